@@ -1,0 +1,31 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+import tfrsql
+from tests.support import SHARED_DATA, require
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def data():
+    """The folder of real data with published answers."""
+    require(SHARED_DATA.is_dir(), "../shared/data is absent")
+    return SHARED_DATA
+
+
+@pytest.fixture(scope="session")
+def _registered():
+    with tfrsql.connect() as connection:
+        yield connection
+
+
+@pytest.fixture
+def con(_registered):
+    """A connection with the macros. Tables that a test makes are gone afterwards."""
+    _registered.execute("BEGIN")
+    yield _registered
+    _registered.execute("ROLLBACK")

@@ -1,0 +1,27 @@
+"""Every public name of the package."""
+
+from tfrsql.api.connection import connect, install, register
+from tfrsql.api.period import (
+    births,
+    hazards,
+    indices,
+    indices_by_order,
+    life_table,
+    parity_distribution,
+    rates,
+)
+from tfrsql.readers import ReadOptions
+
+__all__ = [
+    "ReadOptions",
+    "births",
+    "connect",
+    "hazards",
+    "indices",
+    "indices_by_order",
+    "install",
+    "life_table",
+    "parity_distribution",
+    "rates",
+    "register",
+]

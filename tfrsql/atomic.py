@@ -1,0 +1,28 @@
+"""Writes that replace a file whole or not at all."""
+
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from tfrsql.errors import TfrsqlError
+
+
+@contextmanager
+def replacing(target: str | os.PathLike[str]) -> Iterator[Path]:
+    """Yield a path to write to, which takes the target's place when the block succeeds."""
+    final = Path(target).resolve()
+    try:
+        with tempfile.TemporaryDirectory(prefix=".tfrsql-", dir=final.parent) as folder:
+            draft = Path(folder) / final.name
+            yield draft
+            if final.exists():
+                shutil.copymode(final, draft)
+            os.replace(draft, final)
+    except OSError as error:
+        raise TfrsqlError(
+            f"Cannot write {target}: {error.strerror or error}. Any earlier file is unchanged. "
+            "Check that the folder exists, is writable and has free space."
+        ) from error

@@ -1,0 +1,111 @@
+"""Gathers the models that a job needs into one list of named steps, for any engine."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache, partial
+
+from tfrsql.compiler.catalog import Model, Scalar, models, scalars
+from tfrsql.compiler.orders import for_order, write_out_orders
+from tfrsql.compiler.text import replace_calls, split_list, substitute
+
+# A step would otherwise hide a user's table of the same name.
+PREFIX = "tfr__"
+_INNER_STEP = re.compile(r"\s*(?:WITH|,)\s*(\w+) AS \(")
+
+
+@dataclass(frozen=True)
+class Step:
+    """A common table expression. Its SQL still holds $options and the pseudo-column `strata`."""
+
+    name: str
+    sql: str
+    model: Model
+
+
+def _call(scalar: Scalar, arguments: list[str]) -> str:
+    values = {
+        name: value if re.fullmatch(r"[$\w.]+|'[^']*'", value) else f"({value})"
+        for name, value in zip(scalar.parameters, arguments, strict=True)
+    }
+    body = substitute(r"(?<![.$])\b\w+", lambda word: values.get(word[0], word[0]), scalar_body(scalar.name))
+    return f"({body})"
+
+
+def _inline_scalars(sql: str) -> str:
+    calls: dict[str, Callable[[list[str]], str]] = {
+        name: partial(_call, scalar) for name, scalar in scalars().items()
+    }
+    return replace_calls(sql, calls)
+
+
+@cache
+def scalar_body(name: str) -> str:
+    """A scalar's formula with the scalars that it calls written out."""
+    return _inline_scalars(scalars()[name].sql)
+
+
+def _split_inner_steps(sql: str) -> tuple[dict[str, str], str]:
+    inner = {}
+    while opening := _INNER_STEP.match(sql):
+        _, end = split_list(sql, opening.end())
+        inner[opening[1]] = sql[opening.end() : end]
+        sql = sql[end + 1 :]
+    return inner, sql
+
+
+class _Assembly:
+    def __init__(self, orders: int, replacements: Mapping[str, str]) -> None:
+        self.orders = orders
+        self.replacements = replacements
+        self.steps: dict[str, Step] = {}
+
+    def add(self, name: str) -> str | None:
+        """Add the named model after those that it reads. Returns its step's name, or None for no model."""
+        order = None
+        if name in models():
+            model = models()[name]
+        elif (repeated := re.fullmatch(r"(\w+)_(\d+|last)", name)) and f"{repeated[1]}_i" in models():
+            model = models()[f"{repeated[1]}_i"]
+            order = self.orders if repeated[2] == "last" else int(repeated[2])
+            name = f"{repeated[1]}_{order}"
+        else:
+            return None
+        if PREFIX + name not in self.steps:
+            self._add_model(name, model, order)
+        return PREFIX + name
+
+    def _add_model(self, name: str, model: Model, order: int | None) -> None:
+        sql = _inline_scalars(self.replacements.get(model.name, model.sql))
+        sql = write_out_orders(sql, self.orders) if order is None else for_order(sql, order)
+        for other in model.listed("after"):
+            self.add(other)
+        inner, final = _split_inner_steps(sql)
+        local: dict[str, str] = {}
+
+        def link(match: re.Match[str]) -> str:
+            step = local.get(match[2]) or self.add(match[2])
+            return f"{match[1]}{step}{match[3] or ' AS ' + match[2]}" if step else match[0]
+
+        for part, text in [*inner.items(), ("", final)]:
+            step = f"{PREFIX}{name}__{part}" if part else PREFIX + name
+            linked = substitute(r"\b((?:FROM|JOIN)\s+)(\w+)\b(?![.(])( AS\b)?", link, text)
+            self.steps[step] = Step(step, linked.strip(), model)
+            local[part] = step
+
+
+def assemble(job: Model, orders: int, replacements: Mapping[str, str] | None = None) -> list[Step]:
+    """The job's steps in order, the job itself last. `replacements` gives other SQL for named models."""
+    assembly = _Assembly(orders, replacements or {})
+    for name in [*job.listed("guards"), job.name]:
+        assembly.add(name)
+    return list(assembly.steps.values())
+
+
+def guard_condition(job: Model) -> str:
+    """True unless a guard has a problem, which it raises. Planners keep a subquery in WHERE."""
+    raised = "SELECT max(error('tfrsql: ' || problem))"
+    checks = [
+        f"({raised} FROM {PREFIX}{name} WHERE problem IS NOT NULL) IS NULL" for name in job.listed("guards")
+    ]
+    return " AND ".join(checks) or "TRUE"

@@ -1,0 +1,66 @@
+"""The options of the jobs, declared once in sql/options/ for SQL, Python and the command line."""
+
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+from numbers import Integral, Real
+from pathlib import Path
+from typing import Any
+
+from tfrsql.errors import TfrsqlError
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+SQL_FOLDER = _PACKAGE / "sql" if (_PACKAGE / "sql").is_dir() else _PACKAGE.parent / "sql"
+
+_KINDS: dict[str, tuple[Any, str]] = {
+    "table": (str, "the name of a table"),
+    "text": (str, "text"),
+    "integer": (Integral, "a whole number"),
+    "number": (Real, "a number"),
+    "boolean": (bool, "True or False"),
+    "names": ((list, tuple), "a list of column names"),
+    "list": ((list, tuple), "a list"),
+}
+
+
+@dataclass(frozen=True)
+class Option:
+    name: str
+    kind: str
+    help: str
+    default: Any = None
+    required: bool = False
+    choices: tuple[str, ...] = ()
+
+    def checked(self, value: Any) -> Any:
+        """The value to use: None means the default. Ranges are checked in SQL, for every caller alike."""
+        if value is None:
+            if self.required:
+                raise TfrsqlError(f"{self.name} is required. {self.help}")
+            return self.default
+        if self.kind == "names" and isinstance(value, str):
+            return [value]
+        expected, description = _KINDS[self.kind]
+        if (
+            not isinstance(value, expected)
+            or (isinstance(value, bool) and self.kind != "boolean")
+            or (self.kind == "names" and not all(isinstance(name, str) for name in value))
+        ):
+            raise TfrsqlError(f"{self.name} must be {description}, not {value!r}.")
+        return value
+
+
+@cache
+def option_group(group: str) -> tuple[Option, ...]:
+    declared = tomllib.loads((SQL_FOLDER / "options" / f"{group}.toml").read_text(encoding="utf-8"))
+    return tuple(
+        Option(name, **{**fields, "choices": tuple(fields.get("choices", ()))})
+        for name, fields in declared.items()
+    )
+
+
+def resolve(declared: dict[str, Option], given: dict[str, Any]) -> dict[str, Any]:
+    """A value for every declared option."""
+    if unknown := sorted(given.keys() - declared.keys()):
+        raise TfrsqlError(f"There is no option {unknown[0]}. The options are {', '.join(declared)}.")
+    return {name: option.checked(given.get(name)) for name, option in declared.items()}

@@ -1,0 +1,62 @@
+"""Writes out the birth orders.
+
+Models keep one row an age and one column an order, because sorting rows is what costs time. They
+say each formula once, for order i:
+
+    rate_i, share_prev, $i     this order's column, the previous order's, and the order's number
+    ... AS hazard_i            a select item whose name ends in _i is repeated for every order
+    sum_orders(rate_i)         the sum over the orders
+    at_order(n, rate_i)        the value for order n
+"""
+
+import re
+
+from tfrsql.compiler.text import replace_calls, split_list, substitute, tokens
+
+DEFAULT_ORDERS = 5
+MOST_ORDERS = 8
+_SELECT_LIST_END = frozenset({"FROM", "UNION", "WHERE"})
+
+
+def for_order(sql: str, order: int) -> str:
+    def numbered(match: re.Match[str]) -> str:
+        if match[1] is None:
+            return str(order)
+        return f"{match[1]}_{order - (match[2] == 'prev')}"
+
+    return substitute(r"\$i\b|\b(\w+)_(i|prev)\b", numbered, sql)
+
+
+def _when_used(sql: str, order: int, otherwise: str) -> str:
+    """The condition is constant, so the planner drops all work on the orders that are not asked for."""
+    term = for_order(sql, order)
+    if order <= DEFAULT_ORDERS:
+        return f"({term})"
+    return f"CASE WHEN $top_order >= {order} THEN {term} ELSE {otherwise} END"
+
+
+def _repeat_select_items(sql: str, orders: range) -> str:
+    selects = [token.end() for token in tokens(sql) if token[0].upper() == "SELECT"]
+    for start in reversed(selects):
+        items, end = split_list(sql, start, _SELECT_LIST_END)
+        repeated = [
+            ",".join(for_order(item.rstrip(), order) for order in orders) + item[len(item.rstrip()) :]
+            if item.rstrip().endswith("_i")
+            else item
+            for item in items
+        ]
+        sql = sql[:start] + ",".join(repeated) + sql[end:]
+    return sql
+
+
+def write_out_orders(sql: str, count: int) -> str:
+    orders = range(1, count + 1)
+
+    def sum_orders(arguments: list[str]) -> str:
+        return "(" + " + ".join(_when_used(arguments[0], order, "0") for order in orders) + ")"
+
+    def at_order(arguments: list[str]) -> str:
+        cases = " ".join(f"WHEN {order} THEN {_when_used(arguments[1], order, 'NULL')}" for order in orders)
+        return f"CASE {arguments[0]} {cases} END"
+
+    return _repeat_select_items(replace_calls(sql, {"sum_orders": sum_orders, "at_order": at_order}), orders)

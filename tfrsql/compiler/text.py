@@ -1,0 +1,56 @@
+"""Finding things in SQL text.
+
+The DuckDB macros are built from the models' own text and not from a syntax tree, so that they read
+as written and do not change with the version of a parser.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+
+_QUOTED = r"'(?:[^']|'')*'" + r'|"(?:[^"]|"")*"'
+_TOKEN = re.compile(rf"{_QUOTED}|\$?\w+|\S")
+
+
+def without_comments(sql: str) -> str:
+    bare = re.sub(rf"({_QUOTED})|--[^\n]*", lambda match: match[1] or "", sql)
+    return "\n".join(line.rstrip() for line in bare.splitlines() if line.strip())
+
+
+def tokens(sql: str, start: int = 0) -> Iterator[re.Match[str]]:
+    """Quoted text, words, $options and single symbols."""
+    return _TOKEN.finditer(sql, start)
+
+
+def substitute(pattern: str, replace: Callable[[re.Match[str]], str], sql: str) -> str:
+    """Like re.sub, but leaves quoted text alone."""
+    return re.sub(
+        rf"(?:{pattern})|(?P<quoted>{_QUOTED})", lambda match: match["quoted"] or replace(match), sql
+    )
+
+
+def split_list(sql: str, start: int, until: frozenset[str] = frozenset()) -> tuple[list[str], int]:
+    """The comma-separated items from `start`, and the position of the bracket or word that ends them."""
+    items, depth, item_start, end, previous = [], 0, start, len(sql), ""
+    for token in tokens(sql, start):
+        word = token[0].upper()
+        if depth == 0 and (word in (")", "]") or (word in until and previous != "DISTINCT")):
+            end = token.start()
+            break
+        depth += (word in ("(", "[")) - (word in (")", "]"))
+        if depth == 0 and word == ",":
+            items.append(sql[item_start : token.start()])
+            item_start = token.end()
+        previous = word
+    return [*items, sql[item_start:end]], end
+
+
+def replace_calls(sql: str, functions: dict[str, Callable[[list[str]], str]]) -> str:
+    """Replace each call of the functions by what they return for its arguments, inner calls first."""
+    pieces, position = [], 0
+    for token in tokens(sql):
+        if token.start() >= position and token[0] in functions and sql.startswith("(", token.end()):
+            arguments, end = split_list(sql, token.end() + 1)
+            expanded = [replace_calls(item.strip(), functions) for item in arguments if item.strip()]
+            pieces += [sql[position : token.start()], functions[token[0]](expanded)]
+            position = end + 1
+    return "".join([*pieces, sql[position:]])

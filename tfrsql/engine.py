@@ -1,0 +1,51 @@
+"""Opening DuckDB, and turning its errors into ours."""
+
+import re
+import tempfile
+import weakref
+from collections.abc import Iterator
+from contextlib import contextmanager
+from shutil import rmtree
+from typing import Any
+
+import duckdb
+
+from tfrsql.errors import TfrsqlError
+
+Connection = duckdb.DuckDBPyConnection
+
+
+@contextmanager
+def clear_errors() -> Iterator[None]:
+    """Raise DuckDB's errors as TfrsqlError, without the text of the generated query."""
+    try:
+        yield
+    except duckdb.InterruptException:
+        raise KeyboardInterrupt from None
+    except duckdb.Error as error:
+        message = re.split(r"\n+LINE \d+:", str(error))[0]
+        raise TfrsqlError(message.split("tfrsql: ", 1)[-1].strip()) from error
+
+
+def open_connection(database: str = ":memory:", read_only: bool = False, **config: Any) -> Connection:
+    """A plain connection that spills to a temporary folder, not to the working directory."""
+    spills = tempfile.mkdtemp(prefix="tfrsql-")
+    settings = {"temp_directory": spills} if database == ":memory:" else {}
+    try:
+        with clear_errors():
+            con = duckdb.connect(database, read_only=read_only, config={**settings, **config})
+    except TfrsqlError:
+        rmtree(spills)
+        raise
+    weakref.finalize(con, rmtree, spills, ignore_errors=True)
+    return con
+
+
+@contextmanager
+def borrowed(con: Connection | None) -> Iterator[Connection]:
+    """The caller's connection, or a new one that is closed afterwards."""
+    if con is not None:
+        yield con
+        return
+    with open_connection() as own:
+        yield own

@@ -1,0 +1,56 @@
+"""Runs a job on the caller's tables and leaves nothing behind in the connection."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+import pandas as pd
+
+from tfrsql.compiler.assemble import PREFIX
+from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.duckdb_sql import query
+from tfrsql.compiler.options import resolve
+from tfrsql.engine import Connection, borrowed, clear_errors
+from tfrsql.readers import ReadOptions, open_tables
+from tfrsql.udfs import udfs_registered
+
+
+@contextmanager
+def prepared(
+    con: Connection,
+    job_name: str,
+    arguments: Mapping[str, Any],
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+) -> Iterator[str]:
+    """Yield the job as one SELECT, valid on `con` inside the block. Tables may be of any kind."""
+    job = jobs()[job_name]
+    sources = {
+        name: arguments[name]
+        for name, option in job.options.items()
+        if option.kind == "table" and arguments.get(name) is not None
+    }
+    names = {role: f"{PREFIX}given_{role}" for role in sources}
+    options = resolve(job.options, {**arguments, **names})
+    with (
+        clear_errors(),
+        udfs_registered(con, job.listed("udf")),
+        open_tables(con, sources, options, columns or {}, read or ReadOptions()) as inputs,
+    ):
+        options.update(inputs.options)
+        given = ", ".join(
+            f"{names[role]} AS NOT MATERIALIZED ({sql})" for role, sql in inputs.selects.items()
+        )
+        yield f"WITH {given}, {query(job, options).removeprefix('WITH ')}" if given else query(job, options)
+
+
+def run(
+    job_name: str,
+    arguments: Mapping[str, Any],
+    con: Connection | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+) -> pd.DataFrame:
+    """The job's result."""
+    with borrowed(con) as connection, prepared(connection, job_name, arguments, columns, read) as sql:
+        return connection.execute(sql).df()
