@@ -10,6 +10,7 @@ from tfrsql.api.period import (
     parity_distribution,
     rates,
 )
+from tfrsql.api.simulation import simulate
 from tfrsql.readers import ReadOptions
 
 __all__ = [
@@ -24,4 +25,5 @@ __all__ = [
     "parity_distribution",
     "rates",
     "register",
+    "simulate",
 ]
