@@ -10,6 +10,7 @@ from tfrsql.api.period import (
     parity_distribution,
     rates,
 )
+from tfrsql.api.reading import read
 from tfrsql.api.simulation import simulate
 from tfrsql.readers import ReadOptions
 
@@ -24,6 +25,7 @@ __all__ = [
     "life_table",
     "parity_distribution",
     "rates",
+    "read",
     "register",
     "simulate",
 ]

@@ -1,32 +1,34 @@
 """Turns what users have (files, DataFrames, relations, tables) into SELECTs with our column names."""
 
-import os
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
-from uuid import uuid4
-
-import duckdb
-import pandas as pd
+from typing import Any
 
 from tfrsql.engine import Connection
-from tfrsql.quoting import quote_name, quote_value
+from tfrsql.read_options import ReadOptions
+from tfrsql.readers.mapping import apply_columns, apply_where
+from tfrsql.readers.roles import Role, register_role, role_of
+from tfrsql.readers.sources import Source, open_source
+from tfrsql.readers.table import Reading, Table
 
-Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame | duckdb.DuckDBPyRelation
-
-
-@dataclass(frozen=True)
-class ReadOptions:
-    """How to read files where their content does not say."""
+__all__ = ["Inputs", "ReadOptions", "Role", "Source", "Table", "open_tables", "register_role"]
 
 
 @dataclass
 class Inputs:
-    """A SELECT for each table, and the job options that the files settle, such as top_order."""
+    """A SELECT for each table, and the job options that the files settle, such as top_order.
+
+    There may be a SELECT for a table that was not given, where one file holds two.
+    """
 
     selects: dict[str, str] = field(default_factory=dict)
     options: dict[str, Any] = field(default_factory=dict)
+
+
+def _with_our_spelling(table: Table, role: Role) -> Table:
+    wanted = [*(role.names or ()), *table.reading.named_columns]
+    return table.renamed({found: name for name in wanted if (found := table.find(name))})
 
 
 @contextmanager
@@ -38,14 +40,12 @@ def open_tables(
     read: ReadOptions,
 ) -> Iterator[Inputs]:
     """Yield SELECTs that are valid on `con` inside the block. `sources` is keyed by the job's parameter."""
-    inputs = Inputs()
     with ExitStack() as cleanup:
-        for role, source in sources.items():
-            if isinstance(source, str | os.PathLike):
-                inputs.selects[role] = f"SELECT * FROM query_table({quote_value(os.fspath(source))})"
-            else:
-                name = f"tfr__frame_{uuid4().hex}"
-                con.register(name, source)
-                cleanup.callback(con.unregister, name)
-                inputs.selects[role] = f"SELECT * FROM {quote_name(name)}"
-        yield inputs
+        reading = Reading(con, tuple(sources), options, read, cleanup)
+        roles = {name: role_of(name, [*sources, *options]) for name in sources}
+        tables = {name: open_source(reading, source, name) for name, source in sources.items()}
+        tables = apply_columns(apply_where(tables, read.where), roles, columns)
+        for name, role in roles.items():
+            tables[name] = role.prepare(_with_our_spelling(tables[name], role))
+        tables = {**reading.derived, **tables}
+        yield Inputs({name: table.sql for name, table in tables.items()}, reading.settled)

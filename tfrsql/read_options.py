@@ -1,0 +1,42 @@
+"""How to read tables where their content does not say. The command line makes a flag of each field."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from tfrsql.errors import TfrsqlError
+
+
+def _option(default: Any, help: str, metavar: str | None = None) -> Any:
+    return field(default=default, metadata={"help": help, "metavar": metavar})
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadOptions:
+    """How to read tables where their content does not say. Each applies to every table of a call."""
+
+    sheet: str | None = _option(None, "The sheet of a workbook. FILE:NAME names it for one file.", "NAME")
+    table: str | None = _option(None, "The table in a DuckDB file. FILE:NAME names it for one file.", "NAME")
+    where: str | None = _option(None, "Keep the rows that meet this SQL condition.", "CONDITION")
+    encoding: str | None = _option(None, "The encoding of text files, such as cp1250.", "NAME")
+    delimiter: str | None = _option(None, "The character between fields, or tab, or space.", "CHARACTER")
+    decimal: str | None = _option(None, "The decimal mark: a point or a comma.", "MARK")
+    date_format: str | None = _option(
+        None, "How dates are written, such as %d/%m/%Y. For day counts: excel, sas or unix.", "FORMAT"
+    )
+    missing: Sequence[str] = _option((), "A further marker that stands for a missing value.", "TEXT")
+    zero: Sequence[str] = _option((), "A marker that stands for a count or rate of 0, such as -.", "TEXT")
+    scan_all: bool = _option(False, "Look at every row of a large text file before deciding how to read it.")
+    january_first: bool = _option(False, "The population is counted on 1 January: average adjacent years.")
+    age_reached: bool = _option(False, "The mother's age is the one she reaches during the year.")
+    rates_per: int | None = _option(None, "Rates are per this many women, such as 1000.", "N")
+
+    def __post_init__(self) -> None:
+        for name in ("missing", "zero"):
+            given = getattr(self, name) or ()
+            markers = [given] if isinstance(given, str | int) else given
+            object.__setattr__(self, name, tuple(str(marker).strip() for marker in markers))
+        if self.decimal not in (None, ".", ","):
+            raise TfrsqlError(f"The decimal mark must be '.' or ',', not {self.decimal!r}.")
+        if self.delimiter not in (None, "tab", "\\t", "space") and len(self.delimiter or "") != 1:
+            raise TfrsqlError(f"The delimiter must be one character, tab or space, not {self.delimiter!r}.")

@@ -1,0 +1,106 @@
+"""The caller's `columns` and `where`: SQL over their own column names."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+import duckdb
+
+from tfrsql.errors import TfrsqlError
+from tfrsql.quoting import quote_name
+from tfrsql.readers.roles import Role
+from tfrsql.readers.table import Table, listing
+
+_ALSO_CALLED = {"registry": "births"}
+
+
+def _mentioned(table: Table, expression: str) -> list[str]:
+    return [
+        column
+        for column in table.columns
+        if re.search(rf"(?<!\w){re.escape(column)}(?!\w)", expression, re.IGNORECASE)
+    ]
+
+
+def _bound(table: Table, expression: str) -> str:
+    """The expression as SQL over the table. Raises DuckDB's error where it does not fit."""
+    if expression in table or (re.fullmatch(r"[^\W\d][\w ]*", expression) and table.find(expression)):
+        return quote_name(table.find(expression) or expression)
+    sql = f"({expression}\n)"
+    attempt = table.select(sql)
+    if len(table.reading.con.extract_statements(attempt.sql)) != 1:
+        raise duckdb.ParserException("it is not one expression")
+    attempt.types  # noqa: B018
+    return sql
+
+
+def _misfit(what: str, problems: Mapping[str, str], tables: Mapping[str, Table]) -> TfrsqlError:
+    reasons = [
+        f"In {tables[role].label}: {problem} Its columns are {listing(tables[role].columns)}."
+        for role, problem in problems.items()
+    ]
+    return TfrsqlError(f"{what} fits no table. {' '.join(reasons)}")
+
+
+def _fit(what: str, expression: str, tables: Mapping[str, Table]) -> dict[str, str]:
+    """The expression's SQL for each table that it fits."""
+    fitting, problems = {}, {}
+    for role, table in tables.items():
+        try:
+            fitting[role] = _bound(table, expression)
+        except duckdb.Error as error:
+            problems[role] = str(error).splitlines()[0].split("Error: ", 1)[-1].rstrip(".!") + "."
+    if not fitting:
+        raise _misfit(what, problems, tables)
+    for role, problem in problems.items():
+        # With all its columns there, the table was meant, and leaving it out would be a silent misread.
+        if _mentioned(tables[role], expression) and "not found" not in problem:
+            raise tables[role].error(f"{what} cannot be applied: {problem}")
+    return fitting
+
+
+def _targets(key: str, tables: Mapping[str, Table], roles: Mapping[str, Role]) -> tuple[str, list[str]]:
+    """The column that a key of `columns` sets, and the tables that may have it."""
+    prefix, dot, name = key.partition(".")
+    named = next(iter(tables.values())).reading.named_columns
+    if not dot or key in named:
+        name, aimed = key, list(tables)
+    elif not (aimed := [role for role in tables if prefix in (role, _ALSO_CALLED.get(role))]):
+        raise TfrsqlError(f"{key} names the table {prefix}, but the tables given are {listing(tables)}.")
+    if name == "exposure" and not dot and "population" in tables:
+        aimed = ["population"]
+    if found := [role for role in aimed if name in (*(roles[role].names or [name]), *named)]:
+        return name, found
+    known = dict.fromkeys(known for role in aimed for known in roles[role].names or ())
+    raise TfrsqlError(f"{name} is not a column that can be set. Those are {listing(known)}, and any in `by`.")
+
+
+def apply_columns(
+    tables: Mapping[str, Table], roles: Mapping[str, Role], columns: Mapping[str, str]
+) -> dict[str, Table]:
+    """Each table with the mappings that fit it. A key such as births.age wins over a plain age."""
+    chosen: dict[str, dict[str, str]] = {role: {} for role in tables}
+    for key, given in sorted(columns.items(), key=lambda item: "." in item[0]):
+        name, targets = _targets(key, tables, roles)
+        fitting = _fit(f"The column {key}={given}", str(given), {role: tables[role] for role in targets})
+        for role, sql in fitting.items():
+            chosen[role][name] = sql
+    mapped = {}
+    for role, table in tables.items():
+        spent = {column for sql in chosen[role].values() for column in _mentioned(table, sql)}
+        mapped[role] = replace(table.with_columns(chosen[role]), spent=frozenset({*spent, *chosen[role]}))
+    return mapped
+
+
+def apply_where(tables: Mapping[str, Table], condition: str | None) -> dict[str, Table]:
+    """Each table that the condition fits, cut down to the rows that meet it."""
+    kept = dict(tables)
+    if condition:
+        for role, sql in _fit(f"The condition {condition}", condition, tables).items():
+            kept[role] = tables[role].where(sql)
+            if not kept[role].rows("1", "LIMIT 1"):
+                raise tables[role].error(f"no row meets the condition {condition}.")
+        for role in tables:
+            if kept[role] is tables[role]:
+                tables[role].warn(f"every row is kept, as the condition {condition} names other columns.")
+    return kept

@@ -1,0 +1,195 @@
+"""A table on its way from the user's form to ours, and the call that it is read for."""
+
+import logging
+import re
+import tempfile
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+from uuid import uuid4
+
+import duckdb
+
+from tfrsql.engine import Connection
+from tfrsql.errors import TfrsqlError
+from tfrsql.quoting import quote_name
+from tfrsql.read_options import ReadOptions
+
+log = logging.getLogger("tfrsql")
+_NUMERIC = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMAL.*")
+_REMARK = re.compile(r"\[[^\]]*\]|\((?:in |completed )?years?\)|\(number\)|\(persons\)")
+
+
+def plain_name(header: str) -> str:
+    """A header without its case, accents, spacing and footnote marks: "Mother's Age [1]" is mothers_age."""
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", header).casefold()
+    letters = re.sub("[\u0300-\u036f'\u2019]", "", unicodedata.normalize("NFKD", spaced))
+    return "_".join(re.findall(r"[^\W_]+", _REMARK.sub("", letters).replace("+", " plus")))
+
+
+def listing(names: Iterable[object], most: int = 30) -> str:
+    """Names for a message."""
+    shown = [str(name) for name in names]
+    return ", ".join(shown[:most]) + (f" and {len(shown) - most} more" if len(shown) > most else "")
+
+
+def _texts(value: object) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, list | tuple):
+        for item in value:
+            yield from _texts(item)
+
+
+@dataclass
+class Reading:
+    """One call: its connection and options, and what must be undone afterwards."""
+
+    con: Connection
+    roles: tuple[str, ...]
+    options: Mapping[str, Any]
+    read: ReadOptions
+    cleanup: ExitStack
+    settled: dict[str, Any] = field(default_factory=dict)
+    """Job options that the tables settle, such as top_order."""
+    derived: dict[str, "Table"] = field(default_factory=dict)
+    """Tables that came out of another one, such as the population in a file of births."""
+
+    @property
+    def by(self) -> list[str]:
+        return list(self.options.get("by") or ())
+
+    @property
+    def named_columns(self) -> list[str]:
+        """Every name in the options that are lists, such as by and controls."""
+        lists = [value for value in self.options.values() if isinstance(value, list | tuple)]
+        return list(_texts(lists))
+
+    @cached_property
+    def _folder(self) -> Path:
+        return Path(self.cleanup.enter_context(tempfile.TemporaryDirectory(prefix="tfrsql-")))
+
+    def scratch_file(self, suffix: str = "") -> Path:
+        return self._folder / f"{uuid4().hex}{suffix}"
+
+    def register(self, rows: object) -> str:
+        """The SQL name of a DataFrame or relation, until the call ends."""
+        name = f"tfr__frame_{uuid4().hex}"
+        self.con.register(name, rows)
+        self.undo(lambda: self.con.unregister(name))
+        return quote_name(name)
+
+    def undo(self, action: Callable[[], object]) -> None:
+        """Run this when the call ends. In a failed transaction it cannot run, and the rollback does it."""
+
+        def attempt() -> None:
+            with suppress(duckdb.Error):
+                action()
+
+        self.cleanup.callback(attempt)
+
+
+@dataclass(frozen=True)
+class Table:
+    """A SELECT with what is known about its source. Each method that changes it returns a new one."""
+
+    reading: Reading
+    sql: str
+    label: str
+    """How messages name the source."""
+    delimiter: str | None = None
+    """Of a text file. It is evidence about the decimal mark."""
+    sample: Mapping[str, list[str]] | None = None
+    """Values from a file that is too large to look at twice."""
+    locate: Callable[[str, str], str | None] | None = None
+    """Where a column has a value, as in "line 12"."""
+    dimensions: tuple[str, ...] = ()
+    """Columns that a known format keys its rows by."""
+    spent: frozenset[str] = frozenset()
+    """Columns that the caller has mapped, which are not taken for anything else."""
+
+    @cached_property
+    def types(self) -> dict[str, str]:
+        relation = self.reading.con.sql(self.sql)
+        return dict(zip(relation.columns, map(str, relation.types), strict=True))
+
+    @property
+    def columns(self) -> list[str]:
+        return list(self.types)
+
+    def __contains__(self, column: str) -> bool:
+        return column in self.types
+
+    def is_text(self, column: str) -> bool:
+        return self.types[column].startswith(("VARCHAR", "ENUM"))
+
+    def is_number(self, column: str) -> bool:
+        return bool(_NUMERIC.fullmatch(self.types[column]))
+
+    def find(self, name: str) -> str | None:
+        """The column of this name, or the only one that differs from it in case and spacing alone."""
+        if name in self:
+            return name
+        for same in (str.casefold, plain_name):
+            found = [column for column in self.types if same(column) == same(name) != ""]
+            if len(found) == 1:
+                return found[0]
+        return None
+
+    def rows(self, select: str, rest: str = "") -> list[tuple[Any, ...]]:
+        return self.reading.con.execute(f"SELECT {select} FROM ({self.sql}) {rest}").fetchall()
+
+    def distinct(self, column: str) -> list[str]:
+        """The column's values as text, without NULL."""
+        values = self.rows(f"DISTINCT CAST({quote_name(column)} AS VARCHAR)")
+        return sorted(value for (value,) in values if value is not None)
+
+    def with_sql(self, sql: str) -> "Table":
+        return replace(self, sql=sql)
+
+    def select(self, items: str, rest: str = "") -> "Table":
+        return self.with_sql(f"SELECT {items} FROM ({self.sql}) {rest}")
+
+    def where(self, condition: str) -> "Table":
+        return self.select("*", f"WHERE {condition}")
+
+    def with_columns(self, expressions: Mapping[str, str]) -> "Table":
+        """Set columns to SQL expressions, replacing any of the same name."""
+        if not expressions:
+            return self
+        new = {name.lower(): f"{sql} AS {quote_name(name)}" for name, sql in expressions.items()}
+        items = [new.pop(column.lower(), quote_name(column)) for column in self.types]
+        return self.select(", ".join([*items, *new.values()]))
+
+    def without(self, columns: Iterable[str]) -> "Table":
+        gone = [quote_name(column) for column in dict.fromkeys(columns) if column in self]
+        return self.select(f"* EXCLUDE ({', '.join(gone)})") if gone else self
+
+    def renamed(self, names: Mapping[str, str]) -> "Table":
+        """Rename columns, given as old to new."""
+        if all(old == new for old, new in names.items()):
+            return self
+        taken = {new.lower() for new in names.values()}
+        kept = [column for column in self.types if column in names or column.lower() not in taken]
+        table = self.select(", ".join(f"{quote_name(c)} AS {quote_name(names.get(c, c))}" for c in kept))
+        if (locate := self.locate) is None:
+            return table
+        before = {new: old for old, new in names.items()}
+        return replace(table, locate=lambda column, value: locate(before.get(column, column), value))
+
+    def error(self, message: str) -> TfrsqlError:
+        return TfrsqlError(f"{self.label}: {message}")
+
+    def bad_value(self, column: str, value: str, problem: str) -> TfrsqlError:
+        place = self.locate(column, value) if self.locate else None
+        return TfrsqlError(f"{self.label}{', ' + place if place else ''}: {value!r} in {column} {problem}")
+
+    def inform(self, message: str) -> None:
+        log.info("%s: %s", self.label, message)
+
+    def warn(self, message: str) -> None:
+        log.warning("%s: %s", self.label, message)
