@@ -1,0 +1,55 @@
+"""Writes a result in each format."""
+
+import sys
+from collections.abc import Callable, Iterator
+from itertools import chain
+from pathlib import Path
+
+from tfrsql.atomic import replacing
+from tfrsql.cli.destination import Destination
+from tfrsql.cli.output.excel import write_excel
+from tfrsql.cli.output.rows import Relation, each_column
+from tfrsql.cli.output.table import table_text
+from tfrsql.cli.output.text import delimited_text, json_text
+
+
+def _text(relation: Relation, format: str) -> Iterator[str]:
+    if format == "table":
+        return table_text(relation)
+    if format == "json":
+        return json_text(relation)
+    return delimited_text(relation, "\t" if format == "tsv" else ",")
+
+
+def _write_file(relation: Relation, format: str, path: Path) -> None:
+    if format == "parquet":
+        # Parquet has no type for the 128-bit integers that sums are, and DuckDB would write doubles.
+        each_column(relation, {"hugeint": "CAST({0} AS BIGINT)"}).write_parquet(str(path))
+    elif format == "xlsx":
+        write_excel(relation, path)
+    else:
+        with path.open("w", encoding="utf-8", newline="") as file:
+            file.writelines(_text(relation, format))
+
+
+def print_text(pieces: Iterator[str], before_printing: Callable[[], None] = lambda: None) -> None:
+    """UTF-8 in a pipe, whatever the locale. Nothing is printed if making the first piece fails."""
+    first = next(pieces, "")
+    is_terminal = sys.stdout.isatty()
+    # A pager or `head` at the end of a pipe prints to the terminal too.
+    if is_terminal or not sys.stdout.seekable():
+        before_printing()
+    for piece in chain([first], pieces):
+        sys.stdout.buffer.write(piece.encode(sys.stdout.encoding if is_terminal else "utf-8", "replace"))
+    sys.stdout.buffer.flush()
+
+
+def write_result(relation: Relation, destination: Destination, before_printing: Callable[[], None]) -> None:
+    if destination.path is None:
+        print_text(_text(relation, destination.format), before_printing)
+    elif destination.path.exists() and not destination.path.is_file():
+        # A named pipe or a device such as /dev/null must not be replaced.
+        _write_file(relation, destination.format, destination.path)
+    else:
+        with replacing(destination.path) as draft:
+            _write_file(relation, destination.format, draft)

@@ -1,0 +1,85 @@
+"""What a running command works with: its DuckDB connection, and the place for its result."""
+
+import logging
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from tfrsql.cli.destination import Destination
+from tfrsql.cli.output import write_result
+from tfrsql.cli.output.rows import Relation, note_counts
+from tfrsql.cli.progress import progress
+from tfrsql.engine import Connection, clear_errors, open_connection
+from tfrsql.readers import ReadOptions
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_RESULT = "tfr__result"
+
+
+@dataclass(frozen=True)
+class Session:
+    con: Connection
+    destination: Destination
+
+    def working(self, description: str = "Working") -> AbstractContextManager[Callable[[], None]]:
+        """Show the progress of the connection's queries during the block. Print nothing inside it."""
+        return progress(description, self.con.query_progress)
+
+    def run_job(
+        self,
+        job_name: str,
+        arguments: Mapping[str, Any],
+        columns: Mapping[str, str] | None = None,
+        read: ReadOptions | None = None,
+    ) -> Relation:
+        """The job's result, kept in DuckDB until the next job. It spills to disk if it is large."""
+        from tfrsql.runner import prepared
+
+        with self.working(), prepared(self.con, job_name, arguments, columns, read) as sql:
+            self.con.execute(f"CREATE OR REPLACE TEMP TABLE {_RESULT} AS {sql}")
+        return self.con.table(_RESULT)
+
+    def write_job(
+        self,
+        job_name: str,
+        arguments: Mapping[str, Any],
+        columns: Mapping[str, str] | None = None,
+        read: ReadOptions | None = None,
+    ) -> None:
+        self.write(self.run_job(job_name, arguments, columns, read))
+
+    def write(self, result: "Relation | pd.DataFrame") -> None:
+        """Write a finished result. Unless a table shows its notes, they also go to standard error."""
+        relation = result if isinstance(result, Relation) else self.con.from_df(result)
+        self.stream(relation)
+        if self.destination.format != "table":
+            for phrase, rows in note_counts(relation):
+                logging.getLogger("tfrsql").info(
+                    "Note on %s row%s: %s", f"{rows:,}", "s" * (rows > 1), phrase
+                )
+
+    def stream(self, relation: Relation) -> None:
+        """Run a query once, and write its rows as they come."""
+        with self.working() as hide_progress:
+            write_result(relation, self.destination, before_printing=hide_progress)
+
+
+@contextmanager
+def open_session(
+    destination: Destination, threads: int | None, memory_limit: str | None
+) -> Iterator[Session]:
+    settings: dict[str, Any] = {"threads": threads, "memory_limit": memory_limit}
+    with (
+        open_connection(**{name: value for name, value in settings.items() if value is not None}) as con,
+        clear_errors(),
+    ):
+        con.execute("SET enable_progress_bar = true; SET enable_progress_bar_print = false")
+        try:
+            yield Session(con, destination)
+        except BaseException:
+            # Closing waits for the threads of a query that was abandoned.
+            con.interrupt()
+            raise

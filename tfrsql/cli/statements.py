@@ -1,0 +1,61 @@
+"""Runs a user's own SQL, with just the macros that it names."""
+
+import re
+
+from tfrsql.cli.destination import check_output
+from tfrsql.cli.session import Session
+from tfrsql.compiler.catalog import jobs, scalars
+from tfrsql.compiler.duckdb_sql import _scalar_macro, _table_macro
+from tfrsql.engine import Connection
+from tfrsql.errors import TfrsqlError
+from tfrsql.quoting import quote_value
+from tfrsql.udfs import register_udf
+
+# SQL with these may list the macros, or reach them through a view or a computed name.
+_INDIRECT = frozenset({"attach", "import", "query", "duckdb_functions", "pg_proc"})
+_QUOTED = r"""(['"])(?:(?!\1)[\s\S]|\1\1)*\1"""
+
+
+def _load_macros(con: Connection, sql: str) -> None:
+    words = set(re.findall(r"\w+", sql.lower()))
+    if words & _INDIRECT:
+        from tfrsql.api.connection import register
+
+        register(con)
+        return
+    for name in sorted(words & scalars().keys()):
+        if scalars()[name].is_public:
+            con.execute(_scalar_macro(scalars()[name], temporary=True))
+    for name in sorted(words & jobs().keys()):
+        for udf in jobs()[name].listed("udf"):
+            register_udf(con, udf)
+        con.execute(_table_macro(jobs()[name], temporary=True))
+
+
+def _quoted_texts(sql: str) -> list[str]:
+    """Anything in the SQL that may be a path."""
+    quoted = [found[0][1:-1].replace(found[1] * 2, found[1]) for found in re.finditer(_QUOTED, sql)]
+    return [text for text in quoted + re.findall(r"\w+(?:\.\w+)+", sql) if text.strip("-./* ")]
+
+
+def run_statements(session: Session, sql: str, database: str | None) -> None:
+    con, output = session.con, session.destination.path
+    if output:
+        check_output(output, _quoted_texts(sql))
+    if not con.extract_statements(sql):
+        raise TfrsqlError("The SQL holds no statement.")
+    stored = ""
+    if database:
+        con.execute(f"ATTACH {quote_value(database)} AS given (READ_ONLY, TYPE duckdb)")
+        con.execute("SET search_path = 'memory.main,given.main'")
+        views = con.execute("SELECT sql FROM duckdb_views() WHERE database_name = 'given'").fetchall()
+        stored = " ".join(view for (view,) in views)
+    with session.working():
+        _load_macros(con, f"{sql} {stored}")
+        result = con.sql(sql)
+    if result is not None:
+        session.stream(result)
+    elif output:
+        raise TfrsqlError(
+            f"The last statement has no result, so {output} was not written. End with a SELECT."
+        )
