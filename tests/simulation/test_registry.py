@@ -1,12 +1,15 @@
 """The simulator against its own model, without the pipeline."""
 
+import subprocess
+import sys
+
 import duckdb
 import numpy as np
 import pandas as pd
 import pytest
 
 import tfrsql
-from tests.support import assert_close, assert_same_table
+from tests.support import PROJECT, assert_close, assert_same_table
 from tfrsql.simulation import tables
 from tfrsql.simulation.scenario import Scenario
 
@@ -92,3 +95,12 @@ def test_a_bad_option_is_named(tmp_path, option):
     with pytest.raises(tfrsql.TfrsqlError, match=next(iter(option))):
         tfrsql.simulate(tmp_path / "new", **option)
     assert not (tmp_path / "new").exists()
+
+
+def test_the_command_writes_what_the_function_does(tmp_path):
+    command = [sys.executable, "-m", "tfrsql", "simulate", tmp_path / "it's new", "--births-per-year", "20"]
+    first, second = (subprocess.run(command, cwd=PROJECT, capture_output=True, text=True) for _ in range(2))
+    assert first.returncode == 0 and "1,000 simulated births" in first.stderr
+    assert second.returncode == 1 and "--overwrite" in second.stderr
+    for path in tfrsql.simulate(tmp_path, births_per_year=20).values():
+        assert_same_table(read(tmp_path / "it's new" / path.name), read(path))

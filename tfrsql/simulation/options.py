@@ -2,14 +2,16 @@
 
 from dataclasses import dataclass
 from numbers import Integral, Real
+from typing import Any
 
 from tfrsql.errors import TfrsqlError
 
-_WHOLE_NUMBERS = {
+RANGES: dict[str, tuple[Any, Any]] = {
     "births_per_year": (1, 1_000_000_000),
     "regions": (1, 10_000),
     "years": (1, 200),
     "last_year": (1900, 2100),
+    "postponement": (-0.1, 0.3),
     "seed": (0, 2**32 - 1),
 }
 
@@ -24,12 +26,8 @@ class SimulationOptions:
     seed: int = 1
 
     def __post_init__(self) -> None:
-        for name, (lowest, highest) in _WHOLE_NUMBERS.items():
+        for name, (lowest, highest) in RANGES.items():
             value = getattr(self, name)
-            if not isinstance(value, Integral) or not lowest <= int(value) <= highest:
-                raise TfrsqlError(f"{name} is {value!r}. Give a whole number from {lowest} to {highest}.")
-        if not isinstance(self.postponement, Real) or not -0.1 <= self.postponement <= 0.3:
-            raise TfrsqlError(
-                f"postponement is {self.postponement!r}. Give the yearly rise in the mean age at its "
-                "fastest, from -0.1 to 0.3."
-            )
+            kind, wording = (Integral, "whole number") if isinstance(lowest, int) else (Real, "number")
+            if not isinstance(value, kind) or not lowest <= value <= highest:
+                raise TfrsqlError(f"{name} is {value!r}. Give a {wording} from {lowest} to {highest}.")
