@@ -1,0 +1,86 @@
+"""What a benchmark is given: data, measurements, a check on the answers, and targets."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from benchmarks.process import Measurement, in_new_process, timed
+
+__all__ = ["Bench", "Measurement", "timed"]
+
+
+@dataclass
+class Bench:
+    folder: Path
+    scale: float = 1.0
+    repeats: int = 3
+    missed: list[str] = field(default_factory=list)
+
+    def scaled(self, full_size: int, at_least: int = 1) -> int:
+        return max(at_least, round(full_size * self.scale))
+
+    def simulated(self, **options: Any) -> Path:
+        """The folder that `tfrsql.simulate` writes with these options. Benchmarks share it."""
+        import tfrsql
+
+        folder = self.folder / "-".join(f"{name}_{value}" for name, value in sorted(options.items()))
+        if not (folder / "births.parquet").exists():
+            tfrsql.simulate(folder, overwrite=True, **options)
+        return folder
+
+    def say(self, text: str) -> None:
+        print(f"  {text}", flush=True)
+
+    def measure(
+        self, name: str, contender: Callable[..., Any], *arguments: Any, repeats: int | None = None
+    ) -> Measurement:
+        """The best time and the highest peak memory of several runs, each in a new process."""
+        runs = [in_new_process(name, contender, *arguments) for _ in range(repeats or self.repeats)]
+        times = [run.seconds for run in runs]
+        best = Measurement(name, min(times), max(run.megabytes for run in runs), runs[0].answer)
+        spread = f"   slowest of {len(runs)}: {max(times):.3f} s" if len(runs) > 1 else ""
+        self.say(f"{name:<46}{best.seconds:>9.3f} s{best.megabytes:>8,.0f} MB{spread}")
+        return best
+
+    def agree(self, first: Measurement, *others: Measurement, tolerance: float = 1e-9) -> None:
+        """Stop unless the answers are the same numbers, or tables with the same rows in the same order.
+
+        A table's columns are those of the first answer. NULLs must match, and a column of nothing else fails.
+        """
+        import pandas as pd
+
+        def table(answer: Any) -> pd.DataFrame:
+            is_table = isinstance(answer, pd.DataFrame | dict)
+            return pd.DataFrame(answer if is_table else {"answer": pd.Series(answer)}).reset_index(drop=True)
+
+        def plain(column: "pd.Series[Any]") -> "pd.Series[Any]":
+            return column.astype(float if pd.api.types.is_numeric_dtype(column) else "string")
+
+        expected = table(first.answer)
+        if expected.empty or expected.isna().all().any():
+            raise SystemExit(f"{first.name} gave no figures to compare.")
+        for other in others:
+            try:
+                pd.testing.assert_frame_equal(
+                    table(other.answer)[expected.columns].apply(plain),
+                    expected.apply(plain),
+                    rtol=0,
+                    atol=tolerance,
+                )
+            except (AssertionError, KeyError) as error:
+                raise SystemExit(f"{other.name} and {first.name} disagree: {error}") from None
+        self.say(f"The answers agree within {tolerance:g}.")
+
+    def target(
+        self, what: str, value: float, *, at_least: float | None = None, at_most: float | None = None
+    ) -> None:
+        """Print a ratio or another figure, with its target if it has one."""
+        verdict = ""
+        if at_least is not None or at_most is not None:
+            met = (at_least is None or value >= at_least) and (at_most is None or value <= at_most)
+            bound = f"at least {at_least:g}" if at_most is None else f"at most {at_most:g}"
+            verdict = f"   target {bound}: {'met' if met else 'MISSED'}"
+            if not met:
+                self.missed.append(what)
+        self.say(f"{what:<46}{value:>9.2f}{verdict}")

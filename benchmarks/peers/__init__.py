@@ -1,0 +1,1 @@
+"""The same work without tfrsql, as a user of each library would write it."""
