@@ -5,14 +5,14 @@ import functools
 import itertools
 import re
 from collections.abc import Callable, Iterable
-from typing import Any, Literal, TypeAlias, get_args, get_origin, get_type_hints
+from typing import Any, TypeAlias, get_args
 
 import click
 
 from tfrsql.cli.destination import FILE_FORMATS, TEXT_FORMATS, check_output, choose_destination
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.options import Option
-from tfrsql.readers import ReadOptions
+from tfrsql.read_options import ReadOptions
 
 Callback: TypeAlias = Callable[..., Any]
 Decorator: TypeAlias = Callable[[Callback], Callback]
@@ -92,23 +92,21 @@ def _column_pairs(context: click.Context, flag: click.Parameter, given: tuple[st
     return columns
 
 
-def _reading_flag(field: dataclasses.Field[Any], annotation: Any) -> Decorator:
-    flag = flag_name(field.name)
-    shared: dict[str, Any] = {"help": field.metadata["help"], "metavar": field.metadata.get("metavar")}
-    kinds = [annotation, *get_args(annotation)]
-    if bool in kinds:
-        return click.option(flag, is_flag=True, default=None, **shared)
-    if any(get_origin(kind) for kind in kinds if str in get_args(kind) and type(None) not in get_args(kind)):
-        return click.option(flag, multiple=True, callback=lambda _, __, given: given or None, **shared)
-    literals = [value for kind in kinds if get_origin(kind) is Literal for value in get_args(kind)]
-    if choices := field.metadata.get("choices") or literals:
-        return click.option(flag, type=click.Choice(choices), **shared)
-    return click.option(flag, type=next(kind for kind in (str, int, float) if kind in kinds), **shared)
+def _reading_flag(field: dataclasses.Field[Any]) -> Decorator:
+    flag, shared = flag_name(field.name), dict(field.metadata)
+    if isinstance(field.default, bool):
+        return click.option(flag, is_flag=True, **shared)
+    if isinstance(field.default, tuple):
+        shared["help"] += " Repeat it for several."
+        return click.option(flag, multiple=True, **shared)
+    kinds, choices = [field.type, *get_args(field.type)], shared.pop("choices", None)
+    kind = click.Choice(choices) if choices else next(kind for kind in (str, int, float) if kind in kinds)
+    return click.option(flag, type=kind, **shared)
 
 
 def reading_flags(callback: Callback) -> Callback:
     """--column, and a flag for each field of ReadOptions. The command gets `columns` and `read`."""
-    fields, annotations = dataclasses.fields(ReadOptions), get_type_hints(ReadOptions)
+    fields = dataclasses.fields(ReadOptions)
 
     @functools.wraps(callback)
     def with_read_options(**given: Any) -> Any:
@@ -124,7 +122,7 @@ def reading_flags(callback: Callback) -> Callback:
         callback=_column_pairs,
         help="Take NAME from a column or SQL expression of yours, as in age=MAGER. Repeat it for several.",
     )
-    flags = [_reading_flag(field, annotations[field.name]) for field in fields]
+    flags = [_reading_flag(field) for field in fields]
     return _decorated(with_read_options, [column, *flags])
 
 

@@ -6,17 +6,20 @@ from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from duckdb import DuckDBPyRelation as Relation
+
 from tfrsql.cli.destination import Destination
 from tfrsql.cli.output import write_result
-from tfrsql.cli.output.rows import Relation, note_counts
+from tfrsql.cli.output.rows import Rows
 from tfrsql.cli.progress import progress
 from tfrsql.engine import Connection, clear_errors, open_connection
-from tfrsql.readers import ReadOptions
+from tfrsql.read_options import ReadOptions
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _RESULT = "tfr__result"
+_SHOWN = "tfr__shown"
 
 
 @dataclass(frozen=True)
@@ -53,18 +56,16 @@ class Session:
 
     def write(self, result: "Relation | pd.DataFrame") -> None:
         """Write a finished result. Unless a table shows its notes, they also go to standard error."""
-        relation = result if isinstance(result, Relation) else self.con.from_df(result)
-        self.stream(relation)
+        self.con.register(_SHOWN, result)
+        self.stream(_SHOWN)
         if self.destination.format != "table":
-            for phrase, rows in note_counts(relation):
-                logging.getLogger("tfrsql").info(
-                    "Note on %s row%s: %s", f"{rows:,}", "s" * (rows > 1), phrase
-                )
+            for phrase, count in Rows(self.con, _SHOWN).note_counts():
+                logging.getLogger("tfrsql").info(f"Note on {count:,} row{'s' * (count > 1)}: %s", phrase)
 
-    def stream(self, relation: Relation) -> None:
-        """Run a query once, and write its rows as they come."""
+    def stream(self, source: str) -> None:
+        """Run `FROM source` once, and write its rows as they come."""
         with self.working() as hide_progress:
-            write_result(relation, self.destination, before_printing=hide_progress)
+            write_result(Rows(self.con, source), self.destination, before_printing=hide_progress)
 
 
 @contextmanager

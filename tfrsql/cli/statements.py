@@ -2,7 +2,10 @@
 
 import re
 
+from duckdb import StatementType
+
 from tfrsql.cli.destination import check_output
+from tfrsql.cli.output import print_text
 from tfrsql.cli.session import Session
 from tfrsql.compiler.catalog import jobs, scalars
 from tfrsql.compiler.duckdb_sql import _scalar_macro, _table_macro
@@ -42,7 +45,8 @@ def run_statements(session: Session, sql: str, database: str | None) -> None:
     con, output = session.con, session.destination.path
     if output:
         check_output(output, _quoted_texts(sql))
-    if not con.extract_statements(sql):
+    statements = con.extract_statements(sql)
+    if not statements:
         raise TfrsqlError("The SQL holds no statement.")
     stored = ""
     if database:
@@ -52,10 +56,20 @@ def run_statements(session: Session, sql: str, database: str | None) -> None:
         stored = " ".join(view for (view,) in views)
     with session.working():
         _load_macros(con, f"{sql} {stored}")
-        result = con.sql(sql)
-    if result is not None:
-        session.stream(result)
-    elif output:
-        raise TfrsqlError(
-            f"The last statement has no result, so {output} was not written. End with a SELECT."
-        )
+        for statement in statements[:-1]:
+            con.execute(statement).fetchall()
+        last = statements[-1]
+        # In DuckDB 1.4 a PIVOT ends in a SELECT that has no text of its own.
+        is_streamed = last.type == StatementType.SELECT and last.query.strip()
+        result = None if is_streamed else con.sql(last)
+    if is_streamed:
+        session.stream(f"query({quote_value(last.query)})")
+    elif result is None or (result.columns == ["Count"] and last.type != StatementType.SELECT):
+        if output:
+            raise TfrsqlError(
+                f"The last statement has no result, so {output} was not written. End with a SELECT."
+            )
+    elif last.type == StatementType.EXPLAIN and not output:
+        print_text(plan for _, plan in result.fetchall())
+    else:
+        session.write(result)

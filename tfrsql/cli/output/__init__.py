@@ -8,28 +8,30 @@ from pathlib import Path
 from tfrsql.atomic import replacing
 from tfrsql.cli.destination import Destination
 from tfrsql.cli.output.excel import write_excel
-from tfrsql.cli.output.rows import Relation, each_column
+from tfrsql.cli.output.rows import Rows
 from tfrsql.cli.output.table import table_text
 from tfrsql.cli.output.text import delimited_text, json_text
+from tfrsql.quoting import quote_value
 
 
-def _text(relation: Relation, format: str) -> Iterator[str]:
+def _text(rows: Rows, format: str) -> Iterator[str]:
     if format == "table":
-        return table_text(relation)
+        return table_text(rows)
     if format == "json":
-        return json_text(relation)
-    return delimited_text(relation, "\t" if format == "tsv" else ",")
+        return json_text(rows)
+    return delimited_text(rows, "\t" if format == "tsv" else ",")
 
 
-def _write_file(relation: Relation, format: str, path: Path) -> None:
+def _write_file(rows: Rows, format: str, path: Path) -> None:
     if format == "parquet":
         # Parquet has no type for the 128-bit integers that sums are, and DuckDB would write doubles.
-        each_column(relation, {"hugeint": "CAST({0} AS BIGINT)"}).write_parquet(str(path))
+        query = rows.select({"HUGEINT": "CAST({0} AS BIGINT)"})
+        rows.con.execute(f"COPY ({query}) TO {quote_value(str(path))} (FORMAT parquet, USE_TMP_FILE false)")
     elif format == "xlsx":
-        write_excel(relation, path)
+        write_excel(rows, path)
     else:
         with path.open("w", encoding="utf-8", newline="") as file:
-            file.writelines(_text(relation, format))
+            file.writelines(_text(rows, format))
 
 
 def print_text(pieces: Iterator[str], before_printing: Callable[[], None] = lambda: None) -> None:
@@ -44,12 +46,12 @@ def print_text(pieces: Iterator[str], before_printing: Callable[[], None] = lamb
     sys.stdout.buffer.flush()
 
 
-def write_result(relation: Relation, destination: Destination, before_printing: Callable[[], None]) -> None:
+def write_result(rows: Rows, destination: Destination, before_printing: Callable[[], None]) -> None:
     if destination.path is None:
-        print_text(_text(relation, destination.format), before_printing)
+        print_text(_text(rows, destination.format), before_printing)
     elif destination.path.exists() and not destination.path.is_file():
         # A named pipe or a device such as /dev/null must not be replaced.
-        _write_file(relation, destination.format, destination.path)
+        _write_file(rows, destination.format, destination.path)
     else:
         with replacing(destination.path) as draft:
-            _write_file(relation, destination.format, draft)
+            _write_file(rows, destination.format, draft)

@@ -1,13 +1,13 @@
 """An Excel workbook in which text stays text, whatever it starts with."""
 
 import math
-from importlib import import_module
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from tfrsql.cli.output.rows import FRACTIONS, INTEGERS, Relation, batches, each_column
+from tfrsql.cli.output.rows import FRACTIONS, INTEGERS, Rows
 from tfrsql.errors import TfrsqlError
+from tfrsql.extras import import_extra
 
 _MOST_ROWS = 1_048_575
 _MOST_DIGITS = 15
@@ -24,18 +24,18 @@ def _write_cell(sheet: Any, row: int, column: int, value: Any) -> int:
     return int(sheet.write(row, column, value))
 
 
-def write_excel(relation: Relation, path: Path) -> None:
-    xlsxwriter = import_module("xlsxwriter")
-    native = dict.fromkeys([*INTEGERS, *FRACTIONS, "boolean", "date"], "{0}")
-    rows = chain.from_iterable(batches(each_column(relation, native, otherwise="CAST({0} AS VARCHAR)")))
+def write_excel(rows: Rows, path: Path) -> None:
+    xlsxwriter = import_extra("xlsxwriter", "files", "Writing Excel files")
+    native = dict.fromkeys([*INTEGERS, *FRACTIONS, "BOOLEAN", "DATE"], "{0}")
+    records = chain.from_iterable(rows.batches(rows.select(native, otherwise="CAST({0} AS VARCHAR)")))
     settings = {"constant_memory": True, "tmpdir": path.parent, "default_date_format": "yyyy-mm-dd"}
     book = xlsxwriter.Workbook(path, settings)
     sheet, bold = book.add_worksheet("tfrsql"), book.add_format({"bold": True})
     sheet.freeze_panes(1, 0)
-    for column, name in enumerate(relation.columns):
+    for column, name in enumerate(rows.kinds):
         sheet.set_column(column, column, max(len(name) + 2, 12))
         sheet.write_string(0, column, name, bold)
-    for number, row in enumerate(rows, 1):
+    for number, row in enumerate(records, 1):
         if any(_write_cell(sheet, number, column, value) for column, value in enumerate(row)):
             raise TfrsqlError(
                 f"The result does not fit Excel, which holds {_MOST_ROWS:,} rows and 32,767 characters "

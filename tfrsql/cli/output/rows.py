@@ -1,51 +1,58 @@
-"""Getting rows out of a DuckDB relation, in bounded memory."""
+"""Getting a result's rows out of DuckDB, in bounded memory."""
 
+import re
 from collections.abc import Iterator, Mapping
-from itertools import islice
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
-from duckdb import DuckDBPyRelation as Relation
-
+from tfrsql.engine import Connection
 from tfrsql.quoting import quote_name, quote_value
-
-__all__ = ["FRACTIONS", "INTEGERS", "NOTE_SEPARATOR", "Relation", "batches", "each_column", "note_counts"]
 
 NOTE_SEPARATOR = "; "
 INTEGERS = frozenset(
-    sign + name for sign in ("", "u") for name in ("tinyint", "smallint", "integer", "bigint", "hugeint")
+    sign + name for sign in ("", "U") for name in ("TINYINT", "SMALLINT", "INTEGER", "BIGINT", "HUGEINT")
 )
-FRACTIONS = frozenset({"float", "double", "decimal"})
+FRACTIONS = frozenset({"FLOAT", "DOUBLE", "DECIMAL"})
 
 
-def each_column(relation: Relation, templates: Mapping[str, str], otherwise: str = "{0}") -> Relation:
-    """Every column put through the SQL template for its type. Positions tell equal names apart."""
-    items = [
-        templates.get(kind.id, otherwise).format(f"#{position}") + f" AS {quote_name(name)}"
-        for position, (name, kind) in enumerate(zip(relation.columns, relation.types, strict=True), 1)
-    ]
-    return relation.project(", ".join(items))
+@dataclass(frozen=True)
+class Rows:
+    """`source` is what follows FROM. It is not a relation, because those of DuckDB 2.0 do not stream."""
 
+    con: Connection
+    source: str
 
-def batches(relation: Relation, size: int = 10_000) -> Iterator[list[tuple[Any, ...]]]:
-    """At least one batch, which may be empty."""
-    source: Any = relation
-    # DuckDB 2.0 replaced fetchmany. Its relations take an unknown attribute for a column.
-    rows = source.iter_rows() if hasattr(Relation, "iter_rows") else None
+    @cached_property
+    def kinds(self) -> dict[str, str]:
+        """Each column's type, without the digits of a decimal."""
+        described = self.con.execute(f"DESCRIBE FROM {self.source}").fetchall()
+        return {name: re.sub(r"\(\d+, ?\d+\)$", "", kind) for name, kind, *_ in described}
 
-    def fetch() -> list[tuple[Any, ...]]:
-        return list(source.fetchmany(size) if rows is None else islice(rows, size))
+    def select(self, templates: Mapping[str, str], otherwise: str = "{0}") -> str:
+        """A query that puts every column through the SQL template for its type."""
+        items = [
+            f"{templates.get(kind, otherwise).format(quote_name(name))} AS {quote_name(name)}"
+            for name, kind in self.kinds.items()
+        ]
+        return f"SELECT {', '.join(items)} FROM {self.source}"
 
-    yield (batch := fetch())
-    while len(batch) == size and (batch := fetch()):
-        yield batch
+    def batches(self, query: str, size: int = 10_000) -> Iterator[list[tuple[Any, ...]]]:
+        """At least one batch, which may be empty."""
+        yield self.con.execute(query).fetchmany(size)
+        while batch := self.con.fetchmany(size):
+            yield batch
 
+    def lines(self, line: str) -> Iterator[list[str]]:
+        """The value of an SQL expression for each row, in batches."""
+        return ([text for (text,) in batch] for batch in self.batches(f"SELECT {line} FROM {self.source}"))
 
-def note_counts(relation: Relation) -> list[tuple[str, int]]:
-    """Each phrase of the column `note` with its number of rows, the most frequent first."""
-    if "note" not in relation.columns:
-        return []
-    phrases = relation.project(
-        f"unnest(string_split(CAST(note AS VARCHAR), {quote_value(NOTE_SEPARATOR)})) AS phrase"
-    )
-    counts = phrases.filter("phrase <> ''").aggregate("phrase, count(*) AS n").order("n DESC, phrase")
-    return [(phrase, rows) for phrase, rows in counts.fetchall()]
+    def note_counts(self) -> list[tuple[str, int]]:
+        """Each phrase of the column `note` with its number of rows, the most frequent first."""
+        if self.kinds.get("note") != "VARCHAR":
+            return []
+        phrases = f"SELECT unnest(string_split(note, {quote_value(NOTE_SEPARATOR)})) AS phrase"
+        return self.con.execute(
+            f"SELECT phrase, count(*) AS n FROM ({phrases} FROM {self.source}) "
+            "WHERE phrase <> '' GROUP BY phrase ORDER BY n DESC, phrase"
+        ).fetchall()

@@ -10,7 +10,7 @@ from typing import Any
 
 from tfrsql.cli.messages import printable
 from tfrsql.cli.output.layout import Column, lay_out
-from tfrsql.cli.output.rows import FRACTIONS, INTEGERS, NOTE_SEPARATOR, Relation, batches, each_column
+from tfrsql.cli.output.rows import FRACTIONS, INTEGERS, NOTE_SEPARATOR, Rows
 
 WIDTH = 100
 _NULL = "-"
@@ -59,16 +59,15 @@ def _note_column(notes: Sequence[str | None], marks: dict[str, str]) -> Column:
     return Column("note", cells, is_figure=False, is_key=False)
 
 
-def table_text(relation: Relation) -> Iterator[str]:
-    names, kinds = relation.columns, [kind.id for kind in relation.types]
+def table_text(rows: Rows) -> Iterator[str]:
     figures = dict.fromkeys(INTEGERS | FRACTIONS, "{0}")
     marks: dict[str, str] = {}
     width, gap = page_width(), ""
-    for batch in batches(each_column(relation, figures, "CAST({0} AS VARCHAR)"), _ROWS_UNDER_A_HEADER):
+    for batch in rows.batches(rows.select(figures, "CAST({0} AS VARCHAR)"), _ROWS_UNDER_A_HEADER):
         columns = []
-        for position, (name, kind) in enumerate(zip(names, kinds, strict=True)):
+        for position, (name, kind) in enumerate(rows.kinds.items()):
             values = [row[position] for row in batch]
-            is_note = name == "note" and len(names) > 1 and (kind == "varchar" or not any(values))
+            is_note = name == "note" and len(rows.kinds) > 1 and (kind == "VARCHAR" or not any(values))
             if not is_note:
                 columns.append(_column(name, kind, values))
             elif any(values):

@@ -3,8 +3,8 @@
 import json
 from collections.abc import Iterator
 
-from tfrsql.cli.output.rows import FRACTIONS, INTEGERS, Relation, batches
-from tfrsql.quoting import quote_value
+from tfrsql.cli.output.rows import FRACTIONS, INTEGERS, Rows
+from tfrsql.quoting import quote_name, quote_value
 
 
 def _field(column: str, kind: str, separator: str) -> str:
@@ -17,35 +17,35 @@ def _field(column: str, kind: str, separator: str) -> str:
     return f"CASE WHEN regexp_matches({text}, {needs_quotes}) THEN {quoted} ELSE {text} END"
 
 
-def delimited_text(relation: Relation, separator: str) -> Iterator[str]:
+def delimited_text(rows: Rows, separator: str) -> Iterator[str]:
     names = [
         '"' + name.replace('"', '""') + '"' if set(name) & set(f'"\r\n{separator}') else name
-        for name in relation.columns
+        for name in rows.kinds
     ]
-    fields = [_field(f"#{position}", kind.id, separator) for position, kind in enumerate(relation.types, 1)]
+    fields = [_field(quote_name(name), kind, separator) for name, kind in rows.kinds.items()]
     line = f", {quote_value(separator)}, ".join(fields)
     header = separator.join(names) + "\n"
-    for batch in batches(relation.project(f"concat({line}, chr(10)) AS line")):
-        yield header + "".join([row[0] for row in batch])
+    for lines in rows.lines(f"concat({line}, chr(10))"):
+        yield header + "".join(lines)
         header = ""
 
 
 def _json_value(column: str, kind: str) -> str:
-    if kind in ("float", "double"):
+    if kind in ("FLOAT", "DOUBLE"):
         return f"CASE WHEN isfinite({column}) THEN CAST({column} AS VARCHAR) END"
     return f"CAST({column if kind in INTEGERS else f'to_json({column})'} AS VARCHAR)"
 
 
-def json_text(relation: Relation) -> Iterator[str]:
+def json_text(rows: Rows) -> Iterator[str]:
     """An array with an object on each line. JSON has no NaN or infinity, so they are null."""
     members = [
         f"{quote_value(json.dumps(name, ensure_ascii=False) + ': ')}, "
-        f"coalesce({_json_value(f'#{position}', kind.id)}, 'null')"
-        for position, (name, kind) in enumerate(zip(relation.columns, relation.types, strict=True), 1)
+        f"coalesce({_json_value(quote_name(name), kind)}, 'null')"
+        for name, kind in rows.kinds.items()
     ]
     line = ", ', ', ".join(members)
     opening = "[\n"
-    for batch in batches(relation.project(f"concat('{{', {line}, '}}') AS line")):
-        yield opening + ",\n".join([row[0] for row in batch])
+    for lines in rows.lines(f"concat('{{', {line}, '}}')"):
+        yield opening + ",\n".join(lines)
         opening = ",\n"
     yield "\n]\n"
