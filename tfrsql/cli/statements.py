@@ -19,8 +19,11 @@ _INDIRECT = frozenset({"attach", "import", "query", "duckdb_functions", "pg_proc
 _QUOTED = r"""(['"])(?:(?!\1)[\s\S]|\1\1)*\1"""
 
 
-def _load_macros(con: Connection, sql: str) -> None:
-    words = set(re.findall(r"\w+", sql.lower()))
+def _words(sql: str) -> set[str]:
+    return set(re.findall(r"\w+", sql.lower()))
+
+
+def _load_macros(con: Connection, words: set[str]) -> None:
     if words & _INDIRECT:
         from tfrsql.api.connection import register
 
@@ -54,21 +57,19 @@ def run_statements(session: Session, sql: str, database: str | None) -> None:
         con.execute("SET search_path = 'memory.main,given.main'")
         views = con.execute("SELECT sql FROM duckdb_views() WHERE database_name = 'given'").fetchall()
         stored = " ".join(view for (view,) in views)
+    last = statements[-1]
+    # In DuckDB 1.4 a PIVOT is several statements, which have no text of their own.
+    is_streamed = last.type == StatementType.SELECT and (len(statements) == 1 or "pivot" not in _words(sql))
     with session.working():
-        _load_macros(con, f"{sql} {stored}")
-        for statement in statements[:-1]:
+        _load_macros(con, _words(f"{sql} {stored}"))
+        for statement in statements[:-1] if is_streamed else []:
             con.execute(statement).fetchall()
-        last = statements[-1]
-        # In DuckDB 1.4 a PIVOT ends in a SELECT that has no text of its own.
-        is_streamed = last.type == StatementType.SELECT and last.query.strip()
-        result = None if is_streamed else con.sql(last)
+        result = None if is_streamed else con.sql(sql)
     if is_streamed:
         session.stream(f"query({quote_value(last.query)})")
     elif result is None or (result.columns == ["Count"] and last.type != StatementType.SELECT):
         if output:
-            raise TfrsqlError(
-                f"The last statement has no result, so {output} was not written. End with a SELECT."
-            )
+            raise TfrsqlError(f"There is no result to write to {output}. End the SQL with a SELECT.")
     elif last.type == StatementType.EXPLAIN and not output:
         print_text(plan for _, plan in result.fetchall())
     else:
