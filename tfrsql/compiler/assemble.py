@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 
 from tfrsql.compiler.catalog import Model, Scalar, models, scalars
@@ -99,7 +99,11 @@ def assemble(job: Model, orders: int, replacements: Mapping[str, str] | None = N
     assembly = _Assembly(orders, replacements or {})
     for name in [*job.listed("guards"), job.name]:
         assembly.add(name)
-    return list(assembly.steps.values())
+    fixed = dict(item.split(" = ") for item in job.listed("fixes"))
+    return [
+        replace(step, sql=substitute(r"\$(\w+)", lambda option: fixed.get(option[1], option[0]), step.sql))
+        for step in assembly.steps.values()
+    ]
 
 
 def guard_condition(job: Model) -> str:

@@ -1,0 +1,62 @@
+-- The ages that each year's births and women come in, with their widths, held to the ages in use.
+--
+-- Without age_width, evenly spaced ages of the women give the width. A span outside the ages in use is
+-- moved onto the first or last of them.
+WITH listed AS (
+    SELECT
+        cells.year,
+        years.layout,
+        cells.is_women,
+        cells.age,
+        coalesce(cells.age_width, CASE WHEN NOT cells.is_women THEN 1 WHEN years.women_in_fives THEN 5 END) AS age_width,
+        bool_or(cells.is_women AND (cells.exposure > 0 OR cells.is_missing)) AS has_women,
+        bool_or(years.births_in_fives) AS births_in_fives
+    FROM cells
+    INNER JOIN stratum_years AS years
+        ON cells.stratum = years.stratum AND cells.year = years.year AND cells.part = years.part
+    WHERE cells.source <> 'census' AND cells.age IS NOT NULL
+    GROUP BY 1, 2, 3, 4, 5
+),
+
+stepped AS (
+    SELECT
+        *,
+        CASE WHEN is_women AND age >= 8 THEN age - lag(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age) END AS step
+    FROM listed
+),
+
+widened AS (
+    SELECT
+        year,
+        layout,
+        is_women,
+        age,
+        age + coalesce(
+            age_width, CASE WHEN min(nullif(step, 0)) OVER () = max(step) OVER () AND age >= 8 THEN max(step) OVER () END, 1
+        ) AS age_end,
+        has_women,
+        births_in_fives
+    FROM stepped
+),
+
+bounded AS (
+    SELECT
+        year,
+        layout,
+        is_women,
+        age,
+        age_end,
+        bool_or(has_women) AS has_women,
+        bool_or(births_in_fives) AS births_in_fives,
+        min(CASE WHEN is_in_reach(is_women, age, age_end) THEN age END) OVER (PARTITION BY year, layout) AS first_age,
+        max(CASE WHEN is_in_reach(is_women, age, age_end) THEN age_end END) OVER (PARTITION BY year, layout) AS last_end
+    FROM widened
+    GROUP BY year, layout, is_women, age, age_end
+)
+
+SELECT
+    *,
+    least(greatest(age, first_age), last_end - 1) AS span_start,
+    greatest(least(age_end, last_end), first_age + 1) AS span_end
+FROM bounded
+WHERE first_age IS NOT NULL

@@ -1,0 +1,36 @@
+-- Every age of every stratum's period. A cell with no row has no births, and unknown ages are spread:
+-- in proportion over the known ages of the same order, or else over those of all orders.
+SELECT
+    years.stratum,
+    years.year,
+    years.part,
+    years.pool,
+    years.duration,
+    years.open_order,
+    years.orders_known,
+    years.mean_weight,
+    years.order_share_i,
+    age_grid.age,
+    age_grid.age_width,
+    age_grid.is_first_age,
+    age_grid.is_covered,
+    age_grid.has_single_ages,
+    coalesce(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration END AS exposure,
+    coalesce(years.gap, CASE
+        WHEN summed.is_missing THEN 6
+        WHEN summed.exposure > 0 THEN NULL
+        WHEN summed.births_all > 0 THEN 7
+        WHEN years.from_survey AND age_grid.age BETWEEN 15 AND 44 THEN 8
+    END) AS gap,
+    coalesce(summed.has_missing_births OR years.gap = 3, FALSE) AS has_missing_births,
+    with_ageless(summed.births_0, years.by_own_ages_0, years.by_all_ages_0, summed.births_all) AS births_0,
+    with_ageless(summed.births_i, years.by_own_ages_i, years.by_all_ages_i, summed.births_all) AS births_i,
+    -- What the weights add to the variance of a count, beyond their mean.
+    coalesce(summed.squares_all - years.mean_weight * summed.births_all, 0) AS excess_all,
+    coalesce(summed.squares_i - years.mean_weight * summed.births_i, 0) AS excess_i
+FROM stratum_years AS years
+INNER JOIN age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
+LEFT JOIN grouped_cells AS summed
+    ON
+        years.stratum = summed.stratum AND years.year = summed.year AND years.part = summed.part
+        AND age_grid.age = summed.age

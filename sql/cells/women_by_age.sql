@@ -1,0 +1,59 @@
+-- The population and the census with one row an age. Men and ages that play no part have a NULL age.
+--
+-- A negative number at one parity occurs in official files. It counts towards the total, which it was
+-- made to match, and as nobody at risk.
+WITH both_tables AS (
+    SELECT
+        FALSE AS is_census,
+        population_given.*
+    FROM population_given
+    UNION ALL
+    SELECT
+        TRUE AS is_census,
+        census_given.*
+    FROM census_given
+),
+
+placed AS (
+    SELECT
+        is_census,
+        strata,
+        known_year(year) AS year,
+        CASE WHEN means_women(sex) AND age BETWEEN 0 AND 69 THEN age END AS age,
+        age_width,
+        known_order(parity) AS parity,
+        women,
+        CASE WHEN women > 0 AND parity <= 30 THEN women ELSE 0 END AS at_risk,
+        coalesce(problem, CASE
+            WHEN parity < 0 THEN 'negative parity. Set unknown parities to NULL.'
+            WHEN women < 0 AND parity IS NULL
+                THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+            WHEN women > 1e300 THEN 'infinite exposure or women. Set it to NULL if it is missing.'
+            WHEN age_width < 1 THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+        END) AS problem
+    FROM both_tables
+)
+
+SELECT
+    is_census,
+    strata,
+    year,
+    age,
+    age_width,
+    sum(women) AS exposure,
+    count(women) < count(*) AS is_missing,
+    sum(at_risk) AS women_0,
+    sum(CASE WHEN parity >= $i THEN at_risk ELSE 0 END) AS women_i,
+    max(CASE WHEN age IS NOT NULL THEN parity END) AS highest_parity,
+    -- 1 where the women of no parity equal the rest, as a total would, and -1 where they do not.
+    CASE
+        WHEN sum(at_risk) = 0 OR count(parity) = count(*) THEN 0
+        WHEN abs(sum(CASE WHEN parity IS NULL THEN women ELSE -women END)) <= 0.001 * sum(at_risk) THEN 1
+        ELSE -1
+    END AS looks_like_total,
+    coalesce(max(problem), CASE
+        WHEN sum(women) < 0 AND age IS NOT NULL
+            THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
+    END) AS problem
+FROM placed
+GROUP BY is_census, strata, year, age, age_width

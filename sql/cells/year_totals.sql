@@ -1,0 +1,38 @@
+-- What each stratum's year holds, before anything is spread or folded. Births with no year have a row too.
+SELECT
+    stratum,
+    year,
+    part,
+    bool_or(source = 'births') AS has_births,
+    bool_or(is_women) AS has_women,
+    bool_or(source = 'census') AS has_census,
+    bool_or(source = 'census' AND age IS NOT NULL) AS has_census_women,
+    bool_or(has_rates) AS has_rates,
+    bool_or(has_exposure) AS has_exposure,
+    bool_or(from_survey) AS from_survey,
+    sum(births_all) AS births_all,
+    sum(squares_all) AS squares_all,
+    sum(CASE WHEN age IS NOT NULL THEN births_all ELSE 0 END) AS aged_all,
+    sum(CASE WHEN age IS NOT NULL THEN births_0 ELSE 0 END) AS aged_0,
+    sum(CASE WHEN age IS NOT NULL THEN births_i ELSE 0 END) AS aged_i,
+    sum(CASE WHEN age IS NULL THEN births_0 ELSE 0 END) AS ageless_0,
+    sum(CASE WHEN age IS NULL THEN births_i ELSE 0 END) AS ageless_i,
+    coalesce(sum(CASE WHEN is_women AND age > $min_age - 5 AND age <= $max_age THEN exposure END), 0) AS exposure,
+    bool_or(source = 'births' AND is_missing) AS has_missing,
+    bool_or(source = 'births' AND is_missing AND age IS NULL) AS has_ageless_missing,
+    min(covers_from) AS covers_from,
+    max(covers_to) AS covers_to,
+    max(CASE WHEN source = 'births' THEN highest END) AS highest_order,
+    max(CASE WHEN source = 'population' THEN highest END) AS highest_parity,
+    max(CASE WHEN source = 'census' THEN highest END) AS highest_census_parity,
+    sum(looks_like_total) AS looks_like_total,
+    ages_in_fives(is_women) >= 5 AS women_in_fives,
+    ages_in_fives(source = 'births' AND age_width IS NULL) AS birth_ages_in_fives,
+    ages_in_fives(source = 'census' AND age_width IS NULL) >= 4
+    OR bool_or(source = 'census' AND age BETWEEN 15 AND 44 AND age_width > 1) AS has_grouped_census,
+    max(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age_width END) AS women_width,
+    max(CASE WHEN source = 'births' AND age BETWEEN 15 AND 44 THEN age_width END) AS births_width,
+    max(CASE WHEN source = 'births' THEN problem END) AS births_problem,
+    max(problem) AS problem
+FROM cells
+GROUP BY stratum, year, part

@@ -1,0 +1,76 @@
+-- The caller's births with every column that we know, typed, and NULL where the table lacks it.
+-- @engine duckdb
+-- @inline
+-- @after no_table
+SELECT
+    strata_struct() AS strata,
+    column_names() AS tfr__columns,
+    is_present(given.births) AS has_counts,
+    is_present(given.rate) AND NOT is_present(given.births) AS has_rates,
+    is_present(given.exposure) AS has_exposure,
+    TRY_CAST(given.birth_date AS DATE) AS birth_date,
+    TRY_CAST(given.mother_birth_date AS DATE) AS mother_birth_date,
+    as_whole(given.year) AS year,
+    TRY_CAST(given.quarter AS INTEGER) AS quarter,
+    TRY_CAST(given.month AS INTEGER) AS month,
+    as_whole(given.age) AS age,
+    as_width(given.age_width, given.age) AS age_width,
+    as_whole(given.birth_order) AS birth_order,
+    CASE
+        WHEN is_present(given.births) THEN as_number(given.births)
+        WHEN is_present(given.rate) THEN as_number(given.rate)
+        WHEN is_present(given.weight) THEN as_number(given.weight)
+        ELSE 1
+    END AS amount,
+    as_number(given.squared_weights) AS squared_weights,
+    as_number(given.exposure) AS exposure,
+    coalesce(TRY_CAST(given.from_survey AS BOOLEAN), FALSE) AS from_survey,
+    TRY_CAST(given.covers_from AS DATE) AS covers_from,
+    TRY_CAST(given.covers_to AS DATE) AS covers_to,
+    coalesce(
+        'by names ''' || list_intersect(strata_names(), reserved_names())[1]
+        || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.',
+        'the births have no column ''' || absent_stratum() || '''. Check the spelling in by.',
+        CASE
+            WHEN NOT is_present(given.year) AND NOT is_present(given.birth_date)
+                THEN 'the births have no column year or birth_date. Rename the column that holds it.'
+            WHEN NOT is_present(given.age) AND NOT (is_present(given.birth_date) AND is_present(given.mother_birth_date))
+                THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
+        END,
+        unreadable_date(given.birth_date, 'birth_date'),
+        unreadable_date(given.mother_birth_date, 'mother_birth_date'),
+        unreadable_number(given.year, 'the births'' year'),
+        unreadable_age(given.age, 'the births'' age'),
+        unreadable_order(given.birth_order, 'birth_order'),
+        CASE
+            WHEN is_present(given.births) THEN unreadable_number(given.births, 'births')
+            WHEN is_present(given.rate) THEN unreadable_number(given.rate, 'rate')
+            ELSE unreadable_number(given.weight, 'weight')
+        END,
+        unreadable_number(given.exposure, 'exposure')
+    ) AS problem
+FROM (
+    SELECT
+        *,
+        TRUE AS tfr__all
+    FROM query_table(table_or_path($births))
+    UNION ALL BY NAME
+    SELECT
+        NULL AS birth_date,
+        NULL AS mother_birth_date,
+        NULL AS year,
+        NULL AS quarter,
+        NULL AS month,
+        NULL AS age,
+        NULL AS age_width,
+        NULL AS birth_order,
+        NULL AS births,
+        NULL AS rate,
+        NULL AS weight,
+        NULL AS squared_weights,
+        NULL AS exposure,
+        NULL AS from_survey,
+        NULL AS covers_from,
+        NULL AS covers_to
+    WHERE FALSE
+) AS given

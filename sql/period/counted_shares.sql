@@ -1,0 +1,21 @@
+-- The share of women with i children or more at mid-age, where the census or the population counts them.
+--
+-- Women of unknown parity are left out. The census comes first where both have an age.
+WITH ranked AS (
+    SELECT
+        stratum,
+        year,
+        age,
+        women_i / women_0 AS counted_i,
+        row_number() OVER (PARTITION BY stratum, year, age ORDER BY source) AS preference
+    FROM cells
+    WHERE women_0 > 0 AND NOT is_missing AND part = 1 AND coalesce(age_width, 1) = 1
+)
+
+SELECT
+    stratum,
+    year,
+    age,
+    counted_i
+FROM ranked
+WHERE preference = 1

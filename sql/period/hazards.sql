@@ -1,0 +1,40 @@
+-- Births over the women at risk of them, three ways.
+--
+--   hazard_n    f_i / (1 - F_i)             women with fewer than i children
+--   hazard_r    f_i / (F_{i-1} - F_i)       women with exactly i - 1
+--   intensity   f_i / (G_{i-1} - G_i)       the same at mid-age; for the open order f_k / G_{k-1}
+--
+-- Yamaguchi and Beppu (2004) and the Human Fertility Database. As there, nobody is at risk where parity is
+-- unknown, which life_support allows only above age 44. The open order has no hazards: they are 0 here.
+WITH at_risk AS (
+    SELECT
+        *,
+        CASE WHEN is_known AND is_closed($i) THEN 1 - before_i END AS share_below_i,
+        CASE
+            WHEN NOT is_known OR $i > open_order THEN NULL WHEN is_closed($i) THEN before_prev - before_i ELSE before_prev
+        END AS share_at_i,
+        CASE
+            WHEN NOT is_known OR $i > open_order THEN NULL WHEN is_closed($i) THEN midway_prev - midway_i ELSE midway_prev
+        END AS share_midway_i
+    FROM period_shares
+)
+
+SELECT
+    stratum,
+    year,
+    part,
+    age,
+    age_width,
+    open_order,
+    gap,
+    has_rate AND gap IS NULL AS has_rate,
+    is_known,
+    is_assumed,
+    has_drifted,
+    incidence_i,
+    share_below_i,
+    share_at_i,
+    CASE WHEN is_closed($i) THEN coalesce(hazard(incidence_i, share_below_i), 0) ELSE 0 END AS hazard_n_i,
+    CASE WHEN is_closed($i) THEN coalesce(hazard(incidence_i, share_at_i), 0) ELSE 0 END AS hazard_r_i,
+    coalesce(hazard(incidence_i, share_midway_i), 0) AS intensity_i
+FROM at_risk

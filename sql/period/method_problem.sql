@@ -1,0 +1,6 @@
+-- An error for a life table that does not exist.
+SELECT
+    CASE
+        WHEN coalesce($method, '') NOT IN ('linear', 'discrete', 'half_year')
+            THEN 'method must be ''linear'', ''discrete'' or ''half_year''.'
+    END AS problem

@@ -1,0 +1,29 @@
+-- A mother's age in completed years at a birth. A 29 February birthday falls on 1 March in common years.
+CREATE MACRO tfr_age_at_birth(birth_date, mother_birth_date) AS
+CASE
+    -- Whole years of 365.25 days are quick to count, and exact unless a birthday is within two days.
+    WHEN 4 * days_between(mother_birth_date, birth_date) % 1461 BETWEEN 9 AND 1452
+        THEN 4 * days_between(mother_birth_date, birth_date) // 1461
+    ELSE
+        (date_number(birth_date) - date_number(mother_birth_date) + 100000000) // 10000 - 10000
+END;
+
+-- The days from one date to another.
+CREATE MACRO days_between(earlier, later) AS
+CAST(later AS DATE) - CAST(earlier AS DATE);
+
+-- A date as the number yyyymmdd.
+CREATE MACRO date_number(dated) AS
+CAST(
+    10000 * extract(YEAR FROM CAST(dated AS DATE))
+    + 100 * extract(MONTH FROM CAST(dated AS DATE))
+    + extract(DAY FROM CAST(dated AS DATE)) AS INTEGER
+);
+
+-- The first age of a label such as '23', '15-19', '12-' or '55+'. NULL for any other text.
+CREATE MACRO tfr_age_from_label(label) AS
+TRY_CAST(regexp_extract(CAST(label AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER);
+
+-- The years of age that a label such as '15-19' spans. NULL where the label does not say.
+CREATE MACRO tfr_age_width_from_label(label) AS
+TRY_CAST(regexp_extract(CAST(label AS VARCHAR), '\d *- *(\d+) *$', 1) AS INTEGER) - tfr_age_from_label(label) + 1;

@@ -1,0 +1,39 @@
+-- A year is cut into parts: itself, its quarters or its months.
+CREATE MACRO parts_a_year() AS
+CASE $period WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END;
+
+-- The month in which a part begins. For the part after the last this is 13.
+CREATE MACRO first_month(part_number) AS
+(part_number - 1) * (12 // parts_a_year()) + 1;
+
+-- 1 in a leap year, else 0.
+CREATE MACRO leap_day(in_year) AS
+CASE WHEN in_year % 4 = 0 AND (in_year % 100 <> 0 OR in_year % 400 = 0) THEN 1 ELSE 0 END;
+
+-- The days of a year before a month begins.
+CREATE MACRO days_before(month_number, leap) AS
+(367 * month_number - 362) // 12 - CASE WHEN month_number > 2 THEN 2 - leap ELSE 0 END;
+
+-- The first year of the pool that a year belongs to.
+CREATE MACRO pool_of(in_year, origin) AS
+in_year - ((in_year - origin) % pool_size() + pool_size()) % pool_size();
+
+-- The years in a pool. A bad option must reach its own error message, not a division by zero.
+CREATE MACRO pool_size() AS
+greatest($pool_years, 1);
+
+-- The sum over a pool's years at one age. Without pooling the planner drops the window.
+CREATE MACRO pooled_sum(yearly) AS
+CASE WHEN $pool_years = 1 THEN yearly ELSE sum(yearly) OVER (PARTITION BY stratum, pool, age) END;
+
+-- The least value in a pool's years at one age.
+CREATE MACRO pooled_min(yearly) AS
+CASE WHEN $pool_years = 1 THEN yearly ELSE min(yearly) OVER (PARTITION BY stratum, pool, age) END;
+
+-- The gap of a pooled cell: any of its years' own, or age groups that differ between them.
+CREATE MACRO pooled_gap() AS
+coalesce(pooled_min(gap), CASE WHEN $pool_years > 1 AND pooled_min(age_width) <> -pooled_min(-age_width) THEN 9 END);
+
+-- A date, with NULL where the month or the year is none.
+CREATE MACRO day_in(in_year, in_month, day_number) AS
+CASE WHEN in_month BETWEEN 1 AND 12 AND in_year BETWEEN 1 AND 2500 THEN make_date(in_year, in_month, day_number) END;
