@@ -29,7 +29,7 @@ def invented_figures(shown, printed):
 
 
 class Scratch:
-    """The working directory must be `folder`. SQL blocks share a connection, and Python blocks their names."""
+    """`folder` is the working directory. SQL blocks share a connection, and Python blocks their names."""
 
     def __init__(self, folder):
         self.names = {"__name__": "__main__"}

@@ -189,11 +189,10 @@ def result_flags(callback: Callback) -> Callback:
     return _with_session(callback, has_result=True)
 
 
-def job_command(job_name: str) -> click.Command:
+def job_command(job_name: str, short_help: str | None = None) -> click.Command:
     """The whole command for a job that needs nothing of its own."""
-    job = jobs()[job_name]
 
-    @click.command(help=job_help(job_name), short_help=job.summary.split(". ")[0].split(":")[0])
+    @click.command(help=job_help(job_name), short_help=short_help)
     @job_flags(job_name)
     @reading_flags
     @result_flags

@@ -23,7 +23,8 @@ def _words(sql: str) -> set[str]:
     return set(re.findall(r"\w+", sql.lower()))
 
 
-def _load_macros(con: Connection, words: set[str]) -> None:
+def load_macros(con: Connection, sql: str) -> None:
+    words = _words(sql)
     if words & _INDIRECT:
         from tfrsql.api.connection import register
 
@@ -61,7 +62,7 @@ def run_statements(session: Session, sql: str, database: str | None) -> None:
     # In DuckDB 1.4 a PIVOT is several statements, which have no text of their own.
     is_streamed = last.type == StatementType.SELECT and (len(statements) == 1 or "pivot" not in _words(sql))
     with session.working():
-        _load_macros(con, _words(f"{sql} {stored}"))
+        load_macros(con, f"{sql} {stored}")
         for statement in statements[:-1] if is_streamed else []:
             con.execute(statement).fetchall()
         result = None if is_streamed else con.sql(sql)

@@ -11,7 +11,10 @@ if TYPE_CHECKING:
     from tfrsql.cli.session import Session
 
 
-@click.command(short_help="Run SQL with the macros loaded.")
+# Unknown options pass, because SQL may begin with a comment.
+@click.command(
+    short_help="Run SQL with the macros loaded.", context_settings={"ignore_unknown_options": True}
+)
 @click.argument("sql")
 @click.option("--database", type=TABLE, help="A DuckDB file whose tables the SQL reads. It stays unchanged.")
 @result_flags

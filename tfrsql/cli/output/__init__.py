@@ -1,9 +1,12 @@
 """Writes a result in each format."""
 
+import re
 import sys
 from collections.abc import Callable, Iterator
 from itertools import chain
 from pathlib import Path
+
+import duckdb
 
 from tfrsql.atomic import replacing
 from tfrsql.cli.destination import Destination
@@ -26,7 +29,14 @@ def _write_file(rows: Rows, format: str, path: Path) -> None:
     if format == "parquet":
         # Parquet has no type for the 128-bit integers that sums are, and DuckDB would write doubles.
         query = rows.select({"HUGEINT": "CAST({0} AS BIGINT)"})
-        rows.con.execute(f"COPY ({query}) TO {quote_value(str(path))} (FORMAT parquet, USE_TMP_FILE false)")
+        try:
+            rows.con.execute(
+                f"COPY ({query}) TO {quote_value(str(path))} (FORMAT parquet, USE_TMP_FILE false)"
+            )
+        except duckdb.IOException as error:
+            if failed_write := re.search(rf'{re.escape(str(path))}\\?": ([\w ]+)', str(error)):
+                raise OSError(failed_write[1]) from error
+            raise
     elif format == "xlsx":
         write_excel(rows, path)
     else:

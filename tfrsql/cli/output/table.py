@@ -27,11 +27,11 @@ def _number_format(values: Sequence[float | None]) -> str:
     sizes = [abs(value) for value in values if value and math.isfinite(value)]
     if all(size.is_integer() for size in sizes) and max(sizes, default=0) < 1e15:
         return "z.0f"
-    largest, typical = (math.floor(math.log10(size)) for size in (max(sizes), statistics.median(sizes)))
+    largest, typical = (math.floor(math.log10(size)) for size in (max(sizes), statistics.median_low(sizes)))
     decimals = max(3 - max(largest, 0), 1 - typical, 0)
     if largest >= 15 or 1 - largest > _MOST_DECIMALS:
         return "z.3g"
-    return f"z.{min(decimals, _MOST_DECIMALS, 4 - largest)}f" if largest < 4 else "z.0f"
+    return f"z.{min(decimals, _MOST_DECIMALS)}f"
 
 
 def _column(name: str, kind: str, values: Sequence[Any]) -> Column:
