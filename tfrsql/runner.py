@@ -41,7 +41,7 @@ def prepared(
         given = ", ".join(
             f"{names[role]} AS NOT MATERIALIZED ({sql})" for role, sql in inputs.selects.items()
         )
-        yield f"WITH {given}, {query(job, options).removeprefix('WITH ')}" if given else query(job, options)
+        yield f"WITH {given} SELECT * FROM ({query(job, options)})" if given else query(job, options)
 
 
 def run(

@@ -6,6 +6,9 @@
 --
 -- Yamaguchi and Beppu (2004) and the Human Fertility Database. As there, nobody is at risk where parity is
 -- unknown, which life_support allows only above age 44. The open order has no hazards: they are 0 here.
+--
+-- DuckDB 1.4 takes twice as long to plan with each window in a chain, so the chain is cut here.
+-- @materialize
 WITH at_risk AS (
     SELECT
         *,
