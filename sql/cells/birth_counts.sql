@@ -10,6 +10,7 @@ WITH counted AS (
         age,
         age_width,
         birth_order,
+        TRUE AS is_registry,
         FALSE AS has_rates,
         FALSE AS has_exposure,
         bool_or(from_survey) AS from_survey,
@@ -19,6 +20,7 @@ WITH counted AS (
         CAST(NULL AS DOUBLE) AS exposure,
         min(covers_from) AS covers_from,
         max(covers_to) AS covers_to,
+        count(*) AS row_count,
         max(problem) AS problem
     FROM birth_rows
     WHERE NOT has_counts AND NOT has_rates
@@ -31,6 +33,7 @@ WITH counted AS (
         age,
         age_width,
         birth_order,
+        FALSE AS is_registry,
         has_rates,
         has_exposure AND NOT has_rates AND NOT has_population() AS has_exposure,
         from_survey,
@@ -40,6 +43,7 @@ WITH counted AS (
         exposure,
         covers_from,
         covers_to,
+        1 AS row_count,
         problem
     FROM birth_rows
     WHERE has_counts OR has_rates
@@ -60,6 +64,12 @@ SELECT
     exposure,
     covers_from,
     covers_to,
+    -- For tfr_check, which reports values as they were given.
+    is_registry,
+    row_count,
+    year AS given_year,
+    age AS given_age,
+    birth_order AS given_order,
     coalesce(problem, CASE
         WHEN least_amount < 0
             THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
