@@ -1,13 +1,20 @@
 """What a benchmark is given: data, measurements, a check on the answers, and targets."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from benchmarks.process import Measurement, in_new_process, timed
 
-__all__ = ["Bench", "Measurement", "timed"]
+__all__ = ["Bench", "Measurement", "quiet_connection", "timed"]
+
+
+def quiet_connection(**config: Any) -> Any:
+    """`tfrsql.connect` without DuckDB's progress bar, which would break up the report."""
+    import tfrsql
+
+    return tfrsql.connect(**config).execute("SET enable_progress_bar = false")
 
 
 @dataclass
@@ -26,7 +33,8 @@ class Bench:
 
         folder = self.folder / "-".join(f"{name}_{value}" for name, value in sorted(options.items()))
         if not (folder / "births.parquet").exists():
-            tfrsql.simulate(folder, overwrite=True, **options)
+            with quiet_connection() as con:
+                tfrsql.simulate(folder, overwrite=True, con=con, **options)
         return folder
 
     def say(self, text: str) -> None:
@@ -37,10 +45,11 @@ class Bench:
     ) -> Measurement:
         """The best time and the highest peak memory of several runs, each in a new process."""
         runs = [in_new_process(name, contender, *arguments) for _ in range(repeats or self.repeats)]
-        times = [run.seconds for run in runs]
-        best = Measurement(name, min(times), max(run.megabytes for run in runs), runs[0].answer)
-        spread = f"   slowest of {len(runs)}: {max(times):.3f} s" if len(runs) > 1 else ""
-        self.say(f"{name:<46}{best.seconds:>9.3f} s{best.megabytes:>8,.0f} MB{spread}")
+        slowest = max(run.seconds for run in runs)
+        best = replace(min(runs, key=lambda run: run.seconds), megabytes=max(run.megabytes for run in runs))
+        spread = f"   slowest of {len(runs)}: {slowest:.3f} s" if len(runs) > 1 else ""
+        figures = f"{best.seconds:>9.3f} s{best.cpu_seconds:>8.2f} s CPU{best.megabytes:>8,.0f} MB"
+        self.say(f"{name:<46}{figures}{spread}")
         return best
 
     def agree(self, first: Measurement, *others: Measurement, tolerance: float = 1e-9) -> None:
@@ -71,6 +80,11 @@ class Bench:
             except (AssertionError, KeyError) as error:
                 raise SystemExit(f"{other.name} and {first.name} disagree: {error}") from None
         self.say(f"The answers agree within {tolerance:g}.")
+
+    def expect(self, holds: bool, what: str) -> None:
+        """Stop unless this holds of an answer that has no peer."""
+        if not holds:
+            raise SystemExit(f"It does not hold that {what}.")
 
     def target(
         self, what: str, value: float, *, at_least: float | None = None, at_most: float | None = None

@@ -11,7 +11,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from typing import Any
 
-_timed_blocks: list[float] = []
+_timed_blocks: list[tuple[float, float]] = []
 
 
 @dataclass(frozen=True)
@@ -20,14 +20,16 @@ class Measurement:
     seconds: float
     megabytes: float
     answer: Any
+    cpu_seconds: float = 0.0
+    """Summed over the threads. On a busy machine it varies less than `seconds`."""
 
 
 @contextmanager
 def timed() -> Iterator[None]:
     """In a contender, count only this block's time. Without one, the whole call counts."""
-    started = time.perf_counter()
+    started, cpu_started = time.perf_counter(), time.process_time()
     yield
-    _timed_blocks.append(time.perf_counter() - started)
+    _timed_blocks.append((time.perf_counter() - started, time.process_time() - cpu_started))
 
 
 def in_new_process(name: str, contender: Callable[..., Any], *arguments: Any) -> Measurement:
@@ -39,7 +41,8 @@ def _measured(name: str, contender: Callable[..., Any], arguments: tuple[Any, ..
     with timed():
         answer = contender(*arguments)
     *blocks, whole_call = _timed_blocks
-    return Measurement(name, sum(blocks) if blocks else whole_call, _peak_bytes() / 1e6, answer)
+    seconds, cpu_seconds = map(sum, zip(*(blocks or [whole_call]), strict=True))
+    return Measurement(name, seconds, _peak_bytes() / 1e6, answer, cpu_seconds)
 
 
 def _peak_bytes() -> int:

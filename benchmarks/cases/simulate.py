@@ -3,14 +3,14 @@
 import tempfile
 from pathlib import Path
 
-from benchmarks.frame import Bench, timed
+from benchmarks.frame import Bench, quiet_connection, timed
 
 
 def write_registry(parent: Path, births_per_year: int) -> None:
     from tfrsql import simulate
 
-    with tempfile.TemporaryDirectory(dir=parent) as folder, timed():
-        simulate(folder, births_per_year=births_per_year, regions=20)
+    with tempfile.TemporaryDirectory(dir=parent) as folder, quiet_connection() as con, timed():
+        simulate(folder, births_per_year=births_per_year, regions=20, con=con)
 
 
 def run(bench: Bench) -> None:

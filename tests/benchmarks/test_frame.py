@@ -15,9 +15,11 @@ def shared_folder(tmp_path_factory):
     return tmp_path_factory.mktemp("benchmarks")
 
 
-@pytest.mark.parametrize("name", ["simulate"])
+@pytest.mark.parametrize(
+    "name", ["simulate", "registry", "strata", "one_country", "growth", "limit_rows", "limit_strata"]
+)
 def test_a_benchmark_runs_at_a_tiny_scale(name, shared_folder):
-    options = ["--scale", "0.002", "--repeats", "1", "--data", shared_folder]
+    options = ["--scale", "0.0004", "--repeats", "1", "--data", shared_folder]
     done = subprocess.run(
         [sys.executable, "-m", "benchmarks", name, *options], cwd=PROJECT, capture_output=True, text=True
     )

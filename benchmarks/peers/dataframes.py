@@ -1,0 +1,36 @@
+"""A registry counted by region, year, age and order, with polars and with pandas."""
+
+from pathlib import Path
+from typing import Any
+
+from benchmarks.frame import timed
+
+KEYS = ["region", "year", "age", "birth_order"]
+
+
+def count_with_polars(births: Path) -> Any:
+    import polars as pl
+
+    def month_and_day(date: pl.Expr) -> pl.Expr:
+        return date.dt.month().cast(pl.Int16) * 32 + date.dt.day()
+
+    born, mother = pl.col("birth_date"), pl.col("mother_birth_date")
+    age = born.dt.year() - mother.dt.year() - (month_and_day(born) < month_and_day(mother))
+    with timed():
+        rows = pl.scan_parquet(births).select("region", "birth_order", year=born.dt.year(), age=age)
+        counts = rows.group_by(KEYS).len("births").sort(KEYS).collect(engine="streaming")
+    return counts.to_dict(as_series=False)
+
+
+def count_with_pandas(births: Path) -> Any:
+    import pandas as pd
+
+    with timed():
+        # Without this option each date becomes a Python object.
+        rows = pd.read_parquet(births, to_pandas_kwargs={"date_as_object": False})
+        born, mother = rows.pop("birth_date").dt, rows.pop("mother_birth_date").dt
+        rows["year"] = born.year
+        rows["age"] = (
+            rows["year"] - mother.year - (born.month * 32 + born.day < mother.month * 32 + mother.day)
+        )
+        return rows.groupby(KEYS).size().reset_index(name="births")
