@@ -1,5 +1,6 @@
 """Every public name of the package."""
 
+from tfrsql.api.cohorts import cohorts, cohorts_by_order
 from tfrsql.api.connection import connect, install, register
 from tfrsql.api.period import (
     births,
@@ -17,6 +18,8 @@ from tfrsql.readers import ReadOptions
 __all__ = [
     "ReadOptions",
     "births",
+    "cohorts",
+    "cohorts_by_order",
     "connect",
     "hazards",
     "indices",
