@@ -34,10 +34,11 @@ def timed() -> Iterator[None]:
 
 def in_new_process(name: str, contender: Callable[..., Any], *arguments: Any) -> Measurement:
     with ProcessPoolExecutor(1, mp_context=get_context("spawn")) as process:
-        return process.submit(_measured, name, contender, arguments).result()
+        return process.submit(in_this_process, name, contender, *arguments).result()
 
 
-def _measured(name: str, contender: Callable[..., Any], arguments: tuple[Any, ...]) -> Measurement:
+def in_this_process(name: str, contender: Callable[..., Any], *arguments: Any) -> Measurement:
+    _timed_blocks.clear()
     with timed():
         answer = contender(*arguments)
     *blocks, whole_call = _timed_blocks

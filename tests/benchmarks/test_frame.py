@@ -1,30 +1,30 @@
 """The benchmarks run, at a tiny scale, and their check on the answers can fail. Nothing is timed here."""
 
-import subprocess
 import sys
+from importlib import import_module
 
 import pandas as pd
 import pytest
 
+from benchmarks import frame
 from benchmarks.frame import Bench, Measurement
+from benchmarks.process import in_this_process
+from tests.programs import run_program
 from tests.support import PROJECT
 
 
-@pytest.fixture(scope="module")
-def shared_folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("benchmarks")
+def test_the_command_runs_a_benchmark():
+    done = run_program([sys.executable, "-m", "benchmarks", "simulate", "--scale", "0.0004"], cwd=PROJECT)
+    assert " MB" in done.stdout and "Targets missed:" in done.stdout
 
 
 @pytest.mark.parametrize(
-    "name", ["simulate", "registry", "strata", "one_country", "growth", "limit_rows", "limit_strata"]
+    "name", ["registry", "strata", "one_country", "growth", "limit_rows", "limit_strata"]
 )
-def test_a_benchmark_runs_at_a_tiny_scale(name, shared_folder):
-    options = ["--scale", "0.0004", "--repeats", "1", "--data", shared_folder]
-    done = subprocess.run(
-        [sys.executable, "-m", "benchmarks", name, *options], cwd=PROJECT, capture_output=True, text=True
-    )
-    assert done.returncode == 0, done.stderr
-    assert " MB" in done.stdout and "Targets missed:" in done.stdout
+def test_the_contenders_agree_at_a_tiny_scale(name, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(frame, "in_new_process", in_this_process)
+    import_module(f"benchmarks.cases.{name}").run(Bench(tmp_path, scale=0.0004, repeats=1))
+    assert ("The answers agree" if name != "growth" else "Ten times") in capsys.readouterr().out
 
 
 def answer(**columns):
