@@ -1,6 +1,6 @@
 -- The births as counts or rates, with NULL for an unknown year, age or order.
 --
--- A registry is counted here, in its one scan; the planner drops the branch that does not apply.
+-- A registry that is not yet counted is counted here; the planner drops the branch that does not apply.
 -- A NULL amount is missing, and makes its count NULL.
 WITH counted AS (
     SELECT
@@ -33,7 +33,7 @@ WITH counted AS (
         age,
         age_width,
         birth_order,
-        FALSE AS is_registry,
+        registry_rows IS NOT NULL AS is_registry,
         has_rates,
         has_exposure AND NOT has_rates AND NOT has_population() AS has_exposure,
         from_survey,
@@ -43,7 +43,7 @@ WITH counted AS (
         exposure,
         covers_from,
         covers_to,
-        1 AS row_count,
+        coalesce(registry_rows, 1) AS row_count,
         problem
     FROM birth_rows
     WHERE has_counts OR has_rates

@@ -1,4 +1,4 @@
--- Each row of the births in its year, part of the year and age. Dates come before the columns year and age.
+-- Each row of the births in its year, part of the year and age.
 -- @inline
 SELECT
     strata,
@@ -6,16 +6,13 @@ SELECT
     has_rates,
     has_exposure,
     from_survey,
-    coalesce(CAST(extract(YEAR FROM birth_date) AS INTEGER), year) AS year,
-    CASE $period
-        WHEN 'month' THEN coalesce(CAST(extract(MONTH FROM birth_date) AS INTEGER), month)
-        WHEN 'quarter' THEN coalesce(CAST(extract(QUARTER FROM birth_date) AS INTEGER), (month + 2) // 3, quarter)
-        ELSE 1
-    END AS part,
-    coalesce(CAST(tfr_age_at_birth(birth_date, mother_birth_date) AS INTEGER), age) AS age,
+    year_of_birth(birth_date, year) AS year,
+    part_of_year(birth_date, quarter, month) AS part,
+    age_of_mother(birth_date, mother_birth_date, age) AS age,
     age_width,
     birth_order,
     amount,
+    registry_rows,
     squared_weights,
     exposure,
     coalesce(birth_date, covers_from, day_in(year, month, 1)) AS covers_from,

@@ -18,6 +18,19 @@ WITH runs AS (
     FROM cohort_seeds
 ),
 
+begun AS (
+    SELECT
+        *,
+        -- A stationary history takes a cohort up in the first year that has rates at all younger ages.
+        CASE
+            WHEN $history = 'stationary' THEN count(origin) OVER (
+                PARTITION BY stratum, cohort, cells_missed ORDER BY cohort_age, part ROWS UNBOUNDED PRECEDING
+            ) > 0
+            ELSE TRUE
+        END AS has_begun
+    FROM runs
+),
+
 followed AS (
     SELECT
         *,
@@ -28,12 +41,13 @@ followed AS (
         CASE
             WHEN $period = 'year' THEN coalesce(incidence_i, 0)
             ELSE sum(duration * coalesce(incidence_i, 0)) OVER (
-                PARTITION BY stratum, cohort, cells_missed, year ORDER BY part ROWS UNBOUNDED PRECEDING
+                PARTITION BY stratum, cohort, cells_missed, has_begun, year ORDER BY part ROWS UNBOUNDED PRECEDING
             )
         END AS this_year_i
-    FROM runs
+    FROM begun
     WINDOW run AS (
-        PARTITION BY stratum, cohort, cells_missed, counted_at ORDER BY cohort_age, part ROWS UNBOUNDED PRECEDING
+        PARTITION BY stratum, cohort, cells_missed, counted_at, has_begun
+        ORDER BY cohort_age, part ROWS UNBOUNDED PRECEDING
     )
 )
 

@@ -2,7 +2,7 @@
 CREATE MACRO tfr_age_at_birth(birth_date, mother_birth_date) AS
 CASE
     -- Whole years of 365.25 days are quick to count, and exact unless a birthday is within two days.
-    WHEN 4 * days_between(mother_birth_date, birth_date) % 1461 BETWEEN 9 AND 1452
+    WHEN (4 * days_between(mother_birth_date, birth_date) + 8) % 1461 > 16
         THEN 4 * days_between(mother_birth_date, birth_date) // 1461
     ELSE
         (date_number(birth_date) - date_number(mother_birth_date) + 100000000) // 10000 - 10000

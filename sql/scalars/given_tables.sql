@@ -13,33 +13,55 @@ CREATE MACRO strata_names() AS
 list_transform(CAST($by AS VARCHAR[]), lambda tfr__name: lower(tfr__name));
 
 -- The `by` columns that the table has, and tfr__all, which it must add because a struct cannot be empty.
-CREATE MACRO strata_struct() AS
-struct_pack(*COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || strata_names(), lower(tfr__column))));
+CREATE MACRO strata_columns() AS
+COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || strata_names(), lower(tfr__column)));
 
--- The names of the table's columns. COLUMNS cannot stand in a lambda, so models select this as tfr__columns.
+-- The same as one value.
+CREATE MACRO strata_struct() AS
+struct_pack(UNPACK(strata_columns()));
+
+-- Their names. COLUMNS cannot stand in a lambda, so models select this as tfr__columns.
 CREATE MACRO column_names() AS
-list_value(UNPACK(lower(alias(COLUMNS(*)))));
+list_value(UNPACK(lower(alias(strata_columns()))));
 
 -- The first name in `by` that the table lacks.
 CREATE MACRO absent_stratum() AS
 list_filter(strata_names(), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1];
 
+-- What is wrong with `by`, given the columns of the births.
+CREATE MACRO strata_problem() AS
+coalesce(
+    'by names ''' || list_intersect(strata_names(), reserved_names())[1]
+    || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.',
+    'the births have no column ''' || absent_stratum() || '''. Check the spelling in by.'
+);
+
 -- Whether the caller's table has the column. An absent one comes from an empty row of untyped NULLs.
+-- The planner folds the type of a list to a constant, but not that of an untyped NULL.
 CREATE MACRO is_present(given_column) AS
-typeof(given_column) <> '"NULL"';
+typeof([given_column]) <> '"NULL"[]';
 
 -- Whether the column holds anything but numbers.
 CREATE MACRO is_text(given_column) AS
-NOT regexp_matches(typeof(given_column), '^(\w*INT$|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")');
+NOT regexp_matches(typeof([given_column]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")');
+
+-- Whether the column holds anything but dates.
+CREATE MACRO is_not_date(given_column) AS
+NOT regexp_matches(typeof([given_column]), '^(DATE|TIMESTAMP|"NULL")');
+
+-- A date. Here and below, an absent column becomes a constant, which costs nothing.
+CREATE MACRO as_date(given_column) AS
+CASE WHEN is_present(given_column) THEN TRY_CAST(given_column AS DATE) END;
 
 -- A number, with NULL for NaN and for text that is no number.
 CREATE MACRO as_number(given_column) AS
-nullif(TRY_CAST(given_column AS DOUBLE), CAST('nan' AS DOUBLE));
+CASE WHEN is_present(given_column) THEN nullif(TRY_CAST(given_column AS DOUBLE), CAST('nan' AS DOUBLE)) END;
 
 -- A whole number, also from a label such as '15-19' or '5+'.
 CREATE MACRO as_whole(given_column) AS
 CASE
-    WHEN typeof(given_column) LIKE '%INT%' THEN TRY_CAST(given_column AS INTEGER)
+    WHEN NOT is_present(given_column) THEN NULL
+    WHEN typeof([given_column]) LIKE '%INT%' THEN TRY_CAST(given_column AS INTEGER)
     ELSE coalesce(
         TRY_CAST(floor(TRY_CAST(given_column AS DOUBLE)) AS INTEGER),
         CASE WHEN is_text(given_column) THEN tfr_age_from_label(given_column) END
@@ -77,7 +99,7 @@ unreadable(given_column, described, regexp_matches(CAST(given_column AS VARCHAR)
 CREATE MACRO unreadable_date(given_column, described) AS
 CASE
     WHEN
-        NOT regexp_matches(typeof(given_column), '^(DATE|TIMESTAMP|"NULL")')
+        is_not_date(given_column)
         AND NOT regexp_matches(CAST(given_column AS VARCHAR), '(?i)^ *([.:-]*|n/?a|null|unk|unknown) *$')
         AND NOT coalesce(TRY_CAST(given_column AS DATE) >= DATE '1000-01-01', FALSE)
         THEN

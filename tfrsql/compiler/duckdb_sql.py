@@ -53,7 +53,7 @@ def _template(name: str, orders: int) -> str:
     for step in steps:
         if step.name == PREFIX + step.model.name and step.model.values("materialize"):
             shared.append(f"{step.name} AS MATERIALIZED (\n{nest(step.sql)}\n)")
-        elif readers[step.name] == 1:
+        elif readers[step.name] == 1 or step.model.values("subquery"):
             nested[step.name] = f"(\n{nest(step.sql)}\n)"
         else:
             hint = "NOT MATERIALIZED " if step.model.values("inline") else ""

@@ -1,0 +1,50 @@
+-- Each row of the caller's births, typed and checked, unless they are a plain registry.
+-- @engine duckdb
+-- @inline
+SELECT
+    strata_struct() AS strata,
+    column_names() AS tfr__columns,
+    is_present(given.births) AS has_counts,
+    is_present(given.rate) AND NOT is_present(given.births) AS has_rates,
+    is_present(given.exposure) AS has_exposure,
+    as_date(given.birth_date) AS birth_date,
+    as_date(given.mother_birth_date) AS mother_birth_date,
+    as_whole(given.year) AS year,
+    TRY_CAST(given.quarter AS INTEGER) AS quarter,
+    TRY_CAST(given.month AS INTEGER) AS month,
+    as_whole(given.age) AS age,
+    as_width(given.age_width, given.age) AS age_width,
+    as_whole(given.birth_order) AS birth_order,
+    CASE
+        WHEN is_present(given.births) THEN as_number(given.births)
+        WHEN is_present(given.rate) THEN as_number(given.rate)
+        WHEN is_present(given.weight) THEN as_number(given.weight)
+        ELSE 1
+    END AS amount,
+    as_number(given.squared_weights) AS squared_weights,
+    as_number(given.exposure) AS exposure,
+    coalesce(TRY_CAST(given.from_survey AS BOOLEAN), FALSE) AS from_survey,
+    as_date(given.covers_from) AS covers_from,
+    as_date(given.covers_to) AS covers_to,
+    coalesce(
+        strata_problem(),
+        CASE
+            WHEN NOT is_present(given.year) AND NOT is_present(given.birth_date)
+                THEN 'the births have no column year or birth_date. Rename the column that holds it.'
+            WHEN NOT has_ages()
+                THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
+        END,
+        unreadable_date(given.birth_date, 'birth_date'),
+        unreadable_date(given.mother_birth_date, 'mother_birth_date'),
+        unreadable_number(given.year, 'the births'' year'),
+        unreadable_age(given.age, 'the births'' age'),
+        unreadable_order(given.birth_order, 'birth_order'),
+        CASE
+            WHEN is_present(given.births) THEN unreadable_number(given.births, 'births')
+            WHEN is_present(given.rate) THEN unreadable_number(given.rate, 'rate')
+            ELSE unreadable_number(given.weight, 'weight')
+        END,
+        unreadable_number(given.exposure, 'exposure')
+    ) AS problem
+FROM births_table AS given
+WHERE NOT is_plain_registry()

@@ -1,0 +1,28 @@
+-- The year of a birth. Here and below, dates come before the columns year, month and age.
+CREATE MACRO year_of_birth(dated, given_year) AS
+coalesce(CAST(extract(YEAR FROM dated) AS INTEGER), given_year);
+
+-- Its part of the year.
+CREATE MACRO part_of_year(dated, given_quarter, given_month) AS
+CASE $period
+    WHEN 'month' THEN coalesce(CAST(extract(MONTH FROM dated) AS INTEGER), given_month)
+    WHEN 'quarter' THEN coalesce(CAST(extract(QUARTER FROM dated) AS INTEGER), (given_month + 2) // 3, given_quarter)
+    ELSE 1
+END;
+
+-- The mother's age.
+CREATE MACRO age_of_mother(dated, mother_born, given_age) AS
+coalesce(CAST(tfr_age_at_birth(dated, mother_born) AS INTEGER), given_age);
+
+-- Whether the caller's births say how old the mothers were.
+CREATE MACRO has_ages() AS
+is_present(given.age) OR (is_present(given.birth_date) AND is_present(given.mother_birth_date));
+
+-- Whether each row of the caller's table is one birth, in types that need no checking.
+CREATE MACRO is_plain_registry() AS
+has_ages() AND (is_present(given.birth_date) OR is_present(given.year)) AND NOT (
+    is_not_date(given.birth_date) OR is_not_date(given.mother_birth_date)
+    OR is_text(given.year) OR is_text(given.age) OR is_text(given.birth_order)
+    OR is_present(given.births) OR is_present(given.rate) OR is_present(given.weight) OR is_present(given.age_width)
+    OR is_present(given.from_survey) OR is_present(given.covers_from) OR is_present(given.covers_to)
+);
