@@ -1,5 +1,6 @@
 """Every public name of the package."""
 
+from tfrsql.api.checking import check
 from tfrsql.api.cohorts import cohorts, cohorts_by_order
 from tfrsql.api.connection import connect, install, register
 from tfrsql.api.period import (
@@ -18,6 +19,7 @@ from tfrsql.readers import ReadOptions
 __all__ = [
     "ReadOptions",
     "births",
+    "check",
     "cohorts",
     "cohorts_by_order",
     "connect",

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any
 from duckdb import DuckDBPyRelation as Relation
 
 from tfrsql.cli.destination import Destination
-from tfrsql.cli.output import write_result
+from tfrsql.cli.output import ForReading, write_result
 from tfrsql.cli.output.rows import Rows
+from tfrsql.cli.output.table import table_text
 from tfrsql.cli.progress import progress
 from tfrsql.engine import Connection, clear_errors, open_connection
 from tfrsql.read_options import ReadOptions
@@ -54,18 +55,18 @@ class Session:
     ) -> None:
         self.write(self.run_job(job_name, arguments, columns, read))
 
-    def write(self, result: "Relation | pd.DataFrame") -> None:
+    def write(self, result: "Relation | pd.DataFrame", for_reading: ForReading = table_text) -> None:
         """Write a finished result. Unless a table shows its notes, they also go to standard error."""
         self.con.register(_SHOWN, result)
-        self.stream(_SHOWN)
+        self.stream(_SHOWN, for_reading)
         if self.destination.format != "table":
             for phrase, count in Rows(self.con, _SHOWN).note_counts():
                 logging.getLogger("tfrsql").info(f"Note on {count:,} row{'s' * (count > 1)}: %s", phrase)
 
-    def stream(self, source: str) -> None:
+    def stream(self, source: str, for_reading: ForReading = table_text) -> None:
         """Run `FROM source` once, and write its rows as they come."""
         with self.working() as hide_progress:
-            write_result(Rows(self.con, source), self.destination, before_printing=hide_progress)
+            write_result(Rows(self.con, source), self.destination, for_reading, hide_progress)
 
 
 @contextmanager

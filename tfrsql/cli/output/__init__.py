@@ -12,20 +12,21 @@ from tfrsql.atomic import replacing
 from tfrsql.cli.destination import Destination
 from tfrsql.cli.output.excel import write_excel
 from tfrsql.cli.output.rows import Rows
-from tfrsql.cli.output.table import table_text
 from tfrsql.cli.output.text import delimited_text, json_text
 from tfrsql.quoting import quote_value
 
+ForReading = Callable[[Rows], Iterator[str]]
 
-def _text(rows: Rows, format: str) -> Iterator[str]:
+
+def _text(rows: Rows, format: str, for_reading: ForReading) -> Iterator[str]:
     if format == "table":
-        return table_text(rows)
+        return for_reading(rows)
     if format == "json":
         return json_text(rows)
     return delimited_text(rows, "\t" if format == "tsv" else ",")
 
 
-def _write_file(rows: Rows, format: str, path: Path) -> None:
+def _write_file(rows: Rows, format: str, path: Path, for_reading: ForReading) -> None:
     if format == "parquet":
         # Parquet has no type for the 128-bit integers that sums are, and DuckDB would write doubles.
         query = rows.select({"HUGEINT": "CAST({0} AS BIGINT)"})
@@ -41,7 +42,7 @@ def _write_file(rows: Rows, format: str, path: Path) -> None:
         write_excel(rows, path)
     else:
         with path.open("w", encoding="utf-8", newline="") as file:
-            file.writelines(_text(rows, format))
+            file.writelines(_text(rows, format, for_reading))
 
 
 def print_text(pieces: Iterator[str], before_printing: Callable[[], None] = lambda: None) -> None:
@@ -56,12 +57,15 @@ def print_text(pieces: Iterator[str], before_printing: Callable[[], None] = lamb
     sys.stdout.buffer.flush()
 
 
-def write_result(rows: Rows, destination: Destination, before_printing: Callable[[], None]) -> None:
+def write_result(
+    rows: Rows, destination: Destination, for_reading: ForReading, before_printing: Callable[[], None]
+) -> None:
+    """`for_reading` makes the format that people read."""
     if destination.path is None:
-        print_text(_text(rows, destination.format), before_printing)
+        print_text(_text(rows, destination.format, for_reading), before_printing)
     elif destination.path.exists() and not destination.path.is_file():
         # A named pipe or a device such as /dev/null must not be replaced.
-        _write_file(rows, destination.format, destination.path)
+        _write_file(rows, destination.format, destination.path, for_reading)
     else:
         with replacing(destination.path) as draft:
-            _write_file(rows, destination.format, draft)
+            _write_file(rows, destination.format, draft, for_reading)
