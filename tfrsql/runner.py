@@ -11,7 +11,7 @@ from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.compiler.options import resolve
 from tfrsql.engine import Connection, borrowed, clear_errors
-from tfrsql.readers import ReadOptions, open_tables
+from tfrsql.readers import ReadOptions, open_tables, with_second_look
 from tfrsql.udfs import udfs_registered
 
 
@@ -37,7 +37,8 @@ def prepared(
         udfs_registered(con, job.listed("udf")),
         open_tables(con, sources, options, columns or {}, read or ReadOptions()) as inputs,
     ):
-        options.update(inputs.options)
+        names = {role: f"{PREFIX}given_{role}" for role in inputs.selects}
+        options.update({**inputs.options, **names})
         given = ", ".join(
             f"{names[role]} AS NOT MATERIALIZED ({sql})" for role, sql in inputs.selects.items()
         )
@@ -52,5 +53,10 @@ def run(
     read: ReadOptions | None = None,
 ) -> pd.DataFrame:
     """The job's result."""
-    with borrowed(con) as connection, prepared(connection, job_name, arguments, columns, read) as sql:
-        return connection.execute(sql).df()
+    with borrowed(con) as connection:
+
+        def attempt(reading: ReadOptions) -> pd.DataFrame:
+            with prepared(connection, job_name, arguments, columns, reading) as sql:
+                return connection.execute(sql).df()
+
+        return with_second_look(read, attempt)

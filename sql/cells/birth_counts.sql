@@ -75,7 +75,7 @@ SELECT
             THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
         WHEN amount > 1e300 THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
         WHEN has_rates AND amount > 1
-            THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them by 1,000.'
+            THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
         WHEN birth_order < 1
             THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
         WHEN age_width < 1 THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'

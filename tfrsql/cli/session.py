@@ -40,10 +40,14 @@ class Session:
         read: ReadOptions | None = None,
     ) -> Relation:
         """The job's result, kept in DuckDB until the next job. It spills to disk if it is large."""
+        from tfrsql.readers import with_second_look
         from tfrsql.runner import prepared
 
-        with self.working(), prepared(self.con, job_name, arguments, columns, read) as sql:
-            self.con.execute(f"CREATE OR REPLACE TEMP TABLE {_RESULT} AS {sql}")
+        def attempt(reading: ReadOptions) -> None:
+            with self.working(), prepared(self.con, job_name, arguments, columns, reading) as sql:
+                self.con.execute(f"CREATE OR REPLACE TEMP TABLE {_RESULT} AS {sql}")
+
+        with_second_look(read, attempt)
         return self.con.table(_RESULT)
 
     def write_job(

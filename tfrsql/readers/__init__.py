@@ -7,12 +7,18 @@ from typing import Any
 
 from tfrsql.engine import Connection
 from tfrsql.read_options import ReadOptions
+from tfrsql.readers.conversions import converted
+from tfrsql.readers.formats.files import is_pipe
+from tfrsql.readers.formats.streamed import bad_rows_named, with_second_look
+from tfrsql.readers.layouts.eurostat import from_eurostat
+from tfrsql.readers.layouts.wonder import from_wonder
 from tfrsql.readers.mapping import apply_columns, apply_where
-from tfrsql.readers.roles import Role, register_role, role_of
+from tfrsql.readers.roles import Role, role_of
 from tfrsql.readers.sources import Source, open_source
-from tfrsql.readers.table import Reading, Table
+from tfrsql.readers.strata import require_strata, settle_top_order, with_matching_codes
+from tfrsql.readers.table import Reading, Table, plain_name
 
-__all__ = ["Inputs", "ReadOptions", "Role", "Source", "Table", "open_tables", "register_role"]
+__all__ = ["Inputs", "ReadOptions", "Source", "open_tables", "with_second_look"]
 
 
 @dataclass
@@ -31,6 +37,19 @@ def _with_our_spelling(table: Table, role: Role) -> Table:
     return table.renamed({found: name for name in wanted if (found := table.find(name))})
 
 
+def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str, str]) -> dict[str, Table]:
+    roles = {name: role_of(name, [*sources, *reading.options]) for name in sources}
+    tables = {name: from_wonder(from_eurostat(open_source(reading, sources[name], name))) for name in sources}
+    tables = apply_columns(apply_where(tables, reading.read.where), roles, columns)
+    tables = {name: _with_our_spelling(tables[name], role) for name, role in roles.items()}
+    require_strata(reading, tables)
+    tables = {name: role.prepare(tables[name]) for name, role in roles.items()} | reading.derived
+    for column in reading.named_columns:
+        tables = with_matching_codes(tables, column)
+    settle_top_order(reading, tables)
+    return converted(reading, tables)
+
+
 @contextmanager
 def open_tables(
     con: Connection,
@@ -42,10 +61,8 @@ def open_tables(
     """Yield SELECTs that are valid on `con` inside the block. `sources` is keyed by the job's parameter."""
     with ExitStack() as cleanup:
         reading = Reading(con, tuple(sources), options, read, cleanup)
-        roles = {name: role_of(name, [*sources, *options]) for name in sources}
-        tables = {name: open_source(reading, source, name) for name, source in sources.items()}
-        tables = apply_columns(apply_where(tables, read.where), roles, columns)
-        for name, role in roles.items():
-            tables[name] = role.prepare(_with_our_spelling(tables[name], role))
-        tables = {**reading.derived, **tables}
-        yield Inputs({name: table.sql for name, table in tables.items()}, reading.settled)
+        reading.mapped = frozenset(plain_name(str(expression)) for expression in columns.values())
+        reading.is_repeatable = not any(map(is_pipe, sources.values()))
+        with bad_rows_named(reading):
+            tables = _read(reading, sources, columns)
+            yield Inputs({name: table.sql for name, table in tables.items()}, reading.settled)

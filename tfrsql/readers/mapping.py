@@ -88,7 +88,9 @@ def apply_columns(
     mapped = {}
     for role, table in tables.items():
         spent = {column for sql in chosen[role].values() for column in _mentioned(table, sql)}
-        mapped[role] = replace(table.with_columns(chosen[role]), spent=frozenset({*spent, *chosen[role]}))
+        copied = {name: c for name, sql in chosen[role].items() for c in spent if sql == quote_name(c)}
+        table = table.with_columns(chosen[role]).tracing(copied)
+        mapped[role] = replace(table, spent=frozenset({*spent, *chosen[role]}))
     return mapped
 
 
@@ -98,7 +100,7 @@ def apply_where(tables: Mapping[str, Table], condition: str | None) -> dict[str,
     if condition:
         for role, sql in _fit(f"The condition {condition}", condition, tables).items():
             kept[role] = tables[role].where(sql)
-            if not kept[role].rows("1", "LIMIT 1"):
+            if not kept[role].has_rows():
                 raise tables[role].error(f"no row meets the condition {condition}.")
         for role in tables:
             if kept[role] is tables[role]:

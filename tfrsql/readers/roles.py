@@ -1,32 +1,44 @@
-"""What each table of a job is for. A module adds a role with `register_role`."""
+"""How each table of a job is read. A job's table parameter finds its role here by name."""
 
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
+from tfrsql.readers.period_tables import prepare_births, prepare_cells, prepare_census, prepare_population
+from tfrsql.readers.survey_tables import prepare_children, prepare_history, prepare_women
 from tfrsql.readers.table import Table
+from tfrsql.readers.values.numbers import with_numbers
 
 
 @dataclass(frozen=True)
 class Role:
-    """A table is opened, gets the caller's `columns`, goes through `prepare`, and has its types settled."""
-
-    names: tuple[str, ...] | None = None
+    names: tuple[str, ...] | None
     """Our column names, which headers match in any case and spacing. None lets `columns` set any name."""
-    prepare: Callable[[Table], Table] = lambda table: table
-    """Recognises the role's layouts and other names for its columns."""
-    numbers: tuple[str, ...] = ()
-    """Columns that must be numbers. Text in them is converted, or is an error."""
-    dates: tuple[str, ...] = ()
-    """Columns that are converted to dates if they hold text. Numbers are left, as month codes."""
+    prepare: Callable[[Table], Table]
+    """Recognises layouts and other names for the columns, and turns text into numbers and dates."""
 
 
-_ROLES: dict[tuple[str, str | None], Role] = {}
+def _role(names: str, prepare: Callable[[Table], Table]) -> Role:
+    return Role(tuple(names.split()), prepare)
 
 
-def register_role(name: str, role: Role, beside: str | None = None) -> None:
-    """Read the job parameter `name` in this way. With `beside`, only in jobs that have that parameter too."""
-    _ROLES[name, beside] = role
+_AGES = "year age age_to age_width"
+_BIRTHS = _role(
+    f"{_AGES} birth_date mother_birth_date quarter month birth_order births rate weight exposure "
+    "squared_weights from_survey covers_from covers_to",
+    prepare_births,
+)
+_ROLES = {
+    "births": _BIRTHS,
+    "registry": _BIRTHS,
+    "population": _role(f"{_AGES} parity sex exposure", prepare_population),
+    "census": _role(f"{_AGES} parity sex women", prepare_census),
+    "cells": _role(f"{_AGES} births exposure", prepare_cells),
+    "women": _role("woman_id born interviewed entered weight cluster stratum exposure_factor", prepare_women),
+    "changes": _role("woman_id changed", prepare_history),
+}
+_SURVEY_BIRTHS = _role("woman_id born", prepare_children)
+_ANY = Role(None, lambda table: with_numbers(table, ["births", "exposure"]))
 
 
 def role_of(name: str, parameters: Collection[str]) -> Role:
-    return next((_ROLES[name, other] for other in [*parameters, None] if (name, other) in _ROLES), Role())
+    return _SURVEY_BIRTHS if name == "births" and "women" in parameters else _ROLES.get(name, _ANY)

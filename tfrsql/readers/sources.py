@@ -9,15 +9,13 @@ import pandas as pd
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.readers.files import open_path
+from tfrsql.readers.formats.database import TABLE_NAMES
+from tfrsql.readers.formats.files import open_path
 from tfrsql.readers.table import Reading, Table
 
 Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame | duckdb.DuckDBPyRelation
 
-_TABLE_NAMES = """
-SELECT database_name, schema_name, table_name FROM duckdb_tables()
-UNION ALL SELECT database_name, schema_name, view_name FROM duckdb_views() WHERE NOT internal
-"""
+_SPANS = (pd.IntervalDtype, pd.PeriodDtype)
 
 
 def _table_name(reading: Reading, text: str) -> str | None:
@@ -26,7 +24,7 @@ def _table_name(reading: Reading, text: str) -> str | None:
         return None
     quoted_or_bare = re.findall(r'"((?:[^"]|"")*)"|([^."]+)', text)
     dotted = [quoted.replace('""', '"') or bare for quoted, bare in quoted_or_bare]
-    for row in reading.con.execute(_TABLE_NAMES).fetchall():
+    for row in reading.con.execute(TABLE_NAMES).fetchall():
         database, schema, name = (part.lower() for part in row)
         spellings = ([name], [schema, name], [database, name], [database, schema, name])
         for parts in ([text], dotted):
@@ -51,9 +49,6 @@ def _frame(reading: Reading, frame: pd.DataFrame, label: str) -> str:
         elif isinstance(kind.categories.dtype if isinstance(kind, pd.CategoricalDtype) else kind, _SPANS):
             frame[name] = frame[name].astype("string")
     return reading.register(frame)
-
-
-_SPANS = (pd.IntervalDtype, pd.PeriodDtype)
 
 
 def _relation(reading: Reading, relation: duckdb.DuckDBPyRelation) -> str:

@@ -2,12 +2,13 @@
 
 import logging
 import re
+import sys
 import tempfile
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -24,6 +25,14 @@ _NUMERIC = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMA
 _REMARK = re.compile(r"\[[^\]]*\]|\((?:in |completed )?years?\)|\(number\)|\(persons\)")
 
 
+def tell(message: str) -> None:
+    """Log what was taken for what. Where nobody has set up logging, it goes to standard error."""
+    if not log.hasHandlers() and log.level <= logging.INFO:
+        print(message, file=sys.stderr)
+    log.info("%s", message)
+
+
+@lru_cache(maxsize=4096)
 def plain_name(header: str) -> str:
     """A header without its case, accents, spacing and footnote marks: "Mother's Age [1]" is mothers_age."""
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", header).casefold()
@@ -58,6 +67,12 @@ class Reading:
     """Job options that the tables settle, such as top_order."""
     derived: dict[str, "Table"] = field(default_factory=dict)
     """Tables that came out of another one, such as the population in a file of births."""
+    mapped: frozenset[str] = frozenset()
+    """Plain names of the columns that the caller takes for ours."""
+    is_repeatable: bool = True
+    """Whether the sources can be opened again, as a pipe cannot."""
+    streamed: list[str] = field(default_factory=list)
+    """Labels of the files that were typed from a sample."""
 
     @property
     def by(self) -> list[str]:
@@ -68,6 +83,9 @@ class Reading:
         """Every name in the options that are lists, such as by and controls."""
         lists = [value for value in self.options.values() if isinstance(value, list | tuple)]
         return list(_texts(lists))
+
+    def is_named(self, column: str) -> bool:
+        return plain_name(column) in map(plain_name, self.named_columns)
 
     @cached_property
     def _folder(self) -> Path:
@@ -103,14 +121,24 @@ class Table:
     """How messages name the source."""
     delimiter: str | None = None
     """Of a text file. It is evidence about the decimal mark."""
-    sample: Mapping[str, list[str]] | None = None
-    """Values from a file that is too large to look at twice."""
+    is_small: bool = False
+    """Whether it came from a sheet or a small text file, where another look costs nothing."""
     locate: Callable[[str, str], str | None] | None = None
     """Where a column has a value, as in "line 12"."""
     dimensions: tuple[str, ...] = ()
-    """Columns that a known format keys its rows by."""
+    """Columns of a known format whose values cannot be added, such as the country."""
+    notes: tuple[str, ...] = ()
+    """The file's titles and footnotes."""
+    value_labels: Mapping[str, Mapping[float, str]] = field(default_factory=dict)
+    """For columns of Stata and SPSS files, the label of each code."""
+    origins: Mapping[str, str] = field(default_factory=dict)
+    """The source's own name for each renamed column."""
     spent: frozenset[str] = frozenset()
     """Columns that the caller has mapped, which are not taken for anything else."""
+    settled: frozenset[str] = frozenset()
+    """Columns whose markers have been read already."""
+    open_ends: Mapping[str, int] = field(default_factory=dict)
+    """For birth_order and parity, the number that stands for itself and all above it."""
 
     @cached_property
     def types(self) -> dict[str, str]:
@@ -143,6 +171,12 @@ class Table:
     def rows(self, select: str, rest: str = "") -> list[tuple[Any, ...]]:
         return self.reading.con.execute(f"SELECT {select} FROM ({self.sql}) {rest}").fetchall()
 
+    def has_rows(self) -> bool:
+        return bool(self.rows("1", "LIMIT 1"))
+
+    def origin(self, column: str) -> str:
+        return self.origins.get(column, column)
+
     def distinct(self, column: str) -> list[str]:
         """The column's values as text, without NULL."""
         values = self.rows(f"DISTINCT CAST({quote_name(column)} AS VARCHAR)")
@@ -155,7 +189,10 @@ class Table:
         return self.with_sql(f"SELECT {items} FROM ({self.sql}) {rest}")
 
     def where(self, condition: str) -> "Table":
-        return self.select("*", f"WHERE {condition}")
+        kept = self.select("*", f"WHERE {condition}")
+        if "types" in self.__dict__:
+            kept.__dict__["types"] = self.types
+        return kept
 
     def with_columns(self, expressions: Mapping[str, str]) -> "Table":
         """Set columns to SQL expressions, replacing any of the same name."""
@@ -176,20 +213,28 @@ class Table:
         taken = {new.lower() for new in names.values()}
         kept = [column for column in self.types if column in names or column.lower() not in taken]
         table = self.select(", ".join(f"{quote_name(c)} AS {quote_name(names.get(c, c))}" for c in kept))
-        if (locate := self.locate) is None:
-            return table
-        before = {new: old for old, new in names.items()}
-        return replace(table, locate=lambda column, value: locate(before.get(column, column), value))
+        dimensions = tuple(names.get(column, column) for column in self.dimensions)
+        return replace(table.tracing({new: old for old, new in names.items()}), dimensions=dimensions)
+
+    def tracing(self, origins: Mapping[str, str]) -> "Table":
+        """Record that columns hold the values of others, given as new to old."""
+        inherited = {new: self.value_labels[old] for new, old in origins.items() if old in self.value_labels}
+        return replace(
+            self,
+            origins={**self.origins, **{new: self.origins.get(old, old) for new, old in origins.items()}},
+            value_labels={**self.value_labels, **inherited},
+        )
 
     def error(self, message: str) -> TfrsqlError:
         return TfrsqlError(f"{self.label}: {message}")
 
     def bad_value(self, column: str, value: str, problem: str) -> TfrsqlError:
+        column = self.origin(column)
         place = self.locate(column, value) if self.locate else None
         return TfrsqlError(f"{self.label}{', ' + place if place else ''}: {value!r} in {column} {problem}")
 
     def inform(self, message: str) -> None:
-        log.info("%s: %s", self.label, message)
+        tell(f"{self.label}: {message}")
 
     def warn(self, message: str) -> None:
         log.warning("%s: %s", self.label, message)

@@ -1,0 +1,31 @@
+-- What keeps births by the age reached during the year from being shared between completed ages.
+-- @engine duckdb
+WITH listed AS (
+    SELECT
+        age,
+        max(age_width) AS age_width,
+        bool_or(has_counts OR has_rates) AS has_figures,
+        bool_or(has_rates) AND count(*) > 1 AND age IS NOT NULL AS repeats_rates,
+        bool_or(has_rates) AND max(amount) > 1 AS has_high_rates,
+        min(amount) < 0 AS has_negatives,
+        bool_or(has_exposure AND has_counts) AS has_exposure,
+        bool_or(year IS NULL AND birth_date IS NOT NULL) AS has_dates,
+        max(problem) AS problem
+    FROM births_given
+    GROUP BY strata, year, quarter, month, age, birth_order
+)
+
+SELECT
+    coalesce(max(problem), CASE
+        WHEN NOT bool_and(has_figures) OR bool_or(has_dates)
+            THEN 'this needs counts or rates by year. Count a registry with tfr_births first.'
+        WHEN bool_or(has_exposure)
+            THEN 'exposure beside the births cannot be converted. Give rates, or the women as a second table.'
+        WHEN bool_or(has_negatives) THEN 'negative births or rates. Set them to NULL if they are missing.'
+        WHEN bool_or(has_high_rates) THEN 'a rate is above 1, so the rates are probably per 1,000. Use rates_per.'
+        WHEN bool_or(repeats_rates)
+            THEN 'rates repeat a year, age and order. Name the column that tells them apart in by.'
+        WHEN bool_or(age_width > 1 AND age BETWEEN 20 AND 39) OR ages_in_fives(TRUE) > 2
+            THEN 'the age reached during the year can only be converted by single age, and these are age groups.'
+    END) AS problem
+FROM listed

@@ -1,0 +1,72 @@
+"""What the caller says that the figures mean, applied with the macros that SQL users call."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from tfrsql.compiler.assemble import PREFIX
+from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.duckdb_sql import query
+from tfrsql.errors import TfrsqlError
+from tfrsql.readers.table import Reading, Table
+from tfrsql.readers.totals import cell_keys
+
+
+def _through(table: Table, option: str, **options: Any) -> Table:
+    job, name = jobs()[f"tfr_from_{option}"], f"{PREFIX}before_{option}"
+    strata = [column for column in table.reading.named_columns if column in table]
+    given = {next(iter(job.options)): name, "by": strata, **options}
+    return table.with_sql(
+        f"WITH {name} AS NOT MATERIALIZED ({table.sql}) SELECT * FROM ({query(job, given)})"
+    )
+
+
+def _with_completed_age(births: Table) -> Table:
+    if "birth_date" in births and "mother_birth_date" in births:
+        raise births.error("its two dates give the completed age. Leave out --age-reached.")
+    if "birth_date" in births:
+        dates = {"year": "year(birth_date)", "month": "month(birth_date)"}
+        births = births.with_columns(dates)
+    if "births" not in births and "rate" not in births:
+        weight = "weight" if "weight" in births else "1"
+        births = births.with_columns({"births": weight, "squared_weights": f"{weight} * {weight}"})
+    elif "births" in births and "exposure" in births and "population" not in births.reading.roles:
+        births.inform("its women have the same ages as its births, so the rates are converted")
+        rate = "CASE WHEN births = 0 THEN 0 ELSE births / nullif(exposure, 0) END"
+        births = births.with_columns({"rate": rate}).without(["births"])
+    return _through(births.without(["exposure"]), "age_reached")
+
+
+def _women_beside(births: Table) -> Table:
+    """A table with births and exposure repeats the women on each order's row."""
+    keys = ", ".join(cell_keys(births, ["year", "age", "age_width"]))
+    mixed = "error('tfrsql: exposure differs within a year and age. Name the strata in by.')"
+    women = f"CASE WHEN min(exposure) < max(exposure) THEN {mixed} ELSE max(exposure) END"
+    return births.select(f"{keys}, {women} AS exposure", "GROUP BY ALL")
+
+
+def converted(reading: Reading, given: Mapping[str, Table]) -> dict[str, Table]:
+    read, tables = reading.read, dict(given)
+    role = next((role for role in ("births", "registry") if role in tables and "women" not in tables), None)
+    if read.january_first:
+        if (
+            "population" not in tables
+            and role
+            and "exposure" in tables[role]
+            and "population" in reading.options
+        ):
+            tables["population"] = _women_beside(tables[role])
+            tables[role] = tables[role].without(["exposure"])
+        if "population" not in tables:
+            raise TfrsqlError("january_first is for a population, and there is none. Leave it out.")
+        tables["population"] = _through(tables["population"], "january_first")
+    if read.rates_per is not None:
+        if not role or "rate" not in tables[role] or "births" in tables[role]:
+            raise TfrsqlError(
+                "rates_per is for a table of rates. Leave it out, or give --column rate=COLUMN."
+            )
+        tables[role] = _through(tables[role], "rates_per", rates_per=read.rates_per)
+    if read.age_reached:
+        if not role:
+            raise TfrsqlError("age_reached is for births or rates by age, and there are none. Leave it out.")
+        tables[role] = _with_completed_age(tables[role])
+    return tables

@@ -1,0 +1,155 @@
+"""Compression and encodings: from a file's bytes to its text."""
+
+import bz2
+import codecs
+import gzip
+import lzma
+import re
+import shutil
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path, PurePosixPath
+from typing import IO, Any
+
+import duckdb
+
+from tfrsql.errors import TfrsqlError
+from tfrsql.extras import import_extra
+from tfrsql.quoting import quote_value
+from tfrsql.readers.table import Reading, listing, tell
+
+_MAGIC = {b"\x1f\x8b": "gzip", b"BZh": "bzip2", b"\xfd7zXZ": "xz", b"\x28\xb5\x2f\xfd": "zstd"}
+_OPENERS: dict[str, Callable[[Path], Any]] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+_BLOCK = 1 << 20
+HEAD_BYTES = 1 << 16
+
+
+def literal_path(path: Path) -> str:
+    """The path for DuckDB, which would take brackets in it for a pattern."""
+    return re.sub(r"[*?\[]", r"[\g<0>]", str(path.absolute()))
+
+
+def compression_of(head: bytes) -> str | None:
+    return next((name for magic, name in _MAGIC.items() if head.startswith(magic)), None)
+
+
+@contextmanager
+def _unpacking(label: str) -> Iterator[None]:
+    damage = (OSError, EOFError, RuntimeError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, duckdb.Error)
+    try:
+        yield
+    except damage as error:
+        reason = str(error).splitlines()[0]
+        raise TfrsqlError(f"{label} cannot be unpacked: {reason}. Is the download complete?") from error
+
+
+def spooled(reading: Reading, stream: IO[bytes]) -> Path:
+    copy = reading.scratch_file()
+    with copy.open("wb") as file:
+        shutil.copyfileobj(stream, file, _BLOCK)
+    return copy
+
+
+def decompressed(reading: Reading, path: Path, compression: str, label: str, head: bool = False) -> Path:
+    """A scratch file with the content, or with only its start."""
+    copy = reading.scratch_file()
+    with _unpacking(label):
+        if compression == "zstd":
+            # Python has no zstd before 3.14, so DuckDB copies the lines.
+            whole_lines = "header false, delim '\x01', quote '', escape ''"
+            reading.con.execute(
+                f"COPY (FROM read_csv({quote_value(literal_path(path))}, compression = 'zstd', "
+                "header = false, delim = '\x01', quote = '', escape = '', auto_detect = false, "
+                f"columns = {{line: 'VARCHAR'}}) {'LIMIT 5000' * head}) "
+                f"TO {quote_value(str(copy))} (FORMAT csv, {whole_lines})"
+            )
+            return copy
+        with _OPENERS[compression](path) as stream:
+            if not head:
+                return spooled(reading, stream)
+            copy.write_bytes(stream.read(4 * HEAD_BYTES) + stream.readline())
+    return copy
+
+
+def text_lines(reading: Reading, path: Path, compression: str | None, label: str) -> Iterator[str]:
+    """The lines of a file in UTF-8."""
+    plain = decompressed(reading, path, compression, label) if compression else path
+    with plain.open(encoding="utf-8-sig", errors="replace") as file:
+        yield from file
+
+
+def is_workbook(archive: Path, label: str) -> bool:
+    with _unpacking(label), zipfile.ZipFile(archive) as members:
+        return any(name.startswith("xl/") or name == "content.xml" for name in members.namelist())
+
+
+def zip_member(reading: Reading, archive: Path, wanted: str | None, label: str) -> Path:
+    """A scratch copy of the named member, or of the only one."""
+    with _unpacking(label), zipfile.ZipFile(archive) as members:
+        names = [n for n in members.namelist() if not re.search(r"/$|(^|/)(\.|__MACOSX)", n)]
+        chosen = [name for name in names if wanted in (None, name, PurePosixPath(name).name)]
+        if len(chosen) != 1:
+            raise TfrsqlError(f"{label} holds {listing(names) or 'no file'}. Name one, as in FILE.zip:NAME.")
+        with members.open(chosen[0]) as stream:
+            return spooled(reading, stream)
+
+
+def declared_encoding(head: bytes, given: str | None) -> str | None:
+    """What a byte-order mark, the caller, or the zero bytes of UTF-16 say."""
+    for mark, name in _MARKS.items():
+        if head.startswith(mark):
+            return name
+    if given:
+        try:
+            "".encode(given)
+        except LookupError:
+            raise TfrsqlError(f"There is no encoding {given}. Try utf-8, cp1252 or cp1250.") from None
+        return codecs.lookup(given).name
+    for name, zeros, letters in (("utf-16-le", head[1::2], head[::2]), ("utf-16-be", head[::2], head[1::2])):
+        if zeros.count(0) > 0.6 * len(zeros) and 0 not in letters:
+            return name
+    return None
+
+
+def _guessed_encoding(path: Path, label: str) -> str:
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    with path.open("rb") as file:
+        while block := file.read(_BLOCK):
+            try:
+                decoder.decode(block)
+            except UnicodeDecodeError:
+                break
+        else:
+            return "utf-8"
+    # Lone accented letters are Western, where statistical detection often errs. Whole words are not.
+    runs = re.findall(rb"[\x80-\xff]+", block)
+    name = "cp850" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", block) else "cp1252"
+    if sum(map(len, runs)) > 2 * len(runs):
+        detector = import_extra("charset_normalizer", "files", "Finding the encoding without --encoding")
+        lines = b"\n".join(line for line in block.splitlines() if not line.isascii())
+        name = best.encoding if (best := detector.from_bytes(lines).best()) else name
+    tell(f"{label}: not UTF-8, so read as {name}. If names look wrong, give --encoding.")
+    return name
+
+
+def as_utf8(reading: Reading, path: Path, head: bytes, label: str) -> Path:
+    """The file itself, or a scratch copy in UTF-8 with plain line ends."""
+    encoding = declared_encoding(head, reading.read.encoding) or _guessed_encoding(path, label)
+    if encoding == "utf-8" and not reading.read.encoding and b"\n" in head:
+        return path
+    copy = reading.scratch_file()
+    try:
+        with path.open(encoding=encoding) as text, copy.open("w", encoding="utf-8", newline="") as out:
+            shutil.copyfileobj(text, out, _BLOCK)
+    except UnicodeError as error:
+        raise TfrsqlError(f"{label} is not in {encoding}: {error}. Give the right --encoding.") from error
+    return copy

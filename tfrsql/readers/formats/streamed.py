@@ -1,0 +1,174 @@
+"""A large clean text file goes straight to DuckDB, with types that a sample of its lines suggests."""
+
+import csv
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+import duckdb
+
+from tfrsql.errors import TfrsqlError
+from tfrsql.quoting import quote_name, quote_value
+from tfrsql.read_options import ReadOptions
+from tfrsql.readers.formats.column_types import ColumnProfile
+from tfrsql.readers.formats.delimited import SPACES, Dialect, dialect_of, text_grid
+from tfrsql.readers.formats.grid import Grid
+from tfrsql.readers.formats.packing import HEAD_BYTES, text_lines
+from tfrsql.readers.formats.tidied import csv_scan, holds
+from tfrsql.readers.names import AMOUNT_NAMES
+from tfrsql.readers.table import Reading, Table, plain_name, tell
+
+LARGE_BYTES = 4 << 20
+_PLACES, _PIECE_BYTES = 16, 1024
+_CSV_ERROR = re.compile(r"CSV Error on Line: (\d+)\n(?:Original Line: ?(.*))?")
+_OTHER_CSV_ERRORS = re.compile("CSV Parser|Invalid unicode|sniffing|state machine")
+
+Result = TypeVar("Result")
+
+
+class SampleMisled(TfrsqlError):
+    """A large file has a row that its sample did not foretell. Reading with `scan_all` may succeed."""
+
+
+@contextmanager
+def bad_rows_named(reading: Reading) -> Iterator[None]:
+    """Raises our error for DuckDB's, if that came from reading one of the streamed files."""
+    try:
+        yield
+    except (duckdb.Error, TfrsqlError) as error:
+        message = str(error.__cause__ or error)
+        found = _CSV_ERROR.search(message)
+        if not reading.streamed or not (found or _OTHER_CSV_ERRORS.search(message)):
+            raise
+        labels = [label for label in reading.streamed if label in message] or reading.streamed
+        place = f"line {found[1]}" if found else "a row"
+        raise SampleMisled(f"{' or '.join(labels)}, {place} is unlike the rows that were sampled") from error
+
+
+def with_second_look(read: ReadOptions | None, work: Callable[[ReadOptions], Result]) -> Result:
+    """Does the work, and does it again with every row seen if the sample of a large file misled."""
+    try:
+        return work(read or ReadOptions())
+    except SampleMisled as error:
+        tell(f"{error}, so every row is looked at. --scan-all does that from the start.")
+        try:
+            return work(replace(read or ReadOptions(), scan_all=True))
+        except TfrsqlError as again:
+            # The first error has spoilt a transaction of the caller's.
+            if "transaction is aborted" in str(again):
+                raise TfrsqlError(f"{error}. Read it with scan_all.") from error
+            raise
+
+
+def _pieces(path: Path) -> Iterator[list[str]]:
+    """Whole lines from the start, from evenly spaced places and from the end."""
+    size = path.stat().st_size
+    with path.open("rb") as file:
+        starts = [size * place // _PLACES for place in range(_PLACES)] + [max(size - HEAD_BYTES // 32, 0)]
+        for start in starts:
+            file.seek(start)
+            file.readline()
+            piece = file.read(-1 if start == starts[-1] else _PIECE_BYTES) + file.readline()
+            yield piece.decode("utf-8").splitlines()
+
+
+def _sampled(sample: Path, dialect: Dialect, grid: Grid) -> list[set[str]] | None:
+    """Values of each column, or None where the rows need tidying."""
+    try:
+        rows = [
+            row for lines in _pieces(sample) for row in csv.reader(lines, delimiter=dialect.delimiter) if row
+        ]
+    except (UnicodeDecodeError, csv.Error):
+        return None
+    return list(map(set, zip(*rows, strict=True))) if rows and all(map(grid.is_plain, rows)) else None
+
+
+def _scanned(texts: Table, grid: Grid, dialect: Dialect) -> list[set[str]] | None:
+    """A value of each form that each column has anywhere, or None where the rows need tidying."""
+    columns = ", ".join(map(quote_name, grid.names))
+    cells = texts.select(f"unnest(range({grid.width})) AS place, unnest([{columns}]) AS text")
+    # Digits are alike, but for a first zero. So are words, but for those as short as a marker.
+    form = "regexp_replace(regexp_replace(text, '[0-9]', '9', 'g'), '[^-+.,:9 ]{5,}', 'x', 'g')"
+    is_date = "TRY_CAST(text AS DATE) IS NULL"
+    try:
+        forms = cells.rows(
+            "place, min(text), max(text), bool_or(text = " + quote_value(grid.names[0]) + ")",
+            f"WHERE text IS NOT NULL GROUP BY place, {is_date}, starts_with(text, '0'), {form}",
+        )
+    except duckdb.Error as error:
+        found = _CSV_ERROR.search(str(error))
+        if not found and not _OTHER_CSV_ERRORS.search(str(error)):
+            raise
+        if found and found[2] and "Expected Number of Columns" in str(error):
+            row = next(csv.reader([found[2].strip()], delimiter=dialect.delimiter), [])
+            if any(row) and len(row) != grid.width and not grid.is_note(row):
+                raise grid.wrong_width(int(found[1]), row) from error
+        return None
+    values: list[set[str]] = [set() for _ in grid.names]
+    for place, least, greatest, is_header in forms:
+        if (is_header and place == 0) or least != least.strip() or greatest != greatest.strip():
+            return None
+        values[place] |= {least, greatest}
+    return values
+
+
+def _locate(
+    lines: Callable[[], Iterator[str]], grid: Grid, dialect: Dialect, column: str, value: str
+) -> str | None:
+    """Only the lines that have the value are split, as the file may have millions."""
+    for number, line in enumerate(lines(), 1):
+        if value in line and holds(
+            grid, next(csv.reader([line], delimiter=dialect.delimiter)), column, value
+        ):
+            return f"line {number}"
+    return None
+
+
+def _typed(reading: Reading, grid: Grid, values: list[set[str]]) -> tuple[dict[str, str], set[str]]:
+    """The type of each column, and the missing markers in those that are not text."""
+    types, markers = {}, set[str]()
+    for name, seen in zip(grid.names, values, strict=True):
+        (profile := ColumnProfile()).add(seen)
+        types[name] = profile.sql_type(reading, name)
+        # DuckDB would round a decimal that the sample missed.
+        if (
+            types[name] == "BIGINT"
+            and plain_name(name) in AMOUNT_NAMES | reading.mapped
+            and not reading.is_named(name)
+        ):
+            types[name] = "DOUBLE"
+        if types[name] != "VARCHAR":
+            markers |= profile.markers
+    return types, markers
+
+
+def streamed(reading: Reading, path: Path, sample: Path, compression: str | None, label: str) -> Table | None:
+    """The table, or None where the file needs tidying. `sample` is the file, or its start uncompressed."""
+    dialect = dialect_of(sample, reading.read.delimiter)
+    grid = text_grid(sample, dialect, label)
+    if dialect.delimiter == SPACES or dialect.quote != '"' or grid.header_line != 1 or grid.has_two_lines:
+        return None
+    settings = f"header = true, delim = {quote_value(dialect.delimiter)}"
+    settings += f", compression = {quote_value(compression or 'none')}"
+    values = _sampled(sample, dialect, grid)
+    if values and (reading.read.scan_all or not reading.is_repeatable):
+        scan = csv_scan(path, dict.fromkeys(grid.names, "VARCHAR"), settings)
+        values = _scanned(Table(reading, f"SELECT * FROM {scan}", label), grid, dialect)
+    if not values:
+        return None
+    types, markers = _typed(reading, grid, values)
+    # NA is missing among numbers, but Namibia among countries.
+    texts = [name for name in types if types[name] == "VARCHAR" and markers]
+    if markers:
+        settings += f", nullstr = {quote_value(['', *sorted(markers)])}"
+    if texts:
+        settings += f", force_not_null = {quote_value(texts)}"
+    reading.streamed.append(label)
+    locate = partial(_locate, partial(text_lines, reading, path, compression, label), grid, dialect)
+    sql = f"SELECT * FROM {csv_scan(path, types, settings)}"
+    table = Table(reading, sql, label, delimiter=dialect.delimiter, locate=locate)
+    return table.with_columns({name: f"nullif({quote_name(name)}, '')" for name in texts})

@@ -1,0 +1,79 @@
+"""Excel and OpenDocument workbooks."""
+
+import re
+from collections.abc import Iterator
+from datetime import date, datetime
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from tfrsql.errors import TfrsqlError
+from tfrsql.extras import import_extra
+from tfrsql.readers.formats.grid import Grid, Row
+from tfrsql.readers.formats.tidied import tidied
+from tfrsql.readers.names import KEY_NAMES
+from tfrsql.readers.table import Reading, Table, listing, plain_name, tell
+
+
+def _text(cell: object) -> str:
+    if isinstance(cell, float):
+        text = str(int(cell)) if cell.is_integer() else repr(cell)
+        # A fourth decimal shows that the point is no thousands separator.
+        return text + "0" if re.fullmatch(r"-?\d+\.\d{3}", text) else text
+    if isinstance(cell, date):
+        return (cell.date() if isinstance(cell, datetime) else cell).isoformat()
+    return str(cell)
+
+
+def _rows(sheet: Any) -> Iterator[Row]:
+    cells = sheet.to_python(skip_empty_area=False)
+    # A label that is merged down over its rows belongs to each of them.
+    for (top, left), (bottom, _) in getattr(sheet, "merged_cell_ranges", None) or ():
+        for row in cells[top + 1 : bottom + 1]:
+            if left < len(row) and any(isinstance(cell, float) and cell > 31 for cell in row) | (
+                bottom > top + 1
+            ):
+                row[left] = cells[top][left]
+    for number, row in enumerate(cells, 1):
+        yield number, [_text(cell) for cell in row]
+
+
+def _grid(sheet: Any, label: str) -> Grid:
+    return Grid(_rows(sheet), label, "row")
+
+
+def _holds_data(sheet: Any) -> bool:
+    try:
+        return any(plain_name(name) in KEY_NAMES for name in _grid(sheet, "").names)
+    except TfrsqlError:
+        return False
+
+
+def _chosen(sheets: dict[str, Any], wanted: str | None, role: str, label: str) -> str:
+    if wanted is not None:
+        found = [name for name in sheets if name.strip().casefold() == wanted.strip().casefold()]
+        if not found:
+            raise TfrsqlError(f"{label} has no sheet {wanted}. Its sheets are {listing(sheets)}.")
+        return found[0]
+    found = [name for name, sheet in sheets.items() if sheet.height] or list(sheets)[:1]
+    if len(found) > 1:
+        found = [name for name in found if _holds_data(sheets[name])] or found
+        found = [name for name in found if plain_name(name) == role] or found
+        if len(found) > 1:
+            raise TfrsqlError(f"{label} has the sheets {listing(found)}. Choose with --sheet or FILE:SHEET.")
+        tell(f"{label}: took the sheet {found[0]}")
+    return found[0]
+
+
+def open_workbook(reading: Reading, path: Path, wanted: str | None, role: str, label: str) -> Table:
+    calamine = import_extra("python_calamine", "files", "Reading workbooks")
+    try:
+        with path.open("rb") as file:
+            book = calamine.CalamineWorkbook.from_filelike(file)
+            sheets = {name: book.get_sheet_by_name(name) for name in book.sheet_names}
+    except calamine.CalamineError as error:
+        raise TfrsqlError(
+            f"{label} cannot be read as a workbook: {error}. Save it again, without a password."
+        ) from error
+    name = _chosen(sheets, wanted or reading.read.sheet, role, label)
+    return tidied(reading, partial(_grid, sheets[name], label))

@@ -1,0 +1,1 @@
+"""From the user's columns and rows to ours: names, wide tables, totals and official downloads."""

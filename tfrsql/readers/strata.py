@@ -1,0 +1,63 @@
+"""Makes the tables of one call agree: in how they spell a stratum, and in their open birth order."""
+
+from collections.abc import Mapping
+
+from tfrsql.compiler.orders import DEFAULT_ORDERS, MOST_ORDERS
+from tfrsql.quoting import quote_name
+from tfrsql.readers.table import Reading, Table, listing
+from tfrsql.readers.values.keys import with_value_labels
+from tfrsql.readers.values.lookup import as_text, lookup
+
+
+def _with_codes_of(table: Table, column: str, coded: Table) -> Table:
+    """A spreadsheet turns the code 01 into 1. It gets its zero back from the table that kept it."""
+    codes = [code for code in coded.distinct(column) if code.isdecimal()]
+    by_number = {str(int(code)): code for code in codes}
+    text = f"regexp_replace({as_text(column)}, '[.]0$', '')"
+    if len(by_number) == len(codes) and (padded := {n: code for n, code in by_number.items() if n != code}):
+        table.inform(f"gave {column} the leading zeros that it has in {coded.label}")
+        text = f"coalesce({lookup(text, padded, 'VARCHAR')}, {text})"
+    return table.with_columns({column: text})
+
+
+def with_matching_codes(tables: Mapping[str, Table], column: str) -> dict[str, Table]:
+    having = {role: table for role, table in tables.items() if column in table}
+    if all(table.is_text(column) or table.value_labels.get(column) for table in having.values()):
+        having = {role: with_value_labels(table, column) for role, table in having.items()}
+    if coded := next((table for table in having.values() if table.is_text(column)), None):
+        numbered = {role: table for role, table in having.items() if table.is_number(column)}
+        having |= {role: _with_codes_of(table, column, coded) for role, table in numbered.items()}
+    return {**tables, **having}
+
+
+def require_strata(reading: Reading, tables: Mapping[str, Table]) -> None:
+    """The job says what is wrong with a stratum that only some tables have."""
+    for name in reading.by:
+        if tables and not any(name in table for table in tables.values()) and "women" not in tables:
+            first = next(iter(tables.values()))
+            raise first.error(
+                f"there is no column {name!r}. The columns are {listing(map(first.origin, first.columns))}. "
+                f"Check the spelling in by, or give --column {quote_name(name)}=COLUMN."
+            )
+
+
+def settle_top_order(reading: Reading, tables: Mapping[str, Table]) -> None:
+    """An open order, such as 4+, is the highest that can be told apart."""
+    orders = [(t.open_ends["birth_order"], t) for t in tables.values() if "birth_order" in t.open_ends]
+    parities = [(t.open_ends["parity"] + 1, t) for t in tables.values() if "parity" in t.open_ends]
+    if "top_order" not in reading.options or not orders + parities:
+        return
+    highest, table = min(orders + parities, key=lambda limit: limit[0])
+    if highest < 2:
+        raise table.error("its birth orders or parities are one open group. Leave that column out.")
+    if (asked := reading.options["top_order"]) is not None:
+        if highest < asked <= MOST_ORDERS:
+            raise table.error(
+                f"it cannot tell apart the orders above {highest}. Set top_order to {highest} or less."
+            )
+        return
+    # Without a label, the highest order or parity of another table may be lower.
+    uncertain = not orders or any("parity" in t and "parity" not in t.open_ends for t in tables.values())
+    if highest != DEFAULT_ORDERS and not (uncertain and highest > DEFAULT_ORDERS):
+        reading.settled["top_order"] = min(highest, MOST_ORDERS)
+        table.inform(f"its open group sets top_order to {reading.settled['top_order']}")

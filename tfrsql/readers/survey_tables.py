@@ -1,0 +1,62 @@
+"""The women, births and changes of a survey, whose dates may be century-month codes."""
+
+import re
+
+from tfrsql.quoting import quote_name
+from tfrsql.readers import totals
+from tfrsql.readers.headers import require
+from tfrsql.readers.table import Table
+from tfrsql.readers.values.dates import with_dates
+from tfrsql.readers.values.lookup import as_text
+from tfrsql.readers.values.numbers import with_numbers
+
+_DATES = ("born", "interviewed", "entered", "changed")
+_RECODE_NUMBERS = re.compile(r"v005|v008|v011|b3([_$.]\d\d?)?|awfact[a-z]")
+# A century-month code has four digits at most, with any thousands separator.
+_CODE = r"\s*(\d{1,3}|\d\D?\d{3})([.,]0+)?\s*"
+
+
+def _holds_codes(table: Table, column: str) -> bool:
+    if table.reading.read.date_format in ("sas", "unix", "excel"):
+        return False
+    start = table.select(f"{as_text(column)} AS text", f"WHERE {quote_name(column)} IS NOT NULL LIMIT 1000")
+    share = start.where("regexp_matches(text, '[0-9]')").rows(
+        f"avg(CAST(regexp_full_match(text, '{_CODE}') AS INTEGER))"
+    )
+    return share[0][0] is None or bool(share[0][0] > 0.5)
+
+
+def _with_codes(table: Table, columns: list[str]) -> Table:
+    """A code is whole, so a mark before its last three digits can only separate thousands."""
+    plain = {
+        c: rf"regexp_replace({as_text(c)}, '^(\d)[.,](\d{{3}})$', '\1\2')"
+        for c in columns
+        if table.is_text(c)
+    }
+    return with_numbers(table.with_columns(plain), columns)
+
+
+def prepare_history(table: Table) -> Table:
+    """Any table of a survey. The job knows a DHS recode's columns, so these keep their names."""
+    recode = [column for column in table.columns if _RECODE_NUMBERS.fullmatch(column.lower())]
+    if table.is_small:
+        first = table.columns[0]
+        table = totals.without_total_categories(table, None, [c for c in table.columns if c != first])
+    months = [c for c in _DATES if c in table and (table.is_text(c) or table.is_number(c))]
+    codes = [column for column in months if _holds_codes(table, column)]
+    table = _with_codes(table, [*codes, *(c for c in recode if c.lower() != "v005")])
+    table = with_numbers(table, [column for column in recode if column.lower() == "v005"])
+    table = with_numbers(table, ["weight", "exposure_factor"], are_counts=False)
+    return with_dates(table, [column for column in months if column not in codes])
+
+
+def prepare_women(table: Table) -> Table:
+    require(
+        table, *(ours for ours, dhs in (("born", "v011"), ("interviewed", "v008")) if not table.find(dhs))
+    )
+    return prepare_history(table)
+
+
+def prepare_children(table: Table) -> Table:
+    require(table, *(ours for ours, dhs in (("woman_id", "caseid"), ("born", "b3")) if not table.find(dhs)))
+    return prepare_history(table)

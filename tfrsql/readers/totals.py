@@ -1,0 +1,157 @@
+"""Total rows, which must never be counted beside the rows that they sum."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from tfrsql.quoting import quote_name, quote_value
+from tfrsql.readers.table import Table, listing
+from tfrsql.readers.values.keys import KEYS, Labels, spans_of
+from tfrsql.readers.values.labels import Other
+from tfrsql.readers.values.lookup import among, as_text
+from tfrsql.readers.values.markers import TOTAL
+
+ROUNDING = 0.02
+"""The share by which rounded or perturbed figures may miss their total."""
+
+
+def cell_keys(table: Table, keys: Iterable[str]) -> list[str]:
+    """The quoted names of the caller's strata and of these keys, as far as the table has them."""
+    return [quote_name(c) for c in dict.fromkeys([*table.reading.named_columns, *keys]) if c in table]
+
+
+def window(table: Table, keys: Iterable[str]) -> str:
+    names = cell_keys(table, keys)
+    return f"(PARTITION BY {', '.join(names)})" if names else "()"
+
+
+def _total_labels(table: Table, columns: Sequence[str]) -> dict[str, list[str]]:
+    """For each column that has totals and other values too, how it spells them."""
+    pattern = quote_value(rf"(?i)\s*({TOTAL})\s*")
+    found = {}
+    for column in columns:
+        is_total = f"regexp_full_match({as_text(column)}, {pattern})"
+        found[column] = f"({is_total} OR {among(column, ['T'])})" if column == "sex" else is_total
+    if not found:
+        return {}
+    (row,) = table.rows(", ".join(f"list(DISTINCT {as_text(c)}) FILTER ({sql})" for c, sql in found.items()))
+    spelled = {column: sorted(texts) for column, texts in zip(columns, row, strict=True) if texts}
+    return {c: texts for c, texts in spelled.items() if table.where(f"NOT {among(c, texts)}").has_rows()}
+
+
+def _can_stand_in(table: Table, column: str, text: str, amount: str) -> bool:
+    """Whether the total rows have every year, age and order that the other rows have."""
+    is_total = among(column, [text])
+    cells = table.select(
+        f"sum({amount}) FILTER ({is_total}) AS total, sum({amount}) FILTER (NOT {is_total}) AS parts",
+        f"GROUP BY {', '.join(cell_keys(table, KEYS))}",
+    )
+    ((gaps, total, parts),) = cells.rows("count(parts) FILTER (total IS NULL), sum(total), sum(parts)")
+    if not gaps and amount != "rate" and float(parts or 0) > (1 + ROUNDING) * float(total or 0):
+        raise table.error(
+            f"the rows of {column} add up to more than its rows {text!r}, so some overlap. "
+            f"Choose with --where, as in --where \"{column} = '{text}'\"."
+        )
+    return not gaps
+
+
+def without_total_categories(table: Table, amount: str | None, ignored: Sequence[str] = ()) -> Table:
+    """Settles totals in columns such as region. Where that is no stratum, they replace their parts."""
+    columns = [c for c in table.columns if table.is_text(c) and c not in (*KEYS, *ignored)]
+    for column, texts in _total_labels(table, columns).items():
+        is_total = among(column, texts)
+        if not table.where(is_total).has_rows():
+            continue
+        if amount is None or table.reading.is_named(column):
+            table = table.where(f"NOT {is_total}")
+        elif len(texts) == 1 and _can_stand_in(table, column, texts[0], amount):
+            table.inform(f"took only the rows where {column} is {texts[0]!r}")
+            table = table.where(is_total)
+            continue
+        else:
+            alone = f"bool_and({is_total}) OVER {window(table, ['year'])}"
+            dated = " AND ".join(f"{key} IS NOT NULL" for key in ("year", "birth_date") if key in table)
+            table = table.select("*", f"QUALIFY NOT {is_total} OR ({alone} AND {dated or 'TRUE'})")
+        table.inform(f"left out the total rows, where {column} is {listing(map(repr, texts), 3)}")
+    return table
+
+
+def _totals_in(labels: Labels) -> list[str]:
+    return [text for text, label in labels.items() if label is Other.TOTAL]
+
+
+def without_totals(table: Table, column: str, labels: Mapping[str, Labels]) -> Table:
+    if not (texts := _totals_in(labels.get(column, {}))):
+        return table
+    kept = table.where(f"NOT {among(column, texts)}")
+    if not kept.has_rows():
+        if column in ("year", "age"):
+            raise table.error(f"{table.origin(column)} has only {texts[0]!r}. Give figures by {column}.")
+        return table
+    table.inform(f"left out the total rows, where {table.origin(column)} is {texts[0]!r}")
+    return kept
+
+
+def with_remainders(table: Table, column: str, labels: Mapping[str, Labels], amount: str) -> Table:
+    """Total rows give way to their parts. What the parts leave out stays, with an unknown age or order."""
+    if not (texts := _totals_in(labels.get(column, {}))):
+        return table
+    is_total, is_known = among(column, texts), among(column, spans_of(labels[column]))
+    if not table.where(is_known).has_rows():
+        return without_totals(table, column, labels)
+    cell = window(table, ["year", "quarter", "month", *["age"] * (column != "age")])
+    sums = table.with_columns(
+        {
+            "tfr__total": f"sum({amount}) FILTER ({is_total}) OVER {cell}",
+            "tfr__known": f"sum({amount}) FILTER ({is_known}) OVER {cell}",
+            "tfr__parts": f"sum({amount}) FILTER (NOT {is_total}) OVER {cell}",
+            "tfr__whole": f"bool_and({amount} IS NOT NULL OR NOT {is_known}) OVER {cell}",
+            "tfr__first": f"{is_total} AND row_number() OVER ({cell[1:-1]} ORDER BY {is_total} DESC) = 1",
+        }
+    )
+    least = f"{ROUNDING} * tfr__total + 1e-4" if amount == "rate" else "0.5"
+    is_short = f"coalesce(tfr__whole AND tfr__known IS NOT NULL AND tfr__total - tfr__parts > {least}, FALSE)"
+    is_alone = "(tfr__known IS NULL AND tfr__total IS NOT NULL)"
+    _report(sums.where("tfr__first"), column, texts[0], amount, is_short)
+    rest = {amount: f"CASE WHEN {is_total} AND {is_short} THEN tfr__total - tfr__known ELSE {amount} END"}
+    if column == "age" and "birth_order" in table:
+        rest["birth_order"] = f"CASE WHEN NOT {is_total} THEN birth_order END"
+    # The remainder takes in the rows that are marked as unknown.
+    kept = sums.where(
+        f"CASE WHEN {is_alone} THEN {is_total} WHEN {is_short} THEN {is_known} OR tfr__first "
+        f"ELSE NOT {is_total} END"
+    )
+    return kept.with_columns(rest).without(c for c in sums.columns if c not in table)
+
+
+def _report(cells: Table, column: str, text: str, amount: str, is_short: str) -> None:
+    slack = "1e-4" if amount == "rate" else "5"
+    ((short, excess, total),) = cells.rows(
+        f"sum(tfr__total - tfr__parts) FILTER ({is_short}), "
+        f"count(*) FILTER (tfr__parts > {1 + ROUNDING} * tfr__total + {slack}), sum(tfr__total)"
+    )
+    name = column.replace("_", " ")
+    cells.inform(f"the total rows, where {cells.origin(column)} is {text!r}, are not counted twice")
+    if short:
+        figure = f"{short:,.0f} {amount if amount == 'births' else 'women'}"
+        cells.warn(
+            f"by {name}, the rows leave out {'a part' if amount == 'rate' else figure} "
+            f"({short / total:.2%}) of {text!r}. These count as of unknown {name}."
+        )
+    if excess:
+        cells.warn(f"by {name}, the rows add up to more than {text!r} in {excess:,} place(s).")
+
+
+def without_blank_totals(table: Table, column: str, amount: str) -> Table:
+    """Rows with no age or order that always equal the sum of the others are totals, not unknowns."""
+    keys = cell_keys(table, ["year", *["age"] * (column != "age")])
+    cells = table.select(
+        f"sum({amount}) FILTER ({column} IS NULL) AS blank, count({column}) AS parts, "
+        f"sum({amount}) FILTER ({column} IS NOT NULL) AS rest",
+        f"GROUP BY {', '.join(keys)}" * bool(keys),
+    )
+    evidence = (
+        "bool_and(abs(blank - rest) <= 0.001 * rest) AND sum(parts) > 2 * count(*) AND sum(rest) >= 100"
+    )
+    if not cells.where("blank > 0").rows(evidence)[0][0]:
+        return table
+    table.warn(f"left out the rows with no {table.origin(column)}: they equal the sum of the others.")
+    return table.where(f"{column} IS NOT NULL")
