@@ -11,13 +11,14 @@ WITH listed AS (
         bool_or(has_exposure AND has_counts) AS has_exposure,
         bool_or(year IS NULL AND birth_date IS NOT NULL) AS has_dates,
         max(problem) AS problem
-    FROM births_given
+    FROM births_typed
     GROUP BY strata, year, quarter, month, age, birth_order
 )
 
 SELECT
     coalesce(max(problem), CASE
-        WHEN NOT bool_and(has_figures) OR bool_or(has_dates)
+        -- A plain registry has no rows here.
+        WHEN count(*) = 0 OR NOT bool_and(has_figures) OR bool_or(has_dates)
             THEN 'this needs counts or rates by year. Count a registry with tfr_births first.'
         WHEN bool_or(has_exposure)
             THEN 'exposure beside the births cannot be converted. Give rates, or the women as a second table.'
