@@ -1,0 +1,47 @@
+-- Each order's part in the mean age, and in its change since an earlier year.
+--
+-- Bongaarts and Feeney (1998), eq. 5: M = sum of M_i w_i, with w_i = tfr_i / tfr. With mid-points over the two years,
+-- the change is exactly the sum of w_i dM_i (timing) and (M_i - M) dw_i (order weights). Taking M away leaves that sum
+-- as it is, and makes the loss of a late order count downwards. An order with no births in one year has no timing part.
+WITH weighed AS (
+    SELECT
+        *,
+        ratio(tfr, tfr_all) AS order_weight
+    FROM conventional_by_order
+),
+
+paired AS (
+    SELECT
+        later.stratum,
+        later.year,
+        later.part,
+        later.birth_order,
+        coalesce($from_year, later.year - $pool_years) AS earlier_year,
+        earlier.mean_age_all AS earlier_mean_age_all,
+        later.mean_age_all,
+        earlier.mean_age AS earlier_mean_age,
+        later.mean_age,
+        earlier.order_weight AS earlier_weight,
+        later.order_weight,
+        joined_notes(concat_ws('; ', later.note, CASE
+            WHEN earlier.order_weight IS NULL THEN 'the year compared with has no mean ages by order'
+            WHEN earlier.note IS NOT NULL AND earlier.note <> coalesce(later.note, '')
+                THEN 'the year compared with has a note in tfr_indices'
+        END)) AS note
+    FROM weighed AS later
+    LEFT JOIN weighed AS earlier
+        ON
+            later.stratum = earlier.stratum AND later.part = earlier.part AND later.birth_order = earlier.birth_order
+            AND coalesce($from_year, later.year - $pool_years) = earlier.year
+    WHERE later.year = coalesce($to_year, later.year)
+)
+
+SELECT
+    *,
+    order_weight * coalesce(mean_age, 0) AS contribution,
+    (earlier_weight + order_weight) / 2 * coalesce(mean_age - earlier_mean_age, 0) AS timing_effect,
+    (order_weight - earlier_weight) * (
+        coalesce((earlier_mean_age + mean_age) / 2, mean_age, earlier_mean_age, 0)
+        - (earlier_mean_age_all + mean_age_all) / 2
+    ) AS weights_effect
+FROM paired
