@@ -23,7 +23,7 @@ shown = indices[(indices.year - lowest.year) % 4 == 0].dropna()
 print(f"A simulated registry of {indices.births.sum():,.0f} births is in {files['births']}.\n")
 print(shown.astype({"births": int}).to_string(index=False, float_format="{:.2f}".format))
 print(f"""
-Every cohort of women has {lowest.true_cfr:.2f} children, but from the 1990s on they have them later and later.
+Every cohort of women has {lowest.true_cfr:.2f} children, but they have them later and later.
 In {lowest.year:.0f} that takes the conventional TFR down to {lowest.tfr:.2f}.
 Adjusted for tempo, the TFR is {lowest.tfr_adj:.2f} and the survival index {lowest.tfr_suv_n_adj:.2f}.
 

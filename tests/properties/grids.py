@@ -1,6 +1,7 @@
-"""Seeded random inputs. A query has a fixed cost, so one grid holds many strata, each awkward in its own way."""
+"""Seeded random inputs. A query has a fixed cost, so a grid holds many strata, each awkward in its way."""
 
 import random
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from math import exp
 
@@ -136,7 +137,31 @@ def census_of(rng, region, year, ages):
                 yield {"region": region, "year": year, "age": age, "parity": parity, "women": women}
 
 
-def random_grid(seed, years, faults=FAULTS, ages=range(12, 56), census_years=()):
+def women_in_fives(grid):
+    """The women in five-year groups, against births by single age."""
+    groups = Counter()
+    for row in grid.population:
+        groups[row["region"], row["year"], row["age"] // 5 * 5] += row["exposure"]
+    names = ("region", "year", "age", "exposure")
+    return Grid(grid.births, [dict(zip(names, (*key, women), strict=True)) for key, women in groups.items()])
+
+
+def parity_in_the_population(grid):
+    """The census's shares as rows of the population, in the years and ages that it has."""
+    counted = defaultdict(dict)
+    for row in grid.census:
+        counted[row["region"], row["year"], row["age"]][row["parity"]] = row["women"]
+    population = []
+    for row in grid.population:
+        women = counted.get((row["region"], row["year"], row["age"]), {None: 1})
+        for parity, count in women.items():
+            population.append(
+                row | {"parity": parity, "exposure": row["exposure"] * count / sum(women.values())}
+            )
+    return Grid(grid.births, population)
+
+
+def random_grid(seed, years, faults=FAULTS, ages=range(12, 56), census_years=(), reshape=None):
     """A large stratum for each fault, named after it, and small ones. The NULL stratum has several faults."""
     rng, grid = random.Random(seed), Grid()
     plans = [(fault.__name__, [fault], rng.choice([3000, 50_000])) for fault in faults]
@@ -150,4 +175,4 @@ def random_grid(seed, years, faults=FAULTS, ages=range(12, 56), census_years=())
         grid.population += population
         for year in census_years:
             grid.census += census_of(rng, region, year, ages)
-    return grid
+    return reshape(grid) if reshape else grid
