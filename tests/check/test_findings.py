@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 import tfrsql
-from tests.check.tables import YEARLY_BIRTHS, as_strata, changed, counts, plus, summary, without, women
+from tests.small_country import YEARLY_BIRTHS, as_strata, changed, counts, plus, summary, without, women
 from tests.support import PROJECT
 from tfrsql.compiler.catalog import models
 
@@ -195,4 +195,4 @@ def test_the_docs_list_exactly_the_findings_that_exist():
     named += re.findall(r"(?m)(?:LIKE '.*' THEN|ELSE) '(\w+)'$", models()["check_refusals"].sql)
     page = (PROJECT / "docs" / "checking.md").read_text(encoding="utf-8").split("## Findings")[1]
     listed = re.findall(r"\w+", " ".join(re.findall(r"(?m)^\| (`.*?`) \|", page)))
-    assert set(listed) == set(named)
+    assert set(listed) == {*named, "unreadable_table"}

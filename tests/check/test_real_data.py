@@ -5,8 +5,8 @@ import json
 import pytest
 
 import tfrsql
-from tests.check.tables import as_strata, changed, counts, plus, summary, women
 from tests.programs import run_tfrsql
+from tests.small_country import as_strata, changed, counts, plus, summary, women
 
 
 @pytest.fixture(scope="module")
@@ -69,3 +69,13 @@ def test_warnings_fail_only_a_strict_check_and_are_gathered_for_reading(files):
     assert shown.count("warning: age_code") == 1 and "and 2 more" in shown
     assert "  - case region\\x1b0; births; 2002; age 99: 30 births, 0.1" in shown
     assert max(map(len, shown.splitlines())) <= 100
+
+
+def test_a_table_that_the_readers_refuse_is_a_finding_like_the_others(files):
+    births = changed(counts().astype({"births": object}), "year == 2000 and age == 16", births="many")
+    tables = files(births.assign(case=1), women().assign(case=1))
+    found = tfrsql.check(*tables, by="case")
+    assert list(found.columns) == list(tfrsql.check(counts().assign(case=1), tables[1], by="case").columns)
+    assert summary(found) == [("error", "unreadable_table", "all strata; b.csv, line 7", None)]
+    shown = run_tfrsql("check", *tables, "--format", "table", exits_with=1).stdout
+    assert shown.startswith("error: unreadable_table\n  'many' in births")

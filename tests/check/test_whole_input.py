@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import tfrsql
-from tests.check.tables import WOMEN, YEARLY_BIRTHS, as_strata, changed, counts, summary, without, women
+from tests.small_country import WOMEN, YEARLY_BIRTHS, as_strata, changed, counts, summary, without, women
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.compiler.options import resolve

@@ -1,5 +1,53 @@
 """What is wrong with the data."""
 
-from tfrsql.api.wrapper import job_function
+from collections.abc import Mapping, Sequence
+from typing import Any
 
-check = job_function("tfr_check")
+import pandas as pd
+
+from tfrsql.engine import Connection
+from tfrsql.errors import UnreadableTable
+from tfrsql.readers import ReadOptions, Source
+from tfrsql.runner import run
+
+_TYPES = {"year": "Int32", "last_year": "Int32", "affected": "float64", "share": "float64"}
+_COLUMNS = "severity finding found_in year last_year affected affected_unit share message remedy"
+
+
+def unreadable_finding(error: UnreadableTable, by: Sequence[str] | None) -> pd.DataFrame:
+    """The one finding where the readers refuse a table, so that the macro never sees it."""
+    strata = [by] if isinstance(by, str) else list(by or ())
+    message, _, remedy = error.problem.rpartition(". ")
+    if not message or not remedy[:1].isupper():
+        message, remedy = error.problem, "Correct the table."
+    found = {
+        "severity": "error",
+        "finding": "unreadable_table",
+        "found_in": "all strata; " * bool(strata) + error.place,
+        "message": message.removesuffix(".") + ".",
+        "remedy": remedy,
+    }
+    names = [*strata, *_COLUMNS.split()]
+    return pd.DataFrame({name: pd.array([found.get(name)], _TYPES.get(name, "string")) for name in names})
+
+
+def check(
+    births: Source,
+    population: Source | None = None,
+    by: Sequence[str] = (),
+    *,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+    **options: Any,
+) -> pd.DataFrame:
+    """Every finding about the data: the macro tfr_check. The arguments are those of `tfrsql.indices`.
+
+    Faults in the data are rows whose `severity` is error, and are not raised.
+    """
+    try:
+        return run(
+            "tfr_check", {"births": births, "population": population, "by": by, **options}, con, columns, read
+        )
+    except UnreadableTable as error:
+        return unreadable_finding(error, by)

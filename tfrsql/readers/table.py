@@ -16,7 +16,7 @@ from uuid import uuid4
 import duckdb
 
 from tfrsql.engine import Connection
-from tfrsql.errors import TfrsqlError
+from tfrsql.errors import TfrsqlError, UnreadableTable
 from tfrsql.quoting import quote_name
 from tfrsql.read_options import ReadOptions
 
@@ -226,12 +226,14 @@ class Table:
         )
 
     def error(self, message: str) -> TfrsqlError:
-        return TfrsqlError(f"{self.label}: {message}")
+        return UnreadableTable(self.label, message)
 
     def bad_value(self, column: str, value: str, problem: str) -> TfrsqlError:
         column = self.origin(column)
         place = self.locate(column, value) if self.locate else None
-        return TfrsqlError(f"{self.label}{', ' + place if place else ''}: {value!r} in {column} {problem}")
+        return UnreadableTable(
+            f"{self.label}{', ' + place if place else ''}", f"{value!r} in {column} {problem}"
+        )
 
     def inform(self, message: str) -> None:
         tell(f"{self.label}: {message}")

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from tfrsql.cli.flags import job_flags, job_help, reading_flags, result_flags
+from tfrsql.errors import UnreadableTable
 from tfrsql.read_options import ReadOptions
 
 if TYPE_CHECKING:
@@ -22,9 +23,13 @@ if TYPE_CHECKING:
 def command(
     session: "Session", strict: bool, columns: dict[str, str], read: ReadOptions, **arguments: Any
 ) -> None:
+    from tfrsql.api.checking import unreadable_finding
     from tfrsql.cli.output.findings import findings_text
 
-    findings = session.run_job("tfr_check", arguments, columns, read)
+    try:
+        findings = session.run_job("tfr_check", arguments, columns, read)
+    except UnreadableTable as error:
+        findings = session.con.from_df(unreadable_finding(error, arguments["by"]))
     counts = dict(findings.aggregate("severity, count(*)").fetchall())
     errors, warnings = counts.get("error", 0), counts.get("warning", 0)
     session.write(findings, findings_text)

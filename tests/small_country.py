@@ -57,3 +57,9 @@ def summary(findings):
     affected = [None if pd.isna(size) else round(size, 6) for size in faults.affected]
     places = [None if pd.isna(place) else place for place in faults.found_in]
     return list(zip(faults.severity, faults.finding, places, affected, strict=True))
+
+
+def births_and_women():
+    """Two regions, one of them with a code that begins with 0."""
+    fewer = changed(counts(), "age < 28 and year > 2002", births=lambda births: (0.9 * births).round())
+    return as_strata({"01": counts(), "O'Brien": fewer}), as_strata({"01": women(), "O'Brien": women()})
