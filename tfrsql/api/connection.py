@@ -5,19 +5,25 @@ from pathlib import Path
 from typing import Any
 
 from tfrsql.atomic import replacing
-from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.duckdb_sql import macros
+from tfrsql.compiler.catalog import jobs, scalars
+from tfrsql.compiler.duckdb_sql import macro_names, macros
 from tfrsql.engine import Connection, clear_errors, open_connection
+from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
 from tfrsql.udfs import register_udf
 
 _OLDEST_STORAGE = "v1.4.0"
+_FORMAT = "tfr_format_version"
 
 
 def connect(
     database: str | os.PathLike[str] = ":memory:", read_only: bool = False, **config: Any
 ) -> Connection:
-    """A DuckDB connection with every macro and UDF. Keywords such as `threads` are DuckDB settings."""
+    """A DuckDB connection with every macro and UDF. Keywords such as `threads` are DuckDB settings.
+
+    Loading the macros takes a few seconds. Only your own SQL needs them: the other functions run on any
+    connection, or on none.
+    """
     return register(open_connection(os.fspath(database), read_only, **config))
 
 
@@ -38,8 +44,10 @@ def install(database: str | os.PathLike[str]) -> None:
     """Store the macros in a DuckDB file, in one transaction, replacing those of an earlier release.
 
     A new file is written so that DuckDB 1.4 opens it. Macros that need Python's UDFs are left out.
+    `tfr_version()` then tells the release. A file that a later format was installed in is refused, and so
+    is one with a macro of the user's under one of our names.
     """
-    if Path(database).exists():
+    if Path(database).exists() and Path(database).stat().st_size > 0:
         _store_macros(Path(database), "TYPE duckdb")
     else:
         with replacing(database) as draft:
@@ -49,4 +57,17 @@ def install(database: str | os.PathLike[str]) -> None:
 def _store_macros(path: Path, attach_options: str) -> None:
     with open_connection() as con, clear_errors():
         con.execute(f"ATTACH {quote_value(str(path))} AS target ({attach_options}); USE target")
+        if obstacle := _obstacle(con):
+            raise TfrsqlError(f"{path} is unchanged: {obstacle}")
         con.execute(f"BEGIN; {macros()} COMMIT")
+
+
+def _obstacle(con: Connection) -> str | None:
+    listed = "SELECT lower(function_name) FROM duckdb_functions() WHERE database_name = 'target'"
+    stored = {name for (name,) in con.execute(f"{listed} AND schema_name = 'main'").fetchall()}
+    if _FORMAT in stored:
+        ((is_later,),) = con.execute(f"SELECT {_FORMAT}() > {scalars()[_FORMAT].sql}").fetchall()
+        return "it holds the macros of a later release. Upgrade tfrsql." if is_later else None
+    if taken := sorted(stored.intersection(macro_names())):
+        return f"it has a macro {taken[0]} that tfrsql did not store. Rename or drop it."
+    return None

@@ -7,8 +7,8 @@ from duckdb import StatementType
 from tfrsql.cli.destination import check_output
 from tfrsql.cli.output import print_text
 from tfrsql.cli.session import Session
-from tfrsql.compiler.catalog import jobs, scalars
-from tfrsql.compiler.duckdb_sql import _scalar_macro, _table_macro
+from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.duckdb_sql import macro, macro_names
 from tfrsql.engine import Connection
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
@@ -25,18 +25,11 @@ def _words(sql: str) -> set[str]:
 
 def load_macros(con: Connection, sql: str) -> None:
     words = _words(sql)
-    if words & _INDIRECT:
-        from tfrsql.api.connection import register
-
-        register(con)
-        return
-    for name in sorted(words & scalars().keys()):
-        if scalars()[name].is_public:
-            con.execute(_scalar_macro(scalars()[name], temporary=True))
-    for name in sorted(words & jobs().keys()):
-        for udf in jobs()[name].listed("udf"):
-            register_udf(con, udf)
-        con.execute(_table_macro(jobs()[name], temporary=True))
+    for name in macro_names(with_udfs=True):
+        if name in words or words & _INDIRECT:
+            for udf in jobs()[name].listed("udf") if name in jobs() else []:
+                register_udf(con, udf)
+            con.execute(macro(name, temporary=True))
 
 
 def _quoted_texts(sql: str) -> list[str]:

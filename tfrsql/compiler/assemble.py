@@ -32,6 +32,7 @@ def _call(scalar: Scalar, arguments: list[str]) -> str:
     return f"({body})"
 
 
+@cache
 def _inline_scalars(sql: str) -> str:
     calls: dict[str, Callable[[list[str]], str]] = {
         name: partial(_call, scalar) for name, scalar in scalars().items()
@@ -45,6 +46,7 @@ def scalar_body(name: str) -> str:
     return _inline_scalars(scalars()[name].sql)
 
 
+@cache
 def _split_inner_steps(sql: str) -> tuple[dict[str, str], str]:
     inner = {}
     while opening := _INNER_STEP.match(sql):

@@ -106,10 +106,19 @@ def _scalar_macro(scalar: Scalar, temporary: bool) -> str:
 
 
 @cache
+def macro(name: str, temporary: bool = False) -> str:
+    """One macro's definition."""
+    if name in jobs():
+        return _table_macro(jobs()[name], temporary)
+    return _scalar_macro(scalars()[name], temporary)
+
+
+def macro_names(*, with_udfs: bool = False) -> list[str]:
+    """The macros that users call. Those over Python UDFs are left out unless asked for."""
+    names = [name for name, scalar in scalars().items() if scalar.is_public]
+    return names + [name for name, job in jobs().items() if with_udfs or not job.values("udf")]
+
+
 def macros(*, temporary: bool = False, with_udfs: bool = False) -> str:
-    """Every macro's definition. Those over Python UDFs are left out unless asked for."""
-    definitions = [_scalar_macro(scalar, temporary) for scalar in scalars().values() if scalar.is_public]
-    definitions += [
-        _table_macro(job, temporary) for job in jobs().values() if with_udfs or not job.values("udf")
-    ]
-    return "\n".join([_FILE_HEADER, *definitions])
+    """Every macro's definition."""
+    return "\n".join([_FILE_HEADER, *(macro(name, temporary) for name in macro_names(with_udfs=with_udfs))])

@@ -10,6 +10,7 @@ say each formula once, for order i:
 """
 
 import re
+from functools import cache
 
 from tfrsql.compiler.text import replace_calls, split_list, substitute, tokens
 
@@ -18,6 +19,7 @@ MOST_ORDERS = 8
 _SELECT_LIST_END = frozenset({"FROM", "UNION", "WHERE"})
 
 
+@cache
 def for_order(sql: str, order: int) -> str:
     def numbered(match: re.Match[str]) -> str:
         if match[1] is None:
@@ -49,6 +51,7 @@ def _repeat_select_items(sql: str, orders: range) -> str:
     return sql
 
 
+@cache
 def write_out_orders(sql: str, count: int) -> str:
     orders = range(1, count + 1)
 
