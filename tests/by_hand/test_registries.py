@@ -28,7 +28,8 @@ def test_the_quick_age_is_exact_around_every_birthday(con):
     wrong, checked = con.execute(
         """
         SELECT count(*) FILTER (tfr_age_at_birth(born, mother) IS DISTINCT FROM
-            year(born) - year(mother) - ([month(born), day(born)] < [month(mother), day(mother)])::INT), count(*)
+            year(born) - year(mother) - ([month(born), day(born)] < [month(mother), day(mother)])::INT),
+            count(*)
         FROM (
             SELECT first + day::INT AS mother, (mother + to_years(age::INT))::DATE + shift::INT AS born
             FROM (VALUES (DATE '1870-01-01'), (DATE '1976-01-01')) AS starts (first),
