@@ -1,15 +1,18 @@
--- The life tables summed over age, and how well each period knows who is at risk.
---
--- tfr_suv_n = 1 - product of (1 - hazard_n): Yamaguchi and Beppu (2004). The open order takes its TFR.
+-- Every period with its life tables summed over age, which are NULL where the data does not support them.
+WITH summed AS (
+    SELECT
+        stratum,
+        year,
+        part,
+        sum(linear_births_i) AS patfr_i,
+        sum(half_year_births_i) AS tfr_suv_r_i
+    FROM life_step_last
+    GROUP BY stratum, year, part
+)
+
 SELECT
-    stratum,
-    year,
-    part,
-    sum(linear_births_i) AS patfr_i,
-    sum(half_year_births_i) AS tfr_suv_r_i,
-    1 - product_from(sum(ln(staying(hazard_n_i, leak_at(1))))) AS tfr_suv_n_i,
-    min(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
-    bool_or(is_assumed AND age < 50) AS is_assumed,
-    count(CASE WHEN has_drifted AND age < 45 THEN 1 END) AS cohorts_drifted
-FROM life_step_last
-GROUP BY stratum, year, part
+    life.*,
+    summed.patfr_i,
+    summed.tfr_suv_r_i
+FROM life_support AS life
+LEFT JOIN summed ON life.stratum = summed.stratum AND life.year = summed.year AND life.part = summed.part

@@ -1,4 +1,4 @@
--- Whether the data supports a period's life tables, with their sums and notes.
+-- Whether the data supports a period's parity-based indices, with their notes.
 --
 -- They need single ages, parity known up to age 44, and 100 births: with few births they are biased low.
 WITH judged AS (
@@ -11,25 +11,23 @@ WITH judged AS (
         conventional.has_order_figures,
         conventional.sample_all,
         conventional.from_survey,
-        life_sums.patfr_i,
-        life_sums.tfr_suv_r_i,
-        life_sums.tfr_suv_n_i,
-        life_sums.first_unknown_age,
-        life_sums.is_assumed,
-        life_sums.cohorts_drifted,
+        risk_sums.tfr_suv_n_i,
+        risk_sums.first_unknown_age,
+        risk_sums.is_assumed,
+        risk_sums.cohorts_drifted,
         CASE
             WHEN NOT conventional.has_order_figures THEN NULL
             WHEN NOT conventional.has_single_ages THEN 'parity-based indices need single ages'
-            WHEN life_sums.first_unknown_age < 45
+            WHEN risk_sums.first_unknown_age < 45
                 THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary'
             WHEN conventional.sample_all < 100 - 1e-6
                 THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
         END AS obstacle
     FROM conventional
-    LEFT JOIN life_sums
+    LEFT JOIN risk_sums
         ON
-            conventional.stratum = life_sums.stratum AND conventional.year = life_sums.year
-            AND conventional.part = life_sums.part
+            conventional.stratum = risk_sums.stratum AND conventional.year = risk_sums.year
+            AND conventional.part = risk_sums.part
 )
 
 SELECT

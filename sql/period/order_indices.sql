@@ -5,15 +5,19 @@ WITH joined AS (
         adjusted.*,
         life.life_note,
         life.is_assumed,
-        CASE WHEN life.is_supported THEN at_order(adjusted.birth_order, life.patfr_i) END AS patfr,
-        CASE WHEN life.is_supported THEN at_order(adjusted.birth_order, life.tfr_suv_r_i) END AS tfr_suv_r,
+        at_order(adjusted.birth_order, life.patfr_i) AS patfr,
+        CASE
+            WHEN NOT life.is_supported THEN NULL
+            WHEN adjusted.is_open THEN adjusted.tfr
+            ELSE at_order(adjusted.birth_order, life.tfr_suv_r_i)
+        END AS tfr_suv_r,
         CASE
             WHEN NOT life.is_supported THEN NULL
             WHEN adjusted.is_open THEN adjusted.tfr
             ELSE at_order(adjusted.birth_order, life.tfr_suv_n_i)
         END AS tfr_suv_n
     FROM tempo_adjusted AS adjusted
-    LEFT JOIN life_support AS life
+    LEFT JOIN life_sums AS life
         ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 ),
 

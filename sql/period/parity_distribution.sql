@@ -14,7 +14,7 @@ WITH reached AS (
         END AS at_least,
         CASE WHEN numbers.n < life.open_order - 1 THEN at_order(numbers.n + 1, life.patfr_i) END AS beyond,
         joined_notes(concat_ws('; ', life.note, life.life_note)) AS note
-    FROM life_support AS life
+    FROM life_sums AS life
     CROSS JOIN numbers
     WHERE numbers.n < life.open_order
 )

@@ -1,0 +1,13 @@
+-- The survival index of each period, and how well the period knows who is at risk.
+--
+-- tfr_suv_n = 1 - product of (1 - hazard_n): Yamaguchi and Beppu (2004).
+SELECT
+    stratum,
+    year,
+    part,
+    1 - product_from(sum(ln(staying(hazard_n_i, leak_at(1))))) AS tfr_suv_n_i,
+    min(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
+    bool_or(is_assumed AND age < 50) AS is_assumed,
+    count(CASE WHEN has_drifted AND age < 45 THEN 1 END) AS cohorts_drifted
+FROM hazards
+GROUP BY stratum, year, part
