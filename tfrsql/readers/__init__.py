@@ -11,8 +11,9 @@ from tfrsql.readers.conversions import converted
 from tfrsql.readers.formats.files import is_pipe
 from tfrsql.readers.formats.streamed import bad_rows_named, with_second_look
 from tfrsql.readers.layouts.eurostat import from_eurostat
+from tfrsql.readers.layouts.outline import filled_down
 from tfrsql.readers.layouts.wonder import from_wonder
-from tfrsql.readers.mapping import apply_columns, apply_where
+from tfrsql.readers.mapping import Condition, apply_columns
 from tfrsql.readers.roles import Role, role_of
 from tfrsql.readers.sources import Source, open_source
 from tfrsql.readers.strata import require_strata, settle_top_order, with_matching_codes
@@ -39,11 +40,14 @@ def _with_our_spelling(table: Table, role: Role) -> Table:
 
 def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str, str]) -> dict[str, Table]:
     roles = {name: role_of(name, [*sources, *reading.options]) for name in sources}
-    tables = {name: from_wonder(from_eurostat(open_source(reading, sources[name], name))) for name in sources}
-    tables = apply_columns(apply_where(tables, reading.read.where), roles, columns)
+    condition = Condition(reading.read.where)
+    tables = {name: open_source(reading, source, name) for name, source in sources.items()}
+    tables = {name: filled_down(from_wonder(from_eurostat(table))) for name, table in tables.items()}
+    tables = apply_columns(condition.on_own_names(tables), roles, columns)
     tables = {name: _with_our_spelling(tables[name], role) for name, role in roles.items()}
     require_strata(reading, tables)
     tables = {name: role.prepare(tables[name]) for name, role in roles.items()} | reading.derived
+    tables = condition.on_our_names(tables)
     for column in reading.named_columns:
         tables = with_matching_codes(tables, column)
     settle_top_order(reading, tables)

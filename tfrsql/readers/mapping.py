@@ -42,7 +42,9 @@ def _misfit(what: str, problems: Mapping[str, str], tables: Mapping[str, Table])
     return TfrsqlError(f"{what} fits no table. {' '.join(reasons)}")
 
 
-def _fit(what: str, expression: str, tables: Mapping[str, Table]) -> dict[str, str]:
+def _fit(
+    what: str, expression: str, tables: Mapping[str, Table], may_fit_none: bool = False
+) -> dict[str, str]:
     """The expression's SQL for each table that it fits."""
     fitting, problems = {}, {}
     for role, table in tables.items():
@@ -50,7 +52,7 @@ def _fit(what: str, expression: str, tables: Mapping[str, Table]) -> dict[str, s
             fitting[role] = _bound(table, expression)
         except duckdb.Error as error:
             problems[role] = str(error).splitlines()[0].split("Error: ", 1)[-1].rstrip(".!") + "."
-    if not fitting:
+    if not fitting and not may_fit_none:
         raise _misfit(what, problems, tables)
     for role, problem in problems.items():
         # With all its columns there, the table was meant, and leaving it out would be a silent misread.
@@ -94,15 +96,37 @@ def apply_columns(
     return mapped
 
 
-def apply_where(tables: Mapping[str, Table], condition: str | None) -> dict[str, Table]:
-    """Each table that the condition fits, cut down to the rows that meet it."""
-    kept = dict(tables)
-    if condition:
-        for role, sql in _fit(f"The condition {condition}", condition, tables).items():
-            kept[role] = tables[role].where(sql)
-            if not kept[role].has_rows():
-                raise tables[role].error(f"no row meets the condition {condition}.")
-        for role in tables:
-            if kept[role] is tables[role]:
-                tables[role].warn(f"every row is kept, as the condition {condition} names other columns.")
-    return kept
+class Condition:
+    """The caller's `where`. It may use a table's own column names or, failing that, ours."""
+
+    def __init__(self, text: str | None) -> None:
+        self._text = text
+        self._applied: set[str] = set()
+
+    def _kept(self, role: str, table: Table, sql: str) -> Table:
+        if not (kept := table.where(sql)).has_rows():
+            raise table.error(f"no row meets the condition {self._text}.")
+        self._applied.add(role)
+        return kept
+
+    def on_own_names(self, tables: Mapping[str, Table]) -> dict[str, Table]:
+        kept = dict(tables)
+        for role, table in tables.items() if self._text else ():
+            try:
+                sql = _bound(table, str(self._text))
+            except duckdb.Error:
+                continue
+            kept[role] = self._kept(role, table, sql)
+        return kept
+
+    def on_our_names(self, tables: Mapping[str, Table]) -> dict[str, Table]:
+        rest = {role: table for role, table in tables.items() if role not in self._applied}
+        if not self._text or not rest:
+            return dict(tables)
+        fitting = _fit(f"The condition {self._text}", self._text, rest, may_fit_none=bool(self._applied))
+        for role, table in rest.items():
+            if role in fitting:
+                rest[role] = self._kept(role, table, fitting[role])
+            elif role not in table.reading.derived:
+                table.warn(f"every row is kept, as the condition {self._text} names other columns.")
+        return {**tables, **rest}

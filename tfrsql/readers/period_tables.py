@@ -1,5 +1,6 @@
 """Births, populations and censuses, from the user's layout to one row for each year, age and order."""
 
+import re
 from dataclasses import replace
 
 from tfrsql.quoting import quote_name
@@ -17,6 +18,7 @@ from tfrsql.readers.values.lookup import as_text
 from tfrsql.readers.values.numbers import with_numbers
 
 _DATES = ("birth_date", "mother_birth_date")
+_ON_JANUARY_FIRST = re.compile(r"(?i)pjan|\b1(st|\.)? januar|january 1(st)?\b")
 _WOMEN = "'w', 'woman', 'weiblich', 'frauen', 'femme', 'femmes', 'mujer', 'mujeres'"
 
 
@@ -79,6 +81,15 @@ def _with_births_or_rates(table: Table) -> Table:
     return _named_figures(table, column, "rate" if are_rates else "births")
 
 
+def _refuse_women_as_births(table: Table) -> None:
+    women = [c for c in free_columns(table) if plain_name(c) in ("exposure", "women", "population")]
+    if women and table.is_number(women[0]):
+        raise table.error(
+            f"it has {women[0]} but no column births or rate, so it holds women, not births. Give the births "
+            "first, or --column births=COLUMN. If each row is one birth, give --column weight=1."
+        )
+
+
 def _refuse_parity_for_order(table: Table) -> None:
     doubtful = [c for c in free_columns(table) if plain_name(c) in all_names("parity")]
     if doubtful and "birth_order" not in table:
@@ -91,16 +102,24 @@ def _refuse_parity_for_order(table: Table) -> None:
 
 def _refuse_counts_as_registry(table: Table) -> None:
     """A registry has more births at some ages than at others. A table of counts has a row for each."""
-    ours = ("year", "quarter", "month", "age", "age_to", "age_width", "birth_order")
-    others = [column for column in free_columns(table) if column not in ours]
-    if table.is_small and others and "weight" not in table and "year" in table and "age" in table:
-        sizes = table.select("count(*) AS size", "GROUP BY age")
-        alike = sizes.select("count(*) AS ages", "GROUP BY size")
-        if alike.rows("sum(ages) >= 6 AND max(ages) >= 0.9 * sum(ages)")[0][0]:
+    if table.is_small and "weight" not in table and "birth_date" not in table:
+        sizes = table.select("age, count(*) AS size", "WHERE age IS NOT NULL GROUP BY age")
+        alike = sizes.select("size, count(*) AS ages, bool_and(age % 5 = 0) AS in_fives", "GROUP BY size")
+        is_even = "sum(ages) >= 6 AND max(ages) >= 0.9 * sum(ages)"
+        if alike.rows(f"{is_even} AND (sum(size * ages) >= 20 OR bool_and(in_fives))")[0][0]:
             raise table.error(
-                f"each age has as many rows, so these are counts, but none of {listing(others)} is named "
-                "births or rate. Give --column births=COLUMN, or --column weight=1 if a row is one birth."
+                "each age has as many rows, as in a table of counts, but there is no column births or rate. "
+                f"The columns are {listing(map(table.origin, table.columns))}. Give --column births=COLUMN, "
+                "or --column weight=1 if each row is one birth."
             )
+
+
+def _warn_of_birth_weights(table: Table) -> None:
+    is_grams = "avg(weight) BETWEEN 2800 AND 3700 AND stddev(weight) BETWEEN 250 AND 900"
+    if table.is_small and "weight" in table and "weight" not in table.spent and table.rows(is_grams)[0][0]:
+        table.warn(
+            "each row counts as `weight` births. If that is the child's weight, give --column weight=1."
+        )
 
 
 def _births_layout(table: Table) -> Table:
@@ -136,6 +155,8 @@ def prepare_births(table: Table) -> Table:
         require(table, "year")
     if not all(column in table for column in _DATES):
         require(table, "age")
+    if not any(column in table for column in ("births", "rate", "weight", "birth_date")):
+        _refuse_women_as_births(table)
     _refuse_parity_for_order(table)
     _refuse_mixed_dimensions(table)
     amount = next((column for column in ("births", "rate") if column in table), None)
@@ -159,9 +180,11 @@ def prepare_births(table: Table) -> Table:
             table = totals.without_totals(table, key, labels)
         if amount == "births" and table.is_small and key in table:
             table = totals.without_blank_totals(table, key, amount)
+    table = with_numbered_keys(table, labels)
     if not amount:
         _refuse_counts_as_registry(table)
-    return with_dates(with_numbered_keys(table, labels), _DATES)
+        _warn_of_birth_weights(table)
+    return with_dates(table, _DATES)
 
 
 def _women_layout(table: Table, amount: str) -> Table:
@@ -181,6 +204,9 @@ def prepare_population(table: Table, amount: str = "exposure") -> Table:
     table = _women_layout(table, amount)
     require(table, "year", "age", amount)
     _refuse_mixed_dimensions(table)
+    about = " ".join([table.label, *table.notes[:3], table.origin(amount)])
+    if amount == "exposure" and not table.reading.read.january_first and _ON_JANUARY_FIRST.search(about):
+        table.warn("it seems to be counted on 1 January. For exposure, give --january-first.")
     if (order := table.find("birth_order")) and "births" in table and "parity" not in table:
         raise table.error(
             f"it has {order}, so its women repeat for each order. Give it alone, as the births."

@@ -1,9 +1,9 @@
 """Makes the tables of one call agree: in how they spell a stratum, and in their open birth order."""
 
-from collections.abc import Mapping
+import unicodedata
+from collections.abc import Iterable, Mapping
 
 from tfrsql.compiler.orders import DEFAULT_ORDERS, MOST_ORDERS
-from tfrsql.quoting import quote_name
 from tfrsql.readers.table import Reading, Table, listing
 from tfrsql.readers.values.keys import with_value_labels
 from tfrsql.readers.values.lookup import as_text, lookup
@@ -20,6 +20,18 @@ def _with_codes_of(table: Table, column: str, coded: Table) -> Table:
     return table.with_columns({column: text})
 
 
+def _warn_of_near_twins(tables: Iterable[Table], column: str) -> None:
+    seen: dict[str, str] = {}
+    for table in tables:
+        for value in table.distinct(column) if table.is_small and table.is_text(column) else ():
+            plain = " ".join(unicodedata.normalize("NFKC", value).casefold().split()).rstrip(".")
+            if seen.setdefault(plain, value) != value:
+                table.warn(
+                    f"{seen[plain]!r} and {value!r} in {column} are two strata. Are they meant as one?"
+                )
+                return
+
+
 def with_matching_codes(tables: Mapping[str, Table], column: str) -> dict[str, Table]:
     having = {role: table for role, table in tables.items() if column in table}
     if all(table.is_text(column) or table.value_labels.get(column) for table in having.values()):
@@ -27,6 +39,7 @@ def with_matching_codes(tables: Mapping[str, Table], column: str) -> dict[str, T
     if coded := next((table for table in having.values() if table.is_text(column)), None):
         numbered = {role: table for role, table in having.items() if table.is_number(column)}
         having |= {role: _with_codes_of(table, column, coded) for role, table in numbered.items()}
+    _warn_of_near_twins(having.values(), column)
     return {**tables, **having}
 
 
@@ -37,7 +50,7 @@ def require_strata(reading: Reading, tables: Mapping[str, Table]) -> None:
             first = next(iter(tables.values()))
             raise first.error(
                 f"there is no column {name!r}. The columns are {listing(map(first.origin, first.columns))}. "
-                f"Check the spelling in by, or give --column {quote_name(name)}=COLUMN."
+                f"Check the spelling in by, or give --column {name}=COLUMN."
             )
 
 

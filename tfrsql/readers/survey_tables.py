@@ -5,7 +5,7 @@ import re
 from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
 from tfrsql.readers.headers import require
-from tfrsql.readers.table import Table
+from tfrsql.readers.table import Table, plain_name
 from tfrsql.readers.values.dates import with_dates
 from tfrsql.readers.values.lookup import as_text
 from tfrsql.readers.values.numbers import with_numbers
@@ -38,6 +38,7 @@ def _with_codes(table: Table, columns: list[str]) -> Table:
 
 def prepare_history(table: Table) -> Table:
     """Any table of a survey. The job knows a DHS recode's columns, so these keep their names."""
+    table = table.renamed({c: plain_name(c) for c in table.columns if re.fullmatch(r"(?i)b3 \d\d", c)})
     recode = [column for column in table.columns if _RECODE_NUMBERS.fullmatch(column.lower())]
     if table.is_small:
         first = table.columns[0]

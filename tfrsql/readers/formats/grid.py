@@ -16,6 +16,8 @@ Row = tuple[int, list[str]]
 HEAD_ROWS = 200
 _VALUE = re.compile(r"[-+\u2212]?[.,]?\d[\d.,:/'\u2019\s-]*(?:[eET][-+]?[\d:.]+Z?)?(?: [a-z]{1,3})?")
 _REMARK = re.compile(r"(?i)(sources?|notes?|footnotes?|quelle|fuente)\s*\d*\s*:|\u00a9|#\s|.*\w:$")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1B)}
+_NOTHING = re.compile(r"# .*|[- ]+")
 _RULE = re.compile(r"[-=_+| ]*[-=_]{3}[-=_+| ]*|\x1a")
 
 
@@ -27,7 +29,9 @@ def is_value(cell: str) -> bool:
 def _clean(cell: str) -> str:
     if not cell.isascii():
         cell = unicodedata.normalize("NFC", cell.replace("\ufeff", "").replace("\u200b", ""))
-    cell = cell.strip()
+        if is_value(narrow := cell.translate(_FULL_WIDTH)):
+            cell = narrow
+    cell = cell.strip().strip("\x00")
     return cell[2:-1] if cell.startswith('="') and cell.endswith('"') else cell
 
 
@@ -166,7 +170,7 @@ class Grid:
             whole = len(cells) == self.width and cells[-1] and cells[0][:1].isdigit() and " " not in cells[0]
             if footnote or not whole:
                 text = " ".join(cells).strip()
-                if cells == self._header or _RULE.fullmatch(text) or text.startswith("# "):
+                if cells == self._header or _RULE.fullmatch(text) or _NOTHING.fullmatch(text):
                     continue
                 if self.is_note(cells) or (footnote and sum(map(is_value, cells)) < 2 > _filled(cells) - 1):
                     footnote = footnote or (line, cells)

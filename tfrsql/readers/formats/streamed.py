@@ -19,11 +19,12 @@ from tfrsql.readers.formats.delimited import SPACES, Dialect, dialect_of, text_g
 from tfrsql.readers.formats.grid import Grid
 from tfrsql.readers.formats.packing import HEAD_BYTES, text_lines
 from tfrsql.readers.formats.tidied import csv_scan, holds
-from tfrsql.readers.names import AMOUNT_NAMES
+from tfrsql.readers.names import AMOUNT_NAMES, all_names
 from tfrsql.readers.table import Reading, Table, plain_name, tell
 
 LARGE_BYTES = 4 << 20
 _PLACES, _PIECE_BYTES = 16, 1024
+_MEASURED = AMOUNT_NAMES | all_names("age")
 _CSV_ERROR = re.compile(r"CSV Error on Line: (\d+)\n(?:Original Line: ?(.*))?")
 _OTHER_CSV_ERRORS = re.compile("CSV Parser|Invalid unicode|sniffing|state machine")
 
@@ -135,11 +136,8 @@ def _typed(reading: Reading, grid: Grid, values: list[set[str]]) -> tuple[dict[s
         (profile := ColumnProfile()).add(seen)
         types[name] = profile.sql_type(reading, name)
         # DuckDB would round a decimal that the sample missed.
-        if (
-            types[name] == "BIGINT"
-            and plain_name(name) in AMOUNT_NAMES | reading.mapped
-            and not reading.is_named(name)
-        ):
+        may_have_decimals = plain_name(name) in _MEASURED | reading.mapped and not reading.is_named(name)
+        if types[name] == "BIGINT" and may_have_decimals and not reading.read.scan_all:
             types[name] = "DOUBLE"
         if types[name] != "VARCHAR":
             markers |= profile.markers

@@ -1,7 +1,7 @@
 """Tables with a column for each year, age, birth order or parity."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
 from tfrsql.quoting import quote_name, quote_value
@@ -84,6 +84,12 @@ def unpivoted(table: Table, key: str, labels: Mapping[str, str], into: str = FIG
     return replace(table, spent=table.spent | {key}, settled=table.settled | {into})
 
 
+def _measure(headers: Iterable[str]) -> str:
+    """What headers such as B1 and asfr_2020 say that their figures are."""
+    first = next(iter(headers)).lower()
+    return "rate" if re.match("asfr|rate", first) else "births" if re.match(r"births|bo?\d", first) else FIGURE
+
+
 def lengthened(table: Table, order_key: str) -> Table:
     """The table with a row for each figure, if it has columns in place of a key that it lacks."""
     if table.spent & {"births", "rate", "women"} or "birth_date" in table:
@@ -96,8 +102,5 @@ def lengthened(table: Table, order_key: str) -> Table:
                     "If they count earlier births, number them from 1."
                 )
             table.inform(f"took the columns {listing(labels, 3)} for each {key.replace('_', ' ')}")
-            are_rates = order_key == "birth_order" and all(
-                re.match("(?i)asfr|rate", c) for c in list(labels)[:2]
-            )
-            return unpivoted(table, key, labels, "rate" if are_rates else FIGURE)
+            return unpivoted(table, key, labels, _measure(labels) if order_key == "birth_order" else FIGURE)
     return table

@@ -48,6 +48,8 @@ def _labels(table: Table, column: str, texts: list[str]) -> Labels:
 
 def read_keys(table: Table, columns: list[str]) -> tuple[Table, dict[str, Labels]]:
     """The table with the caller's missing markers as NULL, and the labels of each column that holds text."""
+    if table.types.get("year", "").startswith(("DATE", "TIMESTAMP")):
+        table = table.with_columns({"year": "year(year)"})
     for column in columns:
         # Month 9 is September, whatever 9 stands for in other columns.
         if table.reading.read.missing and not (column in ("month", "quarter") and table.is_number(column)):

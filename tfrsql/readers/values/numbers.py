@@ -82,17 +82,20 @@ def _mark(table: Table, columns: Sequence[str], shapes: Sequence[_Shape], are_co
     seen = "." if "." in first.example else ","
     if any(_OTHER_MARK[seen] in shape.example for shape in doubtful):
         raise _ambiguous(table, first)
-    whole = [shape.example for shape in shapes if shape not in doubtful and shape.example.strip("0 ")]
-    if not are_counts or any(re.search("[0-9]{4}", example) for example in whole):
+    if not are_counts:
         return seen
     if mark := _mark_elsewhere(table, columns):
         return mark
-    if seen == "." and table.delimiter in (",", " ", None):
-        if whole and table.delimiter:
+    whole = [shape.example for shape in shapes if shape not in doubtful and shape.example.strip("0 ")]
+    # A sheet's own numbers never come in this form, so there it is text as somebody typed it.
+    is_sheet = table.is_small and not table.delimiter
+    if seen == "." and table.delimiter in (",", " ", None) and not is_sheet:
+        if whole:
             raise _ambiguous(table, first)
         return seen
-    # Among three decimals everywhere, whole numbers would be written 987.000.
-    if table.delimiter == "," or (whole and sum(shape.rows for shape in doubtful) >= 3):
+    # Among three decimals everywhere, a whole number would be written 987.000.
+    is_grouped = whole and sum(shape.rows for shape in doubtful) >= 3
+    if (table.delimiter == "," or is_grouped) and not any(re.search("[0-9]{4}", text) for text in whole):
         return _OTHER_MARK[seen]
     raise _ambiguous(table, first)
 
