@@ -48,7 +48,7 @@ def test_rates_sum_to_the_published_tfr(data, read):
 
 def test_all_countries_need_a_choice(data, read):
     path = data / "hfd/all_countries/exposRR.txt"
-    with pytest.raises(TfrsqlError, match="more than one code: AUT.*--by code"):
+    with pytest.raises(TfrsqlError, match=r"more than one code: AUT.*--by code"):
         read(path, "population")
     usa = read(path, "population", where="code = 'USA'")
     assert_close(usa.exposure, read(data / "hfd/usa/USAexposRR.txt", "population").exposure)

@@ -44,7 +44,7 @@ def test_eurostat_births_sum_to_its_totals(data, caplog):
 
 
 def test_countries_are_not_added(data, read):
-    with pytest.raises(TfrsqlError, match="more than one geo: DE, FI. Give --by geo"):
+    with pytest.raises(TfrsqlError, match=r"more than one geo: DE, FI\. Give --by geo"):
         read(data / "tables/eurostat_demo_fordagec.csv")
 
 

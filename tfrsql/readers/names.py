@@ -54,7 +54,13 @@ def all_names(*ours: str) -> frozenset[str]:
     return frozenset(ours).union(*(" ".join(OTHER_NAMES[name]).split() for name in ours))
 
 
-KEY_NAMES = all_names("year", "age", "birth_date", "mother_birth_date") | {"born", "interviewed", "v008", "v011", "b3"}
+KEY_NAMES = all_names("year", "age", "birth_date", "mother_birth_date") | {
+    "born",
+    "interviewed",
+    "v008",
+    "v011",
+    "b3",
+}
 AMOUNT_NAMES = all_names("births", "rate", "exposure") | {"weight", *" ".join(ANY_FIGURE).split()}
 WHOLE_NAMES = all_names("month", "age", "birth_order", "parity")
 KNOWN_NAMES = AMOUNT_NAMES | all_names(*OTHER_NAMES) | KEY_NAMES | {"woman_id", "caseid"}

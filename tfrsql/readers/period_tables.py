@@ -174,7 +174,9 @@ def prepare_births(table: Table) -> Table:
     for key in ("birth_order", "age"):
         if amount:
             table = without_overlaps(table, key, labels, amount)
-        if amount and (amount, key) != ("rate", "age"):
+        if (amount, key) == ("rate", "age"):
+            table = totals.without_totals(totals.without_empty_ends(table, labels), key, labels)
+        elif amount:
             table = totals.with_remainders(table, key, labels, amount)
         else:
             table = totals.without_totals(table, key, labels)
@@ -242,4 +244,14 @@ def prepare_cells(table: Table) -> Table:
         table = totals.without_totals(table, key, labels)
     if "births" in table and keys:
         table = without_overlaps(totals.without_total_categories(table, "births"), "age", labels, "births")
+    return with_numbered_keys(table, labels)
+
+
+def prepare_schedule(table: Table) -> Table:
+    """Intensities by age and birth order."""
+    table = with_numbers(with_common_names(table, ["age", "birth_order"]), ["intensity"], are_counts=False)
+    require(table, "age", "intensity")
+    table, labels = read_keys(table, [key for key in ("age", "birth_order") if key in table])
+    for key in labels:
+        table = totals.without_totals(table, key, labels)
     return with_numbered_keys(table, labels)

@@ -3,7 +3,13 @@
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
-from tfrsql.readers.period_tables import prepare_births, prepare_cells, prepare_census, prepare_population
+from tfrsql.readers.period_tables import (
+    prepare_births,
+    prepare_cells,
+    prepare_census,
+    prepare_population,
+    prepare_schedule,
+)
 from tfrsql.readers.survey_tables import prepare_children, prepare_history, prepare_women
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.numbers import with_numbers
@@ -33,6 +39,7 @@ _ROLES = {
     "population": _role(f"{_AGES} parity sex exposure", prepare_population),
     "census": _role(f"{_AGES} parity sex women", prepare_census),
     "cells": _role(f"{_AGES} births exposure", prepare_cells),
+    "schedule": _role("age birth_order intensity", prepare_schedule),
     "women": _role("woman_id born interviewed entered weight cluster stratum exposure_factor", prepare_women),
     "changes": _role("woman_id changed", prepare_history),
 }

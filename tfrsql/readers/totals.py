@@ -4,13 +4,14 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.table import Table, listing
-from tfrsql.readers.values.keys import KEYS, Labels, spans_of
+from tfrsql.readers.values.keys import KEYS, Labels, closed_ages, spans_of
 from tfrsql.readers.values.labels import Other
-from tfrsql.readers.values.lookup import among, as_text
+from tfrsql.readers.values.lookup import among, as_text, lookup
 from tfrsql.readers.values.markers import TOTAL
 
 ROUNDING = 0.02
 """The share by which rounded or perturbed figures may miss their total."""
+_NEGLIGIBLE = 0.0005
 
 
 def cell_keys(table: Table, keys: Iterable[str]) -> list[str]:
@@ -138,6 +139,24 @@ def _report(cells: Table, column: str, text: str, amount: str, is_short: str) ->
         )
     if excess:
         cells.warn(f"by {name}, the rows add up to more than {text!r} in {excess:,} place(s).")
+
+
+def without_empty_ends(table: Table, labels: Mapping[str, Labels]) -> Table:
+    """A missing rate under 15 or from 50 spoils no year whose own total shows that the other ages suffice."""
+    ages = closed_ages(labels.get("age", {}))
+    ends = [text for text, span in ages.items() if span.stop <= 15 or span.start >= 50]
+    if not ends or not (texts := _totals_in(labels["age"])):
+        return table
+    cell = window(table, ["year", "birth_order"])
+    width = lookup(as_text("age"), {text: len(span) for text, span in ages.items()}, "INTEGER")
+    total = f"max(rate) FILTER ({among('age', texts)}) OVER {cell}"
+    suffices = f"coalesce(abs({total} - sum(rate * {width}) OVER {cell}) <= {_NEGLIGIBLE} * {total}, FALSE)"
+    is_empty = f"rate IS NULL AND {among('age', ends)} AND {suffices}"
+    if dropped := table.select("*", f"QUALIFY {is_empty}").distinct("age"):
+        table.inform(
+            f"left out missing rates at {listing(dropped)} where the other ages add up to {texts[0]!r}"
+        )
+    return table.select("*", f"QUALIFY NOT ({is_empty})") if dropped else table
 
 
 def without_blank_totals(table: Table, column: str, amount: str) -> Table:

@@ -33,7 +33,9 @@ _NOT_TABLES = {
     r"SQLite format 3": "is an SQLite database. Export the table as CSV or Parquet.",
     r"ARROW1|FEA1": "is an Arrow file. Save it as Parquet.",
     r"RD[XA]\d|X\n\x00": "is an R data file. Save it as CSV or Parquet.",
-    r"(?:[^\x00-\x08]{0,200}+[\x00-\x08]){4}": "is not text, Parquet, Excel, Stata, SPSS, SAS or DuckDB. Save it as one of these.",
+    r"(?:[^\x00-\x08]{0,200}+[\x00-\x08]){4}": (
+        "is not text, Parquet, Excel, Stata, SPSS, SAS or DuckDB. Save it as one of these."
+    ),
 }
 
 

@@ -87,7 +87,9 @@ def unpivoted(table: Table, key: str, labels: Mapping[str, str], into: str = FIG
 def _measure(headers: Iterable[str]) -> str:
     """What headers such as B1 and asfr_2020 say that their figures are."""
     first = next(iter(headers)).lower()
-    return "rate" if re.match("asfr|rate", first) else "births" if re.match(r"births|bo?\d", first) else FIGURE
+    return (
+        "rate" if re.match("asfr|rate", first) else "births" if re.match(r"births|bo?\d", first) else FIGURE
+    )
 
 
 def lengthened(table: Table, order_key: str) -> Table:

@@ -1,0 +1,50 @@
+"""What the readers' detection costs on a large clean registry, against the same query on the bare path."""
+
+from pathlib import Path
+from typing import Any
+
+from benchmarks.frame import Bench, timed
+
+_JOB = "tfr_indices"
+
+
+def through_readers(births: Path, women: Path) -> Any:
+    import duckdb
+
+    from tfrsql import indices
+
+    with duckdb.connect() as con, timed():
+        return indices(births, women, by=["region"], con=con)[["region", "year", "tfr"]]
+
+
+def straight_to_duckdb(births: Path, women: Path) -> Any:
+    import duckdb
+
+    from tfrsql.compiler.catalog import jobs
+    from tfrsql.compiler.duckdb_sql import query
+    from tfrsql.compiler.options import resolve
+
+    given = {"births": str(births), "population": str(women), "by": ["region"]}
+    with duckdb.connect() as con, timed():
+        job = jobs()[_JOB]
+        return con.execute(query(job, resolve(job.options, given))).df()[["region", "year", "tfr"]]
+
+
+def _as_csv(parquet: Path) -> Path:
+    import duckdb
+
+    if not (path := parquet.with_suffix(".csv")).exists():
+        duckdb.read_parquet(str(parquet)).to_csv(str(path))
+    return path
+
+
+def run(bench: Bench) -> None:
+    for name, births_per_year, convert in (("Parquet", 1_000_000, Path), ("CSV", 400_000, _as_csv)):
+        size = bench.scaled(births_per_year)
+        folder = bench.simulated(births_per_year=size, regions=20)
+        files = convert(folder / "births.parquet"), convert(folder / "population.parquet")
+        bare = bench.measure(f"{name}, {50 * size:,} rows: the bare path", straight_to_duckdb, *files)
+        detected = bench.measure(f"{name}, {50 * size:,} rows: with detection", through_readers, *files)
+        bench.agree(bare, detected)
+        bench.target(f"{name}: time with detection", detected.seconds / bare.seconds, at_most=1.1)
+        bench.target(f"{name}: memory with detection", detected.megabytes / bare.megabytes)
