@@ -5,6 +5,7 @@ from typing import Any, Protocol
 
 import pandas as pd
 
+from tfrsql.compiler.catalog import jobs
 from tfrsql.engine import Connection
 from tfrsql.readers import ReadOptions, Source
 from tfrsql.runner import run
@@ -39,5 +40,8 @@ def job_function(job_name: str) -> JobFunction:
         return run(job_name, arguments, con, columns, read)
 
     call.__name__ = call.__qualname__ = job_name.removeprefix("tfr_")
-    call.__doc__ = f"The macro {job_name} as a DataFrame. The arguments are those of `tfrsql.indices`."
+    call.__doc__ = f"""{jobs()[job_name].summary}
+
+    This is the macro {job_name} as a DataFrame. The arguments are those of `tfrsql.indices`.
+    """
     return call
