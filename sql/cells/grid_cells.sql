@@ -20,7 +20,7 @@ SELECT
         WHEN summed.is_missing THEN 6
         WHEN summed.exposure > 0 THEN NULL
         WHEN summed.births_all > 0 THEN 7
-        WHEN years.from_survey AND age_grid.age BETWEEN 15 AND 44 THEN 8
+        WHEN years.from_survey THEN 10
     END) AS gap,
     coalesce(summed.has_missing_births OR years.gap = 3, FALSE) AS has_missing_births,
     with_ageless(summed.births_0, years.by_own_ages_0, years.by_all_ages_0, summed.births_all) AS births_0,

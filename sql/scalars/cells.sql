@@ -42,6 +42,7 @@ CASE code
     WHEN 7 THEN 'births at an age with no women'
     WHEN 8 THEN 'no women at some ages from 15 to 44'
     WHEN 9 THEN 'age groups differ within the pool'
+    WHEN 10 THEN 'no exposure at some ages: narrow the ages'
 END;
 
 -- Whether a birth belongs in the column of an order. The last column takes all higher orders too.

@@ -14,7 +14,24 @@ from tfrsql.api.period import (
     rates,
 )
 from tfrsql.api.reading import read
-from tfrsql.api.simulation import simulate
+from tfrsql.api.simulation import simulate, simulate_histories
+from tfrsql.api.standardization import (
+    hazard_curves,
+    hazard_model,
+    relative_risks,
+    standardized,
+    standardized_by_parity,
+    standardized_rates,
+)
+from tfrsql.api.surveys import (
+    survey,
+    survey_births,
+    survey_cells,
+    survey_episodes,
+    survey_indices,
+    survey_population,
+    survey_rates,
+)
 from tfrsql.api.theory import scenario, schedule_scenario, translation
 from tfrsql.readers import ReadOptions
 
@@ -26,6 +43,8 @@ __all__ = [
     "cohorts_by_order",
     "connect",
     "exponential_life_table",
+    "hazard_curves",
+    "hazard_model",
     "hazards",
     "indices",
     "indices_by_order",
@@ -36,8 +55,20 @@ __all__ = [
     "rates",
     "read",
     "register",
+    "relative_risks",
     "scenario",
     "schedule_scenario",
     "simulate",
+    "simulate_histories",
+    "standardized",
+    "standardized_by_parity",
+    "standardized_rates",
+    "survey",
+    "survey_births",
+    "survey_cells",
+    "survey_episodes",
+    "survey_indices",
+    "survey_population",
+    "survey_rates",
     "translation",
 ]

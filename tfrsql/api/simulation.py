@@ -1,7 +1,8 @@
-"""A simulated registry and population, written to a folder."""
+"""A simulated registry or survey, written to a folder."""
 
 import os
 from contextlib import ExitStack
+from numbers import Integral
 from pathlib import Path
 
 from tfrsql.atomic import replacing
@@ -9,10 +10,26 @@ from tfrsql.engine import Connection, borrowed, clear_errors
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
 from tfrsql.simulation import tables
+from tfrsql.simulation.histories import history_tables
+from tfrsql.simulation.options import EARLIEST_SURVEY, MOST_WOMEN, SimulationOptions
 from tfrsql.simulation.registry import registry_query
 from tfrsql.simulation.scenario import Scenario
 
 _SMALL_TABLES = {"women": tables.women, "census": tables.census, "truth": tables.truth}
+
+
+def _free_paths(folder: str | os.PathLike[str], names: list[str], overwrite: bool) -> dict[str, Path]:
+    paths = {name: Path(folder) / f"{name}.parquet" for name in names}
+    if not overwrite and (taken := [str(path) for path in paths.values() if path.exists()]):
+        raise TfrsqlError(
+            f"{taken[0]} already exists. Choose another folder, or replace the files with --overwrite "
+            "(overwrite=True in Python)."
+        )
+    try:
+        Path(folder).mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise TfrsqlError(f"Cannot make the folder {folder}: {error.strerror}. Choose another.") from error
+    return paths
 
 
 def simulate(
@@ -34,16 +51,7 @@ def simulate(
     give the same rows. Files that exist are an error unless `overwrite` is set.
     """
     scenario = Scenario(births_per_year, regions, years, last_year, postponement, seed)
-    paths = {name: Path(folder) / f"{name}.parquet" for name in ("births", *_SMALL_TABLES)}
-    if not overwrite and (taken := [str(path) for path in paths.values() if path.exists()]):
-        raise TfrsqlError(
-            f"{taken[0]} already exists. Choose another folder, or replace the files with --overwrite "
-            "(overwrite=True in Python)."
-        )
-    try:
-        Path(folder).mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise TfrsqlError(f"Cannot make the folder {folder}: {error.strerror}. Choose another.") from error
+    paths = _free_paths(folder, ["births", *_SMALL_TABLES], overwrite)
 
     # No file takes its place until all four are written.
     with ExitStack() as stack, borrowed(con) as connection, clear_errors():
@@ -51,4 +59,30 @@ def simulate(
         connection.execute(f"COPY ({registry_query(scenario)}) TO {quote_value(drafts['births'])}")
         for name, table in _SMALL_TABLES.items():
             connection.from_df(table(scenario)).write_parquet(drafts[name])
+    return paths
+
+
+def simulate_histories(
+    folder: str | os.PathLike[str],
+    *,
+    women: int = 6000,
+    last_year: int = Scenario.last_year,
+    seed: int = Scenario.seed,
+    overwrite: bool = False,
+    con: Connection | None = None,
+) -> dict[str, Path]:
+    """Write a survey of birth histories as Parquet files, and return their paths by name.
+
+    women, births and changes are the survey, held early in the year after `last_year`. risks has the true
+    relative risks, and truth the standardized TFR of the 30 years in which every age is observed.
+    """
+    SimulationOptions(last_year=last_year, seed=seed)
+    if not isinstance(women, Integral) or not 1 <= women <= MOST_WOMEN:
+        raise TfrsqlError(f"women is {women!r}. Give a whole number from 1 to {MOST_WOMEN}.")
+    if last_year < EARLIEST_SURVEY:
+        raise TfrsqlError(f"last_year must be {EARLIEST_SURVEY} or later: century-month codes begin in 1900.")
+    paths = _free_paths(folder, ["women", "births", "changes", "truth", "risks"], overwrite)
+    with ExitStack() as stack, borrowed(con) as connection, clear_errors():
+        for name, table in history_tables(women, last_year, seed).items():
+            connection.from_df(table).write_parquet(str(stack.enter_context(replacing(paths[name]))))
     return paths

@@ -38,8 +38,8 @@ _ROLES = {
     "registry": _BIRTHS,
     "population": _role(f"{_AGES} parity sex exposure", prepare_population),
     "census": _role(f"{_AGES} parity sex women", prepare_census),
-    "cells": _role(f"{_AGES} births exposure", prepare_cells),
     "schedule": _role("age birth_order intensity", prepare_schedule),
+    "cells": _role(f"{_AGES} births exposure parity squared_weights cluster stratum", prepare_cells),
     "women": _role("woman_id born interviewed entered weight cluster stratum exposure_factor", prepare_women),
     "changes": _role("woman_id changed", prepare_history),
 }

@@ -14,6 +14,8 @@ RANGES: dict[str, tuple[Any, Any]] = {
     "postponement": (-0.1, 0.3),
     "seed": (0, 2**32 - 1),
 }
+MOST_WOMEN = 10_000_000
+EARLIEST_SURVEY = 1980
 
 
 @dataclass(frozen=True)

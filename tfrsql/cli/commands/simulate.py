@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from tfrsql.cli.flags import Decorator, engine_flags, flag_name
-from tfrsql.simulation.options import RANGES, SimulationOptions
+from tfrsql.simulation.options import MOST_WOMEN, RANGES, SimulationOptions
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
@@ -26,7 +26,21 @@ def _flag(name: str, help: str) -> Decorator:
     )
 
 
-@click.command(short_help="Write a simulated registry whose true fertility is known.")
+def _write_histories(session: "Session", folder: str, women: int, options: dict[str, Any]) -> None:
+    from tfrsql.api.simulation import simulate_histories
+
+    shared = {name: options.pop(name) for name in ("last_year", "seed", "overwrite")}
+    for name in options:
+        if click.get_current_context().get_parameter_source(name) != click.core.ParameterSource.DEFAULT:
+            raise click.UsageError(
+                f"{flag_name(name)} is for the registry, and does not go with --histories."
+            )
+    with session.working("Simulating"):
+        simulate_histories(folder, women=women, con=session.con, **shared)
+    logging.getLogger("tfrsql").info("Wrote the simulated histories of %s women to %s.", f"{women:,}", folder)
+
+
+@click.command(short_help="Write a simulated registry or survey whose true fertility is known.")
 @click.argument("folder", type=click.Path(file_okay=False))
 @_flag("births_per_year", "Births in an average year, in all regions together.")
 @_flag("regions", "Regions, numbered from 1. They differ in fertility and in timing.")
@@ -34,9 +48,15 @@ def _flag(name: str, help: str) -> Decorator:
 @_flag("last_year", "The year in which the series, and the postponement, end.")
 @_flag("postponement", "The yearly rise in the mean age, at the height of an episode of about 28 years.")
 @_flag("seed", "The same seed and options give the same rows.")
+@click.option(
+    "--histories",
+    type=click.IntRange(1, MOST_WOMEN),
+    metavar="WOMEN",
+    help="Write a survey of this many women's birth histories, in place of the registry.",
+)
 @click.option("--overwrite", is_flag=True, help="Replace the files if they exist.")
 @engine_flags
-def command(session: "Session", folder: str, **options: Any) -> None:
+def command(session: "Session", folder: str, histories: int | None, **options: Any) -> None:
     """Write a simulated country to FOLDER, as four Parquet files.
 
     \b
@@ -44,7 +64,13 @@ def command(session: "Session", folder: str, **options: Any) -> None:
     women.parquet   women by region, year and age
     census.parquet  women by parity, in the first year and every tenth
     truth.parquet   each region's true cohort fertility (cfr), and its tfr free of chance
+
+    With --histories the files are women, births and changes, with the true relative risks in risks and the
+    true standardized TFR in truth.
     """
+    if histories:
+        _write_histories(session, folder, histories, options)
+        return
     from tfrsql.api.simulation import simulate
 
     with session.working("Simulating"):

@@ -1,0 +1,28 @@
+-- A row for each birth, from the caller's births or from the b3 columns of a DHS individual recode.
+-- A placeholder for a date gives a NULL month.
+-- @engine duckdb
+-- @after no_table
+WITH given AS (
+    SELECT * FROM query_table(table_or_path($births))
+    UNION ALL BY NAME
+    SELECT NULL AS woman_id, NULL AS born, NULL AS caseid, NULL AS b3
+    WHERE FALSE
+),
+
+in_recode AS (
+    SELECT woman_id, unnest(recode_births) AS code
+    FROM history_rows
+    WHERE $births IS NULL
+)
+
+SELECT
+    coalesce(read_id(woman_id), read_id(caseid)) AS woman_id,
+    CASE
+        WHEN NOT is_present(born) THEN read_month(b3)
+        ELSE read_month(born)
+    END AS birth_month
+FROM given
+UNION ALL
+SELECT woman_id, read_month(code) AS birth_month
+FROM in_recode
+WHERE code IS NOT NULL

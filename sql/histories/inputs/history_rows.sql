@@ -1,0 +1,75 @@
+-- The caller's women and changes, with our names, in one table so that `by` may name a column of either.
+-- Where one of our columns is absent, the DHS recode's variable takes its place.
+-- @engine duckdb
+-- @after no_table
+WITH given AS (
+    SELECT *, FALSE AS tfr__is_change, TRUE AS tfr__all
+    FROM query_table(table_or_path($women))
+    UNION ALL BY NAME
+    SELECT *, TRUE AS tfr__is_change, TRUE AS tfr__all
+    FROM query_table(table_or_path($changes))
+    UNION ALL BY NAME
+    SELECT
+        NULL AS woman_id, NULL AS born, NULL AS interviewed, NULL AS entered, NULL AS changed, NULL AS weight,
+        NULL AS cluster, NULL AS stratum, NULL AS exposure_factor,
+        NULL AS caseid, NULL AS v000, NULL AS v001, NULL AS v005, NULL AS v008, NULL AS v011, NULL AS v021,
+        NULL AS v022, NULL AS v023, NULL AS b3_01,
+        NULL AS awfactt, NULL AS awfactu, NULL AS awfactr, NULL AS awfacte, NULL AS awfactw
+    WHERE FALSE
+),
+
+factored AS (
+    SELECT
+        *,
+        all_women_factor(
+            coalesce(array_to_string(strata_names(), ','), ''), awfactt, awfactu, awfactr, awfacte, awfactw
+        ) AS tfr__own_factor,
+        list_value(UNPACK(TRY_CAST(COLUMNS('(?i)^b3[_$.]\d\d?$') AS DOUBLE))) AS tfr__recode_births,
+        column_names() AS tfr__columns
+    FROM given
+)
+
+SELECT
+    strata_struct() AS strata,
+    tfr__is_change AS is_change,
+    CASE
+        WHEN NOT is_present(woman_id) AND NOT is_present(caseid) AND $births IS NULL THEN CAST(row_number() OVER () AS VARCHAR)
+        ELSE coalesce(read_id(woman_id), read_id(caseid))
+    END AS woman_id,
+    CASE
+        WHEN entered IS NOT NULL AND read_month(entered) IS NULL THEN NULL
+        WHEN NOT is_present(born) THEN read_month(v011)
+        ELSE read_month(born)
+    END AS born,
+    CASE
+        WHEN NOT is_present(interviewed) THEN read_month(v008)
+        ELSE read_month(interviewed)
+    END AS interviewed,
+    read_month(entered) AS entered,
+    read_month(changed) AS changed,
+    CASE
+        WHEN is_present(weight) THEN TRY_CAST(weight AS DOUBLE)
+        WHEN is_present(v005) THEN TRY_CAST(v005 AS DOUBLE) / 1000000
+        ELSE 1
+    END AS weight,
+    CASE
+        WHEN NOT is_present(exposure_factor) THEN coalesce(tfr__own_factor, TRY_CAST(awfactt AS DOUBLE), 100) / 100
+        ELSE TRY_CAST(exposure_factor AS DOUBLE)
+    END AS exposure_factor,
+    CASE
+        WHEN NOT is_present(cluster) THEN coalesce(nullif(read_id(v021), '0'), read_id(v001)) ELSE read_id(cluster)
+    END AS psu,
+    CASE
+        WHEN NOT is_present(stratum) THEN coalesce(read_id(v022), read_id(v023)) ELSE read_id(stratum)
+    END AS design_stratum,
+    CASE WHEN $births IS NULL THEN tfr__recode_births END AS recode_births,
+    coalesce(left(CAST(v000 AS VARCHAR), 2) IN ('AF', 'ET', 'NP'), FALSE) AS has_own_calendar,
+    NOT is_present(exposure_factor) AND tfr__own_factor IS NULL AND TRY_CAST(awfactt AS DOUBLE) > 100 AS has_total_factor,
+    CASE
+        WHEN NOT is_present(born) AND NOT is_present(v011) THEN 1
+        WHEN NOT is_present(interviewed) AND NOT is_present(v008) THEN 2
+        WHEN $births IS NULL AND NOT is_present(b3_01) THEN 3
+        WHEN $changes IS NOT NULL AND NOT is_present(changed) THEN 4
+    END AS missing_column,
+    absent_stratum() AS absent_name
+FROM factored

@@ -1,0 +1,47 @@
+-- Each estimate with its standard error, from the clusters' deviations u.
+--   Taylor      the sum over the sample's strata of n / (n - 1) sum((u - mean u)^2), where n counts all the stratum's
+--               clusters, with or without women of this subgroup. A lone cluster is compared with the overall mean, 0.
+--   jackknife   (n - 1) / n sum(u^2), where n counts the clusters of the subgroup.
+WITH stratum_sizes AS (
+    SELECT coalesce(design_stratum, '') AS design_stratum, count(DISTINCT coalesce(psu, woman_id)) AS sampled
+    FROM history_women
+    GROUP BY coalesce(design_stratum, '')
+),
+
+by_stratum AS (
+    SELECT
+        strata, year, measure, age, design_stratum,
+        max(estimate) AS estimate,
+        count(psu) AS present,
+        count(*) - count(deviation) AS undefined,
+        sum(deviation) AS total,
+        sum(deviation * deviation) AS squares
+    FROM survey_deviations
+    GROUP BY strata, year, measure, age, design_stratum
+),
+
+summed AS (
+    SELECT
+        strata, year, measure, age,
+        max(estimate) AS estimate,
+        sum(undefined) AS undefined,
+        sum(squares) AS squares,
+        sum(CASE WHEN sampled > 1 THEN (sampled * squares - total * total) / (sampled - 1) ELSE squares END) AS taylor,
+        sum(CASE WHEN sampled = 1 THEN 1 ELSE 0 END) AS lone_clusters,
+        CAST(max(sum(present)) OVER (PARTITION BY strata, year) AS DOUBLE) AS subgroup_clusters
+    FROM by_stratum
+    LEFT JOIN stratum_sizes USING (design_stratum)
+    GROUP BY strata, year, measure, age
+)
+
+SELECT
+    strata, year, measure, age, estimate,
+    CASE WHEN $se = 'taylor' THEN lone_clusters ELSE 0 END AS lone_clusters,
+    CASE
+        WHEN estimate > 0 AND undefined = 0 AND subgroup_clusters > 1
+            THEN sqrt(CASE
+                WHEN $se = 'taylor' THEN greatest(taylor, 0)
+                ELSE (subgroup_clusters - 1) / subgroup_clusters * squares
+            END)
+    END AS standard_error
+FROM summed

@@ -1,0 +1,30 @@
+-- A row for each estimate, with its standard error and, for the ratios, the counts behind it.
+WITH stacked AS (
+    SELECT
+        strata, year, measure, age, estimate, standard_error, lone_clusters,
+        NULL AS width, NULL AS weighted_births, NULL AS unweighted_births, NULL AS exposure, NULL AS holding_clusters
+    FROM survey_errors
+    UNION ALL
+    SELECT
+        strata, year, measure, age, NULL AS estimate, NULL AS standard_error, NULL AS lone_clusters,
+        width, weighted_births, unweighted_births, exposure, holding_clusters
+    FROM survey_ratios
+    WHERE psu IS NULL
+)
+
+SELECT
+    strata,
+    CAST(year AS INTEGER) AS year,
+    measure,
+    CAST(age AS INTEGER) AS age,
+    CAST(max(width) AS INTEGER) AS width,
+    max(weighted_births) AS weighted_births,
+    CAST(max(unweighted_births) AS BIGINT) AS unweighted_births,
+    max(exposure) AS exposure,
+    max(estimate) AS estimate,
+    -- One cluster cannot deviate from itself.
+    CASE WHEN coalesce(max(holding_clusters), 2) > 1 THEN max(standard_error) END AS standard_error,
+    max(holding_clusters) AS holding_clusters,
+    CAST(max(lone_clusters) AS BIGINT) AS lone_clusters
+FROM stacked
+GROUP BY strata, year, measure, age

@@ -1,0 +1,23 @@
+-- The relative risk of a birth at each level of the controls in the standardized TFR, with 95% intervals.
+-- @options cells, controls, strata, baseline, standardized, interaction
+-- @fixes fitted = $cells, calendar_offset = 0, needs_parity = FALSE
+-- @udf standardization
+-- @engine duckdb
+-- @guards standardized_problems, risk_problems
+-- @order tfr__position
+-- @only tfr__position when FALSE
+SELECT
+    strata,
+    position AS tfr__position,
+    control,
+    level,
+    is_baseline,
+    births,
+    exposure,
+    exp(log_risk) AS relative_risk,
+    lower_by_log(exp(log_risk), log_error) AS relative_risk_lower,
+    upper_by_log(exp(log_risk), log_error) AS relative_risk_upper,
+    log_risk,
+    log_error AS log_risk_se,
+    note
+FROM standardized_levels

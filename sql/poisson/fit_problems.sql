@@ -1,0 +1,61 @@
+-- What is wrong with the strata, the controls, the baselines or the clusters, in a fit of either kind.
+-- @engine duckdb
+WITH of_levels AS (
+    SELECT control, count(DISTINCT level_number) AS level_count, string_agg(DISTINCT level, ', ' ORDER BY level) AS labels
+    FROM fit_levels
+    GROUP BY control
+),
+
+of_choices AS (
+    SELECT
+        min(CASE
+            WHEN of_levels.control IS NULL
+                THEN 'baseline has ''' || choice || ''', which does not name a control and a level, as in education=low.'
+            WHEN choice NOT IN (
+                SELECT choice FROM fit_choices
+                INNER JOIN fit_levels ON lower(control) = chosen_control(choice) AND level = chosen_level(choice)
+            )
+                THEN 'baseline has ''' || choice || ''', but the levels of ' || control || ' are ' || left(labels, 300) || '.'
+        END) AS bad_choice,
+        count(*) > count(DISTINCT chosen_control(choice)) AS has_two_choices
+    FROM fit_choices
+    LEFT JOIN of_levels ON lower(control) = chosen_control(choice)
+),
+
+of_rows AS (
+    SELECT count(*) AS all_rows, count(psu) AS rows_with_cluster, max(input_note) AS input_note FROM fit_given
+),
+
+of_names AS (
+    SELECT
+        list_intersect(strata_names(), reserved_names() || ['control', 'level', 'baseline', 'term', 'spline'])[1]
+            AS own_stratum,
+        list_intersect(control_names(), [
+            'year', 'age', 'age_width', 'births', 'exposure', 'weight', 'born', 'last_birth', 'last_birth_age'
+        ])[1] AS own_control,
+        list_intersect(control_names(), strata_names())[1] AS both_roles,
+        (SELECT first_absent(strata_names() || control_names()) FROM fit_columns) AS absent_name,
+        (SELECT min(control) FROM of_levels WHERE level_count > 1000) AS crowded_control
+)
+
+SELECT
+    input_note,
+    CASE
+        WHEN all_rows = 0 THEN 'The table has no rows. Check it, and any filter on it.'
+        WHEN own_stratum IS NOT NULL
+            THEN 'by cannot name ' || own_stratum || ', which is one of tfrsql''s own columns. Rename yours.'
+        WHEN own_control IS NOT NULL THEN own_control || ' cannot be a control: the model has it already.'
+        WHEN both_roles IS NOT NULL THEN both_roles || ' is in both by and controls. Keep it in one.'
+        WHEN absent_name IS NOT NULL
+            THEN 'The table has no column ' || absent_name || '. Check the spelling, and name it in by when you split '
+                || 'the histories.'
+        WHEN crowded_control IS NOT NULL
+            THEN crowded_control || ' has over 1,000 levels. A control is a category: group its values.'
+        WHEN bad_choice IS NOT NULL THEN bad_choice
+        WHEN has_two_choices THEN 'baseline names two levels of one control. Keep one.'
+        WHEN rows_with_cluster NOT IN (0, all_rows)
+            THEN 'Some rows have no cluster. Fill them in, or leave the column out.'
+    END AS problem
+FROM of_rows
+CROSS JOIN of_names
+CROSS JOIN of_choices

@@ -1,0 +1,33 @@
+-- A life runs through Lexis triangles, numbered year + age: each New Year and each birthday adds 1.
+CREATE MACRO triangle_of(month_number, born) AS
+month_number // 12 + (month_number - born) // 12;
+
+CREATE MACRO triangle_age(triangle, born) AS
+(triangle - born // 12) // 2;
+
+-- The triangle's first month. For a woman born in January, every other triangle is empty.
+CREATE MACRO triangle_start(triangle, born) AS
+greatest(12 * (triangle - triangle_age(triangle, born)), born + 12 * triangle_age(triangle, born));
+
+-- The ends of a range such as '2005-2014' or '2014'.
+CREATE MACRO first_year_of(span) AS
+TRY_CAST(nullif(split_part(CAST(span AS VARCHAR), '-', 1), '') AS INTEGER);
+
+CREATE MACRO last_year_of(span) AS
+coalesce(TRY_CAST(nullif(split_part(CAST(span AS VARCHAR), '-', 2), '') AS INTEGER), first_year_of(span));
+
+-- The lower end of the group that holds a value.
+CREATE MACRO group_start(amount, origin, width) AS
+origin + (amount - origin) // width * width;
+
+-- A phrase for a note, or NULL where there is nothing to count.
+CREATE MACRO counted(how_many, phrase) AS
+CASE WHEN how_many > 0 THEN phrase || ': ' || CAST(how_many AS VARCHAR) END;
+
+-- Half the width of a 95% interval.
+CREATE MACRO margin_of(standard_error) AS
+1.959963984540054 * standard_error;
+
+-- The lower end of a 95% interval for a figure that cannot be negative.
+CREATE MACRO lower_limit(estimate, standard_error) AS
+CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - margin_of(standard_error), 0) END;
