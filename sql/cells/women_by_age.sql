@@ -5,12 +5,26 @@
 WITH both_tables AS (
     SELECT
         FALSE AS is_census,
-        population_given.*
+        strata,
+        year,
+        age,
+        age_width,
+        parity,
+        sex,
+        women,
+        problem
     FROM population_given
     UNION ALL
     SELECT
         TRUE AS is_census,
-        census_given.*
+        strata,
+        year,
+        age,
+        age_width,
+        parity,
+        sex,
+        women,
+        problem
     FROM census_given
 ),
 

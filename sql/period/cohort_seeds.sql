@@ -1,7 +1,7 @@
--- For each cell, the share with an i-th birth before this age, if a cohort had to be taken up here.
+-- For each cell, the share with an i-th birth, if a cohort had to be taken up here.
 --
--- It is counted where there is a census, 0 at the first age and up to age 15, and otherwise unknown or, with
--- a stationary history, the sum of the period's own rates at younger ages.
+-- It is counted at mid-age where there is a census. Before the age, it is 0 at the first age and up to age 15,
+-- and otherwise unknown or, with a stationary history, the sum of the period's own rates at younger ages.
 WITH rated AS (
     SELECT
         cells.stratum,
@@ -43,9 +43,5 @@ sourced AS (
 
 SELECT
     *,
-    CASE origin
-        WHEN 'counted' THEN CASE WHEN counted_i < incidence_i / 2 THEN 0 ELSE counted_i - incidence_i / 2 END
-        WHEN 'young' THEN 0
-        WHEN 'assumed' THEN assumed_i
-    END AS seed_i
+    CASE origin WHEN 'counted' THEN counted_i WHEN 'young' THEN 0 WHEN 'assumed' THEN assumed_i END AS known_i
 FROM sourced

@@ -36,7 +36,7 @@ followed AS (
         *,
         first_value(origin) OVER run AS run_origin,
         first_value(exposure / duration / age_width) OVER run AS first_size,
-        first_value(seed_i) OVER run + sum(duration * coalesce(incidence_i, 0)) OVER run AS through_i,
+        first_value(seed(origin, known_i, incidence_i)) OVER run + sum(duration * coalesce(incidence_i, 0)) OVER run AS through_i,
         -- This year's own births, up to this part of it, are not yet "before this age".
         CASE
             WHEN $period = 'year' THEN coalesce(incidence_i, 0)
@@ -66,6 +66,6 @@ SELECT
     coalesce(run_origin = 'assumed', FALSE) AS is_assumed,
     coalesce(abs(ratio(exposure / duration / age_width, first_size) - 1) > 0.2, FALSE) AS has_drifted,
     incidence_i,
-    CASE WHEN origin = 'counted' THEN seed_i ELSE through_i - this_year_i END AS before_i,
-    CASE WHEN origin = 'counted' THEN counted_i ELSE through_i - this_year_i + incidence_i / 2 END AS midway_i
+    CASE WHEN origin = 'counted' THEN seed(origin, known_i, incidence_i) ELSE through_i - this_year_i END AS before_i,
+    CASE WHEN origin = 'counted' THEN known_i ELSE through_i - this_year_i + incidence_i / 2 END AS midway_i
 FROM followed

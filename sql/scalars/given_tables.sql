@@ -22,11 +22,14 @@ struct_pack(UNPACK(strata_columns()));
 
 -- Their names. COLUMNS cannot stand in a lambda, so models select this as tfr__columns.
 CREATE MACRO column_names() AS
-list_value(UNPACK(lower(alias(strata_columns()))));
+array_value(UNPACK(lower(alias(strata_columns()))));
 
--- The first name in `by` that the table lacks.
+-- The first name in `by` that the table lacks. The array's type is constant, which spares a search on each row.
 CREATE MACRO absent_stratum() AS
-list_filter(strata_names(), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1];
+CASE
+    WHEN typeof(tfr__columns) <> 'VARCHAR[' || (len(CAST($by AS VARCHAR[])) + 1) || ']'
+        THEN list_filter(strata_names(), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1]
+END;
 
 -- What is wrong with `by`, given the columns of the births.
 CREATE MACRO strata_problem() AS

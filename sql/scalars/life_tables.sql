@@ -27,3 +27,7 @@ sum(term) OVER (PARTITION BY stratum, year, part ORDER BY age ROWS BETWEEN UNBOU
 -- Everyone starts childless.
 CREATE MACRO reaching(order_number, survived, stay, inflow) AS
 survived * CASE WHEN order_number = 1 THEN 1 ELSE coalesce(sum_younger(inflow / (survived * stay)), 0) END;
+
+-- The share with a birth before an age. A counted share is that at mid-age, which has half the age's births.
+CREATE MACRO seed(known_from, known, born) AS
+CASE WHEN known_from <> 'counted' THEN known WHEN known < born / 2 THEN 0 ELSE known - born / 2 END;
