@@ -158,7 +158,7 @@ def test_a_legacy_encoding_can_be_named(read):
 
 def test_a_condition_may_use_the_files_names_or_ours(read):
     content = "Jahr,Alter,Geburten\n2019,20-24,1\n2020,25-29,2\n"
-    for condition in ("Jahr = 2020", "year = 2020", "age >= 25"):
+    for condition in ("Jahr = 2020", "year = 2020", "age >= 25", "Geburten > 0 AND year BETWEEN 2020 AND 2021"):
         assert read(content, where=condition).births.tolist() == [2]
     with pytest.raises(TfrsqlError, match="fits no table"):
         read(content, where="yaer = 2020")

@@ -13,7 +13,7 @@ from tfrsql.readers.formats.streamed import bad_rows_named, with_second_look
 from tfrsql.readers.layouts.eurostat import from_eurostat
 from tfrsql.readers.layouts.outline import filled_down
 from tfrsql.readers.layouts.wonder import from_wonder
-from tfrsql.readers.mapping import Condition, apply_columns
+from tfrsql.readers.mapping import apply_columns, conditions
 from tfrsql.readers.roles import Role, role_of
 from tfrsql.readers.sources import Source, open_source
 from tfrsql.readers.strata import require_strata, settle_top_order, with_matching_codes
@@ -40,14 +40,17 @@ def _with_our_spelling(table: Table, role: Role) -> Table:
 
 def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str, str]) -> dict[str, Table]:
     roles = {name: role_of(name, [*sources, *reading.options]) for name in sources}
-    condition = Condition(reading.read.where)
+    filters = conditions(reading.read.where)
     tables = {name: open_source(reading, source, name) for name, source in sources.items()}
     tables = {name: filled_down(from_wonder(from_eurostat(table))) for name, table in tables.items()}
-    tables = apply_columns(condition.on_own_names(tables), roles, columns)
+    for condition in filters:
+        tables = condition.on_own_names(tables)
+    tables = apply_columns(tables, roles, columns)
     tables = {name: _with_our_spelling(tables[name], role) for name, role in roles.items()}
     require_strata(reading, tables)
     tables = {name: role.prepare(tables[name]) for name, role in roles.items()} | reading.derived
-    tables = condition.on_our_names(tables)
+    for condition in filters:
+        tables = condition.on_our_names(tables)
     for column in reading.named_columns:
         tables = with_matching_codes(tables, column)
     settle_top_order(reading, tables)

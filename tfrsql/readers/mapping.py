@@ -97,9 +97,9 @@ def apply_columns(
 
 
 class Condition:
-    """The caller's `where`. It may use a table's own column names or, failing that, ours."""
+    """A part of the caller's `where`. It may use a table's own column names or, failing that, ours."""
 
-    def __init__(self, text: str | None) -> None:
+    def __init__(self, text: str) -> None:
         self._text = text
         self._applied: set[str] = set()
 
@@ -111,9 +111,9 @@ class Condition:
 
     def on_own_names(self, tables: Mapping[str, Table]) -> dict[str, Table]:
         kept = dict(tables)
-        for role, table in tables.items() if self._text else ():
+        for role, table in tables.items():
             try:
-                sql = _bound(table, str(self._text))
+                sql = _bound(table, self._text)
             except duckdb.Error:
                 continue
             kept[role] = self._kept(role, table, sql)
@@ -121,7 +121,7 @@ class Condition:
 
     def on_our_names(self, tables: Mapping[str, Table]) -> dict[str, Table]:
         rest = {role: table for role, table in tables.items() if role not in self._applied}
-        if not self._text or not rest:
+        if not rest:
             return dict(tables)
         fitting = _fit(f"The condition {self._text}", self._text, rest, may_fit_none=bool(self._applied))
         for role, table in rest.items():
@@ -130,3 +130,18 @@ class Condition:
             elif role not in table.reading.derived:
                 table.warn(f"every row is kept, as the condition {self._text} names other columns.")
         return {**tables, **rest}
+
+
+def conditions(where: str | None) -> list[Condition]:
+    """The parts that AND joins, so that each can apply as soon as its columns are there."""
+    if not where or not re.search(r"(?i)\band\b", where):
+        return [Condition(where)] if where else []
+    import sqlglot
+
+    try:
+        whole = sqlglot.parse_one(where, dialect="duckdb")
+    except sqlglot.errors.SqlglotError:
+        return [Condition(where)]
+    if not isinstance(whole, sqlglot.exp.And):
+        return [Condition(where)]
+    return [Condition(part.sql("duckdb")) for part in whole.flatten()]
