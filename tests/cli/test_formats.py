@@ -9,6 +9,8 @@ import openpyxl
 import pyarrow.parquet
 import pytest
 
+from tests.small_country import as_strata, counts, women
+
 AWKWARD = """
 SELECT * FROM (VALUES
     ('=1+1', 9007199254740993, 0.1::DOUBLE + 0.2, DATE '2020-02-29'),
@@ -76,6 +78,17 @@ def test_excel_holds_no_formula(cli):
     assert [cell.value for cell in second] == [TEXT, None, None, None]
     assert [cell.value for cell in third] == ["007", -1, 1e-300, None]
     assert os.listdir() == ["out.xlsx"]
+
+
+def test_a_stratum_that_starts_with_an_equals_sign_stays_text_in_excel(cli):
+    for name, table in (("b", counts([2000])), ("w", women([2000]))):
+        as_strata({"=1+1": table, "007": table}).to_csv(f"{name}.csv", index=False)
+    cli("indices", "b.csv", "w.csv", "--by", "case", "--output", "out.xlsx")
+    _, *rows = openpyxl.load_workbook("out.xlsx").active.iter_rows()
+    assert [(row[0].value, row[0].data_type, row[3].data_type) for row in rows] == [
+        ("007", "s", "n"),
+        ("=1+1", "s", "n"),
+    ]
 
 
 def test_what_excel_would_cut_off_is_refused(cli):

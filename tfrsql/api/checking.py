@@ -28,7 +28,7 @@ def unreadable_finding(error: UnreadableTable, by: Sequence[str] | None) -> pd.D
         "remedy": remedy,
     }
     names = [*strata, *_COLUMNS.split()]
-    return pd.DataFrame({name: pd.array([found.get(name)], _TYPES.get(name, "string")) for name in names})
+    return pd.DataFrame([found], columns=names).astype(dict.fromkeys(names, "string") | _TYPES)
 
 
 def check(

@@ -22,7 +22,8 @@ def _draw(description: str, percent: Callable[[], float], done: threading.Event)
     with Progress(
         *columns, console=console, transient=True, auto_refresh=False, redirect_stdout=False
     ) as bar:
-        task = bar.tasks[bar.add_task(description, total=None)]
+        bar.add_task(description, total=None)
+        (task,) = bar.tasks
         task.start_time = started
         while not done.wait(_REFRESH_SECONDS):
             reached = percent()
