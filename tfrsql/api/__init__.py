@@ -14,6 +14,7 @@ from tfrsql.api.period import (
     rates,
 )
 from tfrsql.api.reading import read
+from tfrsql.api.reporting import report
 from tfrsql.api.simulation import simulate, simulate_histories
 from tfrsql.api.standardization import (
     hazard_curves,
@@ -33,6 +34,13 @@ from tfrsql.api.surveys import (
     survey_rates,
 )
 from tfrsql.api.theory import scenario, schedule_scenario, translation
+from tfrsql.plots.ages import plot_age_profiles, plot_heat_map
+from tfrsql.plots.cohorts import plot_cohorts
+from tfrsql.plots.models import plot_hazard_curves, plot_relative_risks, plot_standardized
+from tfrsql.plots.parity import plot_parity_distribution
+from tfrsql.plots.period import plot_indices, plot_mean_age, plot_tempo_bias
+from tfrsql.plots.scenarios import plot_scenario
+from tfrsql.plots.strata import plot_strata
 from tfrsql.readers import ReadOptions
 
 __all__ = [
@@ -52,10 +60,23 @@ __all__ = [
     "life_table",
     "mean_age_decomposition",
     "parity_distribution",
+    "plot_age_profiles",
+    "plot_cohorts",
+    "plot_hazard_curves",
+    "plot_heat_map",
+    "plot_indices",
+    "plot_mean_age",
+    "plot_parity_distribution",
+    "plot_relative_risks",
+    "plot_scenario",
+    "plot_standardized",
+    "plot_strata",
+    "plot_tempo_bias",
     "rates",
     "read",
     "register",
     "relative_risks",
+    "report",
     "scenario",
     "schedule_scenario",
     "simulate",

@@ -1,0 +1,51 @@
+"""The report: one HTML file."""
+
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from tfrsql.atomic import replacing
+from tfrsql.engine import Connection, borrowed
+from tfrsql.errors import TfrsqlError
+from tfrsql.extras import import_extra
+from tfrsql.readers import ReadOptions, Source, with_second_look
+from tfrsql.reporting.figures import Figures, compute
+from tfrsql.reporting.inputs import read_once
+
+
+def report(
+    births: Source,
+    population: Source | None = None,
+    by: Sequence[str] = (),
+    *,
+    output: str | os.PathLike[str],
+    title: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+    **options: Any,
+) -> Path:
+    """Write a self-contained HTML report to `output`, replacing any such file, and return its path.
+
+    `title` heads the page. The other arguments are those of `tfrsql.indices`.
+    """
+    path = Path(output).expanduser()
+    if path.suffix.lower() not in (".html", ".htm"):
+        raise TfrsqlError(f"The report is a web page, so the name {output} must end in .html.")
+    for library in ("matplotlib", "jinja2"):
+        import_extra(library, "report", "The report")
+    from tfrsql.reporting.page import render
+
+    arguments = {"births": births, "population": population, "by": by, **options}
+    columns, read = columns or {}, read or ReadOptions()
+
+    def attempt(reading: ReadOptions) -> Figures:
+        with borrowed(con) as connection, read_once(connection, arguments, columns, reading) as inputs:
+            return compute(inputs)
+
+    # Entered first, so that a folder that cannot be written to shows before the long work.
+    with replacing(path) as draft:
+        page = render(with_second_look(read, attempt), title, arguments, columns, read)
+        draft.write_text(page, encoding="utf-8", errors="replace")
+    return path

@@ -1,0 +1,1 @@
+"""Charts of the jobs' results. matplotlib is imported when the first one is drawn."""

@@ -1,0 +1,67 @@
+"""The name, colour and dashes of each index, which are the same in every chart."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from tfrsql.errors import TfrsqlError
+
+INK = "#1c2430"
+MUTED = "#5b6572"
+GRID = "#e3e6ea"
+PER_WOMAN = "Children per woman"
+
+
+@dataclass(frozen=True)
+class Look:
+    label: str
+    colour: str
+    dashes: tuple[float, ...] = ()
+    width: float = 1.5
+
+    def line(self) -> dict[str, Any]:
+        """Keywords for Axes.plot."""
+        style = (0, self.dashes) if self.dashes else "-"
+        return {"label": self.label, "color": self.colour, "linestyle": style, "linewidth": self.width}
+
+
+# Okabe and Ito's palette for the colour-blind, with Tol's indigo. Dashes tell the lines apart in grey.
+INDICES = {
+    "tfr": Look("TFR", INK, width=2.2),
+    "tfr_adj": Look("Tempo-adjusted TFR", "#d55e00", (4, 1.5)),
+    "patfr": Look("PATFR", "#009e73", (1, 1.2), width=1.9),
+    "tfr_suv_n": Look("Survival index N", "#0072b2"),
+    "tfr_suv_r": Look("Survival index R", "#56b4e9", (6, 1.5, 1, 1.5)),
+    "tfr_suv_n_adj": Look("Adjusted survival index N", "#cc79a7", (2.2, 1.2)),
+    "cfr": Look("Completed cohort fertility", "#e69f00", width=3),
+    "tfr_standardized": Look("Standardized TFR", "#332288", (7, 2), width=1.9),
+}
+PERIOD_INDICES = ("tfr", "tfr_adj", "patfr", "tfr_suv_n", "tfr_suv_r", "tfr_suv_n_adj")
+
+# Ordered things (birth orders, parities, years) run along one scale from light to dark.
+_SCALE = ("#d9a066", "#b5604f", "#7d3560", "#33204f")
+
+
+def look_of(index: str) -> Look:
+    if index not in INDICES:
+        raise TfrsqlError(f"There is no index {index!r} to draw. The indices are {', '.join(INDICES)}.")
+    return INDICES[index]
+
+
+def colour_scale(start: str | None = None) -> Any:
+    """The ordered scale as a colour map, led by a lighter colour if one is given."""
+    from matplotlib.colors import LinearSegmentedColormap
+
+    return LinearSegmentedColormap.from_list("tfrsql", [start, *_SCALE] if start else list(_SCALE))
+
+
+def shades(count: int, start: str | None = None) -> list[str]:
+    """`count` colours from light to dark."""
+    from matplotlib.colors import to_hex
+
+    scale = colour_scale(start)
+    return [to_hex(scale(step / (count - 1) if count > 1 else 1.0)) for step in range(count)]
+
+
+def order_name(order: int, top_order: int | None = None) -> str:
+    """As in "2nd", or "5th+" for the open order."""
+    return f"{order}{ {1: 'st', 2: 'nd', 3: 'rd'}.get(order, 'th') }{'+' * (order == top_order)}"

@@ -1,0 +1,1 @@
+"""The HTML report: inputs -> figures -> sentences, charts and tables -> page."""

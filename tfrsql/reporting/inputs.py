@@ -1,0 +1,99 @@
+"""The caller's tables, read once and kept small, so that each further job is quick."""
+
+import logging
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass, field
+from typing import Any
+from uuid import uuid4
+
+import duckdb
+import pandas as pd
+
+from tfrsql.compiler.assemble import PREFIX
+from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.duckdb_sql import query
+from tfrsql.compiler.options import resolve
+from tfrsql.engine import Connection, clear_errors
+from tfrsql.readers import ReadOptions, open_tables
+
+_JOB = "tfr_indices"
+_REGISTRY = f"{PREFIX}given_registry"
+
+
+@dataclass
+class Inputs:
+    """The options of tfr_indices, in which each table is a temporary one with our column names."""
+
+    con: Connection
+    options: dict[str, Any]
+    cleanup: ExitStack
+    messages: list[tuple[int, str]] = field(default_factory=list)
+    """What the readers said, with its logging level."""
+
+    def sql(self, job_name: str, **changes: Any) -> str:
+        job = jobs()[job_name]
+        given = {name: value for name, value in self.options.items() if name in job.options}
+        return query(job, resolve(job.options, {**given, **changes}))
+
+    def run(self, job_name: str, **changes: Any) -> pd.DataFrame:
+        with clear_errors():
+            return self.con.execute(self.sql(job_name, **changes)).df()
+
+    def keep(self, select: str) -> str:
+        """The name of a temporary table, which lasts as long as the inputs."""
+        name = f"{PREFIX}report_{uuid4().hex}"
+        self.con.execute(f"CREATE TEMP TABLE {name} AS {select}")
+
+        def drop() -> None:
+            # In a failed transaction this cannot run, and the rollback does it.
+            with suppress(duckdb.Error):
+                self.con.execute(f"DROP TABLE {name}")
+
+        self.cleanup.callback(drop)
+        return name
+
+    def columns(self, select: str) -> set[str]:
+        return {name.lower() for name in self.con.sql(select).columns}
+
+
+@contextmanager
+def _overheard() -> Iterator[list[tuple[int, str]]]:
+    """Collect the package's messages, and pass on only those that the caller would have seen."""
+    logger, heard = logging.getLogger("tfrsql"), []
+    own_level, shown_from = logger.level, logger.getEffectiveLevel()
+
+    def hear(record: logging.LogRecord) -> bool:
+        heard.append((record.levelno, record.getMessage()))
+        return record.levelno >= shown_from
+
+    logger.setLevel(logging.INFO)
+    logger.addFilter(hear)
+    try:
+        yield heard
+    finally:
+        logger.removeFilter(hear)
+        logger.setLevel(own_level)
+
+
+@contextmanager
+def read_once(
+    con: Connection, arguments: Mapping[str, Any], columns: Mapping[str, str], read: ReadOptions
+) -> Iterator[Inputs]:
+    """A registry is counted here, and every other table is copied."""
+    declared = jobs()[_JOB].options
+    sources = {
+        name: arguments[name]
+        for name, option in declared.items()
+        if option.kind == "table" and arguments.get(name) is not None
+    }
+    options = resolve(declared, {**arguments, **{role: role for role in sources}})
+    with clear_errors(), ExitStack() as cleanup:
+        with _overheard() as messages, open_tables(con, sources, options, columns, read) as opened:
+            inputs = Inputs(con, {**options, **opened.options}, cleanup, messages)
+            for role, select in opened.selects.items():
+                if role == "births" and not inputs.columns(select) & {"births", "rate"}:
+                    counts = inputs.sql("tfr_births", registry=_REGISTRY)
+                    select = f"WITH {_REGISTRY} AS NOT MATERIALIZED ({select}) SELECT * FROM ({counts})"
+                inputs.options[role] = inputs.keep(select)
+        yield inputs

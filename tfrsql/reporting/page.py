@@ -1,0 +1,116 @@
+"""The page itself. Every value is escaped by the template unless it is Markup that we made."""
+
+import dataclasses
+import os
+import tomllib
+from collections.abc import Mapping
+from importlib.resources import files
+from pathlib import PurePath
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from tfrsql import __version__
+from tfrsql.compiler.catalog import jobs
+from tfrsql.plots.style import INDICES
+from tfrsql.read_options import ReadOptions
+from tfrsql.reporting import summary
+from tfrsql.reporting.figures import Figures
+from tfrsql.reporting.findings import SEVERITIES, findings_of
+from tfrsql.reporting.parts import Download
+from tfrsql.reporting.sections import absences, contents_of
+from tfrsql.reporting.words import years_of
+
+# Beyond this many rows, only the gravest findings are offered as a file.
+_MOST_FINDINGS = 300
+
+
+def _resource(name: str) -> str:
+    return (files("tfrsql.reporting") / name).read_text(encoding="utf-8")
+
+
+def _source_name(source: object) -> str:
+    """A file without its folder, which is the author's own business."""
+    if isinstance(source, str | os.PathLike):
+        return PurePath(os.fspath(source).partition("?")[0] if "://" in str(source) else source).name
+    return f"a {type(source).__name__}"
+
+
+def _options(
+    figures: Figures, arguments: Mapping[str, Any], columns: Mapping[str, str], read: ReadOptions
+) -> list[tuple[str, str, str]]:
+    """The name, value and meaning of every option that has a value."""
+    rows = []
+    for name, option in jobs()["tfr_indices"].options.items():
+        value = figures.options[name]
+        if option.kind == "table":
+            value = None if arguments.get(name) is None else _source_name(arguments[name])
+        elif name == "top_order":
+            value = figures.top_order
+        rows.append((name, value, option.help))
+    rows += [
+        (f"column {name}", value, "Taken from this column or expression.") for name, value in columns.items()
+    ]
+    rows += [
+        (field.name, getattr(read, field.name), field.metadata["help"])
+        for field in dataclasses.fields(read)
+        if getattr(read, field.name) != field.default
+    ]
+    return [
+        (name, ", ".join(value) if isinstance(value, list | tuple) else str(value), meaning)
+        for name, value, meaning in rows
+        if value not in (None, [], ())
+    ]
+
+
+def _methods(figures: Figures) -> dict[str, Any]:
+    written = tomllib.loads(_resource("methods.toml"))
+    results = [
+        result for result in (figures.indices, figures.complete_cohorts, figures.strata) if result is not None
+    ]
+    used = {
+        name: entry
+        for name, entry in written["indices"].items()
+        if name == "tfr" or any(name in result and result[name].notna().any() for result in results)
+    }
+    cited = {key for entry in used.values() for key in entry.get("sources", ())}
+    sources = {key: source for key, source in written["sources"].items() if key in cited}
+    return {"methods": used, "sources": sources, "looks": INDICES}
+
+
+def render(
+    figures: Figures,
+    title: str | None,
+    arguments: Mapping[str, Any],
+    columns: Mapping[str, str],
+    read: ReadOptions,
+) -> str:
+    contents = contents_of(figures)
+    years = years_of(figures.known if len(figures.known) else figures.indices)
+    gravest = figures.findings.sort_values(
+        "severity", key=lambda each: each.map(SEVERITIES.index), kind="stable"
+    )
+    environment = jinja2.Environment(
+        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    return environment.from_string(_resource("page.html")).render(
+        title=title or "Fertility report",
+        years="\N{EN DASH}".join(map(str, sorted({min(years), max(years)}))),
+        scope=figures.scope,
+        style=Markup(_resource("page.css")),
+        opening=summary.opening(figures),
+        headlines=summary.headlines(figures),
+        limits=summary.limits(figures),
+        sections=contents.sections,
+        absences=absences(contents),
+        findings=findings_of(figures),
+        findings_file=Download(
+            "findings",
+            gravest[:_MOST_FINDINGS],
+            "CSV" if len(figures.findings) <= _MOST_FINDINGS else f"The first {_MOST_FINDINGS} as CSV",
+        ),
+        options=_options(figures, arguments, columns, read),
+        version=__version__,
+        **_methods(figures),
+    )

@@ -1,0 +1,65 @@
+"""The pieces that a section of the page is made of."""
+
+from dataclasses import dataclass, field
+from urllib.parse import quote
+
+import pandas as pd
+
+from tfrsql.reporting.svg import Picture, Swatch
+
+_FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
+
+
+@dataclass(frozen=True)
+class Download:
+    name: str
+    rows: pd.DataFrame
+    label: str = "CSV"
+
+    @property
+    def address(self) -> str:
+        """The file itself, as a link. An apostrophe leads text that a spreadsheet would run as a formula."""
+
+        def inert(value: object) -> object:
+            return f"'{value}" if isinstance(value, str) and value.startswith(_FORMULA_MARKS) else value
+
+        rows = self.rows.rename(columns=inert)
+        for name in rows.select_dtypes(exclude=["number", "bool", "datetime"]):
+            rows[name] = rows[name].astype(object).map(inert)
+        text = "\ufeff" + rows.to_csv(index=False, float_format="%.8g", lineterminator="\n")
+        return "data:text/csv;charset=utf-8," + quote(text, safe=",:;=+/()")
+
+
+@dataclass(frozen=True)
+class Chart:
+    """One picture, or several small ones with a title each, under one legend."""
+
+    title: str
+    caption: str
+    pictures: list[Picture]
+    download: Download
+    is_wide: bool = False
+
+    @property
+    def legend(self) -> list[Swatch]:
+        return list(dict.fromkeys(swatch for picture in self.pictures for swatch in picture.legend))
+
+
+@dataclass(frozen=True)
+class Table:
+    """The first cell of a row is its name, and the others are figures."""
+
+    title: str
+    caption: str
+    header: list[str]
+    rows: list[list[str]]
+    downloads: list[Download]
+
+
+@dataclass
+class Section:
+    anchor: str
+    title: str
+    introduction: str
+    charts: list[Chart] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)

@@ -1,0 +1,228 @@
+"""The sentences that open the report: what the figures say, and what the data cannot tell."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tfrsql.plots.period import Z_95
+from tfrsql.plots.results import note_phrases, period_names, spans
+from tfrsql.plots.style import INDICES, MUTED
+from tfrsql.reporting.figures import Figures
+from tfrsql.reporting.strata import latest_strata
+from tfrsql.reporting.words import NO_PARITY, figure, listed, plainly, year_ranges, years_of
+
+_LOOK_BACK_YEARS = 10
+_RECENT_PERIODS = 5
+_NEGLIGIBLE = 0.02
+_SHOCK = "mean age moved over half a year a year"
+
+
+@dataclass(frozen=True)
+class Headline:
+    label: str
+    value: str
+    when: str
+    colour: str
+
+
+def _last(result: pd.DataFrame, column: str) -> dict[Any, Any] | None:
+    """The last row that has this figure, with its period's name as `when`."""
+    rows = result.dropna(subset=column)[-1:]
+    return {**rows.to_dict("records")[0], "when": period_names(rows)[0]} if len(rows) else None
+
+
+def _recent(figures: Figures, column: str) -> dict[Any, Any] | None:
+    """The last row that has this index, unless it is too old to stand beside the latest TFR."""
+    row = _last(figures.indices, column)
+    oldest = figures.known["year"].max() - _LOOK_BACK_YEARS * figures.options["pool_years"]
+    return row if row and row["year"] > oldest else None
+
+
+def _gap(higher: float, lower: float) -> float:
+    """The difference of two figures as they are printed, so that a reader's subtraction agrees."""
+    return round(round(higher, 2) - round(lower, 2), 2)
+
+
+def _level(figures: Figures) -> str:
+    if (now := _last(figures.indices, "tfr")) is None:
+        return "The data supports no total fertility rate (TFR) in any year."
+    where = f" of {figures.scope.name}" * figures.scope.is_one_stratum
+    text = (
+        f"In {now['when']} the total fertility rate (TFR){where} was {figure(now['tfr'])} children per woman"
+    )
+    if pd.notna(now["tfr_se"]) and Z_95 * now["tfr_se"] >= 0.005:
+        text += f", give or take {figure(Z_95 * now['tfr_se'])} for chance"
+    known = figures.known
+    for part in {"month", "quarter"} & now.keys():
+        known = known[known[part] == now[part]]
+    earlier = known[known["year"].between(now["year"] - _LOOK_BACK_YEARS, now["year"] - 1)]
+    if (then := _last(earlier[:1], "tfr")) is None:
+        return f"{text}."
+    change, chance = _gap(now["tfr"], then["tfr"]), Z_95 * (now["tfr_se"] ** 2 + then["tfr_se"] ** 2) ** 0.5
+    if change == 0:
+        return f"{text}, the same as in {then['when']}."
+    text += f". That is {'up' if change > 0 else 'down'} from {figure(then['tfr'])} in {then['when']}"
+    return text + (", a difference that chance alone could make." if abs(change) < chance else ".")
+
+
+def _timing_noise(figures: Figures, now: dict[Any, Any]) -> float:
+    """Roughly how far chance moves the tempo effect. It chooses the words, and is not shown."""
+    orders = figures.by_order[np.array(period_names(figures.by_order)) == now["when"]]
+    years = figures.options["tempo_span"] * figures.options["pool_years"]
+    return float(Z_95 * (((orders["tfr_se"] * orders["sd_age"]) ** 2).sum() / 2) ** 0.5 / years)
+
+
+def _timing(figures: Figures) -> str | None:
+    if (now := _recent(figures, "tfr_adj")) is None:
+        return None
+    adjusted, plain, gap = figure(now["tfr_adj"]), figure(now["tfr"]), _gap(now["tfr_adj"], now["tfr"])
+    when, noise = now["when"], _timing_noise(figures, now)
+    if _SHOCK in str(now["note"]):
+        return (
+            f"In {when} the mean age at birth moved too fast for the tempo adjustment to hold, so "
+            f"the adjusted TFR of {adjusted} does not tell how much of the TFR is timing."
+        )
+    if noise > max(abs(gap), _NEGLIGIBLE):
+        text = (
+            f"Adjusted for changes in the timing of births, the TFR of {when} was {adjusted} rather than "
+            f"{plain}, but with this many births chance alone could make that difference."
+            if gap
+            else f"Adjusted for changes in the timing of births, the TFR of {when} stays at {plain}, but "
+            "with this many births chance could hide a difference."
+        )
+    elif abs(gap) < _NEGLIGIBLE:
+        text = f"Timing made little difference in {when}: adjusted for it, the TFR of {plain} is {adjusted}."
+    else:
+        text = (
+            f"In {when} births were moving to {'later' if gap > 0 else 'earlier'} ages, which "
+            f"{'lowered' if gap > 0 else 'raised'} the TFR by an estimated {figure(abs(gap))}. Without that "
+            f"shift it would have been {adjusted} rather than {plain}."
+        )
+    recent = figures.indices.dropna(subset="tfr_adj")[-_RECENT_PERIODS:]
+    gaps = [_gap(*pair) for pair in zip(recent["tfr_adj"], recent["tfr"], strict=True)]
+    if max(gaps) - min(gaps) > max(0.1, abs(gap) / 2):
+        text += (
+            f" Since {period_names(recent)[0]} the adjustment has ranged from {figure(min(gaps))} to "
+            f"{figure(max(gaps))}."
+        )
+    return text
+
+
+def _parity(figures: Figures) -> str | None:
+    if (now := _recent(figures, "patfr")) is None:
+        return None
+    childless = _last(figures.parity[figures.parity["parity"] == 0], "share")
+    return (
+        f"Allowing for the children that women already have, the rates of {now['when']} lead to "
+        f"{figure(now['patfr'])} children per woman (PATFR)"
+        + (f", and {childless['share']:.0%} of women would have none." if childless else ".")
+    )
+
+
+def _cohort(figures: Figures) -> str | None:
+    if figures.complete_cohorts.empty:
+        return None
+    cohort = figures.complete_cohorts.to_dict("records")[-1]
+    return (
+        f"Women born in {cohort['cohort']}, the youngest whose childbearing the data covers to its end, "
+        f"had {figure(cohort['cfr'])} children on average."
+    )
+
+
+def _strata(figures: Figures) -> str | None:
+    if figures.strata is None or len(rows := latest_strata(figures.strata).dropna(subset="tfr")) < 2:
+        return None
+    high, low = rows.iloc[0], rows.iloc[-1]
+    text = (
+        f"Among the {len(rows):,} strata with a figure for {period_names(rows)[0]}, the TFR ran from "
+        f"{figure(low['tfr'])} ({rows.index[-1]}) to {figure(high['tfr'])} ({rows.index[0]})."
+    )
+    is_noisy = Z_95 * (high["tfr_se"] + low["tfr_se"]) > (high["tfr"] - low["tfr"]) / 3
+    return text + " Chance plays a large part in that range." * bool(is_noisy)
+
+
+def opening(figures: Figures) -> list[str]:
+    makers = (_level, _timing, _parity, _cohort, _strata)
+    return [text for make in makers if (text := make(figures))]
+
+
+def headlines(figures: Figures) -> list[Headline]:
+    found = [
+        Headline(INDICES[name].label, figure(row[name]), row["when"], INDICES[name].colour)
+        for name in ("tfr", "tfr_adj", "patfr")
+        if (row := _recent(figures, name))
+    ]
+    if row := _last(figures.indices, "mean_age"):
+        found.append(Headline("Mean age at birth", figure(row["mean_age"], 1), row["when"], MUTED))
+    return found
+
+
+def _why(rows: pd.DataFrame, about: str = "") -> str:
+    """The commonest of the rows' notes that match the pattern."""
+    phrases = note_phrases(rows)
+    common = phrases[phrases.str.contains(about)].value_counts().index[:2]
+    return f", because {', and '.join(plainly(str(phrase)) for phrase in common)}" if len(common) else ""
+
+
+def _periods(rows: pd.DataFrame) -> str:
+    if "month" not in rows and "quarter" not in rows:
+        return year_ranges(years_of(rows))
+    start, end = spans(rows)
+    runs = np.split(period_names(rows), np.flatnonzero(start[1:] > end[:-1] + 1e-6) + 1)
+    return listed([" to ".join(dict.fromkeys([run[0], run[-1]])) for run in runs], 3)
+
+
+def _missing(figures: Figures, column: str, what: str, about: str) -> str | None:
+    """On the periods that have a TFR but not this index."""
+    lacking = figures.known[figures.known[column].isna()]
+    when = f" for {_periods(lacking)}" if len(lacking) < len(figures.known) else ""
+    return f"There is no {what}{when}{_why(lacking, about)}." if len(lacking) else None
+
+
+def _skipped_years(figures: Figures) -> set[int]:
+    given = years_of(figures.indices if figures.strata is None else figures.strata)
+    return set(range(min(given), max(given))) - given
+
+
+def limits(figures: Figures) -> list[str]:
+    """What the data cannot tell, and what it tells only with a caution."""
+    found = [figures.scope.limit]
+    known, unknown = figures.known, figures.indices[figures.indices["tfr"].isna()]
+    if len(unknown):
+        found.append(f"There is no TFR for {_periods(unknown)}{_why(unknown)}.")
+    if skipped := _skipped_years(figures):
+        found.append(f"The data has no births for {year_ranges(skipped)}.")
+    if known.empty:
+        return list(filter(None, found))
+    if len(known) == 1:
+        found.append(f"Only {period_names(known)[0]} has a TFR, so there is no trend to show.")
+    if figures.top_order is None:
+        found.append(
+            "The births have no usable birth order. Without it, a change in timing cannot be told from a "
+            "change in family size, and there are no tempo-adjusted, parity-based or survival indices."
+        )
+    else:
+        found.append(
+            _missing(
+                figures, "tfr_adj", "estimate of the effect of timing", "neighbouring|too noisy|birth order"
+            )
+        )
+        found.append(_missing(figures, "patfr", "PATFR or survival index", NO_PARITY + "|birth order"))
+    said = " ".join(filter(None, found))
+    if cautions := [
+        phrase
+        for phrase in map(plainly, note_phrases(known[-1:]))
+        if phrase not in said and (figures.top_order or "birth order" not in phrase)
+    ]:
+        found.append(f"A caution on {period_names(known[-1:])[0]}: {'; '.join(cautions)}.")
+    if errors := (figures.findings["severity"] == "error").sum():
+        found.append(
+            f"The check of the data found {errors:,} error{'s' * int(errors > 1)}: see the data findings."
+        )
+    found.append(
+        "No index here is a forecast. Each describes the rates of one period, and women who are young today "
+        "may end with more children or fewer."
+    )
+    return list(filter(None, found))

@@ -1,0 +1,63 @@
+"""Numbers and lists as a reader wants them."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+from typing import Any
+
+import pandas as pd
+
+NO_FIGURE = "\N{EN DASH}"
+# Matches the notes that leave a period without PATFR and the survival indices.
+NO_PARITY = "need single ages|unknown without|too few for parity"
+_MOST_RANGES = 6
+# The start of a note, and how it reads after "because".
+_PLAIN_NOTES = {
+    "no tempo adjustment without": "the adjustment needs data for the neighbouring years",
+    "tempo is too noisy": "the births are too few to measure it (a longer tempo_span or pool_years may help)",
+    "parity is unknown without": (
+        "knowing how many children women already have takes 30 years of births, a census, "
+        "or history set to stationary"
+    ),
+    "parity-based indices need": "the ages are in groups",
+    "under 100 births": "fewer than 100 births are too few (pool_years may help)",
+    "no women in the population": "the population has no women then",
+    "no women at some ages": "the population lacks some ages from 15 to 44",
+    "births at an age with": "there are births at an age at which the population has no women",
+    "births missing": "the births are missing",
+    "missing value": "a value is missing in the births or the population",
+    "partial ": "the births cover only a part of the period",
+    "pool lacks": "the pool lacks some of its years",
+}
+
+
+def figure(value: Any, decimals: int = 2) -> str:
+    return NO_FIGURE if pd.isna(value) else f"{value:z,.{decimals}f}".replace("-", "\N{MINUS SIGN}")
+
+
+def listed(items: Sequence[str], most: int | None = None) -> str:
+    """As in "a, b and c", or "a, b and 7 more"."""
+    if most and len(items) > most:
+        items = [*items[:most], f"{len(items) - most:,} more"]
+    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+
+
+def year_ranges(years: Iterable[int]) -> str:
+    """As in "1990-1995 and 2001"."""
+    ordered = enumerate(sorted({int(year) for year in years}))
+    runs = [[year for _, year in run] for _, run in groupby(ordered, lambda each: each[1] - each[0])]
+    return listed([f"{run[0]}\N{EN DASH}{run[-1]}" if run[1:] else str(run[0]) for run in runs], _MOST_RANGES)
+
+
+def years_of(rows: pd.DataFrame) -> set[int]:
+    """Every year that the rows' periods touch."""
+    periods = zip(rows["year"], rows.get("last_year", rows["year"]), strict=True)
+    return {year for first, last in periods for year in range(int(first), int(last) + 1)}
+
+
+def plainly(phrase: str) -> str:
+    """A note as a clause."""
+    return next((plain for start, plain in _PLAIN_NOTES.items() if phrase.startswith(start)), phrase)
+
+
+def sentence(phrase: str) -> str:
+    return phrase[:1].upper() + phrase[1:] + "." * (not phrase.endswith("."))
