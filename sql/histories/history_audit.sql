@@ -16,7 +16,9 @@ WITH of_women AS (
 ),
 
 of_ids AS (
-    SELECT count(*) AS repeated_ids, min(woman_id) AS repeated_id
+    SELECT
+        count(*) AS repeated_ids,
+        min(woman_id) AS repeated_id
     FROM (
         SELECT woman_id FROM history_women
         GROUP BY woman_id

@@ -11,7 +11,8 @@ SELECT
         history_problems.problem,
         CASE
             WHEN observed.spells = 0
-                THEN 'No woman is observed at these ages in this period. Check years, months and the ages, '
+                THEN
+                    'No woman is observed at these ages in this period. Check years, months and the ages, '
                     || 'and that born and interviewed are dates or century-month codes, not years.'
         END
     ) AS problem

@@ -26,14 +26,18 @@ WITH side_by_side AS (
 
 -- The general fertility rate needs the sample to reach every age from 15 to 44.
 covered AS (
-    SELECT year, count(DISTINCT age) AS covered_ages
+    SELECT
+        year,
+        count(DISTINCT age) AS covered_ages
     FROM survey_counts
     WHERE age BETWEEN 15 AND 44 AND exposure > 0
     GROUP BY year
 ),
 
 checked AS (
-    SELECT *, CASE WHEN covered_ages = 30 AND tfr IS NOT NULL THEN 1 END AS gfr_holds
+    SELECT
+        *,
+        CASE WHEN covered_ages = 30 AND tfr IS NOT NULL THEN 1 END AS gfr_holds
     FROM side_by_side
     LEFT JOIN covered USING (year)
 )

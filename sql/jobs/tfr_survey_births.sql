@@ -18,13 +18,31 @@ WITH each_child AS (
 ),
 
 padded AS (
-    SELECT strata, year, age, birth_order, weight FROM each_child
+    SELECT
+        strata,
+        year,
+        age,
+        birth_order,
+        weight
+    FROM each_child
     UNION ALL
-    SELECT strata, year, age, 1 AS birth_order, 0 AS weight FROM history_cells
+    SELECT
+        strata,
+        year,
+        age,
+        1 AS birth_order,
+        0 AS weight
+    FROM history_cells
 ),
 
 counts AS (
-    SELECT strata, year, age, birth_order, sum(weight) AS weighted_births, sum(weight * weight) AS squared_weights
+    SELECT
+        strata,
+        year,
+        age,
+        birth_order,
+        sum(weight) AS weighted_births,
+        sum(weight * weight) AS squared_weights
     FROM padded
     WHERE age BETWEEN $min_age AND $max_age
     GROUP BY strata, year, age, birth_order

@@ -6,23 +6,53 @@
 -- @guards history_guard, split_problems
 -- @order year, age, parity
 WITH observed AS (
-    SELECT strata, year, age, parity, exposure
+    SELECT
+        strata,
+        year,
+        age,
+        parity,
+        exposure
     FROM history_cells
     WHERE age BETWEEN $min_age AND $max_age
 ),
 
 every_age AS (
-    SELECT strata, year, unnest(generate_series($min_age, greatest($min_age, $max_age))) AS age
-    FROM (SELECT DISTINCT strata, year FROM observed) AS periods
+    SELECT
+        strata,
+        year,
+        unnest(generate_series($min_age, greatest($min_age, $max_age))) AS age
+    FROM (SELECT DISTINCT
+        strata,
+        year
+    FROM observed) AS periods
 ),
 
 padded AS (
-    SELECT strata, year, age, parity, exposure FROM observed
+    SELECT
+        strata,
+        year,
+        age,
+        parity,
+        exposure
+    FROM observed
     UNION ALL
-    SELECT strata, year, CAST(age AS INTEGER) AS age, 0 AS parity, 0 AS exposure FROM every_age
+    SELECT
+        strata,
+        year,
+        CAST(age AS INTEGER) AS age,
+        0 AS parity,
+        0 AS exposure
+    FROM every_age
 )
 
-SELECT strata, year, age, 1 AS age_width, parity, sum(exposure) AS exposure, input_note AS note
+SELECT
+    strata,
+    year,
+    age,
+    1 AS age_width,
+    parity,
+    sum(exposure) AS exposure,
+    input_note AS note
 FROM padded
 CROSS JOIN history_note
 GROUP BY strata, year, age, parity, input_note

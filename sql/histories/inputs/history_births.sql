@@ -5,12 +5,18 @@
 WITH given AS (
     SELECT * FROM query_table(table_or_path($births))
     UNION ALL BY NAME
-    SELECT NULL AS woman_id, NULL AS born, NULL AS caseid, NULL AS b3
+    SELECT
+        NULL AS woman_id,
+        NULL AS born,
+        NULL AS caseid,
+        NULL AS b3
     WHERE FALSE
 ),
 
 in_recode AS (
-    SELECT woman_id, unnest(recode_births) AS code
+    SELECT
+        woman_id,
+        unnest(recode_births) AS code
     FROM history_rows
     WHERE $births IS NULL
 )
@@ -23,6 +29,8 @@ SELECT
     END AS birth_month
 FROM given
 UNION ALL
-SELECT woman_id, read_month(code) AS birth_month
+SELECT
+    woman_id,
+    read_month(code) AS birth_month
 FROM in_recode
 WHERE code IS NOT NULL

@@ -6,7 +6,7 @@ WITH spread AS (
         woman_id AS tfr__woman,
         CASE WHEN is_change THEN changed ELSE 0 END AS tfr__month,
         strata AS tfr__given,
-        unnest(strata)
+        unnest(strata) -- noqa: AL03
     FROM history_rows
     WHERE $changes IS NOT NULL
 ),

@@ -17,7 +17,8 @@ SELECT
     CASE
         WHEN missing_column = 1 THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
         WHEN missing_column = 2
-            THEN 'The women have no column interviewed (v008 in a DHS recode). Rename or map yours. '
+            THEN
+                'The women have no column interviewed (v008 in a DHS recode). Rename or map yours. '
                 || 'For a register, give the date at which observation ends.'
         WHEN missing_column = 3
             THEN 'There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.'
@@ -28,7 +29,8 @@ SELECT
             THEN 'by cannot name ' || our_names[1] || ', which is one of tfrsql''s own columns. Rename yours.'
         WHEN absent_name IS NOT NULL THEN 'The women have no column ' || absent_name || '. Check the spelling.'
         WHEN has_own_calendar AND $calendar_offset IS NULL AND ($years IS NOT NULL OR $months IS NULL)
-            THEN 'By v000, this recode is dated in another calendar. Set calendar_offset: 92 for Ethiopia, '
+            THEN
+                'By v000, this recode is dated in another calendar. Set calendar_offset: 92 for Ethiopia, '
                 || '-681 for Nepal, 255 for Afghanistan, or 0 to keep the codes as they are.'
     END AS problem
 FROM found

@@ -3,18 +3,43 @@
 -- @engine duckdb
 -- @after no_table
 WITH given AS (
-    SELECT *, FALSE AS tfr__is_change, TRUE AS tfr__all
+    SELECT
+        *,
+        FALSE AS tfr__is_change,
+        TRUE AS tfr__all
     FROM query_table(table_or_path($women))
     UNION ALL BY NAME
-    SELECT *, TRUE AS tfr__is_change, TRUE AS tfr__all
+    SELECT
+        *,
+        TRUE AS tfr__is_change,
+        TRUE AS tfr__all
     FROM query_table(table_or_path($changes))
     UNION ALL BY NAME
     SELECT
-        NULL AS woman_id, NULL AS born, NULL AS interviewed, NULL AS entered, NULL AS changed, NULL AS weight,
-        NULL AS cluster, NULL AS stratum, NULL AS exposure_factor,
-        NULL AS caseid, NULL AS v000, NULL AS v001, NULL AS v005, NULL AS v008, NULL AS v011, NULL AS v021,
-        NULL AS v022, NULL AS v023, NULL AS b3_01,
-        NULL AS awfactt, NULL AS awfactu, NULL AS awfactr, NULL AS awfacte, NULL AS awfactw
+        NULL AS woman_id,
+        NULL AS born,
+        NULL AS interviewed,
+        NULL AS entered,
+        NULL AS changed,
+        NULL AS weight,
+        NULL AS cluster,
+        NULL AS stratum,
+        NULL AS exposure_factor,
+        NULL AS caseid,
+        NULL AS v000,
+        NULL AS v001,
+        NULL AS v005,
+        NULL AS v008,
+        NULL AS v011,
+        NULL AS v021,
+        NULL AS v022,
+        NULL AS v023,
+        NULL AS b3_01,
+        NULL AS awfactt,
+        NULL AS awfactu,
+        NULL AS awfactr,
+        NULL AS awfacte,
+        NULL AS awfactw
     WHERE FALSE
 ),
 
@@ -33,7 +58,9 @@ SELECT
     strata_struct() AS strata,
     tfr__is_change AS is_change,
     CASE
-        WHEN NOT is_present(woman_id) AND NOT is_present(caseid) AND $births IS NULL THEN CAST(row_number() OVER () AS VARCHAR)
+        WHEN
+            NOT is_present(woman_id) AND NOT is_present(caseid) AND $births IS NULL
+            THEN CAST(row_number() OVER () AS VARCHAR)
         ELSE coalesce(read_id(woman_id), read_id(caseid))
     END AS woman_id,
     CASE
@@ -64,7 +91,9 @@ SELECT
     END AS design_stratum,
     CASE WHEN $births IS NULL THEN tfr__recode_births END AS recode_births,
     coalesce(left(CAST(v000 AS VARCHAR), 2) IN ('AF', 'ET', 'NP'), FALSE) AS has_own_calendar,
-    NOT is_present(exposure_factor) AND tfr__own_factor IS NULL AND TRY_CAST(awfactt AS DOUBLE) > 100 AS has_total_factor,
+    NOT is_present(exposure_factor)
+    AND tfr__own_factor IS NULL
+    AND TRY_CAST(awfactt AS DOUBLE) > 100 AS has_total_factor,
     CASE
         WHEN NOT is_present(born) AND NOT is_present(v011) THEN 1
         WHEN NOT is_present(interviewed) AND NOT is_present(v008) THEN 2

@@ -2,6 +2,15 @@
 -- @engine duckdb
 -- @inline
 SELECT
-    strata, woman_id, born, interviewed, entered, weight, exposure_factor, psu, design_stratum, has_total_factor
+    strata,
+    woman_id,
+    born,
+    interviewed,
+    entered,
+    weight,
+    exposure_factor,
+    psu,
+    design_stratum,
+    has_total_factor
 FROM history_rows
 WHERE NOT is_change

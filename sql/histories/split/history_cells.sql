@@ -1,6 +1,8 @@
 -- The runs, cut at each New Year and birthday and at each step of the time since the last birth, and summed.
 WITH triangles AS (
-    SELECT *, unnest(generate_series(triangle_of(first_month, born), triangle_of(end_month - 1, born))) AS triangle
+    SELECT
+        *,
+        unnest(generate_series(triangle_of(first_month, born), triangle_of(end_month - 1, born))) AS triangle
     FROM history_runs
 ),
 
@@ -26,7 +28,15 @@ by_duration AS (
 
 pieces AS (
     SELECT
-        strata, design_stratum, psu, parity, weight, unweighted_births, weighted_births, squared_weights, end_month,
+        strata,
+        design_stratum,
+        psu,
+        parity,
+        weight,
+        unweighted_births,
+        weighted_births,
+        squared_weights,
+        end_month,
         CAST(coalesce(window_year, triangle - age) AS INTEGER) AS year,
         CAST(age AS INTEGER) AS age,
         CASE WHEN last_birth IS NOT NULL THEN CAST(duration_step * $duration_width AS INTEGER) END AS duration,
@@ -37,7 +47,13 @@ pieces AS (
 )
 
 SELECT
-    strata, year, age, parity, duration, design_stratum, psu,
+    strata,
+    year,
+    age,
+    parity,
+    duration,
+    design_stratum,
+    psu,
     sum(CASE WHEN piece_end = end_month THEN unweighted_births ELSE 0 END) AS unweighted_births,
     sum(CASE WHEN piece_end = end_month THEN weighted_births ELSE 0 END) AS weighted_births,
     sum(weight * (piece_end - piece_start)) / 12 AS exposure,

@@ -1,7 +1,10 @@
 -- Each mother's life, cut after the month of each birth, so that every birth falls in a month with exposure.
 -- `children` are born in the last month of the interval, at the parity before it: twins are two.
 WITH deliveries AS (
-    SELECT woman_id, birth_month, count(*) AS children
+    SELECT
+        woman_id,
+        birth_month,
+        count(*) AS children
     FROM history_births
     WHERE birth_month IS NOT NULL
     GROUP BY woman_id, birth_month
@@ -27,5 +30,5 @@ SELECT
     CASE WHEN is_open = 0 THEN birth_month END AS birth_month,
     CAST(children * (1 - is_open) AS INTEGER) AS children
 FROM ordered
-CROSS JOIN (VALUES (0), (1)) AS sides (is_open)
+CROSS JOIN (VALUES (0), (1)) AS sides (is_open) -- noqa: AL05
 WHERE is_open = 0 OR next_month IS NULL

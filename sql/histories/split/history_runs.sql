@@ -14,13 +14,19 @@ WITH steps AS (
         weight,
         CASE WHEN direction = 1 THEN 0 ELSE children END AS children
     FROM history_episodes
-    CROSS JOIN (VALUES (1), (-1)) AS ends (direction)
+    CROSS JOIN (VALUES (1), (-1)) AS ends (direction) -- noqa: AL05
     WHERE weight > 0
 ),
 
 summed AS (
     SELECT
-        strata, design_stratum, psu, born, parity, last_birth, step_month,
+        strata,
+        design_stratum,
+        psu,
+        born,
+        parity,
+        last_birth,
+        step_month,
         CAST(sum(direction) AS INTEGER) AS women_added,
         sum(direction * weight) AS weight_added,
         CAST(sum(children) AS INTEGER) AS unweighted_births,
@@ -32,7 +38,12 @@ summed AS (
 
 runs AS (
     SELECT
-        strata, design_stratum, psu, born, parity, last_birth,
+        strata,
+        design_stratum,
+        psu,
+        born,
+        parity,
+        last_birth,
         step_month AS first_month,
         lead(step_month) OVER cohort AS end_month,
         sum(women_added) OVER so_far AS women_present,

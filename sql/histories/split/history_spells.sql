@@ -1,25 +1,60 @@
 -- The months for which each woman is observed in each of her strata: from first_month, to just before end_month.
 -- The month of the interview is not observed.
 -- @inline
-WITH in_strata AS (
+WITH without_strata AS (
     SELECT
-        strata, woman_id, born, interviewed, entered, weight, exposure_factor, psu, design_stratum,
-        born AS first_month, interviewed AS end_month
+        woman_id,
+        born,
+        interviewed,
+        entered,
+        weight,
+        exposure_factor,
+        psu,
+        design_stratum
+    FROM history_women
+),
+
+in_strata AS (
+    SELECT
+        strata,
+        woman_id,
+        born,
+        interviewed,
+        entered,
+        weight,
+        exposure_factor,
+        psu,
+        design_stratum,
+        born AS first_month,
+        interviewed AS end_month
     FROM history_women
     WHERE $changes IS NULL
     UNION ALL
     SELECT
-        strata, woman_id, born, interviewed, entered, weight, exposure_factor, psu, design_stratum,
-        first_month, coalesce(end_month, interviewed) AS end_month
+        strata,
+        woman_id,
+        born,
+        interviewed,
+        entered,
+        weight,
+        exposure_factor,
+        psu,
+        design_stratum,
+        first_month,
+        coalesce(end_month, interviewed) AS end_month
     FROM history_changes
-    INNER JOIN (
-        SELECT woman_id, born, interviewed, entered, weight, exposure_factor, psu, design_stratum FROM history_women
-    ) AS woman USING (woman_id)
+    INNER JOIN without_strata USING (woman_id)
 ),
 
 in_window AS (
     SELECT
-        strata, woman_id, born, weight, exposure_factor, psu, design_stratum,
+        strata,
+        woman_id,
+        born,
+        weight,
+        exposure_factor,
+        psu,
+        design_stratum,
         greatest(
             first_month, born, coalesce(entered, 0), coalesce(12 * first_year_of($years), interviewed - $months, 0)
         ) AS first_month,

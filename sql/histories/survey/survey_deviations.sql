@@ -2,7 +2,9 @@
 -- When the rates deviate by d, T deviates by sum(w d), and M by sum((x + w/2 - M) w d) over the new T,
 -- or to first order over T itself.
 WITH rates AS (
-    SELECT *, age + CAST(width AS DOUBLE) / 2 AS mid_age
+    SELECT
+        *,
+        age + CAST(width AS DOUBLE) / 2 AS mid_age
     FROM survey_ratios
     WHERE measure = 'rate'
 ),
@@ -19,7 +21,10 @@ with_totals AS (
 
 by_cluster AS (
     SELECT
-        strata, year, design_stratum, psu,
+        strata,
+        year,
+        design_stratum,
+        psu,
         max(CASE WHEN lacks_an_age = 0 THEN tfr END) AS tfr,
         max(CASE WHEN lacks_an_age = 0 THEN moment / nullif(tfr, 0) END) AS mean_age,
         CASE WHEN count(deviation) = count(*) THEN sum(width * deviation) END AS tfr_deviation,
@@ -28,13 +33,36 @@ by_cluster AS (
     GROUP BY strata, year, design_stratum, psu
 )
 
-SELECT strata, year, measure, age, design_stratum, psu, estimate, deviation FROM survey_ratios
+SELECT
+    strata,
+    year,
+    measure,
+    age,
+    design_stratum,
+    psu,
+    estimate,
+    deviation
+FROM survey_ratios
 UNION ALL
-SELECT strata, year, 'tfr' AS measure, 0 AS age, design_stratum, psu, tfr AS estimate, tfr_deviation AS deviation
+SELECT
+    strata,
+    year,
+    'tfr' AS measure,
+    0 AS age,
+    design_stratum,
+    psu,
+    tfr AS estimate,
+    tfr_deviation AS deviation
 FROM by_cluster
 UNION ALL
 SELECT
-    strata, year, 'mean_age' AS measure, 0 AS age, design_stratum, psu, mean_age AS estimate,
+    strata,
+    year,
+    'mean_age' AS measure,
+    0 AS age,
+    design_stratum,
+    psu,
+    mean_age AS estimate,
     moment_deviation / CASE
         WHEN $se = 'taylor' THEN nullif(tfr, 0)
         WHEN tfr + tfr_deviation > 1e-9 THEN tfr + tfr_deviation

@@ -3,14 +3,20 @@
 --               clusters, with or without women of this subgroup. A lone cluster is compared with the overall mean, 0.
 --   jackknife   (n - 1) / n sum(u^2), where n counts the clusters of the subgroup.
 WITH stratum_sizes AS (
-    SELECT coalesce(design_stratum, '') AS design_stratum, count(DISTINCT coalesce(psu, woman_id)) AS sampled
+    SELECT
+        coalesce(design_stratum, '') AS design_stratum,
+        count(DISTINCT coalesce(psu, woman_id)) AS sampled
     FROM history_women
     GROUP BY coalesce(design_stratum, '')
 ),
 
 by_stratum AS (
     SELECT
-        strata, year, measure, age, design_stratum,
+        strata,
+        year,
+        measure,
+        age,
+        design_stratum,
         max(estimate) AS estimate,
         count(psu) AS present,
         count(*) - count(deviation) AS undefined,
@@ -22,7 +28,10 @@ by_stratum AS (
 
 summed AS (
     SELECT
-        strata, year, measure, age,
+        strata,
+        year,
+        measure,
+        age,
         max(estimate) AS estimate,
         sum(undefined) AS undefined,
         sum(squares) AS squares,
@@ -35,7 +44,11 @@ summed AS (
 )
 
 SELECT
-    strata, year, measure, age, estimate,
+    strata,
+    year,
+    measure,
+    age,
+    estimate,
     CASE WHEN $se = 'taylor' THEN lone_clusters ELSE 0 END AS lone_clusters,
     CASE
         WHEN estimate > 0 AND undefined = 0 AND subgroup_clusters > 1

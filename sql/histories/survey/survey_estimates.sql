@@ -1,13 +1,33 @@
 -- A row for each estimate, with its standard error and, for the ratios, the counts behind it.
 WITH stacked AS (
     SELECT
-        strata, year, measure, age, estimate, standard_error, lone_clusters,
-        NULL AS width, NULL AS weighted_births, NULL AS unweighted_births, NULL AS exposure, NULL AS holding_clusters
+        strata,
+        year,
+        measure,
+        age,
+        estimate,
+        standard_error,
+        lone_clusters,
+        NULL AS width,
+        NULL AS weighted_births,
+        NULL AS unweighted_births,
+        NULL AS exposure,
+        NULL AS holding_clusters
     FROM survey_errors
     UNION ALL
     SELECT
-        strata, year, measure, age, NULL AS estimate, NULL AS standard_error, NULL AS lone_clusters,
-        width, weighted_births, unweighted_births, exposure, holding_clusters
+        strata,
+        year,
+        measure,
+        age,
+        NULL AS estimate,
+        NULL AS standard_error,
+        NULL AS lone_clusters,
+        width,
+        weighted_births,
+        unweighted_births,
+        exposure,
+        holding_clusters
     FROM survey_ratios
     WHERE psu IS NULL
 )

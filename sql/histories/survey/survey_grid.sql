@@ -11,10 +11,23 @@ WITH periods AS (
 ),
 
 age_groups AS (
-    SELECT strata, year, unnest(generate_series($min_age, greatest($min_age, $max_age), greatest($age_width, 1))) AS age
+    SELECT
+        strata,
+        year,
+        unnest(generate_series($min_age, greatest($min_age, $max_age), greatest($age_width, 1))) AS age
     FROM periods
 )
 
-SELECT strata, year, 'rate' AS measure, age FROM age_groups
+SELECT
+    strata,
+    year,
+    'rate' AS measure,
+    age
+FROM age_groups
 UNION ALL
-SELECT strata, year, 'gfr' AS measure, 0 AS age FROM periods
+SELECT
+    strata,
+    year,
+    'gfr' AS measure,
+    0 AS age
+FROM periods

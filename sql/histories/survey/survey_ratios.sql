@@ -6,26 +6,52 @@
 --   jackknife   (B - B_p) / (E - E_p) - f, which is (B_p - f E_p) / (E_p - E)
 WITH parts AS (
     SELECT
-        strata, year, 'rate' AS measure, group_start(age, $min_age, greatest($age_width, 1)) AS age,
-        design_stratum, psu, weighted_births, unweighted_births, exposure
+        strata,
+        year,
+        'rate' AS measure,
+        group_start(age, $min_age, greatest($age_width, 1)) AS age,
+        design_stratum,
+        psu,
+        weighted_births,
+        unweighted_births,
+        exposure
     FROM survey_counts
     WHERE age BETWEEN $min_age AND $max_age
     UNION ALL
     -- Births at any age, over the exposure at 15-44.
     SELECT
-        strata, year, 'gfr' AS measure, 0 AS age, design_stratum, psu, weighted_births, unweighted_births,
+        strata,
+        year,
+        'gfr' AS measure,
+        0 AS age,
+        design_stratum,
+        psu,
+        weighted_births,
+        unweighted_births,
         CASE WHEN age BETWEEN 15 AND 44 THEN exposure ELSE 0 END AS exposure
     FROM survey_counts
     UNION ALL
     SELECT
-        strata, year, measure, age, NULL AS design_stratum, NULL AS psu,
-        0 AS weighted_births, 0 AS unweighted_births, 0 AS exposure
+        strata,
+        year,
+        measure,
+        age,
+        NULL AS design_stratum,
+        NULL AS psu,
+        0 AS weighted_births,
+        0 AS unweighted_births,
+        0 AS exposure
     FROM survey_grid
 ),
 
 by_cluster AS (
     SELECT
-        strata, year, measure, age, design_stratum, psu,
+        strata,
+        year,
+        measure,
+        age,
+        design_stratum,
+        psu,
         sum(weighted_births) AS cluster_births,
         sum(unweighted_births) AS cluster_count,
         sum(exposure) AS cluster_exposure
@@ -45,7 +71,16 @@ with_totals AS (
 )
 
 SELECT
-    strata, year, measure, age, design_stratum, psu, weighted_births, unweighted_births, exposure, holding_clusters,
+    strata,
+    year,
+    measure,
+    age,
+    design_stratum,
+    psu,
+    weighted_births,
+    unweighted_births,
+    exposure,
+    holding_clusters,
     least($age_width, $max_age + 1 - age) AS width,
     weighted_births / nullif(exposure, 0) AS estimate,
     (cluster_births - weighted_births / nullif(exposure, 0) * cluster_exposure) / nullif(
