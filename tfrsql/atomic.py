@@ -1,4 +1,4 @@
-"""Writes that replace a file whole or not at all."""
+"""Writes that replace a file or folder whole or not at all."""
 
 import os
 import shutil
@@ -8,6 +8,16 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from tfrsql.errors import TfrsqlError
+
+
+def _swap(draft: Path, final: Path) -> None:
+    """One folder cannot be renamed over another, so the earlier one steps aside, and returns after a failure."""
+    earlier = final.rename(draft.with_name(f"{draft.name}.earlier"))
+    try:
+        draft.rename(final)
+    except BaseException:
+        earlier.rename(final)
+        raise
 
 
 @contextmanager
@@ -20,7 +30,10 @@ def replacing(target: str | os.PathLike[str]) -> Iterator[Path]:
             yield draft
             if final.exists():
                 shutil.copymode(final, draft)
-            os.replace(draft, final)
+            if draft.is_dir() and final.is_dir():
+                _swap(draft, final)
+            else:
+                os.replace(draft, final)
     except OSError as error:
         raise TfrsqlError(
             f"Cannot write {target}: {error.strerror or error}. Any earlier file is unchanged. "

@@ -7,8 +7,12 @@ from numbers import Integral, Real
 from tfrsql.errors import TfrsqlError
 
 
-def quote_name(name: str) -> str:
+def quote_name(name: str, dialect: str = "duckdb") -> str:
     """A table or column name as a quoted identifier."""
+    if dialect != "duckdb":
+        from sqlglot import exp
+
+        return exp.to_identifier(name, quoted=True).sql(dialect)
     return '"' + name.replace('"', '""') + '"'
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, cast
 
 import pandas as pd
 
@@ -11,6 +11,7 @@ from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.compiler.options import resolve
 from tfrsql.engine import Connection, borrowed, clear_errors
+from tfrsql.errors import TfrsqlError
 from tfrsql.readers import ReadOptions, open_tables, with_second_look
 from tfrsql.udfs import udfs_registered
 
@@ -52,7 +53,13 @@ def run(
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
 ) -> pd.DataFrame:
-    """The job's result."""
+    """The job's result. For Spark DataFrames it is one too."""
+    if any(type(table).__module__.startswith("pyspark.sql") for table in arguments.values()):
+        from tfrsql.warehouse.spark import run_on_spark
+
+        if con is not None or read is not None:
+            raise TfrsqlError("con and read do not apply to Spark DataFrames. Leave them out.")
+        return cast(pd.DataFrame, run_on_spark(jobs()[job_name], arguments, columns or {}))
     with borrowed(con) as connection:
 
         def attempt(reading: ReadOptions) -> pd.DataFrame:

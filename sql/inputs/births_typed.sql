@@ -1,5 +1,4 @@
 -- Each row of the caller's births, typed and checked, unless they are a plain registry.
--- @engine duckdb
 -- @inline
 SELECT
     strata_struct() AS strata,
@@ -10,8 +9,8 @@ SELECT
     as_date(given.birth_date) AS birth_date,
     as_date(given.mother_birth_date) AS mother_birth_date,
     as_whole(given.year) AS year,
-    TRY_CAST(given.quarter AS INTEGER) AS quarter,
-    TRY_CAST(given.month AS INTEGER) AS month,
+    as_whole(given.quarter) AS quarter,
+    as_whole(given.month) AS month,
     as_whole(given.age) AS age,
     as_width(given.age_width, given.age) AS age_width,
     as_whole(given.birth_order) AS birth_order,
@@ -23,11 +22,11 @@ SELECT
     END AS amount,
     as_number(given.squared_weights) AS squared_weights,
     as_number(given.exposure) AS exposure,
-    coalesce(TRY_CAST(given.from_survey AS BOOLEAN), FALSE) AS from_survey,
+    is_present(given.from_survey) AND coalesce(TRY_CAST(given.from_survey AS BOOLEAN), FALSE) AS from_survey,
     as_date(given.covers_from) AS covers_from,
     as_date(given.covers_to) AS covers_to,
     coalesce(
-        strata_problem(),
+        births_problem(),
         CASE
             WHEN NOT is_present(given.year) AND NOT is_present(given.birth_date)
                 THEN 'the births have no column year or birth_date. Rename the column that holds it.'

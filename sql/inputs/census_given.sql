@@ -1,7 +1,5 @@
 -- The caller's census, typed. Empty where it was left out.
--- @engine duckdb
 -- @inline
--- @after no_table
 SELECT
     strata_struct() AS strata,
     column_names() AS tfr__columns,
@@ -26,18 +24,4 @@ SELECT
         unreadable_order(given.parity, 'the census''s parity'),
         unreadable_number(given.women, 'the census''s women')
     ) AS problem
-FROM (
-    SELECT
-        *,
-        TRUE AS tfr__all
-    FROM query_table(table_or_path($census))
-    UNION ALL BY NAME
-    SELECT
-        NULL AS year,
-        NULL AS age,
-        NULL AS age_width,
-        NULL AS parity,
-        NULL AS sex,
-        NULL AS women
-    WHERE FALSE
-) AS given
+FROM census_table AS given

@@ -33,5 +33,5 @@ SELECT
     tfr__rows AS registry_rows,
     tfr__from AS covers_from,
     tfr__to AS covers_to,
-    strata_problem() AS problem
+    births_problem() AS problem
 FROM counted

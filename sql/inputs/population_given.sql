@@ -1,7 +1,5 @@
 -- The caller's population, typed. Empty where it was left out.
--- @engine duckdb
 -- @inline
--- @after no_table
 SELECT
     strata_struct() AS strata,
     column_names() AS tfr__columns,
@@ -25,18 +23,4 @@ SELECT
         unreadable_order(given.parity, 'the population''s parity'),
         unreadable_number(given.exposure, 'the population''s exposure')
     ) AS problem
-FROM (
-    SELECT
-        *,
-        TRUE AS tfr__all
-    FROM query_table(table_or_path($population))
-    UNION ALL BY NAME
-    SELECT
-        NULL AS year,
-        NULL AS age,
-        NULL AS age_width,
-        NULL AS parity,
-        NULL AS sex,
-        NULL AS exposure
-    WHERE FALSE
-) AS given
+FROM population_table AS given

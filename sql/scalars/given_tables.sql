@@ -32,7 +32,7 @@ CASE
 END;
 
 -- What is wrong with `by`, given the columns of the births.
-CREATE MACRO strata_problem() AS
+CREATE MACRO births_problem() AS
 coalesce(
     'by names ''' || list_intersect(strata_names(), reserved_names())[1]
     || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.',

@@ -3,6 +3,7 @@
 from tfrsql.api.analyses import exponential_life_table, mean_age_decomposition
 from tfrsql.api.checking import check
 from tfrsql.api.cohorts import cohorts, cohorts_by_order
+from tfrsql.api.compiling import compile, dbt
 from tfrsql.api.connection import connect, install, register
 from tfrsql.api.period import (
     births,
@@ -49,7 +50,9 @@ __all__ = [
     "check",
     "cohorts",
     "cohorts_by_order",
+    "compile",
     "connect",
+    "dbt",
     "exponential_life_table",
     "hazard_curves",
     "hazard_model",

@@ -46,7 +46,7 @@ def _list_items(context: click.Context, flag: click.Parameter, given: tuple[str,
     return [typed(item.strip()) for text in given for item in text.split(",")] or None
 
 
-def _flag(option: Option) -> Decorator:
+def option_flag(option: Option) -> Decorator:
     flag = flag_name(option.name)
     shared: dict[str, Any] = {"help": option.help, "required": option.required}
     if option.kind == "names":
@@ -76,7 +76,7 @@ def job_flags(job_name: str, without: Iterable[str] = ()) -> Decorator:
         is_leading = is_leading and option.kind == "table"
         if name not in without:
             argument = click.argument(name, type=TABLE, required=option.required)
-            decorators.append(argument if is_leading else _flag(option))
+            decorators.append(argument if is_leading else option_flag(option))
     return lambda callback: _decorated(callback, decorators)
 
 
@@ -90,6 +90,16 @@ def _column_pairs(context: click.Context, flag: click.Parameter, given: tuple[st
             raise click.BadParameter(f"{name} is given twice.")
         columns[name] = expression
     return columns
+
+
+column_flag = click.option(
+    "--column",
+    "columns",
+    multiple=True,
+    metavar="NAME=EXPR",
+    callback=_column_pairs,
+    help="Take NAME from a column or SQL expression of yours, as in age=MAGER. Repeat it for several.",
+)
 
 
 def _reading_flag(field: dataclasses.Field[Any]) -> Decorator:
@@ -114,16 +124,8 @@ def reading_flags(callback: Callback) -> Callback:
         read = ReadOptions(**{name: value for name, value in values.items() if value is not None})
         return callback(read=read, **given)
 
-    column = click.option(
-        "--column",
-        "columns",
-        multiple=True,
-        metavar="NAME=EXPR",
-        callback=_column_pairs,
-        help="Take NAME from a column or SQL expression of yours, as in age=MAGER. Repeat it for several.",
-    )
     flags = [_reading_flag(field) for field in fields]
-    return _decorated(with_read_options, [column, *flags])
+    return _decorated(with_read_options, [column_flag, *flags])
 
 
 def _memory_size(context: click.Context, flag: click.Parameter, size: str | None) -> str | None:

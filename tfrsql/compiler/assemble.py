@@ -1,16 +1,17 @@
 """Gathers the models that a job needs into one list of named steps, for any engine."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
 from tfrsql.compiler.catalog import Model, Scalar, models, scalars
-from tfrsql.compiler.orders import for_order, write_out_orders
+from tfrsql.compiler.orders import DEFAULT_ORDERS, for_order, write_out_orders
 from tfrsql.compiler.text import replace_calls, split_list, substitute
 
 # A step would otherwise hide a user's table of the same name.
 PREFIX = "tfr__"
+STEP_READ = re.compile(rf"(?<=FROM |JOIN ){PREFIX}\w+")
 _INNER_STEP = re.compile(r"\s*(?:WITH|,)\s*(\w+) AS \(")
 
 
@@ -23,27 +24,27 @@ class Step:
     model: Model
 
 
-def _call(scalar: Scalar, arguments: list[str]) -> str:
+def _call(scalar: Scalar, in_warehouse: bool, arguments: list[str]) -> str:
     values = {
         name: value if re.fullmatch(r"[$\w.]+|'[^']*'", value) else f"({value})"
         for name, value in zip(scalar.parameters, arguments, strict=True)
     }
-    body = substitute(r"(?<![.$])\b\w+", lambda word: values.get(word[0], word[0]), scalar_body(scalar.name))
-    return f"({body})"
+    body = scalar_body(scalar.name, in_warehouse)
+    return "(" + substitute(r"(?<![.$])\b\w+", lambda word: values.get(word[0], word[0]), body) + ")"
 
 
 @cache
-def _inline_scalars(sql: str) -> str:
+def _inline_scalars(sql: str, in_warehouse: bool) -> str:
     calls: dict[str, Callable[[list[str]], str]] = {
-        name: partial(_call, scalar) for name, scalar in scalars().items()
+        name: partial(_call, scalar, in_warehouse) for name, scalar in scalars(in_warehouse).items()
     }
     return replace_calls(sql, calls)
 
 
 @cache
-def scalar_body(name: str) -> str:
+def scalar_body(name: str, in_warehouse: bool = False) -> str:
     """A scalar's formula with the scalars that it calls written out."""
-    return _inline_scalars(scalars()[name].sql)
+    return _inline_scalars(scalars(in_warehouse)[name].sql, in_warehouse)
 
 
 @cache
@@ -57,18 +58,19 @@ def _split_inner_steps(sql: str) -> tuple[dict[str, str], str]:
 
 
 class _Assembly:
-    def __init__(self, orders: int, replacements: Mapping[str, str]) -> None:
+    def __init__(self, orders: int, in_warehouse: bool) -> None:
         self.orders = orders
-        self.replacements = replacements
+        self.in_warehouse = in_warehouse
+        self.models = models(in_warehouse)
         self.steps: dict[str, Step] = {}
 
     def add(self, name: str) -> str | None:
         """Add the named model after those that it reads. Returns its step's name, or None for no model."""
         order = None
-        if name in models():
-            model = models()[name]
-        elif (repeated := re.fullmatch(r"(\w+)_(\d+|last)", name)) and f"{repeated[1]}_i" in models():
-            model = models()[f"{repeated[1]}_i"]
+        if name in self.models:
+            model = self.models[name]
+        elif (repeated := re.fullmatch(r"(\w+)_(\d+|last)", name)) and f"{repeated[1]}_i" in self.models:
+            model = self.models[f"{repeated[1]}_i"]
             order = self.orders if repeated[2] == "last" else int(repeated[2])
             name = f"{repeated[1]}_{order}"
         else:
@@ -78,7 +80,7 @@ class _Assembly:
         return PREFIX + name
 
     def _add_model(self, name: str, model: Model, order: int | None) -> None:
-        sql = _inline_scalars(self.replacements.get(model.name, model.sql))
+        sql = _inline_scalars(model.sql, self.in_warehouse)
         sql = write_out_orders(sql, self.orders) if order is None else for_order(sql, order)
         for other in model.listed("after"):
             self.add(other)
@@ -96,9 +98,9 @@ class _Assembly:
             local[part] = step
 
 
-def assemble(job: Model, orders: int, replacements: Mapping[str, str] | None = None) -> list[Step]:
-    """The job's steps in order, the job itself last. `replacements` gives other SQL for named models."""
-    assembly = _Assembly(orders, replacements or {})
+def assemble(job: Model, orders: int, in_warehouse: bool = False) -> list[Step]:
+    """The job's steps in order, the job itself last."""
+    assembly = _Assembly(orders, in_warehouse)
     for name in [*job.listed("guards"), job.name]:
         assembly.add(name)
     fixed = dict(item.split(" = ") for item in job.listed("fixes"))
@@ -106,6 +108,16 @@ def assemble(job: Model, orders: int, replacements: Mapping[str, str] | None = N
         replace(step, sql=substitute(r"\$(\w+)", lambda option: fixed.get(option[1], option[0]), step.sql))
         for step in assembly.steps.values()
     ]
+
+
+def result_columns(job: Model) -> list[str] | None:
+    """The names in the job's SELECT, without the strata. None where they depend on the input."""
+    final = assemble(job, DEFAULT_ORDERS)[-1].sql
+    items, _ = split_list(final, final.index("SELECT") + len("SELECT"), frozenset({"FROM"}))
+    names = [re.search(r'(\w+)"?\s*$', item) for item in items]
+    if not all(names):
+        return None
+    return [name[1] for name in names if name and name[1] != "strata" and not name[1].startswith(PREFIX)]
 
 
 def guard_condition(job: Model) -> str:

@@ -9,6 +9,7 @@ from tfrsql.compiler.options import SQL_FOLDER, Option, option_group
 from tfrsql.compiler.text import without_comments
 
 MACRO_FILE = SQL_FOLDER / "tfrsql.sql"
+_WAREHOUSE = SQL_FOLDER / "warehouse"
 _DIRECTIVE = re.compile(r"@(\w+) *(.*)")
 _SCALAR = re.compile(r"((?:^--.*\n)*)^CREATE MACRO (\w+)\(([^)]*)\) AS\s((?s:.*?));$", re.MULTILINE)
 
@@ -67,10 +68,13 @@ def _read_model(path: Path) -> Model:
 
 
 @cache
-def models() -> dict[str, Model]:
+def models(in_warehouse: bool = False) -> dict[str, Model]:
+    """In a warehouse, those in sql/warehouse/ take the place of their namesakes."""
+    if in_warehouse:
+        return models() | {path.stem: _read_model(path) for path in sorted(_WAREHOUSE.glob("*.sql"))}
     found: dict[str, Model] = {}
     for path in sorted(SQL_FOLDER.glob("*/**/*.sql")):
-        if path.parent.name != "scalars":
+        if path.parent.name != "scalars" and path.parent != _WAREHOUSE:
             if path.stem in found:
                 raise ValueError(f"Two models are named {path.stem}")
             found[path.stem] = _read_model(path)
@@ -83,9 +87,9 @@ def jobs() -> dict[str, Model]:
 
 
 @cache
-def scalars() -> dict[str, Scalar]:
-    found = {}
-    for path in sorted(SQL_FOLDER.glob("scalars/*.sql")):
+def scalars(in_warehouse: bool = False) -> dict[str, Scalar]:
+    found = dict(scalars()) if in_warehouse else {}
+    for path in sorted((_WAREHOUSE if in_warehouse else SQL_FOLDER).glob("scalars/*.sql")):
         for comment, name, parameters, body in _SCALAR.findall(path.read_text(encoding="utf-8")):
             description = " ".join(line[3:] for line in comment.splitlines())
             names = tuple(re.findall(r"\w+", parameters))

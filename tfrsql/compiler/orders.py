@@ -19,6 +19,11 @@ MOST_ORDERS = 8
 _SELECT_LIST_END = frozenset({"FROM", "UNION", "WHERE"})
 
 
+def orders_for(top_order: int | None) -> int:
+    """How many orders to write out when the option is known."""
+    return min(max(top_order or 0, DEFAULT_ORDERS), MOST_ORDERS)
+
+
 @cache
 def for_order(sql: str, order: int) -> str:
     def numbered(match: re.Match[str]) -> str:

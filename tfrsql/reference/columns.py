@@ -1,24 +1,8 @@
-"""The columns of each job's result, and what they mean."""
+"""What the columns of the results mean."""
 
-import re
 import tomllib
 from functools import cache
 from pathlib import Path
-
-from tfrsql.compiler.assemble import PREFIX, assemble
-from tfrsql.compiler.catalog import Model
-from tfrsql.compiler.orders import DEFAULT_ORDERS
-from tfrsql.compiler.text import split_list
-
-
-def result_columns(job: Model) -> list[str] | None:
-    """The names in the job's SELECT, without the strata. None where they depend on the input."""
-    final = assemble(job, DEFAULT_ORDERS)[-1].sql
-    items, _ = split_list(final, final.index("SELECT") + len("SELECT"), frozenset({"FROM"}))
-    names = [re.search(r'(\w+)"?\s*$', item) for item in items]
-    if not all(names):
-        return None
-    return [name[1] for name in names if name and name[1] != "strata" and not name[1].startswith(PREFIX)]
 
 
 @cache

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from textwrap import fill
 
+from tfrsql.compiler.assemble import result_columns
 from tfrsql.compiler.catalog import Model, jobs, scalars
 from tfrsql.compiler.options import Option
 from tfrsql.quoting import quote_value
-from tfrsql.reference.columns import meanings, result_columns
+from tfrsql.reference.columns import meanings
 from tfrsql.reference.markdown import prose, signature, table
 
 

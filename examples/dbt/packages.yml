@@ -1,0 +1,3 @@
+# Written by: tfrsql dbt tfrsql
+packages:
+  - local: tfrsql

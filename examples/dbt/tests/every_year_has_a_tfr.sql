@@ -1,0 +1,3 @@
+SELECT region, year, note
+FROM {{ ref('indices') }}
+WHERE tfr IS NULL

@@ -1,0 +1,13 @@
+-- A row for each woman. Her dates are months from year 0, or NULL. psu is her cluster.
+SELECT
+    strata,
+    read_id(given.woman_id) AS woman_id,
+    CASE WHEN given.entered IS NULL OR read_month(given.entered) IS NOT NULL THEN read_month(given.born) END AS born,
+    read_month(given.interviewed) AS interviewed,
+    read_month(given.entered) AS entered,
+    CASE WHEN is_present(given.weight) THEN as_number(given.weight) ELSE 1 END AS weight,
+    CASE WHEN is_present(given.exposure_factor) THEN as_number(given.exposure_factor) ELSE 1 END AS exposure_factor,
+    read_id(given.cluster) AS psu,
+    read_id(given.stratum) AS design_stratum,
+    FALSE AS has_total_factor
+FROM women_table AS given

@@ -1,0 +1,11 @@
+-- The caller's population.
+--
+-- The compiler writes this step. Listed here are our columns, each with its value where the table lacks it.
+-- @table population
+SELECT
+    NULL AS year,
+    NULL AS age,
+    NULL AS age_width,
+    NULL AS parity,
+    'f' AS sex,
+    NULL AS exposure

@@ -1,0 +1,96 @@
+-- Reading the caller's tables in other engines. The compiler answers the calls that begin with tfr__.
+
+-- Whether the caller's table has the column.
+CREATE MACRO is_present(given_column) AS
+tfr__is_present(given_column);
+
+-- Whether the column holds anything but numbers.
+CREATE MACRO is_text(given_column) AS
+is_present(given_column) AND NOT tfr__is_number(given_column);
+
+-- Whether the column holds anything but dates.
+CREATE MACRO is_not_date(given_column) AS
+is_present(given_column) AND NOT tfr__is_date(given_column);
+
+-- A date. The engine itself refuses text that is none.
+CREATE MACRO as_date(given_column) AS
+CASE WHEN is_present(given_column) THEN CAST(given_column AS DATE) END;
+
+-- A problem for dates as text that do not begin with the year, which an engine may read either way round.
+CREATE MACRO unreadable_date(given_column, described) AS
+CASE
+    WHEN
+        is_not_date(given_column) AND given_column IS NOT NULL
+        AND (as_date(given_column) IS NULL OR NOT regexp_matches(CAST(given_column AS VARCHAR), '^ *\d{4}-\d\d?-\d'))
+        THEN
+            'cannot read ''' || CAST(given_column AS VARCHAR) || ''' in ' || described
+            || '. Write dates as 2020-01-31, or convert them with to_date.'
+END;
+
+-- A number, with NULL for NaN and for text that is no number.
+CREATE MACRO as_number(given_column) AS
+CASE
+    WHEN is_text(given_column) THEN without_nan(TRY_CAST(given_column AS DOUBLE))
+    WHEN is_present(given_column) THEN without_nan(CAST(given_column AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+END;
+
+-- NULL for NaN.
+CREATE MACRO without_nan(given_number) AS
+nullif(given_number, CAST('NaN' AS DOUBLE));
+
+-- A whole number, also from a label such as '15-19' or '5+'.
+CREATE MACRO as_whole(given_column) AS
+CASE
+    WHEN is_text(given_column) THEN first_number(given_column)
+    WHEN is_present(given_column) THEN CAST(floor(without_nan(CAST(given_column AS DOUBLE))) AS INTEGER)
+END;
+
+-- The width of an age group: as given, or from a label such as '15-19'.
+CREATE MACRO as_width(given_width, given_age) AS
+coalesce(
+    as_whole(given_width),
+    CASE WHEN is_text(given_age) THEN number_in(given_age, '\d *- *(\d+) *$') - first_number(given_age) + 1 END
+);
+
+-- The number that a label begins with.
+CREATE MACRO first_number(label) AS
+number_in(label, '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$');
+
+-- The number in a pattern's first brackets.
+CREATE MACRO number_in(label, pattern) AS
+CAST(nullif(regexp_extract(CAST(label AS VARCHAR), pattern, 1), '') AS INTEGER);
+
+-- An id as text, so that 7, 7.0 and ' 7' in different tables are the same.
+CREATE MACRO read_id(given) AS
+CASE
+    WHEN NOT is_present(given) OR is_text(given) THEN nullif(trim(CAST(given AS VARCHAR)), '')
+    WHEN regexp_matches(CAST(given AS VARCHAR), '\.0*$|[eE]')
+        THEN CAST(CAST(floor(TRY_CAST(given AS DOUBLE)) AS BIGINT) AS VARCHAR)
+    ELSE CAST(given AS VARCHAR)
+END;
+
+-- What is wrong with the births as a whole: they are not of the shape that was stated.
+CREATE MACRO births_problem() AS
+CASE
+    WHEN NOT is_present(given.births) AND given.births IS NOT NULL
+        THEN 'the table has a column births, so it holds counts. Compile it with the shape counts.'
+    WHEN NOT is_present(given.births) AND NOT is_present(given.rate) AND given.rate IS NOT NULL
+        THEN 'the table has a column rate, so it holds rates. Compile it with the shape rates.'
+END;
+
+-- The `by` columns, which the compiler has picked and checked.
+CREATE MACRO strata_struct() AS
+strata;
+
+-- Their names are not needed here.
+CREATE MACRO column_names() AS
+0;
+
+-- The engine itself reports one that is absent.
+CREATE MACRO absent_stratum() AS
+CAST(NULL AS VARCHAR);
+
+-- Every registry takes the checked way.
+CREATE MACRO is_plain_registry() AS
+FALSE;

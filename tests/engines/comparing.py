@@ -1,0 +1,42 @@
+"""An engine's result against the macro's."""
+
+import datetime
+from decimal import Decimal
+
+import pandas as pd
+
+from tests.support import assert_same_table
+from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.duckdb_sql import query
+from tfrsql.compiler.options import resolve
+from tfrsql.engine import open_connection
+
+# Sums of millions are compared in proportion, as a double holds them only to about 1e-9.
+_COUNTS = ("births", "exposure", "squared_weights")
+
+
+def by_macro(job, tables, shape=None, **options):
+    """The macro's own query, on the tables as they are."""
+    model = jobs()[f"tfr_{job}"]
+    with open_connection() as con:
+        for role, table in tables.items():
+            con.register(f"given_{role}", table)
+        names = {role: f"given_{role}" for role in tables}
+        return con.execute(query(model, resolve(model.options, names | options))).df()
+
+
+def _plain(column):
+    known = column.dropna()
+    if len(known) and isinstance(known.iloc[0], datetime.date):
+        return pd.to_datetime(column)
+    return column.astype(float) if len(known) and isinstance(known.iloc[0], Decimal) else column
+
+
+def assert_agree(actual, expected):
+    """Within 1e-9, with the same columns, rows, notes and NULLs."""
+    assert len(actual) == len(expected)
+    actual, expected = actual.apply(_plain), expected.apply(_plain)
+    for name in expected.columns.intersection(_COUNTS):
+        size = expected[name].astype(float).abs().clip(lower=1).fillna(1)
+        actual[name], expected[name] = actual[name].astype(float) / size, expected[name].astype(float) / size
+    assert_same_table(actual, expected, 1e-9)

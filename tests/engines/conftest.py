@@ -1,0 +1,103 @@
+"""Each engine runs a job on DataFrames: DuckDB and PostgreSQL through compile, Spark through the Python call."""
+
+import shutil
+from importlib.util import find_spec
+
+import duckdb
+import pandas as pd
+import pytest
+
+import tfrsql
+from benchmarks.local_engines import copy_to_postgres, postgres_programs, postgres_server, spark_session
+from tests.support import require
+from tfrsql.quoting import quote_name
+
+
+class Compiled:
+    def run(self, job, tables, **options):
+        names = {role: f'The "{role}". Table' for role in tables}
+        for role, table in tables.items():
+            self.load(names[role], table)
+        quoted = {role: quote_name(name) for role, name in names.items()}
+        return self.query(tfrsql.compile(job, self.dialect, **quoted, **options))
+
+
+class DuckDB(Compiled):
+    dialect, error = "duckdb", duckdb.Error
+
+    def __init__(self):
+        self.con = duckdb.connect()
+
+    def load(self, name, table):
+        self.con.register("loaded", table)
+        self.con.execute(f"CREATE OR REPLACE TABLE {quote_name(name)} AS FROM loaded")
+
+    def query(self, sql):
+        return self.con.execute(sql).df()
+
+
+class Postgres(Compiled):
+    dialect = "postgres"
+
+    def __init__(self, address):
+        import psycopg
+
+        self.address, self.error = address, psycopg.Error
+        self.con = psycopg.connect(**address, autocommit=True, options="-c jit=off")
+
+    def load(self, name, table):
+        copy_to_postgres(self.con, name, table)
+
+    def query(self, sql):
+        cursor = self.con.execute(sql)
+        return pd.DataFrame(cursor.fetchall(), columns=[column.name for column in cursor.description])
+
+
+class Spark:
+    dialect, error = "spark", tfrsql.TfrsqlError
+
+    def __init__(self, session, folders):
+        self.session, self.folders = session, folders
+
+    def frame(self, table):
+        path = self.folders.mktemp("spark") / "table.parquet"
+        table.to_parquet(path, index=False)
+        return self.session.read.parquet(str(path))
+
+    def run(self, job, tables, shape=None, **options):
+        frames = {role: self.frame(table) for role, table in tables.items()}
+        return self.fetched(getattr(tfrsql, job)(**frames, **options))
+
+    def fetched(self, frame):
+        return pd.DataFrame(frame.collect(), columns=frame.columns)
+
+
+@pytest.fixture(scope="session")
+def on_duckdb():
+    return DuckDB()
+
+
+@pytest.fixture(scope="session")
+def on_postgres():
+    require(postgres_programs() and find_spec("psycopg"), "PostgreSQL or psycopg is not installed")
+    with postgres_server() as address:
+        engine = Postgres(address)
+        with engine.con:
+            yield engine
+
+
+@pytest.fixture(scope="session")
+def on_spark(tmp_path_factory):
+    require(shutil.which("java") and find_spec("pyspark"), "Java or pyspark is not installed")
+    # On tables this small, generating and optimizing code takes longer than running it.
+    quick = {
+        "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:+UseParallelGC",
+        "spark.sql.codegen.wholeStage": "false",
+    }
+    with spark_session(quick) as session:
+        yield Spark(session, tmp_path_factory)
+
+
+@pytest.fixture(params=["duckdb", "postgres", "spark"])
+def engine(request):
+    return request.getfixturevalue(f"on_{request.param}")

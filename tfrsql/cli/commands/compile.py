@@ -1,0 +1,71 @@
+"""tfrsql compile JOB"""
+
+import logging
+from typing import Any
+
+import click
+
+from tfrsql.cli.flags import column_flag, option_flag
+
+
+def _job_command(name: str) -> click.Command:
+    from tfrsql.warehouse.jobs import SHAPES, portable_job, portable_jobs
+
+    job = portable_job(name)
+
+    def write_sql(dialect: str, **arguments: Any) -> None:
+        from tfrsql.api.compiling import compile
+        from tfrsql.warehouse.engines import engine_for
+
+        click.echo(compile(name, dialect, **arguments).encode(), nl=False)
+        if not engine_for(dialect).is_tested:
+            logging.getLogger("tfrsql").warning("This SQL has never been run on %s. See its header.", dialect)
+
+    flags = [
+        click.option(
+            "--dialect",
+            required=True,
+            metavar="ENGINE",
+            help="postgres, spark or duckdb. Or, untested, any other that sqlglot has, such as snowflake.",
+        )
+    ]
+    for option in job.options.values():
+        if option.kind == "table":
+            names = ["--births"] * (option.name == "registry") + [f"--{option.name}", option.name]
+            flags.append(click.option(*names, metavar="TABLE", required=option.required, help=option.help))
+        else:
+            flags.append(option_flag(option))
+    if "women" not in job.options:
+        shape = f"What the births are.  [default: {'registry' if 'registry' in job.options else 'counts'}]"
+        flags.append(click.option("--shape", type=click.Choice(SHAPES), help=shape))
+    if f"{job.name.removeprefix('tfr_')}_by_order" in portable_jobs():
+        flags.append(click.option("--per-order", is_flag=True, help="Give a row for each birth order."))
+    for flag in reversed([*flags, column_flag]):
+        flag(write_sql)
+    return click.command(name, help=job.summary)(write_sql)
+
+
+class _Jobs(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        from tfrsql.warehouse.jobs import portable_jobs
+
+        return [name.replace("_", "-") for name in portable_jobs()]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        name = cmd_name.removeprefix("tfr_").replace("_", "-")
+        return _job_command(name) if name in self.list_commands(ctx) else None
+
+
+@click.group(
+    cls=_Jobs, short_help="Print a job as SQL for PostgreSQL or Spark.", subcommand_metavar="JOB [OPTIONS]"
+)
+def command() -> None:
+    """Print a job as one SELECT over your tables, for another engine. No data is read.
+
+    Each job has its macro's options as flags, its tables by name, --column, and --shape for births that
+    are a registry or rates.
+
+    \b
+    Example:
+      tfrsql compile indices --dialect postgres --births births --population women --by region
+    """

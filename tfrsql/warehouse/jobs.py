@@ -1,0 +1,31 @@
+"""Which jobs run on other engines. This module is light enough for --help."""
+
+from functools import cache
+
+from tfrsql.compiler.assemble import Step, assemble
+from tfrsql.compiler.catalog import Model, jobs
+from tfrsql.compiler.orders import DEFAULT_ORDERS
+from tfrsql.errors import TfrsqlError
+
+SHAPES = ("counts", "registry", "rates")
+
+
+@cache
+def portable_jobs() -> dict[str, Model]:
+    """The jobs that need nothing of DuckDB's own, by their names without tfr_."""
+    return {
+        name.removeprefix("tfr_"): job
+        for name, job in jobs().items()
+        if not any(step.model.values("engine") for step in assemble(job, DEFAULT_ORDERS, in_warehouse=True))
+    }
+
+
+def portable_job(name: str) -> Model:
+    if job := portable_jobs().get(name.replace("-", "_").removeprefix("tfr_")):
+        return job
+    raise TfrsqlError(f"{name} is not a job for other engines. Those are {', '.join(portable_jobs())}.")
+
+
+def is_row_by_row(step: Step) -> bool:
+    """Whether the step has a row for each of the caller's, which may be too many to store."""
+    return bool(step.model.values("inline") or step.model.values("table"))

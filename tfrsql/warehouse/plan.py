@@ -1,0 +1,128 @@
+"""A job on the caller's tables, as named steps and a final SELECT in one engine's SQL."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import duckdb
+
+from tfrsql.compiler.assemble import PREFIX, Step, assemble, result_columns, scalar_body
+from tfrsql.compiler.catalog import Model
+from tfrsql.compiler.options import resolve
+from tfrsql.compiler.orders import orders_for
+from tfrsql.compiler.text import substitute
+from tfrsql.errors import TfrsqlError
+from tfrsql.quoting import quote_value
+from tfrsql.warehouse.engines import Engine
+from tfrsql.warehouse.folding import holds, typed_value
+from tfrsql.warehouse.jobs import SHAPES
+from tfrsql.warehouse.names import column_name
+from tfrsql.warehouse.strata import repeat_for
+from tfrsql.warehouse.tables import (
+    Table,
+    apply_columns,
+    assume_columns,
+    find_columns,
+    our_columns,
+    table_step,
+)
+from tfrsql.warehouse.translation import RESULT, Translator, open_sql, presence
+
+
+@dataclass(frozen=True)
+class Given:
+    """A table of the caller's: its SQL after FROM, and its columns if they are known."""
+
+    sql: str
+    columns: Sequence[str] | None = None
+
+
+@dataclass(frozen=True)
+class Plan:
+    steps: list[Step]
+    guard: str
+    """A condition that is true, or raises the job's input error."""
+    result: str
+
+
+def role_of(job: Model, model: Model) -> str:
+    """The job's option that names the table which a model stands for."""
+    (role,) = model.values("table")
+    return dict(fix.split(" = $") for fix in job.listed("fixes") if " = $" in fix).get(role, role)
+
+
+def taken_names(job: Model) -> list[str]:
+    """The names that `by` cannot have."""
+    ((reserved,),) = duckdb.connect().execute(f"SELECT {scalar_body('reserved_names')}").fetchall()
+    tables = [step.model for step in assemble(job, 1, in_warehouse=True) if step.model.values("table")]
+    return sorted({*reserved, *(result_columns(job) or ()), *(n for t in tables for n in our_columns(t))})
+
+
+def _check_strata(job: Model, by: Sequence[str]) -> None:
+    lowered = [name.lower() for name in by]
+    if taken := sorted(set(lowered).intersection(taken_names(job))):
+        raise TfrsqlError(
+            f"by names '{taken[0]}', which is one of tfrsql's own columns. Rename it, or leave it out of by."
+        )
+    if len(set(lowered)) < len(by):
+        raise TfrsqlError("by names a column twice. Name each once.")
+
+
+def plan(
+    job: Model,
+    engine: Engine,
+    given: Mapping[str, Given],
+    arguments: Mapping[str, Any],
+    columns: Mapping[str, str],
+    shape: str = "counts",
+) -> Plan:
+    if shape not in SHAPES:
+        raise TfrsqlError(f"shape must be one of {', '.join(SHAPES)}, not {shape!r}.")
+    options = resolve(job.options, {**arguments, **{role: role for role in given}})
+    by = list(options.pop("by"))
+    _check_strata(job, by)
+    steps = assemble(job, orders_for(options.get("top_order")), in_warehouse=True)
+
+    tables = {}
+    for model in (step.model for step in steps if step.model.values("table")):
+        found = given.get(role := role_of(job, model))
+        (called,) = model.values("table")
+        tables[model.name] = Table(called, model, found and found.sql, found and found.columns)
+    leading = next(iter(job.options))
+    ordered = sorted(tables.values(), key=lambda table: list(job.options).index(role_of(job, table.model)))
+    apply_columns(
+        ordered,
+        {key.replace(f"{leading}.", f"{ordered[0].role}."): sql for key, sql in columns.items()},
+        by,
+        engine.dialect,
+    )
+    has_exposure = shape == "counts" and "population" in job.options and "population" not in given
+    for table in ordered:
+        if table.own_columns is not None:
+            find_columns(table, by, engine.dialect)
+        elif table.sql is not None:
+            assume_columns(table, by, engine, shape, has_exposure)
+
+    values = {name: typed_value(value, job.options[name].kind) for name, value in options.items()}
+    for name, table in tables.items():
+        values |= {presence(name, ours): quote_value(table.has(ours)) for ours in our_columns(table.model)}
+    translate = Translator(engine, repeat_for(len(by)), values)
+
+    def written(step: Step) -> str:
+        if table := tables.get(step.model.name):
+            return table_step(table, ordered[0], by, engine.dialect)
+        return translate(open_sql(step))
+
+    def is_shown(name: str) -> bool:
+        condition = job.conditional_columns.get(name, "TRUE")
+        return holds(substitute(r"\$(\w+)", lambda option: values[option[1]], condition))
+
+    shown = [f"{RESULT}.strata_{n} AS {column_name(name, engine.dialect)}" for n, name in enumerate(by, 1)]
+    shown += [f"{RESULT}.{name}" for name in result_columns(job) or () if is_shown(name)]
+    guard = translate.guard(job)
+    result = "SELECT\n  " + ",\n  ".join(shown) + f"\nFROM {PREFIX}{job.name} AS {RESULT}"
+    return Plan(
+        [Step(step.name, written(step), step.model) for step in steps],
+        guard,
+        f"{result}\nWHERE {guard}\nORDER BY {translate.order(job)}",
+    )

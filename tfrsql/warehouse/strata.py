@@ -1,0 +1,46 @@
+"""Writes out the pseudo-column `strata` as strata_1, strata_2 and so on, one for each `by` column.
+
+An item of a list is repeated if its name ends in `strata`. Without `by` there is one constant column.
+"""
+
+from collections.abc import Callable
+from functools import partial
+
+from sqlglot import exp
+
+from tfrsql.warehouse.engines import Engine
+
+NUMBER = "tfr__number"
+# Given SQL in which NUMBER stands for a stratum's number, and a separator: that SQL for every stratum.
+Repeat = Callable[[str, str], str]
+
+
+def repeat_for(count: int) -> Repeat:
+    return lambda sql, separator: separator.join(
+        sql.replace(NUMBER, str(n + 1)) for n in range(max(count, 1))
+    )
+
+
+def _is_strata(node: exp.Expr) -> bool:
+    named = node.this if isinstance(node, exp.Ordered) else node
+    return isinstance(named, exp.Column | exp.Alias) and named.alias_or_name.endswith("strata")
+
+
+def _numbered(node: exp.Expr, engine: Engine) -> str:
+    for name in node.find_all(exp.Identifier):
+        if name.name.endswith("strata"):
+            name.set("this", f"{name.name}_{NUMBER}")
+    return node.sql(engine.dialect)
+
+
+def _written_out(engine: Engine, repeat: Repeat, node: exp.Expr) -> exp.Expr:
+    if isinstance(node, exp.NullSafeEQ) and _is_strata(node.left):
+        same = engine.same.format(_numbered(node.left, engine), _numbered(node.right, engine))
+        return exp.Var(this=repeat(same, " AND "))
+    if node.index is not None and not isinstance(node.parent, exp.Func) and _is_strata(node):
+        return exp.Var(this=repeat(_numbered(node, engine), ", "))
+    return node
+
+
+def write_out_strata(tree: exp.Expr, engine: Engine, repeat: Repeat) -> exp.Expr:
+    return tree.transform(partial(_written_out, engine, repeat), copy=False)

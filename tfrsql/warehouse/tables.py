@@ -1,0 +1,153 @@
+"""The steps that take our columns from the caller's tables, whose own columns may not be known."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+
+import sqlglot
+from sqlglot import exp
+
+from tfrsql.compiler.assemble import PREFIX
+from tfrsql.compiler.catalog import Model
+from tfrsql.errors import TfrsqlError
+from tfrsql.quoting import quote_name
+from tfrsql.warehouse.engines import Engine
+from tfrsql.warehouse.names import column_name, expression
+
+_NEEDED = {
+    "counts": ("year", "age", "births"),
+    "rates": ("year", "age", "rate"),
+    "registry": (),
+    "population_table": ("year", "age", "exposure"),
+    "census_table": ("year", "age", "parity", "women"),
+    "women_table": ("woman_id", "born", "interviewed"),
+    "children_table": ("woman_id", "born"),
+    "changes_table": ("woman_id", "changed"),
+}
+_RULED_OUT = {"counts": ("rate", "weight"), "rates": ("births", "weight"), "registry": ("births", "rate")}
+# Looking for these would only lengthen the SQL. The caller can still map them.
+_UNUSUAL = {
+    "counts": ("birth_date", "mother_birth_date"),
+    "rates": ("birth_date", "mother_birth_date", "squared_weights", "exposure", "covers_from", "covers_to"),
+    "registry": ("squared_weights", "exposure", "from_survey", "covers_from", "covers_to"),
+}
+_STANDS_IN = {"year": "birth_date", "age": "mother_birth_date"}
+
+
+@cache
+def our_columns(model: Model) -> dict[str, str]:
+    """The columns that a model in sql/warehouse/ lists for a table, with their values where absent."""
+    return {item.alias: item.this.sql() for item in sqlglot.parse_one(model.sql, read="duckdb").expressions}
+
+
+@dataclass
+class Table:
+    """One of the caller's tables, and the SQL for each column of ours and of `by` that it has."""
+
+    role: str
+    model: Model
+    sql: str | None
+    own_columns: Sequence[str] | None = None
+    sources: dict[str, str] = field(default_factory=dict)
+    absent: set[str] = field(default_factory=set)
+    """Columns that the caller mapped to NULL, or that the stated shape rules out."""
+    looked_for: list[str] = field(default_factory=list)
+    """Columns that the engine takes from the table if it finds them there."""
+
+    def has(self, column: str) -> bool:
+        return column not in self.absent and (column in self.sources or column in self.looked_for)
+
+    def names(self, by: Sequence[str]) -> list[str]:
+        return [*our_columns(self.model), *(() if self.model.values("unstratified") else by)]
+
+    def own(self, name: str) -> str | None:
+        matches = [own for own in self.own_columns or () if own.lower() == name.lower()]
+        return name if name in matches else next(iter(matches), None)
+
+    def fits(self, mapped: exp.Expr, by: Sequence[str]) -> bool:
+        known = self.names(by) if self.own_columns is None else self.own_columns
+        return {column.name.lower() for column in mapped.find_all(exp.Column)} <= {n.lower() for n in known}
+
+
+def apply_columns(
+    tables: Sequence[Table], columns: Mapping[str, str], by: Sequence[str], dialect: str
+) -> None:
+    """A plain key goes to every table that its expression is known to fit, or else to the first with that column."""
+    given = [table for table in tables if table.sql is not None]
+    for key, text in sorted(columns.items(), key=lambda item: "." in item[0]):
+        role, dot, name = key.partition(".") if key not in by else ("", "", "")
+        name = name if dot else key
+        aimed = [table for table in given if name in table.names(by) and (not dot or table.role == role)]
+        if name == "exposure" and not dot:
+            aimed = aimed[-1:]
+        if not aimed:
+            known = ", ".join(f"{table.role}.{ours}" for table in given for ours in table.names(by))
+            raise TfrsqlError(f"{key} is not a column that can be set. Those are {known}.")
+        is_own = any(table.own(text) for table in aimed)
+        mapped = exp.column(text, quoted=True) if is_own else expression(str(text), dialect)
+        chosen = [table for table in aimed if table.fits(mapped, by)]
+        if aimed[0] not in chosen and (aimed[0].own_columns is None or not chosen):
+            chosen.append(aimed[0])
+        for table in chosen:
+            table.sources[name] = mapped.sql(dialect, comments=False)
+            if isinstance(mapped, exp.Null):
+                table.absent.add(name)
+
+
+def find_columns(table: Table, by: Sequence[str], dialect: str) -> None:
+    """For a table whose own columns are known."""
+    for name in table.names(by):
+        if name not in table.sources and (own := table.own(name)):
+            table.sources[name] = quote_name(own, dialect)
+        elif name not in table.sources and name in by:
+            raise TfrsqlError(
+                f"The table {table.role} has no column '{name}'. Check the spelling in by. "
+                f"Its columns are {', '.join(table.own_columns or ())}."
+            )
+
+
+def assume_columns(table: Table, by: Sequence[str], engine: Engine, shape: str, has_exposure: bool) -> None:
+    """For a table that cannot be seen: it has what its shape needs, and may have the rest."""
+    is_births = table.model.name == "births_table"
+    needed = [
+        *_NEEDED[shape if is_births else table.model.name],
+        *["exposure"] * (is_births and has_exposure),
+    ]
+    needed = [name for name in needed if _STANDS_IN.get(name) not in table.sources]
+    if is_births:
+        table.absent |= set(_RULED_OUT[shape])
+        if clash := [name for name in _RULED_OUT[shape] if table.sources.get(name, "NULL") != "NULL"]:
+            raise TfrsqlError(f"Births of the shape {shape} have no column {clash[0]}. State another shape.")
+    if is_births and not engine.is_tested:
+        dates = [dated for plain, dated in _STANDS_IN.items() if plain not in table.sources]
+        needed += ["birth_order", *dates * (shape == "registry")]
+    for name in table.names(by):
+        if name in table.sources:
+            continue
+        if name in needed or name in by:
+            table.sources[name] = column_name(name, engine.dialect)
+        elif engine.is_tested and not (is_births and name in _UNUSUAL[shape]):
+            table.looked_for.append(name)
+
+
+def table_step(table: Table, first: Table, by: Sequence[str], dialect: str) -> str:
+    """A table that was left out is empty, and has the first table's types for the strata."""
+    read = first if table.sql is None else table
+    strata = [read.sources[name] for name in by] if not table.model.values("unstratified") else []
+    items = [f"{sql} AS strata_{number}" for number, sql in enumerate(strata or ["0"], 1)]
+    for name in our_columns(table.model):
+        ours = column_name(name, dialect)
+        source = table.sources.get(name, ours if name in table.looked_for else "NULL")
+        items.append(ours if source == ours else f"{source} AS {ours}")
+    select = "SELECT\n  " + ",\n  ".join(items) + f"\nFROM {read.sql} AS {PREFIX}table"
+    if table.sql is None:
+        return f"{select}\nWHERE FALSE"
+    if not table.looked_for:
+        return select
+    defaults = ",\n  ".join(
+        f"{our_columns(table.model)[n]} AS {quote_name(n, dialect)}" for n in table.looked_for
+    )
+    return (
+        "-- A column that the table lacks is found in the outer row of defaults.\n"
+        f"SELECT found.*\nFROM (\nSELECT\n  {defaults}\n) AS defaults\nCROSS JOIN LATERAL (\n{select}\n) AS found"
+    )

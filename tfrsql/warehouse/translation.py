@@ -1,0 +1,61 @@
+"""A job's steps and its final SELECT in another engine's SQL."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import sqlglot
+from sqlglot import ErrorLevel, exp
+
+from tfrsql.compiler.assemble import PREFIX, Step, guard_condition
+from tfrsql.compiler.catalog import Model, models
+from tfrsql.compiler.text import substitute
+from tfrsql.warehouse.engines import Engine
+from tfrsql.warehouse.folding import fold
+from tfrsql.warehouse.rewrites import rewrite
+from tfrsql.warehouse.strata import NUMBER, Repeat, write_out_strata
+
+RESULT = "figures"
+
+
+def presence(table: str, column: str) -> str:
+    """The name under which a step asks whether one of the caller's tables has a column."""
+    return f"{table}__{column}"
+
+
+def open_sql(step: Step) -> str:
+    """The step's SQL, with its questions about the caller's columns as further $options."""
+    table = re.search(rf"FROM {PREFIX}(\w+) AS given", step.sql)
+    if table is None or not models(in_warehouse=True)[table[1]].values("table"):
+        return step.sql
+    return substitute(
+        rf"{PREFIX}is_present\(given\.(\w+)\)", lambda asked: f"${presence(table[1], asked[1])}", step.sql
+    )
+
+
+@dataclass(frozen=True)
+class Translator:
+    engine: Engine
+    repeat: Repeat
+    values: Mapping[str, str]
+    """The options that are known, in DuckDB's SQL."""
+    unknown: Callable[[str], str] | None = None
+    """What to write for any other option."""
+
+    def __call__(self, sql: str) -> str:
+        known = substitute(r"\$(\w+)", lambda option: self.values.get(option[1], option[0]), sql)
+        tree = fold(sqlglot.parse_one(known, read="duckdb"))
+        for option in list(tree.find_all(exp.Placeholder)):
+            if self.unknown is None:
+                raise KeyError(option.name)
+            option.replace(exp.Var(this=self.unknown(option.name)))
+        tree = write_out_strata(rewrite(tree, self.engine), self.engine, self.repeat)
+        strictness = ErrorLevel.RAISE if self.engine.is_tested else ErrorLevel.IGNORE
+        return tree.sql(self.engine.dialect, pretty=True, max_text_width=110, unsupported_level=strictness)
+
+    def guard(self, job: Model) -> str:
+        return self(guard_condition(job))
+
+    def order(self, job: Model) -> str:
+        keys = [self.repeat(f"{RESULT}.strata_{NUMBER} NULLS LAST", ", ")]
+        return ", ".join(keys + [f"{RESULT}.{name} NULLS LAST" for name in job.listed("order")])
