@@ -10,14 +10,11 @@ import pytest
 from matplotlib.colors import to_rgb
 
 import tfrsql
+from tests.plots.drawn import edges, lines
 from tests.support import assert_close
 from tfrsql.plots.style import INDICES, PERIOD_INDICES
 
 NULL = np.nan
-
-
-def lines(ax):
-    return {line.get_label(): line for line in ax.lines if not line.get_label().startswith("_")}
 
 
 def same(actual, expected):
@@ -156,7 +153,7 @@ def test_a_few_strata_are_named_as_they_are_written(ax):
 def test_many_strata_are_a_median_with_bands(ax):
     tfrsql.plot_strata(strata(range(301)), ax)
     same(lines(ax)["Median stratum"].get_ydata(), [2.5, 2.5])
-    assert len(ax.lines) == 1 and len(ax.collections) == 2
+    same([np.array(edges(area))[:, 0] for area in ax.collections], [(1.3, 1.75), (3.25, 3.7), (1.75, 3.25)])
 
 
 def test_one_year_of_strata_is_dots_or_a_histogram(ax):

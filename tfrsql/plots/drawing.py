@@ -14,6 +14,11 @@ if TYPE_CHECKING:
 
 _LONGEST_NAME = 24
 _LABEL_POINTS = 9
+_INCHES_A_YEAR_LABEL = 0.55
+
+
+def _width_in_inches(ax: "Axes") -> float:
+    return float(ax.bbox.width / ax.figure.dpi)
 
 
 def axes(ax: "Axes | None", x_label: str, y_label: str) -> "Axes":
@@ -36,7 +41,8 @@ def axes(ax: "Axes | None", x_label: str, y_label: str) -> "Axes":
 def time_axes(ax: "Axes | None", y_label: str, x_label: str = "Year") -> "Axes":
     """Axes whose ticks are whole years."""
     ax = axes(ax, x_label, y_label)
-    ax.locator_params(axis="x", integer=True, min_n_ticks=1, steps=[1, 2, 5, 10])
+    most_ticks = min(10, max(3, int(_width_in_inches(ax) / _INCHES_A_YEAR_LABEL)))
+    ax.locator_params(axis="x", nbins=most_ticks, integer=True, min_n_ticks=1, steps=[1, 2, 5, 10])
     ax.ticklabel_format(useOffset=False, style="plain")
     return ax
 
@@ -58,8 +64,8 @@ def legend(ax: "Axes") -> None:
     from matplotlib.transforms import ScaledTranslation
 
     labels = ax.get_legend_handles_labels()[1]
-    column_inches = 0.7 + 0.068 * max(map(len, labels))
-    fitting = max(1, int(1.1 * ax.bbox.width / ax.figure.dpi / column_inches))
+    inches, room = [0.7 + 0.068 * len(label) for label in labels], 1.1 * _width_in_inches(ax)
+    fitting = len(labels) if sum(inches) <= room else max(1, int(room / max(inches)))
     rows = -(-len(labels) // fitting)
     box = ax.legend(
         loc="upper center",

@@ -26,8 +26,10 @@ def _ratio_scale(axis: Any, lowest: float, highest: float) -> None:
     """Plain numbers on a logarithmic axis, on which a half and a double lie equally far from 1."""
     from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator, StrMethodFormatter
 
-    is_narrow = highest < 5 * lowest
-    axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]) if is_narrow else LogLocator(subs=(1, 2, 5)))
+    is_narrow = highest < 10 * lowest
+    axis.set_major_locator(
+        MaxNLocator(8, steps=[1, 2, 2.5, 5, 10]) if is_narrow else LogLocator(subs=(1, 2, 5))
+    )
     axis.set_minor_locator(NullLocator())
     axis.set_major_formatter(StrMethodFormatter("{x:g}"))
 
@@ -48,7 +50,7 @@ def plot_standardized(result: pd.DataFrame, ax: "Axes | None" = None, *, rescale
     line(ax, *over_time(rows, column), replace(look, label=f"{look.label} ({level})") if level else look)
     if not rescaled and f"{column}_lower" in rows and rows[f"{column}_lower"].notna().any():
         upper = over_time(rows, f"{column}_upper")[1]
-        band(ax, *over_time(rows, f"{column}_lower"), upper, look.colour, "Its interval")
+        band(ax, *over_time(rows, f"{column}_lower"), upper, look.colour, "Its 95% interval")
     legend(ax)
     return ax
 
@@ -68,15 +70,16 @@ def plot_relative_risks(result: pd.DataFrame, ax: "Axes | None" = None) -> "Axes
     is_baseline = rows["is_baseline"].to_numpy(dtype=bool, na_value=False)
     colour = INDICES["tfr_standardized"].colour
 
-    ax = axes(ax, "Relative risk of a birth, with its interval", "")
+    ax = axes(ax, "Relative risk of a birth, with its 95% interval", "")
     ax.set_xscale("log")
     ax.axvline(1, color=MUTED, linewidth=0.9)
     ax.hlines(place, numbers(rows[bounds[0]]), numbers(rows[bounds[1]]), color=colour, linewidth=1.5)
     for chosen, fill in ((~is_baseline, colour), (is_baseline, "white")):
         ax.plot(risk[chosen], place[chosen], "o", color=colour, markerfacecolor=fill, markersize=6)
     names = [
-        shortened("unknown" if pd.isna(level) else str(level)) + " (no figure)" * bool(np.isnan(value))
-        for level, value in zip(rows["level"], risk, strict=True)
+        shortened("unknown" if pd.isna(level) else str(level))
+        + (" (no figure)" if np.isnan(value) else " (baseline)" * bool(baseline))
+        for level, value, baseline in zip(rows["level"], risk, is_baseline, strict=True)
     ]
     ax.set_yticks(place, names, parse_math=False)
     headings = [shortened(str(control)) for control in rows["control"][is_first]]
@@ -104,15 +107,14 @@ def plot_hazard_curves(result: pd.DataFrame, ax: "Axes | None" = None, *, spline
     is_hazard = spline in ("age", "duration")
     column = "hazard" if is_hazard else "relative_risk"
     with_figures(curves, [column])
-    ax = time_axes(ax, "Births per woman-year" if is_hazard else "Relative risk of a birth", _SPLINES[spline])
+    measure = "Births per woman-year" if is_hazard else "Relative risk of a birth"
+    ax = time_axes(ax, f"{measure}, with 95% intervals", _SPLINES[spline])
     colours = shades(int(result["birth_order"].max()))
     for order in sorted(map(int, curves["birth_order"].unique())):
-        rows, look = (
-            curves[curves["birth_order"] == order],
-            Look(f"{order_name(order)} births", colours[order - 1]),
-        )
+        rows = curves[curves["birth_order"] == order]
+        look = Look(f"{order_name(order)} births", colours[order - 1], width=2)
         x = numbers(rows["position"])
-        line(ax, x, numbers(rows[column]), replace(look, width=2))
+        line(ax, x, numbers(rows[column]), look)
         band(ax, x, numbers(rows[f"{column}_lower"]), numbers(rows[f"{column}_upper"]), look.colour)
     if is_hazard:
         ax.set_ylim(0, min(ax.get_ylim()[1], 2 * curves[column].max()))

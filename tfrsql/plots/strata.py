@@ -48,7 +48,9 @@ def _draw_lines(ax: "Axes", strata: list[tuple[str, pd.DataFrame]], index: str, 
 
 def _draw_spread(ax: "Axes", quantiles: pd.DataFrame, look: Look) -> None:
     line(ax, *over_time(quantiles, "median"), replace(look, label="Median stratum"))
-    for low, high, label in (("p10", "p90", "Middle 80% of strata"), ("p25", "p75", "Middle half")):
+    # The bands do not overlap, so that each has the shade of its entry in the legend.
+    bands = (("p10", "p25", "Middle 80% of strata"), ("p75", "p90", None), ("p25", "p75", "Middle half"))
+    for low, high, label in bands:
         band(ax, *over_time(quantiles, low), over_time(quantiles, high)[1], look.colour, label)
     ax.collections[-1].set_alpha(0.3)
     legend(ax)

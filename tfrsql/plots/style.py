@@ -24,7 +24,7 @@ class Look:
         return {"label": self.label, "color": self.colour, "linestyle": style, "linewidth": self.width}
 
 
-# Okabe and Ito's palette for the colour-blind, with Tol's indigo. Dashes tell the lines apart in grey.
+# Okabe and Ito's palette for the colour-blind, with Tol's purple. Dashes tell the lines apart in grey.
 INDICES = {
     "tfr": Look("TFR", INK, width=2.2),
     "tfr_adj": Look("Tempo-adjusted TFR", "#d55e00", (4, 1.5)),
@@ -33,7 +33,7 @@ INDICES = {
     "tfr_suv_r": Look("Survival index R", "#56b4e9", (6, 1.5, 1, 1.5)),
     "tfr_suv_n_adj": Look("Adjusted survival index N", "#cc79a7", (2.2, 1.2)),
     "cfr": Look("Completed cohort fertility", "#e69f00", width=3),
-    "tfr_standardized": Look("Standardized TFR", "#332288", (7, 2), width=1.9),
+    "tfr_standardized": Look("Standardized TFR", "#aa4499", (7, 2), width=1.9),
 }
 PERIOD_INDICES = ("tfr", "tfr_adj", "patfr", "tfr_suv_n", "tfr_suv_r", "tfr_suv_n_adj")
 
