@@ -5,8 +5,9 @@ import pandas as pd
 import pytest
 
 from tfrsql.reporting.figures import Figures
+from tfrsql.reporting.limits import limits
 from tfrsql.reporting.scope import Scope
-from tfrsql.reporting.summary import headlines, limits, opening
+from tfrsql.reporting.summary import headlines, opening
 
 NULL = np.nan
 
@@ -65,6 +66,16 @@ def test_an_old_figure_does_not_stand_beside_the_latest():
     assert [headline.label for headline in headlines(gap)] == ["TFR", "Mean age at birth"]
     assert "PATFR" not in " ".join(opening(gap))
     assert "The data has no births for 1990\N{EN DASH}2019." in limits(gap)
+
+
+def test_an_index_of_an_earlier_year_comes_with_that_years_tfr():
+    shown = headlines(figures(tfr=[1.4, 1.7], tfr_adj=[1.6, NULL], patfr=1.75))
+    assert [headline.remark for headline in shown] == ["", "when the TFR was 1.40", "", ""]
+
+
+def test_a_shock_is_named_however_long_ago():
+    shock = figures(tfr_adj=1.8, note=["mean age moved over half a year a year: x", None])
+    assert "The tempo adjustment does not hold in 2019, when" in " ".join(limits(shock))
 
 
 def test_a_note_on_the_latest_figure_is_a_caution():

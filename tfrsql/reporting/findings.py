@@ -29,7 +29,7 @@ def _places(rows: pd.DataFrame) -> str:
         where = "" if pd.isna(row["found_in"]) else str(row["found_in"])
         if by and not where.startswith("all strata"):
             where = "; ".join(filter(None, [stratum_name([row[name] for name in by], by), where]))
-        if pd.isna(row["affected"]):
+        if pd.isna(row["affected"]) or row["affected"] == 0:
             return where
         count, unit = figure(row["affected"], 0), str(row["affected_unit"])
         size = f"{count} {unit.removesuffix('s').replace('women', 'woman') if count == '1' else unit}"

@@ -1,23 +1,21 @@
 """The page itself. Every value is escaped by the template unless it is Markup that we made."""
 
-import dataclasses
-import os
 import tomllib
 from collections.abc import Mapping
 from importlib.resources import files
-from pathlib import PurePath
 from typing import Any
 
 import jinja2
 from markupsafe import Markup
 
 from tfrsql import __version__
-from tfrsql.compiler.catalog import jobs
 from tfrsql.plots.style import INDICES
 from tfrsql.read_options import ReadOptions
 from tfrsql.reporting import summary
 from tfrsql.reporting.figures import Figures
 from tfrsql.reporting.findings import SEVERITIES, findings_of
+from tfrsql.reporting.limits import limits
+from tfrsql.reporting.options import options_used
 from tfrsql.reporting.parts import Download
 from tfrsql.reporting.sections import absences, contents_of
 from tfrsql.reporting.words import years_of
@@ -28,40 +26,6 @@ _MOST_FINDINGS = 300
 
 def _resource(name: str) -> str:
     return (files("tfrsql.reporting") / name).read_text(encoding="utf-8")
-
-
-def _source_name(source: object) -> str:
-    """A file without its folder, which is the author's own business."""
-    if isinstance(source, str | os.PathLike):
-        return PurePath(os.fspath(source).partition("?")[0] if "://" in str(source) else source).name
-    return f"a {type(source).__name__}"
-
-
-def _options(
-    figures: Figures, arguments: Mapping[str, Any], columns: Mapping[str, str], read: ReadOptions
-) -> list[tuple[str, str, str]]:
-    """The name, value and meaning of every option that has a value."""
-    rows = []
-    for name, option in jobs()["tfr_indices"].options.items():
-        value = figures.options[name]
-        if option.kind == "table":
-            value = None if arguments.get(name) is None else _source_name(arguments[name])
-        elif name == "top_order":
-            value = figures.top_order
-        rows.append((name, value, option.help))
-    rows += [
-        (f"column {name}", value, "Taken from this column or expression.") for name, value in columns.items()
-    ]
-    rows += [
-        (field.name, getattr(read, field.name), field.metadata["help"])
-        for field in dataclasses.fields(read)
-        if getattr(read, field.name) != field.default
-    ]
-    return [
-        (name, ", ".join(value) if isinstance(value, list | tuple) else str(value), meaning)
-        for name, value, meaning in rows
-        if value not in (None, [], ())
-    ]
 
 
 def _methods(figures: Figures) -> dict[str, Any]:
@@ -101,16 +65,17 @@ def render(
         style=Markup(_resource("page.css")),
         opening=summary.opening(figures),
         headlines=summary.headlines(figures),
-        limits=summary.limits(figures),
+        limits=limits(figures),
         sections=contents.sections,
         absences=absences(contents),
+        has_strata=figures.strata is not None,
         findings=findings_of(figures),
         findings_file=Download(
             "findings",
             gravest[:_MOST_FINDINGS],
             "CSV" if len(figures.findings) <= _MOST_FINDINGS else f"The first {_MOST_FINDINGS} as CSV",
         ),
-        options=_options(figures, arguments, columns, read),
+        options=options_used(figures, arguments, columns, read),
         version=__version__,
         **_methods(figures),
     )

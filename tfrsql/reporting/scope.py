@@ -11,38 +11,89 @@ import pandas as pd
 from tfrsql.plots.results import each_stratum, note_phrases, strata_columns, stratum_name
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.reporting.inputs import Inputs
-from tfrsql.reporting.words import year_ranges, years_of
+from tfrsql.reporting.words import listed, year_ranges, years_of
 
 _NO_BIRTHS = "births missing for this stratum"
 _NO_WOMEN = "no women in the population"
+_NO_AGES = ("births at an age with no women", "no women at some ages from 15 to 44")
+# Shares of all births. A small area may truly have no women of some age, which does no harm to a sum.
+_MOST_UNPLACED = 0.1
+_MOST_WITHOUT_AGES = 0.01
 
 
 @dataclass(frozen=True)
 class Scope:
     name: str | None = None
     """As in "all 5 strata together". None without strata."""
-    limit: str | None = None
-    """A sentence on what is left out."""
+    limits: list[str] = field(default_factory=list)
+    """Sentences on what is left out or assumed."""
     options: dict[str, Any] = field(default_factory=dict)
     """What each job for the main charts gets in place of the caller's options."""
     is_one_stratum: bool = False
 
 
-def _uneven_years(strata: pd.DataFrame) -> set[int]:
-    """The years in which some strata have a TFR while others lack their births or their women.
-
-    A sum would be wrong then. Births of a stratum that never has women, such as an unknown region, are
-    no such gap: their mothers are among the women of the others.
-    """
+def _noted(strata: pd.DataFrame, *notes: str) -> "pd.Series[bool]":
     phrases = note_phrases(strata)
-    has_no_women = pd.Series(strata.index.isin(phrases.index[phrases == _NO_WOMEN]))
-    is_lacking = has_no_women | strata.index.isin(phrases.index[phrases == _NO_BIRTHS])
-    stratum = strata.groupby(strata_columns(strata), dropna=False, observed=True).ngroup()
-    is_unplaced = is_lacking.groupby(stratum).transform("all") & has_no_women.groupby(stratum).transform(
-        "any"
+    return pd.Series(strata.index.isin(phrases.index[phrases.isin(notes)]), index=strata.index)
+
+
+def _unplaced(strata: pd.DataFrame) -> "pd.Series[bool]":
+    """The rows of strata that never have women, and whose mothers are taken to be among the others' women.
+
+    That holds for an unknown region. A large stratum with a name was more likely left out of the population.
+    """
+    by = strata_columns(strata)
+    stratum = strata.groupby(by, dropna=False, observed=True).ngroup()
+    is_always_lacking = _noted(strata, _NO_WOMEN, _NO_BIRTHS).groupby(stratum).transform("all")
+    has_no_women = is_always_lacking & _noted(strata, _NO_WOMEN).groupby(stratum).transform("any")
+    is_unknown = strata[by].isna().any(axis="columns")
+    are_few = strata["births"][has_no_women & ~is_unknown].sum() <= _MOST_UNPLACED * strata["births"].sum()
+    return has_no_women & (is_unknown | are_few)
+
+
+def _uneven_years(strata: pd.DataFrame) -> set[int]:
+    """The years in which a sum would be wrong, because some strata lack their births or their women."""
+    births = strata["births"].fillna(0)
+    lacks_ages = _noted(strata, *_NO_AGES)
+    affected, total = (
+        each.groupby(strata["year"]).transform("sum") for each in (births * lacks_ages, births)
     )
-    uneven = strata[is_lacking & ~is_unplaced & strata["year"].isin(strata.dropna(subset="tfr")["year"])]
-    return years_of(uneven)
+    is_lacking = _noted(strata, _NO_WOMEN, _NO_BIRTHS) | (
+        lacks_ages & (affected >= _MOST_WITHOUT_AGES * total)
+    )
+    has_figures = strata["year"].isin(strata.dropna(subset="tfr")["year"])
+    return years_of(strata[is_lacking & ~_unplaced(strata) & has_figures])
+
+
+def _unplaced_limit(strata: pd.DataFrame) -> list[str]:
+    if (rows := strata[_unplaced(strata)]).empty:
+        return []
+    share = rows["births"].sum() / strata["births"].sum()
+    return [
+        f"The population has no women for {listed([name for name, _ in each_stratum(rows)], 3)}, with "
+        f"{share:.1%} of the births. The sum counts those births, which is right only if their mothers are "
+        "among the women of the other strata."
+    ]
+
+
+def _whole_census(inputs: Inputs, strata: pd.DataFrame, years: set[int]) -> tuple[str | None, list[str]]:
+    """The census without the years in which it lacks a stratum, as the others cannot stand for it."""
+    if (census := inputs.options["census"]) is None:
+        return None, []
+    keys, year = ", ".join(map(quote_name, strata_columns(strata))), "TRY_CAST(year AS INTEGER)"
+    counted = inputs.con.execute(f"""
+        SELECT DISTINCT {year}, {year} IN (
+            SELECT year FROM (
+                SELECT {year} AS year, {keys} FROM {inputs.options["population"]}
+                EXCEPT SELECT {year}, {keys} FROM {census}
+            ) WHERE year IS NOT NULL
+        ) FROM {census} WHERE {year} IS NOT NULL
+    """).fetchall()
+    partial = {taken for taken, is_partial in counted if is_partial}
+    whole = sorted({taken for taken, _ in counted} - partial)
+    limit = f"The census of {year_ranges(partial)} lacks some strata, so it is not used for their sum."
+    kept = f"FROM {census} WHERE list_contains({quote_value(whole)}, {year})"
+    return inputs.keep(kept) if years.intersection(whole) else None, [limit] * bool(partial)
 
 
 def _birth_year(inputs: Inputs) -> str:
@@ -51,7 +102,7 @@ def _birth_year(inputs: Inputs) -> str:
     return f"coalesce({', '.join(sql for name, sql in ways.items() if name in columns)})"
 
 
-def _only(inputs: Inputs, label: pd.DataFrame, limit: str | None = None) -> Scope:
+def _only(inputs: Inputs, label: pd.DataFrame, *limits: str) -> Scope:
     """The stratum whose `by` columns are the one row of `label`."""
     inputs.con.register("tfr__chosen", label)
     try:
@@ -69,7 +120,7 @@ def _only(inputs: Inputs, label: pd.DataFrame, limit: str | None = None) -> Scop
     if "census" in tables and not inputs.con.execute(f"FROM {tables['census']} LIMIT 1").fetchall():
         del tables["census"]
     name = stratum_name(next(label.itertuples(index=False)), list(label.columns))
-    return Scope(name, limit, {"by": [], "census": None, **tables}, is_one_stratum=True)
+    return Scope(name, list(limits), {"by": [], "census": None, **tables}, is_one_stratum=True)
 
 
 def _largest(inputs: Inputs, strata: pd.DataFrame, reason: str) -> Scope:
@@ -93,18 +144,18 @@ def choose_scope(inputs: Inputs, strata: pd.DataFrame, findings: pd.DataFrame) -
         return _only(inputs, total)
     if inputs.options["population"] is None:
         return _largest(inputs, strata, "the data has no separate population by which to weight them")
-    together = f"all {len(labels):,} strata together"
-    if not (uneven := _uneven_years(strata)):
-        return Scope(together, options={"by": []})
-    years = set(strata.dropna(subset="tfr")["year"])
+    uneven, years = _uneven_years(strata), years_of(strata.dropna(subset="tfr"))
     if len(years - uneven) < len(years) / 2:
         return _largest(inputs, strata, "in most years some of them lack their births or their women")
-    births = inputs.keep(
-        f"FROM {inputs.options['births']} "
-        f"WHERE list_contains({quote_value(sorted(uneven))}, {_birth_year(inputs)}) IS NOT TRUE"
-    )
-    limit = (
-        f"There is no figure for all strata together in {year_ranges(uneven)}, because some strata lack "
-        "their births or their women then."
-    )
-    return Scope(together, limit, {"by": [], "births": births})
+    census, limits = _whole_census(inputs, strata, years_of(strata) - uneven)
+    options = {"by": [], "census": census}
+    if uneven:
+        options["births"] = inputs.keep(
+            f"FROM {inputs.options['births']} "
+            f"WHERE list_contains({quote_value(sorted(uneven))}, {_birth_year(inputs)}) IS NOT TRUE"
+        )
+        limits.append(
+            f"There is no figure for all strata together in {year_ranges(uneven)}, because some strata lack "
+            "their births or their women then."
+        )
+    return Scope(f"all {len(labels):,} strata together", limits + _unplaced_limit(strata), options)

@@ -1,4 +1,4 @@
-"""The report's charts and tables, with a reason for each one that the data cannot support."""
+"""The report's charts and tables, in their sections."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -11,19 +11,17 @@ from tfrsql.plots.ages import plot_age_profiles, plot_heat_map, profile_rates, r
 from tfrsql.plots.cohorts import plot_cohorts
 from tfrsql.plots.parity import plot_parity_distribution
 from tfrsql.plots.period import BIASES, plot_indices, plot_mean_age, plot_tempo_bias
-from tfrsql.plots.results import note_phrases, period_columns, period_names
+from tfrsql.plots.results import period_columns, period_names
 from tfrsql.plots.style import INDICES, PERIOD_INDICES, order_name
+from tfrsql.reporting import obstacles
 from tfrsql.reporting.figures import Figures
 from tfrsql.reporting.parts import Chart, Download, Section, Table
 from tfrsql.reporting.strata import strata_section
 from tfrsql.reporting.svg import panels, picture
-from tfrsql.reporting.words import NO_PARITY, figure, listed, plainly, sentence
+from tfrsql.reporting.words import NO_PARITY, figure, listed, sentence
 
 _RECENT_PERIODS = 6
 _OPEN_INDICES = ("tfr", "tfr_adj", "patfr")
-_NO_ORDER = "the births have no usable birth order"
-_NO_BIAS = "the bias needs a longer series than one whose history is assumed"
-_ONE_PERIOD = "a chart over time needs figures for at least two periods"
 
 
 @dataclass(frozen=True)
@@ -64,20 +62,6 @@ def _numbers(name: str, result: pd.DataFrame, *columns: str) -> Callable[[], Dow
     return lambda: Download(name, result[[*period_columns(result), *columns]])
 
 
-def _obstacle(figures: Figures, column: str, about: str = "^$", periods: int = 2) -> str | None:
-    """Why an index cannot be drawn. `about` matches the notes that would say so."""
-    count = figures.indices[column].count()
-    if count >= periods:
-        return None
-    if figures.known.empty:
-        return "no period has a TFR"
-    if column not in ("tfr", "mean_age") and figures.top_order is None:
-        return _NO_ORDER
-    phrases = note_phrases(figures.known)
-    reasons = phrases[phrases.str.contains(about)].value_counts().index
-    return plainly(str(reasons[0])) if count == 0 and len(reasons) else _ONE_PERIOD
-
-
 def _figures_table(title: str, caption: str, names: Sequence[str], rows: pd.DataFrame, heading: str) -> Table:
     formats = {
         "births": ("Births", 0),
@@ -104,14 +88,16 @@ def _trend(contents: Contents, figures: Figures) -> None:
         * bool(has_others),
         _Plan(
             "All indices" if has_others else "Total fertility rate",
-            "A line stops where the data cannot support its figure.",
-            _obstacle(figures, "tfr"),
+            "A line stops where the data cannot support its figure."
+            + " The adjustment swings far more than the TFR does, so read its level over several years."
+            * bool(figures.indices["tfr_adj"].count()),
+            obstacles.of_index(figures, "tfr"),
             partial(plot_indices, figures.indices),
             _numbers("indices", figures.indices, *PERIOD_INDICES, "tfr_se", "note"),
         ),
     )
     if len(recent := figures.known[-_RECENT_PERIODS:]):
-        caption = "Indices are in children per woman."
+        caption = "Indices are in children per woman. A dash means that the data cannot support the figure."
         section.tables.append(
             _figures_table("The latest figures", caption, period_names(recent), recent, "Period")
         )
@@ -120,7 +106,7 @@ def _trend(contents: Contents, figures: Figures) -> None:
 def _orders(contents: Contents, figures: Figures) -> None:
     title, top_order = "Indices for each order", figures.top_order
     if top_order is None:
-        contents.allows(title, _obstacle(figures, "tfr_adj"))
+        contents.allows(title, obstacles.of_index(figures, "tfr_adj"))
         return
     section = contents.add(
         "orders",
@@ -129,7 +115,7 @@ def _orders(contents: Contents, figures: Figures) -> None:
         "share of women who have such a birth, so a TFR above 1 for first births is a sign of timing.",
     )
     known = figures.by_order.dropna(subset=["tfr", "birth_order"])
-    if contents.allows(title, _ONE_PERIOD if (known["birth_order"] == 1).sum() < 2 else None):
+    if contents.allows(title, obstacles.ONE_PERIOD if (known["birth_order"] == 1).sum() < 2 else None):
         draw = partial(plot_indices, figures.by_order)
         draws = [
             (
@@ -140,10 +126,12 @@ def _orders(contents: Contents, figures: Figures) -> None:
             )
             for order in range(1, top_order + 1)
         ]
-        caption = (
-            "Each panel has its own vertical scale. The last order includes all higher ones, and has no "
-            "survival indices of its own."
-        )
+        caption = "Each panel has its own vertical scale, and the last includes all higher orders."
+        if known["tfr_suv_n"].count():
+            caption += (
+                " It has no survival indices of its own. For first births, both survival indices and the "
+                "PATFR lie on nearly the same line."
+            )
         download = _numbers("indices-by-order", figures.by_order, "birth_order", *PERIOD_INDICES, "tfr_se")()
         section.charts.append(Chart(title, caption, panels(draws), download, is_wide=True))
         return
@@ -155,7 +143,6 @@ def _orders(contents: Contents, figures: Figures) -> None:
 def _timing(contents: Contents, figures: Figures) -> None:
     ages = figures.by_order.dropna(subset="birth_order")
     has_orders = (ages.dropna(subset="mean_age")["birth_order"] == 1).sum() > 1
-    has_bias = figures.indices[list(BIASES)].count().max() > 1
     contents.add(
         "timing",
         "Timing",
@@ -163,8 +150,10 @@ def _timing(contents: Contents, figures: Figures) -> None:
         "can recover with no change in family size.",
         _Plan(
             "Mean age by birth order" if has_orders else "Mean age at birth",
-            "From the rates, so the ages of the women in the population do not affect it.",
-            _obstacle(figures, "tfr") or _obstacle(figures, "mean_age"),
+            "From the rates, so the ages of the women in the population do not affect it."
+            + " Over all orders it also falls when families get smaller, so it is no measure of timing alone."
+            * (not has_orders),
+            obstacles.of_index(figures, "tfr") or obstacles.of_index(figures, "mean_age"),
             partial(plot_mean_age, ages if has_orders else figures.indices),
             _numbers("mean-age", ages, "birth_order", "mean_age")
             if has_orders
@@ -175,7 +164,7 @@ def _timing(contents: Contents, figures: Figures) -> None:
             "Above zero, timing holds the TFR down. The spurious part arises because the TFR counts women "
             "who have had a birth as if they could have it again. The genuine part comes from the shift in "
             "age itself.",
-            _obstacle(figures, "tfr_suv_n", NO_PARITY) or (None if has_bias else _NO_BIAS),
+            obstacles.of_tempo_bias(figures),
             partial(plot_tempo_bias, figures.indices),
             _numbers("tempo-bias", figures.indices, *BIASES),
         ),
@@ -190,28 +179,18 @@ def _ages(contents: Contents, figures: Figures) -> None:
         _Plan(
             "Age profiles",
             "The area under a curve is that period's TFR.",
-            _obstacle(figures, "tfr", periods=1),
+            obstacles.of_index(figures, "tfr", periods=1),
             partial(plot_age_profiles, figures.rates),
             lambda: Download("age-profiles", profile_rates(figures.rates)),
         ),
         _Plan(
             "Rates by year and age",
             "Darker is higher. A cohort of women moves up the diagonal. Any hatching is a gap in the data.",
-            _obstacle(figures, "tfr"),
+            obstacles.of_index(figures, "tfr"),
             partial(plot_heat_map, figures.rates),
             lambda: Download("rates", rates_by_age(figures.rates).dropna(subset="rate")),
         ),
     )
-
-
-def _cohort_obstacle(figures: Figures) -> str | None:
-    if figures.options["pool_years"] > 1:
-        return "cohorts are followed year by year, and these years are pooled"
-    if len(figures.complete_cohorts):
-        return None
-    if (figures.rates["age_width"][figures.rates["age"].between(15, 44)] > 1).all():
-        return "cohorts need single ages"
-    return "following women from age 15 to 49 takes over 35 years of data without a gap"
 
 
 def _families(contents: Contents, figures: Figures) -> None:
@@ -229,7 +208,7 @@ def _families(contents: Contents, figures: Figures) -> None:
             "Eventual number of children",
             "The share of women who would end with each number of children, at each period's rates by age "
             "and parity. Postponement raises the share with none.",
-            _obstacle(figures, "patfr", NO_PARITY, periods=1),
+            obstacles.of_index(figures, "patfr", NO_PARITY, periods=1),
             partial(plot_parity_distribution, figures.parity),
             _numbers(
                 "parity-distribution", figures.parity, "parity", "is_open", "share", "progression_ratio"
@@ -239,7 +218,7 @@ def _families(contents: Contents, figures: Figures) -> None:
             "Cohort against period fertility",
             "Each cohort stands at the year in which it reached its mean age at birth. Younger cohorts are "
             "not yet complete.",
-            _cohort_obstacle(figures),
+            obstacles.of_cohorts(figures),
             partial(plot_cohorts, figures.complete_cohorts, indices=figures.indices),
             cohorts_and_periods,
         ),

@@ -1,4 +1,4 @@
-"""The sentences that open the report: what the figures say, and what the data cannot tell."""
+"""The figures and sentences that open the report."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -7,16 +7,15 @@ import numpy as np
 import pandas as pd
 
 from tfrsql.plots.period import Z_95
-from tfrsql.plots.results import note_phrases, period_names, spans
+from tfrsql.plots.results import period_names
 from tfrsql.plots.style import INDICES, MUTED
 from tfrsql.reporting.figures import Figures
 from tfrsql.reporting.strata import latest_strata
-from tfrsql.reporting.words import NO_PARITY, figure, listed, plainly, year_ranges, years_of
+from tfrsql.reporting.words import SHOCK, figure
 
 _LOOK_BACK_YEARS = 10
 _RECENT_PERIODS = 5
 _NEGLIGIBLE = 0.02
-_SHOCK = "mean age moved over half a year a year"
 
 
 @dataclass(frozen=True)
@@ -25,6 +24,7 @@ class Headline:
     value: str
     when: str
     colour: str
+    remark: str = ""
 
 
 def _last(result: pd.DataFrame, column: str) -> dict[Any, Any] | None:
@@ -79,7 +79,7 @@ def _timing(figures: Figures) -> str | None:
         return None
     adjusted, plain, gap = figure(now["tfr_adj"]), figure(now["tfr"]), _gap(now["tfr_adj"], now["tfr"])
     when, noise = now["when"], _timing_noise(figures, now)
-    if _SHOCK in str(now["note"]):
+    if SHOCK in str(now["note"]):
         return (
             f"In {when} the mean age at birth moved too fast for the tempo adjustment to hold, so "
             f"the adjusted TFR of {adjusted} does not tell how much of the TFR is timing."
@@ -149,80 +149,19 @@ def opening(figures: Figures) -> list[str]:
 
 
 def headlines(figures: Figures) -> list[Headline]:
+    """An index from before the latest period comes with its own period's TFR, for a fair comparison."""
+    latest = period_names(figures.known[-1:])
     found = [
-        Headline(INDICES[name].label, figure(row[name]), row["when"], INDICES[name].colour)
+        Headline(
+            INDICES[name].label,
+            figure(row[name]),
+            row["when"],
+            INDICES[name].colour,
+            "" if row["when"] in latest else f"when the TFR was {figure(row['tfr'])}",
+        )
         for name in ("tfr", "tfr_adj", "patfr")
         if (row := _recent(figures, name))
     ]
     if row := _last(figures.indices, "mean_age"):
         found.append(Headline("Mean age at birth", figure(row["mean_age"], 1), row["when"], MUTED))
     return found
-
-
-def _why(rows: pd.DataFrame, about: str = "") -> str:
-    """The commonest of the rows' notes that match the pattern."""
-    phrases = note_phrases(rows)
-    common = phrases[phrases.str.contains(about)].value_counts().index[:2]
-    return f", because {', and '.join(plainly(str(phrase)) for phrase in common)}" if len(common) else ""
-
-
-def _periods(rows: pd.DataFrame) -> str:
-    if "month" not in rows and "quarter" not in rows:
-        return year_ranges(years_of(rows))
-    start, end = spans(rows)
-    runs = np.split(period_names(rows), np.flatnonzero(start[1:] > end[:-1] + 1e-6) + 1)
-    return listed([" to ".join(dict.fromkeys([run[0], run[-1]])) for run in runs], 3)
-
-
-def _missing(figures: Figures, column: str, what: str, about: str) -> str | None:
-    """On the periods that have a TFR but not this index."""
-    lacking = figures.known[figures.known[column].isna()]
-    when = f" for {_periods(lacking)}" if len(lacking) < len(figures.known) else ""
-    return f"There is no {what}{when}{_why(lacking, about)}." if len(lacking) else None
-
-
-def _skipped_years(figures: Figures) -> set[int]:
-    given = years_of(figures.indices if figures.strata is None else figures.strata)
-    return set(range(min(given), max(given))) - given
-
-
-def limits(figures: Figures) -> list[str]:
-    """What the data cannot tell, and what it tells only with a caution."""
-    found = [figures.scope.limit]
-    known, unknown = figures.known, figures.indices[figures.indices["tfr"].isna()]
-    if len(unknown):
-        found.append(f"There is no TFR for {_periods(unknown)}{_why(unknown)}.")
-    if skipped := _skipped_years(figures):
-        found.append(f"The data has no births for {year_ranges(skipped)}.")
-    if known.empty:
-        return list(filter(None, found))
-    if len(known) == 1:
-        found.append(f"Only {period_names(known)[0]} has a TFR, so there is no trend to show.")
-    if figures.top_order is None:
-        found.append(
-            "The births have no usable birth order. Without it, a change in timing cannot be told from a "
-            "change in family size, and there are no tempo-adjusted, parity-based or survival indices."
-        )
-    else:
-        found.append(
-            _missing(
-                figures, "tfr_adj", "estimate of the effect of timing", "neighbouring|too noisy|birth order"
-            )
-        )
-        found.append(_missing(figures, "patfr", "PATFR or survival index", NO_PARITY + "|birth order"))
-    said = " ".join(filter(None, found))
-    if cautions := [
-        phrase
-        for phrase in map(plainly, note_phrases(known[-1:]))
-        if phrase not in said and (figures.top_order or "birth order" not in phrase)
-    ]:
-        found.append(f"A caution on {period_names(known[-1:])[0]}: {'; '.join(cautions)}.")
-    if errors := (figures.findings["severity"] == "error").sum():
-        found.append(
-            f"The check of the data found {errors:,} error{'s' * int(errors > 1)}: see the data findings."
-        )
-    found.append(
-        "No index here is a forecast. Each describes the rates of one period, and women who are young today "
-        "may end with more children or fewer."
-    )
-    return list(filter(None, found))

@@ -9,6 +9,7 @@ import pandas as pd
 NO_FIGURE = "\N{EN DASH}"
 # Matches the notes that leave a period without PATFR and the survival indices.
 NO_PARITY = "need single ages|unknown without|too few for parity"
+SHOCK = "mean age moved over half a year a year"
 _MOST_RANGES = 6
 # The start of a note, and how it reads after "because".
 _PLAIN_NOTES = {
@@ -16,11 +17,11 @@ _PLAIN_NOTES = {
     "tempo is too noisy": "the births are too few to measure it (a longer tempo_span or pool_years may help)",
     "parity is unknown without": (
         "knowing how many children women already have takes 30 years of births, a census, "
-        "or history set to stationary"
+        "or the option history set to stationary"
     ),
     "parity-based indices need": "the ages are in groups",
     "under 100 births": "fewer than 100 births are too few (pool_years may help)",
-    "no women in the population": "the population has no women then",
+    "no women in the population": "the population has no women for that time",
     "no women at some ages": "the population lacks some ages from 15 to 44",
     "births at an age with": "there are births at an age at which the population has no women",
     "births missing": "the births are missing",
