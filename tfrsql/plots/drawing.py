@@ -59,19 +59,26 @@ def band(ax: "Axes", x: Numbers, low: Numbers, high: Numbers, colour: str, label
     ax.fill_between(x, low, high, color=colour, alpha=0.15, linewidth=0, label=label)
 
 
+def _legend_columns(labels: Sequence[str], room: float) -> int:
+    """As many as fit into `room` inches, with no more than the rows need."""
+    inches = np.array([0.7 + 0.068 * len(label) for label in labels])
+    for rows in range(1, len(labels)):
+        columns = np.array_split(inches, -(-len(labels) // rows))
+        if sum(column.max() for column in columns) <= room:
+            return len(columns)
+    return 1
+
+
 def legend(ax: "Axes") -> None:
     """Under the axes, where it hides neither the lines nor a title."""
     from matplotlib.transforms import ScaledTranslation
 
     labels = ax.get_legend_handles_labels()[1]
-    inches, room = [0.7 + 0.068 * len(label) for label in labels], 1.1 * _width_in_inches(ax)
-    fitting = len(labels) if sum(inches) <= room else max(1, int(room / max(inches)))
-    rows = -(-len(labels) // fitting)
     box = ax.legend(
         loc="upper center",
         bbox_to_anchor=(0.5, 0),
         bbox_transform=ax.transAxes + ScaledTranslation(0, -0.45, ax.figure.dpi_scale_trans),
-        ncols=-(-len(labels) // rows),
+        ncols=_legend_columns(labels, 1.15 * _width_in_inches(ax)),
         frameon=False,
         fontsize=_LABEL_POINTS,
         handlelength=2.8,
