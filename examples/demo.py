@@ -1,4 +1,4 @@
-"""Simulate a birth registry, and set its period indices beside the true cohort fertility.
+"""Simulate a birth registry, set its indices beside the true cohort fertility, and write its report.
 
 Run it with `make demo`. It writes to ./demo, and replaces what an earlier run left there.
 """
@@ -26,6 +26,16 @@ print(f"""
 Every cohort of women has {lowest.true_cfr:.2f} children, but they have them later and later.
 In {lowest.year:.0f} that takes the conventional TFR down to {lowest.tfr:.2f}.
 Adjusted for tempo, the TFR is {lowest.tfr_adj:.2f} and the survival index {lowest.tfr_suv_n_adj:.2f}.
+""")
 
-Next, by region:
+report = tfrsql.report(
+    files["births"],
+    files["women"],
+    by=["region"],
+    census=files["census"],
+    title="A simulated country",
+    output="demo/report.html",
+    con=con,
+)
+print(f"""Open {report} in a browser for the charts. Next, each region in the terminal:
   tfrsql indices demo/births.parquet demo/women.parquet --census demo/census.parquet --by region""")
