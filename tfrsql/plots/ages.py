@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from tfrsql.errors import TfrsqlError
-from tfrsql.plots.drawing import axes, legend, line, time_axes
+from tfrsql.plots.drawing import axes, figure_of, legend, line, time_axes
 from tfrsql.plots.results import (
     broken,
     checked,
@@ -89,7 +89,7 @@ def plot_heat_map(result: pd.DataFrame, ax: "Axes | None" = None) -> "Axes":
     ax.grid(False)
     ax.patch.set(hatch="////", edgecolor="#c3c8cf", linewidth=0)
     mesh = ax.pcolormesh(times, ages, grid, cmap=colour_scale("#fdf6e8"), vmin=0, rasterized=True)
-    bar = ax.figure.colorbar(mesh, ax=ax, pad=0.03)
+    bar = figure_of(ax).colorbar(mesh, ax=ax, pad=0.03)
     bar.set_label(_RATE, color=MUTED)
     bar.ax.tick_params(length=0, labelcolor=MUTED)
     bar.ax.spines["outline"].set_visible(False)

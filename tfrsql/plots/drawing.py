@@ -11,14 +11,20 @@ from tfrsql.plots.style import GRID, INK, MUTED, Look
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.figure import Figure, SubFigure
 
 _LONGEST_NAME = 24
 _LABEL_POINTS = 9
 _INCHES_A_YEAR_LABEL = 0.55
 
 
+def figure_of(ax: "Axes") -> "Figure | SubFigure":
+    assert ax.figure is not None
+    return ax.figure
+
+
 def _width_in_inches(ax: "Axes") -> float:
-    return float(ax.bbox.width / ax.figure.dpi)
+    return float(ax.bbox.width / figure_of(ax).dpi)
 
 
 def axes(ax: "Axes | None", x_label: str, y_label: str) -> "Axes":
@@ -77,7 +83,7 @@ def legend(ax: "Axes") -> None:
     box = ax.legend(
         loc="upper center",
         bbox_to_anchor=(0.5, 0),
-        bbox_transform=ax.transAxes + ScaledTranslation(0, -0.45, ax.figure.dpi_scale_trans),
+        bbox_transform=ax.transAxes + ScaledTranslation(0, -0.45, figure_of(ax).dpi_scale_trans),
         ncols=_legend_columns(labels, 1.15 * _width_in_inches(ax)),
         frameon=False,
         fontsize=_LABEL_POINTS,
@@ -100,7 +106,7 @@ def label_ends(ax: "Axes", lines: Sequence[tuple[str, Numbers, Numbers]]) -> Non
     ends = sorted((y[np.isfinite(y)][-1], x[np.isfinite(y)][-1], name) for name, x, y in lines)
     bottom, top = ax.get_ylim()
     wanted = np.array([(y - bottom) / (top - bottom) for y, _, _ in ends])
-    gap = min(1.45 * _LABEL_POINTS / (ax.bbox.height / ax.figure.dpi * 72), 1 / len(ends))
+    gap = min(1.45 * _LABEL_POINTS / (ax.bbox.height / figure_of(ax).dpi * 72), 1 / len(ends))
     steps = gap * np.arange(len(ends))
     pushed_up = np.maximum.accumulate(wanted - steps)
     pushed_down = np.minimum.accumulate((wanted - steps)[::-1])[::-1]

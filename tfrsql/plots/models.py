@@ -50,7 +50,13 @@ def plot_standardized(result: pd.DataFrame, ax: "Axes | None" = None, *, rescale
     line(ax, *over_time(rows, column), replace(look, label=f"{look.label} ({level})") if level else look)
     if not rescaled and f"{column}_lower" in rows and rows[f"{column}_lower"].notna().any():
         upper = over_time(rows, f"{column}_upper")[1]
-        band(ax, *over_time(rows, f"{column}_lower"), upper, look.colour, "Its 95% interval")
+        band(
+            ax,
+            *over_time(rows, f"{column}_lower"),
+            upper,
+            look.colour,
+            "95% interval of the standardized TFR",
+        )
     legend(ax)
     return ax
 
