@@ -95,9 +95,26 @@ def test_the_registry_is_read_once_and_nothing_stays_in_the_connection(short):
 def test_300_strata_are_all_there_and_small(tmp_path):
     files = tfrsql.simulate(tmp_path, births_per_year=30_000, years=8, regions=300)
     page = Page(tfrsql.report(files["births"], files["women"], ["region"], output=tmp_path / "report.html"))
+    assert "judge each stratum on its own" in page.text("findings") and "(0 periods)" not in page.html
     assert page.html.count('class="spark"') == len(page.csv("strata-latest")) == 300
     assert "Chance plays a large part" in page.text("opening")
     assert page.html.count('class="severity') < 15 and page.path.stat().st_size < 500_000
+
+
+def test_quarters_warn_of_seasons_and_of_orders_left_unadjusted(tmp_path):
+    files = tfrsql.simulate(tmp_path, births_per_year=20_000, years=3, regions=1)
+    path = tfrsql.report(files["births"], files["women"], period="quarter", output=tmp_path / "report.html")
+    page = Page(path)
+    unadjusted = page.csv("indices-by-order").query("year == 2023 and birth_order == 5")
+    assert_close(unadjusted.tfr_adj, unadjusted.tfr)
+    assert "its adjusted line is just its TFR" in page.text("orders") and "seasons" in page.text("limits")
+
+
+def test_a_readers_message_names_the_file_without_its_folder(registry, tmp_path):
+    read = tfrsql.ReadOptions(where="year = 2020")
+    page = Page(tfrsql.report(*registry, output=tmp_path / "report.html", read=read))
+    assert "warning births.parquet:" in page.text("findings")
+    assert str(registry[0].parent) not in page.html
 
 
 def test_data_with_no_tfr_gives_reasons_and_no_chart(registry, tmp_path):

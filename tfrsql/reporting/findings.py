@@ -1,12 +1,15 @@
 """What the data check and the readers found, gathered so that 300 strata do not make 300 entries."""
 
 import logging
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import pandas as pd
 
 from tfrsql.plots.results import strata_columns, stratum_name
 from tfrsql.reporting.figures import Figures
+from tfrsql.reporting.options import without_folders
 from tfrsql.reporting.words import figure
 
 SEVERITIES = ("error", "warning", "info")
@@ -41,10 +44,10 @@ def _places(rows: pd.DataFrame) -> str:
     return " \N{MIDDLE DOT} ".join(places + [f"and {more:,} more"] * bool(more))
 
 
-def findings_of(figures: Figures) -> list[Finding]:
+def findings_of(figures: Figures, arguments: Mapping[str, Any]) -> list[Finding]:
     """The gravest first."""
     found = [
-        Finding("warning" if level >= logging.WARNING else "info", message)
+        Finding("warning" if level >= logging.WARNING else "info", without_folders(message, arguments))
         for level, message in dict.fromkeys(figures.messages)
     ]
     for _, rows in figures.findings.groupby(["severity", "finding", "message"], sort=False):

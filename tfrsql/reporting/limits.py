@@ -54,6 +54,8 @@ def limits(figures: Figures) -> list[str]:
         return list(filter(None, found))
     if len(known) == 1:
         found.append(f"Only {period_names(known)[0]} has a TFR, so there is no trend to show.")
+    if "month" in known or "quarter" in known:
+        found.append("Births follow the seasons, so compare a period with the same one in other years.")
     if figures.top_order is None:
         found.append(
             "The births have no usable birth order. Without it, a change in timing cannot be told from a "

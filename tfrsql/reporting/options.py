@@ -1,4 +1,4 @@
-"""The table of the options that a report was made with."""
+"""The files and options that a report was made with, as the page names them."""
 
 import dataclasses
 import os
@@ -16,6 +16,19 @@ def _source_name(source: object) -> str:
     if isinstance(source, str | os.PathLike):
         return PurePath(os.fspath(source).partition("?")[0] if "://" in str(source) else source).name
     return f"a {type(source).__name__}"
+
+
+def without_folders(message: str, arguments: Mapping[str, Any]) -> str:
+    """A reader's message, with the given files named as in the table."""
+    declared = jobs()["tfr_indices"].options
+    given = [arguments.get(name) for name, option in declared.items() if option.kind == "table"]
+    paths = [os.fspath(source) for source in given if isinstance(source, str | os.PathLike)]
+    for path in sorted(paths, key=len, reverse=True):
+        message = message.replace(path, _source_name(path))
+    # A pattern's files are named one by one.
+    for folder in sorted(map(os.path.dirname, paths), key=len, reverse=True):
+        message = message.replace(folder + os.sep, "") if folder else message
+    return message
 
 
 def options_used(

@@ -69,7 +69,7 @@ def render(
         sections=contents.sections,
         absences=absences(contents),
         has_strata=figures.strata is not None,
-        findings=findings_of(figures),
+        findings=findings_of(figures, arguments),
         findings_file=Download(
             "findings",
             gravest[:_MOST_FINDINGS],

@@ -48,7 +48,7 @@ def _unplaced(strata: pd.DataFrame) -> "pd.Series[bool]":
     has_no_women = is_always_lacking & _noted(strata, _NO_WOMEN).groupby(stratum).transform("any")
     is_unknown = strata[by].isna().any(axis="columns")
     are_few = strata["births"][has_no_women & ~is_unknown].sum() <= _MOST_UNPLACED * strata["births"].sum()
-    return has_no_women & (is_unknown | are_few)
+    return has_no_women if are_few else has_no_women & is_unknown
 
 
 def _uneven_years(strata: pd.DataFrame) -> set[int]:
@@ -148,7 +148,7 @@ def choose_scope(inputs: Inputs, strata: pd.DataFrame, findings: pd.DataFrame) -
     if len(years - uneven) < len(years) / 2:
         return _largest(inputs, strata, "in most years some of them lack their births or their women")
     census, limits = _whole_census(inputs, strata, years_of(strata) - uneven)
-    options = {"by": [], "census": census}
+    options: dict[str, Any] = {"by": [], "census": census}
     if uneven:
         options["births"] = inputs.keep(
             f"FROM {inputs.options['births']} "

@@ -132,7 +132,10 @@ def _orders(contents: Contents, figures: Figures) -> None:
                 " It has no survival indices of its own. For first births, both survival indices and the "
                 "PATFR lie on nearly the same line."
             )
-        download = _numbers("indices-by-order", figures.by_order, "birth_order", *PERIOD_INDICES, "tfr_se")()
+        if known["note"].astype("string").str.contains("left unadjusted").any():
+            caption += " Where an order has too few births to adjust, its adjusted line is just its TFR."
+        columns = ("birth_order", *PERIOD_INDICES, "tfr_se", "note")
+        download = _numbers("indices-by-order", figures.by_order, *columns)()
         section.charts.append(Chart(title, caption, panels(draws), download, is_wide=True))
         return
     names = [order_name(int(order), top_order) for order in known["birth_order"]]
