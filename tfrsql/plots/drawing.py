@@ -11,9 +11,20 @@ from tfrsql.plots.style import GRID, INK, MUTED, Look
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.figure import Figure, SubFigure
 
 _LONGEST_NAME = 24
 _LABEL_POINTS = 9
+_INCHES_A_YEAR_LABEL = 0.55
+
+
+def figure_of(ax: "Axes") -> "Figure | SubFigure":
+    assert ax.figure is not None
+    return ax.figure
+
+
+def _width_in_inches(ax: "Axes") -> float:
+    return float(ax.bbox.width / figure_of(ax).dpi)
 
 
 def axes(ax: "Axes | None", x_label: str, y_label: str) -> "Axes":
@@ -36,7 +47,8 @@ def axes(ax: "Axes | None", x_label: str, y_label: str) -> "Axes":
 def time_axes(ax: "Axes | None", y_label: str, x_label: str = "Year") -> "Axes":
     """Axes whose ticks are whole years."""
     ax = axes(ax, x_label, y_label)
-    ax.locator_params(axis="x", integer=True, min_n_ticks=1, steps=[1, 2, 5, 10])
+    most_ticks = min(10, max(3, int(_width_in_inches(ax) / _INCHES_A_YEAR_LABEL)))
+    ax.locator_params(axis="x", nbins=most_ticks, integer=True, min_n_ticks=1, steps=[1, 2, 5, 10])
     ax.ticklabel_format(useOffset=False, style="plain")
     return ax
 
@@ -53,19 +65,26 @@ def band(ax: "Axes", x: Numbers, low: Numbers, high: Numbers, colour: str, label
     ax.fill_between(x, low, high, color=colour, alpha=0.15, linewidth=0, label=label)
 
 
+def _legend_columns(labels: Sequence[str], room: float) -> int:
+    """As many as fit into `room` inches, with no more than the rows need."""
+    inches = np.array([0.7 + 0.068 * len(label) for label in labels])
+    for rows in range(1, len(labels)):
+        columns = np.array_split(inches, -(-len(labels) // rows))
+        if sum(column.max() for column in columns) <= room:
+            return len(columns)
+    return 1
+
+
 def legend(ax: "Axes") -> None:
     """Under the axes, where it hides neither the lines nor a title."""
     from matplotlib.transforms import ScaledTranslation
 
     labels = ax.get_legend_handles_labels()[1]
-    column_inches = 0.7 + 0.068 * max(map(len, labels))
-    fitting = max(1, int(1.1 * ax.bbox.width / ax.figure.dpi / column_inches))
-    rows = -(-len(labels) // fitting)
     box = ax.legend(
         loc="upper center",
         bbox_to_anchor=(0.5, 0),
-        bbox_transform=ax.transAxes + ScaledTranslation(0, -0.45, ax.figure.dpi_scale_trans),
-        ncols=-(-len(labels) // rows),
+        bbox_transform=ax.transAxes + ScaledTranslation(0, -0.45, figure_of(ax).dpi_scale_trans),
+        ncols=_legend_columns(labels, 1.15 * _width_in_inches(ax)),
         frameon=False,
         fontsize=_LABEL_POINTS,
         handlelength=2.8,
@@ -87,7 +106,7 @@ def label_ends(ax: "Axes", lines: Sequence[tuple[str, Numbers, Numbers]]) -> Non
     ends = sorted((y[np.isfinite(y)][-1], x[np.isfinite(y)][-1], name) for name, x, y in lines)
     bottom, top = ax.get_ylim()
     wanted = np.array([(y - bottom) / (top - bottom) for y, _, _ in ends])
-    gap = min(1.45 * _LABEL_POINTS / (ax.bbox.height / ax.figure.dpi * 72), 1 / len(ends))
+    gap = min(1.45 * _LABEL_POINTS / (ax.bbox.height / figure_of(ax).dpi * 72), 1 / len(ends))
     steps = gap * np.arange(len(ends))
     pushed_up = np.maximum.accumulate(wanted - steps)
     pushed_down = np.minimum.accumulate((wanted - steps)[::-1])[::-1]
