@@ -15,6 +15,10 @@ from tfrsql.errors import TfrsqlError
 Connection = duckdb.DuckDBPyConnection
 
 
+def is_spark_table(table: object) -> bool:
+    return type(table).__module__.startswith("pyspark.sql")
+
+
 @contextmanager
 def clear_errors() -> Iterator[None]:
     """Raise DuckDB's errors as TfrsqlError, without the text of the generated query."""

@@ -10,7 +10,7 @@ from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.compiler.options import resolve
-from tfrsql.engine import Connection, borrowed, clear_errors
+from tfrsql.engine import Connection, borrowed, clear_errors, is_spark_table
 from tfrsql.errors import TfrsqlError
 from tfrsql.readers import ReadOptions, open_tables, with_second_look
 from tfrsql.udfs import udfs_registered
@@ -54,7 +54,7 @@ def run(
     read: ReadOptions | None = None,
 ) -> pd.DataFrame:
     """The job's result. For Spark DataFrames it is one too."""
-    if any(type(table).__module__.startswith("pyspark.sql") for table in arguments.values()):
+    if any(is_spark_table(table) for table in arguments.values()):
         from tfrsql.warehouse.spark import run_on_spark
 
         if con is not None or read is not None:

@@ -2,7 +2,9 @@
 
 import datetime
 import random
+import re
 import runpy
+from functools import partial
 
 import pandas as pd
 import pytest
@@ -105,7 +107,7 @@ def test_the_usa(engine, data):
 @pytest.fixture(scope="module")
 def histories(tmp_path_factory):
     files = tfrsql.simulate_histories(tmp_path_factory.mktemp("histories"), women=400)
-    return {role: pd.read_parquet(files[role]) for role in ("women", "births", "changes")}
+    return {role: pd.read_parquet(files[role]) for role in ("women", "births")}
 
 
 @pytest.mark.parametrize(
@@ -120,11 +122,10 @@ def histories(tmp_path_factory):
     ],
 )
 def test_birth_histories(engine, histories, job, options):
-    tables = {role: histories[role] for role in ("women", "births")}
-    assert_agree(engine.run(job, tables, **options), by_macro(job, tables, **options))
+    assert_agree(engine.run(job, histories, **options), by_macro(job, histories, **options))
 
 
-def test_covariates_that_change(engine, histories):
+def test_covariates_that_change(engine):
     women = pd.DataFrame({"woman_id": [1, 2], "born": 1100, "interviewed": 1441, "married": "no", "town": ["a", "b"]})
     changes = pd.DataFrame(
         {"woman_id": [1, 1], "changed": [1415, 1429], "married": [None, "yes"], "town": ["c", None]}
@@ -182,12 +183,13 @@ def test_spark_keeps_the_rows_on_the_cluster_and_leaves_no_views(on_spark, monke
         tfrsql.indices(births, small_country.women())
 
 
-def test_the_compiled_select_runs_on_spark(on_spark):
+def test_the_compiled_select_runs_on_spark(on_spark, request):
     tables = registry_and_women()
     for role, table in tables.items():
         on_spark.frame(table).createOrReplaceTempView(role)
     options = {"by": ODD_NAMES, "shape": "registry", **STATIONARY}
     sql = tfrsql.compile("indices", "spark", births="births", population="population", **options)
-    for setting in (line.removeprefix("--   ") for line in sql.splitlines() if line.startswith("--   SET ")):
-        on_spark.session.sql(setting)
+    for name, value in re.findall(r"SET (\S+) = (\w+);", sql):
+        on_spark.session.conf.set(name, value)
+        request.addfinalizer(partial(on_spark.session.conf.unset, name))
     assert_agree(on_spark.fetched(on_spark.session.sql(sql)), by_macro("indices", tables, **options))

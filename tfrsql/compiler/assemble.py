@@ -1,7 +1,8 @@
 """Gathers the models that a job needs into one list of named steps, for any engine."""
 
 import re
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
@@ -108,6 +109,29 @@ def assemble(job: Model, orders: int, in_warehouse: bool = False) -> list[Step]:
         replace(step, sql=substitute(r"\$(\w+)", lambda option: fixed.get(option[1], option[0]), step.sql))
         for step in assembly.steps.values()
     ]
+
+
+def reader_counts(steps: Sequence[Step], result: str) -> Counter[str]:
+    """How often each step is read, by other steps and by the final SELECT."""
+    return Counter(STEP_READ.findall("\n".join([*(step.sql for step in steps), result])))
+
+
+def nested(
+    steps: Sequence[Step], result: str, stays: Callable[[Step, int], bool]
+) -> tuple[list[Step], str]:
+    """The steps that stay in WITH, given how often they are read, and the result. Others become subqueries."""
+    readers, kept = reader_counts(steps, result), []
+    subqueries: dict[str, str] = {}
+
+    def nest(sql: str) -> str:
+        return STEP_READ.sub(lambda read: subqueries.get(read[0], read[0]), sql)
+
+    for step in steps:
+        if stays(step, readers[step.name]):
+            kept.append(replace(step, sql=nest(step.sql)))
+        else:
+            subqueries[step.name] = f"(\n{nest(step.sql)}\n)"
+    return kept, nest(result)
 
 
 def result_columns(job: Model) -> list[str] | None:

@@ -1,12 +1,11 @@
 """A job as DuckDB SQL: a table macro, or the same query with the options written in."""
 
 import re
-from collections import Counter
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from tfrsql.compiler.assemble import PREFIX, STEP_READ, assemble, guard_condition, scalar_body
+from tfrsql.compiler.assemble import PREFIX, Step, assemble, guard_condition, nested, scalar_body
 from tfrsql.compiler.catalog import Model, Scalar, jobs, scalars
 from tfrsql.compiler.orders import MOST_ORDERS, orders_for
 from tfrsql.compiler.text import substitute, tokens
@@ -37,28 +36,24 @@ def _result(job: Model) -> str:
     )
 
 
+def _hint(step: Step) -> str:
+    if step.name == PREFIX + step.model.name and step.model.values("materialize"):
+        return "MATERIALIZED "
+    return "NOT MATERIALIZED " if step.model.values("inline") else ""
+
+
+def _stays_in_with(step: Step, readers: int) -> bool:
+    """DuckDB 1.4's planning time grows with the square of the number of steps in WITH."""
+    return _hint(step) == "MATERIALIZED " or (readers > 1 and not step.model.values("subquery"))
+
+
 @cache
 def _template(name: str, orders: int) -> str:
-    """Only steps that are shared stay in WITH: DuckDB 1.4's planning time grows with the square of their number."""
     job = jobs()[name]
-    steps, result = assemble(job, orders), _result(job)
-    readers = Counter(STEP_READ.findall("\n".join([*(step.sql for step in steps), result])))
-    nested: dict[str, str] = {}
-    shared = []
-
-    def nest(sql: str) -> str:
-        return STEP_READ.sub(lambda read: nested.get(read[0], read[0]), sql)
-
-    for step in steps:
-        if step.name == PREFIX + step.model.name and step.model.values("materialize"):
-            shared.append(f"{step.name} AS MATERIALIZED (\n{nest(step.sql)}\n)")
-        elif readers[step.name] == 1 or step.model.values("subquery"):
-            nested[step.name] = f"(\n{nest(step.sql)}\n)"
-        else:
-            hint = "NOT MATERIALIZED " if step.model.values("inline") else ""
-            shared.append(f"{step.name} AS {hint}(\n{nest(step.sql)}\n)")
+    steps, result = nested(assemble(job, orders), _result(job), _stays_in_with)
+    shared = [f"{step.name} AS {_hint(step)}(\n{step.sql}\n)" for step in steps]
     opening = "WITH " + ",\n".join(shared) + "\n" if shared else ""
-    return re.sub(r"\n +", "\n", opening + nest(result))
+    return re.sub(r"\n +", "\n", opening + result)
 
 
 def _with_options(template: str, values: Mapping[str, str]) -> str:

@@ -11,6 +11,7 @@ class Engine:
 
     dialect: str
     is_tested: bool = False
+    settings: tuple[str, ...] = ()
     # Reading every column as text is slow, but right for any type.
     is_number: str = "FALSE"
     is_date: str = "FALSE"
@@ -21,10 +22,6 @@ class Engine:
     matched_group: str = "regexp_extract({0}, {1}, {2})"
     series: str = "unnest(generate_series({0}, {1}, {2}))"
 
-    @property
-    def written_in(self) -> str:
-        return self.dialect if self.is_tested else "duckdb"
-
 
 _DUCKDB = Engine(
     "duckdb",
@@ -32,12 +29,11 @@ _DUCKDB = Engine(
     is_number="regexp_matches(typeof({0}), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL')",
     is_date="regexp_matches(typeof({0}), '^(DATE|TIMESTAMP)')",
     fail="error({0})",
-    quotient="{0} // {1}",
-    days_between="{1} - {0}",
 )
 _POSTGRES = Engine(
     "postgres",
     is_tested=True,
+    settings=("jit = off",),
     is_number="pg_typeof({0}) = ANY(CAST('{{int2,int4,int8,float4,float8,numeric}}' AS regtype[]))",
     is_date="pg_typeof({0}) = ANY(CAST('{{date,timestamp,timestamptz}}' AS regtype[]))",
     quotient="CAST({0} AS INTEGER) / CAST({1} AS INTEGER)",
@@ -50,6 +46,7 @@ _POSTGRES = Engine(
 _SPARK = Engine(
     "spark",
     is_tested=True,
+    settings=("spark.sql.analyzer.maxIterations = 1000", "spark.sql.adaptive.enabled = false"),
     is_number="typeof({0}) RLIKE 'int$|float|double|decimal'",
     is_date="typeof({0}) RLIKE '^(date|timestamp)'",
     fail="CAST(raise_error({0}) AS INT)",

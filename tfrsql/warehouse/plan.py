@@ -85,7 +85,7 @@ def plan(
 
     tables = {}
     for model in (step.model for step in steps if step.model.values("table")):
-        found = given.get(role := role_of(job, model))
+        found = given.get(role_of(job, model))
         (called,) = model.values("table")
         tables[model.name] = Table(called, model, found and found.sql, found and found.columns)
     leading = next(iter(job.options))

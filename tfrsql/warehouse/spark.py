@@ -2,13 +2,13 @@
 
 import re
 import uuid
-from collections import Counter
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from typing import Any
 
-from tfrsql.compiler.assemble import PREFIX, STEP_READ
+from tfrsql.compiler.assemble import PREFIX, STEP_READ, reader_counts
 from tfrsql.compiler.catalog import Model
+from tfrsql.engine import is_spark_table
 from tfrsql.errors import TfrsqlError
 from tfrsql.warehouse.engines import TESTED
 from tfrsql.warehouse.jobs import is_row_by_row, portable_job
@@ -33,6 +33,25 @@ def _stored(frame: Any) -> Any:
     return frame.checkpoint() if has_folder else frame.localCheckpoint()
 
 
+class _Views:
+    """Temporary views under names that no other call has."""
+
+    def __init__(self, session: Any) -> None:
+        self._session, self._suffix = session, uuid.uuid4().hex
+        self._names: dict[str, str] = {}
+
+    def keep(self, name: str, frame: Any) -> None:
+        self._names[name] = f"{name}_{self._suffix}"
+        frame.createTempView(self._names[name])
+
+    def select(self, sql: str) -> Any:
+        return self._session.sql(STEP_READ.sub(lambda read: self._names.get(read[0], read[0]), sql))
+
+    def close(self) -> None:
+        for view in self._names.values():
+            self._session.catalog.dropTempView(view)
+
+
 def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str, str]) -> Any:
     """The job's result, computed and stored on the executors, so that bad input fails in this call."""
     portable_job(job.name)
@@ -41,39 +60,23 @@ def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str,
         for name, option in job.options.items()
         if option.kind == "table" and arguments.get(name) is not None
     }
-    if others := [
-        name for name, frame in frames.items() if not type(frame).__module__.startswith("pyspark.sql")
-    ]:
+    if others := [name for name, frame in frames.items() if not is_spark_table(frame)]:
         raise TfrsqlError(
-            f"{others[0]} is not a Spark DataFrame, but another table is. Use spark.createDataFrame or spark.table."
+            f"{others[0]} is not a Spark DataFrame, but another table is. "
+            "Use spark.createDataFrame or spark.table."
         )
-    session = next(iter(frames.values())).sparkSession
-    run_id, views = uuid.uuid4().hex, []
+    given = {role: Given(f"{PREFIX}given_{role}", frame.columns) for role, frame in frames.items()}
+    planned = plan(job, TESTED["spark"], given, arguments, columns)
+    readers = reader_counts(planned.steps, planned.result)
+    last_guard = PREFIX + job.listed("guards")[-1]
 
-    def keep(name: str, frame: Any) -> str:
-        views.append(f"{name}_{run_id}")
-        frame.createTempView(views[-1])
-        return views[-1]
-
-    def select(sql: str) -> Any:
-        return session.sql(STEP_READ.sub(lambda read: read[0] + f"_{run_id}" * (read[0] in readers), sql))
-
-    try:
-        with _clear_errors():
-            given = {
-                role: Given(keep(f"{PREFIX}given_{role}", df), df.columns) for role, df in frames.items()
-            }
-            planned = plan(job, TESTED["spark"], given, arguments, columns)
-            reads = Counter(STEP_READ.findall("\n".join([*(s.sql for s in planned.steps), planned.result])))
-            readers = {step.name: reads[step.name] for step in planned.steps}
-            last_guard = max(list(readers).index(PREFIX + name) for name in job.listed("guards"))
-            for place, step in enumerate(planned.steps):
-                frame = select(step.sql)
-                is_shared = readers[step.name] > 1 and not is_row_by_row(step)
-                keep(step.name, _stored(frame) if is_shared else frame)
-                if place == last_guard:
-                    select(f"SELECT {planned.guard} AS passed").write.format("noop").mode("overwrite").save()
-            return _stored(select(planned.result))
-    finally:
-        for view in views:
-            session.catalog.dropTempView(view)
+    with _clear_errors(), closing(_Views(next(iter(frames.values())).sparkSession)) as views:
+        for role, frame in frames.items():
+            views.keep(given[role].sql, frame)
+        for step in planned.steps:
+            frame = views.select(step.sql)
+            is_shared = readers[step.name] > 1 and not is_row_by_row(step)
+            views.keep(step.name, _stored(frame) if is_shared or step.name == last_guard else frame)
+            if step.name == last_guard:
+                views.select(f"SELECT {planned.guard} AS passed").write.format("noop").mode("overwrite").save()
+        return _stored(views.select(planned.result))

@@ -1,54 +1,60 @@
 """A plan as one SELECT that a person can read: each model keeps its description."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from tfrsql import __version__
-from tfrsql.compiler.assemble import Step
+from tfrsql.compiler.assemble import PREFIX, Step, nested
 from tfrsql.compiler.catalog import Model
 from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.jobs import is_row_by_row
 from tfrsql.warehouse.plan import Plan
+
+_UNTESTED = """\
+UNTESTED: this SQL has never been run on {dialect}. It may fail, or give wrong figures.
+Compare it with tfrsql's own result on a sample before you rely on it.
+It reads only the columns that its first steps name. If the tables have others of tfrsql's,
+such as sex, weight, parity or age_width, compile it again with each of them given as a column."""
+# Spark copies a step into each place that reads it, unless the step looks random.
+_SHARED_ON_SPARK = tuple(PREFIX + name for name in ("input_cells", "cells", "clean_cells"))
+_AS_IF_RANDOM = "SELECT * FROM (\n{}\n) WHERE rand(0) >= 0 -- Always true. Spark now computes this step once."
 
 
 def commented(lines: Iterable[str]) -> str:
     return "".join(f"-- {line}".rstrip() + "\n" for line in lines)
 
 
-def header(job: Model, engine: Engine) -> str:
-    lines = [
-        f"{job.name} for {engine.dialect}, compiled by tfrsql {__version__}.",
-        *job.description.splitlines(),
-    ]
-    if engine.dialect == "postgres":
-        lines += [
-            "",
-            "Run SET jit = off first: compiling so many expressions takes longer than running them.",
-        ]
+def _header(job: Model, engine: Engine) -> str:
+    lines = [f"{job.name} for {engine.dialect}, compiled by tfrsql {__version__}.", ""]
+    lines += job.description.splitlines()
+    if engine.settings:
+        lines += ["", "Planning so long a query needs these settings first:"]
+        lines += [f"  SET {setting};" for setting in engine.settings]
     if not engine.is_tested:
-        lines += [
-            "",
-            f"UNTESTED: this SQL has never been run on {engine.dialect}. It may fail, or give wrong figures.",
-            "Compare it with tfrsql's own result on a sample before you rely on it.",
-            "It reads only the columns that its first steps name. If the tables have others of tfrsql's, such as",
-            "sex, weight, parity or age_width, compile it again with each of them given as a column.",
-        ]
+        lines += ["", *_UNTESTED.format(dialect=engine.dialect).splitlines()]
     return commented(lines)
 
 
-def _hint(step: Step, engine: Engine) -> str:
-    """A registry's rows are never stored. Elsewhere PostgreSQL would copy a formula into each place that uses it."""
+def named_step(step: Step, engine: Engine) -> str:
+    """A registry's rows are never stored. Other steps are on PostgreSQL, which would repeat their formulas."""
+    hint = "MATERIALIZED " if engine.dialect == "postgres" else ""
     if engine.dialect in ("duckdb", "postgres") and is_row_by_row(step):
-        return "NOT MATERIALIZED "
-    return "MATERIALIZED " if engine.dialect == "postgres" else ""
+        hint = "NOT MATERIALIZED "
+    is_shared = engine.dialect == "spark" and step.name in _SHARED_ON_SPARK
+    return f"{step.name} AS {hint}(\n{_AS_IF_RANDOM.format(step.sql) if is_shared else step.sql}\n)"
 
 
-def named_step(step: Step, engine: Engine, is_first_of_model: bool) -> str:
-    paragraphs = step.model.description.split("\n\n")[: 1 if step.model.values("table") else None]
-    description = commented("\n\n".join(paragraphs).splitlines()) if is_first_of_model else ""
-    return f"{description}{step.name} AS {_hint(step, engine)}(\n{step.sql}\n)"
+def _described(step: Step) -> Step:
+    """A table's model goes on to describe a list that the compiler has replaced."""
+    text = step.model.description
+    lines = (text.split("\n\n")[0] if step.model.values("table") else text).splitlines()
+    return replace(step, sql=commented(lines) + step.sql)
 
 
 def statement(job: Model, engine: Engine, plan: Plan) -> str:
-    first_steps = {step.model.name: step.name for step in reversed(plan.steps)}.values()
-    steps = ",\n\n".join(named_step(step, engine, step.name in first_steps) for step in plan.steps)
-    return f"{header(job, engine)}\nWITH\n{steps}\n\n{plan.result}\n"
+    firsts = {step.model.name: step.name for step in reversed(plan.steps)}.values()
+    steps = [_described(step) if step.name in firsts else step for step in plan.steps]
+    # Spark's analysis goes over all of WITH again for each step in it.
+    steps, result = nested(steps, plan.result, lambda _, readers: readers > 1 or engine.dialect != "spark")
+    opening = "WITH\n" + ",\n\n".join(named_step(step, engine) for step in steps) + "\n\n" if steps else ""
+    return f"{_header(job, engine)}\n{opening}{result}\n"

@@ -59,9 +59,7 @@ class _Adapter:
             sql = f"{{{{ call.tables.{step.model.name} }}}}" if is_table else self.translate(open_sql(step))
             variants = sum(name == step.name for name, _ in self._macros)
             name = f"_{self.name}_{step.name.removeprefix(PREFIX)}" + f"_v{variants + 1}" * bool(variants)
-            text = named_step(
-                Step(step.name, sql, step.model), self.translate.engine, is_first_of_model=False
-            )
+            text = named_step(Step(step.name, sql, step.model), self.translate.engine)
             self._macros[step.name, step.sql] = self._add(step.model, name, text)
         return self._macros[step.name, step.sql]
 
