@@ -121,7 +121,7 @@ def test_common_names_are_taken_and_reported(read, caplog):
 
 
 def test_python_says_what_was_taken_on_standard_error(plain, capsys, monkeypatch):
-    monkeypatch.setattr("tfrsql.readers.table.log.hasHandlers", lambda: False)
+    monkeypatch.setattr("tfrsql.readers.messages.log.hasHandlers", lambda: False)
     tfrsql.read(pd.DataFrame({"year": [2020], "mother_age": [20]}), con=plain)
     assert capsys.readouterr().err == "births: took mother_age for age\n"
 
@@ -158,7 +158,12 @@ def test_a_legacy_encoding_can_be_named(read):
 
 def test_a_condition_may_use_the_files_names_or_ours(read):
     content = "Jahr,Alter,Geburten\n2019,20-24,1\n2020,25-29,2\n"
-    for condition in ("Jahr = 2020", "year = 2020", "age >= 25", "Geburten > 0 AND year BETWEEN 2020 AND 2021"):
+    for condition in (
+        "Jahr = 2020",
+        "year = 2020",
+        "age >= 25",
+        "Geburten > 0 AND year BETWEEN 2020 AND 2021",
+    ):
         assert read(content, where=condition).births.tolist() == [2]
     with pytest.raises(TfrsqlError, match="fits no table"):
         read(content, where="yaer = 2020")

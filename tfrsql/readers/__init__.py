@@ -7,17 +7,21 @@ from typing import Any
 
 from tfrsql.engine import Connection
 from tfrsql.read_options import ReadOptions
+from tfrsql.readers.conditions import conditions
 from tfrsql.readers.conversions import converted
-from tfrsql.readers.formats.files import is_pipe
-from tfrsql.readers.formats.streamed import bad_rows_named, with_second_look
+from tfrsql.readers.formats.paths import is_pipe
+from tfrsql.readers.formats.second_look import bad_rows_named, with_second_look
 from tfrsql.readers.layouts.eurostat import from_eurostat
 from tfrsql.readers.layouts.outline import filled_down
 from tfrsql.readers.layouts.wonder import from_wonder
-from tfrsql.readers.mapping import apply_columns, conditions
+from tfrsql.readers.mapping import apply_columns
+from tfrsql.readers.reading import Reading
 from tfrsql.readers.roles import Role, role_of
 from tfrsql.readers.sources import Source, open_source
-from tfrsql.readers.strata import require_strata, settle_top_order, with_matching_codes
-from tfrsql.readers.table import Reading, Table, plain_name
+from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.strata import require_strata, with_matching_codes
+from tfrsql.readers.table import Table
+from tfrsql.readers.top_order import settle_top_order
 
 __all__ = ["Inputs", "ReadOptions", "Source", "open_tables", "with_second_look"]
 

@@ -7,7 +7,8 @@ from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.errors import TfrsqlError
-from tfrsql.readers.table import Reading, Table
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.table import Table
 from tfrsql.readers.totals import cell_keys
 
 

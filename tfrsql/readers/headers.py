@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 
+from tfrsql.readers.messages import listing
 from tfrsql.readers.names import OTHER_NAMES
-from tfrsql.readers.table import Table, listing, plain_name
+from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.table import Table
 
 
 def free_columns(table: Table) -> list[str]:

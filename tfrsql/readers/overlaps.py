@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from tfrsql.quoting import quote_value
-from tfrsql.readers.table import Table, listing
+from tfrsql.readers.messages import listing
+from tfrsql.readers.table import Table
 from tfrsql.readers.totals import ROUNDING, window
 from tfrsql.readers.values.keys import Labels, closed_ages, spans_of
 from tfrsql.readers.values.labels import Span

@@ -3,14 +3,10 @@
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
-from tfrsql.readers.period_tables import (
-    prepare_births,
-    prepare_cells,
-    prepare_census,
-    prepare_population,
-    prepare_schedule,
-)
-from tfrsql.readers.survey_tables import prepare_children, prepare_history, prepare_women
+from tfrsql.readers.kinds.births import prepare_births
+from tfrsql.readers.kinds.models import prepare_cells, prepare_schedule
+from tfrsql.readers.kinds.population import prepare_census, prepare_population
+from tfrsql.readers.kinds.surveys import prepare_children, prepare_history, prepare_women
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.numbers import with_numbers
 

@@ -10,8 +10,9 @@ import pandas as pd
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.formats.database import TABLE_NAMES
-from tfrsql.readers.formats.files import open_path
-from tfrsql.readers.table import Reading, Table
+from tfrsql.readers.formats.paths import open_path
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.table import Table
 
 Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame | duckdb.DuckDBPyRelation
 

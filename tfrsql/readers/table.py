@@ -1,114 +1,18 @@
-"""A table on its way from the user's form to ours, and the call that it is read for."""
+"""A table on its way from the user's form to ours."""
 
-import logging
 import re
-import sys
-import tempfile
-import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import ExitStack, suppress
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache
-from pathlib import Path
+from functools import cached_property
 from typing import Any
-from uuid import uuid4
 
-import duckdb
-
-from tfrsql.engine import Connection
 from tfrsql.errors import TfrsqlError, UnreadableTable
 from tfrsql.quoting import quote_name
-from tfrsql.read_options import ReadOptions
+from tfrsql.readers.messages import log, tell
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.spelling import plain_name
 
-log = logging.getLogger("tfrsql")
 _NUMERIC = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMAL.*")
-_REMARK = re.compile(r"\[[^\]]*\]|\((?:in |completed )?years?\)|\(number\)|\(persons\)")
-
-
-def tell(message: str) -> None:
-    """Log what was taken for what. Where nobody has set up logging, it goes to standard error."""
-    if not log.hasHandlers() and log.level <= logging.INFO:
-        print(message, file=sys.stderr)
-    log.info("%s", message)
-
-
-@lru_cache(maxsize=4096)
-def plain_name(header: str) -> str:
-    """A header without its case, accents, spacing and footnote marks: "Mother's Age [1]" is mothers_age."""
-    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", header).casefold()
-    letters = re.sub("[\u0300-\u036f'\u2019]", "", unicodedata.normalize("NFKD", spaced))
-    return "_".join(re.findall(r"[^\W_]+", _REMARK.sub("", letters).replace("+", " plus")))
-
-
-def listing(names: Iterable[object], most: int = 30) -> str:
-    """Names for a message."""
-    shown = [str(name) for name in names]
-    return ", ".join(shown[:most]) + (f" and {len(shown) - most} more" if len(shown) > most else "")
-
-
-def _texts(value: object) -> Iterator[str]:
-    if isinstance(value, str):
-        yield value
-    elif isinstance(value, list | tuple):
-        for item in value:
-            yield from _texts(item)
-
-
-@dataclass
-class Reading:
-    """One call: its connection and options, and what must be undone afterwards."""
-
-    con: Connection
-    roles: tuple[str, ...]
-    options: Mapping[str, Any]
-    read: ReadOptions
-    cleanup: ExitStack
-    settled: dict[str, Any] = field(default_factory=dict)
-    """Job options that the tables settle, such as top_order."""
-    derived: dict[str, "Table"] = field(default_factory=dict)
-    """Tables that came out of another one, such as the population in a file of births."""
-    mapped: frozenset[str] = frozenset()
-    """Plain names of the columns that the caller takes for ours."""
-    is_repeatable: bool = True
-    """Whether the sources can be opened again, as a pipe cannot."""
-    streamed: list[str] = field(default_factory=list)
-    """Labels of the files that were typed from a sample."""
-
-    @property
-    def by(self) -> list[str]:
-        return list(self.options.get("by") or ())
-
-    @property
-    def named_columns(self) -> list[str]:
-        """Every name in the options that are lists, such as by and controls."""
-        lists = [value for value in self.options.values() if isinstance(value, list | tuple)]
-        return list(_texts(lists))
-
-    def is_named(self, column: str) -> bool:
-        return plain_name(column) in map(plain_name, self.named_columns)
-
-    @cached_property
-    def _folder(self) -> Path:
-        return Path(self.cleanup.enter_context(tempfile.TemporaryDirectory(prefix="tfrsql-")))
-
-    def scratch_file(self, suffix: str = "") -> Path:
-        return self._folder / f"{uuid4().hex}{suffix}"
-
-    def register(self, rows: object) -> str:
-        """The SQL name of a DataFrame or relation, until the call ends."""
-        name = f"tfr__frame_{uuid4().hex}"
-        self.con.register(name, rows)
-        self.undo(lambda: self.con.unregister(name))
-        return quote_name(name)
-
-    def undo(self, action: Callable[[], object]) -> None:
-        """Run this when the call ends. In a failed transaction it cannot run, and the rollback does it."""
-
-        def attempt() -> None:
-            with suppress(duckdb.Error):
-                action()
-
-        self.cleanup.callback(attempt)
 
 
 @dataclass(frozen=True)

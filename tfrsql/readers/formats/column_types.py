@@ -7,7 +7,8 @@ from datetime import date
 
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.names import WHOLE_NAMES
-from tfrsql.readers.table import Reading, plain_name
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.spelling import plain_name
 
 _PLAIN_MARKERS = frozenset({".", "..", ":", "NA", "N/A", "NaN", "nan", "NULL", "null", "\\N"})
 # A leading zero makes a code, and 1.234 may have a thousands separator.

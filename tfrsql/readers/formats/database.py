@@ -5,7 +5,9 @@ from uuid import uuid4
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.readers.table import Reading, Table, listing
+from tfrsql.readers.messages import listing
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.table import Table
 
 TABLE_NAMES = """
 SELECT database_name, schema_name, table_name FROM duckdb_tables()

@@ -1,26 +1,22 @@
-"""Opens a path with the reader that its content calls for, whatever its extension says."""
+"""Opens a file with the reader that its content calls for, whatever its extension says."""
 
-import glob
-import os
 import re
-import sys
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
-from tfrsql.readers.formats import packing, streamed
+from tfrsql.readers.formats import encodings, packing, streamed
 from tfrsql.readers.formats.database import open_database
 from tfrsql.readers.formats.delimited import dialect_of, text_grid
 from tfrsql.readers.formats.hfd import is_hfd, open_hfd
-from tfrsql.readers.formats.parquet import are_whole_numbers, open_parquet, partition_of
-from tfrsql.readers.formats.stacking import stacked
+from tfrsql.readers.formats.parquet import open_parquet
 from tfrsql.readers.formats.statistical import open_statistical, statistical_format
 from tfrsql.readers.formats.tidied import tidied
 from tfrsql.readers.formats.workbook import open_workbook
-from tfrsql.readers.table import Reading, Table
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.table import Table
 
 _NOT_TABLES = {
     r"(?is)\s*(<!--.*?-->\s*|<\?xml[^>]*>\s*)*<(!doctype html|html|head|body|meta|script|title|table|div)": (
@@ -39,7 +35,7 @@ _NOT_TABLES = {
 }
 
 
-def _head(path: Path) -> bytes:
+def head_of(path: Path) -> bytes:
     with path.open("rb") as file:
         return file.read(packing.HEAD_BYTES)
 
@@ -51,10 +47,10 @@ def _try_streaming(reading: Reading, path: Path, head: bytes, label: str) -> Tab
     if not large or compression not in (None, "gzip", "zstd"):
         return None
     sample = packing.decompressed(reading, path, compression, label, head=True) if compression else path
-    head = _head(sample)
+    head = head_of(sample)
     text = head[:4096].decode("utf-8-sig", "replace")
     if (
-        packing.declared_encoding(head, reading.read.encoding) not in (None, "utf-8", "utf-8-sig")
+        encodings.declared_encoding(head, reading.read.encoding) not in (None, "utf-8", "utf-8-sig")
         or any(re.match(pattern, text) for pattern in (*_NOT_TABLES, r"\s*[\[{]"))
         or b"\n" not in head
     ):
@@ -63,13 +59,13 @@ def _try_streaming(reading: Reading, path: Path, head: bytes, label: str) -> Tab
 
 
 def _open_text(reading: Reading, path: Path, head: bytes, label: str) -> Table:
-    encoding = packing.declared_encoding(head, reading.read.encoding) or "utf-8"
+    encoding = encodings.declared_encoding(head, reading.read.encoding) or "utf-8"
     start = head[:4096].decode(encoding, "replace")
     for pattern, problem in _NOT_TABLES.items():
         if re.match(pattern, start):
             raise TfrsqlError(f"{label} {problem}")
-    path = packing.as_utf8(reading, path, head, label)
-    start = _head(path).decode("utf-8", "replace").replace("\r\n", "\n")
+    path = encodings.as_utf8(reading, path, head, label)
+    start = head_of(path).decode("utf-8", "replace").replace("\r\n", "\n")
     if re.match(r'\s*\[?\s*\{\s*"', start):
         return Table(reading, f"SELECT * FROM read_json({quote_value(packing.literal_path(path))})", label)
     if is_hfd(start):
@@ -79,15 +75,15 @@ def _open_text(reading: Reading, path: Path, head: bytes, label: str) -> Table:
     return replace(table, delimiter=dialect.delimiter)
 
 
-def _open_file(reading: Reading, path: Path, part: str | None, role: str, label: str) -> Table:
+def open_file(reading: Reading, path: Path, part: str | None, role: str, label: str) -> Table:
     """`part` is a sheet, a table or a member of an archive."""
-    head = _head(path)
+    head = head_of(path)
     if head.startswith(b"PAR1"):
         return open_parquet(reading, [path], label)
     if head[8:12] == b"DUCK":
         return open_database(reading, path, part, role, label)
     if head.startswith(b"PK\x03\x04") and not packing.is_workbook(path, label):
-        return _open_file(reading, packing.zip_member(reading, path, part, label), None, role, label)
+        return open_file(reading, packing.zip_member(reading, path, part, label), None, role, label)
     if head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return open_workbook(reading, path, part, role, label)
     if kind := statistical_format(head):
@@ -95,74 +91,7 @@ def _open_file(reading: Reading, path: Path, part: str | None, role: str, label:
     if table := _try_streaming(reading, path, head, label):
         return table
     if compression := packing.compression_of(head):
-        return _open_file(reading, packing.decompressed(reading, path, compression, label), part, role, label)
+        return open_file(reading, packing.decompressed(reading, path, compression, label), part, role, label)
     if part:
         raise TfrsqlError(f"{label} is a text file, so it has no sheet or table {part}.")
     return _open_text(reading, path, head, label)
-
-
-def _open_files(reading: Reading, paths: Sequence[Path], role: str, label: str) -> Table:
-    """Files with the same columns, as one table."""
-    if all(_head(path).startswith(b"PAR1") for path in paths):
-        return open_parquet(reading, paths, label)
-    partitions = [partition_of(path) for path in paths]
-    parts = []
-    for path, partition in zip(paths, partitions, strict=True):
-        table = _open_file(reading, path, None, role, str(path))
-        constants = {
-            key: f"CAST({quote_value(value)} AS "
-            f"{'BIGINT' if are_whole_numbers([other.get(key) for other in partitions]) else 'VARCHAR'})"
-            for key, value in partition.items()
-            if key not in table
-        }
-        parts.append(table.with_columns(constants))
-    return stacked(parts, label)
-
-
-def _data_files(paths: Sequence[Path]) -> list[Path]:
-    """Without the markers, checksums and lock files that programs leave beside data."""
-    return sorted(path for path in paths if path.is_file() and not path.name.startswith(("_", ".", "~$")))
-
-
-def is_pipe(source: object) -> bool:
-    """Whether the source can be read only once."""
-    if not isinstance(source, str | os.PathLike):
-        return False
-    return source == "-" or (
-        os.path.exists(source) and not os.path.isfile(source) and not os.path.isdir(source)
-    )
-
-
-def _open_local(reading: Reading, text: str, role: str) -> Table:
-    if text == "-":
-        return _open_file(reading, packing.spooled(reading, sys.stdin.buffer), None, role, "standard input")
-    path = Path(text).expanduser()
-    if path.is_file():
-        return _open_file(reading, path, None, role, path.name)
-    if path.is_dir() and text:
-        inner = [
-            file for file in path.rglob("*") if not re.search(r"(^|/)[._]", file.relative_to(path).as_posix())
-        ]
-        found = _data_files(inner)
-    elif path.exists() and text:
-        with path.open("rb") as pipe:
-            return _open_file(reading, packing.spooled(reading, pipe), None, role, text)
-    elif (whole := Path(str(path).rpartition(":")[0])).is_file():
-        return _open_file(reading, whole, str(path).rpartition(":")[2], role, whole.name)
-    else:
-        found = _data_files([Path(name) for name in glob.glob(str(path), recursive=True)])
-    if not found:
-        raise TfrsqlError(
-            f"There is no file or table {text!r}, for the {role}. Check the path and its spelling."
-        )
-    return _open_files(reading, found, role, text)
-
-
-def open_path(reading: Reading, text: str, role: str) -> Table:
-    """A file, FILE:PART, a folder, a pattern, - for standard input, or a URL that DuckDB can read."""
-    if re.match(r"\w{2,}://", text):
-        return Table(reading, f"SELECT * FROM {quote_value(text)}", text)
-    try:
-        return _open_local(reading, text, role)
-    except OSError as error:
-        raise TfrsqlError(f"Cannot read {text}: {error.strerror or error}.") from error

@@ -8,7 +8,7 @@ from itertools import chain, islice, pairwise, zip_longest
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.readers.names import KEY_NAMES, KNOWN_NAMES
-from tfrsql.readers.table import plain_name
+from tfrsql.readers.spelling import plain_name
 
 Row = tuple[int, list[str]]
 """A line number and the line's cells."""

@@ -9,7 +9,8 @@ from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.errors import TfrsqlError
 from tfrsql.readers.formats.packing import literal_path
-from tfrsql.readers.table import Reading, Table
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.table import Table
 
 _HEADER = re.compile(r"^ *(?:Code +)?(?:Year|Cohort)(?: +\w+)+ *$", re.MULTILINE)
 _JOBS = {"Total": "births", "ASFR": "rates", "Exposure": "exposure", "E0x": "parity"}

@@ -1,7 +1,6 @@
-"""Compression and encodings: from a file's bytes to its text."""
+"""Compressed files, archives and pipes as plain files."""
 
 import bz2
-import codecs
 import gzip
 import lzma
 import re
@@ -16,20 +15,13 @@ from typing import IO, Any
 import duckdb
 
 from tfrsql.errors import TfrsqlError
-from tfrsql.extras import import_extra
 from tfrsql.quoting import quote_value
-from tfrsql.readers.table import Reading, listing, tell
+from tfrsql.readers.messages import listing
+from tfrsql.readers.reading import Reading
 
 _MAGIC = {b"\x1f\x8b": "gzip", b"BZh": "bzip2", b"\xfd7zXZ": "xz", b"\x28\xb5\x2f\xfd": "zstd"}
 _OPENERS: dict[str, Callable[[Path], Any]] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8-sig",
-}
-_BLOCK = 1 << 20
+BLOCK = 1 << 20
 HEAD_BYTES = 1 << 16
 
 
@@ -55,7 +47,7 @@ def _unpacking(label: str) -> Iterator[None]:
 def spooled(reading: Reading, stream: IO[bytes]) -> Path:
     copy = reading.scratch_file()
     with copy.open("wb") as file:
-        shutil.copyfileobj(stream, file, _BLOCK)
+        shutil.copyfileobj(stream, file, BLOCK)
     return copy
 
 
@@ -101,55 +93,3 @@ def zip_member(reading: Reading, archive: Path, wanted: str | None, label: str) 
             raise TfrsqlError(f"{label} holds {listing(names) or 'no file'}. Name one, as in FILE.zip:NAME.")
         with members.open(chosen[0]) as stream:
             return spooled(reading, stream)
-
-
-def declared_encoding(head: bytes, given: str | None) -> str | None:
-    """What a byte-order mark, the caller, or the zero bytes of UTF-16 say."""
-    for mark, name in _MARKS.items():
-        if head.startswith(mark):
-            return name
-    if given:
-        try:
-            "".encode(given)
-        except LookupError:
-            raise TfrsqlError(f"There is no encoding {given}. Try utf-8, cp1252 or cp1250.") from None
-        return codecs.lookup(given).name
-    for name, zeros, letters in (("utf-16-le", head[1::2], head[::2]), ("utf-16-be", head[::2], head[1::2])):
-        if zeros.count(0) > 0.6 * len(zeros) and 0 not in letters:
-            return name
-    return None
-
-
-def _guessed_encoding(path: Path, label: str) -> str:
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    with path.open("rb") as file:
-        while block := file.read(_BLOCK):
-            try:
-                decoder.decode(block)
-            except UnicodeDecodeError:
-                break
-        else:
-            return "utf-8"
-    # Lone accented letters are Western, where statistical detection often errs. Whole words are not.
-    runs = re.findall(rb"[\x80-\xff]+", block)
-    name = "cp850" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", block) else "cp1252"
-    if sum(map(len, runs)) > 2 * len(runs):
-        detector = import_extra("charset_normalizer", "files", "Finding the encoding without --encoding")
-        lines = b"\n".join(line for line in block.splitlines() if not line.isascii())
-        name = best.encoding if (best := detector.from_bytes(lines).best()) else name
-    tell(f"{label}: not UTF-8, so read as {name}. If names look wrong, give --encoding.")
-    return name
-
-
-def as_utf8(reading: Reading, path: Path, head: bytes, label: str) -> Path:
-    """The file itself, or a scratch copy in UTF-8 with plain line ends."""
-    encoding = declared_encoding(head, reading.read.encoding) or _guessed_encoding(path, label)
-    if encoding == "utf-8" and not reading.read.encoding and b"\n" in head:
-        return path
-    copy = reading.scratch_file()
-    try:
-        with path.open(encoding=encoding) as text, copy.open("w", encoding="utf-8", newline="") as out:
-            shutil.copyfileobj(text, out, _BLOCK)
-    except UnicodeError as error:
-        raise TfrsqlError(f"{label} is not in {encoding}: {error}. Give the right --encoding.") from error
-    return copy

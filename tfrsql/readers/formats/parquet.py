@@ -10,7 +10,9 @@ import duckdb
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.formats.packing import literal_path
-from tfrsql.readers.table import Reading, Table, listing
+from tfrsql.readers.messages import listing
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.table import Table
 
 _NO_VALUE = ("NULL", "__HIVE_DEFAULT_PARTITION__", "")
 

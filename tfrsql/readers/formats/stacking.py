@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
-from tfrsql.readers.table import Table, listing
+from tfrsql.readers.messages import listing
+from tfrsql.readers.table import Table
 
 
 def _with_names_of(first: Table, part: Table) -> Table:

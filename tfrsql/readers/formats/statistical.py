@@ -7,7 +7,8 @@ import pandas as pd
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
-from tfrsql.readers.table import Reading, Table
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.table import Table
 
 _SIGNATURES = {
     "dta": rb"<stata_dta>|[\x68-\x73][\x01\x02]\x01\x00",

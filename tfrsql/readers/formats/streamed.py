@@ -1,68 +1,30 @@
 """A large clean text file goes straight to DuckDB, with types that a sample of its lines suggests."""
 
 import csv
-import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TypeVar
 
 import duckdb
 
-from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.read_options import ReadOptions
 from tfrsql.readers.formats.column_types import ColumnProfile
 from tfrsql.readers.formats.delimited import SPACES, Dialect, dialect_of, text_grid
 from tfrsql.readers.formats.grid import Grid
 from tfrsql.readers.formats.packing import HEAD_BYTES, text_lines
+from tfrsql.readers.formats.second_look import (
+    CSV_ERROR,
+    OTHER_CSV_ERRORS,
+)
 from tfrsql.readers.formats.tidied import csv_scan, holds
 from tfrsql.readers.names import AMOUNT_NAMES, all_names
-from tfrsql.readers.table import Reading, Table, plain_name, tell
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.table import Table
 
 LARGE_BYTES = 4 << 20
 _PLACES, _PIECE_BYTES = 16, 1024
 _MEASURED = AMOUNT_NAMES | all_names("age")
-_CSV_ERROR = re.compile(r"CSV Error on Line: (\d+)\n(?:Original Line: ?(.*))?")
-_OTHER_CSV_ERRORS = re.compile("CSV Parser|Invalid unicode|sniffing|state machine")
-
-Result = TypeVar("Result")
-
-
-class SampleMisled(TfrsqlError):
-    """A large file has a row that its sample did not foretell. Reading with `scan_all` may succeed."""
-
-
-@contextmanager
-def bad_rows_named(reading: Reading) -> Iterator[None]:
-    """Raises our error for DuckDB's, if that came from reading one of the streamed files."""
-    try:
-        yield
-    except (duckdb.Error, TfrsqlError) as error:
-        message = str(error.__cause__ or error)
-        found = _CSV_ERROR.search(message)
-        if not reading.streamed or not (found or _OTHER_CSV_ERRORS.search(message)):
-            raise
-        labels = [label for label in reading.streamed if label in message] or reading.streamed
-        place = f"line {found[1]}" if found else "a row"
-        raise SampleMisled(f"{' or '.join(labels)}, {place} is unlike the rows that were sampled") from error
-
-
-def with_second_look(read: ReadOptions | None, work: Callable[[ReadOptions], Result]) -> Result:
-    """Does the work, and does it again with every row seen if the sample of a large file misled."""
-    try:
-        return work(read or ReadOptions())
-    except SampleMisled as error:
-        tell(f"{error}, so every row is looked at. --scan-all does that from the start.")
-        try:
-            return work(replace(read or ReadOptions(), scan_all=True))
-        except TfrsqlError as again:
-            # The first error has spoilt a transaction of the caller's.
-            if "transaction is aborted" in str(again):
-                raise TfrsqlError(f"{error}. Read it with scan_all.") from error
-            raise
 
 
 def _pieces(path: Path) -> Iterator[list[str]]:
@@ -101,8 +63,8 @@ def _scanned(texts: Table, grid: Grid, dialect: Dialect) -> list[set[str]] | Non
             f"WHERE text IS NOT NULL GROUP BY place, {is_date}, starts_with(text, '0'), {form}",
         )
     except duckdb.Error as error:
-        found = _CSV_ERROR.search(str(error))
-        if not found and not _OTHER_CSV_ERRORS.search(str(error)):
+        found = CSV_ERROR.search(str(error))
+        if not found and not OTHER_CSV_ERRORS.search(str(error)):
             raise
         if found and found[2] and "Expected Number of Columns" in str(error):
             row = next(csv.reader([found[2].strip()], delimiter=dialect.delimiter), [])

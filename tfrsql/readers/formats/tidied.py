@@ -12,7 +12,9 @@ from tfrsql.quoting import quote_value
 from tfrsql.readers.formats.column_types import ColumnProfile
 from tfrsql.readers.formats.grid import Grid
 from tfrsql.readers.formats.packing import literal_path
-from tfrsql.readers.table import Reading, Table, listing
+from tfrsql.readers.messages import listing
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.table import Table
 from tfrsql.readers.values.date_text import TIME_OF_DAY
 
 _BATCH_CELLS = 100_000

@@ -11,8 +11,11 @@ from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
 from tfrsql.readers.formats.grid import Grid, Row
 from tfrsql.readers.formats.tidied import tidied
+from tfrsql.readers.messages import listing, tell
 from tfrsql.readers.names import KEY_NAMES
-from tfrsql.readers.table import Reading, Table, listing, plain_name, tell
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.table import Table
 
 
 def _text(cell: object) -> str:

@@ -1,1 +1,1 @@
-"""From the user's columns and rows to ours: names, wide tables, totals and official downloads."""
+"""Wide tables, pivot tables and official downloads, as one row for each figure."""

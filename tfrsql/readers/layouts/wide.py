@@ -6,8 +6,10 @@ from dataclasses import replace
 
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.headers import free_columns
+from tfrsql.readers.messages import listing
 from tfrsql.readers.names import all_names
-from tfrsql.readers.table import Table, listing, plain_name
+from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.table import Table
 from tfrsql.readers.values.labels import Label, Other, Span, age_label, order_label, year_label
 from tfrsql.readers.values.numbers import with_numbers
 

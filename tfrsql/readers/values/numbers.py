@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.readers.table import Table, listing
+from tfrsql.readers.messages import listing
+from tfrsql.readers.table import Table
 from tfrsql.readers.values.lookup import among, as_text
 from tfrsql.readers.values.markers import is_missing
 

@@ -3,9 +3,10 @@
 import re
 
 from tfrsql.quoting import quote_name
-from tfrsql.readers import totals
+from tfrsql.readers.category_totals import without_total_categories
 from tfrsql.readers.headers import require
-from tfrsql.readers.table import Table, plain_name
+from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.table import Table
 from tfrsql.readers.values.dates import with_dates
 from tfrsql.readers.values.lookup import as_text
 from tfrsql.readers.values.numbers import with_numbers
@@ -42,7 +43,7 @@ def prepare_history(table: Table) -> Table:
     recode = [column for column in table.columns if _RECODE_NUMBERS.fullmatch(column.lower())]
     if table.is_small:
         first = table.columns[0]
-        table = totals.without_total_categories(table, None, [c for c in table.columns if c != first])
+        table = without_total_categories(table, None, [c for c in table.columns if c != first])
     months = [c for c in _DATES if c in table and (table.is_text(c) or table.is_number(c))]
     codes = [column for column in months if _holds_codes(table, column)]
     table = _with_codes(table, [*codes, *(c for c in recode if c.lower() != "v005")])

@@ -1,0 +1,60 @@
+"""The caller's `where`, applied to each table that it fits."""
+
+import re
+from collections.abc import Mapping
+
+import duckdb
+
+from tfrsql.readers.expressions import bound, fit
+from tfrsql.readers.table import Table
+
+
+class Condition:
+    """A part of the caller's `where`. It may use a table's own column names or, failing that, ours."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._applied: set[str] = set()
+
+    def _kept(self, role: str, table: Table, sql: str) -> Table:
+        if not (kept := table.where(sql)).has_rows():
+            raise table.error(f"no row meets the condition {self._text}.")
+        self._applied.add(role)
+        return kept
+
+    def on_own_names(self, tables: Mapping[str, Table]) -> dict[str, Table]:
+        kept = dict(tables)
+        for role, table in tables.items():
+            try:
+                sql = bound(table, self._text)
+            except duckdb.Error:
+                continue
+            kept[role] = self._kept(role, table, sql)
+        return kept
+
+    def on_our_names(self, tables: Mapping[str, Table]) -> dict[str, Table]:
+        rest = {role: table for role, table in tables.items() if role not in self._applied}
+        if not rest:
+            return dict(tables)
+        fitting = fit(f"The condition {self._text}", self._text, rest, may_fit_none=bool(self._applied))
+        for role, table in rest.items():
+            if role in fitting:
+                rest[role] = self._kept(role, table, fitting[role])
+            elif role not in table.reading.derived:
+                table.warn(f"every row is kept, as the condition {self._text} names other columns.")
+        return {**tables, **rest}
+
+
+def conditions(where: str | None) -> list[Condition]:
+    """The parts that AND joins, so that each can apply as soon as its columns are there."""
+    if not where or not re.search(r"(?i)\band\b", where):
+        return [Condition(where)] if where else []
+    import sqlglot
+
+    try:
+        whole = sqlglot.parse_one(where, dialect="duckdb")
+    except sqlglot.errors.SqlglotError:
+        return [Condition(where)]
+    if not isinstance(whole, sqlglot.exp.And):
+        return [Condition(where)]
+    return [Condition(part.sql("duckdb")) for part in whole.flatten()]

@@ -1,0 +1,84 @@
+"""The files behind a path, a pattern, a folder or a pipe."""
+
+import glob
+import os
+import re
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from tfrsql.errors import TfrsqlError
+from tfrsql.quoting import quote_value
+from tfrsql.readers.formats import packing
+from tfrsql.readers.formats.files import head_of, open_file
+from tfrsql.readers.formats.parquet import are_whole_numbers, open_parquet, partition_of
+from tfrsql.readers.formats.stacking import stacked
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.table import Table
+
+
+def _open_files(reading: Reading, paths: Sequence[Path], role: str, label: str) -> Table:
+    """Files with the same columns, as one table."""
+    if all(head_of(path).startswith(b"PAR1") for path in paths):
+        return open_parquet(reading, paths, label)
+    partitions = [partition_of(path) for path in paths]
+    parts = []
+    for path, partition in zip(paths, partitions, strict=True):
+        table = open_file(reading, path, None, role, str(path))
+        constants = {
+            key: f"CAST({quote_value(value)} AS "
+            f"{'BIGINT' if are_whole_numbers([other.get(key) for other in partitions]) else 'VARCHAR'})"
+            for key, value in partition.items()
+            if key not in table
+        }
+        parts.append(table.with_columns(constants))
+    return stacked(parts, label)
+
+
+def _data_files(paths: Sequence[Path]) -> list[Path]:
+    """Without the markers, checksums and lock files that programs leave beside data."""
+    return sorted(path for path in paths if path.is_file() and not path.name.startswith(("_", ".", "~$")))
+
+
+def is_pipe(source: object) -> bool:
+    """Whether the source can be read only once."""
+    if not isinstance(source, str | os.PathLike):
+        return False
+    return source == "-" or (
+        os.path.exists(source) and not os.path.isfile(source) and not os.path.isdir(source)
+    )
+
+
+def _open_local(reading: Reading, text: str, role: str) -> Table:
+    if text == "-":
+        return open_file(reading, packing.spooled(reading, sys.stdin.buffer), None, role, "standard input")
+    path = Path(text).expanduser()
+    if path.is_file():
+        return open_file(reading, path, None, role, path.name)
+    if path.is_dir() and text:
+        inner = [
+            file for file in path.rglob("*") if not re.search(r"(^|/)[._]", file.relative_to(path).as_posix())
+        ]
+        found = _data_files(inner)
+    elif path.exists() and text:
+        with path.open("rb") as pipe:
+            return open_file(reading, packing.spooled(reading, pipe), None, role, text)
+    elif (whole := Path(str(path).rpartition(":")[0])).is_file():
+        return open_file(reading, whole, str(path).rpartition(":")[2], role, whole.name)
+    else:
+        found = _data_files([Path(name) for name in glob.glob(str(path), recursive=True)])
+    if not found:
+        raise TfrsqlError(
+            f"There is no file or table {text!r}, for the {role}. Check the path and its spelling."
+        )
+    return _open_files(reading, found, role, text)
+
+
+def open_path(reading: Reading, text: str, role: str) -> Table:
+    """A file, FILE:PART, a folder, a pattern, - for standard input, or a URL that DuckDB can read."""
+    if re.match(r"\w{2,}://", text):
+        return Table(reading, f"SELECT * FROM {quote_value(text)}", text)
+    try:
+        return _open_local(reading, text, role)
+    except OSError as error:
+        raise TfrsqlError(f"Cannot read {text}: {error.strerror or error}.") from error

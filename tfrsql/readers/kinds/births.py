@@ -1,0 +1,129 @@
+"""Births, as a registry or with one row for each year, age and order."""
+
+from tfrsql.quoting import quote_name
+from tfrsql.readers import totals
+from tfrsql.readers.category_totals import without_total_categories
+from tfrsql.readers.headers import candidate, free_columns, require, with_common_names
+from tfrsql.readers.kinds.common import (
+    named_figures,
+    refuse_mixed_dimensions,
+    unnamed_figures,
+    with_age_width,
+)
+from tfrsql.readers.kinds.population import prepare_population
+from tfrsql.readers.kinds.registry_doubts import (
+    refuse_counts_as_registry,
+    refuse_women_as_births,
+    warn_of_birth_weights,
+)
+from tfrsql.readers.layouts.eurostat import with_one_age_definition
+from tfrsql.readers.layouts.ons import is_ons, ons_births
+from tfrsql.readers.layouts.wide import FIGURE, lengthened
+from tfrsql.readers.names import OTHER_NAMES, all_names
+from tfrsql.readers.overlaps import without_overlaps
+from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.table import Table
+from tfrsql.readers.values.dates import with_dates
+from tfrsql.readers.values.keys import read_keys, with_numbered_keys
+from tfrsql.readers.values.numbers import with_numbers
+
+_DATES = ("birth_date", "mother_birth_date")
+
+
+def _with_births_or_rates(table: Table) -> Table:
+    """A column such as value holds rates if it has small fractions, or if nothing else gives the women."""
+    if "births" in table or "rate" in table or "weight" in table or "mother_birth_date" in table:
+        return table
+    if not (column := unnamed_figures(table, "births")):
+        return table
+    table, name = with_numbers(table, [column]), quote_name(column)
+    ((has_fractions, mostly_small),) = table.rows(
+        f"bool_or({name} % 1 <> 0), avg(CAST({name} < 1 AS INTEGER)) > 0.6"
+    )
+    has_women = "population" in table.reading.roles or candidate(
+        table, "exposure", ("exposure", *OTHER_NAMES["exposure"])
+    )
+    only_counts = "population" not in table.reading.options and "registry" in table.reading.options
+    are_rates = table.reading.read.rates_per or (
+        has_fractions and (mostly_small or not (has_women or only_counts))
+    )
+    if column == FIGURE:
+        table.inform(f"took the figures for {'rates' if are_rates else 'births'}")
+    return named_figures(table, column, "rate" if are_rates else "births")
+
+
+def _refuse_parity_for_order(table: Table) -> None:
+    doubtful = [c for c in free_columns(table) if plain_name(c) in all_names("parity")]
+    if doubtful and "birth_order" not in table:
+        name = doubtful[0] if doubtful[0].isidentifier() else quote_name(doubtful[0])
+        raise table.error(
+            f"{doubtful[0]} may or may not count this birth. If a first birth has 0, give --column "
+            f"'birth_order={name}+1'. If it has 1, give --column 'birth_order={name}'."
+        )
+
+
+def _births_layout(table: Table) -> Table:
+    has_year = "year" in table or candidate(table, "year", OTHER_NAMES["year"][:1])
+    table = with_common_names(table, ["mother_birth_date"])
+    # Beside a year, a bare "date of birth" may be the mother's.
+    has_dates = "mother_birth_date" in table
+    table = with_common_names(table, ["birth_date"], ["birth_date"] * bool(has_year and not has_dates))
+    wanted = ["birth_order"] if "birth_date" in table else ["year", "month", "birth_order"]
+    if not (has_dates and "birth_date" in table):
+        wanted += ["age", "age_to", "age_width"]
+    table = with_one_age_definition(with_common_names(table, wanted))
+    if is_ons(table):
+        if "population" in table.reading.options and "population" not in table.reading.roles:
+            table.reading.derived["population"] = prepare_population(table)
+        return ons_births(table)
+    table = lengthened(table, "birth_order")
+    if FIGURE not in table and "rate" not in table.spent | table.settled:
+        table = with_common_names(table, ["births"])
+    if "rate" in table.spent and "births" not in table.spent:
+        table = table.without(["births"])
+    if "births" not in table and FIGURE not in table:
+        table = with_common_names(table, ["rate"])
+    table = _with_births_or_rates(table)
+    if "births" in table and "population" not in table.reading.roles:
+        table = with_common_names(table, ["exposure"])
+    return table
+
+
+def prepare_births(table: Table) -> Table:
+    table = _births_layout(table)
+    if "birth_date" not in table:
+        require(table, "year")
+    if not all(column in table for column in _DATES):
+        require(table, "age")
+    if not any(column in table for column in ("births", "rate", "weight", "birth_date")):
+        refuse_women_as_births(table)
+    _refuse_parity_for_order(table)
+    refuse_mixed_dimensions(table)
+    amount = next((column for column in ("births", "rate") if column in table), None)
+    table = with_age_width(table)
+    table = with_numbers(table, [amount or "weight"], are_counts=amount == "births")
+    if amount == "births":
+        table = with_numbers(table, ["exposure", "squared_weights"])
+    keys = [key for key in ("year", "quarter", "month", "age", "birth_order") if key in table]
+    table, labels = read_keys(table, keys)
+    table = totals.without_totals(table, "year", labels)
+    if amount or table.is_small:
+        table = without_total_categories(table, amount)
+    for key in ("quarter", "month"):
+        table = totals.without_totals(table, key, labels)
+    for key in ("birth_order", "age"):
+        if amount:
+            table = without_overlaps(table, key, labels, amount)
+        if (amount, key) == ("rate", "age"):
+            table = totals.without_totals(totals.without_empty_ends(table, labels), key, labels)
+        elif amount:
+            table = totals.with_remainders(table, key, labels, amount)
+        else:
+            table = totals.without_totals(table, key, labels)
+        if amount == "births" and table.is_small and key in table:
+            table = totals.without_blank_totals(table, key, amount)
+    table = with_numbered_keys(table, labels)
+    if not amount:
+        refuse_counts_as_registry(table)
+        warn_of_birth_weights(table)
+    return with_dates(table, _DATES)

@@ -1,0 +1,48 @@
+"""Steps that births, populations and cells share."""
+
+from dataclasses import replace
+
+from tfrsql.readers.headers import candidate, taking
+from tfrsql.readers.layouts.wide import FIGURE
+from tfrsql.readers.messages import listing
+from tfrsql.readers.names import ANY_FIGURE
+from tfrsql.readers.table import Table
+from tfrsql.readers.values.lookup import as_text
+from tfrsql.readers.values.numbers import with_numbers
+
+
+def refuse_mixed_dimensions(table: Table) -> None:
+    for column in table.dimensions:
+        if (
+            column in table
+            and not table.reading.is_named(column)
+            and len(found := table.distinct(column)) > 1
+        ):
+            raise table.error(
+                f"it holds more than one {column}: {listing(found, 5)}. "
+                f"Give --by {column}, or choose one with --where \"{column} = '{found[0]}'\"."
+            )
+
+
+def with_age_width(table: Table) -> Table:
+    """From the first and last age of each group. The last is empty in an open group."""
+    if "age_to" in table and "age_width" not in table and "age" in table:
+        first, last = (f"regexp_replace({as_text(column)}, '[.]0$', '')" for column in ("age", "age_to"))
+        label = f"CASE WHEN TRY_CAST({last} AS INTEGER) IS NULL THEN '+' ELSE '-' || {last} END"
+        is_number = f"TRY_CAST({first} AS INTEGER) >= 0"
+        return table.with_columns({"age": f"CASE WHEN {is_number} THEN {first} || {label} ELSE {first} END"})
+    return (
+        with_numbers(table, ["age_width"]) if "age_width" in table and table.is_text("age_width") else table
+    )
+
+
+def unnamed_figures(table: Table, ours: str) -> str | None:
+    if FIGURE in table:
+        return FIGURE
+    others = table.without([*table.dimensions, *["freq"] * bool(table.find("obs_value"))])
+    return candidate(others, ours, ANY_FIGURE)
+
+
+def named_figures(table: Table, column: str, ours: str) -> Table:
+    settled = replace(table, settled=table.settled | {ours}) if column in table.settled else table
+    return settled.renamed({column: ours}) if column == FIGURE else taking(settled, {column: ours})

@@ -1,0 +1,85 @@
+"""The call that tables are read for."""
+
+import tempfile
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+from uuid import uuid4
+
+import duckdb
+
+from tfrsql.engine import Connection
+from tfrsql.quoting import quote_name
+from tfrsql.read_options import ReadOptions
+from tfrsql.readers.spelling import plain_name
+
+if TYPE_CHECKING:
+    from tfrsql.readers.table import Table
+
+
+def _texts(value: object) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, list | tuple):
+        for item in value:
+            yield from _texts(item)
+
+
+@dataclass
+class Reading:
+    """One call: its connection and options, and what must be undone afterwards."""
+
+    con: Connection
+    roles: tuple[str, ...]
+    options: Mapping[str, Any]
+    read: ReadOptions
+    cleanup: ExitStack
+    settled: dict[str, Any] = field(default_factory=dict)
+    """Job options that the tables settle, such as top_order."""
+    derived: dict[str, "Table"] = field(default_factory=dict)
+    """Tables that came out of another one, such as the population in a file of births."""
+    mapped: frozenset[str] = frozenset()
+    """Plain names of the columns that the caller takes for ours."""
+    is_repeatable: bool = True
+    """Whether the sources can be opened again, as a pipe cannot."""
+    streamed: list[str] = field(default_factory=list)
+    """Labels of the files that were typed from a sample."""
+
+    @property
+    def by(self) -> list[str]:
+        return list(self.options.get("by") or ())
+
+    @property
+    def named_columns(self) -> list[str]:
+        """Every name in the options that are lists, such as by and controls."""
+        lists = [value for value in self.options.values() if isinstance(value, list | tuple)]
+        return list(_texts(lists))
+
+    def is_named(self, column: str) -> bool:
+        return plain_name(column) in map(plain_name, self.named_columns)
+
+    @cached_property
+    def _folder(self) -> Path:
+        return Path(self.cleanup.enter_context(tempfile.TemporaryDirectory(prefix="tfrsql-")))
+
+    def scratch_file(self, suffix: str = "") -> Path:
+        return self._folder / f"{uuid4().hex}{suffix}"
+
+    def register(self, rows: object) -> str:
+        """The SQL name of a DataFrame or relation, until the call ends."""
+        name = f"tfr__frame_{uuid4().hex}"
+        self.con.register(name, rows)
+        self.undo(lambda: self.con.unregister(name))
+        return quote_name(name)
+
+    def undo(self, action: Callable[[], object]) -> None:
+        """Run this when the call ends. In a failed transaction it cannot run, and the rollback does it."""
+
+        def attempt() -> None:
+            with suppress(duckdb.Error):
+                action()
+
+        self.cleanup.callback(attempt)
