@@ -34,7 +34,7 @@ def _comparable(frame):
     return frame.apply(plain)
 
 
-def _grid(**levels):
+def grid(**levels):
     return pd.MultiIndex.from_product(levels.values(), names=levels).to_frame(index=False)
 
 
@@ -53,12 +53,12 @@ def _samples():
             "birth_order": random.integers(1, 5, 40),
         }
     )
-    counts = _grid(region=["01", "02"], year=[2019, 2020], age=range(15, 50, 5), birth_order=[1, 2])
+    counts = grid(region=["01", "02"], year=[2019, 2020], age=range(15, 50, 5), birth_order=[1, 2])
     counts["births"] = random.integers(0, 4000, len(counts))
     grouped = counts.assign(age=[f"{age}-{age + 4}" for age in counts.age])
-    women = _grid(region=["01", "02"], year=[2019], age=range(15, 50))
+    women = grid(region=["01", "02"], year=[2019], age=range(15, 50))
     women["exposure"] = random.uniform(900, 30000, len(women)).round(2)
-    hfd = _grid(Year=[2000, 2001], Age=["12-", "13", "14", "55+"])
+    hfd = grid(Year=[2000, 2001], Age=["12-", "13", "14", "55+"])
     orders = ["B1", "B2", "B3", "B4", "B5p"]
     hfd[orders] = random.uniform(0, 3000, (len(hfd), 5)).round(2)
     hfd.insert(2, "Total", hfd[orders].sum(axis=1).round(2))

@@ -77,3 +77,11 @@ def test_standard_input_is_read_only_once(plain, tmp_path, monkeypatch):
     content = registry(tmp_path / "births.csv", b"01,2020-01-31,unknown,1").read_bytes()
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(content)))
     assert summary(plain, "-")[1] == (ROWS, ROWS - 1, 30)
+
+
+@pytest.mark.parametrize(("rare", "expected"), [("1.000", 1000), ("2,5", 2.5), ("x", 0), ("", 0)])
+def test_a_rare_count_in_another_form_is_not_rounded(plain, tmp_path, rare, expected):
+    lines = ["birth_date;age;births", *["2020-01-31;30;7"] * ROWS]
+    lines[DEEP : DEEP + 3] = [f"2020-01-31;30;{rare}"] * 3
+    (path := tmp_path / "births.csv").write_text("\n".join(lines))
+    assert summary(plain, path, "sum(births)")[1] == (7 * (ROWS - 3) + 3 * expected,)

@@ -172,3 +172,9 @@ def test_a_condition_may_use_the_files_names_or_ours(read):
 def test_strata_that_differ_only_in_case_are_queried(read, caplog):
     read("region,year,age,births\nNorth,2020,20,1\nNORTH,2020,21,1\n", by=["region"])
     assert "'NORTH' and 'North' in region are two strata" in caplog.text
+
+
+def test_a_condition_on_numbers_waits_until_labels_are_read(read):
+    content = "Year,age,births\n2019,20-24,1\n2020 (p),25-29,2\nTotal,25-29,2\n"
+    for condition in ("year = 2020", "age IN (25, 30) AND Year <> 2019", "Year = '2020 (p)'"):
+        assert read(content, where=condition).births.tolist() == [2]

@@ -9,7 +9,7 @@ from tfrsql.engine import Connection
 from tfrsql.read_options import ReadOptions
 from tfrsql.readers.conditions import conditions
 from tfrsql.readers.conversions import converted
-from tfrsql.readers.formats.paths import is_pipe
+from tfrsql.readers.formats.paths import is_pipe, readable_again
 from tfrsql.readers.formats.second_look import bad_rows_named, with_second_look
 from tfrsql.readers.layouts.eurostat import from_eurostat
 from tfrsql.readers.layouts.outline import filled_down
@@ -19,11 +19,11 @@ from tfrsql.readers.reading import Reading
 from tfrsql.readers.roles import Role, role_of
 from tfrsql.readers.sources import Source, open_source
 from tfrsql.readers.spelling import plain_name
-from tfrsql.readers.strata import require_strata, with_matching_codes
+from tfrsql.readers.strata import require_strata, with_matching_codes, with_matching_ids
 from tfrsql.readers.table import Table
 from tfrsql.readers.top_order import settle_top_order
 
-__all__ = ["Inputs", "ReadOptions", "Source", "open_tables", "with_second_look"]
+__all__ = ["Inputs", "ReadOptions", "Source", "open_tables", "readable_again", "with_second_look"]
 
 
 @dataclass
@@ -57,6 +57,7 @@ def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str,
         tables = condition.on_our_names(tables)
     for column in reading.named_columns:
         tables = with_matching_codes(tables, column)
+    tables = with_matching_ids(tables)
     settle_top_order(reading, tables)
     return converted(reading, tables)
 

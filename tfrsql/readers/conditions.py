@@ -5,8 +5,9 @@ from collections.abc import Mapping
 
 import duckdb
 
-from tfrsql.readers.expressions import bound, fit
+from tfrsql.readers.expressions import bound, fit, mentioned
 from tfrsql.readers.table import Table
+from tfrsql.readers.values.keys import KEYS
 
 
 class Condition:
@@ -22,9 +23,16 @@ class Condition:
         self._applied.add(role)
         return kept
 
+    def _needs_numbers(self, table: Table) -> bool:
+        """As year = 2020 does, while the column still holds labels such as Total."""
+        columns = mentioned(table, self._text)
+        return "'" not in self._text and any(c.lower() in KEYS and table.is_text(c) for c in columns)
+
     def on_own_names(self, tables: Mapping[str, Table]) -> dict[str, Table]:
         kept = dict(tables)
         for role, table in tables.items():
+            if self._needs_numbers(table):
+                continue
             try:
                 sql = bound(table, self._text)
             except duckdb.Error:

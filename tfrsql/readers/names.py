@@ -43,7 +43,7 @@ OTHER_NAMES: dict[str, tuple[str, ...]] = {
         "exposure population pop",
     ),
     "parity": ("children_ever_born ceb number_of_children",),
-    "sex": ("gender",),
+    "sex": ("gender geschlecht sexe sexo sesso",),
 }
 
 # These say that a column holds the table's figures, but not what they are.

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from tfrsql.readers.kinds.births import prepare_births
-from tfrsql.readers.kinds.models import prepare_cells, prepare_schedule
+from tfrsql.readers.kinds.models import prepare_cells, prepare_episodes, prepare_schedule
 from tfrsql.readers.kinds.population import prepare_census, prepare_population
 from tfrsql.readers.kinds.surveys import prepare_children, prepare_history, prepare_women
 from tfrsql.readers.table import Table
@@ -37,6 +37,10 @@ _ROLES = {
     "schedule": _role("age birth_order intensity", prepare_schedule),
     "cells": _role(f"{_AGES} births exposure parity squared_weights cluster stratum", prepare_cells),
     "women": _role("woman_id born interviewed entered weight cluster stratum exposure_factor", prepare_women),
+    "episodes": _role(
+        "woman_id born parity last_birth first_month last_month births weight cluster stratum",
+        prepare_episodes,
+    ),
     "changes": _role("woman_id changed", prepare_history),
 }
 _SURVEY_BIRTHS = _role("woman_id born", prepare_children)

@@ -1,4 +1,4 @@
-"""Makes the tables of one call agree in how they spell a stratum."""
+"""Makes the tables of one call agree in how they spell a stratum or a woman's id."""
 
 import unicodedata
 from collections.abc import Iterable, Mapping
@@ -33,15 +33,29 @@ def _warn_of_near_twins(tables: Iterable[Table], column: str) -> None:
                 return
 
 
+def _with_leading_zeros(having: Mapping[str, Table], column: str) -> dict[str, Table]:
+    coded = next((table for table in having.values() if table.is_text(column)), None)
+    return {
+        role: _with_codes_of(table, column, coded) if coded and table.is_number(column) else table
+        for role, table in having.items()
+    }
+
+
 def with_matching_codes(tables: Mapping[str, Table], column: str) -> dict[str, Table]:
     having = {role: table for role, table in tables.items() if column in table}
     if all(table.is_text(column) or table.value_labels.get(column) for table in having.values()):
         having = {role: with_value_labels(table, column) for role, table in having.items()}
-    if coded := next((table for table in having.values() if table.is_text(column)), None):
-        numbered = {role: table for role, table in having.items() if table.is_number(column)}
-        having |= {role: _with_codes_of(table, column, coded) for role, table in numbered.items()}
+    having = _with_leading_zeros(having, column)
     _warn_of_near_twins(having.values(), column)
     return {**tables, **having}
+
+
+def with_matching_ids(tables: Mapping[str, Table]) -> dict[str, Table]:
+    """So that the birth of woman 7 finds woman 007."""
+    matched = dict(tables)
+    for column in ("woman_id", "caseid") if "women" in tables else ():
+        matched |= _with_leading_zeros({role: t for role, t in matched.items() if column in t}, column)
+    return matched
 
 
 def require_strata(reading: Reading, tables: Mapping[str, Table]) -> None:

@@ -13,6 +13,7 @@ from tfrsql.readers.reading import Reading
 from tfrsql.readers.spelling import plain_name
 
 _NUMERIC = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMAL.*")
+FEW_ROWS = 100_000
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,8 @@ class Table:
     delimiter: str | None = None
     """Of a text file. It is evidence about the decimal mark."""
     is_small: bool = False
-    """Whether it came from a sheet or a small text file, where another look costs nothing."""
+    """Whether it is a file that was copied or has few rows, so that another look costs little."""
+    is_sheet: bool = False
     locate: Callable[[str, str], str | None] | None = None
     """Where a column has a value, as in "line 12"."""
     dimensions: tuple[str, ...] = ()
@@ -77,6 +79,10 @@ class Table:
 
     def has_rows(self) -> bool:
         return bool(self.rows("1", "LIMIT 1"))
+
+    def start(self) -> "Table":
+        """As many rows as can be looked at without a cost to a large table."""
+        return self.select("*", f"LIMIT {FEW_ROWS}")
 
     def origin(self, column: str) -> str:
         return self.origins.get(column, column)

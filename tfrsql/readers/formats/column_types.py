@@ -64,12 +64,14 @@ class ColumnProfile:
             return "DOUBLE"
         return "VARCHAR"
 
+    def value(self, column: str) -> str:
+        """SQL for a column of text, with NULL for its markers."""
+        value = quote_name(column)
+        for marker in sorted(self.markers):
+            value = f"nullif({value}, {quote_value(marker)})"
+        return value
+
     def cast(self, column: str, sql_type: str) -> str:
         """The select item that gives a column of text this type."""
         name = quote_name(column)
-        if sql_type == "VARCHAR":
-            return name
-        value = name
-        for marker in sorted(self.markers):
-            value = f"nullif({value}, {quote_value(marker)})"
-        return f"CAST({value} AS {sql_type}) AS {name}"
+        return name if sql_type == "VARCHAR" else f"CAST({self.value(column)} AS {sql_type}) AS {name}"

@@ -3,9 +3,14 @@
 import glob
 import os
 import re
+import shutil
 import sys
-from collections.abc import Sequence
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
+from dataclasses import replace
 from pathlib import Path
+from typing import TypeVar
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
@@ -13,8 +18,13 @@ from tfrsql.readers.formats import packing
 from tfrsql.readers.formats.files import head_of, open_file
 from tfrsql.readers.formats.parquet import are_whole_numbers, open_parquet, partition_of
 from tfrsql.readers.formats.stacking import stacked
+from tfrsql.readers.messages import listing, tell
 from tfrsql.readers.reading import Reading
-from tfrsql.readers.table import Table
+from tfrsql.readers.table import FEW_ROWS, Table
+
+_STANDARD_INPUT = "standard input"
+
+Given = TypeVar("Given")
 
 
 def _open_files(reading: Reading, paths: Sequence[Path], role: str, label: str) -> Table:
@@ -29,7 +39,7 @@ def _open_files(reading: Reading, paths: Sequence[Path], role: str, label: str) 
             key: f"CAST({quote_value(value)} AS "
             f"{'BIGINT' if are_whole_numbers([other.get(key) for other in partitions]) else 'VARCHAR'})"
             for key, value in partition.items()
-            if key not in table
+            if not table.find(key)
         }
         parts.append(table.with_columns(constants))
     return stacked(parts, label)
@@ -51,7 +61,7 @@ def is_pipe(source: object) -> bool:
 
 def _open_local(reading: Reading, text: str, role: str) -> Table:
     if text == "-":
-        return open_file(reading, packing.spooled(reading, sys.stdin.buffer), None, role, "standard input")
+        return open_file(reading, packing.spooled(reading, sys.stdin.buffer), None, role, _STANDARD_INPUT)
     path = Path(text).expanduser()
     if path.is_file():
         return open_file(reading, path, None, role, path.name)
@@ -71,6 +81,7 @@ def _open_local(reading: Reading, text: str, role: str) -> Table:
         raise TfrsqlError(
             f"There is no file or table {text!r}, for the {role}. Check the path and its spelling."
         )
+    tell(f"{text}: read {len(found):,} file(s) as one table: {listing((file.name for file in found), 3)}")
     return _open_files(reading, found, role, text)
 
 
@@ -79,6 +90,24 @@ def open_path(reading: Reading, text: str, role: str) -> Table:
     if re.match(r"\w{2,}://", text):
         return Table(reading, f"SELECT * FROM {quote_value(text)}", text)
     try:
-        return _open_local(reading, text, role)
+        table = _open_local(reading, text, role)
     except OSError as error:
         raise TfrsqlError(f"Cannot read {text}: {error.strerror or error}.") from error
+    is_text = table.is_sheet or table.delimiter
+    return table if is_text else replace(table, is_small=table.start().rows("count(*)")[0][0] < FEW_ROWS)
+
+
+@contextmanager
+def readable_again(source: Given) -> Iterator[Given | Path]:
+    """A copy of a pipe, for a caller that opens it more than once. Any other source as it is."""
+    if not is_pipe(source):
+        yield source
+        return
+    with tempfile.TemporaryDirectory(prefix="tfrsql-") as folder:
+        copy = Path(folder, _STANDARD_INPUT if source == "-" else Path(str(source)).name)
+        with (
+            nullcontext(sys.stdin.buffer) if source == "-" else open(str(source), "rb") as pipe,
+            copy.open("wb") as file,
+        ):
+            shutil.copyfileobj(pipe, file)
+        yield copy

@@ -9,19 +9,28 @@ from typing import TypeVar
 import duckdb
 
 from tfrsql.errors import TfrsqlError
+from tfrsql.quoting import quote_value
 from tfrsql.read_options import ReadOptions
 from tfrsql.readers.messages import tell
 from tfrsql.readers.reading import Reading
 
 CSV_ERROR = re.compile(r"CSV Error on Line: (\d+)\n(?:Original Line: ?(.*))?")
 
-OTHER_CSV_ERRORS = re.compile("CSV Parser|Invalid unicode|sniffing|state machine")
+_NOT_WHOLE = "has a value that is not a whole number"
+OTHER_CSV_ERRORS = re.compile(f"CSV Parser|Invalid unicode|sniffing|state machine|{_NOT_WHOLE}")
 
 Result = TypeVar("Result")
 
 
 class SampleMisled(TfrsqlError):
     """A large file has a row that its sample did not foretell. Reading with `scan_all` may succeed."""
+
+
+def whole_or_second_look(text: str, label: str) -> str:
+    """SQL that casts text to a whole number, or fails in a way that `bad_rows_named` knows."""
+    whole = f"CASE WHEN NOT contains({text}, '.') THEN TRY_CAST({text} AS BIGINT) END"
+    failure = f"error({quote_value(f'{label} {_NOT_WHOLE}')})"
+    return f"coalesce({whole}, CASE WHEN {text} IS NOT NULL THEN {failure} END)"
 
 
 @contextmanager

@@ -6,6 +6,8 @@ from dataclasses import replace
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
 from tfrsql.readers.messages import listing
+from tfrsql.readers.names import KNOWN_NAMES
+from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 
 
@@ -25,10 +27,30 @@ def _union(selects: Sequence[str]) -> str:
     return f"({_union(selects[:half])}) UNION ALL ({_union(selects[half:])})" if half else selects[0]
 
 
+def _shared_labels(parts: Sequence[Table]) -> dict[str, dict[float, str]]:
+    """The value labels of all parts. A code must mean one thing in the columns that are used."""
+    shared: dict[str, dict[float, str]] = {}
+    for part in parts:
+        for column, labels in part.value_labels.items():
+            for code, text in labels.items():
+                if shared.setdefault(column, {}).setdefault(code, text) != text and _is_used(part, column):
+                    raise TfrsqlError(
+                        f"{part.label} labels the code {code:g} of {column} {text!r}, but another file "
+                        f"has {shared[column][code]!r}. Give the files the same codes."
+                    )
+    return shared
+
+
+def _is_used(part: Table, column: str) -> bool:
+    name = plain_name(column)
+    return name in KNOWN_NAMES | part.reading.mapped or part.reading.is_named(column)
+
+
 def stacked(parts: Sequence[Table], label: str) -> Table:
     """A column that is text in any part becomes text in all, and is converted later as a whole."""
     first = parts[0]
     parts = [_with_names_of(first, part) for part in parts]
+    value_labels = _shared_labels(parts)
     items = ", ".join(
         f"CAST({quote_name(name)} AS VARCHAR) AS {quote_name(name)}"
         if any(part.is_text(name) for part in parts)
@@ -41,4 +63,11 @@ def stacked(parts: Sequence[Table], label: str) -> Table:
         return next((f"{place} of {part.label}" for part, place in places if place), None)
 
     sql = _union([part.select(items).sql for part in parts])
-    return replace(first, sql=sql, label=label, locate=locate, is_small=all(part.is_small for part in parts))
+    return replace(
+        first,
+        sql=sql,
+        label=label,
+        locate=locate,
+        value_labels=value_labels,
+        is_small=all(part.is_small for part in parts),
+    )

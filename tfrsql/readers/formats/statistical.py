@@ -31,6 +31,12 @@ def _with_natural_type(column: "pd.Series[float]") -> "pd.Series[float] | pd.Ser
     return column.mask(column == "") if pd.api.types.is_string_dtype(column) else column
 
 
+def _from_stata_months(months: "pd.Series[float]") -> "pd.Series[pd.Timestamp]":
+    """They count from January 1960, and would pass for century-month codes."""
+    parts = pd.DataFrame({"year": 1960 + months // 12, "month": months % 12 + 1, "day": 15})
+    return pd.to_datetime(parts, errors="coerce")
+
+
 def open_statistical(reading: Reading, path: Path, kind: str, label: str) -> Table:
     pyreadstat = import_extra("pyreadstat", "files", "Reading Stata, SPSS and SAS files")
     encoding = {"encoding": reading.read.encoding} if reading.read.encoding and kind != "por" else {}
@@ -42,6 +48,9 @@ def open_statistical(reading: Reading, path: Path, kind: str, label: str) -> Tab
         raise TfrsqlError(
             f"{label} cannot be read: {error}. Is the download complete? For old files, give --encoding."
         ) from error
+    for name, display in about.original_variable_types.items():
+        if kind == "dta" and re.match(r"%-?tm", display or "") and pd.api.types.is_numeric_dtype(rows[name]):
+            rows[name] = _from_stata_months(rows[name])
     rows = pd.DataFrame({name: _with_natural_type(rows[name].infer_objects()) for name in rows.columns})
     labels = {
         name: {code: text for code, text in codes.items() if not isinstance(code, str)}

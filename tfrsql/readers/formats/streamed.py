@@ -15,16 +15,16 @@ from tfrsql.readers.formats.packing import HEAD_BYTES, text_lines
 from tfrsql.readers.formats.second_look import (
     CSV_ERROR,
     OTHER_CSV_ERRORS,
+    whole_or_second_look,
 )
 from tfrsql.readers.formats.tidied import csv_scan, holds
-from tfrsql.readers.names import AMOUNT_NAMES, all_names
+from tfrsql.readers.names import WHOLE_NAMES, all_names
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 
 LARGE_BYTES = 4 << 20
 _PLACES, _PIECE_BYTES = 16, 1024
-_MEASURED = AMOUNT_NAMES | all_names("age")
 
 
 def _pieces(path: Path) -> Iterator[list[str]]:
@@ -91,19 +91,23 @@ def _locate(
     return None
 
 
-def _typed(reading: Reading, grid: Grid, values: list[set[str]]) -> tuple[dict[str, str], set[str]]:
-    """The type of each column, and the missing markers in those that are not text."""
-    types, markers = {}, set[str]()
+def _typed(
+    reading: Reading, grid: Grid, values: list[set[str]]
+) -> tuple[dict[str, str], dict[str, str], set[str]]:
+    """Each column's type, the SQL for those that are cast after the scan, and the missing markers."""
+    types, casts, markers = {}, {}, set[str]()
     for name, seen in zip(grid.names, values, strict=True):
         (profile := ColumnProfile()).add(seen)
         types[name] = profile.sql_type(reading, name)
-        # DuckDB would round a decimal that the sample missed.
-        may_have_decimals = plain_name(name) in _MEASURED | reading.mapped and not reading.is_named(name)
-        if types[name] == "BIGINT" and may_have_decimals and not reading.read.scan_all:
-            types[name] = "DOUBLE"
+        if types[name] == "BIGINT" and not reading.read.scan_all and not reading.is_named(name):
+            # DuckDB would round a 30.9 that the sample missed, and take the 1.234 of a big city for 1.
+            if plain_name(name) in all_names("age"):
+                types[name] = "DOUBLE"
+            elif plain_name(name) not in WHOLE_NAMES | all_names("year"):
+                types[name], casts[name] = "VARCHAR", whole_or_second_look(profile.value(name), grid.label)
         if types[name] != "VARCHAR":
             markers |= profile.markers
-    return types, markers
+    return types, casts, markers
 
 
 def streamed(reading: Reading, path: Path, sample: Path, compression: str | None, label: str) -> Table | None:
@@ -120,7 +124,7 @@ def streamed(reading: Reading, path: Path, sample: Path, compression: str | None
         values = _scanned(Table(reading, f"SELECT * FROM {scan}", label), grid, dialect)
     if not values:
         return None
-    types, markers = _typed(reading, grid, values)
+    types, casts, markers = _typed(reading, grid, values)
     # NA is missing among numbers, but Namibia among countries.
     texts = [name for name in types if types[name] == "VARCHAR" and markers]
     if markers:
@@ -131,4 +135,4 @@ def streamed(reading: Reading, path: Path, sample: Path, compression: str | None
     locate = partial(_locate, partial(text_lines, reading, path, compression, label), grid, dialect)
     sql = f"SELECT * FROM {csv_scan(path, types, settings)}"
     table = Table(reading, sql, label, delimiter=dialect.delimiter, locate=locate)
-    return table.with_columns({name: f"nullif({quote_name(name)}, '')" for name in texts})
+    return table.with_columns({name: f"nullif({quote_name(name)}, '')" for name in texts}).with_columns(casts)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date, datetime
 from functools import partial
 from pathlib import Path
@@ -79,4 +80,4 @@ def open_workbook(reading: Reading, path: Path, wanted: str | None, role: str, l
             f"{label} cannot be read as a workbook: {error}. Save it again, without a password."
         ) from error
     name = _chosen(sheets, wanted or reading.read.sheet, role, label)
-    return tidied(reading, partial(_grid, sheets[name], label))
+    return replace(tidied(reading, partial(_grid, sheets[name], label)), is_sheet=True)

@@ -2,7 +2,11 @@
 
 from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
-from tfrsql.readers.category_totals import without_total_categories
+from tfrsql.readers.category_totals import (
+    without_total_categories,
+    without_total_lines,
+    without_unlabelled_totals,
+)
 from tfrsql.readers.headers import candidate, free_columns, require, with_common_names
 from tfrsql.readers.kinds.common import (
     named_figures,
@@ -13,6 +17,7 @@ from tfrsql.readers.kinds.common import (
 from tfrsql.readers.kinds.population import prepare_population
 from tfrsql.readers.kinds.registry_doubts import (
     refuse_counts_as_registry,
+    refuse_row_numbers,
     refuse_women_as_births,
     warn_of_birth_weights,
 )
@@ -37,6 +42,8 @@ def _with_births_or_rates(table: Table) -> Table:
     if not (column := unnamed_figures(table, "births")):
         return table
     table, name = with_numbers(table, [column]), quote_name(column)
+    if column != FIGURE:
+        refuse_row_numbers(table, column)
     ((has_fractions, mostly_small),) = table.rows(
         f"bool_or({name} % 1 <> 0), avg(CAST({name} < 1 AS INTEGER)) > 0.6"
     )
@@ -101,14 +108,18 @@ def prepare_births(table: Table) -> Table:
     refuse_mixed_dimensions(table)
     amount = next((column for column in ("births", "rate") if column in table), None)
     table = with_age_width(table)
-    table = with_numbers(table, [amount or "weight"], are_counts=amount == "births")
+    table = with_numbers(table, [amount or "weight"], are_counts=amount != "rate")
     if amount == "births":
         table = with_numbers(table, ["exposure", "squared_weights"])
     keys = [key for key in ("year", "quarter", "month", "age", "birth_order") if key in table]
     table, labels = read_keys(table, keys)
     table = totals.without_totals(table, "year", labels)
-    if amount or table.is_small:
+    if amount:
         table = without_total_categories(table, amount)
+    elif table.is_small:
+        table = without_total_lines(table)
+    if amount == "births":
+        table = without_unlabelled_totals(table, amount)
     for key in ("quarter", "month"):
         table = totals.without_totals(table, key, labels)
     for key in ("birth_order", "age"):

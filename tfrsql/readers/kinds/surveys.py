@@ -3,7 +3,7 @@
 import re
 
 from tfrsql.quoting import quote_name
-from tfrsql.readers.category_totals import without_total_categories
+from tfrsql.readers.category_totals import without_total_lines
 from tfrsql.readers.headers import require
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
@@ -11,7 +11,7 @@ from tfrsql.readers.values.dates import with_dates
 from tfrsql.readers.values.lookup import as_text
 from tfrsql.readers.values.numbers import with_numbers
 
-_DATES = ("born", "interviewed", "entered", "changed")
+_DATES = ("born", "interviewed", "entered", "changed", "last_birth", "first_month", "last_month")
 _RECODE_NUMBERS = re.compile(r"v005|v008|v011|b3([_$.]\d\d?)?|awfact[a-z]")
 # A century-month code has four digits at most, with any thousands separator.
 _CODE = r"\s*(\d{1,3}|\d\D?\d{3})([.,]0+)?\s*"
@@ -42,13 +42,12 @@ def prepare_history(table: Table) -> Table:
     table = table.renamed({c: plain_name(c) for c in table.columns if re.fullmatch(r"(?i)b3 \d\d", c)})
     recode = [column for column in table.columns if _RECODE_NUMBERS.fullmatch(column.lower())]
     if table.is_small:
-        first = table.columns[0]
-        table = without_total_categories(table, None, [c for c in table.columns if c != first])
+        table = without_total_lines(table)
     months = [c for c in _DATES if c in table and (table.is_text(c) or table.is_number(c))]
     codes = [column for column in months if _holds_codes(table, column)]
     table = _with_codes(table, [*codes, *(c for c in recode if c.lower() != "v005")])
     table = with_numbers(table, [column for column in recode if column.lower() == "v005"])
-    table = with_numbers(table, ["weight", "exposure_factor"], are_counts=False)
+    table = with_numbers(with_numbers(table, ["weight"]), ["exposure_factor"], are_counts=False)
     return with_dates(table, [column for column in months if column not in codes])
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.headers import free_columns
 from tfrsql.readers.messages import listing
-from tfrsql.readers.names import all_names
+from tfrsql.readers.names import KNOWN_NAMES, all_names
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.labels import Label, Other, Span, age_label, order_label, year_label
@@ -94,6 +94,23 @@ def _measure(headers: Iterable[str]) -> str:
     )
 
 
+def _query_left_out(table: Table, key: str, labels: Mapping[str, str]) -> None:
+    """A column among or right after the labelled ones may be one more, in words that we do not know."""
+    places = [table.columns.index(column) for column in labels]
+    nearby = table.columns[max(min(places) - 1, 0) : max(places) + 2]
+    for column in nearby:
+        if column in labels or column not in free_columns(table) or plain_name(column) in KNOWN_NAMES:
+            continue
+        has_digits, name = re.search("[0-9]", column), key.replace("_", " ")
+        if has_digits and key != "year" and not re.fullmatch(r"column\d+|.*\d{4}.*", column):
+            raise table.error(
+                f"the column {column!r} stands beside those for each {name}, but is no {name} that tfrsql "
+                "knows. Give it a name like 4, 4+ or 15-19, or remove it."
+            )
+        if has_digits or (table.is_number(column) and column != nearby[0]):
+            table.warn(f"left out the column {column!r}, which is no {name} that tfrsql knows.")
+
+
 def lengthened(table: Table, order_key: str) -> Table:
     """The table with a row for each figure, if it has columns in place of a key that it lacks."""
     if table.spent & {"births", "rate", "women"} or "birth_date" in table:
@@ -105,6 +122,7 @@ def lengthened(table: Table, order_key: str) -> Table:
                     f"the columns {listing(labels, 6)} start at 0, but birth order starts at 1. "
                     "If they count earlier births, number them from 1."
                 )
+            _query_left_out(table, key, labels)
             table.inform(f"took the columns {listing(labels, 3)} for each {key.replace('_', ' ')}")
             return unpivoted(table, key, labels, _measure(labels) if order_key == "birth_order" else FIGURE)
     return table

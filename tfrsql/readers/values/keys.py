@@ -1,7 +1,9 @@
 """The columns that key a table's rows (year, month, age, order), from labels to numbers."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 
 from tfrsql.quoting import quote_name
 from tfrsql.readers.table import Table
@@ -24,10 +26,14 @@ KEYS = tuple(_KEYS)
 _GROUP = 5
 
 
-def with_value_labels(table: Table, column: str, wanted: Callable[[str], object] = bool) -> Table:
+def with_value_labels(
+    table: Table, column: str, wanted: Callable[[float, str], object] = lambda _, text: text
+) -> Table:
     """A coded column of Stata or SPSS as text, with the label in place of each code that has one."""
     codes = {
-        f"{code:.15g}": text for code, text in table.value_labels.get(column, {}).items() if wanted(text)
+        f"{code:.15g}": text
+        for code, text in table.value_labels.get(column, {}).items()
+        if wanted(code, text)
     }
     if not codes or not table.is_number(column):
         return table
@@ -46,18 +52,28 @@ def _labels(table: Table, column: str, texts: list[str]) -> Labels:
     return labels
 
 
+def _says_more(column: str, code: float, text: str) -> bool:
+    """Whether a value label must be read, because the code may not be the number that it stands for."""
+    return bool(_KEYS[column][0](text)) or re.findall("[0-9]+", text) != [f"{code:g}"]
+
+
+def _without_marked(table: Table, column: str) -> Table:
+    if not (markers := table.reading.read.missing):
+        return table
+    marked = is_marked(table, column, markers)
+    return table.with_columns({column: f"CASE WHEN {marked} THEN NULL ELSE {quote_name(column)} END"})
+
+
 def read_keys(table: Table, columns: list[str]) -> tuple[Table, dict[str, Labels]]:
     """The table with the caller's missing markers as NULL, and the labels of each column that holds text."""
     if table.types.get("year", "").startswith(("DATE", "TIMESTAMP")):
         table = table.with_columns({"year": "year(year)"})
     for column in columns:
         # Month 9 is September, whatever 9 stands for in other columns.
-        if table.reading.read.missing and not (column in ("month", "quarter") and table.is_number(column)):
-            marked = is_marked(table, column, table.reading.read.missing)
-            table = table.with_columns(
-                {column: f"CASE WHEN {marked} THEN NULL ELSE {quote_name(column)} END"}
-            )
-        table = with_value_labels(table, column, _KEYS[column][0])
+        if not (column in ("month", "quarter") and table.is_number(column)):
+            table = _without_marked(table, column)
+        if table.value_labels.get(column):
+            table = _without_marked(with_value_labels(table, column, partial(_says_more, column)), column)
     texts = [column for column in columns if table.is_text(column)]
     if not texts:
         return table, {}

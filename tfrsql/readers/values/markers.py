@@ -8,7 +8,8 @@ _MISSING = (
     r"|n[./]? ?[ad]\.?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)"
     r"|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?"
     r"|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))"
-    r"|don'?t know|unbekannt|ohne angabe|inconnu|desconocido|no consta"
+    r"|don'?t know|dk|refused|no answer|not ascertained|inconsistent"
+    r"|unbekannt|ohne angabe|inconnu|desconocido|no consta"
 )
 _WHOLES = (
     "ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas"
@@ -16,7 +17,7 @@ _WHOLES = (
 )
 # For Python and DuckDB alike.
 TOTAL = (
-    rf"(grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|all( ({_WHOLES}))?|sum|_t|both( sexes)?"
+    rf"(grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|all( ({_WHOLES}))?|sum|_t|both sexes"
     "|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|og\u00f3\u0142em|yhteens\u00e4"
 )
 

@@ -89,8 +89,7 @@ def _mark(table: Table, columns: Sequence[str], shapes: Sequence[_Shape], are_co
         return mark
     whole = [shape.example for shape in shapes if shape not in doubtful and shape.example.strip("0 ")]
     # A sheet's own numbers never come in this form, so there it is text as somebody typed it.
-    is_sheet = table.is_small and not table.delimiter
-    if seen == "." and table.delimiter in (",", " ", None) and not is_sheet:
+    if seen == "." and table.delimiter in (",", " ", None) and not table.is_sheet:
         if whole:
             raise _ambiguous(table, first)
         return seen
@@ -145,16 +144,24 @@ def is_marked(table: Table, column: str, markers: Sequence[str]) -> str:
 
 
 def with_numbers(table: Table, columns: Sequence[str], are_counts: bool = True) -> Table:
-    """Those of the columns that the table has, as numbers. They share one decimal mark."""
+    """Those of the columns that the table has, as numbers. They share one decimal mark.
+
+    `are_counts` says that they may reach a thousand, as rates do not.
+    """
     read = table.reading.read
     columns = [column for column in columns if column in table and column not in table.settled]
     texts = [column for column in columns if table.is_text(column)]
     converted = _from_text(table, texts, are_counts) if texts else {}
-    if read.missing or read.zero:
-        for column in columns:
+    for column in columns:
+        labels = table.value_labels.get(column, {})
+        missing = [
+            *read.missing,
+            *(f"{code:.15g}" for code, text in labels.items() if code and is_missing(text)),
+        ]
+        if missing or read.zero:
             converted[column] = (
                 f"CASE WHEN {is_marked(table, column, read.zero)} THEN 0 "
-                f"WHEN {is_marked(table, column, read.missing)} THEN NULL "
+                f"WHEN {is_marked(table, column, missing)} THEN NULL "
                 f"ELSE {converted.get(column, quote_name(column))} END"
             )
     return replace(table.with_columns(converted), settled=table.settled | set(columns))

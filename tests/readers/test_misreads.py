@@ -1,0 +1,172 @@
+"""Tables that would give a wrong figure if they were taken at face value."""
+
+import numpy as np
+import pandas as pd
+import pyreadstat
+import pytest
+
+from tests.readers.samples import grid, rows
+from tfrsql import TfrsqlError
+
+SAVERS = {
+    "csv": lambda frame, path: frame.to_csv(path, index=False),
+    "parquet": pd.DataFrame.to_parquet,
+    "stata": lambda frame, path: frame.to_stata(path, write_index=False),
+}
+
+
+@pytest.fixture(params=SAVERS)
+def saved(request, tmp_path):
+    def save(frame):
+        SAVERS[request.param](frame, tmp_path / "table")
+        return tmp_path / "table"
+
+    return save
+
+
+def by_area(*areas):
+    cells = grid(area=areas, year=[2020], age=range(20, 30))
+    return cells.assign(value=np.random.default_rng(1).integers(100, 900, len(cells)))
+
+
+def summed(cells, area):
+    return cells.groupby(["year", "age"], as_index=False).value.sum().assign(area=area)
+
+
+@pytest.mark.parametrize(("role", "amount"), [("births", "births"), ("population", "exposure")])
+@pytest.mark.parametrize("areas", [("Wales", "Cardiff", "Swansea"), (0, 1, 2), (None, "A", "B")], ids=str)
+def test_a_total_under_a_name_of_its_own(read, saved, caplog, areas, role, amount):
+    parts = by_area(*areas[1:])
+    assert read(saved(pd.concat([parts, summed(parts, areas[0])])), role)[amount].sum() == parts.value.sum()
+    assert "they are the sum of the others" in caplog.text
+
+
+def test_a_country_with_its_regions_and_their_districts(read, saved):
+    districts = by_area("A1", "A2", "B1", "B2")
+    levels = [districts, summed(districts[:20], "A"), summed(districts[20:], "B"), summed(districts, "Land")]
+    assert read(saved(pd.concat(levels))).births.sum() == districts.value.sum()
+
+
+def test_a_fixed_share_of_a_half_is_no_total(read, saved):
+    women = summed(by_area("A"), "")
+    shares = pd.concat([women.assign(area=str(n), value=women.value * n) for n in (5, 3, 2)])
+    assert read(saved(shares), "population").exposure.sum() == 10 * women.value.sum()
+
+
+def test_a_total_without_an_age_in_any_format(read, saved):
+    births = pd.DataFrame({"year": 2020, "age": [20, 21, 22, None], "births": [60, 30, 20, 110]})
+    assert read(saved(births)).births.sum() == 110
+
+
+def test_both_and_all_may_be_answers(read):
+    assert len(read("year,age,insured,weight\n2020,20,All,1\n2020,21,Some,1\n")) == 2
+    counts = "foreign_parents,year,age,births\nnone,2020,20,9\none,2020,20,4\nboth,2020,20,2\n"
+    assert read(counts).births.sum() == read(counts, by=["foreign_parents"]).births.sum() == 15
+    assert read("Sex,year,age,births\nBoth,2020,20,9\nF,2020,20,4\nM,2020,20,5\n").births.sum() == 9
+
+
+def test_counts_under_an_unknown_name_are_no_registry(read, saved):
+    cells = grid(year=[2019, 2020], age=range(15, 50), birth_order=[1, 2, 3]).assign(watoto=7)
+    without_empty_cells = cells.query("14 + 2 * birth_order < age < 43 + birth_order")
+    for source in (saved(without_empty_cells), without_empty_cells):
+        with pytest.raises(TfrsqlError, match="--column births=COLUMN"):
+            read(source)
+
+
+@pytest.mark.parametrize("size", [15, 40, 200, 3000])
+def test_a_registry_is_not_taken_for_counts(read, size, caplog):
+    for seed in range(10):
+        ages = np.random.default_rng(seed).normal(30, 5.5, size).astype(int)
+        assert len(read(pd.DataFrame({"year": 2020, "age": ages, "weeks": 39}))) == size
+    assert "took each row for one birth" in caplog.text
+
+
+def test_row_numbers_are_no_counts(read):
+    with pytest.raises(TfrsqlError, match=r"Number numbers the rows.*--column weight=1"):
+        read("Number,year,age\n" + "".join(f"{n},2020,30\n" for n in range(1, 13)))
+
+
+@pytest.mark.parametrize("role", ["births", "women"])
+def test_weights_with_thousands(read, role):
+    lines = "".join(f'2020,30,1000,1400,"{weight}"\n' for weight in ("1,234", "987", "2,500"))
+    assert read("year,age,born,interviewed,weight\n" + lines, role).weight.tolist() == [1234, 987, 2500]
+
+
+@pytest.mark.parametrize(
+    ("name", "men", "women"), [("Geschlecht", "1", "2"), ("SEX_LBL", "Males", "Females")]
+)
+def test_men_are_told_from_women_under_any_header(read, name, men, women):
+    table = read(f"{name},year,age,population\n{men},2020,20,11\n{women},2020,20,10\n", "population")
+    assert table[table.sex.isin(["F", 2])].exposure.tolist() == [10]
+
+
+def test_a_population_with_the_date_of_its_count(read, caplog):
+    quarterly = "Year,age,women\n" + "".join(f"2020-{month:02}-01,20,{month}\n" for month in (1, 4, 7, 10))
+    with pytest.raises(TfrsqlError, match=r"several dates in a year.*month\(Year\) = 7"):
+        read(quarterly, "population")
+    assert rows(read(quarterly, "population", where="month(Year) = 7"), "year", "exposure") == [(2020, 7)]
+    year_ends = "year,age,women\n2019-12-31,20,10\n2020-12-31,20,20\n"
+    read(year_ends, "population")
+    assert "population.year=year(year)+1" in caplog.text
+    table = read(year_ends, "population", columns={"population.year": "year(year)+1"}, january_first=True)
+    assert rows(table, "year", "exposure") == [(2020, 15)]
+
+
+def test_a_column_of_a_wide_table_is_not_dropped_in_silence(read, caplog):
+    with pytest.raises(TfrsqlError, match="'3 a vice' stands beside those for each birth order"):
+        read("year,age,1,2,3 a vice\n2020,20,5,4,3\n")
+    read("year,age,1,2,vyssi\n2020,20,5,4,3\n")
+    assert "left out the column 'vyssi'" in caplog.text
+
+
+@pytest.mark.parametrize("form", ["csv", "parquet"])
+def test_a_folders_name_does_not_replace_a_column(read, tmp_path, form):
+    for region in ("01", "02"):
+        (folder := tmp_path / "year=2024" / f"region={region}").mkdir(parents=True)
+        SAVERS[form](pd.DataFrame({"Year": [2020], "age": 20, "births": int(region)}), folder / "part")
+    assert rows(read(tmp_path / "year=2024"), "region", "year", "births") == [
+        ("01", 2020, 1),
+        ("02", 2020, 2),
+    ]
+    assert rows(read(folder / "part"), "year", "births") == [(2020, 2)]
+
+
+def labelled(path, labels, **columns):
+    frame = pd.DataFrame({"year": 2020, "age": 20, "births": 1, **columns})
+    pyreadstat.write_sav(frame, str(path), variable_value_labels=labels)
+    return path
+
+
+def test_a_code_that_is_labelled_as_missing_is_no_count(read, tmp_path):
+    path = labelled(tmp_path / "t.sav", {"births": {0: "None", 9999: "Suppressed"}}, births=[0, 5, 9999])
+    assert rows(read(path), "births") == [(0,), (5,), (None,)]
+
+
+def test_a_code_with_a_label_that_is_not_understood_is_no_order(read, tmp_path):
+    labels = {"birth_order": {2: "Kind Nr. 2", 8: "Refused", 9: "weiss nicht"}}
+    path = labelled(tmp_path / "t.sav", labels, birth_order=[1, 2, 8, 9])
+    with pytest.raises(TfrsqlError, match="'weiss nicht' in birth_order is not a birth order"):
+        read(path)
+    for marker in ("weiss nicht", 9):
+        assert rows(read(path, missing=[marker]), "birth_order") == [(1,), (2,), (None,), (None,)]
+
+
+def test_files_that_are_read_together_share_their_labels(read, tmp_path):
+    labelled(tmp_path / "a.sav", {"age": {1: "15-19"}}, age=[1])
+    labelled(tmp_path / "b.sav", {"age": {2: "20-24"}}, age=[2])
+    assert read(tmp_path / "*.sav").age.tolist() == [15, 20]
+    labelled(tmp_path / "c.sav", {"age": {1: "25-29"}}, age=[1])
+    with pytest.raises(TfrsqlError, match="labels the code 1 of age '25-29', but another file"):
+        read(tmp_path / "*.sav")
+
+
+def test_statas_months_are_no_century_month_codes(read, tmp_path):
+    women = pd.DataFrame(
+        {"born": pd.to_datetime(["1959-11-01", None]), "interviewed": pd.Timestamp("2005-03-01")}
+    )
+    women.to_stata(tmp_path / "w.dta", write_index=False, convert_dates={"born": "tm", "interviewed": "tm"})
+    interview = pd.Timestamp("2005-03-15")
+    assert rows(read(tmp_path / "w.dta", "women"), "born", "interviewed") == [
+        (pd.Timestamp("1959-11-15"), interview),
+        (None, interview),
+    ]
