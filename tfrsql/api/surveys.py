@@ -8,7 +8,7 @@ import pandas as pd
 
 from tfrsql.compiler.catalog import jobs
 from tfrsql.engine import Connection, borrowed
-from tfrsql.readers import ReadOptions, Source
+from tfrsql.readers import ReadOptions, Source, readable_again
 from tfrsql.runner import run
 
 
@@ -76,7 +76,7 @@ def survey_indices(
         name: options.pop(name, None) for name in jobs()["tfr_survey_births"].options.keys() & options.keys()
     }
     ages = {name: of_split.get(name) for name in ("min_age", "max_age")}
-    with borrowed(con) as connection:
+    with borrowed(con) as connection, readable_again(women) as women, readable_again(births) as births:
         counts, population = (
             split(women, births, by, columns=columns, read=read, con=connection, **of_split)
             for split in (survey_births, survey_population)
