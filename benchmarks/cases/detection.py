@@ -42,7 +42,7 @@ def run(bench: Bench) -> None:
     for name, births_per_year, convert in (("Parquet", 1_000_000, Path), ("CSV", 400_000, _as_csv)):
         size = bench.scaled(births_per_year)
         folder = bench.simulated(births_per_year=size, regions=20)
-        files = convert(folder / "births.parquet"), convert(folder / "population.parquet")
+        files = convert(folder / "births.parquet"), convert(folder / "women.parquet")
         bare = bench.measure(f"{name}, {50 * size:,} rows: the bare path", straight_to_duckdb, *files)
         detected = bench.measure(f"{name}, {50 * size:,} rows: with detection", through_readers, *files)
         bench.agree(bare, detected)

@@ -147,3 +147,23 @@ def test_open_ages_among_groups(read, labels, expected):
 def test_all_older_women_are_no_denominator(read):
     content = by_age(("Under 15", 300), ("15-19", 100), ("45-49", 110), ("50+", 700), name="women")
     assert read(content, "population").age.tolist() == [15, 45]
+
+
+def test_blocks_of_unequal_length(read):
+    content = "town,year,age,births\nA,2020,20,1\n,,21,2\n,,22,3\nB,2020,19,4\n,,20,5\n,,21,6\n,,22,7\n"
+    assert rows(read(content, by=["town"]), "town", "year") == [("A", 2020)] * 3 + [("B", 2020)] * 4
+
+
+def test_age_groups_that_share_their_ends(read):
+    table = read(by_age(("15 - 20", 1), ("20 - 25", 2), ("25 - 30", 3), ("30 and over", 4)))
+    assert rows(table, "age", "age_width") == [(15, 5), (20, 5), (25, 5), (30, 5)]
+
+
+def test_a_schedule_with_a_column_for_each_order(read):
+    table = read("Age;1;2+\n20;0,1;0,25\n", "schedule")
+    assert rows(table, "age", "birth_order", "intensity") == [(20, 1, 0.1), (20, 2, 0.25)]
+
+
+def test_cells_with_labels_and_totals_of_parity(read):
+    content = "year;age;parity;births;exposure\n2020;20;0;5;50\n2020;20;1+;2;10\n2020;20;Total;7;60\n"
+    assert rows(read(content, "cells", by=["parity"]), "parity", "exposure") == [(0, 50), (1, 10)]

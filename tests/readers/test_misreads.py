@@ -170,3 +170,19 @@ def test_statas_months_are_no_century_month_codes(read, tmp_path):
         (pd.Timestamp("1959-11-15"), interview),
         (None, interview),
     ]
+
+
+@pytest.mark.parametrize("line", ["1100,1000,2100", '"1,100","1,000","2,100"'])
+def test_a_total_of_both_sexes_is_no_exposure(read, line):
+    content = f"Time,age,m,f,total\n2020,20,{line}\n"
+    with pytest.raises(TfrsqlError, match=r"sum of m and f.*--column exposure=COLUMN"):
+        read(content, "population")
+    assert rows(read(content, "population", columns={"exposure": "f"}), "year", "exposure") == [(2020, 1000)]
+
+
+def test_measures_are_not_added_and_other_sums_are_reported(read, caplog):
+    content = "year,age,town,Indicator,value\n2020,20,A,Births,5\n2020,20,B,Births,4\n2020,20,A,Women,90\n"
+    with pytest.raises(TfrsqlError, match=r"more than one Indicator: Births, Women.*--where"):
+        read(content)
+    assert read(content, where="Indicator = 'Births'").births.sum() == 9
+    assert "rows that differ in town are added" in caplog.text

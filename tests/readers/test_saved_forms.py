@@ -42,6 +42,7 @@ def with_line(frame, at, line):
 def zipped(frame):
     with zipfile.ZipFile(archive := io.BytesIO(), "w") as members:
         members.writestr("data/table.csv", text(frame))
+        members.writestr("README.txt", "Simulated data")
     return archive.getvalue()
 
 
@@ -63,6 +64,7 @@ CONTENTS = {
     "utf-16 without a mark": lambda f: text(f).encode("utf-16-be"),
     "cp1252": lambda f: text(f).encode("cp1252"),
     "old Mac line ends": lambda f: text(f, lineterminator="\r").encode(),
+    "R's row names": lambda f: f.set_axis(range(1, len(f) + 1)).to_csv(sep=" ", index_label=False, quoting=2),
     "all quoted": lambda f: text(f, quoting=1),
     "titles and footnotes": lambda f: (
         f"Table 3, 2019\n\n{text(f)}\nSource: simulated\n1) Provisional data.\n"
@@ -101,6 +103,7 @@ def in_parts(frame, path, write):
     write(frame[:5], path / "a")
     write(frame[5:], path / "b")
     (path / "_SUCCESS").touch()
+    (path / "README.md").write_text("Simulated data")
     return path / "*"
 
 

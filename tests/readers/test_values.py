@@ -79,6 +79,8 @@ def test_three_digits_after_a_mark_need_the_decimal_mark(read, values):
         ("year,age,births\n", "but no rows"),
         (b"", "is empty"),
         ("<!DOCTYPE html>\n<html><title>Log in</title></html>\n", "is a web page .* login page"),
+        ('{"version": "2.0", "class": "dataset", "value": {"0": 1}}\n', "is JSON-stat"),
+        (b"table.csv".ljust(257, b"\0") + b"ustar", "is a tar archive"),
         ("%PDF-1.7\n", "is a PDF"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00", "is not text"),
         (b"PAR1 cut short", "Is it complete"),

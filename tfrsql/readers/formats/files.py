@@ -24,6 +24,10 @@ _NOT_TABLES = {
         "Sign in and download the file again."
     ),
     r"\s*<[?\w]": "is XML. Download the table as CSV or TSV.",
+    r'(?s)\s*\{.{0,2000}"(class"\s*:\s*"dataset|dimension"\s*:|dataSets"\s*:)': (
+        "is JSON-stat or SDMX-JSON. Download the table as CSV or TSV."
+    ),
+    r"(?s).{257}ustar": "is a tar archive. Unpack it, and name the file or the folder.",
     r"%PDF": "is a PDF document. Download the table as CSV or Excel.",
     r"version https://git-lfs": "is a Git LFS pointer, not the data. Run git lfs pull.",
     r"SQLite format 3": "is an SQLite database. Export the table as CSV or Parquet.",

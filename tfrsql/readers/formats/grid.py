@@ -92,6 +92,12 @@ def _with_second_line(header: list[str], below: list[str]) -> list[str] | None:
     ]
 
 
+def _has_row_names(header: list[str], rows: list[list[str]]) -> bool:
+    """R's write.table numbers the rows from 1, in a first column that the header leaves out."""
+    numbered = all(len(cells) == len(header) + 1 and cells[0] == str(n) for n, cells in enumerate(rows, 1))
+    return numbered and len(rows) > 1 and any(cells[-1] for cells in rows)
+
+
 class Grid:
     """A header, and the rows of data below it, which can be gone through once."""
 
@@ -109,10 +115,12 @@ class Grid:
         self._head = head[position + 1 :]
         header = self._header
         merged = _with_second_line(header, self._head[0][1]) if self._head else None
-        self.has_two_lines = merged is not None
         if merged:
             header = merged
             del self._head[0]
+        elif _has_row_names(header, [cells for _, cells in self._head]):
+            header = ["", *header]
+        self.has_plain_header = header == self._header and self.header_line == 1
         self.width = len(header)
         self.names = self._unique(header)
         self.unnamed = {name for name, cell in zip(self.names, header, strict=True) if not cell}

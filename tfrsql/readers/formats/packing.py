@@ -22,6 +22,8 @@ from tfrsql.readers.reading import Reading
 _MAGIC = {b"\x1f\x8b": "gzip", b"BZh": "bzip2", b"\xfd7zXZ": "xz", b"\x28\xb5\x2f\xfd": "zstd"}
 _OPENERS: dict[str, Callable[[Path], Any]] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
 BLOCK = 1 << 20
+NO_DATA = re.compile(r"(?i)(^|/)(\.|_|~\$)|(^|/)(readme|licen[cs]e)[^/]*$|\.(md|pdf)$")
+"""The markers, checksums, lock files and documents that lie beside data in a folder or an archive."""
 HEAD_BYTES = 1 << 16
 
 
@@ -87,7 +89,7 @@ def is_workbook(archive: Path, label: str) -> bool:
 def zip_member(reading: Reading, archive: Path, wanted: str | None, label: str) -> Path:
     """A scratch copy of the named member, or of the only one."""
     with _unpacking(label), zipfile.ZipFile(archive) as members:
-        names = [n for n in members.namelist() if not re.search(r"/$|(^|/)(\.|__MACOSX)", n)]
+        names = [n for n in members.namelist() if not n.endswith("/") and (wanted or not NO_DATA.search(n))]
         chosen = [name for name in names if wanted in (None, name, PurePosixPath(name).name)]
         if len(chosen) != 1:
             raise TfrsqlError(f"{label} holds {listing(names) or 'no file'}. Name one, as in FILE.zip:NAME.")

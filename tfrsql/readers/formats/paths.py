@@ -6,7 +6,7 @@ import re
 import shutil
 import sys
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
@@ -45,9 +45,9 @@ def _open_files(reading: Reading, paths: Sequence[Path], role: str, label: str) 
     return stacked(parts, label)
 
 
-def _data_files(paths: Sequence[Path]) -> list[Path]:
-    """Without the markers, checksums and lock files that programs leave beside data."""
-    return sorted(path for path in paths if path.is_file() and not path.name.startswith(("_", ".", "~$")))
+def _data_files(paths: Iterable[Path], within: Path | None = None) -> list[Path]:
+    names = {path: path.relative_to(within).as_posix() if within else path.name for path in paths}
+    return sorted(path for path, name in names.items() if path.is_file() and not packing.NO_DATA.search(name))
 
 
 def is_pipe(source: object) -> bool:
@@ -66,10 +66,7 @@ def _open_local(reading: Reading, text: str, role: str) -> Table:
     if path.is_file():
         return open_file(reading, path, None, role, path.name)
     if path.is_dir() and text:
-        inner = [
-            file for file in path.rglob("*") if not re.search(r"(^|/)[._]", file.relative_to(path).as_posix())
-        ]
-        found = _data_files(inner)
+        found = _data_files(path.rglob("*"), within=path)
     elif path.exists() and text:
         with path.open("rb") as pipe:
             return open_file(reading, packing.spooled(reading, pipe), None, role, text)

@@ -114,7 +114,7 @@ def streamed(reading: Reading, path: Path, sample: Path, compression: str | None
     """The table, or None where the file needs tidying. `sample` is the file, or its start uncompressed."""
     dialect = dialect_of(sample, reading.read.delimiter)
     grid = text_grid(sample, dialect, label)
-    if dialect.delimiter == SPACES or dialect.quote != '"' or grid.header_line != 1 or grid.has_two_lines:
+    if dialect.delimiter == SPACES or dialect.quote != '"' or not grid.has_plain_header:
         return None
     settings = f"header = true, delim = {quote_value(dialect.delimiter)}"
     settings += f", compression = {quote_value(compression or 'none')}"

@@ -11,6 +11,7 @@ from tfrsql.readers.headers import candidate, free_columns, require, with_common
 from tfrsql.readers.kinds.common import (
     named_figures,
     refuse_mixed_dimensions,
+    tell_what_is_added,
     unnamed_figures,
     with_age_width,
 )
@@ -120,6 +121,7 @@ def prepare_births(table: Table) -> Table:
         table = without_total_lines(table)
     if amount == "births":
         table = without_unlabelled_totals(table, amount)
+        tell_what_is_added(table)
     for key in ("quarter", "month"):
         table = totals.without_totals(table, key, labels)
     for key in ("birth_order", "age"):

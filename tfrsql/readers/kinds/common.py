@@ -2,17 +2,35 @@
 
 from dataclasses import replace
 
-from tfrsql.readers.headers import candidate, taking
+from tfrsql.quoting import quote_name
+from tfrsql.readers.headers import candidate, free_columns, taking
 from tfrsql.readers.layouts.wide import FIGURE
 from tfrsql.readers.messages import listing
 from tfrsql.readers.names import ANY_FIGURE
+from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
+from tfrsql.readers.totals import cell_keys
+from tfrsql.readers.values.keys import KEYS
 from tfrsql.readers.values.lookup import as_text
 from tfrsql.readers.values.numbers import with_numbers
 
+# Rows that differ in these are other measures or estimates of the same women.
+_ALTERNATIVES = (
+    "indicator",
+    "measure",
+    "metric",
+    "statistic",
+    "variable",
+    "variant",
+    "scenario",
+    "projection",
+)
+
 
 def refuse_mixed_dimensions(table: Table) -> None:
-    for column in table.dimensions:
+    has_figures = any(column in table for column in ("births", "rate", "exposure", "women"))
+    alternatives = [c for c in table.columns if has_figures and plain_name(c) in _ALTERNATIVES]
+    for column in (*table.dimensions, *alternatives):
         if (
             column in table
             and not table.reading.is_named(column)
@@ -46,3 +64,14 @@ def unnamed_figures(table: Table, ours: str) -> str | None:
 def named_figures(table: Table, column: str, ours: str) -> Table:
     settled = replace(table, settled=table.settled | {ours}) if column in table.settled else table
     return settled.renamed({column: ours}) if column == FIGURE else taking(settled, {column: ours})
+
+
+def tell_what_is_added(table: Table) -> None:
+    """Names the columns of text whose values share a year and an age, and so are summed."""
+    spare = [c for c in free_columns(table) if table.is_text(c) and c not in (*KEYS, "sex")]
+    if table.is_small and spare:
+        counts = ", ".join(f"count(DISTINCT {quote_name(c)}) AS n{at}" for at, c in enumerate(spare))
+        cells = table.select(counts, f"GROUP BY {', '.join(cell_keys(table, [*KEYS, 'sex']))}")
+        (most,) = cells.rows("max(COLUMNS(*)) > 1")
+        if added := [column for column, varies in zip(spare, most, strict=True) if varies]:
+            table.inform(f"rows that differ in {listing(added, 5)} are added. To keep them apart, give --by.")

@@ -4,16 +4,19 @@ import re
 
 from tfrsql.readers import totals
 from tfrsql.readers.category_totals import without_total_categories, without_unlabelled_totals
-from tfrsql.readers.headers import free_columns, require, taking, with_common_names
+from tfrsql.readers.headers import candidate, free_columns, require, taking, with_common_names
 from tfrsql.readers.kinds.common import (
     named_figures,
     refuse_mixed_dimensions,
+    tell_what_is_added,
     unnamed_figures,
     with_age_width,
 )
 from tfrsql.readers.layouts.ons import is_ons, ons_women
 from tfrsql.readers.layouts.wide import FIGURE, lengthened
+from tfrsql.readers.names import ANY_FIGURE, OTHER_NAMES
 from tfrsql.readers.overlaps import without_overlaps, without_true_open_ages
+from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS, read_keys, with_numbered_keys, with_value_labels
 from tfrsql.readers.values.lookup import as_text
@@ -22,12 +25,15 @@ from tfrsql.readers.values.numbers import with_numbers
 _ON_JANUARY_FIRST = re.compile(r"(?i)pjan|\b1(st|\.)? januar|january 1(st)?\b")
 
 _SEEMS_JANUARY = "it seems to be counted on 1 January. For exposure, give --january-first."
+_OF_ANYBODY = " ".join([OTHER_NAMES["exposure"][-1], *ANY_FIGURE]).split()
 _WOMEN = "f|w|females?|wom[ae]n|weiblich|frauen|femmes?|mujer|mujeres|femmine|vrouwen|kvinnor|kvinner|naiset"
 _MEN = "m|h|males?|m[ae]n|m\u00e4nnlich|m\u00e4nner|hommes?|hombres?|maschi|mannen|m\u00e4n|menn|miehet"
 
 
 def _women_layout(table: Table, amount: str) -> Table:
     table = with_common_names(table, ["year", "age", "age_to", "age_width", "parity", "sex"], ["year"])
+    if "year" not in table and (period := candidate(table, "year", ["period time"])):
+        table = taking(table, {period: "year"})
     if is_ons(table):
         return ons_women(table, amount)
     if amount not in table.spent:
@@ -67,6 +73,28 @@ def _with_sex(table: Table) -> Table:
     )
 
 
+def _refuse_sum_of_sexes(table: Table, amount: str) -> None:
+    """A column such as total, beside two of about half its size, holds the men too."""
+    if amount in table.spent or plain_name(table.origin(amount)) not in _OF_ANYBODY:
+        return
+    others = [c for c in free_columns(table) if c not in (*KEYS, amount, "age_width")][:20]
+    if len(others) < 2:
+        return
+    values = [
+        f"TRY_CAST(regexp_replace({as_text(c)}, '[^0-9]', '', 'g') AS DOUBLE)"
+        if table.is_text(c)
+        else f"TRY_CAST({as_text(c)} AS DOUBLE)"
+        for c in (amount, *others)
+    ]
+    ((whole, *sums),) = table.start().rows(", ".join(f"coalesce(sum({value}), 0)" for value in values))
+    halves = [c for c, part in zip(others, sums, strict=True) if 0.4 * whole < part < 0.6 * whole]
+    if len(halves) == 2:
+        raise table.error(
+            f"{table.origin(amount)} seems to be the sum of {halves[0]} and {halves[1]}, which may be the "
+            f"sexes. Name the column of women with --column {amount}=COLUMN."
+        )
+
+
 def _check_days_of_count(table: Table, amount: str) -> None:
     """Where year holds the date of the count. Counts of one year cannot be added."""
     if not table.types["year"].startswith(("DATE", "TIMESTAMP")):
@@ -102,12 +130,14 @@ def prepare_population(table: Table, amount: str = "exposure") -> Table:
         raise table.error(
             f"it has {order}, so its women repeat for each order. Give it alone, as the births."
         )
+    _refuse_sum_of_sexes(table, amount)
     table = _with_sex(with_numbers(with_age_width(table), [amount]))
     _check_days_of_count(table, amount)
     table, labels = read_keys(table, [key for key in ("year", "age", "parity") if key in table])
     table = totals.without_totals(table, "year", labels)
     table = without_total_categories(table, amount, ignored=["sex"])
     table = without_unlabelled_totals(table, amount)
+    tell_what_is_added(table)
     table = without_overlaps(totals.without_totals(table, "age", labels), "parity", labels, amount)
     table = totals.with_remainders(table, "parity", labels, amount)
     table = without_true_open_ages(without_overlaps(table, "age", labels, amount), labels, amount)

@@ -7,12 +7,11 @@ _LEADING_COLUMNS = 3
 
 
 def _is_outlined(table: Table, name: str) -> bool:
-    """Whether the filled cells start blocks of one length, which chance would not give."""
+    """Whether the filled cells start blocks of about one length, which chance would not give."""
     blocks = table.select(f"count({name}) OVER (ROWS UNBOUNDED PRECEDING) AS block")
     sizes = blocks.select("block, count(*) AS size", "GROUP BY block")
-    return bool(
-        sizes.rows("min(block) = 1 AND min(size) = max(size) AND min(size) > 1 AND sum(size) > 5")[0][0]
-    )
+    are_alike = "min(size) = max(size) OR (min(size) > 2 AND min(size) >= 0.7 * max(size))"
+    return bool(sizes.rows(f"min(block) = 1 AND min(size) > 1 AND sum(size) > 5 AND ({are_alike})")[0][0])
 
 
 def filled_down(table: Table) -> Table:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
 from tfrsql.quoting import quote_name
 from tfrsql.readers.table import Table
@@ -49,7 +50,22 @@ def _labels(table: Table, column: str, texts: list[str]) -> Labels:
         if (label := parse(text)) is None:
             raise table.bad_value(column, text, f"is not {expected}. Correct it, or name it with --missing.")
         labels[text] = label
-    return labels
+    return _with_ends_left_out(table, labels) if column == "age" else labels
+
+
+def _with_ends_left_out(table: Table, labels: Labels) -> Labels:
+    """Where each group ends at the start of the next, as in 15-20 and 20-25, that age is the next's."""
+    groups = {
+        text: (first, last)
+        for text, (first, last) in spans_of(labels).items()
+        if first is not None and last is not None and first < last
+    }
+    ordered = sorted(set(groups.values()))
+    if len(ordered) < 3 or any(lower[1] != upper[0] for lower, upper in pairwise(ordered)):
+        return labels
+    first, last = groups[example := min(groups)]
+    table.inform(f"the age groups share their ends, so {example!r} is taken for {first} to {last - 1}")
+    return {**labels, **{text: Span(first, last - 1) for text, (first, last) in groups.items()}}
 
 
 def _says_more(column: str, code: float, text: str) -> bool:
