@@ -1,40 +1,42 @@
 """What the readers' detection costs on a large clean registry, against the same query on the bare path."""
 
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+import duckdb
+
+import tfrsql
 from benchmarks.frame import Bench, timed
+from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.duckdb_sql import query
+from tfrsql.compiler.options import resolve
 
 _JOB = "tfr_indices"
 
 
+def _connection() -> Any:
+    """Both contenders start with the same modules loaded, so that neither is timed on an import."""
+    import_module("tfrsql.api.period")
+    return duckdb.connect().execute("SET enable_progress_bar = false")
+
+
 def through_readers(births: Path, women: Path) -> Any:
-    import duckdb
-
-    from tfrsql import indices
-
-    with duckdb.connect() as con, timed():
-        return indices(births, women, by=["region"], con=con)[["region", "year", "tfr"]]
+    with _connection() as con, timed():
+        return tfrsql.indices(births, women, by=["region"], con=con)[["region", "year", "tfr"]]
 
 
 def straight_to_duckdb(births: Path, women: Path) -> Any:
-    import duckdb
-
-    from tfrsql.compiler.catalog import jobs
-    from tfrsql.compiler.duckdb_sql import query
-    from tfrsql.compiler.options import resolve
-
     given = {"births": str(births), "population": str(women), "by": ["region"]}
-    with duckdb.connect() as con, timed():
+    with _connection() as con, timed():
         job = jobs()[_JOB]
         return con.execute(query(job, resolve(job.options, given))).df()[["region", "year", "tfr"]]
 
 
 def _as_csv(parquet: Path) -> Path:
-    import duckdb
-
     if not (path := parquet.with_suffix(".csv")).exists():
-        duckdb.read_parquet(str(parquet)).to_csv(str(path))
+        with _connection() as con:
+            con.read_parquet(str(parquet)).to_csv(str(path))
     return path
 
 
