@@ -85,3 +85,17 @@ def test_a_rare_count_in_another_form_is_not_rounded(plain, tmp_path, rare, expe
     lines[DEEP : DEEP + 3] = [f"2020-01-31;30;{rare}"] * 3
     (path := tmp_path / "births.csv").write_text("\n".join(lines))
     assert summary(plain, path, "sum(births)")[1] == (7 * (ROWS - 3) + 3 * expected,)
+
+
+@pytest.mark.parametrize("compression", ["gzip", "zstd"])
+def test_a_download_that_was_cut_short_is_refused(plain, tmp_path, compression):
+    whole, cut = tmp_path / "whole", tmp_path / "cut"
+    lines = (
+        "SELECT DATE '2020-01-31' AS birth_date, 30 AS age, sha256(range::VARCHAR) AS id FROM range(20000)"
+    )
+    plain.execute(f"COPY ({lines}) TO '{whole}' (FORMAT csv, COMPRESSION {compression})")
+    assert summary(plain, whole)[1] == (20_000, 20_000, 30)
+    for share in (0.5, 0.7, 0.9, 0.999):
+        cut.write_bytes(whole.read_bytes()[: int(share * whole.stat().st_size)])
+        with pytest.raises(TfrsqlError, match="Is the download complete"):
+            summary(plain, cut)

@@ -186,3 +186,15 @@ def test_measures_are_not_added_and_other_sums_are_reported(read, caplog):
         read(content)
     assert read(content, where="Indicator = 'Births'").births.sum() == 9
     assert "rows that differ in town are added" in caplog.text
+
+
+def test_counts_that_have_lost_their_column_are_no_registry(read, saved):
+    with pytest.raises(TfrsqlError, match="no column births or rate"):
+        read(saved(grid(year=[2020], age=range(15, 50), birth_order=[1, 2])))
+
+
+def test_a_recode_from_spss_with_a_condition_on_its_labels(read, tmp_path):
+    women = pd.DataFrame({"V008": 1441, "V011": 1100, "V025": [1, 2], "B3$01": [1430, 1431], "B3$02": 1400})
+    pyreadstat.write_sav(women, str(path := tmp_path / "w.sav"), variable_value_labels={"V025": {2: "rural"}})
+    for condition in ("v025 = 'rural'", "v025 = 2"):
+        assert rows(read(path, "women", where=condition), "V025", "b3_01", "b3_02") == [(2, 1431, 1400)]

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 
 import duckdb
 
+from tfrsql.quoting import quote_name
 from tfrsql.readers.expressions import bound, fit, mentioned
 from tfrsql.readers.table import Table
-from tfrsql.readers.values.keys import KEYS
+from tfrsql.readers.values.keys import KEYS, with_value_labels
 
 
 class Condition:
@@ -17,8 +18,19 @@ class Condition:
         self._text = text
         self._applied: set[str] = set()
 
+    def _where(self, table: Table, sql: str) -> Table:
+        """Text in the condition, as in v025 = 'urban', is compared with the labels of coded columns."""
+        coded = [c for c in mentioned(table, self._text) if table.value_labels.get(c) and table.is_number(c)]
+        if "'" not in self._text or not coded:
+            return table.where(sql)
+        codes = {column: f"tfr__code_{at}" for at, column in enumerate(coded)}
+        labelled = table.with_columns({copy: quote_name(column) for column, copy in codes.items()})
+        for column in coded:
+            labelled = with_value_labels(labelled, column)
+        return labelled.where(sql).with_columns(codes).without(codes.values())
+
     def _kept(self, role: str, table: Table, sql: str) -> Table:
-        if not (kept := table.where(sql)).has_rows():
+        if not (kept := self._where(table, sql)).has_rows():
             raise table.error(f"no row meets the condition {self._text}.")
         self._applied.add(role)
         return kept

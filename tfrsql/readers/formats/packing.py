@@ -3,6 +3,7 @@
 import bz2
 import gzip
 import lzma
+import os
 import re
 import shutil
 import zipfile
@@ -22,6 +23,9 @@ from tfrsql.readers.reading import Reading
 _MAGIC = {b"\x1f\x8b": "gzip", b"BZh": "bzip2", b"\xfd7zXZ": "xz", b"\x28\xb5\x2f\xfd": "zstd"}
 _OPENERS: dict[str, Callable[[Path], Any]] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
 BLOCK = 1 << 20
+# DuckDB 1.4 reads a gzip file that was cut short as if it were whole, so there we go through to its end.
+_DUCKDB_CHECKS_GZIP = not duckdb.__version__.startswith("1.")
+_ZSTD_SKIPPABLE = 0x184D2A5
 NO_DATA = re.compile(r"(?i)(^|/)(\.|_|~\$)|(^|/)(readme|licen[cs]e)[^/]*$|\.(md|pdf)$")
 """The markers, checksums, lock files and documents that lie beside data in a folder or an archive."""
 HEAD_BYTES = 1 << 16
@@ -53,11 +57,39 @@ def spooled(reading: Reading, stream: IO[bytes]) -> Path:
     return copy
 
 
+def _is_whole_zstd(path: Path) -> bool:
+    """Whether the blocks' sizes lead to the end of the file. DuckDB does not notice a cut."""
+    size = path.stat().st_size
+    with path.open("rb") as file:
+
+        def number(length: int) -> int:
+            return int.from_bytes(file.read(length), "little")
+
+        while file.tell() < size:
+            if number(4) >> 4 == _ZSTD_SKIPPABLE:
+                file.seek(number(4), os.SEEK_CUR)
+                continue
+            flags, block = number(1), 0
+            one_segment = flags >> 5 & 1
+            content_size = (one_segment, 2, 4, 8)[flags >> 6]
+            file.seek(1 - one_segment + (0, 1, 2, 4)[flags & 3] + content_size, os.SEEK_CUR)
+            # A block's header says whether it is the last, whether it is one repeated byte, and its size.
+            while not block & 1:
+                if file.tell() + 3 > size:
+                    return False
+                block = number(3)
+                file.seek(1 if block >> 1 & 3 == 1 else block >> 3, os.SEEK_CUR)
+            file.seek(4 * bool(flags & 4), os.SEEK_CUR)
+        return file.tell() == size
+
+
 def decompressed(reading: Reading, path: Path, compression: str, label: str, head: bool = False) -> Path:
     """A scratch file with the content, or with only its start."""
     copy = reading.scratch_file()
     with _unpacking(label):
         if compression == "zstd":
+            if not _is_whole_zstd(path):
+                raise EOFError("it ends in the middle")
             # Python has no zstd before 3.14, so DuckDB copies the lines.
             whole_lines = "header false, delim '\x01', quote '', escape ''"
             reading.con.execute(
@@ -71,6 +103,8 @@ def decompressed(reading: Reading, path: Path, compression: str, label: str, hea
             if not head:
                 return spooled(reading, stream)
             copy.write_bytes(stream.read(4 * HEAD_BYTES) + stream.readline())
+            while not _DUCKDB_CHECKS_GZIP and stream.read(BLOCK):
+                pass
     return copy
 
 

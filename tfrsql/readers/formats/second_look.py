@@ -40,6 +40,8 @@ def bad_rows_named(reading: Reading) -> Iterator[None]:
         yield
     except (duckdb.Error, TfrsqlError) as error:
         message = str(error.__cause__ or error)
+        if cut := re.search("Unexpected end of GZIP stream: (.*)", message):
+            raise TfrsqlError(f"{cut[1]} ends in the middle. Is the download complete?") from error
         found = CSV_ERROR.search(message)
         if not reading.streamed or not (found or OTHER_CSV_ERRORS.search(message)):
             raise

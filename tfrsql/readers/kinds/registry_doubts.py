@@ -35,7 +35,7 @@ def refuse_counts_as_registry(table: Table) -> None:
     if "weight" in table or "birth_date" in table:
         return
     spare = [c for c in free_columns(table) if c not in (*KEYS, "age_width")]
-    if not any(table.is_number(c) or table.is_text(c) for c in spare):
+    if not table.is_small and not any(table.is_number(c) or table.is_text(c) for c in spare):
         return
     sizes = table.start().select("age, count(*) AS size", "WHERE age IS NOT NULL GROUP BY age")
     alike = sizes.select("size, count(*) AS ages, bool_and(age % 5 = 0) AS in_fives", "GROUP BY size")

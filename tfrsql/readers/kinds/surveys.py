@@ -5,14 +5,15 @@ import re
 from tfrsql.quoting import quote_name
 from tfrsql.readers.category_totals import without_total_lines
 from tfrsql.readers.headers import require
-from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.dates import with_dates
 from tfrsql.readers.values.lookup import as_text
 from tfrsql.readers.values.numbers import with_numbers
 
 _DATES = ("born", "interviewed", "entered", "changed", "last_birth", "first_month", "last_month")
-_RECODE_NUMBERS = re.compile(r"v005|v008|v011|b3([_$.]\d\d?)?|awfact[a-z]")
+# SPSS writes B3$01.
+_RECODE_BIRTH = re.compile(r"(?i)b3[ _$.](\d\d?)")
+_RECODE_NUMBERS = re.compile(r"v005|v008|v011|b3(_\d\d)?|awfact[a-z]")
 # A century-month code has four digits at most, with any thousands separator.
 _CODE = r"\s*(\d{1,3}|\d\D?\d{3})([.,]0+)?\s*"
 
@@ -39,7 +40,8 @@ def _with_codes(table: Table, columns: list[str]) -> Table:
 
 def prepare_history(table: Table) -> Table:
     """Any table of a survey. The job knows a DHS recode's columns, so these keep their names."""
-    table = table.renamed({c: plain_name(c) for c in table.columns if re.fullmatch(r"(?i)b3 \d\d", c)})
+    numbered = {column: _RECODE_BIRTH.fullmatch(column) for column in table.columns}
+    table = table.renamed({c: f"b3_{int(found[1]):02}" for c, found in numbered.items() if found})
     recode = [column for column in table.columns if _RECODE_NUMBERS.fullmatch(column.lower())]
     if table.is_small:
         table = without_total_lines(table)
