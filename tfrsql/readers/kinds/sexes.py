@@ -1,0 +1,64 @@
+"""Keeps the men of a population out of its exposure."""
+
+from tfrsql.readers.headers import free_columns, taking
+from tfrsql.readers.names import ANY_FIGURE, OTHER_NAMES
+from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.table import Table
+from tfrsql.readers.values.keys import KEYS, with_value_labels
+from tfrsql.readers.values.lookup import as_text
+
+_OF_ANYBODY = " ".join([OTHER_NAMES["exposure"][-1], *ANY_FIGURE]).split()
+
+_WOMEN = "f|w|females?|wom[ae]n|weiblich|frauen|femmes?|mujer|mujeres|femmine|vrouwen|kvinnor|kvinner|naiset"
+
+_MEN = "m|h|males?|m[ae]n|m\u00e4nnlich|m\u00e4nner|hommes?|hombres?|maschi|mannen|m\u00e4n|menn|miehet"
+
+
+def _is_one_of(column: str, words: str) -> str:
+    return f"regexp_full_match(lower(trim({as_text(column)})), '{words}')"
+
+
+def _column_of_sexes(table: Table) -> str | None:
+    """One that lists women and men, whatever its name."""
+    texts = [column for column in free_columns(table) if table.is_text(column) and column not in KEYS]
+    tests = [
+        f"bool_or({_is_one_of(c, _WOMEN)}) AND bool_or({_is_one_of(c, _MEN)}) "
+        f"AND count(DISTINCT {as_text(c)}) <= 3"
+        for c in texts
+    ]
+    (found,) = table.start().rows(", ".join(tests)) if tests else [()]
+    return next((column for column, has_both in zip(texts, found, strict=True) if has_both), None)
+
+
+def with_sex(table: Table) -> Table:
+    """With F for women, who alone count."""
+    if "sex" not in table and (column := _column_of_sexes(table)):
+        table = taking(table, {column: "sex"})
+    table = with_value_labels(table, "sex")
+    if "sex" not in table or not table.is_text("sex"):
+        return table
+    return table.with_columns(
+        {"sex": f"CASE WHEN {_is_one_of('sex', _WOMEN)} THEN 'F' ELSE {as_text('sex')} END"}
+    )
+
+
+def refuse_sum_of_sexes(table: Table, amount: str) -> None:
+    """A column such as total, beside two of about half its size, holds the men too."""
+    if amount in table.spent or plain_name(table.origin(amount)) not in _OF_ANYBODY:
+        return
+    others = [c for c in free_columns(table) if c not in (*KEYS, amount, "age_width")][:20]
+    if len(others) < 2:
+        return
+    values = [
+        f"TRY_CAST(regexp_replace({as_text(c)}, '[^0-9]', '', 'g') AS DOUBLE)"
+        if table.is_text(c)
+        else f"TRY_CAST({as_text(c)} AS DOUBLE)"
+        for c in (amount, *others)
+    ]
+    ((whole, *sums),) = table.start().rows(", ".join(f"coalesce(sum({value}), 0)" for value in values))
+    halves = [c for c, part in zip(others, sums, strict=True) if 0.4 * whole < part < 0.6 * whole]
+    if len(halves) == 2:
+        raise table.error(
+            f"{table.origin(amount)} seems to be the sum of {halves[0]} and {halves[1]}, which may be the "
+            f"sexes. Name the column of women with --column {amount}=COLUMN."
+        )
