@@ -79,6 +79,8 @@ def test_three_digits_after_a_mark_need_the_decimal_mark(read, values):
         ("year,age,births\n", "but no rows"),
         (b"", "is empty"),
         ("<!DOCTYPE html>\n<html><title>Log in</title></html>\n", "is a web page .* login page"),
+        ('{"version": "2.0", "class": "dataset", "value": {"0": 1}}\n', "is JSON-stat"),
+        (b"table.csv".ljust(257, b"\0") + b"ustar", "is a tar archive"),
         ("%PDF-1.7\n", "is a PDF"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00", "is not text"),
         (b"PAR1 cut short", "Is it complete"),
@@ -121,7 +123,7 @@ def test_common_names_are_taken_and_reported(read, caplog):
 
 
 def test_python_says_what_was_taken_on_standard_error(plain, capsys, monkeypatch):
-    monkeypatch.setattr("tfrsql.readers.table.log.hasHandlers", lambda: False)
+    monkeypatch.setattr("tfrsql.readers.messages.log.hasHandlers", lambda: False)
     tfrsql.read(pd.DataFrame({"year": [2020], "mother_age": [20]}), con=plain)
     assert capsys.readouterr().err == "births: took mother_age for age\n"
 
@@ -158,7 +160,12 @@ def test_a_legacy_encoding_can_be_named(read):
 
 def test_a_condition_may_use_the_files_names_or_ours(read):
     content = "Jahr,Alter,Geburten\n2019,20-24,1\n2020,25-29,2\n"
-    for condition in ("Jahr = 2020", "year = 2020", "age >= 25", "Geburten > 0 AND year BETWEEN 2020 AND 2021"):
+    for condition in (
+        "Jahr = 2020",
+        "year = 2020",
+        "age >= 25",
+        "Geburten > 0 AND year BETWEEN 2020 AND 2021",
+    ):
         assert read(content, where=condition).births.tolist() == [2]
     with pytest.raises(TfrsqlError, match="fits no table"):
         read(content, where="yaer = 2020")
@@ -167,3 +174,9 @@ def test_a_condition_may_use_the_files_names_or_ours(read):
 def test_strata_that_differ_only_in_case_are_queried(read, caplog):
     read("region,year,age,births\nNorth,2020,20,1\nNORTH,2020,21,1\n", by=["region"])
     assert "'NORTH' and 'North' in region are two strata" in caplog.text
+
+
+def test_a_condition_on_numbers_waits_until_labels_are_read(read):
+    content = "Year,age,births\n2019,20-24,1\n2020 (p),25-29,2\nTotal,25-29,2\n"
+    for condition in ("year = 2020", "age IN (25, 30) AND Year <> 2019", "Year = '2020 (p)'"):
+        assert read(content, where=condition).births.tolist() == [2]

@@ -1,9 +1,9 @@
-"""Compression and encodings: from a file's bytes to its text."""
+"""Compressed files, archives and pipes as plain files."""
 
 import bz2
-import codecs
 import gzip
 import lzma
+import os
 import re
 import shutil
 import zipfile
@@ -16,20 +16,18 @@ from typing import IO, Any
 import duckdb
 
 from tfrsql.errors import TfrsqlError
-from tfrsql.extras import import_extra
 from tfrsql.quoting import quote_value
-from tfrsql.readers.table import Reading, listing, tell
+from tfrsql.readers.messages import listing
+from tfrsql.readers.reading import Reading
 
 _MAGIC = {b"\x1f\x8b": "gzip", b"BZh": "bzip2", b"\xfd7zXZ": "xz", b"\x28\xb5\x2f\xfd": "zstd"}
 _OPENERS: dict[str, Callable[[Path], Any]] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8-sig",
-}
-_BLOCK = 1 << 20
+BLOCK = 1 << 20
+# DuckDB 1.4 reads a gzip file that was cut short as if it were whole, so there we go through to its end.
+_DUCKDB_CHECKS_GZIP = not duckdb.__version__.startswith("1.")
+_ZSTD_SKIPPABLE = 0x184D2A5
+NO_DATA = re.compile(r"(?i)(^|/)(\.|_|~\$)|(^|/)(readme|licen[cs]e)[^/]*$|\.(md|pdf)$")
+"""The markers, checksums, lock files and documents that lie beside data in a folder or an archive."""
 HEAD_BYTES = 1 << 16
 
 
@@ -55,8 +53,34 @@ def _unpacking(label: str) -> Iterator[None]:
 def spooled(reading: Reading, stream: IO[bytes]) -> Path:
     copy = reading.scratch_file()
     with copy.open("wb") as file:
-        shutil.copyfileobj(stream, file, _BLOCK)
+        shutil.copyfileobj(stream, file, BLOCK)
     return copy
+
+
+def _is_whole_zstd(path: Path) -> bool:
+    """Whether the blocks' sizes lead to the end of the file. DuckDB does not notice a cut."""
+    size = path.stat().st_size
+    with path.open("rb") as file:
+
+        def number(length: int) -> int:
+            return int.from_bytes(file.read(length), "little")
+
+        while file.tell() < size:
+            if number(4) >> 4 == _ZSTD_SKIPPABLE:
+                file.seek(number(4), os.SEEK_CUR)
+                continue
+            flags, block = number(1), 0
+            one_segment = flags >> 5 & 1
+            content_size = (one_segment, 2, 4, 8)[flags >> 6]
+            file.seek(1 - one_segment + (0, 1, 2, 4)[flags & 3] + content_size, os.SEEK_CUR)
+            # A block's header says whether it is the last, whether it is one repeated byte, and its size.
+            while not block & 1:
+                if file.tell() + 3 > size:
+                    return False
+                block = number(3)
+                file.seek(1 if block >> 1 & 3 == 1 else block >> 3, os.SEEK_CUR)
+            file.seek(4 * bool(flags & 4), os.SEEK_CUR)
+        return file.tell() == size
 
 
 def decompressed(reading: Reading, path: Path, compression: str, label: str, head: bool = False) -> Path:
@@ -64,6 +88,8 @@ def decompressed(reading: Reading, path: Path, compression: str, label: str, hea
     copy = reading.scratch_file()
     with _unpacking(label):
         if compression == "zstd":
+            if not _is_whole_zstd(path):
+                raise EOFError("it ends in the middle")
             # Python has no zstd before 3.14, so DuckDB copies the lines.
             whole_lines = "header false, delim '\x01', quote '', escape ''"
             reading.con.execute(
@@ -77,6 +103,8 @@ def decompressed(reading: Reading, path: Path, compression: str, label: str, hea
             if not head:
                 return spooled(reading, stream)
             copy.write_bytes(stream.read(4 * HEAD_BYTES) + stream.readline())
+            while not _DUCKDB_CHECKS_GZIP and stream.read(BLOCK):
+                pass
     return copy
 
 
@@ -95,61 +123,9 @@ def is_workbook(archive: Path, label: str) -> bool:
 def zip_member(reading: Reading, archive: Path, wanted: str | None, label: str) -> Path:
     """A scratch copy of the named member, or of the only one."""
     with _unpacking(label), zipfile.ZipFile(archive) as members:
-        names = [n for n in members.namelist() if not re.search(r"/$|(^|/)(\.|__MACOSX)", n)]
+        names = [n for n in members.namelist() if not n.endswith("/") and (wanted or not NO_DATA.search(n))]
         chosen = [name for name in names if wanted in (None, name, PurePosixPath(name).name)]
         if len(chosen) != 1:
             raise TfrsqlError(f"{label} holds {listing(names) or 'no file'}. Name one, as in FILE.zip:NAME.")
         with members.open(chosen[0]) as stream:
             return spooled(reading, stream)
-
-
-def declared_encoding(head: bytes, given: str | None) -> str | None:
-    """What a byte-order mark, the caller, or the zero bytes of UTF-16 say."""
-    for mark, name in _MARKS.items():
-        if head.startswith(mark):
-            return name
-    if given:
-        try:
-            "".encode(given)
-        except LookupError:
-            raise TfrsqlError(f"There is no encoding {given}. Try utf-8, cp1252 or cp1250.") from None
-        return codecs.lookup(given).name
-    for name, zeros, letters in (("utf-16-le", head[1::2], head[::2]), ("utf-16-be", head[::2], head[1::2])):
-        if zeros.count(0) > 0.6 * len(zeros) and 0 not in letters:
-            return name
-    return None
-
-
-def _guessed_encoding(path: Path, label: str) -> str:
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    with path.open("rb") as file:
-        while block := file.read(_BLOCK):
-            try:
-                decoder.decode(block)
-            except UnicodeDecodeError:
-                break
-        else:
-            return "utf-8"
-    # Lone accented letters are Western, where statistical detection often errs. Whole words are not.
-    runs = re.findall(rb"[\x80-\xff]+", block)
-    name = "cp850" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", block) else "cp1252"
-    if sum(map(len, runs)) > 2 * len(runs):
-        detector = import_extra("charset_normalizer", "files", "Finding the encoding without --encoding")
-        lines = b"\n".join(line for line in block.splitlines() if not line.isascii())
-        name = best.encoding if (best := detector.from_bytes(lines).best()) else name
-    tell(f"{label}: not UTF-8, so read as {name}. If names look wrong, give --encoding.")
-    return name
-
-
-def as_utf8(reading: Reading, path: Path, head: bytes, label: str) -> Path:
-    """The file itself, or a scratch copy in UTF-8 with plain line ends."""
-    encoding = declared_encoding(head, reading.read.encoding) or _guessed_encoding(path, label)
-    if encoding == "utf-8" and not reading.read.encoding and b"\n" in head:
-        return path
-    copy = reading.scratch_file()
-    try:
-        with path.open(encoding=encoding) as text, copy.open("w", encoding="utf-8", newline="") as out:
-            shutil.copyfileobj(text, out, _BLOCK)
-    except UnicodeError as error:
-        raise TfrsqlError(f"{label} is not in {encoding}: {error}. Give the right --encoding.") from error
-    return copy

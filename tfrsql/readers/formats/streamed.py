@@ -1,68 +1,30 @@
 """A large clean text file goes straight to DuckDB, with types that a sample of its lines suggests."""
 
 import csv
-import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TypeVar
 
 import duckdb
 
-from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.read_options import ReadOptions
 from tfrsql.readers.formats.column_types import ColumnProfile
 from tfrsql.readers.formats.delimited import SPACES, Dialect, dialect_of, text_grid
 from tfrsql.readers.formats.grid import Grid
 from tfrsql.readers.formats.packing import HEAD_BYTES, text_lines
+from tfrsql.readers.formats.second_look import (
+    CSV_ERROR,
+    OTHER_CSV_ERRORS,
+    whole_or_second_look,
+)
 from tfrsql.readers.formats.tidied import csv_scan, holds
-from tfrsql.readers.names import AMOUNT_NAMES, all_names
-from tfrsql.readers.table import Reading, Table, plain_name, tell
+from tfrsql.readers.names import WHOLE_NAMES, all_names
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.table import Table
 
 LARGE_BYTES = 4 << 20
 _PLACES, _PIECE_BYTES = 16, 1024
-_MEASURED = AMOUNT_NAMES | all_names("age")
-_CSV_ERROR = re.compile(r"CSV Error on Line: (\d+)\n(?:Original Line: ?(.*))?")
-_OTHER_CSV_ERRORS = re.compile("CSV Parser|Invalid unicode|sniffing|state machine")
-
-Result = TypeVar("Result")
-
-
-class SampleMisled(TfrsqlError):
-    """A large file has a row that its sample did not foretell. Reading with `scan_all` may succeed."""
-
-
-@contextmanager
-def bad_rows_named(reading: Reading) -> Iterator[None]:
-    """Raises our error for DuckDB's, if that came from reading one of the streamed files."""
-    try:
-        yield
-    except (duckdb.Error, TfrsqlError) as error:
-        message = str(error.__cause__ or error)
-        found = _CSV_ERROR.search(message)
-        if not reading.streamed or not (found or _OTHER_CSV_ERRORS.search(message)):
-            raise
-        labels = [label for label in reading.streamed if label in message] or reading.streamed
-        place = f"line {found[1]}" if found else "a row"
-        raise SampleMisled(f"{' or '.join(labels)}, {place} is unlike the rows that were sampled") from error
-
-
-def with_second_look(read: ReadOptions | None, work: Callable[[ReadOptions], Result]) -> Result:
-    """Does the work, and does it again with every row seen if the sample of a large file misled."""
-    try:
-        return work(read or ReadOptions())
-    except SampleMisled as error:
-        tell(f"{error}, so every row is looked at. --scan-all does that from the start.")
-        try:
-            return work(replace(read or ReadOptions(), scan_all=True))
-        except TfrsqlError as again:
-            # The first error has spoilt a transaction of the caller's.
-            if "transaction is aborted" in str(again):
-                raise TfrsqlError(f"{error}. Read it with scan_all.") from error
-            raise
 
 
 def _pieces(path: Path) -> Iterator[list[str]]:
@@ -101,8 +63,8 @@ def _scanned(texts: Table, grid: Grid, dialect: Dialect) -> list[set[str]] | Non
             f"WHERE text IS NOT NULL GROUP BY place, {is_date}, starts_with(text, '0'), {form}",
         )
     except duckdb.Error as error:
-        found = _CSV_ERROR.search(str(error))
-        if not found and not _OTHER_CSV_ERRORS.search(str(error)):
+        found = CSV_ERROR.search(str(error))
+        if not found and not OTHER_CSV_ERRORS.search(str(error)):
             raise
         if found and found[2] and "Expected Number of Columns" in str(error):
             row = next(csv.reader([found[2].strip()], delimiter=dialect.delimiter), [])
@@ -129,26 +91,30 @@ def _locate(
     return None
 
 
-def _typed(reading: Reading, grid: Grid, values: list[set[str]]) -> tuple[dict[str, str], set[str]]:
-    """The type of each column, and the missing markers in those that are not text."""
-    types, markers = {}, set[str]()
+def _typed(
+    reading: Reading, grid: Grid, values: list[set[str]]
+) -> tuple[dict[str, str], dict[str, str], set[str]]:
+    """Each column's type, the SQL for those that are cast after the scan, and the missing markers."""
+    types, casts, markers = {}, {}, set[str]()
     for name, seen in zip(grid.names, values, strict=True):
         (profile := ColumnProfile()).add(seen)
         types[name] = profile.sql_type(reading, name)
-        # DuckDB would round a decimal that the sample missed.
-        may_have_decimals = plain_name(name) in _MEASURED | reading.mapped and not reading.is_named(name)
-        if types[name] == "BIGINT" and may_have_decimals and not reading.read.scan_all:
-            types[name] = "DOUBLE"
+        if types[name] == "BIGINT" and not reading.read.scan_all and not reading.is_named(name):
+            # DuckDB would round a 30.9 that the sample missed, and take the 1.234 of a big city for 1.
+            if plain_name(name) in all_names("age"):
+                types[name] = "DOUBLE"
+            elif plain_name(name) not in WHOLE_NAMES | all_names("year"):
+                types[name], casts[name] = "VARCHAR", whole_or_second_look(profile.value(name), grid.label)
         if types[name] != "VARCHAR":
             markers |= profile.markers
-    return types, markers
+    return types, casts, markers
 
 
 def streamed(reading: Reading, path: Path, sample: Path, compression: str | None, label: str) -> Table | None:
     """The table, or None where the file needs tidying. `sample` is the file, or its start uncompressed."""
     dialect = dialect_of(sample, reading.read.delimiter)
     grid = text_grid(sample, dialect, label)
-    if dialect.delimiter == SPACES or dialect.quote != '"' or grid.header_line != 1 or grid.has_two_lines:
+    if dialect.delimiter == SPACES or dialect.quote != '"' or not grid.has_plain_header:
         return None
     settings = f"header = true, delim = {quote_value(dialect.delimiter)}"
     settings += f", compression = {quote_value(compression or 'none')}"
@@ -158,7 +124,7 @@ def streamed(reading: Reading, path: Path, sample: Path, compression: str | None
         values = _scanned(Table(reading, f"SELECT * FROM {scan}", label), grid, dialect)
     if not values:
         return None
-    types, markers = _typed(reading, grid, values)
+    types, casts, markers = _typed(reading, grid, values)
     # NA is missing among numbers, but Namibia among countries.
     texts = [name for name in types if types[name] == "VARCHAR" and markers]
     if markers:
@@ -169,4 +135,4 @@ def streamed(reading: Reading, path: Path, sample: Path, compression: str | None
     locate = partial(_locate, partial(text_lines, reading, path, compression, label), grid, dialect)
     sql = f"SELECT * FROM {csv_scan(path, types, settings)}"
     table = Table(reading, sql, label, delimiter=dialect.delimiter, locate=locate)
-    return table.with_columns({name: f"nullif({quote_name(name)}, '')" for name in texts})
+    return table.with_columns({name: f"nullif({quote_name(name)}, '')" for name in texts}).with_columns(casts)
