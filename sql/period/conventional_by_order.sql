@@ -11,7 +11,7 @@ SELECT
     conventional.mean_age_all,
     conventional.note,
     CASE WHEN conventional.has_order_figures THEN at_order(numbers.n, conventional.births_i) END AS order_births,
-    CASE WHEN conventional.has_order_figures THEN at_order(numbers.n, conventional.sample_i) END AS sample,
+    CASE WHEN conventional.has_order_figures THEN at_order(numbers.n, conventional.sample_i) END AS order_sample,
     CASE WHEN conventional.has_order_figures THEN at_order(numbers.n, conventional.tfr_i) END AS tfr,
     CASE WHEN conventional.has_order_figures THEN at_order(numbers.n, conventional.tfr_se_i) END AS tfr_se,
     CASE WHEN conventional.has_order_figures THEN at_order(numbers.n, conventional.mean_age_i) END AS mean_age,

@@ -10,7 +10,7 @@ WITH measured AS (
             WHEN $mean_age_digits IS NULL THEN mean_age
             ELSE floor(mean_age * power(10, $mean_age_digits) + 0.5) / power(10, $mean_age_digits)
         END AS rounded_age,
-        ratio(sd_age * sd_age, sample) AS age_variance
+        ratio(sd_age * sd_age, order_sample) AS age_variance
     FROM conventional_by_order
 ),
 

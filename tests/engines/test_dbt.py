@@ -1,6 +1,6 @@
 """The example project builds on both adapters, and its models give the macros' figures."""
 
-import os
+import contextlib
 import shutil
 
 import duckdb
@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 
 import tfrsql
+from tests.docs.pages import blocks_tested_in
 from tests.docs.scratch import Scratch
 from tests.engines.comparing import assert_agree, by_macro
 from tests.programs import environment, run_program
@@ -33,11 +34,13 @@ MODELS = {
 def project(tmp_path_factory):
     program = shutil.which("dbt", path=PROJECT / ".venv-dbt" / "bin") or shutil.which("dbt")
     require(program, "dbt is not installed: make .venv-dbt/ready")
-    folder = tmp_path_factory.mktemp("dbt") / "example"
+    folder = tmp_path_factory.mktemp("dbt") / "examples" / "dbt"
     shutil.copytree(PROJECT / "examples" / "dbt", folder)
-    path = os.pathsep.join([str(Scratch(folder.parent).programs), os.environ["PATH"]])
-    run_program([folder / "prepare.sh"], env=environment(PATH=path))
-    run_program([program, "deps"], cwd=folder)
+    scratch = Scratch(folder.parent.parent)
+    (scratch.programs / "dbt").symlink_to(program)
+    (block,) = blocks_tested_in(__file__)
+    with contextlib.chdir(folder.parent.parent):
+        scratch.run(block)
     for name, sql in MODELS.items():
         (folder / "models" / f"{name}.sql").write_text(sql)
     return program, folder

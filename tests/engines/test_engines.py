@@ -1,7 +1,9 @@
 """One suite for DuckDB, PostgreSQL and Spark. Spark is slow to start, so all that needs it is in this file."""
 
 import datetime
+import io
 import random
+import sys
 import re
 import runpy
 from functools import partial
@@ -13,6 +15,7 @@ import tfrsql
 from tests import small_country
 from tests.docs.pages import blocks_tested_in
 from tests.engines.comparing import assert_agree, by_macro
+from tests.programs import run_program
 from tests.properties import grids
 from tests.support import PROJECT, assert_close
 
@@ -193,3 +196,25 @@ def test_the_compiled_select_runs_on_spark(on_spark, request):
         on_spark.session.conf.set(name, value)
         request.addfinalizer(partial(on_spark.session.conf.unset, name))
     assert_agree(on_spark.fetched(on_spark.session.sql(sql)), by_macro("indices", tables, **options))
+
+
+def test_the_spark_examples(on_spark, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    files = tfrsql.simulate("demo", births_per_year=4000, years=3)
+    (block,) = blocks_tested_in(__file__)
+    # Spark resolves relative paths from where it was started.
+    exec(re.sub('"(demo/|indices")', f'"{tmp_path}/\\1', block.code), {"spark": on_spark.session})
+    expected = tfrsql.indices(files["births"], files["women"], by=["region"])
+    assert_agree(pd.read_parquet("indices").sort_values(["region", "year"], ignore_index=True), expected)
+
+    indices = runpy.run_path(str(PROJECT / "examples/warehouse/spark.py"))["indices"]
+    assert indices.where("patfr BETWEEN 1 AND 3").count() == 12 and "tfr_adj" in capsys.readouterr().out
+
+
+def test_a_refresh_gives_the_figures_of_the_whole_registry(on_postgres, tmp_path):
+    address = " ".join(f"{name}={value}" for name, value in on_postgres.address.items())
+    printed = run_program([sys.executable, PROJECT / "examples/warehouse/refresh.py", address]).stdout
+    files = tfrsql.simulate(tmp_path, births_per_year=5000, regions=2, years=6, last_year=2024)
+    expected = tfrsql.indices(files["births"], files["women"], by=["region"]).query("year >= 2023")
+    found = pd.read_csv(io.StringIO(printed), sep=" ")
+    assert_agree(found, expected[found.columns].reset_index(drop=True))

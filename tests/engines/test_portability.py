@@ -51,7 +51,7 @@ def _fault(node):
             return "exp may underflow on PostgreSQL"
         case exp.Cast() if type(node) is exp.Cast and node.to.is_type(*exp.DataType.INTEGER_TYPES):
             return None if _is_whole(node.this) else "Spark cuts a fraction off where the others round: use floor"
-        case exp.Sub() | exp.Add() if node.left.is_type("date"):
+        case exp.Sub() | exp.Add() if node.left.is_type("date") and isinstance(node.left, exp.Column | exp.Cast):
             is_rewritten = isinstance(node.left, exp.Cast) and isinstance(node.right, exp.Cast)
             return None if is_rewritten else "date arithmetic differs on Spark: use days_between"
     return None

@@ -34,8 +34,8 @@ _POSTGRES = Engine(
     "postgres",
     is_tested=True,
     settings=("jit = off",),
-    is_number="pg_typeof({0}) = ANY(CAST('{{int2,int4,int8,float4,float8,numeric}}' AS regtype[]))",
-    is_date="pg_typeof({0}) = ANY(CAST('{{date,timestamp,timestamptz}}' AS regtype[]))",
+    is_number="pg_typeof({0}) = ANY(CAST('{{int2,int4,int8,float4,float8,numeric}}' AS _regtype))",
+    is_date="pg_typeof({0}) = ANY(CAST('{{date,timestamp,timestamptz}}' AS _regtype))",
     quotient="CAST({0} AS INTEGER) / CAST({1} AS INTEGER)",
     days_between="{1} - {0}",
     # PostgreSQL can hash arrays, whose NULLs are equal. IS NOT DISTINCT FROM compares every pair of rows.

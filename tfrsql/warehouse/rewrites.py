@@ -88,9 +88,9 @@ def _rewritten(engine: Engine, node: exp.Expr) -> exp.Expr:
             # Otherwise a decimal, whose arithmetic Spark rounds to six places.
             return exp.Cast(this=node.copy(), to=exp.DataType.build("DOUBLE"))
         case exp.Div():
-            below = (
-                node.right if node.right.is_int else exp.Nullif(this=node.right, expression=exp.convert(0))
-            )
+            below = node.right
+            if not below.is_int and not isinstance(below, exp.Nullif):
+                below = exp.Nullif(this=below, expression=exp.convert(0))
             return exp.Div(this=_double(node.left), expression=below, typed=engine.dialect == "postgres")
         case exp.IntDiv():
             return native(engine.quotient, node.left, node.right)

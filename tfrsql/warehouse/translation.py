@@ -10,6 +10,7 @@ from sqlglot import ErrorLevel, exp
 from tfrsql.compiler.assemble import PREFIX, Step, guard_condition
 from tfrsql.compiler.catalog import Model, models
 from tfrsql.compiler.text import substitute
+from tfrsql.errors import TfrsqlError
 from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.folding import fold
 from tfrsql.warehouse.rewrites import rewrite
@@ -43,8 +44,12 @@ class Translator:
     """What to write for any other option."""
 
     def __call__(self, sql: str) -> str:
+        """A problem that the options alone settle is raised now, and not left for the engine."""
         known = substitute(r"\$(\w+)", lambda option: self.values.get(option[1], option[0]), sql)
         tree = fold(sqlglot.parse_one(known, read="duckdb"))
+        match tree.expressions:
+            case [exp.Alias(alias="problem", this=exp.Literal(this=problem))]:
+                raise TfrsqlError(problem)
         for option in list(tree.find_all(exp.Placeholder)):
             if self.unknown is None:
                 raise KeyError(option.name)
