@@ -2,12 +2,16 @@
 CREATE MACRO triangle_of(month_number, born) AS
 month_number // 12 + (month_number - born) // 12;
 
-CREATE MACRO triangle_age(triangle, born) AS
-(triangle - born // 12) // 2;
+CREATE MACRO months_into_triangle(month_number, born) AS
+least(month_number % 12, (month_number - born) % 12);
 
--- The triangle's first month. For a woman born in January, every other triangle is empty.
-CREATE MACRO triangle_start(triangle, born) AS
-greatest(12 * (triangle - triangle_age(triangle, born)), born + 12 * triangle_age(triangle, born));
+-- The cohort is the year of birth.
+CREATE MACRO triangle_age(triangle, cohort) AS
+(triangle - cohort) // 2;
+
+-- The months that women spend in a whole triangle: those of its year before their birthdays, or the rest.
+CREATE MACRO triangle_months(triangle, cohort, how_many, before_birthdays) AS
+CASE WHEN (triangle - cohort) % 2 = 1 THEN before_birthdays ELSE 12 * how_many - before_birthdays END;
 
 -- The ends of a range such as '2005-2014' or '2014'.
 CREATE MACRO first_year_of(span) AS

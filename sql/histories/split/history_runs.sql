@@ -1,21 +1,35 @@
--- The episodes of all women who were born in one month and share a cell, as runs of months with a constant sum
--- of weights. An episode adds its weight at its start and takes it away at its end. So a large register shrinks
--- to a few rows for each month of birth before it is cut by year and age.
-WITH steps AS (
+-- The episodes of all women who were born in one year and share a cell, as runs of Lexis triangles. An episode
+-- adds its woman in the triangle of its first month, and takes her away in that of its last. So a large register
+-- shrinks to a few rows for each year of birth before it is cut by year and age.
+--
+-- In each triangle of a run the women spend the months before their birthdays, or those after. The first
+-- triangle has the run's births, and lacks the months that had passed when a woman was added.
+WITH ends AS (
     SELECT
         strata,
         CASE WHEN $women_as_clusters OR ($clusters AND psu IS NOT NULL) THEN design_stratum END AS design_stratum,
         CASE WHEN $women_as_clusters THEN coalesce(psu, woman_id) WHEN $clusters THEN psu END AS psu,
         born,
         least(parity, $top_parity) AS parity,
-        CASE WHEN $duration_width IS NOT NULL THEN last_birth END AS last_birth,
-        CASE WHEN direction = 1 THEN first_month ELSE end_month END AS step_month,
-        direction,
+        duration,
+        CASE WHEN is_last = 1 THEN end_month - 1 ELSE first_month END AS step_month,
+        is_last,
+        1 - 2 * is_last AS direction,
         weight,
-        CASE WHEN direction = 1 THEN 0 ELSE children END AS children
-    FROM history_episodes
-    CROSS JOIN (VALUES (1), (-1)) AS ends (direction) -- noqa: AL05
+        is_last * children AS children
+    FROM history_durations
+    CROSS JOIN (VALUES (0), (1)) AS sides (is_last) -- noqa: AL05
     WHERE weight > 0
+),
+
+steps AS (
+    SELECT
+        *,
+        born // 12 AS cohort,
+        triangle_of(step_month, born) AS first_triangle,
+        direction * (born % 12) AS before_birthday,
+        direction * (months_into_triangle(step_month, born) + is_last) AS passed
+    FROM ends
 ),
 
 summed AS (
@@ -23,43 +37,34 @@ summed AS (
         strata,
         design_stratum,
         psu,
-        born,
+        cohort,
         parity,
-        last_birth,
-        step_month,
+        duration,
+        first_triangle,
         CAST(sum(direction) AS INTEGER) AS women_added,
-        sum(direction * weight) AS weight_added,
+        CAST(sum(before_birthday) AS INTEGER) AS months_added,
+        CAST(sum(passed) AS INTEGER) AS months_passed,
+        sum(weight * direction) AS weight_added,
+        sum(weight * before_birthday) AS weighted_added,
+        sum(weight * passed) AS weighted_passed,
         CAST(sum(children) AS INTEGER) AS unweighted_births,
         sum(children * weight) AS weighted_births,
         sum(children * weight * weight) AS squared_weights
     FROM steps
-    GROUP BY strata, design_stratum, psu, born, parity, last_birth, step_month
-),
-
-runs AS (
-    SELECT
-        strata,
-        design_stratum,
-        psu,
-        born,
-        parity,
-        last_birth,
-        step_month AS first_month,
-        lead(step_month) OVER cohort AS end_month,
-        sum(women_added) OVER so_far AS women_present,
-        sum(weight_added) OVER so_far AS weight,
-        lead(unweighted_births) OVER cohort AS unweighted_births,
-        lead(weighted_births) OVER cohort AS weighted_births,
-        lead(squared_weights) OVER cohort AS squared_weights
-    FROM summed
-    WINDOW
-        cohort AS (PARTITION BY strata, design_stratum, psu, born, parity, last_birth ORDER BY step_month),
-        so_far AS (
-            PARTITION BY strata, design_stratum, psu, born, parity, last_birth
-            ORDER BY step_month ROWS UNBOUNDED PRECEDING
-        )
+    GROUP BY strata, design_stratum, psu, cohort, parity, duration, first_triangle
 )
 
--- Weights that cancel leave a rounding error, so the count of women decides which runs exist.
-SELECT * FROM runs
-WHERE women_present > 0
+SELECT
+    *,
+    coalesce(lead(first_triangle) OVER lives - 1, first_triangle) AS last_triangle,
+    CAST(sum(women_added) OVER so_far AS INTEGER) AS women_present,
+    CAST(sum(months_added) OVER so_far AS INTEGER) AS months_before,
+    sum(weight_added) OVER so_far AS weight_present,
+    sum(weighted_added) OVER so_far AS weighted_before
+FROM summed
+WINDOW
+    lives AS (PARTITION BY strata, design_stratum, psu, cohort, parity, duration ORDER BY first_triangle),
+    so_far AS (
+        PARTITION BY strata, design_stratum, psu, cohort, parity, duration
+        ORDER BY first_triangle ROWS UNBOUNDED PRECEDING
+    )
