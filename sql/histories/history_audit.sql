@@ -8,6 +8,8 @@ WITH of_women AS (
         count(*) FILTER (WHERE entered > interviewed) AS late_women,
         count(*) FILTER (WHERE weight IS NULL OR NOT weight BETWEEN 0 AND 1e30) AS bad_weights,
         count(*) FILTER (WHERE exposure_factor IS NULL OR NOT exposure_factor BETWEEN 1 AND 1e6) AS bad_factors,
+        min(coalesce(entered, born)) AS first_entry,
+        max(interviewed) AS last_exit,
         min(exposure_factor) AS least_factor,
         count(*) FILTER (WHERE has_total_factor) AS total_factors,
         count(psu) AS women_with_cluster,

@@ -1,7 +1,7 @@
 -- Options and histories from which no figure can come.
 SELECT
     CASE
-        WHEN $months NOT BETWEEN 1 AND 1200 THEN 'months must be from 1 to 1200.'
+        WHEN NOT is_whole_between(coalesce($months, 1), 1, 1200) THEN 'months must be a whole number from 1 to 1200.'
         WHEN
             $years IS NOT NULL AND NOT coalesce(
                 CAST($years AS VARCHAR) IN (
@@ -11,8 +11,8 @@ SELECT
                 FALSE
             )
             THEN 'years must be a year or a range of years, as in ''2005-2014''.'
-        WHEN NOT coalesce($min_age BETWEEN 8 AND $max_age AND $max_age <= 69, FALSE)
-            THEN 'min_age and max_age must be from 8 to 69, and in that order.'
+        WHEN NOT is_whole_between($min_age, 8, 69) OR NOT is_whole_between($max_age, $min_age, 69)
+            THEN 'min_age and max_age must be whole numbers from 8 to 69, the lower one first.'
         WHEN all_women = 0 THEN 'There are no women. Check the table, and any filter on it.'
         WHEN women_without_id > 0
             THEN

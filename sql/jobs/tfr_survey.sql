@@ -13,7 +13,12 @@ WITH side_by_side AS (
         sum(exposure) FILTER (WHERE measure = 'rate') AS exposure,
         min(age) FILTER (WHERE measure = 'rate' AND estimate IS NULL) AS first_missing_age,
         min(holding_clusters) FILTER (WHERE measure = 'rate') AS holding_clusters,
+        min(youngest) FILTER (WHERE measure = 'rate') AS youngest,
+        max(oldest) FILTER (WHERE measure = 'rate') AS oldest,
+        min(youngest) FILTER (WHERE measure = 'gfr') AS youngest_of_all,
+        max(oldest) FILTER (WHERE measure = 'gfr') AS oldest_of_all,
         max(lone_clusters) AS lone_clusters,
+        max(period_note) AS period_note,
         max(estimate) FILTER (WHERE measure = 'tfr') AS tfr,
         max(standard_error) FILTER (WHERE measure = 'tfr') AS tfr_se,
         max(estimate) FILTER (WHERE measure = 'gfr') AS gfr,
@@ -24,7 +29,8 @@ WITH side_by_side AS (
     GROUP BY strata, year
 ),
 
--- The general fertility rate needs the sample to reach every age from 15 to 44.
+-- The general fertility rate needs the sample to reach every age from 15 to 44, and the stratum to reach
+-- 15-19 and 40-44.
 covered AS (
     SELECT
         year,
@@ -37,7 +43,9 @@ covered AS (
 checked AS (
     SELECT
         *,
-        CASE WHEN covered_ages = 30 AND tfr IS NOT NULL THEN 1 END AS gfr_holds
+        CASE
+            WHEN covered_ages = 30 AND youngest_of_all < 20 AND oldest_of_all >= 40 AND tfr IS NOT NULL THEN 1
+        END AS gfr_holds
     FROM side_by_side
     LEFT JOIN covered USING (year)
 )
@@ -71,6 +79,8 @@ SELECT
             WHEN holding_clusters = 1 THEN 'standard error too low: one cluster holds an age group'
             WHEN mean_age_se IS NULL THEN 'no standard error of the mean age: one cluster holds all births'
         END,
+        CASE WHEN tfr IS NOT NULL THEN reach_note(youngest, oldest, $min_age, $max_age) END,
+        period_note,
         CASE WHEN tfr IS NOT NULL AND gfr_holds * gfr IS NULL THEN 'no gfr: ages 15-44 are not all observed' END,
         counted(lone_clusters, 'sampling strata with one cluster'),
         input_note

@@ -20,7 +20,7 @@ every_age AS (
     SELECT
         strata,
         year,
-        unnest(generate_series($min_age, greatest($min_age, $max_age))) AS age
+        unnest(generate_series(CAST($min_age AS INTEGER), CAST(greatest($min_age, $max_age) AS INTEGER))) AS age
     FROM (SELECT DISTINCT
         strata,
         year

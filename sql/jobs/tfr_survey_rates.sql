@@ -23,6 +23,8 @@ SELECT
             WHEN holding_clusters = 1 THEN 'no standard error: one cluster holds this age group'
             WHEN estimate = 0 THEN 'no standard error: no births'
         END,
+        reach_note(youngest, oldest, age, age + width - 1),
+        period_note,
         counted(lone_clusters, 'sampling strata with one cluster'),
         input_note
     )) AS note

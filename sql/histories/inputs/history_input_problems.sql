@@ -6,6 +6,7 @@ WITH found AS (
         min(absent_name) AS absent_name,
         bool_or(has_own_calendar) AS has_own_calendar,
         count(*) FILTER (WHERE is_change AND changed IS NULL) AS undated_changes,
+        count(*) FILTER (WHERE lacks_births) AS cut_histories,
         list_intersect(
             strata_names(),
             reserved_names() || ['woman_id', 'born', 'cluster', 'stratum', 'duration', 'last_birth', 'gfr']
@@ -28,6 +29,11 @@ SELECT
         WHEN len(our_names) > 0
             THEN 'by cannot name ' || our_names[1] || ', which is one of tfrsql''s own columns. Rename yours.'
         WHEN absent_name IS NOT NULL THEN 'The women have no column ' || absent_name || '. Check the spelling.'
+        WHEN cut_histories > 0
+            THEN
+                counted(cut_histories, 'Women with fewer dates in b3_01 to b3_20 than births in v201')
+                || '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: '
+                || 'drop v201, and use only the TFR and the rates of the months that it covers.'
         WHEN has_own_calendar AND $calendar_offset IS NULL AND ($years IS NOT NULL OR $months IS NULL)
             THEN
                 'By v000, this recode is dated in another calendar. Set calendar_offset: 92 for Ethiopia, '

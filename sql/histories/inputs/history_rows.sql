@@ -34,6 +34,7 @@ WITH given AS (
         NULL AS v021,
         NULL AS v022,
         NULL AS v023,
+        NULL AS v201,
         NULL AS b3_01,
         NULL AS awfactt,
         NULL AS awfactu,
@@ -90,6 +91,10 @@ SELECT
         WHEN NOT is_present(stratum) THEN coalesce(read_id(v022), read_id(v023)) ELSE read_id(stratum)
     END AS design_stratum,
     CASE WHEN $births IS NULL THEN tfr__recode_births END AS recode_births,
+    CASE
+        WHEN $births IS NULL AND is_present(v201)
+            THEN list_count(tfr__recode_births) < least(coalesce(TRY_CAST(v201 AS INTEGER), 0), 20)
+    END AS lacks_births,
     coalesce(left(CAST(v000 AS VARCHAR), 2) IN ('AF', 'ET', 'NP'), FALSE) AS has_own_calendar,
     NOT is_present(exposure_factor)
     AND tfr__own_factor IS NULL

@@ -3,8 +3,8 @@ WITH by_duration AS (
     SELECT
         *,
         greatest($duration_width, 1) * unnest(generate_series(
-            coalesce((first_month - last_birth) // greatest($duration_width, 1), 0),
-            coalesce((end_month - 1 - last_birth) // greatest($duration_width, 1), 0)
+            CAST(coalesce((first_month - last_birth) // greatest($duration_width, 1), 0) AS INTEGER),
+            CAST(coalesce((end_month - 1 - last_birth) // greatest($duration_width, 1), 0) AS INTEGER)
         )) AS elapsed
     FROM history_episodes
     WHERE $duration_width IS NOT NULL

@@ -26,7 +26,7 @@ steps AS (
     SELECT
         *,
         born // 12 AS cohort,
-        triangle_of(step_month, born) AS first_triangle,
+        CAST(triangle_of(step_month, born) AS INTEGER) AS first_triangle,
         direction * (born % 12) AS before_birthday,
         direction * (months_into_triangle(step_month, born) + is_last) AS passed
     FROM ends

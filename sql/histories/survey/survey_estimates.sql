@@ -12,7 +12,9 @@ WITH stacked AS (
         NULL AS weighted_births,
         NULL AS unweighted_births,
         NULL AS exposure,
-        NULL AS holding_clusters
+        NULL AS holding_clusters,
+        NULL AS youngest,
+        NULL AS oldest
     FROM survey_errors
     UNION ALL
     SELECT
@@ -27,7 +29,9 @@ WITH stacked AS (
         weighted_births,
         unweighted_births,
         exposure,
-        holding_clusters
+        holding_clusters,
+        youngest,
+        oldest
     FROM survey_ratios
     WHERE psu IS NULL
 )
@@ -45,6 +49,13 @@ SELECT
     -- One cluster cannot deviate from itself.
     CASE WHEN coalesce(max(holding_clusters), 2) > 1 THEN max(standard_error) END AS standard_error,
     max(holding_clusters) AS holding_clusters,
-    CAST(max(lone_clusters) AS BIGINT) AS lone_clusters
+    CAST(max(lone_clusters) AS BIGINT) AS lone_clusters,
+    max(youngest) AS youngest,
+    max(oldest) AS oldest,
+    max(CASE
+        WHEN $years IS NOT NULL AND exposure > 0 AND (first_entry > 12 * year OR last_exit < 12 * (year + $pool_years))
+            THEN 'only part of the period is observed'
+    END) AS period_note
 FROM stacked
+CROSS JOIN history_audit
 GROUP BY strata, year, measure, age

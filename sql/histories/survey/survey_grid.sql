@@ -5,7 +5,7 @@ WITH periods AS (
         unnest(generate_series(
             coalesce(first_year_of($years), 0),
             greatest(coalesce(first_year_of($years), 0), least(coalesce(last_year_of($years), 0), 2200)),
-            greatest($pool_years, 1)
+            CAST(greatest($pool_years, 1) AS INTEGER)
         )) AS year
     FROM (SELECT DISTINCT strata FROM survey_counts) AS observed
 ),
@@ -14,7 +14,11 @@ age_groups AS (
     SELECT
         strata,
         year,
-        unnest(generate_series($min_age, greatest($min_age, $max_age), greatest($age_width, 1))) AS age
+        unnest(generate_series(
+            CAST($min_age AS INTEGER),
+            CAST(greatest($min_age, $max_age) AS INTEGER),
+            CAST(greatest($age_width, 1) AS INTEGER)
+        )) AS age
     FROM periods
 )
 

@@ -2,8 +2,8 @@
 SELECT
     CASE
         WHEN coalesce($se, '') NOT IN ('taylor', 'jackknife') THEN 'se must be ''taylor'' or ''jackknife''.'
-        WHEN coalesce($age_width, 0) < 1 THEN 'age_width must be 1 or more.'
-        WHEN coalesce($pool_years, 0) < 1 THEN 'pool_years must be 1 or more.'
+        WHEN NOT is_whole_between($age_width, 1, 60) THEN 'age_width must be a whole number from 1 to 60.'
+        WHEN NOT is_whole_between($pool_years, 1, 200) THEN 'pool_years must be a whole number from 1 to 200.'
         WHEN $years IS NULL AND $months IS NULL THEN 'Give months or years.'
         WHEN $years IS NOT NULL AND $months <> 36 THEN 'Give months or years, not both.'
         WHEN $years IS NULL AND $pool_years > 1 THEN 'pool_years needs years, as in ''2005-2014''.'

@@ -14,7 +14,8 @@ WITH parts AS (
         psu,
         weighted_births,
         unweighted_births,
-        exposure
+        exposure,
+        age AS single_age
     FROM survey_counts
     WHERE age BETWEEN $min_age AND $max_age
     UNION ALL
@@ -28,7 +29,8 @@ WITH parts AS (
         psu,
         weighted_births,
         unweighted_births,
-        CASE WHEN age BETWEEN 15 AND 44 THEN exposure ELSE 0 END AS exposure
+        CASE WHEN age BETWEEN 15 AND 44 THEN exposure ELSE 0 END AS exposure,
+        age AS single_age
     FROM survey_counts
     UNION ALL
     SELECT
@@ -40,7 +42,8 @@ WITH parts AS (
         NULL AS psu,
         0 AS weighted_births,
         0 AS unweighted_births,
-        0 AS exposure
+        0 AS exposure,
+        NULL AS single_age
     FROM survey_grid
 ),
 
@@ -54,7 +57,9 @@ by_cluster AS (
         psu,
         sum(weighted_births) AS cluster_births,
         sum(unweighted_births) AS cluster_count,
-        sum(exposure) AS cluster_exposure
+        sum(exposure) AS cluster_exposure,
+        min(single_age) AS cluster_youngest,
+        max(single_age) AS cluster_oldest
     FROM parts
     GROUP BY strata, year, measure, age, design_stratum, psu
 ),
@@ -65,6 +70,8 @@ with_totals AS (
         sum(cluster_births) OVER ratio AS weighted_births,
         sum(cluster_count) OVER ratio AS unweighted_births,
         sum(cluster_exposure) OVER ratio AS exposure,
+        min(cluster_youngest) OVER ratio AS youngest,
+        max(cluster_oldest) OVER ratio AS oldest,
         sum(CASE WHEN cluster_exposure > 0 THEN 1 ELSE 0 END) OVER ratio AS holding_clusters
     FROM by_cluster
     WINDOW ratio AS (PARTITION BY strata, year, measure, age)
@@ -81,6 +88,8 @@ SELECT
     unweighted_births,
     exposure,
     holding_clusters,
+    youngest,
+    oldest,
     least($age_width, $max_age + 1 - age) AS width,
     weighted_births / nullif(exposure, 0) AS estimate,
     (cluster_births - weighted_births / nullif(exposure, 0) * cluster_exposure) / nullif(

@@ -26,6 +26,7 @@ SELECT
     CASE
         WHEN is_present(padded.squared_weights) THEN as_number(padded.squared_weights) ELSE as_number(padded.births)
     END AS squared_weights,
+    NOT is_present(padded.squared_weights) AND as_number(padded.births) % 1 <> 0 AS is_fractional,
     coalesce(read_id(padded.stratum), '') AS design_stratum,
     read_id(padded.cluster) AS psu,
     CAST(padded.note AS VARCHAR) AS input_note,

@@ -2,7 +2,12 @@
 -- @engine duckdb
 WITH of_cells AS (
     SELECT
-        count(*) FILTER (WHERE known_year(year) IS NULL OR NOT coalesce(age BETWEEN 0 AND 99, FALSE)) AS unplaced,
+        count(*) FILTER (
+            WHERE
+            known_year(year) IS NULL OR NOT coalesce(age BETWEEN 0 AND 99, FALSE)
+            OR (births > 0 AND (age > 69 OR age + coalesce(width, 1) <= 8))
+        ) AS unplaced,
+        count(*) FILTER (WHERE is_fractional AND psu IS NULL) AS fractional,
         count(*) FILTER (
             WHERE NOT coalesce(
                 least(births, exposure, squared_weights) >= 0 AND births + exposure + squared_weights < 1e300, FALSE
@@ -26,7 +31,11 @@ of_columns AS (
 )
 
 SELECT
-    input_note,
+    joined_notes(concat_ws(
+        '; ',
+        CASE WHEN fractional > 0 THEN 'intervals take the births as counts: for weighted ones add squared_weights' END,
+        input_note
+    )) AS input_note,
     CASE
         WHEN absent_name IS NOT NULL
             THEN 'The cells have no column ' || absent_name || '. Rename or map yours. To make cells from birth '

@@ -33,10 +33,25 @@ errors AS (
     SELECT strata AS fitted_strata, unnest(fit.totals) AS found FROM standardized_fits
 ),
 
+reached AS (
+    SELECT
+        fit_given.strata AS reached_strata,
+        periods.first_year,
+        min(fit_given.age) AS youngest,
+        max(ages.age_end) - 1 AS oldest
+    FROM fit_given
+    INNER JOIN standardized_periods AS periods ON fit_given.year = periods.year
+    INNER JOIN standardized_ages AS ages
+        ON fit_given.age = ages.age AND fit_given.width IS NOT DISTINCT FROM ages.given_width
+    WHERE fit_given.exposure > 0
+    GROUP BY fit_given.strata, periods.first_year
+),
+
 checked AS (
     SELECT *, CASE WHEN observed_ages = highest_end - lowest THEN 1 END AS holds
     FROM summed
     CROSS JOIN in_use
+    INNER JOIN reached ON strata IS NOT DISTINCT FROM reached_strata AND year = first_year
     LEFT JOIN errors ON strata IS NOT DISTINCT FROM fitted_strata AND total_key = found.total_key
 )
 
@@ -58,6 +73,7 @@ SELECT
             WHEN standardized = 0 THEN 'no births'
             WHEN own_ages < observed_ages THEN 'ages with nobody at this parity count as 0'
         END,
+        CASE WHEN holds = 1 THEN reach_note(youngest, oldest, lowest, highest_end - 1) END,
         CASE WHEN lowest > 15 OR highest_end < 45 THEN 'ages ' || lowest || '-' || (highest_end - 1) || ' only' END,
         fit_note
     )) AS note
