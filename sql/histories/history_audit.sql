@@ -40,6 +40,18 @@ of_births AS (
     LEFT JOIN history_women AS mother ON birth.woman_id = mother.woman_id
 ),
 
+-- Repeated rows look like twins. Every eleventh month is enough to show them, and spares grouping all births.
+some_deliveries AS (
+    SELECT count(*) AS children
+    FROM history_births
+    WHERE birth_month % 11 = 0
+    GROUP BY woman_id, birth_month
+),
+
+of_deliveries AS (
+    SELECT count(*) >= 20 AND avg(children) > 1.25 AS has_many_twins FROM some_deliveries
+),
+
 of_changes AS (
     SELECT
         count(*) FILTER (WHERE spell.first_month = spell.end_month) AS simultaneous_changes,
@@ -52,4 +64,5 @@ SELECT *
 FROM of_women
 CROSS JOIN of_ids
 CROSS JOIN of_births
+CROSS JOIN of_deliveries
 CROSS JOIN of_changes

@@ -9,6 +9,7 @@ SELECT
         counted(late_births, 'births after the interview, left out'),
         counted(stray_changes, 'changes with no woman, left out'),
         counted(simultaneous_changes, 'changes in the same month as another'),
+        CASE WHEN has_many_twins THEN 'too many twins: check the births for repeated rows' END,
         CASE WHEN total_factors > 0 THEN 'all-women factor is that of the whole sample' END
     )) AS input_note
 FROM history_audit

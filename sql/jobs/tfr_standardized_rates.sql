@@ -28,6 +28,8 @@ SELECT
             WHEN estimate = 0 THEN 'no standard error: no births'
             WHEN estimate IS NULL AND deviance IS NOT NULL THEN 'this age has only levels with no births'
         END,
+        reach_note(greatest(youngest, age), least(oldest, age + width - 1), age, age + width - 1),
         fit_note
     )) AS note
 FROM standardized_rates
+INNER JOIN standardized_reach ON strata IS NOT DISTINCT FROM reached_strata AND year = first_year

@@ -4,6 +4,7 @@
 -- @guards history_guard, survey_problems
 -- @order year
 -- @only year when $years IS NOT NULL
+-- @only last_year when $pool_years > 1
 WITH side_by_side AS (
     SELECT
         strata,
@@ -53,6 +54,7 @@ checked AS (
 SELECT
     strata,
     year,
+    CAST(year + $pool_years - 1 AS INTEGER) AS last_year,
     weighted_births AS births,
     CAST(unweighted_births AS BIGINT) AS unweighted_births,
     exposure,

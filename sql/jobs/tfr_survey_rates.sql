@@ -4,9 +4,11 @@
 -- @guards history_guard, survey_problems
 -- @order year, age
 -- @only year when $years IS NOT NULL
+-- @only last_year when $pool_years > 1
 SELECT
     strata,
     year,
+    CAST(year + $pool_years - 1 AS INTEGER) AS last_year,
     age,
     width AS age_width,
     weighted_births AS births,

@@ -5,11 +5,18 @@ WITH of_levels AS (
         coalesce(list(control ORDER BY level_number), []) AS control_list,
         coalesce(list(level ORDER BY level_number), []) AS level_list,
         coalesce(list(is_baseline ORDER BY level_number), []) AS baseline_list
-    FROM (SELECT DISTINCT control, level, level_number, is_baseline FROM fit_levels) AS each_level
+    FROM (SELECT DISTINCT
+        control,
+        level,
+        level_number,
+        is_baseline
+    FROM fit_levels) AS each_level
 ),
 
 by_pattern AS (
-    SELECT pattern, coalesce(list(level_number ORDER BY level_number) FILTER (WHERE level_number >= 0), []) AS numbers
+    SELECT
+        pattern,
+        coalesce(list(level_number ORDER BY level_number) FILTER (WHERE level_number >= 0), []) AS numbers
     FROM fit_patterns
     LEFT JOIN fit_levels USING (pattern)
     GROUP BY pattern

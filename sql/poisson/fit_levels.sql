@@ -3,7 +3,9 @@
 -- it is chosen. With the interaction, parity is not a control.
 -- @engine duckdb
 WITH spread AS (
-    SELECT pattern AS tfr__pattern, unnest(control_values)
+    SELECT
+        pattern AS tfr__pattern,
+        unnest(control_values) -- noqa: AL03
     FROM fit_patterns
 ),
 

@@ -1,21 +1,34 @@
 -- What is wrong with the strata, the controls, the baselines or the clusters, in a fit of either kind.
 -- @engine duckdb
 WITH of_levels AS (
-    SELECT control, count(DISTINCT level_number) AS level_count, string_agg(DISTINCT level, ', ' ORDER BY level) AS labels
+    SELECT
+        control,
+        count(DISTINCT level_number) AS level_count,
+        string_agg(DISTINCT level, ', ' ORDER BY level) AS labels
     FROM fit_levels
     GROUP BY control
+),
+
+sound_choices AS (
+    SELECT choice FROM fit_choices
+    INNER JOIN fit_levels ON lower(control) = chosen_control(choice) AND level = chosen_level(choice)
 ),
 
 of_choices AS (
     SELECT
         min(CASE
             WHEN of_levels.control IS NULL
-                THEN 'baseline has ''' || choice || ''', which does not name a control and a level, as in education=low.'
-            WHEN choice NOT IN (
-                SELECT choice FROM fit_choices
-                INNER JOIN fit_levels ON lower(control) = chosen_control(choice) AND level = chosen_level(choice)
-            )
-                THEN 'baseline has ''' || choice || ''', but the levels of ' || control || ' are ' || left(labels, 300) || '.'
+                THEN
+                    'baseline has ''' || choice || ''', which does not name a control and a level, as in education=low.'
+            WHEN choice NOT IN (SELECT choice FROM sound_choices)
+                THEN
+                    'baseline has '''
+                    || choice
+                    || ''', but the levels of '
+                    || control
+                    || ' are '
+                    || left(labels, 300)
+                    || '.'
         END) AS bad_choice,
         count(*) > count(DISTINCT chosen_control(choice)) AS has_two_choices
     FROM fit_choices
@@ -23,7 +36,11 @@ of_choices AS (
 ),
 
 of_rows AS (
-    SELECT count(*) AS all_rows, count(psu) AS rows_with_cluster, max(input_note) AS input_note FROM fit_given
+    SELECT
+        count(*) AS all_rows,
+        count(psu) AS rows_with_cluster,
+        max(input_note) AS input_note
+    FROM fit_given
 ),
 
 of_names AS (
@@ -35,7 +52,7 @@ of_names AS (
         ])[1] AS own_control,
         list_intersect(control_names(), strata_names())[1] AS both_roles,
         (SELECT first_absent(strata_names() || control_names()) FROM fit_columns) AS absent_name,
-        (SELECT min(control) FROM of_levels WHERE level_count > 1000) AS crowded_control
+        (SELECT min(CASE WHEN level_count > 1000 THEN control END) FROM of_levels) AS crowded_control
 )
 
 SELECT
@@ -47,7 +64,8 @@ SELECT
         WHEN own_control IS NOT NULL THEN own_control || ' cannot be a control: the model has it already.'
         WHEN both_roles IS NOT NULL THEN both_roles || ' is in both by and controls. Keep it in one.'
         WHEN absent_name IS NOT NULL
-            THEN 'The table has no column ' || absent_name || '. Check the spelling, and name it in by when you split '
+            THEN
+                'The table has no column ' || absent_name || '. Check the spelling, and name it in by when you split '
                 || 'the histories.'
         WHEN crowded_control IS NOT NULL
             THEN crowded_control || ' has over 1,000 levels. A control is a category: group its values.'

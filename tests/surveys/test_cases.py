@@ -1,5 +1,6 @@
 """Small histories worked by hand. Interviews are in month 1441, so the window is 1405 to 1440."""
 
+import duckdb
 import numpy as np
 import pandas as pd
 import pytest
@@ -117,6 +118,49 @@ def test_rows_that_cannot_be_used_are_counted():
     assert_close(result["births"], 1)
     for phrase in ("women with a placeholder date", "births with no woman", "births after the interview"):
         assert f"{phrase}, left out: 1" in result["note"].item()
+
+
+def test_an_age_group_that_is_observed_only_in_part_is_noted():
+    tables = women(AT_26), births([1420])
+    assert "only ages 26-28 are observed" in observed(*tables)["note"].item()
+    assert "only ages 26-28 are observed" in tfrsql.survey(*tables, min_age=25, max_age=29)["note"].item()
+    assert "only ages" not in tfrsql.survey(*tables, min_age=26, max_age=28)["note"].item()
+
+
+def test_a_year_that_is_observed_only_in_part_is_noted():
+    tables = women(AT_26, entered=1410), births([1420])
+    rates = observed(*tables, years="2017-2020")
+    assert rates["year"].tolist() == [2017, 2018, 2019]
+    assert rates["note"].str.contains("only part of the period").tolist() == [True, False, False]
+    pooled = tfrsql.survey(*tables, years="2019-2020", pool_years=2, min_age=28, max_age=28)
+    assert "only part of the period" in pooled["note"].item()
+
+
+def test_no_general_fertility_rate_for_a_stratum_that_lacks_the_older_women(sample):
+    given = sample["women"]
+    is_young = (given["woman_id"] % 2 == 0) & (given["interviewed"] - given["born"] < 12 * 35)
+    result = tfrsql.survey(given.assign(young=is_young), sample["births"], ["young"], max_age=29)
+    assert result["tfr"].notna().all() and result["gfr"].notna().tolist() == [True, False]
+    assert "no gfr" in result["note"][1]
+
+
+def test_births_that_are_all_repeated_are_noted(sample):
+    result = tfrsql.survey(sample["women"], pd.concat([sample["births"]] * 2))
+    assert "check the births for repeated rows" in result["note"].item()
+
+
+def test_a_recode_that_lacks_some_births_is_an_error():
+    recode = pd.DataFrame({"v011": [AT_26], "v008": 1441, "v201": 2, "b3_01": 1430})
+    assert_close(observed(recode.assign(b3_02=1410))["births"], 2)
+    with pytest.raises(tfrsql.TfrsqlError, match="fewer dates in b3_01 to b3_20 than births in v201: 1"):
+        tfrsql.survey(recode)
+
+
+@pytest.mark.parametrize("option", ["months := 36.5", "min_age := 15.5", "age_width := 2.5"])
+def test_an_option_that_is_not_whole_is_an_error_in_sql(con, option):
+    con.register("coded_women", women(AT_26, b3_01=1420))
+    with pytest.raises(duckdb.Error, match=f"{option.split()[0]} .*whole number"):
+        con.execute(f"FROM tfr_survey('coded_women', {option})").fetchall()
 
 
 @pytest.mark.parametrize(

@@ -1,21 +1,15 @@
-"""Figures from the R packages demogsurv 0.2.6 and DHS.rates 0.9.2, and from R's glm."""
+"""The DHS model data, by each way in. tests/published/survey_figures.py has every published figure."""
 
 import io
 
 import numpy as np
 import pandas as pd
+import pyreadstat
 import pytest
 
 import tfrsql
-from tests.support import assert_close
-
-NSFG = {
-    "women.born": "cmbirth",
-    "births.born": "datend",
-    "interviewed": "cmintvw",
-    "stratum": "sest",
-    "cluster": "secu",
-}
+from tests.published.survey_figures import r_cells
+from tests.support import assert_close, assert_same_table
 
 
 @pytest.fixture(scope="module")
@@ -45,6 +39,16 @@ def test_urban_and_rural_on_the_command_line(cli, model):
     assert_close(result[["tfr", "tfr_se"]], [[5.702618, 0.143901], [3.508184, 0.304729]], 5e-7)
 
 
+def test_a_stata_file_with_value_labels_and_padded_ids(model, tmp_path):
+    recode = pd.read_csv(model)
+    recode["caseid"] = recode["caseid"].str.replace("-", " ").str.rjust(15)
+    recode["v025"] = recode["v025"].map({"urban": 1, "rural": 2})
+    # Two strata with one label stay two strata.
+    labels = {"v025": {1: "urban", 2: "rural"}, "v022": {1: "north", 2: "north"}}
+    pyreadstat.write_dta(recode, str(tmp_path / "recode.dta"), variable_value_labels=labels)
+    assert_same_table(tfrsql.survey(tmp_path / "recode.dta", by=["v025"]), tfrsql.survey(model, by=["v025"]))
+
+
 def test_a_long_window_with_the_births_recode(model):
     assert_close(tfrsql.survey(model, model.with_name("births.csv"), months=120)["tfr"], 5.415081, 5e-7)
 
@@ -57,42 +61,11 @@ def test_calendar_years_and_one_that_lacks_the_oldest_ages(model):
     assert tfrsql.survey(model, years=2005, max_age=39)["tfr"].item() > 5
 
 
-def test_ever_married_sample(data):
-    women = data / "dhs_ever_married" / "women.csv"
-    result = tfrsql.survey(women, se="jackknife")
-    assert_close(result["tfr"], 2.403971455, 5e-10)
-    assert_close(result["tfr_se"], 0.112332, 5e-7)
-    assert_close(tfrsql.survey(women, columns={"exposure_factor": "1"})["tfr"], 2.919333, 5e-7)
-
-
-def test_nsfg_whose_clusters_are_numbered_within_strata(data):
-    tables = (data / "nsfg" / f"{name}_2002.csv" for name in ("women", "births"))
-    result = tfrsql.survey(*tables, columns=NSFG, max_age=44)
-    assert_close(result[["tfr", "tfr_se"]], [2.1826987, 0.0728355], 5e-8)
-
-
-@pytest.fixture(scope="module")
-def r_cells(data):
-    cells = pd.read_csv(data / "dhs_model" / "glm_cells_60m.csv")
-    return cells.rename(columns={"agegr": "age", "pys": "exposure"}).assign(year=2013)
-
-
-def test_fit_matches_r(data, r_cells):
-    reference = pd.read_csv(data / "dhs_model" / "ref_r_glm_60m.csv", index_col="term")
-    options = {"controls": ["v025", "v106"], "baseline": {"v025": "urban", "v106": "no education"}}
-    rates = tfrsql.standardized_rates(r_cells, **options)
-    of_ages = reference.loc[[f"agegr{age}-{age + 4}" for age in rates["age"]]]
-    assert_close(np.log(rates["rate_standardized"]), of_ages["estimate"], 1e-6)
-    assert_close(rates["rate_standardized_se"] / rates["rate_standardized"], of_ages["se_model"], 1e-6)
-    risks = tfrsql.relative_risks(r_cells, **options).query("not is_baseline")
-    assert_close(risks[["log_risk", "log_risk_se"]], reference.loc[risks["control"] + risks["level"]], 1e-6)
-    assert len(rates) + len(risks) == len(reference)
-
-
-def test_the_split_gives_the_cells_that_r_fitted(model, r_cells):
+def test_the_split_gives_the_cells_that_r_fitted(model):
     cells = tfrsql.survey_cells(model, by=["v025", "v106"], months=60)
     ours = cells.groupby(["v025", "v106", cells["age"] // 5 * 5])[["births", "exposure"]].sum()
-    theirs = r_cells.set_index(["v025", "v106", r_cells["age"].str[:2].astype(int)]).sort_index()
+    fitted = r_cells()
+    theirs = fitted.set_index(["v025", "v106", fitted["age"].str[:2].astype(int)]).sort_index()
     mean_weight = pd.read_csv(model)["v005"].mean() / 1e6  # R's weights were scaled to a mean of 1
     assert_close(ours / mean_weight, theirs[["births", "exposure"]], 1e-8)
 

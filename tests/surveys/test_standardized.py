@@ -123,7 +123,8 @@ def test_with_no_controls_it_is_the_survey_tfr_with_its_taylor_error(sample):
     tables = sample["women"], sample["births"]
     result = tfrsql.standardized(tfrsql.survey_cells(*tables, years="2005-2024"), age_width=5, pool_years=10)
     survey = tfrsql.survey(*tables, years="2005-2024", pool_years=10)
-    assert result[["year", "last_year"]].to_numpy().tolist() == [[2005, 2014], [2015, 2024]]
+    for table in (result, survey):
+        assert table[["year", "last_year"]].to_numpy().tolist() == [[2005, 2014], [2015, 2024]]
     assert_close(result[["tfr", "tfr_standardized", "tfr_standardized_se"]], survey[["tfr", "tfr", "tfr_se"]])
 
 
@@ -148,6 +149,27 @@ def test_a_year_that_lacks_the_oldest_ages_has_no_tfr(sample):
     assert result["note"].str.contains("narrow the ages").all()
     narrowed = tfrsql.standardized(cells, ["parity"], max_age=23).iloc[-1]
     assert narrowed["tfr_standardized"] > 0 and narrowed["note"].startswith("ages 15-23 only")
+
+
+def test_an_age_group_that_is_observed_only_in_part_is_noted(sample):
+    cells = tfrsql.survey_cells(sample["women"], sample["births"], years="2020-2024")
+    cells = cells.query("year > 2020 or age < 46")
+    rates = tfrsql.standardized_rates(cells, age_width=5)
+    assert rates.loc[
+        rates["note"].str.contains("only ages", na=False), ["year", "age"]
+    ].to_numpy().tolist() == [[2020, 45]]
+    result = tfrsql.standardized(cells, age_width=5)
+    assert result["note"].fillna("").tolist() == ["only ages 15-45 are observed", "", "", "", ""]
+
+
+def test_weighted_births_without_their_squares_are_noted():
+    result = tfrsql.standardized(make_cells().eval("births = 1.1 * births"), CONTROLS)
+    assert result["note"].str.contains("intervals take the births as counts").all()
+
+
+def test_births_at_a_code_for_unknown_age_are_an_error():
+    with pytest.raises(tfrsql.TfrsqlError, match="no usable year or age"):
+        tfrsql.standardized(make_cells().replace({"age": {45: 99}}), CONTROLS)
 
 
 def test_levels_run_in_their_own_order():

@@ -6,7 +6,14 @@
 -- @materialize
 WITH collapsed AS (
     SELECT
-        strata, parity, born, last_birth, first_month, last_month, pattern, cluster_number,
+        strata,
+        parity,
+        born,
+        last_birth,
+        first_month,
+        last_month,
+        pattern,
+        cluster_number,
         sum(weight) AS all_weight,
         sum(weight * births) AS weighted_births,
         sum(weight * weight * births) AS squares
@@ -60,7 +67,9 @@ SELECT
     birth_order,
     input_note,
     CASE
-        WHEN problem IS NULL THEN tfr__hazard_splines(columns_of_episodes, design, splines, CAST($step_months AS INTEGER))
+        WHEN
+            problem IS NULL
+            THEN tfr__hazard_splines(columns_of_episodes, design, splines, CAST($step_months AS INTEGER))
     END AS fit
 FROM specified
 CROSS JOIN fit_design

@@ -9,7 +9,8 @@ WITH of_episodes AS (
                 FALSE
             )
         ) AS undated,
-        count(*) FILTER (WHERE NOT coalesce(least(births, weight) >= 0 AND births + weight < 1e100, FALSE)) AS uncounted,
+        count(*) FILTER (WHERE NOT coalesce(least(births, weight) >= 0 AND births + weight < 1e100, FALSE))
+            AS uncounted,
         sum(births * weight) FILTER (WHERE parity < $max_order) AS all_births
     FROM fit_given
 ),
@@ -23,7 +24,8 @@ SELECT
     input_note,
     CASE
         WHEN absent_name IS NOT NULL
-            THEN 'The episodes have no column ' || absent_name || '. Make them from birth histories with '
+            THEN
+                'The episodes have no column ' || absent_name || '. Make them from birth histories with '
                 || 'tfr_survey_episodes, or tfrsql split --into episodes.'
         WHEN problem IS NOT NULL THEN problem
         WHEN len(list_intersect(control_names(), ['parity', 'duration', 'intercept'])) > 0
@@ -36,7 +38,8 @@ SELECT
             THEN 'duration_knots must be years since the last birth, from 0 to 35.'
         WHEN NOT has_knots_between($year_knots, 1000, 2200) THEN 'year_knots must be calendar years, such as 1990.'
         WHEN undated > 0
-            THEN counted(undated, 'Episodes with no parity, or with dates that are missing or out of order')
+            THEN
+                counted(undated, 'Episodes with no parity, or with dates that are missing or out of order')
                 || '. Correct or remove them.'
         WHEN uncounted > 0
             THEN counted(uncounted, 'Episodes with negative or missing births or weight') || '. Correct or remove them.'

@@ -2,4 +2,4 @@
 -- @engine duckdb
 SELECT list_value(UNPACK(lower(alias(COLUMNS(*))))) AS tfr__columns
 FROM query_table(table_or_path($fitted))
-LIMIT 1
+LIMIT 1 -- noqa: AM09

@@ -2,13 +2,29 @@
 -- @engine duckdb
 -- @materialize
 WITH padded AS (
-    SELECT *, TRUE AS tfr__all
+    SELECT
+        *,
+        TRUE AS tfr__all
     FROM query_table(table_or_path($fitted))
     UNION ALL BY NAME
     SELECT
-        NULL AS year, NULL AS age, NULL AS age_width, NULL AS first_age, NULL AS last_age, NULL AS parity,
-        NULL AS births, NULL AS exposure, NULL AS squared_weights, NULL AS stratum, NULL AS cluster, NULL AS note,
-        NULL AS born, NULL AS last_birth, NULL AS first_month, NULL AS last_month, NULL AS weight
+        NULL AS year,
+        NULL AS age,
+        NULL AS age_width,
+        NULL AS first_age,
+        NULL AS last_age,
+        NULL AS parity,
+        NULL AS births,
+        NULL AS exposure,
+        NULL AS squared_weights,
+        NULL AS stratum,
+        NULL AS cluster,
+        NULL AS note,
+        NULL AS born,
+        NULL AS last_birth,
+        NULL AS first_month,
+        NULL AS last_month,
+        NULL AS weight
     WHERE FALSE
 )
 

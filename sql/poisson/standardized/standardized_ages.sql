@@ -14,7 +14,9 @@ WITH listed AS (
 ),
 
 widened AS (
-    SELECT *, age + coalesce(given_width, min(nullif(step, 0)) OVER (), 1) AS age_end
+    SELECT
+        *,
+        age + coalesce(given_width, min(nullif(step, 0)) OVER (), 1) AS age_end
     FROM listed
 ),
 
@@ -30,9 +32,13 @@ bounded AS (
 ),
 
 grouped AS (
-    SELECT *, coalesce(group_start(age, lowest, nullif($age_width, 0)), age) AS group_age
+    SELECT
+        *,
+        coalesce(group_start(age, lowest, nullif($age_width, 0)), age) AS group_age
     FROM bounded
 )
 
-SELECT *, least(coalesce(group_age + $age_width, age_end), highest_end) AS group_end
+SELECT
+    *,
+    least(coalesce(group_age + $age_width, age_end), highest_end) AS group_end
 FROM grouped

@@ -6,7 +6,8 @@
 WITH collapsed AS (
     SELECT
         fit_rows.strata,
-        rate_key(periods.first_year, CASE WHEN $interaction THEN fit_rows.parity ELSE 0 END, ages.group_age) AS cell_key,
+        rate_key(periods.first_year, CASE WHEN $interaction THEN fit_rows.parity ELSE 0 END, ages.group_age)
+            AS cell_key,
         ages.group_end - ages.group_age AS group_width,
         fit_rows.pattern,
         fit_rows.cluster_number,
@@ -18,7 +19,7 @@ WITH collapsed AS (
     INNER JOIN standardized_ages AS ages
         ON fit_rows.age = ages.age AND fit_rows.width IS NOT DISTINCT FROM ages.given_width
     WHERE fit_rows.exposure > 0
-    GROUP BY 1, 2, 3, 4, 5
+    GROUP BY ALL
 ),
 
 packed AS (

@@ -1,12 +1,16 @@
 -- Each year of the cells, with the first and last years of its pool, and the pool's place in the series.
 WITH listed AS (
-    SELECT year, pool_of(year, coalesce($pool_from, min(year) OVER ())) AS pool
+    SELECT
+        year,
+        pool_of(year, coalesce($pool_from, min(year) OVER ())) AS pool
     FROM fit_given
     GROUP BY year
 ),
 
 stepped AS (
-    SELECT *, nullif(pool - lag(pool) OVER (ORDER BY year), 0) AS step
+    SELECT
+        *,
+        nullif(pool - lag(pool) OVER (ORDER BY year), 0) AS step
     FROM listed
 )
 

@@ -23,7 +23,10 @@ of_ages AS (
     SELECT
         coalesce(bool_or(age_end > group_end), FALSE) AS is_unnested,
         coalesce(bool_or(age_end > next_age OR age_end <= age), FALSE) AS has_overlap
-    FROM (SELECT *, lead(age) OVER (ORDER BY age, age_end) AS next_age FROM standardized_ages) AS in_order
+    FROM (SELECT
+        *,
+        lead(age) OVER (ORDER BY age, age_end) AS next_age
+    FROM standardized_ages) AS in_order
 ),
 
 of_columns AS (
@@ -38,7 +41,8 @@ SELECT
     )) AS input_note,
     CASE
         WHEN absent_name IS NOT NULL
-            THEN 'The cells have no column ' || absent_name || '. Rename or map yours. To make cells from birth '
+            THEN
+                'The cells have no column ' || absent_name || '. Rename or map yours. To make cells from birth '
                 || 'histories, use tfr_survey_cells, or tfrsql split.'
         WHEN problem IS NOT NULL THEN problem
         WHEN NOT is_whole_between($min_age, 8, 69) OR NOT is_whole_between($max_age, $min_age, 69)
@@ -47,10 +51,12 @@ SELECT
         WHEN NOT is_whole_between($pool_years, 1, 200) THEN 'pool_years must be a whole number from 1 to 200.'
         WHEN unplaced > 0 THEN counted(unplaced, 'Cells with no usable year or age') || '. Correct or remove them.'
         WHEN uncounted > 0
-            THEN counted(uncounted, 'Cells with negative or missing births, exposure or squared_weights')
+            THEN
+                counted(uncounted, 'Cells with negative or missing births, exposure or squared_weights')
                 || '. Correct or remove them.'
         WHEN unexposed > 0
-            THEN counted(unexposed, 'Cells with births but no exposure')
+            THEN
+                counted(unexposed, 'Cells with births but no exposure')
                 || '. Births belong at the parity before them: correct the cells, or group their levels.'
         WHEN coalesce(all_births, 0) = 0 THEN 'The cells have no births at these ages. Check min_age and max_age.'
         WHEN has_overlap THEN 'The cells'' age groups overlap. Use one set of groups, and remove any totals.'

@@ -3,7 +3,10 @@
 -- and an age that only other parities have reached counts as 0.
 -- @engine duckdb
 WITH in_use AS (
-    SELECT min(lowest) AS lowest, max(highest_end) AS highest_end FROM standardized_ages
+    SELECT
+        min(lowest) AS lowest,
+        max(highest_end) AS highest_end
+    FROM standardized_ages
 ),
 
 with_reach AS (
@@ -16,7 +19,16 @@ with_reach AS (
 
 summed AS (
     SELECT
-        strata, year, last_year, place, parity, total_key, baseline_levels, deviance, degrees_of_freedom, fit_note,
+        strata,
+        year,
+        last_year,
+        place,
+        parity,
+        total_key,
+        baseline_levels,
+        deviance,
+        degrees_of_freedom,
+        fit_note,
         sum(births) AS total_births,
         sum(exposure) AS total_exposure,
         sum(width) AS own_ages,
@@ -30,41 +42,39 @@ summed AS (
 ),
 
 errors AS (
-    SELECT strata AS fitted_strata, unnest(fit.totals) AS found FROM standardized_fits
-),
-
-reached AS (
     SELECT
-        fit_given.strata AS reached_strata,
-        periods.first_year,
-        min(fit_given.age) AS youngest,
-        max(ages.age_end) - 1 AS oldest
-    FROM fit_given
-    INNER JOIN standardized_periods AS periods ON fit_given.year = periods.year
-    INNER JOIN standardized_ages AS ages
-        ON fit_given.age = ages.age AND fit_given.width IS NOT DISTINCT FROM ages.given_width
-    WHERE fit_given.exposure > 0
-    GROUP BY fit_given.strata, periods.first_year
+        strata AS fitted_strata,
+        unnest(fit['totals']) AS found
+    FROM standardized_fits
 ),
 
 checked AS (
-    SELECT *, CASE WHEN observed_ages = highest_end - lowest THEN 1 END AS holds
+    SELECT
+        *,
+        CASE WHEN observed_ages = highest_end - lowest THEN 1 END AS holds
     FROM summed
     CROSS JOIN in_use
-    INNER JOIN reached ON strata IS NOT DISTINCT FROM reached_strata AND year = first_year
-    LEFT JOIN errors ON strata IS NOT DISTINCT FROM fitted_strata AND total_key = found.total_key
+    INNER JOIN standardized_reach ON strata IS NOT DISTINCT FROM reached_strata AND year = first_year
+    LEFT JOIN errors ON strata IS NOT DISTINCT FROM fitted_strata AND total_key = found['total_key']
 )
 
 SELECT
-    strata, year, last_year, place, parity, baseline_levels, deviance, degrees_of_freedom,
+    strata,
+    year,
+    last_year,
+    place,
+    parity,
+    baseline_levels,
+    deviance,
+    degrees_of_freedom,
     total_births,
     total_exposure,
     holds * crude AS tfr,
     holds * ratio(crude_moment, crude) AS mean_age,
     holds * standardized AS tfr_standardized,
     holds * ratio(moment, standardized) AS mean_age_standardized,
-    CASE WHEN standardized > 0 THEN found.se END AS log_error,
-    CASE WHEN standardized > 0 THEN found.level_ses END AS log_errors_by_level,
+    CASE WHEN standardized > 0 THEN found['se'] END AS log_error,
+    CASE WHEN standardized > 0 THEN found['level_ses'] END AS log_errors_by_level,
     joined_notes(concat_ws(
         '; ',
         CASE
