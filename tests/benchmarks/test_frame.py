@@ -27,6 +27,13 @@ def test_the_contenders_agree_at_a_tiny_scale(name, tmp_path, monkeypatch, capsy
     assert ("The answers agree" if name != "growth" else "Ten times") in capsys.readouterr().out
 
 
+@pytest.mark.parametrize("name", ["split", "split_growth", "standardize"])
+def test_the_benchmarks_of_histories_run_at_a_tiny_scale(name, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(frame, "in_new_process", in_this_process)
+    import_module(f"benchmarks.cases.{name}").run(Bench(tmp_path, scale=0.0004, repeats=1))
+    assert ("Ten times" if name == "split_growth" else "The answers agree") in capsys.readouterr().out
+
+
 def answer(**columns):
     return Measurement("contender", 1, 1, pd.DataFrame(columns))
 
