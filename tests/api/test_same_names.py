@@ -100,6 +100,8 @@ def command_for():
             ]
             own = "tfr_" + name.split()[-1].replace("-", "_")
             for switch in switches(command):
+                if (name, switch) == ("tfrsql standardize", ["--interaction"]):
+                    continue  # It needs --show.
                 job, _ = reached(command.main, [*tables, *switch], standalone_mode=False)
                 if job == own and not switch:
                     found[job] = command, switch
@@ -119,7 +121,10 @@ def test_python_has_the_job_with_its_options_and_defaults(job):
 @pytest.mark.parametrize("job", JOBS)
 def test_the_command_line_has_the_job_with_its_options_and_defaults(job, command_for):
     command, switch = command_for[job]
-    for values in fewest_and_all(job, NOT_ON_THE_COMMAND_LINE.get(job, ())):
+    fewest, every = fewest_and_all(job, NOT_ON_THE_COMMAND_LINE.get(job, ()))
+    # --months and --years do not go together.
+    but_one = ({name: every[name] for name in every if name != other} for other in ("months", "years"))
+    for values in (fewest, *but_one):
         asked, options = reached(command.main, [*as_words(command, values), *switch], standalone_mode=False)
         assert (asked, listed(options)) == (job, listed(resolve(jobs()[job].options, values)))
 
@@ -136,7 +141,10 @@ def test_a_command_without_a_macro_matches_its_python_function():
         if name.count(" ") == 1 and f"tfr_{word}" not in jobs() and hasattr(tfrsql, word):
             parameters = inspect.signature(getattr(tfrsql, word)).parameters
             options = {option for job in jobs().values() for option in job.options if "options" in parameters}
+            options |= {"ages"} if "min_age" in options else set()  # Short for min_age and max_age.
             for known in command.params:
+                if hasattr(tfrsql, f"{word}_{known.name}"):
+                    continue  # It chooses another function, as simulate --histories does.
                 assert known.name in parameters.keys() | options | READING | RUNNING, (name, known.name)
                 if known.name in parameters and isinstance(known.default, int | float):
                     assert known.default == parameters[known.name].default, (name, known.name)
