@@ -14,5 +14,6 @@ make_date(tfr_cmc_year(code), month_of_code(CAST(code AS INTEGER)) % 12 + 1, 1);
 CREATE MACRO month_of_code(code) AS
 code + 22799;
 
+-- The century-month code of such a month.
 CREATE MACRO code_of_month(month_number) AS
 month_number - 22799;

@@ -2,10 +2,11 @@
 CREATE MACRO triangle_of(month_number, born) AS
 month_number // 12 + (month_number - born) // 12;
 
+-- The months since the last New Year or birthday.
 CREATE MACRO months_into_triangle(month_number, born) AS
 least(month_number % 12, (month_number - born) % 12);
 
--- The cohort is the year of birth.
+-- The age in a triangle, for the women born in the year `cohort`.
 CREATE MACRO triangle_age(triangle, cohort) AS
 (triangle - cohort) // 2;
 
@@ -13,10 +14,11 @@ CREATE MACRO triangle_age(triangle, cohort) AS
 CREATE MACRO triangle_months(triangle, cohort, how_many, before_birthdays) AS
 CASE WHEN (triangle - cohort) % 2 = 1 THEN before_birthdays ELSE 12 * how_many - before_birthdays END;
 
--- The ends of a range such as '2005-2014' or '2014'.
+-- The first year of a range such as '2005-2014' or '2014'.
 CREATE MACRO first_year_of(span) AS
 TRY_CAST(nullif(split_part(CAST(span AS VARCHAR), '-', 1), '') AS INTEGER);
 
+-- Its last year.
 CREATE MACRO last_year_of(span) AS
 coalesce(TRY_CAST(nullif(split_part(CAST(span AS VARCHAR), '-', 2), '') AS INTEGER), first_year_of(span));
 

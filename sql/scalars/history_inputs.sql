@@ -9,6 +9,7 @@ CASE
         THEN month_of_day(coalesce(TRY_CAST(given AS DATE), TRY_CAST(CAST(given AS VARCHAR) || '-01' AS DATE)))
 END;
 
+-- The month of a date, or NULL for a placeholder.
 CREATE MACRO month_of_day(given_day) AS
 CASE WHEN given_day BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN month_of_code(tfr_cmc(given_day)) END;
 

@@ -10,10 +10,11 @@ struct_pack(*COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || control_n
 CREATE MACRO first_absent(wanted_names) AS
 list_filter(wanted_names, lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1];
 
--- The two sides of a choice such as 'education=low'.
+-- The control in a choice such as 'education=low'.
 CREATE MACRO chosen_control(choice) AS
 lower(trim(split_part(choice, '=', 1)));
 
+-- Its level.
 CREATE MACRO chosen_level(choice) AS
 trim(substr(choice, strpos(choice, '=') + 1));
 
@@ -21,10 +22,11 @@ trim(substr(choice, strpos(choice, '=') + 1));
 CREATE MACRO rate_key(in_year, at_parity, at_age) AS
 CAST((100 * in_year + at_parity) * 100 + at_age AS INTEGER);
 
--- The limits of a 95% interval for a positive figure, from the standard error of its logarithm.
+-- The lower limit of a 95% interval for a positive figure, from the standard error of its logarithm.
 CREATE MACRO lower_by_log(estimate, log_error) AS
 estimate * exp(-margin_of(log_error));
 
+-- The upper limit, or NULL where it would overflow.
 CREATE MACRO upper_by_log(estimate, log_error) AS
 CASE WHEN log_error < 300 THEN estimate * exp(margin_of(log_error)) END;
 
@@ -36,6 +38,7 @@ struct_pack(
     origin := coalesce(sorted_knots(given_knots)[len(sorted_knots(given_knots)) // 2 + 1], usual)
 );
 
+-- The knots in order, each once.
 CREATE MACRO sorted_knots(given_knots) AS
 list_sort(list_distinct(coalesce(TRY_CAST(given_knots AS DOUBLE[]), [])));
 
