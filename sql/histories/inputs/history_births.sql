@@ -1,6 +1,7 @@
 -- A row for each birth, from the caller's births or from the b3 columns of a DHS individual recode.
--- A placeholder for a date gives a NULL month.
+-- A placeholder for a date gives a NULL month. Reading the births again takes less memory than keeping them.
 -- @engine duckdb
+-- @inline
 -- @after no_table
 WITH given AS (
     SELECT * FROM query_table(table_or_path($births))
