@@ -8,6 +8,8 @@ WITH of_women AS (
         count(*) FILTER (WHERE entered > interviewed) AS late_women,
         count(*) FILTER (WHERE weight IS NULL OR NOT weight BETWEEN 0 AND 1e30) AS bad_weights,
         count(*) FILTER (WHERE exposure_factor IS NULL OR NOT exposure_factor BETWEEN 1 AND 1e6) AS bad_factors,
+        min(coalesce(entered, born)) AS first_entry,
+        max(interviewed) AS last_exit,
         min(exposure_factor) AS least_factor,
         count(*) FILTER (WHERE has_total_factor) AS total_factors,
         count(psu) AS women_with_cluster,
@@ -38,6 +40,18 @@ of_births AS (
     LEFT JOIN history_women AS mother ON birth.woman_id = mother.woman_id
 ),
 
+-- Repeated rows look like twins. Every eleventh month is enough to show them, and spares grouping all births.
+some_deliveries AS (
+    SELECT count(*) AS children
+    FROM history_births
+    WHERE birth_month % 11 = 0
+    GROUP BY woman_id, birth_month
+),
+
+of_deliveries AS (
+    SELECT count(*) >= 20 AND avg(children) > 1.25 AS has_many_twins FROM some_deliveries
+),
+
 of_changes AS (
     SELECT
         count(*) FILTER (WHERE spell.first_month = spell.end_month) AS simultaneous_changes,
@@ -50,4 +64,5 @@ SELECT *
 FROM of_women
 CROSS JOIN of_ids
 CROSS JOIN of_births
+CROSS JOIN of_deliveries
 CROSS JOIN of_changes

@@ -4,9 +4,11 @@
 -- @guards history_guard, survey_problems
 -- @order year, age
 -- @only year when $years IS NOT NULL
+-- @only last_year when $pool_years > 1
 SELECT
     strata,
     year,
+    CAST(year + $pool_years - 1 AS INTEGER) AS last_year,
     age,
     width AS age_width,
     weighted_births AS births,
@@ -23,6 +25,8 @@ SELECT
             WHEN holding_clusters = 1 THEN 'no standard error: one cluster holds this age group'
             WHEN estimate = 0 THEN 'no standard error: no births'
         END,
+        reach_note(youngest, oldest, age, age + width - 1),
+        period_note,
         counted(lone_clusters, 'sampling strata with one cluster'),
         input_note
     )) AS note

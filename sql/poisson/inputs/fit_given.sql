@@ -2,13 +2,29 @@
 -- @engine duckdb
 -- @materialize
 WITH padded AS (
-    SELECT *, TRUE AS tfr__all
+    SELECT
+        *,
+        TRUE AS tfr__all
     FROM query_table(table_or_path($fitted))
     UNION ALL BY NAME
     SELECT
-        NULL AS year, NULL AS age, NULL AS age_width, NULL AS first_age, NULL AS last_age, NULL AS parity,
-        NULL AS births, NULL AS exposure, NULL AS squared_weights, NULL AS stratum, NULL AS cluster, NULL AS note,
-        NULL AS born, NULL AS last_birth, NULL AS first_month, NULL AS last_month, NULL AS weight
+        NULL AS year,
+        NULL AS age,
+        NULL AS age_width,
+        NULL AS first_age,
+        NULL AS last_age,
+        NULL AS parity,
+        NULL AS births,
+        NULL AS exposure,
+        NULL AS squared_weights,
+        NULL AS stratum,
+        NULL AS cluster,
+        NULL AS note,
+        NULL AS born,
+        NULL AS last_birth,
+        NULL AS first_month,
+        NULL AS last_month,
+        NULL AS weight
     WHERE FALSE
 )
 
@@ -26,6 +42,7 @@ SELECT
     CASE
         WHEN is_present(padded.squared_weights) THEN as_number(padded.squared_weights) ELSE as_number(padded.births)
     END AS squared_weights,
+    NOT is_present(padded.squared_weights) AND as_number(padded.births) % 1 <> 0 AS is_fractional,
     coalesce(read_id(padded.stratum), '') AS design_stratum,
     read_id(padded.cluster) AS psu,
     CAST(padded.note AS VARCHAR) AS input_note,

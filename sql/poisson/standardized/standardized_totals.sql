@@ -3,7 +3,10 @@
 -- and an age that only other parities have reached counts as 0.
 -- @engine duckdb
 WITH in_use AS (
-    SELECT min(lowest) AS lowest, max(highest_end) AS highest_end FROM standardized_ages
+    SELECT
+        min(lowest) AS lowest,
+        max(highest_end) AS highest_end
+    FROM standardized_ages
 ),
 
 with_reach AS (
@@ -16,7 +19,16 @@ with_reach AS (
 
 summed AS (
     SELECT
-        strata, year, last_year, place, parity, total_key, baseline_levels, deviance, degrees_of_freedom, fit_note,
+        strata,
+        year,
+        last_year,
+        place,
+        parity,
+        total_key,
+        baseline_levels,
+        deviance,
+        degrees_of_freedom,
+        fit_note,
         sum(births) AS total_births,
         sum(exposure) AS total_exposure,
         sum(width) AS own_ages,
@@ -30,26 +42,39 @@ summed AS (
 ),
 
 errors AS (
-    SELECT strata AS fitted_strata, unnest(fit.totals) AS found FROM standardized_fits
+    SELECT
+        strata AS fitted_strata,
+        unnest(fit['totals']) AS found
+    FROM standardized_fits
 ),
 
 checked AS (
-    SELECT *, CASE WHEN observed_ages = highest_end - lowest THEN 1 END AS holds
+    SELECT
+        *,
+        CASE WHEN observed_ages = highest_end - lowest THEN 1 END AS holds
     FROM summed
     CROSS JOIN in_use
-    LEFT JOIN errors ON strata IS NOT DISTINCT FROM fitted_strata AND total_key = found.total_key
+    INNER JOIN standardized_reach ON strata IS NOT DISTINCT FROM reached_strata AND year = first_year
+    LEFT JOIN errors ON strata IS NOT DISTINCT FROM fitted_strata AND total_key = found['total_key']
 )
 
 SELECT
-    strata, year, last_year, place, parity, baseline_levels, deviance, degrees_of_freedom,
+    strata,
+    year,
+    last_year,
+    place,
+    parity,
+    baseline_levels,
+    deviance,
+    degrees_of_freedom,
     total_births,
     total_exposure,
     holds * crude AS tfr,
     holds * ratio(crude_moment, crude) AS mean_age,
     holds * standardized AS tfr_standardized,
     holds * ratio(moment, standardized) AS mean_age_standardized,
-    CASE WHEN standardized > 0 THEN found.se END AS log_error,
-    CASE WHEN standardized > 0 THEN found.level_ses END AS log_errors_by_level,
+    CASE WHEN standardized > 0 THEN found['se'] END AS log_error,
+    CASE WHEN standardized > 0 THEN found['level_ses'] END AS log_errors_by_level,
     joined_notes(concat_ws(
         '; ',
         CASE
@@ -58,6 +83,7 @@ SELECT
             WHEN standardized = 0 THEN 'no births'
             WHEN own_ages < observed_ages THEN 'ages with nobody at this parity count as 0'
         END,
+        CASE WHEN holds = 1 THEN reach_note(youngest, oldest, lowest, highest_end - 1) END,
         CASE WHEN lowest > 15 OR highest_end < 45 THEN 'ages ' || lowest || '-' || (highest_end - 1) || ' only' END,
         fit_note
     )) AS note
