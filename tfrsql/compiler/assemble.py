@@ -61,6 +61,7 @@ class _Assembly:
         self.orders = orders
         self.replacements = replacements
         self.steps: dict[str, Step] = {}
+        self.swaps: dict[str, str] = {}
 
     def add(self, name: str) -> str | None:
         """Add the named model after those that it reads. Returns its step's name, or None for no model."""
@@ -86,7 +87,7 @@ class _Assembly:
         local: dict[str, str] = {}
 
         def link(match: re.Match[str]) -> str:
-            step = local.get(match[2]) or self.add(match[2])
+            step = local.get(match[2]) or self.add(self.swaps.get(match[2], match[2]))
             return f"{match[1]}{step}{match[3] or ' AS ' + match[2]}" if step else match[0]
 
         for part, text in [*inner.items(), ("", final)]:
@@ -99,8 +100,12 @@ class _Assembly:
 def assemble(job: Model, orders: int, replacements: Mapping[str, str] | None = None) -> list[Step]:
     """The job's steps in order, the job itself last. `replacements` gives other SQL for named models."""
     assembly = _Assembly(orders, replacements or {})
-    for name in [*job.listed("guards"), job.name]:
+    # The guards and the stand-ins read the originals.
+    swaps = dict(item.split(" = ") for item in job.listed("swaps"))
+    for name in [*job.listed("guards"), *swaps.values()]:
         assembly.add(name)
+    assembly.swaps = swaps
+    assembly.add(job.name)
     fixed = dict(item.split(" = ") for item in job.listed("fixes"))
     return [
         replace(step, sql=substitute(r"\$(\w+)", lambda option: fixed.get(option[1], option[0]), step.sql))
