@@ -1,6 +1,6 @@
 -- The periods that the births have, with their length in years and whether a registry covers them only in part.
 --
--- A period at either end is partial when it has no births in its first or last month (in a month: days).
+-- A period at either end is partial when it has no births in its first or last month (in a part of a year: days).
 -- The ends are those of the periods with 1,000 births a year, so that one stray date does not move them.
 WITH summed AS (
     SELECT
@@ -30,8 +30,8 @@ SELECT
         ) AND (
             extract(MONTH FROM covers_from) > first_month(part)
             OR extract(MONTH FROM covers_to) < first_month(part + 1) - 1
-            OR ($period = 'month' AND extract(DAY FROM covers_from) > 3)
-            OR ($period = 'month' AND extract(DAY FROM covers_to) < least(28, days - 2))
+            OR ($period <> 'year' AND extract(DAY FROM covers_from) > 3)
+            OR ($period <> 'year' AND extract(DAY FROM covers_to) < least(28, days - 2))
         ),
         FALSE
     ) AS is_partial,
