@@ -1,9 +1,10 @@
 """Every public name of the package."""
 
-from tfrsql.api.analyses import exponential_life_table, mean_age_decomposition
+from tfrsql.api.analyses import exponential_life_table, intervals, mean_age_decomposition
 from tfrsql.api.checking import check
 from tfrsql.api.cohorts import cohorts, cohorts_by_order
 from tfrsql.api.connection import connect, install, register
+from tfrsql.api.filling import fill_orders
 from tfrsql.api.period import (
     births,
     hazards,
@@ -51,12 +52,14 @@ __all__ = [
     "cohorts_by_order",
     "connect",
     "exponential_life_table",
+    "fill_orders",
     "hazard_curves",
     "hazard_model",
     "hazards",
     "indices",
     "indices_by_order",
     "install",
+    "intervals",
     "life_table",
     "mean_age_decomposition",
     "parity_distribution",

@@ -36,6 +36,8 @@ _BIRTHS = _role(
 _ROLES = {
     "births": _BIRTHS,
     "registry": _BIRTHS,
+    "order_totals": _BIRTHS,
+    "age_totals": _BIRTHS,
     "population": _role(f"{_AGES} parity sex exposure", prepare_population),
     "census": _role(f"{_AGES} parity sex women", prepare_census),
     "schedule": _role("age birth_order intensity", prepare_schedule),
