@@ -1,6 +1,7 @@
 """Simulated towns of 20,000 women aged 15 to 49, and how often their intervals hold the true indices.
 
-The true indices are those of the expected births. Fertility is postponed throughout the years measured.
+The true indices are those of the expected births of a place too large for any rule on small areas. The
+series runs from 1955 to 2024, and births are postponed from 1997.
 """
 
 from typing import Any
@@ -13,14 +14,18 @@ from tfrsql.simulation import tables
 from tfrsql.simulation.scenario import AGES, Scenario
 
 WOMEN_OF_AN_AGE = round(20_000 / 35)
+# Cohorts have been followed to age 49 by the first, and the last has three years after it for tempo.
+YEARS = range(1990, 2022)
+UNADJUSTED = ("tfr", "mean_age", "patfr", "tfr_suv_n", "tfr_suv_r")
+_AGES_IN_USE = "15 <= age <= 49"
 _ORDERS = 5
-_SCENARIO = Scenario(regions=1)
+_SCENARIO = Scenario(regions=1, years=70)
 
 
-def expected_town() -> pd.DataFrame:
-    """year, age, birth_order, births, exposure, for 50 years."""
+def expected_births(women_of_an_age: int) -> pd.DataFrame:
+    """year, age, birth_order, births, exposure."""
     counts = tables.counts(_SCENARIO, poisson=False, top_order=_ORDERS).drop(columns="region")
-    return counts.assign(births=counts.births / counts.exposure * WOMEN_OF_AN_AGE, exposure=WOMEN_OF_AN_AGE)
+    return counts.assign(births=counts.births / counts.exposure * women_of_an_age, exposure=women_of_an_age)
 
 
 def poisson_births(expected: np.ndarray, random: np.random.Generator) -> np.ndarray:
@@ -55,21 +60,22 @@ MODELS = {"Poisson counts": poisson_births, "women who stay": births_of_women_wh
 
 
 def town(model: str, number: int) -> pd.DataFrame:
-    table = expected_town()
+    table = expected_births(WOMEN_OF_AN_AGE)
     expected = table.births.to_numpy().reshape(-1, AGES.size, _ORDERS)
-    return table.assign(births=MODELS[model](expected, np.random.default_rng(number)).ravel(), town=number)
+    births = MODELS[model](expected, np.random.default_rng(number))
+    return table.assign(births=births.ravel(), town=number).query(_AGES_IN_USE)
 
 
-def trials(towns: pd.DataFrame, years: range, **options: Any) -> pd.DataFrame:
+def trials(towns: pd.DataFrame, years: range = YEARS, **options: Any) -> pd.DataFrame:
     """The rows of tfr_intervals in those years, with `truth`, and `covers`, which is NaN with no interval."""
     shared = {name: value for name, value in options.items() if name not in ("draws", "seed")}
     keys = ["year", *["birth_order"] * options.get("per_order", False)]
-    truth = tfrsql.indices(expected_town(), **shared).drop(columns="note")
+    truth = tfrsql.indices(expected_births(1_000_000).query(_AGES_IN_USE), **shared).drop(columns="note")
     result = tfrsql.intervals(towns, by=["town"], **options)
     result = result[result.year.isin(years)].merge(
         truth.melt(keys, var_name="measure", value_name="truth"), how="left", on=[*keys, "measure"]
     )
-    if result.truth.astype(float).isna().any():
+    if (result.truth.astype(float).isna() & result.estimate.notna()).any():
         raise ValueError("The expected births lack a figure, so an interval cannot be judged.")
     covers = (result.estimate_lower <= result.truth) & (result.truth <= result.estimate_upper)
     return result.assign(covers=covers.astype(float).where(result.estimate_se.notna()))

@@ -13,7 +13,9 @@ WITH spread_out AS (
 named AS (
     SELECT
         tfr__stratum,
-        list_sort(list_value(UNPACK(lower(alias(drawn_columns())) || '=' || CAST(drawn_columns() AS VARCHAR)))) AS label
+        array_to_string(
+            list_sort(list_value(UNPACK(lower(alias(drawn_columns())) || '=' || CAST(drawn_columns() AS VARCHAR)))), ' '
+        ) AS label
     FROM spread_out
 ),
 

@@ -6,7 +6,7 @@ import pytest
 from scipy.stats import poisson
 
 import tfrsql
-from benchmarks.town import MODELS, town, trials
+from benchmarks.town import MODELS, UNADJUSTED, town, trials
 from tests.small_country import as_strata, counts, women
 from tests.support import assert_close, assert_same_table
 from tfrsql.compiler.assemble import scalar_body
@@ -70,6 +70,10 @@ def by_month(table):
     return pd.concat(table.assign(month=month, births=table.births / 12) for month in range(1, 13))
 
 
+HIGHER = [
+    BIRTHS.query("birth_order == 5").eval(f"birth_order = {n}\nbirths = births / {n - 4}") for n in (6, 7, 8)
+]
+EIGHT = {"history": "stationary", "per_order": True, "top_order": 8}
 CENSUS = (
     women([2000]).rename(columns={"exposure": "women"}).merge(pd.DataFrame({"parity": range(5)}), "cross")
 )
@@ -80,10 +84,11 @@ CENSUS = (
     [
         (BIRTHS, {"history": "stationary"}),
         (BIRTHS, {"census": CENSUS, "per_order": True, "top_order": 3}),
+        (pd.concat([BIRTHS, *HIGHER]), EIGHT),
         (BIRTHS, {"history": "stationary", "pool_years": 3}),
         (by_month(BIRTHS), {"history": "stationary", "period": "quarter"}),
     ],
-    ids=["years", "census", "pools", "quarters"],
+    ids=["years", "census", "eight orders", "pools", "quarters"],
 )
 def test_every_figure_of_tfr_indices_is_there_with_an_interval(births, options):
     result = tfrsql.intervals(births, WOMEN, draws=50, **options)
@@ -150,10 +155,10 @@ def test_errors(tables, options, message):
 
 
 def test_intervals_cover_in_a_town_of_20000_women():
-    """The short form of `python -m benchmarks coverage`: 266 intervals of an index have an error of 1.3%."""
+    """The short form of `python -m benchmarks coverage`. A stationary history lets all years count."""
+    options = {"years": range(1955, 2025), "history": "stationary", "draws": 80}
     result = pd.concat(
-        trials(pd.concat(town(model, number) for number in range(7)), range(2005, 2024), draws=80)
-        for model in MODELS
+        trials(pd.concat(town(model, number) for number in range(5)), **options) for model in MODELS
     )
-    for measure in ("tfr", "mean_age", "patfr", "tfr_suv_n", "tfr_suv_r"):
-        assert_close(result.covers[result.measure == measure].mean(skipna=False), 0.95, 0.03)
+    covered = [result.covers[result.measure == measure].mean(skipna=False) for measure in UNADJUSTED]
+    assert_close(covered, [0.95] * len(UNADJUSTED), 0.03)
