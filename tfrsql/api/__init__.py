@@ -3,6 +3,7 @@
 from tfrsql.api.analyses import exponential_life_table, intervals, mean_age_decomposition
 from tfrsql.api.checking import check
 from tfrsql.api.cohorts import cohorts, cohorts_by_order
+from tfrsql.api.compiling import compile, dbt
 from tfrsql.api.connection import connect, install, register
 from tfrsql.api.filling import fill_orders
 from tfrsql.api.period import (
@@ -50,7 +51,9 @@ __all__ = [
     "check",
     "cohorts",
     "cohorts_by_order",
+    "compile",
     "connect",
+    "dbt",
     "exponential_life_table",
     "fill_orders",
     "hazard_curves",

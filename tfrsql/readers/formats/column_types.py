@@ -7,7 +7,8 @@ from datetime import date
 
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.names import WHOLE_NAMES
-from tfrsql.readers.table import Reading, plain_name
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.spelling import plain_name
 
 _PLAIN_MARKERS = frozenset({".", "..", ":", "NA", "N/A", "NaN", "nan", "NULL", "null", "\\N"})
 # A leading zero makes a code, and 1.234 may have a thousands separator.
@@ -63,12 +64,14 @@ class ColumnProfile:
             return "DOUBLE"
         return "VARCHAR"
 
+    def value(self, column: str) -> str:
+        """SQL for a column of text, with NULL for its markers."""
+        value = quote_name(column)
+        for marker in sorted(self.markers):
+            value = f"nullif({value}, {quote_value(marker)})"
+        return value
+
     def cast(self, column: str, sql_type: str) -> str:
         """The select item that gives a column of text this type."""
         name = quote_name(column)
-        if sql_type == "VARCHAR":
-            return name
-        value = name
-        for marker in sorted(self.markers):
-            value = f"nullif({value}, {quote_value(marker)})"
-        return f"CAST({value} AS {sql_type}) AS {name}"
+        return name if sql_type == "VARCHAR" else f"CAST({self.value(column)} AS {sql_type}) AS {name}"

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date, datetime
 from functools import partial
 from pathlib import Path
@@ -11,8 +12,11 @@ from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
 from tfrsql.readers.formats.grid import Grid, Row
 from tfrsql.readers.formats.tidied import tidied
+from tfrsql.readers.messages import listing, tell
 from tfrsql.readers.names import KEY_NAMES
-from tfrsql.readers.table import Reading, Table, listing, plain_name, tell
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.table import Table
 
 
 def _text(cell: object) -> str:
@@ -76,4 +80,4 @@ def open_workbook(reading: Reading, path: Path, wanted: str | None, role: str, l
             f"{label} cannot be read as a workbook: {error}. Save it again, without a password."
         ) from error
     name = _chosen(sheets, wanted or reading.read.sheet, role, label)
-    return tidied(reading, partial(_grid, sheets[name], label))
+    return replace(tidied(reading, partial(_grid, sheets[name], label)), is_sheet=True)

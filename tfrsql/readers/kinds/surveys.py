@@ -3,15 +3,17 @@
 import re
 
 from tfrsql.quoting import quote_name
-from tfrsql.readers import totals
+from tfrsql.readers.category_totals import without_total_lines
 from tfrsql.readers.headers import require
-from tfrsql.readers.table import Table, plain_name
+from tfrsql.readers.table import Table
 from tfrsql.readers.values.dates import with_dates
 from tfrsql.readers.values.lookup import as_text
 from tfrsql.readers.values.numbers import with_numbers
 
-_DATES = ("born", "interviewed", "entered", "changed")
-_RECODE_NUMBERS = re.compile(r"v005|v008|v011|b3([_$.]\d\d?)?|awfact[a-z]")
+_DATES = ("born", "interviewed", "entered", "changed", "last_birth", "first_month", "last_month")
+# SPSS writes B3$01.
+_RECODE_BIRTH = re.compile(r"(?i)b3[ _$.](\d\d?)")
+_RECODE_NUMBERS = re.compile(r"v005|v008|v011|b3(_\d\d)?|awfact[a-z]")
 # A century-month code has four digits at most, with any thousands separator.
 _CODE = r"\s*(\d{1,3}|\d\D?\d{3})([.,]0+)?\s*"
 
@@ -38,16 +40,16 @@ def _with_codes(table: Table, columns: list[str]) -> Table:
 
 def prepare_history(table: Table) -> Table:
     """Any table of a survey. The job knows a DHS recode's columns, so these keep their names."""
-    table = table.renamed({c: plain_name(c) for c in table.columns if re.fullmatch(r"(?i)b3 \d\d", c)})
+    numbered = {column: _RECODE_BIRTH.fullmatch(column) for column in table.columns}
+    table = table.renamed({c: f"b3_{int(found[1]):02}" for c, found in numbered.items() if found})
     recode = [column for column in table.columns if _RECODE_NUMBERS.fullmatch(column.lower())]
     if table.is_small:
-        first = table.columns[0]
-        table = totals.without_total_categories(table, None, [c for c in table.columns if c != first])
+        table = without_total_lines(table)
     months = [c for c in _DATES if c in table and (table.is_text(c) or table.is_number(c))]
     codes = [column for column in months if _holds_codes(table, column)]
     table = _with_codes(table, [*codes, *(c for c in recode if c.lower() != "v005")])
     table = with_numbers(table, [column for column in recode if column.lower() == "v005"])
-    table = with_numbers(table, ["weight", "exposure_factor"], are_counts=False)
+    table = with_numbers(with_numbers(table, ["weight"]), ["exposure_factor"], are_counts=False)
     return with_dates(table, [column for column in months if column not in codes])
 
 

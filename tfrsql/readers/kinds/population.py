@@ -1,0 +1,98 @@
+"""Populations and censuses, as one row for each year, age and parity."""
+
+import re
+
+from tfrsql.readers import totals
+from tfrsql.readers.category_totals import without_total_categories, without_unlabelled_totals
+from tfrsql.readers.headers import candidate, require, taking, with_common_names
+from tfrsql.readers.kinds.common import (
+    named_figures,
+    refuse_mixed_dimensions,
+    tell_what_is_added,
+    unnamed_figures,
+    with_age_width,
+)
+from tfrsql.readers.kinds.sexes import (
+    refuse_sum_of_sexes,
+    with_sex,
+)
+from tfrsql.readers.layouts.ons import is_ons, ons_women
+from tfrsql.readers.layouts.wide import FIGURE, lengthened
+from tfrsql.readers.overlaps import without_overlaps, without_true_open_ages
+from tfrsql.readers.table import Table
+from tfrsql.readers.values.keys import read_keys, with_numbered_keys
+from tfrsql.readers.values.numbers import with_numbers
+
+_ON_JANUARY_FIRST = re.compile(r"(?i)pjan|\b1(st|\.)? januar|january 1(st)?\b")
+
+_SEEMS_JANUARY = "it seems to be counted on 1 January. For exposure, give --january-first."
+
+
+def _women_layout(table: Table, amount: str) -> Table:
+    table = with_common_names(table, ["year", "age", "age_to", "age_width", "parity", "sex"], ["year"])
+    if "year" not in table and (period := candidate(table, "year", ["period time"])):
+        table = taking(table, {period: "year"})
+    if is_ons(table):
+        return ons_women(table, amount)
+    if amount not in table.spent:
+        table = lengthened(table, "parity")
+    if FIGURE not in table:
+        table = with_common_names(table, [amount])
+    if (amount not in table or FIGURE in table) and (column := unnamed_figures(table, amount)):
+        table = named_figures(table, column, amount)
+    return table
+
+
+def _check_days_of_count(table: Table, amount: str) -> None:
+    """Where year holds the date of the count. Counts of one year cannot be added."""
+    if not table.types["year"].startswith(("DATE", "TIMESTAMP")):
+        return
+    ((days, years, days_of_year),) = table.rows(
+        "count(DISTINCT year), count(DISTINCT year(year)), list(DISTINCT strftime(year, '%m-%d'))"
+    )
+    name = table.origin("year")
+    if days > years:
+        raise table.error(
+            f"{name} has several dates in a year, whose women cannot be added. "
+            f"Keep the count at mid-year, as with --where 'month({name}) = 7'."
+        )
+    if amount != "exposure":
+        return
+    if days_of_year == ["12-31"]:
+        table.warn(
+            f"it is counted on 31 December. For exposure, give --column 'population.year=year({name})+1' "
+            "and --january-first."
+        )
+    elif days_of_year == ["01-01"] and not table.reading.read.january_first:
+        table.warn(_SEEMS_JANUARY)
+
+
+def prepare_population(table: Table, amount: str = "exposure") -> Table:
+    table = _women_layout(table, amount)
+    require(table, "year", "age", amount)
+    refuse_mixed_dimensions(table)
+    about = " ".join([table.label, *table.notes[:3], table.origin(amount)])
+    if amount == "exposure" and not table.reading.read.january_first and _ON_JANUARY_FIRST.search(about):
+        table.warn(_SEEMS_JANUARY)
+    if (order := table.find("birth_order")) and "births" in table and "parity" not in table:
+        raise table.error(
+            f"it has {order}, so its women repeat for each order. Give it alone, as the births."
+        )
+    refuse_sum_of_sexes(table, amount)
+    table = with_sex(with_numbers(with_age_width(table), [amount]))
+    _check_days_of_count(table, amount)
+    table, labels = read_keys(table, [key for key in ("year", "age", "parity") if key in table])
+    table = totals.without_totals(table, "year", labels)
+    table = without_total_categories(table, amount, ignored=["sex"])
+    table = without_unlabelled_totals(table, amount)
+    tell_what_is_added(table)
+    table = without_overlaps(totals.without_totals(table, "age", labels), "parity", labels, amount)
+    table = totals.with_remainders(table, "parity", labels, amount)
+    table = without_true_open_ages(without_overlaps(table, "age", labels, amount), labels, amount)
+    return with_numbered_keys(table, labels)
+
+
+def prepare_census(table: Table) -> Table:
+    table = prepare_population(table, "women")
+    require(table, "parity")
+    return table
