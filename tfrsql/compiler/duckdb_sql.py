@@ -44,7 +44,7 @@ def _hint(step: Step) -> str:
 
 def _stays_in_with(step: Step, readers: int) -> bool:
     """DuckDB 1.4's planning time grows with the square of the number of steps in WITH."""
-    return _hint(step) == "MATERIALIZED " or (readers > 1 and not step.model.values("subquery"))
+    return _hint(step) == "MATERIALIZED " or (readers != 1 and not step.model.values("subquery"))
 
 
 @cache
