@@ -57,9 +57,15 @@ def copy_to_postgres(connection: Any, name: str, table: pd.DataFrame) -> None:
     import pyarrow as pa
 
     rows = pa.Table.from_pandas(table, preserve_index=False)
-    kinds = [next((sql for word, sql in _TYPES.items() if word in str(own)), "text") for own in rows.schema.types]
-    columns = ", ".join(f"{quote_name(own)} {kind}" for own, kind in zip(rows.schema.names, kinds, strict=True))
-    connection.execute(f"DROP TABLE IF EXISTS {quote_name(name)}; CREATE TABLE {quote_name(name)} ({columns})")
+    kinds = [
+        next((sql for word, sql in _TYPES.items() if word in str(own)), "text") for own in rows.schema.types
+    ]
+    columns = ", ".join(
+        f"{quote_name(own)} {kind}" for own, kind in zip(rows.schema.names, kinds, strict=True)
+    )
+    connection.execute(
+        f"DROP TABLE IF EXISTS {quote_name(name)}; CREATE TABLE {quote_name(name)} ({columns})"
+    )
     with connection.cursor().copy(f"COPY {quote_name(name)} FROM STDIN") as copy:
         for row in zip(*rows.to_pydict().values(), strict=True):
             copy.write_row(row)
@@ -83,5 +89,9 @@ def spark_session(settings: Mapping[str, str] | None = None) -> Iterator[Any]:
             "spark.ui.enabled": "false",
             "spark.ui.showConsoleProgress": "false",
         }
-        with SparkSession.builder.master("local[2]").config(map=local | dict(settings or {})).getOrCreate() as spark:
+        with (
+            SparkSession.builder.master("local[2]")
+            .config(map=local | dict(settings or {}))
+            .getOrCreate() as spark
+        ):
             yield spark

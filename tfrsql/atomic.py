@@ -11,7 +11,7 @@ from tfrsql.errors import TfrsqlError
 
 
 def _swap(draft: Path, final: Path) -> None:
-    """One folder cannot be renamed over another, so the earlier one steps aside, and returns after a failure."""
+    """One folder cannot be renamed over another, so the earlier one steps aside until that has worked."""
     earlier = final.rename(draft.with_name(f"{draft.name}.earlier"))
     try:
         draft.rename(final)

@@ -70,4 +70,6 @@ def run(bench: Bench) -> None:
     ):
         few, many = (_on_each_engine(bench, times * bench.scaled(40), postgres, spark) for times in (1, 10))
     for small, large in zip(few, many, strict=True):
-        bench.target(f"{small.name.split(',')[0]}: ten times the strata", large.seconds / small.seconds, at_most=12)
+        bench.target(
+            f"{small.name.split(',')[0]}: ten times the strata", large.seconds / small.seconds, at_most=12
+        )

@@ -8,7 +8,7 @@ WITH listed AS (
         years.layout,
         cells.is_women,
         cells.age,
-        coalesce(cells.age_width, CASE WHEN NOT cells.is_women THEN 1 WHEN years.women_in_fives THEN 5 END) AS age_width,
+        coalesce(cells.age_width, CASE WHEN NOT cells.is_women THEN 1 WHEN years.women_in_fives THEN 5 END) AS width,
         bool_or(cells.is_women AND (cells.exposure > 0 OR cells.is_missing)) AS has_women,
         bool_or(years.births_in_fives) AS births_in_fives
     FROM cells
@@ -21,7 +21,8 @@ WITH listed AS (
 stepped AS (
     SELECT
         *,
-        CASE WHEN is_women AND age >= 8 THEN age - lag(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age) END AS step
+        CASE WHEN is_women AND age >= 8 THEN age - lag(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age) END
+            AS step
     FROM listed
 ),
 
@@ -32,7 +33,7 @@ widened AS (
         is_women,
         age,
         age + coalesce(
-            age_width, CASE WHEN min(nullif(step, 0)) OVER () = max(step) OVER () AND age >= 8 THEN max(step) OVER () END, 1
+            width, CASE WHEN min(nullif(step, 0)) OVER () = max(step) OVER () AND age >= 8 THEN max(step) OVER () END, 1
         ) AS age_end,
         has_women,
         births_in_fives
@@ -51,7 +52,7 @@ bounded AS (
         min(CASE WHEN is_in_reach(is_women, age, age_end) THEN age END) OVER (PARTITION BY year, layout) AS first_age,
         max(CASE WHEN is_in_reach(is_women, age, age_end) THEN age_end END) OVER (PARTITION BY year, layout) AS last_end
     FROM widened
-    GROUP BY year, layout, is_women, age, age_end
+    GROUP BY 1, 2, 3, 4, 5
 )
 
 SELECT

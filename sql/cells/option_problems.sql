@@ -14,5 +14,6 @@ SELECT
             THEN 'period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.'
         WHEN NOT is_whole_between($pool_years, 1, 25) THEN 'pool_years must be a whole number from 1 to 25.'
         WHEN NOT is_whole_between(coalesce($pool_from, 0), 0, 2500) THEN 'pool_from must be a calendar year.'
-        WHEN $pool_years > 1 AND $period <> 'year' THEN 'only whole years can be pooled. Leave out period or pool_years.'
+        WHEN $pool_years > 1 AND $period <> 'year'
+            THEN 'only whole years can be pooled. Leave out period or pool_years.'
     END AS problem

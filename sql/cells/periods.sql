@@ -17,6 +17,16 @@ WITH summed AS (
     WHERE year IS NOT NULL
     GROUP BY year, part
     HAVING bool_or(has_births)
+),
+
+placed AS (
+    SELECT
+        *,
+        position <= min(CASE WHEN is_large THEN position END) OVER ()
+        OR position >= max(CASE WHEN is_large THEN position END) OVER () AS is_at_an_end,
+        extract(DAY FROM covers_from) AS first_day,
+        extract(DAY FROM covers_to) AS last_day
+    FROM summed
 )
 
 SELECT
@@ -24,16 +34,18 @@ SELECT
     part,
     CAST(days AS DOUBLE) / (365 + leap_day(year)) AS duration,
     coalesce(
-        (
-            position <= min(CASE WHEN is_large THEN position END) OVER ()
-            OR position >= max(CASE WHEN is_large THEN position END) OVER ()
-        ) AND (
+        is_at_an_end AND (
             extract(MONTH FROM covers_from) > first_month(part)
             OR extract(MONTH FROM covers_to) < first_month(part + 1) - 1
-            OR ($period <> 'year' AND extract(DAY FROM covers_from) > 3)
-            OR ($period <> 'year' AND extract(DAY FROM covers_to) < least(28, days - 2))
+            OR ($period <> 'year' AND (first_day > 3 OR last_day < least(28, days - 2)))
         ),
         FALSE
     ) AS is_partial,
+    -- Dates that are known only to the month all have the same day.
+    coalesce(
+        is_at_an_end AND is_large AND (first_day > 7 OR last_day < 25)
+        AND min(least(first_day, last_day)) OVER () < max(greatest(first_day, last_day)) OVER (),
+        FALSE
+    ) AS stops_short,
     births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
-FROM summed
+FROM placed

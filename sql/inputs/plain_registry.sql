@@ -4,7 +4,7 @@
 -- @inline
 WITH counted AS (
     SELECT
-        strata_columns(),
+        strata_columns(), -- noqa: AL03
         year_of_birth(as_date(given.birth_date), as_whole(given.year)) AS tfr__year,
         part_of_year(as_date(given.birth_date), as_whole(given.quarter), as_whole(given.month)) AS tfr__part,
         age_of_mother(as_date(given.birth_date), as_date(given.mother_birth_date), as_whole(given.age)) AS tfr__age,

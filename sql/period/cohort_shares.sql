@@ -23,9 +23,11 @@ begun AS (
         *,
         -- A stationary history takes a cohort up in the first year that has rates at all younger ages.
         CASE
-            WHEN $history = 'stationary' THEN count(origin) OVER (
-                PARTITION BY stratum, cohort, cells_missed ORDER BY cohort_age, part ROWS UNBOUNDED PRECEDING
-            ) > 0
+            WHEN $history = 'stationary'
+                THEN
+                    count(origin) OVER (
+                        PARTITION BY stratum, cohort, cells_missed ORDER BY cohort_age, part ROWS UNBOUNDED PRECEDING
+                    ) > 0
             ELSE TRUE
         END AS has_begun
     FROM runs
@@ -36,7 +38,8 @@ followed AS (
         *,
         first_value(origin) OVER run AS run_origin,
         first_value(exposure / duration / age_width) OVER run AS first_size,
-        first_value(seed(origin, known_i, incidence_i)) OVER run + sum(duration * coalesce(incidence_i, 0)) OVER run AS through_i,
+        first_value(seed(origin, known_i, incidence_i)) OVER run
+        + sum(duration * coalesce(incidence_i, 0)) OVER run AS through_i,
         -- This year's own births, up to this part of it, are not yet "before this age".
         CASE
             WHEN $period = 'year' THEN coalesce(incidence_i, 0)

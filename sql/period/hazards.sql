@@ -14,10 +14,14 @@ WITH at_risk AS (
         *,
         CASE WHEN is_known AND is_closed($i) THEN 1 - before_i END AS share_below_i,
         CASE
-            WHEN NOT is_known OR $i > open_order THEN NULL WHEN is_closed($i) THEN before_prev - before_i ELSE before_prev
+            WHEN NOT is_known OR $i > open_order THEN NULL
+            WHEN is_closed($i) THEN before_prev - before_i
+            ELSE before_prev
         END AS share_at_i,
         CASE
-            WHEN NOT is_known OR $i > open_order THEN NULL WHEN is_closed($i) THEN midway_prev - midway_i ELSE midway_prev
+            WHEN NOT is_known OR $i > open_order THEN NULL
+            WHEN is_closed($i) THEN midway_prev - midway_i
+            ELSE midway_prev
         END AS share_midway_i
     FROM period_shares
 )

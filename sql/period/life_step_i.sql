@@ -21,9 +21,9 @@ WITH entered AS (
         END AS discrete_at_risk_i,
         CASE
             WHEN is_closed($i)
-                THEN
-                    reaching($i, survival_r_i, staying(hazard_r_i, leak_at($i)), half_year_births_prev * (1 - hazard_r_i / 2))
-                    + half_year_births_prev / 2
+                THEN half_year_births_prev / 2 + reaching(
+                    $i, survival_r_i, staying(hazard_r_i, leak_at($i)), half_year_births_prev * (1 - hazard_r_i / 2)
+                )
         END AS half_year_at_risk_i
     FROM life_step_prev
 ),

@@ -37,11 +37,15 @@ SELECT
         WHEN has_order_figures THEN coalesce(obstacle, joined_notes(concat_ws(
             '; ',
             CASE WHEN sample_all < 1000 - 1e-6 THEN 'under 1,000 births: parity-based indices are uncertain' END,
-            CASE WHEN first_unknown_age < 50 THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0' END,
+            CASE
+                WHEN first_unknown_age < 50 THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
+            END,
             CASE WHEN is_assumed THEN 'parity rests on an assumed stationary history' END,
             CASE
                 WHEN cohorts_drifted >= 10 AND NOT from_survey
-                    THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+                    THEN
+                        'cohort sizes drifted over 20% since parity was known: '
+                        || 'migration may bias the parity-based indices'
             END
         )))
     END AS life_note

@@ -15,6 +15,9 @@ SELECT
             WHEN sum(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > 0.01 * sum(births_all)
                 THEN 'over 1% of births have unknown age or order and were spread'
         END,
+        CASE
+            WHEN bool_or(stops_short AND NOT is_partial) THEN 'may be partial: no births in its first or last week'
+        END,
         CASE WHEN bool_or(has_undated_births) THEN 'births with no ' || $period || ' were left out' END,
         CASE WHEN bool_or(has_births_without_women) THEN 'over 1% of births lie in strata with no women' END,
         CASE

@@ -47,7 +47,8 @@ END;
 
 -- Whether a birth belongs in the column of an order. The last column takes all higher orders too.
 CREATE MACRO counts_as(given_order, column_order) AS
-CASE WHEN column_order = most_orders() THEN given_order >= column_order
+CASE
+    WHEN column_order = most_orders() THEN given_order >= column_order
     ELSE column_order < most_orders() AND given_order = column_order
 END;
 

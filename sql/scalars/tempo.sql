@@ -8,11 +8,11 @@ CASE
     WHEN $tempo = 'trailing'
         THEN max(measure) OVER (
             PARTITION BY stratum, birth_order, part ORDER BY year
-            RANGE BETWEEN (2 * tempo_step()) PRECEDING AND (2 * tempo_step()) PRECEDING
+            RANGE BETWEEN (2 * tempo_step()) PRECEDING AND (2 * tempo_step()) PRECEDING -- noqa: PRS
         )
     ELSE max(measure) OVER (
         PARTITION BY stratum, birth_order, part ORDER BY year
-        RANGE BETWEEN tempo_step() PRECEDING AND tempo_step() PRECEDING
+        RANGE BETWEEN tempo_step() PRECEDING AND tempo_step() PRECEDING -- noqa: PRS
     )
 END;
 
@@ -22,7 +22,7 @@ CASE
     WHEN $tempo = 'trailing' THEN measure
     ELSE max(measure) OVER (
         PARTITION BY stratum, birth_order, part ORDER BY year
-        RANGE BETWEEN tempo_step() FOLLOWING AND tempo_step() FOLLOWING
+        RANGE BETWEEN tempo_step() FOLLOWING AND tempo_step() FOLLOWING -- noqa: PRS
     )
 END;
 

@@ -1,6 +1,6 @@
 -- A row for each woman. Her dates are months from year 0, or NULL. psu is her cluster.
 SELECT
-    strata,
+    given.strata,
     read_id(given.woman_id) AS woman_id,
     CASE WHEN given.entered IS NULL OR read_month(given.entered) IS NOT NULL THEN read_month(given.born) END AS born,
     read_month(given.interviewed) AS interviewed,

@@ -54,6 +54,16 @@ def test_a_registry_that_ends_in_june(con):
     assert_same_table(ask(con, "tfr_indices", ask(con, "tfr_births", registry), population), result)
 
 
+def test_a_registry_that_ends_in_early_december(con):
+    registry = daily(date(2019, 1, 1), date(2020, 12, 3))
+    population = women([2019, 2020], exposure=10_000)
+    by_month = registry.assign(birth_date=[day.replace(day=15) for day in registry.birth_date])
+    for births, noted in ((registry, [False, True]), (by_month, [False, False])):
+        assert (
+            ask(con, "tfr_indices", births, population).note.str.contains("may be partial").tolist() == noted
+        )
+
+
 @pytest.mark.parametrize("period", ["year", "quarter", "month"])
 def test_dates_text_and_unit_weights_count_alike(con, period):
     registry = daily(date(2019, 11, 20), date(2020, 2, 10), 1).astype({"birth_order": "Int64"})

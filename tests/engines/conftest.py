@@ -1,4 +1,4 @@
-"""Each engine runs a job on DataFrames: DuckDB and PostgreSQL through compile, Spark through the Python call."""
+"""Each engine runs a job on DataFrames: DuckDB and PostgreSQL through compile, Spark by the Python call."""
 
 import shutil
 from importlib.util import find_spec
@@ -91,7 +91,7 @@ def on_spark(tmp_path_factory):
     require(shutil.which("java") and find_spec("pyspark"), "Java or pyspark is not installed")
     # On tables this small, generating and optimizing code takes longer than running it.
     quick = {
-        "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:+UseParallelGC",
+        "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m",
         "spark.sql.codegen.wholeStage": "false",
     }
     with spark_session(quick) as session:

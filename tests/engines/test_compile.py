@@ -9,7 +9,8 @@ from tfrsql.warehouse.names import expression, table_name
 
 
 def test_the_command_prints_the_functions_sql():
-    words = "compile rates --dialect postgres --births b --population w --by region --shape registry --top-order 3"
+    words = "compile rates --dialect postgres --births b --population w --by region"
+    words += " --shape registry --top-order 3"
     options = {"births": "b", "population": "w", "by": ["region"], "shape": "registry", "top_order": 3}
     printed = run_tfrsql(*words.split(), "--column", "age=MAGER")
     assert printed.stdout == tfrsql.compile("rates", "postgres", columns={"age": "MAGER"}, **options)
@@ -41,7 +42,13 @@ def test_a_tables_name_stays_a_name(name, dialect, sql):
 
 @pytest.mark.parametrize(
     ("text", "sql"),
-    [("MAGER", '"MAGER"'), ("mother age", '"mother age"'), ("order", '"order"'), ("NULL", "NULL"), ("n + 1", "n + 1")],
+    [
+        ("MAGER", '"MAGER"'),
+        ("mother age", '"mother age"'),
+        ("order", '"order"'),
+        ("NULL", "NULL"),
+        ("n + 1", "n + 1"),
+    ],
 )
 def test_a_column_is_a_name_or_an_expression(text, sql):
     assert expression(text, "postgres").sql("postgres") == sql

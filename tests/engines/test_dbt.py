@@ -22,8 +22,9 @@ MODELS = {
     "orders": f"{{{{ tfrsql.indices_by_order(ref('odd_births'), ref('odd_women'), by=['region', {ODD!r}], "
     "history='stationary', top_order=6, tempo='trailing') }}",
     "quarters": "{{ tfrsql.rates(ref('births'), ref('women'), period='quarter') }}",
-    "mothers": "SELECT n AS woman_id, 900 + 3 * n AS born, 1441 AS interviewed FROM generate_series(1, 120) AS t (n)",
-    "children": "SELECT woman_id, 1400 + woman_id % 40 AS born FROM {{ ref('mothers') }} WHERE woman_id % 3 = 0",
+    "mothers": "SELECT n AS woman_id, 900 + 3 * n AS born, 1441 AS interviewed "
+    "FROM generate_series(1, 120) AS t (n)",
+    "children": "SELECT woman_id, 1400 + woman_id % 40 AS born FROM {{ ref('mothers') }} WHERE born % 9 = 0",
     "survey": "{{ tfrsql.survey(ref('mothers'), ref('children'), max_age=39) }}",
     "negative": "SELECT 2020 AS year, 25 AS age, -1 AS births, 10 AS exposure",
     "refused": "{{ tfrsql.rates(ref('negative')) }}",
@@ -55,7 +56,9 @@ def test_dbt_builds_the_macros_figures(project, adapter, request):
         settings = {f"PG{name.upper()}": str(server.address[name]) for name in ("host", "port", "user")}
 
     def dbt(*words, **expected):
-        return run_program([program, *words, "--target", adapter], cwd=folder, env=environment(**settings), **expected)
+        return run_program(
+            [program, *words, "--target", adapter], cwd=folder, env=environment(**settings), **expected
+        )
 
     def model(name):
         if adapter == "postgres":
@@ -82,7 +85,9 @@ def test_the_package_replaces_only_itself(project):
     package = project[1] / "tfrsql"
     (package / "macros" / "outdated.sql").touch()
     tfrsql.dbt(package)
-    assert not (package / "macros" / "outdated.sql").exists() and (package / "macros" / "indices.sql").exists()
+    assert (
+        not (package / "macros" / "outdated.sql").exists() and (package / "macros" / "indices.sql").exists()
+    )
     with pytest.raises(tfrsql.TfrsqlError, match="is unchanged"):
         tfrsql.dbt(project[1])
     assert (project[1] / "models" / "indices.sql").exists()

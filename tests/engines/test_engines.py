@@ -1,11 +1,11 @@
-"""One suite for DuckDB, PostgreSQL and Spark. Spark is slow to start, so all that needs it is in this file."""
+"""One suite for DuckDB, PostgreSQL and Spark. Spark is slow to start, so all that needs it is here."""
 
 import datetime
 import io
 import random
-import sys
 import re
 import runpy
+import sys
 from functools import partial
 
 import pandas as pd
@@ -70,7 +70,11 @@ CASES = {
         registry_and_women,
         {"by": ODD_NAMES, "shape": "registry", **STATIONARY},
     ),
-    "a registry's months": ("births", lambda: {"registry": registry()}, {"by": ODD_NAMES[:1], "period": "month"}),
+    "a registry's months": (
+        "births",
+        lambda: {"registry": registry()},
+        {"by": ODD_NAMES[:1], "period": "month"},
+    ),
     "faults and a census": ("indices_by_order", lambda: awkward_grid(census_years=[2001]), REGION),
     "hazards in pooled years": ("hazards", awkward_grid, {**REGION, **STATIONARY, "pool_years": 2}),
     "a life table of seven orders": (
@@ -129,7 +133,9 @@ def test_birth_histories(engine, histories, job, options):
 
 
 def test_covariates_that_change(engine):
-    women = pd.DataFrame({"woman_id": [1, 2], "born": 1100, "interviewed": 1441, "married": "no", "town": ["a", "b"]})
+    women = pd.DataFrame(
+        {"woman_id": [1, 2], "born": 1100, "interviewed": 1441, "married": "no", "town": ["a", "b"]}
+    )
     changes = pd.DataFrame(
         {"woman_id": [1, 1], "changed": [1415, 1429], "married": [None, "yes"], "town": ["c", None]}
     )
@@ -137,7 +143,9 @@ def test_covariates_that_change(engine):
     options = {"by": ["married", "town"], "months": 36, "clusters": False}
     found = engine.run("survey_cells", tables, **options)
     assert_agree(found, by_macro("survey_cells", tables, **options))
-    assert_close(found.query("married == 'yes' and town == 'c'")[["births", "exposure"]].sum().astype(float), [1, 1])
+    assert_close(
+        found.query("married == 'yes' and town == 'c'")[["births", "exposure"]].sum().astype(float), [1, 1]
+    )
 
 
 def test_columns_are_mapped(engine):
@@ -155,9 +163,15 @@ def test_columns_are_mapped(engine):
 @pytest.mark.parametrize(
     ("message", "spoil"),
     [
-        ("negative births, rates or weights", lambda rows: small_country.changed(rows, "age == 30", births=-1.0)),
+        (
+            "negative births, rates or weights",
+            lambda rows: small_country.changed(rows, "age == 30", births=-1.0),
+        ),
         ("there are no births", lambda rows: rows.head(0)),
-        ("cannot read 'Total' in the births' age", lambda rows: rows.assign(age=rows.age.astype(str).replace("49", "Total"))),
+        (
+            "cannot read 'Total' in the births' age",
+            lambda rows: rows.assign(age=rows.age.astype(str).replace("49", "Total")),
+        ),
     ],
     ids=["negative", "empty", "total"],
 )

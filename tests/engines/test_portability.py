@@ -18,12 +18,12 @@ from tfrsql.warehouse.tables import our_columns
 from tfrsql.warehouse.translation import open_sql
 
 ALLOWED = """
-    Select From Where Group Having Order Ordered Join Union Subquery Values Tuple Table TableAlias Alias Distinct
-    Column Identifier Star Literal Boolean Null Paren Var DataType Cast TryCast Case If Coalesce Nullif
-    And Or Not Is In Between EQ NEQ LT LTE GT GTE NullSafeEQ Add Sub Mul Div IntDiv Mod Neg BitwiseLeftShift
+    Select From Where Group Having Order Ordered Join Union Subquery Values Tuple Table TableAlias Alias
+    Distinct Column Identifier Star Literal Boolean Null Paren Var DataType Cast TryCast Case If Coalesce
+    Nullif And Or Not Is In Between EQ NEQ LT LTE GT GTE NullSafeEQ Add Sub Mul Div IntDiv Mod Neg
     Abs Floor Sqrt Ln Exp Pow Greatest Least DPipe ConcatWs Lower Trim SplitPart RegexpLike RegexpExtract
     Extract DateFromParts Count Sum Avg Min Max LogicalAnd LogicalOr BitwiseOrAgg Filter
-    Window WindowSpec RowNumber Lag Lead FirstValue Explode GenerateSeries Anonymous
+    Window WindowSpec RowNumber Lag Lead FirstValue Explode GenerateSeries Anonymous BitwiseLeftShift
 """
 
 
@@ -41,7 +41,9 @@ def _fault(node):
             return f"{type(node).__name__} has not been run on every engine"
         case exp.Anonymous() if not node.name.startswith("tfr__"):
             return f"{node.name} has not been run on every engine"
-        case exp.Star() | exp.Union() | exp.Group() if any(map(node.args.get, ("except_", "replace", "by_name", "all"))):
+        case exp.Star() | exp.Union() | exp.Group() if any(
+            map(node.args.get, ("except_", "replace", "by_name", "all"))
+        ):
             return "EXCLUDE, REPLACE, BY NAME and GROUP BY ALL are DuckDB's own"
         case exp.GenerateSeries() if not isinstance(node.parent, exp.Explode):
             return "Spark has no generate_series in FROM"
@@ -50,8 +52,14 @@ def _fault(node):
         case exp.Exp() if not isinstance(node.this.unnest(), exp.Greatest):
             return "exp may underflow on PostgreSQL"
         case exp.Cast() if type(node) is exp.Cast and node.to.is_type(*exp.DataType.INTEGER_TYPES):
-            return None if _is_whole(node.this) else "Spark cuts a fraction off where the others round: use floor"
-        case exp.Sub() | exp.Add() if node.left.is_type("date") and isinstance(node.left, exp.Column | exp.Cast):
+            return (
+                None
+                if _is_whole(node.this)
+                else "Spark cuts a fraction off where the others round: use floor"
+            )
+        case exp.Sub() | exp.Add() if node.left.is_type("date") and isinstance(
+            node.left, exp.Column | exp.Cast
+        ):
             is_rewritten = isinstance(node.left, exp.Cast) and isinstance(node.right, exp.Cast)
             return None if is_rewritten else "date arithmetic differs on Spark: use days_between"
     return None
@@ -63,7 +71,9 @@ def faults(sql, schema):
     if found := sorted(plain - {None}):
         return found
     try:
-        typed = annotate_types(qualify(tree, "duckdb", schema=schema, expand_alias_refs=False), schema, dialect="duckdb")
+        typed = annotate_types(
+            qualify(tree, "duckdb", schema=schema, expand_alias_refs=False), schema, dialect="duckdb"
+        )
     except sqlglot.errors.OptimizeError as error:
         return [f"PostgreSQL cannot reuse an alias: {error}"]
     return sorted({_fault(node) for node in typed.find_all(exp.Cast, exp.Add, exp.Sub)} - {None})
@@ -81,7 +91,9 @@ def test_no_model_uses_what_another_engine_gets_wrong():
             if step.model.values("table"):
                 sql = "SELECT 0 AS strata, " + ", ".join(f"'' AS {name}" for name in our_columns(step.model))
             else:
-                sql = substitute(r"\$(\w+)", lambda option, known=values: known.get(option[1], "TRUE"), open_sql(step))
+                sql = substitute(
+                    r"\$(\w+)", lambda option, known=values: known.get(option[1], "TRUE"), open_sql(step)
+                )
                 found[step.name] = faults(sql, {name: schema[name] for name in schema if name in sql})
             con.execute(f"CREATE OR REPLACE TABLE {step.name} AS FROM ({sql}) LIMIT 0")
             schema[step.name] = {row[0]: row[1] for row in con.execute(f"DESCRIBE {step.name}").fetchall()}

@@ -19,7 +19,7 @@ def compile(
     columns: Mapping[str, str] | None = None,
     **options: Any,
 ) -> str:
-    """A job, such as "indices", as one SELECT for PostgreSQL, Spark or DuckDB, or untested for another dialect.
+    """A job, such as "indices", as one SELECT for PostgreSQL, Spark or DuckDB, or untested for others.
 
     Keywords are the macro's options, with tables given by name. No data is read, so `shape` says whether
     the births are "counts", a "registry" or "rates". By default they are counts, but a registry for "births".
@@ -46,7 +46,7 @@ def compile(
 
 
 def dbt(folder: str | os.PathLike[str]) -> Path:
-    """Write the dbt package to a folder, replacing an earlier one whole. A folder with other content is refused."""
+    """Write the dbt package to a folder, replacing an earlier one. A folder with other content is refused."""
     from tfrsql.warehouse.dbt import MARK, package_files
 
     target, project = Path(folder), Path(folder) / "dbt_project.yml"

@@ -121,10 +121,8 @@ def reader_counts(steps: Sequence[Step], result: str) -> Counter[str]:
     return Counter(STEP_READ.findall("\n".join([*(step.sql for step in steps), result])))
 
 
-def nested(
-    steps: Sequence[Step], result: str, stays: Callable[[Step, int], bool]
-) -> tuple[list[Step], str]:
-    """The steps that stay in WITH, given how often they are read, and the result. Others become subqueries."""
+def nested(steps: Sequence[Step], result: str, stays: Callable[[Step, int], bool]) -> tuple[list[Step], str]:
+    """The steps that stay in WITH, given how often they are read, and the result. Others are subqueries."""
     readers, kept = reader_counts(steps, result), []
     subqueries: dict[str, str] = {}
 

@@ -46,7 +46,11 @@ _POSTGRES = Engine(
 _SPARK = Engine(
     "spark",
     is_tested=True,
-    settings=("spark.sql.analyzer.maxIterations = 1000", "spark.sql.adaptive.enabled = false"),
+    settings=(
+        "spark.sql.analyzer.maxIterations = 1000",
+        "spark.sql.adaptive.enabled = false",
+        "spark.sql.constraintPropagation.enabled = false",
+    ),
     is_number="typeof({0}) RLIKE 'int$|float|double|decimal'",
     is_date="typeof({0}) RLIKE '^(date|timestamp)'",
     fail="CAST(raise_error({0}) AS INT)",

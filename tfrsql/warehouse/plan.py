@@ -51,11 +51,17 @@ def role_of(job: Model, model: Model) -> str:
     return dict(fix.split(" = $") for fix in job.listed("fixes") if " = $" in fix).get(role, role)
 
 
+def table_models(job: Model) -> list[Model]:
+    """The models that stand for the caller's tables, in the order of the job's arguments."""
+    found = [step.model for step in assemble(job, 1, in_warehouse=True) if step.model.values("table")]
+    return sorted(found, key=lambda model: list(job.options).index(role_of(job, model)))
+
+
 def taken_names(job: Model) -> list[str]:
     """The names that `by` cannot have."""
     ((reserved,),) = duckdb.connect().execute(f"SELECT {scalar_body('reserved_names')}").fetchall()
-    tables = [step.model for step in assemble(job, 1, in_warehouse=True) if step.model.values("table")]
-    return sorted({*reserved, *(result_columns(job) or ()), *(n for t in tables for n in our_columns(t))})
+    inputs = (name for model in table_models(job) for name in our_columns(model))
+    return sorted({*reserved, *inputs, *(result_columns(job) or ())})
 
 
 def _check_strata(job: Model, by: Sequence[str]) -> None:
@@ -66,6 +72,30 @@ def _check_strata(job: Model, by: Sequence[str]) -> None:
         )
     if len(set(lowered)) < len(by):
         raise TfrsqlError("by names a column twice. Name each once.")
+
+
+def _tables(
+    job: Model,
+    engine: Engine,
+    given: Mapping[str, Given],
+    by: Sequence[str],
+    columns: Mapping[str, str],
+    shape: str,
+) -> dict[str, Table]:
+    """The caller's tables by the names of their models, in the order of the job's arguments."""
+    tables = {}
+    for model in table_models(job):
+        found = given.get(role_of(job, model))
+        names = (role_of(job, model), *model.values("table"))
+        tables[model.name] = Table(names, model, found.sql, found.columns) if found else Table(names, model)
+    apply_columns(list(tables.values()), columns, by, engine.dialect)
+    has_exposure = shape == "counts" and "population" in job.options and "population" not in given
+    for table in tables.values():
+        if table.own_columns is not None:
+            find_columns(table, by, engine.dialect)
+        elif table.sql is not None:
+            assume_columns(table, by, engine, shape, has_exposure)
+    return tables
 
 
 def plan(
@@ -81,28 +111,7 @@ def plan(
     options = resolve(job.options, {**arguments, **{role: role for role in given}})
     by = list(options.pop("by"))
     _check_strata(job, by)
-    steps = assemble(job, orders_for(options.get("top_order")), in_warehouse=True)
-
-    tables = {}
-    for model in (step.model for step in steps if step.model.values("table")):
-        found = given.get(role_of(job, model))
-        (called,) = model.values("table")
-        tables[model.name] = Table(called, model, found and found.sql, found and found.columns)
-    leading = next(iter(job.options))
-    ordered = sorted(tables.values(), key=lambda table: list(job.options).index(role_of(job, table.model)))
-    apply_columns(
-        ordered,
-        {key.replace(f"{leading}.", f"{ordered[0].role}."): sql for key, sql in columns.items()},
-        by,
-        engine.dialect,
-    )
-    has_exposure = shape == "counts" and "population" in job.options and "population" not in given
-    for table in ordered:
-        if table.own_columns is not None:
-            find_columns(table, by, engine.dialect)
-        elif table.sql is not None:
-            assume_columns(table, by, engine, shape, has_exposure)
-
+    tables = _tables(job, engine, given, by, columns, shape)
     values = {name: typed_value(value, job.options[name].kind) for name, value in options.items()}
     for name, table in tables.items():
         values |= {presence(name, ours): quote_value(table.has(ours)) for ours in our_columns(table.model)}
@@ -110,7 +119,7 @@ def plan(
 
     def written(step: Step) -> str:
         if table := tables.get(step.model.name):
-            return table_step(table, ordered[0], by, engine.dialect)
+            return table_step(table, next(iter(tables.values())), by, engine.dialect)
         return translate(open_sql(step))
 
     def is_shown(name: str) -> bool:
@@ -121,6 +130,7 @@ def plan(
     shown += [f"{RESULT}.{name}" for name in result_columns(job) or () if is_shown(name)]
     guard = translate.guard(job)
     result = "SELECT\n  " + ",\n  ".join(shown) + f"\nFROM {PREFIX}{job.name} AS {RESULT}"
+    steps = assemble(job, orders_for(options.get("top_order")), in_warehouse=True)
     return Plan(
         [Step(step.name, written(step), step.model) for step in steps],
         guard,

@@ -9,13 +9,14 @@ from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.trees import from_leaves
 
 _TEXT = "CAST({0} AS VARCHAR)"
+_DOUBLE = f"CAST({_TEXT} AS DOUBLE)"
 _NUMBER = r"(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$"
 _WHOLE = r"^ *[-+]?\d{{1,9}}(\.\d*)? *$"
 _DATE = r"^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$"
 # PostgreSQL has no TRY_CAST, and Spark's takes neither every type nor '5.0' for an integer.
 _TRY_CASTS = {
-    "DOUBLE": f"CASE WHEN regexp_matches({_TEXT}, '{_NUMBER}') THEN CAST({_TEXT} AS DOUBLE) END",
-    "INT": f"CASE WHEN regexp_matches({_TEXT}, '{_WHOLE}') THEN CAST(round(CAST({_TEXT} AS DOUBLE)) AS INT) END",
+    "DOUBLE": f"CASE WHEN regexp_matches({_TEXT}, '{_NUMBER}') THEN {_DOUBLE} END",
+    "INT": f"CASE WHEN regexp_matches({_TEXT}, '{_WHOLE}') THEN CAST(round({_DOUBLE}) AS INT) END",
     "DATE": f"CASE WHEN regexp_matches({_TEXT}, '{_DATE}') THEN CAST({_TEXT} AS DATE) END",
     "BOOLEAN": f"lower({_TEXT}) IN ('true', 't', '1')",
 }
@@ -54,7 +55,7 @@ def _is_date(node: exp.Expr) -> bool:
 
 
 def _with_hash_joins(select: exp.Select) -> exp.Select:
-    """PostgreSQL takes a step's rows to be few, and then joins by comparing every pair. It cannot do that in a
+    """PostgreSQL takes a step's rows to be few, and then joins by comparing every pair. It cannot do so in a
     FULL JOIN. The rows that this adds are dropped by conditions in functions, which it does not see through.
     """
     keyed = [join for join in select.args.get("joins") or () if join.args.get("on") or join.args.get("using")]

@@ -78,5 +78,7 @@ def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str,
             is_shared = readers[step.name] > 1 and not is_row_by_row(step)
             views.keep(step.name, _stored(frame) if is_shared or step.name == last_guard else frame)
             if step.name == last_guard:
-                views.select(f"SELECT {planned.guard} AS passed").write.format("noop").mode("overwrite").save()
+                views.select(f"SELECT {planned.guard} AS passed").write.format("noop").mode(
+                    "overwrite"
+                ).save()
         return _stored(views.select(planned.result))

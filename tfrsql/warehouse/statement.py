@@ -36,7 +36,7 @@ def _header(job: Model, engine: Engine) -> str:
 
 
 def named_step(step: Step, engine: Engine) -> str:
-    """A registry's rows are never stored. Other steps are on PostgreSQL, which would repeat their formulas."""
+    """A registry's rows are never stored. PostgreSQL stores other steps, or it would repeat formulas."""
     hint = "MATERIALIZED " if engine.dialect == "postgres" else ""
     if engine.dialect in ("duckdb", "postgres") and is_row_by_row(step):
         hint = "NOT MATERIALIZED "

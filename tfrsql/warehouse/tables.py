@@ -44,9 +44,9 @@ def our_columns(model: Model) -> dict[str, str]:
 class Table:
     """One of the caller's tables, and the SQL for each column of ours and of `by` that it has."""
 
-    role: str
+    called: tuple[str, ...]
     model: Model
-    sql: str | None
+    sql: str | None = None
     own_columns: Sequence[str] | None = None
     sources: dict[str, str] = field(default_factory=dict)
     absent: set[str] = field(default_factory=set)
@@ -72,16 +72,16 @@ class Table:
 def apply_columns(
     tables: Sequence[Table], columns: Mapping[str, str], by: Sequence[str], dialect: str
 ) -> None:
-    """A plain key goes to every table that its expression is known to fit, or else to the first with that column."""
+    """A plain key goes to each table that its expression is known to fit, or else to the first with it."""
     given = [table for table in tables if table.sql is not None]
     for key, text in sorted(columns.items(), key=lambda item: "." in item[0]):
         role, dot, name = key.partition(".") if key not in by else ("", "", "")
         name = name if dot else key
-        aimed = [table for table in given if name in table.names(by) and (not dot or table.role == role)]
+        aimed = [table for table in given if name in table.names(by) and (not dot or role in table.called)]
         if name == "exposure" and not dot:
             aimed = aimed[-1:]
         if not aimed:
-            known = ", ".join(f"{table.role}.{ours}" for table in given for ours in table.names(by))
+            known = ", ".join(f"{table.called[0]}.{ours}" for table in given for ours in table.names(by))
             raise TfrsqlError(f"{key} is not a column that can be set. Those are {known}.")
         is_own = any(table.own(text) for table in aimed)
         mapped = exp.column(text, quoted=True) if is_own else expression(str(text), dialect)
@@ -101,7 +101,7 @@ def find_columns(table: Table, by: Sequence[str], dialect: str) -> None:
             table.sources[name] = quote_name(own, dialect)
         elif name not in table.sources and name in by:
             raise TfrsqlError(
-                f"The table {table.role} has no column '{name}'. Check the spelling in by. "
+                f"The table {table.called[0]} has no column '{name}'. Check the spelling in by. "
                 f"Its columns are {', '.join(table.own_columns or ())}."
             )
 
@@ -149,5 +149,6 @@ def table_step(table: Table, first: Table, by: Sequence[str], dialect: str) -> s
     )
     return (
         "-- A column that the table lacks is found in the outer row of defaults.\n"
-        f"SELECT found.*\nFROM (\nSELECT\n  {defaults}\n) AS defaults\nCROSS JOIN LATERAL (\n{select}\n) AS found"
+        f"SELECT found.*\nFROM (\nSELECT\n  {defaults}\n) AS defaults\n"
+        f"CROSS JOIN LATERAL (\n{select}\n) AS found"
     )

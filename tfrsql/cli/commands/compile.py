@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from tfrsql.cli.flags import column_flag, option_flag
+from tfrsql.cli.flags import Decorator, column_flag, option_flag
 
 
 def _job_command(name: str) -> click.Command:
@@ -21,7 +21,7 @@ def _job_command(name: str) -> click.Command:
         if not engine_for(dialect).is_tested:
             logging.getLogger("tfrsql").warning("This SQL has never been run on %s. See its header.", dialect)
 
-    flags = [
+    flags: list[Decorator] = [
         click.option(
             "--dialect",
             required=True,

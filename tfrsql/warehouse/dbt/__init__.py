@@ -8,7 +8,7 @@ from tfrsql.compiler.catalog import Model
 from tfrsql.compiler.orders import MOST_ORDERS
 from tfrsql.warehouse.engines import TESTED
 from tfrsql.warehouse.jobs import portable_jobs
-from tfrsql.warehouse.plan import role_of, taken_names
+from tfrsql.warehouse.plan import role_of, table_models, taken_names
 from tfrsql.warehouse.statement import commented, named_step
 from tfrsql.warehouse.strata import NUMBER
 from tfrsql.warehouse.tables import our_columns
@@ -85,8 +85,7 @@ def _job_macro(name: str, job: Model, adapters: list[_Adapter]) -> str:
     ]
     tables = [
         [model.name, role_of(job, model), list(our_columns(model)), not model.values("unstratified")]
-        for step in assemble(job, MOST_ORDERS, in_warehouse=True)
-        if (model := step.model).values("table")
+        for model in table_models(job)
     ]
     options = ", ".join(f"{key!r}: {key}" for key in job.options)
     kinds = {key: option.kind for key, option in job.options.items() if key != "by"}
