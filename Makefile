@@ -1,24 +1,32 @@
-# Each target sets up what it needs in .venv.
+# Each target sets up what it needs, in environments named .venv*.
 PYTHON ?= python3
 BIN := .venv/bin
+PYTEST := -m pytest -n auto --dist loadfile $(PYTEST_FLAGS)
+# What the oldest dependencies run: all but the slow suites for other engines, packaging and the docs' examples.
+OLDEST_TESTS := $(addprefix tests/,api by_hand check cli compiler plans published readers shell surveys/test_cases.py \
+	surveys/test_published.py papers/test_cohorts.py papers/test_missing_orders.py plots engines/test_compile.py)
 
-.PHONY: demo test lint sql benchmarks
+.PHONY: demo test test-oldest lint sql benchmarks
 
 demo: .venv/for-demo
 	$(BIN)/python examples/demo.py
 
-test: .venv/for-tests
-	$(BIN)/python -m pytest -n auto --dist loadfile $(PYTEST_FLAGS)
+test: .venv/for-tests .venv-dbt/ready
+	$(BIN)/python $(PYTEST)
+
+test-oldest: .venv-oldest/ready
+	.venv-oldest/bin/python $(PYTEST) $(OLDEST_TESTS)
 
 lint: .venv/for-tests
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint sql
+	$(BIN)/sqlfluff lint --processes 0 sql examples/shell
 
 # The files that are generated from the models.
 sql: .venv/for-demo
 	$(BIN)/python -m tfrsql.compiler
+	$(BIN)/python -m tfrsql.reference
 
 benchmarks: .venv/for-tests
 	$(BIN)/python -m benchmarks
@@ -33,3 +41,17 @@ $(BIN)/python:
 .venv/for-tests: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[test]"
 	touch $@ .venv/for-demo
+
+.venv-dbt/ready: examples/dbt/requirements.txt
+	$(PYTHON) -m venv .venv-dbt
+	.venv-dbt/bin/python -m pip install --quiet --requirement $<
+	touch $@
+
+# Each lower bound in pyproject.toml becomes a pin.
+.venv-oldest/ready: pyproject.toml
+	$(PYTHON) -m venv .venv-oldest
+	grep -oE '"[a-z][a-z0-9-]*>=[0-9.]+"' $< | tr -d '"' | sed 's/>=/==/; /^duckdb=/{p;s/duckdb/duckdb-cli/;}' \
+		> .venv-oldest/pins.txt
+	.venv-oldest/bin/python -m pip install --quiet --constraint .venv-oldest/pins.txt --editable ".[files,report]" \
+		duckdb-cli hypothesis openpyxl polars "pyarrow<21" pytest pytest-xdist scipy statsmodels
+	touch $@

@@ -1016,6 +1016,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN "period" = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -1050,7 +1058,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -1080,8 +1088,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -1109,8 +1116,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -1138,7 +1145,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -1174,6 +1181,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry
@@ -1559,6 +1567,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN "period" = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -1593,7 +1609,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -1623,8 +1639,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -1652,8 +1667,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -1681,7 +1696,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -1717,6 +1732,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry
@@ -2899,14 +2915,14 @@ CASE WHEN NOT has_rates THEN births_6 END AS births_6,
 CASE WHEN NOT has_rates THEN births_7 END AS births_7,
 CASE WHEN NOT has_rates THEN births_8 END AS births_8,
 CASE WHEN NOT has_rates THEN (coalesce(births_all * (births_all / nullif(squares_all, 0)), 0)) END AS sample_all,
-CASE WHEN NOT has_rates THEN (coalesce(births_1 * (births_1 / nullif(squares_1, 0)), 0)) END AS sample_1,
-CASE WHEN NOT has_rates THEN (coalesce(births_2 * (births_2 / nullif(squares_2, 0)), 0)) END AS sample_2,
-CASE WHEN NOT has_rates THEN (coalesce(births_3 * (births_3 / nullif(squares_3, 0)), 0)) END AS sample_3,
-CASE WHEN NOT has_rates THEN (coalesce(births_4 * (births_4 / nullif(squares_4, 0)), 0)) END AS sample_4,
-CASE WHEN NOT has_rates THEN (coalesce(births_5 * (births_5 / nullif(squares_5, 0)), 0)) END AS sample_5,
-CASE WHEN NOT has_rates THEN (coalesce(births_6 * (births_6 / nullif(squares_6, 0)), 0)) END AS sample_6,
-CASE WHEN NOT has_rates THEN (coalesce(births_7 * (births_7 / nullif(squares_7, 0)), 0)) END AS sample_7,
-CASE WHEN NOT has_rates THEN (coalesce(births_8 * (births_8 / nullif(squares_8, 0)), 0)) END AS sample_8,
+CASE WHEN NOT has_rates THEN births_1 * (births_all / nullif(squares_all, 0)) END AS sample_1,
+CASE WHEN NOT has_rates THEN births_2 * (births_all / nullif(squares_all, 0)) END AS sample_2,
+CASE WHEN NOT has_rates THEN births_3 * (births_all / nullif(squares_all, 0)) END AS sample_3,
+CASE WHEN NOT has_rates THEN births_4 * (births_all / nullif(squares_all, 0)) END AS sample_4,
+CASE WHEN NOT has_rates THEN births_5 * (births_all / nullif(squares_all, 0)) END AS sample_5,
+CASE WHEN NOT has_rates THEN births_6 * (births_all / nullif(squares_all, 0)) END AS sample_6,
+CASE WHEN NOT has_rates THEN births_7 * (births_all / nullif(squares_all, 0)) END AS sample_7,
+CASE WHEN NOT has_rates THEN births_8 * (births_all / nullif(squares_all, 0)) END AS sample_8,
 CASE WHEN gap IS NULL THEN tfr_all END AS tfr_all,
 tfr_1,
 tfr_2,
@@ -2996,14 +3012,6 @@ sums.births_6,
 sums.births_7,
 sums.births_8,
 sums.squares_all,
-sums.squares_1,
-sums.squares_2,
-sums.squares_3,
-sums.squares_4,
-sums.squares_5,
-sums.squares_6,
-sums.squares_7,
-sums.squares_8,
 sums.tfr_all,
 sums.tfr_1,
 sums.tfr_2,
@@ -3089,14 +3097,6 @@ sum(births_6) AS births_6,
 sum(births_7) AS births_7,
 sum(births_8) AS births_8,
 sum(squares_all) AS squares_all,
-sum(squares_1) AS squares_1,
-sum(squares_2) AS squares_2,
-sum(squares_3) AS squares_3,
-sum(squares_4) AS squares_4,
-sum(squares_5) AS squares_5,
-sum(squares_6) AS squares_6,
-sum(squares_7) AS squares_7,
-sum(squares_8) AS squares_8,
 sum(per_birth * births_all) AS tfr_all,
 sum(per_birth * births_1) AS tfr_1,
 sum(per_birth * births_2) AS tfr_2,
@@ -5368,6 +5368,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN 'year' = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -5402,7 +5410,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -5432,8 +5440,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -5461,8 +5468,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -5490,7 +5497,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -5526,6 +5533,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry
@@ -7034,14 +7042,14 @@ CASE WHEN NOT has_rates THEN births_6 END AS births_6,
 CASE WHEN NOT has_rates THEN births_7 END AS births_7,
 CASE WHEN NOT has_rates THEN births_8 END AS births_8,
 CASE WHEN NOT has_rates THEN (coalesce(births_all * (births_all / nullif(squares_all, 0)), 0)) END AS sample_all,
-CASE WHEN NOT has_rates THEN (coalesce(births_1 * (births_1 / nullif(squares_1, 0)), 0)) END AS sample_1,
-CASE WHEN NOT has_rates THEN (coalesce(births_2 * (births_2 / nullif(squares_2, 0)), 0)) END AS sample_2,
-CASE WHEN NOT has_rates THEN (coalesce(births_3 * (births_3 / nullif(squares_3, 0)), 0)) END AS sample_3,
-CASE WHEN NOT has_rates THEN (coalesce(births_4 * (births_4 / nullif(squares_4, 0)), 0)) END AS sample_4,
-CASE WHEN NOT has_rates THEN (coalesce(births_5 * (births_5 / nullif(squares_5, 0)), 0)) END AS sample_5,
-CASE WHEN NOT has_rates THEN (coalesce(births_6 * (births_6 / nullif(squares_6, 0)), 0)) END AS sample_6,
-CASE WHEN NOT has_rates THEN (coalesce(births_7 * (births_7 / nullif(squares_7, 0)), 0)) END AS sample_7,
-CASE WHEN NOT has_rates THEN (coalesce(births_8 * (births_8 / nullif(squares_8, 0)), 0)) END AS sample_8,
+CASE WHEN NOT has_rates THEN births_1 * (births_all / nullif(squares_all, 0)) END AS sample_1,
+CASE WHEN NOT has_rates THEN births_2 * (births_all / nullif(squares_all, 0)) END AS sample_2,
+CASE WHEN NOT has_rates THEN births_3 * (births_all / nullif(squares_all, 0)) END AS sample_3,
+CASE WHEN NOT has_rates THEN births_4 * (births_all / nullif(squares_all, 0)) END AS sample_4,
+CASE WHEN NOT has_rates THEN births_5 * (births_all / nullif(squares_all, 0)) END AS sample_5,
+CASE WHEN NOT has_rates THEN births_6 * (births_all / nullif(squares_all, 0)) END AS sample_6,
+CASE WHEN NOT has_rates THEN births_7 * (births_all / nullif(squares_all, 0)) END AS sample_7,
+CASE WHEN NOT has_rates THEN births_8 * (births_all / nullif(squares_all, 0)) END AS sample_8,
 CASE WHEN gap IS NULL THEN tfr_all END AS tfr_all,
 tfr_1,
 tfr_2,
@@ -7131,14 +7139,6 @@ sums.births_6,
 sums.births_7,
 sums.births_8,
 sums.squares_all,
-sums.squares_1,
-sums.squares_2,
-sums.squares_3,
-sums.squares_4,
-sums.squares_5,
-sums.squares_6,
-sums.squares_7,
-sums.squares_8,
 sums.tfr_all,
 sums.tfr_1,
 sums.tfr_2,
@@ -7193,14 +7193,6 @@ sum(births_6) AS births_6,
 sum(births_7) AS births_7,
 sum(births_8) AS births_8,
 sum(squares_all) AS squares_all,
-sum(squares_1) AS squares_1,
-sum(squares_2) AS squares_2,
-sum(squares_3) AS squares_3,
-sum(squares_4) AS squares_4,
-sum(squares_5) AS squares_5,
-sum(squares_6) AS squares_6,
-sum(squares_7) AS squares_7,
-sum(squares_8) AS squares_8,
 sum(per_birth * births_all) AS tfr_all,
 sum(per_birth * births_1) AS tfr_1,
 sum(per_birth * births_2) AS tfr_2,
@@ -7616,6 +7608,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN 'year' = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -7650,7 +7650,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -7680,8 +7680,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -7709,8 +7708,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -7738,7 +7737,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -7774,6 +7773,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry
@@ -9272,14 +9272,14 @@ CASE WHEN NOT has_rates THEN births_6 END AS births_6,
 CASE WHEN NOT has_rates THEN births_7 END AS births_7,
 CASE WHEN NOT has_rates THEN births_8 END AS births_8,
 CASE WHEN NOT has_rates THEN (coalesce(births_all * (births_all / nullif(squares_all, 0)), 0)) END AS sample_all,
-CASE WHEN NOT has_rates THEN (coalesce(births_1 * (births_1 / nullif(squares_1, 0)), 0)) END AS sample_1,
-CASE WHEN NOT has_rates THEN (coalesce(births_2 * (births_2 / nullif(squares_2, 0)), 0)) END AS sample_2,
-CASE WHEN NOT has_rates THEN (coalesce(births_3 * (births_3 / nullif(squares_3, 0)), 0)) END AS sample_3,
-CASE WHEN NOT has_rates THEN (coalesce(births_4 * (births_4 / nullif(squares_4, 0)), 0)) END AS sample_4,
-CASE WHEN NOT has_rates THEN (coalesce(births_5 * (births_5 / nullif(squares_5, 0)), 0)) END AS sample_5,
-CASE WHEN NOT has_rates THEN (coalesce(births_6 * (births_6 / nullif(squares_6, 0)), 0)) END AS sample_6,
-CASE WHEN NOT has_rates THEN (coalesce(births_7 * (births_7 / nullif(squares_7, 0)), 0)) END AS sample_7,
-CASE WHEN NOT has_rates THEN (coalesce(births_8 * (births_8 / nullif(squares_8, 0)), 0)) END AS sample_8,
+CASE WHEN NOT has_rates THEN births_1 * (births_all / nullif(squares_all, 0)) END AS sample_1,
+CASE WHEN NOT has_rates THEN births_2 * (births_all / nullif(squares_all, 0)) END AS sample_2,
+CASE WHEN NOT has_rates THEN births_3 * (births_all / nullif(squares_all, 0)) END AS sample_3,
+CASE WHEN NOT has_rates THEN births_4 * (births_all / nullif(squares_all, 0)) END AS sample_4,
+CASE WHEN NOT has_rates THEN births_5 * (births_all / nullif(squares_all, 0)) END AS sample_5,
+CASE WHEN NOT has_rates THEN births_6 * (births_all / nullif(squares_all, 0)) END AS sample_6,
+CASE WHEN NOT has_rates THEN births_7 * (births_all / nullif(squares_all, 0)) END AS sample_7,
+CASE WHEN NOT has_rates THEN births_8 * (births_all / nullif(squares_all, 0)) END AS sample_8,
 CASE WHEN gap IS NULL THEN tfr_all END AS tfr_all,
 tfr_1,
 tfr_2,
@@ -9369,14 +9369,6 @@ sums.births_6,
 sums.births_7,
 sums.births_8,
 sums.squares_all,
-sums.squares_1,
-sums.squares_2,
-sums.squares_3,
-sums.squares_4,
-sums.squares_5,
-sums.squares_6,
-sums.squares_7,
-sums.squares_8,
 sums.tfr_all,
 sums.tfr_1,
 sums.tfr_2,
@@ -9431,14 +9423,6 @@ sum(births_6) AS births_6,
 sum(births_7) AS births_7,
 sum(births_8) AS births_8,
 sum(squares_all) AS squares_all,
-sum(squares_1) AS squares_1,
-sum(squares_2) AS squares_2,
-sum(squares_3) AS squares_3,
-sum(squares_4) AS squares_4,
-sum(squares_5) AS squares_5,
-sum(squares_6) AS squares_6,
-sum(squares_7) AS squares_7,
-sum(squares_8) AS squares_8,
 sum(per_birth * births_all) AS tfr_all,
 sum(per_birth * births_1) AS tfr_1,
 sum(per_birth * births_2) AS tfr_2,
@@ -10319,6 +10303,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN "period" = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -10353,7 +10345,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -10383,8 +10375,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -10412,8 +10403,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -10441,7 +10432,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -10477,6 +10468,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry
@@ -12472,6 +12464,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN "period" = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -12506,7 +12506,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -12536,8 +12536,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -12565,8 +12564,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -12594,7 +12593,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -12630,6 +12629,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry
@@ -13774,14 +13774,14 @@ CASE WHEN NOT has_rates THEN births_6 END AS births_6,
 CASE WHEN NOT has_rates THEN births_7 END AS births_7,
 CASE WHEN NOT has_rates THEN births_8 END AS births_8,
 CASE WHEN NOT has_rates THEN (coalesce(births_all * (births_all / nullif(squares_all, 0)), 0)) END AS sample_all,
-CASE WHEN NOT has_rates THEN (coalesce(births_1 * (births_1 / nullif(squares_1, 0)), 0)) END AS sample_1,
-CASE WHEN NOT has_rates THEN (coalesce(births_2 * (births_2 / nullif(squares_2, 0)), 0)) END AS sample_2,
-CASE WHEN NOT has_rates THEN (coalesce(births_3 * (births_3 / nullif(squares_3, 0)), 0)) END AS sample_3,
-CASE WHEN NOT has_rates THEN (coalesce(births_4 * (births_4 / nullif(squares_4, 0)), 0)) END AS sample_4,
-CASE WHEN NOT has_rates THEN (coalesce(births_5 * (births_5 / nullif(squares_5, 0)), 0)) END AS sample_5,
-CASE WHEN NOT has_rates THEN (coalesce(births_6 * (births_6 / nullif(squares_6, 0)), 0)) END AS sample_6,
-CASE WHEN NOT has_rates THEN (coalesce(births_7 * (births_7 / nullif(squares_7, 0)), 0)) END AS sample_7,
-CASE WHEN NOT has_rates THEN (coalesce(births_8 * (births_8 / nullif(squares_8, 0)), 0)) END AS sample_8,
+CASE WHEN NOT has_rates THEN births_1 * (births_all / nullif(squares_all, 0)) END AS sample_1,
+CASE WHEN NOT has_rates THEN births_2 * (births_all / nullif(squares_all, 0)) END AS sample_2,
+CASE WHEN NOT has_rates THEN births_3 * (births_all / nullif(squares_all, 0)) END AS sample_3,
+CASE WHEN NOT has_rates THEN births_4 * (births_all / nullif(squares_all, 0)) END AS sample_4,
+CASE WHEN NOT has_rates THEN births_5 * (births_all / nullif(squares_all, 0)) END AS sample_5,
+CASE WHEN NOT has_rates THEN births_6 * (births_all / nullif(squares_all, 0)) END AS sample_6,
+CASE WHEN NOT has_rates THEN births_7 * (births_all / nullif(squares_all, 0)) END AS sample_7,
+CASE WHEN NOT has_rates THEN births_8 * (births_all / nullif(squares_all, 0)) END AS sample_8,
 CASE WHEN gap IS NULL THEN tfr_all END AS tfr_all,
 tfr_1,
 tfr_2,
@@ -13871,14 +13871,6 @@ sums.births_6,
 sums.births_7,
 sums.births_8,
 sums.squares_all,
-sums.squares_1,
-sums.squares_2,
-sums.squares_3,
-sums.squares_4,
-sums.squares_5,
-sums.squares_6,
-sums.squares_7,
-sums.squares_8,
 sums.tfr_all,
 sums.tfr_1,
 sums.tfr_2,
@@ -13964,14 +13956,6 @@ sum(births_6) AS births_6,
 sum(births_7) AS births_7,
 sum(births_8) AS births_8,
 sum(squares_all) AS squares_all,
-sum(squares_1) AS squares_1,
-sum(squares_2) AS squares_2,
-sum(squares_3) AS squares_3,
-sum(squares_4) AS squares_4,
-sum(squares_5) AS squares_5,
-sum(squares_6) AS squares_6,
-sum(squares_7) AS squares_7,
-sum(squares_8) AS squares_8,
 sum(per_birth * births_all) AS tfr_all,
 sum(per_birth * births_1) AS tfr_1,
 sum(per_birth * births_2) AS tfr_2,
@@ -15444,6 +15428,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN "period" = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -15478,7 +15470,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -15508,8 +15500,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -15537,8 +15528,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -15566,7 +15557,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -15602,6 +15593,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry
@@ -16746,14 +16738,14 @@ CASE WHEN NOT has_rates THEN births_6 END AS births_6,
 CASE WHEN NOT has_rates THEN births_7 END AS births_7,
 CASE WHEN NOT has_rates THEN births_8 END AS births_8,
 CASE WHEN NOT has_rates THEN (coalesce(births_all * (births_all / nullif(squares_all, 0)), 0)) END AS sample_all,
-CASE WHEN NOT has_rates THEN (coalesce(births_1 * (births_1 / nullif(squares_1, 0)), 0)) END AS sample_1,
-CASE WHEN NOT has_rates THEN (coalesce(births_2 * (births_2 / nullif(squares_2, 0)), 0)) END AS sample_2,
-CASE WHEN NOT has_rates THEN (coalesce(births_3 * (births_3 / nullif(squares_3, 0)), 0)) END AS sample_3,
-CASE WHEN NOT has_rates THEN (coalesce(births_4 * (births_4 / nullif(squares_4, 0)), 0)) END AS sample_4,
-CASE WHEN NOT has_rates THEN (coalesce(births_5 * (births_5 / nullif(squares_5, 0)), 0)) END AS sample_5,
-CASE WHEN NOT has_rates THEN (coalesce(births_6 * (births_6 / nullif(squares_6, 0)), 0)) END AS sample_6,
-CASE WHEN NOT has_rates THEN (coalesce(births_7 * (births_7 / nullif(squares_7, 0)), 0)) END AS sample_7,
-CASE WHEN NOT has_rates THEN (coalesce(births_8 * (births_8 / nullif(squares_8, 0)), 0)) END AS sample_8,
+CASE WHEN NOT has_rates THEN births_1 * (births_all / nullif(squares_all, 0)) END AS sample_1,
+CASE WHEN NOT has_rates THEN births_2 * (births_all / nullif(squares_all, 0)) END AS sample_2,
+CASE WHEN NOT has_rates THEN births_3 * (births_all / nullif(squares_all, 0)) END AS sample_3,
+CASE WHEN NOT has_rates THEN births_4 * (births_all / nullif(squares_all, 0)) END AS sample_4,
+CASE WHEN NOT has_rates THEN births_5 * (births_all / nullif(squares_all, 0)) END AS sample_5,
+CASE WHEN NOT has_rates THEN births_6 * (births_all / nullif(squares_all, 0)) END AS sample_6,
+CASE WHEN NOT has_rates THEN births_7 * (births_all / nullif(squares_all, 0)) END AS sample_7,
+CASE WHEN NOT has_rates THEN births_8 * (births_all / nullif(squares_all, 0)) END AS sample_8,
 CASE WHEN gap IS NULL THEN tfr_all END AS tfr_all,
 tfr_1,
 tfr_2,
@@ -16843,14 +16835,6 @@ sums.births_6,
 sums.births_7,
 sums.births_8,
 sums.squares_all,
-sums.squares_1,
-sums.squares_2,
-sums.squares_3,
-sums.squares_4,
-sums.squares_5,
-sums.squares_6,
-sums.squares_7,
-sums.squares_8,
 sums.tfr_all,
 sums.tfr_1,
 sums.tfr_2,
@@ -16936,14 +16920,6 @@ sum(births_6) AS births_6,
 sum(births_7) AS births_7,
 sum(births_8) AS births_8,
 sum(squares_all) AS squares_all,
-sum(squares_1) AS squares_1,
-sum(squares_2) AS squares_2,
-sum(squares_3) AS squares_3,
-sum(squares_4) AS squares_4,
-sum(squares_5) AS squares_5,
-sum(squares_6) AS squares_6,
-sum(squares_7) AS squares_7,
-sum(squares_8) AS squares_8,
 sum(per_birth * births_all) AS tfr_all,
 sum(per_birth * births_1) AS tfr_1,
 sum(per_birth * births_2) AS tfr_2,
@@ -18400,6 +18376,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN "period" = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -18434,7 +18418,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -18464,8 +18448,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -18493,8 +18476,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -18522,7 +18505,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -18558,6 +18541,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry
@@ -20025,14 +20009,14 @@ CASE WHEN NOT has_rates THEN births_6 END AS births_6,
 CASE WHEN NOT has_rates THEN births_7 END AS births_7,
 CASE WHEN NOT has_rates THEN births_8 END AS births_8,
 CASE WHEN NOT has_rates THEN (coalesce(births_all * (births_all / nullif(squares_all, 0)), 0)) END AS sample_all,
-CASE WHEN NOT has_rates THEN (coalesce(births_1 * (births_1 / nullif(squares_1, 0)), 0)) END AS sample_1,
-CASE WHEN NOT has_rates THEN (coalesce(births_2 * (births_2 / nullif(squares_2, 0)), 0)) END AS sample_2,
-CASE WHEN NOT has_rates THEN (coalesce(births_3 * (births_3 / nullif(squares_3, 0)), 0)) END AS sample_3,
-CASE WHEN NOT has_rates THEN (coalesce(births_4 * (births_4 / nullif(squares_4, 0)), 0)) END AS sample_4,
-CASE WHEN NOT has_rates THEN (coalesce(births_5 * (births_5 / nullif(squares_5, 0)), 0)) END AS sample_5,
-CASE WHEN NOT has_rates THEN (coalesce(births_6 * (births_6 / nullif(squares_6, 0)), 0)) END AS sample_6,
-CASE WHEN NOT has_rates THEN (coalesce(births_7 * (births_7 / nullif(squares_7, 0)), 0)) END AS sample_7,
-CASE WHEN NOT has_rates THEN (coalesce(births_8 * (births_8 / nullif(squares_8, 0)), 0)) END AS sample_8,
+CASE WHEN NOT has_rates THEN births_1 * (births_all / nullif(squares_all, 0)) END AS sample_1,
+CASE WHEN NOT has_rates THEN births_2 * (births_all / nullif(squares_all, 0)) END AS sample_2,
+CASE WHEN NOT has_rates THEN births_3 * (births_all / nullif(squares_all, 0)) END AS sample_3,
+CASE WHEN NOT has_rates THEN births_4 * (births_all / nullif(squares_all, 0)) END AS sample_4,
+CASE WHEN NOT has_rates THEN births_5 * (births_all / nullif(squares_all, 0)) END AS sample_5,
+CASE WHEN NOT has_rates THEN births_6 * (births_all / nullif(squares_all, 0)) END AS sample_6,
+CASE WHEN NOT has_rates THEN births_7 * (births_all / nullif(squares_all, 0)) END AS sample_7,
+CASE WHEN NOT has_rates THEN births_8 * (births_all / nullif(squares_all, 0)) END AS sample_8,
 CASE WHEN gap IS NULL THEN tfr_all END AS tfr_all,
 tfr_1,
 tfr_2,
@@ -20122,14 +20106,6 @@ sums.births_6,
 sums.births_7,
 sums.births_8,
 sums.squares_all,
-sums.squares_1,
-sums.squares_2,
-sums.squares_3,
-sums.squares_4,
-sums.squares_5,
-sums.squares_6,
-sums.squares_7,
-sums.squares_8,
 sums.tfr_all,
 sums.tfr_1,
 sums.tfr_2,
@@ -20219,14 +20195,6 @@ sum(births_6) AS births_6,
 sum(births_7) AS births_7,
 sum(births_8) AS births_8,
 sum(squares_all) AS squares_all,
-sum(squares_1) AS squares_1,
-sum(squares_2) AS squares_2,
-sum(squares_3) AS squares_3,
-sum(squares_4) AS squares_4,
-sum(squares_5) AS squares_5,
-sum(squares_6) AS squares_6,
-sum(squares_7) AS squares_7,
-sum(squares_8) AS squares_8,
 sum(per_birth * births_all) AS tfr_all,
 sum(per_birth * births_1) AS tfr_1,
 sum(per_birth * births_2) AS tfr_2,
@@ -21798,6 +21766,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN "period" = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -21832,7 +21808,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -21862,8 +21838,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -21891,8 +21866,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -21920,7 +21895,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -21956,6 +21931,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry
@@ -23596,14 +23572,14 @@ CASE WHEN NOT has_rates THEN births_6 END AS births_6,
 CASE WHEN NOT has_rates THEN births_7 END AS births_7,
 CASE WHEN NOT has_rates THEN births_8 END AS births_8,
 CASE WHEN NOT has_rates THEN (coalesce(births_all * (births_all / nullif(squares_all, 0)), 0)) END AS sample_all,
-CASE WHEN NOT has_rates THEN (coalesce(births_1 * (births_1 / nullif(squares_1, 0)), 0)) END AS sample_1,
-CASE WHEN NOT has_rates THEN (coalesce(births_2 * (births_2 / nullif(squares_2, 0)), 0)) END AS sample_2,
-CASE WHEN NOT has_rates THEN (coalesce(births_3 * (births_3 / nullif(squares_3, 0)), 0)) END AS sample_3,
-CASE WHEN NOT has_rates THEN (coalesce(births_4 * (births_4 / nullif(squares_4, 0)), 0)) END AS sample_4,
-CASE WHEN NOT has_rates THEN (coalesce(births_5 * (births_5 / nullif(squares_5, 0)), 0)) END AS sample_5,
-CASE WHEN NOT has_rates THEN (coalesce(births_6 * (births_6 / nullif(squares_6, 0)), 0)) END AS sample_6,
-CASE WHEN NOT has_rates THEN (coalesce(births_7 * (births_7 / nullif(squares_7, 0)), 0)) END AS sample_7,
-CASE WHEN NOT has_rates THEN (coalesce(births_8 * (births_8 / nullif(squares_8, 0)), 0)) END AS sample_8,
+CASE WHEN NOT has_rates THEN births_1 * (births_all / nullif(squares_all, 0)) END AS sample_1,
+CASE WHEN NOT has_rates THEN births_2 * (births_all / nullif(squares_all, 0)) END AS sample_2,
+CASE WHEN NOT has_rates THEN births_3 * (births_all / nullif(squares_all, 0)) END AS sample_3,
+CASE WHEN NOT has_rates THEN births_4 * (births_all / nullif(squares_all, 0)) END AS sample_4,
+CASE WHEN NOT has_rates THEN births_5 * (births_all / nullif(squares_all, 0)) END AS sample_5,
+CASE WHEN NOT has_rates THEN births_6 * (births_all / nullif(squares_all, 0)) END AS sample_6,
+CASE WHEN NOT has_rates THEN births_7 * (births_all / nullif(squares_all, 0)) END AS sample_7,
+CASE WHEN NOT has_rates THEN births_8 * (births_all / nullif(squares_all, 0)) END AS sample_8,
 CASE WHEN gap IS NULL THEN tfr_all END AS tfr_all,
 tfr_1,
 tfr_2,
@@ -23693,14 +23669,6 @@ sums.births_6,
 sums.births_7,
 sums.births_8,
 sums.squares_all,
-sums.squares_1,
-sums.squares_2,
-sums.squares_3,
-sums.squares_4,
-sums.squares_5,
-sums.squares_6,
-sums.squares_7,
-sums.squares_8,
 sums.tfr_all,
 sums.tfr_1,
 sums.tfr_2,
@@ -23786,14 +23754,6 @@ sum(births_6) AS births_6,
 sum(births_7) AS births_7,
 sum(births_8) AS births_8,
 sum(squares_all) AS squares_all,
-sum(squares_1) AS squares_1,
-sum(squares_2) AS squares_2,
-sum(squares_3) AS squares_3,
-sum(squares_4) AS squares_4,
-sum(squares_5) AS squares_5,
-sum(squares_6) AS squares_6,
-sum(squares_7) AS squares_7,
-sum(squares_8) AS squares_8,
 sum(per_birth * births_all) AS tfr_all,
 sum(per_birth * births_1) AS tfr_1,
 sum(per_birth * births_2) AS tfr_2,
@@ -24583,6 +24543,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN "period" = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -24617,7 +24585,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -24647,8 +24615,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -24676,8 +24643,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -24705,7 +24672,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -24741,6 +24708,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry
@@ -25749,14 +25717,14 @@ CASE WHEN NOT has_rates THEN births_6 END AS births_6,
 CASE WHEN NOT has_rates THEN births_7 END AS births_7,
 CASE WHEN NOT has_rates THEN births_8 END AS births_8,
 CASE WHEN NOT has_rates THEN (coalesce(births_all * (births_all / nullif(squares_all, 0)), 0)) END AS sample_all,
-CASE WHEN NOT has_rates THEN (coalesce(births_1 * (births_1 / nullif(squares_1, 0)), 0)) END AS sample_1,
-CASE WHEN NOT has_rates THEN (coalesce(births_2 * (births_2 / nullif(squares_2, 0)), 0)) END AS sample_2,
-CASE WHEN NOT has_rates THEN (coalesce(births_3 * (births_3 / nullif(squares_3, 0)), 0)) END AS sample_3,
-CASE WHEN NOT has_rates THEN (coalesce(births_4 * (births_4 / nullif(squares_4, 0)), 0)) END AS sample_4,
-CASE WHEN NOT has_rates THEN (coalesce(births_5 * (births_5 / nullif(squares_5, 0)), 0)) END AS sample_5,
-CASE WHEN NOT has_rates THEN (coalesce(births_6 * (births_6 / nullif(squares_6, 0)), 0)) END AS sample_6,
-CASE WHEN NOT has_rates THEN (coalesce(births_7 * (births_7 / nullif(squares_7, 0)), 0)) END AS sample_7,
-CASE WHEN NOT has_rates THEN (coalesce(births_8 * (births_8 / nullif(squares_8, 0)), 0)) END AS sample_8,
+CASE WHEN NOT has_rates THEN births_1 * (births_all / nullif(squares_all, 0)) END AS sample_1,
+CASE WHEN NOT has_rates THEN births_2 * (births_all / nullif(squares_all, 0)) END AS sample_2,
+CASE WHEN NOT has_rates THEN births_3 * (births_all / nullif(squares_all, 0)) END AS sample_3,
+CASE WHEN NOT has_rates THEN births_4 * (births_all / nullif(squares_all, 0)) END AS sample_4,
+CASE WHEN NOT has_rates THEN births_5 * (births_all / nullif(squares_all, 0)) END AS sample_5,
+CASE WHEN NOT has_rates THEN births_6 * (births_all / nullif(squares_all, 0)) END AS sample_6,
+CASE WHEN NOT has_rates THEN births_7 * (births_all / nullif(squares_all, 0)) END AS sample_7,
+CASE WHEN NOT has_rates THEN births_8 * (births_all / nullif(squares_all, 0)) END AS sample_8,
 CASE WHEN gap IS NULL THEN tfr_all END AS tfr_all,
 tfr_1,
 tfr_2,
@@ -25846,14 +25814,6 @@ sums.births_6,
 sums.births_7,
 sums.births_8,
 sums.squares_all,
-sums.squares_1,
-sums.squares_2,
-sums.squares_3,
-sums.squares_4,
-sums.squares_5,
-sums.squares_6,
-sums.squares_7,
-sums.squares_8,
 sums.tfr_all,
 sums.tfr_1,
 sums.tfr_2,
@@ -25908,14 +25868,6 @@ sum(births_6) AS births_6,
 sum(births_7) AS births_7,
 sum(births_8) AS births_8,
 sum(squares_all) AS squares_all,
-sum(squares_1) AS squares_1,
-sum(squares_2) AS squares_2,
-sum(squares_3) AS squares_3,
-sum(squares_4) AS squares_4,
-sum(squares_5) AS squares_5,
-sum(squares_6) AS squares_6,
-sum(squares_7) AS squares_7,
-sum(squares_8) AS squares_8,
 sum(per_birth * births_all) AS tfr_all,
 sum(per_birth * births_1) AS tfr_1,
 sum(per_birth * births_2) AS tfr_2,
@@ -26588,6 +26540,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN "period" = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -26622,7 +26582,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -26652,8 +26612,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -26681,8 +26640,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -26710,7 +26669,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -26746,6 +26705,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry
@@ -28386,14 +28346,14 @@ CASE WHEN NOT has_rates THEN births_6 END AS births_6,
 CASE WHEN NOT has_rates THEN births_7 END AS births_7,
 CASE WHEN NOT has_rates THEN births_8 END AS births_8,
 CASE WHEN NOT has_rates THEN (coalesce(births_all * (births_all / nullif(squares_all, 0)), 0)) END AS sample_all,
-CASE WHEN NOT has_rates THEN (coalesce(births_1 * (births_1 / nullif(squares_1, 0)), 0)) END AS sample_1,
-CASE WHEN NOT has_rates THEN (coalesce(births_2 * (births_2 / nullif(squares_2, 0)), 0)) END AS sample_2,
-CASE WHEN NOT has_rates THEN (coalesce(births_3 * (births_3 / nullif(squares_3, 0)), 0)) END AS sample_3,
-CASE WHEN NOT has_rates THEN (coalesce(births_4 * (births_4 / nullif(squares_4, 0)), 0)) END AS sample_4,
-CASE WHEN NOT has_rates THEN (coalesce(births_5 * (births_5 / nullif(squares_5, 0)), 0)) END AS sample_5,
-CASE WHEN NOT has_rates THEN (coalesce(births_6 * (births_6 / nullif(squares_6, 0)), 0)) END AS sample_6,
-CASE WHEN NOT has_rates THEN (coalesce(births_7 * (births_7 / nullif(squares_7, 0)), 0)) END AS sample_7,
-CASE WHEN NOT has_rates THEN (coalesce(births_8 * (births_8 / nullif(squares_8, 0)), 0)) END AS sample_8,
+CASE WHEN NOT has_rates THEN births_1 * (births_all / nullif(squares_all, 0)) END AS sample_1,
+CASE WHEN NOT has_rates THEN births_2 * (births_all / nullif(squares_all, 0)) END AS sample_2,
+CASE WHEN NOT has_rates THEN births_3 * (births_all / nullif(squares_all, 0)) END AS sample_3,
+CASE WHEN NOT has_rates THEN births_4 * (births_all / nullif(squares_all, 0)) END AS sample_4,
+CASE WHEN NOT has_rates THEN births_5 * (births_all / nullif(squares_all, 0)) END AS sample_5,
+CASE WHEN NOT has_rates THEN births_6 * (births_all / nullif(squares_all, 0)) END AS sample_6,
+CASE WHEN NOT has_rates THEN births_7 * (births_all / nullif(squares_all, 0)) END AS sample_7,
+CASE WHEN NOT has_rates THEN births_8 * (births_all / nullif(squares_all, 0)) END AS sample_8,
 CASE WHEN gap IS NULL THEN tfr_all END AS tfr_all,
 tfr_1,
 tfr_2,
@@ -28483,14 +28443,6 @@ sums.births_6,
 sums.births_7,
 sums.births_8,
 sums.squares_all,
-sums.squares_1,
-sums.squares_2,
-sums.squares_3,
-sums.squares_4,
-sums.squares_5,
-sums.squares_6,
-sums.squares_7,
-sums.squares_8,
 sums.tfr_all,
 sums.tfr_1,
 sums.tfr_2,
@@ -28576,14 +28528,6 @@ sum(births_6) AS births_6,
 sum(births_7) AS births_7,
 sum(births_8) AS births_8,
 sum(squares_all) AS squares_all,
-sum(squares_1) AS squares_1,
-sum(squares_2) AS squares_2,
-sum(squares_3) AS squares_3,
-sum(squares_4) AS squares_4,
-sum(squares_5) AS squares_5,
-sum(squares_6) AS squares_6,
-sum(squares_7) AS squares_7,
-sum(squares_8) AS squares_8,
 sum(per_birth * births_all) AS tfr_all,
 sum(per_birth * births_1) AS tfr_1,
 sum(per_birth * births_2) AS tfr_2,
@@ -29395,6 +29339,14 @@ END) || '''. Check the spelling in by.'
 )) AS problem
 FROM (
 SELECT
+* EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+CASE WHEN "period" = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+TRUE AS tfr__all,
+count(*) AS tfr__rows,
+min(tfr__earliest) AS tfr__from,
+max(tfr__latest) AS tfr__to
+FROM (
+SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
 (coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
@@ -29429,7 +29381,7 @@ CASE WHEN (NOT regexp_matches(typeof([given.quarter]), '^(\w*INT\[|U?INTEGER|FLO
 )
 END)))
 ELSE 1
-END) AS tfr__part,
+END) AS tfr__own_part,
 (coalesce(CAST((CASE
 WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
 THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
@@ -29459,8 +29411,7 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-count(*) AS tfr__rows,
-min(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -29488,8 +29439,8 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 1) END))) AS tfr__from,
-max(coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+END)), 1) END)) AS tfr__earliest,
+coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -29517,7 +29468,7 @@ ELSE coalesce(
 TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
-END)), 28) END))) AS tfr__to
+END)), 28) END)) AS tfr__latest
 FROM (
 SELECT
 *,
@@ -29553,6 +29504,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 ))
+) AS keyed
 GROUP BY ALL
 ) AS counted
 ) AS plain_registry

@@ -1,19 +1,32 @@
 -- A plain registry as counts. This is the one pass over a large input, so it does as little as it can:
 -- no value needs checking, and it groups by the `by` columns themselves, which is quicker than by a struct.
+--
+-- A constant key slows the count by a tenth. So tfr__all is left out, and for whole years the part repeats the year,
+-- which the planner drops.
 -- @engine duckdb
 -- @inline
-WITH counted AS (
+WITH keyed AS (
     SELECT
         strata_columns(), -- noqa: AL03
         year_of_birth(as_date(given.birth_date), as_whole(given.year)) AS tfr__year,
-        part_of_year(as_date(given.birth_date), as_whole(given.quarter), as_whole(given.month)) AS tfr__part,
+        part_of_year(as_date(given.birth_date), as_whole(given.quarter), as_whole(given.month)) AS tfr__own_part,
         age_of_mother(as_date(given.birth_date), as_date(given.mother_birth_date), as_whole(given.age)) AS tfr__age,
         as_whole(given.birth_order) AS tfr__order,
-        count(*) AS tfr__rows,
-        min(coalesce(as_date(given.birth_date), day_in(as_whole(given.year), as_whole(given.month), 1))) AS tfr__from,
-        max(coalesce(as_date(given.birth_date), day_in(as_whole(given.year), as_whole(given.month), 28))) AS tfr__to
+        coalesce(as_date(given.birth_date), day_in(as_whole(given.year), as_whole(given.month), 1)) AS tfr__earliest,
+        coalesce(as_date(given.birth_date), day_in(as_whole(given.year), as_whole(given.month), 28)) AS tfr__latest
     FROM births_table AS given
     WHERE is_plain_registry()
+),
+
+counted AS (
+    SELECT
+        * EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
+        CASE WHEN $period = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+        TRUE AS tfr__all,
+        count(*) AS tfr__rows,
+        min(tfr__earliest) AS tfr__from,
+        max(tfr__latest) AS tfr__to
+    FROM keyed
     GROUP BY ALL
 )
 

@@ -19,7 +19,6 @@ SELECT
     sum(births_all) AS births_all,
     sum(births_i) AS births_i,
     sum(squares_all) AS squares_all,
-    sum(squares_i) AS squares_i,
     sum(per_birth * births_all) AS tfr_all,
     sum(per_birth * births_i) AS tfr_i,
     sum(per_birth * per_birth * squares_all) AS variance_all,
