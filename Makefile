@@ -4,7 +4,7 @@ BIN := .venv/bin
 PYTEST := -m pytest -n auto --dist loadfile $(PYTEST_FLAGS)
 # What the oldest dependencies run: all but the slow suites for other engines, packaging and the docs' examples.
 OLDEST_TESTS := $(addprefix tests/,api by_hand check cli compiler plans published readers shell surveys/test_cases.py \
-	surveys/test_published.py papers/test_cohorts.py papers/test_missing_orders.py plots engines/test_compile.py)
+	surveys/test_published.py papers/test_cohorts.py papers/test_fill_orders.py plots engines/test_compile.py)
 
 .PHONY: demo test test-oldest lint sql benchmarks
 

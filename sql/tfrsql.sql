@@ -9961,38 +9961,55 @@ age,
 age_width,
 parity,
 sex,
-CASE WHEN bit_or(bit_or(1 << side)) OVER one_age = 3 THEN (CASE WHEN count(women) = count(*) THEN sum(women) END) / 2 END AS exposure
+CASE WHEN age_has_both THEN exposure END AS exposure
 FROM (
 SELECT
 strata,
-year - side AS year,
+year,
 age,
 age_width,
 parity,
 sex,
-(CASE WHEN count(women) = count(*) THEN sum(women) END) AS women,
-side
+(CASE WHEN count(women) = count(*) THEN sum(women) END) / 2 AS exposure,
+max(max(side)) OVER one_age > min(min(side)) OVER one_age AS age_has_both,
+max(max(side)) OVER one_year > min(min(side)) OVER one_year AS year_has_both
 FROM (
 SELECT
-*,
-unnest([0, 1]) AS side
-FROM tfr__population_given AS population_given
-WHERE year IS NOT NULL
-) AS sided
-GROUP BY strata, year, age, age_width, parity, sex, side
+women.strata,
+women.year - numbers.n AS year,
+women.age,
+women.age_width,
+women.parity,
+women.sex,
+(CASE WHEN count(women.women) = count(*) THEN sum(women.women) END) AS women,
+numbers.n AS side
+FROM tfr__population_given AS women
+CROSS JOIN (
+SELECT listed.n
+FROM (VALUES (0), (1), (2), (3), (4), (5), (6), (7), (8), (9), (10), (11), (12)) AS listed (n)
+) AS numbers
+WHERE numbers.n <= 1 AND women.year IS NOT NULL
+GROUP BY women.strata, women.year, women.age, women.age_width, women.parity, women.sex, numbers.n
 ) AS january_counts
 GROUP BY strata, year, age, age_width, parity, sex
-WINDOW one_age AS (PARTITION BY strata, year, age, age_width, sex)
-QUALIFY bit_or(bit_or(1 << side)) OVER (PARTITION BY strata, year) = 3
+WINDOW one_age AS (PARTITION BY strata, year, age, age_width, sex), one_year AS (PARTITION BY strata, year)
+) AS averaged
+WHERE year_has_both
 ) WHERE (SELECT max(error('tfrsql: ' || problem)) FROM (
 SELECT
 coalesce(max(problem), CASE
-WHEN min(women) FILTER (parity IS NULL) < 0
-THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN NOT coalesce(list_has_any(list(DISTINCT year), list(DISTINCT year + 1)), FALSE)
+WHEN bool_or(has_negatives) THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+WHEN NOT coalesce(bool_or(has_next_year), FALSE)
 THEN 'a year''s exposure needs the women on 1 January of that year and of the next. Add the next year.'
 END) AS problem
+FROM (
+SELECT
+max(problem) AS problem,
+bool_or(women < 0 AND parity IS NULL) AS has_negatives,
+lead(year) OVER (ORDER BY year) = year + 1 AS has_next_year
 FROM tfr__population_given AS population_given
+GROUP BY year
+) AS yearly
 ) WHERE problem IS NOT NULL) IS NULL ORDER BY strata, year, age, parity, sex);
 COMMENT ON MACRO TABLE tfr_from_january_first IS 'Exposure from a population that is counted on 1 January: the mean of each year''s count and the next year''s.';
 
@@ -31584,9 +31601,10 @@ CASE WHEN last_birth + elapsed + CAST(NULL AS INTEGER) < end_month THEN 0 ELSE c
 FROM (
 SELECT
 *,
-greatest(CAST(NULL AS INTEGER), 1) * unnest(generate_series(
-CAST(coalesce((first_month - last_birth) // greatest(CAST(NULL AS INTEGER), 1), 0) AS INTEGER),
-CAST(coalesce((end_month - 1 - last_birth) // greatest(CAST(NULL AS INTEGER), 1), 0) AS INTEGER)
+unnest(generate_series(
+CAST(coalesce((0 + ((first_month - last_birth) - 0) // (greatest(CAST(NULL AS INTEGER), 1)) * (greatest(CAST(NULL AS INTEGER), 1))), 0) AS INTEGER),
+CAST(coalesce((0 + ((end_month - 1 - last_birth) - 0) // (greatest(CAST(NULL AS INTEGER), 1)) * (greatest(CAST(NULL AS INTEGER), 1))), 0) AS INTEGER),
+greatest(CAST(NULL AS INTEGER), 1)
 )) AS elapsed
 FROM tfr__history_episodes AS history_episodes
 WHERE CAST(NULL AS INTEGER) IS NOT NULL
@@ -32767,9 +32785,10 @@ CASE WHEN last_birth + elapsed + CAST(NULL AS INTEGER) < end_month THEN 0 ELSE c
 FROM (
 SELECT
 *,
-greatest(CAST(NULL AS INTEGER), 1) * unnest(generate_series(
-CAST(coalesce((first_month - last_birth) // greatest(CAST(NULL AS INTEGER), 1), 0) AS INTEGER),
-CAST(coalesce((end_month - 1 - last_birth) // greatest(CAST(NULL AS INTEGER), 1), 0) AS INTEGER)
+unnest(generate_series(
+CAST(coalesce((0 + ((first_month - last_birth) - 0) // (greatest(CAST(NULL AS INTEGER), 1)) * (greatest(CAST(NULL AS INTEGER), 1))), 0) AS INTEGER),
+CAST(coalesce((0 + ((end_month - 1 - last_birth) - 0) // (greatest(CAST(NULL AS INTEGER), 1)) * (greatest(CAST(NULL AS INTEGER), 1))), 0) AS INTEGER),
+greatest(CAST(NULL AS INTEGER), 1)
 )) AS elapsed
 FROM tfr__history_episodes AS history_episodes
 WHERE CAST(NULL AS INTEGER) IS NOT NULL
@@ -33533,9 +33552,10 @@ CASE WHEN last_birth + elapsed + "duration_width" < end_month THEN 0 ELSE childr
 FROM (
 SELECT
 *,
-greatest("duration_width", 1) * unnest(generate_series(
-CAST(coalesce((first_month - last_birth) // greatest("duration_width", 1), 0) AS INTEGER),
-CAST(coalesce((end_month - 1 - last_birth) // greatest("duration_width", 1), 0) AS INTEGER)
+unnest(generate_series(
+CAST(coalesce((0 + ((first_month - last_birth) - 0) // (greatest("duration_width", 1)) * (greatest("duration_width", 1))), 0) AS INTEGER),
+CAST(coalesce((0 + ((end_month - 1 - last_birth) - 0) // (greatest("duration_width", 1)) * (greatest("duration_width", 1))), 0) AS INTEGER),
+greatest("duration_width", 1)
 )) AS elapsed
 FROM tfr__history_episodes AS history_episodes
 WHERE "duration_width" IS NOT NULL
@@ -34928,9 +34948,10 @@ CASE WHEN last_birth + elapsed + CAST(NULL AS INTEGER) < end_month THEN 0 ELSE c
 FROM (
 SELECT
 *,
-greatest(CAST(NULL AS INTEGER), 1) * unnest(generate_series(
-CAST(coalesce((first_month - last_birth) // greatest(CAST(NULL AS INTEGER), 1), 0) AS INTEGER),
-CAST(coalesce((end_month - 1 - last_birth) // greatest(CAST(NULL AS INTEGER), 1), 0) AS INTEGER)
+unnest(generate_series(
+CAST(coalesce((0 + ((first_month - last_birth) - 0) // (greatest(CAST(NULL AS INTEGER), 1)) * (greatest(CAST(NULL AS INTEGER), 1))), 0) AS INTEGER),
+CAST(coalesce((0 + ((end_month - 1 - last_birth) - 0) // (greatest(CAST(NULL AS INTEGER), 1)) * (greatest(CAST(NULL AS INTEGER), 1))), 0) AS INTEGER),
+greatest(CAST(NULL AS INTEGER), 1)
 )) AS elapsed
 FROM tfr__history_episodes AS history_episodes
 WHERE CAST(NULL AS INTEGER) IS NOT NULL
@@ -35726,9 +35747,10 @@ CASE WHEN last_birth + elapsed + CAST(NULL AS INTEGER) < end_month THEN 0 ELSE c
 FROM (
 SELECT
 *,
-greatest(CAST(NULL AS INTEGER), 1) * unnest(generate_series(
-CAST(coalesce((first_month - last_birth) // greatest(CAST(NULL AS INTEGER), 1), 0) AS INTEGER),
-CAST(coalesce((end_month - 1 - last_birth) // greatest(CAST(NULL AS INTEGER), 1), 0) AS INTEGER)
+unnest(generate_series(
+CAST(coalesce((0 + ((first_month - last_birth) - 0) // (greatest(CAST(NULL AS INTEGER), 1)) * (greatest(CAST(NULL AS INTEGER), 1))), 0) AS INTEGER),
+CAST(coalesce((0 + ((end_month - 1 - last_birth) - 0) // (greatest(CAST(NULL AS INTEGER), 1)) * (greatest(CAST(NULL AS INTEGER), 1))), 0) AS INTEGER),
+greatest(CAST(NULL AS INTEGER), 1)
 )) AS elapsed
 FROM tfr__history_episodes AS history_episodes
 WHERE CAST(NULL AS INTEGER) IS NOT NULL

@@ -30,7 +30,11 @@ def assert_close(actual, expected, tolerance=1e-9):
 
 
 def assert_same_table(actual, expected, tolerance=1e-9):
-    """The same columns and rows in the same order, with NULLs in the same places."""
+    """The same columns and rows in the same order, with NULLs in the same places.
+
+    Figures over 10,000 are compared per 10,000. A sum of millions moves by more than 1e-9 with the order of
+    its terms, which threads and engines choose freely.
+    """
     assert list(actual.columns) == list(expected.columns)
     assert len(actual) == len(expected) > 0
     for name in expected.columns:
@@ -39,7 +43,8 @@ def assert_same_table(actual, expected, tolerance=1e-9):
         left, right = left.dropna(), right.dropna()
         if len(right) and pd.api.types.is_float_dtype(right):
             try:
-                assert_close(left, right, tolerance)
+                size = (right.abs() / 10_000).clip(lower=1)
+                assert_close(left / size, right / size, tolerance)
             except AssertionError as error:
                 raise AssertionError(f"{name}: {error}") from None
         else:

@@ -1,21 +1,14 @@
 -- Each count on 1 January twice: as the start of its year, and as the end of the year before.
--- @engine duckdb
-WITH sided AS (
-    SELECT
-        *,
-        unnest([0, 1]) AS side
-    FROM population_given
-    WHERE year IS NOT NULL
-)
-
 SELECT
-    strata,
-    year - side AS year,
-    age,
-    age_width,
-    parity,
-    sex,
-    whole_sum(women) AS women,
-    side
-FROM sided
-GROUP BY strata, year, age, age_width, parity, sex, side
+    women.strata,
+    women.year - numbers.n AS year,
+    women.age,
+    women.age_width,
+    women.parity,
+    women.sex,
+    whole_sum(women.women) AS women,
+    numbers.n AS side
+FROM population_given AS women
+CROSS JOIN numbers
+WHERE numbers.n <= 1 AND women.year IS NOT NULL
+GROUP BY women.strata, women.year, women.age, women.age_width, women.parity, women.sex, numbers.n

@@ -2,10 +2,25 @@
 --
 -- A year that lacks either count has no rows, and an age that lacks either is NULL. A parity that is not
 -- listed has no women.
--- @engine duckdb
 -- @options january_first, strata
 -- @guards january_problems
 -- @order year, age, parity, sex
+WITH averaged AS (
+    SELECT
+        strata,
+        year,
+        age,
+        age_width,
+        parity,
+        sex,
+        whole_sum(women) / 2 AS exposure,
+        max(max(side)) OVER one_age > min(min(side)) OVER one_age AS age_has_both,
+        max(max(side)) OVER one_year > min(min(side)) OVER one_year AS year_has_both
+    FROM january_counts
+    GROUP BY strata, year, age, age_width, parity, sex
+    WINDOW one_age AS (PARTITION BY strata, year, age, age_width, sex), one_year AS (PARTITION BY strata, year)
+)
+
 SELECT
     strata,
     year,
@@ -13,8 +28,6 @@ SELECT
     age_width,
     parity,
     sex,
-    CASE WHEN bit_or(bit_or(1 << side)) OVER one_age = 3 THEN whole_sum(women) / 2 END AS exposure
-FROM january_counts
-GROUP BY strata, year, age, age_width, parity, sex
-WINDOW one_age AS (PARTITION BY strata, year, age, age_width, sex)
-QUALIFY bit_or(bit_or(1 << side)) OVER (PARTITION BY strata, year) = 3
+    CASE WHEN age_has_both THEN exposure END AS exposure
+FROM averaged
+WHERE year_has_both

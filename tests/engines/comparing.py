@@ -11,9 +11,6 @@ from tfrsql.compiler.duckdb_sql import query
 from tfrsql.compiler.options import resolve
 from tfrsql.engine import open_connection
 
-# Sums of millions are compared in proportion, as a double holds them only to about 1e-9.
-_COUNTS = ("births", "exposure", "squared_weights")
-
 
 def by_macro(job, tables, shape=None, **options):
     """The macro's own query, on the tables as they are."""
@@ -34,9 +31,4 @@ def _plain(column):
 
 def assert_agree(actual, expected):
     """Within 1e-9, with the same columns, rows, notes and NULLs."""
-    assert len(actual) == len(expected)
-    actual, expected = actual.apply(_plain), expected.apply(_plain)
-    for name in expected.columns.intersection(_COUNTS):
-        size = expected[name].astype(float).abs().clip(lower=1).fillna(1)
-        actual[name], expected[name] = actual[name].astype(float) / size, expected[name].astype(float) / size
-    assert_same_table(actual, expected, 1e-9)
+    assert_same_table(actual.apply(_plain), expected.apply(_plain), 1e-9)

@@ -181,6 +181,13 @@ def test_bad_input_fails_with_our_message(engine, message, spoil):
 
 
 @pytest.mark.parametrize("name", ["on_duckdb", "on_postgres"])
+def test_women_counted_on_1_january(name, request):
+    tables = {"population": awkward_grid()["population"]}
+    found = request.getfixturevalue(name).run("from_january_first", tables, **REGION)
+    assert_agree(found, by_macro("from_january_first", tables, **REGION))
+
+
+@pytest.mark.parametrize("name", ["on_duckdb", "on_postgres"])
 def test_counts_are_not_taken_for_a_registry(name, request):
     engine = request.getfixturevalue(name)
     with pytest.raises(engine.error, match="Compile it with the shape counts"):

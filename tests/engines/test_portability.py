@@ -23,7 +23,8 @@ ALLOWED = """
     Nullif And Or Not Is In Between EQ NEQ LT LTE GT GTE NullSafeEQ Add Sub Mul Div IntDiv Mod Neg
     Abs Floor Sqrt Ln Exp Pow Greatest Least DPipe ConcatWs Lower Trim SplitPart RegexpLike RegexpExtract
     Extract DateFromParts Count Sum Avg Min Max LogicalAnd LogicalOr BitwiseOrAgg Filter
-    Window WindowSpec RowNumber Lag Lead FirstValue Explode GenerateSeries Anonymous BitwiseLeftShift
+    Window WindowSpec RowNumber Rank Lag Lead FirstValue Explode GenerateSeries
+    Anonymous BitwiseLeftShift
 """
 
 
@@ -47,6 +48,8 @@ def _fault(node):
             return "EXCLUDE, REPLACE, BY NAME and GROUP BY ALL are DuckDB's own"
         case exp.GenerateSeries() if not isinstance(node.parent, exp.Explode):
             return "Spark has no generate_series in FROM"
+        case exp.Explode() if not isinstance(node.parent, exp.Alias):
+            return "on Spark, unnest cannot be part of an expression"
         case exp.NullSafeEQ() if node.left.name != "strata":
             return "a NULL-safe join is slow on PostgreSQL"
         case exp.Exp() if not isinstance(node.this.unnest(), exp.Greatest):
@@ -118,6 +121,7 @@ def test_no_model_uses_what_another_engine_gets_wrong():
         "SELECT exp(-x) FROM t",
         "SELECT age(d, d) FROM t",
         "SELECT * FROM generate_series(1, 3)",
+        "SELECT 2 * unnest(generate_series(1, n)) AS a FROM t",
         "WITH a AS MATERIALIZED (SELECT 1) SELECT * FROM a",
         "WITH RECURSIVE a AS (SELECT 1) SELECT * FROM a",
         "SELECT CAST(x AS INTEGER) FROM t",

@@ -8,6 +8,7 @@ import sys
 import pandas as pd
 import pytest
 
+from tests.docs.pages import blocks_tested_in
 from tests.programs import run_program
 from tests.support import PROJECT, assert_close, require
 
@@ -46,3 +47,15 @@ def test_an_install_gives_the_indices_of_the_usa(source, programs, data, tmp_pat
     )
     assert "FROM `b`" in run("tfrsql", "compile", "births", "--dialect", "spark", "--births", "b").stdout
     assert "'.[report]'" in run("tfrsql", "report", *files, "--output", "report.html", exits_with=1).stderr
+
+
+def test_the_readmes_install_brings_the_extras(tmp_path):
+    clone = tmp_path / "clone"
+    shutil.copytree(PROJECT, clone, ignore=shutil.ignore_patterns(".*", "demo", "__pycache__"))
+    (block,) = blocks_tested_in(__file__)
+    uses = (
+        "tfrsql simulate trial --years 3 && tfrsql report trial/births.parquet trial/women.parquet -o r.html"
+    )
+    path = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
+    run_program(["bash", "-ec", block.code + uses], cwd=clone, env=AS_A_USER | {"PATH": path})
+    assert "<svg" in (clone / "r.html").read_text(encoding="utf-8")

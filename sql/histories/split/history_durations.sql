@@ -2,9 +2,10 @@
 WITH by_duration AS (
     SELECT
         *,
-        greatest($duration_width, 1) * unnest(generate_series(
-            CAST(coalesce((first_month - last_birth) // greatest($duration_width, 1), 0) AS INTEGER),
-            CAST(coalesce((end_month - 1 - last_birth) // greatest($duration_width, 1), 0) AS INTEGER)
+        unnest(generate_series(
+            CAST(coalesce(group_start(first_month - last_birth, 0, greatest($duration_width, 1)), 0) AS INTEGER),
+            CAST(coalesce(group_start(end_month - 1 - last_birth, 0, greatest($duration_width, 1)), 0) AS INTEGER),
+            greatest($duration_width, 1)
         )) AS elapsed
     FROM history_episodes
     WHERE $duration_width IS NOT NULL

@@ -35,7 +35,7 @@ def _job_command(name: str) -> click.Command:
             flags.append(click.option(*names, metavar="TABLE", required=option.required, help=option.help))
         else:
             flags.append(option_flag(option))
-    if "women" not in job.options:
+    if next(iter(job.options)) in ("births", "registry"):
         shape = f"What the births are.  [default: {'registry' if 'registry' in job.options else 'counts'}]"
         flags.append(click.option("--shape", type=click.Choice(SHAPES), help=shape))
     if f"{job.name.removeprefix('tfr_')}_by_order" in portable_jobs():

@@ -1,0 +1,27 @@
+"""Imports run one way, as docs/architecture.md says."""
+
+import re
+
+from tests.support import PROJECT
+
+LAYERS = [
+    "reference",
+    "cli",
+    "api",
+    "reporting",
+    "plots runner simulation",
+    "readers warehouse udfs",
+    "compiler poisson",
+]
+
+
+def test_no_part_imports_one_above_it():
+    height = {part: -place for place, parts in enumerate(LAYERS) for part in parts.split()}
+    upwards = []
+    for path in (PROJECT / "tfrsql").rglob("*.py"):
+        part = path.relative_to(PROJECT / "tfrsql").parts[0].removesuffix(".py")
+        for imported in re.findall(r"(?:from|import) tfrsql\.(\w+)", path.read_text(encoding="utf-8")):
+            is_above = height.get(imported, -len(LAYERS)) > height.get(part, -len(LAYERS))
+            if is_above and not part.startswith("__"):
+                upwards.append((path.name, imported))
+    assert upwards == []
