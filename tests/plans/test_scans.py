@@ -52,6 +52,13 @@ def test_the_plan_of_a_macro(con, tables, macro):
     assert registry_scans(con, f"FROM {macro}({given.format(**tables)}, by := ['region'])") == [USED]
 
 
+@pytest.mark.parametrize("columns, has_life_tables", [("year, tfr", False), ("year, patfr", True)])
+def test_the_tfr_alone_pays_for_no_life_tables(con, tables, columns, has_life_tables):
+    call = "tfr_indices('{births}', '{population}')".format(**tables)
+    plan = con.execute(f"EXPLAIN (FORMAT json) SELECT {columns} FROM {call}").fetchall()[0][1]
+    assert ("ln(" in plan) == has_life_tables
+
+
 def test_the_plan_behind_python_and_the_command_line(con, tables):
     with prepared(con, "tfr_indices", tables) as sql:
         assert registry_scans(con, sql) == [USED - {"region"}]
