@@ -50,8 +50,7 @@ $(BIN)/python:
 # Each lower bound in pyproject.toml becomes a pin.
 .venv-oldest/ready: pyproject.toml
 	$(PYTHON) -m venv .venv-oldest
-	grep -oE '"[a-z][a-z0-9-]*>=[0-9.]+"' $< | tr -d '"' | sed 's/>=/==/; /^duckdb=/{p;s/duckdb/duckdb-cli/;}' \
-		> .venv-oldest/pins.txt
+	grep -oE '"[a-z][a-z0-9-]*>=[0-9.]+"' $< | tr -d '"' | sed 's/>=/==/' > .venv-oldest/pins.txt
 	.venv-oldest/bin/python -m pip install --quiet --constraint .venv-oldest/pins.txt --editable ".[files,report]" \
-		duckdb-cli hypothesis openpyxl polars "pyarrow<21" pytest pytest-xdist scipy statsmodels
+		"duckdb-cli==1.4.4.post2" hypothesis openpyxl polars "pyarrow<21" pytest pytest-xdist scipy statsmodels
 	touch $@

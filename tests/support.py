@@ -3,11 +3,13 @@
 import os
 from pathlib import Path
 
+import duckdb
 import numpy as np
 import pandas as pd
 import pytest
 
 PROJECT = Path(__file__).resolve().parent.parent
+IS_DUCKDB_1 = duckdb.__version__.startswith("1.")
 SHARED_DATA = PROJECT.parent / "shared" / "data"
 
 

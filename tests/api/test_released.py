@@ -23,7 +23,9 @@ def interface():
         f"macro {name}": list(scalar.parameters) for name, scalar in scalars().items() if scalar.is_public
     }
     for name, job in jobs().items():
-        parts[f"macro {name}"] = [f"{key}={option.default}" for key, option in job.options.items()]
+        parts[f"macro {name}"] = [
+            f"{key}={option.default}".replace(" ", "") for key, option in job.options.items()
+        ]
         parts[f"columns of {name}"] = result_columns(job) or []
     for name in tfrsql.__all__:
         member = getattr(tfrsql, name)

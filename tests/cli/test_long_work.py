@@ -14,6 +14,7 @@ from pathlib import Path
 import pytest
 
 from tests.programs import TFRSQL, environment, run_tfrsql
+from tests.support import IS_DUCKDB_1
 
 ENDLESS = "SELECT sum(hash(range)) FROM range(20000000000)"
 ENDLESS_ROWS = "FROM range(1000000000000)"
@@ -101,7 +102,8 @@ def test_a_terminal_shows_progress_and_gets_its_cursor_back(env):
         return re.search(pattern, shown)
 
     with started("query", ENDLESS, stderr=terminal, env=env) as process:
-        wait_until(lambda: shows(rb"Working.*\d+%"))
+        # DuckDB 1 cannot tell how far range() has come.
+        wait_until(lambda: shows(rb"Working" if IS_DUCKDB_1 else rb"Working.*\d+%"))
         process.send_signal(signal.SIGINT)
         wait_until(lambda: shows(rb"(?s)\x1b\[\?25h.*Stopped"))
         assert process.wait(timeout=30) == 130

@@ -6,6 +6,7 @@ import pyarrow.parquet as pq
 import pytest
 
 import tfrsql
+from tests.support import IS_DUCKDB_1
 from tfrsql.cli import main, session
 from tfrsql.engine import open_connection
 from tfrsql.runner import prepared
@@ -52,6 +53,7 @@ def test_the_plan_of_a_macro(con, tables, macro):
     assert registry_scans(con, f"FROM {macro}({given.format(**tables)}, by := ['region'])") == [USED]
 
 
+@pytest.mark.skipif(IS_DUCKDB_1, reason="DuckDB 1 keeps a join whose columns are not used")
 @pytest.mark.parametrize("columns, has_life_tables", [("year, tfr", False), ("year, patfr", True)])
 def test_the_tfr_alone_pays_for_no_life_tables(con, tables, columns, has_life_tables):
     call = "tfr_indices('{births}', '{population}')".format(**tables)
