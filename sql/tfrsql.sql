@@ -31024,11 +31024,13 @@ WHEN
 NOT (typeof([woman_id]) <> '"NULL"[]') AND NOT (typeof([caseid]) <> '"NULL"[]') AND "births" IS NULL
 THEN CAST(row_number() OVER () AS VARCHAR)
 ELSE coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END))
@@ -31104,30 +31106,36 @@ ELSE TRY_CAST(exposure_factor AS DOUBLE)
 END AS exposure_factor,
 CASE
 WHEN NOT (typeof([cluster]) <> '"NULL"[]') THEN coalesce(nullif((CASE
-WHEN typeof([v021]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v021]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v021]) = 'VARCHAR[]' THEN nullif(trim(CAST(v021 AS VARCHAR)), '')
 ELSE CAST(v021 AS VARCHAR)
 END), '0'), (CASE
-WHEN typeof([v001]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v001]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v001]) = 'VARCHAR[]' THEN nullif(trim(CAST(v001 AS VARCHAR)), '')
 ELSE CAST(v001 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([cluster]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([cluster]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0+$', '')
 WHEN typeof([cluster]) = 'VARCHAR[]' THEN nullif(trim(CAST(cluster AS VARCHAR)), '')
 ELSE CAST(cluster AS VARCHAR)
 END)
 END AS psu,
 CASE
 WHEN NOT (typeof([stratum]) <> '"NULL"[]') THEN coalesce((CASE
-WHEN typeof([v022]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v022]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v022]) = 'VARCHAR[]' THEN nullif(trim(CAST(v022 AS VARCHAR)), '')
 ELSE CAST(v022 AS VARCHAR)
 END), (CASE
-WHEN typeof([v023]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v023]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v023]) = 'VARCHAR[]' THEN nullif(trim(CAST(v023 AS VARCHAR)), '')
 ELSE CAST(v023 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([stratum]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([stratum]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0+$', '')
 WHEN typeof([stratum]) = 'VARCHAR[]' THEN nullif(trim(CAST(stratum AS VARCHAR)), '')
 ELSE CAST(stratum AS VARCHAR)
 END)
@@ -31317,11 +31325,13 @@ WHERE first_month < end_month
 tfr__history_births AS NOT MATERIALIZED (
 SELECT
 coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END)) AS woman_id,
@@ -32168,11 +32178,13 @@ WHEN
 NOT (typeof([woman_id]) <> '"NULL"[]') AND NOT (typeof([caseid]) <> '"NULL"[]') AND "births" IS NULL
 THEN CAST(row_number() OVER () AS VARCHAR)
 ELSE coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END))
@@ -32248,30 +32260,36 @@ ELSE TRY_CAST(exposure_factor AS DOUBLE)
 END AS exposure_factor,
 CASE
 WHEN NOT (typeof([cluster]) <> '"NULL"[]') THEN coalesce(nullif((CASE
-WHEN typeof([v021]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v021]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v021]) = 'VARCHAR[]' THEN nullif(trim(CAST(v021 AS VARCHAR)), '')
 ELSE CAST(v021 AS VARCHAR)
 END), '0'), (CASE
-WHEN typeof([v001]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v001]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v001]) = 'VARCHAR[]' THEN nullif(trim(CAST(v001 AS VARCHAR)), '')
 ELSE CAST(v001 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([cluster]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([cluster]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0+$', '')
 WHEN typeof([cluster]) = 'VARCHAR[]' THEN nullif(trim(CAST(cluster AS VARCHAR)), '')
 ELSE CAST(cluster AS VARCHAR)
 END)
 END AS psu,
 CASE
 WHEN NOT (typeof([stratum]) <> '"NULL"[]') THEN coalesce((CASE
-WHEN typeof([v022]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v022]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v022]) = 'VARCHAR[]' THEN nullif(trim(CAST(v022 AS VARCHAR)), '')
 ELSE CAST(v022 AS VARCHAR)
 END), (CASE
-WHEN typeof([v023]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v023]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v023]) = 'VARCHAR[]' THEN nullif(trim(CAST(v023 AS VARCHAR)), '')
 ELSE CAST(v023 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([stratum]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([stratum]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0+$', '')
 WHEN typeof([stratum]) = 'VARCHAR[]' THEN nullif(trim(CAST(stratum AS VARCHAR)), '')
 ELSE CAST(stratum AS VARCHAR)
 END)
@@ -32461,11 +32479,13 @@ WHERE first_month < end_month
 tfr__history_births AS NOT MATERIALIZED (
 SELECT
 coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END)) AS woman_id,
@@ -32968,11 +32988,13 @@ WHEN
 NOT (typeof([woman_id]) <> '"NULL"[]') AND NOT (typeof([caseid]) <> '"NULL"[]') AND "births" IS NULL
 THEN CAST(row_number() OVER () AS VARCHAR)
 ELSE coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END))
@@ -33048,30 +33070,36 @@ ELSE TRY_CAST(exposure_factor AS DOUBLE)
 END AS exposure_factor,
 CASE
 WHEN NOT (typeof([cluster]) <> '"NULL"[]') THEN coalesce(nullif((CASE
-WHEN typeof([v021]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v021]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v021]) = 'VARCHAR[]' THEN nullif(trim(CAST(v021 AS VARCHAR)), '')
 ELSE CAST(v021 AS VARCHAR)
 END), '0'), (CASE
-WHEN typeof([v001]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v001]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v001]) = 'VARCHAR[]' THEN nullif(trim(CAST(v001 AS VARCHAR)), '')
 ELSE CAST(v001 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([cluster]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([cluster]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0+$', '')
 WHEN typeof([cluster]) = 'VARCHAR[]' THEN nullif(trim(CAST(cluster AS VARCHAR)), '')
 ELSE CAST(cluster AS VARCHAR)
 END)
 END AS psu,
 CASE
 WHEN NOT (typeof([stratum]) <> '"NULL"[]') THEN coalesce((CASE
-WHEN typeof([v022]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v022]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v022]) = 'VARCHAR[]' THEN nullif(trim(CAST(v022 AS VARCHAR)), '')
 ELSE CAST(v022 AS VARCHAR)
 END), (CASE
-WHEN typeof([v023]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v023]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v023]) = 'VARCHAR[]' THEN nullif(trim(CAST(v023 AS VARCHAR)), '')
 ELSE CAST(v023 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([stratum]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([stratum]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0+$', '')
 WHEN typeof([stratum]) = 'VARCHAR[]' THEN nullif(trim(CAST(stratum AS VARCHAR)), '')
 ELSE CAST(stratum AS VARCHAR)
 END)
@@ -33261,11 +33289,13 @@ WHERE first_month < end_month
 tfr__history_births AS NOT MATERIALIZED (
 SELECT
 coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END)) AS woman_id,
@@ -33743,11 +33773,13 @@ WHEN
 NOT (typeof([woman_id]) <> '"NULL"[]') AND NOT (typeof([caseid]) <> '"NULL"[]') AND "births" IS NULL
 THEN CAST(row_number() OVER () AS VARCHAR)
 ELSE coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END))
@@ -33823,30 +33855,36 @@ ELSE TRY_CAST(exposure_factor AS DOUBLE)
 END AS exposure_factor,
 CASE
 WHEN NOT (typeof([cluster]) <> '"NULL"[]') THEN coalesce(nullif((CASE
-WHEN typeof([v021]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v021]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v021]) = 'VARCHAR[]' THEN nullif(trim(CAST(v021 AS VARCHAR)), '')
 ELSE CAST(v021 AS VARCHAR)
 END), '0'), (CASE
-WHEN typeof([v001]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v001]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v001]) = 'VARCHAR[]' THEN nullif(trim(CAST(v001 AS VARCHAR)), '')
 ELSE CAST(v001 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([cluster]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([cluster]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0+$', '')
 WHEN typeof([cluster]) = 'VARCHAR[]' THEN nullif(trim(CAST(cluster AS VARCHAR)), '')
 ELSE CAST(cluster AS VARCHAR)
 END)
 END AS psu,
 CASE
 WHEN NOT (typeof([stratum]) <> '"NULL"[]') THEN coalesce((CASE
-WHEN typeof([v022]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v022]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v022]) = 'VARCHAR[]' THEN nullif(trim(CAST(v022 AS VARCHAR)), '')
 ELSE CAST(v022 AS VARCHAR)
 END), (CASE
-WHEN typeof([v023]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v023]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v023]) = 'VARCHAR[]' THEN nullif(trim(CAST(v023 AS VARCHAR)), '')
 ELSE CAST(v023 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([stratum]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([stratum]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0+$', '')
 WHEN typeof([stratum]) = 'VARCHAR[]' THEN nullif(trim(CAST(stratum AS VARCHAR)), '')
 ELSE CAST(stratum AS VARCHAR)
 END)
@@ -34036,11 +34074,13 @@ WHERE first_month < end_month
 tfr__history_births AS NOT MATERIALIZED (
 SELECT
 coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END)) AS woman_id,
@@ -34374,11 +34414,13 @@ WHEN
 NOT (typeof([woman_id]) <> '"NULL"[]') AND NOT (typeof([caseid]) <> '"NULL"[]') AND "births" IS NULL
 THEN CAST(row_number() OVER () AS VARCHAR)
 ELSE coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END))
@@ -34454,30 +34496,36 @@ ELSE TRY_CAST(exposure_factor AS DOUBLE)
 END AS exposure_factor,
 CASE
 WHEN NOT (typeof([cluster]) <> '"NULL"[]') THEN coalesce(nullif((CASE
-WHEN typeof([v021]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v021]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v021]) = 'VARCHAR[]' THEN nullif(trim(CAST(v021 AS VARCHAR)), '')
 ELSE CAST(v021 AS VARCHAR)
 END), '0'), (CASE
-WHEN typeof([v001]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v001]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v001]) = 'VARCHAR[]' THEN nullif(trim(CAST(v001 AS VARCHAR)), '')
 ELSE CAST(v001 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([cluster]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([cluster]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0+$', '')
 WHEN typeof([cluster]) = 'VARCHAR[]' THEN nullif(trim(CAST(cluster AS VARCHAR)), '')
 ELSE CAST(cluster AS VARCHAR)
 END)
 END AS psu,
 CASE
 WHEN NOT (typeof([stratum]) <> '"NULL"[]') THEN coalesce((CASE
-WHEN typeof([v022]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v022]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v022]) = 'VARCHAR[]' THEN nullif(trim(CAST(v022 AS VARCHAR)), '')
 ELSE CAST(v022 AS VARCHAR)
 END), (CASE
-WHEN typeof([v023]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v023]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v023]) = 'VARCHAR[]' THEN nullif(trim(CAST(v023 AS VARCHAR)), '')
 ELSE CAST(v023 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([stratum]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([stratum]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0+$', '')
 WHEN typeof([stratum]) = 'VARCHAR[]' THEN nullif(trim(CAST(stratum AS VARCHAR)), '')
 ELSE CAST(stratum AS VARCHAR)
 END)
@@ -34667,11 +34715,13 @@ WHERE first_month < end_month
 tfr__history_births AS NOT MATERIALIZED (
 SELECT
 coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END)) AS woman_id,
@@ -35170,11 +35220,13 @@ WHEN
 NOT (typeof([woman_id]) <> '"NULL"[]') AND NOT (typeof([caseid]) <> '"NULL"[]') AND "births" IS NULL
 THEN CAST(row_number() OVER () AS VARCHAR)
 ELSE coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END))
@@ -35250,30 +35302,36 @@ ELSE TRY_CAST(exposure_factor AS DOUBLE)
 END AS exposure_factor,
 CASE
 WHEN NOT (typeof([cluster]) <> '"NULL"[]') THEN coalesce(nullif((CASE
-WHEN typeof([v021]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v021]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v021 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v021]) = 'VARCHAR[]' THEN nullif(trim(CAST(v021 AS VARCHAR)), '')
 ELSE CAST(v021 AS VARCHAR)
 END), '0'), (CASE
-WHEN typeof([v001]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v001]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v001 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v001]) = 'VARCHAR[]' THEN nullif(trim(CAST(v001 AS VARCHAR)), '')
 ELSE CAST(v001 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([cluster]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([cluster]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(cluster AS VARCHAR), '\.0+$', '')
 WHEN typeof([cluster]) = 'VARCHAR[]' THEN nullif(trim(CAST(cluster AS VARCHAR)), '')
 ELSE CAST(cluster AS VARCHAR)
 END)
 END AS psu,
 CASE
 WHEN NOT (typeof([stratum]) <> '"NULL"[]') THEN coalesce((CASE
-WHEN typeof([v022]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v022]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v022 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v022]) = 'VARCHAR[]' THEN nullif(trim(CAST(v022 AS VARCHAR)), '')
 ELSE CAST(v022 AS VARCHAR)
 END), (CASE
-WHEN typeof([v023]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([v023]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v023 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v023]) = 'VARCHAR[]' THEN nullif(trim(CAST(v023 AS VARCHAR)), '')
 ELSE CAST(v023 AS VARCHAR)
 END)) ELSE (CASE
-WHEN typeof([stratum]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([stratum]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(stratum AS VARCHAR), '\.0+$', '')
 WHEN typeof([stratum]) = 'VARCHAR[]' THEN nullif(trim(CAST(stratum AS VARCHAR)), '')
 ELSE CAST(stratum AS VARCHAR)
 END)
@@ -35463,11 +35521,13 @@ WHERE first_month < end_month
 tfr__history_births AS NOT MATERIALIZED (
 SELECT
 coalesce((CASE
-WHEN typeof([woman_id]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([woman_id]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(woman_id AS VARCHAR), '\.0+$', '')
 WHEN typeof([woman_id]) = 'VARCHAR[]' THEN nullif(trim(CAST(woman_id AS VARCHAR)), '')
 ELSE CAST(woman_id AS VARCHAR)
 END), (CASE
-WHEN typeof([caseid]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0$', '')
+WHEN regexp_matches(typeof([caseid]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(caseid AS VARCHAR), '\.0+$', '')
 WHEN typeof([caseid]) = 'VARCHAR[]' THEN nullif(trim(CAST(caseid AS VARCHAR)), '')
 ELSE CAST(caseid AS VARCHAR)
 END)) AS woman_id,

@@ -16,7 +16,8 @@ CASE WHEN given_day BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN month_o
 -- An id as text, so that 7, 7.0 and ' 7' in different files are the same.
 CREATE MACRO read_id(given) AS
 CASE
-    WHEN typeof([given]) IN ('DOUBLE[]', 'FLOAT[]') THEN regexp_replace(CAST(given AS VARCHAR), '\.0$', '')
+    WHEN regexp_matches(typeof([given]), '^(DOUBLE|FLOAT|DECIMAL)')
+        THEN regexp_replace(CAST(given AS VARCHAR), '\.0+$', '')
     WHEN typeof([given]) = 'VARCHAR[]' THEN nullif(trim(CAST(given AS VARCHAR)), '')
     ELSE CAST(given AS VARCHAR)
 END;

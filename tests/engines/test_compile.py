@@ -66,6 +66,7 @@ def test_a_column_is_a_name_or_an_expression(text, sql):
         ("shape must be one of", {"shape": "wide"}),
         ("have no column weight", {"columns": {"weight": "w"}}),
         ("not a column that can be set", {"columns": {"agee": "a"}}),
+        ("population.sex or census.sex", {"census": "c", "columns": {"sex": "gender"}}),
         ("nor one SQL expression", {"columns": {"age": "1; DROP TABLE b"}}),
         ("top_order must be a whole number from 2 to 8", {"top_order": 9}),
         ("no option tempo_spam", {"tempo_spam": 2}),

@@ -194,6 +194,19 @@ def test_counts_are_not_taken_for_a_registry(name, request):
         engine.run("births", {"registry": small_country.counts()}, shape="registry")
 
 
+def test_a_mapped_age_comes_before_the_dates(engine):
+    births = registry().assign(mager=33)
+    assert set(engine.run("births", {"registry": births}, columns={"age": "mager"}).age) == {33}
+
+
+def test_postgres_does_not_overlook_a_column_with_capitals(on_postgres):
+    women = small_country.women().merge(pd.DataFrame({"Sex": ["F", "M"]}), how="cross")
+    tables = {"births": small_country.counts(), "population": women}
+    with pytest.raises(on_postgres.error, match="population has a column Sex, with capitals"):
+        on_postgres.run("rates", tables)
+    assert_agree(on_postgres.run("rates", tables, columns={"sex": "Sex"}), by_macro("rates", tables))
+
+
 def test_spark_keeps_the_rows_on_the_cluster_and_leaves_no_views(on_spark, monkeypatch):
     births = on_spark.frame(registry())
     with monkeypatch.context() as patch:

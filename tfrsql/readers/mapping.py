@@ -44,5 +44,7 @@ def apply_columns(
         spent = {column for sql in chosen[role].values() for column in mentioned(table, sql)}
         copied = {name: c for name, sql in chosen[role].items() for c in spent if sql == quote_name(c)}
         table = table.with_columns(chosen[role]).tracing(copied)
-        mapped[role] = replace(table, spent=frozenset({*spent, *chosen[role]}))
+        mapped[role] = replace(
+            table, mapped=frozenset(chosen[role]), spent=frozenset({*spent, *chosen[role]})
+        )
     return mapped

@@ -39,6 +39,8 @@ class Table:
     """For columns of Stata and SPSS files, the label of each code."""
     origins: Mapping[str, str] = field(default_factory=dict)
     """The source's own name for each renamed column."""
+    mapped: frozenset[str] = frozenset()
+    """Our columns that the caller set."""
     spent: frozenset[str] = frozenset()
     """Columns that the caller has mapped, which are not taken for anything else."""
     settled: frozenset[str] = frozenset()

@@ -10,7 +10,7 @@ from sqlglot import exp
 from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.catalog import Model
 from tfrsql.errors import TfrsqlError
-from tfrsql.quoting import quote_name
+from tfrsql.quoting import quote_name, quote_value
 from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.names import column_name, expression
 
@@ -31,6 +31,8 @@ _UNUSUAL = {
     "rates": ("birth_date", "mother_birth_date", "squared_weights", "exposure", "covers_from", "covers_to"),
     "registry": ("squared_weights", "exposure", "from_survey", "covers_from", "covers_to"),
 }
+# A table that lacks these gives no error, so a mapping must not pass one by.
+_MAY_BE_IN_SEVERAL = ("sex", "age_width")
 _STANDS_IN = {"year": "birth_date", "age": "mother_birth_date"}
 
 
@@ -88,6 +90,10 @@ def apply_columns(
         chosen = [table for table in aimed if table.fits(mapped, by)]
         if aimed[0] not in chosen and (aimed[0].own_columns is None or not chosen):
             chosen.append(aimed[0])
+        missed = [table for table in aimed if table not in chosen and table.own_columns is None]
+        if missed and name in _MAY_BE_IN_SEVERAL:
+            keys = " or ".join(f"{table.called[0]}.{name}" for table in aimed)
+            raise TfrsqlError(f"Several of the tables may have {name}. Set it for each that does: {keys}.")
         for table in chosen:
             table.sources[name] = mapped.sql(dialect, comments=False)
             if isinstance(mapped, exp.Null):
@@ -95,10 +101,12 @@ def apply_columns(
 
 
 def find_columns(table: Table, by: Sequence[str], dialect: str) -> None:
-    """For a table whose own columns are known."""
+    """For a table whose own columns are known. A mapped year or age sets aside the date that would give it."""
+    mapped = set(table.sources)
     for name in table.names(by):
         if name not in table.sources and (own := table.own(name)):
-            table.sources[name] = quote_name(own, dialect)
+            if not any(name == dated and plain in mapped for plain, dated in _STANDS_IN.items()):
+                table.sources[name] = quote_name(own, dialect)
         elif name not in table.sources and name in by:
             raise TfrsqlError(
                 f"The table {table.called[0]} has no column '{name}'. Check the spelling in by. "
@@ -121,13 +129,26 @@ def assume_columns(table: Table, by: Sequence[str], engine: Engine, shape: str, 
     if is_births and not engine.is_tested:
         dates = [dated for plain, dated in _STANDS_IN.items() if plain not in table.sources]
         needed += ["birth_order", *dates * (shape == "registry")]
+    # Dates come first in the models, and must not undo a mapping of the year or the age.
+    overridden = [dated for plain, dated in _STANDS_IN.items() if is_births and plain in table.sources]
     for name in table.names(by):
-        if name in table.sources:
+        if name in table.sources or (name in overridden and name not in needed):
             continue
         if name in needed or name in by:
             table.sources[name] = column_name(name, engine.dialect)
         elif engine.is_tested and not (is_births and name in _UNUSUAL[shape]):
             table.looked_for.append(name)
+
+
+def _capitals_check(table: Table) -> str:
+    """Only PostgreSQL tells Sex from sex, and would silently count the men."""
+    advice = "Map it with --column, to itself or to NULL."
+    problem = f"'tfrsql: the table {table.called[0]} has a column ' || attname || ', with capitals. {advice}'"
+    return (
+        f"\nWHERE (\n  SELECT max(CAST({problem} AS INTEGER))\n  FROM pg_attribute\n"
+        f"  WHERE attrelid = to_regclass({quote_value(table.sql)}) AND attname <> lower(attname)\n"
+        f"    AND lower(attname) IN ({', '.join(map(quote_value, table.looked_for))})\n) IS NULL"
+    )
 
 
 def table_step(table: Table, first: Table, by: Sequence[str], dialect: str) -> str:
@@ -144,11 +165,12 @@ def table_step(table: Table, first: Table, by: Sequence[str], dialect: str) -> s
         return f"{select}\nWHERE FALSE"
     if not table.looked_for:
         return select
+    check = _capitals_check(table) if dialect == "postgres" else ""
     defaults = ",\n  ".join(
         f"{our_columns(table.model)[n]} AS {quote_name(n, dialect)}" for n in table.looked_for
     )
     return (
         "-- A column that the table lacks is found in the outer row of defaults.\n"
         f"SELECT found.*\nFROM (\nSELECT\n  {defaults}\n) AS defaults\n"
-        f"CROSS JOIN LATERAL (\n{select}\n) AS found"
+        f"CROSS JOIN LATERAL (\n{select}\n) AS found{check}"
     )

@@ -1,6 +1,7 @@
 """tfrsql compile JOB"""
 
 import logging
+import re
 from typing import Any
 
 import click
@@ -31,8 +32,11 @@ def _job_command(name: str) -> click.Command:
     ]
     for option in job.options.values():
         if option.kind == "table":
+            # Only the file readers recognise a DHS recode.
+            meaning = re.sub(r" [^.]*DHS[^.]*\.", "", option.help)
+            is_needed = option.required or option.name == "births"
             names = ["--births"] * (option.name == "registry") + [f"--{option.name}", option.name]
-            flags.append(click.option(*names, metavar="TABLE", required=option.required, help=option.help))
+            flags.append(click.option(*names, metavar="TABLE", required=is_needed, help=meaning))
         else:
             flags.append(option_flag(option))
     if next(iter(job.options)) in ("births", "registry"):
@@ -52,8 +56,10 @@ class _Jobs(click.Group):
         return [name.replace("_", "-") for name in portable_jobs()]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        name = cmd_name.removeprefix("tfr_").replace("_", "-")
-        return _job_command(name) if name in self.list_commands(ctx) else None
+        name, known = cmd_name.removeprefix("tfr_").replace("_", "-"), self.list_commands(ctx)
+        if name not in known:
+            ctx.fail(f"{cmd_name} is not a job for other engines. Those are {', '.join(known)}.")
+        return _job_command(name)
 
 
 @click.group(

@@ -97,8 +97,22 @@ def _births_layout(table: Table) -> Table:
     return table
 
 
+def _with_mapped_keys(table: Table) -> Table:
+    """The models put dates before year and age, which would silently undo a mapping of those."""
+    if "birth_date" not in table:
+        return table
+    if "year" in table.mapped and "birth_date" not in table.mapped:
+        raise table.error(
+            "year is set, but the date of birth already gives it. Leave that out, or, to count by your own "
+            "year, also give --column birth_date=NULL and a column for age."
+        )
+    if "age" in table.mapped and "mother_birth_date" not in table.mapped:
+        return table.without(["mother_birth_date"])
+    return table
+
+
 def prepare_births(table: Table) -> Table:
-    table = _births_layout(table)
+    table = _with_mapped_keys(_births_layout(table))
     if "birth_date" not in table:
         require(table, "year")
     if not all(column in table for column in _DATES):
