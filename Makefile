@@ -21,7 +21,8 @@ lint: .venv/for-tests
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint --processes 0 sql examples/shell
+	$(BIN)/sqlfluff lint --processes 0 sql
+	cat examples/shell/*.sql | sed '/^[.]/,+1d' | $(BIN)/sqlfluff lint -
 
 # The files that are generated from the models.
 sql: .venv/for-demo

@@ -101,7 +101,7 @@ def apply_columns(
 
 
 def find_columns(table: Table, by: Sequence[str], dialect: str) -> None:
-    """For a table whose own columns are known. A mapped year or age sets aside the date that would give it."""
+    """For a table whose own columns are known. A mapped year or age sets aside its date."""
     mapped = set(table.sources)
     for name in table.names(by):
         if name not in table.sources and (own := table.own(name)):
