@@ -12,35 +12,12 @@ from sqlglot import exp
 from tfrsql.quoting import quote_value
 from tfrsql.warehouse.trees import from_leaves
 
-_EVALUATED = (
-    *(exp.Add, exp.Sub, exp.Mul, exp.IntDiv, exp.Mod, exp.Neg, exp.DPipe, exp.Greatest, exp.Least),
-    *(
-        exp.EQ,
-        exp.NEQ,
-        exp.LT,
-        exp.LTE,
-        exp.GT,
-        exp.GTE,
-        exp.Between,
-        exp.In,
-        exp.Is,
-        exp.Not,
-        exp.And,
-        exp.Or,
-    ),
-    *(exp.Cast, exp.Nullif, exp.Coalesce, exp.SplitPart),
-)
+_ARITHMETIC = (exp.Add, exp.Sub, exp.Mul, exp.IntDiv, exp.Mod, exp.Neg, exp.DPipe)
+_TESTS = (exp.EQ, exp.NEQ, exp.LT, exp.LTE, exp.GT, exp.GTE, exp.Between, exp.In, exp.Is)
+_CALLS = (exp.Cast, exp.Coalesce, exp.Nullif, exp.Greatest, exp.Least, exp.SplitPart)
+_EVALUATED = (*_ARITHMETIC, *_TESTS, *_CALLS, exp.Not, exp.And, exp.Or)
 _TYPES = ("BOOLEAN", "INTEGER", "VARCHAR", "DOUBLE", "DATE")
-_NEED_NO_BRACKETS = (
-    exp.Column,
-    exp.Paren,
-    exp.Case,
-    exp.Cast,
-    exp.Coalesce,
-    exp.Nullif,
-    exp.Greatest,
-    exp.Least,
-)
+_NEED_NO_BRACKETS = (*_CALLS, exp.Column, exp.Paren, exp.Case)
 
 
 def _is_null(node: exp.Expr) -> bool:
@@ -58,7 +35,7 @@ def _is(node: exp.Expr, truth: bool) -> bool:
 @cache
 def _evaluated(sql: str) -> exp.Expr | None:
     try:
-        ((value, kind),) = _calculator().execute(f"SELECT {sql}, typeof({sql})").fetchall()
+        ((value, kind),) = _calculator().cursor().execute(f"SELECT {sql}, typeof({sql})").fetchall()
     except duckdb.Error:
         return None
     if value is None and kind in _TYPES:
