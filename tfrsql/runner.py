@@ -26,11 +26,7 @@ def prepared(
 ) -> Iterator[str]:
     """Yield the job as one SELECT, valid on `con` inside the block. Tables may be of any kind."""
     job = jobs()[job_name]
-    sources = {
-        name: arguments[name]
-        for name, option in job.options.items()
-        if option.kind == "table" and arguments.get(name) is not None
-    }
+    sources = job.tables_among(arguments)
     names = {role: f"{PREFIX}given_{role}" for role in sources}
     options = resolve(job.options, {**arguments, **names})
     with (

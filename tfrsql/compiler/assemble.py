@@ -8,7 +8,7 @@ from functools import cache, partial
 
 from tfrsql.compiler.catalog import Model, Scalar, models, scalars
 from tfrsql.compiler.orders import DEFAULT_ORDERS, for_order, write_out_orders
-from tfrsql.compiler.text import replace_calls, split_list, substitute
+from tfrsql.compiler.text import replace_calls, split_list, substitute, with_options
 
 # A step would otherwise hide a user's table of the same name.
 PREFIX = "tfr__"
@@ -104,15 +104,14 @@ def assemble(job: Model, orders: int, in_warehouse: bool = False) -> list[Step]:
     """The job's steps in order, the job itself last."""
     assembly = _Assembly(orders, in_warehouse)
     # The guards and the stand-ins read the originals.
-    swaps = dict(item.split(" = ") for item in job.listed("swaps"))
+    swaps = job.pairs("swaps")
     for name in [*job.listed("guards"), *swaps.values()]:
         assembly.add(name)
     assembly.swaps = swaps
     assembly.add(job.name)
-    fixed = dict(item.split(" = ") for item in job.listed("fixes"))
+    fixed = job.pairs("fixes")
     return [
-        replace(step, sql=substitute(r"\$(\w+)", lambda option: fixed.get(option[1], option[0]), step.sql))
-        for step in assembly.steps.values()
+        replace(step, sql=with_options(step.sql, fixed, keep_others=True)) for step in assembly.steps.values()
     ]
 
 

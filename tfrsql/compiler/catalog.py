@@ -1,9 +1,11 @@
 """What sql/ holds: models, jobs and scalar macros, each with its header."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from tfrsql.compiler.options import SQL_FOLDER, Option, option_group
 from tfrsql.compiler.text import without_comments
@@ -29,6 +31,18 @@ class Model:
 
     def listed(self, directive: str) -> list[str]:
         return [item.strip() for value in self.values(directive) for item in value.split(",")]
+
+    def pairs(self, directive: str) -> dict[str, str]:
+        """The items of a directive that lists `a = b`."""
+        return dict(item.split(" = ") for item in self.listed(directive))
+
+    def tables_among(self, arguments: Mapping[str, Any]) -> dict[str, Any]:
+        """The tables that a call of this job gives, in the order of its signature."""
+        return {
+            name: arguments[name]
+            for name, option in self.options.items()
+            if option.kind == "table" and arguments.get(name) is not None
+        }
 
     @property
     def summary(self) -> str:
@@ -68,10 +82,7 @@ def _read_model(path: Path) -> Model:
 
 
 @cache
-def models(in_warehouse: bool = False) -> dict[str, Model]:
-    """In a warehouse, those in sql/warehouse/ take the place of their namesakes."""
-    if in_warehouse:
-        return models() | {path.stem: _read_model(path) for path in sorted(_WAREHOUSE.glob("*.sql"))}
+def _own_models() -> dict[str, Model]:
     found: dict[str, Model] = {}
     for path in sorted(SQL_FOLDER.glob("*/**/*.sql")):
         if path.parent.name != "scalars" and path.parent != _WAREHOUSE:
@@ -81,17 +92,31 @@ def models(in_warehouse: bool = False) -> dict[str, Model]:
     return found
 
 
+@cache
+def _warehouse_models() -> dict[str, Model]:
+    return _own_models() | {path.stem: _read_model(path) for path in sorted(_WAREHOUSE.glob("*.sql"))}
+
+
+def models(in_warehouse: bool = False) -> dict[str, Model]:
+    """In a warehouse, those in sql/warehouse/ take the place of their namesakes."""
+    return _warehouse_models() if in_warehouse else _own_models()
+
+
 def jobs() -> dict[str, Model]:
     """The models that users call as table macros."""
     return {name: model for name, model in models().items() if model.path.parent.name == "jobs"}
 
 
 @cache
-def scalars(in_warehouse: bool = False) -> dict[str, Scalar]:
-    found = dict(scalars()) if in_warehouse else {}
-    for path in sorted((_WAREHOUSE if in_warehouse else SQL_FOLDER).glob("scalars/*.sql")):
+def _scalars_in(folder: Path) -> dict[str, Scalar]:
+    found = {}
+    for path in sorted(folder.glob("scalars/*.sql")):
         for comment, name, parameters, body in _SCALAR.findall(path.read_text(encoding="utf-8")):
             description = " ".join(line[3:] for line in comment.splitlines())
             names = tuple(re.findall(r"\w+", parameters))
             found[name] = Scalar(name, names, description, without_comments(body).strip())
     return found
+
+
+def scalars(in_warehouse: bool = False) -> dict[str, Scalar]:
+    return _scalars_in(SQL_FOLDER) | _scalars_in(_WAREHOUSE) if in_warehouse else _scalars_in(SQL_FOLDER)

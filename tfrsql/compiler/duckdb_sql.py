@@ -8,7 +8,7 @@ from typing import Any
 from tfrsql.compiler.assemble import PREFIX, Step, assemble, guard_condition, nested, scalar_body
 from tfrsql.compiler.catalog import Model, Scalar, jobs, scalars
 from tfrsql.compiler.orders import MOST_ORDERS, orders_for
-from tfrsql.compiler.text import substitute, tokens
+from tfrsql.compiler.text import tokens, with_options
 from tfrsql.quoting import quote_name, quote_value
 
 # A struct cannot be empty, so the strata always hold this field.
@@ -56,15 +56,11 @@ def _template(name: str, orders: int) -> str:
     return re.sub(r"\n +", "\n", opening + result)
 
 
-def _with_options(template: str, values: Mapping[str, str]) -> str:
-    return substitute(r"\$(\w+)", lambda option: values[option[1]], template)
-
-
 def query(job: Model, options: Mapping[str, Any]) -> str:
     """The job as one SELECT. `options` has a value for each of its options."""
     orders = orders_for(options.get("top_order"))
     values = {name: quote_value(value) for name, value in options.items()}
-    return _with_options(_template(job.name, orders), values)
+    return with_options(_template(job.name, orders), values)
 
 
 def _refuse_hidden_columns(job: Model, template: str) -> None:
@@ -89,7 +85,7 @@ def _table_macro(job: Model, temporary: bool) -> str:
         quote_name(name) if option.required else f"{quote_name(name)} := {quote_value(option.default)}"
         for name, option in job.options.items()
     ]
-    body = _with_options(template, {name: quote_name(name) for name in job.options})
+    body = with_options(template, {name: quote_name(name) for name in job.options})
     return _definition(job.name, parameters, f"TABLE\n{body}", job.summary, temporary)
 
 

@@ -5,7 +5,7 @@ as written and do not change with the version of a parser.
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 
 _QUOTED = r"'(?:[^']|'')*'" + r'|"(?:[^"]|"")*"'
 _TOKEN = re.compile(rf"{_QUOTED}|\$?\w+|\S")
@@ -26,6 +26,15 @@ def substitute(pattern: str, replace: Callable[[re.Match[str]], str], sql: str) 
     return re.sub(
         rf"(?:{pattern})|(?P<quoted>{_QUOTED})", lambda match: match["quoted"] or replace(match), sql
     )
+
+
+def with_options(sql: str, values: Mapping[str, str], *, keep_others: bool = False) -> str:
+    """Write in the value of each $option. One without a value is an error, unless it is to be kept."""
+
+    def value(option: re.Match[str]) -> str:
+        return values.get(option[1], option[0]) if keep_others else values[option[1]]
+
+    return substitute(r"\$(\w+)", value, sql)
 
 
 def split_list(sql: str, start: int, until: frozenset[str] = frozenset()) -> tuple[list[str], int]:

@@ -81,13 +81,9 @@ def read_once(
     con: Connection, arguments: Mapping[str, Any], columns: Mapping[str, str], read: ReadOptions
 ) -> Iterator[Inputs]:
     """A registry is counted here, and every other table is copied."""
-    declared = jobs()[_JOB].options
-    sources = {
-        name: arguments[name]
-        for name, option in declared.items()
-        if option.kind == "table" and arguments.get(name) is not None
-    }
-    options = resolve(declared, {**arguments, **{role: role for role in sources}})
+    job = jobs()[_JOB]
+    sources = job.tables_among(arguments)
+    options = resolve(job.options, {**arguments, **{role: role for role in sources}})
     with clear_errors(), ExitStack() as cleanup:
         with _overheard() as messages, open_tables(con, sources, options, columns, read) as opened:
             inputs = Inputs(con, {**options, **opened.options}, cleanup, messages)

@@ -10,7 +10,7 @@ from tfrsql.compiler.assemble import PREFIX, Step, assemble, result_columns, sca
 from tfrsql.compiler.catalog import Model
 from tfrsql.compiler.options import resolve
 from tfrsql.compiler.orders import orders_for
-from tfrsql.compiler.text import substitute
+from tfrsql.compiler.text import with_options
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
 from tfrsql.warehouse.engines import Engine
@@ -48,7 +48,8 @@ class Plan:
 def role_of(job: Model, model: Model) -> str:
     """The job's option that names the table which a model stands for."""
     (role,) = model.values("table")
-    return dict(fix.split(" = $") for fix in job.listed("fixes") if " = $" in fix).get(role, role)
+    fixed = job.pairs("fixes").get(role, "")
+    return fixed[1:] if fixed.startswith("$") else role
 
 
 def table_models(job: Model) -> list[Model]:
@@ -124,7 +125,7 @@ def plan(
 
     def is_shown(name: str) -> bool:
         condition = job.conditional_columns.get(name, "TRUE")
-        return holds(substitute(r"\$(\w+)", lambda option: values[option[1]], condition))
+        return holds(with_options(condition, values))
 
     shown = [f"{RESULT}.strata_{n} AS {column_name(name, engine.dialect)}" for n, name in enumerate(by, 1)]
     shown += [f"{RESULT}.{name}" for name in result_columns(job) or () if is_shown(name)]

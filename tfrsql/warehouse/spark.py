@@ -55,11 +55,7 @@ class _Views:
 def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str, str]) -> Any:
     """The job's result, computed and stored on the executors, so that bad input fails in this call."""
     portable_job(job.name)
-    frames = {
-        name: arguments[name]
-        for name, option in job.options.items()
-        if option.kind == "table" and arguments.get(name) is not None
-    }
+    frames = job.tables_among(arguments)
     if others := [name for name, frame in frames.items() if not is_spark_table(frame)]:
         raise TfrsqlError(
             f"{others[0]} is not a Spark DataFrame, but another table is. "

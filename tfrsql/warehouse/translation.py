@@ -9,7 +9,7 @@ from sqlglot import ErrorLevel, exp
 
 from tfrsql.compiler.assemble import PREFIX, Step, guard_condition
 from tfrsql.compiler.catalog import Model, models
-from tfrsql.compiler.text import substitute
+from tfrsql.compiler.text import substitute, with_options
 from tfrsql.errors import TfrsqlError
 from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.folding import fold
@@ -45,7 +45,7 @@ class Translator:
 
     def __call__(self, sql: str) -> str:
         """A problem that the options alone settle is raised now, and not left for the engine."""
-        known = substitute(r"\$(\w+)", lambda option: self.values.get(option[1], option[0]), sql)
+        known = with_options(sql, self.values, keep_others=True)
         tree = fold(sqlglot.parse_one(known, read="duckdb"))
         match tree.expressions:
             case [exp.Alias(alias="problem", this=exp.Literal(this=problem))]:
