@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from tfrsql.engine import Connection
@@ -12,9 +13,10 @@ from tfrsql.readers.conversions import converted
 from tfrsql.readers.formats.paths import is_pipe, readable_again
 from tfrsql.readers.formats.second_look import bad_rows_named, with_second_look
 from tfrsql.readers.layouts.eurostat import from_eurostat
+from tfrsql.readers.layouts.ons import is_ons
 from tfrsql.readers.layouts.outline import filled_down
 from tfrsql.readers.layouts.wonder import from_wonder
-from tfrsql.readers.mapping import apply_columns
+from tfrsql.readers.mapping import apply_columns, without_names_passed_by
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.roles import Role, role_of
 from tfrsql.readers.sources import Source, open_source
@@ -37,29 +39,47 @@ class Inputs:
     options: dict[str, Any] = field(default_factory=dict)
 
 
-def _with_our_spelling(table: Table, role: Role) -> Table:
-    wanted = [*(role.names or ()), *table.reading.named_columns]
-    return table.renamed({found: name for name in wanted if (found := table.find(name))})
+def _found(table: Table) -> Table:
+    """The table that a download or a pivot table holds."""
+    return filled_down(from_wonder(from_eurostat(table)))
+
+
+def _with_women_of_births(reading: Reading, tables: dict[str, Table]) -> dict[str, Table]:
+    """One file may hold the births and the population."""
+    is_wanted = "population" in reading.options and "population" not in tables
+    if is_wanted and "births" in tables and is_ons(tables["births"]):
+        return {**tables, "population": tables["births"]}
+    return tables
+
+
+def _handed_over(table: Table, role: Role) -> Table:
+    return without_names_passed_by(table, role.names or ()) if role.is_in_contract else table
 
 
 def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str, str]) -> dict[str, Table]:
-    roles = {name: role_of(name, [*sources, *reading.options]) for name in sources}
+    """Open, find the table, name the columns, type the values, hand over."""
+    role = partial(role_of, parameters=[*sources, *reading.options])
     filters = conditions(reading.read.where)
-    tables = {name: open_source(reading, source, name) for name, source in sources.items()}
-    tables = {name: filled_down(from_wonder(from_eurostat(table))) for name, table in tables.items()}
+    tables = {name: _found(open_source(reading, source, name)) for name, source in sources.items()}
     for condition in filters:
         tables = condition.on_own_names(tables)
-    tables = apply_columns(tables, roles, columns)
-    tables = {name: _with_our_spelling(tables[name], role) for name, role in roles.items()}
+
+    tables = apply_columns(
+        tables, {name: role(name).names for name in tables}, reading.named_columns, columns
+    )
     require_strata(reading, tables)
-    tables = {name: role.prepare(tables[name]) for name, role in roles.items()} | reading.derived
+
+    tables = {
+        name: role(name).prepare(table) for name, table in _with_women_of_births(reading, tables).items()
+    }
     for condition in filters:
         tables = condition.on_our_names(tables)
     for column in reading.named_columns:
         tables = with_matching_codes(tables, column)
     tables = with_matching_ids(tables)
     settle_top_order(reading, tables)
-    return converted(reading, tables)
+
+    return converted(reading, {name: _handed_over(table, role(name)) for name, table in tables.items()})
 
 
 @contextmanager

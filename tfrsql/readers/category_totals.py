@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.readers.headers import free_columns
+from tfrsql.readers.mapping import free_columns
 from tfrsql.readers.messages import listing
 from tfrsql.readers.names import KNOWN_NAMES, all_names
 from tfrsql.readers.spelling import plain_name
@@ -11,19 +11,17 @@ from tfrsql.readers.table import Table
 from tfrsql.readers.totals import ROUNDING, cell_keys, window
 from tfrsql.readers.values.keys import KEYS
 from tfrsql.readers.values.lookup import among, as_text
-from tfrsql.readers.values.markers import TOTAL
+from tfrsql.readers.values.markers import has_label
 
 _MISMATCH = 0.005
 
 
 def _total_labels(table: Table, columns: Sequence[str]) -> dict[str, list[str]]:
     """For each column that has totals and other values too, how it spells them."""
-    pattern = quote_value(rf"(?i)\s*({TOTAL})\s*")
-    found = {}
-    for column in columns:
-        is_total = f"regexp_full_match({as_text(column)}, {pattern})"
-        of_sexes = f"lower({as_text(column)}) IN ('t', 'both')"
-        found[column] = f"({is_total} OR {of_sexes})" if plain_name(column) in all_names("sex") else is_total
+    found = {
+        column: has_label(column, "total", *["both_sexes"] * (plain_name(column) in all_names("sex")))
+        for column in columns
+    }
     if not found:
         return {}
     (row,) = table.rows(", ".join(f"list(DISTINCT {as_text(c)}) FILTER ({sql})" for c, sql in found.items()))

@@ -60,7 +60,7 @@ class Condition:
         for role, table in rest.items():
             if role in fitting:
                 rest[role] = self._kept(role, table, fitting[role])
-            elif role not in table.reading.derived:
+            elif role in table.reading.roles:
                 table.warn(f"every row is kept, as the condition {self._text} names other columns.")
         return {**tables, **rest}
 

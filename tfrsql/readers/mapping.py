@@ -1,50 +1,114 @@
-"""The caller's `columns`: our names for SQL over their own."""
+"""Gives columns our names: as the caller maps them, then by their spelling, then by their other names."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
 from tfrsql.readers.expressions import fit, mentioned
 from tfrsql.readers.messages import listing
-from tfrsql.readers.roles import Role
+from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES
+from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
+
+OurNames = Mapping[str, Sequence[str] | None]
+"""Our columns in each table. None lets the caller set any."""
 
 _ALSO_CALLED = {"registry": "births"}
 
 
-def _targets(key: str, tables: Mapping[str, Table], roles: Mapping[str, Role]) -> tuple[str, list[str]]:
-    """The column that a key of `columns` sets, and the tables that may have it."""
+def _targets(key: str, ours: OurNames, strata: Collection[str]) -> tuple[str, list[str]]:
+    """The column that a key such as age or births.age sets, and the tables that may have it."""
     prefix, dot, name = key.partition(".")
-    named = next(iter(tables.values())).reading.named_columns
-    if not dot or key in named:
-        name, aimed = key, list(tables)
-    elif not (aimed := [role for role in tables if prefix in (role, _ALSO_CALLED.get(role))]):
-        raise TfrsqlError(f"{key} names the table {prefix}, but the tables given are {listing(tables)}.")
-    if name == "exposure" and not dot and "population" in tables:
-        aimed = ["population"]
-    if found := [role for role in aimed if name in (*(roles[role].names or [name]), *named)]:
+    if dot and key not in strata:
+        aimed = [role for role in ours if prefix in (role, _ALSO_CALLED.get(role))]
+    else:
+        name, aimed = key, ["population"] if key == "exposure" and "population" in ours else list(ours)
+    if not aimed:
+        raise TfrsqlError(f"{key} names the table {prefix}, but the tables given are {listing(ours)}.")
+    if found := [role for role in aimed if name in (*(ours[role] or [name]), *strata)]:
         return name, found
-    known = dict.fromkeys(known for role in aimed for known in roles[role].names or ())
+    known = dict.fromkeys(known for role in aimed for known in ours[role] or ())
     raise TfrsqlError(f"{name} is not a column that can be set. Those are {listing(known)}, and any in `by`.")
 
 
+def _with_expressions(table: Table, expressions: Mapping[str, str]) -> Table:
+    """Set our columns to SQL over the table's own, which are then taken for nothing else."""
+    used = {column for sql in expressions.values() for column in mentioned(table, sql)}
+    by_sql = {quote_name(column): column for column in used}
+    copies = {name: by_sql[sql] for name, sql in expressions.items() if sql in by_sql}
+    table = table.with_columns(expressions).tracing(copies)
+    return replace(table, mapped=frozenset(expressions), spent=frozenset({*used, *expressions}))
+
+
+def _with_our_spelling(table: Table, names: Sequence[str]) -> Table:
+    return table.renamed({found: name for name in names if (found := table.find(name))})
+
+
 def apply_columns(
-    tables: Mapping[str, Table], roles: Mapping[str, Role], columns: Mapping[str, str]
+    tables: Mapping[str, Table], ours: OurNames, strata: Sequence[str], columns: Mapping[str, str]
 ) -> dict[str, Table]:
-    """Each table with the mappings that fit it. A key such as births.age wins over a plain age."""
-    chosen: dict[str, dict[str, str]] = {role: {} for role in tables}
-    for key, given in sorted(columns.items(), key=lambda item: "." in item[0]):
-        name, targets = _targets(key, tables, roles)
-        fitting = fit(f"The column {key}={given}", str(given), {role: tables[role] for role in targets})
-        for role, sql in fitting.items():
-            chosen[role][name] = sql
-    mapped = {}
-    for role, table in tables.items():
-        spent = {column for sql in chosen[role].values() for column in mentioned(table, sql)}
-        copied = {name: c for name, sql in chosen[role].items() for c in spent if sql == quote_name(c)}
-        table = table.with_columns(chosen[role]).tracing(copied)
-        mapped[role] = replace(
-            table, mapped=frozenset(chosen[role]), spent=frozenset({*spent, *chosen[role]})
-        )
-    return mapped
+    """Each table with the caller's `columns` that fit it, and with our spelling of its headers."""
+    expressions: dict[str, dict[str, str]] = {role: {} for role in tables}
+    # A key such as births.age comes last, and so wins over a plain age.
+    for key in sorted(columns, key=lambda key: "." in key):
+        name, roles = _targets(key, ours, strata)
+        targets = {role: tables[role] for role in roles}
+        for role, sql in fit(f"The column {key}={columns[key]}", str(columns[key]), targets).items():
+            expressions[role][name] = sql
+    return {
+        role: _with_our_spelling(_with_expressions(table, expressions[role]), [*(ours[role] or ()), *strata])
+        for role, table in tables.items()
+    }
+
+
+def free_columns(table: Table) -> list[str]:
+    """Those that the caller has neither mapped nor named as strata."""
+    return [c for c in table.columns if c not in table.spent and not table.reading.is_named(c)]
+
+
+def candidate(table: Table, ours: str, groups: Sequence[Collection[str]]) -> str | None:
+    """The column with a name from the first group that has one."""
+    for group in groups:
+        found = [column for column in free_columns(table) if plain_name(column) in group]
+        if len(found) > 1:
+            raise table.error(
+                f"{' and '.join(found)} could each be {ours}. Choose one, as in --column {ours}={found[0]}."
+            )
+        if found:
+            return found[0]
+    return None
+
+
+def taking(table: Table, names: dict[str, str]) -> Table:
+    """Rename columns, given as theirs to ours, and say so."""
+    if names:
+        table.inform("took " + ", ".join(f"{theirs} for {ours}" for theirs, ours in names.items()))
+    return table.renamed(names)
+
+
+def with_common_names(table: Table, wanted: Sequence[str], sure_only: Sequence[str] = ()) -> Table:
+    """For the names in `sure_only`, just the first group of other names counts."""
+    names: dict[str, str] = {}
+    for ours in wanted:
+        groups = OTHER_NAMES[ours][: 1 if ours in sure_only else None]
+        if ours not in table and (theirs := candidate(table, ours, groups)):
+            names.setdefault(theirs, ours)
+    return taking(table, names)
+
+
+def require(table: Table, *names: str) -> None:
+    for name in names:
+        if name not in table:
+            raise table.error(
+                f"there is no column {name}. The columns are {listing(map(table.origin, table.columns))}. "
+                f"Name the one that holds it with --column {name}=COLUMN."
+            )
+
+
+def without_names_passed_by(table: Table, ours: Collection[str]) -> Table:
+    """SQL takes a column with a sure name for ours. One that the readers did not take must not reach it."""
+    # Among births, the sex is the child's, which SQL leaves alone.
+    sure = [groups[0] for name, groups in OTHER_NAMES.items() if name != "sex" or name in ours]
+    names = FIGURE_NAMES.union(*sure).difference(ours)
+    return table.without(c for c in table.columns if plain_name(c) in names and not table.reading.is_named(c))

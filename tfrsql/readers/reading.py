@@ -6,7 +6,7 @@ from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 from uuid import uuid4
 
 import duckdb
@@ -15,9 +15,6 @@ from tfrsql.engine import Connection
 from tfrsql.quoting import quote_name
 from tfrsql.read_options import ReadOptions
 from tfrsql.readers.spelling import plain_name
-
-if TYPE_CHECKING:
-    from tfrsql.readers.table import Table
 
 
 def _texts(value: object) -> Iterator[str]:
@@ -39,8 +36,6 @@ class Reading:
     cleanup: ExitStack
     settled: dict[str, Any] = field(default_factory=dict)
     """Job options that the tables settle, such as top_order."""
-    derived: dict[str, "Table"] = field(default_factory=dict)
-    """Tables that came out of another one, such as the population in a file of births."""
     mapped: frozenset[str] = frozenset()
     """Plain names of the columns that the caller takes for ours."""
     is_repeatable: bool = True

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
+from tfrsql.compiler.contract import table_columns
 from tfrsql.readers.kinds.births import prepare_births
 from tfrsql.readers.kinds.models import prepare_cells, prepare_episodes, prepare_schedule
 from tfrsql.readers.kinds.population import prepare_census, prepare_population
@@ -17,27 +18,31 @@ class Role:
     """Our column names, which headers match in any case and spacing. None lets `columns` set any name."""
     prepare: Callable[[Table], Table]
     """Recognises layouts and other names for the columns, and turns text into numbers and dates."""
+    is_in_contract: bool = False
+    """Whether SQL, too, takes other names for its columns."""
 
 
 def _role(names: str, prepare: Callable[[Table], Table]) -> Role:
     return Role(tuple(names.split()), prepare)
 
 
-_AGES = "year age age_to age_width"
-_BIRTHS = _role(
-    f"{_AGES} birth_date mother_birth_date quarter month birth_order births rate weight exposure "
-    "squared_weights from_survey covers_from covers_to",
-    prepare_births,
-)
+def _from_contract(table: str, prepare: Callable[[Table], Table]) -> Role:
+    """The readers turn age_to into age_width."""
+    return Role((*table_columns(table), "age_to"), prepare, is_in_contract=True)
+
+
+_BIRTHS = _from_contract("births", prepare_births)
 _ROLES = {
     "births": _BIRTHS,
     "registry": _BIRTHS,
     "order_totals": _BIRTHS,
     "age_totals": _BIRTHS,
-    "population": _role(f"{_AGES} parity sex exposure", prepare_population),
-    "census": _role(f"{_AGES} parity sex women", prepare_census),
+    "population": _from_contract("population", prepare_population),
+    "census": _from_contract("census", prepare_census),
     "schedule": _role("age birth_order intensity", prepare_schedule),
-    "cells": _role(f"{_AGES} births exposure parity squared_weights cluster stratum", prepare_cells),
+    "cells": _role(
+        "year age age_to age_width births exposure parity squared_weights cluster stratum", prepare_cells
+    ),
     "women": _role("woman_id born interviewed entered weight cluster stratum exposure_factor", prepare_women),
     "episodes": _role(
         "woman_id born parity last_birth first_month last_month births weight cluster stratum",

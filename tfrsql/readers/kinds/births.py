@@ -7,7 +7,6 @@ from tfrsql.readers.category_totals import (
     without_total_lines,
     without_unlabelled_totals,
 )
-from tfrsql.readers.headers import candidate, free_columns, require, with_common_names
 from tfrsql.readers.kinds.common import (
     named_figures,
     refuse_mixed_dimensions,
@@ -15,7 +14,6 @@ from tfrsql.readers.kinds.common import (
     unnamed_figures,
     with_age_width,
 )
-from tfrsql.readers.kinds.population import prepare_population
 from tfrsql.readers.kinds.registry_doubts import (
     refuse_counts_as_registry,
     refuse_row_numbers,
@@ -25,6 +23,7 @@ from tfrsql.readers.kinds.registry_doubts import (
 from tfrsql.readers.layouts.eurostat import with_one_age_definition
 from tfrsql.readers.layouts.ons import is_ons, ons_births
 from tfrsql.readers.layouts.wide import FIGURE, lengthened
+from tfrsql.readers.mapping import candidate, free_columns, require, with_common_names
 from tfrsql.readers.names import OTHER_NAMES, all_names
 from tfrsql.readers.overlaps import without_overlaps
 from tfrsql.readers.spelling import plain_name
@@ -49,7 +48,7 @@ def _with_births_or_rates(table: Table) -> Table:
         f"bool_or({name} % 1 <> 0), avg(CAST({name} < 1 AS INTEGER)) > 0.6"
     )
     has_women = "population" in table.reading.roles or candidate(
-        table, "exposure", ("exposure", *OTHER_NAMES["exposure"])
+        table, "exposure", (["exposure"], *OTHER_NAMES["exposure"])
     )
     only_counts = "population" not in table.reading.options and "registry" in table.reading.options
     are_rates = table.reading.read.rates_per or (
@@ -81,8 +80,6 @@ def _births_layout(table: Table) -> Table:
         wanted += ["age", "age_to", "age_width"]
     table = with_one_age_definition(with_common_names(table, wanted))
     if is_ons(table):
-        if "population" in table.reading.options and "population" not in table.reading.roles:
-            table.reading.derived["population"] = prepare_population(table)
         return ons_births(table)
     table = lengthened(table, "birth_order")
     if FIGURE not in table and "rate" not in table.spent | table.settled:

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from tfrsql.quoting import quote_name
-from tfrsql.readers.headers import candidate, free_columns, taking
 from tfrsql.readers.layouts.wide import FIGURE
+from tfrsql.readers.mapping import candidate, free_columns, taking
 from tfrsql.readers.messages import listing
-from tfrsql.readers.names import ANY_FIGURE
+from tfrsql.readers.names import OTHER_NAMES
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.totals import cell_keys
@@ -58,7 +58,7 @@ def unnamed_figures(table: Table, ours: str) -> str | None:
     if FIGURE in table:
         return FIGURE
     others = table.without([*table.dimensions, *["freq"] * bool(table.find("obs_value"))])
-    return candidate(others, ours, ANY_FIGURE)
+    return candidate(others, ours, OTHER_NAMES["figure"])
 
 
 def named_figures(table: Table, column: str, ours: str) -> Table:

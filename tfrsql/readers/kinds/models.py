@@ -2,10 +2,10 @@
 
 from tfrsql.readers import totals
 from tfrsql.readers.category_totals import without_total_categories, without_unlabelled_totals
-from tfrsql.readers.headers import require, with_common_names
 from tfrsql.readers.kinds.common import named_figures, with_age_width
 from tfrsql.readers.kinds.surveys import prepare_history
 from tfrsql.readers.layouts.wide import FIGURE, lengthened
+from tfrsql.readers.mapping import require, with_common_names
 from tfrsql.readers.overlaps import without_overlaps
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import read_keys, with_numbered_keys

@@ -4,7 +4,6 @@ import re
 
 from tfrsql.readers import totals
 from tfrsql.readers.category_totals import without_total_categories, without_unlabelled_totals
-from tfrsql.readers.headers import candidate, require, taking, with_common_names
 from tfrsql.readers.kinds.common import (
     named_figures,
     refuse_mixed_dimensions,
@@ -18,6 +17,7 @@ from tfrsql.readers.kinds.sexes import (
 )
 from tfrsql.readers.layouts.ons import is_ons, ons_women
 from tfrsql.readers.layouts.wide import FIGURE, lengthened
+from tfrsql.readers.mapping import candidate, require, taking, with_common_names
 from tfrsql.readers.overlaps import without_overlaps, without_true_open_ages
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import read_keys, with_numbered_keys
@@ -30,7 +30,7 @@ _SEEMS_JANUARY = "it seems to be counted on 1 January. For exposure, give --janu
 
 def _women_layout(table: Table, amount: str) -> Table:
     table = with_common_names(table, ["year", "age", "age_to", "age_width", "parity", "sex"], ["year"])
-    if "year" not in table and (period := candidate(table, "year", ["period time"])):
+    if "year" not in table and (period := candidate(table, "year", [["period", "time"]])):
         table = taking(table, {period: "year"})
     if is_ons(table):
         return ons_women(table, amount)

@@ -1,7 +1,7 @@
 """Signs that a table with no births or rates is not a registry with a row for each birth."""
 
 from tfrsql.quoting import quote_name
-from tfrsql.readers.headers import free_columns
+from tfrsql.readers.mapping import free_columns
 from tfrsql.readers.messages import listing
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table

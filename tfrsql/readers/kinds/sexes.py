@@ -1,28 +1,26 @@
 """Keeps the men of a population out of its exposure."""
 
-from tfrsql.readers.headers import free_columns, taking
-from tfrsql.readers.names import ANY_FIGURE, OTHER_NAMES
+from tfrsql.readers.mapping import free_columns, taking
+from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS, with_value_labels
 from tfrsql.readers.values.lookup import as_text
+from tfrsql.readers.values.markers import has_label
 
-_OF_ANYBODY = " ".join([OTHER_NAMES["exposure"][-1], *ANY_FIGURE]).split()
-
-_WOMEN = "f|w|females?|wom[ae]n|weiblich|frauen|femmes?|mujer|mujeres|femmine|vrouwen|kvinnor|kvinner|naiset"
-
-_MEN = "m|h|males?|m[ae]n|m\u00e4nnlich|m\u00e4nner|hommes?|hombres?|maschi|mannen|m\u00e4n|menn|miehet"
+_OF_ANYBODY = FIGURE_NAMES.union(OTHER_NAMES["exposure"][-1])
 
 
-def _is_one_of(column: str, words: str) -> str:
-    return f"regexp_full_match(lower(trim({as_text(column)})), '{words}')"
+def _is_word_for(column: str, sex: str) -> str:
+    """The codes 1 and 2 could be anything."""
+    return f"({has_label(column, sex)} AND TRY_CAST({as_text(column)} AS DOUBLE) IS NULL)"
 
 
 def _column_of_sexes(table: Table) -> str | None:
     """One that lists women and men, whatever its name."""
     texts = [column for column in free_columns(table) if table.is_text(column) and column not in KEYS]
     tests = [
-        f"bool_or({_is_one_of(c, _WOMEN)}) AND bool_or({_is_one_of(c, _MEN)}) "
+        f"bool_or({_is_word_for(c, 'women')}) AND bool_or({_is_word_for(c, 'men')}) "
         f"AND count(DISTINCT {as_text(c)}) <= 3"
         for c in texts
     ]
@@ -38,7 +36,7 @@ def with_sex(table: Table) -> Table:
     if "sex" not in table or not table.is_text("sex"):
         return table
     return table.with_columns(
-        {"sex": f"CASE WHEN {_is_one_of('sex', _WOMEN)} THEN 'F' ELSE {as_text('sex')} END"}
+        {"sex": f"CASE WHEN {_is_word_for('sex', 'women')} THEN 'F' ELSE {as_text('sex')} END"}
     )
 
 

@@ -4,7 +4,7 @@ import re
 
 from tfrsql.quoting import quote_name
 from tfrsql.readers.category_totals import without_total_lines
-from tfrsql.readers.headers import require
+from tfrsql.readers.mapping import require
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.dates import with_dates
 from tfrsql.readers.values.lookup import as_text

@@ -1,11 +1,11 @@
 """Tables with a column for each year, age, birth order or parity."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.readers.headers import free_columns
+from tfrsql.readers.mapping import free_columns
 from tfrsql.readers.messages import listing
 from tfrsql.readers.names import KNOWN_NAMES, all_names
 from tfrsql.readers.spelling import plain_name
@@ -37,42 +37,65 @@ def _label_in(header: str, key: str) -> str:
     return re.sub(r"(?i)(?<=\d)_?(?:px?|plus)$", "+", re.sub(r"(?<=\d)x$", "", text)).replace("_or_", " or ")
 
 
-def _spread(table: Table, key: str) -> dict[str, str]:
-    """The label of each column that stands for one value of the key. Empty if the table is not wide in it."""
-    texts = {column: _label_in(column, key) for column in free_columns(table)}
+def _numbered_columns(texts: Mapping[str, str], key: str) -> dict[str, Span]:
+    """The columns whose label is a possible value of the key."""
     labels = {column: _PARSERS[key](text) for column, text in texts.items() if text}
-    starts = {c: label.first or label.last or 0 for c, label in labels.items() if isinstance(label, Span)}
-    starts = {column: start for column, start in starts.items() if start in _RANGES[key]}
-    lowest, highest = min(starts.values(), default=0), max(starts.values(), default=0)
-    if len(starts) < (1 if key == "year" else 2) or (
-        highest < 15 if key == "age" else key != "year" and lowest > 1
-    ):
-        return {}
-    if len(set(map(labels.get, starts))) < len(starts):
+    return {c: span for c, span in labels.items() if isinstance(span, Span) and _start(span) in _RANGES[key]}
+
+
+def _start(span: Span) -> int:
+    return span.first or span.last or 0
+
+
+def _are_a_series(starts: Sequence[int], key: str) -> bool:
+    """The columns 1, 2 and 3 are no ages, and 15, 20 and 25 no orders."""
+    if key == "year":
+        return bool(starts)
+    return len(starts) > 1 and (max(starts) >= 15 if key == "age" else min(starts) <= 1)
+
+
+def _refuse_bad_series(table: Table, key: str, spans: Mapping[str, Span]) -> None:
+    if len(set(spans.values())) < len(spans):
         raise table.error(
-            f"the columns {listing(starts, 12)} hold more than one kind of figure by {key}. "
+            f"the columns {listing(spans, 12)} hold more than one kind of figure by {key}. "
             "Keep one kind in the table."
         )
-    if key == "parity" and lowest == 1:
+    if key == "parity" and min(map(_start, spans.values())) == 1:
         raise table.error(
-            f"the columns {listing(starts, 6)} start at 1, but parity starts at 0, for childless women. "
+            f"the columns {listing(spans, 6)} start at 1, but parity starts at 0, for childless women. "
             "Add that column, or number them from 0."
         )
-    spread = {column: texts[column] for column in starts}
-    for column in texts if key != "year" else ():
-        if (
-            labels.get(column) is Other.TOTAL
-            or plain_name(column) in all_names("births", "rate")
-            or not texts[column]
-        ):
-            spread[column] = "Total"
-        elif labels.get(column) is Other.UNKNOWN and len(texts[column]) > 2:
-            spread[column] = "Unknown"
-    totals = [column for column, text in spread.items() if text == "Total"]
-    # Beside births by order, a column of women is their denominator, and not their total.
-    wrong = [c for c in totals if key != "parity" and plain_name(c) in all_names("exposure")]
-    wrong += [c for c in totals if c not in wrong][1:]
-    return {column: text for column, text in spread.items() if column not in wrong}
+    if key == "birth_order" and Span(0, 0) in spans.values():
+        raise table.error(
+            f"the columns {listing(spans, 6)} start at 0, but birth order starts at 1. "
+            "If they count earlier births, number them from 1."
+        )
+
+
+def _total_and_unknown(texts: Mapping[str, str], key: str) -> dict[str, str]:
+    """The first column that holds the total of a series, and those for an unknown age or order."""
+    found: dict[str, str] = {}
+    for column, text in texts.items():
+        label, name = _PARSERS[key](text), plain_name(column)
+        is_total = not text or label is Other.TOTAL or name in all_names("births", "rate")
+        # Beside births by order, a column of women is their denominator, and not their total.
+        is_denominator = key != "parity" and name in all_names("exposure")
+        if is_total and not is_denominator and "Total" not in found.values():
+            found[column] = "Total"
+        elif not is_total and label is Other.UNKNOWN and len(text) > 2:
+            found[column] = "Unknown"
+    return found
+
+
+def _columns_for_each(table: Table, key: str) -> dict[str, str]:
+    """The label of each column that stands for one value of the key. Empty if the table is not wide in it."""
+    texts = {column: _label_in(column, key) for column in free_columns(table)}
+    spans = _numbered_columns(texts, key)
+    if not _are_a_series([_start(span) for span in spans.values()], key):
+        return {}
+    _refuse_bad_series(table, key, spans)
+    labels = {column: texts[column] for column in spans}
+    return labels if key == "year" else labels | _total_and_unknown(texts, key)
 
 
 def unpivoted(table: Table, key: str, labels: Mapping[str, str], into: str = FIGURE) -> Table:
@@ -116,12 +139,7 @@ def lengthened(table: Table, order_key: str) -> Table:
     if table.spent & {"births", "rate", "women"} or "birth_date" in table:
         return table
     for key in ("year", "age", order_key):
-        if key not in table and (labels := _spread(table, key)):
-            if key == "birth_order" and any(order_label(text) == Span(0, 0) for text in labels.values()):
-                raise table.error(
-                    f"the columns {listing(labels, 6)} start at 0, but birth order starts at 1. "
-                    "If they count earlier births, number them from 1."
-                )
+        if key not in table and (labels := _columns_for_each(table, key)):
             _query_left_out(table, key, labels)
             table.inform(f"took the columns {listing(labels, 3)} for each {key.replace('_', ' ')}")
             return unpivoted(table, key, labels, _measure(labels) if order_key == "birth_order" else FIGURE)

@@ -2,7 +2,7 @@
 
 import re
 
-from tfrsql.readers.headers import taking
+from tfrsql.readers.mapping import taking
 from tfrsql.readers.table import Table
 
 _OURS = {
