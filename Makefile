@@ -6,7 +6,7 @@ PYTEST := -m pytest -n auto --dist loadfile $(PYTEST_FLAGS)
 OLDEST_TESTS := $(addprefix tests/,api by_hand check cli compiler plans published readers shell surveys/test_cases.py \
 	surveys/test_published.py papers/test_cohorts.py papers/test_fill_orders.py plots engines/test_compile.py)
 
-.PHONY: demo test test-oldest lint sql benchmarks
+.PHONY: demo test test-oldest against-release lint sql benchmarks
 
 demo: .venv/for-demo
 	$(BIN)/python examples/demo.py
@@ -16,6 +16,10 @@ test: .venv/for-tests .venv-dbt/ready
 
 test-oldest: .venv-oldest/ready
 	.venv-oldest/bin/python $(PYTEST) $(OLDEST_TESTS)
+
+# Every job's results, compared with those of the release.
+against-release: .venv/for-tests
+	$(BIN)/python -m tests.release.net
 
 lint: .venv/for-tests
 	$(BIN)/ruff check .

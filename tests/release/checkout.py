@@ -1,0 +1,30 @@
+"""The release's source, taken from the history, and programs run on it."""
+
+import io
+import subprocess
+import tarfile
+
+from tests.programs import environment
+from tests.support import PROJECT
+
+RELEASE = "fc7b4ac"
+
+
+def has_release():
+    asked = ["git", "cat-file", "-e", f"{RELEASE}^{{commit}}"]
+    try:
+        return subprocess.run(asked, cwd=PROJECT, capture_output=True).returncode == 0
+    except FileNotFoundError:
+        return False
+
+
+def unpack(folder):
+    archive = subprocess.check_output(["git", "archive", RELEASE, "tfrsql", "sql"], cwd=PROJECT)
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder, filter="data")
+    return folder
+
+
+def importing(source):
+    """An environment in which `import tfrsql` finds this source, in any folder but the project's."""
+    return environment(PYTHONPATH=str(source))
