@@ -60,7 +60,7 @@ PERIOD_INPUTS = {
     "all countries": ("'b', 'w', by := ['code']", "indices"),
     "Japan": ("'japan', tempo := 'trailing', mean_age_digits := 2", "indices"),
     "US sample": ("'us_registry', 'us_women'", "indices"),
-    "from a survey": ("'b', 'w', pool_years := 5", "indices"),
+    "from a survey": ("'b', 'w', pool_years := 5, max_age := 34, history := 'stationary'", "indices"),
     "faults": (SHORT, "indices rates check mean_age_decomposition"),
     "stationary": (STATIONARY, "indices indices_by_order hazards life_table parity_distribution"),
     "censuses": (CENSUS, "indices_by_order hazards exponential_life_table cohorts_by_order check"),
@@ -78,7 +78,7 @@ PERIOD_INPUTS = {
     "registry": (REGISTRY, "indices check"),
     "registry by month": (f"{REGISTRY}, period := 'month'", "indices"),
     "weights by quarter": (
-        f"'weighted_registry', 'registry_women', {BY}, period := 'quarter'",
+        f"'weighted_registry', 'registry_women', {BY}, period := 'quarter', history := 'stationary'",
         "indices_by_order rates",
     ),
 }
@@ -172,7 +172,7 @@ WITH_LIFE_TABLES = {"indices", "indices_by_order", "life_table", "parity_distrib
 def call(job, name, arguments):
     before, at_one = STEPS.get(name, ""), None
     if job in WITH_LIFE_TABLES:
-        at_one = f"""{before} SELECT DISTINCT COLUMNS('^(strata|year|quarter|month)$')
+        at_one = f"""{before} SELECT DISTINCT COLUMNS('^(region|code|year|quarter|month)$')
             FROM tfr_hazards({arguments.split(", method")[0]})
             WHERE greatest(hazard_n, hazard_r, intensity) > 1 - 1e-9"""
     return f"{job}: {name}", Case(f"{before} FROM tfr_{job}({arguments})", at_one)

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from math import isfinite
 
 TOLERANCE, AT_A_HAZARD_OF_ONE = 1e-9, 1e-5
-PERIOD = ("strata", "year", "quarter", "month")
-LABELS = (*PERIOD[1:], "cohort", "age", "birth_order", "parity", "finding", "measure", "term", "level")
+# The columns that the cases give as `by`.
+STRATA = ("region", "code", "v025", "education")
+PERIOD = ("year", "quarter", "month")
+LABELS = (*PERIOD, "cohort", "age", "birth_order", "parity", "finding", "measure", "term", "level")
 FROM_LIFE_TABLES = {
     *("patfr", "tfr_suv_n", "tfr_suv_r", "tfr_suv_n_adj", "spurious_bias", "genuine_bias", "parity_effect"),
     *("at_risk", "cumulative", "share", "progression_ratio", "survival"),
@@ -34,11 +36,11 @@ def _records(answer):
 
 
 def _stratum(row):
-    return ", ".join("NULL" if value is None else str(value) for value in row.get("strata", {}).values())
+    return ", ".join("NULL" if row[name] is None else str(row[name]) for name in STRATA if name in row)
 
 
 def _period(row):
-    return _stratum(row), *(row.get(name) for name in PERIOD[1:])
+    return _stratum(row), *(row.get(name) for name in PERIOD)
 
 
 def _label(row):

@@ -51,3 +51,10 @@ def test_types_and_refusals_count():
 def test_a_hazard_of_one_excuses_only_its_own_life_table(year, noticed):
     now, at_one = (COLUMNS, [(2000, 1.500001, 1.600001, None)]), (["year"], [(year,)])
     assert [one.column for one in differences(now, (COLUMNS, [FIRST]), at_one)] == noticed
+
+
+def test_a_hazard_of_one_excuses_only_its_own_stratum():
+    columns = {"region": "VARCHAR", "year": "INTEGER", "patfr": "DOUBLE"}
+    now, was = ((columns, [("A", 2000, patfr), (None, 2000, patfr)]) for patfr in (1.600001, 1.6))
+    found = differences(now, was, (["region", "year"], [("A", 2000)]))
+    assert [(one.column, one.stratum) for one in found] == [("patfr", "NULL")]
