@@ -1,0 +1,114 @@
+"""A database that the release made keeps working, with what its user built on our macros."""
+
+import shutil
+import sys
+
+import duckdb
+import pytest
+
+import tfrsql
+from tests.programs import run_program, run_tfrsql
+from tests.release.checkout import importing
+from tests.small_country import births_and_women
+from tests.support import PROJECT, assert_same_table
+
+ARGUMENTS = "'b', 'w', by := ['case'], history := 'stationary'"
+USERS_OWN = f"""
+    CREATE VIEW indices AS FROM tfr_indices({ARGUMENTS});
+    CREATE VIEW by_position AS FROM tfr_indices_by_order('b', 'w', ['case'], 3);
+    CREATE VIEW renamed (area, born, completed) AS FROM tfr_cohorts({ARGUMENTS});
+    CREATE VIEW findings AS FROM tfr_check({ARGUMENTS});
+    CREATE VIEW latest AS SELECT "case" AS area, tfr, patfr FROM indices WHERE year = 2005;
+    CREATE MACRO rates_at(wanted) AS TABLE FROM tfr_rates({ARGUMENTS}) WHERE age = wanted;
+    CREATE MACRO table_of(counts, women) AS TABLE FROM tfr_life_table(counts, women, by := ['case'],
+        history := 'stationary', method := 'discrete');
+    CREATE MACRO adjusted(tfr) AS tfr_adjust(tfr, 0.2) + tfr_cmc(DATE '2000-01-01');
+"""
+QUERIES = [
+    *(f"FROM {view}" for view in ("indices", "by_position", "renamed", "findings", "latest")),
+    "FROM rates_at(30)",
+    "FROM table_of('b', 'w')",
+    "SELECT adjusted(1.6) AS adjusted",
+]
+
+
+def load_tables(con):
+    for name, table in zip("bw", births_and_women(), strict=True):
+        con.from_df(table).to_table(name)
+
+
+def execute_macro_file(source, database):
+    with duckdb.connect(database) as con:
+        con.execute((source / "sql" / "tfrsql.sql").read_text(encoding="utf-8"))
+
+
+def results(con):
+    return {query: con.execute(query).df() for query in QUERIES}
+
+
+def assert_same_results(con, expected):
+    for query, table in results(con).items():
+        assert table.dtypes.equals(expected[query].dtypes), query
+        assert_same_table(table, expected[query])
+
+
+@pytest.fixture(scope="module", params=["install", "macro file"])
+def made_by_the_release(request, release, tmp_path_factory):
+    """The file, which tests leave as it is, and what its views and macros gave."""
+    path = tmp_path_factory.mktemp("made") / "theirs.duckdb"
+    if request.param == "install":
+        run_program([sys.executable, "-m", "tfrsql", "install", path], cwd=release, env=importing(release))
+    else:
+        execute_macro_file(release, path)
+    with duckdb.connect(path) as con:
+        load_tables(con)
+        con.execute(USERS_OWN)
+        return path, results(con)
+
+
+def test_it_opens_unchanged_under_our_macros(made_by_the_release):
+    path, expected = made_by_the_release
+    before = path.read_bytes()
+    with tfrsql.connect(path, read_only=True) as con:
+        assert_same_results(con, expected)
+    is_unchanged = path.read_bytes() == before
+    assert is_unchanged
+
+
+UPGRADES = {
+    "install": lambda path: run_tfrsql("install", path),
+    "macro file": lambda path: execute_macro_file(PROJECT, path),
+}
+
+
+@pytest.mark.parametrize("upgrade", UPGRADES)
+def test_it_gives_the_same_after_an_upgrade(made_by_the_release, upgrade, tmp_path):
+    original, expected = made_by_the_release
+    path = shutil.copy(original, tmp_path / "upgraded.duckdb")
+    UPGRADES[upgrade](path)
+    with duckdb.connect(path, read_only=True) as con:
+        assert_same_results(con, expected)
+
+
+@pytest.mark.parametrize("made_by_the_release", ["install"], indirect=True)
+@pytest.mark.parametrize("is_upgraded", [False, True], ids=["new", "upgraded"])
+def test_our_install_works_from_an_attached_file(made_by_the_release, is_upgraded, tmp_path):
+    original, expected = made_by_the_release
+    path = tmp_path / "any name.duckdb"
+    if is_upgraded:
+        shutil.copy(original, path)
+    tfrsql.install(path)
+    calls = {
+        "FROM indices": f"FROM kit.tfr_indices({ARGUMENTS})",
+        "FROM findings": f"FROM kit.tfr_check({ARGUMENTS})",
+        "FROM rates_at(30)": f"FROM kit.tfr_rates({ARGUMENTS}) WHERE age = 30",
+        QUERIES[-1]: "SELECT kit.tfr_adjust(1.6, 0.2) + kit.tfr_cmc(DATE '2000-01-01') AS adjusted",
+    }
+    with duckdb.connect() as con:
+        load_tables(con)
+        con.execute(f"ATTACH '{path}' AS kit (READ_ONLY)")
+        for query, call in calls.items():
+            assert_same_table(con.execute(call).df(), expected[query])
+        if is_upgraded:
+            con.execute("USE kit")
+            assert_same_results(con, expected)
