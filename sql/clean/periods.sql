@@ -1,31 +1,60 @@
--- Each stratum's reported periods, with the notes that hold for all their figures.
+-- Each stratum's reported periods under its own name, with what was found in their data.
+WITH pooled AS (
+    SELECT
+        stratum,
+        pool AS year,
+        part,
+        max(open_order) AS open_order,
+        NOT bool_or(has_rates) AS has_counts,
+        bool_or(from_survey) AS from_survey,
+        bool_and(orders_known) AS orders_known,
+        sum(births_all) AS births_given,
+        all_of(gathered(gap), CASE WHEN NOT bool_and(is_whole_pool) THEN finding('incomplete_pool') END) AS gap,
+        all_of(
+            CASE WHEN min(counts_ageless) = 0 THEN finding('total_of_ages') END,
+            CASE WHEN min(counts_orderless) = 0 THEN finding('total_of_orders') END,
+            CASE
+                WHEN sum(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > 0.01 * sum(births_all)
+                    THEN finding('many_unknowns')
+            END,
+            CASE WHEN bool_or(stops_short AND NOT is_partial) THEN finding('stops_short') END,
+            CASE WHEN bool_or(has_undated_births) THEN finding('unknown_year') END,
+            CASE WHEN bool_or(has_births_without_women) THEN finding('births_in_strata_without_women') END,
+            CASE
+                WHEN NOT bool_or(has_orders) THEN finding('no_order')
+                WHEN NOT bool_and(orders_known) THEN finding('mostly_unknown_order')
+                WHEN $top_order IS NULL AND max(open_order) < 5 THEN finding('low_open_order', max(open_order))
+            END
+        ) AS doubts
+    FROM stratum_years
+    GROUP BY stratum, pool, part
+),
+
+of_ages AS (
+    SELECT
+        stratum,
+        year,
+        part,
+        all_of(gathered(gap), max(period_gap)) AS gap,
+        max(doubts) AS doubts
+    FROM cell_findings
+    GROUP BY stratum, year, part
+)
+
 SELECT
-    stratum,
-    pool AS year,
-    part,
-    max(open_order) AS open_order,
-    bool_or(has_rates) AS has_rates,
-    bool_or(from_survey) AS from_survey,
-    bool_and(orders_known) AS orders_known,
-    coalesce(min(gap), CASE WHEN count(*) < $pool_years THEN 5 END) AS gap,
-    sum(births_all) AS births_all,
-    joined_notes(concat_ws(
-        '; ',
-        CASE
-            WHEN sum(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > 0.01 * sum(births_all)
-                THEN 'over 1% of births have unknown age or order and were spread'
-        END,
-        CASE
-            WHEN bool_or(stops_short AND NOT is_partial) THEN 'may be partial: no births in its first or last week'
-        END,
-        CASE WHEN bool_or(has_undated_births) THEN 'births with no ' || $period || ' were left out' END,
-        CASE WHEN bool_or(has_births_without_women) THEN 'over 1% of births lie in strata with no women' END,
-        CASE
-            WHEN NOT bool_or(has_orders) THEN 'no birth order'
-            WHEN NOT bool_and(orders_known) THEN 'most births have unknown birth order'
-            WHEN $top_order IS NULL AND max(open_order) < 5
-                THEN 'order ' || CAST(max(open_order) AS VARCHAR) || ' is the open order: the data ends there'
-        END
-    )) AS data_note
-FROM stratum_years
-GROUP BY stratum, pool, part
+    stratum_labels.strata,
+    pooled.stratum,
+    pooled.year,
+    pooled.part,
+    pooled.open_order,
+    pooled.has_counts,
+    pooled.from_survey,
+    pooled.orders_known,
+    pooled.births_given,
+    pooled.gap,
+    pooled.doubts,
+    all_of(pooled.gap, pooled.doubts, of_ages.gap, CASE WHEN pooled.gap IS NULL AND of_ages.gap IS NULL THEN of_ages.doubts END)
+        AS findings
+FROM pooled
+INNER JOIN stratum_labels ON pooled.stratum = stratum_labels.stratum
+LEFT JOIN of_ages ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part

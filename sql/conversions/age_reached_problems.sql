@@ -26,7 +26,7 @@ SELECT
         WHEN bool_or(has_high_rates) THEN 'a rate is above 1, so the rates are probably per 1,000. Use rates_per.'
         WHEN bool_or(repeats_rates)
             THEN 'rates repeat a year, age and order. Name the column that tells them apart in by.'
-        WHEN bool_or(age_width > 1 AND age BETWEEN 20 AND 39) OR ages_in_fives(TRUE) > 2
+        WHEN bool_or(age_width > 1 AND age BETWEEN 20 AND 39) OR ages_in_fives(age, TRUE) > 2
             THEN 'the age reached during the year can only be converted by single age, and these are age groups.'
     END) AS problem
 FROM listed

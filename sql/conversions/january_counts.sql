@@ -8,7 +8,7 @@ SELECT
     women.sex,
     whole_sum(women.women) AS women,
     numbers.n AS side
-FROM population_given AS women
+FROM known_women AS women
 CROSS JOIN numbers
 WHERE numbers.n <= 1 AND women.year IS NOT NULL
 GROUP BY women.strata, women.year, women.age, women.age_width, women.parity, women.sex, numbers.n

@@ -4,7 +4,7 @@ WITH yearly AS (
         max(problem) AS problem,
         bool_or(women < 0 AND parity IS NULL) AS has_negatives,
         lead(year) OVER (ORDER BY year) = year + 1 AS has_next_year
-    FROM population_given
+    FROM known_women
     GROUP BY year
 )
 

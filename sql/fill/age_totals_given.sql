@@ -1,6 +1,5 @@
 -- The caller's births by single age, typed. Empty where they were left out.
 -- @engine duckdb
--- @after no_table
 SELECT
     strata_struct() AS strata,
     column_names() AS tfr__columns,

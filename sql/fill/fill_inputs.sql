@@ -15,7 +15,7 @@ SELECT
         WHEN has_rates THEN 'the births are rates, and totals can only be fitted to counts. Multiply them by the women.'
         WHEN from_survey THEN 'these cells come from a survey. tfr_survey_births gives them by single age and order.'
     END) AS problem
-FROM birth_counts
+FROM known_counts
 UNION ALL BY NAME
 SELECT
     'order_totals' AS source,

@@ -1,6 +1,5 @@
 -- The caller's births by age group and order, typed.
 -- @engine duckdb
--- @after no_table
 SELECT
     strata_struct() AS strata,
     column_names() AS tfr__columns,

@@ -3,9 +3,9 @@
 WITH joined AS (
     SELECT
         adjusted.*,
-        life.life_note,
+        life.findings AS life_findings,
         life.is_assumed,
-        at_order(adjusted.birth_order, life.patfr_i) AS patfr,
+        CASE WHEN life.is_supported THEN at_order(adjusted.birth_order, life.patfr_i) END AS patfr,
         CASE
             WHEN NOT life.is_supported THEN NULL
             WHEN adjusted.is_open THEN adjusted.tfr
@@ -28,12 +28,26 @@ survived AS (
             WHEN tfr_suv_n IS NULL THEN NULL WHEN is_open THEN tfr_adj ELSE tfr_adjust_survival(tfr_suv_n, used_change)
         END AS tfr_suv_n_adj
     FROM joined
+),
+
+compared AS (
+    SELECT
+        *,
+        -- A stationary history would force this towards 0.
+        CASE WHEN NOT is_assumed THEN tfr_suv_n - tfr END AS spurious_bias,
+        tfr_suv_n_adj - tfr_suv_n AS genuine_bias,
+        patfr - tfr AS parity_effect
+    FROM survived
 )
 
 SELECT
-    *,
-    -- A stationary history would force this towards 0.
-    CASE WHEN NOT is_assumed THEN tfr_suv_n - tfr END AS spurious_bias,
-    tfr_suv_n_adj - tfr_suv_n AS genuine_bias,
-    patfr - tfr AS parity_effect
-FROM survived
+    stratum,
+    year,
+    part,
+    birth_order,
+    order_births,
+    order_measure,
+    births_all,
+    own_measure_all,
+    all_of(findings, life_findings) AS findings
+FROM compared

@@ -1,6 +1,5 @@
 -- The caller's schedule of intensities, typed. Without birth_order they are those of order 1.
 -- @engine duckdb
--- @after no_table
 SELECT
     strata_struct() AS strata,
     column_names() AS tfr__columns,
@@ -13,7 +12,7 @@ SELECT
             strata_names(), ['age', 'birth_order', 'intensity', 'transition_age', 'tfr', 'patfr', 'note']
         )[1]
         || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.',
-        'the schedule has no column ''' || absent_stratum() || '''. Check the spelling in by.',
+        'the schedule has no column ''' || absent_stratum(tfr__columns) || '''. Check the spelling in by.',
         CASE
             WHEN NOT is_present(given.age) THEN 'the schedule has no column age. Rename the column that holds it.'
             WHEN NOT is_present(given.intensity)

@@ -10,7 +10,7 @@ from tests.docs.pages import PAGES, RUNNABLE, blocks
 from tests.docs.scratch import Scratch, invented_figures
 from tests.programs import run_tfrsql
 from tests.support import PROJECT
-from tfrsql.compiler.duckdb_sql import macros
+from tfrsql.compiler.macros import macros
 
 NEVER_RUN = ("text", "yaml", "toml", "json", "csv", "bibtex")
 

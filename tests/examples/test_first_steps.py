@@ -18,7 +18,7 @@ from tests.docs.scratch import Scratch
 from tests.plots.drawn import lines
 from tests.programs import environment, run_program, run_shell
 from tests.support import PROJECT, assert_close
-from tfrsql.compiler.duckdb_sql import macros
+from tfrsql.compiler.macros import macros
 
 EXAMPLES = PROJECT / "examples"
 

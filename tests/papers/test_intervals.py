@@ -9,7 +9,7 @@ import tfrsql
 from benchmarks.town import MODELS, UNADJUSTED, town, trials
 from tests.small_country import as_strata, counts, women
 from tests.support import assert_close, assert_same_table
-from tfrsql.compiler.assemble import scalar_body
+from tfrsql.compiler.notation import scalar_body
 from tfrsql.engine import open_connection
 
 YEARS = range(2000, 2003)

@@ -7,7 +7,7 @@ import tfrsql
 from tests.programs import run_shell, run_tfrsql
 from tests.support import assert_same_table
 from tfrsql.compiler.catalog import MACRO_FILE
-from tfrsql.compiler.duckdb_sql import macro_names, macros
+from tfrsql.compiler.macros import macro_names, macros
 from tfrsql.quoting import quote_value
 
 JOBS = ["indices", "indices_by_order", "rates", "hazards", "life_table", "parity_distribution", "check"]

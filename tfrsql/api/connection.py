@@ -6,7 +6,7 @@ from typing import Any
 
 from tfrsql.atomic import replacing
 from tfrsql.compiler.catalog import jobs, scalars
-from tfrsql.compiler.duckdb_sql import macro_names, macros
+from tfrsql.compiler.macros import macro_names, macros
 from tfrsql.engine import Connection, clear_errors, open_connection
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
@@ -59,7 +59,7 @@ def _store_macros(path: Path, attach_options: str) -> None:
         con.execute(f"ATTACH {quote_value(str(path))} AS target ({attach_options}); USE target")
         if obstacle := _obstacle(con):
             raise TfrsqlError(f"{path} is unchanged: {obstacle}")
-        con.execute(f"BEGIN; {macros()} COMMIT")
+        con.execute(f"BEGIN; {macros(standalone=True)} COMMIT")
 
 
 def _obstacle(con: Connection) -> str | None:

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from tfrsql.compiler.assemble import scalar_body
+from tfrsql.compiler.notation import scalar_body
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
 from tfrsql.readers import ReadOptions, Source

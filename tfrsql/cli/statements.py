@@ -8,7 +8,7 @@ from tfrsql.cli.destination import check_output
 from tfrsql.cli.output import print_text
 from tfrsql.cli.session import Session
 from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.duckdb_sql import macro, macro_names
+from tfrsql.compiler.macros import macro, macro_names
 from tfrsql.engine import Connection
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value

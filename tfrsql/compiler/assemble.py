@@ -2,17 +2,22 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache
+from typing import Any
 
-from tfrsql.compiler.catalog import Model, Scalar, models, scalars
-from tfrsql.compiler.orders import DEFAULT_ORDERS, for_order, write_out_orders
-from tfrsql.compiler.text import replace_calls, split_list, substitute, with_options
+from tfrsql.compiler.catalog import Model, guard_of, models
+from tfrsql.compiler.conditions import holds, within
+from tfrsql.compiler.measures import measures
+from tfrsql.compiler.notation import TABLE_READ, written_out
+from tfrsql.compiler.orders import DEFAULT_ORDERS
+from tfrsql.compiler.recurrence import Recurrence, read_recurrence, recursive_cte
+from tfrsql.compiler.text import ModelError, alias_of, select_items, split_list, substitute, with_options
 
 # A step would otherwise hide a user's table of the same name.
 PREFIX = "tfr__"
-STEP_READ = re.compile(rf"(?<=FROM |JOIN ){PREFIX}\w+")
+STEP_READ = re.compile(rf"(?:(?<=FROM )|(?<=JOIN ))(?<!DISTINCT FROM ){PREFIX}(?!walk\b)\w+")
 _INNER_STEP = re.compile(r"\s*(?:WITH|,)\s*(\w+) AS \(")
 
 
@@ -23,32 +28,15 @@ class Step:
     name: str
     sql: str
     model: Model
+    recurrence: Recurrence | None = None
+    choice: tuple[str, str, str] | None = None
+    """Of a step that only passes on another: a condition on the options, and the step for true and for false."""
+
+    @property
+    def reads(self) -> list[str]:
+        return list(self.choice[1:]) if self.choice else STEP_READ.findall(self.sql)
 
 
-def _call(scalar: Scalar, in_warehouse: bool, arguments: list[str]) -> str:
-    values = {
-        name: value if re.fullmatch(r"[$\w.]+|'[^']*'", value) else f"({value})"
-        for name, value in zip(scalar.parameters, arguments, strict=True)
-    }
-    body = scalar_body(scalar.name, in_warehouse)
-    return "(" + substitute(r"(?<![.$])\b\w+", lambda word: values.get(word[0], word[0]), body) + ")"
-
-
-@cache
-def _inline_scalars(sql: str, in_warehouse: bool) -> str:
-    calls: dict[str, Callable[[list[str]], str]] = {
-        name: partial(_call, scalar, in_warehouse) for name, scalar in scalars(in_warehouse).items()
-    }
-    return replace_calls(sql, calls)
-
-
-@cache
-def scalar_body(name: str, in_warehouse: bool = False) -> str:
-    """A scalar's formula with the scalars that it calls written out."""
-    return _inline_scalars(scalars(in_warehouse)[name].sql, in_warehouse)
-
-
-@cache
 def _split_inner_steps(sql: str) -> tuple[dict[str, str], str]:
     inner = {}
     while opening := _INNER_STEP.match(sql):
@@ -58,66 +46,74 @@ def _split_inner_steps(sql: str) -> tuple[dict[str, str], str]:
     return inner, sql
 
 
-class _Assembly:
-    def __init__(self, orders: int, in_warehouse: bool) -> None:
-        self.orders = orders
-        self.in_warehouse = in_warehouse
-        self.models = models(in_warehouse)
-        self.steps: dict[str, Step] = {}
-        self.swaps: dict[str, str] = {}
+@cache
+def steps_of(model: Model, orders: int, in_warehouse: bool = False) -> tuple[Step, ...]:
+    """The model's own WITH steps, and then the model itself."""
+    inner, final = _split_inner_steps(written_out(model, orders, in_warehouse))
+    start = inner.pop("start") if model.values("along") else None
+    local: dict[str, str] = {}
 
-    def add(self, name: str) -> str | None:
-        """Add the named model after those that it reads. Returns its step's name, or None for no model."""
-        order = None
-        if name in self.models:
-            model = self.models[name]
-        elif (repeated := re.fullmatch(r"(\w+)_(\d+|last)", name)) and f"{repeated[1]}_i" in self.models:
-            model = self.models[f"{repeated[1]}_i"]
-            order = self.orders if repeated[2] == "last" else int(repeated[2])
-            name = f"{repeated[1]}_{order}"
-        else:
-            return None
-        if PREFIX + name not in self.steps:
-            self._add_model(name, model, order)
-        return PREFIX + name
+    def link(read: re.Match[str]) -> str:
+        if read[2] not in local and read[2] not in models(in_warehouse):
+            raise ModelError(f"{model.name} reads {read[2]}, which is no model and none of its own steps.")
+        return f"{read[1].strip()} {local.get(read[2], PREFIX + read[2])}{read[3] or ' AS ' + read[2]}"
 
-    def _add_model(self, name: str, model: Model, order: int | None) -> None:
-        sql = _inline_scalars(model.sql, self.in_warehouse)
-        sql = write_out_orders(sql, self.orders) if order is None else for_order(sql, order)
-        for other in model.listed("after"):
-            self.add(other)
-        inner, final = _split_inner_steps(sql)
-        local: dict[str, str] = {}
-
-        def link(match: re.Match[str]) -> str:
-            step = local.get(match[2]) or self.add(self.swaps.get(match[2], match[2]))
-            return f"{match[1]}{step}{match[3] or ' AS ' + match[2]}" if step else match[0]
-
-        for part, text in [*inner.items(), ("", final)]:
-            step = f"{PREFIX}{name}__{part}" if part else PREFIX + name
-            linked = substitute(r"\b((?:FROM|JOIN)\s+)(\w+)\b(?![.(])( AS\b)?", link, text)
-            self.steps[step] = Step(step, linked.strip(), model)
-            local[part] = step
+    steps = []
+    for part, text in [*inner.items(), ("", final)]:
+        name = f"{PREFIX}{model.name}__{part}" if part else PREFIX + model.name
+        steps.append(Step(name, substitute(TABLE_READ, link, text).strip(), model))
+        local[part] = name
+    if start is not None:
+        walk = read_recurrence(model.values("along")[0], start, steps[-1].sql)
+        steps[-1] = replace(steps[-1], sql=recursive_cte(walk), recurrence=walk)
+    return tuple(steps)
 
 
-def assemble(job: Model, orders: int, in_warehouse: bool = False) -> list[Step]:
-    """The job's steps in order, the job itself last."""
-    assembly = _Assembly(orders, in_warehouse)
-    # The guards and the stand-ins read the originals.
-    swaps = job.pairs("swaps")
-    for name in [*job.listed("guards"), *swaps.values()]:
-        assembly.add(name)
-    assembly.swaps = swaps
-    assembly.add(job.name)
+def relinked(step: Step, names: Mapping[str, str]) -> Step:
+    """The step, reading others in place of some."""
+    sql = STEP_READ.sub(lambda read: names.get(read[0], read[0]), step.sql)
+    walk = step.recurrence
+    return replace(step, sql=sql, recurrence=walk and replace(walk, source=names.get(walk.source, walk.source)))
+
+
+def gather(job: Model, steps_in: Callable[[Model], Sequence[Step]], in_warehouse: bool, values: Mapping[str, Any] | None) -> list[Step]:
+    """The steps that a job reads, in order. A model under @when is left out, kept or left to choose."""
+    steps: dict[str, Step] = {}
     fixed = job.pairs("fixes")
-    return [
-        replace(step, sql=with_options(step.sql, fixed, keep_others=True)) for step in assembly.steps.values()
-    ]
+
+    @cache
+    def add(name: str) -> str:
+        if (model := models(in_warehouse).get(name.removeprefix(PREFIX))) is None:
+            return name
+        own, choice = steps_in(model), None
+        if when := model.values("when"):
+            condition, other = within(when[0], job.options), PREFIX + model.values("otherwise")[0]
+            if condition == "FALSE" or (values is not None and not holds(condition, values)):
+                return add(other)
+            if values is None:
+                own = [*own[:-1], replace(own[-1], name=f"{name}__applied")]
+                choice = Step(name, "", model, choice=(condition, own[-1].name, add(other)))
+        for step in own:
+            steps[step.name] = relinked(step, {read: add(read) for read in step.reads})
+        if choice:
+            steps[name] = choice
+        return name
+
+    for name in filter(None, [guard_of(job), job.name]):
+        add(PREFIX + name)
+    return [replace(step, sql=with_options(step.sql, fixed, keep_others=True)) for step in steps.values()]
+
+
+def assemble(
+    job: Model, orders: int, in_warehouse: bool = False, values: Mapping[str, Any] | None = None
+) -> list[Step]:
+    """The job's steps in order, the job itself last. `values` are those of its options, if they are known."""
+    return gather(job, lambda model: steps_of(model, orders, in_warehouse), in_warehouse, values)
 
 
 def reader_counts(steps: Sequence[Step], result: str) -> Counter[str]:
     """How often each step is read, by other steps and by the final SELECT."""
-    return Counter(STEP_READ.findall("\n".join([*(step.sql for step in steps), result])))
+    return Counter([*(read for step in steps for read in step.reads), *STEP_READ.findall(result)])
 
 
 def nested(steps: Sequence[Step], result: str, stays: Callable[[Step, int], bool]) -> tuple[list[Step], str]:
@@ -136,20 +132,30 @@ def nested(steps: Sequence[Step], result: str, stays: Callable[[Step, int], bool
     return kept, nest(result)
 
 
+def columns_of(model: Model, orders: int = DEFAULT_ORDERS, in_warehouse: bool = False) -> list[str | None]:
+    """The names in the model's SELECT, with None for an item such as *."""
+    last = steps_of(model, orders, in_warehouse)[-1]
+    if walk := last.recurrence:
+        return [*walk.groups, *walk.copied, *walk.results]
+    return [alias_of(item) for item in select_items(last.sql)]
+
+
 def result_columns(job: Model) -> list[str] | None:
     """The names in the job's SELECT, without the strata. None where they depend on the input."""
-    final = assemble(job, DEFAULT_ORDERS)[-1].sql
-    items, _ = split_list(final, final.index("SELECT") + len("SELECT"), frozenset({"FROM"}))
-    names = [re.search(r'(\w+)"?\s*$', item) for item in items]
+    names = columns_of(job)
     if not all(names):
         return None
-    return [name[1] for name in names if name and name[1] != "strata" and not name[1].startswith(PREFIX)]
+    return [name for name in names if name and name != "strata" and not name.startswith(PREFIX)]
+
+
+def conditional_columns(job: Model) -> dict[str, str]:
+    """Result columns that exist only under a condition on the options."""
+    optional = {name: one.when for name, one in measures().items() if one.when and name in columns_of(job)}
+    return {name: within(when, job.options) for name, when in optional.items()} | job.conditional_columns
 
 
 def guard_condition(job: Model) -> str:
     """True unless a guard has a problem, which it raises. Planners keep a subquery in WHERE."""
-    raised = "SELECT max(error('tfrsql: ' || problem))"
-    checks = [
-        f"({raised} FROM {PREFIX}{name} WHERE problem IS NOT NULL) IS NULL" for name in job.listed("guards")
-    ]
-    return " AND ".join(checks) or "TRUE"
+    if (guard := guard_of(job)) is None:
+        return "TRUE"
+    return f"(SELECT max(error('tfrsql: ' || problem)) FROM {PREFIX}{guard} WHERE problem IS NOT NULL) IS NULL"

@@ -2,29 +2,36 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+from tfrsql.compiler.contract import GivenTable, given_tables
+from tfrsql.compiler.given import duckdb_table
 from tfrsql.compiler.options import SQL_FOLDER, Option, option_group
-from tfrsql.compiler.text import without_comments
+from tfrsql.compiler.text import ModelError, split_list, without_comments
 
 MACRO_FILE = SQL_FOLDER / "tfrsql.sql"
-_WAREHOUSE = SQL_FOLDER / "warehouse"
-_DIRECTIVE = re.compile(r"@(\w+) *(.*)")
+STAGES = ("read", "clean", "methods", "publish")
+_OF_JOBS = ("options", "fixes", "guards", "order", "only", "udf")
+_OF_MODELS = ("engine", "inline", "materialize", "when", "otherwise", "along")
+_DIRECTIVE = re.compile(r"@(\w*) *(.*)")
 _SCALAR = re.compile(r"((?:^--.*\n)*)^CREATE MACRO (\w+)\(([^)]*)\) AS\s((?s:.*?));$", re.MULTILINE)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Model:
     """One SELECT. Its header has a description, and directives of the form `-- @name value`."""
 
     name: str
-    path: Path
+    stage: str
     description: str
-    directives: tuple[tuple[str, str], ...]
     sql: str
+    directives: tuple[tuple[str, str], ...] = ()
+    path: Path | None = None
+    given: GivenTable | None = None
+    """The caller's table that the model stands for. The compiler writes such a model."""
 
     def values(self, directive: str) -> list[str]:
         return [value for name, value in self.directives if name == directive]
@@ -45,6 +52,10 @@ class Model:
         }
 
     @property
+    def is_job(self) -> bool:
+        return self.path is not None and self.path.parent.name == "jobs"
+
+    @property
     def summary(self) -> str:
         return " ".join(self.description.split("\n\n")[0].split())
 
@@ -59,64 +70,100 @@ class Model:
         return dict(value.split(" when ", 1) for value in self.values("only"))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Scalar:
     """A small formula. Models get it inlined; one named tfr_... is also a macro for users."""
 
     name: str
+    stage: str | None
+    """None for one that every stage may call."""
     parameters: tuple[str, ...]
     description: str
     sql: str
+    defaults: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def is_public(self) -> bool:
         return self.name.startswith("tfr_")
 
+    @property
+    def signature(self) -> list[str]:
+        return [f"{name} := {self.defaults[name]}" if name in self.defaults else name for name in self.parameters]
 
-def _read_model(path: Path) -> Model:
+
+def read_model(path: Path, stage: str) -> Model:
     text = path.read_text(encoding="utf-8")
     header = [line[3:] for line in re.findall(r"\A(?:--.*\n)*", text)[0].splitlines()]
     directives = tuple((found[1], found[2]) for line in header if (found := _DIRECTIVE.match(line)))
     description = "\n".join(line for line in header if not line.startswith("@")).strip()
-    return Model(path.stem, path, description, directives, without_comments(text))
+    model = Model(path.stem, stage, description, without_comments(text), directives, path)
+    known = _OF_MODELS + _OF_JOBS * model.is_job
+    if unknown := [name for name, _ in directives if name not in known]:
+        raise ModelError(f"{path.name}: there is no directive @{unknown[0]}. Here they are {', '.join(known)}.")
+    if len(re.findall(r"(?m)^ *-- *@", text)) > len(directives):
+        raise ModelError(f"{path.name}: a directive belongs in the header, as in `-- @inline`.")
+    return model
 
 
-@cache
-def _own_models() -> dict[str, Model]:
-    found: dict[str, Model] = {}
-    for path in sorted(SQL_FOLDER.glob("*/**/*.sql")):
-        if path.parent.name != "scalars" and path.parent != _WAREHOUSE:
-            if path.stem in found:
-                raise ValueError(f"Two models are named {path.stem}")
-            found[path.stem] = _read_model(path)
+def _read_scalars(path: Path, stage: str | None) -> list[Scalar]:
+    found = []
+    for comment, name, listed, body in _SCALAR.findall(path.read_text(encoding="utf-8")):
+        parameters = [item.strip().split(" := ") for item in split_list(listed, 0)[0] if item.strip()]
+        description = " ".join(line[3:] for line in comment.splitlines())
+        names, defaults = tuple(one[0] for one in parameters), dict(one for one in parameters if one[1:])
+        found.append(Scalar(name, stage, names, description, without_comments(body).strip(), defaults))
     return found
 
 
 @cache
-def _warehouse_models() -> dict[str, Model]:
-    return _own_models() | {path.stem: _read_model(path) for path in sorted(_WAREHOUSE.glob("*.sql"))}
+def _parts(of_warehouse: bool) -> tuple[dict[str, Model], dict[str, Scalar]]:
+    """What the folders named warehouse hold, or what the others do."""
+    found: dict[str, Model] = {}
+    formulas: dict[str, Scalar] = {}
+    for path in sorted(SQL_FOLDER.glob("*/**/*.sql")):
+        folders = path.relative_to(SQL_FOLDER).parts[:-1]
+        if ("warehouse" in folders) != of_warehouse:
+            continue
+        if folders[-1] == "scalars":
+            for scalar in _read_scalars(path, folders[0] if folders[0] in STAGES else None):
+                if formulas.setdefault(scalar.name, scalar) is not scalar:
+                    raise ModelError(f"Two scalars are named {scalar.name}.")
+        elif found.setdefault(path.stem, read_model(path, folders[0])).path != path:
+            raise ModelError(f"Two models are named {path.stem}.")
+    return found, formulas
 
 
+def guard_of(job: Model) -> str | None:
+    """The model that words the first problem of a job's guards."""
+    return "worded_" + "_".join(job.listed("guards")) if job.values("guards") else None
+
+
+def _wording(job: Model) -> Model:
+    first = ", ".join(f"(SELECT min(problem) FROM {name})" for name in job.listed("guards"))
+    sql = f"SELECT refusal(found.problem) AS problem\nFROM (SELECT coalesce({first}) AS problem) AS found"
+    return Model(str(guard_of(job)), "guard", "The error to raise, if any, in the words of its rule.", sql)
+
+
+@cache
 def models(in_warehouse: bool = False) -> dict[str, Model]:
-    """In a warehouse, those in sql/warehouse/ take the place of their namesakes."""
-    return _warehouse_models() if in_warehouse else _own_models()
+    """In a warehouse, those in a folder named warehouse take the place of their namesakes."""
+    if in_warehouse:
+        return models() | _parts(True)[0]
+    written = _parts(False)[0]
+    given = [
+        Model(name, "read", f"The caller's {table.name}.", duckdb_table(table), given=table)
+        for name, table in given_tables().items()
+    ]
+    guards = [_wording(model) for model in written.values() if model.values("guards")]
+    return written | {model.name: model for model in (*given, *guards)}
 
 
+@cache
 def jobs() -> dict[str, Model]:
     """The models that users call as table macros."""
-    return {name: model for name, model in models().items() if model.path.parent.name == "jobs"}
+    return {name: model for name, model in models().items() if model.is_job}
 
 
 @cache
-def _scalars_in(folder: Path) -> dict[str, Scalar]:
-    found = {}
-    for path in sorted(folder.glob("scalars/*.sql")):
-        for comment, name, parameters, body in _SCALAR.findall(path.read_text(encoding="utf-8")):
-            description = " ".join(line[3:] for line in comment.splitlines())
-            names = tuple(re.findall(r"\w+", parameters))
-            found[name] = Scalar(name, names, description, without_comments(body).strip())
-    return found
-
-
 def scalars(in_warehouse: bool = False) -> dict[str, Scalar]:
-    return _scalars_in(SQL_FOLDER) | _scalars_in(_WAREHOUSE) if in_warehouse else _scalars_in(SQL_FOLDER)
+    return _parts(False)[1] | _parts(True)[1] if in_warehouse else _parts(False)[1]

@@ -1,6 +1,7 @@
 """The input contract of sql/read/contract.toml: our columns, their other names, and labels."""
 
 import tomllib
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
@@ -10,6 +11,39 @@ from tfrsql.compiler.options import SQL_FOLDER
 @cache
 def _contract() -> dict[str, Any]:
     return tomllib.loads((SQL_FOLDER / "read" / "contract.toml").read_text(encoding="utf-8"))
+
+
+@dataclass(frozen=True)
+class GivenTable:
+    """One of the caller's tables. The contract's own comments say what each field means."""
+
+    name: str
+    option: str
+    columns: list[str]
+    needs: list[str] = field(default_factory=list)
+    by_other_name: dict[str, list[str]] = field(default_factory=dict)
+    defaults: dict[str, object] = field(default_factory=dict)
+    levels: bool = False
+    has_strata: bool = True
+
+    @property
+    def read_columns(self) -> list[str]:
+        """Our columns, and any that are known by other names alone."""
+        return list(dict.fromkeys([*self.columns, *self.by_other_name]))
+
+
+@cache
+def given_tables() -> dict[str, GivenTable]:
+    """By the name under which models read them."""
+    return {
+        f"{name}_table": GivenTable(name, **{"option": name, **fields})
+        for name, fields in _contract()["tables"].items()
+    }
+
+
+def sure_names(ours: str) -> tuple[str, ...]:
+    """The other names that SQL takes for a column. A count may bear any name of the births or of a figure."""
+    return other_names()["births"][0] * (ours == "figure") + other_names()[ours][0]
 
 
 def table_columns(table: str) -> tuple[str, ...]:

@@ -12,11 +12,10 @@ say each formula once, for order i:
 import re
 from functools import cache
 
-from tfrsql.compiler.text import replace_calls, split_list, substitute, tokens
+from tfrsql.compiler.text import replace_calls, substitute, with_select_items
 
 DEFAULT_ORDERS = 5
 MOST_ORDERS = 8
-_SELECT_LIST_END = frozenset({"FROM", "UNION", "WHERE"})
 
 
 def orders_for(top_order: int | None) -> int:
@@ -42,20 +41,6 @@ def _when_used(sql: str, order: int, otherwise: str) -> str:
     return f"CASE WHEN $top_order >= {order} THEN {term} ELSE {otherwise} END"
 
 
-def _repeat_select_items(sql: str, orders: range) -> str:
-    selects = [token.end() for token in tokens(sql) if token[0].upper() == "SELECT"]
-    for start in reversed(selects):
-        items, end = split_list(sql, start, _SELECT_LIST_END)
-        repeated = [
-            ",".join(for_order(item.rstrip(), order) for order in orders) + item[len(item.rstrip()) :]
-            if item.rstrip().endswith("_i")
-            else item
-            for item in items
-        ]
-        sql = sql[:start] + ",".join(repeated) + sql[end:]
-    return sql
-
-
 @cache
 def write_out_orders(sql: str, count: int) -> str:
     orders = range(1, count + 1)
@@ -67,4 +52,7 @@ def write_out_orders(sql: str, count: int) -> str:
         cases = " ".join(f"WHEN {order} THEN {_when_used(arguments[1], order, 'NULL')}" for order in orders)
         return f"CASE {arguments[0]} {cases} END"
 
-    return _repeat_select_items(replace_calls(sql, {"sum_orders": sum_orders, "at_order": at_order}), orders)
+    def repeated(item: str) -> list[str]:
+        return [for_order(item, order) for order in orders] if item.endswith("_i") else [item]
+
+    return with_select_items(replace_calls(sql, {"sum_orders": sum_orders, "at_order": at_order}), repeated)

@@ -9,6 +9,12 @@ from collections.abc import Callable, Iterator, Mapping
 
 _QUOTED = r"'(?:[^']|'')*'" + r'|"(?:[^"]|"")*"'
 _TOKEN = re.compile(rf"{_QUOTED}|\$?\w+|\S")
+SELECT_LIST_END = frozenset({"FROM", "UNION", "WHERE"})
+_ORDER_END = frozenset({"ROWS", "RANGE", "LIMIT", "UNION"})
+
+
+class ModelError(ValueError):
+    """A fault in sql/ itself."""
 
 
 def without_comments(sql: str) -> str:
@@ -63,3 +69,39 @@ def replace_calls(sql: str, functions: dict[str, Callable[[list[str]], str]]) ->
             pieces += [sql[position : token.start()], functions[token[0]](expanded)]
             position = end + 1
     return "".join([*pieces, sql[position:]])
+
+
+def with_select_items(sql: str, write_out: Callable[[str], list[str]]) -> str:
+    """Replace each item of each SELECT by those that `write_out` makes of it."""
+    selects = [token.end() for token in tokens(sql) if token[0].upper() == "SELECT"]
+    for start in reversed(selects):
+        items, end = split_list(sql, start, SELECT_LIST_END)
+        written = [", ".join(write_out(item.strip())) for item in items]
+        spaced = [item.replace(item.strip(), text) for item, text in zip(items, written, strict=True)]
+        sql = sql[:start] + ",".join(spaced) + sql[end:]
+    return sql
+
+
+def alias_of(item: str) -> str | None:
+    """The name of a select item, if it has one."""
+    name = re.search(r'(\w+)"?\s*$', item)
+    return name[1] if name else None
+
+
+def select_items(sql: str) -> list[str]:
+    """Those of the first SELECT."""
+    return [item.strip() for item in split_list(sql, sql.index("SELECT") + len("SELECT"), SELECT_LIST_END)[0]]
+
+
+def with_explicit_order(sql: str) -> str:
+    """Say which way each ORDER BY runs, as DuckDB's settings would otherwise decide."""
+    for start in reversed([found.end() for found in re.finditer(rf"{_QUOTED}|(ORDER BY)", sql) if found[1]]):
+        keys, end = split_list(sql, start, _ORDER_END)
+        sql = sql[:start] + ",".join(map(_explicit, keys)) + sql[end:]
+    return sql
+
+
+def _explicit(key: str) -> str:
+    bare = key.rstrip()
+    term, nulls = re.findall(r"(?s)(.*?)( NULLS \w+)?$", bare)[0]
+    return f"{term}{'' if term.endswith((' ASC', ' DESC')) else ' ASC'}{nulls or ' NULLS LAST'}{key[len(bare) :]}"

@@ -118,10 +118,6 @@ def fold(tree: exp.Expr) -> exp.Expr:
     return from_leaves(tree, _folded)
 
 
-def holds(condition: str) -> bool:
-    return _is(_evaluated(f"coalesce({condition}, FALSE)") or exp.false(), True)
-
-
 def typed_value(value: object, kind: str) -> str:
     """An option's value in DuckDB's SQL. A NULL has a type, which PostgreSQL needs."""
     if value is None:

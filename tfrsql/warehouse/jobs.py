@@ -1,8 +1,10 @@
 """Which jobs run on other engines. This module is light enough for --help."""
 
+from collections import Counter
+from collections.abc import Sequence
 from functools import cache
 
-from tfrsql.compiler.assemble import Step, assemble
+from tfrsql.compiler.assemble import STEP_READ, Step, assemble
 from tfrsql.compiler.catalog import Model, jobs
 from tfrsql.compiler.orders import DEFAULT_ORDERS
 from tfrsql.errors import TfrsqlError
@@ -28,4 +30,13 @@ def portable_job(name: str) -> Model:
 
 def is_row_by_row(step: Step) -> bool:
     """Whether the step has a row for each of the caller's, which may be too many to store."""
-    return bool(step.model.values("inline") or step.model.values("table"))
+    return bool(step.model.values("inline") or step.model.given)
+
+
+def shared_steps(steps: Sequence[Step], result: str) -> set[str]:
+    """The steps that would be computed more than once unless they are stored."""
+    readers = Counter(STEP_READ.findall(result))
+    for step in reversed(steps):
+        for read in step.reads:
+            readers[read] += readers[step.name] if is_row_by_row(step) else 1
+    return {step.name for step in steps if readers[step.name] > 1 and not is_row_by_row(step)}

@@ -6,15 +6,18 @@ from typing import Any
 
 import duckdb
 
-from tfrsql.compiler.assemble import PREFIX, Step, assemble, result_columns, scalar_body
+from tfrsql.compiler.assemble import PREFIX, Step, assemble, conditional_columns, result_columns
 from tfrsql.compiler.catalog import Model
+from tfrsql.compiler.conditions import holds
+from tfrsql.compiler.contract import GivenTable
+from tfrsql.compiler.notation import scalar_body
+from tfrsql.compiler.rules import rules
 from tfrsql.compiler.options import resolve
 from tfrsql.compiler.orders import orders_for
-from tfrsql.compiler.text import with_options
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
 from tfrsql.warehouse.engines import Engine
-from tfrsql.warehouse.folding import holds, typed_value
+from tfrsql.warehouse.folding import typed_value
 from tfrsql.warehouse.jobs import SHAPES
 from tfrsql.warehouse.names import column_name
 from tfrsql.warehouse.strata import repeat_for
@@ -23,10 +26,9 @@ from tfrsql.warehouse.tables import (
     apply_columns,
     assume_columns,
     find_columns,
-    our_columns,
     table_step,
 )
-from tfrsql.warehouse.translation import RESULT, Translator, open_sql, presence
+from tfrsql.warehouse.translation import RESULT, Translator, presence
 
 
 @dataclass(frozen=True)
@@ -45,32 +47,30 @@ class Plan:
     result: str
 
 
-def role_of(job: Model, model: Model) -> str:
-    """The job's option that names the table which a model stands for."""
-    (role,) = model.values("table")
-    fixed = job.pairs("fixes").get(role, "")
-    return fixed[1:] if fixed.startswith("$") else role
+def role_of(job: Model, table: GivenTable) -> str:
+    """The job's option that names one of the caller's tables. The job may have none."""
+    fixed = job.pairs("fixes").get(table.option, "")
+    return fixed[1:] if fixed.startswith("$") else table.option
 
 
-def table_models(job: Model) -> list[Model]:
-    """The models that stand for the caller's tables, in the order of the job's arguments."""
-    found = [step.model for step in assemble(job, 1, in_warehouse=True) if step.model.values("table")]
-    return sorted(found, key=lambda model: list(job.options).index(role_of(job, model)))
+def tables_of(job: Model) -> dict[str, GivenTable]:
+    """The caller's tables by the names of their models, in the order of the job's arguments."""
+    found = {step.model.name: step.model.given for step in assemble(job, 1, in_warehouse=True) if step.model.given}
+    roles = [*job.options, *(table.option for table in found.values())]
+    return dict(sorted(found.items(), key=lambda item: roles.index(role_of(job, item[1]))))
 
 
 def taken_names(job: Model) -> list[str]:
     """The names that `by` cannot have."""
     ((reserved,),) = duckdb.connect().execute(f"SELECT {scalar_body('reserved_names')}").fetchall()
-    inputs = (name for model in table_models(job) for name in our_columns(model))
+    inputs = (name for table in tables_of(job).values() for name in table.columns)
     return sorted({*reserved, *inputs, *(result_columns(job) or ())})
 
 
 def _check_strata(job: Model, by: Sequence[str]) -> None:
     lowered = [name.lower() for name in by]
     if taken := sorted(set(lowered).intersection(taken_names(job))):
-        raise TfrsqlError(
-            f"by names '{taken[0]}', which is one of tfrsql's own columns. Rename it, or leave it out of by."
-        )
+        raise TfrsqlError(rules()["by_names_ours"].error.format(taken[0]))
     if len(set(lowered)) < len(by):
         raise TfrsqlError("by names a column twice. Name each once.")
 
@@ -85,10 +85,9 @@ def _tables(
 ) -> dict[str, Table]:
     """The caller's tables by the names of their models, in the order of the job's arguments."""
     tables = {}
-    for model in table_models(job):
-        found = given.get(role_of(job, model))
-        names = (role_of(job, model), *model.values("table"))
-        tables[model.name] = Table(names, model, found.sql, found.columns) if found else Table(names, model)
+    for name, contract in tables_of(job).items():
+        found, called = given.get(role_of(job, contract)), (role_of(job, contract), contract.option)
+        tables[name] = Table(called, contract, found.sql, found.columns) if found else Table(called, contract)
     apply_columns(list(tables.values()), columns, by, engine.dialect)
     has_exposure = shape == "counts" and "population" in job.options and "population" not in given
     for table in tables.values():
@@ -114,24 +113,24 @@ def plan(
     _check_strata(job, by)
     tables = _tables(job, engine, given, by, columns, shape)
     values = {name: typed_value(value, job.options[name].kind) for name, value in options.items()}
+    values["has_strata"] = quote_value(bool(by))
     for name, table in tables.items():
-        values |= {presence(name, ours): quote_value(table.has(ours)) for ours in our_columns(table.model)}
+        values |= {presence(name, ours): quote_value(table.has(ours)) for ours in table.contract.read_columns}
     translate = Translator(engine, repeat_for(len(by)), values)
 
     def written(step: Step) -> str:
         if table := tables.get(step.model.name):
-            return table_step(table, next(iter(tables.values())), by, engine.dialect)
-        return translate(open_sql(step))
+            return table_step(table, next(iter(tables.values())), by, engine)
+        return translate.step(step)
 
     def is_shown(name: str) -> bool:
-        condition = job.conditional_columns.get(name, "TRUE")
-        return holds(with_options(condition, values))
+        return name not in conditional_columns(job) or holds(conditional_columns(job)[name], options)
 
     shown = [f"{RESULT}.strata_{n} AS {column_name(name, engine.dialect)}" for n, name in enumerate(by, 1)]
     shown += [f"{RESULT}.{name}" for name in result_columns(job) or () if is_shown(name)]
     guard = translate.guard(job)
     result = "SELECT\n  " + ",\n  ".join(shown) + f"\nFROM {PREFIX}{job.name} AS {RESULT}"
-    steps = assemble(job, orders_for(options.get("top_order")), in_warehouse=True)
+    steps = assemble(job, orders_for(options.get("top_order")), True, options)
     return Plan(
         [Step(step.name, written(step), step.model) for step in steps],
         guard,

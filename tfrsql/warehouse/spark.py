@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
 from typing import Any
 
-from tfrsql.compiler.assemble import PREFIX, STEP_READ, reader_counts
-from tfrsql.compiler.catalog import Model
+from tfrsql.compiler.assemble import PREFIX, STEP_READ
+from tfrsql.compiler.catalog import Model, guard_of
 from tfrsql.engine import is_spark_table
 from tfrsql.errors import TfrsqlError
 from tfrsql.warehouse.engines import TESTED
-from tfrsql.warehouse.jobs import is_row_by_row, portable_job
+from tfrsql.warehouse.jobs import portable_job, shared_steps
 from tfrsql.warehouse.plan import Given, plan
 
 
@@ -63,16 +63,15 @@ def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str,
         )
     given = {role: Given(f"{PREFIX}given_{role}", frame.columns) for role, frame in frames.items()}
     planned = plan(job, TESTED["spark"], given, arguments, columns)
-    readers = reader_counts(planned.steps, planned.result)
-    last_guard = PREFIX + job.listed("guards")[-1]
+    last_guard = f"{PREFIX}{guard_of(job)}"
+    stored = {*shared_steps(planned.steps, planned.result), last_guard}
 
     with _clear_errors(), closing(_Views(next(iter(frames.values())).sparkSession)) as views:
         for role, frame in frames.items():
             views.keep(given[role].sql, frame)
         for step in planned.steps:
             frame = views.select(step.sql)
-            is_shared = readers[step.name] > 1 and not is_row_by_row(step)
-            views.keep(step.name, _stored(frame) if is_shared or step.name == last_guard else frame)
+            views.keep(step.name, _stored(frame) if step.name in stored else frame)
             if step.name == last_guard:
                 views.select(f"SELECT {planned.guard} AS passed").write.format("noop").mode(
                     "overwrite"

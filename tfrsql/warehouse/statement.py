@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from tfrsql import __version__
-from tfrsql.compiler.assemble import PREFIX, Step, nested
+from tfrsql.compiler.assemble import Step, nested
 from tfrsql.compiler.catalog import Model
 from tfrsql.warehouse.engines import Engine
-from tfrsql.warehouse.jobs import is_row_by_row
+from tfrsql.warehouse.jobs import is_row_by_row, shared_steps
 from tfrsql.warehouse.plan import Plan
 
 _UNTESTED = """\
@@ -16,7 +16,6 @@ Compare it with tfrsql's own result on a sample before you rely on it.
 It reads only the columns that its first steps name. If the tables have others of tfrsql's,
 such as sex, weight, parity or age_width, compile it again with each of them given as a column."""
 # Spark copies a step into each place that reads it, unless the step looks random.
-_SHARED_ON_SPARK = tuple(PREFIX + name for name in ("input_cells", "cells", "clean_cells"))
 _AS_IF_RANDOM = "SELECT * FROM (\n{}\n) WHERE rand(0) >= 0 -- Always true. Spark now computes this step once."
 
 
@@ -40,20 +39,19 @@ def named_step(step: Step, engine: Engine) -> str:
     hint = "MATERIALIZED " if engine.dialect == "postgres" else ""
     if engine.dialect in ("duckdb", "postgres") and is_row_by_row(step):
         hint = "NOT MATERIALIZED "
-    is_shared = engine.dialect == "spark" and step.name in _SHARED_ON_SPARK
-    return f"{step.name} AS {hint}(\n{_AS_IF_RANDOM.format(step.sql) if is_shared else step.sql}\n)"
+    return f"{step.name} AS {hint}(\n{step.sql}\n)"
 
 
 def _described(step: Step) -> Step:
-    """A table's model goes on to describe a list that the compiler has replaced."""
-    text = step.model.description
-    lines = (text.split("\n\n")[0] if step.model.values("table") else text).splitlines()
-    return replace(step, sql=commented(lines) + step.sql)
+    return replace(step, sql=commented(step.model.description.splitlines()) + step.sql)
 
 
 def statement(job: Model, engine: Engine, plan: Plan) -> str:
     firsts = {step.model.name: step.name for step in reversed(plan.steps)}.values()
     steps = [_described(step) if step.name in firsts else step for step in plan.steps]
+    if engine.dialect == "spark":
+        shared = shared_steps(steps, plan.result)
+        steps = [replace(one, sql=_AS_IF_RANDOM.format(one.sql)) if one.name in shared else one for one in steps]
     # Spark's analysis goes over all of WITH again for each step in it.
     steps, result = nested(steps, plan.result, lambda _, readers: readers > 1 or engine.dialect != "spark")
     opening = "WITH\n" + ",\n\n".join(named_step(step, engine) for step in steps) + "\n\n" if steps else ""

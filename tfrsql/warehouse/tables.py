@@ -2,28 +2,21 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 
-import sqlglot
 from sqlglot import exp
 
 from tfrsql.compiler.assemble import PREFIX
-from tfrsql.compiler.catalog import Model
+from tfrsql.compiler.contract import GivenTable, sure_names
+from tfrsql.compiler.given import unlevelled_names
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.warehouse.engines import Engine
+from tfrsql.warehouse.levels import levels_among, levels_beyond
 from tfrsql.warehouse.names import column_name, expression
 
-_NEEDED = {
-    "counts": ("year", "age", "births"),
-    "rates": ("year", "age", "rate"),
-    "registry": (),
-    "population_table": ("year", "age", "exposure"),
-    "census_table": ("year", "age", "parity", "women"),
-    "women_table": ("woman_id", "born", "interviewed"),
-    "children_table": ("woman_id", "born"),
-    "changes_table": ("woman_id", "changed"),
-}
+_NEEDED_IN_BIRTHS = {"counts": ("year", "age", "births"), "rates": ("year", "age", "rate"), "registry": ()}
+# What a needed column holds where the table lacks it. The scalar is_lacking knows this number.
+_LACKING = "-987654321"
 _RULED_OUT = {"counts": ("rate", "weight"), "rates": ("births", "weight"), "registry": ("births", "rate")}
 # Looking for these would only lengthen the SQL. The caller can still map them.
 _UNUSUAL = {
@@ -36,31 +29,29 @@ _MAY_BE_IN_SEVERAL = ("sex", "age_width")
 _STANDS_IN = {"year": "birth_date", "age": "mother_birth_date"}
 
 
-@cache
-def our_columns(model: Model) -> dict[str, str]:
-    """The columns that a model in sql/warehouse/ lists for a table, with their values where absent."""
-    return {item.alias: item.this.sql() for item in sqlglot.parse_one(model.sql, read="duckdb").expressions}
-
-
 @dataclass
 class Table:
     """One of the caller's tables, and the SQL for each column of ours and of `by` that it has."""
 
     called: tuple[str, ...]
-    model: Model
+    contract: GivenTable
     sql: str | None = None
     own_columns: Sequence[str] | None = None
     sources: dict[str, str] = field(default_factory=dict)
     absent: set[str] = field(default_factory=set)
     """Columns that the caller mapped to NULL, or that the stated shape rules out."""
-    looked_for: list[str] = field(default_factory=list)
-    """Columns that the engine takes from the table if it finds them there."""
+    looked_for: dict[str, str] = field(default_factory=dict)
+    """Columns that the engine takes from the table if it finds them there, each with its value if not."""
+    spent: set[str] = field(default_factory=set)
+    """The table's own columns that a mapping mentions, in lower case."""
+    figures: int = 0
+    """How many of its columns bear a name that a count may have."""
 
     def has(self, column: str) -> bool:
         return column not in self.absent and (column in self.sources or column in self.looked_for)
 
     def names(self, by: Sequence[str]) -> list[str]:
-        return [*our_columns(self.model), *(() if self.model.values("unstratified") else by)]
+        return [*self.contract.columns, *(by if self.contract.has_strata else ())]
 
     def own(self, name: str) -> str | None:
         matches = [own for own in self.own_columns or () if own.lower() == name.lower()]
@@ -96,6 +87,7 @@ def apply_columns(
             raise TfrsqlError(f"Several of the tables may have {name}. Set it for each that does: {keys}.")
         for table in chosen:
             table.sources[name] = mapped.sql(dialect, comments=False)
+            table.spent |= {column.name.lower() for column in mapped.find_all(exp.Column)}
             if isinstance(mapped, exp.Null):
                 table.absent.add(name)
 
@@ -112,13 +104,24 @@ def find_columns(table: Table, by: Sequence[str], dialect: str) -> None:
                 f"The table {table.called[0]} has no column '{name}'. Check the spelling in by. "
                 f"Its columns are {', '.join(table.own_columns or ())}."
             )
+    _take_other_names(table, by, dialect)
+
+
+def _take_other_names(table: Table, by: Sequence[str], dialect: str) -> None:
+    free = [own for own in table.own_columns or () if own.lower() not in {*table.spent, *map(str.lower, by)}]
+    settled = set(table.sources)
+    for ours, ruled_out_by in table.contract.by_other_name.items():
+        found = [own for own in free if own.lower().replace(" ", "_") in sure_names(ours)]
+        if found and not settled.intersection([ours, *ruled_out_by]):
+            table.sources[ours] = quote_name(found[0], dialect)
+            table.figures = len(found) if ours == "figure" else table.figures
 
 
 def assume_columns(table: Table, by: Sequence[str], engine: Engine, shape: str, has_exposure: bool) -> None:
     """For a table that cannot be seen: it has what its shape needs, and may have the rest."""
-    is_births = table.model.name == "births_table"
+    is_births = table.contract.name == "births"
     needed = [
-        *_NEEDED[shape if is_births else table.model.name],
+        *(_NEEDED_IN_BIRTHS[shape] if is_births else table.contract.needs),
         *["exposure"] * (is_births and has_exposure),
     ]
     needed = [name for name in needed if _STANDS_IN.get(name) not in table.sources]
@@ -134,10 +137,12 @@ def assume_columns(table: Table, by: Sequence[str], engine: Engine, shape: str, 
     for name in table.names(by):
         if name in table.sources or (name in overridden and name not in needed):
             continue
-        if name in needed or name in by:
+        if name in needed and engine.is_tested and table.contract.levels:
+            table.looked_for[name] = _LACKING
+        elif name in needed or name in by:
             table.sources[name] = column_name(name, engine.dialect)
         elif engine.is_tested and not (is_births and name in _UNUSUAL[shape]):
-            table.looked_for.append(name)
+            table.looked_for[name] = quote_value(table.contract.defaults.get(name))
 
 
 def _capitals_check(table: Table) -> str:
@@ -151,24 +156,37 @@ def _capitals_check(table: Table) -> str:
     )
 
 
-def table_step(table: Table, first: Table, by: Sequence[str], dialect: str) -> str:
+def _levels(table: Table, by: Sequence[str], engine: Engine) -> tuple[str, str]:
+    """SQL for the table's further columns as one text, and the table as that needs it."""
+    if table.sql is None:
+        return levels_among([], engine), ""
+    known = {*table.spent, *map(str.lower, by)}
+    if table.own_columns is None:
+        return levels_beyond(sorted(known.union(table.contract.columns)), table.sql, engine)
+    known.update(unlevelled_names(table.contract))
+    further = [own for own in table.own_columns if not known & {own.lower(), own.lower().replace(" ", "_")}]
+    return levels_among(further, engine), table.sql
+
+
+def table_step(table: Table, first: Table, by: Sequence[str], engine: Engine) -> str:
     """A table that was left out is empty, and has the first table's types for the strata."""
-    read = first if table.sql is None else table
-    strata = [read.sources[name] for name in by] if not table.model.values("unstratified") else []
+    dialect, read = engine.dialect, first if table.sql is None else table
+    strata = [read.sources[name] for name in by] if table.contract.has_strata else []
     items = [f"{sql} AS strata_{number}" for number, sql in enumerate(strata or ["0"], 1)]
-    for name in our_columns(table.model):
+    for name in table.contract.read_columns:
         ours = column_name(name, dialect)
         source = table.sources.get(name, ours if name in table.looked_for else "NULL")
         items.append(ours if source == ours else f"{source} AS {ours}")
-    select = "SELECT\n  " + ",\n  ".join(items) + f"\nFROM {read.sql} AS {PREFIX}table"
+    levels, rows = _levels(table, by, engine) if table.contract.levels else (None, None)
+    if levels:
+        items += [f"{levels} AS {PREFIX}levels", f"{table.figures} AS {PREFIX}figures"]
+    select = "SELECT\n  " + ",\n  ".join(items) + f"\nFROM {rows or read.sql} AS {PREFIX}table"
     if table.sql is None:
         return f"{select}\nWHERE FALSE"
     if not table.looked_for:
         return select
     check = _capitals_check(table) if dialect == "postgres" else ""
-    defaults = ",\n  ".join(
-        f"{our_columns(table.model)[n]} AS {quote_name(n, dialect)}" for n in table.looked_for
-    )
+    defaults = ",\n  ".join(f"{value} AS {quote_name(name, dialect)}" for name, value in table.looked_for.items())
     return (
         "-- A column that the table lacks is found in the outer row of defaults.\n"
         f"SELECT found.*\nFROM (\nSELECT\n  {defaults}\n) AS defaults\n"

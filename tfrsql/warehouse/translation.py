@@ -8,11 +8,14 @@ import sqlglot
 from sqlglot import ErrorLevel, exp
 
 from tfrsql.compiler.assemble import PREFIX, Step, guard_condition
-from tfrsql.compiler.catalog import Model, models
+from tfrsql.compiler.catalog import Model
+from tfrsql.compiler.contract import given_tables
+from tfrsql.compiler.rules import worded
 from tfrsql.compiler.text import substitute, with_options
 from tfrsql.errors import TfrsqlError
 from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.folding import fold
+from tfrsql.warehouse.recurrences import DRIVERS
 from tfrsql.warehouse.rewrites import rewrite
 from tfrsql.warehouse.strata import NUMBER, Repeat, write_out_strata
 
@@ -27,7 +30,7 @@ def presence(table: str, column: str) -> str:
 def open_sql(step: Step) -> str:
     """The step's SQL, with its questions about the caller's columns as further $options."""
     table = re.search(rf"FROM {PREFIX}(\w+) AS given", step.sql)
-    if table is None or not models(in_warehouse=True)[table[1]].values("table"):
+    if table is None or table[1] not in given_tables():
         return step.sql
     return substitute(
         rf"{PREFIX}is_present\(given\.(\w+)\)", lambda asked: f"${presence(table[1], asked[1])}", step.sql
@@ -49,7 +52,7 @@ class Translator:
         tree = fold(sqlglot.parse_one(known, read="duckdb"))
         match tree.expressions:
             case [exp.Alias(alias="problem", this=exp.Literal(this=problem))]:
-                raise TfrsqlError(problem)
+                raise TfrsqlError(worded(problem))
         for option in list(tree.find_all(exp.Placeholder)):
             if self.unknown is None:
                 raise KeyError(option.name)
@@ -57,6 +60,11 @@ class Translator:
         tree = write_out_strata(rewrite(tree, self.engine), self.engine, self.repeat)
         strictness = ErrorLevel.RAISE if self.engine.is_tested else ErrorLevel.IGNORE
         return tree.sql(self.engine.dialect, pretty=True, max_text_width=110, unsupported_level=strictness)
+
+    def step(self, step: Step) -> str:
+        if (walk := step.recurrence) is None or self.engine.dialect not in DRIVERS:
+            return self(open_sql(step))
+        return DRIVERS[self.engine.dialect](walk, lambda sql: " ".join(self(sql).split()))
 
     def guard(self, job: Model) -> str:
         return self(guard_condition(job))

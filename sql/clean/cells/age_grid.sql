@@ -4,7 +4,7 @@ SELECT
     layout,
     group_age AS age,
     group_width AS age_width,
-    group_age = min(group_age) OVER whole_year AS is_first_age,
+    row_number() OVER (PARTITION BY year, layout ORDER BY group_age) AS position,
     sum(sum(core_ages)) OVER whole_year >= least($max_age, 44) - greatest($min_age, 15) + 1 AS is_covered,
     max(CASE WHEN group_age + group_width > 15 AND group_age < 45 THEN group_width ELSE 1 END) OVER whole_year = 1
         AS has_single_ages

@@ -38,18 +38,10 @@ SELECT
     CASE WHEN has_women THEN greatest(least(age_end, $max_age + 1, 45) - greatest(age, $min_age, 15), 0) ELSE 0 END
         AS core_ages,
     CASE
-        WHEN age < own_reach AND is_inside
-            THEN
-                'age groups overlap at age ' || CAST(age AS VARCHAR) || ' in ' || CAST(year AS VARCHAR)
-                || '. Keep either the groups or the single ages, and check age_width.'
-        WHEN span_start < reach AND span_end > reach
-            THEN
-                'the age groups of the births and the population do not nest at age ' || CAST(age AS VARCHAR)
-                || '. Group them alike, and give both an age_width.'
+        WHEN age < own_reach AND is_inside THEN finding('ages_overlap', age, year)
+        WHEN span_start < reach AND span_end > reach THEN finding('ages_do_not_nest', age)
         WHEN births_in_fives AND NOT is_women AND age BETWEEN 20 AND 39 AND group_end - group_age = 1
-            THEN
-                'the births lie only at multiples of 5, but the women have single ages. '
-                || 'Give the births an age_width: 5 for groups, 1 for single ages.'
+            THEN finding('births_in_fives')
     END AS problem
 FROM grouped
 WHERE group_end > $min_age AND group_age <= $max_age

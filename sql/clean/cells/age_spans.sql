@@ -4,17 +4,18 @@
 -- moved onto the first or last of them.
 WITH listed AS (
     SELECT
-        cells.year,
+        tallies.year,
         years.layout,
-        cells.is_women,
-        cells.age,
-        coalesce(cells.age_width, CASE WHEN NOT cells.is_women THEN 1 WHEN years.women_in_fives THEN 5 END) AS width,
-        bool_or(cells.is_women AND (cells.exposure > 0 OR cells.is_missing)) AS has_women,
+        tallies.is_women,
+        tallies.age,
+        coalesce(tallies.age_width, CASE WHEN NOT tallies.is_women THEN 1 WHEN years.women_in_fives THEN 5 END)
+            AS width,
+        bool_or(tallies.is_women AND (tallies.exposure > 0 OR tallies.is_missing)) AS has_women,
         bool_or(years.births_in_fives) AS births_in_fives
-    FROM cells
-    INNER JOIN stratum_years AS years
-        ON cells.stratum = years.stratum AND cells.year = years.year AND cells.part = years.part
-    WHERE cells.source <> 'census' AND cells.age IS NOT NULL
+    FROM tallies
+    INNER JOIN year_totals AS years
+        ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
+    WHERE tallies.source <> 'census' AND tallies.age IS NOT NULL AND years.year_has_births
     GROUP BY 1, 2, 3, 4, 5
 ),
 

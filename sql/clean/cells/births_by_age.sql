@@ -5,6 +5,7 @@ SELECT
     part,
     age,
     age_width,
+    bool_or(is_registry) AS is_registry,
     bool_or(has_rates) AS has_rates,
     bool_or(has_exposure) AS has_exposure,
     bool_or(from_survey) AS from_survey,
@@ -20,16 +21,10 @@ SELECT
     coalesce(max(problem), CASE
         WHEN NOT bool_or(has_rates OR has_exposure) OR year IS NULL OR age IS NULL THEN NULL
         -- Adding an order's bit twice is not the same as setting it twice.
-        WHEN sum(order_bit(birth_order)) <> bit_or(order_bit(birth_order))
-            THEN
-                'rates, or births with exposure, repeat a year, age and order, and cannot be summed. '
-                || 'Name the column that tells them apart in by, or give births and population as two tables.'
+        WHEN sum(order_bit(birth_order)) <> bit_or(order_bit(birth_order)) THEN finding('repeated_rates')
         WHEN NOT bool_or(has_exposure) THEN NULL
-        WHEN min(exposure) < 0 THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
-        WHEN max(exposure) - min(exposure) > 1e-9 * max(exposure)
-            THEN
-                'exposure differs between the orders of one age, but must be all women of that age. '
-                || 'Name any strata in by, or give births and population, by parity if you like, as two tables.'
+        WHEN min(exposure) < 0 THEN finding('negative_exposure')
+        WHEN max(exposure) - min(exposure) > 1e-9 * max(exposure) THEN finding('exposure_differs')
     END) AS problem
-FROM birth_counts
+FROM known_counts
 GROUP BY strata, year, part, age, age_width

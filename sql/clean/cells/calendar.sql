@@ -8,7 +8,7 @@ WITH summed AS (
         part,
         year * 12 + part AS position,
         days_before(first_month(part + 1), leap_day(year)) - days_before(first_month(part), leap_day(year)) AS days,
-        effective_births(sum(births_all), sum(squares_all)) * parts_a_year() > 999.5 AS is_large,
+        effective_births(sum(births_all), sum(births_all * mean_weight)) * parts_a_year() > 999.5 AS is_large,
         min(covers_from) AS covers_from,
         max(covers_to) AS covers_to,
         sum(births_all) AS births_all,
@@ -24,6 +24,7 @@ placed AS (
         *,
         position <= min(CASE WHEN is_large THEN position END) OVER ()
         OR position >= max(CASE WHEN is_large THEN position END) OVER () AS is_at_an_end,
+        pool_of(year, coalesce($pool_from, min(year) OVER ())) AS pool,
         extract(DAY FROM covers_from) AS first_day,
         extract(DAY FROM covers_to) AS last_day
     FROM summed
@@ -32,6 +33,8 @@ placed AS (
 SELECT
     year,
     part,
+    pool,
+    count(*) OVER (PARTITION BY pool, part) >= $pool_years AS is_whole_pool,
     CAST(days AS DOUBLE) / (365 + leap_day(year)) AS duration,
     coalesce(
         is_at_an_end AND (

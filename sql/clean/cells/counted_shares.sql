@@ -8,7 +8,7 @@ WITH ranked AS (
         age,
         women_i / women_0 AS counted_i,
         row_number() OVER (PARTITION BY stratum, year, age ORDER BY source) AS preference
-    FROM cells
+    FROM tallies
     WHERE women_0 > 0 AND NOT is_missing AND part = 1 AND coalesce(age_width, 1) = 1
 )
 

@@ -1,5 +1,7 @@
 -- Every age of every stratum's period. A cell with no row has no births, and unknown ages are spread:
 -- in proportion over the known ages of the same order, or else over those of all orders.
+--
+-- A period in which no stratum has women has one row, with no age.
 SELECT
     years.stratum,
     years.year,
@@ -8,29 +10,36 @@ SELECT
     years.duration,
     years.open_order,
     years.orders_known,
+    years.has_rates,
+    years.from_survey,
     years.mean_weight,
     years.order_share_i,
     age_grid.age,
     age_grid.age_width,
-    age_grid.is_first_age,
-    age_grid.is_covered,
-    age_grid.has_single_ages,
+    age_grid.position,
+    coalesce(age_grid.is_covered, FALSE) AS is_covered,
+    years.is_whole_pool,
+    coalesce(age_grid.has_single_ages, FALSE) AS has_single_ages,
     coalesce(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration END AS exposure,
-    coalesce(years.gap, CASE
-        WHEN summed.is_missing THEN 6
+    years.gap IS NULL AND age_grid.age IS NOT NULL AS period_has_rates,
+    CASE
+        WHEN summed.is_missing THEN finding('missing_value')
         WHEN summed.exposure > 0 THEN NULL
-        WHEN summed.births_all > 0 THEN 7
-        WHEN years.from_survey THEN 10
-    END) AS gap,
-    coalesce(summed.has_missing_births OR years.gap = 3, FALSE) AS has_missing_births,
+        WHEN summed.births_all > 0 THEN finding('births_without_women')
+        WHEN years.from_survey THEN finding('no_exposure')
+    END AS gap,
+    coalesce(summed.has_missing_births OR years.gap = finding('year_without_births'), FALSE) AS has_missing_births,
     with_ageless(summed.births_0, years.by_own_ages_0, years.by_all_ages_0, summed.births_all) AS births_0,
     with_ageless(summed.births_i, years.by_own_ages_i, years.by_all_ages_i, summed.births_all) AS births_i,
     -- What the weights add to the variance of a count, beyond their mean.
     coalesce(summed.squares_all - years.mean_weight * summed.births_all, 0) AS excess_all,
-    coalesce(summed.squares_i - years.mean_weight * summed.births_i, 0) AS excess_i
+    coalesce(summed.squares_i - years.mean_weight * summed.births_i, 0) AS excess_i,
+    counted_shares.counted_i
 FROM stratum_years AS years
-INNER JOIN age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
+LEFT JOIN age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
 LEFT JOIN grouped_cells AS summed
     ON
         years.stratum = summed.stratum AND years.year = summed.year AND years.part = summed.part
         AND age_grid.age = summed.age
+LEFT JOIN counted_shares
+    ON years.stratum = counted_shares.stratum AND years.year = counted_shares.year AND age_grid.age = counted_shares.age

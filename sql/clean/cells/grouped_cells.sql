@@ -1,19 +1,29 @@
 -- Births and women summed into the age groups. Rates count as the births of one woman at each single age.
 WITH placed AS (
     SELECT
-        cells.*,
+        tallies.stratum,
+        tallies.year,
+        tallies.part,
+        tallies.source,
+        tallies.is_missing,
+        tallies.births_all - (1 - years.counts_orderless) * tallies.births_0 AS births_all,
+        years.counts_orderless * tallies.births_0 AS births_0,
+        tallies.births_i,
+        CASE WHEN years.counts_orderless = 1 THEN tallies.squares_all ELSE sum_orders(tallies.squares_i) END
+            AS squares_all,
+        tallies.squares_i,
+        CASE WHEN tallies.is_women AND age_groups.is_inside THEN tallies.exposure END AS exposure,
         age_groups.group_age,
-        age_groups.is_inside,
-        CASE WHEN cells.has_rates THEN age_groups.own_width ELSE 1 END AS scale
-    FROM cells
-    INNER JOIN stratum_years AS years
-        ON cells.stratum = years.stratum AND cells.year = years.year AND cells.part = years.part
+        CASE WHEN tallies.has_rates THEN age_groups.own_width ELSE 1 END AS scale
+    FROM tallies
+    INNER JOIN year_totals AS years
+        ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
     INNER JOIN age_groups
         ON
             years.year = age_groups.year AND years.layout = age_groups.layout
-            AND cells.is_women = age_groups.is_women AND cells.age = age_groups.age
+            AND tallies.is_women = age_groups.is_women AND tallies.age = age_groups.age
     WHERE
-        CASE cells.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
+        CASE tallies.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 )
 
 SELECT
@@ -26,7 +36,7 @@ SELECT
     sum(scale * births_i) AS births_i,
     sum(squares_all) AS squares_all,
     sum(squares_i) AS squares_i,
-    sum(CASE WHEN is_women AND is_inside THEN scale * exposure END) AS exposure,
+    sum(scale * exposure) AS exposure,
     bool_or(is_missing) AS is_missing,
     bool_or(is_missing AND source = 'births') AS has_missing_births
 FROM placed

@@ -22,36 +22,22 @@ WITH whole AS (
 
 SELECT
     has_rates,
+    problem IS NOT NULL AS has_bad_rows,
     coalesce(from_survey, FALSE) AS from_survey,
     highest_order IS NOT NULL AS has_orders,
     coalesce($top_order, greatest(least(5, highest_order, highest_parity + 1), 2)) AS open_order,
-    coalesce($pool_from, first_year) AS pool_origin,
     is_too_large(strata_count, period_count) AS is_too_large,
     coalesce(problem, CASE
-        WHEN births_all > 0 AND first_year IS NULL AND $period <> 'year'
-            THEN 'no birth has a known ' || $period || '. Give the births a birth_date or a month.'
-        WHEN first_year IS NULL OR births_all = 0
-            THEN 'there are no births with a known year. Check the table and any filter on it.'
-        WHEN has_rates AND has_population()
-            THEN 'rates need no population. Leave it out, or pass women by parity as the census.'
-        WHEN NOT has_rates AND NOT has_exposure AND NOT has_population()
-            THEN 'the births have no column exposure or rate, so they need a population as the second table.'
-        WHEN NOT has_women
-            THEN 'the population has no women aged under 70. If it has sex, women are F, female, women or 2.'
-        WHEN has_census AND NOT has_census_women
-            THEN 'the census has no women aged under 70. If it has sex, women are F, female, women or 2.'
-        WHEN has_grouped_census THEN 'the census has age groups. Parity can only be followed by single age.'
-        WHEN $census IS NOT NULL AND NOT census_meets_births
-            THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
-        WHEN has_parity_totals
-            THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
-        WHEN $top_order > highest_parity + 1
-            THEN
-                'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. '
-                || 'Set it to ' || CAST(highest_parity + 1 AS VARCHAR) || ' or less.'
-        WHEN is_too_large(strata_count, period_count)
-            THEN
-                'by makes ' || CAST(strata_count AS VARCHAR) || ' strata, so it probably names an id. '
-                || 'The limits are 100,000 strata and 10 million strata times periods.'
+        WHEN births_all > 0 AND first_year IS NULL AND $period <> 'year' THEN finding('no_known_part')
+        WHEN first_year IS NULL OR births_all = 0 THEN finding('no_known_year')
+        WHEN has_rates AND has_population() THEN finding('rates_with_population')
+        WHEN NOT has_rates AND NOT has_exposure AND NOT has_population() THEN finding('no_population')
+        WHEN NOT has_women THEN finding('no_women', 'population')
+        WHEN has_census AND NOT has_census_women THEN finding('no_women', 'census')
+        WHEN has_grouped_census THEN finding('grouped_census')
+        WHEN $census IS NOT NULL AND NOT census_meets_births THEN finding('census_of_other_years')
+        WHEN has_parity_totals THEN finding('total_of_parities')
+        WHEN $top_order > highest_parity + 1 THEN finding('top_order_above_parity', highest_parity + 1)
+        WHEN is_too_large(strata_count, period_count) THEN finding('too_many_strata', strata_count)
     END) AS problem
 FROM whole

@@ -1,13 +1,12 @@
--- Births and woman-years by age and order, ready for any index. `gap` is the reason where a cell has no rate.
+-- Births and woman-years by age and order, with the reason where a cell of its own has no rate.
 --
 -- Unknown orders are spread over the known orders of the same age, or else of the year, and orders above
 -- the open one fold into it. Where most births lack an order, only births_all is known.
--- `squares` is the variance of a count: the births themselves, or the sum of their squared weights.
 WITH ordered AS (
     SELECT
         *,
         sum_orders(births_i) AS births_known
-    FROM grid_cells
+    FROM drawn_cells
 ),
 
 spread AS (
@@ -34,18 +33,25 @@ SELECT
     duration,
     age,
     age_width,
-    is_first_age,
-    is_covered,
-    has_single_ages,
+    position,
     open_order,
-    orders_known,
+    period_has_rates,
+    is_covered,
+    is_whole_pool,
+    has_single_ages,
+    has_rates,
+    from_survey,
     gap,
-    has_missing_births,
     exposure,
-    births_all,
+    CASE WHEN NOT has_missing_births THEN births_all END AS births_all,
     CASE
-        WHEN NOT orders_known THEN NULL WHEN $i < open_order THEN spread_i WHEN $i = open_order THEN spread_open ELSE 0
+        WHEN has_missing_births OR NOT orders_known THEN NULL
+        WHEN $i < open_order THEN spread_i
+        WHEN $i = open_order THEN spread_open
+        ELSE 0
     END AS births_i,
-    mean_weight * births_all + excess_all AS squares_all,
-    CASE WHEN $i < open_order THEN mean_weight * spread_i + excess_i ELSE squares_open END AS squares_i
+    CASE WHEN NOT has_rates THEN mean_weight * births_all + excess_all END AS squares_all,
+    CASE WHEN has_rates THEN NULL WHEN $i < open_order THEN mean_weight * spread_i + excess_i ELSE squares_open END
+        AS squares_i,
+    counted_i
 FROM opened

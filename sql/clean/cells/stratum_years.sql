@@ -1,4 +1,4 @@
--- Every stratum in every period: whether it can have rates, and how its unknown ages and orders are spread.
+-- Every stratum in every period: why it can have no rates, if so, and how its unknown ages and orders are spread.
 WITH in_use AS (
     SELECT
         stratum,
@@ -12,14 +12,13 @@ wanted AS (
     SELECT
         in_use.stratum,
         in_use.has_undated_births,
-        periods.*,
-        pool_of(periods.year, settings.pool_origin) AS pool,
+        calendar.*,
         settings.open_order,
         settings.has_rates,
         settings.has_orders,
         settings.from_survey
     FROM in_use
-    CROSS JOIN periods
+    CROSS JOIN calendar
     CROSS JOIN settings
     WHERE NOT settings.is_too_large
 )
@@ -27,22 +26,20 @@ wanted AS (
 SELECT
     wanted.*,
     CASE
-        WHEN wanted.is_partial THEN 1
-        WHEN totals.stratum IS NULL OR (wanted.has_rates AND NOT totals.has_births) THEN 3
-        WHEN totals.exposure = 0 THEN 2
+        WHEN wanted.is_partial THEN finding('partial_period')
+        WHEN totals.stratum IS NULL OR (wanted.has_rates AND NOT totals.has_births) THEN finding('year_without_births')
+        WHEN totals.exposure = 0 THEN finding('year_without_women')
         -- With under 200 woman-years, no births at all is believable.
-        WHEN NOT totals.has_births AND totals.exposure * wanted.duration >= 200 THEN 3
-        WHEN totals.has_ageless_missing THEN 6
-        WHEN totals.births_all > 0 AND totals.aged_all = 0 THEN 4
+        WHEN NOT totals.has_births AND totals.exposure * wanted.duration >= 200 THEN finding('year_without_births')
+        WHEN totals.has_ageless_missing THEN finding('missing_value')
+        WHEN totals.births_all > 0 AND totals.aged_all = 0 THEN finding('no_known_age')
     END AS gap,
-    -- Strata whose ages are grouped alike share a year's age groups.
-    100 * coalesce(totals.women_width, CASE WHEN totals.women_in_fives THEN 5 ELSE 1 END)
-    + coalesce(totals.births_width, 1) AS layout,
-    totals.women_in_fives,
-    totals.birth_ages_in_fives >= 7 OR (totals.birth_ages_in_fives >= 4 AND totals.births_all >= 20) AS births_in_fives,
+    coalesce(totals.layout, 101) AS layout,
     CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
-    coalesce(ratio(totals.squares_all, totals.births_all), 1) AS mean_weight,
+    coalesce(totals.mean_weight, 1) AS mean_weight,
     wanted.has_orders AND coalesce(totals.aged_0 + totals.ageless_0 <= totals.births_all / 2, TRUE) AS orders_known,
+    totals.counts_orderless,
+    totals.counts_ageless,
     totals.births_all - totals.aged_all AS ageless_all,
     totals.aged_0 AS orderless_aged,
     coalesce(ratio(totals.ageless_0, totals.aged_0), 0) AS by_own_ages_0,

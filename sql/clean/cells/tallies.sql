@@ -7,6 +7,7 @@ SELECT
     input_cells.age_width,
     input_cells.source,
     input_cells.is_women,
+    input_cells.is_registry,
     input_cells.has_rates,
     input_cells.has_exposure,
     input_cells.from_survey,

@@ -2,54 +2,22 @@
 --
 -- A negative number at one parity occurs in official files. It counts towards the total, which it was
 -- made to match, and as nobody at risk.
-WITH both_tables AS (
+WITH placed AS (
     SELECT
-        FALSE AS is_census,
+        source,
         strata,
         year,
-        age,
-        age_width,
-        parity,
-        sex,
-        women,
-        problem
-    FROM population_given
-    UNION ALL
-    SELECT
-        TRUE AS is_census,
-        strata,
-        year,
-        age,
-        age_width,
-        parity,
-        sex,
-        women,
-        problem
-    FROM census_given
-),
-
-placed AS (
-    SELECT
-        is_census,
-        strata,
-        known_year(year) AS year,
-        CASE WHEN means_women(sex) AND age BETWEEN 0 AND 69 THEN age END AS age,
+        CASE WHEN is_women AND age BETWEEN 0 AND 69 THEN age END AS age,
         age_width,
         known_order(parity) AS parity,
         women,
         CASE WHEN women > 0 AND parity <= 30 THEN women ELSE 0 END AS at_risk,
-        coalesce(problem, CASE
-            WHEN parity < 0 THEN 'negative parity. Set unknown parities to NULL.'
-            WHEN women < 0 AND parity IS NULL
-                THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-            WHEN women > 1e300 THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-            WHEN age_width < 1 THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
-        END) AS problem
-    FROM both_tables
+        problem
+    FROM known_women
 )
 
 SELECT
-    is_census,
+    source,
     strata,
     year,
     age,
@@ -65,9 +33,7 @@ SELECT
         WHEN abs(sum(CASE WHEN parity IS NULL THEN women ELSE -women END)) <= 0.001 * sum(at_risk) THEN 1
         ELSE -1
     END AS looks_like_total,
-    coalesce(max(problem), CASE
-        WHEN sum(women) < 0 AND age IS NOT NULL
-            THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
-    END) AS problem
+    coalesce(max(problem), CASE WHEN sum(women) < 0 AND age IS NOT NULL THEN finding('negative_sum_of_women') END)
+        AS problem
 FROM placed
-GROUP BY is_census, strata, year, age, age_width
+GROUP BY source, strata, year, age, age_width

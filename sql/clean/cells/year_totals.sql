@@ -1,38 +1,112 @@
 -- What each stratum's year holds, before anything is spread or folded. Births with no year have a row too.
+--
+-- Counts of no order, or of no age, that equal all the rest are totals, as a ROLLUP writes them, and are left out.
+WITH summed AS (
+    SELECT
+        stratum,
+        year,
+        part,
+        bool_or(source = 'births') AS has_births,
+        bool_or(is_women) AS has_women,
+        bool_or(source = 'census') AS has_census,
+        bool_or(source = 'census' AND age IS NOT NULL) AS has_census_women,
+        bool_or(is_registry) AS is_registry,
+        bool_or(has_rates) AS has_rates,
+        bool_or(has_exposure) AS has_exposure,
+        bool_or(from_survey) AS from_survey,
+        sum(births_all) AS births_all,
+        sum(squares_all) AS squares_all,
+        sum(CASE WHEN age IS NOT NULL THEN births_0 ELSE 0 END) AS aged_0,
+        sum(CASE WHEN age IS NOT NULL THEN births_i ELSE 0 END) AS aged_i,
+        sum(CASE WHEN age IS NULL THEN births_0 ELSE 0 END) AS ageless_0,
+        sum(CASE WHEN age IS NULL THEN births_i ELSE 0 END) AS ageless_i,
+        coalesce(sum(CASE WHEN is_women AND age > $min_age - 5 AND age <= $max_age THEN exposure END), 0) AS exposure,
+        bool_or(source = 'births' AND is_missing) AS has_missing,
+        bool_or(source = 'births' AND is_missing AND age IS NULL) AS has_ageless_missing,
+        min(covers_from) AS covers_from,
+        max(covers_to) AS covers_to,
+        max(CASE WHEN source = 'births' THEN highest END) AS highest_order,
+        max(CASE WHEN source = 'population' THEN highest END) AS highest_parity,
+        max(CASE WHEN source = 'census' THEN highest END) AS highest_census_parity,
+        sum(looks_like_total) AS looks_like_total,
+        ages_in_fives(age, is_women) >= 5 AS women_in_fives,
+        ages_in_fives(age, source = 'births' AND age_width IS NULL) AS birth_ages_in_fives,
+        ages_in_fives(age, source = 'census' AND age_width IS NULL) >= 4
+        OR bool_or(source = 'census' AND age BETWEEN 15 AND 44 AND age_width > 1) AS has_grouped_census,
+        max(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age_width END) AS women_width,
+        max(CASE WHEN source = 'births' AND age BETWEEN 15 AND 44 THEN age_width END) AS births_width,
+        max(CASE WHEN source = 'births' THEN problem END) AS births_problem,
+        max(problem) AS problem
+    FROM tallies
+    GROUP BY stratum, year, part
+),
+
+ordered AS (
+    SELECT
+        *,
+        sum_orders(aged_i) AS aged_known,
+        sum_orders(ageless_i) AS ageless_known,
+        NOT is_registry AND (has_rates OR births_all >= 200) AS may_have_totals
+    FROM summed
+),
+
+without_order_totals AS (
+    SELECT
+        *,
+        CASE WHEN may_have_totals AND is_same_total(aged_0, aged_known) THEN 0 ELSE 1 END AS counts_orderless
+    FROM ordered
+),
+
+without_age_totals AS (
+    SELECT
+        *,
+        aged_known + counts_orderless * aged_0 AS aged_all,
+        CASE
+            WHEN
+                may_have_totals AND (
+                    is_same_total(ageless_0, aged_known + counts_orderless * aged_0)
+                    OR is_same_total(ageless_known + counts_orderless * ageless_0, aged_known + counts_orderless * aged_0)
+                ) THEN 0
+            ELSE 1
+        END AS counts_ageless
+    FROM without_order_totals
+)
+
 SELECT
     stratum,
     year,
     part,
-    bool_or(source = 'births') AS has_births,
-    bool_or(is_women) AS has_women,
-    bool_or(source = 'census') AS has_census,
-    bool_or(source = 'census' AND age IS NOT NULL) AS has_census_women,
-    bool_or(has_rates) AS has_rates,
-    bool_or(has_exposure) AS has_exposure,
-    bool_or(from_survey) AS from_survey,
-    sum(births_all) AS births_all,
-    sum(squares_all) AS squares_all,
-    sum(CASE WHEN age IS NOT NULL THEN births_all ELSE 0 END) AS aged_all,
-    sum(CASE WHEN age IS NOT NULL THEN births_0 ELSE 0 END) AS aged_0,
-    sum(CASE WHEN age IS NOT NULL THEN births_i ELSE 0 END) AS aged_i,
-    sum(CASE WHEN age IS NULL THEN births_0 ELSE 0 END) AS ageless_0,
-    sum(CASE WHEN age IS NULL THEN births_i ELSE 0 END) AS ageless_i,
-    coalesce(sum(CASE WHEN is_women AND age > $min_age - 5 AND age <= $max_age THEN exposure END), 0) AS exposure,
-    bool_or(source = 'births' AND is_missing) AS has_missing,
-    bool_or(source = 'births' AND is_missing AND age IS NULL) AS has_ageless_missing,
-    min(covers_from) AS covers_from,
-    max(covers_to) AS covers_to,
-    max(CASE WHEN source = 'births' THEN highest END) AS highest_order,
-    max(CASE WHEN source = 'population' THEN highest END) AS highest_parity,
-    max(CASE WHEN source = 'census' THEN highest END) AS highest_census_parity,
-    sum(looks_like_total) AS looks_like_total,
-    ages_in_fives(is_women) >= 5 AS women_in_fives,
-    ages_in_fives(source = 'births' AND age_width IS NULL) AS birth_ages_in_fives,
-    ages_in_fives(source = 'census' AND age_width IS NULL) >= 4
-    OR bool_or(source = 'census' AND age BETWEEN 15 AND 44 AND age_width > 1) AS has_grouped_census,
-    max(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age_width END) AS women_width,
-    max(CASE WHEN source = 'births' AND age BETWEEN 15 AND 44 THEN age_width END) AS births_width,
-    max(CASE WHEN source = 'births' THEN problem END) AS births_problem,
-    max(problem) AS problem
-FROM cells
-GROUP BY stratum, year, part
+    has_births,
+    bool_or(has_births) OVER (PARTITION BY year, part) AS year_has_births,
+    has_women,
+    has_census,
+    has_census_women,
+    has_rates,
+    has_exposure,
+    from_survey,
+    counts_orderless,
+    counts_ageless,
+    aged_all + counts_ageless * (ageless_known + counts_orderless * ageless_0) AS births_all,
+    coalesce(ratio(squares_all, births_all), 1) AS mean_weight,
+    aged_all,
+    counts_orderless * aged_0 AS aged_0,
+    aged_i,
+    counts_ageless * counts_orderless * ageless_0 AS ageless_0,
+    counts_ageless * ageless_i AS ageless_i,
+    exposure,
+    has_missing,
+    has_ageless_missing,
+    covers_from,
+    covers_to,
+    highest_order,
+    highest_parity,
+    highest_census_parity,
+    looks_like_total,
+    women_in_fives,
+    birth_ages_in_fives >= 7 OR (birth_ages_in_fives >= 4 AND births_all >= 20) AS births_in_fives,
+    has_grouped_census,
+    -- Strata whose ages are grouped alike share a year's age groups.
+    100 * coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + coalesce(births_width, 1) AS layout,
+    births_problem,
+    problem
+FROM without_age_totals

@@ -1,84 +1,80 @@
 -- Ages that the births or the women lack, within years that have both.
--- @engine duckdb
 WITH aged AS (
     SELECT
-        clean_cells.*,
-        years.has_rates,
-        years.births_all AS births_of_period,
-        least(
-            coalesce(max(clean_cells.births_all) OVER younger, 0), coalesce(max(clean_cells.births_all) OVER older, 0)
-        ) AS births_around
-    FROM clean_cells
-    INNER JOIN stratum_years AS years
-        ON clean_cells.stratum = years.stratum AND clean_cells.year = years.year AND clean_cells.part = years.part
-    WHERE years.gap IS NULL
+        stratum,
+        year,
+        age,
+        gap,
+        exposure,
+        has_rates,
+        births_all,
+        sum(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
+        least(coalesce(max(births_all) OVER younger, 0), coalesce(max(births_all) OVER older, 0)) AS births_around
+    FROM spread_cells
+    WHERE period_has_rates
     WINDOW
-        younger AS (
-            PARTITION BY clean_cells.stratum, clean_cells.year, clean_cells.part ORDER BY clean_cells.age
-            ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
-        ),
-        older AS (
-            PARTITION BY clean_cells.stratum, clean_cells.year, clean_cells.part ORDER BY clean_cells.age
-            ROWS BETWEEN 1 FOLLOWING AND UNBOUNDED FOLLOWING
-        )
+        younger AS (PARTITION BY stratum, year, part ORDER BY age ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+        older AS (PARTITION BY stratum, year, part ORDER BY age DESC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
 ),
 
 named AS (
     SELECT
         *,
         CASE
-            WHEN gap = 6 OR exposure < 0 THEN NULL
-            WHEN gap = 7 THEN 'births_without_women'
-            WHEN exposure = 0 AND age BETWEEN 15 AND 44 THEN 'empty_ages'
+            WHEN gap = finding('missing_value') OR exposure < 0 THEN NULL
+            WHEN gap = finding('births_without_women') THEN gap
+            WHEN is_empty_age(exposure, age) THEN finding('empty_ages')
             -- No births by chance is all but impossible between ages that have 20.
-            WHEN
-                births_all = 0 AND births_around >= CASE WHEN has_rates THEN 0.02 ELSE 20 END
-                THEN 'ages_without_births'
+            WHEN births_all = 0 AND births_around >= CASE WHEN has_rates THEN 0.02 ELSE 20 END
+                THEN finding('ages_without_births')
         END AS finding
     FROM aged
 ),
 
-spans AS (
+uncovered AS (
     SELECT
-        year,
-        layout,
-        flatten(list(CASE WHEN core_ages > 0 THEN range(age, age + own_width) ELSE [] END)) AS spanned
-    FROM age_groups
-    GROUP BY year, layout
+        years.year,
+        years.layout,
+        bool_or(years.has_rates) AS has_rates,
+        unnest(generate_series(CAST(greatest($min_age, 15) AS INTEGER), CAST(least($max_age, 44) AS INTEGER))) AS age
+    FROM stratum_years AS years
+    INNER JOIN age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
+    WHERE years.gap IS NULL AND age_grid.position = 1 AND NOT age_grid.is_covered
+    GROUP BY years.year, years.layout
 ),
 
 -- The ages from 15 to 44 that no group of women spans.
 lacking AS (
     SELECT
-        year,
-        layout,
-        unnest(list_filter(
-            range(CAST(greatest($min_age, 15) AS INTEGER), CAST(least($max_age, 44) AS INTEGER) + 1),
-            lambda tfr__age: NOT list_contains(spanned, tfr__age)
-        )) AS age
-    FROM spans
+        uncovered.year,
+        uncovered.age,
+        bool_or(uncovered.has_rates) AS has_rates
+    FROM uncovered
+    INNER JOIN age_groups AS spans ON uncovered.year = spans.year AND uncovered.layout = spans.layout
+    GROUP BY uncovered.year, uncovered.layout, uncovered.age
+    HAVING NOT bool_or(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 )
 
 SELECT
     stratum,
     finding,
-    CASE WHEN finding = 'ages_without_births' THEN 'births' ELSE 'population' END AS source,
+    CASE WHEN finding = finding('ages_without_births') THEN 'births' ELSE 'population' END AS source,
     year,
     age,
-    CASE WHEN finding = 'births_without_women' THEN births_all ELSE 1 END AS affected,
-    CASE WHEN finding = 'births_without_women' THEN ratio(births_all, births_of_period) END AS share
+    CASE WHEN finding = gap THEN births_all ELSE 1 END AS affected,
+    CASE WHEN finding = gap THEN ratio(births_all, births_of_period) END AS share,
+    CAST(NULL AS VARCHAR) AS detail
 FROM named
 WHERE finding IS NOT NULL
 UNION ALL
 SELECT
-    NULL AS stratum,
-    'missing_ages' AS finding,
-    CASE WHEN bool_or(years.has_rates) THEN 'births' ELSE 'population' END AS source,
-    lacking.year,
-    lacking.age,
+    CAST(NULL AS INTEGER) AS stratum,
+    finding('missing_ages') AS finding,
+    CASE WHEN bool_or(has_rates) THEN 'births' ELSE 'population' END AS source,
+    year,
+    age,
     1 AS affected,
-    NULL AS share
+    CAST(NULL AS DOUBLE) AS share,
+    CAST(NULL AS VARCHAR) AS detail
 FROM lacking
-INNER JOIN stratum_years AS years ON lacking.year = years.year AND lacking.layout = years.layout
-WHERE years.gap IS NULL
-GROUP BY lacking.year, lacking.age
+GROUP BY year, age

@@ -1,37 +1,45 @@
 -- A change from one year to the next that is both large and beyond chance: a quarter in the births, or a tenth
 -- in the women. Surveys are left out, as their years are not alike.
--- @engine duckdb
 WITH sizes AS (
     SELECT
         totals.stratum,
         totals.year,
         totals.part,
-        unnest(['births', 'women']) AS counted,
-        unnest([0.25, 0.1]) AS usual_change,
-        unnest([
-            CASE WHEN NOT periods.is_partial AND NOT totals.has_missing THEN totals.births_all END,
-            CASE WHEN NOT totals.has_rates AND totals.part = 1 THEN totals.exposure END
-        ]) AS amount,
-        unnest([CASE WHEN totals.has_rates THEN 0 ELSE totals.squares_all END, totals.exposure]) AS variance,
-        totals.has_rates
+        totals.has_rates,
+        numbers.n = 1 AS of_women,
+        CASE
+            WHEN numbers.n = 1 THEN CASE WHEN NOT totals.has_rates AND totals.part = 1 THEN totals.exposure END
+            WHEN NOT calendar.is_partial AND NOT totals.has_missing THEN totals.births_all
+        END AS amount,
+        CASE WHEN numbers.n = 1 THEN 1 WHEN totals.has_rates THEN 0 ELSE totals.mean_weight END AS mean_weight
     FROM year_totals AS totals
-    INNER JOIN periods ON totals.year = periods.year AND totals.part = periods.part
-    WHERE NOT totals.from_survey
+    INNER JOIN calendar ON totals.year = calendar.year AND totals.part = calendar.part
+    CROSS JOIN numbers
+    WHERE NOT totals.from_survey AND numbers.n <= 1
+),
+
+paired AS (
+    SELECT
+        *,
+        lag(year) OVER yearly AS earlier_year,
+        lag(amount) OVER yearly AS earlier,
+        amount * mean_weight + lag(amount * mean_weight) OVER yearly AS variance
+    FROM sizes
+    WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year)
 )
 
 SELECT
-    later.stratum,
-    later.counted || '_jump' AS finding,
-    CASE WHEN later.counted = 'women' THEN 'population' ELSE 'births' END AS source,
-    later.year,
-    CASE WHEN NOT later.has_rates THEN abs(later.amount - earlier.amount) END AS affected,
-    printf('%+.0f%% in %d', 100 * (later.amount / earlier.amount - 1), later.year) AS detail
-FROM sizes AS later
-INNER JOIN sizes AS earlier
-    ON
-        later.stratum = earlier.stratum AND later.counted = earlier.counted
-        AND later.year = earlier.year + 1 AND later.part = earlier.part
+    stratum,
+    CASE WHEN of_women THEN finding('women_jump') ELSE finding('births_jump') END AS finding,
+    CASE WHEN of_women THEN 'population' ELSE 'births' END AS source,
+    year,
+    CAST(NULL AS INTEGER) AS age,
+    CASE WHEN NOT has_rates THEN abs(amount - earlier) END AS affected,
+    CAST(NULL AS DOUBLE) AS share,
+    CASE WHEN amount > earlier THEN '+' ELSE '-' END || whole_text(100 * abs(amount / earlier - 1)) || '% in '
+    || CAST(year AS VARCHAR) AS detail
+FROM paired
 WHERE
-    later.amount > 0 AND earlier.amount > 0
-    AND abs(later.amount - earlier.amount) > later.usual_change * least(later.amount, earlier.amount)
-    AND power(later.amount - earlier.amount, 2) > 25 * (later.variance + earlier.variance)
+    earlier_year = year - 1 AND amount > 0 AND earlier > 0
+    AND abs(amount - earlier) > CASE WHEN of_women THEN 0.1 ELSE 0.25 END * least(amount, earlier)
+    AND power(amount - earlier, 2) > 25 * variance

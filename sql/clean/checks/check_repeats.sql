@@ -2,7 +2,6 @@
 --
 -- Where most of a table's keys repeat, it has a column that is not in `by`, which is fine unless one row of
 -- each key equals the rest: a copy if there are two, and a total if there are more.
--- @engine duckdb
 WITH given AS (
     SELECT
         strata,
@@ -14,7 +13,7 @@ WITH given AS (
         given_order AS kind,
         covers_from AS dated,
         amount
-    FROM birth_counts
+    FROM known_counts
     WHERE NOT is_registry AND NOT has_rates AND NOT has_exposure
     UNION ALL
     SELECT
@@ -25,10 +24,10 @@ WITH given AS (
         age,
         age_width,
         parity AS kind,
-        NULL AS dated,
+        CAST(NULL AS DATE) AS dated,
         women AS amount
-    FROM population_given
-    WHERE means_women(sex) AND age BETWEEN 8 AND 69
+    FROM known_women
+    WHERE source = 'population' AND is_women AND age BETWEEN 8 AND 69
 ),
 
 keyed AS (
@@ -54,26 +53,28 @@ weighed AS (
         max(filled) OVER one_year AS most_filled
     FROM keyed
     WINDOW whole_table AS (PARTITION BY source), one_year AS (PARTITION BY source, strata, year)
-    QUALIFY row_count > 1
 ),
 
 named AS (
     SELECT
         *,
         CASE
-            WHEN halved_share > 0.9 AND most_filled > 2 THEN 'total_rows'
-            WHEN halved_share > 0.9 OR repeated_share < 0.5 THEN 'repeated_keys'
-            ELSE 'summed_rows'
+            WHEN halved_share > 0.9 AND most_filled > 2 THEN finding('total_rows')
+            WHEN halved_share > 0.9 OR repeated_share < 0.5 THEN finding('repeated_keys')
+            ELSE finding('summed_rows')
         END AS finding
     FROM weighed
+    WHERE row_count > 1
 )
 
 SELECT
-    CASE WHEN named.finding <> 'summed_rows' THEN labels.stratum END AS stratum,
+    CASE WHEN named.finding <> finding('summed_rows') THEN labels.stratum END AS stratum,
     named.finding,
     named.source,
     named.year,
-    CASE WHEN named.finding = 'repeated_keys' THEN named.age END AS age,
-    CASE WHEN named.finding = 'total_rows' THEN 1 ELSE named.row_count - 1 END AS affected
+    CASE WHEN named.finding = finding('repeated_keys') THEN named.age END AS age,
+    CASE WHEN named.finding = finding('total_rows') THEN 1 ELSE named.row_count - 1 END AS affected,
+    CAST(NULL AS DOUBLE) AS share,
+    CAST(NULL AS VARCHAR) AS detail
 FROM named
 INNER JOIN stratum_labels AS labels ON named.strata IS NOT DISTINCT FROM labels.strata

@@ -1,13 +1,20 @@
 -- Births whose year, age or order is unknown, impossible or a code for unknown.
--- @engine duckdb
-WITH by_order AS (
+WITH observed AS (
     SELECT
-        count_at_order(7) AS sevenths,
-        count_at_order(8) AS eighths,
-        count_at_order(9) AS ninths,
+        birth_order,
+        given_order,
+        CASE WHEN is_registry THEN row_count WHEN amount > 0 THEN amount END AS unweighted
+    FROM known_counts
+),
+
+by_order AS (
+    SELECT
+        coalesce(sum(CASE WHEN birth_order = 7 THEN unweighted END), 0) AS sevenths,
+        coalesce(sum(CASE WHEN birth_order = 8 THEN unweighted END), 0) AS eighths,
+        coalesce(sum(CASE WHEN birth_order = 9 THEN unweighted END), 0) AS ninths,
         max(birth_order) AS highest_order,
         bool_or(given_order IS NOT NULL) AS has_orders
-    FROM birth_counts
+    FROM observed
 ),
 
 -- Births grow rarer with each order. A 9 is suspect if it breaks that, or follows an 8 that does, as "8 or more" would.
@@ -21,59 +28,59 @@ orders AS (
 
 marked AS (
     SELECT
-        counts.strata,
-        counts.year,
-        counts.amount,
-        counts.has_rates,
-        unnest([
-            CASE
-                WHEN counts.year IS NULL
-                    THEN { 'finding': 'unknown_year', 'detail': 'year ' || counts.given_year }
-            END,
-            CASE
-                WHEN counts.age IS NOT NULL THEN NULL
-                WHEN counts.given_age IS NULL THEN { 'finding': 'unknown_age', 'detail': NULL }
-                WHEN is_code(counts.given_age) THEN { 'finding': 'age_code', 'detail': 'age ' || counts.given_age }
-                ELSE { 'finding': 'impossible_age', 'detail': 'age ' || counts.given_age }
-            END,
-            CASE
-                WHEN
-                    counts.given_order IS NULL AND orders.has_orders
-                    THEN { 'finding': 'unknown_order', 'detail': NULL }
-                WHEN counts.given_order = 9 AND orders.has_coded_nine
-                    THEN { 'finding': 'order_spike', 'detail': 'order 9' }
-                WHEN counts.given_order IS NULL OR counts.birth_order IS NOT NULL THEN NULL
-                WHEN is_code(counts.given_order)
-                    THEN { 'finding': 'order_code', 'detail': 'order ' || counts.given_order }
-                ELSE { 'finding': 'impossible_order', 'detail': 'order ' || counts.given_order }
-            END
-        ]) AS mark
-    FROM birth_counts AS counts
+        known.strata,
+        known.year,
+        known.amount,
+        known.has_rates,
+        CASE
+            WHEN numbers.n = 0 THEN CASE WHEN known.year IS NULL THEN finding('unknown_year') END
+            WHEN numbers.n = 1
+                THEN CASE
+                    WHEN known.age IS NOT NULL THEN NULL
+                    WHEN known.given_age IS NULL THEN finding('unknown_age')
+                    WHEN is_code(known.given_age) THEN finding('age_code')
+                    ELSE finding('impossible_age')
+                END
+            WHEN known.given_order IS NULL AND orders.has_orders THEN finding('unknown_order')
+            WHEN known.given_order = 9 AND orders.has_coded_nine THEN finding('order_spike')
+            WHEN known.given_order IS NULL OR known.birth_order IS NOT NULL THEN NULL
+            WHEN is_code(known.given_order) THEN finding('order_code')
+            ELSE finding('impossible_order')
+        END AS finding,
+        CASE numbers.n
+            WHEN 0 THEN 'year ' || CAST(known.given_year AS VARCHAR)
+            WHEN 1 THEN 'age ' || CAST(known.given_age AS VARCHAR)
+            ELSE 'order ' || CAST(known.given_order AS VARCHAR)
+        END AS detail
+    FROM known_counts AS known
     CROSS JOIN orders
+    CROSS JOIN numbers
     WHERE
-        counts.problem IS NULL AND counts.amount > 0
-        AND (counts.year IS NULL OR counts.age IS NULL OR coalesce(counts.birth_order, 9) = 9)
+        numbers.n <= 2 AND known.problem IS NULL AND known.amount > 0
+        AND (known.year IS NULL OR known.age IS NULL OR coalesce(known.birth_order, 9) = 9)
 ),
 
 summed AS (
     SELECT
         labels.stratum,
         marked.year,
-        marked.mark['finding'] AS finding,
-        marked.mark['detail'] AS detail,
+        marked.finding,
+        marked.detail,
         bool_or(marked.has_rates) AS has_rates,
         sum(marked.amount) AS amount
     FROM marked
     INNER JOIN stratum_labels AS labels ON marked.strata IS NOT DISTINCT FROM labels.strata
-    WHERE marked.mark IS NOT NULL
-    GROUP BY ALL
+    WHERE marked.finding IS NOT NULL
+    GROUP BY labels.stratum, marked.year, marked.finding, marked.detail
 ),
 
 yearly AS (
     SELECT
         stratum,
         year,
-        sum(births_all) AS births_all
+        sum(births_all) AS births_all,
+        min(counts_ageless) = 0 AS has_age_totals,
+        min(counts_orderless) = 0 AS has_order_totals
     FROM year_totals
     GROUP BY stratum, year
 )
@@ -83,9 +90,15 @@ SELECT
     summed.finding,
     'births' AS source,
     summed.year,
+    CAST(NULL AS INTEGER) AS age,
     CASE WHEN NOT summed.has_rates THEN summed.amount END AS affected,
     ratio(sum(summed.amount) OVER (PARTITION BY summed.stratum, summed.year, summed.finding), yearly.births_all)
         AS share,
     summed.detail
 FROM summed
 LEFT JOIN yearly ON summed.stratum = yearly.stratum AND summed.year = yearly.year
+WHERE NOT coalesce(
+    (yearly.has_age_totals AND summed.finding IN (finding('unknown_age'), finding('age_code')))
+    OR (yearly.has_order_totals AND summed.finding IN (finding('unknown_order'), finding('order_code'))),
+    FALSE
+)

@@ -1,11 +1,16 @@
 -- Years and strata that the births or the women lack.
--- @engine duckdb
 WITH listed AS (
     SELECT
         year,
         lead(year) OVER (ORDER BY year) AS next_year
-    FROM periods
+    FROM calendar
     GROUP BY year
+),
+
+skipped AS (
+    SELECT unnest(generate_series(year + 1, next_year - 1)) AS year
+    FROM listed
+    WHERE next_year > year + 1
 ),
 
 sided AS (
@@ -13,10 +18,8 @@ sided AS (
         years.stratum,
         years.year,
         years.gap,
-        years.is_partial,
         years.has_rates,
         coalesce(totals.births_all, 0) AS births_all,
-        coalesce(totals.exposure, 0) AS exposure,
         bool_or(coalesce(totals.has_births, FALSE)) OVER (PARTITION BY years.stratum) AS ever_has_births,
         bool_or(coalesce(totals.exposure > 0, FALSE)) OVER (PARTITION BY years.stratum) AS ever_has_women,
         bool_or(totals.exposure > 0) OVER (PARTITION BY years.year) AS year_has_women,
@@ -30,41 +33,43 @@ sided AS (
 named AS (
     SELECT
         *,
+        gap = finding('year_without_women') AS lacks_women,
+        gap = finding('year_without_births') AS lacks_births,
         CASE
-            WHEN is_partial THEN 'partial_period'
+            WHEN gap = finding('partial_period') THEN gap
             WHEN NOT has_any_women THEN NULL
-            WHEN NOT ever_has_women AND births_all > 0 THEN 'stratum_without_women'
-            WHEN exposure = 0 AND births_all > 0 THEN 'year_without_women'
-            WHEN gap = 3 AND NOT ever_has_births THEN 'stratum_without_births'
-            WHEN gap = 3 AND ever_has_women AND (year_has_women OR has_rates) THEN 'year_without_births'
+            WHEN gap = finding('year_without_women') AND births_all > 0
+                THEN CASE WHEN ever_has_women THEN gap ELSE finding('stratum_without_women') END
+            WHEN gap <> finding('year_without_births') THEN NULL
+            WHEN NOT ever_has_births THEN finding('stratum_without_births')
+            WHEN ever_has_women AND (year_has_women OR has_rates) THEN gap
         END AS finding
     FROM sided
-),
-
-placed AS (
-    SELECT
-        *,
-        finding = 'partial_period' OR (finding = 'year_without_women' AND NOT coalesce(year_has_women, FALSE))
-            AS is_everywhere
-    FROM named
-    WHERE finding IS NOT NULL
+    WHERE gap IS NOT NULL
 )
 
 SELECT
-    CASE WHEN NOT is_everywhere THEN stratum END AS stratum,
+    CASE
+        WHEN finding = gap AND NOT lacks_births AND NOT (lacks_women AND coalesce(year_has_women, FALSE)) THEN NULL
+        ELSE stratum
+    END AS stratum,
     finding,
-    CASE WHEN finding LIKE '%without_women' THEN 'population' ELSE 'births' END AS source,
+    CASE WHEN lacks_women THEN 'population' ELSE 'births' END AS source,
     year,
-    CASE WHEN finding LIKE '%without_births' THEN 1.0 / parts_a_year() WHEN NOT has_rates THEN births_all END
-        AS affected,
-    CASE WHEN finding = 'stratum_without_women' THEN ratio(births_all, births_everywhere) END AS share
-FROM placed
+    CAST(NULL AS INTEGER) AS age,
+    CASE WHEN lacks_births THEN CAST(1 AS DOUBLE) / parts_a_year() WHEN NOT has_rates THEN births_all END AS affected,
+    CASE WHEN finding = finding('stratum_without_women') THEN ratio(births_all, births_everywhere) END AS share,
+    CAST(NULL AS VARCHAR) AS detail
+FROM named
+WHERE finding IS NOT NULL
 UNION ALL
 SELECT
-    NULL AS stratum,
-    'missing_years' AS finding,
+    CAST(NULL AS INTEGER) AS stratum,
+    finding('missing_years') AS finding,
     'births' AS source,
-    unnest(range(year + 1, next_year)) AS year,
+    year,
+    CAST(NULL AS INTEGER) AS age,
     1 AS affected,
-    NULL AS share
-FROM listed
+    CAST(NULL AS DOUBLE) AS share,
+    CAST(NULL AS VARCHAR) AS detail
+FROM skipped

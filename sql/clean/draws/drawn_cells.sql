@@ -3,6 +3,8 @@
 -- A cell's random bits follow from the seed and its own stratum, period, age, order and draw, and so not from
 -- the order of rows, the threads or the other strata. Weighted births are drawn as their effective number.
 -- @engine duckdb
+-- @when $draws IS NOT NULL
+-- @otherwise grid_cells
 WITH spread_out AS (
     SELECT
         stratum AS tfr__stratum,
@@ -14,7 +16,10 @@ named AS (
     SELECT
         tfr__stratum,
         array_to_string(
-            list_sort(list_value(UNPACK(lower(alias(drawn_columns())) || '=' || CAST(drawn_columns() AS VARCHAR)))), ' '
+            list_sort(
+                list_value(UNPACK(lower(alias(drawn_columns())) || '=' || CAST(drawn_columns() AS VARCHAR))), 'ASC'
+            ),
+            ' '
         ) AS label
     FROM spread_out
 ),
@@ -23,8 +28,8 @@ keyed AS (
     SELECT
         cells.*,
         bits_of(concat_ws(' ', CAST($seed AS BIGINT), named.label, cells.year, cells.part, cells.age)) AS cell_bits,
-        weight_of(cells.births_0, cells.excess_all - sum_orders(cells.excess_i)) AS weight_0,
-        weight_of(cells.births_i, cells.excess_i) AS weight_i
+        weight_of(cells.births_0, cells.excess_all - sum_orders(cells.excess_i), cells.mean_weight) AS weight_0,
+        weight_of(cells.births_i, cells.excess_i, cells.mean_weight) AS weight_i
     FROM grid_cells AS cells
     INNER JOIN named ON cells.stratum = named.tfr__stratum
 ),
@@ -73,18 +78,23 @@ SELECT
     duration,
     open_order,
     orders_known,
+    has_rates,
+    from_survey,
     mean_weight,
     order_share_i,
     age,
     age_width,
-    is_first_age,
+    position,
     is_covered,
+    is_whole_pool,
     has_single_ages,
     exposure,
+    period_has_rates,
     gap,
     has_missing_births,
     drawn_0 AS births_0,
     drawn_i AS births_i,
     (weight_0 - mean_weight) * drawn_0 + sum_orders((weight_i - mean_weight) * drawn_i) AS excess_all,
-    (weight_i - mean_weight) * drawn_i AS excess_i
+    (weight_i - mean_weight) * drawn_i AS excess_i,
+    counted_i
 FROM drawn

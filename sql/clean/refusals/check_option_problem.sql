@@ -1,10 +1,5 @@
 -- What is wrong with the call, not with the data, and so is raised.
--- @engine duckdb
 SELECT
-    coalesce(
-        problem,
-        'by names ''' || list_intersect(
-            strata_names(), ['severity', 'finding', 'found_in', 'affected', 'affected_unit', 'message', 'remedy']
-        )[1] || ''', which is a column of the findings. Rename it, or leave it out of by.'
-    ) AS problem
+    coalesce(problem, finding('by_names_finding', stratum_among('severity finding found_in affected affected_unit message remedy')))
+        AS problem
 FROM option_problems

@@ -1,15 +1,7 @@
--- The one error to raise for a comparison of years, if any.
-WITH found AS (
-    SELECT
-        bool_or(year = $from_year) AS has_from_year,
-        bool_or(year = $to_year) AS has_to_year
-    FROM stratum_periods
-)
-
+-- A year to compare that the births lack.
 SELECT
-    coalesce(input_problem.problem, CASE
-        WHEN NOT found.has_from_year THEN 'from_year is not a year of the births. For pooled years, give the first.'
-        WHEN NOT found.has_to_year THEN 'to_year is not a year of the births. For pooled years, give the first.'
-    END) AS problem
-FROM input_problem
-CROSS JOIN found
+    CASE
+        WHEN NOT bool_or(pool = $from_year) THEN finding('absent_year', 'from_year')
+        WHEN NOT bool_or(pool = $to_year) THEN finding('absent_year', 'to_year')
+    END AS problem
+FROM calendar

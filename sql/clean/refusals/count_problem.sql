@@ -1,10 +1,9 @@
 -- The first thing that keeps births from being counted.
 SELECT
     CASE
-        WHEN coalesce($period, '') NOT IN ('year', 'quarter', 'month')
-            THEN 'period must be ''year'', ''quarter'' or ''month''.'
-        WHEN count(*) = 0 THEN 'there are no births. Check the table and any filter on it.'
-        WHEN bool_or(has_rates) THEN 'the table holds rates, which cannot be counted. Use tfr_rates.'
+        WHEN coalesce($period, '') NOT IN ('year', 'quarter', 'month') THEN finding('bad_counted_period')
+        WHEN count(*) = 0 THEN finding('no_rows')
+        WHEN bool_or(has_rates) THEN finding('rates_not_counted')
         ELSE max(problem)
     END AS problem
-FROM birth_counts
+FROM known_counts

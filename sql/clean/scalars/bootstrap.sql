@@ -1,7 +1,3 @@
--- The number of a stratum in one draw. Draw 0 is the data itself, and keeps the stratum's own number.
-CREATE MACRO drawn_stratum(own_number, draw_number) AS
-CAST(own_number + 200000 * draw_number AS INTEGER);
-
 -- 32 bits that depend on every character of a text. Unlike hash(), MD5 is the same in every release of DuckDB.
 CREATE MACRO bits_of(key_text) AS
 CAST('0x' || left(md5(key_text), 8) AS BIGINT);
@@ -45,5 +41,5 @@ CREATE MACRO drawn_columns() AS
 COLUMNS(* EXCLUDE (tfr__stratum));
 
 -- The weight of one effective birth in a cell: its variance over its size.
-CREATE MACRO weight_of(cell_births, cell_excess) AS
-greatest(mean_weight + CASE WHEN cell_births > 0 THEN cell_excess / cell_births ELSE 0 END, 1e-12);
+CREATE MACRO weight_of(cell_births, cell_excess, usual) AS
+greatest(usual + CASE WHEN cell_births > 0 THEN cell_excess / cell_births ELSE 0 END, 1e-12);

@@ -2,7 +2,6 @@
 -- A placeholder for a date gives a NULL month. Reading the births again takes less memory than keeping them.
 -- @engine duckdb
 -- @inline
--- @after no_table
 WITH given AS (
     SELECT * FROM query_table(table_or_path($births))
     UNION ALL BY NAME

@@ -1,7 +1,6 @@
 -- The caller's women and changes, with our names, in one table so that `by` may name a column of either.
 -- Where one of our columns is absent, the DHS recode's variable takes its place.
 -- @engine duckdb
--- @after no_table
 WITH given AS (
     SELECT
         *,
@@ -105,5 +104,5 @@ SELECT
         WHEN $births IS NULL AND NOT is_present(b3_01) THEN 3
         WHEN $changes IS NOT NULL AND NOT is_present(changed) THEN 4
     END AS missing_column,
-    absent_stratum() AS absent_name
+    absent_stratum(tfr__columns) AS absent_name
 FROM factored

@@ -2,46 +2,38 @@
 --
 -- It is counted at mid-age where there is a census. Before the age, it is 0 at the first age and up to age 15,
 -- and otherwise unknown or, with a stationary history, the sum of the period's own rates at younger ages.
+-- @inline
 WITH rated AS (
     SELECT
-        cells.stratum,
-        cells.year,
-        cells.part,
-        cells.pool,
-        cells.duration,
-        cells.age,
-        cells.age_width,
-        cells.open_order,
-        cells.is_first_age,
-        cells.has_single_ages,
-        cells.gap,
-        cells.exposure,
-        cells.gap IS NULL AND cells.orders_known AS has_rate,
-        incidence(cells.births_i) AS incidence_i,
-        counted_shares.counted_i,
+        stratum,
+        year,
+        part,
+        pool,
+        duration,
+        age,
+        age_width,
+        position,
+        open_order,
+        has_single_ages,
+        exposure,
+        cohort_size,
+        has_rate AND births_1 IS NOT NULL AS has_rate,
+        age_width * cell_rate(births_i, exposure, has_rate) AS incidence_i,
+        counted_i,
         -- A group such as "under 15" in single-age data leads into the age above it.
-        CASE WHEN cells.age < 15 THEN cells.age + cells.age_width - 1 ELSE cells.age END AS cohort_age
-    FROM clean_cells AS cells
-    LEFT JOIN counted_shares
-        ON
-            cells.stratum = counted_shares.stratum AND cells.year = counted_shares.year
-            AND cells.age = counted_shares.age
-),
-
-sourced AS (
-    SELECT
-        *,
-        CASE
-            WHEN NOT has_single_ages THEN NULL
-            WHEN counted_1 IS NOT NULL THEN 'counted'
-            WHEN is_first_age AND age <= greatest($min_age, 15) OR cohort_age <= 15 THEN 'young'
-            WHEN $history = 'stationary' AND sum_younger(CASE WHEN has_rate THEN 0 ELSE 1 END) = 0 THEN 'assumed'
-        END AS origin,
-        CASE WHEN $history = 'stationary' THEN sum_younger(incidence_i) END AS assumed_i
-    FROM rated
+        CASE WHEN age < 15 THEN age + age_width - 1 ELSE age END AS cohort_age
+    FROM cells
+    WHERE age IS NOT NULL
 )
 
 SELECT
     *,
-    CASE origin WHEN 'counted' THEN counted_i WHEN 'young' THEN 0 WHEN 'assumed' THEN assumed_i END AS known_i
-FROM sourced
+    CASE
+        WHEN NOT has_single_ages THEN NULL
+        WHEN counted_1 IS NOT NULL THEN 'counted'
+        WHEN position = 1 AND age <= greatest($min_age, 15) OR cohort_age <= 15 THEN 'young'
+        WHEN $history = 'stationary' AND sum_younger(CASE WHEN has_rate THEN 0 ELSE 1 END, age, (stratum, year, part)) = 0
+            THEN 'assumed'
+    END AS origin,
+    CASE WHEN $history = 'stationary' THEN sum_younger(incidence_i, age, (stratum, year, part)) END AS assumed_i
+FROM rated

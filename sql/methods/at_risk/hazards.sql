@@ -9,21 +9,29 @@
 --
 -- DuckDB 1.4 takes twice as long to plan with each window in a chain, so the chain is cut here.
 -- @materialize
-WITH at_risk AS (
+WITH from_everyone AS (
     SELECT
         *,
-        CASE WHEN is_known AND is_closed($i) THEN 1 - before_i END AS share_below_i,
+        1 AS before_0,
+        1 AS midway_0
+    FROM period_shares
+),
+
+at_risk AS (
+    SELECT
+        *,
+        CASE WHEN is_known AND is_closed($i, open_order) THEN 1 - before_i END AS share_below_i,
         CASE
             WHEN NOT is_known OR $i > open_order THEN NULL
-            WHEN is_closed($i) THEN before_prev - before_i
+            WHEN is_closed($i, open_order) THEN before_prev - before_i
             ELSE before_prev
         END AS share_at_i,
         CASE
             WHEN NOT is_known OR $i > open_order THEN NULL
-            WHEN is_closed($i) THEN midway_prev - midway_i
+            WHEN is_closed($i, open_order) THEN midway_prev - midway_i
             ELSE midway_prev
         END AS share_midway_i
-    FROM period_shares
+    FROM from_everyone
 )
 
 SELECT
@@ -32,16 +40,16 @@ SELECT
     part,
     age,
     age_width,
+    position,
     open_order,
-    gap,
-    has_rate AND gap IS NULL AS has_rate,
+    has_rate,
     is_known,
     is_assumed,
     has_drifted,
     incidence_i,
     share_below_i,
     share_at_i,
-    CASE WHEN is_closed($i) THEN coalesce(hazard(incidence_i, share_below_i), 0) ELSE 0 END AS hazard_n_i,
-    CASE WHEN is_closed($i) THEN coalesce(hazard(incidence_i, share_at_i), 0) ELSE 0 END AS hazard_r_i,
-    coalesce(hazard(incidence_i, share_midway_i), 0) AS intensity_i
+    coalesce(tfr_hazard(incidence_i, share_below_i), 0) AS hazard_n_i,
+    CASE WHEN is_closed($i, open_order) THEN coalesce(tfr_hazard(incidence_i, share_at_i), 0) ELSE 0 END AS hazard_r_i,
+    coalesce(tfr_hazard(incidence_i, share_midway_i), 0) AS intensity_i
 FROM at_risk

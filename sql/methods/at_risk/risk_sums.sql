@@ -5,7 +5,7 @@ SELECT
     stratum,
     year,
     part,
-    1 - product_from(sum(ln(staying(hazard_n_i, leak_at(1))))) AS tfr_suv_n_i,
+    1 - product_from(sum(log_staying(hazard_n_i))) AS tfr_suv_n_i,
     min(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
     bool_or(is_assumed AND age < 50) AS is_assumed,
     count(CASE WHEN has_drifted AND age < 45 THEN 1 END) AS cohorts_drifted

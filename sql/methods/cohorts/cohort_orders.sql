@@ -11,7 +11,9 @@ WITH by_order AS (
         sums.last_age,
         sums.is_complete,
         sums.so_far_all,
-        sums.note,
+        sums.from_year,
+        sums.to_year,
+        sums.findings,
         CASE WHEN sums.is_complete THEN sums.mean_age_all END AS mean_age_all,
         at_order(numbers.n, sums.so_far_i) AS cfr_so_far,
         CASE WHEN sums.is_complete THEN at_order(numbers.n, sums.mean_age_i) END AS mean_age,
@@ -30,7 +32,17 @@ judged AS (
 )
 
 SELECT
-    judged.*,
+    judged.stratum,
+    judged.cohort,
+    judged.birth_order,
+    judged.from_year,
+    judged.to_year,
+    judged.last_age,
+    judged.is_complete,
+    judged.so_far_all,
+    judged.mean_age_all,
+    judged.cfr_so_far,
+    judged.mean_age,
     CASE WHEN judged.is_complete THEN judged.cfr_so_far END AS cfr,
     CASE WHEN judged.is_possible AND judged.birth_order = 1 THEN greatest(1 - judged.cfr_so_far, 0) END AS childless,
     CASE
@@ -40,10 +52,17 @@ SELECT
     CASE WHEN judged.is_possible THEN ratio(judged.cfr_so_far, judged.reached_before) END AS progression_ratio,
     CASE WHEN judged.is_complete THEN test.tfr_mean END AS tfr_mean,
     CASE WHEN judged.is_complete THEN test.tfr_adj_mean END AS tfr_adj_mean,
-    coalesce(
-        judged.counts_women AND (NOT judged.is_possible OR judged.reached_next > judged.cfr_so_far + 1e-9), FALSE
-    ) AS is_impossible,
-    judged.is_complete AND judged.cfr_so_far IS NOT NULL AND test.tfr_adj_mean IS NULL AS is_untested
+    all_of(
+        judged.findings,
+        CASE
+            WHEN judged.counts_women AND (NOT judged.is_possible OR judged.reached_next > judged.cfr_so_far + 1e-9)
+                THEN finding('impossible_parity')
+        END,
+        CASE
+            WHEN judged.is_complete AND judged.cfr_so_far IS NOT NULL AND test.tfr_adj_mean IS NULL
+                THEN finding('untested_cohort')
+        END
+    ) AS findings
 FROM judged
 LEFT JOIN cohort_test AS test
     ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order

@@ -7,7 +7,11 @@ SELECT
     CASE WHEN cells.age < 15 THEN cells.age + cells.age_width - 1 ELSE cells.age END AS age,
     cells.age + cells.age_width - 1 AS last_age,
     cells.age + cells.age_width / 2 AS middle_age,
+    cells.open_order,
     cells.has_single_ages,
-    CASE WHEN cells.has_single_ages THEN incidence(cells.births_all) END AS incidence_all,
-    CASE WHEN cells.has_single_ages THEN incidence(cells.births_i) END AS incidence_i
-FROM clean_cells AS cells
+    cells.age_width * cell_rate(cells.births_all, cells.exposure, cells.has_rate AND cells.has_single_ages)
+        AS incidence_all,
+    cells.age_width * cell_rate(cells.births_i, cells.exposure, cells.has_rate AND cells.has_single_ages)
+        AS incidence_i
+FROM cells
+WHERE cells.age IS NOT NULL

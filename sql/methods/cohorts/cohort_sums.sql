@@ -24,18 +24,17 @@ summed AS (
     HAVING max(last_age) >= first_cohort_age()
 ),
 
--- The notes on the data of the years that a cohort lives through.
 lived AS (
     SELECT
-        squares.stratum,
-        squares.year - squares.age AS cohort,
-        bool_and(squares.has_single_ages) AS has_single_ages,
-        max(years.open_order) AS open_order,
-        max(years.data_note) AS data_note
-    FROM cohort_squares AS squares
-    INNER JOIN stratum_periods AS years ON squares.stratum = years.stratum AND squares.year = years.year
-    WHERE squares.age BETWEEN 15 AND greatest(first_cohort_age(), 49)
-    GROUP BY squares.stratum, squares.year - squares.age
+        stratum,
+        year - age AS cohort,
+        bool_and(has_single_ages) AS has_single_ages,
+        max(open_order) AS open_order,
+        min(year) AS from_year,
+        max(year) AS to_year
+    FROM cohort_squares
+    WHERE age BETWEEN 15 AND greatest(first_cohort_age(), 49)
+    GROUP BY stratum, year - age
 )
 
 SELECT
@@ -48,16 +47,14 @@ SELECT
     summed.so_far_i,
     ratio(summed.moment_all, summed.so_far_all) AS mean_age_all,
     ratio(summed.moment_i, summed.so_far_i) AS mean_age_i,
-    joined_notes(concat_ws(
-        '; ',
-        CASE
-            WHEN summed.last_age >= extent.final_age THEN NULL
-            WHEN NOT lived.has_single_ages THEN 'cohorts need single ages'
-            WHEN lived.cohort + summed.last_age + 1 = extent.last_year THEN 'cohort is not yet complete'
-            ELSE 'cohort is incomplete: one of its years has no rates'
-        END,
-        lived.data_note
-    )) AS note
+    lived.from_year,
+    lived.to_year,
+    CASE
+        WHEN summed.last_age >= extent.final_age THEN NULL
+        WHEN NOT lived.has_single_ages THEN finding('grouped_cohorts')
+        WHEN lived.cohort + summed.last_age + 1 = extent.last_year THEN finding('young_cohort')
+        ELSE finding('broken_cohort')
+    END AS findings
 FROM lived
 CROSS JOIN extent
 LEFT JOIN summed ON lived.stratum = summed.stratum AND lived.cohort = summed.cohort

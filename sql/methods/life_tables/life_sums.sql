@@ -1,18 +1,28 @@
--- Every period with its life tables summed over age, which are NULL where the data does not support them.
-WITH summed AS (
+-- Every period with its life tables summed over age.
+WITH linear AS (
     SELECT
         stratum,
         year,
         part,
-        sum(linear_births_i) AS patfr_i,
-        sum(half_year_births_i) AS tfr_suv_r_i
-    FROM life_step_last
+        sum(births_i) AS patfr_i
+    FROM linear_table
+    GROUP BY stratum, year, part
+),
+
+half_year AS (
+    SELECT
+        stratum,
+        year,
+        part,
+        sum(births_i) AS tfr_suv_r_i
+    FROM half_year_table
     GROUP BY stratum, year, part
 )
 
 SELECT
     life.*,
-    summed.patfr_i,
-    summed.tfr_suv_r_i
+    linear.patfr_i,
+    half_year.tfr_suv_r_i
 FROM life_support AS life
-LEFT JOIN summed ON life.stratum = summed.stratum AND life.year = summed.year AND life.part = summed.part
+LEFT JOIN linear ON life.stratum = linear.stratum AND life.year = linear.year AND life.part = linear.part
+LEFT JOIN half_year ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part

@@ -1,4 +1,4 @@
--- Whether the data supports a period's parity-based indices, with their notes.
+-- Whether the data supports a period's parity-based indices, and how well.
 --
 -- They need single ages, parity known up to age 44, and 100 births: with few births they are biased low.
 WITH judged AS (
@@ -7,21 +7,17 @@ WITH judged AS (
         conventional.year,
         conventional.part,
         conventional.open_order,
-        conventional.note,
-        conventional.has_order_figures,
+        conventional.findings AS rate_findings,
+        conventional.tfr_1 IS NOT NULL AS has_order_figures,
         conventional.sample_all,
-        conventional.from_survey,
         risk_sums.tfr_suv_n_i,
         risk_sums.first_unknown_age,
         risk_sums.is_assumed,
         risk_sums.cohorts_drifted,
         CASE
-            WHEN NOT conventional.has_order_figures THEN NULL
-            WHEN NOT conventional.has_single_ages THEN 'parity-based indices need single ages'
-            WHEN risk_sums.first_unknown_age < 45
-                THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary'
-            WHEN conventional.sample_all < 100 - 1e-6
-                THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+            WHEN NOT conventional.has_single_ages THEN finding('grouped_ages')
+            WHEN risk_sums.first_unknown_age < 45 THEN finding('unknown_parity')
+            WHEN conventional.sample_all < 100 - 1e-6 THEN finding('too_few_for_parity')
         END AS obstacle
     FROM conventional
     LEFT JOIN risk_sums
@@ -31,22 +27,20 @@ WITH judged AS (
 )
 
 SELECT
-    *,
+    stratum,
+    year,
+    part,
+    open_order,
+    tfr_suv_n_i,
+    is_assumed,
     has_order_figures AND obstacle IS NULL AS is_supported,
+    rate_findings,
     CASE
-        WHEN has_order_figures THEN coalesce(obstacle, joined_notes(concat_ws(
-            '; ',
-            CASE WHEN sample_all < 1000 - 1e-6 THEN 'under 1,000 births: parity-based indices are uncertain' END,
-            CASE
-                WHEN first_unknown_age < 50 THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
-            END,
-            CASE WHEN is_assumed THEN 'parity rests on an assumed stationary history' END,
-            CASE
-                WHEN cohorts_drifted >= 10 AND NOT from_survey
-                    THEN
-                        'cohort sizes drifted over 20% since parity was known: '
-                        || 'migration may bias the parity-based indices'
-            END
-        )))
-    END AS life_note
+        WHEN has_order_figures THEN coalesce(obstacle, all_of(
+            CASE WHEN sample_all < 1000 - 1e-6 THEN finding('few_for_parity') END,
+            CASE WHEN first_unknown_age < 50 THEN finding('unknown_parity_from_45') END,
+            CASE WHEN is_assumed THEN finding('assumed_history') END,
+            CASE WHEN cohorts_drifted >= 10 THEN finding('cohorts_drifted') END
+        ))
+    END AS findings
 FROM judged

@@ -12,15 +12,18 @@ WITH reached AS (
         CASE
             WHEN NOT life.is_supported THEN NULL WHEN numbers.n = 0 THEN 1 ELSE at_order(numbers.n, life.patfr_i)
         END AS at_least,
-        CASE WHEN numbers.n < life.open_order - 1 THEN at_order(numbers.n + 1, life.patfr_i) END AS beyond,
-        joined_notes(concat_ws('; ', life.note, life.life_note)) AS note
+        CASE WHEN numbers.n < life.open_order - 1 THEN at_order(numbers.n + 1, life.patfr_i) END AS beyond
     FROM life_sums AS life
     CROSS JOIN numbers
     WHERE numbers.n < life.open_order
 )
 
 SELECT
-    *,
+    stratum,
+    year,
+    part,
+    parity,
+    is_open,
     at_least - coalesce(beyond, 0) AS share,
     ratio(beyond, at_least) AS progression_ratio
 FROM reached

@@ -1,67 +1,42 @@
 -- The TFR, its standard error and the mean age of each period, for all orders and for each.
 --
 -- tfr = sum of w f. mean_age = sum of (x + w/2) w f / tfr. tfr_se = sqrt(sum of w^2 births / exposure^2).
--- A period with a gap has no figures.
-WITH joined AS (
+-- One age without a rate leaves its period without figures.
+WITH rated AS (
     SELECT
-        reported.stratum,
-        reported.year,
-        reported.part,
-        reported.open_order,
-        reported.orders_known,
-        reported.has_rates,
-        reported.from_survey,
-        reported.data_note,
-        reported.births_all AS births_given,
-        coalesce(reported.gap, sums.gap, CASE WHEN sums.stratum IS NULL THEN 8 END) AS gap,
-        sums.has_single_ages,
-        sums.has_empty_ages,
-        sums.births_all,
-        sums.births_i,
-        sums.squares_all,
-        sums.tfr_all,
-        sums.tfr_i,
-        sums.variance_all,
-        sums.variance_i,
-        ratio(sums.first_moment_all, sums.tfr_all) AS from_30_all,
-        ratio(sums.first_moment_i, sums.tfr_i) AS from_30_i,
-        ratio(sums.second_moment_i, sums.tfr_i) AS squared_i
-    FROM stratum_periods AS reported
-    LEFT JOIN rate_sums AS sums
-        ON reported.stratum = sums.stratum AND reported.year = sums.year AND reported.part = sums.part
+        *,
+        cell_rate(births_all, exposure, has_rate AND is_whole) AS rate_all,
+        cell_rate(births_i, exposure, has_rate AND is_whole) AS rate_i,
+        age_width * cell_rate(1, exposure, is_poisson) AS per_birth
+    FROM period_cells
+),
+
+summed AS (
+    SELECT
+        stratum,
+        year,
+        part,
+        max(open_order) AS open_order,
+        bool_and(has_single_ages) AS has_single_ages,
+        sum(births_all) AS births_all,
+        sum(births_i) AS births_i,
+        sum(squares_all) AS squares_all,
+        tfr_total(rate_all, age_width) AS tfr_all,
+        tfr_total(rate_i, age_width) AS tfr_i,
+        sum(per_birth * per_birth * squares_all) AS variance_all,
+        sum(per_birth * per_birth * squares_i) AS variance_i,
+        tfr_mean_age(rate_all, age, age_width) AS mean_age_all,
+        tfr_mean_age(rate_i, age, age_width) AS mean_age_i,
+        tfr_sd_age(rate_i, age, age_width) AS sd_age_i
+    FROM rated
+    GROUP BY stratum, year, part
 )
 
 SELECT
-    stratum,
-    year,
-    part,
-    open_order,
-    has_rates,
-    from_survey,
-    has_single_ages,
-    gap IS NULL AND orders_known AS has_order_figures,
-    CASE WHEN NOT has_rates THEN CASE WHEN gap IS NULL THEN births_all ELSE births_given END END AS births_all,
-    CASE WHEN NOT has_rates THEN births_i END AS births_i,
-    CASE WHEN NOT has_rates THEN effective_births(births_all, squares_all) END AS sample_all,
-    CASE WHEN NOT has_rates THEN births_i * ratio(births_all, squares_all) END AS sample_i,
-    CASE WHEN gap IS NULL THEN tfr_all END AS tfr_all,
-    tfr_i,
-    CASE WHEN gap IS NULL AND NOT has_rates AND NOT from_survey THEN sqrt(greatest(variance_all, 0)) END AS tfr_se_all,
-    CASE WHEN NOT has_rates AND NOT from_survey THEN sqrt(greatest(variance_i, 0)) END AS tfr_se_i,
-    CASE WHEN gap IS NULL THEN 30 + from_30_all END AS mean_age_all,
-    30 + from_30_i AS mean_age_i,
-    -- Rounding leaves a trace of variance where all births are at one age.
-    sqrt(CASE WHEN squared_i - from_30_i * from_30_i < 1e-10 THEN 0 ELSE squared_i - from_30_i * from_30_i END)
-        AS sd_age_i,
-    joined_notes(concat_ws(
-        '; ',
-        gap_note(gap),
-        data_note,
-        CASE WHEN gap IS NULL AND has_empty_ages THEN 'ages with no women count as a rate of 0' END,
-        CASE
-            WHEN gap IS NOT NULL THEN NULL
-            WHEN tfr_all = 0 THEN 'no births'
-            WHEN tfr_all < 0.1 OR tfr_all > 12 THEN 'TFR under 0.1 or over 12: check the columns and their units'
-        END
-    )) AS note
-FROM joined
+    *,
+    CASE WHEN squares_all IS NOT NULL THEN effective_births(births_all, squares_all) END AS sample_all,
+    CASE
+        WHEN tfr_all = 0 THEN finding('no_births')
+        WHEN tfr_all < 0.1 OR tfr_all > 12 THEN finding('implausible_tfr')
+    END AS findings
+FROM summed

@@ -23,11 +23,8 @@ paired AS (
         later.mean_age,
         earlier.order_weight AS earlier_weight,
         later.order_weight,
-        joined_notes(concat_ws('; ', later.note, CASE
-            WHEN earlier.order_weight IS NULL THEN 'the year compared with has no mean ages by order'
-            WHEN earlier.note IS NOT NULL AND earlier.note <> coalesce(later.note, '')
-                THEN 'the year compared with has a note in tfr_indices'
-        END)) AS note
+        later.findings,
+        earlier.findings AS earlier_findings
     FROM weighed AS later
     LEFT JOIN weighed AS earlier
         ON

@@ -1,25 +1,21 @@
--- The cells of each period that is reported: a year, a part of one, or several years summed.
-WITH pooled AS (
-    SELECT
-        stratum,
-        pool AS year,
-        part,
-        age,
-        age_width,
-        open_order,
-        year = pooled_min(year) AS is_first_year,
-        pooled_min(CASE WHEN is_covered THEN 1 ELSE 0 END) = 1 AS is_covered,
-        pooled_min(CASE WHEN has_single_ages THEN 1 ELSE 0 END) = 1 AS has_single_ages,
-        pooled_min(CASE WHEN has_missing_births THEN 0 ELSE 1 END) = 0 AS has_missing_births,
-        pooled_gap() AS gap,
-        pooled_sum(exposure) AS exposure,
-        pooled_sum(births_all) AS births_all,
-        pooled_sum(births_i) AS births_i,
-        pooled_sum(squares_all) AS squares_all,
-        pooled_sum(squares_i) AS squares_i
-    FROM clean_cells
-)
-
-SELECT *
-FROM pooled
-WHERE $pool_years = 1 OR is_first_year
+-- The cells of several years, summed into the period that is reported.
+-- @when $pool_years > 1
+-- @otherwise cells
+SELECT
+    stratum,
+    pool AS year,
+    part,
+    age,
+    max(age_width) AS age_width,
+    max(open_order) AS open_order,
+    bool_and(has_rate) AND min(age_width) = max(age_width) AS has_rate,
+    bool_and(is_whole) AS is_whole,
+    bool_and(has_single_ages) AS has_single_ages,
+    bool_and(is_poisson) AS is_poisson,
+    sum(exposure) AS exposure,
+    whole_sum(births_all) AS births_all,
+    whole_sum(births_i) AS births_i,
+    sum(squares_all) AS squares_all,
+    sum(squares_i) AS squares_i
+FROM cells
+GROUP BY stratum, pool, part, age

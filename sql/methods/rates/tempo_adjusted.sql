@@ -17,9 +17,9 @@ WITH measured AS (
 changed AS (
     SELECT
         *,
-        tfr + at_span_start(tfr) + at_span_end(tfr) IS NOT NULL AS has_neighbours,
-        (at_span_end(rounded_age) - at_span_start(rounded_age)) / (2 * tempo_step()) AS change,
-        sqrt(at_span_end(age_variance) + at_span_start(age_variance)) / (2 * tempo_step()) AS change_se
+        tfr + at_both_ends(tfr, year, (stratum, birth_order, part)) IS NOT NULL AS has_neighbours,
+        tfr_mean_age_change(rounded_age, year, (stratum, birth_order, part), tempo_step(), $tempo) AS change,
+        sqrt(at_both_ends(age_variance, year, (stratum, birth_order, part))) / (2 * tempo_step()) AS change_se
     FROM measured
 ),
 
@@ -28,26 +28,38 @@ judged AS (
         *,
         CASE
             WHEN NOT has_neighbours THEN NULL
-            WHEN abs(change) < 0.9 AND coalesce(change_se, 0) <= 0.2 THEN 'adjusted'
-            WHEN tfr < 0.1 * tfr_all THEN 'unadjusted'
-            ELSE 'too noisy'
-        END AS treatment
+            WHEN abs(change) < 0.9 AND coalesce(change_se, 0) <= 0.2 THEN change
+            WHEN tfr < 0.1 * tfr_all THEN 0
+        END AS used_change
     FROM changed
-),
-
-chosen AS (
-    SELECT
-        *,
-        CASE treatment WHEN 'adjusted' THEN change WHEN 'unadjusted' THEN 0 END AS used_change
-    FROM judged
 )
 
 SELECT
-    *,
+    stratum,
+    year,
+    part,
+    birth_order,
+    is_open,
+    births_all,
+    tfr_all,
+    tfr_se_all,
+    mean_age_all,
+    order_births,
+    tfr,
+    tfr_se,
+    mean_age,
+    sd_age,
     CASE WHEN has_neighbours THEN change END AS mean_age_change,
+    used_change,
     tfr_adjust(tfr, used_change) AS tfr_adj,
-    tfr IS NOT NULL AND NOT has_neighbours AS lacks_neighbour,
-    coalesce(treatment = 'unadjusted', FALSE) AS is_unadjusted,
-    coalesce(treatment = 'too noisy', FALSE) AS is_too_noisy,
-    coalesce(has_neighbours AND abs(change) > 0.5, FALSE) AS is_shock
-FROM chosen
+    all_of(
+        findings,
+        CASE
+            WHEN tfr IS NULL THEN NULL
+            WHEN NOT has_neighbours THEN finding('no_neighbour')
+            WHEN used_change IS NULL THEN finding('noisy_tempo')
+            WHEN change IS NULL OR used_change <> change OR change_se > 0.2 THEN finding('order_unadjusted')
+        END,
+        CASE WHEN has_neighbours AND abs(change) > 0.5 THEN finding('tempo_shock') END
+    ) AS findings
+FROM judged

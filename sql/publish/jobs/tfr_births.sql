@@ -15,9 +15,8 @@ SELECT
     age,
     age_width,
     birth_order,
-    whole_sum(amount) AS births,
-    whole_sum(squares) AS squared_weights,
-    min(min(covers_from)) OVER (PARTITION BY year, part) AS covers_from,
-    max(max(covers_to)) OVER (PARTITION BY year, part) AS covers_to
-FROM birth_counts
-GROUP BY strata, year, part, age, age_width, birth_order
+    amount AS births,
+    squares AS squared_weights,
+    covers_from,
+    covers_to
+FROM counted_births

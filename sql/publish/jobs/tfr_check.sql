@@ -1,29 +1,31 @@
 -- Every finding about the data, with its severity, place, size and remedy, and which indices the data supports.
 -- What tfr_indices would refuse is listed as an error, not raised.
 -- @options births_and_population, strata, indices, period
--- @engine duckdb
 -- @guards check_option_problem
--- @order severity <> 'error', severity <> 'warning', finding, found_in, message
+-- @order tfr__gravity, finding, found_in, message
+-- @only tfr__gravity when FALSE
+WITH placed AS (
+    SELECT
+        *,
+        -- Without `by`, the whole input is its one stratum.
+        coalesce(stratum, CASE WHEN has_strata() THEN 0 ELSE 1 END) AS label
+    FROM gathered_findings
+)
+
 SELECT
     labels.strata,
-    found.severity,
-    found.finding,
+    placed.severity,
+    placed.finding,
     nullif(concat_ws(
-        '; ',
-        CASE WHEN found.stratum IS NULL AND len(strata_names()) > 0 THEN 'all strata' END,
-        found.source,
-        as_ranges(found.years),
-        CASE WHEN len(found.ages) > 1 THEN 'ages ' ELSE 'age ' END || as_ranges(found.ages),
-        first_few(found.details)
+        '; ', CASE WHEN placed.label = 0 THEN 'all strata' END, placed.source, placed.years, placed.ages, placed.details
     ), '') AS found_in,
-    CAST(found.years[1] AS INTEGER) AS year,
-    CAST(found.years[-1] AS INTEGER) AS last_year,
-    found.affected,
-    CASE WHEN found.affected IS NOT NULL THEN found.affected_unit END AS affected_unit,
-    CAST(found.share AS DOUBLE) AS share,
-    as_sentence(found.message) AS message,
-    found.remedy
-FROM check_findings AS found
--- Without `by`, the whole input is its one stratum.
-LEFT JOIN stratum_labels AS labels
-    ON coalesce(found.stratum, CASE WHEN len(strata_names()) = 0 THEN 1 END) = labels.stratum
+    CAST(placed.first_year AS INTEGER) AS year,
+    CAST(placed.last_year AS INTEGER) AS last_year,
+    placed.affected,
+    CASE WHEN placed.affected IS NOT NULL THEN placed.unit END AS affected_unit,
+    placed.share,
+    as_sentence(placed.message) AS message,
+    placed.remedy,
+    CASE placed.severity WHEN 'error' THEN 1 WHEN 'warning' THEN 2 ELSE 3 END AS tfr__gravity
+FROM placed
+LEFT JOIN stratum_labels AS labels ON placed.label = labels.stratum

@@ -3,35 +3,28 @@
 -- TFR, averaged over the years in which the cohort had its children.
 -- @options births_and_population, strata, indices, cohort_test
 -- @fixes period = 'year'
--- @guards cohort_problem
+-- @guards input_problem, cohort_problem
 -- @order cohort
-WITH totals AS (
+WITH shown AS (
     SELECT
-        stratum,
-        cohort,
-        max(mean_age_all) AS mean_age,
-        max(last_age) AS last_age,
-        bool_and(is_complete) AS is_complete,
-        max(so_far_all) AS cfr_so_far,
-        max(childless) AS childless,
-        whole_sum(tfr_mean) AS tfr_mean,
-        whole_sum(tfr_adj_mean) AS tfr_adj_mean,
-        joined_notes(concat_ws('; ', max(note), cohort_notes(bool_or(is_impossible), bool_or(is_untested)))) AS note
-    FROM cohort_orders
-    GROUP BY stratum, cohort
+        stratum_labels.strata,
+        cohorts.*,
+        all_of(cohorts.findings, doubted.doubts) AS all_findings
+    FROM cohort_totals AS cohorts
+    INNER JOIN stratum_labels ON cohorts.stratum = stratum_labels.stratum
+    LEFT JOIN cohort_doubts AS doubted ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
 )
 
 SELECT
-    stratum_labels.strata,
-    totals.cohort,
-    CASE WHEN totals.is_complete THEN totals.cfr_so_far END AS cfr,
-    totals.mean_age,
-    totals.last_age,
-    totals.is_complete AS complete,
-    totals.cfr_so_far,
-    totals.childless,
-    totals.tfr_mean,
-    totals.tfr_adj_mean,
-    totals.note
-FROM totals
-INNER JOIN stratum_labels ON totals.stratum = stratum_labels.stratum
+    strata,
+    cohort,
+    cfr,
+    mean_age,
+    last_age,
+    is_complete AS complete,
+    cfr_so_far,
+    childless,
+    tfr_mean,
+    tfr_adj_mean,
+    notes(all_findings) AS note
+FROM shown

@@ -3,21 +3,30 @@
 -- so the share of the order below it is that many or more.
 -- @options births_and_population, strata, indices, cohort_test
 -- @fixes period = 'year'
--- @guards cohort_problem
+-- @guards input_problem, cohort_problem
 -- @order cohort, birth_order
+WITH shown AS (
+    SELECT
+        stratum_labels.strata,
+        cohorts.*,
+        all_of(cohorts.findings, doubted.doubts) AS all_findings
+    FROM cohort_orders AS cohorts
+    INNER JOIN stratum_labels ON cohorts.stratum = stratum_labels.stratum
+    LEFT JOIN cohort_doubts AS doubted ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
+)
+
 SELECT
-    stratum_labels.strata,
-    figures.cohort,
-    figures.birth_order,
-    figures.cfr,
-    figures.mean_age,
-    figures.last_age,
-    figures.is_complete AS complete,
-    figures.cfr_so_far,
-    figures.share,
-    figures.progression_ratio,
-    figures.tfr_mean,
-    figures.tfr_adj_mean,
-    joined_notes(concat_ws('; ', figures.note, cohort_notes(figures.is_impossible, figures.is_untested))) AS note
-FROM cohort_orders AS figures
-INNER JOIN stratum_labels ON figures.stratum = stratum_labels.stratum
+    strata,
+    cohort,
+    birth_order,
+    cfr,
+    mean_age,
+    last_age,
+    is_complete AS complete,
+    cfr_so_far,
+    share,
+    progression_ratio,
+    tfr_mean,
+    tfr_adj_mean,
+    notes(all_findings) AS note
+FROM shown

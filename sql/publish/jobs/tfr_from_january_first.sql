@@ -3,6 +3,7 @@
 -- A year that lacks either count has no rows, and an age that lacks either is NULL. A parity that is not
 -- listed has no women.
 -- @options january_first, strata
+-- @fixes births = NULL
 -- @guards january_problems
 -- @order year, age, parity, sex
 WITH averaged AS (

@@ -6,21 +6,46 @@
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
+WITH shown AS (
+    SELECT
+        periods.strata,
+        periods.year,
+        periods.year + $pool_years - 1 AS last_year,
+        periods.part AS quarter,
+        periods.part AS month,
+        at_age.age,
+        at_age.birth_order,
+        CASE WHEN periods.gap IS NULL THEN at_age.rate END AS rate,
+        CASE WHEN periods.gap IS NULL THEN at_age.share_below END AS share_below,
+        CASE WHEN periods.gap IS NULL THEN at_age.share_at END AS share_at,
+        CASE WHEN periods.gap IS NULL THEN at_age.hazard_n END AS hazard_n,
+        CASE WHEN periods.gap IS NULL THEN at_age.hazard_r END AS hazard_r,
+        CASE WHEN periods.gap IS NULL THEN at_age.intensity END AS intensity,
+        CASE WHEN periods.gap IS NULL THEN at_age.survival END AS survival,
+        all_of(periods.gap, found.gap, periods.doubts, at_age.findings) AS findings
+    FROM periods
+    INNER JOIN hazards_by_order AS at_age
+        ON at_age.stratum = periods.stratum AND at_age.year = periods.year AND at_age.part = periods.part
+    LEFT JOIN cell_findings AS found
+        ON
+            found.stratum = at_age.stratum AND found.year = at_age.year AND found.part = at_age.part
+            AND found.age = at_age.age
+)
+
 SELECT
-    stratum_labels.strata,
-    figures.year,
-    figures.year + $pool_years - 1 AS last_year,
-    figures.part AS quarter,
-    figures.part AS month,
-    figures.age,
-    figures.birth_order,
-    figures.rate,
-    figures.share_below,
-    figures.share_at,
-    figures.hazard_n,
-    figures.hazard_r,
-    figures.intensity,
-    figures.survival,
-    figures.note
-FROM hazards_by_order AS figures
-INNER JOIN stratum_labels ON figures.stratum = stratum_labels.stratum
+    strata,
+    year,
+    last_year,
+    quarter,
+    month,
+    age,
+    birth_order,
+    rate,
+    share_below,
+    share_at,
+    hazard_n,
+    hazard_r,
+    intensity,
+    survival,
+    notes(findings) AS note
+FROM shown

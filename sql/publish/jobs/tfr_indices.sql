@@ -6,24 +6,28 @@
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
+WITH shown AS (
+    SELECT
+        periods.strata,
+        periods.year,
+        periods.year + $pool_years - 1 AS last_year,
+        periods.part AS quarter,
+        periods.part AS month,
+        CASE WHEN periods.has_counts THEN coalesce(figures.births_all, periods.births_given) END AS births,
+        figures.total_measure AS total_measure,
+        all_of(periods.findings, figures.findings) AS findings
+    FROM periods
+    INNER JOIN figures
+        ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
+)
+
 SELECT
-    stratum_labels.strata,
-    figures.year,
-    figures.year + $pool_years - 1 AS last_year,
-    figures.part AS quarter,
-    figures.part AS month,
-    figures.total_births AS births,
-    figures.tfr,
-    figures.tfr_se,
-    figures.mean_age,
-    figures.tfr_adj,
-    figures.patfr,
-    figures.tfr_suv_n,
-    figures.tfr_suv_r,
-    figures.tfr_suv_n_adj,
-    figures.spurious_bias,
-    figures.genuine_bias,
-    figures.parity_effect,
-    figures.note
-FROM total_indices AS figures
-INNER JOIN stratum_labels ON figures.stratum = stratum_labels.stratum
+    strata,
+    year,
+    last_year,
+    quarter,
+    month,
+    births,
+    total_measure,
+    notes(findings) AS note
+FROM shown

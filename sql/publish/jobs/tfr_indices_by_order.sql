@@ -6,33 +6,34 @@
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
+WITH shown AS (
+    SELECT
+        periods.strata,
+        periods.year,
+        periods.year + $pool_years - 1 AS last_year,
+        periods.part AS quarter,
+        periods.part AS month,
+        figures.birth_order,
+        CASE WHEN periods.has_counts THEN figures.order_births END AS births,
+        figures.order_measure AS order_measure,
+        all_of(
+            periods.findings,
+            figures.findings,
+            CASE WHEN figures.tfr = 0 AND figures.tfr_all > 0 THEN finding('no_births_of_order') END
+        ) AS findings
+    FROM periods
+    INNER JOIN order_figures AS figures
+        ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
+)
+
 SELECT
-    stratum_labels.strata,
-    figures.year,
-    figures.year + $pool_years - 1 AS last_year,
-    figures.part AS quarter,
-    figures.part AS month,
-    figures.birth_order,
-    figures.order_births AS births,
-    figures.tfr,
-    figures.tfr_se,
-    figures.mean_age,
-    figures.sd_age,
-    figures.mean_age_change,
-    figures.tfr_adj,
-    figures.patfr,
-    figures.tfr_suv_n,
-    figures.tfr_suv_r,
-    figures.tfr_suv_n_adj,
-    figures.spurious_bias,
-    figures.genuine_bias,
-    figures.parity_effect,
-    joined_notes(concat_ws(
-        '; ',
-        figures.note,
-        CASE WHEN figures.tfr = 0 AND figures.tfr_all > 0 THEN 'no births of this order' END,
-        tempo_notes(figures.lacks_neighbour, figures.is_too_noisy, figures.is_unadjusted, figures.is_shock),
-        figures.life_note
-    )) AS note
-FROM order_indices AS figures
-INNER JOIN stratum_labels ON figures.stratum = stratum_labels.stratum
+    strata,
+    year,
+    last_year,
+    quarter,
+    month,
+    birth_order,
+    births,
+    order_measure,
+    notes(findings) AS note
+FROM shown

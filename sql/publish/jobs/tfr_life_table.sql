@@ -7,16 +7,17 @@
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
 SELECT
-    stratum_labels.strata,
-    figures.year,
-    figures.year + $pool_years - 1 AS last_year,
-    figures.part AS quarter,
-    figures.part AS month,
-    figures.age,
-    figures.birth_order,
-    figures.at_risk,
-    figures.table_births AS births,
-    figures.cumulative,
-    figures.note
-FROM life_table AS figures
-INNER JOIN stratum_labels ON figures.stratum = stratum_labels.stratum
+    periods.strata,
+    periods.year,
+    periods.year + $pool_years - 1 AS last_year,
+    periods.part AS quarter,
+    periods.part AS month,
+    life.age,
+    life.birth_order,
+    life.at_risk,
+    life.table_births AS births,
+    life.cumulative,
+    periods.note
+FROM life_periods AS periods
+INNER JOIN life_table AS life
+    ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part

@@ -2,7 +2,7 @@
 -- mean age, and weights_effect, from the orders' shares of the TFR. per_order adds those shares, and each order's
 -- contribution to the mean age itself.
 -- @options births_and_population, strata, indices, period, compared_years, per_order
--- @guards compared_years_problem
+-- @guards input_problem, compared_years_problem
 -- @order year, month, birth_order
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
@@ -13,48 +13,50 @@
 -- @only contribution when $per_order
 WITH shown AS (
     SELECT
-        *,
-        CASE WHEN $per_order THEN birth_order END AS shown_order,
-        CASE WHEN $per_order THEN earlier_mean_age ELSE earlier_mean_age_all END AS earlier_age,
-        CASE WHEN $per_order THEN mean_age ELSE mean_age_all END AS later_age
-    FROM mean_age_parts
-),
-
-summed AS (
-    SELECT
-        stratum,
-        year,
-        part,
-        shown_order,
-        max(earlier_year) AS earlier_year,
-        max(earlier_age) AS earlier_age,
-        max(later_age) AS later_age,
-        max(earlier_weight) AS earlier_weight,
-        max(order_weight) AS order_weight,
-        max(contribution) AS contribution,
-        whole_sum(timing_effect) AS timing_effect,
-        whole_sum(weights_effect) AS weights_effect,
-        max(note) AS note
-    FROM shown
-    GROUP BY stratum, year, part, shown_order
+        periods.strata,
+        periods.year,
+        periods.year + $pool_years - 1 AS last_year,
+        periods.part AS quarter,
+        periods.part AS month,
+        changes.birth_order,
+        changes.earlier_year AS from_year,
+        changes.earlier_age AS from_mean_age,
+        changes.later_age AS mean_age,
+        changes.earlier_weight AS from_order_weight,
+        changes.order_weight,
+        changes.contribution,
+        changes.change,
+        changes.timing_effect,
+        changes.weights_effect,
+        all_of(periods.findings, changes.findings, CASE
+            WHEN changes.earlier_weight IS NULL THEN finding('compared_year_has_no_figures')
+            WHEN
+                all_of(earlier.findings, changes.earlier_findings)
+                <> coalesce(all_of(periods.findings, changes.findings), '')
+                THEN finding('compared_year_is_noted')
+        END) AS findings
+    FROM periods
+    INNER JOIN mean_age_changes AS changes
+        ON changes.stratum = periods.stratum AND changes.year = periods.year AND changes.part = periods.part
+    LEFT JOIN periods AS earlier
+        ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 )
 
 SELECT
-    stratum_labels.strata,
-    summed.year,
-    summed.year + $pool_years - 1 AS last_year,
-    summed.part AS quarter,
-    summed.part AS month,
-    summed.shown_order AS birth_order,
-    summed.earlier_year AS from_year,
-    summed.earlier_age AS from_mean_age,
-    summed.later_age AS mean_age,
-    summed.earlier_weight AS from_order_weight,
-    summed.order_weight,
-    summed.contribution,
-    summed.later_age - summed.earlier_age AS change,
-    summed.timing_effect,
-    summed.weights_effect,
-    summed.note
-FROM summed
-INNER JOIN stratum_labels ON summed.stratum = stratum_labels.stratum
+    strata,
+    year,
+    last_year,
+    quarter,
+    month,
+    birth_order,
+    from_year,
+    from_mean_age,
+    mean_age,
+    from_order_weight,
+    order_weight,
+    contribution,
+    change,
+    timing_effect,
+    weights_effect,
+    notes(findings) AS note
+FROM shown

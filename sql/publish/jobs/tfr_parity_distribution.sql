@@ -7,15 +7,16 @@
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
 SELECT
-    stratum_labels.strata,
-    figures.year,
-    figures.year + $pool_years - 1 AS last_year,
-    figures.part AS quarter,
-    figures.part AS month,
-    figures.parity,
-    figures.is_open,
-    figures.share,
-    figures.progression_ratio,
-    figures.note
-FROM parity_distribution AS figures
-INNER JOIN stratum_labels ON figures.stratum = stratum_labels.stratum
+    periods.strata,
+    periods.year,
+    periods.year + $pool_years - 1 AS last_year,
+    periods.part AS quarter,
+    periods.part AS month,
+    life.parity,
+    life.is_open,
+    life.share,
+    life.progression_ratio,
+    periods.note
+FROM life_periods AS periods
+INNER JOIN parity_distribution AS life
+    ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part

@@ -6,18 +6,42 @@
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
+WITH shown AS (
+    SELECT
+        periods.strata,
+        periods.year,
+        periods.year + $pool_years - 1 AS last_year,
+        periods.part AS quarter,
+        periods.part AS month,
+        rates.age,
+        rates.age_width,
+        nullif(rates.birth_order, 0) AS birth_order,
+        CASE WHEN periods.has_counts THEN rates.cell_births END AS births,
+        CASE
+            WHEN periods.has_counts AND (rates.exposure > 0 OR coalesce(periods.gap, found.gap) IS NULL) THEN rates.exposure
+        END AS exposure,
+        CASE WHEN periods.gap IS NULL THEN rates.rate END AS rate,
+        all_of(periods.gap, found.gap, periods.doubts) AS findings
+    FROM periods
+    INNER JOIN rates ON rates.stratum = periods.stratum AND rates.year = periods.year AND rates.part = periods.part
+    LEFT JOIN cell_findings AS found
+        ON
+            found.stratum = rates.stratum AND found.year = rates.year AND found.part = rates.part
+            AND found.age = rates.age
+    WHERE periods.orders_known = (rates.birth_order > 0)
+)
+
 SELECT
-    stratum_labels.strata,
-    figures.year,
-    figures.year + $pool_years - 1 AS last_year,
-    figures.part AS quarter,
-    figures.part AS month,
-    figures.age,
-    figures.age_width,
-    figures.birth_order,
-    figures.cell_births AS births,
-    figures.exposure,
-    figures.rate,
-    figures.note
-FROM rates AS figures
-INNER JOIN stratum_labels ON figures.stratum = stratum_labels.stratum
+    strata,
+    year,
+    last_year,
+    quarter,
+    month,
+    age,
+    age_width,
+    birth_order,
+    births,
+    exposure,
+    rate,
+    notes(findings) AS note
+FROM shown

@@ -3,7 +3,8 @@
 SELECT
     strata_struct() AS strata,
     column_names() AS tfr__columns,
-    is_present(given.births) AS has_counts,
+    given.tfr__levels AS levels,
+    is_present(given.births) OR (is_present(given.figure) AND verdict.is_count) AS has_counts,
     is_present(given.rate) AND NOT is_present(given.births) AS has_rates,
     is_present(given.exposure) AS has_exposure,
     as_date(given.birth_date) AS birth_date,
@@ -18,6 +19,7 @@ SELECT
         WHEN is_present(given.births) THEN as_number(given.births)
         WHEN is_present(given.rate) THEN as_number(given.rate)
         WHEN is_present(given.weight) THEN as_number(given.weight)
+        WHEN is_present(given.figure) AND verdict.is_count THEN as_number(given.figure)
         ELSE 1
     END AS amount,
     as_number(given.squared_weights) AS squared_weights,
@@ -26,12 +28,10 @@ SELECT
     as_date(given.covers_from) AS covers_from,
     as_date(given.covers_to) AS covers_to,
     coalesce(
-        births_problem(),
+        births_problem(given, tfr__columns),
         CASE
-            WHEN NOT is_present(given.year) AND NOT is_present(given.birth_date)
-                THEN 'the births have no column year or birth_date. Rename the column that holds it.'
-            WHEN NOT has_ages()
-                THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
+            WHEN is_lacking(given.year) AND NOT is_present(given.birth_date) THEN finding('births_lack_year')
+            WHEN is_lacking(given.age) AND NOT has_dates(given) THEN finding('births_lack_age')
         END,
         unreadable_date(given.birth_date, 'birth_date'),
         unreadable_date(given.mother_birth_date, 'mother_birth_date'),
@@ -41,9 +41,15 @@ SELECT
         CASE
             WHEN is_present(given.births) THEN unreadable_number(given.births, 'births')
             WHEN is_present(given.rate) THEN unreadable_number(given.rate, 'rate')
+            WHEN is_present(given.figure) AND verdict.is_count
+                THEN CASE
+                    WHEN verdict.is_doubtful THEN finding('doubtful_count')
+                    ELSE unreadable_number(given.figure, 'the births'' count')
+                END
             ELSE unreadable_number(given.weight, 'weight')
         END,
         unreadable_number(given.exposure, 'exposure')
     ) AS problem
 FROM births_table AS given
-WHERE NOT is_plain_registry()
+CROSS JOIN figure_verdict AS verdict
+WHERE NOT is_plain_registry(given)

@@ -15,7 +15,7 @@ WITH keyed AS (
         coalesce(as_date(given.birth_date), day_in(as_whole(given.year), as_whole(given.month), 1)) AS tfr__earliest,
         coalesce(as_date(given.birth_date), day_in(as_whole(given.year), as_whole(given.month), 28)) AS tfr__latest
     FROM births_table AS given
-    WHERE is_plain_registry()
+    WHERE is_plain_registry(given)
 ),
 
 counted AS (
@@ -33,18 +33,18 @@ counted AS (
 SELECT
     strata_struct() AS strata,
     column_names() AS tfr__columns,
-    TRUE AS has_counts,
+    TRUE AS is_registry,
     FALSE AS has_rates,
     FALSE AS has_exposure,
     FALSE AS from_survey,
     tfr__year AS year,
-    CASE WHEN $period = 'quarter' THEN tfr__part END AS quarter,
-    CASE WHEN $period = 'month' THEN tfr__part END AS month,
+    CASE WHEN $period = 'year' THEN 1 ELSE tfr__part END AS part,
     tfr__age AS age,
     tfr__order AS birth_order,
     CAST(tfr__rows AS DOUBLE) AS amount,
-    tfr__rows AS registry_rows,
+    CAST(tfr__rows AS DOUBLE) AS squares,
+    tfr__rows AS row_count,
     tfr__from AS covers_from,
     tfr__to AS covers_to,
-    births_problem() AS problem
+    births_problem(counted, tfr__columns) AS problem
 FROM counted

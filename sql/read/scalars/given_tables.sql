@@ -8,10 +8,6 @@ CASE
     ELSE coalesce(CAST(given_name AS VARCHAR), 'tfr__no_table')
 END;
 
--- The names in `by`, which match in any letter case.
-CREATE MACRO strata_names() AS
-list_transform(CAST($by AS VARCHAR[]), lambda tfr__name: lower(tfr__name));
-
 -- The `by` columns that the table has, and tfr__all, which it must add because a struct cannot be empty.
 CREATE MACRO strata_columns() AS
 COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || strata_names(), lower(tfr__column)));
@@ -24,25 +20,14 @@ struct_pack(UNPACK(strata_columns()));
 CREATE MACRO column_names() AS
 array_value(UNPACK(lower(alias(strata_columns()))));
 
--- The first name in `by` that the table lacks. The array's type is constant, which spares a search on each row.
-CREATE MACRO absent_stratum() AS
-CASE
-    WHEN typeof(tfr__columns) <> 'VARCHAR[' || (len(CAST($by AS VARCHAR[])) + 1) || ']'
-        THEN list_filter(strata_names(), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1]
-END;
-
--- What is wrong with `by`, given the columns of the births.
-CREATE MACRO births_problem() AS
-coalesce(
-    'by names ''' || list_intersect(strata_names(), reserved_names())[1]
-    || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.',
-    'the births have no column ''' || absent_stratum() || '''. Check the spelling in by.'
-);
-
 -- Whether the caller's table has the column. An absent one comes from an empty row of untyped NULLs.
 -- The planner folds the type of a list to a constant, but not that of an untyped NULL.
 CREATE MACRO is_present(given_column) AS
 typeof([given_column]) <> '"NULL"[]';
+
+-- Whether it lacks a column that it needs.
+CREATE MACRO is_lacking(given_column) AS
+NOT is_present(given_column);
 
 -- Whether the column holds anything but numbers.
 CREATE MACRO is_text(given_column) AS
@@ -78,12 +63,8 @@ coalesce(TRY_CAST(given_width AS INTEGER), CASE WHEN is_text(given_age) THEN tfr
 -- A problem for text that is neither of the expected form nor a mark for a missing value, such as a total row.
 CREATE MACRO unreadable(given_column, described, is_read) AS
 CASE
-    WHEN
-        is_text(given_column) AND NOT is_read
-        AND NOT regexp_matches(CAST(given_column AS VARCHAR), '(?i)^ *([.:-]*|n/?a|nan|null|unk|unknown|not stated) *$')
-        THEN
-            'cannot read ''' || CAST(given_column AS VARCHAR) || ''' in ' || described
-            || '. Remove any total rows, and turn labels into numbers or NULL.'
+    WHEN is_text(given_column) AND NOT is_read AND NOT is_blank(given_column)
+        THEN finding('unreadable_value', described, given_column)
 END;
 
 -- The same for a number.
@@ -102,21 +83,34 @@ unreadable(given_column, described, regexp_matches(CAST(given_column AS VARCHAR)
 CREATE MACRO unreadable_date(given_column, described) AS
 CASE
     WHEN
-        is_not_date(given_column)
-        AND NOT regexp_matches(CAST(given_column AS VARCHAR), '(?i)^ *([.:-]*|n/?a|null|unk|unknown) *$')
-        AND NOT coalesce(TRY_CAST(given_column AS DATE) >= DATE '1000-01-01', FALSE)
-        THEN
-            'cannot read ''' || CAST(given_column AS VARCHAR) || ''' in ' || described
-            || '. Write dates as 2020-01-31, or convert them with strptime.'
+        is_not_date(given_column) AND NOT coalesce(TRY_CAST(given_column AS DATE) >= DATE '1000-01-01', FALSE)
+        AND NOT is_blank(given_column)
+        THEN finding('unreadable_date', described, given_column, 'strptime')
 END;
 
--- The columns of our inputs and results, which cannot be strata.
-CREATE MACRO reserved_names() AS
-string_split(
-    'year last_year quarter month age age_width birth_order births rate exposure weight parity women sex '
-    || 'birth_date mother_birth_date squared_weights from_survey covers_from covers_to note '
-    || 'tfr tfr_se mean_age sd_age mean_age_change tfr_adj patfr tfr_suv_n tfr_suv_r tfr_suv_n_adj '
-    || 'spurious_bias genuine_bias parity_effect share_below share_at hazard_n hazard_r intensity survival '
-    || 'at_risk cumulative share progression_ratio cohort cfr last_age complete',
-    ' '
+-- The first name in `by` that the table lacks. The array's type is constant, which spares a search on each row.
+CREATE MACRO absent_stratum(found_names) AS
+CASE
+    WHEN typeof(found_names) <> 'VARCHAR[' || (len(CAST($by AS VARCHAR[])) + 1) || ']'
+        THEN list_filter(strata_names(), lambda tfr__wanted: NOT list_contains(found_names, tfr__wanted))[1]
+END;
+
+-- What is wrong with `by`, given the columns of the births.
+CREATE MACRO births_problem(given, found_names) AS
+coalesce(
+    finding('by_names_ours', list_intersect(strata_names(), reserved_names())[1]),
+    finding('births_lack_stratum', absent_stratum(found_names))
+);
+
+-- What is wrong with the keys of a row of the population or the census.
+CREATE MACRO women_problem(given, found_names, table_name) AS
+coalesce(
+    CASE
+        WHEN is_lacking(given.year) THEN finding('lacks_column', table_name, 'year')
+        WHEN is_lacking(given.age) THEN finding('lacks_column', table_name, 'age')
+    END,
+    finding('women_lack_stratum', table_name, absent_stratum(found_names)),
+    unreadable_number(given.year, 'the ' || table_name || '''s year'),
+    unreadable_age(given.age, 'the ' || table_name || '''s age'),
+    unreadable_order(given.parity, 'the ' || table_name || '''s parity')
 );

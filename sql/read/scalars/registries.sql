@@ -14,15 +14,16 @@ END;
 CREATE MACRO age_of_mother(dated, mother_born, given_age) AS
 coalesce(CAST(tfr_age_at_birth(dated, mother_born) AS INTEGER), given_age);
 
--- Whether the caller's births say how old the mothers were.
-CREATE MACRO has_ages() AS
-is_present(given.age) OR (is_present(given.birth_date) AND is_present(given.mother_birth_date));
+-- Whether the caller's births have the two dates that give the mother's age.
+CREATE MACRO has_dates(given) AS
+is_present(given.birth_date) AND is_present(given.mother_birth_date);
 
 -- Whether each row of the caller's table is one birth, in types that need no checking.
-CREATE MACRO is_plain_registry() AS
-has_ages() AND (is_present(given.birth_date) OR is_present(given.year)) AND NOT (
+CREATE MACRO is_plain_registry(given) AS
+(is_present(given.age) OR has_dates(given)) AND (is_present(given.birth_date) OR is_present(given.year)) AND NOT (
     is_not_date(given.birth_date) OR is_not_date(given.mother_birth_date)
     OR is_text(given.year) OR is_text(given.age) OR is_text(given.birth_order)
     OR is_present(given.births) OR is_present(given.rate) OR is_present(given.weight) OR is_present(given.age_width)
     OR is_present(given.from_survey) OR is_present(given.covers_from) OR is_present(given.covers_to)
+    OR is_present(given.figure)
 );

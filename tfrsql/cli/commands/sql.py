@@ -12,6 +12,6 @@ def command() -> None:
       tfrsql sql > tfrsql.sql
       duckdb -init tfrsql.sql
     """
-    from tfrsql.compiler.duckdb_sql import macros
+    from tfrsql.compiler.macros import macros
 
     click.echo(macros().encode(), nl=False)

@@ -16,17 +16,6 @@ is_present(given_column) AND NOT tfr__is_date(given_column);
 CREATE MACRO as_date(given_column) AS
 CASE WHEN is_present(given_column) THEN CAST(given_column AS DATE) END;
 
--- A problem for dates as text that do not begin with the year, which an engine may read either way round.
-CREATE MACRO unreadable_date(given_column, described) AS
-CASE
-    WHEN
-        is_not_date(given_column) AND given_column IS NOT NULL
-        AND (as_date(given_column) IS NULL OR NOT regexp_matches(CAST(given_column AS VARCHAR), '^ *\d{4}-\d\d?-\d'))
-        THEN
-            'cannot read ''' || CAST(given_column AS VARCHAR) || ''' in ' || described
-            || '. Write dates as 2020-01-31, or convert them with to_date.'
-END;
-
 -- A number, with NULL for NaN and for text that is no number.
 CREATE MACRO as_number(given_column) AS
 CASE
@@ -70,15 +59,6 @@ CASE
     ELSE CAST(given AS VARCHAR)
 END;
 
--- What is wrong with the births as a whole: they are not of the shape that was stated.
-CREATE MACRO births_problem() AS
-CASE
-    WHEN NOT is_present(given.births) AND given.births IS NOT NULL
-        THEN 'the table has a column births, so it holds counts. Compile it with the shape counts.'
-    WHEN NOT is_present(given.births) AND NOT is_present(given.rate) AND given.rate IS NOT NULL
-        THEN 'the table has a column rate, so it holds rates. Compile it with the shape rates.'
-END;
-
 -- The `by` columns, which the compiler has picked and checked.
 CREATE MACRO strata_struct() AS
 strata;
@@ -88,9 +68,36 @@ CREATE MACRO column_names() AS
 0;
 
 -- The engine itself reports one that is absent.
-CREATE MACRO absent_stratum() AS
+CREATE MACRO absent_stratum(found_names) AS
 CAST(NULL AS VARCHAR);
 
 -- Every registry takes the checked way.
-CREATE MACRO is_plain_registry() AS
+CREATE MACRO is_plain_registry(given) AS
 FALSE;
+
+-- A problem for dates as text that do not begin with the year, which an engine may read either way round.
+CREATE MACRO unreadable_date(given_column, described) AS
+CASE
+    WHEN
+        is_not_date(given_column) AND given_column IS NOT NULL
+        AND (as_date(given_column) IS NULL OR NOT regexp_matches(CAST(given_column AS VARCHAR), '^ *\d{4}-\d\d?-\d'))
+        THEN finding('unreadable_date', described, given_column, 'to_date')
+END;
+
+-- Whether the table lacks a column that it needs. Where the compiler cannot see the table, this number stands in.
+CREATE MACRO is_lacking(given_column) AS
+CASE
+    WHEN NOT is_present(given_column) THEN TRUE
+    WHEN is_text(given_column) THEN FALSE
+    ELSE coalesce(CAST(given_column AS DOUBLE) = -987654321, FALSE)
+END;
+
+-- What is wrong with the births as a whole: they are not of the shape that was stated.
+CREATE MACRO births_problem(given, found_names) AS
+CASE
+    WHEN is_present(given.births) AND is_lacking(given.births) THEN finding('shape_lacks_column', 'births')
+    WHEN is_present(given.rate) AND is_lacking(given.rate) THEN finding('shape_lacks_column', 'rate')
+    WHEN NOT is_present(given.births) AND given.births IS NOT NULL THEN finding('other_shape', 'births', 'counts')
+    WHEN NOT is_present(given.births) AND NOT is_present(given.rate) AND given.rate IS NOT NULL
+        THEN finding('other_shape', 'rate', 'rates')
+END;

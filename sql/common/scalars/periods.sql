@@ -22,18 +22,6 @@ in_year - ((in_year - origin) % pool_size() + pool_size()) % pool_size();
 CREATE MACRO pool_size() AS
 greatest($pool_years, 1);
 
--- The sum over a pool's years at one age. Without pooling the planner drops the window.
-CREATE MACRO pooled_sum(yearly) AS
-CASE WHEN $pool_years = 1 THEN yearly ELSE sum(yearly) OVER (PARTITION BY stratum, pool, age) END;
-
--- The least value in a pool's years at one age.
-CREATE MACRO pooled_min(yearly) AS
-CASE WHEN $pool_years = 1 THEN yearly ELSE min(yearly) OVER (PARTITION BY stratum, pool, age) END;
-
--- The gap of a pooled cell: any of its years' own, or age groups that differ between them.
-CREATE MACRO pooled_gap() AS
-coalesce(pooled_min(gap), CASE WHEN $pool_years > 1 AND pooled_min(age_width) <> -pooled_min(-age_width) THEN 9 END);
-
 -- A date, with NULL where the month or the year is none.
 CREATE MACRO day_in(in_year, in_month, day_number) AS
 CASE WHEN in_month BETWEEN 1 AND 12 AND in_year BETWEEN 1 AND 2500 THEN make_date(in_year, in_month, day_number) END;

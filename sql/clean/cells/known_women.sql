@@ -1,0 +1,24 @@
+-- The rows of the population and the census that count. Men stay, so that a table of men alone is seen to be one.
+SELECT
+    given.source,
+    given.strata,
+    known_year(given.year) AS year,
+    given.age,
+    given.age_width,
+    given.parity,
+    CASE WHEN left_out.left_out IS NULL THEN given.sex ELSE 'm' END AS sex,
+    given.is_women AND left_out.left_out IS NULL AS is_women,
+    given.women,
+    coalesce(given.problem, CASE
+        WHEN given.parity < 0 THEN finding('negative_parity')
+        WHEN given.women < 0 AND known_order(given.parity) IS NULL THEN finding('negative_women')
+        WHEN given.women > 1e300 THEN finding('infinite_women')
+        WHEN given.age_width < 1 THEN finding('narrow_ages')
+        ELSE left_out.problem
+    END) AS problem
+FROM women_counts AS given
+LEFT JOIN left_out_levels AS left_out
+    ON
+        given.levels = left_out.levels AND given.source = left_out.source AND given.year = left_out.year
+        AND given.strata IS NOT DISTINCT FROM left_out.strata
+WHERE left_out.left_out IS NULL OR left_out.left_out = finding('men_left_out')

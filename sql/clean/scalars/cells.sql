@@ -1,0 +1,49 @@
+-- Whether a birth belongs in the column of an order. The last column takes all higher orders too.
+CREATE MACRO counts_as(given_order, column_order) AS
+CASE
+    WHEN column_order = most_orders() THEN given_order >= column_order
+    ELSE column_order < most_orders() AND given_order = column_order
+END;
+
+-- A bit of its own for each order, and for the unknown one.
+CREATE MACRO order_bit(given_order) AS
+CAST(1 AS BIGINT) << CASE WHEN given_order > 0 THEN given_order ELSE 0 END;
+
+-- How many ages the chosen rows have, if all are multiples of 5; otherwise 0.
+CREATE MACRO ages_in_fives(age, chosen) AS
+CASE
+    WHEN bool_or(chosen AND age >= 8 AND age % 5 <> 0) THEN 0
+    ELSE count(CASE WHEN chosen AND age >= 8 THEN 1 END)
+END;
+
+-- The limits on input, which keep an id column given as a stratum from making a huge grid.
+CREATE MACRO is_too_large(strata_number, period_number) AS
+strata_number > 100000 OR strata_number * period_number > 10000000;
+
+-- Whether women's ages overlap the range in use. A narrowed range is cut only after the groups are known.
+CREATE MACRO is_in_reach(of_women, from_age, end_age) AS
+of_women AND end_age > least($min_age, 15) AND from_age <= greatest($max_age, 44);
+
+-- An order's births at one age, with their part of those of unknown age.
+CREATE MACRO with_ageless(own, per_own, per_all, all_orders) AS
+coalesce(own * (1 + per_own) + coalesce(all_orders * per_all, 0), 0);
+
+-- Whether an amount equals a sum, give or take the rounding of published counts.
+CREATE MACRO is_same_total(one_amount, summed) AS
+one_amount > 0 AND abs(one_amount - summed) <= 0.001 * summed;
+
+-- A level is a further column and its value, as in region=North.
+CREATE MACRO level_name(level) AS
+split_part(level, '=', 1);
+
+-- Its value.
+CREATE MACRO level_value(level) AS
+substr(level, length(level_name(level)) + 2);
+
+-- Whether a label says that its row is a total. A column of sexes has shorter ways.
+CREATE MACRO is_total(label, of_sexes) AS
+is_label(label, label_pattern('total')) OR (of_sexes AND lower(trim(label)) IN ('t', 'both'));
+
+-- Whether an age at which women are needed has none.
+CREATE MACRO is_empty_age(woman_years, at_age) AS
+woman_years = 0 AND at_age BETWEEN 15 AND 44;

@@ -1,0 +1,4 @@
+-- 0 to 12, for the orders, the parities and the parts of a year.
+-- @inline
+SELECT listed.n
+FROM (VALUES (0), (1), (2), (3), (4), (5), (6), (7), (8), (9), (10), (11), (12)) AS listed (n)

@@ -1,0 +1,11 @@
+-- Whether a value is one of the contract's labels of some kind.
+CREATE MACRO is_label(given_value, pattern) AS
+regexp_matches(lower(trim(CAST(given_value AS VARCHAR))), pattern);
+
+-- Whether it is a mark for a missing value.
+CREATE MACRO is_blank(given_value) AS
+is_label(given_value, label_pattern('missing'));
+
+-- The findings of a group's rows, together.
+CREATE MACRO gathered(found) AS
+string_agg(found, '');

@@ -1,0 +1,11 @@
+-- The years to a period's neighbour. A bad option must reach its own error message, not a bad window frame.
+CREATE MACRO tempo_step() AS
+CAST(greatest($tempo_span, 1) * pool_size() AS INTEGER);
+
+-- How far the span over which tempo is taken reaches back.
+CREATE MACRO span_before(step, kind) AS
+CASE WHEN kind = 'trailing' THEN 2 * step ELSE step END;
+
+-- And how far ahead.
+CREATE MACRO span_after(step, kind) AS
+CASE WHEN kind = 'trailing' THEN 0 ELSE step END;

@@ -1,0 +1,7 @@
+-- Whether there are any `by` columns.
+CREATE MACRO has_strata() AS
+$has_strata;
+
+-- The compiler has checked their names.
+CREATE MACRO stratum_among(taken_names) AS
+CAST(NULL AS VARCHAR);

@@ -1,0 +1,76 @@
+-- Each measure's standard error and 95% interval, from its figures in the draws. Draw 0 is the data itself.
+--
+-- The interval is the estimate give or take 1.96 standard deviations of its draws. Their percentiles would double
+-- the bias that the parity-based indices have in small areas.
+-- @engine duckdb
+WITH either AS (
+    SELECT * FROM figures
+    WHERE NOT $per_order
+    UNION ALL BY NAME
+    SELECT * FROM order_figures
+    WHERE $per_order
+),
+
+listed AS (
+    SELECT
+        own_stratum(either.stratum) AS stratum,
+        either.stratum = own_stratum(either.stratum) AS is_data,
+        either.year,
+        either.part,
+        either.birth_order,
+        measures.position,
+        measures.measure,
+        measures.kind,
+        at_measure(measures.measure, either.order_measure) AS figure,
+        -- The number of births that would give the TFR its standard error.
+        coalesce(ratio(either.tfr * either.tfr, either.tfr_se * either.tfr_se), 0) AS sample,
+        either.tfr = 0 AND either.tfr_all > 0 AS is_empty_order,
+        either.findings
+    FROM either
+    CROSS JOIN listed_measures() AS measures
+    WHERE measures.kind <> 'error' AND (measures.has_total OR $per_order)
+),
+
+summed AS (
+    SELECT
+        stratum,
+        year,
+        part,
+        birth_order,
+        position,
+        measure,
+        kind,
+        max(figure) FILTER (WHERE is_data) AS estimate,
+        stddev_samp(figure) FILTER (WHERE NOT is_data) AS spread,
+        all_of(
+            max(findings) FILTER (WHERE is_data),
+            CASE WHEN bool_or(is_data AND is_empty_order) THEN finding('no_births_of_order') END
+        ) AS findings,
+        CASE
+            WHEN estimate IS NULL THEN NULL
+            WHEN max(sample) FILTER (WHERE is_data) < 10 - 1e-6 THEN finding('too_few_for_interval')
+            -- The draws that are left would be too much alike.
+            WHEN count(figure) FILTER (WHERE NOT is_data) < 0.95 * $draws THEN finding('unsupported_draws')
+        END AS obstacle,
+        CASE WHEN estimate IS NOT NULL AND obstacle IS NULL THEN spread END AS standard_error
+    FROM listed
+    GROUP BY stratum, year, part, birth_order, position, measure, kind
+)
+
+SELECT
+    stratum,
+    year,
+    part,
+    birth_order,
+    position,
+    measure,
+    estimate,
+    standard_error,
+    CASE WHEN kind = 'difference' THEN estimate - margin_of(standard_error) ELSE lower_limit(estimate, standard_error) END
+        AS estimate_lower,
+    CASE
+        WHEN kind = 'share' AND birth_order = 1 AND estimate + margin_of(standard_error) > 1 THEN 1
+        ELSE estimate + margin_of(standard_error)
+    END AS estimate_upper,
+    all_of(findings, obstacle) AS findings
+FROM summed

@@ -1,0 +1,22 @@
+-- The caller's births as counts or rates, with their values as given.
+SELECT
+    strata,
+    levels,
+    year,
+    part,
+    age,
+    age_width,
+    birth_order,
+    is_registry,
+    has_rates,
+    has_exposure,
+    from_survey,
+    amount,
+    least_amount,
+    squares,
+    exposure,
+    covers_from,
+    covers_to,
+    row_count,
+    problem
+FROM checked_counts

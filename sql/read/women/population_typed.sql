@@ -1,0 +1,19 @@
+-- The caller's population, typed. Empty where it was left out.
+-- @inline
+SELECT
+    strata_struct() AS strata,
+    column_names() AS tfr__columns,
+    given.tfr__levels AS levels,
+    as_whole(given.year) AS year,
+    as_whole(given.age) AS age,
+    as_width(given.age_width, given.age) AS age_width,
+    as_whole(given.parity) AS parity,
+    CASE WHEN is_present(given.sex) THEN CAST(given.sex AS VARCHAR) ELSE 'f' END AS sex,
+    NOT is_present(given.sex) OR is_label(given.sex, label_pattern('women')) AS is_women,
+    as_number(given.exposure) AS women,
+    coalesce(
+        women_problem(given, tfr__columns, 'population'),
+        CASE WHEN is_lacking(given.exposure) THEN finding('lacks_women', 'population', 'exposure') END,
+        unreadable_number(given.exposure, 'the population''s exposure')
+    ) AS problem
+FROM population_table AS given

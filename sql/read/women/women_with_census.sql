@@ -1,0 +1,9 @@
+-- The population, and the census after it.
+-- @when $census IS NOT NULL
+-- @otherwise women_in_population
+SELECT * FROM women_in_population
+UNION ALL
+SELECT
+    'census' AS source,
+    census_typed.*
+FROM census_typed

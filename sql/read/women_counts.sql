@@ -1,0 +1,14 @@
+-- The caller's population and census, with their values as given.
+SELECT
+    source,
+    strata,
+    levels,
+    year,
+    age,
+    age_width,
+    parity,
+    sex,
+    is_women,
+    women,
+    problem
+FROM women_with_census

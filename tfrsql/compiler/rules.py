@@ -1,0 +1,151 @@
+"""The one list of rules, in sql/rules/, and its views: errors, notes and the rows of tfr_check.
+
+A model reports with finding('name', values...). That is the text <<name>>value<>value, and several are simply
+joined. Only the publish stage and a job's guard turn them into words.
+"""
+
+import re
+import tomllib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from itertools import groupby
+
+from tfrsql.compiler.options import SQL_FOLDER
+from tfrsql.compiler.text import ModelError
+from tfrsql.quoting import quote_value
+
+_BLANK = re.compile(r"\{(\w+)\}")
+
+
+@dataclass(frozen=True)
+class Rule:
+    """In its texts, {0} is the finding's first value and {period} an option. docs/architecture.md has the fields."""
+
+    name: str
+    message: str | None = None
+    remedy: str | None = None
+    note: str | None = None
+    severity: str | None = None
+    when_small: str | None = None
+    unit: str = "rows"
+    listed_as: str | None = None
+    refusal: str | None = None
+    detail: str | None = None
+    group: str | None = None
+    touches: str = "all"
+
+    @property
+    def code(self) -> str:
+        return f"<<{self.name}>>"
+
+    @property
+    def refuses(self) -> bool:
+        return self.note is None and self.severity is None
+
+    @property
+    def error(self) -> str:
+        return " ".join(filter(None, [self.refusal or self.message, self.remedy]))
+
+
+@cache
+def rules() -> dict[str, Rule]:
+    """In the order in which notes are shown."""
+    found: dict[str, Rule] = {}
+    for path in sorted((SQL_FOLDER / "rules").glob("*.toml")):
+        for name, fields in tomllib.loads(path.read_text(encoding="utf-8")).items():
+            if name in found:
+                raise ModelError(f"Two rules are named {name}.")
+            found[name] = Rule(name, **fields)
+    return found
+
+
+def rule_named(quoted: str) -> Rule:
+    if (name := quoted.strip("'")) not in rules():
+        raise ModelError(f"There is no rule {name} in sql/rules/.")
+    return rules()[name]
+
+
+def finding(arguments: list[str]) -> str:
+    """NULL if any of its values is."""
+    code = quote_value(rule_named(arguments[0]).code)
+    values = " || '<>' || ".join(f"CAST({value} AS VARCHAR)" for value in arguments[1:])
+    return f"({code} || {values})" if values else code
+
+
+def has_finding(arguments: list[str]) -> str:
+    return f"contains({arguments[0]}, {quote_value(rule_named(arguments[1]).code)})"
+
+
+def all_of(arguments: list[str]) -> str:
+    return f"nullif(concat_ws('', {', '.join(arguments)}), '')"
+
+
+def _filled(text: str, rule: Rule, findings: str) -> str:
+    values = f"split_part(split_part({findings}, {quote_value(rule.code)}, 2), '<<', 1)"
+    pieces = []
+    for place, piece in enumerate(_BLANK.split(text)):
+        if place % 2:
+            pieces.append(f"split_part({values}, '<>', {int(piece) + 1})" if piece.isdigit() else f"${piece}")
+        elif piece:
+            pieces.append(quote_value(piece))
+    return " || ".join(pieces)
+
+
+def _branch(rule: Rule, text: str, findings: str) -> str:
+    return f"WHEN {has_finding([findings, rule.name])} THEN {_filled(text, rule, findings)}"
+
+
+def notes(among: Sequence[Rule], findings: str) -> str:
+    """The phrases of the findings. Of a group of rules, only the first that was found is shown."""
+    noted = [rule for rule in among if rule.note]
+    phrases = [
+        "CASE " + "\n".join(_branch(rule, str(rule.note), findings) for rule in group) + " END"
+        for _, group in groupby(noted, lambda rule: rule.group or rule.name)
+    ]
+    joined = ",\n".join(phrases)
+    return f"CASE WHEN {findings} IS NOT NULL THEN nullif(concat_ws('; ',\n{joined}), '') END"
+
+
+def refusal(among: Sequence[Rule], problem: str) -> str:
+    """A problem that is no finding, such as a UDF's, is in words already."""
+    branches = "\n".join(_branch(rule, rule.error, problem) for rule in among if rule.refuses)
+    return f"CASE {branches}\nELSE {problem} END" if branches else problem
+
+
+def worded(problem: str) -> str:
+    """The same in Python, for a problem that the options alone settle."""
+    if not (found := re.fullmatch(r"(?s)<<(\w+)>>(.*)", problem)):
+        return problem
+    values = found[2].split("<>")
+    return _BLANK.sub(lambda blank: values[int(blank[1])], rules()[found[1]].error)
+
+
+def _with_options(text: str | None, rule: Rule) -> str:
+    """Blanks for values stay, for the reader of the table to fill."""
+    if text is None:
+        return "CAST(NULL AS VARCHAR)"
+    return _filled(re.sub(r"\{(\d)\}", r"<\1>", text), rule, "")
+
+
+def rules_table(among: Sequence[Rule]) -> str:
+    """A row for each rule, with <0> and <1> for its values."""
+    rows = []
+    for position, rule in enumerate(among):
+        texts = {
+            "code": rule.code,
+            "finding": rule.listed_as or rule.name,
+            "severity": "error" if rule.refuses else rule.severity,
+            "when_small": rule.when_small,
+            "unit": rule.unit,
+            "touches": rule.touches,
+            "rule_group": rule.group or rule.name,
+            "note": rule.note,
+            "message": rule.message,
+            "remedy": rule.remedy,
+            "detail": rule.detail,
+        }
+        values = ", ".join(_with_options(text, rule) for text in texts.values())
+        rows.append(f"({position}, {quote_value(rule.refuses)}, {values})")
+    listed = ",\n".join(rows)
+    return f"(SELECT * FROM (VALUES\n{listed}\n) AS listed (position, refuses, {', '.join(texts)}))"

@@ -1,0 +1,2 @@
+def trial_faults() -> list[str]:
+    return []
