@@ -16,15 +16,21 @@ def unlevelled_names(table: GivenTable) -> list[str]:
     return [*table.columns, *(name for ours in table.by_other_name for name in sure_names(ours))]
 
 
-def levels_of(is_further: str) -> str:
-    """The names and values of the chosen columns as one text, or NULL. One of them must be tfr__none."""
-    further = f"COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR ({is_further}))"
-    level = f"'<>' || lower(alias({further})) || '=' || coalesce(CAST({further} AS VARCHAR), '')"
-    return f"nullif(concat(UNPACK(CASE WHEN alias({further}) <> 'tfr__none' THEN {level} END)), '')"
+def copies(prefix: str, is_chosen: str) -> str:
+    """A select item for the chosen columns and tfr__none, under a prefix. A pattern can then find them."""
+    return f"COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR ({is_chosen})) AS \"{prefix}\\0\""
 
 
-def _matching(names: Iterable[str]) -> str:
-    return f"regexp_matches(lower(tfr__column), {quote_value(names_pattern(names))})"
+_FURTHER = "COLUMNS('^tfr__level_')"
+# The names and values of the copies under tfr__level_, as one text. With none it is a constant NULL.
+LEVELS = (
+    f"nullif(concat(UNPACK(CASE WHEN alias({_FURTHER}) <> 'tfr__level_tfr__none' THEN\n"
+    f"'<>' || lower(substr(alias({_FURTHER}), 12)) || '=' || coalesce(CAST({_FURTHER} AS VARCHAR), '') END)), '')"
+)
+
+
+def _named_as(ours: str) -> str:
+    return f"COLUMNS('(?i)^tfr__free_{names_pattern([*sure_names(ours), 'tfr__none'])[1:]}')"
 
 
 def duckdb_table(table: GivenTable) -> str:
@@ -37,22 +43,22 @@ def duckdb_table(table: GivenTable) -> str:
         f"SELECT *, TRUE AS tfr__all FROM query_table(table_or_path(${table.option}))\n"
         f"UNION ALL BY NAME SELECT {lacking} WHERE FALSE"
     )
-    if not table.by_other_name:
+    if not table.levels:
         return rows
-    is_free = "NOT list_contains(strata_names(), lower(tfr__column))"
-    found, taken = [], []
+    is_free = f"NOT list_contains({quote_value([*table.columns, 'tfr__all'])} || strata_names(), lower(tfr__column))"
+    is_level = f"NOT regexp_matches(tfr__column, '(?i){names_pattern(unlevelled_names(table))}')"
+    copied = f"{copies('tfr__free_', is_free)},\n{copies('tfr__level_', f'{is_free} AND {is_level}')}"
+    found, taken = [f"{LEVELS} AS tfr__levels"], []
     for ours, ruled_out_by in table.by_other_name.items():
-        others = f"COLUMNS(lambda tfr__column: {_matching([*sure_names(ours), 'tfr__none'])} AND {is_free})"
         own = ours if ours in table.columns else "tfr__none"
-        stays = " OR ".join(f"is_present({name})" for name in [own, *ruled_out_by])
-        found.append(f"{others} AS tfr__other_{ours}")
-        taken.append(f"row({own}, tfr__other_{ours})[CASE WHEN {stays} THEN 1 ELSE 2 END] AS {ours}")
+        stays = " OR ".join(f"is_present(padded.{name})" for name in [own, *ruled_out_by])
+        found.append(f"{_named_as(ours)} AS tfr__other_{ours}")
+        taken.append(f"row(padded.{own}, tfr__other_{ours})[CASE WHEN {stays} THEN 1 ELSE 2 END] AS {ours}")
     if "figure" in table.by_other_name:
-        figures = f"COLUMNS(lambda tfr__column: {_matching([*sure_names('figure'), 'tfr__none'])} AND {is_free})"
-        found.append(f"len(list_value(UNPACK(alias({figures})))) - 1 AS tfr__figures")
-    if table.levels:
-        is_further = f"NOT {_matching([*unlevelled_names(table), 'tfr__all'])} AND {is_free}"
-        found.append(f"{levels_of(is_further)} AS tfr__levels")
+        found.append(f"len(list_value(UNPACK(alias({_named_as('figure')})))) - 1 AS tfr__figures")
     replaced = ", ".join(ours for ours in table.by_other_name if ours in table.columns)
     outer, inner = ",\n".join(taken), ",\n".join(found)
-    return f"SELECT {outer},\n* EXCLUDE ({replaced})\nFROM (SELECT *,\n{inner}\nFROM ({rows}))"
+    return (
+        f"SELECT {outer},\n* EXCLUDE ({replaced})\n"
+        f"FROM (SELECT *,\n{inner}\nFROM (SELECT *, {copied}\nFROM ({rows}))) AS padded"
+    )

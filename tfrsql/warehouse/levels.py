@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sqlglot import exp
 
-from tfrsql.compiler.given import levels_of
+from tfrsql.compiler.given import LEVELS, copies
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.warehouse.engines import Engine
 
@@ -41,6 +41,7 @@ def levels_beyond(known: Sequence[str], table: str, engine: Engine) -> tuple[str
     """For a table that cannot be seen, with the table as that needs it. Untested engines see no further columns."""
     if engine.dialect == "duckdb":
         is_further = f"NOT list_contains({quote_value(known)}, lower(tfr__column))"
-        return levels_of(is_further), f"(SELECT *, NULL AS tfr__none FROM {table})"
+        rows = f"(SELECT *, NULL AS tfr__none FROM {table})"
+        return LEVELS, f"(SELECT *, {copies('tfr__level_', is_further)} FROM {rows})"
     pattern = {"postgres": _ON_POSTGRES, "spark": _ON_SPARK}.get(engine.dialect, levels_among([], engine))
     return pattern.format(known=", ".join(_text(name, engine) for name in known), table=table), table

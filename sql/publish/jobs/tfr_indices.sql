@@ -13,7 +13,7 @@ WITH shown AS (
         periods.year + $pool_years - 1 AS last_year,
         periods.part AS quarter,
         periods.part AS month,
-        CASE WHEN periods.has_counts THEN coalesce(figures.births_all, periods.births_given) END AS births,
+        CASE WHEN periods.has_counts THEN coalesce(figures.births_all, periods.births_given) END AS born,
         figures.total_measure AS total_measure,
         all_of(periods.findings, figures.findings) AS findings
     FROM periods
@@ -27,7 +27,7 @@ SELECT
     last_year,
     quarter,
     month,
-    births,
+    born AS births,
     total_measure,
     notes(findings) AS note
 FROM shown

@@ -14,7 +14,7 @@ WITH shown AS (
         periods.part AS quarter,
         periods.part AS month,
         figures.birth_order,
-        CASE WHEN periods.has_counts THEN figures.order_births END AS births,
+        CASE WHEN periods.has_counts THEN figures.order_births END AS born,
         figures.order_measure AS order_measure,
         all_of(
             periods.findings,
@@ -33,7 +33,7 @@ SELECT
     quarter,
     month,
     birth_order,
-    births,
+    born AS births,
     order_measure,
     notes(findings) AS note
 FROM shown

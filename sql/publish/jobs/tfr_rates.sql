@@ -16,7 +16,7 @@ WITH shown AS (
         rates.age,
         rates.age_width,
         nullif(rates.birth_order, 0) AS birth_order,
-        CASE WHEN periods.has_counts THEN rates.cell_births END AS births,
+        CASE WHEN periods.has_counts THEN rates.cell_births END AS born,
         CASE
             WHEN periods.has_counts AND (rates.exposure > 0 OR coalesce(periods.gap, found.gap) IS NULL) THEN rates.exposure
         END AS exposure,
@@ -40,7 +40,7 @@ SELECT
     age,
     age_width,
     birth_order,
-    births,
+    born AS births,
     exposure,
     rate,
     notes(findings) AS note
