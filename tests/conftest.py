@@ -2,6 +2,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import tfrsql
+from tests.engines.fixtures import engine, on_duckdb, on_postgres, on_spark  # noqa: F401
 from tests.support import SHARED_DATA, require
 
 settings.register_profile(
