@@ -406,307 +406,8 @@ coalesce(birth_date, covers_to, (CASE WHEN month BETWEEN 1 AND 12 AND year BETWE
 problem
 FROM query_table(tfr__births_typed_) AS births_typed;
 
-CREATE OR REPLACE MACRO tfr__women_in_population("$by", "$population") AS TABLE
+CREATE OR REPLACE MACRO tfr__counts(tfr__birth_rows_, "$births", "$by", "$period", "$population") AS TABLE
 SELECT
-'population' AS source,
-population_typed.*
-FROM (SELECT
-(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
-(array_value(UNPACK(lower(alias((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))))) AS tfr__columns,
-given.tfr__levels AS levels,
-(CASE
-WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END) AS year,
-(CASE
-WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END) AS age,
-(coalesce(TRY_CAST(given.age_width AS INTEGER), CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '\d *- *(\d+) *$', 1) AS INTEGER) - (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) + 1) END)) AS age_width,
-(CASE
-WHEN NOT (typeof([given.parity]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.parity]) LIKE '%INT%' THEN TRY_CAST(given.parity AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.parity AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.parity]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.parity AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END) AS parity,
-CASE WHEN (typeof([given.sex]) <> '"NULL"[]') THEN CAST(given.sex AS VARCHAR) ELSE 'f' END AS sex,
-NOT (typeof([given.sex]) <> '"NULL"[]') OR (regexp_matches(lower(trim(CAST(given.sex AS VARCHAR))), '^(f|w|2([.]0)?|females?|wom[ae]n|weiblich|frauen|femmes?|mujer(es)?|femmine|vrouwen|kvinnor|kvinner|naiset)$')) AS is_women,
-(CASE WHEN (typeof([given.exposure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.exposure AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS women,
-coalesce(
-(coalesce(
-CASE
-WHEN (NOT (typeof([given.year]) <> '"NULL"[]')) THEN ('<<lacks_column>>' || CAST('population' AS VARCHAR) || '<>' || CAST('year' AS VARCHAR))
-WHEN (NOT (typeof([given.age]) <> '"NULL"[]')) THEN ('<<lacks_column>>' || CAST('population' AS VARCHAR) || '<>' || CAST('age' AS VARCHAR))
-END,
-('<<women_lack_stratum>>' || CAST('population' AS VARCHAR) || '<>' || CAST((CASE
-WHEN typeof(tfr__columns) <> 'VARCHAR[' || (len(CAST("$by" AS VARCHAR[])) + 1) || ']'
-THEN list_filter((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1]
-END) AS VARCHAR)),
-((CASE
-WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.year AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.year AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta)$'))))
-THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s year') AS VARCHAR) || '<>' || CAST(given.year AS VARCHAR))
-END)),
-((CASE
-WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (regexp_matches(CAST(given.age AS VARCHAR), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')) AND NOT ((regexp_matches(lower(trim(CAST(given.age AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta)$'))))
-THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s age') AS VARCHAR) || '<>' || CAST(given.age AS VARCHAR))
-END)),
-((CASE
-WHEN (NOT regexp_matches(typeof([given.parity]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (regexp_matches(CAST(given.parity AS VARCHAR), '^ *-?\d+(\.0*|\+)? *$')) AND NOT ((regexp_matches(lower(trim(CAST(given.parity AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta)$'))))
-THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s parity') AS VARCHAR) || '<>' || CAST(given.parity AS VARCHAR))
-END))
-)),
-CASE WHEN (NOT (typeof([given.exposure]) <> '"NULL"[]')) THEN ('<<lacks_women>>' || CAST('population' AS VARCHAR) || '<>' || CAST('exposure' AS VARCHAR)) END,
-((CASE
-WHEN (NOT regexp_matches(typeof([given.exposure]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.exposure AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.exposure AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta)$'))))
-THEN ('<<unreadable_value>>' || CAST(('the population''s exposure') AS VARCHAR) || '<>' || CAST(given.exposure AS VARCHAR))
-END))
-) AS problem
-FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
-row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
-row(padded.parity, tfr__other_parity)[CASE WHEN (typeof([padded.parity]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS parity,
-row(padded.exposure, tfr__other_exposure)[CASE WHEN (typeof([padded.exposure]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS exposure,
-* EXCLUDE (year, age, parity, exposure)
-FROM (SELECT *,
-nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
-'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
-COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
-COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
-COLUMNS('(?i)^tfr__free_(children[ _]ever[ _]born|ceb|number[ _]of[ _]children|tfr[ _][ _]none)$') AS tfr__other_parity,
-COLUMNS('(?i)^tfr__free_(woman[ _]years|women[ _]years|person[ _]years|pys|tfr[ _][ _]none)$') AS tfr__other_exposure
-FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['year', 'age', 'age_width', 'parity', 'sex', 'exposure', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
-COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['year', 'age', 'age_width', 'parity', 'sex', 'exposure', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(year|age|age[ _]width|parity|sex|exposure|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|children[ _]ever[ _]born|ceb|number[ _]of[ _]children|woman[ _]years|women[ _]years|person[ _]years|pys)$'))) AS "tfr__level_\0"
-FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
-WHEN regexp_matches(CAST("$population" AS VARCHAR), '^[^"]*[/\\][^"]*$')
-THEN '"' || CAST("$population" AS VARCHAR) || '"'
-ELSE coalesce(CAST("$population" AS VARCHAR), 'tfr__no_table')
-END))
-UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS parity, NULL AS sex, NULL AS exposure, NULL AS tfr__none WHERE FALSE))) AS padded) AS given) AS population_typed;
-
-CREATE OR REPLACE MACRO tfr__women_counts(tfr__women_with_census_) AS TABLE
-SELECT
-source,
-strata,
-levels,
-year,
-age,
-age_width,
-parity,
-sex,
-is_women,
-women,
-problem
-FROM query_table(tfr__women_with_census_) AS women_with_census;
-
-CREATE OR REPLACE MACRO tfr__level_sums(tfr__figure_verdict_, tfr__women_counts_, "$births", "$by") AS TABLE
-SELECT
-'births' AS source,
-strata,
-levels,
-year,
-age,
-amount,
-is_missing
-FROM (SELECT
-strata,
-levels,
-year,
-age,
-sum(amount) AS amount,
-count(amount) < count(*) AS is_missing
-FROM (
-SELECT
-(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
-given.tfr__levels AS levels,
-(coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
-WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END)))) AS year,
-(CASE
-WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END) AS age,
-coalesce((CASE WHEN (typeof([given.births]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.births AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([given.figure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.figure AS DOUBLE), CAST('nan' AS DOUBLE)) END)) AS amount
-FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') OR (typeof([padded.birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
-row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
-row(padded.birth_order, tfr__other_birth_order)[CASE WHEN (typeof([padded.birth_order]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS birth_order,
-row(padded.rate, tfr__other_rate)[CASE WHEN (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS rate,
-row(padded.tfr__none, tfr__other_figure)[CASE WHEN (typeof([padded.tfr__none]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS figure,
-* EXCLUDE (year, age, birth_order, rate)
-FROM (SELECT *,
-nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
-'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
-COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
-COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
-COLUMNS('(?i)^tfr__free_(order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|tfr[ _][ _]none)$') AS tfr__other_birth_order,
-COLUMNS('(?i)^tfr__free_(asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|tfr[ _][ _]none)$') AS tfr__other_rate,
-COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$') AS tfr__other_figure,
-len(list_value(UNPACK(alias(COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$'))))) - 1 AS tfr__figures
-FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
-COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(birth[ _]date|mother[ _]birth[ _]date|year|quarter|month|age|age[ _]width|birth[ _]order|births|rate|weight|squared[ _]weights|exposure|from[ _]survey|covers[ _]from|covers[ _]to|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency)$'))) AS "tfr__level_\0"
-FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
-WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
-THEN '"' || CAST("$births" AS VARCHAR) || '"'
-ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
-END))
-UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given
-CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
-WHERE given.tfr__levels IS NOT NULL AND ((typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count))
-) AS keyed
-GROUP BY strata, levels, year, age) AS birth_levels
-UNION ALL
-SELECT
-source,
-strata,
-levels,
-year,
-age,
-sum(women) AS amount,
-count(women) < count(*) AS is_missing
-FROM query_table(tfr__women_counts_) AS women_counts
-WHERE levels IS NOT NULL AND is_women AND age BETWEEN 8 AND 69
-GROUP BY source, strata, levels, year, age;
-
-CREATE OR REPLACE MACRO tfr__left_out_levels(tfr__level_sums_) AS TABLE
-SELECT
-source,
-strata,
-year,
-levels,
-left_out,
-problem
-FROM (SELECT
-source,
-strata,
-year,
-levels,
-amount,
-CASE
-WHEN is_not_women THEN '<<men_left_out>>'
-WHEN totals <> CASE WHEN keeps_parts THEN fewest ELSE most END THEN '<<labelled_totals>>'
-END AS left_out,
-CASE WHEN NOT is_not_women AND NOT keeps_parts AND parts > 1.02 * whole THEN ('<<parts_exceed_total>>' || CAST(source AS VARCHAR)) END
-AS problem
-FROM (
-SELECT
-*,
-lacks_whole OR (
-NOT lacks_part
-AND abs(whole - parts * least(greatest(floor(whole / nullif(parts, 0) + 0.5), 1), wholes)) <= 1e-6 * whole
-) AS keeps_parts
-FROM (
-SELECT
-*,
-sum(CASE WHEN totals = fewest THEN amount END) OVER one_year AS parts,
-sum(CASE WHEN totals = most THEN amount END) OVER one_year AS whole,
-count(CASE WHEN totals = most THEN 1 END) OVER one_year AS wholes,
-bool_or(totals = most AND is_missing) OVER one_year AS lacks_whole,
-bool_or(totals = fewest AND is_missing) OVER one_year AS lacks_part
-FROM (
-SELECT
-sums.source,
-sums.strata,
-sums.year,
-sums.levels,
-kinds.totals,
-kinds.is_not_women,
-coalesce(sum(sums.amount), 0) AS amount,
-bool_or(sums.is_missing) AS is_missing,
-min(kinds.totals) OVER one_year AS fewest,
-max(kinds.totals) OVER one_year AS most
-FROM query_table(tfr__level_sums_) AS sums
-INNER JOIN (SELECT
-source,
-levels,
-count(CASE WHEN ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä)$')) OR (is_named_sex AND lower(trim(label)) IN ('t', 'both'))) THEN 1 END) AS totals,
-source <> 'births' AND bool_or(CASE
-WHEN lists_women AND (is_named_sex OR (lists_men AND has_no_others)) THEN NOT means_women
-ELSE is_named_sex AND means_men AND is_word
-END) AS is_not_women
-FROM (
-SELECT
-*,
-bool_or(means_women AND (is_word OR is_named_sex)) OVER one_column AS lists_women,
-bool_or(means_men AND is_word) OVER one_column AS lists_men,
-bool_and(means_women OR means_men OR ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta)$')))) OR ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä)$')) OR (TRUE AND lower(trim(label)) IN ('t', 'both')))) OVER one_column AS has_no_others
-FROM (
-SELECT
-source,
-levels,
-(split_part(level, '=', 1)) AS name,
-(substr(level, length((split_part(level, '=', 1))) + 2)) AS label,
-(regexp_matches(lower(trim(CAST(((split_part(level, '=', 1))) AS VARCHAR))), '^(sex|gender|geschlecht|sexe|sexo|sesso)$')) AS is_named_sex,
-(regexp_matches(lower(trim(CAST(((substr(level, length((split_part(level, '=', 1))) + 2))) AS VARCHAR))), '^(f|w|2([.]0)?|females?|wom[ae]n|weiblich|frauen|femmes?|mujer(es)?|femmine|vrouwen|kvinnor|kvinner|naiset)$')) AS means_women,
-(regexp_matches(lower(trim(CAST(((substr(level, length((split_part(level, '=', 1))) + 2))) AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|männlich|männer|hommes?|hombres?|maschi|mannen|män|menn|miehet)$')) AS means_men,
-TRY_CAST((substr(level, length((split_part(level, '=', 1))) + 2)) AS DOUBLE) IS NULL AS is_word
-FROM (
-SELECT
-source,
-levels,
-unnest(string_split(levels, '<>')) AS level
-FROM query_table(tfr__level_sums_) AS level_sums
-GROUP BY source, levels
-) AS listed
-WHERE level <> ''
-) AS labelled
-WINDOW one_column AS (PARTITION BY source, name)
-) AS by_column
-GROUP BY source, levels) AS kinds ON sums.source = kinds.source AND sums.levels = kinds.levels
-GROUP BY sums.source, sums.strata, sums.year, sums.levels, kinds.totals, kinds.is_not_women
-WINDOW one_year AS (PARTITION BY sums.source, sums.strata, sums.year, kinds.is_not_women)
-) AS yearly
-WINDOW one_year AS (PARTITION BY source, strata, year, is_not_women)
-) AS compared
-) AS judged) AS level_choices
-WHERE left_out IS NOT NULL OR problem IS NOT NULL;
-
-CREATE OR REPLACE MACRO tfr__known_counts(tfr__birth_rows_, tfr__left_out_levels_, "$births", "$by", "$period", "$population") AS TABLE
-SELECT
-counts.strata,
-CASE WHEN counts.part BETWEEN 1 AND (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) THEN (CASE WHEN counts.year BETWEEN 0 AND 2500 THEN counts.year END) END AS year,
-CASE WHEN counts.part BETWEEN 1 AND (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) THEN counts.part ELSE 1 END AS part,
-(CASE WHEN counts.age + coalesce(counts.age_width, 1) > 8 AND counts.age BETWEEN 0 AND 69 THEN counts.age END) AS age,
-counts.age_width,
-(CASE WHEN counts.birth_order <= 30 THEN counts.birth_order END) AS birth_order,
-counts.is_registry,
-counts.has_rates,
-counts.has_exposure,
-counts.from_survey,
-counts.amount,
-counts.squares,
-counts.exposure,
-counts.covers_from,
-counts.covers_to,
-counts.row_count,
-counts.year AS given_year,
-counts.age AS given_age,
-counts.birth_order AS given_order,
-coalesce(counts.problem, CASE
-WHEN counts.least_amount < 0 THEN '<<negative_births>>'
-WHEN counts.amount > 1e300 THEN '<<infinite_births>>'
-WHEN counts.has_rates AND counts.amount > 1 THEN '<<rates_per_thousand>>'
-WHEN counts.birth_order < 1 THEN '<<order_is_parity>>'
-WHEN counts.age_width < 1 THEN '<<narrow_ages>>'
-ELSE left_out.problem
-END) AS problem
-FROM (SELECT
 strata,
 levels,
 year,
@@ -969,7 +670,312 @@ OR (typeof([given.figure]) <> '"NULL"[]')
 ) AS keyed
 GROUP BY ALL
 ) AS counted) AS plain_registry
-) AS either) AS counts
+) AS either;
+
+CREATE OR REPLACE MACRO tfr__birth_levels(tfr__figure_verdict_, "$births", "$by") AS TABLE
+SELECT
+strata,
+levels,
+year,
+age,
+sum(amount) AS amount,
+count(amount) < count(*) AS is_missing
+FROM (
+SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+given.tfr__levels AS levels,
+(coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)))) AS year,
+(CASE
+WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS age,
+coalesce((CASE WHEN (typeof([given.births]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.births AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([given.figure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.figure AS DOUBLE), CAST('nan' AS DOUBLE)) END)) AS amount
+FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') OR (typeof([padded.birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
+row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
+row(padded.birth_order, tfr__other_birth_order)[CASE WHEN (typeof([padded.birth_order]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS birth_order,
+row(padded.rate, tfr__other_rate)[CASE WHEN (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS rate,
+row(padded.tfr__none, tfr__other_figure)[CASE WHEN (typeof([padded.tfr__none]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS figure,
+* EXCLUDE (year, age, birth_order, rate)
+FROM (SELECT *,
+nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
+'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
+COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
+COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
+COLUMNS('(?i)^tfr__free_(order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|tfr[ _][ _]none)$') AS tfr__other_birth_order,
+COLUMNS('(?i)^tfr__free_(asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|tfr[ _][ _]none)$') AS tfr__other_rate,
+COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$') AS tfr__other_figure,
+len(list_value(UNPACK(alias(COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$'))))) - 1 AS tfr__figures
+FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
+COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(birth[ _]date|mother[ _]birth[ _]date|year|quarter|month|age|age[ _]width|birth[ _]order|births|rate|weight|squared[ _]weights|exposure|from[ _]survey|covers[ _]from|covers[ _]to|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency)$'))) AS "tfr__level_\0"
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$births" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given
+CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
+WHERE given.tfr__levels IS NOT NULL AND ((typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count))
+) AS keyed
+GROUP BY strata, levels, year, age;
+
+CREATE OR REPLACE MACRO tfr__women_in_population("$by", "$population") AS TABLE
+SELECT
+'population' AS source,
+population_typed.*
+FROM (SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+(array_value(UNPACK(lower(alias((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))))) AS tfr__columns,
+given.tfr__levels AS levels,
+(CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS year,
+(CASE
+WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS age,
+(coalesce(TRY_CAST(given.age_width AS INTEGER), CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '\d *- *(\d+) *$', 1) AS INTEGER) - (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) + 1) END)) AS age_width,
+(CASE
+WHEN NOT (typeof([given.parity]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.parity]) LIKE '%INT%' THEN TRY_CAST(given.parity AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.parity AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.parity]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.parity AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS parity,
+CASE WHEN (typeof([given.sex]) <> '"NULL"[]') THEN CAST(given.sex AS VARCHAR) ELSE 'f' END AS sex,
+NOT (typeof([given.sex]) <> '"NULL"[]') OR (regexp_matches(lower(trim(CAST(given.sex AS VARCHAR))), '^(f|w|2([.]0)?|females?|wom[ae]n|weiblich|frauen|femmes?|mujer(es)?|femmine|vrouwen|kvinnor|kvinner|naiset)$')) AS is_women,
+(CASE WHEN (typeof([given.exposure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.exposure AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS women,
+coalesce(
+(coalesce(
+CASE
+WHEN (NOT (typeof([given.year]) <> '"NULL"[]')) THEN ('<<lacks_column>>' || CAST('population' AS VARCHAR) || '<>' || CAST('year' AS VARCHAR))
+WHEN (NOT (typeof([given.age]) <> '"NULL"[]')) THEN ('<<lacks_column>>' || CAST('population' AS VARCHAR) || '<>' || CAST('age' AS VARCHAR))
+END,
+('<<women_lack_stratum>>' || CAST('population' AS VARCHAR) || '<>' || CAST((CASE
+WHEN typeof(tfr__columns) <> 'VARCHAR[' || (len(CAST("$by" AS VARCHAR[])) + 1) || ']'
+THEN list_filter((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1]
+END) AS VARCHAR)),
+((CASE
+WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.year AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.year AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta)$'))))
+THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s year') AS VARCHAR) || '<>' || CAST(given.year AS VARCHAR))
+END)),
+((CASE
+WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (regexp_matches(CAST(given.age AS VARCHAR), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')) AND NOT ((regexp_matches(lower(trim(CAST(given.age AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta)$'))))
+THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s age') AS VARCHAR) || '<>' || CAST(given.age AS VARCHAR))
+END)),
+((CASE
+WHEN (NOT regexp_matches(typeof([given.parity]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (regexp_matches(CAST(given.parity AS VARCHAR), '^ *-?\d+(\.0*|\+)? *$')) AND NOT ((regexp_matches(lower(trim(CAST(given.parity AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta)$'))))
+THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s parity') AS VARCHAR) || '<>' || CAST(given.parity AS VARCHAR))
+END))
+)),
+CASE WHEN (NOT (typeof([given.exposure]) <> '"NULL"[]')) THEN ('<<lacks_women>>' || CAST('population' AS VARCHAR) || '<>' || CAST('exposure' AS VARCHAR)) END,
+((CASE
+WHEN (NOT regexp_matches(typeof([given.exposure]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.exposure AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.exposure AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta)$'))))
+THEN ('<<unreadable_value>>' || CAST(('the population''s exposure') AS VARCHAR) || '<>' || CAST(given.exposure AS VARCHAR))
+END))
+) AS problem
+FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
+row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
+row(padded.parity, tfr__other_parity)[CASE WHEN (typeof([padded.parity]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS parity,
+row(padded.exposure, tfr__other_exposure)[CASE WHEN (typeof([padded.exposure]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS exposure,
+* EXCLUDE (year, age, parity, exposure)
+FROM (SELECT *,
+nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
+'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
+COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
+COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
+COLUMNS('(?i)^tfr__free_(children[ _]ever[ _]born|ceb|number[ _]of[ _]children|tfr[ _][ _]none)$') AS tfr__other_parity,
+COLUMNS('(?i)^tfr__free_(woman[ _]years|women[ _]years|person[ _]years|pys|tfr[ _][ _]none)$') AS tfr__other_exposure
+FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['year', 'age', 'age_width', 'parity', 'sex', 'exposure', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
+COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['year', 'age', 'age_width', 'parity', 'sex', 'exposure', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(year|age|age[ _]width|parity|sex|exposure|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|children[ _]ever[ _]born|ceb|number[ _]of[ _]children|woman[ _]years|women[ _]years|person[ _]years|pys)$'))) AS "tfr__level_\0"
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$population" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$population" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$population" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS parity, NULL AS sex, NULL AS exposure, NULL AS tfr__none WHERE FALSE))) AS padded) AS given) AS population_typed;
+
+CREATE OR REPLACE MACRO tfr__women_counts(tfr__women_with_census_) AS TABLE
+SELECT
+source,
+strata,
+levels,
+year,
+age,
+age_width,
+parity,
+sex,
+is_women,
+women,
+problem
+FROM query_table(tfr__women_with_census_) AS women_with_census;
+
+CREATE OR REPLACE MACRO tfr__level_sums(tfr__birth_levels_, tfr__women_counts_) AS TABLE
+SELECT
+'births' AS source,
+strata,
+levels,
+year,
+age,
+amount,
+is_missing
+FROM query_table(tfr__birth_levels_) AS birth_levels
+UNION ALL
+SELECT
+source,
+strata,
+levels,
+year,
+age,
+sum(women) AS amount,
+count(women) < count(*) AS is_missing
+FROM query_table(tfr__women_counts_) AS women_counts
+WHERE levels IS NOT NULL AND is_women AND age BETWEEN 8 AND 69
+GROUP BY source, strata, levels, year, age;
+
+CREATE OR REPLACE MACRO tfr__left_out_levels(tfr__level_sums_) AS TABLE
+SELECT
+source,
+strata,
+year,
+levels,
+left_out,
+problem
+FROM (SELECT
+source,
+strata,
+year,
+levels,
+amount,
+CASE
+WHEN is_not_women THEN '<<men_left_out>>'
+WHEN totals <> CASE WHEN keeps_parts THEN fewest ELSE most END THEN '<<labelled_totals>>'
+END AS left_out,
+CASE WHEN NOT is_not_women AND NOT keeps_parts AND parts > 1.02 * whole THEN ('<<parts_exceed_total>>' || CAST(source AS VARCHAR)) END
+AS problem
+FROM (
+SELECT
+*,
+lacks_whole OR (
+NOT lacks_part
+AND abs(whole - parts * least(greatest(floor(whole / nullif(parts, 0) + 0.5), 1), wholes)) <= 1e-6 * whole
+) AS keeps_parts
+FROM (
+SELECT
+*,
+sum(CASE WHEN totals = fewest THEN amount END) OVER one_year AS parts,
+sum(CASE WHEN totals = most THEN amount END) OVER one_year AS whole,
+count(CASE WHEN totals = most THEN 1 END) OVER one_year AS wholes,
+bool_or(totals = most AND is_missing) OVER one_year AS lacks_whole,
+bool_or(totals = fewest AND is_missing) OVER one_year AS lacks_part
+FROM (
+SELECT
+sums.source,
+sums.strata,
+sums.year,
+sums.levels,
+kinds.totals,
+kinds.is_not_women,
+coalesce(sum(sums.amount), 0) AS amount,
+bool_or(sums.is_missing) AS is_missing,
+min(kinds.totals) OVER one_year AS fewest,
+max(kinds.totals) OVER one_year AS most
+FROM query_table(tfr__level_sums_) AS sums
+INNER JOIN (SELECT
+source,
+levels,
+count(CASE WHEN ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä)$')) OR (is_named_sex AND lower(trim(label)) IN ('t', 'both'))) THEN 1 END) AS totals,
+source <> 'births' AND bool_or(CASE
+WHEN lists_women AND (is_named_sex OR (lists_men AND has_no_others)) THEN NOT means_women
+ELSE is_named_sex AND means_men AND is_word
+END) AS is_not_women
+FROM (
+SELECT
+*,
+bool_or(means_women AND (is_word OR is_named_sex)) OVER one_column AS lists_women,
+bool_or(means_men AND is_word) OVER one_column AS lists_men,
+bool_and(means_women OR means_men OR ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta)$')))) OR ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä)$')) OR (TRUE AND lower(trim(label)) IN ('t', 'both')))) OVER one_column AS has_no_others
+FROM (
+SELECT
+source,
+levels,
+(split_part(level, '=', 1)) AS name,
+(substr(level, length((split_part(level, '=', 1))) + 2)) AS label,
+(regexp_matches(lower(trim(CAST(((split_part(level, '=', 1))) AS VARCHAR))), '^(sex|gender|geschlecht|sexe|sexo|sesso)$')) AS is_named_sex,
+(regexp_matches(lower(trim(CAST(((substr(level, length((split_part(level, '=', 1))) + 2))) AS VARCHAR))), '^(f|w|2([.]0)?|females?|wom[ae]n|weiblich|frauen|femmes?|mujer(es)?|femmine|vrouwen|kvinnor|kvinner|naiset)$')) AS means_women,
+(regexp_matches(lower(trim(CAST(((substr(level, length((split_part(level, '=', 1))) + 2))) AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|männlich|männer|hommes?|hombres?|maschi|mannen|män|menn|miehet)$')) AS means_men,
+TRY_CAST((substr(level, length((split_part(level, '=', 1))) + 2)) AS DOUBLE) IS NULL AS is_word
+FROM (
+SELECT
+source,
+levels,
+unnest(string_split(levels, '<>')) AS level
+FROM query_table(tfr__level_sums_) AS level_sums
+GROUP BY source, levels
+) AS listed
+WHERE level <> ''
+) AS labelled
+WINDOW one_column AS (PARTITION BY source, name)
+) AS by_column
+GROUP BY source, levels) AS kinds ON sums.source = kinds.source AND sums.levels = kinds.levels
+GROUP BY sums.source, sums.strata, sums.year, sums.levels, kinds.totals, kinds.is_not_women
+WINDOW one_year AS (PARTITION BY sums.source, sums.strata, sums.year, kinds.is_not_women)
+) AS yearly
+WINDOW one_year AS (PARTITION BY source, strata, year, is_not_women)
+) AS compared
+) AS judged) AS level_choices
+WHERE left_out IS NOT NULL OR problem IS NOT NULL;
+
+CREATE OR REPLACE MACRO tfr__known_counts(tfr__counts_, tfr__left_out_levels_, "$period") AS TABLE
+SELECT
+counts.strata,
+CASE WHEN counts.part BETWEEN 1 AND (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) THEN (CASE WHEN counts.year BETWEEN 0 AND 2500 THEN counts.year END) END AS year,
+CASE WHEN counts.part BETWEEN 1 AND (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) THEN counts.part ELSE 1 END AS part,
+(CASE WHEN counts.age + coalesce(counts.age_width, 1) > 8 AND counts.age BETWEEN 0 AND 69 THEN counts.age END) AS age,
+counts.age_width,
+(CASE WHEN counts.birth_order <= 30 THEN counts.birth_order END) AS birth_order,
+counts.is_registry,
+counts.has_rates,
+counts.has_exposure,
+counts.from_survey,
+counts.amount,
+counts.squares,
+counts.exposure,
+counts.covers_from,
+counts.covers_to,
+counts.row_count,
+counts.year AS given_year,
+counts.age AS given_age,
+counts.birth_order AS given_order,
+coalesce(counts.problem, CASE
+WHEN counts.least_amount < 0 THEN '<<negative_births>>'
+WHEN counts.amount > 1e300 THEN '<<infinite_births>>'
+WHEN counts.has_rates AND counts.amount > 1 THEN '<<rates_per_thousand>>'
+WHEN counts.birth_order < 1 THEN '<<order_is_parity>>'
+WHEN counts.age_width < 1 THEN '<<narrow_ages>>'
+ELSE left_out.problem
+END) AS problem
+FROM query_table(tfr__counts_) AS counts
 LEFT JOIN (
 SELECT * FROM query_table(tfr__left_out_levels_) AS left_out_levels
 WHERE source = 'births'
@@ -1006,6 +1012,21 @@ WHEN bool_or(has_rates) THEN '<<rates_not_counted>>'
 ELSE max(problem)
 END AS problem
 FROM query_table(tfr__known_counts_) AS known_counts) AS count_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__counted_births(tfr__known_counts_) AS TABLE
+SELECT
+strata,
+year,
+part,
+age,
+age_width,
+birth_order,
+(CASE WHEN count(amount) = count(*) THEN sum(amount) END) AS amount,
+(CASE WHEN count(squares) = count(*) THEN sum(squares) END) AS squares,
+min(min(covers_from)) OVER (PARTITION BY year, part) AS covers_from,
+max(max(covers_to)) OVER (PARTITION BY year, part) AS covers_to
+FROM query_table(tfr__known_counts_) AS known_counts
+GROUP BY strata, year, part, age, age_width, birth_order;
 
 CREATE OR REPLACE MACRO tfr__option_problems("$history", "$max_age", "$mean_age_digits", "$min_age", "$period", "$pool_from", "$pool_years", "$tempo", "$tempo_span", "$top_order") AS TABLE
 SELECT
@@ -1901,6 +1922,566 @@ FROM query_table(tfr__drawn_cells_) AS drawn_cells
 ) AS ordered
 ) AS spread
 ) AS opened;
+
+CREATE OR REPLACE MACRO tfr__findings(tfr__known_counts_, tfr__input_cells_, tfr__stratum_labels_, tfr__age_groups_, tfr__settings_, tfr__numbers_, tfr__year_totals_, tfr__tallies_, tfr__stratum_years_, tfr__known_women_, tfr__left_out_levels_, tfr__calendar_, tfr__spread_cells_, tfr__age_grid_, "$max_age", "$min_age", "$period") AS TABLE
+SELECT
+stratum,
+finding,
+source,
+year,
+age,
+affected,
+share,
+detail
+FROM (
+SELECT * FROM (SELECT
+stratum,
+problem AS finding,
+source,
+year,
+age,
+CAST(row_count AS DOUBLE) AS affected,
+CAST(NULL AS DOUBLE) AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM (
+SELECT
+labels.stratum,
+in_rows.source,
+in_rows.year,
+in_rows.age,
+in_rows.row_count,
+in_rows.problem
+FROM (
+SELECT
+strata,
+'births' AS source,
+year,
+age,
+row_count,
+problem
+FROM query_table(tfr__known_counts_) AS known_counts
+WHERE problem IS NOT NULL
+UNION ALL
+SELECT
+strata,
+source,
+year,
+age,
+NULL AS row_count,
+problem
+FROM query_table(tfr__input_cells_) AS input_cells
+WHERE problem IS NOT NULL
+) AS in_rows
+INNER JOIN query_table(tfr__stratum_labels_) AS labels ON in_rows.strata IS NOT DISTINCT FROM labels.strata
+UNION ALL
+SELECT
+NULL AS stratum,
+NULL AS source,
+year,
+age,
+NULL AS row_count,
+problem
+FROM query_table(tfr__age_groups_) AS age_groups
+WHERE problem IS NOT NULL
+UNION ALL
+SELECT
+NULL AS stratum,
+NULL AS source,
+NULL AS year,
+NULL AS age,
+NULL AS row_count,
+problem
+FROM query_table(tfr__settings_) AS settings
+WHERE problem IS NOT NULL AND NOT has_bad_rows
+) AS placed) AS check_refusals
+UNION ALL
+SELECT * FROM (SELECT
+summed.stratum,
+summed.finding,
+'births' AS source,
+summed.year,
+CAST(NULL AS INTEGER) AS age,
+CASE WHEN NOT summed.has_rates THEN summed.amount END AS affected,
+((sum(summed.amount) OVER (PARTITION BY summed.stratum, summed.year, summed.finding)) / nullif(yearly.births_all, 0))
+AS share,
+summed.detail
+FROM (
+SELECT
+labels.stratum,
+marked.year,
+marked.finding,
+marked.detail,
+bool_or(marked.has_rates) AS has_rates,
+sum(marked.amount) AS amount
+FROM (
+SELECT
+known.strata,
+known.year,
+known.amount,
+known.has_rates,
+CASE
+WHEN numbers.n = 0 THEN CASE WHEN known.year IS NULL THEN '<<unknown_year>>' END
+WHEN numbers.n = 1
+THEN CASE
+WHEN known.age IS NOT NULL THEN NULL
+WHEN known.given_age IS NULL THEN '<<unknown_age>>'
+WHEN (known.given_age <= 0 OR known.given_age IN (88, 97, 98, 99, 888, 997, 998, 999, 9999)) THEN '<<age_code>>'
+ELSE '<<impossible_age>>'
+END
+WHEN known.given_order IS NULL AND orders.has_orders THEN '<<unknown_order>>'
+WHEN known.given_order = 9 AND orders.has_coded_nine THEN '<<order_spike>>'
+WHEN known.given_order IS NULL OR known.birth_order IS NOT NULL THEN NULL
+WHEN (known.given_order <= 0 OR known.given_order IN (88, 97, 98, 99, 888, 997, 998, 999, 9999)) THEN '<<order_code>>'
+ELSE '<<impossible_order>>'
+END AS finding,
+CASE numbers.n
+WHEN 0 THEN 'year ' || CAST(known.given_year AS VARCHAR)
+WHEN 1 THEN 'age ' || CAST(known.given_age AS VARCHAR)
+ELSE 'order ' || CAST(known.given_order AS VARCHAR)
+END AS detail
+FROM query_table(tfr__known_counts_) AS known
+CROSS JOIN (
+SELECT
+has_orders,
+ninths > eighths + 3 * sqrt(eighths) + 2
+OR (highest_order = 9 AND eighths >= 10 AND eighths > sevenths + 2 * sqrt(sevenths)) AS has_coded_nine
+FROM (
+SELECT
+coalesce(sum(CASE WHEN birth_order = 7 THEN unweighted END), 0) AS sevenths,
+coalesce(sum(CASE WHEN birth_order = 8 THEN unweighted END), 0) AS eighths,
+coalesce(sum(CASE WHEN birth_order = 9 THEN unweighted END), 0) AS ninths,
+max(birth_order) AS highest_order,
+bool_or(given_order IS NOT NULL) AS has_orders
+FROM (
+SELECT
+birth_order,
+given_order,
+CASE WHEN is_registry THEN row_count WHEN amount > 0 THEN amount END AS unweighted
+FROM query_table(tfr__known_counts_) AS known_counts
+) AS observed
+) AS by_order
+) AS orders
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE
+numbers.n <= 2 AND known.problem IS NULL AND known.amount > 0
+AND (known.year IS NULL OR known.age IS NULL OR coalesce(known.birth_order, 9) = 9)
+) AS marked
+INNER JOIN query_table(tfr__stratum_labels_) AS labels ON marked.strata IS NOT DISTINCT FROM labels.strata
+WHERE marked.finding IS NOT NULL
+GROUP BY labels.stratum, marked.year, marked.finding, marked.detail
+) AS summed
+LEFT JOIN (
+SELECT
+stratum,
+year,
+sum(births_all) AS births_all,
+min(counts_ageless) = 0 AS has_age_totals,
+min(counts_orderless) = 0 AS has_order_totals
+FROM query_table(tfr__year_totals_) AS year_totals
+GROUP BY stratum, year
+) AS yearly ON summed.stratum = yearly.stratum AND summed.year = yearly.year
+WHERE NOT coalesce(
+(yearly.has_age_totals AND summed.finding IN ('<<unknown_age>>', '<<age_code>>'))
+OR (yearly.has_order_totals AND summed.finding IN ('<<unknown_order>>', '<<order_code>>')),
+FALSE
+)) AS check_values
+UNION ALL
+SELECT * FROM (SELECT
+stratum,
+finding,
+'births' AS source,
+year,
+age,
+CASE WHEN NOT has_rates THEN births_all END AS affected,
+((sum(births_all) OVER (PARTITION BY stratum, year, part, finding)) / nullif(births_of_period, 0)) AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM (
+SELECT
+tallies.stratum,
+CASE WHEN age_groups.counts_births THEN '<<births_folded>>' ELSE '<<births_dropped>>' END AS finding,
+tallies.year,
+tallies.part,
+tallies.age,
+tallies.has_rates,
+tallies.births_all,
+years.births_all AS births_of_period
+FROM query_table(tfr__tallies_) AS tallies
+INNER JOIN query_table(tfr__stratum_years_) AS years
+ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
+LEFT JOIN query_table(tfr__age_groups_) AS age_groups
+ON
+years.year = age_groups.year AND years.layout = age_groups.layout
+AND tallies.is_women = age_groups.is_women AND tallies.age = age_groups.age
+WHERE
+tallies.source = 'births' AND tallies.age IS NOT NULL AND tallies.births_all > 0 AND years.gap IS NULL
+AND NOT coalesce(age_groups.is_inside, FALSE)
+) AS outside
+UNION ALL
+SELECT
+stratum,
+'<<missing_value>>' AS finding,
+source,
+year,
+age,
+1 AS affected,
+CAST(NULL AS DOUBLE) AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM query_table(tfr__tallies_) AS tallies
+WHERE is_missing AND problem IS NULL AND (source = 'births' OR (age BETWEEN "$min_age" AND "$max_age" AND part = 1))) AS check_cells
+UNION ALL
+SELECT * FROM (SELECT
+CASE WHEN named.finding <> '<<summed_rows>>' THEN labels.stratum END AS stratum,
+named.finding,
+named.source,
+named.year,
+CASE WHEN named.finding = '<<repeated_keys>>' THEN named.age END AS age,
+CASE WHEN named.finding = '<<total_rows>>' THEN 1 ELSE named.row_count - 1 END AS affected,
+CAST(NULL AS DOUBLE) AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM (
+SELECT
+*,
+CASE
+WHEN halved_share > 0.9 AND most_filled > 2 THEN '<<total_rows>>'
+WHEN halved_share > 0.9 OR repeated_share < 0.5 THEN '<<repeated_keys>>'
+ELSE '<<summed_rows>>'
+END AS finding
+FROM (
+SELECT
+*,
+sum(CASE WHEN row_count > 1 THEN amount END) OVER whole_table / sum(amount) OVER whole_table AS repeated_share,
+sum(CASE WHEN has_half THEN amount END) OVER one_year / sum(amount) OVER one_year AS halved_share,
+max(filled) OVER one_year AS most_filled
+FROM (
+SELECT
+strata,
+source,
+year,
+age,
+count(*) AS row_count,
+sum(amount) AS amount,
+sum(amount) >= 20 AND (abs(2 * (max(amount)) - (sum(amount))) < 0.001 * (sum(amount))) AS has_half,
+count(CASE WHEN amount > 0 THEN 1 END) AS filled
+FROM (
+SELECT
+strata,
+'births' AS source,
+year,
+part,
+age,
+age_width,
+given_order AS kind,
+covers_from AS dated,
+amount
+FROM query_table(tfr__known_counts_) AS known_counts
+WHERE NOT is_registry AND NOT has_rates AND NOT has_exposure
+UNION ALL
+SELECT
+strata,
+'population' AS source,
+year,
+1 AS part,
+age,
+age_width,
+parity AS kind,
+CAST(NULL AS DATE) AS dated,
+women AS amount
+FROM query_table(tfr__known_women_) AS known_women
+WHERE source = 'population' AND is_women AND age BETWEEN 8 AND 69
+) AS given
+WHERE year IS NOT NULL AND age IS NOT NULL
+GROUP BY strata, source, year, part, age, age_width, kind, dated
+) AS keyed
+WINDOW whole_table AS (PARTITION BY source), one_year AS (PARTITION BY source, strata, year)
+) AS weighed
+WHERE row_count > 1
+) AS named
+INNER JOIN query_table(tfr__stratum_labels_) AS labels ON named.strata IS NOT DISTINCT FROM labels.strata) AS check_repeats
+UNION ALL
+SELECT * FROM (SELECT
+stratum,
+finding,
+'births' AS source,
+year,
+CAST(NULL AS INTEGER) AS age,
+affected,
+CAST(NULL AS DOUBLE) AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM (
+SELECT
+judged.stratum,
+judged.year,
+CASE numbers.n
+WHEN 0 THEN '<<total_of_ages>>' WHEN 1 THEN '<<total_of_orders>>' ELSE '<<total_stratum>>'
+END AS finding,
+CASE
+WHEN numbers.n = 0 THEN judged.totals_of_ages
+WHEN numbers.n = 1 THEN judged.totals_of_orders
+WHEN judged.is_total AND judged.is_half_of_all THEN judged.births_all
+END AS affected
+FROM (
+SELECT
+*,
+avg(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
+FROM (
+SELECT
+stratum,
+year,
+sum(births_all) AS births_all,
+sum(CASE WHEN counts_ageless = 0 THEN aged_all END) AS totals_of_ages,
+sum(CASE WHEN counts_orderless = 0 THEN aged_all END) AS totals_of_orders,
+(bool_or(has_rates) OR sum(births_all) >= 100) AND count(*) OVER (PARTITION BY year) > 2
+AND (abs(2 * (sum(births_all)) - (sum(sum(births_all)) OVER (PARTITION BY year))) < 0.001 * (sum(sum(births_all)) OVER (PARTITION BY year))) AS is_half_of_all
+FROM query_table(tfr__year_totals_) AS year_totals
+WHERE has_births AND year IS NOT NULL
+GROUP BY stratum, year
+) AS yearly
+) AS judged
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE numbers.n <= 2
+) AS matched
+WHERE affected IS NOT NULL
+UNION ALL
+SELECT
+labels.stratum,
+chosen.left_out AS finding,
+chosen.source,
+chosen.year,
+CAST(NULL AS INTEGER) AS age,
+1 AS affected,
+CAST(NULL AS DOUBLE) AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM query_table(tfr__left_out_levels_) AS chosen
+INNER JOIN query_table(tfr__stratum_labels_) AS labels ON chosen.strata IS NOT DISTINCT FROM labels.strata
+WHERE chosen.left_out IS NOT NULL
+GROUP BY labels.stratum, chosen.left_out, chosen.source, chosen.year) AS check_totals
+UNION ALL
+SELECT * FROM (SELECT
+CASE
+WHEN finding = gap AND NOT lacks_births AND NOT (lacks_women AND coalesce(year_has_women, FALSE)) THEN NULL
+ELSE stratum
+END AS stratum,
+finding,
+CASE WHEN lacks_women THEN 'population' ELSE 'births' END AS source,
+year,
+CAST(NULL AS INTEGER) AS age,
+CASE WHEN lacks_births THEN CAST(1 AS DOUBLE) / (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) WHEN NOT has_rates THEN births_all END AS affected,
+CASE WHEN finding = '<<stratum_without_women>>' THEN (births_all / nullif(births_everywhere, 0)) END AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM (
+SELECT
+*,
+gap = '<<year_without_women>>' AS lacks_women,
+gap = '<<year_without_births>>' AS lacks_births,
+CASE
+WHEN gap = '<<partial_period>>' THEN gap
+WHEN NOT has_any_women THEN NULL
+WHEN gap = '<<year_without_women>>' AND births_all > 0
+THEN CASE WHEN ever_has_women THEN gap ELSE '<<stratum_without_women>>' END
+WHEN gap <> '<<year_without_births>>' THEN NULL
+WHEN NOT ever_has_births THEN '<<stratum_without_births>>'
+WHEN ever_has_women AND (year_has_women OR has_rates) THEN gap
+END AS finding
+FROM (
+SELECT
+years.stratum,
+years.year,
+years.gap,
+years.has_rates,
+coalesce(totals.births_all, 0) AS births_all,
+bool_or(coalesce(totals.has_births, FALSE)) OVER (PARTITION BY years.stratum) AS ever_has_births,
+bool_or(coalesce(totals.exposure > 0, FALSE)) OVER (PARTITION BY years.stratum) AS ever_has_women,
+bool_or(totals.exposure > 0) OVER (PARTITION BY years.year) AS year_has_women,
+bool_or(totals.exposure > 0) OVER () AS has_any_women,
+sum(totals.births_all) OVER (PARTITION BY years.year, years.part) AS births_everywhere
+FROM query_table(tfr__stratum_years_) AS years
+LEFT JOIN query_table(tfr__year_totals_) AS totals
+ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
+) AS sided
+WHERE gap IS NOT NULL
+) AS named
+WHERE finding IS NOT NULL
+UNION ALL
+SELECT
+CAST(NULL AS INTEGER) AS stratum,
+'<<missing_years>>' AS finding,
+'births' AS source,
+year,
+CAST(NULL AS INTEGER) AS age,
+1 AS affected,
+CAST(NULL AS DOUBLE) AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM (
+SELECT unnest(generate_series(year + 1, next_year - 1)) AS year
+FROM (
+SELECT
+year,
+lead(year) OVER (ORDER BY year ASC NULLS LAST) AS next_year
+FROM query_table(tfr__calendar_) AS calendar
+GROUP BY year
+) AS listed
+WHERE next_year > year + 1
+) AS skipped) AS check_years
+UNION ALL
+SELECT * FROM (SELECT
+stratum,
+finding,
+CASE WHEN finding = '<<ages_without_births>>' THEN 'births' ELSE 'population' END AS source,
+year,
+age,
+CASE WHEN finding = gap THEN births_all ELSE 1 END AS affected,
+CASE WHEN finding = gap THEN (births_all / nullif(births_of_period, 0)) END AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM (
+SELECT
+*,
+CASE
+WHEN gap = '<<missing_value>>' OR exposure < 0 THEN NULL
+WHEN gap = '<<births_without_women>>' THEN gap
+WHEN (exposure = 0 AND age BETWEEN 15 AND 44) THEN '<<empty_ages>>'
+WHEN births_all = 0 AND births_around >= CASE WHEN has_rates THEN 0.02 ELSE 20 END
+THEN '<<ages_without_births>>'
+END AS finding
+FROM (
+SELECT
+stratum,
+year,
+age,
+gap,
+exposure,
+has_rates,
+births_all,
+sum(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
+least(coalesce(max(births_all) OVER younger, 0), coalesce(max(births_all) OVER older, 0)) AS births_around
+FROM query_table(tfr__spread_cells_) AS spread_cells
+WHERE period_has_rates
+WINDOW
+younger AS (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+older AS (PARTITION BY stratum, year, part ORDER BY age DESC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+) AS aged
+) AS named
+WHERE finding IS NOT NULL
+UNION ALL
+SELECT
+CAST(NULL AS INTEGER) AS stratum,
+'<<missing_ages>>' AS finding,
+CASE WHEN bool_or(has_rates) THEN 'births' ELSE 'population' END AS source,
+year,
+age,
+1 AS affected,
+CAST(NULL AS DOUBLE) AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM (
+SELECT
+uncovered.year,
+uncovered.age,
+bool_or(uncovered.has_rates) AS has_rates
+FROM (
+SELECT
+years.year,
+years.layout,
+bool_or(years.has_rates) AS has_rates,
+unnest(generate_series(CAST(greatest("$min_age", 15) AS INTEGER), CAST(least("$max_age", 44) AS INTEGER))) AS age
+FROM query_table(tfr__stratum_years_) AS years
+INNER JOIN query_table(tfr__age_grid_) AS age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
+WHERE years.gap IS NULL AND age_grid.position = 1 AND NOT age_grid.is_covered
+GROUP BY years.year, years.layout
+) AS uncovered
+INNER JOIN query_table(tfr__age_groups_) AS spans ON uncovered.year = spans.year AND uncovered.layout = spans.layout
+GROUP BY uncovered.year, uncovered.layout, uncovered.age
+HAVING NOT bool_or(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
+) AS lacking
+GROUP BY year, age) AS check_ages
+UNION ALL
+SELECT * FROM (SELECT
+stratum,
+CASE WHEN of_women THEN '<<women_jump>>' ELSE '<<births_jump>>' END AS finding,
+CASE WHEN of_women THEN 'population' ELSE 'births' END AS source,
+year,
+CAST(NULL AS INTEGER) AS age,
+CASE WHEN NOT has_rates THEN abs(amount - earlier) END AS affected,
+CAST(NULL AS DOUBLE) AS share,
+CASE WHEN amount > earlier THEN '+' ELSE '-' END || (CAST(CAST(floor(least((100 * abs(amount / earlier - 1)), 1e15) + 0.5) AS BIGINT) AS VARCHAR)) || '% in '
+|| CAST(year AS VARCHAR) AS detail
+FROM (
+SELECT
+*,
+lag(year) OVER yearly AS earlier_year,
+lag(amount) OVER yearly AS earlier,
+amount * mean_weight + lag(amount * mean_weight) OVER yearly AS variance
+FROM (
+SELECT
+totals.stratum,
+totals.year,
+totals.part,
+totals.has_rates,
+numbers.n = 1 AS of_women,
+CASE
+WHEN numbers.n = 1 THEN CASE WHEN NOT totals.has_rates AND totals.part = 1 THEN totals.exposure END
+WHEN NOT calendar.is_partial AND NOT totals.has_missing THEN totals.births_all
+END AS amount,
+CASE WHEN numbers.n = 1 THEN 1 WHEN totals.has_rates THEN 0 ELSE totals.mean_weight END AS mean_weight
+FROM query_table(tfr__year_totals_) AS totals
+INNER JOIN query_table(tfr__calendar_) AS calendar ON totals.year = calendar.year AND totals.part = calendar.part
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE NOT totals.from_survey AND numbers.n <= 1
+) AS sizes
+WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC NULLS LAST)
+) AS paired
+WHERE
+earlier_year = year - 1 AND amount > 0 AND earlier > 0
+AND abs(amount - earlier) > CASE WHEN of_women THEN 0.1 ELSE 0.25 END * least(amount, earlier)
+AND power(amount - earlier, 2) > 25 * variance) AS check_jumps
+UNION ALL
+SELECT * FROM (WITH tfr__check_cohorts__followed AS (SELECT
+stratum,
+year,
+part,
+age,
+year - age AS cohort,
+((duration * births_1) / nullif(exposure, 0)) AS first_births,
+((duration * duration * squares_1) / nullif((exposure * exposure), 0)) AS variance,
+exposure / duration AS women,
+lag(exposure / duration) OVER along AS women_before,
+lag(year) OVER along AS year_before
+FROM query_table(tfr__spread_cells_) AS spread_cells
+WHERE has_single_ages AND age_width = 1 AND period_has_rates AND gap IS NULL
+WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC NULLS LAST))
+SELECT
+stratum,
+'<<too_many_first_births>>' AS finding,
+'births' AS source,
+CAST(NULL AS INTEGER) AS year,
+CAST(NULL AS INTEGER) AS age,
+1 AS affected,
+CAST(NULL AS DOUBLE) AS share,
+substr(hundredths, 1, length(hundredths) - 2) || '.' || substr(hundredths, length(hundredths) - 1)
+|| ' a woman born in ' || CAST(cohort AS VARCHAR) AS detail
+FROM (
+SELECT
+stratum,
+cohort,
+(CAST(CAST(floor(least((100 * sum(first_births)), 1e15) + 0.5) AS BIGINT) AS VARCHAR)) AS hundredths
+FROM tfr__check_cohorts__followed AS followed
+GROUP BY stratum, cohort
+HAVING sum(first_births) > 1.001 + 3 * sqrt(greatest(coalesce(sum(variance), 0), 0))
+) AS exceeding
+UNION ALL
+SELECT
+stratum,
+'<<cohort_jump>>' AS finding,
+'population' AS source,
+year,
+age,
+abs(women - women_before) AS affected,
+CAST(NULL AS DOUBLE) AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM tfr__check_cohorts__followed AS followed
+WHERE
+part = 1 AND year_before = year - 1 AND age BETWEEN 16 AND 44 AND least(women, women_before) > 0
+AND abs(women - women_before) > least(women, women_before)
+AND power(women - women_before, 2) > 25 * (women + women_before)) AS check_cohorts
+) AS every_check;
 
 CREATE OR REPLACE MACRO tfr__cell_findings(tfr__spread_cells_, "$pool_years") AS TABLE
 SELECT
@@ -3079,6 +3660,24 @@ GROUP BY stratum, cohort, birth_order
 ) AS summed) AS test
 ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order;
 
+CREATE OR REPLACE MACRO tfr__cohort_totals(tfr__cohort_orders_) AS TABLE
+SELECT
+stratum,
+cohort,
+min(from_year) AS from_year,
+max(to_year) AS to_year,
+max(last_age) AS last_age,
+bool_and(is_complete) AS is_complete,
+CASE WHEN bool_and(is_complete) THEN max(so_far_all) END AS cfr,
+max(so_far_all) AS cfr_so_far,
+max(mean_age_all) AS mean_age,
+max(childless) AS childless,
+(CASE WHEN count(tfr_mean) = count(*) THEN sum(tfr_mean) END) AS tfr_mean,
+(CASE WHEN count(tfr_adj_mean) = count(*) THEN sum(tfr_adj_mean) END) AS tfr_adj_mean,
+(string_agg(findings, '')) AS findings
+FROM query_table(tfr__cohort_orders_) AS cohort_orders
+GROUP BY stratum, cohort;
+
 CREATE OR REPLACE MACRO tfr__cohort_doubts(tfr__cohort_orders_, tfr__periods_) AS TABLE
 SELECT
 cohorts.stratum,
@@ -3201,6 +3800,53 @@ WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census share
 WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
 ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__hazards_by_order(tfr__hazards_, tfr__numbers_, "$top_order") AS TABLE
+SELECT
+stratum,
+year,
+part,
+age,
+birth_order,
+CASE WHEN has_rate THEN rate END AS rate,
+CASE WHEN has_rate THEN share_below END AS share_below,
+CASE WHEN has_rate THEN share_at END AS share_at,
+CASE WHEN has_risk AND has_hazards THEN hazard_n END AS hazard_n,
+CASE WHEN has_risk AND has_hazards THEN hazard_r END AS hazard_r,
+CASE WHEN has_risk THEN intensity END AS intensity,
+(CASE
+WHEN (sum((CASE WHEN (CASE WHEN has_risk AND has_hazards THEN hazard_n END) + age IS NULL THEN 1 ELSE 0 END)) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) = 0
+THEN (CASE WHEN ((sum(((ln(greatest(1 - CAST((CASE WHEN has_risk AND has_hazards THEN hazard_n END) AS DOUBLE), 1e-300))))) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))) < -600 THEN 0 ELSE exp(greatest(((sum(((ln(greatest(1 - CAST((CASE WHEN has_risk AND has_hazards THEN hazard_n END) AS DOUBLE), 1e-300))))) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))), -600)) END)
+END)
+AS survival,
+findings
+FROM (
+SELECT
+hazards.stratum,
+hazards.year,
+hazards.part,
+hazards.age,
+numbers.n AS birth_order,
+numbers.n < hazards.open_order AS has_hazards,
+hazards.has_rate,
+hazards.has_rate AND (hazards.is_known OR (hazards.age > 44 AND hazards.age_width = 1)) AS has_risk,
+CASE numbers.n WHEN 1 THEN (hazards.incidence_1) WHEN 2 THEN (hazards.incidence_2) WHEN 3 THEN (hazards.incidence_3) WHEN 4 THEN (hazards.incidence_4) WHEN 5 THEN (hazards.incidence_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN hazards.incidence_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN hazards.incidence_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN hazards.incidence_8 ELSE NULL END END / hazards.age_width AS rate,
+CASE numbers.n WHEN 1 THEN (hazards.share_below_1) WHEN 2 THEN (hazards.share_below_2) WHEN 3 THEN (hazards.share_below_3) WHEN 4 THEN (hazards.share_below_4) WHEN 5 THEN (hazards.share_below_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN hazards.share_below_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN hazards.share_below_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN hazards.share_below_8 ELSE NULL END END AS share_below,
+CASE numbers.n WHEN 1 THEN (hazards.share_at_1) WHEN 2 THEN (hazards.share_at_2) WHEN 3 THEN (hazards.share_at_3) WHEN 4 THEN (hazards.share_at_4) WHEN 5 THEN (hazards.share_at_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN hazards.share_at_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN hazards.share_at_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN hazards.share_at_8 ELSE NULL END END AS share_at,
+CASE numbers.n WHEN 1 THEN (hazards.hazard_n_1) WHEN 2 THEN (hazards.hazard_n_2) WHEN 3 THEN (hazards.hazard_n_3) WHEN 4 THEN (hazards.hazard_n_4) WHEN 5 THEN (hazards.hazard_n_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN hazards.hazard_n_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN hazards.hazard_n_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN hazards.hazard_n_8 ELSE NULL END END AS hazard_n,
+CASE numbers.n WHEN 1 THEN (hazards.hazard_r_1) WHEN 2 THEN (hazards.hazard_r_2) WHEN 3 THEN (hazards.hazard_r_3) WHEN 4 THEN (hazards.hazard_r_4) WHEN 5 THEN (hazards.hazard_r_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN hazards.hazard_r_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN hazards.hazard_r_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN hazards.hazard_r_8 ELSE NULL END END AS hazard_r,
+CASE numbers.n WHEN 1 THEN (hazards.intensity_1) WHEN 2 THEN (hazards.intensity_2) WHEN 3 THEN (hazards.intensity_3) WHEN 4 THEN (hazards.intensity_4) WHEN 5 THEN (hazards.intensity_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN hazards.intensity_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN hazards.intensity_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN hazards.intensity_8 ELSE NULL END END AS intensity,
+CASE
+WHEN hazards.is_assumed THEN '<<assumed_history>>'
+WHEN hazards.is_known OR NOT hazards.has_rate THEN NULL
+WHEN hazards.age_width > 1 THEN '<<grouped_hazards>>'
+WHEN hazards.age > 44 THEN '<<old_age_of_unknown_parity>>'
+ELSE '<<age_of_unknown_parity>>'
+END AS findings
+FROM query_table(tfr__hazards_) AS hazards
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE numbers.n BETWEEN 1 AND hazards.open_order
+) AS by_order;
 
 CREATE OR REPLACE MACRO tfr__interval_problem(tfr__input_problem_, tfr__settings_, tfr__stratum_years_, "$by", "$draws", "$seed") AS TABLE
 SELECT
@@ -3475,6 +4121,82 @@ FROM query_table(tfr__interval_problem_) AS interval_problem
 ) AS random_bits
 ) AS drawn;
 
+CREATE OR REPLACE MACRO tfr__bootstrap(tfr__figures_, tfr__order_figures_, "$draws", "$per_order") AS TABLE
+SELECT
+stratum,
+year,
+part,
+birth_order,
+position,
+measure,
+estimate,
+standard_error,
+CASE WHEN kind = 'difference' THEN estimate - (1.959963984540054 * standard_error) ELSE (CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - (1.959963984540054 * standard_error), 0) END) END
+AS estimate_lower,
+CASE
+WHEN kind = 'share' AND birth_order = 1 AND estimate + (1.959963984540054 * standard_error) > 1 THEN 1
+ELSE estimate + (1.959963984540054 * standard_error)
+END AS estimate_upper,
+nullif(concat_ws('', findings, obstacle), '') AS findings
+FROM (
+SELECT
+stratum,
+year,
+part,
+birth_order,
+position,
+measure,
+kind,
+max(figure) FILTER (WHERE is_data) AS estimate,
+stddev_samp(figure) FILTER (WHERE NOT is_data) AS spread,
+nullif(concat_ws('', max(findings) FILTER (WHERE is_data), CASE WHEN bool_or(is_data AND is_empty_order) THEN '<<no_births_of_order>>' END), '') AS findings,
+CASE
+WHEN estimate IS NULL THEN NULL
+WHEN max(sample) FILTER (WHERE is_data) < 10 - 1e-6 THEN '<<too_few_for_interval>>'
+WHEN count(figure) FILTER (WHERE NOT is_data) < 0.95 * "$draws" THEN '<<unsupported_draws>>'
+END AS obstacle,
+CASE WHEN estimate IS NOT NULL AND obstacle IS NULL THEN spread END AS standard_error
+FROM (
+SELECT
+(either.stratum % 200000) AS stratum,
+either.stratum = (either.stratum % 200000) AS is_data,
+either.year,
+either.part,
+either.birth_order,
+measures.position,
+measures.measure,
+measures.kind,
+CASE measures.measure WHEN 'tfr' THEN either.tfr WHEN 'tfr_se' THEN either.tfr_se WHEN 'mean_age' THEN either.mean_age WHEN 'sd_age' THEN either.sd_age WHEN 'mean_age_change' THEN either.mean_age_change WHEN 'tfr_adj' THEN either.tfr_adj WHEN 'patfr' THEN either.patfr WHEN 'tfr_suv_n' THEN either.tfr_suv_n WHEN 'tfr_suv_r' THEN either.tfr_suv_r WHEN 'tfr_suv_n_adj' THEN either.tfr_suv_n_adj WHEN 'spurious_bias' THEN either.spurious_bias WHEN 'genuine_bias' THEN either.genuine_bias WHEN 'parity_effect' THEN either.parity_effect END AS figure,
+coalesce(((either.tfr * either.tfr) / nullif((either.tfr_se * either.tfr_se), 0)), 0) AS sample,
+either.tfr = 0 AND either.tfr_all > 0 AS is_empty_order,
+either.findings
+FROM (
+SELECT * FROM query_table(tfr__figures_) AS figures
+WHERE NOT "$per_order"
+UNION ALL BY NAME
+SELECT * FROM query_table(tfr__order_figures_) AS order_figures
+WHERE "$per_order"
+) AS either
+CROSS JOIN (SELECT * FROM (VALUES
+(0, 'tfr', 'amount', TRUE, 'all'),
+(1, 'tfr_se', 'error', TRUE, 'all'),
+(2, 'mean_age', 'amount', TRUE, 'all'),
+(3, 'sd_age', 'amount', FALSE, 'all orders'),
+(4, 'mean_age_change', 'difference', FALSE, 'all orders tempo'),
+(5, 'tfr_adj', 'amount', TRUE, 'all orders tempo'),
+(6, 'patfr', 'share', TRUE, 'all orders parity'),
+(7, 'tfr_suv_n', 'share', TRUE, 'all orders parity'),
+(8, 'tfr_suv_r', 'share', TRUE, 'all orders parity'),
+(9, 'tfr_suv_n_adj', 'share', TRUE, 'all orders tempo parity'),
+(10, 'spurious_bias', 'difference', TRUE, 'all orders parity'),
+(11, 'genuine_bias', 'difference', TRUE, 'all orders tempo parity'),
+(12, 'parity_effect', 'difference', TRUE, 'all orders parity')
+) AS listed (position, measure, kind, has_total, needs)) AS measures
+WHERE measures.kind <> 'error' AND (measures.has_total OR "$per_order")
+) AS listed
+GROUP BY stratum, year, part, birth_order, position, measure, kind
+) AS summed;
+
 CREATE OR REPLACE MACRO tfr__worded_input_problem_method_problem(tfr__input_problem_, "$method", "$period") AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
 WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
@@ -3528,7 +4250,15 @@ WHEN "$method" = 'exponential' THEN '<<exponential_method>>'
 WHEN coalesce("$method", '') NOT IN ('linear', 'discrete', 'half_year') THEN '<<bad_method>>'
 END AS problem) AS method_problem)) AS problem) AS found;
 
-CREATE OR REPLACE MACRO tfr__life_periods(tfr__periods_, tfr__life_support_, "$period") AS TABLE
+CREATE OR REPLACE MACRO tfr__life_findings(tfr__life_support_) AS TABLE
+SELECT
+stratum,
+year,
+part,
+nullif(concat_ws('', rate_findings, findings), '') AS findings
+FROM query_table(tfr__life_support_) AS life_support;
+
+CREATE OR REPLACE MACRO tfr__life_periods(tfr__periods_, tfr__life_findings_, "$period") AS TABLE
 SELECT
 strata,
 stratum,
@@ -3572,14 +4302,89 @@ periods.year,
 periods.part,
 nullif(concat_ws('', periods.findings, life.findings), '') AS findings
 FROM query_table(tfr__periods_) AS periods
-INNER JOIN (SELECT
+INNER JOIN query_table(tfr__life_findings_) AS life
+ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part
+) AS found;
+
+CREATE OR REPLACE MACRO tfr__life_table(tfr__hazards_, tfr__life_support_, tfr__linear_table_, tfr__life_inputs_, tfr__half_year_table_, tfr__numbers_, "$method", "$top_order") AS TABLE
+SELECT
 stratum,
 year,
 part,
-nullif(concat_ws('', rate_findings, findings), '') AS findings
-FROM query_table(tfr__life_support_) AS life_support) AS life
-ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part
-) AS found;
+age,
+birth_order,
+at_risk,
+table_births,
+sum(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)
+AS cumulative
+FROM (
+SELECT
+hazards.stratum,
+hazards.year,
+hazards.part,
+hazards.age,
+numbers.n AS birth_order,
+CASE
+WHEN life.is_supported AND ("$method" = 'linear' OR numbers.n < hazards.open_order)
+THEN CASE numbers.n WHEN 1 THEN (chosen.at_risk_1) WHEN 2 THEN (chosen.at_risk_2) WHEN 3 THEN (chosen.at_risk_3) WHEN 4 THEN (chosen.at_risk_4) WHEN 5 THEN (chosen.at_risk_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN chosen.at_risk_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN chosen.at_risk_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN chosen.at_risk_8 ELSE NULL END END
+END AS at_risk,
+CASE
+WHEN NOT life.is_supported THEN NULL
+WHEN "$method" = 'linear' OR numbers.n < hazards.open_order THEN CASE numbers.n WHEN 1 THEN (chosen.births_1) WHEN 2 THEN (chosen.births_2) WHEN 3 THEN (chosen.births_3) WHEN 4 THEN (chosen.births_4) WHEN 5 THEN (chosen.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN chosen.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN chosen.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN chosen.births_8 ELSE NULL END END
+ELSE CASE numbers.n WHEN 1 THEN (hazards.incidence_1) WHEN 2 THEN (hazards.incidence_2) WHEN 3 THEN (hazards.incidence_3) WHEN 4 THEN (hazards.incidence_4) WHEN 5 THEN (hazards.incidence_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN hazards.incidence_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN hazards.incidence_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN hazards.incidence_8 ELSE NULL END END
+END AS table_births
+FROM query_table(tfr__hazards_) AS hazards
+INNER JOIN query_table(tfr__life_support_) AS life
+ON hazards.stratum = life.stratum AND hazards.year = life.year AND hazards.part = life.part
+LEFT JOIN (
+SELECT * FROM query_table(tfr__linear_table_) AS linear_table
+WHERE "$method" = 'linear'
+UNION ALL
+SELECT * FROM (WITH RECURSIVE tfr__walk AS (
+SELECT stratum, year, part, age, 0 AS steps, CAST(NULL AS DOUBLE) AS at_risk_1, CAST(NULL AS DOUBLE) AS at_risk_2, CAST(NULL AS DOUBLE) AS at_risk_3, CAST(NULL AS DOUBLE) AS at_risk_4, CAST(NULL AS DOUBLE) AS at_risk_5, CAST(NULL AS DOUBLE) AS at_risk_6, CAST(NULL AS DOUBLE) AS at_risk_7, CAST(NULL AS DOUBLE) AS at_risk_8, CAST(NULL AS DOUBLE) AS births_1, CAST(NULL AS DOUBLE) AS births_2, CAST(NULL AS DOUBLE) AS births_3, CAST(NULL AS DOUBLE) AS births_4, CAST(NULL AS DOUBLE) AS births_5, CAST(NULL AS DOUBLE) AS births_6, CAST(NULL AS DOUBLE) AS births_7, CAST(NULL AS DOUBLE) AS births_8, CAST(CASE WHEN 1 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_1, CAST(CASE WHEN 2 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_2, CAST(CASE WHEN 3 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_3, CAST(CASE WHEN 4 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_4, CAST(CASE WHEN 5 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_5, CAST(CASE WHEN 6 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_6, CAST(CASE WHEN 7 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_7, CAST(CASE WHEN 8 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_8
+FROM query_table(tfr__life_inputs_) AS ahead WHERE position = 1
+UNION ALL
+SELECT stratum, year, part, age, steps + 1 AS steps,
+women_1 AS at_risk_1,
+women_2 AS at_risk_2,
+women_3 AS at_risk_3,
+women_4 AS at_risk_4,
+women_5 AS at_risk_5,
+women_6 AS at_risk_6,
+women_7 AS at_risk_7,
+women_8 AS at_risk_8,
+(women_1) * hazard_r_1 AS births_1,
+(women_2) * hazard_r_2 AS births_2,
+(women_3) * hazard_r_3 AS births_3,
+(women_4) * hazard_r_4 AS births_4,
+(women_5) * hazard_r_5 AS births_5,
+(women_6) * hazard_r_6 AS births_6,
+(women_7) * hazard_r_7 AS births_7,
+(women_8) * hazard_r_8 AS births_8,
+women_1 + 0 - ((women_1) * hazard_r_1) AS next_women_1,
+women_2 + ((women_1) * hazard_r_1) - ((women_2) * hazard_r_2) AS next_women_2,
+women_3 + ((women_2) * hazard_r_2) - ((women_3) * hazard_r_3) AS next_women_3,
+women_4 + ((women_3) * hazard_r_3) - ((women_4) * hazard_r_4) AS next_women_4,
+women_5 + ((women_4) * hazard_r_4) - ((women_5) * hazard_r_5) AS next_women_5,
+women_6 + ((women_5) * hazard_r_5) - ((women_6) * hazard_r_6) AS next_women_6,
+women_7 + ((women_6) * hazard_r_6) - ((women_7) * hazard_r_7) AS next_women_7,
+women_8 + ((women_7) * hazard_r_7) - ((women_8) * hazard_r_8) AS next_women_8
+FROM (SELECT ahead.*, walked.steps, walked.next_women_1 AS women_1, walked.next_women_2 AS women_2, walked.next_women_3 AS women_3, walked.next_women_4 AS women_4, walked.next_women_5 AS women_5, walked.next_women_6 AS women_6, walked.next_women_7 AS women_7, walked.next_women_8 AS women_8
+FROM tfr__walk AS walked INNER JOIN query_table(tfr__life_inputs_) AS ahead
+ON walked.steps + 1 = ahead.position AND walked.stratum = ahead.stratum AND walked.year = ahead.year AND walked.part = ahead.part) AS reached
+)
+SELECT stratum, year, part, age, at_risk_1, at_risk_2, at_risk_3, at_risk_4, at_risk_5, at_risk_6, at_risk_7, at_risk_8, births_1, births_2, births_3, births_4, births_5, births_6, births_7, births_8 FROM tfr__walk WHERE steps > 0) AS discrete_table
+WHERE "$method" = 'discrete'
+UNION ALL
+SELECT * FROM query_table(tfr__half_year_table_) AS half_year_table
+WHERE "$method" = 'half_year'
+) AS chosen
+ON
+hazards.stratum = chosen.stratum AND hazards.year = chosen.year AND hazards.part = chosen.part
+AND hazards.age = chosen.age
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE numbers.n BETWEEN 1 AND hazards.open_order
+) AS by_order;
 
 CREATE OR REPLACE MACRO tfr__worded_input_problem_compared_years_problem(tfr__input_problem_, tfr__calendar_, "$from_year", "$period", "$to_year") AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
@@ -3633,6 +4438,118 @@ WHEN NOT bool_or(pool = "$from_year") THEN ('<<absent_year>>' || CAST('from_year
 WHEN NOT bool_or(pool = "$to_year") THEN ('<<absent_year>>' || CAST('to_year' AS VARCHAR))
 END AS problem
 FROM query_table(tfr__calendar_) AS calendar) AS compared_years_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__mean_age_changes(tfr__conventional_by_order_, "$from_year", "$per_order", "$pool_years", "$to_year") AS TABLE
+SELECT
+stratum,
+year,
+part,
+shown_order AS birth_order,
+max(earlier_year) AS earlier_year,
+max(earlier_age) AS earlier_age,
+max(later_age) AS later_age,
+max(earlier_weight) AS earlier_weight,
+max(order_weight) AS order_weight,
+max(contribution) AS contribution,
+max(later_age - earlier_age) AS change,
+(CASE WHEN count(timing_effect) = count(*) THEN sum(timing_effect) END) AS timing_effect,
+(CASE WHEN count(weights_effect) = count(*) THEN sum(weights_effect) END) AS weights_effect,
+max(findings) AS findings,
+max(earlier_findings) AS earlier_findings
+FROM (
+SELECT
+*,
+CASE WHEN "$per_order" THEN birth_order END AS shown_order,
+CASE WHEN "$per_order" THEN earlier_mean_age ELSE earlier_mean_age_all END AS earlier_age,
+CASE WHEN "$per_order" THEN mean_age ELSE mean_age_all END AS later_age
+FROM (WITH tfr__mean_age_parts__weighed AS (SELECT
+*,
+(tfr / nullif(tfr_all, 0)) AS order_weight
+FROM query_table(tfr__conventional_by_order_) AS conventional_by_order)
+SELECT
+*,
+order_weight * coalesce(mean_age, 0) AS contribution,
+(earlier_weight + order_weight) / 2 * coalesce(mean_age - earlier_mean_age, 0) AS timing_effect,
+(order_weight - earlier_weight) * (
+coalesce((earlier_mean_age + mean_age) / 2, mean_age, earlier_mean_age, 0)
+- (earlier_mean_age_all + mean_age_all) / 2
+) AS weights_effect
+FROM (
+SELECT
+later.stratum,
+later.year,
+later.part,
+later.birth_order,
+coalesce("$from_year", later.year - "$pool_years") AS earlier_year,
+earlier.mean_age_all AS earlier_mean_age_all,
+later.mean_age_all,
+earlier.mean_age AS earlier_mean_age,
+later.mean_age,
+earlier.order_weight AS earlier_weight,
+later.order_weight,
+later.findings,
+earlier.findings AS earlier_findings
+FROM tfr__mean_age_parts__weighed AS later
+LEFT JOIN tfr__mean_age_parts__weighed AS earlier
+ON
+later.stratum = earlier.stratum AND later.part = earlier.part AND later.birth_order = earlier.birth_order
+AND coalesce("$from_year", later.year - "$pool_years") = earlier.year
+WHERE later.year = coalesce("$to_year", later.year)
+) AS paired) AS mean_age_parts
+) AS shown
+GROUP BY stratum, year, part, shown_order;
+
+CREATE OR REPLACE MACRO tfr__parity_distribution(tfr__life_sums_, tfr__numbers_, "$top_order") AS TABLE
+SELECT
+stratum,
+year,
+part,
+parity,
+is_open,
+at_least - coalesce(beyond, 0) AS share,
+(beyond / nullif(at_least, 0)) AS progression_ratio
+FROM (
+SELECT
+life.stratum,
+life.year,
+life.part,
+numbers.n AS parity,
+numbers.n = life.open_order - 1 AS is_open,
+CASE
+WHEN NOT life.is_supported THEN NULL WHEN numbers.n = 0 THEN 1 ELSE CASE numbers.n WHEN 1 THEN (life.patfr_1) WHEN 2 THEN (life.patfr_2) WHEN 3 THEN (life.patfr_3) WHEN 4 THEN (life.patfr_4) WHEN 5 THEN (life.patfr_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN life.patfr_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN life.patfr_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN life.patfr_8 ELSE NULL END END
+END AS at_least,
+CASE WHEN numbers.n < life.open_order - 1 THEN CASE numbers.n + 1 WHEN 1 THEN (life.patfr_1) WHEN 2 THEN (life.patfr_2) WHEN 3 THEN (life.patfr_3) WHEN 4 THEN (life.patfr_4) WHEN 5 THEN (life.patfr_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN life.patfr_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN life.patfr_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN life.patfr_8 ELSE NULL END END END AS beyond
+FROM query_table(tfr__life_sums_) AS life
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE numbers.n < life.open_order
+) AS reached;
+
+CREATE OR REPLACE MACRO tfr__rates(tfr__period_cells_, tfr__numbers_, "$top_order") AS TABLE
+SELECT
+stratum,
+year,
+part,
+age,
+age_width,
+birth_order,
+cell_births,
+exposure,
+(CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(cell_births AS DOUBLE) / exposure END), 0 * cell_births) END) AS rate
+FROM (
+SELECT
+pooled.stratum,
+pooled.year,
+pooled.part,
+pooled.age,
+pooled.age_width,
+numbers.n AS birth_order,
+pooled.has_rate,
+pooled.exposure,
+CASE WHEN numbers.n = 0 THEN pooled.births_all ELSE CASE numbers.n WHEN 1 THEN (pooled.births_1) WHEN 2 THEN (pooled.births_2) WHEN 3 THEN (pooled.births_3) WHEN 4 THEN (pooled.births_4) WHEN 5 THEN (pooled.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN pooled.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN pooled.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN pooled.births_8 ELSE NULL END END END AS cell_births
+FROM query_table(tfr__period_cells_) AS pooled
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE numbers.n <= pooled.open_order AND pooled.age IS NOT NULL
+) AS by_order;
 
 CREATE OR REPLACE MACRO tfr__schedule_given("$by", "$schedule") AS TABLE
 SELECT
@@ -5085,12 +6002,15 @@ WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE)
 tfr__figure_verdict AS (FROM tfr__figure_verdict("registry", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "registry", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "registry", "by", "period", NULL)),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "registry", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", NULL)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_in_population')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "registry", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "registry", "by", "period", NULL)),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__worded_count_problem AS (FROM tfr__worded_count_problem('tfr__known_counts', "period")),
+tfr__counted_births AS (FROM tfr__counted_births('tfr__known_counts')),
 tfr__tfr_births AS (SELECT
 strata,
 year,
@@ -5103,19 +6023,7 @@ amount AS births,
 squares AS squared_weights,
 covers_from,
 covers_to
-FROM (SELECT
-strata,
-year,
-part,
-age,
-age_width,
-birth_order,
-(CASE WHEN count(amount) = count(*) THEN sum(amount) END) AS amount,
-(CASE WHEN count(squares) = count(*) THEN sum(squares) END) AS squares,
-min(min(covers_from)) OVER (PARTITION BY year, part) AS covers_from,
-max(max(covers_to)) OVER (PARTITION BY year, part) AS covers_to
-FROM tfr__known_counts AS known_counts
-GROUP BY strata, year, part, age, age_width, birth_order) AS counted_births)
+FROM tfr__counted_births AS counted_births)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_count_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_births IS 'A registry counted by year, age and birth order, with NULL for those that are unknown. The counts give the same indices as the registry: squared_weights carries the standard error, and covers_from and covers_to, the first and last date in the period, show a partial year.';
@@ -5127,13 +6035,15 @@ tfr__worded_check_option_problem AS (FROM tfr__worded_check_option_problem('tfr_
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "births", "by", "period", "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
@@ -5147,6 +6057,7 @@ tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calenda
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
+tfr__findings AS (FROM tfr__findings('tfr__known_counts', 'tfr__input_cells', 'tfr__stratum_labels', 'tfr__age_groups', 'tfr__settings', 'tfr__numbers', 'tfr__year_totals', 'tfr__tallies', 'tfr__stratum_years', 'tfr__known_women', 'tfr__left_out_levels', 'tfr__calendar', 'tfr__spread_cells', 'tfr__age_grid', "max_age", "min_age", "period")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
 tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
@@ -5371,564 +6282,7 @@ rules.finding IN ('missing_column', 'invalid_strata') AS stops_check,
 bool_or(rules.finding IN ('missing_column', 'invalid_strata')) OVER () AS is_stopped,
 bool_or(rules.refuses) OVER () AS is_refused
 FROM (
-SELECT * FROM (SELECT
-stratum,
-finding,
-source,
-year,
-age,
-affected,
-share,
-detail
-FROM (
-SELECT * FROM (SELECT
-stratum,
-problem AS finding,
-source,
-year,
-age,
-CAST(row_count AS DOUBLE) AS affected,
-CAST(NULL AS DOUBLE) AS share,
-CAST(NULL AS VARCHAR) AS detail
-FROM (
-SELECT
-labels.stratum,
-in_rows.source,
-in_rows.year,
-in_rows.age,
-in_rows.row_count,
-in_rows.problem
-FROM (
-SELECT
-strata,
-'births' AS source,
-year,
-age,
-row_count,
-problem
-FROM tfr__known_counts AS known_counts
-WHERE problem IS NOT NULL
-UNION ALL
-SELECT
-strata,
-source,
-year,
-age,
-NULL AS row_count,
-problem
-FROM tfr__input_cells AS input_cells
-WHERE problem IS NOT NULL
-) AS in_rows
-INNER JOIN tfr__stratum_labels AS labels ON in_rows.strata IS NOT DISTINCT FROM labels.strata
-UNION ALL
-SELECT
-NULL AS stratum,
-NULL AS source,
-year,
-age,
-NULL AS row_count,
-problem
-FROM tfr__age_groups AS age_groups
-WHERE problem IS NOT NULL
-UNION ALL
-SELECT
-NULL AS stratum,
-NULL AS source,
-NULL AS year,
-NULL AS age,
-NULL AS row_count,
-problem
-FROM tfr__settings AS settings
-WHERE problem IS NOT NULL AND NOT has_bad_rows
-) AS placed) AS check_refusals
-UNION ALL
-SELECT * FROM (SELECT
-summed.stratum,
-summed.finding,
-'births' AS source,
-summed.year,
-CAST(NULL AS INTEGER) AS age,
-CASE WHEN NOT summed.has_rates THEN summed.amount END AS affected,
-((sum(summed.amount) OVER (PARTITION BY summed.stratum, summed.year, summed.finding)) / nullif(yearly.births_all, 0))
-AS share,
-summed.detail
-FROM (
-SELECT
-labels.stratum,
-marked.year,
-marked.finding,
-marked.detail,
-bool_or(marked.has_rates) AS has_rates,
-sum(marked.amount) AS amount
-FROM (
-SELECT
-known.strata,
-known.year,
-known.amount,
-known.has_rates,
-CASE
-WHEN numbers.n = 0 THEN CASE WHEN known.year IS NULL THEN '<<unknown_year>>' END
-WHEN numbers.n = 1
-THEN CASE
-WHEN known.age IS NOT NULL THEN NULL
-WHEN known.given_age IS NULL THEN '<<unknown_age>>'
-WHEN (known.given_age <= 0 OR known.given_age IN (88, 97, 98, 99, 888, 997, 998, 999, 9999)) THEN '<<age_code>>'
-ELSE '<<impossible_age>>'
-END
-WHEN known.given_order IS NULL AND orders.has_orders THEN '<<unknown_order>>'
-WHEN known.given_order = 9 AND orders.has_coded_nine THEN '<<order_spike>>'
-WHEN known.given_order IS NULL OR known.birth_order IS NOT NULL THEN NULL
-WHEN (known.given_order <= 0 OR known.given_order IN (88, 97, 98, 99, 888, 997, 998, 999, 9999)) THEN '<<order_code>>'
-ELSE '<<impossible_order>>'
-END AS finding,
-CASE numbers.n
-WHEN 0 THEN 'year ' || CAST(known.given_year AS VARCHAR)
-WHEN 1 THEN 'age ' || CAST(known.given_age AS VARCHAR)
-ELSE 'order ' || CAST(known.given_order AS VARCHAR)
-END AS detail
-FROM tfr__known_counts AS known
-CROSS JOIN (
-SELECT
-has_orders,
-ninths > eighths + 3 * sqrt(eighths) + 2
-OR (highest_order = 9 AND eighths >= 10 AND eighths > sevenths + 2 * sqrt(sevenths)) AS has_coded_nine
-FROM (
-SELECT
-coalesce(sum(CASE WHEN birth_order = 7 THEN unweighted END), 0) AS sevenths,
-coalesce(sum(CASE WHEN birth_order = 8 THEN unweighted END), 0) AS eighths,
-coalesce(sum(CASE WHEN birth_order = 9 THEN unweighted END), 0) AS ninths,
-max(birth_order) AS highest_order,
-bool_or(given_order IS NOT NULL) AS has_orders
-FROM (
-SELECT
-birth_order,
-given_order,
-CASE WHEN is_registry THEN row_count WHEN amount > 0 THEN amount END AS unweighted
-FROM tfr__known_counts AS known_counts
-) AS observed
-) AS by_order
-) AS orders
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-numbers.n <= 2 AND known.problem IS NULL AND known.amount > 0
-AND (known.year IS NULL OR known.age IS NULL OR coalesce(known.birth_order, 9) = 9)
-) AS marked
-INNER JOIN tfr__stratum_labels AS labels ON marked.strata IS NOT DISTINCT FROM labels.strata
-WHERE marked.finding IS NOT NULL
-GROUP BY labels.stratum, marked.year, marked.finding, marked.detail
-) AS summed
-LEFT JOIN (
-SELECT
-stratum,
-year,
-sum(births_all) AS births_all,
-min(counts_ageless) = 0 AS has_age_totals,
-min(counts_orderless) = 0 AS has_order_totals
-FROM tfr__year_totals AS year_totals
-GROUP BY stratum, year
-) AS yearly ON summed.stratum = yearly.stratum AND summed.year = yearly.year
-WHERE NOT coalesce(
-(yearly.has_age_totals AND summed.finding IN ('<<unknown_age>>', '<<age_code>>'))
-OR (yearly.has_order_totals AND summed.finding IN ('<<unknown_order>>', '<<order_code>>')),
-FALSE
-)) AS check_values
-UNION ALL
-SELECT * FROM (SELECT
-stratum,
-finding,
-'births' AS source,
-year,
-age,
-CASE WHEN NOT has_rates THEN births_all END AS affected,
-((sum(births_all) OVER (PARTITION BY stratum, year, part, finding)) / nullif(births_of_period, 0)) AS share,
-CAST(NULL AS VARCHAR) AS detail
-FROM (
-SELECT
-tallies.stratum,
-CASE WHEN age_groups.counts_births THEN '<<births_folded>>' ELSE '<<births_dropped>>' END AS finding,
-tallies.year,
-tallies.part,
-tallies.age,
-tallies.has_rates,
-tallies.births_all,
-years.births_all AS births_of_period
-FROM tfr__tallies AS tallies
-INNER JOIN tfr__stratum_years AS years
-ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
-LEFT JOIN tfr__age_groups AS age_groups
-ON
-years.year = age_groups.year AND years.layout = age_groups.layout
-AND tallies.is_women = age_groups.is_women AND tallies.age = age_groups.age
-WHERE
-tallies.source = 'births' AND tallies.age IS NOT NULL AND tallies.births_all > 0 AND years.gap IS NULL
-AND NOT coalesce(age_groups.is_inside, FALSE)
-) AS outside
-UNION ALL
-SELECT
-stratum,
-'<<missing_value>>' AS finding,
-source,
-year,
-age,
-1 AS affected,
-CAST(NULL AS DOUBLE) AS share,
-CAST(NULL AS VARCHAR) AS detail
-FROM tfr__tallies AS tallies
-WHERE is_missing AND problem IS NULL AND (source = 'births' OR (age BETWEEN "min_age" AND "max_age" AND part = 1))) AS check_cells
-UNION ALL
-SELECT * FROM (SELECT
-CASE WHEN named.finding <> '<<summed_rows>>' THEN labels.stratum END AS stratum,
-named.finding,
-named.source,
-named.year,
-CASE WHEN named.finding = '<<repeated_keys>>' THEN named.age END AS age,
-CASE WHEN named.finding = '<<total_rows>>' THEN 1 ELSE named.row_count - 1 END AS affected,
-CAST(NULL AS DOUBLE) AS share,
-CAST(NULL AS VARCHAR) AS detail
-FROM (
-SELECT
-*,
-CASE
-WHEN halved_share > 0.9 AND most_filled > 2 THEN '<<total_rows>>'
-WHEN halved_share > 0.9 OR repeated_share < 0.5 THEN '<<repeated_keys>>'
-ELSE '<<summed_rows>>'
-END AS finding
-FROM (
-SELECT
-*,
-sum(CASE WHEN row_count > 1 THEN amount END) OVER whole_table / sum(amount) OVER whole_table AS repeated_share,
-sum(CASE WHEN has_half THEN amount END) OVER one_year / sum(amount) OVER one_year AS halved_share,
-max(filled) OVER one_year AS most_filled
-FROM (
-SELECT
-strata,
-source,
-year,
-age,
-count(*) AS row_count,
-sum(amount) AS amount,
-sum(amount) >= 20 AND (abs(2 * (max(amount)) - (sum(amount))) < 0.001 * (sum(amount))) AS has_half,
-count(CASE WHEN amount > 0 THEN 1 END) AS filled
-FROM (
-SELECT
-strata,
-'births' AS source,
-year,
-part,
-age,
-age_width,
-given_order AS kind,
-covers_from AS dated,
-amount
-FROM tfr__known_counts AS known_counts
-WHERE NOT is_registry AND NOT has_rates AND NOT has_exposure
-UNION ALL
-SELECT
-strata,
-'population' AS source,
-year,
-1 AS part,
-age,
-age_width,
-parity AS kind,
-CAST(NULL AS DATE) AS dated,
-women AS amount
-FROM tfr__known_women AS known_women
-WHERE source = 'population' AND is_women AND age BETWEEN 8 AND 69
-) AS given
-WHERE year IS NOT NULL AND age IS NOT NULL
-GROUP BY strata, source, year, part, age, age_width, kind, dated
-) AS keyed
-WINDOW whole_table AS (PARTITION BY source), one_year AS (PARTITION BY source, strata, year)
-) AS weighed
-WHERE row_count > 1
-) AS named
-INNER JOIN tfr__stratum_labels AS labels ON named.strata IS NOT DISTINCT FROM labels.strata) AS check_repeats
-UNION ALL
-SELECT * FROM (SELECT
-stratum,
-finding,
-'births' AS source,
-year,
-CAST(NULL AS INTEGER) AS age,
-affected,
-CAST(NULL AS DOUBLE) AS share,
-CAST(NULL AS VARCHAR) AS detail
-FROM (
-SELECT
-judged.stratum,
-judged.year,
-CASE numbers.n
-WHEN 0 THEN '<<total_of_ages>>' WHEN 1 THEN '<<total_of_orders>>' ELSE '<<total_stratum>>'
-END AS finding,
-CASE
-WHEN numbers.n = 0 THEN judged.totals_of_ages
-WHEN numbers.n = 1 THEN judged.totals_of_orders
-WHEN judged.is_total AND judged.is_half_of_all THEN judged.births_all
-END AS affected
-FROM (
-SELECT
-*,
-avg(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
-FROM (
-SELECT
-stratum,
-year,
-sum(births_all) AS births_all,
-sum(CASE WHEN counts_ageless = 0 THEN aged_all END) AS totals_of_ages,
-sum(CASE WHEN counts_orderless = 0 THEN aged_all END) AS totals_of_orders,
-(bool_or(has_rates) OR sum(births_all) >= 100) AND count(*) OVER (PARTITION BY year) > 2
-AND (abs(2 * (sum(births_all)) - (sum(sum(births_all)) OVER (PARTITION BY year))) < 0.001 * (sum(sum(births_all)) OVER (PARTITION BY year))) AS is_half_of_all
-FROM tfr__year_totals AS year_totals
-WHERE has_births AND year IS NOT NULL
-GROUP BY stratum, year
-) AS yearly
-) AS judged
-CROSS JOIN tfr__numbers AS numbers
-WHERE numbers.n <= 2
-) AS matched
-WHERE affected IS NOT NULL
-UNION ALL
-SELECT
-labels.stratum,
-chosen.left_out AS finding,
-chosen.source,
-chosen.year,
-CAST(NULL AS INTEGER) AS age,
-1 AS affected,
-CAST(NULL AS DOUBLE) AS share,
-CAST(NULL AS VARCHAR) AS detail
-FROM tfr__left_out_levels AS chosen
-INNER JOIN tfr__stratum_labels AS labels ON chosen.strata IS NOT DISTINCT FROM labels.strata
-WHERE chosen.left_out IS NOT NULL
-GROUP BY labels.stratum, chosen.left_out, chosen.source, chosen.year) AS check_totals
-UNION ALL
-SELECT * FROM (SELECT
-CASE
-WHEN finding = gap AND NOT lacks_births AND NOT (lacks_women AND coalesce(year_has_women, FALSE)) THEN NULL
-ELSE stratum
-END AS stratum,
-finding,
-CASE WHEN lacks_women THEN 'population' ELSE 'births' END AS source,
-year,
-CAST(NULL AS INTEGER) AS age,
-CASE WHEN lacks_births THEN CAST(1 AS DOUBLE) / (CASE "period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) WHEN NOT has_rates THEN births_all END AS affected,
-CASE WHEN finding = '<<stratum_without_women>>' THEN (births_all / nullif(births_everywhere, 0)) END AS share,
-CAST(NULL AS VARCHAR) AS detail
-FROM (
-SELECT
-*,
-gap = '<<year_without_women>>' AS lacks_women,
-gap = '<<year_without_births>>' AS lacks_births,
-CASE
-WHEN gap = '<<partial_period>>' THEN gap
-WHEN NOT has_any_women THEN NULL
-WHEN gap = '<<year_without_women>>' AND births_all > 0
-THEN CASE WHEN ever_has_women THEN gap ELSE '<<stratum_without_women>>' END
-WHEN gap <> '<<year_without_births>>' THEN NULL
-WHEN NOT ever_has_births THEN '<<stratum_without_births>>'
-WHEN ever_has_women AND (year_has_women OR has_rates) THEN gap
-END AS finding
-FROM (
-SELECT
-years.stratum,
-years.year,
-years.gap,
-years.has_rates,
-coalesce(totals.births_all, 0) AS births_all,
-bool_or(coalesce(totals.has_births, FALSE)) OVER (PARTITION BY years.stratum) AS ever_has_births,
-bool_or(coalesce(totals.exposure > 0, FALSE)) OVER (PARTITION BY years.stratum) AS ever_has_women,
-bool_or(totals.exposure > 0) OVER (PARTITION BY years.year) AS year_has_women,
-bool_or(totals.exposure > 0) OVER () AS has_any_women,
-sum(totals.births_all) OVER (PARTITION BY years.year, years.part) AS births_everywhere
-FROM tfr__stratum_years AS years
-LEFT JOIN tfr__year_totals AS totals
-ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
-) AS sided
-WHERE gap IS NOT NULL
-) AS named
-WHERE finding IS NOT NULL
-UNION ALL
-SELECT
-CAST(NULL AS INTEGER) AS stratum,
-'<<missing_years>>' AS finding,
-'births' AS source,
-year,
-CAST(NULL AS INTEGER) AS age,
-1 AS affected,
-CAST(NULL AS DOUBLE) AS share,
-CAST(NULL AS VARCHAR) AS detail
-FROM (
-SELECT unnest(generate_series(year + 1, next_year - 1)) AS year
-FROM (
-SELECT
-year,
-lead(year) OVER (ORDER BY year ASC NULLS LAST) AS next_year
-FROM tfr__calendar AS calendar
-GROUP BY year
-) AS listed
-WHERE next_year > year + 1
-) AS skipped) AS check_years
-UNION ALL
-SELECT * FROM (SELECT
-stratum,
-finding,
-CASE WHEN finding = '<<ages_without_births>>' THEN 'births' ELSE 'population' END AS source,
-year,
-age,
-CASE WHEN finding = gap THEN births_all ELSE 1 END AS affected,
-CASE WHEN finding = gap THEN (births_all / nullif(births_of_period, 0)) END AS share,
-CAST(NULL AS VARCHAR) AS detail
-FROM (
-SELECT
-*,
-CASE
-WHEN gap = '<<missing_value>>' OR exposure < 0 THEN NULL
-WHEN gap = '<<births_without_women>>' THEN gap
-WHEN (exposure = 0 AND age BETWEEN 15 AND 44) THEN '<<empty_ages>>'
-WHEN births_all = 0 AND births_around >= CASE WHEN has_rates THEN 0.02 ELSE 20 END
-THEN '<<ages_without_births>>'
-END AS finding
-FROM (
-SELECT
-stratum,
-year,
-age,
-gap,
-exposure,
-has_rates,
-births_all,
-sum(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
-least(coalesce(max(births_all) OVER younger, 0), coalesce(max(births_all) OVER older, 0)) AS births_around
-FROM tfr__spread_cells AS spread_cells
-WHERE period_has_rates
-WINDOW
-younger AS (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-older AS (PARTITION BY stratum, year, part ORDER BY age DESC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
-) AS aged
-) AS named
-WHERE finding IS NOT NULL
-UNION ALL
-SELECT
-CAST(NULL AS INTEGER) AS stratum,
-'<<missing_ages>>' AS finding,
-CASE WHEN bool_or(has_rates) THEN 'births' ELSE 'population' END AS source,
-year,
-age,
-1 AS affected,
-CAST(NULL AS DOUBLE) AS share,
-CAST(NULL AS VARCHAR) AS detail
-FROM (
-SELECT
-uncovered.year,
-uncovered.age,
-bool_or(uncovered.has_rates) AS has_rates
-FROM (
-SELECT
-years.year,
-years.layout,
-bool_or(years.has_rates) AS has_rates,
-unnest(generate_series(CAST(greatest("min_age", 15) AS INTEGER), CAST(least("max_age", 44) AS INTEGER))) AS age
-FROM tfr__stratum_years AS years
-INNER JOIN tfr__age_grid AS age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
-WHERE years.gap IS NULL AND age_grid.position = 1 AND NOT age_grid.is_covered
-GROUP BY years.year, years.layout
-) AS uncovered
-INNER JOIN tfr__age_groups AS spans ON uncovered.year = spans.year AND uncovered.layout = spans.layout
-GROUP BY uncovered.year, uncovered.layout, uncovered.age
-HAVING NOT bool_or(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
-) AS lacking
-GROUP BY year, age) AS check_ages
-UNION ALL
-SELECT * FROM (SELECT
-stratum,
-CASE WHEN of_women THEN '<<women_jump>>' ELSE '<<births_jump>>' END AS finding,
-CASE WHEN of_women THEN 'population' ELSE 'births' END AS source,
-year,
-CAST(NULL AS INTEGER) AS age,
-CASE WHEN NOT has_rates THEN abs(amount - earlier) END AS affected,
-CAST(NULL AS DOUBLE) AS share,
-CASE WHEN amount > earlier THEN '+' ELSE '-' END || (CAST(CAST(floor(least((100 * abs(amount / earlier - 1)), 1e15) + 0.5) AS BIGINT) AS VARCHAR)) || '% in '
-|| CAST(year AS VARCHAR) AS detail
-FROM (
-SELECT
-*,
-lag(year) OVER yearly AS earlier_year,
-lag(amount) OVER yearly AS earlier,
-amount * mean_weight + lag(amount * mean_weight) OVER yearly AS variance
-FROM (
-SELECT
-totals.stratum,
-totals.year,
-totals.part,
-totals.has_rates,
-numbers.n = 1 AS of_women,
-CASE
-WHEN numbers.n = 1 THEN CASE WHEN NOT totals.has_rates AND totals.part = 1 THEN totals.exposure END
-WHEN NOT calendar.is_partial AND NOT totals.has_missing THEN totals.births_all
-END AS amount,
-CASE WHEN numbers.n = 1 THEN 1 WHEN totals.has_rates THEN 0 ELSE totals.mean_weight END AS mean_weight
-FROM tfr__year_totals AS totals
-INNER JOIN tfr__calendar AS calendar ON totals.year = calendar.year AND totals.part = calendar.part
-CROSS JOIN tfr__numbers AS numbers
-WHERE NOT totals.from_survey AND numbers.n <= 1
-) AS sizes
-WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC NULLS LAST)
-) AS paired
-WHERE
-earlier_year = year - 1 AND amount > 0 AND earlier > 0
-AND abs(amount - earlier) > CASE WHEN of_women THEN 0.1 ELSE 0.25 END * least(amount, earlier)
-AND power(amount - earlier, 2) > 25 * variance) AS check_jumps
-UNION ALL
-SELECT * FROM (WITH tfr__check_cohorts__followed AS (SELECT
-stratum,
-year,
-part,
-age,
-year - age AS cohort,
-((duration * births_1) / nullif(exposure, 0)) AS first_births,
-((duration * duration * squares_1) / nullif((exposure * exposure), 0)) AS variance,
-exposure / duration AS women,
-lag(exposure / duration) OVER along AS women_before,
-lag(year) OVER along AS year_before
-FROM tfr__spread_cells AS spread_cells
-WHERE has_single_ages AND age_width = 1 AND period_has_rates AND gap IS NULL
-WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC NULLS LAST))
-SELECT
-stratum,
-'<<too_many_first_births>>' AS finding,
-'births' AS source,
-CAST(NULL AS INTEGER) AS year,
-CAST(NULL AS INTEGER) AS age,
-1 AS affected,
-CAST(NULL AS DOUBLE) AS share,
-substr(hundredths, 1, length(hundredths) - 2) || '.' || substr(hundredths, length(hundredths) - 1)
-|| ' a woman born in ' || CAST(cohort AS VARCHAR) AS detail
-FROM (
-SELECT
-stratum,
-cohort,
-(CAST(CAST(floor(least((100 * sum(first_births)), 1e15) + 0.5) AS BIGINT) AS VARCHAR)) AS hundredths
-FROM tfr__check_cohorts__followed AS followed
-GROUP BY stratum, cohort
-HAVING sum(first_births) > 1.001 + 3 * sqrt(greatest(coalesce(sum(variance), 0), 0))
-) AS exceeding
-UNION ALL
-SELECT
-stratum,
-'<<cohort_jump>>' AS finding,
-'population' AS source,
-year,
-age,
-abs(women - women_before) AS affected,
-CAST(NULL AS DOUBLE) AS share,
-CAST(NULL AS VARCHAR) AS detail
-FROM tfr__check_cohorts__followed AS followed
-WHERE
-part = 1 AND year_before = year - 1 AND age BETWEEN 16 AND 44 AND least(women, women_before) > 0
-AND abs(women - women_before) > least(women, women_before)
-AND power(women - women_before, 2) > 25 * (women + women_before)) AS check_cohorts
-) AS every_check) AS findings
+SELECT * FROM tfr__findings AS findings
 UNION ALL
 SELECT
 found.stratum,
@@ -6134,13 +6488,15 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", 'year', "population")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "births", "by", 'year', "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
@@ -6164,6 +6520,7 @@ tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
 tfr__conventional_by_order AS (FROM tfr__conventional_by_order('tfr__conventional', 'tfr__numbers', "top_order")),
 tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "mean_age_digits", "pool_years", "tempo", "tempo_span")),
 tfr__cohort_orders AS (FROM tfr__cohort_orders('tfr__cohort_squares', 'tfr__numbers', 'tfr__tempo_adjusted', "min_age", "test_max_age", "test_min_age", "top_order")),
+tfr__cohort_totals AS (FROM tfr__cohort_totals('tfr__cohort_orders')),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
 tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cohort_doubts AS (FROM tfr__cohort_doubts('tfr__cohort_orders', 'tfr__periods')),
@@ -6215,22 +6572,7 @@ SELECT
 stratum_labels.strata,
 cohorts.*,
 nullif(concat_ws('', cohorts.findings, doubted.doubts), '') AS all_findings
-FROM (SELECT
-stratum,
-cohort,
-min(from_year) AS from_year,
-max(to_year) AS to_year,
-max(last_age) AS last_age,
-bool_and(is_complete) AS is_complete,
-CASE WHEN bool_and(is_complete) THEN max(so_far_all) END AS cfr,
-max(so_far_all) AS cfr_so_far,
-max(mean_age_all) AS mean_age,
-max(childless) AS childless,
-(CASE WHEN count(tfr_mean) = count(*) THEN sum(tfr_mean) END) AS tfr_mean,
-(CASE WHEN count(tfr_adj_mean) = count(*) THEN sum(tfr_adj_mean) END) AS tfr_adj_mean,
-(string_agg(findings, '')) AS findings
-FROM tfr__cohort_orders AS cohort_orders
-GROUP BY stratum, cohort) AS cohorts
+FROM tfr__cohort_totals AS cohorts
 INNER JOIN tfr__stratum_labels AS stratum_labels ON cohorts.stratum = stratum_labels.stratum
 LEFT JOIN tfr__cohort_doubts AS doubted ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
 ) AS shown)
@@ -6244,13 +6586,15 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", 'year', "population")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "births", "by", 'year', "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
@@ -6399,7 +6743,8 @@ WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE)
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_in_population')),
 tfr__figure_verdict AS (FROM tfr__figure_verdict(NULL, "by")),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', NULL, "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', NULL, "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__worded_january_problems AS (FROM tfr__worded_january_problems('tfr__known_women')),
@@ -6476,13 +6821,15 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "births", "by", "period", "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
@@ -6507,6 +6854,7 @@ tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbrok
 tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
 tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
+tfr__hazards_by_order AS (FROM tfr__hazards_by_order('tfr__hazards', 'tfr__numbers', "top_order")),
 tfr__tfr_hazards AS (SELECT
 strata,
 year,
@@ -6565,51 +6913,7 @@ CASE WHEN periods.gap IS NULL THEN at_age.intensity END AS intensity,
 CASE WHEN periods.gap IS NULL THEN at_age.survival END AS survival,
 nullif(concat_ws('', periods.gap, found.gap, periods.doubts, at_age.findings), '') AS findings
 FROM tfr__periods AS periods
-INNER JOIN (SELECT
-stratum,
-year,
-part,
-age,
-birth_order,
-CASE WHEN has_rate THEN rate END AS rate,
-CASE WHEN has_rate THEN share_below END AS share_below,
-CASE WHEN has_rate THEN share_at END AS share_at,
-CASE WHEN has_risk AND has_hazards THEN hazard_n END AS hazard_n,
-CASE WHEN has_risk AND has_hazards THEN hazard_r END AS hazard_r,
-CASE WHEN has_risk THEN intensity END AS intensity,
-(CASE
-WHEN (sum((CASE WHEN (CASE WHEN has_risk AND has_hazards THEN hazard_n END) + age IS NULL THEN 1 ELSE 0 END)) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) = 0
-THEN (CASE WHEN ((sum(((ln(greatest(1 - CAST((CASE WHEN has_risk AND has_hazards THEN hazard_n END) AS DOUBLE), 1e-300))))) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))) < -600 THEN 0 ELSE exp(greatest(((sum(((ln(greatest(1 - CAST((CASE WHEN has_risk AND has_hazards THEN hazard_n END) AS DOUBLE), 1e-300))))) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))), -600)) END)
-END)
-AS survival,
-findings
-FROM (
-SELECT
-hazards.stratum,
-hazards.year,
-hazards.part,
-hazards.age,
-numbers.n AS birth_order,
-numbers.n < hazards.open_order AS has_hazards,
-hazards.has_rate,
-hazards.has_rate AND (hazards.is_known OR (hazards.age > 44 AND hazards.age_width = 1)) AS has_risk,
-CASE numbers.n WHEN 1 THEN (hazards.incidence_1) WHEN 2 THEN (hazards.incidence_2) WHEN 3 THEN (hazards.incidence_3) WHEN 4 THEN (hazards.incidence_4) WHEN 5 THEN (hazards.incidence_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN hazards.incidence_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN hazards.incidence_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN hazards.incidence_8 ELSE NULL END END / hazards.age_width AS rate,
-CASE numbers.n WHEN 1 THEN (hazards.share_below_1) WHEN 2 THEN (hazards.share_below_2) WHEN 3 THEN (hazards.share_below_3) WHEN 4 THEN (hazards.share_below_4) WHEN 5 THEN (hazards.share_below_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN hazards.share_below_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN hazards.share_below_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN hazards.share_below_8 ELSE NULL END END AS share_below,
-CASE numbers.n WHEN 1 THEN (hazards.share_at_1) WHEN 2 THEN (hazards.share_at_2) WHEN 3 THEN (hazards.share_at_3) WHEN 4 THEN (hazards.share_at_4) WHEN 5 THEN (hazards.share_at_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN hazards.share_at_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN hazards.share_at_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN hazards.share_at_8 ELSE NULL END END AS share_at,
-CASE numbers.n WHEN 1 THEN (hazards.hazard_n_1) WHEN 2 THEN (hazards.hazard_n_2) WHEN 3 THEN (hazards.hazard_n_3) WHEN 4 THEN (hazards.hazard_n_4) WHEN 5 THEN (hazards.hazard_n_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN hazards.hazard_n_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN hazards.hazard_n_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN hazards.hazard_n_8 ELSE NULL END END AS hazard_n,
-CASE numbers.n WHEN 1 THEN (hazards.hazard_r_1) WHEN 2 THEN (hazards.hazard_r_2) WHEN 3 THEN (hazards.hazard_r_3) WHEN 4 THEN (hazards.hazard_r_4) WHEN 5 THEN (hazards.hazard_r_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN hazards.hazard_r_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN hazards.hazard_r_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN hazards.hazard_r_8 ELSE NULL END END AS hazard_r,
-CASE numbers.n WHEN 1 THEN (hazards.intensity_1) WHEN 2 THEN (hazards.intensity_2) WHEN 3 THEN (hazards.intensity_3) WHEN 4 THEN (hazards.intensity_4) WHEN 5 THEN (hazards.intensity_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN hazards.intensity_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN hazards.intensity_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN hazards.intensity_8 ELSE NULL END END AS intensity,
-CASE
-WHEN hazards.is_assumed THEN '<<assumed_history>>'
-WHEN hazards.is_known OR NOT hazards.has_rate THEN NULL
-WHEN hazards.age_width > 1 THEN '<<grouped_hazards>>'
-WHEN hazards.age > 44 THEN '<<old_age_of_unknown_parity>>'
-ELSE '<<age_of_unknown_parity>>'
-END AS findings
-FROM tfr__hazards AS hazards
-CROSS JOIN tfr__numbers AS numbers
-WHERE numbers.n BETWEEN 1 AND hazards.open_order
-) AS by_order) AS at_age
+INNER JOIN tfr__hazards_by_order AS at_age
 ON at_age.stratum = periods.stratum AND at_age.year = periods.year AND at_age.part = periods.part
 LEFT JOIN tfr__cell_findings AS found
 ON
@@ -6626,13 +6930,15 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "births", "by", "period", "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
@@ -6735,13 +7041,15 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "births", "by", "period", "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
@@ -6846,13 +7154,15 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "births", "by", "period", "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
@@ -6892,6 +7202,7 @@ tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
 tfr__life_sums AS (FROM tfr__life_sums('tfr__life_support', 'tfr__linear_table', 'tfr__half_year_table')),
 tfr__order_figures AS (FROM tfr__order_figures('tfr__tempo_adjusted', 'tfr__life_sums', "top_order")),
 tfr__figures AS (FROM tfr__figures('tfr__order_figures')),
+tfr__bootstrap AS (FROM tfr__bootstrap('tfr__figures', 'tfr__order_figures', "draws", "per_order")),
 tfr__tfr_intervals AS (SELECT
 strata,
 year,
@@ -6958,80 +7269,7 @@ bootstrap.estimate_lower,
 bootstrap.estimate_upper,
 nullif(concat_ws('', periods.findings, bootstrap.findings), '') AS findings
 FROM tfr__periods AS periods
-INNER JOIN (SELECT
-stratum,
-year,
-part,
-birth_order,
-position,
-measure,
-estimate,
-standard_error,
-CASE WHEN kind = 'difference' THEN estimate - (1.959963984540054 * standard_error) ELSE (CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - (1.959963984540054 * standard_error), 0) END) END
-AS estimate_lower,
-CASE
-WHEN kind = 'share' AND birth_order = 1 AND estimate + (1.959963984540054 * standard_error) > 1 THEN 1
-ELSE estimate + (1.959963984540054 * standard_error)
-END AS estimate_upper,
-nullif(concat_ws('', findings, obstacle), '') AS findings
-FROM (
-SELECT
-stratum,
-year,
-part,
-birth_order,
-position,
-measure,
-kind,
-max(figure) FILTER (WHERE is_data) AS estimate,
-stddev_samp(figure) FILTER (WHERE NOT is_data) AS spread,
-nullif(concat_ws('', max(findings) FILTER (WHERE is_data), CASE WHEN bool_or(is_data AND is_empty_order) THEN '<<no_births_of_order>>' END), '') AS findings,
-CASE
-WHEN estimate IS NULL THEN NULL
-WHEN max(sample) FILTER (WHERE is_data) < 10 - 1e-6 THEN '<<too_few_for_interval>>'
-WHEN count(figure) FILTER (WHERE NOT is_data) < 0.95 * "draws" THEN '<<unsupported_draws>>'
-END AS obstacle,
-CASE WHEN estimate IS NOT NULL AND obstacle IS NULL THEN spread END AS standard_error
-FROM (
-SELECT
-(either.stratum % 200000) AS stratum,
-either.stratum = (either.stratum % 200000) AS is_data,
-either.year,
-either.part,
-either.birth_order,
-measures.position,
-measures.measure,
-measures.kind,
-CASE measures.measure WHEN 'tfr' THEN either.tfr WHEN 'tfr_se' THEN either.tfr_se WHEN 'mean_age' THEN either.mean_age WHEN 'sd_age' THEN either.sd_age WHEN 'mean_age_change' THEN either.mean_age_change WHEN 'tfr_adj' THEN either.tfr_adj WHEN 'patfr' THEN either.patfr WHEN 'tfr_suv_n' THEN either.tfr_suv_n WHEN 'tfr_suv_r' THEN either.tfr_suv_r WHEN 'tfr_suv_n_adj' THEN either.tfr_suv_n_adj WHEN 'spurious_bias' THEN either.spurious_bias WHEN 'genuine_bias' THEN either.genuine_bias WHEN 'parity_effect' THEN either.parity_effect END AS figure,
-coalesce(((either.tfr * either.tfr) / nullif((either.tfr_se * either.tfr_se), 0)), 0) AS sample,
-either.tfr = 0 AND either.tfr_all > 0 AS is_empty_order,
-either.findings
-FROM (
-SELECT * FROM tfr__figures AS figures
-WHERE NOT "per_order"
-UNION ALL BY NAME
-SELECT * FROM tfr__order_figures AS order_figures
-WHERE "per_order"
-) AS either
-CROSS JOIN (SELECT * FROM (VALUES
-(0, 'tfr', 'amount', TRUE, 'all'),
-(1, 'tfr_se', 'error', TRUE, 'all'),
-(2, 'mean_age', 'amount', TRUE, 'all'),
-(3, 'sd_age', 'amount', FALSE, 'all orders'),
-(4, 'mean_age_change', 'difference', FALSE, 'all orders tempo'),
-(5, 'tfr_adj', 'amount', TRUE, 'all orders tempo'),
-(6, 'patfr', 'share', TRUE, 'all orders parity'),
-(7, 'tfr_suv_n', 'share', TRUE, 'all orders parity'),
-(8, 'tfr_suv_r', 'share', TRUE, 'all orders parity'),
-(9, 'tfr_suv_n_adj', 'share', TRUE, 'all orders tempo parity'),
-(10, 'spurious_bias', 'difference', TRUE, 'all orders parity'),
-(11, 'genuine_bias', 'difference', TRUE, 'all orders tempo parity'),
-(12, 'parity_effect', 'difference', TRUE, 'all orders parity')
-) AS listed (position, measure, kind, has_total, needs)) AS measures
-WHERE measures.kind <> 'error' AND (measures.has_total OR "per_order")
-) AS listed
-GROUP BY stratum, year, part, birth_order, position, measure, kind
-) AS summed) AS bootstrap
+INNER JOIN tfr__bootstrap AS bootstrap
 ON bootstrap.stratum = periods.stratum AND bootstrap.year = periods.year AND bootstrap.part = periods.part
 ) AS shown)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month') AND (tfr__column <> 'birth_order' OR "per_order") AND (tfr__column <> 'tfr__position' OR FALSE))
@@ -7044,13 +7282,15 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "births", "by", "period", "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
@@ -7079,10 +7319,12 @@ tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
 tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
 tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards')),
-tfr__life_periods AS (FROM tfr__life_periods('tfr__periods', 'tfr__life_support', "period")),
+tfr__life_findings AS (FROM tfr__life_findings('tfr__life_support')),
+tfr__life_periods AS (FROM tfr__life_periods('tfr__periods', 'tfr__life_findings', "period")),
 tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
 tfr__linear_table AS (FROM tfr__linear_table('tfr__life_inputs', "top_order")),
 tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
+tfr__life_table AS (FROM tfr__life_table('tfr__hazards', 'tfr__life_support', 'tfr__linear_table', 'tfr__life_inputs', 'tfr__half_year_table', 'tfr__numbers', "method", "top_order")),
 tfr__tfr_life_table AS (SELECT
 periods.strata,
 periods.year,
@@ -7096,84 +7338,7 @@ life.table_births AS births,
 life.cumulative,
 periods.note
 FROM tfr__life_periods AS periods
-INNER JOIN (SELECT
-stratum,
-year,
-part,
-age,
-birth_order,
-at_risk,
-table_births,
-sum(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)
-AS cumulative
-FROM (
-SELECT
-hazards.stratum,
-hazards.year,
-hazards.part,
-hazards.age,
-numbers.n AS birth_order,
-CASE
-WHEN life.is_supported AND ("method" = 'linear' OR numbers.n < hazards.open_order)
-THEN CASE numbers.n WHEN 1 THEN (chosen.at_risk_1) WHEN 2 THEN (chosen.at_risk_2) WHEN 3 THEN (chosen.at_risk_3) WHEN 4 THEN (chosen.at_risk_4) WHEN 5 THEN (chosen.at_risk_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN chosen.at_risk_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN chosen.at_risk_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN chosen.at_risk_8 ELSE NULL END END
-END AS at_risk,
-CASE
-WHEN NOT life.is_supported THEN NULL
-WHEN "method" = 'linear' OR numbers.n < hazards.open_order THEN CASE numbers.n WHEN 1 THEN (chosen.births_1) WHEN 2 THEN (chosen.births_2) WHEN 3 THEN (chosen.births_3) WHEN 4 THEN (chosen.births_4) WHEN 5 THEN (chosen.births_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN chosen.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN chosen.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN chosen.births_8 ELSE NULL END END
-ELSE CASE numbers.n WHEN 1 THEN (hazards.incidence_1) WHEN 2 THEN (hazards.incidence_2) WHEN 3 THEN (hazards.incidence_3) WHEN 4 THEN (hazards.incidence_4) WHEN 5 THEN (hazards.incidence_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN hazards.incidence_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN hazards.incidence_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN hazards.incidence_8 ELSE NULL END END
-END AS table_births
-FROM tfr__hazards AS hazards
-INNER JOIN tfr__life_support AS life
-ON hazards.stratum = life.stratum AND hazards.year = life.year AND hazards.part = life.part
-LEFT JOIN (
-SELECT * FROM tfr__linear_table AS linear_table
-WHERE "method" = 'linear'
-UNION ALL
-SELECT * FROM (WITH RECURSIVE tfr__walk AS (
-SELECT stratum, year, part, age, 0 AS steps, CAST(NULL AS DOUBLE) AS at_risk_1, CAST(NULL AS DOUBLE) AS at_risk_2, CAST(NULL AS DOUBLE) AS at_risk_3, CAST(NULL AS DOUBLE) AS at_risk_4, CAST(NULL AS DOUBLE) AS at_risk_5, CAST(NULL AS DOUBLE) AS at_risk_6, CAST(NULL AS DOUBLE) AS at_risk_7, CAST(NULL AS DOUBLE) AS at_risk_8, CAST(NULL AS DOUBLE) AS births_1, CAST(NULL AS DOUBLE) AS births_2, CAST(NULL AS DOUBLE) AS births_3, CAST(NULL AS DOUBLE) AS births_4, CAST(NULL AS DOUBLE) AS births_5, CAST(NULL AS DOUBLE) AS births_6, CAST(NULL AS DOUBLE) AS births_7, CAST(NULL AS DOUBLE) AS births_8, CAST(CASE WHEN 1 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_1, CAST(CASE WHEN 2 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_2, CAST(CASE WHEN 3 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_3, CAST(CASE WHEN 4 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_4, CAST(CASE WHEN 5 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_5, CAST(CASE WHEN 6 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_6, CAST(CASE WHEN 7 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_7, CAST(CASE WHEN 8 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_8
-FROM tfr__life_inputs AS ahead WHERE position = 1
-UNION ALL
-SELECT stratum, year, part, age, steps + 1 AS steps,
-women_1 AS at_risk_1,
-women_2 AS at_risk_2,
-women_3 AS at_risk_3,
-women_4 AS at_risk_4,
-women_5 AS at_risk_5,
-women_6 AS at_risk_6,
-women_7 AS at_risk_7,
-women_8 AS at_risk_8,
-(women_1) * hazard_r_1 AS births_1,
-(women_2) * hazard_r_2 AS births_2,
-(women_3) * hazard_r_3 AS births_3,
-(women_4) * hazard_r_4 AS births_4,
-(women_5) * hazard_r_5 AS births_5,
-(women_6) * hazard_r_6 AS births_6,
-(women_7) * hazard_r_7 AS births_7,
-(women_8) * hazard_r_8 AS births_8,
-women_1 + 0 - ((women_1) * hazard_r_1) AS next_women_1,
-women_2 + ((women_1) * hazard_r_1) - ((women_2) * hazard_r_2) AS next_women_2,
-women_3 + ((women_2) * hazard_r_2) - ((women_3) * hazard_r_3) AS next_women_3,
-women_4 + ((women_3) * hazard_r_3) - ((women_4) * hazard_r_4) AS next_women_4,
-women_5 + ((women_4) * hazard_r_4) - ((women_5) * hazard_r_5) AS next_women_5,
-women_6 + ((women_5) * hazard_r_5) - ((women_6) * hazard_r_6) AS next_women_6,
-women_7 + ((women_6) * hazard_r_6) - ((women_7) * hazard_r_7) AS next_women_7,
-women_8 + ((women_7) * hazard_r_7) - ((women_8) * hazard_r_8) AS next_women_8
-FROM (SELECT ahead.*, walked.steps, walked.next_women_1 AS women_1, walked.next_women_2 AS women_2, walked.next_women_3 AS women_3, walked.next_women_4 AS women_4, walked.next_women_5 AS women_5, walked.next_women_6 AS women_6, walked.next_women_7 AS women_7, walked.next_women_8 AS women_8
-FROM tfr__walk AS walked INNER JOIN tfr__life_inputs AS ahead
-ON walked.steps + 1 = ahead.position AND walked.stratum = ahead.stratum AND walked.year = ahead.year AND walked.part = ahead.part) AS reached
-)
-SELECT stratum, year, part, age, at_risk_1, at_risk_2, at_risk_3, at_risk_4, at_risk_5, at_risk_6, at_risk_7, at_risk_8, births_1, births_2, births_3, births_4, births_5, births_6, births_7, births_8 FROM tfr__walk WHERE steps > 0) AS discrete_table
-WHERE "method" = 'discrete'
-UNION ALL
-SELECT * FROM tfr__half_year_table AS half_year_table
-WHERE "method" = 'half_year'
-) AS chosen
-ON
-hazards.stratum = chosen.stratum AND hazards.year = chosen.year AND hazards.part = chosen.part
-AND hazards.age = chosen.age
-CROSS JOIN tfr__numbers AS numbers
-WHERE numbers.n BETWEEN 1 AND hazards.open_order
-) AS by_order) AS life
+INNER JOIN tfr__life_table AS life
 ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_life_table WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_method_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
@@ -7185,13 +7350,15 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "births", "by", "period", "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
@@ -7214,6 +7381,7 @@ tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
 tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
 tfr__conventional_by_order AS (FROM tfr__conventional_by_order('tfr__conventional', 'tfr__numbers', "top_order")),
+tfr__mean_age_changes AS (FROM tfr__mean_age_changes('tfr__conventional_by_order', "from_year", "per_order", "pool_years", "to_year")),
 tfr__tfr_mean_age_decomposition AS (SELECT
 strata,
 year,
@@ -7280,64 +7448,7 @@ nullif(concat_ws('', earlier.findings, changes.earlier_findings), '')
 THEN '<<compared_year_is_noted>>'
 END), '') AS findings
 FROM tfr__periods AS periods
-INNER JOIN (SELECT
-stratum,
-year,
-part,
-shown_order AS birth_order,
-max(earlier_year) AS earlier_year,
-max(earlier_age) AS earlier_age,
-max(later_age) AS later_age,
-max(earlier_weight) AS earlier_weight,
-max(order_weight) AS order_weight,
-max(contribution) AS contribution,
-max(later_age - earlier_age) AS change,
-(CASE WHEN count(timing_effect) = count(*) THEN sum(timing_effect) END) AS timing_effect,
-(CASE WHEN count(weights_effect) = count(*) THEN sum(weights_effect) END) AS weights_effect,
-max(findings) AS findings,
-max(earlier_findings) AS earlier_findings
-FROM (
-SELECT
-*,
-CASE WHEN "per_order" THEN birth_order END AS shown_order,
-CASE WHEN "per_order" THEN earlier_mean_age ELSE earlier_mean_age_all END AS earlier_age,
-CASE WHEN "per_order" THEN mean_age ELSE mean_age_all END AS later_age
-FROM (WITH tfr__mean_age_parts__weighed AS (SELECT
-*,
-(tfr / nullif(tfr_all, 0)) AS order_weight
-FROM tfr__conventional_by_order AS conventional_by_order)
-SELECT
-*,
-order_weight * coalesce(mean_age, 0) AS contribution,
-(earlier_weight + order_weight) / 2 * coalesce(mean_age - earlier_mean_age, 0) AS timing_effect,
-(order_weight - earlier_weight) * (
-coalesce((earlier_mean_age + mean_age) / 2, mean_age, earlier_mean_age, 0)
-- (earlier_mean_age_all + mean_age_all) / 2
-) AS weights_effect
-FROM (
-SELECT
-later.stratum,
-later.year,
-later.part,
-later.birth_order,
-coalesce("from_year", later.year - "pool_years") AS earlier_year,
-earlier.mean_age_all AS earlier_mean_age_all,
-later.mean_age_all,
-earlier.mean_age AS earlier_mean_age,
-later.mean_age,
-earlier.order_weight AS earlier_weight,
-later.order_weight,
-later.findings,
-earlier.findings AS earlier_findings
-FROM tfr__mean_age_parts__weighed AS later
-LEFT JOIN tfr__mean_age_parts__weighed AS earlier
-ON
-later.stratum = earlier.stratum AND later.part = earlier.part AND later.birth_order = earlier.birth_order
-AND coalesce("from_year", later.year - "pool_years") = earlier.year
-WHERE later.year = coalesce("to_year", later.year)
-) AS paired) AS mean_age_parts
-) AS shown
-GROUP BY stratum, year, part, shown_order) AS changes
+INNER JOIN tfr__mean_age_changes AS changes
 ON changes.stratum = periods.stratum AND changes.year = periods.year AND changes.part = periods.part
 LEFT JOIN tfr__periods AS earlier
 ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
@@ -7352,13 +7463,15 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "births", "by", "period", "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
@@ -7387,11 +7500,13 @@ tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
 tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
 tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards')),
-tfr__life_periods AS (FROM tfr__life_periods('tfr__periods', 'tfr__life_support', "period")),
+tfr__life_findings AS (FROM tfr__life_findings('tfr__life_support')),
+tfr__life_periods AS (FROM tfr__life_periods('tfr__periods', 'tfr__life_findings', "period")),
 tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
 tfr__linear_table AS (FROM tfr__linear_table('tfr__life_inputs', "top_order")),
 tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
 tfr__life_sums AS (FROM tfr__life_sums('tfr__life_support', 'tfr__linear_table', 'tfr__half_year_table')),
+tfr__parity_distribution AS (FROM tfr__parity_distribution('tfr__life_sums', 'tfr__numbers', "top_order")),
 tfr__tfr_parity_distribution AS (SELECT
 periods.strata,
 periods.year,
@@ -7404,29 +7519,7 @@ life.share,
 life.progression_ratio,
 periods.note
 FROM tfr__life_periods AS periods
-INNER JOIN (SELECT
-stratum,
-year,
-part,
-parity,
-is_open,
-at_least - coalesce(beyond, 0) AS share,
-(beyond / nullif(at_least, 0)) AS progression_ratio
-FROM (
-SELECT
-life.stratum,
-life.year,
-life.part,
-numbers.n AS parity,
-numbers.n = life.open_order - 1 AS is_open,
-CASE
-WHEN NOT life.is_supported THEN NULL WHEN numbers.n = 0 THEN 1 ELSE CASE numbers.n WHEN 1 THEN (life.patfr_1) WHEN 2 THEN (life.patfr_2) WHEN 3 THEN (life.patfr_3) WHEN 4 THEN (life.patfr_4) WHEN 5 THEN (life.patfr_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN life.patfr_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN life.patfr_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN life.patfr_8 ELSE NULL END END
-END AS at_least,
-CASE WHEN numbers.n < life.open_order - 1 THEN CASE numbers.n + 1 WHEN 1 THEN (life.patfr_1) WHEN 2 THEN (life.patfr_2) WHEN 3 THEN (life.patfr_3) WHEN 4 THEN (life.patfr_4) WHEN 5 THEN (life.patfr_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN life.patfr_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN life.patfr_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN life.patfr_8 ELSE NULL END END END AS beyond
-FROM tfr__life_sums AS life
-CROSS JOIN tfr__numbers AS numbers
-WHERE numbers.n < life.open_order
-) AS reached) AS life
+INNER JOIN tfr__parity_distribution AS life
 ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_parity_distribution WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, parity ASC NULLS LAST);
@@ -7438,13 +7531,15 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_counts AS (FROM tfr__known_counts('tfr__birth_rows', 'tfr__left_out_levels', "births", "by", "period", "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
@@ -7465,6 +7560,7 @@ tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
+tfr__rates AS (FROM tfr__rates('tfr__period_cells', 'tfr__numbers', "top_order")),
 tfr__tfr_rates AS (SELECT
 strata,
 year,
@@ -7515,31 +7611,7 @@ END AS exposure,
 CASE WHEN periods.gap IS NULL THEN rates.rate END AS rate,
 nullif(concat_ws('', periods.gap, found.gap, periods.doubts), '') AS findings
 FROM tfr__periods AS periods
-INNER JOIN (SELECT
-stratum,
-year,
-part,
-age,
-age_width,
-birth_order,
-cell_births,
-exposure,
-(CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(cell_births AS DOUBLE) / exposure END), 0 * cell_births) END) AS rate
-FROM (
-SELECT
-pooled.stratum,
-pooled.year,
-pooled.part,
-pooled.age,
-pooled.age_width,
-numbers.n AS birth_order,
-pooled.has_rate,
-pooled.exposure,
-CASE WHEN numbers.n = 0 THEN pooled.births_all ELSE CASE numbers.n WHEN 1 THEN (pooled.births_1) WHEN 2 THEN (pooled.births_2) WHEN 3 THEN (pooled.births_3) WHEN 4 THEN (pooled.births_4) WHEN 5 THEN (pooled.births_5) WHEN 6 THEN CASE WHEN "top_order" >= 6 THEN pooled.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "top_order" >= 7 THEN pooled.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "top_order" >= 8 THEN pooled.births_8 ELSE NULL END END END AS cell_births
-FROM tfr__period_cells AS pooled
-CROSS JOIN tfr__numbers AS numbers
-WHERE numbers.n <= pooled.open_order AND pooled.age IS NOT NULL
-) AS by_order) AS rates ON rates.stratum = periods.stratum AND rates.year = periods.year AND rates.part = periods.part
+INNER JOIN tfr__rates AS rates ON rates.stratum = periods.stratum AND rates.year = periods.year AND rates.part = periods.part
 LEFT JOIN tfr__cell_findings AS found
 ON
 found.stratum = rates.stratum AND found.year = rates.year AND found.part = rates.part

@@ -8,7 +8,7 @@ SELECT
     known_age(as_whole(given.age), as_width(given.age_width, given.age)) AS age,
     known_order(as_whole(given.birth_order)) AS birth_order,
     as_number(given.births) AS amount,
-    totals_problem('order_totals', is_present(given.birth_order)) AS problem
+    totals_problem(given, tfr__columns, 'order_totals', is_present(given.birth_order)) AS problem
 FROM (
     SELECT
         *,

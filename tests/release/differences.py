@@ -81,6 +81,8 @@ def _in_stratum(stratum, ours, theirs, columns, loose_periods):
             if agree(now, was):
                 continue
             is_loose = is_from_table and _period(theirs[key]) in loose_periods
+            # A draw can have a hazard of 1 where the data has none.
+            is_loose = is_loose or theirs[key].get("measure") == "tfr_suv_r"
             if not (is_loose and agree(now, was, AT_A_HAZARD_OF_ONE)):
                 examples.append(f"{key[0]}: {now!r}, was {was!r}")
         if examples:

@@ -73,10 +73,17 @@ def relinked(step: Step, names: Mapping[str, str]) -> Step:
     """The step, reading others in place of some."""
     sql = STEP_READ.sub(lambda read: names.get(read[0], read[0]), step.sql)
     walk = step.recurrence
-    return replace(step, sql=sql, recurrence=walk and replace(walk, source=names.get(walk.source, walk.source)))
+    return replace(
+        step, sql=sql, recurrence=walk and replace(walk, source=names.get(walk.source, walk.source))
+    )
 
 
-def gather(job: Model, steps_in: Callable[[Model], Sequence[Step]], in_warehouse: bool, values: Mapping[str, Any] | None) -> list[Step]:
+def gather(
+    job: Model,
+    steps_in: Callable[[Model], Sequence[Step]],
+    in_warehouse: bool,
+    values: Mapping[str, Any] | None,
+) -> list[Step]:
     """The steps that a job reads, in order. A model under @when is left out, kept or left to choose."""
     steps: dict[str, Step] = {}
     fixed = job.pairs("fixes")
@@ -158,4 +165,6 @@ def guard_condition(job: Model) -> str:
     """True unless a guard has a problem, which it raises. Planners keep a subquery in WHERE."""
     if (guard := guard_of(job)) is None:
         return "TRUE"
-    return f"(SELECT max(error('tfrsql: ' || problem)) FROM {PREFIX}{guard} WHERE problem IS NOT NULL) IS NULL"
+    return (
+        f"(SELECT max(error('tfrsql: ' || problem)) FROM {PREFIX}{guard} WHERE problem IS NOT NULL) IS NULL"
+    )

@@ -88,7 +88,9 @@ class Scalar:
 
     @property
     def signature(self) -> list[str]:
-        return [f"{name} := {self.defaults[name]}" if name in self.defaults else name for name in self.parameters]
+        return [
+            f"{name} := {self.defaults[name]}" if name in self.defaults else name for name in self.parameters
+        ]
 
 
 def read_model(path: Path, stage: str) -> Model:
@@ -99,7 +101,9 @@ def read_model(path: Path, stage: str) -> Model:
     model = Model(path.stem, stage, description, without_comments(text), directives, path)
     known = _OF_MODELS + _OF_JOBS * model.is_job
     if unknown := [name for name, _ in directives if name not in known]:
-        raise ModelError(f"{path.name}: there is no directive @{unknown[0]}. Here they are {', '.join(known)}.")
+        raise ModelError(
+            f"{path.name}: there is no directive @{unknown[0]}. Here they are {', '.join(known)}."
+        )
     if len(re.findall(r"(?m)^ *-- *@", text)) > len(directives):
         raise ModelError(f"{path.name}: a directive belongs in the header, as in `-- @inline`.")
     return model

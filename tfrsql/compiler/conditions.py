@@ -38,5 +38,7 @@ def holds(condition: str, values: Mapping[str, Any]) -> bool:
 def in_jinja(condition: str, options: str) -> str:
     """`options` is Jinja for a mapping of their values."""
     forms = {None: "{}", ">": "({} or 0) > {}", "=": "{} == {}", "IS NOT": "{} is not none"}
-    written = (forms[comparison].format(f"{options}.{name}", other) for name, comparison, other in terms(condition))
+    written = (
+        forms[comparison].format(f"{options}.{name}", other) for name, comparison, other in terms(condition)
+    )
     return " or ".join(written) or "false"

@@ -17,6 +17,7 @@ from tfrsql.compiler.assemble import (
     steps_of,
 )
 from tfrsql.compiler.catalog import Model, guard_of, jobs, models
+from tfrsql.compiler.declared import declared_tables
 from tfrsql.compiler.notation import names_read
 from tfrsql.compiler.orders import orders_for
 from tfrsql.compiler.text import with_explicit_order, with_options
@@ -37,7 +38,7 @@ def _subqueries() -> frozenset[str]:
     for model in models().values():
         if model.values("along"):
             readers.update(names_read(model))
-        if model.values("when") or model.values("materialize"):
+        if model.values("when") or model.values("materialize") or model.name in declared_tables():
             readers.update([model.name, *model.values("otherwise")] * 2)
     guards = {guard_of(job) for job in jobs().values()}
     return frozenset(
@@ -76,7 +77,9 @@ def _whole(model: Model, orders: int) -> tuple[Step, frozenset[str]]:
 def shared_model(model: Model, orders: int) -> tuple[str, list[str]]:
     """The model's whole SELECT, and the steps of a job's WITH that it reads."""
     step, own = _whole(model, orders)
-    return re.sub(r"\n +", "\n", step.sql), list(dict.fromkeys(read for read in step.reads if read not in own))
+    return re.sub(r"\n +", "\n", step.sql), list(
+        dict.fromkeys(read for read in step.reads if read not in own)
+    )
 
 
 def _result(job: Model) -> str:
@@ -99,7 +102,12 @@ def shared_steps(job: Model, orders: int, values: Mapping[str, Any] | None = Non
     return gather(job, lambda model: [_whole(model, orders)[0]], False, values)
 
 
-def template(job: Model, steps: Sequence[Step], select_of: Callable[[Step], str] = lambda step: step.sql) -> str:
+def template(
+    job: Model,
+    steps: Sequence[Step],
+    select_of: Callable[[Step], str] = lambda step: step.sql,
+    select: str | None = None,
+) -> str:
     """The job with its $options still open. DuckDB 2 does not even bind a step that the options leave out."""
     written = []
     if any(option.kind == "table" for option in job.options.values()):
@@ -107,10 +115,12 @@ def template(job: Model, steps: Sequence[Step], select_of: Callable[[Step], str]
     for step in steps:
         chosen = step.choice and "FROM query_table(CASE WHEN {} THEN '{}' ELSE '{}' END)".format(*step.choice)
         written.append(_named(step, chosen or select_of(step)))
-    return re.sub(r"\n +", "\n", _with(written, _result(job)))
+    return re.sub(r"\n +", "\n", _with(written, select or _result(job)))
 
 
-def query(job: Model, options: Mapping[str, Any]) -> str:
-    """The job as one SELECT. `options` has a value for each of its options."""
+def query(job: Model, options: Mapping[str, Any], select: str | None = None) -> str:
+    """The job as one SELECT. `options` has a value for each option. `select` reads its steps in its place."""
     steps = shared_steps(job, orders_for(options.get("top_order")), options)
-    return with_options(template(job, steps), {name: quote_value(value) for name, value in options.items()})
+    return with_options(
+        template(job, steps, select=select), {name: quote_value(value) for name, value in options.items()}
+    )

@@ -82,9 +82,13 @@ def _calling(job: Model, shared: dict[str, str], temporary: bool) -> str:
             shared[step.model.name] = _step_macro(step.model, temporary)
         reads, options = _parameters(step.model)
         # The job may read another step in the place of one that it has no option for.
-        linked = dict(zip(STEP_READ.findall(shared_model(step.model, MOST_ORDERS)[0]), step.reads, strict=True))
+        linked = dict(
+            zip(STEP_READ.findall(shared_model(step.model, MOST_ORDERS)[0]), step.reads, strict=True)
+        )
         arguments = ", ".join([*(quote_value(linked[read]) for read in reads), *options])
-        return with_options(f"FROM {PREFIX}{step.model.name}({arguments})", job.pairs("fixes"), keep_others=True)
+        return with_options(
+            f"FROM {PREFIX}{step.model.name}({arguments})", job.pairs("fixes"), keep_others=True
+        )
 
     return _table_macro(job, template(job, shared_steps(job, MOST_ORDERS), call), temporary)
 
@@ -102,5 +106,8 @@ def macros(*, temporary: bool = False, with_udfs: bool = False, standalone: bool
     if standalone:
         return "\n".join([_FILE_HEADER, *(macro(name, temporary) for name in names)])
     shared: dict[str, str] = {}
-    public = [_calling(jobs()[name], shared, temporary) if name in jobs() else macro(name, temporary) for name in names]
+    public = [
+        _calling(jobs()[name], shared, temporary) if name in jobs() else macro(name, temporary)
+        for name in names
+    ]
     return "\n".join([_FILE_HEADER + _CALL_EACH_OTHER, *shared.values(), *public])

@@ -68,4 +68,6 @@ def write_out_measures(sql: str) -> str:
     if "_measure" not in sql:
         return sql
     sql = replace_calls(sql, {"at_measure": _at_measure, "listed_measures": _table})
-    return with_select_items(sql, lambda item: [*_repeated(item).values()] if _PLACEHOLDER.search(item) else [item])
+    return with_select_items(
+        sql, lambda item: [*_repeated(item).values()] if _PLACEHOLDER.search(item) else [item]
+    )

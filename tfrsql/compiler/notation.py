@@ -15,7 +15,9 @@ from tfrsql.compiler.text import ModelError, replace_calls, substitute, with_exp
 from tfrsql.quoting import quote_value
 
 # FROM also follows the part of a date, and DISTINCT.
-TABLE_READ = r"(?<!YEAR )(?<!QUARTER )(?<!MONTH )(?<!DAY )(?<!DISTINCT )\b((?:FROM|JOIN)\s+)(\w+)\b(?![.(])( AS\b)?"
+TABLE_READ = (
+    r"(?<!YEAR )(?<!QUARTER )(?<!MONTH )(?<!DAY )(?<!DISTINCT )\b((?:FROM|JOIN)\s+)(\w+)\b(?![.(])( AS\b)?"
+)
 Calls = dict[str, Callable[[list[str]], str]]
 
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from tfrsql.compiler.assemble import columns_of, steps_of
-from tfrsql.compiler.catalog import STAGES, Model, models, scalars
+from tfrsql.compiler.assemble import PREFIX, columns_of, steps_of
+from tfrsql.compiler.catalog import STAGES, Model, Scalar, models, scalars
 from tfrsql.compiler.conditions import terms
 from tfrsql.compiler.declared import TYPES, Declared, declared_tables
 from tfrsql.compiler.notation import names_read
@@ -33,14 +33,34 @@ def _calling_faults(sql: str, stage: str | None, in_warehouse: bool) -> Iterator
             yield f"calls {name}, which belongs to the {scalar.stage} stage"
 
 
+def _captured(scalar: Scalar) -> list[str]:
+    """Names that are neither parameters nor functions. Keywords and types are in capitals."""
+    bare = re.sub(r"'(?:[^']|'')*'", "", scalar.sql)
+    names = re.findall(r"(?<![\w.$])([a-z]\w*)\b(?!\(| :=)", bare)
+    return [
+        name
+        for name in names
+        if name not in (*scalar.parameters, "lambda", "strata") and not name.startswith(PREFIX)
+    ]
+
+
 def _declaring_faults(model: Model, declared: Declared, in_warehouse: bool) -> Iterator[str]:
-    found, listed = columns_of(model, DEFAULT_ORDERS, in_warehouse), list(declared.written_out(DEFAULT_ORDERS))
+    found, listed = (
+        columns_of(model, DEFAULT_ORDERS, in_warehouse),
+        list(declared.written_out(DEFAULT_ORDERS)),
+    )
     if found != listed:
         yield f"selects {', '.join(name or '*' for name in found)}, but declares {', '.join(listed)}"
-    yield from (f"declares the unknown type {kind}" for kind in declared.columns.values() if kind not in TYPES)
-    yield from (f"has {name} in its key, but no such column" for name in declared.key or () if name not in listed)
+    yield from (
+        f"declares the unknown type {kind}" for kind in declared.columns.values() if kind not in TYPES
+    )
+    yield from (
+        f"has {name} in its key, but no such column" for name in declared.key or () if name not in listed
+    )
     later = STAGES[STAGES.index(model.stage) + 1 :]
-    yield from (f"is for {stage}, which is no later stage" for stage in declared.read_by if stage not in later)
+    yield from (
+        f"is for {stage}, which is no later stage" for stage in declared.read_by if stage not in later
+    )
 
 
 def faults_of(model: Model, in_warehouse: bool = False) -> list[str]:
@@ -48,7 +68,11 @@ def faults_of(model: Model, in_warehouse: bool = False) -> list[str]:
         return [] if model.stage == "guard" or UNMOVED else ["is in no stage's folder"]
     if model.name == "tfr_from_rates_per":
         return []
-    if UNMOVED and any(models(in_warehouse)[name].stage not in (*STAGES, "common") for name in names_read(model) if name in models(in_warehouse)):
+    if UNMOVED and any(
+        models(in_warehouse)[name].stage not in (*STAGES, "common")
+        for name in names_read(model)
+        if name in models(in_warehouse)
+    ):
         return []
     found = [*_reading_faults(model, in_warehouse), *_calling_faults(model.sql, model.stage, in_warehouse)]
     if len(model.values("when")) != len(model.values("otherwise")):
@@ -73,6 +97,9 @@ def stage_faults() -> list[str]:
         for name, model in models(in_warehouse).items():
             found += [f"{name} {fault}." for fault in faults_of(model, in_warehouse)]
         for name, scalar in scalars(in_warehouse).items():
+            found += [f"{name} captures the column {column}. Pass it." for column in _captured(scalar)]
             if scalar.stage or not UNMOVED:
-                found += [f"{name} {fault}." for fault in _calling_faults(scalar.sql, scalar.stage, in_warehouse)]
+                found += [
+                    f"{name} {fault}." for fault in _calling_faults(scalar.sql, scalar.stage, in_warehouse)
+                ]
     return list(dict.fromkeys(found))

@@ -1,8 +1,10 @@
 """The name, colour and dashes of each index, which are the same in every chart."""
 
 from dataclasses import dataclass
+from itertools import cycle
 from typing import Any
 
+from tfrsql.compiler.measures import measures
 from tfrsql.errors import TfrsqlError
 
 INK = "#1c2430"
@@ -25,17 +27,20 @@ class Look:
 
 
 # Okabe and Ito's palette for the colour-blind, with Tol's purple. Dashes tell the lines apart in grey.
+_STROKES: list[tuple[str, tuple[float, ...], float]] = [
+    (INK, (), 2.2),
+    ("#d55e00", (4, 1.5), 1.5),
+    ("#009e73", (1, 1.2), 1.9),
+    ("#0072b2", (), 1.5),
+    ("#56b4e9", (6, 1.5, 1, 1.5), 1.5),
+    ("#cc79a7", (2.2, 1.2), 1.5),
+]
+PERIOD_INDICES = tuple(name for name, one in measures().items() if one.method and not one.when)
 INDICES = {
-    "tfr": Look("TFR", INK, width=2.2),
-    "tfr_adj": Look("Tempo-adjusted TFR", "#d55e00", (4, 1.5)),
-    "patfr": Look("PATFR", "#009e73", (1, 1.2), width=1.9),
-    "tfr_suv_n": Look("Survival index N", "#0072b2"),
-    "tfr_suv_r": Look("Survival index R", "#56b4e9", (6, 1.5, 1, 1.5)),
-    "tfr_suv_n_adj": Look("Adjusted survival index N", "#cc79a7", (2.2, 1.2)),
+    **{name: Look(measures()[name].label, *stroke) for name, stroke in zip(PERIOD_INDICES, cycle(_STROKES))},
     "cfr": Look("Completed cohort fertility", "#e69f00", width=3),
     "tfr_standardized": Look("Standardized TFR", "#aa4499", (7, 2), width=1.9),
 }
-PERIOD_INDICES = ("tfr", "tfr_adj", "patfr", "tfr_suv_n", "tfr_suv_r", "tfr_suv_n_adj")
 
 # Ordered things (birth orders, parities, years) run along one scale from light to dark.
 _SCALE = ("#d9a066", "#b5604f", "#7d3560", "#33204f")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from textwrap import fill
 
-from tfrsql.compiler.assemble import result_columns
+from tfrsql.compiler.assemble import conditional_columns, result_columns
 from tfrsql.compiler.catalog import Model, jobs, scalars
 from tfrsql.compiler.options import Option
 from tfrsql.quoting import quote_value
@@ -42,11 +42,10 @@ def _option_rows() -> Iterator[list[str]]:
 def _result(job: Model) -> Iterator[str]:
     if (columns := result_columns(job)) is None:
         return
-    always = [f"`{name}`" for name in columns if name not in job.conditional_columns]
+    conditional = conditional_columns(job)
+    always = [f"`{name}`" for name in columns if name not in conditional]
     sometimes = [
-        f"`{name}` when `{job.conditional_columns[name].replace('$', '')}`"
-        for name in columns
-        if name in job.conditional_columns
+        f"`{name}` when `{conditional[name].replace('$', '')}`" for name in columns if name in conditional
     ]
     yield fill(
         f"[Columns](#columns): {', '.join(always)}." + f" Also {', '.join(sometimes)}." * bool(sometimes), 110
@@ -90,7 +89,7 @@ def sections() -> Iterator[str]:
     yield table(
         ["Macro", "Gives"],
         (
-            [f"`{name}({', '.join(scalar.parameters)})`", scalar.description]
+            [f"`{name}({', '.join(scalar.signature)})`", scalar.description]
             for name, scalar in sorted(scalars().items())
             if scalar.is_public
         ),

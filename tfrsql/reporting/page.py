@@ -9,6 +9,7 @@ import jinja2
 from markupsafe import Markup
 
 from tfrsql import __version__
+from tfrsql.compiler.measures import measures
 from tfrsql.plots.style import INDICES
 from tfrsql.read_options import ReadOptions
 from tfrsql.reporting import summary
@@ -33,9 +34,12 @@ def _methods(figures: Figures) -> dict[str, Any]:
     results = [
         result for result in (figures.indices, figures.complete_cohorts, figures.strata) if result is not None
     ]
+    described = {
+        name: {"text": one.method, "sources": one.sources} for name, one in measures().items() if one.method
+    }
     used = {
         name: entry
-        for name, entry in written["indices"].items()
+        for name, entry in (described | written["indices"]).items()
         if name == "tfr" or any(name in result and result[name].notna().any() for result in results)
     }
     cited = {key for entry in used.values() for key in entry.get("sources", ())}

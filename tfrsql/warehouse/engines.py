@@ -21,6 +21,8 @@ class Engine:
     same: str = "{0} IS NOT DISTINCT FROM {1}"
     matched_group: str = "regexp_extract({0}, {1}, {2})"
     series: str = "unnest(generate_series({0}, {1}, {2}))"
+    pieces: str = "string_split({0}, {1})"
+    contains: str = "strpos({0}, {1}) > 0"
 
 
 _DUCKDB = Engine(
@@ -42,6 +44,7 @@ _POSTGRES = Engine(
     same="ARRAY[{0}] = ARRAY[{1}]",
     matched_group="(regexp_match({0}, {1}))[{2}]",
     series="generate_series(CAST({0} AS INTEGER), CAST({1} AS INTEGER), {2})",
+    pieces="string_to_array({0}, {1})",
 )
 _SPARK = Engine(
     "spark",
@@ -58,6 +61,8 @@ _SPARK = Engine(
     days_between="datediff({1}, {0})",
     same="{0} <=> {1}",
     series="explode(CASE WHEN {0} <= {1} THEN sequence({0}, {1}, {2}) END)",
+    pieces="split({0}, {1})",
+    contains="contains({0}, {1})",
 )
 TESTED = {engine.dialect: engine for engine in (_DUCKDB, _POSTGRES, _SPARK)}
 

@@ -11,9 +11,9 @@ from tfrsql.compiler.catalog import Model
 from tfrsql.compiler.conditions import holds
 from tfrsql.compiler.contract import GivenTable
 from tfrsql.compiler.notation import scalar_body
-from tfrsql.compiler.rules import rules
 from tfrsql.compiler.options import resolve
 from tfrsql.compiler.orders import orders_for
+from tfrsql.compiler.rules import rules
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
 from tfrsql.warehouse.engines import Engine
@@ -55,7 +55,9 @@ def role_of(job: Model, table: GivenTable) -> str:
 
 def tables_of(job: Model) -> dict[str, GivenTable]:
     """The caller's tables by the names of their models, in the order of the job's arguments."""
-    found = {step.model.name: step.model.given for step in assemble(job, 1, in_warehouse=True) if step.model.given}
+    found = {
+        step.model.name: step.model.given for step in assemble(job, 1, in_warehouse=True) if step.model.given
+    }
     roles = [*job.options, *(table.option for table in found.values())]
     return dict(sorted(found.items(), key=lambda item: roles.index(role_of(job, item[1]))))
 

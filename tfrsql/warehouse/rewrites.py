@@ -103,6 +103,10 @@ def _rewritten(engine: Engine, node: exp.Expr) -> exp.Expr:
             return exp.Cast(this=node.copy(), to=exp.DataType.build("INT"))
         case exp.Sub() if _is_date(node.left) and _is_date(node.right):
             return native(engine.days_between, node.right, node.left)
+        case exp.Split():
+            return native(engine.pieces, node.this, node.expression)
+        case exp.Contains():
+            return native(engine.contains, node.this, node.expression)
         case exp.RegexpExtract():
             return native(engine.matched_group, node.this, node.expression, node.args["group"])
         case exp.Explode() if isinstance(series := node.this, exp.GenerateSeries):

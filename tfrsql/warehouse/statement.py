@@ -51,7 +51,9 @@ def statement(job: Model, engine: Engine, plan: Plan) -> str:
     steps = [_described(step) if step.name in firsts else step for step in plan.steps]
     if engine.dialect == "spark":
         shared = shared_steps(steps, plan.result)
-        steps = [replace(one, sql=_AS_IF_RANDOM.format(one.sql)) if one.name in shared else one for one in steps]
+        steps = [
+            replace(one, sql=_AS_IF_RANDOM.format(one.sql)) if one.name in shared else one for one in steps
+        ]
     # Spark's analysis goes over all of WITH again for each step in it.
     steps, result = nested(steps, plan.result, lambda _, readers: readers > 1 or engine.dialect != "spark")
     opening = "WITH\n" + ",\n\n".join(named_step(step, engine) for step in steps) + "\n\n" if steps else ""

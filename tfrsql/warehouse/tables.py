@@ -186,7 +186,9 @@ def table_step(table: Table, first: Table, by: Sequence[str], engine: Engine) ->
     if not table.looked_for:
         return select
     check = _capitals_check(table) if dialect == "postgres" else ""
-    defaults = ",\n  ".join(f"{value} AS {quote_name(name, dialect)}" for name, value in table.looked_for.items())
+    defaults = ",\n  ".join(
+        f"{value} AS {quote_name(name, dialect)}" for name, value in table.looked_for.items()
+    )
     return (
         "-- A column that the table lacks is found in the outer row of defaults.\n"
         f"SELECT found.*\nFROM (\nSELECT\n  {defaults}\n) AS defaults\n"

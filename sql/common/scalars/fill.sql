@@ -1,5 +1,5 @@
 -- What is wrong with a row of a table of totals. `has_orders` is whether it has birth_order, if it needs one.
-CREATE MACRO totals_problem(table_name, has_orders) AS
+CREATE MACRO totals_problem(given, found_names, table_name, has_orders) AS
 table_name || coalesce(
     CASE
         WHEN NOT is_present(given.year) THEN ' has no column year. Rename the column that holds it.'
@@ -10,7 +10,7 @@ table_name || coalesce(
             THEN ' has negative or infinite births. Correct them, or set them to NULL if they are missing.'
         WHEN as_whole(given.birth_order) < 1 THEN ' has a birth_order of 0 or less, which is probably parity. Add 1.'
     END,
-    ' has no column ''' || absent_stratum(tfr__columns) || '''. Each stratum needs its own totals: add it, or leave it out of by.',
+    ' has no column ''' || absent_stratum(found_names) || '''. Each stratum needs its own totals: add it, or leave it out of by.',
     ': ' || coalesce(
         unreadable_number(given.year, 'year'),
         unreadable_age(given.age, 'age'),

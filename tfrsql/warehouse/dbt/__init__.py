@@ -55,7 +55,9 @@ class _Adapter:
             chosen = f"{{{{ '{applied}' if {in_jinja(condition, 'call.options')} else '{other}' }}}}"
             return f"{step.name} AS NOT MATERIALIZED (SELECT * FROM {chosen})"
         if (step.name, step.sql) not in self._macros:
-            sql = f"{{{{ call.tables.{step.model.name} }}}}" if step.model.given else self.translate.step(step)
+            sql = (
+                f"{{{{ call.tables.{step.model.name} }}}}" if step.model.given else self.translate.step(step)
+            )
             variants = sum(name == step.name for name, _ in self._macros)
             name = f"_{self.name}_{step.name.removeprefix(PREFIX)}" + f"_v{variants + 1}" * bool(variants)
             text = named_step(Step(step.name, sql, step.model), self.translate.engine)

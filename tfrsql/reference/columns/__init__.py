@@ -4,10 +4,16 @@ import tomllib
 from functools import cache
 from pathlib import Path
 
+from tfrsql.compiler.measures import measures
+
 
 @cache
 def _meanings() -> dict[str, dict[str, str]]:
-    return tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+    found = {"shared": {name: one.meaning for name, one in measures().items() if not is_uncertainty(name)}}
+    for path in sorted(Path(__file__).parent.glob("*.toml")):
+        for section, listed in tomllib.loads(path.read_text(encoding="utf-8")).items():
+            found.setdefault(section, {}).update(listed)
+    return found
 
 
 def meanings(section: str = "shared") -> dict[str, str]:
