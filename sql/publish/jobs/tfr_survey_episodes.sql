@@ -2,7 +2,7 @@
 --
 -- Dates are century-month codes. An episode runs from first_month to last_month, in which its births fall.
 -- @options histories, strata, all_months, history_window
--- @guards history_guard, split_problems
+-- @guards history_problem, split_problem
 -- @order woman_id, first_month, parity, weight
 SELECT
     strata,

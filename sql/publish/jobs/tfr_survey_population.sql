@@ -3,7 +3,7 @@
 -- An age that nobody had reached in a year has a row with no exposure, so that it is seen to be missing.
 -- @options histories, strata, all_months, history_window
 -- @fixes clusters = FALSE, women_as_clusters = FALSE, top_parity = 30, duration_width = CAST(NULL AS INTEGER)
--- @guards history_guard, split_problems
+-- @guards history_problem, split_problem
 -- @order year, age, parity
 WITH observed AS (
     SELECT

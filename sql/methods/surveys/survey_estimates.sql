@@ -51,11 +51,6 @@ SELECT
     max(holding_clusters) AS holding_clusters,
     CAST(max(lone_clusters) AS BIGINT) AS lone_clusters,
     max(youngest) AS youngest,
-    max(oldest) AS oldest,
-    max(CASE
-        WHEN $years IS NOT NULL AND exposure > 0 AND (first_entry > 12 * year OR last_exit < 12 * (year + $pool_years))
-            THEN 'only part of the period is observed'
-    END) AS period_note
+    max(oldest) AS oldest
 FROM stacked
-CROSS JOIN history_audit
 GROUP BY strata, year, measure, age

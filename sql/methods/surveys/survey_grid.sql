@@ -2,12 +2,9 @@
 WITH periods AS (
     SELECT
         strata,
-        unnest(generate_series(
-            coalesce(first_year_of($years), 0),
-            greatest(coalesce(first_year_of($years), 0), least(coalesce(last_year_of($years), 0), 2200)),
-            CAST(greatest($pool_years, 1) AS INTEGER)
-        )) AS year
+        year
     FROM (SELECT DISTINCT strata FROM survey_counts) AS observed
+    CROSS JOIN survey_periods
 ),
 
 age_groups AS (

@@ -3,11 +3,9 @@
 -- @engine duckdb
 -- @inline
 WITH given AS (
-    SELECT * FROM query_table(table_or_path($births))
+    SELECT * FROM children_table
     UNION ALL BY NAME
     SELECT
-        NULL AS woman_id,
-        NULL AS born,
         NULL AS caseid,
         NULL AS b3
     WHERE FALSE

@@ -20,7 +20,19 @@ WITH by_parity AS (
     LEFT JOIN history_parities AS stage ON spell.woman_id = stage.woman_id
 )
 
-SELECT * FROM by_parity
+SELECT
+    strata,
+    woman_id,
+    born,
+    weight,
+    psu,
+    design_stratum,
+    parity,
+    last_birth,
+    first_month,
+    end_month,
+    children
+FROM by_parity
 WHERE first_month < end_month
 UNION ALL
 SELECT

@@ -4,26 +4,15 @@
 WITH given AS (
     SELECT
         *,
-        FALSE AS tfr__is_change,
-        TRUE AS tfr__all
-    FROM query_table(table_or_path($women))
+        FALSE AS tfr__is_change
+    FROM women_table
     UNION ALL BY NAME
     SELECT
         *,
-        TRUE AS tfr__is_change,
-        TRUE AS tfr__all
-    FROM query_table(table_or_path($changes))
+        TRUE AS tfr__is_change
+    FROM changes_table
     UNION ALL BY NAME
     SELECT
-        NULL AS woman_id,
-        NULL AS born,
-        NULL AS interviewed,
-        NULL AS entered,
-        NULL AS changed,
-        NULL AS weight,
-        NULL AS cluster,
-        NULL AS stratum,
-        NULL AS exposure_factor,
         NULL AS caseid,
         NULL AS v000,
         NULL AS v001,
@@ -99,10 +88,10 @@ SELECT
     AND tfr__own_factor IS NULL
     AND TRY_CAST(awfactt AS DOUBLE) > 100 AS has_total_factor,
     CASE
-        WHEN NOT is_present(born) AND NOT is_present(v011) THEN 1
-        WHEN NOT is_present(interviewed) AND NOT is_present(v008) THEN 2
-        WHEN $births IS NULL AND NOT is_present(b3_01) THEN 3
-        WHEN $changes IS NOT NULL AND NOT is_present(changed) THEN 4
+        WHEN NOT is_present(born) AND NOT is_present(v011) THEN finding('women_lack_born')
+        WHEN NOT is_present(interviewed) AND NOT is_present(v008) THEN finding('women_lack_interview')
+        WHEN $births IS NULL AND NOT is_present(b3_01) THEN finding('no_history_births')
+        WHEN $changes IS NOT NULL AND NOT is_present(changed) THEN finding('changes_lack_date')
     END AS missing_column,
     absent_stratum(tfr__columns) AS absent_name
 FROM factored

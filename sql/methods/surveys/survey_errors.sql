@@ -2,15 +2,7 @@
 --   Taylor      the sum over the sample's strata of n / (n - 1) sum((u - mean u)^2), where n counts all the stratum's
 --               clusters, with or without women of this subgroup. A lone cluster is compared with the overall mean, 0.
 --   jackknife   (n - 1) / n sum(u^2), where n counts the clusters of the subgroup.
-WITH stratum_sizes AS (
-    SELECT
-        coalesce(design_stratum, '') AS design_stratum,
-        count(DISTINCT coalesce(psu, woman_id)) AS sampled
-    FROM history_women
-    GROUP BY coalesce(design_stratum, '')
-),
-
-by_stratum AS (
+WITH by_stratum AS (
     SELECT
         strata,
         year,
@@ -39,7 +31,7 @@ summed AS (
         sum(CASE WHEN sampled = 1 THEN 1 ELSE 0 END) AS lone_clusters,
         CAST(max(sum(present)) OVER (PARTITION BY strata, year) AS DOUBLE) AS subgroup_clusters
     FROM by_stratum
-    LEFT JOIN stratum_sizes USING (design_stratum)
+    LEFT JOIN survey_strata USING (design_stratum)
     GROUP BY strata, year, measure, age
 )
 

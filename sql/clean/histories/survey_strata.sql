@@ -1,0 +1,6 @@
+-- The clusters that were sampled in each stratum of the design, with or without women of a subgroup.
+SELECT
+    coalesce(design_stratum, '') AS design_stratum,
+    count(DISTINCT coalesce(psu, woman_id)) AS sampled
+FROM history_women
+GROUP BY coalesce(design_stratum, '')

@@ -1,0 +1,2 @@
+-- For the jobs that by default take every calendar year.
+SELECT CASE WHEN $months IS NOT NULL AND $years IS NOT NULL THEN finding('months_and_years') END AS problem

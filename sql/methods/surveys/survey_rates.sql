@@ -1,0 +1,26 @@
+-- The rate of each age group, with its error and 95% interval.
+SELECT
+    strata,
+    year,
+    age,
+    width,
+    weighted_births,
+    unweighted_births,
+    exposure,
+    estimate AS rate,
+    standard_error AS rate_se,
+    lower_limit(estimate, standard_error) AS rate_lower,
+    estimate + margin_of(standard_error) AS rate_upper,
+    all_of(
+        CASE
+            WHEN estimate IS NULL THEN finding('unobserved')
+            WHEN holding_clusters = 1 THEN finding('one_cluster_rate')
+            WHEN estimate = 0 THEN finding('rate_without_births')
+        END,
+        short_reach(youngest, oldest, age, age + width - 1),
+        CASE WHEN exposure > 0 THEN period_findings END,
+        finding('lone_clusters', nullif(lone_clusters, 0))
+    ) AS findings
+FROM survey_estimates
+INNER JOIN survey_periods USING (year)
+WHERE measure = 'rate'
