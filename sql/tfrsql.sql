@@ -4842,10 +4842,10 @@ NOT (typeof([exposure_factor]) <> '"NULL"[]')
 AND tfr__own_factor IS NULL
 AND TRY_CAST(awfactt AS DOUBLE) > 100 AS has_total_factor,
 CASE
-WHEN NOT (typeof([born]) <> '"NULL"[]') AND NOT (typeof([v011]) <> '"NULL"[]') THEN 1
-WHEN NOT (typeof([interviewed]) <> '"NULL"[]') AND NOT (typeof([v008]) <> '"NULL"[]') THEN 2
-WHEN "$births" IS NULL AND NOT (typeof([b3_01]) <> '"NULL"[]') THEN 3
-WHEN "$changes" IS NOT NULL AND NOT (typeof([changed]) <> '"NULL"[]') THEN 4
+WHEN NOT (typeof([born]) <> '"NULL"[]') AND NOT (typeof([v011]) <> '"NULL"[]') THEN '<<women_lack_born>>'
+WHEN NOT (typeof([interviewed]) <> '"NULL"[]') AND NOT (typeof([v008]) <> '"NULL"[]') THEN '<<women_lack_interview>>'
+WHEN "$births" IS NULL AND NOT (typeof([b3_01]) <> '"NULL"[]') THEN '<<no_history_births>>'
+WHEN "$changes" IS NOT NULL AND NOT (typeof([changed]) <> '"NULL"[]') THEN '<<changes_lack_date>>'
 END AS missing_column,
 (CASE
 WHEN typeof(tfr__columns) <> 'VARCHAR[' || (len(CAST("$by" AS VARCHAR[])) + 1) || ']'
@@ -4866,34 +4866,25 @@ list_value(UNPACK(TRY_CAST(COLUMNS('(?i)^b3[_$.]\d\d?$') AS DOUBLE))) AS tfr__re
 FROM (
 SELECT
 *,
-FALSE AS tfr__is_change,
-TRUE AS tfr__all
-FROM query_table((CASE
+FALSE AS tfr__is_change
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
 WHEN regexp_matches(CAST("$women" AS VARCHAR), '^[^"]*[/\\][^"]*$')
 THEN '"' || CAST("$women" AS VARCHAR) || '"'
 ELSE coalesce(CAST("$women" AS VARCHAR), 'tfr__no_table')
 END))
+UNION ALL BY NAME SELECT NULL AS woman_id, NULL AS born, NULL AS interviewed, NULL AS entered, NULL AS weight, NULL AS exposure_factor, NULL AS cluster, NULL AS stratum, NULL AS tfr__none WHERE FALSE) AS women_table
 UNION ALL BY NAME
 SELECT
 *,
-TRUE AS tfr__is_change,
-TRUE AS tfr__all
-FROM query_table((CASE
+TRUE AS tfr__is_change
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
 WHEN regexp_matches(CAST("$changes" AS VARCHAR), '^[^"]*[/\\][^"]*$')
 THEN '"' || CAST("$changes" AS VARCHAR) || '"'
 ELSE coalesce(CAST("$changes" AS VARCHAR), 'tfr__no_table')
 END))
+UNION ALL BY NAME SELECT NULL AS woman_id, NULL AS changed, NULL AS tfr__none WHERE FALSE) AS changes_table
 UNION ALL BY NAME
 SELECT
-NULL AS woman_id,
-NULL AS born,
-NULL AS interviewed,
-NULL AS entered,
-NULL AS changed,
-NULL AS weight,
-NULL AS cluster,
-NULL AS stratum,
-NULL AS exposure_factor,
 NULL AS caseid,
 NULL AS v000,
 NULL AS v001,
@@ -4913,6 +4904,40 @@ NULL AS awfactw
 WHERE FALSE
 ) AS given
 ) AS factored;
+
+CREATE OR REPLACE MACRO tfr__history_input_problems(tfr__history_rows_, "$by", "$calendar_offset", "$months", "$years") AS TABLE
+SELECT
+coalesce(
+missing_column,
+('<<undated_changes>>' || CAST(nullif(undated_changes, 0) AS VARCHAR)),
+('<<by_names_history>>' || CAST(our_names[1] AS VARCHAR)),
+('<<women_lack_by>>' || CAST(absent_name AS VARCHAR)),
+('<<cut_recode>>' || CAST(nullif(cut_histories, 0) AS VARCHAR)),
+CASE
+WHEN has_own_calendar AND "$calendar_offset" IS NULL AND ("$years" IS NOT NULL OR "$months" IS NULL)
+THEN '<<other_calendar>>'
+END
+) AS problem
+FROM (
+SELECT
+min(missing_column) AS missing_column,
+min(absent_name) AS absent_name,
+bool_or(has_own_calendar) AS has_own_calendar,
+count(*) FILTER (WHERE is_change AND changed IS NULL) AS undated_changes,
+count(*) FILTER (WHERE lacks_births) AS cut_histories,
+list_intersect(
+(list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))),
+(string_split(
+'year last_year quarter month age age_width birth_order births rate exposure weight parity women sex '
+|| 'birth_date mother_birth_date squared_weights from_survey covers_from covers_to note '
+|| 'tfr tfr_se mean_age sd_age mean_age_change tfr_adj patfr tfr_suv_n tfr_suv_r tfr_suv_n_adj '
+|| 'spurious_bias genuine_bias parity_effect share_below share_at hazard_n hazard_r intensity survival '
+|| 'at_risk cumulative share progression_ratio cohort cfr last_age complete',
+' '
+)) || ['woman_id', 'born', 'cluster', 'stratum', 'duration', 'last_birth', 'gfr']
+) AS our_names
+FROM query_table(tfr__history_rows_) AS history_rows
+) AS found;
 
 CREATE OR REPLACE MACRO tfr__history_women(tfr__history_rows_) AS TABLE
 SELECT
@@ -4961,15 +4986,14 @@ THEN (CASE WHEN (coalesce(TRY_CAST(born AS DATE), TRY_CAST(CAST(born AS VARCHAR)
 END)
 END AS birth_month
 FROM (
-SELECT * FROM query_table((CASE
+SELECT * FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
 WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
 THEN '"' || CAST("$births" AS VARCHAR) || '"'
 ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
 END))
+UNION ALL BY NAME SELECT NULL AS woman_id, NULL AS born, NULL AS tfr__none WHERE FALSE) AS children_table
 UNION ALL BY NAME
 SELECT
-NULL AS woman_id,
-NULL AS born,
 NULL AS caseid,
 NULL AS b3
 WHERE FALSE
@@ -5135,135 +5159,101 @@ WHERE born IS NOT NULL AND interviewed IS NOT NULL
 ) AS in_window
 WHERE first_month < end_month;
 
-CREATE OR REPLACE MACRO tfr__history_guard(tfr__history_rows_, tfr__history_audit_, tfr__history_spells_, "$by", "$calendar_offset", "$max_age", "$min_age", "$months", "$years") AS TABLE
+CREATE OR REPLACE MACRO tfr__history_problem(tfr__history_input_problems_, tfr__history_audit_, tfr__history_spells_, "$max_age", "$min_age", "$months", "$years") AS TABLE
 SELECT
-coalesce(
-history_input_problems.problem,
-history_problems.problem,
 CASE
-WHEN observed.spells = 0
-THEN
-'No woman is observed at these ages in this period. Check years, months and the ages, '
-|| 'and that born and interviewed are dates or century-month codes, not years.'
-END
-) AS problem
-FROM (SELECT
-CASE
-WHEN missing_column = 1 THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
-WHEN missing_column = 2
-THEN
-'The women have no column interviewed (v008 in a DHS recode). Rename or map yours. '
-|| 'For a register, give the date at which observation ends.'
-WHEN missing_column = 3
-THEN 'There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.'
-WHEN missing_column = 4 THEN 'The changes have no column changed, for their date. Rename or map yours.'
-WHEN undated_changes > 0
-THEN (CASE WHEN undated_changes > 0 THEN 'Changes with no usable date in changed' || ': ' || CAST(undated_changes AS VARCHAR) END) || '. Date or remove them.'
-WHEN len(our_names) > 0
-THEN 'by cannot name ' || our_names[1] || ', which is one of tfrsql''s own columns. Rename yours.'
-WHEN absent_name IS NOT NULL THEN 'The women have no column ' || absent_name || '. Check the spelling.'
-WHEN cut_histories > 0
-THEN
-(CASE WHEN cut_histories > 0 THEN 'Women with fewer dates in b3_01 to b3_20 than births in v201' || ': ' || CAST(cut_histories AS VARCHAR) END)
-|| '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: '
-|| 'drop v201, and use only the TFR and the rates of the months that it covers.'
-WHEN has_own_calendar AND "$calendar_offset" IS NULL AND ("$years" IS NOT NULL OR "$months" IS NULL)
-THEN
-'By v000, this recode is dated in another calendar. Set calendar_offset: 92 for Ethiopia, '
-|| '-681 for Nepal, 255 for Afghanistan, or 0 to keep the codes as they are.'
-END AS problem
-FROM (
-SELECT
-min(missing_column) AS missing_column,
-min(absent_name) AS absent_name,
-bool_or(has_own_calendar) AS has_own_calendar,
-count(*) FILTER (WHERE is_change AND changed IS NULL) AS undated_changes,
-count(*) FILTER (WHERE lacks_births) AS cut_histories,
-list_intersect(
-(list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))),
-(string_split(
-'year last_year quarter month age age_width birth_order births rate exposure weight parity women sex '
-|| 'birth_date mother_birth_date squared_weights from_survey covers_from covers_to note '
-|| 'tfr tfr_se mean_age sd_age mean_age_change tfr_adj patfr tfr_suv_n tfr_suv_r tfr_suv_n_adj '
-|| 'spurious_bias genuine_bias parity_effect share_below share_at hazard_n hazard_r intensity survival '
-|| 'at_risk cumulative share progression_ratio cohort cfr last_age complete',
-' '
-)) || ['woman_id', 'born', 'cluster', 'stratum', 'duration', 'last_birth', 'gfr']
-) AS our_names
-FROM query_table(tfr__history_rows_) AS history_rows
-) AS found) AS history_input_problems
-CROSS JOIN (SELECT
-CASE
-WHEN NOT (coalesce((coalesce("$months", 1)) BETWEEN 1 AND 1200 AND (coalesce("$months", 1)) % 1 = 0, FALSE)) THEN 'months must be a whole number from 1 to 1200.'
-WHEN
-"$years" IS NOT NULL AND NOT coalesce(
+WHEN given.problem IS NOT NULL THEN given.problem
+WHEN NOT (coalesce((coalesce("$months", 1)) BETWEEN 1 AND 1200 AND (coalesce("$months", 1)) % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('months' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(1200 AS VARCHAR))
+WHEN "$years" IS NOT NULL AND NOT (coalesce(
 CAST("$years" AS VARCHAR) IN (
 CAST((TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)) AS VARCHAR),
 CAST((TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)) AS VARCHAR) || '-' || CAST((coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '') AS INTEGER), (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))) AS VARCHAR)
 ) AND (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)) BETWEEN 1000 AND (coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '') AS INTEGER), (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))) AND (coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '') AS INTEGER), (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))) < 2200,
 FALSE
-)
-THEN 'years must be a year or a range of years, as in ''2005-2014''.'
+)) THEN '<<bad_years>>'
 WHEN NOT (coalesce("$min_age" BETWEEN 8 AND 69 AND "$min_age" % 1 = 0, FALSE)) OR NOT (coalesce("$max_age" BETWEEN "$min_age" AND 69 AND "$max_age" % 1 = 0, FALSE))
-THEN 'min_age and max_age must be whole numbers from 8 to 69, the lower one first.'
-WHEN all_women = 0 THEN 'There are no women. Check the table, and any filter on it.'
-WHEN women_without_id > 0
-THEN
-(CASE WHEN women_without_id > 0 THEN 'Women with no woman_id (caseid in a DHS recode)' || ': ' || CAST(women_without_id AS VARCHAR) END)
-|| '. Give each woman an id, or map your column to woman_id.'
-WHEN repeated_ids > 0
-THEN
-(CASE WHEN repeated_ids > 0 THEN 'Repeated woman_id values' || ': ' || CAST(repeated_ids AS VARCHAR) END) || ', such as ' || repeated_id
-|| '. The women must have one row each. For pooled surveys, put the survey into the id.'
-WHEN undated_women = all_women
-THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
-WHEN interviews_before_birth > 0
-THEN
-(CASE WHEN interviews_before_birth > 0 THEN 'Women interviewed before they were born' || ': ' || CAST(interviews_before_birth AS VARCHAR) END)
-|| '. Check born and interviewed.'
-WHEN bad_weights > 0
-THEN (CASE WHEN bad_weights > 0 THEN 'Women with a negative or missing weight' || ': ' || CAST(bad_weights AS VARCHAR) END) || '. Give each a weight of 0 or more.'
-WHEN bad_factors > 0
-THEN
-(CASE WHEN bad_factors > 0 THEN 'Women whose exposure_factor is missing or under 1' || ': ' || CAST(bad_factors AS VARCHAR) END)
-|| '. It is all women over ever-married women.'
-WHEN least_factor >= 100 THEN 'Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.'
+THEN ('<<bad_ages>>' || CAST('min_age' AS VARCHAR) || '<>' || CAST('max_age' AS VARCHAR))
+WHEN all_women = 0 THEN '<<no_history_women>>'
+WHEN women_without_id > 0 THEN ('<<women_without_id>>' || CAST(women_without_id AS VARCHAR))
+WHEN repeated_ids > 0 THEN ('<<repeated_ids>>' || CAST(repeated_ids AS VARCHAR) || '<>' || CAST(repeated_id AS VARCHAR))
+WHEN undated_women = all_women THEN '<<no_dated_woman>>'
+WHEN interviews_before_birth > 0 THEN ('<<interviews_before_birth>>' || CAST(interviews_before_birth AS VARCHAR))
+WHEN bad_weights > 0 THEN ('<<bad_sample_weights>>' || CAST(bad_weights AS VARCHAR))
+WHEN bad_factors > 0 THEN ('<<bad_factors>>' || CAST(bad_factors AS VARCHAR))
+WHEN least_factor >= 100 THEN '<<factors_in_percent>>'
 WHEN women_with_cluster NOT IN (0, all_women) OR women_with_stratum NOT IN (0, all_women)
-THEN 'Some women have no cluster or no stratum. Fill them in, or leave the column out.'
-WHEN all_births > 0 AND motherless_births = all_births
-THEN 'No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.'
-WHEN all_births > 1 AND undated_births = all_births
-THEN
-'No birth has a usable date. The births need born (b3 in a DHS recode), '
-|| 'as dates or century-month codes.'
-WHEN early_births > 0
-THEN
-(CASE WHEN early_births > 0 THEN 'Births before the mother was born or had turned 8' || ': ' || CAST(early_births AS VARCHAR) END) || ', as for woman '
-|| early_mother || '. Correct or remove them.'
+THEN '<<partial_design>>'
+WHEN all_births > 0 AND motherless_births = all_births THEN '<<no_birth_has_mother>>'
+WHEN all_births > 1 AND undated_births = all_births THEN '<<no_dated_birth>>'
+WHEN early_births > 0 THEN ('<<early_births>>' || CAST(early_births AS VARCHAR) || '<>' || CAST(early_mother AS VARCHAR))
+WHEN spells = 0 THEN '<<nobody_observed>>'
 END AS problem
-FROM query_table(tfr__history_audit_) AS history_audit) AS history_problems
+FROM query_table(tfr__history_input_problems_) AS given
+CROSS JOIN query_table(tfr__history_audit_) AS history_audit
 CROSS JOIN (
 SELECT count(*) AS spells
 FROM query_table(tfr__history_spells_) AS history_spells
 WHERE end_month > born + 12 * "$min_age" AND first_month < born + 12 * "$max_age" + 12
 ) AS observed;
 
-CREATE OR REPLACE MACRO tfr__worded_history_guard_survey_problems(tfr__history_guard_, "$age_width", "$months", "$pool_years", "$se", "$years") AS TABLE
-SELECT found.problem AS problem
-FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_guard_) AS history_guard), (SELECT min(problem) FROM (SELECT
+CREATE OR REPLACE MACRO tfr__worded_history_problem_survey_problem(tfr__history_problem_, "$age_width", "$months", "$pool_years", "$se", "$years") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<women_lack_born>>') THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
+WHEN contains(found.problem, '<<women_lack_interview>>') THEN 'The women have no column interviewed (v008 in a DHS recode). Rename or map yours. For a register, give the date at which observation ends.'
+WHEN contains(found.problem, '<<no_history_births>>') THEN 'There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.'
+WHEN contains(found.problem, '<<changes_lack_date>>') THEN 'The changes have no column changed, for their date. Rename or map yours.'
+WHEN contains(found.problem, '<<undated_changes>>') THEN 'Changes with no usable date in changed: ' || split_part(split_part(split_part(found.problem, '<<undated_changes>>', 2), '<<', 1), '<>', 1) || '. Date or remove them.'
+WHEN contains(found.problem, '<<by_names_history>>') THEN 'by cannot name ' || split_part(split_part(split_part(found.problem, '<<by_names_history>>', 2), '<<', 1), '<>', 1) || ', which is one of tfrsql''s own columns. Rename yours.'
+WHEN contains(found.problem, '<<women_lack_by>>') THEN 'The women have no column ' || split_part(split_part(split_part(found.problem, '<<women_lack_by>>', 2), '<<', 1), '<>', 1) || '. Check the spelling.'
+WHEN contains(found.problem, '<<cut_recode>>') THEN 'Women with fewer dates in b3_01 to b3_20 than births in v201: ' || split_part(split_part(split_part(found.problem, '<<cut_recode>>', 2), '<<', 1), '<>', 1) || '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: drop v201, and use only the TFR and the rates of the months that it covers.'
+WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset: 92 for Ethiopia, -681 for Nepal, 255 for Afghanistan, or 0 to keep the codes as they are.'
+WHEN contains(found.problem, '<<bad_years>>') THEN 'years must be a year or a range of years, as in ''2005-2014''.'
+WHEN contains(found.problem, '<<months_and_years>>') THEN 'Give months or years, not both.'
+WHEN contains(found.problem, '<<no_window>>') THEN 'Give months or years.'
+WHEN contains(found.problem, '<<pool_without_years>>') THEN 'pool_years needs years, as in ''2005-2014''.'
+WHEN contains(found.problem, '<<broken_pool>>') THEN 'years must hold a whole number of pools. Change years or pool_years.'
+WHEN contains(found.problem, '<<bad_se>>') THEN 'se must be ''taylor'' or ''jackknife''.'
+WHEN contains(found.problem, '<<no_history_women>>') THEN 'There are no women. Check the table, and any filter on it.'
+WHEN contains(found.problem, '<<women_without_id>>') THEN 'Women with no woman_id (caseid in a DHS recode): ' || split_part(split_part(split_part(found.problem, '<<women_without_id>>', 2), '<<', 1), '<>', 1) || '. Give each woman an id, or map your column to woman_id.'
+WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each. For pooled surveys, put the survey into the id.'
+WHEN contains(found.problem, '<<no_dated_woman>>') THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
+WHEN contains(found.problem, '<<interviews_before_birth>>') THEN 'Women interviewed before they were born: ' || split_part(split_part(split_part(found.problem, '<<interviews_before_birth>>', 2), '<<', 1), '<>', 1) || '. Check born and interviewed.'
+WHEN contains(found.problem, '<<bad_sample_weights>>') THEN 'Women with a negative or missing weight: ' || split_part(split_part(split_part(found.problem, '<<bad_sample_weights>>', 2), '<<', 1), '<>', 1) || '. Give each a weight of 0 or more.'
+WHEN contains(found.problem, '<<bad_factors>>') THEN 'Women whose exposure_factor is missing or under 1: ' || split_part(split_part(split_part(found.problem, '<<bad_factors>>', 2), '<<', 1), '<>', 1) || '. It is all women over ever-married women.'
+WHEN contains(found.problem, '<<factors_in_percent>>') THEN 'Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.'
+WHEN contains(found.problem, '<<partial_design>>') THEN 'Some women have no cluster or no stratum. Fill them in, or leave the column out.'
+WHEN contains(found.problem, '<<no_birth_has_mother>>') THEN 'No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.'
+WHEN contains(found.problem, '<<no_dated_birth>>') THEN 'No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.'
+WHEN contains(found.problem, '<<early_births>>') THEN 'Births before the mother was born or had turned 8: ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 1) || ', as for woman ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 2) || '. Correct or remove them.'
+WHEN contains(found.problem, '<<nobody_observed>>') THEN 'No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM (SELECT
 CASE
-WHEN coalesce("$se", '') NOT IN ('taylor', 'jackknife') THEN 'se must be ''taylor'' or ''jackknife''.'
-WHEN NOT (coalesce("$age_width" BETWEEN 1 AND 60 AND "$age_width" % 1 = 0, FALSE)) THEN 'age_width must be a whole number from 1 to 60.'
-WHEN NOT (coalesce("$pool_years" BETWEEN 1 AND 200 AND "$pool_years" % 1 = 0, FALSE)) THEN 'pool_years must be a whole number from 1 to 200.'
-WHEN "$years" IS NULL AND "$months" IS NULL THEN 'Give months or years.'
-WHEN "$years" IS NOT NULL AND "$months" <> 36 THEN 'Give months or years, not both.'
-WHEN "$years" IS NULL AND "$pool_years" > 1 THEN 'pool_years needs years, as in ''2005-2014''.'
+WHEN coalesce("$se", '') NOT IN ('taylor', 'jackknife') THEN '<<bad_se>>'
+WHEN NOT (coalesce("$age_width" BETWEEN 1 AND 60 AND "$age_width" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('age_width' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(60 AS VARCHAR))
+WHEN NOT (coalesce("$pool_years" BETWEEN 1 AND 200 AND "$pool_years" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('pool_years' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(200 AS VARCHAR))
+WHEN "$years" IS NULL AND "$months" IS NULL THEN '<<no_window>>'
+WHEN "$years" IS NOT NULL AND "$months" <> 36 THEN '<<months_and_years>>'
+WHEN "$years" IS NULL AND "$pool_years" > 1 THEN '<<pool_without_years>>'
 WHEN ((coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '') AS INTEGER), (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))) - (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)) + 1) % greatest("$pool_years", 1) > 0
-THEN 'years must hold a whole number of pools. Change years or pool_years.'
-END AS problem) AS survey_problems)) AS problem) AS found;
+THEN '<<broken_pool>>'
+END AS problem) AS survey_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__history_episodes(tfr__history_spells_, tfr__history_births_) AS TABLE
-SELECT * FROM (
+SELECT
+strata,
+woman_id,
+born,
+weight,
+psu,
+design_stratum,
+parity,
+last_birth,
+first_month,
+end_month,
+children
+FROM (
 SELECT
 strata,
 spell.woman_id,
@@ -5459,7 +5449,26 @@ unweighted_births,
 exposure
 FROM query_table(tfr__history_cells_) AS history_cells;
 
-CREATE OR REPLACE MACRO tfr__survey_ratios(tfr__survey_counts_, "$age_width", "$max_age", "$min_age", "$pool_years", "$se", "$years") AS TABLE
+CREATE OR REPLACE MACRO tfr__survey_periods(tfr__history_audit_, "$pool_years", "$years") AS TABLE
+SELECT
+CAST(year AS INTEGER) AS year,
+CASE
+WHEN "$years" IS NOT NULL AND (first_entry > 12 * year OR last_exit < 12 * (year + "$pool_years"))
+THEN '<<partly_observed>>'
+END AS period_findings
+FROM (
+SELECT
+first_entry,
+last_exit,
+unnest(generate_series(
+coalesce((TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)), 0),
+greatest(coalesce((TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)), 0), least(coalesce((coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '') AS INTEGER), (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))), 0), 2200)),
+CAST((greatest("$pool_years", 1)) AS INTEGER)
+)) AS year
+FROM query_table(tfr__history_audit_) AS history_audit
+) AS asked;
+
+CREATE OR REPLACE MACRO tfr__survey_ratios(tfr__survey_counts_, tfr__survey_periods_, "$age_width", "$max_age", "$min_age", "$se") AS TABLE
 SELECT
 strata,
 year,
@@ -5541,12 +5550,9 @@ NULL AS psu,
 NULL AS single_age
 FROM (WITH tfr__survey_grid__periods AS (SELECT
 strata,
-unnest(generate_series(
-coalesce((TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)), 0),
-greatest(coalesce((TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)), 0), least(coalesce((coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '') AS INTEGER), (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))), 0), 2200)),
-CAST(greatest("$pool_years", 1) AS INTEGER)
-)) AS year
-FROM (SELECT DISTINCT strata FROM query_table(tfr__survey_counts_) AS survey_counts) AS observed)
+year
+FROM (SELECT DISTINCT strata FROM query_table(tfr__survey_counts_) AS survey_counts) AS observed
+CROSS JOIN query_table(tfr__survey_periods_) AS survey_periods)
 SELECT
 strata,
 year,
@@ -5576,7 +5582,14 @@ GROUP BY strata, year, measure, age, design_stratum, psu
 WINDOW ratio AS (PARTITION BY strata, year, measure, age)
 ) AS with_totals;
 
-CREATE OR REPLACE MACRO tfr__survey_estimates(tfr__survey_ratios_, tfr__history_women_, tfr__history_audit_, "$pool_years", "$se", "$years") AS TABLE
+CREATE OR REPLACE MACRO tfr__survey_strata(tfr__history_women_) AS TABLE
+SELECT
+coalesce(design_stratum, '') AS design_stratum,
+count(DISTINCT coalesce(psu, woman_id)) AS sampled
+FROM query_table(tfr__history_women_) AS history_women
+GROUP BY coalesce(design_stratum, '');
+
+CREATE OR REPLACE MACRO tfr__survey_estimates(tfr__survey_ratios_, tfr__survey_strata_, "$se") AS TABLE
 SELECT
 strata,
 CAST(year AS INTEGER) AS year,
@@ -5591,11 +5604,7 @@ CASE WHEN coalesce(max(holding_clusters), 2) > 1 THEN max(standard_error) END AS
 max(holding_clusters) AS holding_clusters,
 CAST(max(lone_clusters) AS BIGINT) AS lone_clusters,
 max(youngest) AS youngest,
-max(oldest) AS oldest,
-max(CASE
-WHEN "$years" IS NOT NULL AND exposure > 0 AND (first_entry > 12 * year OR last_exit < 12 * (year + "$pool_years"))
-THEN 'only part of the period is observed'
-END) AS period_note
+max(oldest) AS oldest
 FROM (
 SELECT
 strata,
@@ -5712,13 +5721,7 @@ END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster) AS survey_deviations
 GROUP BY strata, year, measure, age, design_stratum
 ) AS by_stratum
-LEFT JOIN (
-SELECT
-coalesce(design_stratum, '') AS design_stratum,
-count(DISTINCT coalesce(psu, woman_id)) AS sampled
-FROM query_table(tfr__history_women_) AS history_women
-GROUP BY coalesce(design_stratum, '')
-) AS stratum_sizes USING (design_stratum)
+LEFT JOIN query_table(tfr__survey_strata_) AS survey_strata USING (design_stratum)
 GROUP BY strata, year, measure, age
 ) AS summed) AS survey_errors
 UNION ALL
@@ -5740,40 +5743,219 @@ oldest
 FROM query_table(tfr__survey_ratios_) AS survey_ratios
 WHERE psu IS NULL
 ) AS stacked
-CROSS JOIN query_table(tfr__history_audit_) AS history_audit
 GROUP BY strata, year, measure, age;
 
-CREATE OR REPLACE MACRO tfr__history_note(tfr__history_audit_) AS TABLE
+CREATE OR REPLACE MACRO tfr__survey_figures(tfr__survey_estimates_, tfr__survey_counts_, tfr__survey_periods_, "$max_age", "$min_age") AS TABLE
 SELECT
-(nullif((concat_ws(
-'; ',
-(CASE WHEN undated_women > 0 THEN 'women with a placeholder date, left out' || ': ' || CAST(undated_women AS VARCHAR) END),
-(CASE WHEN late_women > 0 THEN 'women who entered after the interview, left out' || ': ' || CAST(late_women AS VARCHAR) END),
-(CASE WHEN undated_births > 0 THEN 'births with a placeholder date, left out' || ': ' || CAST(undated_births AS VARCHAR) END),
-(CASE WHEN motherless_births > 0 THEN 'births with no woman, left out' || ': ' || CAST(motherless_births AS VARCHAR) END),
-(CASE WHEN late_births > 0 THEN 'births after the interview, left out' || ': ' || CAST(late_births AS VARCHAR) END),
-(CASE WHEN stray_changes > 0 THEN 'changes with no woman, left out' || ': ' || CAST(stray_changes AS VARCHAR) END),
-(CASE WHEN simultaneous_changes > 0 THEN 'changes in the same month as another' || ': ' || CAST(simultaneous_changes AS VARCHAR) END),
-CASE WHEN has_many_twins THEN 'too many twins: check the births for repeated rows' END,
-CASE WHEN total_factors > 0 THEN 'all-women factor is that of the whole sample' END
-)), '')) AS input_note
+strata,
+year,
+weighted_births,
+CAST(unweighted_births AS BIGINT) AS unweighted_births,
+exposure,
+tfr,
+tfr_se,
+(CASE WHEN tfr_se IS NOT NULL THEN greatest(tfr - (1.959963984540054 * tfr_se), 0) END) AS tfr_lower,
+tfr + (1.959963984540054 * tfr_se) AS tfr_upper,
+gfr_holds * gfr AS gfr,
+gfr_holds * gfr_se AS gfr_se,
+gfr_holds * (CASE WHEN gfr_se IS NOT NULL THEN greatest(gfr - (1.959963984540054 * gfr_se), 0) END) AS gfr_lower,
+gfr_holds * (gfr + (1.959963984540054 * gfr_se)) AS gfr_upper,
+mean_age,
+mean_age_se,
+mean_age - (1.959963984540054 * mean_age_se) AS mean_age_lower,
+mean_age + (1.959963984540054 * mean_age_se) AS mean_age_upper,
+nullif(concat_ws('', CASE
+WHEN exposure = 0 THEN '<<unobserved>>'
+WHEN tfr IS NULL THEN ('<<unobserved_group>>' || CAST(first_missing_age AS VARCHAR))
+WHEN tfr = 0 THEN '<<no_sampled_births>>'
+WHEN tfr_se IS NULL THEN '<<one_cluster_group>>'
+WHEN holding_clusters = 1 THEN '<<error_too_low>>'
+WHEN mean_age_se IS NULL THEN '<<one_cluster_births>>'
+END, CASE WHEN tfr IS NOT NULL THEN (CASE WHEN youngest > "$min_age" OR oldest < "$max_age" THEN ('<<some_ages_observed>>' || CAST(youngest AS VARCHAR) || '<>' || CAST(oldest AS VARCHAR)) END) END, CASE WHEN exposure > 0 THEN period_findings END, CASE WHEN tfr IS NOT NULL AND gfr_holds * gfr IS NULL THEN '<<no_gfr>>' END, ('<<lone_clusters>>' || CAST(nullif(lone_clusters, 0) AS VARCHAR))), '') AS findings
+FROM (
+SELECT
+*,
+CASE
+WHEN covered_ages = 30 AND youngest_of_all < 20 AND oldest_of_all >= 40 AND tfr IS NOT NULL THEN 1
+END AS gfr_holds
+FROM (
+SELECT
+strata,
+year,
+sum(weighted_births) FILTER (WHERE measure = 'rate') AS weighted_births,
+sum(unweighted_births) FILTER (WHERE measure = 'rate') AS unweighted_births,
+sum(exposure) FILTER (WHERE measure = 'rate') AS exposure,
+min(age) FILTER (WHERE measure = 'rate' AND estimate IS NULL) AS first_missing_age,
+min(holding_clusters) FILTER (WHERE measure = 'rate') AS holding_clusters,
+min(youngest) FILTER (WHERE measure = 'rate') AS youngest,
+max(oldest) FILTER (WHERE measure = 'rate') AS oldest,
+min(youngest) FILTER (WHERE measure = 'gfr') AS youngest_of_all,
+max(oldest) FILTER (WHERE measure = 'gfr') AS oldest_of_all,
+max(lone_clusters) AS lone_clusters,
+max(estimate) FILTER (WHERE measure = 'tfr') AS tfr,
+max(standard_error) FILTER (WHERE measure = 'tfr') AS tfr_se,
+max(estimate) FILTER (WHERE measure = 'gfr') AS gfr,
+max(standard_error) FILTER (WHERE measure = 'gfr') AS gfr_se,
+max(estimate) FILTER (WHERE measure = 'mean_age') AS mean_age,
+max(standard_error) FILTER (WHERE measure = 'mean_age') AS mean_age_se
+FROM query_table(tfr__survey_estimates_) AS survey_estimates
+GROUP BY strata, year
+) AS side_by_side
+LEFT JOIN (
+SELECT
+year,
+count(DISTINCT age) AS covered_ages
+FROM query_table(tfr__survey_counts_) AS survey_counts
+WHERE age BETWEEN 15 AND 44 AND exposure > 0
+GROUP BY year
+) AS covered USING (year)
+) AS checked
+INNER JOIN query_table(tfr__survey_periods_) AS survey_periods USING (year);
+
+CREATE OR REPLACE MACRO tfr__history_findings(tfr__history_audit_) AS TABLE
+SELECT
+nullif(concat_ws('', ('<<undated_women>>' || CAST(nullif(undated_women, 0) AS VARCHAR)), ('<<late_women>>' || CAST(nullif(late_women, 0) AS VARCHAR)), ('<<undated_births>>' || CAST(nullif(undated_births, 0) AS VARCHAR)), ('<<motherless_births>>' || CAST(nullif(motherless_births, 0) AS VARCHAR)), ('<<late_births>>' || CAST(nullif(late_births, 0) AS VARCHAR)), ('<<stray_changes>>' || CAST(nullif(stray_changes, 0) AS VARCHAR)), ('<<simultaneous_changes>>' || CAST(nullif(simultaneous_changes, 0) AS VARCHAR)), CASE WHEN has_many_twins THEN '<<many_twins>>' END, CASE WHEN total_factors > 0 THEN '<<total_factor>>' END), '') AS input_findings
 FROM query_table(tfr__history_audit_) AS history_audit;
 
-CREATE OR REPLACE MACRO tfr__split_problems("$months", "$years") AS TABLE
-SELECT CASE WHEN "$months" IS NOT NULL AND "$years" IS NOT NULL THEN 'Give months or years, not both.' END AS problem;
+CREATE OR REPLACE MACRO tfr__split_problem("$months", "$years") AS TABLE
+SELECT CASE WHEN "$months" IS NOT NULL AND "$years" IS NOT NULL THEN '<<months_and_years>>' END AS problem;
 
-CREATE OR REPLACE MACRO tfr__worded_history_guard_split_problems(tfr__history_guard_, tfr__split_problems_) AS TABLE
-SELECT found.problem AS problem
-FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_guard_) AS history_guard), (SELECT min(problem) FROM query_table(tfr__split_problems_) AS split_problems)) AS problem) AS found;
+CREATE OR REPLACE MACRO tfr__worded_history_problem_split_problem(tfr__history_problem_, tfr__split_problem_) AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<women_lack_born>>') THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
+WHEN contains(found.problem, '<<women_lack_interview>>') THEN 'The women have no column interviewed (v008 in a DHS recode). Rename or map yours. For a register, give the date at which observation ends.'
+WHEN contains(found.problem, '<<no_history_births>>') THEN 'There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.'
+WHEN contains(found.problem, '<<changes_lack_date>>') THEN 'The changes have no column changed, for their date. Rename or map yours.'
+WHEN contains(found.problem, '<<undated_changes>>') THEN 'Changes with no usable date in changed: ' || split_part(split_part(split_part(found.problem, '<<undated_changes>>', 2), '<<', 1), '<>', 1) || '. Date or remove them.'
+WHEN contains(found.problem, '<<by_names_history>>') THEN 'by cannot name ' || split_part(split_part(split_part(found.problem, '<<by_names_history>>', 2), '<<', 1), '<>', 1) || ', which is one of tfrsql''s own columns. Rename yours.'
+WHEN contains(found.problem, '<<women_lack_by>>') THEN 'The women have no column ' || split_part(split_part(split_part(found.problem, '<<women_lack_by>>', 2), '<<', 1), '<>', 1) || '. Check the spelling.'
+WHEN contains(found.problem, '<<cut_recode>>') THEN 'Women with fewer dates in b3_01 to b3_20 than births in v201: ' || split_part(split_part(split_part(found.problem, '<<cut_recode>>', 2), '<<', 1), '<>', 1) || '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: drop v201, and use only the TFR and the rates of the months that it covers.'
+WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset: 92 for Ethiopia, -681 for Nepal, 255 for Afghanistan, or 0 to keep the codes as they are.'
+WHEN contains(found.problem, '<<bad_years>>') THEN 'years must be a year or a range of years, as in ''2005-2014''.'
+WHEN contains(found.problem, '<<months_and_years>>') THEN 'Give months or years, not both.'
+WHEN contains(found.problem, '<<no_history_women>>') THEN 'There are no women. Check the table, and any filter on it.'
+WHEN contains(found.problem, '<<women_without_id>>') THEN 'Women with no woman_id (caseid in a DHS recode): ' || split_part(split_part(split_part(found.problem, '<<women_without_id>>', 2), '<<', 1), '<>', 1) || '. Give each woman an id, or map your column to woman_id.'
+WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each. For pooled surveys, put the survey into the id.'
+WHEN contains(found.problem, '<<no_dated_woman>>') THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
+WHEN contains(found.problem, '<<interviews_before_birth>>') THEN 'Women interviewed before they were born: ' || split_part(split_part(split_part(found.problem, '<<interviews_before_birth>>', 2), '<<', 1), '<>', 1) || '. Check born and interviewed.'
+WHEN contains(found.problem, '<<bad_sample_weights>>') THEN 'Women with a negative or missing weight: ' || split_part(split_part(split_part(found.problem, '<<bad_sample_weights>>', 2), '<<', 1), '<>', 1) || '. Give each a weight of 0 or more.'
+WHEN contains(found.problem, '<<bad_factors>>') THEN 'Women whose exposure_factor is missing or under 1: ' || split_part(split_part(split_part(found.problem, '<<bad_factors>>', 2), '<<', 1), '<>', 1) || '. It is all women over ever-married women.'
+WHEN contains(found.problem, '<<factors_in_percent>>') THEN 'Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.'
+WHEN contains(found.problem, '<<partial_design>>') THEN 'Some women have no cluster or no stratum. Fill them in, or leave the column out.'
+WHEN contains(found.problem, '<<no_birth_has_mother>>') THEN 'No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.'
+WHEN contains(found.problem, '<<no_dated_birth>>') THEN 'No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.'
+WHEN contains(found.problem, '<<early_births>>') THEN 'Births before the mother was born or had turned 8: ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 1) || ', as for woman ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 2) || '. Correct or remove them.'
+WHEN contains(found.problem, '<<nobody_observed>>') THEN 'No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__split_problem_) AS split_problem)) AS problem) AS found;
 
-CREATE OR REPLACE MACRO tfr__worded_history_guard_split_problems_history_cell_problems(tfr__history_guard_, tfr__split_problems_, "$duration_width", "$top_parity") AS TABLE
-SELECT found.problem AS problem
-FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_guard_) AS history_guard), (SELECT min(problem) FROM query_table(tfr__split_problems_) AS split_problems), (SELECT min(problem) FROM (SELECT
+CREATE OR REPLACE MACRO tfr__history_orders(tfr__history_episodes_, tfr__history_window_year_, tfr__history_cells_, "$max_age", "$min_age") AS TABLE
+SELECT
+strata,
+year,
+age,
+birth_order,
+sum(weight) AS weighted_births,
+sum(weight * weight) AS squared_weights
+FROM (
+SELECT
+strata,
+year,
+age,
+birth_order,
+weight
+FROM (
+SELECT
+strata,
+coalesce(window_year, (end_month - 1) // 12) AS year,
+(end_month - 1 - born) // 12 AS age,
+unnest(generate_series(parity + 1, parity + children)) AS birth_order,
+weight
+FROM query_table(tfr__history_episodes_) AS history_episodes
+CROSS JOIN query_table(tfr__history_window_year_) AS history_window_year
+WHERE children > 0
+) AS each_child
+UNION ALL
+SELECT
+strata,
+year,
+age,
+1 AS birth_order,
+0 AS weight
+FROM query_table(tfr__history_cells_) AS history_cells
+) AS padded
+WHERE age BETWEEN "$min_age" AND "$max_age"
+GROUP BY strata, year, age, birth_order;
+
+CREATE OR REPLACE MACRO tfr__history_note(tfr__history_findings_) AS TABLE
+SELECT CASE WHEN input_findings IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(input_findings, '<<undated_women>>') THEN 'women with a placeholder date, left out: ' || split_part(split_part(split_part(input_findings, '<<undated_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<late_women>>') THEN 'women who entered after the interview, left out: ' || split_part(split_part(split_part(input_findings, '<<late_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<undated_births>>') THEN 'births with a placeholder date, left out: ' || split_part(split_part(split_part(input_findings, '<<undated_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<motherless_births>>') THEN 'births with no woman, left out: ' || split_part(split_part(split_part(input_findings, '<<motherless_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<late_births>>') THEN 'births after the interview, left out: ' || split_part(split_part(split_part(input_findings, '<<late_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(input_findings, '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(input_findings, '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+CASE WHEN contains(input_findings, '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END), '') END AS input_note FROM query_table(tfr__history_findings_) AS history_findings;
+
+CREATE OR REPLACE MACRO tfr__worded_history_problem_split_problem_history_cell_problem(tfr__history_problem_, tfr__split_problem_, "$duration_width", "$top_parity") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<women_lack_born>>') THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
+WHEN contains(found.problem, '<<women_lack_interview>>') THEN 'The women have no column interviewed (v008 in a DHS recode). Rename or map yours. For a register, give the date at which observation ends.'
+WHEN contains(found.problem, '<<no_history_births>>') THEN 'There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.'
+WHEN contains(found.problem, '<<changes_lack_date>>') THEN 'The changes have no column changed, for their date. Rename or map yours.'
+WHEN contains(found.problem, '<<undated_changes>>') THEN 'Changes with no usable date in changed: ' || split_part(split_part(split_part(found.problem, '<<undated_changes>>', 2), '<<', 1), '<>', 1) || '. Date or remove them.'
+WHEN contains(found.problem, '<<by_names_history>>') THEN 'by cannot name ' || split_part(split_part(split_part(found.problem, '<<by_names_history>>', 2), '<<', 1), '<>', 1) || ', which is one of tfrsql''s own columns. Rename yours.'
+WHEN contains(found.problem, '<<women_lack_by>>') THEN 'The women have no column ' || split_part(split_part(split_part(found.problem, '<<women_lack_by>>', 2), '<<', 1), '<>', 1) || '. Check the spelling.'
+WHEN contains(found.problem, '<<cut_recode>>') THEN 'Women with fewer dates in b3_01 to b3_20 than births in v201: ' || split_part(split_part(split_part(found.problem, '<<cut_recode>>', 2), '<<', 1), '<>', 1) || '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: drop v201, and use only the TFR and the rates of the months that it covers.'
+WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset: 92 for Ethiopia, -681 for Nepal, 255 for Afghanistan, or 0 to keep the codes as they are.'
+WHEN contains(found.problem, '<<bad_years>>') THEN 'years must be a year or a range of years, as in ''2005-2014''.'
+WHEN contains(found.problem, '<<months_and_years>>') THEN 'Give months or years, not both.'
+WHEN contains(found.problem, '<<bad_duration_width>>') THEN 'duration_width must be a whole number of months, from 1 to 1200.'
+WHEN contains(found.problem, '<<no_history_women>>') THEN 'There are no women. Check the table, and any filter on it.'
+WHEN contains(found.problem, '<<women_without_id>>') THEN 'Women with no woman_id (caseid in a DHS recode): ' || split_part(split_part(split_part(found.problem, '<<women_without_id>>', 2), '<<', 1), '<>', 1) || '. Give each woman an id, or map your column to woman_id.'
+WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each. For pooled surveys, put the survey into the id.'
+WHEN contains(found.problem, '<<no_dated_woman>>') THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
+WHEN contains(found.problem, '<<interviews_before_birth>>') THEN 'Women interviewed before they were born: ' || split_part(split_part(split_part(found.problem, '<<interviews_before_birth>>', 2), '<<', 1), '<>', 1) || '. Check born and interviewed.'
+WHEN contains(found.problem, '<<bad_sample_weights>>') THEN 'Women with a negative or missing weight: ' || split_part(split_part(split_part(found.problem, '<<bad_sample_weights>>', 2), '<<', 1), '<>', 1) || '. Give each a weight of 0 or more.'
+WHEN contains(found.problem, '<<bad_factors>>') THEN 'Women whose exposure_factor is missing or under 1: ' || split_part(split_part(split_part(found.problem, '<<bad_factors>>', 2), '<<', 1), '<>', 1) || '. It is all women over ever-married women.'
+WHEN contains(found.problem, '<<factors_in_percent>>') THEN 'Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.'
+WHEN contains(found.problem, '<<partial_design>>') THEN 'Some women have no cluster or no stratum. Fill them in, or leave the column out.'
+WHEN contains(found.problem, '<<no_birth_has_mother>>') THEN 'No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.'
+WHEN contains(found.problem, '<<no_dated_birth>>') THEN 'No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.'
+WHEN contains(found.problem, '<<early_births>>') THEN 'Births before the mother was born or had turned 8: ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 1) || ', as for woman ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 2) || '. Correct or remove them.'
+WHEN contains(found.problem, '<<nobody_observed>>') THEN 'No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__split_problem_) AS split_problem), (SELECT min(problem) FROM (SELECT
 CASE
-WHEN NOT (coalesce("$top_parity" BETWEEN 0 AND 99 AND "$top_parity" % 1 = 0, FALSE)) THEN 'top_parity must be a whole number from 0 to 99.'
-WHEN NOT (coalesce((coalesce("$duration_width", 1)) BETWEEN 1 AND 1200 AND (coalesce("$duration_width", 1)) % 1 = 0, FALSE))
-THEN 'duration_width must be a whole number of months, from 1 to 1200.'
-END AS problem) AS history_cell_problems)) AS problem) AS found;
+WHEN NOT (coalesce("$top_parity" BETWEEN 0 AND 99 AND "$top_parity" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('top_parity' AS VARCHAR) || '<>' || CAST(0 AS VARCHAR) || '<>' || CAST(99 AS VARCHAR))
+WHEN NOT (coalesce((coalesce("$duration_width", 1)) BETWEEN 1 AND 1200 AND (coalesce("$duration_width", 1)) % 1 = 0, FALSE)) THEN '<<bad_duration_width>>'
+END AS problem) AS history_cell_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__survey_rates(tfr__survey_estimates_, tfr__survey_periods_) AS TABLE
+SELECT
+strata,
+year,
+age,
+width,
+weighted_births,
+unweighted_births,
+exposure,
+estimate AS rate,
+standard_error AS rate_se,
+(CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - (1.959963984540054 * standard_error), 0) END) AS rate_lower,
+estimate + (1.959963984540054 * standard_error) AS rate_upper,
+nullif(concat_ws('', CASE
+WHEN estimate IS NULL THEN '<<unobserved>>'
+WHEN holding_clusters = 1 THEN '<<one_cluster_rate>>'
+WHEN estimate = 0 THEN '<<rate_without_births>>'
+END, (CASE WHEN youngest > age OR oldest < (age + width - 1) THEN ('<<some_ages_observed>>' || CAST(youngest AS VARCHAR) || '<>' || CAST(oldest AS VARCHAR)) END), CASE WHEN exposure > 0 THEN period_findings END, ('<<lone_clusters>>' || CAST(nullif(lone_clusters, 0) AS VARCHAR))), '') AS findings
+FROM query_table(tfr__survey_estimates_) AS survey_estimates
+INNER JOIN query_table(tfr__survey_periods_) AS survey_periods USING (year)
+WHERE measure = 'rate';
 
 CREATE OR REPLACE MACRO tfr_age_at_birth(birth_date, mother_birth_date) AS CASE
     WHEN (4 * (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)) + 8) % 1461 > 16
@@ -7675,118 +7857,87 @@ COMMENT ON MACRO TABLE tfr_scenario IS 'Suzuki''s closed forms for the TFR and P
 CREATE OR REPLACE MACRO tfr_survey("women", "births" := NULL, "by" := [], "months" := 36, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'taylor', "age_width" := 5, "pool_years" := 1) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
-tfr__history_guard AS (FROM tfr__history_guard('tfr__history_rows', 'tfr__history_audit', 'tfr__history_spells', "by", "calendar_offset", "max_age", "min_age", "months", "years")),
-tfr__worded_history_guard_survey_problems AS (FROM tfr__worded_history_guard_survey_problems('tfr__history_guard', "age_width", "months", "pool_years", "se", "years")),
+tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
+tfr__worded_history_problem_survey_problem AS (FROM tfr__worded_history_problem_survey_problem('tfr__history_problem', "age_width", "months", "pool_years", "se", "years")),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
 tfr__history_window_year AS (FROM tfr__history_window_year('tfr__history_women', "months", "years")),
 tfr__history_cells AS (FROM tfr__history_cells('tfr__history_episodes', 'tfr__history_window_year', TRUE, CAST(NULL AS INTEGER), 0, TRUE)),
 tfr__survey_counts AS (FROM tfr__survey_counts('tfr__history_cells', "pool_years", "years")),
-tfr__survey_ratios AS (FROM tfr__survey_ratios('tfr__survey_counts', "age_width", "max_age", "min_age", "pool_years", "se", "years")),
-tfr__survey_estimates AS (FROM tfr__survey_estimates('tfr__survey_ratios', 'tfr__history_women', 'tfr__history_audit', "pool_years", "se", "years")),
-tfr__history_note AS (FROM tfr__history_note('tfr__history_audit')),
+tfr__survey_periods AS (FROM tfr__survey_periods('tfr__history_audit', "pool_years", "years")),
+tfr__survey_ratios AS (FROM tfr__survey_ratios('tfr__survey_counts', 'tfr__survey_periods', "age_width", "max_age", "min_age", "se")),
+tfr__survey_strata AS (FROM tfr__survey_strata('tfr__history_women')),
+tfr__survey_estimates AS (FROM tfr__survey_estimates('tfr__survey_ratios', 'tfr__survey_strata', "se")),
+tfr__survey_figures AS (FROM tfr__survey_figures('tfr__survey_estimates', 'tfr__survey_counts', 'tfr__survey_periods', "max_age", "min_age")),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
 tfr__tfr_survey AS (SELECT
 strata,
 year,
 CAST(year + "pool_years" - 1 AS INTEGER) AS last_year,
 weighted_births AS births,
-CAST(unweighted_births AS BIGINT) AS unweighted_births,
+unweighted_births,
 exposure,
 tfr,
 tfr_se,
-(CASE WHEN tfr_se IS NOT NULL THEN greatest(tfr - (1.959963984540054 * tfr_se), 0) END) AS tfr_lower,
-tfr + (1.959963984540054 * tfr_se) AS tfr_upper,
-gfr_holds * gfr AS gfr,
-gfr_holds * gfr_se AS gfr_se,
-gfr_holds * (CASE WHEN gfr_se IS NOT NULL THEN greatest(gfr - (1.959963984540054 * gfr_se), 0) END) AS gfr_lower,
-gfr_holds * (gfr + (1.959963984540054 * gfr_se)) AS gfr_upper,
+tfr_lower,
+tfr_upper,
+gfr,
+gfr_se,
+gfr_lower,
+gfr_upper,
 mean_age,
 mean_age_se,
-mean_age - (1.959963984540054 * mean_age_se) AS mean_age_lower,
-mean_age + (1.959963984540054 * mean_age_se) AS mean_age_upper,
-(nullif((concat_ws(
-'; ',
-CASE
-WHEN exposure = 0 THEN 'no exposure'
-WHEN tfr IS NULL
-THEN 'no exposure in the age group from ' || CAST(first_missing_age AS VARCHAR) || ': narrow the ages'
-WHEN tfr = 0 THEN 'no births'
-WHEN tfr_se IS NULL THEN 'no standard error: one cluster holds an age group'
-WHEN holding_clusters = 1 THEN 'standard error too low: one cluster holds an age group'
-WHEN mean_age_se IS NULL THEN 'no standard error of the mean age: one cluster holds all births'
-END,
-CASE WHEN tfr IS NOT NULL THEN (CASE
-WHEN youngest > "min_age" OR oldest < "max_age"
-THEN 'only ages ' || CAST(youngest AS VARCHAR) || '-' || CAST(oldest AS VARCHAR) || ' are observed'
-END) END,
-period_note,
-CASE WHEN tfr IS NOT NULL AND gfr_holds * gfr IS NULL THEN 'no gfr: ages 15-44 are not all observed' END,
-(CASE WHEN lone_clusters > 0 THEN 'sampling strata with one cluster' || ': ' || CAST(lone_clusters AS VARCHAR) END),
-input_note
-)), '')) AS note
-FROM (
-SELECT
-*,
-CASE
-WHEN covered_ages = 30 AND youngest_of_all < 20 AND oldest_of_all >= 40 AND tfr IS NOT NULL THEN 1
-END AS gfr_holds
-FROM (
-SELECT
-strata,
-year,
-sum(weighted_births) FILTER (WHERE measure = 'rate') AS weighted_births,
-sum(unweighted_births) FILTER (WHERE measure = 'rate') AS unweighted_births,
-sum(exposure) FILTER (WHERE measure = 'rate') AS exposure,
-min(age) FILTER (WHERE measure = 'rate' AND estimate IS NULL) AS first_missing_age,
-min(holding_clusters) FILTER (WHERE measure = 'rate') AS holding_clusters,
-min(youngest) FILTER (WHERE measure = 'rate') AS youngest,
-max(oldest) FILTER (WHERE measure = 'rate') AS oldest,
-min(youngest) FILTER (WHERE measure = 'gfr') AS youngest_of_all,
-max(oldest) FILTER (WHERE measure = 'gfr') AS oldest_of_all,
-max(lone_clusters) AS lone_clusters,
-max(period_note) AS period_note,
-max(estimate) FILTER (WHERE measure = 'tfr') AS tfr,
-max(standard_error) FILTER (WHERE measure = 'tfr') AS tfr_se,
-max(estimate) FILTER (WHERE measure = 'gfr') AS gfr,
-max(standard_error) FILTER (WHERE measure = 'gfr') AS gfr_se,
-max(estimate) FILTER (WHERE measure = 'mean_age') AS mean_age,
-max(standard_error) FILTER (WHERE measure = 'mean_age') AS mean_age_se
-FROM tfr__survey_estimates AS survey_estimates
-GROUP BY strata, year
-) AS side_by_side
-LEFT JOIN (
-SELECT
-year,
-count(DISTINCT age) AS covered_ages
-FROM tfr__survey_counts AS survey_counts
-WHERE age BETWEEN 15 AND 44 AND exposure > 0
-GROUP BY year
-) AS covered USING (year)
-) AS checked
-CROSS JOIN tfr__history_note AS history_note)
+mean_age_lower,
+mean_age_upper,
+CASE WHEN nullif(concat_ws('', findings, input_findings), '') IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<unobserved>>') THEN 'no exposure' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<unobserved_group>>') THEN 'no exposure in the age group from ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<no_sampled_births>>') THEN 'no births' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<one_cluster_group>>') THEN 'no standard error: one cluster holds an age group' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<error_too_low>>') THEN 'standard error too low: one cluster holds an age group' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<one_cluster_births>>') THEN 'no standard error of the mean age: one cluster holds all births' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>') THEN 'only ages ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1), '<>', 1) || '-' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1), '<>', 2) || ' are observed' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<partly_observed>>') THEN 'only part of the period is observed' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<no_gfr>>') THEN 'no gfr: ages 15-44 are not all observed' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<lone_clusters>>') THEN 'sampling strata with one cluster: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<lone_clusters>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<undated_women>>') THEN 'women with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<undated_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<late_women>>') THEN 'women who entered after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<late_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<undated_births>>') THEN 'births with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<undated_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<motherless_births>>') THEN 'births with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<motherless_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<late_births>>') THEN 'births after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<late_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END), '') END AS note
+FROM tfr__survey_figures AS survey_figures
+CROSS JOIN tfr__history_findings AS history_findings)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'year' OR "years" IS NOT NULL) AND (tfr__column <> 'last_year' OR "pool_years" > 1))
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_guard_survey_problems WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST);
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_survey_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey IS 'The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95% intervals.';
 
 CREATE OR REPLACE MACRO tfr_survey_births("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
-tfr__history_guard AS (FROM tfr__history_guard('tfr__history_rows', 'tfr__history_audit', 'tfr__history_spells', "by", "calendar_offset", "max_age", "min_age", "months", "years")),
-tfr__split_problems AS (FROM tfr__split_problems("months", "years")),
-tfr__worded_history_guard_split_problems AS (FROM tfr__worded_history_guard_split_problems('tfr__history_guard', 'tfr__split_problems')),
+tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
+tfr__split_problem AS (FROM tfr__split_problem("months", "years")),
+tfr__worded_history_problem_split_problem AS (FROM tfr__worded_history_problem_split_problem('tfr__history_problem', 'tfr__split_problem')),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
 tfr__history_window_year AS (FROM tfr__history_window_year('tfr__history_women', "months", "years")),
 tfr__history_cells AS (FROM tfr__history_cells('tfr__history_episodes', 'tfr__history_window_year', FALSE, CAST(NULL AS INTEGER), 0, FALSE)),
-tfr__history_note AS (FROM tfr__history_note('tfr__history_audit')),
+tfr__history_orders AS (FROM tfr__history_orders('tfr__history_episodes', 'tfr__history_window_year', 'tfr__history_cells', "max_age", "min_age")),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
+tfr__history_note AS (FROM tfr__history_note('tfr__history_findings')),
 tfr__tfr_survey_births AS (SELECT
 strata,
 year,
@@ -7797,64 +7948,29 @@ weighted_births AS births,
 squared_weights,
 TRUE AS from_survey,
 input_note AS note
-FROM (
-SELECT
-strata,
-year,
-age,
-birth_order,
-sum(weight) AS weighted_births,
-sum(weight * weight) AS squared_weights
-FROM (
-SELECT
-strata,
-year,
-age,
-birth_order,
-weight
-FROM (
-SELECT
-strata,
-coalesce(window_year, (end_month - 1) // 12) AS year,
-(end_month - 1 - born) // 12 AS age,
-unnest(generate_series(parity + 1, parity + children)) AS birth_order,
-weight
-FROM tfr__history_episodes AS history_episodes
-CROSS JOIN tfr__history_window_year AS history_window_year
-WHERE children > 0
-) AS each_child
-UNION ALL
-SELECT
-strata,
-year,
-age,
-1 AS birth_order,
-0 AS weight
-FROM tfr__history_cells AS history_cells
-) AS padded
-WHERE age BETWEEN "min_age" AND "max_age"
-GROUP BY strata, year, age, birth_order
-) AS counts
+FROM tfr__history_orders AS history_orders
 CROSS JOIN tfr__history_note AS history_note)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_guard_split_problems WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey_births IS 'Births by year, age and order, from birth histories: the first table for tfr_indices.';
 
 CREATE OR REPLACE MACRO tfr_survey_cells("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "top_parity" := 5, "duration_width" := NULL, "clusters" := TRUE) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
-tfr__history_guard AS (FROM tfr__history_guard('tfr__history_rows', 'tfr__history_audit', 'tfr__history_spells', "by", "calendar_offset", "max_age", "min_age", "months", "years")),
-tfr__split_problems AS (FROM tfr__split_problems("months", "years")),
-tfr__worded_history_guard_split_problems_history_cell_problems AS (FROM tfr__worded_history_guard_split_problems_history_cell_problems('tfr__history_guard', 'tfr__split_problems', "duration_width", "top_parity")),
+tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
+tfr__split_problem AS (FROM tfr__split_problem("months", "years")),
+tfr__worded_history_problem_split_problem_history_cell_problem AS (FROM tfr__worded_history_problem_split_problem_history_cell_problem('tfr__history_problem', 'tfr__split_problem', "duration_width", "top_parity")),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
 tfr__history_window_year AS (FROM tfr__history_window_year('tfr__history_women', "months", "years")),
 tfr__history_cells AS (FROM tfr__history_cells('tfr__history_episodes', 'tfr__history_window_year', "clusters", "duration_width", "top_parity", FALSE)),
-tfr__history_note AS (FROM tfr__history_note('tfr__history_audit')),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
+tfr__history_note AS (FROM tfr__history_note('tfr__history_findings')),
 tfr__tfr_survey_cells AS (SELECT
 strata,
 year,
@@ -7874,22 +7990,24 @@ FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_note AS history_note
 WHERE age BETWEEN "min_age" AND "max_age")
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'duration' OR "duration_width" IS NOT NULL) AND (tfr__column <> 'stratum' OR "clusters") AND (tfr__column <> 'cluster' OR "clusters"))
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_cells WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_guard_split_problems_history_cell_problems WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST, duration ASC NULLS LAST, stratum ASC NULLS LAST, cluster ASC NULLS LAST);
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_cells WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem_history_cell_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST, duration ASC NULLS LAST, stratum ASC NULLS LAST, cluster ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey_cells IS 'Births and woman-years by year, age and parity, from birth histories: the input of tfr_standardized.';
 
 CREATE OR REPLACE MACRO tfr_survey_episodes("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
-tfr__history_guard AS (FROM tfr__history_guard('tfr__history_rows', 'tfr__history_audit', 'tfr__history_spells', "by", "calendar_offset", "max_age", "min_age", "months", "years")),
-tfr__split_problems AS (FROM tfr__split_problems("months", "years")),
-tfr__worded_history_guard_split_problems AS (FROM tfr__worded_history_guard_split_problems('tfr__history_guard', 'tfr__split_problems')),
+tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
+tfr__split_problem AS (FROM tfr__split_problem("months", "years")),
+tfr__worded_history_problem_split_problem AS (FROM tfr__worded_history_problem_split_problem('tfr__history_problem', 'tfr__split_problem')),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
-tfr__history_note AS (FROM tfr__history_note('tfr__history_audit')),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
+tfr__history_note AS (FROM tfr__history_note('tfr__history_findings')),
 tfr__tfr_survey_episodes AS (SELECT
 strata,
 woman_id,
@@ -7907,24 +8025,26 @@ FROM tfr__history_episodes AS history_episodes
 CROSS JOIN tfr__history_note AS history_note
 WHERE end_month > born + 12 * "min_age" AND first_month < born + 12 * "max_age" + 12)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_episodes WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_guard_split_problems WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, woman_id ASC NULLS LAST, first_month ASC NULLS LAST, parity ASC NULLS LAST, weight ASC NULLS LAST);
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_episodes WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, woman_id ASC NULLS LAST, first_month ASC NULLS LAST, parity ASC NULLS LAST, weight ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey_episodes IS 'A row for each stretch of a woman''s life with one parity and one set of covariates: the input of tfr_hazard_model.';
 
 CREATE OR REPLACE MACRO tfr_survey_population("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
-tfr__history_guard AS (FROM tfr__history_guard('tfr__history_rows', 'tfr__history_audit', 'tfr__history_spells', "by", "calendar_offset", "max_age", "min_age", "months", "years")),
-tfr__split_problems AS (FROM tfr__split_problems("months", "years")),
-tfr__worded_history_guard_split_problems AS (FROM tfr__worded_history_guard_split_problems('tfr__history_guard', 'tfr__split_problems')),
+tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
+tfr__split_problem AS (FROM tfr__split_problem("months", "years")),
+tfr__worded_history_problem_split_problem AS (FROM tfr__worded_history_problem_split_problem('tfr__history_problem', 'tfr__split_problem')),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
 tfr__history_window_year AS (FROM tfr__history_window_year('tfr__history_women', "months", "years")),
 tfr__history_cells AS (FROM tfr__history_cells('tfr__history_episodes', 'tfr__history_window_year', FALSE, CAST(NULL AS INTEGER), 30, FALSE)),
-tfr__history_note AS (FROM tfr__history_note('tfr__history_audit')),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
+tfr__history_note AS (FROM tfr__history_note('tfr__history_findings')),
 tfr__tfr_survey_population AS (WITH tfr__tfr_survey_population__observed AS (SELECT
 strata,
 year,
@@ -7970,26 +8090,30 @@ FROM tfr__tfr_survey_population__observed AS observed) AS periods
 CROSS JOIN tfr__history_note AS history_note
 GROUP BY strata, year, age, parity, input_note)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_population WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_guard_split_problems WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST);
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_population WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey_population IS 'Woman-years by year, age and parity, from birth histories: the second table for tfr_indices.';
 
 CREATE OR REPLACE MACRO tfr_survey_rates("women", "births" := NULL, "by" := [], "months" := 36, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'taylor', "age_width" := 5, "pool_years" := 1) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
-tfr__history_guard AS (FROM tfr__history_guard('tfr__history_rows', 'tfr__history_audit', 'tfr__history_spells', "by", "calendar_offset", "max_age", "min_age", "months", "years")),
-tfr__worded_history_guard_survey_problems AS (FROM tfr__worded_history_guard_survey_problems('tfr__history_guard', "age_width", "months", "pool_years", "se", "years")),
+tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
+tfr__worded_history_problem_survey_problem AS (FROM tfr__worded_history_problem_survey_problem('tfr__history_problem', "age_width", "months", "pool_years", "se", "years")),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
 tfr__history_window_year AS (FROM tfr__history_window_year('tfr__history_women', "months", "years")),
 tfr__history_cells AS (FROM tfr__history_cells('tfr__history_episodes', 'tfr__history_window_year', TRUE, CAST(NULL AS INTEGER), 0, TRUE)),
 tfr__survey_counts AS (FROM tfr__survey_counts('tfr__history_cells', "pool_years", "years")),
-tfr__survey_ratios AS (FROM tfr__survey_ratios('tfr__survey_counts', "age_width", "max_age", "min_age", "pool_years", "se", "years")),
-tfr__survey_estimates AS (FROM tfr__survey_estimates('tfr__survey_ratios', 'tfr__history_women', 'tfr__history_audit', "pool_years", "se", "years")),
-tfr__history_note AS (FROM tfr__history_note('tfr__history_audit')),
+tfr__survey_periods AS (FROM tfr__survey_periods('tfr__history_audit', "pool_years", "years")),
+tfr__survey_ratios AS (FROM tfr__survey_ratios('tfr__survey_counts', 'tfr__survey_periods', "age_width", "max_age", "min_age", "se")),
+tfr__survey_strata AS (FROM tfr__survey_strata('tfr__history_women')),
+tfr__survey_estimates AS (FROM tfr__survey_estimates('tfr__survey_ratios', 'tfr__survey_strata', "se")),
+tfr__survey_rates AS (FROM tfr__survey_rates('tfr__survey_estimates', 'tfr__survey_periods')),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
 tfr__tfr_survey_rates AS (SELECT
 strata,
 year,
@@ -7999,28 +8123,28 @@ width AS age_width,
 weighted_births AS births,
 unweighted_births,
 exposure,
-estimate AS rate,
-standard_error AS rate_se,
-(CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - (1.959963984540054 * standard_error), 0) END) AS rate_lower,
-estimate + (1.959963984540054 * standard_error) AS rate_upper,
-(nullif((concat_ws(
-'; ',
-CASE
-WHEN estimate IS NULL THEN 'no exposure'
-WHEN holding_clusters = 1 THEN 'no standard error: one cluster holds this age group'
-WHEN estimate = 0 THEN 'no standard error: no births'
-END,
-(CASE
-WHEN youngest > age OR oldest < (age + width - 1)
-THEN 'only ages ' || CAST(youngest AS VARCHAR) || '-' || CAST(oldest AS VARCHAR) || ' are observed'
-END),
-period_note,
-(CASE WHEN lone_clusters > 0 THEN 'sampling strata with one cluster' || ': ' || CAST(lone_clusters AS VARCHAR) END),
-input_note
-)), '')) AS note
-FROM tfr__survey_estimates AS survey_estimates
-CROSS JOIN tfr__history_note AS history_note
-WHERE measure = 'rate')
+rate,
+rate_se,
+rate_lower,
+rate_upper,
+CASE WHEN nullif(concat_ws('', findings, input_findings), '') IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<unobserved>>') THEN 'no exposure' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<one_cluster_rate>>') THEN 'no standard error: one cluster holds this age group' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<rate_without_births>>') THEN 'no standard error: no births' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>') THEN 'only ages ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1), '<>', 1) || '-' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1), '<>', 2) || ' are observed' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<partly_observed>>') THEN 'only part of the period is observed' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<lone_clusters>>') THEN 'sampling strata with one cluster: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<lone_clusters>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<undated_women>>') THEN 'women with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<undated_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<late_women>>') THEN 'women who entered after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<late_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<undated_births>>') THEN 'births with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<undated_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<motherless_births>>') THEN 'births with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<motherless_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<late_births>>') THEN 'births after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<late_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END), '') END AS note
+FROM tfr__survey_rates AS survey_rates
+CROSS JOIN tfr__history_findings AS history_findings)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'year' OR "years" IS NOT NULL) AND (tfr__column <> 'last_year' OR "pool_years" > 1))
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_rates WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_guard_survey_problems WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST);
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_rates WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_survey_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey_rates IS 'Fertility rates by age group from birth histories, with standard errors and 95% intervals.';
