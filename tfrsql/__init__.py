@@ -7,6 +7,7 @@ from tfrsql.errors import TfrsqlError as TfrsqlError
 
 if TYPE_CHECKING:
     from tfrsql.api import *  # noqa: F403
+    from tfrsql.api.jobs import *  # noqa: F403
 
 __version__ = "0.1.0"
 

@@ -45,11 +45,20 @@ def open_connection(database: str = ":memory:", read_only: bool = False, **confi
     return con
 
 
+def duckdb_only(con: object) -> Connection:
+    if not isinstance(con, Connection):
+        kind = f"{type(con).__module__.split('.')[0]}.{type(con).__name__}".removeprefix("builtins.")
+        raise TfrsqlError(
+            f"con must be a DuckDB connection, not {kind}. For another engine, run the SQL of tfrsql.compile."
+        )
+    return con
+
+
 @contextmanager
 def borrowed(con: Connection | None) -> Iterator[Connection]:
     """The caller's connection, or a new one that is closed afterwards."""
     if con is not None:
-        yield con
+        yield duckdb_only(con)
         return
     with open_connection() as own:
         yield own

@@ -1,16 +1,19 @@
-"""Runs a job on the caller's tables and leaves nothing behind in the connection."""
+"""Runs a job on the caller's tables. Only a lazy result leaves anything in the connection."""
 
+import atexit
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import replace
 from typing import Any, cast
 
+import duckdb
 import pandas as pd
 
 from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.compiler.options import resolve
-from tfrsql.engine import Connection, borrowed, clear_errors, is_spark_table
+from tfrsql.engine import Connection, borrowed, clear_errors, duckdb_only, is_spark_table
 from tfrsql.errors import TfrsqlError
 from tfrsql.readers import ReadOptions, open_tables, with_second_look
 from tfrsql.udfs import udfs_registered
@@ -63,3 +66,28 @@ def run(
                 return connection.execute(sql).df()
 
         return with_second_look(read, attempt)
+
+
+def _release(held: ExitStack) -> None:
+    # The connection may be closed by now.
+    with suppress(TfrsqlError, duckdb.Error):
+        held.close()
+
+
+def run_lazily(
+    job_name: str,
+    arguments: Mapping[str, Any],
+    con: Connection | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+) -> duckdb.DuckDBPyRelation:
+    """Relations made from the result may outlive it, so scratch files are kept until the program ends."""
+    connection = duckdb.default_connection() if con is None else duckdb_only(con)
+    # There is no second look at a file once the result is in the caller's hands.
+    thorough = replace(read or ReadOptions(), scan_all=True)
+    with ExitStack() as held:
+        result = connection.sql(
+            held.enter_context(prepared(connection, job_name, arguments, columns, thorough))
+        )
+        atexit.register(_release, held.pop_all())
+    return result

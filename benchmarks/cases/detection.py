@@ -17,7 +17,7 @@ _JOB = "tfr_indices"
 
 def _connection() -> Any:
     """Both contenders start with the same modules loaded, so that neither is timed on an import."""
-    import_module("tfrsql.api.period")
+    import_module("tfrsql.api.jobs")
     return duckdb.connect().execute("SET enable_progress_bar = false")
 
 

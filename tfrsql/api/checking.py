@@ -1,14 +1,10 @@
 """What is wrong with the data."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import pandas as pd
 
-from tfrsql.engine import Connection
 from tfrsql.errors import UnreadableTable
-from tfrsql.readers import ReadOptions, Source
-from tfrsql.runner import run
 
 _TYPES = {"year": "Int32", "last_year": "Int32", "affected": "float64", "share": "float64"}
 _COLUMNS = "severity finding found_in year last_year affected affected_unit share message remedy"
@@ -29,25 +25,3 @@ def unreadable_finding(error: UnreadableTable, by: Sequence[str] | None) -> pd.D
     }
     names = [*strata, *_COLUMNS.split()]
     return pd.DataFrame([found], columns=names).astype(dict.fromkeys(names, "string") | _TYPES)
-
-
-def check(
-    births: Source,
-    population: Source | None = None,
-    by: Sequence[str] = (),
-    *,
-    columns: Mapping[str, str] | None = None,
-    read: ReadOptions | None = None,
-    con: Connection | None = None,
-    **options: Any,
-) -> pd.DataFrame:
-    """Every finding about the data: the macro tfr_check. The arguments are those of `tfrsql.indices`.
-
-    Faults in the data are rows whose `severity` is error, and are not raised.
-    """
-    try:
-        return run(
-            "tfr_check", {"births": births, "population": population, "by": by, **options}, con, columns, read
-        )
-    except UnreadableTable as error:
-        return unreadable_finding(error, by)

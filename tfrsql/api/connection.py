@@ -7,7 +7,7 @@ from typing import Any
 from tfrsql.atomic import replacing
 from tfrsql.compiler.catalog import jobs, scalars
 from tfrsql.compiler.macros import macro_names, macros
-from tfrsql.engine import Connection, clear_errors, open_connection
+from tfrsql.engine import Connection, clear_errors, duckdb_only, open_connection
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
 from tfrsql.udfs import register_udf
@@ -33,6 +33,7 @@ def register(con: Connection) -> Connection:
     The macros are temporary, so the database is unchanged and may be read-only. A `con.cursor()` is a
     connection of its own: register it too.
     """
+    duckdb_only(con)
     with clear_errors():
         for name in sorted({name for job in jobs().values() for name in job.listed("udf")}):
             register_udf(con, name)

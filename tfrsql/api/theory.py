@@ -1,7 +1,4 @@
-"""The translation equations and Suzuki's scenarios, as DataFrames."""
-
-from collections.abc import Mapping, Sequence
-from typing import Any
+"""The translation equations, as a DataFrame."""
 
 import numpy as np
 import pandas as pd
@@ -10,8 +7,6 @@ from numpy.typing import ArrayLike
 from tfrsql.compiler.notation import scalar_body
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
-from tfrsql.readers import ReadOptions, Source
-from tfrsql.runner import run
 
 _TRANSLATED = {
     "cohort_shift": "tfr_cohort_shift",
@@ -36,29 +31,3 @@ def translation(cfr: ArrayLike, mean_age_change: ArrayLike, *, con: Connection |
     with borrowed(con) as connection:
         translated: pd.DataFrame = connection.from_df(given).project(f"*, {formulas}").df()
     return translated
-
-
-def scenario(
-    schedule: Source | None = None,
-    by: Sequence[str] = (),
-    *,
-    columns: Mapping[str, str] | None = None,
-    read: ReadOptions | None = None,
-    con: Connection | None = None,
-    **options: Any,
-) -> pd.DataFrame:
-    """Suzuki's closed forms for a decline or a delay in fertility: the macro tfr_scenario."""
-    return run("tfr_scenario", {"schedule": schedule, "by": by, **options}, con, columns, read)
-
-
-def schedule_scenario(
-    schedule: Source,
-    by: Sequence[str] = (),
-    *,
-    columns: Mapping[str, str] | None = None,
-    read: ReadOptions | None = None,
-    con: Connection | None = None,
-    **options: Any,
-) -> pd.DataFrame:
-    """Suzuki's scenarios for intensities by age and order: the macro tfr_schedule_scenario."""
-    return run("tfr_schedule_scenario", {"schedule": schedule, "by": by, **options}, con, columns, read)
