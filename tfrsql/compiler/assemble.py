@@ -58,9 +58,13 @@ def steps_of(model: Model, orders: int, in_warehouse: bool = False) -> tuple[Ste
             raise ModelError(f"{model.name} reads {read[2]}, which is no model and none of its own steps.")
         return f"{read[1].strip()} {local.get(read[2], PREFIX + read[2])}{read[3] or ' AS ' + read[2]}"
 
-    steps = []
-    for part, text in [*inner.items(), ("", final)]:
+    parts = list(inner.items())
+    for _ in range(1, int(next(iter(model.values("repeat")), 1))):
+        parts += [("previous", final), *(item for item in inner.items() if item[0] != "previous")]
+    steps: list[Step] = []
+    for part, text in [*parts, ("", final)]:
         name = f"{PREFIX}{model.name}__{part}" if part else PREFIX + model.name
+        name += f"_{len(steps)}" * (part in local)
         steps.append(Step(name, substitute(TABLE_READ, link, text).strip(), model))
         local[part] = name
     if start is not None:
@@ -86,7 +90,7 @@ def gather(
 ) -> list[Step]:
     """The steps that a job reads, in order. A model under @when is left out, kept or left to choose."""
     steps: dict[str, Step] = {}
-    fixed = job.pairs("fixes")
+    fixed = job.fixed
 
     @cache
     def add(name: str) -> str:

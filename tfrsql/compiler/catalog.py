@@ -11,11 +11,12 @@ from tfrsql.compiler.contract import GivenTable, given_tables
 from tfrsql.compiler.given import duckdb_table
 from tfrsql.compiler.options import SQL_FOLDER, Option, option_group
 from tfrsql.compiler.text import ModelError, split_list, without_comments
+from tfrsql.quoting import quote_value
 
 MACRO_FILE = SQL_FOLDER / "tfrsql.sql"
 STAGES = ("read", "clean", "methods", "publish")
 _OF_JOBS = ("options", "fixes", "guards", "order", "only", "udf")
-_OF_MODELS = ("engine", "inline", "materialize", "when", "otherwise", "along")
+_OF_MODELS = ("engine", "inline", "materialize", "when", "otherwise", "along", "repeat")
 _DIRECTIVE = re.compile(r"@(\w*) *(.*)")
 _SCALAR = re.compile(r"((?:^--.*\n)*)^CREATE MACRO (\w+)\(([^)]*)\) AS\s((?s:.*?));$", re.MULTILINE)
 
@@ -42,6 +43,12 @@ class Model:
     def pairs(self, directive: str) -> dict[str, str]:
         """The items of a directive that lists `a = b`."""
         return dict(item.split(" = ") for item in self.listed(directive))
+
+    @property
+    def fixed(self) -> dict[str, str]:
+        """SQL for the options that a job's models may use, but its caller does not set."""
+        unasked = (option for option in option_group("unasked") if option.name not in self.options)
+        return {option.name: quote_value(option.default) for option in unasked} | self.pairs("fixes")
 
     def tables_among(self, arguments: Mapping[str, Any]) -> dict[str, Any]:
         """The tables that a call of this job gives, in the order of its signature."""

@@ -86,9 +86,7 @@ def _calling(job: Model, shared: dict[str, str], temporary: bool) -> str:
             zip(STEP_READ.findall(shared_model(step.model, MOST_ORDERS)[0]), step.reads, strict=True)
         )
         arguments = ", ".join([*(quote_value(linked[read]) for read in reads), *options])
-        return with_options(
-            f"FROM {PREFIX}{step.model.name}({arguments})", job.pairs("fixes"), keep_others=True
-        )
+        return with_options(f"FROM {PREFIX}{step.model.name}({arguments})", job.fixed, keep_others=True)
 
     return _table_macro(job, template(job, shared_steps(job, MOST_ORDERS), call), temporary)
 

@@ -4,6 +4,7 @@
 ... AS total_measure        for those that all orders have together
 ... AS summed_measure       for those whose total is the sum over the orders
 ... AS own_measure          for those whose total has a formula of its own, which own_measure_all holds
+its_needs()                in such an item, the measure's needs as text
 at_measure(name, x.total_measure)       the value of the measure with that name
 FROM listed_measures()      a row for each
 """
@@ -46,7 +47,11 @@ def _repeated(sql: str) -> dict[str, str]:
     """The SQL for each measure that its placeholder stands for."""
     totals = {"order": ("sum", "own", "none"), "total": ("sum", "own"), "summed": ("sum",), "own": ("own",)}
     wanted = totals[_PLACEHOLDER.findall(sql)[0]]
-    return {name: _PLACEHOLDER.sub(name, sql) for name, one in measures().items() if one.total in wanted}
+    return {
+        name: _PLACEHOLDER.sub(name, sql).replace("its_needs()", quote_value(" ".join(one.needs)))
+        for name, one in measures().items()
+        if one.total in wanted
+    }
 
 
 def _at_measure(arguments: list[str]) -> str:

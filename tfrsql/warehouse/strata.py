@@ -1,6 +1,7 @@
 """Writes out the pseudo-column `strata` as strata_1, strata_2 and so on, one for each `by` column.
 
 An item of a list is repeated if its name ends in `strata`. Without `by` there is one constant column.
+`strata IS NULL` asks whether any of them is.
 """
 
 from collections.abc import Callable
@@ -37,6 +38,8 @@ def _written_out(engine: Engine, repeat: Repeat, node: exp.Expr) -> exp.Expr:
     if isinstance(node, exp.NullSafeEQ) and _is_strata(node.left):
         same = engine.same.format(_numbered(node.left, engine), _numbered(node.right, engine))
         return exp.Var(this=repeat(same, " AND "))
+    if isinstance(node, exp.Is) and _is_strata(node.left):
+        return exp.Var(this=f"({repeat(_numbered(node, engine), ' OR ')})")
     if node.index is not None and not isinstance(node.parent, exp.Func) and _is_strata(node):
         return exp.Var(this=repeat(_numbered(node, engine), ", "))
     return node
