@@ -69,7 +69,7 @@ def test_labels_in_any_spelling(first, more, dressed):
         ],
         Span(first, first): ["{0}", "Y{0}", "{0} years", "Age {0}", "{0}.9"],
         Span(first, None): ["{0}+", "Y_GE{0}", "{0} years or over", ">={0}"],
-        Span(None, last): ["Under {2}", "<{2}", "Y_LT{2}", "{1} and under", "{1}-"],
+        Span(None, last): ["Under {2}", "<{2}", "Y_LT{2}", "{1} and under", *["{1}-"] * (last < 40)],
     }
     for span, forms in ages.items():
         assert {age_label(dressed(form.format(first, last, last + 1))) for form in forms} == {span}

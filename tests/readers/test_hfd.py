@@ -3,9 +3,11 @@
 import duckdb
 import pytest
 
+import tfrsql
 from tests.readers.samples import rows
 from tests.support import assert_close, assert_same_table
 from tfrsql import TfrsqlError
+from tfrsql.readers import open_tables
 
 TITLE = "Simulated, Live births\nLast modified: 01/01/2020\n"
 
@@ -80,3 +82,44 @@ def test_the_macros_refuse_a_login_page(con, tmp_path):
     (path := tmp_path / "file.txt").write_text("<html>Log in</html>")
     with pytest.raises(duckdb.Error, match="login page"):
         con.execute("FROM read_hfd(?)", [str(path)])
+
+
+def test_a_job_gets_the_triangles_with_their_cohort(data, plain):
+    files = {
+        "births": data / "hfd/east_germany/DEUTEbirthsTRbo.txt",
+        "population": data / "hfd/east_germany/DEUTEexposTR.txt",
+    }
+    with open_tables(plain, files, {"population": None}, {}, tfrsql.ReadOptions()) as inputs:
+        assert all("cohort" in plain.sql(select).columns for select in inputs.selects.values())
+    squares = [path.with_name(path.name.replace("TR", "RR")) for path in files.values()]
+    assert_close(
+        tfrsql.indices(*files.values(), con=plain).tfr, tfrsql.indices(*squares, con=plain).tfr, 1e-4
+    )
+
+
+def test_ages_at_which_nobody_is_followed_spoil_no_year(data, plain):
+    births, by_parity, women = (
+        data / f"hfd/usa/USA{name}.txt" for name in ("birthsRRbo", "exposRRpa", "exposRR")
+    )
+    found, expected = (
+        tfrsql.indices(births, path, con=plain).set_index("year").tfr.loc[1963:1975]
+        for path in (by_parity, women)
+    )
+    assert_close(found, expected, 0.001)
+
+
+def test_files_by_cohort_by_age_reached_and_by_month(read, caplog):
+    table = read(TITLE + "Cohort Age ASFR\n1979 20 0.10000\n1980 20 0.20000\n1981 20 .\n")
+    assert (
+        rows(table, "year", "age", "rate") == [(2000, 20, pytest.approx(0.15))] and "by cohort" in caplog.text
+    )
+    reached = TITLE + "Year ARDY Cohort Total\n2000 20 1980 4.00\n2000 21 1979 8.00\n"
+    assert rows(read(reached, age_reached=True).groupby("age").sum().reset_index(), "age", "births") == [
+        (19, 2),
+        (20, 6),
+        (21, 4),
+    ]
+    with pytest.raises(TfrsqlError, match="Give --age-reached"):
+        read(reached)
+    with pytest.raises(TfrsqlError, match="births by month"):
+        read("PopName,Area,Year,YearReg,Month,Vital,Births,LDB\nNOR,1,2000,2000,1,1,50,1\n")

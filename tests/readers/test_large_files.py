@@ -40,7 +40,7 @@ def summary(con, source, select="count(*), count(age), max(floor(age))"):
 def test_a_clean_file_goes_straight_to_duckdb(plain, tmp_path, name):
     sql, found = summary(plain, registry(tmp_path / name), "count(*), min(region)")
     assert found == (ROWS, "01")
-    assert name in sql and sql.count("SELECT") == 1
+    assert name in sql and sql.count("read_csv") == 1
 
 
 @pytest.mark.parametrize(

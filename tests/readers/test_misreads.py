@@ -107,14 +107,14 @@ def test_a_population_with_the_date_of_its_count(read, caplog):
     assert rows(read(quarterly, "population", where="month(Year) = 7"), "year", "exposure") == [(2020, 7)]
     year_ends = "year,age,women\n2019-12-31,20,10\n2020-12-31,20,20\n"
     read(year_ends, "population")
-    assert "population.year=year(year)+1" in caplog.text
+    assert "31 December. For exposure, give --january-first" in caplog.text
     table = read(year_ends, "population", columns={"population.year": "year(year)+1"}, january_first=True)
     assert rows(table, "year", "exposure") == [(2020, 15)]
 
 
 def test_a_column_of_a_wide_table_is_not_dropped_in_silence(read, caplog):
-    with pytest.raises(TfrsqlError, match="'3 a vice' stands beside those for each birth order"):
-        read("year,age,1,2,3 a vice\n2020,20,5,4,3\n")
+    with pytest.raises(TfrsqlError, match="'3 na zaidi' stands beside those for each birth order"):
+        read("year,age,1,2,3 na zaidi\n2020,20,5,4,3\n")
     read("year,age,1,2,vyssi\n2020,20,5,4,3\n")
     assert "left out the column 'vyssi'" in caplog.text
 

@@ -1,20 +1,34 @@
 """How a command ends when it fails or is stopped: with a short message, an exit code and no traceback."""
 
 import os
+import shlex
 import signal
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from types import FrameType
 
 import click
 
-from tfrsql.errors import TfrsqlError
+from tfrsql.errors import Refusal, TfrsqlError
 
 _BY_SIGNAL = 128
 _CLOSED_PIPE = 141
 _MORE_MEMORY = "Raise --memory-limit, lower --threads, or run fewer strata at a time."
 _MORE_DISK = "Free some space, or set TMPDIR to a folder with room for the work that does not fit in memory."
+
+
+def _with_arguments(more: Sequence[str]) -> str:
+    """The command that was typed, with these arguments too. A second --where would replace the first."""
+    program, *typed = sys.argv
+    start = [sys.executable, "-m", "tfrsql"] if program.endswith("__main__.py") else [program]
+    typed = [
+        part for word in typed for part in (word.split("=", 1) if word.startswith("--where=") else [word])
+    ]
+    if more[0] == "--where" and "--where" in typed:
+        at = typed.index("--where") + 1
+        typed[at], more = f"({typed[at]}) AND {more[1]}", more[2:]
+    return shlex.join([*start, *typed, *more])
 
 
 def _explained(error: Exception) -> str:
@@ -24,6 +38,11 @@ def _explained(error: Exception) -> str:
         return f"The disk is full, and any earlier output is unchanged. {_MORE_DISK}\n{cause}"
     if isinstance(error, MemoryError) or message.startswith("Out of Memory Error"):
         return f"There is not enough memory, and any earlier output is unchanged. {_MORE_MEMORY}\n{cause}"
+    if isinstance(error, Refusal) and error.remedies:
+        commands = [f"  {_with_arguments(remedy)}" for remedy in error.remedies]
+        return "\n".join(
+            [message, "If that is what you mean, run" + " one of" * (len(commands) > 1) + ":", *commands]
+        )
     return message
 
 

@@ -63,3 +63,12 @@ def other_names() -> dict[str, tuple[tuple[str, ...], ...]]:
 def label_pattern(kind: str) -> str:
     """A pattern for a whole value, trimmed and in lower case, that is a label of this kind."""
     return "|".join(_contract()["labels"][kind])
+
+
+def label_list(kind: str) -> tuple[str, ...]:
+    """The patterns of one kind of label, in the contract's order."""
+    return tuple(_contract()["labels"][kind])
+
+
+def label_kinds() -> tuple[str, ...]:
+    return tuple(_contract()["labels"])

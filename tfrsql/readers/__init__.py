@@ -13,8 +13,11 @@ from tfrsql.readers.conversions import converted
 from tfrsql.readers.formats.paths import is_pipe, readable_again
 from tfrsql.readers.formats.second_look import bad_rows_named, with_second_look
 from tfrsql.readers.layouts.eurostat import from_eurostat
+from tfrsql.readers.layouts.hfd_cohorts import from_fertility_database
+from tfrsql.readers.layouts.hmd import from_mortality_database
 from tfrsql.readers.layouts.ons import is_ons
 from tfrsql.readers.layouts.outline import filled_down
+from tfrsql.readers.layouts.statcan import from_statcan
 from tfrsql.readers.layouts.wonder import from_wonder
 from tfrsql.readers.mapping import apply_columns, without_names_passed_by
 from tfrsql.readers.reading import Reading
@@ -24,8 +27,18 @@ from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.strata import require_strata, with_matching_codes, with_matching_ids
 from tfrsql.readers.table import Table
 from tfrsql.readers.top_order import settle_top_order
+from tfrsql.readers.values.periods import refuse_counts_over_periods
 
 __all__ = ["Inputs", "ReadOptions", "Source", "open_tables", "readable_again", "with_second_look"]
+
+_LAYOUTS = (
+    from_eurostat,
+    from_wonder,
+    from_statcan,
+    from_mortality_database,
+    from_fertility_database,
+    filled_down,
+)
 
 
 @dataclass
@@ -41,7 +54,9 @@ class Inputs:
 
 def _found(table: Table) -> Table:
     """The table that a download or a pivot table holds."""
-    return filled_down(from_wonder(from_eurostat(table)))
+    for layout in _LAYOUTS:
+        table = layout(table)
+    return table
 
 
 def _with_women_of_births(reading: Reading, tables: dict[str, Table]) -> dict[str, Table]:
@@ -78,6 +93,7 @@ def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str,
         tables = with_matching_codes(tables, column)
     tables = with_matching_ids(tables)
     settle_top_order(reading, tables)
+    refuse_counts_over_periods(tables)
 
     return converted(reading, {name: _handed_over(table, role(name)) for name, table in tables.items()})
 

@@ -1,6 +1,7 @@
 """Total rows in columns other than the keys, such as a region called All."""
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.mapping import free_columns
@@ -104,12 +105,24 @@ def _holds_a_total(table: Table, column: str, amount: str) -> str | None:
     return is_top if is_total else None
 
 
+def _upper_levels(table: Table, column: str, amount: str) -> Table:
+    """Where the largest values add up to the first, as regions do beside some of their towns, only those."""
+    sums = table.rows(f"{as_text(column)}, sum({amount})", "GROUP BY 1 ORDER BY 2 DESC NULLS LAST LIMIT 100")
+    whole, *parts = [float(total or 0) for _, total in sums] or [0.0]
+    for count, running in enumerate(accumulate(parts[:-1]), 1):
+        if count > 1 and abs(running - whole) <= 1e-4 * whole:
+            return table.where(among(column, [text for text, _ in sums[: count + 1] if text is not None]))
+    return table
+
+
 def without_unlabelled_totals(table: Table, amount: str) -> Table:
     """A total under a name or code of its own, such as a country among its regions, replaces its parts."""
     for column in free_columns(table) if table.is_small else ():
         is_category = table.is_text(column) or "INT" in table.types[column]
         is_ours = column in (*KEYS, "age_width") or plain_name(column) in KNOWN_NAMES
-        if is_category and not is_ours and (is_total := _holds_a_total(table, column, amount)):
+        if not is_category or is_ours:
+            continue
+        if is_total := _holds_a_total(_upper_levels(table, column, amount), column, amount):
             table = table.where(is_total)
             shown = repr(found[0]) if (found := table.distinct(column)) else "empty"
             table.warn(f"took only the rows where {column} is {shown}: they are the sum of the others.")

@@ -67,13 +67,19 @@ def free_columns(table: Table) -> list[str]:
     return [c for c in table.columns if c not in table.spent and not table.reading.is_named(c)]
 
 
+def column_flags(table: Table, ours: str, columns: Sequence[str]) -> list[list[str]]:
+    """For each of a few columns, the arguments that take it for ours."""
+    return [["--column", f"{ours}={table.origin(column)}"] for column in columns[:4]]
+
+
 def candidate(table: Table, ours: str, groups: Sequence[Collection[str]]) -> str | None:
     """The column with a name from the first group that has one."""
     for group in groups:
         found = [column for column in free_columns(table) if plain_name(column) in group]
         if len(found) > 1:
             raise table.error(
-                f"{' and '.join(found)} could each be {ours}. Choose one, as in --column {ours}={found[0]}."
+                f"{' and '.join(found)} could each be {ours}. Choose one, as in --column {ours}={found[0]}.",
+                *column_flags(table, ours, found),
             )
         if found:
             return found[0]
@@ -97,12 +103,14 @@ def with_common_names(table: Table, wanted: Sequence[str], sure_only: Sequence[s
     return taking(table, names)
 
 
-def require(table: Table, *names: str) -> None:
+def require(table: Table, *names: str, could_be: Mapping[str, Sequence[str]] | None = None) -> None:
+    """`could_be` has, for our names, the columns whose values would suit."""
     for name in names:
         if name not in table:
             raise table.error(
                 f"there is no column {name}. The columns are {listing(map(table.origin, table.columns))}. "
-                f"Name the one that holds it with --column {name}=COLUMN."
+                f"Name the one that holds it with --column {name}=COLUMN.",
+                *column_flags(table, name, (could_be or {}).get(name, ())),
             )
 
 

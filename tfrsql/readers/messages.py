@@ -2,7 +2,10 @@
 
 import logging
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import zip_longest
+
+from tfrsql.quoting import quote_name, quote_value
 
 log = logging.getLogger("tfrsql")
 
@@ -18,3 +21,16 @@ def listing(names: Iterable[object], most: int = 30) -> str:
     """Names for a message."""
     shown = [str(name) for name in names]
     return ", ".join(shown[:most]) + (f" and {len(shown) - most} more" if len(shown) > most else "")
+
+
+def aligned(rows: Sequence[Sequence[str | None]]) -> str:
+    """A few rows for a message, in columns."""
+    cells = [["".join(filter(str.isprintable, cell or ""))[:24] for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip_longest(*cells, fillvalue="")]
+    return "\n".join(("  " + " | ".join(map(str.ljust, row, widths))).rstrip() for row in cells)
+
+
+def where_flag(column: str, value: str, operator: str = "=") -> list[str]:
+    """The arguments that keep the rows with this value."""
+    name = column if column.isidentifier() and column.isascii() else quote_name(column)
+    return ["--where", f"{name} {operator} {quote_value(value)}"]

@@ -1,8 +1,12 @@
 """Sets of headers from the input contract, as `plain_name` spells them."""
 
 from tfrsql.compiler.contract import other_names
+from tfrsql.readers.spelling import plain_name
 
-OTHER_NAMES = other_names()
+OTHER_NAMES = {
+    ours: tuple(frozenset(map(plain_name, group)) for group in groups)
+    for ours, groups in other_names().items()
+}
 FIGURE_NAMES = frozenset().union(*OTHER_NAMES["figure"])
 
 

@@ -48,6 +48,11 @@ class Reading:
         return list(self.options.get("by") or ())
 
     @property
+    def is_for_a_job(self) -> bool:
+        """Otherwise the caller only wants to see the table."""
+        return bool(self.options.keys() - {"by"})
+
+    @property
     def named_columns(self) -> list[str]:
         """Every name in the options that are lists, such as by and controls."""
         lists = [value for value in self.options.values() if isinstance(value, list | tuple)]
@@ -55,6 +60,11 @@ class Reading:
 
     def is_named(self, column: str) -> bool:
         return plain_name(column) in map(plain_name, self.named_columns)
+
+    def is_used(self, column: str) -> bool:
+        """Whether the caller's options, mappings or condition may name the column."""
+        texts = [*self.mapped, plain_name(self.read.where or "")]
+        return self.is_named(column) or any(f"_{plain_name(column)}_" in f"_{text}_" for text in texts)
 
     @cached_property
     def _folder(self) -> Path:

@@ -1,19 +1,22 @@
 """A table on its way from the user's form to ours."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from tfrsql.errors import TfrsqlError, UnreadableTable
+import duckdb
+
+from tfrsql.errors import Refusal, TfrsqlError
 from tfrsql.quoting import quote_name
-from tfrsql.readers.messages import log, tell
+from tfrsql.readers.messages import aligned, log, tell
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.spelling import plain_name
 
 _NUMERIC = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMAL.*")
 FEW_ROWS = 100_000
+_SHOWN_COLUMNS = 8
 
 
 @dataclass(frozen=True)
@@ -35,8 +38,8 @@ class Table:
     """Columns of a known format whose values cannot be added, such as the country."""
     notes: tuple[str, ...] = ()
     """The file's titles and footnotes."""
-    value_labels: Mapping[str, Mapping[float, str]] = field(default_factory=dict)
-    """For columns of Stata and SPSS files, the label of each code."""
+    value_labels: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """For columns of Stata, SPSS, SAS and R files, the label of each code."""
     origins: Mapping[str, str] = field(default_factory=dict)
     """The source's own name for each renamed column."""
     mapped: frozenset[str] = frozenset()
@@ -47,6 +50,13 @@ class Table:
     """Columns whose markers have been read already."""
     open_ends: Mapping[str, int] = field(default_factory=dict)
     """For birth_order and parity, the number that stands for itself and all above it."""
+
+    holds: str | None = None
+    """Which of births, rate and exposure the file says that its figures are."""
+    totals: Mapping[str, str] = field(default_factory=dict)
+    """The value of a column that the file declares to be the total of its others."""
+    periods: frozenset[tuple[int, int]] = frozenset()
+    """The first and last year of each period of several years."""
 
     @cached_property
     def types(self) -> dict[str, str]:
@@ -137,14 +147,27 @@ class Table:
             value_labels={**self.value_labels, **inherited},
         )
 
-    def error(self, message: str) -> TfrsqlError:
-        return UnreadableTable(self.label, message)
+    def _first_rows(self) -> str:
+        """The start of a file as it is understood so far, for a refusal."""
+        if not (self.is_small or self.delimiter):
+            return ""
+        columns = [c for c in self.columns if not self.origin(c).startswith("tfr__")][:_SHOWN_COLUMNS]
+        try:
+            rows = self.rows(", ".join(f"CAST({quote_name(c)} AS VARCHAR)" for c in columns), "LIMIT 3")
+        except duckdb.Error:
+            return ""
+        more = [f"and {len(self.columns) - len(columns)} more"] * (len(self.columns) > _SHOWN_COLUMNS)
+        return aligned([[*map(self.origin, columns), *more], *rows])
 
-    def bad_value(self, column: str, value: str, problem: str) -> TfrsqlError:
+    def error(self, message: str, *remedies: Sequence[str]) -> TfrsqlError:
+        """Each remedy is a list of command-line arguments that would settle the matter."""
+        return Refusal(self.label, message, self._first_rows(), remedies)
+
+    def bad_value(self, column: str, value: str, problem: str, *remedies: Sequence[str]) -> TfrsqlError:
         column = self.origin(column)
         place = self.locate(column, value) if self.locate else None
-        return UnreadableTable(
-            f"{self.label}{', ' + place if place else ''}", f"{value!r} in {column} {problem}"
+        return Refusal(
+            f"{self.label}{', ' + place if place else ''}", f"{value!r} in {column} {problem}", "", remedies
         )
 
     def inform(self, message: str) -> None:

@@ -108,6 +108,25 @@ def without_empty_ends(table: Table, labels: Mapping[str, Labels]) -> Table:
     return table.select("*", f"QUALIFY NOT ({is_empty})") if dropped else table
 
 
+def compare_with_total_rate(table: Table, labels: Mapping[str, Labels]) -> None:
+    """A total of rates is their sum over ages, unless it is as small as a rate for all women."""
+    if not (texts := _totals_in(labels.get("age", {}))) or not (ages := closed_ages(labels["age"])):
+        return
+    width = lookup(as_text("age"), {text: len(span) for text, span in ages.items()}, "INTEGER")
+    cells = table.select(
+        f"year, sum(rate) FILTER ({among('age', texts)}) AS total, sum(rate * {width}) AS parts",
+        f"GROUP BY {', '.join(cell_keys(table, ['year', 'birth_order']))} "
+        f"HAVING bool_and(rate IS NOT NULL OR {width} IS NULL)",
+    )
+    odd = cells.where(f"total > 0.25 * parts AND abs(total - parts) > {ROUNDING} * total + 0.005")
+    if found := odd.rows("year, parts, total", "ORDER BY ALL"):
+        year, parts, total = found[0]
+        table.warn(
+            f"the rates by age do not add up to {texts[0]!r} in {len(found):,} place(s): "
+            f"in {year} they give {parts:.4g}, not {total:.4g}."
+        )
+
+
 def without_blank_totals(table: Table, column: str, amount: str) -> Table:
     """Rows with no age or order that always equal the sum of the others are totals, not unknowns."""
     keys = cell_keys(table, ["year", *["age"] * (column != "age")])

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -19,8 +20,12 @@ _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 class Dialect:
     delimiter: str
     quote: str = '"'
+    titles: int = 0
+    """How many lines at the start are known to be titles, and are not split."""
 
     def rows(self, lines: Iterable[str], label: str) -> Iterator[Row]:
+        lines = iter(lines)
+        yield from ((number, [text]) for number, text in enumerate(islice(lines, self.titles), 1))
         if self.delimiter == SPACES:
             lines = (line.replace("\t", " ").strip() for line in lines)
         reader = csv.reader(lines, delimiter=self.delimiter, quotechar=self.quote, skipinitialspace=True)
@@ -30,7 +35,7 @@ class Dialect:
                 if reader.line_num > line and self._swallowed_rows(cells):
                     raise csv.Error
                 if line > 1 or not _DECLARED.fullmatch(self.delimiter.join(cells)):
-                    yield line, cells
+                    yield self.titles + line, cells
                 line = reader.line_num + 1
         except csv.Error:
             raise TfrsqlError(
@@ -40,6 +45,17 @@ class Dialect:
     def _swallowed_rows(self, cells: list[str]) -> bool:
         inner = [line.split(self.delimiter) for cell in cells for line in cell.splitlines()[1:]]
         return any(len(fields) >= max(len(cells), 2) and any(map(is_value, fields)) for fields in inner)
+
+
+def _commas_make_a_table(lines: list[str], quote: str) -> bool:
+    """Whether they split a header and the lines below it alike, however many spaces the labels hold."""
+    rows = [next(csv.reader([line[:10_000]], quotechar=quote)) for line in lines]
+    width = Counter(map(len, rows)).most_common(1)[0][0] if rows else 0
+    alike = [at for at, cells in enumerate(rows) if len(cells) == width]
+    if width < 2 or len(alike) < 3 or alike[-1] - alike[0] >= len(alike):
+        return False
+    header = [cell.strip() for cell in rows[alike[0]]]
+    return not any(map(is_value, header)) and not re.search(r"\d", header[-1]) and not header[-1].count("  ")
 
 
 def find_dialect(lines: list[str], given: str | None) -> Dialect:
@@ -61,7 +77,8 @@ def find_dialect(lines: list[str], given: str | None) -> Dialect:
         return values, len(rows)
 
     present = [mark for mark in "\t;|" if sum(mark in line for line in lines) > len(lines) / 2]
-    return Dialect(max([*present, ",", *("\t;|" + SPACES) * (not present)], key=score), quote)
+    others = "" if present else "\t;|" + SPACES * (not _commas_make_a_table(lines, quote))
+    return Dialect(max([*present, ",", *others], key=score), quote)
 
 
 def _lines(path: Path) -> Iterator[str]:

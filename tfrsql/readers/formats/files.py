@@ -7,10 +7,11 @@ from pathlib import Path
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
-from tfrsql.readers.formats import encodings, packing, streamed
+from tfrsql.readers.formats import encodings, packing, pcaxis, rfiles, streamed
 from tfrsql.readers.formats.database import open_database
-from tfrsql.readers.formats.delimited import dialect_of, text_grid
-from tfrsql.readers.formats.hfd import is_hfd, open_hfd
+from tfrsql.readers.formats.delimited import SPACES, Dialect, dialect_of, text_grid
+from tfrsql.readers.formats.hfd import is_for_the_macros, open_hfd, title_lines
+from tfrsql.readers.formats.jsonstat import is_jsonstat, open_jsonstat
 from tfrsql.readers.formats.parquet import open_parquet
 from tfrsql.readers.formats.statistical import open_statistical, statistical_format
 from tfrsql.readers.formats.tidied import tidied
@@ -24,17 +25,14 @@ _NOT_TABLES = {
         "Sign in and download the file again."
     ),
     r"\s*<[?\w]": "is XML. Download the table as CSV or TSV.",
-    r'(?s)\s*\{.{0,2000}"(class"\s*:\s*"dataset|dimension"\s*:|dataSets"\s*:)': (
-        "is JSON-stat or SDMX-JSON. Download the table as CSV or TSV."
-    ),
+    r'(?s)\s*\{.{0,2000}"dataSets"\s*:': "is SDMX-JSON. Download the table as CSV or JSON-stat.",
     r"(?s).{257}ustar": "is a tar archive. Unpack it, and name the file or the folder.",
     r"%PDF": "is a PDF document. Download the table as CSV or Excel.",
     r"version https://git-lfs": "is a Git LFS pointer, not the data. Run git lfs pull.",
     r"SQLite format 3": "is an SQLite database. Export the table as CSV or Parquet.",
     r"ARROW1|FEA1": "is an Arrow file. Save it as Parquet.",
-    r"RD[XA]\d|X\n\x00": "is an R data file. Save it as CSV or Parquet.",
     r"(?:[^\x00-\x08]{0,200}+[\x00-\x08]){4}": (
-        "is not text, Parquet, Excel, Stata, SPSS, SAS or DuckDB. Save it as one of these."
+        "is not text, Parquet, Excel, Stata, SPSS, SAS, R or DuckDB. Save it as one of these."
     ),
 }
 
@@ -55,26 +53,36 @@ def _try_streaming(reading: Reading, path: Path, head: bytes, label: str) -> Tab
     text = head[:4096].decode("utf-8-sig", "replace")
     if (
         encodings.declared_encoding(head, reading.read.encoding) not in (None, "utf-8", "utf-8-sig")
-        or any(re.match(pattern, text) for pattern in (*_NOT_TABLES, r"\s*[\[{]"))
+        or any(
+            re.match(pattern, text)
+            for pattern in (*_NOT_TABLES, r"\s*[\[{]", pcaxis.SIGNATURE, rfiles.SIGNATURE)
+        )
         or b"\n" not in head
     ):
         return None
     return streamed.streamed(reading, path, sample, compression, label)
 
 
-def _open_text(reading: Reading, path: Path, head: bytes, label: str) -> Table:
+def _open_text(reading: Reading, path: Path, head: bytes, part: str | None, role: str, label: str) -> Table:
     encoding = encodings.declared_encoding(head, reading.read.encoding) or "utf-8"
     start = head[:4096].decode(encoding, "replace")
     for pattern, problem in _NOT_TABLES.items():
         if re.match(pattern, start):
             raise TfrsqlError(f"{label} {problem}")
+    if re.match(pcaxis.SIGNATURE, start.removeprefix("\ufeff")):
+        return pcaxis.open_pcaxis(reading, path, head, label)
     path = encodings.as_utf8(reading, path, head, label)
+    if is_jsonstat(path):
+        return open_jsonstat(reading, path, part, label)
+    if part:
+        raise TfrsqlError(f"{label} is a text file, so it has no sheet or table {part}.")
     start = head_of(path).decode("utf-8", "replace").replace("\r\n", "\n")
     if re.match(r'\s*\[?\s*\{\s*"', start):
-        return Table(reading, f"SELECT * FROM read_json({quote_value(packing.literal_path(path))})", label)
-    if is_hfd(start):
-        return open_hfd(reading, path, start, label)
-    dialect = dialect_of(path, reading.read.delimiter)
+        scan = f"read_json({quote_value(packing.literal_path(path))}, sample_size = -1)"
+        return Table(reading, f"SELECT * FROM {scan}", label)
+    if (titles := title_lines(start)) and is_for_the_macros(start):
+        return open_hfd(reading, path, start, role, label)
+    dialect = Dialect(SPACES, titles=titles) if titles else dialect_of(path, reading.read.delimiter)
     table = tidied(reading, partial(text_grid, path, dialect, label))
     return replace(table, delimiter=dialect.delimiter)
 
@@ -92,10 +100,10 @@ def open_file(reading: Reading, path: Path, part: str | None, role: str, label: 
         return open_workbook(reading, path, part, role, label)
     if kind := statistical_format(head):
         return open_statistical(reading, path, kind, label)
+    if re.match(rfiles.SIGNATURE, head[:16].decode("latin-1")):
+        return rfiles.open_r(reading, path, part, role, label)
     if table := _try_streaming(reading, path, head, label):
         return table
     if compression := packing.compression_of(head):
         return open_file(reading, packing.decompressed(reading, path, compression, label), part, role, label)
-    if part:
-        raise TfrsqlError(f"{label} is a text file, so it has no sheet or table {part}.")
-    return _open_text(reading, path, head, label)
+    return _open_text(reading, path, head, part, role, label)

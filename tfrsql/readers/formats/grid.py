@@ -6,9 +6,13 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice, pairwise, zip_longest
 
-from tfrsql.errors import TfrsqlError
+from tfrsql.errors import Refusal, TfrsqlError
+from tfrsql.readers.formats.header_lines import joined_header
+from tfrsql.readers.messages import aligned
 from tfrsql.readers.names import KEY_NAMES, KNOWN_NAMES
 from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.values.headings import is_all_keys
+from tfrsql.readers.values.markers import is_label, is_missing
 
 Row = tuple[int, list[str]]
 """A line number and the line's cells."""
@@ -47,13 +51,30 @@ def _named(cells: list[str], names: frozenset[str]) -> int:
     return sum(plain_name(cell) in names for cell in cells[:100])
 
 
+def _is_label(cell: str) -> bool:
+    """Whether a cell is a year, an age or the like, and could not be a figure."""
+    return (
+        is_all_keys(cell)
+        and not is_missing(cell)
+        and not re.fullmatch(r"-?\d{1,3}|\d{5,6}|[\d ]*[., ]\d+", cell)
+    )
+
+
 def _could_be_header(cells: list[str], width: int) -> bool:
+    if (
+        not cells[0]
+        and _filled(cells) >= max(width - 1, 1)
+        and all(_is_label(cell) for cell in cells if cell)
+    ):
+        return True
     if _filled(cells) < min(max(2, 0.6 * width), width):
         return _named(cells, KEY_NAMES) >= 2
     values = [cell for cell in cells if is_value(cell)]
     years = [int(cell) for cell in values if re.fullmatch(r"(18|19|20)\d\d", cell)]
     steps = {later - earlier for earlier, later in pairwise(years)}
     are_years = len(years) == len(values) > 1 and steps <= {1, -1, 5} and not is_value(cells[0])
+    # Under each sex the years start again, and over the sexes each may stand twice.
+    are_years |= len(years) == len(values) > len(set(years)) > 1 and not cells[0]
     return not values or are_years or _named(cells, KEY_NAMES) > 0
 
 
@@ -80,7 +101,7 @@ def header_position(head: list[Row]) -> int | None:
 
 def _with_second_line(header: list[str], below: list[str]) -> list[str] | None:
     """A header of two lines as one: labels under a spanning title, or units under names."""
-    pairs = list(zip_longest(header, below, fillvalue=""))
+    pairs = [(upper, lower * (lower != upper)) for upper, lower in zip_longest(header, below, fillvalue="")]
     keys = [lower for upper, lower in pairs if plain_name(upper) in KEY_NAMES]
     spans = any(lower and not upper for upper, lower in pairs)
     if not keys or any(keys) or not (spans or not re.search(r"\d", "".join(below))):
@@ -98,6 +119,18 @@ def _has_row_names(header: list[str], rows: list[list[str]]) -> bool:
     return numbered and len(rows) > 1 and any(cells[-1] for cells in rows)
 
 
+def _whole_header(rows: list[list[str]], position: int) -> tuple[list[str], range]:
+    """The names of the columns, and the rows that they and their units take up."""
+    header, below = rows[position], rows[position + 1 :]
+    if joined := joined_header(rows, position):
+        return joined
+    if below and (merged := _with_second_line(header, below[0])):
+        return merged, range(position, position + 2)
+    if len(below) > 1 and all(is_label("units", cell) for cell in below[0] if cell):
+        return header, range(position, position + 2)
+    return [""] * _has_row_names(header, below) + header, range(position, position + 1)
+
+
 class Grid:
     """A header, and the rows of data below it, which can be gone through once."""
 
@@ -109,18 +142,18 @@ class Grid:
         if not head:
             raise TfrsqlError(f"{label} is empty.")
         if (position := header_position(head)) is None:
-            raise TfrsqlError(f"{label} has no header. Add a first {unit} that names the columns.")
-        self.notes = [" ".join(cells).strip() for _, cells in head[:position]]
+            raise Refusal(
+                label,
+                f"it has no header that tfrsql can tell from its rows. Add a first {unit} that names the "
+                "columns" + ", or give --delimiter if the fields are split wrongly" * (unit == "line") + ".",
+                aligned([cells[:8] for _, cells in head[:4]]),
+            )
+        header, lines = _whole_header([cells for _, cells in head], position)
+        self.notes = [" ".join(cells).strip() for _, cells in head[: lines.start]]
         self.header_line, self._header = head[position]
-        self._head = head[position + 1 :]
-        header = self._header
-        merged = _with_second_line(header, self._head[0][1]) if self._head else None
-        if merged:
-            header = merged
-            del self._head[0]
-        elif _has_row_names(header, [cells for _, cells in self._head]):
-            header = ["", *header]
-        self.has_plain_header = header == self._header and self.header_line == 1
+        self._header_lines = [cells for _, cells in head[lines.start : lines.stop]]
+        self._head = head[lines.stop :]
+        self.has_plain_header = self._header_lines == [header] and self.header_line == 1
         self.width = len(header)
         self.names = self._unique(header)
         self.unnamed = {name for name, cell in zip(self.names, header, strict=True) if not cell}
@@ -178,7 +211,7 @@ class Grid:
             whole = len(cells) == self.width and cells[-1] and cells[0][:1].isdigit() and " " not in cells[0]
             if footnote or not whole:
                 text = " ".join(cells).strip()
-                if cells == self._header or _RULE.fullmatch(text) or _NOTHING.fullmatch(text):
+                if cells in self._header_lines or _RULE.fullmatch(text) or _NOTHING.fullmatch(text):
                     continue
                 if self.is_note(cells) or (footnote and sum(map(is_value, cells)) < 2 > _filled(cells) - 1):
                     footnote = footnote or (line, cells)

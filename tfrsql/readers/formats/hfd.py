@@ -4,35 +4,81 @@ import re
 from pathlib import Path
 
 import duckdb
+import pandas as pd
 
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.errors import TfrsqlError
 from tfrsql.readers.formats.packing import literal_path
+from tfrsql.readers.messages import log
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.table import Table
 
 _HEADER = re.compile(r"^ *(?:Code +)?(?:Year|Cohort)(?: +\w+)+ *$", re.MULTILINE)
 _JOBS = {"Total": "births", "ASFR": "rates", "Exposure": "exposure", "E0x": "parity"}
+_OLD = 44
 
 
-def is_hfd(head: str) -> bool:
-    """Whether a text starts as the database's files do."""
+def title_lines(head: str) -> int:
+    """The lines above the header, if a text starts as the HFD's and HMD's files do. Otherwise 0."""
     header = _HEADER.search(head)
-    if header is None or "Last modified" not in head[: header.start()]:
-        return False
     # A copy that was saved with other habits, such as decimal commas, is read like any text file.
-    return "," not in head[header.end() :]
+    if header is None or "Last modified" not in head[: header.start()] or "," in head[header.end() :]:
+        return 0
+    return head.count("\n", 0, header.start())
 
 
-def open_hfd(reading: Reading, path: Path, head: str, label: str) -> Table:
+def is_for_the_macros(head: str) -> bool:
+    """They do not read the HMD's files, nor those by cohort or by the age reached."""
+    names = set(_HEADER.findall(head)[0].split())
+    return not names & {"Female", "ARDY"} and ("Year" in names or "Age" not in names)
+
+
+def _run(reading: Reading, job: str, path: Path, label: str) -> pd.DataFrame:
+    try:
+        return reading.con.execute(query(jobs()[job], {"path": literal_path(path)})).df()
+    except duckdb.InvalidInputException as error:
+        raise TfrsqlError(f"{label}: {str(error).split('tfrsql: ', 1)[-1]}") from error
+
+
+def _triangles(figures: pd.DataFrame, amount: str) -> pd.DataFrame:
+    """As in the squares, a line's total counts only where it has no figure by order."""
+    rows = figures.assign(
+        birth_order=figures.heading.str.extract(r"(\d)")[0].astype("Float64").astype("Int32")
+    )
+    by_order = rows.birth_order.notna()
+    line = [rows[key] for key in ("code", "year", "age", "cohort")]
+    has_orders = (by_order & rows.value.notna()).groupby(line, dropna=False).transform("any")
+    return rows[by_order == has_orders].drop(columns="heading").rename(columns={"value": amount})
+
+
+def _with_unfollowed_ages(rows: pd.DataFrame, label: str) -> pd.DataFrame:
+    """In the first years of exposRRpa, the oldest women are of cohorts whose parity is not known."""
+    year = [rows[key] for key in ("code", "year") if key in rows]
+    oldest = rows.age.where(rows.exposure.notna()).groupby(year, dropna=False).transform("max")
+    unfollowed = ((rows.age > oldest) & (oldest >= _OLD)).fillna(False)
+    if unfollowed.any():
+        log.warning(
+            "%s: in %d year(s) it follows no women at the oldest ages, so the last age that it has "
+            "stands for them.",
+            label,
+            rows.year[unfollowed].nunique(),
+        )
+    last = (
+        rows.exposure.where(rows.age == oldest).groupby([*year, rows.parity], dropna=False).transform("max")
+    )
+    return rows.assign(exposure=rows.exposure.mask(unfollowed, last))
+
+
+def open_hfd(reading: Reading, path: Path, head: str, role: str, label: str) -> Table:
     """`path` is in UTF-8 and starts with `head`."""
     header = _HEADER.findall(head)[0].split()
     kind = next((kind for column, kind in _JOBS.items() if column in header), "births")
-    try:
-        rows = reading.con.execute(query(jobs()[f"read_hfd_{kind}"], {"path": literal_path(path)})).df()
-    except duckdb.InvalidInputException as error:
-        raise TfrsqlError(f"{label}: {str(error).split('tfrsql: ', 1)[-1]}") from error
+    rows = _run(reading, f"read_hfd_{kind}", path, label)
+    if "Cohort" in header and (reading.is_for_a_job or reading.is_used("cohort")):
+        rows = _triangles(_run(reading, "read_hfd", path, label), kind)
+    if kind == "parity" and role == "population" and reading.is_for_a_job:
+        rows = _with_unfollowed_ages(rows, label)
     rows = rows.drop(
         columns=[name for name in ("code", "birth_order") if name in rows and rows[name].isna().all()]
     )

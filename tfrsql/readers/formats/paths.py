@@ -85,13 +85,15 @@ def _open_local(reading: Reading, text: str, role: str) -> Table:
 def open_path(reading: Reading, text: str, role: str) -> Table:
     """A file, FILE:PART, a folder, a pattern, - for standard input, or a URL that DuckDB can read."""
     if re.match(r"\w{2,}://", text):
-        return Table(reading, f"SELECT * FROM {quote_value(text)}", text)
+        is_text = re.search(r"(?i)\.[ct]sv(\.gz|\.zst)?$", text)
+        scan = f"read_csv({quote_value(text)}, sample_size = -1)" if is_text else quote_value(text)
+        return Table(reading, f"SELECT * FROM {scan}", text)
     try:
         table = _open_local(reading, text, role)
     except OSError as error:
         raise TfrsqlError(f"Cannot read {text}: {error.strerror or error}.") from error
-    is_text = table.is_sheet or table.delimiter
-    return table if is_text else replace(table, is_small=table.start().rows("count(*)")[0][0] < FEW_ROWS)
+    is_known = table.is_small or table.delimiter
+    return table if is_known else replace(table, is_small=table.start().rows("count(*)")[0][0] < FEW_ROWS)
 
 
 @contextmanager

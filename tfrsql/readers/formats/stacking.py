@@ -27,15 +27,15 @@ def _union(selects: Sequence[str]) -> str:
     return f"({_union(selects[:half])}) UNION ALL ({_union(selects[half:])})" if half else selects[0]
 
 
-def _shared_labels(parts: Sequence[Table]) -> dict[str, dict[float, str]]:
+def _shared_labels(parts: Sequence[Table]) -> dict[str, dict[str, str]]:
     """The value labels of all parts. A code must mean one thing in the columns that are used."""
-    shared: dict[str, dict[float, str]] = {}
+    shared: dict[str, dict[str, str]] = {}
     for part in parts:
         for column, labels in part.value_labels.items():
             for code, text in labels.items():
                 if shared.setdefault(column, {}).setdefault(code, text) != text and _is_used(part, column):
                     raise TfrsqlError(
-                        f"{part.label} labels the code {code:g} of {column} {text!r}, but another file "
+                        f"{part.label} labels the code {code} of {column} {text!r}, but another file "
                         f"has {shared[column][code]!r}. Give the files the same codes."
                     )
     return shared

@@ -1,13 +1,17 @@
 """Stata, SPSS and SAS files."""
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
+from tfrsql.readers.messages import tell
 from tfrsql.readers.reading import Reading
+from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 
 _SIGNATURES = {
@@ -17,6 +21,10 @@ _SIGNATURES = {
     "xport": rb"HEADER RECORD\*{7}LIB",
     "por": rb"(?s).{0,200}SPSS PORT FILE",
 }
+# Stata's units of time.
+_MONTHS_IN = {"m": 1, "q": 3, "h": 6, "y": 12}
+_PER_DAY = {"d": 1, "c": 86_400_000}
+_DATE_NAMES = {"born", "interviewed", "entered", "changed", "last_birth"}
 
 
 def statistical_format(head: bytes) -> str | None:
@@ -31,29 +39,78 @@ def _with_natural_type(column: "pd.Series[float]") -> "pd.Series[float] | pd.Ser
     return column.mask(column == "") if pd.api.types.is_string_dtype(column) else column
 
 
-def _from_stata_months(months: "pd.Series[float]") -> "pd.Series[pd.Timestamp]":
-    """They count from January 1960, and would pass for century-month codes."""
-    parts = pd.DataFrame({"year": 1960 + months // 12, "month": months % 12 + 1, "day": 15})
-    return pd.to_datetime(parts, errors="coerce")
+def _with_dates(numbers: "pd.Series[float]", unit: str, start: int) -> "pd.Series[pd.Timestamp]":
+    """A month or a longer span counts as its middle."""
+    if months := _MONTHS_IN.get(unit):
+        middle = numbers * months + months // 2
+        parts = {"year": start + middle // 12, "month": middle % 12 + 1, "day": 15 if months % 2 else 1}
+        return pd.to_datetime(pd.DataFrame(parts), errors="coerce")
+    # Stata has 52 weeks in every year.
+    years, days = (
+        (numbers // 52, numbers % 52 * 7 + 3) if unit == "w" else (numbers * 0, numbers // _PER_DAY[unit])
+    )
+    first = pd.to_datetime(pd.DataFrame({"year": start + years, "month": 1, "day": 1}), errors="coerce")
+    return first + pd.to_timedelta(days.where(days.abs() < 100_000), unit="D")
+
+
+def _stata_dates(rows: pd.DataFrame, formats: Mapping[str, str], label: str) -> None:
+    """A number is a date if its format says so. Left as it is, it might pass for a century-month code."""
+    for name, display in formats.items():
+        found = re.match(r"%-?(?:t([cCdwmqhy])|d)", display or "")
+        if not found or not pd.api.types.is_numeric_dtype(rows[name]):
+            continue
+        unit, plain = (found[1] or "d").lower(), plain_name(name)
+        if unit == "y":
+            if plain not in _DATE_NAMES:
+                continue
+            tell(f"{label}: {name} gives only years, so each date counts as 1 July")
+        rows[name] = _with_dates(rows[name].astype(float), unit, 0 if unit == "y" else 1960)
+
+
+def _format_name(display: str | None) -> str:
+    """Without its width."""
+    return (display or "").upper().rstrip(".0123456789")
+
+
+def _catalog(path: Path) -> Path | None:
+    """SAS keeps value labels in a file beside the data."""
+    beside = sorted(file for file in path.parent.iterdir() if file.suffix.lower() == ".sas7bcat")
+    named = [file for stem in (path.stem.lower(), "formats") for file in beside if file.stem.lower() == stem]
+    return named[0] if named else beside[0] if len(beside) == 1 else None
+
+
+def labelled_table(
+    reading: Reading, rows: pd.DataFrame, labels: Mapping[str, Mapping[Any, str]], label: str
+) -> Table:
+    """The table of a program that keeps labels for its codes."""
+    rows = pd.DataFrame({str(name): _with_natural_type(rows[name].infer_objects()) for name in rows.columns})
+    texts = {
+        name: {code if isinstance(code, str) else f"{code:.15g}": text for code, text in codes.items()}
+        for name, codes in labels.items()
+    }
+    return Table(reading, f"SELECT * FROM {reading.register(rows)}", label, value_labels=texts)
 
 
 def open_statistical(reading: Reading, path: Path, kind: str, label: str) -> Table:
     pyreadstat = import_extra("pyreadstat", "files", "Reading Stata, SPSS and SAS files")
     encoding = {"encoding": reading.read.encoding} if reading.read.encoding and kind != "por" else {}
+    # Older versions have this error only in a private module.
+    own_error = getattr(pyreadstat, "PyreadstatError", None) or pyreadstat._readstat_parser.PyreadstatError
     try:
         rows, about = getattr(pyreadstat, f"read_{kind}")(
             str(path), dates_as_pandas_datetime=True, **encoding
         )
-    except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, UnicodeError, OverflowError) as error:
+        labels = about.variable_value_labels
+        if kind == "sas7bdat" and (catalog := _catalog(path)):
+            formats = pyreadstat.read_sas7bcat(str(catalog), **encoding)[1].value_labels
+            formats = {_format_name(name): codes for name, codes in formats.items()}
+            used = {name: _format_name(display) for name, display in about.original_variable_types.items()}
+            labels = {name: formats[display] for name, display in used.items() if display in formats}
+            tell(f"{label}: took value labels from {catalog.name}")
+    except (pyreadstat.ReadstatError, own_error, UnicodeError, OverflowError) as error:
         raise TfrsqlError(
             f"{label} cannot be read: {error}. Is the download complete? For old files, give --encoding."
         ) from error
-    for name, display in about.original_variable_types.items():
-        if kind == "dta" and re.match(r"%-?tm", display or "") and pd.api.types.is_numeric_dtype(rows[name]):
-            rows[name] = _from_stata_months(rows[name])
-    rows = pd.DataFrame({name: _with_natural_type(rows[name].infer_objects()) for name in rows.columns})
-    labels = {
-        name: {code: text for code, text in codes.items() if not isinstance(code, str)}
-        for name, codes in about.variable_value_labels.items()
-    }
-    return Table(reading, f"SELECT * FROM {reading.register(rows)}", label, value_labels=labels)
+    if kind == "dta":
+        _stata_dates(rows, about.original_variable_types, label)
+    return labelled_table(reading, rows, labels, label)

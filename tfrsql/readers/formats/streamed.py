@@ -18,7 +18,7 @@ from tfrsql.readers.formats.second_look import (
     whole_or_second_look,
 )
 from tfrsql.readers.formats.tidied import csv_scan, holds
-from tfrsql.readers.names import WHOLE_NAMES, all_names
+from tfrsql.readers.names import all_names
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
@@ -99,11 +99,11 @@ def _typed(
     for name, seen in zip(grid.names, values, strict=True):
         (profile := ColumnProfile()).add(seen)
         types[name] = profile.sql_type(reading, name)
-        if types[name] == "BIGINT" and not reading.read.scan_all and not reading.is_named(name):
+        if types[name] == "BIGINT" and not reading.read.scan_all:
             # DuckDB would round a 30.9 that the sample missed, and take the 1.234 of a big city for 1.
-            if plain_name(name) in all_names("age"):
+            if plain_name(name) in all_names("age") and not reading.is_named(name):
                 types[name] = "DOUBLE"
-            elif plain_name(name) not in WHOLE_NAMES | all_names("year"):
+            else:
                 types[name], casts[name] = "VARCHAR", whole_or_second_look(profile.value(name), grid.label)
         if types[name] != "VARCHAR":
             markers |= profile.markers

@@ -1,7 +1,7 @@
 """Excel and OpenDocument workbooks."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date, datetime
 from functools import partial
@@ -11,6 +11,7 @@ from typing import Any
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
 from tfrsql.readers.formats.grid import Grid, Row
+from tfrsql.readers.formats.opendocument import Merge, merged_rows
 from tfrsql.readers.formats.tidied import tidied
 from tfrsql.readers.messages import listing, tell
 from tfrsql.readers.names import KEY_NAMES
@@ -29,21 +30,19 @@ def _text(cell: object) -> str:
     return str(cell)
 
 
-def _rows(sheet: Any) -> Iterator[Row]:
+def _rows(sheet: Any, merges: Sequence[Merge]) -> Iterator[Row]:
     cells = sheet.to_python(skip_empty_area=False)
     # A label that is merged down over its rows belongs to each of them.
-    for (top, left), (bottom, _) in getattr(sheet, "merged_cell_ranges", None) or ():
+    for (top, left), (bottom, _) in merges:
         for row in cells[top + 1 : bottom + 1]:
-            if left < len(row) and any(isinstance(cell, float) and cell > 31 for cell in row) | (
-                bottom > top + 1
-            ):
+            if left < len(row) and (bottom > top + 1 or any(isinstance(cell, int | float) for cell in row)):
                 row[left] = cells[top][left]
     for number, row in enumerate(cells, 1):
         yield number, [_text(cell) for cell in row]
 
 
-def _grid(sheet: Any, label: str) -> Grid:
-    return Grid(_rows(sheet), label, "row")
+def _grid(sheet: Any, label: str, merges: Sequence[Merge] = ()) -> Grid:
+    return Grid(_rows(sheet, merges), label, "row")
 
 
 def _holds_data(sheet: Any) -> bool:
@@ -80,4 +79,5 @@ def open_workbook(reading: Reading, path: Path, wanted: str | None, role: str, l
             f"{label} cannot be read as a workbook: {error}. Save it again, without a password."
         ) from error
     name = _chosen(sheets, wanted or reading.read.sheet, role, label)
-    return replace(tidied(reading, partial(_grid, sheets[name], label)), is_sheet=True)
+    merges = sheets[name].merged_cell_ranges or merged_rows(path, name, label)
+    return replace(tidied(reading, partial(_grid, sheets[name], label, merges)), is_sheet=True)

@@ -13,6 +13,7 @@ from tfrsql.readers.kinds.common import (
     tell_what_is_added,
     unnamed_figures,
     with_age_width,
+    with_declared_totals,
 )
 from tfrsql.readers.kinds.registry_doubts import (
     refuse_counts_as_registry,
@@ -20,8 +21,11 @@ from tfrsql.readers.kinds.registry_doubts import (
     refuse_women_as_births,
     warn_of_birth_weights,
 )
+from tfrsql.readers.kinds.weights import tell_of_weights
 from tfrsql.readers.layouts.eurostat import with_one_age_definition
+from tfrsql.readers.layouts.natality import from_natality
 from tfrsql.readers.layouts.ons import is_ons, ons_births
+from tfrsql.readers.layouts.series import suiting, with_ages_of_series, with_keys_by_content
 from tfrsql.readers.layouts.wide import FIGURE, lengthened
 from tfrsql.readers.mapping import candidate, free_columns, require, with_common_names
 from tfrsql.readers.names import OTHER_NAMES, all_names
@@ -30,7 +34,9 @@ from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.dates import with_dates
 from tfrsql.readers.values.keys import read_keys, with_numbered_keys
+from tfrsql.readers.values.markers import is_label
 from tfrsql.readers.values.numbers import with_numbers
+from tfrsql.readers.values.periods import with_plain_years
 
 _DATES = ("birth_date", "mother_birth_date")
 
@@ -54,6 +60,8 @@ def _with_births_or_rates(table: Table) -> Table:
     are_rates = table.reading.read.rates_per or (
         has_fractions and (mostly_small or not (has_women or only_counts))
     )
+    if table.holds:
+        are_rates = table.holds == "rate"
     if column == FIGURE:
         table.inform(f"took the figures for {'rates' if are_rates else 'births'}")
     return named_figures(table, column, "rate" if are_rates else "births")
@@ -65,11 +73,16 @@ def _refuse_parity_for_order(table: Table) -> None:
         name = doubtful[0] if doubtful[0].isidentifier() else quote_name(doubtful[0])
         raise table.error(
             f"{doubtful[0]} may or may not count this birth. If a first birth has 0, give --column "
-            f"'birth_order={name}+1'. If it has 1, give --column 'birth_order={name}'."
+            f"'birth_order={name}+1'. If it has 1, give --column 'birth_order={name}'.",
+            ["--column", f"birth_order={name}+1"],
+            ["--column", f"birth_order={name}"],
         )
 
 
 def _births_layout(table: Table) -> Table:
+    if table.holds == "exposure" and not table.spent & {"births", "rate"}:
+        raise table.error("it says that it holds women, not births. Give the births first.")
+    table = from_natality(table)
     has_year = "year" in table or candidate(table, "year", OTHER_NAMES["year"][:1])
     table = with_common_names(table, ["mother_birth_date"])
     # Beside a year, a bare "date of birth" may be the mother's.
@@ -81,7 +94,7 @@ def _births_layout(table: Table) -> Table:
     table = with_one_age_definition(with_common_names(table, wanted))
     if is_ons(table):
         return ons_births(table)
-    table = lengthened(table, "birth_order")
+    table = lengthened(with_ages_of_series(with_keys_by_content(table)), "birth_order")
     if FIGURE not in table and "rate" not in table.spent | table.settled:
         table = with_common_names(table, ["births"])
     if "rate" in table.spent and "births" not in table.spent:
@@ -111,15 +124,16 @@ def _with_mapped_keys(table: Table) -> Table:
 def prepare_births(table: Table) -> Table:
     table = _with_mapped_keys(_births_layout(table))
     if "birth_date" not in table:
-        require(table, "year")
+        require(table, "year", could_be=suiting(table, "year"))
     if not all(column in table for column in _DATES):
-        require(table, "age")
+        require(table, "age", could_be=suiting(table, "age"))
     if not any(column in table for column in ("births", "rate", "weight", "birth_date")):
         refuse_women_as_births(table)
     _refuse_parity_for_order(table)
+    table = with_declared_totals(table)
     refuse_mixed_dimensions(table)
     amount = next((column for column in ("births", "rate") if column in table), None)
-    table = with_age_width(table)
+    table = with_plain_years(with_age_width(table), amount)
     table = with_numbers(table, [amount or "weight"], are_counts=amount != "rate")
     if amount == "births":
         table = with_numbers(table, ["exposure", "squared_weights"])
@@ -132,14 +146,18 @@ def prepare_births(table: Table) -> Table:
         table = without_total_lines(table)
     if amount == "births":
         table = without_unlabelled_totals(table, amount)
-        tell_what_is_added(table)
+        tell_what_is_added(table, amount)
+        if "births" not in table.mapped and any(is_label("thousands", note) for note in table.notes[:3]):
+            table.warn("its title says that the births are in thousands. They are taken as they stand.")
     for key in ("quarter", "month"):
         table = totals.without_totals(table, key, labels)
     for key in ("birth_order", "age"):
         if amount:
             table = without_overlaps(table, key, labels, amount)
         if (amount, key) == ("rate", "age"):
-            table = totals.without_totals(totals.without_empty_ends(table, labels), key, labels)
+            table = totals.without_empty_ends(table, labels)
+            totals.compare_with_total_rate(table, labels)
+            table = totals.without_totals(table, key, labels)
         elif amount:
             table = totals.with_remainders(table, key, labels, amount)
         else:
@@ -150,4 +168,5 @@ def prepare_births(table: Table) -> Table:
     if not amount:
         refuse_counts_as_registry(table)
         warn_of_birth_weights(table)
+        tell_of_weights(table, "weight")
     return with_dates(table, _DATES)

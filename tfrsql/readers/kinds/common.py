@@ -1,17 +1,20 @@
 """Steps that births, populations and cells share."""
 
+import re
 from dataclasses import replace
 
+from tfrsql.compiler.contract import label_list
 from tfrsql.quoting import quote_name
+from tfrsql.readers.layouts.series import mentions
 from tfrsql.readers.layouts.wide import FIGURE
 from tfrsql.readers.mapping import candidate, free_columns, taking
-from tfrsql.readers.messages import listing
-from tfrsql.readers.names import OTHER_NAMES
+from tfrsql.readers.messages import listing, where_flag
+from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES, all_names
 from tfrsql.readers.spelling import plain_name
-from tfrsql.readers.table import Table
+from tfrsql.readers.table import FEW_ROWS, Table
 from tfrsql.readers.totals import cell_keys
 from tfrsql.readers.values.keys import KEYS
-from tfrsql.readers.values.lookup import as_text
+from tfrsql.readers.values.lookup import among, as_text
 from tfrsql.readers.values.numbers import with_numbers
 
 # Rows that differ in these are other measures or estimates of the same women.
@@ -24,12 +27,15 @@ _ALTERNATIVES = (
     "variant",
     "scenario",
     "projection",
+    "contents",
+    "contents_code",
 )
 
 
 def refuse_mixed_dimensions(table: Table) -> None:
     has_figures = any(column in table for column in ("births", "rate", "exposure", "women"))
     alternatives = [c for c in table.columns if has_figures and plain_name(c) in _ALTERNATIVES]
+    alternatives = [column for column in alternatives if column != table.origin("age")]
     for column in (*table.dimensions, *alternatives):
         if (
             column in table
@@ -38,7 +44,9 @@ def refuse_mixed_dimensions(table: Table) -> None:
         ):
             raise table.error(
                 f"it holds more than one {column}: {listing(found, 5)}. "
-                f"Give --by {column}, or choose one with --where \"{column} = '{found[0]}'\"."
+                f"Give --by {column}, or choose one with --where \"{column} = '{found[0]}'\".",
+                ["--by", column],
+                where_flag(column, found[0]),
             )
 
 
@@ -58,7 +66,32 @@ def unnamed_figures(table: Table, ours: str) -> str | None:
     if FIGURE in table:
         return FIGURE
     others = table.without([*table.dimensions, *["freq"] * bool(table.find("obs_value"))])
-    return candidate(others, ours, OTHER_NAMES["figure"])
+    return candidate(others, ours, OTHER_NAMES["figure"]) or _figures_by_their_words(table, ours)
+
+
+def _figures_by_their_words(table: Table, ours: str) -> str | None:
+    """The only column with a word for the figures in its name, in a table that cannot be a registry."""
+    if (
+        not table.is_small
+        or "age" not in table
+        or ours in table
+        or (ours == "births" and not table.is_text("age"))
+    ):
+        return None
+    words = (all_names(ours) | FIGURE_NAMES) - {"total", "n"}
+    found = [c for c in free_columns(table) if c not in KEYS and mentions(c, words)]
+    if len(found) != 1 or (ours != "births" and mentions(found[0], ["total", "both", *label_list("men")])):
+        return None
+    # A count has several values, and one row for each year, age and category.
+    name = quote_name(found[0])
+    others = ", ".join(
+        quote_name(c) for c in table.columns if c in KEYS or (table.is_text(c) and c != found[0])
+    )
+    is_table = (
+        f"count(DISTINCT ({others})) = count(*) AND count(DISTINCT {name}) > 2 "
+        f"AND max(length({as_text(found[0])})) > 1"
+    )
+    return found[0] if table.rows(is_table)[0][0] else None
 
 
 def named_figures(table: Table, column: str, ours: str) -> Table:
@@ -66,12 +99,45 @@ def named_figures(table: Table, column: str, ours: str) -> Table:
     return settled.renamed({column: ours}) if column == FIGURE else taking(settled, {column: ours})
 
 
-def tell_what_is_added(table: Table) -> None:
-    """Names the columns of text whose values share a year and an age, and so are summed."""
-    spare = [c for c in free_columns(table) if table.is_text(c) and c not in (*KEYS, "sex")]
-    if table.is_small and spare:
-        counts = ", ".join(f"count(DISTINCT {quote_name(c)}) AS n{at}" for at, c in enumerate(spare))
-        cells = table.select(counts, f"GROUP BY {', '.join(cell_keys(table, [*KEYS, 'sex']))}")
-        (most,) = cells.rows("max(COLUMNS(*)) > 1")
-        if added := [column for column, varies in zip(spare, most, strict=True) if varies]:
-            table.inform(f"rows that differ in {listing(added, 5)} are added. To keep them apart, give --by.")
+def tell_what_is_added(table: Table, amount: str) -> None:
+    """Names the columns of text or codes whose values share a year and an age, and so are summed."""
+    keys = [*KEYS, *["sex"] * (amount != "births")]
+    ours = {*keys, amount, "age_width", "age_to", "exposure", "squared_weights", *table.origins.values()}
+    spare = [c for c in table.columns if c not in ours and not table.reading.is_named(c)]
+    spare = [c for c in spare if table.is_text(c) or re.search("INT|BOOL|DATE", table.types[c])]
+    if not spare:
+        return
+    start = table if table.is_small else table.start()
+    counts = [f"count(DISTINCT {quote_name(column)})" for column in spare]
+    cells = start.select(
+        ", ".join(f"{n} AS n{at}" for at, n in enumerate(counts)),
+        f"GROUP BY {', '.join(cell_keys(table, keys))}",
+    )
+    ((rows, *in_all),), (in_a_cell,) = (
+        start.rows(", ".join(["count(*)", *counts])),
+        cells.rows("max(COLUMNS(*))"),
+    )
+    # Unlike a code, a figure has other values in every cell.
+    added = [
+        column
+        for column, levels, most in zip(spare, in_all, in_a_cell, strict=True)
+        if (most or 0) > 1 and (table.is_text(column) or levels <= 2 * most)
+    ]
+    if is_sample := rows == FEW_ROWS and not table.is_small:
+        added = [c for c, levels in zip(spare, in_all, strict=True) if c in added or levels < 100]
+    if added:
+        table.inform(
+            f"{'any ' * is_sample}rows that differ in {listing(added)} are added. To keep them apart, "
+            "give --by."
+        )
+
+
+def with_declared_totals(table: Table) -> Table:
+    """Where a file says which value is the total of a column outside `by`, that stands for the others."""
+    for column, text in table.totals.items():
+        if column in free_columns(table) and column not in (*KEYS, "sex") and table.is_text(column):
+            texts = table.distinct(column)
+            if text in texts and len(texts) > 1:
+                table.inform(f"took only the rows where {column} is {text!r}, which is its total")
+                table = table.where(among(column, [text]))
+    return table

@@ -2,6 +2,7 @@
 
 import re
 
+from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
 from tfrsql.readers.category_totals import without_total_categories, without_unlabelled_totals
 from tfrsql.readers.kinds.common import (
@@ -10,66 +11,87 @@ from tfrsql.readers.kinds.common import (
     tell_what_is_added,
     unnamed_figures,
     with_age_width,
+    with_declared_totals,
 )
 from tfrsql.readers.kinds.sexes import (
+    column_of_women,
     refuse_sum_of_sexes,
     with_sex,
 )
 from tfrsql.readers.layouts.ons import is_ons, ons_women
+from tfrsql.readers.layouts.series import suiting, with_ages_of_series, with_keys_by_content
 from tfrsql.readers.layouts.wide import FIGURE, lengthened
 from tfrsql.readers.mapping import candidate, require, taking, with_common_names
+from tfrsql.readers.names import OTHER_NAMES
 from tfrsql.readers.overlaps import without_overlaps, without_true_open_ages
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import read_keys, with_numbered_keys
+from tfrsql.readers.values.markers import has_label
 from tfrsql.readers.values.numbers import with_numbers
+from tfrsql.readers.values.periods import with_plain_years
 
-_ON_JANUARY_FIRST = re.compile(r"(?i)pjan|\b1(st|\.)? januar|january 1(st)?\b")
+_ON_JANUARY_FIRST = re.compile(r"(?i)pjan|d2jan|population size|\b1(st|\.)? januar|january 1(st)?\b")
 
 _SEEMS_JANUARY = "it seems to be counted on 1 January. For exposure, give --january-first."
 
 
 def _women_layout(table: Table, amount: str) -> Table:
+    if table.holds in ("births", "rate"):
+        raise table.error("it says that it holds births or their rates, not women. Give the births first.")
     table = with_common_names(table, ["year", "age", "age_to", "age_width", "parity", "sex"], ["year"])
-    if "year" not in table and (period := candidate(table, "year", [["period", "time"]])):
+    # Among women, a year of birth is their cohort.
+    years = [{name for name in group if "birth" not in name} for group in OTHER_NAMES["year"]]
+    if "year" not in table and (period := candidate(table, "year", years)):
         table = taking(table, {period: "year"})
     if is_ons(table):
         return ons_women(table, amount)
+    table = with_ages_of_series(with_keys_by_content(table))
     if amount not in table.spent:
         table = lengthened(table, "parity")
     if FIGURE not in table:
+        if (
+            amount not in table
+            and not candidate(table, amount, OTHER_NAMES[amount][:2])
+            and (women := column_of_women(table))
+        ):
+            table = taking(table, {women: amount})
         table = with_common_names(table, [amount])
     if (amount not in table or FIGURE in table) and (column := unnamed_figures(table, amount)):
         table = named_figures(table, column, amount)
     return table
 
 
-def _check_days_of_count(table: Table, amount: str) -> None:
+def _with_day_of_count(table: Table, amount: str) -> Table:
     """Where year holds the date of the count. Counts of one year cannot be added."""
     if not table.types["year"].startswith(("DATE", "TIMESTAMP")):
-        return
+        return table
     ((days, years, days_of_year),) = table.rows(
-        "count(DISTINCT year), count(DISTINCT year(year)), list(DISTINCT strftime(year, '%m-%d'))"
+        "count(DISTINCT year), count(DISTINCT year(year)), "
+        "list(DISTINCT strftime(year, '%m-%d')) FILTER (year IS NOT NULL)"
     )
-    name = table.origin("year")
+    name, is_averaged = table.origin("year"), table.reading.read.january_first
     if days > years:
         raise table.error(
             f"{name} has several dates in a year, whose women cannot be added. "
-            f"Keep the count at mid-year, as with --where 'month({name}) = 7'."
+            f"Keep the count at mid-year, as with --where 'month({name}) = 7'.",
+            ["--where", f"month({quote_name(name)}) = 7"],
         )
     if amount != "exposure":
-        return
+        return table
+    if days_of_year == ["12-31"] and is_averaged:
+        table.inform("took each count on 31 December for that of the next 1 January")
+        return table.with_columns({"year": "year(year) + 1"})
     if days_of_year == ["12-31"]:
-        table.warn(
-            f"it is counted on 31 December. For exposure, give --column 'population.year=year({name})+1' "
-            "and --january-first."
-        )
-    elif days_of_year == ["01-01"] and not table.reading.read.january_first:
+        table.warn("it is counted on 31 December. For exposure, give --january-first.")
+    elif days_of_year == ["01-01"] and not is_averaged:
         table.warn(_SEEMS_JANUARY)
+    return table
 
 
 def prepare_population(table: Table, amount: str = "exposure") -> Table:
     table = _women_layout(table, amount)
-    require(table, "year", "age", amount)
+    require(table, "year", "age", amount, could_be=suiting(table, "year", "age", amount))
+    table = with_declared_totals(table)
     refuse_mixed_dimensions(table)
     about = " ".join([table.label, *table.notes[:3], table.origin(amount)])
     if amount == "exposure" and not table.reading.read.january_first and _ON_JANUARY_FIRST.search(about):
@@ -80,12 +102,14 @@ def prepare_population(table: Table, amount: str = "exposure") -> Table:
         )
     refuse_sum_of_sexes(table, amount)
     table = with_sex(with_numbers(with_age_width(table), [amount]))
-    _check_days_of_count(table, amount)
+    table = _with_day_of_count(with_plain_years(table, amount), amount)
+    if table.is_text("age"):
+        table = table.where(f"NOT coalesce({has_label('age', 'oldest_ages')}, FALSE)")
     table, labels = read_keys(table, [key for key in ("year", "age", "parity") if key in table])
     table = totals.without_totals(table, "year", labels)
     table = without_total_categories(table, amount, ignored=["sex"])
     table = without_unlabelled_totals(table, amount)
-    tell_what_is_added(table)
+    tell_what_is_added(table, amount)
     table = without_overlaps(totals.without_totals(table, "age", labels), "parity", labels, amount)
     table = totals.with_remainders(table, "parity", labels, amount)
     table = without_true_open_ages(without_overlaps(table, "age", labels, amount), labels, amount)

@@ -1,11 +1,13 @@
 """Signs that a table with no births or rates is not a registry with a row for each birth."""
 
 from tfrsql.quoting import quote_name
-from tfrsql.readers.mapping import free_columns
+from tfrsql.readers.mapping import column_flags, free_columns
 from tfrsql.readers.messages import listing
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS
+
+_ONE_BIRTH_EACH = ["--column", "weight=1"]
 
 
 def refuse_women_as_births(table: Table) -> None:
@@ -26,7 +28,9 @@ def refuse_row_numbers(table: Table, column: str) -> None:
     if table.start().rows(is_run)[0][0]:
         raise table.error(
             f"{column} numbers the rows, and so may not count births. If each row is one birth, give "
-            f"--column weight=1. Otherwise give --column births={column}."
+            f"--column weight=1. Otherwise give --column births={column}.",
+            _ONE_BIRTH_EACH,
+            *column_flags(table, "births", [column]),
         )
 
 
@@ -48,7 +52,9 @@ def refuse_counts_as_registry(table: Table) -> None:
         raise table.error(
             "many ages have as many rows, as in a table of counts, but there is no column births or rate. "
             f"The columns are {listing(map(table.origin, table.columns))}. Give --column births=COLUMN, "
-            "or --column weight=1 if each row is one birth."
+            "or --column weight=1 if each row is one birth.",
+            *column_flags(table, "births", [column for column in spare if table.is_number(column)]),
+            _ONE_BIRTH_EACH,
         )
     table.inform("took each row for one birth. If a column counts them, give --column births=COLUMN.")
 

@@ -1,14 +1,17 @@
 """Keeps the men of a population out of its exposure."""
 
-from tfrsql.readers.mapping import free_columns, taking
+import re
+from collections.abc import Collection
+
+from tfrsql.readers.mapping import column_flags, free_columns, taking
 from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS, with_value_labels
 from tfrsql.readers.values.lookup import as_text
-from tfrsql.readers.values.markers import has_label
+from tfrsql.readers.values.markers import has_label, is_label
 
-_OF_ANYBODY = FIGURE_NAMES.union(OTHER_NAMES["exposure"][-1])
+_OF_ANYBODY = FIGURE_NAMES.union(*OTHER_NAMES["exposure"][2:])
 
 
 def _is_word_for(column: str, sex: str) -> str:
@@ -16,25 +19,51 @@ def _is_word_for(column: str, sex: str) -> str:
     return f"({has_label(column, sex)} AND TRY_CAST({as_text(column)} AS DOUBLE) IS NULL)"
 
 
+def _has_both_sexes(labels: Collection[str]) -> bool:
+    words = [text for text in labels if not text.strip().isdecimal()]
+    return all(any(is_label(sex, text) for text in words) for sex in ("women", "men"))
+
+
 def _column_of_sexes(table: Table) -> str | None:
-    """One that lists women and men, whatever its name."""
-    texts = [column for column in free_columns(table) if table.is_text(column) and column not in KEYS]
+    """One that lists women and men, or has them as the labels of its codes, whatever its name."""
+    spare = [column for column in free_columns(table) if column not in KEYS]
+    for column in spare:
+        if len(labels := table.value_labels.get(column, {})) <= 4 and _has_both_sexes(labels.values()):
+            return column
+    texts = [column for column in spare if table.is_text(column)]
     tests = [
         f"bool_or({_is_word_for(c, 'women')}) AND bool_or({_is_word_for(c, 'men')}) "
-        f"AND count(DISTINCT {as_text(c)}) <= 3"
+        f"AND count(DISTINCT {as_text(c)}) FILTER (NOT {has_label(c, 'total')}) <= 3"
         for c in texts
     ]
     (found,) = table.start().rows(", ".join(tests)) if tests else [()]
     return next((column for column, has_both in zip(texts, found, strict=True) if has_both), None)
 
 
+def column_of_women(table: Table) -> str | None:
+    """One whose header is a word for women, in any language."""
+    found = [
+        c for c in free_columns(table) if is_label("women", c) and not re.fullmatch("[a-zA-Z0-9.]{1,3}", c)
+    ]
+    return found[0] if len(found) == 1 else None
+
+
 def with_sex(table: Table) -> Table:
     """With F for women, who alone count."""
     if "sex" not in table and (column := _column_of_sexes(table)):
         table = taking(table, {column: "sex"})
-    table = with_value_labels(table, "sex")
-    if "sex" not in table or not table.is_text("sex"):
+    table = with_value_labels(table, "sex", of_text=True)
+    if "sex" not in table:
         return table
+    if table.is_number("sex"):
+        table.inform(f"took the code 2 in {table.origin('sex')} for women")
+    if not table.is_text("sex"):
+        return table
+    if {text.strip().upper() for text in table.start().distinct("sex") if not is_label("total", text)} - {
+        "T"
+    } == {"H", "M"}:
+        table.inform(f"took M in {table.origin('sex')} for women, as H stands for men")
+        return table.with_columns({"sex": "CASE WHEN upper(trim(sex)) = 'M' THEN 'F' ELSE sex END"})
     return table.with_columns(
         {"sex": f"CASE WHEN {_is_word_for('sex', 'women')} THEN 'F' ELSE {as_text('sex')} END"}
     )
@@ -58,5 +87,6 @@ def refuse_sum_of_sexes(table: Table, amount: str) -> None:
     if len(halves) == 2:
         raise table.error(
             f"{table.origin(amount)} seems to be the sum of {halves[0]} and {halves[1]}, which may be the "
-            f"sexes. Name the column of women with --column {amount}=COLUMN."
+            f"sexes. Name the column of women with --column {amount}=COLUMN.",
+            *column_flags(table, amount, halves),
         )

@@ -4,6 +4,9 @@ import re
 
 from tfrsql.quoting import quote_name
 from tfrsql.readers.category_totals import without_total_lines
+from tfrsql.readers.kinds.common import refuse_mixed_dimensions
+from tfrsql.readers.kinds.weights import tell_of_weights
+from tfrsql.readers.layouts.survey_files import from_births_file, from_women_file
 from tfrsql.readers.mapping import require
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.dates import with_dates
@@ -54,12 +57,16 @@ def prepare_history(table: Table) -> Table:
 
 
 def prepare_women(table: Table) -> Table:
+    table = from_women_file(table)
+    refuse_mixed_dimensions(table)
     require(
         table, *(ours for ours, dhs in (("born", "v011"), ("interviewed", "v008")) if not table.find(dhs))
     )
+    tell_of_weights(table, "weight", "v005")
     return prepare_history(table)
 
 
 def prepare_children(table: Table) -> Table:
+    table = from_births_file(table)
     require(table, *(ours for ours, dhs in (("woman_id", "caseid"), ("born", "b3")) if not table.find(dhs)))
     return prepare_history(table)

@@ -19,9 +19,9 @@ def _keys_and(table: Table, figures: dict[str, str]) -> Table:
 
 def ons_births(table: Table) -> Table:
     table.inform("took bo1 to bo5 for the births of orders 1 to 5+")
-    return unpivoted(_keys_and(table, _BIRTHS), "birth_order", _BIRTHS, "births")
+    return unpivoted(_keys_and(table, _BIRTHS), {"birth_order": _BIRTHS}, "births")
 
 
 def ons_women(table: Table, amount: str) -> Table:
     table.inform("took par1 to par5 for the women of parities 0 to 4+")
-    return unpivoted(_keys_and(table, _WOMEN), "parity", _WOMEN, amount)
+    return unpivoted(_keys_and(table, _WOMEN), {"parity": _WOMEN}, amount)

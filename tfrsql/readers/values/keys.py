@@ -10,6 +10,7 @@ from tfrsql.quoting import quote_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.labels import Label, Other, Span, age_label, month_label, order_label, year_label
 from tfrsql.readers.values.lookup import as_text, lookup
+from tfrsql.readers.values.markers import is_label
 from tfrsql.readers.values.numbers import is_marked
 
 Labels = Mapping[str, Label]
@@ -28,15 +29,14 @@ _GROUP = 5
 
 
 def with_value_labels(
-    table: Table, column: str, wanted: Callable[[float, str], object] = lambda _, text: text
+    table: Table,
+    column: str,
+    wanted: Callable[[str, str], object] = lambda _, text: text,
+    of_text: bool = False,
 ) -> Table:
-    """A coded column of Stata or SPSS as text, with the label in place of each code that has one."""
-    codes = {
-        f"{code:.15g}": text
-        for code, text in table.value_labels.get(column, {}).items()
-        if wanted(code, text)
-    }
-    if not codes or not table.is_number(column):
+    """A coded column as text, with the label in place of each code. Codes that are text need `of_text`."""
+    codes = {code: text for code, text in table.value_labels.get(column, {}).items() if wanted(code, text)}
+    if not codes or not (of_text or table.is_number(column)):
         return table
     return table.with_columns(
         {column: f"coalesce({lookup(as_text(column), codes, 'VARCHAR')}, {as_text(column)})"}
@@ -48,29 +48,47 @@ def _labels(table: Table, column: str, texts: list[str]) -> Labels:
     labels = {}
     for text in texts:
         if (label := parse(text)) is None:
-            raise table.bad_value(column, text, f"is not {expected}. Correct it, or name it with --missing.")
+            raise table.bad_value(
+                column,
+                text,
+                f"is not {expected}. Correct it, or leave such rows out with --where. If it means "
+                "unknown, name it with --missing.",
+            )
         labels[text] = label
     return _with_ends_left_out(table, labels) if column == "age" else labels
 
 
 def _with_ends_left_out(table: Table, labels: Labels) -> Labels:
     """Where each group ends at the start of the next, as in 15-20 and 20-25, that age is the next's."""
+    spans = spans_of(labels)
     groups = {
         text: (first, last)
-        for text, (first, last) in spans_of(labels).items()
+        for text, (first, last) in spans.items()
         if first is not None and last is not None and first < last
     }
+    starts = {span.first for span in spans.values()}
+    shorter = {
+        text: Span(None, last - 1)
+        for text, (first, last) in spans.items()
+        if first is None and last is not None and last in starts and is_label("loosely_below", text)
+    }
     ordered = sorted(set(groups.values()))
-    if len(ordered) < 3 or any(lower[1] != upper[0] for lower, upper in pairwise(ordered)):
-        return labels
-    first, last = groups[example := min(groups)]
-    table.inform(f"the age groups share their ends, so {example!r} is taken for {first} to {last - 1}")
-    return {**labels, **{text: Span(first, last - 1) for text, (first, last) in groups.items()}}
+    shared = sum(last in {first for first, _ in ordered} for _, last in ordered)
+    in_fives = all((last - first) % _GROUP == 0 for first, last in ordered)
+    if shared >= 2 and (in_fives or all(lower[1] == upper[0] for lower, upper in pairwise(ordered))):
+        shorter |= {text: Span(first, last - 1) for text, (first, last) in groups.items()}
+    if shorter:
+        example = min(shorter)
+        table.inform(
+            f"the age groups share their ends, so {example!r} is taken for {shorter[example].first or 0} "
+            f"to {shorter[example].last}"
+        )
+    return {**labels, **shorter}
 
 
-def _says_more(column: str, code: float, text: str) -> bool:
+def _says_more(column: str, code: str, text: str) -> bool:
     """Whether a value label must be read, because the code may not be the number that it stands for."""
-    return bool(_KEYS[column][0](text)) or re.findall("[0-9]+", text) != [f"{code:g}"]
+    return bool(_KEYS[column][0](text)) or re.findall("[0-9]+", text) != [code]
 
 
 def _without_marked(table: Table, column: str) -> Table:
@@ -89,7 +107,8 @@ def read_keys(table: Table, columns: list[str]) -> tuple[Table, dict[str, Labels
         if not (column in ("month", "quarter") and table.is_number(column)):
             table = _without_marked(table, column)
         if table.value_labels.get(column):
-            table = _without_marked(with_value_labels(table, column, partial(_says_more, column)), column)
+            table = with_value_labels(table, column, partial(_says_more, column), of_text=True)
+            table = _without_marked(table, column)
     texts = [column for column in columns if table.is_text(column)]
     if not texts:
         return table, {}

@@ -11,7 +11,7 @@ from tfrsql.readers.values.lookup import among, as_text
 from tfrsql.readers.values.markers import is_missing
 
 _SPACERS = " '\u2019\u00a0\u202f\u2009"
-_FLAGS = r" [bcdefinprsuz]{1,3}| ?\[[a-z]{1,3}\]| ?\([a-z]{1,3}\)| ?\*+"
+_FLAGS = r" [bcdefimnprsuz]{1,3}| [a-z]{0,3}@[A-Z]{1,2}| ?\[[a-z]{1,3}\]| ?\([a-z]{1,3}\)| ?\*+"
 # For Python and DuckDB alike. The group is the number without its flags.
 _FIGURE = rf"^\s*([-+{chr(0x2212)}]?[.,]?[0-9][0-9.,{_SPACERS}]*?(?:[eE][-+]?[0-9]{{1,3}})?)(?:{_FLAGS})?\s*$"
 _SUPPRESSED = re.compile(r"(<=?|\u2264) ?[0-9]+")
@@ -72,6 +72,14 @@ def _mark_elsewhere(table: Table, columns: Sequence[str]) -> str | None:
     return "," if commas else "." if "DOUBLE" in table.types.values() else None
 
 
+def _must_be_thousands(table: Table, columns: Sequence[str]) -> bool:
+    """Read with decimals, the women would mostly be fewer than the births beside them."""
+    if list(columns) != ["exposure"] or "births" not in table or not table.is_number("births"):
+        return False
+    women = "TRY_CAST(replace(exposure, ',', '.') AS DOUBLE)"
+    return bool(table.start().rows(f"avg(CAST(births > {women} AS INTEGER)) > 0.5")[0][0])
+
+
 def _mark(table: Table, columns: Sequence[str], shapes: Sequence[_Shape], are_counts: bool) -> str:
     if mark := table.reading.read.decimal or _evident_mark(shapes):
         return mark
@@ -85,6 +93,8 @@ def _mark(table: Table, columns: Sequence[str], shapes: Sequence[_Shape], are_co
         raise _ambiguous(table, first)
     if not are_counts:
         return seen
+    if _must_be_thousands(table, columns):
+        return _OTHER_MARK[seen]
     if mark := _mark_elsewhere(table, columns):
         return mark
     whole = [shape.example for shape in shapes if shape not in doubtful and shape.example.strip("0 ")]
@@ -102,7 +112,7 @@ def _mark(table: Table, columns: Sequence[str], shapes: Sequence[_Shape], are_co
 
 def _ambiguous(table: Table, shape: _Shape) -> Exception:
     remedy = "may have decimals or thousands. Give the decimal mark: --decimal . or --decimal ,"
-    return table.bad_value(shape.column, shape.example, remedy)
+    return table.bad_value(shape.column, shape.example, remedy, ["--decimal", "."], ["--decimal", ","])
 
 
 def _from_text(table: Table, columns: Sequence[str], are_counts: bool) -> dict[str, str]:
@@ -111,7 +121,7 @@ def _from_text(table: Table, columns: Sequence[str], are_counts: bool) -> dict[s
     for shape in markers:
         if not is_missing(shape.example) and not _SUPPRESSED.fullmatch(shape.example.strip()):
             remedy = "is not a number. Correct it, or name it with --missing or --zero."
-            raise table.bad_value(shape.column, shape.example, remedy)
+            raise table.bad_value(shape.column, shape.example, remedy, ["--missing", shape.example.strip()])
     numbers = [shape for shape in shapes if shape.marks]
     mark = _mark(table, columns, numbers, are_counts)
     for shape in numbers:
@@ -156,7 +166,7 @@ def with_numbers(table: Table, columns: Sequence[str], are_counts: bool = True) 
         labels = table.value_labels.get(column, {})
         missing = [
             *read.missing,
-            *(f"{code:.15g}" for code, text in labels.items() if code and is_missing(text)),
+            *(code for code, text in labels.items() if code != "0" and is_missing(text)),
         ]
         if missing or read.zero:
             converted[column] = (

@@ -1,0 +1,118 @@
+"""JSON-stat, versions 1 and 2."""
+
+import json
+import re
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from tfrsql.errors import TfrsqlError
+from tfrsql.readers.formats.cube import MOST_BYTES, Dimension, Figures, cell_count, cube_table, too_large
+from tfrsql.readers.layouts.eurostat import with_dataset
+from tfrsql.readers.messages import listing
+from tfrsql.readers.names import KNOWN_NAMES
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.table import Table
+from tfrsql.readers.values.markers import is_missing
+
+MOST_DEPTH = 50
+_SIGN = re.compile(rb'"class"\s*:\s*"(dataset|collection)"|"category"\s*:\s*\{\s*"(index|label)"')
+_END_BYTES = 1 << 20
+
+
+def is_jsonstat(path: Path) -> bool:
+    """The figures may come before the dimensions, so both ends are looked at."""
+    with path.open("rb") as file:
+        start = file.read(_END_BYTES)
+        file.seek(max(path.stat().st_size - _END_BYTES, 0))
+        return bool(re.match(rb"\s*\{", start) and _SIGN.search(start + file.read()))
+
+
+def _loaded(path: Path, label: str) -> Any:
+    if path.stat().st_size > MOST_BYTES:
+        raise too_large(label, f"over {MOST_BYTES >> 20} MB")
+    text = path.read_bytes()
+    brackets = np.frombuffer(re.sub(rb'"(?:[^"\\]++|\\.)*+"?|[^][{}"]++', b"", text), np.uint8)
+    if (
+        np.where(np.isin(brackets, list(b"[{")), np.int8(1), np.int8(-1))
+        .cumsum(dtype=np.int32)
+        .max(initial=0)
+        > MOST_DEPTH
+    ):
+        raise too_large(label, f"over {MOST_DEPTH} levels of nesting")
+    try:
+        return json.loads(text)
+    except ValueError as error:
+        raise TfrsqlError(f"{label} is not whole JSON: {error}. Is the download complete?") from error
+
+
+def _dataset(content: Any, wanted: str | None, label: str) -> Any:
+    """Version 1 has its datasets under names, and a collection of version 2 in a list."""
+    if "dimension" in content:
+        return content
+    items = content.get("link", {}).get("item") if content.get("class") == "collection" else None
+    named = {item.get("label", str(at)): item for at, item in enumerate(items, 1)} if items else content
+    found = {name: item for name, item in named.items() if isinstance(item, dict) and "dimension" in item}
+    if not found:
+        raise KeyError("dimension")
+    if len(chosen := [name for name in found if wanted in (None, name)]) != 1:
+        raise TfrsqlError(f"{label} holds the datasets {listing(found)}. Name one, as in FILE:NAME.")
+    return found[chosen[0]]
+
+
+def _dimension(name: str, about: Any, roles: Any, as_codes: bool) -> Dimension:
+    category = about["category"]
+    labels = category.get("label") or {}
+    index = category.get("index") or list(labels)
+    codes = sorted(index, key=index.__getitem__) if isinstance(index, dict) else list(index)
+    if isinstance(index, dict) and sorted(index.values()) != list(range(len(index))):
+        raise ValueError(f"the index of {name} has gaps")
+    texts = {code: str(code if as_codes else labels.get(code, code)).strip() for code in codes}
+    children = {child for listed in (category.get("child") or {}).values() for child in listed}
+    roots = [code for code in codes if code not in children]
+    # An id such as Tid or C02076V02508 is for programs, unless we know it.
+    is_named = as_codes or plain_name(name) in KNOWN_NAMES | {"contents_code", "statistic"}
+    return Dimension(
+        name if is_named else about.get("label") or name,
+        [texts[code] for code in codes],
+        codes,
+        is_time=name in (roles.get("time") or ()),
+        is_measure=name in (roles.get("metric") or ()),
+        total=texts[roots[0]] if children and len(roots) == 1 else None,
+    )
+
+
+def _figures(values: Any, count: int) -> Figures:
+    if isinstance(values, list) and len(values) != count:
+        raise ValueError(f"it has {len(values):,} figures for {count:,} cells")
+    figures = np.full(count, np.nan)
+    for place, value in enumerate(values) if isinstance(values, list) else values.items():
+        if not 0 <= int(place) < count or isinstance(value, bool):
+            raise ValueError(f"it has {value!r} at place {place}")
+        if value is not None and not (isinstance(value, str) and is_missing(value)):
+            figures[int(place)] = float(value)
+    return figures
+
+
+def open_jsonstat(reading: Reading, path: Path, wanted: str | None, label: str) -> Table:
+    try:
+        dataset = _dataset(_loaded(path, label), wanted, label)
+        about = dataset["dimension"]
+        layout = dataset if "id" in dataset and "size" in dataset else about
+        # Eurostat's codes are those of its other downloads.
+        is_eurostat = dataset.get("source") in ("ESTAT", "Eurostat")
+        dimensions = [
+            _dimension(name, about[name], layout.get("role") or {}, is_eurostat) for name in layout["id"]
+        ]
+        if [len(dimension.labels) for dimension in dimensions] != [int(size) for size in layout["size"]]:
+            raise ValueError("its sizes are not those of its dimensions")
+        figures = _figures(dataset["value"], cell_count(dimensions, label))
+        table = cube_table(reading, dimensions, figures, label, str(dataset.get("label", "")))
+        return with_dataset(table, str(dataset.get("extension", {}).get("id", ""))) if is_eurostat else table
+    except (KeyError, TypeError, AttributeError, ValueError, OverflowError) as error:
+        reason = f"it lacks {error}" if isinstance(error, KeyError) else error
+        raise TfrsqlError(
+            f"{label} is not valid JSON-stat: {reason}. Download it again, or as CSV."
+        ) from error

@@ -1,0 +1,153 @@
+"""PC-Axis (.px) files: keywords with their values, and then the figures."""
+
+import codecs
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from tfrsql.errors import TfrsqlError
+from tfrsql.readers.formats.cube import MOST_BYTES, Dimension, Figures, cell_count, cube_table, too_large
+from tfrsql.readers.formats.encodings import as_utf8
+from tfrsql.readers.messages import log, tell
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.table import Table
+
+SIGNATURE = (
+    r'\s*[A-Z][A-Z0-9-]+(\[[\w-]+\])?\s*=\s*(?:"[^"]*+"[\s,]*+|[\w-]++\s*+)++;\s*[A-Z][A-Z0-9-]+\s*[=\[(]'
+)
+_ENTRY = re.compile(r'\s*+([\w-]++)(?:\[([\w-]++)\])?\s*+(?:\(((?:"[^"]*+"|[^")])*+)\))?\s*+=')
+_VALUE = re.compile(r'((?:"[^"]*+"|[^";])*+);')
+_TOKEN = re.compile(r'"[^"]*+"|[^\s,;"]++')
+
+Keywords = Mapping[tuple[str, str, str], list[str]]
+"""The values for a keyword, a language and a variable."""
+
+
+def stated_encoding(head: bytes) -> str | None:
+    if not (found := re.search(rb'CODEPAGE\s*=\s*"([\w-]+)"', head)):
+        return None
+    try:
+        name = codecs.lookup(found[1].decode()).name
+        "".encode(name)
+    except (LookupError, UnicodeError):
+        return None
+    return None if name.startswith("utf") else name
+
+
+def _texts(value: str) -> list[str]:
+    """Quoted pieces with no comma between them are one long text."""
+    items = re.findall(r'(?:"[^"]*+"\s*+)++', value)
+    return ["".join(re.findall('"([^"]*)"', item)).strip() for item in items] or [value.strip()]
+
+
+def _parts(text: str, label: str) -> tuple[Keywords, str]:
+    keywords: dict[tuple[str, str, str], list[str]] = {}
+    at = 0
+    while entry := _ENTRY.match(text, at):
+        if entry[1].upper() == "DATA":
+            return keywords, text[entry.end() :]
+        if not (value := _VALUE.match(text, entry.end())):
+            break
+        keywords[entry[1].upper(), entry[2] or "", ",".join(_texts(entry[3] or ""))] = _texts(value[1])
+        at = value.end()
+    line = text.count("\n", 0, len(text) - len(text[at:].lstrip())) + 1
+    raise TfrsqlError(
+        f"{label}, line {line} is no PC-Axis keyword, and DATA has not come. Is the download complete?"
+    )
+
+
+def _dimensions(keywords: Keywords, language: str, label: str) -> list[Dimension]:
+    def get(keyword: str, variable: str = "") -> list[str]:
+        return keywords.get((keyword, language, variable), [])
+
+    found = []
+    for name in [*get("STUB"), *get("HEADING")]:
+        if not (labels := get("VALUES", name) or get("TIMEVAL", name)):
+            raise TfrsqlError(f"{label} has no VALUES for {name}. Download the file again.")
+        total = next((text for text in get("ELIMINATION", name) if text in labels), None)
+        found.append(
+            Dimension(
+                name,
+                labels,
+                get("CODES", name),
+                bool(get("TIMEVAL", name)),
+                name in get("CONTVARIABLE"),
+                total,
+            )
+        )
+    return found
+
+
+def _numbers(tokens: Sequence[str], label: str) -> Figures:
+    """In this format a dash is 0, and dots are missing."""
+    known = {}
+    for token in dict.fromkeys(tokens):
+        text = token.strip('"').strip()
+        if not re.fullmatch(r"-|\.*|[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,2})?", text):
+            raise TfrsqlError(
+                f"{label} has {text[:40]!r} among its figures. Correct it, or download the file again."
+            )
+        known[token] = 0.0 if text == "-" else float(text) if text.strip(".") else np.nan
+    return np.array([known[token] for token in tokens], dtype=float)
+
+
+def _keyed(tokens: Sequence[str], keywords: Keywords, dimensions: Sequence[Dimension], label: str) -> Figures:
+    """With KEYS, each row starts with its categories, and rows of zeros are left out."""
+    stub = dimensions[: len(keywords.get(("STUB", "", ""), []))]
+    places = [
+        {
+            text: at
+            for at, text in enumerate(
+                d.codes if keywords.get(("KEYS", "", d.name)) == ["CODES"] else d.labels
+            )
+        }
+        for d in stub
+    ]
+    figures = np.zeros(
+        [len(dimension.labels) for dimension in stub]
+        + [cell_count(dimensions, label) // cell_count(stub, label)]
+    )
+    step, seen = len(stub) + figures.shape[-1], set()
+    for start in range(0, len(tokens), step):
+        row = tokens[start : start + step]
+        place = tuple(known.get(key.strip('"').strip(), -1) for known, key in zip(places, row, strict=False))
+        if len(row) < step or -1 in place or place in seen:
+            raise TfrsqlError(
+                f"{label}: the row {' '.join(row[: len(stub)])} does not fit its keys. Download the file "
+                "again."
+            )
+        seen.add(place)
+        figures[place] = _numbers(row[len(stub) :], label)
+    return figures.ravel()
+
+
+def open_pcaxis(reading: Reading, path: Path, head: bytes, label: str) -> Table:
+    if path.stat().st_size > MOST_BYTES:
+        raise too_large(label, f"over {MOST_BYTES >> 20} MB")
+    text = as_utf8(reading, path, head, label, stated_encoding(head)).read_text("utf-8-sig", "replace")
+    keywords, data = _parts(text, label)
+    dimensions = _dimensions(keywords, "", label)
+    count, tokens = cell_count(dimensions, label), _TOKEN.findall(data.rstrip("\x1a\x00 \r\n"))
+    is_keyed = any(keyword == "KEYS" for keyword, _, _ in keywords)
+    figures = _keyed(tokens, keywords, dimensions, label) if is_keyed else _numbers(tokens, label)
+    if len(figures) != count:
+        raise TfrsqlError(
+            f"{label} has {len(figures):,} figures for {count:,} cells. Is the download complete?"
+        )
+    if not data.rstrip("\x1a\x00 \t\r\n").endswith(";"):
+        if is_keyed:
+            raise TfrsqlError(f"{label} does not end with a semicolon. Is the download complete?")
+        log.warning("%s does not end with a semicolon, so its last figure may be cut short.", label)
+    english = _dimensions(keywords, "en", label)
+    if [len(d.labels) for d in english] == [len(d.labels) for d in dimensions]:
+        tell(f"{label}: took its names and labels in English")
+        dimensions = [replace(e, is_time=d.is_time) for e, d in zip(english, dimensions, strict=True)]
+    title = " ".join(
+        text
+        for key in (("TITLE", "", ""), ("TITLE", "en", ""), ("UNITS", "", ""))
+        for text in keywords.get(key, [])
+    )
+    return cube_table(reading, dimensions, figures, label, title)
