@@ -68,7 +68,7 @@ def _with_women_of_births(reading: Reading, tables: dict[str, Table]) -> dict[st
 
 
 def _handed_over(table: Table, role: Role) -> Table:
-    return without_names_passed_by(table, role.names or ()) if role.is_in_contract else table
+    return without_names_passed_by(table, role.names or ()) if role.has_other_names else table
 
 
 def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str, str]) -> dict[str, Table]:

@@ -18,7 +18,7 @@ class Role:
     """Our column names, which headers match in any case and spacing. None lets `columns` set any name."""
     prepare: Callable[[Table], Table]
     """Recognises layouts and other names for the columns, and turns text into numbers and dates."""
-    is_in_contract: bool = False
+    has_other_names: bool = False
     """Whether SQL, too, takes other names for its columns."""
 
 
@@ -26,31 +26,31 @@ def _role(names: str, prepare: Callable[[Table], Table]) -> Role:
     return Role(tuple(names.split()), prepare)
 
 
-def _from_contract(table: str, prepare: Callable[[Table], Table]) -> Role:
+def _by_age(table: str, prepare: Callable[[Table], Table]) -> Role:
     """The readers turn age_to into age_width."""
-    return Role((*table_columns(table), "age_to"), prepare, is_in_contract=True)
+    return Role((*table_columns(table), "age_to"), prepare, has_other_names=True)
 
 
-_BIRTHS = _from_contract("births", prepare_births)
+_BIRTHS = _by_age("births", prepare_births)
 _ROLES = {
     "births": _BIRTHS,
     "registry": _BIRTHS,
     "order_totals": _BIRTHS,
     "age_totals": _BIRTHS,
-    "population": _from_contract("population", prepare_population),
-    "census": _from_contract("census", prepare_census),
+    "population": _by_age("population", prepare_population),
+    "census": _by_age("census", prepare_census),
     "schedule": _role("age birth_order intensity", prepare_schedule),
     "cells": _role(
         "year age age_to age_width births exposure parity squared_weights cluster stratum", prepare_cells
     ),
-    "women": _role("woman_id born interviewed entered weight cluster stratum exposure_factor", prepare_women),
+    "women": Role(table_columns("women"), prepare_women),
     "episodes": _role(
         "woman_id born parity last_birth first_month last_month births weight cluster stratum",
         prepare_episodes,
     ),
-    "changes": _role("woman_id changed", prepare_history),
+    "changes": Role(table_columns("changes"), prepare_history),
 }
-_SURVEY_BIRTHS = _role("woman_id born", prepare_children)
+_SURVEY_BIRTHS = Role(table_columns("children"), prepare_children)
 _ANY = Role(None, lambda table: with_numbers(table, ["births", "exposure"]))
 
 
