@@ -4,7 +4,7 @@ from tfrsql.quoting import quote_name
 from tfrsql.readers.mapping import column_flags, free_columns
 from tfrsql.readers.messages import listing
 from tfrsql.readers.spelling import plain_name
-from tfrsql.readers.table import Table
+from tfrsql.readers.table import FEW_ROWS, Table
 from tfrsql.readers.values.keys import KEYS
 
 _ONE_BIRTH_EACH = ["--column", "weight=1"]
@@ -22,8 +22,10 @@ def refuse_women_as_births(table: Table) -> None:
 def refuse_row_numbers(table: Table, column: str) -> None:
     """A column called n or number may count births, or number them."""
     name = quote_name(column)
+    # The start of a large table may hold any of its numbers.
+    has_no_gaps = f"(max({name}) - min({name}) + 1 = count(*) OR count(*) = {FEW_ROWS})"
     is_run = (
-        f"count(*) >= 10 AND count(DISTINCT {name}) = count(*) AND max({name}) - min({name}) + 1 = count(*)"
+        f"count(*) >= 10 AND count(DISTINCT {name}) = count(*) AND bool_and({name} % 1 = 0) AND {has_no_gaps}"
     )
     if table.start().rows(is_run)[0][0]:
         raise table.error(
