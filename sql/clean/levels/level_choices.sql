@@ -13,7 +13,7 @@ WITH yearly AS (
         bool_or(sums.is_missing) AS is_missing,
         min(kinds.totals) OVER one_year AS fewest,
         max(kinds.totals) OVER one_year AS most
-    FROM level_sums AS sums
+    FROM levels_with_totals AS sums
     INNER JOIN level_kinds AS kinds ON sums.source = kinds.source AND sums.levels = kinds.levels
     GROUP BY sums.source, sums.strata, sums.year, sums.levels, kinds.totals, kinds.is_not_women
     WINDOW one_year AS (PARTITION BY sums.source, sums.strata, sums.year, kinds.is_not_women)

@@ -6,7 +6,7 @@ WITH listed AS (
         source,
         levels,
         unnest(string_split(levels, '<>')) AS level
-    FROM level_sums
+    FROM levels_with_totals
     GROUP BY source, levels
 ),
 
@@ -38,7 +38,7 @@ SELECT
     source,
     levels,
     count(CASE WHEN is_total(label, is_named_sex) THEN 1 END) AS totals,
-    source <> 'births' AND bool_or(CASE
+    source IN ('population', 'census') AND bool_or(CASE
         WHEN lists_women AND (is_named_sex OR (lists_men AND has_no_others)) THEN NOT means_women
         ELSE is_named_sex AND means_men AND is_word
     END) AS is_not_women

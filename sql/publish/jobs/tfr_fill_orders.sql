@@ -22,11 +22,8 @@ years AS (
         coalesce(outcomes.is_fitted, FALSE) AS is_fitted,
         coalesce(fill_years.obstacle, CASE
             WHEN NOT outcomes.is_fitted
-                THEN
-                    'empty cells in start_year put the totals'
-                    || coalesce(' of the age group from ' || outcomes.failed_group, '')
-                    || ' out of reach: set replace_zeros, or lower top_order'
-        END) AS note
+                THEN coalesce(finding('group_out_of_reach', outcomes.failed_group), finding('totals_out_of_reach'))
+        END) AS findings
     FROM fill_years
     LEFT JOIN outcomes ON fill_years.strata IS NOT DISTINCT FROM outcomes.strata AND fill_years.year = outcomes.year
 ),
@@ -69,7 +66,7 @@ SELECT
     cells.covers_to,
     years.is_fitted AS estimated,
     CASE WHEN NOT years.is_full AND years.obstacle IS NULL THEN years.start_year END AS start_year,
-    years.note
+    notes(years.findings) AS note
 FROM dated AS cells
 INNER JOIN years
     ON

@@ -8,31 +8,20 @@
 -- @guards hazard_problems
 -- @order birth_order, tfr__position
 -- @only tfr__position when FALSE
-WITH listed AS (
-    SELECT
-        strata,
-        birth_order,
-        fit['baseline'] AS baseline_levels,
-        fit['log_likelihood'] AS log_likelihood,
-        joined_notes(concat_ws('; ', fit['note'], input_note)) AS note,
-        unnest(at_least_one(fit['terms'])) AS found
-    FROM hazard_fits
-)
-
 SELECT
     strata,
     birth_order,
-    found['position'] AS tfr__position,
-    found['term'] AS term,
-    found['level'] AS level,
-    found['estimate'] AS estimate,
-    found['se'] AS estimate_se,
-    found['estimate'] - margin_of(found['se']) AS estimate_lower,
-    found['estimate'] + margin_of(found['se']) AS estimate_upper,
-    CASE WHEN found['position'] > 0 THEN exp(found['estimate']) END AS relative_risk,
-    CASE WHEN found['position'] > 0 THEN lower_by_log(exp(found['estimate']), found['se']) END AS relative_risk_lower,
-    CASE WHEN found['position'] > 0 THEN upper_by_log(exp(found['estimate']), found['se']) END AS relative_risk_upper,
-    baseline_levels AS baseline,
+    tfr__position,
+    term,
+    level,
+    estimate,
+    estimate_se,
+    estimate_lower,
+    estimate_upper,
+    relative_risk,
+    relative_risk_lower,
+    relative_risk_upper,
+    baseline,
     log_likelihood,
-    note
-FROM listed
+    remarks AS note
+FROM hazard_terms

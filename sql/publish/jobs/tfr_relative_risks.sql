@@ -14,10 +14,10 @@ SELECT
     is_baseline,
     births,
     exposure,
-    exp(log_risk) AS relative_risk,
-    lower_by_log(exp(log_risk), log_error) AS relative_risk_lower,
-    upper_by_log(exp(log_risk), log_error) AS relative_risk_upper,
+    relative_risk,
+    relative_risk_lower,
+    relative_risk_upper,
     log_risk,
     log_error AS log_risk_se,
-    note
+    with_remarks(notes(findings), remarks) AS note
 FROM standardized_levels

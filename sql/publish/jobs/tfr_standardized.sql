@@ -12,26 +12,19 @@ SELECT
     strata,
     year,
     last_year,
-    total_births AS births,
-    total_exposure AS exposure,
+    births,
+    exposure,
     tfr,
     tfr_standardized,
-    tfr_standardized * log_error AS tfr_standardized_se,
-    lower_by_log(tfr_standardized, log_error) AS tfr_standardized_lower,
-    upper_by_log(tfr_standardized, log_error) AS tfr_standardized_upper,
-    tfr_standardized * ratio(
-        sum(CASE WHEN tfr_standardized IS NOT NULL THEN tfr END) OVER series, sum(tfr_standardized) OVER series
-    ) AS tfr_rescaled,
+    tfr_standardized_se,
+    tfr_standardized_lower,
+    tfr_standardized_upper,
+    tfr_rescaled,
     mean_age,
     mean_age_standardized,
-    CASE
-        WHEN count(mean_age_standardized) OVER five_terms = 5 THEN avg(mean_age_standardized) OVER five_terms
-    END AS mean_age_smoothed,
-    baseline_levels AS baseline,
+    mean_age_smoothed,
+    baseline,
     deviance,
     degrees_of_freedom,
-    note
-FROM standardized_totals
-WINDOW
-    series AS (PARTITION BY strata),
-    five_terms AS (PARTITION BY strata ORDER BY place RANGE BETWEEN 2 PRECEDING AND 2 FOLLOWING)
+    with_remarks(notes(findings), remarks) AS note
+FROM standardized_series

@@ -9,32 +9,16 @@
 -- @order year, tfr__position
 -- @only last_year when $pool_years > 1
 -- @only tfr__position when FALSE
-WITH by_parity AS (
-    SELECT
-        totals.strata,
-        totals.year,
-        totals.last_year,
-        coalesce(levels.position, totals.parity) AS tfr__position,
-        CASE WHEN $interaction THEN totals.parity ELSE tfr_age_from_label(levels.level) END AS parity,
-        totals.tfr_standardized * CASE WHEN $interaction THEN 1 ELSE exp(levels.log_risk) END AS total,
-        CASE WHEN $interaction THEN totals.log_error ELSE totals.log_errors_by_level[levels.position] END AS log_error,
-        nullif(regexp_replace(totals.baseline_levels, '(?i)^parity=[^,]*(, )?|, parity=[^,]*', ''), '') AS other_levels,
-        joined_notes(concat_ws('; ', CASE WHEN levels.exposure = 0 THEN 'no exposure' END, totals.note)) AS note
-    FROM standardized_totals AS totals
-    LEFT JOIN standardized_levels AS levels
-        ON totals.strata IS NOT DISTINCT FROM levels.strata AND lower(levels.control) = 'parity'
-)
-
 SELECT
     strata,
     year,
     last_year,
     tfr__position,
     parity,
-    total AS tfr_standardized,
-    total * log_error AS tfr_standardized_se,
-    lower_by_log(total, log_error) AS tfr_standardized_lower,
-    upper_by_log(total, log_error) AS tfr_standardized_upper,
-    other_levels AS baseline,
-    note
-FROM by_parity
+    tfr_standardized,
+    tfr_standardized_se,
+    tfr_standardized_lower,
+    tfr_standardized_upper,
+    baseline,
+    with_remarks(notes(findings), remarks) AS note
+FROM standardized_parities

@@ -16,20 +16,11 @@ SELECT
     width AS age_width,
     births,
     exposure,
-    births / exposure AS rate,
+    rate,
     estimate AS rate_standardized,
-    estimate * log_error AS rate_standardized_se,
-    lower_by_log(estimate, log_error) AS rate_standardized_lower,
-    upper_by_log(estimate, log_error) AS rate_standardized_upper,
+    estimate_se AS rate_standardized_se,
+    estimate_lower AS rate_standardized_lower,
+    estimate_upper AS rate_standardized_upper,
     baseline_levels AS baseline,
-    joined_notes(concat_ws(
-        '; ',
-        CASE
-            WHEN estimate = 0 THEN 'no standard error: no births'
-            WHEN estimate IS NULL AND deviance IS NOT NULL THEN 'this age has only levels with no births'
-        END,
-        reach_note(greatest(youngest, age), least(oldest, age + width - 1), age, age + width - 1),
-        fit_note
-    )) AS note
+    with_remarks(notes(all_of(findings, doubts)), remarks) AS note
 FROM standardized_rates
-INNER JOIN standardized_reach ON strata IS NOT DISTINCT FROM reached_strata AND year = first_year

@@ -1,0 +1,13 @@
+-- Rates from a Human Fertility Database file: asfrRR or asfrRRbo.
+-- @engine duckdb
+-- @options hfd_file
+-- @fixes wanted = 'rates'
+-- @guards hfd_problems, hfd_misuse
+-- @order code, year, age, birth_order
+SELECT
+    code,
+    year,
+    age,
+    number AS birth_order,
+    value AS rate
+FROM hfd_cells
