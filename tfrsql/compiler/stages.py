@@ -65,15 +65,7 @@ def _declaring_faults(model: Model, declared: Declared, in_warehouse: bool) -> I
 
 def faults_of(model: Model, in_warehouse: bool = False) -> list[str]:
     if model.stage not in (*STAGES, "common"):
-        return [] if model.stage == "guard" or UNMOVED else ["is in no stage's folder"]
-    if model.name == "tfr_from_rates_per":
-        return []
-    if UNMOVED and any(
-        models(in_warehouse)[name].stage not in (*STAGES, "common")
-        for name in names_read(model)
-        if name in models(in_warehouse)
-    ):
-        return []
+        return [] if model.stage == "guard" else ["is in no stage's folder"]
     found = [*_reading_faults(model, in_warehouse), *_calling_faults(model.sql, model.stage, in_warehouse)]
     if len(model.values("when")) != len(model.values("otherwise")):
         found.append("needs both @when and @otherwise")
@@ -87,9 +79,6 @@ def faults_of(model: Model, in_warehouse: bool = False) -> list[str]:
     return found
 
 
-UNMOVED = True
-
-
 def stage_faults() -> list[str]:
     """Every place where a model or a scalar reaches beyond its stage, or a table is not as declared."""
     found = []
@@ -98,8 +87,5 @@ def stage_faults() -> list[str]:
             found += [f"{name} {fault}." for fault in faults_of(model, in_warehouse)]
         for name, scalar in scalars(in_warehouse).items():
             found += [f"{name} captures the column {column}. Pass it." for column in _captured(scalar)]
-            if scalar.stage or not UNMOVED:
-                found += [
-                    f"{name} {fault}." for fault in _calling_faults(scalar.sql, scalar.stage, in_warehouse)
-                ]
+            found += [f"{name} {fault}." for fault in _calling_faults(scalar.sql, scalar.stage, in_warehouse)]
     return list(dict.fromkeys(found))

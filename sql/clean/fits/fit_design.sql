@@ -23,11 +23,11 @@ by_pattern AS (
 )
 
 SELECT
-    {
-        'controls': control_list,
-        'levels': level_list,
-        'is_baseline': baseline_list,
-        'patterns': (SELECT list(numbers ORDER BY pattern) FROM by_pattern),
-        'cluster_strata': (SELECT coalesce(list(stratum_number ORDER BY cluster_number), []) FROM fit_clusters)
-    } AS design
+    struct_pack(
+        "controls" := control_list, -- noqa: RF06
+        levels := level_list,
+        is_baseline := baseline_list,
+        patterns := (SELECT list(numbers ORDER BY pattern) FROM by_pattern),
+        cluster_strata := (SELECT coalesce(list(stratum_number ORDER BY cluster_number), []) FROM fit_clusters)
+    ) AS design
 FROM of_levels

@@ -9,13 +9,6 @@ END;
 CREATE MACRO order_bit(given_order) AS
 CAST(1 AS BIGINT) << CASE WHEN given_order > 0 THEN given_order ELSE 0 END;
 
--- How many ages the chosen rows have, if all are multiples of 5; otherwise 0.
-CREATE MACRO ages_in_fives(age, chosen) AS
-CASE
-    WHEN bool_or(chosen AND age >= 8 AND age % 5 <> 0) THEN 0
-    ELSE count(CASE WHEN chosen AND age >= 8 THEN 1 END)
-END;
-
 -- The limits on input, which keep an id column given as a stratum from making a huge grid.
 CREATE MACRO is_too_large(strata_number, period_number) AS
 strata_number > 100000 OR strata_number * period_number > 10000000;

@@ -27,3 +27,10 @@ TRY_CAST(regexp_extract(CAST(label AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1
 -- The years of age that a label such as '15-19' spans. NULL where the label does not say.
 CREATE MACRO tfr_age_width_from_label(label) AS
 TRY_CAST(regexp_extract(CAST(label AS VARCHAR), '\d *- *(\d+) *$', 1) AS INTEGER) - tfr_age_from_label(label) + 1;
+
+-- How many ages the chosen rows have, if all are multiples of 5; otherwise 0.
+CREATE MACRO ages_in_fives(age, chosen) AS
+CASE
+    WHEN bool_or(chosen AND age >= 8 AND age % 5 <> 0) THEN 0
+    ELSE count(CASE WHEN chosen AND age >= 8 THEN 1 END)
+END;

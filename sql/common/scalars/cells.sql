@@ -30,10 +30,6 @@ $population IS NOT NULL;
 CREATE MACRO is_whole_between(chosen, lowest, highest) AS
 coalesce(chosen BETWEEN lowest AND highest AND chosen % 1 = 0, FALSE);
 
--- Notes are phrases joined by semicolons, and NULL where there is none.
-CREATE MACRO joined_notes(phrases) AS
-nullif(phrases, '');
-
 -- A sum that is NULL if any of its terms is.
 CREATE MACRO whole_sum(term) AS
 CASE WHEN count(term) = count(*) THEN sum(term) END;

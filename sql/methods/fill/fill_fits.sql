@@ -36,7 +36,7 @@ SELECT
     birth_order,
     fitted,
     coalesce(fitted * mean_weight, 0) AS squares,
-    min(CASE WHEN fitted IS NULL THEN group_age END) OVER whole_year AS failed_group,
-    bool_and(fitted IS NOT NULL) OVER whole_year AS is_fitted
+    min(CASE WHEN fitted IS NULL THEN group_age END) OVER its_year AS failed_group,
+    bool_and(fitted IS NOT NULL) OVER its_year AS is_fitted
 FROM fits
-WINDOW whole_year AS (PARTITION BY strata, year)
+WINDOW its_year AS (PARTITION BY strata, year)

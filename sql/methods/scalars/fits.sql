@@ -31,5 +31,5 @@ CREATE MACRO remarks_on(fitted, given_note) AS
 nullif(concat_ws('; ', fitted['note'], given_note), '');
 
 -- A finding where the rate of an age group rests on only some of its ages, which biases it.
-CREATE MACRO short_reach(youngest, oldest, first_wanted, last_wanted) AS
+CREATE MACRO short_fit(youngest, oldest, first_wanted, last_wanted) AS
 CASE WHEN youngest > first_wanted OR oldest < last_wanted THEN finding('fitted_at_some_ages', youngest, oldest) END;

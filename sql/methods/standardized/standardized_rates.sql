@@ -32,10 +32,10 @@ SELECT
     degrees_of_freedom,
     all_of(
         CASE
-            WHEN estimate = 0 THEN finding('rate_without_births')
+            WHEN estimate = 0 THEN finding('fitted_without_births')
             WHEN estimate IS NULL AND deviance IS NOT NULL THEN finding('age_of_barren_levels')
         END,
-        short_reach(greatest(youngest, age), least(oldest, age + width - 1), age, age + width - 1)
+        short_fit(greatest(youngest, age), least(oldest, age + width - 1), age, age + width - 1)
     ) AS findings,
     doubts,
     remarks

@@ -74,7 +74,7 @@ SELECT
             WHEN standardized = 0 THEN finding('period_without_births')
             WHEN own_ages < observed_ages THEN finding('ages_without_parity')
         END,
-        CASE WHEN holds = 1 THEN short_reach(youngest, oldest, lowest, highest_end - 1) END,
+        CASE WHEN holds = 1 THEN short_fit(youngest, oldest, lowest, highest_end - 1) END,
         CASE WHEN lowest > 15 OR highest_end < 45 THEN finding('fitted_at_few_ages', lowest, highest_end - 1) END,
         doubts
     ) AS findings,

@@ -18,6 +18,6 @@ SELECT
     relative_risk,
     relative_risk_lower,
     relative_risk_upper,
-    baseline,
+    hazard_points.baseline,
     remarks AS note
 FROM hazard_points

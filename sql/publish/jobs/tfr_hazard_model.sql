@@ -21,7 +21,7 @@ SELECT
     relative_risk,
     relative_risk_lower,
     relative_risk_upper,
-    baseline,
+    hazard_terms.baseline,
     log_likelihood,
     remarks AS note
 FROM hazard_terms

@@ -23,7 +23,7 @@ SELECT
     mean_age,
     mean_age_standardized,
     mean_age_smoothed,
-    baseline,
+    standardized_series.baseline,
     deviance,
     degrees_of_freedom,
     with_remarks(notes(findings), remarks) AS note

@@ -19,6 +19,6 @@ SELECT
     tfr_standardized_se,
     tfr_standardized_lower,
     tfr_standardized_upper,
-    baseline,
+    standardized_parities.baseline,
     with_remarks(notes(findings), remarks) AS note
 FROM standardized_parities

@@ -1,0 +1,26 @@
+-- Counts or rates by completed age, from those by the age that the mother reaches during the year.
+--
+-- Half of each figure goes to the age before, so totals stay and the mean age falls by half a year.
+-- @engine duckdb
+-- @options age_reached, strata
+-- @fixes population = NULL
+-- @guards age_reached_problems, level_problem
+-- @order year, age
+WITH converted AS (
+    SELECT
+        strata,
+        struct_insert(
+            given_keys,
+            age := completed_age,
+            age_width := age_width,
+            "births" := half_births, -- noqa: RF06
+            rate := half_rate,
+            squared_weights := half_squares
+        ) AS every_column
+    FROM age_reached_halves
+)
+
+SELECT
+    strata,
+    unnest(cast_to_type(every_column, (SELECT shape FROM age_reached_shape))) -- noqa: AL03
+FROM converted
