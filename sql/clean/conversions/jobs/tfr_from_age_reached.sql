@@ -5,10 +5,12 @@
 -- @options age_reached, strata
 -- @fixes population = NULL
 -- @guards age_reached_problems, level_problem
--- @order year, age
+-- @order year, age, tfr__keys
+-- @only tfr__keys when FALSE
 WITH converted AS (
     SELECT
         strata,
+        given_keys,
         struct_insert(
             given_keys,
             age := completed_age,
@@ -22,5 +24,6 @@ WITH converted AS (
 
 SELECT
     strata,
+    given_keys AS tfr__keys,
     unnest(cast_to_type(every_column, (SELECT shape FROM age_reached_shape))) -- noqa: AL03
 FROM converted
