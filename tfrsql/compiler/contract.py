@@ -10,7 +10,8 @@ from tfrsql.compiler.options import SQL_FOLDER
 
 @cache
 def _contract() -> dict[str, Any]:
-    return tomllib.loads((SQL_FOLDER / "read" / "contract.toml").read_text(encoding="utf-8"))
+    files = [SQL_FOLDER / "read" / "contract.toml", *sorted(SQL_FOLDER.glob("read/*_tables.toml"))]
+    return tomllib.loads("\n".join(path.read_text(encoding="utf-8") for path in files))
 
 
 @dataclass(frozen=True)
