@@ -3,127 +3,6 @@
 -- Macros named tfr__... are steps that the others share. A macro finds them only in the current database, so for
 -- a file that will be attached, use `tfrsql install`.
 
-CREATE OR REPLACE MACRO tfr__hfd_lines("$path") AS TABLE
-WITH tfr__hfd_lines__split AS (SELECT
-filename,
-line,
-regexp_extract_all(line_text, '[^\s\x{FEFF}]+') AS fields
-FROM (
-SELECT
-filename,
-unnest(string_split(content, chr(10))) AS line_text,
-unnest(generate_series(1, len(string_split(content, chr(10))))) AS line
-FROM read_text("$path")
-) AS numbered)
-SELECT
-split.filename,
-split.line,
-split.fields,
-headers.header,
-split.fields[list_position(headers.header, 'Code')] AS code,
-split.fields[list_position(headers.header, 'Year')] AS year_text,
-split.fields[list_position(headers.header, 'Age')] AS age_text,
-split.fields[list_position(headers.header, 'Cohort')] AS cohort_text
-FROM tfr__hfd_lines__split AS split
-INNER JOIN (
-SELECT
-filename,
-min(line) AS header_line,
-arg_min(fields, line) AS header
-FROM tfr__hfd_lines__split AS split
-WHERE fields[1] IN ('Code', 'Year', 'Cohort')
-GROUP BY filename
-) AS headers USING (filename)
-WHERE split.line > headers.header_line AND len(split.fields) > 0;
-
-CREATE OR REPLACE MACRO tfr__hfd_values(tfr__hfd_lines_) AS TABLE
-SELECT
-filename,
-line,
-code,
-try_cast(year_text AS INTEGER) AS year,
-try_cast(rtrim(age_text, '+-') AS INTEGER) AS age,
-try_cast(cohort_text AS INTEGER) AS cohort,
-heading,
-CASE
-WHEN regexp_full_match(heading, 'Total|B\dp?') THEN 'births'
-WHEN regexp_full_match(heading, 'ASFR(\dp?)?') THEN 'rates'
-WHEN heading = 'Exposure' THEN 'exposure'
-WHEN regexp_full_match(heading, 'E\dp?x') THEN 'parity'
-END AS kind,
-try_cast(regexp_extract(heading, '\d') AS INTEGER) AS number,
-figure,
-try_cast(figure AS DOUBLE) AS value
-FROM (
-SELECT
-*,
-unnest(header) AS heading,
-unnest(fields) AS figure
-FROM query_table(tfr__hfd_lines_) AS hfd_lines
-) AS figures
-WHERE heading NOT IN ('Code', 'Year', 'Age', 'Cohort');
-
-CREATE OR REPLACE MACRO tfr__worded_hfd_problems(tfr__hfd_lines_, tfr__hfd_values_) AS TABLE
-SELECT found.problem AS problem
-FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT arg_min(problem, line) AS problem
-FROM (
-SELECT
-0 AS line,
-'no table of the Human Fertility Database was found. Check the path, and that the file is not a login page.'
-AS problem
-FROM query_table(tfr__hfd_lines_) AS hfd_lines
-HAVING count(*) = 0
-UNION ALL
-SELECT
-1 AS line,
-'this file has the columns ' || array_to_string(header, ', ')
-|| '. Give births, rates or exposure by year and age: a file named births, asfr or expos, with RR or TR.'
-AS problem
-FROM query_table(tfr__hfd_lines_) AS hfd_lines
-WHERE
-NOT list_has_all(header, ['Year', 'Age'])
-OR NOT list_has_any(header, ['Total', 'ASFR', 'Exposure', 'E0x'])
-UNION ALL
-SELECT
-line,
-'line ' || line || CASE
-WHEN len(fields) <> len(header)
-THEN ' has ' || len(fields) || ' fields, but the header has ' || len(header)
-ELSE ' has ' || year_text || ' and ' || age_text || ' for its year and age'
-END || '. Mend it, or download the file again.' AS problem
-FROM query_table(tfr__hfd_lines_) AS hfd_lines
-WHERE
-len(fields) <> len(header)
-OR NOT regexp_full_match(year_text, '\d{4}')
-OR NOT regexp_full_match(age_text, '\d{1,3}[-+]?')
-UNION ALL
-SELECT
-line + 0.5 AS line,
-'line ' || line || ' has ' || figure || ' for ' || heading || ', which is not a number.' AS problem
-FROM query_table(tfr__hfd_values_) AS hfd_values
-WHERE NOT regexp_full_match(figure, '\.|-?\d+(\.\d+)?')
-) AS problems) AS hfd_problems)) AS problem) AS found;
-
-CREATE OR REPLACE MACRO tfr__hfd_cells(tfr__hfd_values_) AS TABLE
-SELECT
-code,
-year,
-age,
-kind,
-number,
-count(cohort) > 0 AS from_triangles,
-count(*) > count(DISTINCT coalesce(cohort, 0)) AS is_repeated,
-CASE WHEN count(value) = count(*) THEN sum(value) END AS value
-FROM (
-SELECT *
-FROM query_table(tfr__hfd_values_) AS hfd_values
-QUALIFY
-kind = 'parity'
-OR (number IS NOT NULL) = bool_or(number IS NOT NULL AND value IS NOT NULL) OVER (PARTITION BY filename, line)
-) AS chosen
-WHERE kind IS NOT NULL
-GROUP BY code, year, age, kind, number;
-
 CREATE OR REPLACE MACRO tfr__figure_verdict("$births", "$by") AS TABLE
 SELECT
 coalesce(NOT coalesce(is_run, FALSE) AND (NOT has_sparse OR sparse_mean <= greatest(2, mean / 4)), FALSE)
@@ -367,6 +246,473 @@ OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]'
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 OR (typeof([given.figure]) <> '"NULL"[]')
 ));
+
+CREATE OR REPLACE MACRO tfr__birth_levels(tfr__figure_verdict_, "$births", "$by") AS TABLE
+SELECT
+strata,
+levels,
+year,
+age,
+sum(amount) AS amount,
+count(amount) < count(*) AS is_missing
+FROM (
+SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+given.tfr__levels AS levels,
+(coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)))) AS year,
+(CASE
+WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS age,
+coalesce((CASE WHEN (typeof([given.births]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.births AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([given.figure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.figure AS DOUBLE), CAST('nan' AS DOUBLE)) END)) AS amount
+FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') OR (typeof([padded.birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
+row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
+row(padded.birth_order, tfr__other_birth_order)[CASE WHEN (typeof([padded.birth_order]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS birth_order,
+row(padded.rate, tfr__other_rate)[CASE WHEN (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS rate,
+row(padded.tfr__none, tfr__other_figure)[CASE WHEN (typeof([padded.tfr__none]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS figure,
+* EXCLUDE (year, age, birth_order, rate)
+FROM (SELECT *,
+nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
+'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
+COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
+COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
+COLUMNS('(?i)^tfr__free_(order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|tfr[ _][ _]none)$') AS tfr__other_birth_order,
+COLUMNS('(?i)^tfr__free_(asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|tfr[ _][ _]none)$') AS tfr__other_rate,
+COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$') AS tfr__other_figure,
+len(list_value(UNPACK(alias(COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$'))))) - 1 AS tfr__figures
+FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
+COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(birth[ _]date|mother[ _]birth[ _]date|year|quarter|month|age|age[ _]width|birth[ _]order|births|rate|weight|squared[ _]weights|exposure|from[ _]survey|covers[ _]from|covers[ _]to|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency)$'))) AS "tfr__level_\0"
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$births" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given
+CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
+WHERE given.tfr__levels IS NOT NULL AND ((typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count))
+) AS keyed
+GROUP BY strata, levels, year, age;
+
+CREATE OR REPLACE MACRO tfr__women_in_population("$by", "$population") AS TABLE
+SELECT
+'population' AS source,
+population_typed.*
+FROM (SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+(array_value(UNPACK(lower(alias((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))))) AS tfr__columns,
+given.tfr__levels AS levels,
+(CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS year,
+(CASE
+WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS age,
+(coalesce(TRY_CAST(given.age_width AS INTEGER), CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '\d *- *(\d+) *$', 1) AS INTEGER) - (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) + 1) END)) AS age_width,
+(CASE
+WHEN NOT (typeof([given.parity]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.parity]) LIKE '%INT%' THEN TRY_CAST(given.parity AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.parity AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.parity]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.parity AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS parity,
+CASE WHEN (typeof([given.sex]) <> '"NULL"[]') THEN CAST(given.sex AS VARCHAR) ELSE 'f' END AS sex,
+NOT (typeof([given.sex]) <> '"NULL"[]') OR (regexp_matches(lower(trim(CAST(given.sex AS VARCHAR))), '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$')) AS is_women,
+(CASE WHEN (typeof([given.exposure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.exposure AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS women,
+coalesce(
+(coalesce(
+CASE
+WHEN (NOT (typeof([given.year]) <> '"NULL"[]')) THEN ('<<lacks_column>>' || CAST('population' AS VARCHAR) || '<>' || CAST('year' AS VARCHAR))
+WHEN (NOT (typeof([given.age]) <> '"NULL"[]')) THEN ('<<lacks_column>>' || CAST('population' AS VARCHAR) || '<>' || CAST('age' AS VARCHAR))
+END,
+('<<women_lack_stratum>>' || CAST('population' AS VARCHAR) || '<>' || CAST((CASE
+WHEN typeof(tfr__columns) <> 'VARCHAR[' || (len(CAST("$by" AS VARCHAR[])) + 1) || ']'
+THEN list_filter((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1]
+END) AS VARCHAR)),
+((CASE
+WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.year AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.year AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
+THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s year') AS VARCHAR) || '<>' || CAST(given.year AS VARCHAR))
+END)),
+((CASE
+WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (regexp_matches(CAST(given.age AS VARCHAR), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')) AND NOT ((regexp_matches(lower(trim(CAST(given.age AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
+THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s age') AS VARCHAR) || '<>' || CAST(given.age AS VARCHAR))
+END)),
+((CASE
+WHEN (NOT regexp_matches(typeof([given.parity]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (regexp_matches(CAST(given.parity AS VARCHAR), '^ *-?\d+(\.0*|\+)? *$')) AND NOT ((regexp_matches(lower(trim(CAST(given.parity AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
+THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s parity') AS VARCHAR) || '<>' || CAST(given.parity AS VARCHAR))
+END))
+)),
+CASE WHEN (NOT (typeof([given.exposure]) <> '"NULL"[]')) THEN ('<<lacks_women>>' || CAST('population' AS VARCHAR) || '<>' || CAST('exposure' AS VARCHAR)) END,
+((CASE
+WHEN (NOT regexp_matches(typeof([given.exposure]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.exposure AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.exposure AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
+THEN ('<<unreadable_value>>' || CAST(('the population''s exposure') AS VARCHAR) || '<>' || CAST(given.exposure AS VARCHAR))
+END))
+) AS problem
+FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
+row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
+row(padded.parity, tfr__other_parity)[CASE WHEN (typeof([padded.parity]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS parity,
+row(padded.exposure, tfr__other_exposure)[CASE WHEN (typeof([padded.exposure]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS exposure,
+* EXCLUDE (year, age, parity, exposure)
+FROM (SELECT *,
+nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
+'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
+COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
+COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
+COLUMNS('(?i)^tfr__free_(children[ _]ever[ _]born|ceb|number[ _]of[ _]children|tfr[ _][ _]none)$') AS tfr__other_parity,
+COLUMNS('(?i)^tfr__free_(woman[ _]years|women[ _]years|person[ _]years|pys|tfr[ _][ _]none)$') AS tfr__other_exposure
+FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['year', 'age', 'age_width', 'parity', 'sex', 'exposure', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
+COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['year', 'age', 'age_width', 'parity', 'sex', 'exposure', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(year|age|age[ _]width|parity|sex|exposure|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|children[ _]ever[ _]born|ceb|number[ _]of[ _]children|woman[ _]years|women[ _]years|person[ _]years|pys)$'))) AS "tfr__level_\0"
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$population" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$population" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$population" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS parity, NULL AS sex, NULL AS exposure, NULL AS tfr__none WHERE FALSE))) AS padded) AS given) AS population_typed;
+
+CREATE OR REPLACE MACRO tfr__women_counts(tfr__women_with_census_) AS TABLE
+SELECT
+source,
+strata,
+levels,
+year,
+age,
+age_width,
+parity,
+sex,
+is_women,
+women,
+problem
+FROM query_table(tfr__women_with_census_) AS women_with_census;
+
+CREATE OR REPLACE MACRO tfr__level_sums(tfr__birth_levels_, tfr__women_counts_) AS TABLE
+SELECT
+'births' AS source,
+strata,
+levels,
+year,
+age,
+amount,
+is_missing
+FROM query_table(tfr__birth_levels_) AS birth_levels
+UNION ALL
+SELECT
+source,
+strata,
+levels,
+year,
+age,
+sum(women) AS amount,
+count(women) < count(*) AS is_missing
+FROM query_table(tfr__women_counts_) AS women_counts
+WHERE levels IS NOT NULL AND is_women AND age BETWEEN 8 AND 69
+GROUP BY source, strata, levels, year, age;
+
+CREATE OR REPLACE MACRO tfr__left_out_levels(tfr__levels_with_totals_) AS TABLE
+SELECT
+source,
+strata,
+year,
+levels,
+left_out,
+problem
+FROM (SELECT
+source,
+strata,
+year,
+levels,
+amount,
+CASE
+WHEN is_not_women THEN '<<men_left_out>>'
+WHEN totals <> CASE WHEN keeps_parts THEN fewest ELSE most END THEN '<<labelled_totals>>'
+END AS left_out,
+CASE WHEN NOT is_not_women AND NOT keeps_parts AND parts > 1.02 * whole THEN ('<<parts_exceed_total>>' || CAST(source AS VARCHAR)) END
+AS problem
+FROM (
+SELECT
+*,
+lacks_whole OR (
+NOT lacks_part
+AND abs(whole - parts * least(greatest(floor(whole / nullif(parts, 0) + 0.5), 1), wholes)) <= 1e-6 * whole
+) AS keeps_parts
+FROM (
+SELECT
+*,
+sum(CASE WHEN totals = fewest THEN amount END) OVER one_year AS parts,
+sum(CASE WHEN totals = most THEN amount END) OVER one_year AS whole,
+count(CASE WHEN totals = most THEN 1 END) OVER one_year AS wholes,
+bool_or(totals = most AND is_missing) OVER one_year AS lacks_whole,
+bool_or(totals = fewest AND is_missing) OVER one_year AS lacks_part
+FROM (
+SELECT
+sums.source,
+sums.strata,
+sums.year,
+sums.levels,
+kinds.totals,
+kinds.is_not_women,
+coalesce(sum(sums.amount), 0) AS amount,
+bool_or(sums.is_missing) AS is_missing,
+min(kinds.totals) OVER one_year AS fewest,
+max(kinds.totals) OVER one_year AS most
+FROM query_table(tfr__levels_with_totals_) AS sums
+INNER JOIN (SELECT
+source,
+levels,
+count(CASE WHEN ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')) OR (is_named_sex AND lower(trim(label)) IN ('t', 'both'))) THEN 1 END) AS totals,
+source IN ('population', 'census') AND bool_or(CASE
+WHEN lists_women AND (is_named_sex OR (lists_men AND has_no_others)) THEN NOT means_women
+ELSE is_named_sex AND means_men AND is_word
+END) AS is_not_women
+FROM (
+SELECT
+*,
+bool_or(means_women AND (is_word OR is_named_sex)) OVER one_column AS lists_women,
+bool_or(means_men AND is_word) OVER one_column AS lists_men,
+bool_and(means_women OR means_men OR ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$')))) OR ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')) OR (TRUE AND lower(trim(label)) IN ('t', 'both')))) OVER one_column AS has_no_others
+FROM (
+SELECT
+source,
+levels,
+(split_part(level, '=', 1)) AS name,
+(substr(level, length((split_part(level, '=', 1))) + 2)) AS label,
+(regexp_matches(lower(trim(CAST(((split_part(level, '=', 1))) AS VARCHAR))), '^(sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kjonn|koen|sukupuoli|pohlavi)$')) AS is_named_sex,
+(regexp_matches(lower(trim(CAST(((substr(level, length((split_part(level, '=', 1))) + 2))) AS VARCHAR))), '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$')) AS means_women,
+(regexp_matches(lower(trim(CAST(((substr(level, length((split_part(level, '=', 1))) + 2))) AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$')) AS means_men,
+TRY_CAST((substr(level, length((split_part(level, '=', 1))) + 2)) AS DOUBLE) IS NULL AS is_word
+FROM (
+SELECT
+source,
+levels,
+unnest(string_split(levels, '<>')) AS level
+FROM query_table(tfr__levels_with_totals_) AS levels_with_totals
+GROUP BY source, levels
+) AS listed
+WHERE level <> ''
+) AS labelled
+WINDOW one_column AS (PARTITION BY source, name)
+) AS by_column
+GROUP BY source, levels) AS kinds ON sums.source = kinds.source AND sums.levels = kinds.levels
+GROUP BY sums.source, sums.strata, sums.year, sums.levels, kinds.totals, kinds.is_not_women
+WINDOW one_year AS (PARTITION BY sums.source, sums.strata, sums.year, kinds.is_not_women)
+) AS yearly
+WINDOW one_year AS (PARTITION BY source, strata, year, is_not_women)
+) AS compared
+) AS judged) AS level_choices
+WHERE left_out IS NOT NULL OR problem IS NOT NULL;
+
+CREATE OR REPLACE MACRO tfr__worded_age_reached_problems_level_problem(tfr__births_typed_, tfr__left_out_levels_) AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<by_names_ours>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_ours>>', 2), '<<', 1), '<>', 1) || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<births_lack_stratum>>') THEN 'the births have no column ''' || split_part(split_part(split_part(found.problem, '<<births_lack_stratum>>', 2), '<<', 1), '<>', 1) || '''. Check the spelling in by.'
+WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
+WHEN contains(found.problem, '<<births_lack_year>>') THEN 'the births have no column year or birth_date. Rename the column that holds it.'
+WHEN contains(found.problem, '<<births_lack_age>>') THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
+WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
+WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.'
+WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
+WHEN contains(found.problem, '<<age_reached_of_registry>>') THEN 'this needs counts or rates by year. Count a registry with tfr_births first.'
+WHEN contains(found.problem, '<<age_reached_with_exposure>>') THEN 'exposure beside the births cannot be converted. Give rates, or the women as a second table.'
+WHEN contains(found.problem, '<<age_reached_of_negatives>>') THEN 'negative births or rates. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<age_reached_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Use rates_per.'
+WHEN contains(found.problem, '<<age_reached_repeats>>') THEN 'rates repeat a year, age and order. Name the column that tells them apart in by.'
+WHEN contains(found.problem, '<<age_reached_in_groups>>') THEN 'the age reached during the year can only be converted by single age, and these are age groups.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
+coalesce(max(problem), CASE
+WHEN count(*) = 0 OR NOT bool_and(has_figures) OR bool_or(has_dates) THEN '<<age_reached_of_registry>>'
+WHEN bool_or(has_exposure) THEN '<<age_reached_with_exposure>>'
+WHEN bool_or(has_negatives) THEN '<<age_reached_of_negatives>>'
+WHEN bool_or(has_high_rates) THEN '<<age_reached_per_thousand>>'
+WHEN bool_or(repeats_rates) THEN '<<age_reached_repeats>>'
+WHEN bool_or(age_width > 1 AND age BETWEEN 20 AND 39) OR (CASE
+WHEN bool_or(TRUE AND age >= 8 AND age % 5 <> 0) THEN 0
+ELSE count(CASE WHEN TRUE AND age >= 8 THEN 1 END)
+END) > 2
+THEN '<<age_reached_in_groups>>'
+END) AS problem
+FROM (
+SELECT
+age,
+max(age_width) AS age_width,
+bool_or(has_counts OR has_rates) AS has_figures,
+bool_or(has_rates) AND count(*) > 1 AND age IS NOT NULL AS repeats_rates,
+bool_or(has_rates) AND max(amount) > 1 AS has_high_rates,
+min(amount) < 0 AS has_negatives,
+bool_or(has_exposure AND has_counts) AS has_exposure,
+bool_or(year IS NULL AND birth_date IS NOT NULL) AS has_dates,
+max(problem) AS problem
+FROM query_table(tfr__births_typed_) AS births_typed
+GROUP BY strata, year, quarter, month, age, birth_order
+) AS listed) AS age_reached_problems), (SELECT min(problem) FROM (SELECT min(problem) AS problem FROM query_table(tfr__left_out_levels_) AS left_out_levels) AS level_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__age_reached_shape("$births") AS TABLE
+WITH tfr__age_reached_shape__given AS (SELECT
+*,
+0 AS tfr__none
+FROM query_table((CASE
+WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$births" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
+END))
+WHERE FALSE)
+SELECT struct_pack(*COLUMNS('(?i)^(year|quarter|month|birth_order|age|age_width|births|rate|squared_weights)$')) AS shape
+FROM (
+SELECT * FROM (
+SELECT
+COLUMNS('(?i)^(year|quarter|month|birth_order|tfr__none)$'),
+COLUMNS('(?i)^(tfr__none)$|' || '^(year|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno)$') AS "year\1",
+COLUMNS('(?i)^(tfr__none)$|' || '^(birth[ _]order|order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order)$') AS "birth_order\1",
+CAST(NULL AS INTEGER) AS year,
+CAST(NULL AS INTEGER) AS age,
+CAST(NULL AS INTEGER) AS age_width,
+TRY_CAST(COLUMNS('(?i)^(births|rate|squared_weights|tfr__none)$') AS DOUBLE) AS "\0"
+FROM tfr__age_reached_shape__given AS given
+) AS named
+UNION ALL BY NAME
+SELECT #1 FROM (SELECT COLUMNS('(?i)^(births|rate)$') FROM (
+SELECT
+TRY_CAST(COLUMNS('(?i)^(births|tfr__none)$') AS DOUBLE) AS "\0",
+TRY_CAST(COLUMNS('(?i)^(tfr__none)$|' || '^(rate|asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx)$') AS DOUBLE) AS "rate\1",
+CAST(NULL AS DOUBLE) AS births
+FROM tfr__age_reached_shape__given AS given
+) AS figures) AS in_turn
+) AS with_figure;
+
+CREATE OR REPLACE MACRO tfr__age_reached_rows("$births", "$by") AS TABLE
+SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+given.tfr__levels AS levels,
+(CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS year,
+struct_pack(year := given.year, quarter := given.quarter, month := given.month, birth_order := given.birth_order)
+AS given_keys,
+(CASE
+WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS age,
+(coalesce(TRY_CAST(given.age_width AS INTEGER), CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '\d *- *(\d+) *$', 1) AS INTEGER) - (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) + 1) END)) AS age_width,
+coalesce((CASE WHEN (typeof([given.births]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.births AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([given.figure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.figure AS DOUBLE), CAST('nan' AS DOUBLE)) END)) AS births,
+(CASE WHEN (typeof([given.rate]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.rate AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS rate,
+(CASE WHEN (typeof([given.squared_weights]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.squared_weights AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS squared_weights
+FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') OR (typeof([padded.birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
+row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
+row(padded.birth_order, tfr__other_birth_order)[CASE WHEN (typeof([padded.birth_order]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS birth_order,
+row(padded.rate, tfr__other_rate)[CASE WHEN (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS rate,
+row(padded.tfr__none, tfr__other_figure)[CASE WHEN (typeof([padded.tfr__none]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS figure,
+* EXCLUDE (year, age, birth_order, rate)
+FROM (SELECT *,
+nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
+'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
+COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
+COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
+COLUMNS('(?i)^tfr__free_(order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|tfr[ _][ _]none)$') AS tfr__other_birth_order,
+COLUMNS('(?i)^tfr__free_(asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|tfr[ _][ _]none)$') AS tfr__other_rate,
+COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$') AS tfr__other_figure,
+len(list_value(UNPACK(alias(COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$'))))) - 1 AS tfr__figures
+FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
+COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(birth[ _]date|mother[ _]birth[ _]date|year|quarter|month|age|age[ _]width|birth[ _]order|births|rate|weight|squared[ _]weights|exposure|from[ _]survey|covers[ _]from|covers[ _]to|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency)$'))) AS "tfr__level_\0"
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$births" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given;
+
+CREATE OR REPLACE MACRO tfr__numbers() AS TABLE
+SELECT listed.n
+FROM (VALUES (0), (1), (2), (3), (4), (5), (6), (7), (8), (9), (10), (11), (12)) AS listed (n);
+
+CREATE OR REPLACE MACRO tfr__known_women(tfr__women_counts_, tfr__left_out_levels_) AS TABLE
+SELECT
+given.source,
+given.strata,
+(CASE WHEN given.year BETWEEN 0 AND 2500 THEN given.year END) AS year,
+given.age,
+given.age_width,
+given.parity,
+CASE WHEN left_out.left_out IS NULL THEN given.sex ELSE 'm' END AS sex,
+given.is_women AND left_out.left_out IS NULL AS is_women,
+given.women,
+coalesce(given.problem, CASE
+WHEN given.parity < 0 THEN '<<negative_parity>>'
+WHEN given.women < 0 AND (CASE WHEN given.parity <= 30 THEN given.parity END) IS NULL THEN '<<negative_women>>'
+WHEN given.women > 1e300 THEN '<<infinite_women>>'
+WHEN given.age_width < 1 THEN '<<narrow_ages>>'
+ELSE left_out.problem
+END) AS problem
+FROM query_table(tfr__women_counts_) AS given
+LEFT JOIN query_table(tfr__left_out_levels_) AS left_out
+ON
+given.levels = left_out.levels AND given.source = left_out.source AND given.year = left_out.year
+AND given.strata IS NOT DISTINCT FROM left_out.strata
+WHERE left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>';
+
+CREATE OR REPLACE MACRO tfr__worded_january_problems(tfr__known_women_) AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
+WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
+WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
+WHEN contains(found.problem, '<<one_january>>') THEN 'a year''s exposure needs the women on 1 January of that year and of the next. Add the next year.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
+coalesce(max(problem), CASE
+WHEN bool_or(has_negatives) THEN '<<negative_women>>'
+WHEN NOT coalesce(bool_or(has_next_year), FALSE) THEN '<<one_january>>'
+END) AS problem
+FROM (
+SELECT
+max(problem) AS problem,
+bool_or(women < 0 AND parity IS NULL) AS has_negatives,
+lead(year) OVER (ORDER BY year ASC NULLS LAST) = year + 1 AS has_next_year
+FROM query_table(tfr__known_women_) AS known_women
+GROUP BY year
+) AS yearly) AS january_problems)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__birth_rows(tfr__births_typed_, "$period") AS TABLE
 SELECT
@@ -672,280 +1018,6 @@ GROUP BY ALL
 ) AS counted) AS plain_registry
 ) AS either;
 
-CREATE OR REPLACE MACRO tfr__birth_levels(tfr__figure_verdict_, "$births", "$by") AS TABLE
-SELECT
-strata,
-levels,
-year,
-age,
-sum(amount) AS amount,
-count(amount) < count(*) AS is_missing
-FROM (
-SELECT
-(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
-given.tfr__levels AS levels,
-(coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
-WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END)))) AS year,
-(CASE
-WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END) AS age,
-coalesce((CASE WHEN (typeof([given.births]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.births AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([given.figure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.figure AS DOUBLE), CAST('nan' AS DOUBLE)) END)) AS amount
-FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') OR (typeof([padded.birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
-row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
-row(padded.birth_order, tfr__other_birth_order)[CASE WHEN (typeof([padded.birth_order]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS birth_order,
-row(padded.rate, tfr__other_rate)[CASE WHEN (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS rate,
-row(padded.tfr__none, tfr__other_figure)[CASE WHEN (typeof([padded.tfr__none]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS figure,
-* EXCLUDE (year, age, birth_order, rate)
-FROM (SELECT *,
-nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
-'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
-COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
-COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
-COLUMNS('(?i)^tfr__free_(order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|tfr[ _][ _]none)$') AS tfr__other_birth_order,
-COLUMNS('(?i)^tfr__free_(asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|tfr[ _][ _]none)$') AS tfr__other_rate,
-COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$') AS tfr__other_figure,
-len(list_value(UNPACK(alias(COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$'))))) - 1 AS tfr__figures
-FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
-COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(birth[ _]date|mother[ _]birth[ _]date|year|quarter|month|age|age[ _]width|birth[ _]order|births|rate|weight|squared[ _]weights|exposure|from[ _]survey|covers[ _]from|covers[ _]to|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency)$'))) AS "tfr__level_\0"
-FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
-WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
-THEN '"' || CAST("$births" AS VARCHAR) || '"'
-ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
-END))
-UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given
-CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
-WHERE given.tfr__levels IS NOT NULL AND ((typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count))
-) AS keyed
-GROUP BY strata, levels, year, age;
-
-CREATE OR REPLACE MACRO tfr__women_in_population("$by", "$population") AS TABLE
-SELECT
-'population' AS source,
-population_typed.*
-FROM (SELECT
-(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
-(array_value(UNPACK(lower(alias((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))))) AS tfr__columns,
-given.tfr__levels AS levels,
-(CASE
-WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END) AS year,
-(CASE
-WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END) AS age,
-(coalesce(TRY_CAST(given.age_width AS INTEGER), CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '\d *- *(\d+) *$', 1) AS INTEGER) - (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) + 1) END)) AS age_width,
-(CASE
-WHEN NOT (typeof([given.parity]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.parity]) LIKE '%INT%' THEN TRY_CAST(given.parity AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.parity AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.parity]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.parity AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END) AS parity,
-CASE WHEN (typeof([given.sex]) <> '"NULL"[]') THEN CAST(given.sex AS VARCHAR) ELSE 'f' END AS sex,
-NOT (typeof([given.sex]) <> '"NULL"[]') OR (regexp_matches(lower(trim(CAST(given.sex AS VARCHAR))), '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$')) AS is_women,
-(CASE WHEN (typeof([given.exposure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.exposure AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS women,
-coalesce(
-(coalesce(
-CASE
-WHEN (NOT (typeof([given.year]) <> '"NULL"[]')) THEN ('<<lacks_column>>' || CAST('population' AS VARCHAR) || '<>' || CAST('year' AS VARCHAR))
-WHEN (NOT (typeof([given.age]) <> '"NULL"[]')) THEN ('<<lacks_column>>' || CAST('population' AS VARCHAR) || '<>' || CAST('age' AS VARCHAR))
-END,
-('<<women_lack_stratum>>' || CAST('population' AS VARCHAR) || '<>' || CAST((CASE
-WHEN typeof(tfr__columns) <> 'VARCHAR[' || (len(CAST("$by" AS VARCHAR[])) + 1) || ']'
-THEN list_filter((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1]
-END) AS VARCHAR)),
-((CASE
-WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.year AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.year AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
-THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s year') AS VARCHAR) || '<>' || CAST(given.year AS VARCHAR))
-END)),
-((CASE
-WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (regexp_matches(CAST(given.age AS VARCHAR), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')) AND NOT ((regexp_matches(lower(trim(CAST(given.age AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
-THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s age') AS VARCHAR) || '<>' || CAST(given.age AS VARCHAR))
-END)),
-((CASE
-WHEN (NOT regexp_matches(typeof([given.parity]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (regexp_matches(CAST(given.parity AS VARCHAR), '^ *-?\d+(\.0*|\+)? *$')) AND NOT ((regexp_matches(lower(trim(CAST(given.parity AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
-THEN ('<<unreadable_value>>' || CAST(('the ' || 'population' || '''s parity') AS VARCHAR) || '<>' || CAST(given.parity AS VARCHAR))
-END))
-)),
-CASE WHEN (NOT (typeof([given.exposure]) <> '"NULL"[]')) THEN ('<<lacks_women>>' || CAST('population' AS VARCHAR) || '<>' || CAST('exposure' AS VARCHAR)) END,
-((CASE
-WHEN (NOT regexp_matches(typeof([given.exposure]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.exposure AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.exposure AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
-THEN ('<<unreadable_value>>' || CAST(('the population''s exposure') AS VARCHAR) || '<>' || CAST(given.exposure AS VARCHAR))
-END))
-) AS problem
-FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
-row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
-row(padded.parity, tfr__other_parity)[CASE WHEN (typeof([padded.parity]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS parity,
-row(padded.exposure, tfr__other_exposure)[CASE WHEN (typeof([padded.exposure]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS exposure,
-* EXCLUDE (year, age, parity, exposure)
-FROM (SELECT *,
-nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
-'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
-COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
-COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
-COLUMNS('(?i)^tfr__free_(children[ _]ever[ _]born|ceb|number[ _]of[ _]children|tfr[ _][ _]none)$') AS tfr__other_parity,
-COLUMNS('(?i)^tfr__free_(woman[ _]years|women[ _]years|person[ _]years|pys|tfr[ _][ _]none)$') AS tfr__other_exposure
-FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['year', 'age', 'age_width', 'parity', 'sex', 'exposure', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
-COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['year', 'age', 'age_width', 'parity', 'sex', 'exposure', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(year|age|age[ _]width|parity|sex|exposure|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|children[ _]ever[ _]born|ceb|number[ _]of[ _]children|woman[ _]years|women[ _]years|person[ _]years|pys)$'))) AS "tfr__level_\0"
-FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
-WHEN regexp_matches(CAST("$population" AS VARCHAR), '^[^"]*[/\\][^"]*$')
-THEN '"' || CAST("$population" AS VARCHAR) || '"'
-ELSE coalesce(CAST("$population" AS VARCHAR), 'tfr__no_table')
-END))
-UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS parity, NULL AS sex, NULL AS exposure, NULL AS tfr__none WHERE FALSE))) AS padded) AS given) AS population_typed;
-
-CREATE OR REPLACE MACRO tfr__women_counts(tfr__women_with_census_) AS TABLE
-SELECT
-source,
-strata,
-levels,
-year,
-age,
-age_width,
-parity,
-sex,
-is_women,
-women,
-problem
-FROM query_table(tfr__women_with_census_) AS women_with_census;
-
-CREATE OR REPLACE MACRO tfr__level_sums(tfr__birth_levels_, tfr__women_counts_) AS TABLE
-SELECT
-'births' AS source,
-strata,
-levels,
-year,
-age,
-amount,
-is_missing
-FROM query_table(tfr__birth_levels_) AS birth_levels
-UNION ALL
-SELECT
-source,
-strata,
-levels,
-year,
-age,
-sum(women) AS amount,
-count(women) < count(*) AS is_missing
-FROM query_table(tfr__women_counts_) AS women_counts
-WHERE levels IS NOT NULL AND is_women AND age BETWEEN 8 AND 69
-GROUP BY source, strata, levels, year, age;
-
-CREATE OR REPLACE MACRO tfr__left_out_levels(tfr__level_sums_) AS TABLE
-SELECT
-source,
-strata,
-year,
-levels,
-left_out,
-problem
-FROM (SELECT
-source,
-strata,
-year,
-levels,
-amount,
-CASE
-WHEN is_not_women THEN '<<men_left_out>>'
-WHEN totals <> CASE WHEN keeps_parts THEN fewest ELSE most END THEN '<<labelled_totals>>'
-END AS left_out,
-CASE WHEN NOT is_not_women AND NOT keeps_parts AND parts > 1.02 * whole THEN ('<<parts_exceed_total>>' || CAST(source AS VARCHAR)) END
-AS problem
-FROM (
-SELECT
-*,
-lacks_whole OR (
-NOT lacks_part
-AND abs(whole - parts * least(greatest(floor(whole / nullif(parts, 0) + 0.5), 1), wholes)) <= 1e-6 * whole
-) AS keeps_parts
-FROM (
-SELECT
-*,
-sum(CASE WHEN totals = fewest THEN amount END) OVER one_year AS parts,
-sum(CASE WHEN totals = most THEN amount END) OVER one_year AS whole,
-count(CASE WHEN totals = most THEN 1 END) OVER one_year AS wholes,
-bool_or(totals = most AND is_missing) OVER one_year AS lacks_whole,
-bool_or(totals = fewest AND is_missing) OVER one_year AS lacks_part
-FROM (
-SELECT
-sums.source,
-sums.strata,
-sums.year,
-sums.levels,
-kinds.totals,
-kinds.is_not_women,
-coalesce(sum(sums.amount), 0) AS amount,
-bool_or(sums.is_missing) AS is_missing,
-min(kinds.totals) OVER one_year AS fewest,
-max(kinds.totals) OVER one_year AS most
-FROM query_table(tfr__level_sums_) AS sums
-INNER JOIN (SELECT
-source,
-levels,
-count(CASE WHEN ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')) OR (is_named_sex AND lower(trim(label)) IN ('t', 'both'))) THEN 1 END) AS totals,
-source <> 'births' AND bool_or(CASE
-WHEN lists_women AND (is_named_sex OR (lists_men AND has_no_others)) THEN NOT means_women
-ELSE is_named_sex AND means_men AND is_word
-END) AS is_not_women
-FROM (
-SELECT
-*,
-bool_or(means_women AND (is_word OR is_named_sex)) OVER one_column AS lists_women,
-bool_or(means_men AND is_word) OVER one_column AS lists_men,
-bool_and(means_women OR means_men OR ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$')))) OR ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')) OR (TRUE AND lower(trim(label)) IN ('t', 'both')))) OVER one_column AS has_no_others
-FROM (
-SELECT
-source,
-levels,
-(split_part(level, '=', 1)) AS name,
-(substr(level, length((split_part(level, '=', 1))) + 2)) AS label,
-(regexp_matches(lower(trim(CAST(((split_part(level, '=', 1))) AS VARCHAR))), '^(sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kjonn|koen|sukupuoli|pohlavi)$')) AS is_named_sex,
-(regexp_matches(lower(trim(CAST(((substr(level, length((split_part(level, '=', 1))) + 2))) AS VARCHAR))), '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$')) AS means_women,
-(regexp_matches(lower(trim(CAST(((substr(level, length((split_part(level, '=', 1))) + 2))) AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$')) AS means_men,
-TRY_CAST((substr(level, length((split_part(level, '=', 1))) + 2)) AS DOUBLE) IS NULL AS is_word
-FROM (
-SELECT
-source,
-levels,
-unnest(string_split(levels, '<>')) AS level
-FROM query_table(tfr__level_sums_) AS level_sums
-GROUP BY source, levels
-) AS listed
-WHERE level <> ''
-) AS labelled
-WINDOW one_column AS (PARTITION BY source, name)
-) AS by_column
-GROUP BY source, levels) AS kinds ON sums.source = kinds.source AND sums.levels = kinds.levels
-GROUP BY sums.source, sums.strata, sums.year, sums.levels, kinds.totals, kinds.is_not_women
-WINDOW one_year AS (PARTITION BY sums.source, sums.strata, sums.year, kinds.is_not_women)
-) AS yearly
-WINDOW one_year AS (PARTITION BY source, strata, year, is_not_women)
-) AS compared
-) AS judged) AS level_choices
-WHERE left_out IS NOT NULL OR problem IS NOT NULL;
-
 CREATE OR REPLACE MACRO tfr__known_counts(tfr__counts_, tfr__left_out_levels_, "$period") AS TABLE
 SELECT
 counts.strata,
@@ -1003,6 +1075,10 @@ WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_p
 WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
 WHEN contains(found.problem, '<<no_rows>>') THEN 'there are no births. Check the table and any filter on it.'
 WHEN contains(found.problem, '<<rates_not_counted>>') THEN 'the table holds rates, which cannot be counted. Use tfr_rates.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
 ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
 CASE
@@ -1150,35 +1226,6 @@ THEN '"' || CAST("$census" AS VARCHAR) || '"'
 ELSE coalesce(CAST("$census" AS VARCHAR), 'tfr__no_table')
 END))
 UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS parity, NULL AS sex, NULL AS women, NULL AS tfr__none WHERE FALSE))) AS padded) AS given) AS census_typed;
-
-CREATE OR REPLACE MACRO tfr__known_women(tfr__women_counts_, tfr__left_out_levels_) AS TABLE
-SELECT
-given.source,
-given.strata,
-(CASE WHEN given.year BETWEEN 0 AND 2500 THEN given.year END) AS year,
-given.age,
-given.age_width,
-given.parity,
-CASE WHEN left_out.left_out IS NULL THEN given.sex ELSE 'm' END AS sex,
-given.is_women AND left_out.left_out IS NULL AS is_women,
-given.women,
-coalesce(given.problem, CASE
-WHEN given.parity < 0 THEN '<<negative_parity>>'
-WHEN given.women < 0 AND (CASE WHEN given.parity <= 30 THEN given.parity END) IS NULL THEN '<<negative_women>>'
-WHEN given.women > 1e300 THEN '<<infinite_women>>'
-WHEN given.age_width < 1 THEN '<<narrow_ages>>'
-ELSE left_out.problem
-END) AS problem
-FROM query_table(tfr__women_counts_) AS given
-LEFT JOIN query_table(tfr__left_out_levels_) AS left_out
-ON
-given.levels = left_out.levels AND given.source = left_out.source AND given.year = left_out.year
-AND given.strata IS NOT DISTINCT FROM left_out.strata
-WHERE left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>';
-
-CREATE OR REPLACE MACRO tfr__numbers() AS TABLE
-SELECT listed.n
-FROM (VALUES (0), (1), (2), (3), (4), (5), (6), (7), (8), (9), (10), (11), (12)) AS listed (n);
 
 CREATE OR REPLACE MACRO tfr__input_cells(tfr__known_counts_, tfr__known_women_, tfr__numbers_, "$period", "$top_order") AS TABLE
 SELECT
@@ -3467,6 +3514,10 @@ WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age grou
 WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
 WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
 WHEN contains(found.problem, '<<one_year_of_cohorts>>') THEN 'the births cover one year, but a cohort spends each age in two. Give a longer series.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
 ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM (SELECT
 CASE
@@ -3688,72 +3739,6 @@ INNER JOIN query_table(tfr__periods_) AS periods ON cohorts.stratum = periods.st
 WHERE cohorts.birth_order = 1 AND periods.doubts IS NOT NULL AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
 GROUP BY cohorts.stratum, cohorts.cohort;
 
-CREATE OR REPLACE MACRO tfr__worded_age_reached_problems(tfr__births_typed_) AS TABLE
-SELECT CASE WHEN contains(found.problem, '<<by_names_ours>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_ours>>', 2), '<<', 1), '<>', 1) || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.'
-WHEN contains(found.problem, '<<births_lack_stratum>>') THEN 'the births have no column ''' || split_part(split_part(split_part(found.problem, '<<births_lack_stratum>>', 2), '<<', 1), '<>', 1) || '''. Check the spelling in by.'
-WHEN contains(found.problem, '<<births_lack_year>>') THEN 'the births have no column year or birth_date. Rename the column that holds it.'
-WHEN contains(found.problem, '<<births_lack_age>>') THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
-WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.'
-WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
-WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-ELSE found.problem END AS problem
-FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
-coalesce(max(problem), CASE
-WHEN count(*) = 0 OR NOT bool_and(has_figures) OR bool_or(has_dates)
-THEN 'this needs counts or rates by year. Count a registry with tfr_births first.'
-WHEN bool_or(has_exposure)
-THEN 'exposure beside the births cannot be converted. Give rates, or the women as a second table.'
-WHEN bool_or(has_negatives) THEN 'negative births or rates. Set them to NULL if they are missing.'
-WHEN bool_or(has_high_rates) THEN 'a rate is above 1, so the rates are probably per 1,000. Use rates_per.'
-WHEN bool_or(repeats_rates)
-THEN 'rates repeat a year, age and order. Name the column that tells them apart in by.'
-WHEN bool_or(age_width > 1 AND age BETWEEN 20 AND 39) OR (CASE
-WHEN bool_or(TRUE AND age >= 8 AND age % 5 <> 0) THEN 0
-ELSE count(CASE WHEN TRUE AND age >= 8 THEN 1 END)
-END) > 2
-THEN 'the age reached during the year can only be converted by single age, and these are age groups.'
-END) AS problem
-FROM (
-SELECT
-age,
-max(age_width) AS age_width,
-bool_or(has_counts OR has_rates) AS has_figures,
-bool_or(has_rates) AND count(*) > 1 AND age IS NOT NULL AS repeats_rates,
-bool_or(has_rates) AND max(amount) > 1 AS has_high_rates,
-min(amount) < 0 AS has_negatives,
-bool_or(has_exposure AND has_counts) AS has_exposure,
-bool_or(year IS NULL AND birth_date IS NOT NULL) AS has_dates,
-max(problem) AS problem
-FROM query_table(tfr__births_typed_) AS births_typed
-GROUP BY strata, year, quarter, month, age, birth_order
-) AS listed) AS age_reached_problems)) AS problem) AS found;
-
-CREATE OR REPLACE MACRO tfr__worded_january_problems(tfr__known_women_) AS TABLE
-SELECT CASE WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
-WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
-WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
-WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
-WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
-WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
-ELSE found.problem END AS problem
-FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
-coalesce(max(problem), CASE
-WHEN bool_or(has_negatives) THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN NOT coalesce(bool_or(has_next_year), FALSE)
-THEN 'a year''s exposure needs the women on 1 January of that year and of the next. Add the next year.'
-END) AS problem
-FROM (
-SELECT
-max(problem) AS problem,
-bool_or(women < 0 AND parity IS NULL) AS has_negatives,
-lead(year) OVER (ORDER BY year ASC NULLS LAST) = year + 1 AS has_next_year
-FROM query_table(tfr__known_women_) AS known_women
-GROUP BY year
-) AS yearly) AS january_problems)) AS problem) AS found;
-
 CREATE OR REPLACE MACRO tfr__worded_input_problem(tfr__input_problem_, "$period") AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
 WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
@@ -3798,6 +3783,10 @@ WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_par
 WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
 WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
 WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
 ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem)) AS problem) AS found;
 
@@ -3913,6 +3902,10 @@ WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census share
 WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
 WHEN contains(found.problem, '<<intervals_of_rates>>') THEN 'intervals need counts of births, and the table holds rates. Give births and a population.'
 WHEN contains(found.problem, '<<intervals_of_survey>>') THEN 'these cells come from a survey, whose errors depend on its design. tfr_survey gives them.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
 ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__interval_problem_) AS interval_problem)) AS problem) AS found;
 
@@ -4243,6 +4236,10 @@ WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_par
 WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
 WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
 WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
 ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM (SELECT
 CASE
@@ -4431,6 +4428,10 @@ WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_par
 WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
 WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
 WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
 ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM (SELECT
 CASE
@@ -4573,59 +4574,39 @@ CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER
 END) ELSE 1 END AS birth_order,
 (CASE WHEN (typeof([given.intensity]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.intensity AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS intensity,
 coalesce(
-'by names '''
-|| list_intersect(
-(list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), ['age', 'birth_order', 'intensity', 'transition_age', 'tfr', 'patfr', 'note']
-)[1]
-|| ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.',
-'the schedule has no column ''' || (CASE
+('<<by_names_ours>>' || CAST((list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('age birth_order intensity transition_age tfr patfr note', ' '))[1]) AS VARCHAR)),
+('<<schedule_lacks_stratum>>' || CAST((CASE
 WHEN typeof(tfr__columns) <> 'VARCHAR[' || (len(CAST("$by" AS VARCHAR[])) + 1) || ']'
 THEN list_filter((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1]
-END) || '''. Check the spelling in by.',
+END) AS VARCHAR)),
 CASE
-WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN 'the schedule has no column age. Rename the column that holds it.'
-WHEN NOT (typeof([given.intensity]) <> '"NULL"[]')
-THEN 'the schedule has no column intensity. tfr_hazards gives it from births and women.'
+WHEN (NOT (typeof([given.age]) <> '"NULL"[]')) THEN ('<<lacks_column>>' || CAST('schedule' AS VARCHAR) || '<>' || CAST('age' AS VARCHAR))
+WHEN (NOT (typeof([given.intensity]) <> '"NULL"[]')) THEN '<<schedule_lacks_intensity>>'
 END,
 ((CASE
 WHEN (NOT regexp_matches(typeof([given.intensity]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.intensity AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.intensity AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
 THEN ('<<unreadable_value>>' || CAST('intensity' AS VARCHAR) || '<>' || CAST(given.intensity AS VARCHAR))
 END))
 ) AS problem
-FROM (
-SELECT
-*,
-TRUE AS tfr__all
-FROM query_table((CASE
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
 WHEN regexp_matches(CAST("$schedule" AS VARCHAR), '^[^"]*[/\\][^"]*$')
 THEN '"' || CAST("$schedule" AS VARCHAR) || '"'
 ELSE coalesce(CAST("$schedule" AS VARCHAR), 'tfr__no_table')
 END))
-UNION ALL BY NAME
-SELECT
-NULL AS age,
-NULL AS birth_order,
-NULL AS intensity
-WHERE FALSE
-) AS given;
+UNION ALL BY NAME SELECT NULL AS age, NULL AS birth_order, NULL AS intensity, NULL AS tfr__none WHERE FALSE) AS given;
 
 CREATE OR REPLACE MACRO tfr__scenario_problem(tfr__schedule_given_, "$age_shift", "$by", "$intensity_factor", "$schedule") AS TABLE
 SELECT
 coalesce(max(problem), CASE
-WHEN NOT coalesce("$intensity_factor" > 0 AND "$intensity_factor" <= 10, FALSE)
-THEN 'intensity_factor must be above 0 and at most 10, such as 0.8 for a decline of a fifth.'
-WHEN NOT coalesce("$age_shift" BETWEEN 0 AND 30, FALSE) THEN 'age_shift must be from 0 to 30 years.'
-WHEN "$schedule" IS NULL AND len("$by") > 0 THEN 'by needs a schedule. Give one, or leave out by.'
-WHEN "$schedule" IS NOT NULL AND count(*) = 0 THEN 'the schedule has no rows. Check any filter on it.'
-WHEN NOT bool_and(has_keys)
-THEN 'every row of the schedule needs an age from 0 to 69 and a birth_order from 1 to 30.'
-WHEN bool_or(lacks_first_births) THEN 'the schedule has no birth_order 1, and every woman starts childless.'
-WHEN bool_or(repeats_cells)
-THEN 'the schedule repeats an age and order. Name the column that tells them apart, such as year, in by.'
-WHEN bool_or(skips_ages)
-THEN 'the schedule skips ages. Give every single age, with 0 where there are no births.'
-WHEN bool_or(is_out_of_range)
-THEN 'an intensity is negative or above 10. Give births for each woman-year at risk, not per 1,000.'
+WHEN NOT coalesce("$intensity_factor" > 0 AND "$intensity_factor" <= 10, FALSE) THEN '<<bad_intensity_factor>>'
+WHEN NOT coalesce("$age_shift" BETWEEN 0 AND 30, FALSE) THEN '<<bad_age_shift>>'
+WHEN "$schedule" IS NULL AND len("$by") > 0 THEN '<<by_without_schedule>>'
+WHEN "$schedule" IS NOT NULL AND count(*) = 0 THEN '<<empty_schedule>>'
+WHEN NOT bool_and(has_keys) THEN '<<schedule_lacks_keys>>'
+WHEN bool_or(lacks_first_births) THEN '<<schedule_lacks_first_births>>'
+WHEN bool_or(repeats_cells) THEN '<<schedule_repeats>>'
+WHEN bool_or(skips_ages) THEN '<<schedule_skips_ages>>'
+WHEN bool_or(is_out_of_range) THEN '<<intensity_out_of_range>>'
 END) AS problem
 FROM (
 SELECT
@@ -4640,15 +4621,29 @@ GROUP BY strata
 ) AS by_stratum;
 
 CREATE OR REPLACE MACRO tfr__worded_scenario_problem_model_problem(tfr__scenario_problem_, "$childless", "$model", "$schedule") AS TABLE
-SELECT CASE WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+SELECT CASE WHEN contains(found.problem, '<<by_names_ours>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_ours>>', 2), '<<', 1), '<>', 1) || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+WHEN contains(found.problem, '<<bad_model>>') THEN 'model must be ''first_birth'', ''geometric'' or ''poisson''.'
+WHEN contains(found.problem, '<<childless_with_schedule>>') THEN 'a schedule sets its own childlessness. Leave out childless or the schedule.'
+WHEN contains(found.problem, '<<bad_childless>>') THEN 'childless must be a share above 0 and below 1.'
+WHEN contains(found.problem, '<<bad_intensity_factor>>') THEN 'intensity_factor must be above 0 and at most 10, such as 0.8 for a decline of a fifth.'
+WHEN contains(found.problem, '<<bad_age_shift>>') THEN 'age_shift must be from 0 to 30 years.'
+WHEN contains(found.problem, '<<by_without_schedule>>') THEN 'by needs a schedule. Give one, or leave out by.'
+WHEN contains(found.problem, '<<empty_schedule>>') THEN 'the schedule has no rows. Check any filter on it.'
+WHEN contains(found.problem, '<<schedule_lacks_stratum>>') THEN 'the schedule has no column ''' || split_part(split_part(split_part(found.problem, '<<schedule_lacks_stratum>>', 2), '<<', 1), '<>', 1) || '''. Check the spelling in by.'
+WHEN contains(found.problem, '<<schedule_lacks_intensity>>') THEN 'the schedule has no column intensity. tfr_hazards gives it from births and women.'
+WHEN contains(found.problem, '<<schedule_lacks_keys>>') THEN 'every row of the schedule needs an age from 0 to 69 and a birth_order from 1 to 30.'
+WHEN contains(found.problem, '<<schedule_lacks_first_births>>') THEN 'the schedule has no birth_order 1, and every woman starts childless.'
+WHEN contains(found.problem, '<<schedule_repeats>>') THEN 'the schedule repeats an age and order. Name the column that tells them apart, such as year, in by.'
+WHEN contains(found.problem, '<<schedule_skips_ages>>') THEN 'the schedule skips ages. Give every single age, with 0 where there are no births.'
+WHEN contains(found.problem, '<<intensity_out_of_range>>') THEN 'an intensity is negative or above 10. Give births for each woman-year at risk, not per 1,000.'
 ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__scenario_problem_) AS scenario_problem), (SELECT min(problem) FROM (SELECT
 CASE
-WHEN coalesce("$model", '') NOT IN ('first_birth', 'geometric', 'poisson')
-THEN 'model must be ''first_birth'', ''geometric'' or ''poisson''.'
-WHEN "$childless" IS NOT NULL AND "$schedule" IS NOT NULL
-THEN 'a schedule sets its own childlessness. Leave out childless or the schedule.'
-WHEN "$childless" <= 0 OR "$childless" >= 1 THEN 'childless must be a share above 0 and below 1.'
+WHEN coalesce("$model", '') NOT IN ('first_birth', 'geometric', 'poisson') THEN '<<bad_model>>'
+WHEN "$childless" IS NOT NULL AND "$schedule" IS NOT NULL THEN '<<childless_with_schedule>>'
+WHEN "$childless" <= 0 OR "$childless" >= 1 THEN '<<bad_childless>>'
 END AS problem) AS model_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__schedule_rows(tfr__schedule_given_, "$childless", "$schedule") AS TABLE
@@ -4672,19 +4667,12 @@ FROM range(15, 50) AS ages (age)
 WHERE "$schedule" IS NULL
 ) AS bell;
 
-CREATE OR REPLACE MACRO tfr__scenario_intensities(tfr__schedule_rows_, "$age_shift", "$intensity_factor") AS TABLE
+CREATE OR REPLACE MACRO tfr__schedule_grid(tfr__schedule_rows_) AS TABLE
 SELECT
-*,
-CASE
-WHEN age > last_age THEN 0
-ELSE "$intensity_factor" * (
-(1 - "$age_shift" % 1) * lag(old_intensity, CAST(floor("$age_shift") AS INTEGER), 0) OVER by_age
-+ "$age_shift" % 1 * lag(old_intensity, CAST(floor("$age_shift") AS INTEGER) + 1, 0) OVER by_age
-)
-END AS new_intensity
-FROM (
-SELECT
-extent.*,
+extent.strata,
+extent.first_age,
+extent.last_age,
+extent.open_order,
 ages.age,
 orders.birth_order,
 coalesce(schedule_rows.intensity, 0) AS old_intensity,
@@ -4703,9 +4691,61 @@ INNER JOIN range(1, 31) AS orders (birth_order) ON extent.open_order >= orders.b
 LEFT JOIN query_table(tfr__schedule_rows_) AS schedule_rows
 ON
 extent.strata IS NOT DISTINCT FROM schedule_rows.strata
-AND ages.age = schedule_rows.age AND orders.birth_order = schedule_rows.birth_order
-) AS grid
+AND ages.age = schedule_rows.age AND orders.birth_order = schedule_rows.birth_order;
+
+CREATE OR REPLACE MACRO tfr__scenario_intensities(tfr__schedule_grid_, "$age_shift", "$intensity_factor") AS TABLE
+SELECT
+*,
+CASE
+WHEN age > last_age THEN 0
+ELSE "$intensity_factor" * (
+(1 - "$age_shift" % 1) * lag(old_intensity, CAST(floor("$age_shift") AS INTEGER), 0) OVER by_age
++ "$age_shift" % 1 * lag(old_intensity, CAST(floor("$age_shift") AS INTEGER) + 1, 0) OVER by_age
+)
+END AS new_intensity
+FROM query_table(tfr__schedule_grid_) AS schedule_grid
 WINDOW by_age AS (PARTITION BY strata, birth_order ORDER BY age ASC NULLS LAST);
+
+CREATE OR REPLACE MACRO tfr__closed_scenario(tfr__scenario_intensities_, "$model") AS TABLE
+SELECT
+strata,
+CAST(age AS INTEGER) AS transition_age,
+CASE WHEN is_whole THEN (CASE "$model"
+WHEN 'poisson' THEN old_total
+WHEN 'geometric' THEN (1 - exp(-old_total)) * (2 - exp(-old_total))
+ELSE 1 - exp(-old_total)
+END) - (CASE "$model"
+WHEN 'poisson' THEN old_so_far
+WHEN 'geometric' THEN (1 - exp(-old_so_far)) * (2 - exp(-old_so_far))
+ELSE 1 - exp(-old_so_far)
+END) + (CASE "$model"
+WHEN 'poisson' THEN new_so_far
+WHEN 'geometric' THEN (1 - exp(-new_so_far)) * (2 - exp(-new_so_far))
+ELSE 1 - exp(-new_so_far)
+END) END AS tfr,
+CASE WHEN is_whole THEN (CASE "$model"
+WHEN 'poisson' THEN (old_total - old_so_far + new_so_far)
+WHEN 'geometric' THEN (1 - exp(-(old_total - old_so_far + new_so_far))) * (2 - exp(-(old_total - old_so_far + new_so_far)))
+ELSE 1 - exp(-(old_total - old_so_far + new_so_far))
+END) END AS patfr,
+CASE
+WHEN NOT is_whole THEN '<<missing_intensity>>'
+WHEN "$model" = 'geometric' THEN '<<assumed_geometric>>'
+END AS findings
+FROM (
+SELECT
+strata,
+age,
+NOT bool_or(is_missing) OVER all_ages AS is_whole,
+sum(old_intensity) OVER all_ages AS old_total,
+coalesce(sum(old_intensity) OVER younger, 0) AS old_so_far,
+coalesce(sum(new_intensity) OVER younger, 0) AS new_so_far
+FROM query_table(tfr__scenario_intensities_) AS scenario_intensities
+WHERE birth_order = 1
+WINDOW
+all_ages AS (PARTITION BY strata),
+younger AS (PARTITION BY strata ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+) AS cumulated;
 
 CREATE OR REPLACE MACRO tfr__history_rows("$births", "$by", "$calendar_offset", "$changes", "$women") AS TABLE
 SELECT
@@ -5957,6 +5997,167 @@ FROM query_table(tfr__survey_estimates_) AS survey_estimates
 INNER JOIN query_table(tfr__survey_periods_) AS survey_periods USING (year)
 WHERE measure = 'rate';
 
+CREATE OR REPLACE MACRO tfr__worded_rates_per_problem("$births", "$rates_per") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+WHEN contains(found.problem, '<<bad_rates_per>>') THEN 'rates_per must be 1 or more, such as 1000.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
+CASE
+WHEN coalesce("$rates_per", 0) < 1 THEN '<<bad_rates_per>>'
+ELSE max(((CASE
+WHEN (NOT regexp_matches(typeof([rate]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(rate AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(rate AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
+THEN ('<<unreadable_value>>' || CAST('rate' AS VARCHAR) || '<>' || CAST(rate AS VARCHAR))
+END)))
+END AS problem
+FROM query_table((CASE
+WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$births" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
+END))) AS rates_per_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__hfd_lines("$path") AS TABLE
+WITH tfr__hfd_lines__split AS (SELECT
+filename,
+line,
+regexp_extract_all(line_text, '[^\s\x{FEFF}]+') AS fields
+FROM (
+SELECT
+filename,
+unnest(string_split(content, chr(10))) AS line_text,
+unnest(generate_series(1, len(string_split(content, chr(10))))) AS line
+FROM read_text("$path")
+) AS numbered)
+SELECT
+split.filename,
+split.line,
+split.fields,
+headers.header,
+split.fields[list_position(headers.header, 'Code')] AS code,
+split.fields[list_position(headers.header, 'Year')] AS year_text,
+split.fields[list_position(headers.header, 'Age')] AS age_text,
+split.fields[list_position(headers.header, 'Cohort')] AS cohort_text
+FROM tfr__hfd_lines__split AS split
+INNER JOIN (
+SELECT
+filename,
+min(line) AS header_line,
+arg_min(fields, line) AS header
+FROM tfr__hfd_lines__split AS split
+WHERE fields[1] IN ('Code', 'Year', 'Cohort')
+GROUP BY filename
+) AS headers USING (filename)
+WHERE split.line > headers.header_line AND len(split.fields) > 0;
+
+CREATE OR REPLACE MACRO tfr__hfd_values(tfr__hfd_lines_) AS TABLE
+SELECT
+filename,
+line,
+code,
+try_cast(year_text AS INTEGER) AS year,
+try_cast(rtrim(age_text, '+-') AS INTEGER) AS age,
+try_cast(cohort_text AS INTEGER) AS cohort,
+heading,
+CASE
+WHEN regexp_full_match(heading, 'Total|B\dp?') THEN 'births'
+WHEN regexp_full_match(heading, 'ASFR(\dp?)?') THEN 'rates'
+WHEN heading = 'Exposure' THEN 'exposure'
+WHEN regexp_full_match(heading, 'E\dp?x') THEN 'parity'
+END AS kind,
+try_cast(regexp_extract(heading, '\d') AS INTEGER) AS number,
+figure,
+try_cast(figure AS DOUBLE) AS value
+FROM (
+SELECT
+*,
+unnest(header) AS heading,
+unnest(fields) AS figure
+FROM query_table(tfr__hfd_lines_) AS hfd_lines
+) AS figures
+WHERE heading NOT IN ('Code', 'Year', 'Age', 'Cohort');
+
+CREATE OR REPLACE MACRO tfr__hfd_problems(tfr__hfd_lines_, tfr__hfd_values_) AS TABLE
+SELECT arg_min(problem, line) AS problem
+FROM (
+SELECT
+0 AS line,
+'<<no_hfd_table>>' AS problem
+FROM query_table(tfr__hfd_lines_) AS hfd_lines
+HAVING count(*) = 0
+UNION ALL
+SELECT
+1 AS line,
+('<<other_hfd_table>>' || CAST(array_to_string(header, ', ') AS VARCHAR)) AS problem
+FROM query_table(tfr__hfd_lines_) AS hfd_lines
+WHERE
+NOT list_has_all(header, ['Year', 'Age'])
+OR NOT list_has_any(header, ['Total', 'ASFR', 'Exposure', 'E0x'])
+UNION ALL
+SELECT
+line,
+CASE
+WHEN len(fields) <> len(header) THEN ('<<hfd_line_of_other_length>>' || CAST(line AS VARCHAR) || '<>' || CAST(len(fields) AS VARCHAR) || '<>' || CAST(len(header) AS VARCHAR))
+ELSE ('<<hfd_line_without_keys>>' || CAST(line AS VARCHAR) || '<>' || CAST(year_text AS VARCHAR) || '<>' || CAST(age_text AS VARCHAR))
+END AS problem
+FROM query_table(tfr__hfd_lines_) AS hfd_lines
+WHERE
+len(fields) <> len(header)
+OR NOT regexp_full_match(year_text, '\d{4}')
+OR NOT regexp_full_match(age_text, '\d{1,3}[-+]?')
+UNION ALL
+SELECT
+line + 0.5 AS line,
+('<<hfd_figure_is_no_number>>' || CAST(line AS VARCHAR) || '<>' || CAST(figure AS VARCHAR) || '<>' || CAST(heading AS VARCHAR)) AS problem
+FROM query_table(tfr__hfd_values_) AS hfd_values
+WHERE NOT regexp_full_match(figure, '\.|-?\d+(\.\d+)?')
+) AS problems;
+
+CREATE OR REPLACE MACRO tfr__worded_hfd_problems(tfr__hfd_problems_) AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<no_hfd_table>>') THEN 'no table of the Human Fertility Database was found. Check the path, and that the file is not a login page.'
+WHEN contains(found.problem, '<<other_hfd_table>>') THEN 'this file has the columns ' || split_part(split_part(split_part(found.problem, '<<other_hfd_table>>', 2), '<<', 1), '<>', 1) || '. Give births, rates or exposure by year and age: a file named births, asfr or expos, with RR or TR.'
+WHEN contains(found.problem, '<<hfd_line_of_other_length>>') THEN 'line ' || split_part(split_part(split_part(found.problem, '<<hfd_line_of_other_length>>', 2), '<<', 1), '<>', 1) || ' has ' || split_part(split_part(split_part(found.problem, '<<hfd_line_of_other_length>>', 2), '<<', 1), '<>', 2) || ' fields, but the header has ' || split_part(split_part(split_part(found.problem, '<<hfd_line_of_other_length>>', 2), '<<', 1), '<>', 3) || '. Mend it, or download the file again.'
+WHEN contains(found.problem, '<<hfd_line_without_keys>>') THEN 'line ' || split_part(split_part(split_part(found.problem, '<<hfd_line_without_keys>>', 2), '<<', 1), '<>', 1) || ' has ' || split_part(split_part(split_part(found.problem, '<<hfd_line_without_keys>>', 2), '<<', 1), '<>', 2) || ' and ' || split_part(split_part(split_part(found.problem, '<<hfd_line_without_keys>>', 2), '<<', 1), '<>', 3) || ' for its year and age. Mend it, or download the file again.'
+WHEN contains(found.problem, '<<hfd_figure_is_no_number>>') THEN 'line ' || split_part(split_part(split_part(found.problem, '<<hfd_figure_is_no_number>>', 2), '<<', 1), '<>', 1) || ' has ' || split_part(split_part(split_part(found.problem, '<<hfd_figure_is_no_number>>', 2), '<<', 1), '<>', 2) || ' for ' || split_part(split_part(split_part(found.problem, '<<hfd_figure_is_no_number>>', 2), '<<', 1), '<>', 3) || ', which is not a number.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__hfd_problems_) AS hfd_problems)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__hfd_cells(tfr__hfd_values_) AS TABLE
+SELECT
+code,
+year,
+age,
+kind,
+number,
+count(cohort) > 0 AS from_triangles,
+count(*) > count(DISTINCT coalesce(cohort, 0)) AS is_repeated,
+CASE WHEN count(value) = count(*) THEN sum(value) END AS value
+FROM (
+SELECT *
+FROM query_table(tfr__hfd_values_) AS hfd_values
+QUALIFY
+kind = 'parity'
+OR (number IS NOT NULL) = bool_or(number IS NOT NULL AND value IS NOT NULL) OVER (PARTITION BY filename, line)
+) AS chosen
+WHERE kind IS NOT NULL
+GROUP BY code, year, age, kind, number;
+
+CREATE OR REPLACE MACRO tfr__worded_hfd_problems_hfd_misuse(tfr__hfd_problems_, tfr__hfd_cells_, "$wanted") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<no_hfd_table>>') THEN 'no table of the Human Fertility Database was found. Check the path, and that the file is not a login page.'
+WHEN contains(found.problem, '<<other_hfd_table>>') THEN 'this file has the columns ' || split_part(split_part(split_part(found.problem, '<<other_hfd_table>>', 2), '<<', 1), '<>', 1) || '. Give births, rates or exposure by year and age: a file named births, asfr or expos, with RR or TR.'
+WHEN contains(found.problem, '<<hfd_line_of_other_length>>') THEN 'line ' || split_part(split_part(split_part(found.problem, '<<hfd_line_of_other_length>>', 2), '<<', 1), '<>', 1) || ' has ' || split_part(split_part(split_part(found.problem, '<<hfd_line_of_other_length>>', 2), '<<', 1), '<>', 2) || ' fields, but the header has ' || split_part(split_part(split_part(found.problem, '<<hfd_line_of_other_length>>', 2), '<<', 1), '<>', 3) || '. Mend it, or download the file again.'
+WHEN contains(found.problem, '<<hfd_line_without_keys>>') THEN 'line ' || split_part(split_part(split_part(found.problem, '<<hfd_line_without_keys>>', 2), '<<', 1), '<>', 1) || ' has ' || split_part(split_part(split_part(found.problem, '<<hfd_line_without_keys>>', 2), '<<', 1), '<>', 2) || ' and ' || split_part(split_part(split_part(found.problem, '<<hfd_line_without_keys>>', 2), '<<', 1), '<>', 3) || ' for its year and age. Mend it, or download the file again.'
+WHEN contains(found.problem, '<<hfd_figure_is_no_number>>') THEN 'line ' || split_part(split_part(split_part(found.problem, '<<hfd_figure_is_no_number>>', 2), '<<', 1), '<>', 1) || ' has ' || split_part(split_part(split_part(found.problem, '<<hfd_figure_is_no_number>>', 2), '<<', 1), '<>', 2) || ' for ' || split_part(split_part(split_part(found.problem, '<<hfd_figure_is_no_number>>', 2), '<<', 1), '<>', 3) || ', which is not a number.'
+WHEN contains(found.problem, '<<hfd_of_other_kind>>') THEN 'this file holds ' || split_part(split_part(split_part(found.problem, '<<hfd_of_other_kind>>', 2), '<<', 1), '<>', 1) || '. Read it with read_hfd_' || split_part(split_part(split_part(found.problem, '<<hfd_of_other_kind>>', 2), '<<', 1), '<>', 1) || '.'
+WHEN contains(found.problem, '<<rates_of_triangles>>') THEN 'rates of Lexis triangles cannot be added. Give asfrRR, or birthsTR with exposTR.'
+WHEN contains(found.problem, '<<hfd_repeats>>') THEN 'a year and age is listed twice. Read one country, or the all-country file.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__hfd_problems_) AS hfd_problems), (SELECT min(problem) FROM (SELECT
+CASE
+WHEN bool_or(kind <> "$wanted") THEN ('<<hfd_of_other_kind>>' || CAST(min(kind) FILTER (WHERE kind <> "$wanted") AS VARCHAR))
+WHEN bool_or(kind = 'rates' AND from_triangles) THEN '<<rates_of_triangles>>'
+WHEN bool_or(is_repeated) THEN '<<hfd_repeats>>'
+END AS problem
+FROM query_table(tfr__hfd_cells_) AS hfd_cells) AS hfd_misuse)) AS problem) AS found;
+
 CREATE OR REPLACE MACRO tfr_age_at_birth(birth_date, mother_birth_date) AS CASE
     WHEN (4 * (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)) + 8) % 1461 > 16
         THEN 4 * (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)) // 1461
@@ -5987,9 +6188,6 @@ COMMENT ON MACRO tfr_cmc_year IS 'The calendar year of a century-month code.';
 
 CREATE OR REPLACE MACRO tfr_cmc_date(code) AS make_date((((CAST(code AS INTEGER)) + 22799) // 12), ((CAST(code AS INTEGER)) + 22799) % 12 + 1, 1);
 COMMENT ON MACRO tfr_cmc_date IS 'The first day of the month that a century-month code stands for.';
-
-CREATE OR REPLACE MACRO tfr_trough_intensity(intensity_factor) AS CASE WHEN intensity_factor > 0 AND intensity_factor < 1 THEN -ln(intensity_factor) / (1 - intensity_factor) END;
-COMMENT ON MACRO tfr_trough_intensity IS 'Suzuki''s cumulative intensity of first births at which their TFR is lowest, after intensities fall by this factor.';
 
 CREATE OR REPLACE MACRO tfr_version() AS '0.1.0';
 COMMENT ON MACRO tfr_version IS 'The release of tfrsql that these macros come from.';
@@ -6054,6 +6252,9 @@ CREATE OR REPLACE MACRO tfr_survival(hazard, age, within := 0) AS CASE
 END;
 COMMENT ON MACRO tfr_survival IS 'The product of 1 - hazard up to and including this age, as a window. NULL from the first hazard that is.';
 
+CREATE OR REPLACE MACRO tfr_trough_intensity(intensity_factor) AS CASE WHEN intensity_factor > 0 AND intensity_factor < 1 THEN -ln(intensity_factor) / (1 - intensity_factor) END;
+COMMENT ON MACRO tfr_trough_intensity IS 'Suzuki''s cumulative intensity of first births at which their TFR is lowest, after intensities fall by this factor.';
+
 CREATE OR REPLACE MACRO tfr_period_shift(cohort_shift) AS CASE WHEN cohort_shift > -1 THEN cohort_shift / (1 + cohort_shift) END;
 COMMENT ON MACRO tfr_period_shift IS 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.';
 
@@ -6080,104 +6281,114 @@ CREATE OR REPLACE MACRO tfr_widest_gap_at(mean_age_change) AS CASE
 END;
 COMMENT ON MACRO tfr_widest_gap_at IS 'The cohort fertility of one order at which tfr_suv_n lies furthest from it. With no change in mean age, its limit.';
 
-CREATE OR REPLACE MACRO read_hfd("path") AS TABLE
-WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
-tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
-tfr__worded_hfd_problems AS (FROM tfr__worded_hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
-tfr__read_hfd AS (SELECT
-code,
-year,
-age,
-cohort,
-heading,
-value
-FROM tfr__hfd_values AS hfd_values)
-SELECT * FROM tfr__read_hfd WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, cohort ASC NULLS LAST, heading ASC NULLS LAST;
-COMMENT ON MACRO TABLE read_hfd IS 'Every figure of a Human Fertility Database file of births, rates or exposure, one a row, under its heading.';
+CREATE OR REPLACE MACRO tfr_from_age_reached("births", "by" := []) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__women_in_population AS (FROM tfr__women_in_population("by", NULL)),
+tfr__women_counts AS (FROM tfr__women_counts('tfr__women_in_population')),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__worded_age_reached_problems_level_problem AS (FROM tfr__worded_age_reached_problems_level_problem('tfr__births_typed', 'tfr__left_out_levels')),
+tfr__age_reached_shape AS (FROM tfr__age_reached_shape("births")),
+tfr__age_reached_rows AS (FROM tfr__age_reached_rows("births", "by")),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__tfr_from_age_reached AS (SELECT
+strata,
+given_keys AS tfr__keys,
+unnest(cast_to_type(every_column, (SELECT shape FROM tfr__age_reached_shape AS age_reached_shape)))
+FROM (
+SELECT
+strata,
+given_keys,
+struct_insert(
+given_keys,
+age := completed_age,
+age_width := age_width,
+"births" := half_births,
+rate := half_rate,
+squared_weights := half_squares
+) AS every_column
+FROM (SELECT
+strata,
+given_keys,
+age - CASE WHEN moves THEN numbers.n ELSE 0 END AS completed_age,
+age_width,
+(CASE WHEN count(movable.births) = count(*) THEN sum(movable.births) END) / 2 AS half_births,
+(CASE WHEN count(rate) = count(*) THEN sum(rate) END) / 2 AS half_rate,
+(CASE WHEN count(squared_weights) = count(*) THEN sum(squared_weights) END) / 2 AS half_squares
+FROM (
+SELECT
+given.*,
+coalesce(given.age_width, 1) = 1 AND (CASE WHEN given.age + coalesce(1, 1) > 8 AND given.age BETWEEN 0 AND 69 THEN given.age END) IS NOT NULL
+AND given.age <> coalesce(
+max(given.age + given.age_width) FILTER (WHERE given.age_width > 1 AND given.age < 20) OVER (), 0
+) AS moves
+FROM tfr__age_reached_rows AS given
+LEFT JOIN tfr__left_out_levels AS left_out
+ON
+given.levels = left_out.levels AND given.year = left_out.year
+AND given.strata IS NOT DISTINCT FROM left_out.strata
+WHERE left_out.left_out IS NULL
+) AS movable
+INNER JOIN tfr__numbers AS numbers ON numbers.n <= 1
+GROUP BY ALL) AS age_reached_halves
+) AS converted)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'tfr__keys' OR FALSE))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_from_age_reached WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_age_reached_problems_level_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, tfr__keys ASC NULLS LAST);
+COMMENT ON MACRO TABLE tfr_from_age_reached IS 'Counts or rates by completed age, from those by the age that the mother reaches during the year.';
 
-CREATE OR REPLACE MACRO read_hfd_births("path") AS TABLE
-WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
-tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
-tfr__worded_hfd_problems AS (FROM tfr__worded_hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
-tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
-tfr__read_hfd_births AS (SELECT
-code,
+CREATE OR REPLACE MACRO tfr_from_january_first("population", "by" := []) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
+tfr__women_counts AS (FROM tfr__women_counts('tfr__women_in_population')),
+tfr__figure_verdict AS (FROM tfr__figure_verdict(NULL, "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', NULL, "by")),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__worded_january_problems AS (FROM tfr__worded_january_problems('tfr__known_women')),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__tfr_from_january_first AS (SELECT
+strata,
 year,
 age,
-number AS birth_order,
-value AS births
-FROM tfr__hfd_cells AS hfd_cells
-QUALIFY max((CASE
-WHEN kind <> 'births' THEN error('tfrsql: this file holds ' || kind || '. Read it with read_hfd_' || kind || '.')
-WHEN kind = 'rates' AND from_triangles
-THEN error('tfrsql: rates of Lexis triangles cannot be added. Give asfrRR, or birthsTR with exposTR.')
-WHEN is_repeated THEN error('tfrsql: a year and age is listed twice. Read one country, or the all-country file.')
-END)) OVER () IS NULL)
-SELECT * FROM tfr__read_hfd_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST;
-COMMENT ON MACRO TABLE read_hfd_births IS 'Births from a Human Fertility Database file: birthsRR, birthsRRbo, birthsTR or birthsTRbo.';
-
-CREATE OR REPLACE MACRO read_hfd_exposure("path") AS TABLE
-WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
-tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
-tfr__worded_hfd_problems AS (FROM tfr__worded_hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
-tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
-tfr__read_hfd_exposure AS (SELECT
-code,
+age_width,
+parity,
+sex,
+CASE WHEN age_has_both THEN exposure END AS exposure
+FROM (
+SELECT
+strata,
 year,
 age,
-value AS exposure
-FROM tfr__hfd_cells AS hfd_cells
-QUALIFY max((CASE
-WHEN kind <> 'exposure' THEN error('tfrsql: this file holds ' || kind || '. Read it with read_hfd_' || kind || '.')
-WHEN kind = 'rates' AND from_triangles
-THEN error('tfrsql: rates of Lexis triangles cannot be added. Give asfrRR, or birthsTR with exposTR.')
-WHEN is_repeated THEN error('tfrsql: a year and age is listed twice. Read one country, or the all-country file.')
-END)) OVER () IS NULL)
-SELECT * FROM tfr__read_hfd_exposure WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST;
-COMMENT ON MACRO TABLE read_hfd_exposure IS 'Exposure from a Human Fertility Database file: exposRR or exposTR.';
-
-CREATE OR REPLACE MACRO read_hfd_parity("path") AS TABLE
-WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
-tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
-tfr__worded_hfd_problems AS (FROM tfr__worded_hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
-tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
-tfr__read_hfd_parity AS (SELECT
-code,
-year,
-age,
-number AS parity,
-value AS exposure,
-value AS women
-FROM tfr__hfd_cells AS hfd_cells
-QUALIFY max((CASE
-WHEN kind <> 'parity' THEN error('tfrsql: this file holds ' || kind || '. Read it with read_hfd_' || kind || '.')
-WHEN kind = 'rates' AND from_triangles
-THEN error('tfrsql: rates of Lexis triangles cannot be added. Give asfrRR, or birthsTR with exposTR.')
-WHEN is_repeated THEN error('tfrsql: a year and age is listed twice. Read one country, or the all-country file.')
-END)) OVER () IS NULL)
-SELECT * FROM tfr__read_hfd_parity WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST;
-COMMENT ON MACRO TABLE read_hfd_parity IS 'Women by parity from a Human Fertility Database file exposRRpa, for use as a census or a population.';
-
-CREATE OR REPLACE MACRO read_hfd_rates("path") AS TABLE
-WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
-tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
-tfr__worded_hfd_problems AS (FROM tfr__worded_hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
-tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
-tfr__read_hfd_rates AS (SELECT
-code,
-year,
-age,
-number AS birth_order,
-value AS rate
-FROM tfr__hfd_cells AS hfd_cells
-QUALIFY max((CASE
-WHEN kind <> 'rates' THEN error('tfrsql: this file holds ' || kind || '. Read it with read_hfd_' || kind || '.')
-WHEN kind = 'rates' AND from_triangles
-THEN error('tfrsql: rates of Lexis triangles cannot be added. Give asfrRR, or birthsTR with exposTR.')
-WHEN is_repeated THEN error('tfrsql: a year and age is listed twice. Read one country, or the all-country file.')
-END)) OVER () IS NULL)
-SELECT * FROM tfr__read_hfd_rates WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST;
-COMMENT ON MACRO TABLE read_hfd_rates IS 'Rates from a Human Fertility Database file: asfrRR or asfrRRbo.';
+age_width,
+parity,
+sex,
+(CASE WHEN count(women) = count(*) THEN sum(women) END) / 2 AS exposure,
+max(max(side)) OVER one_age > min(min(side)) OVER one_age AS age_has_both,
+max(max(side)) OVER one_year > min(min(side)) OVER one_year AS year_has_both
+FROM (SELECT
+women.strata,
+women.year - numbers.n AS year,
+women.age,
+women.age_width,
+women.parity,
+women.sex,
+(CASE WHEN count(women.women) = count(*) THEN sum(women.women) END) AS women,
+numbers.n AS side
+FROM tfr__known_women AS women
+CROSS JOIN tfr__numbers AS numbers
+WHERE numbers.n <= 1 AND women.year IS NOT NULL
+GROUP BY women.strata, women.year, women.age, women.age_width, women.parity, women.sex, numbers.n) AS january_counts
+GROUP BY strata, year, age, age_width, parity, sex
+WINDOW one_age AS (PARTITION BY strata, year, age, age_width, sex), one_year AS (PARTITION BY strata, year)
+) AS averaged
+WHERE year_has_both)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_from_january_first WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_january_problems WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST, sex ASC NULLS LAST);
+COMMENT ON MACRO TABLE tfr_from_january_first IS 'Exposure from a population that is counted on 1 January: the mean of each year''s count and the next year''s.';
 
 CREATE OR REPLACE MACRO tfr_births("registry", "by" := [], "period" := 'year') AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
@@ -6428,7 +6639,11 @@ FROM (WITH tfr__worded_findings__rules AS (SELECT * FROM (SELECT * FROM (VALUES
 (102, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
 (103, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
 (104, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(105, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR))
+(105, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(106, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(107, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
+(108, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
+(109, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
 ) AS listed (position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)) AS listed
 WHERE listed.severity IS NOT NULL)
 SELECT
@@ -6637,7 +6852,11 @@ CROSS JOIN (SELECT * FROM (VALUES
 (81, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
 (82, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
 (83, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(84, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR))
+(84, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(85, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(86, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
+(87, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
+(88, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
 ) AS listed (position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)) AS rules
 WHERE
 listed.has_tfr AND NOT listed.has_figure AND contains(listed.findings, rules.code)
@@ -6860,142 +7079,6 @@ LEFT JOIN tfr__cohort_doubts AS doubted ON cohorts.stratum = doubted.stratum AND
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_cohorts_by_order WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_cohort_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, cohort ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_cohorts_by_order IS 'Cohort fertility for each birth order. share is the share of women who end with that many children, and progression_ratio the share of those with one fewer who go on to it. The highest order is open and has neither, so the share of the order below it is that many or more.';
-
-CREATE OR REPLACE MACRO tfr_from_age_reached("births", "by" := []) AS TABLE
-WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
-tfr__worded_age_reached_problems AS (FROM tfr__worded_age_reached_problems('tfr__births_typed')),
-tfr__tfr_from_age_reached AS (SELECT * EXCLUDE (tfr__none, tfr__all)
-FROM (
-SELECT
-strata,
-COLUMNS('(?i)^(year|quarter|month|age|age_width|birth_order|tfr__none)$'),
-(CASE WHEN count((COLUMNS('(?i)^(births|rate|squared_weights|tfr__all)$'))) = count(*) THEN sum((COLUMNS('(?i)^(births|rate|squared_weights|tfr__all)$'))) END) AS "\0"
-FROM (SELECT
-(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
-COLUMNS('(?i)^(year|quarter|month|birth_order|tfr__none)$'),
-tfr__age - unnest([0, CAST(tfr__moves AS INTEGER)]) AS age,
-tfr__width AS age_width,
-TRY_CAST(COLUMNS('(?i)^(births|rate|squared_weights|tfr__all)$') AS DOUBLE) / 2 AS "\0"
-FROM (
-SELECT
-*,
-coalesce(tfr__width, 1) = 1 AND (CASE WHEN tfr__age + coalesce(1, 1) > 8 AND tfr__age BETWEEN 0 AND 69 THEN tfr__age END) IS NOT NULL
-AND tfr__age <> coalesce(max(tfr__age + tfr__width) FILTER (tfr__width > 1 AND tfr__age < 20) OVER (), 0)
-AS tfr__moves
-FROM (
-SELECT
-*,
-(CASE
-WHEN NOT (typeof([age]) <> '"NULL"[]') THEN NULL
-WHEN typeof([age]) LIKE '%INT%' THEN TRY_CAST(age AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(age AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END) AS tfr__age,
-(coalesce(TRY_CAST(age_width AS INTEGER), CASE WHEN (NOT regexp_matches(typeof([age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(age AS VARCHAR), '\d *- *(\d+) *$', 1) AS INTEGER) - (TRY_CAST(regexp_extract(CAST(age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) + 1) END)) AS tfr__width
-FROM (
-SELECT
-*,
-TRUE AS tfr__all,
-0 AS tfr__none
-FROM query_table((CASE
-WHEN regexp_matches(CAST("births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
-THEN '"' || CAST("births" AS VARCHAR) || '"'
-ELSE coalesce(CAST("births" AS VARCHAR), 'tfr__no_table')
-END))
-UNION ALL BY NAME
-SELECT
-NULL AS age,
-NULL AS age_width
-WHERE FALSE
-) AS given
-) AS aged
-) AS movable) AS age_reached_halves
-GROUP BY ALL
-) AS summed)
-SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_from_age_reached WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_age_reached_problems WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST);
-COMMENT ON MACRO TABLE tfr_from_age_reached IS 'Counts or rates by completed age, from those by the age that the mother reaches during the year.';
-
-CREATE OR REPLACE MACRO tfr_from_january_first("population", "by" := []) AS TABLE
-WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_counts AS (FROM tfr__women_counts('tfr__women_in_population')),
-tfr__figure_verdict AS (FROM tfr__figure_verdict(NULL, "by")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', NULL, "by")),
-tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
-tfr__worded_january_problems AS (FROM tfr__worded_january_problems('tfr__known_women')),
-tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__tfr_from_january_first AS (SELECT
-strata,
-year,
-age,
-age_width,
-parity,
-sex,
-CASE WHEN age_has_both THEN exposure END AS exposure
-FROM (
-SELECT
-strata,
-year,
-age,
-age_width,
-parity,
-sex,
-(CASE WHEN count(women) = count(*) THEN sum(women) END) / 2 AS exposure,
-max(max(side)) OVER one_age > min(min(side)) OVER one_age AS age_has_both,
-max(max(side)) OVER one_year > min(min(side)) OVER one_year AS year_has_both
-FROM (SELECT
-women.strata,
-women.year - numbers.n AS year,
-women.age,
-women.age_width,
-women.parity,
-women.sex,
-(CASE WHEN count(women.women) = count(*) THEN sum(women.women) END) AS women,
-numbers.n AS side
-FROM tfr__known_women AS women
-CROSS JOIN tfr__numbers AS numbers
-WHERE numbers.n <= 1 AND women.year IS NOT NULL
-GROUP BY women.strata, women.year, women.age, women.age_width, women.parity, women.sex, numbers.n) AS january_counts
-GROUP BY strata, year, age, age_width, parity, sex
-WINDOW one_age AS (PARTITION BY strata, year, age, age_width, sex), one_year AS (PARTITION BY strata, year)
-) AS averaged
-WHERE year_has_both)
-SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_from_january_first WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_january_problems WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST, sex ASC NULLS LAST);
-COMMENT ON MACRO TABLE tfr_from_january_first IS 'Exposure from a population that is counted on 1 January: the mean of each year''s count and the next year''s.';
-
-CREATE OR REPLACE MACRO tfr_from_rates_per("births", "rates_per" := 1000) AS TABLE
-WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__tfr_from_rates_per AS (SELECT
-*
-REPLACE (
-CASE
-WHEN coalesce("rates_per", 0) < 1 THEN error('tfrsql: rates_per must be 1 or more, such as 1000.')
-WHEN ((CASE
-WHEN (NOT regexp_matches(typeof([rate]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(rate AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(rate AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
-THEN ('<<unreadable_value>>' || CAST('rate' AS VARCHAR) || '<>' || CAST(rate AS VARCHAR))
-END)) IS NOT NULL
-THEN error('tfrsql: ' || ((CASE
-WHEN (NOT regexp_matches(typeof([rate]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(rate AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(rate AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
-THEN ('<<unreadable_value>>' || CAST('rate' AS VARCHAR) || '<>' || CAST(rate AS VARCHAR))
-END)))
-ELSE (CASE WHEN (typeof([rate]) <> '"NULL"[]') THEN nullif(TRY_CAST(rate AS DOUBLE), CAST('nan' AS DOUBLE)) END) / "rates_per"
-END AS rate
-)
-FROM query_table((CASE
-WHEN regexp_matches(CAST("births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
-THEN '"' || CAST("births" AS VARCHAR) || '"'
-ELSE coalesce(CAST("births" AS VARCHAR), 'tfr__no_table')
-END)))
-SELECT * FROM tfr__tfr_from_rates_per WHERE TRUE;
-COMMENT ON MACRO TABLE tfr_from_rates_per IS 'Rates per woman, from rates per 1,000 women or per another number.';
 
 CREATE OR REPLACE MACRO tfr_hazards("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year') AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
@@ -7810,46 +7893,18 @@ tfr__schedule_given AS (FROM tfr__schedule_given("by", "schedule")),
 tfr__scenario_problem AS (FROM tfr__scenario_problem('tfr__schedule_given', "age_shift", "by", "intensity_factor", "schedule")),
 tfr__worded_scenario_problem_model_problem AS (FROM tfr__worded_scenario_problem_model_problem('tfr__scenario_problem', "childless", "model", "schedule")),
 tfr__schedule_rows AS (FROM tfr__schedule_rows('tfr__schedule_given', "childless", "schedule")),
-tfr__scenario_intensities AS (FROM tfr__scenario_intensities('tfr__schedule_rows', "age_shift", "intensity_factor")),
+tfr__schedule_grid AS (FROM tfr__schedule_grid('tfr__schedule_rows')),
+tfr__scenario_intensities AS (FROM tfr__scenario_intensities('tfr__schedule_grid', "age_shift", "intensity_factor")),
+tfr__closed_scenario AS (FROM tfr__closed_scenario('tfr__scenario_intensities', "model")),
 tfr__tfr_scenario AS (SELECT
 strata,
-CAST(age AS INTEGER) AS transition_age,
-CASE WHEN is_whole THEN (CASE "model"
-WHEN 'poisson' THEN old_total
-WHEN 'geometric' THEN (1 - exp(-old_total)) * (2 - exp(-old_total))
-ELSE 1 - exp(-old_total)
-END) - (CASE "model"
-WHEN 'poisson' THEN old_so_far
-WHEN 'geometric' THEN (1 - exp(-old_so_far)) * (2 - exp(-old_so_far))
-ELSE 1 - exp(-old_so_far)
-END) + (CASE "model"
-WHEN 'poisson' THEN new_so_far
-WHEN 'geometric' THEN (1 - exp(-new_so_far)) * (2 - exp(-new_so_far))
-ELSE 1 - exp(-new_so_far)
-END) END AS tfr,
-CASE WHEN is_whole THEN (CASE "model"
-WHEN 'poisson' THEN (old_total - old_so_far + new_so_far)
-WHEN 'geometric' THEN (1 - exp(-(old_total - old_so_far + new_so_far))) * (2 - exp(-(old_total - old_so_far + new_so_far)))
-ELSE 1 - exp(-(old_total - old_so_far + new_so_far))
-END) END AS patfr,
-coalesce(
-(CASE WHEN NOT is_whole THEN 'missing value in the schedule' END),
-CASE WHEN "model" = 'geometric' THEN 'patfr assumes that the period table stays geometric' END
-) AS note
-FROM (
-SELECT
-strata,
-age,
-NOT bool_or(is_missing) OVER all_ages AS is_whole,
-sum(old_intensity) OVER all_ages AS old_total,
-coalesce(sum(old_intensity) OVER younger, 0) AS old_so_far,
-coalesce(sum(new_intensity) OVER younger, 0) AS new_so_far
-FROM tfr__scenario_intensities AS scenario_intensities
-WHERE birth_order = 1
-WINDOW
-all_ages AS (PARTITION BY strata),
-younger AS (PARTITION BY strata ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
-) AS cumulated)
+transition_age,
+tfr,
+patfr,
+CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(findings, '<<missing_intensity>>') THEN 'missing value in the schedule' END,
+CASE WHEN contains(findings, '<<assumed_geometric>>') THEN 'patfr assumes that the period table stays geometric' END), '') END AS note
+FROM tfr__closed_scenario AS closed_scenario)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_scenario WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_scenario_problem_model_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, transition_age ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_scenario IS 'Suzuki''s closed forms for the TFR and PATFR (his PAP) while a change in the intensity of births passes through the ages. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later.';
@@ -8148,3 +8203,95 @@ CROSS JOIN tfr__history_findings AS history_findings)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'year' OR "years" IS NOT NULL) AND (tfr__column <> 'last_year' OR "pool_years" > 1))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_rates WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_survey_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey_rates IS 'Fertility rates by age group from birth histories, with standard errors and 95% intervals.';
+
+CREATE OR REPLACE MACRO tfr_from_rates_per("births", "rates_per" := 1000) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__worded_rates_per_problem AS (FROM tfr__worded_rates_per_problem("births", "rates_per")),
+tfr__tfr_from_rates_per AS (SELECT * REPLACE ((CASE WHEN (typeof([rate]) <> '"NULL"[]') THEN nullif(TRY_CAST(rate AS DOUBLE), CAST('nan' AS DOUBLE)) END) / "rates_per" AS rate)
+FROM query_table((CASE
+WHEN regexp_matches(CAST("births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("births" AS VARCHAR) || '"'
+ELSE coalesce(CAST("births" AS VARCHAR), 'tfr__no_table')
+END)))
+SELECT * FROM tfr__tfr_from_rates_per WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_rates_per_problem WHERE problem IS NOT NULL) IS NULL;
+COMMENT ON MACRO TABLE tfr_from_rates_per IS 'Rates per woman, from rates per 1,000 women or per another number.';
+
+CREATE OR REPLACE MACRO read_hfd("path") AS TABLE
+WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
+tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
+tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
+tfr__worded_hfd_problems AS (FROM tfr__worded_hfd_problems('tfr__hfd_problems')),
+tfr__read_hfd AS (SELECT
+code,
+year,
+age,
+cohort,
+heading,
+value
+FROM tfr__hfd_values AS hfd_values)
+SELECT * FROM tfr__read_hfd WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, cohort ASC NULLS LAST, heading ASC NULLS LAST;
+COMMENT ON MACRO TABLE read_hfd IS 'Every figure of a Human Fertility Database file of births, rates or exposure, one a row, under its heading.';
+
+CREATE OR REPLACE MACRO read_hfd_births("path") AS TABLE
+WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
+tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
+tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
+tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
+tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'births')),
+tfr__read_hfd_births AS (SELECT
+code,
+year,
+age,
+number AS birth_order,
+value AS births
+FROM tfr__hfd_cells AS hfd_cells)
+SELECT * FROM tfr__read_hfd_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems_hfd_misuse WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST;
+COMMENT ON MACRO TABLE read_hfd_births IS 'Births from a Human Fertility Database file: birthsRR, birthsRRbo, birthsTR or birthsTRbo.';
+
+CREATE OR REPLACE MACRO read_hfd_exposure("path") AS TABLE
+WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
+tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
+tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
+tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
+tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'exposure')),
+tfr__read_hfd_exposure AS (SELECT
+code,
+year,
+age,
+value AS exposure
+FROM tfr__hfd_cells AS hfd_cells)
+SELECT * FROM tfr__read_hfd_exposure WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems_hfd_misuse WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST;
+COMMENT ON MACRO TABLE read_hfd_exposure IS 'Exposure from a Human Fertility Database file: exposRR or exposTR.';
+
+CREATE OR REPLACE MACRO read_hfd_parity("path") AS TABLE
+WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
+tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
+tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
+tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
+tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'parity')),
+tfr__read_hfd_parity AS (SELECT
+code,
+year,
+age,
+number AS parity,
+value AS exposure,
+value AS women
+FROM tfr__hfd_cells AS hfd_cells)
+SELECT * FROM tfr__read_hfd_parity WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems_hfd_misuse WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST;
+COMMENT ON MACRO TABLE read_hfd_parity IS 'Women by parity from a Human Fertility Database file exposRRpa, for use as a census or a population.';
+
+CREATE OR REPLACE MACRO read_hfd_rates("path") AS TABLE
+WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
+tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
+tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
+tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
+tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'rates')),
+tfr__read_hfd_rates AS (SELECT
+code,
+year,
+age,
+number AS birth_order,
+value AS rate
+FROM tfr__hfd_cells AS hfd_cells)
+SELECT * FROM tfr__read_hfd_rates WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems_hfd_misuse WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST;
+COMMENT ON MACRO TABLE read_hfd_rates IS 'Rates from a Human Fertility Database file: asfrRR or asfrRRbo.';
