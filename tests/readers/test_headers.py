@@ -90,6 +90,12 @@ def test_prefixes_and_units(read, text):
     assert rows(read(text), "birth_order", "rate") == [(1, 0.03), (2, 0.02)]
 
 
+@pytest.mark.parametrize("name", ["2019-2020", "% women 2020"])
+def test_a_column_beside_the_years_is_left_out_with_a_warning(read, caplog, name):
+    assert read(f"age,2019,2020,{name}\n20,5,6,1\n").births.tolist() == [5, 6]
+    assert f"left out the column {name!r}" in caplog.text
+
+
 def test_unknown_words_beside_each_year(read):
     table = read("alder;Levende 2020;Levende 2021\n20;5;6\n")
     assert rows(table, "year", "births") == [(2020, 5), (2021, 6)]

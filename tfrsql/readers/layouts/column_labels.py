@@ -51,7 +51,10 @@ def label_in(header: str, key: str) -> str:
 def _numbered_columns(texts: Mapping[str, str], key: str) -> dict[str, Span]:
     """The columns whose label is a possible value of the key."""
     labels = {column: _PARSERS[key](text) for column, text in texts.items() if text}
-    return {c: span for c, span in labels.items() if isinstance(span, Span) and _start(span) in _RANGES[key]}
+    spans = {c: span for c, span in labels.items() if isinstance(span, Span) and _start(span) in _RANGES[key]}
+    # Beside single years, a column 2019-2020 is their sum or their change.
+    singles = {column: span for column, span in spans.items() if span.first == span.last}
+    return singles if key == "year" and singles else spans
 
 
 def _start(span: Span) -> int:

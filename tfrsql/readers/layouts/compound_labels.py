@@ -53,14 +53,14 @@ def compound_columns(table: Table, order_key: str) -> dict[str, dict[str, str]]:
         for key, label in keys.items()
         if key != _WORDS and label not in _NO_PART
     )
-    names = list(dict.fromkeys(parts))
-    # Plain numbers that are no series were passed by for a reason.
-    if names == [main] and (
-        len(found) < 2 or columns_for_each(table, main) or any(map(str.isdecimal, found))
-    ):
+    names = [key for key in dict.fromkeys(parts) if key not in table]
+    plain = [keys for keys in found.values() if keys == {main: keys[main], _WORDS: ""}]
+    has_one_key = names == [main] or len(plain) > len(found) / 2
+    # Bare numbers that are no series were passed by for a reason.
+    if has_one_key and (len(found) < 2 or any(map(str.isdecimal, found)) or columns_for_each(table, main)):
         return {}
     headers = {column: _with_totals(keys, names) for column, keys in found.items()}
-    if not _are_one_kind(list(headers.values()), names) or any(name in table for name in names):
+    if not _are_one_kind(list(headers.values()), names):
         raise table.error(
             f"the columns {listing(found, 12)} hold more than one kind of figure by {main}. Keep one kind "
             "in the table."
