@@ -24,7 +24,7 @@ from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 
 LARGE_BYTES = 4 << 20
-_PLACES, _PIECE_BYTES = 16, 1024
+_PLACES, _PIECE_BYTES, _SEARCH_BYTES = 16, 1024, 1 << 18
 
 
 def _pieces(path: Path) -> Iterator[list[str]]:
@@ -91,15 +91,26 @@ def _locate(
     return None
 
 
+def _has_a_point(path: Path) -> bool:
+    """Without one in its rows, nothing can be rounded. The search costs less than a test of each value."""
+    block = bytearray(_SEARCH_BYTES)
+    with path.open("rb") as file:
+        file.readline()
+        while size := file.readinto(block):
+            if block.find(b".", 0, size) >= 0:
+                return True
+    return False
+
+
 def _typed(
-    reading: Reading, grid: Grid, values: list[set[str]]
+    reading: Reading, grid: Grid, values: list[set[str]], may_round: bool
 ) -> tuple[dict[str, str], dict[str, str], set[str]]:
     """Each column's type, the SQL for those that are cast after the scan, and the missing markers."""
     types, casts, markers = {}, {}, set[str]()
     for name, seen in zip(grid.names, values, strict=True):
         (profile := ColumnProfile()).add(seen)
         types[name] = profile.sql_type(reading, name)
-        if types[name] == "BIGINT" and not reading.read.scan_all:
+        if types[name] == "BIGINT" and may_round:
             # DuckDB would round a 30.9 that the sample missed, and take the 1.234 of a big city for 1.
             if plain_name(name) in all_names("age") and not reading.is_named(name):
                 types[name] = "DOUBLE"
@@ -124,7 +135,8 @@ def streamed(reading: Reading, path: Path, sample: Path, compression: str | None
         values = _scanned(Table(reading, f"SELECT * FROM {scan}", label), grid, dialect)
     if not values:
         return None
-    types, casts, markers = _typed(reading, grid, values)
+    may_round = not reading.read.scan_all and (bool(compression) or _has_a_point(path))
+    types, casts, markers = _typed(reading, grid, values, may_round)
     # NA is missing among numbers, but Namibia among countries.
     texts = [name for name in types if types[name] == "VARCHAR" and markers]
     if markers:
