@@ -1,4 +1,45 @@
 -- A registry counted, or counts summed, with the first and last date in each period.
+--
+-- Where a stratum has no births in some month, beyond chance, its last date is that before the hole. The indices
+-- of the counts then find what those of the registry do.
+WITH counted AS (
+    SELECT
+        strata,
+        year,
+        part,
+        age,
+        age_width,
+        birth_order,
+        whole_sum(amount) AS amount,
+        whole_sum(squares) AS squares,
+        min(min(covers_from)) OVER one_period AS covers_from,
+        max(max(covers_to)) OVER one_period AS covers_to,
+        bit_or(bit_or(months)) OVER () AS months_anywhere,
+        bit_or(bit_or(months)) OVER own_period AS months,
+        effective_births(sum(sum(amount)) OVER own_period, sum(sum(squares)) OVER own_period) AS sample
+    FROM known_counts
+    GROUP BY strata, year, part, age, age_width, birth_order
+    WINDOW one_period AS (PARTITION BY year, part), own_period AS (PARTITION BY year, part, strata)
+),
+
+judged AS (
+    SELECT
+        *,
+        CASE
+            WHEN months < 4096 AND lacks_months(months, months_anywhere, part, sample) THEN months & -months
+        END AS first_bit
+    FROM counted
+),
+
+-- Adding the first month's bit carries on to that of the first month that is lacking.
+bounded AS (
+    SELECT
+        *,
+        day_in(year, months_in(first_bit - 1) + 1, 1) AS own_from,
+        day_in(year, months_in(((months + first_bit) & -(months + first_bit)) - 1), 28) AS own_to
+    FROM judged
+)
+
 SELECT
     strata,
     year,
@@ -6,9 +47,9 @@ SELECT
     age,
     age_width,
     birth_order,
-    whole_sum(amount) AS amount,
-    whole_sum(squares) AS squares,
-    min(min(covers_from)) OVER (PARTITION BY year, part) AS covers_from,
-    max(max(covers_to)) OVER (PARTITION BY year, part) AS covers_to
-FROM known_counts
-GROUP BY strata, year, part, age, age_width, birth_order
+    amount,
+    squares,
+    CASE WHEN extract(MONTH FROM own_from) > extract(MONTH FROM covers_from) THEN own_from ELSE covers_from END
+        AS covers_from,
+    CASE WHEN extract(MONTH FROM own_to) < extract(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
+FROM bounded

@@ -17,6 +17,8 @@ FROM (
     UNION ALL
     SELECT * FROM check_repeats
     UNION ALL
+    SELECT * FROM check_levels
+    UNION ALL
     SELECT * FROM check_totals
     UNION ALL
     SELECT * FROM check_years

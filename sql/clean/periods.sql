@@ -11,18 +11,16 @@ WITH pooled AS (
         sum(births_all) AS births_given,
         all_of(gathered(gap), CASE WHEN NOT bool_and(is_whole_pool) THEN finding('incomplete_pool') END) AS gap,
         all_of(
-            CASE WHEN min(counts_ageless) = 0 THEN finding('total_of_ages') END,
-            CASE WHEN min(counts_orderless) = 0 THEN finding('total_of_orders') END,
+            gathered(doubts),
+            gathered(parity_doubt),
             CASE
                 WHEN sum(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > 0.01 * sum(births_all)
                     THEN finding('many_unknowns')
             END,
-            CASE WHEN bool_or(stops_short AND NOT is_partial) THEN finding('stops_short') END,
             CASE WHEN bool_or(has_undated_births) THEN finding('unknown_year') END,
-            CASE WHEN bool_or(has_births_without_women) THEN finding('births_in_strata_without_women') END,
             CASE
                 WHEN NOT bool_or(has_orders) THEN finding('no_order')
-                WHEN NOT bool_and(orders_known) THEN finding('mostly_unknown_order')
+                WHEN NOT bool_and(has_most_orders) THEN finding('mostly_unknown_order')
                 WHEN $top_order IS NULL AND max(open_order) < 5 THEN finding('low_open_order', max(open_order))
             END
         ) AS doubts

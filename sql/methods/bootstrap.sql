@@ -25,6 +25,8 @@ listed AS (
         -- The number of births that would give the TFR its standard error.
         coalesce(ratio(either.tfr * either.tfr, either.tfr_se * either.tfr_se), 0) AS sample,
         either.tfr = 0 AND either.tfr_all > 0 AS is_empty_order,
+        is_shock(either.mean_age_change, 1) AS has_shock,
+        either.one_birth,
         either.findings
     FROM either
     CROSS JOIN listed_measures() AS measures
@@ -44,15 +46,18 @@ summed AS (
         stddev_samp(figure) FILTER (WHERE NOT is_data) AS spread,
         all_of(
             max(findings) FILTER (WHERE is_data),
-            CASE WHEN bool_or(is_data AND is_empty_order) THEN finding('no_births_of_order') END
+            CASE WHEN bool_or(is_data AND is_empty_order) THEN finding('no_births_of_order') END,
+            CASE WHEN bool_or(is_data AND has_shock) THEN finding('tempo_shock') END
         ) AS findings,
+        -- A Poisson mean above 3.69 gives no births less than 2.5% of the time.
+        CASE WHEN measure = 'tfr' AND estimate = 0 THEN -ln(0.025) * max(one_birth) END AS limit_of_none,
         CASE
-            WHEN estimate IS NULL THEN NULL
+            WHEN estimate IS NULL OR limit_of_none IS NOT NULL THEN NULL
             WHEN max(sample) FILTER (WHERE is_data) < 10 - 1e-6 THEN finding('too_few_for_interval')
             -- The draws that are left would be too much alike.
             WHEN count(figure) FILTER (WHERE NOT is_data) < 0.95 * $draws THEN finding('unsupported_draws')
         END AS obstacle,
-        CASE WHEN estimate IS NOT NULL AND obstacle IS NULL THEN spread END AS standard_error
+        CASE WHEN estimate IS NOT NULL AND obstacle IS NULL AND limit_of_none IS NULL THEN spread END AS standard_error
     FROM listed
     GROUP BY stratum, year, part, birth_order, position, measure, kind
 )
@@ -66,9 +71,13 @@ SELECT
     measure,
     estimate,
     standard_error,
-    CASE WHEN kind = 'difference' THEN estimate - margin_of(standard_error) ELSE lower_limit(estimate, standard_error) END
-        AS estimate_lower,
     CASE
+        WHEN limit_of_none IS NOT NULL THEN 0
+        WHEN kind = 'difference' THEN estimate - margin_of(standard_error)
+        ELSE lower_limit(estimate, standard_error)
+    END AS estimate_lower,
+    CASE
+        WHEN limit_of_none IS NOT NULL THEN limit_of_none
         WHEN kind = 'share' AND birth_order = 1 AND estimate + margin_of(standard_error) > 1 THEN 1
         ELSE estimate + margin_of(standard_error)
     END AS estimate_upper,

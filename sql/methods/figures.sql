@@ -4,6 +4,7 @@ WITH summed AS (
         stratum,
         year,
         part,
+        max(one_birth) AS one_birth,
         max(births_all) AS births_all,
         max(own_measure_all) AS own_measure,
         whole_sum(summed_measure) AS summed_measure,
@@ -16,6 +17,7 @@ SELECT
     stratum,
     year,
     part,
+    one_birth,
     births_all,
     total_measure,
     findings

@@ -47,6 +47,7 @@ SELECT
     birth_order,
     order_births,
     order_measure,
+    one_birth,
     births_all,
     own_measure_all,
     all_of(findings, life_findings) AS findings

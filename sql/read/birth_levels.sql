@@ -1,22 +1,14 @@
--- Counts of births by their further columns, such as a region that is not in `by`. Empty where there are none.
-WITH keyed AS (
-    SELECT
-        strata_struct() AS strata,
-        given.tfr__levels AS levels,
-        year_of_birth(as_date(given.birth_date), as_whole(given.year)) AS year,
-        as_whole(given.age) AS age,
-        coalesce(as_number(given.births), as_number(given.figure)) AS amount
-    FROM births_table AS given
-    CROSS JOIN figure_verdict AS verdict
-    WHERE given.tfr__levels IS NOT NULL AND (is_present(given.births) OR (is_present(given.figure) AND verdict.is_count))
-)
-
+-- The births by their further columns.
 SELECT
+    source,
     strata,
     levels,
     year,
     age,
     sum(amount) AS amount,
-    count(amount) < count(*) AS is_missing
-FROM keyed
-GROUP BY strata, levels, year, age
+    bool_or(is_missing) AS is_missing,
+    sum(CASE WHEN is_repeated THEN amount END) AS in_repeats,
+    sum(CASE WHEN copies > 0 THEN amount END) AS in_copies,
+    sum(copies) AS copies
+FROM registry_levels
+GROUP BY source, strata, levels, year, age

@@ -20,6 +20,7 @@ SELECT
     exposure,
     covers_from,
     covers_to,
+    months,
     row_count,
     problem
 FROM (

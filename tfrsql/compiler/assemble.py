@@ -97,7 +97,8 @@ def gather(
         if (model := models(in_warehouse).get(name.removeprefix(PREFIX))) is None:
             return name
         own, choice = steps_in(model), None
-        if when := model.values("when"):
+        when = model.values("when")
+        if when and fixed.get(when[0][1:]) != "TRUE":
             condition, other = within(when[0], job.options), PREFIX + model.values("otherwise")[0]
             if condition == "FALSE" or (values is not None and not holds(condition, values)):
                 return add(other)

@@ -69,7 +69,10 @@ class Model:
     @property
     def options(self) -> dict[str, Option]:
         """A job's parameters, in the order of its signature."""
-        return {option.name: option for group in self.listed("options") for option in option_group(group)}
+        found = {option.name: option for group in self.listed("options") for option in option_group(group)}
+        if "births_and_population" in self.listed("options"):
+            found |= {option.name: option for option in option_group("unasked") if option.name == "accept"}
+        return found
 
     @property
     def conditional_columns(self) -> dict[str, str]:

@@ -44,6 +44,8 @@ def _scalar_calls(in_warehouse: bool) -> Calls:
     return {
         **{name: partial(_call, scalar, in_warehouse) for name, scalar in scalars(in_warehouse).items()},
         "finding": rules.finding,
+        "suspicion": rules.suspicion,
+        "accepts": rules.accepts,
         "has_finding": rules.has_finding,
         "all_of": rules.all_of,
         "label_pattern": lambda kind: quote_value(f"^({label_pattern(kind[0][1:-1])})$"),

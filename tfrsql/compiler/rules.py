@@ -73,6 +73,18 @@ def finding(arguments: list[str]) -> str:
     return f"({code} || {values})" if values else code
 
 
+def accepts(arguments: list[str]) -> str:
+    """Whether the caller has named the finding in `accept`."""
+    name = arguments[0].strip("'")
+    if not any(name == (rule.listed_as or rule.name) for rule in rules().values()):
+        raise ModelError(f"There is no finding {name} in sql/rules/.")
+    return f"coalesce(contains(CAST($accept AS VARCHAR), '{name}'), FALSE)"
+
+
+def suspicion(arguments: list[str]) -> str:
+    return f"CASE WHEN NOT {accepts(arguments)} THEN {finding(arguments)} END"
+
+
 def has_finding(arguments: list[str]) -> str:
     return f"contains({arguments[0]}, {quote_value(rule_named(arguments[1]).code)})"
 

@@ -1,4 +1,11 @@
 -- The births with one row an age and one column an order. Order 0 holds those of unknown order.
+WITH marked AS (
+    SELECT
+        *,
+        CASE WHEN coalesce(birth_order, 1) = 1 AND NOT has_levels AND NOT has_rates THEN amount END AS first_amount
+    FROM known_counts
+)
+
 SELECT
     strata,
     year,
@@ -16,6 +23,11 @@ SELECT
     max(exposure) AS exposure,
     count(amount) < count(*) OR (bool_or(has_exposure) AND age IS NOT NULL AND count(exposure) = 0) AS is_missing,
     max(birth_order) AS highest_order,
+    bit_or(months) AS months,
+    bit_or(order_bit(birth_order)) AS orders,
+    -- The first order stands for all in showing copies. Where there are further columns, birth_levels shows them.
+    count(first_amount) AS first_rows,
+    min(first_amount) = max(first_amount) AND min(first_amount) >= 5 AS are_firsts_equal,
     min(covers_from) AS covers_from,
     max(covers_to) AS covers_to,
     coalesce(max(problem), CASE
@@ -26,5 +38,5 @@ SELECT
         WHEN min(exposure) < 0 THEN finding('negative_exposure')
         WHEN max(exposure) - min(exposure) > 1e-9 * max(exposure) THEN finding('exposure_differs')
     END) AS problem
-FROM known_counts
+FROM marked
 GROUP BY strata, year, part, age, age_width

@@ -20,7 +20,9 @@ SELECT
     coalesce(age_grid.is_covered, FALSE) AS is_covered,
     years.is_whole_pool,
     coalesce(age_grid.has_single_ages, FALSE) AS has_single_ages,
-    coalesce(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration END AS exposure,
+    coalesce(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration * years.women_factor END
+        AS exposure,
+    years.gap AS period_gap,
     years.gap IS NULL AND age_grid.age IS NOT NULL AS period_has_rates,
     CASE
         WHEN summed.is_missing THEN finding('missing_value')
@@ -34,7 +36,8 @@ SELECT
     -- What the weights add to the variance of a count, beyond their mean.
     coalesce(summed.squares_all - years.mean_weight * summed.births_all, 0) AS excess_all,
     coalesce(summed.squares_i - years.mean_weight * summed.births_i, 0) AS excess_i,
-    counted_shares.counted_i
+    years.doubts IS NOT NULL OR coalesce(years.ageless_all > 0.01 * years.births_all, FALSE) AS is_doubted,
+    CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_i END AS counted_i
 FROM stratum_years AS years
 LEFT JOIN age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
 LEFT JOIN grouped_cells AS summed

@@ -25,6 +25,14 @@ SELECT
     0 AS looks_like_total,
     covers_from,
     covers_to,
+    months,
+    orders,
+    -- Above 1 for copies, and -1 for other repeats. Rows with dates, or with and without an order, are neither.
+    CASE
+        WHEN first_rows < 2 OR covers_from IS NOT NULL OR (orders & 3) = 3 THEN 1
+        WHEN are_firsts_equal THEN first_rows
+        ELSE -1
+    END AS times_given,
     problem
 FROM births_by_age
 UNION ALL
@@ -52,6 +60,9 @@ SELECT
     women_by_age.looks_like_total,
     CAST(NULL AS DATE) AS covers_from,
     CAST(NULL AS DATE) AS covers_to,
+    CAST(NULL AS INTEGER) AS months,
+    0 AS orders,
+    1 AS times_given,
     women_by_age.problem
 FROM women_by_age
 CROSS JOIN numbers

@@ -20,6 +20,8 @@ SELECT
     counts.exposure,
     counts.covers_from,
     counts.covers_to,
+    counts.months,
+    counts.levels IS NOT NULL AS has_levels,
     counts.row_count,
     counts.year AS given_year,
     counts.age AS given_age,

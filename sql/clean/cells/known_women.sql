@@ -3,10 +3,11 @@ SELECT
     given.source,
     given.strata,
     known_year(given.year) AS year,
+    given.levels,
     given.age,
     given.age_width,
     given.parity,
-    CASE WHEN left_out.left_out IS NULL THEN given.sex ELSE 'm' END AS sex,
+    coalesce(left_out.sex, given.sex) AS sex,
     given.is_women AND left_out.left_out IS NULL AS is_women,
     given.women,
     coalesce(given.problem, CASE

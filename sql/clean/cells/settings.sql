@@ -9,6 +9,9 @@ WITH whole AS (
         bool_or(has_census_women) AS has_census_women,
         bool_or(has_grouped_census) AS has_grouped_census,
         sum(births_all) AS births_all,
+        sum(CASE WHEN is_registry AND exposure > 0 THEN births_all * mean_weight END)
+        / nullif(sum(CASE WHEN exposure > 0 THEN births_all END), 0) AS mean_weight,
+        ratio(sum(CASE WHEN exposure > 0 THEN births_all END), sum(CASE WHEN has_births THEN exposure END)) AS per_woman,
         min(CASE WHEN has_births THEN year END) AS first_year,
         max(highest_order) AS highest_order,
         least(max(highest_parity), max(highest_census_parity)) AS highest_parity,
@@ -34,6 +37,11 @@ SELECT
         WHEN NOT has_rates AND NOT has_exposure AND NOT has_population() THEN finding('no_population')
         WHEN NOT has_women THEN finding('no_women', 'population')
         WHEN has_census AND NOT has_census_women THEN finding('no_women', 'census')
+        -- In kilograms, pounds or grams, and the rows alone are enough births for a TFR of 0.6.
+        WHEN
+            (mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800)
+            AND per_woman * parts_a_year() > 0.016 * mean_weight AND NOT from_survey AND NOT accepts('babys_weight')
+            THEN finding('babys_weight')
         WHEN has_grouped_census THEN finding('grouped_census')
         WHEN $census IS NOT NULL AND NOT census_meets_births THEN finding('census_of_other_years')
         WHEN has_parity_totals THEN finding('total_of_parities')

@@ -1,7 +1,16 @@
 -- What each stratum's year holds, before anything is spread or folded. Births with no year have a row too.
 --
 -- Counts of no order, or of no age, that equal all the rest are totals, as a ROLLUP writes them, and are left out.
-WITH summed AS (
+WITH marked AS (
+    SELECT
+        *,
+        CASE WHEN source = 'births' THEN age END AS birth_age,
+        CASE WHEN source = 'births' AND age BETWEEN 8 AND 68 AND births_all * births_all >= 30 * squares_all AND births_all > 0 THEN age END
+            AS large_age
+    FROM tallies
+),
+
+summed AS (
     SELECT
         stratum,
         year,
@@ -35,9 +44,25 @@ WITH summed AS (
         OR bool_or(source = 'census' AND age BETWEEN 15 AND 44 AND age_width > 1) AS has_grouped_census,
         max(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age_width END) AS women_width,
         max(CASE WHEN source = 'births' AND age BETWEEN 15 AND 44 THEN age_width END) AS births_width,
+        bit_or(months) AS months,
+        bit_or(orders) AS orders,
+        bit_or(CASE WHEN birth_age IS NOT NULL THEN age_bits(birth_age, age_width) END) AS ages,
+        count(birth_age) AS birth_ages,
+        min(birth_age) AS youngest,
+        max(birth_age) AS oldest,
+        min(large_age) AS youngest_large,
+        max(large_age) AS oldest_large,
+        min(CASE WHEN is_women THEN age END) AS youngest_woman,
+        max(CASE WHEN is_women THEN age END) AS oldest_woman,
+        repeated_share(
+            sum(births_all),
+            sum(CASE WHEN times_given <> 1 THEN births_all END),
+            sum(CASE WHEN times_given > 1 THEN births_all END),
+            sum(CASE WHEN times_given > 1 THEN births_all - births_all / times_given END)
+        ) AS copied_share,
         max(CASE WHEN source = 'births' THEN problem END) AS births_problem,
         max(problem) AS problem
-    FROM tallies
+    FROM marked
     GROUP BY stratum, year, part
 ),
 
@@ -53,7 +78,7 @@ ordered AS (
 without_order_totals AS (
     SELECT
         *,
-        CASE WHEN may_have_totals AND is_same_total(aged_0, aged_known) THEN 0 ELSE 1 END AS counts_orderless
+        CASE WHEN may_have_totals AND is_same_total(aged_0, aged_known) AND NOT accepts('total_of_orders') THEN 0 ELSE 1 END AS counts_orderless
     FROM ordered
 ),
 
@@ -63,7 +88,7 @@ without_age_totals AS (
         aged_known + counts_orderless * aged_0 AS aged_all,
         CASE
             WHEN
-                may_have_totals AND (
+                may_have_totals AND NOT accepts('total_of_ages') AND (
                     is_same_total(ageless_0, aged_known + counts_orderless * aged_0)
                     OR is_same_total(ageless_known + counts_orderless * ageless_0, aged_known + counts_orderless * aged_0)
                 ) THEN 0
@@ -81,6 +106,7 @@ SELECT
     has_women,
     has_census,
     has_census_women,
+    is_registry,
     has_rates,
     has_exposure,
     from_survey,
@@ -107,6 +133,22 @@ SELECT
     has_grouped_census,
     -- Strata whose ages are grouped alike share a year's age groups.
     100 * coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + coalesce(births_width, 1) AS layout,
+    births_width,
+    months,
+    orders,
+    sum_orders(CASE WHEN $i < most_orders() AND aged_i >= CASE WHEN has_rates THEN 0.02 ELSE ratio(30 * squares_all, births_all) END THEN 1 << $i ELSE 0 END)
+        AS large_orders,
+    ages,
+    birth_ages,
+    youngest,
+    oldest,
+    youngest_large,
+    oldest_large,
+    -- Births beyond these fold into them, whatever ages other strata have.
+    CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
+    CASE WHEN oldest_woman + coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44 THEN oldest_woman END
+        AS last_women_age,
+    copied_share,
     births_problem,
     problem
 FROM without_age_totals

@@ -11,7 +11,7 @@ WITH aged AS (
         sum(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
         least(coalesce(max(births_all) OVER younger, 0), coalesce(max(births_all) OVER older, 0)) AS births_around
     FROM spread_cells
-    WHERE period_has_rates
+    WHERE period_has_rates OR period_gap = finding('ages_without_births')
     WINDOW
         younger AS (PARTITION BY stratum, year, part ORDER BY age ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
         older AS (PARTITION BY stratum, year, part ORDER BY age DESC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)

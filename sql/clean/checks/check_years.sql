@@ -45,7 +45,7 @@ named AS (
             WHEN ever_has_women AND (year_has_women OR has_rates) THEN gap
         END AS finding
     FROM sided
-    WHERE gap IS NOT NULL
+    WHERE gap IN (finding('partial_period'), finding('year_without_women'), finding('year_without_births'))
 )
 
 SELECT

@@ -7,6 +7,8 @@ SELECT
     women.parity,
     women.sex,
     whole_sum(women.women) AS women,
+    count(*) AS row_count,
+    min(women.women) AS smallest,
     numbers.n AS side
 FROM known_women AS women
 CROSS JOIN numbers

@@ -89,6 +89,7 @@ SELECT
     is_whole_pool,
     has_single_ages,
     exposure,
+    period_gap,
     period_has_rates,
     gap,
     has_missing_births,
@@ -96,5 +97,6 @@ SELECT
     drawn_i AS births_i,
     (weight_0 - mean_weight) * drawn_0 + sum_orders((weight_i - mean_weight) * drawn_i) AS excess_all,
     (weight_i - mean_weight) * drawn_i AS excess_i,
+    is_doubted,
     counted_i
 FROM drawn

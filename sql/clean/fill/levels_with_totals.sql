@@ -10,7 +10,10 @@ SELECT
     year,
     age,
     sum(amount) AS amount,
-    count(amount) < count(*) AS is_missing
+    count(amount) < count(*) AS is_missing,
+    0 AS in_repeats,
+    0 AS in_copies,
+    0 AS copies
 FROM given_totals
 WHERE levels IS NOT NULL
 GROUP BY source, strata, levels, year, age

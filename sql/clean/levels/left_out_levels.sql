@@ -1,10 +1,3 @@
 -- The rows that do not count, or that cannot be added, by their table, stratum, year and further columns.
-SELECT
-    source,
-    strata,
-    year,
-    levels,
-    left_out,
-    problem
-FROM level_choices
-WHERE left_out IS NOT NULL OR problem IS NOT NULL
+SELECT * FROM level_choices
+WHERE left_out IS NOT NULL OR doubts IS NOT NULL OR problem IS NOT NULL

@@ -3,32 +3,42 @@
 -- The parts stay if they make up the total, or if it is missing. Otherwise the total stands in for them.
 WITH yearly AS (
     SELECT
-        sums.source,
-        sums.strata,
-        sums.year,
-        sums.levels,
-        kinds.totals,
-        kinds.is_not_women,
-        coalesce(sum(sums.amount), 0) AS amount,
-        bool_or(sums.is_missing) AS is_missing,
-        min(kinds.totals) OVER one_year AS fewest,
-        max(kinds.totals) OVER one_year AS most
-    FROM levels_with_totals AS sums
-    INNER JOIN level_kinds AS kinds ON sums.source = kinds.source AND sums.levels = kinds.levels
-    GROUP BY sums.source, sums.strata, sums.year, sums.levels, kinds.totals, kinds.is_not_women
-    WINDOW one_year AS (PARTITION BY sums.source, sums.strata, sums.year, kinds.is_not_women)
+        given.source,
+        given.strata,
+        given.year,
+        given.levels,
+        count(DISTINCT CASE WHEN given.says_total OR found.label IS NOT NULL THEN given.name END) AS totals,
+        max(CASE WHEN found.is_guess THEN given.name END) AS guessed_in,
+        max(CASE WHEN given.is_sex AND NOT given.means_women AND given.source IN ('population', 'census') THEN given.label END)
+            AS sex,
+        coalesce(sum(given.amount), 0) / count(DISTINCT given.name) AS amount,
+        bool_or(given.is_missing) AS is_missing
+    FROM level_cells AS given
+    LEFT JOIN unlabelled_totals AS found
+        ON given.source = found.source AND given.name = found.name AND given.label = found.label
+    WHERE given.source <> 'registry'
+    GROUP BY given.source, given.strata, given.year, given.levels
+),
+
+ranked AS (
+    SELECT
+        *,
+        totals = min(totals) OVER one_year AS is_part,
+        totals = max(totals) OVER one_year AS is_whole
+    FROM yearly
+    WINDOW one_year AS (PARTITION BY source, strata, year, sex)
 ),
 
 compared AS (
     SELECT
         *,
-        sum(CASE WHEN totals = fewest THEN amount END) OVER one_year AS parts,
-        sum(CASE WHEN totals = most THEN amount END) OVER one_year AS whole,
-        count(CASE WHEN totals = most THEN 1 END) OVER one_year AS wholes,
-        bool_or(totals = most AND is_missing) OVER one_year AS lacks_whole,
-        bool_or(totals = fewest AND is_missing) OVER one_year AS lacks_part
-    FROM yearly
-    WINDOW one_year AS (PARTITION BY source, strata, year, is_not_women)
+        sum(CASE WHEN is_part THEN amount END) OVER one_year AS parts,
+        sum(CASE WHEN is_whole THEN amount END) OVER one_year AS whole,
+        count(CASE WHEN is_whole THEN 1 END) OVER one_year AS wholes,
+        bool_or(is_whole AND is_missing) OVER one_year AS lacks_whole,
+        bool_or(is_part AND is_missing) OVER one_year AS lacks_part
+    FROM ranked
+    WINDOW one_year AS (PARTITION BY source, strata, year, sex)
 ),
 
 -- Subtotals beside a grand total make up the parts several times over.
@@ -47,11 +57,15 @@ SELECT
     strata,
     year,
     levels,
-    amount,
+    sex,
     CASE
-        WHEN is_not_women THEN finding('men_left_out')
-        WHEN totals <> CASE WHEN keeps_parts THEN fewest ELSE most END THEN finding('labelled_totals')
+        WHEN sex IS NOT NULL THEN finding('men_left_out')
+        WHEN accepts('totals_left_out') THEN NULL
+        WHEN NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END THEN finding('totals_left_out')
     END AS left_out,
-    CASE WHEN NOT is_not_women AND NOT keeps_parts AND parts > 1.02 * whole THEN finding('parts_exceed_total', source) END
-        AS problem
+    CASE WHEN sex IS NULL AND NOT is_part THEN finding('unlabelled_total', guessed_in) END AS doubts,
+    CASE
+        WHEN sex IS NULL AND NOT keeps_parts AND parts > 1.02 * whole AND NOT accepts('totals_left_out')
+            THEN finding('parts_exceed_total', source)
+    END AS problem
 FROM judged

@@ -1,13 +1,5 @@
 -- Births and women by their further columns. Empty where no table has any, and then the rules on levels cost nothing.
-SELECT
-    'births' AS source,
-    strata,
-    levels,
-    year,
-    age,
-    amount,
-    is_missing
-FROM birth_levels
+SELECT * FROM birth_levels
 UNION ALL
 SELECT
     source,
@@ -16,7 +8,10 @@ SELECT
     year,
     age,
     sum(women) AS amount,
-    count(women) < count(*) AS is_missing
+    count(women) < count(*) AS is_missing,
+    0 AS in_repeats,
+    0 AS in_copies,
+    0 AS copies
 FROM women_counts
 WHERE levels IS NOT NULL AND is_women AND age BETWEEN 8 AND 69
 GROUP BY source, strata, levels, year, age

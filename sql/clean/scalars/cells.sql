@@ -25,18 +25,6 @@ coalesce(own * (1 + per_own) + coalesce(all_orders * per_all, 0), 0);
 CREATE MACRO is_same_total(one_amount, summed) AS
 one_amount > 0 AND abs(one_amount - summed) <= 0.001 * summed;
 
--- A level is a further column and its value, as in region=North.
-CREATE MACRO level_name(level) AS
-split_part(level, '=', 1);
-
--- Its value.
-CREATE MACRO level_value(level) AS
-substr(level, length(level_name(level)) + 2);
-
--- Whether a label says that its row is a total. A column of sexes has shorter ways.
-CREATE MACRO is_total(label, of_sexes) AS
-is_label(label, label_pattern('total')) OR (of_sexes AND lower(trim(label)) IN ('t', 'both'));
-
 -- Whether an age at which women are needed has none.
 CREATE MACRO is_empty_age(woman_years, at_age) AS
 woman_years = 0 AND at_age BETWEEN 15 AND 44;

@@ -9,3 +9,15 @@ is_label(given_value, label_pattern('missing'));
 -- The findings of a group's rows, together.
 CREATE MACRO gathered(found) AS
 string_agg(found, '');
+
+-- A level is a further column and its value, as in region=North.
+CREATE MACRO level_name(level) AS
+split_part(level, '=', 1);
+
+-- Its value.
+CREATE MACRO level_value(level) AS
+substr(level, length(level_name(level)) + 2);
+
+-- What a group's rows add by being copies: all but one of them, if they are equal and not small.
+CREATE MACRO surplus_copies(figure) AS
+CASE WHEN min(figure) = max(figure) AND min(figure) >= 5 THEN sum(figure) - min(figure) ELSE 0 END;

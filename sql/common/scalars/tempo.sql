@@ -9,3 +9,7 @@ CASE WHEN kind = 'trailing' THEN 2 * step ELSE step END;
 -- And how far ahead.
 CREATE MACRO span_after(step, kind) AS
 CASE WHEN kind = 'trailing' THEN 0 ELSE step END;
+
+-- Whether a mean age moves too fast for the tempo adjustment, in an order that holds this share of the figure.
+CREATE MACRO is_shock(change, share) AS
+abs(change) > 0.5 AND abs(change) * share > 0.05 AND share > 0.05;

@@ -21,6 +21,8 @@ followed AS (
         *,
         first_value(origin) OVER in_run AS run_origin,
         first_value(cohort_size) OVER in_run AS first_size,
+        earlier_in_cohort(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END, cohort, moment, (stratum, run)) > 0
+            AS has_doubted_past,
         first_value(seed_i) OVER in_run
         + earlier_in_cohort(duration * incidence_i, cohort, moment, (stratum, run))
         -- The earlier parts of this year are not yet "before this age".
@@ -46,6 +48,7 @@ SELECT
     has_single_ages AND run_origin IS NOT NULL AS is_known,
     coalesce(run_origin = 'assumed', FALSE) AS is_assumed,
     coalesce(abs(ratio(cohort_size, first_size) - 1) > 0.2, FALSE) AS has_drifted,
+    has_doubted_past AND NOT is_doubted AS has_doubted_past,
     incidence_i,
     CASE WHEN origin = 'counted' THEN seed_i ELSE followed_i END AS before_i,
     CASE WHEN origin = 'counted' THEN counted_i ELSE followed_i + incidence_i / 2 END AS midway_i

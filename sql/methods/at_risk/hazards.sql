@@ -46,6 +46,7 @@ SELECT
     is_known,
     is_assumed,
     has_drifted,
+    has_doubted_past,
     incidence_i,
     share_below_i,
     share_at_i,

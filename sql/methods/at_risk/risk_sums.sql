@@ -8,6 +8,7 @@ SELECT
     1 - product_from(sum(log_staying(hazard_n_i))) AS tfr_suv_n_i,
     min(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
     bool_or(is_assumed AND age < 50) AS is_assumed,
+    bool_or(has_doubted_past AND age < 45) AS has_doubted_past,
     count(CASE WHEN has_drifted AND age < 45 THEN 1 END) AS cohorts_drifted
 FROM hazards
 GROUP BY stratum, year, part

@@ -18,6 +18,8 @@ summed AS (
         part,
         max(open_order) AS open_order,
         bool_and(has_single_ages) AS has_single_ages,
+        bool_or(is_doubted) AS is_doubted,
+        max(per_birth) AS one_birth,
         sum(births_all) AS births_all,
         sum(births_i) AS births_i,
         sum(squares_all) AS squares_all,

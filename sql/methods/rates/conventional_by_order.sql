@@ -1,4 +1,4 @@
--- The conventional indices with one row an order.
+-- The conventional indices with one row an order. No births give no standard error, which 0 would understate.
 WITH by_order AS (
     SELECT
         conventional.stratum,
@@ -11,6 +11,8 @@ WITH by_order AS (
         conventional.variance_all,
         conventional.mean_age_all,
         conventional.findings,
+        conventional.one_birth,
+        conventional.is_doubted OR coalesce(conventional.findings = finding('implausible_tfr'), FALSE) AS is_doubted,
         ratio(conventional.births_all, conventional.squares_all) AS sample_per_birth,
         at_order(numbers.n, conventional.births_i) AS own_births,
         at_order(numbers.n, conventional.tfr_i) AS tfr,
@@ -30,13 +32,15 @@ SELECT
     is_open,
     CASE WHEN tfr_all IS NOT NULL THEN births_all END AS births_all,
     tfr_all,
-    CASE WHEN tfr_all IS NOT NULL THEN root_of(variance_all) END AS tfr_se_all,
+    CASE WHEN tfr_all > 0 THEN root_of(variance_all) END AS tfr_se_all,
     mean_age_all,
     CASE WHEN tfr IS NOT NULL THEN own_births END AS order_births,
     own_births * sample_per_birth AS order_sample,
     tfr,
-    CASE WHEN tfr IS NOT NULL THEN root_of(variance) END AS tfr_se,
+    CASE WHEN tfr > 0 THEN root_of(variance) END AS tfr_se,
     mean_age,
     sd_age,
+    one_birth,
+    is_doubted,
     findings
 FROM by_order

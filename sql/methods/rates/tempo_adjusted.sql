@@ -10,6 +10,7 @@ WITH measured AS (
             WHEN $mean_age_digits IS NULL THEN mean_age
             ELSE floor(mean_age * power(10, $mean_age_digits) + 0.5) / power(10, $mean_age_digits)
         END AS rounded_age,
+        CASE WHEN tfr IS NULL THEN NULL WHEN is_doubted THEN 1 ELSE 0 END AS doubts,
         ratio(sd_age * sd_age, order_sample) AS age_variance
     FROM conventional_by_order
 ),
@@ -17,7 +18,7 @@ WITH measured AS (
 changed AS (
     SELECT
         *,
-        tfr + at_both_ends(tfr, year, (stratum, birth_order, part)) IS NOT NULL AS has_neighbours,
+        at_both_ends(doubts, year, (stratum, birth_order, part)) + 0 * tfr AS doubts_around,
         tfr_mean_age_change(rounded_age, year, (stratum, birth_order, part), tempo_step(), $tempo) AS change,
         sqrt(at_both_ends(age_variance, year, (stratum, birth_order, part))) / (2 * tempo_step()) AS change_se
     FROM measured
@@ -26,8 +27,9 @@ changed AS (
 judged AS (
     SELECT
         *,
+        doubts_around IS NOT NULL AS has_neighbours,
         CASE
-            WHEN NOT has_neighbours THEN NULL
+            WHEN doubts_around IS NULL THEN NULL
             WHEN abs(change) < 0.9 AND coalesce(change_se, 0) <= 0.2 THEN change
             WHEN tfr < 0.1 * tfr_all THEN 0
         END AS used_change
@@ -51,6 +53,7 @@ SELECT
     sd_age,
     CASE WHEN has_neighbours THEN change END AS mean_age_change,
     used_change,
+    one_birth,
     tfr_adjust(tfr, used_change) AS tfr_adj,
     all_of(
         findings,
@@ -60,6 +63,7 @@ SELECT
             WHEN used_change IS NULL THEN finding('noisy_tempo')
             WHEN change IS NULL OR used_change <> change OR change_se > 0.2 THEN finding('order_unadjusted')
         END,
-        CASE WHEN has_neighbours AND abs(change) > 0.5 THEN finding('tempo_shock') END
+        CASE WHEN has_neighbours AND is_shock(change, ratio(tfr, tfr_all)) THEN finding('tempo_shock') END,
+        CASE WHEN doubts_around > 0 AND NOT is_doubted AND used_change IS NOT NULL THEN finding('doubted_neighbour') END
     ) AS findings
 FROM judged

@@ -1,5 +1,6 @@
 -- What tfr_indices gives for each row of its result, and all that it would note there.
 SELECT
+    periods.strata,
     periods.stratum,
     periods.year,
     periods.part,

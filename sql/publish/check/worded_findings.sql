@@ -12,7 +12,7 @@ places AS (
     UNION ALL
     SELECT
         found.stratum,
-        rules.code AS finding,
+        one_of(found.findings, rules.code) AS finding,
         NULL AS source,
         found.year,
         NULL AS age,

@@ -19,6 +19,7 @@ WITH shown AS (
         all_of(
             periods.findings,
             figures.findings,
+            CASE WHEN is_shock(figures.mean_age_change, 1) THEN finding('tempo_shock') END,
             CASE WHEN figures.tfr = 0 AND figures.tfr_all > 0 THEN finding('no_births_of_order') END
         ) AS findings
     FROM periods

@@ -25,3 +25,7 @@ concat_ws(
     END,
     CASE WHEN how_many >= 1000 THEN substr(CAST(1000 + how_many % 1000 AS VARCHAR), 2) ELSE CAST(how_many AS VARCHAR) END
 );
+
+-- The finding with this code, and its values, among several.
+CREATE MACRO one_of(found, code) AS
+code || split_part(split_part(found, code, 2), '<<', 1);

@@ -15,7 +15,7 @@ SELECT
     amount,
     squared_weights,
     exposure,
-    coalesce(birth_date, covers_from, day_in(year, month, 1)) AS covers_from,
-    coalesce(birth_date, covers_to, day_in(year, month, 28)) AS covers_to,
+    coalesce(birth_date, covers_from, day_in(year, coalesce(month, 3 * quarter - 2), 1)) AS covers_from,
+    coalesce(birth_date, covers_to, day_in(year, coalesce(month, 3 * quarter), 28)) AS covers_to,
     problem
 FROM births_typed

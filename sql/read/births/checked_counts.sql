@@ -19,6 +19,7 @@ SELECT
     CAST(NULL AS DOUBLE) AS exposure,
     min(covers_from) AS covers_from,
     max(covers_to) AS covers_to,
+    bit_or(months_between(covers_from, covers_to)) AS months,
     count(*) AS row_count,
     max(problem) AS problem
 FROM birth_rows
@@ -43,6 +44,7 @@ SELECT
     exposure,
     covers_from,
     covers_to,
+    months_between(covers_from, covers_to) AS months,
     1 AS row_count,
     problem
 FROM birth_rows

@@ -25,7 +25,8 @@ counted AS (
         TRUE AS tfr__all,
         count(*) AS tfr__rows,
         min(tfr__earliest) AS tfr__from,
-        max(tfr__latest) AS tfr__to
+        max(tfr__latest) AS tfr__to,
+        bit_or(1 << (coalesce(CAST(extract(MONTH FROM tfr__earliest) AS INTEGER), 13) - 1)) AS tfr__months
     FROM keyed
     GROUP BY ALL
 )
@@ -46,5 +47,6 @@ SELECT
     tfr__rows AS row_count,
     tfr__from AS covers_from,
     tfr__to AS covers_to,
+    tfr__months AS months,
     births_problem(counted, tfr__columns) AS problem
 FROM counted

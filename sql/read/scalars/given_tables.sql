@@ -37,9 +37,14 @@ NOT regexp_matches(typeof([given_column]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DE
 CREATE MACRO is_not_date(given_column) AS
 NOT regexp_matches(typeof([given_column]), '^(DATE|TIMESTAMP|"NULL")');
 
--- A date. Here and below, an absent column becomes a constant, which costs nothing.
+-- A date. An instant has that of UTC, whatever the connection's zone. Here and below, an absent column becomes a
+-- constant, which costs nothing.
 CREATE MACRO as_date(given_column) AS
-CASE WHEN is_present(given_column) THEN TRY_CAST(given_column AS DATE) END;
+CASE typeof([given_column])
+    WHEN '"NULL"[]' THEN NULL
+    WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given_column AS TIMESTAMPTZ))) AS DATE)
+    ELSE TRY_CAST(given_column AS DATE)
+END;
 
 -- A number, with NULL for NaN and for text that is no number.
 CREATE MACRO as_number(given_column) AS

@@ -17,6 +17,7 @@ SELECT
     exposure,
     covers_from,
     covers_to,
+    months,
     row_count,
     problem
 FROM checked_counts

@@ -1,0 +1,44 @@
+-- Each stratum's year, with the months, ages and orders that its births lack beyond chance.
+--
+-- Months, ages and orders are sets, with a bit for each. A cell with a count of 0 is not lacking.
+WITH compared AS (
+    SELECT
+        *,
+        bit_or(months) OVER () AS months_anywhere,
+        coalesce(lag(large_orders) OVER yearly, lead(large_orders) OVER yearly, 0)
+        & coalesce(lead(large_orders) OVER yearly, lag(large_orders) OVER yearly, 0) AS orders_wanted,
+        ratio(births_all, mean_weight) AS sample,
+        (CAST(2 AS BIGINT) << (oldest_large - 8)) - (CAST(1 AS BIGINT) << (youngest_large - 8)) AS ages_wanted,
+        CASE WHEN births_in_fives THEN 5 ELSE coalesce(births_width, 1) END AS step
+    FROM year_totals
+    WINDOW yearly AS (PARTITION BY stratum, part ORDER BY year)
+),
+
+measured AS (
+    SELECT
+        *,
+        orders_wanted - (orders_wanted & orders) AS orders_lacking,
+        -- A few hand-picked ages are no schedule.
+        birth_ages * step >= 12 AND NOT has_rates AND NOT has_exposure AND NOT from_survey AS is_schedule,
+        oldest = oldest_large AND oldest + step <= least($max_age, 43) AS stops_early,
+        youngest = youngest_large AND youngest > greatest($min_age, 17) AS starts_late,
+        youngest <= 17 OR oldest + step > 43 AS has_one_end
+    FROM compared
+)
+
+SELECT
+    *,
+    CASE WHEN lacks_months(months, months_anywhere, part, sample) THEN suspicion('missing_months') END AS month_hole,
+    CASE
+        WHEN NOT is_schedule THEN NULL
+        WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest >= 20))
+            THEN suspicion('ages_cut_short')
+        WHEN ((ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END) & ages_wanted) <> ages_wanted
+            THEN suspicion('ages_without_births')
+    END AS age_hole,
+    is_schedule AND has_one_end AND (stops_early OR starts_late) AS ends_abruptly,
+    -- The bit of a lacking order lies below that of the highest one present.
+    orders_lacking > 0 AND orders_lacking < orders AND aged_0 + ageless_0 < 0.05 * births_all AS lacks_an_order,
+    orders_lacking > 0 AS orders_differ,
+    (orders & 2) = 0 AND large_orders > 0 AND is_full_schedule(birth_ages * step) AS lacks_first_order
+FROM measured
