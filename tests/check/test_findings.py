@@ -9,6 +9,7 @@ import tfrsql
 from tests.small_country import YEARLY_BIRTHS, as_strata, changed, counts, plus, summary, without, women
 from tests.support import PROJECT
 from tfrsql.compiler.catalog import models
+from tfrsql.compiler.notation import rules_of
 
 B, W = counts(), women()
 AT_30 = B.query("year == 2002 and age == 30").births.sum()
@@ -71,20 +72,12 @@ CASES = {
     "totals over age": (
         pd.concat([B, BY_ORDER.assign(year=2002)]),
         W,
-        [
-            ("error", "total_of_ages", "births; 2002", YEARLY_BIRTHS),
-            DOUBLED,
-            ("warning", "unknown_age", "births; 2002", YEARLY_BIRTHS),
-        ],
+        [("warning", "total_of_ages", "births; 2002", YEARLY_BIRTHS)],
     ),
     "totals over order": (
         pd.concat([B, BY_AGE.assign(year=2002)]),
         W,
-        [
-            ("error", "total_of_orders", "births; 2002", YEARLY_BIRTHS),
-            DOUBLED,
-            ("warning", "unknown_order", "births; 2002", YEARLY_BIRTHS),
-        ],
+        [("warning", "total_of_orders", "births; 2002", YEARLY_BIRTHS)],
     ),
     "two parts and their total": (
         B,
@@ -189,10 +182,8 @@ def test_no_index_is_promised_for_input_that_is_refused(findings):
 
 
 def test_the_docs_list_exactly_the_findings_that_exist():
-    sql = models()["check_texts"].sql + models()["check_support"].sql
-    named = re.findall(r"'(\w+)', '(?:error|warning|info)', (?:NULL|'\w+'),\s+'\w+',\s+'", sql)
-    named += re.findall(r"'(supports_\w+)'", sql)
-    named += re.findall(r"(?m)(?:LIKE '.*' THEN|ELSE) '(\w+)'$", models()["check_refusals"].sql)
+    listed_rules = [rule for rule in rules_of(models()["worded_findings"]) if rule.severity or rule.refuses]
+    named = [rule.listed_as or rule.name for rule in listed_rules]
     page = (PROJECT / "docs" / "checking.md").read_text(encoding="utf-8").split("## Findings")[1]
     listed = re.findall(r"\w+", " ".join(re.findall(r"(?m)^\| (`.*?`) \|", page)))
     assert set(listed) == {*named, "unreadable_table"}

@@ -11,8 +11,8 @@ def test_every_model_and_scalar_says_what_it_is():
 
 
 def test_every_model_serves_a_job():
-    used = {step.model.name for job in jobs().values() for step in assemble(job, 5)}
-    assert sorted(models().keys() - used) == []
+    steps = (assemble(job, 2, in_warehouse) for job in jobs().values() for in_warehouse in (False, True))
+    assert sorted(models().keys() - {step.model.name for listed in steps for step in listed}) == []
 
 
 def test_every_private_scalar_is_called():

@@ -1,6 +1,6 @@
 """Simulated countries, spoiled at random: python -m tests.coverage.spoiling [countries of each kind]
 
-It prints, for each kind of spoiling, the share of the figures that it changed which stayed silently wrong.
+It prints, for each kind of spoiling, the shares of years whose TFR is right, NULL, noted or silently wrong.
 """
 
 import sys
@@ -51,7 +51,7 @@ def repeat(rng, rows, name):
 def relabel(rng, rows, name):
     """A slice loses one of its keys, or gets another spelling of its region."""
     key = rng.choice([key for key in KEYS[name] if key != "year"])
-    label = rng.choice(["other", None]) if key == "region" else None
+    label = rng.choice(["other", "unknown"]) if key == "region" else None
     return rows.assign(**{key: rows[key].where(~_slice(rng, rows, KEYS[name]), label)})
 
 
@@ -89,11 +89,10 @@ def outcomes(each, seed=1):
         outcome = "null" if pd.isna(row.tfr) else "noted" if row.is_noted else "right" if is_right else "silent"
         spoil, name = kinds[n]
         counted.setdefault(f"{spoil.__name__} {name}", Counter())[outcome] += 1
-        if outcome == "silent":
-            counted.setdefault("sizes of the silent", Counter())[n, year, round(truth.births[n, year]), round(row.tfr / truth.tfr[n, year], 2), spoil.__name__, name] += 1
     return counted
 
 
 if __name__ == "__main__":
     for kind, counts in outcomes(int(sys.argv[1]) if sys.argv[1:] else 50).items():
-        print(f"{kind:<16}{dict(counts)}")
+        shares = (f"{outcome} {count / counts.total():.1%}" for outcome, count in sorted(counts.items()))
+        print(f"{kind:<16}{counts.total():>6} years: {', '.join(shares)}")

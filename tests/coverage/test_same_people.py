@@ -49,7 +49,6 @@ CASES = {
         TFR,
         "were added",
     ),
-    "a total under a name": (B, with_total("women", "exposure", "region", "'Ruritania'"), TFR, "their total"),
     "a tenth of the women have no age": (B, FEWER + AGELESS.format("NULL", 0.1), TFR, "women have unknown age"),
     "a tenth of the women are 999": (B, FEWER + AGELESS.format(999, 0.1), TFR, "women have unknown age"),
     "a total of the women has no age": (B, f"{W} UNION ALL BY NAME {AGELESS.format('NULL', 1)}", TFR, None),
@@ -60,6 +59,7 @@ CASES = {
     "no April or May": (f"{BY_MONTH} WHERE year <> 2021 OR month NOT IN (4, 5)", W, None, "some months"),
     "two quarters": (f"{BY_QUARTER} WHERE year <> 2021 OR quarter <= 2", W, None, "some months"),
     "no second births in a year": (f"{B} WHERE year <> 2021 OR birth_order <> 2", W, None, "lack an order"),
+    "no second births at all": (f"{B} WHERE birth_order <> 2", W, None, "lack an order"),
     "orders from 2": ("SELECT * REPLACE (birth_order + 1 AS birth_order) FROM births", W, TFR, "start above 1"),
 }
 
@@ -97,6 +97,7 @@ def test_every_suspicion_can_be_overruled():
 
 DATES = "SELECT * REPLACE (exposure * (0.99 + 0.02 * n) AS exposure), make_date(year, 1 + 6 * n, 1) AS taken"
 ALONE = {
+    "a total under a name": (B, with_total("women", "exposure", "region", "'Ruritania'"), TFR, "their total"),
     "women on two dates": (B, f"SELECT * EXCLUDE (n) FROM ({DATES} FROM women, range(2) t (n))", TFR, "mean"),
     "sex is blank in B": (B, "SELECT *, if(region = 'A', 'F', NULL) AS sex FROM women", None, "sex is not given"),
     "gender is blank in B": (B, "SELECT *, if(region = 'A', 'F', '') AS gender FROM women", None, "sex is not"),

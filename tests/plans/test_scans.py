@@ -58,7 +58,7 @@ def test_the_plan_of_a_macro(con, tables, macro):
 def test_the_tfr_alone_pays_for_no_life_tables(con, tables, columns, has_life_tables):
     call = "tfr_indices('{births}', '{population}')".format(**tables)
     plan = con.execute(f"EXPLAIN (FORMAT json) SELECT {columns} FROM {call}").fetchall()[0][1]
-    assert ("ln(" in plan) == has_life_tables
+    assert ("REC" in plan) == has_life_tables
 
 
 def test_the_plan_behind_python_and_the_command_line(con, tables):

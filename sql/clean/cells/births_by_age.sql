@@ -26,8 +26,8 @@ SELECT
     bit_or(months) AS months,
     bit_or(order_bit(birth_order)) AS orders,
     -- The first order stands for all in showing copies. Where there are further columns, birth_levels shows them.
-    count(first_amount) AS first_rows,
-    min(first_amount) = max(first_amount) AND min(first_amount) >= 5 AS are_firsts_equal,
+    CASE WHEN max(first_amount) >= 3 THEN count(first_amount) ELSE 1 END AS first_rows,
+    min(first_amount) = max(first_amount) AS are_firsts_equal,
     min(covers_from) AS covers_from,
     max(covers_to) AS covers_to,
     coalesce(max(problem), CASE

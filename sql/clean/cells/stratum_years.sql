@@ -50,11 +50,11 @@ joined AS (
             WHEN totals.births_all > 0 AND totals.aged_all = 0 THEN finding('no_known_age')
         END AS plain_gap,
         coalesce(
+            CASE WHEN signs.sexless_share > 0.05 THEN suspicion('sexless_women') END,
             signs.gap,
             CASE WHEN totals.months < 4096 THEN totals.month_hole END,
             totals.age_hole,
-            CASE WHEN totals.lacks_an_order THEN suspicion('missing_order') END,
-            CASE WHEN signs.sexless_share > 0.05 THEN suspicion('sexless_women') END
+            CASE WHEN totals.lacks_an_order THEN suspicion('missing_order') END
         ) AS suspected_gap,
         all_of(
             signs.doubts,
@@ -119,7 +119,7 @@ SELECT
     ) AS gap,
     all_of(
         doubts,
-        CASE WHEN copied_births > 0 AND abs(copied_births - copied_women) <= 0.005 THEN suspicion('both_repeated') END,
+        CASE WHEN least(copied_births, copied_women) > 0.005 THEN suspicion('both_repeated') END,
         CASE WHEN are_dates_parts THEN finding('dates_are_parts') WHEN NOT are_dates_parts THEN finding('women_at_dates') END
     ) AS doubts,
     parity_doubt,

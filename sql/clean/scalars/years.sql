@@ -1,6 +1,6 @@
 -- The share of a sum that copies add. Parts whose label was dropped are seldom equal, so nearly all repeats must be.
 CREATE MACRO repeated_share(summed, of_repeats, of_copies, surplus) AS
-CASE WHEN of_copies >= 50 AND of_copies >= 0.9 * of_repeats THEN ratio(surplus, summed) END;
+CASE WHEN of_copies >= 20 AND of_copies >= 0.9 * of_repeats THEN ratio(surplus, summed) END;
 
 -- How many months a set has. The product spreads copies of its bits, and the remainder adds one of each.
 CREATE MACRO months_in(month_bits) AS

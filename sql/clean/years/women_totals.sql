@@ -14,7 +14,7 @@ WITH keyed AS (
             WHEN NOT is_label(sex, label_pattern('total')) AND lower(trim(sex)) NOT IN ('t', 'both') THEN 'other'
         END AS sex,
         sum(women) AS women,
-        count(*) > 1 AS is_repeated,
+        is_telling_repeat(women) AS is_repeated,
         surplus_copies(women) AS copies
     FROM known_women
     GROUP BY source, strata, year, age, age_width, parity, is_women, known_women.sex, levels
@@ -37,7 +37,7 @@ SELECT
     repeated_share(
         sum(CASE WHEN is_women THEN women END),
         sum(CASE WHEN is_women AND is_repeated THEN women END),
-        sum(CASE WHEN is_women AND copies > 0 THEN women END),
+        sum(CASE WHEN is_women AND is_repeated AND copies > 0 THEN women END),
         sum(CASE WHEN is_women THEN copies END)
     ) AS copied_share,
     sum(CASE WHEN is_women AND parity IS NOT NULL THEN women END) AS with_parity,

@@ -17,7 +17,9 @@ WITH compared AS (
 measured AS (
     SELECT
         *,
-        orders_wanted - (orders_wanted & orders) AS orders_lacking,
+        -- An order is wanted where the years around have many, or where the next has, from the second on.
+        (orders_wanted | CASE WHEN is_full_schedule(birth_ages * step) THEN (large_orders // 8) * 4 ELSE 0 END)
+        & (-1 - orders) AS orders_lacking,
         -- A few hand-picked ages are no schedule.
         birth_ages * step >= 12 AND NOT has_rates AND NOT has_exposure AND NOT from_survey AS is_schedule,
         oldest = oldest_large AND oldest + step <= least($max_age, 43) AS stops_early,

@@ -22,7 +22,7 @@ SELECT
     age,
     sum(amount) AS amount,
     count(amount) < count(*) AS is_missing,
-    count(*) > 1 AS is_repeated,
+    is_telling_repeat(amount) AS is_repeated,
     surplus_copies(amount) AS copies
 FROM keyed
 GROUP BY strata, levels, year, age, within_age
