@@ -12,52 +12,40 @@ WITH by_cell AS (
         kind,
         sum(amount) AS amount,
         sum(sum(amount)) OVER one_cell AS whole,
-        count(*) OVER one_cell AS labels
+        sum(sum(amount) * sum(amount)) OVER one_cell - sum(amount) * sum(amount) AS others_squared
     FROM level_cells
     WHERE NOT is_sex AND NOT says_total AND source <> 'registry' AND NOT accepts('unlabelled_total')
     GROUP BY source, name, label, is_blank, kind, strata, year, age
     WINDOW one_cell AS (PARTITION BY source, name, strata, year, age)
 ),
 
+-- The others' squares show whether one of them is as large, as with two regions of one size.
 by_label AS (
     SELECT
         source,
         name,
         label,
         is_blank,
-        kind,
-        count(*) >= 5 AND sum(amount) >= 100 AND max(labels) >= CASE WHEN is_blank THEN 2 ELSE 3 END AS is_large,
-        sum(abs(2 * amount - whole)) <= 0.002 * sum(whole) AS is_half,
-        sum(abs(3 * amount - whole)) <= 0.002 * sum(whole) AS is_third,
-        sum(amount * amount / whole) / sum(whole) - power(sum(amount) / sum(whole), 2) < 1e-6 AS is_steady,
-        abs(20 * sum(amount) / sum(whole) - floor(20 * sum(amount) / sum(whole) + 0.5)) < 0.02 AS is_round
+        count(*) >= 5 AND sum(amount) >= 100 AS is_large,
+        sum(abs(2 * amount - whole)) <= 0.002 * sum(whole)
+        AND (is_blank OR sum(others_squared) < 0.9 * sum(amount * amount)) AS is_half,
+        sum(abs(3 * amount - whole)) <= 0.002 * sum(whole) AND sum(others_squared) < 1.7 * sum(amount * amount)
+            AS is_third,
+        bool_and(sum(amount * amount / whole) / sum(whole) - power(sum(amount) / sum(whole), 2) < 1e-6) OVER one_column
+            AS is_steady,
+        bool_and(
+            kind <> 'place' AND abs(20 * sum(amount) / sum(whole) - floor(20 * sum(amount) / sum(whole) + 0.5)) < 0.02
+        ) OVER one_column AS is_round
     FROM by_cell
     WHERE whole > 0
     GROUP BY source, name, label, is_blank, kind
-),
-
-by_column AS (
-    SELECT
-        source,
-        name,
-        max(CASE WHEN is_large AND is_half THEN label END) AS half,
-        max(CASE WHEN is_large AND is_third THEN label END) AS third,
-        count(CASE WHEN is_half THEN 1 END) AS halves,
-        count(CASE WHEN is_third THEN 1 END) AS thirds,
-        bool_or(is_half AND is_blank) AS is_blank,
-        bool_and(is_steady) AS is_steady,
-        bool_and(is_round AND kind <> 'place') AS is_round
-    FROM by_label
-    GROUP BY source, name
+    WINDOW one_column AS (PARTITION BY source, name)
 )
 
 SELECT
     source,
     name,
-    CASE
-        WHEN is_blank THEN half
-        WHEN halves = 1 AND NOT (is_steady AND is_round) THEN half
-        WHEN halves = 0 AND thirds = 1 AND NOT is_steady THEN third
-    END AS label,
+    label,
     is_steady AND NOT is_blank AS is_guess
-FROM by_column
+FROM by_label
+WHERE is_large AND ((is_half AND (is_blank OR NOT (is_steady AND is_round))) OR (is_third AND NOT is_steady))
