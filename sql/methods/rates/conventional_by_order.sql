@@ -1,4 +1,4 @@
--- The conventional indices with one row an order. No births give no standard error, which 0 would understate.
+-- The conventional indices with one row an order. A period with no births has no standard error, as 0 would mislead.
 WITH by_order AS (
     SELECT
         conventional.stratum,
@@ -37,7 +37,7 @@ SELECT
     CASE WHEN tfr IS NOT NULL THEN own_births END AS order_births,
     own_births * sample_per_birth AS order_sample,
     tfr,
-    CASE WHEN tfr > 0 THEN root_of(variance) END AS tfr_se,
+    CASE WHEN tfr IS NOT NULL AND tfr_all > 0 THEN root_of(variance) END AS tfr_se,
     mean_age,
     sd_age,
     one_birth,
