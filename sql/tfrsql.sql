@@ -27,7 +27,11 @@ max(candidates) AS candidates
 FROM (
 SELECT
 (struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
-(coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
+(coalesce(CAST(extract(YEAR FROM ((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
 ELSE coalesce(
@@ -90,8 +94,16 @@ given.tfr__levels AS levels,
 (typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count) AS has_counts,
 (typeof([given.rate]) <> '"NULL"[]') AND NOT (typeof([given.births]) <> '"NULL"[]') AS has_rates,
 (typeof([given.exposure]) <> '"NULL"[]') AS has_exposure,
-(CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END) AS birth_date,
-(CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END) AS mother_birth_date,
+(CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END) AS birth_date,
+(CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END) AS mother_birth_date,
 (CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
@@ -143,8 +155,16 @@ END AS amount,
 (CASE WHEN (typeof([given.squared_weights]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.squared_weights AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS squared_weights,
 (CASE WHEN (typeof([given.exposure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.exposure AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS exposure,
 (typeof([given.from_survey]) <> '"NULL"[]') AND coalesce(TRY_CAST(given.from_survey AS BOOLEAN), FALSE) AS from_survey,
-(CASE WHEN (typeof([given.covers_from]) <> '"NULL"[]') THEN TRY_CAST(given.covers_from AS DATE) END) AS covers_from,
-(CASE WHEN (typeof([given.covers_to]) <> '"NULL"[]') THEN TRY_CAST(given.covers_to AS DATE) END) AS covers_to,
+(CASE typeof([given.covers_from])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.covers_from AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.covers_from AS DATE)
+END) AS covers_from,
+(CASE typeof([given.covers_to])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.covers_to AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.covers_to AS DATE)
+END) AS covers_to,
 coalesce(
 (coalesce(
 ('<<by_names_ours>>' || CAST(list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), (string_split(
@@ -245,21 +265,29 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 OR (typeof([given.figure]) <> '"NULL"[]')
+OR ((typeof([given.quarter]) <> '"NULL"[]') AND NOT (typeof([given.month]) <> '"NULL"[]') AND NOT (typeof([given.birth_date]) <> '"NULL"[]'))
 ));
 
-CREATE OR REPLACE MACRO tfr__birth_levels(tfr__figure_verdict_, "$births", "$by") AS TABLE
+CREATE OR REPLACE MACRO tfr__count_levels(tfr__figure_verdict_, "$births", "$by") AS TABLE
 SELECT
+'births' AS source,
 strata,
 levels,
 year,
 age,
 sum(amount) AS amount,
-count(amount) < count(*) AS is_missing
+count(amount) < count(*) AS is_missing,
+(count(*) > 1 AND max(amount) >= 3) AS is_repeated,
+(CASE WHEN min(amount) = max(amount) THEN sum(amount) - min(amount) ELSE 0 END) AS copies
 FROM (
 SELECT
 (struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
 given.tfr__levels AS levels,
-(coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
+(coalesce(CAST(extract(YEAR FROM ((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
 ELSE coalesce(
@@ -275,6 +303,7 @@ TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS age,
+concat_ws(' ', given.birth_date, given.quarter, given.month, given.birth_order) AS within_age,
 coalesce((CASE WHEN (typeof([given.births]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.births AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([given.figure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.figure AS DOUBLE), CAST('nan' AS DOUBLE)) END)) AS amount
 FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') OR (typeof([padded.birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
 row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
@@ -300,9 +329,26 @@ ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
 END))
 UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given
 CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
-WHERE given.tfr__levels IS NOT NULL AND ((typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count))
+WHERE
+given.tfr__levels IS NOT NULL
+AND ((typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count))
 ) AS keyed
-GROUP BY strata, levels, year, age;
+GROUP BY strata, levels, year, age, within_age;
+
+CREATE OR REPLACE MACRO tfr__birth_levels(tfr__registry_levels_) AS TABLE
+SELECT
+source,
+strata,
+levels,
+year,
+age,
+sum(amount) AS amount,
+bool_or(is_missing) AS is_missing,
+sum(CASE WHEN is_repeated THEN amount END) AS in_repeats,
+sum(CASE WHEN is_repeated AND copies > 0 THEN amount END) AS in_copies,
+sum(copies) AS copies
+FROM query_table(tfr__registry_levels_) AS registry_levels
+GROUP BY source, strata, levels, year, age;
 
 CREATE OR REPLACE MACRO tfr__women_in_population("$by", "$population") AS TABLE
 SELECT
@@ -406,15 +452,7 @@ problem
 FROM query_table(tfr__women_with_census_) AS women_with_census;
 
 CREATE OR REPLACE MACRO tfr__level_sums(tfr__birth_levels_, tfr__women_counts_) AS TABLE
-SELECT
-'births' AS source,
-strata,
-levels,
-year,
-age,
-amount,
-is_missing
-FROM query_table(tfr__birth_levels_) AS birth_levels
+SELECT * FROM query_table(tfr__birth_levels_) AS birth_levels
 UNION ALL
 SELECT
 source,
@@ -423,31 +461,89 @@ levels,
 year,
 age,
 sum(women) AS amount,
-count(women) < count(*) AS is_missing
+count(women) < count(*) AS is_missing,
+0 AS in_repeats,
+0 AS in_copies,
+0 AS copies
 FROM query_table(tfr__women_counts_) AS women_counts
 WHERE levels IS NOT NULL AND is_women AND age BETWEEN 8 AND 69
 GROUP BY source, strata, levels, year, age;
 
-CREATE OR REPLACE MACRO tfr__left_out_levels(tfr__levels_with_totals_) AS TABLE
+CREATE OR REPLACE MACRO tfr__level_cells(tfr__levels_with_totals_) AS TABLE
+SELECT
+sums.*,
+judged.name,
+CASE WHEN judged.code = floor(judged.code) AND judged.code >= 0 THEN (CAST(CAST(floor(least(judged.code, 1e15) + 0.5) AS BIGINT) AS VARCHAR)) ELSE judged.label END AS label,
+judged.is_blank OR coalesce((judged.code <= 0 OR judged.code IN (88, 97, 98, 99, 888, 997, 998, 999, 9999)), FALSE) AS is_unknown,
+judged.is_blank,
+judged.says_total,
+judged.is_sex,
+judged.means_women,
+judged.kind
+FROM query_table(tfr__levels_with_totals_) AS sums
+INNER JOIN (
+SELECT
+*,
+CASE
+WHEN is_named_sex THEN bool_or(means_women OR (means_men AND code IS NULL)) OVER one_column
+ELSE
+bool_or(means_women AND code IS NULL) OVER one_column
+AND bool_or(means_men AND code IS NULL) OVER one_column
+AND bool_and(means_women OR means_men OR is_blank OR says_total) OVER one_column
+END AS is_sex,
+CASE
+WHEN regexp_matches(name, '^(moment|quarter|qtr|month|week|day|date|half|half[ _]year|semester|period|time|time[ _]period|ref[ _]date|reference[ _]date|count[ _]date|as[ _]of|as[ _]of[ _]date|snapshot|snapshot[ _]date|stichtag|quartal|monat|datum|trimestre|mois|mes|fecha|tid|kvartal)$') THEN 'moment'
+WHEN bool_and(regexp_matches(label, '^([12][0-9]{3}-[01][0-9](-[0-3][0-9]([ t].*)?)?|([12][0-9]{3}[ -]?)?[qk][1-4]|[12][0-9]{3}-?m[01][0-9])$')) OVER one_column THEN 'moment'
+WHEN regexp_matches(name, '^(version|source|data[ _]source|variant|scenario|projection|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|indicator|measure|metric|statistic|variable|batch|load|load[ _]id|copy|file|filename|quelle|variante)$') THEN 'version'
+WHEN regexp_matches(name, '^(place|area|region|geo|country|state|province|district|county|municipality|city|town|place|location|territory|ref[ _]area|nuts|code|area[ _]code|region[ _]code)$') THEN 'place'
+ELSE 'other'
+END AS kind
+FROM (
+SELECT
+*,
+regexp_matches(label, '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$') AS means_women,
+regexp_matches(label, '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$') AS means_men,
+regexp_matches(label, '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$') AS is_blank,
+regexp_matches(label, '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$') OR (is_named_sex AND label IN ('t', 'both')) AS says_total,
+TRY_CAST(label AS DOUBLE) AS code
+FROM (
 SELECT
 source,
-strata,
-year,
 levels,
-left_out,
-problem
-FROM (SELECT
+(split_part(level, '=', 1)) AS name,
+lower(trim((substr(level, length((split_part(level, '=', 1))) + 2)))) AS label,
+regexp_matches((split_part(level, '=', 1)), '^(sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kjonn|koen|sukupuoli|pohlavi)$') AS is_named_sex
+FROM (
+SELECT
+source,
+levels,
+unnest(string_split(levels, '<>')) AS level
+FROM query_table(tfr__levels_with_totals_) AS levels_with_totals
+GROUP BY source, levels
+) AS listed
+WHERE level <> ''
+) AS parted
+) AS labelled
+WINDOW one_column AS (PARTITION BY source, name)
+) AS judged ON sums.source = judged.source AND sums.levels = judged.levels;
+
+CREATE OR REPLACE MACRO tfr__left_out_levels(tfr__level_cells_, "$accept") AS TABLE
+SELECT * FROM (SELECT
 source,
 strata,
 year,
 levels,
-amount,
+sex,
 CASE
-WHEN is_not_women THEN '<<men_left_out>>'
-WHEN totals <> CASE WHEN keeps_parts THEN fewest ELSE most END THEN '<<labelled_totals>>'
+WHEN sex IS NOT NULL THEN '<<men_left_out>>'
+WHEN coalesce(contains(CAST("$accept" AS VARCHAR), 'totals_left_out'), FALSE) THEN NULL
+WHEN NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END THEN '<<totals_left_out>>'
 END AS left_out,
-CASE WHEN NOT is_not_women AND NOT keeps_parts AND parts > 1.02 * whole THEN ('<<parts_exceed_total>>' || CAST(source AS VARCHAR)) END
-AS problem
+CASE WHEN sex IS NULL AND NOT is_part THEN ('<<unlabelled_total>>' || CAST(guessed_in AS VARCHAR)) END AS doubts,
+CASE
+WHEN sex IS NULL AND NOT keeps_parts AND parts > 1.02 * whole AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'totals_left_out'), FALSE)
+THEN ('<<parts_exceed_total>>' || CAST(source AS VARCHAR))
+END AS problem
 FROM (
 SELECT
 *,
@@ -458,68 +554,80 @@ AND abs(whole - parts * least(greatest(floor(whole / nullif(parts, 0) + 0.5), 1)
 FROM (
 SELECT
 *,
-sum(CASE WHEN totals = fewest THEN amount END) OVER one_year AS parts,
-sum(CASE WHEN totals = most THEN amount END) OVER one_year AS whole,
-count(CASE WHEN totals = most THEN 1 END) OVER one_year AS wholes,
-bool_or(totals = most AND is_missing) OVER one_year AS lacks_whole,
-bool_or(totals = fewest AND is_missing) OVER one_year AS lacks_part
-FROM (
-SELECT
-sums.source,
-sums.strata,
-sums.year,
-sums.levels,
-kinds.totals,
-kinds.is_not_women,
-coalesce(sum(sums.amount), 0) AS amount,
-bool_or(sums.is_missing) AS is_missing,
-min(kinds.totals) OVER one_year AS fewest,
-max(kinds.totals) OVER one_year AS most
-FROM query_table(tfr__levels_with_totals_) AS sums
-INNER JOIN (SELECT
-source,
-levels,
-count(CASE WHEN ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')) OR (is_named_sex AND lower(trim(label)) IN ('t', 'both'))) THEN 1 END) AS totals,
-source IN ('population', 'census') AND bool_or(CASE
-WHEN lists_women AND (is_named_sex OR (lists_men AND has_no_others)) THEN NOT means_women
-ELSE is_named_sex AND means_men AND is_word
-END) AS is_not_women
+sum(CASE WHEN is_part THEN amount END) OVER one_year AS parts,
+sum(CASE WHEN is_whole THEN amount END) OVER one_year AS whole,
+count(CASE WHEN is_whole THEN 1 END) OVER one_year AS wholes,
+bool_or(is_whole AND is_missing) OVER one_year AS lacks_whole,
+bool_or(is_part AND is_missing) OVER one_year AS lacks_part
 FROM (
 SELECT
 *,
-bool_or(means_women AND (is_word OR is_named_sex)) OVER one_column AS lists_women,
-bool_or(means_men AND is_word) OVER one_column AS lists_men,
-bool_and(means_women OR means_men OR ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$')))) OR ((regexp_matches(lower(trim(CAST(label AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')) OR (TRUE AND lower(trim(label)) IN ('t', 'both')))) OVER one_column AS has_no_others
+totals = min(totals) OVER one_year AS is_part,
+totals = max(totals) OVER one_year AS is_whole
+FROM (
+SELECT
+given.source,
+given.strata,
+given.year,
+given.levels,
+count(DISTINCT CASE WHEN given.says_total OR found.label IS NOT NULL THEN given.name END) AS totals,
+max(CASE WHEN found.is_guess THEN given.name END) AS guessed_in,
+max(CASE WHEN given.is_sex AND NOT given.means_women AND given.source IN ('population', 'census') THEN given.label END)
+AS sex,
+coalesce(sum(given.amount), 0) / count(DISTINCT given.name) AS amount,
+bool_or(given.is_missing) AS is_missing
+FROM query_table(tfr__level_cells_) AS given
+LEFT JOIN (SELECT
+source,
+name,
+label,
+is_steady AND NOT is_blank AS is_guess
 FROM (
 SELECT
 source,
-levels,
-(split_part(level, '=', 1)) AS name,
-(substr(level, length((split_part(level, '=', 1))) + 2)) AS label,
-(regexp_matches(lower(trim(CAST(((split_part(level, '=', 1))) AS VARCHAR))), '^(sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kjonn|koen|sukupuoli|pohlavi)$')) AS is_named_sex,
-(regexp_matches(lower(trim(CAST(((substr(level, length((split_part(level, '=', 1))) + 2))) AS VARCHAR))), '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$')) AS means_women,
-(regexp_matches(lower(trim(CAST(((substr(level, length((split_part(level, '=', 1))) + 2))) AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$')) AS means_men,
-TRY_CAST((substr(level, length((split_part(level, '=', 1))) + 2)) AS DOUBLE) IS NULL AS is_word
+name,
+label,
+is_blank,
+count(*) >= 5 AND sum(amount) >= 100 AS is_large,
+sum(abs(2 * amount - whole)) <= 0.002 * sum(whole)
+AND (is_blank OR sum(others_squared) < 0.9 * sum(amount * amount)) AS is_half,
+sum(abs(3 * amount - whole)) <= 0.002 * sum(whole) AND sum(others_squared) < 1.7 * sum(amount * amount)
+AS is_third,
+bool_and(sum(amount * amount / whole) / sum(whole) - power(sum(amount) / sum(whole), 2) < 1e-6) OVER one_column
+AS is_steady,
+bool_and(
+kind <> 'place' AND abs(20 * sum(amount) / sum(whole) - floor(20 * sum(amount) / sum(whole) + 0.5)) < 0.02
+) OVER one_column AS is_round
 FROM (
 SELECT
 source,
-levels,
-unnest(string_split(levels, '<>')) AS level
-FROM query_table(tfr__levels_with_totals_) AS levels_with_totals
-GROUP BY source, levels
-) AS listed
-WHERE level <> ''
-) AS labelled
+name,
+label,
+is_blank,
+kind,
+sum(amount) AS amount,
+sum(sum(amount)) OVER one_cell AS whole,
+sum(sum(amount) * sum(amount)) OVER one_cell - sum(amount) * sum(amount) AS others_squared
+FROM query_table(tfr__level_cells_) AS level_cells
+WHERE NOT is_sex AND NOT says_total AND source <> 'registry' AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'unlabelled_total'), FALSE)
+GROUP BY source, name, label, is_blank, kind, strata, year, age
+WINDOW one_cell AS (PARTITION BY source, name, strata, year, age)
+) AS by_cell
+WHERE whole > 0
+GROUP BY source, name, label, is_blank, kind
 WINDOW one_column AS (PARTITION BY source, name)
-) AS by_column
-GROUP BY source, levels) AS kinds ON sums.source = kinds.source AND sums.levels = kinds.levels
-GROUP BY sums.source, sums.strata, sums.year, sums.levels, kinds.totals, kinds.is_not_women
-WINDOW one_year AS (PARTITION BY sums.source, sums.strata, sums.year, kinds.is_not_women)
+) AS by_label
+WHERE is_large AND ((is_half AND (is_blank OR NOT (is_steady AND is_round))) OR (is_third AND NOT is_steady))) AS found
+ON given.source = found.source AND given.name = found.name AND given.label = found.label
+WHERE given.source <> 'registry'
+GROUP BY given.source, given.strata, given.year, given.levels
 ) AS yearly
-WINDOW one_year AS (PARTITION BY source, strata, year, is_not_women)
+WINDOW one_year AS (PARTITION BY source, strata, year, sex)
+) AS ranked
+WINDOW one_year AS (PARTITION BY source, strata, year, sex)
 ) AS compared
 ) AS judged) AS level_choices
-WHERE left_out IS NOT NULL OR problem IS NOT NULL;
+WHERE left_out IS NOT NULL OR doubts IS NOT NULL OR problem IS NOT NULL;
 
 CREATE OR REPLACE MACRO tfr__worded_age_reached_problems_level_problem(tfr__births_typed_, tfr__left_out_levels_) AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<by_names_ours>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_ours>>', 2), '<<', 1), '<>', 1) || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.'
@@ -532,7 +640,7 @@ WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_
 WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
 WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
 WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
 WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
@@ -659,15 +767,72 @@ CREATE OR REPLACE MACRO tfr__numbers() AS TABLE
 SELECT listed.n
 FROM (VALUES (0), (1), (2), (3), (4), (5), (6), (7), (8), (9), (10), (11), (12)) AS listed (n);
 
+CREATE OR REPLACE MACRO tfr__kept_levels(tfr__level_cells_, tfr__left_out_levels_) AS TABLE
+SELECT
+given.source,
+given.strata,
+given.year,
+given.age,
+given.name,
+given.label,
+given.kind,
+given.is_sex,
+given.is_unknown,
+coalesce(sum(given.amount), 0) AS amount,
+sum(given.in_repeats) AS in_repeats,
+sum(given.in_copies) AS in_copies,
+sum(given.copies) AS copies
+FROM query_table(tfr__level_cells_) AS given
+LEFT JOIN query_table(tfr__left_out_levels_) AS chosen
+ON
+given.source = chosen.source AND given.levels = chosen.levels AND given.year = chosen.year
+AND given.strata IS NOT DISTINCT FROM chosen.strata
+WHERE chosen.left_out IS NULL AND given.source IN ('births', 'registry', 'population')
+GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9;
+
+CREATE OR REPLACE MACRO tfr__summed_levels(tfr__kept_levels_) AS TABLE
+SELECT
+source,
+strata,
+year,
+name,
+kind,
+max(labels) AS labels,
+((sum(amount / labels)) / nullif((sum(amount)), 0)) AS share_once,
+sum(CASE WHEN labels > 1 AND highest <= 1.15 * lowest THEN amount ELSE 0 END)
+> 0.8 * sum(CASE WHEN labels > 1 THEN amount END) AS is_alike,
+bool_and(highest = lowest) AND sum(amount) >= 100 AS is_same,
+(CASE WHEN (sum(in_copies)) >= 20 AND (sum(in_copies)) >= 0.9 * (sum(in_repeats)) THEN ((sum(copies)) / nullif((sum(amount)), 0)) END) AS copied_share
+FROM (
+SELECT
+source,
+strata,
+year,
+name,
+kind,
+count(*) AS labels,
+sum(amount) AS amount,
+min(amount) AS lowest,
+max(amount) AS highest,
+sum(in_repeats) AS in_repeats,
+sum(in_copies) AS in_copies,
+sum(copies) AS copies
+FROM query_table(tfr__kept_levels_) AS kept_levels
+WHERE source <> 'registry'
+GROUP BY source, strata, year, name, kind, age
+) AS by_cell
+GROUP BY source, strata, year, name, kind;
+
 CREATE OR REPLACE MACRO tfr__known_women(tfr__women_counts_, tfr__left_out_levels_) AS TABLE
 SELECT
 given.source,
 given.strata,
 (CASE WHEN given.year BETWEEN 0 AND 2500 THEN given.year END) AS year,
+given.levels,
 given.age,
 given.age_width,
 given.parity,
-CASE WHEN left_out.left_out IS NULL THEN given.sex ELSE 'm' END AS sex,
+coalesce(left_out.sex, given.sex) AS sex,
 given.is_women AND left_out.left_out IS NULL AS is_women,
 given.women,
 coalesce(given.problem, CASE
@@ -684,7 +849,7 @@ given.levels = left_out.levels AND given.source = left_out.source AND given.year
 AND given.strata IS NOT DISTINCT FROM left_out.strata
 WHERE left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>';
 
-CREATE OR REPLACE MACRO tfr__worded_january_problems(tfr__known_women_) AS TABLE
+CREATE OR REPLACE MACRO tfr__worded_january_problems(tfr__summed_levels_, tfr__known_women_) AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
 WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
 WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
@@ -692,8 +857,9 @@ WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || sp
 WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
 WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
 WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
-WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
 WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+WHEN contains(found.problem, '<<january_of_several_dates>>') THEN 'the population has several dates or variants in a year, so it is not one count on 1 January. Keep those of 1 January, or leave out january_first to use their mean.'
 WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
 WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
 WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
@@ -703,6 +869,8 @@ ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
 coalesce(max(problem), CASE
 WHEN bool_or(has_negatives) THEN '<<negative_women>>'
+WHEN (SELECT count(*) FROM query_table(tfr__summed_levels_) AS summed_levels WHERE labels > 1 AND is_alike AND kind IN ('moment', 'version')) > 0
+THEN '<<january_of_several_dates>>'
 WHEN NOT coalesce(bool_or(has_next_year), FALSE) THEN '<<one_january>>'
 END) AS problem
 FROM (
@@ -747,8 +915,8 @@ birth_order,
 amount,
 squared_weights,
 exposure,
-coalesce(birth_date, covers_from, (CASE WHEN month BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, month, 1) END)) AS covers_from,
-coalesce(birth_date, covers_to, (CASE WHEN month BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, month, 28) END)) AS covers_to,
+coalesce(birth_date, covers_from, (CASE WHEN (coalesce(month, 3 * quarter - 2)) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, (coalesce(month, 3 * quarter - 2)), 1) END)) AS covers_from,
+coalesce(birth_date, covers_to, (CASE WHEN (coalesce(month, 3 * quarter)) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, (coalesce(month, 3 * quarter)), 28) END)) AS covers_to,
 problem
 FROM query_table(tfr__births_typed_) AS births_typed;
 
@@ -771,6 +939,7 @@ squares,
 exposure,
 covers_from,
 covers_to,
+months,
 row_count,
 problem
 FROM (
@@ -792,6 +961,13 @@ sum(amount * amount) AS squares,
 CAST(NULL AS DOUBLE) AS exposure,
 min(covers_from) AS covers_from,
 max(covers_to) AS covers_to,
+bit_or((coalesce(
+CASE
+WHEN covers_from <= covers_to AND extract(YEAR FROM covers_from) = extract(YEAR FROM covers_to)
+THEN ((1 << (CAST(extract(MONTH FROM covers_to) AS INTEGER))) - (1 << ((CAST(extract(MONTH FROM covers_from) AS INTEGER)) - 1)))
+END,
+4096
+))) AS months,
 count(*) AS row_count,
 max(problem) AS problem
 FROM query_table(tfr__birth_rows_) AS birth_rows
@@ -816,6 +992,13 @@ coalesce(squared_weights, amount) AS squares,
 exposure,
 covers_from,
 covers_to,
+(coalesce(
+CASE
+WHEN covers_from <= covers_to AND extract(YEAR FROM covers_from) = extract(YEAR FROM covers_to)
+THEN ((1 << (CAST(extract(MONTH FROM covers_to) AS INTEGER))) - (1 << ((CAST(extract(MONTH FROM covers_from) AS INTEGER)) - 1)))
+END,
+4096
+)) AS months,
 1 AS row_count,
 problem
 FROM query_table(tfr__birth_rows_) AS birth_rows
@@ -837,6 +1020,7 @@ CAST(tfr__rows AS DOUBLE) AS squares,
 tfr__rows AS row_count,
 tfr__from AS covers_from,
 tfr__to AS covers_to,
+tfr__months AS months,
 (coalesce(
 ('<<by_names_ours>>' || CAST(list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), (string_split(
 'year last_year quarter month age age_width birth_order births rate exposure weight parity women sex '
@@ -858,11 +1042,16 @@ CASE WHEN "$period" = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
 TRUE AS tfr__all,
 count(*) AS tfr__rows,
 min(tfr__earliest) AS tfr__from,
-max(tfr__latest) AS tfr__to
+max(tfr__latest) AS tfr__to,
+bit_or(1 << (coalesce(CAST(extract(MONTH FROM tfr__earliest) AS INTEGER), 13) - 1)) AS tfr__months
 FROM (
 SELECT
 (COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
-(coalesce(CAST(extract(YEAR FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
+(coalesce(CAST(extract(YEAR FROM ((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
 ELSE coalesce(
@@ -871,7 +1060,11 @@ CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|
 )
 END)))) AS tfr__year,
 (CASE "$period"
-WHEN 'month' THEN coalesce(CAST(extract(MONTH FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), ((CASE
+WHEN 'month' THEN coalesce(CAST(extract(MONTH FROM ((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END))) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -879,7 +1072,11 @@ TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END)))
-WHEN 'quarter' THEN coalesce(CAST(extract(QUARTER FROM ((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END))) AS INTEGER), (((CASE
+WHEN 'quarter' THEN coalesce(CAST(extract(QUARTER FROM ((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END))) AS INTEGER), (((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -897,17 +1094,57 @@ END)))
 ELSE 1
 END) AS tfr__own_part,
 (coalesce(CAST((CASE
-WHEN (4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) + 8) % 1461 > 16
-THEN 4 * (CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE) - CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) // 1461
+WHEN (4 * (CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE) - CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) + 8) % 1461 > 16
+THEN 4 * (CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE) - CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) // 1461
 ELSE
 ((CAST(
-10000 * extract(YEAR FROM CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE))
-+ 100 * extract(MONTH FROM CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE))
-+ extract(DAY FROM CAST(((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END)) AS DATE)) AS INTEGER
+10000 * extract(YEAR FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE))
++ 100 * extract(MONTH FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE))
++ extract(DAY FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE)) AS INTEGER
 )) - (CAST(
-10000 * extract(YEAR FROM CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE))
-+ 100 * extract(MONTH FROM CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE))
-+ extract(DAY FROM CAST(((CASE WHEN (typeof([given.mother_birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.mother_birth_date AS DATE) END)) AS DATE)) AS INTEGER
+10000 * extract(YEAR FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE))
++ 100 * extract(MONTH FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE))
++ extract(DAY FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) AS INTEGER
 )) + 100000000) // 10000 - 10000
 END) AS INTEGER), ((CASE
 WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
@@ -925,7 +1162,11 @@ TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END) AS tfr__order,
-coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -954,7 +1195,11 @@ TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
 CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
 )
 END)), 1) END)) AS tfr__earliest,
-coalesce((CASE WHEN (typeof([given.birth_date]) <> '"NULL"[]') THEN TRY_CAST(given.birth_date AS DATE) END), (CASE WHEN ((CASE
+coalesce((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END), (CASE WHEN ((CASE
 WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
 WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
 ELSE coalesce(
@@ -1012,6 +1257,7 @@ OR (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|
 OR (typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR (typeof([given.weight]) <> '"NULL"[]') OR (typeof([given.age_width]) <> '"NULL"[]')
 OR (typeof([given.from_survey]) <> '"NULL"[]') OR (typeof([given.covers_from]) <> '"NULL"[]') OR (typeof([given.covers_to]) <> '"NULL"[]')
 OR (typeof([given.figure]) <> '"NULL"[]')
+OR ((typeof([given.quarter]) <> '"NULL"[]') AND NOT (typeof([given.month]) <> '"NULL"[]') AND NOT (typeof([given.birth_date]) <> '"NULL"[]'))
 ))
 ) AS keyed
 GROUP BY ALL
@@ -1035,6 +1281,8 @@ counts.squares,
 counts.exposure,
 counts.covers_from,
 counts.covers_to,
+counts.months,
+counts.levels IS NOT NULL AS has_levels,
 counts.row_count,
 counts.year AS given_year,
 counts.age AS given_age,
@@ -1071,7 +1319,7 @@ WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates
 WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
-WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
 WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
 WHEN contains(found.problem, '<<no_rows>>') THEN 'there are no births. Check the table and any filter on it.'
 WHEN contains(found.problem, '<<rates_not_counted>>') THEN 'the table holds rates, which cannot be counted. Use tfr_rates.'
@@ -1089,7 +1337,31 @@ ELSE max(problem)
 END AS problem
 FROM query_table(tfr__known_counts_) AS known_counts) AS count_problem)) AS problem) AS found;
 
-CREATE OR REPLACE MACRO tfr__counted_births(tfr__known_counts_) AS TABLE
+CREATE OR REPLACE MACRO tfr__counted_births(tfr__known_counts_, "$period") AS TABLE
+SELECT
+strata,
+year,
+part,
+age,
+age_width,
+birth_order,
+amount,
+squares,
+CASE WHEN extract(MONTH FROM own_from) > extract(MONTH FROM covers_from) THEN own_from ELSE covers_from END
+AS covers_from,
+CASE WHEN extract(MONTH FROM own_to) < extract(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
+FROM (
+SELECT
+*,
+(CASE WHEN ((CAST(((CAST((first_bit - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) + 1) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, ((CAST(((CAST((first_bit - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) + 1), 1) END) AS own_from,
+(CASE WHEN ((CAST(((CAST((((months + first_bit) & -(months + first_bit)) - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER))) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, ((CAST(((CAST((((months + first_bit) & -(months + first_bit)) - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER))), 28) END) AS own_to
+FROM (
+SELECT
+*,
+CASE
+WHEN months < 4096 AND ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND sample * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0)) > 25) THEN months & -months
+END AS first_bit
+FROM (
 SELECT
 strata,
 year,
@@ -1099,10 +1371,17 @@ age_width,
 birth_order,
 (CASE WHEN count(amount) = count(*) THEN sum(amount) END) AS amount,
 (CASE WHEN count(squares) = count(*) THEN sum(squares) END) AS squares,
-min(min(covers_from)) OVER (PARTITION BY year, part) AS covers_from,
-max(max(covers_to)) OVER (PARTITION BY year, part) AS covers_to
+min(min(covers_from)) OVER one_period AS covers_from,
+max(max(covers_to)) OVER one_period AS covers_to,
+bit_or(bit_or(months)) OVER () AS months_anywhere,
+bit_or(bit_or(months)) OVER own_period AS months,
+(coalesce((sum(sum(amount)) OVER own_period) * ((sum(sum(amount)) OVER own_period) / nullif((sum(sum(squares)) OVER own_period), 0)), 0)) AS sample
 FROM query_table(tfr__known_counts_) AS known_counts
-GROUP BY strata, year, part, age, age_width, birth_order;
+GROUP BY strata, year, part, age, age_width, birth_order
+WINDOW one_period AS (PARTITION BY year, part), own_period AS (PARTITION BY year, part, strata)
+) AS counted
+) AS judged
+) AS bounded;
 
 CREATE OR REPLACE MACRO tfr__option_problems("$history", "$max_age", "$mean_age_digits", "$min_age", "$period", "$pool_from", "$pool_years", "$tempo", "$tempo_span", "$top_order") AS TABLE
 SELECT
@@ -1227,6 +1506,130 @@ ELSE coalesce(CAST("$census" AS VARCHAR), 'tfr__no_table')
 END))
 UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS parity, NULL AS sex, NULL AS women, NULL AS tfr__none WHERE FALSE))) AS padded) AS given) AS census_typed;
 
+CREATE OR REPLACE MACRO tfr__registry_levels(tfr__count_levels_, tfr__figure_verdict_, tfr__women_counts_, "$births", "$by") AS TABLE
+SELECT * FROM query_table(tfr__count_levels_) AS count_levels
+UNION ALL
+SELECT
+'registry' AS source,
+strata,
+'<>' || level AS levels,
+year,
+age,
+count(*) AS amount,
+FALSE AS is_missing,
+FALSE AS is_repeated,
+0 AS copies
+FROM (
+SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+(coalesce(CAST(extract(YEAR FROM ((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END))) AS INTEGER), ((CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)))) AS year,
+(coalesce(CAST((CASE
+WHEN (4 * (CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE) - CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) + 8) % 1461 > 16
+THEN 4 * (CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE) - CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) // 1461
+ELSE
+((CAST(
+10000 * extract(YEAR FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE))
++ 100 * extract(MONTH FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE))
++ extract(DAY FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE)) AS INTEGER
+)) - (CAST(
+10000 * extract(YEAR FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE))
++ 100 * extract(MONTH FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE))
++ extract(DAY FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) AS INTEGER
+)) + 100000000) // 10000 - 10000
+END) AS INTEGER), ((CASE
+WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)))) AS age,
+unnest(string_split(given.tfr__levels, '<>')) AS level
+FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') OR (typeof([padded.birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
+row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
+row(padded.birth_order, tfr__other_birth_order)[CASE WHEN (typeof([padded.birth_order]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS birth_order,
+row(padded.rate, tfr__other_rate)[CASE WHEN (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS rate,
+row(padded.tfr__none, tfr__other_figure)[CASE WHEN (typeof([padded.tfr__none]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS figure,
+* EXCLUDE (year, age, birth_order, rate)
+FROM (SELECT *,
+nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
+'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
+COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
+COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
+COLUMNS('(?i)^tfr__free_(order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|tfr[ _][ _]none)$') AS tfr__other_birth_order,
+COLUMNS('(?i)^tfr__free_(asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|tfr[ _][ _]none)$') AS tfr__other_rate,
+COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$') AS tfr__other_figure,
+len(list_value(UNPACK(alias(COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$'))))) - 1 AS tfr__figures
+FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
+COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(birth[ _]date|mother[ _]birth[ _]date|year|quarter|month|age|age[ _]width|birth[ _]order|births|rate|weight|squared[ _]weights|exposure|from[ _]survey|covers[ _]from|covers[ _]to|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency)$'))) AS "tfr__level_\0"
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$births" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given
+CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
+WHERE
+given.tfr__levels IS NOT NULL
+AND NOT ((typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR verdict.is_count)
+) AS keyed
+WHERE level <> '' AND (split_part(level, '=', 1)) IN (SELECT (split_part(of_women.level, '=', 1)) AS name FROM (
+SELECT unnest(string_split(levels, '<>')) AS level
+FROM (SELECT DISTINCT levels FROM query_table(tfr__women_counts_) AS women_counts) AS listed
+) AS of_women)
+GROUP BY strata, level, year, age;
+
 CREATE OR REPLACE MACRO tfr__input_cells(tfr__known_counts_, tfr__known_women_, tfr__numbers_, "$period", "$top_order") AS TABLE
 SELECT
 strata,
@@ -1252,6 +1655,13 @@ highest_order AS highest,
 0 AS looks_like_total,
 covers_from,
 covers_to,
+months,
+orders,
+CASE
+WHEN first_rows < 2 OR covers_from IS NOT NULL OR (orders & 3) = 3 THEN 1
+WHEN are_firsts_equal THEN first_rows
+ELSE -1
+END AS times_given,
 problem
 FROM (SELECT
 strata,
@@ -1318,6 +1728,10 @@ END) THEN squares END), 0) AS squares_8,
 max(exposure) AS exposure,
 count(amount) < count(*) OR (bool_or(has_exposure) AND age IS NOT NULL AND count(exposure) = 0) AS is_missing,
 max(birth_order) AS highest_order,
+bit_or(months) AS months,
+bit_or((CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END)) AS orders,
+CASE WHEN max(first_amount) >= 3 THEN count(first_amount) ELSE 1 END AS first_rows,
+min(first_amount) = max(first_amount) AS are_firsts_equal,
 min(covers_from) AS covers_from,
 max(covers_to) AS covers_to,
 coalesce(max(problem), CASE
@@ -1327,7 +1741,12 @@ WHEN NOT bool_or(has_exposure) THEN NULL
 WHEN min(exposure) < 0 THEN '<<negative_exposure>>'
 WHEN max(exposure) - min(exposure) > 1e-9 * max(exposure) THEN '<<exposure_differs>>'
 END) AS problem
+FROM (
+SELECT
+*,
+CASE WHEN coalesce(birth_order, 1) = 1 AND NOT has_levels AND NOT has_rates THEN amount END AS first_amount
 FROM query_table(tfr__known_counts_) AS known_counts
+) AS marked
 GROUP BY strata, year, part, age, age_width) AS births_by_age
 UNION ALL
 SELECT
@@ -1354,6 +1773,9 @@ women_by_age.highest_parity AS highest,
 women_by_age.looks_like_total,
 CAST(NULL AS DATE) AS covers_from,
 CAST(NULL AS DATE) AS covers_to,
+CAST(NULL AS INTEGER) AS months,
+0 AS orders,
+1 AS times_given,
 women_by_age.problem
 FROM (SELECT
 source,
@@ -1423,11 +1845,14 @@ input_cells.highest,
 input_cells.looks_like_total,
 input_cells.covers_from,
 input_cells.covers_to,
+input_cells.months,
+input_cells.orders,
+input_cells.times_given,
 input_cells.problem
 FROM query_table(tfr__input_cells_) AS input_cells
 INNER JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON input_cells.strata IS NOT DISTINCT FROM stratum_labels.strata;
 
-CREATE OR REPLACE MACRO tfr__year_totals(tfr__tallies_, "$max_age", "$min_age", "$top_order") AS TABLE
+CREATE OR REPLACE MACRO tfr__year_totals(tfr__tallies_, "$accept", "$max_age", "$min_age", "$top_order") AS TABLE
 SELECT
 stratum,
 year,
@@ -1437,6 +1862,7 @@ bool_or(has_births) OVER (PARTITION BY year, part) AS year_has_births,
 has_women,
 has_census,
 has_census_women,
+is_registry,
 has_rates,
 has_exposure,
 from_survey,
@@ -1462,6 +1888,21 @@ women_in_fives,
 birth_ages_in_fives >= 7 OR (birth_ages_in_fives >= 4 AND births_all >= 20) AS births_in_fives,
 has_grouped_census,
 100 * coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + coalesce(births_width, 1) AS layout,
+births_width,
+months,
+orders,
+((CASE WHEN 1 < (coalesce("$top_order", 5)) AND aged_1 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 1 ELSE 0 END) + (CASE WHEN 2 < (coalesce("$top_order", 5)) AND aged_2 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 2 ELSE 0 END) + (CASE WHEN 3 < (coalesce("$top_order", 5)) AND aged_3 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 3 ELSE 0 END) + (CASE WHEN 4 < (coalesce("$top_order", 5)) AND aged_4 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 4 ELSE 0 END) + (CASE WHEN 5 < (coalesce("$top_order", 5)) AND aged_5 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 < (coalesce("$top_order", 5)) AND aged_6 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 < (coalesce("$top_order", 5)) AND aged_7 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 < (coalesce("$top_order", 5)) AND aged_8 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 8 ELSE 0 END ELSE 0 END)
+AS large_orders,
+ages,
+birth_ages,
+youngest,
+oldest,
+youngest_large,
+oldest_large,
+CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
+CASE WHEN oldest_woman + coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44 THEN oldest_woman END
+AS last_women_age,
+copied_share,
 births_problem,
 problem
 FROM (
@@ -1470,7 +1911,7 @@ SELECT
 aged_known + counts_orderless * aged_0 AS aged_all,
 CASE
 WHEN
-may_have_totals AND (
+may_have_totals AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'total_of_ages'), FALSE) AND (
 (ageless_0 > 0 AND abs(ageless_0 - (aged_known + counts_orderless * aged_0)) <= 0.001 * (aged_known + counts_orderless * aged_0))
 OR ((ageless_known + counts_orderless * ageless_0) > 0 AND abs((ageless_known + counts_orderless * ageless_0) - (aged_known + counts_orderless * aged_0)) <= 0.001 * (aged_known + counts_orderless * aged_0))
 ) THEN 0
@@ -1479,7 +1920,7 @@ END AS counts_ageless
 FROM (
 SELECT
 *,
-CASE WHEN may_have_totals AND (aged_0 > 0 AND abs(aged_0 - aged_known) <= 0.001 * aged_known) THEN 0 ELSE 1 END AS counts_orderless
+CASE WHEN may_have_totals AND (aged_0 > 0 AND abs(aged_0 - aged_known) <= 0.001 * aged_known) AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'total_of_orders'), FALSE) THEN 0 ELSE 1 END AS counts_orderless
 FROM (
 SELECT
 *,
@@ -1529,9 +1970,28 @@ END) >= 4
 OR bool_or(source = 'census' AND age BETWEEN 15 AND 44 AND age_width > 1) AS has_grouped_census,
 max(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age_width END) AS women_width,
 max(CASE WHEN source = 'births' AND age BETWEEN 15 AND 44 THEN age_width END) AS births_width,
+bit_or(months) AS months,
+bit_or(orders) AS orders,
+bit_or(CASE WHEN birth_age IS NOT NULL THEN ((CAST(1 AS BIGINT) << least(birth_age + greatest(coalesce(age_width, 1), 1) - 8, 61))
+- (CAST(1 AS BIGINT) << greatest(birth_age - 8, 0))) END) AS ages,
+count(birth_age) AS birth_ages,
+min(birth_age) AS youngest,
+max(birth_age) AS oldest,
+min(large_age) AS youngest_large,
+max(large_age) AS oldest_large,
+min(CASE WHEN is_women THEN age END) AS youngest_woman,
+max(CASE WHEN is_women THEN age END) AS oldest_woman,
+(CASE WHEN (sum(CASE WHEN times_given > 1 THEN births_all END)) >= 20 AND (sum(CASE WHEN times_given > 1 THEN births_all END)) >= 0.9 * (sum(CASE WHEN times_given <> 1 THEN births_all END)) THEN ((sum(CASE WHEN times_given > 1 THEN births_all - births_all / times_given END)) / nullif((sum(births_all)), 0)) END) AS copied_share,
 max(CASE WHEN source = 'births' THEN problem END) AS births_problem,
 max(problem) AS problem
+FROM (
+SELECT
+*,
+CASE WHEN source = 'births' THEN age END AS birth_age,
+CASE WHEN source = 'births' AND age BETWEEN 8 AND 68 AND births_all * births_all >= 30 * squares_all AND births_all > 0 THEN age END
+AS large_age
 FROM query_table(tfr__tallies_) AS tallies
+) AS marked
 GROUP BY stratum, year, part
 ) AS summed
 ) AS ordered
@@ -1632,7 +2092,7 @@ WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC NULLS LAST,
 ) AS grouped
 WHERE group_end > "$min_age" AND group_age <= "$max_age";
 
-CREATE OR REPLACE MACRO tfr__settings(tfr__year_totals_, "$census", "$period", "$population", "$top_order") AS TABLE
+CREATE OR REPLACE MACRO tfr__settings(tfr__year_totals_, "$accept", "$census", "$period", "$population", "$top_order") AS TABLE
 SELECT
 has_rates,
 problem IS NOT NULL AS has_bad_rows,
@@ -1647,6 +2107,10 @@ WHEN has_rates AND ("$population" IS NOT NULL) THEN '<<rates_with_population>>'
 WHEN NOT has_rates AND NOT has_exposure AND NOT ("$population" IS NOT NULL) THEN '<<no_population>>'
 WHEN NOT has_women THEN ('<<no_women>>' || CAST('population' AS VARCHAR))
 WHEN has_census AND NOT has_census_women THEN ('<<no_women>>' || CAST('census' AS VARCHAR))
+WHEN
+(mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800)
+AND per_woman * (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) > 0.016 * mean_weight AND NOT from_survey AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'babys_weight'), FALSE)
+THEN '<<babys_weight>>'
 WHEN has_grouped_census THEN '<<grouped_census>>'
 WHEN "$census" IS NOT NULL AND NOT census_meets_births THEN '<<census_of_other_years>>'
 WHEN has_parity_totals THEN '<<total_of_parities>>'
@@ -1663,6 +2127,9 @@ bool_or(has_census) AS has_census,
 bool_or(has_census_women) AS has_census_women,
 bool_or(has_grouped_census) AS has_grouped_census,
 sum(births_all) AS births_all,
+sum(CASE WHEN is_registry AND exposure > 0 THEN births_all * mean_weight END)
+/ nullif(sum(CASE WHEN exposure > 0 THEN births_all END), 0) AS mean_weight,
+((sum(CASE WHEN exposure > 0 THEN births_all END)) / nullif((sum(CASE WHEN has_births THEN exposure END)), 0)) AS per_woman,
 min(CASE WHEN has_births THEN year END) AS first_year,
 max(highest_order) AS highest_order,
 least(max(highest_parity), max(highest_census_parity)) AS highest_parity,
@@ -1721,23 +2188,151 @@ HAVING bool_or(has_births)
 ) AS summed
 ) AS placed;
 
-CREATE OR REPLACE MACRO tfr__stratum_years(tfr__year_totals_, tfr__calendar_, tfr__settings_) AS TABLE
+CREATE OR REPLACE MACRO tfr__coverage(tfr__kept_levels_, "$accept") AS TABLE
+SELECT
+strata,
+year,
+of_registry,
+CASE
+WHEN share_lacking > 0.02 THEN ('<<births_lack_level>>' || CAST(name AS VARCHAR) || '<>' || CAST(coalesce(example, '') AS VARCHAR))
+WHEN share_uncovered > 0.02 THEN ('<<women_lack_level>>' || CAST(name AS VARCHAR) || '<>' || CAST(coalesce(example, '') AS VARCHAR))
+END AS gap,
+CASE
+WHEN coalesce(share_lacking, share_uncovered) <= 0.02
+THEN ('<<levels_differ_slightly>>' || CAST(name AS VARCHAR) || '<>' || CAST(coalesce(example, '') AS VARCHAR))
+END AS doubts
+FROM (
+SELECT
+*,
+CASE WHEN lacking > 2 * unmatched THEN (lacking / nullif(born, 0)) END AS share_lacking,
+CASE
+WHEN unmatched > 2 * expected THEN ((coalesce(uncovered, 0) + coalesce(foreign_born, 0) / 5) / nullif(born, 0))
+END AS share_uncovered
+FROM (
+SELECT
+strata,
+year,
+name,
+bool_or(of_registry) AS of_registry,
+sum(born) AS born,
+coalesce(sum(expected), 0) AS expected,
+coalesce(sum(unmatched), 0) AS unmatched,
+sum(CASE WHEN expected >= 20 AND NOT is_unknown THEN expected END) AS lacking,
+sum(CASE WHEN ever_has_women AND unmatched >= 10 THEN unmatched END) AS uncovered,
+sum(CASE WHEN NOT ever_has_women AND NOT is_unknown AND unmatched >= 10 THEN unmatched END) AS foreign_born,
+min(CASE WHEN expected >= 20 OR (unmatched >= 10 AND NOT is_unknown) THEN label END) AS example
+FROM (
+SELECT
+strata,
+year,
+name,
+label,
+bool_or(of_registry) AS of_registry,
+sum(born) AS born,
+sum(CASE WHEN born IS NULL AND (has_no_births OR women * rate_at_age >= 20) THEN women * rate_at_age END)
+AS expected,
+sum(CASE WHEN women IS NULL THEN born END) AS unmatched,
+bool_or(is_unknown) AS is_unknown,
+bool_or(ever_has_women) AS ever_has_women
+FROM (
+SELECT
+*,
+sum(born) OVER one_age / sum(women) OVER one_age AS rate_at_age,
+count(born) OVER (PARTITION BY name, label, strata, year) = 0 AS has_no_births,
+count(women) OVER (PARTITION BY name, label) > 0 AS ever_has_women,
+count(born + women) OVER (PARTITION BY name) > 0 AS is_shared
+FROM (
+SELECT
+strata,
+year,
+age,
+name,
+label,
+is_unknown,
+bool_or(source = 'registry') AS of_registry,
+sum(CASE WHEN source <> 'population' THEN amount END) AS born,
+nullif(sum(CASE WHEN source = 'population' THEN amount END), 0) AS women
+FROM query_table(tfr__kept_levels_) AS kept_levels
+WHERE NOT is_sex
+GROUP BY strata, year, age, name, label, is_unknown
+) AS paired
+WINDOW one_age AS (PARTITION BY name, strata, year, age)
+) AS weighed
+WHERE is_shared AND rate_at_age IS NOT NULL
+GROUP BY strata, year, name, label
+) AS by_label
+GROUP BY strata, year, name
+) AS by_column
+WHERE NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'levels_differ'), FALSE)
+) AS judged
+WHERE share_lacking > 0.002 OR share_uncovered > 0.002;
+
+CREATE OR REPLACE MACRO tfr__stratum_years(tfr__year_totals_, tfr__calendar_, tfr__settings_, tfr__known_women_, tfr__summed_levels_, tfr__coverage_, tfr__left_out_levels_, tfr__stratum_labels_, "$accept", "$max_age", "$min_age", "$period") AS TABLE
+SELECT
+stratum,
+year,
+part,
+pool,
+is_whole_pool,
+duration,
+layout,
+open_order,
+has_rates,
+has_orders,
+has_most_orders,
+has_most_orders AND NOT lacks_first_order AS orders_known,
+has_undated_births,
+from_survey,
+coalesce(
+plain_gap, suspected_gap, CASE WHEN abs(copied_births - copied_women) > 0.005 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'repeated_rows'), FALSE) THEN '<<repeated_rows>>' END END
+) AS gap,
+nullif(concat_ws('', doubts, CASE WHEN least(copied_births, copied_women) > 0.005 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'both_repeated'), FALSE) THEN '<<both_repeated>>' END END, CASE WHEN are_dates_parts THEN '<<dates_are_parts>>' WHEN NOT are_dates_parts THEN '<<women_at_dates>>' END), '') AS doubts,
+parity_doubt,
+for_ageless_women * CASE WHEN NOT are_dates_parts THEN share_of_one_date ELSE 1 END AS women_factor,
+births_all,
+mean_weight,
+ageless_all,
+orderless_aged,
+by_own_ages_0,
+by_own_ages_1, by_own_ages_2, by_own_ages_3, by_own_ages_4, by_own_ages_5, by_own_ages_6, by_own_ages_7, by_own_ages_8,
+by_all_ages_0,
+by_all_ages_1, by_all_ages_2, by_all_ages_3, by_all_ages_4, by_all_ages_5, by_all_ages_6, by_all_ages_7, by_all_ages_8,
+order_share_1, order_share_2, order_share_3, order_share_4, order_share_5, order_share_6, order_share_7, order_share_8
+FROM (
 SELECT
 wanted.*,
 CASE
 WHEN wanted.is_partial THEN '<<partial_period>>'
-WHEN totals.stratum IS NULL OR (wanted.has_rates AND NOT totals.has_births) THEN '<<year_without_births>>'
+WHEN totals.stratum IS NULL OR (wanted.has_rates AND NOT totals.has_births)
+THEN '<<year_without_births>>'
 WHEN totals.exposure = 0 THEN '<<year_without_women>>'
 WHEN NOT totals.has_births AND totals.exposure * wanted.duration >= 200 THEN '<<year_without_births>>'
 WHEN totals.has_ageless_missing THEN '<<missing_value>>'
 WHEN totals.births_all > 0 AND totals.aged_all = 0 THEN '<<no_known_age>>'
-END AS gap,
+END AS plain_gap,
+coalesce(
+CASE WHEN signs.sexless_share > 0.05 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'sexless_women'), FALSE) THEN '<<sexless_women>>' END END,
+signs.gap,
+CASE WHEN totals.months < 4096 THEN totals.month_hole END,
+totals.age_hole,
+CASE WHEN totals.lacks_an_order THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'missing_order'), FALSE) THEN '<<missing_order>>' END END
+) AS suspected_gap,
+nullif(concat_ws('', signs.doubts, CASE WHEN totals.counts_ageless = 0 THEN '<<total_of_ages>>' END, CASE WHEN totals.counts_orderless = 0 THEN '<<total_of_orders>>' END, CASE WHEN totals.months >= 4096 AND totals.month_hole IS NOT NULL THEN '<<thin_months>>' END, CASE WHEN totals.ends_abruptly AND totals.age_hole IS NULL THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_end_abruptly'), FALSE) THEN '<<ages_end_abruptly>>' END END, CASE WHEN totals.orders_differ AND NOT totals.lacks_an_order THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'orders_differ'), FALSE) THEN '<<orders_differ>>' END END, CASE WHEN totals.lacks_first_order AND NOT totals.lacks_an_order THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'no_first_births'), FALSE) THEN '<<no_first_births>>' END END, CASE WHEN signs.ageless_share > 0.01 THEN '<<ageless_women>>' END, CASE WHEN signs.sexless_share BETWEEN 0.01 AND 0.05 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'some_sexless_women'), FALSE) THEN '<<some_sexless_women>>' END END, CASE WHEN signs.lowest_in_population > 0 AND NOT wanted.from_survey THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'only_mothers'), FALSE) THEN '<<only_mothers>>' END END, CASE WHEN wanted.stops_short AND NOT wanted.is_partial THEN '<<stops_short>>' END, CASE WHEN wanted.has_births_without_women THEN '<<births_in_strata_without_women>>' END), '') AS doubts,
+CASE
+WHEN wanted.from_survey THEN NULL
+WHEN signs.lowest_parity > 0 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'no_childless'), FALSE) THEN '<<no_childless>>' END
+WHEN signs.highest_parity < wanted.open_order - 1 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'parities_differ'), FALSE) THEN '<<parities_differ>>' END
+END AS parity_doubt,
+greatest(coalesce(signs.copied_births, 0), coalesce(totals.copied_share, 0)) AS copied_births,
+coalesce(signs.copied_women, 0) AS copied_women,
+1 + coalesce(signs.ageless_share, 0) AS for_ageless_women,
+signs.share_of_one_date,
+totals.births_all > 0.17 * totals.exposure * wanted.duration * signs.share_of_one_date AS are_dates_parts,
 coalesce(totals.layout, 101) AS layout,
 CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
 coalesce(totals.mean_weight, 1) AS mean_weight,
-wanted.has_orders AND coalesce(totals.aged_0 + totals.ageless_0 <= totals.births_all / 2, TRUE) AS orders_known,
-totals.counts_orderless,
-totals.counts_ageless,
+wanted.has_orders AND coalesce(totals.aged_0 + totals.ageless_0 <= totals.births_all / 2, TRUE) AS has_most_orders,
+coalesce(totals.lacks_first_order AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'no_first_births'), FALSE), FALSE) AS lacks_first_order,
 totals.births_all - totals.aged_all AS ageless_all,
 totals.aged_0 AS orderless_aged,
 coalesce((totals.ageless_0 / nullif(totals.aged_0, 0)), 0) AS by_own_ages_0,
@@ -1757,8 +2352,16 @@ settings.from_survey
 FROM (
 SELECT
 stratum,
-bool_or(year IS NULL AND births_all > 0) AS has_undated_births
+bool_or(year IS NULL AND births_all > 0)
+OR sum(CASE WHEN is_far AND (covers_from = covers_to OR year IN (0, 1, 1899, 1900)) THEN births_all END)
+> 0.001 * sum(births_all) AS has_undated_births
+FROM (
+SELECT
+*,
+year < min(CASE WHEN has_women THEN year END) OVER () - 1
+OR year > max(CASE WHEN has_women THEN year END) OVER () + 1 AS is_far
 FROM query_table(tfr__year_totals_) AS year_totals
+) AS reached
 GROUP BY stratum
 HAVING bool_or(has_births OR has_women)
 ) AS in_use
@@ -1766,8 +2369,165 @@ CROSS JOIN query_table(tfr__calendar_) AS calendar
 CROSS JOIN query_table(tfr__settings_) AS settings
 WHERE NOT settings.is_too_large
 ) AS wanted
-LEFT JOIN query_table(tfr__year_totals_) AS totals
-ON wanted.stratum = totals.stratum AND wanted.year = totals.year AND wanted.part = totals.part;
+LEFT JOIN (SELECT
+*,
+CASE WHEN ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND sample * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0)) > 25) THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'missing_months'), FALSE) THEN '<<missing_months>>' END END AS month_hole,
+CASE
+WHEN NOT is_schedule THEN NULL
+WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest >= 20))
+THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_cut_short'), FALSE) THEN '<<ages_cut_short>>' END
+WHEN ((ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END) & ages_wanted) <> ages_wanted
+THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_without_births'), FALSE) THEN '<<ages_without_births>>' END
+END AS age_hole,
+is_schedule AND has_one_end AND (stops_early OR starts_late) AS ends_abruptly,
+orders_lacking > 0 AND orders_lacking < orders AND aged_0 + ageless_0 < 0.05 * births_all AS lacks_an_order,
+orders_lacking > 0 AS orders_differ,
+(orders & 2) = 0 AND large_orders > 0 AND ((birth_ages * step) >= 20) AS lacks_first_order
+FROM (
+SELECT
+*,
+(orders_wanted | CASE WHEN ((birth_ages * step) >= 20) THEN (large_orders // 8) * 4 ELSE 0 END)
+& (-1 - orders) AS orders_lacking,
+birth_ages * step >= 12 AND NOT has_rates AND NOT has_exposure AND NOT from_survey AS is_schedule,
+oldest = oldest_large AND oldest + step <= least("$max_age", 43) AS stops_early,
+youngest = youngest_large AND youngest > greatest("$min_age", 17) AS starts_late,
+youngest <= 17 OR oldest + step > 43 AS has_one_end
+FROM (
+SELECT
+*,
+bit_or(months) OVER () AS months_anywhere,
+coalesce(lag(large_orders) OVER yearly, lead(large_orders) OVER yearly, 0)
+& coalesce(lead(large_orders) OVER yearly, lag(large_orders) OVER yearly, 0) AS orders_wanted,
+(births_all / nullif(mean_weight, 0)) AS sample,
+(CAST(2 AS BIGINT) << (oldest_large - 8)) - (CAST(1 AS BIGINT) << (youngest_large - 8)) AS ages_wanted,
+CASE WHEN births_in_fives THEN 5 ELSE coalesce(births_width, 1) END AS step
+FROM query_table(tfr__year_totals_) AS year_totals
+WINDOW yearly AS (PARTITION BY stratum, part ORDER BY year ASC NULLS LAST)
+) AS compared
+) AS measured) AS totals
+ON wanted.stratum = totals.stratum AND wanted.year = totals.year AND wanted.part = totals.part
+LEFT JOIN (SELECT
+labels.stratum,
+signs.year,
+CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ageless_women'), FALSE) THEN max(CASE WHEN signs.sign = 'women' THEN signs.first_value END) END
+AS ageless_share,
+max(signs.second_value) AS sexless_share,
+CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'women_at_dates'), FALSE) THEN min(CASE WHEN signs.sign = 'moment' THEN signs.first_value END) END
+AS share_of_one_date,
+coalesce(max(CASE WHEN signs.sign = 'births' THEN signs.copied_share END), 0) AS copied_births,
+coalesce(max(CASE WHEN signs.sign <> 'births' THEN signs.copied_share END), 0) AS copied_women,
+max(signs.lowest_parity) AS lowest_parity,
+max(CASE WHEN signs.sign = 'women' THEN signs.lowest_parity END) AS lowest_in_population,
+min(signs.highest_parity) AS highest_parity,
+min(CASE WHEN signs.sign = 'gap' THEN signs.found END) AS gap,
+(string_agg((CASE WHEN signs.sign <> 'gap' THEN signs.found END), '')) AS doubts
+FROM (
+SELECT
+strata,
+year,
+CASE WHEN source = 'population' THEN 'women' ELSE 'census' END AS sign,
+CASE WHEN source = 'population' AND ageless_share < 0.5 THEN ageless_share END AS first_value,
+CASE WHEN source = 'population' THEN sexless_share END AS second_value,
+CASE WHEN source = 'population' THEN copied_share END AS copied_share,
+CASE WHEN with_parity >= 50 THEN lowest_parity END AS lowest_parity,
+CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity,
+CAST(NULL AS VARCHAR) AS found
+FROM (
+SELECT
+*,
+((coalesce(ageless, 0) + coalesce(coded, 0)) / nullif((aged - coalesce(coded, 0)), 0)) AS ageless_share,
+((CASE
+WHEN (of_blank / nullif((of_women + of_men), 0)) BETWEEN 0.98 AND 1.02 THEN 0
+WHEN of_men IS NULL AND (of_blank / nullif(of_women, 0)) BETWEEN 1.8 AND 2.2 THEN 0
+ELSE coalesce(of_blank, 0)
+END
++ CASE WHEN (of_other / nullif(of_women, 0)) < 0.7 THEN of_other ELSE 0 END) / nullif(of_women, 0)) / CASE WHEN of_men IS NULL THEN 1 ELSE 2 END AS sexless_share
+FROM (SELECT
+source,
+strata,
+year,
+sum(CASE WHEN is_women AND age BETWEEN 0 AND 130 THEN women END) AS aged,
+sum(CASE WHEN is_women AND NOT coalesce(age BETWEEN 0 AND 130, FALSE) THEN women END) AS ageless,
+CASE
+WHEN count(CASE WHEN age BETWEEN 70 AND 98 THEN 1 END) = 0 THEN sum(CASE WHEN is_women AND age = 99 THEN women END)
+END AS coded,
+sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'women' THEN women END) AS of_women,
+sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'men' THEN women END) AS of_men,
+sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'blank' THEN women END) AS of_blank,
+sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'other' THEN women END) AS of_other,
+(CASE WHEN (sum(CASE WHEN is_women AND is_repeated AND copies > 0 THEN women END)) >= 20 AND (sum(CASE WHEN is_women AND is_repeated AND copies > 0 THEN women END)) >= 0.9 * (sum(CASE WHEN is_women AND is_repeated THEN women END)) THEN ((sum(CASE WHEN is_women THEN copies END)) / nullif((sum(CASE WHEN is_women THEN women END)), 0)) END) AS copied_share,
+sum(CASE WHEN is_women AND parity IS NOT NULL THEN women END) AS with_parity,
+min(CASE WHEN is_women AND women > 0 THEN parity END) AS lowest_parity,
+max(CASE WHEN is_women THEN parity END) AS highest_parity
+FROM (
+SELECT
+source,
+strata,
+year,
+age,
+(CASE WHEN parity <= 30 THEN parity END) AS parity,
+is_women,
+CASE
+WHEN is_women THEN 'women'
+WHEN sex IS NULL OR ((regexp_matches(lower(trim(CAST(sex AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$')))) THEN 'blank'
+WHEN (regexp_matches(lower(trim(CAST(sex AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$')) THEN 'men'
+WHEN NOT (regexp_matches(lower(trim(CAST(sex AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')) AND lower(trim(sex)) NOT IN ('t', 'both') THEN 'other'
+END AS sex,
+sum(women) AS women,
+(count(*) > 1 AND max(women) >= 3) AS is_repeated,
+(CASE WHEN min(women) = max(women) THEN sum(women) - min(women) ELSE 0 END) AS copies
+FROM query_table(tfr__known_women_) AS known_women
+GROUP BY source, strata, year, age, age_width, parity, is_women, known_women.sex, levels
+) AS keyed
+GROUP BY source, strata, year) AS women_totals
+) AS of_women
+UNION ALL
+SELECT
+strata,
+year,
+CASE WHEN source = 'population' THEN kind ELSE 'births' END AS sign,
+CASE WHEN labels > 1 AND is_alike THEN share_once END AS first_value,
+NULL AS second_value,
+CASE WHEN kind = 'version' AND is_alike THEN 1 - share_once ELSE copied_share END AS copied_share,
+NULL AS lowest_parity,
+NULL AS highest_parity,
+CASE
+WHEN source <> 'population' OR labels = 1 THEN NULL
+WHEN kind = 'moment' AND NOT is_alike THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'uneven_dates'), FALSE) THEN ('<<uneven_dates>>' || CAST(name AS VARCHAR)) END
+WHEN kind = 'other' AND is_same AND count(CASE WHEN source = 'births' THEN 1 END) OVER (PARTITION BY name) = 0
+THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'equal_parts'), FALSE) THEN ('<<equal_parts>>' || CAST(name AS VARCHAR)) END
+END AS found
+FROM query_table(tfr__summed_levels_) AS summed_levels
+UNION ALL
+SELECT
+strata,
+year,
+CASE WHEN gap IS NULL THEN 'doubt' ELSE 'gap' END AS sign,
+NULL AS first_value,
+NULL AS second_value,
+NULL AS copied_share,
+NULL AS lowest_parity,
+NULL AS highest_parity,
+coalesce(gap, doubts) AS found
+FROM query_table(tfr__coverage_) AS coverage
+WHERE NOT of_registry
+UNION ALL
+SELECT
+strata,
+year,
+'doubt' AS sign,
+NULL AS first_value,
+NULL AS second_value,
+NULL AS copied_share,
+NULL AS lowest_parity,
+NULL AS highest_parity,
+doubts AS found
+FROM query_table(tfr__left_out_levels_) AS left_out_levels
+WHERE doubts IS NOT NULL
+) AS signs
+INNER JOIN query_table(tfr__stratum_labels_) AS labels ON signs.strata IS NOT DISTINCT FROM labels.strata
+GROUP BY labels.stratum, signs.year) AS signs ON wanted.stratum = signs.stratum AND wanted.year = signs.year
+) AS joined;
 
 CREATE OR REPLACE MACRO tfr__age_grid(tfr__age_groups_, "$max_age", "$min_age") AS TABLE
 SELECT
@@ -1802,7 +2562,9 @@ age_grid.position,
 coalesce(age_grid.is_covered, FALSE) AS is_covered,
 years.is_whole_pool,
 coalesce(age_grid.has_single_ages, FALSE) AS has_single_ages,
-coalesce(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration END AS exposure,
+coalesce(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration * years.women_factor END
+AS exposure,
+years.gap AS period_gap,
 years.gap IS NULL AND age_grid.age IS NOT NULL AS period_has_rates,
 CASE
 WHEN summed.is_missing THEN '<<missing_value>>'
@@ -1815,7 +2577,8 @@ coalesce(summed.has_missing_births OR years.gap = '<<year_without_births>>', FAL
 (coalesce(summed.births_1 * (1 + years.by_own_ages_1) + coalesce(summed.births_all * years.by_all_ages_1, 0), 0)) AS births_1, (coalesce(summed.births_2 * (1 + years.by_own_ages_2) + coalesce(summed.births_all * years.by_all_ages_2, 0), 0)) AS births_2, (coalesce(summed.births_3 * (1 + years.by_own_ages_3) + coalesce(summed.births_all * years.by_all_ages_3, 0), 0)) AS births_3, (coalesce(summed.births_4 * (1 + years.by_own_ages_4) + coalesce(summed.births_all * years.by_all_ages_4, 0), 0)) AS births_4, (coalesce(summed.births_5 * (1 + years.by_own_ages_5) + coalesce(summed.births_all * years.by_all_ages_5, 0), 0)) AS births_5, (coalesce(summed.births_6 * (1 + years.by_own_ages_6) + coalesce(summed.births_all * years.by_all_ages_6, 0), 0)) AS births_6, (coalesce(summed.births_7 * (1 + years.by_own_ages_7) + coalesce(summed.births_all * years.by_all_ages_7, 0), 0)) AS births_7, (coalesce(summed.births_8 * (1 + years.by_own_ages_8) + coalesce(summed.births_all * years.by_all_ages_8, 0), 0)) AS births_8,
 coalesce(summed.squares_all - years.mean_weight * summed.births_all, 0) AS excess_all,
 coalesce(summed.squares_1 - years.mean_weight * summed.births_1, 0) AS excess_1, coalesce(summed.squares_2 - years.mean_weight * summed.births_2, 0) AS excess_2, coalesce(summed.squares_3 - years.mean_weight * summed.births_3, 0) AS excess_3, coalesce(summed.squares_4 - years.mean_weight * summed.births_4, 0) AS excess_4, coalesce(summed.squares_5 - years.mean_weight * summed.births_5, 0) AS excess_5, coalesce(summed.squares_6 - years.mean_weight * summed.births_6, 0) AS excess_6, coalesce(summed.squares_7 - years.mean_weight * summed.births_7, 0) AS excess_7, coalesce(summed.squares_8 - years.mean_weight * summed.births_8, 0) AS excess_8,
-counted_shares.counted_1, counted_shares.counted_2, counted_shares.counted_3, counted_shares.counted_4, counted_shares.counted_5, counted_shares.counted_6, counted_shares.counted_7, counted_shares.counted_8
+years.doubts IS NOT NULL OR coalesce(years.ageless_all > 0.01 * years.births_all, FALSE) AS is_doubted,
+CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_1 END AS counted_1, CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_2 END AS counted_2, CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_3 END AS counted_3, CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_4 END AS counted_4, CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_5 END AS counted_5, CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_6 END AS counted_6, CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_7 END AS counted_7, CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_8 END AS counted_8
 FROM query_table(tfr__stratum_years_) AS years
 LEFT JOIN query_table(tfr__age_grid_) AS age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
 LEFT JOIN (SELECT
@@ -1833,29 +2596,41 @@ bool_or(is_missing) AS is_missing,
 bool_or(is_missing AND source = 'births') AS has_missing_births
 FROM (
 SELECT
-tallies.stratum,
-tallies.year,
-tallies.part,
-tallies.source,
-tallies.is_missing,
-tallies.births_all - (1 - years.counts_orderless) * tallies.births_0 AS births_all,
-years.counts_orderless * tallies.births_0 AS births_0,
-tallies.births_1, tallies.births_2, tallies.births_3, tallies.births_4, tallies.births_5, tallies.births_6, tallies.births_7, tallies.births_8,
-CASE WHEN years.counts_orderless = 1 THEN tallies.squares_all ELSE ((tallies.squares_1) + (tallies.squares_2) + (tallies.squares_3) + (tallies.squares_4) + (tallies.squares_5) + CASE WHEN "$top_order" >= 6 THEN tallies.squares_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN tallies.squares_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN tallies.squares_8 ELSE 0 END) END
+folded.stratum,
+folded.year,
+folded.part,
+folded.source,
+folded.is_missing,
+folded.births_all - (1 - folded.counts_orderless) * folded.births_0 AS births_all,
+folded.counts_orderless * folded.births_0 AS births_0,
+folded.births_1, folded.births_2, folded.births_3, folded.births_4, folded.births_5, folded.births_6, folded.births_7, folded.births_8,
+CASE WHEN folded.counts_orderless = 1 THEN folded.squares_all ELSE ((folded.squares_1) + (folded.squares_2) + (folded.squares_3) + (folded.squares_4) + (folded.squares_5) + CASE WHEN "$top_order" >= 6 THEN folded.squares_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN folded.squares_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN folded.squares_8 ELSE 0 END) END
 AS squares_all,
-tallies.squares_1, tallies.squares_2, tallies.squares_3, tallies.squares_4, tallies.squares_5, tallies.squares_6, tallies.squares_7, tallies.squares_8,
-CASE WHEN tallies.is_women AND age_groups.is_inside THEN tallies.exposure END AS exposure,
+folded.squares_1, folded.squares_2, folded.squares_3, folded.squares_4, folded.squares_5, folded.squares_6, folded.squares_7, folded.squares_8,
+CASE WHEN folded.is_women AND age_groups.is_inside THEN folded.exposure END AS exposure,
 age_groups.group_age,
-CASE WHEN tallies.has_rates THEN age_groups.own_width ELSE 1 END AS scale
+CASE WHEN folded.has_rates THEN age_groups.own_width ELSE 1 END AS scale
+FROM (
+SELECT
+tallies.*,
+years.layout,
+years.counts_orderless,
+CASE
+WHEN tallies.is_women THEN NULL
+WHEN tallies.age < years.first_women_age THEN years.first_women_age
+WHEN tallies.age > years.last_women_age THEN years.last_women_age
+END AS folded_age
 FROM query_table(tfr__tallies_) AS tallies
 INNER JOIN query_table(tfr__year_totals_) AS years
 ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
+) AS folded
 INNER JOIN query_table(tfr__age_groups_) AS age_groups
 ON
-years.year = age_groups.year AND years.layout = age_groups.layout
-AND tallies.is_women = age_groups.is_women AND tallies.age = age_groups.age
+folded.year = age_groups.year AND folded.layout = age_groups.layout
+AND (folded.is_women OR folded.folded_age IS NOT NULL) = age_groups.is_women
+AND coalesce(folded.folded_age, folded.age) = age_groups.age
 WHERE
-CASE tallies.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
+CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 ) AS placed
 GROUP BY stratum, year, part, group_age) AS summed
 ON
@@ -1890,6 +2665,7 @@ age,
 age_width,
 position,
 open_order,
+period_gap,
 period_has_rates,
 is_covered,
 is_whole_pool,
@@ -1897,6 +2673,7 @@ has_single_ages,
 has_rates,
 from_survey,
 gap,
+is_doubted,
 exposure,
 CASE WHEN NOT has_missing_births THEN births_all END AS births_all,
 CASE
@@ -1970,7 +2747,7 @@ FROM query_table(tfr__drawn_cells_) AS drawn_cells
 ) AS spread
 ) AS opened;
 
-CREATE OR REPLACE MACRO tfr__findings(tfr__known_counts_, tfr__input_cells_, tfr__stratum_labels_, tfr__age_groups_, tfr__settings_, tfr__numbers_, tfr__year_totals_, tfr__tallies_, tfr__stratum_years_, tfr__known_women_, tfr__left_out_levels_, tfr__calendar_, tfr__spread_cells_, tfr__age_grid_, "$max_age", "$min_age", "$period") AS TABLE
+CREATE OR REPLACE MACRO tfr__findings(tfr__known_counts_, tfr__input_cells_, tfr__stratum_labels_, tfr__age_groups_, tfr__settings_, tfr__numbers_, tfr__year_totals_, tfr__tallies_, tfr__stratum_years_, tfr__known_women_, tfr__summed_levels_, tfr__coverage_, tfr__left_out_levels_, tfr__calendar_, tfr__spread_cells_, tfr__age_grid_, "$max_age", "$min_age", "$period") AS TABLE
 SELECT
 stratum,
 finding,
@@ -2246,6 +3023,43 @@ WHERE row_count > 1
 INNER JOIN query_table(tfr__stratum_labels_) AS labels ON named.strata IS NOT DISTINCT FROM labels.strata) AS check_repeats
 UNION ALL
 SELECT * FROM (SELECT
+CAST(NULL AS INTEGER) AS stratum,
+'<<summed_rows>>' AS finding,
+source,
+year,
+CAST(NULL AS INTEGER) AS age,
+CAST(NULL AS DOUBLE) AS affected,
+CAST(NULL AS DOUBLE) AS share,
+'over ' || name AS detail
+FROM query_table(tfr__summed_levels_) AS summed_levels
+WHERE labels > 1
+UNION ALL
+SELECT
+labels.stratum,
+coalesce(coverage.gap, coverage.doubts) AS finding,
+'registry' AS source,
+coverage.year,
+CAST(NULL AS INTEGER) AS age,
+1 AS affected,
+CAST(NULL AS DOUBLE) AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM query_table(tfr__coverage_) AS coverage
+INNER JOIN query_table(tfr__stratum_labels_) AS labels ON coverage.strata IS NOT DISTINCT FROM labels.strata
+WHERE coverage.of_registry
+UNION ALL
+SELECT
+CAST(NULL AS INTEGER) AS stratum,
+'<<weighted_births>>' AS finding,
+'births' AS source,
+year,
+CAST(NULL AS INTEGER) AS age,
+births_all AS affected,
+CAST(NULL AS DOUBLE) AS share,
+CAST(NULL AS VARCHAR) AS detail
+FROM query_table(tfr__year_totals_) AS year_totals
+WHERE is_registry AND abs(mean_weight - 1) > 1e-9) AS check_levels
+UNION ALL
+SELECT * FROM (SELECT
 stratum,
 finding,
 'births' AS source,
@@ -2345,7 +3159,7 @@ FROM query_table(tfr__stratum_years_) AS years
 LEFT JOIN query_table(tfr__year_totals_) AS totals
 ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 ) AS sided
-WHERE gap IS NOT NULL
+WHERE gap IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 ) AS named
 WHERE finding IS NOT NULL
 UNION ALL
@@ -2401,7 +3215,7 @@ births_all,
 sum(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
 least(coalesce(max(births_all) OVER younger, 0), coalesce(max(births_all) OVER older, 0)) AS births_around
 FROM query_table(tfr__spread_cells_) AS spread_cells
-WHERE period_has_rates
+WHERE period_has_rates OR period_gap = '<<ages_without_births>>'
 WINDOW
 younger AS (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
 older AS (PARTITION BY stratum, year, part ORDER BY age DESC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
@@ -2581,12 +3395,12 @@ bool_or(from_survey) AS from_survey,
 bool_and(orders_known) AS orders_known,
 sum(births_all) AS births_given,
 nullif(concat_ws('', (string_agg(gap, '')), CASE WHEN NOT bool_and(is_whole_pool) THEN '<<incomplete_pool>>' END), '') AS gap,
-nullif(concat_ws('', CASE WHEN min(counts_ageless) = 0 THEN '<<total_of_ages>>' END, CASE WHEN min(counts_orderless) = 0 THEN '<<total_of_orders>>' END, CASE
+nullif(concat_ws('', (string_agg(doubts, '')), (string_agg(parity_doubt, '')), CASE
 WHEN sum(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > 0.01 * sum(births_all)
 THEN '<<many_unknowns>>'
-END, CASE WHEN bool_or(stops_short AND NOT is_partial) THEN '<<stops_short>>' END, CASE WHEN bool_or(has_undated_births) THEN '<<unknown_year>>' END, CASE WHEN bool_or(has_births_without_women) THEN '<<births_in_strata_without_women>>' END, CASE
+END, CASE WHEN bool_or(has_undated_births) THEN '<<unknown_year>>' END, CASE
 WHEN NOT bool_or(has_orders) THEN '<<no_order>>'
-WHEN NOT bool_and(orders_known) THEN '<<mostly_unknown_order>>'
+WHEN NOT bool_and(has_most_orders) THEN '<<mostly_unknown_order>>'
 WHEN "$top_order" IS NULL AND max(open_order) < 5 THEN ('<<low_open_order>>' || CAST(max(open_order) AS VARCHAR))
 END), '') AS doubts
 FROM query_table(tfr__stratum_years_) AS stratum_years
@@ -2619,6 +3433,7 @@ period_has_rates AND gap IS NULL AS has_rate,
 is_covered AND is_whole_pool AS is_whole,
 has_single_ages,
 NOT from_survey AS is_poisson,
+is_doubted,
 exposure,
 CASE WHEN NOT from_survey THEN exposure / duration / age_width END AS cohort_size,
 births_all,
@@ -2640,6 +3455,7 @@ bool_and(has_rate) AND min(age_width) = max(age_width) AS has_rate,
 bool_and(is_whole) AS is_whole,
 bool_and(has_single_ages) AS has_single_ages,
 bool_and(is_poisson) AS is_poisson,
+bool_or(is_doubted) AS is_doubted,
 sum(exposure) AS exposure,
 (CASE WHEN count(births_all) = count(*) THEN sum(births_all) END) AS births_all,
 (CASE WHEN count(births_1) = count(*) THEN sum(births_1) END) AS births_1, (CASE WHEN count(births_2) = count(*) THEN sum(births_2) END) AS births_2, (CASE WHEN count(births_3) = count(*) THEN sum(births_3) END) AS births_3, (CASE WHEN count(births_4) = count(*) THEN sum(births_4) END) AS births_4, (CASE WHEN count(births_5) = count(*) THEN sum(births_5) END) AS births_5, (CASE WHEN count(births_6) = count(*) THEN sum(births_6) END) AS births_6, (CASE WHEN count(births_7) = count(*) THEN sum(births_7) END) AS births_7, (CASE WHEN count(births_8) = count(*) THEN sum(births_8) END) AS births_8,
@@ -2663,6 +3479,8 @@ year,
 part,
 max(open_order) AS open_order,
 bool_and(has_single_ages) AS has_single_ages,
+bool_or(is_doubted) AS is_doubted,
+max(per_birth) AS one_birth,
 sum(births_all) AS births_all,
 sum(births_1) AS births_1, sum(births_2) AS births_2, sum(births_3) AS births_3, sum(births_4) AS births_4, sum(births_5) AS births_5, sum(births_6) AS births_6, sum(births_7) AS births_7, sum(births_8) AS births_8,
 sum(squares_all) AS squares_all,
@@ -2709,14 +3527,16 @@ birth_order,
 is_open,
 CASE WHEN tfr_all IS NOT NULL THEN births_all END AS births_all,
 tfr_all,
-CASE WHEN tfr_all IS NOT NULL THEN (sqrt(CASE WHEN variance_all < 0 THEN 0 ELSE variance_all END)) END AS tfr_se_all,
+CASE WHEN tfr_all > 0 THEN (sqrt(CASE WHEN variance_all < 0 THEN 0 ELSE variance_all END)) END AS tfr_se_all,
 mean_age_all,
 CASE WHEN tfr IS NOT NULL THEN own_births END AS order_births,
 own_births * sample_per_birth AS order_sample,
 tfr,
-CASE WHEN tfr IS NOT NULL THEN (sqrt(CASE WHEN variance < 0 THEN 0 ELSE variance END)) END AS tfr_se,
+CASE WHEN tfr IS NOT NULL AND tfr_all > 0 THEN (sqrt(CASE WHEN variance < 0 THEN 0 ELSE variance END)) END AS tfr_se,
 mean_age,
 sd_age,
+one_birth,
+is_doubted,
 findings
 FROM (
 SELECT
@@ -2730,6 +3550,8 @@ conventional.tfr_all,
 conventional.variance_all,
 conventional.mean_age_all,
 conventional.findings,
+conventional.one_birth,
+conventional.is_doubted OR coalesce(conventional.findings = '<<implausible_tfr>>', FALSE) AS is_doubted,
 (conventional.births_all / nullif(conventional.squares_all, 0)) AS sample_per_birth,
 CASE numbers.n WHEN 1 THEN (conventional.births_1) WHEN 2 THEN (conventional.births_2) WHEN 3 THEN (conventional.births_3) WHEN 4 THEN (conventional.births_4) WHEN 5 THEN (conventional.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN conventional.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN conventional.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN conventional.births_8 ELSE NULL END END AS own_births,
 CASE numbers.n WHEN 1 THEN (conventional.tfr_1) WHEN 2 THEN (conventional.tfr_2) WHEN 3 THEN (conventional.tfr_3) WHEN 4 THEN (conventional.tfr_4) WHEN 5 THEN (conventional.tfr_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN conventional.tfr_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN conventional.tfr_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN conventional.tfr_8 ELSE NULL END END AS tfr,
@@ -2759,26 +3581,28 @@ mean_age,
 sd_age,
 CASE WHEN has_neighbours THEN change END AS mean_age_change,
 used_change,
+one_birth,
 (CASE WHEN used_change < 1 THEN tfr / (1 - used_change) END) AS tfr_adj,
 nullif(concat_ws('', findings, CASE
 WHEN tfr IS NULL THEN NULL
 WHEN NOT has_neighbours THEN '<<no_neighbour>>'
 WHEN used_change IS NULL THEN '<<noisy_tempo>>'
 WHEN change IS NULL OR used_change <> change OR change_se > 0.2 THEN '<<order_unadjusted>>'
-END, CASE WHEN has_neighbours AND abs(change) > 0.5 THEN '<<tempo_shock>>' END), '') AS findings
+END, CASE WHEN has_neighbours AND (abs(change) > 0.5 AND abs(change) * ((tfr / nullif(tfr_all, 0))) > 0.05 AND ((tfr / nullif(tfr_all, 0))) > 0.05) THEN '<<tempo_shock>>' END, CASE WHEN doubts_around > 0 AND NOT is_doubted AND used_change IS NOT NULL THEN '<<doubted_neighbour>>' END), '') AS findings
 FROM (
 SELECT
 *,
+doubts_around IS NOT NULL AS has_neighbours,
 CASE
-WHEN NOT has_neighbours THEN NULL
+WHEN doubts_around IS NULL THEN NULL
 WHEN abs(change) < 0.9 AND coalesce(change_se, 0) <= 0.2 THEN change
 WHEN tfr < 0.1 * tfr_all THEN 0
 END AS used_change
 FROM (
 SELECT
 *,
-tfr + ((max(tfr) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING AND ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING))
-+ (max(tfr) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 0 ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) FOLLOWING AND ((CASE WHEN "$tempo" = 'trailing' THEN 0 ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) FOLLOWING))) IS NOT NULL AS has_neighbours,
+((max(doubts) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING AND ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING))
++ (max(doubts) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 0 ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) FOLLOWING AND ((CASE WHEN "$tempo" = 'trailing' THEN 0 ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) FOLLOWING))) + 0 * tfr AS doubts_around,
 (CASE
 WHEN "$tempo" IN ('centered', 'trailing') AND count(year) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE CURRENT ROW) = 1
 THEN CAST(
@@ -2795,6 +3619,7 @@ CASE
 WHEN "$mean_age_digits" IS NULL THEN mean_age
 ELSE floor(mean_age * power(10, "$mean_age_digits") + 0.5) / power(10, "$mean_age_digits")
 END AS rounded_age,
+CASE WHEN tfr IS NULL THEN NULL WHEN is_doubted THEN 1 ELSE 0 END AS doubts,
 ((sd_age * sd_age) / nullif(order_sample, 0)) AS age_variance
 FROM query_table(tfr__conventional_by_order_) AS conventional_by_order
 ) AS measured
@@ -2824,6 +3649,7 @@ age_width,
 position,
 open_order,
 has_single_ages,
+is_doubted,
 exposure,
 cohort_size,
 has_rate AND births_1 IS NOT NULL AS has_rate,
@@ -2857,6 +3683,7 @@ has_rate,
 has_single_ages AND run_origin IS NOT NULL AS is_known,
 coalesce(run_origin = 'assumed', FALSE) AS is_assumed,
 coalesce(abs((cohort_size / nullif(first_size, 0)) - 1) > 0.2, FALSE) AS has_drifted,
+has_doubted_past AND NOT is_doubted AS has_doubted_past,
 incidence_1, incidence_2, incidence_3, incidence_4, incidence_5, incidence_6, incidence_7, incidence_8,
 CASE WHEN origin = 'counted' THEN seed_1 ELSE followed_1 END AS before_1, CASE WHEN origin = 'counted' THEN seed_2 ELSE followed_2 END AS before_2, CASE WHEN origin = 'counted' THEN seed_3 ELSE followed_3 END AS before_3, CASE WHEN origin = 'counted' THEN seed_4 ELSE followed_4 END AS before_4, CASE WHEN origin = 'counted' THEN seed_5 ELSE followed_5 END AS before_5, CASE WHEN origin = 'counted' THEN seed_6 ELSE followed_6 END AS before_6, CASE WHEN origin = 'counted' THEN seed_7 ELSE followed_7 END AS before_7, CASE WHEN origin = 'counted' THEN seed_8 ELSE followed_8 END AS before_8,
 CASE WHEN origin = 'counted' THEN counted_1 ELSE followed_1 + incidence_1 / 2 END AS midway_1, CASE WHEN origin = 'counted' THEN counted_2 ELSE followed_2 + incidence_2 / 2 END AS midway_2, CASE WHEN origin = 'counted' THEN counted_3 ELSE followed_3 + incidence_3 / 2 END AS midway_3, CASE WHEN origin = 'counted' THEN counted_4 ELSE followed_4 + incidence_4 / 2 END AS midway_4, CASE WHEN origin = 'counted' THEN counted_5 ELSE followed_5 + incidence_5 / 2 END AS midway_5, CASE WHEN origin = 'counted' THEN counted_6 ELSE followed_6 + incidence_6 / 2 END AS midway_6, CASE WHEN origin = 'counted' THEN counted_7 ELSE followed_7 + incidence_7 / 2 END AS midway_7, CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
@@ -2865,6 +3692,10 @@ SELECT
 *,
 first_value(origin) OVER in_run AS run_origin,
 first_value(cohort_size) OVER in_run AS first_size,
+(coalesce(
+sum((CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END)) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), 0
+)) > 0
+AS has_doubted_past,
 first_value(seed_1) OVER in_run
 + (coalesce(
 sum((duration * incidence_1)) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), 0
@@ -3026,6 +3857,7 @@ bool_and(has_rate) AND min(age_width) = max(age_width) AS has_rate,
 bool_and(is_known) AS is_known,
 bool_or(is_assumed) AS is_assumed,
 bool_or(has_drifted) AS has_drifted,
+bool_or(has_doubted_past) AS has_doubted_past,
 sum(year_weight * incidence_1) AS incidence_1, sum(year_weight * incidence_2) AS incidence_2, sum(year_weight * incidence_3) AS incidence_3, sum(year_weight * incidence_4) AS incidence_4, sum(year_weight * incidence_5) AS incidence_5, sum(year_weight * incidence_6) AS incidence_6, sum(year_weight * incidence_7) AS incidence_7, sum(year_weight * incidence_8) AS incidence_8,
 sum(year_weight * before_1) AS before_1, sum(year_weight * before_2) AS before_2, sum(year_weight * before_3) AS before_3, sum(year_weight * before_4) AS before_4, sum(year_weight * before_5) AS before_5, sum(year_weight * before_6) AS before_6, sum(year_weight * before_7) AS before_7, sum(year_weight * before_8) AS before_8,
 sum(year_weight * midway_1) AS midway_1, sum(year_weight * midway_2) AS midway_2, sum(year_weight * midway_3) AS midway_3, sum(year_weight * midway_4) AS midway_4, sum(year_weight * midway_5) AS midway_5, sum(year_weight * midway_6) AS midway_6, sum(year_weight * midway_7) AS midway_7, sum(year_weight * midway_8) AS midway_8
@@ -3051,6 +3883,7 @@ has_rate,
 is_known,
 is_assumed,
 has_drifted,
+has_doubted_past,
 incidence_1, incidence_2, incidence_3, incidence_4, incidence_5, incidence_6, incidence_7, incidence_8,
 share_below_1, share_below_2, share_below_3, share_below_4, share_below_5, share_below_6, share_below_7, share_below_8,
 share_at_1, share_at_2, share_at_3, share_at_4, share_at_5, share_at_6, share_at_7, share_at_8,
@@ -3219,7 +4052,7 @@ is_assumed,
 has_order_figures AND obstacle IS NULL AS is_supported,
 rate_findings,
 CASE
-WHEN has_order_figures THEN coalesce(obstacle, nullif(concat_ws('', CASE WHEN sample_all < 1000 - 1e-6 THEN '<<few_for_parity>>' END, CASE WHEN first_unknown_age < 50 THEN '<<unknown_parity_from_45>>' END, CASE WHEN is_assumed THEN '<<assumed_history>>' END, CASE WHEN cohorts_drifted >= 10 THEN '<<cohorts_drifted>>' END), ''))
+WHEN has_order_figures THEN coalesce(obstacle, nullif(concat_ws('', CASE WHEN sample_all < 1000 - 1e-6 THEN '<<few_for_parity>>' END, CASE WHEN first_unknown_age < 50 THEN '<<unknown_parity_from_45>>' END, CASE WHEN is_assumed THEN '<<assumed_history>>' END, CASE WHEN cohorts_drifted >= 10 THEN '<<cohorts_drifted>>' END, CASE WHEN has_doubted_past THEN '<<doubted_past>>' END), ''))
 END AS findings
 FROM (
 SELECT
@@ -3234,10 +4067,12 @@ risk_sums.tfr_suv_n_1, risk_sums.tfr_suv_n_2, risk_sums.tfr_suv_n_3, risk_sums.t
 risk_sums.first_unknown_age,
 risk_sums.is_assumed,
 risk_sums.cohorts_drifted,
+risk_sums.has_doubted_past,
 CASE
 WHEN NOT conventional.has_single_ages THEN '<<grouped_ages>>'
 WHEN risk_sums.first_unknown_age < 45 THEN '<<unknown_parity>>'
 WHEN conventional.sample_all < 100 - 1e-6 THEN '<<too_few_for_parity>>'
+WHEN risk_sums.tfr_suv_n_1 = 0 AND conventional.tfr_all > 0 THEN '<<nobody_becomes_a_mother>>'
 END AS obstacle
 FROM query_table(tfr__conventional_) AS conventional
 LEFT JOIN (SELECT
@@ -3247,6 +4082,7 @@ part,
 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_1 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_1 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_1, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_2 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_2 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_2, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_3 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_3 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_3, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_4 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_4 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_4, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_5 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_5 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_5, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_6 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_6 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_6, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_7 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_7 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_7, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_8 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_8 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_8,
 min(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
 bool_or(is_assumed AND age < 50) AS is_assumed,
+bool_or(has_doubted_past AND age < 45) AS has_doubted_past,
 count(CASE WHEN has_drifted AND age < 45 THEN 1 END) AS cohorts_drifted
 FROM query_table(tfr__hazards_) AS hazards
 GROUP BY stratum, year, part) AS risk_sums
@@ -3384,6 +4220,7 @@ part,
 birth_order,
 order_births,
 tfr, tfr_se, mean_age, sd_age, mean_age_change, tfr_adj, patfr, tfr_suv_n, tfr_suv_r, tfr_suv_n_adj, spurious_bias, genuine_bias, parity_effect,
+one_birth,
 births_all,
 tfr_all, tfr_se_all, mean_age_all,
 nullif(concat_ws('', findings, life_findings), '') AS findings
@@ -3430,6 +4267,7 @@ SELECT
 stratum,
 year,
 part,
+one_birth,
 births_all,
 tfr, tfr_se, mean_age, tfr_adj, patfr, tfr_suv_n, tfr_suv_r, tfr_suv_n_adj, spurious_bias, genuine_bias, parity_effect,
 findings
@@ -3438,6 +4276,7 @@ SELECT
 stratum,
 year,
 part,
+max(one_birth) AS one_birth,
 max(births_all) AS births_all,
 max(tfr_all) AS tfr, max(tfr_se_all) AS tfr_se, max(mean_age_all) AS mean_age,
 (CASE WHEN count(tfr_adj) = count(*) THEN sum(tfr_adj) END) AS tfr_adj, (CASE WHEN count(patfr) = count(*) THEN sum(patfr) END) AS patfr, (CASE WHEN count(tfr_suv_n) = count(*) THEN sum(tfr_suv_n) END) AS tfr_suv_n, (CASE WHEN count(tfr_suv_r) = count(*) THEN sum(tfr_suv_r) END) AS tfr_suv_r, (CASE WHEN count(tfr_suv_n_adj) = count(*) THEN sum(tfr_suv_n_adj) END) AS tfr_suv_n_adj, (CASE WHEN count(spurious_bias) = count(*) THEN sum(spurious_bias) END) AS spurious_bias, (CASE WHEN count(genuine_bias) = count(*) THEN sum(genuine_bias) END) AS genuine_bias, (CASE WHEN count(parity_effect) = count(*) THEN sum(parity_effect) END) AS parity_effect,
@@ -3448,6 +4287,7 @@ GROUP BY stratum, year, part
 
 CREATE OR REPLACE MACRO tfr__period_findings(tfr__periods_, tfr__figures_) AS TABLE
 SELECT
+periods.strata,
 periods.stratum,
 periods.year,
 periods.part,
@@ -3501,7 +4341,7 @@ WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or le
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
 WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
 WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
-WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
 WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
 WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
 WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
@@ -3514,6 +4354,7 @@ WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age grou
 WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
 WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
 WHEN contains(found.problem, '<<one_year_of_cohorts>>') THEN 'the births cover one year, but a cohort spends each age in two. Give a longer series.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
 WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
 WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
 WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
@@ -3771,7 +4612,7 @@ WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or le
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
 WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
 WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
-WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
 WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
 WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
 WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
@@ -3783,6 +4624,7 @@ WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_par
 WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
 WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
 WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
 WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
 WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
 WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
@@ -3888,7 +4730,7 @@ WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or le
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
 WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
 WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
-WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
 WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
 WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
 WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
@@ -3902,6 +4744,7 @@ WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census share
 WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
 WHEN contains(found.problem, '<<intervals_of_rates>>') THEN 'intervals need counts of births, and the table holds rates. Give births and a population.'
 WHEN contains(found.problem, '<<intervals_of_survey>>') THEN 'these cells come from a survey, whose errors depend on its design. tfr_survey gives them.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
 WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
 WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
 WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
@@ -3929,6 +4772,7 @@ is_covered,
 is_whole_pool,
 has_single_ages,
 exposure,
+period_gap,
 period_has_rates,
 gap,
 has_missing_births,
@@ -3936,6 +4780,7 @@ drawn_0 AS births_0,
 drawn_1 AS births_1, drawn_2 AS births_2, drawn_3 AS births_3, drawn_4 AS births_4, drawn_5 AS births_5, drawn_6 AS births_6, drawn_7 AS births_7, drawn_8 AS births_8,
 (weight_0 - mean_weight) * drawn_0 + (((weight_1 - mean_weight) * drawn_1) + ((weight_2 - mean_weight) * drawn_2) + ((weight_3 - mean_weight) * drawn_3) + ((weight_4 - mean_weight) * drawn_4) + ((weight_5 - mean_weight) * drawn_5) + CASE WHEN "$top_order" >= 6 THEN (weight_6 - mean_weight) * drawn_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN (weight_7 - mean_weight) * drawn_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN (weight_8 - mean_weight) * drawn_8 ELSE 0 END) AS excess_all,
 (weight_1 - mean_weight) * drawn_1 AS excess_1, (weight_2 - mean_weight) * drawn_2 AS excess_2, (weight_3 - mean_weight) * drawn_3 AS excess_3, (weight_4 - mean_weight) * drawn_4 AS excess_4, (weight_5 - mean_weight) * drawn_5 AS excess_5, (weight_6 - mean_weight) * drawn_6 AS excess_6, (weight_7 - mean_weight) * drawn_7 AS excess_7, (weight_8 - mean_weight) * drawn_8 AS excess_8,
+is_doubted,
 counted_1, counted_2, counted_3, counted_4, counted_5, counted_6, counted_7, counted_8
 FROM (
 SELECT
@@ -4124,9 +4969,13 @@ position,
 measure,
 estimate,
 standard_error,
-CASE WHEN kind = 'difference' THEN estimate - (1.959963984540054 * standard_error) ELSE (CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - (1.959963984540054 * standard_error), 0) END) END
-AS estimate_lower,
 CASE
+WHEN limit_of_none IS NOT NULL THEN 0
+WHEN kind = 'difference' THEN estimate - (1.959963984540054 * standard_error)
+ELSE (CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - (1.959963984540054 * standard_error), 0) END)
+END AS estimate_lower,
+CASE
+WHEN limit_of_none IS NOT NULL THEN limit_of_none
 WHEN kind = 'share' AND birth_order = 1 AND estimate + (1.959963984540054 * standard_error) > 1 THEN 1
 ELSE estimate + (1.959963984540054 * standard_error)
 END AS estimate_upper,
@@ -4142,13 +4991,14 @@ measure,
 kind,
 max(figure) FILTER (WHERE is_data) AS estimate,
 stddev_samp(figure) FILTER (WHERE NOT is_data) AS spread,
-nullif(concat_ws('', max(findings) FILTER (WHERE is_data), CASE WHEN bool_or(is_data AND is_empty_order) THEN '<<no_births_of_order>>' END), '') AS findings,
+nullif(concat_ws('', max(findings) FILTER (WHERE is_data), CASE WHEN bool_or(is_data AND is_empty_order) THEN '<<no_births_of_order>>' END, CASE WHEN bool_or(is_data AND has_shock) THEN '<<tempo_shock>>' END), '') AS findings,
+CASE WHEN measure = 'tfr' AND estimate = 0 THEN -ln(0.025) * max(one_birth) END AS limit_of_none,
 CASE
-WHEN estimate IS NULL THEN NULL
+WHEN estimate IS NULL OR limit_of_none IS NOT NULL THEN NULL
 WHEN max(sample) FILTER (WHERE is_data) < 10 - 1e-6 THEN '<<too_few_for_interval>>'
 WHEN count(figure) FILTER (WHERE NOT is_data) < 0.95 * "$draws" THEN '<<unsupported_draws>>'
 END AS obstacle,
-CASE WHEN estimate IS NOT NULL AND obstacle IS NULL THEN spread END AS standard_error
+CASE WHEN estimate IS NOT NULL AND obstacle IS NULL AND limit_of_none IS NULL THEN spread END AS standard_error
 FROM (
 SELECT
 (either.stratum % 200000) AS stratum,
@@ -4162,6 +5012,8 @@ measures.kind,
 CASE measures.measure WHEN 'tfr' THEN either.tfr WHEN 'tfr_se' THEN either.tfr_se WHEN 'mean_age' THEN either.mean_age WHEN 'sd_age' THEN either.sd_age WHEN 'mean_age_change' THEN either.mean_age_change WHEN 'tfr_adj' THEN either.tfr_adj WHEN 'patfr' THEN either.patfr WHEN 'tfr_suv_n' THEN either.tfr_suv_n WHEN 'tfr_suv_r' THEN either.tfr_suv_r WHEN 'tfr_suv_n_adj' THEN either.tfr_suv_n_adj WHEN 'spurious_bias' THEN either.spurious_bias WHEN 'genuine_bias' THEN either.genuine_bias WHEN 'parity_effect' THEN either.parity_effect END AS figure,
 coalesce(((either.tfr * either.tfr) / nullif((either.tfr_se * either.tfr_se), 0)), 0) AS sample,
 either.tfr = 0 AND either.tfr_all > 0 AS is_empty_order,
+(abs(either.mean_age_change) > 0.5 AND abs(either.mean_age_change) * 1 > 0.05 AND 1 > 0.05) AS has_shock,
+either.one_birth,
 either.findings
 FROM (
 SELECT * FROM query_table(tfr__figures_) AS figures
@@ -4224,7 +5076,7 @@ WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or le
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
 WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
 WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
-WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
 WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
 WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
 WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
@@ -4236,6 +5088,7 @@ WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_par
 WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
 WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
 WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
 WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
 WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
 WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
@@ -4271,7 +5124,31 @@ WHEN contains(findings, '<<missing_value>>') THEN 'missing value in the births o
 WHEN contains(findings, '<<births_without_women>>') THEN 'births at an age with no women'
 WHEN contains(findings, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
 WHEN contains(findings, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
-WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44' END,
+WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(findings, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(findings, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(findings, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(findings, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(findings, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(findings, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
 CASE WHEN contains(findings, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
@@ -4287,10 +5164,12 @@ CASE WHEN contains(findings, '<<implausible_tfr>>') THEN 'TFR under 0.1 or over 
 CASE WHEN contains(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
 CASE WHEN contains(findings, '<<unknown_parity>>') THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary' END,
 CASE WHEN contains(findings, '<<too_few_for_parity>>') THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)' END,
+CASE WHEN contains(findings, '<<nobody_becomes_a_mother>>') THEN 'no first births among childless women, so no parity-based indices' END,
 CASE WHEN contains(findings, '<<few_for_parity>>') THEN 'under 1,000 births: parity-based indices are uncertain' END,
 CASE WHEN contains(findings, '<<unknown_parity_from_45>>') THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0' END,
 CASE WHEN contains(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
-CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END), '') END AS note
+CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END,
+CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END), '') END AS note
 FROM (
 SELECT
 periods.strata,
@@ -4416,7 +5295,7 @@ WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or le
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
 WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
 WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
-WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
 WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
 WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
 WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
@@ -4428,6 +5307,7 @@ WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_par
 WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
 WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
 WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
 WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
 WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
 WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
@@ -6285,11 +7165,13 @@ CREATE OR REPLACE MACRO tfr_from_age_reached("births", "by" := []) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", NULL)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_in_population')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', NULL)),
 tfr__worded_age_reached_problems_level_problem AS (FROM tfr__worded_age_reached_problems_level_problem('tfr__births_typed', 'tfr__left_out_levels')),
 tfr__age_reached_shape AS (FROM tfr__age_reached_shape("births")),
 tfr__age_reached_rows AS (FROM tfr__age_reached_rows("births", "by")),
@@ -6341,14 +7223,18 @@ COMMENT ON MACRO TABLE tfr_from_age_reached IS 'Counts or rates by completed age
 
 CREATE OR REPLACE MACRO tfr_from_january_first("population", "by" := []) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__figure_verdict AS (FROM tfr__figure_verdict(NULL, "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', NULL, "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_in_population')),
-tfr__figure_verdict AS (FROM tfr__figure_verdict(NULL, "by")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', NULL, "by")),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', NULL)),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
-tfr__worded_january_problems AS (FROM tfr__worded_january_problems('tfr__known_women')),
+tfr__worded_january_problems AS (FROM tfr__worded_january_problems('tfr__summed_levels', 'tfr__known_women')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__tfr_from_january_first AS (SELECT
 strata,
@@ -6357,7 +7243,9 @@ age,
 age_width,
 parity,
 sex,
-CASE WHEN age_has_both THEN exposure END AS exposure
+CASE
+WHEN age_has_both AND NOT (smallest >= 30 AND more_rows * more_women > abs(more_rows) * smallest / 2) THEN exposure
+END AS exposure
 FROM (
 SELECT
 strata,
@@ -6368,6 +7256,9 @@ parity,
 sex,
 (CASE WHEN count(women) = count(*) THEN sum(women) END) / 2 AS exposure,
 max(max(side)) OVER one_age > min(min(side)) OVER one_age AS age_has_both,
+sum(sum((2 * side - 1) * row_count)) OVER one_age AS more_rows,
+sum(sum((2 * side - 1) * women)) OVER one_age AS more_women,
+min(min(smallest)) OVER one_age AS smallest,
 max(max(side)) OVER one_year > min(min(side)) OVER one_year AS year_has_both
 FROM (SELECT
 women.strata,
@@ -6377,6 +7268,8 @@ women.age_width,
 women.parity,
 women.sex,
 (CASE WHEN count(women.women) = count(*) THEN sum(women.women) END) AS women,
+count(*) AS row_count,
+min(women.women) AS smallest,
 numbers.n AS side
 FROM tfr__known_women AS women
 CROSS JOIN tfr__numbers AS numbers
@@ -6396,14 +7289,16 @@ tfr__figure_verdict AS (FROM tfr__figure_verdict("registry", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "registry", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "registry", "by", "period", NULL)),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "registry", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "registry", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", NULL)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_in_population')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', NULL)),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__worded_count_problem AS (FROM tfr__worded_count_problem('tfr__known_counts', "period")),
-tfr__counted_births AS (FROM tfr__counted_births('tfr__known_counts')),
+tfr__counted_births AS (FROM tfr__counted_births('tfr__known_counts', "period")),
 tfr__tfr_births AS (SELECT
 strata,
 year,
@@ -6421,7 +7316,7 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_count_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_births IS 'A registry counted by year, age and birth order, with NULL for those that are unknown. The counts give the same indices as the registry: squared_weights carries the standard error, and covers_from and covers_to, the first and last date in the period, show a partial year.';
 
-CREATE OR REPLACE MACRO tfr_check("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year') AS TABLE
+CREATE OR REPLACE MACRO tfr_check("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__worded_check_option_problem AS (FROM tfr__worded_check_option_problem('tfr__option_problems', "by")),
@@ -6429,28 +7324,34 @@ tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
+tfr__registry_levels AS (FROM tfr__registry_levels('tfr__count_levels', 'tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__registry_levels')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "max_age", "min_age", "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "census", "period", "population", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
 tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings')),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
-tfr__findings AS (FROM tfr__findings('tfr__known_counts', 'tfr__input_cells', 'tfr__stratum_labels', 'tfr__age_groups', 'tfr__settings', 'tfr__numbers', 'tfr__year_totals', 'tfr__tallies', 'tfr__stratum_years', 'tfr__known_women', 'tfr__left_out_levels', 'tfr__calendar', 'tfr__spread_cells', 'tfr__age_grid', "max_age", "min_age", "period")),
+tfr__findings AS (FROM tfr__findings('tfr__known_counts', 'tfr__input_cells', 'tfr__stratum_labels', 'tfr__age_groups', 'tfr__settings', 'tfr__numbers', 'tfr__year_totals', 'tfr__tallies', 'tfr__stratum_years', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__calendar', 'tfr__spread_cells', 'tfr__age_grid', "max_age", "min_age", "period")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
 tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
@@ -6567,7 +7468,7 @@ FROM (WITH tfr__worded_findings__rules AS (SELECT * FROM (SELECT * FROM (VALUES
 (30, TRUE, '<<repeated_rates>>', 'repeated_keys', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'repeated_rates', CAST(NULL AS VARCHAR), 'rates, or births with exposure, repeat a year, age and order, and cannot be summed.', 'Name the column that tells them apart in by, or give births and population as two tables.', CAST(NULL AS VARCHAR)),
 (31, TRUE, '<<exposure_differs>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'exposure_differs', CAST(NULL AS VARCHAR), 'exposure differs between the orders of one age, but must be all women of that age.', 'Name any strata in by, or give births and population, by parity if you like, as two tables.', CAST(NULL AS VARCHAR)),
 (32, TRUE, '<<total_of_parities>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'total_of_parities', CAST(NULL AS VARCHAR), 'the women of NULL parity equal the sum of the rest, so they are totals.', 'Remove those rows.', CAST(NULL AS VARCHAR)),
-(33, TRUE, '<<parts_exceed_total>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'parts_exceed_total', CAST(NULL AS VARCHAR), 'in the <0>, the rows that are labelled as totals hold less than the other rows, so some of those overlap.', 'Keep either the totals or rows that do not overlap. If the label means something else, change it.', CAST(NULL AS VARCHAR)),
+(33, TRUE, '<<parts_exceed_total>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'parts_exceed_total', CAST(NULL AS VARCHAR), 'in the <0>, the total rows hold less than the other rows, so some of those overlap.', 'Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
 (34, TRUE, '<<narrow_ages>>', 'age_groups', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'narrow_ages', CAST(NULL AS VARCHAR), 'age_width is under 1.', 'Give the years of age in each group, such as 1 or 5.', CAST(NULL AS VARCHAR)),
 (35, TRUE, '<<ages_overlap>>', 'age_groups', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'ages_overlap', CAST(NULL AS VARCHAR), 'age groups overlap.', 'Keep either the groups or the single ages, and check age_width.', CAST(NULL AS VARCHAR)),
 (36, TRUE, '<<ages_do_not_nest>>', 'age_groups', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'ages_do_not_nest', CAST(NULL AS VARCHAR), 'the age groups of the births and the population do not nest.', 'Group them alike, and give both an age_width.', CAST(NULL AS VARCHAR)),
@@ -6591,59 +7492,87 @@ FROM (WITH tfr__worded_findings__rules AS (SELECT * FROM (SELECT * FROM (VALUES
 (54, FALSE, '<<groups_differ_in_pool>>', 'groups_differ_in_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'age groups differ within the pool', 'The years of these pools have different age groups, so they have no figures.', 'Group the ages alike in all years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
 (55, FALSE, '<<no_exposure>>', 'no_exposure', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no exposure at some ages: narrow the ages', 'In these periods the survey has nobody at some ages, so they have no figures.', 'Narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
 (56, FALSE, '<<missing_ages>>', 'missing_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'no women at some ages from 15 to 44', 'Ages from 15 to 44 are lacking, so these years have no figures.', 'Add the ages, or narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
-(57, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, give each a row of its own, as in a registry.', CAST(NULL AS VARCHAR)),
-(58, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, give each a row of its own, as in a registry.', CAST(NULL AS VARCHAR)),
-(59, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(60, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
-(61, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
-(62, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(63, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(64, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(65, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(66, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
-(67, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(68, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
-(69, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
-(70, FALSE, '<<labelled_totals>>', 'labelled_totals', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'labelled_totals', CAST(NULL AS VARCHAR), 'Rows that are labelled as totals are not added to their parts.', 'If the label means something else, change it.', CAST(NULL AS VARCHAR)),
-(71, FALSE, '<<unknown_age>>', 'unknown_age', 'warning', 'info', 'births', 'all', 'unknown_age', CAST(NULL AS VARCHAR), 'Births of unknown age are spread over the known ages.', 'Nothing is lost. If there are many, find the ages: they may not be typical.', CAST(NULL AS VARCHAR)),
-(72, FALSE, '<<age_code>>', 'age_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'age_code', CAST(NULL AS VARCHAR), 'This age is probably a code for unknown. Its births are spread over the known ages.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
-(73, FALSE, '<<impossible_age>>', 'impossible_age', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_age', CAST(NULL AS VARCHAR), 'A mother''s age is under 8 or over 69. These births are spread over the known ages.', 'Check the ages or dates, such as a two-digit year in the wrong century.', CAST(NULL AS VARCHAR)),
-(74, FALSE, '<<unknown_order>>', 'unknown_order', 'warning', 'info', 'births', 'all', 'unknown_order', CAST(NULL AS VARCHAR), 'Births of unknown order are spread over the known orders, unless they are most of a year''s.', 'Nothing is lost. If there are many, find the orders: they may not be typical.', CAST(NULL AS VARCHAR)),
-(75, FALSE, '<<order_code>>', 'order_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_code', CAST(NULL AS VARCHAR), 'This order is probably a code for unknown. Its births are spread over the known orders.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
-(76, FALSE, '<<order_spike>>', 'order_spike', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_spike', CAST(NULL AS VARCHAR), 'Order 9 looks like a code for unknown, but its births count as ninth births.', 'If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, all is well.', CAST(NULL AS VARCHAR)),
-(77, FALSE, '<<impossible_order>>', 'impossible_order', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_order', CAST(NULL AS VARCHAR), 'A birth order is over 30. These births are spread over the known orders.', 'Check that the column holds the mother''s live births, counted from 1.', CAST(NULL AS VARCHAR)),
-(78, FALSE, '<<repeated_keys>>', 'repeated_keys', 'warning', CAST(NULL AS VARCHAR), 'rows', 'all', 'repeated_keys', CAST(NULL AS VARCHAR), 'Rows repeat a year, age and order or parity, and are summed.', 'Remove any copies or superseded rows. If a column tells them apart, all is well.', CAST(NULL AS VARCHAR)),
-(79, FALSE, '<<total_rows>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'total_rows', CAST(NULL AS VARCHAR), 'Of the rows for each year and age, one equals the sum of the rest, so all are counted twice.', 'Remove the total rows, or name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
-(80, FALSE, '<<summed_rows>>', 'summed_rows', 'info', CAST(NULL AS VARCHAR), 'rows', 'all', 'summed_rows', CAST(NULL AS VARCHAR), 'Several rows share each year and age, and are summed.', 'For separate figures, name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
-(81, FALSE, '<<total_stratum>>', 'total_stratum', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'total_stratum', CAST(NULL AS VARCHAR), 'This stratum equals the sum of the others, so it is probably their total.', 'Remove it before you run without by.', CAST(NULL AS VARCHAR)),
-(82, FALSE, '<<missing_years>>', 'missing_years', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'missing_years', CAST(NULL AS VARCHAR), 'The births skip these years, which breaks the tempo adjustment and the cohorts.', 'Add the years, or give a census from after them. Look for a stray date if they are many.', CAST(NULL AS VARCHAR)),
-(83, FALSE, '<<stratum_without_women>>', 'stratum_without_women', 'error', 'warning', 'births', 'all', 'stratum_without_women', CAST(NULL AS VARCHAR), 'This stratum has births but is not in the population, so the others may be too low.', 'Spell the strata alike in both tables, or assign these births to a stratum with women.', CAST(NULL AS VARCHAR)),
-(84, FALSE, '<<stratum_without_births>>', 'stratum_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'stratum_without_births', CAST(NULL AS VARCHAR), 'This stratum has women but is not in the births, so it has no figures.', 'Spell the strata alike in both tables, or leave it out of the population.', CAST(NULL AS VARCHAR)),
-(85, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'ages_without_births', CAST(NULL AS VARCHAR), 'These ages have no births, although younger and older ones have many. They count as a rate of 0.', 'Add the rows that are lacking.', CAST(NULL AS VARCHAR)),
-(86, FALSE, '<<births_folded>>', 'births_folded', 'warning', 'info', 'births', 'all', 'births_folded', CAST(NULL AS VARCHAR), 'Births outside the ages in use count at the first or last of them.', 'If there are many, add those ages to the population, or widen min_age and max_age.', CAST(NULL AS VARCHAR)),
-(87, FALSE, '<<births_dropped>>', 'births_dropped', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'births_dropped', CAST(NULL AS VARCHAR), 'Births outside the narrowed ages are left out.', 'To count them, widen min_age and max_age, with women at those ages.', CAST(NULL AS VARCHAR)),
-(88, FALSE, '<<births_jump>>', 'births_jump', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'births_jump', CAST(NULL AS VARCHAR), 'The births leap or drop by over a quarter in one year.', 'Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.', CAST(NULL AS VARCHAR)),
-(89, FALSE, '<<women_jump>>', 'women_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'women_jump', CAST(NULL AS VARCHAR), 'The women leap or drop by over a tenth in one year.', 'Look for lost or repeated rows, changed units or boundaries, and a revision after a census.', CAST(NULL AS VARCHAR)),
-(90, FALSE, '<<cohort_jump>>', 'cohort_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'cohort_jump', CAST(NULL AS VARCHAR), 'The women of one birth year double or halve in one year.', 'Check the number of women at these ages and a year earlier.', CAST(NULL AS VARCHAR)),
-(91, FALSE, '<<too_many_first_births>>', 'too_many_first_births', 'warning', CAST(NULL AS VARCHAR), 'cohorts', 'all', 'too_many_first_births', CAST(NULL AS VARCHAR), 'A cohort has more first births than women, so the parity-based indices are wrong.', 'Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.', CAST(NULL AS VARCHAR)),
-(92, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(93, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(94, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(95, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(96, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(97, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(98, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(99, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(100, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(101, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(102, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(103, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(104, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(105, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(106, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
-(107, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
-(108, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
-(109, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
+(57, FALSE, '<<births_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack a level of <0> that the women have', 'The women have a level of <0> whose births are lacking, in whole or at some ages.', 'Add its births, or leave out its women. If it had none, accept levels_differ.', '''<1>'''),
+(58, FALSE, '<<women_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the women lack a level of <0> that the births have', 'The births have a level of <0> whose women are lacking, in whole or at some ages.', 'Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.', '''<1>'''),
+(59, FALSE, '<<repeated_rows>>', 'repeated_rows', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births or the women are counted twice: remove copies, and keep one source or variant', 'One table has copies of its rows, or several sources or variants, so these periods have no figures.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.', CAST(NULL AS VARCHAR)),
+(60, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
+(61, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
+(62, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
+(63, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
+(64, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
+(65, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
+(66, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
+(67, FALSE, '<<women_at_dates>>', 'women_at_dates', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'women_at_dates', 'women are counted at several dates a year: their mean is used', 'The women are counted at several dates in a year, and their mean is used.', 'If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.', CAST(NULL AS VARCHAR)),
+(68, FALSE, '<<dates_are_parts>>', 'dates_are_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'dates_are_parts', 'women at several dates a year were added, as their mean would be too few', 'The population has several dates in a year. Their mean would give a TFR over 6, so they are added.', 'If they are counts of the same women, average them. If they are parts, accept women_at_dates.', CAST(NULL AS VARCHAR)),
+(69, FALSE, '<<uneven_dates>>', 'uneven_dates', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'uneven_dates', 'women at several values of <0> were added: they may be the same women', 'The population has several values of <0> in a year. They differ too much to average, and are added.', 'Keep one date, or their mean. If they are parts, accept uneven_dates.', CAST(NULL AS VARCHAR)),
+(70, FALSE, '<<equal_parts>>', 'equal_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'equal_parts', 'the women are the same in each level of <0>, and were added: they may be copies', 'Each level of <0> has the very same numbers of women, and they are added.', 'If they are copies, keep one. If they are parts, accept equal_parts.', CAST(NULL AS VARCHAR)),
+(71, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
+(72, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
+(73, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
+(74, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
+(75, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
+(76, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
+(77, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
+(78, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
+(79, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
+(80, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
+(81, FALSE, '<<weighted_births>>', 'weighted_births', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'weighted_births', CAST(NULL AS VARCHAR), 'Each row of the registry counts as its weight in births.', 'If weight is no sampling weight, leave the column out.', CAST(NULL AS VARCHAR)),
+(82, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
+(83, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
+(84, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
+(85, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(86, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(87, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
+(88, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(89, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(90, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(91, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(92, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(93, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(94, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
+(95, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
+(96, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
+(97, FALSE, '<<unknown_age>>', 'unknown_age', 'warning', 'info', 'births', 'all', 'unknown_age', CAST(NULL AS VARCHAR), 'Births of unknown age are spread over the known ages.', 'Nothing is lost. If there are many, find the ages: they may not be typical.', CAST(NULL AS VARCHAR)),
+(98, FALSE, '<<age_code>>', 'age_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'age_code', CAST(NULL AS VARCHAR), 'This age is probably a code for unknown. Its births are spread over the known ages.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
+(99, FALSE, '<<impossible_age>>', 'impossible_age', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_age', CAST(NULL AS VARCHAR), 'A mother''s age is under 8 or over 69. These births are spread over the known ages.', 'Check the ages or dates, such as a two-digit year in the wrong century.', CAST(NULL AS VARCHAR)),
+(100, FALSE, '<<unknown_order>>', 'unknown_order', 'warning', 'info', 'births', 'all', 'unknown_order', CAST(NULL AS VARCHAR), 'Births of unknown order are spread over the known orders, unless they are most of a year''s.', 'Nothing is lost. If there are many, find the orders: they may not be typical.', CAST(NULL AS VARCHAR)),
+(101, FALSE, '<<order_code>>', 'order_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_code', CAST(NULL AS VARCHAR), 'This order is probably a code for unknown. Its births are spread over the known orders.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
+(102, FALSE, '<<order_spike>>', 'order_spike', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_spike', CAST(NULL AS VARCHAR), 'Order 9 looks like a code for unknown, but its births count as ninth births.', 'If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, all is well.', CAST(NULL AS VARCHAR)),
+(103, FALSE, '<<impossible_order>>', 'impossible_order', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_order', CAST(NULL AS VARCHAR), 'A birth order is over 30. These births are spread over the known orders.', 'Check that the column holds the mother''s live births, counted from 1.', CAST(NULL AS VARCHAR)),
+(104, FALSE, '<<repeated_keys>>', 'repeated_keys', 'warning', CAST(NULL AS VARCHAR), 'rows', 'all', 'repeated_keys', CAST(NULL AS VARCHAR), 'Rows repeat a year, age and order or parity, and are summed.', 'Remove any copies or superseded rows. If a column tells them apart, all is well.', CAST(NULL AS VARCHAR)),
+(105, FALSE, '<<total_rows>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'total_rows', CAST(NULL AS VARCHAR), 'Of the rows for each year and age, one equals the sum of the rest, so all are counted twice.', 'Remove the total rows, or name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
+(106, FALSE, '<<summed_rows>>', 'summed_rows', 'info', CAST(NULL AS VARCHAR), 'rows', 'all', 'summed_rows', CAST(NULL AS VARCHAR), 'Several rows share each year and age, and are summed.', 'For separate figures, name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
+(107, FALSE, '<<total_stratum>>', 'total_stratum', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'total_stratum', CAST(NULL AS VARCHAR), 'This stratum equals the sum of the others, so it is probably their total.', 'Remove it before you run without by.', CAST(NULL AS VARCHAR)),
+(108, FALSE, '<<missing_years>>', 'missing_years', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'missing_years', CAST(NULL AS VARCHAR), 'The births skip these years, which breaks the tempo adjustment and the cohorts.', 'Add the years, or give a census from after them. Look for a stray date if they are many.', CAST(NULL AS VARCHAR)),
+(109, FALSE, '<<stratum_without_women>>', 'stratum_without_women', 'error', 'warning', 'births', 'all', 'stratum_without_women', CAST(NULL AS VARCHAR), 'This stratum has births but is not in the population, so the others may be too low.', 'Spell the strata alike in both tables, or assign these births to a stratum with women.', CAST(NULL AS VARCHAR)),
+(110, FALSE, '<<stratum_without_births>>', 'stratum_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'stratum_without_births', CAST(NULL AS VARCHAR), 'This stratum has women but is not in the births, so it has no figures.', 'Spell the strata alike in both tables, or leave it out of the population.', CAST(NULL AS VARCHAR)),
+(111, FALSE, '<<births_folded>>', 'births_folded', 'warning', 'info', 'births', 'all', 'births_folded', CAST(NULL AS VARCHAR), 'Births outside the ages in use count at the first or last of them.', 'If there are many, add those ages to the population, or widen min_age and max_age.', CAST(NULL AS VARCHAR)),
+(112, FALSE, '<<births_dropped>>', 'births_dropped', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'births_dropped', CAST(NULL AS VARCHAR), 'Births outside the narrowed ages are left out.', 'To count them, widen min_age and max_age, with women at those ages.', CAST(NULL AS VARCHAR)),
+(113, FALSE, '<<births_jump>>', 'births_jump', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'births_jump', CAST(NULL AS VARCHAR), 'The births leap or drop by over a quarter in one year.', 'Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.', CAST(NULL AS VARCHAR)),
+(114, FALSE, '<<women_jump>>', 'women_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'women_jump', CAST(NULL AS VARCHAR), 'The women leap or drop by over a tenth in one year.', 'Look for lost or repeated rows, changed units or boundaries, and a revision after a census.', CAST(NULL AS VARCHAR)),
+(115, FALSE, '<<cohort_jump>>', 'cohort_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'cohort_jump', CAST(NULL AS VARCHAR), 'The women of one birth year double or halve in one year.', 'Check the number of women at these ages and a year earlier.', CAST(NULL AS VARCHAR)),
+(116, FALSE, '<<too_many_first_births>>', 'too_many_first_births', 'warning', CAST(NULL AS VARCHAR), 'cohorts', 'all', 'too_many_first_births', CAST(NULL AS VARCHAR), 'A cohort has more first births than women, so the parity-based indices are wrong.', 'Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.', CAST(NULL AS VARCHAR)),
+(117, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(118, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(119, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(120, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(121, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(122, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(123, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(124, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(125, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(126, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(127, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(128, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(129, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(130, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(131, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(132, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(133, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(134, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(135, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
+(136, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
+(137, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
 ) AS listed (position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)) AS listed
 WHERE listed.severity IS NOT NULL)
 SELECT
@@ -6683,7 +7612,7 @@ SELECT * FROM tfr__findings AS findings
 UNION ALL
 SELECT
 found.stratum,
-rules.code AS finding,
+(rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1)) AS finding,
 NULL AS source,
 found.year,
 NULL AS age,
@@ -6801,7 +7730,7 @@ CROSS JOIN (SELECT * FROM (VALUES
 (30, TRUE, '<<repeated_rates>>', 'repeated_keys', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'repeated_rates', CAST(NULL AS VARCHAR), 'rates, or births with exposure, repeat a year, age and order, and cannot be summed.', 'Name the column that tells them apart in by, or give births and population as two tables.', CAST(NULL AS VARCHAR)),
 (31, TRUE, '<<exposure_differs>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'exposure_differs', CAST(NULL AS VARCHAR), 'exposure differs between the orders of one age, but must be all women of that age.', 'Name any strata in by, or give births and population, by parity if you like, as two tables.', CAST(NULL AS VARCHAR)),
 (32, TRUE, '<<total_of_parities>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'total_of_parities', CAST(NULL AS VARCHAR), 'the women of NULL parity equal the sum of the rest, so they are totals.', 'Remove those rows.', CAST(NULL AS VARCHAR)),
-(33, TRUE, '<<parts_exceed_total>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'parts_exceed_total', CAST(NULL AS VARCHAR), 'in the <0>, the rows that are labelled as totals hold less than the other rows, so some of those overlap.', 'Keep either the totals or rows that do not overlap. If the label means something else, change it.', CAST(NULL AS VARCHAR)),
+(33, TRUE, '<<parts_exceed_total>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'parts_exceed_total', CAST(NULL AS VARCHAR), 'in the <0>, the total rows hold less than the other rows, so some of those overlap.', 'Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
 (34, TRUE, '<<narrow_ages>>', 'age_groups', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'narrow_ages', CAST(NULL AS VARCHAR), 'age_width is under 1.', 'Give the years of age in each group, such as 1 or 5.', CAST(NULL AS VARCHAR)),
 (35, TRUE, '<<ages_overlap>>', 'age_groups', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'ages_overlap', CAST(NULL AS VARCHAR), 'age groups overlap.', 'Keep either the groups or the single ages, and check age_width.', CAST(NULL AS VARCHAR)),
 (36, TRUE, '<<ages_do_not_nest>>', 'age_groups', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'ages_do_not_nest', CAST(NULL AS VARCHAR), 'the age groups of the births and the population do not nest.', 'Group them alike, and give both an age_width.', CAST(NULL AS VARCHAR)),
@@ -6825,43 +7754,71 @@ CROSS JOIN (SELECT * FROM (VALUES
 (54, FALSE, '<<groups_differ_in_pool>>', 'groups_differ_in_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'age groups differ within the pool', 'The years of these pools have different age groups, so they have no figures.', 'Group the ages alike in all years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
 (55, FALSE, '<<no_exposure>>', 'no_exposure', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no exposure at some ages: narrow the ages', 'In these periods the survey has nobody at some ages, so they have no figures.', 'Narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
 (56, FALSE, '<<missing_ages>>', 'missing_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'no women at some ages from 15 to 44', 'Ages from 15 to 44 are lacking, so these years have no figures.', 'Add the ages, or narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
-(57, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, give each a row of its own, as in a registry.', CAST(NULL AS VARCHAR)),
-(58, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, give each a row of its own, as in a registry.', CAST(NULL AS VARCHAR)),
-(59, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(60, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
-(61, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
-(62, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(63, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(64, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(65, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(66, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
-(67, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(68, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
-(69, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
-(70, FALSE, '<<labelled_totals>>', 'labelled_totals', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'labelled_totals', CAST(NULL AS VARCHAR), 'Rows that are labelled as totals are not added to their parts.', 'If the label means something else, change it.', CAST(NULL AS VARCHAR)),
-(71, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(72, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(73, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(74, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(75, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(76, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(77, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(78, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(79, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(80, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(81, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(82, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(83, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(84, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(85, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
-(86, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
-(87, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
-(88, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
+(57, FALSE, '<<births_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack a level of <0> that the women have', 'The women have a level of <0> whose births are lacking, in whole or at some ages.', 'Add its births, or leave out its women. If it had none, accept levels_differ.', '''<1>'''),
+(58, FALSE, '<<women_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the women lack a level of <0> that the births have', 'The births have a level of <0> whose women are lacking, in whole or at some ages.', 'Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.', '''<1>'''),
+(59, FALSE, '<<repeated_rows>>', 'repeated_rows', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births or the women are counted twice: remove copies, and keep one source or variant', 'One table has copies of its rows, or several sources or variants, so these periods have no figures.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.', CAST(NULL AS VARCHAR)),
+(60, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
+(61, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
+(62, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
+(63, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
+(64, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
+(65, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
+(66, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
+(67, FALSE, '<<women_at_dates>>', 'women_at_dates', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'women_at_dates', 'women are counted at several dates a year: their mean is used', 'The women are counted at several dates in a year, and their mean is used.', 'If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.', CAST(NULL AS VARCHAR)),
+(68, FALSE, '<<dates_are_parts>>', 'dates_are_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'dates_are_parts', 'women at several dates a year were added, as their mean would be too few', 'The population has several dates in a year. Their mean would give a TFR over 6, so they are added.', 'If they are counts of the same women, average them. If they are parts, accept women_at_dates.', CAST(NULL AS VARCHAR)),
+(69, FALSE, '<<uneven_dates>>', 'uneven_dates', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'uneven_dates', 'women at several values of <0> were added: they may be the same women', 'The population has several values of <0> in a year. They differ too much to average, and are added.', 'Keep one date, or their mean. If they are parts, accept uneven_dates.', CAST(NULL AS VARCHAR)),
+(70, FALSE, '<<equal_parts>>', 'equal_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'equal_parts', 'the women are the same in each level of <0>, and were added: they may be copies', 'Each level of <0> has the very same numbers of women, and they are added.', 'If they are copies, keep one. If they are parts, accept equal_parts.', CAST(NULL AS VARCHAR)),
+(71, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
+(72, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
+(73, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
+(74, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
+(75, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
+(76, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
+(77, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
+(78, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
+(79, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
+(80, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
+(81, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
+(82, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
+(83, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
+(84, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(85, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(86, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
+(87, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(88, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(89, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(90, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(91, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(92, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(93, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
+(94, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
+(95, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
+(96, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(97, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(98, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(99, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(100, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(101, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(102, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(103, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(104, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(105, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(106, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(107, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(108, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(109, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(110, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(111, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(112, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(113, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(114, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
+(115, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
+(116, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
 ) AS listed (position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)) AS rules
 WHERE
 listed.has_tfr AND NOT listed.has_figure AND contains(listed.findings, rules.code)
 AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
-AND rules.code NOT IN ('<<order_unadjusted>>', '<<tempo_shock>>')
+AND rules.code NOT IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<doubted_neighbour>>')
 ) AS reasons
 GROUP BY needs
 ) AS remedies ON counted.needs = remedies.needs
@@ -6883,33 +7840,38 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_check WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_check_option_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, tfr__gravity ASC NULLS LAST, finding ASC NULLS LAST, found_in ASC NULLS LAST, message ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_check IS 'Every finding about the data, with its severity, place, size and remedy, and which indices the data supports. What tfr_indices would refuse is listed as an error, not raised.';
 
-CREATE OR REPLACE MACRO tfr_cohorts("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "test_min_age" := 15, "test_max_age" := 49) AS TABLE
+CREATE OR REPLACE MACRO tfr_cohorts("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "test_min_age" := 15, "test_max_age" := 49, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", 'year', "population")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "census", 'year', "population", "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", 'year', "population", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
 tfr__worded_input_problem_cohort_problem AS (FROM tfr__worded_input_problem_cohort_problem('tfr__input_problem', 'tfr__calendar', 'year', "pool_years", "test_max_age", "test_min_age")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings')),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", 'year')),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
@@ -6950,6 +7912,30 @@ WHEN contains(all_findings, '<<missing_ages>>') THEN 'no women at some ages from
 CASE WHEN contains(all_findings, '<<grouped_cohorts>>') THEN 'cohorts need single ages' END,
 CASE WHEN contains(all_findings, '<<young_cohort>>') THEN 'cohort is not yet complete' END,
 CASE WHEN contains(all_findings, '<<broken_cohort>>') THEN 'cohort is incomplete: one of its years has no rates' END,
+CASE WHEN contains(all_findings, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(all_findings, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(all_findings, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(all_findings, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(all_findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(all_findings, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(all_findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(all_findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(all_findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(all_findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(all_findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(all_findings, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(all_findings, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(all_findings, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(all_findings, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(all_findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(all_findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(all_findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(all_findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(all_findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(all_findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(all_findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(all_findings, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(all_findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(all_findings, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
 CASE WHEN contains(all_findings, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
 CASE WHEN contains(all_findings, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
 CASE WHEN contains(all_findings, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
@@ -6966,6 +7952,7 @@ CASE WHEN contains(all_findings, '<<no_neighbour>>') THEN 'no tempo adjustment w
 CASE WHEN contains(all_findings, '<<noisy_tempo>>') THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
 WHEN contains(all_findings, '<<order_unadjusted>>') THEN 'a small order is left unadjusted' END,
 CASE WHEN contains(all_findings, '<<tempo_shock>>') THEN 'mean age moved over half a year a year: the tempo adjustment does not hold' END,
+CASE WHEN contains(all_findings, '<<doubted_neighbour>>') THEN 'the tempo adjustment uses a year whose data has a note' END,
 CASE WHEN contains(all_findings, '<<impossible_parity>>') THEN 'an order has more births than women at risk: migration or chance' END,
 CASE WHEN contains(all_findings, '<<untested_cohort>>') THEN 'some of the cohort''s years have no adjusted TFR' END), '') END AS note
 FROM (
@@ -6981,33 +7968,38 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_cohorts WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_cohort_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, cohort ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_cohorts IS 'Completed fertility, mean age and childlessness for each birth cohort. A cohort that is not complete has only cfr_so_far, up to last_age. tfr_mean and tfr_adj_mean are Bongaarts and Feeney''s test: the TFR and the adjusted TFR, averaged over the years in which the cohort had its children.';
 
-CREATE OR REPLACE MACRO tfr_cohorts_by_order("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "test_min_age" := 15, "test_max_age" := 49) AS TABLE
+CREATE OR REPLACE MACRO tfr_cohorts_by_order("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "test_min_age" := 15, "test_max_age" := 49, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", 'year', "population")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "census", 'year', "population", "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", 'year', "population", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
 tfr__worded_input_problem_cohort_problem AS (FROM tfr__worded_input_problem_cohort_problem('tfr__input_problem', 'tfr__calendar', 'year', "pool_years", "test_max_age", "test_min_age")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings')),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", 'year')),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
@@ -7049,6 +8041,30 @@ WHEN contains(all_findings, '<<missing_ages>>') THEN 'no women at some ages from
 CASE WHEN contains(all_findings, '<<grouped_cohorts>>') THEN 'cohorts need single ages' END,
 CASE WHEN contains(all_findings, '<<young_cohort>>') THEN 'cohort is not yet complete' END,
 CASE WHEN contains(all_findings, '<<broken_cohort>>') THEN 'cohort is incomplete: one of its years has no rates' END,
+CASE WHEN contains(all_findings, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(all_findings, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(all_findings, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(all_findings, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(all_findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(all_findings, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(all_findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(all_findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(all_findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(all_findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(all_findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(all_findings, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(all_findings, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(all_findings, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(all_findings, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(all_findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(all_findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(all_findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(all_findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(all_findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(all_findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(all_findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(all_findings, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(all_findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(all_findings, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
 CASE WHEN contains(all_findings, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
 CASE WHEN contains(all_findings, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
 CASE WHEN contains(all_findings, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
@@ -7065,6 +8081,7 @@ CASE WHEN contains(all_findings, '<<no_neighbour>>') THEN 'no tempo adjustment w
 CASE WHEN contains(all_findings, '<<noisy_tempo>>') THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
 WHEN contains(all_findings, '<<order_unadjusted>>') THEN 'a small order is left unadjusted' END,
 CASE WHEN contains(all_findings, '<<tempo_shock>>') THEN 'mean age moved over half a year a year: the tempo adjustment does not hold' END,
+CASE WHEN contains(all_findings, '<<doubted_neighbour>>') THEN 'the tempo adjustment uses a year whose data has a note' END,
 CASE WHEN contains(all_findings, '<<impossible_parity>>') THEN 'an order has more births than women at risk: migration or chance' END,
 CASE WHEN contains(all_findings, '<<untested_cohort>>') THEN 'some of the cohort''s years have no adjusted TFR' END), '') END AS note
 FROM (
@@ -7080,33 +8097,38 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_cohorts_by_order WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_cohort_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, cohort ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_cohorts_by_order IS 'Cohort fertility for each birth order. share is the share of women who end with that many children, and progression_ratio the share of those with one fewer who go on to it. The highest order is open and has neither, so the share of the order below it is that many or more.';
 
-CREATE OR REPLACE MACRO tfr_hazards("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year') AS TABLE
+CREATE OR REPLACE MACRO tfr_hazards("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "census", "period", "population", "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
 tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings')),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
@@ -7145,7 +8167,31 @@ WHEN contains(findings, '<<missing_value>>') THEN 'missing value in the births o
 WHEN contains(findings, '<<births_without_women>>') THEN 'births at an age with no women'
 WHEN contains(findings, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
 WHEN contains(findings, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
-WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44' END,
+WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(findings, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(findings, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(findings, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(findings, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(findings, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(findings, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
 CASE WHEN contains(findings, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
@@ -7189,33 +8235,38 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_hazards WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_hazards IS 'Who is at risk of each birth order at each age, and their hazards. share_below has fewer children than the order and share_at exactly one fewer; survival is the product of 1 - hazard_n up to and including the age.';
 
-CREATE OR REPLACE MACRO tfr_indices("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year') AS TABLE
+CREATE OR REPLACE MACRO tfr_indices("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "census", "period", "population", "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
 tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings')),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
@@ -7258,7 +8309,31 @@ WHEN contains(findings, '<<missing_value>>') THEN 'missing value in the births o
 WHEN contains(findings, '<<births_without_women>>') THEN 'births at an age with no women'
 WHEN contains(findings, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
 WHEN contains(findings, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
-WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44' END,
+WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(findings, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(findings, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(findings, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(findings, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(findings, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(findings, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
 CASE WHEN contains(findings, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
@@ -7275,13 +8350,16 @@ CASE WHEN contains(findings, '<<no_neighbour>>') THEN 'no tempo adjustment witho
 CASE WHEN contains(findings, '<<noisy_tempo>>') THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
 WHEN contains(findings, '<<order_unadjusted>>') THEN 'a small order is left unadjusted' END,
 CASE WHEN contains(findings, '<<tempo_shock>>') THEN 'mean age moved over half a year a year: the tempo adjustment does not hold' END,
+CASE WHEN contains(findings, '<<doubted_neighbour>>') THEN 'the tempo adjustment uses a year whose data has a note' END,
 CASE WHEN contains(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
 CASE WHEN contains(findings, '<<unknown_parity>>') THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary' END,
 CASE WHEN contains(findings, '<<too_few_for_parity>>') THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)' END,
+CASE WHEN contains(findings, '<<nobody_becomes_a_mother>>') THEN 'no first births among childless women, so no parity-based indices' END,
 CASE WHEN contains(findings, '<<few_for_parity>>') THEN 'under 1,000 births: parity-based indices are uncertain' END,
 CASE WHEN contains(findings, '<<unknown_parity_from_45>>') THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0' END,
 CASE WHEN contains(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
-CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END), '') END AS note
+CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END,
+CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END), '') END AS note
 FROM (
 SELECT
 periods.strata,
@@ -7300,33 +8378,38 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_indices WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_indices IS 'Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the survival indices. A figure that the data cannot support is NULL, and note says why.';
 
-CREATE OR REPLACE MACRO tfr_indices_by_order("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year') AS TABLE
+CREATE OR REPLACE MACRO tfr_indices_by_order("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "census", "period", "population", "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
 tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings')),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
@@ -7369,7 +8452,31 @@ WHEN contains(findings, '<<missing_value>>') THEN 'missing value in the births o
 WHEN contains(findings, '<<births_without_women>>') THEN 'births at an age with no women'
 WHEN contains(findings, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
 WHEN contains(findings, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
-WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44' END,
+WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(findings, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(findings, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(findings, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(findings, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(findings, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(findings, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
 CASE WHEN contains(findings, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
@@ -7387,13 +8494,16 @@ CASE WHEN contains(findings, '<<no_neighbour>>') THEN 'no tempo adjustment witho
 CASE WHEN contains(findings, '<<noisy_tempo>>') THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
 WHEN contains(findings, '<<order_unadjusted>>') THEN 'a small order is left unadjusted' END,
 CASE WHEN contains(findings, '<<tempo_shock>>') THEN 'mean age moved over half a year a year: the tempo adjustment does not hold' END,
+CASE WHEN contains(findings, '<<doubted_neighbour>>') THEN 'the tempo adjustment uses a year whose data has a note' END,
 CASE WHEN contains(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
 CASE WHEN contains(findings, '<<unknown_parity>>') THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary' END,
 CASE WHEN contains(findings, '<<too_few_for_parity>>') THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)' END,
+CASE WHEN contains(findings, '<<nobody_becomes_a_mother>>') THEN 'no first births among childless women, so no parity-based indices' END,
 CASE WHEN contains(findings, '<<few_for_parity>>') THEN 'under 1,000 births: parity-based indices are uncertain' END,
 CASE WHEN contains(findings, '<<unknown_parity_from_45>>') THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0' END,
 CASE WHEN contains(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
-CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END), '') END AS note
+CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END,
+CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END), '') END AS note
 FROM (
 SELECT
 periods.strata,
@@ -7404,7 +8514,7 @@ periods.part AS month,
 figures.birth_order,
 CASE WHEN periods.has_counts THEN figures.order_births END AS born,
 figures.tfr AS tfr, figures.tfr_se AS tfr_se, figures.mean_age AS mean_age, figures.sd_age AS sd_age, figures.mean_age_change AS mean_age_change, figures.tfr_adj AS tfr_adj, figures.patfr AS patfr, figures.tfr_suv_n AS tfr_suv_n, figures.tfr_suv_r AS tfr_suv_r, figures.tfr_suv_n_adj AS tfr_suv_n_adj, figures.spurious_bias AS spurious_bias, figures.genuine_bias AS genuine_bias, figures.parity_effect AS parity_effect,
-nullif(concat_ws('', periods.findings, figures.findings, CASE WHEN figures.tfr = 0 AND figures.tfr_all > 0 THEN '<<no_births_of_order>>' END), '') AS findings
+nullif(concat_ws('', periods.findings, figures.findings, CASE WHEN (abs(figures.mean_age_change) > 0.5 AND abs(figures.mean_age_change) * 1 > 0.05 AND 1 > 0.05) THEN '<<tempo_shock>>' END, CASE WHEN figures.tfr = 0 AND figures.tfr_all > 0 THEN '<<no_births_of_order>>' END), '') AS findings
 FROM tfr__periods AS periods
 INNER JOIN tfr__order_figures AS figures
 ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
@@ -7413,32 +8523,37 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_indices_by_order WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_indices_by_order IS 'Every period fertility index for each year and birth order, with the spread of ages and the yearly change in mean age. The highest order is open.';
 
-CREATE OR REPLACE MACRO tfr_intervals("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "per_order" := FALSE, "draws" := 200, "seed" := 1) AS TABLE
+CREATE OR REPLACE MACRO tfr_intervals("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "per_order" := FALSE, "draws" := 200, "seed" := 1, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "census", "period", "population", "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings')),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__interval_problem AS (FROM tfr__interval_problem('tfr__input_problem', 'tfr__settings', 'tfr__stratum_years', "by", "draws", "seed")),
 tfr__worded_interval_problem AS (FROM tfr__worded_interval_problem('tfr__interval_problem', "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
@@ -7491,7 +8606,31 @@ WHEN contains(findings, '<<missing_value>>') THEN 'missing value in the births o
 WHEN contains(findings, '<<births_without_women>>') THEN 'births at an age with no women'
 WHEN contains(findings, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
 WHEN contains(findings, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
-WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44' END,
+WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(findings, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(findings, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(findings, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(findings, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(findings, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(findings, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
 CASE WHEN contains(findings, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
@@ -7509,13 +8648,16 @@ CASE WHEN contains(findings, '<<no_neighbour>>') THEN 'no tempo adjustment witho
 CASE WHEN contains(findings, '<<noisy_tempo>>') THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
 WHEN contains(findings, '<<order_unadjusted>>') THEN 'a small order is left unadjusted' END,
 CASE WHEN contains(findings, '<<tempo_shock>>') THEN 'mean age moved over half a year a year: the tempo adjustment does not hold' END,
+CASE WHEN contains(findings, '<<doubted_neighbour>>') THEN 'the tempo adjustment uses a year whose data has a note' END,
 CASE WHEN contains(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
 CASE WHEN contains(findings, '<<unknown_parity>>') THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary' END,
 CASE WHEN contains(findings, '<<too_few_for_parity>>') THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)' END,
+CASE WHEN contains(findings, '<<nobody_becomes_a_mother>>') THEN 'no first births among childless women, so no parity-based indices' END,
 CASE WHEN contains(findings, '<<few_for_parity>>') THEN 'under 1,000 births: parity-based indices are uncertain' END,
 CASE WHEN contains(findings, '<<unknown_parity_from_45>>') THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0' END,
 CASE WHEN contains(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
 CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END,
+CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END,
 CASE WHEN contains(findings, '<<too_few_for_interval>>') THEN 'under 10 births is too few for an interval: try pooled years (pool_years)' END,
 CASE WHEN contains(findings, '<<unsupported_draws>>') THEN 'no interval, as over 5% of the draws cannot support this index' END), '') END AS note
 FROM (
@@ -7541,33 +8683,38 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_intervals WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_interval_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, birth_order ASC NULLS LAST, tfr__position ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_intervals IS 'Every period index with its standard error and 95% interval, by a seeded Poisson bootstrap of the births. There is a row for each period and index, which measure names.';
 
-CREATE OR REPLACE MACRO tfr_life_table("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "method" := 'linear') AS TABLE
+CREATE OR REPLACE MACRO tfr_life_table("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "method" := 'linear', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "census", "period", "population", "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem_method_problem AS (FROM tfr__worded_input_problem_method_problem('tfr__input_problem', "method", "period")),
 tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings')),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
@@ -7609,33 +8756,38 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_life_table WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_method_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_life_table IS 'The parity life table of each year, for one woman: the share at risk of each order during each age, their births, and the births up to and including that age.';
 
-CREATE OR REPLACE MACRO tfr_mean_age_decomposition("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "from_year" := NULL, "to_year" := NULL, "per_order" := FALSE) AS TABLE
+CREATE OR REPLACE MACRO tfr_mean_age_decomposition("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "from_year" := NULL, "to_year" := NULL, "per_order" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "census", "period", "population", "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
 tfr__worded_input_problem_compared_years_problem AS (FROM tfr__worded_input_problem_compared_years_problem('tfr__input_problem', 'tfr__calendar', "from_year", "period", "to_year")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings')),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
@@ -7673,7 +8825,31 @@ WHEN contains(findings, '<<missing_value>>') THEN 'missing value in the births o
 WHEN contains(findings, '<<births_without_women>>') THEN 'births at an age with no women'
 WHEN contains(findings, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
 WHEN contains(findings, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
-WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44' END,
+WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(findings, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(findings, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(findings, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(findings, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(findings, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(findings, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
 CASE WHEN contains(findings, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
@@ -7722,33 +8898,256 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_mean_age_decomposition WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_compared_years_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_mean_age_decomposition IS 'The change in the mean age at childbearing since an earlier year, split into timing_effect, from each order''s own mean age, and weights_effect, from the orders'' shares of the TFR. per_order adds those shares, and each order''s contribution to the mean age itself.';
 
-CREATE OR REPLACE MACRO tfr_parity_distribution("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year') AS TABLE
+CREATE OR REPLACE MACRO tfr_notes("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "census", "period", "population", "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
 tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings')),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
+tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
+tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
+tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
+tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
+tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
+tfr__conventional_by_order AS (FROM tfr__conventional_by_order('tfr__conventional', 'tfr__numbers', "top_order")),
+tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "mean_age_digits", "pool_years", "tempo", "tempo_span")),
+tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__cells', "history", "min_age")),
+tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__cells', "period")),
+tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbroken_strata', "history", "period")),
+tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
+tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
+tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
+tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards')),
+tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
+tfr__linear_table AS (FROM tfr__linear_table('tfr__life_inputs', "top_order")),
+tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
+tfr__life_sums AS (FROM tfr__life_sums('tfr__life_support', 'tfr__linear_table', 'tfr__half_year_table')),
+tfr__order_figures AS (FROM tfr__order_figures('tfr__tempo_adjusted', 'tfr__life_sums', "top_order")),
+tfr__figures AS (FROM tfr__figures('tfr__order_figures')),
+tfr__period_findings AS (FROM tfr__period_findings('tfr__periods', 'tfr__figures')),
+tfr__tfr_notes AS (SELECT
+noted.strata,
+noted.year,
+noted.year + "pool_years" - 1 AS last_year,
+noted.part AS quarter,
+noted.part AS month,
+measures.measure,
+noted.finding,
+noted.message,
+measures.position AS tfr__measure,
+noted.position AS tfr__rule
+FROM (
+SELECT
+found.strata,
+found.year,
+found.part,
+rules.position,
+rules.finding,
+rules.touches,
+(replace(replace(replace(rules.note, '<0>', (split_part(substr(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), strpos(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), '>>') + 2), '<>', 1))), '<1>', (split_part(substr(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), strpos(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), '>>') + 2), '<>', 2))), '<2>', (split_part(substr(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), strpos(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), '>>') + 2), '<>', 3)))) AS message,
+row_number() OVER (PARTITION BY found.stratum, found.year, found.part, rules.rule_group ORDER BY rules.position ASC NULLS LAST)
+AS place_in_group
+FROM tfr__period_findings AS found
+CROSS JOIN (SELECT * FROM (VALUES
+(0, TRUE, '<<out_of_range>>', 'out_of_range', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'out_of_range', CAST(NULL AS VARCHAR), '<0> must be a whole number from <1> to <2>.', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(1, TRUE, '<<bad_ages>>', 'bad_ages', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'bad_ages', CAST(NULL AS VARCHAR), '<0> and <1> must be whole numbers from 8 to 69, the lower one first.', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(2, TRUE, '<<bad_tempo>>', 'bad_tempo', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'bad_tempo', CAST(NULL AS VARCHAR), 'tempo must be ''centered'' or ''trailing''.', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(3, TRUE, '<<bad_history>>', 'bad_history', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'bad_history', CAST(NULL AS VARCHAR), 'history must be ''observed'' or ''stationary''.', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(4, TRUE, '<<bad_period>>', 'bad_period', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'bad_period', CAST(NULL AS VARCHAR), 'period must be ''year'', ''quarter'' or ''month''.', 'To pool years, use pool_years.', CAST(NULL AS VARCHAR)),
+(5, TRUE, '<<bad_pool_from>>', 'bad_pool_from', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'bad_pool_from', CAST(NULL AS VARCHAR), 'pool_from must be a calendar year.', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(6, TRUE, '<<pooled_parts>>', 'pooled_parts', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'pooled_parts', CAST(NULL AS VARCHAR), 'only whole years can be pooled.', 'Leave out period or pool_years.', CAST(NULL AS VARCHAR)),
+(7, TRUE, '<<by_names_estimate>>', 'by_names_estimate', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'by_names_estimate', CAST(NULL AS VARCHAR), 'by names measure or estimate, which are columns of the result.', 'Rename it, or leave it out of by.', CAST(NULL AS VARCHAR)),
+(8, TRUE, '<<too_many_draws>>', 'too_many_draws', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'too_many_draws', CAST(NULL AS VARCHAR), 'strata times periods times draws is over 10 million.', 'Take the strata in batches, or lower draws.', CAST(NULL AS VARCHAR)),
+(9, TRUE, '<<by_names_ours>>', 'invalid_strata', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'by_names_ours', CAST(NULL AS VARCHAR), 'by names ''<0>'', which is one of tfrsql''s own columns.', 'Rename it, or leave it out of by.', CAST(NULL AS VARCHAR)),
+(10, TRUE, '<<too_many_strata>>', 'invalid_strata', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'too_many_strata', CAST(NULL AS VARCHAR), 'by makes <0> strata, so it probably names an id.', 'The limits are 100,000 strata and 10 million strata times periods.', CAST(NULL AS VARCHAR)),
+(11, TRUE, '<<births_lack_stratum>>', 'missing_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'births_lack_stratum', CAST(NULL AS VARCHAR), 'the births have no column ''<0>''.', 'Check the spelling in by.', CAST(NULL AS VARCHAR)),
+(12, TRUE, '<<women_lack_stratum>>', 'missing_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'women_lack_stratum', CAST(NULL AS VARCHAR), 'the <0> has no column ''<1>''.', 'Each stratum needs its own women as a denominator: add the column, or leave it out of by.', CAST(NULL AS VARCHAR)),
+(13, TRUE, '<<births_lack_year>>', 'missing_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'births_lack_year', CAST(NULL AS VARCHAR), 'the births have no column year or birth_date.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(14, TRUE, '<<births_lack_age>>', 'missing_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'births_lack_age', CAST(NULL AS VARCHAR), 'the births have no column age, nor birth_date with mother_birth_date.', 'Rename those that hold it.', CAST(NULL AS VARCHAR)),
+(15, TRUE, '<<lacks_column>>', 'missing_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'lacks_column', CAST(NULL AS VARCHAR), 'the <0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(16, TRUE, '<<lacks_women>>', 'missing_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'lacks_women', CAST(NULL AS VARCHAR), 'the <0> has no column <1>.', 'Rename the column that holds the number of women.', CAST(NULL AS VARCHAR)),
+(17, TRUE, '<<doubtful_count>>', 'missing_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'doubtful_count', CAST(NULL AS VARCHAR), 'the births have no column births, and it is not clear whether another, such as n or value, counts them.', 'Rename the column that does to births. If each row is one birth, add a column weight that is 1.', CAST(NULL AS VARCHAR)),
+(18, TRUE, '<<no_population>>', 'no_population', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'no_population', CAST(NULL AS VARCHAR), 'the births have no column exposure or rate, so they need a population as the second table.', 'Give the women by year and age.', CAST(NULL AS VARCHAR)),
+(19, TRUE, '<<unreadable_value>>', 'unreadable_value', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'unreadable_value', CAST(NULL AS VARCHAR), 'cannot read a value in <0>.', 'Remove any total rows, and turn labels into numbers or NULL.', '''<1>'''),
+(20, TRUE, '<<unreadable_date>>', 'unreadable_value', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'unreadable_date', CAST(NULL AS VARCHAR), 'cannot read a value in <0>.', 'Write dates as 2020-01-31, or convert them with <2>.', '''<1>'''),
+(21, TRUE, '<<negative_births>>', 'invalid_value', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'negative_births', CAST(NULL AS VARCHAR), 'negative births, rates or weights.', 'Correct them, or set them to NULL if they are missing.', CAST(NULL AS VARCHAR)),
+(22, TRUE, '<<infinite_births>>', 'invalid_value', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'infinite_births', CAST(NULL AS VARCHAR), 'infinite births, rates or weights.', 'Set them to NULL if they are missing.', CAST(NULL AS VARCHAR)),
+(23, TRUE, '<<negative_exposure>>', 'invalid_value', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'negative_exposure', CAST(NULL AS VARCHAR), 'negative exposure.', 'Correct it, or set it to NULL if it is missing.', CAST(NULL AS VARCHAR)),
+(24, TRUE, '<<negative_women>>', 'invalid_value', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'negative_women', CAST(NULL AS VARCHAR), 'negative exposure or women.', 'Correct it, or set it to NULL if it is missing.', CAST(NULL AS VARCHAR)),
+(25, TRUE, '<<negative_sum_of_women>>', 'invalid_value', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'negative_sum_of_women', CAST(NULL AS VARCHAR), 'negative exposure or women over all parities of one age.', 'Correct it, or set it to NULL.', CAST(NULL AS VARCHAR)),
+(26, TRUE, '<<infinite_women>>', 'invalid_value', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'infinite_women', CAST(NULL AS VARCHAR), 'infinite exposure or women.', 'Set it to NULL if it is missing.', CAST(NULL AS VARCHAR)),
+(27, TRUE, '<<negative_parity>>', 'invalid_value', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'negative_parity', CAST(NULL AS VARCHAR), 'negative parity.', 'Set unknown parities to NULL.', CAST(NULL AS VARCHAR)),
+(28, TRUE, '<<rates_per_thousand>>', 'rates_per_thousand', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'rates_per_thousand', CAST(NULL AS VARCHAR), 'a rate is above 1, so the rates are probably per 1,000.', 'Divide them, or give --rates-per 1000.', CAST(NULL AS VARCHAR)),
+(29, TRUE, '<<order_is_parity>>', 'order_is_parity', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'order_is_parity', CAST(NULL AS VARCHAR), 'birth_order is 0 or less, so it is probably parity, the births before this one.', 'Add 1 to it.', CAST(NULL AS VARCHAR)),
+(30, TRUE, '<<repeated_rates>>', 'repeated_keys', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'repeated_rates', CAST(NULL AS VARCHAR), 'rates, or births with exposure, repeat a year, age and order, and cannot be summed.', 'Name the column that tells them apart in by, or give births and population as two tables.', CAST(NULL AS VARCHAR)),
+(31, TRUE, '<<exposure_differs>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'exposure_differs', CAST(NULL AS VARCHAR), 'exposure differs between the orders of one age, but must be all women of that age.', 'Name any strata in by, or give births and population, by parity if you like, as two tables.', CAST(NULL AS VARCHAR)),
+(32, TRUE, '<<total_of_parities>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'total_of_parities', CAST(NULL AS VARCHAR), 'the women of NULL parity equal the sum of the rest, so they are totals.', 'Remove those rows.', CAST(NULL AS VARCHAR)),
+(33, TRUE, '<<parts_exceed_total>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'parts_exceed_total', CAST(NULL AS VARCHAR), 'in the <0>, the total rows hold less than the other rows, so some of those overlap.', 'Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
+(34, TRUE, '<<narrow_ages>>', 'age_groups', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'narrow_ages', CAST(NULL AS VARCHAR), 'age_width is under 1.', 'Give the years of age in each group, such as 1 or 5.', CAST(NULL AS VARCHAR)),
+(35, TRUE, '<<ages_overlap>>', 'age_groups', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'ages_overlap', CAST(NULL AS VARCHAR), 'age groups overlap.', 'Keep either the groups or the single ages, and check age_width.', CAST(NULL AS VARCHAR)),
+(36, TRUE, '<<ages_do_not_nest>>', 'age_groups', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'ages_do_not_nest', CAST(NULL AS VARCHAR), 'the age groups of the births and the population do not nest.', 'Group them alike, and give both an age_width.', CAST(NULL AS VARCHAR)),
+(37, TRUE, '<<births_in_fives>>', 'age_groups', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_fives', CAST(NULL AS VARCHAR), 'the births lie only at multiples of 5, but the women have single ages.', 'Give the births an age_width: 5 for groups, 1 for single ages.', CAST(NULL AS VARCHAR)),
+(38, TRUE, '<<no_known_year>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'no_known_year', CAST(NULL AS VARCHAR), 'there are no births with a known year.', 'Check the table and any filter on it.', CAST(NULL AS VARCHAR)),
+(39, TRUE, '<<no_known_part>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'no_known_part', CAST(NULL AS VARCHAR), 'no birth has a known ' || "period" || '.', 'Give the births a birth_date or a month.', CAST(NULL AS VARCHAR)),
+(40, TRUE, '<<rates_with_population>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'rates_with_population', CAST(NULL AS VARCHAR), 'rates need no population.', 'Leave it out, or pass women by parity as the census.', CAST(NULL AS VARCHAR)),
+(41, TRUE, '<<no_women>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'no_women', CAST(NULL AS VARCHAR), 'the <0> has no women aged under 70.', 'If it has sex, women are F, female, women or 2.', CAST(NULL AS VARCHAR)),
+(42, TRUE, '<<grouped_census>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'grouped_census', CAST(NULL AS VARCHAR), 'the census has age groups.', 'Parity can only be followed by single age.', CAST(NULL AS VARCHAR)),
+(43, TRUE, '<<census_of_other_years>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'census_of_other_years', CAST(NULL AS VARCHAR), 'the census shares no year and stratum with the births.', 'Give it a year that the births have.', CAST(NULL AS VARCHAR)),
+(44, TRUE, '<<top_order_above_parity>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'top_order_above_parity', CAST(NULL AS VARCHAR), 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it.', 'Set it to <0> or less.', CAST(NULL AS VARCHAR)),
+(45, TRUE, '<<intervals_of_rates>>', 'intervals_of_rates', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'intervals_of_rates', CAST(NULL AS VARCHAR), 'intervals need counts of births, and the table holds rates.', 'Give births and a population.', CAST(NULL AS VARCHAR)),
+(46, TRUE, '<<intervals_of_survey>>', 'intervals_of_survey', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'intervals_of_survey', CAST(NULL AS VARCHAR), 'these cells come from a survey, whose errors depend on its design.', 'tfr_survey gives them.', CAST(NULL AS VARCHAR)),
+(47, FALSE, '<<partial_period>>', 'partial_period', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'partial ' || "period", 'The registry covers only part of this period, so it has no figures.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(48, FALSE, '<<year_without_women>>', 'year_without_women', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'no women in the population', 'These years have births but no women, so they have no figures.', 'Add the years to the population, or leave them out of the births.', CAST(NULL AS VARCHAR)),
+(49, FALSE, '<<year_without_births>>', 'year_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'gap', 'births missing for this stratum', 'This stratum has no births in years that others have, so those years have no figures.', 'Add its births, with counts of 0 if there were none.', CAST(NULL AS VARCHAR)),
+(50, FALSE, '<<no_known_age>>', 'no_known_age', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no birth has a known age', 'No birth of these periods has a known age, so they have no figures.', 'Find the ages, or pool the strata.', CAST(NULL AS VARCHAR)),
+(51, FALSE, '<<incomplete_pool>>', 'incomplete_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'pool lacks some of its years', 'These pools lack some of their years, so they have no figures.', 'Add the years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
+(52, FALSE, '<<missing_value>>', 'missing_value', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'missing value in the births or the population', 'A number is missing or suppressed, so what rests on it has no figures.', 'Fill it in, with 0 if there were none, or use coarser strata.', CAST(NULL AS VARCHAR)),
+(53, FALSE, '<<births_without_women>>', 'births_without_women', 'error', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'births at an age with no women', 'There are births at an age with no women, so the year has no figures.', 'Add the women, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(54, FALSE, '<<groups_differ_in_pool>>', 'groups_differ_in_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'age groups differ within the pool', 'The years of these pools have different age groups, so they have no figures.', 'Group the ages alike in all years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
+(55, FALSE, '<<no_exposure>>', 'no_exposure', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no exposure at some ages: narrow the ages', 'In these periods the survey has nobody at some ages, so they have no figures.', 'Narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
+(56, FALSE, '<<missing_ages>>', 'missing_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'no women at some ages from 15 to 44', 'Ages from 15 to 44 are lacking, so these years have no figures.', 'Add the ages, or narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
+(57, FALSE, '<<births_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack a level of <0> that the women have', 'The women have a level of <0> whose births are lacking, in whole or at some ages.', 'Add its births, or leave out its women. If it had none, accept levels_differ.', '''<1>'''),
+(58, FALSE, '<<women_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the women lack a level of <0> that the births have', 'The births have a level of <0> whose women are lacking, in whole or at some ages.', 'Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.', '''<1>'''),
+(59, FALSE, '<<repeated_rows>>', 'repeated_rows', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births or the women are counted twice: remove copies, and keep one source or variant', 'One table has copies of its rows, or several sources or variants, so these periods have no figures.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.', CAST(NULL AS VARCHAR)),
+(60, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
+(61, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
+(62, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
+(63, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
+(64, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
+(65, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
+(66, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
+(67, FALSE, '<<women_at_dates>>', 'women_at_dates', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'women_at_dates', 'women are counted at several dates a year: their mean is used', 'The women are counted at several dates in a year, and their mean is used.', 'If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.', CAST(NULL AS VARCHAR)),
+(68, FALSE, '<<dates_are_parts>>', 'dates_are_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'dates_are_parts', 'women at several dates a year were added, as their mean would be too few', 'The population has several dates in a year. Their mean would give a TFR over 6, so they are added.', 'If they are counts of the same women, average them. If they are parts, accept women_at_dates.', CAST(NULL AS VARCHAR)),
+(69, FALSE, '<<uneven_dates>>', 'uneven_dates', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'uneven_dates', 'women at several values of <0> were added: they may be the same women', 'The population has several values of <0> in a year. They differ too much to average, and are added.', 'Keep one date, or their mean. If they are parts, accept uneven_dates.', CAST(NULL AS VARCHAR)),
+(70, FALSE, '<<equal_parts>>', 'equal_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'equal_parts', 'the women are the same in each level of <0>, and were added: they may be copies', 'Each level of <0> has the very same numbers of women, and they are added.', 'If they are copies, keep one. If they are parts, accept equal_parts.', CAST(NULL AS VARCHAR)),
+(71, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
+(72, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
+(73, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
+(74, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
+(75, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
+(76, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
+(77, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
+(78, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
+(79, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
+(80, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
+(81, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
+(82, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
+(83, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
+(84, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(85, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(86, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
+(87, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(88, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(89, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(90, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(91, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(92, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(93, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
+(94, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
+(95, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
+(96, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(97, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(98, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(99, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(100, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(101, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(102, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(103, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(104, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(105, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(106, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(107, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(108, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(109, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(110, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(111, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
+(112, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
+(113, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
+) AS listed (position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)) AS rules
+WHERE rules.note IS NOT NULL AND contains(found.findings, rules.code)
+) AS noted
+CROSS JOIN (SELECT * FROM (VALUES
+(0, 'tfr', 'amount', TRUE, 'all'),
+(1, 'tfr_se', 'error', TRUE, 'all'),
+(2, 'mean_age', 'amount', TRUE, 'all'),
+(3, 'sd_age', 'amount', FALSE, 'all orders'),
+(4, 'mean_age_change', 'difference', FALSE, 'all orders tempo'),
+(5, 'tfr_adj', 'amount', TRUE, 'all orders tempo'),
+(6, 'patfr', 'share', TRUE, 'all orders parity'),
+(7, 'tfr_suv_n', 'share', TRUE, 'all orders parity'),
+(8, 'tfr_suv_r', 'share', TRUE, 'all orders parity'),
+(9, 'tfr_suv_n_adj', 'share', TRUE, 'all orders tempo parity'),
+(10, 'spurious_bias', 'difference', TRUE, 'all orders parity'),
+(11, 'genuine_bias', 'difference', TRUE, 'all orders tempo parity'),
+(12, 'parity_effect', 'difference', TRUE, 'all orders parity')
+) AS listed (position, measure, kind, has_total, needs)) AS measures
+WHERE noted.place_in_group = 1 AND measures.has_total AND contains(measures.needs, noted.touches))
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month') AND (tfr__column <> 'tfr__measure' OR FALSE) AND (tfr__column <> 'tfr__rule' OR FALSE))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_notes WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, tfr__measure ASC NULLS LAST, tfr__rule ASC NULLS LAST);
+COMMENT ON MACRO TABLE tfr_notes IS 'The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one measure sees only what touches it.';
+
+CREATE OR REPLACE MACRO tfr_parity_distribution("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
+tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
+tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
+tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
+tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
+tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
+tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
@@ -7790,33 +9189,38 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_parity_distribution WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, parity ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_parity_distribution IS 'The share of women who would end at each parity under each year''s linear life table, and the share of those who reach a parity that go on to the next. The last parity is open.';
 
-CREATE OR REPLACE MACRO tfr_rates("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year') AS TABLE
+CREATE OR REPLACE MACRO tfr_rates("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
 tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
-tfr__birth_levels AS (FROM tfr__birth_levels('tfr__figure_verdict', "births", "by")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
-tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_sums')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
 tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "census", "period", "population", "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
 tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings')),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
@@ -7848,7 +9252,31 @@ WHEN contains(findings, '<<missing_value>>') THEN 'missing value in the births o
 WHEN contains(findings, '<<births_without_women>>') THEN 'births at an age with no women'
 WHEN contains(findings, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
 WHEN contains(findings, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
-WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44' END,
+WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(findings, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(findings, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(findings, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(findings, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(findings, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(findings, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
 CASE WHEN contains(findings, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
 CASE WHEN contains(findings, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,

@@ -24,6 +24,7 @@ __all__ = [
     "intervals",
     "life_table",
     "mean_age_decomposition",
+    "notes",
     "parity_distribution",
     "rates",
     "relative_risks",
@@ -53,6 +54,7 @@ class IndicesOptions(TypedDict, total=False):
     pool_years: int
     pool_from: int | None
     period: Literal["year", "quarter", "month"]
+    accept: str | None
 
 
 class SurveyIndicesOptions(TypedDict, total=False):
@@ -67,6 +69,7 @@ class SurveyIndicesOptions(TypedDict, total=False):
     pool_years: int
     pool_from: int | None
     period: Literal["year", "quarter", "month"]
+    accept: str | None
     months: int | None
     years: str | int | None
     changes: Source | None
@@ -109,6 +112,7 @@ def check(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -141,6 +145,7 @@ def cohorts(
     pool_from: int | None = None,
     test_min_age: int = 15,
     test_max_age: int = 49,
+    accept: str | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
@@ -171,6 +176,7 @@ def cohorts_by_order(
     pool_from: int | None = None,
     test_min_age: int = 15,
     test_max_age: int = 49,
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -201,6 +207,7 @@ def exponential_life_table(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -301,6 +308,7 @@ def hazards(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -333,6 +341,7 @@ def indices(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
+    accept: str | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
@@ -361,6 +370,7 @@ def indices_by_order(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -393,6 +403,7 @@ def intervals(
     per_order: bool = False,
     draws: int = 200,
     seed: int = 1,
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -423,6 +434,7 @@ def life_table(
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
     method: Literal["linear", "discrete", "half_year"] = "linear",
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -455,6 +467,7 @@ def mean_age_decomposition(
     from_year: int | None = None,
     to_year: int | None = None,
     per_order: bool = False,
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -466,6 +479,36 @@ def mean_age_decomposition(
     This is the macro tfr_mean_age_decomposition.
     """
     return call_job("tfr_mean_age_decomposition", locals())
+
+
+@known_options
+def notes(
+    births: Source,
+    population: Source | None = None,
+    by: Sequence[str] = (),
+    *,
+    top_order: int | None = None,
+    census: Source | None = None,
+    min_age: int = 12,
+    max_age: int = 55,
+    tempo: Literal["centered", "trailing"] = "centered",
+    tempo_span: int = 1,
+    mean_age_digits: int | None = None,
+    history: Literal["observed", "stationary"] = "observed",
+    pool_years: int = 1,
+    pool_from: int | None = None,
+    period: Literal["year", "quarter", "month"] = "year",
+    accept: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+) -> pd.DataFrame:
+    """The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one
+    measure sees only what touches it.
+
+    This is the macro tfr_notes.
+    """
+    return call_job("tfr_notes", locals())
 
 
 @known_options
@@ -485,6 +528,7 @@ def parity_distribution(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -514,6 +558,7 @@ def rates(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
