@@ -1,0 +1,30 @@
+-- How far each stratum's women reach in a year, beside how far the others' do.
+WITH summed AS (
+    SELECT
+        stratum,
+        year,
+        count(DISTINCT CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age END) AS ages,
+        sum(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN exposure END) AS women,
+        bool_or(source = 'population' AND women_0 > 0) AS has_parity,
+        bool_or(source = 'census' AND women_0 > 0) AS has_census
+    FROM own_tallies
+    WHERE year IS NOT NULL AND part = 1
+    GROUP BY stratum, year
+),
+
+compared AS (
+    SELECT
+        *,
+        max(ages) OVER (PARTITION BY year) AS most_ages
+    FROM summed
+    WHERE women > 0
+)
+
+SELECT
+    year,
+    -- With under 20 women an age, none at some age is believable.
+    bool_or(ages < most_ages AND women >= 20 * ages) AS lacks_ages,
+    bool_and(has_parity) AS has_parity,
+    bool_and(has_census) AS has_census
+FROM compared
+GROUP BY year

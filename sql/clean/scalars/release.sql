@@ -1,0 +1,27 @@
+-- Whether births at an age count. Beyond an end of 16 to 43 they are dropped, as in age_groups.
+CREATE MACRO is_age_in_use(at_age, width) AS
+NOT coalesce(($min_age >= 16 AND at_age + coalesce(width, 1) <= $min_age) OR ($max_age <= 43 AND at_age > $max_age), FALSE);
+
+-- The value of one of a row's further columns, in lower case.
+CREATE MACRO value_among(levels, column_name) AS
+lower(trim(split_part(split_part(levels, '<>' || column_name || '=', 2), '<>', 1)));
+
+-- The children of a delivery, from a number or a word. 9 and above are codes for unknown.
+CREATE MACRO plurality_of(label) AS
+CASE
+    WHEN regexp_matches(label, '^(1([.]0*)?|single(ton)?s?)$') THEN 1
+    WHEN regexp_matches(label, '^(2([.]0*)?|twins?)$') THEN 2
+    WHEN regexp_matches(label, '^([3-8]([.]0*|[+])?|(triplet|quadruplet|quintuplet).*)$') THEN 3
+END;
+
+-- A cell of an age group, for finding the smallest: a group that is not in use never is.
+CREATE MACRO band_count(band_number, counted) AS
+CASE WHEN is_band_in_use(band_number) THEN coalesce(counted, 0) END;
+
+-- An order's births at one age, with their part of those of unknown order: as at that age, or else as in the year.
+CREATE MACRO with_orderless(own, orderless, of_known_order, share_in_year) AS
+own + orderless * coalesce(ratio(own, of_known_order), share_in_year, 0);
+
+-- Whether the chosen rows have some figure, and none is bad.
+CREATE MACRO is_sound(chosen, is_bad, figure_count) AS
+coalesce(bool_or(chosen AND figure_count > 0) AND NOT bool_or(chosen AND coalesce(is_bad, FALSE)), FALSE);

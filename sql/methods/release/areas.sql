@@ -1,0 +1,49 @@
+-- The areas that take part in shrinking: y is the TFR, z the logarithm of the women, and v the variance of y.
+--
+-- v = sum of w^2 f / E with all areas' pooled rate f, so that an area with no births has one too.
+WITH taking_part AS (
+    SELECT
+        cells.stratum,
+        cells.year,
+        cells.age,
+        cells.age_width,
+        cells.exposure,
+        cells.squares_all,
+        own.tfr,
+        own.women
+    FROM period_cells AS cells
+    INNER JOIN bounded_tfr AS own ON cells.stratum = own.stratum AND cells.year = own.year
+    WHERE own.stratum <> total_stratum() AND own.tfr IS NOT NULL AND NOT own.has_empty_age AND cells.exposure > 0
+),
+
+pooled AS (
+    SELECT
+        year,
+        age,
+        age_width,
+        sum(squares_all) / sum(exposure) AS rate
+    FROM taking_part
+    GROUP BY year, age, age_width
+),
+
+summed AS (
+    SELECT
+        own.stratum,
+        own.year,
+        max(own.tfr) AS y,
+        ln(max(own.women)) AS z,
+        sum(own.age_width * own.age_width * pooled.rate / own.exposure) AS v
+    FROM taking_part AS own
+    INNER JOIN pooled ON own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
+    GROUP BY own.stratum, own.year
+)
+
+SELECT
+    stratum,
+    year,
+    y,
+    z - avg(z) OVER (PARTITION BY year) AS z,
+    v,
+    count(*) OVER (PARTITION BY year) AS n,
+    max(z) OVER (PARTITION BY year) - min(z) OVER (PARTITION BY year) > 1e-9 AS has_slope
+FROM summed

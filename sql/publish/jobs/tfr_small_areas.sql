@@ -1,0 +1,38 @@
+-- Each area's TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size
+-- by Fay and Herriot's method. The areas are the strata.
+-- @options births_and_population, strata, indices, totals, disclosure
+-- @fixes period = 'year'
+-- @guards input_problem, area_problem, totals_problem, disclosure_problem, overlap_problem
+-- @order is_total, year
+-- @only is_total when $totals
+-- @only last_year when $pool_years > 1
+WITH joined AS (
+    SELECT
+        figures.*,
+        periods.strata,
+        coalesce(figures.births_all, periods.births_given) AS born,
+        periods.hides_row,
+        unless_hidden(
+            without_orders(all_of(periods.findings, figures.findings)),
+            periods.hides_row
+        ) AS told
+    FROM released_periods AS periods
+    INNER JOIN shrunk_figures AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year
+)
+
+SELECT
+    strata,
+    year,
+    year + $pool_years - 1 AS last_year,
+    is_all_strata(stratum) AS is_total,
+    shown(tidy_count(born), 0, hides_row) AS births,
+    shown(tfr, 2, hides_row) AS tfr,
+    shown(tfr_lower, 2, hides_row) AS tfr_lower,
+    shown(tfr_upper, 2, hides_row) AS tfr_upper,
+    shown(tfr_shrunk, 2, hides_row) AS tfr_shrunk,
+    shown(tfr_shrunk_se, 2, hides_row) AS tfr_shrunk_se,
+    shown(tfr_shrunk_lower, 2, hides_row) AS tfr_shrunk_lower,
+    shown(tfr_shrunk_upper, 2, hides_row) AS tfr_shrunk_upper,
+    shown(shrinkage, 2, hides_row) AS shrinkage,
+    notes(told) AS note
+FROM joined

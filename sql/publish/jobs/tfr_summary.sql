@@ -1,0 +1,56 @@
+-- The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000,
+-- reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.
+-- @options births_and_population, strata, summary, indices, totals, disclosure
+-- @fixes period = 'year', needs_women = FALSE, counts_children = TRUE
+-- @guards input_problem, totals_problem, disclosure_problem, overlap_problem, summary_problem
+-- @order is_total, year
+-- @only is_total when $totals
+-- @only last_year when $pool_years > 1
+WITH joined AS (
+    SELECT
+        figures.*,
+        periods.strata,
+        coalesce(figures.births_all, CASE WHEN periods.has_counts THEN periods.births_given END) AS born,
+        periods.hides_row,
+        periods.hides_ages,
+        periods.hides_ages OR periods.hides_orders AS hides_first,
+        periods.hides_row OR (periods.hides_sexes AND $sex_ratio IS NULL) AS hides_sexes,
+        periods.hides_twins,
+        for_births(
+            without_orders(all_of(periods.findings, figures.findings)),
+            birth_traits.is_births_alone
+        ) AS found
+    FROM released_periods AS periods
+    INNER JOIN headline_figures AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year
+    INNER JOIN birth_traits ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
+),
+
+worded AS (
+    SELECT
+        *,
+        unless_hidden(found, hides_first OR hides_sexes OR hides_twins) AS told
+    FROM joined
+)
+
+SELECT
+    strata,
+    year,
+    year + $pool_years - 1 AS last_year,
+    is_all_strata(stratum) AS is_total,
+    shown(tidy_count(born), 0, hides_row) AS births,
+    shown(tfr, 2, hides_row) AS tfr,
+    shown(tfr_lower, 2, hides_row) AS tfr_lower,
+    shown(tfr_upper, 2, hides_row) AS tfr_upper,
+    shown(gfr, 1, hides_row) AS gfr,
+    shown(cbr, 1, hides_row) AS cbr,
+    shown(grr, 2, hides_sexes) AS grr,
+    shown(nrr, 2, hides_sexes) AS nrr,
+    shown(boys_a_girl, 2, hides_sexes) AS sex_ratio,
+    shown(twin_rate, 1, hides_twins) AS twin_rate,
+    shown(mean_age, 1, hides_ages) AS mean_age,
+    shown(mean_age_first, 1, hides_first) AS mean_age_first,
+    shown(mean_age_of_mothers, 1, hides_ages) AS mean_age_of_mothers,
+    shown(median_age, 1, hides_ages) AS median_age,
+    shown(sd_age, 1, hides_ages) AS sd_age,
+    notes(told) AS note
+FROM worded

@@ -1,0 +1,53 @@
+-- A figure as it may be published: NULL if it is hidden, and under disclosure control rounded to so many decimals.
+CREATE MACRO shown(figure, decimals, is_hidden) AS
+CASE
+    WHEN $min_count IS NULL THEN figure
+    WHEN NOT is_hidden THEN floor(figure * power(10, decimals) + 0.5) / power(10, decimals)
+END;
+
+-- A count without the trace that spreading leaves on a whole number.
+CREATE MACRO tidy_count(counted) AS
+CASE WHEN abs(counted - floor(counted + 0.5)) < 1e-12 * counted THEN floor(counted + 0.5) ELSE counted END;
+
+-- A row with anything hidden has that one note, as any other might tell of its births.
+CREATE MACRO unless_hidden(found, is_hidden) AS
+CASE WHEN is_hidden THEN finding('hidden') ELSE found END;
+
+-- A period's findings, less those on women if the call gave none.
+CREATE MACRO for_births(found, is_births_alone) AS
+CASE
+    WHEN is_births_alone THEN without(without(found, finding('year_without_women')), finding('missing_ages')) ELSE found
+END;
+
+-- Whether a count is small. An effective number of births may fall short of a whole one by rounding.
+CREATE MACRO is_small(counted) AS
+coalesce(counted < $min_count - 1e-6, FALSE);
+
+-- Whether a stratum is small, or is the partner of those that are: the first of the others, by `place`.
+CREATE MACRO is_small_or_partner(small, place, in_year, in_part) AS
+small OR coalesce(
+    bool_or(small AND place IS NOT NULL) OVER (PARTITION BY in_year, in_part)
+    AND place = min(CASE WHEN NOT small THEN place END) OVER (PARTITION BY in_year, in_part),
+    FALSE
+);
+
+-- Whether a stratum's rows are those of all strata together.
+CREATE MACRO is_all_strata(own_number) AS
+own_number = total_stratum() OR NOT has_strata();
+
+-- The findings, less those that only say which orders the births have.
+CREATE MACRO without_orders(found) AS
+without(without(found, finding('no_order')), finding('low_open_order'));
+
+-- The decimals of a protected measure.
+CREATE MACRO decimals_of(measure_name) AS
+CASE WHEN measure_name = 'mean_age' THEN 1 ELSE 2 END;
+
+-- Whether a period hides a measure, by what the measure needs.
+CREATE MACRO hides_measure(period_row, measure_name, needs) AS
+CASE
+    WHEN contains(needs, 'tempo') THEN period_row.hides_tempo
+    WHEN contains(needs, 'orders') THEN period_row.hides_orders
+    WHEN measure_name IN ('tfr', 'tfr_se') THEN period_row.hides_row
+    ELSE period_row.hides_ages
+END;
