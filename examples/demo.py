@@ -1,7 +1,11 @@
-"""Simulate a birth registry, set its indices beside the true cohort fertility, and write its report.
+"""Simulate a birth registry, set its indices beside the true cohort fertility, and write a report and a release.
 
 Run it with `make demo`. It writes to ./demo, and replaces what an earlier run left there.
 """
+
+import os
+import shlex
+import sysconfig
 
 import tfrsql
 
@@ -37,5 +41,19 @@ report = tfrsql.report(
     output="demo/report.html",
     con=con,
 )
-print(f"""Open {report} in a browser for the charts. Next, each region in the terminal:
-  tfrsql indices demo/births.parquet demo/women.parquet --census demo/census.parquet --by region""")
+towns = tfrsql.simulate("demo/towns", regions=200, size_ratio=300, years=10, overwrite=True)
+release = tfrsql.release(
+    towns["births"],
+    towns["women"],
+    by=["region"],
+    min_count=10,
+    title="Births in 200 simulated municipalities",
+    output="demo/release.xlsx",
+    con=con,
+)
+# The environment is not activated, so the command needs its path.
+program = shlex.quote(os.path.relpath(os.path.join(sysconfig.get_path("scripts"), "tfrsql")))
+print(f"""Open {report} in a browser for the charts.
+{release} is the annual release for 200 municipalities, with counts under 10 hidden.
+Next, the headline figures in the terminal:
+  {program} summary demo/births.parquet demo/women.parquet""")

@@ -7,7 +7,7 @@ from tests.support import assert_close
 from tfrsql.engine import open_connection
 from tfrsql.readers import ReadOptions
 from tfrsql.reporting.inputs import read_once
-from tfrsql.reporting.scope import choose_scope
+from tfrsql.reporting.scope import choose_scope, indices_with_totals
 
 
 def cells(region, years=range(2018, 2022), **figures):
@@ -26,8 +26,11 @@ def shown(births, population=None, census=None, index="tfr"):
         "by": ["region"],
     }
     with open_connection() as con, read_once(con, arguments, {}, ReadOptions()) as inputs:
-        scope = choose_scope(inputs, inputs.run("tfr_indices"), inputs.run("tfr_check"))
-        return scope, inputs.run("tfr_indices", **scope.options).set_index("year")[index]
+        scope = choose_scope(inputs, indices_with_totals(inputs), inputs.run("tfr_check"))
+        alone = inputs.run("tfr_indices", **scope.options).set_index("year")[index]
+    if scope.total is not None:
+        pd.testing.assert_series_equal(scope.total.set_index("year")[index], alone)
+    return scope, alone
 
 
 @pytest.fixture

@@ -12,6 +12,7 @@ from tfrsql.extras import import_extra
 from tfrsql.readers import ReadOptions, Source, with_second_look
 from tfrsql.reporting.figures import Figures, compute
 from tfrsql.reporting.inputs import read_once
+from tfrsql.reporting.protected import compute_protected
 
 
 def report(
@@ -33,16 +34,21 @@ def report(
     path = Path(output).expanduser()
     if path.suffix.lower() not in (".html", ".htm"):
         raise TfrsqlError(f"The report is a web page, so the name {output} must end in .html.")
+    if options.get("rolling"):
+        raise TfrsqlError("The report's charts need periods that do not overlap. Leave out rolling.")
     for library in ("matplotlib", "jinja2"):
         import_extra(library, "report", "The report")
     from tfrsql.reporting.page import render
 
-    arguments = {"births": births, "population": population, "by": by, **options}
+    arguments = {"births": births, "population": population, "by": by, **options, "totals": False}
     columns, read = columns or {}, read or ReadOptions()
 
     def attempt(reading: ReadOptions) -> Figures:
-        with borrowed(con) as connection, read_once(connection, arguments, columns, reading) as inputs:
-            return compute(inputs)
+        with borrowed(con) as connection:
+            if options.get("min_count") is not None:
+                return compute_protected(connection, arguments, columns, reading)
+            with read_once(connection, arguments, columns, reading) as inputs:
+                return compute(inputs)
 
     # Entered first, so that a folder that cannot be written to shows before the long work.
     with replacing(path) as draft:

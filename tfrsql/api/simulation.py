@@ -41,16 +41,18 @@ def simulate(
     last_year: int = Scenario.last_year,
     postponement: float = Scenario.postponement,
     seed: int = Scenario.seed,
+    size_ratio: int = Scenario.size_ratio,
     overwrite: bool = False,
     con: Connection | None = None,
 ) -> dict[str, Path]:
     """Write births, women, census and truth as Parquet files, and return their paths by those names.
 
-    The registry has `births_per_year * years` rows, shared evenly by the regions. `postponement` is the
-    yearly rise in the mean age at the height of an episode that ends with `last_year`. The same options
-    give the same rows. Files that exist are an error unless `overwrite` is set.
+    The registry has `births_per_year * years` rows, of which the first region has `size_ratio` times as
+    many as the last. `postponement` is the yearly rise in the mean age at the height of an episode that ends
+    with `last_year`. The same options give the same rows. Files that exist are an error unless
+    `overwrite` is set.
     """
-    scenario = Scenario(births_per_year, regions, years, last_year, postponement, seed)
+    scenario = Scenario(births_per_year, regions, years, last_year, postponement, seed, size_ratio)
     paths = _free_paths(folder, ["births", *_SMALL_TABLES], overwrite)
 
     # No file takes its place until all four are written.

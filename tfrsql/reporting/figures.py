@@ -1,12 +1,15 @@
 """Every result that the report shows. All of them come from the jobs in sql/."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import pandas as pd
 
+from tfrsql.plots.results import strata_columns
 from tfrsql.reporting.inputs import Inputs
-from tfrsql.reporting.scope import Scope, choose_scope
+from tfrsql.reporting.scope import Scope, choose_scope, indices_with_totals, strata_rows
+
+_FEWEST_AREAS = 10
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,14 @@ class Figures:
     """The indices of each stratum, if there are several."""
     findings: pd.DataFrame
     messages: list[tuple[int, str]]
+    summary: pd.DataFrame | None = None
+    breakdowns: dict[str, pd.DataFrame] = field(default_factory=dict)
+    """Under disclosure control, these stand in for the rates and the indices by order."""
+    areas: pd.DataFrame | None = None
+
+    @property
+    def is_protected(self) -> bool:
+        return self.options.get("min_count") is not None
 
     @property
     def known(self) -> pd.DataFrame:
@@ -37,9 +48,14 @@ class Figures:
 
 def compute(inputs: Inputs) -> Figures:
     by = inputs.options["by"]
-    asked, findings = inputs.run("tfr_indices"), inputs.run("tfr_check")
+    asked, findings = indices_with_totals(inputs), inputs.run("tfr_check")
     scope = choose_scope(inputs, asked, findings) if by else Scope()
-    indices = inputs.run("tfr_indices", **scope.options) if by else asked
+    indices, strata = scope.total, strata_rows(asked)
+    if indices is None:
+        indices = inputs.run("tfr_indices", **scope.options) if by else asked
+    count = len(strata[strata_columns(strata)].drop_duplicates()) if by else 0
+    is_yearly = inputs.options["period"] == "year"
+    has_areas = is_yearly and count >= _FEWEST_AREAS and strata["tfr_se"].notna().any()
     has_cohorts = inputs.options["pool_years"] == 1 and indices.dropna(subset="tfr")["year"].nunique() > 1
     cohorts = inputs.run("tfr_cohorts", **scope.options) if has_cohorts else pd.DataFrame({"cfr": []})
     return Figures(
@@ -50,7 +66,9 @@ def compute(inputs: Inputs) -> Figures:
         rates=inputs.run("tfr_rates", **scope.options),
         parity=inputs.run("tfr_parity_distribution", **scope.options),
         complete_cohorts=cohorts.dropna(subset="cfr"),
-        strata=asked if by and len(asked[by].drop_duplicates()) > 1 else None,
+        strata=strata if count > 1 else None,
         findings=findings,
         messages=inputs.messages,
+        summary=inputs.run("tfr_summary", **scope.options) if is_yearly else None,
+        areas=inputs.run("tfr_small_areas") if has_areas and "is_total" in asked else None,
     )

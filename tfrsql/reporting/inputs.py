@@ -18,6 +18,7 @@ from tfrsql.engine import Connection, clear_errors
 from tfrsql.readers import ReadOptions, open_tables
 
 _JOB = "tfr_indices"
+_OF_THE_CHILD = ("child_sex", "plurality")
 _REGISTRY = f"{PREFIX}given_registry"
 
 
@@ -33,8 +34,8 @@ class Inputs:
 
     def sql(self, job_name: str, **changes: Any) -> str:
         job = jobs()[job_name]
-        given = {name: value for name, value in self.options.items() if name in job.options}
-        return query(job, resolve(job.options, {**given, **changes}))
+        given = {name: value for name, value in (self.options | changes).items() if name in job.options}
+        return query(job, resolve(job.options, given))
 
     def run(self, job_name: str, **changes: Any) -> pd.DataFrame:
         with clear_errors():
@@ -89,7 +90,9 @@ def read_once(
             inputs = Inputs(con, {**options, **opened.options}, cleanup, messages)
             for role, select in opened.selects.items():
                 if role == "births" and not inputs.columns(select) & {"births", "rate"}:
-                    counts = inputs.sql("tfr_births", registry=_REGISTRY)
+                    by = {name.lower(): name for name in options["by"]}
+                    by |= {name: name for name in _OF_THE_CHILD if name in inputs.columns(select)}
+                    counts = inputs.sql("tfr_births", registry=_REGISTRY, by=list(by.values()))
                     select = f"WITH {_REGISTRY} AS NOT MATERIALIZED ({select}) SELECT * FROM ({counts})"
                 inputs.options[role] = inputs.keep(select)
         yield inputs

@@ -5,10 +5,11 @@ import pandas as pd
 
 from tfrsql.plots.results import note_phrases, period_names, spans
 from tfrsql.reporting.figures import Figures
-from tfrsql.reporting.words import NO_PARITY, SHOCK, listed, plainly, year_ranges, years_of
+from tfrsql.reporting.release import protection
+from tfrsql.reporting.words import NO_PARITY, NO_TEMPO, NO_TFR, SHOCK, listed, plainly, year_ranges, years_of
 
 
-def _why(rows: pd.DataFrame, about: str = "") -> str:
+def _why(rows: pd.DataFrame, about: str) -> str:
     """The commonest of the rows' notes that match the pattern."""
     phrases = note_phrases(rows)
     common = phrases[phrases.str.contains(about)].value_counts().index[:2]
@@ -45,9 +46,11 @@ def _skipped_years(figures: Figures) -> set[int]:
 def limits(figures: Figures) -> list[str]:
     """What the data cannot tell, and what it tells only with a caution."""
     found: list[str | None] = [*figures.scope.limits]
+    if figures.is_protected:
+        found.append(protection(figures.options["min_count"]))
     known, unknown = figures.known, figures.indices[figures.indices["tfr"].isna()]
     if len(unknown):
-        found.append(f"There is no TFR for {_periods(unknown)}{_why(unknown)}.")
+        found.append(f"There is no TFR for {_periods(unknown)}{_why(unknown, NO_TFR)}.")
     if skipped := _skipped_years(figures):
         found.append(f"The data has no births for {year_ranges(skipped)}.")
     if known.empty:
@@ -56,7 +59,7 @@ def limits(figures: Figures) -> list[str]:
         found.append(f"Only {period_names(known)[0]} has a TFR, so there is no trend to show.")
     if "month" in known or "quarter" in known:
         found.append("Births follow the seasons, so compare a period with the same one in other years.")
-    if figures.top_order is None:
+    if figures.top_order is None and not figures.is_protected:
         found.append(
             "The births have no usable birth order. Without it, a change in timing cannot be told from a "
             "change in family size, and there are no tempo-adjusted, parity-based or survival indices."
@@ -64,16 +67,16 @@ def limits(figures: Figures) -> list[str]:
     else:
         found.append(
             _missing(
-                figures, "tfr_adj", "estimate of the effect of timing", "neighbouring|too noisy|birth order"
+                figures, "tfr_adj", "estimate of the effect of timing", NO_TEMPO
             )
         )
-        found.append(_missing(figures, "patfr", "PATFR or survival index", NO_PARITY + "|birth order"))
+        found.append(_missing(figures, "patfr", "PATFR or survival index", NO_PARITY))
         found.append(_shocks(figures))
     said = " ".join(filter(None, found))
     if cautions := [
         phrase
         for phrase in map(plainly, note_phrases(known[-1:]))
-        if phrase not in said and SHOCK not in phrase and (figures.top_order or "birth order" not in phrase)
+        if phrase not in said and phrase != plainly("hidden") and SHOCK not in phrase and (figures.top_order or "birth order" not in phrase)
     ]:
         found.append(f"A caution on {period_names(known[-1:])[0]}: {'; '.join(cautions)}.")
     if errors := (figures.findings["severity"] == "error").sum():

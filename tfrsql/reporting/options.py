@@ -40,7 +40,7 @@ def options_used(
         value = figures.options[name]
         if option.kind == "table":
             value = None if arguments.get(name) is None else _source_name(arguments[name])
-        elif name == "top_order":
+        elif name == "top_order" and not figures.is_protected:
             value = figures.top_order
         rows.append((name, value, option.help))
     rows += [
@@ -54,5 +54,5 @@ def options_used(
     return [
         (name, ", ".join(value) if isinstance(value, list | tuple) else str(value), meaning)
         for name, value, meaning in rows
-        if value not in (None, [], ())
+        if value not in (None, [], ()) and value is not False
     ]

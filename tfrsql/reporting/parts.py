@@ -10,6 +10,11 @@ from tfrsql.reporting.svg import Picture, Swatch
 _FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
 
 
+def _number(value: float) -> str:
+    """To 8 significant digits, but a large count in full."""
+    return f"{value:.0f}" if abs(value) >= 1e7 else f"{value:.8g}"
+
+
 @dataclass(frozen=True)
 class Download:
     name: str
@@ -26,7 +31,7 @@ class Download:
         rows = self.rows.rename(columns=inert)
         for name in rows.select_dtypes(exclude=["number", "bool", "datetime"]):
             rows[name] = rows[name].astype(object).map(inert)
-        text = "\ufeff" + rows.to_csv(index=False, float_format="%.8g", lineterminator="\n")
+        text = "\ufeff" + rows.to_csv(index=False, float_format=_number, lineterminator="\n")
         return "data:text/csv;charset=utf-8," + quote(text, safe=",:;=+/()")
 
 
@@ -54,6 +59,8 @@ class Table:
     header: list[str]
     rows: list[list[str]]
     downloads: list[Download]
+    meanings: list[tuple[str, str]] = field(default_factory=list)
+    """Terms of the table, explained."""
 
 
 @dataclass

@@ -1,24 +1,21 @@
 """Which population the report's main charts show, when the data has strata.
 
-It is all strata together where they can be summed, and otherwise a single one.
+It is all strata together where tfr_indices gives them a total, and otherwise a single one.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 import pandas as pd
 
+from tfrsql.errors import TfrsqlError
 from tfrsql.plots.results import each_stratum, note_phrases, strata_columns, stratum_name
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.reporting.inputs import Inputs
-from tfrsql.reporting.words import listed, year_ranges, years_of
+from tfrsql.reporting.words import listed, noted, year_ranges, years_of
 
-_NO_BIRTHS = "births missing for this stratum"
-_NO_WOMEN = "no women in the population"
-_NO_AGES = ("births at an age with no women", "no women at some ages from 15 to 44")
-# Shares of all births. A small area may truly have no women of some age, which does no harm to a sum.
-_MOST_UNPLACED = 0.1
-_MOST_WITHOUT_AGES = 0.01
+_NO_TOTAL = noted("stratum_lacks_year", "stratum_lacks_women", "stratum_lacks_ages")
 
 
 @dataclass(frozen=True)
@@ -30,45 +27,31 @@ class Scope:
     options: dict[str, Any] = field(default_factory=dict)
     """What each job for the main charts gets in place of the caller's options."""
     is_one_stratum: bool = False
+    total: pd.DataFrame | None = None
+    """The indices of all strata together, if they are what is shown."""
 
 
-def _noted(strata: pd.DataFrame, *notes: str) -> "pd.Series[bool]":
-    phrases = note_phrases(strata)
-    return pd.Series(strata.index.isin(phrases.index[phrases.isin(notes)]), index=strata.index)
+def total_rows(result: pd.DataFrame) -> pd.DataFrame:
+    """Of a result with totals, what a call without `by` would look like."""
+    rows = result[result["is_total"].astype(bool)]
+    return rows.drop(columns=[*strata_columns(result), "is_total"]).reset_index(drop=True)
 
 
-def _unplaced(strata: pd.DataFrame) -> "pd.Series[bool]":
-    """The rows of strata that never have women, and whose mothers are taken to be among the others' women.
-
-    That holds for an unknown region. A large stratum with a name was more likely left out of the population.
-    """
-    by = strata_columns(strata)
-    stratum = strata.groupby(by, dropna=False, observed=True).ngroup()
-    is_always_lacking = _noted(strata, _NO_WOMEN, _NO_BIRTHS).groupby(stratum).transform("all")
-    has_no_women = is_always_lacking & _noted(strata, _NO_WOMEN).groupby(stratum).transform("any")
-    is_unknown = strata[by].isna().any(axis="columns")
-    are_few = strata["births"][has_no_women & ~is_unknown].sum() <= _MOST_UNPLACED * strata["births"].sum()
-    return has_no_women if are_few else has_no_women & is_unknown
-
-
-def _uneven_years(strata: pd.DataFrame) -> set[int]:
-    """The years in which a sum would be wrong, because some strata lack their births or their women."""
-    births = strata["births"].fillna(0)
-    lacks_ages = _noted(strata, *_NO_AGES)
-    affected, total = (
-        each.groupby(strata["year"]).transform("sum") for each in (births * lacks_ages, births)
-    )
-    is_lacking = _noted(strata, _NO_WOMEN, _NO_BIRTHS) | (
-        lacks_ages & (affected >= _MOST_WITHOUT_AGES * total)
-    )
-    has_figures = strata["year"].isin(strata.dropna(subset="tfr")["year"])
-    return years_of(strata[is_lacking & ~_unplaced(strata) & has_figures])
+def strata_rows(result: pd.DataFrame) -> pd.DataFrame:
+    """And one without totals."""
+    if "is_total" not in result:
+        return result
+    return result[~result["is_total"].astype(bool)].drop(columns="is_total").reset_index(drop=True)
 
 
 def _unplaced_limit(strata: pd.DataFrame) -> list[str]:
-    if (rows := strata[_unplaced(strata)]).empty:
+    """On the births of an unknown stratum, which has no women."""
+    by, phrases = strata_columns(strata), note_phrases(strata)
+    lacks_women = strata.index.isin(phrases.index[phrases.str.contains(noted("year_without_women"))])
+    has_figures = strata["year"].isin(strata.dropna(subset="tfr")["year"])
+    if (rows := strata[lacks_women & has_figures & strata[by].isna().any(axis="columns")]).empty:
         return []
-    share = rows["births"].sum() / strata["births"].sum()
+    share = rows["births"].sum() / strata["births"][strata["year"].isin(rows["year"])].sum()
     return [
         f"The population has no women for {listed([name for name, _ in each_stratum(rows)], 3)}, with "
         f"{share:.1%} of the births. The sum counts those births, which is right only if their mothers are "
@@ -120,7 +103,7 @@ def _only(inputs: Inputs, label: pd.DataFrame, *limits: str) -> Scope:
     if "census" in tables and not inputs.con.execute(f"FROM {tables['census']} LIMIT 1").fetchall():
         del tables["census"]
     name = stratum_name(next(label.itertuples(index=False)), list(label.columns))
-    return Scope(name, list(limits), {"by": [], "census": None, **tables}, is_one_stratum=True)
+    return Scope(name, list(limits), {"by": [], "census": None, "spread_unknown": False, **tables}, is_one_stratum=True)
 
 
 def _largest(inputs: Inputs, strata: pd.DataFrame, reason: str) -> Scope:
@@ -133,8 +116,17 @@ def _largest(inputs: Inputs, strata: pd.DataFrame, reason: str) -> Scope:
     return _only(inputs, rows[strata_columns(strata)][:1], limit)
 
 
-def choose_scope(inputs: Inputs, strata: pd.DataFrame, findings: pd.DataFrame) -> Scope:
-    """`strata` and `findings` are the results of tfr_indices and tfr_check with the caller's `by`."""
+def indices_with_totals(inputs: Inputs) -> pd.DataFrame:
+    """Without them where the strata cannot be summed. Any other refusal comes again."""
+    if inputs.options["by"] and inputs.options["population"]:
+        with suppress(TfrsqlError):
+            return inputs.run("tfr_indices", totals=True)
+    return inputs.run("tfr_indices")
+
+
+def choose_scope(inputs: Inputs, indices: pd.DataFrame, findings: pd.DataFrame) -> Scope:
+    """`indices` is the result of `indices_with_totals`, and `findings` that of tfr_check."""
+    strata = strata_rows(indices)
     by = strata_columns(strata)
     labels = strata[by].drop_duplicates()
     if len(labels) == 1:
@@ -144,11 +136,14 @@ def choose_scope(inputs: Inputs, strata: pd.DataFrame, findings: pd.DataFrame) -
         return _only(inputs, total)
     if inputs.options["population"] is None:
         return _largest(inputs, strata, "the data has no separate population by which to weight them")
-    uneven, years = _uneven_years(strata), years_of(strata.dropna(subset="tfr"))
+    if "is_total" not in indices:
+        return _largest(inputs, strata, "they overlap, or their women are in different age groups")
+    total, years = total_rows(indices), years_of(strata.dropna(subset="tfr"))
+    uneven = years_of(total[total["note"].astype("string").str.contains(_NO_TOTAL, na=False)])
     if len(years - uneven) < len(years) / 2:
         return _largest(inputs, strata, "in most years some of them lack their births or their women")
     census, limits = _whole_census(inputs, strata, years_of(strata) - uneven)
-    options: dict[str, Any] = {"by": [], "census": census}
+    options: dict[str, Any] = {"by": [], "census": census, "spread_unknown": False}
     if uneven:
         options["births"] = inputs.keep(
             f"FROM {inputs.options['births']} "
@@ -158,4 +153,5 @@ def choose_scope(inputs: Inputs, strata: pd.DataFrame, findings: pd.DataFrame) -
             f"There is no figure for all strata together in {year_ranges(uneven)}, because some strata lack "
             "their births or their women then."
         )
-    return Scope(f"all {len(labels):,} strata together", limits + _unplaced_limit(strata), options)
+    summed = total[~total["year"].isin(uneven)].reset_index(drop=True)
+    return Scope(f"all {len(labels):,} strata together", limits + _unplaced_limit(strata), options, total=summed)

@@ -15,6 +15,7 @@ from tfrsql.plots.results import period_columns, period_names
 from tfrsql.plots.style import INDICES, PERIOD_INDICES, order_name
 from tfrsql.reporting import obstacles
 from tfrsql.reporting.figures import Figures
+from tfrsql.reporting.overview import areas_section, headline_section
 from tfrsql.reporting.parts import Chart, Download, Section, Table
 from tfrsql.reporting.strata import strata_section
 from tfrsql.reporting.svg import panels, picture
@@ -88,7 +89,8 @@ def _trend(contents: Contents, figures: Figures) -> None:
         * bool(has_others),
         _Plan(
             "All indices" if has_others else "Total fertility rate",
-            "A line stops where the data cannot support its figure."
+            "A line stops where the data cannot support its figure"
+            + (", or where that is hidden." if figures.is_protected else ".")
             + " The adjustment swings far more than the TFR does, so read its level over several years."
             * bool(figures.indices["tfr_adj"].count()),
             obstacles.of_index(figures, "tfr"),
@@ -97,7 +99,8 @@ def _trend(contents: Contents, figures: Figures) -> None:
         ),
     )
     if len(recent := figures.known[-_RECENT_PERIODS:]):
-        caption = "Indices are in children per woman. A dash means that the data cannot support the figure."
+        caption = "Indices are in children per woman. A dash means that the data cannot support the figure"
+        caption += ", or that it is hidden." if figures.is_protected else "."
         section.tables.append(
             _figures_table("The latest figures", caption, period_names(recent), recent, "Period")
         )
@@ -230,12 +233,20 @@ def _families(contents: Contents, figures: Figures) -> None:
 
 def contents_of(figures: Figures) -> Contents:
     contents = Contents()
-    for add in (_trend, _orders, _timing, _ages, _families):
+    if figures.summary is not None and len(figures.known):
+        contents.sections.append(headline_section(figures.summary, figures.breakdowns))
+    _trend(contents, figures)
+    if figures.is_protected:
+        for title in ("Indices for each order", "Rates by single age", "Family size"):
+            contents.allows(title, obstacles.PROTECTED)
+    for add in () if figures.is_protected else (_orders, _timing, _ages, _families):
         add(contents, figures)
     if figures.strata is not None and contents.allows(
-        "Strata side by side", None if figures.strata["tfr"].count() else "no stratum has a TFR"
+        "Strata side by side", None if figures.strata["tfr"].count() else "no stratum has a TFR to show"
     ):
         contents.sections.append(strata_section(figures.strata))
+    if figures.areas is not None and figures.areas["tfr_shrunk"].notna().any():
+        contents.sections.append(areas_section(figures.areas))
     contents.sections = [section for section in contents.sections if section.charts or section.tables]
     return contents
 

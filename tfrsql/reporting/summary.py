@@ -7,14 +7,19 @@ import numpy as np
 import pandas as pd
 
 from tfrsql.plots.period import Z_95
-from tfrsql.plots.results import period_names
+from tfrsql.plots.results import period_names, strata_columns
 from tfrsql.plots.style import INDICES, MUTED
 from tfrsql.reporting.figures import Figures
 from tfrsql.reporting.strata import latest_strata
-from tfrsql.reporting.words import SHOCK, figure
+from tfrsql.reporting.words import SHOCK, figure, listed
 
 _LOOK_BACK_YEARS = 10
 _RECENT_PERIODS = 5
+_HEADLINES = {
+    "tfr": "children per woman",
+    "tfr_adj": "had the timing of births stood still",
+    "patfr": "allowing for children already born",
+}
 _NEGLIGIBLE = 0.02
 
 
@@ -25,6 +30,7 @@ class Headline:
     when: str
     colour: str
     remark: str = ""
+    meaning: str = ""
 
 
 def _last(result: pd.DataFrame, column: str) -> dict[Any, Any] | None:
@@ -78,7 +84,9 @@ def _timing(figures: Figures) -> str | None:
     if (now := _recent(figures, "tfr_adj")) is None:
         return None
     adjusted, plain, gap = figure(now["tfr_adj"]), figure(now["tfr"]), _gap(now["tfr_adj"], now["tfr"])
-    when, noise = now["when"], _timing_noise(figures, now)
+    if figures.is_protected and SHOCK not in str(now["note"]):
+        return f"Adjusted for the timing of births, the TFR of {now['when']} was {adjusted}, against {plain}."
+    when, noise = now["when"], 0 if figures.is_protected else _timing_noise(figures, now)
     if SHOCK in str(now["note"]):
         return (
             f"In {when} the mean age at birth moved too fast for the tempo adjustment to hold, so "
@@ -136,7 +144,7 @@ def _strata(figures: Figures) -> str | None:
         return None
     high, low = rows.iloc[0], rows.iloc[-1]
     text = (
-        f"Among the {len(rows):,} strata with a figure for {period_names(rows)[0]}, the TFR ran from "
+        f"By {listed(strata_columns(rows))}, the {len(rows):,} TFRs of {period_names(rows)[0]} ran from "
         f"{figure(low['tfr'])} ({rows.index[-1]}) to {figure(high['tfr'])} ({rows.index[0]})."
     )
     is_noisy = Z_95 * (high["tfr_se"] + low["tfr_se"]) > (high["tfr"] - low["tfr"]) / 3
@@ -158,10 +166,11 @@ def headlines(figures: Figures) -> list[Headline]:
             row["when"],
             INDICES[name].colour,
             "" if row["when"] in latest else f"when the TFR was {figure(row['tfr'])}",
+            meaning,
         )
-        for name in ("tfr", "tfr_adj", "patfr")
+        for name, meaning in _HEADLINES.items()
         if (row := _recent(figures, name))
     ]
     if row := _last(figures.indices, "mean_age"):
-        found.append(Headline("Mean age at birth", figure(row["mean_age"], 1), row["when"], MUTED))
+        found.append(Headline("Mean age at birth", figure(row["mean_age"], 1), row["when"], MUTED, "", "of the mother, in years"))
     return found

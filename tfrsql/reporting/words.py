@@ -1,14 +1,15 @@
 """Numbers and lists as a reader wants them."""
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Any
 
 import pandas as pd
 
+from tfrsql.compiler.rules import rules
+
 NO_FIGURE = "\N{EN DASH}"
-# Matches the notes that leave a period without PATFR and the survival indices.
-NO_PARITY = "need single ages|unknown without|too few for parity"
 SHOCK = "mean age moved over half a year a year"
 _MOST_RANGES = 6
 # The start of a note, and how it reads after "because".
@@ -27,8 +28,25 @@ _PLAIN_NOTES = {
     "births missing": "the births are missing",
     "missing value": "a value is missing in the births or the population",
     "partial ": "the births cover only a part of the period",
+    "no total, as a stratum lacks this": "one of the areas lacks its births for that time",
+    "no total, as a stratum has births": "one of the areas has births but no women in the population",
+    "no total, as a stratum lacks its": "one of the areas lacks its women at some ages",
+    "hidden": "it is hidden to keep small numbers of births confidential",
     "pool lacks": "the pool lacks some of its years",
 }
+
+
+def noted(*names: str) -> str:
+    """A pattern for the notes of these rules."""
+    notes = (re.split(r"\{\w+\}", str(rules()[name].note)) for name in names)
+    return "|".join(".*".join(map(re.escape, pieces)) for pieces in notes)
+
+
+# The notes that are reasons for a missing figure. Any other is only a caution.
+NO_TFR = noted("hidden", *(name for name, rule in rules().items() if rule.group == "gap" and rule.note))
+_NO_ORDERS = ("hidden", "no_order", "mostly_unknown_order")
+NO_TEMPO = noted(*_NO_ORDERS, "no_neighbour", "noisy_tempo")
+NO_PARITY = noted(*_NO_ORDERS, "grouped_ages", "unknown_parity", "too_few_for_parity")
 
 
 def figure(value: Any, decimals: int = 2) -> str:
@@ -58,6 +76,14 @@ def years_of(rows: pd.DataFrame) -> set[int]:
 def plainly(phrase: str) -> str:
     """A note as a clause."""
     return next((plain for start, plain in _PLAIN_NOTES.items() if phrase.startswith(start)), phrase)
+
+
+def for_readers(phrase: str) -> str:
+    """A note without its advice to whoever runs tfrsql, and with areas for strata."""
+    bare = re.sub(r": (try|add|give|narrow|check) .*", "", phrase)
+    for word, plain in (("a stratum", "an area"), ("stratum", "area"), ("strata", "areas"), ("shrunk", "smoothed")):
+        bare = bare.replace(word, plain)
+    return bare.replace("shrink", "smooth")
 
 
 def sentence(phrase: str) -> str:

@@ -13,6 +13,7 @@ RANGES: dict[str, tuple[Any, Any]] = {
     "last_year": (1900, 2100),
     "postponement": (-0.1, 0.3),
     "seed": (0, 2**32 - 1),
+    "size_ratio": (1, 100_000),
 }
 MOST_WOMEN = 10_000_000
 EARLIEST_SURVEY = 1980
@@ -26,6 +27,7 @@ class SimulationOptions:
     last_year: int = 2024
     postponement: float = 0.2
     seed: int = 1
+    size_ratio: int = 1
 
     def __post_init__(self) -> None:
         for name, (lowest, highest) in RANGES.items():

@@ -10,12 +10,15 @@ import numpy as np
 
 from tfrsql.quoting import quote_value
 from tfrsql.simulation.scenario import (
+    BOYS_A_GIRL,
     DELAYS,
     EPISODE_CLOCK_YEARS,
     EVER_HAD_BIRTH,
     FALL,
     OLDEST,
     RISE,
+    TRIPLETS,
+    TWINS,
     YOUNGEST,
     Scenario,
 )
@@ -31,11 +34,13 @@ WITH hashes AS (
         (CAST(first_hash >> 32 AS DOUBLE) + 0.5) / 4294967296 AS for_time,
         (CAST(first_hash & 4294967295 AS DOUBLE) + 0.5) / 4294967296 AS for_order,
         (CAST(second_hash >> 32 AS DOUBLE) + 0.5) / 4294967296 AS for_age,
-        CAST((second_hash & 4294967295) % {regions} AS INTEGER) + 1 AS region
+        {region} + 1 AS region,
+        hash(first_hash) AS for_child
     FROM hashes
 ), draws AS (
     SELECT
         region,
+        for_child,
         for_age,
         1 + {higher_orders} AS birth_order,
         {first_clock} + {clock_years} * for_time AS clock,
@@ -44,6 +49,7 @@ WITH hashes AS (
 ), births AS (
     SELECT
         region,
+        for_child,
         birth_order,
         {total_shift} * progress * progress * (3 - 2 * progress) AS shift,
         clock + shift - {first_year} AS years_elapsed,
@@ -59,13 +65,25 @@ SELECT
         AS birth_date,
     birth_date - CAST(age * 365.2425 AS INTEGER) AS mother_birth_date,
     birth_order,
-    region
+    region,
+    CASE WHEN for_child >> 32 < {boys} THEN 'M' ELSE 'F' END AS child_sex,
+    CASE WHEN for_child & 4294967295 >= {multiples} THEN 1 WHEN for_child & 4294967295 >= {triplets} THEN 2 ELSE 3 END
+        AS plurality
 FROM births
 """
 
 
+def _region(scenario: Scenario) -> str:
+    """From 0: uniform, or geometric where the regions differ in size."""
+    bits, step, count = "(second_hash & 4294967295)", scenario.size_step, scenario.regions
+    if step == 1:
+        return f"CAST({bits} % {count} AS INTEGER)"
+    below = f"1 - {quote_value(1 - step**count)} * ({bits} + 0.5) / 4294967296"
+    return f"least(CAST(floor(ln({below}) / ln({quote_value(step)})) AS INTEGER), {count - 1})"
+
+
 def registry_query(scenario: Scenario) -> str:
-    """birth_date, mother_birth_date, birth_order, region: a row for each birth."""
+    """birth_date, mother_birth_date, birth_order, region, child_sex, plurality: a row for each birth."""
     clocks = scenario.new_year_clocks
     first_year = scenario.calendar[0]
     new_years = [
@@ -74,7 +92,9 @@ def registry_query(scenario: Scenario) -> str:
     values = {
         "key": np.random.SeedSequence(scenario.seed).generate_state(1, np.uint64)[0],
         "rows": scenario.total_births,
-        "regions": scenario.regions,
+        "boys": int(2**32 * BOYS_A_GIRL / (1 + BOYS_A_GIRL)),
+        "multiples": int(2**32 * (TWINS + TRIPLETS)),
+        "triplets": int(2**32 * TRIPLETS),
         "first_year": first_year,
         "first_clock": clocks[0],
         "clock_years": clocks[-1] - clocks[0],
@@ -92,6 +112,7 @@ def registry_query(scenario: Scenario) -> str:
     }
     thresholds = np.cumsum(EVER_HAD_BIRTH)[:-1] / EVER_HAD_BIRTH.sum()
     return _REGISTRY.format(
+        region=_region(scenario),
         higher_orders=" + ".join(
             f"CAST(for_order > {quote_value(share)} AS INTEGER)" for share in thresholds
         ),

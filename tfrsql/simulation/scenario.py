@@ -24,6 +24,9 @@ FALL = np.array([6.0, 5.5, 4.8, 4.5, 4.2, 4.0, 3.8, 3.6])
 # Years by which a region's mothers are older than region 1's. Regions take these in turn.
 DELAYS = np.array([0.0, 1.5, 0.5, 2.0, 1.0])
 EPISODE_CLOCK_YEARS = 24.0
+BOYS_A_GIRL = 1.05
+# Shares of the children. Each child is drawn alone, so a twin's sibling has no row of its own.
+TWINS, TRIPLETS = 0.03, 0.001
 
 
 class Scenario(SimulationOptions):
@@ -70,8 +73,14 @@ class Scenario(SimulationOptions):
         return np.asarray(0.8 + 0.25 * ((0.8 + np.arange(self.regions) * golden_ratio) % 1))
 
     @property
+    def size_step(self) -> float:
+        """The births that a region expects, over those of the region before it."""
+        return float(self.size_ratio ** (-1 / max(self.regions - 1, 1)))
+
+    @property
     def cohort_sizes(self) -> Floats:
-        """Each region's women of one age. Regions expect the same number of births."""
+        """Each region's women of one age."""
         clocks = self.new_year_clocks
-        births_per_clock_year = self.total_births / self.regions / (clocks[-1] - clocks[0])
+        steps = self.size_step ** np.arange(self.regions)
+        births_per_clock_year = self.total_births / steps.sum() * steps / (clocks[-1] - clocks[0])
         return np.asarray(births_per_clock_year / (self.levels * EVER_HAD_BIRTH.sum()))

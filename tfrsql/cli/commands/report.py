@@ -27,7 +27,7 @@ def _web_page(context: click.Context, flag: click.Parameter, path: str) -> str:
     help="The page to write, such as report.html.",
 )
 @click.option("--title", help="The page's heading.  [default: Fertility report]")
-@job_flags("tfr_indices")
+@job_flags("tfr_indices", without=("totals", "rolling"))
 @reading_flags
 @engine_flags
 def command(session: "Session", **arguments: Any) -> None:

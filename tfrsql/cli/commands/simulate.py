@@ -44,6 +44,7 @@ def _write_histories(session: "Session", folder: str, women: int, options: dict[
 @click.argument("folder", type=click.Path(file_okay=False))
 @_flag("births_per_year", "Births in an average year, in all regions together.")
 @_flag("regions", "Regions, numbered from 1. They differ in fertility and in timing.")
+@_flag("size_ratio", "The first region's births over the last's. With many regions, this makes small areas.")
 @_flag("years", "The length of the series.")
 @_flag("last_year", "The year in which the series, and the postponement, end.")
 @_flag("postponement", "The yearly rise in the mean age, at the height of an episode of about 28 years.")

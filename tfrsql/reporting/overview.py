@@ -1,0 +1,86 @@
+"""The report's sections that come from the release: headline figures, breakdowns and small areas."""
+
+from functools import partial
+
+import pandas as pd
+
+from tfrsql.plots.areas import plot_funnel
+from tfrsql.plots.results import period_columns, period_names, strata_columns, stratum_name
+from tfrsql.reporting.parts import Chart, Download, Section, Table
+from tfrsql.reporting.release import HIDDEN, Grid, breakdown_grid, figures_grid
+from tfrsql.reporting.svg import picture
+from tfrsql.reporting.words import figure
+
+_RECENT_PERIODS = 3
+_EXTREME_AREAS = 5
+_AREA_FIGURES = ["tfr_shrunk", "tfr_shrunk_lower", "tfr_shrunk_upper", "tfr", "births"]
+
+
+def _cells(grid: Grid) -> list[list[str]]:
+    """A list for each column."""
+
+    def cell(value: float, is_hidden: bool, decimals: int, is_percent: bool) -> str:
+        if is_hidden:
+            return str(HIDDEN)
+        return figure(100 * value, decimals) + "%" if is_percent and pd.notna(value) else figure(value, decimals)
+
+    return [
+        [cell(*pair, column.decimals, column.is_percent) for pair in zip(grid.values[name], grid.hidden[name], strict=True)]
+        for name, column in zip(grid.values, grid.columns, strict=True)
+    ]
+
+
+def _recent(result: pd.DataFrame, column: str) -> pd.DataFrame:
+    """The last periods that have this figure, or else simply the last."""
+    known = result.dropna(subset=column)
+    years = (known if len(known) else result)["year"].drop_duplicates().nlargest(_RECENT_PERIODS)
+    return result[result["year"].isin(years)].assign(is_total=True).reset_index(drop=True)
+
+
+def headline_section(summary: pd.DataFrame, breakdowns: dict[str, pd.DataFrame]) -> Section:
+    section = Section("headline", "Headline figures", "The measures that a statistical office gives each year.")
+    grid = figures_grid(_recent(summary, "tfr"))
+    rows = [[column.title, *cells] for column, cells in zip(grid.columns, _cells(grid), strict=True)]
+    meanings = [(column.title, column.meaning) for column in grid.columns if column.meaning]
+    header, download = ["Measure", *period_names(grid.keys)], Download("summary", summary)
+    section.tables.append(Table("The latest years", "", header, rows, [download], meanings))
+    for split, result in breakdowns.items():
+        grid = breakdown_grid(_recent(result, "births"), split)
+        rows = [[column.title, *cells] for column, cells in zip(grid.columns, _cells(grid), strict=True)]
+        title, download = f"Births by {split.replace('_', ' ')}", Download(f"births-by-{split}", result)
+        section.tables.append(Table(title, "", ["Measure", *period_names(grid.keys)], rows, [download]))
+    return section
+
+
+def areas_section(areas: pd.DataFrame) -> Section:
+    """`areas` has some shrunk figure."""
+    by, year = strata_columns(areas), areas.dropna(subset="tfr_shrunk")["year"].max()
+    latest = areas[areas["year"] == year]
+    section = Section(
+        "areas",
+        "Small areas",
+        "Where there are few births, a rate is mostly chance, and the smallest areas come both first and last. "
+        "The smoothed rate draws each area towards others of its size, and is usually nearer the truth.",
+    )
+    download = Download("small-areas", latest[[*by, *period_columns(latest), *_AREA_FIGURES, "note"]])
+    caption = (
+        "If all areas had the same fertility, chance would still scatter them over the shaded funnel. "
+        "An area outside it probably does differ."
+    )
+    funnel = [picture(partial(plot_funnel, latest), is_wide=True)]
+    section.charts.append(Chart("Which areas really differ", caption, funnel, download, is_wide=True))
+    ranked = latest.dropna(subset="tfr_shrunk").sort_values("tfr_shrunk", ascending=False, kind="stable")
+    if len(ranked) > 2 * _EXTREME_AREAS:
+        ranked = pd.concat([ranked[:_EXTREME_AREAS], ranked[-_EXTREME_AREAS:]])
+    grid = figures_grid(ranked.assign(is_total=False), names=_AREA_FIGURES)
+    names = [stratum_name(values, by) for values in ranked[by].itertuples(index=False)]
+    section.tables.append(
+        Table(
+            f"The highest and lowest smoothed rates in {period_names(latest[:1])[0]}",
+            "Where two areas' limits overlap widely, their order may be chance.",
+            ["Area", *(column.title for column in grid.columns)],
+            [list(row) for row in zip(names, *_cells(grid), strict=True)],
+            [Download("small-areas-extremes", download.rows.loc[ranked.index])],
+        )
+    )
+    return section
