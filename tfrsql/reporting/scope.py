@@ -15,7 +15,7 @@ from tfrsql.quoting import quote_name, quote_value
 from tfrsql.reporting.inputs import Inputs
 from tfrsql.reporting.words import listed, noted, year_ranges, years_of
 
-_NO_TOTAL = noted("stratum_lacks_year", "stratum_lacks_women", "stratum_lacks_ages")
+_NO_TOTAL = noted("stratum_lacks_year", "stratum_lacks_women", "stratum_lacks_ages", "stratum_has_no_figures")
 
 
 @dataclass(frozen=True)

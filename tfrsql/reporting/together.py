@@ -10,7 +10,7 @@ from tfrsql.compiler.assemble import PREFIX, Step, conditional_columns, result_c
 from tfrsql.compiler.catalog import Model, jobs
 from tfrsql.compiler.conditions import holds
 from tfrsql.compiler.duckdb_sql import shared_steps, template
-from tfrsql.compiler.options import Option, option_group, resolve
+from tfrsql.compiler.options import Option, resolve
 from tfrsql.compiler.orders import orders_for
 from tfrsql.compiler.text import with_options
 from tfrsql.engine import Connection, clear_errors
@@ -38,7 +38,7 @@ class Together:
 
     @property
     def options(self) -> dict[str, Option]:
-        return {option.name: option for group in self.groups for option in option_group(group)}
+        return self._job(Part("tfr_summary")).options
 
     def _job(self, part: Part) -> Model:
         job = jobs()[part.job]

@@ -31,6 +31,7 @@ _PLAIN_NOTES = {
     "no total, as a stratum lacks this": "one of the areas lacks its births for that time",
     "no total, as a stratum has births": "one of the areas has births but no women in the population",
     "no total, as a stratum lacks its": "one of the areas lacks its women at some ages",
+    "no total, as a stratum has no": "one of the areas has no figures for that time",
     "hidden": "it is hidden to keep small numbers of births confidential",
     "pool lacks": "the pool lacks some of its years",
 }

@@ -18,15 +18,17 @@ aged AS (
         born.age,
         coalesce(born.age_width, in_fives.width) AS width,
         with_ageless(
-            years.counts_orderless * born.births_0, years.by_own_ages_0, years.by_all_ages_0,
-            born.births_all - (1 - years.counts_orderless) * born.births_0
+            year_totals.counts_orderless * born.births_0, years.by_own_ages_0, years.by_all_ages_0,
+            born.births_all - (1 - year_totals.counts_orderless) * born.births_0
         ) AS births_0,
         with_ageless(
             born.births_i, years.by_own_ages_i, years.by_all_ages_i,
-            born.births_all - (1 - years.counts_orderless) * born.births_0
+            born.births_all - (1 - year_totals.counts_orderless) * born.births_0
         ) AS births_i
     FROM tallies AS born
     INNER JOIN stratum_years AS years ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
+    INNER JOIN year_totals
+        ON born.stratum = year_totals.stratum AND born.year = year_totals.year AND born.part = year_totals.part
     INNER JOIN in_fives ON born.year = in_fives.year
     WHERE born.source = 'births' AND born.age IS NOT NULL
 ),

@@ -45,8 +45,10 @@ shaped AS (
         given.counted_from,
         given.counted_i AS grouped_i,
         cut.pieces = 1 OR given.women IS NOT NULL AS has_own_women,
-        CASE WHEN cut.pieces = 1 THEN cut.exposure ELSE coalesce(given.women * cut.duration, cut.exposure / cut.pieces) END
-            AS women,
+        cut.exposure * coalesce(
+            ratio(given.women, sum(given.women) OVER (PARTITION BY cut.stratum, cut.year, cut.part, cut.age)),
+            1 / CAST(cut.pieces AS DOUBLE)
+        ) AS women,
         not_below_0(
             hermite(cut.s1, cut.rate_i, cut.before_i, cut.after_i) - hermite(cut.s0, cut.rate_i, cut.before_i, cut.after_i)
         ) AS shape_i
@@ -92,6 +94,7 @@ SELECT
     duration,
     open_order,
     has_rate,
+    is_doubted,
     can_split AS has_single_ages,
     women AS exposure,
     CASE WHEN has_own_women AND cohort_size IS NOT NULL THEN women / duration / (age_width // pieces) END AS cohort_size,
