@@ -52,9 +52,10 @@ def plot_funnel(result: Any, ax: "Axes | None" = None, *, year: int | None = Non
     # Thousands of dots would make a page heavy.
     dots: dict[str, Any] = {"linewidths": 0, "rasterized": len(rows) > _MOST_DOTS}
     size = 16 if len(rows) < _MOST_DOTS else 6
-    ax.scatter(expected, tfr, size, _RAW, label="As counted", **dots)
+    ax.scatter(expected, tfr, s=size, color=_RAW, label="As counted", **dots)
     if rows["tfr_shrunk"].notna().any():
-        ax.scatter(expected, numbers(rows["tfr_shrunk"]), size * 0.7, _SHRUNK, "D", label="Smoothed", **dots)
+        shrunk = numbers(rows["tfr_shrunk"])
+        ax.scatter(expected, shrunk, s=size * 0.7, color=_SHRUNK, marker="D", label="Smoothed", **dots)
 
     by, beyond = strata_columns(rows), (tfr - overall) * np.sqrt(expected) / overall
     named: list[Any] = []

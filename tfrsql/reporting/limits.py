@@ -65,18 +65,17 @@ def limits(figures: Figures) -> list[str]:
             "change in family size, and there are no tempo-adjusted, parity-based or survival indices."
         )
     else:
-        found.append(
-            _missing(
-                figures, "tfr_adj", "estimate of the effect of timing", NO_TEMPO
-            )
-        )
+        found.append(_missing(figures, "tfr_adj", "estimate of the effect of timing", NO_TEMPO))
         found.append(_missing(figures, "patfr", "PATFR or survival index", NO_PARITY))
         found.append(_shocks(figures))
     said = " ".join(filter(None, found))
     if cautions := [
         phrase
         for phrase in map(plainly, note_phrases(known[-1:]))
-        if phrase not in said and phrase != plainly("hidden") and SHOCK not in phrase and (figures.top_order or "birth order" not in phrase)
+        if phrase not in said
+        and phrase != plainly("hidden")
+        and SHOCK not in phrase
+        and (figures.top_order or "birth order" not in phrase)
     ]:
         found.append(f"A caution on {period_names(known[-1:])[0]}: {'; '.join(cautions)}.")
     if errors := (figures.findings["severity"] == "error").sum():

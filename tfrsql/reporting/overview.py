@@ -22,10 +22,15 @@ def _cells(grid: Grid) -> list[list[str]]:
     def cell(value: float, is_hidden: bool, decimals: int, is_percent: bool) -> str:
         if is_hidden:
             return str(HIDDEN)
-        return figure(100 * value, decimals) + "%" if is_percent and pd.notna(value) else figure(value, decimals)
+        return (
+            figure(100 * value, decimals) + "%" if is_percent and pd.notna(value) else figure(value, decimals)
+        )
 
     return [
-        [cell(*pair, column.decimals, column.is_percent) for pair in zip(grid.values[name], grid.hidden[name], strict=True)]
+        [
+            cell(*pair, column.decimals, column.is_percent)
+            for pair in zip(grid.values[name], grid.hidden[name], strict=True)
+        ]
         for name, column in zip(grid.values, grid.columns, strict=True)
     ]
 
@@ -38,7 +43,9 @@ def _recent(result: pd.DataFrame, column: str) -> pd.DataFrame:
 
 
 def headline_section(summary: pd.DataFrame, breakdowns: dict[str, pd.DataFrame]) -> Section:
-    section = Section("headline", "Headline figures", "The measures that a statistical office gives each year.")
+    section = Section(
+        "headline", "Headline figures", "The measures that a statistical office gives each year."
+    )
     grid = figures_grid(_recent(summary, "tfr"))
     rows = [[column.title, *cells] for column, cells in zip(grid.columns, _cells(grid), strict=True)]
     meanings = [(column.title, column.meaning) for column in grid.columns if column.meaning]

@@ -74,7 +74,9 @@ def render(
         absences=absences(contents),
         has_strata=figures.strata is not None,
         findings=[] if figures.is_protected else findings_of(figures, arguments),
-        findings_file=None if figures.is_protected else Download(
+        findings_file=None
+        if figures.is_protected
+        else Download(
             "findings",
             gravest[:_MOST_FINDINGS],
             "CSV" if len(figures.findings) <= _MOST_FINDINGS else f"The first {_MOST_FINDINGS} as CSV",

@@ -48,7 +48,9 @@ def compute_protected(
         messages=[],
         summary=total_rows(results["summary"]) if "summary" in results else None,
         breakdowns={
-            split: total_rows(results[split]) for split in _SPLITS if split in results and has_figures(results[split])
+            split: total_rows(results[split])
+            for split in _SPLITS
+            if split in results and has_figures(results[split])
         },
         areas=strata_rows(results["areas"]) if "areas" in results else None,
     )

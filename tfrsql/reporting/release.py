@@ -18,7 +18,9 @@ RELEASE = Together(
     ("births_and_population", "strata", "summary", "indices", "totals", "disclosure"),
     {"period": "'year'", "counts_children": "TRUE", "needs_women": "FALSE"},
 )
-_TOTAL_OR_LATEST = "is_total OR year = max(year) FILTER (WHERE births IS NOT NULL AND share IS NOT NULL) OVER ()"
+_TOTAL_OR_LATEST = (
+    "is_total OR year = max(year) FILTER (WHERE births IS NOT NULL AND share IS NOT NULL) OVER ()"
+)
 
 
 @dataclass(frozen=True)
@@ -112,7 +114,9 @@ def breakdown_grid(result: pd.DataFrame, split: str) -> Grid:
             columns.append(column)
             values[column.title] = (each[level][name] * times).round(10)
     hidden = pd.DataFrame(dict.fromkeys(values, _is_hidden(first)))
-    notes = [(rows["note"].astype("string").mask(_is_hidden(rows)) + "; ").fillna("") for rows in each.values()]
+    notes = [
+        (rows["note"].astype("string").mask(_is_hidden(rows)) + "; ").fillna("") for rows in each.values()
+    ]
     return Grid(first[_keys(first)], columns, pd.DataFrame(values), hidden, sum(notes[1:], notes[0]))
 
 

@@ -103,7 +103,9 @@ def _only(inputs: Inputs, label: pd.DataFrame, *limits: str) -> Scope:
     if "census" in tables and not inputs.con.execute(f"FROM {tables['census']} LIMIT 1").fetchall():
         del tables["census"]
     name = stratum_name(next(label.itertuples(index=False)), list(label.columns))
-    return Scope(name, list(limits), {"by": [], "census": None, "spread_unknown": False, **tables}, is_one_stratum=True)
+    return Scope(
+        name, list(limits), {"by": [], "census": None, "spread_unknown": False, **tables}, is_one_stratum=True
+    )
 
 
 def _largest(inputs: Inputs, strata: pd.DataFrame, reason: str) -> Scope:
@@ -154,4 +156,6 @@ def choose_scope(inputs: Inputs, indices: pd.DataFrame, findings: pd.DataFrame) 
             "their births or their women then."
         )
     summed = total[~total["year"].isin(uneven)].reset_index(drop=True)
-    return Scope(f"all {len(labels):,} strata together", limits + _unplaced_limit(strata), options, total=summed)
+    return Scope(
+        f"all {len(labels):,} strata together", limits + _unplaced_limit(strata), options, total=summed
+    )

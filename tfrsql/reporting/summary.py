@@ -172,5 +172,14 @@ def headlines(figures: Figures) -> list[Headline]:
         if (row := _recent(figures, name))
     ]
     if row := _last(figures.indices, "mean_age"):
-        found.append(Headline("Mean age at birth", figure(row["mean_age"], 1), row["when"], MUTED, "", "of the mother, in years"))
+        found.append(
+            Headline(
+                "Mean age at birth",
+                figure(row["mean_age"], 1),
+                row["when"],
+                MUTED,
+                "",
+                "of the mother, in years",
+            )
+        )
     return found

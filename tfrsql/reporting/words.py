@@ -82,7 +82,12 @@ def plainly(phrase: str) -> str:
 def for_readers(phrase: str) -> str:
     """A note without its advice to whoever runs tfrsql, and with areas for strata."""
     bare = re.sub(r": (try|add|give|narrow|check) .*", "", phrase)
-    for word, plain in (("a stratum", "an area"), ("stratum", "area"), ("strata", "areas"), ("shrunk", "smoothed")):
+    for word, plain in (
+        ("a stratum", "an area"),
+        ("stratum", "area"),
+        ("strata", "areas"),
+        ("shrunk", "smoothed"),
+    ):
         bare = bare.replace(word, plain)
     return bare.replace("shrink", "smooth")
 

@@ -65,7 +65,9 @@ def _sheets(results: Mapping[str, pd.DataFrame]) -> Iterator[_Sheet]:
     splits = {split: words for split, words in _BREAKDOWNS.items() if has_figures(results[split])}
     yield _Sheet("Headline figures", "Births and fertility", figures_grid(rows_of(summary, total=True)))
     for split, (short, long) in splits.items():
-        yield _Sheet(f"By {short}", f"Births by {long}", breakdown_grid(rows_of(results[split], total=True), split))
+        yield _Sheet(
+            f"By {short}", f"Births by {long}", breakdown_grid(rows_of(results[split], total=True), split)
+        )
     if not by:
         return
     sources = [results["areas"], summary] if summary["tfr"].notna().any() else [summary]
@@ -93,9 +95,9 @@ def _labels(keys: pd.DataFrame) -> dict[str, list[str | float]]:
     )
     for name in [] if keys["is_total"].all() else strata_columns(keys):
         heading = name.replace("_", " ")
-        found[heading[:1].upper() + heading[1:] + " " * len(found) * (heading.lower() in ("years", "notes"))] = [
-            _label(value) for value in keys[name].tolist()
-        ]
+        found[
+            heading[:1].upper() + heading[1:] + " " * len(found) * (heading.lower() in ("years", "notes"))
+        ] = [_label(value) for value in keys[name].tolist()]
     return found
 
 
@@ -141,7 +143,9 @@ class _Writer:
         codes = {notes: self.numbered(notes) for notes in grid.notes.unique()}
         has_notes = any(codes.values())
         is_used = [grid.hidden.any(axis=None), (grid.values.isna() & ~grid.hidden).any(axis=None)]
-        said = [f"{mark} {words}." for (mark, words), used in zip(_LEGEND.items(), is_used, strict=True) if used]
+        said = [
+            f"{mark} {words}." for (mark, words), used in zip(_LEGEND.items(), is_used, strict=True) if used
+        ]
         said += [f"Numbers in brackets refer to the sheet {_NOTES}."] * has_notes
         self.text(sheet, 1, 0, " ".join(said) or self.title, font_color="#5b6572")
 
@@ -153,13 +157,18 @@ class _Writer:
             sheet.set_column(place, place, min(max(longest + 2, 13), 45))
             look = {"bold": True, "text_wrap": True, "font_color": "white", "bg_color": _NAVY}
             side = "right" if len(labels) <= place < last else "left"
-            self.text(sheet, _HEADER_ROW, place, heading.rstrip(), align=side, indent=int(place == last), **look)
+            self.text(
+                sheet, _HEADER_ROW, place, heading.rstrip(), align=side, indent=int(place == last), **look
+            )
         sheet.freeze_panes(_HEADER_ROW + 1, len(labels))
         sheet.repeat_rows(_HEADER_ROW)
         if len(labels) > 1:
             sheet.autofilter(_HEADER_ROW, 0, _HEADER_ROW + len(grid.values), len(headings) - 1)
 
-        left, marked = self.style(align="left", num_format="General"), self.style(align="right", font_color="#5b6572")
+        left, marked = (
+            self.style(align="left", num_format="General"),
+            self.style(align="right", font_color="#5b6572"),
+        )
         formats = [
             self.style(num_format=f"#,##0.{'0' * column.decimals}".rstrip(".") + "%" * column.is_percent)
             for column in grid.columns
