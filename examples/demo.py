@@ -1,4 +1,4 @@
-"""Simulate a birth registry, set its indices beside the true cohort fertility, and write a report and a release.
+"""Simulate a birth registry, set its indices beside the truth, and write a report and a release.
 
 Run it with `make demo`. It writes to ./demo, and replaces what an earlier run left there.
 """

@@ -19,7 +19,7 @@ def grid(**axes):
 
 
 def registry(areas, years=(2020, 2021), seed=0):
-    """A row for each birth, and women. `areas` gives each one's births a year, and None is an unknown area."""
+    """A row for each birth, and women. `areas` gives each one's births a year, and None is unknown."""
     rng = np.random.default_rng(seed)
     parts = [
         pd.DataFrame({"area": pd.Series([area] * size, dtype="string"), "year": year})

@@ -28,7 +28,7 @@ def release(
     con: Connection | None = None,
     **options: Any,
 ) -> Path:
-    """Write the annual release as an Excel workbook to `output`, replacing any such file, and return its path.
+    """Write the annual release to the Excel workbook `output`, replacing any such file, and return its path.
 
     It holds the results of `summary`, `breakdown` and, with `by`, `small_areas`, with their totals.
     Other keywords are the options of `summary`, such as `min_count`.

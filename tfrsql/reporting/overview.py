@@ -66,7 +66,7 @@ def areas_section(areas: pd.DataFrame) -> Section:
     section = Section(
         "areas",
         "Small areas",
-        "Where there are few births, a rate is mostly chance, and the smallest areas come both first and last. "
+        "Where there are few births, a rate is mostly chance, and small areas come both first and last. "
         "The smoothed rate draws each area towards others of its size, and is usually nearer the truth.",
     )
     download = Download("small-areas", latest[[*by, *period_columns(latest), *_AREA_FIGURES, "note"]])

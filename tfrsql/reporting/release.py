@@ -48,9 +48,9 @@ def release_parts(options: Mapping[str, Any]) -> dict[str, Part]:
 
 def protection(min_count: int) -> str:
     return (
-        f"Figures that rest on fewer than {min_count:,} births are hidden. So is a whole breakdown if any of its "
-        f"groups has fewer than {min_count:,}, and so are the same figures of one other area, so that none can be "
-        "worked out from a total. All figures are rounded."
+        f"Figures that rest on fewer than {min_count:,} births are hidden. So is a whole breakdown if any "
+        f"of its groups has fewer than {min_count:,}, and so are the same figures of one other area, so that "
+        "none can be worked out from a total. All figures are rounded."
     )
 
 

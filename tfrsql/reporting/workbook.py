@@ -33,20 +33,20 @@ _NOTES = "Notes and methods"
 _HEADER_ROW = 3
 _MOST_ROWS, _MOST_CHARACTERS, _MOST_DIGITS = 1_048_576, 32_767, 15
 _AREA_FIGURES = (
-    "births tfr tfr_lower tfr_upper tfr_shrunk tfr_shrunk_lower tfr_shrunk_upper gfr cbr mean_age mean_age_first "
-    "mean_age_of_mothers"
+    "births tfr tfr_lower tfr_upper tfr_shrunk tfr_shrunk_lower tfr_shrunk_upper gfr cbr mean_age "
+    "mean_age_first mean_age_of_mothers"
 )
 _BREAKDOWNS = {"age": ("age", "the mother's age"), "birth_order": ("order", "birth order")}
 _BREAKDOWN_METHODS = [
     (
         "Age groups",
-        "The rate under 20 counts all births to mothers under 20, for every 1,000 women aged 15 to 19. The rate "
-        "at 40 and over counts all births from 40 on, for every 1,000 women aged 40 to 44.",
+        "The rate under 20 counts all births to mothers under 20, for every 1,000 women aged 15 to 19. "
+        "The rate at 40 and over counts all births from 40 on, for every 1,000 women aged 40 to 44.",
     ),
     (
         "Birth order",
-        "Order 1 is a woman's first child born alive, and the last order includes all higher ones. The children "
-        "per woman of all orders add up to the total fertility rate.",
+        "Order 1 is a woman's first child born alive, and the last order includes all higher ones. "
+        "The children per woman of all orders add up to the total fertility rate.",
     ),
 ]
 _NAVY = "#1f3552"
@@ -74,7 +74,7 @@ def _sheets(results: Mapping[str, pd.DataFrame]) -> Iterator[_Sheet]:
     grid = figures_grid(*(rows_of(one, total=False) for one in sources), names=_AREA_FIGURES.split())
     yield _Sheet("By area", f"Births and fertility by {by}", grid)
     for split, (short, long) in splits.items():
-        if len(rows := rows_of(results[split], total=False)):
+        if (rows := rows_of(results[split], total=False))[["births", "rate"]].notna().any(axis=None):
             title = f"Births by {by} and {long}, {period_names(rows[:1])[0]}"
             yield _Sheet(f"Areas by {short}", title, breakdown_grid(rows, split))
 
@@ -151,11 +151,12 @@ class _Writer:
 
         headings = [*labels, *(column.title for column in grid.columns), *["Notes"] * has_notes]
         last = len(labels) + len(grid.columns)
-        sheet.set_row(_HEADER_ROW, 62 if max(map(len, headings)) > 26 else 48)
+        sheet.set_row(_HEADER_ROW, 62 if max(map(len, headings)) > 22 else 34)
         for place, heading in enumerate(headings):
             longest = max((len(str(label)) for label in labels.get(heading, ())), default=0)
-            sheet.set_column(place, place, min(max(longest + 2, 13), 45))
+            sheet.set_column(place, place, min(max(longest + 2, max(map(len, heading.split())) + 2, 11), 45))
             look = {"bold": True, "text_wrap": True, "font_color": "white", "bg_color": _NAVY}
+            look |= {"valign": "bottom", "left": 1, "left_color": "white"}
             side = "right" if len(labels) <= place < last else "left"
             self.text(
                 sheet, _HEADER_ROW, place, heading.rstrip(), align=side, indent=int(place == last), **look
@@ -215,7 +216,7 @@ def _methods(sheets: Sequence[_Sheet], options: Mapping[str, Any]) -> list[tuple
     found += _BREAKDOWN_METHODS[: 1 + any(sheet.name == "By order" for sheet in sheets)]
     if options["by"]:
         unknown = "are spread over the areas" if options["spread_unknown"] else "count in the totals"
-        text = "Totals are computed from all areas' births and women together, and are no averages of their rates."
+        text = "Totals come from all areas' births and women together, and are not averages."
         found.append(("Totals", f"{text} Births of no known area {unknown}."))
     if options["min_count"] is not None:
         found.append(("Confidentiality", protection(options["min_count"])))

@@ -67,8 +67,8 @@ SELECT
     birth_order,
     region,
     CASE WHEN for_child >> 32 < {boys} THEN 'M' ELSE 'F' END AS child_sex,
-    CASE WHEN for_child & 4294967295 >= {multiples} THEN 1 WHEN for_child & 4294967295 >= {triplets} THEN 2 ELSE 3 END
-        AS plurality
+    1 + CAST((for_child & 4294967295) < {multiples} AS INTEGER)
+        + CAST((for_child & 4294967295) < {triplets} AS INTEGER) AS plurality
 FROM births
 """
 
