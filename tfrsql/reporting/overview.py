@@ -42,6 +42,23 @@ def _recent(result: pd.DataFrame, column: str) -> pd.DataFrame:
     return result[result["year"].isin(years)].assign(is_total=True).reset_index(drop=True)
 
 
+def _breakdown_table(split: str, result: pd.DataFrame) -> Table:
+    """The latest period, with a row for each level."""
+    recent = _recent(result, "births")
+    latest = recent[recent["year"] == recent["year"].max()].reset_index(drop=True)
+    grid, levels = breakdown_grid(latest, split), list(latest["level"])
+    cells = [column[0] for column in _cells(grid)]
+    header = [column.title.partition(", ")[0] for column in grid.columns[:: len(levels)]]
+    name = split.replace("_", " ")
+    return Table(
+        f"Births by {name} in {period_names(grid.keys)[0]}",
+        "",
+        [name.capitalize(), *header],
+        [[level, *cells[place :: len(levels)]] for place, level in enumerate(levels)],
+        [Download(f"births-by-{split}", result)],
+    )
+
+
 def headline_section(summary: pd.DataFrame, breakdowns: dict[str, pd.DataFrame]) -> Section:
     section = Section(
         "headline", "Headline figures", "The measures that a statistical office gives each year."
@@ -51,11 +68,7 @@ def headline_section(summary: pd.DataFrame, breakdowns: dict[str, pd.DataFrame])
     meanings = [(column.title, column.meaning) for column in grid.columns if column.meaning]
     header, download = ["Measure", *period_names(grid.keys)], Download("summary", summary)
     section.tables.append(Table("The latest years", "", header, rows, [download], meanings))
-    for split, result in breakdowns.items():
-        grid = breakdown_grid(_recent(result, "births"), split)
-        rows = [[column.title, *cells] for column, cells in zip(grid.columns, _cells(grid), strict=True)]
-        title, download = f"Births by {split.replace('_', ' ')}", Download(f"births-by-{split}", result)
-        section.tables.append(Table(title, "", ["Measure", *period_names(grid.keys)], rows, [download]))
+    section.tables += [_breakdown_table(split, result) for split, result in breakdowns.items()]
     return section
 
 

@@ -17,8 +17,8 @@ _LOOK_BACK_YEARS = 10
 _RECENT_PERIODS = 5
 _HEADLINES = {
     "tfr": "children per woman",
-    "tfr_adj": "had the timing of births stood still",
-    "patfr": "allowing for children already born",
+    "tfr_adj": "without shifts in timing",
+    "patfr": "given children already born",
 }
 _NEGLIGIBLE = 0.02
 

@@ -16,7 +16,7 @@ SELECT
             'tfr_lower tfr_upper gfr cbr grr nrr sex_ratio twin_rate mean_age_first mean_age_of_mothers median_age'
         )),
         CASE
-            WHEN NOT $sex_ratio BETWEEN 0.5 AND 2 THEN finding('bad_sex_ratio')
+            WHEN NOT CAST($sex_ratio AS DOUBLE) BETWEEN 0.5 AND 2 THEN finding('bad_sex_ratio')
             WHEN $people IS NOT NULL AND NOT is_sound(source = 'people', is_bad, figures) THEN finding('bad_people')
             WHEN $survivors IS NOT NULL AND NOT is_sound(source = 'survivors', is_bad, figures) THEN finding('bad_survivors')
         END
