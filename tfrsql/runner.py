@@ -17,6 +17,7 @@ from tfrsql.engine import Connection, borrowed, clear_errors, duckdb_only, is_sp
 from tfrsql.errors import TfrsqlError
 from tfrsql.readers import ReadOptions, open_tables, with_second_look
 from tfrsql.udfs import udfs_registered
+from tfrsql.withholding import messages_withheld
 
 
 @contextmanager
@@ -34,6 +35,7 @@ def prepared(
     options = resolve(job.options, {**arguments, **names})
     with (
         clear_errors(),
+        messages_withheld(options),
         udfs_registered(con, job.listed("udf")),
         open_tables(con, sources, options, columns or {}, read or ReadOptions()) as inputs,
     ):

@@ -54,5 +54,5 @@ SELECT
     all_of(pooled.gap, pooled.doubts, of_ages.gap, CASE WHEN pooled.gap IS NULL AND of_ages.gap IS NULL THEN of_ages.doubts END)
         AS findings
 FROM pooled
-INNER JOIN stratum_labels ON pooled.stratum = stratum_labels.stratum
+LEFT JOIN stratum_labels ON pooled.stratum = stratum_labels.stratum
 LEFT JOIN of_ages ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part

@@ -6,11 +6,13 @@ from tfrsql.api.compiling import compile, dbt
 from tfrsql.api.connection import connect, install, register
 from tfrsql.api.jobs import *  # noqa: F403
 from tfrsql.api.reading import read
+from tfrsql.api.releasing import release
 from tfrsql.api.reporting import report
 from tfrsql.api.simulation import simulate, simulate_histories
 from tfrsql.api.surveys import survey_indices
 from tfrsql.api.theory import translation
 from tfrsql.plots.ages import plot_age_profiles, plot_heat_map
+from tfrsql.plots.areas import plot_funnel
 from tfrsql.plots.cohorts import plot_cohorts
 from tfrsql.plots.models import plot_hazard_curves, plot_relative_risks, plot_standardized
 from tfrsql.plots.parity import plot_parity_distribution
@@ -27,6 +29,7 @@ __all__ = [
     "install",
     "plot_age_profiles",
     "plot_cohorts",
+    "plot_funnel",
     "plot_hazard_curves",
     "plot_heat_map",
     "plot_indices",
@@ -40,6 +43,7 @@ __all__ = [
     "read",
     "register",
     "relation",
+    "release",
     "report",
     "simulate",
     "simulate_histories",

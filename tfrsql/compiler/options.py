@@ -61,6 +61,6 @@ def option_group(group: str) -> tuple[Option, ...]:
 
 def resolve(declared: dict[str, Option], given: dict[str, Any]) -> dict[str, Any]:
     """A value for every declared option."""
-    if unknown := sorted(given.keys() - declared.keys()):
+    if unknown := sorted(name for name in given.keys() - declared.keys() if given[name] is not None):
         raise TfrsqlError(f"There is no option {unknown[0]}. The options are {', '.join(declared)}.")
     return {name: option.checked(given.get(name)) for name, option in declared.items()}

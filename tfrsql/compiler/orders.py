@@ -6,6 +6,7 @@ say each formula once, for order i:
     rate_i, share_prev, $i     this order's column, the previous order's, and the order's number
     ... AS hazard_i            a select item whose name ends in _i is repeated for every order
     sum_orders(rate_i)         the sum over the orders
+    least_so_far(rate_i)       in such an item, the least of this order's value and the lower orders'
     at_order(n, rate_i)        the value for order n
 """
 
@@ -52,7 +53,12 @@ def write_out_orders(sql: str, count: int) -> str:
         cases = " ".join(f"WHEN {order} THEN {_when_used(arguments[1], order, 'NULL')}" for order in orders)
         return f"CASE {arguments[0]} {cases} END"
 
+    def least_so_far(arguments: list[str]) -> str:
+        terms = (f"CASE WHEN $i >= {order} THEN {for_order(arguments[0], order)} END" for order in orders)
+        return f"least({', '.join(terms)})"
+
     def repeated(item: str) -> list[str]:
         return [for_order(item, order) for order in orders] if item.endswith("_i") else [item]
 
-    return with_select_items(replace_calls(sql, {"sum_orders": sum_orders, "at_order": at_order}), repeated)
+    calls = {"sum_orders": sum_orders, "at_order": at_order, "least_so_far": least_so_far}
+    return with_select_items(replace_calls(sql, calls), repeated)

@@ -21,6 +21,7 @@ SELECT
     counts.covers_from,
     counts.covers_to,
     counts.months,
+    counts.levels,
     counts.levels IS NOT NULL AS has_levels,
     counts.row_count,
     counts.year AS given_year,

@@ -17,7 +17,7 @@ WITH whole AS (
         least(max(highest_parity), max(highest_census_parity)) AS highest_parity,
         bool_or(has_births AND has_census_women) AS census_meets_births,
         sum(looks_like_total) > 0 AS has_parity_totals,
-        count(DISTINCT stratum) AS strata_count,
+        count(DISTINCT nullif(stratum, total_stratum())) AS strata_count,
         count(DISTINCT CASE WHEN has_births THEN year * 12 + part END) AS period_count,
         coalesce(max(births_problem), max(problem)) AS problem
     FROM year_totals
@@ -34,15 +34,15 @@ SELECT
         WHEN births_all > 0 AND first_year IS NULL AND $period <> 'year' THEN finding('no_known_part')
         WHEN first_year IS NULL OR births_all = 0 THEN finding('no_known_year')
         WHEN has_rates AND has_population() THEN finding('rates_with_population')
-        WHEN NOT has_rates AND NOT has_exposure AND NOT has_population() THEN finding('no_population')
-        WHEN NOT has_women THEN finding('no_women', 'population')
+        WHEN $needs_women AND NOT has_rates AND NOT has_exposure AND NOT has_population() THEN finding('no_population')
+        WHEN NOT has_women AND ($needs_women OR has_population()) THEN finding('no_women', 'population')
         WHEN has_census AND NOT has_census_women THEN finding('no_women', 'census')
         -- In kilograms, pounds or grams, and the rows alone are enough births for a TFR of 0.6.
         WHEN
             (mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800)
             AND per_woman * parts_a_year() > 0.016 * mean_weight AND NOT from_survey AND NOT accepts('babys_weight')
             THEN finding('babys_weight')
-        WHEN has_grouped_census THEN finding('grouped_census')
+        WHEN has_grouped_census AND NOT $split_ages THEN finding('grouped_census')
         WHEN $census IS NOT NULL AND NOT census_meets_births THEN finding('census_of_other_years')
         WHEN has_parity_totals THEN finding('total_of_parities')
         WHEN $top_order > highest_parity + 1 THEN finding('top_order_above_parity', highest_parity + 1)

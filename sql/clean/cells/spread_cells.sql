@@ -13,7 +13,7 @@ spread AS (
     SELECT
         *,
         births_0 + births_known AS births_all,
-        births_i + births_0 * coalesce(ratio(births_i, births_known), order_share_i, 0) AS spread_i
+        with_orderless(births_i, births_0, births_known, order_share_i) AS spread_i
     FROM ordered
 ),
 

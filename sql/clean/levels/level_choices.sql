@@ -7,7 +7,7 @@ WITH yearly AS (
         given.strata,
         given.year,
         given.levels,
-        count(DISTINCT CASE WHEN given.says_total OR found.label IS NOT NULL THEN given.name END) AS totals,
+        count(DISTINCT CASE WHEN given.says_total OR found.label IS NOT NULL THEN given.name END) AS total_labels,
         max(CASE WHEN found.is_guess THEN given.name END) AS guessed_in,
         max(CASE WHEN given.is_sex AND NOT given.means_women AND given.source IN ('population', 'census') THEN given.label END)
             AS sex,
@@ -23,8 +23,8 @@ WITH yearly AS (
 ranked AS (
     SELECT
         *,
-        totals = min(totals) OVER one_year AS is_part,
-        totals = max(totals) OVER one_year AS is_whole
+        total_labels = min(total_labels) OVER one_year AS is_part,
+        total_labels = max(total_labels) OVER one_year AS is_whole
     FROM yearly
     WINDOW one_year AS (PARTITION BY source, strata, year, sex)
 ),

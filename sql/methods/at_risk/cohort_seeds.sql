@@ -23,7 +23,7 @@ WITH rated AS (
         counted_i,
         -- A group such as "under 15" in single-age data leads into the age above it.
         CASE WHEN age < 15 THEN age + age_width - 1 ELSE age END AS cohort_age
-    FROM cells
+    FROM split_cells
     WHERE age IS NOT NULL
 )
 

@@ -6,6 +6,7 @@ SELECT
     year,
     part,
     1 - product_from(sum(log_staying(hazard_n_i))) AS tfr_suv_n_i,
+    bool_or(age_width > 1 AND age + age_width > 15 AND age < 45) AS is_grouped,
     min(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
     bool_or(is_assumed AND age < 50) AS is_assumed,
     bool_or(has_doubted_past AND age < 45) AS has_doubted_past,

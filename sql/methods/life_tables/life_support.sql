@@ -10,13 +10,14 @@ WITH judged AS (
         conventional.findings AS rate_findings,
         conventional.tfr_1 IS NOT NULL AS has_order_figures,
         conventional.sample_all,
+        conventional.has_single_ages,
         risk_sums.tfr_suv_n_i,
         risk_sums.first_unknown_age,
         risk_sums.is_assumed,
         risk_sums.cohorts_drifted,
         risk_sums.has_doubted_past,
         CASE
-            WHEN NOT conventional.has_single_ages THEN finding('grouped_ages')
+            WHEN NOT conventional.has_single_ages AND risk_sums.is_grouped THEN finding('grouped_ages')
             WHEN risk_sums.first_unknown_age < 45 THEN finding('unknown_parity')
             WHEN conventional.sample_all < 100 - 1e-6 THEN finding('too_few_for_parity')
             WHEN risk_sums.tfr_suv_n_1 = 0 AND conventional.tfr_all > 0 THEN finding('nobody_becomes_a_mother')
@@ -41,6 +42,7 @@ SELECT
         WHEN has_order_figures THEN coalesce(obstacle, all_of(
             CASE WHEN sample_all < 1000 - 1e-6 THEN finding('few_for_parity') END,
             CASE WHEN first_unknown_age < 50 THEN finding('unknown_parity_from_45') END,
+            CASE WHEN $split_ages AND NOT has_single_ages THEN finding('split_ages') END,
             CASE WHEN is_assumed THEN finding('assumed_history') END,
             CASE WHEN cohorts_drifted >= 10 THEN finding('cohorts_drifted') END,
             CASE WHEN has_doubted_past THEN finding('doubted_past') END

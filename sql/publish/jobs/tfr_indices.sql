@@ -1,22 +1,26 @@
 -- Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the
 -- survival indices. A figure that the data cannot support is NULL, and note says why.
--- @options births_and_population, strata, indices, period
--- @guards input_problem
--- @order year, month
+-- @options births_and_population, strata, indices, period, totals, disclosure, split_ages
+-- @guards input_problem, totals_problem, disclosure_problem, overlap_problem
+-- @order is_total, year, month
+-- @only is_total when $totals
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
-WITH shown AS (
+WITH joined AS (
     SELECT
         periods.strata,
         periods.year,
         periods.year + $pool_years - 1 AS last_year,
         periods.part AS quarter,
         periods.part AS month,
+        is_all_strata(periods.stratum) AS is_total,
         CASE WHEN periods.has_counts THEN coalesce(figures.births_all, periods.births_given) END AS born,
-        figures.total_measure AS total_measure,
-        all_of(periods.findings, figures.findings) AS findings
-    FROM periods
+        periods.hides_row,
+        shown(figures.total_measure, decimals_of('total_measure'), hides_measure(periods, 'total_measure', its_needs()))
+            AS total_measure,
+        unless_hidden(all_of(periods.findings, figures.findings), periods.hides_ages OR periods.hides_tempo) AS findings
+    FROM released_periods AS periods
     INNER JOIN figures
         ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 )
@@ -27,7 +31,8 @@ SELECT
     last_year,
     quarter,
     month,
-    born AS births,
+    is_total,
+    shown(tidy_count(born), 0, hides_row) AS births,
     total_measure,
     notes(findings) AS note
-FROM shown
+FROM joined

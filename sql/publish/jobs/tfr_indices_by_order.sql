@@ -1,8 +1,9 @@
 -- Every period fertility index for each year and birth order, with the spread of ages and the yearly change
 -- in mean age. The highest order is open.
--- @options births_and_population, strata, indices, period
--- @guards input_problem
--- @order year, month, birth_order
+-- @options births_and_population, strata, indices, period, totals, split_ages
+-- @guards input_problem, totals_problem, overlap_problem
+-- @order is_total, year, month, birth_order
+-- @only is_total when $totals
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
@@ -13,6 +14,7 @@ WITH shown AS (
         periods.year + $pool_years - 1 AS last_year,
         periods.part AS quarter,
         periods.part AS month,
+        is_all_strata(periods.stratum) AS is_total,
         figures.birth_order,
         CASE WHEN periods.has_counts THEN figures.order_births END AS born,
         figures.order_measure AS order_measure,
@@ -22,7 +24,7 @@ WITH shown AS (
             CASE WHEN is_shock(figures.mean_age_change, 1) THEN finding('tempo_shock') END,
             CASE WHEN figures.tfr = 0 AND figures.tfr_all > 0 THEN finding('no_births_of_order') END
         ) AS findings
-    FROM periods
+    FROM noted_periods AS periods
     INNER JOIN order_figures AS figures
         ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 )
@@ -33,8 +35,9 @@ SELECT
     last_year,
     quarter,
     month,
+    is_total,
     birth_order,
-    born AS births,
+    tidy_count(born) AS births,
     order_measure,
     notes(findings) AS note
 FROM shown

@@ -1,6 +1,6 @@
 -- The share of women who would end at each parity under each year's linear life table, and the share of those
 -- who reach a parity that go on to the next. The last parity is open.
--- @options births_and_population, strata, indices, period
+-- @options births_and_population, strata, indices, period, split_ages
 -- @guards input_problem
 -- @order year, month, parity
 -- @only last_year when $pool_years > 1

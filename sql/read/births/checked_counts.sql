@@ -3,7 +3,7 @@
 -- A NULL amount is missing, and makes its count NULL.
 SELECT
     strata,
-    CAST(NULL AS VARCHAR) AS levels,
+    child_levels(levels) AS levels,
     year,
     part,
     age,
@@ -24,7 +24,7 @@ SELECT
     max(problem) AS problem
 FROM birth_rows
 WHERE NOT has_counts AND NOT has_rates
-GROUP BY strata, year, part, age, age_width, birth_order
+GROUP BY strata, 2, year, part, age, age_width, birth_order
 UNION ALL
 SELECT
     strata,

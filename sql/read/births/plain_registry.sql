@@ -7,7 +7,7 @@
 -- @inline
 WITH keyed AS (
     SELECT
-        strata_columns(), -- noqa: AL03
+        counted_columns(), -- noqa: AL03
         year_of_birth(as_date(given.birth_date), as_whole(given.year)) AS tfr__year,
         part_of_year(as_date(given.birth_date), as_whole(given.quarter), as_whole(given.month)) AS tfr__own_part,
         age_of_mother(as_date(given.birth_date), as_date(given.mother_birth_date), as_whole(given.age)) AS tfr__age,
@@ -34,6 +34,7 @@ counted AS (
 SELECT
     strata_struct() AS strata,
     column_names() AS tfr__columns,
+    counted_levels() AS levels,
     TRUE AS is_registry,
     FALSE AS has_rates,
     FALSE AS has_exposure,

@@ -14,7 +14,7 @@ WITH summed AS (
         sum(births_all) AS births_all,
         sum(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women
     FROM year_totals
-    WHERE year IS NOT NULL
+    WHERE year IS NOT NULL AND stratum <> total_stratum()
     GROUP BY year, part
     HAVING bool_or(has_births)
 ),
