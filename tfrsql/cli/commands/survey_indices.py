@@ -11,7 +11,7 @@ from tfrsql.read_options import ReadOptions
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
 
-_NOT_FOR_SURVEYS = ("births", "population", "by", "census", "min_age", "max_age", "history", "period", "min_count")
+_NOT_FOR_SURVEYS = ("births", "population", "by", "census", "min_age", "max_age", "history", "period")
 
 
 @click.command(short_help="Every period index from birth histories.")
