@@ -40,7 +40,7 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/for-demo: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable ".[files,report]"
+	$(BIN)/python -m pip install --quiet --editable ".[report]"
 	touch $@
 
 .venv/for-tests: pyproject.toml | $(BIN)/python

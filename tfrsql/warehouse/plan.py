@@ -116,7 +116,6 @@ def plan(
     tables = _tables(job, engine, given, by, columns, shape)
     values = {name: typed_value(value, job.options[name].kind) for name, value in options.items()}
     values["has_strata"] = quote_value(bool(by))
-    values["has_one_stratum_column"] = quote_value(len(by) == 1)
     for name, table in tables.items():
         values |= {presence(name, ours): quote_value(table.has(ours)) for ours in table.contract.read_columns}
     translate = Translator(engine, repeat_for(len(by)), values)

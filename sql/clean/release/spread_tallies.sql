@@ -4,7 +4,7 @@
 WITH kept AS (
     SELECT own_tallies.*
     FROM own_tallies
-    LEFT JOIN unknown_strata ON own_tallies.stratum = unknown_strata.stratum
+    LEFT JOIN unknown_strata ON own_tallies.stratum = unknown_strata.stratum AND unknown_strata.can_be_spread
     LEFT JOIN spread_years ON own_tallies.year = spread_years.year AND own_tallies.part = spread_years.part
     WHERE unknown_strata.stratum IS NULL OR (spread_years.year IS NULL AND own_tallies.year IS NOT NULL)
     UNION ALL

@@ -5,7 +5,6 @@ SELECT
     CASE
         WHEN $rolling AND ($pool_years < 2 OR $pool_from IS NOT NULL) THEN finding('rolling_without_pools')
         WHEN $totals AND stratum_among('is_total') IS NOT NULL THEN finding('by_names_result', 'is_total')
-        WHEN $spread_unknown AND NOT has_one_stratum_column() THEN finding('spread_needs_one_column')
         WHEN has_rates AND $totals AND has_strata() THEN finding('needs_counts', 'totals')
         WHEN has_rates AND $spread_unknown THEN finding('needs_counts', 'spread_unknown')
     END AS problem

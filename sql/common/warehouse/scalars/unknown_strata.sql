@@ -2,6 +2,6 @@
 CREATE MACRO has_unknown(labels) AS
 labels IS NULL;
 
--- Whether there is just one `by` column.
-CREATE MACRO has_one_stratum_column() AS
-$has_one_stratum_column;
+-- Whether all are.
+CREATE MACRO is_all_unknown(labels, no_labels) AS
+labels IS NOT DISTINCT FROM no_labels;
