@@ -562,15 +562,15 @@ bool_or(is_part AND is_missing) OVER one_year AS lacks_part
 FROM (
 SELECT
 *,
-totals = min(totals) OVER one_year AS is_part,
-totals = max(totals) OVER one_year AS is_whole
+total_labels = min(total_labels) OVER one_year AS is_part,
+total_labels = max(total_labels) OVER one_year AS is_whole
 FROM (
 SELECT
 given.source,
 given.strata,
 given.year,
 given.levels,
-count(DISTINCT CASE WHEN given.says_total OR found.label IS NOT NULL THEN given.name END) AS totals,
+count(DISTINCT CASE WHEN given.says_total OR found.label IS NOT NULL THEN given.name END) AS total_labels,
 max(CASE WHEN found.is_guess THEN given.name END) AS guessed_in,
 max(CASE WHEN given.is_sex AND NOT given.means_women AND given.source IN ('population', 'census') THEN given.label END)
 AS sex,
@@ -920,7 +920,7 @@ coalesce(birth_date, covers_to, (CASE WHEN (coalesce(month, 3 * quarter)) BETWEE
 problem
 FROM query_table(tfr__births_typed_) AS births_typed;
 
-CREATE OR REPLACE MACRO tfr__counts(tfr__birth_rows_, "$births", "$by", "$period", "$population") AS TABLE
+CREATE OR REPLACE MACRO tfr__counts(tfr__birth_rows_, "$births", "$by", "$counts_children", "$period", "$population") AS TABLE
 SELECT
 strata,
 levels,
@@ -945,7 +945,12 @@ problem
 FROM (
 SELECT * FROM (SELECT
 strata,
-CAST(NULL AS VARCHAR) AS levels,
+(CASE
+WHEN "$counts_children"
+THEN nullif(
+concat_ws('', regexp_extract(levels, '(<>child_sex=[^<]*)', 1), regexp_extract(levels, '(<>plurality=[^<]*)', 1)), ''
+)
+END) AS levels,
 year,
 part,
 age,
@@ -972,7 +977,7 @@ count(*) AS row_count,
 max(problem) AS problem
 FROM query_table(tfr__birth_rows_) AS birth_rows
 WHERE NOT has_counts AND NOT has_rates
-GROUP BY strata, year, part, age, age_width, birth_order
+GROUP BY strata, 2, year, part, age, age_width, birth_order
 UNION ALL
 SELECT
 strata,
@@ -1007,6 +1012,11 @@ UNION ALL BY NAME
 SELECT * FROM (SELECT
 (struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
 (array_value(UNPACK(lower(alias((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))))) AS tfr__columns,
+(nullif(concat(UNPACK(CASE
+WHEN alias(COLUMNS('^tfr__(level_|all$)')) <> 'tfr__all'
+THEN '<>' || lower(substr(alias(COLUMNS('^tfr__(level_|all$)')), 12)) || '='
+|| coalesce(CAST(COLUMNS('^tfr__(level_|all$)') AS VARCHAR), '')
+END)), '')) AS levels,
 TRUE AS is_registry,
 FALSE AS has_rates,
 FALSE AS has_exposure,
@@ -1046,7 +1056,10 @@ max(tfr__latest) AS tfr__to,
 bit_or(1 << (coalesce(CAST(extract(MONTH FROM tfr__earliest) AS INTEGER), 13) - 1)) AS tfr__months
 FROM (
 SELECT
-(COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))),
+(COLUMNS(
+lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))
+OR ("$counts_children" AND lower(tfr__column) IN ('tfr__level_child_sex', 'tfr__level_plurality'))
+)),
 (coalesce(CAST(extract(YEAR FROM ((CASE typeof([given.birth_date])
 WHEN '"NULL"[]' THEN NULL
 WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
@@ -1282,6 +1295,7 @@ counts.exposure,
 counts.covers_from,
 counts.covers_to,
 counts.months,
+counts.levels,
 counts.levels IS NOT NULL AS has_levels,
 counts.row_count,
 counts.year AS given_year,
@@ -1400,21 +1414,6 @@ WHEN NOT (coalesce((coalesce("$pool_from", 0)) BETWEEN 0 AND 2500 AND (coalesce(
 WHEN "$pool_years" > 1 AND "$period" <> 'year' THEN '<<pooled_parts>>'
 END AS problem;
 
-CREATE OR REPLACE MACRO tfr__worded_check_option_problem(tfr__option_problems_, "$by") AS TABLE
-SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
-WHEN contains(found.problem, '<<bad_tempo>>') THEN 'tempo must be ''centered'' or ''trailing''.'
-WHEN contains(found.problem, '<<bad_history>>') THEN 'history must be ''observed'' or ''stationary''.'
-WHEN contains(found.problem, '<<bad_period>>') THEN 'period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.'
-WHEN contains(found.problem, '<<bad_pool_from>>') THEN 'pool_from must be a calendar year.'
-WHEN contains(found.problem, '<<pooled_parts>>') THEN 'only whole years can be pooled. Leave out period or pool_years.'
-WHEN contains(found.problem, '<<by_names_finding>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_finding>>', 2), '<<', 1), '<>', 1) || ''', which is a column of the findings. Rename it, or leave it out of by.'
-ELSE found.problem END AS problem
-FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
-coalesce(problem, ('<<by_names_finding>>' || CAST((list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('severity finding found_in affected affected_unit message remedy', ' '))[1]) AS VARCHAR)))
-AS problem
-FROM query_table(tfr__option_problems_) AS option_problems) AS check_option_problem)) AS problem) AS found;
-
 CREATE OR REPLACE MACRO tfr__women_with_census(tfr__women_in_population_, "$by", "$census") AS TABLE
 SELECT * FROM query_table(tfr__women_in_population_) AS women_in_population
 UNION ALL
@@ -1505,130 +1504,6 @@ THEN '"' || CAST("$census" AS VARCHAR) || '"'
 ELSE coalesce(CAST("$census" AS VARCHAR), 'tfr__no_table')
 END))
 UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS parity, NULL AS sex, NULL AS women, NULL AS tfr__none WHERE FALSE))) AS padded) AS given) AS census_typed;
-
-CREATE OR REPLACE MACRO tfr__registry_levels(tfr__count_levels_, tfr__figure_verdict_, tfr__women_counts_, "$births", "$by") AS TABLE
-SELECT * FROM query_table(tfr__count_levels_) AS count_levels
-UNION ALL
-SELECT
-'registry' AS source,
-strata,
-'<>' || level AS levels,
-year,
-age,
-count(*) AS amount,
-FALSE AS is_missing,
-FALSE AS is_repeated,
-0 AS copies
-FROM (
-SELECT
-(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
-(coalesce(CAST(extract(YEAR FROM ((CASE typeof([given.birth_date])
-WHEN '"NULL"[]' THEN NULL
-WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
-ELSE TRY_CAST(given.birth_date AS DATE)
-END))) AS INTEGER), ((CASE
-WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END)))) AS year,
-(coalesce(CAST((CASE
-WHEN (4 * (CAST(((CASE typeof([given.birth_date])
-WHEN '"NULL"[]' THEN NULL
-WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
-ELSE TRY_CAST(given.birth_date AS DATE)
-END)) AS DATE) - CAST(((CASE typeof([given.mother_birth_date])
-WHEN '"NULL"[]' THEN NULL
-WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
-ELSE TRY_CAST(given.mother_birth_date AS DATE)
-END)) AS DATE)) + 8) % 1461 > 16
-THEN 4 * (CAST(((CASE typeof([given.birth_date])
-WHEN '"NULL"[]' THEN NULL
-WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
-ELSE TRY_CAST(given.birth_date AS DATE)
-END)) AS DATE) - CAST(((CASE typeof([given.mother_birth_date])
-WHEN '"NULL"[]' THEN NULL
-WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
-ELSE TRY_CAST(given.mother_birth_date AS DATE)
-END)) AS DATE)) // 1461
-ELSE
-((CAST(
-10000 * extract(YEAR FROM CAST(((CASE typeof([given.birth_date])
-WHEN '"NULL"[]' THEN NULL
-WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
-ELSE TRY_CAST(given.birth_date AS DATE)
-END)) AS DATE))
-+ 100 * extract(MONTH FROM CAST(((CASE typeof([given.birth_date])
-WHEN '"NULL"[]' THEN NULL
-WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
-ELSE TRY_CAST(given.birth_date AS DATE)
-END)) AS DATE))
-+ extract(DAY FROM CAST(((CASE typeof([given.birth_date])
-WHEN '"NULL"[]' THEN NULL
-WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
-ELSE TRY_CAST(given.birth_date AS DATE)
-END)) AS DATE)) AS INTEGER
-)) - (CAST(
-10000 * extract(YEAR FROM CAST(((CASE typeof([given.mother_birth_date])
-WHEN '"NULL"[]' THEN NULL
-WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
-ELSE TRY_CAST(given.mother_birth_date AS DATE)
-END)) AS DATE))
-+ 100 * extract(MONTH FROM CAST(((CASE typeof([given.mother_birth_date])
-WHEN '"NULL"[]' THEN NULL
-WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
-ELSE TRY_CAST(given.mother_birth_date AS DATE)
-END)) AS DATE))
-+ extract(DAY FROM CAST(((CASE typeof([given.mother_birth_date])
-WHEN '"NULL"[]' THEN NULL
-WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
-ELSE TRY_CAST(given.mother_birth_date AS DATE)
-END)) AS DATE)) AS INTEGER
-)) + 100000000) // 10000 - 10000
-END) AS INTEGER), ((CASE
-WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
-WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
-ELSE coalesce(
-TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
-CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
-)
-END)))) AS age,
-unnest(string_split(given.tfr__levels, '<>')) AS level
-FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') OR (typeof([padded.birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
-row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
-row(padded.birth_order, tfr__other_birth_order)[CASE WHEN (typeof([padded.birth_order]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS birth_order,
-row(padded.rate, tfr__other_rate)[CASE WHEN (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS rate,
-row(padded.tfr__none, tfr__other_figure)[CASE WHEN (typeof([padded.tfr__none]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS figure,
-* EXCLUDE (year, age, birth_order, rate)
-FROM (SELECT *,
-nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
-'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
-COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
-COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
-COLUMNS('(?i)^tfr__free_(order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|tfr[ _][ _]none)$') AS tfr__other_birth_order,
-COLUMNS('(?i)^tfr__free_(asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|tfr[ _][ _]none)$') AS tfr__other_rate,
-COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$') AS tfr__other_figure,
-len(list_value(UNPACK(alias(COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$'))))) - 1 AS tfr__figures
-FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
-COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(birth[ _]date|mother[ _]birth[ _]date|year|quarter|month|age|age[ _]width|birth[ _]order|births|rate|weight|squared[ _]weights|exposure|from[ _]survey|covers[ _]from|covers[ _]to|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency)$'))) AS "tfr__level_\0"
-FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
-WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
-THEN '"' || CAST("$births" AS VARCHAR) || '"'
-ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
-END))
-UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given
-CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
-WHERE
-given.tfr__levels IS NOT NULL
-AND NOT ((typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR verdict.is_count)
-) AS keyed
-WHERE level <> '' AND (split_part(level, '=', 1)) IN (SELECT (split_part(of_women.level, '=', 1)) AS name FROM (
-SELECT unnest(string_split(levels, '<>')) AS level
-FROM (SELECT DISTINCT levels FROM query_table(tfr__women_counts_) AS women_counts) AS listed
-) AS of_women)
-GROUP BY strata, level, year, age;
 
 CREATE OR REPLACE MACRO tfr__input_cells(tfr__known_counts_, tfr__known_women_, tfr__numbers_, "$period", "$top_order") AS TABLE
 SELECT
@@ -1819,7 +1694,7 @@ CAST(row_number() OVER (ORDER BY strata ASC NULLS LAST) AS INTEGER) AS stratum
 FROM query_table(tfr__input_cells_) AS input_cells
 GROUP BY strata;
 
-CREATE OR REPLACE MACRO tfr__tallies(tfr__input_cells_, tfr__stratum_labels_, "$top_order") AS TABLE
+CREATE OR REPLACE MACRO tfr__own_tallies(tfr__input_cells_, tfr__stratum_labels_, "$top_order") AS TABLE
 SELECT
 stratum_labels.stratum,
 input_cells.year,
@@ -1851,6 +1726,217 @@ input_cells.times_given,
 input_cells.problem
 FROM query_table(tfr__input_cells_) AS input_cells
 INNER JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON input_cells.strata IS NOT DISTINCT FROM stratum_labels.strata;
+
+CREATE OR REPLACE MACRO tfr__unknown_strata(tfr__own_tallies_, tfr__stratum_labels_) AS TABLE
+SELECT
+peopled.stratum,
+(len(string_split(replace((regexp_replace(CAST(stratum_labels.strata AS VARCHAR), '''([^''\\]|\\.)*''', '', 'g')), ': NULL', ''), ': ')) = 2) AS can_be_spread
+FROM (
+SELECT stratum
+FROM query_table(tfr__own_tallies_) AS own_tallies
+GROUP BY stratum
+HAVING NOT bool_or(is_women AND coalesce(exposure, 1) > 0)
+) AS peopled
+INNER JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON peopled.stratum = stratum_labels.stratum
+LEFT JOIN query_table(tfr__stratum_labels_) AS nobody ON peopled.stratum = -nobody.stratum
+WHERE (contains((regexp_replace(CAST(stratum_labels.strata AS VARCHAR), '''([^''\\]|\\.)*''', '', 'g')), ': NULL'));
+
+CREATE OR REPLACE MACRO tfr__spread_years(tfr__own_tallies_, tfr__unknown_strata_) AS TABLE
+SELECT
+own_tallies.year,
+own_tallies.part,
+max(unknown_strata.stratum) AS stratum,
+sum(CASE WHEN unknown_strata.stratum IS NOT NULL THEN own_tallies.births_all END) / sum(own_tallies.births_all) AS share
+FROM query_table(tfr__own_tallies_) AS own_tallies
+LEFT JOIN query_table(tfr__unknown_strata_) AS unknown_strata ON own_tallies.stratum = unknown_strata.stratum AND unknown_strata.can_be_spread
+WHERE own_tallies.source = 'births' AND own_tallies.year IS NOT NULL
+GROUP BY own_tallies.year, own_tallies.part
+HAVING
+count(unknown_strata.stratum) > 0 AND NOT bool_or(own_tallies.is_missing)
+AND sum(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0;
+
+CREATE OR REPLACE MACRO tfr__spread_tallies(tfr__own_tallies_, tfr__unknown_strata_, tfr__spread_years_, "$top_order") AS TABLE
+SELECT
+stratum,
+year,
+part,
+age,
+age_width,
+source,
+bool_or(is_women) AS is_women,
+bool_or(is_registry) AS is_registry,
+bool_or(has_rates) AS has_rates,
+bool_or(has_exposure) AS has_exposure,
+bool_or(from_survey) AS from_survey,
+sum(births_0) AS births_0,
+sum(births_1) AS births_1, sum(births_2) AS births_2, sum(births_3) AS births_3, sum(births_4) AS births_4, sum(births_5) AS births_5, sum(births_6) AS births_6, sum(births_7) AS births_7, sum(births_8) AS births_8,
+sum(births_all) AS births_all,
+sum(squares_all) AS squares_all,
+sum(squares_1) AS squares_1, sum(squares_2) AS squares_2, sum(squares_3) AS squares_3, sum(squares_4) AS squares_4, sum(squares_5) AS squares_5, sum(squares_6) AS squares_6, sum(squares_7) AS squares_7, sum(squares_8) AS squares_8,
+sum(exposure) AS exposure,
+sum(women_0) AS women_0,
+sum(women_1) AS women_1, sum(women_2) AS women_2, sum(women_3) AS women_3, sum(women_4) AS women_4, sum(women_5) AS women_5, sum(women_6) AS women_6, sum(women_7) AS women_7, sum(women_8) AS women_8,
+bool_or(is_missing) AS is_missing,
+max(highest) AS highest,
+sum(looks_like_total) AS looks_like_total,
+min(covers_from) AS covers_from,
+max(covers_to) AS covers_to,
+bit_or(months) AS months,
+bit_or(orders) AS orders,
+max(times_given) AS times_given,
+max(problem) AS problem
+FROM (
+SELECT own_tallies.*
+FROM query_table(tfr__own_tallies_) AS own_tallies
+LEFT JOIN query_table(tfr__unknown_strata_) AS unknown_strata ON own_tallies.stratum = unknown_strata.stratum AND unknown_strata.can_be_spread
+LEFT JOIN query_table(tfr__spread_years_) AS spread_years ON own_tallies.year = spread_years.year AND own_tallies.part = spread_years.part
+WHERE unknown_strata.stratum IS NULL OR (spread_years.year IS NULL AND own_tallies.year IS NOT NULL)
+UNION ALL
+SELECT
+stratum,
+year,
+part,
+age,
+age_width,
+'births' AS source,
+FALSE AS is_women,
+FALSE AS is_registry,
+FALSE AS has_rates,
+FALSE AS has_exposure,
+FALSE AS from_survey,
+births_0,
+births_1, births_2, births_3, births_4, births_5, births_6, births_7, births_8,
+births_0 + ((births_1) + (births_2) + (births_3) + (births_4) + (births_5) + CASE WHEN "$top_order" >= 6 THEN births_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN births_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN births_8 ELSE 0 END) AS births_all,
+squares_all,
+squares_1, squares_2, squares_3, squares_4, squares_5, squares_6, squares_7, squares_8,
+CAST(NULL AS DOUBLE) AS exposure,
+CAST(NULL AS DOUBLE) AS women_0,
+CAST(NULL AS DOUBLE) AS women_1, CAST(NULL AS DOUBLE) AS women_2, CAST(NULL AS DOUBLE) AS women_3, CAST(NULL AS DOUBLE) AS women_4, CAST(NULL AS DOUBLE) AS women_5, CAST(NULL AS DOUBLE) AS women_6, CAST(NULL AS DOUBLE) AS women_7, CAST(NULL AS DOUBLE) AS women_8,
+FALSE AS is_missing,
+CAST(NULL AS INTEGER) AS highest,
+0 AS looks_like_total,
+CAST(NULL AS DATE) AS covers_from,
+CAST(NULL AS DATE) AS covers_to,
+CAST(NULL AS INTEGER) AS months,
+CAST(NULL AS BIGINT) AS orders,
+CAST(NULL AS INTEGER) AS times_given,
+CAST(NULL AS VARCHAR) AS problem
+FROM (WITH tfr__spread_births__born AS (SELECT
+own_tallies.stratum,
+own_tallies.year,
+own_tallies.part,
+own_tallies.age,
+coalesce(own_tallies.age, -1) AS age_key,
+own_tallies.stratum = spread_years.stratum AS is_unknown,
+max(own_tallies.age_width) AS age_width,
+sum(own_tallies.births_all) AS births_all,
+sum(own_tallies.births_0) AS births_0,
+sum(own_tallies.births_1) AS births_1, sum(own_tallies.births_2) AS births_2, sum(own_tallies.births_3) AS births_3, sum(own_tallies.births_4) AS births_4, sum(own_tallies.births_5) AS births_5, sum(own_tallies.births_6) AS births_6, sum(own_tallies.births_7) AS births_7, sum(own_tallies.births_8) AS births_8,
+sum(own_tallies.squares_all - ((own_tallies.squares_1) + (own_tallies.squares_2) + (own_tallies.squares_3) + (own_tallies.squares_4) + (own_tallies.squares_5) + CASE WHEN "$top_order" >= 6 THEN own_tallies.squares_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN own_tallies.squares_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN own_tallies.squares_8 ELSE 0 END)) AS squares_0,
+sum(own_tallies.squares_1) AS squares_1, sum(own_tallies.squares_2) AS squares_2, sum(own_tallies.squares_3) AS squares_3, sum(own_tallies.squares_4) AS squares_4, sum(own_tallies.squares_5) AS squares_5, sum(own_tallies.squares_6) AS squares_6, sum(own_tallies.squares_7) AS squares_7, sum(own_tallies.squares_8) AS squares_8
+FROM query_table(tfr__own_tallies_) AS own_tallies
+INNER JOIN query_table(tfr__spread_years_) AS spread_years ON own_tallies.year = spread_years.year AND own_tallies.part = spread_years.part
+WHERE own_tallies.source = 'births'
+GROUP BY 1, 2, 3, 4, 5, 6)
+SELECT
+taker AS stratum,
+year,
+part,
+age,
+age_width,
+births_0 * coalesce(of_order_0, of_age) AS births_0,
+births_1 * coalesce(of_order_1, of_age) AS births_1, births_2 * coalesce(of_order_2, of_age) AS births_2, births_3 * coalesce(of_order_3, of_age) AS births_3, births_4 * coalesce(of_order_4, of_age) AS births_4, births_5 * coalesce(of_order_5, of_age) AS births_5, births_6 * coalesce(of_order_6, of_age) AS births_6, births_7 * coalesce(of_order_7, of_age) AS births_7, births_8 * coalesce(of_order_8, of_age) AS births_8,
+squares_0 * coalesce(of_order_0, of_age) + ((squares_1 * coalesce(of_order_1, of_age)) + (squares_2 * coalesce(of_order_2, of_age)) + (squares_3 * coalesce(of_order_3, of_age)) + (squares_4 * coalesce(of_order_4, of_age)) + (squares_5 * coalesce(of_order_5, of_age)) + CASE WHEN "$top_order" >= 6 THEN squares_6 * coalesce(of_order_6, of_age) ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN squares_7 * coalesce(of_order_7, of_age) ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN squares_8 * coalesce(of_order_8, of_age) ELSE 0 END) AS squares_all,
+squares_1 * coalesce(of_order_1, of_age) AS squares_1, squares_2 * coalesce(of_order_2, of_age) AS squares_2, squares_3 * coalesce(of_order_3, of_age) AS squares_3, squares_4 * coalesce(of_order_4, of_age) AS squares_4, squares_5 * coalesce(of_order_5, of_age) AS squares_5, squares_6 * coalesce(of_order_6, of_age) AS squares_6, squares_7 * coalesce(of_order_7, of_age) AS squares_7, squares_8 * coalesce(of_order_8, of_age) AS squares_8
+FROM (
+SELECT
+lost.*,
+takers.stratum AS taker,
+coalesce(((coalesce(own.births_all, 0)) / nullif((sum(own.births_all) OVER one_age), 0)), takers.of_period) AS of_age,
+((coalesce(own.births_0, 0)) / nullif((sum(own.births_0) OVER one_age), 0)) AS of_order_0,
+((coalesce(own.births_1, 0)) / nullif((sum(own.births_1) OVER one_age), 0)) AS of_order_1, ((coalesce(own.births_2, 0)) / nullif((sum(own.births_2) OVER one_age), 0)) AS of_order_2, ((coalesce(own.births_3, 0)) / nullif((sum(own.births_3) OVER one_age), 0)) AS of_order_3, ((coalesce(own.births_4, 0)) / nullif((sum(own.births_4) OVER one_age), 0)) AS of_order_4, ((coalesce(own.births_5, 0)) / nullif((sum(own.births_5) OVER one_age), 0)) AS of_order_5, ((coalesce(own.births_6, 0)) / nullif((sum(own.births_6) OVER one_age), 0)) AS of_order_6, ((coalesce(own.births_7, 0)) / nullif((sum(own.births_7) OVER one_age), 0)) AS of_order_7, ((coalesce(own.births_8, 0)) / nullif((sum(own.births_8) OVER one_age), 0)) AS of_order_8
+FROM tfr__spread_births__born AS lost
+INNER JOIN (
+SELECT
+stratum,
+year,
+part,
+sum(births_all) / sum(sum(births_all)) OVER (PARTITION BY year, part) AS of_period
+FROM tfr__spread_births__born AS born
+WHERE NOT is_unknown
+GROUP BY stratum, year, part
+) AS takers ON lost.year = takers.year AND lost.part = takers.part
+LEFT JOIN tfr__spread_births__born AS own
+ON takers.stratum = own.stratum AND lost.year = own.year AND lost.part = own.part AND lost.age_key = own.age_key
+WHERE lost.is_unknown
+WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
+) AS shared
+WHERE of_age > 0) AS spread_births
+) AS kept
+GROUP BY stratum, year, part, age, age_width, source;
+
+CREATE OR REPLACE MACRO tfr__women_reach(tfr__own_tallies_) AS TABLE
+SELECT
+year,
+bool_or(ages < most_ages AND women >= 20 * ages) AS lacks_ages,
+bool_and(has_parity) AS has_parity,
+bool_and(has_census) AS has_census
+FROM (
+SELECT
+*,
+max(ages) OVER (PARTITION BY year) AS most_ages
+FROM (
+SELECT
+stratum,
+year,
+count(DISTINCT CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age END) AS ages,
+sum(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN exposure END) AS women,
+bool_or(source = 'population' AND women_0 > 0) AS has_parity,
+bool_or(source = 'census' AND women_0 > 0) AS has_census
+FROM query_table(tfr__own_tallies_) AS own_tallies
+WHERE year IS NOT NULL AND part = 1
+GROUP BY stratum, year
+) AS summed
+WHERE women > 0
+) AS compared
+GROUP BY year;
+
+CREATE OR REPLACE MACRO tfr__tallies(tfr__spread_tallies_, tfr__own_tallies_, tfr__women_reach_, "$by") AS TABLE
+SELECT * FROM query_table(tfr__spread_tallies_) AS spread_tallies
+UNION ALL
+SELECT
+(0) AS stratum,
+own.year,
+own.part,
+own.age,
+own.age_width,
+own.source,
+own.is_women,
+bool_or(own.is_registry) AS is_registry,
+bool_or(own.has_rates) AS has_rates,
+bool_or(own.has_exposure) AS has_exposure,
+bool_or(own.from_survey) AS from_survey,
+sum(own.births_0) AS births_0,
+sum(own.births_1) AS births_1, sum(own.births_2) AS births_2, sum(own.births_3) AS births_3, sum(own.births_4) AS births_4, sum(own.births_5) AS births_5, sum(own.births_6) AS births_6, sum(own.births_7) AS births_7, sum(own.births_8) AS births_8,
+sum(own.births_all) AS births_all,
+sum(own.squares_all) AS squares_all,
+sum(own.squares_1) AS squares_1, sum(own.squares_2) AS squares_2, sum(own.squares_3) AS squares_3, sum(own.squares_4) AS squares_4, sum(own.squares_5) AS squares_5, sum(own.squares_6) AS squares_6, sum(own.squares_7) AS squares_7, sum(own.squares_8) AS squares_8,
+sum(own.exposure) AS exposure,
+sum(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_0 ELSE 0 END) AS women_0,
+sum(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_1 ELSE 0 END) AS women_1, sum(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_2 ELSE 0 END) AS women_2, sum(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_3 ELSE 0 END) AS women_3, sum(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_4 ELSE 0 END) AS women_4, sum(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_5 ELSE 0 END) AS women_5, sum(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_6 ELSE 0 END) AS women_6, sum(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_7 ELSE 0 END) AS women_7, sum(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_8 ELSE 0 END) AS women_8,
+bool_or(own.is_missing) AS is_missing,
+max(own.highest) AS highest,
+0 AS looks_like_total,
+min(own.covers_from) AS covers_from,
+max(own.covers_to) AS covers_to,
+bit_or(own.months) AS months,
+bit_or(own.orders) AS orders,
+1 AS times_given,
+max(own.problem) AS problem
+FROM query_table(tfr__own_tallies_) AS own
+LEFT JOIN query_table(tfr__women_reach_) AS women_reach ON own.year = women_reach.year
+WHERE (len((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0) AND (own.source <> 'census' OR women_reach.has_census)
+GROUP BY own.year, own.part, own.age, own.age_width, own.source, own.is_women;
 
 CREATE OR REPLACE MACRO tfr__year_totals(tfr__tallies_, "$accept", "$max_age", "$min_age", "$top_order") AS TABLE
 SELECT
@@ -1998,6 +2084,55 @@ GROUP BY stratum, year, part
 ) AS without_order_totals
 ) AS without_age_totals;
 
+CREATE OR REPLACE MACRO tfr__settings(tfr__year_totals_, "$accept", "$census", "$needs_women", "$period", "$population", "$split_ages", "$top_order") AS TABLE
+SELECT
+has_rates,
+problem IS NOT NULL AS has_bad_rows,
+coalesce(from_survey, FALSE) AS from_survey,
+highest_order IS NOT NULL AS has_orders,
+coalesce("$top_order", greatest(least(5, highest_order, highest_parity + 1), 2)) AS open_order,
+(strata_count > 100000 OR strata_count * period_count > 10000000) AS is_too_large,
+coalesce(problem, CASE
+WHEN births_all > 0 AND first_year IS NULL AND "$period" <> 'year' THEN '<<no_known_part>>'
+WHEN first_year IS NULL OR births_all = 0 THEN '<<no_known_year>>'
+WHEN has_rates AND ("$population" IS NOT NULL) THEN '<<rates_with_population>>'
+WHEN "$needs_women" AND NOT has_rates AND NOT has_exposure AND NOT ("$population" IS NOT NULL) THEN '<<no_population>>'
+WHEN NOT has_women AND ("$needs_women" OR ("$population" IS NOT NULL)) THEN ('<<no_women>>' || CAST('population' AS VARCHAR))
+WHEN has_census AND NOT has_census_women THEN ('<<no_women>>' || CAST('census' AS VARCHAR))
+WHEN
+(mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800)
+AND per_woman * (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) > 0.016 * mean_weight AND NOT from_survey AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'babys_weight'), FALSE)
+THEN '<<babys_weight>>'
+WHEN has_grouped_census AND NOT "$split_ages" THEN '<<grouped_census>>'
+WHEN "$census" IS NOT NULL AND NOT census_meets_births THEN '<<census_of_other_years>>'
+WHEN has_parity_totals THEN '<<total_of_parities>>'
+WHEN "$top_order" > highest_parity + 1 THEN ('<<top_order_above_parity>>' || CAST(highest_parity + 1 AS VARCHAR))
+WHEN (strata_count > 100000 OR strata_count * period_count > 10000000) THEN ('<<too_many_strata>>' || CAST(strata_count AS VARCHAR))
+END) AS problem
+FROM (
+SELECT
+bool_or(has_rates) AS has_rates,
+bool_or(has_exposure) AS has_exposure,
+bool_or(from_survey) AS from_survey,
+bool_or(has_women) AS has_women,
+bool_or(has_census) AS has_census,
+bool_or(has_census_women) AS has_census_women,
+bool_or(has_grouped_census) AS has_grouped_census,
+sum(births_all) AS births_all,
+sum(CASE WHEN is_registry AND exposure > 0 THEN births_all * mean_weight END)
+/ nullif(sum(CASE WHEN exposure > 0 THEN births_all END), 0) AS mean_weight,
+((sum(CASE WHEN exposure > 0 THEN births_all END)) / nullif((sum(CASE WHEN has_births THEN exposure END)), 0)) AS per_woman,
+min(CASE WHEN has_births THEN year END) AS first_year,
+max(highest_order) AS highest_order,
+least(max(highest_parity), max(highest_census_parity)) AS highest_parity,
+bool_or(has_births AND has_census_women) AS census_meets_births,
+sum(looks_like_total) > 0 AS has_parity_totals,
+count(DISTINCT nullif(stratum, (0))) AS strata_count,
+count(DISTINCT CASE WHEN has_births THEN year * 12 + part END) AS period_count,
+coalesce(max(births_problem), max(problem)) AS problem
+FROM query_table(tfr__year_totals_) AS year_totals
+) AS whole;
+
 CREATE OR REPLACE MACRO tfr__age_groups(tfr__tallies_, tfr__year_totals_, "$max_age", "$min_age") AS TABLE
 SELECT
 year,
@@ -2092,56 +2227,130 @@ WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC NULLS LAST,
 ) AS grouped
 WHERE group_end > "$min_age" AND group_age <= "$max_age";
 
-CREATE OR REPLACE MACRO tfr__settings(tfr__year_totals_, "$accept", "$census", "$period", "$population", "$top_order") AS TABLE
+CREATE OR REPLACE MACRO tfr__input_problem(tfr__option_problems_, tfr__settings_, tfr__age_groups_) AS TABLE
+SELECT coalesce(option_problems.problem, settings.problem, ages.problem) AS problem
+FROM query_table(tfr__option_problems_) AS option_problems
+CROSS JOIN query_table(tfr__settings_) AS settings
+CROSS JOIN (
+SELECT min(problem) AS problem
+FROM query_table(tfr__age_groups_) AS age_groups
+) AS ages;
+
+CREATE OR REPLACE MACRO tfr__no_problem() AS TABLE
+SELECT CAST(NULL AS VARCHAR) AS problem;
+
+CREATE OR REPLACE MACRO tfr__totals_problem(tfr__settings_, "$by", "$pool_from", "$pool_years", "$rolling", "$spread_unknown", "$totals") AS TABLE
 SELECT
-has_rates,
-problem IS NOT NULL AS has_bad_rows,
-coalesce(from_survey, FALSE) AS from_survey,
-highest_order IS NOT NULL AS has_orders,
-coalesce("$top_order", greatest(least(5, highest_order, highest_parity + 1), 2)) AS open_order,
-(strata_count > 100000 OR strata_count * period_count > 10000000) AS is_too_large,
-coalesce(problem, CASE
-WHEN births_all > 0 AND first_year IS NULL AND "$period" <> 'year' THEN '<<no_known_part>>'
-WHEN first_year IS NULL OR births_all = 0 THEN '<<no_known_year>>'
-WHEN has_rates AND ("$population" IS NOT NULL) THEN '<<rates_with_population>>'
-WHEN NOT has_rates AND NOT has_exposure AND NOT ("$population" IS NOT NULL) THEN '<<no_population>>'
-WHEN NOT has_women THEN ('<<no_women>>' || CAST('population' AS VARCHAR))
-WHEN has_census AND NOT has_census_women THEN ('<<no_women>>' || CAST('census' AS VARCHAR))
-WHEN
-(mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800)
-AND per_woman * (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) > 0.016 * mean_weight AND NOT from_survey AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'babys_weight'), FALSE)
-THEN '<<babys_weight>>'
-WHEN has_grouped_census THEN '<<grouped_census>>'
-WHEN "$census" IS NOT NULL AND NOT census_meets_births THEN '<<census_of_other_years>>'
-WHEN has_parity_totals THEN '<<total_of_parities>>'
-WHEN "$top_order" > highest_parity + 1 THEN ('<<top_order_above_parity>>' || CAST(highest_parity + 1 AS VARCHAR))
-WHEN (strata_count > 100000 OR strata_count * period_count > 10000000) THEN ('<<too_many_strata>>' || CAST(strata_count AS VARCHAR))
-END) AS problem
+CASE
+WHEN "$rolling" AND ("$pool_years" < 2 OR "$pool_from" IS NOT NULL) THEN '<<rolling_without_pools>>'
+WHEN "$totals" AND (list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('is_total', ' '))[1]) IS NOT NULL THEN ('<<by_names_result>>' || CAST('is_total' AS VARCHAR))
+WHEN has_rates AND "$totals" AND (len((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0) THEN ('<<needs_counts>>' || CAST('totals' AS VARCHAR))
+WHEN has_rates AND "$spread_unknown" THEN ('<<needs_counts>>' || CAST('spread_unknown' AS VARCHAR))
+END AS problem
+FROM query_table(tfr__settings_) AS settings;
+
+CREATE OR REPLACE MACRO tfr__disclosure_problem(tfr__settings_, "$min_count", "$rolling") AS TABLE
+SELECT
+CASE
+WHEN NOT (coalesce("$min_count" BETWEEN 1 AND 10000 AND "$min_count" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('min_count' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST('10,000' AS VARCHAR))
+WHEN "$rolling" THEN '<<rolling_protected>>'
+WHEN has_rates THEN ('<<needs_counts>>' || CAST('min_count' AS VARCHAR))
+WHEN from_survey THEN '<<survey_protected>>'
+END AS problem
+FROM query_table(tfr__settings_) AS settings;
+
+CREATE OR REPLACE MACRO tfr__overlap_problem(tfr__year_totals_, "$totals") AS TABLE
+SELECT coalesce(CASE WHEN bool_or(is_sum) THEN '<<total_among_strata>>' END, ('<<strata_ages_differ>>' || CAST(min(mixed_year) AS VARCHAR)))
+AS problem
 FROM (
 SELECT
-bool_or(has_rates) AS has_rates,
-bool_or(has_exposure) AS has_exposure,
-bool_or(from_survey) AS from_survey,
-bool_or(has_women) AS has_women,
-bool_or(has_census) AS has_census,
-bool_or(has_census_women) AS has_census_women,
-bool_or(has_grouped_census) AS has_grouped_census,
-sum(births_all) AS births_all,
-sum(CASE WHEN is_registry AND exposure > 0 THEN births_all * mean_weight END)
-/ nullif(sum(CASE WHEN exposure > 0 THEN births_all END), 0) AS mean_weight,
-((sum(CASE WHEN exposure > 0 THEN births_all END)) / nullif((sum(CASE WHEN has_births THEN exposure END)), 0)) AS per_woman,
-min(CASE WHEN has_births THEN year END) AS first_year,
-max(highest_order) AS highest_order,
-least(max(highest_parity), max(highest_census_parity)) AS highest_parity,
-bool_or(has_births AND has_census_women) AS census_meets_births,
-sum(looks_like_total) > 0 AS has_parity_totals,
-count(DISTINCT stratum) AS strata_count,
-count(DISTINCT CASE WHEN has_births THEN year * 12 + part END) AS period_count,
-coalesce(max(births_problem), max(problem)) AS problem
+sum(births_all) >= 100 AND bool_and(
+strata_count > 2 AND (births_all > 0 AND abs(births_all - other_births) <= 0.001 * other_births) AND abs(exposure - other_women) <= 0.001 * exposure
+) AS is_sum,
+min(CASE WHEN "$totals" AND exposure >= 200 AND women_width < widest THEN year END) AS mixed_year
+FROM (
+SELECT
+stratum,
+year,
+part,
+births_all,
+exposure,
+layout // 100 AS women_width,
+sum(births_all) OVER (PARTITION BY year, part) - births_all AS other_births,
+sum(exposure) OVER (PARTITION BY year, part) - exposure AS other_women,
+count(*) OVER (PARTITION BY year, part) AS strata_count,
+max(CASE WHEN exposure > 0 THEN layout // 100 END) OVER (PARTITION BY year, part) AS widest
 FROM query_table(tfr__year_totals_) AS year_totals
-) AS whole;
+WHERE stratum <> (0) AND year_has_births AND year IS NOT NULL
+) AS compared
+GROUP BY stratum
+) AS judged;
 
-CREATE OR REPLACE MACRO tfr__calendar(tfr__year_totals_, "$period", "$pool_from", "$pool_years") AS TABLE
+CREATE OR REPLACE MACRO tfr__worded_breakdown_problem_input_problem_totals_problem_disclosure_problem_overlap_problem(tfr__input_problem_, tfr__totals_problem_, tfr__disclosure_problem_, tfr__overlap_problem_, "$by", "$period", "$split") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<bad_tempo>>') THEN 'tempo must be ''centered'' or ''trailing''.'
+WHEN contains(found.problem, '<<bad_history>>') THEN 'history must be ''observed'' or ''stationary''.'
+WHEN contains(found.problem, '<<bad_period>>') THEN 'period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.'
+WHEN contains(found.problem, '<<bad_pool_from>>') THEN 'pool_from must be a calendar year.'
+WHEN contains(found.problem, '<<pooled_parts>>') THEN 'only whole years can be pooled. Leave out period or pool_years.'
+WHEN contains(found.problem, '<<by_names_ours>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_ours>>', 2), '<<', 1), '<>', 1) || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<too_many_strata>>') THEN 'by makes ' || split_part(split_part(split_part(found.problem, '<<too_many_strata>>', 2), '<<', 1), '<>', 1) || ' strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.'
+WHEN contains(found.problem, '<<births_lack_stratum>>') THEN 'the births have no column ''' || split_part(split_part(split_part(found.problem, '<<births_lack_stratum>>', 2), '<<', 1), '<>', 1) || '''. Check the spelling in by.'
+WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
+WHEN contains(found.problem, '<<births_lack_year>>') THEN 'the births have no column year or birth_date. Rename the column that holds it.'
+WHEN contains(found.problem, '<<births_lack_age>>') THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
+WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
+WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.'
+WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
+WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
+WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
+WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
+WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
+WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
+WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
+WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
+WHEN contains(found.problem, '<<births_in_fives>>') THEN 'the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.'
+WHEN contains(found.problem, '<<no_known_year>>') THEN 'there are no births with a known year. Check the table and any filter on it.'
+WHEN contains(found.problem, '<<no_known_part>>') THEN 'no birth has a known ' || "$period" || '. Give the births a birth_date or a month.'
+WHEN contains(found.problem, '<<rates_with_population>>') THEN 'rates need no population. Leave it out, or pass women by parity as the census.'
+WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<no_women>>', 2), '<<', 1), '<>', 1) || ' has no women aged under 70. If it has sex, women are F, female, women or 2.'
+WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
+WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
+WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
+WHEN contains(found.problem, '<<rolling_without_pools>>') THEN 'rolling needs pools of years. Set pool_years to 2 or more, and leave out pool_from.'
+WHEN contains(found.problem, '<<rolling_protected>>') THEN 'rolling pools cannot be protected, as one year follows from their differences. Leave out rolling or min_count.'
+WHEN contains(found.problem, '<<needs_counts>>') THEN split_part(split_part(split_part(found.problem, '<<needs_counts>>', 2), '<<', 1), '<>', 1) || ' needs counts of births, and these are rates. Give births and women.'
+WHEN contains(found.problem, '<<strata_ages_differ>>') THEN 'the strata''s women are in different age groups in ' || split_part(split_part(split_part(found.problem, '<<strata_ages_differ>>', 2), '<<', 1), '<>', 1) || ', so they cannot be summed. Group the ages alike, or leave out totals.'
+WHEN contains(found.problem, '<<total_among_strata>>') THEN 'one stratum has as many births and women as all the others in every year, so it is their total. Leave it out: totals, spread_unknown and min_count need strata that do not overlap.'
+WHEN contains(found.problem, '<<bad_split>>') THEN 'split must be ''age'' or ''birth_order''.'
+WHEN contains(found.problem, '<<by_names_result>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_result>>', 2), '<<', 1), '<>', 1) || ''', which is a column of the result. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<survey_protected>>') THEN 'min_count protects complete counts of births, and these cells are from a survey. Leave it out.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
+coalesce(
+CASE WHEN coalesce("$split", '') NOT IN ('age', 'birth_order') THEN '<<bad_split>>' END,
+('<<by_names_result>>' || CAST((list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('level', ' '))[1]) AS VARCHAR))
+) AS problem) AS breakdown_problem), (SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM query_table(tfr__totals_problem_) AS totals_problem), (SELECT min(problem) FROM query_table(tfr__disclosure_problem_) AS disclosure_problem), (SELECT min(problem) FROM query_table(tfr__overlap_problem_) AS overlap_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__own_calendar(tfr__year_totals_, "$period", "$pool_from", "$pool_years") AS TABLE
 SELECT
 year,
 part,
@@ -2182,11 +2391,25 @@ max(covers_to) AS covers_to,
 sum(births_all) AS births_all,
 sum(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women
 FROM query_table(tfr__year_totals_) AS year_totals
-WHERE year IS NOT NULL
+WHERE year IS NOT NULL AND stratum <> (0)
 GROUP BY year, part
 HAVING bool_or(has_births)
 ) AS summed
 ) AS placed;
+
+CREATE OR REPLACE MACRO tfr__calendar(tfr__own_calendar_, "$pool_years") AS TABLE
+SELECT
+member.year,
+member.part,
+ending.year - "$pool_years" + 1 AS pool,
+count(*) OVER (PARTITION BY ending.year) >= "$pool_years" AS is_whole_pool,
+member.duration,
+member.is_partial,
+member.stops_short,
+member.has_births_without_women
+FROM query_table(tfr__own_calendar_) AS member
+CROSS JOIN query_table(tfr__own_calendar_) AS ending
+WHERE ending.year - member.year BETWEEN 0 AND "$pool_years" - 1 AND member.part = ending.part;
 
 CREATE OR REPLACE MACRO tfr__coverage(tfr__kept_levels_, "$accept") AS TABLE
 SELECT
@@ -2267,7 +2490,7 @@ WHERE NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'levels_differ'), FALSE)
 ) AS judged
 WHERE share_lacking > 0.002 OR share_uncovered > 0.002;
 
-CREATE OR REPLACE MACRO tfr__stratum_years(tfr__year_totals_, tfr__calendar_, tfr__settings_, tfr__known_women_, tfr__summed_levels_, tfr__coverage_, tfr__left_out_levels_, tfr__stratum_labels_, "$accept", "$max_age", "$min_age", "$period") AS TABLE
+CREATE OR REPLACE MACRO tfr__own_years(tfr__year_totals_, tfr__calendar_, tfr__settings_, tfr__known_women_, tfr__summed_levels_, tfr__coverage_, tfr__left_out_levels_, tfr__stratum_labels_, "$accept", "$max_age", "$min_age", "$period") AS TABLE
 SELECT
 stratum,
 year,
@@ -2529,6 +2752,79 @@ INNER JOIN query_table(tfr__stratum_labels_) AS labels ON signs.strata IS NOT DI
 GROUP BY labels.stratum, signs.year) AS signs ON wanted.stratum = signs.stratum AND wanted.year = signs.year
 ) AS joined;
 
+CREATE OR REPLACE MACRO tfr__stratum_years(tfr__own_years_, tfr__unknown_strata_, tfr__year_totals_, tfr__women_reach_) AS TABLE
+SELECT
+years.stratum,
+years.year,
+years.part,
+years.pool,
+years.is_whole_pool,
+years.duration,
+years.layout,
+years.open_order,
+years.has_rates,
+years.has_orders,
+years.has_most_orders,
+years.orders_known,
+years.has_undated_births,
+years.from_survey,
+CASE
+WHEN years.stratum <> (0) OR contains(years.gap, '<<partial_period>>') THEN years.gap
+WHEN gaps.lacks_year THEN '<<stratum_lacks_year>>'
+ELSE coalesce(years.gap, gaps.gap)
+END AS gap,
+CASE
+WHEN years.stratum <> (0) THEN years.doubts
+ELSE nullif(concat_ws('', (replace(years.doubts, '<<births_in_strata_without_women>>', '')), gaps.doubts), '')
+END AS doubts,
+CASE WHEN years.stratum = (0) THEN gaps.parity_doubt ELSE years.parity_doubt END AS parity_doubt,
+CASE WHEN years.stratum = (0) THEN coalesce(gaps.women_factor, 1) ELSE years.women_factor END
+AS women_factor,
+CASE WHEN years.stratum <> (0) OR NOT coalesce(gaps.lacks_year, FALSE) THEN years.births_all END
+AS births_all,
+years.mean_weight,
+years.ageless_all,
+years.orderless_aged,
+years.by_own_ages_0,
+years.by_own_ages_1, years.by_own_ages_2, years.by_own_ages_3, years.by_own_ages_4, years.by_own_ages_5, years.by_own_ages_6, years.by_own_ages_7, years.by_own_ages_8,
+years.by_all_ages_0,
+years.by_all_ages_1, years.by_all_ages_2, years.by_all_ages_3, years.by_all_ages_4, years.by_all_ages_5, years.by_all_ages_6, years.by_all_ages_7, years.by_all_ages_8,
+years.order_share_1, years.order_share_2, years.order_share_3, years.order_share_4, years.order_share_5, years.order_share_6, years.order_share_7, years.order_share_8
+FROM query_table(tfr__own_years_) AS years
+LEFT JOIN (SELECT
+parts.year,
+parts.part,
+bool_or(parts.lacks_year) AS lacks_year,
+CASE
+WHEN bool_or(parts.is_faulty) THEN '<<stratum_has_no_figures>>'
+WHEN bool_or(parts.lacks_women) THEN '<<stratum_lacks_women>>'
+WHEN bool_or(women_reach.lacks_ages) THEN '<<stratum_lacks_ages>>'
+END AS gap,
+(string_agg((CASE WHEN parts.share > 0.01 THEN parts.doubts END), '')) AS doubts,
+max(parts.parity_doubt) AS parity_doubt,
+coalesce(((sum(parts.corrected_women)) / nullif((sum(parts.women)), 0)), 1) AS women_factor
+FROM (
+SELECT
+years.year,
+years.part,
+(replace(years.doubts, '<<births_in_strata_without_women>>', '')) AS doubts,
+bool_or(contains(years.gap, '<<year_without_births>>')) AS lacks_year,
+bool_or(contains(years.gap, '<<year_without_women>>') AND coalesce(years.births_all, 1) > 0) AS lacks_women,
+bool_or(years.gap NOT IN ('<<year_without_women>>', '<<no_known_age>>')) AS is_faulty,
+max(years.parity_doubt) AS parity_doubt,
+sum(years.births_all) / nullif(sum(sum(years.births_all)) OVER (PARTITION BY years.year, years.part), 0) AS share,
+sum(year_totals.exposure * years.women_factor) AS corrected_women,
+sum(year_totals.exposure) AS women
+FROM query_table(tfr__own_years_) AS years
+LEFT JOIN query_table(tfr__unknown_strata_) AS unknown_strata ON years.stratum = unknown_strata.stratum
+LEFT JOIN query_table(tfr__year_totals_) AS year_totals
+ON years.stratum = year_totals.stratum AND years.year = year_totals.year AND years.part = year_totals.part
+WHERE years.stratum <> (0) AND unknown_strata.stratum IS NULL
+GROUP BY years.year, years.part, years.doubts
+) AS parts
+LEFT JOIN query_table(tfr__women_reach_) AS women_reach ON parts.year = women_reach.year
+GROUP BY parts.year, parts.part) AS gaps ON years.year = gaps.year AND years.part = gaps.part;
+
 CREATE OR REPLACE MACRO tfr__age_grid(tfr__age_groups_, "$max_age", "$min_age") AS TABLE
 SELECT
 year,
@@ -2737,7 +3033,7 @@ FROM (
 SELECT
 *,
 births_0 + births_known AS births_all,
-births_1 + births_0 * coalesce((births_1 / nullif(births_known, 0)), order_share_1, 0) AS spread_1, births_2 + births_0 * coalesce((births_2 / nullif(births_known, 0)), order_share_2, 0) AS spread_2, births_3 + births_0 * coalesce((births_3 / nullif(births_known, 0)), order_share_3, 0) AS spread_3, births_4 + births_0 * coalesce((births_4 / nullif(births_known, 0)), order_share_4, 0) AS spread_4, births_5 + births_0 * coalesce((births_5 / nullif(births_known, 0)), order_share_5, 0) AS spread_5, births_6 + births_0 * coalesce((births_6 / nullif(births_known, 0)), order_share_6, 0) AS spread_6, births_7 + births_0 * coalesce((births_7 / nullif(births_known, 0)), order_share_7, 0) AS spread_7, births_8 + births_0 * coalesce((births_8 / nullif(births_known, 0)), order_share_8, 0) AS spread_8
+(births_1 + births_0 * coalesce((births_1 / nullif(births_known, 0)), order_share_1, 0)) AS spread_1, (births_2 + births_0 * coalesce((births_2 / nullif(births_known, 0)), order_share_2, 0)) AS spread_2, (births_3 + births_0 * coalesce((births_3 / nullif(births_known, 0)), order_share_3, 0)) AS spread_3, (births_4 + births_0 * coalesce((births_4 / nullif(births_known, 0)), order_share_4, 0)) AS spread_4, (births_5 + births_0 * coalesce((births_5 / nullif(births_known, 0)), order_share_5, 0)) AS spread_5, (births_6 + births_0 * coalesce((births_6 / nullif(births_known, 0)), order_share_6, 0)) AS spread_6, (births_7 + births_0 * coalesce((births_7 / nullif(births_known, 0)), order_share_7, 0)) AS spread_7, (births_8 + births_0 * coalesce((births_8 / nullif(births_known, 0)), order_share_8, 0)) AS spread_8
 FROM (
 SELECT
 *,
@@ -2746,6 +3042,732 @@ FROM query_table(tfr__drawn_cells_) AS drawn_cells
 ) AS ordered
 ) AS spread
 ) AS opened;
+
+CREATE OR REPLACE MACRO tfr__cell_findings(tfr__spread_cells_, "$pool_years") AS TABLE
+SELECT
+stratum,
+pool AS year,
+part,
+age,
+nullif(concat_ws('', gap, CASE WHEN has_two_widths THEN '<<groups_differ_in_pool>>' END), '') AS gap,
+CASE WHEN NOT is_covered THEN '<<missing_ages>>' END AS period_gap,
+CASE WHEN is_empty THEN '<<empty_ages>>' END AS doubts
+FROM (
+SELECT
+stratum,
+pool,
+part,
+age,
+(string_agg(gap, '')) AS gap,
+min(age_width) <> max(age_width) AS has_two_widths,
+bool_and(is_covered) AS is_covered,
+((sum(exposure)) = 0 AND age BETWEEN 15 AND 44) AS is_empty
+FROM query_table(tfr__spread_cells_) AS spread_cells
+WHERE "$pool_years" > 1 OR gap IS NOT NULL OR NOT is_covered OR exposure = 0
+GROUP BY stratum, pool, part, age
+) AS pooled
+WHERE gap IS NOT NULL OR has_two_widths OR NOT is_covered OR is_empty;
+
+CREATE OR REPLACE MACRO tfr__periods(tfr__stratum_years_, tfr__stratum_labels_, tfr__cell_findings_, "$top_order") AS TABLE
+SELECT
+stratum_labels.strata,
+pooled.stratum,
+pooled.year,
+pooled.part,
+pooled.open_order,
+pooled.has_counts,
+pooled.from_survey,
+pooled.orders_known,
+pooled.births_given,
+pooled.gap,
+pooled.doubts,
+nullif(concat_ws('', pooled.gap, pooled.doubts, of_ages.gap, CASE WHEN pooled.gap IS NULL AND of_ages.gap IS NULL THEN of_ages.doubts END), '')
+AS findings
+FROM (
+SELECT
+stratum,
+pool AS year,
+part,
+max(open_order) AS open_order,
+NOT bool_or(has_rates) AS has_counts,
+bool_or(from_survey) AS from_survey,
+bool_and(orders_known) AS orders_known,
+sum(births_all) AS births_given,
+nullif(concat_ws('', (string_agg(gap, '')), CASE WHEN NOT bool_and(is_whole_pool) THEN '<<incomplete_pool>>' END), '') AS gap,
+nullif(concat_ws('', (string_agg(doubts, '')), (string_agg(parity_doubt, '')), CASE
+WHEN sum(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > 0.01 * sum(births_all)
+THEN '<<many_unknowns>>'
+END, CASE WHEN bool_or(has_undated_births) THEN '<<unknown_year>>' END, CASE
+WHEN NOT bool_or(has_orders) THEN '<<no_order>>'
+WHEN NOT bool_and(has_most_orders) THEN '<<mostly_unknown_order>>'
+WHEN "$top_order" IS NULL AND max(open_order) < 5 THEN ('<<low_open_order>>' || CAST(max(open_order) AS VARCHAR))
+END), '') AS doubts
+FROM query_table(tfr__stratum_years_) AS stratum_years
+GROUP BY stratum, pool, part
+) AS pooled
+LEFT JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON pooled.stratum = stratum_labels.stratum
+LEFT JOIN (
+SELECT
+stratum,
+year,
+part,
+nullif(concat_ws('', (string_agg(gap, '')), max(period_gap)), '') AS gap,
+max(doubts) AS doubts
+FROM query_table(tfr__cell_findings_) AS cell_findings
+GROUP BY stratum, year, part
+) AS of_ages ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part;
+
+CREATE OR REPLACE MACRO tfr__spread_notes(tfr__spread_years_, tfr__calendar_) AS TABLE
+SELECT
+calendar.pool AS year,
+calendar.part
+FROM query_table(tfr__spread_years_) AS spread_years
+INNER JOIN query_table(tfr__calendar_) AS calendar ON spread_years.year = calendar.year AND spread_years.part = calendar.part
+WHERE spread_years.share > 0.01
+GROUP BY calendar.pool, calendar.part;
+
+CREATE OR REPLACE MACRO tfr__noted_periods(tfr__periods_, tfr__spread_notes_) AS TABLE
+SELECT
+periods.strata,
+periods.stratum,
+periods.year,
+periods.part,
+periods.open_order,
+periods.has_counts,
+periods.births_given,
+nullif(concat_ws('', periods.findings, CASE
+WHEN spread_notes.year IS NOT NULL AND periods.stratum <> (0) THEN '<<unknown_stratum_spread>>'
+END), '') AS findings
+FROM query_table(tfr__periods_) AS periods
+LEFT JOIN query_table(tfr__spread_notes_) AS spread_notes ON periods.year = spread_notes.year AND periods.part = spread_notes.part;
+
+CREATE OR REPLACE MACRO tfr__open_periods(tfr__noted_periods_) AS TABLE
+SELECT
+*,
+FALSE AS hides_row,
+FALSE AS hides_ages,
+FALSE AS hides_orders,
+FALSE AS hides_tempo,
+FALSE AS hides_sexes,
+FALSE AS hides_twins
+FROM query_table(tfr__noted_periods_) AS noted_periods;
+
+CREATE OR REPLACE MACRO tfr__birth_traits(tfr__known_counts_, tfr__stratum_years_, tfr__year_totals_, tfr__stratum_labels_, tfr__numbers_, tfr__calendar_, "$max_age", "$min_age", "$population", "$top_order") AS TABLE
+WITH tfr__birth_traits__counted AS (SELECT
+strata,
+year,
+part,
+levels,
+age IS NULL AS is_ageless,
+birth_order IS NULL AS is_orderless,
+sum(amount) AS amount,
+sum(heads) AS heads,
+sum(CASE WHEN band = 1 THEN heads END) AS under_20,
+sum(CASE WHEN band = 2 THEN heads END) AS from_20,
+sum(CASE WHEN band = 3 THEN heads END) AS from_25,
+sum(CASE WHEN band = 4 THEN heads END) AS from_30,
+sum(CASE WHEN band = 5 THEN heads END) AS from_35,
+sum(CASE WHEN band = 6 THEN heads END) AS from_40,
+sum(CASE WHEN (CASE
+WHEN 1 = (coalesce("$top_order", 5)) THEN birth_order >= 1
+ELSE 1 < (coalesce("$top_order", 5)) AND birth_order = 1
+END) THEN heads ELSE 0 END) AS heads_1, sum(CASE WHEN (CASE
+WHEN 2 = (coalesce("$top_order", 5)) THEN birth_order >= 2
+ELSE 2 < (coalesce("$top_order", 5)) AND birth_order = 2
+END) THEN heads ELSE 0 END) AS heads_2, sum(CASE WHEN (CASE
+WHEN 3 = (coalesce("$top_order", 5)) THEN birth_order >= 3
+ELSE 3 < (coalesce("$top_order", 5)) AND birth_order = 3
+END) THEN heads ELSE 0 END) AS heads_3, sum(CASE WHEN (CASE
+WHEN 4 = (coalesce("$top_order", 5)) THEN birth_order >= 4
+ELSE 4 < (coalesce("$top_order", 5)) AND birth_order = 4
+END) THEN heads ELSE 0 END) AS heads_4, sum(CASE WHEN (CASE
+WHEN 5 = (coalesce("$top_order", 5)) THEN birth_order >= 5
+ELSE 5 < (coalesce("$top_order", 5)) AND birth_order = 5
+END) THEN heads ELSE 0 END) AS heads_5, sum(CASE WHEN (CASE
+WHEN 6 = (coalesce("$top_order", 5)) THEN birth_order >= 6
+ELSE 6 < (coalesce("$top_order", 5)) AND birth_order = 6
+END) THEN heads ELSE 0 END) AS heads_6, sum(CASE WHEN (CASE
+WHEN 7 = (coalesce("$top_order", 5)) THEN birth_order >= 7
+ELSE 7 < (coalesce("$top_order", 5)) AND birth_order = 7
+END) THEN heads ELSE 0 END) AS heads_7, sum(CASE WHEN (CASE
+WHEN 8 = (coalesce("$top_order", 5)) THEN birth_order >= 8
+ELSE 8 < (coalesce("$top_order", 5)) AND birth_order = 8
+END) THEN heads ELSE 0 END) AS heads_8
+FROM (
+SELECT
+*,
+(CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END) AS band,
+CASE WHEN is_registry THEN row_count ELSE (coalesce(amount * (amount / nullif(squares, 0)), 0)) END AS heads
+FROM query_table(tfr__known_counts_) AS known_counts
+WHERE (NOT coalesce(("$min_age" >= 16 AND age + coalesce(age_width, 1) <= "$min_age") OR ("$max_age" <= 43 AND age > "$max_age"), FALSE))
+) AS given
+GROUP BY 1, 2, 3, 4, 5, 6)
+SELECT
+reported.stratum,
+reported.year,
+reported.part,
+reported.women,
+NOT ("$population" IS NOT NULL) AND max(reported.women) OVER () = 0 AS is_births_alone,
+reported.has_all_births,
+pooled.amount AS births_all,
+CASE WHEN whole.has_sex THEN pooled.boys END AS boys,
+CASE WHEN whole.has_sex THEN pooled.girls END AS girls,
+CASE WHEN whole.has_plurality THEN pooled.twins END AS twins,
+CASE WHEN whole.has_plurality THEN pooled.of_known_plurality END AS of_known_plurality,
+coalesce(pooled.heads, 0) AS heads,
+coalesce(pooled.fewest_by_age, 0) AS fewest_by_age,
+CASE
+WHEN NOT reported.has_orders THEN NULL
+WHEN 1 < reported.open_order THEN coalesce(pooled.heads_1, 0)
+WHEN 1 = reported.open_order
+THEN coalesce(((CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END) + (CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END) + (CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END) + (CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END) + (CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END ELSE 0 END), 0)
+END AS heads_1, CASE
+WHEN NOT reported.has_orders THEN NULL
+WHEN 2 < reported.open_order THEN coalesce(pooled.heads_2, 0)
+WHEN 2 = reported.open_order
+THEN coalesce(((CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END) + (CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END) + (CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END) + (CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END) + (CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END ELSE 0 END), 0)
+END AS heads_2, CASE
+WHEN NOT reported.has_orders THEN NULL
+WHEN 3 < reported.open_order THEN coalesce(pooled.heads_3, 0)
+WHEN 3 = reported.open_order
+THEN coalesce(((CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END) + (CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END) + (CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END) + (CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END) + (CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END ELSE 0 END), 0)
+END AS heads_3, CASE
+WHEN NOT reported.has_orders THEN NULL
+WHEN 4 < reported.open_order THEN coalesce(pooled.heads_4, 0)
+WHEN 4 = reported.open_order
+THEN coalesce(((CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END) + (CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END) + (CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END) + (CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END) + (CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END ELSE 0 END), 0)
+END AS heads_4, CASE
+WHEN NOT reported.has_orders THEN NULL
+WHEN 5 < reported.open_order THEN coalesce(pooled.heads_5, 0)
+WHEN 5 = reported.open_order
+THEN coalesce(((CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END) + (CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END) + (CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END) + (CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END) + (CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END ELSE 0 END), 0)
+END AS heads_5, CASE
+WHEN NOT reported.has_orders THEN NULL
+WHEN 6 < reported.open_order THEN coalesce(pooled.heads_6, 0)
+WHEN 6 = reported.open_order
+THEN coalesce(((CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END) + (CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END) + (CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END) + (CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END) + (CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END ELSE 0 END), 0)
+END AS heads_6, CASE
+WHEN NOT reported.has_orders THEN NULL
+WHEN 7 < reported.open_order THEN coalesce(pooled.heads_7, 0)
+WHEN 7 = reported.open_order
+THEN coalesce(((CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END) + (CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END) + (CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END) + (CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END) + (CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END ELSE 0 END), 0)
+END AS heads_7, CASE
+WHEN NOT reported.has_orders THEN NULL
+WHEN 8 < reported.open_order THEN coalesce(pooled.heads_8, 0)
+WHEN 8 = reported.open_order
+THEN coalesce(((CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END) + (CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END) + (CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END) + (CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END) + (CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END ELSE 0 END), 0)
+END AS heads_8,
+CASE WHEN whole.has_sex THEN coalesce(pooled.fewest_by_sex, 0) END AS fewest_by_sex,
+CASE WHEN whole.has_plurality THEN coalesce(pooled.fewest_by_plurality, 0) END AS fewest_by_plurality,
+reported.findings
+FROM (
+SELECT
+years.stratum,
+years.pool AS year,
+years.part,
+max(years.open_order) AS open_order,
+bool_or(years.has_orders) AS has_orders,
+coalesce(sum(year_totals.exposure), 0) AS women,
+bool_and(years.is_whole_pool AND NOT years.has_rates AND coalesce(
+contains(years.gap, '<<year_without_women>>') OR contains(years.gap, '<<stratum_lacks_women>>')
+OR contains(years.gap, '<<stratum_lacks_ages>>'),
+TRUE
+)) AND NOT coalesce(bool_or(year_totals.has_missing), FALSE) AS has_all_births,
+nullif(concat_ws('', CASE WHEN bool_or(year_totals.has_missing) THEN '<<missing_value>>' END, CASE WHEN bool_or(year_totals.births_all > 0 AND year_totals.aged_all = 0) THEN '<<no_known_age>>' END), '') AS findings
+FROM query_table(tfr__stratum_years_) AS years
+LEFT JOIN query_table(tfr__year_totals_) AS year_totals
+ON years.stratum = year_totals.stratum AND years.year = year_totals.year AND years.part = year_totals.part
+GROUP BY years.stratum, years.pool, years.part
+) AS reported
+CROSS JOIN (
+SELECT
+coalesce(bool_or(contains(levels, '<>child_sex=')), FALSE) AS has_sex,
+coalesce(bool_or(contains(levels, '<>plurality=')), FALSE) AS has_plurality
+FROM tfr__birth_traits__counted AS counted
+) AS whole
+LEFT JOIN (
+SELECT
+born.counted_in AS stratum,
+calendar.pool AS year,
+born.part,
+sum(born.amount) AS amount,
+sum(born.heads) AS heads,
+least(
+(CASE WHEN (1 BETWEEN (CASE WHEN "$min_age" < 20 THEN 1 WHEN "$min_age" >= 40 THEN 6 ELSE "$min_age" // 5 - 2 END) AND (CASE WHEN "$max_age" < 20 THEN 1 WHEN "$max_age" >= 40 THEN 6 ELSE "$max_age" // 5 - 2 END)) THEN coalesce((sum(born.under_20)), 0) END), (CASE WHEN (2 BETWEEN (CASE WHEN "$min_age" < 20 THEN 1 WHEN "$min_age" >= 40 THEN 6 ELSE "$min_age" // 5 - 2 END) AND (CASE WHEN "$max_age" < 20 THEN 1 WHEN "$max_age" >= 40 THEN 6 ELSE "$max_age" // 5 - 2 END)) THEN coalesce((sum(born.from_20)), 0) END), (CASE WHEN (3 BETWEEN (CASE WHEN "$min_age" < 20 THEN 1 WHEN "$min_age" >= 40 THEN 6 ELSE "$min_age" // 5 - 2 END) AND (CASE WHEN "$max_age" < 20 THEN 1 WHEN "$max_age" >= 40 THEN 6 ELSE "$max_age" // 5 - 2 END)) THEN coalesce((sum(born.from_25)), 0) END),
+(CASE WHEN (4 BETWEEN (CASE WHEN "$min_age" < 20 THEN 1 WHEN "$min_age" >= 40 THEN 6 ELSE "$min_age" // 5 - 2 END) AND (CASE WHEN "$max_age" < 20 THEN 1 WHEN "$max_age" >= 40 THEN 6 ELSE "$max_age" // 5 - 2 END)) THEN coalesce((sum(born.from_30)), 0) END), (CASE WHEN (5 BETWEEN (CASE WHEN "$min_age" < 20 THEN 1 WHEN "$min_age" >= 40 THEN 6 ELSE "$min_age" // 5 - 2 END) AND (CASE WHEN "$max_age" < 20 THEN 1 WHEN "$max_age" >= 40 THEN 6 ELSE "$max_age" // 5 - 2 END)) THEN coalesce((sum(born.from_35)), 0) END), (CASE WHEN (6 BETWEEN (CASE WHEN "$min_age" < 20 THEN 1 WHEN "$min_age" >= 40 THEN 6 ELSE "$min_age" // 5 - 2 END) AND (CASE WHEN "$max_age" < 20 THEN 1 WHEN "$max_age" >= 40 THEN 6 ELSE "$max_age" // 5 - 2 END)) THEN coalesce((sum(born.from_40)), 0) END)
+) AS fewest_by_age,
+sum(born.heads_1) AS heads_1, sum(born.heads_2) AS heads_2, sum(born.heads_3) AS heads_3, sum(born.heads_4) AS heads_4, sum(born.heads_5) AS heads_5, sum(born.heads_6) AS heads_6, sum(born.heads_7) AS heads_7, sum(born.heads_8) AS heads_8,
+sum(CASE WHEN born.child = 'boy' THEN born.amount ELSE 0 END) AS boys,
+sum(CASE WHEN born.child = 'girl' THEN born.amount ELSE 0 END) AS girls,
+sum(CASE WHEN born.children = 2 THEN born.amount ELSE 0 END) AS twins,
+sum(CASE WHEN born.children > 0 THEN born.amount ELSE 0 END) AS of_known_plurality,
+least(
+sum(CASE WHEN born.child = 'boy' THEN born.heads ELSE 0 END),
+sum(CASE WHEN born.child = 'girl' THEN born.heads ELSE 0 END)
+) AS fewest_by_sex,
+least(
+sum(CASE WHEN born.children = 2 THEN born.heads ELSE 0 END),
+sum(CASE WHEN born.children <> 2 THEN born.heads ELSE 0 END)
+) AS fewest_by_plurality
+FROM (
+SELECT
+labelled.*,
+CASE WHEN numbers.n = 0 THEN (0) ELSE labelled.stratum END AS counted_in
+FROM (
+SELECT
+counted.*,
+stratum_labels.stratum,
+CASE
+WHEN (regexp_matches(lower(trim(CAST(((lower(trim(split_part(split_part(counted.levels, '<>' || 'child_sex' || '=', 2), '<>', 1))))) AS VARCHAR))), '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$')) THEN 'girl'
+WHEN (regexp_matches(lower(trim(CAST(((lower(trim(split_part(split_part(counted.levels, '<>' || 'child_sex' || '=', 2), '<>', 1))))) AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$')) THEN 'boy'
+ELSE (lower(trim(split_part(split_part(counted.levels, '<>' || 'child_sex' || '=', 2), '<>', 1))))
+END AS child,
+(CASE
+WHEN regexp_matches(((lower(trim(split_part(split_part(counted.levels, '<>' || 'plurality' || '=', 2), '<>', 1))))), '^(1([.]0*)?|single(ton)?s?)$') THEN 1
+WHEN regexp_matches(((lower(trim(split_part(split_part(counted.levels, '<>' || 'plurality' || '=', 2), '<>', 1))))), '^(2([.]0*)?|twins?)$') THEN 2
+WHEN regexp_matches(((lower(trim(split_part(split_part(counted.levels, '<>' || 'plurality' || '=', 2), '<>', 1))))), '^([3-8]([.]0*|[+])?|(triplet|quadruplet|quintuplet).*)$') THEN 3
+END) AS children
+FROM tfr__birth_traits__counted AS counted
+INNER JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON counted.strata IS NOT DISTINCT FROM stratum_labels.strata
+LEFT JOIN query_table(tfr__year_totals_) AS years
+ON stratum_labels.stratum = years.stratum AND counted.year = years.year AND counted.part = years.part
+WHERE NOT coalesce(
+(counted.is_ageless AND years.counts_ageless = 0) OR (counted.is_orderless AND years.counts_orderless = 0), FALSE
+)
+) AS labelled
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE numbers.n <= 1
+) AS born
+INNER JOIN query_table(tfr__calendar_) AS calendar ON born.year = calendar.year AND born.part = calendar.part
+GROUP BY born.counted_in, calendar.pool, born.part
+) AS pooled ON reported.stratum = pooled.stratum AND reported.year = pooled.year AND reported.part = pooled.part;
+
+CREATE OR REPLACE MACRO tfr__released_periods(tfr__birth_traits_, tfr__noted_periods_, "$min_count", "$pool_years", "$tempo", "$tempo_span", "$top_order") AS TABLE
+WITH tfr__released_periods__partnered AS (SELECT
+stratum,
+year,
+part,
+(small_row OR coalesce(
+bool_or(small_row AND place IS NOT NULL) OVER (PARTITION BY year, part)
+AND place = min(CASE WHEN NOT small_row THEN place END) OVER (PARTITION BY year, part),
+FALSE
+)) AS hides_row,
+(small_age OR coalesce(
+bool_or(small_age AND place IS NOT NULL) OVER (PARTITION BY year, part)
+AND place = min(CASE WHEN NOT small_age THEN place END) OVER (PARTITION BY year, part),
+FALSE
+)) AS of_ages,
+(small_order OR coalesce(
+bool_or(small_order AND place IS NOT NULL) OVER (PARTITION BY year, part)
+AND place = min(CASE WHEN NOT small_order THEN place END) OVER (PARTITION BY year, part),
+FALSE
+)) AS of_orders,
+(small_sex OR coalesce(
+bool_or(small_sex AND place IS NOT NULL) OVER (PARTITION BY year, part)
+AND place = min(CASE WHEN NOT small_sex THEN place END) OVER (PARTITION BY year, part),
+FALSE
+)) AS of_sexes,
+(small_twins OR coalesce(
+bool_or(small_twins AND place IS NOT NULL) OVER (PARTITION BY year, part)
+AND place = min(CASE WHEN NOT small_twins THEN place END) OVER (PARTITION BY year, part),
+FALSE
+)) AS of_twins
+FROM (
+SELECT
+stratum,
+year,
+part,
+CASE
+WHEN stratum <> (0)
+THEN row_number() OVER (PARTITION BY year, part ORDER BY floor(1000 * women + 0.5) ASC NULLS LAST, stratum ASC NULLS LAST)
+END AS place,
+(coalesce(heads < "$min_count" - 1e-6, FALSE)) AS small_row,
+(coalesce(fewest_by_age < "$min_count" - 1e-6, FALSE)) AS small_age,
+((CASE WHEN (coalesce(heads_1 < "$min_count" - 1e-6, FALSE)) THEN 1 ELSE 0 END) + (CASE WHEN (coalesce(heads_2 < "$min_count" - 1e-6, FALSE)) THEN 1 ELSE 0 END) + (CASE WHEN (coalesce(heads_3 < "$min_count" - 1e-6, FALSE)) THEN 1 ELSE 0 END) + (CASE WHEN (coalesce(heads_4 < "$min_count" - 1e-6, FALSE)) THEN 1 ELSE 0 END) + (CASE WHEN (coalesce(heads_5 < "$min_count" - 1e-6, FALSE)) THEN 1 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN (coalesce(heads_6 < "$min_count" - 1e-6, FALSE)) THEN 1 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN (coalesce(heads_7 < "$min_count" - 1e-6, FALSE)) THEN 1 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN (coalesce(heads_8 < "$min_count" - 1e-6, FALSE)) THEN 1 ELSE 0 END ELSE 0 END) > 0 AS small_order,
+(coalesce(fewest_by_sex < "$min_count" - 1e-6, FALSE)) AS small_sex,
+(coalesce(fewest_by_plurality < "$min_count" - 1e-6, FALSE)) AS small_twins
+FROM query_table(tfr__birth_traits_) AS birth_traits
+) AS judged)
+SELECT
+own.*,
+hidden.hides_row,
+hidden.hides_row OR hidden.of_ages AS hides_ages,
+hidden.hides_row OR hidden.of_orders AS hides_orders,
+hidden.hides_row OR hidden.of_orders OR coalesce(earlier.hides_row OR earlier.of_orders, FALSE)
+OR coalesce(later.hides_row OR later.of_orders, FALSE) AS hides_tempo,
+hidden.hides_row OR hidden.of_sexes AS hides_sexes,
+hidden.hides_row OR hidden.of_twins AS hides_twins
+FROM query_table(tfr__noted_periods_) AS own
+INNER JOIN tfr__released_periods__partnered AS hidden ON own.stratum = hidden.stratum AND own.year = hidden.year AND own.part = hidden.part
+LEFT JOIN tfr__released_periods__partnered AS earlier
+ON own.stratum = earlier.stratum AND own.year - (CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END) = earlier.year AND own.part = earlier.part
+LEFT JOIN tfr__released_periods__partnered AS later
+ON own.stratum = later.stratum AND own.year + (CASE WHEN "$tempo" = 'trailing' THEN 0 ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END) = later.year AND own.part = later.part;
+
+CREATE OR REPLACE MACRO tfr__cells(tfr__spread_cells_) AS TABLE
+SELECT
+stratum,
+year,
+part,
+age,
+age_width,
+position,
+pool,
+duration,
+open_order,
+period_has_rates AND gap IS NULL AS has_rate,
+is_covered AND is_whole_pool AS is_whole,
+has_single_ages,
+NOT from_survey AS is_poisson,
+is_doubted,
+exposure,
+CASE WHEN NOT from_survey THEN exposure / duration / age_width END AS cohort_size,
+births_all,
+births_1, births_2, births_3, births_4, births_5, births_6, births_7, births_8,
+squares_all,
+squares_1, squares_2, squares_3, squares_4, squares_5, squares_6, squares_7, squares_8,
+counted_1, counted_2, counted_3, counted_4, counted_5, counted_6, counted_7, counted_8
+FROM query_table(tfr__spread_cells_) AS spread_cells;
+
+CREATE OR REPLACE MACRO tfr__period_cells(tfr__cells_) AS TABLE
+SELECT
+stratum,
+pool AS year,
+part,
+age,
+max(age_width) AS age_width,
+max(open_order) AS open_order,
+bool_and(has_rate) AND min(age_width) = max(age_width) AS has_rate,
+bool_and(is_whole) AS is_whole,
+bool_and(has_single_ages) AS has_single_ages,
+bool_and(is_poisson) AS is_poisson,
+bool_or(is_doubted) AS is_doubted,
+sum(exposure) AS exposure,
+(CASE WHEN count(births_all) = count(*) THEN sum(births_all) END) AS births_all,
+(CASE WHEN count(births_1) = count(*) THEN sum(births_1) END) AS births_1, (CASE WHEN count(births_2) = count(*) THEN sum(births_2) END) AS births_2, (CASE WHEN count(births_3) = count(*) THEN sum(births_3) END) AS births_3, (CASE WHEN count(births_4) = count(*) THEN sum(births_4) END) AS births_4, (CASE WHEN count(births_5) = count(*) THEN sum(births_5) END) AS births_5, (CASE WHEN count(births_6) = count(*) THEN sum(births_6) END) AS births_6, (CASE WHEN count(births_7) = count(*) THEN sum(births_7) END) AS births_7, (CASE WHEN count(births_8) = count(*) THEN sum(births_8) END) AS births_8,
+sum(squares_all) AS squares_all,
+sum(squares_1) AS squares_1, sum(squares_2) AS squares_2, sum(squares_3) AS squares_3, sum(squares_4) AS squares_4, sum(squares_5) AS squares_5, sum(squares_6) AS squares_6, sum(squares_7) AS squares_7, sum(squares_8) AS squares_8
+FROM query_table(tfr__cells_) AS cells
+GROUP BY stratum, pool, part, age;
+
+CREATE OR REPLACE MACRO tfr__conventional(tfr__period_cells_) AS TABLE
+SELECT
+*,
+CASE WHEN squares_all IS NOT NULL THEN (coalesce(births_all * (births_all / nullif(squares_all, 0)), 0)) END AS sample_all,
+CASE
+WHEN tfr_all = 0 THEN '<<no_births>>'
+WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>'
+END AS findings
+FROM (
+SELECT
+stratum,
+year,
+part,
+max(open_order) AS open_order,
+bool_and(has_single_ages) AS has_single_ages,
+bool_or(is_doubted) AS is_doubted,
+max(per_birth) AS one_birth,
+sum(births_all) AS births_all,
+sum(births_1) AS births_1, sum(births_2) AS births_2, sum(births_3) AS births_3, sum(births_4) AS births_4, sum(births_5) AS births_5, sum(births_6) AS births_6, sum(births_7) AS births_7, sum(births_8) AS births_8,
+sum(squares_all) AS squares_all,
+((CASE WHEN count((CAST(rate_all AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_all AS DOUBLE) * age_width)) END)) AS tfr_all,
+((CASE WHEN count((CAST(rate_1 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_1 AS DOUBLE) * age_width)) END)) AS tfr_1, ((CASE WHEN count((CAST(rate_2 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_2 AS DOUBLE) * age_width)) END)) AS tfr_2, ((CASE WHEN count((CAST(rate_3 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_3 AS DOUBLE) * age_width)) END)) AS tfr_3, ((CASE WHEN count((CAST(rate_4 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_4 AS DOUBLE) * age_width)) END)) AS tfr_4, ((CASE WHEN count((CAST(rate_5 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_5 AS DOUBLE) * age_width)) END)) AS tfr_5, ((CASE WHEN count((CAST(rate_6 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_6 AS DOUBLE) * age_width)) END)) AS tfr_6, ((CASE WHEN count((CAST(rate_7 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_7 AS DOUBLE) * age_width)) END)) AS tfr_7, ((CASE WHEN count((CAST(rate_8 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_8 AS DOUBLE) * age_width)) END)) AS tfr_8,
+sum(per_birth * per_birth * squares_all) AS variance_all,
+sum(per_birth * per_birth * squares_1) AS variance_1, sum(per_birth * per_birth * squares_2) AS variance_2, sum(per_birth * per_birth * squares_3) AS variance_3, sum(per_birth * per_birth * squares_4) AS variance_4, sum(per_birth * per_birth * squares_5) AS variance_5, sum(per_birth * per_birth * squares_6) AS variance_6, sum(per_birth * per_birth * squares_7) AS variance_7, sum(per_birth * per_birth * squares_8) AS variance_8,
+(30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_all * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_all * age_width)) END)) / nullif((sum(CAST(rate_all AS DOUBLE) * age_width)), 0))) AS mean_age_all,
+(30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) END)) / nullif((sum(CAST(rate_1 AS DOUBLE) * age_width)), 0))) AS mean_age_1, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) END)) / nullif((sum(CAST(rate_2 AS DOUBLE) * age_width)), 0))) AS mean_age_2, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) END)) / nullif((sum(CAST(rate_3 AS DOUBLE) * age_width)), 0))) AS mean_age_3, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) END)) / nullif((sum(CAST(rate_4 AS DOUBLE) * age_width)), 0))) AS mean_age_4, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) END)) / nullif((sum(CAST(rate_5 AS DOUBLE) * age_width)), 0))) AS mean_age_5, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) END)) / nullif((sum(CAST(rate_6 AS DOUBLE) * age_width)), 0))) AS mean_age_6, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) END)) / nullif((sum(CAST(rate_7 AS DOUBLE) * age_width)), 0))) AS mean_age_7, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) END)) / nullif((sum(CAST(rate_8 AS DOUBLE) * age_width)), 0))) AS mean_age_8,
+((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) / nullif((sum(CAST(rate_1 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) END)) / nullif((sum(CAST(rate_1 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) / nullif((sum(CAST(rate_1 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) END)) / nullif((sum(CAST(rate_1 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_1, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) / nullif((sum(CAST(rate_2 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) END)) / nullif((sum(CAST(rate_2 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) / nullif((sum(CAST(rate_2 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) END)) / nullif((sum(CAST(rate_2 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_2, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) / nullif((sum(CAST(rate_3 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) END)) / nullif((sum(CAST(rate_3 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) / nullif((sum(CAST(rate_3 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) END)) / nullif((sum(CAST(rate_3 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_3, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) / nullif((sum(CAST(rate_4 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) END)) / nullif((sum(CAST(rate_4 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) / nullif((sum(CAST(rate_4 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) END)) / nullif((sum(CAST(rate_4 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_4, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) / nullif((sum(CAST(rate_5 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) END)) / nullif((sum(CAST(rate_5 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) / nullif((sum(CAST(rate_5 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) END)) / nullif((sum(CAST(rate_5 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_5, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) / nullif((sum(CAST(rate_6 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) END)) / nullif((sum(CAST(rate_6 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) / nullif((sum(CAST(rate_6 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) END)) / nullif((sum(CAST(rate_6 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_6, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) / nullif((sum(CAST(rate_7 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) END)) / nullif((sum(CAST(rate_7 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) / nullif((sum(CAST(rate_7 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) END)) / nullif((sum(CAST(rate_7 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_7, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) / nullif((sum(CAST(rate_8 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) END)) / nullif((sum(CAST(rate_8 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) / nullif((sum(CAST(rate_8 AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) END)) / nullif((sum(CAST(rate_8 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_8
+FROM (
+SELECT
+*,
+(CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END), 0 * births_all) END) AS rate_all,
+(CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE) / exposure END), 0 * births_1) END) AS rate_1, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE) / exposure END), 0 * births_2) END) AS rate_2, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE) / exposure END), 0 * births_3) END) AS rate_3, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE) / exposure END), 0 * births_4) END) AS rate_4, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE) / exposure END), 0 * births_5) END) AS rate_5, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE) / exposure END), 0 * births_6) END) AS rate_6, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE) / exposure END), 0 * births_7) END) AS rate_7, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE) / exposure END), 0 * births_8) END) AS rate_8,
+age_width * (CASE WHEN is_poisson THEN coalesce((CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END), 0 * 1) END) AS per_birth
+FROM query_table(tfr__period_cells_) AS period_cells
+) AS rated
+GROUP BY stratum, year, part
+) AS summed;
+
+CREATE OR REPLACE MACRO tfr__band_births(tfr__tallies_, tfr__stratum_years_, tfr__year_totals_, "$max_age", "$min_age", "$top_order") AS TABLE
+SELECT
+stratum,
+pool AS year,
+part,
+(CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END) AS band,
+bool_and((CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END) = (CASE WHEN (age + width - 1) < 20 THEN 1 WHEN (age + width - 1) >= 40 THEN 6 ELSE (age + width - 1) // 5 - 2 END)) AS is_within,
+sum(births_0 + births_known) AS births_all,
+sum((age + CAST(width AS DOUBLE) / 2) * (births_0 + births_known)) AS sum_of_ages,
+(CASE WHEN count((CASE WHEN orders_known THEN (births_1 + births_0 * coalesce((births_1 / nullif(births_known, 0)), order_share_1, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_1 + births_0 * coalesce((births_1 / nullif(births_known, 0)), order_share_1, 0)) END)) END) AS births_1, (CASE WHEN count((CASE WHEN orders_known THEN (births_2 + births_0 * coalesce((births_2 / nullif(births_known, 0)), order_share_2, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_2 + births_0 * coalesce((births_2 / nullif(births_known, 0)), order_share_2, 0)) END)) END) AS births_2, (CASE WHEN count((CASE WHEN orders_known THEN (births_3 + births_0 * coalesce((births_3 / nullif(births_known, 0)), order_share_3, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_3 + births_0 * coalesce((births_3 / nullif(births_known, 0)), order_share_3, 0)) END)) END) AS births_3, (CASE WHEN count((CASE WHEN orders_known THEN (births_4 + births_0 * coalesce((births_4 / nullif(births_known, 0)), order_share_4, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_4 + births_0 * coalesce((births_4 / nullif(births_known, 0)), order_share_4, 0)) END)) END) AS births_4, (CASE WHEN count((CASE WHEN orders_known THEN (births_5 + births_0 * coalesce((births_5 / nullif(births_known, 0)), order_share_5, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_5 + births_0 * coalesce((births_5 / nullif(births_known, 0)), order_share_5, 0)) END)) END) AS births_5, (CASE WHEN count((CASE WHEN orders_known THEN (births_6 + births_0 * coalesce((births_6 / nullif(births_known, 0)), order_share_6, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_6 + births_0 * coalesce((births_6 / nullif(births_known, 0)), order_share_6, 0)) END)) END) AS births_6, (CASE WHEN count((CASE WHEN orders_known THEN (births_7 + births_0 * coalesce((births_7 / nullif(births_known, 0)), order_share_7, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_7 + births_0 * coalesce((births_7 / nullif(births_known, 0)), order_share_7, 0)) END)) END) AS births_7, (CASE WHEN count((CASE WHEN orders_known THEN (births_8 + births_0 * coalesce((births_8 / nullif(births_known, 0)), order_share_8, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_8 + births_0 * coalesce((births_8 / nullif(births_known, 0)), order_share_8, 0)) END)) END) AS births_8
+FROM (
+SELECT
+*,
+((births_1) + (births_2) + (births_3) + (births_4) + (births_5) + CASE WHEN "$top_order" >= 6 THEN births_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN births_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN births_8 ELSE 0 END) AS births_known
+FROM (
+SELECT
+years.stratum,
+years.pool,
+years.part,
+years.open_order,
+years.orders_known,
+years.order_share_1, years.order_share_2, years.order_share_3, years.order_share_4, years.order_share_5, years.order_share_6, years.order_share_7, years.order_share_8,
+born.age,
+coalesce(born.age_width, in_fives.width) AS width,
+(coalesce((year_totals.counts_orderless * born.births_0) * (1 + years.by_own_ages_0) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_0, 0), 0)) AS births_0,
+(coalesce(born.births_1 * (1 + years.by_own_ages_1) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_1, 0), 0)) AS births_1, (coalesce(born.births_2 * (1 + years.by_own_ages_2) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_2, 0), 0)) AS births_2, (coalesce(born.births_3 * (1 + years.by_own_ages_3) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_3, 0), 0)) AS births_3, (coalesce(born.births_4 * (1 + years.by_own_ages_4) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_4, 0), 0)) AS births_4, (coalesce(born.births_5 * (1 + years.by_own_ages_5) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_5, 0), 0)) AS births_5, (coalesce(born.births_6 * (1 + years.by_own_ages_6) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_6, 0), 0)) AS births_6, (coalesce(born.births_7 * (1 + years.by_own_ages_7) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_7, 0), 0)) AS births_7, (coalesce(born.births_8 * (1 + years.by_own_ages_8) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_8, 0), 0)) AS births_8
+FROM query_table(tfr__tallies_) AS born
+INNER JOIN query_table(tfr__stratum_years_) AS years ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
+INNER JOIN query_table(tfr__year_totals_) AS year_totals
+ON born.stratum = year_totals.stratum AND born.year = year_totals.year AND born.part = year_totals.part
+INNER JOIN (
+SELECT
+year,
+CASE WHEN bool_or(births_in_fives) THEN 5 ELSE 1 END AS width
+FROM query_table(tfr__year_totals_) AS year_totals
+GROUP BY year
+) AS in_fives ON born.year = in_fives.year
+WHERE born.source = 'births' AND born.age IS NOT NULL
+) AS aged
+WHERE (NOT coalesce(("$min_age" >= 16 AND age + coalesce(width, 1) <= "$min_age") OR ("$max_age" <= 43 AND age > "$max_age"), FALSE))
+) AS ordered
+GROUP BY 1, 2, 3, 4;
+
+CREATE OR REPLACE MACRO tfr__breakdowns(tfr__conventional_, tfr__birth_traits_, tfr__band_births_, tfr__numbers_, tfr__period_cells_, "$max_age", "$min_age", "$top_order") AS TABLE
+WITH tfr__breakdowns__listed AS (SELECT
+own.*,
+numbers.n AS position,
+born.findings AS birth_findings,
+born.has_all_births AND (summed.stratum IS NOT NULL OR coalesce(born.births_all, 0) = 0) AS is_counted,
+coalesce(summed.is_within, TRUE) AS is_within,
+summed.births_all AS all_born,
+CASE
+WHEN summed.stratum IS NULL THEN 0 * born.heads_1
+WHEN numbers.n < own.open_order THEN CASE numbers.n WHEN 1 THEN (summed.births_1) WHEN 2 THEN (summed.births_2) WHEN 3 THEN (summed.births_3) WHEN 4 THEN (summed.births_4) WHEN 5 THEN (summed.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN summed.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN summed.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN summed.births_8 ELSE NULL END END
+ELSE ((CASE WHEN 1 >= own.open_order THEN summed.births_1 ELSE 0 END) + (CASE WHEN 2 >= own.open_order THEN summed.births_2 ELSE 0 END) + (CASE WHEN 3 >= own.open_order THEN summed.births_3 ELSE 0 END) + (CASE WHEN 4 >= own.open_order THEN summed.births_4 ELSE 0 END) + (CASE WHEN 5 >= own.open_order THEN summed.births_5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 >= own.open_order THEN summed.births_6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 >= own.open_order THEN summed.births_7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 >= own.open_order THEN summed.births_8 ELSE 0 END ELSE 0 END)
+END AS of_order
+FROM query_table(tfr__conventional_) AS own
+INNER JOIN query_table(tfr__birth_traits_) AS born ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part
+LEFT JOIN (
+SELECT
+stratum,
+year,
+part,
+bool_and(is_within) AS is_within,
+sum(births_all) AS births_all,
+(CASE WHEN count(births_1) = count(*) THEN sum(births_1) END) AS births_1, (CASE WHEN count(births_2) = count(*) THEN sum(births_2) END) AS births_2, (CASE WHEN count(births_3) = count(*) THEN sum(births_3) END) AS births_3, (CASE WHEN count(births_4) = count(*) THEN sum(births_4) END) AS births_4, (CASE WHEN count(births_5) = count(*) THEN sum(births_5) END) AS births_5, (CASE WHEN count(births_6) = count(*) THEN sum(births_6) END) AS births_6, (CASE WHEN count(births_7) = count(*) THEN sum(births_7) END) AS births_7, (CASE WHEN count(births_8) = count(*) THEN sum(births_8) END) AS births_8
+FROM query_table(tfr__band_births_) AS band_births
+GROUP BY stratum, year, part
+) AS summed ON own.stratum = summed.stratum AND own.year = summed.year AND own.part = summed.part
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE numbers.n BETWEEN 1 AND greatest(own.open_order, 6))
+SELECT
+stratum,
+year,
+part,
+kind,
+position,
+births_all,
+(births_all / nullif(all_born, 0)) AS share,
+rate,
+findings
+FROM (
+SELECT
+own.stratum,
+own.year,
+own.part,
+'age' AS kind,
+own.position,
+CASE WHEN own.is_counted AND own.is_within THEN coalesce(born.births_all, 0) END AS births_all,
+own.all_born,
+CASE WHEN rated.is_within THEN rated.rate END AS rate,
+nullif(concat_ws('', own.findings, own.birth_findings, CASE
+WHEN NOT own.is_within OR (own.tfr_all IS NOT NULL AND NOT coalesce(rated.is_within, FALSE))
+THEN '<<no_break_at_fives>>'
+END), '') AS findings
+FROM tfr__breakdowns__listed AS own
+LEFT JOIN query_table(tfr__band_births_) AS born
+ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part AND own.position = born.band
+LEFT JOIN (
+SELECT
+stratum,
+year,
+part,
+(CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END) AS band,
+bool_and(greatest(age, 14) // 5 = greatest(age + age_width - 1, 14) // 5 OR age >= 45) AS is_within,
+(CASE WHEN (bool_and(has_rate AND is_whole)) THEN coalesce((CASE WHEN (sum(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)) > 0 THEN CAST(((CASE WHEN count(births_all) = count(*) THEN sum(births_all) END)) AS DOUBLE) / (sum(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)) END), 0 * ((CASE WHEN count(births_all) = count(*) THEN sum(births_all) END))) END) AS rate
+FROM query_table(tfr__period_cells_) AS period_cells
+GROUP BY 1, 2, 3, 4
+) AS rated
+ON own.stratum = rated.stratum AND own.year = rated.year AND own.part = rated.part AND own.position = rated.band
+WHERE (own.position BETWEEN (CASE WHEN "$min_age" < 20 THEN 1 WHEN "$min_age" >= 40 THEN 6 ELSE "$min_age" // 5 - 2 END) AND (CASE WHEN "$max_age" < 20 THEN 1 WHEN "$max_age" >= 40 THEN 6 ELSE "$max_age" // 5 - 2 END))
+UNION ALL
+SELECT
+stratum,
+year,
+part,
+'birth_order' AS kind,
+position,
+CASE WHEN is_counted THEN of_order END AS births_all,
+all_born,
+CASE position WHEN 1 THEN (tfr_1) WHEN 2 THEN (tfr_2) WHEN 3 THEN (tfr_3) WHEN 4 THEN (tfr_4) WHEN 5 THEN (tfr_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN tfr_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN tfr_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN tfr_8 ELSE NULL END END AS rate,
+nullif(concat_ws('', findings, birth_findings), '') AS findings
+FROM tfr__breakdowns__listed AS listed
+WHERE position <= open_order
+) AS either;
+
+CREATE OR REPLACE MACRO tfr__worded_check_option_problem(tfr__option_problems_, "$by") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<bad_tempo>>') THEN 'tempo must be ''centered'' or ''trailing''.'
+WHEN contains(found.problem, '<<bad_history>>') THEN 'history must be ''observed'' or ''stationary''.'
+WHEN contains(found.problem, '<<bad_period>>') THEN 'period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.'
+WHEN contains(found.problem, '<<bad_pool_from>>') THEN 'pool_from must be a calendar year.'
+WHEN contains(found.problem, '<<pooled_parts>>') THEN 'only whole years can be pooled. Leave out period or pool_years.'
+WHEN contains(found.problem, '<<by_names_finding>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_finding>>', 2), '<<', 1), '<>', 1) || ''', which is a column of the findings. Rename it, or leave it out of by.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
+coalesce(problem, ('<<by_names_finding>>' || CAST((list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('severity finding found_in affected affected_unit message remedy', ' '))[1]) AS VARCHAR)))
+AS problem
+FROM query_table(tfr__option_problems_) AS option_problems) AS check_option_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__registry_levels(tfr__count_levels_, tfr__figure_verdict_, tfr__women_counts_, "$births", "$by") AS TABLE
+SELECT * FROM query_table(tfr__count_levels_) AS count_levels
+UNION ALL
+SELECT
+'registry' AS source,
+strata,
+'<>' || level AS levels,
+year,
+age,
+count(*) AS amount,
+FALSE AS is_missing,
+FALSE AS is_repeated,
+0 AS copies
+FROM (
+SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+(coalesce(CAST(extract(YEAR FROM ((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END))) AS INTEGER), ((CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)))) AS year,
+(coalesce(CAST((CASE
+WHEN (4 * (CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE) - CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) + 8) % 1461 > 16
+THEN 4 * (CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE) - CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) // 1461
+ELSE
+((CAST(
+10000 * extract(YEAR FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE))
++ 100 * extract(MONTH FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE))
++ extract(DAY FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE)) AS INTEGER
+)) - (CAST(
+10000 * extract(YEAR FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE))
++ 100 * extract(MONTH FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE))
++ extract(DAY FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) AS INTEGER
+)) + 100000000) // 10000 - 10000
+END) AS INTEGER), ((CASE
+WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)))) AS age,
+unnest(string_split(given.tfr__levels, '<>')) AS level
+FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') OR (typeof([padded.birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
+row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
+row(padded.birth_order, tfr__other_birth_order)[CASE WHEN (typeof([padded.birth_order]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS birth_order,
+row(padded.rate, tfr__other_rate)[CASE WHEN (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS rate,
+row(padded.tfr__none, tfr__other_figure)[CASE WHEN (typeof([padded.tfr__none]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS figure,
+* EXCLUDE (year, age, birth_order, rate)
+FROM (SELECT *,
+nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
+'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
+COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
+COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
+COLUMNS('(?i)^tfr__free_(order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|tfr[ _][ _]none)$') AS tfr__other_birth_order,
+COLUMNS('(?i)^tfr__free_(asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|tfr[ _][ _]none)$') AS tfr__other_rate,
+COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$') AS tfr__other_figure,
+len(list_value(UNPACK(alias(COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$'))))) - 1 AS tfr__figures
+FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
+COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(birth[ _]date|mother[ _]birth[ _]date|year|quarter|month|age|age[ _]width|birth[ _]order|births|rate|weight|squared[ _]weights|exposure|from[ _]survey|covers[ _]from|covers[ _]to|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency)$'))) AS "tfr__level_\0"
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$births" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given
+CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
+WHERE
+given.tfr__levels IS NOT NULL
+AND NOT ((typeof([given.births]) <> '"NULL"[]') OR (typeof([given.rate]) <> '"NULL"[]') OR verdict.is_count)
+) AS keyed
+WHERE level <> '' AND (split_part(level, '=', 1)) IN (SELECT (split_part(of_women.level, '=', 1)) AS name FROM (
+SELECT unnest(string_split(levels, '<>')) AS level
+FROM (SELECT DISTINCT levels FROM query_table(tfr__women_counts_) AS women_counts) AS listed
+) AS of_women)
+GROUP BY strata, level, year, age;
 
 CREATE OR REPLACE MACRO tfr__findings(tfr__known_counts_, tfr__input_cells_, tfr__stratum_labels_, tfr__age_groups_, tfr__settings_, tfr__numbers_, tfr__year_totals_, tfr__tallies_, tfr__stratum_years_, tfr__known_women_, tfr__summed_levels_, tfr__coverage_, tfr__left_out_levels_, tfr__calendar_, tfr__spread_cells_, tfr__age_grid_, "$max_age", "$min_age", "$period") AS TABLE
 SELECT
@@ -3344,180 +4366,6 @@ AND abs(women - women_before) > least(women, women_before)
 AND power(women - women_before, 2) > 25 * (women + women_before)) AS check_cohorts
 ) AS every_check;
 
-CREATE OR REPLACE MACRO tfr__cell_findings(tfr__spread_cells_, "$pool_years") AS TABLE
-SELECT
-stratum,
-pool AS year,
-part,
-age,
-nullif(concat_ws('', gap, CASE WHEN has_two_widths THEN '<<groups_differ_in_pool>>' END), '') AS gap,
-CASE WHEN NOT is_covered THEN '<<missing_ages>>' END AS period_gap,
-CASE WHEN is_empty THEN '<<empty_ages>>' END AS doubts
-FROM (
-SELECT
-stratum,
-pool,
-part,
-age,
-(string_agg(gap, '')) AS gap,
-min(age_width) <> max(age_width) AS has_two_widths,
-bool_and(is_covered) AS is_covered,
-((sum(exposure)) = 0 AND age BETWEEN 15 AND 44) AS is_empty
-FROM query_table(tfr__spread_cells_) AS spread_cells
-WHERE "$pool_years" > 1 OR gap IS NOT NULL OR NOT is_covered OR exposure = 0
-GROUP BY stratum, pool, part, age
-) AS pooled
-WHERE gap IS NOT NULL OR has_two_widths OR NOT is_covered OR is_empty;
-
-CREATE OR REPLACE MACRO tfr__periods(tfr__stratum_years_, tfr__stratum_labels_, tfr__cell_findings_, "$top_order") AS TABLE
-SELECT
-stratum_labels.strata,
-pooled.stratum,
-pooled.year,
-pooled.part,
-pooled.open_order,
-pooled.has_counts,
-pooled.from_survey,
-pooled.orders_known,
-pooled.births_given,
-pooled.gap,
-pooled.doubts,
-nullif(concat_ws('', pooled.gap, pooled.doubts, of_ages.gap, CASE WHEN pooled.gap IS NULL AND of_ages.gap IS NULL THEN of_ages.doubts END), '')
-AS findings
-FROM (
-SELECT
-stratum,
-pool AS year,
-part,
-max(open_order) AS open_order,
-NOT bool_or(has_rates) AS has_counts,
-bool_or(from_survey) AS from_survey,
-bool_and(orders_known) AS orders_known,
-sum(births_all) AS births_given,
-nullif(concat_ws('', (string_agg(gap, '')), CASE WHEN NOT bool_and(is_whole_pool) THEN '<<incomplete_pool>>' END), '') AS gap,
-nullif(concat_ws('', (string_agg(doubts, '')), (string_agg(parity_doubt, '')), CASE
-WHEN sum(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > 0.01 * sum(births_all)
-THEN '<<many_unknowns>>'
-END, CASE WHEN bool_or(has_undated_births) THEN '<<unknown_year>>' END, CASE
-WHEN NOT bool_or(has_orders) THEN '<<no_order>>'
-WHEN NOT bool_and(has_most_orders) THEN '<<mostly_unknown_order>>'
-WHEN "$top_order" IS NULL AND max(open_order) < 5 THEN ('<<low_open_order>>' || CAST(max(open_order) AS VARCHAR))
-END), '') AS doubts
-FROM query_table(tfr__stratum_years_) AS stratum_years
-GROUP BY stratum, pool, part
-) AS pooled
-INNER JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON pooled.stratum = stratum_labels.stratum
-LEFT JOIN (
-SELECT
-stratum,
-year,
-part,
-nullif(concat_ws('', (string_agg(gap, '')), max(period_gap)), '') AS gap,
-max(doubts) AS doubts
-FROM query_table(tfr__cell_findings_) AS cell_findings
-GROUP BY stratum, year, part
-) AS of_ages ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part;
-
-CREATE OR REPLACE MACRO tfr__cells(tfr__spread_cells_) AS TABLE
-SELECT
-stratum,
-year,
-part,
-age,
-age_width,
-position,
-pool,
-duration,
-open_order,
-period_has_rates AND gap IS NULL AS has_rate,
-is_covered AND is_whole_pool AS is_whole,
-has_single_ages,
-NOT from_survey AS is_poisson,
-is_doubted,
-exposure,
-CASE WHEN NOT from_survey THEN exposure / duration / age_width END AS cohort_size,
-births_all,
-births_1, births_2, births_3, births_4, births_5, births_6, births_7, births_8,
-squares_all,
-squares_1, squares_2, squares_3, squares_4, squares_5, squares_6, squares_7, squares_8,
-counted_1, counted_2, counted_3, counted_4, counted_5, counted_6, counted_7, counted_8
-FROM query_table(tfr__spread_cells_) AS spread_cells;
-
-CREATE OR REPLACE MACRO tfr__period_cells(tfr__cells_) AS TABLE
-SELECT
-stratum,
-pool AS year,
-part,
-age,
-max(age_width) AS age_width,
-max(open_order) AS open_order,
-bool_and(has_rate) AND min(age_width) = max(age_width) AS has_rate,
-bool_and(is_whole) AS is_whole,
-bool_and(has_single_ages) AS has_single_ages,
-bool_and(is_poisson) AS is_poisson,
-bool_or(is_doubted) AS is_doubted,
-sum(exposure) AS exposure,
-(CASE WHEN count(births_all) = count(*) THEN sum(births_all) END) AS births_all,
-(CASE WHEN count(births_1) = count(*) THEN sum(births_1) END) AS births_1, (CASE WHEN count(births_2) = count(*) THEN sum(births_2) END) AS births_2, (CASE WHEN count(births_3) = count(*) THEN sum(births_3) END) AS births_3, (CASE WHEN count(births_4) = count(*) THEN sum(births_4) END) AS births_4, (CASE WHEN count(births_5) = count(*) THEN sum(births_5) END) AS births_5, (CASE WHEN count(births_6) = count(*) THEN sum(births_6) END) AS births_6, (CASE WHEN count(births_7) = count(*) THEN sum(births_7) END) AS births_7, (CASE WHEN count(births_8) = count(*) THEN sum(births_8) END) AS births_8,
-sum(squares_all) AS squares_all,
-sum(squares_1) AS squares_1, sum(squares_2) AS squares_2, sum(squares_3) AS squares_3, sum(squares_4) AS squares_4, sum(squares_5) AS squares_5, sum(squares_6) AS squares_6, sum(squares_7) AS squares_7, sum(squares_8) AS squares_8
-FROM query_table(tfr__cells_) AS cells
-GROUP BY stratum, pool, part, age;
-
-CREATE OR REPLACE MACRO tfr__conventional(tfr__period_cells_) AS TABLE
-SELECT
-*,
-CASE WHEN squares_all IS NOT NULL THEN (coalesce(births_all * (births_all / nullif(squares_all, 0)), 0)) END AS sample_all,
-CASE
-WHEN tfr_all = 0 THEN '<<no_births>>'
-WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>'
-END AS findings
-FROM (
-SELECT
-stratum,
-year,
-part,
-max(open_order) AS open_order,
-bool_and(has_single_ages) AS has_single_ages,
-bool_or(is_doubted) AS is_doubted,
-max(per_birth) AS one_birth,
-sum(births_all) AS births_all,
-sum(births_1) AS births_1, sum(births_2) AS births_2, sum(births_3) AS births_3, sum(births_4) AS births_4, sum(births_5) AS births_5, sum(births_6) AS births_6, sum(births_7) AS births_7, sum(births_8) AS births_8,
-sum(squares_all) AS squares_all,
-((CASE WHEN count((CAST(rate_all AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_all AS DOUBLE) * age_width)) END)) AS tfr_all,
-((CASE WHEN count((CAST(rate_1 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_1 AS DOUBLE) * age_width)) END)) AS tfr_1, ((CASE WHEN count((CAST(rate_2 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_2 AS DOUBLE) * age_width)) END)) AS tfr_2, ((CASE WHEN count((CAST(rate_3 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_3 AS DOUBLE) * age_width)) END)) AS tfr_3, ((CASE WHEN count((CAST(rate_4 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_4 AS DOUBLE) * age_width)) END)) AS tfr_4, ((CASE WHEN count((CAST(rate_5 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_5 AS DOUBLE) * age_width)) END)) AS tfr_5, ((CASE WHEN count((CAST(rate_6 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_6 AS DOUBLE) * age_width)) END)) AS tfr_6, ((CASE WHEN count((CAST(rate_7 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_7 AS DOUBLE) * age_width)) END)) AS tfr_7, ((CASE WHEN count((CAST(rate_8 AS DOUBLE) * age_width)) = count(*) THEN sum((CAST(rate_8 AS DOUBLE) * age_width)) END)) AS tfr_8,
-sum(per_birth * per_birth * squares_all) AS variance_all,
-sum(per_birth * per_birth * squares_1) AS variance_1, sum(per_birth * per_birth * squares_2) AS variance_2, sum(per_birth * per_birth * squares_3) AS variance_3, sum(per_birth * per_birth * squares_4) AS variance_4, sum(per_birth * per_birth * squares_5) AS variance_5, sum(per_birth * per_birth * squares_6) AS variance_6, sum(per_birth * per_birth * squares_7) AS variance_7, sum(per_birth * per_birth * squares_8) AS variance_8,
-(30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_all * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_all * age_width)) END)) / nullif((sum(CAST(rate_all AS DOUBLE) * age_width)), 0))) AS mean_age_all,
-(30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) END)) / nullif((sum(CAST(rate_1 AS DOUBLE) * age_width)), 0))) AS mean_age_1, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) END)) / nullif((sum(CAST(rate_2 AS DOUBLE) * age_width)), 0))) AS mean_age_2, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) END)) / nullif((sum(CAST(rate_3 AS DOUBLE) * age_width)), 0))) AS mean_age_3, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) END)) / nullif((sum(CAST(rate_4 AS DOUBLE) * age_width)), 0))) AS mean_age_4, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) END)) / nullif((sum(CAST(rate_5 AS DOUBLE) * age_width)), 0))) AS mean_age_5, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) END)) / nullif((sum(CAST(rate_6 AS DOUBLE) * age_width)), 0))) AS mean_age_6, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) END)) / nullif((sum(CAST(rate_7 AS DOUBLE) * age_width)), 0))) AS mean_age_7, (30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) END)) / nullif((sum(CAST(rate_8 AS DOUBLE) * age_width)), 0))) AS mean_age_8,
-((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) / nullif((sum(CAST(rate_1 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) END)) / nullif((sum(CAST(rate_1 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) / nullif((sum(CAST(rate_1 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_1 * age_width)) END)) / nullif((sum(CAST(rate_1 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_1, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) / nullif((sum(CAST(rate_2 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) END)) / nullif((sum(CAST(rate_2 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) / nullif((sum(CAST(rate_2 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_2 * age_width)) END)) / nullif((sum(CAST(rate_2 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_2, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) / nullif((sum(CAST(rate_3 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) END)) / nullif((sum(CAST(rate_3 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) / nullif((sum(CAST(rate_3 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_3 * age_width)) END)) / nullif((sum(CAST(rate_3 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_3, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) / nullif((sum(CAST(rate_4 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) END)) / nullif((sum(CAST(rate_4 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) / nullif((sum(CAST(rate_4 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_4 * age_width)) END)) / nullif((sum(CAST(rate_4 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_4, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) / nullif((sum(CAST(rate_5 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) END)) / nullif((sum(CAST(rate_5 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) / nullif((sum(CAST(rate_5 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_5 * age_width)) END)) / nullif((sum(CAST(rate_5 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_5, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) / nullif((sum(CAST(rate_6 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) END)) / nullif((sum(CAST(rate_6 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) / nullif((sum(CAST(rate_6 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_6 * age_width)) END)) / nullif((sum(CAST(rate_6 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_6, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) / nullif((sum(CAST(rate_7 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) END)) / nullif((sum(CAST(rate_7 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) / nullif((sum(CAST(rate_7 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_7 * age_width)) END)) / nullif((sum(CAST(rate_7 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_7, ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) / nullif((sum(CAST(rate_8 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) END)) / nullif((sum(CAST(rate_8 AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) / nullif((sum(CAST(rate_8 AS DOUBLE) * age_width)), 0))
-- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate_8 * age_width)) END)) / nullif((sum(CAST(rate_8 AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age_8
-FROM (
-SELECT
-*,
-(CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END), 0 * births_all) END) AS rate_all,
-(CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE) / exposure END), 0 * births_1) END) AS rate_1, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE) / exposure END), 0 * births_2) END) AS rate_2, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE) / exposure END), 0 * births_3) END) AS rate_3, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE) / exposure END), 0 * births_4) END) AS rate_4, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE) / exposure END), 0 * births_5) END) AS rate_5, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE) / exposure END), 0 * births_6) END) AS rate_6, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE) / exposure END), 0 * births_7) END) AS rate_7, (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE) / exposure END), 0 * births_8) END) AS rate_8,
-age_width * (CASE WHEN is_poisson THEN coalesce((CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END), 0 * 1) END) AS per_birth
-FROM query_table(tfr__period_cells_) AS period_cells
-) AS rated
-GROUP BY stratum, year, part
-) AS summed;
-
 CREATE OR REPLACE MACRO tfr__conventional_by_order(tfr__conventional_, tfr__numbers_, "$top_order") AS TABLE
 SELECT
 stratum,
@@ -3626,7 +4474,7 @@ FROM query_table(tfr__conventional_by_order_) AS conventional_by_order
 ) AS changed
 ) AS judged;
 
-CREATE OR REPLACE MACRO tfr__cohort_seeds(tfr__cells_, "$history", "$min_age") AS TABLE
+CREATE OR REPLACE MACRO tfr__cohort_seeds(tfr__split_cells_, "$history", "$min_age") AS TABLE
 SELECT
 *,
 CASE
@@ -3656,13 +4504,13 @@ has_rate AND births_1 IS NOT NULL AS has_rate,
 age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE) / exposure END), 0 * births_1) END) AS incidence_1, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE) / exposure END), 0 * births_2) END) AS incidence_2, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE) / exposure END), 0 * births_3) END) AS incidence_3, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE) / exposure END), 0 * births_4) END) AS incidence_4, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE) / exposure END), 0 * births_5) END) AS incidence_5, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE) / exposure END), 0 * births_6) END) AS incidence_6, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE) / exposure END), 0 * births_7) END) AS incidence_7, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE) / exposure END), 0 * births_8) END) AS incidence_8,
 counted_1, counted_2, counted_3, counted_4, counted_5, counted_6, counted_7, counted_8,
 CASE WHEN age < 15 THEN age + age_width - 1 ELSE age END AS cohort_age
-FROM query_table(tfr__cells_) AS cells
+FROM query_table(tfr__split_cells_) AS split_cells
 WHERE age IS NOT NULL
 ) AS rated;
 
-CREATE OR REPLACE MACRO tfr__unbroken_strata(tfr__cells_, "$period") AS TABLE
+CREATE OR REPLACE MACRO tfr__unbroken_strata(tfr__split_cells_, "$period") AS TABLE
 SELECT stratum
-FROM query_table(tfr__cells_) AS cells
+FROM query_table(tfr__split_cells_) AS split_cells
 GROUP BY stratum
 HAVING
 bool_and(has_rate AND births_1 IS NOT NULL AND age_width = 1 AND counted_1 IS NULL)
@@ -3844,14 +4692,14 @@ WHERE ((stratum IN (SELECT unbroken_strata.stratum FROM query_table(tfr__unbroke
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC NULLS LAST ROWS UNBOUNDED PRECEDING)
 ) AS followed;
 
-CREATE OR REPLACE MACRO tfr__period_shares(tfr__cohort_shares_) AS TABLE
+CREATE OR REPLACE MACRO tfr__period_shares(tfr__cohort_shares_, tfr__cells_) AS TABLE
 SELECT
 stratum,
-pool AS year,
+first_year AS year,
 part,
 age,
 max(age_width) AS age_width,
-row_number() OVER (PARTITION BY stratum, pool, part ORDER BY age ASC NULLS LAST) AS position,
+row_number() OVER (PARTITION BY stratum, first_year, part ORDER BY age ASC NULLS LAST) AS position,
 max(open_order) AS open_order,
 bool_and(has_rate) AND min(age_width) = max(age_width) AS has_rate,
 bool_and(is_known) AS is_known,
@@ -3866,9 +4714,15 @@ SELECT
 *,
 coalesce((exposure / nullif((sum(exposure) OVER one_age), 0)), 1 / CAST(count(*) OVER one_age AS DOUBLE)) AS year_weight
 FROM query_table(tfr__cohort_shares_) AS cohort_shares
-WINDOW one_age AS (PARTITION BY stratum, pool, age)
+INNER JOIN (
+SELECT DISTINCT
+year AS member,
+pool AS first_year
+FROM query_table(tfr__cells_) AS cells
+) AS pools ON cohort_shares.year = pools.member
+WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 ) AS weighed
-GROUP BY stratum, pool, part, age;
+GROUP BY stratum, first_year, part, age;
 
 CREATE OR REPLACE MACRO tfr__hazards(tfr__period_shares_, "$top_order") AS TABLE
 SELECT
@@ -4041,7 +4895,7 @@ FROM query_table(tfr__period_shares_) AS period_shares
 ) AS from_everyone
 ) AS at_risk;
 
-CREATE OR REPLACE MACRO tfr__life_support(tfr__conventional_, tfr__hazards_) AS TABLE
+CREATE OR REPLACE MACRO tfr__life_support(tfr__conventional_, tfr__hazards_, "$split_ages") AS TABLE
 SELECT
 stratum,
 year,
@@ -4052,7 +4906,7 @@ is_assumed,
 has_order_figures AND obstacle IS NULL AS is_supported,
 rate_findings,
 CASE
-WHEN has_order_figures THEN coalesce(obstacle, nullif(concat_ws('', CASE WHEN sample_all < 1000 - 1e-6 THEN '<<few_for_parity>>' END, CASE WHEN first_unknown_age < 50 THEN '<<unknown_parity_from_45>>' END, CASE WHEN is_assumed THEN '<<assumed_history>>' END, CASE WHEN cohorts_drifted >= 10 THEN '<<cohorts_drifted>>' END, CASE WHEN has_doubted_past THEN '<<doubted_past>>' END), ''))
+WHEN has_order_figures THEN coalesce(obstacle, nullif(concat_ws('', CASE WHEN sample_all < 1000 - 1e-6 THEN '<<few_for_parity>>' END, CASE WHEN first_unknown_age < 50 THEN '<<unknown_parity_from_45>>' END, CASE WHEN "$split_ages" AND NOT has_single_ages THEN '<<split_ages>>' END, CASE WHEN is_assumed THEN '<<assumed_history>>' END, CASE WHEN cohorts_drifted >= 10 THEN '<<cohorts_drifted>>' END, CASE WHEN has_doubted_past THEN '<<doubted_past>>' END), ''))
 END AS findings
 FROM (
 SELECT
@@ -4063,13 +4917,14 @@ conventional.open_order,
 conventional.findings AS rate_findings,
 conventional.tfr_1 IS NOT NULL AS has_order_figures,
 conventional.sample_all,
+conventional.has_single_ages,
 risk_sums.tfr_suv_n_1, risk_sums.tfr_suv_n_2, risk_sums.tfr_suv_n_3, risk_sums.tfr_suv_n_4, risk_sums.tfr_suv_n_5, risk_sums.tfr_suv_n_6, risk_sums.tfr_suv_n_7, risk_sums.tfr_suv_n_8,
 risk_sums.first_unknown_age,
 risk_sums.is_assumed,
 risk_sums.cohorts_drifted,
 risk_sums.has_doubted_past,
 CASE
-WHEN NOT conventional.has_single_ages THEN '<<grouped_ages>>'
+WHEN NOT conventional.has_single_ages AND risk_sums.is_grouped THEN '<<grouped_ages>>'
 WHEN risk_sums.first_unknown_age < 45 THEN '<<unknown_parity>>'
 WHEN conventional.sample_all < 100 - 1e-6 THEN '<<too_few_for_parity>>'
 WHEN risk_sums.tfr_suv_n_1 = 0 AND conventional.tfr_all > 0 THEN '<<nobody_becomes_a_mother>>'
@@ -4080,6 +4935,7 @@ stratum,
 year,
 part,
 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_1 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_1 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_1, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_2 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_2 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_2, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_3 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_3 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_3, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_4 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_4 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_4, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_5 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_5 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_5, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_6 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_6 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_6, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_7 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_7 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_7, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_8 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_8 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_8,
+bool_or(age_width > 1 AND age + age_width > 15 AND age < 45) AS is_grouped,
 min(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
 bool_or(is_assumed AND age < 50) AS is_assumed,
 bool_or(has_doubted_past AND age < 45) AS has_doubted_past,
@@ -4298,15 +5154,6 @@ periods.orders_known,
 nullif(concat_ws('', periods.findings, figures.findings), '') AS findings
 FROM query_table(tfr__periods_) AS periods
 INNER JOIN query_table(tfr__figures_) AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part;
-
-CREATE OR REPLACE MACRO tfr__input_problem(tfr__option_problems_, tfr__settings_, tfr__age_groups_) AS TABLE
-SELECT coalesce(option_problems.problem, settings.problem, ages.problem) AS problem
-FROM query_table(tfr__option_problems_) AS option_problems
-CROSS JOIN query_table(tfr__settings_) AS settings
-CROSS JOIN (
-SELECT min(problem) AS problem
-FROM query_table(tfr__age_groups_) AS age_groups
-) AS ages;
 
 CREATE OR REPLACE MACRO tfr__worded_input_problem_cohort_problem(tfr__input_problem_, tfr__calendar_, "$period", "$pool_years", "$test_max_age", "$test_min_age") AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
@@ -4678,6 +5525,328 @@ FROM query_table(tfr__hazards_) AS hazards
 CROSS JOIN query_table(tfr__numbers_) AS numbers
 WHERE numbers.n BETWEEN 1 AND hazards.open_order
 ) AS by_order;
+
+CREATE OR REPLACE MACRO tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem(tfr__input_problem_, tfr__totals_problem_, tfr__disclosure_problem_, tfr__overlap_problem_, "$period") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<bad_tempo>>') THEN 'tempo must be ''centered'' or ''trailing''.'
+WHEN contains(found.problem, '<<bad_history>>') THEN 'history must be ''observed'' or ''stationary''.'
+WHEN contains(found.problem, '<<bad_period>>') THEN 'period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.'
+WHEN contains(found.problem, '<<bad_pool_from>>') THEN 'pool_from must be a calendar year.'
+WHEN contains(found.problem, '<<pooled_parts>>') THEN 'only whole years can be pooled. Leave out period or pool_years.'
+WHEN contains(found.problem, '<<by_names_ours>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_ours>>', 2), '<<', 1), '<>', 1) || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<too_many_strata>>') THEN 'by makes ' || split_part(split_part(split_part(found.problem, '<<too_many_strata>>', 2), '<<', 1), '<>', 1) || ' strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.'
+WHEN contains(found.problem, '<<births_lack_stratum>>') THEN 'the births have no column ''' || split_part(split_part(split_part(found.problem, '<<births_lack_stratum>>', 2), '<<', 1), '<>', 1) || '''. Check the spelling in by.'
+WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
+WHEN contains(found.problem, '<<births_lack_year>>') THEN 'the births have no column year or birth_date. Rename the column that holds it.'
+WHEN contains(found.problem, '<<births_lack_age>>') THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
+WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
+WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.'
+WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
+WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
+WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
+WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
+WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
+WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
+WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
+WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
+WHEN contains(found.problem, '<<births_in_fives>>') THEN 'the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.'
+WHEN contains(found.problem, '<<no_known_year>>') THEN 'there are no births with a known year. Check the table and any filter on it.'
+WHEN contains(found.problem, '<<no_known_part>>') THEN 'no birth has a known ' || "$period" || '. Give the births a birth_date or a month.'
+WHEN contains(found.problem, '<<rates_with_population>>') THEN 'rates need no population. Leave it out, or pass women by parity as the census.'
+WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<no_women>>', 2), '<<', 1), '<>', 1) || ' has no women aged under 70. If it has sex, women are F, female, women or 2.'
+WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
+WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
+WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
+WHEN contains(found.problem, '<<rolling_without_pools>>') THEN 'rolling needs pools of years. Set pool_years to 2 or more, and leave out pool_from.'
+WHEN contains(found.problem, '<<rolling_protected>>') THEN 'rolling pools cannot be protected, as one year follows from their differences. Leave out rolling or min_count.'
+WHEN contains(found.problem, '<<needs_counts>>') THEN split_part(split_part(split_part(found.problem, '<<needs_counts>>', 2), '<<', 1), '<>', 1) || ' needs counts of births, and these are rates. Give births and women.'
+WHEN contains(found.problem, '<<strata_ages_differ>>') THEN 'the strata''s women are in different age groups in ' || split_part(split_part(split_part(found.problem, '<<strata_ages_differ>>', 2), '<<', 1), '<>', 1) || ', so they cannot be summed. Group the ages alike, or leave out totals.'
+WHEN contains(found.problem, '<<total_among_strata>>') THEN 'one stratum has as many births and women as all the others in every year, so it is their total. Leave it out: totals, spread_unknown and min_count need strata that do not overlap.'
+WHEN contains(found.problem, '<<by_names_result>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_result>>', 2), '<<', 1), '<>', 1) || ''', which is a column of the result. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<survey_protected>>') THEN 'min_count protects complete counts of births, and these cells are from a survey. Leave it out.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM query_table(tfr__totals_problem_) AS totals_problem), (SELECT min(problem) FROM query_table(tfr__disclosure_problem_) AS disclosure_problem), (SELECT min(problem) FROM query_table(tfr__overlap_problem_) AS overlap_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__unrolled_cells(tfr__cells_, "$pool_years") AS TABLE
+SELECT * FROM query_table(tfr__cells_) AS cells
+WHERE pool = year - "$pool_years" + 1;
+
+CREATE OR REPLACE MACRO tfr__women_by_single_age(tfr__tallies_, tfr__year_totals_, tfr__stratum_years_) AS TABLE
+SELECT
+stratum,
+year,
+single_age AS age,
+women,
+age AS counted_from,
+counted_1, counted_2, counted_3, counted_4, counted_5, counted_6, counted_7, counted_8
+FROM (
+SELECT
+stratum,
+year,
+single_age,
+age,
+max(CASE WHEN source = 'population' AND width = 1 THEN exposure END) OVER (PARTITION BY stratum, year, single_age)
+AS women,
+CASE WHEN is_trusted THEN (women_1 / nullif(women_0, 0)) END AS counted_1, CASE WHEN is_trusted THEN (women_2 / nullif(women_0, 0)) END AS counted_2, CASE WHEN is_trusted THEN (women_3 / nullif(women_0, 0)) END AS counted_3, CASE WHEN is_trusted THEN (women_4 / nullif(women_0, 0)) END AS counted_4, CASE WHEN is_trusted THEN (women_5 / nullif(women_0, 0)) END AS counted_5, CASE WHEN is_trusted THEN (women_6 / nullif(women_0, 0)) END AS counted_6, CASE WHEN is_trusted THEN (women_7 / nullif(women_0, 0)) END AS counted_7, CASE WHEN is_trusted THEN (women_8 / nullif(women_0, 0)) END AS counted_8,
+row_number() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC NULLS LAST) AS preference
+FROM (
+SELECT
+*,
+unnest(generate_series(age, age + least(width, 69) - 1)) AS single_age
+FROM (
+SELECT
+given.*,
+doubted.stratum IS NULL AS is_trusted,
+coalesce(given.age_width, CASE
+WHEN CASE given.source WHEN 'census' THEN years.has_grouped_census ELSE years.women_in_fives END THEN 5 ELSE 1
+END) AS width
+FROM query_table(tfr__tallies_) AS given
+INNER JOIN query_table(tfr__year_totals_) AS years ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
+LEFT JOIN (
+SELECT DISTINCT
+stratum,
+year
+FROM query_table(tfr__stratum_years_) AS stratum_years
+WHERE parity_doubt IS NOT NULL
+) AS doubted ON given.stratum = doubted.stratum AND given.year = doubted.year
+WHERE given.source <> 'births' AND given.age IS NOT NULL AND NOT given.is_missing AND given.part = 1
+) AS widened
+) AS single
+) AS ranked
+WHERE preference = 1;
+
+CREATE OR REPLACE MACRO tfr__split_cells(tfr__unrolled_cells_, tfr__numbers_, tfr__women_by_single_age_) AS TABLE
+SELECT
+stratum,
+year,
+part,
+single_age AS age,
+age_width // pieces AS age_width,
+row_number() OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST) AS position,
+pool,
+duration,
+open_order,
+has_rate,
+is_doubted,
+can_split AS has_single_ages,
+women AS exposure,
+CASE WHEN has_own_women AND cohort_size IS NOT NULL THEN women / duration / (age_width // pieces) END AS cohort_size,
+split_1 AS births_1, split_2 AS births_2, split_3 AS births_3, split_4 AS births_4, split_5 AS births_5, split_6 AS births_6, split_7 AS births_7, split_8 AS births_8,
+CASE WHEN share_1 IS NOT NULL THEN least(1, least(CASE WHEN 1 >= 1 THEN share_1 END, CASE WHEN 1 >= 2 THEN share_2 END, CASE WHEN 1 >= 3 THEN share_3 END, CASE WHEN 1 >= 4 THEN share_4 END, CASE WHEN 1 >= 5 THEN share_5 END, CASE WHEN 1 >= 6 THEN share_6 END, CASE WHEN 1 >= 7 THEN share_7 END, CASE WHEN 1 >= 8 THEN share_8 END)) END AS counted_1, CASE WHEN share_2 IS NOT NULL THEN least(1, least(CASE WHEN 2 >= 1 THEN share_1 END, CASE WHEN 2 >= 2 THEN share_2 END, CASE WHEN 2 >= 3 THEN share_3 END, CASE WHEN 2 >= 4 THEN share_4 END, CASE WHEN 2 >= 5 THEN share_5 END, CASE WHEN 2 >= 6 THEN share_6 END, CASE WHEN 2 >= 7 THEN share_7 END, CASE WHEN 2 >= 8 THEN share_8 END)) END AS counted_2, CASE WHEN share_3 IS NOT NULL THEN least(1, least(CASE WHEN 3 >= 1 THEN share_1 END, CASE WHEN 3 >= 2 THEN share_2 END, CASE WHEN 3 >= 3 THEN share_3 END, CASE WHEN 3 >= 4 THEN share_4 END, CASE WHEN 3 >= 5 THEN share_5 END, CASE WHEN 3 >= 6 THEN share_6 END, CASE WHEN 3 >= 7 THEN share_7 END, CASE WHEN 3 >= 8 THEN share_8 END)) END AS counted_3, CASE WHEN share_4 IS NOT NULL THEN least(1, least(CASE WHEN 4 >= 1 THEN share_1 END, CASE WHEN 4 >= 2 THEN share_2 END, CASE WHEN 4 >= 3 THEN share_3 END, CASE WHEN 4 >= 4 THEN share_4 END, CASE WHEN 4 >= 5 THEN share_5 END, CASE WHEN 4 >= 6 THEN share_6 END, CASE WHEN 4 >= 7 THEN share_7 END, CASE WHEN 4 >= 8 THEN share_8 END)) END AS counted_4, CASE WHEN share_5 IS NOT NULL THEN least(1, least(CASE WHEN 5 >= 1 THEN share_1 END, CASE WHEN 5 >= 2 THEN share_2 END, CASE WHEN 5 >= 3 THEN share_3 END, CASE WHEN 5 >= 4 THEN share_4 END, CASE WHEN 5 >= 5 THEN share_5 END, CASE WHEN 5 >= 6 THEN share_6 END, CASE WHEN 5 >= 7 THEN share_7 END, CASE WHEN 5 >= 8 THEN share_8 END)) END AS counted_5, CASE WHEN share_6 IS NOT NULL THEN least(1, least(CASE WHEN 6 >= 1 THEN share_1 END, CASE WHEN 6 >= 2 THEN share_2 END, CASE WHEN 6 >= 3 THEN share_3 END, CASE WHEN 6 >= 4 THEN share_4 END, CASE WHEN 6 >= 5 THEN share_5 END, CASE WHEN 6 >= 6 THEN share_6 END, CASE WHEN 6 >= 7 THEN share_7 END, CASE WHEN 6 >= 8 THEN share_8 END)) END AS counted_6, CASE WHEN share_7 IS NOT NULL THEN least(1, least(CASE WHEN 7 >= 1 THEN share_1 END, CASE WHEN 7 >= 2 THEN share_2 END, CASE WHEN 7 >= 3 THEN share_3 END, CASE WHEN 7 >= 4 THEN share_4 END, CASE WHEN 7 >= 5 THEN share_5 END, CASE WHEN 7 >= 6 THEN share_6 END, CASE WHEN 7 >= 7 THEN share_7 END, CASE WHEN 7 >= 8 THEN share_8 END)) END AS counted_7, CASE WHEN share_8 IS NOT NULL THEN least(1, least(CASE WHEN 8 >= 1 THEN share_1 END, CASE WHEN 8 >= 2 THEN share_2 END, CASE WHEN 8 >= 3 THEN share_3 END, CASE WHEN 8 >= 4 THEN share_4 END, CASE WHEN 8 >= 5 THEN share_5 END, CASE WHEN 8 >= 6 THEN share_6 END, CASE WHEN 8 >= 7 THEN share_7 END, CASE WHEN 8 >= 8 THEN share_8 END)) END AS counted_8
+FROM (
+SELECT
+*,
+grouped_1 * coalesce(
+((reached_1 * sum(women) OVER one_group) / nullif((sum(reached_1 * women) OVER one_group), 0)), 1
+) AS share_1, grouped_2 * coalesce(
+((reached_2 * sum(women) OVER one_group) / nullif((sum(reached_2 * women) OVER one_group), 0)), 1
+) AS share_2, grouped_3 * coalesce(
+((reached_3 * sum(women) OVER one_group) / nullif((sum(reached_3 * women) OVER one_group), 0)), 1
+) AS share_3, grouped_4 * coalesce(
+((reached_4 * sum(women) OVER one_group) / nullif((sum(reached_4 * women) OVER one_group), 0)), 1
+) AS share_4, grouped_5 * coalesce(
+((reached_5 * sum(women) OVER one_group) / nullif((sum(reached_5 * women) OVER one_group), 0)), 1
+) AS share_5, grouped_6 * coalesce(
+((reached_6 * sum(women) OVER one_group) / nullif((sum(reached_6 * women) OVER one_group), 0)), 1
+) AS share_6, grouped_7 * coalesce(
+((reached_7 * sum(women) OVER one_group) / nullif((sum(reached_7 * women) OVER one_group), 0)), 1
+) AS share_7, grouped_8 * coalesce(
+((reached_8 * sum(women) OVER one_group) / nullif((sum(reached_8 * women) OVER one_group), 0)), 1
+) AS share_8
+FROM (
+SELECT
+*,
+(sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_1 AS DOUBLE) / women END), 0 * split_1) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_1 AS DOUBLE) / women END), 0 * split_1) END) / 2
+AS reached_1, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_2 AS DOUBLE) / women END), 0 * split_2) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_2 AS DOUBLE) / women END), 0 * split_2) END) / 2
+AS reached_2, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_3 AS DOUBLE) / women END), 0 * split_3) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_3 AS DOUBLE) / women END), 0 * split_3) END) / 2
+AS reached_3, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_4 AS DOUBLE) / women END), 0 * split_4) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_4 AS DOUBLE) / women END), 0 * split_4) END) / 2
+AS reached_4, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_5 AS DOUBLE) / women END), 0 * split_5) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_5 AS DOUBLE) / women END), 0 * split_5) END) / 2
+AS reached_5, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_6 AS DOUBLE) / women END), 0 * split_6) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_6 AS DOUBLE) / women END), 0 * split_6) END) / 2
+AS reached_6, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_7 AS DOUBLE) / women END), 0 * split_7) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_7 AS DOUBLE) / women END), 0 * split_7) END) / 2
+AS reached_7, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END), 0 * split_8) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END), 0 * split_8) END) / 2
+AS reached_8
+FROM (
+SELECT
+*,
+births_1 * coalesce(((shape_1 * women) / nullif((sum(shape_1 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
+AS split_1, births_2 * coalesce(((shape_2 * women) / nullif((sum(shape_2 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
+AS split_2, births_3 * coalesce(((shape_3 * women) / nullif((sum(shape_3 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
+AS split_3, births_4 * coalesce(((shape_4 * women) / nullif((sum(shape_4 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
+AS split_4, births_5 * coalesce(((shape_5 * women) / nullif((sum(shape_5 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
+AS split_5, births_6 * coalesce(((shape_6 * women) / nullif((sum(shape_6 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
+AS split_6, births_7 * coalesce(((shape_7 * women) / nullif((sum(shape_7 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
+AS split_7, births_8 * coalesce(((shape_8 * women) / nullif((sum(shape_8 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
+AS split_8
+FROM (
+SELECT
+cut.*,
+given.counted_from,
+given.counted_1 AS grouped_1, given.counted_2 AS grouped_2, given.counted_3 AS grouped_3, given.counted_4 AS grouped_4, given.counted_5 AS grouped_5, given.counted_6 AS grouped_6, given.counted_7 AS grouped_7, given.counted_8 AS grouped_8,
+cut.pieces = 1 OR given.women IS NOT NULL AS has_own_women,
+cut.exposure * coalesce(
+(given.women / nullif((sum(given.women) OVER (PARTITION BY cut.stratum, cut.year, cut.part, cut.age)), 0)),
+1 / CAST(cut.pieces AS DOUBLE)
+) AS women,
+(CASE WHEN ((cut.s1 * (cut.rate_1 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_1 * (1 - cut.s1) - cut.after_1 * cut.s1))) - (cut.s0 * (cut.rate_1 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_1 * (1 - cut.s0) - cut.after_1 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_1 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_1 * (1 - cut.s1) - cut.after_1 * cut.s1))) - (cut.s0 * (cut.rate_1 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_1 * (1 - cut.s0) - cut.after_1 * cut.s0)))) END) AS shape_1, (CASE WHEN ((cut.s1 * (cut.rate_2 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_2 * (1 - cut.s1) - cut.after_2 * cut.s1))) - (cut.s0 * (cut.rate_2 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_2 * (1 - cut.s0) - cut.after_2 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_2 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_2 * (1 - cut.s1) - cut.after_2 * cut.s1))) - (cut.s0 * (cut.rate_2 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_2 * (1 - cut.s0) - cut.after_2 * cut.s0)))) END) AS shape_2, (CASE WHEN ((cut.s1 * (cut.rate_3 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_3 * (1 - cut.s1) - cut.after_3 * cut.s1))) - (cut.s0 * (cut.rate_3 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_3 * (1 - cut.s0) - cut.after_3 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_3 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_3 * (1 - cut.s1) - cut.after_3 * cut.s1))) - (cut.s0 * (cut.rate_3 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_3 * (1 - cut.s0) - cut.after_3 * cut.s0)))) END) AS shape_3, (CASE WHEN ((cut.s1 * (cut.rate_4 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_4 * (1 - cut.s1) - cut.after_4 * cut.s1))) - (cut.s0 * (cut.rate_4 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_4 * (1 - cut.s0) - cut.after_4 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_4 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_4 * (1 - cut.s1) - cut.after_4 * cut.s1))) - (cut.s0 * (cut.rate_4 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_4 * (1 - cut.s0) - cut.after_4 * cut.s0)))) END) AS shape_4, (CASE WHEN ((cut.s1 * (cut.rate_5 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_5 * (1 - cut.s1) - cut.after_5 * cut.s1))) - (cut.s0 * (cut.rate_5 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_5 * (1 - cut.s0) - cut.after_5 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_5 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_5 * (1 - cut.s1) - cut.after_5 * cut.s1))) - (cut.s0 * (cut.rate_5 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_5 * (1 - cut.s0) - cut.after_5 * cut.s0)))) END) AS shape_5, (CASE WHEN ((cut.s1 * (cut.rate_6 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_6 * (1 - cut.s1) - cut.after_6 * cut.s1))) - (cut.s0 * (cut.rate_6 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_6 * (1 - cut.s0) - cut.after_6 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_6 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_6 * (1 - cut.s1) - cut.after_6 * cut.s1))) - (cut.s0 * (cut.rate_6 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_6 * (1 - cut.s0) - cut.after_6 * cut.s0)))) END) AS shape_6, (CASE WHEN ((cut.s1 * (cut.rate_7 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_7 * (1 - cut.s1) - cut.after_7 * cut.s1))) - (cut.s0 * (cut.rate_7 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_7 * (1 - cut.s0) - cut.after_7 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_7 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_7 * (1 - cut.s1) - cut.after_7 * cut.s1))) - (cut.s0 * (cut.rate_7 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_7 * (1 - cut.s0) - cut.after_7 * cut.s0)))) END) AS shape_7, (CASE WHEN ((cut.s1 * (cut.rate_8 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_8 * (1 - cut.s1) - cut.after_8 * cut.s1))) - (cut.s0 * (cut.rate_8 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_8 * (1 - cut.s0) - cut.after_8 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_8 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_8 * (1 - cut.s1) - cut.after_8 * cut.s1))) - (cut.s0 * (cut.rate_8 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_8 * (1 - cut.s0) - cut.after_8 * cut.s0)))) END) AS shape_8
+FROM (
+SELECT
+sloped.*,
+sloped.age + numbers.n AS single_age,
+CAST(numbers.n AS DOUBLE) / sloped.pieces AS s0,
+CAST(numbers.n + 1 AS DOUBLE) / sloped.pieces AS s1
+FROM (
+SELECT
+*,
+CASE WHEN can_split AND NOT has_single_ages THEN age_width ELSE 1 END AS pieces,
+(CASE
+WHEN (lag(rate_1) OVER by_age) + rate_1 IS NULL THEN 0
+ELSE least((age_width * (lag(rate_1) OVER by_age) + (lag(age_width) OVER by_age) * rate_1) / ((lag(age_width) OVER by_age) + age_width), 3 * (lag(rate_1) OVER by_age), 3 * rate_1)
+END) AS before_1, (CASE
+WHEN (lag(rate_2) OVER by_age) + rate_2 IS NULL THEN 0
+ELSE least((age_width * (lag(rate_2) OVER by_age) + (lag(age_width) OVER by_age) * rate_2) / ((lag(age_width) OVER by_age) + age_width), 3 * (lag(rate_2) OVER by_age), 3 * rate_2)
+END) AS before_2, (CASE
+WHEN (lag(rate_3) OVER by_age) + rate_3 IS NULL THEN 0
+ELSE least((age_width * (lag(rate_3) OVER by_age) + (lag(age_width) OVER by_age) * rate_3) / ((lag(age_width) OVER by_age) + age_width), 3 * (lag(rate_3) OVER by_age), 3 * rate_3)
+END) AS before_3, (CASE
+WHEN (lag(rate_4) OVER by_age) + rate_4 IS NULL THEN 0
+ELSE least((age_width * (lag(rate_4) OVER by_age) + (lag(age_width) OVER by_age) * rate_4) / ((lag(age_width) OVER by_age) + age_width), 3 * (lag(rate_4) OVER by_age), 3 * rate_4)
+END) AS before_4, (CASE
+WHEN (lag(rate_5) OVER by_age) + rate_5 IS NULL THEN 0
+ELSE least((age_width * (lag(rate_5) OVER by_age) + (lag(age_width) OVER by_age) * rate_5) / ((lag(age_width) OVER by_age) + age_width), 3 * (lag(rate_5) OVER by_age), 3 * rate_5)
+END) AS before_5, (CASE
+WHEN (lag(rate_6) OVER by_age) + rate_6 IS NULL THEN 0
+ELSE least((age_width * (lag(rate_6) OVER by_age) + (lag(age_width) OVER by_age) * rate_6) / ((lag(age_width) OVER by_age) + age_width), 3 * (lag(rate_6) OVER by_age), 3 * rate_6)
+END) AS before_6, (CASE
+WHEN (lag(rate_7) OVER by_age) + rate_7 IS NULL THEN 0
+ELSE least((age_width * (lag(rate_7) OVER by_age) + (lag(age_width) OVER by_age) * rate_7) / ((lag(age_width) OVER by_age) + age_width), 3 * (lag(rate_7) OVER by_age), 3 * rate_7)
+END) AS before_7, (CASE
+WHEN (lag(rate_8) OVER by_age) + rate_8 IS NULL THEN 0
+ELSE least((age_width * (lag(rate_8) OVER by_age) + (lag(age_width) OVER by_age) * rate_8) / ((lag(age_width) OVER by_age) + age_width), 3 * (lag(rate_8) OVER by_age), 3 * rate_8)
+END) AS before_8,
+(CASE
+WHEN rate_1 + (lead(rate_1) OVER by_age) IS NULL THEN 0
+ELSE least(((lead(age_width) OVER by_age) * rate_1 + age_width * (lead(rate_1) OVER by_age)) / (age_width + (lead(age_width) OVER by_age)), 3 * rate_1, 3 * (lead(rate_1) OVER by_age))
+END) AS after_1, (CASE
+WHEN rate_2 + (lead(rate_2) OVER by_age) IS NULL THEN 0
+ELSE least(((lead(age_width) OVER by_age) * rate_2 + age_width * (lead(rate_2) OVER by_age)) / (age_width + (lead(age_width) OVER by_age)), 3 * rate_2, 3 * (lead(rate_2) OVER by_age))
+END) AS after_2, (CASE
+WHEN rate_3 + (lead(rate_3) OVER by_age) IS NULL THEN 0
+ELSE least(((lead(age_width) OVER by_age) * rate_3 + age_width * (lead(rate_3) OVER by_age)) / (age_width + (lead(age_width) OVER by_age)), 3 * rate_3, 3 * (lead(rate_3) OVER by_age))
+END) AS after_3, (CASE
+WHEN rate_4 + (lead(rate_4) OVER by_age) IS NULL THEN 0
+ELSE least(((lead(age_width) OVER by_age) * rate_4 + age_width * (lead(rate_4) OVER by_age)) / (age_width + (lead(age_width) OVER by_age)), 3 * rate_4, 3 * (lead(rate_4) OVER by_age))
+END) AS after_4, (CASE
+WHEN rate_5 + (lead(rate_5) OVER by_age) IS NULL THEN 0
+ELSE least(((lead(age_width) OVER by_age) * rate_5 + age_width * (lead(rate_5) OVER by_age)) / (age_width + (lead(age_width) OVER by_age)), 3 * rate_5, 3 * (lead(rate_5) OVER by_age))
+END) AS after_5, (CASE
+WHEN rate_6 + (lead(rate_6) OVER by_age) IS NULL THEN 0
+ELSE least(((lead(age_width) OVER by_age) * rate_6 + age_width * (lead(rate_6) OVER by_age)) / (age_width + (lead(age_width) OVER by_age)), 3 * rate_6, 3 * (lead(rate_6) OVER by_age))
+END) AS after_6, (CASE
+WHEN rate_7 + (lead(rate_7) OVER by_age) IS NULL THEN 0
+ELSE least(((lead(age_width) OVER by_age) * rate_7 + age_width * (lead(rate_7) OVER by_age)) / (age_width + (lead(age_width) OVER by_age)), 3 * rate_7, 3 * (lead(rate_7) OVER by_age))
+END) AS after_7, (CASE
+WHEN rate_8 + (lead(rate_8) OVER by_age) IS NULL THEN 0
+ELSE least(((lead(age_width) OVER by_age) * rate_8 + age_width * (lead(rate_8) OVER by_age)) / (age_width + (lead(age_width) OVER by_age)), 3 * rate_8, 3 * (lead(rate_8) OVER by_age))
+END) AS after_8
+FROM (
+SELECT
+*,
+(CASE WHEN TRUE THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE) / exposure END), 0 * births_1) END) AS rate_1, (CASE WHEN TRUE THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE) / exposure END), 0 * births_2) END) AS rate_2, (CASE WHEN TRUE THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE) / exposure END), 0 * births_3) END) AS rate_3, (CASE WHEN TRUE THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE) / exposure END), 0 * births_4) END) AS rate_4, (CASE WHEN TRUE THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE) / exposure END), 0 * births_5) END) AS rate_5, (CASE WHEN TRUE THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE) / exposure END), 0 * births_6) END) AS rate_6, (CASE WHEN TRUE THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE) / exposure END), 0 * births_7) END) AS rate_7, (CASE WHEN TRUE THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE) / exposure END), 0 * births_8) END) AS rate_8,
+has_single_ages OR (
+max(age_width) OVER one_period <= 6
+AND sum(age_width) OVER one_period = max(age + age_width) OVER one_period - min(age) OVER one_period
+) AS can_split
+FROM query_table(tfr__unrolled_cells_) AS unrolled_cells
+WHERE age IS NOT NULL
+WINDOW one_period AS (PARTITION BY stratum, year, part)
+) AS rated
+WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST)
+) AS sloped
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE numbers.n < sloped.pieces
+) AS cut
+LEFT JOIN query_table(tfr__women_by_single_age_) AS given
+ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
+) AS shaped
+) AS scaled
+) AS cumulated
+WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
+) AS shared_out;
+
+CREATE OR REPLACE MACRO tfr__worded_input_problem_totals_problem_overlap_problem(tfr__input_problem_, tfr__totals_problem_, tfr__overlap_problem_, "$period") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<bad_tempo>>') THEN 'tempo must be ''centered'' or ''trailing''.'
+WHEN contains(found.problem, '<<bad_history>>') THEN 'history must be ''observed'' or ''stationary''.'
+WHEN contains(found.problem, '<<bad_period>>') THEN 'period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.'
+WHEN contains(found.problem, '<<bad_pool_from>>') THEN 'pool_from must be a calendar year.'
+WHEN contains(found.problem, '<<pooled_parts>>') THEN 'only whole years can be pooled. Leave out period or pool_years.'
+WHEN contains(found.problem, '<<by_names_ours>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_ours>>', 2), '<<', 1), '<>', 1) || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<too_many_strata>>') THEN 'by makes ' || split_part(split_part(split_part(found.problem, '<<too_many_strata>>', 2), '<<', 1), '<>', 1) || ' strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.'
+WHEN contains(found.problem, '<<births_lack_stratum>>') THEN 'the births have no column ''' || split_part(split_part(split_part(found.problem, '<<births_lack_stratum>>', 2), '<<', 1), '<>', 1) || '''. Check the spelling in by.'
+WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
+WHEN contains(found.problem, '<<births_lack_year>>') THEN 'the births have no column year or birth_date. Rename the column that holds it.'
+WHEN contains(found.problem, '<<births_lack_age>>') THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
+WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
+WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.'
+WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
+WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
+WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
+WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
+WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
+WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
+WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
+WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
+WHEN contains(found.problem, '<<births_in_fives>>') THEN 'the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.'
+WHEN contains(found.problem, '<<no_known_year>>') THEN 'there are no births with a known year. Check the table and any filter on it.'
+WHEN contains(found.problem, '<<no_known_part>>') THEN 'no birth has a known ' || "$period" || '. Give the births a birth_date or a month.'
+WHEN contains(found.problem, '<<rates_with_population>>') THEN 'rates need no population. Leave it out, or pass women by parity as the census.'
+WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<no_women>>', 2), '<<', 1), '<>', 1) || ' has no women aged under 70. If it has sex, women are F, female, women or 2.'
+WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
+WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
+WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
+WHEN contains(found.problem, '<<rolling_without_pools>>') THEN 'rolling needs pools of years. Set pool_years to 2 or more, and leave out pool_from.'
+WHEN contains(found.problem, '<<needs_counts>>') THEN split_part(split_part(split_part(found.problem, '<<needs_counts>>', 2), '<<', 1), '<>', 1) || ' needs counts of births, and these are rates. Give births and women.'
+WHEN contains(found.problem, '<<strata_ages_differ>>') THEN 'the strata''s women are in different age groups in ' || split_part(split_part(split_part(found.problem, '<<strata_ages_differ>>', 2), '<<', 1), '<>', 1) || ', so they cannot be summed. Group the ages alike, or leave out totals.'
+WHEN contains(found.problem, '<<total_among_strata>>') THEN 'one stratum has as many births and women as all the others in every year, so it is their total. Leave it out: totals, spread_unknown and min_count need strata that do not overlap.'
+WHEN contains(found.problem, '<<by_names_result>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_result>>', 2), '<<', 1), '<>', 1) || ''', which is a column of the result. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM query_table(tfr__totals_problem_) AS totals_problem), (SELECT min(problem) FROM query_table(tfr__overlap_problem_) AS overlap_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__interval_problem(tfr__input_problem_, tfr__settings_, tfr__stratum_years_, "$by", "$draws", "$seed") AS TABLE
 SELECT
@@ -5115,7 +6284,11 @@ stratum,
 year,
 part,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
-CASE WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "$period"
+CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(findings, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(findings, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "$period"
 WHEN contains(findings, '<<year_without_women>>') THEN 'no women in the population'
 WHEN contains(findings, '<<year_without_births>>') THEN 'births missing for this stratum'
 WHEN contains(findings, '<<no_known_age>>') THEN 'no birth has a known age'
@@ -5169,7 +6342,8 @@ CASE WHEN contains(findings, '<<few_for_parity>>') THEN 'under 1,000 births: par
 CASE WHEN contains(findings, '<<unknown_parity_from_45>>') THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0' END,
 CASE WHEN contains(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
 CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END,
-CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END), '') END AS note
+CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END,
+CASE WHEN contains(findings, '<<split_ages>>') THEN 'parity-based indices rest on age groups split into single ages' END), '') END AS note
 FROM (
 SELECT
 periods.strata,
@@ -5626,6 +6800,880 @@ WINDOW
 all_ages AS (PARTITION BY strata),
 younger AS (PARTITION BY strata ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
 ) AS cumulated;
+
+CREATE OR REPLACE MACRO tfr__worded_input_problem_area_problem_totals_problem_disclosure_problem_overlap_problem(tfr__input_problem_, tfr__settings_, tfr__totals_problem_, tfr__disclosure_problem_, tfr__overlap_problem_, "$by", "$period") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<bad_tempo>>') THEN 'tempo must be ''centered'' or ''trailing''.'
+WHEN contains(found.problem, '<<bad_history>>') THEN 'history must be ''observed'' or ''stationary''.'
+WHEN contains(found.problem, '<<bad_period>>') THEN 'period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.'
+WHEN contains(found.problem, '<<bad_pool_from>>') THEN 'pool_from must be a calendar year.'
+WHEN contains(found.problem, '<<pooled_parts>>') THEN 'only whole years can be pooled. Leave out period or pool_years.'
+WHEN contains(found.problem, '<<by_names_ours>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_ours>>', 2), '<<', 1), '<>', 1) || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<too_many_strata>>') THEN 'by makes ' || split_part(split_part(split_part(found.problem, '<<too_many_strata>>', 2), '<<', 1), '<>', 1) || ' strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.'
+WHEN contains(found.problem, '<<births_lack_stratum>>') THEN 'the births have no column ''' || split_part(split_part(split_part(found.problem, '<<births_lack_stratum>>', 2), '<<', 1), '<>', 1) || '''. Check the spelling in by.'
+WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
+WHEN contains(found.problem, '<<births_lack_year>>') THEN 'the births have no column year or birth_date. Rename the column that holds it.'
+WHEN contains(found.problem, '<<births_lack_age>>') THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
+WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
+WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.'
+WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
+WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
+WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
+WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
+WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
+WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
+WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
+WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
+WHEN contains(found.problem, '<<births_in_fives>>') THEN 'the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.'
+WHEN contains(found.problem, '<<no_known_year>>') THEN 'there are no births with a known year. Check the table and any filter on it.'
+WHEN contains(found.problem, '<<no_known_part>>') THEN 'no birth has a known ' || "$period" || '. Give the births a birth_date or a month.'
+WHEN contains(found.problem, '<<rates_with_population>>') THEN 'rates need no population. Leave it out, or pass women by parity as the census.'
+WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<no_women>>', 2), '<<', 1), '<>', 1) || ' has no women aged under 70. If it has sex, women are F, female, women or 2.'
+WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
+WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
+WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
+WHEN contains(found.problem, '<<rolling_without_pools>>') THEN 'rolling needs pools of years. Set pool_years to 2 or more, and leave out pool_from.'
+WHEN contains(found.problem, '<<rolling_protected>>') THEN 'rolling pools cannot be protected, as one year follows from their differences. Leave out rolling or min_count.'
+WHEN contains(found.problem, '<<needs_counts>>') THEN split_part(split_part(split_part(found.problem, '<<needs_counts>>', 2), '<<', 1), '<>', 1) || ' needs counts of births, and these are rates. Give births and women.'
+WHEN contains(found.problem, '<<areas_of_survey>>') THEN 'small areas need complete counts, and these cells are from a survey. Use tfr_survey, whose errors follow the sample''s design.'
+WHEN contains(found.problem, '<<strata_ages_differ>>') THEN 'the strata''s women are in different age groups in ' || split_part(split_part(split_part(found.problem, '<<strata_ages_differ>>', 2), '<<', 1), '<>', 1) || ', so they cannot be summed. Group the ages alike, or leave out totals.'
+WHEN contains(found.problem, '<<total_among_strata>>') THEN 'one stratum has as many births and women as all the others in every year, so it is their total. Leave it out: totals, spread_unknown and min_count need strata that do not overlap.'
+WHEN contains(found.problem, '<<by_names_result>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_result>>', 2), '<<', 1), '<>', 1) || ''', which is a column of the result. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<survey_protected>>') THEN 'min_count protects complete counts of births, and these cells are from a survey. Leave it out.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM (SELECT
+coalesce(
+('<<by_names_result>>' || CAST((list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('tfr_lower tfr_upper tfr_shrunk tfr_shrunk_se tfr_shrunk_lower tfr_shrunk_upper shrinkage', ' '))[1]) AS VARCHAR)),
+CASE WHEN has_rates THEN ('<<needs_counts>>' || CAST('tfr_small_areas' AS VARCHAR)) WHEN from_survey THEN '<<areas_of_survey>>' END
+) AS problem
+FROM query_table(tfr__settings_) AS settings) AS area_problem), (SELECT min(problem) FROM query_table(tfr__totals_problem_) AS totals_problem), (SELECT min(problem) FROM query_table(tfr__disclosure_problem_) AS disclosure_problem), (SELECT min(problem) FROM query_table(tfr__overlap_problem_) AS overlap_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__bounded_tfr(tfr__period_cells_, tfr__conventional_) AS TABLE
+SELECT
+summed.stratum,
+summed.year,
+summed.part,
+summed.women,
+summed.has_empty_age,
+CASE WHEN own.tfr_all IS NOT NULL THEN own.births_all END AS births_all,
+own.tfr_all AS tfr,
+CASE
+WHEN own.tfr_all + own.variance_all IS NULL THEN NULL
+WHEN own.tfr_all = 0 THEN 0
+ELSE (own.tfr_all * power(greatest(0, 1 - own.variance_all / (9 * own.tfr_all * own.tfr_all) + (-(1.959964)) * (sqrt(CASE WHEN own.variance_all < 0 THEN 0 ELSE own.variance_all END)) / (3 * own.tfr_all)), 3))
+END AS tfr_lower,
+CASE
+WHEN own.variance_all IS NOT NULL THEN ((own.tfr_all + summed.heaviest) * power(greatest(0, 1 - (own.variance_all + summed.heaviest * summed.heaviest) / (9 * (own.tfr_all + summed.heaviest) * (own.tfr_all + summed.heaviest)) + ((1.959964)) * (sqrt(CASE WHEN (own.variance_all + summed.heaviest * summed.heaviest) < 0 THEN 0 ELSE (own.variance_all + summed.heaviest * summed.heaviest) END)) / (3 * (own.tfr_all + summed.heaviest))), 3))
+END AS tfr_upper,
+own.mean_age_all AS mean_age,
+own.mean_age_1 AS mean_age_first,
+own.findings
+FROM (
+SELECT
+stratum,
+year,
+part,
+max(((CAST(age_width AS DOUBLE)) / nullif(exposure, 0))) * coalesce(((sum(squares_all)) / nullif((sum(births_all)), 0)), 1) AS heaviest,
+sum(exposure) AS women,
+bool_or(exposure = 0 AND age + age_width > 15 AND age < 45) AS has_empty_age
+FROM query_table(tfr__period_cells_) AS period_cells
+GROUP BY stratum, year, part
+) AS summed
+INNER JOIN query_table(tfr__conventional_) AS own ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part;
+
+CREATE OR REPLACE MACRO tfr__areas(tfr__period_cells_, tfr__bounded_tfr_) AS TABLE
+WITH tfr__areas__taking_part AS (SELECT
+cells.stratum,
+cells.year,
+cells.age,
+cells.age_width,
+cells.exposure,
+cells.squares_all,
+own.tfr,
+own.women
+FROM query_table(tfr__period_cells_) AS cells
+INNER JOIN query_table(tfr__bounded_tfr_) AS own ON cells.stratum = own.stratum AND cells.year = own.year
+WHERE own.stratum <> (0) AND own.tfr IS NOT NULL AND NOT own.has_empty_age AND cells.exposure > 0)
+SELECT
+stratum,
+year,
+y,
+z - avg(z) OVER (PARTITION BY year) AS z,
+v,
+count(*) OVER (PARTITION BY year) AS n,
+max(z) OVER (PARTITION BY year) - min(z) OVER (PARTITION BY year) > 1e-9 AS has_slope
+FROM (
+SELECT
+own.stratum,
+own.year,
+max(own.tfr) AS y,
+ln(max(own.women)) AS z,
+sum(own.age_width * own.age_width * pooled.rate / own.exposure) AS v
+FROM tfr__areas__taking_part AS own
+INNER JOIN (
+SELECT
+year,
+age,
+age_width,
+sum(squares_all) / sum(exposure) AS rate
+FROM tfr__areas__taking_part AS taking_part
+GROUP BY year, age, age_width
+) AS pooled ON own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
+GROUP BY own.stratum, own.year
+) AS summed;
+
+CREATE OR REPLACE MACRO tfr__shrunk_figures(tfr__bounded_tfr_, tfr__areas_) AS TABLE
+SELECT
+stratum,
+year,
+part,
+births_all,
+tfr,
+tfr_lower,
+tfr_upper,
+(CASE WHEN estimate < 0 THEN 0 ELSE estimate END) AS tfr_shrunk,
+se AS tfr_shrunk_se,
+(CASE WHEN (estimate - (1.959964) * se) < 0 THEN 0 ELSE (estimate - (1.959964) * se) END) AS tfr_shrunk_lower,
+(CASE WHEN (estimate + (1.959964) * se) < 0 THEN 0 ELSE (estimate + (1.959964) * se) END) AS tfr_shrunk_upper,
+s AS shrinkage,
+nullif(concat_ws('', findings, CASE
+WHEN tfr IS NULL OR stratum = (0) THEN NULL
+WHEN n IS NULL THEN '<<area_has_empty_ages>>'
+WHEN n < 10 THEN '<<too_few_areas>>'
+WHEN s IS NULL THEN '<<no_births_in_any_area>>'
+WHEN n < 30 THEN '<<few_areas>>'
+END), '') AS findings
+FROM (
+SELECT
+*,
+tfr + s * (expected - tfr) AS estimate,
+sqrt(a * s + s * s * of_fitting) AS se
+FROM (
+SELECT
+own.*,
+areas.n,
+areas.v / (fit.a + areas.v) AS s,
+(fit.mean_y + coalesce(fit.sum_zy / fit.sum_zz, 0) * (areas.z - fit.mean_z)) AS expected,
+fit.a,
+1 / fit.sum_u + coalesce(power(areas.z - fit.mean_z, 2) / fit.sum_zz, 0)
++ 4 * areas.n / (fit.a + areas.v) / power(fit.sum_u, 2) AS of_fitting
+FROM query_table(tfr__bounded_tfr_) AS own
+LEFT JOIN query_table(tfr__areas_) AS areas ON own.stratum = areas.stratum AND own.year = areas.year
+LEFT JOIN (SELECT
+year,
+a,
+sum_u,
+mean_y,
+mean_z,
+sum_zz,
+sum_zy,
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+FROM (
+SELECT
+fitted.*,
+1 / (fitted.a + areas.v) AS u,
+areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z - fitted.mean_z)) AS r,
+areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+max(a) AS a,
+sum(u) AS sum_u,
+(sum(u * y) / sum(u)) AS mean_y,
+(sum(u * z) / sum(u)) AS mean_z,
+CASE WHEN bool_or(has_slope) THEN sum(u * z * z) - sum(u * z) * (sum(u * z) / sum(u)) END AS sum_zz,
+sum(u * z * y) - sum(u * z) * (sum(u * y) / sum(u)) AS sum_zy
+FROM (
+SELECT
+areas.*,
+previous.next_a AS a,
+1 / (previous.next_a + areas.v) AS u
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+a,
+sum_u,
+mean_y,
+mean_z,
+sum_zz,
+sum_zy,
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+FROM (
+SELECT
+fitted.*,
+1 / (fitted.a + areas.v) AS u,
+areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z - fitted.mean_z)) AS r,
+areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+max(a) AS a,
+sum(u) AS sum_u,
+(sum(u * y) / sum(u)) AS mean_y,
+(sum(u * z) / sum(u)) AS mean_z,
+CASE WHEN bool_or(has_slope) THEN sum(u * z * z) - sum(u * z) * (sum(u * z) / sum(u)) END AS sum_zz,
+sum(u * z * y) - sum(u * z) * (sum(u * y) / sum(u)) AS sum_zy
+FROM (
+SELECT
+areas.*,
+previous.next_a AS a,
+1 / (previous.next_a + areas.v) AS u
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+a,
+sum_u,
+mean_y,
+mean_z,
+sum_zz,
+sum_zy,
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+FROM (
+SELECT
+fitted.*,
+1 / (fitted.a + areas.v) AS u,
+areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z - fitted.mean_z)) AS r,
+areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+max(a) AS a,
+sum(u) AS sum_u,
+(sum(u * y) / sum(u)) AS mean_y,
+(sum(u * z) / sum(u)) AS mean_z,
+CASE WHEN bool_or(has_slope) THEN sum(u * z * z) - sum(u * z) * (sum(u * z) / sum(u)) END AS sum_zz,
+sum(u * z * y) - sum(u * z) * (sum(u * y) / sum(u)) AS sum_zy
+FROM (
+SELECT
+areas.*,
+previous.next_a AS a,
+1 / (previous.next_a + areas.v) AS u
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+a,
+sum_u,
+mean_y,
+mean_z,
+sum_zz,
+sum_zy,
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+FROM (
+SELECT
+fitted.*,
+1 / (fitted.a + areas.v) AS u,
+areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z - fitted.mean_z)) AS r,
+areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+max(a) AS a,
+sum(u) AS sum_u,
+(sum(u * y) / sum(u)) AS mean_y,
+(sum(u * z) / sum(u)) AS mean_z,
+CASE WHEN bool_or(has_slope) THEN sum(u * z * z) - sum(u * z) * (sum(u * z) / sum(u)) END AS sum_zz,
+sum(u * z * y) - sum(u * z) * (sum(u * y) / sum(u)) AS sum_zy
+FROM (
+SELECT
+areas.*,
+previous.next_a AS a,
+1 / (previous.next_a + areas.v) AS u
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+a,
+sum_u,
+mean_y,
+mean_z,
+sum_zz,
+sum_zy,
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+FROM (
+SELECT
+fitted.*,
+1 / (fitted.a + areas.v) AS u,
+areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z - fitted.mean_z)) AS r,
+areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+max(a) AS a,
+sum(u) AS sum_u,
+(sum(u * y) / sum(u)) AS mean_y,
+(sum(u * z) / sum(u)) AS mean_z,
+CASE WHEN bool_or(has_slope) THEN sum(u * z * z) - sum(u * z) * (sum(u * z) / sum(u)) END AS sum_zz,
+sum(u * z * y) - sum(u * z) * (sum(u * y) / sum(u)) AS sum_zy
+FROM (
+SELECT
+areas.*,
+previous.next_a AS a,
+1 / (previous.next_a + areas.v) AS u
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+a,
+sum_u,
+mean_y,
+mean_z,
+sum_zz,
+sum_zy,
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+FROM (
+SELECT
+fitted.*,
+1 / (fitted.a + areas.v) AS u,
+areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z - fitted.mean_z)) AS r,
+areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+max(a) AS a,
+sum(u) AS sum_u,
+(sum(u * y) / sum(u)) AS mean_y,
+(sum(u * z) / sum(u)) AS mean_z,
+CASE WHEN bool_or(has_slope) THEN sum(u * z * z) - sum(u * z) * (sum(u * z) / sum(u)) END AS sum_zz,
+sum(u * z * y) - sum(u * z) * (sum(u * y) / sum(u)) AS sum_zy
+FROM (
+SELECT
+areas.*,
+previous.next_a AS a,
+1 / (previous.next_a + areas.v) AS u
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+a,
+sum_u,
+mean_y,
+mean_z,
+sum_zz,
+sum_zy,
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+FROM (
+SELECT
+fitted.*,
+1 / (fitted.a + areas.v) AS u,
+areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z - fitted.mean_z)) AS r,
+areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+max(a) AS a,
+sum(u) AS sum_u,
+(sum(u * y) / sum(u)) AS mean_y,
+(sum(u * z) / sum(u)) AS mean_z,
+CASE WHEN bool_or(has_slope) THEN sum(u * z * z) - sum(u * z) * (sum(u * z) / sum(u)) END AS sum_zz,
+sum(u * z * y) - sum(u * z) * (sum(u * y) / sum(u)) AS sum_zy
+FROM (
+SELECT
+areas.*,
+previous.next_a AS a,
+1 / (previous.next_a + areas.v) AS u
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+a,
+sum_u,
+mean_y,
+mean_z,
+sum_zz,
+sum_zy,
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+FROM (
+SELECT
+fitted.*,
+1 / (fitted.a + areas.v) AS u,
+areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z - fitted.mean_z)) AS r,
+areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+max(a) AS a,
+sum(u) AS sum_u,
+(sum(u * y) / sum(u)) AS mean_y,
+(sum(u * z) / sum(u)) AS mean_z,
+CASE WHEN bool_or(has_slope) THEN sum(u * z * z) - sum(u * z) * (sum(u * z) / sum(u)) END AS sum_zz,
+sum(u * z * y) - sum(u * z) * (sum(u * y) / sum(u)) AS sum_zy
+FROM (
+SELECT
+areas.*,
+previous.next_a AS a,
+1 / (previous.next_a + areas.v) AS u
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+a,
+sum_u,
+mean_y,
+mean_z,
+sum_zz,
+sum_zy,
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+FROM (
+SELECT
+fitted.*,
+1 / (fitted.a + areas.v) AS u,
+areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z - fitted.mean_z)) AS r,
+areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT
+year,
+max(a) AS a,
+sum(u) AS sum_u,
+(sum(u * y) / sum(u)) AS mean_y,
+(sum(u * z) / sum(u)) AS mean_z,
+CASE WHEN bool_or(has_slope) THEN sum(u * z * z) - sum(u * z) * (sum(u * z) / sum(u)) END AS sum_zz,
+sum(u * z * y) - sum(u * z) * (sum(u * y) / sum(u)) AS sum_zy
+FROM (
+SELECT
+areas.*,
+previous.next_a AS a,
+1 / (previous.next_a + areas.v) AS u
+FROM query_table(tfr__areas_) AS areas
+INNER JOIN (
+SELECT DISTINCT
+year,
+CAST(0 AS DOUBLE) AS next_a
+FROM query_table(tfr__areas_) AS areas
+WHERE n >= 10 AND v > 0
+) AS previous ON areas.year = previous.year
+) AS weighed
+GROUP BY year
+) AS fitted ON areas.year = fitted.year
+) AS residuals
+GROUP BY year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy
+) AS previous ON areas.year = previous.year
+) AS weighed
+GROUP BY year
+) AS fitted ON areas.year = fitted.year
+) AS residuals
+GROUP BY year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy
+) AS previous ON areas.year = previous.year
+) AS weighed
+GROUP BY year
+) AS fitted ON areas.year = fitted.year
+) AS residuals
+GROUP BY year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy
+) AS previous ON areas.year = previous.year
+) AS weighed
+GROUP BY year
+) AS fitted ON areas.year = fitted.year
+) AS residuals
+GROUP BY year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy
+) AS previous ON areas.year = previous.year
+) AS weighed
+GROUP BY year
+) AS fitted ON areas.year = fitted.year
+) AS residuals
+GROUP BY year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy
+) AS previous ON areas.year = previous.year
+) AS weighed
+GROUP BY year
+) AS fitted ON areas.year = fitted.year
+) AS residuals
+GROUP BY year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy
+) AS previous ON areas.year = previous.year
+) AS weighed
+GROUP BY year
+) AS fitted ON areas.year = fitted.year
+) AS residuals
+GROUP BY year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy
+) AS previous ON areas.year = previous.year
+) AS weighed
+GROUP BY year
+) AS fitted ON areas.year = fitted.year
+) AS residuals
+GROUP BY year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy
+) AS previous ON areas.year = previous.year
+) AS weighed
+GROUP BY year
+) AS fitted ON areas.year = fitted.year
+) AS residuals
+GROUP BY year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy) AS fit ON areas.year = fit.year
+) AS weighed
+) AS shrunk;
+
+CREATE OR REPLACE MACRO tfr__people_given("$by", "$people") AS TABLE
+SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+(CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS year,
+(CASE WHEN (typeof([given.people]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.people AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS headcount
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$people" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$people" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$people" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS year, NULL AS people, NULL AS tfr__none WHERE FALSE) AS given;
+
+CREATE OR REPLACE MACRO tfr__survivors_given("$by", "$survivors") AS TABLE
+SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+(CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS year,
+(CASE
+WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS age,
+(coalesce(TRY_CAST(given.age_width AS INTEGER), CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '\d *- *(\d+) *$', 1) AS INTEGER) - (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) + 1) END)) AS age_width,
+(CASE WHEN (typeof([given.lived]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.lived AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS lived
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$survivors" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$survivors" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$survivors" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS lived, NULL AS tfr__none WHERE FALSE) AS given;
+
+CREATE OR REPLACE MACRO tfr__further_rows(tfr__stratum_labels_, tfr__people_given_, tfr__survivors_given_) AS TABLE
+SELECT
+own_number AS stratum,
+source,
+year,
+age,
+coalesce(age_width, step) AS age_width,
+amount
+FROM (
+SELECT
+*,
+CASE WHEN (contains((regexp_replace(CAST(strata AS VARCHAR), '''([^''\\]|\\.)*''', '', 'g')), ': NULL')) THEN (0) ELSE max(stratum) OVER (PARTITION BY strata) END AS own_number,
+CASE WHEN bool_or(age >= 10 AND age % 5 <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
+FROM (
+SELECT
+strata,
+stratum,
+'label' AS source,
+CAST(NULL AS INTEGER) AS year,
+CAST(NULL AS INTEGER) AS age,
+CAST(NULL AS INTEGER) AS age_width,
+CAST(NULL AS DOUBLE) AS amount
+FROM query_table(tfr__stratum_labels_) AS stratum_labels
+UNION ALL
+SELECT
+strata,
+CAST(NULL AS INTEGER) AS stratum,
+'people' AS source,
+year,
+0 AS age,
+1 AS age_width,
+headcount AS amount
+FROM query_table(tfr__people_given_) AS people_given
+UNION ALL
+SELECT
+strata,
+CAST(NULL AS INTEGER) AS stratum,
+'survivors' AS source,
+year,
+age,
+age_width,
+lived AS amount
+FROM query_table(tfr__survivors_given_) AS survivors_given
+) AS stacked
+) AS numbered
+WHERE source <> 'label' AND own_number IS NOT NULL;
+
+CREATE OR REPLACE MACRO tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem(tfr__input_problem_, tfr__totals_problem_, tfr__disclosure_problem_, tfr__overlap_problem_, tfr__further_rows_, "$by", "$people", "$period", "$sex_ratio", "$survivors") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<bad_tempo>>') THEN 'tempo must be ''centered'' or ''trailing''.'
+WHEN contains(found.problem, '<<bad_history>>') THEN 'history must be ''observed'' or ''stationary''.'
+WHEN contains(found.problem, '<<bad_period>>') THEN 'period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.'
+WHEN contains(found.problem, '<<bad_pool_from>>') THEN 'pool_from must be a calendar year.'
+WHEN contains(found.problem, '<<pooled_parts>>') THEN 'only whole years can be pooled. Leave out period or pool_years.'
+WHEN contains(found.problem, '<<by_names_ours>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_ours>>', 2), '<<', 1), '<>', 1) || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<too_many_strata>>') THEN 'by makes ' || split_part(split_part(split_part(found.problem, '<<too_many_strata>>', 2), '<<', 1), '<>', 1) || ' strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.'
+WHEN contains(found.problem, '<<births_lack_stratum>>') THEN 'the births have no column ''' || split_part(split_part(split_part(found.problem, '<<births_lack_stratum>>', 2), '<<', 1), '<>', 1) || '''. Check the spelling in by.'
+WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
+WHEN contains(found.problem, '<<births_lack_year>>') THEN 'the births have no column year or birth_date. Rename the column that holds it.'
+WHEN contains(found.problem, '<<births_lack_age>>') THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
+WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
+WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.'
+WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
+WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
+WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
+WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
+WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
+WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
+WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
+WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
+WHEN contains(found.problem, '<<births_in_fives>>') THEN 'the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.'
+WHEN contains(found.problem, '<<no_known_year>>') THEN 'there are no births with a known year. Check the table and any filter on it.'
+WHEN contains(found.problem, '<<no_known_part>>') THEN 'no birth has a known ' || "$period" || '. Give the births a birth_date or a month.'
+WHEN contains(found.problem, '<<rates_with_population>>') THEN 'rates need no population. Leave it out, or pass women by parity as the census.'
+WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<no_women>>', 2), '<<', 1), '<>', 1) || ' has no women aged under 70. If it has sex, women are F, female, women or 2.'
+WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
+WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
+WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
+WHEN contains(found.problem, '<<rolling_without_pools>>') THEN 'rolling needs pools of years. Set pool_years to 2 or more, and leave out pool_from.'
+WHEN contains(found.problem, '<<rolling_protected>>') THEN 'rolling pools cannot be protected, as one year follows from their differences. Leave out rolling or min_count.'
+WHEN contains(found.problem, '<<needs_counts>>') THEN split_part(split_part(split_part(found.problem, '<<needs_counts>>', 2), '<<', 1), '<>', 1) || ' needs counts of births, and these are rates. Give births and women.'
+WHEN contains(found.problem, '<<strata_ages_differ>>') THEN 'the strata''s women are in different age groups in ' || split_part(split_part(split_part(found.problem, '<<strata_ages_differ>>', 2), '<<', 1), '<>', 1) || ', so they cannot be summed. Group the ages alike, or leave out totals.'
+WHEN contains(found.problem, '<<total_among_strata>>') THEN 'one stratum has as many births and women as all the others in every year, so it is their total. Leave it out: totals, spread_unknown and min_count need strata that do not overlap.'
+WHEN contains(found.problem, '<<bad_sex_ratio>>') THEN 'sex_ratio is the number of boys for each girl, from 0.5 to 2. For 105 boys to 100 girls, give 1.05.'
+WHEN contains(found.problem, '<<by_names_result>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_result>>', 2), '<<', 1), '<>', 1) || ''', which is a column of the result. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<bad_people>>') THEN 'the table people needs the columns year and people, with one positive number for each year and stratum. Sum it over age and sex, and give it the columns in by, or none of them for the total alone.'
+WHEN contains(found.problem, '<<bad_survivors>>') THEN 'the table survivors needs the columns age and lived, with one row for each age, year and stratum. Keep the women''s rows, and divide the years lived (Lx) by the number born (l0).'
+WHEN contains(found.problem, '<<survey_protected>>') THEN 'min_count protects complete counts of births, and these cells are from a survey. Leave it out.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM query_table(tfr__totals_problem_) AS totals_problem), (SELECT min(problem) FROM query_table(tfr__disclosure_problem_) AS disclosure_problem), (SELECT min(problem) FROM query_table(tfr__overlap_problem_) AS overlap_problem), (SELECT min(problem) FROM (SELECT
+coalesce(
+('<<by_names_result>>' || CAST((list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('tfr_lower tfr_upper gfr cbr grr nrr sex_ratio twin_rate mean_age_first mean_age_of_mothers median_age', ' '))[1]) AS VARCHAR)),
+CASE
+WHEN NOT CAST("$sex_ratio" AS DOUBLE) BETWEEN 0.5 AND 2 THEN '<<bad_sex_ratio>>'
+WHEN "$people" IS NOT NULL AND NOT (coalesce(bool_or((source = 'people') AND figures > 0) AND NOT bool_or((source = 'people') AND coalesce(is_bad, FALSE)), FALSE)) THEN '<<bad_people>>'
+WHEN "$survivors" IS NOT NULL AND NOT (coalesce(bool_or((source = 'survivors') AND figures > 0) AND NOT bool_or((source = 'survivors') AND coalesce(is_bad, FALSE)), FALSE)) THEN '<<bad_survivors>>'
+END
+) AS problem
+FROM (
+SELECT
+source,
+count(*) > 1 OR bool_or(age IS NULL OR amount < 0 OR CASE source
+WHEN 'people' THEN year IS NULL OR amount = 0 OR amount > 1e300 ELSE age BETWEEN 10 AND 69 AND amount > age_width
+END) AS is_bad,
+count(amount) AS figures
+FROM query_table(tfr__further_rows_) AS further_rows
+GROUP BY source, stratum, year, age
+) AS keyed) AS summary_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__period_people(tfr__stratum_years_, tfr__further_rows_, tfr__unknown_strata_, "$people") AS TABLE
+SELECT
+stratum,
+pool AS year,
+part,
+(CASE WHEN count((coalesce(amount, CASE WHEN stratum = (0) AND NOT lacks_part THEN of_parts END))) = count(*) THEN sum((coalesce(amount, CASE WHEN stratum = (0) AND NOT lacks_part THEN of_parts END))) END) AS person_years
+FROM (
+SELECT
+*,
+sum(CASE WHEN is_part THEN amount END) OVER (PARTITION BY year, pool) AS of_parts,
+bool_or(is_part AND amount IS NULL) OVER (PARTITION BY year, pool) AS lacks_part
+FROM (
+SELECT
+years.stratum,
+years.year,
+years.pool,
+years.part,
+given.amount,
+years.stratum <> (0) AND unknown_strata.stratum IS NULL AS is_part
+FROM query_table(tfr__stratum_years_) AS years
+LEFT JOIN query_table(tfr__further_rows_) AS given ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
+LEFT JOIN query_table(tfr__unknown_strata_) AS unknown_strata ON years.stratum = unknown_strata.stratum
+WHERE "$people" IS NOT NULL
+) AS yearly
+) AS summed
+GROUP BY stratum, pool, part;
+
+CREATE OR REPLACE MACRO tfr__years_lived(tfr__further_rows_, tfr__stratum_years_, "$pool_years") AS TABLE
+WITH tfr__years_lived__single AS (SELECT
+stratum,
+coalesce(year, -1) AS table_year,
+unnest(generate_series(age, age + age_width - 1)) AS single_age,
+amount / age_width AS lived
+FROM query_table(tfr__further_rows_) AS further_rows
+WHERE source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69),
+tfr__years_lived__listed AS (SELECT
+stratum,
+max(table_year) >= 0 AS has_years
+FROM tfr__years_lived__single AS single
+GROUP BY stratum)
+SELECT
+chosen.stratum,
+chosen.pool AS year,
+chosen.part,
+single.single_age AS age,
+CASE WHEN count(single.lived) = "$pool_years" THEN avg(single.lived) END AS lived
+FROM (
+SELECT
+years.stratum,
+years.pool,
+years.part,
+listed.stratum AS table_stratum,
+CASE WHEN listed.has_years THEN years.year ELSE -1 END AS table_year
+FROM query_table(tfr__stratum_years_) AS years
+LEFT JOIN tfr__years_lived__listed AS own ON years.stratum = own.stratum
+INNER JOIN tfr__years_lived__listed AS listed ON coalesce(own.stratum, (0)) = listed.stratum
+) AS chosen
+INNER JOIN tfr__years_lived__single AS single ON chosen.table_stratum = single.stratum AND chosen.table_year = single.table_year
+GROUP BY chosen.stratum, chosen.pool, chosen.part, single.single_age;
+
+CREATE OR REPLACE MACRO tfr__headline_figures(tfr__bounded_tfr_, tfr__birth_traits_, tfr__period_cells_, tfr__band_births_, tfr__period_people_, tfr__years_lived_, "$people", "$sex_ratio", "$survivors") AS TABLE
+SELECT
+stratum,
+year,
+part,
+counted AS births_all,
+tfr,
+tfr_lower,
+tfr_upper,
+CASE WHEN tfr IS NOT NULL THEN 1000 * (CASE WHEN women_15_to_44 > 0 THEN CAST(counted AS DOUBLE) / women_15_to_44 END) END AS gfr,
+1000 * (CASE WHEN person_years > 0 THEN CAST(counted AS DOUBLE) / person_years END) AS cbr,
+tfr / (1 + s) AS grr,
+children / (1 + s) AS nrr,
+s AS boys_a_girl,
+CASE WHEN plurality_gap IS NULL THEN twin_rate END AS twin_rate,
+mean_age,
+mean_age_first,
+mean_age_of_mothers,
+median_age,
+sd_age,
+nullif(concat_ws('', findings, birth_findings, sex_gap, plurality_gap, CASE WHEN tfr + counted IS NOT NULL AND women_15_to_44 IS NULL THEN '<<no_break_at_15_and_45>>' END, CASE WHEN "$people" IS NOT NULL AND has_all_births AND person_years IS NULL THEN '<<no_people>>' END, CASE WHEN "$survivors" IS NOT NULL AND tfr IS NOT NULL AND children IS NULL THEN '<<no_survivors>>' END), '') AS findings
+FROM (
+SELECT
+*,
+coalesce(CAST("$sex_ratio" AS DOUBLE), CASE WHEN sex_gap IS NULL THEN boys_a_girl END) AS s
+FROM (
+SELECT
+own.*,
+born.has_all_births,
+born.findings AS birth_findings,
+CASE WHEN born.has_all_births THEN coalesce(own.births_all, mothers.births_all, born.births_all, 0) END AS counted,
+CASE WHEN born.has_all_births THEN mothers.mean_age END AS mean_age_of_mothers,
+CASE WHEN own.tfr > 0 THEN ages.sd_age END AS sd_age,
+CASE WHEN own.tfr > 0 THEN ages.median_age END AS median_age,
+ages.women_15_to_44,
+period_people.person_years,
+CASE WHEN own.tfr IS NOT NULL THEN net_fertility.children END AS children,
+CASE
+WHEN "$sex_ratio" IS NOT NULL OR NOT born.has_all_births THEN NULL
+WHEN 2 * (born.boys + born.girls) < born.births_all THEN '<<mostly_unknown_sex>>'
+WHEN born.girls = 0 THEN '<<no_girls>>'
+END AS sex_gap,
+CASE WHEN born.has_all_births THEN (born.boys / nullif(born.girls, 0)) END AS boys_a_girl,
+CASE
+WHEN born.has_all_births AND 2 * born.of_known_plurality < born.births_all
+THEN '<<mostly_unknown_plurality>>'
+END AS plurality_gap,
+CASE WHEN born.has_all_births THEN 1000 * (born.twins / nullif(born.of_known_plurality, 0)) END AS twin_rate
+FROM query_table(tfr__bounded_tfr_) AS own
+INNER JOIN query_table(tfr__birth_traits_) AS born ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part
+INNER JOIN (SELECT
+stratum,
+year,
+part,
+((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) END)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))
+- power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) END)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age,
+min(CASE WHEN rate > 0 AND to_half > 0 AND to_half <= age_width * rate * (1 + 1e-12) THEN age + to_half / rate END) AS median_age,
+CASE
+WHEN sum(CASE WHEN age >= 15 AND age + age_width <= 45 THEN age_width END) = 30
+THEN sum(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)
+END AS women_15_to_44
+FROM (
+SELECT
+*,
+sum(age_width * rate) OVER (PARTITION BY stratum, year, part) / 2
+- coalesce((sum((age_width * rate)) OVER (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)), 0) AS to_half
+FROM (
+SELECT
+stratum,
+year,
+part,
+age,
+age_width,
+exposure,
+(CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END), 0 * births_all) END) AS rate
+FROM query_table(tfr__period_cells_) AS period_cells
+) AS rated
+) AS placed
+GROUP BY stratum, year, part) AS ages ON own.stratum = ages.stratum AND own.year = ages.year AND own.part = ages.part
+LEFT JOIN (
+SELECT
+stratum,
+year,
+part,
+sum(births_all) AS births_all,
+((sum(sum_of_ages)) / nullif((sum(births_all)), 0)) AS mean_age
+FROM query_table(tfr__band_births_) AS band_births
+GROUP BY stratum, year, part
+) AS mothers ON own.stratum = mothers.stratum AND own.year = mothers.year AND own.part = mothers.part
+LEFT JOIN query_table(tfr__period_people_) AS period_people ON own.stratum = period_people.stratum AND own.year = period_people.year
+LEFT JOIN (SELECT
+single.stratum,
+single.year,
+single.part,
+(CASE WHEN count((CASE WHEN single.rate = 0 THEN 0 ELSE single.rate * years_lived.lived END)) = count(*) THEN sum((CASE WHEN single.rate = 0 THEN 0 ELSE single.rate * years_lived.lived END)) END) AS children
+FROM (
+SELECT
+stratum,
+year,
+part,
+unnest(generate_series(age, age + age_width - 1)) AS single_age,
+(CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END), 0 * births_all) END) AS rate
+FROM query_table(tfr__period_cells_) AS period_cells
+WHERE "$survivors" IS NOT NULL AND age IS NOT NULL
+) AS single
+LEFT JOIN query_table(tfr__years_lived_) AS years_lived
+ON
+single.stratum = years_lived.stratum AND single.year = years_lived.year AND single.part = years_lived.part
+AND single.single_age = years_lived.age
+GROUP BY single.stratum, single.year, single.part) AS net_fertility ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year
+) AS joined
+) AS sexed;
 
 CREATE OR REPLACE MACRO tfr__history_rows("$births", "$by", "$calendar_offset", "$changes", "$women") AS TABLE
 SELECT
@@ -7288,7 +9336,7 @@ WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE)
 tfr__figure_verdict AS (FROM tfr__figure_verdict("registry", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "registry", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "registry", "by", "period", NULL)),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "registry", "by", FALSE, "period", NULL)),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "registry", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", NULL)),
@@ -7316,6 +9364,175 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_count_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_births IS 'A registry counted by year, age and birth order, with NULL for those that are unknown. The counts give the same indices as the registry: squared_weights carries the standard error, and covers_from and covers_to, the first and last date in the period, show a partial year.';
 
+CREATE OR REPLACE MACRO tfr_breakdown("births", "population" := NULL, "by" := [], "split" := 'age', "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "totals" := FALSE, "spread_unknown" := FALSE, "rolling" := FALSE, "min_count" := NULL, "accept" := NULL) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, 'year', "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
+tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
+tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
+tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__unknown_strata AS (FROM tfr__unknown_strata('tfr__own_tallies', 'tfr__stratum_labels')),
+tfr__spread_years AS (FROM tfr__spread_years('tfr__own_tallies', 'tfr__unknown_strata')),
+tfr__spread_tallies__applied AS (FROM tfr__spread_tallies('tfr__own_tallies', 'tfr__unknown_strata', 'tfr__spread_years', "top_order")),
+tfr__spread_tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__spread_tallies__applied' ELSE 'tfr__own_tallies' END)),
+tfr__women_reach AS (FROM tfr__women_reach('tfr__own_tallies')),
+tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', "by")),
+tfr__tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__tallies__applied' ELSE 'tfr__spread_tallies' END)),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", FALSE, 'year', "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
+tfr__no_problem AS (FROM tfr__no_problem()),
+tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', "by", "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
+tfr__totals_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "rolling" THEN 'tfr__totals_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__disclosure_problem__applied AS (FROM tfr__disclosure_problem('tfr__settings', "min_count", "rolling")),
+tfr__disclosure_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__disclosure_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
+tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "min_count" IS NOT NULL THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__worded_breakdown_problem_input_problem_totals_problem_disclosure_problem_overlap_problem AS (FROM tfr__worded_breakdown_problem_input_problem_totals_problem_disclosure_problem_overlap_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', "by", 'year', "split")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
+tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", 'year')),
+tfr__stratum_years__applied AS (FROM tfr__stratum_years('tfr__own_years', 'tfr__unknown_strata', 'tfr__year_totals', 'tfr__women_reach')),
+tfr__stratum_years AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__stratum_years__applied' ELSE 'tfr__own_years' END)),
+tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
+tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
+tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__spread_notes AS (FROM tfr__spread_notes('tfr__spread_years', 'tfr__calendar')),
+tfr__noted_periods__applied AS (FROM tfr__noted_periods('tfr__periods', 'tfr__spread_notes')),
+tfr__noted_periods AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__noted_periods__applied' ELSE 'tfr__periods' END)),
+tfr__open_periods AS NOT MATERIALIZED (FROM tfr__open_periods('tfr__noted_periods')),
+tfr__birth_traits AS (FROM tfr__birth_traits('tfr__known_counts', 'tfr__stratum_years', 'tfr__year_totals', 'tfr__stratum_labels', 'tfr__numbers', 'tfr__calendar', "max_age", "min_age", "population", "top_order")),
+tfr__released_periods__applied AS (FROM tfr__released_periods('tfr__birth_traits', 'tfr__noted_periods', "min_count", "pool_years", "tempo", "tempo_span", "top_order")),
+tfr__released_periods AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__released_periods__applied' ELSE 'tfr__open_periods' END)),
+tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
+tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
+tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
+tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
+tfr__band_births AS (FROM tfr__band_births('tfr__tallies', 'tfr__stratum_years', 'tfr__year_totals', "max_age", "min_age", "top_order")),
+tfr__breakdowns AS (FROM tfr__breakdowns('tfr__conventional', 'tfr__birth_traits', 'tfr__band_births', 'tfr__numbers', 'tfr__period_cells', "max_age", "min_age", "top_order")),
+tfr__tfr_breakdown AS (SELECT
+strata,
+year,
+year + "pool_years" - 1 AS last_year,
+(stratum = (0) OR NOT (len((list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
+position AS tfr__position,
+CASE
+WHEN kind <> 'age' THEN CAST(position AS VARCHAR) || CASE WHEN position = open_order THEN '+' ELSE '' END
+WHEN position = 1 THEN 'under 20'
+WHEN position = 6 THEN '40+'
+ELSE CAST(10 + 5 * position AS VARCHAR) || '-' || CAST(14 + 5 * position AS VARCHAR)
+END AS level,
+(CASE
+WHEN "min_count" IS NULL THEN ((CASE WHEN abs(births_all - floor(births_all + 0.5)) < 1e-12 * births_all THEN floor(births_all + 0.5) ELSE births_all END))
+WHEN NOT is_hidden THEN floor(((CASE WHEN abs(births_all - floor(births_all + 0.5)) < 1e-12 * births_all THEN floor(births_all + 0.5) ELSE births_all END)) * power(10, 0) + 0.5) / power(10, 0)
+END) AS births,
+(CASE
+WHEN "min_count" IS NULL THEN share
+WHEN NOT is_hidden THEN floor(share * power(10, 3) + 0.5) / power(10, 3)
+END) AS share,
+(CASE
+WHEN "min_count" IS NULL THEN rate
+WHEN NOT is_hidden THEN floor(rate * power(10, (CASE kind WHEN 'age' THEN 4 ELSE 2 END)) + 0.5) / power(10, (CASE kind WHEN 'age' THEN 4 ELSE 2 END))
+END) AS rate,
+CASE WHEN told IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(told, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(told, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(told, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(told, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(told, '<<partial_period>>') THEN 'partial ' || 'year'
+WHEN contains(told, '<<year_without_women>>') THEN 'no women in the population'
+WHEN contains(told, '<<year_without_births>>') THEN 'births missing for this stratum'
+WHEN contains(told, '<<no_known_age>>') THEN 'no birth has a known age'
+WHEN contains(told, '<<incomplete_pool>>') THEN 'pool lacks some of its years'
+WHEN contains(told, '<<missing_value>>') THEN 'missing value in the births or the population'
+WHEN contains(told, '<<births_without_women>>') THEN 'births at an age with no women'
+WHEN contains(told, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
+WHEN contains(told, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
+WHEN contains(told, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(told, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(told, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(told, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(told, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(told, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(told, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(told, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(told, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(told, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(told, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(told, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(told, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(told, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(told, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(told, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(told, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(told, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(told, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(told, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(told, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(told, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(told, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(told, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(told, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
+CASE WHEN contains(told, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
+CASE WHEN contains(told, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
+CASE WHEN contains(told, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
+CASE WHEN contains(told, '<<stops_short>>') THEN 'may be partial: no births in its first or last week' END,
+CASE WHEN contains(told, '<<unknown_year>>') THEN 'births with no ' || 'year' || ' were left out' END,
+CASE WHEN contains(told, '<<births_in_strata_without_women>>') THEN 'over 1% of births lie in strata with no women' END,
+CASE WHEN contains(told, '<<no_order>>') THEN 'no birth order' END,
+CASE WHEN contains(told, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+CASE WHEN contains(told, '<<low_open_order>>') THEN 'order ' || split_part(split_part(split_part(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there' END,
+CASE WHEN contains(told, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+CASE WHEN contains(told, '<<no_births>>') THEN 'no births' END,
+CASE WHEN contains(told, '<<implausible_tfr>>') THEN 'TFR under 0.1 or over 12: check the columns and their units' END,
+CASE WHEN contains(told, '<<hidden>>') THEN 'hidden' END,
+CASE WHEN contains(told, '<<unknown_stratum_spread>>') THEN 'over 1% of births were spread from the unknown stratum' END,
+CASE WHEN contains(told, '<<no_break_at_fives>>') THEN 'the age groups do not break at 20, 25, 30, 35 and 40' END), '') END AS note
+FROM (
+SELECT
+*,
+(CASE WHEN is_hidden THEN '<<hidden>>' ELSE (CASE kind WHEN 'age' THEN ((replace(((replace(found, '<<no_order>>', ''))), '<<low_open_order>>', ''))) ELSE found END) END) AS told
+FROM (
+SELECT
+figures.*,
+periods.strata,
+periods.open_order,
+CASE "split" WHEN 'age' THEN periods.hides_ages ELSE periods.hides_orders END AS is_hidden,
+(CASE
+WHEN birth_traits.is_births_alone THEN (replace(((replace((nullif(concat_ws('', periods.findings, figures.findings), '')), '<<year_without_women>>', ''))), '<<missing_ages>>', '')) ELSE (nullif(concat_ws('', periods.findings, figures.findings), ''))
+END) AS found
+FROM tfr__released_periods AS periods
+INNER JOIN tfr__breakdowns AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year
+INNER JOIN tfr__birth_traits AS birth_traits ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
+WHERE figures.kind = "split"
+) AS joined
+) AS worded)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'is_total' OR "totals") AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'tfr__position' OR FALSE))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_breakdown WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_breakdown_problem_input_problem_totals_problem_disclosure_problem_overlap_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, is_total ASC NULLS LAST, year ASC NULLS LAST, tfr__position ASC NULLS LAST);
+COMMENT ON MACRO TABLE tfr_breakdown IS 'Each year''s births, their share and their rate, by the mother''s age group or by birth order. Only the rate needs a population.';
+
 CREATE OR REPLACE MACRO tfr_check("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
@@ -7323,7 +9540,7 @@ tfr__worded_check_option_problem AS (FROM tfr__worded_check_option_problem('tfr_
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
 tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
@@ -7339,21 +9556,21 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", FALSE, "top_order")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
-tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
-tfr__findings AS (FROM tfr__findings('tfr__known_counts', 'tfr__input_cells', 'tfr__stratum_labels', 'tfr__age_groups', 'tfr__settings', 'tfr__numbers', 'tfr__year_totals', 'tfr__tallies', 'tfr__stratum_years', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__calendar', 'tfr__spread_cells', 'tfr__age_grid', "max_age", "min_age", "period")),
+tfr__findings AS (FROM tfr__findings('tfr__known_counts', 'tfr__input_cells', 'tfr__stratum_labels', 'tfr__age_groups', 'tfr__settings', 'tfr__numbers', 'tfr__year_totals', 'tfr__own_tallies', 'tfr__own_years', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__own_calendar', 'tfr__spread_cells', 'tfr__age_grid', "max_age", "min_age", "period")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
-tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
@@ -7363,10 +9580,10 @@ tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "
 tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__cells', "history", "min_age")),
 tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__cells', "period")),
 tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbroken_strata', "history", "period")),
-tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
+tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares', 'tfr__cells')),
 tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
-tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards')),
+tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards', FALSE)),
 tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
 tfr__linear_table AS (FROM tfr__linear_table('tfr__life_inputs', "top_order")),
 tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
@@ -7482,97 +9699,102 @@ FROM (WITH tfr__worded_findings__rules AS (SELECT * FROM (SELECT * FROM (VALUES
 (44, TRUE, '<<top_order_above_parity>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'top_order_above_parity', CAST(NULL AS VARCHAR), 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it.', 'Set it to <0> or less.', CAST(NULL AS VARCHAR)),
 (45, TRUE, '<<intervals_of_rates>>', 'intervals_of_rates', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'intervals_of_rates', CAST(NULL AS VARCHAR), 'intervals need counts of births, and the table holds rates.', 'Give births and a population.', CAST(NULL AS VARCHAR)),
 (46, TRUE, '<<intervals_of_survey>>', 'intervals_of_survey', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'intervals_of_survey', CAST(NULL AS VARCHAR), 'these cells come from a survey, whose errors depend on its design.', 'tfr_survey gives them.', CAST(NULL AS VARCHAR)),
-(47, FALSE, '<<partial_period>>', 'partial_period', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'partial ' || "period", 'The registry covers only part of this period, so it has no figures.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
-(48, FALSE, '<<year_without_women>>', 'year_without_women', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'no women in the population', 'These years have births but no women, so they have no figures.', 'Add the years to the population, or leave them out of the births.', CAST(NULL AS VARCHAR)),
-(49, FALSE, '<<year_without_births>>', 'year_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'gap', 'births missing for this stratum', 'This stratum has no births in years that others have, so those years have no figures.', 'Add its births, with counts of 0 if there were none.', CAST(NULL AS VARCHAR)),
-(50, FALSE, '<<no_known_age>>', 'no_known_age', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no birth has a known age', 'No birth of these periods has a known age, so they have no figures.', 'Find the ages, or pool the strata.', CAST(NULL AS VARCHAR)),
-(51, FALSE, '<<incomplete_pool>>', 'incomplete_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'pool lacks some of its years', 'These pools lack some of their years, so they have no figures.', 'Add the years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
-(52, FALSE, '<<missing_value>>', 'missing_value', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'missing value in the births or the population', 'A number is missing or suppressed, so what rests on it has no figures.', 'Fill it in, with 0 if there were none, or use coarser strata.', CAST(NULL AS VARCHAR)),
-(53, FALSE, '<<births_without_women>>', 'births_without_women', 'error', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'births at an age with no women', 'There are births at an age with no women, so the year has no figures.', 'Add the women, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
-(54, FALSE, '<<groups_differ_in_pool>>', 'groups_differ_in_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'age groups differ within the pool', 'The years of these pools have different age groups, so they have no figures.', 'Group the ages alike in all years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
-(55, FALSE, '<<no_exposure>>', 'no_exposure', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no exposure at some ages: narrow the ages', 'In these periods the survey has nobody at some ages, so they have no figures.', 'Narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
-(56, FALSE, '<<missing_ages>>', 'missing_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'no women at some ages from 15 to 44', 'Ages from 15 to 44 are lacking, so these years have no figures.', 'Add the ages, or narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
-(57, FALSE, '<<births_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack a level of <0> that the women have', 'The women have a level of <0> whose births are lacking, in whole or at some ages.', 'Add its births, or leave out its women. If it had none, accept levels_differ.', '''<1>'''),
-(58, FALSE, '<<women_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the women lack a level of <0> that the births have', 'The births have a level of <0> whose women are lacking, in whole or at some ages.', 'Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.', '''<1>'''),
-(59, FALSE, '<<repeated_rows>>', 'repeated_rows', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births or the women are counted twice: remove copies, and keep one source or variant', 'One table has copies of its rows, or several sources or variants, so these periods have no figures.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.', CAST(NULL AS VARCHAR)),
-(60, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
-(61, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
-(62, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
-(63, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
-(64, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
-(65, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
-(66, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
-(67, FALSE, '<<women_at_dates>>', 'women_at_dates', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'women_at_dates', 'women are counted at several dates a year: their mean is used', 'The women are counted at several dates in a year, and their mean is used.', 'If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.', CAST(NULL AS VARCHAR)),
-(68, FALSE, '<<dates_are_parts>>', 'dates_are_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'dates_are_parts', 'women at several dates a year were added, as their mean would be too few', 'The population has several dates in a year. Their mean would give a TFR over 6, so they are added.', 'If they are counts of the same women, average them. If they are parts, accept women_at_dates.', CAST(NULL AS VARCHAR)),
-(69, FALSE, '<<uneven_dates>>', 'uneven_dates', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'uneven_dates', 'women at several values of <0> were added: they may be the same women', 'The population has several values of <0> in a year. They differ too much to average, and are added.', 'Keep one date, or their mean. If they are parts, accept uneven_dates.', CAST(NULL AS VARCHAR)),
-(70, FALSE, '<<equal_parts>>', 'equal_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'equal_parts', 'the women are the same in each level of <0>, and were added: they may be copies', 'Each level of <0> has the very same numbers of women, and they are added.', 'If they are copies, keep one. If they are parts, accept equal_parts.', CAST(NULL AS VARCHAR)),
-(71, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
-(72, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
-(73, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
-(74, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
-(75, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
-(76, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
-(77, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
-(78, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
-(79, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
-(80, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
-(81, FALSE, '<<weighted_births>>', 'weighted_births', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'weighted_births', CAST(NULL AS VARCHAR), 'Each row of the registry counts as its weight in births.', 'If weight is no sampling weight, leave the column out.', CAST(NULL AS VARCHAR)),
-(82, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
-(83, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
-(84, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
-(85, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(86, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
-(87, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
-(88, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(89, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(90, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(91, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(92, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
-(93, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(94, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
-(95, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
-(96, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
-(97, FALSE, '<<unknown_age>>', 'unknown_age', 'warning', 'info', 'births', 'all', 'unknown_age', CAST(NULL AS VARCHAR), 'Births of unknown age are spread over the known ages.', 'Nothing is lost. If there are many, find the ages: they may not be typical.', CAST(NULL AS VARCHAR)),
-(98, FALSE, '<<age_code>>', 'age_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'age_code', CAST(NULL AS VARCHAR), 'This age is probably a code for unknown. Its births are spread over the known ages.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
-(99, FALSE, '<<impossible_age>>', 'impossible_age', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_age', CAST(NULL AS VARCHAR), 'A mother''s age is under 8 or over 69. These births are spread over the known ages.', 'Check the ages or dates, such as a two-digit year in the wrong century.', CAST(NULL AS VARCHAR)),
-(100, FALSE, '<<unknown_order>>', 'unknown_order', 'warning', 'info', 'births', 'all', 'unknown_order', CAST(NULL AS VARCHAR), 'Births of unknown order are spread over the known orders, unless they are most of a year''s.', 'Nothing is lost. If there are many, find the orders: they may not be typical.', CAST(NULL AS VARCHAR)),
-(101, FALSE, '<<order_code>>', 'order_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_code', CAST(NULL AS VARCHAR), 'This order is probably a code for unknown. Its births are spread over the known orders.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
-(102, FALSE, '<<order_spike>>', 'order_spike', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_spike', CAST(NULL AS VARCHAR), 'Order 9 looks like a code for unknown, but its births count as ninth births.', 'If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, all is well.', CAST(NULL AS VARCHAR)),
-(103, FALSE, '<<impossible_order>>', 'impossible_order', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_order', CAST(NULL AS VARCHAR), 'A birth order is over 30. These births are spread over the known orders.', 'Check that the column holds the mother''s live births, counted from 1.', CAST(NULL AS VARCHAR)),
-(104, FALSE, '<<repeated_keys>>', 'repeated_keys', 'warning', CAST(NULL AS VARCHAR), 'rows', 'all', 'repeated_keys', CAST(NULL AS VARCHAR), 'Rows repeat a year, age and order or parity, and are summed.', 'Remove any copies or superseded rows. If a column tells them apart, all is well.', CAST(NULL AS VARCHAR)),
-(105, FALSE, '<<total_rows>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'total_rows', CAST(NULL AS VARCHAR), 'Of the rows for each year and age, one equals the sum of the rest, so all are counted twice.', 'Remove the total rows, or name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
-(106, FALSE, '<<summed_rows>>', 'summed_rows', 'info', CAST(NULL AS VARCHAR), 'rows', 'all', 'summed_rows', CAST(NULL AS VARCHAR), 'Several rows share each year and age, and are summed.', 'For separate figures, name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
-(107, FALSE, '<<total_stratum>>', 'total_stratum', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'total_stratum', CAST(NULL AS VARCHAR), 'This stratum equals the sum of the others, so it is probably their total.', 'Remove it before you run without by.', CAST(NULL AS VARCHAR)),
-(108, FALSE, '<<missing_years>>', 'missing_years', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'missing_years', CAST(NULL AS VARCHAR), 'The births skip these years, which breaks the tempo adjustment and the cohorts.', 'Add the years, or give a census from after them. Look for a stray date if they are many.', CAST(NULL AS VARCHAR)),
-(109, FALSE, '<<stratum_without_women>>', 'stratum_without_women', 'error', 'warning', 'births', 'all', 'stratum_without_women', CAST(NULL AS VARCHAR), 'This stratum has births but is not in the population, so the others may be too low.', 'Spell the strata alike in both tables, or assign these births to a stratum with women.', CAST(NULL AS VARCHAR)),
-(110, FALSE, '<<stratum_without_births>>', 'stratum_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'stratum_without_births', CAST(NULL AS VARCHAR), 'This stratum has women but is not in the births, so it has no figures.', 'Spell the strata alike in both tables, or leave it out of the population.', CAST(NULL AS VARCHAR)),
-(111, FALSE, '<<births_folded>>', 'births_folded', 'warning', 'info', 'births', 'all', 'births_folded', CAST(NULL AS VARCHAR), 'Births outside the ages in use count at the first or last of them.', 'If there are many, add those ages to the population, or widen min_age and max_age.', CAST(NULL AS VARCHAR)),
-(112, FALSE, '<<births_dropped>>', 'births_dropped', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'births_dropped', CAST(NULL AS VARCHAR), 'Births outside the narrowed ages are left out.', 'To count them, widen min_age and max_age, with women at those ages.', CAST(NULL AS VARCHAR)),
-(113, FALSE, '<<births_jump>>', 'births_jump', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'births_jump', CAST(NULL AS VARCHAR), 'The births leap or drop by over a quarter in one year.', 'Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.', CAST(NULL AS VARCHAR)),
-(114, FALSE, '<<women_jump>>', 'women_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'women_jump', CAST(NULL AS VARCHAR), 'The women leap or drop by over a tenth in one year.', 'Look for lost or repeated rows, changed units or boundaries, and a revision after a census.', CAST(NULL AS VARCHAR)),
-(115, FALSE, '<<cohort_jump>>', 'cohort_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'cohort_jump', CAST(NULL AS VARCHAR), 'The women of one birth year double or halve in one year.', 'Check the number of women at these ages and a year earlier.', CAST(NULL AS VARCHAR)),
-(116, FALSE, '<<too_many_first_births>>', 'too_many_first_births', 'warning', CAST(NULL AS VARCHAR), 'cohorts', 'all', 'too_many_first_births', CAST(NULL AS VARCHAR), 'A cohort has more first births than women, so the parity-based indices are wrong.', 'Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.', CAST(NULL AS VARCHAR)),
-(117, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(118, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(119, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(120, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(121, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(122, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(123, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(124, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(125, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(126, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(127, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(128, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(129, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(130, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(131, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(132, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(133, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(134, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
-(135, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
-(136, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
-(137, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
+(47, FALSE, '<<stratum_lacks_year>>', 'stratum_lacks_year', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum lacks this period', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(48, FALSE, '<<stratum_lacks_women>>', 'stratum_lacks_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(49, FALSE, '<<stratum_lacks_ages>>', 'stratum_lacks_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum lacks its women at some ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(50, FALSE, '<<stratum_has_no_figures>>', 'stratum_has_no_figures', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum has no figures: see its note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(51, FALSE, '<<partial_period>>', 'partial_period', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'partial ' || "period", 'The registry covers only part of this period, so it has no figures.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(52, FALSE, '<<year_without_women>>', 'year_without_women', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'no women in the population', 'These years have births but no women, so they have no figures.', 'Add the years to the population, or leave them out of the births.', CAST(NULL AS VARCHAR)),
+(53, FALSE, '<<year_without_births>>', 'year_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'gap', 'births missing for this stratum', 'This stratum has no births in years that others have, so those years have no figures.', 'Add its births, with counts of 0 if there were none.', CAST(NULL AS VARCHAR)),
+(54, FALSE, '<<no_known_age>>', 'no_known_age', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no birth has a known age', 'No birth of these periods has a known age, so they have no figures.', 'Find the ages, or pool the strata.', CAST(NULL AS VARCHAR)),
+(55, FALSE, '<<incomplete_pool>>', 'incomplete_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'pool lacks some of its years', 'These pools lack some of their years, so they have no figures.', 'Add the years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
+(56, FALSE, '<<missing_value>>', 'missing_value', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'missing value in the births or the population', 'A number is missing or suppressed, so what rests on it has no figures.', 'Fill it in, with 0 if there were none, or use coarser strata.', CAST(NULL AS VARCHAR)),
+(57, FALSE, '<<births_without_women>>', 'births_without_women', 'error', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'births at an age with no women', 'There are births at an age with no women, so the year has no figures.', 'Add the women, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(58, FALSE, '<<groups_differ_in_pool>>', 'groups_differ_in_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'age groups differ within the pool', 'The years of these pools have different age groups, so they have no figures.', 'Group the ages alike in all years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
+(59, FALSE, '<<no_exposure>>', 'no_exposure', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no exposure at some ages: narrow the ages', 'In these periods the survey has nobody at some ages, so they have no figures.', 'Narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
+(60, FALSE, '<<missing_ages>>', 'missing_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'no women at some ages from 15 to 44', 'Ages from 15 to 44 are lacking, so these years have no figures.', 'Add the ages, or narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
+(61, FALSE, '<<births_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack a level of <0> that the women have', 'The women have a level of <0> whose births are lacking, in whole or at some ages.', 'Add its births, or leave out its women. If it had none, accept levels_differ.', '''<1>'''),
+(62, FALSE, '<<women_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the women lack a level of <0> that the births have', 'The births have a level of <0> whose women are lacking, in whole or at some ages.', 'Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.', '''<1>'''),
+(63, FALSE, '<<repeated_rows>>', 'repeated_rows', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births or the women are counted twice: remove copies, and keep one source or variant', 'One table has copies of its rows, or several sources or variants, so these periods have no figures.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.', CAST(NULL AS VARCHAR)),
+(64, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
+(65, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
+(66, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
+(67, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
+(68, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
+(69, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
+(70, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
+(71, FALSE, '<<women_at_dates>>', 'women_at_dates', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'women_at_dates', 'women are counted at several dates a year: their mean is used', 'The women are counted at several dates in a year, and their mean is used.', 'If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.', CAST(NULL AS VARCHAR)),
+(72, FALSE, '<<dates_are_parts>>', 'dates_are_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'dates_are_parts', 'women at several dates a year were added, as their mean would be too few', 'The population has several dates in a year. Their mean would give a TFR over 6, so they are added.', 'If they are counts of the same women, average them. If they are parts, accept women_at_dates.', CAST(NULL AS VARCHAR)),
+(73, FALSE, '<<uneven_dates>>', 'uneven_dates', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'uneven_dates', 'women at several values of <0> were added: they may be the same women', 'The population has several values of <0> in a year. They differ too much to average, and are added.', 'Keep one date, or their mean. If they are parts, accept uneven_dates.', CAST(NULL AS VARCHAR)),
+(74, FALSE, '<<equal_parts>>', 'equal_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'equal_parts', 'the women are the same in each level of <0>, and were added: they may be copies', 'Each level of <0> has the very same numbers of women, and they are added.', 'If they are copies, keep one. If they are parts, accept equal_parts.', CAST(NULL AS VARCHAR)),
+(75, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
+(76, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
+(77, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
+(78, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
+(79, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
+(80, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
+(81, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
+(82, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
+(83, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
+(84, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
+(85, FALSE, '<<weighted_births>>', 'weighted_births', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'weighted_births', CAST(NULL AS VARCHAR), 'Each row of the registry counts as its weight in births.', 'If weight is no sampling weight, leave the column out.', CAST(NULL AS VARCHAR)),
+(86, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
+(87, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
+(88, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
+(89, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(90, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(91, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
+(92, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(93, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(94, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(95, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(96, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(97, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(98, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
+(99, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
+(100, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
+(101, FALSE, '<<unknown_age>>', 'unknown_age', 'warning', 'info', 'births', 'all', 'unknown_age', CAST(NULL AS VARCHAR), 'Births of unknown age are spread over the known ages.', 'Nothing is lost. If there are many, find the ages: they may not be typical.', CAST(NULL AS VARCHAR)),
+(102, FALSE, '<<age_code>>', 'age_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'age_code', CAST(NULL AS VARCHAR), 'This age is probably a code for unknown. Its births are spread over the known ages.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
+(103, FALSE, '<<impossible_age>>', 'impossible_age', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_age', CAST(NULL AS VARCHAR), 'A mother''s age is under 8 or over 69. These births are spread over the known ages.', 'Check the ages or dates, such as a two-digit year in the wrong century.', CAST(NULL AS VARCHAR)),
+(104, FALSE, '<<unknown_order>>', 'unknown_order', 'warning', 'info', 'births', 'all', 'unknown_order', CAST(NULL AS VARCHAR), 'Births of unknown order are spread over the known orders, unless they are most of a year''s.', 'Nothing is lost. If there are many, find the orders: they may not be typical.', CAST(NULL AS VARCHAR)),
+(105, FALSE, '<<order_code>>', 'order_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_code', CAST(NULL AS VARCHAR), 'This order is probably a code for unknown. Its births are spread over the known orders.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
+(106, FALSE, '<<order_spike>>', 'order_spike', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_spike', CAST(NULL AS VARCHAR), 'Order 9 looks like a code for unknown, but its births count as ninth births.', 'If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, all is well.', CAST(NULL AS VARCHAR)),
+(107, FALSE, '<<impossible_order>>', 'impossible_order', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_order', CAST(NULL AS VARCHAR), 'A birth order is over 30. These births are spread over the known orders.', 'Check that the column holds the mother''s live births, counted from 1.', CAST(NULL AS VARCHAR)),
+(108, FALSE, '<<repeated_keys>>', 'repeated_keys', 'warning', CAST(NULL AS VARCHAR), 'rows', 'all', 'repeated_keys', CAST(NULL AS VARCHAR), 'Rows repeat a year, age and order or parity, and are summed.', 'Remove any copies or superseded rows. If a column tells them apart, all is well.', CAST(NULL AS VARCHAR)),
+(109, FALSE, '<<total_rows>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'total_rows', CAST(NULL AS VARCHAR), 'Of the rows for each year and age, one equals the sum of the rest, so all are counted twice.', 'Remove the total rows, or name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
+(110, FALSE, '<<summed_rows>>', 'summed_rows', 'info', CAST(NULL AS VARCHAR), 'rows', 'all', 'summed_rows', CAST(NULL AS VARCHAR), 'Several rows share each year and age, and are summed.', 'For separate figures, name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
+(111, FALSE, '<<total_stratum>>', 'total_stratum', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'total_stratum', CAST(NULL AS VARCHAR), 'This stratum equals the sum of the others, so it is probably their total.', 'Remove it before you run without by.', CAST(NULL AS VARCHAR)),
+(112, FALSE, '<<missing_years>>', 'missing_years', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'missing_years', CAST(NULL AS VARCHAR), 'The births skip these years, which breaks the tempo adjustment and the cohorts.', 'Add the years, or give a census from after them. Look for a stray date if they are many.', CAST(NULL AS VARCHAR)),
+(113, FALSE, '<<stratum_without_women>>', 'stratum_without_women', 'error', 'warning', 'births', 'all', 'stratum_without_women', CAST(NULL AS VARCHAR), 'This stratum has births but is not in the population, so the others may be too low.', 'Spell the strata alike in both tables, or assign these births to a stratum with women.', CAST(NULL AS VARCHAR)),
+(114, FALSE, '<<stratum_without_births>>', 'stratum_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'stratum_without_births', CAST(NULL AS VARCHAR), 'This stratum has women but is not in the births, so it has no figures.', 'Spell the strata alike in both tables, or leave it out of the population.', CAST(NULL AS VARCHAR)),
+(115, FALSE, '<<births_folded>>', 'births_folded', 'warning', 'info', 'births', 'all', 'births_folded', CAST(NULL AS VARCHAR), 'Births outside the ages in use count at the first or last of them.', 'If there are many, add those ages to the population, or widen min_age and max_age.', CAST(NULL AS VARCHAR)),
+(116, FALSE, '<<births_dropped>>', 'births_dropped', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'births_dropped', CAST(NULL AS VARCHAR), 'Births outside the narrowed ages are left out.', 'To count them, widen min_age and max_age, with women at those ages.', CAST(NULL AS VARCHAR)),
+(117, FALSE, '<<births_jump>>', 'births_jump', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'births_jump', CAST(NULL AS VARCHAR), 'The births leap or drop by over a quarter in one year.', 'Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.', CAST(NULL AS VARCHAR)),
+(118, FALSE, '<<women_jump>>', 'women_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'women_jump', CAST(NULL AS VARCHAR), 'The women leap or drop by over a tenth in one year.', 'Look for lost or repeated rows, changed units or boundaries, and a revision after a census.', CAST(NULL AS VARCHAR)),
+(119, FALSE, '<<cohort_jump>>', 'cohort_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'cohort_jump', CAST(NULL AS VARCHAR), 'The women of one birth year double or halve in one year.', 'Check the number of women at these ages and a year earlier.', CAST(NULL AS VARCHAR)),
+(120, FALSE, '<<too_many_first_births>>', 'too_many_first_births', 'warning', CAST(NULL AS VARCHAR), 'cohorts', 'all', 'too_many_first_births', CAST(NULL AS VARCHAR), 'A cohort has more first births than women, so the parity-based indices are wrong.', 'Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.', CAST(NULL AS VARCHAR)),
+(121, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(122, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(123, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(124, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(125, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(126, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(127, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(128, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(129, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(130, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(131, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(132, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(133, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(134, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(135, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(136, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(137, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(138, FALSE, '<<split_ages>>', 'split_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'split_ages', 'parity-based indices rest on age groups split into single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(139, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(140, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
+(141, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
+(142, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
 ) AS listed (position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)) AS listed
 WHERE listed.severity IS NOT NULL)
 SELECT
@@ -7744,76 +9966,81 @@ CROSS JOIN (SELECT * FROM (VALUES
 (44, TRUE, '<<top_order_above_parity>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'top_order_above_parity', CAST(NULL AS VARCHAR), 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it.', 'Set it to <0> or less.', CAST(NULL AS VARCHAR)),
 (45, TRUE, '<<intervals_of_rates>>', 'intervals_of_rates', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'intervals_of_rates', CAST(NULL AS VARCHAR), 'intervals need counts of births, and the table holds rates.', 'Give births and a population.', CAST(NULL AS VARCHAR)),
 (46, TRUE, '<<intervals_of_survey>>', 'intervals_of_survey', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'intervals_of_survey', CAST(NULL AS VARCHAR), 'these cells come from a survey, whose errors depend on its design.', 'tfr_survey gives them.', CAST(NULL AS VARCHAR)),
-(47, FALSE, '<<partial_period>>', 'partial_period', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'partial ' || "period", 'The registry covers only part of this period, so it has no figures.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
-(48, FALSE, '<<year_without_women>>', 'year_without_women', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'no women in the population', 'These years have births but no women, so they have no figures.', 'Add the years to the population, or leave them out of the births.', CAST(NULL AS VARCHAR)),
-(49, FALSE, '<<year_without_births>>', 'year_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'gap', 'births missing for this stratum', 'This stratum has no births in years that others have, so those years have no figures.', 'Add its births, with counts of 0 if there were none.', CAST(NULL AS VARCHAR)),
-(50, FALSE, '<<no_known_age>>', 'no_known_age', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no birth has a known age', 'No birth of these periods has a known age, so they have no figures.', 'Find the ages, or pool the strata.', CAST(NULL AS VARCHAR)),
-(51, FALSE, '<<incomplete_pool>>', 'incomplete_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'pool lacks some of its years', 'These pools lack some of their years, so they have no figures.', 'Add the years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
-(52, FALSE, '<<missing_value>>', 'missing_value', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'missing value in the births or the population', 'A number is missing or suppressed, so what rests on it has no figures.', 'Fill it in, with 0 if there were none, or use coarser strata.', CAST(NULL AS VARCHAR)),
-(53, FALSE, '<<births_without_women>>', 'births_without_women', 'error', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'births at an age with no women', 'There are births at an age with no women, so the year has no figures.', 'Add the women, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
-(54, FALSE, '<<groups_differ_in_pool>>', 'groups_differ_in_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'age groups differ within the pool', 'The years of these pools have different age groups, so they have no figures.', 'Group the ages alike in all years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
-(55, FALSE, '<<no_exposure>>', 'no_exposure', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no exposure at some ages: narrow the ages', 'In these periods the survey has nobody at some ages, so they have no figures.', 'Narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
-(56, FALSE, '<<missing_ages>>', 'missing_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'no women at some ages from 15 to 44', 'Ages from 15 to 44 are lacking, so these years have no figures.', 'Add the ages, or narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
-(57, FALSE, '<<births_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack a level of <0> that the women have', 'The women have a level of <0> whose births are lacking, in whole or at some ages.', 'Add its births, or leave out its women. If it had none, accept levels_differ.', '''<1>'''),
-(58, FALSE, '<<women_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the women lack a level of <0> that the births have', 'The births have a level of <0> whose women are lacking, in whole or at some ages.', 'Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.', '''<1>'''),
-(59, FALSE, '<<repeated_rows>>', 'repeated_rows', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births or the women are counted twice: remove copies, and keep one source or variant', 'One table has copies of its rows, or several sources or variants, so these periods have no figures.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.', CAST(NULL AS VARCHAR)),
-(60, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
-(61, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
-(62, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
-(63, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
-(64, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
-(65, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
-(66, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
-(67, FALSE, '<<women_at_dates>>', 'women_at_dates', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'women_at_dates', 'women are counted at several dates a year: their mean is used', 'The women are counted at several dates in a year, and their mean is used.', 'If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.', CAST(NULL AS VARCHAR)),
-(68, FALSE, '<<dates_are_parts>>', 'dates_are_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'dates_are_parts', 'women at several dates a year were added, as their mean would be too few', 'The population has several dates in a year. Their mean would give a TFR over 6, so they are added.', 'If they are counts of the same women, average them. If they are parts, accept women_at_dates.', CAST(NULL AS VARCHAR)),
-(69, FALSE, '<<uneven_dates>>', 'uneven_dates', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'uneven_dates', 'women at several values of <0> were added: they may be the same women', 'The population has several values of <0> in a year. They differ too much to average, and are added.', 'Keep one date, or their mean. If they are parts, accept uneven_dates.', CAST(NULL AS VARCHAR)),
-(70, FALSE, '<<equal_parts>>', 'equal_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'equal_parts', 'the women are the same in each level of <0>, and were added: they may be copies', 'Each level of <0> has the very same numbers of women, and they are added.', 'If they are copies, keep one. If they are parts, accept equal_parts.', CAST(NULL AS VARCHAR)),
-(71, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
-(72, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
-(73, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
-(74, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
-(75, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
-(76, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
-(77, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
-(78, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
-(79, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
-(80, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
-(81, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
-(82, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
-(83, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
-(84, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(85, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
-(86, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
-(87, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(88, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(89, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(90, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(91, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
-(92, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(93, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
-(94, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
-(95, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
-(96, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(97, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(98, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(99, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(100, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(101, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(102, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(103, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(104, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(105, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(106, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(107, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(108, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(109, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(110, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(111, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(112, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(113, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
-(114, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
-(115, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
-(116, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
+(47, FALSE, '<<stratum_lacks_year>>', 'stratum_lacks_year', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum lacks this period', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(48, FALSE, '<<stratum_lacks_women>>', 'stratum_lacks_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(49, FALSE, '<<stratum_lacks_ages>>', 'stratum_lacks_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum lacks its women at some ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(50, FALSE, '<<stratum_has_no_figures>>', 'stratum_has_no_figures', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum has no figures: see its note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(51, FALSE, '<<partial_period>>', 'partial_period', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'partial ' || "period", 'The registry covers only part of this period, so it has no figures.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(52, FALSE, '<<year_without_women>>', 'year_without_women', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'no women in the population', 'These years have births but no women, so they have no figures.', 'Add the years to the population, or leave them out of the births.', CAST(NULL AS VARCHAR)),
+(53, FALSE, '<<year_without_births>>', 'year_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'gap', 'births missing for this stratum', 'This stratum has no births in years that others have, so those years have no figures.', 'Add its births, with counts of 0 if there were none.', CAST(NULL AS VARCHAR)),
+(54, FALSE, '<<no_known_age>>', 'no_known_age', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no birth has a known age', 'No birth of these periods has a known age, so they have no figures.', 'Find the ages, or pool the strata.', CAST(NULL AS VARCHAR)),
+(55, FALSE, '<<incomplete_pool>>', 'incomplete_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'pool lacks some of its years', 'These pools lack some of their years, so they have no figures.', 'Add the years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
+(56, FALSE, '<<missing_value>>', 'missing_value', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'missing value in the births or the population', 'A number is missing or suppressed, so what rests on it has no figures.', 'Fill it in, with 0 if there were none, or use coarser strata.', CAST(NULL AS VARCHAR)),
+(57, FALSE, '<<births_without_women>>', 'births_without_women', 'error', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'births at an age with no women', 'There are births at an age with no women, so the year has no figures.', 'Add the women, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(58, FALSE, '<<groups_differ_in_pool>>', 'groups_differ_in_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'age groups differ within the pool', 'The years of these pools have different age groups, so they have no figures.', 'Group the ages alike in all years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
+(59, FALSE, '<<no_exposure>>', 'no_exposure', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no exposure at some ages: narrow the ages', 'In these periods the survey has nobody at some ages, so they have no figures.', 'Narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
+(60, FALSE, '<<missing_ages>>', 'missing_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'no women at some ages from 15 to 44', 'Ages from 15 to 44 are lacking, so these years have no figures.', 'Add the ages, or narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
+(61, FALSE, '<<births_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack a level of <0> that the women have', 'The women have a level of <0> whose births are lacking, in whole or at some ages.', 'Add its births, or leave out its women. If it had none, accept levels_differ.', '''<1>'''),
+(62, FALSE, '<<women_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the women lack a level of <0> that the births have', 'The births have a level of <0> whose women are lacking, in whole or at some ages.', 'Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.', '''<1>'''),
+(63, FALSE, '<<repeated_rows>>', 'repeated_rows', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births or the women are counted twice: remove copies, and keep one source or variant', 'One table has copies of its rows, or several sources or variants, so these periods have no figures.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.', CAST(NULL AS VARCHAR)),
+(64, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
+(65, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
+(66, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
+(67, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
+(68, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
+(69, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
+(70, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
+(71, FALSE, '<<women_at_dates>>', 'women_at_dates', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'women_at_dates', 'women are counted at several dates a year: their mean is used', 'The women are counted at several dates in a year, and their mean is used.', 'If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.', CAST(NULL AS VARCHAR)),
+(72, FALSE, '<<dates_are_parts>>', 'dates_are_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'dates_are_parts', 'women at several dates a year were added, as their mean would be too few', 'The population has several dates in a year. Their mean would give a TFR over 6, so they are added.', 'If they are counts of the same women, average them. If they are parts, accept women_at_dates.', CAST(NULL AS VARCHAR)),
+(73, FALSE, '<<uneven_dates>>', 'uneven_dates', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'uneven_dates', 'women at several values of <0> were added: they may be the same women', 'The population has several values of <0> in a year. They differ too much to average, and are added.', 'Keep one date, or their mean. If they are parts, accept uneven_dates.', CAST(NULL AS VARCHAR)),
+(74, FALSE, '<<equal_parts>>', 'equal_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'equal_parts', 'the women are the same in each level of <0>, and were added: they may be copies', 'Each level of <0> has the very same numbers of women, and they are added.', 'If they are copies, keep one. If they are parts, accept equal_parts.', CAST(NULL AS VARCHAR)),
+(75, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
+(76, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
+(77, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
+(78, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
+(79, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
+(80, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
+(81, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
+(82, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
+(83, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
+(84, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
+(85, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
+(86, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
+(87, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
+(88, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(89, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(90, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
+(91, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(92, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(93, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(94, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(95, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(96, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(97, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
+(98, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
+(99, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
+(100, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(101, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(102, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(103, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(104, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(105, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(106, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(107, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(108, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(109, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(110, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(111, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(112, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(113, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(114, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(115, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(116, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(117, FALSE, '<<split_ages>>', 'split_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'split_ages', 'parity-based indices rest on age groups split into single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(118, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(119, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
+(120, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
+(121, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
 ) AS listed (position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)) AS rules
 WHERE
 listed.has_tfr AND NOT listed.has_figure AND contains(listed.findings, rules.code)
@@ -7846,7 +10073,7 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", 'year', "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, 'year', "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
@@ -7861,19 +10088,19 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", 'year', "population", "top_order")),
-tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, 'year', "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
-tfr__worded_input_problem_cohort_problem AS (FROM tfr__worded_input_problem_cohort_problem('tfr__input_problem', 'tfr__calendar', 'year', "pool_years", "test_max_age", "test_min_age")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__worded_input_problem_cohort_problem AS (FROM tfr__worded_input_problem_cohort_problem('tfr__input_problem', 'tfr__own_calendar', 'year', "pool_years", "test_max_age", "test_min_age")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", 'year')),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", 'year')),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
-tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__cohort_squares AS (FROM tfr__cohort_squares('tfr__cells')),
@@ -7885,7 +10112,7 @@ tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "
 tfr__cohort_orders AS (FROM tfr__cohort_orders('tfr__cohort_squares', 'tfr__numbers', 'tfr__tempo_adjusted', "min_age", "test_max_age", "test_min_age", "top_order")),
 tfr__cohort_totals AS (FROM tfr__cohort_totals('tfr__cohort_orders')),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
-tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cohort_doubts AS (FROM tfr__cohort_doubts('tfr__cohort_orders', 'tfr__periods')),
 tfr__tfr_cohorts AS (SELECT
 strata,
@@ -7899,7 +10126,11 @@ childless,
 tfr_mean,
 tfr_adj_mean,
 CASE WHEN all_findings IS NOT NULL THEN nullif(concat_ws('; ',
-CASE WHEN contains(all_findings, '<<partial_period>>') THEN 'partial ' || 'year'
+CASE WHEN contains(all_findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(all_findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(all_findings, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(all_findings, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(all_findings, '<<partial_period>>') THEN 'partial ' || 'year'
 WHEN contains(all_findings, '<<year_without_women>>') THEN 'no women in the population'
 WHEN contains(all_findings, '<<year_without_births>>') THEN 'births missing for this stratum'
 WHEN contains(all_findings, '<<no_known_age>>') THEN 'no birth has a known age'
@@ -7974,7 +10205,7 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", 'year', "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, 'year', "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
@@ -7989,19 +10220,19 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", 'year', "population", "top_order")),
-tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, 'year', "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
-tfr__worded_input_problem_cohort_problem AS (FROM tfr__worded_input_problem_cohort_problem('tfr__input_problem', 'tfr__calendar', 'year', "pool_years", "test_max_age", "test_min_age")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__worded_input_problem_cohort_problem AS (FROM tfr__worded_input_problem_cohort_problem('tfr__input_problem', 'tfr__own_calendar', 'year', "pool_years", "test_max_age", "test_min_age")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", 'year')),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", 'year')),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
-tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__cohort_squares AS (FROM tfr__cohort_squares('tfr__cells')),
@@ -8012,7 +10243,7 @@ tfr__conventional_by_order AS (FROM tfr__conventional_by_order('tfr__conventiona
 tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "mean_age_digits", "pool_years", "tempo", "tempo_span")),
 tfr__cohort_orders AS (FROM tfr__cohort_orders('tfr__cohort_squares', 'tfr__numbers', 'tfr__tempo_adjusted', "min_age", "test_max_age", "test_min_age", "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
-tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cohort_doubts AS (FROM tfr__cohort_doubts('tfr__cohort_orders', 'tfr__periods')),
 tfr__tfr_cohorts_by_order AS (SELECT
 strata,
@@ -8028,7 +10259,11 @@ progression_ratio,
 tfr_mean,
 tfr_adj_mean,
 CASE WHEN all_findings IS NOT NULL THEN nullif(concat_ws('; ',
-CASE WHEN contains(all_findings, '<<partial_period>>') THEN 'partial ' || 'year'
+CASE WHEN contains(all_findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(all_findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(all_findings, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(all_findings, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(all_findings, '<<partial_period>>') THEN 'partial ' || 'year'
 WHEN contains(all_findings, '<<year_without_women>>') THEN 'no women in the population'
 WHEN contains(all_findings, '<<year_without_births>>') THEN 'births missing for this stratum'
 WHEN contains(all_findings, '<<no_known_age>>') THEN 'no birth has a known age'
@@ -8103,7 +10338,7 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
@@ -8118,27 +10353,27 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
-tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
-tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
-tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__cells', "history", "min_age")),
 tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__cells', "period")),
 tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbroken_strata', "history", "period")),
-tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
+tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares', 'tfr__cells')),
 tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
 tfr__hazards_by_order AS (FROM tfr__hazards_by_order('tfr__hazards', 'tfr__numbers', "top_order")),
@@ -8158,7 +10393,11 @@ hazard_r,
 intensity,
 survival,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
-CASE WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
+CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(findings, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(findings, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
 WHEN contains(findings, '<<year_without_women>>') THEN 'no women in the population'
 WHEN contains(findings, '<<year_without_births>>') THEN 'births missing for this stratum'
 WHEN contains(findings, '<<no_known_age>>') THEN 'no birth has a known age'
@@ -8235,13 +10474,13 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_hazards WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_hazards IS 'Who is at risk of each birth order at each age, and their hazards. share_below has fewer children than the order and share_at exactly one fewer; survival is the product of 1 - hazard_n up to and including the age.';
 
-CREATE OR REPLACE MACRO tfr_indices("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
+CREATE OR REPLACE MACRO tfr_indices("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "totals" := FALSE, "spread_unknown" := FALSE, "rolling" := FALSE, "min_count" := NULL, "split_ages" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
@@ -8256,35 +10495,65 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__unknown_strata AS (FROM tfr__unknown_strata('tfr__own_tallies', 'tfr__stratum_labels')),
+tfr__spread_years AS (FROM tfr__spread_years('tfr__own_tallies', 'tfr__unknown_strata')),
+tfr__spread_tallies__applied AS (FROM tfr__spread_tallies('tfr__own_tallies', 'tfr__unknown_strata', 'tfr__spread_years', "top_order")),
+tfr__spread_tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__spread_tallies__applied' ELSE 'tfr__own_tallies' END)),
+tfr__women_reach AS (FROM tfr__women_reach('tfr__own_tallies')),
+tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', "by")),
+tfr__tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__tallies__applied' ELSE 'tfr__spread_tallies' END)),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", "split_ages", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
-tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__no_problem AS (FROM tfr__no_problem()),
+tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', "by", "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
+tfr__totals_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "rolling" THEN 'tfr__totals_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__disclosure_problem__applied AS (FROM tfr__disclosure_problem('tfr__settings', "min_count", "rolling")),
+tfr__disclosure_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__disclosure_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
+tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "min_count" IS NOT NULL THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem AS (FROM tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', "period")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
+tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__stratum_years__applied AS (FROM tfr__stratum_years('tfr__own_years', 'tfr__unknown_strata', 'tfr__year_totals', 'tfr__women_reach')),
+tfr__stratum_years AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__stratum_years__applied' ELSE 'tfr__own_years' END)),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
 tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__spread_notes AS (FROM tfr__spread_notes('tfr__spread_years', 'tfr__calendar')),
+tfr__noted_periods__applied AS (FROM tfr__noted_periods('tfr__periods', 'tfr__spread_notes')),
+tfr__noted_periods AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__noted_periods__applied' ELSE 'tfr__periods' END)),
+tfr__open_periods AS NOT MATERIALIZED (FROM tfr__open_periods('tfr__noted_periods')),
+tfr__birth_traits AS (FROM tfr__birth_traits('tfr__known_counts', 'tfr__stratum_years', 'tfr__year_totals', 'tfr__stratum_labels', 'tfr__numbers', 'tfr__calendar', "max_age", "min_age", "population", "top_order")),
+tfr__released_periods__applied AS (FROM tfr__released_periods('tfr__birth_traits', 'tfr__noted_periods', "min_count", "pool_years", "tempo", "tempo_span", "top_order")),
+tfr__released_periods AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__released_periods__applied' ELSE 'tfr__open_periods' END)),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
 tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
 tfr__conventional_by_order AS (FROM tfr__conventional_by_order('tfr__conventional', 'tfr__numbers', "top_order")),
 tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "mean_age_digits", "pool_years", "tempo", "tempo_span")),
-tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__cells', "history", "min_age")),
-tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__cells', "period")),
+tfr__unrolled_cells__applied AS (FROM tfr__unrolled_cells('tfr__cells', "pool_years")),
+tfr__unrolled_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__unrolled_cells__applied' ELSE 'tfr__cells' END)),
+tfr__women_by_single_age AS (FROM tfr__women_by_single_age('tfr__tallies', 'tfr__year_totals', 'tfr__stratum_years')),
+tfr__split_cells__applied AS (FROM tfr__split_cells('tfr__unrolled_cells', 'tfr__numbers', 'tfr__women_by_single_age')),
+tfr__split_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "split_ages" THEN 'tfr__split_cells__applied' ELSE 'tfr__unrolled_cells' END)),
+tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__split_cells', "history", "min_age")),
+tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__split_cells', "period")),
 tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbroken_strata', "history", "period")),
-tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
+tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares', 'tfr__cells')),
 tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
-tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards')),
+tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards', "split_ages")),
 tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
 tfr__linear_table AS (FROM tfr__linear_table('tfr__life_inputs', "top_order")),
 tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
@@ -8297,10 +10566,18 @@ year,
 last_year,
 quarter,
 month,
-born AS births,
+is_total,
+(CASE
+WHEN "min_count" IS NULL THEN ((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END))
+WHEN NOT hides_row THEN floor(((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END)) * power(10, 0) + 0.5) / power(10, 0)
+END) AS births,
 tfr, tfr_se, mean_age, tfr_adj, patfr, tfr_suv_n, tfr_suv_r, tfr_suv_n_adj, spurious_bias, genuine_bias, parity_effect,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
-CASE WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
+CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(findings, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(findings, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
 WHEN contains(findings, '<<year_without_women>>') THEN 'no women in the population'
 WHEN contains(findings, '<<year_without_births>>') THEN 'births missing for this stratum'
 WHEN contains(findings, '<<no_known_age>>') THEN 'no birth has a known age'
@@ -8359,7 +10636,10 @@ CASE WHEN contains(findings, '<<few_for_parity>>') THEN 'under 1,000 births: par
 CASE WHEN contains(findings, '<<unknown_parity_from_45>>') THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0' END,
 CASE WHEN contains(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
 CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END,
-CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END), '') END AS note
+CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END,
+CASE WHEN contains(findings, '<<hidden>>') THEN 'hidden' END,
+CASE WHEN contains(findings, '<<unknown_stratum_spread>>') THEN 'over 1% of births were spread from the unknown stratum' END,
+CASE WHEN contains(findings, '<<split_ages>>') THEN 'parity-based indices rest on age groups split into single ages' END), '') END AS note
 FROM (
 SELECT
 periods.strata,
@@ -8367,24 +10647,125 @@ periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
+(periods.stratum = (0) OR NOT (len((list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
 CASE WHEN periods.has_counts THEN coalesce(figures.births_all, periods.births_given) END AS born,
-figures.tfr AS tfr, figures.tfr_se AS tfr_se, figures.mean_age AS mean_age, figures.tfr_adj AS tfr_adj, figures.patfr AS patfr, figures.tfr_suv_n AS tfr_suv_n, figures.tfr_suv_r AS tfr_suv_r, figures.tfr_suv_n_adj AS tfr_suv_n_adj, figures.spurious_bias AS spurious_bias, figures.genuine_bias AS genuine_bias, figures.parity_effect AS parity_effect,
-nullif(concat_ws('', periods.findings, figures.findings), '') AS findings
-FROM tfr__periods AS periods
+periods.hides_row,
+(CASE
+WHEN "min_count" IS NULL THEN figures.tfr
+WHEN NOT ((CASE
+WHEN contains('', 'tempo') THEN periods.hides_tempo
+WHEN contains('', 'orders') THEN periods.hides_orders
+WHEN 'tfr' IN ('tfr', 'tfr_se') THEN periods.hides_row
+ELSE periods.hides_ages
+END)) THEN floor(figures.tfr * power(10, ((CASE WHEN 'tfr' = 'mean_age' THEN 1 ELSE 2 END))) + 0.5) / power(10, ((CASE WHEN 'tfr' = 'mean_age' THEN 1 ELSE 2 END)))
+END)
+AS tfr, (CASE
+WHEN "min_count" IS NULL THEN figures.tfr_se
+WHEN NOT ((CASE
+WHEN contains('', 'tempo') THEN periods.hides_tempo
+WHEN contains('', 'orders') THEN periods.hides_orders
+WHEN 'tfr_se' IN ('tfr', 'tfr_se') THEN periods.hides_row
+ELSE periods.hides_ages
+END)) THEN floor(figures.tfr_se * power(10, ((CASE WHEN 'tfr_se' = 'mean_age' THEN 1 ELSE 2 END))) + 0.5) / power(10, ((CASE WHEN 'tfr_se' = 'mean_age' THEN 1 ELSE 2 END)))
+END)
+AS tfr_se, (CASE
+WHEN "min_count" IS NULL THEN figures.mean_age
+WHEN NOT ((CASE
+WHEN contains('', 'tempo') THEN periods.hides_tempo
+WHEN contains('', 'orders') THEN periods.hides_orders
+WHEN 'mean_age' IN ('tfr', 'tfr_se') THEN periods.hides_row
+ELSE periods.hides_ages
+END)) THEN floor(figures.mean_age * power(10, ((CASE WHEN 'mean_age' = 'mean_age' THEN 1 ELSE 2 END))) + 0.5) / power(10, ((CASE WHEN 'mean_age' = 'mean_age' THEN 1 ELSE 2 END)))
+END)
+AS mean_age, (CASE
+WHEN "min_count" IS NULL THEN figures.tfr_adj
+WHEN NOT ((CASE
+WHEN contains('orders tempo', 'tempo') THEN periods.hides_tempo
+WHEN contains('orders tempo', 'orders') THEN periods.hides_orders
+WHEN 'tfr_adj' IN ('tfr', 'tfr_se') THEN periods.hides_row
+ELSE periods.hides_ages
+END)) THEN floor(figures.tfr_adj * power(10, ((CASE WHEN 'tfr_adj' = 'mean_age' THEN 1 ELSE 2 END))) + 0.5) / power(10, ((CASE WHEN 'tfr_adj' = 'mean_age' THEN 1 ELSE 2 END)))
+END)
+AS tfr_adj, (CASE
+WHEN "min_count" IS NULL THEN figures.patfr
+WHEN NOT ((CASE
+WHEN contains('orders parity', 'tempo') THEN periods.hides_tempo
+WHEN contains('orders parity', 'orders') THEN periods.hides_orders
+WHEN 'patfr' IN ('tfr', 'tfr_se') THEN periods.hides_row
+ELSE periods.hides_ages
+END)) THEN floor(figures.patfr * power(10, ((CASE WHEN 'patfr' = 'mean_age' THEN 1 ELSE 2 END))) + 0.5) / power(10, ((CASE WHEN 'patfr' = 'mean_age' THEN 1 ELSE 2 END)))
+END)
+AS patfr, (CASE
+WHEN "min_count" IS NULL THEN figures.tfr_suv_n
+WHEN NOT ((CASE
+WHEN contains('orders parity', 'tempo') THEN periods.hides_tempo
+WHEN contains('orders parity', 'orders') THEN periods.hides_orders
+WHEN 'tfr_suv_n' IN ('tfr', 'tfr_se') THEN periods.hides_row
+ELSE periods.hides_ages
+END)) THEN floor(figures.tfr_suv_n * power(10, ((CASE WHEN 'tfr_suv_n' = 'mean_age' THEN 1 ELSE 2 END))) + 0.5) / power(10, ((CASE WHEN 'tfr_suv_n' = 'mean_age' THEN 1 ELSE 2 END)))
+END)
+AS tfr_suv_n, (CASE
+WHEN "min_count" IS NULL THEN figures.tfr_suv_r
+WHEN NOT ((CASE
+WHEN contains('orders parity', 'tempo') THEN periods.hides_tempo
+WHEN contains('orders parity', 'orders') THEN periods.hides_orders
+WHEN 'tfr_suv_r' IN ('tfr', 'tfr_se') THEN periods.hides_row
+ELSE periods.hides_ages
+END)) THEN floor(figures.tfr_suv_r * power(10, ((CASE WHEN 'tfr_suv_r' = 'mean_age' THEN 1 ELSE 2 END))) + 0.5) / power(10, ((CASE WHEN 'tfr_suv_r' = 'mean_age' THEN 1 ELSE 2 END)))
+END)
+AS tfr_suv_r, (CASE
+WHEN "min_count" IS NULL THEN figures.tfr_suv_n_adj
+WHEN NOT ((CASE
+WHEN contains('orders tempo parity', 'tempo') THEN periods.hides_tempo
+WHEN contains('orders tempo parity', 'orders') THEN periods.hides_orders
+WHEN 'tfr_suv_n_adj' IN ('tfr', 'tfr_se') THEN periods.hides_row
+ELSE periods.hides_ages
+END)) THEN floor(figures.tfr_suv_n_adj * power(10, ((CASE WHEN 'tfr_suv_n_adj' = 'mean_age' THEN 1 ELSE 2 END))) + 0.5) / power(10, ((CASE WHEN 'tfr_suv_n_adj' = 'mean_age' THEN 1 ELSE 2 END)))
+END)
+AS tfr_suv_n_adj, (CASE
+WHEN "min_count" IS NULL THEN figures.spurious_bias
+WHEN NOT ((CASE
+WHEN contains('orders parity', 'tempo') THEN periods.hides_tempo
+WHEN contains('orders parity', 'orders') THEN periods.hides_orders
+WHEN 'spurious_bias' IN ('tfr', 'tfr_se') THEN periods.hides_row
+ELSE periods.hides_ages
+END)) THEN floor(figures.spurious_bias * power(10, ((CASE WHEN 'spurious_bias' = 'mean_age' THEN 1 ELSE 2 END))) + 0.5) / power(10, ((CASE WHEN 'spurious_bias' = 'mean_age' THEN 1 ELSE 2 END)))
+END)
+AS spurious_bias, (CASE
+WHEN "min_count" IS NULL THEN figures.genuine_bias
+WHEN NOT ((CASE
+WHEN contains('orders tempo parity', 'tempo') THEN periods.hides_tempo
+WHEN contains('orders tempo parity', 'orders') THEN periods.hides_orders
+WHEN 'genuine_bias' IN ('tfr', 'tfr_se') THEN periods.hides_row
+ELSE periods.hides_ages
+END)) THEN floor(figures.genuine_bias * power(10, ((CASE WHEN 'genuine_bias' = 'mean_age' THEN 1 ELSE 2 END))) + 0.5) / power(10, ((CASE WHEN 'genuine_bias' = 'mean_age' THEN 1 ELSE 2 END)))
+END)
+AS genuine_bias, (CASE
+WHEN "min_count" IS NULL THEN figures.parity_effect
+WHEN NOT ((CASE
+WHEN contains('orders parity', 'tempo') THEN periods.hides_tempo
+WHEN contains('orders parity', 'orders') THEN periods.hides_orders
+WHEN 'parity_effect' IN ('tfr', 'tfr_se') THEN periods.hides_row
+ELSE periods.hides_ages
+END)) THEN floor(figures.parity_effect * power(10, ((CASE WHEN 'parity_effect' = 'mean_age' THEN 1 ELSE 2 END))) + 0.5) / power(10, ((CASE WHEN 'parity_effect' = 'mean_age' THEN 1 ELSE 2 END)))
+END)
+AS parity_effect,
+(CASE WHEN (periods.hides_ages OR periods.hides_tempo) THEN '<<hidden>>' ELSE (nullif(concat_ws('', periods.findings, figures.findings), '')) END) AS findings
+FROM tfr__released_periods AS periods
 INNER JOIN tfr__figures AS figures
 ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
-) AS shown)
-SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_indices WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST);
+) AS joined)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'is_total' OR "totals") AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_indices WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, is_total ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_indices IS 'Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the survival indices. A figure that the data cannot support is NULL, and note says why.';
 
-CREATE OR REPLACE MACRO tfr_indices_by_order("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
+CREATE OR REPLACE MACRO tfr_indices_by_order("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "totals" := FALSE, "spread_unknown" := FALSE, "rolling" := FALSE, "split_ages" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
@@ -8399,35 +10780,59 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__unknown_strata AS (FROM tfr__unknown_strata('tfr__own_tallies', 'tfr__stratum_labels')),
+tfr__spread_years AS (FROM tfr__spread_years('tfr__own_tallies', 'tfr__unknown_strata')),
+tfr__spread_tallies__applied AS (FROM tfr__spread_tallies('tfr__own_tallies', 'tfr__unknown_strata', 'tfr__spread_years', "top_order")),
+tfr__spread_tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__spread_tallies__applied' ELSE 'tfr__own_tallies' END)),
+tfr__women_reach AS (FROM tfr__women_reach('tfr__own_tallies')),
+tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', "by")),
+tfr__tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__tallies__applied' ELSE 'tfr__spread_tallies' END)),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", "split_ages", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
-tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__no_problem AS (FROM tfr__no_problem()),
+tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', "by", "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
+tfr__totals_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "rolling" THEN 'tfr__totals_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
+tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__worded_input_problem_totals_problem_overlap_problem AS (FROM tfr__worded_input_problem_totals_problem_overlap_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__overlap_problem', "period")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
+tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__stratum_years__applied AS (FROM tfr__stratum_years('tfr__own_years', 'tfr__unknown_strata', 'tfr__year_totals', 'tfr__women_reach')),
+tfr__stratum_years AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__stratum_years__applied' ELSE 'tfr__own_years' END)),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
 tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__spread_notes AS (FROM tfr__spread_notes('tfr__spread_years', 'tfr__calendar')),
+tfr__noted_periods__applied AS (FROM tfr__noted_periods('tfr__periods', 'tfr__spread_notes')),
+tfr__noted_periods AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__noted_periods__applied' ELSE 'tfr__periods' END)),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
 tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
 tfr__conventional_by_order AS (FROM tfr__conventional_by_order('tfr__conventional', 'tfr__numbers', "top_order")),
 tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "mean_age_digits", "pool_years", "tempo", "tempo_span")),
-tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__cells', "history", "min_age")),
-tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__cells', "period")),
+tfr__unrolled_cells__applied AS (FROM tfr__unrolled_cells('tfr__cells', "pool_years")),
+tfr__unrolled_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__unrolled_cells__applied' ELSE 'tfr__cells' END)),
+tfr__women_by_single_age AS (FROM tfr__women_by_single_age('tfr__tallies', 'tfr__year_totals', 'tfr__stratum_years')),
+tfr__split_cells__applied AS (FROM tfr__split_cells('tfr__unrolled_cells', 'tfr__numbers', 'tfr__women_by_single_age')),
+tfr__split_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "split_ages" THEN 'tfr__split_cells__applied' ELSE 'tfr__unrolled_cells' END)),
+tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__split_cells', "history", "min_age")),
+tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__split_cells', "period")),
 tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbroken_strata', "history", "period")),
-tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
+tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares', 'tfr__cells')),
 tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
-tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards')),
+tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards', "split_ages")),
 tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
 tfr__linear_table AS (FROM tfr__linear_table('tfr__life_inputs', "top_order")),
 tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
@@ -8439,11 +10844,16 @@ year,
 last_year,
 quarter,
 month,
+is_total,
 birth_order,
-born AS births,
+(CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END) AS births,
 tfr, tfr_se, mean_age, sd_age, mean_age_change, tfr_adj, patfr, tfr_suv_n, tfr_suv_r, tfr_suv_n_adj, spurious_bias, genuine_bias, parity_effect,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
-CASE WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
+CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(findings, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(findings, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
 WHEN contains(findings, '<<year_without_women>>') THEN 'no women in the population'
 WHEN contains(findings, '<<year_without_births>>') THEN 'births missing for this stratum'
 WHEN contains(findings, '<<no_known_age>>') THEN 'no birth has a known age'
@@ -8503,7 +10913,9 @@ CASE WHEN contains(findings, '<<few_for_parity>>') THEN 'under 1,000 births: par
 CASE WHEN contains(findings, '<<unknown_parity_from_45>>') THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0' END,
 CASE WHEN contains(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
 CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END,
-CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END), '') END AS note
+CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END,
+CASE WHEN contains(findings, '<<unknown_stratum_spread>>') THEN 'over 1% of births were spread from the unknown stratum' END,
+CASE WHEN contains(findings, '<<split_ages>>') THEN 'parity-based indices rest on age groups split into single ages' END), '') END AS note
 FROM (
 SELECT
 periods.strata,
@@ -8511,16 +10923,17 @@ periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
+(periods.stratum = (0) OR NOT (len((list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
 figures.birth_order,
 CASE WHEN periods.has_counts THEN figures.order_births END AS born,
 figures.tfr AS tfr, figures.tfr_se AS tfr_se, figures.mean_age AS mean_age, figures.sd_age AS sd_age, figures.mean_age_change AS mean_age_change, figures.tfr_adj AS tfr_adj, figures.patfr AS patfr, figures.tfr_suv_n AS tfr_suv_n, figures.tfr_suv_r AS tfr_suv_r, figures.tfr_suv_n_adj AS tfr_suv_n_adj, figures.spurious_bias AS spurious_bias, figures.genuine_bias AS genuine_bias, figures.parity_effect AS parity_effect,
 nullif(concat_ws('', periods.findings, figures.findings, CASE WHEN (abs(figures.mean_age_change) > 0.5 AND abs(figures.mean_age_change) * 1 > 0.05 AND 1 > 0.05) THEN '<<tempo_shock>>' END, CASE WHEN figures.tfr = 0 AND figures.tfr_all > 0 THEN '<<no_births_of_order>>' END), '') AS findings
-FROM tfr__periods AS periods
+FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
 ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 ) AS shown)
-SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_indices_by_order WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, birth_order ASC NULLS LAST);
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'is_total' OR "totals") AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_indices_by_order WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_totals_problem_overlap_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, is_total ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_indices_by_order IS 'Every period fertility index for each year and birth order, with the spread of ages and the yearly change in mean age. The highest order is open.';
 
 CREATE OR REPLACE MACRO tfr_intervals("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "per_order" := FALSE, "draws" := 200, "seed" := 1, "accept" := NULL) AS TABLE
@@ -8529,7 +10942,7 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
@@ -8544,25 +10957,25 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
-tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
-tfr__interval_problem AS (FROM tfr__interval_problem('tfr__input_problem', 'tfr__settings', 'tfr__stratum_years', "by", "draws", "seed")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__interval_problem AS (FROM tfr__interval_problem('tfr__input_problem', 'tfr__settings', 'tfr__own_years', "by", "draws", "seed")),
 tfr__worded_interval_problem AS (FROM tfr__worded_interval_problem('tfr__interval_problem', "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
-tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__drawn_cells__applied AS (FROM tfr__drawn_cells('tfr__grid_cells', 'tfr__stratum_labels', 'tfr__interval_problem', "draws", "seed", "top_order")),
 tfr__drawn_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "draws" IS NOT NULL THEN 'tfr__drawn_cells__applied' ELSE 'tfr__grid_cells' END)),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__drawn_cells', "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
-tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
@@ -8572,10 +10985,10 @@ tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "
 tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__cells', "history", "min_age")),
 tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__cells', "period")),
 tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbroken_strata', "history", "period")),
-tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
+tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares', 'tfr__cells')),
 tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
-tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards')),
+tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards', FALSE)),
 tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
 tfr__linear_table AS (FROM tfr__linear_table('tfr__life_inputs', "top_order")),
 tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
@@ -8597,7 +11010,11 @@ estimate_se,
 estimate_lower,
 estimate_upper,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
-CASE WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
+CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(findings, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(findings, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
 WHEN contains(findings, '<<year_without_women>>') THEN 'no women in the population'
 WHEN contains(findings, '<<year_without_births>>') THEN 'births missing for this stratum'
 WHEN contains(findings, '<<no_known_age>>') THEN 'no birth has a known age'
@@ -8659,7 +11076,8 @@ CASE WHEN contains(findings, '<<assumed_history>>') THEN 'parity rests on an ass
 CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END,
 CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END,
 CASE WHEN contains(findings, '<<too_few_for_interval>>') THEN 'under 10 births is too few for an interval: try pooled years (pool_years)' END,
-CASE WHEN contains(findings, '<<unsupported_draws>>') THEN 'no interval, as over 5% of the draws cannot support this index' END), '') END AS note
+CASE WHEN contains(findings, '<<unsupported_draws>>') THEN 'no interval, as over 5% of the draws cannot support this index' END,
+CASE WHEN contains(findings, '<<split_ages>>') THEN 'parity-based indices rest on age groups split into single ages' END), '') END AS note
 FROM (
 SELECT
 periods.strata,
@@ -8689,7 +11107,7 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
@@ -8704,22 +11122,22 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
-tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem_method_problem AS (FROM tfr__worded_input_problem_method_problem('tfr__input_problem', "method", "period")),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
-tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
-tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
@@ -8727,10 +11145,10 @@ tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
 tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__cells', "history", "min_age")),
 tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__cells', "period")),
 tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbroken_strata', "history", "period")),
-tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
+tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares', 'tfr__cells')),
 tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
-tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards')),
+tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards', FALSE)),
 tfr__life_findings AS (FROM tfr__life_findings('tfr__life_support')),
 tfr__life_periods AS (FROM tfr__life_periods('tfr__periods', 'tfr__life_findings', "period")),
 tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
@@ -8762,7 +11180,7 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
@@ -8777,22 +11195,22 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
-tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
-tfr__worded_input_problem_compared_years_problem AS (FROM tfr__worded_input_problem_compared_years_problem('tfr__input_problem', 'tfr__calendar', "from_year", "period", "to_year")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__worded_input_problem_compared_years_problem AS (FROM tfr__worded_input_problem_compared_years_problem('tfr__input_problem', 'tfr__own_calendar', "from_year", "period", "to_year")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
-tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
-tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
@@ -8816,7 +11234,11 @@ change,
 timing_effect,
 weights_effect,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
-CASE WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
+CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(findings, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(findings, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
 WHEN contains(findings, '<<year_without_women>>') THEN 'no women in the population'
 WHEN contains(findings, '<<year_without_births>>') THEN 'births missing for this stratum'
 WHEN contains(findings, '<<no_known_age>>') THEN 'no birth has a known age'
@@ -8904,7 +11326,7 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
@@ -8919,22 +11341,22 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
-tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
-tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
-tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
@@ -8944,10 +11366,10 @@ tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "
 tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__cells', "history", "min_age")),
 tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__cells', "period")),
 tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbroken_strata', "history", "period")),
-tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
+tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares', 'tfr__cells')),
 tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
-tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards')),
+tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards', FALSE)),
 tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
 tfr__linear_table AS (FROM tfr__linear_table('tfr__life_inputs', "top_order")),
 tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
@@ -9026,73 +11448,78 @@ CROSS JOIN (SELECT * FROM (VALUES
 (44, TRUE, '<<top_order_above_parity>>', 'invalid_input', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'top_order_above_parity', CAST(NULL AS VARCHAR), 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it.', 'Set it to <0> or less.', CAST(NULL AS VARCHAR)),
 (45, TRUE, '<<intervals_of_rates>>', 'intervals_of_rates', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'intervals_of_rates', CAST(NULL AS VARCHAR), 'intervals need counts of births, and the table holds rates.', 'Give births and a population.', CAST(NULL AS VARCHAR)),
 (46, TRUE, '<<intervals_of_survey>>', 'intervals_of_survey', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'intervals_of_survey', CAST(NULL AS VARCHAR), 'these cells come from a survey, whose errors depend on its design.', 'tfr_survey gives them.', CAST(NULL AS VARCHAR)),
-(47, FALSE, '<<partial_period>>', 'partial_period', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'partial ' || "period", 'The registry covers only part of this period, so it has no figures.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
-(48, FALSE, '<<year_without_women>>', 'year_without_women', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'no women in the population', 'These years have births but no women, so they have no figures.', 'Add the years to the population, or leave them out of the births.', CAST(NULL AS VARCHAR)),
-(49, FALSE, '<<year_without_births>>', 'year_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'gap', 'births missing for this stratum', 'This stratum has no births in years that others have, so those years have no figures.', 'Add its births, with counts of 0 if there were none.', CAST(NULL AS VARCHAR)),
-(50, FALSE, '<<no_known_age>>', 'no_known_age', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no birth has a known age', 'No birth of these periods has a known age, so they have no figures.', 'Find the ages, or pool the strata.', CAST(NULL AS VARCHAR)),
-(51, FALSE, '<<incomplete_pool>>', 'incomplete_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'pool lacks some of its years', 'These pools lack some of their years, so they have no figures.', 'Add the years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
-(52, FALSE, '<<missing_value>>', 'missing_value', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'missing value in the births or the population', 'A number is missing or suppressed, so what rests on it has no figures.', 'Fill it in, with 0 if there were none, or use coarser strata.', CAST(NULL AS VARCHAR)),
-(53, FALSE, '<<births_without_women>>', 'births_without_women', 'error', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'births at an age with no women', 'There are births at an age with no women, so the year has no figures.', 'Add the women, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
-(54, FALSE, '<<groups_differ_in_pool>>', 'groups_differ_in_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'age groups differ within the pool', 'The years of these pools have different age groups, so they have no figures.', 'Group the ages alike in all years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
-(55, FALSE, '<<no_exposure>>', 'no_exposure', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no exposure at some ages: narrow the ages', 'In these periods the survey has nobody at some ages, so they have no figures.', 'Narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
-(56, FALSE, '<<missing_ages>>', 'missing_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'no women at some ages from 15 to 44', 'Ages from 15 to 44 are lacking, so these years have no figures.', 'Add the ages, or narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
-(57, FALSE, '<<births_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack a level of <0> that the women have', 'The women have a level of <0> whose births are lacking, in whole or at some ages.', 'Add its births, or leave out its women. If it had none, accept levels_differ.', '''<1>'''),
-(58, FALSE, '<<women_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the women lack a level of <0> that the births have', 'The births have a level of <0> whose women are lacking, in whole or at some ages.', 'Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.', '''<1>'''),
-(59, FALSE, '<<repeated_rows>>', 'repeated_rows', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births or the women are counted twice: remove copies, and keep one source or variant', 'One table has copies of its rows, or several sources or variants, so these periods have no figures.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.', CAST(NULL AS VARCHAR)),
-(60, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
-(61, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
-(62, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
-(63, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
-(64, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
-(65, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
-(66, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
-(67, FALSE, '<<women_at_dates>>', 'women_at_dates', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'women_at_dates', 'women are counted at several dates a year: their mean is used', 'The women are counted at several dates in a year, and their mean is used.', 'If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.', CAST(NULL AS VARCHAR)),
-(68, FALSE, '<<dates_are_parts>>', 'dates_are_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'dates_are_parts', 'women at several dates a year were added, as their mean would be too few', 'The population has several dates in a year. Their mean would give a TFR over 6, so they are added.', 'If they are counts of the same women, average them. If they are parts, accept women_at_dates.', CAST(NULL AS VARCHAR)),
-(69, FALSE, '<<uneven_dates>>', 'uneven_dates', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'uneven_dates', 'women at several values of <0> were added: they may be the same women', 'The population has several values of <0> in a year. They differ too much to average, and are added.', 'Keep one date, or their mean. If they are parts, accept uneven_dates.', CAST(NULL AS VARCHAR)),
-(70, FALSE, '<<equal_parts>>', 'equal_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'equal_parts', 'the women are the same in each level of <0>, and were added: they may be copies', 'Each level of <0> has the very same numbers of women, and they are added.', 'If they are copies, keep one. If they are parts, accept equal_parts.', CAST(NULL AS VARCHAR)),
-(71, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
-(72, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
-(73, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
-(74, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
-(75, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
-(76, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
-(77, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
-(78, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
-(79, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
-(80, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
-(81, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
-(82, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
-(83, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
-(84, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(85, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
-(86, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
-(87, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(88, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(89, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(90, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(91, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
-(92, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(93, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
-(94, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
-(95, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
-(96, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(97, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(98, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(99, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(100, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(101, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(102, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(103, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(104, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(105, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(106, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(107, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(108, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(109, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(110, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
-(111, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
-(112, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
-(113, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
+(47, FALSE, '<<stratum_lacks_year>>', 'stratum_lacks_year', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum lacks this period', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(48, FALSE, '<<stratum_lacks_women>>', 'stratum_lacks_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(49, FALSE, '<<stratum_lacks_ages>>', 'stratum_lacks_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum lacks its women at some ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(50, FALSE, '<<stratum_has_no_figures>>', 'stratum_has_no_figures', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'gap', 'no total, as a stratum has no figures: see its note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(51, FALSE, '<<partial_period>>', 'partial_period', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'partial ' || "period", 'The registry covers only part of this period, so it has no figures.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(52, FALSE, '<<year_without_women>>', 'year_without_women', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'no women in the population', 'These years have births but no women, so they have no figures.', 'Add the years to the population, or leave them out of the births.', CAST(NULL AS VARCHAR)),
+(53, FALSE, '<<year_without_births>>', 'year_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'gap', 'births missing for this stratum', 'This stratum has no births in years that others have, so those years have no figures.', 'Add its births, with counts of 0 if there were none.', CAST(NULL AS VARCHAR)),
+(54, FALSE, '<<no_known_age>>', 'no_known_age', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no birth has a known age', 'No birth of these periods has a known age, so they have no figures.', 'Find the ages, or pool the strata.', CAST(NULL AS VARCHAR)),
+(55, FALSE, '<<incomplete_pool>>', 'incomplete_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'pool lacks some of its years', 'These pools lack some of their years, so they have no figures.', 'Add the years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
+(56, FALSE, '<<missing_value>>', 'missing_value', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'missing value in the births or the population', 'A number is missing or suppressed, so what rests on it has no figures.', 'Fill it in, with 0 if there were none, or use coarser strata.', CAST(NULL AS VARCHAR)),
+(57, FALSE, '<<births_without_women>>', 'births_without_women', 'error', CAST(NULL AS VARCHAR), 'births', 'all', 'gap', 'births at an age with no women', 'There are births at an age with no women, so the year has no figures.', 'Add the women, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(58, FALSE, '<<groups_differ_in_pool>>', 'groups_differ_in_pool', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'age groups differ within the pool', 'The years of these pools have different age groups, so they have no figures.', 'Group the ages alike in all years, or move the pools with pool_from.', CAST(NULL AS VARCHAR)),
+(59, FALSE, '<<no_exposure>>', 'no_exposure', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no exposure at some ages: narrow the ages', 'In these periods the survey has nobody at some ages, so they have no figures.', 'Narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
+(60, FALSE, '<<missing_ages>>', 'missing_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'no women at some ages from 15 to 44', 'Ages from 15 to 44 are lacking, so these years have no figures.', 'Add the ages, or narrow min_age and max_age.', CAST(NULL AS VARCHAR)),
+(61, FALSE, '<<births_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack a level of <0> that the women have', 'The women have a level of <0> whose births are lacking, in whole or at some ages.', 'Add its births, or leave out its women. If it had none, accept levels_differ.', '''<1>'''),
+(62, FALSE, '<<women_lack_level>>', 'levels_differ', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the women lack a level of <0> that the births have', 'The births have a level of <0> whose women are lacking, in whole or at some ages.', 'Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.', '''<1>'''),
+(63, FALSE, '<<repeated_rows>>', 'repeated_rows', 'error', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births or the women are counted twice: remove copies, and keep one source or variant', 'One table has copies of its rows, or several sources or variants, so these periods have no figures.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.', CAST(NULL AS VARCHAR)),
+(64, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
+(65, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
+(66, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
+(67, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
+(68, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
+(69, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
+(70, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
+(71, FALSE, '<<women_at_dates>>', 'women_at_dates', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'women_at_dates', 'women are counted at several dates a year: their mean is used', 'The women are counted at several dates in a year, and their mean is used.', 'If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.', CAST(NULL AS VARCHAR)),
+(72, FALSE, '<<dates_are_parts>>', 'dates_are_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'dates_are_parts', 'women at several dates a year were added, as their mean would be too few', 'The population has several dates in a year. Their mean would give a TFR over 6, so they are added.', 'If they are counts of the same women, average them. If they are parts, accept women_at_dates.', CAST(NULL AS VARCHAR)),
+(73, FALSE, '<<uneven_dates>>', 'uneven_dates', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'uneven_dates', 'women at several values of <0> were added: they may be the same women', 'The population has several values of <0> in a year. They differ too much to average, and are added.', 'Keep one date, or their mean. If they are parts, accept uneven_dates.', CAST(NULL AS VARCHAR)),
+(74, FALSE, '<<equal_parts>>', 'equal_parts', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'equal_parts', 'the women are the same in each level of <0>, and were added: they may be copies', 'Each level of <0> has the very same numbers of women, and they are added.', 'If they are copies, keep one. If they are parts, accept equal_parts.', CAST(NULL AS VARCHAR)),
+(75, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
+(76, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
+(77, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
+(78, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
+(79, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
+(80, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
+(81, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
+(82, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
+(83, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
+(84, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
+(85, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
+(86, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
+(87, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
+(88, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(89, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(90, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
+(91, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(92, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(93, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(94, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(95, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(96, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(97, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
+(98, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
+(99, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
+(100, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(101, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(102, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(103, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(104, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(105, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(106, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(107, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(108, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(109, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(110, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(111, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(112, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(113, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(114, FALSE, '<<split_ages>>', 'split_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'split_ages', 'parity-based indices rest on age groups split into single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(115, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(116, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
+(117, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
+(118, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
 ) AS listed (position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)) AS rules
 WHERE rules.note IS NOT NULL AND contains(found.findings, rules.code)
 ) AS noted
@@ -9116,13 +11543,13 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_notes WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, tfr__measure ASC NULLS LAST, tfr__rule ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_notes IS 'The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one measure sees only what touches it.';
 
-CREATE OR REPLACE MACRO tfr_parity_distribution("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
+CREATE OR REPLACE MACRO tfr_parity_distribution("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "split_ages" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
@@ -9137,33 +11564,36 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
-tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", "split_ages", "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
-tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
-tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
 tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
-tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__cells', "history", "min_age")),
-tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__cells', "period")),
+tfr__women_by_single_age AS (FROM tfr__women_by_single_age('tfr__own_tallies', 'tfr__year_totals', 'tfr__own_years')),
+tfr__split_cells__applied AS (FROM tfr__split_cells('tfr__cells', 'tfr__numbers', 'tfr__women_by_single_age')),
+tfr__split_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "split_ages" THEN 'tfr__split_cells__applied' ELSE 'tfr__cells' END)),
+tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__split_cells', "history", "min_age")),
+tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__split_cells', "period")),
 tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbroken_strata', "history", "period")),
-tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares')),
+tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares', 'tfr__cells')),
 tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
-tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards')),
+tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards', "split_ages")),
 tfr__life_findings AS (FROM tfr__life_findings('tfr__life_support')),
 tfr__life_periods AS (FROM tfr__life_periods('tfr__periods', 'tfr__life_findings', "period")),
 tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
@@ -9195,7 +11625,7 @@ tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_a
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
 tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", "period", "population")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
 tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
 tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
@@ -9210,22 +11640,22 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
-tfr__tallies AS (FROM tfr__tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
-tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
-tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", "period", "population", "top_order")),
-tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
-tfr__calendar AS (FROM tfr__calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
-tfr__stratum_years AS (FROM tfr__stratum_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
-tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
-tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
@@ -9243,7 +11673,11 @@ born AS births,
 exposure,
 rate,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
-CASE WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
+CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(findings, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(findings, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || "period"
 WHEN contains(findings, '<<year_without_women>>') THEN 'no women in the population'
 WHEN contains(findings, '<<year_without_births>>') THEN 'births missing for this stratum'
 WHEN contains(findings, '<<no_known_age>>') THEN 'no birth has a known age'
@@ -9336,6 +11770,411 @@ FROM tfr__closed_scenario AS closed_scenario)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_scenario WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_scenario_problem_model_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, transition_age ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_scenario IS 'Suzuki''s closed forms for the TFR and PATFR (his PAP) while a change in the intensity of births passes through the ages. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later.';
+
+CREATE OR REPLACE MACRO tfr_small_areas("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "totals" := FALSE, "spread_unknown" := FALSE, "rolling" := FALSE, "min_count" := NULL, "accept" := NULL) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, 'year', "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
+tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
+tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
+tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__unknown_strata AS (FROM tfr__unknown_strata('tfr__own_tallies', 'tfr__stratum_labels')),
+tfr__spread_years AS (FROM tfr__spread_years('tfr__own_tallies', 'tfr__unknown_strata')),
+tfr__spread_tallies__applied AS (FROM tfr__spread_tallies('tfr__own_tallies', 'tfr__unknown_strata', 'tfr__spread_years', "top_order")),
+tfr__spread_tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__spread_tallies__applied' ELSE 'tfr__own_tallies' END)),
+tfr__women_reach AS (FROM tfr__women_reach('tfr__own_tallies')),
+tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', "by")),
+tfr__tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__tallies__applied' ELSE 'tfr__spread_tallies' END)),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, 'year', "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
+tfr__no_problem AS (FROM tfr__no_problem()),
+tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', "by", "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
+tfr__totals_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "rolling" THEN 'tfr__totals_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__disclosure_problem__applied AS (FROM tfr__disclosure_problem('tfr__settings', "min_count", "rolling")),
+tfr__disclosure_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__disclosure_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
+tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "min_count" IS NOT NULL THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__worded_input_problem_area_problem_totals_problem_disclosure_problem_overlap_problem AS (FROM tfr__worded_input_problem_area_problem_totals_problem_disclosure_problem_overlap_problem('tfr__input_problem', 'tfr__settings', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', "by", 'year')),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
+tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", 'year')),
+tfr__stratum_years__applied AS (FROM tfr__stratum_years('tfr__own_years', 'tfr__unknown_strata', 'tfr__year_totals', 'tfr__women_reach')),
+tfr__stratum_years AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__stratum_years__applied' ELSE 'tfr__own_years' END)),
+tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
+tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
+tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__spread_notes AS (FROM tfr__spread_notes('tfr__spread_years', 'tfr__calendar')),
+tfr__noted_periods__applied AS (FROM tfr__noted_periods('tfr__periods', 'tfr__spread_notes')),
+tfr__noted_periods AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__noted_periods__applied' ELSE 'tfr__periods' END)),
+tfr__open_periods AS NOT MATERIALIZED (FROM tfr__open_periods('tfr__noted_periods')),
+tfr__birth_traits AS (FROM tfr__birth_traits('tfr__known_counts', 'tfr__stratum_years', 'tfr__year_totals', 'tfr__stratum_labels', 'tfr__numbers', 'tfr__calendar', "max_age", "min_age", "population", "top_order")),
+tfr__released_periods__applied AS (FROM tfr__released_periods('tfr__birth_traits', 'tfr__noted_periods', "min_count", "pool_years", "tempo", "tempo_span", "top_order")),
+tfr__released_periods AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__released_periods__applied' ELSE 'tfr__open_periods' END)),
+tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
+tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
+tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
+tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
+tfr__bounded_tfr AS (FROM tfr__bounded_tfr('tfr__period_cells', 'tfr__conventional')),
+tfr__areas AS (FROM tfr__areas('tfr__period_cells', 'tfr__bounded_tfr')),
+tfr__shrunk_figures AS (FROM tfr__shrunk_figures('tfr__bounded_tfr', 'tfr__areas')),
+tfr__tfr_small_areas AS (SELECT
+strata,
+year,
+year + "pool_years" - 1 AS last_year,
+(stratum = (0) OR NOT (len((list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
+(CASE
+WHEN "min_count" IS NULL THEN ((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END))
+WHEN NOT hides_row THEN floor(((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END)) * power(10, 0) + 0.5) / power(10, 0)
+END) AS births,
+(CASE
+WHEN "min_count" IS NULL THEN tfr
+WHEN NOT hides_row THEN floor(tfr * power(10, 2) + 0.5) / power(10, 2)
+END) AS tfr,
+(CASE
+WHEN "min_count" IS NULL THEN tfr_lower
+WHEN NOT hides_row THEN floor(tfr_lower * power(10, 2) + 0.5) / power(10, 2)
+END) AS tfr_lower,
+(CASE
+WHEN "min_count" IS NULL THEN tfr_upper
+WHEN NOT hides_row THEN floor(tfr_upper * power(10, 2) + 0.5) / power(10, 2)
+END) AS tfr_upper,
+(CASE
+WHEN "min_count" IS NULL THEN tfr_shrunk
+WHEN NOT hides_row THEN floor(tfr_shrunk * power(10, 2) + 0.5) / power(10, 2)
+END) AS tfr_shrunk,
+(CASE
+WHEN "min_count" IS NULL THEN tfr_shrunk_se
+WHEN NOT hides_row THEN floor(tfr_shrunk_se * power(10, 2) + 0.5) / power(10, 2)
+END) AS tfr_shrunk_se,
+(CASE
+WHEN "min_count" IS NULL THEN tfr_shrunk_lower
+WHEN NOT hides_row THEN floor(tfr_shrunk_lower * power(10, 2) + 0.5) / power(10, 2)
+END) AS tfr_shrunk_lower,
+(CASE
+WHEN "min_count" IS NULL THEN tfr_shrunk_upper
+WHEN NOT hides_row THEN floor(tfr_shrunk_upper * power(10, 2) + 0.5) / power(10, 2)
+END) AS tfr_shrunk_upper,
+(CASE
+WHEN "min_count" IS NULL THEN shrinkage
+WHEN NOT hides_row THEN floor(shrinkage * power(10, 2) + 0.5) / power(10, 2)
+END) AS shrinkage,
+CASE WHEN told IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(told, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(told, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(told, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(told, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(told, '<<partial_period>>') THEN 'partial ' || 'year'
+WHEN contains(told, '<<year_without_women>>') THEN 'no women in the population'
+WHEN contains(told, '<<year_without_births>>') THEN 'births missing for this stratum'
+WHEN contains(told, '<<no_known_age>>') THEN 'no birth has a known age'
+WHEN contains(told, '<<incomplete_pool>>') THEN 'pool lacks some of its years'
+WHEN contains(told, '<<missing_value>>') THEN 'missing value in the births or the population'
+WHEN contains(told, '<<births_without_women>>') THEN 'births at an age with no women'
+WHEN contains(told, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
+WHEN contains(told, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
+WHEN contains(told, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(told, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(told, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(told, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(told, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(told, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(told, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(told, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(told, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(told, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(told, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(told, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(told, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(told, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(told, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(told, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(told, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(told, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(told, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(told, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(told, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(told, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(told, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(told, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(told, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
+CASE WHEN contains(told, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
+CASE WHEN contains(told, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
+CASE WHEN contains(told, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
+CASE WHEN contains(told, '<<stops_short>>') THEN 'may be partial: no births in its first or last week' END,
+CASE WHEN contains(told, '<<unknown_year>>') THEN 'births with no ' || 'year' || ' were left out' END,
+CASE WHEN contains(told, '<<births_in_strata_without_women>>') THEN 'over 1% of births lie in strata with no women' END,
+CASE WHEN contains(told, '<<no_order>>') THEN 'no birth order' END,
+CASE WHEN contains(told, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+CASE WHEN contains(told, '<<low_open_order>>') THEN 'order ' || split_part(split_part(split_part(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there' END,
+CASE WHEN contains(told, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+CASE WHEN contains(told, '<<no_births>>') THEN 'no births' END,
+CASE WHEN contains(told, '<<implausible_tfr>>') THEN 'TFR under 0.1 or over 12: check the columns and their units' END,
+CASE WHEN contains(told, '<<hidden>>') THEN 'hidden' END,
+CASE WHEN contains(told, '<<unknown_stratum_spread>>') THEN 'over 1% of births were spread from the unknown stratum' END,
+CASE WHEN contains(told, '<<area_has_empty_ages>>') THEN 'not shrunk, as an age from 15 to 44 has no women: try age groups (age_width)'
+WHEN contains(told, '<<too_few_areas>>') THEN 'under 10 areas is too few to shrink'
+WHEN contains(told, '<<no_births_in_any_area>>') THEN 'not shrunk, as no area has births'
+WHEN contains(told, '<<few_areas>>') THEN 'under 30 areas: the shrunk intervals may be too narrow' END), '') END AS note
+FROM (
+SELECT
+figures.*,
+periods.strata,
+coalesce(figures.births_all, periods.births_given) AS born,
+periods.hides_row,
+(CASE WHEN periods.hides_row THEN '<<hidden>>' ELSE (((replace(((replace((nullif(concat_ws('', periods.findings, figures.findings), '')), '<<no_order>>', ''))), '<<low_open_order>>', '')))) END) AS told
+FROM tfr__released_periods AS periods
+INNER JOIN tfr__shrunk_figures AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year
+) AS joined)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'is_total' OR "totals") AND (tfr__column <> 'last_year' OR "pool_years" > 1))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_small_areas WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_area_problem_totals_problem_disclosure_problem_overlap_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, is_total ASC NULLS LAST, year ASC NULLS LAST);
+COMMENT ON MACRO TABLE tfr_small_areas IS 'Each area''s TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size by Fay and Herriot''s method. The areas are the strata.';
+
+CREATE OR REPLACE MACRO tfr_summary("births", "population" := NULL, "by" := [], "sex_ratio" := NULL, "people" := NULL, "survivors" := NULL, "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "totals" := FALSE, "spread_unknown" := FALSE, "rolling" := FALSE, "min_count" := NULL, "accept" := NULL) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", TRUE, 'year', "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
+tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
+tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
+tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__unknown_strata AS (FROM tfr__unknown_strata('tfr__own_tallies', 'tfr__stratum_labels')),
+tfr__spread_years AS (FROM tfr__spread_years('tfr__own_tallies', 'tfr__unknown_strata')),
+tfr__spread_tallies__applied AS (FROM tfr__spread_tallies('tfr__own_tallies', 'tfr__unknown_strata', 'tfr__spread_years', "top_order")),
+tfr__spread_tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__spread_tallies__applied' ELSE 'tfr__own_tallies' END)),
+tfr__women_reach AS (FROM tfr__women_reach('tfr__own_tallies')),
+tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', "by")),
+tfr__tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__tallies__applied' ELSE 'tfr__spread_tallies' END)),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", FALSE, 'year', "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
+tfr__no_problem AS (FROM tfr__no_problem()),
+tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', "by", "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
+tfr__totals_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "rolling" THEN 'tfr__totals_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__disclosure_problem__applied AS (FROM tfr__disclosure_problem('tfr__settings', "min_count", "rolling")),
+tfr__disclosure_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__disclosure_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
+tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "min_count" IS NOT NULL THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
+tfr__people_given AS (FROM tfr__people_given("by", "people")),
+tfr__survivors_given AS (FROM tfr__survivors_given("by", "survivors")),
+tfr__further_rows AS (FROM tfr__further_rows('tfr__stratum_labels', 'tfr__people_given', 'tfr__survivors_given')),
+tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem AS (FROM tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', 'tfr__further_rows', "by", "people", 'year', "sex_ratio", "survivors")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
+tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", 'year')),
+tfr__stratum_years__applied AS (FROM tfr__stratum_years('tfr__own_years', 'tfr__unknown_strata', 'tfr__year_totals', 'tfr__women_reach')),
+tfr__stratum_years AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__stratum_years__applied' ELSE 'tfr__own_years' END)),
+tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__stratum_years', 'tfr__age_grid', 'tfr__tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
+tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
+tfr__periods AS (FROM tfr__periods('tfr__stratum_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__spread_notes AS (FROM tfr__spread_notes('tfr__spread_years', 'tfr__calendar')),
+tfr__noted_periods__applied AS (FROM tfr__noted_periods('tfr__periods', 'tfr__spread_notes')),
+tfr__noted_periods AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__noted_periods__applied' ELSE 'tfr__periods' END)),
+tfr__open_periods AS NOT MATERIALIZED (FROM tfr__open_periods('tfr__noted_periods')),
+tfr__birth_traits AS (FROM tfr__birth_traits('tfr__known_counts', 'tfr__stratum_years', 'tfr__year_totals', 'tfr__stratum_labels', 'tfr__numbers', 'tfr__calendar', "max_age", "min_age", "population", "top_order")),
+tfr__released_periods__applied AS (FROM tfr__released_periods('tfr__birth_traits', 'tfr__noted_periods', "min_count", "pool_years", "tempo", "tempo_span", "top_order")),
+tfr__released_periods AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__released_periods__applied' ELSE 'tfr__open_periods' END)),
+tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
+tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
+tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
+tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
+tfr__bounded_tfr AS (FROM tfr__bounded_tfr('tfr__period_cells', 'tfr__conventional')),
+tfr__band_births AS (FROM tfr__band_births('tfr__tallies', 'tfr__stratum_years', 'tfr__year_totals', "max_age", "min_age", "top_order")),
+tfr__period_people AS (FROM tfr__period_people('tfr__stratum_years', 'tfr__further_rows', 'tfr__unknown_strata', "people")),
+tfr__years_lived AS (FROM tfr__years_lived('tfr__further_rows', 'tfr__stratum_years', "pool_years")),
+tfr__headline_figures AS (FROM tfr__headline_figures('tfr__bounded_tfr', 'tfr__birth_traits', 'tfr__period_cells', 'tfr__band_births', 'tfr__period_people', 'tfr__years_lived', "people", "sex_ratio", "survivors")),
+tfr__tfr_summary AS (SELECT
+strata,
+year,
+year + "pool_years" - 1 AS last_year,
+(stratum = (0) OR NOT (len((list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
+(CASE
+WHEN "min_count" IS NULL THEN ((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END))
+WHEN NOT hides_row THEN floor(((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END)) * power(10, 0) + 0.5) / power(10, 0)
+END) AS births,
+(CASE
+WHEN "min_count" IS NULL THEN tfr
+WHEN NOT hides_row THEN floor(tfr * power(10, 2) + 0.5) / power(10, 2)
+END) AS tfr,
+(CASE
+WHEN "min_count" IS NULL THEN tfr_lower
+WHEN NOT hides_row THEN floor(tfr_lower * power(10, 2) + 0.5) / power(10, 2)
+END) AS tfr_lower,
+(CASE
+WHEN "min_count" IS NULL THEN tfr_upper
+WHEN NOT hides_row THEN floor(tfr_upper * power(10, 2) + 0.5) / power(10, 2)
+END) AS tfr_upper,
+(CASE
+WHEN "min_count" IS NULL THEN gfr
+WHEN NOT hides_row THEN floor(gfr * power(10, 1) + 0.5) / power(10, 1)
+END) AS gfr,
+(CASE
+WHEN "min_count" IS NULL THEN cbr
+WHEN NOT hides_row THEN floor(cbr * power(10, 1) + 0.5) / power(10, 1)
+END) AS cbr,
+(CASE
+WHEN "min_count" IS NULL THEN grr
+WHEN NOT hides_sexes THEN floor(grr * power(10, 2) + 0.5) / power(10, 2)
+END) AS grr,
+(CASE
+WHEN "min_count" IS NULL THEN nrr
+WHEN NOT hides_sexes THEN floor(nrr * power(10, 2) + 0.5) / power(10, 2)
+END) AS nrr,
+(CASE
+WHEN "min_count" IS NULL THEN boys_a_girl
+WHEN NOT hides_sexes THEN floor(boys_a_girl * power(10, 2) + 0.5) / power(10, 2)
+END) AS sex_ratio,
+(CASE
+WHEN "min_count" IS NULL THEN twin_rate
+WHEN NOT hides_twins THEN floor(twin_rate * power(10, 1) + 0.5) / power(10, 1)
+END) AS twin_rate,
+(CASE
+WHEN "min_count" IS NULL THEN mean_age
+WHEN NOT hides_ages THEN floor(mean_age * power(10, 1) + 0.5) / power(10, 1)
+END) AS mean_age,
+(CASE
+WHEN "min_count" IS NULL THEN mean_age_first
+WHEN NOT hides_first THEN floor(mean_age_first * power(10, 1) + 0.5) / power(10, 1)
+END) AS mean_age_first,
+(CASE
+WHEN "min_count" IS NULL THEN mean_age_of_mothers
+WHEN NOT hides_ages THEN floor(mean_age_of_mothers * power(10, 1) + 0.5) / power(10, 1)
+END) AS mean_age_of_mothers,
+(CASE
+WHEN "min_count" IS NULL THEN median_age
+WHEN NOT hides_ages THEN floor(median_age * power(10, 1) + 0.5) / power(10, 1)
+END) AS median_age,
+(CASE
+WHEN "min_count" IS NULL THEN sd_age
+WHEN NOT hides_ages THEN floor(sd_age * power(10, 1) + 0.5) / power(10, 1)
+END) AS sd_age,
+CASE WHEN told IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(told, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(told, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(told, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(told, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(told, '<<partial_period>>') THEN 'partial ' || 'year'
+WHEN contains(told, '<<year_without_women>>') THEN 'no women in the population'
+WHEN contains(told, '<<year_without_births>>') THEN 'births missing for this stratum'
+WHEN contains(told, '<<no_known_age>>') THEN 'no birth has a known age'
+WHEN contains(told, '<<incomplete_pool>>') THEN 'pool lacks some of its years'
+WHEN contains(told, '<<missing_value>>') THEN 'missing value in the births or the population'
+WHEN contains(told, '<<births_without_women>>') THEN 'births at an age with no women'
+WHEN contains(told, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
+WHEN contains(told, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
+WHEN contains(told, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(told, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(told, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(told, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(told, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(told, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(told, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(told, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(told, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(told, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(told, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(told, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(told, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(told, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(told, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(told, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(told, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(told, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(told, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(told, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(told, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(told, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(told, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(told, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(told, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
+CASE WHEN contains(told, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
+CASE WHEN contains(told, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
+CASE WHEN contains(told, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
+CASE WHEN contains(told, '<<stops_short>>') THEN 'may be partial: no births in its first or last week' END,
+CASE WHEN contains(told, '<<unknown_year>>') THEN 'births with no ' || 'year' || ' were left out' END,
+CASE WHEN contains(told, '<<births_in_strata_without_women>>') THEN 'over 1% of births lie in strata with no women' END,
+CASE WHEN contains(told, '<<no_order>>') THEN 'no birth order' END,
+CASE WHEN contains(told, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+CASE WHEN contains(told, '<<low_open_order>>') THEN 'order ' || split_part(split_part(split_part(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there' END,
+CASE WHEN contains(told, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+CASE WHEN contains(told, '<<no_births>>') THEN 'no births' END,
+CASE WHEN contains(told, '<<implausible_tfr>>') THEN 'TFR under 0.1 or over 12: check the columns and their units' END,
+CASE WHEN contains(told, '<<hidden>>') THEN 'hidden' END,
+CASE WHEN contains(told, '<<unknown_stratum_spread>>') THEN 'over 1% of births were spread from the unknown stratum' END,
+CASE WHEN contains(told, '<<no_break_at_15_and_45>>') THEN 'the general fertility rate needs ages from 15 to 44, in groups that break there' END,
+CASE WHEN contains(told, '<<no_people>>') THEN 'the table of people lacks this period' END,
+CASE WHEN contains(told, '<<no_survivors>>') THEN 'the life table lacks this period, or some of its ages' END,
+CASE WHEN contains(told, '<<mostly_unknown_sex>>') THEN 'most births lack the child''s sex' END,
+CASE WHEN contains(told, '<<no_girls>>') THEN 'no sex ratio without girls' END,
+CASE WHEN contains(told, '<<mostly_unknown_plurality>>') THEN 'most births lack their plurality' END), '') END AS note
+FROM (
+SELECT
+*,
+(CASE WHEN (hides_first OR hides_sexes OR hides_twins) THEN '<<hidden>>' ELSE found END) AS told
+FROM (
+SELECT
+figures.*,
+periods.strata,
+coalesce(figures.births_all, CASE WHEN periods.has_counts THEN periods.births_given END) AS born,
+periods.hides_row,
+periods.hides_ages,
+periods.hides_ages OR periods.hides_orders AS hides_first,
+periods.hides_row OR (periods.hides_sexes AND "sex_ratio" IS NULL) AS hides_sexes,
+periods.hides_twins,
+(CASE
+WHEN birth_traits.is_births_alone THEN (replace(((replace((((replace(((replace((nullif(concat_ws('', periods.findings, figures.findings), '')), '<<no_order>>', ''))), '<<low_open_order>>', '')))), '<<year_without_women>>', ''))), '<<missing_ages>>', '')) ELSE (((replace(((replace((nullif(concat_ws('', periods.findings, figures.findings), '')), '<<no_order>>', ''))), '<<low_open_order>>', ''))))
+END) AS found
+FROM tfr__released_periods AS periods
+INNER JOIN tfr__headline_figures AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year
+INNER JOIN tfr__birth_traits AS birth_traits ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
+) AS joined
+) AS worded)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'is_total' OR "totals") AND (tfr__column <> 'last_year' OR "pool_years" > 1))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_summary WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, is_total ASC NULLS LAST, year ASC NULLS LAST);
+COMMENT ON MACRO TABLE tfr_summary IS 'The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.';
 
 CREATE OR REPLACE MACRO tfr_survey("women", "births" := NULL, "by" := [], "months" := 36, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'taylor', "age_width" := 5, "pool_years" := 1) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),

@@ -11,6 +11,7 @@ from tfrsql.readers import ReadOptions, Source
 
 __all__ = [
     "births",
+    "breakdown",
     "check",
     "cohorts",
     "cohorts_by_order",
@@ -30,9 +31,11 @@ __all__ = [
     "relative_risks",
     "scenario",
     "schedule_scenario",
+    "small_areas",
     "standardized",
     "standardized_by_parity",
     "standardized_rates",
+    "summary",
     "survey",
     "survey_births",
     "survey_cells",
@@ -54,6 +57,11 @@ class IndicesOptions(TypedDict, total=False):
     pool_years: int
     pool_from: int | None
     period: Literal["year", "quarter", "month"]
+    totals: bool
+    spread_unknown: bool
+    rolling: bool
+    min_count: int | None
+    split_ages: bool
     accept: str | None
 
 
@@ -69,6 +77,11 @@ class SurveyIndicesOptions(TypedDict, total=False):
     pool_years: int
     pool_from: int | None
     period: Literal["year", "quarter", "month"]
+    totals: bool
+    spread_unknown: bool
+    rolling: bool
+    min_count: int | None
+    split_ages: bool
     accept: str | None
     months: int | None
     years: str | int | None
@@ -93,6 +106,40 @@ def births(
     This is the macro tfr_births.
     """
     return call_job("tfr_births", locals())
+
+
+@known_options
+def breakdown(
+    births: Source,
+    population: Source | None = None,
+    by: Sequence[str] = (),
+    *,
+    split: Literal["age", "birth_order"] = "age",
+    top_order: int | None = None,
+    census: Source | None = None,
+    min_age: int = 12,
+    max_age: int = 55,
+    tempo: Literal["centered", "trailing"] = "centered",
+    tempo_span: int = 1,
+    mean_age_digits: int | None = None,
+    history: Literal["observed", "stationary"] = "observed",
+    pool_years: int = 1,
+    pool_from: int | None = None,
+    totals: bool = False,
+    spread_unknown: bool = False,
+    rolling: bool = False,
+    min_count: int | None = None,
+    accept: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+) -> pd.DataFrame:
+    """Each year's births, their share and their rate, by the mother's age group or by birth order. Only the
+    rate needs a population.
+
+    This is the macro tfr_breakdown.
+    """
+    return call_job("tfr_breakdown", locals())
 
 
 @known_options
@@ -341,6 +388,11 @@ def indices(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
+    totals: bool = False,
+    spread_unknown: bool = False,
+    rolling: bool = False,
+    min_count: int | None = None,
+    split_ages: bool = False,
     accept: str | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -370,6 +422,10 @@ def indices_by_order(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
+    totals: bool = False,
+    spread_unknown: bool = False,
+    rolling: bool = False,
+    split_ages: bool = False,
     accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
@@ -528,6 +584,7 @@ def parity_distribution(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
+    split_ages: bool = False,
     accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
@@ -638,6 +695,39 @@ def schedule_scenario(
 
 
 @known_options
+def small_areas(
+    births: Source,
+    population: Source | None = None,
+    by: Sequence[str] = (),
+    *,
+    top_order: int | None = None,
+    census: Source | None = None,
+    min_age: int = 12,
+    max_age: int = 55,
+    tempo: Literal["centered", "trailing"] = "centered",
+    tempo_span: int = 1,
+    mean_age_digits: int | None = None,
+    history: Literal["observed", "stationary"] = "observed",
+    pool_years: int = 1,
+    pool_from: int | None = None,
+    totals: bool = False,
+    spread_unknown: bool = False,
+    rolling: bool = False,
+    min_count: int | None = None,
+    accept: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+) -> pd.DataFrame:
+    """Each area's TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of
+    areas of its size by Fay and Herriot's method. The areas are the strata.
+
+    This is the macro tfr_small_areas.
+    """
+    return call_job("tfr_small_areas", locals())
+
+
+@known_options
 def standardized(
     cells: Source,
     controls: Sequence[str] = (),
@@ -707,6 +797,43 @@ def standardized_rates(
     This is the macro tfr_standardized_rates.
     """
     return call_job("tfr_standardized_rates", locals())
+
+
+@known_options
+def summary(
+    births: Source,
+    population: Source | None = None,
+    by: Sequence[str] = (),
+    *,
+    sex_ratio: float | None = None,
+    people: Source | None = None,
+    survivors: Source | None = None,
+    top_order: int | None = None,
+    census: Source | None = None,
+    min_age: int = 12,
+    max_age: int = 55,
+    tempo: Literal["centered", "trailing"] = "centered",
+    tempo_span: int = 1,
+    mean_age_digits: int | None = None,
+    history: Literal["observed", "stationary"] = "observed",
+    pool_years: int = 1,
+    pool_from: int | None = None,
+    totals: bool = False,
+    spread_unknown: bool = False,
+    rolling: bool = False,
+    min_count: int | None = None,
+    accept: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+) -> pd.DataFrame:
+    """The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates
+    per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it
+    gives those that need none.
+
+    This is the macro tfr_summary.
+    """
+    return call_job("tfr_summary", locals())
 
 
 @known_options
