@@ -14,7 +14,6 @@ from tfrsql.compiler.assemble import assemble
 from tfrsql.compiler.text import substitute
 from tfrsql.warehouse.folding import typed_value
 from tfrsql.warehouse.jobs import portable_jobs
-from tfrsql.warehouse.tables import our_columns
 from tfrsql.warehouse.translation import open_sql
 
 ALLOWED = """
@@ -82,26 +81,42 @@ def faults(sql, schema):
     return sorted({_fault(node) for node in typed.find_all(exp.Cast, exp.Add, exp.Sub)} - {None})
 
 
+def filled(sql, values):
+    return substitute(r"\$(\w+)", lambda option: values.get(option[1], "TRUE"), sql)
+
+
+def _without_driver(walk):
+    start = ", ".join(f"{sql} AS {name}" for name, sql in walk.start.items())
+    step = ", ".join(f"{sql} AS {name}" for name, sql in walk.step.items())
+    return f"SELECT {step} FROM {walk.source} CROSS JOIN (SELECT {start}) AS start"
+
+
 def test_no_model_uses_what_another_engine_gets_wrong():
     con, schema, seen, found = duckdb.connect(), {}, set(), {}
     con.execute("CREATE MACRO tfr__is_number(x) AS TRUE; CREATE MACRO tfr__is_date(x) AS TRUE")
     for job in portable_jobs().values():
         values = {name: typed_value(option.default, option.kind) for name, option in job.options.items()}
         for step in assemble(job, 2, in_warehouse=True):
+            if step.choice:
+                con.execute(f"CREATE OR REPLACE TABLE {step.name} AS FROM {step.choice[1]}")
+                schema[step.name] = schema[step.choice[1]]
+                continue
             if (step.name, step.sql) in seen:
                 continue
             seen.add((step.name, step.sql))
-            if step.model.values("table"):
-                sql = "SELECT 0 AS strata, " + ", ".join(f"'' AS {name}" for name in our_columns(step.model))
+            if table := step.model.given:
+                sql = "SELECT 0 AS strata, '' AS tfr__levels, 0 AS tfr__figures, "
+                sql += ", ".join(f"'' AS {name}" for name in table.read_columns)
             else:
-                sql = substitute(
-                    r"\$(\w+)", lambda option, known=values: known.get(option[1], "TRUE"), open_sql(step)
-                )
-                found[step.name] = faults(sql, {name: schema[name] for name in schema if name in sql})
+                sql = filled(open_sql(step), values)
+                # Each engine's driver writes a recurrence from its start and its step.
+                written = filled(_without_driver(step.recurrence), values) if step.recurrence else sql
+                found[step.name] = faults(written, {name: schema[name] for name in schema if name in written})
             con.execute(f"CREATE OR REPLACE TABLE {step.name} AS FROM ({sql}) LIMIT 0")
             schema[step.name] = {row[0]: row[1] for row in con.execute(f"DESCRIBE {step.name}").fetchall()}
     assert len(found) > 100
-    assert {name: listed for name, listed in found.items() if listed} == {}
+    listed = [f"{name}: {fault}" for name, faults_found in found.items() for fault in faults_found]
+    assert not listed, "\n".join(listed)
 
 
 @pytest.mark.parametrize(
