@@ -3,6 +3,8 @@
 A model may use only the kinds of syntax that are listed here, each of which the engines' suite runs.
 """
 
+import re
+
 import duckdb
 import pytest
 import sqlglot
@@ -23,7 +25,7 @@ ALLOWED = """
     Abs Floor Sqrt Ln Exp Pow Greatest Least DPipe ConcatWs Lower Trim SplitPart RegexpLike RegexpExtract
     Extract DateFromParts Count Sum Avg Min Max LogicalAnd LogicalOr BitwiseOrAgg Filter
     Window WindowSpec RowNumber Rank Lag Lead FirstValue Explode GenerateSeries
-    Anonymous BitwiseLeftShift
+    Anonymous BitwiseLeftShift Split Length Substring Contains GroupConcat Upper Replace StrPosition
 """
 
 
@@ -51,6 +53,12 @@ def _fault(node):
             return "on Spark, unnest cannot be part of an expression"
         case exp.NullSafeEQ() if node.left.name != "strata":
             return "a NULL-safe join is slow on PostgreSQL"
+        case exp.Split() if not re.fullmatch("'[<>,;= ]+'", node.expression.sql()):
+            return "Spark splits on a pattern"
+        case exp.Substring() if node.args["start"].find(exp.Neg):
+            return "PostgreSQL does not count from the end"
+        case exp.GroupConcat() if not isinstance(node.this, exp.Order | exp.Distinct):
+            return "without ORDER BY, engines join texts in any order"
         case exp.Exp() if not isinstance(node.this.unnest(), exp.Greatest):
             return "exp may underflow on PostgreSQL"
         case exp.Cast() if type(node) is exp.Cast and node.to.is_type(*exp.DataType.INTEGER_TYPES):
@@ -143,6 +151,9 @@ def test_no_model_uses_what_another_engine_gets_wrong():
         "SELECT CAST(n / 2 AS INTEGER) FROM t",
         "SELECT d - d FROM t",
         "SELECT date_diff('year', d, d) FROM t",
+        "SELECT string_split('a.b', '.') FROM t",
+        "SELECT substr('abc', -1) FROM t",
+        "SELECT string_agg('a', '') FROM t",
         "SELECT list(x ORDER BY n) FROM t",
         "SELECT a.x FROM t AS a INNER JOIN t AS b ON a.n IS NOT DISTINCT FROM b.n",
     ],

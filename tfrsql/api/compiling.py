@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -17,20 +18,27 @@ def compile(
     per_order: bool = False,
     shape: str | None = None,
     columns: Mapping[str, str] | None = None,
+    where: str | Sequence[str] = (),
+    stages: str | None = None,
     **options: Any,
 ) -> str:
     """A job, such as "indices", as one SELECT for PostgreSQL, Spark or DuckDB, or untested for others.
 
     Keywords are the macro's options, with tables given by name. No data is read, so `shape` says whether
     the births are "counts", a "registry" or "rates". By default they are counts, but a registry for "births".
+    `where` keeps the first table's rows that meet a condition, or another's, as in "population: year > 2000".
+    With `stages="work"` it is a script, which stores tables such as work__cells, and last work__result.
     """
     from tfrsql.warehouse.engines import engine_for
     from tfrsql.warehouse.jobs import portable_job
-    from tfrsql.warehouse.names import table_name
+    from tfrsql.warehouse.names import conditions, table_name
     from tfrsql.warehouse.plan import Given, plan
-    from tfrsql.warehouse.statement import statement
+    from tfrsql.warehouse.statement import script, statement
 
     model, engine = portable_job(job), engine_for(dialect)
+    if stages is not None:
+        # A script steers the planner with settings.
+        engine = replace(engine, forces_hash_joins=False)
     if per_order and "per_order" in model.options:
         options["per_order"] = True
     elif per_order:
@@ -38,11 +46,17 @@ def compile(
     if "registry" in model.options and "births" in options:
         options["registry"] = options.pop("births")
     shape = shape or ("registry" if "registry" in model.options else "counts")
-    given = {}
-    for name, option in model.options.items():
-        if option.kind == "table" and (table := option.checked(options.pop(name, None))) is not None:
-            given[name] = Given(table_name(table, engine.dialect))
-    return statement(model, engine, plan(model, engine, given, {"by": by, **options}, columns or {}, shape))
+    named = {
+        name: table
+        for name, option in model.options.items()
+        if option.kind == "table" and (table := option.checked(options.pop(name, None))) is not None
+    }
+    kept = conditions([where] if isinstance(where, str) else where or (), list(named), engine.dialect)
+    given = {
+        role: Given(table_name(name, engine.dialect), where=kept.get(role)) for role, name in named.items()
+    }
+    planned = plan(model, engine, given, {"by": by, **options}, columns or {}, shape)
+    return statement(model, engine, planned) if stages is None else script(model, engine, planned, stages)
 
 
 def dbt(folder: str | os.PathLike[str]) -> Path:

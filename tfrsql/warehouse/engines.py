@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from sqlglot import exp
+
 from tfrsql.errors import TfrsqlError
 
 
@@ -12,6 +14,9 @@ class Engine:
     dialect: str
     is_tested: bool = False
     settings: tuple[str, ...] = ()
+    script_settings: tuple[str, ...] = ()
+    """A script sets these itself, and resets them."""
+    forces_hash_joins: bool = False
     # Reading every column as text is slow, but right for any type.
     is_number: str = "FALSE"
     is_date: str = "FALSE"
@@ -23,6 +28,17 @@ class Engine:
     series: str = "unnest(generate_series({0}, {1}, {2}))"
     pieces: str = "string_split({0}, {1})"
     contains: str = "strpos({0}, {1}) > 0"
+    # For the defaults of columns that a table may lack. A type tells a default NULL from the table's own.
+    null_default: str = "NULL"
+    is_null_default: str = "strpos(typeof({0}), 'NULL') > 0"
+    fail_if_used: str = "CAST(CAST({0} AS INTEGER) AS TEXT)"
+    store: str = "DROP TABLE IF EXISTS {0};\n\nCREATE TABLE {0} AS\n{1}"
+
+    def text(self, text: str) -> str:
+        return exp.Literal.string(text).sql(self.dialect)
+
+    def as_text(self, sql: str) -> str:
+        return f"CAST({sql} AS {exp.DataType.build('TEXT').sql(self.dialect)})"
 
 
 _DUCKDB = Engine(
@@ -36,8 +52,11 @@ _POSTGRES = Engine(
     "postgres",
     is_tested=True,
     settings=("jit = off",),
-    is_number="pg_typeof({0}) = ANY(CAST('{{int2,int4,int8,float4,float8,numeric}}' AS _regtype))",
-    is_date="pg_typeof({0}) = ANY(CAST('{{date,timestamp,timestamptz}}' AS _regtype))",
+    script_settings=("jit = off", "enable_mergejoin = off", "enable_nestloop = off", "default_statistics_target = 5", "work_mem = '64MB'"),
+    forces_hash_joins=True,
+    # The test for NULL lets the planner drop all that concerns a column which the table lacks.
+    is_number="{0} IS NULL OR pg_typeof({0}) = ANY(CAST('{{int2,int4,int8,float4,float8,numeric}}' AS _regtype))",
+    is_date="{0} IS NULL OR pg_typeof({0}) = ANY(CAST('{{date,timestamp,timestamptz}}' AS _regtype))",
     quotient="CAST({0} AS INTEGER) / CAST({1} AS INTEGER)",
     days_between="{1} - {0}",
     # PostgreSQL can hash arrays, whose NULLs are equal. IS NOT DISTINCT FROM compares every pair of rows.
@@ -45,6 +64,10 @@ _POSTGRES = Engine(
     matched_group="(regexp_match({0}, {1}))[{2}]",
     series="generate_series(CAST({0} AS INTEGER), CAST({1} AS INTEGER), {2})",
     pieces="string_to_array({0}, {1})",
+    null_default="CAST(NULL AS name)",
+    is_null_default="pg_typeof({0}) = CAST('name' AS regtype)",
+    fail_if_used="CAST(CAST(concat({0}) AS INTEGER) AS TEXT)",
+    store="DROP TABLE IF EXISTS {0};\n\nCREATE UNLOGGED TABLE {0} AS\n{1};\n\nANALYZE {0}",
 )
 _SPARK = Engine(
     "spark",
@@ -63,17 +86,21 @@ _SPARK = Engine(
     series="explode(CASE WHEN {0} <= {1} THEN sequence({0}, {1}, {2}) END)",
     pieces="split({0}, {1})",
     contains="contains({0}, {1})",
+    is_null_default="typeof({0}) = 'void'",
+    fail_if_used="raise_error({0})",
+    store="DROP TABLE IF EXISTS {0};\n\nCREATE TABLE {0} USING parquet AS\n{1}",
 )
 TESTED = {engine.dialect: engine for engine in (_DUCKDB, _POSTGRES, _SPARK)}
+# Other dialects lack something that the models need: recursion or a fold, patterns, or a series in a SELECT.
+UNTESTED = {
+    name: Engine(name) for name in ("athena", "bigquery", "databricks", "presto", "snowflake", "trino")
+}
 
 
 def engine_for(dialect: str) -> Engine:
-    from sqlglot.dialects.dialect import Dialects
-
     name = str(dialect).lower().replace("postgresql", "postgres")
-    others = sorted(known.value for known in Dialects if known.value and known.value not in TESTED)
-    if name not in [*TESTED, *others]:
-        raise TfrsqlError(
-            f"There is no dialect {dialect}. Tested are {', '.join(TESTED)}; untested, {', '.join(others)}."
-        )
-    return TESTED.get(name) or Engine(name)
+    if engine := (TESTED | UNTESTED).get(name):
+        return engine
+    raise TfrsqlError(
+        f"tfrsql has no dialect {dialect}. Tested are {', '.join(TESTED)}; never run, {', '.join(UNTESTED)}."
+    )

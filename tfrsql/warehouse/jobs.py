@@ -40,3 +40,11 @@ def shared_steps(steps: Sequence[Step], result: str) -> set[str]:
         for read in step.reads:
             readers[read] += readers[step.name] if is_row_by_row(step) else 1
     return {step.name for step in steps if readers[step.name] > 1 and not is_row_by_row(step)}
+
+
+def needed_by(sql: str, steps: Sequence[Step]) -> list[Step]:
+    """The steps that the SQL reads, itself or through others."""
+    needed = set(STEP_READ.findall(sql))
+    for step in reversed(steps):
+        needed.update(step.reads if step.name in needed else ())
+    return [step for step in steps if step.name in needed]

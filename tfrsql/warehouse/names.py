@@ -1,6 +1,7 @@
 """The caller's names and expressions as another engine's SQL."""
 
 import re
+from collections.abc import Sequence
 
 import sqlglot
 from sqlglot import exp
@@ -8,6 +9,8 @@ from sqlglot.dialects.dialect import Dialect
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
+from tfrsql.warehouse.percent import mod_as_function
+from tfrsql.warehouse.trees import from_leaves
 
 _PART = r'"(?:[^"]|"")+"|`(?:[^`]|``)+`'
 
@@ -19,11 +22,17 @@ def column_name(name: str, dialect: str) -> str:
     return quote_name(name, dialect)
 
 
-def table_name(name: str, dialect: str) -> str:
+def table_name(name: str, dialect: str, suffix: str = "") -> str:
     """Dots part the schema from the table, unless they are in quotes."""
     parts = re.findall(rf"(?:^|\.)({_PART}|[^.]*)(?=\.|$)", name)
     if not all(parts) or len(parts) > 3:
         raise TfrsqlError(f"{name!r} is not the name of a table, such as births or registry.births.")
+    last = parts[-1]
+    parts[-1] = last[:-1] + suffix + last[-1] if re.fullmatch(_PART, last) else last + suffix
+    if suffix and dialect == "postgres" and len(parts[-1].encode()) > 63:
+        raise TfrsqlError(
+            f"PostgreSQL would cut the name {parts[-1]} short. Choose a shorter one than {name}."
+        )
     return ".".join(
         quote_name(part[1:-1].replace(part[0] * 2, part[0]), dialect)
         if re.fullmatch(_PART, part)
@@ -55,3 +64,21 @@ def expression(text: str, dialect: str) -> exp.Expr:
 
 def _is_value(parsed: exp.Expr | None) -> bool:
     return isinstance(parsed, exp.Condition | exp.Subquery)
+
+
+def written(parsed: exp.Expr, dialect: str) -> str:
+    plain = from_leaves(parsed.copy(), mod_as_function) if dialect == "postgres" else parsed
+    return plain.sql(dialect, comments=False)
+
+
+def conditions(texts: Sequence[str], roles: Sequence[str], dialect: str) -> dict[str, str]:
+    """The condition on each table's rows. One that does not begin with `role:` is on the first table."""
+    found: dict[str, list[str]] = {}
+    for text in texts:
+        aimed = re.fullmatch(r"(?s)\s*(\w+):(?!:)(.*)", text)
+        role, condition = aimed.groups() if aimed else (roles[0], text)
+        role = "registry" if role == "births" and "registry" in roles else role
+        if role not in roles:
+            raise TfrsqlError(f"where names the table {role}. The tables are {', '.join(roles)}.")
+        found.setdefault(role, []).append(f"({written(expression(condition.strip(), dialect), dialect)})")
+    return {role: " AND ".join(listed) for role, listed in found.items()}

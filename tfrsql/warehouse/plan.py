@@ -18,7 +18,7 @@ from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
 from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.folding import typed_value
-from tfrsql.warehouse.jobs import SHAPES
+from tfrsql.warehouse.jobs import SHAPES, needed_by
 from tfrsql.warehouse.names import column_name
 from tfrsql.warehouse.strata import repeat_for
 from tfrsql.warehouse.tables import (
@@ -37,6 +37,7 @@ class Given:
 
     sql: str
     columns: Sequence[str] | None = None
+    where: str | None = None
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,13 @@ class Plan:
     steps: list[Step]
     guard: str
     """A condition that is true, or raises the job's input error."""
-    result: str
+    select: str
+    order: str
+
+    @property
+    def result(self) -> str:
+        guarded = self.select if self.guard == "TRUE" else f"{self.select}\nWHERE {self.guard}"
+        return f"{guarded}\nORDER BY {self.order}" if self.order else guarded
 
 
 def role_of(job: Model, table: GivenTable) -> str:
@@ -89,7 +96,9 @@ def _tables(
     tables = {}
     for name, contract in tables_of(job).items():
         found, called = given.get(role_of(job, contract)), (role_of(job, contract), contract.option)
-        tables[name] = Table(called, contract, found.sql, found.columns) if found else Table(called, contract)
+        tables[name] = Table(called, contract)
+        if found:
+            tables[name] = Table(called, contract, found.sql, found.columns, where=found.where)
     apply_columns(list(tables.values()), columns, by, engine.dialect)
     has_exposure = shape == "counts" and "population" in job.options and "population" not in given
     for table in tables.values():
@@ -117,7 +126,7 @@ def plan(
     values = {name: typed_value(value, job.options[name].kind) for name, value in options.items()}
     values["has_strata"] = quote_value(bool(by))
     for name, table in tables.items():
-        values |= {presence(name, ours): quote_value(table.has(ours)) for ours in table.contract.read_columns}
+        values |= {presence(name, ours): table.has(ours) for ours in table.contract.read_columns}
     translate = Translator(engine, repeat_for(len(by)), values)
 
     def written(step: Step) -> str:
@@ -133,8 +142,7 @@ def plan(
     guard = translate.guard(job)
     result = "SELECT\n  " + ",\n  ".join(shown) + f"\nFROM {PREFIX}{job.name} AS {RESULT}"
     steps = assemble(job, orders_for(options.get("top_order")), True, options)
-    return Plan(
-        [Step(step.name, written(step), step.model) for step in steps],
-        guard,
-        f"{result}\nWHERE {guard}\nORDER BY {translate.order(job)}",
-    )
+    translated = [Step(step.name, written(step), step.model) for step in steps]
+    first = [step for step in translated if step.model.name == next(iter(tables))]
+    ordered = [*first, *(step for step in translated if step not in first)]
+    return Plan(needed_by(f"{result} {guard}", ordered), guard, result, translate.order(job))

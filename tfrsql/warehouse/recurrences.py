@@ -44,15 +44,20 @@ def _result(walk: Recurrence, of_group: str, of_row: str) -> str:
 def _on_postgres(walk: Recurrence, translate: Translate) -> str:
     """Each group is walked by itself, over arrays, as a join to the growing table would be badly planned."""
     groups = ", ".join(walk.groups)
-    arrays = {name: f"array_agg({name} ORDER BY {walk.position})" for name in _inputs(walk)}
-    first, later = _rows(walk, translate, "gathered.{}[steps + 1]", "tfr__walk.{}")
+    # The arrays share one order, whichever it is. Finding each place in them is cheaper than sorting each.
+    arrays = {name: f"array_agg({name})" for name in _inputs(walk)}
+    arrays["tfr__positions"] = f"array_agg(CAST({walk.position} AS INTEGER))"
+    first, later = _rows(walk, translate, "gathered.{}[tfr__place]", "tfr__walk.{}")
+    first["tfr__place"] = "array_position(tfr__positions, 1)"
+    later["tfr__place"] = "array_position(tfr__positions, steps + 2)"
     return (
         f"SELECT {_result(walk, 'gathered', 'walked')}\n"
         f"FROM (\n  SELECT {groups}, count(*) AS size,\n    {_listed(arrays)}\n"
         f"  FROM {walk.source}\n  GROUP BY {groups}\n) AS gathered\n"
         f"CROSS JOIN LATERAL (\n  WITH RECURSIVE tfr__walk AS (\n  SELECT 0 AS steps,\n    {_listed(first)}\n"
         f"  UNION ALL\n  SELECT steps + 1,\n    {_listed(later)}\n"
-        "  FROM tfr__walk WHERE steps < gathered.size\n  )\n  SELECT * FROM tfr__walk WHERE steps > 0\n) AS walked"
+        "  FROM tfr__walk WHERE steps < gathered.size\n  )\n"
+        "  SELECT * FROM tfr__walk WHERE steps > 0\n) AS walked"
     )
 
 

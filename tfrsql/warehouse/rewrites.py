@@ -6,6 +6,7 @@ import sqlglot
 from sqlglot import exp
 
 from tfrsql.warehouse.engines import Engine
+from tfrsql.warehouse.percent import mod_as_function
 from tfrsql.warehouse.trees import from_leaves
 
 _TEXT = "CAST({0} AS VARCHAR)"
@@ -95,8 +96,10 @@ def _rewritten(engine: Engine, node: exp.Expr) -> exp.Expr:
             return exp.Div(this=_double(node.left), expression=below, typed=engine.dialect == "postgres")
         case exp.IntDiv():
             return native(engine.quotient, node.left, node.right)
-        case exp.Select() if engine.dialect == "postgres":
+        case exp.Select() if engine.forces_hash_joins:
             return _with_hash_joins(node)
+        case exp.Mod() if engine.dialect == "postgres":
+            return mod_as_function(node)
         case exp.Avg():
             return exp.Avg(this=_double(node.this))
         case exp.Extract():

@@ -3,16 +3,18 @@
 import re
 import uuid
 from collections.abc import Iterator, Mapping
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
-from tfrsql.compiler.assemble import PREFIX, STEP_READ
-from tfrsql.compiler.catalog import Model, guard_of
+from tfrsql.compiler.assemble import PREFIX
+from tfrsql.compiler.catalog import Model
 from tfrsql.engine import is_spark_table
 from tfrsql.errors import TfrsqlError
 from tfrsql.warehouse.engines import TESTED
-from tfrsql.warehouse.jobs import portable_job, shared_steps
+from tfrsql.warehouse.jobs import portable_job
 from tfrsql.warehouse.plan import Given, plan
+from tfrsql.warehouse.statement import one_select
+from tfrsql.warehouse.storing import stages
 
 
 @contextmanager
@@ -33,25 +35,6 @@ def _stored(frame: Any) -> Any:
     return frame.checkpoint() if has_folder else frame.localCheckpoint()
 
 
-class _Views:
-    """Temporary views under names that no other call has."""
-
-    def __init__(self, session: Any) -> None:
-        self._session, self._suffix = session, uuid.uuid4().hex
-        self._names: dict[str, str] = {}
-
-    def keep(self, name: str, frame: Any) -> None:
-        self._names[name] = f"{name}_{self._suffix}"
-        frame.createTempView(self._names[name])
-
-    def select(self, sql: str) -> Any:
-        return self._session.sql(STEP_READ.sub(lambda read: self._names.get(read[0], read[0]), sql))
-
-    def close(self) -> None:
-        for view in self._names.values():
-            self._session.catalog.dropTempView(view)
-
-
 def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str, str]) -> Any:
     """The job's result, computed and stored on the executors, so that bad input fails in this call."""
     portable_job(job.name)
@@ -61,19 +44,19 @@ def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str,
             f"{others[0]} is not a Spark DataFrame, but another table is. "
             "Use spark.createDataFrame or spark.table."
         )
-    given = {role: Given(f"{PREFIX}given_{role}", frame.columns) for role, frame in frames.items()}
+    suffix = uuid.uuid4().hex
+    given = {role: Given(f"`{PREFIX}given_{role}_{suffix}`", frame.columns) for role, frame in frames.items()}
     planned = plan(job, TESTED["spark"], given, arguments, columns)
-    last_guard = f"{PREFIX}{guard_of(job)}"
-    stored = {*shared_steps(planned.steps, planned.result), last_guard}
+    session = next(iter(frames.values())).sparkSession
 
-    with _clear_errors(), closing(_Views(next(iter(frames.values())).sparkSession)) as views:
+    with _clear_errors(), ExitStack() as cleanup:
+
+        def keep(view: str, frame: Any) -> None:
+            frame.createTempView(view.strip("`"))
+            cleanup.callback(session.catalog.dropTempView, view.strip("`"))
+
         for role, frame in frames.items():
-            views.keep(given[role].sql, frame)
-        for step in planned.steps:
-            frame = views.select(step.sql)
-            views.keep(step.name, _stored(frame) if step.name in stored else frame)
-            if step.name == last_guard:
-                views.select(f"SELECT {planned.guard} AS passed").write.format("noop").mode(
-                    "overwrite"
-                ).save()
-        return _stored(views.select(planned.result))
+            keep(given[role].sql, frame)
+        for view, stage in stages(job, planned, lambda step: f"`{step}_{suffix}`").items():
+            keep(view, result := _stored(session.sql(one_select(stage, TESTED["spark"]))))
+        return result

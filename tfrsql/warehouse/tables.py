@@ -9,14 +9,13 @@ from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.contract import GivenTable, sure_names
 from tfrsql.compiler.given import unlevelled_names
 from tfrsql.errors import TfrsqlError
-from tfrsql.quoting import quote_name, quote_value
+from tfrsql.quoting import quote_name
+from tfrsql.warehouse import unseen
 from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.levels import levels_among, levels_beyond
-from tfrsql.warehouse.names import column_name, expression
+from tfrsql.warehouse.names import column_name, expression, written
 
 _NEEDED_IN_BIRTHS = {"counts": ("year", "age", "births"), "rates": ("year", "age", "rate"), "registry": ()}
-# What a needed column holds where the table lacks it. The scalar is_lacking knows this number.
-_LACKING = "-987654321"
 _RULED_OUT = {"counts": ("rate", "weight"), "rates": ("births", "weight"), "registry": ("births", "rate")}
 # Looking for these would only lengthen the SQL. The caller can still map them.
 _UNUSUAL = {
@@ -40,15 +39,28 @@ class Table:
     sources: dict[str, str] = field(default_factory=dict)
     absent: set[str] = field(default_factory=set)
     """Columns that the caller mapped to NULL, or that the stated shape rules out."""
-    looked_for: dict[str, str] = field(default_factory=dict)
+    looked_for: dict[str, str | None] = field(default_factory=dict)
     """Columns that the engine takes from the table if it finds them there, each with its value if not."""
+    other_names: dict[str, list[str]] = field(default_factory=dict)
+    """For some of those, the names to try next."""
+    relied_on: list[str] = field(default_factory=list)
+    """Its own columns that the SQL cannot do without."""
+    where: str | None = None
     spent: set[str] = field(default_factory=set)
     """The table's own columns that a mapping mentions, in lower case."""
     figures: int = 0
     """How many of its columns bear a name that a count may have."""
 
-    def has(self, column: str) -> bool:
-        return column not in self.absent and (column in self.sources or column in self.looked_for)
+    def has(self, column: str) -> str:
+        """SQL for whether it has the column. Only the engine can tell whether a count bears another name."""
+        is_read = column not in self.absent and (column in self.sources or column in self.looked_for)
+        if is_read and "figure" in self.other_names and column in ("figure", "births", "weight"):
+            return f"(given.{PREFIX}figures {'>' if column == 'figure' else '='} 0)"
+        return "TRUE" if is_read else "FALSE"
+
+    @property
+    def rows(self) -> str | None:
+        return f"(SELECT * FROM {self.sql} WHERE {self.where})" if self.where else self.sql
 
     def names(self, by: Sequence[str]) -> list[str]:
         return [*self.contract.columns, *(by if self.contract.has_strata else ())]
@@ -86,7 +98,8 @@ def apply_columns(
             keys = " or ".join(f"{table.called[0]}.{name}" for table in aimed)
             raise TfrsqlError(f"Several of the tables may have {name}. Set it for each that does: {keys}.")
         for table in chosen:
-            table.sources[name] = mapped.sql(dialect, comments=False)
+            table.sources[name] = written(mapped, dialect)
+            table.relied_on += [mapped.name] * (isinstance(mapped, exp.Column) and not mapped.table)
             table.spent |= {column.name.lower() for column in mapped.find_all(exp.Column)}
             if isinstance(mapped, exp.Null):
                 table.absent.add(name)
@@ -138,59 +151,82 @@ def assume_columns(table: Table, by: Sequence[str], engine: Engine, shape: str, 
         if name in table.sources or (name in overridden and name not in needed):
             continue
         if name in needed and engine.is_tested and table.contract.levels:
-            table.looked_for[name] = _LACKING
+            table.looked_for[name] = unseen.LACKING
         elif name in needed or name in by:
             table.sources[name] = column_name(name, engine.dialect)
+            table.relied_on.append(name)
         elif engine.is_tested and not (is_births and name in _UNUSUAL[shape]):
-            table.looked_for[name] = quote_value(table.contract.defaults.get(name))
+            default = table.contract.defaults.get(name)
+            # No engine writes a number with a plus, so this default can be told from the table's own values.
+            table.looked_for[name] = f"+{default}" if isinstance(default, int) else default and str(default)
+    if engine.is_tested:
+        _try_other_names(table, by, shape)
 
 
-def _capitals_check(table: Table) -> str:
-    """Only PostgreSQL tells Sex from sex, and would silently count the men."""
-    advice = "Map it with --column, to itself or to NULL."
-    problem = f"'tfrsql: the table {table.called[0]} has a column ' || attname || ', with capitals. {advice}'"
-    return (
-        f"\nWHERE (\n  SELECT max(CAST({problem} AS INTEGER))\n  FROM pg_attribute\n"
-        f"  WHERE attrelid = to_regclass({quote_value(table.sql)}) AND attname <> lower(attname)\n"
-        f"    AND lower(attname) IN ({', '.join(map(quote_value, table.looked_for))})\n) IS NULL"
-    )
+def _try_other_names(table: Table, by: Sequence[str], shape: str) -> None:
+    taken = {*table.spent, *map(str.lower, by)}
+    for ours, ruled_out_by in table.contract.by_other_name.items():
+        is_open = shape != "rates" if ours == "figure" else ours in table.looked_for
+        if is_open and not table.sources.keys() & {ours, *ruled_out_by}:
+            table.other_names[ours] = [name for name in sure_names(ours) if name not in taken]
+            table.looked_for.setdefault(ours, None)
 
 
-def _levels(table: Table, by: Sequence[str], engine: Engine) -> tuple[str, str]:
+def _levels(table: Table, by: Sequence[str], engine: Engine) -> tuple[str, str | None]:
     """SQL for the table's further columns as one text, and the table as that needs it."""
-    if table.sql is None:
-        return levels_among([], engine), ""
-    known = {*table.spent, *map(str.lower, by)}
+    if table.rows is None:
+        return levels_among([], engine), None
+    known = {*table.spent, *map(str.lower, by), *unlevelled_names(table.contract)}
     if table.own_columns is None:
-        return levels_beyond(sorted(known.union(table.contract.columns)), table.sql, engine)
-    known.update(unlevelled_names(table.contract))
+        return levels_beyond(sorted(known), table.rows, engine)
     further = [own for own in table.own_columns if not known & {own.lower(), own.lower().replace(" ", "_")}]
-    return levels_among(further, engine), table.sql
+    return levels_among(further, engine), table.rows
+
+
+def _figures(table: Table, engine: Engine) -> str:
+    if "figure" not in table.other_names:
+        return str(table.figures)
+    rivals = [name for name in table.contract.by_other_name["figure"] if name in table.looked_for]
+    defaults = {name: table.looked_for[name] for name in rivals if name not in table.other_names}
+    return unseen.count_among(table.other_names["figure"], defaults, engine)
+
+
+def _unseen_step(table: Table, items: dict[str, str], rows: str, engine: Engine) -> str:
+    outer = {name: unseen.LACKING for names in table.other_names.values() for name in names}
+    inner = {
+        name: unseen.first_among(table.other_names[name], default, engine)
+        if table.other_names.get(name)
+        else unseen.default_sql(default, engine)
+        for name, default in table.looked_for.items()
+    }
+    for name in table.relied_on:
+        if name.lower() not in map(str.lower, [*inner, *outer]):
+            outer[name] = unseen.failing(table.called[0], name, engine)
+    select = unseen.with_defaults(items, rows, outer, inner, engine.dialect)
+    if engine.dialect != "postgres" or not table.looked_for:
+        return select
+    names: dict[str, Sequence[str]] = {name: () for name in table.looked_for if name != "figure"}
+    for ours, others in table.other_names.items():
+        names |= dict.fromkeys(others, (ours, *table.contract.by_other_name[ours]))
+    return select + unseen.capitals_check(table.called[0], str(table.sql), names)
 
 
 def table_step(table: Table, first: Table, by: Sequence[str], engine: Engine) -> str:
     """A table that was left out is empty, and has the first table's types for the strata."""
-    dialect, read = engine.dialect, first if table.sql is None else table
-    strata = [read.sources[name] for name in by] if table.contract.has_strata else []
-    items = [f"{sql} AS strata_{number}" for number, sql in enumerate(strata or ["0"], 1)]
+    dialect = engine.dialect
+    strata = [table.sources.get(name, f"found.strata_{number}") for number, name in enumerate(by, 1)]
+    strata = strata if table.contract.has_strata else []
+    items = {f"strata_{number}": sql for number, sql in enumerate(strata or ["0"], 1)}
     for name in table.contract.read_columns:
-        ours = column_name(name, dialect)
-        source = table.sources.get(name, ours if name in table.looked_for else "NULL")
-        items.append(ours if source == ours else f"{source} AS {ours}")
+        items[name] = table.sources.get(
+            name, column_name(name, dialect) if name in table.looked_for else "NULL"
+        )
     levels, rows = _levels(table, by, engine) if table.contract.levels else (None, None)
     if levels:
-        items += [f"{levels} AS {PREFIX}levels", f"{table.figures} AS {PREFIX}figures"]
-    select = "SELECT\n  " + ",\n  ".join(items) + f"\nFROM {rows or read.sql} AS {PREFIX}table"
+        items |= {f"{PREFIX}levels": levels, f"{PREFIX}figures": _figures(table, engine)}
+    if table.sql is not None and table.own_columns is None and engine.is_tested:
+        return _unseen_step(table, items, rows or str(table.rows), engine)
+    listed = ",\n  ".join(f"{sql} AS {column_name(name, dialect)}" for name, sql in items.items())
     if table.sql is None:
-        return f"{select}\nWHERE FALSE"
-    if not table.looked_for:
-        return select
-    check = _capitals_check(table) if dialect == "postgres" else ""
-    defaults = ",\n  ".join(
-        f"{value} AS {quote_name(name, dialect)}" for name, value in table.looked_for.items()
-    )
-    return (
-        "-- A column that the table lacks is found in the outer row of defaults.\n"
-        f"SELECT found.*\nFROM (\nSELECT\n  {defaults}\n) AS defaults\n"
-        f"CROSS JOIN LATERAL (\n{select}\n) AS found{check}"
-    )
+        return f"SELECT\n  {listed}\nFROM {PREFIX}{first.contract.name}_table AS found\nWHERE FALSE"
+    return f"SELECT\n  {listed}\nFROM {rows or table.rows} AS {PREFIX}table"

@@ -27,7 +27,7 @@ def _job_command(name: str) -> click.Command:
             "--dialect",
             required=True,
             metavar="ENGINE",
-            help="postgres, spark or duckdb. Or, untested, any other that sqlglot has, such as snowflake.",
+            help="postgres, spark or duckdb. Or one that was never run, such as snowflake or bigquery.",
         )
     ]
     for option in job.options.values():
@@ -44,6 +44,12 @@ def _job_command(name: str) -> click.Command:
         flags.append(click.option("--shape", type=click.Choice(SHAPES), help=shape))
     if f"{job.name.removeprefix('tfr_')}_by_order" in portable_jobs():
         flags.append(click.option("--per-order", is_flag=True, help="Give a row for each birth order."))
+    where = (
+        "Keep the first table's rows that meet this SQL condition, or another's: 'population: year > 2000'."
+    )
+    stages = "Write a script that stores the stages as tables NAME__STAGE, and the result as NAME__result."
+    flags.append(click.option("--where", metavar="CONDITION", multiple=True, help=where))
+    flags.append(click.option("--stages", metavar="NAME", help=stages))
     for flag in reversed([*flags, column_flag]):
         flag(write_sql)
     return click.command(name, help=job.summary)(write_sql)

@@ -60,7 +60,7 @@ class _Adapter:
             )
             variants = sum(name == step.name for name, _ in self._macros)
             name = f"_{self.name}_{step.name.removeprefix(PREFIX)}" + f"_v{variants + 1}" * bool(variants)
-            text = named_step(Step(step.name, sql, step.model), self.translate.engine)
+            text = named_step(Step(step.name, sql, step.model), self.translate.engine, True)
             self._macros[step.name, step.sql] = self._add(step.model, name, text)
         return self._macros[step.name, step.sql]
 

@@ -88,7 +88,7 @@ END;
 CREATE MACRO is_lacking(given_column) AS
 CASE
     WHEN NOT is_present(given_column) THEN TRUE
-    WHEN is_text(given_column) THEN FALSE
+    WHEN is_text(given_column) THEN coalesce(CAST(given_column AS VARCHAR) = '-987654321', FALSE)
     ELSE coalesce(CAST(given_column AS DOUBLE) = -987654321, FALSE)
 END;
 
@@ -97,7 +97,8 @@ CREATE MACRO births_problem(given, found_names) AS
 CASE
     WHEN is_present(given.births) AND is_lacking(given.births) THEN finding('shape_lacks_column', 'births')
     WHEN is_present(given.rate) AND is_lacking(given.rate) THEN finding('shape_lacks_column', 'rate')
-    WHEN NOT is_present(given.births) AND given.births IS NOT NULL THEN finding('other_shape', 'births', 'counts')
+    WHEN NOT is_present(given.births) AND given.tfr__figures = 0 AND given.births IS NOT NULL
+        THEN finding('other_shape', 'births', 'counts')
     WHEN NOT is_present(given.births) AND NOT is_present(given.rate) AND given.rate IS NOT NULL
         THEN finding('other_shape', 'rate', 'rates')
 END;
