@@ -30,8 +30,9 @@ lint: .venv/for-tests
 
 # The files that are generated from the models.
 sql: .venv/for-demo
-	$(BIN)/python -m tfrsql.compiler
 	$(BIN)/python -m tfrsql.reference
+	$(BIN)/python -m tfrsql.compiler
+	$(BIN)/python -m tfrsql.warehouse.dbt
 
 benchmarks: .venv/for-tests
 	$(BIN)/python -m benchmarks

@@ -10,8 +10,8 @@ from tests.support import PROJECT
 from tfrsql import ReadOptions
 from tfrsql.compiler.assemble import result_columns
 from tfrsql.compiler.catalog import jobs, scalars
+from tfrsql.compiler.meanings import is_uncertainty, meanings
 from tfrsql.reference import page
-from tfrsql.reference.columns import is_uncertainty, meanings
 from tfrsql.reference.command_line import commands, flags
 from tfrsql.reference.python import public_names
 from tfrsql.runner import run

@@ -11,6 +11,15 @@ import tfrsql
 from benchmarks.local_engines import copy_to_postgres, postgres_programs, postgres_server, spark_session
 from tests.support import require
 from tfrsql.quoting import quote_name
+from tfrsql.warehouse.dbt import COMMITTED, is_current
+
+
+def put_package(folder):
+    """The dbt package of the present models. Copying it is quicker than writing it."""
+    if is_current(COMMITTED):
+        shutil.copytree(COMMITTED, folder)
+    else:
+        tfrsql.dbt(folder)
 
 
 class Compiled:

@@ -7,6 +7,7 @@ import duckdb
 import pandas as pd
 
 import tfrsql
+from tests.engines.fixtures import put_package
 from tests.programs import run_program
 from tfrsql.cli import main
 
@@ -97,7 +98,7 @@ class Dbt:
         (folder / "profiles.yml").write_text(self.PROFILES)
         (folder / "models").mkdir()
         (folder / "dbt_packages").mkdir()
-        tfrsql.dbt(folder / "dbt_packages" / "tfrsql")
+        put_package(folder / "dbt_packages" / "tfrsql")
         tables = []
         with duckdb.connect(self.database) as con:
             for number, given in enumerate(inputs):

@@ -6,9 +6,9 @@ from textwrap import fill
 
 from tfrsql.compiler.assemble import conditional_columns, result_columns
 from tfrsql.compiler.catalog import Model, jobs, scalars
+from tfrsql.compiler.meanings import meanings
 from tfrsql.compiler.options import Option
 from tfrsql.quoting import quote_value
-from tfrsql.reference.columns import meanings
 from tfrsql.reference.markdown import prose, signature, table
 
 

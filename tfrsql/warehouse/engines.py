@@ -52,7 +52,13 @@ _POSTGRES = Engine(
     "postgres",
     is_tested=True,
     settings=("jit = off",),
-    script_settings=("jit = off", "enable_mergejoin = off", "enable_nestloop = off", "default_statistics_target = 5", "work_mem = '64MB'"),
+    script_settings=(
+        "jit = off",
+        "enable_mergejoin = off",
+        "enable_nestloop = off",
+        "default_statistics_target = 5",
+        "work_mem = '64MB'",
+    ),
     forces_hash_joins=True,
     # The test for NULL lets the planner drop all that concerns a column which the table lacks.
     is_number="{0} IS NULL OR pg_typeof({0}) = ANY(CAST('{{int2,int4,int8,float4,float8,numeric}}' AS _regtype))",

@@ -17,6 +17,7 @@ _TESTS = (exp.EQ, exp.NEQ, exp.LT, exp.LTE, exp.GT, exp.GTE, exp.Between, exp.In
 _CALLS = (exp.Cast, exp.Coalesce, exp.Nullif, exp.Greatest, exp.Least, exp.SplitPart)
 _EVALUATED = (*_ARITHMETIC, *_TESTS, *_CALLS, exp.Not, exp.And, exp.Or)
 _TYPES = ("BOOLEAN", "INTEGER", "VARCHAR", "DOUBLE", "DATE")
+_NULL_TYPES = {"integer": "INTEGER", "number": "DOUBLE"}
 _NEED_NO_BRACKETS = (*_CALLS, exp.Column, exp.Paren, exp.Case)
 
 
@@ -121,5 +122,5 @@ def fold(tree: exp.Expr) -> exp.Expr:
 def typed_value(value: object, kind: str) -> str:
     """An option's value in DuckDB's SQL. A NULL has a type, which PostgreSQL needs."""
     if value is None:
-        return f"CAST(NULL AS {'INTEGER' if kind == 'integer' else 'VARCHAR'})"
+        return f"CAST(NULL AS {_NULL_TYPES.get(kind, 'VARCHAR')})"
     return quote_value(value)

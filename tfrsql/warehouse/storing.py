@@ -9,13 +9,13 @@ from tfrsql.warehouse.jobs import is_row_by_row, needed_by, shared_steps
 from tfrsql.warehouse.plan import Plan
 
 CHECKED, RESULT = f"{PREFIX}checked", f"{PREFIX}result"
-_ALWAYS_STORED = {PREFIX + name for name in ("counts", "cells", "figures")}
+ALWAYS_STORED = {PREFIX + name for name in ("counts", "cells", "figures")}
 
 
 def stored_steps(steps: Sequence[Step], result: str) -> set[str]:
     """The tables between the stages, and the steps that several others read."""
     return shared_steps(steps, result) | {
-        step.name for step in steps if step.name in _ALWAYS_STORED and not is_row_by_row(step)
+        step.name for step in steps if step.name in ALWAYS_STORED and not is_row_by_row(step)
     }
 
 

@@ -10,13 +10,15 @@
 
 {% macro _value(name, value, kind) %}
   {% if value is none %}
-    {% do return('CAST(NULL AS INTEGER)' if kind == 'integer' else 'CAST(NULL AS VARCHAR)') %}
+    {% do return('CAST(NULL AS ' ~ {'integer': 'INTEGER', 'number': 'DOUBLE PRECISION'}.get(kind, 'VARCHAR') ~ ')') %}
   {% elif kind == 'table' %}
     {% do return("'" ~ name ~ "'") %}
   {% elif kind == 'boolean' and value is boolean %}
     {% do return('TRUE' if value else 'FALSE') %}
   {% elif kind == 'integer' and value is integer %}
     {% do return('(' ~ value ~ ')') %}
+  {% elif kind == 'number' and value is number and value is not boolean %}
+    {% do return("CAST('" ~ value ~ "' AS DOUBLE PRECISION)") %}
   {% elif kind == 'text' and value is string %}
     {% do return("'" ~ (value | replace("'", "''")) ~ "'") %}
   {% endif %}
@@ -68,7 +70,7 @@
   {% endfor %}
   {% if table.unlevelled %}
     {% set levels = [] %}
-    {% for name in free if name | replace(' ', '_') not in table.unlevelled %}
+    {% for name in free if name | replace(' ', '_') not in table.unlevelled and not name.startswith('tfr__') %}
       {% do levels.append(
         tfrsql._value(name, '<>' ~ name ~ '=', 'text') ~ ' || coalesce(CAST(' ~ own[name] ~ " AS VARCHAR), '')"
       ) %}
@@ -76,14 +78,22 @@
     {% do items.append((levels | join(' || ') or 'CAST(NULL AS VARCHAR)') ~ ' AS tfr__levels') %}
     {% do items.append(figures | length ~ ' AS tfr__figures') %}
   {% endif %}
+  {% if 'loaded_at' in call.options %}
+    {% if found and call.options.loaded_at | lower not in found %}
+      {% do tfrsql._fail('the table ' ~ read ~ " has no column '" ~ call.options.loaded_at ~ "'. Check loaded_at.") %}
+    {% endif %}
+    {% do items.append(found.get(call.options.loaded_at | lower, 'NULL') ~ ' AS tfr__loaded_at') %}
+  {% endif %}
   {% set rows = call.options[read] ~ ('' if is_given else ' WHERE FALSE') %}
-  {% do call.tables.update({table.step: 'SELECT ' ~ items | join(', ') ~ ' FROM ' ~ rows}) %}
+  {% do call.tables.update({'tfr__' ~ table.step: 'SELECT ' ~ items | join(', ') ~ ' FROM ' ~ rows}) %}
 {% endmacro %}
 
 {% macro _call(options, kinds, tables, taken) %}
   {% set by = [options.by] if options.by is string else options.by or [] %}
   {% set strata = range(1, (by | length or 1) + 1) | list %}
-  {% set call = {'options': options, 'by': by, 'strata': strata, 'sql': {}, 'tables': {}} %}
+  {% set call = {'options': options, 'by': by, 'strata': strata, 'sql': {}, 'tables': {}, 'around': {}} %}
+  {# Under --empty, dbt limits each relation to no rows. #}
+  {% do call.update({'is_dry_run': (options.values() | first).limit == 0}) %}
   {% do call.sql.update({'has_strata': 'TRUE' if by else 'FALSE'}) %}
   {% if target.type not in ('duckdb', 'postgres') %}
     {% do tfrsql._fail('the package is for dbt-duckdb and dbt-postgres. For other engines use tfrsql compile.') %}

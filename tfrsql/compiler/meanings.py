@@ -1,4 +1,4 @@
-"""What the columns of the results mean."""
+"""What the columns of the results mean, from tfrsql/reference/columns."""
 
 import tomllib
 from functools import cache
@@ -10,7 +10,7 @@ from tfrsql.compiler.measures import measures
 @cache
 def _meanings() -> dict[str, dict[str, str]]:
     found = {"shared": {name: one.meaning for name, one in measures().items() if not is_uncertainty(name)}}
-    for path in sorted(Path(__file__).parent.glob("*.toml")):
+    for path in sorted((Path(__file__).parent.parent / "reference" / "columns").glob("*.toml")):
         for section, listed in tomllib.loads(path.read_text(encoding="utf-8")).items():
             found.setdefault(section, {}).update(listed)
     return found

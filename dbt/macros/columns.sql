@@ -1,0 +1,20 @@
+{% macro _usual_columns() %}{% do return({
+  'births': ['year', 'age', 'age_width', 'birth_order', 'births', 'squared_weights', 'covers_from', 'covers_to'],
+  'check': ['severity', 'finding', 'found_in', 'year', 'last_year', 'affected', 'affected_unit', 'share', 'message', 'remedy'],
+  'cohorts': ['cohort', 'cfr', 'mean_age', 'last_age', 'complete', 'cfr_so_far', 'childless', 'tfr_mean', 'tfr_adj_mean', 'note'],
+  'cohorts_by_order': ['cohort', 'birth_order', 'cfr', 'mean_age', 'last_age', 'complete', 'cfr_so_far', 'share', 'progression_ratio', 'tfr_mean', 'tfr_adj_mean', 'note'],
+  'from_january_first': ['year', 'age', 'age_width', 'parity', 'sex', 'exposure'],
+  'hazards': ['year', 'age', 'birth_order', 'rate', 'share_below', 'share_at', 'hazard_n', 'hazard_r', 'intensity', 'survival', 'note'],
+  'indices': ['year', 'births', 'tfr', 'tfr_se', 'mean_age', 'tfr_adj', 'patfr', 'tfr_suv_n', 'tfr_suv_r', 'tfr_suv_n_adj', 'spurious_bias', 'genuine_bias', 'parity_effect', 'note'],
+  'indices_by_order': ['year', 'birth_order', 'births', 'tfr', 'tfr_se', 'mean_age', 'sd_age', 'mean_age_change', 'tfr_adj', 'patfr', 'tfr_suv_n', 'tfr_suv_r', 'tfr_suv_n_adj', 'spurious_bias', 'genuine_bias', 'parity_effect', 'note'],
+  'life_table': ['year', 'age', 'birth_order', 'at_risk', 'births', 'cumulative', 'note'],
+  'mean_age_decomposition': ['year', 'from_year', 'from_mean_age', 'mean_age', 'change', 'timing_effect', 'weights_effect', 'note'],
+  'parity_distribution': ['year', 'parity', 'is_open', 'share', 'progression_ratio', 'note'],
+  'rates': ['year', 'age', 'age_width', 'birth_order', 'births', 'exposure', 'rate', 'note'],
+  'survey': ['births', 'unweighted_births', 'exposure', 'tfr', 'tfr_se', 'tfr_lower', 'tfr_upper', 'gfr', 'gfr_se', 'gfr_lower', 'gfr_upper', 'mean_age', 'mean_age_se', 'mean_age_lower', 'mean_age_upper', 'note'],
+  'survey_births': ['year', 'age', 'age_width', 'birth_order', 'births', 'squared_weights', 'from_survey', 'note'],
+  'survey_cells': ['year', 'age', 'age_width', 'parity', 'births', 'exposure', 'squared_weights', 'first_age', 'last_age', 'note'],
+  'survey_episodes': ['woman_id', 'born', 'parity', 'last_birth', 'first_month', 'last_month', 'births', 'weight', 'stratum', 'cluster', 'note'],
+  'survey_population': ['year', 'age', 'age_width', 'parity', 'exposure', 'note'],
+  'survey_rates': ['age', 'age_width', 'births', 'unweighted_births', 'exposure', 'rate', 'rate_se', 'rate_lower', 'rate_upper', 'note']
+}) %}{% endmacro %}

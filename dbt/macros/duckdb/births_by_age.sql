@@ -1,0 +1,256 @@
+{% macro _duckdb_births_by_age(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width,
+  BOOL_OR(CAST(is_registry AS BOOLEAN)) AS is_registry,
+  BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
+  BOOL_OR(CAST(has_exposure AS BOOLEAN)) AS has_exposure,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  COALESCE(SUM(CASE WHEN birth_order IS NULL THEN amount END), 0) AS births_0,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 1
+          ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_1,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 2
+          ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_2,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 3
+          ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_3,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 4
+          ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_4,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 5
+          ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_5,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 6
+          ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_6,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 7
+          ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_7,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 8
+          ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_8,
+  COALESCE(SUM(squares), 0) AS squares_all,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 1
+          ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_1,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 2
+          ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_2,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 3
+          ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_3,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 4
+          ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_4,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 5
+          ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_5,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 6
+          ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_6,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 7
+          ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_7,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 8
+          ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_8,
+  MAX(exposure) AS exposure,
+  COUNT(amount) < COUNT(*)
+  OR (
+    BOOL_OR(CAST(has_exposure AS BOOLEAN)) AND NOT age IS NULL AND COUNT(exposure) = 0
+  ) AS is_missing,
+  MAX(birth_order) AS highest_order,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  COALESCE(
+    MAX(problem),
+    CASE
+      WHEN NOT BOOL_OR(CAST(has_rates OR has_exposure AS BOOLEAN)) OR year IS NULL OR age IS NULL
+      THEN NULL
+      WHEN SUM((
+        1 << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+      )) <> BIT_OR((
+        1 << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+      ))
+      THEN '<<repeated_rates>>'
+      WHEN NOT BOOL_OR(CAST(has_exposure AS BOOLEAN))
+      THEN NULL
+      WHEN MIN(exposure) < 0
+      THEN '<<negative_exposure>>'
+      WHEN MAX(exposure) - MIN(exposure) > 1e-9 * MAX(exposure)
+      THEN '<<exposure_differs>>'
+    END
+  ) AS problem
+FROM tfr__known_counts AS known_counts
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width
+{%- endmacro %}

@@ -1,0 +1,14 @@
+{% macro _duckdb_period_findings(call) -%}
+SELECT
+  periods.stratum,
+  periods.year,
+  periods.part,
+  NOT figures.tfr IS NULL AS has_tfr,
+  NOT figures.tfr_adj IS NULL AS has_tempo,
+  NOT figures.patfr IS NULL AS has_parity,
+  periods.orders_known,
+  NULLIF(CONCAT_WS('', periods.findings, figures.findings), '') AS findings
+FROM tfr__periods AS periods
+INNER JOIN tfr__figures AS figures
+  ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
+{%- endmacro %}

@@ -1,0 +1,104 @@
+{% macro _duckdb_survey_ratios__parts(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  'rate' AS measure,
+  {{ call.sql.min_age }} + (
+    age - {{ call.sql.min_age }}
+  ) // GREATEST({{ call.sql.age_width }}, 1) * GREATEST({{ call.sql.age_width }}, 1) AS age,
+  design_stratum,
+  psu,
+  weighted_births,
+  unweighted_births,
+  exposure,
+  age AS single_age
+FROM tfr__survey_counts AS survey_counts
+WHERE
+  age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  'gfr' AS measure,
+  0 AS age,
+  design_stratum,
+  psu,
+  weighted_births,
+  unweighted_births,
+  CASE WHEN age BETWEEN 15 AND 44 THEN exposure ELSE 0 END AS exposure,
+  age AS single_age
+FROM tfr__survey_counts AS survey_counts
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  NULL AS design_stratum,
+  NULL AS psu,
+  0 AS weighted_births,
+  0 AS unweighted_births,
+  0 AS exposure,
+  NULL AS single_age
+FROM tfr__survey_grid AS survey_grid
+{%- endmacro %}
+{% macro _duckdb_survey_ratios__by_cluster(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  design_stratum,
+  psu,
+  SUM(weighted_births) AS cluster_births,
+  SUM(unweighted_births) AS cluster_count,
+  SUM(exposure) AS cluster_exposure,
+  MIN(single_age) AS cluster_youngest,
+  MAX(single_age) AS cluster_oldest
+FROM tfr__survey_ratios__parts AS parts
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  design_stratum,
+  psu
+{%- endmacro %}
+{% macro _duckdb_survey_ratios__with_totals(call) -%}
+SELECT
+  *,
+  SUM(cluster_births) OVER ratio AS weighted_births,
+  SUM(cluster_count) OVER ratio AS unweighted_births,
+  SUM(cluster_exposure) OVER ratio AS exposure,
+  MIN(cluster_youngest) OVER ratio AS youngest,
+  MAX(cluster_oldest) OVER ratio AS oldest,
+  SUM(CASE WHEN cluster_exposure > 0 THEN 1 ELSE 0 END) OVER ratio AS holding_clusters
+FROM tfr__survey_ratios__by_cluster AS by_cluster
+WINDOW ratio AS (
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
+)
+{%- endmacro %}
+{% macro _duckdb_survey_ratios(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  design_stratum,
+  psu,
+  weighted_births,
+  unweighted_births,
+  exposure,
+  holding_clusters,
+  youngest,
+  oldest,
+  LEAST({{ call.sql.age_width }}, {{ call.sql.max_age }} + 1 - age) AS width,
+  weighted_births / NULLIF(exposure, 0) AS estimate,
+  (
+    cluster_births - weighted_births / NULLIF(exposure, 0) * cluster_exposure
+  ) / NULLIF(
+    CASE WHEN {{ call.sql.se }} = 'taylor' THEN exposure WHEN holding_clusters > 1 THEN cluster_exposure - exposure END,
+    0
+  ) AS deviation
+FROM tfr__survey_ratios__with_totals AS with_totals
+{%- endmacro %}

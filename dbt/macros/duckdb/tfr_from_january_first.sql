@@ -1,0 +1,36 @@
+{% macro _duckdb_tfr_from_january_first__averaged(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  parity,
+  sex,
+  CASE WHEN COUNT(women) = COUNT(*) THEN SUM(women) END / 2 AS exposure,
+  MAX(MAX(side)) OVER one_age > MIN(MIN(side)) OVER one_age AS age_has_both,
+  MAX(MAX(side)) OVER one_year > MIN(MIN(side)) OVER one_year AS year_has_both
+FROM tfr__january_counts AS january_counts
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  parity,
+  sex
+WINDOW one_age AS (
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
+), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
+{%- endmacro %}
+{% macro _duckdb_tfr_from_january_first(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  parity,
+  sex,
+  CASE WHEN age_has_both THEN exposure END AS exposure
+FROM tfr__tfr_from_january_first__averaged AS averaged
+WHERE
+  year_has_both
+{%- endmacro %}

@@ -1,0 +1,103 @@
+{% macro _duckdb_tfr_rates__shown(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.year,
+  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  periods.part AS quarter,
+  periods.part AS month,
+  rates.age,
+  rates.age_width,
+  NULLIF(rates.birth_order, 0) AS birth_order,
+  CASE WHEN periods.has_counts THEN rates.cell_births END AS born,
+  CASE
+    WHEN periods.has_counts AND (
+      rates.exposure > 0 OR COALESCE(periods.gap, found.gap) IS NULL
+    )
+    THEN rates.exposure
+  END AS exposure,
+  CASE WHEN periods.gap IS NULL THEN rates.rate END AS rate,
+  NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts), '') AS findings
+FROM tfr__periods AS periods
+INNER JOIN tfr__rates AS rates
+  ON rates.stratum = periods.stratum AND rates.year = periods.year AND rates.part = periods.part
+LEFT JOIN tfr__cell_findings AS found
+  ON found.stratum = rates.stratum AND found.year = rates.year AND found.part = rates.part AND found.age = rates.age
+WHERE
+  periods.orders_known = (
+    rates.birth_order > 0
+  )
+{%- endmacro %}
+{% macro _duckdb_tfr_rates(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  last_year,
+  quarter,
+  month,
+  age,
+  age_width,
+  birth_order,
+  born AS births,
+  exposure,
+  rate,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(findings, '<<partial_period>>')
+          THEN 'partial ' || {{ call.sql.period }}
+          WHEN CONTAINS(findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN CONTAINS(findings, '<<stops_short>>') THEN 'may be partial: no births in its first or last week' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_year>>')
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_rates__shown AS shown
+{%- endmacro %}

@@ -1,0 +1,119 @@
+{% macro _duckdb_tfr_survey_rates(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CAST(year + {{ call.sql.pool_years }} - 1 AS INT) AS last_year,
+  age,
+  width AS age_width,
+  weighted_births AS births,
+  unweighted_births,
+  exposure,
+  rate,
+  rate_se,
+  rate_lower,
+  rate_upper,
+  CASE
+    WHEN NOT NULLIF(CONCAT_WS('', findings, input_findings), '') IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<unobserved>>') THEN 'no exposure' END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<one_cluster_rate>>')
+          THEN 'no standard error: one cluster holds this age group'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<rate_without_births>>')
+          THEN 'no standard error: no births'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<some_ages_observed>>')
+          THEN 'only ages ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || '-' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1),
+            '<>',
+            2
+          ) || ' are observed'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<partly_observed>>')
+          THEN 'only part of the period is observed'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<lone_clusters>>')
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<lone_clusters>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<undated_women>>')
+          THEN 'women with a placeholder date, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<undated_women>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<late_women>>')
+          THEN 'women who entered after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<late_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<undated_births>>')
+          THEN 'births with a placeholder date, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<undated_births>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<motherless_births>>')
+          THEN 'births with no woman, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<motherless_births>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<late_births>>')
+          THEN 'births after the interview, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<late_births>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<stray_changes>>')
+          THEN 'changes with no woman, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<stray_changes>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<simultaneous_changes>>')
+          THEN 'changes in the same month as another: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<simultaneous_changes>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<many_twins>>')
+          THEN 'too many twins: check the births for repeated rows'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<total_factor>>')
+          THEN 'all-women factor is that of the whole sample'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__survey_rates AS survey_rates
+CROSS JOIN tfr__history_findings AS history_findings
+{%- endmacro %}

@@ -1,0 +1,32 @@
+{% macro _duckdb_worded_january_problems(call) -%}
+SELECT
+  CASE
+    WHEN CONTAINS(found.problem, '<<women_lack_stratum>>')
+    THEN 'the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
+    WHEN CONTAINS(found.problem, '<<lacks_column>>')
+    THEN 'the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+    WHEN CONTAINS(found.problem, '<<lacks_women>>')
+    THEN 'the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
+    WHEN CONTAINS(found.problem, '<<unreadable_value>>')
+    THEN 'cannot read ''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+    WHEN CONTAINS(found.problem, '<<negative_women>>')
+    THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+    WHEN CONTAINS(found.problem, '<<infinite_women>>')
+    THEN 'infinite exposure or women. Set it to NULL if it is missing.'
+    WHEN CONTAINS(found.problem, '<<negative_parity>>')
+    THEN 'negative parity. Set unknown parities to NULL.'
+    WHEN CONTAINS(found.problem, '<<parts_exceed_total>>')
+    THEN 'in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+    WHEN CONTAINS(found.problem, '<<narrow_ages>>')
+    THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+    ELSE found.problem
+  END AS problem
+FROM (
+  SELECT
+    (
+      SELECT
+        MIN(problem)
+      FROM tfr__january_problems AS january_problems
+    ) AS problem
+) AS found
+{%- endmacro %}

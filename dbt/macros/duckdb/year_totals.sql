@@ -1,0 +1,191 @@
+{% macro _duckdb_year_totals__summed(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  BOOL_OR(CAST(source = 'births' AS BOOLEAN)) AS has_births,
+  BOOL_OR(CAST(is_women AS BOOLEAN)) AS has_women,
+  BOOL_OR(CAST(source = 'census' AS BOOLEAN)) AS has_census,
+  BOOL_OR(CAST(source = 'census' AND NOT age IS NULL AS BOOLEAN)) AS has_census_women,
+  BOOL_OR(CAST(is_registry AS BOOLEAN)) AS is_registry,
+  BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
+  BOOL_OR(CAST(has_exposure AS BOOLEAN)) AS has_exposure,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  SUM(births_all) AS births_all,
+  SUM(squares_all) AS squares_all,
+  SUM(CASE WHEN NOT age IS NULL THEN births_0 ELSE 0 END) AS aged_0,
+  SUM(CASE WHEN NOT age IS NULL THEN births_1 ELSE 0 END) AS aged_1,
+  SUM(CASE WHEN NOT age IS NULL THEN births_2 ELSE 0 END) AS aged_2,
+  SUM(CASE WHEN NOT age IS NULL THEN births_3 ELSE 0 END) AS aged_3,
+  SUM(CASE WHEN NOT age IS NULL THEN births_4 ELSE 0 END) AS aged_4,
+  SUM(CASE WHEN NOT age IS NULL THEN births_5 ELSE 0 END) AS aged_5,
+  SUM(CASE WHEN NOT age IS NULL THEN births_6 ELSE 0 END) AS aged_6,
+  SUM(CASE WHEN NOT age IS NULL THEN births_7 ELSE 0 END) AS aged_7,
+  SUM(CASE WHEN NOT age IS NULL THEN births_8 ELSE 0 END) AS aged_8,
+  SUM(CASE WHEN age IS NULL THEN births_0 ELSE 0 END) AS ageless_0,
+  SUM(CASE WHEN age IS NULL THEN births_1 ELSE 0 END) AS ageless_1,
+  SUM(CASE WHEN age IS NULL THEN births_2 ELSE 0 END) AS ageless_2,
+  SUM(CASE WHEN age IS NULL THEN births_3 ELSE 0 END) AS ageless_3,
+  SUM(CASE WHEN age IS NULL THEN births_4 ELSE 0 END) AS ageless_4,
+  SUM(CASE WHEN age IS NULL THEN births_5 ELSE 0 END) AS ageless_5,
+  SUM(CASE WHEN age IS NULL THEN births_6 ELSE 0 END) AS ageless_6,
+  SUM(CASE WHEN age IS NULL THEN births_7 ELSE 0 END) AS ageless_7,
+  SUM(CASE WHEN age IS NULL THEN births_8 ELSE 0 END) AS ageless_8,
+  COALESCE(
+    SUM(CASE WHEN is_women AND age > {{ call.sql.min_age }} - 5 AND age <= {{ call.sql.max_age }} THEN exposure END),
+    0
+  ) AS exposure,
+  BOOL_OR(CAST(source = 'births' AND is_missing AS BOOLEAN)) AS has_missing,
+  BOOL_OR(CAST(source = 'births' AND is_missing AND age IS NULL AS BOOLEAN)) AS has_ageless_missing,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  MAX(CASE WHEN source = 'births' THEN highest END) AS highest_order,
+  MAX(CASE WHEN source = 'population' THEN highest END) AS highest_parity,
+  MAX(CASE WHEN source = 'census' THEN highest END) AS highest_census_parity,
+  SUM(looks_like_total) AS looks_like_total,
+  CASE
+    WHEN BOOL_OR(CAST(is_women AND age >= 8 AND age % 5 <> 0 AS BOOLEAN))
+    THEN 0
+    ELSE COUNT(CASE WHEN is_women AND age >= 8 THEN 1 END)
+  END >= 5 AS women_in_fives,
+  CASE
+    WHEN BOOL_OR(CAST((
+      source = 'births' AND age_width IS NULL
+    ) AND age >= 8 AND age % 5 <> 0 AS BOOLEAN))
+    THEN 0
+    ELSE COUNT(CASE WHEN (
+      source = 'births' AND age_width IS NULL
+    ) AND age >= 8 THEN 1 END)
+  END AS birth_ages_in_fives,
+  CASE
+    WHEN BOOL_OR(CAST((
+      source = 'census' AND age_width IS NULL
+    ) AND age >= 8 AND age % 5 <> 0 AS BOOLEAN))
+    THEN 0
+    ELSE COUNT(CASE WHEN (
+      source = 'census' AND age_width IS NULL
+    ) AND age >= 8 THEN 1 END)
+  END >= 4
+  OR BOOL_OR(CAST(source = 'census' AND age BETWEEN 15 AND 44 AND age_width > 1 AS BOOLEAN)) AS has_grouped_census,
+  MAX(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age_width END) AS women_width,
+  MAX(CASE WHEN source = 'births' AND age BETWEEN 15 AND 44 THEN age_width END) AS births_width,
+  MAX(CASE WHEN source = 'births' THEN problem END) AS births_problem,
+  MAX(problem) AS problem
+FROM tfr__tallies AS tallies
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{% macro _duckdb_year_totals__ordered(call) -%}
+SELECT
+  *,
+  aged_1 + aged_2 + aged_3 + aged_4 + aged_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN aged_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN aged_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN aged_8 ELSE 0 END AS aged_known,
+  ageless_1 + ageless_2 + ageless_3 + ageless_4 + ageless_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN ageless_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN ageless_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN ageless_8 ELSE 0 END AS ageless_known,
+  NOT is_registry AND (
+    has_rates OR births_all >= 200
+  ) AS may_have_totals
+FROM tfr__year_totals__summed AS summed
+{%- endmacro %}
+{% macro _duckdb_year_totals__without_order_totals(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN may_have_totals AND (
+      aged_0 > 0 AND ABS(aged_0 - aged_known) <= 0.001 * aged_known
+    )
+    THEN 0
+    ELSE 1
+  END AS counts_orderless
+FROM tfr__year_totals__ordered AS ordered
+{%- endmacro %}
+{% macro _duckdb_year_totals__without_age_totals(call) -%}
+SELECT
+  *,
+  aged_known + counts_orderless * aged_0 AS aged_all,
+  CASE
+    WHEN may_have_totals
+    AND (
+      (
+        ageless_0 > 0
+        AND ABS(ageless_0 - (
+          aged_known + counts_orderless * aged_0
+        )) <= 0.001 * (
+          aged_known + counts_orderless * aged_0
+        )
+      )
+      OR (
+        (
+          ageless_known + counts_orderless * ageless_0
+        ) > 0
+        AND ABS((
+          ageless_known + counts_orderless * ageless_0
+        ) - (
+          aged_known + counts_orderless * aged_0
+        )) <= 0.001 * (
+          aged_known + counts_orderless * aged_0
+        )
+      )
+    )
+    THEN 0
+    ELSE 1
+  END AS counts_ageless
+FROM tfr__year_totals__without_order_totals AS without_order_totals
+{%- endmacro %}
+{% macro _duckdb_year_totals(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  has_births,
+  BOOL_OR(CAST(has_births AS BOOLEAN)) OVER (PARTITION BY year, part) AS year_has_births,
+  has_women,
+  has_census,
+  has_census_women,
+  has_rates,
+  has_exposure,
+  from_survey,
+  counts_orderless,
+  counts_ageless,
+  aged_all + counts_ageless * (
+    ageless_known + counts_orderless * ageless_0
+  ) AS births_all,
+  COALESCE(squares_all / NULLIF(births_all, 0), 1) AS mean_weight,
+  aged_all,
+  counts_orderless * aged_0 AS aged_0,
+  aged_1,
+  aged_2,
+  aged_3,
+  aged_4,
+  aged_5,
+  aged_6,
+  aged_7,
+  aged_8,
+  counts_ageless * counts_orderless * ageless_0 AS ageless_0,
+  counts_ageless * ageless_1 AS ageless_1,
+  counts_ageless * ageless_2 AS ageless_2,
+  counts_ageless * ageless_3 AS ageless_3,
+  counts_ageless * ageless_4 AS ageless_4,
+  counts_ageless * ageless_5 AS ageless_5,
+  counts_ageless * ageless_6 AS ageless_6,
+  counts_ageless * ageless_7 AS ageless_7,
+  counts_ageless * ageless_8 AS ageless_8,
+  exposure,
+  has_missing,
+  has_ageless_missing,
+  covers_from,
+  covers_to,
+  highest_order,
+  highest_parity,
+  highest_census_parity,
+  looks_like_total,
+  women_in_fives,
+  birth_ages_in_fives >= 7 OR (
+    birth_ages_in_fives >= 4 AND births_all >= 20
+  ) AS births_in_fives,
+  has_grouped_census,
+  100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
+  births_problem,
+  problem
+FROM tfr__year_totals__without_age_totals AS without_age_totals
+{%- endmacro %}

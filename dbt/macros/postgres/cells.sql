@@ -1,0 +1,48 @@
+{% macro _postgres_cells(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  age_width,
+  position,
+  pool,
+  duration,
+  open_order,
+  period_has_rates AND gap IS NULL AS has_rate,
+  is_covered AND is_whole_pool AS is_whole,
+  has_single_ages,
+  NOT from_survey AS is_poisson,
+  exposure,
+  CASE
+    WHEN NOT from_survey
+    THEN CAST(CAST(exposure AS DOUBLE PRECISION) / NULLIF(duration, 0) AS DOUBLE PRECISION) / NULLIF(age_width, 0)
+  END AS cohort_size,
+  births_all,
+  births_1,
+  births_2,
+  births_3,
+  births_4,
+  births_5,
+  births_6,
+  births_7,
+  births_8,
+  squares_all,
+  squares_1,
+  squares_2,
+  squares_3,
+  squares_4,
+  squares_5,
+  squares_6,
+  squares_7,
+  squares_8,
+  counted_1,
+  counted_2,
+  counted_3,
+  counted_4,
+  counted_5,
+  counted_6,
+  counted_7,
+  counted_8
+FROM tfr__spread_cells AS spread_cells
+{%- endmacro %}

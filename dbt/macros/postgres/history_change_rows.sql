@@ -1,0 +1,105 @@
+{% macro _postgres_history_change_rows(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN NOT (
+      {{ call.sql.changes_table__woman_id }}
+    )
+    OR (
+      (
+        {{ call.sql.changes_table__woman_id }}
+      )
+      AND NOT (given.woman_id IS NULL OR pg_typeof(given.woman_id) = ANY(CAST('{int2,int4,int8,float4,float8,numeric}' AS _regtype)))
+    )
+    THEN NULLIF(TRIM(CAST(given.woman_id AS TEXT)), '')
+    WHEN CAST(given.woman_id AS TEXT) ~ '\.0*$|[eE]'
+    THEN CAST(CAST(FLOOR(
+      CASE
+        WHEN CAST(given.woman_id AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.woman_id AS TEXT) AS DOUBLE PRECISION)
+      END
+    ) AS BIGINT) AS TEXT)
+    ELSE CAST(given.woman_id AS TEXT)
+  END AS woman_id,
+  CASE
+    WHEN NOT (
+      {{ call.sql.changes_table__changed }}
+    )
+    THEN NULL
+    WHEN NOT (
+      (
+        {{ call.sql.changes_table__changed }}
+      )
+      AND NOT (given.changed IS NULL OR pg_typeof(given.changed) = ANY(CAST('{date,timestamp,timestamptz}' AS _regtype)))
+    )
+    THEN CASE
+      WHEN CASE
+        WHEN CAST(given.changed AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
+        THEN CAST(CAST(given.changed AS TEXT) AS DATE)
+      END BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+      THEN CAST(12 * (
+        CAST(EXTRACT(YEAR FROM CASE
+          WHEN CAST(given.changed AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
+          THEN CAST(CAST(given.changed AS TEXT) AS DATE)
+        END) AS INT) - 1900
+      ) + CAST(EXTRACT(MONTH FROM CASE
+        WHEN CAST(given.changed AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
+        THEN CAST(CAST(given.changed AS TEXT) AS DATE)
+      END) AS INT) AS INT) + 22799
+    END
+    WHEN CASE
+      WHEN CAST(given.changed AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+      THEN CAST(CAST(given.changed AS TEXT) AS DOUBLE PRECISION)
+    END BETWEEN 1 AND 3600
+    THEN CAST(FLOOR(
+      CASE
+        WHEN CAST(given.changed AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.changed AS TEXT) AS DOUBLE PRECISION)
+      END
+    ) + COALESCE({{ call.sql.calendar_offset }}, 0) AS INT) + 22799
+    WHEN (
+      (
+        {{ call.sql.changes_table__changed }}
+      )
+      AND NOT (given.changed IS NULL OR pg_typeof(given.changed) = ANY(CAST('{int2,int4,int8,float4,float8,numeric}' AS _regtype)))
+    )
+    AND CASE
+      WHEN CAST(given.changed AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+      THEN CAST(CAST(given.changed AS TEXT) AS DOUBLE PRECISION)
+    END IS NULL
+    THEN CASE
+      WHEN COALESCE(
+        CASE
+          WHEN CAST(given.changed AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
+          THEN CAST(CAST(given.changed AS TEXT) AS DATE)
+        END,
+        CASE
+          WHEN CAST(CAST(given.changed AS TEXT) || '-01' AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
+          THEN CAST(CAST(CAST(given.changed AS TEXT) || '-01' AS TEXT) AS DATE)
+        END
+      ) BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+      THEN CAST(12 * (
+        CAST(EXTRACT(YEAR FROM COALESCE(
+          CASE
+            WHEN CAST(given.changed AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
+            THEN CAST(CAST(given.changed AS TEXT) AS DATE)
+          END,
+          CASE
+            WHEN CAST(CAST(given.changed AS TEXT) || '-01' AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
+            THEN CAST(CAST(CAST(given.changed AS TEXT) || '-01' AS TEXT) AS DATE)
+          END
+        )) AS INT) - 1900
+      ) + CAST(EXTRACT(MONTH FROM COALESCE(
+        CASE
+          WHEN CAST(given.changed AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
+          THEN CAST(CAST(given.changed AS TEXT) AS DATE)
+        END,
+        CASE
+          WHEN CAST(CAST(given.changed AS TEXT) || '-01' AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
+          THEN CAST(CAST(CAST(given.changed AS TEXT) || '-01' AS TEXT) AS DATE)
+        END
+      )) AS INT) AS INT) + 22799
+    END
+  END AS first_month
+FROM tfr__changes_table AS given
+{%- endmacro %}

@@ -1,0 +1,22 @@
+{% macro _postgres_january_problems__yearly(call) -%}
+SELECT
+  MAX(problem) AS problem,
+  BOOL_OR(women < 0 AND parity IS NULL) AS has_negatives,
+  LEAD(year) OVER (ORDER BY year ASC) = year + 1 AS has_next_year
+FROM tfr__known_women AS known_women
+GROUP BY
+  year
+{%- endmacro %}
+{% macro _postgres_january_problems(call) -%}
+SELECT
+  COALESCE(
+    MAX(problem),
+    CASE
+      WHEN BOOL_OR(has_negatives)
+      THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+      WHEN NOT COALESCE(BOOL_OR(has_next_year), FALSE)
+      THEN 'a year''s exposure needs the women on 1 January of that year and of the next. Add the next year.'
+    END
+  ) AS problem
+FROM tfr__january_problems__yearly AS yearly
+{%- endmacro %}

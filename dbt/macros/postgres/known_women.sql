@@ -1,0 +1,34 @@
+{% macro _postgres_known_women(call) -%}
+SELECT
+  given.source,
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN given.year BETWEEN 0 AND 2500 THEN given.year END AS year,
+  given.age,
+  given.age_width,
+  given.parity,
+  CASE WHEN left_out.left_out IS NULL THEN given.sex ELSE 'm' END AS sex,
+  given.is_women AND left_out.left_out IS NULL AS is_women,
+  given.women,
+  COALESCE(
+    given.problem,
+    CASE
+      WHEN given.parity < 0
+      THEN '<<negative_parity>>'
+      WHEN given.women < 0 AND CASE WHEN given.parity <= 30 THEN given.parity END IS NULL
+      THEN '<<negative_women>>'
+      WHEN given.women > CAST(1e300 AS DOUBLE PRECISION)
+      THEN '<<infinite_women>>'
+      WHEN given.age_width < 1
+      THEN '<<narrow_ages>>'
+      ELSE left_out.problem
+    END
+  ) AS problem
+FROM tfr__women_counts AS given
+FULL JOIN tfr__left_out_levels AS left_out
+  ON given.levels = left_out.levels
+  AND given.source = left_out.source
+  AND given.year = left_out.year
+  AND {% for n in call.strata %}ARRAY[given.strata_{{ n }}] = ARRAY[left_out.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
+{%- endmacro %}

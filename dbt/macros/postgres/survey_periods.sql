@@ -1,0 +1,21 @@
+{% macro _postgres_survey_periods__asked(call) -%}
+SELECT
+  first_entry,
+  last_exit,
+  (generate_series(CAST(COALESCE(CASE WHEN CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$' THEN CAST(ROUND(CAST(CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) AS DOUBLE PRECISION)) AS INT) END, 0) AS INTEGER), CAST(GREATEST(COALESCE(CASE WHEN CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$' THEN CAST(ROUND(CAST(CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) AS DOUBLE PRECISION)) AS INT) END, 0), LEAST(COALESCE(COALESCE(CASE WHEN CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$' THEN CAST(ROUND(CAST(CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS TEXT) AS DOUBLE PRECISION)) AS INT) END, CASE WHEN CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$' THEN CAST(ROUND(CAST(CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) AS DOUBLE PRECISION)) AS INT) END), 0), 2200)) AS INTEGER), CAST(GREATEST({{ call.sql.pool_years }}, 1) AS INT))) AS year
+FROM tfr__history_audit AS history_audit
+{%- endmacro %}
+{% macro _postgres_survey_periods(call) -%}
+SELECT
+  CAST(year AS INT) AS year,
+  CASE
+    WHEN NOT {{ call.sql.years }} IS NULL
+    AND (
+      first_entry > 12 * year OR last_exit < 12 * (
+        year + {{ call.sql.pool_years }}
+      )
+    )
+    THEN '<<partly_observed>>'
+  END AS period_findings
+FROM tfr__survey_periods__asked AS asked
+{%- endmacro %}

@@ -1,0 +1,171 @@
+{% macro _postgres_tempo_adjusted__measured(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN {{ call.sql.mean_age_digits }} IS NULL
+    THEN mean_age
+    ELSE CAST(FLOOR(mean_age * POWER(10, {{ call.sql.mean_age_digits }}) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, {{ call.sql.mean_age_digits }}), 0)
+  END AS rounded_age,
+  CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
+FROM tfr__conventional_by_order AS conventional_by_order
+{%- endmacro %}
+{% macro _postgres_tempo_adjusted__changed(call) -%}
+SELECT
+  *,
+  NOT tfr + (
+    (
+      MAX(tfr) OVER (
+        PARTITION BY stratum, birth_order, part
+        ORDER BY year ASC
+        RANGE BETWEEN CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END PRECEDING AND CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END PRECEDING
+      )
+    ) + (
+      MAX(tfr) OVER (
+        PARTITION BY stratum, birth_order, part
+        ORDER BY year ASC
+        RANGE BETWEEN CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 0
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END FOLLOWING AND CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 0
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END FOLLOWING
+      )
+    )
+  ) IS NULL AS has_neighbours,
+  CASE
+    WHEN {{ call.sql.tempo }} IN ('centered', 'trailing')
+    AND COUNT(year) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC RANGE BETWEEN CURRENT ROW AND CURRENT ROW) = 1
+    THEN CAST((
+      MAX(rounded_age) OVER (
+        PARTITION BY stratum, birth_order, part
+        ORDER BY year ASC
+        RANGE BETWEEN CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 0
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END FOLLOWING AND CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 0
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END FOLLOWING
+      )
+    ) - (
+      MAX(rounded_age) OVER (
+        PARTITION BY stratum, birth_order, part
+        ORDER BY year ASC
+        RANGE BETWEEN CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END PRECEDING AND CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END PRECEDING
+      )
+    ) AS DOUBLE PRECISION) / NULLIF((
+      2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+    ), 0)
+  END AS change,
+  CAST(SQRT(
+    (
+      (
+        MAX(age_variance) OVER (
+          PARTITION BY stratum, birth_order, part
+          ORDER BY year ASC
+          RANGE BETWEEN CASE
+            WHEN {{ call.sql.tempo }} = 'trailing'
+            THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+            ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          END PRECEDING AND CASE
+            WHEN {{ call.sql.tempo }} = 'trailing'
+            THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+            ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          END PRECEDING
+        )
+      ) + (
+        MAX(age_variance) OVER (
+          PARTITION BY stratum, birth_order, part
+          ORDER BY year ASC
+          RANGE BETWEEN CASE
+            WHEN {{ call.sql.tempo }} = 'trailing'
+            THEN 0
+            ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          END FOLLOWING AND CASE
+            WHEN {{ call.sql.tempo }} = 'trailing'
+            THEN 0
+            ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          END FOLLOWING
+        )
+      )
+    )
+  ) AS DOUBLE PRECISION) / NULLIF((
+    2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+  ), 0) AS change_se
+FROM tfr__tempo_adjusted__measured AS measured
+{%- endmacro %}
+{% macro _postgres_tempo_adjusted__judged(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN NOT has_neighbours
+    THEN NULL
+    WHEN ABS(change) < CAST(0.9 AS DOUBLE PRECISION) AND COALESCE(change_se, 0) <= CAST(0.2 AS DOUBLE PRECISION)
+    THEN change
+    WHEN tfr < CAST(0.1 AS DOUBLE PRECISION) * tfr_all
+    THEN 0
+  END AS used_change
+FROM tfr__tempo_adjusted__changed AS changed
+{%- endmacro %}
+{% macro _postgres_tempo_adjusted(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  is_open,
+  births_all,
+  tfr_all,
+  tfr_se_all,
+  mean_age_all,
+  order_births,
+  tfr,
+  tfr_se,
+  mean_age,
+  sd_age,
+  CASE WHEN has_neighbours THEN change END AS mean_age_change,
+  used_change,
+  CASE WHEN used_change < 1 THEN CAST(tfr AS DOUBLE PRECISION) / NULLIF((
+    1 - used_change
+  ), 0) END AS tfr_adj,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      findings,
+      CASE
+        WHEN tfr IS NULL
+        THEN NULL
+        WHEN NOT has_neighbours
+        THEN '<<no_neighbour>>'
+        WHEN used_change IS NULL
+        THEN '<<noisy_tempo>>'
+        WHEN change IS NULL OR used_change <> change OR change_se > CAST(0.2 AS DOUBLE PRECISION)
+        THEN '<<order_unadjusted>>'
+      END,
+      CASE WHEN has_neighbours AND ABS(change) > CAST(0.5 AS DOUBLE PRECISION) THEN '<<tempo_shock>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__tempo_adjusted__judged AS judged
+{%- endmacro %}

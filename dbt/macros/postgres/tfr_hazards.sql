@@ -1,0 +1,118 @@
+{% macro _postgres_tfr_hazards__shown(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.year,
+  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  periods.part AS quarter,
+  periods.part AS month,
+  at_age.age,
+  at_age.birth_order,
+  CASE WHEN periods.gap IS NULL THEN at_age.rate END AS rate,
+  CASE WHEN periods.gap IS NULL THEN at_age.share_below END AS share_below,
+  CASE WHEN periods.gap IS NULL THEN at_age.share_at END AS share_at,
+  CASE WHEN periods.gap IS NULL THEN at_age.hazard_n END AS hazard_n,
+  CASE WHEN periods.gap IS NULL THEN at_age.hazard_r END AS hazard_r,
+  CASE WHEN periods.gap IS NULL THEN at_age.intensity END AS intensity,
+  CASE WHEN periods.gap IS NULL THEN at_age.survival END AS survival,
+  NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts, at_age.findings), '') AS findings
+FROM tfr__periods AS periods
+FULL JOIN tfr__hazards_by_order AS at_age
+  ON at_age.stratum = periods.stratum AND at_age.year = periods.year AND at_age.part = periods.part
+FULL JOIN tfr__cell_findings AS found
+  ON found.stratum = at_age.stratum
+  AND found.year = at_age.year
+  AND found.part = at_age.part
+  AND found.age = at_age.age
+WHERE
+  num_nulls(periods.stratum, at_age.stratum) = 0
+{%- endmacro %}
+{% macro _postgres_tfr_hazards(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  last_year,
+  quarter,
+  month,
+  age,
+  birth_order,
+  rate,
+  share_below,
+  share_at,
+  hazard_n,
+  hazard_r,
+  intensity,
+  survival,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN (strpos(findings, '<<partial_period>>') > 0)
+          THEN 'partial ' || {{ call.sql.period }}
+          WHEN (strpos(findings, '<<year_without_women>>') > 0)
+          THEN 'no women in the population'
+          WHEN (strpos(findings, '<<year_without_births>>') > 0)
+          THEN 'births missing for this stratum'
+          WHEN (strpos(findings, '<<no_known_age>>') > 0)
+          THEN 'no birth has a known age'
+          WHEN (strpos(findings, '<<incomplete_pool>>') > 0)
+          THEN 'pool lacks some of its years'
+          WHEN (strpos(findings, '<<missing_value>>') > 0)
+          THEN 'missing value in the births or the population'
+          WHEN (strpos(findings, '<<births_without_women>>') > 0)
+          THEN 'births at an age with no women'
+          WHEN (strpos(findings, '<<groups_differ_in_pool>>') > 0)
+          THEN 'age groups differ within the pool'
+          WHEN (strpos(findings, '<<no_exposure>>') > 0)
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN (strpos(findings, '<<missing_ages>>') > 0)
+          THEN 'no women at some ages from 15 to 44'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<total_of_ages>>') > 0)
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<total_of_orders>>') > 0)
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<many_unknowns>>') > 0)
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<stops_short>>') > 0)
+          THEN 'may be partial: no births in its first or last week'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<unknown_year>>') > 0)
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<births_in_strata_without_women>>') > 0)
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN (strpos(findings, '<<no_order>>') > 0) THEN 'no birth order' END,
+        CASE WHEN (strpos(findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN (strpos(findings, '<<low_open_order>>') > 0)
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN (strpos(findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN (strpos(findings, '<<assumed_history>>') > 0) THEN 'parity rests on an assumed stationary history' END,
+        CASE WHEN (strpos(findings, '<<grouped_hazards>>') > 0) THEN 'hazards need single ages' END,
+        CASE
+          WHEN (strpos(findings, '<<old_age_of_unknown_parity>>') > 0)
+          THEN 'parity is unknown at this age: its hazards are 0'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<age_of_unknown_parity>>') > 0)
+          THEN 'parity is unknown at this age: give a census, or set history to stationary'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_hazards__shown AS shown
+{%- endmacro %}

@@ -1,0 +1,107 @@
+{% macro _postgres_tfr_rates__shown(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.year,
+  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  periods.part AS quarter,
+  periods.part AS month,
+  rates.age,
+  rates.age_width,
+  NULLIF(rates.birth_order, 0) AS birth_order,
+  CASE WHEN periods.has_counts THEN rates.cell_births END AS born,
+  CASE
+    WHEN periods.has_counts AND (
+      rates.exposure > 0 OR COALESCE(periods.gap, found.gap) IS NULL
+    )
+    THEN rates.exposure
+  END AS exposure,
+  CASE WHEN periods.gap IS NULL THEN rates.rate END AS rate,
+  NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts), '') AS findings
+FROM tfr__periods AS periods
+FULL JOIN tfr__rates AS rates
+  ON rates.stratum = periods.stratum AND rates.year = periods.year AND rates.part = periods.part
+FULL JOIN tfr__cell_findings AS found
+  ON found.stratum = rates.stratum AND found.year = rates.year AND found.part = rates.part AND found.age = rates.age
+WHERE
+  COALESCE(periods.orders_known = (
+    rates.birth_order > 0
+  ), FALSE)
+  AND num_nulls(periods.stratum, rates.stratum) = 0
+{%- endmacro %}
+{% macro _postgres_tfr_rates(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  last_year,
+  quarter,
+  month,
+  age,
+  age_width,
+  birth_order,
+  born AS births,
+  exposure,
+  rate,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN (strpos(findings, '<<partial_period>>') > 0)
+          THEN 'partial ' || {{ call.sql.period }}
+          WHEN (strpos(findings, '<<year_without_women>>') > 0)
+          THEN 'no women in the population'
+          WHEN (strpos(findings, '<<year_without_births>>') > 0)
+          THEN 'births missing for this stratum'
+          WHEN (strpos(findings, '<<no_known_age>>') > 0)
+          THEN 'no birth has a known age'
+          WHEN (strpos(findings, '<<incomplete_pool>>') > 0)
+          THEN 'pool lacks some of its years'
+          WHEN (strpos(findings, '<<missing_value>>') > 0)
+          THEN 'missing value in the births or the population'
+          WHEN (strpos(findings, '<<births_without_women>>') > 0)
+          THEN 'births at an age with no women'
+          WHEN (strpos(findings, '<<groups_differ_in_pool>>') > 0)
+          THEN 'age groups differ within the pool'
+          WHEN (strpos(findings, '<<no_exposure>>') > 0)
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN (strpos(findings, '<<missing_ages>>') > 0)
+          THEN 'no women at some ages from 15 to 44'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<total_of_ages>>') > 0)
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<total_of_orders>>') > 0)
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<many_unknowns>>') > 0)
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<stops_short>>') > 0)
+          THEN 'may be partial: no births in its first or last week'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<unknown_year>>') > 0)
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<births_in_strata_without_women>>') > 0)
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN (strpos(findings, '<<no_order>>') > 0) THEN 'no birth order' END,
+        CASE WHEN (strpos(findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN (strpos(findings, '<<low_open_order>>') > 0)
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN (strpos(findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_rates__shown AS shown
+{%- endmacro %}

@@ -1,0 +1,37 @@
+"""What dbt's documentation shows: each macro with its options, and each column of the results."""
+
+import json
+
+from tfrsql.compiler.assemble import conditional_columns, result_columns
+from tfrsql.compiler.catalog import Model
+from tfrsql.compiler.meanings import is_uncertainty, meanings
+from tfrsql.warehouse.jobs import portable_jobs
+
+_UNCERTAINTY = {"se": "The standard error of {}.", "lower": "The lower 95% bound of {}."}
+_UNCERTAINTY["upper"] = _UNCERTAINTY["lower"].replace("lower", "upper")
+
+
+def _meaning(job: Model, column: str) -> str:
+    if is_uncertainty(column):
+        figure, _, kind = column.rpartition("_")
+        return _UNCERTAINTY[kind].format(figure)
+    return meanings(job.name).get(column) or meanings().get(column, "")
+
+
+def description_files() -> dict[str, str]:
+    """A column's doc block is named for its job, as in doc('indices__tfr')."""
+    blocks, described, usual = [], [], {}
+    for name, job in portable_jobs().items():
+        columns = result_columns(job) or []
+        blocks += [f"{{% docs {name}__{one} %}}{_meaning(job, one)}{{% enddocs %}}\n" for one in columns]
+        usual[name] = [one for one in columns if one not in conditional_columns(job)]
+        arguments = [{"name": key, "description": option.help} for key, option in job.options.items()]
+        arguments.append({"name": "stages", "description": "Store the stages as tables beside the model."})
+        described.append({"name": name, "description": job.summary, "arguments": arguments})
+    listed = ",\n".join(f"  {name!r}: {columns}" for name, columns in usual.items())
+    macros = "".join(f"  - {json.dumps(macro, ensure_ascii=False)}\n" for macro in described)
+    return {
+        "macros/columns.md": "".join(blocks),
+        "macros/columns.sql": f"{{% macro _usual_columns() %}}{{% do return({{\n{listed}\n}}) %}}{{% endmacro %}}\n",
+        "macros/macros.yml": f"version: 2\nmacros:\n{macros}",
+    }
