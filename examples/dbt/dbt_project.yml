@@ -6,8 +6,7 @@ profile: fertility
 models:
   fertility:
     +materialized: table
-    # PostgreSQL would take longer to compile the many expressions than to run them.
-    +pre-hook: "{{ 'SET LOCAL jit = off' if target.type == 'postgres' else '' }}"
+    +persist_docs: { columns: true }
 
 flags:
   send_anonymous_usage_stats: false

@@ -1,3 +1,5 @@
-# Written by: tfrsql dbt tfrsql
+# In your own project, write the repository's URL here, and pin a revision.
 packages:
-  - local: tfrsql
+  - git: "{{ env_var('TFRSQL_GIT') }}"
+    subdirectory: dbt
+    warn-unpinned: false

@@ -11,4 +11,4 @@ fertility:
       user: "{{ env_var('PGUSER', 'postgres') }}"
       password: "{{ env_var('PGPASSWORD', '') }}"
       dbname: "{{ env_var('PGDATABASE', 'postgres') }}"
-      schema: fertility
+      schema: simulated_fertility

@@ -1,93 +1,215 @@
-"""The example project builds on both adapters, and its models give the macros' figures."""
+"""The committed package, the example pipeline on PostgreSQL, and the macros' figures on both adapters."""
 
-import contextlib
+import json
+import os
 import shutil
+import sys
+from pathlib import Path
 
 import duckdb
 import pandas as pd
 import pytest
 
 import tfrsql
-from tests.docs.pages import blocks_tested_in
-from tests.docs.scratch import Scratch
+from tests import small_country
 from tests.engines.comparing import assert_agree, by_macro
+from tests.engines.fixtures import put_package
 from tests.programs import environment, run_program
 from tests.support import PROJECT, require
 from tfrsql.quoting import quote_name
+from tfrsql.warehouse.dbt import COMMITTED, is_current
 
 ODD = 'The "Area"'
+BIRTHS, WOMEN = "source('registry', 'births')", "source('registry', 'women')"
 MODELS = {
-    "odd_births": f"SELECT *, nullif(region, 1) AS {quote_name(ODD)} FROM {{{{ ref('births') }}}}",
-    "odd_women": f"SELECT *, nullif(region, 1) AS {quote_name(ODD)} FROM {{{{ ref('women') }}}}",
+    "odd_births": f"SELECT *, nullif(region, 1) AS {quote_name(ODD)} FROM {{{{ {BIRTHS} }}}}",
+    "odd_women": f"SELECT *, nullif(region, 1) AS {quote_name(ODD)} FROM {{{{ {WOMEN} }}}}",
     "orders": f"{{{{ tfrsql.indices_by_order(ref('odd_births'), ref('odd_women'), by=['region', {ODD!r}], "
-    "history='stationary', top_order=6, tempo='trailing') }}",
-    "quarters": "{{ tfrsql.rates(ref('births'), ref('women'), period='quarter') }}",
+    "history='stationary', top_order=6, tempo='trailing', stages=true) }}",
+    "quarters": f"{{{{ tfrsql.rates({BIRTHS}, {WOMEN}, period='quarter') }}}}",
+    "findings": f"{{{{ tfrsql.check({BIRTHS}, {WOMEN}, by='region') }}}}",
     "mothers": "SELECT n AS woman_id, 900 + 3 * n AS born, 1441 AS interviewed "
     "FROM generate_series(1, 120) AS t (n)",
     "children": "SELECT woman_id, 1400 + woman_id % 40 AS born FROM {{ ref('mothers') }} WHERE born % 9 = 0",
     "survey": "{{ tfrsql.survey(ref('mothers'), ref('children'), max_age=39) }}",
     "negative": "SELECT 2020 AS year, 25 AS age, -1 AS births, 10 AS exposure",
     "refused": "{{ tfrsql.rates(ref('negative')) }}",
+    "refused_in_stages": "{{ tfrsql.rates(ref('negative'), stages=true) }}",
 }
 
 
+class Project:
+    """A copy of the example project."""
+
+    def __init__(self, folder, adapter, **settings):
+        program = shutil.which("dbt", path=PROJECT / ".venv-dbt" / "bin") or shutil.which("dbt")
+        require(program, "dbt is not installed: make .venv-dbt/ready")
+        self.folder, self.adapter = folder / "project", adapter
+        shutil.copytree(PROJECT / "examples" / "dbt", self.folder)
+        self.env = environment(PATH=f"{Path(program).parent}{os.pathsep}{os.environ['PATH']}", **settings)
+
+    def install(self):
+        (self.folder / "packages.yml").unlink()
+        (self.folder / "dbt_packages").mkdir()
+        put_package(self.folder / "dbt_packages" / "tfrsql")
+        return self
+
+    def dbt(self, *words, exits_with=0):
+        command = ["dbt", *words, "--target", self.adapter]
+        return run_program(command, cwd=self.folder, env=self.env, exits_with=exits_with).stdout
+
+    def results(self):
+        listed = json.loads((self.folder / "target" / "run_results.json").read_text())["results"]
+        return {result["unique_id"].split(".")[2]: result for result in listed}
+
+    def query(self, sql):
+        with duckdb.connect(self.folder / "fertility.duckdb") as con:
+            return con.execute(sql).df()
+
+
+def server_settings(server):
+    named = {"host": "PGHOST", "port": "PGPORT", "user": "PGUSER", "dbname": "PGDATABASE"}
+    return {named[name]: str(value) for name, value in server.address.items()}
+
+
 @pytest.fixture(scope="module")
-def project(tmp_path_factory):
-    program = shutil.which("dbt", path=PROJECT / ".venv-dbt" / "bin") or shutil.which("dbt")
-    require(program, "dbt is not installed: make .venv-dbt/ready")
-    folder = tmp_path_factory.mktemp("dbt") / "examples" / "dbt"
-    shutil.copytree(PROJECT / "examples" / "dbt", folder)
-    scratch = Scratch(folder.parent.parent)
-    (scratch.programs / "dbt").symlink_to(program)
-    (block,) = blocks_tested_in(__file__)
-    with contextlib.chdir(folder.parent.parent):
-        scratch.run(block)
-    for name, sql in MODELS.items():
-        (folder / "models" / f"{name}.sql").write_text(sql)
-    return program, folder
+def simulated(tmp_path_factory):
+    """What the pipeline loads."""
+    folder = tmp_path_factory.mktemp("simulated")
+    files = tfrsql.simulate(folder, births_per_year=5000, regions=2, years=5, last_year=2024)
+    return {"births": pd.read_parquet(files["births"]), "population": pd.read_parquet(files["women"])}
+
+
+def loaded_duckdb(folder, simulated):
+    project = Project(folder, "duckdb").install()
+    with duckdb.connect(project.folder / "fertility.duckdb") as con:
+        con.execute("CREATE SCHEMA simulated_registry")
+        con.from_df(simulated["births"].assign(batch=1)).to_table("simulated_registry.births")
+        con.from_df(simulated["population"]).to_table("simulated_registry.women")
+    return project
+
+
+@pytest.fixture(scope="module")
+def pipeline(on_postgres, tmp_path_factory):
+    """The project after its pipeline has run, and what that printed."""
+    folder = tmp_path_factory.mktemp("pipeline")
+    (repository := folder / "repository").mkdir()
+    put_package(repository / "dbt")
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for words in (["init"], ["add", "."], [*identity, "commit", "-m", "The package"]):
+        run_program(["git", *words], cwd=repository)
+    project = Project(folder, "postgres", TFRSQL_GIT=repository.as_uri(), **server_settings(on_postgres))
+    project.query = on_postgres.query
+    return project, run_program([sys.executable, project.folder / "pipeline.py"], env=project.env).stdout
+
+
+def test_the_pipeline(pipeline, simulated):
+    project, printed = pipeline
+    expected = by_macro("indices", simulated, by=["region"], history="stationary")
+    assert_agree(project.query("SELECT * FROM simulated_fertility.indices"), expected)
+    assert f"{expected.tfr.iloc[-1]:.3f}" in printed.splitlines()[-1]
+    statuses = {name: result["status"] for name, result in project.results().items()}
+    assert statuses == {"birth_counts": "success", "check_births_and_women": "fail", "indices": "skipped"}
+    # A row's xmin is the transaction that wrote it.
+    written = "SELECT min(year) FROM simulated_fertility.birth_counts GROUP BY CAST(xmin AS text) ORDER BY 1"
+    assert list(project.query(written).iloc[:, 0]) == [2020, 2023]
+    described = project.query("SELECT description FROM pg_description WHERE description ~* 'total fertility'")
+    assert not described.empty
 
 
 @pytest.mark.parametrize("adapter", ["duckdb", "postgres"])
-def test_dbt_builds_the_macros_figures(project, adapter, request):
-    program, folder = project
-    settings = {}
+def test_dbt_builds_the_macros_figures(adapter, simulated, request, tmp_path):
     if adapter == "postgres":
-        server = request.getfixturevalue("on_postgres")
-        settings = {f"PG{name.upper()}": str(server.address[name]) for name in ("host", "port", "user")}
-
-    def dbt(*words, **expected):
-        return run_program(
-            [program, *words, "--target", adapter], cwd=folder, env=environment(**settings), **expected
-        )
+        project, schema = request.getfixturevalue("pipeline")[0], "simulated_fertility"
+        project.query("DELETE FROM simulated_registry.women WHERE exposure < 0 RETURNING 1")
+    else:
+        project, schema = loaded_duckdb(tmp_path, simulated), "main"
+    for name, sql in MODELS.items():
+        (project.folder / "models" / f"{name}.sql").write_text(sql)
 
     def model(name):
-        if adapter == "postgres":
-            return server.query(f"SELECT * FROM fertility.{name}")
-        with duckdb.connect(folder / "fertility.duckdb", read_only=True) as con:
-            return con.table(name).df()
+        return project.query(f"SELECT * FROM {schema}.{name}")
 
-    dbt("build", "--exclude", "refused")
-    tables = {
-        role: pd.read_parquet(folder / "simulated" / f"{name}.parquet")
-        for role, name in (("births", "births"), ("population", "women"))
-    }
-    assert_agree(model("indices"), by_macro("indices", tables, by=["region"], history="stationary"))
-    assert_agree(model("quarters"), by_macro("rates", tables, period="quarter"))
-    odd = {"births": model("odd_births"), "population": model("odd_women")}
+    project.dbt("run", "--select", *MODELS, exits_with=1)
+    failed = {name: one["message"] for name, one in project.results().items() if one["status"] != "success"}
+    assert failed.keys() == {"refused", "refused_in_stages"}, failed
+    assert all("tfrsql: negative births" in message for message in failed.values())
+    given = {"births": model("odd_births"), "population": model("odd_women")}
+    plain = {role: table.drop(columns=ODD) for role, table in given.items()}
+    assert_agree(model("quarters"), by_macro("rates", plain, period="quarter"))
+    assert_agree(model("findings"), by_macro("check", plain, by=["region"]))
     options = {"by": ["region", ODD], "history": "stationary", "top_order": 6, "tempo": "trailing"}
-    assert_agree(model("orders"), by_macro("indices_by_order", odd, **options))
+    assert_agree(model("orders"), by_macro("indices_by_order", given, **options))
+    assert not model("orders__counts").empty
     histories = {"women": model("mothers"), "births": model("children")}
     assert_agree(model("survey"), by_macro("survey", histories, max_age=39))
-    assert "tfrsql: negative births" in dbt("run", "--select", "refused", exits_with=1).stdout
 
 
-def test_the_package_replaces_only_itself(project):
-    package = project[1] / "tfrsql"
+def test_incremental_counts_are_those_of_a_full_refresh(simulated, tmp_path):
+    project = loaded_duckdb(tmp_path, simulated)
+
+    def counted_years():
+        counts = project.query("SELECT * EXCLUDE (tfr__year, tfr__state) FROM birth_counts ORDER BY ALL")
+        registry = {"registry": project.query("FROM simulated_registry.births")}
+        expected = by_macro("births", registry, by=["region"])
+        assert_agree(counts, expected.sort_values(list(expected.columns), ignore_index=True))
+        return project.results()["birth_counts"]["compiled_code"].split("Years to count: ")[1].split(".")[0]
+
+    project.dbt("build", "--empty")
+    assert project.query("FROM indices").empty
+    project.query(
+        "UPDATE simulated_registry.births SET birth_date = NULL WHERE rowid % 900 = 0;"
+        "DELETE FROM simulated_registry.births WHERE month(birth_date) > 6 AND year(birth_date) = 2024"
+    )
+    project.dbt("build")
+    assert counted_years() == "-1, 2020, 2021, 2022, 2023, 2024"
+    assert project.results()["check_births_and_women"]["status"] == "warn"
+    assert_agree(
+        project.query("FROM indices"),
+        tfrsql.indices(
+            project.query("SELECT * EXCLUDE (batch) FROM simulated_registry.births"),
+            simulated["population"],
+            by=["region"],
+            history="stationary",
+        ),
+    )
+
+    # Corrections move births out of their years. Nothing marks the years that they leave.
+    project.query(
+        "UPDATE simulated_registry.births SET birth_date = '2022-05-01', batch = 2 "
+        "WHERE rowid % 1800 = 0 OR birth_date = '2020-12-31'"
+    )
+    project.dbt("run", "--select", "birth_counts")
+    assert counted_years() == "-1, 2020, 2022"
+
+    project.query("DELETE FROM simulated_registry.births WHERE year(birth_date) = 2020")
+    assert "no longer has births of 2020" in project.dbt("run", "--select", "birth_counts", exits_with=1)
+
+
+def test_describe_prints_every_usual_column(pipeline):
+    printed = pipeline[0].dbt("-q", "run-operation", "describe", "--args", "{job: indices}")
+    usual = by_macro("indices", {"births": small_country.counts(), "population": small_country.women()})
+    assert [line.split("'")[1] for line in printed.splitlines() if "doc(" in line] == [
+        f"indices__{name}" for name in usual.columns
+    ]
+
+
+def test_the_committed_package_is_up_to_date(tmp_path):
+    assert is_current(COMMITTED), "run: make sql"
+    shutil.copytree(COMMITTED, edited := tmp_path / "edited")
+    (edited / "macros" / "indices.sql").write_text("")
+    assert not is_current(edited)
+
+
+def test_the_package_replaces_only_itself(tmp_path):
+    put_package(package := tmp_path / "tfrsql")
     (package / "macros" / "outdated.sql").touch()
-    tfrsql.dbt(package)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("tfrsql.warehouse.dbt.macros.macro_files", lambda: {"macros/indices.sql": ""})
+        tfrsql.dbt(package)
     assert (
         not (package / "macros" / "outdated.sql").exists() and (package / "macros" / "indices.sql").exists()
     )
     with pytest.raises(tfrsql.TfrsqlError, match="is unchanged"):
-        tfrsql.dbt(project[1])
-    assert (project[1] / "models" / "indices.sql").exists()
+        tfrsql.dbt(tmp_path)
+    assert (package / "macros" / "indices.sql").exists()

@@ -97,7 +97,7 @@ _SPARK = Engine(
     store="DROP TABLE IF EXISTS {0};\n\nCREATE TABLE {0} USING parquet AS\n{1}",
 )
 TESTED = {engine.dialect: engine for engine in (_DUCKDB, _POSTGRES, _SPARK)}
-# Other dialects lack something that the models need: recursion or a fold, patterns, or a series in a SELECT.
+# Other dialects lack what the models need: recursion or a fold, patterns, or a series in a SELECT.
 UNTESTED = {
     name: Engine(name) for name in ("athena", "bigquery", "databricks", "presto", "snowflake", "trino")
 }

@@ -92,6 +92,16 @@ def _case(case: exp.Case) -> exp.Expr:
     return next(nulls, case)
 
 
+def _is_empty(select: exp.Expr) -> bool:
+    """An aggregate would still give a row."""
+    where = select.args.get("where")
+    return (
+        where is not None
+        and _is(where.this, False)
+        and not any(one.find(exp.AggFunc) for one in select.expressions)
+    )
+
+
 def _folded(node: exp.Expr) -> exp.Expr:
     if isinstance(node, exp.Paren):
         return _in_place_of(node, node.this)
@@ -110,6 +120,8 @@ def _folded(node: exp.Expr) -> exp.Expr:
         if rest and not isinstance(first, exp.Literal):
             return exp.Coalesce(this=first, expressions=rest)
         return _in_place_of(node, first)
+    if isinstance(node, exp.Union) and not node.args.get("distinct") and _is_empty(node.expression):
+        return node.this
     if isinstance(node, exp.Select) and (where := node.args.get("where")) and _is(where.this, True):
         node.set("where", None)
     return node

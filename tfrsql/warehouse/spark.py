@@ -3,7 +3,7 @@
 import re
 import uuid
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from typing import Any
 
 from tfrsql.compiler.assemble import PREFIX
@@ -15,6 +15,14 @@ from tfrsql.warehouse.jobs import portable_job
 from tfrsql.warehouse.plan import Given, plan
 from tfrsql.warehouse.statement import one_select
 from tfrsql.warehouse.storing import stages
+
+# Below this many rows, generating a stage's code takes longer than interpreting it.
+_FEW_ROWS = 50_000
+_WITHOUT_COMPILING = {
+    "spark.sql.codegen.wholeStage": "false",
+    "spark.sql.codegen.factoryMode": "NO_CODEGEN",
+    "spark.sql.constraintPropagation.enabled": "false",
+}
 
 
 @contextmanager
@@ -33,6 +41,21 @@ def _stored(frame: Any) -> Any:
     """Spark would plan and compute a step again at each place that reads it."""
     has_folder = frame.sparkSession.conf.get("spark.checkpoint.dir", None)
     return frame.checkpoint() if has_folder else frame.localCheckpoint()
+
+
+@contextmanager
+def _interpreted(session: Any) -> Iterator[None]:
+    """For a stage of few rows. The session gets its settings back, and one that forbids them goes without."""
+    with ExitStack() as undo:
+        for name, value in _WITHOUT_COMPILING.items():
+            with suppress(Exception):
+                before = session.conf.get(name, None)
+                session.conf.set(name, value)
+                if before is None:
+                    undo.callback(session.conf.unset, name)
+                else:
+                    undo.callback(session.conf.set, name, before)
+        yield
 
 
 def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str, str]) -> Any:
@@ -57,6 +80,12 @@ def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str,
 
         for role, frame in frames.items():
             keep(given[role].sql, frame)
+        # The caller's tables are not counted, but taken to be large.
+        sizes = {table.sql: _FEW_ROWS for table in given.values()}
         for view, stage in stages(job, planned, lambda step: f"`{step}_{suffix}`").items():
-            keep(view, result := _stored(session.sql(one_select(stage, TESTED["spark"]))))
+            sql = one_select(stage, TESTED["spark"])
+            is_small = sum(size for name, size in sizes.items() if name in sql) < _FEW_ROWS
+            with _interpreted(session) if is_small else nullcontext():
+                keep(view, result := _stored(session.sql(sql)))
+                sizes[view] = result.count()
         return result

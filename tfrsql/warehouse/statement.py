@@ -6,6 +6,7 @@ from dataclasses import replace
 from tfrsql import __version__
 from tfrsql.compiler.assemble import PREFIX, Step, nested
 from tfrsql.compiler.catalog import Model
+from tfrsql.warehouse.assumptions import with_assumptions
 from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.jobs import is_row_by_row, shared_steps
 from tfrsql.warehouse.names import table_name
@@ -65,7 +66,10 @@ def _with_descriptions(plan: Plan) -> Plan:
 
 
 def _computed_once(plan: Plan, engine: Engine) -> Plan:
-    shared = shared_steps(plan.steps, plan.result) if engine.dialect == "spark" else set()
+    if engine.dialect != "spark":
+        return plan
+    plan = with_assumptions(plan)
+    shared = shared_steps(plan.steps, plan.result) - {step.name for step in plan.steps if not step.reads}
     steps = [
         replace(one, sql=_AS_IF_RANDOM.format(one.sql)) if one.name in shared else one for one in plan.steps
     ]
@@ -79,7 +83,7 @@ def _finished(sql: str, engine: Engine) -> str:
 def statement(job: Model, engine: Engine, plan: Plan) -> str:
     advice = ["", "Planning so long a query needs these settings first:"] * bool(engine.settings)
     advice += [f"  SET {setting};" for setting in engine.settings]
-    select = one_select(_computed_once(_with_descriptions(plan), engine), engine)
+    select = one_select(_with_descriptions(_computed_once(plan, engine)), engine)
     return _finished(f"{_header(job, engine, advice)}\n{select}\n", engine)
 
 

@@ -57,7 +57,7 @@ def failing(table: str, column: str, engine: Engine) -> str:
 
 
 def capitals_check(called: str, table: str, names: Mapping[str, Sequence[str]]) -> str:
-    """Only PostgreSQL tells Sex from sex. Each name comes with those whose presence makes it of no account."""
+    """Only PostgreSQL tells Sex from sex. Each name comes with those that set it aside."""
     columns = f"pg_attribute WHERE attrelid = to_regclass({quote_value(table)})"
     groups: dict[tuple[str, ...], list[str]] = {}
     for name, rivals in names.items():

@@ -3,7 +3,7 @@ SELECT
   source,
   levels,
   UNNEST(STR_SPLIT(levels, '<>')) AS level
-FROM tfr__level_sums AS level_sums
+FROM tfr__level_sums AS levels_with_totals
 GROUP BY
   source,
   levels
@@ -86,7 +86,7 @@ SELECT
       THEN 1
     END
   ) AS totals,
-  source <> 'births'
+  source IN ('population', 'census')
   AND BOOL_OR(
     CAST(CASE
       WHEN lists_women AND (

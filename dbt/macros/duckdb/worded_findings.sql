@@ -1594,6 +1594,66 @@ FROM (
       'PATFR and the survival indices <0>.',
       '<1>',
       CAST(NULL AS TEXT)
+    ),
+    (
+      106,
+      TRUE,
+      '<<totals_lack_column>>',
+      'totals_lack_column',
+      'error',
+      CAST(NULL AS TEXT),
+      'rows',
+      'all',
+      'totals_lack_column',
+      CAST(NULL AS TEXT),
+      '<0> has no column <1>.',
+      'Rename the column that holds it.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      107,
+      TRUE,
+      '<<totals_lack_births>>',
+      'totals_lack_births',
+      'error',
+      CAST(NULL AS TEXT),
+      'rows',
+      'all',
+      'totals_lack_births',
+      CAST(NULL AS TEXT),
+      '<0> has no column births.',
+      'It must hold counts, not rates.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      108,
+      TRUE,
+      '<<totals_lack_order>>',
+      'totals_lack_order',
+      'error',
+      CAST(NULL AS TEXT),
+      'rows',
+      'all',
+      'totals_lack_order',
+      CAST(NULL AS TEXT),
+      'order_totals has no column birth_order.',
+      'Give the births by age group and order second.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      109,
+      TRUE,
+      '<<totals_lack_stratum>>',
+      'totals_lack_stratum',
+      'error',
+      CAST(NULL AS TEXT),
+      'rows',
+      'all',
+      'totals_lack_stratum',
+      CAST(NULL AS TEXT),
+      '<0> has no column ''<1>''.',
+      'Each stratum needs its own totals: add it, or leave it out of by.',
+      CAST(NULL AS TEXT)
     )) AS listed(position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)
 ) AS listed
 WHERE

@@ -91,6 +91,14 @@ SELECT
     THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
     WHEN CONTAINS(found.problem, '<<top_order_above_parity>>')
     THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+    WHEN CONTAINS(found.problem, '<<totals_lack_column>>')
+    THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+    WHEN CONTAINS(found.problem, '<<totals_lack_births>>')
+    THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+    WHEN CONTAINS(found.problem, '<<totals_lack_order>>')
+    THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+    WHEN CONTAINS(found.problem, '<<totals_lack_stratum>>')
+    THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
     ELSE found.problem
   END AS problem
 FROM (

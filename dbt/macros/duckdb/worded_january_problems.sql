@@ -19,6 +19,16 @@ SELECT
     THEN 'in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
     WHEN CONTAINS(found.problem, '<<narrow_ages>>')
     THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+    WHEN CONTAINS(found.problem, '<<totals_lack_column>>')
+    THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+    WHEN CONTAINS(found.problem, '<<totals_lack_births>>')
+    THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+    WHEN CONTAINS(found.problem, '<<totals_lack_order>>')
+    THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+    WHEN CONTAINS(found.problem, '<<totals_lack_stratum>>')
+    THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
+    WHEN CONTAINS(found.problem, '<<one_january>>')
+    THEN 'a year''s exposure needs the women on 1 January of that year and of the next. Add the next year.'
     ELSE found.problem
   END AS problem
 FROM (

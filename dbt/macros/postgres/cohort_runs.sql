@@ -28,13 +28,4 @@ SELECT
     ELSE TRUE
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
-UNION ALL
-SELECT
-  *,
-  0 AS cells_missed,
-  0 AS counted_at,
-  TRUE AS has_begun
-FROM tfr__cohort_seeds AS cohort_seeds
-WHERE
-  FALSE
 {%- endmacro %}

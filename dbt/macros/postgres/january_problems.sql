@@ -13,9 +13,9 @@ SELECT
     MAX(problem),
     CASE
       WHEN BOOL_OR(has_negatives)
-      THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+      THEN '<<negative_women>>'
       WHEN NOT COALESCE(BOOL_OR(has_next_year), FALSE)
-      THEN 'a year''s exposure needs the women on 1 January of that year and of the next. Add the next year.'
+      THEN '<<one_january>>'
     END
   ) AS problem
 FROM tfr__january_problems__yearly AS yearly

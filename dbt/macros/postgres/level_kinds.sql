@@ -3,7 +3,7 @@ SELECT
   source,
   levels,
   UNNEST((string_to_array(levels, '<>'))) AS level
-FROM tfr__level_sums AS level_sums
+FROM tfr__level_sums AS levels_with_totals
 GROUP BY
   source,
   levels
@@ -73,7 +73,7 @@ SELECT
       THEN 1
     END
   ) AS totals,
-  source <> 'births'
+  source IN ('population', 'census')
   AND BOOL_OR(
     CASE
       WHEN lists_women AND (

@@ -59,7 +59,6 @@
         {% do tfrsql._fail('PostgreSQL would cut the name ' ~ table.identifier ~ " short. Shorten the model's.") %}
       {% endif %}
       {% call statement('stage') %}
-        {% if target.type == 'postgres' %}SET LOCAL jit = off;{% endif %}
         DROP TABLE IF EXISTS {{ table }};
         CREATE TABLE {{ table }} AS {{ tfrsql._with(call, steps, [name], tables) }} SELECT * FROM {{ name }};
         {% if target.type == 'postgres' %}ANALYZE {{ table }};{% endif %}
@@ -74,8 +73,11 @@
 
 {% macro _sql(call, stages, guard, columns, order, steps) %}
   {% set job = steps[-1][0] %}
+  {% set is_running = flags.WHICH in ('run', 'build', 'retry', 'test') %}
+  {# PostgreSQL would take longer to compile the many expressions than to run them. This ends with the node. #}
+  {% if target.type == 'postgres' and is_running %}{% do run_query('SET jit = off') %}{% endif %}
   {% set read = [job, guard] if guard and not call.is_dry_run else [job] %}
-  {% set stores = stages and not call.is_dry_run and flags.WHICH in ('run', 'build', 'retry') %}
+  {% set stores = stages and not call.is_dry_run and is_running %}
   {% set tables = tfrsql._store_stages(call, steps, read, guard) if stores else {} %}
   {% set shown, keys = [], [] %}
   {% for name in call.by %}{% do shown.append('figures.strata_' ~ loop.index ~ ' AS ' ~ tfrsql._name(name)) %}{% endfor %}

@@ -1,2 +1,2 @@
--- The registry is read once. Everything else comes from these counts.
-{{ tfrsql.births(ref('births'), by=['region']) }}
+-- Only the years that a batch touches are counted again. Everything else comes from these counts.
+{{ tfrsql.incremental_births(source('registry', 'births'), loaded_at='batch', by=['region']) }}

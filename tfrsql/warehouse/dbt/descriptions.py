@@ -7,6 +7,7 @@ from tfrsql.compiler.catalog import Model
 from tfrsql.compiler.meanings import is_uncertainty, meanings
 from tfrsql.warehouse.jobs import portable_jobs
 
+_USUAL_COLUMNS = "{% macro _usual_columns() %}{% do return({\n...\n}) %}{% endmacro %}\n"
 _UNCERTAINTY = {"se": "The standard error of {}.", "lower": "The lower 95% bound of {}."}
 _UNCERTAINTY["upper"] = _UNCERTAINTY["lower"].replace("lower", "upper")
 
@@ -32,6 +33,6 @@ def description_files() -> dict[str, str]:
     macros = "".join(f"  - {json.dumps(macro, ensure_ascii=False)}\n" for macro in described)
     return {
         "macros/columns.md": "".join(blocks),
-        "macros/columns.sql": f"{{% macro _usual_columns() %}}{{% do return({{\n{listed}\n}}) %}}{{% endmacro %}}\n",
+        "macros/columns.sql": _USUAL_COLUMNS.replace("...", listed),
         "macros/macros.yml": f"version: 2\nmacros:\n{macros}",
     }

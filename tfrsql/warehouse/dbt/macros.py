@@ -108,7 +108,8 @@ def _job_macros(name: str, job: Model, steps: _Steps) -> str:
     call = f"{{% do return(tfrsql._call(options,\n  {kinds},\n  {tables},\n  {taken_names(job)}\n)) %}}"
     guard = guard_of(job) and f"{PREFIX}{guard_of(job)}"
     listed = ",\n  ".join(map(steps.listed, assemble(job, MOST_ORDERS, in_warehouse=True)))
-    sql = f"{{{{ tfrsql._sql(call, stages, {guard!r}, [{_shown(job)}], {job.listed('order')}, [\n  {listed}\n]) }}}}"
+    result = f"[{_shown(job)}], {job.listed('order')}"
+    sql = f"{{{{ tfrsql._sql(call, stages, {guard!r}, {result}, [\n  {listed}\n]) }}}}"
     return "\n".join(
         [
             _macro(name, ", ".join([*parameters, "stages=false"]), public),

@@ -1,3 +1,0 @@
-SELECT region, year, note
-FROM {{ ref('indices') }}
-WHERE tfr IS NULL
