@@ -19,6 +19,14 @@ def is_spark_table(table: object) -> bool:
     return type(table).__module__.startswith("pyspark.sql")
 
 
+def without_own_names(message: str) -> str:
+    """An engine may suggest our working columns, or name the steps and views that hold the caller's rows."""
+    message = re.sub(r'(?i), "(\w+\.)?tfr__[^"]*"|(?<=bindings: )("(\w+\.)?tfr__[^"]*"(, )?)+', "", message)
+    message = re.sub(r"(?m)^Candidate bindings: *$", "", message)
+    message = re.sub(r"tfr__frame_[0-9a-f]{32}", "DataFrame", message)
+    return re.sub(r"\btfr__(given_|free_|level_|other_|own_)?|(?<=\w)_[0-9a-f]{32}\b", "", message).strip()
+
+
 @contextmanager
 def clear_errors() -> Iterator[None]:
     """Raise DuckDB's errors as TfrsqlError, without the text of the generated query."""
@@ -28,7 +36,7 @@ def clear_errors() -> Iterator[None]:
         raise KeyboardInterrupt from None
     except duckdb.Error as error:
         message = re.split(r"\n+LINE \d+:", str(error))[0]
-        raise TfrsqlError(message.split("tfrsql: ", 1)[-1].strip()) from error
+        raise TfrsqlError(without_own_names(message.split("tfrsql: ", 1)[-1].strip())) from error
 
 
 def open_connection(database: str = ":memory:", read_only: bool = False, **config: Any) -> Connection:

@@ -28,7 +28,11 @@ class Compiled:
         for role, table in tables.items():
             self.load(names[role], table)
         quoted = {role: quote_name(name) for role, name in names.items()}
-        return self.query(tfrsql.compile(job, self.dialect, **quoted, **options))
+        sql = tfrsql.compile(job, self.dialect, **quoted, **options)
+        if "stages" not in options:
+            return self.query(sql)
+        self.con.execute(sql)
+        return self.query(f"SELECT * FROM {options['stages']}__result")
 
 
 class DuckDB(Compiled):
@@ -58,7 +62,8 @@ class Postgres(Compiled):
         copy_to_postgres(self.con, name, table)
 
     def query(self, sql):
-        cursor = self.con.execute(sql)
+        # With parameters, even none, psycopg reads per cent signs, as it does for pandas.
+        cursor = self.con.execute(sql, ())
         return pd.DataFrame(cursor.fetchall(), columns=[column.name for column in cursor.description])
 
 
@@ -102,6 +107,7 @@ def on_spark(tmp_path_factory):
     quick = {
         "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m",
         "spark.sql.codegen.wholeStage": "false",
+        "spark.sql.codegen.factoryMode": "NO_CODEGEN",
     }
     with spark_session(quick) as session:
         yield Spark(session, tmp_path_factory)

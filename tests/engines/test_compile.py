@@ -59,6 +59,13 @@ def test_a_column_is_a_name_or_an_expression(text, sql):
     [
         ("not a job for other engines", {"job": "standardized"}),
         ("no dialect postgress", {"dialect": "postgress"}),
+        *(
+            (f"no dialect {name}.*postgres", {"dialect": name})
+            for name in ("mysql", "tsql", "sqlite", "clickhouse")
+        ),
+        ("where names the table women", {"where": "women: year > 2000"}),
+        ("nor one SQL expression", {"where": "TRUE; DROP TABLE b"}),
+        ("would cut the name", {"stages": "w" * 60}),
         ("births is required", {"births": None}),
         ("not the name of a table", {"births": "a..b"}),
         ("one of tfrsql's own columns", {"by": ["Age"]}),

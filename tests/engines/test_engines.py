@@ -1,12 +1,10 @@
 """One suite for DuckDB, PostgreSQL and Spark. Spark is slow to start, so all that needs it is here."""
 
 import datetime
-import io
 import random
 import re
 import runpy
-import sys
-from functools import partial
+from functools import cache, partial
 
 import pandas as pd
 import pytest
@@ -15,7 +13,6 @@ import tfrsql
 from tests import small_country
 from tests.docs.pages import blocks_tested_in
 from tests.engines.comparing import assert_agree, by_macro
-from tests.programs import run_program
 from tests.properties import grids
 from tests.support import PROJECT, assert_close
 
@@ -85,14 +82,21 @@ CASES = {
     "rates with labels": ("rates", labelled_rates, {"shape": "rates"}),
     "parities": ("parity_distribution", long_series, {"top_order": 3}),
     "cohorts": ("cohorts_by_order", long_series, {"tempo": "trailing", "mean_age_digits": 2}),
+    "the check": ("check", lambda: awkward_grid(census_years=[2001]), REGION),
     "mean ages": ("mean_age_decomposition", awkward_grid, {**REGION, "from_year": 2001, "per_order": True}),
 }
+
+
+@cache
+def expected_in(case):
+    job, tables, options = CASES[case]
+    return by_macro(job, tables(), **options)
 
 
 @pytest.mark.parametrize("case", CASES)
 def test_an_engine_gives_the_macros_result(engine, case):
     job, tables, options = CASES[case]
-    assert_agree(engine.run(job, tables(), **options), by_macro(job, tables(), **options))
+    assert_agree(engine.run(job, tables(), **options), expected_in(case))
 
 
 def test_the_cases_hold_hazards_of_0_and_1_and_a_null_stratum():
@@ -216,6 +220,7 @@ def test_spark_keeps_the_rows_on_the_cluster_and_leaves_no_views(on_spark, monke
     assert type(counts) is type(births)
     assert counts.selectExpr("sum(births)").first()[0] == len(registry())
     assert not [table.name for table in on_spark.session.catalog.listTables() if "tfr__" in table.name]
+    assert on_spark.session.conf.get("spark.sql.constraintPropagation.enabled") == "true"
     with pytest.raises(tfrsql.TfrsqlError, match="population is not a Spark DataFrame"):
         tfrsql.indices(births, small_country.women())
 
@@ -232,7 +237,24 @@ def test_the_compiled_select_runs_on_spark(on_spark, request):
     assert_agree(on_spark.fetched(on_spark.session.sql(sql)), by_macro("indices", tables, **options))
 
 
-def test_the_spark_examples(on_spark, tmp_path, monkeypatch, capsys):
+def test_a_script_stores_the_stages_on_spark(on_spark):
+    tables = {"births": small_country.counts().rename(columns={"births": "n", "birth_order": "bord"})}
+    tables["population"] = small_country.women().merge(pd.DataFrame({"gender": ["F", "M"]}), how="cross")
+    for role, table in tables.items():
+        on_spark.frame(table).createOrReplaceTempView(role)
+    sql = tfrsql.compile("indices", "spark", births="births", population="population", stages="work")
+    for statement in sql.split(";\n\n"):
+        on_spark.session.sql(statement)
+    found = on_spark.fetched(on_spark.session.table("work__result").orderBy("year"))
+    assert_agree(found, by_macro("indices", tables))
+
+
+def test_the_spark_examples(on_spark, tmp_path, monkeypatch, capsys, request):
+    # These run on generated code, as a user's large tables do.
+    for name, usual in (("wholeStage", "true"), ("factoryMode", "FALLBACK")):
+        setting = f"spark.sql.codegen.{name}"
+        request.addfinalizer(partial(on_spark.session.conf.set, setting, on_spark.session.conf.get(setting)))
+        on_spark.session.conf.set(setting, usual)
     monkeypatch.chdir(tmp_path)
     files = tfrsql.simulate("demo", births_per_year=4000, years=3)
     (block,) = blocks_tested_in(__file__)
@@ -243,12 +265,3 @@ def test_the_spark_examples(on_spark, tmp_path, monkeypatch, capsys):
 
     indices = runpy.run_path(str(PROJECT / "examples/warehouse/spark.py"))["indices"]
     assert indices.where("patfr BETWEEN 1 AND 3").count() == 12 and "tfr_adj" in capsys.readouterr().out
-
-
-def test_a_refresh_gives_the_figures_of_the_whole_registry(on_postgres, tmp_path):
-    address = " ".join(f"{name}={value}" for name, value in on_postgres.address.items())
-    printed = run_program([sys.executable, PROJECT / "examples/warehouse/refresh.py", address]).stdout
-    files = tfrsql.simulate(tmp_path, births_per_year=5000, regions=2, years=6, last_year=2024)
-    expected = tfrsql.indices(files["births"], files["women"], by=["region"]).query("year >= 2023")
-    found = pd.read_csv(io.StringIO(printed), sep=" ")
-    assert_agree(found, expected[found.columns].reset_index(drop=True))

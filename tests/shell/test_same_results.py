@@ -85,5 +85,5 @@ def test_every_macro_has_a_comment(prepared, con):
         "AND comment LIKE '% % %.'"
     )
     stored = run_shell(f"{listing};", "-readonly", "-list", "-noheader", prepared / "installed.duckdb")
-    assert sorted(stored.stdout.split()) == sorted(macro_names())
+    assert sorted(stored.stdout.split()) == sorted(macro_names(with_udfs=True))
     assert sorted(name for (name,) in con.execute(listing).fetchall()) == sorted(macro_names(with_udfs=True))

@@ -44,7 +44,7 @@ def register(con: Connection) -> Connection:
 def install(database: str | os.PathLike[str]) -> None:
     """Store the macros in a DuckDB file, in one transaction, replacing those of an earlier release.
 
-    A new file is written so that DuckDB 1.4 opens it. Macros that need Python's UDFs are left out.
+    A new file is written so that DuckDB 1.4 opens it. Macros that need Python's UDFs only say so.
     `tfr_version()` then tells the release. A file that a later format was installed in is refused, and so
     is one with a macro of the user's under one of our names.
     """
@@ -69,6 +69,6 @@ def _obstacle(con: Connection) -> str | None:
     if _FORMAT in stored:
         ((is_later,),) = con.execute(f"SELECT {_FORMAT}() > {scalars()[_FORMAT].sql}").fetchall()
         return "it holds the macros of a later release. Upgrade tfrsql." if is_later else None
-    if taken := sorted(stored.intersection(macro_names())):
+    if taken := sorted(stored.intersection(macro_names(with_udfs=True))):
         return f"it has a macro {taken[0]} that tfrsql did not store. Rename or drop it."
     return None

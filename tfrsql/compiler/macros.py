@@ -5,8 +5,10 @@ from functools import cache
 from tfrsql.compiler.assemble import PREFIX, STEP_READ, Step
 from tfrsql.compiler.catalog import Model, Scalar, jobs, scalars
 from tfrsql.compiler.duckdb_sql import shared_model, shared_steps, template
+from tfrsql.compiler.help import HELP, PURPOSE, help_forms
 from tfrsql.compiler.notation import scalar_body
 from tfrsql.compiler.orders import MOST_ORDERS
+from tfrsql.compiler.rules import rules
 from tfrsql.compiler.text import ModelError, substitute, tokens, with_options
 from tfrsql.quoting import quote_name, quote_value
 
@@ -18,6 +20,8 @@ _CALL_EACH_OTHER = """\
 -- Macros named tfr__... are steps that the others share. A macro finds them only in the current database, so for
 -- a file that will be attached, use `tfrsql install`.
 """
+# One name stands for a list of one.
+_AS_LIST = "coalesce(TRY_CAST({0} AS VARCHAR[]), CASE WHEN {0} IS NOT NULL THEN [CAST({0} AS VARCHAR)] END)"
 
 
 def _refuse_hidden_columns(job: Model, sql: str) -> None:
@@ -42,7 +46,9 @@ def _table_macro(job: Model, sql: str, temporary: bool) -> str:
         quote_name(name) if option.required else f"{quote_name(name)} := {quote_value(option.default)}"
         for name, option in job.options.items()
     ]
-    body = with_options(sql, {name: quote_name(name) for name in job.options})
+    values = {name: quote_name(name) for name in job.options}
+    values |= {name: _AS_LIST.format(values[name]) for name in values if job.options[name].kind == "names"}
+    body = with_options(sql, values)
     return _definition(job.name, parameters, f"TABLE\n{body}", job.summary, temporary)
 
 
@@ -53,6 +59,10 @@ def _scalar_macro(scalar: Scalar, temporary: bool) -> str:
 @cache
 def macro(name: str, temporary: bool = False) -> str:
     """One macro's definition, which needs no other."""
+    if name == HELP:
+        forms = help_forms([other for other in macro_names(with_udfs=True) if other != HELP])
+        comment = f"COMMENT ON MACRO TABLE {'temp.main.' * temporary}{HELP} IS {quote_value(PURPOSE)};\n"
+        return f"CREATE OR REPLACE {'TEMP ' * temporary}MACRO {HELP}{forms};\n{comment}"
     if (job := jobs().get(name)) is None:
         return _scalar_macro(scalars()[name], temporary)
     return _table_macro(job, template(job, shared_steps(job, MOST_ORDERS)), temporary)
@@ -91,9 +101,15 @@ def _calling(job: Model, shared: dict[str, str], temporary: bool) -> str:
     return _table_macro(job, template(job, shared_steps(job, MOST_ORDERS), call), temporary)
 
 
+def _needing_python(job: Model, temporary: bool) -> str:
+    """It fails as it is bound, before any column of its result is looked for."""
+    problem = quote_value("tfrsql: " + rules()["needs_python"].error.format(job.name))
+    return _table_macro(job, f"FROM range(CAST(error({problem}) AS BIGINT))", temporary)
+
+
 def macro_names(*, with_udfs: bool = False) -> list[str]:
     """The macros that users call. Those over Python UDFs are left out unless asked for."""
-    names = [name for name, scalar in scalars().items() if scalar.is_public]
+    names = [HELP, *(name for name, scalar in scalars().items() if scalar.is_public)]
     return names + [name for name, job in jobs().items() if with_udfs or not job.values("udf")]
 
 
@@ -101,11 +117,12 @@ def macro_names(*, with_udfs: bool = False) -> list[str]:
 def macros(*, temporary: bool = False, with_udfs: bool = False, standalone: bool = False) -> str:
     """Every macro's definition. Standalone ones are several times as long, but work from an attached file."""
     names = macro_names(with_udfs=with_udfs)
+    stand_ins = [_needing_python(job, temporary) for name, job in jobs().items() if name not in names]
     if standalone:
-        return "\n".join([_FILE_HEADER, *(macro(name, temporary) for name in names)])
+        return "\n".join([_FILE_HEADER, *(macro(name, temporary) for name in names), *stand_ins])
     shared: dict[str, str] = {}
     public = [
         _calling(jobs()[name], shared, temporary) if name in jobs() else macro(name, temporary)
         for name in names
     ]
-    return "\n".join([_FILE_HEADER + _CALL_EACH_OTHER, *shared.values(), *public])
+    return "\n".join([_FILE_HEADER + _CALL_EACH_OTHER, *shared.values(), *public, *stand_ins])

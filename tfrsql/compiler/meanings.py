@@ -23,3 +23,10 @@ def meanings(section: str = "shared") -> dict[str, str]:
 
 def is_uncertainty(column: str) -> bool:
     return column.endswith(("_se", "_lower", "_upper"))
+
+
+def meaning_in(job: str, column: str) -> str:
+    figure, _, kind = column.rpartition("_")
+    if is_uncertainty(column):
+        return f"The {'standard error' if kind == 'se' else kind + ' 95% bound'} of {figure}."
+    return meanings(job).get(column) or meanings().get(column, "")

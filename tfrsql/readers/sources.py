@@ -2,7 +2,9 @@
 
 import os
 import re
-from typing import TypeAlias
+from collections.abc import Sequence
+from importlib.util import find_spec
+from typing import Any, Protocol, TypeAlias, runtime_checkable
 
 import duckdb
 import pandas as pd
@@ -11,10 +13,37 @@ from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.formats.database import TABLE_NAMES
 from tfrsql.readers.formats.paths import open_path
+from tfrsql.readers.formats.stacking import stacked
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.table import Table
 
-Source: TypeAlias = str | os.PathLike[str] | pd.DataFrame | duckdb.DuckDBPyRelation
+
+class _ArrowTable(Protocol):
+    @property
+    def columns(self) -> Any: ...
+    def __arrow_c_stream__(self) -> Any: ...
+
+
+@runtime_checkable
+class _ArrowDataset(Protocol):
+    def scanner(self) -> Any: ...
+
+
+@runtime_checkable
+class _LazyFrame(Protocol):
+    def sink_parquet(self, path: str, /) -> Any: ...
+
+
+_Path: TypeAlias = str | os.PathLike[str]
+Source: TypeAlias = (
+    _Path
+    | Sequence[_Path]
+    | pd.DataFrame
+    | duckdb.DuckDBPyRelation
+    | _ArrowTable
+    | _ArrowDataset
+    | _LazyFrame
+)
 
 _SPANS = (pd.IntervalDtype, pd.PeriodDtype)
 
@@ -64,6 +93,22 @@ def _relation(reading: Reading, relation: duckdb.DuckDBPyRelation) -> str:
     return name
 
 
+def _lazy_frame(reading: Reading, frame: _LazyFrame) -> str:
+    """It is computed once, into a file. DuckDB would need pyarrow to scan it."""
+    copy = str(reading.scratch_file(".parquet"))
+    frame.sink_parquet(copy)
+    return f"read_parquet({quote_value(copy)})"
+
+
+def _listed(reading: Reading, paths: Sequence[object], role: str) -> Table:
+    texts = [os.fspath(path) for path in paths if isinstance(path, str | os.PathLike)]
+    if not texts or len(texts) < len(paths):
+        raise TfrsqlError(f"{role} is a list, so it must hold one path or more, and nothing else.")
+    if len(set(map(os.path.realpath, texts))) < len(texts):
+        raise TfrsqlError(f"{role} lists a path twice, whose rows would count twice. List it once.")
+    return stacked([open_path(reading, text, role) for text in texts], role)
+
+
 def open_source(reading: Reading, source: Source, role: str) -> Table:
     """The source with its own column names."""
     name: str | None
@@ -75,7 +120,15 @@ def open_source(reading: Reading, source: Source, role: str) -> Table:
         return Table(reading, f"SELECT * FROM {name}", source)
     elif isinstance(source, str | os.PathLike):
         return open_path(reading, os.fspath(source), role)
-    elif hasattr(source, "__arrow_c_stream__") and hasattr(source, "columns"):
+    elif isinstance(source, list | tuple):
+        return _listed(reading, source, role)
+    elif isinstance(source, _LazyFrame):
+        name = _lazy_frame(reading, source)
+    elif hasattr(source, "lazy") and not find_spec("pyarrow"):
+        name = _lazy_frame(reading, source.lazy())
+    elif isinstance(source, _ArrowDataset) or (
+        hasattr(source, "__arrow_c_stream__") and hasattr(source, "columns")
+    ):
         name = reading.register(source)
     else:
         raise TfrsqlError(

@@ -6,6 +6,7 @@ have found nothing. They run once beside the guard, which refuses the input if t
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 
 from tfrsql.compiler.assemble import PREFIX, STEP_READ, Step, relinked
@@ -44,9 +45,23 @@ def copies(plan: Plan) -> Counter[str]:
     return found
 
 
+def _ranked(step: Step, strata: Sequence[str]) -> Step:
+    """The strata's numbers from a window, where a join to their labels would double all earlier steps."""
+    unjoined, joins = re.subn(
+        rf"\nINNER JOIN {PREFIX}stratum_labels AS stratum_labels\s+ON [^\n]*$", "", step.sql
+    )
+    if step.model.name != "tallies" or not joins:
+        return step
+    order = ", ".join(f"input_cells.{name} NULLS LAST" for name in strata)
+    return replace(
+        step,
+        sql=unjoined.replace("stratum_labels.stratum", f"dense_rank() OVER (ORDER BY {order}) AS stratum"),
+    )
+
+
 def with_assumptions(plan: Plan) -> Plan:
-    steps, guard = plan.steps, plan.guard
-    named = sorted(set(re.findall(r"\bstrata_\d+\b", plan.order)))
+    named = re.findall(r"\bstrata_\d+\b", plan.order)
+    steps, guard = [_ranked(step, named) for step in plan.steps], plan.guard
     strata = ", ".join(f"NULL AS {name}" for name in named)
     for name, (sql, readers, belying) in _STAND_INS.items():
         real, assumed = PREFIX + name, f"{PREFIX}assumed_{name}"

@@ -5,7 +5,7 @@ An item of a list is repeated if its name ends in `strata`. Without `by` there i
 """
 
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 
 from sqlglot import exp
 
@@ -16,6 +16,7 @@ NUMBER = "tfr__number"
 Repeat = Callable[[str, str], str]
 
 
+@cache
 def repeat_for(count: int) -> Repeat:
     return lambda sql, separator: separator.join(
         sql.replace(NUMBER, str(n + 1)) for n in range(max(count, 1))

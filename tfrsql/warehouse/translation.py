@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 import sqlglot
 from sqlglot import ErrorLevel, exp
@@ -37,6 +38,22 @@ def open_sql(step: Step) -> str:
     )
 
 
+@lru_cache(maxsize=2000)
+def _translated(known: str, engine: Engine, repeat: Repeat, unknown: Callable[[str], str] | None) -> str:
+    """A problem that the options alone settle is raised now, and not left for the engine."""
+    tree = fold(sqlglot.parse_one(known, read="duckdb"))
+    match tree.expressions:
+        case [exp.Alias(alias="problem", this=exp.Literal(this=problem))]:
+            raise TfrsqlError(worded(problem))
+    for option in list(tree.find_all(exp.Placeholder)):
+        if unknown is None:
+            raise KeyError(option.name)
+        option.replace(exp.Var(this=unknown(option.name)))
+    tree = write_out_strata(rewrite(tree, engine), engine, repeat)
+    strictness = ErrorLevel.RAISE if engine.is_tested else ErrorLevel.IGNORE
+    return tree.sql(engine.dialect, pretty=True, max_text_width=110, unsupported_level=strictness)
+
+
 @dataclass(frozen=True)
 class Translator:
     engine: Engine
@@ -47,19 +64,9 @@ class Translator:
     """What to write for any other option."""
 
     def __call__(self, sql: str) -> str:
-        """A problem that the options alone settle is raised now, and not left for the engine."""
-        known = with_options(sql, self.values, keep_others=True)
-        tree = fold(sqlglot.parse_one(known, read="duckdb"))
-        match tree.expressions:
-            case [exp.Alias(alias="problem", this=exp.Literal(this=problem))]:
-                raise TfrsqlError(worded(problem))
-        for option in list(tree.find_all(exp.Placeholder)):
-            if self.unknown is None:
-                raise KeyError(option.name)
-            option.replace(exp.Var(this=self.unknown(option.name)))
-        tree = write_out_strata(rewrite(tree, self.engine), self.engine, self.repeat)
-        strictness = ErrorLevel.RAISE if self.engine.is_tested else ErrorLevel.IGNORE
-        return tree.sql(self.engine.dialect, pretty=True, max_text_width=110, unsupported_level=strictness)
+        return _translated(
+            with_options(sql, self.values, keep_others=True), self.engine, self.repeat, self.unknown
+        )
 
     def step(self, step: Step) -> str:
         if (walk := step.recurrence) is None or self.engine.dialect not in DRIVERS:

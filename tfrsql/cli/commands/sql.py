@@ -4,14 +4,20 @@ import click
 
 
 @click.command(short_help="Print the macro file, for the DuckDB shell.")
-def command() -> None:
+@click.option(
+    "--temporary", is_flag=True, help="Macros that last for the session. They suit a read-only database."
+)
+@click.option(
+    "--standalone", is_flag=True, help="Macros that need no others, for a file that will be attached."
+)
+def command(temporary: bool, standalone: bool) -> None:
     """Print the definitions of the macros, which the DuckDB shell runs without Python.
 
     \b
     Example:
-      tfrsql sql > tfrsql.sql
-      duckdb -init tfrsql.sql
+      tfrsql sql --temporary > tfrsql.sql
+      duckdb -readonly -init tfrsql.sql office.duckdb
     """
     from tfrsql.compiler.macros import macros
 
-    click.echo(macros().encode(), nl=False)
+    click.echo(macros(temporary=temporary, standalone=standalone).encode(), nl=False)

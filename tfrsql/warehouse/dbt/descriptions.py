@@ -3,20 +3,10 @@
 import json
 
 from tfrsql.compiler.assemble import conditional_columns, result_columns
-from tfrsql.compiler.catalog import Model
-from tfrsql.compiler.meanings import is_uncertainty, meanings
+from tfrsql.compiler.meanings import meaning_in
 from tfrsql.warehouse.jobs import portable_jobs
 
 _USUAL_COLUMNS = "{% macro _usual_columns() %}{% do return({\n...\n}) %}{% endmacro %}\n"
-_UNCERTAINTY = {"se": "The standard error of {}.", "lower": "The lower 95% bound of {}."}
-_UNCERTAINTY["upper"] = _UNCERTAINTY["lower"].replace("lower", "upper")
-
-
-def _meaning(job: Model, column: str) -> str:
-    if is_uncertainty(column):
-        figure, _, kind = column.rpartition("_")
-        return _UNCERTAINTY[kind].format(figure)
-    return meanings(job.name).get(column) or meanings().get(column, "")
 
 
 def description_files() -> dict[str, str]:
@@ -24,7 +14,9 @@ def description_files() -> dict[str, str]:
     blocks, described, usual = [], [], {}
     for name, job in portable_jobs().items():
         columns = result_columns(job) or []
-        blocks += [f"{{% docs {name}__{one} %}}{_meaning(job, one)}{{% enddocs %}}\n" for one in columns]
+        blocks += [
+            f"{{% docs {name}__{one} %}}{meaning_in(job.name, one)}{{% enddocs %}}\n" for one in columns
+        ]
         usual[name] = [one for one in columns if one not in conditional_columns(job)]
         arguments = [{"name": key, "description": option.help} for key, option in job.options.items()]
         arguments.append({"name": "stages", "description": "Store the stages as tables beside the model."})

@@ -1,0 +1,45 @@
+"""Compiled SQL sees no table, and still follows the input contract."""
+
+import pandas as pd
+import pytest
+
+from tests import small_country
+from tests.engines.comparing import assert_agree, by_macro
+
+
+@pytest.fixture(params=["duckdb", "postgres"])
+def compiled(request):
+    return request.getfixturevalue(f"on_{request.param}")
+
+
+def test_other_names_in_stored_stages(compiled):
+    births = small_country.counts().rename(columns={"births": "n", "birth_order": "bord", "age": "mager"})
+    parities = pd.DataFrame({"ceb": range(5), "share": [0.4, 0.25, 0.2, 0.1, 0.05]})
+    women = small_country.women().merge(parities, how="cross")
+    women["woman_years"] = women.pop("exposure") * women.pop("share")
+    tables = {"births": births, "population": women}
+    found = compiled.run("indices", tables, stages="work")
+    assert found.patfr.notna().all()
+    assert_agree(found, by_macro("indices", tables))
+    assert compiled.query("SELECT sum(amount) AS births FROM work__counts").births[0] == pytest.approx(
+        births.n.sum()
+    )
+
+
+def test_a_partition_is_counted_alone_and_counts_are_not_taken_for_single_births(compiled):
+    counts = small_country.counts().rename(columns={"births": "n"})
+    both = pd.concat([counts.assign(**{"in %": "50%"}), counts.assign(**{"in %": "a\\50"})])
+    where = ["""'a\\50' <> "in %" AND "in %" LIKE '%0%'""", "births: year % 2 = 0"]
+    found = compiled.run("births", {"registry": both}, by=["in %"], where=where)
+    kept = both[(both["in %"] == "50%") & (both.year % 2 == 0)]
+    assert_agree(found, by_macro("births", {"registry": kept}, by=["in %"]))
+    assert found.births.sum() == pytest.approx(kept.n.sum())
+
+
+@pytest.mark.parametrize(
+    ("message", "options"),
+    [("has no column regoin", {"by": ["regoin"]}), ("has no column mager", {"columns": {"age": "mager"}})],
+)
+def test_a_missing_column_is_our_error(compiled, message, options):
+    with pytest.raises(compiled.error, match=f"(?s)^[^\n]*tfrsql: the table registry {message}"):
+        compiled.run("births", {"registry": small_country.counts()}, shape="counts", **options)
