@@ -3,7 +3,8 @@
     pip install -r requirements.txt    # in an environment of its own, with dbt on the PATH
     PGHOST=localhost PGUSER=postgres python pipeline.py
 
-It needs psycopg. It creates the schemas simulated_registry and simulated_fertility, and stops if the first exists.
+It needs psycopg. It creates the schemas simulated_registry and simulated_fertility,
+and stops if the first exists.
 """
 
 import os

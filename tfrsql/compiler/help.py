@@ -46,7 +46,7 @@ def _values(rows: Sequence[Sequence[object]], columns: str) -> str:
 
 
 def help_forms(names: Sequence[str]) -> str:
-    """What follows the macro's name in its definition. Macros share most entries, so they list their numbers."""
+    """What follows the macro's name in its definition. Macros share entries, so they list their numbers."""
     numbers: dict[_Entry, int] = {}
     listed = [(name, [numbers.setdefault(one, len(numbers)) for one in _entries(name)]) for name in names]
     overview = _values([_overview(name) for name in sorted(names)], "listed (macro, purpose, example)")
@@ -55,9 +55,9 @@ def help_forms(names: Sequence[str]) -> str:
     described = _values(entries, 'entries (number, kind, name, "default", meaning)')
     unknown = "error('tfrsql: there is no macro ' || macro_name || '. FROM tfr_help() lists them.')"
     return (
-        f"() AS TABLE\nFROM {overview},\n(macro_name) AS TABLE\n"
+        f"() AS TABLE (\nFROM {overview}\n), (macro_name) AS TABLE (\n"
         f"WITH chosen AS (\nSELECT coalesce(max(numbers), {unknown}) AS numbers FROM {macros}\n"
         "WHERE macro IN (lower(macro_name), 'tfr_' || lower(macro_name))\n)\n"
         f'SELECT kind, name, "default", meaning FROM chosen, {described}\n'
-        "WHERE list_contains(numbers, number) ORDER BY list_position(numbers, number) ASC"
+        "WHERE list_contains(numbers, number) ORDER BY list_position(numbers, number) ASC\n)"
     )

@@ -104,6 +104,8 @@ def _calling(job: Model, shared: dict[str, str], temporary: bool) -> str:
 def _needing_python(job: Model, temporary: bool) -> str:
     """It fails as it is bound, before any column of its result is looked for."""
     problem = quote_value("tfrsql: " + rules()["needs_python"].error.format(job.name))
+    # Without a parameter in it, it would fail as it is created.
+    problem = f"concat({problem}, left(CAST(${next(iter(job.options))} AS VARCHAR), 0))"
     return _table_macro(job, f"FROM range(CAST(error({problem}) AS BIGINT))", temporary)
 
 

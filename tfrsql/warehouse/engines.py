@@ -48,6 +48,8 @@ _DUCKDB = Engine(
     is_date="regexp_matches(typeof({0}), '^(DATE|TIMESTAMP)')",
     fail="error({0})",
 )
+# The test for NULL lets the planner drop all that concerns a column which the table lacks.
+_HAS_TYPE = "{0} IS NULL OR pg_typeof({0}) = ANY(CAST('{{...}}' AS _regtype))"
 _POSTGRES = Engine(
     "postgres",
     is_tested=True,
@@ -60,9 +62,8 @@ _POSTGRES = Engine(
         "work_mem = '64MB'",
     ),
     forces_hash_joins=True,
-    # The test for NULL lets the planner drop all that concerns a column which the table lacks.
-    is_number="{0} IS NULL OR pg_typeof({0}) = ANY(CAST('{{int2,int4,int8,float4,float8,numeric}}' AS _regtype))",
-    is_date="{0} IS NULL OR pg_typeof({0}) = ANY(CAST('{{date,timestamp,timestamptz}}' AS _regtype))",
+    is_number=_HAS_TYPE.replace("...", "int2,int4,int8,float4,float8,numeric"),
+    is_date=_HAS_TYPE.replace("...", "date,timestamp,timestamptz"),
     quotient="CAST({0} AS INTEGER) / CAST({1} AS INTEGER)",
     days_between="{1} - {0}",
     # PostgreSQL can hash arrays, whose NULLs are equal. IS NOT DISTINCT FROM compares every pair of rows.
