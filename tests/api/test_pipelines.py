@@ -97,3 +97,13 @@ def test_an_engines_suggestions_lose_our_columns():
     with pytest.raises(tfrsql.TfrsqlError) as raised, clear_errors():
         duckdb.execute("SELECT tfr_figure FROM (SELECT 1 AS tfr__figure, 2 AS tfr_figures)")
     assert "tfr_figures" in str(raised.value) and "tfr__" not in str(raised.value)
+
+
+def test_a_bad_value_is_located():
+    births, women = (table.assign(region="North") for table in (COUNTS, small_country.women()))
+    year = COUNTS.year.max()
+    women.loc[(women.year == year) & (women.age == 30), "exposure"] = -1
+    with pytest.raises(
+        tfrsql.TfrsqlError, match=f"as at region: North, year {year}, age 30, in the population"
+    ):
+        tfrsql.rates(births, women, by="region")

@@ -35,7 +35,7 @@ SELECT
         -- Adding an order's bit twice is not the same as setting it twice.
         WHEN sum(order_bit(birth_order)) <> bit_or(order_bit(birth_order)) THEN finding('repeated_rates')
         WHEN NOT bool_or(has_exposure) THEN NULL
-        WHEN min(exposure) < 0 THEN finding('negative_exposure')
+        WHEN min(exposure) < 0 THEN finding('negative_exposure', place_of(strata, year, age, NULL))
         WHEN max(exposure) - min(exposure) > 1e-9 * max(exposure) THEN finding('exposure_differs')
     END) AS problem
 FROM marked

@@ -11,9 +11,12 @@ SELECT
     given.is_women AND left_out.left_out IS NULL AS is_women,
     given.women,
     coalesce(given.problem, CASE
-        WHEN given.parity < 0 THEN finding('negative_parity')
-        WHEN given.women < 0 AND known_order(given.parity) IS NULL THEN finding('negative_women')
-        WHEN given.women > 1e300 THEN finding('infinite_women')
+        WHEN given.parity < 0
+            THEN finding('negative_parity', place_of(given.strata, given.year, given.age, 'in the ' || given.source))
+        WHEN given.women < 0 AND known_order(given.parity) IS NULL
+            THEN finding('negative_women', place_of(given.strata, given.year, given.age, 'in the ' || given.source))
+        WHEN given.women > 1e300
+            THEN finding('infinite_women', place_of(given.strata, given.year, given.age, 'in the ' || given.source))
         WHEN given.age_width < 1 THEN finding('narrow_ages')
         ELSE left_out.problem
     END) AS problem

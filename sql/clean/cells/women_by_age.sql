@@ -33,7 +33,9 @@ SELECT
         WHEN abs(sum(CASE WHEN parity IS NULL THEN women ELSE -women END)) <= 0.001 * sum(at_risk) THEN 1
         ELSE -1
     END AS looks_like_total,
-    coalesce(max(problem), CASE WHEN sum(women) < 0 AND age IS NOT NULL THEN finding('negative_sum_of_women') END)
+    coalesce(max(problem), CASE
+        WHEN sum(women) < 0 AND age IS NOT NULL THEN finding('negative_sum_of_women', place_of(strata, year, age, NULL))
+    END)
         AS problem
 FROM placed
 GROUP BY source, strata, year, age, age_width

@@ -5,3 +5,7 @@ $has_strata;
 -- The compiler has checked their names.
 CREATE MACRO stratum_among(taken_names) AS
 CAST(NULL AS VARCHAR);
+
+-- A stratum's values, for a message.
+CREATE MACRO stratum_text(of_strata) AS
+tfr__as_text(of_strata);
