@@ -41,7 +41,8 @@ def _evaluated(sql: str) -> exp.Expr | None:
         return None
     if value is None and kind in _TYPES:
         return exp.cast(exp.Null(), kind, dialect="duckdb")
-    if isinstance(value, bool | str) or (isinstance(value, int) and value >= 0):
+    # A BIGINT keeps its cast, or a shift of it would overflow.
+    if isinstance(value, bool | str) or (kind == "INTEGER" and value >= 0):
         return exp.convert(value)
     return None
 
