@@ -823,7 +823,7 @@ GROUP BY source, strata, year, name, kind, age
 ) AS by_cell
 GROUP BY source, strata, year, name, kind;
 
-CREATE OR REPLACE MACRO tfr__known_women(tfr__women_counts_, tfr__left_out_levels_) AS TABLE
+CREATE OR REPLACE MACRO tfr__known_women(tfr__women_counts_, tfr__left_out_levels_, "$by") AS TABLE
 SELECT
 given.source,
 given.strata,
@@ -836,9 +836,30 @@ coalesce(left_out.sex, given.sex) AS sex,
 given.is_women AND left_out.left_out IS NULL AS is_women,
 given.women,
 coalesce(given.problem, CASE
-WHEN given.parity < 0 THEN '<<negative_parity>>'
-WHEN given.women < 0 AND (CASE WHEN given.parity <= 30 THEN given.parity END) IS NULL THEN '<<negative_women>>'
-WHEN given.women > 1e300 THEN '<<infinite_women>>'
+WHEN given.parity < 0
+THEN ('<<negative_parity>>' || CAST((coalesce(', as at ' || nullif(concat_ws(
+', ',
+CASE WHEN (len((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0) THEN (regexp_replace(CAST(given.strata AS VARCHAR), '^.|.$|, .tfr_+all.: true|.tfr_+all.: true, |\x27', '', 'g')) END,
+'year ' || CAST(given.year AS VARCHAR),
+'age ' || CAST(given.age AS VARCHAR),
+('in the ' || given.source)
+), ''), '')) AS VARCHAR))
+WHEN given.women < 0 AND (CASE WHEN given.parity <= 30 THEN given.parity END) IS NULL
+THEN ('<<negative_women>>' || CAST((coalesce(', as at ' || nullif(concat_ws(
+', ',
+CASE WHEN (len((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0) THEN (regexp_replace(CAST(given.strata AS VARCHAR), '^.|.$|, .tfr_+all.: true|.tfr_+all.: true, |\x27', '', 'g')) END,
+'year ' || CAST(given.year AS VARCHAR),
+'age ' || CAST(given.age AS VARCHAR),
+('in the ' || given.source)
+), ''), '')) AS VARCHAR))
+WHEN given.women > 1e300
+THEN ('<<infinite_women>>' || CAST((coalesce(', as at ' || nullif(concat_ws(
+', ',
+CASE WHEN (len((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0) THEN (regexp_replace(CAST(given.strata AS VARCHAR), '^.|.$|, .tfr_+all.: true|.tfr_+all.: true, |\x27', '', 'g')) END,
+'year ' || CAST(given.year AS VARCHAR),
+'age ' || CAST(given.age AS VARCHAR),
+('in the ' || given.source)
+), ''), '')) AS VARCHAR))
 WHEN given.age_width < 1 THEN '<<narrow_ages>>'
 ELSE left_out.problem
 END) AS problem
@@ -854,9 +875,9 @@ SELECT CASE WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' |
 WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
 WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
 WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
 WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
 WHEN contains(found.problem, '<<january_of_several_dates>>') THEN 'the population has several dates or variants in a year, so it is not one count on 1 January. Keep those of 1 January, or leave out january_first to use their mean.'
@@ -1329,8 +1350,8 @@ WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_
 WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
 WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
@@ -1505,7 +1526,7 @@ ELSE coalesce(CAST("$census" AS VARCHAR), 'tfr__no_table')
 END))
 UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS parity, NULL AS sex, NULL AS women, NULL AS tfr__none WHERE FALSE))) AS padded) AS given) AS census_typed;
 
-CREATE OR REPLACE MACRO tfr__input_cells(tfr__known_counts_, tfr__known_women_, tfr__numbers_, "$period", "$top_order") AS TABLE
+CREATE OR REPLACE MACRO tfr__input_cells(tfr__known_counts_, tfr__known_women_, tfr__numbers_, "$by", "$period", "$top_order") AS TABLE
 SELECT
 strata,
 year,
@@ -1613,7 +1634,13 @@ coalesce(max(problem), CASE
 WHEN NOT bool_or(has_rates OR has_exposure) OR year IS NULL OR age IS NULL THEN NULL
 WHEN sum((CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END)) <> bit_or((CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END)) THEN '<<repeated_rates>>'
 WHEN NOT bool_or(has_exposure) THEN NULL
-WHEN min(exposure) < 0 THEN '<<negative_exposure>>'
+WHEN min(exposure) < 0 THEN ('<<negative_exposure>>' || CAST((coalesce(', as at ' || nullif(concat_ws(
+', ',
+CASE WHEN (len((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0) THEN (regexp_replace(CAST(strata AS VARCHAR), '^.|.$|, .tfr_+all.: true|.tfr_+all.: true, |\x27', '', 'g')) END,
+'year ' || CAST(year AS VARCHAR),
+'age ' || CAST(age AS VARCHAR),
+NULL
+), ''), '')) AS VARCHAR))
 WHEN max(exposure) - min(exposure) > 1e-9 * max(exposure) THEN '<<exposure_differs>>'
 END) AS problem
 FROM (
@@ -1668,7 +1695,15 @@ WHEN sum(at_risk) = 0 OR count(parity) = count(*) THEN 0
 WHEN abs(sum(CASE WHEN parity IS NULL THEN women ELSE -women END)) <= 0.001 * sum(at_risk) THEN 1
 ELSE -1
 END AS looks_like_total,
-coalesce(max(problem), CASE WHEN sum(women) < 0 AND age IS NOT NULL THEN '<<negative_sum_of_women>>' END)
+coalesce(max(problem), CASE
+WHEN sum(women) < 0 AND age IS NOT NULL THEN ('<<negative_sum_of_women>>' || CAST((coalesce(', as at ' || nullif(concat_ws(
+', ',
+CASE WHEN (len((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0) THEN (regexp_replace(CAST(strata AS VARCHAR), '^.|.$|, .tfr_+all.: true|.tfr_+all.: true, |\x27', '', 'g')) END,
+'year ' || CAST(year AS VARCHAR),
+'age ' || CAST(age AS VARCHAR),
+NULL
+), ''), '')) AS VARCHAR))
+END)
 AS problem
 FROM (
 SELECT
@@ -2306,13 +2341,13 @@ WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no colu
 WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
@@ -5176,13 +5211,13 @@ WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no colu
 WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
@@ -5447,13 +5482,13 @@ WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no colu
 WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
@@ -5546,13 +5581,13 @@ WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no colu
 WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
@@ -5811,13 +5846,13 @@ WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no colu
 WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
@@ -5887,13 +5922,13 @@ WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no colu
 WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
@@ -6233,13 +6268,13 @@ WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no colu
 WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
@@ -6457,13 +6492,13 @@ WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no colu
 WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
@@ -6821,13 +6856,13 @@ WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no colu
 WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
@@ -7441,13 +7476,13 @@ WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no colu
 WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
 WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
 WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
-WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
-WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
-WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women. Set it to NULL if it is missing.'
-WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
 WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
 WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
 WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
@@ -9086,6 +9121,127 @@ WHEN bool_or(is_repeated) THEN '<<hfd_repeats>>'
 END AS problem
 FROM query_table(tfr__hfd_cells_) AS hfd_cells) AS hfd_misuse)) AS problem) AS found;
 
+CREATE OR REPLACE MACRO tfr_help() AS TABLE (
+FROM (VALUES
+('read_hfd', 'Every figure of a Human Fertility Database file of births, rates or exposure, one a row, under its heading.', 'FROM read_hfd(''path'')'), ('read_hfd_births', 'Births from a Human Fertility Database file: birthsRR, birthsRRbo, birthsTR or birthsTRbo.', 'FROM read_hfd_births(''path'')'), ('read_hfd_exposure', 'Exposure from a Human Fertility Database file: exposRR or exposTR.', 'FROM read_hfd_exposure(''path'')'), ('read_hfd_parity', 'Women by parity from a Human Fertility Database file exposRRpa, for use as a census or a population.', 'FROM read_hfd_parity(''path'')'),
+('read_hfd_rates', 'Rates from a Human Fertility Database file: asfrRR or asfrRRbo.', 'FROM read_hfd_rates(''path'')'), ('tfr_adjust', 'Bongaarts and Feeney''s tempo adjustment of one order''s TFR, given the yearly change in its mean age.', 'SELECT tfr_adjust(tfr, mean_age_change)'), ('tfr_adjust_survival', 'Yamaguchi and Beppu''s tempo adjustment of one order''s survival index, given the yearly change in its mean age.', 'SELECT tfr_adjust_survival(tfr_suv_n, mean_age_change)'), ('tfr_age_at_birth', 'A mother''s age in completed years at a birth. A 29 February birthday falls on 1 March in common years.', 'SELECT tfr_age_at_birth(birth_date, mother_birth_date)'),
+('tfr_age_from_label', 'The first age of a label such as ''23'', ''15-19'', ''12-'' or ''55+''. NULL for any other text.', 'SELECT tfr_age_from_label(label)'), ('tfr_age_width_from_label', 'The years of age that a label such as ''15-19'' spans. NULL where the label does not say.', 'SELECT tfr_age_width_from_label(label)'), ('tfr_bias_removed', 'The share of the TFR''s tempo bias that tfr_suv_n removes. With no change in mean age, its limit.', 'SELECT tfr_bias_removed(cfr, mean_age_change)'), ('tfr_births', 'A registry counted by year, age and birth order, with NULL for those that are unknown. The counts give the same indices as the registry: squared_weights carries the standard error, and covers_from and covers_to, the first and last date in the period, show a partial year.', 'FROM tfr_births(''registry'')'),
+('tfr_breakdown', 'Each year''s births, their share and their rate, by the mother''s age group or by birth order. Only the rate needs a population.', 'FROM tfr_breakdown(''births'', ''population'')'), ('tfr_check', 'Every finding about the data, with its severity, place, size and remedy, and which indices the data supports. What tfr_indices would refuse is listed as an error, not raised.', 'FROM tfr_check(''births'', ''population'')'), ('tfr_cmc', 'The century-month code of a date: 12 (year - 1900) + month.', 'SELECT tfr_cmc(calendar_date)'), ('tfr_cmc_date', 'The first day of the month that a century-month code stands for.', 'SELECT tfr_cmc_date(code)'),
+('tfr_cmc_year', 'The calendar year of a century-month code.', 'SELECT tfr_cmc_year(code)'), ('tfr_cohort_shift', 'The years by which each cohort has its children later than the last, given the yearly change in the period mean age.', 'SELECT tfr_cohort_shift(mean_age_change)'), ('tfr_cohorts', 'Completed fertility, mean age and childlessness for each birth cohort. A cohort that is not complete has only cfr_so_far, up to last_age. tfr_mean and tfr_adj_mean are Bongaarts and Feeney''s test: the TFR and the adjusted TFR, averaged over the years in which the cohort had its children.', 'FROM tfr_cohorts(''births'', ''population'')'), ('tfr_cohorts_by_order', 'Cohort fertility for each birth order. share is the share of women who end with that many children, and progression_ratio the share of those with one fewer who go on to it. The highest order is open and has neither, so the share of the order below it is that many or more.', 'FROM tfr_cohorts_by_order(''births'', ''population'')'),
+('tfr_exponential_life_table', 'The parity life table with exponential interpolation, which is exact where intensities are constant within an age. It has the columns of tfr_life_table. It calls Python.', 'FROM tfr_exponential_life_table(''births'', ''population'')'), ('tfr_fill_orders', 'Births by single age and order, filled in for the years that have order only by age group, by Deming and Stephan''s proportional fitting. estimated marks those years. The result is a table of births for tfr_indices. It calls Python.', 'FROM tfr_fill_orders(''births'', ''order_totals'')'), ('tfr_format_version', 'The format of these macros. It rises only when a release cannot simply replace the macros of an earlier one.', 'SELECT tfr_format_version()'), ('tfr_from_age_reached', 'Counts or rates by completed age, from those by the age that the mother reaches during the year.', 'FROM tfr_from_age_reached(''births'')'),
+('tfr_from_january_first', 'Exposure from a population that is counted on 1 January: the mean of each year''s count and the next year''s.', 'FROM tfr_from_january_first(''population'')'), ('tfr_from_rates_per', 'Rates per woman, from rates per 1,000 women or per another number.', 'FROM tfr_from_rates_per(''births'')'), ('tfr_hazard', 'A rate over the share of women at risk of it: 0 where nobody is at risk, and at most 1.', 'SELECT tfr_hazard(rate, share_at_risk)'), ('tfr_hazard_curves', 'The fitted splines of tfr_hazard_model, as hazards and as relative risks, with 95% intervals. It calls Python.', 'FROM tfr_hazard_curves(''episodes'')'),
+('tfr_hazard_model', 'The hazard of each birth order, with linear splines in its clocks: coefficients and their 95% intervals. It calls Python.', 'FROM tfr_hazard_model(''episodes'')'), ('tfr_hazards', 'Who is at risk of each birth order at each age, and their hazards. share_below has fewer children than the order and share_at exactly one fewer; survival is the product of 1 - hazard_n up to and including the age.', 'FROM tfr_hazards(''births'', ''population'')'), ('tfr_indices', 'Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the survival indices. A figure that the data cannot support is NULL, and note says why.', 'FROM tfr_indices(''births'', ''population'')'), ('tfr_indices_by_order', 'Every period fertility index for each year and birth order, with the spread of ages and the yearly change in mean age. The highest order is open.', 'FROM tfr_indices_by_order(''births'', ''population'')'),
+('tfr_intervals', 'Every period index with its standard error and 95% interval, by a seeded Poisson bootstrap of the births. There is a row for each period and index, which measure names.', 'FROM tfr_intervals(''births'', ''population'')'), ('tfr_life_table', 'The parity life table of each year, for one woman: the share at risk of each order during each age, their births, and the births up to and including that age.', 'FROM tfr_life_table(''births'', ''population'')'), ('tfr_mean_age', 'The mean age at childbearing of a group''s rows, with each age at its middle. NULL if any rate or age is.', 'SELECT tfr_mean_age(rate, age, age_width := 1)'), ('tfr_mean_age_change', 'Bongaarts and Feeney''s r, the yearly change in mean age, as a window. Years match by value, one row each. `within` is a column, or several in brackets. tempo is centered or trailing.', 'SELECT tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, tempo := ''centered'')'),
+('tfr_mean_age_decomposition', 'The change in the mean age at childbearing since an earlier year, split into timing_effect, from each order''s own mean age, and weights_effect, from the orders'' shares of the TFR. per_order adds those shares, and each order''s contribution to the mean age itself.', 'FROM tfr_mean_age_decomposition(''births'', ''population'')'), ('tfr_notes', 'The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one measure sees only what touches it.', 'FROM tfr_notes(''births'', ''population'')'), ('tfr_parity_distribution', 'The share of women who would end at each parity under each year''s linear life table, and the share of those who reach a parity that go on to the next. The last parity is open.', 'FROM tfr_parity_distribution(''births'', ''population'')'), ('tfr_period_shift', 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.', 'SELECT tfr_period_shift(cohort_shift)'),
+('tfr_rate', 'Births per woman-year. NULL where there is no exposure.', 'SELECT tfr_rate(births, exposure)'), ('tfr_rates', 'Births, woman-years and the fertility rate for each year, age and birth order, after unknown ages and orders have been spread.', 'FROM tfr_rates(''births'', ''population'')'), ('tfr_relative_risks', 'The relative risk of a birth at each level of the controls in the standardized TFR, with 95% intervals. It calls Python.', 'FROM tfr_relative_risks(''cells'')'), ('tfr_scenario', 'Suzuki''s closed forms for the TFR and PATFR (his PAP) while a change in the intensity of births passes through the ages. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later.', 'FROM tfr_scenario(''schedule'')'),
+('tfr_schedule_scenario', 'Suzuki''s scenarios for any schedule of intensities by age and order, through the exponential life table. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later. It calls Python.', 'FROM tfr_schedule_scenario(''schedule'')'), ('tfr_sd_age', 'The standard deviation of that age.', 'SELECT tfr_sd_age(rate, age, age_width := 1)'), ('tfr_share_before', 'The share of a cohort that had this birth before this single age, as a window. NULL unless the cohort has one rate at each age from 15.', 'SELECT tfr_share_before(rate, year, age, within := 0)'), ('tfr_small_areas', 'Each area''s TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size by Fay and Herriot''s method. The areas are the strata.', 'FROM tfr_small_areas(''births'', ''population'')'),
+('tfr_standardized', 'The TFR and mean age standardized for parity, education or any other controls, beside the crude ones. It calls Python.', 'FROM tfr_standardized(''cells'')'), ('tfr_standardized_by_parity', 'The standardized TFR of each parity: the births of a woman who kept that parity''s rates at every age. It calls Python.', 'FROM tfr_standardized_by_parity(''cells'')'), ('tfr_standardized_rates', 'The age profiles of the standardized TFR: crude and standardized rates by year and age, with 95% intervals. It calls Python.', 'FROM tfr_standardized_rates(''cells'')'), ('tfr_summary', 'The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.', 'FROM tfr_summary(''births'', ''population'')'),
+('tfr_survey', 'The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey(''women'', ''births'')'), ('tfr_survey_births', 'Births by year, age and order, from birth histories: the first table for tfr_indices.', 'FROM tfr_survey_births(''women'', ''births'')'), ('tfr_survey_cells', 'Births and woman-years by year, age and parity, from birth histories: the input of tfr_standardized.', 'FROM tfr_survey_cells(''women'', ''births'')'), ('tfr_survey_episodes', 'A row for each stretch of a woman''s life with one parity and one set of covariates: the input of tfr_hazard_model.', 'FROM tfr_survey_episodes(''women'', ''births'')'),
+('tfr_survey_population', 'Woman-years by year, age and parity, from birth histories: the second table for tfr_indices.', 'FROM tfr_survey_population(''women'', ''births'')'), ('tfr_survey_rates', 'Fertility rates by age group from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey_rates(''women'', ''births'')'), ('tfr_survival', 'The product of 1 - hazard up to and including this age, as a window. NULL from the first hazard that is.', 'SELECT tfr_survival(hazard, age, within := 0)'), ('tfr_total', 'The TFR of a group''s rows, one an age. NULL if any rate is.', 'SELECT tfr_total(rate, age_width := 1)'),
+('tfr_translate', 'Ryder''s translation: the TFR of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate(cfr, mean_age_change)'), ('tfr_translate_survival', 'Keilman''s translation: tfr_suv_n of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate_survival(cfr, mean_age_change)'), ('tfr_trough_intensity', 'Suzuki''s cumulative intensity of first births at which their TFR is lowest, after intensities fall by this factor.', 'SELECT tfr_trough_intensity(intensity_factor)'), ('tfr_version', 'The release of tfrsql that these macros come from.', 'SELECT tfr_version()'),
+('tfr_widest_gap_at', 'The cohort fertility of one order at which tfr_suv_n lies furthest from it. With no change in mean age, its limit.', 'SELECT tfr_widest_gap_at(mean_age_change)')
+) AS listed (macro, purpose, example)
+), (macro_name) AS TABLE (
+WITH chosen AS (
+SELECT coalesce(max(numbers), error('tfrsql: there is no macro ' || macro_name || '. FROM tfr_help() lists them.')) AS numbers FROM (VALUES
+('tfr_age_at_birth', [0, 1, 2]), ('tfr_age_from_label', [3, 4]), ('tfr_age_width_from_label', [3, 5]), ('tfr_cmc', [6, 7]),
+('tfr_cmc_year', [8, 9]), ('tfr_cmc_date', [8, 10]), ('tfr_version', [11]), ('tfr_format_version', [12]),
+('tfr_adjust', [13, 14, 15]), ('tfr_adjust_survival', [16, 14, 17]), ('tfr_rate', [18, 19, 20]), ('tfr_hazard', [21, 22, 23]),
+('tfr_total', [21, 24, 25]), ('tfr_mean_age', [21, 26, 24, 27]), ('tfr_sd_age', [21, 26, 24, 28]), ('tfr_mean_age_change', [29, 30, 31, 32, 33, 34]),
+('tfr_share_before', [21, 30, 26, 31, 35]), ('tfr_survival', [36, 26, 31, 37]), ('tfr_trough_intensity', [38, 39]), ('tfr_period_shift', [40, 41]),
+('tfr_cohort_shift', [14, 42]), ('tfr_translate', [43, 14, 44]), ('tfr_translate_survival', [43, 14, 45]), ('tfr_bias_removed', [43, 14, 46]),
+('tfr_widest_gap_at', [14, 47]), ('tfr_from_age_reached', [48, 49]), ('tfr_from_january_first', [50, 49, 51, 52, 53, 54, 55, 56]), ('tfr_births', [57, 49, 58, 51, 59, 60, 52, 53, 61, 62, 63, 64, 65]),
+('tfr_breakdown', [66, 67, 49, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 86, 62, 87, 88, 89]), ('tfr_check', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]), ('tfr_cohorts', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 100, 101, 83, 102, 103, 104, 105, 106, 107, 108, 109, 110, 89]), ('tfr_cohorts_by_order', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 100, 101, 83, 102, 61, 103, 104, 105, 106, 107, 111, 112, 109, 110, 89]),
+('tfr_exponential_life_table', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 61, 113, 114, 115, 89]), ('tfr_fill_orders', [116, 117, 118, 49, 69, 119, 51, 52, 53, 61, 62, 63, 64, 65, 120, 121, 89]), ('tfr_hazard_curves', [122, 123, 49, 124, 125, 126, 127, 128, 129, 130, 61, 131, 132, 133, 134, 135, 136, 137, 138, 139, 89]), ('tfr_hazard_model', [122, 123, 49, 124, 125, 126, 127, 128, 129, 130, 61, 140, 141, 142, 143, 144, 145, 146, 137, 138, 139, 147, 89]),
+('tfr_hazards', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 61, 148, 149, 150, 151, 152, 153, 154, 89]), ('tfr_indices', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 79, 80, 81, 82, 155, 83, 51, 84, 59, 60, 85, 62, 156, 157, 104, 158, 159, 160, 161, 162, 163, 164, 165, 89]), ('tfr_indices_by_order', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 79, 80, 81, 155, 83, 51, 84, 59, 60, 85, 61, 62, 156, 157, 104, 166, 167, 158, 159, 160, 161, 162, 163, 164, 165, 89]), ('tfr_intervals', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 168, 169, 170, 83, 51, 84, 59, 60, 171, 172, 173, 143, 144, 145, 89]),
+('tfr_life_table', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 174, 83, 51, 84, 59, 60, 52, 61, 113, 114, 115, 89]), ('tfr_mean_age_decomposition', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 175, 176, 168, 83, 51, 84, 59, 60, 171, 177, 178, 104, 179, 180, 181, 182, 183, 184, 89]), ('tfr_notes', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 185, 186, 187]), ('tfr_parity_distribution', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 155, 83, 51, 84, 59, 60, 54, 188, 111, 112, 89]),
+('tfr_rates', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 53, 61, 62, 56, 148, 89]), ('tfr_relative_risks', [189, 123, 49, 124, 71, 72, 190, 191, 192, 193, 194, 141, 195, 62, 56, 136, 137, 138, 196, 197, 89]), ('tfr_scenario', [198, 49, 199, 200, 201, 202, 203, 156, 159, 89]), ('tfr_schedule_scenario', [204, 49, 199, 200, 203, 156, 159, 89]),
+('tfr_small_areas', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 62, 156, 205, 206, 207, 208, 209, 210, 211, 89]), ('tfr_standardized', [189, 123, 49, 124, 71, 72, 190, 191, 192, 51, 84, 62, 56, 156, 212, 213, 214, 215, 216, 104, 217, 218, 139, 219, 220, 89]), ('tfr_standardized_by_parity', [189, 123, 49, 124, 71, 72, 190, 191, 192, 193, 51, 84, 54, 212, 213, 214, 215, 139, 89]), ('tfr_standardized_rates', [189, 123, 49, 124, 71, 72, 190, 191, 192, 193, 51, 84, 221, 52, 53, 62, 56, 148, 222, 223, 224, 225, 139, 89]),
+('tfr_summary', [66, 67, 49, 226, 227, 228, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 62, 156, 205, 206, 229, 230, 231, 232, 233, 234, 104, 235, 236, 237, 166, 89]), ('tfr_survey', [238, 239, 49, 240, 241, 242, 243, 244, 245, 246, 247, 248, 249, 84, 62, 250, 56, 156, 157, 205, 206, 229, 251, 252, 253, 104, 254, 255, 256, 89]), ('tfr_survey_births', [238, 239, 49, 257, 241, 242, 243, 244, 245, 51, 52, 53, 61, 62, 63, 258, 89]), ('tfr_survey_cells', [238, 239, 49, 257, 241, 242, 243, 244, 245, 259, 260, 261, 51, 52, 53, 54, 262, 263, 264, 62, 56, 63, 265, 266, 89]),
+('tfr_survey_episodes', [238, 239, 49, 257, 241, 242, 243, 244, 245, 267, 268, 54, 269, 270, 271, 272, 273, 274, 275, 89]), ('tfr_survey_population', [238, 239, 49, 257, 241, 242, 243, 244, 245, 51, 52, 53, 54, 56, 89]), ('tfr_survey_rates', [238, 239, 49, 240, 241, 242, 243, 244, 245, 246, 247, 248, 249, 84, 52, 53, 62, 250, 56, 148, 276, 277, 278, 89]), ('tfr_from_rates_per', [279, 280]),
+('read_hfd', [281, 282, 51, 52, 102, 283, 284]), ('read_hfd_births', [281, 282, 51, 52, 61, 62]), ('read_hfd_exposure', [281, 282, 51, 52, 56]), ('read_hfd_parity', [281, 282, 51, 52, 54, 56, 285]),
+('read_hfd_rates', [281, 282, 51, 52, 61, 148])
+) AS listed (macro, numbers)
+WHERE macro IN (lower(macro_name), 'tfr_' || lower(macro_name))
+)
+SELECT kind, name, "default", meaning FROM chosen, (VALUES
+(0, 'argument', 'birth_date', NULL, NULL), (1, 'argument', 'mother_birth_date', NULL, NULL), (2, 'result', 'tfr_age_at_birth', NULL, 'A mother''s age in completed years at a birth. A 29 February birthday falls on 1 March in common years.'), (3, 'argument', 'label', NULL, NULL),
+(4, 'result', 'tfr_age_from_label', NULL, 'The first age of a label such as ''23'', ''15-19'', ''12-'' or ''55+''. NULL for any other text.'), (5, 'result', 'tfr_age_width_from_label', NULL, 'The years of age that a label such as ''15-19'' spans. NULL where the label does not say.'), (6, 'argument', 'calendar_date', NULL, NULL), (7, 'result', 'tfr_cmc', NULL, 'The century-month code of a date: 12 (year - 1900) + month.'),
+(8, 'argument', 'code', NULL, NULL), (9, 'result', 'tfr_cmc_year', NULL, 'The calendar year of a century-month code.'), (10, 'result', 'tfr_cmc_date', NULL, 'The first day of the month that a century-month code stands for.'), (11, 'result', 'tfr_version', NULL, 'The release of tfrsql that these macros come from.'),
+(12, 'result', 'tfr_format_version', NULL, 'The format of these macros. It rises only when a release cannot simply replace the macros of an earlier one.'), (13, 'argument', 'tfr', NULL, NULL), (14, 'argument', 'mean_age_change', NULL, NULL), (15, 'result', 'tfr_adjust', NULL, 'Bongaarts and Feeney''s tempo adjustment of one order''s TFR, given the yearly change in its mean age.'),
+(16, 'argument', 'tfr_suv_n', NULL, NULL), (17, 'result', 'tfr_adjust_survival', NULL, 'Yamaguchi and Beppu''s tempo adjustment of one order''s survival index, given the yearly change in its mean age.'), (18, 'argument', 'births', NULL, NULL), (19, 'argument', 'exposure', NULL, NULL),
+(20, 'result', 'tfr_rate', NULL, 'Births per woman-year. NULL where there is no exposure.'), (21, 'argument', 'rate', NULL, NULL), (22, 'argument', 'share_at_risk', NULL, NULL), (23, 'result', 'tfr_hazard', NULL, 'A rate over the share of women at risk of it: 0 where nobody is at risk, and at most 1.'),
+(24, 'argument', 'age_width', '1', NULL), (25, 'result', 'tfr_total', NULL, 'The TFR of a group''s rows, one an age. NULL if any rate is.'), (26, 'argument', 'age', NULL, NULL), (27, 'result', 'tfr_mean_age', NULL, 'The mean age at childbearing of a group''s rows, with each age at its middle. NULL if any rate or age is.'),
+(28, 'result', 'tfr_sd_age', NULL, 'The standard deviation of that age.'), (29, 'argument', 'mean_age', NULL, NULL), (30, 'argument', 'year', NULL, NULL), (31, 'argument', 'within', '0', NULL),
+(32, 'argument', 'tempo_span', '1', NULL), (33, 'argument', 'tempo', '''centered''', NULL), (34, 'result', 'tfr_mean_age_change', NULL, 'Bongaarts and Feeney''s r, the yearly change in mean age, as a window. Years match by value, one row each. `within` is a column, or several in brackets. tempo is centered or trailing.'), (35, 'result', 'tfr_share_before', NULL, 'The share of a cohort that had this birth before this single age, as a window. NULL unless the cohort has one rate at each age from 15.'),
+(36, 'argument', 'hazard', NULL, NULL), (37, 'result', 'tfr_survival', NULL, 'The product of 1 - hazard up to and including this age, as a window. NULL from the first hazard that is.'), (38, 'argument', 'intensity_factor', NULL, NULL), (39, 'result', 'tfr_trough_intensity', NULL, 'Suzuki''s cumulative intensity of first births at which their TFR is lowest, after intensities fall by this factor.'),
+(40, 'argument', 'cohort_shift', NULL, NULL), (41, 'result', 'tfr_period_shift', NULL, 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.'), (42, 'result', 'tfr_cohort_shift', NULL, 'The years by which each cohort has its children later than the last, given the yearly change in the period mean age.'), (43, 'argument', 'cfr', NULL, NULL),
+(44, 'result', 'tfr_translate', NULL, 'Ryder''s translation: the TFR of one order, when cohorts have cfr such births and the mean age moves steadily.'), (45, 'result', 'tfr_translate_survival', NULL, 'Keilman''s translation: tfr_suv_n of one order, when cohorts have cfr such births and the mean age moves steadily.'), (46, 'result', 'tfr_bias_removed', NULL, 'The share of the TFR''s tempo bias that tfr_suv_n removes. With no change in mean age, its limit.'), (47, 'result', 'tfr_widest_gap_at', NULL, 'The cohort fertility of one order at which tfr_suv_n lies furthest from it. With no change in mean age, its limit.'),
+(48, 'option', 'births', NULL, 'Counts or rates by the age that the mother reaches during the year.'), (49, 'option', 'by', '[]', 'Columns that define strata, such as region.'), (50, 'option', 'population', NULL, 'Women by year and age, counted on 1 January.'), (51, 'column', 'year', NULL, 'The calendar year.'),
+(52, 'column', 'age', NULL, 'Completed years of age, or the first age of a group.'), (53, 'column', 'age_width', NULL, 'The years of age in the group.'), (54, 'column', 'parity', NULL, 'The number of children that a woman has had.'), (55, 'column', 'sex', NULL, 'The sex, as the input has it.'),
+(56, 'column', 'exposure', NULL, 'The woman-years lived. An input of rates has none.'), (57, 'option', 'registry', NULL, 'A row for each birth, or counts.'), (58, 'option', 'period', '''year''', 'The length of a period. Quarters and months need birth_date or month in the births. One of year, quarter, month.'), (59, 'column', 'quarter', NULL, 'The quarter, from 1 to 4. Only when period = ''quarter''.'),
+(60, 'column', 'month', NULL, 'The month, from 1 to 12. Only when period = ''month''.'), (61, 'column', 'birth_order', NULL, 'The live-birth order, from 1. The highest is open.'), (62, 'column', 'births', NULL, 'Births, weighted where the input has weights. NULL for an input of rates.'), (63, 'column', 'squared_weights', NULL, 'The sum of the births'' squared weights, which gives tfr_se.'),
+(64, 'column', 'covers_from', NULL, 'The first date of a birth in the period.'), (65, 'column', 'covers_to', NULL, 'The last date of a birth in the period.'), (66, 'option', 'births', NULL, 'A registry, counts, counts with exposure, or rates.'), (67, 'option', 'population', 'NULL', 'Women by year and age. Left out when the births hold exposure or rates.'),
+(68, 'option', 'split', '''age''', 'What to break the births down by. One of age, birth_order.'), (69, 'option', 'top_order', 'NULL', 'The open birth order, from 2 to 8. By default 5, or less if the data ends lower.'), (70, 'option', 'census', 'NULL', 'Women by year, single age and parity, for one year or more.'), (71, 'option', 'min_age', '12', 'The youngest age used.'),
+(72, 'option', 'max_age', '55', 'The oldest age used.'), (73, 'option', 'tempo', '''centered''', 'Take the change in mean age around each year, or up to it. One of centered, trailing.'), (74, 'option', 'tempo_span', '1', 'Years, or pools of years, on each side for the change in mean age.'), (75, 'option', 'mean_age_digits', 'NULL', 'Round mean ages to this many decimals before taking their change.'),
+(76, 'option', 'history', '''observed''', 'With stationary, cohorts are taken to have had the first year''s rates before the series began. One of observed, stationary.'), (77, 'option', 'pool_years', '1', 'Pool this many years into one period, for small areas and surveys.'), (78, 'option', 'pool_from', 'NULL', 'A year in which a pool begins. By default the first year of the births.'), (79, 'option', 'totals', 'FALSE', 'Add the rows of all strata together, and the column is_total.'),
+(80, 'option', 'spread_unknown', 'FALSE', 'Spread the births of a NULL stratum that has no women over the other strata.'), (81, 'option', 'rolling', 'FALSE', 'With pool_years, let the pools overlap: one ends in each year.'), (82, 'option', 'min_count', 'NULL', 'Disclosure control: hide what rests on fewer births than this, or would give them away, and round the rest.'), (83, 'option', 'accept', 'NULL', 'Findings whose suspicion is unfounded, parted by commas, as in missing_months. The data is then taken as it is.'),
+(84, 'column', 'last_year', NULL, 'The last year of a pool, whose first is year. Only when pool_years > 1.'), (85, 'column', 'is_total', NULL, 'Whether the row is that of all strata together. Its strata are NULL. Only when totals.'), (86, 'column', 'level', NULL, 'The age group, from under 20 to 40+, or the birth order.'), (87, 'column', 'share', NULL, 'The level''s share of the births, after unknown ages and orders have been spread.'),
+(88, 'column', 'rate', NULL, 'Births per woman of the age group, with women aged 15-19 and 40-44 for the open ones. For an order, its TFR.'), (89, 'column', 'note', NULL, 'Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.'), (90, 'column', 'severity', NULL, 'error, warning or info.'), (91, 'column', 'finding', NULL, 'A fixed name for what was found.'),
+(92, 'column', 'found_in', NULL, 'The table, years, ages and values, as text.'), (93, 'column', 'year', NULL, 'The first year in which it was found.'), (94, 'column', 'last_year', NULL, 'The last such year.'), (95, 'column', 'affected', NULL, 'Its size.'),
+(96, 'column', 'affected_unit', NULL, 'What affected counts.'), (97, 'column', 'share', NULL, 'The largest share of one year''s births that it touches.'), (98, 'column', 'message', NULL, 'What was found.'), (99, 'column', 'remedy', NULL, 'What to do.'),
+(100, 'option', 'test_min_age', '15', 'The youngest age whose year counts in tfr_mean and tfr_adj_mean.'), (101, 'option', 'test_max_age', '49', 'The oldest age whose year counts in tfr_mean and tfr_adj_mean.'), (102, 'column', 'cohort', NULL, 'The women''s year of birth.'), (103, 'column', 'cfr', NULL, 'Completed fertility of the cohort. NULL until it is complete.'),
+(104, 'column', 'mean_age', NULL, 'The mean age at childbearing, from the rates.'), (105, 'column', 'last_age', NULL, 'The oldest age at which the cohort was seen.'), (106, 'column', 'complete', NULL, 'Whether the cohort was seen through its childbearing ages.'), (107, 'column', 'cfr_so_far', NULL, 'The cohort''s births per woman up to last_age.'),
+(108, 'column', 'childless', NULL, 'The share of the cohort that has no child.'), (109, 'column', 'tfr_mean', NULL, 'The TFR, averaged over the years in which the cohort had its children.'), (110, 'column', 'tfr_adj_mean', NULL, 'tfr_adj, averaged over the years in which the cohort had its children.'), (111, 'column', 'share', NULL, 'The share of women who end with this many children.'),
+(112, 'column', 'progression_ratio', NULL, 'The share of women at one parity who go on to the next.'), (113, 'column', 'at_risk', NULL, 'The share of the table''s women who are at risk of this order during the age.'), (114, 'column', 'births', NULL, 'The life table''s births per woman during the age.'), (115, 'column', 'cumulative', NULL, 'The life table''s births per woman up to and including the age.'),
+(116, 'option', 'births', NULL, 'A registry or counts, with single age and birth order for one year or more.'), (117, 'option', 'order_totals', NULL, 'Births by year, age group and birth order, for the years to fill in.'), (118, 'option', 'age_totals', 'NULL', 'Births by year and single age. Left out when the births hold those years, without their order.'), (119, 'option', 'replace_zeros', 'NULL', 'A small count, such as 0.01, for the empty cells of the year that the fit starts from.'),
+(120, 'column', 'estimated', NULL, 'Whether the year''s births by single age and order were fitted, and not counted.'), (121, 'column', 'start_year', NULL, 'The year whose pattern of age and order the fit starts from.'), (122, 'option', 'episodes', NULL, 'Stretches of women''s lives, from tfr_survey_episodes or tfrsql split --into episodes.'), (123, 'option', 'controls', '[]', 'Categorical columns to control for, such as education.'),
+(124, 'option', 'baseline', '[]', 'Levels with a relative risk of 1, such as education=low. By default each control''s lowest.'), (125, 'option', 'max_order', '3', 'Fit each birth order from 1 to this one.'), (126, 'option', 'age_knots', '[18, 20, 25, 30, 35]', 'Ages at which the log hazard of a first birth may bend.'), (127, 'option', 'duration_knots', '[1, 2, 3, 5, 10]', 'Years since the last birth at which the log hazard of a later birth may bend.'),
+(128, 'option', 'year_knots', '[]', 'Calendar times at which the trend may bend: 1990 is 1 January. By default it is straight.'), (129, 'option', 'last_birth_age_knots', '[20, 25, 30]', 'Ages at the last birth at which their effect may bend.'), (130, 'option', 'step_months', '1', 'Read the clocks once in this many months of exposure. More is quicker for a large register.'), (131, 'column', 'spline', NULL, 'The clock that the spline follows.'),
+(132, 'column', 'position', NULL, 'The point on that clock.'), (133, 'column', 'hazard', NULL, 'Births per woman-year at risk.'), (134, 'column', 'hazard_lower', NULL, 'The lower 95% bound of hazard.'), (135, 'column', 'hazard_upper', NULL, 'The upper 95% bound of hazard.'),
+(136, 'column', 'relative_risk', NULL, 'The rate over that at the baseline.'), (137, 'column', 'relative_risk_lower', NULL, 'The lower 95% bound of relative_risk.'), (138, 'column', 'relative_risk_upper', NULL, 'The upper 95% bound of relative_risk.'), (139, 'column', 'baseline', NULL, 'The levels that figures refer to.'),
+(140, 'column', 'term', NULL, 'The intercept, a spline or a control.'), (141, 'column', 'level', NULL, 'A level of the control or term.'), (142, 'column', 'estimate', NULL, 'The coefficient on the scale of the log hazard.'), (143, 'column', 'estimate_se', NULL, 'The standard error of estimate.'),
+(144, 'column', 'estimate_lower', NULL, 'The lower 95% bound of estimate.'), (145, 'column', 'estimate_upper', NULL, 'The upper 95% bound of estimate.'), (146, 'column', 'relative_risk', NULL, 'The exponential of the coefficient.'), (147, 'column', 'log_likelihood', NULL, 'The log likelihood of the order''s fit.'),
+(148, 'column', 'rate', NULL, 'Births per woman-year, over all women of the age.'), (149, 'column', 'share_below', NULL, 'The share of women with fewer children than the order.'), (150, 'column', 'share_at', NULL, 'The share of women with exactly one child fewer than the order.'), (151, 'column', 'hazard_n', NULL, 'The rate over the share of women with fewer children than the order. NULL for the open order.'),
+(152, 'column', 'hazard_r', NULL, 'The rate over the share of women with exactly one child fewer. NULL for the open order.'), (153, 'column', 'intensity', NULL, 'Births per woman-year of those with one child fewer, who are counted at mid-age.'), (154, 'column', 'survival', NULL, 'The product of 1 - hazard_n up to and including the age.'), (155, 'option', 'split_ages', 'FALSE', 'Split five-year ages into single ages, for the parity-based indices.'),
+(156, 'column', 'tfr', NULL, 'The total fertility rate: the sum of the rates over age.'), (157, 'column', 'tfr_se', NULL, 'The standard error of tfr.'), (158, 'column', 'tfr_adj', NULL, 'Bongaarts and Feeney''s tempo-adjusted TFR.'), (159, 'column', 'patfr', NULL, 'The parity- and age-adjusted TFR, from the parity life table.'),
+(160, 'column', 'tfr_suv_n', NULL, 'Yamaguchi and Beppu''s survival index from hazard_n.'), (161, 'column', 'tfr_suv_r', NULL, 'Yamaguchi and Beppu''s survival index from hazard_r.'), (162, 'column', 'tfr_suv_n_adj', NULL, 'tfr_suv_n, adjusted for tempo.'), (163, 'column', 'spurious_bias', NULL, 'tfr_suv_n less tfr: the tempo bias that comes from counting women who are not at risk.'),
+(164, 'column', 'genuine_bias', NULL, 'tfr_suv_n_adj less tfr_suv_n: the tempo bias that remains in a survival index.'), (165, 'column', 'parity_effect', NULL, 'patfr less tfr: what the women''s parity distribution does to the TFR.'), (166, 'column', 'sd_age', NULL, 'The standard deviation of the age at childbearing.'), (167, 'column', 'mean_age_change', NULL, 'The yearly change in the order''s mean age: Bongaarts and Feeney''s r.'),
+(168, 'option', 'per_order', 'FALSE', 'Give rows for each birth order.'), (169, 'option', 'draws', '200', 'How many times the births are drawn again. More take longer, and give steadier limits.'), (170, 'option', 'seed', '1', 'The same seed gives the same result.'), (171, 'column', 'birth_order', NULL, 'The live-birth order, from 1. The highest is open. Only when per_order.'),
+(172, 'column', 'measure', NULL, 'The index, by the name of its column in tfr_indices or tfr_indices_by_order.'), (173, 'column', 'estimate', NULL, 'Its figure there.'), (174, 'option', 'method', '''linear''', 'How births and the women at risk are spread within a year of age. One of linear, discrete, half_year.'), (175, 'option', 'from_year', 'NULL', 'The year that others are compared with. By default each is compared with the one before.'),
+(176, 'option', 'to_year', 'NULL', 'Compare only this year. By default every year.'), (177, 'column', 'from_year', NULL, 'The earlier year of the comparison.'), (178, 'column', 'from_mean_age', NULL, 'The mean age in from_year.'), (179, 'column', 'from_order_weight', NULL, 'The order''s share of the TFR in from_year. Only when per_order.'),
+(180, 'column', 'order_weight', NULL, 'The order''s share of the TFR. Only when per_order.'), (181, 'column', 'contribution', NULL, 'The order''s mean age times order_weight. These sum to the mean age. Only when per_order.'), (182, 'column', 'change', NULL, 'The mean age less that of from_year: timing_effect plus weights_effect.'), (183, 'column', 'timing_effect', NULL, 'The part of the change that comes from each order''s own mean age.'),
+(184, 'column', 'weights_effect', NULL, 'The part of the change that comes from the orders'' shares of the TFR.'), (185, 'column', 'measure', NULL, ''), (186, 'column', 'finding', NULL, ''), (187, 'column', 'message', NULL, ''),
+(188, 'column', 'is_open', NULL, 'Whether the row also holds all higher parities.'), (189, 'option', 'cells', NULL, 'year, age, births, exposure and the controls, from tfr_survey_cells or tfrsql split.'), (190, 'option', 'age_width', 'NULL', 'Sum the ages into groups of this width. By default they stay as they are.'), (191, 'option', 'pool_years', '1', 'Pool this many years into one period.'),
+(192, 'option', 'pool_from', 'NULL', 'A year in which a pool begins. By default the first year of the cells.'), (193, 'option', 'interaction', 'FALSE', 'Give each parity an age profile of its own in each year, in place of one relative risk.'), (194, 'column', 'control', NULL, 'The name of a control.'), (195, 'column', 'is_baseline', NULL, 'Whether this is the level that the others are compared with.'),
+(196, 'column', 'log_risk', NULL, 'The logarithm of relative_risk.'), (197, 'column', 'log_risk_se', NULL, 'The standard error of log_risk.'), (198, 'option', 'schedule', 'NULL', 'Intensities of first births by single age. By default a bell-shaped curve from 15 to 49.'), (199, 'option', 'intensity_factor', '1', 'What younger cohorts'' intensities are multiplied by: 0.8 is a decline of a fifth.'),
+(200, 'option', 'age_shift', '0', 'The years by which younger cohorts'' intensities come later.'), (201, 'option', 'model', '''first_birth''', 'First births alone, a geometric distribution of parity, or one intensity for all parities. One of first_birth, geometric, poisson.'), (202, 'option', 'childless', 'NULL', 'The share who stay childless under the default schedule. By default 0.1.'), (203, 'column', 'transition_age', NULL, 'The age that the first cohort with the new intensities has reached.'),
+(204, 'option', 'schedule', NULL, 'Intensities by single age and birth_order, such as one year of tfr_hazards. The highest order is open.'), (205, 'column', 'tfr_lower', NULL, 'The lower 95% bound of tfr.'), (206, 'column', 'tfr_upper', NULL, 'The upper 95% bound of tfr.'), (207, 'column', 'tfr_shrunk', NULL, 'The TFR drawn towards that of areas of the same size, as far as it is chance.'),
+(208, 'column', 'tfr_shrunk_se', NULL, 'The standard error of tfr_shrunk.'), (209, 'column', 'tfr_shrunk_lower', NULL, 'The lower 95% bound of tfr_shrunk.'), (210, 'column', 'tfr_shrunk_upper', NULL, 'The upper 95% bound of tfr_shrunk.'), (211, 'column', 'shrinkage', NULL, 'The weight of the areas'' common line in tfr_shrunk, from 0 to 1.'),
+(212, 'column', 'tfr_standardized', NULL, 'The TFR of women at the baseline levels.'), (213, 'column', 'tfr_standardized_se', NULL, 'The standard error of tfr_standardized.'), (214, 'column', 'tfr_standardized_lower', NULL, 'The lower 95% bound of tfr_standardized.'), (215, 'column', 'tfr_standardized_upper', NULL, 'The upper 95% bound of tfr_standardized.'),
+(216, 'column', 'tfr_rescaled', NULL, 'tfr_standardized, scaled to the mean of the crude TFR.'), (217, 'column', 'mean_age_standardized', NULL, 'The mean age from the standardized rates.'), (218, 'column', 'mean_age_smoothed', NULL, 'The centred five-term moving average of mean_age_standardized.'), (219, 'column', 'deviance', NULL, 'The deviance of the Poisson fit.'),
+(220, 'column', 'degrees_of_freedom', NULL, 'The residual degrees of freedom of the fit.'), (221, 'column', 'parity', NULL, 'The number of children that a woman has had. Only when interaction.'), (222, 'column', 'rate_standardized', NULL, 'The rate of women at the baseline levels.'), (223, 'column', 'rate_standardized_se', NULL, 'The standard error of rate_standardized.'),
+(224, 'column', 'rate_standardized_lower', NULL, 'The lower 95% bound of rate_standardized.'), (225, 'column', 'rate_standardized_upper', NULL, 'The upper 95% bound of rate_standardized.'), (226, 'option', 'sex_ratio', 'NULL', 'Boys born for each girl, such as 1.05, in place of what child_sex gives.'), (227, 'option', 'people', 'NULL', 'People of both sexes and all ages, for the crude birth rate: year, people.'),
+(228, 'option', 'survivors', 'NULL', 'A life table of women, for net reproduction: age, and lived, the years lived at that age per woman born.'), (229, 'column', 'gfr', NULL, 'The general fertility rate: births at any age per 1,000 women aged 15 to 44.'), (230, 'column', 'cbr', NULL, 'The crude birth rate: births per 1,000 people.'), (231, 'column', 'grr', NULL, 'The gross reproduction rate: daughters per woman.'),
+(232, 'column', 'nrr', NULL, 'The net reproduction rate: daughters per woman born, allowing for deaths.'), (233, 'column', 'sex_ratio', NULL, 'Boys born for each girl, or the option of that name.'), (234, 'column', 'twin_rate', NULL, 'Twins per 1,000 children born.'), (235, 'column', 'mean_age_first', NULL, 'The mean age at first birth, from the rates.'),
+(236, 'column', 'mean_age_of_mothers', NULL, 'The mean age of the year''s mothers. It needs no women, and moves with their age structure.'), (237, 'column', 'median_age', NULL, 'The median age at childbearing, from the rates.'), (238, 'option', 'women', NULL, 'A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.'), (239, 'option', 'births', 'NULL', 'A row for each birth: woman_id and born. Left out for a DHS individual recode.'),
+(240, 'option', 'months', '36', 'The number of months before the interview.'), (241, 'option', 'years', 'NULL', 'Calendar years, such as 2005-2014, in place of the months before the interview.'), (242, 'option', 'min_age', '15', 'The youngest age used.'), (243, 'option', 'max_age', '49', 'The oldest age used.'),
+(244, 'option', 'changes', 'NULL', 'Covariates that change: woman_id, changed, and the values that hold from that month.'), (245, 'option', 'calendar_offset', 'NULL', 'Months to add to century-month codes of another calendar, such as 92 for Ethiopia''s.'), (246, 'option', 'se', '''taylor''', 'How standard errors are estimated. One of taylor, jackknife.'), (247, 'option', 'age_width', '5', 'The width of the age groups.'),
+(248, 'option', 'pool_years', '1', 'Pool this many calendar years into one period.'), (249, 'column', 'year', NULL, 'The calendar year. Only when years IS NOT NULL.'), (250, 'column', 'unweighted_births', NULL, 'The number of births in the sample.'), (251, 'column', 'gfr_se', NULL, 'The standard error of gfr.'),
+(252, 'column', 'gfr_lower', NULL, 'The lower 95% bound of gfr.'), (253, 'column', 'gfr_upper', NULL, 'The upper 95% bound of gfr.'), (254, 'column', 'mean_age_se', NULL, 'The standard error of mean_age.'), (255, 'column', 'mean_age_lower', NULL, 'The lower 95% bound of mean_age.'),
+(256, 'column', 'mean_age_upper', NULL, 'The upper 95% bound of mean_age.'), (257, 'option', 'months', 'NULL', 'Take this many months before the interview as one period. By default, every calendar year.'), (258, 'column', 'from_survey', NULL, 'True for cells from a survey, whose tfr_se is then NULL.'), (259, 'option', 'top_parity', '5', 'The open parity, which stands for itself and all above.'),
+(260, 'option', 'duration_width', 'NULL', 'Also split by time since the last birth, in groups of this many months.'), (261, 'option', 'clusters', 'TRUE', 'Keep the sample''s clusters apart, so that intervals can respect them.'), (262, 'column', 'duration', NULL, 'The time since the last birth, in groups of duration_width. Only when duration_width IS NOT NULL.'), (263, 'column', 'stratum', NULL, 'The survey''s sampling stratum. Only when clusters.'),
+(264, 'column', 'cluster', NULL, 'The survey''s primary sampling unit. Only when clusters.'), (265, 'column', 'first_age', NULL, 'The youngest age that each year must have.'), (266, 'column', 'last_age', NULL, 'The oldest such age.'), (267, 'column', 'woman_id', NULL, 'The woman.'),
+(268, 'column', 'born', NULL, 'The month of her birth.'), (269, 'column', 'last_birth', NULL, 'The month of her latest birth before the episode.'), (270, 'column', 'first_month', NULL, 'The episode''s first month.'), (271, 'column', 'last_month', NULL, 'Its last month.'),
+(272, 'column', 'births', NULL, 'Her births in the last month.'), (273, 'column', 'weight', NULL, 'Her sampling weight.'), (274, 'column', 'stratum', NULL, 'The survey''s sampling stratum.'), (275, 'column', 'cluster', NULL, 'The survey''s primary sampling unit.'),
+(276, 'column', 'rate_se', NULL, 'The standard error of rate.'), (277, 'column', 'rate_lower', NULL, 'The lower 95% bound of rate.'), (278, 'column', 'rate_upper', NULL, 'The upper 95% bound of rate.'), (279, 'option', 'births', NULL, 'A table with a column rate.'),
+(280, 'option', 'rates_per', '1000', 'The number of women that each rate is for.'), (281, 'option', 'path', NULL, 'A text file of the Human Fertility Database, for one country or all.'), (282, 'column', 'code', NULL, 'The country''s code in the Human Fertility Database.'), (283, 'column', 'heading', NULL, 'The figure''s column in the file.'),
+(284, 'column', 'value', NULL, 'The figure.'), (285, 'column', 'women', NULL, 'Women of this age and parity.')
+) AS entries (number, kind, name, "default", meaning)
+WHERE list_contains(numbers, number) ORDER BY list_position(numbers, number) ASC
+);
+COMMENT ON MACRO TABLE tfr_help IS 'Every macro with its purpose and an example. Given a macro''s name, its options and columns.';
+
 CREATE OR REPLACE MACRO tfr_age_at_birth(birth_date, mother_birth_date) AS CASE
     WHEN (4 * (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)) + 8) % 1461 > 16
         THEN 4 * (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)) // 1461
@@ -9211,18 +9367,18 @@ COMMENT ON MACRO tfr_widest_gap_at IS 'The cohort fertility of one order at whic
 
 CREATE OR REPLACE MACRO tfr_from_age_reached("births", "by" := []) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", NULL)),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), NULL)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_in_population')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', NULL)),
 tfr__worded_age_reached_problems_level_problem AS (FROM tfr__worded_age_reached_problems_level_problem('tfr__births_typed', 'tfr__left_out_levels')),
 tfr__age_reached_shape AS (FROM tfr__age_reached_shape("births")),
-tfr__age_reached_rows AS (FROM tfr__age_reached_rows("births", "by")),
+tfr__age_reached_rows AS (FROM tfr__age_reached_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__tfr_from_age_reached AS (SELECT
 strata,
@@ -9271,17 +9427,17 @@ COMMENT ON MACRO TABLE tfr_from_age_reached IS 'Counts or rates by completed age
 
 CREATE OR REPLACE MACRO tfr_from_january_first("population", "by" := []) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__figure_verdict AS (FROM tfr__figure_verdict(NULL, "by")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', NULL, "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict(NULL, coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', NULL, coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_in_population')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', NULL)),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__worded_january_problems AS (FROM tfr__worded_january_problems('tfr__summed_levels', 'tfr__known_women')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__tfr_from_january_first AS (SELECT
@@ -9333,13 +9489,13 @@ COMMENT ON MACRO TABLE tfr_from_january_first IS 'Exposure from a population tha
 
 CREATE OR REPLACE MACRO tfr_births("registry", "by" := [], "period" := 'year') AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("registry", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "registry", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("registry", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "registry", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "registry", "by", FALSE, "period", NULL)),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "registry", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "registry", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, "period", NULL)),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "registry", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", NULL)),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), NULL)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_in_population')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
@@ -9367,23 +9523,23 @@ COMMENT ON MACRO TABLE tfr_births IS 'A registry counted by year, age and birth 
 CREATE OR REPLACE MACRO tfr_breakdown("births", "population" := NULL, "by" := [], "split" := 'age', "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "totals" := FALSE, "spread_unknown" := FALSE, "rolling" := FALSE, "min_count" := NULL, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, 'year', "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, 'year', "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), 'year', "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__unknown_strata AS (FROM tfr__unknown_strata('tfr__own_tallies', 'tfr__stratum_labels')),
@@ -9391,20 +9547,20 @@ tfr__spread_years AS (FROM tfr__spread_years('tfr__own_tallies', 'tfr__unknown_s
 tfr__spread_tallies__applied AS (FROM tfr__spread_tallies('tfr__own_tallies', 'tfr__unknown_strata', 'tfr__spread_years', "top_order")),
 tfr__spread_tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__spread_tallies__applied' ELSE 'tfr__own_tallies' END)),
 tfr__women_reach AS (FROM tfr__women_reach('tfr__own_tallies')),
-tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', "by")),
+tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__tallies__applied' ELSE 'tfr__spread_tallies' END)),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
 tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", FALSE, 'year', "population", FALSE, "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__no_problem AS (FROM tfr__no_problem()),
-tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', "by", "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
+tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
 tfr__totals_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "rolling" THEN 'tfr__totals_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__disclosure_problem__applied AS (FROM tfr__disclosure_problem('tfr__settings', "min_count", "rolling")),
 tfr__disclosure_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__disclosure_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
 tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "min_count" IS NOT NULL THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
-tfr__worded_breakdown_problem_input_problem_totals_problem_disclosure_problem_overlap_problem AS (FROM tfr__worded_breakdown_problem_input_problem_totals_problem_disclosure_problem_overlap_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', "by", 'year', "split")),
+tfr__worded_breakdown_problem_input_problem_totals_problem_disclosure_problem_overlap_problem AS (FROM tfr__worded_breakdown_problem_input_problem_totals_problem_disclosure_problem_overlap_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), 'year', "split")),
 tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
 tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
 tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
@@ -9436,7 +9592,7 @@ tfr__tfr_breakdown AS (SELECT
 strata,
 year,
 year + "pool_years" - 1 AS last_year,
-(stratum = (0) OR NOT (len((list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
+(stratum = (0) OR NOT (len((list_transform(CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
 position AS tfr__position,
 CASE
 WHEN kind <> 'age' THEN CAST(position AS VARCHAR) || CASE WHEN position = open_order THEN '+' ELSE '' END
@@ -9536,25 +9692,25 @@ COMMENT ON MACRO TABLE tfr_breakdown IS 'Each year''s births, their share and th
 CREATE OR REPLACE MACRO tfr_check("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__worded_check_option_problem AS (FROM tfr__worded_check_option_problem('tfr__option_problems', "by")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__worded_check_option_problem AS (FROM tfr__worded_check_option_problem('tfr__option_problems', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, "period", "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
-tfr__registry_levels AS (FROM tfr__registry_levels('tfr__count_levels', 'tfr__figure_verdict', 'tfr__women_counts', "births", "by")),
+tfr__registry_levels AS (FROM tfr__registry_levels('tfr__count_levels', 'tfr__figure_verdict', 'tfr__women_counts', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__registry_levels')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
@@ -9609,7 +9765,7 @@ CASE placed.severity WHEN 'error' THEN 1 WHEN 'warning' THEN 2 ELSE 3 END AS tfr
 FROM (
 SELECT
 *,
-coalesce(stratum, CASE WHEN (len((list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0) THEN 0 ELSE 1 END) AS label
+coalesce(stratum, CASE WHEN (len((list_transform(CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0) THEN 0 ELSE 1 END) AS label
 FROM (SELECT
 stratum,
 finding,
@@ -10070,23 +10226,23 @@ COMMENT ON MACRO TABLE tfr_check IS 'Every finding about the data, with its seve
 CREATE OR REPLACE MACRO tfr_cohorts("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "test_min_age" := 15, "test_max_age" := 49, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, 'year', "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, 'year', "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), 'year', "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
@@ -10202,23 +10358,23 @@ COMMENT ON MACRO TABLE tfr_cohorts IS 'Completed fertility, mean age and childle
 CREATE OR REPLACE MACRO tfr_cohorts_by_order("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "test_min_age" := 15, "test_max_age" := 49, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, 'year', "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, 'year', "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), 'year', "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
@@ -10335,23 +10491,23 @@ COMMENT ON MACRO TABLE tfr_cohorts_by_order IS 'Cohort fertility for each birth 
 CREATE OR REPLACE MACRO tfr_hazards("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, "period", "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
@@ -10477,23 +10633,23 @@ COMMENT ON MACRO TABLE tfr_hazards IS 'Who is at risk of each birth order at eac
 CREATE OR REPLACE MACRO tfr_indices("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "totals" := FALSE, "spread_unknown" := FALSE, "rolling" := FALSE, "min_count" := NULL, "split_ages" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, "period", "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__unknown_strata AS (FROM tfr__unknown_strata('tfr__own_tallies', 'tfr__stratum_labels')),
@@ -10501,14 +10657,14 @@ tfr__spread_years AS (FROM tfr__spread_years('tfr__own_tallies', 'tfr__unknown_s
 tfr__spread_tallies__applied AS (FROM tfr__spread_tallies('tfr__own_tallies', 'tfr__unknown_strata', 'tfr__spread_years', "top_order")),
 tfr__spread_tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__spread_tallies__applied' ELSE 'tfr__own_tallies' END)),
 tfr__women_reach AS (FROM tfr__women_reach('tfr__own_tallies')),
-tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', "by")),
+tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__tallies__applied' ELSE 'tfr__spread_tallies' END)),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
 tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", "split_ages", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__no_problem AS (FROM tfr__no_problem()),
-tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', "by", "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
+tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
 tfr__totals_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "rolling" THEN 'tfr__totals_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__disclosure_problem__applied AS (FROM tfr__disclosure_problem('tfr__settings', "min_count", "rolling")),
 tfr__disclosure_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__disclosure_problem__applied' ELSE 'tfr__no_problem' END)),
@@ -10647,7 +10803,7 @@ periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
-(periods.stratum = (0) OR NOT (len((list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
+(periods.stratum = (0) OR NOT (len((list_transform(CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
 CASE WHEN periods.has_counts THEN coalesce(figures.births_all, periods.births_given) END AS born,
 periods.hides_row,
 (CASE
@@ -10762,23 +10918,23 @@ COMMENT ON MACRO TABLE tfr_indices IS 'Every period fertility index for each yea
 CREATE OR REPLACE MACRO tfr_indices_by_order("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "totals" := FALSE, "spread_unknown" := FALSE, "rolling" := FALSE, "split_ages" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, "period", "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__unknown_strata AS (FROM tfr__unknown_strata('tfr__own_tallies', 'tfr__stratum_labels')),
@@ -10786,14 +10942,14 @@ tfr__spread_years AS (FROM tfr__spread_years('tfr__own_tallies', 'tfr__unknown_s
 tfr__spread_tallies__applied AS (FROM tfr__spread_tallies('tfr__own_tallies', 'tfr__unknown_strata', 'tfr__spread_years', "top_order")),
 tfr__spread_tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__spread_tallies__applied' ELSE 'tfr__own_tallies' END)),
 tfr__women_reach AS (FROM tfr__women_reach('tfr__own_tallies')),
-tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', "by")),
+tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__tallies__applied' ELSE 'tfr__spread_tallies' END)),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
 tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", "split_ages", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__no_problem AS (FROM tfr__no_problem()),
-tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', "by", "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
+tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
 tfr__totals_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "rolling" THEN 'tfr__totals_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
 tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
@@ -10923,7 +11079,7 @@ periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
-(periods.stratum = (0) OR NOT (len((list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
+(periods.stratum = (0) OR NOT (len((list_transform(CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
 figures.birth_order,
 CASE WHEN periods.has_counts THEN figures.order_births END AS born,
 figures.tfr AS tfr, figures.tfr_se AS tfr_se, figures.mean_age AS mean_age, figures.sd_age AS sd_age, figures.mean_age_change AS mean_age_change, figures.tfr_adj AS tfr_adj, figures.patfr AS patfr, figures.tfr_suv_n AS tfr_suv_n, figures.tfr_suv_r AS tfr_suv_r, figures.tfr_suv_n_adj AS tfr_suv_n_adj, figures.spurious_bias AS spurious_bias, figures.genuine_bias AS genuine_bias, figures.parity_effect AS parity_effect,
@@ -10939,23 +11095,23 @@ COMMENT ON MACRO TABLE tfr_indices_by_order IS 'Every period fertility index for
 CREATE OR REPLACE MACRO tfr_intervals("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "per_order" := FALSE, "draws" := 200, "seed" := 1, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, "period", "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
@@ -10967,7 +11123,7 @@ tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_le
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
 tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", "period")),
-tfr__interval_problem AS (FROM tfr__interval_problem('tfr__input_problem', 'tfr__settings', 'tfr__own_years', "by", "draws", "seed")),
+tfr__interval_problem AS (FROM tfr__interval_problem('tfr__input_problem', 'tfr__settings', 'tfr__own_years', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "draws", "seed")),
 tfr__worded_interval_problem AS (FROM tfr__worded_interval_problem('tfr__interval_problem', "period")),
 tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
 tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
@@ -11104,23 +11260,23 @@ COMMENT ON MACRO TABLE tfr_intervals IS 'Every period index with its standard er
 CREATE OR REPLACE MACRO tfr_life_table("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "method" := 'linear', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, "period", "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
@@ -11177,23 +11333,23 @@ COMMENT ON MACRO TABLE tfr_life_table IS 'The parity life table of each year, fo
 CREATE OR REPLACE MACRO tfr_mean_age_decomposition("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "from_year" := NULL, "to_year" := NULL, "per_order" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, "period", "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
@@ -11323,23 +11479,23 @@ COMMENT ON MACRO TABLE tfr_mean_age_decomposition IS 'The change in the mean age
 CREATE OR REPLACE MACRO tfr_notes("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, "period", "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
@@ -11546,23 +11702,23 @@ COMMENT ON MACRO TABLE tfr_notes IS 'The notes of tfr_indices, with a row for ea
 CREATE OR REPLACE MACRO tfr_parity_distribution("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "split_ages" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, "period", "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
@@ -11622,23 +11778,23 @@ COMMENT ON MACRO TABLE tfr_parity_distribution IS 'The share of women who would 
 CREATE OR REPLACE MACRO tfr_rates("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", "period", "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', "period")),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, "period", "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, "period", "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', "period")),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', "period", "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "period", "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
@@ -11751,8 +11907,8 @@ COMMENT ON MACRO TABLE tfr_rates IS 'Births, woman-years and the fertility rate 
 
 CREATE OR REPLACE MACRO tfr_scenario("schedule" := NULL, "by" := [], "intensity_factor" := 1, "age_shift" := 0, "model" := 'first_birth', "childless" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__schedule_given AS (FROM tfr__schedule_given("by", "schedule")),
-tfr__scenario_problem AS (FROM tfr__scenario_problem('tfr__schedule_given', "age_shift", "by", "intensity_factor", "schedule")),
+tfr__schedule_given AS (FROM tfr__schedule_given(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "schedule")),
+tfr__scenario_problem AS (FROM tfr__scenario_problem('tfr__schedule_given', "age_shift", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "intensity_factor", "schedule")),
 tfr__worded_scenario_problem_model_problem AS (FROM tfr__worded_scenario_problem_model_problem('tfr__scenario_problem', "childless", "model", "schedule")),
 tfr__schedule_rows AS (FROM tfr__schedule_rows('tfr__schedule_given', "childless", "schedule")),
 tfr__schedule_grid AS (FROM tfr__schedule_grid('tfr__schedule_rows')),
@@ -11774,23 +11930,23 @@ COMMENT ON MACRO TABLE tfr_scenario IS 'Suzuki''s closed forms for the TFR and P
 CREATE OR REPLACE MACRO tfr_small_areas("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "totals" := FALSE, "spread_unknown" := FALSE, "rolling" := FALSE, "min_count" := NULL, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", FALSE, 'year', "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, 'year', "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), 'year', "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__unknown_strata AS (FROM tfr__unknown_strata('tfr__own_tallies', 'tfr__stratum_labels')),
@@ -11798,20 +11954,20 @@ tfr__spread_years AS (FROM tfr__spread_years('tfr__own_tallies', 'tfr__unknown_s
 tfr__spread_tallies__applied AS (FROM tfr__spread_tallies('tfr__own_tallies', 'tfr__unknown_strata', 'tfr__spread_years', "top_order")),
 tfr__spread_tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__spread_tallies__applied' ELSE 'tfr__own_tallies' END)),
 tfr__women_reach AS (FROM tfr__women_reach('tfr__own_tallies')),
-tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', "by")),
+tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__tallies__applied' ELSE 'tfr__spread_tallies' END)),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
 tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, 'year', "population", FALSE, "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__no_problem AS (FROM tfr__no_problem()),
-tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', "by", "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
+tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
 tfr__totals_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "rolling" THEN 'tfr__totals_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__disclosure_problem__applied AS (FROM tfr__disclosure_problem('tfr__settings', "min_count", "rolling")),
 tfr__disclosure_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__disclosure_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
 tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "min_count" IS NOT NULL THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
-tfr__worded_input_problem_area_problem_totals_problem_disclosure_problem_overlap_problem AS (FROM tfr__worded_input_problem_area_problem_totals_problem_disclosure_problem_overlap_problem('tfr__input_problem', 'tfr__settings', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', "by", 'year')),
+tfr__worded_input_problem_area_problem_totals_problem_disclosure_problem_overlap_problem AS (FROM tfr__worded_input_problem_area_problem_totals_problem_disclosure_problem_overlap_problem('tfr__input_problem', 'tfr__settings', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), 'year')),
 tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
 tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
 tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
@@ -11844,7 +12000,7 @@ tfr__tfr_small_areas AS (SELECT
 strata,
 year,
 year + "pool_years" - 1 AS last_year,
-(stratum = (0) OR NOT (len((list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
+(stratum = (0) OR NOT (len((list_transform(CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
 (CASE
 WHEN "min_count" IS NULL THEN ((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END))
 WHEN NOT hides_row THEN floor(((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END)) * power(10, 0) + 0.5) / power(10, 0)
@@ -11955,23 +12111,23 @@ COMMENT ON MACRO TABLE tfr_small_areas IS 'Each area''s TFR with a 95% interval 
 CREATE OR REPLACE MACRO tfr_summary("births", "population" := NULL, "by" := [], "sex_ratio" := NULL, "people" := NULL, "survivors" := NULL, "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "totals" := FALSE, "spread_unknown" := FALSE, "rolling" := FALSE, "min_count" := NULL, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
-tfr__figure_verdict AS (FROM tfr__figure_verdict("births", "by")),
-tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", "by")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
-tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", "by", TRUE, 'year', "population")),
-tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", "by")),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), TRUE, 'year', "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
-tfr__women_in_population AS (FROM tfr__women_in_population("by", "population")),
-tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', "by", "census")),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
 tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
 tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
 tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
 tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
 tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
 tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
-tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
-tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', 'year', "top_order")),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), 'year', "top_order")),
 tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
 tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
 tfr__unknown_strata AS (FROM tfr__unknown_strata('tfr__own_tallies', 'tfr__stratum_labels')),
@@ -11979,23 +12135,23 @@ tfr__spread_years AS (FROM tfr__spread_years('tfr__own_tallies', 'tfr__unknown_s
 tfr__spread_tallies__applied AS (FROM tfr__spread_tallies('tfr__own_tallies', 'tfr__unknown_strata', 'tfr__spread_years', "top_order")),
 tfr__spread_tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "spread_unknown" THEN 'tfr__spread_tallies__applied' ELSE 'tfr__own_tallies' END)),
 tfr__women_reach AS (FROM tfr__women_reach('tfr__own_tallies')),
-tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', "by")),
+tfr__tallies__applied AS (FROM tfr__tallies('tfr__spread_tallies', 'tfr__own_tallies', 'tfr__women_reach', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__tallies AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" THEN 'tfr__tallies__applied' ELSE 'tfr__spread_tallies' END)),
 tfr__year_totals AS (FROM tfr__year_totals('tfr__tallies', "accept", "max_age", "min_age", "top_order")),
 tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", FALSE, 'year', "population", FALSE, "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__no_problem AS (FROM tfr__no_problem()),
-tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', "by", "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
+tfr__totals_problem__applied AS (FROM tfr__totals_problem('tfr__settings', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "pool_from", "pool_years", "rolling", "spread_unknown", "totals")),
 tfr__totals_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "rolling" THEN 'tfr__totals_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__disclosure_problem__applied AS (FROM tfr__disclosure_problem('tfr__settings', "min_count", "rolling")),
 tfr__disclosure_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_count" IS NOT NULL THEN 'tfr__disclosure_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
 tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "min_count" IS NOT NULL THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
-tfr__people_given AS (FROM tfr__people_given("by", "people")),
-tfr__survivors_given AS (FROM tfr__survivors_given("by", "survivors")),
+tfr__people_given AS (FROM tfr__people_given(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "people")),
+tfr__survivors_given AS (FROM tfr__survivors_given(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "survivors")),
 tfr__further_rows AS (FROM tfr__further_rows('tfr__stratum_labels', 'tfr__people_given', 'tfr__survivors_given')),
-tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem AS (FROM tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', 'tfr__further_rows', "by", "people", 'year', "sex_ratio", "survivors")),
+tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem AS (FROM tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', 'tfr__further_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "people", 'year', "sex_ratio", "survivors")),
 tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
 tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
 tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
@@ -12030,7 +12186,7 @@ tfr__tfr_summary AS (SELECT
 strata,
 year,
 year + "pool_years" - 1 AS last_year,
-(stratum = (0) OR NOT (len((list_transform(CAST("by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
+(stratum = (0) OR NOT (len((list_transform(CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
 (CASE
 WHEN "min_count" IS NULL THEN ((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END))
 WHEN NOT hides_row THEN floor(((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END)) * power(10, 0) + 0.5) / power(10, 0)
@@ -12178,11 +12334,11 @@ COMMENT ON MACRO TABLE tfr_summary IS 'The headline figures of each year: births
 
 CREATE OR REPLACE MACRO tfr_survey("women", "births" := NULL, "by" := [], "months" := 36, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'taylor', "age_width" := 5, "pool_years" := 1) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
+tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
-tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
+tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
@@ -12244,11 +12400,11 @@ COMMENT ON MACRO TABLE tfr_survey IS 'The TFR, the general fertility rate and th
 
 CREATE OR REPLACE MACRO tfr_survey_births("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
+tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
-tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
+tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
@@ -12278,11 +12434,11 @@ COMMENT ON MACRO TABLE tfr_survey_births IS 'Births by year, age and order, from
 
 CREATE OR REPLACE MACRO tfr_survey_cells("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "top_parity" := 5, "duration_width" := NULL, "clusters" := TRUE) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
+tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
-tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
+tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
@@ -12317,11 +12473,11 @@ COMMENT ON MACRO TABLE tfr_survey_cells IS 'Births and woman-years by year, age 
 
 CREATE OR REPLACE MACRO tfr_survey_episodes("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
+tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
-tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
+tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
@@ -12352,11 +12508,11 @@ COMMENT ON MACRO TABLE tfr_survey_episodes IS 'A row for each stretch of a woman
 
 CREATE OR REPLACE MACRO tfr_survey_population("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
+tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
-tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
+tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
@@ -12417,11 +12573,11 @@ COMMENT ON MACRO TABLE tfr_survey_population IS 'Woman-years by year, age and pa
 
 CREATE OR REPLACE MACRO tfr_survey_rates("women", "births" := NULL, "by" := [], "months" := 36, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'taylor', "age_width" := 5, "pool_years" := 1) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
-tfr__history_rows AS (FROM tfr__history_rows("births", "by", "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "by", "calendar_offset", "months", "years")),
+tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
 tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
-tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', "by", "changes")),
+tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
 tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
 tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
@@ -12562,3 +12718,39 @@ value AS rate
 FROM tfr__hfd_cells AS hfd_cells)
 SELECT * FROM tfr__read_hfd_rates WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems_hfd_misuse WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST;
 COMMENT ON MACRO TABLE read_hfd_rates IS 'Rates from a Human Fertility Database file: asfrRR or asfrRRbo.';
+
+CREATE OR REPLACE MACRO tfr_exponential_life_table("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
+FROM range(CAST(error(concat('tfrsql: tfr_exponential_life_table calls Python, which this connection does not have. Run it with `tfrsql query`, or on a connection from tfrsql.connect().', left(CAST("births" AS VARCHAR), 0))) AS BIGINT));
+COMMENT ON MACRO TABLE tfr_exponential_life_table IS 'The parity life table with exponential interpolation, which is exact where intensities are constant within an age. It has the columns of tfr_life_table.';
+
+CREATE OR REPLACE MACRO tfr_fill_orders("births", "order_totals", "age_totals" := NULL, "by" := [], "top_order" := NULL, "replace_zeros" := NULL) AS TABLE
+FROM range(CAST(error(concat('tfrsql: tfr_fill_orders calls Python, which this connection does not have. Run it with `tfrsql query`, or on a connection from tfrsql.connect().', left(CAST("births" AS VARCHAR), 0))) AS BIGINT));
+COMMENT ON MACRO TABLE tfr_fill_orders IS 'Births by single age and order, filled in for the years that have order only by age group, by Deming and Stephan''s proportional fitting. estimated marks those years. The result is a table of births for tfr_indices.';
+
+CREATE OR REPLACE MACRO tfr_hazard_curves("episodes", "controls" := [], "by" := [], "baseline" := [], "max_order" := 3, "age_knots" := [18, 20, 25, 30, 35], "duration_knots" := [1, 2, 3, 5, 10], "year_knots" := [], "last_birth_age_knots" := [20, 25, 30], "step_months" := 1) AS TABLE
+FROM range(CAST(error(concat('tfrsql: tfr_hazard_curves calls Python, which this connection does not have. Run it with `tfrsql query`, or on a connection from tfrsql.connect().', left(CAST("episodes" AS VARCHAR), 0))) AS BIGINT));
+COMMENT ON MACRO TABLE tfr_hazard_curves IS 'The fitted splines of tfr_hazard_model, as hazards and as relative risks, with 95% intervals.';
+
+CREATE OR REPLACE MACRO tfr_hazard_model("episodes", "controls" := [], "by" := [], "baseline" := [], "max_order" := 3, "age_knots" := [18, 20, 25, 30, 35], "duration_knots" := [1, 2, 3, 5, 10], "year_knots" := [], "last_birth_age_knots" := [20, 25, 30], "step_months" := 1) AS TABLE
+FROM range(CAST(error(concat('tfrsql: tfr_hazard_model calls Python, which this connection does not have. Run it with `tfrsql query`, or on a connection from tfrsql.connect().', left(CAST("episodes" AS VARCHAR), 0))) AS BIGINT));
+COMMENT ON MACRO TABLE tfr_hazard_model IS 'The hazard of each birth order, with linear splines in its clocks: coefficients and their 95% intervals.';
+
+CREATE OR REPLACE MACRO tfr_relative_risks("cells", "controls" := [], "by" := [], "baseline" := [], "min_age" := 12, "max_age" := 55, "age_width" := NULL, "pool_years" := 1, "pool_from" := NULL, "interaction" := FALSE) AS TABLE
+FROM range(CAST(error(concat('tfrsql: tfr_relative_risks calls Python, which this connection does not have. Run it with `tfrsql query`, or on a connection from tfrsql.connect().', left(CAST("cells" AS VARCHAR), 0))) AS BIGINT));
+COMMENT ON MACRO TABLE tfr_relative_risks IS 'The relative risk of a birth at each level of the controls in the standardized TFR, with 95% intervals.';
+
+CREATE OR REPLACE MACRO tfr_schedule_scenario("schedule", "by" := [], "intensity_factor" := 1, "age_shift" := 0) AS TABLE
+FROM range(CAST(error(concat('tfrsql: tfr_schedule_scenario calls Python, which this connection does not have. Run it with `tfrsql query`, or on a connection from tfrsql.connect().', left(CAST("schedule" AS VARCHAR), 0))) AS BIGINT));
+COMMENT ON MACRO TABLE tfr_schedule_scenario IS 'Suzuki''s scenarios for any schedule of intensities by age and order, through the exponential life table. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later.';
+
+CREATE OR REPLACE MACRO tfr_standardized("cells", "controls" := [], "by" := [], "baseline" := [], "min_age" := 12, "max_age" := 55, "age_width" := NULL, "pool_years" := 1, "pool_from" := NULL) AS TABLE
+FROM range(CAST(error(concat('tfrsql: tfr_standardized calls Python, which this connection does not have. Run it with `tfrsql query`, or on a connection from tfrsql.connect().', left(CAST("cells" AS VARCHAR), 0))) AS BIGINT));
+COMMENT ON MACRO TABLE tfr_standardized IS 'The TFR and mean age standardized for parity, education or any other controls, beside the crude ones.';
+
+CREATE OR REPLACE MACRO tfr_standardized_by_parity("cells", "controls" := [], "by" := [], "baseline" := [], "min_age" := 12, "max_age" := 55, "age_width" := NULL, "pool_years" := 1, "pool_from" := NULL, "interaction" := FALSE) AS TABLE
+FROM range(CAST(error(concat('tfrsql: tfr_standardized_by_parity calls Python, which this connection does not have. Run it with `tfrsql query`, or on a connection from tfrsql.connect().', left(CAST("cells" AS VARCHAR), 0))) AS BIGINT));
+COMMENT ON MACRO TABLE tfr_standardized_by_parity IS 'The standardized TFR of each parity: the births of a woman who kept that parity''s rates at every age.';
+
+CREATE OR REPLACE MACRO tfr_standardized_rates("cells", "controls" := [], "by" := [], "baseline" := [], "min_age" := 12, "max_age" := 55, "age_width" := NULL, "pool_years" := 1, "pool_from" := NULL, "interaction" := FALSE) AS TABLE
+FROM range(CAST(error(concat('tfrsql: tfr_standardized_rates calls Python, which this connection does not have. Run it with `tfrsql query`, or on a connection from tfrsql.connect().', left(CAST("cells" AS VARCHAR), 0))) AS BIGINT));
+COMMENT ON MACRO TABLE tfr_standardized_rates IS 'The age profiles of the standardized TFR: crude and standardized rates by year and age, with 95% intervals.';
