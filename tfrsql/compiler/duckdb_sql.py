@@ -88,13 +88,13 @@ def _result(job: Model) -> str:
     has_strata = "by" in job.options
     if order := ["strata"] * has_strata + job.listed("order"):
         rows += with_explicit_order(f" ORDER BY {', '.join(order)}")
-    if not has_strata:
-        return f"SELECT * {rows}"
-    shown = [f"{PREFIX}column <> '{SENTINEL}'"]
+    shown = [f"{PREFIX}column <> '{SENTINEL}'"] * has_strata
     shown += [f"({PREFIX}column <> '{name}' OR {when})" for name, when in conditional_columns(job).items()]
+    if not shown:
+        return f"SELECT * {rows}"
     return (
         f"SELECT COLUMNS(lambda {PREFIX}column: {' AND '.join(shown)})\n"
-        f"FROM (SELECT unnest(strata), * EXCLUDE (strata) {rows})"
+        f"FROM (SELECT {'unnest(strata), * EXCLUDE (strata)' if has_strata else '*'} {rows})"
     )
 
 

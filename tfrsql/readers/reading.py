@@ -54,9 +54,9 @@ class Reading:
 
     @property
     def named_columns(self) -> list[str]:
-        """Every name in the options that are lists, such as by and controls."""
+        """Every name in the options that are lists, such as by and controls, and those that are compared."""
         lists = [value for value in self.options.values() if isinstance(value, list | tuple)]
-        return list(_texts(lists))
+        return list(_texts([*lists, self.options.get("compare"), self.options.get("covariate")]))
 
     def is_named(self, column: str) -> bool:
         return plain_name(column) in map(plain_name, self.named_columns)

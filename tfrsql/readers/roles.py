@@ -26,12 +26,14 @@ def _role(names: str, prepare: Callable[[Table], Table]) -> Role:
     return Role(tuple(names.split()), prepare)
 
 
-def _by_age(table: str, prepare: Callable[[Table], Table]) -> Role:
+def _by_age(table: str, prepare: Callable[[Table], Table], further: str = "") -> Role:
     """The readers turn age_to into age_width."""
-    return Role((*table_columns(table), "age_to"), prepare, has_other_names=True)
+    return Role((*table_columns(table), "age_to", *further.split()), prepare, has_other_names=True)
 
 
-_BIRTHS = _by_age("births", prepare_births)
+_BIRTHS = _by_age(
+    "births", prepare_births, "previous_birth_date previous_birth_year months_since_previous mother_id"
+)
 _ROLES = {
     "births": _BIRTHS,
     "registry": _BIRTHS,

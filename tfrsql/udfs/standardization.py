@@ -8,6 +8,7 @@ import numpy as np
 from tfrsql.engine import Connection
 from tfrsql.poisson.controls import DESIGN_TYPE, Controls
 from tfrsql.poisson.design import Codes, Design, Floats, sums
+from tfrsql.poisson.misfit import worst_misfit
 from tfrsql.poisson.solver import Counts, Fit, NoFit, solve
 from tfrsql.poisson.variance import Variance, mean_weight, root
 
@@ -25,7 +26,7 @@ _RESULT_TYPE = """STRUCT(
         position INTEGER, control VARCHAR, level VARCHAR, is_baseline BOOLEAN,
         births DOUBLE, exposure DOUBLE, estimate DOUBLE, se DOUBLE
     )[],
-    baseline VARCHAR, deviance DOUBLE, degrees_of_freedom BIGINT, note VARCHAR
+    baseline VARCHAR, deviance DOUBLE, degrees_of_freedom BIGINT, misfit VARCHAR[], note VARCHAR
 )"""
 
 
@@ -44,6 +45,15 @@ def _goodness(fit: Fit, pattern: Codes, weight: float) -> dict[str, Any]:
         "deviance": max(2 * float(births[seen] @ np.log(births[seen] / expected[seen])) / weight, 0.0),
         "degrees_of_freedom": len(cells) - int((fit.group_risk_time > 0).sum()) - len(fit.coefficients),
     }
+
+
+def _misfit(fit: Fit, keys: Codes, weight: float) -> list[str] | None:
+    """The control whose risks vary most, and what they vary by."""
+    counts, key = fit.counts, keys[fit.counts.group]
+    controls = {term.name: term.codes for term in counts.design.terms}
+    clocks = {"age": key % 100 // 5, "year": key // 10_000}
+    worst = worst_misfit(controls, clocks, counts.births / weight, fit.expected / weight)
+    return [worst.control, worst.against] if worst and worst.is_noted else None
 
 
 def _add_estimates(
@@ -95,6 +105,7 @@ def standardization(cells: dict[str, list[Any]], design: dict[str, Any]) -> dict
         "baseline": ", ".join(controls.baseline) or None,
         "deviance": None,
         "degrees_of_freedom": None,
+        "misfit": None,
     }
     try:
         if not births.any():
@@ -109,7 +120,8 @@ def standardization(cells: dict[str, list[Any]], design: dict[str, Any]) -> dict
     except NoFit as reason:
         return result | {"note": str(reason)}
     _add_estimates(result, variance, controls, keys, width.astype(float))
-    goodness = _goodness(fit, pattern[used], mean_weight(births, squares))
+    weight = mean_weight(births, squares)
+    goodness = _goodness(fit, pattern[used], weight) | {"misfit": _misfit(fit, keys, weight)}
     return result | goodness | {"note": "; ".join(notes + variance.notes) or None}
 
 

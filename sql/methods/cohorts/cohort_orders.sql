@@ -13,13 +13,20 @@ WITH by_order AS (
         sums.so_far_all,
         sums.from_year,
         sums.to_year,
-        sums.findings,
+        all_of(sums.findings, future.obstacle) AS findings,
+        sums.so_far_all + still_to_come(sums.is_complete, future.obstacle, coalesce(sum_orders(future.to_come_i), future.to_come_all))
+            AS forecast_all,
+        at_order(numbers.n, sums.so_far_i)
+        + still_to_come(sums.is_complete, future.obstacle, at_order(numbers.n, future.to_come_i)) AS cfr_forecast,
+        CASE WHEN sums.is_complete THEN sums.sd_age_all END AS sd_age_all,
+        CASE WHEN sums.is_complete THEN at_order(numbers.n, sums.sd_age_i) END AS sd_age,
         CASE WHEN sums.is_complete THEN sums.mean_age_all END AS mean_age_all,
         at_order(numbers.n, sums.so_far_i) AS cfr_so_far,
         CASE WHEN sums.is_complete THEN at_order(numbers.n, sums.mean_age_i) END AS mean_age,
         CASE WHEN numbers.n = 1 THEN 1 ELSE at_order(numbers.n - 1, sums.so_far_i) END AS reached_before,
         CASE WHEN numbers.n + 1 < sums.open_order THEN at_order(numbers.n + 1, sums.so_far_i) ELSE 0 END AS reached_next
     FROM cohort_sums AS sums
+    LEFT JOIN cohort_forecasts AS future ON sums.stratum = future.stratum AND sums.cohort = future.cohort
     CROSS JOIN numbers
     WHERE numbers.n BETWEEN 1 AND sums.open_order
 ),
@@ -43,6 +50,10 @@ SELECT
     judged.mean_age_all,
     judged.cfr_so_far,
     judged.mean_age,
+    judged.sd_age_all,
+    judged.sd_age,
+    judged.forecast_all,
+    judged.cfr_forecast,
     CASE WHEN judged.is_complete THEN judged.cfr_so_far END AS cfr,
     CASE WHEN judged.is_possible AND judged.birth_order = 1 THEN greatest(1 - judged.cfr_so_far, 0) END AS childless,
     CASE

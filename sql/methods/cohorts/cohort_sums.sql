@@ -18,7 +18,10 @@ summed AS (
         sum(rate_all) AS so_far_all,
         whole_sum(rate_i) AS so_far_i,
         sum(middle_age * rate_all) AS moment_all,
-        sum(middle_age * rate_i) AS moment_i
+        sum(middle_age * rate_i) AS moment_i,
+        tfr_sd_age(rate_all, middle_age - 0.5) AS sd_age_all,
+        tfr_sd_age(rate_i, middle_age - 0.5) AS sd_age_i,
+        bool_or(lacks_triangles) AS lacks_triangles
     FROM cohort_rates
     GROUP BY stratum, cohort
     HAVING max(last_age) >= first_cohort_age()
@@ -47,14 +50,19 @@ SELECT
     summed.so_far_i,
     ratio(summed.moment_all, summed.so_far_all) AS mean_age_all,
     ratio(summed.moment_i, summed.so_far_i) AS mean_age_i,
+    summed.sd_age_all,
+    summed.sd_age_i,
     lived.from_year,
     lived.to_year,
-    CASE
-        WHEN summed.last_age >= extent.final_age THEN NULL
-        WHEN NOT lived.has_single_ages THEN finding('grouped_cohorts')
-        WHEN lived.cohort + summed.last_age + 1 = extent.last_year THEN finding('young_cohort')
-        ELSE finding('broken_cohort')
-    END AS findings
+    all_of(
+        CASE
+            WHEN summed.last_age >= extent.final_age THEN NULL
+            WHEN NOT lived.has_single_ages THEN finding('grouped_cohorts')
+            WHEN lived.cohort + summed.last_age + 1 >= extent.last_year THEN finding('young_cohort')
+            ELSE finding('broken_cohort')
+        END,
+        CASE WHEN summed.lacks_triangles THEN finding('cohorts_from_squares') END
+    ) AS findings
 FROM lived
 CROSS JOIN extent
 LEFT JOIN summed ON lived.stratum = summed.stratum AND lived.cohort = summed.cohort

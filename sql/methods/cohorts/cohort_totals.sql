@@ -9,6 +9,8 @@ SELECT
     CASE WHEN bool_and(is_complete) THEN max(so_far_all) END AS cfr,
     max(so_far_all) AS cfr_so_far,
     max(mean_age_all) AS mean_age,
+    max(sd_age_all) AS sd_age,
+    max(forecast_all) AS cfr_forecast,
     max(childless) AS childless,
     whole_sum(tfr_mean) AS tfr_mean,
     whole_sum(tfr_adj_mean) AS tfr_adj_mean,

@@ -14,7 +14,7 @@ probabilities AS (
     SELECT
         *,
         CASE WHEN is_closed($i, open_order) THEN intensity_i / (1 + intensity_i / 2) ELSE 0 END AS q_i
-    FROM life_inputs
+    FROM mixed_inputs
 )
 
 SELECT

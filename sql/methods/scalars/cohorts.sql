@@ -1,3 +1,19 @@
 -- The age from which a cohort must be seen.
 CREATE MACRO first_cohort_age() AS
 greatest($min_age, 15);
+
+-- A cohort's rate at one age, from its two triangles if both have their women, and else from the two squares.
+CREATE MACRO cohort_rate(born, woman_years, square_rate) AS
+CASE WHEN count(woman_years) = count(*) THEN cell_rate(whole_sum(born), sum(woman_years), TRUE) ELSE whole_sum(square_rate) / 2 END;
+
+-- A rate so many years after the last, T: max(f(T) + min(h, 5) (f(T) - f(T - 4)) / 4, 0).
+CREATE MACRO extended_rate(last_rate, earlier_rate, years_ahead) AS
+CASE
+    WHEN $forecast = 'frozen' THEN last_rate
+    WHEN last_rate + earlier_rate IS NOT NULL
+        THEN greatest(last_rate + least(years_ahead, 5) * (last_rate - earlier_rate) / 4, 0)
+END;
+
+-- What a forecast adds to a cohort's fertility so far.
+CREATE MACRO still_to_come(is_complete, obstacle, expected) AS
+CASE WHEN is_complete THEN 0 WHEN obstacle IS NULL THEN expected END;

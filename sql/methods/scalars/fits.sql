@@ -33,3 +33,11 @@ nullif(concat_ws('; ', fitted['note'], given_note), '');
 -- A finding where the rate of an age group rests on only some of its ages, which biases it.
 CREATE MACRO short_fit(youngest, oldest, first_wanted, last_wanted) AS
 CASE WHEN youngest > first_wanted OR oldest < last_wanted THEN finding('fitted_at_some_ages', youngest, oldest) END;
+
+-- A finding where the ages in use leave out some from 15 to 44.
+CREATE MACRO few_ages(first_age, after_last) AS
+CASE WHEN first_age > 15 OR after_last < 45 THEN finding('fitted_at_few_ages', first_age, after_last - 1) END;
+
+-- A finding where the model's relative risks are not the same at all ages, in all periods or at all other levels.
+CREATE MACRO misfit_in(fitted) AS
+finding('risks_vary', fitted['misfit'][1], fitted['misfit'][2]);

@@ -22,7 +22,7 @@ WITH packed AS (
 SELECT
     strata,
     input_note,
-    doubts,
+    doubts AS input_doubts,
     CASE WHEN problem IS NULL THEN tfr__standardization(columns_of_cells, design) END AS fit
 FROM packed
 CROSS JOIN fit_design

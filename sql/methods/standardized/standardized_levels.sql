@@ -3,7 +3,7 @@
 WITH listed AS (
     SELECT
         strata,
-        doubts,
+        all_of(input_doubts, misfit_in(fit)) AS doubts,
         remarks_on(fit, input_note) AS remarks,
         unnest(fit['levels']) AS found
     FROM standardized_fits

@@ -6,7 +6,7 @@ WITH listed AS (
         fit['baseline'] AS baseline_levels,
         fit['deviance'] AS deviance,
         fit['degrees_of_freedom'] AS degrees_of_freedom,
-        doubts,
+        all_of(input_doubts, misfit_in(fit)) AS doubts,
         remarks_on(fit, input_note) AS remarks,
         unnest(fit['rates']) AS found
     FROM standardized_fits

@@ -75,7 +75,7 @@ SELECT
             WHEN own_ages < observed_ages THEN finding('ages_without_parity')
         END,
         CASE WHEN holds = 1 THEN short_fit(youngest, oldest, lowest, highest_end - 1) END,
-        CASE WHEN lowest > 15 OR highest_end < 45 THEN finding('fitted_at_few_ages', lowest, highest_end - 1) END,
+        few_ages(lowest, highest_end),
         doubts
     ) AS findings,
     remarks

@@ -1,10 +1,12 @@
 -- Cohort fertility for each birth order. share is the share of women who end with that many children, and
 -- progression_ratio the share of those with one fewer who go on to it. The highest order is open and has neither,
 -- so the share of the order below it is that many or more.
--- @options births_and_population, strata, indices, cohort_test
+-- @options births_and_population, strata, indices, cohort_test, cohort_figures
 -- @fixes period = 'year'
--- @guards input_problem, cohort_problem
+-- @guards input_problem, cohort_problem, triangle_problem
 -- @order cohort, birth_order
+-- @only sd_age when $with_sd
+-- @only cfr_forecast when $forecast IS NOT NULL
 WITH shown AS (
     SELECT
         stratum_labels.strata,
@@ -21,9 +23,11 @@ SELECT
     birth_order,
     cfr,
     mean_age,
+    sd_age,
     last_age,
     is_complete AS complete,
     cfr_so_far,
+    cfr_forecast,
     share,
     progression_ratio,
     tfr_mean,

@@ -1,4 +1,4 @@
--- The figures by year, age and order or parity, with Lexis triangles summed into squares.
+-- The figures by year, age and order or parity, with Lexis triangles summed into squares unless they are asked for.
 -- A line's total is used only where it has no figure by order, and then stands for births of unknown order.
 -- @engine duckdb
 WITH chosen AS (
@@ -13,6 +13,7 @@ SELECT
     code,
     year,
     age,
+    CASE WHEN $triangles THEN cohort END AS kept_cohort,
     kind,
     number,
     count(cohort) > 0 AS from_triangles,
@@ -20,4 +21,4 @@ SELECT
     CASE WHEN count(value) = count(*) THEN sum(value) END AS value
 FROM chosen
 WHERE kind IS NOT NULL
-GROUP BY code, year, age, kind, number
+GROUP BY code, year, age, kept_cohort, kind, number

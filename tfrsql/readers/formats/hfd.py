@@ -34,22 +34,12 @@ def is_for_the_macros(head: str) -> bool:
     return not names & {"Female", "ARDY"} and ("Year" in names or "Age" not in names)
 
 
-def _run(reading: Reading, job: str, path: Path, label: str) -> pd.DataFrame:
+def _run(reading: Reading, job: str, path: Path, label: str, triangles: bool) -> pd.DataFrame:
+    options = {"path": literal_path(path), "triangles": triangles}
     try:
-        return reading.con.execute(query(jobs()[job], {"path": literal_path(path)})).df()
+        return reading.con.execute(query(jobs()[job], options)).df()
     except duckdb.InvalidInputException as error:
         raise TfrsqlError(f"{label}: {str(error).split('tfrsql: ', 1)[-1]}") from error
-
-
-def _triangles(figures: pd.DataFrame, amount: str) -> pd.DataFrame:
-    """As in the squares, a line's total counts only where it has no figure by order."""
-    rows = figures.assign(
-        birth_order=figures.heading.str.extract(r"(\d)")[0].astype("Float64").astype("Int32")
-    )
-    by_order = rows.birth_order.notna()
-    line = [rows[key] for key in ("code", "year", "age", "cohort")]
-    has_orders = (by_order & rows.value.notna()).groupby(line, dropna=False).transform("any")
-    return rows[by_order == has_orders].drop(columns="heading").rename(columns={"value": amount})
 
 
 def _with_unfollowed_ages(rows: pd.DataFrame, label: str) -> pd.DataFrame:
@@ -74,9 +64,8 @@ def open_hfd(reading: Reading, path: Path, head: str, role: str, label: str) -> 
     """`path` is in UTF-8 and starts with `head`."""
     header = _HEADER.findall(head)[0].split()
     kind = next((kind for column, kind in _JOBS.items() if column in header), "births")
-    rows = _run(reading, f"read_hfd_{kind}", path, label)
-    if "Cohort" in header and (reading.is_for_a_job or reading.is_used("cohort")):
-        rows = _triangles(_run(reading, "read_hfd", path, label), kind)
+    triangles = "Cohort" in header and (reading.is_for_a_job or reading.is_used("cohort"))
+    rows = _run(reading, f"read_hfd_{kind}", path, label, triangles)
     if kind == "parity" and role == "population" and reading.is_for_a_job:
         rows = _with_unfollowed_ages(rows, label)
     rows = rows.drop(

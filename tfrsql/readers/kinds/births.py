@@ -125,7 +125,9 @@ def prepare_births(table: Table) -> Table:
     table = _with_mapped_keys(_births_layout(table))
     if "birth_date" not in table:
         require(table, "year", could_be=suiting(table, "year"))
-    if not all(column in table for column in _DATES):
+    # Progression without a population needs no age.
+    needs_age = "max_duration" not in table.reading.options or "population" in table.reading.roles
+    if needs_age and not all(column in table for column in _DATES):
         require(table, "age", could_be=suiting(table, "age"))
     if not any(column in table for column in ("births", "rate", "weight", "birth_date")):
         refuse_women_as_births(table)

@@ -1,13 +1,15 @@
 -- Births from a Human Fertility Database file: birthsRR, birthsRRbo, birthsTR or birthsTRbo.
 -- @engine duckdb
--- @options hfd_file
+-- @options hfd_file, hfd_triangles
 -- @fixes wanted = 'births'
 -- @guards hfd_problems, hfd_misuse
--- @order code, year, age, birth_order
+-- @only cohort when $triangles
+-- @order code, year, age, cohort, birth_order
 SELECT
     code,
     year,
     age,
+    kept_cohort AS cohort,
     number AS birth_order,
     value AS births
 FROM hfd_cells

@@ -1,12 +1,14 @@
 -- Exposure from a Human Fertility Database file: exposRR or exposTR.
 -- @engine duckdb
--- @options hfd_file
+-- @options hfd_file, hfd_triangles
 -- @fixes wanted = 'exposure'
 -- @guards hfd_problems, hfd_misuse
--- @order code, year, age
+-- @only cohort when $triangles
+-- @order code, year, age, cohort
 SELECT
     code,
     year,
     age,
+    kept_cohort AS cohort,
     value AS exposure
 FROM hfd_cells

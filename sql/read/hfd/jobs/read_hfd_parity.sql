@@ -1,7 +1,7 @@
 -- Women by parity from a Human Fertility Database file exposRRpa, for use as a census or a population.
 -- @engine duckdb
 -- @options hfd_file
--- @fixes wanted = 'parity'
+-- @fixes wanted = 'parity', triangles = FALSE
 -- @guards hfd_problems, hfd_misuse
 -- @order code, year, age, parity
 SELECT

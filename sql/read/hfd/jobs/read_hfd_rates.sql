@@ -1,7 +1,7 @@
 -- Rates from a Human Fertility Database file: asfrRR or asfrRRbo.
 -- @engine duckdb
 -- @options hfd_file
--- @fixes wanted = 'rates'
+-- @fixes wanted = 'rates', triangles = FALSE
 -- @guards hfd_problems, hfd_misuse
 -- @order code, year, age, birth_order
 SELECT

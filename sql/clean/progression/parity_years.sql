@@ -1,0 +1,69 @@
+-- For each stratum, year and parity: the births that lead to it and from it, with unknown orders spread.
+--
+-- The top parity also holds all above it. A year at either end is partial if it has no births in January or December.
+WITH years AS (
+    SELECT
+        year,
+        (year <= min(CASE WHEN sum(amount) >= 1000 THEN year END) OVER () OR year >= max(CASE WHEN sum(amount) >= 1000 THEN year END) OVER ())
+        AND (extract(MONTH FROM min(covers_from)) > 1 OR extract(MONTH FROM max(covers_to)) < 12) AS is_partial
+    FROM known_durations
+    WHERE year IS NOT NULL
+    GROUP BY year
+),
+
+every_stratum AS (
+    SELECT
+        strata,
+        stratum,
+        max(open_order) AS open_order,
+        bool_or(year IS NULL AND amount > 0) AS has_undated
+    FROM known_durations
+    GROUP BY strata, stratum
+),
+
+summed AS (
+    SELECT
+        every_stratum.strata,
+        every_stratum.stratum,
+        years.year,
+        numbers.n AS parity,
+        every_stratum.open_order,
+        every_stratum.has_undated,
+        years.is_partial,
+        count(found.amount) < count(found.year) AS is_missing,
+        sum(found.amount) AS births_all,
+        sum(CASE WHEN found.birth_order IS NOT NULL THEN found.amount END) AS ordered,
+        sum(CASE WHEN least(found.birth_order, found.open_order - 1) = numbers.n AND found.birth_order > 0 THEN found.amount ELSE 0 END) AS entering,
+        sum(CASE WHEN found.birth_order = numbers.n + 1 THEN found.amount ELSE 0 END) AS leaving,
+        sum(CASE WHEN found.birth_order = numbers.n + 1 AND found.duration >= 0 THEN found.amount ELSE 0 END) AS timed,
+        sum(CASE WHEN found.birth_order = numbers.n + 1 AND found.is_unlinked THEN found.amount ELSE 0 END) AS unlinked
+    FROM every_stratum
+    CROSS JOIN years
+    CROSS JOIN numbers
+    LEFT JOIN known_durations AS found ON every_stratum.stratum = found.stratum AND years.year = found.year
+    WHERE numbers.n < every_stratum.open_order
+    GROUP BY 1, 2, 3, 4, 5, 6, 7
+)
+
+SELECT
+    strata,
+    stratum,
+    year,
+    parity,
+    open_order,
+    entering * ratio(births_all, ordered) AS mothers,
+    ratio(births_all, ordered) * ratio(leaving, timed) AS spreading,
+    NOT coalesce(is_partial OR is_missing, FALSE) AND coalesce(ordered >= births_all / 2, FALSE) AS is_whole,
+    timed >= leaving / 2 AS is_timed,
+    CASE
+        WHEN is_partial THEN finding('partial_period')
+        WHEN is_missing THEN finding('missing_value')
+        WHEN births_all IS NULL THEN finding('year_without_births')
+        WHEN coalesce(ordered, 0) < births_all / 2 THEN finding('mostly_unknown_order')
+    END AS gap,
+    all_of(
+        CASE WHEN has_undated THEN finding('unknown_year') END,
+        CASE WHEN parity > 0 AND timed < 0.9 * leaving AND timed >= leaving / 2 THEN finding('many_untimed') END,
+        CASE WHEN parity > 0 AND unlinked > 0.15 * leaving THEN finding('many_unlinked') END
+    ) AS doubts
+FROM summed

@@ -1,0 +1,11 @@
+-- The column that an option names. tfr__all is there so that the pattern always finds one.
+CREATE MACRO column_named(named) AS
+COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST(named AS VARCHAR), 'tfr__all')) || ')$');
+
+-- Its value as text.
+CREATE MACRO value_in(named) AS
+nullif(concat(UNPACK(CASE WHEN alias(column_named(named)) <> 'tfr__all' THEN CAST(column_named(named) AS VARCHAR) END)), '');
+
+-- Whether a value is the one that an option names: 1 is also 1.0.
+CREATE MACRO is_named_level(found, named) AS
+coalesce(found = CAST(named AS VARCHAR) OR found = CAST(named AS VARCHAR) || '.0', FALSE);

@@ -1,0 +1,49 @@
+-- What made the difference in fertility between two years, or two groups: its parts by age, by birth order, quantum
+-- against tempo, by parity for PATFR, or composition against rates. The effects add up to difference.
+-- @options births_and_population, strata, decomposition, per_order, indices
+-- @fixes period = 'year', by = (CAST($by AS VARCHAR[]) || list_distinct([CAST($compare AS VARCHAR)] || [CAST($covariate AS VARCHAR)]))
+-- @guards input_problem, compared_years_problem, comparison_problem
+-- @order tfr__position, birth_order, level
+-- @only tfr__position when FALSE
+-- @only birth_order when $per_order
+-- @only level when $per_level
+WITH pairs AS (
+    SELECT
+        sides.strata,
+        sides.pair,
+        sides.earlier,
+        sides.later,
+        gathered(periods.findings) AS findings,
+        gathered(CASE WHEN periods.gap IS NULL THEN periods.doubts END) AS doubts
+    FROM compared_sides AS sides
+    LEFT JOIN periods ON sides.stratum = periods.stratum AND sides.year = periods.year
+    GROUP BY sides.strata, sides.pair, sides.earlier, sides.later
+),
+
+-- A level of the covariate may lack a year or an age without harm.
+shown AS (
+    SELECT
+        pairs.strata,
+        pairs.earlier,
+        pairs.later,
+        effects.*,
+        all_of(
+            effects.findings,
+            CASE WHEN $covariate IS NULL OR effects.effect IS NULL THEN pairs.findings ELSE pairs.doubts END
+        ) AS all_findings
+    FROM pairs
+    INNER JOIN effects ON pairs.pair = effects.pair
+)
+
+SELECT
+    strata,
+    earlier AS from_year,
+    later AS to_year,
+    100 * pair + position AS tfr__position,
+    part,
+    order_number AS birth_order,
+    level,
+    effect,
+    difference,
+    notes(all_findings) AS note
+FROM shown

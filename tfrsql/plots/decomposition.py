@@ -1,0 +1,52 @@
+"""What made a difference."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+
+from tfrsql.errors import TfrsqlError
+from tfrsql.plots.drawing import axes, shortened
+from tfrsql.plots.results import checked, numbers, one_stratum, with_figures
+from tfrsql.plots.style import INK, MUTED, PER_WOMAN
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_RISE, _FALL = "#0072b2", "#d55e00"
+_MOST_LABELS = 12
+
+
+def _heading(parts: "pd.Series[str]") -> str:
+    """The result does not say what its parts are, but they do."""
+    first = parts.iloc[0]
+    if not first[0].isdigit():
+        return ""
+    return {"0": "Parity", "1": "Birth order"}.get(first, "Age")
+
+
+def plot_decomposition(result: pd.DataFrame, ax: "Axes | None" = None) -> "Axes":
+    """A bar for each part of one difference from `tfrsql.decomposition`, and one for their sum."""
+    rows = checked(result, "tfrsql.decomposition", "from_year", "part", "effect", "difference")
+    rows = one_stratum(rows, "from_year")
+    if rows["from_year"].nunique() > 1:
+        raise TfrsqlError("The result compares several years. Choose one, by its from_year.")
+    with_figures(rows, ["effect"])
+    parts = rows["part"].astype(str)
+    named = parts.where(rows["level"].isna(), "rates: " + rows["level"]) if "level" in rows else parts
+    effects = pd.Series(numbers(rows["effect"])).groupby(named.to_numpy(), sort=False).sum()
+    ax = axes(ax, _heading(parts), PER_WOMAN)
+    step = -(-len(effects) // _MOST_LABELS)
+    places, total_place = np.arange(len(effects)), len(effects) - 1 + 1.5 * step
+    bars = ax.bar(places, effects, color=np.where(effects > 0, _RISE, _FALL))
+    total = ax.bar([total_place], numbers(rows["difference"])[:1], 0.8 * step, color=INK)
+    for labelled in (bars, total) if step == 1 else (total,):
+        texts = [f"{bar.get_height():+.3f}".replace("-", "\N{MINUS SIGN}") for bar in labelled]
+        ax.bar_label(labelled, texts, padding=2, fontsize=9, color=INK)
+    ax.set_xticks([*places[::step], total_place], [*map(shortened, effects.index[::step]), "Total"])
+    for label in ax.get_xticklabels():
+        label.set_parse_math(False)
+    ax.axhline(0, color=MUTED, linewidth=0.8)
+    ax.use_sticky_edges = False
+    ax.margins(y=0.1)
+    return ax
