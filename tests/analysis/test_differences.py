@@ -9,7 +9,6 @@ from matplotlib.figure import Figure
 import tfrsql
 from tests.engines.comparing import by_macro
 from tests.support import assert_close
-from tfrsql.plots.decomposition import plot_decomposition
 
 
 def decomposed(tables, **options):
@@ -57,7 +56,11 @@ def compositions():
         return [cells(case, "town", "low", 200, 0.06), cells(case, "town", "high", 800, 0.04)]
 
     tables = two_tables(
-        *(part for case in ("plain", "empty", "no women", "same", "alone", "total", "groups") for part in town(case)),
+        *(
+            part
+            for case in ("plain", "empty", "no women", "same", "alone", "total", "groups")
+            for part in town(case)
+        ),
         cells("plain", "country", "low", 600, 0.08),
         cells("plain", "country", "high", 400, 0.05),
         cells("groups", "country", "low", 600, 0.08, range(15, 50, 5), 5),
@@ -71,7 +74,9 @@ def compositions():
         *(part.assign(area="country") for part in town("same")),
     )
     sides = {"compare": "area", "from_level": "town", "to_level": "country"}
-    result = decomposed(tables, by=["case"], parts="composition", covariate="education", per_level=True, **sides)
+    result = decomposed(
+        tables, by=["case"], parts="composition", covariate="education", per_level=True, **sides
+    )
     return result.set_index("case")
 
 
@@ -91,7 +96,9 @@ def test_equal_sides_give_zeros(compositions):
     assert_close(compositions.effect["same"], [0, 0, 0], 1e-15)
 
 
-@pytest.mark.parametrize(("case", "reason"), [("no women", "no women"), ("alone", "only one of the two sides")])
+@pytest.mark.parametrize(
+    ("case", "reason"), [("no women", "no women"), ("alone", "only one of the two sides")]
+)
 def test_a_side_without_a_figure_leaves_no_parts(compositions, case, reason):
     rows = compositions.loc[[case]]
     assert rows.effect.isna().all() and rows.note.str.contains(reason).all()
@@ -100,7 +107,9 @@ def test_a_side_without_a_figure_leaves_no_parts(compositions, case, reason):
 def test_urban_against_rural_women_in_the_dhs_model_data(data):
     folder, by = data / "dhs_model", ["v025", "v106"]
     histories = {"women": folder / "women.csv", "births": folder / "births.csv", "by": by, "months": 36}
-    split = tfrsql.survey_cells(**histories, clusters=False).assign(year=2015, age=lambda rows: rows.age // 5 * 5)
+    split = tfrsql.survey_cells(**histories, clusters=False).assign(
+        year=2015, age=lambda rows: rows.age // 5 * 5
+    )
     table = split.groupby([*by, "year", "age"], as_index=False)[["births", "exposure"]].sum()
     sides = {"compare": "v025", "from_level": "urban", "to_level": "rural"}
     result = tfrsql.decomposition(table.assign(age_width=5), parts="composition", covariate="v106", **sides)
@@ -110,7 +119,8 @@ def test_urban_against_rural_women_in_the_dhs_model_data(data):
 @pytest.fixture(scope="module")
 def two_years():
     return two_tables(
-        cells("a", "town", "low", 100, 0.05, year=2000), cells("a", "town", "low", 100, 0.04, range(15, 50, 5), 5)
+        cells("a", "town", "low", 100, 0.05, year=2000),
+        cells("a", "town", "low", 100, 0.04, range(15, 50, 5), 5),
     )
 
 
@@ -126,11 +136,11 @@ def test_the_first_and_last_years_are_compared_in_the_coarser_groups(by_age):
 
 
 def test_the_chart_has_a_bar_for_each_part_and_their_sum(by_age):
-    ax = plot_decomposition(by_age, Figure().subplots())
+    ax = tfrsql.plot_decomposition(by_age, Figure().subplots())
     assert_close([bar.get_height() for bar in ax.patches], [-0.05] * 7 + [-0.35])
     assert [label.get_text() for label in ax.get_xticklabels()] == [*by_age.part, "Total"]
     with pytest.raises(tfrsql.TfrsqlError, match="several years"):
-        plot_decomposition(pd.concat([by_age, by_age.assign(from_year=2001)]))
+        tfrsql.plot_decomposition(pd.concat([by_age, by_age.assign(from_year=2001)]))
 
 
 @pytest.mark.parametrize(

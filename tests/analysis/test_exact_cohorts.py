@@ -44,14 +44,20 @@ def cohorts():
             triangles("even", lambda year, age, cohort: 0.04 + 0.001 * (year - 1950)),
             triangles("steady", lambda year, age, cohort: age / 1000),
             triangles("falling", lambda year, age, cohort: 0.02 * min(1992 - year, 6)),
-            triangles("no basis", lambda year, age, cohort: 0.05, years=[*range(1950, 1986), 1987, 1988, 1989, 1990]),
-            triangles("no women", by_cohort).eval("exposure = exposure * (cohort != 1937 or year != 1967)"),
+            triangles(
+                "no basis", lambda year, age, cohort: 0.05, years=[*range(1950, 1986), 1987, 1988, 1989, 1990]
+            ),
+            triangles("no women", by_cohort).eval(
+                "exposure = exposure * (cohort != 1937 or year != 1967 or age != 29)"
+            ),
             triangles("open age", by_cohort, uneven),
         ],
         ignore_index=True,
     )
     tables = two_tables(table)
-    tables["births"] = tables["births"].assign(cohort=table.cohort.where((table.case != "open age") | (table.age != 49)))
+    tables["births"] = tables["births"].assign(
+        cohort=table.cohort.where((table.case != "open age") | (table.age != 49))
+    )
     result = by_macro("cohorts", tables, by=["case"], forecast="trend", with_sd=True)
     return result.set_index(["case", "cohort"])
 
@@ -109,7 +115,9 @@ def test_a_registry_has_its_mothers_years_of_birth():
         + [(f"{year}-10-01", f"{year - 17}-02-01") for year in years],
         columns=["birth_date", "mother_birth_date"],
     ).apply(pd.to_datetime)
-    women = triangles("", by_cohort, lambda cohort: cohort - 1900.0, years)[["year", "age", "cohort", "exposure"]]
+    women = triangles("", by_cohort, lambda cohort: cohort - 1900.0, years)[
+        ["year", "age", "cohort", "exposure"]
+    ]
     result = by_macro("cohorts", {"births": births, "population": women}).set_index("cohort")
     assert_close(result.cfr_so_far[[1975, 1976]], [2 / 150, 2 / 152])
 
@@ -132,7 +140,9 @@ def test_a_cohort_that_cannot_have_the_age_is_refused():
 def test_east_germany_matches_all_60_published_figures(data):
     folder = data / "hfd" / "east_germany"
     published = pd.read_csv(folder / "DEUTEtfrVHbo.txt", skiprows=2, sep=r"\s+", index_col="Cohort")
-    ours = tfrsql.cohorts(folder / "DEUTEbirthsTRbo.txt", folder / "DEUTEexposTR.txt", per_order=True, max_age=39)
+    ours = tfrsql.cohorts(
+        folder / "DEUTEbirthsTRbo.txt", folder / "DEUTEexposTR.txt", per_order=True, max_age=39
+    )
     by_order = ours.pivot(index="cohort", columns="birth_order", values="cfr_so_far").loc[published.index]
     by_order.insert(0, "all", by_order.sum(axis=1, skipna=False))
     assert by_order.size == 60
@@ -141,7 +151,9 @@ def test_east_germany_matches_all_60_published_figures(data):
     assert_close(by_order.loc[[1946, 1950], "all"], [1.858410, 1.783835], 5e-6)
 
 
-@pytest.mark.parametrize(("forecast", "expected"), [("frozen", [2.123368, 2.207292]), ("trend", [2.125323, 2.210471])])
+@pytest.mark.parametrize(
+    ("forecast", "expected"), [("frozen", [2.123368, 2.207292]), ("trend", [2.125323, 2.210471])]
+)
 def test_forecasts_for_the_usa(usa, forecast, expected):
     result = by_macro("cohorts", usa, forecast=forecast).set_index("cohort")
     assert_close(result.cfr_forecast[[1970, 1975]], expected, 1e-6)
@@ -180,8 +192,8 @@ def test_the_back_test_in_the_manual(countries, forecast):
         rates = by_year(rows)
         for cohort in range(1850, 1975):
             own = (rates[cohort + ages, ages - 12] + rates[cohort + ages + 1, ages - 12]) / 2
-            for age, found in errors.items() if np.isfinite(own[3:38]).all() else ():
-                found.append(abs(to_come(rates, cohort + age + 1, age, forecast) - np.nansum(own[ages > age])))
+            for age, found in errors.items() if np.isfinite(own).all() else ():
+                found.append(abs(to_come(rates, cohort + age + 1, age, forecast) - own[ages > age].sum()))
     row = " | ".join(f"{np.mean(found):.3f} ({np.quantile(found, 0.95):.2f})" for found in errors.values())
     page = (PROJECT / "docs" / "cohorts.md").read_text(encoding="utf-8")
     assert f"| `{forecast}` | {row} |" in page and f"{len(errors[32])} complete cohorts" in page

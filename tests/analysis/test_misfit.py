@@ -18,7 +18,10 @@ def cells(case, spread, women=1e8):
     parts = []
     for year in (2000, 2010):
         share = np.where((AGES < 25) & (year == 2010), 0.6, 0.2)
-        for level, own, rates in [("a", 1 - share, RATES), ("b", share, RATES * np.exp(np.linspace(-spread, spread, 7)))]:
+        for level, own, rates in [
+            ("a", 1 - share, RATES),
+            ("b", share, RATES * np.exp(np.linspace(-spread, spread, 7))),
+        ]:
             keys = {"case": case, "year": year, "age": AGES, "level": level}
             parts.append(pd.DataFrame({**keys, "exposure": women * own, "births": women * own * rates}))
     return pd.concat(parts, ignore_index=True)
@@ -76,7 +79,9 @@ def test_a_years_own_women_as_the_standard_give_its_tfr():
 
 
 def test_the_dhs_model_data_by_education(data):
-    table = pd.read_csv(data / "dhs_model" / "glm_cells_60m.csv").rename(columns={"agegr": "age", "pys": "exposure"})
+    table = pd.read_csv(data / "dhs_model" / "glm_cells_60m.csv").rename(
+        columns={"agegr": "age", "pys": "exposure"}
+    )
     result = tfrsql.direct_standardized(table.assign(year=2015), ["v106"], ["v025"])
     assert_close(result.tfr_direct, [5.584344, 4.109326], 1e-6)
 

@@ -37,7 +37,9 @@ def by_hand():
     }
     table = pd.concat(counts(rows, case=case) for case, rows in cases.items())
     return {
-        method: by_macro("progression", {"births": table}, by=["case"], method=method, max_duration=2, top_order=3)
+        method: by_macro(
+            "progression", {"births": table}, by=["case"], method=method, max_duration=2, top_order=3
+        )
         .query("parity == 1")
         .set_index(["case", "year"])
         for method in ("henry", "life_table")
@@ -112,7 +114,9 @@ def test_in_the_year_of_a_fall_the_life_table_is_exact_and_henry_overshoots(reco
 def test_with_steady_births_pdtfr_is_the_tfr(recovered):
     births, results = recovered
     tfr = births.query("case == 'steady' and year == 2020").births.sum() / 5000
-    assert_close([results["henry"].progression_ratio["steady", 0], results["henry"].pdtfr["steady", 2]], [0.2, tfr])
+    assert_close(
+        [results["henry"].progression_ratio["steady", 0], results["henry"].pdtfr["steady", 2]], [0.2, tfr]
+    )
     table = results["life_table"].loc["steady"]
     assert_close([table.progression_ratio[0], *table.pdtfr], [0.2, tfr, tfr, tfr])
 
@@ -124,7 +128,9 @@ def registry(data):
     month = (rows.b3 - 1 - 840).to_numpy().astype("datetime64[M]")
     rows = rows.assign(birth_date=month, birth_order=rows.bord, mother_id=rows.caseid)
     mothers = rows.groupby("caseid")
-    rows = rows.assign(previous_birth_date=mothers.birth_date.shift(), months_since_previous=mothers.b3.diff())
+    rows = rows.assign(
+        previous_birth_date=mothers.birth_date.shift(), months_since_previous=mothers.b3.diff()
+    )
     return rows.fillna({"months_since_previous": 888}).sample(frac=1, random_state=1)
 
 
@@ -138,7 +144,9 @@ def test_each_way_to_the_previous_birth_gives_the_same_ratios(registry, link):
 
 
 def test_the_function_maps_columns_and_needs_no_age(registry):
-    births = registry.assign(birth_order=registry.birth_order.clip(upper=5))[["birth_date", "birth_order", "caseid"]]
+    births = registry.assign(birth_order=registry.birth_order.clip(upper=5))[
+        ["birth_date", "birth_order", "caseid"]
+    ]
     result = tfrsql.progression(births, method="henry", columns={"mother_id": "caseid"}).set_index("year")
     assert_close(result.progression_ratio[2013][1:], [0.802437, 0.744886, 0.659361, 0.670364], 1e-6)
     assert result.progression_ratio[2015].isna().all() and "partial" in result.note[2015].iloc[1]

@@ -21,19 +21,29 @@ def test_cohorts_in_triangles_with_a_forecast(engine):
 
 @pytest.mark.parametrize("parts", ["age", "parity"])
 def test_a_decomposition(engine, parts):
-    keys = pd.MultiIndex.from_product([[2000, 2001], range(15, 50), [1, 2]], names=["year", "age", "birth_order"])
+    keys = pd.MultiIndex.from_product(
+        [[2000, 2001], range(15, 50), [1, 2]], names=["year", "age", "birth_order"]
+    )
     rates = keys.to_frame(index=False).eval("rate = (age + 3 * (year - 2000)) / 2000 / birth_order")
-    agree(engine, "decomposition", {"births": rates}, "effect", shape="rates", parts=parts, history="stationary")
+    agree(
+        engine, "decomposition", {"births": rates}, "effect", shape="rates", parts=parts, history="stationary"
+    )
 
 
 def test_progression_from_counts(engine):
     births = simulated("one", 1.03, 0.8)
-    women = pd.MultiIndex.from_product([range(2000, 2021), range(15, 50)], names=["year", "age"]).to_frame(index=False)
+    women = pd.MultiIndex.from_product([range(2000, 2021), range(15, 50)], names=["year", "age"]).to_frame(
+        index=False
+    )
     tables = {"births": births.drop(columns="case"), "population": women.assign(exposure=1250.0)}
     agree(engine, "progression", tables, "pdtfr", method="henry")
 
 
 def test_progression_by_mother(engine):
-    rows = [(mother, 2000 + mother % 7 + order * (mother % 3), order + 1) for mother in range(90) for order in range(1 + mother % 4)]
+    rows = [
+        (mother, 2000 + mother % 7 + order * (mother % 3), order + 1)
+        for mother in range(90)
+        for order in range(1 + mother % 4)
+    ]
     births = pd.DataFrame(rows, columns=["mother_id", "year", "birth_order"]).query("year > 2000")
     agree(engine, "progression", {"births": births}, "progression_ratio", shape="registry", max_duration=2)

@@ -14,6 +14,7 @@ from tfrsql.api.theory import translation
 from tfrsql.plots.ages import plot_age_profiles, plot_heat_map
 from tfrsql.plots.areas import plot_funnel
 from tfrsql.plots.cohorts import plot_cohorts
+from tfrsql.plots.decomposition import plot_decomposition
 from tfrsql.plots.models import plot_hazard_curves, plot_relative_risks, plot_standardized
 from tfrsql.plots.parity import plot_parity_distribution
 from tfrsql.plots.period import plot_indices, plot_mean_age, plot_tempo_bias
@@ -30,6 +31,7 @@ __all__ = [
     "plot_age_profiles",
     "plot_cohorts",
     "plot_funnel",
+    "plot_decomposition",
     "plot_hazard_curves",
     "plot_heat_map",
     "plot_indices",
