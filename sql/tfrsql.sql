@@ -5002,11 +5002,11 @@ FROM query_table(tfr__life_support_) AS life_support
 WHERE life_support.is_supported
 )));
 
-CREATE OR REPLACE MACRO tfr__linear_table(tfr__life_inputs_, "$top_order") AS TABLE
+CREATE OR REPLACE MACRO tfr__linear_table(tfr__mixed_inputs_, "$top_order") AS TABLE
 WITH tfr__linear_table__probabilities AS (SELECT
 *,
 CASE WHEN (1 < (coalesce("$top_order", 5)) AND 1 < open_order) THEN intensity_1 / (1 + intensity_1 / 2) ELSE 0 END AS q_1, CASE WHEN (2 < (coalesce("$top_order", 5)) AND 2 < open_order) THEN intensity_2 / (1 + intensity_2 / 2) ELSE 0 END AS q_2, CASE WHEN (3 < (coalesce("$top_order", 5)) AND 3 < open_order) THEN intensity_3 / (1 + intensity_3 / 2) ELSE 0 END AS q_3, CASE WHEN (4 < (coalesce("$top_order", 5)) AND 4 < open_order) THEN intensity_4 / (1 + intensity_4 / 2) ELSE 0 END AS q_4, CASE WHEN (5 < (coalesce("$top_order", 5)) AND 5 < open_order) THEN intensity_5 / (1 + intensity_5 / 2) ELSE 0 END AS q_5, CASE WHEN (6 < (coalesce("$top_order", 5)) AND 6 < open_order) THEN intensity_6 / (1 + intensity_6 / 2) ELSE 0 END AS q_6, CASE WHEN (7 < (coalesce("$top_order", 5)) AND 7 < open_order) THEN intensity_7 / (1 + intensity_7 / 2) ELSE 0 END AS q_7, CASE WHEN (8 < (coalesce("$top_order", 5)) AND 8 < open_order) THEN intensity_8 / (1 + intensity_8 / 2) ELSE 0 END AS q_8
-FROM query_table(tfr__life_inputs_) AS life_inputs)
+FROM query_table(tfr__mixed_inputs_) AS mixed_inputs)
 SELECT * FROM (WITH RECURSIVE tfr__walk AS (
 SELECT stratum, year, part, age, 0 AS steps, CAST(NULL AS DOUBLE) AS at_risk_1, CAST(NULL AS DOUBLE) AS at_risk_2, CAST(NULL AS DOUBLE) AS at_risk_3, CAST(NULL AS DOUBLE) AS at_risk_4, CAST(NULL AS DOUBLE) AS at_risk_5, CAST(NULL AS DOUBLE) AS at_risk_6, CAST(NULL AS DOUBLE) AS at_risk_7, CAST(NULL AS DOUBLE) AS at_risk_8, CAST(NULL AS DOUBLE) AS births_1, CAST(NULL AS DOUBLE) AS births_2, CAST(NULL AS DOUBLE) AS births_3, CAST(NULL AS DOUBLE) AS births_4, CAST(NULL AS DOUBLE) AS births_5, CAST(NULL AS DOUBLE) AS births_6, CAST(NULL AS DOUBLE) AS births_7, CAST(NULL AS DOUBLE) AS births_8, CAST(CASE WHEN 1 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_1, CAST(CASE WHEN 2 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_2, CAST(CASE WHEN 3 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_3, CAST(CASE WHEN 4 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_4, CAST(CASE WHEN 5 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_5, CAST(CASE WHEN 6 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_6, CAST(CASE WHEN 7 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_7, CAST(CASE WHEN 8 = 1 THEN 1 ELSE 0 END AS DOUBLE) AS next_women_8
 FROM tfr__linear_table__probabilities AS ahead WHERE position = 1
@@ -5190,7 +5190,201 @@ nullif(concat_ws('', periods.findings, figures.findings), '') AS findings
 FROM query_table(tfr__periods_) AS periods
 INNER JOIN query_table(tfr__figures_) AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part;
 
-CREATE OR REPLACE MACRO tfr__worded_input_problem_cohort_problem(tfr__input_problem_, tfr__calendar_, "$period", "$pool_years", "$test_max_age", "$test_min_age") AS TABLE
+CREATE OR REPLACE MACRO tfr__cohort_births(tfr__figure_verdict_, tfr__women_counts_, "$births", "$by") AS TABLE
+SELECT
+strata,
+levels,
+year,
+age,
+birth_order,
+cohort,
+sum(amount) AS amount
+FROM (
+SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+CASE WHEN ((typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count)) THEN given.tfr__levels END AS levels,
+(coalesce(CAST(extract(YEAR FROM ((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END))) AS INTEGER), ((CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)))) AS year,
+(coalesce(CAST((CASE
+WHEN (4 * (CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE) - CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) + 8) % 1461 > 16
+THEN 4 * (CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE) - CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) // 1461
+ELSE
+((CAST(
+10000 * extract(YEAR FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE))
++ 100 * extract(MONTH FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE))
++ extract(DAY FROM CAST(((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END)) AS DATE)) AS INTEGER
+)) - (CAST(
+10000 * extract(YEAR FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE))
++ 100 * extract(MONTH FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE))
++ extract(DAY FROM CAST(((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END)) AS DATE)) AS INTEGER
+)) + 100000000) // 10000 - 10000
+END) AS INTEGER), ((CASE
+WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)))) AS age,
+(CASE
+WHEN NOT (typeof([given.birth_order]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.birth_order]) LIKE '%INT%' THEN TRY_CAST(given.birth_order AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS birth_order,
+coalesce(CAST((CAST(extract(YEAR FROM CAST((CASE typeof([given.mother_birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.mother_birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.mother_birth_date AS DATE)
+END) AS DATE)) AS INTEGER)) AS DOUBLE), (TRY_CAST(split_part(split_part(given.tfr__levels, '<>cohort=', 2), '<>', 1) AS DOUBLE))) AS cohort,
+(CASE
+WHEN (typeof([given.births]) <> '"NULL"[]') THEN (CASE WHEN (typeof([given.births]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.births AS DOUBLE), CAST('nan' AS DOUBLE)) END)
+WHEN (typeof([given.weight]) <> '"NULL"[]') THEN (CASE WHEN (typeof([given.weight]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.weight AS DOUBLE), CAST('nan' AS DOUBLE)) END)
+WHEN ((typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count)) THEN (CASE WHEN (typeof([given.figure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.figure AS DOUBLE), CAST('nan' AS DOUBLE)) END)
+ELSE 1
+END) AS amount,
+(typeof([given.births]) <> '"NULL"[]') OR (typeof([given.figure]) <> '"NULL"[]') AS may_be_counts
+FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') OR (typeof([padded.birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
+row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
+row(padded.birth_order, tfr__other_birth_order)[CASE WHEN (typeof([padded.birth_order]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS birth_order,
+row(padded.rate, tfr__other_rate)[CASE WHEN (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS rate,
+row(padded.tfr__none, tfr__other_figure)[CASE WHEN (typeof([padded.tfr__none]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS figure,
+* EXCLUDE (year, age, birth_order, rate)
+FROM (SELECT *,
+nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
+'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
+COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
+COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
+COLUMNS('(?i)^tfr__free_(order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|tfr[ _][ _]none)$') AS tfr__other_birth_order,
+COLUMNS('(?i)^tfr__free_(asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|tfr[ _][ _]none)$') AS tfr__other_rate,
+COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$') AS tfr__other_figure,
+len(list_value(UNPACK(alias(COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$'))))) - 1 AS tfr__figures
+FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
+COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(birth[ _]date|mother[ _]birth[ _]date|year|quarter|month|age|age[ _]width|birth[ _]order|births|rate|weight|squared[ _]weights|exposure|from[ _]survey|covers[ _]from|covers[ _]to|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency)$'))) AS "tfr__level_\0"
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$births" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given
+CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
+WHERE (typeof([given.mother_birth_date]) <> '"NULL"[]') OR given.tfr__levels IS NOT NULL
+) AS keyed
+WHERE may_be_counts OR year IN (SELECT dated.year FROM query_table(tfr__women_counts_) AS dated WHERE (TRY_CAST(split_part(split_part(dated.levels, '<>cohort=', 2), '<>', 1) AS DOUBLE)) IS NOT NULL)
+GROUP BY strata, levels, year, age, birth_order, cohort;
+
+CREATE OR REPLACE MACRO tfr__triangle_sums(tfr__cohort_births_, tfr__women_counts_, tfr__settings_, tfr__left_out_levels_) AS TABLE
+SELECT
+strata,
+year,
+age,
+min(min(CASE WHEN is_births THEN in_lower END)) OVER (PARTITION BY year)
++ min(min(CASE WHEN NOT is_births THEN in_lower END)) OVER (PARTITION BY year) = 0
+AND max(max(CASE WHEN is_births THEN in_lower END)) OVER (PARTITION BY year)
++ max(max(CASE WHEN NOT is_births THEN in_lower END)) OVER (PARTITION BY year) = 2 AS has_triangles,
+bool_or(is_births AND levels IS NOT NULL AND in_lower IS NOT NULL) AS births_name_cohorts,
+(((sum(CASE WHEN (NOT is_births AND in_lower IS NOT NULL) THEN amount * in_lower END)) / nullif((sum(CASE WHEN (NOT is_births AND in_lower IS NOT NULL) THEN amount END)), 0))) AS lower_women,
+(((sum(CASE WHEN is_births THEN amount * (coalesce(in_lower, 0)) END)) / nullif((sum(CASE WHEN is_births THEN amount END)), 0))) AS lower_all,
+(((sum(CASE WHEN is_births THEN amount * (CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END) END)) / nullif((sum(CASE WHEN is_births THEN amount END)), 0))) AS unplaced_all,
+(((sum(CASE WHEN (has_order AND folded_order = 1) THEN amount * (coalesce(in_lower, 0)) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 1) THEN amount END)), 0))) AS lower_1, (((sum(CASE WHEN (has_order AND folded_order = 2) THEN amount * (coalesce(in_lower, 0)) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 2) THEN amount END)), 0))) AS lower_2, (((sum(CASE WHEN (has_order AND folded_order = 3) THEN amount * (coalesce(in_lower, 0)) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 3) THEN amount END)), 0))) AS lower_3, (((sum(CASE WHEN (has_order AND folded_order = 4) THEN amount * (coalesce(in_lower, 0)) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 4) THEN amount END)), 0))) AS lower_4, (((sum(CASE WHEN (has_order AND folded_order = 5) THEN amount * (coalesce(in_lower, 0)) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 5) THEN amount END)), 0))) AS lower_5, (((sum(CASE WHEN (has_order AND folded_order = 6) THEN amount * (coalesce(in_lower, 0)) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 6) THEN amount END)), 0))) AS lower_6, (((sum(CASE WHEN (has_order AND folded_order = 7) THEN amount * (coalesce(in_lower, 0)) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 7) THEN amount END)), 0))) AS lower_7, (((sum(CASE WHEN (has_order AND folded_order = 8) THEN amount * (coalesce(in_lower, 0)) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 8) THEN amount END)), 0))) AS lower_8,
+(((sum(CASE WHEN (has_order AND folded_order = 1) THEN amount * (CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 1) THEN amount END)), 0))) AS unplaced_1, (((sum(CASE WHEN (has_order AND folded_order = 2) THEN amount * (CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 2) THEN amount END)), 0))) AS unplaced_2, (((sum(CASE WHEN (has_order AND folded_order = 3) THEN amount * (CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 3) THEN amount END)), 0))) AS unplaced_3, (((sum(CASE WHEN (has_order AND folded_order = 4) THEN amount * (CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 4) THEN amount END)), 0))) AS unplaced_4, (((sum(CASE WHEN (has_order AND folded_order = 5) THEN amount * (CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 5) THEN amount END)), 0))) AS unplaced_5, (((sum(CASE WHEN (has_order AND folded_order = 6) THEN amount * (CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 6) THEN amount END)), 0))) AS unplaced_6, (((sum(CASE WHEN (has_order AND folded_order = 7) THEN amount * (CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 7) THEN amount END)), 0))) AS unplaced_7, (((sum(CASE WHEN (has_order AND folded_order = 8) THEN amount * (CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END) END)) / nullif((sum(CASE WHEN (has_order AND folded_order = 8) THEN amount END)), 0))) AS unplaced_8,
+min(CASE
+WHEN cohort IS NOT NULL AND in_lower IS NULL AND age BETWEEN 16 AND 43
+THEN ('<<cohort_off_its_ages>>' || CAST(source AS VARCHAR) || '<>' || CAST(CAST(floor(cohort) AS BIGINT) AS VARCHAR) || '<>' || CAST(age AS VARCHAR) || '<>' || CAST(year AS VARCHAR))
+END) AS problem
+FROM (
+SELECT
+listed.*,
+listed.source = 'births' AS is_births,
+least(listed.birth_order, settings.open_order) AS folded_order,
+(CASE WHEN listed.birth_order <= 30 THEN listed.birth_order END) IS NOT NULL AND listed.source = 'births' AS has_order,
+CASE listed.year - listed.age - listed.cohort WHEN 0 THEN 1.0 WHEN 1 THEN 0.0 END AS in_lower
+FROM (
+SELECT
+'births' AS source,
+strata,
+levels,
+year,
+age,
+birth_order,
+cohort,
+amount
+FROM query_table(tfr__cohort_births_) AS cohort_births
+UNION ALL
+SELECT
+source,
+strata,
+levels,
+year,
+age,
+CAST(NULL AS INTEGER) AS birth_order,
+(TRY_CAST(split_part(split_part(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE)) AS cohort,
+women AS amount
+FROM query_table(tfr__women_counts_) AS women_counts
+WHERE source = 'population' AND is_women AND (TRY_CAST(split_part(split_part(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE)) IS NOT NULL
+) AS listed
+CROSS JOIN query_table(tfr__settings_) AS settings
+LEFT JOIN query_table(tfr__left_out_levels_) AS left_out
+ON
+listed.levels = left_out.levels AND listed.source = left_out.source AND listed.year = left_out.year
+AND listed.strata IS NOT DISTINCT FROM left_out.strata
+WHERE left_out.left_out IS NULL AND listed.amount > 0
+) AS placed
+GROUP BY strata, year, age;
+
+CREATE OR REPLACE MACRO tfr__worded_input_problem_cohort_problem_triangle_problem(tfr__input_problem_, tfr__calendar_, tfr__triangle_sums_, "$forecast", "$period", "$pool_years", "$test_max_age", "$test_min_age") AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
 WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
 WHEN contains(found.problem, '<<bad_tempo>>') THEN 'tempo must be ''centered'' or ''trailing''.'
@@ -5241,6 +5435,8 @@ WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_par
 WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
 WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
 WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
+WHEN contains(found.problem, '<<bad_forecast>>') THEN 'forecast must be ''trend'' or ''frozen''.'
+WHEN contains(found.problem, '<<cohort_off_its_ages>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<cohort_off_its_ages>>', 2), '<<', 1), '<>', 1) || ', the cohort ' || split_part(split_part(split_part(found.problem, '<<cohort_off_its_ages>>', 2), '<<', 1), '<>', 2) || ' cannot be aged ' || split_part(split_part(split_part(found.problem, '<<cohort_off_its_ages>>', 2), '<<', 1), '<>', 3) || ' in ' || split_part(split_part(split_part(found.problem, '<<cohort_off_its_ages>>', 2), '<<', 1), '<>', 4) || '. cohort is the women''s year of birth and age their completed years: correct them, or leave cohort out.'
 ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM (SELECT
 CASE
@@ -5249,7 +5445,12 @@ WHEN NOT (coalesce("$test_min_age" BETWEEN 8 AND 69 AND "$test_min_age" % 1 = 0,
 THEN ('<<bad_ages>>' || CAST('test_min_age' AS VARCHAR) || '<>' || CAST('test_max_age' AS VARCHAR))
 WHEN count(*) = 1 THEN '<<one_year_of_cohorts>>'
 END AS problem
-FROM query_table(tfr__calendar_) AS calendar) AS cohort_problem)) AS problem) AS found;
+FROM query_table(tfr__calendar_) AS calendar) AS cohort_problem), (SELECT min(problem) FROM (SELECT
+CASE
+WHEN "$forecast" NOT IN ('trend', 'frozen') THEN '<<bad_forecast>>'
+ELSE min(CASE WHEN has_triangles THEN problem END)
+END AS problem
+FROM query_table(tfr__triangle_sums_) AS triangle_sums) AS triangle_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__cohort_squares(tfr__cells_) AS TABLE
 SELECT
@@ -5258,6 +5459,7 @@ cells.year,
 CASE WHEN cells.age < 15 THEN cells.age + cells.age_width - 1 ELSE cells.age END AS age,
 cells.age + cells.age_width - 1 AS last_age,
 cells.age + cells.age_width / 2 AS middle_age,
+cells.exposure,
 cells.open_order,
 cells.has_single_ages,
 cells.age_width * (CASE WHEN (cells.has_rate AND cells.has_single_ages) THEN coalesce((CASE WHEN cells.exposure > 0 THEN CAST(cells.births_all AS DOUBLE) / cells.exposure END), 0 * cells.births_all) END)
@@ -5274,7 +5476,141 @@ AS incidence_8
 FROM query_table(tfr__cells_) AS cells
 WHERE cells.age IS NOT NULL;
 
-CREATE OR REPLACE MACRO tfr__cohort_orders(tfr__cohort_squares_, tfr__numbers_, tfr__tempo_adjusted_, "$min_age", "$test_max_age", "$test_min_age", "$top_order") AS TABLE
+CREATE OR REPLACE MACRO tfr__triangles(tfr__triangle_sums_, tfr__stratum_labels_) AS TABLE
+SELECT
+stratum_labels.stratum,
+shared.year,
+shared.age,
+shared.births_name_cohorts,
+CASE WHEN shared.has_triangles THEN shared.lower_women END AS lower_women,
+shared.lower_births AS lower_all,
+coalesce(shared.lower_1 + shared.unplaced_1 * shared.lower_women, shared.lower_births) AS lower_1, coalesce(shared.lower_2 + shared.unplaced_2 * shared.lower_women, shared.lower_births) AS lower_2, coalesce(shared.lower_3 + shared.unplaced_3 * shared.lower_women, shared.lower_births) AS lower_3, coalesce(shared.lower_4 + shared.unplaced_4 * shared.lower_women, shared.lower_births) AS lower_4, coalesce(shared.lower_5 + shared.unplaced_5 * shared.lower_women, shared.lower_births) AS lower_5, coalesce(shared.lower_6 + shared.unplaced_6 * shared.lower_women, shared.lower_births) AS lower_6, coalesce(shared.lower_7 + shared.unplaced_7 * shared.lower_women, shared.lower_births) AS lower_7, coalesce(shared.lower_8 + shared.unplaced_8 * shared.lower_women, shared.lower_births) AS lower_8
+FROM (
+SELECT
+*,
+coalesce(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
+FROM query_table(tfr__triangle_sums_) AS triangle_sums
+) AS shared
+INNER JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON shared.strata IS NOT DISTINCT FROM stratum_labels.strata;
+
+CREATE OR REPLACE MACRO tfr__cohort_sums(tfr__cohort_squares_, tfr__numbers_, tfr__triangles_, "$min_age", "$top_order") AS TABLE
+SELECT
+lived.stratum,
+lived.cohort,
+lived.open_order,
+summed.last_age,
+coalesce(summed.last_age >= extent.final_age, FALSE) AS is_complete,
+summed.so_far_all,
+summed.so_far_1, summed.so_far_2, summed.so_far_3, summed.so_far_4, summed.so_far_5, summed.so_far_6, summed.so_far_7, summed.so_far_8,
+(summed.moment_all / nullif(summed.so_far_all, 0)) AS mean_age_all,
+(summed.moment_1 / nullif(summed.so_far_1, 0)) AS mean_age_1, (summed.moment_2 / nullif(summed.so_far_2, 0)) AS mean_age_2, (summed.moment_3 / nullif(summed.so_far_3, 0)) AS mean_age_3, (summed.moment_4 / nullif(summed.so_far_4, 0)) AS mean_age_4, (summed.moment_5 / nullif(summed.so_far_5, 0)) AS mean_age_5, (summed.moment_6 / nullif(summed.so_far_6, 0)) AS mean_age_6, (summed.moment_7 / nullif(summed.so_far_7, 0)) AS mean_age_7, (summed.moment_8 / nullif(summed.so_far_8, 0)) AS mean_age_8,
+summed.sd_age_all,
+summed.sd_age_1, summed.sd_age_2, summed.sd_age_3, summed.sd_age_4, summed.sd_age_5, summed.sd_age_6, summed.sd_age_7, summed.sd_age_8,
+lived.from_year,
+lived.to_year,
+nullif(concat_ws('', CASE
+WHEN summed.last_age >= extent.final_age THEN NULL
+WHEN NOT lived.has_single_ages THEN '<<grouped_cohorts>>'
+WHEN lived.cohort + summed.last_age + 1 >= extent.last_year THEN '<<young_cohort>>'
+ELSE '<<broken_cohort>>'
+END, CASE WHEN summed.lacks_triangles THEN '<<cohorts_from_squares>>' END), '') AS findings
+FROM (
+SELECT
+stratum,
+year - age AS cohort,
+bool_and(has_single_ages) AS has_single_ages,
+max(open_order) AS open_order,
+min(year) AS from_year,
+max(year) AS to_year
+FROM query_table(tfr__cohort_squares_) AS cohort_squares
+WHERE age BETWEEN 15 AND greatest((greatest("$min_age", 15)), 49)
+GROUP BY stratum, year - age
+) AS lived
+CROSS JOIN (
+SELECT
+min(year) AS first_year,
+max(year) AS last_year,
+least(max(last_age), 49) AS final_age
+FROM query_table(tfr__cohort_squares_) AS cohort_squares
+) AS extent
+LEFT JOIN (
+SELECT
+stratum,
+cohort,
+max(last_age) AS last_age,
+sum(rate_all) AS so_far_all,
+(CASE WHEN count(rate_1) = count(*) THEN sum(rate_1) END) AS so_far_1, (CASE WHEN count(rate_2) = count(*) THEN sum(rate_2) END) AS so_far_2, (CASE WHEN count(rate_3) = count(*) THEN sum(rate_3) END) AS so_far_3, (CASE WHEN count(rate_4) = count(*) THEN sum(rate_4) END) AS so_far_4, (CASE WHEN count(rate_5) = count(*) THEN sum(rate_5) END) AS so_far_5, (CASE WHEN count(rate_6) = count(*) THEN sum(rate_6) END) AS so_far_6, (CASE WHEN count(rate_7) = count(*) THEN sum(rate_7) END) AS so_far_7, (CASE WHEN count(rate_8) = count(*) THEN sum(rate_8) END) AS so_far_8,
+sum(middle_age * rate_all) AS moment_all,
+sum(middle_age * rate_1) AS moment_1, sum(middle_age * rate_2) AS moment_2, sum(middle_age * rate_3) AS moment_3, sum(middle_age * rate_4) AS moment_4, sum(middle_age * rate_5) AS moment_5, sum(middle_age * rate_6) AS moment_6, sum(middle_age * rate_7) AS moment_7, sum(middle_age * rate_8) AS moment_8,
+((sqrt(CASE WHEN (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_all * 1)) / nullif((sum(CAST(rate_all AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_all * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_all * 1)) END)) / nullif((sum(CAST(rate_all AS DOUBLE) * 1)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_all * 1)) / nullif((sum(CAST(rate_all AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_all * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_all * 1)) END)) / nullif((sum(CAST(rate_all AS DOUBLE) * 1)), 0))) - 30, 2)) END))) AS sd_age_all,
+((sqrt(CASE WHEN (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_1 * 1)) / nullif((sum(CAST(rate_1 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_1 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_1 * 1)) END)) / nullif((sum(CAST(rate_1 AS DOUBLE) * 1)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_1 * 1)) / nullif((sum(CAST(rate_1 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_1 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_1 * 1)) END)) / nullif((sum(CAST(rate_1 AS DOUBLE) * 1)), 0))) - 30, 2)) END))) AS sd_age_1, ((sqrt(CASE WHEN (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_2 * 1)) / nullif((sum(CAST(rate_2 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_2 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_2 * 1)) END)) / nullif((sum(CAST(rate_2 AS DOUBLE) * 1)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_2 * 1)) / nullif((sum(CAST(rate_2 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_2 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_2 * 1)) END)) / nullif((sum(CAST(rate_2 AS DOUBLE) * 1)), 0))) - 30, 2)) END))) AS sd_age_2, ((sqrt(CASE WHEN (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_3 * 1)) / nullif((sum(CAST(rate_3 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_3 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_3 * 1)) END)) / nullif((sum(CAST(rate_3 AS DOUBLE) * 1)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_3 * 1)) / nullif((sum(CAST(rate_3 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_3 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_3 * 1)) END)) / nullif((sum(CAST(rate_3 AS DOUBLE) * 1)), 0))) - 30, 2)) END))) AS sd_age_3, ((sqrt(CASE WHEN (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_4 * 1)) / nullif((sum(CAST(rate_4 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_4 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_4 * 1)) END)) / nullif((sum(CAST(rate_4 AS DOUBLE) * 1)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_4 * 1)) / nullif((sum(CAST(rate_4 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_4 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_4 * 1)) END)) / nullif((sum(CAST(rate_4 AS DOUBLE) * 1)), 0))) - 30, 2)) END))) AS sd_age_4, ((sqrt(CASE WHEN (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_5 * 1)) / nullif((sum(CAST(rate_5 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_5 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_5 * 1)) END)) / nullif((sum(CAST(rate_5 AS DOUBLE) * 1)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_5 * 1)) / nullif((sum(CAST(rate_5 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_5 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_5 * 1)) END)) / nullif((sum(CAST(rate_5 AS DOUBLE) * 1)), 0))) - 30, 2)) END))) AS sd_age_5, ((sqrt(CASE WHEN (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_6 * 1)) / nullif((sum(CAST(rate_6 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_6 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_6 * 1)) END)) / nullif((sum(CAST(rate_6 AS DOUBLE) * 1)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_6 * 1)) / nullif((sum(CAST(rate_6 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_6 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_6 * 1)) END)) / nullif((sum(CAST(rate_6 AS DOUBLE) * 1)), 0))) - 30, 2)) END))) AS sd_age_6, ((sqrt(CASE WHEN (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_7 * 1)) / nullif((sum(CAST(rate_7 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_7 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_7 * 1)) END)) / nullif((sum(CAST(rate_7 AS DOUBLE) * 1)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_7 * 1)) / nullif((sum(CAST(rate_7 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_7 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_7 * 1)) END)) / nullif((sum(CAST(rate_7 AS DOUBLE) * 1)), 0))) - 30, 2)) END))) AS sd_age_7, ((sqrt(CASE WHEN (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_8 * 1)) / nullif((sum(CAST(rate_8 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_8 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_8 * 1)) END)) / nullif((sum(CAST(rate_8 AS DOUBLE) * 1)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum(((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * ((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_8 * 1)) / nullif((sum(CAST(rate_8 AS DOUBLE) * 1)), 0))
+- power((30 + (((CASE WHEN count((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_8 * 1)) = count(*) THEN sum((((middle_age - 0.5) + CAST(1 AS DOUBLE) / 2 - 30) * rate_8 * 1)) END)) / nullif((sum(CAST(rate_8 AS DOUBLE) * 1)), 0))) - 30, 2)) END))) AS sd_age_8,
+bool_or(lacks_triangles) AS lacks_triangles
+FROM (SELECT *
+FROM (
+SELECT
+*,
+(greatest("$min_age", 15)) - 1 + sum(CASE WHEN age >= (greatest("$min_age", 15)) THEN last_age - age + 1 ELSE 0 END) OVER (
+PARTITION BY stratum, cohort ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING
+) AS unbroken_to,
+(sum(ends_here) OVER (PARTITION BY stratum, cohort ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - ends_here AS ended_before
+FROM (
+SELECT
+stratum,
+cohort,
+age,
+min(last_age) AS last_age,
+avg(middle_age) AS middle_age,
+CASE WHEN age >= (greatest("$min_age", 15)) THEN 2 - count(*) ELSE 0 END AS ends_here,
+count(own_exposure) < count(*) AND bool_or(births_name_cohorts) AND age BETWEEN 15 AND 44 AS lacks_triangles,
+(CASE WHEN count(own_exposure) = count(*) THEN (CASE WHEN TRUE THEN coalesce((CASE WHEN (sum(own_exposure)) > 0 THEN CAST(((CASE WHEN count((coalesce(((born_1) + (born_2) + (born_3) + (born_4) + (born_5) + CASE WHEN "$top_order" >= 6 THEN born_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN born_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN born_8 ELSE 0 END), born_all))) = count(*) THEN sum((coalesce(((born_1) + (born_2) + (born_3) + (born_4) + (born_5) + CASE WHEN "$top_order" >= 6 THEN born_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN born_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN born_8 ELSE 0 END), born_all))) END)) AS DOUBLE) / (sum(own_exposure)) END), 0 * ((CASE WHEN count((coalesce(((born_1) + (born_2) + (born_3) + (born_4) + (born_5) + CASE WHEN "$top_order" >= 6 THEN born_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN born_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN born_8 ELSE 0 END), born_all))) = count(*) THEN sum((coalesce(((born_1) + (born_2) + (born_3) + (born_4) + (born_5) + CASE WHEN "$top_order" >= 6 THEN born_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN born_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN born_8 ELSE 0 END), born_all))) END))) END) ELSE (CASE WHEN count(incidence_all) = count(*) THEN sum(incidence_all) END) / 2 END) AS rate_all,
+(CASE WHEN count(own_exposure) = count(*) THEN (CASE WHEN TRUE THEN coalesce((CASE WHEN (sum(own_exposure)) > 0 THEN CAST(((CASE WHEN count(born_1) = count(*) THEN sum(born_1) END)) AS DOUBLE) / (sum(own_exposure)) END), 0 * ((CASE WHEN count(born_1) = count(*) THEN sum(born_1) END))) END) ELSE (CASE WHEN count(incidence_1) = count(*) THEN sum(incidence_1) END) / 2 END) AS rate_1, (CASE WHEN count(own_exposure) = count(*) THEN (CASE WHEN TRUE THEN coalesce((CASE WHEN (sum(own_exposure)) > 0 THEN CAST(((CASE WHEN count(born_2) = count(*) THEN sum(born_2) END)) AS DOUBLE) / (sum(own_exposure)) END), 0 * ((CASE WHEN count(born_2) = count(*) THEN sum(born_2) END))) END) ELSE (CASE WHEN count(incidence_2) = count(*) THEN sum(incidence_2) END) / 2 END) AS rate_2, (CASE WHEN count(own_exposure) = count(*) THEN (CASE WHEN TRUE THEN coalesce((CASE WHEN (sum(own_exposure)) > 0 THEN CAST(((CASE WHEN count(born_3) = count(*) THEN sum(born_3) END)) AS DOUBLE) / (sum(own_exposure)) END), 0 * ((CASE WHEN count(born_3) = count(*) THEN sum(born_3) END))) END) ELSE (CASE WHEN count(incidence_3) = count(*) THEN sum(incidence_3) END) / 2 END) AS rate_3, (CASE WHEN count(own_exposure) = count(*) THEN (CASE WHEN TRUE THEN coalesce((CASE WHEN (sum(own_exposure)) > 0 THEN CAST(((CASE WHEN count(born_4) = count(*) THEN sum(born_4) END)) AS DOUBLE) / (sum(own_exposure)) END), 0 * ((CASE WHEN count(born_4) = count(*) THEN sum(born_4) END))) END) ELSE (CASE WHEN count(incidence_4) = count(*) THEN sum(incidence_4) END) / 2 END) AS rate_4, (CASE WHEN count(own_exposure) = count(*) THEN (CASE WHEN TRUE THEN coalesce((CASE WHEN (sum(own_exposure)) > 0 THEN CAST(((CASE WHEN count(born_5) = count(*) THEN sum(born_5) END)) AS DOUBLE) / (sum(own_exposure)) END), 0 * ((CASE WHEN count(born_5) = count(*) THEN sum(born_5) END))) END) ELSE (CASE WHEN count(incidence_5) = count(*) THEN sum(incidence_5) END) / 2 END) AS rate_5, (CASE WHEN count(own_exposure) = count(*) THEN (CASE WHEN TRUE THEN coalesce((CASE WHEN (sum(own_exposure)) > 0 THEN CAST(((CASE WHEN count(born_6) = count(*) THEN sum(born_6) END)) AS DOUBLE) / (sum(own_exposure)) END), 0 * ((CASE WHEN count(born_6) = count(*) THEN sum(born_6) END))) END) ELSE (CASE WHEN count(incidence_6) = count(*) THEN sum(incidence_6) END) / 2 END) AS rate_6, (CASE WHEN count(own_exposure) = count(*) THEN (CASE WHEN TRUE THEN coalesce((CASE WHEN (sum(own_exposure)) > 0 THEN CAST(((CASE WHEN count(born_7) = count(*) THEN sum(born_7) END)) AS DOUBLE) / (sum(own_exposure)) END), 0 * ((CASE WHEN count(born_7) = count(*) THEN sum(born_7) END))) END) ELSE (CASE WHEN count(incidence_7) = count(*) THEN sum(incidence_7) END) / 2 END) AS rate_7, (CASE WHEN count(own_exposure) = count(*) THEN (CASE WHEN TRUE THEN coalesce((CASE WHEN (sum(own_exposure)) > 0 THEN CAST(((CASE WHEN count(born_8) = count(*) THEN sum(born_8) END)) AS DOUBLE) / (sum(own_exposure)) END), 0 * ((CASE WHEN count(born_8) = count(*) THEN sum(born_8) END))) END) ELSE (CASE WHEN count(incidence_8) = count(*) THEN sum(incidence_8) END) / 2 END) AS rate_8
+FROM (
+SELECT
+squares.*,
+squares.year - squares.age - numbers.n AS cohort,
+triangles.births_name_cohorts,
+squares.exposure * abs(numbers.n - triangles.lower_women) AS own_exposure,
+squares.exposure * abs(numbers.n - triangles.lower_all) * squares.incidence_all AS born_all,
+squares.exposure * abs(numbers.n - triangles.lower_1) * squares.incidence_1 AS born_1, squares.exposure * abs(numbers.n - triangles.lower_2) * squares.incidence_2 AS born_2, squares.exposure * abs(numbers.n - triangles.lower_3) * squares.incidence_3 AS born_3, squares.exposure * abs(numbers.n - triangles.lower_4) * squares.incidence_4 AS born_4, squares.exposure * abs(numbers.n - triangles.lower_5) * squares.incidence_5 AS born_5, squares.exposure * abs(numbers.n - triangles.lower_6) * squares.incidence_6 AS born_6, squares.exposure * abs(numbers.n - triangles.lower_7) * squares.incidence_7 AS born_7, squares.exposure * abs(numbers.n - triangles.lower_8) * squares.incidence_8 AS born_8
+FROM query_table(tfr__cohort_squares_) AS squares
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+LEFT JOIN query_table(tfr__triangles_) AS triangles
+ON
+squares.stratum = triangles.stratum AND squares.year = triangles.year AND squares.age = triangles.age
+AND squares.middle_age = triangles.age + 0.5
+WHERE numbers.n <= 1 AND squares.incidence_all IS NOT NULL
+) AS halves
+GROUP BY stratum, cohort, age
+HAVING
+(count(*) = 2 OR bool_or(year = cohort + age AND own_exposure > 0))
+AND count(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
+) AS paired
+) AS counted
+WHERE last_age <= unbroken_to AND ended_before = 0) AS cohort_rates
+GROUP BY stratum, cohort
+HAVING max(last_age) >= (greatest("$min_age", 15))
+) AS summed ON lived.stratum = summed.stratum AND lived.cohort = summed.cohort
+WHERE lived.cohort + (greatest("$min_age", 15)) BETWEEN extent.first_year AND extent.last_year - 1;
+
+CREATE OR REPLACE MACRO tfr__cohort_orders(tfr__cohort_sums_, tfr__cohort_squares_, tfr__numbers_, tfr__tempo_adjusted_, "$forecast", "$test_max_age", "$test_min_age", "$top_order") AS TABLE
 SELECT
 judged.stratum,
 judged.cohort,
@@ -5287,6 +5623,10 @@ judged.so_far_all,
 judged.mean_age_all,
 judged.cfr_so_far,
 judged.mean_age,
+judged.sd_age_all,
+judged.sd_age,
+judged.forecast_all,
+judged.cfr_forecast,
 CASE WHEN judged.is_complete THEN judged.cfr_so_far END AS cfr,
 CASE WHEN judged.is_possible AND judged.birth_order = 1 THEN greatest(1 - judged.cfr_so_far, 0) END AS childless,
 CASE
@@ -5318,86 +5658,129 @@ sums.is_complete,
 sums.so_far_all,
 sums.from_year,
 sums.to_year,
-sums.findings,
+nullif(concat_ws('', sums.findings, future.obstacle), '') AS findings,
+sums.so_far_all + (CASE WHEN sums.is_complete THEN 0 WHEN future.obstacle IS NULL THEN (coalesce(((future.to_come_1) + (future.to_come_2) + (future.to_come_3) + (future.to_come_4) + (future.to_come_5) + CASE WHEN "$top_order" >= 6 THEN future.to_come_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN future.to_come_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN future.to_come_8 ELSE 0 END), future.to_come_all)) END)
+AS forecast_all,
+CASE numbers.n WHEN 1 THEN (sums.so_far_1) WHEN 2 THEN (sums.so_far_2) WHEN 3 THEN (sums.so_far_3) WHEN 4 THEN (sums.so_far_4) WHEN 5 THEN (sums.so_far_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN sums.so_far_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN sums.so_far_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN sums.so_far_8 ELSE NULL END END
++ (CASE WHEN sums.is_complete THEN 0 WHEN future.obstacle IS NULL THEN (CASE numbers.n WHEN 1 THEN (future.to_come_1) WHEN 2 THEN (future.to_come_2) WHEN 3 THEN (future.to_come_3) WHEN 4 THEN (future.to_come_4) WHEN 5 THEN (future.to_come_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN future.to_come_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN future.to_come_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN future.to_come_8 ELSE NULL END END) END) AS cfr_forecast,
+CASE WHEN sums.is_complete THEN sums.sd_age_all END AS sd_age_all,
+CASE WHEN sums.is_complete THEN CASE numbers.n WHEN 1 THEN (sums.sd_age_1) WHEN 2 THEN (sums.sd_age_2) WHEN 3 THEN (sums.sd_age_3) WHEN 4 THEN (sums.sd_age_4) WHEN 5 THEN (sums.sd_age_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN sums.sd_age_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN sums.sd_age_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN sums.sd_age_8 ELSE NULL END END END AS sd_age,
 CASE WHEN sums.is_complete THEN sums.mean_age_all END AS mean_age_all,
 CASE numbers.n WHEN 1 THEN (sums.so_far_1) WHEN 2 THEN (sums.so_far_2) WHEN 3 THEN (sums.so_far_3) WHEN 4 THEN (sums.so_far_4) WHEN 5 THEN (sums.so_far_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN sums.so_far_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN sums.so_far_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN sums.so_far_8 ELSE NULL END END AS cfr_so_far,
 CASE WHEN sums.is_complete THEN CASE numbers.n WHEN 1 THEN (sums.mean_age_1) WHEN 2 THEN (sums.mean_age_2) WHEN 3 THEN (sums.mean_age_3) WHEN 4 THEN (sums.mean_age_4) WHEN 5 THEN (sums.mean_age_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN sums.mean_age_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN sums.mean_age_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN sums.mean_age_8 ELSE NULL END END END AS mean_age,
 CASE WHEN numbers.n = 1 THEN 1 ELSE CASE numbers.n - 1 WHEN 1 THEN (sums.so_far_1) WHEN 2 THEN (sums.so_far_2) WHEN 3 THEN (sums.so_far_3) WHEN 4 THEN (sums.so_far_4) WHEN 5 THEN (sums.so_far_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN sums.so_far_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN sums.so_far_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN sums.so_far_8 ELSE NULL END END END AS reached_before,
 CASE WHEN numbers.n + 1 < sums.open_order THEN CASE numbers.n + 1 WHEN 1 THEN (sums.so_far_1) WHEN 2 THEN (sums.so_far_2) WHEN 3 THEN (sums.so_far_3) WHEN 4 THEN (sums.so_far_4) WHEN 5 THEN (sums.so_far_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN sums.so_far_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN sums.so_far_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN sums.so_far_8 ELSE NULL END END ELSE 0 END AS reached_next
-FROM (SELECT
-lived.stratum,
-lived.cohort,
-lived.open_order,
-summed.last_age,
-coalesce(summed.last_age >= extent.final_age, FALSE) AS is_complete,
-summed.so_far_all,
-summed.so_far_1, summed.so_far_2, summed.so_far_3, summed.so_far_4, summed.so_far_5, summed.so_far_6, summed.so_far_7, summed.so_far_8,
-(summed.moment_all / nullif(summed.so_far_all, 0)) AS mean_age_all,
-(summed.moment_1 / nullif(summed.so_far_1, 0)) AS mean_age_1, (summed.moment_2 / nullif(summed.so_far_2, 0)) AS mean_age_2, (summed.moment_3 / nullif(summed.so_far_3, 0)) AS mean_age_3, (summed.moment_4 / nullif(summed.so_far_4, 0)) AS mean_age_4, (summed.moment_5 / nullif(summed.so_far_5, 0)) AS mean_age_5, (summed.moment_6 / nullif(summed.so_far_6, 0)) AS mean_age_6, (summed.moment_7 / nullif(summed.so_far_7, 0)) AS mean_age_7, (summed.moment_8 / nullif(summed.so_far_8, 0)) AS mean_age_8,
-lived.from_year,
-lived.to_year,
-CASE
-WHEN summed.last_age >= extent.final_age THEN NULL
-WHEN NOT lived.has_single_ages THEN '<<grouped_cohorts>>'
-WHEN lived.cohort + summed.last_age + 1 = extent.last_year THEN '<<young_cohort>>'
-ELSE '<<broken_cohort>>'
-END AS findings
-FROM (
-SELECT
-stratum,
-year - age AS cohort,
-bool_and(has_single_ages) AS has_single_ages,
-max(open_order) AS open_order,
-min(year) AS from_year,
-max(year) AS to_year
-FROM query_table(tfr__cohort_squares_) AS cohort_squares
-WHERE age BETWEEN 15 AND greatest((greatest("$min_age", 15)), 49)
-GROUP BY stratum, year - age
-) AS lived
-CROSS JOIN (
-SELECT
-min(year) AS first_year,
-max(year) AS last_year,
-least(max(last_age), 49) AS final_age
-FROM query_table(tfr__cohort_squares_) AS cohort_squares
-) AS extent
-LEFT JOIN (
-SELECT
+FROM query_table(tfr__cohort_sums_) AS sums
+LEFT JOIN (SELECT
 stratum,
 cohort,
-max(last_age) AS last_age,
-sum(rate_all) AS so_far_all,
-(CASE WHEN count(rate_1) = count(*) THEN sum(rate_1) END) AS so_far_1, (CASE WHEN count(rate_2) = count(*) THEN sum(rate_2) END) AS so_far_2, (CASE WHEN count(rate_3) = count(*) THEN sum(rate_3) END) AS so_far_3, (CASE WHEN count(rate_4) = count(*) THEN sum(rate_4) END) AS so_far_4, (CASE WHEN count(rate_5) = count(*) THEN sum(rate_5) END) AS so_far_5, (CASE WHEN count(rate_6) = count(*) THEN sum(rate_6) END) AS so_far_6, (CASE WHEN count(rate_7) = count(*) THEN sum(rate_7) END) AS so_far_7, (CASE WHEN count(rate_8) = count(*) THEN sum(rate_8) END) AS so_far_8,
-sum(middle_age * rate_all) AS moment_all,
-sum(middle_age * rate_1) AS moment_1, sum(middle_age * rate_2) AS moment_2, sum(middle_age * rate_3) AS moment_3, sum(middle_age * rate_4) AS moment_4, sum(middle_age * rate_5) AS moment_5, sum(middle_age * rate_6) AS moment_6, sum(middle_age * rate_7) AS moment_7, sum(middle_age * rate_8) AS moment_8
-FROM (SELECT *
+sum((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_all
+WHEN incidence_all + earlier_all IS NOT NULL
+THEN greatest(incidence_all + least(years_ahead, 5) * (incidence_all - earlier_all) / 4, 0)
+END)) / 2 AS to_come_all,
+(CASE WHEN count(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_1
+WHEN incidence_1 + earlier_1 IS NOT NULL
+THEN greatest(incidence_1 + least(years_ahead, 5) * (incidence_1 - earlier_1) / 4, 0)
+END))) = count(*) THEN sum(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_1
+WHEN incidence_1 + earlier_1 IS NOT NULL
+THEN greatest(incidence_1 + least(years_ahead, 5) * (incidence_1 - earlier_1) / 4, 0)
+END))) END) / 2 AS to_come_1, (CASE WHEN count(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_2
+WHEN incidence_2 + earlier_2 IS NOT NULL
+THEN greatest(incidence_2 + least(years_ahead, 5) * (incidence_2 - earlier_2) / 4, 0)
+END))) = count(*) THEN sum(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_2
+WHEN incidence_2 + earlier_2 IS NOT NULL
+THEN greatest(incidence_2 + least(years_ahead, 5) * (incidence_2 - earlier_2) / 4, 0)
+END))) END) / 2 AS to_come_2, (CASE WHEN count(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_3
+WHEN incidence_3 + earlier_3 IS NOT NULL
+THEN greatest(incidence_3 + least(years_ahead, 5) * (incidence_3 - earlier_3) / 4, 0)
+END))) = count(*) THEN sum(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_3
+WHEN incidence_3 + earlier_3 IS NOT NULL
+THEN greatest(incidence_3 + least(years_ahead, 5) * (incidence_3 - earlier_3) / 4, 0)
+END))) END) / 2 AS to_come_3, (CASE WHEN count(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_4
+WHEN incidence_4 + earlier_4 IS NOT NULL
+THEN greatest(incidence_4 + least(years_ahead, 5) * (incidence_4 - earlier_4) / 4, 0)
+END))) = count(*) THEN sum(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_4
+WHEN incidence_4 + earlier_4 IS NOT NULL
+THEN greatest(incidence_4 + least(years_ahead, 5) * (incidence_4 - earlier_4) / 4, 0)
+END))) END) / 2 AS to_come_4, (CASE WHEN count(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_5
+WHEN incidence_5 + earlier_5 IS NOT NULL
+THEN greatest(incidence_5 + least(years_ahead, 5) * (incidence_5 - earlier_5) / 4, 0)
+END))) = count(*) THEN sum(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_5
+WHEN incidence_5 + earlier_5 IS NOT NULL
+THEN greatest(incidence_5 + least(years_ahead, 5) * (incidence_5 - earlier_5) / 4, 0)
+END))) END) / 2 AS to_come_5, (CASE WHEN count(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_6
+WHEN incidence_6 + earlier_6 IS NOT NULL
+THEN greatest(incidence_6 + least(years_ahead, 5) * (incidence_6 - earlier_6) / 4, 0)
+END))) = count(*) THEN sum(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_6
+WHEN incidence_6 + earlier_6 IS NOT NULL
+THEN greatest(incidence_6 + least(years_ahead, 5) * (incidence_6 - earlier_6) / 4, 0)
+END))) END) / 2 AS to_come_6, (CASE WHEN count(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_7
+WHEN incidence_7 + earlier_7 IS NOT NULL
+THEN greatest(incidence_7 + least(years_ahead, 5) * (incidence_7 - earlier_7) / 4, 0)
+END))) = count(*) THEN sum(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_7
+WHEN incidence_7 + earlier_7 IS NOT NULL
+THEN greatest(incidence_7 + least(years_ahead, 5) * (incidence_7 - earlier_7) / 4, 0)
+END))) END) / 2 AS to_come_7, (CASE WHEN count(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_8
+WHEN incidence_8 + earlier_8 IS NOT NULL
+THEN greatest(incidence_8 + least(years_ahead, 5) * (incidence_8 - earlier_8) / 4, 0)
+END))) = count(*) THEN sum(((CASE
+WHEN "$forecast" = 'frozen' THEN incidence_8
+WHEN incidence_8 + earlier_8 IS NOT NULL
+THEN greatest(incidence_8 + least(years_ahead, 5) * (incidence_8 - earlier_8) / 4, 0)
+END))) END) / 2 AS to_come_8,
+CASE
+WHEN last_age < 32 THEN '<<too_young_to_forecast>>'
+WHEN NOT has_basis THEN '<<no_trend>>'
+END AS obstacle
 FROM (
 SELECT
-*,
-(greatest("$min_age", 15)) - 1 + sum(CASE WHEN age >= (greatest("$min_age", 15)) THEN last_age - age + 1 ELSE 0 END) OVER (
-PARTITION BY stratum, cohort ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING
-) AS unbroken_to
-FROM (
+sums.stratum,
+sums.cohort,
+sums.last_age,
+full_years.has_trend OR "$forecast" = 'frozen' AS has_basis,
+sums.cohort + latest.age + numbers.n - latest.year AS years_ahead,
+latest.incidence_all,
+latest.incidence_1, latest.incidence_2, latest.incidence_3, latest.incidence_4, latest.incidence_5, latest.incidence_6, latest.incidence_7, latest.incidence_8,
+coalesce(earlier.incidence_all, latest.incidence_all) AS earlier_all,
+CASE WHEN earlier.age IS NULL THEN latest.incidence_1 ELSE earlier.incidence_1 END AS earlier_1, CASE WHEN earlier.age IS NULL THEN latest.incidence_2 ELSE earlier.incidence_2 END AS earlier_2, CASE WHEN earlier.age IS NULL THEN latest.incidence_3 ELSE earlier.incidence_3 END AS earlier_3, CASE WHEN earlier.age IS NULL THEN latest.incidence_4 ELSE earlier.incidence_4 END AS earlier_4, CASE WHEN earlier.age IS NULL THEN latest.incidence_5 ELSE earlier.incidence_5 END AS earlier_5, CASE WHEN earlier.age IS NULL THEN latest.incidence_6 ELSE earlier.incidence_6 END AS earlier_6, CASE WHEN earlier.age IS NULL THEN latest.incidence_7 ELSE earlier.incidence_7 END AS earlier_7, CASE WHEN earlier.age IS NULL THEN latest.incidence_8 ELSE earlier.incidence_8 END AS earlier_8
+FROM query_table(tfr__cohort_sums_) AS sums
+INNER JOIN (
 SELECT
-squares.stratum,
-squares.year - squares.age - numbers.n AS cohort,
-squares.age,
-min(squares.last_age) AS last_age,
-avg(squares.middle_age) AS middle_age,
-avg(squares.incidence_all) AS rate_all,
-(CASE WHEN count(squares.incidence_1) = count(*) THEN sum(squares.incidence_1) END) / 2 AS rate_1, (CASE WHEN count(squares.incidence_2) = count(*) THEN sum(squares.incidence_2) END) / 2 AS rate_2, (CASE WHEN count(squares.incidence_3) = count(*) THEN sum(squares.incidence_3) END) / 2 AS rate_3, (CASE WHEN count(squares.incidence_4) = count(*) THEN sum(squares.incidence_4) END) / 2 AS rate_4, (CASE WHEN count(squares.incidence_5) = count(*) THEN sum(squares.incidence_5) END) / 2 AS rate_5, (CASE WHEN count(squares.incidence_6) = count(*) THEN sum(squares.incidence_6) END) / 2 AS rate_6, (CASE WHEN count(squares.incidence_7) = count(*) THEN sum(squares.incidence_7) END) / 2 AS rate_7, (CASE WHEN count(squares.incidence_8) = count(*) THEN sum(squares.incidence_8) END) / 2 AS rate_8
-FROM query_table(tfr__cohort_squares_) AS squares
+stratum,
+year,
+max(year) OVER (PARTITION BY stratum) AS last_year,
+count(*) OVER (PARTITION BY stratum ORDER BY year ASC NULLS LAST RANGE BETWEEN 4 PRECEDING AND 4 PRECEDING) = 1 AS has_trend
+FROM query_table(tfr__cohort_squares_) AS cohort_squares
+WHERE "$forecast" IS NOT NULL
+GROUP BY stratum, year
+HAVING count(incidence_all) = count(*)
+) AS full_years ON sums.stratum = full_years.stratum AND sums.cohort + sums.last_age + 1 >= full_years.year
+INNER JOIN query_table(tfr__cohort_squares_) AS latest
+ON sums.stratum = latest.stratum AND full_years.year = latest.year AND sums.last_age < latest.age
+LEFT JOIN query_table(tfr__cohort_squares_) AS earlier
+ON
+latest.stratum = earlier.stratum AND latest.year - 4 = earlier.year AND latest.age = earlier.age
+AND latest.last_age = earlier.last_age
 CROSS JOIN query_table(tfr__numbers_) AS numbers
-WHERE numbers.n <= 1
-GROUP BY 1, 2, 3
-HAVING count(squares.incidence_all) = 2
-) AS paired
-) AS counted
-WHERE last_age <= unbroken_to) AS cohort_rates
-GROUP BY stratum, cohort
-HAVING max(last_age) >= (greatest("$min_age", 15))
-) AS summed ON lived.stratum = summed.stratum AND lived.cohort = summed.cohort
-WHERE lived.cohort + (greatest("$min_age", 15)) BETWEEN extent.first_year AND extent.last_year - 1) AS sums
+WHERE full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
+) AS ahead
+GROUP BY stratum, cohort, last_age, has_basis) AS future ON sums.stratum = future.stratum AND sums.cohort = future.cohort
 CROSS JOIN query_table(tfr__numbers_) AS numbers
 WHERE numbers.n BETWEEN 1 AND sums.open_order
 ) AS by_order
@@ -5445,6 +5828,8 @@ bool_and(is_complete) AS is_complete,
 CASE WHEN bool_and(is_complete) THEN max(so_far_all) END AS cfr,
 max(so_far_all) AS cfr_so_far,
 max(mean_age_all) AS mean_age,
+max(sd_age_all) AS sd_age,
+max(forecast_all) AS cfr_forecast,
 max(childless) AS childless,
 (CASE WHEN count(tfr_mean) = count(*) THEN sum(tfr_mean) END) AS tfr_mean,
 (CASE WHEN count(tfr_adj_mean) = count(*) THEN sum(tfr_adj_mean) END) AS tfr_adj_mean,
@@ -5461,6 +5846,850 @@ FROM query_table(tfr__cohort_orders_) AS cohorts
 INNER JOIN query_table(tfr__periods_) AS periods ON cohorts.stratum = periods.stratum
 WHERE cohorts.birth_order = 1 AND periods.doubts IS NOT NULL AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
 GROUP BY cohorts.stratum, cohorts.cohort;
+
+CREATE OR REPLACE MACRO tfr__compared_years_problem(tfr__calendar_, "$from_year", "$to_year") AS TABLE
+SELECT
+CASE
+WHEN NOT bool_or(pool = "$from_year") THEN ('<<absent_year>>' || CAST('from_year' AS VARCHAR))
+WHEN NOT bool_or(pool = "$to_year") THEN ('<<absent_year>>' || CAST('to_year' AS VARCHAR))
+END AS problem
+FROM query_table(tfr__calendar_) AS calendar;
+
+CREATE OR REPLACE MACRO tfr__compared_strata(tfr__stratum_labels_, "$compare", "$covariate") AS TABLE
+SELECT
+tfr__stratum AS stratum,
+struct_pack(*COLUMNS(lambda tfr__column: NOT list_contains(
+['tfr__stratum', lower("$compare"), lower("$covariate")], lower(tfr__column)
+))) AS strata,
+(nullif(concat(UNPACK(CASE WHEN alias((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$compare" AS VARCHAR), 'tfr__all')) || ')$'))) <> 'tfr__all' THEN CAST((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$compare" AS VARCHAR), 'tfr__all')) || ')$')) AS VARCHAR) END)), '')) AS side_level,
+(nullif(concat(UNPACK(CASE WHEN alias((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$covariate" AS VARCHAR), 'tfr__all')) || ')$'))) <> 'tfr__all' THEN CAST((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$covariate" AS VARCHAR), 'tfr__all')) || ')$')) AS VARCHAR) END)), '')) AS level,
+TRUE AS can_compare
+FROM (SELECT
+stratum AS tfr__stratum,
+unnest(strata)
+FROM query_table(tfr__stratum_labels_) AS stratum_labels) AS spread;
+
+CREATE OR REPLACE MACRO tfr__worded_input_problem_compared_years_problem_comparison_problem(tfr__input_problem_, tfr__compared_years_problem_, tfr__calendar_, tfr__compared_strata_, tfr__settings_, "$age_width", "$by", "$compare", "$covariate", "$from_level", "$from_year", "$parts", "$per_level", "$per_order", "$period", "$to_level", "$to_year") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<bad_tempo>>') THEN 'tempo must be ''centered'' or ''trailing''.'
+WHEN contains(found.problem, '<<bad_history>>') THEN 'history must be ''observed'' or ''stationary''.'
+WHEN contains(found.problem, '<<bad_period>>') THEN 'period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.'
+WHEN contains(found.problem, '<<bad_pool_from>>') THEN 'pool_from must be a calendar year.'
+WHEN contains(found.problem, '<<pooled_parts>>') THEN 'only whole years can be pooled. Leave out period or pool_years.'
+WHEN contains(found.problem, '<<absent_year>>') THEN split_part(split_part(split_part(found.problem, '<<absent_year>>', 2), '<<', 1), '<>', 1) || ' is not a year of the births. For pooled years, give the first.'
+WHEN contains(found.problem, '<<by_names_ours>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_ours>>', 2), '<<', 1), '<>', 1) || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<too_many_strata>>') THEN 'by makes ' || split_part(split_part(split_part(found.problem, '<<too_many_strata>>', 2), '<<', 1), '<>', 1) || ' strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.'
+WHEN contains(found.problem, '<<births_lack_stratum>>') THEN 'the births have no column ''' || split_part(split_part(split_part(found.problem, '<<births_lack_stratum>>', 2), '<<', 1), '<>', 1) || '''. Check the spelling in by.'
+WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
+WHEN contains(found.problem, '<<births_lack_year>>') THEN 'the births have no column year or birth_date. Rename the column that holds it.'
+WHEN contains(found.problem, '<<births_lack_age>>') THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
+WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
+WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.'
+WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
+WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
+WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
+WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
+WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
+WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
+WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
+WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
+WHEN contains(found.problem, '<<births_in_fives>>') THEN 'the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.'
+WHEN contains(found.problem, '<<no_known_year>>') THEN 'there are no births with a known year. Check the table and any filter on it.'
+WHEN contains(found.problem, '<<no_known_part>>') THEN 'no birth has a known ' || "$period" || '. Give the births a birth_date or a month.'
+WHEN contains(found.problem, '<<rates_with_population>>') THEN 'rates need no population. Leave it out, or pass women by parity as the census.'
+WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<no_women>>', 2), '<<', 1), '<>', 1) || ' has no women aged under 70. If it has sex, women are F, female, women or 2.'
+WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
+WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
+WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
+WHEN contains(found.problem, '<<bad_parts>>') THEN 'parts must be ''age'', ''birth_order'', ''tempo'', ''parity'' or ''composition''.'
+WHEN contains(found.problem, '<<covariate_and_composition>>') THEN 'covariate goes with parts ''composition''. Give both, or neither.'
+WHEN contains(found.problem, '<<compare_and_levels>>') THEN 'compare goes with from_level and to_level. Give all three, or none.'
+WHEN contains(found.problem, '<<covariate_is_compared>>') THEN 'compare and covariate name the same column. Choose another covariate.'
+WHEN contains(found.problem, '<<not_for_these_parts>>') THEN split_part(split_part(split_part(found.problem, '<<not_for_these_parts>>', 2), '<<', 1), '<>', 1) || ' is only for the parts ' || split_part(split_part(split_part(found.problem, '<<not_for_these_parts>>', 2), '<<', 1), '<>', 2) || '. Leave it out.'
+WHEN contains(found.problem, '<<compare_needs_duckdb>>') THEN 'compare and covariate work only in DuckDB. Count the births with tfr_births here, and compare the counts there.'
+WHEN contains(found.problem, '<<composition_of_rates>>') THEN 'composition needs each level''s women, and the table holds rates. Give births and a population.'
+WHEN contains(found.problem, '<<absent_level>>') THEN split_part(split_part(split_part(found.problem, '<<absent_level>>', 2), '<<', 1), '<>', 1) || ' has no value ''' || split_part(split_part(split_part(found.problem, '<<absent_level>>', 2), '<<', 1), '<>', 2) || '''. Write it as the tables do, such as ''' || split_part(split_part(split_part(found.problem, '<<absent_level>>', 2), '<<', 1), '<>', 3) || '''.'
+WHEN contains(found.problem, '<<nothing_to_compare>>') THEN 'the births cover one period. Give more years, or compare two groups with compare, from_level and to_level.'
+WHEN contains(found.problem, '<<by_names_effect>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_effect>>', 2), '<<', 1), '<>', 1) || ''', which is a column of the result. Rename it, or leave it out of by.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM query_table(tfr__compared_years_problem_) AS compared_years_problem), (SELECT min(problem) FROM (SELECT
+CASE
+WHEN coalesce("$parts", '') NOT IN ('age', 'birth_order', 'tempo', 'parity', 'composition') THEN '<<bad_parts>>'
+WHEN ("$parts" = 'composition') <> ("$covariate" IS NOT NULL) THEN '<<covariate_and_composition>>'
+WHEN ("$compare" IS NULL) <> ("$from_level" IS NULL) OR ("$compare" IS NULL) <> ("$to_level" IS NULL)
+THEN '<<compare_and_levels>>'
+WHEN lower("$compare") = lower("$covariate") THEN '<<covariate_is_compared>>'
+WHEN NOT (coalesce((coalesce("$age_width", 1)) BETWEEN 1 AND 60 AND (coalesce("$age_width", 1)) % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('age_width' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(60 AS VARCHAR))
+WHEN "$age_width" IS NOT NULL AND "$parts" <> 'age' THEN ('<<not_for_these_parts>>' || CAST('age_width' AS VARCHAR) || '<>' || CAST('age' AS VARCHAR))
+WHEN "$per_order" AND "$parts" NOT IN ('age', 'tempo') THEN ('<<not_for_these_parts>>' || CAST('per_order' AS VARCHAR) || '<>' || CAST('age or tempo' AS VARCHAR))
+WHEN "$per_level" AND "$parts" <> 'composition' THEN ('<<not_for_these_parts>>' || CAST('per_level' AS VARCHAR) || '<>' || CAST('composition' AS VARCHAR))
+WHEN NOT of_levels.can_compare AND coalesce("$compare", "$covariate") IS NOT NULL THEN '<<compare_needs_duckdb>>'
+WHEN "$parts" = 'composition' AND settings.has_rates THEN '<<composition_of_rates>>'
+WHEN "$compare" IS NOT NULL AND NOT of_levels.has_from THEN ('<<absent_level>>' || CAST("$compare" AS VARCHAR) || '<>' || CAST("$from_level" AS VARCHAR) || '<>' || CAST(lowest AS VARCHAR))
+WHEN "$compare" IS NOT NULL AND NOT of_levels.has_to THEN ('<<absent_level>>' || CAST("$compare" AS VARCHAR) || '<>' || CAST("$to_level" AS VARCHAR) || '<>' || CAST(lowest AS VARCHAR))
+WHEN coalesce("$compare", CAST(coalesce("$from_year", "$to_year") AS VARCHAR)) IS NULL
+AND (SELECT min(pool) = max(pool) FROM query_table(tfr__calendar_) AS calendar) THEN '<<nothing_to_compare>>'
+ELSE ('<<by_names_effect>>' || CAST((list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('part effect difference from_year to_year level', ' '))[1]) AS VARCHAR))
+END AS problem
+FROM (
+SELECT
+bool_and(can_compare) AS can_compare,
+bool_or((coalesce(side_level = CAST("$from_level" AS VARCHAR) OR side_level = CAST("$from_level" AS VARCHAR) || '.0', FALSE))) AS has_from,
+bool_or((coalesce(side_level = CAST("$to_level" AS VARCHAR) OR side_level = CAST("$to_level" AS VARCHAR) || '.0', FALSE))) AS has_to,
+coalesce(min(side_level), 'NULL') AS lowest
+FROM query_table(tfr__compared_strata_) AS compared_strata
+) AS of_levels
+CROSS JOIN query_table(tfr__settings_) AS settings) AS comparison_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__compared_sides(tfr__compared_strata_, tfr__calendar_, tfr__numbers_, "$compare", "$from_level", "$from_year", "$to_level", "$to_year") AS TABLE
+SELECT
+compared.strata,
+CAST(dense_rank() OVER (ORDER BY compared.strata ASC NULLS LAST, compared_years.earlier ASC NULLS LAST) AS INTEGER) AS pair,
+CAST(compared_years.earlier AS INTEGER) AS earlier,
+CAST(compared_years.later AS INTEGER) AS later,
+2 * numbers.n - 1 AS side,
+compared.stratum,
+CAST(CASE WHEN numbers.n = 0 THEN compared_years.earlier ELSE compared_years.later END AS INTEGER) AS year,
+compared.level
+FROM query_table(tfr__compared_strata_) AS compared
+CROSS JOIN (
+SELECT DISTINCT
+coalesce("$from_year", CASE WHEN "$compare" IS NULL THEN first_pool ELSE coalesce("$to_year", pool) END) AS earlier,
+coalesce("$to_year", CASE WHEN "$compare" IS NULL THEN last_pool ELSE coalesce("$from_year", pool) END) AS later
+FROM (
+SELECT
+pool,
+min(pool) OVER () AS first_pool,
+max(pool) OVER () AS last_pool
+FROM query_table(tfr__calendar_) AS calendar
+GROUP BY pool
+) AS periods_seen
+) AS compared_years
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE
+numbers.n <= 1 AND NOT coalesce((regexp_matches(lower(trim(CAST(compared.level AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')), FALSE)
+AND ("$compare" IS NULL OR (coalesce(compared.side_level = CAST((CASE WHEN numbers.n = 0 THEN "$from_level" ELSE "$to_level" END) AS VARCHAR) OR compared.side_level = CAST((CASE WHEN numbers.n = 0 THEN "$from_level" ELSE "$to_level" END) AS VARCHAR) || '.0', FALSE)));
+
+CREATE OR REPLACE MACRO tfr__compared_cells(tfr__compared_sides_, tfr__period_cells_, "$age_width") AS TABLE
+SELECT
+*,
+max(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC NULLS LAST)
+AS group_age
+FROM (
+SELECT
+*,
+max(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC NULLS LAST RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+AS reach
+FROM (
+SELECT
+sides.pair,
+sides.side,
+sides.level,
+cells.*,
+cells.has_rate AND cells.is_whole AS is_usable,
+cells.age - cells.age % coalesce("$age_width", 1) AS span_start,
+cells.age + cells.age_width AS span_end
+FROM query_table(tfr__compared_sides_) AS sides
+INNER JOIN query_table(tfr__period_cells_) AS cells ON sides.stratum = cells.stratum AND sides.year = cells.year
+) AS spans
+) AS reached;
+
+CREATE OR REPLACE MACRO tfr__rate_effects(tfr__compared_cells_, tfr__numbers_, "$parts", "$per_order", "$top_order") AS TABLE
+SELECT
+pair,
+coalesce(group_age, order_number) AS position,
+CASE
+WHEN "$parts" <> 'age' THEN (CAST(order_number AS VARCHAR) || CASE WHEN order_number = (max(open_order)) THEN '+' ELSE '' END)
+WHEN max(span_end) = min(age) + 1 THEN CAST(min(age) AS VARCHAR)
+ELSE CAST(min(age) AS VARCHAR) || '-' || CAST(max(span_end) - 1 AS VARCHAR)
+END AS part,
+order_number,
+CAST(NULL AS VARCHAR) AS level,
+(CASE WHEN count(signed_rate) = count(*) THEN sum(signed_rate) END) AS effect,
+CAST(NULL AS VARCHAR) AS findings
+FROM (
+SELECT
+cells.pair,
+cells.side,
+cells.age,
+cells.span_end,
+cells.open_order,
+CASE WHEN "$parts" = 'age' THEN cells.group_age END AS group_age,
+numbers.n AS order_number,
+cells.side * cells.age_width * (CASE WHEN cells.is_usable THEN coalesce((CASE WHEN cells.exposure > 0 THEN CAST((CASE WHEN numbers.n = 0 THEN cells.births_all ELSE CASE numbers.n WHEN 1 THEN (cells.births_1) WHEN 2 THEN (cells.births_2) WHEN 3 THEN (cells.births_3) WHEN 4 THEN (cells.births_4) WHEN 5 THEN (cells.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN cells.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN cells.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN cells.births_8 ELSE NULL END END END) AS DOUBLE) / cells.exposure END), 0 * (CASE WHEN numbers.n = 0 THEN cells.births_all ELSE CASE numbers.n WHEN 1 THEN (cells.births_1) WHEN 2 THEN (cells.births_2) WHEN 3 THEN (cells.births_3) WHEN 4 THEN (cells.births_4) WHEN 5 THEN (cells.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN cells.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN cells.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN cells.births_8 ELSE NULL END END END)) END) AS signed_rate
+FROM query_table(tfr__compared_cells_) AS cells
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE CASE WHEN "$parts" = 'age' AND NOT "$per_order" THEN numbers.n = 0 ELSE numbers.n BETWEEN 1 AND cells.open_order END
+) AS signed
+GROUP BY pair, group_age, order_number;
+
+CREATE OR REPLACE MACRO tfr__composition_effects(tfr__compared_cells_, tfr__numbers_, "$per_level") AS TABLE
+SELECT
+pair,
+numbers.n AS position,
+CASE WHEN numbers.n = 0 THEN 'composition' ELSE 'rates' END AS part,
+0 AS order_number,
+CASE WHEN "$per_level" AND numbers.n = 1 THEN level END AS level,
+(CASE WHEN count((width * CASE
+WHEN NOT holds THEN NULL
+WHEN numbers.n = 0 THEN (rate_a + rate_b) / 2 * coalesce(share_b - share_a, 0)
+ELSE coalesce((share_a + share_b) / 2, share_a, share_b, 0) * (rate_b - rate_a)
+END)) = count(*) THEN sum((width * CASE
+WHEN NOT holds THEN NULL
+WHEN numbers.n = 0 THEN (rate_a + rate_b) / 2 * coalesce(share_b - share_a, 0)
+ELSE coalesce((share_a + share_b) / 2, share_a, share_b, 0) * (rate_b - rate_a)
+END)) END) AS effect,
+min(CASE WHEN least(share_a, share_b) = 0 AND share_a + share_b > 0 THEN ('<<borrowed_rate>>' || CAST(coalesce(level, 'NULL') AS VARCHAR)) END)
+AS findings
+FROM (
+SELECT
+*,
+CASE WHEN share_a IS NULL THEN 0 ELSE coalesce(own_a, own_b, 0) END AS rate_a,
+CASE WHEN share_b IS NULL THEN 0 ELSE coalesce(own_b, own_a, 0) END AS rate_b,
+is_sound AND has_both AND NOT (is_sample AND (share_a IS NULL) <> (share_b IS NULL)) AS holds
+FROM (
+SELECT
+*,
+(women_a / nullif((sum(women_a) OVER (PARTITION BY pair, group_age)), 0)) AS share_a,
+(women_b / nullif((sum(women_b) OVER (PARTITION BY pair, group_age)), 0)) AS share_b,
+bool_or(is_in_a) OVER (PARTITION BY pair) AND bool_or(is_in_b) OVER (PARTITION BY pair) AS has_both
+FROM (
+SELECT
+pair,
+group_age,
+width,
+level,
+(coalesce(sum(CASE WHEN side = (-1) THEN exposure END), 0)) AS women_a,
+(coalesce(sum(CASE WHEN side = 1 THEN exposure END), 0)) AS women_b,
+(CASE WHEN ((coalesce(sum(CASE WHEN side = (-1) THEN exposure END), 0))) > 0 THEN CAST(((coalesce(sum(CASE WHEN side = (-1) THEN births_all END), 0))) AS DOUBLE) / ((coalesce(sum(CASE WHEN side = (-1) THEN exposure END), 0))) END) AS own_a,
+(CASE WHEN ((coalesce(sum(CASE WHEN side = 1 THEN exposure END), 0))) > 0 THEN CAST(((coalesce(sum(CASE WHEN side = 1 THEN births_all END), 0))) AS DOUBLE) / ((coalesce(sum(CASE WHEN side = 1 THEN exposure END), 0))) END) AS own_b,
+bool_and(is_empty OR is_usable) AS is_sound,
+bool_or(side = -1 AND is_whole AND exposure > 0) AS is_in_a,
+bool_or(side = 1 AND is_whole AND exposure > 0) AS is_in_b,
+bool_or(NOT is_poisson) AS is_sample
+FROM (
+SELECT
+*,
+exposure = 0 AND coalesce(births_all, 0) = 0
+AND (has_rate OR NOT is_poisson OR sum(exposure) OVER (PARTITION BY pair, side, stratum) = 0) AS is_empty,
+max(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
+FROM query_table(tfr__compared_cells_) AS compared_cells
+) AS judged
+GROUP BY pair, group_age, width, level
+) AS by_level
+) AS shared
+) AS filled
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE numbers.n <= 1
+GROUP BY 1, 2, 3, 4, 5;
+
+CREATE OR REPLACE MACRO tfr__tempo_effects(tfr__compared_sides_, tfr__tempo_adjusted_, tfr__numbers_, "$per_order") AS TABLE
+SELECT
+sides.pair,
+numbers.n AS position,
+CASE WHEN numbers.n = 0 THEN 'quantum' ELSE 'tempo' END AS part,
+CASE WHEN "$per_order" THEN adjusted.birth_order ELSE 0 END AS order_number,
+CAST(NULL AS VARCHAR) AS level,
+(CASE WHEN count((sides.side * CASE WHEN numbers.n = 0 THEN adjusted.tfr_adj ELSE adjusted.tfr - adjusted.tfr_adj END)) = count(*) THEN sum((sides.side * CASE WHEN numbers.n = 0 THEN adjusted.tfr_adj ELSE adjusted.tfr - adjusted.tfr_adj END)) END) AS effect,
+(string_agg(adjusted.findings, '')) AS findings
+FROM query_table(tfr__compared_sides_) AS sides
+INNER JOIN query_table(tfr__tempo_adjusted_) AS adjusted ON sides.stratum = adjusted.stratum AND sides.year = adjusted.year
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE numbers.n <= 1
+GROUP BY 1, 2, 3, 4;
+
+CREATE OR REPLACE MACRO tfr__mixed_inputs(tfr__compared_sides_, tfr__life_inputs_, tfr__numbers_) AS TABLE
+SELECT
+pair AS stratum,
+replaced.n AS year,
+directions.n AS part,
+age,
+position,
+open_order,
+CASE WHEN (1 <= replaced.n) = (directions.n = 0) THEN to_1 ELSE from_1 END AS intensity_1, CASE WHEN (2 <= replaced.n) = (directions.n = 0) THEN to_2 ELSE from_2 END AS intensity_2, CASE WHEN (3 <= replaced.n) = (directions.n = 0) THEN to_3 ELSE from_3 END AS intensity_3, CASE WHEN (4 <= replaced.n) = (directions.n = 0) THEN to_4 ELSE from_4 END AS intensity_4, CASE WHEN (5 <= replaced.n) = (directions.n = 0) THEN to_5 ELSE from_5 END AS intensity_5, CASE WHEN (6 <= replaced.n) = (directions.n = 0) THEN to_6 ELSE from_6 END AS intensity_6, CASE WHEN (7 <= replaced.n) = (directions.n = 0) THEN to_7 ELSE from_7 END AS intensity_7, CASE WHEN (8 <= replaced.n) = (directions.n = 0) THEN to_8 ELSE from_8 END AS intensity_8
+FROM (
+SELECT
+sides.pair,
+life.age,
+row_number() OVER (PARTITION BY sides.pair ORDER BY life.age ASC NULLS LAST) AS position,
+max(life.open_order) AS open_order,
+(coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_1 END), 0)) AS from_1, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_2 END), 0)) AS from_2, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_3 END), 0)) AS from_3, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_4 END), 0)) AS from_4, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_5 END), 0)) AS from_5, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_6 END), 0)) AS from_6, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_7 END), 0)) AS from_7, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_8 END), 0)) AS from_8,
+(coalesce(sum(CASE WHEN sides.side = 1 THEN life.intensity_1 END), 0)) AS to_1, (coalesce(sum(CASE WHEN sides.side = 1 THEN life.intensity_2 END), 0)) AS to_2, (coalesce(sum(CASE WHEN sides.side = 1 THEN life.intensity_3 END), 0)) AS to_3, (coalesce(sum(CASE WHEN sides.side = 1 THEN life.intensity_4 END), 0)) AS to_4, (coalesce(sum(CASE WHEN sides.side = 1 THEN life.intensity_5 END), 0)) AS to_5, (coalesce(sum(CASE WHEN sides.side = 1 THEN life.intensity_6 END), 0)) AS to_6, (coalesce(sum(CASE WHEN sides.side = 1 THEN life.intensity_7 END), 0)) AS to_7, (coalesce(sum(CASE WHEN sides.side = 1 THEN life.intensity_8 END), 0)) AS to_8
+FROM query_table(tfr__compared_sides_) AS sides
+INNER JOIN query_table(tfr__life_inputs_) AS life ON sides.stratum = life.stratum AND sides.year = life.year
+GROUP BY sides.pair, life.age
+) AS both_sides
+CROSS JOIN query_table(tfr__numbers_) AS replaced
+CROSS JOIN query_table(tfr__numbers_) AS directions
+WHERE replaced.n <= open_order AND directions.n <= 1;
+
+CREATE OR REPLACE MACRO tfr__parity_effects(tfr__linear_table_, tfr__compared_sides_, tfr__life_support_, tfr__numbers_, "$top_order") AS TABLE
+WITH tfr__parity_effects__replaced AS (SELECT
+stratum AS pair,
+year AS parity,
+sum((1 - 2 * part) * ((births_1) + (births_2) + (births_3) + (births_4) + (births_5) + CASE WHEN "$top_order" >= 6 THEN births_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN births_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN births_8 ELSE 0 END)) / 2 AS half_gap
+FROM query_table(tfr__linear_table_) AS linear_table
+GROUP BY stratum, year)
+SELECT
+supported.pair,
+numbers.n AS position,
+(CAST(numbers.n AS VARCHAR) || CASE WHEN numbers.n = (supported.open_order - 1) THEN '+' ELSE '' END) AS part,
+0 AS order_number,
+CAST(NULL AS VARCHAR) AS level,
+CASE WHEN supported.is_supported THEN later_step.half_gap - own_step.half_gap END AS effect,
+supported.findings
+FROM (
+SELECT
+sides.pair,
+max(life.open_order) AS open_order,
+bool_and(life.is_supported) AS is_supported,
+(string_agg(life.findings, '')) AS findings
+FROM query_table(tfr__compared_sides_) AS sides
+INNER JOIN query_table(tfr__life_support_) AS life ON sides.stratum = life.stratum AND sides.year = life.year
+GROUP BY sides.pair
+) AS supported
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+LEFT JOIN tfr__parity_effects__replaced AS own_step ON supported.pair = own_step.pair AND numbers.n = own_step.parity
+LEFT JOIN tfr__parity_effects__replaced AS later_step ON supported.pair = later_step.pair AND numbers.n + 1 = later_step.parity
+WHERE numbers.n < supported.open_order;
+
+CREATE OR REPLACE MACRO tfr__effects(tfr__compared_sides_, tfr__conventional_, tfr__parity_effects_, "$covariate") AS TABLE
+SELECT
+pair,
+position,
+part,
+order_number,
+level,
+CASE WHEN holds THEN effect END AS effect,
+CASE WHEN holds THEN total END AS difference,
+findings
+FROM (
+SELECT
+paired.pair,
+found.position,
+found.part,
+found.order_number,
+found.level,
+found.effect,
+paired.has_both AND bool_and(found.effect IS NOT NULL) OVER (PARTITION BY paired.pair) AS holds,
+sum(found.effect) OVER (PARTITION BY paired.pair) AS total,
+nullif(concat_ws('', paired.findings, found.findings, CASE WHEN NOT paired.has_both THEN '<<one_side_only>>' END), '') AS findings
+FROM (
+SELECT
+sides.pair,
+count(DISTINCT CASE WHEN conventional.stratum IS NOT NULL THEN sides.side END) = 2 AS has_both,
+CASE WHEN "$covariate" IS NULL THEN (string_agg(conventional.findings, '')) END AS findings
+FROM query_table(tfr__compared_sides_) AS sides
+LEFT JOIN query_table(tfr__conventional_) AS conventional ON sides.stratum = conventional.stratum AND sides.year = conventional.year
+GROUP BY sides.pair
+) AS paired
+LEFT JOIN query_table(tfr__parity_effects_) AS found ON paired.pair = found.pair
+) AS summed;
+
+CREATE OR REPLACE MACRO tfr__fit_given("$by", "$calendar_offset", "$controls", "$fitted") AS TABLE
+SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+(struct_pack(*COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(coalesce(CAST("$controls" AS VARCHAR[]), []), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))) AS control_values,
+(CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS year,
+(CASE
+WHEN NOT (typeof([given.age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.age]) LIKE '%INT%' THEN TRY_CAST(given.age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS age,
+(coalesce(TRY_CAST(given.age_width AS INTEGER), CASE WHEN (NOT regexp_matches(typeof([given.age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '\d *- *(\d+) *$', 1) AS INTEGER) - (TRY_CAST(regexp_extract(CAST(given.age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) + 1) END)) AS width,
+(CASE
+WHEN NOT (typeof([given.first_age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.first_age]) LIKE '%INT%' THEN TRY_CAST(given.first_age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.first_age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.first_age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.first_age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS first_age,
+(CASE
+WHEN NOT (typeof([given.last_age]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.last_age]) LIKE '%INT%' THEN TRY_CAST(given.last_age AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.last_age AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.last_age]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.last_age AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS last_age,
+(CASE
+WHEN NOT (typeof([given.parity]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.parity]) LIKE '%INT%' THEN TRY_CAST(given.parity AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.parity AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.parity]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.parity AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS parity,
+(CASE WHEN (typeof([given.births]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.births AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS births,
+(CASE WHEN (typeof([given.exposure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.exposure AS DOUBLE), CAST('nan' AS DOUBLE)) END) AS exposure,
+CASE
+WHEN (typeof([given.squared_weights]) <> '"NULL"[]') THEN (CASE WHEN (typeof([given.squared_weights]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.squared_weights AS DOUBLE), CAST('nan' AS DOUBLE)) END) ELSE (CASE WHEN (typeof([given.births]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.births AS DOUBLE), CAST('nan' AS DOUBLE)) END)
+END AS squared_weights,
+NOT (typeof([given.squared_weights]) <> '"NULL"[]') AND (CASE WHEN (typeof([given.births]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.births AS DOUBLE), CAST('nan' AS DOUBLE)) END) % 1 <> 0 AS is_fractional,
+coalesce((CASE
+WHEN regexp_matches(typeof([given.stratum]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(given.stratum AS VARCHAR), '\.0+$', '')
+WHEN typeof([given.stratum]) = 'VARCHAR[]' THEN nullif(trim(CAST(given.stratum AS VARCHAR)), '')
+ELSE CAST(given.stratum AS VARCHAR)
+END), '') AS design_stratum,
+(CASE
+WHEN regexp_matches(typeof([given.cluster]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(given.cluster AS VARCHAR), '\.0+$', '')
+WHEN typeof([given.cluster]) = 'VARCHAR[]' THEN nullif(trim(CAST(given.cluster AS VARCHAR)), '')
+ELSE CAST(given.cluster AS VARCHAR)
+END) AS psu,
+CAST(given.note AS VARCHAR) AS input_note,
+(CASE
+WHEN NOT (typeof([given.born]) <> '"NULL"[]') THEN NULL
+WHEN NOT (NOT regexp_matches(typeof([given.born]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(given.born AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(given.born AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(given.born AS DATE))) AS INTEGER))) + 22799) END)
+WHEN TRY_CAST(given.born AS DOUBLE) BETWEEN 1 AND 3600
+THEN ((CAST(floor(TRY_CAST(given.born AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
+WHEN (NOT regexp_matches(typeof([given.born]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(given.born AS DOUBLE) IS NULL
+THEN (CASE WHEN (coalesce(TRY_CAST(given.born AS DATE), TRY_CAST(CAST(given.born AS VARCHAR) || '-01' AS DATE))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (coalesce(TRY_CAST(given.born AS DATE), TRY_CAST(CAST(given.born AS VARCHAR) || '-01' AS DATE)))) - 1900) + extract(MONTH FROM (coalesce(TRY_CAST(given.born AS DATE), TRY_CAST(CAST(given.born AS VARCHAR) || '-01' AS DATE)))) AS INTEGER))) + 22799) END)
+END) AS born,
+(CASE
+WHEN NOT (typeof([given.last_birth]) <> '"NULL"[]') THEN NULL
+WHEN NOT (NOT regexp_matches(typeof([given.last_birth]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(given.last_birth AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(given.last_birth AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(given.last_birth AS DATE))) AS INTEGER))) + 22799) END)
+WHEN TRY_CAST(given.last_birth AS DOUBLE) BETWEEN 1 AND 3600
+THEN ((CAST(floor(TRY_CAST(given.last_birth AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
+WHEN (NOT regexp_matches(typeof([given.last_birth]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(given.last_birth AS DOUBLE) IS NULL
+THEN (CASE WHEN (coalesce(TRY_CAST(given.last_birth AS DATE), TRY_CAST(CAST(given.last_birth AS VARCHAR) || '-01' AS DATE))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (coalesce(TRY_CAST(given.last_birth AS DATE), TRY_CAST(CAST(given.last_birth AS VARCHAR) || '-01' AS DATE)))) - 1900) + extract(MONTH FROM (coalesce(TRY_CAST(given.last_birth AS DATE), TRY_CAST(CAST(given.last_birth AS VARCHAR) || '-01' AS DATE)))) AS INTEGER))) + 22799) END)
+END) AS last_birth,
+(CASE
+WHEN NOT (typeof([given.first_month]) <> '"NULL"[]') THEN NULL
+WHEN NOT (NOT regexp_matches(typeof([given.first_month]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(given.first_month AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(given.first_month AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(given.first_month AS DATE))) AS INTEGER))) + 22799) END)
+WHEN TRY_CAST(given.first_month AS DOUBLE) BETWEEN 1 AND 3600
+THEN ((CAST(floor(TRY_CAST(given.first_month AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
+WHEN (NOT regexp_matches(typeof([given.first_month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(given.first_month AS DOUBLE) IS NULL
+THEN (CASE WHEN (coalesce(TRY_CAST(given.first_month AS DATE), TRY_CAST(CAST(given.first_month AS VARCHAR) || '-01' AS DATE))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (coalesce(TRY_CAST(given.first_month AS DATE), TRY_CAST(CAST(given.first_month AS VARCHAR) || '-01' AS DATE)))) - 1900) + extract(MONTH FROM (coalesce(TRY_CAST(given.first_month AS DATE), TRY_CAST(CAST(given.first_month AS VARCHAR) || '-01' AS DATE)))) AS INTEGER))) + 22799) END)
+END) AS first_month,
+(CASE
+WHEN NOT (typeof([given.last_month]) <> '"NULL"[]') THEN NULL
+WHEN NOT (NOT regexp_matches(typeof([given.last_month]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(given.last_month AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(given.last_month AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(given.last_month AS DATE))) AS INTEGER))) + 22799) END)
+WHEN TRY_CAST(given.last_month AS DOUBLE) BETWEEN 1 AND 3600
+THEN ((CAST(floor(TRY_CAST(given.last_month AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
+WHEN (NOT regexp_matches(typeof([given.last_month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(given.last_month AS DOUBLE) IS NULL
+THEN (CASE WHEN (coalesce(TRY_CAST(given.last_month AS DATE), TRY_CAST(CAST(given.last_month AS VARCHAR) || '-01' AS DATE))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (coalesce(TRY_CAST(given.last_month AS DATE), TRY_CAST(CAST(given.last_month AS VARCHAR) || '-01' AS DATE)))) - 1900) + extract(MONTH FROM (coalesce(TRY_CAST(given.last_month AS DATE), TRY_CAST(CAST(given.last_month AS VARCHAR) || '-01' AS DATE)))) AS INTEGER))) + 22799) END)
+END) AS last_month,
+CASE WHEN (typeof([given.weight]) <> '"NULL"[]') THEN (CASE WHEN (typeof([given.weight]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.weight AS DOUBLE), CAST('nan' AS DOUBLE)) END) ELSE 1 END AS weight
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$fitted" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$fitted" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$fitted" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS first_age, NULL AS last_age, NULL AS parity, NULL AS births, NULL AS exposure, NULL AS squared_weights, NULL AS stratum, NULL AS cluster, NULL AS note, NULL AS born, NULL AS last_birth, NULL AS first_month, NULL AS last_month, NULL AS weight, NULL AS tfr__none WHERE FALSE) AS given;
+
+CREATE OR REPLACE MACRO tfr__fit_patterns(tfr__fit_given_) AS TABLE
+SELECT
+control_values,
+CAST(row_number() OVER (ORDER BY control_values ASC NULLS LAST) - 1 AS INTEGER) AS pattern
+FROM query_table(tfr__fit_given_) AS fit_given
+WHERE exposure IS DISTINCT FROM 0
+GROUP BY control_values;
+
+CREATE OR REPLACE MACRO tfr__fit_choices("$baseline") AS TABLE
+SELECT DISTINCT unnest(CAST("$baseline" AS VARCHAR[])) AS choice;
+
+CREATE OR REPLACE MACRO tfr__fit_levels(tfr__fit_patterns_, tfr__fit_choices_, "$controls", "$interaction") AS TABLE
+SELECT
+pattern,
+control,
+level,
+level_number,
+level_number = coalesce(
+min(CASE WHEN level = (trim(substr(choice, strpos(choice, '=') + 1))) THEN level_number END) OVER (PARTITION BY control),
+min(level_number) OVER (PARTITION BY control)
+) AS is_baseline
+FROM (
+SELECT
+pattern,
+control,
+coalesce(CASE WHEN kind IN ('DOUBLE', 'FLOAT') THEN regexp_replace(label, '\.0$', '') ELSE label END, 'NULL')
+AS level,
+CAST(dense_rank() OVER (
+ORDER BY
+list_position((list_transform(coalesce(CAST("$controls" AS VARCHAR[]), []), lambda tfr__name: lower(tfr__name))), lower(control)) ASC NULLS LAST,
+CASE WHEN kind = 'VARCHAR' THEN TRY_CAST(regexp_extract(label, '^-?[\d.]+') AS DOUBLE) END ASC NULLS LAST,
+sort_key ASC NULLS LAST
+) - 1 AS INTEGER) AS level_number
+FROM (
+SELECT
+tfr__pattern AS pattern,
+unnest(list_value(UNPACK(alias(COLUMNS(* EXCLUDE (tfr__pattern)))))) AS control,
+unnest(list_value(UNPACK(CAST(COLUMNS(* EXCLUDE (tfr__pattern)) AS VARCHAR)))) AS label,
+unnest(list_value(UNPACK(typeof(COLUMNS(* EXCLUDE (tfr__pattern)))))) AS kind,
+unnest(list_value(UNPACK(
+create_sort_key(COLUMNS(* EXCLUDE (tfr__pattern)), 'ASC NULLS LAST', '', 'ASC NULLS LAST')
+))) AS sort_key
+FROM (
+SELECT
+pattern AS tfr__pattern,
+unnest(control_values)
+FROM query_table(tfr__fit_patterns_) AS fit_patterns
+) AS spread
+) AS listed
+WHERE control <> 'tfr__all' AND NOT ("$interaction" AND lower(control) = 'parity')
+) AS numbered
+LEFT JOIN query_table(tfr__fit_choices_) AS fit_choices ON lower(control) = (lower(trim(split_part(choice, '=', 1))));
+
+CREATE OR REPLACE MACRO tfr__fit_columns("$fitted") AS TABLE
+SELECT list_value(UNPACK(lower(alias(COLUMNS(*))))) AS tfr__columns
+FROM query_table((CASE
+WHEN regexp_matches(CAST("$fitted" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$fitted" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$fitted" AS VARCHAR), 'tfr__no_table')
+END))
+LIMIT 1;
+
+CREATE OR REPLACE MACRO tfr__fit_problems(tfr__fit_levels_, tfr__fit_given_, tfr__fit_columns_, tfr__fit_choices_, "$by", "$controls") AS TABLE
+WITH tfr__fit_problems__of_levels AS (SELECT
+control,
+count(DISTINCT level_number) AS level_count,
+string_agg(DISTINCT level, ', ' ORDER BY level ASC NULLS LAST) AS labels
+FROM query_table(tfr__fit_levels_) AS fit_levels
+GROUP BY control)
+SELECT
+input_note,
+CASE
+WHEN all_rows = 0 THEN '<<nothing_to_fit>>'
+WHEN own_stratum IS NOT NULL THEN ('<<by_names_fitted>>' || CAST(own_stratum AS VARCHAR))
+WHEN own_control IS NOT NULL THEN ('<<control_in_model>>' || CAST(own_control AS VARCHAR))
+WHEN both_roles IS NOT NULL THEN ('<<control_in_by>>' || CAST(both_roles AS VARCHAR))
+WHEN absent_name IS NOT NULL THEN ('<<fitted_lacks_column>>' || CAST(absent_name AS VARCHAR))
+WHEN crowded_control IS NOT NULL THEN ('<<too_many_levels>>' || CAST(crowded_control AS VARCHAR))
+WHEN bad_choice IS NOT NULL THEN bad_choice
+WHEN has_two_choices THEN '<<two_baselines>>'
+WHEN rows_with_cluster NOT IN (0, all_rows) THEN '<<fitted_rows_without_cluster>>'
+END AS problem
+FROM (
+SELECT
+count(*) AS all_rows,
+count(psu) AS rows_with_cluster,
+max(input_note) AS input_note
+FROM query_table(tfr__fit_given_) AS fit_given
+) AS of_rows
+CROSS JOIN (
+SELECT
+list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), (string_split(
+'year last_year quarter month age age_width birth_order births rate exposure weight parity women sex '
+|| 'birth_date mother_birth_date squared_weights from_survey covers_from covers_to note '
+|| 'tfr tfr_se mean_age sd_age mean_age_change tfr_adj patfr tfr_suv_n tfr_suv_r tfr_suv_n_adj '
+|| 'spurious_bias genuine_bias parity_effect share_below share_at hazard_n hazard_r intensity survival '
+|| 'at_risk cumulative share progression_ratio cohort cfr last_age complete',
+' '
+)) || ['control', 'level', 'baseline', 'term', 'spline'])[1]
+AS own_stratum,
+list_intersect((list_transform(coalesce(CAST("$controls" AS VARCHAR[]), []), lambda tfr__name: lower(tfr__name))), [
+'year', 'age', 'age_width', 'births', 'exposure', 'weight', 'born', 'last_birth', 'last_birth_age'
+])[1] AS own_control,
+list_intersect((list_transform(coalesce(CAST("$controls" AS VARCHAR[]), []), lambda tfr__name: lower(tfr__name))), (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))))[1] AS both_roles,
+(SELECT (list_filter(((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))) || (list_transform(coalesce(CAST("$controls" AS VARCHAR[]), []), lambda tfr__name: lower(tfr__name)))), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1]) FROM query_table(tfr__fit_columns_) AS fit_columns) AS absent_name,
+(SELECT min(CASE WHEN level_count > 1000 THEN control END) FROM tfr__fit_problems__of_levels AS of_levels) AS crowded_control
+) AS of_names
+CROSS JOIN (
+SELECT
+min(CASE
+WHEN of_levels.control IS NULL THEN ('<<baseline_of_no_control>>' || CAST(choice AS VARCHAR))
+WHEN choice NOT IN (SELECT choice FROM (
+SELECT choice FROM query_table(tfr__fit_choices_) AS fit_choices
+INNER JOIN query_table(tfr__fit_levels_) AS fit_levels ON lower(control) = (lower(trim(split_part(choice, '=', 1)))) AND level = (trim(substr(choice, strpos(choice, '=') + 1)))
+) AS sound_choices)
+THEN ('<<baseline_of_no_level>>' || CAST(choice AS VARCHAR) || '<>' || CAST(control AS VARCHAR) || '<>' || CAST(left(labels, 300) AS VARCHAR))
+END) AS bad_choice,
+count(*) > count(DISTINCT (lower(trim(split_part(choice, '=', 1))))) AS has_two_choices
+FROM query_table(tfr__fit_choices_) AS fit_choices
+LEFT JOIN tfr__fit_problems__of_levels AS of_levels ON lower(control) = (lower(trim(split_part(choice, '=', 1))))
+) AS of_choices;
+
+CREATE OR REPLACE MACRO tfr__standardized_ages(tfr__fit_given_, "$age_width", "$max_age", "$min_age") AS TABLE
+SELECT
+*,
+least(coalesce(group_age + "$age_width", age_end), highest_end) AS group_end
+FROM (
+SELECT
+*,
+coalesce((lowest + (age - lowest) // (nullif("$age_width", 0)) * (nullif("$age_width", 0))), age) AS group_age
+FROM (
+SELECT
+age,
+given_width,
+age_end,
+least(min(age) OVER (), greatest(coalesce(min(first_age) OVER (), 99), "$min_age")) AS lowest,
+greatest(max(age_end) OVER (), least(coalesce(max(last_age) OVER (), 0), "$max_age") + 1) AS highest_end
+FROM (
+SELECT
+*,
+age + coalesce(given_width, min(nullif(step, 0)) OVER (), 1) AS age_end
+FROM (
+SELECT
+age,
+width AS given_width,
+min(first_age) AS first_age,
+max(last_age) AS last_age,
+age - lag(age) OVER (ORDER BY age ASC NULLS LAST) AS step
+FROM query_table(tfr__fit_given_) AS fit_given
+GROUP BY age, width
+) AS listed
+) AS widened
+WHERE age_end > "$min_age" AND age <= "$max_age"
+) AS bounded
+) AS grouped;
+
+CREATE OR REPLACE MACRO tfr__standardized_problems(tfr__fit_problems_, tfr__fit_given_, tfr__standardized_ages_, tfr__fit_columns_, "$age_width", "$controls", "$interaction", "$max_age", "$min_age", "$needs_parity", "$pool_years") AS TABLE
+SELECT
+input_note,
+CASE WHEN fractional > 0 THEN '<<fractional_births>>' END AS doubts,
+CASE
+WHEN absent_name IS NOT NULL THEN ('<<cells_lack_column>>' || CAST(absent_name AS VARCHAR))
+WHEN problem IS NOT NULL THEN problem
+WHEN NOT (coalesce("$min_age" BETWEEN 8 AND 69 AND "$min_age" % 1 = 0, FALSE)) OR NOT (coalesce("$max_age" BETWEEN "$min_age" AND 69 AND "$max_age" % 1 = 0, FALSE))
+THEN ('<<bad_ages>>' || CAST('min_age' AS VARCHAR) || '<>' || CAST('max_age' AS VARCHAR))
+WHEN NOT (coalesce((coalesce("$age_width", 1)) BETWEEN 1 AND 60 AND (coalesce("$age_width", 1)) % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('age_width' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(60 AS VARCHAR))
+WHEN NOT (coalesce("$pool_years" BETWEEN 1 AND 200 AND "$pool_years" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('pool_years' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(200 AS VARCHAR))
+WHEN unplaced > 0 THEN ('<<unplaced_cells>>' || CAST(unplaced AS VARCHAR))
+WHEN uncounted > 0 THEN ('<<uncounted_cells>>' || CAST(uncounted AS VARCHAR))
+WHEN unexposed > 0 THEN ('<<unexposed_cells>>' || CAST(unexposed AS VARCHAR))
+WHEN coalesce(all_births, 0) = 0 THEN '<<cells_without_births>>'
+WHEN has_overlap THEN '<<cells_overlap>>'
+WHEN is_unnested THEN '<<cells_do_not_nest>>'
+WHEN "$interaction" AND without_parity > 0 THEN '<<interaction_without_parity>>'
+WHEN "$needs_parity" AND NOT "$interaction" AND NOT list_contains((list_transform(coalesce(CAST("$controls" AS VARCHAR[]), []), lambda tfr__name: lower(tfr__name))), 'parity')
+THEN '<<parity_is_no_control>>'
+END AS problem
+FROM query_table(tfr__fit_problems_) AS fit_problems
+CROSS JOIN (
+SELECT
+count(*) FILTER (
+WHERE
+(CASE WHEN year BETWEEN 0 AND 2500 THEN year END) IS NULL OR NOT coalesce(age BETWEEN 0 AND 99, FALSE)
+OR (births > 0 AND (age > 69 OR age + coalesce(width, 1) <= 8))
+) AS unplaced,
+count(*) FILTER (WHERE is_fractional AND psu IS NULL) AS fractional,
+count(*) FILTER (
+WHERE NOT coalesce(
+least(births, exposure, squared_weights) >= 0 AND births + exposure + squared_weights < 1e300, FALSE
+) OR (births > 0 AND squared_weights = 0)
+) AS uncounted,
+count(*) FILTER (WHERE births > 0 AND exposure = 0) AS unexposed,
+count(*) FILTER (WHERE NOT coalesce(parity BETWEEN 0 AND 99, FALSE)) AS without_parity,
+sum(births) FILTER (WHERE age BETWEEN "$min_age" AND "$max_age") AS all_births
+FROM query_table(tfr__fit_given_) AS fit_given
+) AS of_cells
+CROSS JOIN (
+SELECT
+coalesce(bool_or(age_end > group_end), FALSE) AS is_unnested,
+coalesce(bool_or(age_end > next_age OR age_end <= age), FALSE) AS has_overlap
+FROM (SELECT
+*,
+lead(age) OVER (ORDER BY age ASC NULLS LAST, age_end ASC NULLS LAST) AS next_age
+FROM query_table(tfr__standardized_ages_) AS standardized_ages) AS in_order
+) AS of_ages
+CROSS JOIN (
+SELECT min((list_filter((['exposure', 'births', 'year', 'age']), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1])) AS absent_name FROM query_table(tfr__fit_columns_) AS fit_columns
+) AS of_columns;
+
+CREATE OR REPLACE MACRO tfr__standardized_periods(tfr__fit_given_, "$pool_from", "$pool_years") AS TABLE
+SELECT
+year,
+min(year) OVER (PARTITION BY pool) AS first_year,
+max(year) OVER (PARTITION BY pool) AS last_year,
+(pool - min(pool) OVER ()) / coalesce(min(step) OVER (), 1) AS place
+FROM (
+SELECT
+*,
+nullif(pool - lag(pool) OVER (ORDER BY year ASC NULLS LAST), 0) AS step
+FROM (
+SELECT
+year,
+(year - ((year - (coalesce("$pool_from", min(year) OVER ()))) % (greatest("$pool_years", 1)) + (greatest("$pool_years", 1))) % (greatest("$pool_years", 1))) AS pool
+FROM query_table(tfr__fit_given_) AS fit_given
+GROUP BY year
+) AS listed
+) AS stepped;
+
+CREATE OR REPLACE MACRO tfr__worded_standardized_problems_standard_problem(tfr__standardized_problems_, tfr__standardized_periods_, "$controls", "$standard_year") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<absent_year>>') THEN split_part(split_part(split_part(found.problem, '<<absent_year>>', 2), '<<', 1), '<>', 1) || ' is not a year of the births. For pooled years, give the first.'
+WHEN contains(found.problem, '<<nothing_to_fit>>') THEN 'The table has no rows. Check it, and any filter on it.'
+WHEN contains(found.problem, '<<by_names_fitted>>') THEN 'by cannot name ' || split_part(split_part(split_part(found.problem, '<<by_names_fitted>>', 2), '<<', 1), '<>', 1) || ', which is one of tfrsql''s own columns. Rename yours.'
+WHEN contains(found.problem, '<<control_in_model>>') THEN split_part(split_part(split_part(found.problem, '<<control_in_model>>', 2), '<<', 1), '<>', 1) || ' cannot be a control: the model has it already.'
+WHEN contains(found.problem, '<<control_in_by>>') THEN split_part(split_part(split_part(found.problem, '<<control_in_by>>', 2), '<<', 1), '<>', 1) || ' is in both by and controls. Keep it in one.'
+WHEN contains(found.problem, '<<fitted_lacks_column>>') THEN 'The table has no column ' || split_part(split_part(split_part(found.problem, '<<fitted_lacks_column>>', 2), '<<', 1), '<>', 1) || '. Check the spelling, and name it in by when you split the histories.'
+WHEN contains(found.problem, '<<cells_lack_column>>') THEN 'The cells have no column ' || split_part(split_part(split_part(found.problem, '<<cells_lack_column>>', 2), '<<', 1), '<>', 1) || '. Rename or map yours. To make cells from birth histories, use tfr_survey_cells, or tfrsql split.'
+WHEN contains(found.problem, '<<too_many_levels>>') THEN split_part(split_part(split_part(found.problem, '<<too_many_levels>>', 2), '<<', 1), '<>', 1) || ' has over 1,000 levels. A control is a category: group its values.'
+WHEN contains(found.problem, '<<baseline_of_no_control>>') THEN 'baseline has ''' || split_part(split_part(split_part(found.problem, '<<baseline_of_no_control>>', 2), '<<', 1), '<>', 1) || ''', which does not name a control and a level, as in education=low.'
+WHEN contains(found.problem, '<<baseline_of_no_level>>') THEN 'baseline has ''' || split_part(split_part(split_part(found.problem, '<<baseline_of_no_level>>', 2), '<<', 1), '<>', 1) || ''', but the levels of ' || split_part(split_part(split_part(found.problem, '<<baseline_of_no_level>>', 2), '<<', 1), '<>', 2) || ' are ' || split_part(split_part(split_part(found.problem, '<<baseline_of_no_level>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<two_baselines>>') THEN 'baseline names two levels of one control. Keep one.'
+WHEN contains(found.problem, '<<fitted_rows_without_cluster>>') THEN 'Some rows have no cluster. Fill them in, or leave the column out.'
+WHEN contains(found.problem, '<<unplaced_cells>>') THEN 'Cells with no usable year or age: ' || split_part(split_part(split_part(found.problem, '<<unplaced_cells>>', 2), '<<', 1), '<>', 1) || '. Correct or remove them.'
+WHEN contains(found.problem, '<<uncounted_cells>>') THEN 'Cells with negative or missing births, exposure or squared_weights: ' || split_part(split_part(split_part(found.problem, '<<uncounted_cells>>', 2), '<<', 1), '<>', 1) || '. Correct or remove them.'
+WHEN contains(found.problem, '<<unexposed_cells>>') THEN 'Cells with births but no exposure: ' || split_part(split_part(split_part(found.problem, '<<unexposed_cells>>', 2), '<<', 1), '<>', 1) || '. Births belong at the parity before them: correct the cells, or group their levels.'
+WHEN contains(found.problem, '<<cells_without_births>>') THEN 'The cells have no births at these ages. Check min_age and max_age.'
+WHEN contains(found.problem, '<<cells_overlap>>') THEN 'The cells'' age groups overlap. Use one set of groups, and remove any totals.'
+WHEN contains(found.problem, '<<cells_do_not_nest>>') THEN 'age_width must be a multiple of the width of the cells'' own age groups.'
+WHEN contains(found.problem, '<<interaction_without_parity>>') THEN 'The interaction needs a column parity, with a number in every cell.'
+WHEN contains(found.problem, '<<parity_is_no_control>>') THEN 'A TFR for each parity needs parity among the controls, or the interaction.'
+WHEN contains(found.problem, '<<direct_without_controls>>') THEN 'Direct standardization needs controls. Name at least one.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__standardized_problems_) AS standardized_problems), (SELECT min(problem) FROM (SELECT
+CASE
+WHEN NOT bool_or(first_year = "$standard_year") THEN ('<<absent_year>>' || CAST('standard_year' AS VARCHAR))
+WHEN len((list_transform(coalesce(CAST("$controls" AS VARCHAR[]), []), lambda tfr__name: lower(tfr__name)))) = 0 THEN '<<direct_without_controls>>'
+END AS problem
+FROM query_table(tfr__standardized_periods_) AS standardized_periods) AS standard_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__fit_clusters(tfr__fit_given_) AS TABLE
+SELECT
+design_stratum,
+psu,
+CAST(row_number() OVER (ORDER BY design_stratum ASC NULLS LAST, psu ASC NULLS LAST) - 1 AS INTEGER) AS cluster_number,
+CAST(dense_rank() OVER (ORDER BY design_stratum ASC NULLS LAST) - 1 AS INTEGER) AS stratum_number
+FROM query_table(tfr__fit_given_) AS fit_given
+WHERE psu IS NOT NULL
+GROUP BY design_stratum, psu;
+
+CREATE OR REPLACE MACRO tfr__fit_rows(tfr__fit_given_, tfr__fit_patterns_, tfr__fit_clusters_) AS TABLE
+SELECT
+fit_given.* EXCLUDE (control_values, design_stratum, psu),
+fit_patterns.pattern,
+coalesce(fit_clusters.cluster_number, 0) AS cluster_number
+FROM query_table(tfr__fit_given_) AS fit_given
+INNER JOIN query_table(tfr__fit_patterns_) AS fit_patterns ON fit_given.control_values IS NOT DISTINCT FROM fit_patterns.control_values
+LEFT JOIN query_table(tfr__fit_clusters_) AS fit_clusters ON fit_given.design_stratum = fit_clusters.design_stratum AND fit_given.psu = fit_clusters.psu;
+
+CREATE OR REPLACE MACRO tfr__standardized_cells(tfr__fit_rows_, tfr__standardized_periods_, tfr__standardized_ages_, "$interaction") AS TABLE
+SELECT
+fit_rows.strata,
+periods.first_year AS year,
+CASE WHEN "$interaction" THEN fit_rows.parity ELSE 0 END AS parity,
+ages.group_age AS age,
+ages.group_end - ages.group_age AS width,
+fit_rows.pattern,
+fit_rows.cluster_number,
+sum(fit_rows.births) AS births,
+sum(fit_rows.exposure) AS exposure,
+sum(fit_rows.squared_weights) AS squares
+FROM query_table(tfr__fit_rows_) AS fit_rows
+INNER JOIN query_table(tfr__standardized_periods_) AS periods ON fit_rows.year = periods.year
+INNER JOIN query_table(tfr__standardized_ages_) AS ages
+ON fit_rows.age = ages.age AND fit_rows.width IS NOT DISTINCT FROM ages.given_width
+WHERE fit_rows.exposure > 0
+GROUP BY ALL;
+
+CREATE OR REPLACE MACRO tfr__pattern_names(tfr__fit_clusters_, tfr__fit_levels_) AS TABLE
+SELECT
+pattern,
+string_agg(control || '=' || level, ', ' ORDER BY level_number ASC NULLS LAST) AS label,
+EXISTS (SELECT * FROM query_table(tfr__fit_clusters_) AS fit_clusters) AS has_clusters
+FROM query_table(tfr__fit_levels_) AS fit_levels
+GROUP BY pattern;
+
+CREATE OR REPLACE MACRO tfr__standardized_reach(tfr__standardized_ages_, tfr__fit_given_, tfr__standardized_periods_) AS TABLE
+SELECT
+fit_given.strata AS reached_strata,
+periods.first_year,
+min(fit_given.age) AS youngest,
+max(ages.age_end) - 1 AS oldest,
+(SELECT min(lowest) FROM query_table(tfr__standardized_ages_) AS standardized_ages) AS lowest,
+(SELECT max(highest_end) FROM query_table(tfr__standardized_ages_) AS standardized_ages) AS highest_end
+FROM query_table(tfr__fit_given_) AS fit_given
+INNER JOIN query_table(tfr__standardized_periods_) AS periods ON fit_given.year = periods.year
+INNER JOIN query_table(tfr__standardized_ages_) AS ages
+ON fit_given.age = ages.age AND fit_given.width IS NOT DISTINCT FROM ages.given_width
+WHERE fit_given.exposure > 0
+GROUP BY fit_given.strata, periods.first_year;
+
+CREATE OR REPLACE MACRO tfr__direct_totals(tfr__standardized_cells_, tfr__pattern_names_, tfr__standardized_periods_, tfr__standardized_reach_, tfr__standardized_problems_, "$standard_year") AS TABLE
+WITH tfr__direct_totals__summed AS (SELECT
+strata,
+year,
+age,
+width,
+pattern,
+sum(births) AS born,
+sum(exposure) AS women,
+sum(squares) AS squares
+FROM query_table(tfr__standardized_cells_) AS standardized_cells
+GROUP BY ALL)
+SELECT
+strata,
+by_age.year,
+last_year,
+CASE WHEN sum(width) = highest_end - lowest THEN ((CASE WHEN count((CAST(rate AS DOUBLE) * width)) = count(*) THEN sum((CAST(rate AS DOUBLE) * width)) END)) END AS tfr,
+CASE WHEN tfr IS NOT NULL THEN ((CASE WHEN count((CAST(direct_rate AS DOUBLE) * width)) = count(*) THEN sum((CAST(direct_rate AS DOUBLE) * width)) END)) END AS tfr_direct,
+CASE WHEN tfr_direct > 0 THEN sqrt(sum(variance)) END AS tfr_direct_se,
+nullif(concat_ws('', CASE WHEN tfr IS NULL THEN '<<ages_without_exposure>>' ELSE arg_min(obstacle, age) END, CASE WHEN tfr_direct = 0 THEN '<<period_without_births>>' END, CASE WHEN tfr IS NOT NULL THEN (CASE WHEN youngest > lowest OR oldest < (highest_end - 1) THEN ('<<fitted_at_some_ages>>' || CAST(youngest AS VARCHAR) || '<>' || CAST(oldest AS VARCHAR)) END) END, (CASE WHEN lowest > 15 OR highest_end < 45 THEN ('<<fitted_at_few_ages>>' || CAST(lowest AS VARCHAR) || '<>' || CAST(highest_end - 1 AS VARCHAR)) END), CASE WHEN tfr_direct > 0 AND bool_or(has_clusters) THEN '<<error_ignores_clusters>>' END, doubts), '') AS findings,
+input_note AS remarks
+FROM (
+SELECT
+crude.*,
+(CASE WHEN count((standard.share * (CASE WHEN summed.women > 0 THEN CAST(summed.born AS DOUBLE) / summed.women END))) = count(*) THEN sum((standard.share * (CASE WHEN summed.women > 0 THEN CAST(summed.born AS DOUBLE) / summed.women END))) END) AS direct_rate,
+sum(power(crude.width * standard.share / summed.women, 2) * summed.squares) AS variance,
+bool_or(pattern_names.has_clusters) AS has_clusters,
+min(CASE
+WHEN standard.age IS NULL THEN ('<<standard_lacks_age>>' || CAST(crude.age AS VARCHAR))
+WHEN summed.age IS NULL THEN ('<<level_lacks_women>>' || CAST(pattern_names.label AS VARCHAR) || '<>' || CAST(crude.age AS VARCHAR))
+END) AS obstacle
+FROM (
+SELECT
+strata,
+year,
+age,
+width,
+(CASE WHEN (sum(women)) > 0 THEN CAST((sum(born)) AS DOUBLE) / (sum(women)) END) AS rate
+FROM tfr__direct_totals__summed AS summed
+GROUP BY ALL
+) AS crude
+LEFT JOIN (
+SELECT
+age,
+pattern,
+sum(women) / sum(sum(women)) OVER (PARTITION BY age) AS share
+FROM tfr__direct_totals__summed AS summed
+WHERE year = coalesce("$standard_year", year)
+GROUP BY age, pattern
+) AS standard ON crude.age = standard.age
+LEFT JOIN query_table(tfr__pattern_names_) AS pattern_names ON standard.pattern = pattern_names.pattern
+LEFT JOIN tfr__direct_totals__summed AS summed
+ON
+crude.strata IS NOT DISTINCT FROM summed.strata AND crude.year = summed.year AND crude.age = summed.age
+AND standard.pattern = summed.pattern
+GROUP BY ALL
+) AS by_age
+INNER JOIN query_table(tfr__standardized_periods_) AS periods ON by_age.year = periods.year
+INNER JOIN query_table(tfr__standardized_reach_) AS reach ON strata IS NOT DISTINCT FROM reached_strata AND by_age.year = reach.first_year
+CROSS JOIN query_table(tfr__standardized_problems_) AS standardized_problems
+GROUP BY strata, by_age.year, last_year, youngest, oldest, lowest, highest_end, doubts, input_note;
 
 CREATE OR REPLACE MACRO tfr__worded_input_problem(tfr__input_problem_, "$period") AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
@@ -6471,7 +7700,7 @@ CROSS JOIN query_table(tfr__numbers_) AS numbers
 WHERE numbers.n BETWEEN 1 AND hazards.open_order
 ) AS by_order;
 
-CREATE OR REPLACE MACRO tfr__worded_input_problem_compared_years_problem(tfr__input_problem_, tfr__calendar_, "$from_year", "$period", "$to_year") AS TABLE
+CREATE OR REPLACE MACRO tfr__worded_input_problem_compared_years_problem(tfr__input_problem_, tfr__compared_years_problem_, "$period") AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
 WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
 WHEN contains(found.problem, '<<bad_tempo>>') THEN 'tempo must be ''centered'' or ''trailing''.'
@@ -6522,12 +7751,7 @@ WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_par
 WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
 WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
 ELSE found.problem END AS problem
-FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM (SELECT
-CASE
-WHEN NOT bool_or(pool = "$from_year") THEN ('<<absent_year>>' || CAST('from_year' AS VARCHAR))
-WHEN NOT bool_or(pool = "$to_year") THEN ('<<absent_year>>' || CAST('to_year' AS VARCHAR))
-END AS problem
-FROM query_table(tfr__calendar_) AS calendar) AS compared_years_problem)) AS problem) AS found;
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM query_table(tfr__compared_years_problem_) AS compared_years_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__mean_age_changes(tfr__conventional_by_order_, "$from_year", "$per_order", "$pool_years", "$to_year") AS TABLE
 SELECT
@@ -6613,6 +7837,552 @@ FROM query_table(tfr__life_sums_) AS life
 CROSS JOIN query_table(tfr__numbers_) AS numbers
 WHERE numbers.n < life.open_order
 ) AS reached;
+
+CREATE OR REPLACE MACRO tfr__dated_rows(tfr__figure_verdict_, "$births", "$by") AS TABLE
+SELECT
+strata,
+levels,
+year,
+dated,
+birth_order,
+amount,
+coalesce(
+by_date,
+by_year,
+CASE WHEN months_since BETWEEN 0 AND 600 AND month BETWEEN 1 AND 12 THEN (12 * year + month - 1 - months_since) // 12 END
+) AS previous_year,
+CASE WHEN NOT (has_date OR has_year OR has_months) THEN mother END AS mother,
+coalesce(problem, date_problem, CASE
+WHEN NOT (has_date OR has_year OR has_months OR has_mother) THEN '<<no_previous_birth>>'
+WHEN has_months AND NOT (has_date OR has_year) AND month IS NULL AND year IS NOT NULL AND months_since > 0
+THEN '<<interval_without_month>>'
+END) AS problem
+FROM (
+SELECT
+(struct_pack(UNPACK((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))) AS strata,
+(array_value(UNPACK(lower(alias((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))))) AS tfr__columns,
+CASE WHEN ((typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count)) THEN given.tfr__levels END AS levels,
+(coalesce(CAST(extract(YEAR FROM ((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END))) AS INTEGER), ((CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)))) AS year,
+coalesce(CAST(extract(MONTH FROM CAST((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END) AS DATE)) AS INTEGER), (CASE
+WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)) AS month,
+coalesce((CASE typeof([given.birth_date])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.birth_date AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.birth_date AS DATE)
+END), (CASE WHEN ((CASE
+WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)) BETWEEN 1 AND 12 AND ((CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)) BETWEEN 1 AND 2500 THEN make_date(((CASE
+WHEN NOT (typeof([given.year]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.year]) LIKE '%INT%' THEN TRY_CAST(given.year AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.year AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.year AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)), ((CASE
+WHEN NOT (typeof([given.month]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.month]) LIKE '%INT%' THEN TRY_CAST(given.month AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.month AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.month AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)), 1) END)) AS dated,
+(CASE
+WHEN NOT (typeof([given.birth_order]) <> '"NULL"[]') THEN NULL
+WHEN typeof([given.birth_order]) LIKE '%INT%' THEN TRY_CAST(given.birth_order AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(given.birth_order AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(given.birth_order AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) AS birth_order,
+(CASE
+WHEN (typeof([given.births]) <> '"NULL"[]') THEN (CASE WHEN (typeof([given.births]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.births AS DOUBLE), CAST('nan' AS DOUBLE)) END)
+WHEN (typeof([given.weight]) <> '"NULL"[]') THEN (CASE WHEN (typeof([given.weight]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.weight AS DOUBLE), CAST('nan' AS DOUBLE)) END)
+WHEN ((typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count)) THEN (CASE WHEN (typeof([given.figure]) <> '"NULL"[]') THEN nullif(TRY_CAST(given.figure AS DOUBLE), CAST('nan' AS DOUBLE)) END)
+ELSE 1
+END) AS amount,
+((CAST(extract(YEAR FROM CAST((CASE typeof([((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_date' || '|tfr__none)$')))])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_date' || '|tfr__none)$'))) AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_date' || '|tfr__none)$'))) AS DATE)
+END) AS DATE)) AS INTEGER))) AS by_date,
+((CASE
+WHEN NOT (typeof([((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_year' || '|tfr__none)$')))]) <> '"NULL"[]') THEN NULL
+WHEN typeof([((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_year' || '|tfr__none)$')))]) LIKE '%INT%' THEN TRY_CAST(((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_year' || '|tfr__none)$'))) AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_year' || '|tfr__none)$'))) AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_year' || '|tfr__none)$')))]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_year' || '|tfr__none)$'))) AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)) AS by_year,
+((CASE
+WHEN NOT (typeof([((COLUMNS('(?i)^tfr__level_(' || 'months_since_previous' || '|tfr__none)$')))]) <> '"NULL"[]') THEN NULL
+WHEN typeof([((COLUMNS('(?i)^tfr__level_(' || 'months_since_previous' || '|tfr__none)$')))]) LIKE '%INT%' THEN TRY_CAST(((COLUMNS('(?i)^tfr__level_(' || 'months_since_previous' || '|tfr__none)$'))) AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(((COLUMNS('(?i)^tfr__level_(' || 'months_since_previous' || '|tfr__none)$'))) AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([((COLUMNS('(?i)^tfr__level_(' || 'months_since_previous' || '|tfr__none)$')))]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(((COLUMNS('(?i)^tfr__level_(' || 'months_since_previous' || '|tfr__none)$'))) AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END)) AS months_since,
+(CASE WHEN NOT (NOT regexp_matches(typeof([((COLUMNS('(?i)^tfr__level_(' || 'mother_id' || '|tfr__none)$')))]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) OR trim(CAST((COLUMNS('(?i)^tfr__level_(' || 'mother_id' || '|tfr__none)$')) AS VARCHAR)) <> '' THEN (COLUMNS('(?i)^tfr__level_(' || 'mother_id' || '|tfr__none)$')) END) AS mother,
+((typeof([((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_date' || '|tfr__none)$')))]) <> '"NULL"[]')) AS has_date,
+((typeof([((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_year' || '|tfr__none)$')))]) <> '"NULL"[]')) AS has_year,
+((typeof([((COLUMNS('(?i)^tfr__level_(' || 'months_since_previous' || '|tfr__none)$')))]) <> '"NULL"[]')) AS has_months,
+((typeof([((COLUMNS('(?i)^tfr__level_(' || 'mother_id' || '|tfr__none)$')))]) <> '"NULL"[]')) AS has_mother,
+((CASE
+WHEN
+(NOT regexp_matches(typeof([((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_date' || '|tfr__none)$')))]), '^(DATE|TIMESTAMP|"NULL")')) AND NOT coalesce(TRY_CAST(((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_date' || '|tfr__none)$'))) AS DATE) >= DATE '1000-01-01', FALSE)
+AND NOT ((regexp_matches(lower(trim(CAST(((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_date' || '|tfr__none)$'))) AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
+THEN ('<<unreadable_date>>' || CAST('previous_birth_date' AS VARCHAR) || '<>' || CAST(((COLUMNS('(?i)^tfr__level_(' || 'previous_birth_date' || '|tfr__none)$'))) AS VARCHAR) || '<>' || CAST('strptime' AS VARCHAR))
+END)) AS date_problem,
+coalesce(
+(coalesce(
+('<<by_names_ours>>' || CAST(list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), (string_split(
+'year last_year quarter month age age_width birth_order births rate exposure weight parity women sex '
+|| 'birth_date mother_birth_date squared_weights from_survey covers_from covers_to note '
+|| 'tfr tfr_se mean_age sd_age mean_age_change tfr_adj patfr tfr_suv_n tfr_suv_r tfr_suv_n_adj '
+|| 'spurious_bias genuine_bias parity_effect share_below share_at hazard_n hazard_r intensity survival '
+|| 'at_risk cumulative share progression_ratio cohort cfr last_age complete',
+' '
+)))[1] AS VARCHAR)),
+('<<births_lack_stratum>>' || CAST((CASE
+WHEN typeof(tfr__columns) <> 'VARCHAR[' || (len(CAST("$by" AS VARCHAR[])) + 1) || ']'
+THEN list_filter((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lambda tfr__wanted: NOT list_contains(tfr__columns, tfr__wanted))[1]
+END) AS VARCHAR))
+)),
+CASE
+WHEN (NOT (typeof([given.year]) <> '"NULL"[]')) AND NOT (typeof([given.birth_date]) <> '"NULL"[]') THEN '<<births_lack_year>>'
+WHEN (typeof([given.rate]) <> '"NULL"[]') AND NOT (typeof([given.births]) <> '"NULL"[]') THEN '<<progression_of_rates>>'
+WHEN (typeof([given.figure]) <> '"NULL"[]') AND verdict.is_count AND verdict.is_doubtful THEN '<<doubtful_count>>'
+END,
+(CASE
+WHEN
+(NOT regexp_matches(typeof([given.birth_date]), '^(DATE|TIMESTAMP|"NULL")')) AND NOT coalesce(TRY_CAST(given.birth_date AS DATE) >= DATE '1000-01-01', FALSE)
+AND NOT ((regexp_matches(lower(trim(CAST(given.birth_date AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
+THEN ('<<unreadable_date>>' || CAST('birth_date' AS VARCHAR) || '<>' || CAST(given.birth_date AS VARCHAR) || '<>' || CAST('strptime' AS VARCHAR))
+END),
+((CASE
+WHEN (NOT regexp_matches(typeof([given.year]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.year AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.year AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
+THEN ('<<unreadable_value>>' || CAST(('the births'' year') AS VARCHAR) || '<>' || CAST(given.year AS VARCHAR))
+END)),
+((CASE
+WHEN (NOT regexp_matches(typeof([given.birth_order]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (regexp_matches(CAST(given.birth_order AS VARCHAR), '^ *-?\d+(\.0*|\+)? *$')) AND NOT ((regexp_matches(lower(trim(CAST(given.birth_order AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
+THEN ('<<unreadable_value>>' || CAST('birth_order' AS VARCHAR) || '<>' || CAST(given.birth_order AS VARCHAR))
+END)),
+((CASE
+WHEN (NOT regexp_matches(typeof([given.births]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.births AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.births AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
+THEN ('<<unreadable_value>>' || CAST('births' AS VARCHAR) || '<>' || CAST(given.births AS VARCHAR))
+END)),
+((CASE
+WHEN (NOT regexp_matches(typeof([given.weight]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND NOT (TRY_CAST(given.weight AS DOUBLE) IS NOT NULL) AND NOT ((regexp_matches(lower(trim(CAST(given.weight AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'))))
+THEN ('<<unreadable_value>>' || CAST('weight' AS VARCHAR) || '<>' || CAST(given.weight AS VARCHAR))
+END))
+) AS problem
+FROM (SELECT row(padded.year, tfr__other_year)[CASE WHEN (typeof([padded.year]) <> '"NULL"[]') OR (typeof([padded.birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS year,
+row(padded.age, tfr__other_age)[CASE WHEN (typeof([padded.age]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS age,
+row(padded.birth_order, tfr__other_birth_order)[CASE WHEN (typeof([padded.birth_order]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS birth_order,
+row(padded.rate, tfr__other_rate)[CASE WHEN (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS rate,
+row(padded.tfr__none, tfr__other_figure)[CASE WHEN (typeof([padded.tfr__none]) <> '"NULL"[]') OR (typeof([padded.births]) <> '"NULL"[]') OR (typeof([padded.rate]) <> '"NULL"[]') OR (typeof([padded.weight]) <> '"NULL"[]') OR (typeof([padded.mother_birth_date]) <> '"NULL"[]') THEN 1 ELSE 2 END] AS figure,
+* EXCLUDE (year, age, birth_order, rate)
+FROM (SELECT *,
+nullif(concat(UNPACK(CASE WHEN alias(COLUMNS('^tfr__level_')) <> 'tfr__level_tfr__none' THEN
+'<>' || lower(substr(alias(COLUMNS('^tfr__level_')), 12)) || '=' || coalesce(CAST(COLUMNS('^tfr__level_') AS VARCHAR), '') END)), '') AS tfr__levels,
+COLUMNS('(?i)^tfr__free_(calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|tfr[ _][ _]none)$') AS tfr__other_year,
+COLUMNS('(?i)^tfr__free_(mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|tfr[ _][ _]none)$') AS tfr__other_age,
+COLUMNS('(?i)^tfr__free_(order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|tfr[ _][ _]none)$') AS tfr__other_birth_order,
+COLUMNS('(?i)^tfr__free_(asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|tfr[ _][ _]none)$') AS tfr__other_rate,
+COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$') AS tfr__other_figure,
+len(list_value(UNPACK(alias(COLUMNS('(?i)^tfr__free_(live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency|tfr[ _][ _]none)$'))))) - 1 AS tfr__figures
+FROM (SELECT *, COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)))) AS "tfr__free_\0",
+COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR (NOT list_contains(['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) AND NOT regexp_matches(tfr__column, '(?i)^(birth[ _]date|mother[ _]birth[ _]date|year|quarter|month|age|age[ _]width|birth[ _]order|births|rate|weight|squared[ _]weights|exposure|from[ _]survey|covers[ _]from|covers[ _]to|calendar[ _]year|yr|time[ _]period|event[ _]year|year[ _]child[ _]born|delivery[ _]year|dob[ _]yy|jahr|annee|ano|anno|mother[ _]age|mothers[ _]age|age[ _]of[ _]mother|age[ _]mother|maternal[ _]age|mat[ _]age|mager|age[ _]at[ _]birth|mother[ _]age[ _]at[ _]birth|mothers[ _]age[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth|age[ _]of[ _]mother[ _]at[ _]birth[ _]of[ _]child|age[ _]years|age[ _]in[ _]years|single[ _]year[ _]of[ _]age|single[ _]age|alter|edad|order|live[ _]birth[ _]order|birthorder|bord|birth[ _]rank|ord[ _]brth|order[ _]of[ _]birth|biological[ _]birth[ _]order|asfr|fertility[ _]rate|age[ _]specific[ _]fertility[ _]rate|rates|fx|live[ _]births|number[ _]of[ _]births|number[ _]of[ _]live[ _]births|n[ _]births|num[ _]births|birth[ _]count|total[ _]births|geburten|naissances|nacimientos|obs[ _]value|value|count|counts|n|number|num|freq|frequency)$'))) AS "tfr__level_\0"
+FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE
+WHEN regexp_matches(CAST("$births" AS VARCHAR), '^[^"]*[/\\][^"]*$')
+THEN '"' || CAST("$births" AS VARCHAR) || '"'
+ELSE coalesce(CAST("$births" AS VARCHAR), 'tfr__no_table')
+END))
+UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given
+CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
+) AS named;
+
+CREATE OR REPLACE MACRO tfr__births_by_previous(tfr__dated_rows_) AS TABLE
+SELECT
+strata,
+levels,
+year,
+birth_order,
+previous_year,
+orders_apart,
+(CASE WHEN count((CAST(amount AS DOUBLE))) = count(*) THEN sum((CAST(amount AS DOUBLE))) END) AS amount,
+min(CAST(amount AS DOUBLE)) AS least_amount,
+min(dated) AS covers_from,
+max(dated) AS covers_to,
+max(problem) AS problem
+FROM (
+SELECT * FROM (
+SELECT
+strata,
+levels,
+year,
+dated,
+birth_order,
+amount,
+lag(year) OVER own_births AS previous_year,
+CASE
+WHEN row_number() OVER own_births = 1 THEN -1
+ELSE CASE birth_order - lag(birth_order) OVER own_births WHEN 0 THEN 0 WHEN 1 THEN 1 ELSE 2 END
+END AS orders_apart,
+problem
+FROM query_table(tfr__dated_rows_) AS dated_rows
+WHERE mother IS NOT NULL
+WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC NULLS LAST, birth_order ASC NULLS LAST)
+) AS linked
+UNION ALL
+SELECT
+strata,
+levels,
+year,
+dated,
+birth_order,
+amount,
+previous_year,
+1 AS orders_apart,
+problem
+FROM query_table(tfr__dated_rows_) AS dated_rows
+WHERE mother IS NULL
+) AS either
+GROUP BY strata, levels, year, birth_order, previous_year, orders_apart;
+
+CREATE OR REPLACE MACRO tfr__known_durations(tfr__births_by_previous_, tfr__left_out_levels_, "$max_duration", "$top_order") AS TABLE
+SELECT
+strata,
+CAST(dense_rank() OVER (ORDER BY strata ASC NULLS LAST) AS INTEGER) AS stratum,
+(CASE WHEN year BETWEEN 0 AND 2500 THEN year END) AS year,
+open_order,
+CASE WHEN birth_order <= 30 THEN least(birth_order, open_order) END AS birth_order,
+CASE
+WHEN orders_apart = -1 THEN "$max_duration"
+WHEN (orders_apart = 1 OR (orders_apart = 0 AND birth_order >= open_order)) AND year - previous_year BETWEEN 0 AND 60
+THEN least(year - previous_year, "$max_duration")
+END AS duration,
+orders_apart = -1 AS is_unlinked,
+amount,
+covers_from,
+covers_to,
+coalesce(problem, level_problem, CASE
+WHEN least_amount < 0 THEN '<<negative_births>>'
+WHEN amount > 1e300 THEN '<<infinite_births>>'
+WHEN birth_order < 1 THEN '<<order_is_parity>>'
+END) AS problem
+FROM (
+SELECT
+given.*,
+coalesce("$top_order", greatest(least(5, max((CASE WHEN given.birth_order <= 30 THEN given.birth_order END)) OVER ()), 2)) AS open_order,
+left_out.problem AS level_problem
+FROM query_table(tfr__births_by_previous_) AS given
+LEFT JOIN query_table(tfr__left_out_levels_) AS left_out
+ON
+left_out.source = 'births' AND given.levels = left_out.levels AND given.year = left_out.year
+AND given.strata IS NOT DISTINCT FROM left_out.strata
+WHERE left_out.left_out IS NULL
+) AS kept;
+
+CREATE OR REPLACE MACRO tfr__first_birth_problem(tfr__input_problem_) AS TABLE
+SELECT problem FROM query_table(tfr__input_problem_) AS input_problem;
+
+CREATE OR REPLACE MACRO tfr__worded_progression_problem_first_birth_problem(tfr__known_durations_, tfr__first_birth_problem_, "$by", "$max_duration", "$method", "$period", "$pool_years") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<bad_tempo>>') THEN 'tempo must be ''centered'' or ''trailing''.'
+WHEN contains(found.problem, '<<bad_history>>') THEN 'history must be ''observed'' or ''stationary''.'
+WHEN contains(found.problem, '<<bad_period>>') THEN 'period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.'
+WHEN contains(found.problem, '<<bad_pool_from>>') THEN 'pool_from must be a calendar year.'
+WHEN contains(found.problem, '<<pooled_parts>>') THEN 'only whole years can be pooled. Leave out period or pool_years.'
+WHEN contains(found.problem, '<<by_names_ours>>') THEN 'by names ''' || split_part(split_part(split_part(found.problem, '<<by_names_ours>>', 2), '<<', 1), '<>', 1) || ''', which is one of tfrsql''s own columns. Rename it, or leave it out of by.'
+WHEN contains(found.problem, '<<too_many_strata>>') THEN 'by makes ' || split_part(split_part(split_part(found.problem, '<<too_many_strata>>', 2), '<<', 1), '<>', 1) || ' strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.'
+WHEN contains(found.problem, '<<births_lack_stratum>>') THEN 'the births have no column ''' || split_part(split_part(split_part(found.problem, '<<births_lack_stratum>>', 2), '<<', 1), '<>', 1) || '''. Check the spelling in by.'
+WHEN contains(found.problem, '<<women_lack_stratum>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<women_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.'
+WHEN contains(found.problem, '<<births_lack_year>>') THEN 'the births have no column year or birth_date. Rename the column that holds it.'
+WHEN contains(found.problem, '<<births_lack_age>>') THEN 'the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.'
+WHEN contains(found.problem, '<<lacks_column>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<lacks_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<lacks_women>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds the number of women.'
+WHEN contains(found.problem, '<<doubtful_count>>') THEN 'the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.'
+WHEN contains(found.problem, '<<no_population>>') THEN 'the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.'
+WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
+WHEN contains(found.problem, '<<unreadable_date>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || split_part(split_part(split_part(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<negative_births>>') THEN 'negative births, rates or weights' || split_part(split_part(split_part(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<infinite_births>>') THEN 'infinite births, rates or weights' || split_part(split_part(split_part(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
+WHEN contains(found.problem, '<<negative_exposure>>') THEN 'negative exposure' || split_part(split_part(split_part(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_women>>') THEN 'negative exposure or women' || split_part(split_part(split_part(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_sum_of_women>>') THEN 'negative exposure or women over all parities of one age' || split_part(split_part(split_part(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
+WHEN contains(found.problem, '<<infinite_women>>') THEN 'infinite exposure or women' || split_part(split_part(split_part(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
+WHEN contains(found.problem, '<<negative_parity>>') THEN 'negative parity' || split_part(split_part(split_part(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
+WHEN contains(found.problem, '<<rates_per_thousand>>') THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
+WHEN contains(found.problem, '<<order_is_parity>>') THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
+WHEN contains(found.problem, '<<repeated_rates>>') THEN 'rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.'
+WHEN contains(found.problem, '<<exposure_differs>>') THEN 'exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.'
+WHEN contains(found.problem, '<<total_of_parities>>') THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
+WHEN contains(found.problem, '<<parts_exceed_total>>') THEN 'in the ' || split_part(split_part(split_part(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
+WHEN contains(found.problem, '<<narrow_ages>>') THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+WHEN contains(found.problem, '<<ages_overlap>>') THEN 'age groups overlap at age ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 1) || ' in ' || split_part(split_part(split_part(found.problem, '<<ages_overlap>>', 2), '<<', 1), '<>', 2) || '. Keep either the groups or the single ages, and check age_width.'
+WHEN contains(found.problem, '<<ages_do_not_nest>>') THEN 'the age groups of the births and the population do not nest at age ' || split_part(split_part(split_part(found.problem, '<<ages_do_not_nest>>', 2), '<<', 1), '<>', 1) || '. Group them alike, and give both an age_width.'
+WHEN contains(found.problem, '<<births_in_fives>>') THEN 'the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.'
+WHEN contains(found.problem, '<<no_rows>>') THEN 'there are no births. Check the table and any filter on it.'
+WHEN contains(found.problem, '<<no_known_year>>') THEN 'there are no births with a known year. Check the table and any filter on it.'
+WHEN contains(found.problem, '<<no_known_part>>') THEN 'no birth has a known ' || "$period" || '. Give the births a birth_date or a month.'
+WHEN contains(found.problem, '<<rates_with_population>>') THEN 'rates need no population. Leave it out, or pass women by parity as the census.'
+WHEN contains(found.problem, '<<no_women>>') THEN 'the ' || split_part(split_part(split_part(found.problem, '<<no_women>>', 2), '<<', 1), '<>', 1) || ' has no women aged under 70. If it has sex, women are F, female, women or 2.'
+WHEN contains(found.problem, '<<grouped_census>>') THEN 'the census has age groups. Parity can only be followed by single age.'
+WHEN contains(found.problem, '<<census_of_other_years>>') THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
+WHEN contains(found.problem, '<<top_order_above_parity>>') THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || split_part(split_part(split_part(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+WHEN contains(found.problem, '<<babys_weight>>') THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
+WHEN contains(found.problem, '<<totals_lack_column>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || split_part(split_part(split_part(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
+WHEN contains(found.problem, '<<totals_lack_births>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_births>>', 2), '<<', 1), '<>', 1) || ' has no column births. It must hold counts, not rates.'
+WHEN contains(found.problem, '<<totals_lack_order>>') THEN 'order_totals has no column birth_order. Give the births by age group and order second.'
+WHEN contains(found.problem, '<<totals_lack_stratum>>') THEN split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 1) || ' has no column ''' || split_part(split_part(split_part(found.problem, '<<totals_lack_stratum>>', 2), '<<', 1), '<>', 2) || '''. Each stratum needs its own totals: add it, or leave it out of by.'
+WHEN contains(found.problem, '<<bad_progression_method>>') THEN 'method must be ''life_table'' or ''henry''.'
+WHEN contains(found.problem, '<<pooled_progression>>') THEN 'mothers are followed year by year. Leave out pool_years.'
+WHEN contains(found.problem, '<<progression_of_rates>>') THEN 'progression needs births, and the table holds rates. Give a registry or counts.'
+WHEN contains(found.problem, '<<progression_without_order>>') THEN 'no birth has a birth_order. Rename the column that holds it.'
+WHEN contains(found.problem, '<<no_previous_birth>>') THEN 'the births have no column previous_birth_date, previous_birth_year, months_since_previous or mother_id. Rename the column that holds one of them.'
+WHEN contains(found.problem, '<<interval_without_month>>') THEN 'months_since_previous needs the month of each birth. Give the births a birth_date or a month, or give previous_birth_year.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
+CASE
+WHEN coalesce("$method", '') NOT IN ('life_table', 'henry') THEN '<<bad_progression_method>>'
+WHEN NOT (coalesce("$max_duration" BETWEEN 1 AND 30 AND "$max_duration" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('max_duration' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(30 AS VARCHAR))
+WHEN "$pool_years" <> 1 THEN '<<pooled_progression>>'
+WHEN (list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('pdtfr', ' '))[1]) IS NOT NULL THEN ('<<by_names_ours>>' || CAST('pdtfr' AS VARCHAR))
+WHEN count(*) = 0 THEN '<<no_rows>>'
+WHEN max(problem) IS NOT NULL THEN max(problem)
+WHEN count(year) = 0 THEN '<<no_known_year>>'
+WHEN count(birth_order) = 0 THEN '<<progression_without_order>>'
+WHEN ((max(stratum)) > 100000 OR (max(stratum)) * (count(DISTINCT year)) > 10000000) THEN ('<<too_many_strata>>' || CAST(max(stratum) AS VARCHAR))
+END AS problem
+FROM query_table(tfr__known_durations_) AS known_durations) AS progression_problem), (SELECT min(problem) FROM query_table(tfr__first_birth_problem_) AS first_birth_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__parity_years(tfr__known_durations_, tfr__numbers_) AS TABLE
+SELECT
+strata,
+stratum,
+year,
+parity,
+open_order,
+entering * (births_all / nullif(ordered, 0)) AS mothers,
+(births_all / nullif(ordered, 0)) * (leaving / nullif(timed, 0)) AS spreading,
+NOT coalesce(is_partial OR is_missing, FALSE) AND coalesce(ordered >= births_all / 2, FALSE) AS is_whole,
+timed >= leaving / 2 AS is_timed,
+CASE
+WHEN is_partial THEN '<<partial_period>>'
+WHEN is_missing THEN '<<missing_value>>'
+WHEN births_all IS NULL THEN '<<year_without_births>>'
+WHEN coalesce(ordered, 0) < births_all / 2 THEN '<<mostly_unknown_order>>'
+END AS gap,
+nullif(concat_ws('', CASE WHEN has_undated THEN '<<unknown_year>>' END, CASE WHEN parity > 0 AND timed < 0.9 * leaving AND timed >= leaving / 2 THEN '<<many_untimed>>' END, CASE WHEN parity > 0 AND unlinked > 0.15 * leaving THEN '<<many_unlinked>>' END), '') AS doubts
+FROM (
+SELECT
+every_stratum.strata,
+every_stratum.stratum,
+years.year,
+numbers.n AS parity,
+every_stratum.open_order,
+every_stratum.has_undated,
+years.is_partial,
+count(found.amount) < count(found.year) AS is_missing,
+sum(found.amount) AS births_all,
+sum(CASE WHEN found.birth_order IS NOT NULL THEN found.amount END) AS ordered,
+sum(CASE WHEN least(found.birth_order, found.open_order - 1) = numbers.n AND found.birth_order > 0 THEN found.amount ELSE 0 END) AS entering,
+sum(CASE WHEN found.birth_order = numbers.n + 1 THEN found.amount ELSE 0 END) AS leaving,
+sum(CASE WHEN found.birth_order = numbers.n + 1 AND found.duration >= 0 THEN found.amount ELSE 0 END) AS timed,
+sum(CASE WHEN found.birth_order = numbers.n + 1 AND found.is_unlinked THEN found.amount ELSE 0 END) AS unlinked
+FROM (
+SELECT
+strata,
+stratum,
+max(open_order) AS open_order,
+bool_or(year IS NULL AND amount > 0) AS has_undated
+FROM query_table(tfr__known_durations_) AS known_durations
+GROUP BY strata, stratum
+) AS every_stratum
+CROSS JOIN (
+SELECT
+year,
+(year <= min(CASE WHEN sum(amount) >= 1000 THEN year END) OVER () OR year >= max(CASE WHEN sum(amount) >= 1000 THEN year END) OVER ())
+AND (extract(MONTH FROM min(covers_from)) > 1 OR extract(MONTH FROM max(covers_to)) < 12) AS is_partial
+FROM query_table(tfr__known_durations_) AS known_durations
+WHERE year IS NOT NULL
+GROUP BY year
+) AS years
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+LEFT JOIN query_table(tfr__known_durations_) AS found ON every_stratum.stratum = found.stratum AND years.year = found.year
+WHERE numbers.n < every_stratum.open_order
+GROUP BY 1, 2, 3, 4, 5, 6, 7
+) AS summed;
+
+CREATE OR REPLACE MACRO tfr__duration_cells(tfr__parity_years_, tfr__numbers_, tfr__known_durations_, "$max_duration") AS TABLE
+SELECT
+own.stratum,
+own.year,
+own.parity,
+durations.duration,
+coalesce(own.is_whole AND earlier.is_whole, FALSE) AS is_whole,
+own.is_timed,
+coalesce(earlier.mothers, 0) AS mothers,
+coalesce(timed.amount * own.spreading, 0) AS next_births
+FROM query_table(tfr__parity_years_) AS own
+CROSS JOIN (
+SELECT 13 * dozens.n + units.n AS duration
+FROM query_table(tfr__numbers_) AS dozens
+CROSS JOIN query_table(tfr__numbers_) AS units
+WHERE 13 * dozens.n + units.n <= least("$max_duration", 30)
+) AS durations
+LEFT JOIN query_table(tfr__parity_years_) AS earlier
+ON own.stratum = earlier.stratum AND own.parity = earlier.parity AND own.year - durations.duration = earlier.year
+LEFT JOIN (
+SELECT
+stratum,
+year,
+birth_order - 1 AS parity,
+duration,
+sum(amount) AS amount
+FROM query_table(tfr__known_durations_) AS known_durations
+GROUP BY 1, 2, 3, 4
+) AS timed
+ON
+own.stratum = timed.stratum AND own.year = timed.year AND own.parity = timed.parity
+AND durations.duration = timed.duration
+WHERE own.parity > 0;
+
+CREATE OR REPLACE MACRO tfr__later_ratios(tfr__parity_years_, tfr__duration_cells_, "$max_duration", "$method") AS TABLE
+SELECT
+years.strata,
+years.stratum,
+years.year,
+years.parity,
+years.open_order,
+CAST(NULL AS INTEGER) AS counted_stratum,
+CASE WHEN summed.obstacle IS NULL THEN summed.figure END AS progression_ratio,
+CASE WHEN years.parity = 0 THEN '<<first_births_need_women>>' ELSE summed.obstacle END AS findings
+FROM query_table(tfr__parity_years_) AS years
+LEFT JOIN (
+SELECT
+stratum,
+year,
+parity,
+CASE
+WHEN "$method" = 'henry' THEN sum((next_births / nullif(mothers, 0)))
+ELSE 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(((next_births / nullif(still_there, 0))) AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(((next_births / nullif(still_there, 0))) AS DOUBLE), 1e-300))))), -600)) END)
+END AS figure,
+CASE
+WHEN NOT bool_and(is_whole) THEN ('<<short_series>>' || CAST("$max_duration" AS VARCHAR))
+WHEN NOT bool_and(is_timed) OR ("$method" <> 'henry' AND max(untimed_years) > 0) THEN '<<mostly_untimed>>'
+WHEN min(mothers) <= 0 THEN '<<year_without_mothers>>'
+WHEN "$method" <> 'henry' AND bool_or(still_there <= 1e-9 OR next_births > still_there + 1e-9)
+THEN '<<more_births_than_mothers>>'
+END AS obstacle
+FROM (
+SELECT
+*,
+mothers - (coalesce(
+sum(next_births) OVER (PARTITION BY stratum, parity, (year - duration) ORDER BY year ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), 0
+)) AS still_there,
+(coalesce(
+sum((CASE WHEN is_timed THEN 0 ELSE 1 END)) OVER (PARTITION BY stratum, parity, (year - duration) ORDER BY year ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), 0
+)) AS untimed_years
+FROM query_table(tfr__duration_cells_) AS duration_cells
+) AS remaining
+GROUP BY stratum, year, parity
+) AS summed ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity;
+
+CREATE OR REPLACE MACRO tfr__all_ratios(tfr__later_ratios_, tfr__conventional_, tfr__stratum_labels_, tfr__life_sums_, "$method") AS TABLE
+SELECT
+later.strata,
+later.stratum,
+later.year,
+later.parity,
+later.open_order,
+first_births.stratum AS counted_stratum,
+CASE WHEN later.parity = 0 THEN first_births.figure ELSE later.progression_ratio END AS progression_ratio,
+CASE WHEN later.parity = 0 THEN first_births.findings ELSE later.findings END AS findings
+FROM query_table(tfr__later_ratios_) AS later
+LEFT JOIN (
+SELECT
+stratum_labels.strata,
+conventional.stratum,
+conventional.year,
+CASE WHEN "$method" = 'henry' THEN conventional.tfr_1 WHEN life.is_supported THEN life.patfr_1 END AS figure,
+nullif(concat_ws('', conventional.findings, life.findings), '') AS findings
+FROM query_table(tfr__conventional_) AS conventional
+INNER JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON conventional.stratum = stratum_labels.stratum
+LEFT JOIN (
+SELECT * FROM query_table(tfr__life_sums_) AS life_sums
+WHERE "$method" <> 'henry'
+) AS life ON conventional.stratum = life.stratum AND conventional.year = life.year
+) AS first_births
+ON later.strata IS NOT DISTINCT FROM first_births.strata AND later.year = first_births.year AND later.parity = 0;
+
+CREATE OR REPLACE MACRO tfr__progression_ratios(tfr__all_ratios_) AS TABLE
+SELECT
+stratum,
+year,
+parity,
+counted_stratum,
+progression_ratio,
+CASE WHEN count(next_births) OVER its_parities = open_order THEN sum(next_births) OVER its_parities END AS pdtfr,
+nullif(concat_ws('', findings, CASE WHEN progression_ratio > 1 THEN '<<ratio_above_one>>' END, CASE
+WHEN parity = open_order - 1 AND progression_ratio >= 1 THEN '<<top_ratio_repeats>>'
+WHEN progression_ratio IS NOT NULL AND count(next_births) OVER its_parities < open_order THEN '<<pdtfr_lacks_ratio>>'
+END), '') AS findings
+FROM (
+SELECT
+*,
+((CASE WHEN (sum((ln(greatest(1 - CAST((1 - progression_ratio) AS DOUBLE), 1e-300)))) OVER (PARTITION BY stratum, year ORDER BY parity ASC NULLS LAST)) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST((1 - progression_ratio) AS DOUBLE), 1e-300)))) OVER (PARTITION BY stratum, year ORDER BY parity ASC NULLS LAST)), -600)) END) / CASE
+WHEN parity = (open_order - 1) AND progression_ratio < 1 THEN 1 - progression_ratio
+WHEN parity < (open_order - 1) AND progression_ratio IS NOT NULL THEN 1
+END) AS next_births
+FROM query_table(tfr__all_ratios_) AS all_ratios
+) AS by_order
+WINDOW its_parities AS (PARTITION BY stratum, year);
+
+CREATE OR REPLACE MACRO tfr__noted_ratios(tfr__progression_ratios_, tfr__periods_) AS TABLE
+SELECT
+ratios.stratum,
+ratios.year,
+ratios.parity,
+ratios.progression_ratio,
+ratios.pdtfr,
+nullif(concat_ws('', ratios.findings, periods.findings), '') AS findings
+FROM query_table(tfr__progression_ratios_) AS ratios
+LEFT JOIN query_table(tfr__periods_) AS periods ON ratios.counted_stratum = periods.stratum AND ratios.year = periods.year;
 
 CREATE OR REPLACE MACRO tfr__rates(tfr__period_cells_, tfr__numbers_, "$top_order") AS TABLE
 SELECT
@@ -9083,11 +10853,12 @@ WHEN contains(found.problem, '<<hfd_figure_is_no_number>>') THEN 'line ' || spli
 ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__hfd_problems_) AS hfd_problems)) AS problem) AS found;
 
-CREATE OR REPLACE MACRO tfr__hfd_cells(tfr__hfd_values_) AS TABLE
+CREATE OR REPLACE MACRO tfr__hfd_cells(tfr__hfd_values_, "$triangles") AS TABLE
 SELECT
 code,
 year,
 age,
+CASE WHEN "$triangles" THEN cohort END AS kept_cohort,
 kind,
 number,
 count(cohort) > 0 AS from_triangles,
@@ -9101,7 +10872,7 @@ kind = 'parity'
 OR (number IS NOT NULL) = bool_or(number IS NOT NULL AND value IS NOT NULL) OVER (PARTITION BY filename, line)
 ) AS chosen
 WHERE kind IS NOT NULL
-GROUP BY code, year, age, kind, number;
+GROUP BY code, year, age, kept_cohort, kind, number;
 
 CREATE OR REPLACE MACRO tfr__worded_hfd_problems_hfd_misuse(tfr__hfd_problems_, tfr__hfd_cells_, "$wanted") AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<no_hfd_table>>') THEN 'no table of the Human Fertility Database was found. Check the path, and that the file is not a login page.'
@@ -9128,18 +10899,18 @@ FROM (VALUES
 ('tfr_age_from_label', 'The first age of a label such as ''23'', ''15-19'', ''12-'' or ''55+''. NULL for any other text.', 'SELECT tfr_age_from_label(label)'), ('tfr_age_width_from_label', 'The years of age that a label such as ''15-19'' spans. NULL where the label does not say.', 'SELECT tfr_age_width_from_label(label)'), ('tfr_bias_removed', 'The share of the TFR''s tempo bias that tfr_suv_n removes. With no change in mean age, its limit.', 'SELECT tfr_bias_removed(cfr, mean_age_change)'), ('tfr_births', 'A registry counted by year, age and birth order, with NULL for those that are unknown. The counts give the same indices as the registry: squared_weights carries the standard error, and covers_from and covers_to, the first and last date in the period, show a partial year.', 'FROM tfr_births(''registry'')'),
 ('tfr_breakdown', 'Each year''s births, their share and their rate, by the mother''s age group or by birth order. Only the rate needs a population.', 'FROM tfr_breakdown(''births'', ''population'')'), ('tfr_check', 'Every finding about the data, with its severity, place, size and remedy, and which indices the data supports. What tfr_indices would refuse is listed as an error, not raised.', 'FROM tfr_check(''births'', ''population'')'), ('tfr_cmc', 'The century-month code of a date: 12 (year - 1900) + month.', 'SELECT tfr_cmc(calendar_date)'), ('tfr_cmc_date', 'The first day of the month that a century-month code stands for.', 'SELECT tfr_cmc_date(code)'),
 ('tfr_cmc_year', 'The calendar year of a century-month code.', 'SELECT tfr_cmc_year(code)'), ('tfr_cohort_shift', 'The years by which each cohort has its children later than the last, given the yearly change in the period mean age.', 'SELECT tfr_cohort_shift(mean_age_change)'), ('tfr_cohorts', 'Completed fertility, mean age and childlessness for each birth cohort. A cohort that is not complete has only cfr_so_far, up to last_age. tfr_mean and tfr_adj_mean are Bongaarts and Feeney''s test: the TFR and the adjusted TFR, averaged over the years in which the cohort had its children.', 'FROM tfr_cohorts(''births'', ''population'')'), ('tfr_cohorts_by_order', 'Cohort fertility for each birth order. share is the share of women who end with that many children, and progression_ratio the share of those with one fewer who go on to it. The highest order is open and has neither, so the share of the order below it is that many or more.', 'FROM tfr_cohorts_by_order(''births'', ''population'')'),
-('tfr_exponential_life_table', 'The parity life table with exponential interpolation, which is exact where intensities are constant within an age. It has the columns of tfr_life_table. It calls Python.', 'FROM tfr_exponential_life_table(''births'', ''population'')'), ('tfr_fill_orders', 'Births by single age and order, filled in for the years that have order only by age group, by Deming and Stephan''s proportional fitting. estimated marks those years. The result is a table of births for tfr_indices. It calls Python.', 'FROM tfr_fill_orders(''births'', ''order_totals'')'), ('tfr_format_version', 'The format of these macros. It rises only when a release cannot simply replace the macros of an earlier one.', 'SELECT tfr_format_version()'), ('tfr_from_age_reached', 'Counts or rates by completed age, from those by the age that the mother reaches during the year.', 'FROM tfr_from_age_reached(''births'')'),
-('tfr_from_january_first', 'Exposure from a population that is counted on 1 January: the mean of each year''s count and the next year''s.', 'FROM tfr_from_january_first(''population'')'), ('tfr_from_rates_per', 'Rates per woman, from rates per 1,000 women or per another number.', 'FROM tfr_from_rates_per(''births'')'), ('tfr_hazard', 'A rate over the share of women at risk of it: 0 where nobody is at risk, and at most 1.', 'SELECT tfr_hazard(rate, share_at_risk)'), ('tfr_hazard_curves', 'The fitted splines of tfr_hazard_model, as hazards and as relative risks, with 95% intervals. It calls Python.', 'FROM tfr_hazard_curves(''episodes'')'),
-('tfr_hazard_model', 'The hazard of each birth order, with linear splines in its clocks: coefficients and their 95% intervals. It calls Python.', 'FROM tfr_hazard_model(''episodes'')'), ('tfr_hazards', 'Who is at risk of each birth order at each age, and their hazards. share_below has fewer children than the order and share_at exactly one fewer; survival is the product of 1 - hazard_n up to and including the age.', 'FROM tfr_hazards(''births'', ''population'')'), ('tfr_indices', 'Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the survival indices. A figure that the data cannot support is NULL, and note says why.', 'FROM tfr_indices(''births'', ''population'')'), ('tfr_indices_by_order', 'Every period fertility index for each year and birth order, with the spread of ages and the yearly change in mean age. The highest order is open.', 'FROM tfr_indices_by_order(''births'', ''population'')'),
-('tfr_intervals', 'Every period index with its standard error and 95% interval, by a seeded Poisson bootstrap of the births. There is a row for each period and index, which measure names.', 'FROM tfr_intervals(''births'', ''population'')'), ('tfr_life_table', 'The parity life table of each year, for one woman: the share at risk of each order during each age, their births, and the births up to and including that age.', 'FROM tfr_life_table(''births'', ''population'')'), ('tfr_mean_age', 'The mean age at childbearing of a group''s rows, with each age at its middle. NULL if any rate or age is.', 'SELECT tfr_mean_age(rate, age, age_width := 1)'), ('tfr_mean_age_change', 'Bongaarts and Feeney''s r, the yearly change in mean age, as a window. Years match by value, one row each. `within` is a column, or several in brackets. tempo is centered or trailing.', 'SELECT tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, tempo := ''centered'')'),
-('tfr_mean_age_decomposition', 'The change in the mean age at childbearing since an earlier year, split into timing_effect, from each order''s own mean age, and weights_effect, from the orders'' shares of the TFR. per_order adds those shares, and each order''s contribution to the mean age itself.', 'FROM tfr_mean_age_decomposition(''births'', ''population'')'), ('tfr_notes', 'The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one measure sees only what touches it.', 'FROM tfr_notes(''births'', ''population'')'), ('tfr_parity_distribution', 'The share of women who would end at each parity under each year''s linear life table, and the share of those who reach a parity that go on to the next. The last parity is open.', 'FROM tfr_parity_distribution(''births'', ''population'')'), ('tfr_period_shift', 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.', 'SELECT tfr_period_shift(cohort_shift)'),
-('tfr_rate', 'Births per woman-year. NULL where there is no exposure.', 'SELECT tfr_rate(births, exposure)'), ('tfr_rates', 'Births, woman-years and the fertility rate for each year, age and birth order, after unknown ages and orders have been spread.', 'FROM tfr_rates(''births'', ''population'')'), ('tfr_relative_risks', 'The relative risk of a birth at each level of the controls in the standardized TFR, with 95% intervals. It calls Python.', 'FROM tfr_relative_risks(''cells'')'), ('tfr_scenario', 'Suzuki''s closed forms for the TFR and PATFR (his PAP) while a change in the intensity of births passes through the ages. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later.', 'FROM tfr_scenario(''schedule'')'),
-('tfr_schedule_scenario', 'Suzuki''s scenarios for any schedule of intensities by age and order, through the exponential life table. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later. It calls Python.', 'FROM tfr_schedule_scenario(''schedule'')'), ('tfr_sd_age', 'The standard deviation of that age.', 'SELECT tfr_sd_age(rate, age, age_width := 1)'), ('tfr_share_before', 'The share of a cohort that had this birth before this single age, as a window. NULL unless the cohort has one rate at each age from 15.', 'SELECT tfr_share_before(rate, year, age, within := 0)'), ('tfr_small_areas', 'Each area''s TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size by Fay and Herriot''s method. The areas are the strata.', 'FROM tfr_small_areas(''births'', ''population'')'),
-('tfr_standardized', 'The TFR and mean age standardized for parity, education or any other controls, beside the crude ones. It calls Python.', 'FROM tfr_standardized(''cells'')'), ('tfr_standardized_by_parity', 'The standardized TFR of each parity: the births of a woman who kept that parity''s rates at every age. It calls Python.', 'FROM tfr_standardized_by_parity(''cells'')'), ('tfr_standardized_rates', 'The age profiles of the standardized TFR: crude and standardized rates by year and age, with 95% intervals. It calls Python.', 'FROM tfr_standardized_rates(''cells'')'), ('tfr_summary', 'The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.', 'FROM tfr_summary(''births'', ''population'')'),
-('tfr_survey', 'The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey(''women'', ''births'')'), ('tfr_survey_births', 'Births by year, age and order, from birth histories: the first table for tfr_indices.', 'FROM tfr_survey_births(''women'', ''births'')'), ('tfr_survey_cells', 'Births and woman-years by year, age and parity, from birth histories: the input of tfr_standardized.', 'FROM tfr_survey_cells(''women'', ''births'')'), ('tfr_survey_episodes', 'A row for each stretch of a woman''s life with one parity and one set of covariates: the input of tfr_hazard_model.', 'FROM tfr_survey_episodes(''women'', ''births'')'),
-('tfr_survey_population', 'Woman-years by year, age and parity, from birth histories: the second table for tfr_indices.', 'FROM tfr_survey_population(''women'', ''births'')'), ('tfr_survey_rates', 'Fertility rates by age group from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey_rates(''women'', ''births'')'), ('tfr_survival', 'The product of 1 - hazard up to and including this age, as a window. NULL from the first hazard that is.', 'SELECT tfr_survival(hazard, age, within := 0)'), ('tfr_total', 'The TFR of a group''s rows, one an age. NULL if any rate is.', 'SELECT tfr_total(rate, age_width := 1)'),
-('tfr_translate', 'Ryder''s translation: the TFR of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate(cfr, mean_age_change)'), ('tfr_translate_survival', 'Keilman''s translation: tfr_suv_n of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate_survival(cfr, mean_age_change)'), ('tfr_trough_intensity', 'Suzuki''s cumulative intensity of first births at which their TFR is lowest, after intensities fall by this factor.', 'SELECT tfr_trough_intensity(intensity_factor)'), ('tfr_version', 'The release of tfrsql that these macros come from.', 'SELECT tfr_version()'),
-('tfr_widest_gap_at', 'The cohort fertility of one order at which tfr_suv_n lies furthest from it. With no change in mean age, its limit.', 'SELECT tfr_widest_gap_at(mean_age_change)')
+('tfr_decomposition', 'What made the difference in fertility between two years, or two groups: its parts by age, by birth order, quantum against tempo, by parity for PATFR, or composition against rates. The effects add up to difference.', 'FROM tfr_decomposition(''births'', ''population'')'), ('tfr_direct_standardized', 'The TFR that each year would have if its women of each age had a standard''s mix of the controls. Unlike tfr_standardized it assumes no model, but needs women at every level and age.', 'FROM tfr_direct_standardized(''cells'')'), ('tfr_exponential_life_table', 'The parity life table with exponential interpolation, which is exact where intensities are constant within an age. It has the columns of tfr_life_table. It calls Python.', 'FROM tfr_exponential_life_table(''births'', ''population'')'), ('tfr_fill_orders', 'Births by single age and order, filled in for the years that have order only by age group, by Deming and Stephan''s proportional fitting. estimated marks those years. The result is a table of births for tfr_indices. It calls Python.', 'FROM tfr_fill_orders(''births'', ''order_totals'')'),
+('tfr_format_version', 'The format of these macros. It rises only when a release cannot simply replace the macros of an earlier one.', 'SELECT tfr_format_version()'), ('tfr_from_age_reached', 'Counts or rates by completed age, from those by the age that the mother reaches during the year.', 'FROM tfr_from_age_reached(''births'')'), ('tfr_from_january_first', 'Exposure from a population that is counted on 1 January: the mean of each year''s count and the next year''s.', 'FROM tfr_from_january_first(''population'')'), ('tfr_from_rates_per', 'Rates per woman, from rates per 1,000 women or per another number.', 'FROM tfr_from_rates_per(''births'')'),
+('tfr_hazard', 'A rate over the share of women at risk of it: 0 where nobody is at risk, and at most 1.', 'SELECT tfr_hazard(rate, share_at_risk)'), ('tfr_hazard_curves', 'The fitted splines of tfr_hazard_model, as hazards and as relative risks, with 95% intervals. It calls Python.', 'FROM tfr_hazard_curves(''episodes'')'), ('tfr_hazard_model', 'The hazard of each birth order, with linear splines in its clocks: coefficients and their 95% intervals. It calls Python.', 'FROM tfr_hazard_model(''episodes'')'), ('tfr_hazards', 'Who is at risk of each birth order at each age, and their hazards. share_below has fewer children than the order and share_at exactly one fewer; survival is the product of 1 - hazard_n up to and including the age.', 'FROM tfr_hazards(''births'', ''population'')'),
+('tfr_indices', 'Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the survival indices. A figure that the data cannot support is NULL, and note says why.', 'FROM tfr_indices(''births'', ''population'')'), ('tfr_indices_by_order', 'Every period fertility index for each year and birth order, with the spread of ages and the yearly change in mean age. The highest order is open.', 'FROM tfr_indices_by_order(''births'', ''population'')'), ('tfr_intervals', 'Every period index with its standard error and 95% interval, by a seeded Poisson bootstrap of the births. There is a row for each period and index, which measure names.', 'FROM tfr_intervals(''births'', ''population'')'), ('tfr_life_table', 'The parity life table of each year, for one woman: the share at risk of each order during each age, their births, and the births up to and including that age.', 'FROM tfr_life_table(''births'', ''population'')'),
+('tfr_mean_age', 'The mean age at childbearing of a group''s rows, with each age at its middle. NULL if any rate or age is.', 'SELECT tfr_mean_age(rate, age, age_width := 1)'), ('tfr_mean_age_change', 'Bongaarts and Feeney''s r, the yearly change in mean age, as a window. Years match by value, one row each. `within` is a column, or several in brackets. tempo is centered or trailing.', 'SELECT tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, tempo := ''centered'')'), ('tfr_mean_age_decomposition', 'The change in the mean age at childbearing since an earlier year, split into timing_effect, from each order''s own mean age, and weights_effect, from the orders'' shares of the TFR. per_order adds those shares, and each order''s contribution to the mean age itself.', 'FROM tfr_mean_age_decomposition(''births'', ''population'')'), ('tfr_notes', 'The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one measure sees only what touches it.', 'FROM tfr_notes(''births'', ''population'')'),
+('tfr_parity_distribution', 'The share of women who would end at each parity under each year''s linear life table, and the share of those who reach a parity that go on to the next. The last parity is open.', 'FROM tfr_parity_distribution(''births'', ''population'')'), ('tfr_period_shift', 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.', 'SELECT tfr_period_shift(cohort_shift)'), ('tfr_progression', 'Period parity progression ratios by the time since the last birth, and the TFR that they imply, pdtfr. The births need previous_birth_date, previous_birth_year, months_since_previous or mother_id. Only parity 0 needs a population.', 'FROM tfr_progression(''births'', ''population'')'), ('tfr_rate', 'Births per woman-year. NULL where there is no exposure.', 'SELECT tfr_rate(births, exposure)'),
+('tfr_rates', 'Births, woman-years and the fertility rate for each year, age and birth order, after unknown ages and orders have been spread.', 'FROM tfr_rates(''births'', ''population'')'), ('tfr_relative_risks', 'The relative risk of a birth at each level of the controls in the standardized TFR, with 95% intervals. It calls Python.', 'FROM tfr_relative_risks(''cells'')'), ('tfr_scenario', 'Suzuki''s closed forms for the TFR and PATFR (his PAP) while a change in the intensity of births passes through the ages. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later.', 'FROM tfr_scenario(''schedule'')'), ('tfr_schedule_scenario', 'Suzuki''s scenarios for any schedule of intensities by age and order, through the exponential life table. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later. It calls Python.', 'FROM tfr_schedule_scenario(''schedule'')'),
+('tfr_sd_age', 'The standard deviation of that age.', 'SELECT tfr_sd_age(rate, age, age_width := 1)'), ('tfr_share_before', 'The share of a cohort that had this birth before this single age, as a window. NULL unless the cohort has one rate at each age from 15.', 'SELECT tfr_share_before(rate, year, age, within := 0)'), ('tfr_small_areas', 'Each area''s TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size by Fay and Herriot''s method. The areas are the strata.', 'FROM tfr_small_areas(''births'', ''population'')'), ('tfr_standardized', 'The TFR and mean age standardized for parity, education or any other controls, beside the crude ones. It calls Python.', 'FROM tfr_standardized(''cells'')'),
+('tfr_standardized_by_parity', 'The standardized TFR of each parity: the births of a woman who kept that parity''s rates at every age. It calls Python.', 'FROM tfr_standardized_by_parity(''cells'')'), ('tfr_standardized_rates', 'The age profiles of the standardized TFR: crude and standardized rates by year and age, with 95% intervals. It calls Python.', 'FROM tfr_standardized_rates(''cells'')'), ('tfr_summary', 'The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.', 'FROM tfr_summary(''births'', ''population'')'), ('tfr_survey', 'The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey(''women'', ''births'')'),
+('tfr_survey_births', 'Births by year, age and order, from birth histories: the first table for tfr_indices.', 'FROM tfr_survey_births(''women'', ''births'')'), ('tfr_survey_cells', 'Births and woman-years by year, age and parity, from birth histories: the input of tfr_standardized.', 'FROM tfr_survey_cells(''women'', ''births'')'), ('tfr_survey_episodes', 'A row for each stretch of a woman''s life with one parity and one set of covariates: the input of tfr_hazard_model.', 'FROM tfr_survey_episodes(''women'', ''births'')'), ('tfr_survey_population', 'Woman-years by year, age and parity, from birth histories: the second table for tfr_indices.', 'FROM tfr_survey_population(''women'', ''births'')'),
+('tfr_survey_rates', 'Fertility rates by age group from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey_rates(''women'', ''births'')'), ('tfr_survival', 'The product of 1 - hazard up to and including this age, as a window. NULL from the first hazard that is.', 'SELECT tfr_survival(hazard, age, within := 0)'), ('tfr_total', 'The TFR of a group''s rows, one an age. NULL if any rate is.', 'SELECT tfr_total(rate, age_width := 1)'), ('tfr_translate', 'Ryder''s translation: the TFR of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate(cfr, mean_age_change)'),
+('tfr_translate_survival', 'Keilman''s translation: tfr_suv_n of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate_survival(cfr, mean_age_change)'), ('tfr_trough_intensity', 'Suzuki''s cumulative intensity of first births at which their TFR is lowest, after intensities fall by this factor.', 'SELECT tfr_trough_intensity(intensity_factor)'), ('tfr_version', 'The release of tfrsql that these macros come from.', 'SELECT tfr_version()'), ('tfr_widest_gap_at', 'The cohort fertility of one order at which tfr_suv_n lies furthest from it. With no change in mean age, its limit.', 'SELECT tfr_widest_gap_at(mean_age_change)')
 ) AS listed (macro, purpose, example)
 ), (macro_name) AS TABLE (
 WITH chosen AS (
@@ -9151,16 +10922,16 @@ SELECT coalesce(max(numbers), error('tfrsql: there is no macro ' || macro_name |
 ('tfr_share_before', [21, 30, 26, 31, 35]), ('tfr_survival', [36, 26, 31, 37]), ('tfr_trough_intensity', [38, 39]), ('tfr_period_shift', [40, 41]),
 ('tfr_cohort_shift', [14, 42]), ('tfr_translate', [43, 14, 44]), ('tfr_translate_survival', [43, 14, 45]), ('tfr_bias_removed', [43, 14, 46]),
 ('tfr_widest_gap_at', [14, 47]), ('tfr_from_age_reached', [48, 49]), ('tfr_from_january_first', [50, 49, 51, 52, 53, 54, 55, 56]), ('tfr_births', [57, 49, 58, 51, 59, 60, 52, 53, 61, 62, 63, 64, 65]),
-('tfr_breakdown', [66, 67, 49, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 86, 62, 87, 88, 89]), ('tfr_check', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]), ('tfr_cohorts', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 100, 101, 83, 102, 103, 104, 105, 106, 107, 108, 109, 110, 89]), ('tfr_cohorts_by_order', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 100, 101, 83, 102, 61, 103, 104, 105, 106, 107, 111, 112, 109, 110, 89]),
-('tfr_exponential_life_table', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 61, 113, 114, 115, 89]), ('tfr_fill_orders', [116, 117, 118, 49, 69, 119, 51, 52, 53, 61, 62, 63, 64, 65, 120, 121, 89]), ('tfr_hazard_curves', [122, 123, 49, 124, 125, 126, 127, 128, 129, 130, 61, 131, 132, 133, 134, 135, 136, 137, 138, 139, 89]), ('tfr_hazard_model', [122, 123, 49, 124, 125, 126, 127, 128, 129, 130, 61, 140, 141, 142, 143, 144, 145, 146, 137, 138, 139, 147, 89]),
-('tfr_hazards', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 61, 148, 149, 150, 151, 152, 153, 154, 89]), ('tfr_indices', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 79, 80, 81, 82, 155, 83, 51, 84, 59, 60, 85, 62, 156, 157, 104, 158, 159, 160, 161, 162, 163, 164, 165, 89]), ('tfr_indices_by_order', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 79, 80, 81, 155, 83, 51, 84, 59, 60, 85, 61, 62, 156, 157, 104, 166, 167, 158, 159, 160, 161, 162, 163, 164, 165, 89]), ('tfr_intervals', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 168, 169, 170, 83, 51, 84, 59, 60, 171, 172, 173, 143, 144, 145, 89]),
-('tfr_life_table', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 174, 83, 51, 84, 59, 60, 52, 61, 113, 114, 115, 89]), ('tfr_mean_age_decomposition', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 175, 176, 168, 83, 51, 84, 59, 60, 171, 177, 178, 104, 179, 180, 181, 182, 183, 184, 89]), ('tfr_notes', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 185, 186, 187]), ('tfr_parity_distribution', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 155, 83, 51, 84, 59, 60, 54, 188, 111, 112, 89]),
-('tfr_rates', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 53, 61, 62, 56, 148, 89]), ('tfr_relative_risks', [189, 123, 49, 124, 71, 72, 190, 191, 192, 193, 194, 141, 195, 62, 56, 136, 137, 138, 196, 197, 89]), ('tfr_scenario', [198, 49, 199, 200, 201, 202, 203, 156, 159, 89]), ('tfr_schedule_scenario', [204, 49, 199, 200, 203, 156, 159, 89]),
-('tfr_small_areas', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 62, 156, 205, 206, 207, 208, 209, 210, 211, 89]), ('tfr_standardized', [189, 123, 49, 124, 71, 72, 190, 191, 192, 51, 84, 62, 56, 156, 212, 213, 214, 215, 216, 104, 217, 218, 139, 219, 220, 89]), ('tfr_standardized_by_parity', [189, 123, 49, 124, 71, 72, 190, 191, 192, 193, 51, 84, 54, 212, 213, 214, 215, 139, 89]), ('tfr_standardized_rates', [189, 123, 49, 124, 71, 72, 190, 191, 192, 193, 51, 84, 221, 52, 53, 62, 56, 148, 222, 223, 224, 225, 139, 89]),
-('tfr_summary', [66, 67, 49, 226, 227, 228, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 62, 156, 205, 206, 229, 230, 231, 232, 233, 234, 104, 235, 236, 237, 166, 89]), ('tfr_survey', [238, 239, 49, 240, 241, 242, 243, 244, 245, 246, 247, 248, 249, 84, 62, 250, 56, 156, 157, 205, 206, 229, 251, 252, 253, 104, 254, 255, 256, 89]), ('tfr_survey_births', [238, 239, 49, 257, 241, 242, 243, 244, 245, 51, 52, 53, 61, 62, 63, 258, 89]), ('tfr_survey_cells', [238, 239, 49, 257, 241, 242, 243, 244, 245, 259, 260, 261, 51, 52, 53, 54, 262, 263, 264, 62, 56, 63, 265, 266, 89]),
-('tfr_survey_episodes', [238, 239, 49, 257, 241, 242, 243, 244, 245, 267, 268, 54, 269, 270, 271, 272, 273, 274, 275, 89]), ('tfr_survey_population', [238, 239, 49, 257, 241, 242, 243, 244, 245, 51, 52, 53, 54, 56, 89]), ('tfr_survey_rates', [238, 239, 49, 240, 241, 242, 243, 244, 245, 246, 247, 248, 249, 84, 52, 53, 62, 250, 56, 148, 276, 277, 278, 89]), ('tfr_from_rates_per', [279, 280]),
-('read_hfd', [281, 282, 51, 52, 102, 283, 284]), ('read_hfd_births', [281, 282, 51, 52, 61, 62]), ('read_hfd_exposure', [281, 282, 51, 52, 56]), ('read_hfd_parity', [281, 282, 51, 52, 54, 56, 285]),
-('read_hfd_rates', [281, 282, 51, 52, 61, 148])
+('tfr_breakdown', [66, 67, 49, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 86, 62, 87, 88, 89]), ('tfr_check', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]), ('tfr_cohorts', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 100, 101, 102, 103, 83, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 89]), ('tfr_cohorts_by_order', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 100, 101, 102, 103, 83, 104, 61, 105, 106, 107, 108, 109, 110, 111, 115, 116, 113, 114, 89]),
+('tfr_decomposition', [66, 67, 49, 117, 118, 119, 120, 121, 122, 123, 124, 125, 126, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 83, 127, 128, 129, 130, 131, 132, 133, 89]), ('tfr_direct_standardized', [134, 135, 49, 136, 71, 72, 137, 138, 139, 51, 84, 140, 141, 142, 89]), ('tfr_exponential_life_table', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 61, 143, 144, 145, 89]), ('tfr_fill_orders', [146, 147, 148, 49, 69, 149, 51, 52, 53, 61, 62, 63, 64, 65, 150, 151, 89]),
+('tfr_hazard_curves', [152, 135, 49, 153, 154, 155, 156, 157, 158, 159, 61, 160, 161, 162, 163, 164, 165, 166, 167, 168, 89]), ('tfr_hazard_model', [152, 135, 49, 153, 154, 155, 156, 157, 158, 159, 61, 169, 170, 171, 172, 173, 174, 175, 166, 167, 168, 176, 89]), ('tfr_hazards', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 61, 177, 178, 179, 180, 181, 182, 183, 89]), ('tfr_indices', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 79, 80, 81, 82, 184, 83, 51, 84, 59, 60, 85, 62, 140, 185, 106, 186, 187, 188, 189, 190, 191, 192, 193, 89]),
+('tfr_indices_by_order', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 79, 80, 81, 184, 83, 51, 84, 59, 60, 85, 61, 62, 140, 185, 106, 194, 195, 186, 187, 188, 189, 190, 191, 192, 193, 89]), ('tfr_intervals', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 126, 196, 197, 83, 51, 84, 59, 60, 130, 198, 199, 172, 173, 174, 89]), ('tfr_life_table', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 200, 83, 51, 84, 59, 60, 52, 61, 143, 144, 145, 89]), ('tfr_mean_age_decomposition', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 201, 202, 126, 83, 51, 84, 59, 60, 130, 203, 204, 106, 205, 206, 207, 208, 209, 210, 89]),
+('tfr_notes', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 211, 212, 213]), ('tfr_parity_distribution', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 184, 83, 51, 84, 59, 60, 54, 214, 115, 116, 89]), ('tfr_progression', [66, 67, 49, 215, 216, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 83, 51, 217, 218, 219, 89]), ('tfr_rates', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 53, 61, 62, 56, 177, 89]),
+('tfr_relative_risks', [134, 135, 49, 153, 71, 72, 137, 138, 139, 220, 221, 170, 222, 62, 56, 165, 166, 167, 223, 224, 89]), ('tfr_scenario', [225, 49, 226, 227, 228, 229, 230, 140, 187, 89]), ('tfr_schedule_scenario', [231, 49, 226, 227, 230, 140, 187, 89]), ('tfr_small_areas', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 62, 140, 232, 233, 234, 235, 236, 237, 238, 89]),
+('tfr_standardized', [134, 135, 49, 153, 71, 72, 137, 138, 139, 51, 84, 62, 56, 140, 239, 240, 241, 242, 243, 106, 244, 245, 168, 246, 247, 89]), ('tfr_standardized_by_parity', [134, 135, 49, 153, 71, 72, 137, 138, 139, 220, 51, 84, 54, 239, 240, 241, 242, 168, 89]), ('tfr_standardized_rates', [134, 135, 49, 153, 71, 72, 137, 138, 139, 220, 51, 84, 248, 52, 53, 62, 56, 177, 249, 250, 251, 252, 168, 89]), ('tfr_summary', [66, 67, 49, 253, 254, 255, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 62, 140, 232, 233, 256, 257, 258, 259, 260, 261, 106, 262, 263, 264, 194, 89]),
+('tfr_survey', [265, 266, 49, 267, 268, 269, 270, 271, 272, 273, 274, 275, 276, 84, 62, 277, 56, 140, 185, 232, 233, 256, 278, 279, 280, 106, 281, 282, 283, 89]), ('tfr_survey_births', [265, 266, 49, 284, 268, 269, 270, 271, 272, 51, 52, 53, 61, 62, 63, 285, 89]), ('tfr_survey_cells', [265, 266, 49, 284, 268, 269, 270, 271, 272, 286, 287, 288, 51, 52, 53, 54, 289, 290, 291, 62, 56, 63, 292, 293, 89]), ('tfr_survey_episodes', [265, 266, 49, 284, 268, 269, 270, 271, 272, 294, 295, 54, 296, 297, 298, 299, 300, 301, 302, 89]),
+('tfr_survey_population', [265, 266, 49, 284, 268, 269, 270, 271, 272, 51, 52, 53, 54, 56, 89]), ('tfr_survey_rates', [265, 266, 49, 267, 268, 269, 270, 271, 272, 273, 274, 275, 276, 84, 52, 53, 62, 277, 56, 177, 303, 304, 305, 89]), ('tfr_from_rates_per', [306, 307]), ('read_hfd', [308, 309, 51, 52, 104, 310, 311]),
+('read_hfd_births', [308, 312, 309, 51, 52, 313, 61, 62]), ('read_hfd_exposure', [308, 312, 309, 51, 52, 313, 56]), ('read_hfd_parity', [308, 309, 51, 52, 54, 56, 314]), ('read_hfd_rates', [308, 309, 51, 52, 61, 177])
 ) AS listed (macro, numbers)
 WHERE macro IN (lower(macro_name), 'tfr_' || lower(macro_name))
 )
@@ -9190,53 +10961,60 @@ SELECT kind, name, "default", meaning FROM chosen, (VALUES
 (88, 'column', 'rate', NULL, 'Births per woman of the age group, with women aged 15-19 and 40-44 for the open ones. For an order, its TFR.'), (89, 'column', 'note', NULL, 'Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.'), (90, 'column', 'severity', NULL, 'error, warning or info.'), (91, 'column', 'finding', NULL, 'A fixed name for what was found.'),
 (92, 'column', 'found_in', NULL, 'The table, years, ages and values, as text.'), (93, 'column', 'year', NULL, 'The first year in which it was found.'), (94, 'column', 'last_year', NULL, 'The last such year.'), (95, 'column', 'affected', NULL, 'Its size.'),
 (96, 'column', 'affected_unit', NULL, 'What affected counts.'), (97, 'column', 'share', NULL, 'The largest share of one year''s births that it touches.'), (98, 'column', 'message', NULL, 'What was found.'), (99, 'column', 'remedy', NULL, 'What to do.'),
-(100, 'option', 'test_min_age', '15', 'The youngest age whose year counts in tfr_mean and tfr_adj_mean.'), (101, 'option', 'test_max_age', '49', 'The oldest age whose year counts in tfr_mean and tfr_adj_mean.'), (102, 'column', 'cohort', NULL, 'The women''s year of birth.'), (103, 'column', 'cfr', NULL, 'Completed fertility of the cohort. NULL until it is complete.'),
-(104, 'column', 'mean_age', NULL, 'The mean age at childbearing, from the rates.'), (105, 'column', 'last_age', NULL, 'The oldest age at which the cohort was seen.'), (106, 'column', 'complete', NULL, 'Whether the cohort was seen through its childbearing ages.'), (107, 'column', 'cfr_so_far', NULL, 'The cohort''s births per woman up to last_age.'),
-(108, 'column', 'childless', NULL, 'The share of the cohort that has no child.'), (109, 'column', 'tfr_mean', NULL, 'The TFR, averaged over the years in which the cohort had its children.'), (110, 'column', 'tfr_adj_mean', NULL, 'tfr_adj, averaged over the years in which the cohort had its children.'), (111, 'column', 'share', NULL, 'The share of women who end with this many children.'),
-(112, 'column', 'progression_ratio', NULL, 'The share of women at one parity who go on to the next.'), (113, 'column', 'at_risk', NULL, 'The share of the table''s women who are at risk of this order during the age.'), (114, 'column', 'births', NULL, 'The life table''s births per woman during the age.'), (115, 'column', 'cumulative', NULL, 'The life table''s births per woman up to and including the age.'),
-(116, 'option', 'births', NULL, 'A registry or counts, with single age and birth order for one year or more.'), (117, 'option', 'order_totals', NULL, 'Births by year, age group and birth order, for the years to fill in.'), (118, 'option', 'age_totals', 'NULL', 'Births by year and single age. Left out when the births hold those years, without their order.'), (119, 'option', 'replace_zeros', 'NULL', 'A small count, such as 0.01, for the empty cells of the year that the fit starts from.'),
-(120, 'column', 'estimated', NULL, 'Whether the year''s births by single age and order were fitted, and not counted.'), (121, 'column', 'start_year', NULL, 'The year whose pattern of age and order the fit starts from.'), (122, 'option', 'episodes', NULL, 'Stretches of women''s lives, from tfr_survey_episodes or tfrsql split --into episodes.'), (123, 'option', 'controls', '[]', 'Categorical columns to control for, such as education.'),
-(124, 'option', 'baseline', '[]', 'Levels with a relative risk of 1, such as education=low. By default each control''s lowest.'), (125, 'option', 'max_order', '3', 'Fit each birth order from 1 to this one.'), (126, 'option', 'age_knots', '[18, 20, 25, 30, 35]', 'Ages at which the log hazard of a first birth may bend.'), (127, 'option', 'duration_knots', '[1, 2, 3, 5, 10]', 'Years since the last birth at which the log hazard of a later birth may bend.'),
-(128, 'option', 'year_knots', '[]', 'Calendar times at which the trend may bend: 1990 is 1 January. By default it is straight.'), (129, 'option', 'last_birth_age_knots', '[20, 25, 30]', 'Ages at the last birth at which their effect may bend.'), (130, 'option', 'step_months', '1', 'Read the clocks once in this many months of exposure. More is quicker for a large register.'), (131, 'column', 'spline', NULL, 'The clock that the spline follows.'),
-(132, 'column', 'position', NULL, 'The point on that clock.'), (133, 'column', 'hazard', NULL, 'Births per woman-year at risk.'), (134, 'column', 'hazard_lower', NULL, 'The lower 95% bound of hazard.'), (135, 'column', 'hazard_upper', NULL, 'The upper 95% bound of hazard.'),
-(136, 'column', 'relative_risk', NULL, 'The rate over that at the baseline.'), (137, 'column', 'relative_risk_lower', NULL, 'The lower 95% bound of relative_risk.'), (138, 'column', 'relative_risk_upper', NULL, 'The upper 95% bound of relative_risk.'), (139, 'column', 'baseline', NULL, 'The levels that figures refer to.'),
-(140, 'column', 'term', NULL, 'The intercept, a spline or a control.'), (141, 'column', 'level', NULL, 'A level of the control or term.'), (142, 'column', 'estimate', NULL, 'The coefficient on the scale of the log hazard.'), (143, 'column', 'estimate_se', NULL, 'The standard error of estimate.'),
-(144, 'column', 'estimate_lower', NULL, 'The lower 95% bound of estimate.'), (145, 'column', 'estimate_upper', NULL, 'The upper 95% bound of estimate.'), (146, 'column', 'relative_risk', NULL, 'The exponential of the coefficient.'), (147, 'column', 'log_likelihood', NULL, 'The log likelihood of the order''s fit.'),
-(148, 'column', 'rate', NULL, 'Births per woman-year, over all women of the age.'), (149, 'column', 'share_below', NULL, 'The share of women with fewer children than the order.'), (150, 'column', 'share_at', NULL, 'The share of women with exactly one child fewer than the order.'), (151, 'column', 'hazard_n', NULL, 'The rate over the share of women with fewer children than the order. NULL for the open order.'),
-(152, 'column', 'hazard_r', NULL, 'The rate over the share of women with exactly one child fewer. NULL for the open order.'), (153, 'column', 'intensity', NULL, 'Births per woman-year of those with one child fewer, who are counted at mid-age.'), (154, 'column', 'survival', NULL, 'The product of 1 - hazard_n up to and including the age.'), (155, 'option', 'split_ages', 'FALSE', 'Split five-year ages into single ages, for the parity-based indices.'),
-(156, 'column', 'tfr', NULL, 'The total fertility rate: the sum of the rates over age.'), (157, 'column', 'tfr_se', NULL, 'The standard error of tfr.'), (158, 'column', 'tfr_adj', NULL, 'Bongaarts and Feeney''s tempo-adjusted TFR.'), (159, 'column', 'patfr', NULL, 'The parity- and age-adjusted TFR, from the parity life table.'),
-(160, 'column', 'tfr_suv_n', NULL, 'Yamaguchi and Beppu''s survival index from hazard_n.'), (161, 'column', 'tfr_suv_r', NULL, 'Yamaguchi and Beppu''s survival index from hazard_r.'), (162, 'column', 'tfr_suv_n_adj', NULL, 'tfr_suv_n, adjusted for tempo.'), (163, 'column', 'spurious_bias', NULL, 'tfr_suv_n less tfr: the tempo bias that comes from counting women who are not at risk.'),
-(164, 'column', 'genuine_bias', NULL, 'tfr_suv_n_adj less tfr_suv_n: the tempo bias that remains in a survival index.'), (165, 'column', 'parity_effect', NULL, 'patfr less tfr: what the women''s parity distribution does to the TFR.'), (166, 'column', 'sd_age', NULL, 'The standard deviation of the age at childbearing.'), (167, 'column', 'mean_age_change', NULL, 'The yearly change in the order''s mean age: Bongaarts and Feeney''s r.'),
-(168, 'option', 'per_order', 'FALSE', 'Give rows for each birth order.'), (169, 'option', 'draws', '200', 'How many times the births are drawn again. More take longer, and give steadier limits.'), (170, 'option', 'seed', '1', 'The same seed gives the same result.'), (171, 'column', 'birth_order', NULL, 'The live-birth order, from 1. The highest is open. Only when per_order.'),
-(172, 'column', 'measure', NULL, 'The index, by the name of its column in tfr_indices or tfr_indices_by_order.'), (173, 'column', 'estimate', NULL, 'Its figure there.'), (174, 'option', 'method', '''linear''', 'How births and the women at risk are spread within a year of age. One of linear, discrete, half_year.'), (175, 'option', 'from_year', 'NULL', 'The year that others are compared with. By default each is compared with the one before.'),
-(176, 'option', 'to_year', 'NULL', 'Compare only this year. By default every year.'), (177, 'column', 'from_year', NULL, 'The earlier year of the comparison.'), (178, 'column', 'from_mean_age', NULL, 'The mean age in from_year.'), (179, 'column', 'from_order_weight', NULL, 'The order''s share of the TFR in from_year. Only when per_order.'),
-(180, 'column', 'order_weight', NULL, 'The order''s share of the TFR. Only when per_order.'), (181, 'column', 'contribution', NULL, 'The order''s mean age times order_weight. These sum to the mean age. Only when per_order.'), (182, 'column', 'change', NULL, 'The mean age less that of from_year: timing_effect plus weights_effect.'), (183, 'column', 'timing_effect', NULL, 'The part of the change that comes from each order''s own mean age.'),
-(184, 'column', 'weights_effect', NULL, 'The part of the change that comes from the orders'' shares of the TFR.'), (185, 'column', 'measure', NULL, ''), (186, 'column', 'finding', NULL, ''), (187, 'column', 'message', NULL, ''),
-(188, 'column', 'is_open', NULL, 'Whether the row also holds all higher parities.'), (189, 'option', 'cells', NULL, 'year, age, births, exposure and the controls, from tfr_survey_cells or tfrsql split.'), (190, 'option', 'age_width', 'NULL', 'Sum the ages into groups of this width. By default they stay as they are.'), (191, 'option', 'pool_years', '1', 'Pool this many years into one period.'),
-(192, 'option', 'pool_from', 'NULL', 'A year in which a pool begins. By default the first year of the cells.'), (193, 'option', 'interaction', 'FALSE', 'Give each parity an age profile of its own in each year, in place of one relative risk.'), (194, 'column', 'control', NULL, 'The name of a control.'), (195, 'column', 'is_baseline', NULL, 'Whether this is the level that the others are compared with.'),
-(196, 'column', 'log_risk', NULL, 'The logarithm of relative_risk.'), (197, 'column', 'log_risk_se', NULL, 'The standard error of log_risk.'), (198, 'option', 'schedule', 'NULL', 'Intensities of first births by single age. By default a bell-shaped curve from 15 to 49.'), (199, 'option', 'intensity_factor', '1', 'What younger cohorts'' intensities are multiplied by: 0.8 is a decline of a fifth.'),
-(200, 'option', 'age_shift', '0', 'The years by which younger cohorts'' intensities come later.'), (201, 'option', 'model', '''first_birth''', 'First births alone, a geometric distribution of parity, or one intensity for all parities. One of first_birth, geometric, poisson.'), (202, 'option', 'childless', 'NULL', 'The share who stay childless under the default schedule. By default 0.1.'), (203, 'column', 'transition_age', NULL, 'The age that the first cohort with the new intensities has reached.'),
-(204, 'option', 'schedule', NULL, 'Intensities by single age and birth_order, such as one year of tfr_hazards. The highest order is open.'), (205, 'column', 'tfr_lower', NULL, 'The lower 95% bound of tfr.'), (206, 'column', 'tfr_upper', NULL, 'The upper 95% bound of tfr.'), (207, 'column', 'tfr_shrunk', NULL, 'The TFR drawn towards that of areas of the same size, as far as it is chance.'),
-(208, 'column', 'tfr_shrunk_se', NULL, 'The standard error of tfr_shrunk.'), (209, 'column', 'tfr_shrunk_lower', NULL, 'The lower 95% bound of tfr_shrunk.'), (210, 'column', 'tfr_shrunk_upper', NULL, 'The upper 95% bound of tfr_shrunk.'), (211, 'column', 'shrinkage', NULL, 'The weight of the areas'' common line in tfr_shrunk, from 0 to 1.'),
-(212, 'column', 'tfr_standardized', NULL, 'The TFR of women at the baseline levels.'), (213, 'column', 'tfr_standardized_se', NULL, 'The standard error of tfr_standardized.'), (214, 'column', 'tfr_standardized_lower', NULL, 'The lower 95% bound of tfr_standardized.'), (215, 'column', 'tfr_standardized_upper', NULL, 'The upper 95% bound of tfr_standardized.'),
-(216, 'column', 'tfr_rescaled', NULL, 'tfr_standardized, scaled to the mean of the crude TFR.'), (217, 'column', 'mean_age_standardized', NULL, 'The mean age from the standardized rates.'), (218, 'column', 'mean_age_smoothed', NULL, 'The centred five-term moving average of mean_age_standardized.'), (219, 'column', 'deviance', NULL, 'The deviance of the Poisson fit.'),
-(220, 'column', 'degrees_of_freedom', NULL, 'The residual degrees of freedom of the fit.'), (221, 'column', 'parity', NULL, 'The number of children that a woman has had. Only when interaction.'), (222, 'column', 'rate_standardized', NULL, 'The rate of women at the baseline levels.'), (223, 'column', 'rate_standardized_se', NULL, 'The standard error of rate_standardized.'),
-(224, 'column', 'rate_standardized_lower', NULL, 'The lower 95% bound of rate_standardized.'), (225, 'column', 'rate_standardized_upper', NULL, 'The upper 95% bound of rate_standardized.'), (226, 'option', 'sex_ratio', 'NULL', 'Boys born for each girl, such as 1.05, in place of what child_sex gives.'), (227, 'option', 'people', 'NULL', 'People of both sexes and all ages, for the crude birth rate: year, people.'),
-(228, 'option', 'survivors', 'NULL', 'A life table of women, for net reproduction: age, and lived, the years lived at that age per woman born.'), (229, 'column', 'gfr', NULL, 'The general fertility rate: births at any age per 1,000 women aged 15 to 44.'), (230, 'column', 'cbr', NULL, 'The crude birth rate: births per 1,000 people.'), (231, 'column', 'grr', NULL, 'The gross reproduction rate: daughters per woman.'),
-(232, 'column', 'nrr', NULL, 'The net reproduction rate: daughters per woman born, allowing for deaths.'), (233, 'column', 'sex_ratio', NULL, 'Boys born for each girl, or the option of that name.'), (234, 'column', 'twin_rate', NULL, 'Twins per 1,000 children born.'), (235, 'column', 'mean_age_first', NULL, 'The mean age at first birth, from the rates.'),
-(236, 'column', 'mean_age_of_mothers', NULL, 'The mean age of the year''s mothers. It needs no women, and moves with their age structure.'), (237, 'column', 'median_age', NULL, 'The median age at childbearing, from the rates.'), (238, 'option', 'women', NULL, 'A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.'), (239, 'option', 'births', 'NULL', 'A row for each birth: woman_id and born. Left out for a DHS individual recode.'),
-(240, 'option', 'months', '36', 'The number of months before the interview.'), (241, 'option', 'years', 'NULL', 'Calendar years, such as 2005-2014, in place of the months before the interview.'), (242, 'option', 'min_age', '15', 'The youngest age used.'), (243, 'option', 'max_age', '49', 'The oldest age used.'),
-(244, 'option', 'changes', 'NULL', 'Covariates that change: woman_id, changed, and the values that hold from that month.'), (245, 'option', 'calendar_offset', 'NULL', 'Months to add to century-month codes of another calendar, such as 92 for Ethiopia''s.'), (246, 'option', 'se', '''taylor''', 'How standard errors are estimated. One of taylor, jackknife.'), (247, 'option', 'age_width', '5', 'The width of the age groups.'),
-(248, 'option', 'pool_years', '1', 'Pool this many calendar years into one period.'), (249, 'column', 'year', NULL, 'The calendar year. Only when years IS NOT NULL.'), (250, 'column', 'unweighted_births', NULL, 'The number of births in the sample.'), (251, 'column', 'gfr_se', NULL, 'The standard error of gfr.'),
-(252, 'column', 'gfr_lower', NULL, 'The lower 95% bound of gfr.'), (253, 'column', 'gfr_upper', NULL, 'The upper 95% bound of gfr.'), (254, 'column', 'mean_age_se', NULL, 'The standard error of mean_age.'), (255, 'column', 'mean_age_lower', NULL, 'The lower 95% bound of mean_age.'),
-(256, 'column', 'mean_age_upper', NULL, 'The upper 95% bound of mean_age.'), (257, 'option', 'months', 'NULL', 'Take this many months before the interview as one period. By default, every calendar year.'), (258, 'column', 'from_survey', NULL, 'True for cells from a survey, whose tfr_se is then NULL.'), (259, 'option', 'top_parity', '5', 'The open parity, which stands for itself and all above.'),
-(260, 'option', 'duration_width', 'NULL', 'Also split by time since the last birth, in groups of this many months.'), (261, 'option', 'clusters', 'TRUE', 'Keep the sample''s clusters apart, so that intervals can respect them.'), (262, 'column', 'duration', NULL, 'The time since the last birth, in groups of duration_width. Only when duration_width IS NOT NULL.'), (263, 'column', 'stratum', NULL, 'The survey''s sampling stratum. Only when clusters.'),
-(264, 'column', 'cluster', NULL, 'The survey''s primary sampling unit. Only when clusters.'), (265, 'column', 'first_age', NULL, 'The youngest age that each year must have.'), (266, 'column', 'last_age', NULL, 'The oldest such age.'), (267, 'column', 'woman_id', NULL, 'The woman.'),
-(268, 'column', 'born', NULL, 'The month of her birth.'), (269, 'column', 'last_birth', NULL, 'The month of her latest birth before the episode.'), (270, 'column', 'first_month', NULL, 'The episode''s first month.'), (271, 'column', 'last_month', NULL, 'Its last month.'),
-(272, 'column', 'births', NULL, 'Her births in the last month.'), (273, 'column', 'weight', NULL, 'Her sampling weight.'), (274, 'column', 'stratum', NULL, 'The survey''s sampling stratum.'), (275, 'column', 'cluster', NULL, 'The survey''s primary sampling unit.'),
-(276, 'column', 'rate_se', NULL, 'The standard error of rate.'), (277, 'column', 'rate_lower', NULL, 'The lower 95% bound of rate.'), (278, 'column', 'rate_upper', NULL, 'The upper 95% bound of rate.'), (279, 'option', 'births', NULL, 'A table with a column rate.'),
-(280, 'option', 'rates_per', '1000', 'The number of women that each rate is for.'), (281, 'option', 'path', NULL, 'A text file of the Human Fertility Database, for one country or all.'), (282, 'column', 'code', NULL, 'The country''s code in the Human Fertility Database.'), (283, 'column', 'heading', NULL, 'The figure''s column in the file.'),
-(284, 'column', 'value', NULL, 'The figure.'), (285, 'column', 'women', NULL, 'Women of this age and parity.')
+(100, 'option', 'test_min_age', '15', 'The youngest age whose year counts in tfr_mean and tfr_adj_mean.'), (101, 'option', 'test_max_age', '49', 'The oldest age whose year counts in tfr_mean and tfr_adj_mean.'), (102, 'option', 'forecast', 'NULL', 'Add cfr_forecast: complete the cohorts aged 32 or more by the trend of the last five years, or the last year''s rates. One of trend, frozen.'), (103, 'option', 'with_sd', 'FALSE', 'Add sd_age, the standard deviation of the age at childbearing.'),
+(104, 'column', 'cohort', NULL, 'The women''s year of birth.'), (105, 'column', 'cfr', NULL, 'Completed fertility of the cohort. NULL until it is complete.'), (106, 'column', 'mean_age', NULL, 'The mean age at childbearing, from the rates.'), (107, 'column', 'sd_age', NULL, 'The standard deviation of the age at childbearing. Only when with_sd.'),
+(108, 'column', 'last_age', NULL, 'The oldest age at which the cohort was seen.'), (109, 'column', 'complete', NULL, 'Whether the cohort was seen through its childbearing ages.'), (110, 'column', 'cfr_so_far', NULL, 'The cohort''s births per woman up to last_age.'), (111, 'column', 'cfr_forecast', NULL, 'cfr_so_far plus the births that the forecast expects at the later ages. Only when forecast IS NOT NULL.'),
+(112, 'column', 'childless', NULL, 'The share of the cohort that has no child.'), (113, 'column', 'tfr_mean', NULL, 'The TFR, averaged over the years in which the cohort had its children.'), (114, 'column', 'tfr_adj_mean', NULL, 'tfr_adj, averaged over the years in which the cohort had its children.'), (115, 'column', 'share', NULL, 'The share of women who end with this many children.'),
+(116, 'column', 'progression_ratio', NULL, 'The share of women at one parity who go on to the next.'), (117, 'option', 'from_year', 'NULL', 'The year to compare from. By default the first, or with compare each year.'), (118, 'option', 'to_year', 'NULL', 'The year to compare to. By default the last, or with compare the same year.'), (119, 'option', 'parts', '''age''', 'What to split the difference by. With parity it is that in PATFR, and otherwise that in the TFR. One of age, birth_order, tempo, parity, composition.'),
+(120, 'option', 'compare', 'NULL', 'A column of both tables, to compare two of its values.'), (121, 'option', 'from_level', 'NULL', 'The value of that column to compare from.'), (122, 'option', 'to_level', 'NULL', 'The value of that column to compare to.'), (123, 'option', 'covariate', 'NULL', 'For composition: a column of both tables, such as education.'),
+(124, 'option', 'age_width', 'NULL', 'For parts by age: sum them into groups of this width.'), (125, 'option', 'per_level', 'FALSE', 'For composition: give the rates'' part for each level of the covariate.'), (126, 'option', 'per_order', 'FALSE', 'Give rows for each birth order.'), (127, 'column', 'from_year', NULL, 'The year of the first side.'),
+(128, 'column', 'to_year', NULL, 'The year of the second side.'), (129, 'column', 'part', NULL, 'The age or ages, the order or the parity; or quantum, tempo, composition or rates.'), (130, 'column', 'birth_order', NULL, 'The live-birth order, from 1. The highest is open. Only when per_order.'), (131, 'column', 'level', NULL, 'The covariate''s value, on the rows of the rates. Only when per_level.'),
+(132, 'column', 'effect', NULL, 'What the part adds to the difference, in children per woman.'), (133, 'column', 'difference', NULL, 'The second side''s TFR, or PATFR, less the first''s: the sum of the effects.'), (134, 'option', 'cells', NULL, 'year, age, births, exposure and the controls, from tfr_survey_cells or tfrsql split.'), (135, 'option', 'controls', '[]', 'Categorical columns to control for, such as education.'),
+(136, 'option', 'standard_year', 'NULL', 'The year whose women are the standard. By default those of all years and strata together.'), (137, 'option', 'age_width', 'NULL', 'Sum the ages into groups of this width. By default they stay as they are.'), (138, 'option', 'pool_years', '1', 'Pool this many years into one period.'), (139, 'option', 'pool_from', 'NULL', 'A year in which a pool begins. By default the first year of the cells.'),
+(140, 'column', 'tfr', NULL, 'The total fertility rate: the sum of the rates over age.'), (141, 'column', 'tfr_direct', NULL, 'The TFR if the women of each age had the standard''s mix of the controls.'), (142, 'column', 'tfr_direct_se', NULL, 'The standard error of tfr_direct.'), (143, 'column', 'at_risk', NULL, 'The share of the table''s women who are at risk of this order during the age.'),
+(144, 'column', 'births', NULL, 'The life table''s births per woman during the age.'), (145, 'column', 'cumulative', NULL, 'The life table''s births per woman up to and including the age.'), (146, 'option', 'births', NULL, 'A registry or counts, with single age and birth order for one year or more.'), (147, 'option', 'order_totals', NULL, 'Births by year, age group and birth order, for the years to fill in.'),
+(148, 'option', 'age_totals', 'NULL', 'Births by year and single age. Left out when the births hold those years, without their order.'), (149, 'option', 'replace_zeros', 'NULL', 'A small count, such as 0.01, for the empty cells of the year that the fit starts from.'), (150, 'column', 'estimated', NULL, 'Whether the year''s births by single age and order were fitted, and not counted.'), (151, 'column', 'start_year', NULL, 'The year whose pattern of age and order the fit starts from.'),
+(152, 'option', 'episodes', NULL, 'Stretches of women''s lives, from tfr_survey_episodes or tfrsql split --into episodes.'), (153, 'option', 'baseline', '[]', 'Levels with a relative risk of 1, such as education=low. By default each control''s lowest.'), (154, 'option', 'max_order', '3', 'Fit each birth order from 1 to this one.'), (155, 'option', 'age_knots', '[18, 20, 25, 30, 35]', 'Ages at which the log hazard of a first birth may bend.'),
+(156, 'option', 'duration_knots', '[1, 2, 3, 5, 10]', 'Years since the last birth at which the log hazard of a later birth may bend.'), (157, 'option', 'year_knots', '[]', 'Calendar times at which the trend may bend: 1990 is 1 January. By default it is straight.'), (158, 'option', 'last_birth_age_knots', '[20, 25, 30]', 'Ages at the last birth at which their effect may bend.'), (159, 'option', 'step_months', '1', 'Read the clocks once in this many months of exposure. More is quicker for a large register.'),
+(160, 'column', 'spline', NULL, 'The clock that the spline follows.'), (161, 'column', 'position', NULL, 'The point on that clock.'), (162, 'column', 'hazard', NULL, 'Births per woman-year at risk.'), (163, 'column', 'hazard_lower', NULL, 'The lower 95% bound of hazard.'),
+(164, 'column', 'hazard_upper', NULL, 'The upper 95% bound of hazard.'), (165, 'column', 'relative_risk', NULL, 'The rate over that at the baseline.'), (166, 'column', 'relative_risk_lower', NULL, 'The lower 95% bound of relative_risk.'), (167, 'column', 'relative_risk_upper', NULL, 'The upper 95% bound of relative_risk.'),
+(168, 'column', 'baseline', NULL, 'The levels that figures refer to.'), (169, 'column', 'term', NULL, 'The intercept, a spline or a control.'), (170, 'column', 'level', NULL, 'A level of the control or term.'), (171, 'column', 'estimate', NULL, 'The coefficient on the scale of the log hazard.'),
+(172, 'column', 'estimate_se', NULL, 'The standard error of estimate.'), (173, 'column', 'estimate_lower', NULL, 'The lower 95% bound of estimate.'), (174, 'column', 'estimate_upper', NULL, 'The upper 95% bound of estimate.'), (175, 'column', 'relative_risk', NULL, 'The exponential of the coefficient.'),
+(176, 'column', 'log_likelihood', NULL, 'The log likelihood of the order''s fit.'), (177, 'column', 'rate', NULL, 'Births per woman-year, over all women of the age.'), (178, 'column', 'share_below', NULL, 'The share of women with fewer children than the order.'), (179, 'column', 'share_at', NULL, 'The share of women with exactly one child fewer than the order.'),
+(180, 'column', 'hazard_n', NULL, 'The rate over the share of women with fewer children than the order. NULL for the open order.'), (181, 'column', 'hazard_r', NULL, 'The rate over the share of women with exactly one child fewer. NULL for the open order.'), (182, 'column', 'intensity', NULL, 'Births per woman-year of those with one child fewer, who are counted at mid-age.'), (183, 'column', 'survival', NULL, 'The product of 1 - hazard_n up to and including the age.'),
+(184, 'option', 'split_ages', 'FALSE', 'Split five-year ages into single ages, for the parity-based indices.'), (185, 'column', 'tfr_se', NULL, 'The standard error of tfr.'), (186, 'column', 'tfr_adj', NULL, 'Bongaarts and Feeney''s tempo-adjusted TFR.'), (187, 'column', 'patfr', NULL, 'The parity- and age-adjusted TFR, from the parity life table.'),
+(188, 'column', 'tfr_suv_n', NULL, 'Yamaguchi and Beppu''s survival index from hazard_n.'), (189, 'column', 'tfr_suv_r', NULL, 'Yamaguchi and Beppu''s survival index from hazard_r.'), (190, 'column', 'tfr_suv_n_adj', NULL, 'tfr_suv_n, adjusted for tempo.'), (191, 'column', 'spurious_bias', NULL, 'tfr_suv_n less tfr: the tempo bias that comes from counting women who are not at risk.'),
+(192, 'column', 'genuine_bias', NULL, 'tfr_suv_n_adj less tfr_suv_n: the tempo bias that remains in a survival index.'), (193, 'column', 'parity_effect', NULL, 'patfr less tfr: what the women''s parity distribution does to the TFR.'), (194, 'column', 'sd_age', NULL, 'The standard deviation of the age at childbearing.'), (195, 'column', 'mean_age_change', NULL, 'The yearly change in the order''s mean age: Bongaarts and Feeney''s r.'),
+(196, 'option', 'draws', '200', 'How many times the births are drawn again. More take longer, and give steadier limits.'), (197, 'option', 'seed', '1', 'The same seed gives the same result.'), (198, 'column', 'measure', NULL, 'The index, by the name of its column in tfr_indices or tfr_indices_by_order.'), (199, 'column', 'estimate', NULL, 'Its figure there.'),
+(200, 'option', 'method', '''linear''', 'How births and the women at risk are spread within a year of age. One of linear, discrete, half_year.'), (201, 'option', 'from_year', 'NULL', 'The year that others are compared with. By default each is compared with the one before.'), (202, 'option', 'to_year', 'NULL', 'Compare only this year. By default every year.'), (203, 'column', 'from_year', NULL, 'The earlier year of the comparison.'),
+(204, 'column', 'from_mean_age', NULL, 'The mean age in from_year.'), (205, 'column', 'from_order_weight', NULL, 'The order''s share of the TFR in from_year. Only when per_order.'), (206, 'column', 'order_weight', NULL, 'The order''s share of the TFR. Only when per_order.'), (207, 'column', 'contribution', NULL, 'The order''s mean age times order_weight. These sum to the mean age. Only when per_order.'),
+(208, 'column', 'change', NULL, 'The mean age less that of from_year: timing_effect plus weights_effect.'), (209, 'column', 'timing_effect', NULL, 'The part of the change that comes from each order''s own mean age.'), (210, 'column', 'weights_effect', NULL, 'The part of the change that comes from the orders'' shares of the TFR.'), (211, 'column', 'measure', NULL, ''),
+(212, 'column', 'finding', NULL, ''), (213, 'column', 'message', NULL, ''), (214, 'column', 'is_open', NULL, 'Whether the row also holds all higher parities.'), (215, 'option', 'method', '''life_table''', 'Divide births by the mothers who are still at the parity, as Feeney and Yu do, or by all who reached it. One of life_table, henry.'),
+(216, 'option', 'max_duration', '10', 'The years that mothers are followed for. Births after longer intervals count in the last.'), (217, 'column', 'parity', NULL, 'The children that a woman has had. The highest is open.'), (218, 'column', 'progression_ratio', NULL, 'The share of women at this parity who would have another child, at the year''s rates.'), (219, 'column', 'pdtfr', NULL, 'The TFR that the year''s ratios imply, on each of its rows.'),
+(220, 'option', 'interaction', 'FALSE', 'Give each parity an age profile of its own in each year, in place of one relative risk.'), (221, 'column', 'control', NULL, 'The name of a control.'), (222, 'column', 'is_baseline', NULL, 'Whether this is the level that the others are compared with.'), (223, 'column', 'log_risk', NULL, 'The logarithm of relative_risk.'),
+(224, 'column', 'log_risk_se', NULL, 'The standard error of log_risk.'), (225, 'option', 'schedule', 'NULL', 'Intensities of first births by single age. By default a bell-shaped curve from 15 to 49.'), (226, 'option', 'intensity_factor', '1', 'What younger cohorts'' intensities are multiplied by: 0.8 is a decline of a fifth.'), (227, 'option', 'age_shift', '0', 'The years by which younger cohorts'' intensities come later.'),
+(228, 'option', 'model', '''first_birth''', 'First births alone, a geometric distribution of parity, or one intensity for all parities. One of first_birth, geometric, poisson.'), (229, 'option', 'childless', 'NULL', 'The share who stay childless under the default schedule. By default 0.1.'), (230, 'column', 'transition_age', NULL, 'The age that the first cohort with the new intensities has reached.'), (231, 'option', 'schedule', NULL, 'Intensities by single age and birth_order, such as one year of tfr_hazards. The highest order is open.'),
+(232, 'column', 'tfr_lower', NULL, 'The lower 95% bound of tfr.'), (233, 'column', 'tfr_upper', NULL, 'The upper 95% bound of tfr.'), (234, 'column', 'tfr_shrunk', NULL, 'The TFR drawn towards that of areas of the same size, as far as it is chance.'), (235, 'column', 'tfr_shrunk_se', NULL, 'The standard error of tfr_shrunk.'),
+(236, 'column', 'tfr_shrunk_lower', NULL, 'The lower 95% bound of tfr_shrunk.'), (237, 'column', 'tfr_shrunk_upper', NULL, 'The upper 95% bound of tfr_shrunk.'), (238, 'column', 'shrinkage', NULL, 'The weight of the areas'' common line in tfr_shrunk, from 0 to 1.'), (239, 'column', 'tfr_standardized', NULL, 'The TFR of women at the baseline levels.'),
+(240, 'column', 'tfr_standardized_se', NULL, 'The standard error of tfr_standardized.'), (241, 'column', 'tfr_standardized_lower', NULL, 'The lower 95% bound of tfr_standardized.'), (242, 'column', 'tfr_standardized_upper', NULL, 'The upper 95% bound of tfr_standardized.'), (243, 'column', 'tfr_rescaled', NULL, 'tfr_standardized, scaled to the mean of the crude TFR.'),
+(244, 'column', 'mean_age_standardized', NULL, 'The mean age from the standardized rates.'), (245, 'column', 'mean_age_smoothed', NULL, 'The centred five-term moving average of mean_age_standardized.'), (246, 'column', 'deviance', NULL, 'The deviance of the Poisson fit.'), (247, 'column', 'degrees_of_freedom', NULL, 'The residual degrees of freedom of the fit.'),
+(248, 'column', 'parity', NULL, 'The number of children that a woman has had. Only when interaction.'), (249, 'column', 'rate_standardized', NULL, 'The rate of women at the baseline levels.'), (250, 'column', 'rate_standardized_se', NULL, 'The standard error of rate_standardized.'), (251, 'column', 'rate_standardized_lower', NULL, 'The lower 95% bound of rate_standardized.'),
+(252, 'column', 'rate_standardized_upper', NULL, 'The upper 95% bound of rate_standardized.'), (253, 'option', 'sex_ratio', 'NULL', 'Boys born for each girl, such as 1.05, in place of what child_sex gives.'), (254, 'option', 'people', 'NULL', 'People of both sexes and all ages, for the crude birth rate: year, people.'), (255, 'option', 'survivors', 'NULL', 'A life table of women, for net reproduction: age, and lived, the years lived at that age per woman born.'),
+(256, 'column', 'gfr', NULL, 'The general fertility rate: births at any age per 1,000 women aged 15 to 44.'), (257, 'column', 'cbr', NULL, 'The crude birth rate: births per 1,000 people.'), (258, 'column', 'grr', NULL, 'The gross reproduction rate: daughters per woman.'), (259, 'column', 'nrr', NULL, 'The net reproduction rate: daughters per woman born, allowing for deaths.'),
+(260, 'column', 'sex_ratio', NULL, 'Boys born for each girl, or the option of that name.'), (261, 'column', 'twin_rate', NULL, 'Twins per 1,000 children born.'), (262, 'column', 'mean_age_first', NULL, 'The mean age at first birth, from the rates.'), (263, 'column', 'mean_age_of_mothers', NULL, 'The mean age of the year''s mothers. It needs no women, and moves with their age structure.'),
+(264, 'column', 'median_age', NULL, 'The median age at childbearing, from the rates.'), (265, 'option', 'women', NULL, 'A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.'), (266, 'option', 'births', 'NULL', 'A row for each birth: woman_id and born. Left out for a DHS individual recode.'), (267, 'option', 'months', '36', 'The number of months before the interview.'),
+(268, 'option', 'years', 'NULL', 'Calendar years, such as 2005-2014, in place of the months before the interview.'), (269, 'option', 'min_age', '15', 'The youngest age used.'), (270, 'option', 'max_age', '49', 'The oldest age used.'), (271, 'option', 'changes', 'NULL', 'Covariates that change: woman_id, changed, and the values that hold from that month.'),
+(272, 'option', 'calendar_offset', 'NULL', 'Months to add to century-month codes of another calendar, such as 92 for Ethiopia''s.'), (273, 'option', 'se', '''taylor''', 'How standard errors are estimated. One of taylor, jackknife.'), (274, 'option', 'age_width', '5', 'The width of the age groups.'), (275, 'option', 'pool_years', '1', 'Pool this many calendar years into one period.'),
+(276, 'column', 'year', NULL, 'The calendar year. Only when years IS NOT NULL.'), (277, 'column', 'unweighted_births', NULL, 'The number of births in the sample.'), (278, 'column', 'gfr_se', NULL, 'The standard error of gfr.'), (279, 'column', 'gfr_lower', NULL, 'The lower 95% bound of gfr.'),
+(280, 'column', 'gfr_upper', NULL, 'The upper 95% bound of gfr.'), (281, 'column', 'mean_age_se', NULL, 'The standard error of mean_age.'), (282, 'column', 'mean_age_lower', NULL, 'The lower 95% bound of mean_age.'), (283, 'column', 'mean_age_upper', NULL, 'The upper 95% bound of mean_age.'),
+(284, 'option', 'months', 'NULL', 'Take this many months before the interview as one period. By default, every calendar year.'), (285, 'column', 'from_survey', NULL, 'True for cells from a survey, whose tfr_se is then NULL.'), (286, 'option', 'top_parity', '5', 'The open parity, which stands for itself and all above.'), (287, 'option', 'duration_width', 'NULL', 'Also split by time since the last birth, in groups of this many months.'),
+(288, 'option', 'clusters', 'TRUE', 'Keep the sample''s clusters apart, so that intervals can respect them.'), (289, 'column', 'duration', NULL, 'The time since the last birth, in groups of duration_width. Only when duration_width IS NOT NULL.'), (290, 'column', 'stratum', NULL, 'The survey''s sampling stratum. Only when clusters.'), (291, 'column', 'cluster', NULL, 'The survey''s primary sampling unit. Only when clusters.'),
+(292, 'column', 'first_age', NULL, 'The youngest age that each year must have.'), (293, 'column', 'last_age', NULL, 'The oldest such age.'), (294, 'column', 'woman_id', NULL, 'The woman.'), (295, 'column', 'born', NULL, 'The month of her birth.'),
+(296, 'column', 'last_birth', NULL, 'The month of her latest birth before the episode.'), (297, 'column', 'first_month', NULL, 'The episode''s first month.'), (298, 'column', 'last_month', NULL, 'Its last month.'), (299, 'column', 'births', NULL, 'Her births in the last month.'),
+(300, 'column', 'weight', NULL, 'Her sampling weight.'), (301, 'column', 'stratum', NULL, 'The survey''s sampling stratum.'), (302, 'column', 'cluster', NULL, 'The survey''s primary sampling unit.'), (303, 'column', 'rate_se', NULL, 'The standard error of rate.'),
+(304, 'column', 'rate_lower', NULL, 'The lower 95% bound of rate.'), (305, 'column', 'rate_upper', NULL, 'The upper 95% bound of rate.'), (306, 'option', 'births', NULL, 'A table with a column rate.'), (307, 'option', 'rates_per', '1000', 'The number of women that each rate is for.'),
+(308, 'option', 'path', NULL, 'A text file of the Human Fertility Database, for one country or all.'), (309, 'column', 'code', NULL, 'The country''s code in the Human Fertility Database.'), (310, 'column', 'heading', NULL, 'The figure''s column in the file.'), (311, 'column', 'value', NULL, 'The figure.'),
+(312, 'option', 'triangles', 'FALSE', 'Keep the Lexis triangles of a TR file apart, with a column cohort, for tfr_cohorts.'), (313, 'column', 'cohort', NULL, 'The women''s year of birth. Only when triangles.'), (314, 'column', 'women', NULL, 'Women of this age and parity.')
 ) AS entries (number, kind, name, "default", meaning)
 WHERE list_contains(numbers, number) ORDER BY list_position(numbers, number) ASC
 );
@@ -10223,7 +12001,7 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_check WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_check_option_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, tfr__gravity ASC NULLS LAST, finding ASC NULLS LAST, found_in ASC NULLS LAST, message ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_check IS 'Every finding about the data, with its severity, place, size and remedy, and which indices the data supports. What tfr_indices would refuse is listed as an error, not raised.';
 
-CREATE OR REPLACE MACRO tfr_cohorts("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "test_min_age" := 15, "test_max_age" := 49, "accept" := NULL) AS TABLE
+CREATE OR REPLACE MACRO tfr_cohorts("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "test_min_age" := 15, "test_max_age" := 49, "forecast" := NULL, "with_sd" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
@@ -10250,7 +12028,9 @@ tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRU
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
-tfr__worded_input_problem_cohort_problem AS (FROM tfr__worded_input_problem_cohort_problem('tfr__input_problem', 'tfr__own_calendar', 'year', "pool_years", "test_max_age", "test_min_age")),
+tfr__cohort_births AS (FROM tfr__cohort_births('tfr__figure_verdict', 'tfr__women_counts', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__triangle_sums AS (FROM tfr__triangle_sums('tfr__cohort_births', 'tfr__women_counts', 'tfr__settings', 'tfr__left_out_levels')),
+tfr__worded_input_problem_cohort_problem_triangle_problem AS (FROM tfr__worded_input_problem_cohort_problem_triangle_problem('tfr__input_problem', 'tfr__own_calendar', 'tfr__triangle_sums', "forecast", 'year', "pool_years", "test_max_age", "test_min_age")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
@@ -10260,12 +12040,14 @@ tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__cohort_squares AS (FROM tfr__cohort_squares('tfr__cells')),
+tfr__triangles AS (FROM tfr__triangles('tfr__triangle_sums', 'tfr__stratum_labels')),
+tfr__cohort_sums AS (FROM tfr__cohort_sums('tfr__cohort_squares', 'tfr__numbers', 'tfr__triangles', "min_age", "top_order")),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
 tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
 tfr__conventional_by_order AS (FROM tfr__conventional_by_order('tfr__conventional', 'tfr__numbers', "top_order")),
 tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "mean_age_digits", "pool_years", "tempo", "tempo_span")),
-tfr__cohort_orders AS (FROM tfr__cohort_orders('tfr__cohort_squares', 'tfr__numbers', 'tfr__tempo_adjusted', "min_age", "test_max_age", "test_min_age", "top_order")),
+tfr__cohort_orders AS (FROM tfr__cohort_orders('tfr__cohort_sums', 'tfr__cohort_squares', 'tfr__numbers', 'tfr__tempo_adjusted', "forecast", "test_max_age", "test_min_age", "top_order")),
 tfr__cohort_totals AS (FROM tfr__cohort_totals('tfr__cohort_orders')),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
 tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
@@ -10275,9 +12057,11 @@ strata,
 cohort,
 cfr,
 mean_age,
+sd_age,
 last_age,
 is_complete AS complete,
 cfr_so_far,
+cfr_forecast,
 childless,
 tfr_mean,
 tfr_adj_mean,
@@ -10341,7 +12125,10 @@ WHEN contains(all_findings, '<<order_unadjusted>>') THEN 'a small order is left 
 CASE WHEN contains(all_findings, '<<tempo_shock>>') THEN 'mean age moved over half a year a year: the tempo adjustment does not hold' END,
 CASE WHEN contains(all_findings, '<<doubted_neighbour>>') THEN 'the tempo adjustment uses a year whose data has a note' END,
 CASE WHEN contains(all_findings, '<<impossible_parity>>') THEN 'an order has more births than women at risk: migration or chance' END,
-CASE WHEN contains(all_findings, '<<untested_cohort>>') THEN 'some of the cohort''s years have no adjusted TFR' END), '') END AS note
+CASE WHEN contains(all_findings, '<<untested_cohort>>') THEN 'some of the cohort''s years have no adjusted TFR' END,
+CASE WHEN contains(all_findings, '<<cohorts_from_squares>>') THEN 'only the births have a cohort: approximated from rates by year and age' END,
+CASE WHEN contains(all_findings, '<<too_young_to_forecast>>') THEN 'no forecast before age 32' END,
+CASE WHEN contains(all_findings, '<<no_trend>>') THEN 'no rates four years before the last, for a trend: set forecast to frozen' END), '') END AS note
 FROM (
 SELECT
 stratum_labels.strata,
@@ -10351,11 +12138,11 @@ FROM tfr__cohort_totals AS cohorts
 INNER JOIN tfr__stratum_labels AS stratum_labels ON cohorts.stratum = stratum_labels.stratum
 LEFT JOIN tfr__cohort_doubts AS doubted ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
 ) AS shown)
-SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_cohorts WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_cohort_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, cohort ASC NULLS LAST);
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'sd_age' OR "with_sd") AND (tfr__column <> 'cfr_forecast' OR "forecast" IS NOT NULL))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_cohorts WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_cohort_problem_triangle_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, cohort ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_cohorts IS 'Completed fertility, mean age and childlessness for each birth cohort. A cohort that is not complete has only cfr_so_far, up to last_age. tfr_mean and tfr_adj_mean are Bongaarts and Feeney''s test: the TFR and the adjusted TFR, averaged over the years in which the cohort had its children.';
 
-CREATE OR REPLACE MACRO tfr_cohorts_by_order("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "test_min_age" := 15, "test_max_age" := 49, "accept" := NULL) AS TABLE
+CREATE OR REPLACE MACRO tfr_cohorts_by_order("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "test_min_age" := 15, "test_max_age" := 49, "forecast" := NULL, "with_sd" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
@@ -10382,7 +12169,9 @@ tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRU
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
-tfr__worded_input_problem_cohort_problem AS (FROM tfr__worded_input_problem_cohort_problem('tfr__input_problem', 'tfr__own_calendar', 'year', "pool_years", "test_max_age", "test_min_age")),
+tfr__cohort_births AS (FROM tfr__cohort_births('tfr__figure_verdict', 'tfr__women_counts', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__triangle_sums AS (FROM tfr__triangle_sums('tfr__cohort_births', 'tfr__women_counts', 'tfr__settings', 'tfr__left_out_levels')),
+tfr__worded_input_problem_cohort_problem_triangle_problem AS (FROM tfr__worded_input_problem_cohort_problem_triangle_problem('tfr__input_problem', 'tfr__own_calendar', 'tfr__triangle_sums', "forecast", 'year', "pool_years", "test_max_age", "test_min_age")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
@@ -10392,12 +12181,14 @@ tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr
 tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
 tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__cohort_squares AS (FROM tfr__cohort_squares('tfr__cells')),
+tfr__triangles AS (FROM tfr__triangles('tfr__triangle_sums', 'tfr__stratum_labels')),
+tfr__cohort_sums AS (FROM tfr__cohort_sums('tfr__cohort_squares', 'tfr__numbers', 'tfr__triangles', "min_age", "top_order")),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
 tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
 tfr__conventional_by_order AS (FROM tfr__conventional_by_order('tfr__conventional', 'tfr__numbers', "top_order")),
 tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "mean_age_digits", "pool_years", "tempo", "tempo_span")),
-tfr__cohort_orders AS (FROM tfr__cohort_orders('tfr__cohort_squares', 'tfr__numbers', 'tfr__tempo_adjusted', "min_age", "test_max_age", "test_min_age", "top_order")),
+tfr__cohort_orders AS (FROM tfr__cohort_orders('tfr__cohort_sums', 'tfr__cohort_squares', 'tfr__numbers', 'tfr__tempo_adjusted', "forecast", "test_max_age", "test_min_age", "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
 tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
 tfr__cohort_doubts AS (FROM tfr__cohort_doubts('tfr__cohort_orders', 'tfr__periods')),
@@ -10407,9 +12198,11 @@ cohort,
 birth_order,
 cfr,
 mean_age,
+sd_age,
 last_age,
 is_complete AS complete,
 cfr_so_far,
+cfr_forecast,
 share,
 progression_ratio,
 tfr_mean,
@@ -10474,7 +12267,10 @@ WHEN contains(all_findings, '<<order_unadjusted>>') THEN 'a small order is left 
 CASE WHEN contains(all_findings, '<<tempo_shock>>') THEN 'mean age moved over half a year a year: the tempo adjustment does not hold' END,
 CASE WHEN contains(all_findings, '<<doubted_neighbour>>') THEN 'the tempo adjustment uses a year whose data has a note' END,
 CASE WHEN contains(all_findings, '<<impossible_parity>>') THEN 'an order has more births than women at risk: migration or chance' END,
-CASE WHEN contains(all_findings, '<<untested_cohort>>') THEN 'some of the cohort''s years have no adjusted TFR' END), '') END AS note
+CASE WHEN contains(all_findings, '<<untested_cohort>>') THEN 'some of the cohort''s years have no adjusted TFR' END,
+CASE WHEN contains(all_findings, '<<cohorts_from_squares>>') THEN 'only the births have a cohort: approximated from rates by year and age' END,
+CASE WHEN contains(all_findings, '<<too_young_to_forecast>>') THEN 'no forecast before age 32' END,
+CASE WHEN contains(all_findings, '<<no_trend>>') THEN 'no rates four years before the last, for a trend: set forecast to frozen' END), '') END AS note
 FROM (
 SELECT
 stratum_labels.strata,
@@ -10484,9 +12280,217 @@ FROM tfr__cohort_orders AS cohorts
 INNER JOIN tfr__stratum_labels AS stratum_labels ON cohorts.stratum = stratum_labels.stratum
 LEFT JOIN tfr__cohort_doubts AS doubted ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
 ) AS shown)
-SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_cohorts_by_order WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_cohort_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, cohort ASC NULLS LAST, birth_order ASC NULLS LAST);
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'sd_age' OR "with_sd") AND (tfr__column <> 'cfr_forecast' OR "forecast" IS NOT NULL))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_cohorts_by_order WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_cohort_problem_triangle_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, cohort ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_cohorts_by_order IS 'Cohort fertility for each birth order. share is the share of women who end with that many children, and progression_ratio the share of those with one fewer who go on to it. The highest order is open and has neither, so the share of the order below it is that many or more.';
+
+CREATE OR REPLACE MACRO tfr_decomposition("births", "population" := NULL, "by" := [], "from_year" := NULL, "to_year" := NULL, "parts" := 'age', "compare" := NULL, "from_level" := NULL, "to_level" := NULL, "covariate" := NULL, "age_width" := NULL, "per_level" := FALSE, "per_order" := FALSE, "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "accept" := NULL) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", (CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])))),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", (CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])))),
+tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", (CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])), FALSE, 'year', "population")),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", (CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])))),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
+tfr__women_in_population AS (FROM tfr__women_in_population((CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', (CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])), "census")),
+tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
+tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', (CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])))),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', (CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])), 'year', "top_order")),
+tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, 'year', "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__compared_years_problem AS (FROM tfr__compared_years_problem('tfr__own_calendar', "from_year", "to_year")),
+tfr__compared_strata AS (FROM tfr__compared_strata('tfr__stratum_labels', "compare", "covariate")),
+tfr__worded_input_problem_compared_years_problem_comparison_problem AS (FROM tfr__worded_input_problem_compared_years_problem_comparison_problem('tfr__input_problem', 'tfr__compared_years_problem', 'tfr__own_calendar', 'tfr__compared_strata', 'tfr__settings', "age_width", (CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])), "compare", "covariate", "from_level", "from_year", "parts", "per_level", "per_order", 'year', "to_level", "to_year")),
+tfr__compared_sides AS (FROM tfr__compared_sides('tfr__compared_strata', 'tfr__own_calendar', 'tfr__numbers', "compare", "from_level", "from_year", "to_level", "to_year")),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", 'year')),
+tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
+tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
+tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
+tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
+tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
+tfr__compared_cells AS (FROM tfr__compared_cells('tfr__compared_sides', 'tfr__period_cells', "age_width")),
+tfr__rate_effects AS (FROM tfr__rate_effects('tfr__compared_cells', 'tfr__numbers', "parts", "per_order", "top_order")),
+tfr__composition_effects__applied AS (FROM tfr__composition_effects('tfr__compared_cells', 'tfr__numbers', "per_level")),
+tfr__composition_effects AS NOT MATERIALIZED (FROM query_table(CASE WHEN "parts" = 'composition' THEN 'tfr__composition_effects__applied' ELSE 'tfr__rate_effects' END)),
+tfr__conventional_by_order AS (FROM tfr__conventional_by_order('tfr__conventional', 'tfr__numbers', "top_order")),
+tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "mean_age_digits", "pool_years", "tempo", "tempo_span")),
+tfr__tempo_effects__applied AS (FROM tfr__tempo_effects('tfr__compared_sides', 'tfr__tempo_adjusted', 'tfr__numbers', "per_order")),
+tfr__tempo_effects AS NOT MATERIALIZED (FROM query_table(CASE WHEN "parts" = 'tempo' THEN 'tfr__tempo_effects__applied' ELSE 'tfr__composition_effects' END)),
+tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__cells', "history", "min_age")),
+tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__cells', 'year')),
+tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbroken_strata', "history", 'year')),
+tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares', 'tfr__cells')),
+tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
+tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
+tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards', FALSE)),
+tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
+tfr__mixed_inputs__applied AS (FROM tfr__mixed_inputs('tfr__compared_sides', 'tfr__life_inputs', 'tfr__numbers')),
+tfr__mixed_inputs AS NOT MATERIALIZED (FROM query_table(CASE WHEN "parts" = 'parity' THEN 'tfr__mixed_inputs__applied' ELSE 'tfr__life_inputs' END)),
+tfr__linear_table AS (FROM tfr__linear_table('tfr__mixed_inputs', "top_order")),
+tfr__parity_effects__applied AS (FROM tfr__parity_effects('tfr__linear_table', 'tfr__compared_sides', 'tfr__life_support', 'tfr__numbers', "top_order")),
+tfr__parity_effects AS NOT MATERIALIZED (FROM query_table(CASE WHEN "parts" = 'parity' THEN 'tfr__parity_effects__applied' ELSE 'tfr__tempo_effects' END)),
+tfr__effects AS (FROM tfr__effects('tfr__compared_sides', 'tfr__conventional', 'tfr__parity_effects', "covariate")),
+tfr__tfr_decomposition AS (SELECT
+strata,
+earlier AS from_year,
+later AS to_year,
+100 * pair + position AS tfr__position,
+part,
+order_number AS birth_order,
+level,
+effect,
+difference,
+CASE WHEN all_findings IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(all_findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(all_findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(all_findings, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(all_findings, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(all_findings, '<<partial_period>>') THEN 'partial ' || 'year'
+WHEN contains(all_findings, '<<year_without_women>>') THEN 'no women in the population'
+WHEN contains(all_findings, '<<year_without_births>>') THEN 'births missing for this stratum'
+WHEN contains(all_findings, '<<no_known_age>>') THEN 'no birth has a known age'
+WHEN contains(all_findings, '<<incomplete_pool>>') THEN 'pool lacks some of its years'
+WHEN contains(all_findings, '<<missing_value>>') THEN 'missing value in the births or the population'
+WHEN contains(all_findings, '<<births_without_women>>') THEN 'births at an age with no women'
+WHEN contains(all_findings, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
+WHEN contains(all_findings, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
+WHEN contains(all_findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(all_findings, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(all_findings, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(all_findings, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(all_findings, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(all_findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(all_findings, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(all_findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(all_findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(all_findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(all_findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(all_findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(all_findings, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(all_findings, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(all_findings, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(all_findings, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(all_findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(all_findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(all_findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(all_findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(all_findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(all_findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(all_findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(all_findings, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(all_findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(all_findings, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
+CASE WHEN contains(all_findings, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
+CASE WHEN contains(all_findings, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
+CASE WHEN contains(all_findings, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
+CASE WHEN contains(all_findings, '<<stops_short>>') THEN 'may be partial: no births in its first or last week' END,
+CASE WHEN contains(all_findings, '<<unknown_year>>') THEN 'births with no ' || 'year' || ' were left out' END,
+CASE WHEN contains(all_findings, '<<births_in_strata_without_women>>') THEN 'over 1% of births lie in strata with no women' END,
+CASE WHEN contains(all_findings, '<<no_order>>') THEN 'no birth order' END,
+CASE WHEN contains(all_findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+CASE WHEN contains(all_findings, '<<low_open_order>>') THEN 'order ' || split_part(split_part(split_part(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there' END,
+CASE WHEN contains(all_findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+CASE WHEN contains(all_findings, '<<no_births>>') THEN 'no births' END,
+CASE WHEN contains(all_findings, '<<implausible_tfr>>') THEN 'TFR under 0.1 or over 12: check the columns and their units' END,
+CASE WHEN contains(all_findings, '<<no_neighbour>>') THEN 'no tempo adjustment without the neighbouring years' END,
+CASE WHEN contains(all_findings, '<<noisy_tempo>>') THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+WHEN contains(all_findings, '<<order_unadjusted>>') THEN 'a small order is left unadjusted' END,
+CASE WHEN contains(all_findings, '<<tempo_shock>>') THEN 'mean age moved over half a year a year: the tempo adjustment does not hold' END,
+CASE WHEN contains(all_findings, '<<doubted_neighbour>>') THEN 'the tempo adjustment uses a year whose data has a note' END,
+CASE WHEN contains(all_findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
+CASE WHEN contains(all_findings, '<<unknown_parity>>') THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary' END,
+CASE WHEN contains(all_findings, '<<too_few_for_parity>>') THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)' END,
+CASE WHEN contains(all_findings, '<<nobody_becomes_a_mother>>') THEN 'no first births among childless women, so no parity-based indices' END,
+CASE WHEN contains(all_findings, '<<few_for_parity>>') THEN 'under 1,000 births: parity-based indices are uncertain' END,
+CASE WHEN contains(all_findings, '<<unknown_parity_from_45>>') THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0' END,
+CASE WHEN contains(all_findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+CASE WHEN contains(all_findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END,
+CASE WHEN contains(all_findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END,
+CASE WHEN contains(all_findings, '<<split_ages>>') THEN 'parity-based indices rest on age groups split into single ages' END,
+CASE WHEN contains(all_findings, '<<one_side_only>>') THEN 'this stratum has only one of the two sides' END,
+CASE WHEN contains(all_findings, '<<borrowed_rate>>') THEN split_part(split_part(split_part(all_findings, '<<borrowed_rate>>', 2), '<<', 1), '<>', 1) || ' has no women at some age on one side, and takes the other side''s rate' END), '') END AS note
+FROM (
+SELECT
+pairs.strata,
+pairs.earlier,
+pairs.later,
+effects.*,
+nullif(concat_ws('', effects.findings, CASE WHEN "covariate" IS NULL OR effects.effect IS NULL THEN pairs.findings ELSE pairs.doubts END), '') AS all_findings
+FROM (
+SELECT
+sides.strata,
+sides.pair,
+sides.earlier,
+sides.later,
+(string_agg(periods.findings, '')) AS findings,
+(string_agg((CASE WHEN periods.gap IS NULL THEN periods.doubts END), '')) AS doubts
+FROM tfr__compared_sides AS sides
+LEFT JOIN tfr__periods AS periods ON sides.stratum = periods.stratum AND sides.year = periods.year
+GROUP BY sides.strata, sides.pair, sides.earlier, sides.later
+) AS pairs
+INNER JOIN tfr__effects AS effects ON pairs.pair = effects.pair
+) AS shown)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'tfr__position' OR FALSE) AND (tfr__column <> 'birth_order' OR "per_order") AND (tfr__column <> 'level' OR "per_level"))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_decomposition WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_compared_years_problem_comparison_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, tfr__position ASC NULLS LAST, birth_order ASC NULLS LAST, level ASC NULLS LAST);
+COMMENT ON MACRO TABLE tfr_decomposition IS 'What made the difference in fertility between two years, or two groups: its parts by age, by birth order, quantum against tempo, by parity for PATFR, or composition against rates. The effects add up to difference.';
+
+CREATE OR REPLACE MACRO tfr_direct_standardized("cells", "controls" := [], "by" := [], "standard_year" := NULL, "min_age" := 12, "max_age" := 55, "age_width" := NULL, "pool_years" := 1, "pool_from" := NULL) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__fit_given AS MATERIALIZED (FROM tfr__fit_given(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), 0, coalesce(TRY_CAST("controls" AS VARCHAR[]), CASE WHEN "controls" IS NOT NULL THEN [CAST("controls" AS VARCHAR)] END), "cells")),
+tfr__fit_patterns AS (FROM tfr__fit_patterns('tfr__fit_given')),
+tfr__fit_choices AS (FROM tfr__fit_choices(NULL)),
+tfr__fit_levels AS (FROM tfr__fit_levels('tfr__fit_patterns', 'tfr__fit_choices', coalesce(TRY_CAST("controls" AS VARCHAR[]), CASE WHEN "controls" IS NOT NULL THEN [CAST("controls" AS VARCHAR)] END), FALSE)),
+tfr__fit_columns AS (FROM tfr__fit_columns("cells")),
+tfr__fit_problems AS (FROM tfr__fit_problems('tfr__fit_levels', 'tfr__fit_given', 'tfr__fit_columns', 'tfr__fit_choices', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), coalesce(TRY_CAST("controls" AS VARCHAR[]), CASE WHEN "controls" IS NOT NULL THEN [CAST("controls" AS VARCHAR)] END))),
+tfr__standardized_ages AS (FROM tfr__standardized_ages('tfr__fit_given', "age_width", "max_age", "min_age")),
+tfr__standardized_problems AS (FROM tfr__standardized_problems('tfr__fit_problems', 'tfr__fit_given', 'tfr__standardized_ages', 'tfr__fit_columns', "age_width", coalesce(TRY_CAST("controls" AS VARCHAR[]), CASE WHEN "controls" IS NOT NULL THEN [CAST("controls" AS VARCHAR)] END), FALSE, "max_age", "min_age", FALSE, "pool_years")),
+tfr__standardized_periods AS (FROM tfr__standardized_periods('tfr__fit_given', "pool_from", "pool_years")),
+tfr__worded_standardized_problems_standard_problem AS (FROM tfr__worded_standardized_problems_standard_problem('tfr__standardized_problems', 'tfr__standardized_periods', coalesce(TRY_CAST("controls" AS VARCHAR[]), CASE WHEN "controls" IS NOT NULL THEN [CAST("controls" AS VARCHAR)] END), "standard_year")),
+tfr__fit_clusters AS (FROM tfr__fit_clusters('tfr__fit_given')),
+tfr__fit_rows AS NOT MATERIALIZED (FROM tfr__fit_rows('tfr__fit_given', 'tfr__fit_patterns', 'tfr__fit_clusters')),
+tfr__standardized_cells AS (FROM tfr__standardized_cells('tfr__fit_rows', 'tfr__standardized_periods', 'tfr__standardized_ages', FALSE)),
+tfr__pattern_names AS (FROM tfr__pattern_names('tfr__fit_clusters', 'tfr__fit_levels')),
+tfr__standardized_reach AS (FROM tfr__standardized_reach('tfr__standardized_ages', 'tfr__fit_given', 'tfr__standardized_periods')),
+tfr__direct_totals AS (FROM tfr__direct_totals('tfr__standardized_cells', 'tfr__pattern_names', 'tfr__standardized_periods', 'tfr__standardized_reach', 'tfr__standardized_problems', "standard_year")),
+tfr__tfr_direct_standardized AS (SELECT
+strata,
+year,
+last_year,
+tfr,
+tfr_direct,
+tfr_direct_se,
+(nullif(concat_ws('; ', (CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(findings, '<<ages_without_exposure>>') THEN 'no exposure at some ages: narrow the ages, or group them' END,
+CASE WHEN contains(findings, '<<period_without_births>>') THEN 'no births' END,
+CASE WHEN contains(findings, '<<fitted_at_some_ages>>') THEN 'only ages ' || split_part(split_part(split_part(findings, '<<fitted_at_some_ages>>', 2), '<<', 1), '<>', 1) || '-' || split_part(split_part(split_part(findings, '<<fitted_at_some_ages>>', 2), '<<', 1), '<>', 2) || ' are observed' END,
+CASE WHEN contains(findings, '<<fitted_at_few_ages>>') THEN 'ages ' || split_part(split_part(split_part(findings, '<<fitted_at_few_ages>>', 2), '<<', 1), '<>', 1) || '-' || split_part(split_part(split_part(findings, '<<fitted_at_few_ages>>', 2), '<<', 1), '<>', 2) || ' only' END,
+CASE WHEN contains(findings, '<<standard_lacks_age>>') THEN 'the standard year has no women at age ' || split_part(split_part(split_part(findings, '<<standard_lacks_age>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(findings, '<<level_lacks_women>>') THEN 'no women with ' || split_part(split_part(split_part(findings, '<<level_lacks_women>>', 2), '<<', 1), '<>', 1) || ' at age ' || split_part(split_part(split_part(findings, '<<level_lacks_women>>', 2), '<<', 1), '<>', 2) || ': group the ages or the levels' END,
+CASE WHEN contains(findings, '<<error_ignores_clusters>>') THEN 'the standard error ignores the clusters' END,
+CASE WHEN contains(findings, '<<fractional_births>>') THEN 'intervals take the births as counts: for weighted ones add squared_weights' END), '') END), remarks), '')) AS note
+FROM tfr__direct_totals AS direct_totals)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_direct_standardized WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_standardized_problems_standard_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST);
+COMMENT ON MACRO TABLE tfr_direct_standardized IS 'The TFR that each year would have if its women of each age had a standard''s mix of the controls. Unlike tfr_standardized it assumes no model, but needs women at every level and age.';
 
 CREATE OR REPLACE MACRO tfr_hazards("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
@@ -11357,7 +13361,8 @@ tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRU
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
-tfr__worded_input_problem_compared_years_problem AS (FROM tfr__worded_input_problem_compared_years_problem('tfr__input_problem', 'tfr__own_calendar', "from_year", "period", "to_year")),
+tfr__compared_years_problem AS (FROM tfr__compared_years_problem('tfr__own_calendar', "from_year", "to_year")),
+tfr__worded_input_problem_compared_years_problem AS (FROM tfr__worded_input_problem_compared_years_problem('tfr__input_problem', 'tfr__compared_years_problem', "period")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
@@ -11774,6 +13779,165 @@ ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = p
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_parity_distribution WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, parity ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_parity_distribution IS 'The share of women who would end at each parity under each year''s linear life table, and the share of those who reach a parity that go on to the next. The last parity is open.';
+
+CREATE OR REPLACE MACRO tfr_progression("births", "population" := NULL, "by" := [], "method" := 'life_table', "max_duration" := 10, "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "accept" := NULL) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__figure_verdict AS (FROM tfr__figure_verdict("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__dated_rows AS NOT MATERIALIZED (FROM tfr__dated_rows('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__births_by_previous AS (FROM tfr__births_by_previous('tfr__dated_rows')),
+tfr__count_levels AS (FROM tfr__count_levels('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__birth_levels AS (FROM tfr__birth_levels('tfr__count_levels')),
+tfr__women_in_population AS (FROM tfr__women_in_population(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "population")),
+tfr__women_with_census__applied AS (FROM tfr__women_with_census('tfr__women_in_population', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "census")),
+tfr__women_with_census AS NOT MATERIALIZED (FROM query_table(CASE WHEN "census" IS NOT NULL THEN 'tfr__women_with_census__applied' ELSE 'tfr__women_in_population' END)),
+tfr__women_counts AS (FROM tfr__women_counts('tfr__women_with_census')),
+tfr__level_sums AS (FROM tfr__level_sums('tfr__birth_levels', 'tfr__women_counts')),
+tfr__level_cells AS (FROM tfr__level_cells('tfr__level_sums')),
+tfr__left_out_levels AS (FROM tfr__left_out_levels('tfr__level_cells', "accept")),
+tfr__known_durations AS (FROM tfr__known_durations('tfr__births_by_previous', 'tfr__left_out_levels', "max_duration", "top_order")),
+tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
+tfr__births_typed AS NOT MATERIALIZED (FROM tfr__births_typed('tfr__figure_verdict', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__birth_rows AS NOT MATERIALIZED (FROM tfr__birth_rows('tfr__births_typed', 'year')),
+tfr__counts AS (FROM tfr__counts('tfr__birth_rows', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), FALSE, 'year', "population")),
+tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_levels', 'year')),
+tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_levels', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__input_cells AS (FROM tfr__input_cells('tfr__known_counts', 'tfr__known_women', 'tfr__numbers', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), 'year', "top_order")),
+tfr__stratum_labels AS (FROM tfr__stratum_labels('tfr__input_cells')),
+tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_labels', "top_order")),
+tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
+tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, 'year', "population", FALSE, "top_order")),
+tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
+tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
+tfr__first_birth_problem__applied AS (FROM tfr__first_birth_problem('tfr__input_problem')),
+tfr__first_birth_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "population" IS NOT NULL THEN 'tfr__first_birth_problem__applied' ELSE 'tfr__option_problems' END)),
+tfr__worded_progression_problem_first_birth_problem AS (FROM tfr__worded_progression_problem_first_birth_problem('tfr__known_durations', 'tfr__first_birth_problem', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "max_duration", "method", 'year', "pool_years")),
+tfr__parity_years AS (FROM tfr__parity_years('tfr__known_durations', 'tfr__numbers')),
+tfr__duration_cells AS (FROM tfr__duration_cells('tfr__parity_years', 'tfr__numbers', 'tfr__known_durations', "max_duration")),
+tfr__later_ratios AS (FROM tfr__later_ratios('tfr__parity_years', 'tfr__duration_cells', "max_duration", "method")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
+tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
+tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
+tfr__own_years AS (FROM tfr__own_years('tfr__year_totals', 'tfr__own_calendar', 'tfr__settings', 'tfr__known_women', 'tfr__summed_levels', 'tfr__coverage', 'tfr__left_out_levels', 'tfr__stratum_labels', "accept", "max_age", "min_age", 'year')),
+tfr__age_grid AS (FROM tfr__age_grid('tfr__age_groups', "max_age", "min_age")),
+tfr__grid_cells AS (FROM tfr__grid_cells('tfr__own_years', 'tfr__age_grid', 'tfr__own_tallies', 'tfr__year_totals', 'tfr__age_groups', "top_order")),
+tfr__spread_cells AS (FROM tfr__spread_cells('tfr__grid_cells', "top_order")),
+tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
+tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
+tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
+tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
+tfr__cohort_seeds AS NOT MATERIALIZED (FROM tfr__cohort_seeds('tfr__cells', "history", "min_age")),
+tfr__unbroken_strata AS (FROM tfr__unbroken_strata('tfr__cells', 'year')),
+tfr__cohort_shares AS (FROM tfr__cohort_shares('tfr__cohort_seeds', 'tfr__unbroken_strata', "history", 'year')),
+tfr__period_shares__applied AS (FROM tfr__period_shares('tfr__cohort_shares', 'tfr__cells')),
+tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_shares__applied' ELSE 'tfr__cohort_shares' END)),
+tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
+tfr__life_support AS (FROM tfr__life_support('tfr__conventional', 'tfr__hazards', FALSE)),
+tfr__life_inputs AS (FROM tfr__life_inputs('tfr__hazards', 'tfr__life_support')),
+tfr__linear_table AS (FROM tfr__linear_table('tfr__life_inputs', "top_order")),
+tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
+tfr__life_sums AS (FROM tfr__life_sums('tfr__life_support', 'tfr__linear_table', 'tfr__half_year_table')),
+tfr__all_ratios__applied AS (FROM tfr__all_ratios('tfr__later_ratios', 'tfr__conventional', 'tfr__stratum_labels', 'tfr__life_sums', "method")),
+tfr__all_ratios AS NOT MATERIALIZED (FROM query_table(CASE WHEN "population" IS NOT NULL THEN 'tfr__all_ratios__applied' ELSE 'tfr__later_ratios' END)),
+tfr__progression_ratios AS (FROM tfr__progression_ratios('tfr__all_ratios')),
+tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
+tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
+tfr__noted_ratios__applied AS (FROM tfr__noted_ratios('tfr__progression_ratios', 'tfr__periods')),
+tfr__noted_ratios AS NOT MATERIALIZED (FROM query_table(CASE WHEN "population" IS NOT NULL THEN 'tfr__noted_ratios__applied' ELSE 'tfr__progression_ratios' END)),
+tfr__tfr_progression AS (SELECT
+strata,
+year,
+parity,
+progression_ratio,
+pdtfr,
+CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
+WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+WHEN contains(findings, '<<stratum_lacks_ages>>') THEN 'no total, as a stratum lacks its women at some ages'
+WHEN contains(findings, '<<stratum_has_no_figures>>') THEN 'no total, as a stratum has no figures: see its note'
+WHEN contains(findings, '<<partial_period>>') THEN 'partial ' || 'year'
+WHEN contains(findings, '<<year_without_women>>') THEN 'no women in the population'
+WHEN contains(findings, '<<year_without_births>>') THEN 'births missing for this stratum'
+WHEN contains(findings, '<<no_known_age>>') THEN 'no birth has a known age'
+WHEN contains(findings, '<<incomplete_pool>>') THEN 'pool lacks some of its years'
+WHEN contains(findings, '<<missing_value>>') THEN 'missing value in the births or the population'
+WHEN contains(findings, '<<births_without_women>>') THEN 'births at an age with no women'
+WHEN contains(findings, '<<groups_differ_in_pool>>') THEN 'age groups differ within the pool'
+WHEN contains(findings, '<<no_exposure>>') THEN 'no exposure at some ages: narrow the ages'
+WHEN contains(findings, '<<missing_ages>>') THEN 'no women at some ages from 15 to 44'
+WHEN contains(findings, '<<births_lack_level>>') THEN 'the births lack a level of ' || split_part(split_part(split_part(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+WHEN contains(findings, '<<women_lack_level>>') THEN 'the women lack a level of ' || split_part(split_part(split_part(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
+WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
+WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
+CASE WHEN contains(findings, '<<women_at_dates>>') THEN 'women are counted at several dates a year: their mean is used' END,
+CASE WHEN contains(findings, '<<dates_are_parts>>') THEN 'women at several dates a year were added, as their mean would be too few' END,
+CASE WHEN contains(findings, '<<uneven_dates>>') THEN 'women at several values of ' || split_part(split_part(split_part(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women' END,
+CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in each level of ' || split_part(split_part(split_part(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies' END,
+CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
+CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
+CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
+CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
+CASE WHEN contains(findings, '<<only_mothers>>') THEN 'the population has no childless women: the rates are too high if they were left out' END,
+CASE WHEN contains(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+CASE WHEN contains(findings, '<<parities_differ>>') THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order' END,
+CASE WHEN contains(findings, '<<total_of_ages>>') THEN 'births of no age equal all the rest and were left out as totals' END,
+CASE WHEN contains(findings, '<<total_of_orders>>') THEN 'births of no order equal all the rest and were left out as totals' END,
+CASE WHEN contains(findings, '<<many_unknowns>>') THEN 'over 1% of births have unknown age or order and were spread' END,
+CASE WHEN contains(findings, '<<stops_short>>') THEN 'may be partial: no births in its first or last week' END,
+CASE WHEN contains(findings, '<<unknown_year>>') THEN 'births with no ' || 'year' || ' were left out' END,
+CASE WHEN contains(findings, '<<births_in_strata_without_women>>') THEN 'over 1% of births lie in strata with no women' END,
+CASE WHEN contains(findings, '<<no_order>>') THEN 'no birth order' END,
+CASE WHEN contains(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+CASE WHEN contains(findings, '<<low_open_order>>') THEN 'order ' || split_part(split_part(split_part(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there' END,
+CASE WHEN contains(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+CASE WHEN contains(findings, '<<no_births>>') THEN 'no births' END,
+CASE WHEN contains(findings, '<<implausible_tfr>>') THEN 'TFR under 0.1 or over 12: check the columns and their units' END,
+CASE WHEN contains(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
+CASE WHEN contains(findings, '<<unknown_parity>>') THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary' END,
+CASE WHEN contains(findings, '<<too_few_for_parity>>') THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)' END,
+CASE WHEN contains(findings, '<<nobody_becomes_a_mother>>') THEN 'no first births among childless women, so no parity-based indices' END,
+CASE WHEN contains(findings, '<<few_for_parity>>') THEN 'under 1,000 births: parity-based indices are uncertain' END,
+CASE WHEN contains(findings, '<<unknown_parity_from_45>>') THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0' END,
+CASE WHEN contains(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices' END,
+CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END,
+CASE WHEN contains(findings, '<<split_ages>>') THEN 'parity-based indices rest on age groups split into single ages' END,
+CASE WHEN contains(findings, '<<first_births_need_women>>') THEN 'first births need a population' END,
+CASE WHEN contains(findings, '<<short_series>>') THEN 'needs whole counts by order for the ' || split_part(split_part(split_part(findings, '<<short_series>>', 2), '<<', 1), '<>', 1) || ' years before: give more years, or lower max_duration' END,
+CASE WHEN contains(findings, '<<mostly_untimed>>') THEN 'the previous birth is unknown for most births of a year' END,
+CASE WHEN contains(findings, '<<year_without_mothers>>') THEN 'nobody reached this parity in one of the years: lower top_order' END,
+CASE WHEN contains(findings, '<<more_births_than_mothers>>') THEN 'more births than mothers at this parity: migration, chance, or strata that change between births' END,
+CASE WHEN contains(findings, '<<ratio_above_one>>') THEN 'above 1, as births came sooner or mothers moved in' END,
+CASE WHEN contains(findings, '<<many_untimed>>') THEN 'over 10% of the previous births are unknown, and are spread' END,
+CASE WHEN contains(findings, '<<many_unlinked>>') THEN 'over 15% of the previous births are not in the registry, and count as long intervals' END,
+CASE WHEN contains(findings, '<<top_ratio_repeats>>') THEN 'no pdtfr, as the top ratio is 1 or more'
+WHEN contains(findings, '<<pdtfr_lacks_ratio>>') THEN 'no pdtfr without the ratios of all parities' END), '') END AS note
+FROM (
+SELECT
+years.strata,
+years.year,
+years.parity,
+ratios.progression_ratio,
+ratios.pdtfr,
+coalesce(years.gap, nullif(concat_ws('', ratios.findings, CASE WHEN ratios.progression_ratio IS NOT NULL THEN years.doubts END), ''))
+AS findings
+FROM tfr__parity_years AS years
+INNER JOIN tfr__noted_ratios AS ratios
+ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
+) AS shown)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_progression WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_progression_problem_first_birth_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, parity ASC NULLS LAST);
+COMMENT ON MACRO TABLE tfr_progression IS 'Period parity progression ratios by the time since the last birth, and the TFR that they imply, pdtfr. The births need previous_birth_date, previous_birth_year, months_since_previous or mother_id. Only parity 0 needs a population.';
 
 CREATE OR REPLACE MACRO tfr_rates("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
@@ -12655,42 +14819,46 @@ FROM tfr__hfd_values AS hfd_values)
 SELECT * FROM tfr__read_hfd WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, cohort ASC NULLS LAST, heading ASC NULLS LAST;
 COMMENT ON MACRO TABLE read_hfd IS 'Every figure of a Human Fertility Database file of births, rates or exposure, one a row, under its heading.';
 
-CREATE OR REPLACE MACRO read_hfd_births("path") AS TABLE
+CREATE OR REPLACE MACRO read_hfd_births("path", "triangles" := FALSE) AS TABLE
 WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
 tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
 tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
-tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
+tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values', "triangles")),
 tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'births')),
 tfr__read_hfd_births AS (SELECT
 code,
 year,
 age,
+kept_cohort AS cohort,
 number AS birth_order,
 value AS births
 FROM tfr__hfd_cells AS hfd_cells)
-SELECT * FROM tfr__read_hfd_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems_hfd_misuse WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST;
+SELECT COLUMNS(lambda tfr__column: (tfr__column <> 'cohort' OR "triangles"))
+FROM (SELECT * FROM tfr__read_hfd_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems_hfd_misuse WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, cohort ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE read_hfd_births IS 'Births from a Human Fertility Database file: birthsRR, birthsRRbo, birthsTR or birthsTRbo.';
 
-CREATE OR REPLACE MACRO read_hfd_exposure("path") AS TABLE
+CREATE OR REPLACE MACRO read_hfd_exposure("path", "triangles" := FALSE) AS TABLE
 WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
 tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
 tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
-tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
+tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values', "triangles")),
 tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'exposure')),
 tfr__read_hfd_exposure AS (SELECT
 code,
 year,
 age,
+kept_cohort AS cohort,
 value AS exposure
 FROM tfr__hfd_cells AS hfd_cells)
-SELECT * FROM tfr__read_hfd_exposure WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems_hfd_misuse WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST;
+SELECT COLUMNS(lambda tfr__column: (tfr__column <> 'cohort' OR "triangles"))
+FROM (SELECT * FROM tfr__read_hfd_exposure WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems_hfd_misuse WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, cohort ASC NULLS LAST);
 COMMENT ON MACRO TABLE read_hfd_exposure IS 'Exposure from a Human Fertility Database file: exposRR or exposTR.';
 
 CREATE OR REPLACE MACRO read_hfd_parity("path") AS TABLE
 WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
 tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
 tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
-tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
+tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values', FALSE)),
 tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'parity')),
 tfr__read_hfd_parity AS (SELECT
 code,
@@ -12707,7 +14875,7 @@ CREATE OR REPLACE MACRO read_hfd_rates("path") AS TABLE
 WITH tfr__hfd_lines AS (FROM tfr__hfd_lines("path")),
 tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
 tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
-tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values')),
+tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values', FALSE)),
 tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'rates')),
 tfr__read_hfd_rates AS (SELECT
 code,

@@ -15,6 +15,8 @@ __all__ = [
     "check",
     "cohorts",
     "cohorts_by_order",
+    "decomposition",
+    "direct_standardized",
     "exponential_life_table",
     "fill_orders",
     "hazard_curves",
@@ -27,6 +29,7 @@ __all__ = [
     "mean_age_decomposition",
     "notes",
     "parity_distribution",
+    "progression",
     "rates",
     "relative_risks",
     "scenario",
@@ -192,6 +195,8 @@ def cohorts(
     pool_from: int | None = None,
     test_min_age: int = 15,
     test_max_age: int = 49,
+    forecast: Literal["trend", "frozen"] | None = None,
+    with_sd: bool = False,
     accept: str | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -223,6 +228,8 @@ def cohorts_by_order(
     pool_from: int | None = None,
     test_min_age: int = 15,
     test_max_age: int = 49,
+    forecast: Literal["trend", "frozen"] | None = None,
+    with_sd: bool = False,
     accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
@@ -235,6 +242,70 @@ def cohorts_by_order(
     This is the macro tfr_cohorts_by_order.
     """
     return call_job("tfr_cohorts_by_order", locals())
+
+
+@known_options
+def decomposition(
+    births: Source,
+    population: Source | None = None,
+    by: Sequence[str] = (),
+    *,
+    from_year: int | None = None,
+    to_year: int | None = None,
+    parts: Literal["age", "birth_order", "tempo", "parity", "composition"] = "age",
+    compare: str | None = None,
+    from_level: str | None = None,
+    to_level: str | None = None,
+    covariate: str | None = None,
+    age_width: int | None = None,
+    per_level: bool = False,
+    per_order: bool = False,
+    top_order: int | None = None,
+    census: Source | None = None,
+    min_age: int = 12,
+    max_age: int = 55,
+    tempo: Literal["centered", "trailing"] = "centered",
+    tempo_span: int = 1,
+    mean_age_digits: int | None = None,
+    history: Literal["observed", "stationary"] = "observed",
+    pool_years: int = 1,
+    pool_from: int | None = None,
+    accept: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+) -> pd.DataFrame:
+    """What made the difference in fertility between two years, or two groups: its parts by age, by birth
+    order, quantum against tempo, by parity for PATFR, or composition against rates. The effects add up to
+    difference.
+
+    This is the macro tfr_decomposition.
+    """
+    return call_job("tfr_decomposition", locals())
+
+
+@known_options
+def direct_standardized(
+    cells: Source,
+    controls: Sequence[str] = (),
+    by: Sequence[str] = (),
+    *,
+    standard_year: int | None = None,
+    min_age: int = 12,
+    max_age: int = 55,
+    age_width: int | None = None,
+    pool_years: int = 1,
+    pool_from: int | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+) -> pd.DataFrame:
+    """The TFR that each year would have if its women of each age had a standard's mix of the controls. Unlike
+    tfr_standardized it assumes no model, but needs women at every level and age.
+
+    This is the macro tfr_direct_standardized.
+    """
+    return call_job("tfr_direct_standardized", locals())
 
 
 @known_options
@@ -596,6 +667,38 @@ def parity_distribution(
     This is the macro tfr_parity_distribution.
     """
     return call_job("tfr_parity_distribution", locals())
+
+
+@known_options
+def progression(
+    births: Source,
+    population: Source | None = None,
+    by: Sequence[str] = (),
+    *,
+    method: Literal["life_table", "henry"] = "life_table",
+    max_duration: int = 10,
+    top_order: int | None = None,
+    census: Source | None = None,
+    min_age: int = 12,
+    max_age: int = 55,
+    tempo: Literal["centered", "trailing"] = "centered",
+    tempo_span: int = 1,
+    mean_age_digits: int | None = None,
+    history: Literal["observed", "stationary"] = "observed",
+    pool_years: int = 1,
+    pool_from: int | None = None,
+    accept: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+) -> pd.DataFrame:
+    """Period parity progression ratios by the time since the last birth, and the TFR that they imply, pdtfr.
+    The births need previous_birth_date, previous_birth_year, months_since_previous or mother_id. Only parity
+    0 needs a population.
+
+    This is the macro tfr_progression.
+    """
+    return call_job("tfr_progression", locals())
 
 
 @known_options
