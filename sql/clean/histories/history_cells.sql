@@ -15,7 +15,7 @@ placed AS (
         CAST(triangle_age(triangle, cohort) AS INTEGER) AS age,
         CASE WHEN triangle = first_triangle THEN 1 ELSE 0 END AS is_first
     FROM triangles
-    CROSS JOIN history_window_year
+    CROSS JOIN history_window
 )
 
 SELECT

@@ -1,4 +1,4 @@
--- One row, with the rows of the input that could not be used as they stand. NULL for clean data.
+-- One row, with what could not be used as it stands, and how far the histories reach.
 SELECT
     all_of(
         finding('undated_women', nullif(undated_women, 0)),
@@ -9,6 +9,13 @@ SELECT
         finding('stray_changes', nullif(stray_changes, 0)),
         finding('simultaneous_changes', nullif(simultaneous_changes, 0)),
         CASE WHEN has_many_twins THEN finding('many_twins') END,
-        CASE WHEN total_factors > 0 THEN finding('total_factor') END
-    ) AS input_findings
+        CASE WHEN total_factors > 0 THEN finding('total_factor') END,
+        finding('male_respondents', nullif(men, 0)),
+        CASE WHEN has_mothers_only THEN finding('no_childless_woman') END,
+        CASE WHEN NOT has_recent_births_only OR accepts('cut_histories') THEN finding('lacking_births', nullif(lacking_births, 0)) END,
+        finding('unused_sample_weight', unused_weight)
+    ) AS input_findings,
+    finding('converted_year', calendar_shift) AS year_findings,
+    first_entry,
+    last_exit
 FROM history_audit

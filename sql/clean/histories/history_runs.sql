@@ -17,7 +17,7 @@ WITH ends AS (
         1 - 2 * is_last AS direction,
         weight,
         is_last * children AS children
-    FROM history_durations
+    FROM history_lookback
     CROSS JOIN (VALUES (0), (1)) AS sides (is_last) -- noqa: AL05
     WHERE weight > 0
 ),

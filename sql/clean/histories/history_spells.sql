@@ -11,7 +11,7 @@ WITH without_strata AS (
         exposure_factor,
         psu,
         design_stratum
-    FROM history_women
+    FROM history_groups
 ),
 
 in_strata AS (
@@ -27,7 +27,7 @@ in_strata AS (
         design_stratum,
         born AS first_month,
         interviewed AS end_month
-    FROM history_women
+    FROM history_groups
     WHERE $changes IS NULL
     UNION ALL
     SELECT
@@ -55,11 +55,11 @@ in_window AS (
         exposure_factor,
         psu,
         design_stratum,
-        greatest(
-            first_month, born, coalesce(entered, 0), coalesce(12 * first_year_of($years), interviewed - $months, 0)
-        ) AS first_month,
-        least(end_month, interviewed, coalesce(12 * last_year_of($years) + 12, interviewed)) AS end_month
+        greatest(first_month, born, coalesce(entered, 0), coalesce(12 * first_year, interviewed - $months, 0))
+            AS first_month,
+        least(end_month, interviewed, coalesce(12 * last_year + 12, interviewed)) AS end_month
     FROM in_strata
+    CROSS JOIN history_window
     WHERE born IS NOT NULL AND interviewed IS NOT NULL
 )
 

@@ -1,12 +1,14 @@
 -- Births and woman-years of each cluster at each single age. Where there are no clusters, each woman is her own.
--- `year` is the first of a pool, and 0 for the months before the interview.
+-- In a register the births of each age vary by themselves, so the ages stand in for clusters.
 SELECT
     strata,
-    coalesce(group_start(year, first_year_of($years), greatest($pool_years, 1)), 0) AS year,
+    CASE WHEN window_year IS NULL THEN group_start(year, first_year, pool_size()) ELSE coalesce(duration, 0) END AS year,
     coalesce(design_stratum, '') AS design_stratum,
-    psu,
+    coalesce(psu, CAST(age AS VARCHAR)) AS psu,
     age,
     weighted_births,
     unweighted_births,
-    exposure
+    exposure,
+    squared_weights
 FROM history_cells
+CROSS JOIN history_window

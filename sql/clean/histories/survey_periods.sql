@@ -1,20 +1,21 @@
--- The periods that are asked for, each under its first year. The months before the interview are year 0.
+-- The periods that are asked for, each under its first calendar year, or else the years from its end to the interview.
 WITH asked AS (
     SELECT
-        first_entry,
-        last_exit,
+        history_audit.*,
+        first_year,
         unnest(generate_series(
-            coalesce(first_year_of($years), 0),
-            greatest(coalesce(first_year_of($years), 0), least(coalesce(last_year_of($years), 0), 2200)),
+            coalesce(first_year, 0),
+            CAST(greatest(coalesce(first_year, 0), least(coalesce(last_year, $periods * pool_size() - 1), 2200)) AS INTEGER),
             CAST(pool_size() AS INTEGER)
         )) AS year
     FROM history_audit
+    CROSS JOIN history_window
 )
 
 SELECT
     CAST(year AS INTEGER) AS year,
-    CASE
-        WHEN $years IS NOT NULL AND (first_entry > 12 * year OR last_exit < 12 * (year + $pool_years))
-            THEN finding('partly_observed')
-    END AS period_findings
+    first_year IS NOT NULL AS is_calendar,
+    CAST(youngest_woman - year AS INTEGER) AS first_whole_age,
+    CAST(oldest_woman - year - pool_size() AS INTEGER) AS last_whole_age,
+    partial_year(year, $pool_years, first_entry, last_exit) AS period_findings
 FROM asked

@@ -31,3 +31,15 @@ coalesce(
     ) AND first_year_of(span) BETWEEN 1000 AND last_year_of(span) AND last_year_of(span) < 2200,
     FALSE
 );
+
+-- Whether a respondent is taken for a woman.
+CREATE MACRO is_counted(given_sex, has_men) AS
+NOT has_men OR coalesce(given_sex = 'woman', FALSE);
+
+-- The least share of women who have no child at an age, even among the ever-married.
+CREATE MACRO least_childless(at_age) AS
+CASE WHEN at_age < 20 THEN 0.3 WHEN at_age < 25 THEN 0.15 WHEN at_age < 30 THEN 0.05 ELSE 0.02 END;
+
+-- The month that begins the nth band of the time since the last birth. NULL after the last.
+CREATE MACRO band_start(nth) AS
+TRY_CAST(nullif(trim(split_part(CAST($bands AS VARCHAR), ',', nth)), '') AS INTEGER);

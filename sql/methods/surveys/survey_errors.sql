@@ -2,6 +2,7 @@
 --   Taylor      the sum over the sample's strata of n / (n - 1) sum((u - mean u)^2), where n counts all the stratum's
 --               clusters, with or without women of this subgroup. A lone cluster is compared with the overall mean, 0.
 --   jackknife   (n - 1) / n sum(u^2), where n counts the clusters of the subgroup.
+--   Poisson     sum(u^2), which is Taylor's where there is no design.
 WITH by_stratum AS (
     SELECT
         strata,
@@ -27,7 +28,7 @@ summed AS (
         max(estimate) AS estimate,
         sum(undefined) AS undefined,
         sum(squares) AS squares,
-        sum(CASE WHEN sampled > 1 THEN (sampled * squares - total * total) / (sampled - 1) ELSE squares END) AS taylor,
+        sum(stratum_variance(sampled, total, squares)) AS taylor,
         sum(CASE WHEN sampled = 1 THEN 1 ELSE 0 END) AS lone_clusters,
         CAST(max(sum(present)) OVER (PARTITION BY strata, year) AS DOUBLE) AS subgroup_clusters
     FROM by_stratum
@@ -43,10 +44,7 @@ SELECT
     estimate,
     CASE WHEN $se = 'taylor' THEN lone_clusters ELSE 0 END AS lone_clusters,
     CASE
-        WHEN estimate > 0 AND undefined = 0 AND subgroup_clusters > 1
-            THEN sqrt(CASE
-                WHEN $se = 'taylor' THEN greatest(taylor, 0)
-                ELSE (subgroup_clusters - 1) / subgroup_clusters * squares
-            END)
+        WHEN estimate > 0 AND undefined = 0 AND (subgroup_clusters > 1 OR $linked)
+            THEN CASE WHEN $se = 'taylor' THEN sqrt(taylor) ELSE jackknife_error(subgroup_clusters, squares) END
     END AS standard_error
 FROM summed

@@ -12,6 +12,8 @@ WITH side_by_side AS (
         max(oldest) FILTER (WHERE measure = 'rate') AS oldest,
         min(youngest) FILTER (WHERE measure = 'gfr') AS youngest_of_all,
         max(oldest) FILTER (WHERE measure = 'gfr') AS oldest_of_all,
+        min(exposure / width) FILTER (WHERE measure = 'rate') AS least_exposure,
+        max(exposure) FILTER (WHERE measure = 'gfr') AS gfr_exposure,
         max(lone_clusters) AS lone_clusters,
         max(estimate) FILTER (WHERE measure = 'tfr') AS tfr,
         max(standard_error) FILTER (WHERE measure = 'tfr') AS tfr_se,
@@ -45,19 +47,21 @@ checked AS (
 )
 
 SELECT
-    strata,
+    checked.strata,
     year,
     weighted_births,
     CAST(unweighted_births AS BIGINT) AS unweighted_births,
     exposure,
     tfr,
     tfr_se,
-    lower_limit(tfr, tfr_se) AS tfr_lower,
-    tfr + margin_of(tfr_se) AS tfr_upper,
+    CASE WHEN tfr = 0 THEN 0 ELSE lower_limit(tfr, tfr_se) END AS tfr_lower,
+    -- Fay and Feuer (1997): as if the births that were missed were of the age that counts most.
+    CASE WHEN tfr = 0 THEN limit_without_births(usual_weight, least_exposure) ELSE tfr + margin_of(tfr_se) END AS tfr_upper,
     gfr_holds * gfr AS gfr,
     gfr_holds * gfr_se AS gfr_se,
-    gfr_holds * lower_limit(gfr, gfr_se) AS gfr_lower,
-    gfr_holds * (gfr + margin_of(gfr_se)) AS gfr_upper,
+    gfr_holds * CASE WHEN gfr = 0 THEN 0 ELSE lower_limit(gfr, gfr_se) END AS gfr_lower,
+    gfr_holds * CASE WHEN gfr = 0 THEN limit_without_births(usual_weight, gfr_exposure) ELSE gfr + margin_of(gfr_se) END
+        AS gfr_upper,
     mean_age,
     mean_age_se,
     mean_age - margin_of(mean_age_se) AS mean_age_lower,
@@ -71,6 +75,7 @@ SELECT
             WHEN holding_clusters = 1 THEN finding('error_too_low')
             WHEN mean_age_se IS NULL THEN finding('one_cluster_births')
         END,
+        CASE WHEN tfr > 0 AND unweighted_births < 25 THEN finding('few_sampled_births') END,
         CASE WHEN tfr IS NOT NULL THEN short_reach(youngest, oldest, $min_age, $max_age) END,
         CASE WHEN exposure > 0 THEN period_findings END,
         CASE WHEN tfr IS NOT NULL AND gfr_holds * gfr IS NULL THEN finding('no_gfr') END,
@@ -78,3 +83,5 @@ SELECT
     ) AS findings
 FROM checked
 INNER JOIN survey_periods USING (year)
+CROSS JOIN survey_weights
+WHERE checked.strata IS NOT DISTINCT FROM survey_weights.strata

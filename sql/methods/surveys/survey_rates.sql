@@ -1,6 +1,6 @@
 -- The rate of each age group, with its error and 95% interval.
 SELECT
-    strata,
+    survey_estimates.strata,
     year,
     age,
     width,
@@ -9,8 +9,10 @@ SELECT
     exposure,
     estimate AS rate,
     standard_error AS rate_se,
-    lower_limit(estimate, standard_error) AS rate_lower,
-    estimate + margin_of(standard_error) AS rate_upper,
+    CASE WHEN estimate = 0 THEN 0 ELSE lower_limit(estimate, standard_error) END AS rate_lower,
+    CASE WHEN estimate = 0 THEN limit_without_births(usual_weight, exposure) ELSE estimate + margin_of(standard_error) END
+        AS rate_upper,
+    age < first_whole_age OR age + width - 1 > last_whole_age AS is_truncated,
     all_of(
         CASE
             WHEN estimate IS NULL THEN finding('unobserved')
@@ -23,4 +25,5 @@ SELECT
     ) AS findings
 FROM survey_estimates
 INNER JOIN survey_periods USING (year)
-WHERE measure = 'rate'
+CROSS JOIN survey_weights
+WHERE measure = 'rate' AND survey_estimates.strata IS NOT DISTINCT FROM survey_weights.strata

@@ -4,6 +4,7 @@
 -- With B births, E exposure and f = B / E, cluster p deviates by
 --   Taylor      (B_p - f E_p) / E
 --   jackknife   (B - B_p) / (E - E_p) - f, which is (B_p - f E_p) / (E_p - E)
+--   Poisson     the root of the sum of its births' squared weights, over E
 WITH parts AS (
     SELECT
         strata,
@@ -14,6 +15,7 @@ WITH parts AS (
         psu,
         weighted_births,
         unweighted_births,
+        squared_weights,
         exposure,
         age AS single_age
     FROM survey_counts
@@ -29,6 +31,7 @@ WITH parts AS (
         psu,
         weighted_births,
         unweighted_births,
+        squared_weights,
         CASE WHEN age BETWEEN 15 AND 44 THEN exposure ELSE 0 END AS exposure,
         age AS single_age
     FROM survey_counts
@@ -42,6 +45,7 @@ WITH parts AS (
         NULL AS psu,
         0 AS weighted_births,
         0 AS unweighted_births,
+        0 AS squared_weights,
         0 AS exposure,
         NULL AS single_age
     FROM survey_grid
@@ -57,6 +61,7 @@ by_cluster AS (
         psu,
         sum(weighted_births) AS cluster_births,
         sum(unweighted_births) AS cluster_count,
+        sum(squared_weights) AS cluster_squares,
         sum(exposure) AS cluster_exposure,
         min(single_age) AS cluster_youngest,
         max(single_age) AS cluster_oldest
@@ -87,12 +92,15 @@ SELECT
     weighted_births,
     unweighted_births,
     exposure,
-    holding_clusters,
+    CASE WHEN NOT $linked THEN holding_clusters END AS holding_clusters,
     youngest,
     oldest,
     least($age_width, $max_age + 1 - age) AS width,
     weighted_births / nullif(exposure, 0) AS estimate,
-    (cluster_births - weighted_births / nullif(exposure, 0) * cluster_exposure) / nullif(
-        CASE WHEN $se = 'taylor' THEN exposure WHEN holding_clusters > 1 THEN cluster_exposure - exposure END, 0
+    CASE
+        WHEN $linked THEN sqrt(cluster_squares)
+        ELSE cluster_births - weighted_births / nullif(exposure, 0) * cluster_exposure
+    END / nullif(
+        CASE WHEN $se = 'taylor' THEN exposure WHEN with_totals.holding_clusters > 1 THEN cluster_exposure - exposure END, 0
     ) AS deviation
 FROM with_totals

@@ -1,19 +1,22 @@
 -- Births by year, age and order, from birth histories: the first table for tfr_indices.
 --
 -- Twins are two births, of successive orders. Every year and age with exposure has a row.
--- @options histories, strata, all_months, history_window
--- @fixes clusters = FALSE, women_as_clusters = FALSE, top_parity = 0, duration_width = CAST(NULL AS INTEGER)
--- @guards history_problem, split_problem
--- @order year, age, birth_order
+-- @options histories, strata, all_months, history_years, history_window, linked, history_accept, replicates
+-- @fixes clusters = ($replicates IS NOT NULL), women_as_clusters = FALSE, duration_width = CAST(NULL AS INTEGER)
+-- @fixes of_births = TRUE, top_parity = 0
+-- @guards history_problem, split_problem, replicates_problem, parity_sample_problem
+-- @order replicate, year, age, birth_order
+-- @only replicate when $replicates IS NOT NULL
 SELECT
     strata,
+    replicate,
     year,
     age,
     1 AS age_width,
-    CAST(birth_order AS INTEGER) AS birth_order,
-    weighted_births AS births,
+    place AS birth_order,
+    amount AS births,
     squared_weights,
-    TRUE AS from_survey,
-    input_note AS note
-FROM history_orders
-CROSS JOIN history_note
+    NOT $linked AS from_survey,
+    notes(all_of(input_findings, year_findings, partial_year(year, 1, first_entry, last_exit))) AS note
+FROM history_replicates
+CROSS JOIN history_findings

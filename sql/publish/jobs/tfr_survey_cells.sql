@@ -2,9 +2,9 @@
 --
 -- Births are counted at the parity before them, twins as two. first_age and last_age say which ages a year
 -- must have, so that one which nobody had reached is seen to be missing.
--- @options histories, strata, all_months, history_window, survey_cells
+-- @options histories, strata, all_months, history_years, history_window, survey_cells, linked, history_accept
 -- @fixes women_as_clusters = FALSE
--- @guards history_problem, split_problem, history_cell_problem
+-- @guards history_problem, split_problem, history_cell_problem, parity_sample_problem
 -- @order year, age, parity, duration, stratum, cluster
 -- @only duration when $duration_width IS NOT NULL
 -- @only stratum when $clusters
@@ -23,7 +23,7 @@ SELECT
     squared_weights,
     CAST($min_age AS INTEGER) AS first_age,
     CAST($max_age AS INTEGER) AS last_age,
-    input_note AS note
+    notes(all_of(input_findings, year_findings)) AS note
 FROM history_cells
-CROSS JOIN history_note
+CROSS JOIN history_findings
 WHERE age BETWEEN $min_age AND $max_age

@@ -1,8 +1,8 @@
 -- A row for each stretch of a woman's life with one parity and one set of covariates: the input of tfr_hazard_model.
 --
 -- Dates are century-month codes. An episode runs from first_month to last_month, in which its births fall.
--- @options histories, strata, all_months, history_window
--- @guards history_problem, split_problem
+-- @options histories, strata, all_months, history_years, history_window, linked, history_accept
+-- @guards history_problem, split_problem, parity_sample_problem
 -- @order woman_id, first_month, parity, weight
 SELECT
     strata,
@@ -16,7 +16,7 @@ SELECT
     weight,
     design_stratum AS stratum,
     psu AS cluster,
-    input_note AS note
+    notes(input_findings) AS note
 FROM history_episodes
-CROSS JOIN history_note
+CROSS JOIN history_findings
 WHERE end_month > born + 12 * $min_age AND first_month < born + 12 * $max_age + 12

@@ -1,9 +1,10 @@
 -- Fertility rates by age group from birth histories, with standard errors and 95% intervals.
--- @options histories, strata, recent_months, history_window, survey
--- @fixes clusters = TRUE, women_as_clusters = TRUE, top_parity = 0, duration_width = CAST(NULL AS INTEGER)
--- @guards history_problem, survey_problem
+-- @options histories, strata, recent_months, history_years, history_window, survey_se, survey_ages, survey_pools, linked, history_accept
+-- @fixes clusters = (NOT $linked), women_as_clusters = (NOT $linked), top_parity = 0, periods = 1
+-- @fixes duration_width = CAST(NULL AS INTEGER)
+-- @guards history_problem, survey_window_problem, survey_problem, rates_sample_problem
 -- @order year, age
--- @only year when $years IS NOT NULL
+-- @only year when $years IS NOT NULL OR $linked
 -- @only last_year when $pool_years > 1
 SELECT
     strata,

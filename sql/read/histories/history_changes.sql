@@ -2,7 +2,7 @@
 -- A NULL in a change leaves that covariate as it was.
 -- @engine duckdb
 WITH spread AS (
-    SELECT
+    SELECT DISTINCT
         woman_id AS tfr__woman,
         CASE WHEN is_change THEN changed ELSE 0 END AS tfr__month,
         strata AS tfr__given,

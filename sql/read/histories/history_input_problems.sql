@@ -4,7 +4,8 @@ WITH found AS (
     SELECT
         min(missing_column) AS missing_column,
         min(absent_name) AS absent_name,
-        bool_or(has_own_calendar) AS has_own_calendar,
+        min(own_offset) FILTER (WHERE offset_lacking(own_offset) IS NOT NULL) AS due_offset,
+        count(DISTINCT own_offset) FILTER (WHERE NOT is_change) AS calendars,
         count(*) FILTER (WHERE is_change AND changed IS NULL) AS undated_changes,
         count(*) FILTER (WHERE lacks_births) AS cut_histories,
         list_intersect(
@@ -20,10 +21,12 @@ SELECT
         finding('undated_changes', nullif(undated_changes, 0)),
         finding('by_names_history', our_names[1]),
         finding('women_lack_by', absent_name),
-        finding('cut_recode', nullif(cut_histories, 0)),
+        CASE WHEN NOT accepts('cut_histories') THEN finding('cut_recode', nullif(cut_histories, 0)) END,
         CASE
-            WHEN has_own_calendar AND $calendar_offset IS NULL AND ($years IS NOT NULL OR $months IS NULL)
-                THEN finding('other_calendar')
+            WHEN $years IS NULL AND $months IS NOT NULL AND NOT $linked THEN NULL
+            WHEN calendars > 1 AND coalesce($calendar_offset, 1) <> 0 AND NOT accepts('other_calendar')
+                THEN finding('mixed_calendars')
+            ELSE finding('other_calendar', due_offset)
         END
     ) AS problem
 FROM found

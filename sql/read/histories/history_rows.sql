@@ -13,6 +13,9 @@ WITH given AS (
     FROM changes_table
     UNION ALL BY NAME
     SELECT
+        NULL AS sex,
+        NULL AS children_ever_born,
+        NULL AS tfr__no_weight,
         NULL AS caseid,
         NULL AS v000,
         NULL AS v001,
@@ -22,6 +25,12 @@ WITH given AS (
         NULL AS v021,
         NULL AS v022,
         NULL AS v023,
+        NULL AS v024,
+        NULL AS v025,
+        NULL AS v101,
+        NULL AS v102,
+        NULL AS v106,
+        NULL AS v190,
         NULL AS v201,
         NULL AS b3_01,
         NULL AS awfactt,
@@ -35,9 +44,10 @@ WITH given AS (
 factored AS (
     SELECT
         *,
-        all_women_factor(
-            coalesce(array_to_string(strata_names(), ','), ''), awfactt, awfactu, awfactr, awfacte, awfactw
-        ) AS tfr__own_factor,
+        coalesce(UNPACK(CAST(COLUMNS('(?i)' || name_pattern('sex')) AS VARCHAR))) AS tfr__sex,
+        alias(COLUMNS(
+            lambda tfr__column: tfr__column = 'tfr__no_weight' OR regexp_matches(lower(tfr__column), likely_weights())
+        )) AS tfr__weight_name,
         list_value(UNPACK(TRY_CAST(COLUMNS('(?i)^b3[_$.]\d\d?$') AS DOUBLE))) AS tfr__recode_births,
         column_names() AS tfr__columns
     FROM given
@@ -69,7 +79,7 @@ SELECT
         ELSE 1
     END AS weight,
     CASE
-        WHEN NOT is_present(exposure_factor) THEN coalesce(tfr__own_factor, TRY_CAST(awfactt AS DOUBLE), 100) / 100
+        WHEN NOT is_present(exposure_factor) THEN coalesce(TRY_CAST(awfactt AS DOUBLE), 100) / 100
         ELSE TRY_CAST(exposure_factor AS DOUBLE)
     END AS exposure_factor,
     CASE
@@ -83,10 +93,24 @@ SELECT
         WHEN $births IS NULL AND is_present(v201)
             THEN list_count(tfr__recode_births) < least(coalesce(TRY_CAST(v201 AS INTEGER), 0), 20)
     END AS lacks_births,
-    coalesce(left(CAST(v000 AS VARCHAR), 2) IN ('AF', 'ET', 'NP'), FALSE) AS has_own_calendar,
-    NOT is_present(exposure_factor)
-    AND tfr__own_factor IS NULL
-    AND TRY_CAST(awfactt AS DOUBLE) > 100 AS has_total_factor,
+    CASE
+        WHEN is_present(v000)
+            THEN offset_of_recode(v000, coalesce(TRY_CAST(v008 AS DOUBLE), TRY_CAST(interviewed AS DOUBLE)))
+    END AS own_offset,
+    CASE
+        WHEN is_present(awfactt) AND NOT is_present(exposure_factor)
+            THEN [as_number(awfactu), as_number(awfactr), as_number(awfacte), as_number(awfactw)]
+    END AS own_factors,
+    CASE
+        WHEN is_present(awfactt)
+            THEN [coalesce(read_id(v025), read_id(v102)), coalesce(read_id(v024), read_id(v101)), read_id(v106), read_id(v190)]
+    END AS breakdowns,
+    read_sex(tfr__sex) AS sex,
+    known_order(coalesce(as_whole(children_ever_born), CASE WHEN $births IS NOT NULL THEN as_whole(v201) END))
+        AS children_ever_born,
+    CASE
+        WHEN NOT is_present(weight) AND NOT is_present(v005) THEN nullif(tfr__weight_name, 'tfr__no_weight')
+    END AS unused_weight,
     CASE
         WHEN NOT is_present(born) AND NOT is_present(v011) THEN finding('women_lack_born')
         WHEN NOT is_present(interviewed) AND NOT is_present(v008) THEN finding('women_lack_interview')

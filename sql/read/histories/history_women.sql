@@ -1,4 +1,4 @@
--- A row for each woman. Her dates are months from year 0, or NULL. psu is her cluster.
+-- A row for each woman, or each of her stays in a register. Her dates are months from year 0, or NULL. psu is her cluster.
 -- @engine duckdb
 -- @inline
 SELECT
@@ -8,9 +8,15 @@ SELECT
     interviewed,
     entered,
     weight,
-    exposure_factor,
+    coalesce(own_factors[breakdown] / 100, exposure_factor) AS exposure_factor,
     psu,
     design_stratum,
-    has_total_factor
+    own_factors IS NOT NULL AND history_rows.exposure_factor > 1 AND breakdown IS DISTINCT FROM 0 AND own_factors[breakdown] IS NULL
+        AS has_total_factor,
+    sex,
+    children_ever_born,
+    unused_weight,
+    offset_lacking(own_offset) AS calendar_shift
 FROM history_rows
+CROSS JOIN recode_breakdown
 WHERE NOT is_change

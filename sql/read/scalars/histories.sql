@@ -22,12 +22,40 @@ CASE
     ELSE CAST(given AS VARCHAR)
 END;
 
--- A DHS recode has an all-women factor for the whole country, and one for each of four breakdowns.
-CREATE MACRO all_women_factor(breakdown, total, residence, region, education, wealth) AS
+-- A label for sex as woman, man or other. NULL where it is missing.
+CREATE MACRO read_sex(given) AS
 CASE
-    WHEN breakdown = '' THEN TRY_CAST(total AS DOUBLE)
-    WHEN breakdown IN ('v025', 'v102') THEN TRY_CAST(residence AS DOUBLE)
-    WHEN breakdown IN ('v024', 'v101') THEN TRY_CAST(region AS DOUBLE)
-    WHEN breakdown = 'v106' THEN TRY_CAST(education AS DOUBLE)
-    WHEN breakdown = 'v190' THEN TRY_CAST(wealth AS DOUBLE)
+    WHEN is_label(given, label_pattern('women')) THEN 'woman'
+    WHEN is_label(given, label_pattern('men')) THEN 'man'
+    WHEN NOT is_blank(given) THEN 'other'
+END;
+
+-- The names of columns that are likely to hold sampling weights.
+CREATE MACRO likely_weights() AS
+'^(wmweight|perweight|recwt|wgt|wt)$';
+
+-- The breakdowns that have an all-women factor in a DHS recode: residence, region, education and wealth.
+CREATE MACRO breakdown_of(variable) AS
+CASE
+    WHEN variable IN ('v025', 'v102') THEN 1
+    WHEN variable IN ('v024', 'v101') THEN 2
+    WHEN variable = 'v106' THEN 3
+    WHEN variable = 'v190' THEN 4
+END;
+
+-- The months from a DHS recode's calendar to the Gregorian. Nepal's surveys up to 2001 count from a later century.
+CREATE MACRO offset_of_recode(survey_code, interview_code) AS
+CASE left(CAST(survey_code AS VARCHAR), 2)
+    WHEN 'ET' THEN 92
+    WHEN 'AF' THEN 255
+    WHEN 'NP' THEN CASE WHEN interview_code < 1000 THEN 519 ELSE -681 END
+    ELSE 0
+END;
+
+-- What calendar_offset lacks of that. 0 keeps the codes as they are, and a month either way is a matter of choice.
+CREATE MACRO offset_lacking(own_offset) AS
+CASE
+    WHEN own_offset <> 0 AND coalesce($calendar_offset, 1) <> 0 AND NOT accepts('other_calendar')
+        AND abs(own_offset - coalesce($calendar_offset, 0)) > 1
+        THEN CAST(own_offset - coalesce($calendar_offset, 0) AS INTEGER)
 END;

@@ -7,7 +7,7 @@ WITH stacked AS (
         0 AS first_month
     FROM history_women
     WHERE $changes IS NOT NULL
-    UNION ALL
+    UNION
     SELECT
         strata,
         woman_id,

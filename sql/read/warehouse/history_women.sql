@@ -9,5 +9,9 @@ SELECT
     CASE WHEN is_present(given.exposure_factor) THEN as_number(given.exposure_factor) ELSE 1 END AS exposure_factor,
     read_id(given.cluster) AS psu,
     read_id(given.stratum) AS design_stratum,
-    FALSE AS has_total_factor
+    FALSE AS has_total_factor,
+    CAST(NULL AS VARCHAR) AS sex,
+    CAST(NULL AS INTEGER) AS children_ever_born,
+    CAST(NULL AS VARCHAR) AS unused_weight,
+    CAST(NULL AS INTEGER) AS calendar_shift
 FROM women_table AS given

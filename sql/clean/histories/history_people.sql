@@ -1,0 +1,11 @@
+-- A row for each respondent, who in a register may have several stays.
+SELECT
+    woman_id,
+    count(*) AS stays,
+    bool_and(is_counted(sex, has_men)) AS is_woman,
+    min(born) AS born,
+    max(interviewed) AS interviewed,
+    max(children_ever_born) AS children_ever_born
+FROM history_women
+CROSS JOIN history_sexes
+GROUP BY woman_id

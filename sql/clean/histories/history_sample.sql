@@ -1,0 +1,15 @@
+-- The respondents who are women.
+-- @inline
+SELECT
+    strata,
+    woman_id,
+    born,
+    interviewed,
+    entered,
+    weight,
+    exposure_factor,
+    psu,
+    design_stratum
+FROM history_women
+CROSS JOIN history_sexes
+WHERE is_counted(sex, has_men)

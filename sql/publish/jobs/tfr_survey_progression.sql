@@ -1,0 +1,25 @@
+-- Parity progression ratios from birth histories, and the TFR by parity and duration (pdtfr) and by parity, age and
+-- duration (padtfr), with standard errors. The totals are on each parity's row.
+-- @options histories, strata, recent_months, history_years, history_window, survey_progression, survey_ages
+-- @options survey_pools, linked, history_accept, replicates
+-- @fixes periods = 1
+-- @guards history_problem, survey_window_problem, survey_progression_problem, replicates_problem
+-- @guards mothers_problem, parity_sample_problem
+-- @order year, parity
+-- @only year when $years IS NOT NULL OR $linked
+-- @only last_year when $pool_years > 1
+SELECT
+    strata,
+    year,
+    CAST(year + $pool_years - 1 AS INTEGER) AS last_year,
+    parity,
+    progression_ratio,
+    progression_ratio_se,
+    pdtfr,
+    pdtfr_se,
+    padtfr,
+    padtfr_se,
+    notes(all_of(findings, period_findings, input_findings)) AS note
+FROM duration_figures
+INNER JOIN interval_labels ON duration_figures.stratum = interval_labels.stratum
+CROSS JOIN history_findings
