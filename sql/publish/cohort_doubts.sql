@@ -1,9 +1,23 @@
--- What was found in the data of the years that a cohort lived through.
+-- What was found in the data of a cohort, and of the years that it lived through.
+WITH stacked AS (
+    SELECT
+        cohorts.stratum,
+        cohorts.cohort,
+        periods.doubts
+    FROM cohort_orders AS cohorts
+    INNER JOIN periods ON cohorts.stratum = periods.stratum
+    WHERE cohorts.birth_order = 1 AND periods.doubts IS NOT NULL AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
+    UNION ALL
+    SELECT
+        stratum,
+        cohort,
+        doubts
+    FROM thin_cohorts
+)
+
 SELECT
-    cohorts.stratum,
-    cohorts.cohort,
-    gathered(periods.doubts) AS doubts
-FROM cohort_orders AS cohorts
-INNER JOIN periods ON cohorts.stratum = periods.stratum
-WHERE cohorts.birth_order = 1 AND periods.doubts IS NOT NULL AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
-GROUP BY cohorts.stratum, cohorts.cohort
+    stratum,
+    cohort,
+    gathered(doubts) AS doubts
+FROM stacked
+GROUP BY stratum, cohort

@@ -1,5 +1,6 @@
 """The period indices from birth histories."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any, Unpack
 
@@ -7,6 +8,9 @@ import pandas as pd
 
 from tfrsql.api.jobs import SurveyIndicesOptions, survey_births, survey_population
 from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.measures import measures
+from tfrsql.compiler.notation import scalar_body
+from tfrsql.compiler.rules import rules
 from tfrsql.engine import Connection, borrowed
 from tfrsql.readers import ReadOptions, Source, readable_again
 from tfrsql.runner import run
@@ -25,19 +29,55 @@ def survey_indices(
 ) -> pd.DataFrame:
     """Every period index from birth histories: tfr_indices on tfr_survey_births and tfr_survey_population.
 
-    Other keywords are the options of those macros. `min_age` and `max_age` go to all three.
+    Other keywords are the options of those macros. `min_age` and `max_age` go to all three. With `replicates`,
+    such as 100, each index has a jackknife standard error beside it.
     """
-    others: dict[str, Any] = dict(options)
-    of_split = {name: others.pop(name) for name in jobs()["tfr_survey_births"].options.keys() & others.keys()}
-    ages = {name: of_split.get(name) for name in ("min_age", "max_age")}
+    given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
+    job, split = jobs()["tfr_indices_by_order" if per_order else "tfr_indices"], jobs()["tfr_survey_births"]
+    of_split = {name: value for name, value in given.items() if name in split.options}
+    of_job = {
+        name: value for name, value in given.items() if name in job.options or name not in split.options
+    }
+    strata = [by] if isinstance(by, str) else list(by or ())
+    strata += ["replicate"] * ("replicates" in given)
     with borrowed(con) as connection, readable_again(women) as women, readable_again(births) as births:
         counts, population = (
-            split(women, births, by, columns=columns, read=read, con=connection, **of_split)
-            for split in (survey_births, survey_population)
+            table(women, births, by, columns=columns, read=read, con=connection, **of_split)
+            for table in (survey_births, survey_population)
         )
         tables = {"births": counts.drop(columns="note"), "population": population.drop(columns="note")}
-        job = "tfr_indices_by_order" if per_order else "tfr_indices"
-        result = run(job, {**tables, "by": by, **ages, **others}, connection)
-    if isinstance(input_note := counts["note"].iloc[0], str):
-        result["note"] = (result["note"].astype("string") + "; ").fillna("") + input_note
-    return result
+        result = run(job.name, {**tables, "by": strata, **of_job}, connection)
+        if "replicates" in given:
+            result = _with_errors(connection, result, len(strata) - 1)
+    if (noted := counts[["year", "note"]].dropna().drop_duplicates()).empty:
+        return result
+    spans = zip(result["note"], result["year"], result.get("last_year", result["year"]), strict=True)
+    notes = [_joined(own, *noted["note"][noted["year"].between(first, last)]) for own, first, last in spans]
+    return result.assign(note=pd.array(notes, dtype="string"))
+
+
+def _joined(*notes: Any) -> str | None:
+    phrases = (phrase for note in notes if isinstance(note, str) for phrase in note.split("; "))
+    return "; ".join(dict.fromkeys(phrases)) or None
+
+
+def _with_errors(con: Connection, replicates: pd.DataFrame, strata: int) -> pd.DataFrame:
+    """The whole sample's rows, with tfr_jackknife_se of each index after it."""
+    own = [name for name in replicates.columns if name != "replicate"]
+    keys = [*own[:strata], *(name for name in ("year", "birth_order") if name in own)]
+    indices = [name for name in own[strata:] if name in measures() and not name.endswith("_se")]
+    error = scalar_body("tfr_jackknife_se")
+    listed = ", ".join(re.sub(r"\bfigure\b", name, error) + f" AS {name}_se" for name in indices)
+    groups = replicates.groupby(keys, dropna=False, observed=True, sort=False).ngroup()
+    figures = replicates[["replicate", *indices]].assign(place=groups)
+    errors = con.from_df(figures).aggregate(f"place, {listed}", "place").df().set_index("place")
+
+    is_whole = replicates["replicate"] == 0
+    result = replicates[is_whole].drop(columns=["replicate", *errors.columns], errors="ignore")
+    result, errors = result.reset_index(drop=True), errors.loc[groups[is_whole]].reset_index(drop=True)
+    for name in indices:
+        result.insert(list(result).index(name) + 1, f"{name}_se", errors[f"{name}_se"])
+    is_lacking = (result[indices].notna().to_numpy() & errors.isna().to_numpy()).any(axis=1)
+    lacking = rules()["unsupported_replicates"].note
+    notes = [_joined(own, lacks and lacking) for own, lacks in zip(result["note"], is_lacking, strict=True)]
+    return result.assign(note=pd.array(notes, dtype="string"))

@@ -45,9 +45,9 @@ factored AS (
     SELECT
         *,
         coalesce(UNPACK(CAST(COLUMNS('(?i)' || name_pattern('sex')) AS VARCHAR))) AS tfr__sex,
-        alias(COLUMNS(
-            lambda tfr__column: tfr__column = 'tfr__no_weight' OR regexp_matches(lower(tfr__column), likely_weights())
-        )) AS tfr__weight_name,
+        list_value(UNPACK(alias(COLUMNS(
+            lambda tfr__column: tfr__column = 'tfr__no_weight' OR regexp_matches(lower(tfr__column), label_pattern('weights'))
+        ))))[1] AS tfr__weight_name,
         list_value(UNPACK(TRY_CAST(COLUMNS('(?i)^b3[_$.]\d\d?$') AS DOUBLE))) AS tfr__recode_births,
         column_names() AS tfr__columns
     FROM given

@@ -2,12 +2,16 @@
 CREATE MACRO read_month(given) AS
 CASE
     WHEN NOT is_present(given) THEN NULL
-    WHEN NOT is_not_date(given) THEN month_of_day(TRY_CAST(given AS DATE))
+    WHEN NOT is_not_date(given) THEN month_of_day(day_of(given))
     WHEN TRY_CAST(given AS DOUBLE) BETWEEN 1 AND 3600
         THEN month_of_code(CAST(floor(TRY_CAST(given AS DOUBLE)) + coalesce($calendar_offset, 0) AS INTEGER))
     WHEN is_text(given) AND TRY_CAST(given AS DOUBLE) IS NULL
         THEN month_of_day(coalesce(TRY_CAST(given AS DATE), TRY_CAST(CAST(given AS VARCHAR) || '-01' AS DATE)))
 END;
+
+-- The day of a column that holds dates or times.
+CREATE MACRO day_of(given) AS
+as_date(given);
 
 -- The month of a date, or NULL for a placeholder.
 CREATE MACRO month_of_day(given_day) AS
@@ -29,10 +33,6 @@ CASE
     WHEN is_label(given, label_pattern('men')) THEN 'man'
     WHEN NOT is_blank(given) THEN 'other'
 END;
-
--- The names of columns that are likely to hold sampling weights.
-CREATE MACRO likely_weights() AS
-'^(wmweight|perweight|recwt|wgt|wt)$';
 
 -- The breakdowns that have an all-women factor in a DHS recode: residence, region, education and wealth.
 CREATE MACRO breakdown_of(variable) AS

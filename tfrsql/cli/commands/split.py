@@ -4,8 +4,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tfrsql.cli.flags import job_flags, job_help, reading_flags, result_flags
+from tfrsql.cli.flags import job_flags, job_help, option_flag, reading_flags, result_flags
 from tfrsql.cli.history_flags import ages_flag, taken_by
+from tfrsql.compiler.catalog import jobs
 from tfrsql.read_options import ReadOptions
 
 if TYPE_CHECKING:
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     help="Cells are for standardize, episodes for hazard-model, and births and population for indices.",
 )
 @job_flags("tfr_survey_cells")
+@option_flag(jobs()["tfr_survey_births"].options["replicates"])
 @ages_flag
 @reading_flags
 @result_flags

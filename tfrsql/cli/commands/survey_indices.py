@@ -11,7 +11,17 @@ from tfrsql.read_options import ReadOptions
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
 
-_NOT_FOR_SURVEYS = ("births", "population", "by", "census", "min_age", "max_age", "history", "period")
+_NOT_FOR_SURVEYS = (
+    "births",
+    "population",
+    "by",
+    "census",
+    "min_age",
+    "max_age",
+    "history",
+    "period",
+    "accept",
+)
 
 
 @click.command(short_help="Every period index from birth histories.")
@@ -27,6 +37,7 @@ def command(session: "Session", columns: dict[str, str], read: ReadOptions, **ar
     WOMEN has woman_id, born and interviewed, or is a DHS individual recode. BIRTHS has woman_id and born.
 
     A year has figures only if every age was observed in it. To reach further back, narrow --ages.
+    For standard errors, add --replicates 100.
     """
     from tfrsql.api.surveys import survey_indices
 
