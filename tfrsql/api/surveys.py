@@ -15,6 +15,8 @@ from tfrsql.engine import Connection, borrowed
 from tfrsql.readers import ReadOptions, Source, readable_again
 from tfrsql.runner import run
 
+_GROUP = "left_out_group"
+
 
 def survey_indices(
     women: Source,
@@ -39,7 +41,7 @@ def survey_indices(
         name: value for name, value in given.items() if name in job.options or name not in split.options
     }
     strata = [by] if isinstance(by, str) else list(by or ())
-    strata += ["replicate"] * ("replicates" in given)
+    strata += [_GROUP] * ("replicates" in given)
     with borrowed(con) as connection, readable_again(women) as women, readable_again(births) as births:
         counts, population = (
             table(women, births, by, columns=columns, read=read, con=connection, **of_split)
@@ -63,17 +65,17 @@ def _joined(*notes: Any) -> str | None:
 
 def _with_errors(con: Connection, replicates: pd.DataFrame, strata: int) -> pd.DataFrame:
     """The whole sample's rows, with tfr_jackknife_se of each index after it."""
-    own = [name for name in replicates.columns if name != "replicate"]
+    own = [name for name in replicates.columns if name != _GROUP]
     keys = [*own[:strata], *(name for name in ("year", "birth_order") if name in own)]
     indices = [name for name in own[strata:] if name in measures() and not name.endswith("_se")]
     error = scalar_body("tfr_jackknife_se")
     listed = ", ".join(re.sub(r"\bfigure\b", name, error) + f" AS {name}_se" for name in indices)
     groups = replicates.groupby(keys, dropna=False, observed=True, sort=False).ngroup()
-    figures = replicates[["replicate", *indices]].assign(place=groups)
+    figures = replicates[indices].assign(place=groups, replicate=replicates[_GROUP])
     errors = con.from_df(figures).aggregate(f"place, {listed}", "place").df().set_index("place")
 
-    is_whole = replicates["replicate"] == 0
-    result = replicates[is_whole].drop(columns=["replicate", *errors.columns], errors="ignore")
+    is_whole = replicates[_GROUP] == 0
+    result = replicates[is_whole].drop(columns=[_GROUP, *errors.columns], errors="ignore")
     result, errors = result.reset_index(drop=True), errors.loc[groups[is_whole]].reset_index(drop=True)
     for name in indices:
         result.insert(list(result).index(name) + 1, f"{name}_se", errors[f"{name}_se"])

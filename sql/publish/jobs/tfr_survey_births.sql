@@ -5,11 +5,11 @@
 -- @fixes clusters = ($replicates IS NOT NULL), women_as_clusters = FALSE, duration_width = CAST(NULL AS INTEGER)
 -- @fixes of_births = TRUE, top_parity = 0
 -- @guards history_problem, split_problem, replicates_problem, parity_sample_problem
--- @order replicate, year, age, birth_order
--- @only replicate when $replicates IS NOT NULL
+-- @order left_out_group, year, age, birth_order
+-- @only left_out_group when $replicates IS NOT NULL
 SELECT
     strata,
-    replicate,
+    replicate AS left_out_group,
     year,
     age,
     1 AS age_width,

@@ -47,7 +47,7 @@ factored AS (
         coalesce(UNPACK(CAST(COLUMNS('(?i)' || name_pattern('sex')) AS VARCHAR))) AS tfr__sex,
         list_value(UNPACK(alias(COLUMNS(
             lambda tfr__column: tfr__column = 'tfr__no_weight' OR regexp_matches(lower(tfr__column), label_pattern('weights'))
-        ))))[1] AS tfr__weight_name,
+        )))) AS tfr__weight_names,
         list_value(UNPACK(TRY_CAST(COLUMNS('(?i)^b3[_$.]\d\d?$') AS DOUBLE))) AS tfr__recode_births,
         column_names() AS tfr__columns
     FROM given
@@ -109,7 +109,7 @@ SELECT
     known_order(coalesce(as_whole(children_ever_born), CASE WHEN $births IS NOT NULL THEN as_whole(v201) END))
         AS children_ever_born,
     CASE
-        WHEN NOT is_present(weight) AND NOT is_present(v005) THEN nullif(tfr__weight_name, 'tfr__no_weight')
+        WHEN NOT is_present(weight) AND NOT is_present(v005) THEN nullif(tfr__weight_names[1], 'tfr__no_weight')
     END AS unused_weight,
     CASE
         WHEN NOT is_present(born) AND NOT is_present(v011) THEN finding('women_lack_born')
