@@ -77,7 +77,9 @@ def test_a_subgroup_has_its_own_all_women_factor(con):
     [("NP4", 697, 519, 1999), ("NP7", 2082, -681, 2015), ("ET7", 1303, 92, 2014)],
 )
 def test_each_calendar(con, survey, interview, offset, year):
-    recode = pd.DataFrame({"v000": [survey], "v008": interview, "v011": interview - 300, "b3_01": interview - 5})
+    recode = pd.DataFrame(
+        {"v000": [survey], "v008": interview, "v011": interview - 300, "b3_01": interview - 5}
+    )
     result = by_macro(con, "tfr_survey_births('recode', months := 36)", recode=recode)
     assert set(result["year"]) == {year} and f"by {offset} months" in result["note"][0]
     if survey == "NP4":
@@ -118,7 +120,10 @@ def test_no_figure_depends_on_the_connections_settings(sample):
     with tfrsql.connect() as con:
         con.register("coded", sample["births"])
         con.execute(dated)
-        calls = ["tfr_survey('women', {}, months := 121)", "tfr_survey_progression('women', {}, replicates := 2, months := 121)"]
+        calls = [
+            "tfr_survey('women', {}, months := 121)",
+            "tfr_survey_progression('women', {}, replicates := 2, months := 121)",
+        ]
         expected = [by_macro(con, call.format("'coded'"), women=given) for call in calls]
         con.execute("SET integer_division = true; SET default_order = 'DESC'; SET TimeZone = 'Asia/Tokyo'")
         for call, table in zip(calls, expected, strict=True):

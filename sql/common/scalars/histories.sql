@@ -16,7 +16,3 @@ CASE
     WHEN ($years IS NOT NULL OR $months IS NULL) AND (first_entry > 12 * from_year OR last_exit < 12 * (from_year + how_many))
         THEN finding('partly_observed')
 END;
-
--- Whether the caller has said to go on despite a fault of the histories.
-CREATE MACRO accepts(fault) AS
-contains(',' || replace(coalesce(CAST($accept AS VARCHAR), ''), ' ', '') || ',', ',' || fault || ',');

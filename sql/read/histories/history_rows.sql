@@ -13,13 +13,9 @@ WITH given AS (
     FROM changes_table
     UNION ALL BY NAME
     SELECT
-        NULL AS sex,
-        NULL AS children_ever_born,
-        NULL AS tfr__no_weight,
         NULL AS caseid,
         NULL AS v000,
         NULL AS v001,
-        NULL AS v005,
         NULL AS v008,
         NULL AS v011,
         NULL AS v021,
@@ -45,9 +41,9 @@ factored AS (
     SELECT
         *,
         coalesce(UNPACK(CAST(COLUMNS('(?i)' || name_pattern('sex')) AS VARCHAR))) AS tfr__sex,
-        list_value(UNPACK(alias(COLUMNS(
-            lambda tfr__column: tfr__column = 'tfr__no_weight' OR regexp_matches(lower(tfr__column), label_pattern('weights'))
-        )))) AS tfr__weight_names,
+        list_value(UNPACK(
+            CASE WHEN is_present(likely_weights()) THEN alias(likely_weights()) END
+        )) AS tfr__weight_names,
         list_value(UNPACK(TRY_CAST(COLUMNS('(?i)^b3[_$.]\d\d?$') AS DOUBLE))) AS tfr__recode_births,
         column_names() AS tfr__columns
     FROM given
@@ -109,7 +105,7 @@ SELECT
     known_order(coalesce(as_whole(children_ever_born), CASE WHEN $births IS NOT NULL THEN as_whole(v201) END))
         AS children_ever_born,
     CASE
-        WHEN NOT is_present(weight) AND NOT is_present(v005) THEN nullif(tfr__weight_names[1], 'tfr__no_weight')
+        WHEN NOT is_present(weight) AND NOT is_present(v005) THEN list_min(tfr__weight_names)
     END AS unused_weight,
     CASE
         WHEN NOT is_present(born) AND NOT is_present(v011) THEN finding('women_lack_born')

@@ -34,6 +34,10 @@ CASE
     WHEN NOT is_blank(given) THEN 'other'
 END;
 
+-- The columns whose names are those of sampling weights.
+CREATE MACRO likely_weights() AS
+COLUMNS('(?i)' || label_pattern('weights'));
+
 -- The breakdowns that have an all-women factor in a DHS recode: residence, region, education and wealth.
 CREATE MACRO breakdown_of(variable) AS
 CASE

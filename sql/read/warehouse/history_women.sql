@@ -10,8 +10,12 @@ SELECT
     read_id(given.cluster) AS psu,
     read_id(given.stratum) AS design_stratum,
     FALSE AS has_total_factor,
-    CAST(NULL AS VARCHAR) AS sex,
-    CAST(NULL AS INTEGER) AS children_ever_born,
-    CAST(NULL AS VARCHAR) AS unused_weight,
+    read_sex(coalesce(CAST(given.sex AS VARCHAR), CAST(given.gender AS VARCHAR))) AS sex,
+    known_order(as_whole(given.children_ever_born)) AS children_ever_born,
+    CASE
+        WHEN given.wmweight IS NOT NULL THEN 'wmweight'
+        WHEN given.perweight IS NOT NULL THEN 'perweight'
+        WHEN given.v005 IS NOT NULL THEN 'v005'
+    END AS unused_weight,
     CAST(NULL AS INTEGER) AS calendar_shift
 FROM women_table AS given
