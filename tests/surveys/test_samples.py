@@ -92,12 +92,14 @@ def test_the_year_of_the_interviews_and_a_cohort_of_17_are_no_headline():
     tables = tfrsql.survey_births(recode, max_age=24), tfrsql.survey_population(recode, max_age=24)
     assert set(tables[0].dropna(subset="note")["year"]) == {2015}
     tables = [table.drop(columns="note") for table in tables]
+    last = tfrsql.indices(*tables, max_age=24).tail(2)
+    assert last["tfr"].notna().tolist() == [True, False] and "partial year" in last["note"].iloc[1]
     cohorts = tfrsql.cohorts(*tables, max_age=24)
     assert cohorts["cohort"][cohorts["note"].str.contains("50 respondents", na=False)].tolist() == [1965]
 
 
 def test_no_births_give_an_interval():
-    """Two women of weight 2 for three years are 6 woman-years, in which 3.689 births are the most to expect."""
+    """Two women of weight 2 for three years are 6 woman-years, with at most 3.689 births expected."""
     tables = women(AT_26, AT_26, weight=2), births([1380])
     total, rates = (job(*tables, min_age=26, max_age=28) for job in (tfrsql.survey, tfrsql.survey_rates))
     assert_close(total[["tfr", "tfr_lower", "tfr_upper"]], [0, 0, 3 * 3.6888795 / 6], 1e-7)
@@ -114,7 +116,8 @@ def test_no_figure_depends_on_the_connections_settings(sample):
     """Each birth is in the last hour of its month in UTC, and so in the next month in Tokyo."""
     dated = """
         CREATE TABLE children AS
-        SELECT woman_id, CAST(tfr_cmc_date(born + 1) - INTERVAL 1 HOUR || '+00' AS TIMESTAMPTZ) AS born FROM coded
+        SELECT woman_id, CAST(tfr_cmc_date(born + 1) - INTERVAL 1 HOUR || '+00' AS TIMESTAMPTZ) AS born
+        FROM coded
     """
     given = sample["women"].drop(columns="weight")
     with tfrsql.connect() as con:

@@ -31,8 +31,8 @@ def survey_indices(
 ) -> pd.DataFrame:
     """Every period index from birth histories: tfr_indices on tfr_survey_births and tfr_survey_population.
 
-    Other keywords are the options of those macros. `min_age` and `max_age` go to all three. With `replicates`,
-    such as 100, each index has a jackknife standard error beside it.
+    Other keywords are the options of those macros. `min_age` and `max_age` go to all three. With
+    `replicates`, such as 100, each index has a jackknife standard error beside it.
     """
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     job, split = jobs()["tfr_indices_by_order" if per_order else "tfr_indices"], jobs()["tfr_survey_births"]

@@ -2,6 +2,7 @@
 --
 -- A period at either end is partial when it has no births in its first or last month (in a part of a year: days).
 -- The ends are those of the periods with 1,000 births a year, so that one stray date does not move them.
+-- A survey's last year is partial when its woman-years fall by a tenth, and by more than chance explains.
 WITH summed AS (
     SELECT
         year,
@@ -12,7 +13,9 @@ WITH summed AS (
         min(covers_from) AS covers_from,
         max(covers_to) AS covers_to,
         sum(births_all) AS births_all,
-        sum(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women
+        sum(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women,
+        sum(CASE WHEN from_survey THEN exposure END) AS surveyed,
+        sum(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
     FROM year_totals
     WHERE year IS NOT NULL AND stratum <> total_stratum()
     GROUP BY year, part
@@ -26,8 +29,11 @@ placed AS (
         OR position >= max(CASE WHEN is_large THEN position END) OVER () AS is_at_an_end,
         pool_of(year, coalesce($pool_from, min(year) OVER ())) AS pool,
         extract(DAY FROM covers_from) AS first_day,
-        extract(DAY FROM covers_to) AS last_day
+        extract(DAY FROM covers_to) AS last_day,
+        lead(year) OVER in_time IS NULL AND lag(surveyed) OVER in_time - surveyed
+        > greatest(0.1 * lag(surveyed) OVER in_time, 4 * sqrt(lag(surveyed_squares) OVER in_time)) AS ends_in_interviews
     FROM summed
+    WINDOW in_time AS (ORDER BY position)
 )
 
 SELECT
@@ -41,7 +47,7 @@ SELECT
             extract(MONTH FROM covers_from) > first_month(part)
             OR extract(MONTH FROM covers_to) < first_month(part + 1) - 1
             OR ($period <> 'year' AND (first_day > 3 OR last_day < least(28, days - 2)))
-        ),
+        ) OR (ends_in_interviews AND NOT accepts('partial_period')),
         FALSE
     ) AS is_partial,
     -- Dates that are known only to the month all have the same day.
