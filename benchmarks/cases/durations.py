@@ -1,4 +1,4 @@
-"""PADTFR with its jackknife errors for 100,000 women in 1,000 clusters, against tfr_survey on the same women."""
+"""PADTFR with its jackknife errors for 100,000 women in 1,000 clusters, against tfr_survey."""
 
 from pathlib import Path
 from typing import Any
