@@ -18,7 +18,7 @@ WITH of_women AS (
         max(calendar_shift) AS calendar_shift
     FROM history_women
     CROSS JOIN history_sexes
-    WHERE is_counted(sex, has_men)
+    WHERE is_taken_for_woman(sex, has_men)
 ),
 
 of_people AS (

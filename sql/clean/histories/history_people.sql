@@ -2,7 +2,7 @@
 SELECT
     woman_id,
     count(*) AS stays,
-    bool_and(is_counted(sex, has_men)) AS is_woman,
+    bool_and(is_taken_for_woman(sex, has_men)) AS is_woman,
     min(born) AS born,
     max(interviewed) AS interviewed,
     max(children_ever_born) AS children_ever_born

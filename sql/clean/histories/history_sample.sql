@@ -12,4 +12,4 @@ SELECT
     design_stratum
 FROM history_women
 CROSS JOIN history_sexes
-WHERE is_counted(sex, has_men)
+WHERE is_taken_for_woman(sex, has_men)

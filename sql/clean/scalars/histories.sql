@@ -33,7 +33,7 @@ coalesce(
 );
 
 -- Whether a respondent is taken for a woman.
-CREATE MACRO is_counted(given_sex, has_men) AS
+CREATE MACRO is_taken_for_woman(given_sex, has_men) AS
 NOT has_men OR coalesce(given_sex = 'woman', FALSE);
 
 -- The least share of women who have no child at an age, even among the ever-married.
