@@ -2385,7 +2385,7 @@ CASE WHEN coalesce("$split", '') NOT IN ('age', 'birth_order') THEN '<<bad_split
 ('<<by_names_result>>' || CAST((list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('level', ' '))[1]) AS VARCHAR))
 ) AS problem) AS breakdown_problem), (SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM query_table(tfr__totals_problem_) AS totals_problem), (SELECT min(problem) FROM query_table(tfr__disclosure_problem_) AS disclosure_problem), (SELECT min(problem) FROM query_table(tfr__overlap_problem_) AS overlap_problem)) AS problem) AS found;
 
-CREATE OR REPLACE MACRO tfr__own_calendar(tfr__year_totals_, "$period", "$pool_from", "$pool_years") AS TABLE
+CREATE OR REPLACE MACRO tfr__own_calendar(tfr__year_totals_, "$accept", "$period", "$pool_from", "$pool_years") AS TABLE
 SELECT
 year,
 part,
@@ -2397,7 +2397,7 @@ is_at_an_end AND (
 extract(MONTH FROM covers_from) > ((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)
 OR extract(MONTH FROM covers_to) < (((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1
 OR ("$period" <> 'year' AND (first_day > 3 OR last_day < least(28, days - 2)))
-),
+) OR (ends_in_interviews AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'partial_period'), FALSE)),
 FALSE
 ) AS is_partial,
 coalesce(
@@ -2413,7 +2413,9 @@ position <= min(CASE WHEN is_large THEN position END) OVER ()
 OR position >= max(CASE WHEN is_large THEN position END) OVER () AS is_at_an_end,
 (year - ((year - (coalesce("$pool_from", min(year) OVER ()))) % (greatest("$pool_years", 1)) + (greatest("$pool_years", 1))) % (greatest("$pool_years", 1))) AS pool,
 extract(DAY FROM covers_from) AS first_day,
-extract(DAY FROM covers_to) AS last_day
+extract(DAY FROM covers_to) AS last_day,
+lead(year) OVER in_time IS NULL AND lag(surveyed) OVER in_time - surveyed
+> greatest(0.1 * lag(surveyed) OVER in_time, 4 * sqrt(lag(surveyed_squares) OVER in_time)) AS ends_in_interviews
 FROM (
 SELECT
 year,
@@ -2424,12 +2426,15 @@ year * 12 + part AS position,
 min(covers_from) AS covers_from,
 max(covers_to) AS covers_to,
 sum(births_all) AS births_all,
-sum(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women
+sum(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women,
+sum(CASE WHEN from_survey THEN exposure END) AS surveyed,
+sum(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
 FROM query_table(tfr__year_totals_) AS year_totals
 WHERE year IS NOT NULL AND stratum <> (0)
 GROUP BY year, part
 HAVING bool_or(has_births)
 ) AS summed
+WINDOW in_time AS (ORDER BY position ASC NULLS LAST)
 ) AS placed;
 
 CREATE OR REPLACE MACRO tfr__calendar(tfr__own_calendar_, "$pool_years") AS TABLE
@@ -5837,15 +5842,45 @@ max(childless) AS childless,
 FROM query_table(tfr__cohort_orders_) AS cohort_orders
 GROUP BY stratum, cohort;
 
-CREATE OR REPLACE MACRO tfr__cohort_doubts(tfr__cohort_orders_, tfr__periods_) AS TABLE
+CREATE OR REPLACE MACRO tfr__thin_cohorts(tfr__grid_cells_, tfr__numbers_) AS TABLE
+SELECT
+stratum,
+cohort,
+'<<few_respondents>>' AS doubts
+FROM (
+SELECT
+stratum,
+year - age - n AS cohort,
+avg((exposure / nullif((mean_weight * duration), 0))) AS respondents
+FROM query_table(tfr__grid_cells_) AS grid_cells
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE from_survey AND n <= 1 AND exposure > 0 AND period_has_rates
+GROUP BY stratum, year - age - n, n
+) AS diagonals
+GROUP BY stratum, cohort
+HAVING min(respondents) < 50;
+
+CREATE OR REPLACE MACRO tfr__cohort_doubts(tfr__cohort_orders_, tfr__periods_, tfr__thin_cohorts_) AS TABLE
+SELECT
+stratum,
+cohort,
+(string_agg(doubts, '')) AS doubts
+FROM (
 SELECT
 cohorts.stratum,
 cohorts.cohort,
-(string_agg(periods.doubts, '')) AS doubts
+periods.doubts
 FROM query_table(tfr__cohort_orders_) AS cohorts
 INNER JOIN query_table(tfr__periods_) AS periods ON cohorts.stratum = periods.stratum
 WHERE cohorts.birth_order = 1 AND periods.doubts IS NOT NULL AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
-GROUP BY cohorts.stratum, cohorts.cohort;
+UNION ALL
+SELECT
+stratum,
+cohort,
+doubts
+FROM query_table(tfr__thin_cohorts_) AS thin_cohorts
+) AS stacked
+GROUP BY stratum, cohort;
 
 CREATE OR REPLACE MACRO tfr__compared_years_problem(tfr__calendar_, "$from_year", "$to_year") AS TABLE
 SELECT
@@ -6270,7 +6305,19 @@ END) AS psu,
 CAST(given.note AS VARCHAR) AS input_note,
 (CASE
 WHEN NOT (typeof([given.born]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([given.born]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(given.born AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(given.born AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(given.born AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([given.born]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([given.born])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.born AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.born AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([given.born])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.born AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.born AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([given.born])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.born AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.born AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(given.born AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(given.born AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([given.born]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(given.born AS DOUBLE) IS NULL
@@ -6278,7 +6325,19 @@ THEN (CASE WHEN (coalesce(TRY_CAST(given.born AS DATE), TRY_CAST(CAST(given.born
 END) AS born,
 (CASE
 WHEN NOT (typeof([given.last_birth]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([given.last_birth]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(given.last_birth AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(given.last_birth AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(given.last_birth AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([given.last_birth]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([given.last_birth])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.last_birth AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.last_birth AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([given.last_birth])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.last_birth AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.last_birth AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([given.last_birth])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.last_birth AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.last_birth AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(given.last_birth AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(given.last_birth AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([given.last_birth]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(given.last_birth AS DOUBLE) IS NULL
@@ -6286,7 +6345,19 @@ THEN (CASE WHEN (coalesce(TRY_CAST(given.last_birth AS DATE), TRY_CAST(CAST(give
 END) AS last_birth,
 (CASE
 WHEN NOT (typeof([given.first_month]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([given.first_month]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(given.first_month AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(given.first_month AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(given.first_month AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([given.first_month]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([given.first_month])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.first_month AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.first_month AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([given.first_month])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.first_month AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.first_month AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([given.first_month])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.first_month AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.first_month AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(given.first_month AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(given.first_month AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([given.first_month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(given.first_month AS DOUBLE) IS NULL
@@ -6294,7 +6365,19 @@ THEN (CASE WHEN (coalesce(TRY_CAST(given.first_month AS DATE), TRY_CAST(CAST(giv
 END) AS first_month,
 (CASE
 WHEN NOT (typeof([given.last_month]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([given.last_month]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(given.last_month AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(given.last_month AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(given.last_month AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([given.last_month]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([given.last_month])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.last_month AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.last_month AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([given.last_month])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.last_month AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.last_month AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([given.last_month])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(given.last_month AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(given.last_month AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(given.last_month AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(given.last_month AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([given.last_month]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(given.last_month AS DOUBLE) IS NULL
@@ -9503,7 +9586,19 @@ END AS woman_id,
 CASE
 WHEN entered IS NOT NULL AND (CASE
 WHEN NOT (typeof([entered]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([entered]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(entered AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(entered AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(entered AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([entered]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([entered])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(entered AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(entered AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([entered])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(entered AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(entered AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([entered])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(entered AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(entered AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(entered AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(entered AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([entered]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(entered AS DOUBLE) IS NULL
@@ -9511,7 +9606,19 @@ THEN (CASE WHEN (coalesce(TRY_CAST(entered AS DATE), TRY_CAST(CAST(entered AS VA
 END) IS NULL THEN NULL
 WHEN NOT (typeof([born]) <> '"NULL"[]') THEN (CASE
 WHEN NOT (typeof([v011]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([v011]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(v011 AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(v011 AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(v011 AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([v011]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([v011])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(v011 AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(v011 AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([v011])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(v011 AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(v011 AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([v011])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(v011 AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(v011 AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(v011 AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(v011 AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([v011]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(v011 AS DOUBLE) IS NULL
@@ -9519,7 +9626,19 @@ THEN (CASE WHEN (coalesce(TRY_CAST(v011 AS DATE), TRY_CAST(CAST(v011 AS VARCHAR)
 END)
 ELSE (CASE
 WHEN NOT (typeof([born]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([born]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(born AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(born AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(born AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([born]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([born])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(born AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(born AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([born])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(born AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(born AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([born])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(born AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(born AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(born AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(born AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([born]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(born AS DOUBLE) IS NULL
@@ -9529,7 +9648,19 @@ END AS born,
 CASE
 WHEN NOT (typeof([interviewed]) <> '"NULL"[]') THEN (CASE
 WHEN NOT (typeof([v008]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([v008]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(v008 AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(v008 AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(v008 AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([v008]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([v008])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(v008 AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(v008 AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([v008])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(v008 AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(v008 AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([v008])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(v008 AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(v008 AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(v008 AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(v008 AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([v008]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(v008 AS DOUBLE) IS NULL
@@ -9537,7 +9668,19 @@ THEN (CASE WHEN (coalesce(TRY_CAST(v008 AS DATE), TRY_CAST(CAST(v008 AS VARCHAR)
 END)
 ELSE (CASE
 WHEN NOT (typeof([interviewed]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([interviewed]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(interviewed AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(interviewed AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(interviewed AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([interviewed]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([interviewed])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(interviewed AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(interviewed AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([interviewed])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(interviewed AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(interviewed AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([interviewed])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(interviewed AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(interviewed AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(interviewed AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(interviewed AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([interviewed]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(interviewed AS DOUBLE) IS NULL
@@ -9546,7 +9689,19 @@ END)
 END AS interviewed,
 (CASE
 WHEN NOT (typeof([entered]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([entered]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(entered AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(entered AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(entered AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([entered]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([entered])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(entered AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(entered AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([entered])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(entered AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(entered AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([entered])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(entered AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(entered AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(entered AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(entered AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([entered]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(entered AS DOUBLE) IS NULL
@@ -9554,7 +9709,19 @@ THEN (CASE WHEN (coalesce(TRY_CAST(entered AS DATE), TRY_CAST(CAST(entered AS VA
 END) AS entered,
 (CASE
 WHEN NOT (typeof([changed]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([changed]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(changed AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(changed AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(changed AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([changed]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([changed])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(changed AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(changed AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([changed])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(changed AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(changed AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([changed])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(changed AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(changed AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(changed AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(changed AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([changed]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(changed AS DOUBLE) IS NULL
@@ -9566,7 +9733,7 @@ WHEN (typeof([v005]) <> '"NULL"[]') THEN TRY_CAST(v005 AS DOUBLE) / 1000000
 ELSE 1
 END AS weight,
 CASE
-WHEN NOT (typeof([exposure_factor]) <> '"NULL"[]') THEN coalesce(tfr__own_factor, TRY_CAST(awfactt AS DOUBLE), 100) / 100
+WHEN NOT (typeof([exposure_factor]) <> '"NULL"[]') THEN coalesce(TRY_CAST(awfactt AS DOUBLE), 100) / 100
 ELSE TRY_CAST(exposure_factor AS DOUBLE)
 END AS exposure_factor,
 CASE
@@ -9610,10 +9777,91 @@ CASE
 WHEN "$births" IS NULL AND (typeof([v201]) <> '"NULL"[]')
 THEN list_count(tfr__recode_births) < least(coalesce(TRY_CAST(v201 AS INTEGER), 0), 20)
 END AS lacks_births,
-coalesce(left(CAST(v000 AS VARCHAR), 2) IN ('AF', 'ET', 'NP'), FALSE) AS has_own_calendar,
-NOT (typeof([exposure_factor]) <> '"NULL"[]')
-AND tfr__own_factor IS NULL
-AND TRY_CAST(awfactt AS DOUBLE) > 100 AS has_total_factor,
+CASE
+WHEN (typeof([v000]) <> '"NULL"[]')
+THEN (CASE left(CAST(v000 AS VARCHAR), 2)
+WHEN 'ET' THEN 92
+WHEN 'AF' THEN 255
+WHEN 'NP' THEN CASE WHEN (coalesce(TRY_CAST(v008 AS DOUBLE), TRY_CAST(interviewed AS DOUBLE))) < 1000 THEN 519 ELSE -681 END
+ELSE 0
+END)
+END AS own_offset,
+CASE
+WHEN (typeof([awfactt]) <> '"NULL"[]') AND NOT (typeof([exposure_factor]) <> '"NULL"[]')
+THEN [(CASE WHEN (typeof([awfactu]) <> '"NULL"[]') THEN nullif(TRY_CAST(awfactu AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([awfactr]) <> '"NULL"[]') THEN nullif(TRY_CAST(awfactr AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([awfacte]) <> '"NULL"[]') THEN nullif(TRY_CAST(awfacte AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([awfactw]) <> '"NULL"[]') THEN nullif(TRY_CAST(awfactw AS DOUBLE), CAST('nan' AS DOUBLE)) END)]
+END AS own_factors,
+CASE
+WHEN (typeof([awfactt]) <> '"NULL"[]')
+THEN [coalesce((CASE
+WHEN regexp_matches(typeof([v025]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v025 AS VARCHAR), '\.0+$', '')
+WHEN typeof([v025]) = 'VARCHAR[]' THEN nullif(trim(CAST(v025 AS VARCHAR)), '')
+ELSE CAST(v025 AS VARCHAR)
+END), (CASE
+WHEN regexp_matches(typeof([v102]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v102 AS VARCHAR), '\.0+$', '')
+WHEN typeof([v102]) = 'VARCHAR[]' THEN nullif(trim(CAST(v102 AS VARCHAR)), '')
+ELSE CAST(v102 AS VARCHAR)
+END)), coalesce((CASE
+WHEN regexp_matches(typeof([v024]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v024 AS VARCHAR), '\.0+$', '')
+WHEN typeof([v024]) = 'VARCHAR[]' THEN nullif(trim(CAST(v024 AS VARCHAR)), '')
+ELSE CAST(v024 AS VARCHAR)
+END), (CASE
+WHEN regexp_matches(typeof([v101]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v101 AS VARCHAR), '\.0+$', '')
+WHEN typeof([v101]) = 'VARCHAR[]' THEN nullif(trim(CAST(v101 AS VARCHAR)), '')
+ELSE CAST(v101 AS VARCHAR)
+END)), (CASE
+WHEN regexp_matches(typeof([v106]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v106 AS VARCHAR), '\.0+$', '')
+WHEN typeof([v106]) = 'VARCHAR[]' THEN nullif(trim(CAST(v106 AS VARCHAR)), '')
+ELSE CAST(v106 AS VARCHAR)
+END), (CASE
+WHEN regexp_matches(typeof([v190]), '^(DOUBLE|FLOAT|DECIMAL)')
+THEN regexp_replace(CAST(v190 AS VARCHAR), '\.0+$', '')
+WHEN typeof([v190]) = 'VARCHAR[]' THEN nullif(trim(CAST(v190 AS VARCHAR)), '')
+ELSE CAST(v190 AS VARCHAR)
+END)]
+END AS breakdowns,
+(CASE
+WHEN (regexp_matches(lower(trim(CAST(tfr__sex AS VARCHAR))), '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$')) THEN 'woman'
+WHEN (regexp_matches(lower(trim(CAST(tfr__sex AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$')) THEN 'man'
+WHEN NOT ((regexp_matches(lower(trim(CAST(tfr__sex AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$')))) THEN 'other'
+END) AS sex,
+(CASE WHEN (coalesce((CASE
+WHEN NOT (typeof([children_ever_born]) <> '"NULL"[]') THEN NULL
+WHEN typeof([children_ever_born]) LIKE '%INT%' THEN TRY_CAST(children_ever_born AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(children_ever_born AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([children_ever_born]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(children_ever_born AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END), CASE WHEN "$births" IS NOT NULL THEN (CASE
+WHEN NOT (typeof([v201]) <> '"NULL"[]') THEN NULL
+WHEN typeof([v201]) LIKE '%INT%' THEN TRY_CAST(v201 AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(v201 AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([v201]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(v201 AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) END)) <= 30 THEN (coalesce((CASE
+WHEN NOT (typeof([children_ever_born]) <> '"NULL"[]') THEN NULL
+WHEN typeof([children_ever_born]) LIKE '%INT%' THEN TRY_CAST(children_ever_born AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(children_ever_born AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([children_ever_born]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(children_ever_born AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END), CASE WHEN "$births" IS NOT NULL THEN (CASE
+WHEN NOT (typeof([v201]) <> '"NULL"[]') THEN NULL
+WHEN typeof([v201]) LIKE '%INT%' THEN TRY_CAST(v201 AS INTEGER)
+ELSE coalesce(
+TRY_CAST(floor(TRY_CAST(v201 AS DOUBLE)) AS INTEGER),
+CASE WHEN (NOT regexp_matches(typeof([v201]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) THEN (TRY_CAST(regexp_extract(CAST(v201 AS VARCHAR), '^ *(\d+) *(\+|-|- *\d+)? *$', 1) AS INTEGER)) END
+)
+END) END)) END)
+AS children_ever_born,
+CASE
+WHEN NOT (typeof([weight]) <> '"NULL"[]') AND NOT (typeof([v005]) <> '"NULL"[]') THEN list_min(tfr__weight_names)
+END AS unused_weight,
 CASE
 WHEN NOT (typeof([born]) <> '"NULL"[]') AND NOT (typeof([v011]) <> '"NULL"[]') THEN '<<women_lack_born>>'
 WHEN NOT (typeof([interviewed]) <> '"NULL"[]') AND NOT (typeof([v008]) <> '"NULL"[]') THEN '<<women_lack_interview>>'
@@ -9627,13 +9875,10 @@ END) AS absent_name
 FROM (
 SELECT
 *,
-(CASE
-WHEN (coalesce(array_to_string((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), ','), '')) = '' THEN TRY_CAST(awfactt AS DOUBLE)
-WHEN (coalesce(array_to_string((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), ','), '')) IN ('v025', 'v102') THEN TRY_CAST(awfactu AS DOUBLE)
-WHEN (coalesce(array_to_string((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), ','), '')) IN ('v024', 'v101') THEN TRY_CAST(awfactr AS DOUBLE)
-WHEN (coalesce(array_to_string((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), ','), '')) = 'v106' THEN TRY_CAST(awfacte AS DOUBLE)
-WHEN (coalesce(array_to_string((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), ','), '')) = 'v190' THEN TRY_CAST(awfactw AS DOUBLE)
-END) AS tfr__own_factor,
+coalesce(UNPACK(CAST(COLUMNS('(?i)' || '^(sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kjonn|koen|sukupuoli|pohlavi)$') AS VARCHAR))) AS tfr__sex,
+list_value(UNPACK(
+CASE WHEN (typeof([((COLUMNS('(?i)' || '^((.+_)?(wgt|wt|pweight|sampwt)[0-9_]*|(sampl(e|ing)|survey|design|final|person|record|case|wm|hh|per|p)_?(weight|wgt|wt)|weights|recwt|wtfinl|fexp|factor_(de_)?expansion|ponderador|hochrechnungsfaktor)$')))]) <> '"NULL"[]') THEN alias((COLUMNS('(?i)' || '^((.+_)?(wgt|wt|pweight|sampwt)[0-9_]*|(sampl(e|ing)|survey|design|final|person|record|case|wm|hh|per|p)_?(weight|wgt|wt)|weights|recwt|wtfinl|fexp|factor_(de_)?expansion|ponderador|hochrechnungsfaktor)$'))) END
+)) AS tfr__weight_names,
 list_value(UNPACK(TRY_CAST(COLUMNS('(?i)^b3[_$.]\d\d?$') AS DOUBLE))) AS tfr__recode_births,
 (array_value(UNPACK(lower(alias((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))))) AS tfr__columns
 FROM (
@@ -9645,7 +9890,7 @@ WHEN regexp_matches(CAST("$women" AS VARCHAR), '^[^"]*[/\\][^"]*$')
 THEN '"' || CAST("$women" AS VARCHAR) || '"'
 ELSE coalesce(CAST("$women" AS VARCHAR), 'tfr__no_table')
 END))
-UNION ALL BY NAME SELECT NULL AS woman_id, NULL AS born, NULL AS interviewed, NULL AS entered, NULL AS weight, NULL AS exposure_factor, NULL AS cluster, NULL AS stratum, NULL AS tfr__none WHERE FALSE) AS women_table
+UNION ALL BY NAME SELECT NULL AS woman_id, NULL AS born, NULL AS interviewed, NULL AS entered, NULL AS weight, NULL AS exposure_factor, NULL AS cluster, NULL AS stratum, NULL AS sex, NULL AS gender, NULL AS children_ever_born, NULL AS wmweight, NULL AS perweight, NULL AS v005, NULL AS tfr__none WHERE FALSE) AS women_table
 UNION ALL BY NAME
 SELECT
 *,
@@ -9661,12 +9906,17 @@ SELECT
 NULL AS caseid,
 NULL AS v000,
 NULL AS v001,
-NULL AS v005,
 NULL AS v008,
 NULL AS v011,
 NULL AS v021,
 NULL AS v022,
 NULL AS v023,
+NULL AS v024,
+NULL AS v025,
+NULL AS v101,
+NULL AS v102,
+NULL AS v106,
+NULL AS v190,
 NULL AS v201,
 NULL AS b3_01,
 NULL AS awfactt,
@@ -9678,24 +9928,31 @@ WHERE FALSE
 ) AS given
 ) AS factored;
 
-CREATE OR REPLACE MACRO tfr__history_input_problems(tfr__history_rows_, "$by", "$calendar_offset", "$months", "$years") AS TABLE
+CREATE OR REPLACE MACRO tfr__history_input_problems(tfr__history_rows_, "$accept", "$by", "$calendar_offset", "$linked", "$months", "$years") AS TABLE
 SELECT
 coalesce(
 missing_column,
 ('<<undated_changes>>' || CAST(nullif(undated_changes, 0) AS VARCHAR)),
 ('<<by_names_history>>' || CAST(our_names[1] AS VARCHAR)),
 ('<<women_lack_by>>' || CAST(absent_name AS VARCHAR)),
-('<<cut_recode>>' || CAST(nullif(cut_histories, 0) AS VARCHAR)),
+CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'cut_histories'), FALSE) THEN ('<<cut_recode>>' || CAST(nullif(cut_histories, 0) AS VARCHAR)) END,
 CASE
-WHEN has_own_calendar AND "$calendar_offset" IS NULL AND ("$years" IS NOT NULL OR "$months" IS NULL)
-THEN '<<other_calendar>>'
+WHEN "$years" IS NULL AND "$months" IS NOT NULL AND NOT "$linked" THEN NULL
+WHEN calendars > 1 AND coalesce("$calendar_offset", 1) <> 0 AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'other_calendar'), FALSE)
+THEN '<<mixed_calendars>>'
+ELSE ('<<other_calendar>>' || CAST(due_offset AS VARCHAR))
 END
 ) AS problem
 FROM (
 SELECT
 min(missing_column) AS missing_column,
 min(absent_name) AS absent_name,
-bool_or(has_own_calendar) AS has_own_calendar,
+min(own_offset) FILTER (WHERE (CASE
+WHEN own_offset <> 0 AND coalesce("$calendar_offset", 1) <> 0 AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'other_calendar'), FALSE)
+AND abs(own_offset - coalesce("$calendar_offset", 0)) > 1
+THEN CAST(own_offset - coalesce("$calendar_offset", 0) AS INTEGER)
+END) IS NOT NULL) AS due_offset,
+count(DISTINCT own_offset) FILTER (WHERE NOT is_change) AS calendars,
 count(*) FILTER (WHERE is_change AND changed IS NULL) AS undated_changes,
 count(*) FILTER (WHERE lacks_births) AS cut_histories,
 list_intersect(
@@ -9707,12 +9964,12 @@ list_intersect(
 || 'spurious_bias genuine_bias parity_effect share_below share_at hazard_n hazard_r intensity survival '
 || 'at_risk cumulative share progression_ratio cohort cfr last_age complete',
 ' '
-)) || ['woman_id', 'born', 'cluster', 'stratum', 'duration', 'last_birth', 'gfr']
+)) || ['woman_id', 'born', 'cluster', 'stratum', 'duration', 'last_birth', 'gfr', 'left_out_group']
 ) AS our_names
 FROM query_table(tfr__history_rows_) AS history_rows
 ) AS found;
 
-CREATE OR REPLACE MACRO tfr__history_women(tfr__history_rows_) AS TABLE
+CREATE OR REPLACE MACRO tfr__history_women(tfr__history_rows_, tfr__numbers_, "$accept", "$by", "$calendar_offset") AS TABLE
 SELECT
 strata,
 woman_id,
@@ -9720,12 +9977,58 @@ born,
 interviewed,
 entered,
 weight,
-exposure_factor,
+coalesce(own_factors[breakdown] / 100, exposure_factor) AS exposure_factor,
 psu,
 design_stratum,
-has_total_factor
+own_factors IS NOT NULL AND history_rows.exposure_factor > 1 AND breakdown IS DISTINCT FROM 0 AND own_factors[breakdown] IS NULL
+AS has_total_factor,
+sex,
+children_ever_born,
+unused_weight,
+(CASE
+WHEN own_offset <> 0 AND coalesce("$calendar_offset", 1) <> 0 AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'other_calendar'), FALSE)
+AND abs(own_offset - coalesce("$calendar_offset", 0)) > 1
+THEN CAST(own_offset - coalesce("$calendar_offset", 0) AS INTEGER)
+END) AS calendar_shift
 FROM query_table(tfr__history_rows_) AS history_rows
+CROSS JOIN (SELECT CASE count(*) WHEN 0 THEN 0 WHEN 1 THEN min(breakdown) END AS breakdown
+FROM (
+SELECT n AS breakdown
+FROM query_table(tfr__history_rows_) AS history_rows
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE own_factors IS NOT NULL AND NOT is_change AND n BETWEEN 1 AND 4
+GROUP BY n
+HAVING min(breakdowns[n]) = max(breakdowns[n]) AND bool_or(own_factors[n] / 100 <> exposure_factor)
+UNION
+SELECT (CASE
+WHEN (unnest((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))))) IN ('v025', 'v102') THEN 1
+WHEN (unnest((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))))) IN ('v024', 'v101') THEN 2
+WHEN (unnest((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))))) = 'v106' THEN 3
+WHEN (unnest((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))))) = 'v190' THEN 4
+END) AS breakdown
+) AS narrowed) AS recode_breakdown
 WHERE NOT is_change;
+
+CREATE OR REPLACE MACRO tfr__history_sexes(tfr__history_women_, "$accept") AS TABLE
+SELECT count(*) > 0 AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'male_respondents'), FALSE) AS has_men FROM (
+SELECT strata
+FROM query_table(tfr__history_women_) AS history_women
+WHERE sex IS NOT NULL
+GROUP BY strata
+HAVING bool_or(sex = 'man') AND bool_or(sex <> 'man')
+) AS mixed;
+
+CREATE OR REPLACE MACRO tfr__history_people(tfr__history_women_, tfr__history_sexes_) AS TABLE
+SELECT
+woman_id,
+count(*) AS stays,
+bool_and((NOT has_men OR coalesce(sex = 'woman', FALSE))) AS is_woman,
+min(born) AS born,
+max(interviewed) AS interviewed,
+max(children_ever_born) AS children_ever_born
+FROM query_table(tfr__history_women_) AS history_women
+CROSS JOIN query_table(tfr__history_sexes_) AS history_sexes
+GROUP BY woman_id;
 
 CREATE OR REPLACE MACRO tfr__history_births(tfr__history_rows_, "$births", "$calendar_offset") AS TABLE
 SELECT
@@ -9743,7 +10046,19 @@ END)) AS woman_id,
 CASE
 WHEN NOT (typeof([born]) <> '"NULL"[]') THEN (CASE
 WHEN NOT (typeof([b3]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([b3]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(b3 AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(b3 AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(b3 AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([b3]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([b3])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(b3 AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(b3 AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([b3])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(b3 AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(b3 AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([b3])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(b3 AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(b3 AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(b3 AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(b3 AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([b3]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(b3 AS DOUBLE) IS NULL
@@ -9751,7 +10066,19 @@ THEN (CASE WHEN (coalesce(TRY_CAST(b3 AS DATE), TRY_CAST(CAST(b3 AS VARCHAR) || 
 END)
 ELSE (CASE
 WHEN NOT (typeof([born]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([born]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(born AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(born AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(born AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([born]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([born])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(born AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(born AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([born])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(born AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(born AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([born])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(born AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(born AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(born AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(born AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([born]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(born AS DOUBLE) IS NULL
@@ -9776,7 +10103,19 @@ SELECT
 woman_id,
 (CASE
 WHEN NOT (typeof([code]) <> '"NULL"[]') THEN NULL
-WHEN NOT (NOT regexp_matches(typeof([code]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (TRY_CAST(code AS DATE)) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (TRY_CAST(code AS DATE))) - 1900) + extract(MONTH FROM (TRY_CAST(code AS DATE))) AS INTEGER))) + 22799) END)
+WHEN NOT (NOT regexp_matches(typeof([code]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([code])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(code AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(code AS DATE)
+END))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (((CASE typeof([code])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(code AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(code AS DATE)
+END)))) - 1900) + extract(MONTH FROM (((CASE typeof([code])
+WHEN '"NULL"[]' THEN NULL
+WHEN 'TIMESTAMP WITH TIME ZONE[]' THEN CAST(make_timestamp(epoch_us(TRY_CAST(code AS TIMESTAMPTZ))) AS DATE)
+ELSE TRY_CAST(code AS DATE)
+END)))) AS INTEGER))) + 22799) END)
 WHEN TRY_CAST(code AS DOUBLE) BETWEEN 1 AND 3600
 THEN ((CAST(floor(TRY_CAST(code AS DOUBLE)) + coalesce("$calendar_offset", 0) AS INTEGER)) + 22799)
 WHEN (NOT regexp_matches(typeof([code]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")')) AND TRY_CAST(code AS DOUBLE) IS NULL
@@ -9804,7 +10143,7 @@ tfr__month,
 lead(tfr__month) OVER life AS tfr__next,
 last_value(COLUMNS(* EXCLUDE (tfr__woman, tfr__month, tfr__given)) IGNORE NULLS) OVER life
 FROM (
-SELECT
+SELECT DISTINCT
 woman_id AS tfr__woman,
 CASE WHEN is_change THEN changed ELSE 0 END AS tfr__month,
 strata AS tfr__given,
@@ -9816,8 +10155,13 @@ WHERE tfr__month IS NOT NULL
 WINDOW life AS (PARTITION BY tfr__woman ORDER BY tfr__month ASC NULLS LAST, tfr__given ASC NULLS LAST ROWS UNBOUNDED PRECEDING)
 ) AS carried;
 
-CREATE OR REPLACE MACRO tfr__history_audit(tfr__history_women_, tfr__history_births_, tfr__history_changes_) AS TABLE
-SELECT *
+CREATE OR REPLACE MACRO tfr__history_audit(tfr__history_women_, tfr__history_sexes_, tfr__history_people_, tfr__history_births_, tfr__history_changes_) AS TABLE
+SELECT
+*,
+mothers = distinct_women AND least_childless_women > 4.6 AS has_mothers_only,
+greatest(coalesce(reported_births, 0) - listed_births, 0) AS lacking_births,
+coalesce(listed_births < 0.95 * reported_births, FALSE) AS is_cut,
+coalesce(listed_births < 0.95 * reported_births AND months_recalled <= 84, FALSE) AS has_recent_births_only
 FROM (
 SELECT
 count(*) AS all_women,
@@ -9832,18 +10176,39 @@ max(interviewed) AS last_exit,
 min(exposure_factor) AS least_factor,
 count(*) FILTER (WHERE has_total_factor) AS total_factors,
 count(psu) AS women_with_cluster,
-count(design_stratum) AS women_with_stratum
+count(design_stratum) AS women_with_stratum,
+CASE WHEN min(weight) = 1 AND max(weight) = 1 THEN min(unused_weight) END AS unused_weight,
+max(calendar_shift) AS calendar_shift
 FROM query_table(tfr__history_women_) AS history_women
+CROSS JOIN query_table(tfr__history_sexes_) AS history_sexes
+WHERE (NOT has_men OR coalesce(sex = 'woman', FALSE))
 ) AS of_women
 CROSS JOIN (
 SELECT
-count(*) AS repeated_ids,
+count(*) FILTER (WHERE is_woman) AS distinct_women,
+count(*) FILTER (WHERE NOT is_woman) AS men,
+sum(CASE WHEN is_woman THEN children_ever_born END) AS reported_births,
+sum(CASE WHEN is_woman THEN (CASE WHEN ((interviewed - born) // 12) < 20 THEN 0.3 WHEN ((interviewed - born) // 12) < 25 THEN 0.15 WHEN ((interviewed - born) // 12) < 30 THEN 0.05 ELSE 0.02 END) END) AS least_childless_women,
+min(CASE WHEN is_woman THEN (interviewed - born) // 12 END) AS youngest_woman,
+max(CASE WHEN is_woman THEN (interviewed - born) // 12 END) AS oldest_woman
+FROM query_table(tfr__history_people_) AS history_people
+) AS of_people
+CROSS JOIN (
+SELECT
+count(DISTINCT woman_id) AS repeated_ids,
 min(woman_id) AS repeated_id
 FROM (
-SELECT woman_id FROM query_table(tfr__history_women_) AS history_women
-GROUP BY woman_id
-HAVING count(woman_id) > 1
+SELECT
+stay.woman_id,
+row_number() OVER life = 1
+OR coalesce(stay.born = lag(stay.born) OVER life AND stay.entered >= lag(stay.interviewed) OVER life, FALSE)
+AS is_new_stay
+FROM query_table(tfr__history_women_) AS stay
+INNER JOIN query_table(tfr__history_people_) AS person ON stay.woman_id = person.woman_id
+WHERE person.stays > 1
+WINDOW life AS (PARTITION BY stay.woman_id ORDER BY coalesce(stay.entered, 0) ASC NULLS LAST, stay.interviewed ASC NULLS LAST)
 ) AS repeated
+WHERE NOT is_new_stay
 ) AS of_ids
 CROSS JOIN (
 SELECT
@@ -9852,9 +10217,13 @@ count(*) FILTER (WHERE mother.woman_id IS NULL) AS motherless_births,
 count(*) FILTER (WHERE birth.birth_month IS NULL) AS undated_births,
 count(*) FILTER (WHERE birth.birth_month > mother.interviewed) AS late_births,
 count(*) FILTER (WHERE birth.birth_month < mother.born + 96) AS early_births,
-min(CASE WHEN birth.birth_month < mother.born + 96 THEN mother.woman_id END) AS early_mother
+min(CASE WHEN birth.birth_month < mother.born + 96 THEN mother.woman_id END) AS early_mother,
+count(DISTINCT mother.woman_id) AS mothers,
+count(mother.children_ever_born) AS listed_births,
+max(mother.interviewed - birth.birth_month) AS months_recalled
 FROM query_table(tfr__history_births_) AS birth
-LEFT JOIN query_table(tfr__history_women_) AS mother ON birth.woman_id = mother.woman_id
+LEFT JOIN query_table(tfr__history_people_) AS mother ON birth.woman_id = mother.woman_id
+WHERE coalesce(mother.is_woman, TRUE)
 ) AS of_births
 CROSS JOIN (
 SELECT count(*) >= 20 AND avg(children) > 1.25 AS has_many_twins FROM (
@@ -9867,12 +10236,42 @@ GROUP BY woman_id, birth_month
 CROSS JOIN (
 SELECT
 count(*) FILTER (WHERE spell.first_month = spell.end_month) AS simultaneous_changes,
+count(*) FILTER (WHERE spell.end_month = 0) AS differing_stays,
 count(*) FILTER (WHERE woman.woman_id IS NULL) AS stray_changes
 FROM query_table(tfr__history_changes_) AS spell
-LEFT JOIN query_table(tfr__history_women_) AS woman ON spell.woman_id = woman.woman_id
+LEFT JOIN query_table(tfr__history_people_) AS woman ON spell.woman_id = woman.woman_id
 ) AS of_changes;
 
-CREATE OR REPLACE MACRO tfr__history_spells(tfr__history_women_, tfr__history_changes_, "$changes", "$months", "$years") AS TABLE
+CREATE OR REPLACE MACRO tfr__history_sample(tfr__history_women_, tfr__history_sexes_) AS TABLE
+SELECT
+strata,
+woman_id,
+born,
+interviewed,
+entered,
+weight,
+exposure_factor,
+psu,
+design_stratum
+FROM query_table(tfr__history_women_) AS history_women
+CROSS JOIN query_table(tfr__history_sexes_) AS history_sexes
+WHERE (NOT has_men OR coalesce(sex = 'woman', FALSE));
+
+CREATE OR REPLACE MACRO tfr__history_window(tfr__history_women_, "$linked", "$min_age", "$months", "$years") AS TABLE
+SELECT
+CASE WHEN "$linked" AND "$years" IS NULL THEN (first_month + 11) // 12 ELSE (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)) END AS first_year,
+CASE WHEN "$linked" AND "$years" IS NULL THEN end_month // 12 - 1 ELSE (coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '') AS INTEGER), (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))) END AS last_year,
+CASE WHEN NOT "$linked" THEN CAST(floor((mean_interview - CAST("$months" AS DOUBLE) / 2) / 12) AS INTEGER) END AS window_year
+FROM (
+SELECT
+min(greatest(coalesce(entered, 0), born + 12 * CAST("$min_age" AS INTEGER))) AS first_month,
+max(interviewed) AS end_month,
+avg(interviewed + coalesce(calendar_shift, 0)) AS mean_interview
+FROM query_table(tfr__history_women_) AS history_women
+WHERE "$years" IS NULL AND ("$linked" OR "$months" IS NOT NULL) AND (born IS NOT NULL OR NOT "$linked")
+) AS spanned;
+
+CREATE OR REPLACE MACRO tfr__history_spells(tfr__history_groups_, tfr__history_changes_, tfr__history_window_, "$changes", "$months") AS TABLE
 SELECT * FROM (
 SELECT
 strata,
@@ -9882,10 +10281,9 @@ weight,
 exposure_factor,
 psu,
 design_stratum,
-greatest(
-first_month, born, coalesce(entered, 0), coalesce(12 * (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)), interviewed - "$months", 0)
-) AS first_month,
-least(end_month, interviewed, coalesce(12 * (coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '') AS INTEGER), (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))) + 12, interviewed)) AS end_month
+greatest(first_month, born, coalesce(entered, 0), coalesce(12 * first_year, interviewed - "$months", 0))
+AS first_month,
+least(end_month, interviewed, coalesce(12 * last_year + 12, interviewed)) AS end_month
 FROM (
 SELECT
 strata,
@@ -9899,7 +10297,7 @@ psu,
 design_stratum,
 born AS first_month,
 interviewed AS end_month
-FROM query_table(tfr__history_women_) AS history_women
+FROM query_table(tfr__history_groups_) AS history_groups
 WHERE "$changes" IS NULL
 UNION ALL
 SELECT
@@ -9925,9 +10323,10 @@ weight,
 exposure_factor,
 psu,
 design_stratum
-FROM query_table(tfr__history_women_) AS history_women
+FROM query_table(tfr__history_groups_) AS history_groups
 ) AS without_strata USING (woman_id)
 ) AS in_strata
+CROSS JOIN query_table(tfr__history_window_) AS history_window
 WHERE born IS NOT NULL AND interviewed IS NOT NULL
 ) AS in_window
 WHERE first_month < end_month;
@@ -9946,9 +10345,11 @@ FALSE
 )) THEN '<<bad_years>>'
 WHEN NOT (coalesce("$min_age" BETWEEN 8 AND 69 AND "$min_age" % 1 = 0, FALSE)) OR NOT (coalesce("$max_age" BETWEEN "$min_age" AND 69 AND "$max_age" % 1 = 0, FALSE))
 THEN ('<<bad_ages>>' || CAST('min_age' AS VARCHAR) || '<>' || CAST('max_age' AS VARCHAR))
+WHEN men > 0 AND mothers = 0 THEN '<<unclear_sex>>'
 WHEN all_women = 0 THEN '<<no_history_women>>'
 WHEN women_without_id > 0 THEN ('<<women_without_id>>' || CAST(women_without_id AS VARCHAR))
 WHEN repeated_ids > 0 THEN ('<<repeated_ids>>' || CAST(repeated_ids AS VARCHAR) || '<>' || CAST(repeated_id AS VARCHAR))
+WHEN differing_stays > 0 THEN '<<differing_stays>>'
 WHEN undated_women = all_women THEN '<<no_dated_woman>>'
 WHEN interviews_before_birth > 0 THEN ('<<interviews_before_birth>>' || CAST(interviews_before_birth AS VARCHAR))
 WHEN bad_weights > 0 THEN ('<<bad_sample_weights>>' || CAST(bad_weights AS VARCHAR))
@@ -9969,7 +10370,51 @@ FROM query_table(tfr__history_spells_) AS history_spells
 WHERE end_month > born + 12 * "$min_age" AND first_month < born + 12 * "$max_age" + 12
 ) AS observed;
 
-CREATE OR REPLACE MACRO tfr__worded_history_problem_survey_problem(tfr__history_problem_, "$age_width", "$months", "$pool_years", "$se", "$years") AS TABLE
+CREATE OR REPLACE MACRO tfr__survey_window_problem("$linked", "$months", "$pool_years", "$years") AS TABLE
+SELECT
+CASE
+WHEN NOT (coalesce("$pool_years" BETWEEN 1 AND 200 AND "$pool_years" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('pool_years' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(200 AS VARCHAR))
+WHEN "$years" IS NULL AND "$months" IS NULL AND NOT "$linked" THEN '<<no_window>>'
+WHEN "$years" IS NOT NULL AND "$months" <> 36 THEN '<<months_and_years>>'
+WHEN "$linked" AND "$months" <> 36 THEN '<<linked_months>>'
+WHEN "$years" IS NULL AND "$pool_years" > 1 THEN '<<pool_without_years>>'
+WHEN ((coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '') AS INTEGER), (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))) - (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)) + 1) % (greatest("$pool_years", 1)) > 0 THEN '<<broken_pool>>'
+END AS problem;
+
+CREATE OR REPLACE MACRO tfr__survey_problem("$age_width", "$linked", "$se") AS TABLE
+SELECT
+CASE
+WHEN coalesce("$se", '') NOT IN ('taylor', 'jackknife') THEN '<<bad_se>>'
+WHEN "$linked" AND "$se" = 'jackknife' THEN '<<linked_jackknife>>'
+WHEN NOT (coalesce("$age_width" BETWEEN 1 AND 60 AND "$age_width" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('age_width' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(60 AS VARCHAR))
+END AS problem;
+
+CREATE OR REPLACE MACRO tfr__mothers_problem(tfr__history_audit_, "$accept") AS TABLE
+SELECT CASE WHEN has_mothers_only AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'mothers_only'), FALSE) THEN '<<mothers_only>>' END AS problem
+FROM query_table(tfr__history_audit_) AS history_audit;
+
+CREATE OR REPLACE MACRO tfr__parity_sample_problem(tfr__history_audit_, "$accept") AS TABLE
+SELECT
+CASE WHEN is_cut AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'cut_histories'), FALSE) THEN ('<<cut_histories>>' || CAST(listed_births AS VARCHAR) || '<>' || CAST(reported_births AS VARCHAR)) END
+AS problem
+FROM query_table(tfr__history_audit_) AS history_audit;
+
+CREATE OR REPLACE MACRO tfr__rates_sample_problem(tfr__mothers_problem_, tfr__parity_sample_problem_, tfr__history_audit_, tfr__history_people_, tfr__history_window_, "$months") AS TABLE
+SELECT
+coalesce(
+mothers_problem.problem,
+CASE WHEN NOT has_recent_births_only OR months_asked > months_recalled THEN parity_sample_problem.problem END
+) AS problem
+FROM query_table(tfr__mothers_problem_) AS mothers_problem
+CROSS JOIN query_table(tfr__parity_sample_problem_) AS parity_sample_problem
+CROSS JOIN query_table(tfr__history_audit_) AS history_audit
+CROSS JOIN (
+SELECT max(CASE WHEN first_year IS NULL THEN "$months" ELSE interviewed - 12 * first_year END) AS months_asked
+FROM query_table(tfr__history_people_) AS history_people
+CROSS JOIN query_table(tfr__history_window_) AS history_window
+) AS asked;
+
+CREATE OR REPLACE MACRO tfr__worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem(tfr__history_problem_, tfr__survey_window_problem_, tfr__survey_problem_, tfr__rates_sample_problem_) AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
 WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
 WHEN contains(found.problem, '<<women_lack_born>>') THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
@@ -9980,7 +10425,8 @@ WHEN contains(found.problem, '<<undated_changes>>') THEN 'Changes with no usable
 WHEN contains(found.problem, '<<by_names_history>>') THEN 'by cannot name ' || split_part(split_part(split_part(found.problem, '<<by_names_history>>', 2), '<<', 1), '<>', 1) || ', which is one of tfrsql''s own columns. Rename yours.'
 WHEN contains(found.problem, '<<women_lack_by>>') THEN 'The women have no column ' || split_part(split_part(split_part(found.problem, '<<women_lack_by>>', 2), '<<', 1), '<>', 1) || '. Check the spelling.'
 WHEN contains(found.problem, '<<cut_recode>>') THEN 'Women with fewer dates in b3_01 to b3_20 than births in v201: ' || split_part(split_part(split_part(found.problem, '<<cut_recode>>', 2), '<<', 1), '<>', 1) || '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: drop v201, and use only the TFR and the rates of the months that it covers.'
-WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset: 92 for Ethiopia, -681 for Nepal, 255 for Afghanistan, or 0 to keep the codes as they are.'
+WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset to ' || split_part(split_part(split_part(found.problem, '<<other_calendar>>', 2), '<<', 1), '<>', 1) || ', or to 0 to keep the codes as they are. To keep another offset, set accept to other_calendar.'
+WHEN contains(found.problem, '<<mixed_calendars>>') THEN 'By v000, these recodes are dated in different calendars, and no one calendar_offset suits them all. Take the surveys one by one. If you have converted their dates, set calendar_offset to 0.'
 WHEN contains(found.problem, '<<bad_years>>') THEN 'years must be a year or a range of years, as in ''2005-2014''.'
 WHEN contains(found.problem, '<<months_and_years>>') THEN 'Give months or years, not both.'
 WHEN contains(found.problem, '<<no_window>>') THEN 'Give months or years.'
@@ -9989,7 +10435,7 @@ WHEN contains(found.problem, '<<broken_pool>>') THEN 'years must hold a whole nu
 WHEN contains(found.problem, '<<bad_se>>') THEN 'se must be ''taylor'' or ''jackknife''.'
 WHEN contains(found.problem, '<<no_history_women>>') THEN 'There are no women. Check the table, and any filter on it.'
 WHEN contains(found.problem, '<<women_without_id>>') THEN 'Women with no woman_id (caseid in a DHS recode): ' || split_part(split_part(split_part(found.problem, '<<women_without_id>>', 2), '<<', 1), '<>', 1) || '. Give each woman an id, or map your column to woman_id.'
-WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each. For pooled surveys, put the survey into the id.'
+WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.'
 WHEN contains(found.problem, '<<no_dated_woman>>') THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
 WHEN contains(found.problem, '<<interviews_before_birth>>') THEN 'Women interviewed before they were born: ' || split_part(split_part(split_part(found.problem, '<<interviews_before_birth>>', 2), '<<', 1), '<>', 1) || '. Check born and interviewed.'
 WHEN contains(found.problem, '<<bad_sample_weights>>') THEN 'Women with a negative or missing weight: ' || split_part(split_part(split_part(found.problem, '<<bad_sample_weights>>', 2), '<<', 1), '<>', 1) || '. Give each a weight of 0 or more.'
@@ -10000,18 +10446,14 @@ WHEN contains(found.problem, '<<no_birth_has_mother>>') THEN 'No birth has the w
 WHEN contains(found.problem, '<<no_dated_birth>>') THEN 'No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.'
 WHEN contains(found.problem, '<<early_births>>') THEN 'Births before the mother was born or had turned 8: ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 1) || ', as for woman ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 2) || '. Correct or remove them.'
 WHEN contains(found.problem, '<<nobody_observed>>') THEN 'No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.'
+WHEN contains(found.problem, '<<unclear_sex>>') THEN 'Some respondents are men by the column sex, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.'
+WHEN contains(found.problem, '<<differing_stays>>') THEN 'A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.'
+WHEN contains(found.problem, '<<mothers_only>>') THEN 'Every woman has a birth, so the childless seem to be missing, as in a births recode. Give all women. For the fertility of mothers alone, set accept to mothers_only.'
+WHEN contains(found.problem, '<<cut_histories>>') THEN 'The births list ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 1) || ' of the ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 2) || ' that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.'
+WHEN contains(found.problem, '<<linked_months>>') THEN 'A linked register has calendar years, and no months before an interview. Leave out months.'
+WHEN contains(found.problem, '<<linked_jackknife>>') THEN 'A linked register has Poisson errors. Leave out se.'
 ELSE found.problem END AS problem
-FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM (SELECT
-CASE
-WHEN coalesce("$se", '') NOT IN ('taylor', 'jackknife') THEN '<<bad_se>>'
-WHEN NOT (coalesce("$age_width" BETWEEN 1 AND 60 AND "$age_width" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('age_width' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(60 AS VARCHAR))
-WHEN NOT (coalesce("$pool_years" BETWEEN 1 AND 200 AND "$pool_years" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('pool_years' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(200 AS VARCHAR))
-WHEN "$years" IS NULL AND "$months" IS NULL THEN '<<no_window>>'
-WHEN "$years" IS NOT NULL AND "$months" <> 36 THEN '<<months_and_years>>'
-WHEN "$years" IS NULL AND "$pool_years" > 1 THEN '<<pool_without_years>>'
-WHEN ((coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '') AS INTEGER), (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))) - (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)) + 1) % greatest("$pool_years", 1) > 0
-THEN '<<broken_pool>>'
-END AS problem) AS survey_problem)) AS problem) AS found;
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__survey_window_problem_) AS survey_window_problem), (SELECT min(problem) FROM query_table(tfr__survey_problem_) AS survey_problem), (SELECT min(problem) FROM query_table(tfr__rates_sample_problem_) AS rates_sample_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__history_episodes(tfr__history_spells_, tfr__history_births_) AS TABLE
 SELECT
@@ -10078,12 +10520,47 @@ end_month,
 FROM query_table(tfr__history_spells_) AS history_spells
 WHERE exposure_factor > 1;
 
-CREATE OR REPLACE MACRO tfr__history_window_year(tfr__history_women_, "$months", "$years") AS TABLE
-SELECT CAST(floor((avg(interviewed) - CAST("$months" AS DOUBLE) / 2) / 12) AS INTEGER) AS window_year
-FROM query_table(tfr__history_women_) AS history_women
-WHERE "$months" IS NOT NULL AND "$years" IS NULL;
+CREATE OR REPLACE MACRO tfr__history_durations(tfr__history_episodes_, "$duration_width") AS TABLE
+SELECT
+strata,
+woman_id,
+born,
+weight,
+psu,
+design_stratum,
+parity,
+CAST(NULL AS INTEGER) AS duration,
+first_month,
+end_month,
+children
+FROM query_table(tfr__history_episodes_) AS history_episodes
+WHERE "$duration_width" IS NULL
+UNION ALL
+SELECT
+strata,
+woman_id,
+born,
+weight,
+psu,
+design_stratum,
+parity,
+CASE WHEN last_birth IS NOT NULL THEN CAST(elapsed AS INTEGER) END AS duration,
+CAST(greatest(first_month, coalesce(last_birth + elapsed, first_month)) AS INTEGER) AS first_month,
+CAST(least(end_month, coalesce(last_birth + elapsed + "$duration_width", end_month)) AS INTEGER) AS end_month,
+CASE WHEN last_birth + elapsed + "$duration_width" < end_month THEN 0 ELSE children END AS children
+FROM (
+SELECT
+*,
+unnest(generate_series(
+CAST(coalesce((0 + ((first_month - last_birth) - 0) // (greatest("$duration_width", 1)) * (greatest("$duration_width", 1))), 0) AS INTEGER),
+CAST(coalesce((0 + ((end_month - 1 - last_birth) - 0) // (greatest("$duration_width", 1)) * (greatest("$duration_width", 1))), 0) AS INTEGER),
+greatest("$duration_width", 1)
+)) AS elapsed
+FROM query_table(tfr__history_episodes_) AS history_episodes
+WHERE "$duration_width" IS NOT NULL
+) AS by_duration;
 
-CREATE OR REPLACE MACRO tfr__history_cells(tfr__history_episodes_, tfr__history_window_year_, "$clusters", "$duration_width", "$top_parity", "$women_as_clusters") AS TABLE
+CREATE OR REPLACE MACRO tfr__history_cells(tfr__history_lookback_, tfr__history_window_, "$clusters", "$top_parity", "$women_as_clusters") AS TABLE
 SELECT
 strata,
 year,
@@ -10154,44 +10631,7 @@ is_last,
 1 - 2 * is_last AS direction,
 weight,
 is_last * children AS children
-FROM (SELECT
-strata,
-woman_id,
-born,
-weight,
-psu,
-design_stratum,
-parity,
-CAST(NULL AS INTEGER) AS duration,
-first_month,
-end_month,
-children
-FROM query_table(tfr__history_episodes_) AS history_episodes
-WHERE "$duration_width" IS NULL
-UNION ALL
-SELECT
-strata,
-woman_id,
-born,
-weight,
-psu,
-design_stratum,
-parity,
-CASE WHEN last_birth IS NOT NULL THEN CAST(elapsed AS INTEGER) END AS duration,
-CAST(greatest(first_month, coalesce(last_birth + elapsed, first_month)) AS INTEGER) AS first_month,
-CAST(least(end_month, coalesce(last_birth + elapsed + "$duration_width", end_month)) AS INTEGER) AS end_month,
-CASE WHEN last_birth + elapsed + "$duration_width" < end_month THEN 0 ELSE children END AS children
-FROM (
-SELECT
-*,
-unnest(generate_series(
-CAST(coalesce((0 + ((first_month - last_birth) - 0) // (greatest("$duration_width", 1)) * (greatest("$duration_width", 1))), 0) AS INTEGER),
-CAST(coalesce((0 + ((end_month - 1 - last_birth) - 0) // (greatest("$duration_width", 1)) * (greatest("$duration_width", 1))), 0) AS INTEGER),
-greatest("$duration_width", 1)
-)) AS elapsed
-FROM query_table(tfr__history_episodes_) AS history_episodes
-WHERE "$duration_width" IS NOT NULL
-) AS by_duration) AS history_durations
+FROM query_table(tfr__history_lookback_) AS history_lookback
 CROSS JOIN (VALUES (0), (1)) AS sides (is_last)
 WHERE weight > 0
 ) AS ends
@@ -10205,43 +10645,49 @@ PARTITION BY strata, design_stratum, psu, cohort, parity, duration
 ORDER BY first_triangle ASC NULLS LAST ROWS UNBOUNDED PRECEDING
 )) AS history_runs
 ) AS triangles
-CROSS JOIN query_table(tfr__history_window_year_) AS history_window_year
+CROSS JOIN query_table(tfr__history_window_) AS history_window
 ) AS placed
 WHERE (CASE WHEN (triangle - cohort) % 2 = 1 THEN months_before ELSE 12 * women_present - months_before END) > is_first * months_passed
 GROUP BY strata, year, age, parity, duration, design_stratum, psu;
 
-CREATE OR REPLACE MACRO tfr__survey_counts(tfr__history_cells_, "$pool_years", "$years") AS TABLE
+CREATE OR REPLACE MACRO tfr__survey_counts(tfr__history_cells_, tfr__history_window_, "$pool_years") AS TABLE
 SELECT
 strata,
-coalesce((((TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER))) + (year - ((TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))) // (greatest("$pool_years", 1)) * (greatest("$pool_years", 1))), 0) AS year,
+CASE WHEN window_year IS NULL THEN (first_year + (year - first_year) // ((greatest("$pool_years", 1))) * ((greatest("$pool_years", 1)))) ELSE coalesce(duration, 0) END AS year,
 coalesce(design_stratum, '') AS design_stratum,
-psu,
+coalesce(psu, CAST(age AS VARCHAR)) AS psu,
 age,
 weighted_births,
 unweighted_births,
-exposure
-FROM query_table(tfr__history_cells_) AS history_cells;
+exposure,
+squared_weights
+FROM query_table(tfr__history_cells_) AS history_cells
+CROSS JOIN query_table(tfr__history_window_) AS history_window;
 
-CREATE OR REPLACE MACRO tfr__survey_periods(tfr__history_audit_, "$pool_years", "$years") AS TABLE
+CREATE OR REPLACE MACRO tfr__survey_periods(tfr__history_audit_, tfr__history_window_, "$months", "$periods", "$pool_years", "$years") AS TABLE
 SELECT
 CAST(year AS INTEGER) AS year,
-CASE
-WHEN "$years" IS NOT NULL AND (first_entry > 12 * year OR last_exit < 12 * (year + "$pool_years"))
+first_year IS NOT NULL AS is_calendar,
+CAST(youngest_woman - year AS INTEGER) AS first_whole_age,
+CAST(oldest_woman - year - (greatest("$pool_years", 1)) AS INTEGER) AS last_whole_age,
+(CASE
+WHEN ("$years" IS NOT NULL OR "$months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + "$pool_years"))
 THEN '<<partly_observed>>'
-END AS period_findings
+END) AS period_findings
 FROM (
 SELECT
-first_entry,
-last_exit,
+history_audit.*,
+first_year,
 unnest(generate_series(
-coalesce((TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)), 0),
-greatest(coalesce((TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)), 0), least(coalesce((coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '') AS INTEGER), (TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 1), '') AS INTEGER)))), 0), 2200)),
+coalesce(first_year, 0),
+CAST(greatest(coalesce(first_year, 0), least(coalesce(last_year, "$periods" * (greatest("$pool_years", 1)) - 1), 2200)) AS INTEGER),
 CAST((greatest("$pool_years", 1)) AS INTEGER)
 )) AS year
 FROM query_table(tfr__history_audit_) AS history_audit
+CROSS JOIN query_table(tfr__history_window_) AS history_window
 ) AS asked;
 
-CREATE OR REPLACE MACRO tfr__survey_ratios(tfr__survey_counts_, tfr__survey_periods_, "$age_width", "$max_age", "$min_age", "$se") AS TABLE
+CREATE OR REPLACE MACRO tfr__survey_ratios(tfr__survey_counts_, tfr__survey_periods_, "$age_width", "$linked", "$max_age", "$min_age", "$se") AS TABLE
 SELECT
 strata,
 year,
@@ -10252,13 +10698,16 @@ psu,
 weighted_births,
 unweighted_births,
 exposure,
-holding_clusters,
+CASE WHEN NOT "$linked" THEN holding_clusters END AS holding_clusters,
 youngest,
 oldest,
 least("$age_width", "$max_age" + 1 - age) AS width,
 weighted_births / nullif(exposure, 0) AS estimate,
-(cluster_births - weighted_births / nullif(exposure, 0) * cluster_exposure) / nullif(
-CASE WHEN "$se" = 'taylor' THEN exposure WHEN holding_clusters > 1 THEN cluster_exposure - exposure END, 0
+CASE
+WHEN "$linked" THEN sqrt(cluster_squares)
+ELSE cluster_births - weighted_births / nullif(exposure, 0) * cluster_exposure
+END / nullif(
+CASE WHEN "$se" = 'taylor' THEN exposure WHEN with_totals.holding_clusters > 1 THEN cluster_exposure - exposure END, 0
 ) AS deviation
 FROM (
 SELECT
@@ -10279,6 +10728,7 @@ design_stratum,
 psu,
 sum(weighted_births) AS cluster_births,
 sum(unweighted_births) AS cluster_count,
+sum(squared_weights) AS cluster_squares,
 sum(exposure) AS cluster_exposure,
 min(single_age) AS cluster_youngest,
 max(single_age) AS cluster_oldest
@@ -10292,6 +10742,7 @@ design_stratum,
 psu,
 weighted_births,
 unweighted_births,
+squared_weights,
 exposure,
 age AS single_age
 FROM query_table(tfr__survey_counts_) AS survey_counts
@@ -10306,6 +10757,7 @@ design_stratum,
 psu,
 weighted_births,
 unweighted_births,
+squared_weights,
 CASE WHEN age BETWEEN 15 AND 44 THEN exposure ELSE 0 END AS exposure,
 age AS single_age
 FROM query_table(tfr__survey_counts_) AS survey_counts
@@ -10319,6 +10771,7 @@ NULL AS design_stratum,
 NULL AS psu,
 0 AS weighted_births,
 0 AS unweighted_births,
+0 AS squared_weights,
 0 AS exposure,
 NULL AS single_age
 FROM (WITH tfr__survey_grid__periods AS (SELECT
@@ -10355,14 +10808,15 @@ GROUP BY strata, year, measure, age, design_stratum, psu
 WINDOW ratio AS (PARTITION BY strata, year, measure, age)
 ) AS with_totals;
 
-CREATE OR REPLACE MACRO tfr__survey_strata(tfr__history_women_) AS TABLE
+CREATE OR REPLACE MACRO tfr__survey_strata(tfr__history_groups_, "$linked") AS TABLE
 SELECT
 coalesce(design_stratum, '') AS design_stratum,
 count(DISTINCT coalesce(psu, woman_id)) AS sampled
-FROM query_table(tfr__history_women_) AS history_women
+FROM query_table(tfr__history_groups_) AS history_groups
+WHERE NOT "$linked"
 GROUP BY coalesce(design_stratum, '');
 
-CREATE OR REPLACE MACRO tfr__survey_estimates(tfr__survey_ratios_, tfr__survey_strata_, "$se") AS TABLE
+CREATE OR REPLACE MACRO tfr__survey_estimates(tfr__survey_ratios_, tfr__survey_strata_, "$linked", "$se") AS TABLE
 SELECT
 strata,
 CAST(year AS INTEGER) AS year,
@@ -10402,11 +10856,8 @@ age,
 estimate,
 CASE WHEN "$se" = 'taylor' THEN lone_clusters ELSE 0 END AS lone_clusters,
 CASE
-WHEN estimate > 0 AND undefined = 0 AND subgroup_clusters > 1
-THEN sqrt(CASE
-WHEN "$se" = 'taylor' THEN greatest(taylor, 0)
-ELSE (subgroup_clusters - 1) / subgroup_clusters * squares
-END)
+WHEN estimate > 0 AND undefined = 0 AND (subgroup_clusters > 1 OR "$linked")
+THEN CASE WHEN "$se" = 'taylor' THEN sqrt(taylor) ELSE (CASE WHEN subgroup_clusters > 1 THEN sqrt(squares * (subgroup_clusters - 1) / subgroup_clusters) END) END
 END AS standard_error
 FROM (
 SELECT
@@ -10417,7 +10868,7 @@ age,
 max(estimate) AS estimate,
 sum(undefined) AS undefined,
 sum(squares) AS squares,
-sum(CASE WHEN sampled > 1 THEN (sampled * squares - total * total) / (sampled - 1) ELSE squares END) AS taylor,
+sum((CASE WHEN sampled > 1 THEN greatest(sampled * squares - total * total, 0) / (sampled - 1) ELSE squares END)) AS taylor,
 sum(CASE WHEN sampled = 1 THEN 1 ELSE 0 END) AS lone_clusters,
 CAST(max(sum(present)) OVER (PARTITION BY strata, year) AS DOUBLE) AS subgroup_clusters
 FROM (
@@ -10518,21 +10969,29 @@ WHERE psu IS NULL
 ) AS stacked
 GROUP BY strata, year, measure, age;
 
-CREATE OR REPLACE MACRO tfr__survey_figures(tfr__survey_estimates_, tfr__survey_counts_, tfr__survey_periods_, "$max_age", "$min_age") AS TABLE
+CREATE OR REPLACE MACRO tfr__survey_weights(tfr__history_spells_) AS TABLE
 SELECT
 strata,
+((sum(weight * weight)) / nullif((sum(weight)), 0)) AS usual_weight
+FROM query_table(tfr__history_spells_) AS history_spells
+GROUP BY strata;
+
+CREATE OR REPLACE MACRO tfr__survey_figures(tfr__survey_estimates_, tfr__survey_counts_, tfr__survey_periods_, tfr__survey_weights_, "$max_age", "$min_age") AS TABLE
+SELECT
+checked.strata,
 year,
 weighted_births,
 CAST(unweighted_births AS BIGINT) AS unweighted_births,
 exposure,
 tfr,
 tfr_se,
-(CASE WHEN tfr_se IS NOT NULL THEN greatest(tfr - (1.959963984540054 * tfr_se), 0) END) AS tfr_lower,
-tfr + (1.959963984540054 * tfr_se) AS tfr_upper,
+CASE WHEN tfr = 0 THEN 0 ELSE (CASE WHEN tfr_se IS NOT NULL THEN greatest(tfr - (1.959963984540054 * tfr_se), 0) END) END AS tfr_lower,
+CASE WHEN tfr = 0 THEN (3.6888794541139363 * (usual_weight / nullif(least_exposure, 0))) ELSE tfr + (1.959963984540054 * tfr_se) END AS tfr_upper,
 gfr_holds * gfr AS gfr,
 gfr_holds * gfr_se AS gfr_se,
-gfr_holds * (CASE WHEN gfr_se IS NOT NULL THEN greatest(gfr - (1.959963984540054 * gfr_se), 0) END) AS gfr_lower,
-gfr_holds * (gfr + (1.959963984540054 * gfr_se)) AS gfr_upper,
+gfr_holds * CASE WHEN gfr = 0 THEN 0 ELSE (CASE WHEN gfr_se IS NOT NULL THEN greatest(gfr - (1.959963984540054 * gfr_se), 0) END) END AS gfr_lower,
+gfr_holds * CASE WHEN gfr = 0 THEN (3.6888794541139363 * (usual_weight / nullif(gfr_exposure, 0))) ELSE gfr + (1.959963984540054 * gfr_se) END
+AS gfr_upper,
 mean_age,
 mean_age_se,
 mean_age - (1.959963984540054 * mean_age_se) AS mean_age_lower,
@@ -10544,7 +11003,7 @@ WHEN tfr = 0 THEN '<<no_sampled_births>>'
 WHEN tfr_se IS NULL THEN '<<one_cluster_group>>'
 WHEN holding_clusters = 1 THEN '<<error_too_low>>'
 WHEN mean_age_se IS NULL THEN '<<one_cluster_births>>'
-END, CASE WHEN tfr IS NOT NULL THEN (CASE WHEN youngest > "$min_age" OR oldest < "$max_age" THEN ('<<some_ages_observed>>' || CAST(youngest AS VARCHAR) || '<>' || CAST(oldest AS VARCHAR)) END) END, CASE WHEN exposure > 0 THEN period_findings END, CASE WHEN tfr IS NOT NULL AND gfr_holds * gfr IS NULL THEN '<<no_gfr>>' END, ('<<lone_clusters>>' || CAST(nullif(lone_clusters, 0) AS VARCHAR))), '') AS findings
+END, CASE WHEN tfr > 0 AND unweighted_births < 25 THEN '<<few_sampled_births>>' END, CASE WHEN tfr IS NOT NULL THEN (CASE WHEN youngest > "$min_age" OR oldest < "$max_age" THEN ('<<some_ages_observed>>' || CAST(youngest AS VARCHAR) || '<>' || CAST(oldest AS VARCHAR)) END) END, CASE WHEN exposure > 0 THEN period_findings END, CASE WHEN tfr IS NOT NULL AND gfr_holds * gfr IS NULL THEN '<<no_gfr>>' END, ('<<lone_clusters>>' || CAST(nullif(lone_clusters, 0) AS VARCHAR))), '') AS findings
 FROM (
 SELECT
 *,
@@ -10564,6 +11023,8 @@ min(youngest) FILTER (WHERE measure = 'rate') AS youngest,
 max(oldest) FILTER (WHERE measure = 'rate') AS oldest,
 min(youngest) FILTER (WHERE measure = 'gfr') AS youngest_of_all,
 max(oldest) FILTER (WHERE measure = 'gfr') AS oldest_of_all,
+min(exposure / width) FILTER (WHERE measure = 'rate') AS least_exposure,
+max(exposure) FILTER (WHERE measure = 'gfr') AS gfr_exposure,
 max(lone_clusters) AS lone_clusters,
 max(estimate) FILTER (WHERE measure = 'tfr') AS tfr,
 max(standard_error) FILTER (WHERE measure = 'tfr') AS tfr_se,
@@ -10583,17 +11044,50 @@ WHERE age BETWEEN 15 AND 44 AND exposure > 0
 GROUP BY year
 ) AS covered USING (year)
 ) AS checked
-INNER JOIN query_table(tfr__survey_periods_) AS survey_periods USING (year);
+INNER JOIN query_table(tfr__survey_periods_) AS survey_periods USING (year)
+CROSS JOIN query_table(tfr__survey_weights_) AS survey_weights
+WHERE checked.strata IS NOT DISTINCT FROM survey_weights.strata;
 
-CREATE OR REPLACE MACRO tfr__history_findings(tfr__history_audit_) AS TABLE
+CREATE OR REPLACE MACRO tfr__history_findings(tfr__history_audit_, "$accept") AS TABLE
 SELECT
-nullif(concat_ws('', ('<<undated_women>>' || CAST(nullif(undated_women, 0) AS VARCHAR)), ('<<late_women>>' || CAST(nullif(late_women, 0) AS VARCHAR)), ('<<undated_births>>' || CAST(nullif(undated_births, 0) AS VARCHAR)), ('<<motherless_births>>' || CAST(nullif(motherless_births, 0) AS VARCHAR)), ('<<late_births>>' || CAST(nullif(late_births, 0) AS VARCHAR)), ('<<stray_changes>>' || CAST(nullif(stray_changes, 0) AS VARCHAR)), ('<<simultaneous_changes>>' || CAST(nullif(simultaneous_changes, 0) AS VARCHAR)), CASE WHEN has_many_twins THEN '<<many_twins>>' END, CASE WHEN total_factors > 0 THEN '<<total_factor>>' END), '') AS input_findings
+nullif(concat_ws('', ('<<undated_women>>' || CAST(nullif(undated_women, 0) AS VARCHAR)), ('<<late_women>>' || CAST(nullif(late_women, 0) AS VARCHAR)), ('<<undated_births>>' || CAST(nullif(undated_births, 0) AS VARCHAR)), ('<<motherless_births>>' || CAST(nullif(motherless_births, 0) AS VARCHAR)), ('<<late_births>>' || CAST(nullif(late_births, 0) AS VARCHAR)), ('<<stray_changes>>' || CAST(nullif(stray_changes, 0) AS VARCHAR)), ('<<simultaneous_changes>>' || CAST(nullif(simultaneous_changes, 0) AS VARCHAR)), CASE WHEN has_many_twins THEN '<<many_twins>>' END, CASE WHEN total_factors > 0 THEN '<<total_factor>>' END, ('<<male_respondents>>' || CAST(nullif(men, 0) AS VARCHAR)), CASE WHEN has_mothers_only THEN '<<no_childless_woman>>' END, CASE WHEN NOT has_recent_births_only OR coalesce(contains(CAST("$accept" AS VARCHAR), 'cut_histories'), FALSE) THEN ('<<lacking_births>>' || CAST(nullif(lacking_births, 0) AS VARCHAR)) END, ('<<unused_sample_weight>>' || CAST(unused_weight AS VARCHAR))), '') AS input_findings,
+('<<converted_year>>' || CAST(calendar_shift AS VARCHAR)) AS year_findings,
+first_entry,
+last_exit
 FROM query_table(tfr__history_audit_) AS history_audit;
 
-CREATE OR REPLACE MACRO tfr__split_problem("$months", "$years") AS TABLE
-SELECT CASE WHEN "$months" IS NOT NULL AND "$years" IS NOT NULL THEN '<<months_and_years>>' END AS problem;
+CREATE OR REPLACE MACRO tfr__history_groups(tfr__history_sample_, "$replicates") AS TABLE
+SELECT
+strata,
+woman_id,
+born,
+interviewed,
+entered,
+weight,
+exposure_factor,
+CAST((unit - 1) % most_groups + 1 AS VARCHAR) AS psu,
+CASE WHEN max(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
+FROM (
+SELECT
+*,
+dense_rank() OVER (ORDER BY md5(coalesce(design_stratum, '')) ASC NULLS LAST, md5(coalesce(psu, woman_id)) ASC NULLS LAST) AS unit,
+CAST(greatest(coalesce("$replicates", CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INTEGER) AS most_groups
+FROM query_table(tfr__history_sample_) AS history_sample
+) AS numbered;
 
-CREATE OR REPLACE MACRO tfr__worded_history_problem_split_problem(tfr__history_problem_, tfr__split_problem_) AS TABLE
+CREATE OR REPLACE MACRO tfr__split_problem("$linked", "$months", "$years") AS TABLE
+SELECT
+CASE
+WHEN "$months" IS NOT NULL AND "$years" IS NOT NULL THEN '<<months_and_years>>'
+WHEN "$months" IS NOT NULL AND "$linked" THEN '<<linked_months>>'
+END AS problem;
+
+CREATE OR REPLACE MACRO tfr__replicates_problem("$replicates") AS TABLE
+SELECT
+CASE WHEN NOT (coalesce((coalesce("$replicates", 2)) BETWEEN 2 AND 10000 AND (coalesce("$replicates", 2)) % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('replicates' AS VARCHAR) || '<>' || CAST(2 AS VARCHAR) || '<>' || CAST('10,000' AS VARCHAR)) END
+AS problem;
+
+CREATE OR REPLACE MACRO tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem(tfr__history_problem_, tfr__split_problem_, tfr__replicates_problem_, tfr__parity_sample_problem_) AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
 WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
 WHEN contains(found.problem, '<<women_lack_born>>') THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
@@ -10604,12 +11098,13 @@ WHEN contains(found.problem, '<<undated_changes>>') THEN 'Changes with no usable
 WHEN contains(found.problem, '<<by_names_history>>') THEN 'by cannot name ' || split_part(split_part(split_part(found.problem, '<<by_names_history>>', 2), '<<', 1), '<>', 1) || ', which is one of tfrsql''s own columns. Rename yours.'
 WHEN contains(found.problem, '<<women_lack_by>>') THEN 'The women have no column ' || split_part(split_part(split_part(found.problem, '<<women_lack_by>>', 2), '<<', 1), '<>', 1) || '. Check the spelling.'
 WHEN contains(found.problem, '<<cut_recode>>') THEN 'Women with fewer dates in b3_01 to b3_20 than births in v201: ' || split_part(split_part(split_part(found.problem, '<<cut_recode>>', 2), '<<', 1), '<>', 1) || '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: drop v201, and use only the TFR and the rates of the months that it covers.'
-WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset: 92 for Ethiopia, -681 for Nepal, 255 for Afghanistan, or 0 to keep the codes as they are.'
+WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset to ' || split_part(split_part(split_part(found.problem, '<<other_calendar>>', 2), '<<', 1), '<>', 1) || ', or to 0 to keep the codes as they are. To keep another offset, set accept to other_calendar.'
+WHEN contains(found.problem, '<<mixed_calendars>>') THEN 'By v000, these recodes are dated in different calendars, and no one calendar_offset suits them all. Take the surveys one by one. If you have converted their dates, set calendar_offset to 0.'
 WHEN contains(found.problem, '<<bad_years>>') THEN 'years must be a year or a range of years, as in ''2005-2014''.'
 WHEN contains(found.problem, '<<months_and_years>>') THEN 'Give months or years, not both.'
 WHEN contains(found.problem, '<<no_history_women>>') THEN 'There are no women. Check the table, and any filter on it.'
 WHEN contains(found.problem, '<<women_without_id>>') THEN 'Women with no woman_id (caseid in a DHS recode): ' || split_part(split_part(split_part(found.problem, '<<women_without_id>>', 2), '<<', 1), '<>', 1) || '. Give each woman an id, or map your column to woman_id.'
-WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each. For pooled surveys, put the survey into the id.'
+WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.'
 WHEN contains(found.problem, '<<no_dated_woman>>') THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
 WHEN contains(found.problem, '<<interviews_before_birth>>') THEN 'Women interviewed before they were born: ' || split_part(split_part(split_part(found.problem, '<<interviews_before_birth>>', 2), '<<', 1), '<>', 1) || '. Check born and interviewed.'
 WHEN contains(found.problem, '<<bad_sample_weights>>') THEN 'Women with a negative or missing weight: ' || split_part(split_part(split_part(found.problem, '<<bad_sample_weights>>', 2), '<<', 1), '<>', 1) || '. Give each a weight of 0 or more.'
@@ -10620,60 +11115,109 @@ WHEN contains(found.problem, '<<no_birth_has_mother>>') THEN 'No birth has the w
 WHEN contains(found.problem, '<<no_dated_birth>>') THEN 'No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.'
 WHEN contains(found.problem, '<<early_births>>') THEN 'Births before the mother was born or had turned 8: ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 1) || ', as for woman ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 2) || '. Correct or remove them.'
 WHEN contains(found.problem, '<<nobody_observed>>') THEN 'No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.'
+WHEN contains(found.problem, '<<unclear_sex>>') THEN 'Some respondents are men by the column sex, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.'
+WHEN contains(found.problem, '<<differing_stays>>') THEN 'A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.'
+WHEN contains(found.problem, '<<cut_histories>>') THEN 'The births list ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 1) || ' of the ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 2) || ' that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.'
+WHEN contains(found.problem, '<<linked_months>>') THEN 'A linked register has calendar years, and no months before an interview. Leave out months.'
 ELSE found.problem END AS problem
-FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__split_problem_) AS split_problem)) AS problem) AS found;
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__split_problem_) AS split_problem), (SELECT min(problem) FROM query_table(tfr__replicates_problem_) AS replicates_problem), (SELECT min(problem) FROM query_table(tfr__parity_sample_problem_) AS parity_sample_problem)) AS problem) AS found;
 
-CREATE OR REPLACE MACRO tfr__history_orders(tfr__history_episodes_, tfr__history_window_year_, tfr__history_cells_, "$max_age", "$min_age") AS TABLE
+CREATE OR REPLACE MACRO tfr__history_tallies(tfr__history_cells_, tfr__history_episodes_, tfr__history_window_, "$clusters", "$max_age", "$min_age", "$of_births") AS TABLE
+WITH tfr__history_tallies__observed AS (SELECT * FROM query_table(tfr__history_cells_) AS history_cells
+WHERE age BETWEEN "$min_age" AND "$max_age")
 SELECT
 strata,
+coalesce(CAST(psu AS INTEGER), 0) AS replicate,
 year,
-age,
-birth_order,
-sum(weight) AS weighted_births,
-sum(weight * weight) AS squared_weights
+CAST(age AS INTEGER) AS age,
+CAST(place AS INTEGER) AS place,
+sum(amount) AS amount,
+sum(amount * amount) AS squared_weights
 FROM (
 SELECT
 strata,
-year,
-age,
-birth_order,
-weight
-FROM (
-SELECT
-strata,
+CASE WHEN "$clusters" THEN psu END AS psu,
 coalesce(window_year, (end_month - 1) // 12) AS year,
 (end_month - 1 - born) // 12 AS age,
-unnest(generate_series(parity + 1, parity + children)) AS birth_order,
-weight
+unnest(generate_series(parity + 1, parity + children)) AS place,
+weight AS amount
 FROM query_table(tfr__history_episodes_) AS history_episodes
-CROSS JOIN query_table(tfr__history_window_year_) AS history_window_year
-WHERE children > 0
-) AS each_child
+CROSS JOIN query_table(tfr__history_window_) AS history_window
+WHERE children > 0 AND "$of_births"
+UNION ALL
+SELECT
+strata,
+psu,
+year,
+age,
+CASE WHEN "$of_births" THEN 1 ELSE parity END AS place,
+CASE WHEN "$of_births" THEN 0 ELSE exposure END AS amount
+FROM tfr__history_tallies__observed AS observed
+UNION ALL
+SELECT
+strata,
+NULL AS psu,
+year,
+unnest(generate_series(CAST("$min_age" AS INTEGER), CAST(greatest("$min_age", "$max_age") AS INTEGER))) AS age,
+0 AS place,
+0 AS amount
+FROM tfr__history_tallies__observed AS observed
+WHERE NOT "$of_births"
+GROUP BY strata, year
+) AS stacked
+WHERE age BETWEEN "$min_age" AND "$max_age"
+GROUP BY strata, psu, year, age, place;
+
+CREATE OR REPLACE MACRO tfr__history_replicates(tfr__history_tallies_) AS TABLE
+WITH tfr__history_replicates__totals AS (SELECT
+strata,
+year,
+age,
+place,
+sum(amount) AS amount,
+sum(squared_weights) AS squared_weights
+FROM query_table(tfr__history_tallies_) AS history_tallies
+GROUP BY strata, year, age, place)
+SELECT
+strata,
+replicate,
+year,
+age,
+place,
+greatest(sum(amount), 0) AS amount,
+greatest(sum(squared_weights), 0) AS squared_weights
+FROM (
+SELECT
+totals.*,
+listed.replicate
+FROM tfr__history_replicates__totals AS totals
+CROSS JOIN (
+SELECT
+strata,
+replicate
+FROM query_table(tfr__history_tallies_) AS history_tallies
+UNION
+SELECT
+strata,
+0 AS replicate
+FROM tfr__history_replicates__totals AS totals
+) AS listed
+WHERE totals.strata IS NOT DISTINCT FROM listed.strata
 UNION ALL
 SELECT
 strata,
 year,
 age,
-1 AS birth_order,
-0 AS weight
-FROM query_table(tfr__history_cells_) AS history_cells
-) AS padded
-WHERE age BETWEEN "$min_age" AND "$max_age"
-GROUP BY strata, year, age, birth_order;
+place,
+-amount AS amount,
+-squared_weights AS squared_weights,
+replicate
+FROM query_table(tfr__history_tallies_) AS history_tallies
+WHERE replicate > 0
+) AS stacked
+GROUP BY strata, replicate, year, age, place;
 
-CREATE OR REPLACE MACRO tfr__history_note(tfr__history_findings_) AS TABLE
-SELECT CASE WHEN input_findings IS NOT NULL THEN nullif(concat_ws('; ',
-CASE WHEN contains(input_findings, '<<undated_women>>') THEN 'women with a placeholder date, left out: ' || split_part(split_part(split_part(input_findings, '<<undated_women>>', 2), '<<', 1), '<>', 1) END,
-CASE WHEN contains(input_findings, '<<late_women>>') THEN 'women who entered after the interview, left out: ' || split_part(split_part(split_part(input_findings, '<<late_women>>', 2), '<<', 1), '<>', 1) END,
-CASE WHEN contains(input_findings, '<<undated_births>>') THEN 'births with a placeholder date, left out: ' || split_part(split_part(split_part(input_findings, '<<undated_births>>', 2), '<<', 1), '<>', 1) END,
-CASE WHEN contains(input_findings, '<<motherless_births>>') THEN 'births with no woman, left out: ' || split_part(split_part(split_part(input_findings, '<<motherless_births>>', 2), '<<', 1), '<>', 1) END,
-CASE WHEN contains(input_findings, '<<late_births>>') THEN 'births after the interview, left out: ' || split_part(split_part(split_part(input_findings, '<<late_births>>', 2), '<<', 1), '<>', 1) END,
-CASE WHEN contains(input_findings, '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(input_findings, '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
-CASE WHEN contains(input_findings, '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(input_findings, '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
-CASE WHEN contains(input_findings, '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
-CASE WHEN contains(input_findings, '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END), '') END AS input_note FROM query_table(tfr__history_findings_) AS history_findings;
-
-CREATE OR REPLACE MACRO tfr__worded_history_problem_split_problem_history_cell_problem(tfr__history_problem_, tfr__split_problem_, "$duration_width", "$top_parity") AS TABLE
+CREATE OR REPLACE MACRO tfr__worded_history_problem_split_problem_history_cell_problem_parity_sample_problem(tfr__history_problem_, tfr__split_problem_, tfr__parity_sample_problem_, "$duration_width", "$top_parity") AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
 WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
 WHEN contains(found.problem, '<<women_lack_born>>') THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
@@ -10684,13 +11228,14 @@ WHEN contains(found.problem, '<<undated_changes>>') THEN 'Changes with no usable
 WHEN contains(found.problem, '<<by_names_history>>') THEN 'by cannot name ' || split_part(split_part(split_part(found.problem, '<<by_names_history>>', 2), '<<', 1), '<>', 1) || ', which is one of tfrsql''s own columns. Rename yours.'
 WHEN contains(found.problem, '<<women_lack_by>>') THEN 'The women have no column ' || split_part(split_part(split_part(found.problem, '<<women_lack_by>>', 2), '<<', 1), '<>', 1) || '. Check the spelling.'
 WHEN contains(found.problem, '<<cut_recode>>') THEN 'Women with fewer dates in b3_01 to b3_20 than births in v201: ' || split_part(split_part(split_part(found.problem, '<<cut_recode>>', 2), '<<', 1), '<>', 1) || '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: drop v201, and use only the TFR and the rates of the months that it covers.'
-WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset: 92 for Ethiopia, -681 for Nepal, 255 for Afghanistan, or 0 to keep the codes as they are.'
+WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset to ' || split_part(split_part(split_part(found.problem, '<<other_calendar>>', 2), '<<', 1), '<>', 1) || ', or to 0 to keep the codes as they are. To keep another offset, set accept to other_calendar.'
+WHEN contains(found.problem, '<<mixed_calendars>>') THEN 'By v000, these recodes are dated in different calendars, and no one calendar_offset suits them all. Take the surveys one by one. If you have converted their dates, set calendar_offset to 0.'
 WHEN contains(found.problem, '<<bad_years>>') THEN 'years must be a year or a range of years, as in ''2005-2014''.'
 WHEN contains(found.problem, '<<months_and_years>>') THEN 'Give months or years, not both.'
 WHEN contains(found.problem, '<<bad_duration_width>>') THEN 'duration_width must be a whole number of months, from 1 to 1200.'
 WHEN contains(found.problem, '<<no_history_women>>') THEN 'There are no women. Check the table, and any filter on it.'
 WHEN contains(found.problem, '<<women_without_id>>') THEN 'Women with no woman_id (caseid in a DHS recode): ' || split_part(split_part(split_part(found.problem, '<<women_without_id>>', 2), '<<', 1), '<>', 1) || '. Give each woman an id, or map your column to woman_id.'
-WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each. For pooled surveys, put the survey into the id.'
+WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.'
 WHEN contains(found.problem, '<<no_dated_woman>>') THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
 WHEN contains(found.problem, '<<interviews_before_birth>>') THEN 'Women interviewed before they were born: ' || split_part(split_part(split_part(found.problem, '<<interviews_before_birth>>', 2), '<<', 1), '<>', 1) || '. Check born and interviewed.'
 WHEN contains(found.problem, '<<bad_sample_weights>>') THEN 'Women with a negative or missing weight: ' || split_part(split_part(split_part(found.problem, '<<bad_sample_weights>>', 2), '<<', 1), '<>', 1) || '. Give each a weight of 0 or more.'
@@ -10701,16 +11246,597 @@ WHEN contains(found.problem, '<<no_birth_has_mother>>') THEN 'No birth has the w
 WHEN contains(found.problem, '<<no_dated_birth>>') THEN 'No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.'
 WHEN contains(found.problem, '<<early_births>>') THEN 'Births before the mother was born or had turned 8: ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 1) || ', as for woman ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 2) || '. Correct or remove them.'
 WHEN contains(found.problem, '<<nobody_observed>>') THEN 'No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.'
+WHEN contains(found.problem, '<<unclear_sex>>') THEN 'Some respondents are men by the column sex, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.'
+WHEN contains(found.problem, '<<differing_stays>>') THEN 'A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.'
+WHEN contains(found.problem, '<<cut_histories>>') THEN 'The births list ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 1) || ' of the ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 2) || ' that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.'
+WHEN contains(found.problem, '<<linked_months>>') THEN 'A linked register has calendar years, and no months before an interview. Leave out months.'
 ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__split_problem_) AS split_problem), (SELECT min(problem) FROM (SELECT
 CASE
 WHEN NOT (coalesce("$top_parity" BETWEEN 0 AND 99 AND "$top_parity" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('top_parity' AS VARCHAR) || '<>' || CAST(0 AS VARCHAR) || '<>' || CAST(99 AS VARCHAR))
 WHEN NOT (coalesce((coalesce("$duration_width", 1)) BETWEEN 1 AND 1200 AND (coalesce("$duration_width", 1)) % 1 = 0, FALSE)) THEN '<<bad_duration_width>>'
-END AS problem) AS history_cell_problem)) AS problem) AS found;
+END AS problem) AS history_cell_problem), (SELECT min(problem) FROM query_table(tfr__parity_sample_problem_) AS parity_sample_problem)) AS problem) AS found;
 
-CREATE OR REPLACE MACRO tfr__survey_rates(tfr__survey_estimates_, tfr__survey_periods_) AS TABLE
+CREATE OR REPLACE MACRO tfr__worded_history_problem_split_problem_parity_sample_problem(tfr__history_problem_, tfr__split_problem_, tfr__parity_sample_problem_) AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<women_lack_born>>') THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
+WHEN contains(found.problem, '<<women_lack_interview>>') THEN 'The women have no column interviewed (v008 in a DHS recode). Rename or map yours. For a register, give the date at which observation ends.'
+WHEN contains(found.problem, '<<no_history_births>>') THEN 'There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.'
+WHEN contains(found.problem, '<<changes_lack_date>>') THEN 'The changes have no column changed, for their date. Rename or map yours.'
+WHEN contains(found.problem, '<<undated_changes>>') THEN 'Changes with no usable date in changed: ' || split_part(split_part(split_part(found.problem, '<<undated_changes>>', 2), '<<', 1), '<>', 1) || '. Date or remove them.'
+WHEN contains(found.problem, '<<by_names_history>>') THEN 'by cannot name ' || split_part(split_part(split_part(found.problem, '<<by_names_history>>', 2), '<<', 1), '<>', 1) || ', which is one of tfrsql''s own columns. Rename yours.'
+WHEN contains(found.problem, '<<women_lack_by>>') THEN 'The women have no column ' || split_part(split_part(split_part(found.problem, '<<women_lack_by>>', 2), '<<', 1), '<>', 1) || '. Check the spelling.'
+WHEN contains(found.problem, '<<cut_recode>>') THEN 'Women with fewer dates in b3_01 to b3_20 than births in v201: ' || split_part(split_part(split_part(found.problem, '<<cut_recode>>', 2), '<<', 1), '<>', 1) || '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: drop v201, and use only the TFR and the rates of the months that it covers.'
+WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset to ' || split_part(split_part(split_part(found.problem, '<<other_calendar>>', 2), '<<', 1), '<>', 1) || ', or to 0 to keep the codes as they are. To keep another offset, set accept to other_calendar.'
+WHEN contains(found.problem, '<<mixed_calendars>>') THEN 'By v000, these recodes are dated in different calendars, and no one calendar_offset suits them all. Take the surveys one by one. If you have converted their dates, set calendar_offset to 0.'
+WHEN contains(found.problem, '<<bad_years>>') THEN 'years must be a year or a range of years, as in ''2005-2014''.'
+WHEN contains(found.problem, '<<months_and_years>>') THEN 'Give months or years, not both.'
+WHEN contains(found.problem, '<<no_history_women>>') THEN 'There are no women. Check the table, and any filter on it.'
+WHEN contains(found.problem, '<<women_without_id>>') THEN 'Women with no woman_id (caseid in a DHS recode): ' || split_part(split_part(split_part(found.problem, '<<women_without_id>>', 2), '<<', 1), '<>', 1) || '. Give each woman an id, or map your column to woman_id.'
+WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.'
+WHEN contains(found.problem, '<<no_dated_woman>>') THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
+WHEN contains(found.problem, '<<interviews_before_birth>>') THEN 'Women interviewed before they were born: ' || split_part(split_part(split_part(found.problem, '<<interviews_before_birth>>', 2), '<<', 1), '<>', 1) || '. Check born and interviewed.'
+WHEN contains(found.problem, '<<bad_sample_weights>>') THEN 'Women with a negative or missing weight: ' || split_part(split_part(split_part(found.problem, '<<bad_sample_weights>>', 2), '<<', 1), '<>', 1) || '. Give each a weight of 0 or more.'
+WHEN contains(found.problem, '<<bad_factors>>') THEN 'Women whose exposure_factor is missing or under 1: ' || split_part(split_part(split_part(found.problem, '<<bad_factors>>', 2), '<<', 1), '<>', 1) || '. It is all women over ever-married women.'
+WHEN contains(found.problem, '<<factors_in_percent>>') THEN 'Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.'
+WHEN contains(found.problem, '<<partial_design>>') THEN 'Some women have no cluster or no stratum. Fill them in, or leave the column out.'
+WHEN contains(found.problem, '<<no_birth_has_mother>>') THEN 'No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.'
+WHEN contains(found.problem, '<<no_dated_birth>>') THEN 'No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.'
+WHEN contains(found.problem, '<<early_births>>') THEN 'Births before the mother was born or had turned 8: ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 1) || ', as for woman ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 2) || '. Correct or remove them.'
+WHEN contains(found.problem, '<<nobody_observed>>') THEN 'No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.'
+WHEN contains(found.problem, '<<unclear_sex>>') THEN 'Some respondents are men by the column sex, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.'
+WHEN contains(found.problem, '<<differing_stays>>') THEN 'A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.'
+WHEN contains(found.problem, '<<cut_histories>>') THEN 'The births list ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 1) || ' of the ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 2) || ' that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.'
+WHEN contains(found.problem, '<<linked_months>>') THEN 'A linked register has calendar years, and no months before an interview. Leave out months.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__split_problem_) AS split_problem), (SELECT min(problem) FROM query_table(tfr__parity_sample_problem_) AS parity_sample_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem_mothers_problem(tfr__history_problem_, tfr__split_problem_, tfr__replicates_problem_, tfr__parity_sample_problem_, tfr__mothers_problem_) AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<women_lack_born>>') THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
+WHEN contains(found.problem, '<<women_lack_interview>>') THEN 'The women have no column interviewed (v008 in a DHS recode). Rename or map yours. For a register, give the date at which observation ends.'
+WHEN contains(found.problem, '<<no_history_births>>') THEN 'There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.'
+WHEN contains(found.problem, '<<changes_lack_date>>') THEN 'The changes have no column changed, for their date. Rename or map yours.'
+WHEN contains(found.problem, '<<undated_changes>>') THEN 'Changes with no usable date in changed: ' || split_part(split_part(split_part(found.problem, '<<undated_changes>>', 2), '<<', 1), '<>', 1) || '. Date or remove them.'
+WHEN contains(found.problem, '<<by_names_history>>') THEN 'by cannot name ' || split_part(split_part(split_part(found.problem, '<<by_names_history>>', 2), '<<', 1), '<>', 1) || ', which is one of tfrsql''s own columns. Rename yours.'
+WHEN contains(found.problem, '<<women_lack_by>>') THEN 'The women have no column ' || split_part(split_part(split_part(found.problem, '<<women_lack_by>>', 2), '<<', 1), '<>', 1) || '. Check the spelling.'
+WHEN contains(found.problem, '<<cut_recode>>') THEN 'Women with fewer dates in b3_01 to b3_20 than births in v201: ' || split_part(split_part(split_part(found.problem, '<<cut_recode>>', 2), '<<', 1), '<>', 1) || '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: drop v201, and use only the TFR and the rates of the months that it covers.'
+WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset to ' || split_part(split_part(split_part(found.problem, '<<other_calendar>>', 2), '<<', 1), '<>', 1) || ', or to 0 to keep the codes as they are. To keep another offset, set accept to other_calendar.'
+WHEN contains(found.problem, '<<mixed_calendars>>') THEN 'By v000, these recodes are dated in different calendars, and no one calendar_offset suits them all. Take the surveys one by one. If you have converted their dates, set calendar_offset to 0.'
+WHEN contains(found.problem, '<<bad_years>>') THEN 'years must be a year or a range of years, as in ''2005-2014''.'
+WHEN contains(found.problem, '<<months_and_years>>') THEN 'Give months or years, not both.'
+WHEN contains(found.problem, '<<no_history_women>>') THEN 'There are no women. Check the table, and any filter on it.'
+WHEN contains(found.problem, '<<women_without_id>>') THEN 'Women with no woman_id (caseid in a DHS recode): ' || split_part(split_part(split_part(found.problem, '<<women_without_id>>', 2), '<<', 1), '<>', 1) || '. Give each woman an id, or map your column to woman_id.'
+WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.'
+WHEN contains(found.problem, '<<no_dated_woman>>') THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
+WHEN contains(found.problem, '<<interviews_before_birth>>') THEN 'Women interviewed before they were born: ' || split_part(split_part(split_part(found.problem, '<<interviews_before_birth>>', 2), '<<', 1), '<>', 1) || '. Check born and interviewed.'
+WHEN contains(found.problem, '<<bad_sample_weights>>') THEN 'Women with a negative or missing weight: ' || split_part(split_part(split_part(found.problem, '<<bad_sample_weights>>', 2), '<<', 1), '<>', 1) || '. Give each a weight of 0 or more.'
+WHEN contains(found.problem, '<<bad_factors>>') THEN 'Women whose exposure_factor is missing or under 1: ' || split_part(split_part(split_part(found.problem, '<<bad_factors>>', 2), '<<', 1), '<>', 1) || '. It is all women over ever-married women.'
+WHEN contains(found.problem, '<<factors_in_percent>>') THEN 'Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.'
+WHEN contains(found.problem, '<<partial_design>>') THEN 'Some women have no cluster or no stratum. Fill them in, or leave the column out.'
+WHEN contains(found.problem, '<<no_birth_has_mother>>') THEN 'No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.'
+WHEN contains(found.problem, '<<no_dated_birth>>') THEN 'No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.'
+WHEN contains(found.problem, '<<early_births>>') THEN 'Births before the mother was born or had turned 8: ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 1) || ', as for woman ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 2) || '. Correct or remove them.'
+WHEN contains(found.problem, '<<nobody_observed>>') THEN 'No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.'
+WHEN contains(found.problem, '<<unclear_sex>>') THEN 'Some respondents are men by the column sex, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.'
+WHEN contains(found.problem, '<<differing_stays>>') THEN 'A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.'
+WHEN contains(found.problem, '<<mothers_only>>') THEN 'Every woman has a birth, so the childless seem to be missing, as in a births recode. Give all women. For the fertility of mothers alone, set accept to mothers_only.'
+WHEN contains(found.problem, '<<cut_histories>>') THEN 'The births list ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 1) || ' of the ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 2) || ' that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.'
+WHEN contains(found.problem, '<<linked_months>>') THEN 'A linked register has calendar years, and no months before an interview. Leave out months.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__split_problem_) AS split_problem), (SELECT min(problem) FROM query_table(tfr__replicates_problem_) AS replicates_problem), (SELECT min(problem) FROM query_table(tfr__parity_sample_problem_) AS parity_sample_problem), (SELECT min(problem) FROM query_table(tfr__mothers_problem_) AS mothers_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__interval_bands(tfr__numbers_, "$bands") AS TABLE
+SELECT
+n + 1 AS band,
+(TRY_CAST(nullif(trim(split_part(CAST("$bands" AS VARCHAR), ',', (n + 1))), '') AS INTEGER)) AS first_duration,
+(TRY_CAST(nullif(trim(split_part(CAST("$bands" AS VARCHAR), ',', (n + 2))), '') AS INTEGER)) AS end_duration
+FROM query_table(tfr__numbers_) AS numbers
+WHERE (TRY_CAST(nullif(trim(split_part(CAST("$bands" AS VARCHAR), ',', (n + 1))), '') AS INTEGER)) IS NOT NULL;
+
+CREATE OR REPLACE MACRO tfr__worded_history_problem_survey_window_problem_survey_progression_problem_replicates_problem_mothers_problem_parity_sample_problem(tfr__history_problem_, tfr__survey_window_problem_, tfr__interval_bands_, tfr__replicates_problem_, tfr__mothers_problem_, tfr__parity_sample_problem_, "$age_width", "$bands", "$se", "$top_order") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<women_lack_born>>') THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
+WHEN contains(found.problem, '<<women_lack_interview>>') THEN 'The women have no column interviewed (v008 in a DHS recode). Rename or map yours. For a register, give the date at which observation ends.'
+WHEN contains(found.problem, '<<no_history_births>>') THEN 'There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.'
+WHEN contains(found.problem, '<<changes_lack_date>>') THEN 'The changes have no column changed, for their date. Rename or map yours.'
+WHEN contains(found.problem, '<<undated_changes>>') THEN 'Changes with no usable date in changed: ' || split_part(split_part(split_part(found.problem, '<<undated_changes>>', 2), '<<', 1), '<>', 1) || '. Date or remove them.'
+WHEN contains(found.problem, '<<by_names_history>>') THEN 'by cannot name ' || split_part(split_part(split_part(found.problem, '<<by_names_history>>', 2), '<<', 1), '<>', 1) || ', which is one of tfrsql''s own columns. Rename yours.'
+WHEN contains(found.problem, '<<women_lack_by>>') THEN 'The women have no column ' || split_part(split_part(split_part(found.problem, '<<women_lack_by>>', 2), '<<', 1), '<>', 1) || '. Check the spelling.'
+WHEN contains(found.problem, '<<cut_recode>>') THEN 'Women with fewer dates in b3_01 to b3_20 than births in v201: ' || split_part(split_part(split_part(found.problem, '<<cut_recode>>', 2), '<<', 1), '<>', 1) || '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: drop v201, and use only the TFR and the rates of the months that it covers.'
+WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset to ' || split_part(split_part(split_part(found.problem, '<<other_calendar>>', 2), '<<', 1), '<>', 1) || ', or to 0 to keep the codes as they are. To keep another offset, set accept to other_calendar.'
+WHEN contains(found.problem, '<<mixed_calendars>>') THEN 'By v000, these recodes are dated in different calendars, and no one calendar_offset suits them all. Take the surveys one by one. If you have converted their dates, set calendar_offset to 0.'
+WHEN contains(found.problem, '<<bad_years>>') THEN 'years must be a year or a range of years, as in ''2005-2014''.'
+WHEN contains(found.problem, '<<months_and_years>>') THEN 'Give months or years, not both.'
+WHEN contains(found.problem, '<<no_window>>') THEN 'Give months or years.'
+WHEN contains(found.problem, '<<pool_without_years>>') THEN 'pool_years needs years, as in ''2005-2014''.'
+WHEN contains(found.problem, '<<broken_pool>>') THEN 'years must hold a whole number of pools. Change years or pool_years.'
+WHEN contains(found.problem, '<<bad_se>>') THEN 'se must be ''taylor'' or ''jackknife''.'
+WHEN contains(found.problem, '<<no_history_women>>') THEN 'There are no women. Check the table, and any filter on it.'
+WHEN contains(found.problem, '<<women_without_id>>') THEN 'Women with no woman_id (caseid in a DHS recode): ' || split_part(split_part(split_part(found.problem, '<<women_without_id>>', 2), '<<', 1), '<>', 1) || '. Give each woman an id, or map your column to woman_id.'
+WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.'
+WHEN contains(found.problem, '<<no_dated_woman>>') THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
+WHEN contains(found.problem, '<<interviews_before_birth>>') THEN 'Women interviewed before they were born: ' || split_part(split_part(split_part(found.problem, '<<interviews_before_birth>>', 2), '<<', 1), '<>', 1) || '. Check born and interviewed.'
+WHEN contains(found.problem, '<<bad_sample_weights>>') THEN 'Women with a negative or missing weight: ' || split_part(split_part(split_part(found.problem, '<<bad_sample_weights>>', 2), '<<', 1), '<>', 1) || '. Give each a weight of 0 or more.'
+WHEN contains(found.problem, '<<bad_factors>>') THEN 'Women whose exposure_factor is missing or under 1: ' || split_part(split_part(split_part(found.problem, '<<bad_factors>>', 2), '<<', 1), '<>', 1) || '. It is all women over ever-married women.'
+WHEN contains(found.problem, '<<factors_in_percent>>') THEN 'Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.'
+WHEN contains(found.problem, '<<partial_design>>') THEN 'Some women have no cluster or no stratum. Fill them in, or leave the column out.'
+WHEN contains(found.problem, '<<no_birth_has_mother>>') THEN 'No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.'
+WHEN contains(found.problem, '<<no_dated_birth>>') THEN 'No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.'
+WHEN contains(found.problem, '<<early_births>>') THEN 'Births before the mother was born or had turned 8: ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 1) || ', as for woman ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 2) || '. Correct or remove them.'
+WHEN contains(found.problem, '<<nobody_observed>>') THEN 'No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.'
+WHEN contains(found.problem, '<<unclear_sex>>') THEN 'Some respondents are men by the column sex, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.'
+WHEN contains(found.problem, '<<differing_stays>>') THEN 'A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.'
+WHEN contains(found.problem, '<<mothers_only>>') THEN 'Every woman has a birth, so the childless seem to be missing, as in a births recode. Give all women. For the fertility of mothers alone, set accept to mothers_only.'
+WHEN contains(found.problem, '<<cut_histories>>') THEN 'The births list ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 1) || ' of the ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 2) || ' that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.'
+WHEN contains(found.problem, '<<linked_months>>') THEN 'A linked register has calendar years, and no months before an interview. Leave out months.'
+WHEN contains(found.problem, '<<bad_bands>>') THEN 'bands must be 2 to 13 months that rise from 1 to at most 360, as in ''1,12,24,36,48,72,120''.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__survey_window_problem_) AS survey_window_problem), (SELECT min(problem) FROM (SELECT
+CASE
+WHEN coalesce("$se", '') NOT IN ('taylor', 'jackknife') THEN '<<bad_se>>'
+WHEN NOT (coalesce("$age_width" BETWEEN 1 AND 60 AND "$age_width" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('age_width' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(60 AS VARCHAR))
+WHEN NOT (coalesce("$top_order" BETWEEN 2 AND 8 AND "$top_order" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('top_order' AS VARCHAR) || '<>' || CAST(2 AS VARCHAR) || '<>' || CAST(8 AS VARCHAR))
+WHEN
+NOT coalesce(
+regexp_matches(CAST("$bands" AS VARCHAR), '^1(, ?[0-9]{1,3}){1,12}$')
+AND min(end_duration - first_duration) > 0 AND max(first_duration) <= 360,
+FALSE
+)
+THEN '<<bad_bands>>'
+END AS problem
+FROM query_table(tfr__interval_bands_) AS interval_bands) AS survey_progression_problem), (SELECT min(problem) FROM query_table(tfr__replicates_problem_) AS replicates_problem), (SELECT min(problem) FROM query_table(tfr__mothers_problem_) AS mothers_problem), (SELECT min(problem) FROM query_table(tfr__parity_sample_problem_) AS parity_sample_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__interval_labels(tfr__survey_weights_, tfr__survey_periods_, "$pool_years") AS TABLE
 SELECT
 strata,
+year,
+CAST(row_number() OVER (ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST) AS INTEGER) AS stratum,
+CASE WHEN is_calendar THEN 12 * year ELSE 0 END AS period_start,
+CASE WHEN is_calendar THEN CAST(12 * (year + "$pool_years") AS INTEGER) ELSE 99999 END AS period_end,
+period_findings
+FROM query_table(tfr__survey_weights_) AS survey_weights
+CROSS JOIN query_table(tfr__survey_periods_) AS survey_periods;
+
+CREATE OR REPLACE MACRO tfr__interval_grid(tfr__numbers_, tfr__interval_bands_, "$age_width", "$max_age", "$min_age", "$top_order") AS TABLE
+SELECT
+n AS parity,
+CAST(age AS INTEGER) AS age,
+CAST(12 * least("$age_width", "$max_age" + 1 - age) AS INTEGER) AS age_months,
+band,
+end_duration - first_duration AS band_months
+FROM query_table(tfr__numbers_) AS numbers
+CROSS JOIN (
+SELECT
+unnest(generate_series(
+CAST("$min_age" AS INTEGER), CAST(greatest("$min_age", "$max_age") AS INTEGER), CAST(greatest("$age_width", 1) AS INTEGER)
+)) AS age
+) AS age_groups
+CROSS JOIN query_table(tfr__interval_bands_) AS interval_bands
+WHERE n < "$top_order" AND (n > 0 OR band = 1)
+UNION ALL
+SELECT
+n AS parity,
+0 AS age,
+0 AS age_months,
+0 AS band,
+1 AS band_months
+FROM query_table(tfr__numbers_) AS numbers
+WHERE n BETWEEN 1 AND "$top_order" - 1;
+
+CREATE OR REPLACE MACRO tfr__interval_counts(tfr__history_episodes_, tfr__interval_labels_, tfr__interval_grid_, tfr__interval_bands_, "$top_order") AS TABLE
+WITH tfr__interval_counts__in_ages AS (SELECT
+in_periods.*,
+age,
+greatest(from_month, born + 12 * age) AS age_from,
+least(to_month, born + 12 * age + age_months) AS age_to
+FROM (
+SELECT
+episode.*,
+stratum,
+greatest(first_month, period_start) AS from_month,
+least(end_month, period_end) AS to_month
+FROM query_table(tfr__history_episodes_) AS episode
+CROSS JOIN query_table(tfr__interval_labels_) AS interval_labels
+WHERE episode.strata IS NOT DISTINCT FROM interval_labels.strata
+AND first_month < period_end AND end_month > period_start AND weight > 0
+) AS in_periods
+CROSS JOIN (
+SELECT
+age,
+age_months
+FROM query_table(tfr__interval_grid_) AS interval_grid
+WHERE parity = 0
+) AS age_groups
+WHERE from_month - born < 12 * age + age_months AND to_month - born > 12 * age)
+SELECT
+stratum,
+coalesce(design_stratum, '') AS design_stratum,
+CAST(psu AS INTEGER) AS replicate,
+CAST(parity AS INTEGER) AS parity,
+age,
+band,
+sum(events) AS events,
+sum(trials) AS trials,
+count(*) FILTER (WHERE band = 0) AS unweighted_births,
+min(youngest) AS youngest,
+max(oldest) AS oldest
+FROM (
+SELECT
+stratum,
+design_stratum,
+psu,
+least(parity, "$top_order" - 1) AS parity,
+age,
+band,
+CASE WHEN children > 0 AND band_to = end_month THEN weight ELSE 0 END AS events,
+weight * (band_to - band_from) AS trials,
+(band_from - born) // 12 AS youngest,
+(band_to - 1 - born) // 12 AS oldest
+FROM (
+SELECT
+in_ages.*,
+band,
+least(age_to, coalesce(last_birth + end_duration, age_to)) AS band_to,
+greatest(age_from, coalesce(last_birth + first_duration, age_from)) AS band_from
+FROM tfr__interval_counts__in_ages AS in_ages
+CROSS JOIN query_table(tfr__interval_bands_) AS interval_bands
+WHERE last_birth IS NOT NULL OR band = 1
+) AS in_bands
+WHERE band_from < band_to
+UNION ALL
+SELECT
+stratum,
+design_stratum,
+psu,
+least(parity + child, "$top_order" - 1) AS parity,
+0 AS age,
+0 AS band,
+CASE WHEN child < children THEN weight ELSE 0 END AS events,
+weight AS trials,
+NULL AS youngest,
+NULL AS oldest
+FROM (
+SELECT
+in_ages.*,
+unnest(generate_series(1, children)) AS child
+FROM tfr__interval_counts__in_ages AS in_ages
+WHERE children > 0 AND age_to = end_month
+) AS each_child
+) AS stacked
+GROUP BY stratum, design_stratum, psu, parity, age, band;
+
+CREATE OR REPLACE MACRO tfr__duration_chances(tfr__interval_counts_, tfr__interval_labels_, tfr__interval_grid_, "$se") AS TABLE
+SELECT
+*,
+CASE
+WHEN trials > 0 THEN events / trials
+WHEN band = 0 THEN 0
+ELSE ((sum(events) OVER age_group) / nullif((sum(trials) OVER age_group), 0))
+END AS chance
+FROM (
+SELECT
+wanted.*,
+coalesce(totals.events, 0) - (CASE WHEN "$se" = 'taylor' THEN 1e-4 ELSE 1 END) * coalesce(own.events, 0) AS events,
+coalesce(totals.trials, 0) - (CASE WHEN "$se" = 'taylor' THEN 1e-4 ELSE 1 END) * coalesce(own.trials, 0) AS trials
+FROM (
+SELECT *
+FROM (
+SELECT
+stratum,
+replicate
+FROM query_table(tfr__interval_counts_) AS interval_counts
+UNION
+SELECT
+stratum,
+0 AS replicate
+FROM query_table(tfr__interval_labels_) AS interval_labels
+) AS listed
+CROSS JOIN query_table(tfr__interval_grid_) AS interval_grid
+) AS wanted
+LEFT JOIN (
+SELECT
+stratum,
+parity,
+age,
+band,
+sum(events) AS events,
+sum(trials) AS trials
+FROM query_table(tfr__interval_counts_) AS interval_counts
+GROUP BY stratum, parity, age, band
+) AS totals
+ON wanted.stratum = totals.stratum AND wanted.parity = totals.parity AND wanted.age = totals.age
+AND wanted.band = totals.band
+LEFT JOIN query_table(tfr__interval_counts_) AS own
+ON wanted.stratum = own.stratum AND wanted.replicate = own.replicate AND wanted.parity = own.parity
+AND wanted.age = own.age AND wanted.band = own.band
+) AS remaining
+WINDOW age_group AS (PARTITION BY stratum, replicate, age);
+
+CREATE OR REPLACE MACRO tfr__duration_schedules(tfr__duration_chances_) AS TABLE
+SELECT
+stratum,
+replicate,
+age,
+age_months,
+any_value(z) AS z,
+arg_min(open_chance, parity) AS first_chance,
+arg_min(is_borrowed, parity) AS first_is_borrowed,
+list(open_chance ORDER BY parity ASC NULLS LAST) FILTER (WHERE parity > 0) AS open_chances,
+list(reach ORDER BY parity ASC NULLS LAST) FILTER (WHERE parity > 0) AS reach,
+list(exits ORDER BY parity ASC NULLS LAST) FILTER (WHERE parity > 0) AS exits,
+list(borrowed ORDER BY parity ASC NULLS LAST) FILTER (WHERE parity > 0 AND replicate = 0) AS borrowed
+FROM (
+SELECT
+stratum,
+replicate,
+age,
+age_months,
+parity,
+any_value(z) AS z,
+arg_max(chance, band) AS open_chance,
+CAST(max(trials) <= 0 AS DOUBLE) AS is_borrowed,
+flatten(list(reach ORDER BY band ASC NULLS LAST)) AS reach,
+flatten(list(exits ORDER BY band ASC NULLS LAST)) AS exits,
+flatten(list(borrowed ORDER BY band ASC NULLS LAST)) AS borrowed
+FROM (
+SELECT
+*,
+sum(width * log_staying) OVER (PARTITION BY stratum, replicate, age, parity ORDER BY band ASC NULLS LAST)
+- width * log_staying AS log_reach,
+CASE WHEN parity > 0 THEN list_transform(range(width), lambda tfr__d: exp(log_reach + tfr__d * log_staying)) END AS reach,
+list_transform(reach, lambda tfr__s: tfr__s * (1 - exp(log_staying))) AS exits,
+CASE WHEN replicate = 0 THEN list_transform(reach, lambda tfr__s: tfr__s * CAST(trials <= 0 AS DOUBLE)) END AS borrowed
+FROM (
+SELECT
+*,
+coalesce(band_months, 1) AS width,
+greatest(
+(CASE WHEN (1 - chance) > 0 THEN ln((1 - chance)) WHEN (1 - chance) <= 0 THEN -1000 END),
+-450 / CAST(sum(CASE WHEN chance > 0.5 THEN width END) OVER (PARTITION BY stratum, replicate, age, parity) AS DOUBLE)
+) AS log_staying
+FROM query_table(tfr__duration_chances_) AS duration_chances
+INNER JOIN (
+SELECT
+stratum,
+replicate,
+list(chance ORDER BY parity ASC NULLS LAST) FILTER (WHERE band = 0) AS z
+FROM query_table(tfr__duration_chances_) AS duration_chances
+GROUP BY stratum, replicate
+HAVING count(chance) = count(*) AND z[-1] < 1 AND min(band_months) > 0 AND max(band) > 1
+) AS of_tables USING (stratum, replicate)
+WHERE band > 0
+) AS floored
+) AS by_band
+GROUP BY stratum, replicate, age, age_months, parity
+) AS by_parity
+GROUP BY stratum, replicate, age, age_months;
+
+CREATE OR REPLACE MACRO tfr__duration_table(tfr__duration_schedules_, "$max_age", "$min_age") AS TABLE
+SELECT
+stratum,
+replicate,
+born AS padtfr,
+months_borrowed / (12 * (age - "$min_age")) AS borrowed_share
+FROM (
+WITH RECURSIVE "by_age" AS (
+SELECT
+stratum, replicate, age,
+CAST(0 AS DOUBLE) AS born,
+CAST(0 AS DOUBLE) AS months_borrowed,
+CAST(1 AS DOUBLE) AS childless,
+list_transform(reach, lambda tfr__p: list_transform(tfr__p, lambda tfr__s: 0 * tfr__s)) AS mothers
+FROM query_table(tfr__duration_schedules_) AS duration_schedules
+WHERE age = "$min_age"
+UNION ALL
+SELECT
+stratum, replicate, age + age_months // 12, born, months_borrowed, childless, (list_transform(
+waiting, lambda tfr__list, tfr__at: list_transform(
+list_zip(tfr__list, reach[tfr__at]), lambda tfr__pair: tfr__pair[1] * power(tfr__pair[2], 1)
+)
+))
+FROM (
+WITH RECURSIVE "by_month" AS (
+SELECT
+stratum, replicate, age, age_months AS months_left, z, first_chance, first_is_borrowed, open_chances,
+exits, borrowed, born, months_borrowed, childless,
+(list_transform(
+mothers, lambda tfr__list, tfr__at: list_transform(
+list_zip(tfr__list, reach[tfr__at]), lambda tfr__pair: tfr__pair[1] * power(tfr__pair[2], (-1))
+)
+)) AS waiting
+FROM "by_age"
+INNER JOIN query_table(tfr__duration_schedules_) AS duration_schedules USING (stratum, replicate, age)
+UNION ALL
+SELECT
+stratum, replicate, age, months_left - 1, z, first_chance, first_is_borrowed, open_chances,
+exits, borrowed,
+born + list_sum(arriving) + (leaving[-1] + z[-1] * arriving[-1]) / (1 - z[-1]),
+months_borrowed
++ CASE WHEN replicate = 0 THEN childless * first_is_borrowed + list_sum((list_transform(waiting, lambda tfr__list, tfr__at: list_dot_product(tfr__list, borrowed[tfr__at])))) END,
+childless - leaving[1],
+list_transform(waiting, lambda tfr__l, tfr__p: list_concat(
+[arriving[tfr__p] + CASE WHEN tfr__p = len(z) THEN leaving[-1] ELSE -z[tfr__p] * arriving[tfr__p] END],
+tfr__l[1:len(tfr__l) - 2],
+[tfr__l[-2] + tfr__l[-1] * (1 - open_chances[tfr__p])]
+))
+FROM (
+SELECT
+*,
+list_transform(z, lambda tfr__z, tfr__p: list_sum(list_transform(
+leaving[1:tfr__p], lambda tfr__c, tfr__j: tfr__c * coalesce(list_product(z[tfr__j:tfr__p - 1]), 1)
+))) AS arriving
+FROM (
+SELECT *, [childless * first_chance] || (list_transform(waiting, lambda tfr__list, tfr__at: list_dot_product(tfr__list, exits[tfr__at]))) AS leaving
+FROM "by_month"
+WHERE months_left > 0
+)
+)
+)
+SELECT stratum, replicate, age, born, months_borrowed, childless, waiting FROM "by_month"
+WHERE months_left = 0
+) AS walked
+INNER JOIN query_table(tfr__duration_schedules_) AS duration_schedules USING (stratum, replicate, age)
+WHERE age_months > 0
+)
+SELECT * FROM "by_age"
+WHERE age > "$max_age"
+);
+
+CREATE OR REPLACE MACRO tfr__duration_figures(tfr__interval_counts_, tfr__duration_chances_, tfr__duration_table_, tfr__numbers_, tfr__survey_strata_, "$max_age", "$min_age", "$se", "$top_order") AS TABLE
+WITH tfr__duration_figures__of_groups AS (SELECT
+stratum,
+replicate,
+max(design_stratum) AS design_stratum,
+sum(unweighted_births) AS unweighted_births,
+min(youngest) AS youngest,
+max(oldest) AS oldest
+FROM query_table(tfr__interval_counts_) AS interval_counts
+GROUP BY stratum, replicate)
+SELECT
+stratum,
+parity,
+max(CASE WHEN measure = 0 AND obstacle IS NULL THEN estimate END) AS progression_ratio,
+max(CASE WHEN measure = 0 AND obstacle IS NULL THEN standard_error END) AS progression_ratio_se,
+max(CASE WHEN measure = 1 AND obstacle IS NULL THEN estimate END) AS pdtfr,
+max(CASE WHEN measure = 1 AND obstacle IS NULL THEN standard_error END) AS pdtfr_se,
+max(CASE WHEN measure = 2 AND obstacle IS NULL THEN estimate END) AS padtfr,
+max(CASE WHEN measure = 2 AND obstacle IS NULL THEN standard_error END) AS padtfr_se,
+nullif(concat_ws('', (string_agg(obstacle, '')), max(doubts), CASE WHEN bool_or(obstacle IS NULL AND estimate IS NOT NULL AND standard_error IS NULL) THEN '<<no_replicate_error>>' END), '') AS findings
+FROM (
+SELECT
+errors.*,
+CASE
+WHEN measure = 0 THEN CASE WHEN estimate IS NULL AND parity > 0 THEN '<<unobserved_band>>' END
+WHEN youngest IS NULL THEN '<<unobserved>>'
+WHEN first_missing_age IS NOT NULL THEN ('<<unobserved_group>>' || CAST(first_missing_age AS VARCHAR))
+WHEN NOT has_enough THEN '<<too_few_for_durations>>'
+WHEN has_only_twins THEN '<<endless_progression>>'
+WHEN measure = 1 THEN CASE WHEN estimate IS NULL THEN '<<no_pdtfr>>' END
+WHEN borrowed_share > 0.1 THEN '<<mostly_borrowed>>'
+WHEN estimate IS NULL THEN '<<padtfr_needs_duckdb>>'
+END AS obstacle,
+nullif(concat_ws('', CASE WHEN first_missing_age IS NULL THEN (CASE WHEN youngest > "$min_age" OR oldest < "$max_age" THEN ('<<some_ages_observed>>' || CAST(youngest AS VARCHAR) || '<>' || CAST(oldest AS VARCHAR)) END) END, CASE WHEN has_enough AND borrowed_share > 0.01 AND borrowed_share <= 0.1 THEN '<<partly_borrowed>>' END, CASE WHEN open_duration = 120 THEN '<<ten_year_limit>>' ELSE ('<<duration_limit>>' || CAST(open_duration AS VARCHAR)) END, ('<<lone_clusters>>' || CAST(nullif(lone_clusters, 0) AS VARCHAR))), '') AS doubts
+FROM (
+SELECT
+stratum,
+parity,
+measure,
+max(estimate) AS estimate,
+count(*) FILTER (WHERE sampled = 1 AND "$se" = 'taylor') AS lone_clusters,
+CASE
+WHEN count(squares) < count(*) OR sum(present) < 2 OR sum(squares) = 0 THEN NULL
+WHEN "$se" = 'taylor' THEN sqrt(sum((CASE WHEN sampled > 1 THEN greatest(sampled * squares - total * total, 0) / (sampled - 1) ELSE squares END)))
+ELSE (CASE WHEN (sum(present)) > 1 THEN sqrt((sum(squares)) * ((sum(present)) - 1) / (sum(present))) END)
+END AS standard_error
+FROM (
+SELECT
+deviating.stratum,
+parity,
+measure,
+design_stratum,
+max(CASE WHEN deviating.replicate = 0 THEN figure END) AS estimate,
+count(design_stratum) AS present,
+sum(deviation) AS total,
+(CASE WHEN count((deviation * deviation)) = count(*) THEN sum((deviation * deviation)) END) AS squares
+FROM (
+SELECT
+*,
+(figure - max(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure))
+/ (CASE WHEN "$se" = 'taylor' THEN 1e-4 ELSE 1 END) AS deviation
+FROM (
+SELECT
+ratios.stratum,
+ratios.replicate,
+ratios.parity,
+numbers.n AS measure,
+CASE numbers.n WHEN 0 THEN ratios.progression_ratio WHEN 1 THEN ratios.pdtfr ELSE life.padtfr END AS figure
+FROM (SELECT
+stratum,
+replicate,
+parity,
+progression_ratio,
+CASE WHEN count(next_births) OVER one_table = "$top_order" THEN sum(next_births) OVER one_table END AS pdtfr
+FROM (
+SELECT
+*,
+(CASE WHEN (sum((CASE WHEN progression_ratio > 0 THEN ln(progression_ratio) WHEN progression_ratio <= 0 THEN -1000 END)) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC NULLS LAST)) > -700 THEN exp((sum((CASE WHEN progression_ratio > 0 THEN ln(progression_ratio) WHEN progression_ratio <= 0 THEN -1000 END)) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC NULLS LAST))) WHEN (sum((CASE WHEN progression_ratio > 0 THEN ln(progression_ratio) WHEN progression_ratio <= 0 THEN -1000 END)) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC NULLS LAST)) <= -700 THEN 0 END) / CASE
+WHEN progression_ratio < 1 AND parity = "$top_order" - 1 THEN 1 - progression_ratio
+WHEN progression_ratio IS NOT NULL AND parity < "$top_order" - 1 THEN 1
+END AS next_births
+FROM (
+SELECT
+stratum,
+replicate,
+parity,
+1 - (CASE WHEN ((CASE WHEN count(log_staying) = count(*) THEN sum(log_staying) END)) > -700 THEN exp(((CASE WHEN count(log_staying) = count(*) THEN sum(log_staying) END))) WHEN ((CASE WHEN count(log_staying) = count(*) THEN sum(log_staying) END)) <= -700 THEN 0 END) AS progression_ratio
+FROM (
+SELECT
+stratum,
+replicate,
+parity,
+age_months * (CASE WHEN (1 - chance) > 0 THEN ln((1 - chance)) WHEN (1 - chance) <= 0 THEN -1000 END) AS log_staying
+FROM query_table(tfr__duration_chances_) AS duration_chances
+WHERE parity = 0
+UNION ALL
+SELECT
+stratum,
+replicate,
+parity,
+band_months * (CASE WHEN (1 - CASE WHEN band = 0 THEN max(chance) ELSE ((sum(events)) / nullif((sum(trials)), 0)) END) > 0 THEN ln((1 - CASE WHEN band = 0 THEN max(chance) ELSE ((sum(events)) / nullif((sum(trials)), 0)) END)) WHEN (1 - CASE WHEN band = 0 THEN max(chance) ELSE ((sum(events)) / nullif((sum(trials)), 0)) END) <= 0 THEN -1000 END)
+AS log_staying
+FROM query_table(tfr__duration_chances_) AS duration_chances
+WHERE parity > 0 AND band_months IS NOT NULL
+GROUP BY stratum, replicate, parity, band, band_months
+) AS steps
+GROUP BY stratum, replicate, parity
+) AS ratios
+) AS by_order
+WINDOW one_table AS (PARTITION BY stratum, replicate)) AS ratios
+LEFT JOIN query_table(tfr__duration_table_) AS life ON ratios.stratum = life.stratum AND ratios.replicate = life.replicate
+CROSS JOIN query_table(tfr__numbers_) AS numbers
+WHERE numbers.n <= 2
+) AS figured
+) AS deviating
+LEFT JOIN tfr__duration_figures__of_groups AS of_groups ON deviating.stratum = of_groups.stratum AND deviating.replicate = of_groups.replicate
+GROUP BY deviating.stratum, parity, measure, design_stratum
+) AS by_design
+LEFT JOIN query_table(tfr__survey_strata_) AS survey_strata USING (design_stratum)
+GROUP BY stratum, parity, measure
+) AS errors
+INNER JOIN (
+SELECT
+of_tables.stratum,
+first_missing_age,
+has_only_twins,
+open_duration,
+max(borrowed_share) AS borrowed_share,
+coalesce(sum(unweighted_births), 0) >= 100 AS has_enough,
+min(youngest) AS youngest,
+max(oldest) AS oldest
+FROM (
+SELECT
+stratum,
+min(CASE WHEN chance IS NULL THEN age END) AS first_missing_age,
+bool_or(chance >= 1 AND band = 0 AND parity = "$top_order" - 1) AS has_only_twins,
+sum(CASE WHEN parity = 1 AND band > 0 THEN band_months END) // count(DISTINCT nullif(age, 0)) + 1 AS open_duration
+FROM query_table(tfr__duration_chances_) AS duration_chances
+WHERE replicate = 0
+GROUP BY stratum
+) AS of_tables
+LEFT JOIN tfr__duration_figures__of_groups AS of_groups ON of_tables.stratum = of_groups.stratum
+LEFT JOIN query_table(tfr__duration_table_) AS life ON of_tables.stratum = life.stratum AND life.replicate = 0
+GROUP BY of_tables.stratum, first_missing_age, has_only_twins, open_duration
+) AS support ON errors.stratum = support.stratum
+) AS supported
+GROUP BY stratum, parity;
+
+CREATE OR REPLACE MACRO tfr__survey_rates(tfr__survey_estimates_, tfr__survey_periods_, tfr__survey_weights_) AS TABLE
+SELECT
+survey_estimates.strata,
 year,
 age,
 width,
@@ -10719,8 +11845,10 @@ unweighted_births,
 exposure,
 estimate AS rate,
 standard_error AS rate_se,
-(CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - (1.959963984540054 * standard_error), 0) END) AS rate_lower,
-estimate + (1.959963984540054 * standard_error) AS rate_upper,
+CASE WHEN estimate = 0 THEN 0 ELSE (CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - (1.959963984540054 * standard_error), 0) END) END AS rate_lower,
+CASE WHEN estimate = 0 THEN (3.6888794541139363 * (usual_weight / nullif(exposure, 0))) ELSE estimate + (1.959963984540054 * standard_error) END
+AS rate_upper,
+age < first_whole_age OR age + width - 1 > last_whole_age AS is_truncated,
 nullif(concat_ws('', CASE
 WHEN estimate IS NULL THEN '<<unobserved>>'
 WHEN holding_clusters = 1 THEN '<<one_cluster_rate>>'
@@ -10728,7 +11856,73 @@ WHEN estimate = 0 THEN '<<rate_without_births>>'
 END, (CASE WHEN youngest > age OR oldest < (age + width - 1) THEN ('<<some_ages_observed>>' || CAST(youngest AS VARCHAR) || '<>' || CAST(oldest AS VARCHAR)) END), CASE WHEN exposure > 0 THEN period_findings END, ('<<lone_clusters>>' || CAST(nullif(lone_clusters, 0) AS VARCHAR))), '') AS findings
 FROM query_table(tfr__survey_estimates_) AS survey_estimates
 INNER JOIN query_table(tfr__survey_periods_) AS survey_periods USING (year)
-WHERE measure = 'rate';
+CROSS JOIN query_table(tfr__survey_weights_) AS survey_weights
+WHERE measure = 'rate' AND survey_estimates.strata IS NOT DISTINCT FROM survey_weights.strata;
+
+CREATE OR REPLACE MACRO tfr__worded_trend_problem_history_problem_survey_problem_rates_sample_problem(tfr__history_problem_, tfr__survey_problem_, tfr__rates_sample_problem_, "$period_years", "$periods") AS TABLE
+SELECT CASE WHEN contains(found.problem, '<<out_of_range>>') THEN split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || split_part(split_part(split_part(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
+WHEN contains(found.problem, '<<bad_ages>>') THEN split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || split_part(split_part(split_part(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
+WHEN contains(found.problem, '<<women_lack_born>>') THEN 'The women have no column born (v011 in a DHS recode). Rename or map yours.'
+WHEN contains(found.problem, '<<women_lack_interview>>') THEN 'The women have no column interviewed (v008 in a DHS recode). Rename or map yours. For a register, give the date at which observation ends.'
+WHEN contains(found.problem, '<<no_history_births>>') THEN 'There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.'
+WHEN contains(found.problem, '<<changes_lack_date>>') THEN 'The changes have no column changed, for their date. Rename or map yours.'
+WHEN contains(found.problem, '<<undated_changes>>') THEN 'Changes with no usable date in changed: ' || split_part(split_part(split_part(found.problem, '<<undated_changes>>', 2), '<<', 1), '<>', 1) || '. Date or remove them.'
+WHEN contains(found.problem, '<<by_names_history>>') THEN 'by cannot name ' || split_part(split_part(split_part(found.problem, '<<by_names_history>>', 2), '<<', 1), '<>', 1) || ', which is one of tfrsql''s own columns. Rename yours.'
+WHEN contains(found.problem, '<<women_lack_by>>') THEN 'The women have no column ' || split_part(split_part(split_part(found.problem, '<<women_lack_by>>', 2), '<<', 1), '<>', 1) || '. Check the spelling.'
+WHEN contains(found.problem, '<<cut_recode>>') THEN 'Women with fewer dates in b3_01 to b3_20 than births in v201: ' || split_part(split_part(split_part(found.problem, '<<cut_recode>>', 2), '<<', 1), '<>', 1) || '. Keep every b3 column. If the survey asked only about recent births, it gives no parities: drop v201, and use only the TFR and the rates of the months that it covers.'
+WHEN contains(found.problem, '<<other_calendar>>') THEN 'By v000, this recode is dated in another calendar. Set calendar_offset to ' || split_part(split_part(split_part(found.problem, '<<other_calendar>>', 2), '<<', 1), '<>', 1) || ', or to 0 to keep the codes as they are. To keep another offset, set accept to other_calendar.'
+WHEN contains(found.problem, '<<mixed_calendars>>') THEN 'By v000, these recodes are dated in different calendars, and no one calendar_offset suits them all. Take the surveys one by one. If you have converted their dates, set calendar_offset to 0.'
+WHEN contains(found.problem, '<<bad_years>>') THEN 'years must be a year or a range of years, as in ''2005-2014''.'
+WHEN contains(found.problem, '<<bad_se>>') THEN 'se must be ''taylor'' or ''jackknife''.'
+WHEN contains(found.problem, '<<no_history_women>>') THEN 'There are no women. Check the table, and any filter on it.'
+WHEN contains(found.problem, '<<women_without_id>>') THEN 'Women with no woman_id (caseid in a DHS recode): ' || split_part(split_part(split_part(found.problem, '<<women_without_id>>', 2), '<<', 1), '<>', 1) || '. Give each woman an id, or map your column to woman_id.'
+WHEN contains(found.problem, '<<repeated_ids>>') THEN 'Repeated woman_id values: ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || split_part(split_part(split_part(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.'
+WHEN contains(found.problem, '<<no_dated_woman>>') THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
+WHEN contains(found.problem, '<<interviews_before_birth>>') THEN 'Women interviewed before they were born: ' || split_part(split_part(split_part(found.problem, '<<interviews_before_birth>>', 2), '<<', 1), '<>', 1) || '. Check born and interviewed.'
+WHEN contains(found.problem, '<<bad_sample_weights>>') THEN 'Women with a negative or missing weight: ' || split_part(split_part(split_part(found.problem, '<<bad_sample_weights>>', 2), '<<', 1), '<>', 1) || '. Give each a weight of 0 or more.'
+WHEN contains(found.problem, '<<bad_factors>>') THEN 'Women whose exposure_factor is missing or under 1: ' || split_part(split_part(split_part(found.problem, '<<bad_factors>>', 2), '<<', 1), '<>', 1) || '. It is all women over ever-married women.'
+WHEN contains(found.problem, '<<factors_in_percent>>') THEN 'Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.'
+WHEN contains(found.problem, '<<partial_design>>') THEN 'Some women have no cluster or no stratum. Fill them in, or leave the column out.'
+WHEN contains(found.problem, '<<no_birth_has_mother>>') THEN 'No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.'
+WHEN contains(found.problem, '<<no_dated_birth>>') THEN 'No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.'
+WHEN contains(found.problem, '<<early_births>>') THEN 'Births before the mother was born or had turned 8: ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 1) || ', as for woman ' || split_part(split_part(split_part(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 2) || '. Correct or remove them.'
+WHEN contains(found.problem, '<<nobody_observed>>') THEN 'No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.'
+WHEN contains(found.problem, '<<unclear_sex>>') THEN 'Some respondents are men by the column sex, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.'
+WHEN contains(found.problem, '<<differing_stays>>') THEN 'A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.'
+WHEN contains(found.problem, '<<mothers_only>>') THEN 'Every woman has a birth, so the childless seem to be missing, as in a births recode. Give all women. For the fertility of mothers alone, set accept to mothers_only.'
+WHEN contains(found.problem, '<<cut_histories>>') THEN 'The births list ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 1) || ' of the ' || split_part(split_part(split_part(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 2) || ' that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.'
+WHEN contains(found.problem, '<<linked_jackknife>>') THEN 'A linked register has Poisson errors. Leave out se.'
+ELSE found.problem END AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT
+CASE
+WHEN NOT (coalesce("$period_years" BETWEEN 1 AND 10 AND "$period_years" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('period_years' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(10 AS VARCHAR))
+WHEN NOT (coalesce("$periods" BETWEEN 1 AND (100 // greatest("$period_years", 1)) AND "$periods" % 1 = 0, FALSE))
+THEN ('<<out_of_range>>' || CAST('periods' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(100 // greatest("$period_years", 1) AS VARCHAR))
+END AS problem) AS trend_problem), (SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__survey_problem_) AS survey_problem), (SELECT min(problem) FROM query_table(tfr__rates_sample_problem_) AS rates_sample_problem)) AS problem) AS found;
+
+CREATE OR REPLACE MACRO tfr__history_lookback(tfr__history_episodes_, tfr__history_people_, tfr__survey_periods_, "$period_years") AS TABLE
+SELECT
+strata,
+woman_id,
+born,
+weight,
+psu,
+design_stratum,
+parity,
+year AS duration,
+CAST(greatest(first_month, period_end - 12 * "$period_years") AS INTEGER) AS first_month,
+least(end_month, period_end) AS end_month,
+CASE WHEN end_month <= period_end THEN children ELSE 0 END AS children
+FROM (
+SELECT
+episode.*,
+survey_periods.year,
+person.interviewed - 12 * survey_periods.year AS period_end
+FROM query_table(tfr__history_episodes_) AS episode
+INNER JOIN query_table(tfr__history_people_) AS person ON episode.woman_id = person.woman_id
+CROSS JOIN query_table(tfr__survey_periods_) AS survey_periods
+) AS placed
+WHERE first_month < period_end AND end_month > period_end - 12 * "$period_years";
 
 CREATE OR REPLACE MACRO tfr__worded_rates_per_problem("$births", "$rates_per") AS TABLE
 SELECT CASE WHEN contains(found.problem, '<<unreadable_value>>') THEN 'cannot read ''' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || split_part(split_part(split_part(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
@@ -10902,15 +12096,16 @@ FROM (VALUES
 ('tfr_decomposition', 'What made the difference in fertility between two years, or two groups: its parts by age, by birth order, quantum against tempo, by parity for PATFR, or composition against rates. The effects add up to difference.', 'FROM tfr_decomposition(''births'', ''population'')'), ('tfr_direct_standardized', 'The TFR that each year would have if its women of each age had a standard''s mix of the controls. Unlike tfr_standardized it assumes no model, but needs women at every level and age.', 'FROM tfr_direct_standardized(''cells'')'), ('tfr_exponential_life_table', 'The parity life table with exponential interpolation, which is exact where intensities are constant within an age. It has the columns of tfr_life_table. It calls Python.', 'FROM tfr_exponential_life_table(''births'', ''population'')'), ('tfr_fill_orders', 'Births by single age and order, filled in for the years that have order only by age group, by Deming and Stephan''s proportional fitting. estimated marks those years. The result is a table of births for tfr_indices. It calls Python.', 'FROM tfr_fill_orders(''births'', ''order_totals'')'),
 ('tfr_format_version', 'The format of these macros. It rises only when a release cannot simply replace the macros of an earlier one.', 'SELECT tfr_format_version()'), ('tfr_from_age_reached', 'Counts or rates by completed age, from those by the age that the mother reaches during the year.', 'FROM tfr_from_age_reached(''births'')'), ('tfr_from_january_first', 'Exposure from a population that is counted on 1 January: the mean of each year''s count and the next year''s.', 'FROM tfr_from_january_first(''population'')'), ('tfr_from_rates_per', 'Rates per woman, from rates per 1,000 women or per another number.', 'FROM tfr_from_rates_per(''births'')'),
 ('tfr_hazard', 'A rate over the share of women at risk of it: 0 where nobody is at risk, and at most 1.', 'SELECT tfr_hazard(rate, share_at_risk)'), ('tfr_hazard_curves', 'The fitted splines of tfr_hazard_model, as hazards and as relative risks, with 95% intervals. It calls Python.', 'FROM tfr_hazard_curves(''episodes'')'), ('tfr_hazard_model', 'The hazard of each birth order, with linear splines in its clocks: coefficients and their 95% intervals. It calls Python.', 'FROM tfr_hazard_model(''episodes'')'), ('tfr_hazards', 'Who is at risk of each birth order at each age, and their hazards. share_below has fewer children than the order and share_at exactly one fewer; survival is the product of 1 - hazard_n up to and including the age.', 'FROM tfr_hazards(''births'', ''population'')'),
-('tfr_indices', 'Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the survival indices. A figure that the data cannot support is NULL, and note says why.', 'FROM tfr_indices(''births'', ''population'')'), ('tfr_indices_by_order', 'Every period fertility index for each year and birth order, with the spread of ages and the yearly change in mean age. The highest order is open.', 'FROM tfr_indices_by_order(''births'', ''population'')'), ('tfr_intervals', 'Every period index with its standard error and 95% interval, by a seeded Poisson bootstrap of the births. There is a row for each period and index, which measure names.', 'FROM tfr_intervals(''births'', ''population'')'), ('tfr_life_table', 'The parity life table of each year, for one woman: the share at risk of each order during each age, their births, and the births up to and including that age.', 'FROM tfr_life_table(''births'', ''population'')'),
-('tfr_mean_age', 'The mean age at childbearing of a group''s rows, with each age at its middle. NULL if any rate or age is.', 'SELECT tfr_mean_age(rate, age, age_width := 1)'), ('tfr_mean_age_change', 'Bongaarts and Feeney''s r, the yearly change in mean age, as a window. Years match by value, one row each. `within` is a column, or several in brackets. tempo is centered or trailing.', 'SELECT tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, tempo := ''centered'')'), ('tfr_mean_age_decomposition', 'The change in the mean age at childbearing since an earlier year, split into timing_effect, from each order''s own mean age, and weights_effect, from the orders'' shares of the TFR. per_order adds those shares, and each order''s contribution to the mean age itself.', 'FROM tfr_mean_age_decomposition(''births'', ''population'')'), ('tfr_notes', 'The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one measure sees only what touches it.', 'FROM tfr_notes(''births'', ''population'')'),
-('tfr_parity_distribution', 'The share of women who would end at each parity under each year''s linear life table, and the share of those who reach a parity that go on to the next. The last parity is open.', 'FROM tfr_parity_distribution(''births'', ''population'')'), ('tfr_period_shift', 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.', 'SELECT tfr_period_shift(cohort_shift)'), ('tfr_progression', 'Period parity progression ratios by the time since the last birth, and the TFR that they imply, pdtfr. The births need previous_birth_date, previous_birth_year, months_since_previous or mother_id. Only parity 0 needs a population.', 'FROM tfr_progression(''births'', ''population'')'), ('tfr_rate', 'Births per woman-year. NULL where there is no exposure.', 'SELECT tfr_rate(births, exposure)'),
-('tfr_rates', 'Births, woman-years and the fertility rate for each year, age and birth order, after unknown ages and orders have been spread.', 'FROM tfr_rates(''births'', ''population'')'), ('tfr_relative_risks', 'The relative risk of a birth at each level of the controls in the standardized TFR, with 95% intervals. It calls Python.', 'FROM tfr_relative_risks(''cells'')'), ('tfr_scenario', 'Suzuki''s closed forms for the TFR and PATFR (his PAP) while a change in the intensity of births passes through the ages. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later.', 'FROM tfr_scenario(''schedule'')'), ('tfr_schedule_scenario', 'Suzuki''s scenarios for any schedule of intensities by age and order, through the exponential life table. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later. It calls Python.', 'FROM tfr_schedule_scenario(''schedule'')'),
-('tfr_sd_age', 'The standard deviation of that age.', 'SELECT tfr_sd_age(rate, age, age_width := 1)'), ('tfr_share_before', 'The share of a cohort that had this birth before this single age, as a window. NULL unless the cohort has one rate at each age from 15.', 'SELECT tfr_share_before(rate, year, age, within := 0)'), ('tfr_small_areas', 'Each area''s TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size by Fay and Herriot''s method. The areas are the strata.', 'FROM tfr_small_areas(''births'', ''population'')'), ('tfr_standardized', 'The TFR and mean age standardized for parity, education or any other controls, beside the crude ones. It calls Python.', 'FROM tfr_standardized(''cells'')'),
-('tfr_standardized_by_parity', 'The standardized TFR of each parity: the births of a woman who kept that parity''s rates at every age. It calls Python.', 'FROM tfr_standardized_by_parity(''cells'')'), ('tfr_standardized_rates', 'The age profiles of the standardized TFR: crude and standardized rates by year and age, with 95% intervals. It calls Python.', 'FROM tfr_standardized_rates(''cells'')'), ('tfr_summary', 'The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.', 'FROM tfr_summary(''births'', ''population'')'), ('tfr_survey', 'The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey(''women'', ''births'')'),
-('tfr_survey_births', 'Births by year, age and order, from birth histories: the first table for tfr_indices.', 'FROM tfr_survey_births(''women'', ''births'')'), ('tfr_survey_cells', 'Births and woman-years by year, age and parity, from birth histories: the input of tfr_standardized.', 'FROM tfr_survey_cells(''women'', ''births'')'), ('tfr_survey_episodes', 'A row for each stretch of a woman''s life with one parity and one set of covariates: the input of tfr_hazard_model.', 'FROM tfr_survey_episodes(''women'', ''births'')'), ('tfr_survey_population', 'Woman-years by year, age and parity, from birth histories: the second table for tfr_indices.', 'FROM tfr_survey_population(''women'', ''births'')'),
-('tfr_survey_rates', 'Fertility rates by age group from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey_rates(''women'', ''births'')'), ('tfr_survival', 'The product of 1 - hazard up to and including this age, as a window. NULL from the first hazard that is.', 'SELECT tfr_survival(hazard, age, within := 0)'), ('tfr_total', 'The TFR of a group''s rows, one an age. NULL if any rate is.', 'SELECT tfr_total(rate, age_width := 1)'), ('tfr_translate', 'Ryder''s translation: the TFR of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate(cfr, mean_age_change)'),
-('tfr_translate_survival', 'Keilman''s translation: tfr_suv_n of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate_survival(cfr, mean_age_change)'), ('tfr_trough_intensity', 'Suzuki''s cumulative intensity of first births at which their TFR is lowest, after intensities fall by this factor.', 'SELECT tfr_trough_intensity(intensity_factor)'), ('tfr_version', 'The release of tfrsql that these macros come from.', 'SELECT tfr_version()'), ('tfr_widest_gap_at', 'The cohort fertility of one order at which tfr_suv_n lies furthest from it. With no change in mean age, its limit.', 'SELECT tfr_widest_gap_at(mean_age_change)')
+('tfr_indices', 'Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the survival indices. A figure that the data cannot support is NULL, and note says why.', 'FROM tfr_indices(''births'', ''population'')'), ('tfr_indices_by_order', 'Every period fertility index for each year and birth order, with the spread of ages and the yearly change in mean age. The highest order is open.', 'FROM tfr_indices_by_order(''births'', ''population'')'), ('tfr_intervals', 'Every period index with its standard error and 95% interval, by a seeded Poisson bootstrap of the births. There is a row for each period and index, which measure names.', 'FROM tfr_intervals(''births'', ''population'')'), ('tfr_jackknife_se', 'The jackknife''s standard error of a figure, from a row for each replicate, of which 0 is the whole sample. NULL if any of them lacks the figure.', 'SELECT tfr_jackknife_se(figure, replicate)'),
+('tfr_life_table', 'The parity life table of each year, for one woman: the share at risk of each order during each age, their births, and the births up to and including that age.', 'FROM tfr_life_table(''births'', ''population'')'), ('tfr_mean_age', 'The mean age at childbearing of a group''s rows, with each age at its middle. NULL if any rate or age is.', 'SELECT tfr_mean_age(rate, age, age_width := 1)'), ('tfr_mean_age_change', 'Bongaarts and Feeney''s r, the yearly change in mean age, as a window. Years match by value, one row each. `within` is a column, or several in brackets. tempo is centered or trailing.', 'SELECT tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, tempo := ''centered'')'), ('tfr_mean_age_decomposition', 'The change in the mean age at childbearing since an earlier year, split into timing_effect, from each order''s own mean age, and weights_effect, from the orders'' shares of the TFR. per_order adds those shares, and each order''s contribution to the mean age itself.', 'FROM tfr_mean_age_decomposition(''births'', ''population'')'),
+('tfr_notes', 'The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one measure sees only what touches it.', 'FROM tfr_notes(''births'', ''population'')'), ('tfr_parity_distribution', 'The share of women who would end at each parity under each year''s linear life table, and the share of those who reach a parity that go on to the next. The last parity is open.', 'FROM tfr_parity_distribution(''births'', ''population'')'), ('tfr_period_shift', 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.', 'SELECT tfr_period_shift(cohort_shift)'), ('tfr_progression', 'Period parity progression ratios by the time since the last birth, and the TFR that they imply, pdtfr. The births need previous_birth_date, previous_birth_year, months_since_previous or mother_id. Only parity 0 needs a population.', 'FROM tfr_progression(''births'', ''population'')'),
+('tfr_rate', 'Births per woman-year. NULL where there is no exposure.', 'SELECT tfr_rate(births, exposure)'), ('tfr_rates', 'Births, woman-years and the fertility rate for each year, age and birth order, after unknown ages and orders have been spread.', 'FROM tfr_rates(''births'', ''population'')'), ('tfr_relative_risks', 'The relative risk of a birth at each level of the controls in the standardized TFR, with 95% intervals. It calls Python.', 'FROM tfr_relative_risks(''cells'')'), ('tfr_scenario', 'Suzuki''s closed forms for the TFR and PATFR (his PAP) while a change in the intensity of births passes through the ages. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later.', 'FROM tfr_scenario(''schedule'')'),
+('tfr_schedule_scenario', 'Suzuki''s scenarios for any schedule of intensities by age and order, through the exponential life table. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later. It calls Python.', 'FROM tfr_schedule_scenario(''schedule'')'), ('tfr_sd_age', 'The standard deviation of that age.', 'SELECT tfr_sd_age(rate, age, age_width := 1)'), ('tfr_share_before', 'The share of a cohort that had this birth before this single age, as a window. NULL unless the cohort has one rate at each age from 15.', 'SELECT tfr_share_before(rate, year, age, within := 0)'), ('tfr_small_areas', 'Each area''s TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size by Fay and Herriot''s method. The areas are the strata.', 'FROM tfr_small_areas(''births'', ''population'')'),
+('tfr_standardized', 'The TFR and mean age standardized for parity, education or any other controls, beside the crude ones. It calls Python.', 'FROM tfr_standardized(''cells'')'), ('tfr_standardized_by_parity', 'The standardized TFR of each parity: the births of a woman who kept that parity''s rates at every age. It calls Python.', 'FROM tfr_standardized_by_parity(''cells'')'), ('tfr_standardized_rates', 'The age profiles of the standardized TFR: crude and standardized rates by year and age, with 95% intervals. It calls Python.', 'FROM tfr_standardized_rates(''cells'')'), ('tfr_summary', 'The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.', 'FROM tfr_summary(''births'', ''population'')'),
+('tfr_survey', 'The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey(''women'', ''births'')'), ('tfr_survey_births', 'Births by year, age and order, from birth histories: the first table for tfr_indices.', 'FROM tfr_survey_births(''women'', ''births'')'), ('tfr_survey_cells', 'Births and woman-years by year, age and parity, from birth histories: the input of tfr_standardized.', 'FROM tfr_survey_cells(''women'', ''births'')'), ('tfr_survey_episodes', 'A row for each stretch of a woman''s life with one parity and one set of covariates: the input of tfr_hazard_model.', 'FROM tfr_survey_episodes(''women'', ''births'')'),
+('tfr_survey_population', 'Woman-years by year, age and parity, from birth histories: the second table for tfr_indices.', 'FROM tfr_survey_population(''women'', ''births'')'), ('tfr_survey_progression', 'Parity progression ratios from birth histories, and the TFR by parity and duration (pdtfr) and by parity, age and duration (padtfr), with standard errors. The totals are on each parity''s row.', 'FROM tfr_survey_progression(''women'', ''births'')'), ('tfr_survey_rates', 'Fertility rates by age group from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey_rates(''women'', ''births'')'), ('tfr_survey_trend', 'Fertility rates by age group for 0-4, 5-9 and 10-14 years before the interview, as in the reports of the DHS. A rate is truncated where the women who would have had some of its ages were too old or too young to be asked.', 'FROM tfr_survey_trend(''women'', ''births'')'),
+('tfr_survival', 'The product of 1 - hazard up to and including this age, as a window. NULL from the first hazard that is.', 'SELECT tfr_survival(hazard, age, within := 0)'), ('tfr_total', 'The TFR of a group''s rows, one an age. NULL if any rate is.', 'SELECT tfr_total(rate, age_width := 1)'), ('tfr_translate', 'Ryder''s translation: the TFR of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate(cfr, mean_age_change)'), ('tfr_translate_survival', 'Keilman''s translation: tfr_suv_n of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate_survival(cfr, mean_age_change)'),
+('tfr_trough_intensity', 'Suzuki''s cumulative intensity of first births at which their TFR is lowest, after intensities fall by this factor.', 'SELECT tfr_trough_intensity(intensity_factor)'), ('tfr_version', 'The release of tfrsql that these macros come from.', 'SELECT tfr_version()'), ('tfr_widest_gap_at', 'The cohort fertility of one order at which tfr_suv_n lies furthest from it. With no change in mean age, its limit.', 'SELECT tfr_widest_gap_at(mean_age_change)')
 ) AS listed (macro, purpose, example)
 ), (macro_name) AS TABLE (
 WITH chosen AS (
@@ -10919,19 +12114,20 @@ SELECT coalesce(max(numbers), error('tfrsql: there is no macro ' || macro_name |
 ('tfr_cmc_year', [8, 9]), ('tfr_cmc_date', [8, 10]), ('tfr_version', [11]), ('tfr_format_version', [12]),
 ('tfr_adjust', [13, 14, 15]), ('tfr_adjust_survival', [16, 14, 17]), ('tfr_rate', [18, 19, 20]), ('tfr_hazard', [21, 22, 23]),
 ('tfr_total', [21, 24, 25]), ('tfr_mean_age', [21, 26, 24, 27]), ('tfr_sd_age', [21, 26, 24, 28]), ('tfr_mean_age_change', [29, 30, 31, 32, 33, 34]),
-('tfr_share_before', [21, 30, 26, 31, 35]), ('tfr_survival', [36, 26, 31, 37]), ('tfr_trough_intensity', [38, 39]), ('tfr_period_shift', [40, 41]),
-('tfr_cohort_shift', [14, 42]), ('tfr_translate', [43, 14, 44]), ('tfr_translate_survival', [43, 14, 45]), ('tfr_bias_removed', [43, 14, 46]),
-('tfr_widest_gap_at', [14, 47]), ('tfr_from_age_reached', [48, 49]), ('tfr_from_january_first', [50, 49, 51, 52, 53, 54, 55, 56]), ('tfr_births', [57, 49, 58, 51, 59, 60, 52, 53, 61, 62, 63, 64, 65]),
-('tfr_breakdown', [66, 67, 49, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 86, 62, 87, 88, 89]), ('tfr_check', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]), ('tfr_cohorts', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 100, 101, 102, 103, 83, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 89]), ('tfr_cohorts_by_order', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 100, 101, 102, 103, 83, 104, 61, 105, 106, 107, 108, 109, 110, 111, 115, 116, 113, 114, 89]),
-('tfr_decomposition', [66, 67, 49, 117, 118, 119, 120, 121, 122, 123, 124, 125, 126, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 83, 127, 128, 129, 130, 131, 132, 133, 89]), ('tfr_direct_standardized', [134, 135, 49, 136, 71, 72, 137, 138, 139, 51, 84, 140, 141, 142, 89]), ('tfr_exponential_life_table', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 61, 143, 144, 145, 89]), ('tfr_fill_orders', [146, 147, 148, 49, 69, 149, 51, 52, 53, 61, 62, 63, 64, 65, 150, 151, 89]),
-('tfr_hazard_curves', [152, 135, 49, 153, 154, 155, 156, 157, 158, 159, 61, 160, 161, 162, 163, 164, 165, 166, 167, 168, 89]), ('tfr_hazard_model', [152, 135, 49, 153, 154, 155, 156, 157, 158, 159, 61, 169, 170, 171, 172, 173, 174, 175, 166, 167, 168, 176, 89]), ('tfr_hazards', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 61, 177, 178, 179, 180, 181, 182, 183, 89]), ('tfr_indices', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 79, 80, 81, 82, 184, 83, 51, 84, 59, 60, 85, 62, 140, 185, 106, 186, 187, 188, 189, 190, 191, 192, 193, 89]),
-('tfr_indices_by_order', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 79, 80, 81, 184, 83, 51, 84, 59, 60, 85, 61, 62, 140, 185, 106, 194, 195, 186, 187, 188, 189, 190, 191, 192, 193, 89]), ('tfr_intervals', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 126, 196, 197, 83, 51, 84, 59, 60, 130, 198, 199, 172, 173, 174, 89]), ('tfr_life_table', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 200, 83, 51, 84, 59, 60, 52, 61, 143, 144, 145, 89]), ('tfr_mean_age_decomposition', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 201, 202, 126, 83, 51, 84, 59, 60, 130, 203, 204, 106, 205, 206, 207, 208, 209, 210, 89]),
-('tfr_notes', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 211, 212, 213]), ('tfr_parity_distribution', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 184, 83, 51, 84, 59, 60, 54, 214, 115, 116, 89]), ('tfr_progression', [66, 67, 49, 215, 216, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 83, 51, 217, 218, 219, 89]), ('tfr_rates', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 58, 83, 51, 84, 59, 60, 52, 53, 61, 62, 56, 177, 89]),
-('tfr_relative_risks', [134, 135, 49, 153, 71, 72, 137, 138, 139, 220, 221, 170, 222, 62, 56, 165, 166, 167, 223, 224, 89]), ('tfr_scenario', [225, 49, 226, 227, 228, 229, 230, 140, 187, 89]), ('tfr_schedule_scenario', [231, 49, 226, 227, 230, 140, 187, 89]), ('tfr_small_areas', [66, 67, 49, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 62, 140, 232, 233, 234, 235, 236, 237, 238, 89]),
-('tfr_standardized', [134, 135, 49, 153, 71, 72, 137, 138, 139, 51, 84, 62, 56, 140, 239, 240, 241, 242, 243, 106, 244, 245, 168, 246, 247, 89]), ('tfr_standardized_by_parity', [134, 135, 49, 153, 71, 72, 137, 138, 139, 220, 51, 84, 54, 239, 240, 241, 242, 168, 89]), ('tfr_standardized_rates', [134, 135, 49, 153, 71, 72, 137, 138, 139, 220, 51, 84, 248, 52, 53, 62, 56, 177, 249, 250, 251, 252, 168, 89]), ('tfr_summary', [66, 67, 49, 253, 254, 255, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 51, 84, 85, 62, 140, 232, 233, 256, 257, 258, 259, 260, 261, 106, 262, 263, 264, 194, 89]),
-('tfr_survey', [265, 266, 49, 267, 268, 269, 270, 271, 272, 273, 274, 275, 276, 84, 62, 277, 56, 140, 185, 232, 233, 256, 278, 279, 280, 106, 281, 282, 283, 89]), ('tfr_survey_births', [265, 266, 49, 284, 268, 269, 270, 271, 272, 51, 52, 53, 61, 62, 63, 285, 89]), ('tfr_survey_cells', [265, 266, 49, 284, 268, 269, 270, 271, 272, 286, 287, 288, 51, 52, 53, 54, 289, 290, 291, 62, 56, 63, 292, 293, 89]), ('tfr_survey_episodes', [265, 266, 49, 284, 268, 269, 270, 271, 272, 294, 295, 54, 296, 297, 298, 299, 300, 301, 302, 89]),
-('tfr_survey_population', [265, 266, 49, 284, 268, 269, 270, 271, 272, 51, 52, 53, 54, 56, 89]), ('tfr_survey_rates', [265, 266, 49, 267, 268, 269, 270, 271, 272, 273, 274, 275, 276, 84, 52, 53, 62, 277, 56, 177, 303, 304, 305, 89]), ('tfr_from_rates_per', [306, 307]), ('read_hfd', [308, 309, 51, 52, 104, 310, 311]),
-('read_hfd_births', [308, 312, 309, 51, 52, 313, 61, 62]), ('read_hfd_exposure', [308, 312, 309, 51, 52, 313, 56]), ('read_hfd_parity', [308, 309, 51, 52, 54, 56, 314]), ('read_hfd_rates', [308, 309, 51, 52, 61, 177])
+('tfr_share_before', [21, 30, 26, 31, 35]), ('tfr_survival', [36, 26, 31, 37]), ('tfr_trough_intensity', [38, 39]), ('tfr_jackknife_se', [40, 41, 42]),
+('tfr_period_shift', [43, 44]), ('tfr_cohort_shift', [14, 45]), ('tfr_translate', [46, 14, 47]), ('tfr_translate_survival', [46, 14, 48]),
+('tfr_bias_removed', [46, 14, 49]), ('tfr_widest_gap_at', [14, 50]), ('tfr_from_age_reached', [51, 52]), ('tfr_from_january_first', [53, 52, 54, 55, 56, 57, 58, 59]),
+('tfr_births', [60, 52, 61, 54, 62, 63, 55, 56, 64, 65, 66, 67, 68]), ('tfr_breakdown', [69, 70, 52, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 54, 87, 88, 89, 65, 90, 91, 92]), ('tfr_check', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 61, 86, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102]), ('tfr_cohorts', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 103, 104, 105, 106, 86, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117, 92]),
+('tfr_cohorts_by_order', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 103, 104, 105, 106, 86, 107, 64, 108, 109, 110, 111, 112, 113, 114, 118, 119, 116, 117, 92]), ('tfr_decomposition', [69, 70, 52, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 86, 130, 131, 132, 133, 134, 135, 136, 92]), ('tfr_direct_standardized', [137, 138, 52, 139, 74, 75, 140, 141, 142, 54, 87, 143, 144, 145, 92]), ('tfr_exponential_life_table', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 61, 86, 54, 87, 62, 63, 55, 64, 146, 147, 148, 92]),
+('tfr_fill_orders', [149, 150, 151, 52, 72, 152, 54, 55, 56, 64, 65, 66, 67, 68, 153, 154, 92]), ('tfr_hazard_curves', [155, 138, 52, 156, 157, 158, 159, 160, 161, 162, 64, 163, 164, 165, 166, 167, 168, 169, 170, 171, 92]), ('tfr_hazard_model', [155, 138, 52, 156, 157, 158, 159, 160, 161, 162, 64, 172, 173, 174, 175, 176, 177, 178, 169, 170, 171, 179, 92]), ('tfr_hazards', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 61, 86, 54, 87, 62, 63, 55, 64, 180, 181, 182, 183, 184, 185, 186, 92]),
+('tfr_indices', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 61, 82, 83, 84, 85, 187, 86, 54, 87, 62, 63, 88, 65, 143, 188, 109, 189, 190, 191, 192, 193, 194, 195, 196, 92]), ('tfr_indices_by_order', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 61, 82, 83, 84, 187, 86, 54, 87, 62, 63, 88, 64, 65, 143, 188, 109, 197, 198, 189, 190, 191, 192, 193, 194, 195, 196, 92]), ('tfr_intervals', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 61, 129, 199, 200, 86, 54, 87, 62, 63, 133, 201, 202, 175, 176, 177, 92]), ('tfr_life_table', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 61, 203, 86, 54, 87, 62, 63, 55, 64, 146, 147, 148, 92]),
+('tfr_mean_age_decomposition', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 61, 204, 205, 129, 86, 54, 87, 62, 63, 133, 206, 207, 109, 208, 209, 210, 211, 212, 213, 92]), ('tfr_notes', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 61, 86, 54, 87, 62, 63, 214, 215, 216]), ('tfr_parity_distribution', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 61, 187, 86, 54, 87, 62, 63, 57, 217, 118, 119, 92]), ('tfr_progression', [69, 70, 52, 218, 219, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 86, 54, 220, 221, 222, 92]),
+('tfr_rates', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 61, 86, 54, 87, 62, 63, 55, 56, 64, 65, 59, 180, 92]), ('tfr_relative_risks', [137, 138, 52, 156, 74, 75, 140, 141, 142, 223, 224, 173, 225, 65, 59, 168, 169, 170, 226, 227, 92]), ('tfr_scenario', [228, 52, 229, 230, 231, 232, 233, 143, 190, 92]), ('tfr_schedule_scenario', [234, 52, 229, 230, 233, 143, 190, 92]),
+('tfr_small_areas', [69, 70, 52, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 54, 87, 88, 65, 143, 235, 236, 237, 238, 239, 240, 241, 92]), ('tfr_standardized', [137, 138, 52, 156, 74, 75, 140, 141, 142, 54, 87, 65, 59, 143, 242, 243, 244, 245, 246, 109, 247, 248, 171, 249, 250, 92]), ('tfr_standardized_by_parity', [137, 138, 52, 156, 74, 75, 140, 141, 142, 223, 54, 87, 57, 242, 243, 244, 245, 171, 92]), ('tfr_standardized_rates', [137, 138, 52, 156, 74, 75, 140, 141, 142, 223, 54, 87, 251, 55, 56, 65, 59, 180, 252, 253, 254, 255, 171, 92]),
+('tfr_summary', [69, 70, 52, 256, 257, 258, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 54, 87, 88, 65, 143, 235, 236, 259, 260, 261, 262, 263, 264, 109, 265, 266, 267, 197, 92]), ('tfr_survey', [268, 269, 52, 270, 271, 272, 273, 274, 275, 276, 277, 278, 279, 280, 281, 87, 65, 282, 59, 143, 188, 235, 236, 259, 283, 284, 285, 109, 286, 287, 288, 92]), ('tfr_survey_births', [268, 269, 52, 289, 271, 272, 273, 274, 275, 279, 280, 290, 291, 54, 55, 56, 64, 65, 66, 292, 92]), ('tfr_survey_cells', [268, 269, 52, 289, 271, 272, 273, 274, 275, 293, 294, 295, 279, 280, 54, 55, 56, 57, 296, 297, 298, 65, 59, 66, 299, 300, 92]),
+('tfr_survey_episodes', [268, 269, 52, 289, 271, 272, 273, 274, 275, 279, 280, 301, 302, 57, 303, 304, 305, 306, 307, 308, 309, 92]), ('tfr_survey_population', [268, 269, 52, 289, 271, 272, 273, 274, 275, 279, 280, 290, 291, 54, 55, 56, 57, 59, 92]), ('tfr_survey_progression', [268, 269, 52, 270, 271, 272, 273, 274, 275, 310, 311, 312, 277, 278, 279, 280, 290, 281, 87, 57, 313, 314, 315, 316, 317, 318, 92]), ('tfr_survey_rates', [268, 269, 52, 270, 271, 272, 273, 274, 275, 276, 277, 278, 279, 280, 281, 87, 55, 56, 65, 282, 59, 180, 319, 320, 321, 92]),
+('tfr_survey_trend', [268, 269, 52, 322, 323, 272, 273, 274, 275, 276, 277, 280, 324, 325, 55, 56, 65, 282, 59, 180, 319, 320, 321, 326, 92]), ('tfr_from_rates_per', [327, 328]), ('read_hfd', [329, 330, 54, 55, 107, 331, 332]), ('read_hfd_births', [329, 333, 330, 54, 55, 334, 64, 65]),
+('read_hfd_exposure', [329, 333, 330, 54, 55, 334, 59]), ('read_hfd_parity', [329, 330, 54, 55, 57, 59, 335]), ('read_hfd_rates', [329, 330, 54, 55, 64, 180])
 ) AS listed (macro, numbers)
 WHERE macro IN (lower(macro_name), 'tfr_' || lower(macro_name))
 )
@@ -10946,75 +12142,80 @@ SELECT kind, name, "default", meaning FROM chosen, (VALUES
 (28, 'result', 'tfr_sd_age', NULL, 'The standard deviation of that age.'), (29, 'argument', 'mean_age', NULL, NULL), (30, 'argument', 'year', NULL, NULL), (31, 'argument', 'within', '0', NULL),
 (32, 'argument', 'tempo_span', '1', NULL), (33, 'argument', 'tempo', '''centered''', NULL), (34, 'result', 'tfr_mean_age_change', NULL, 'Bongaarts and Feeney''s r, the yearly change in mean age, as a window. Years match by value, one row each. `within` is a column, or several in brackets. tempo is centered or trailing.'), (35, 'result', 'tfr_share_before', NULL, 'The share of a cohort that had this birth before this single age, as a window. NULL unless the cohort has one rate at each age from 15.'),
 (36, 'argument', 'hazard', NULL, NULL), (37, 'result', 'tfr_survival', NULL, 'The product of 1 - hazard up to and including this age, as a window. NULL from the first hazard that is.'), (38, 'argument', 'intensity_factor', NULL, NULL), (39, 'result', 'tfr_trough_intensity', NULL, 'Suzuki''s cumulative intensity of first births at which their TFR is lowest, after intensities fall by this factor.'),
-(40, 'argument', 'cohort_shift', NULL, NULL), (41, 'result', 'tfr_period_shift', NULL, 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.'), (42, 'result', 'tfr_cohort_shift', NULL, 'The years by which each cohort has its children later than the last, given the yearly change in the period mean age.'), (43, 'argument', 'cfr', NULL, NULL),
-(44, 'result', 'tfr_translate', NULL, 'Ryder''s translation: the TFR of one order, when cohorts have cfr such births and the mean age moves steadily.'), (45, 'result', 'tfr_translate_survival', NULL, 'Keilman''s translation: tfr_suv_n of one order, when cohorts have cfr such births and the mean age moves steadily.'), (46, 'result', 'tfr_bias_removed', NULL, 'The share of the TFR''s tempo bias that tfr_suv_n removes. With no change in mean age, its limit.'), (47, 'result', 'tfr_widest_gap_at', NULL, 'The cohort fertility of one order at which tfr_suv_n lies furthest from it. With no change in mean age, its limit.'),
-(48, 'option', 'births', NULL, 'Counts or rates by the age that the mother reaches during the year.'), (49, 'option', 'by', '[]', 'Columns that define strata, such as region.'), (50, 'option', 'population', NULL, 'Women by year and age, counted on 1 January.'), (51, 'column', 'year', NULL, 'The calendar year.'),
-(52, 'column', 'age', NULL, 'Completed years of age, or the first age of a group.'), (53, 'column', 'age_width', NULL, 'The years of age in the group.'), (54, 'column', 'parity', NULL, 'The number of children that a woman has had.'), (55, 'column', 'sex', NULL, 'The sex, as the input has it.'),
-(56, 'column', 'exposure', NULL, 'The woman-years lived. An input of rates has none.'), (57, 'option', 'registry', NULL, 'A row for each birth, or counts.'), (58, 'option', 'period', '''year''', 'The length of a period. Quarters and months need birth_date or month in the births. One of year, quarter, month.'), (59, 'column', 'quarter', NULL, 'The quarter, from 1 to 4. Only when period = ''quarter''.'),
-(60, 'column', 'month', NULL, 'The month, from 1 to 12. Only when period = ''month''.'), (61, 'column', 'birth_order', NULL, 'The live-birth order, from 1. The highest is open.'), (62, 'column', 'births', NULL, 'Births, weighted where the input has weights. NULL for an input of rates.'), (63, 'column', 'squared_weights', NULL, 'The sum of the births'' squared weights, which gives tfr_se.'),
-(64, 'column', 'covers_from', NULL, 'The first date of a birth in the period.'), (65, 'column', 'covers_to', NULL, 'The last date of a birth in the period.'), (66, 'option', 'births', NULL, 'A registry, counts, counts with exposure, or rates.'), (67, 'option', 'population', 'NULL', 'Women by year and age. Left out when the births hold exposure or rates.'),
-(68, 'option', 'split', '''age''', 'What to break the births down by. One of age, birth_order.'), (69, 'option', 'top_order', 'NULL', 'The open birth order, from 2 to 8. By default 5, or less if the data ends lower.'), (70, 'option', 'census', 'NULL', 'Women by year, single age and parity, for one year or more.'), (71, 'option', 'min_age', '12', 'The youngest age used.'),
-(72, 'option', 'max_age', '55', 'The oldest age used.'), (73, 'option', 'tempo', '''centered''', 'Take the change in mean age around each year, or up to it. One of centered, trailing.'), (74, 'option', 'tempo_span', '1', 'Years, or pools of years, on each side for the change in mean age.'), (75, 'option', 'mean_age_digits', 'NULL', 'Round mean ages to this many decimals before taking their change.'),
-(76, 'option', 'history', '''observed''', 'With stationary, cohorts are taken to have had the first year''s rates before the series began. One of observed, stationary.'), (77, 'option', 'pool_years', '1', 'Pool this many years into one period, for small areas and surveys.'), (78, 'option', 'pool_from', 'NULL', 'A year in which a pool begins. By default the first year of the births.'), (79, 'option', 'totals', 'FALSE', 'Add the rows of all strata together, and the column is_total.'),
-(80, 'option', 'spread_unknown', 'FALSE', 'Spread the births of a NULL stratum that has no women over the other strata.'), (81, 'option', 'rolling', 'FALSE', 'With pool_years, let the pools overlap: one ends in each year.'), (82, 'option', 'min_count', 'NULL', 'Disclosure control: hide what rests on fewer births than this, or would give them away, and round the rest.'), (83, 'option', 'accept', 'NULL', 'Findings whose suspicion is unfounded, parted by commas, as in missing_months. The data is then taken as it is.'),
-(84, 'column', 'last_year', NULL, 'The last year of a pool, whose first is year. Only when pool_years > 1.'), (85, 'column', 'is_total', NULL, 'Whether the row is that of all strata together. Its strata are NULL. Only when totals.'), (86, 'column', 'level', NULL, 'The age group, from under 20 to 40+, or the birth order.'), (87, 'column', 'share', NULL, 'The level''s share of the births, after unknown ages and orders have been spread.'),
-(88, 'column', 'rate', NULL, 'Births per woman of the age group, with women aged 15-19 and 40-44 for the open ones. For an order, its TFR.'), (89, 'column', 'note', NULL, 'Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.'), (90, 'column', 'severity', NULL, 'error, warning or info.'), (91, 'column', 'finding', NULL, 'A fixed name for what was found.'),
-(92, 'column', 'found_in', NULL, 'The table, years, ages and values, as text.'), (93, 'column', 'year', NULL, 'The first year in which it was found.'), (94, 'column', 'last_year', NULL, 'The last such year.'), (95, 'column', 'affected', NULL, 'Its size.'),
-(96, 'column', 'affected_unit', NULL, 'What affected counts.'), (97, 'column', 'share', NULL, 'The largest share of one year''s births that it touches.'), (98, 'column', 'message', NULL, 'What was found.'), (99, 'column', 'remedy', NULL, 'What to do.'),
-(100, 'option', 'test_min_age', '15', 'The youngest age whose year counts in tfr_mean and tfr_adj_mean.'), (101, 'option', 'test_max_age', '49', 'The oldest age whose year counts in tfr_mean and tfr_adj_mean.'), (102, 'option', 'forecast', 'NULL', 'Add cfr_forecast: complete the cohorts aged 32 or more by the trend of the last five years, or the last year''s rates. One of trend, frozen.'), (103, 'option', 'with_sd', 'FALSE', 'Add sd_age, the standard deviation of the age at childbearing.'),
-(104, 'column', 'cohort', NULL, 'The women''s year of birth.'), (105, 'column', 'cfr', NULL, 'Completed fertility of the cohort. NULL until it is complete.'), (106, 'column', 'mean_age', NULL, 'The mean age at childbearing, from the rates.'), (107, 'column', 'sd_age', NULL, 'The standard deviation of the age at childbearing. Only when with_sd.'),
-(108, 'column', 'last_age', NULL, 'The oldest age at which the cohort was seen.'), (109, 'column', 'complete', NULL, 'Whether the cohort was seen through its childbearing ages.'), (110, 'column', 'cfr_so_far', NULL, 'The cohort''s births per woman up to last_age.'), (111, 'column', 'cfr_forecast', NULL, 'cfr_so_far plus the births that the forecast expects at the later ages. Only when forecast IS NOT NULL.'),
-(112, 'column', 'childless', NULL, 'The share of the cohort that has no child.'), (113, 'column', 'tfr_mean', NULL, 'The TFR, averaged over the years in which the cohort had its children.'), (114, 'column', 'tfr_adj_mean', NULL, 'tfr_adj, averaged over the years in which the cohort had its children.'), (115, 'column', 'share', NULL, 'The share of women who end with this many children.'),
-(116, 'column', 'progression_ratio', NULL, 'The share of women at one parity who go on to the next.'), (117, 'option', 'from_year', 'NULL', 'The year to compare from. By default the first, or with compare each year.'), (118, 'option', 'to_year', 'NULL', 'The year to compare to. By default the last, or with compare the same year.'), (119, 'option', 'parts', '''age''', 'What to split the difference by. With parity it is that in PATFR, and otherwise that in the TFR. One of age, birth_order, tempo, parity, composition.'),
-(120, 'option', 'compare', 'NULL', 'A column of both tables, to compare two of its values.'), (121, 'option', 'from_level', 'NULL', 'The value of that column to compare from.'), (122, 'option', 'to_level', 'NULL', 'The value of that column to compare to.'), (123, 'option', 'covariate', 'NULL', 'For composition: a column of both tables, such as education.'),
-(124, 'option', 'age_width', 'NULL', 'For parts by age: sum them into groups of this width.'), (125, 'option', 'per_level', 'FALSE', 'For composition: give the rates'' part for each level of the covariate.'), (126, 'option', 'per_order', 'FALSE', 'Give rows for each birth order.'), (127, 'column', 'from_year', NULL, 'The year of the first side.'),
-(128, 'column', 'to_year', NULL, 'The year of the second side.'), (129, 'column', 'part', NULL, 'The age or ages, the order or the parity; or quantum, tempo, composition or rates.'), (130, 'column', 'birth_order', NULL, 'The live-birth order, from 1. The highest is open. Only when per_order.'), (131, 'column', 'level', NULL, 'The covariate''s value, on the rows of the rates. Only when per_level.'),
-(132, 'column', 'effect', NULL, 'What the part adds to the difference, in children per woman.'), (133, 'column', 'difference', NULL, 'The second side''s TFR, or PATFR, less the first''s: the sum of the effects.'), (134, 'option', 'cells', NULL, 'year, age, births, exposure and the controls, from tfr_survey_cells or tfrsql split.'), (135, 'option', 'controls', '[]', 'Categorical columns to control for, such as education.'),
-(136, 'option', 'standard_year', 'NULL', 'The year whose women are the standard. By default those of all years and strata together.'), (137, 'option', 'age_width', 'NULL', 'Sum the ages into groups of this width. By default they stay as they are.'), (138, 'option', 'pool_years', '1', 'Pool this many years into one period.'), (139, 'option', 'pool_from', 'NULL', 'A year in which a pool begins. By default the first year of the cells.'),
-(140, 'column', 'tfr', NULL, 'The total fertility rate: the sum of the rates over age.'), (141, 'column', 'tfr_direct', NULL, 'The TFR if the women of each age had the standard''s mix of the controls.'), (142, 'column', 'tfr_direct_se', NULL, 'The standard error of tfr_direct.'), (143, 'column', 'at_risk', NULL, 'The share of the table''s women who are at risk of this order during the age.'),
-(144, 'column', 'births', NULL, 'The life table''s births per woman during the age.'), (145, 'column', 'cumulative', NULL, 'The life table''s births per woman up to and including the age.'), (146, 'option', 'births', NULL, 'A registry or counts, with single age and birth order for one year or more.'), (147, 'option', 'order_totals', NULL, 'Births by year, age group and birth order, for the years to fill in.'),
-(148, 'option', 'age_totals', 'NULL', 'Births by year and single age. Left out when the births hold those years, without their order.'), (149, 'option', 'replace_zeros', 'NULL', 'A small count, such as 0.01, for the empty cells of the year that the fit starts from.'), (150, 'column', 'estimated', NULL, 'Whether the year''s births by single age and order were fitted, and not counted.'), (151, 'column', 'start_year', NULL, 'The year whose pattern of age and order the fit starts from.'),
-(152, 'option', 'episodes', NULL, 'Stretches of women''s lives, from tfr_survey_episodes or tfrsql split --into episodes.'), (153, 'option', 'baseline', '[]', 'Levels with a relative risk of 1, such as education=low. By default each control''s lowest.'), (154, 'option', 'max_order', '3', 'Fit each birth order from 1 to this one.'), (155, 'option', 'age_knots', '[18, 20, 25, 30, 35]', 'Ages at which the log hazard of a first birth may bend.'),
-(156, 'option', 'duration_knots', '[1, 2, 3, 5, 10]', 'Years since the last birth at which the log hazard of a later birth may bend.'), (157, 'option', 'year_knots', '[]', 'Calendar times at which the trend may bend: 1990 is 1 January. By default it is straight.'), (158, 'option', 'last_birth_age_knots', '[20, 25, 30]', 'Ages at the last birth at which their effect may bend.'), (159, 'option', 'step_months', '1', 'Read the clocks once in this many months of exposure. More is quicker for a large register.'),
-(160, 'column', 'spline', NULL, 'The clock that the spline follows.'), (161, 'column', 'position', NULL, 'The point on that clock.'), (162, 'column', 'hazard', NULL, 'Births per woman-year at risk.'), (163, 'column', 'hazard_lower', NULL, 'The lower 95% bound of hazard.'),
-(164, 'column', 'hazard_upper', NULL, 'The upper 95% bound of hazard.'), (165, 'column', 'relative_risk', NULL, 'The rate over that at the baseline.'), (166, 'column', 'relative_risk_lower', NULL, 'The lower 95% bound of relative_risk.'), (167, 'column', 'relative_risk_upper', NULL, 'The upper 95% bound of relative_risk.'),
-(168, 'column', 'baseline', NULL, 'The levels that figures refer to.'), (169, 'column', 'term', NULL, 'The intercept, a spline or a control.'), (170, 'column', 'level', NULL, 'A level of the control or term.'), (171, 'column', 'estimate', NULL, 'The coefficient on the scale of the log hazard.'),
-(172, 'column', 'estimate_se', NULL, 'The standard error of estimate.'), (173, 'column', 'estimate_lower', NULL, 'The lower 95% bound of estimate.'), (174, 'column', 'estimate_upper', NULL, 'The upper 95% bound of estimate.'), (175, 'column', 'relative_risk', NULL, 'The exponential of the coefficient.'),
-(176, 'column', 'log_likelihood', NULL, 'The log likelihood of the order''s fit.'), (177, 'column', 'rate', NULL, 'Births per woman-year, over all women of the age.'), (178, 'column', 'share_below', NULL, 'The share of women with fewer children than the order.'), (179, 'column', 'share_at', NULL, 'The share of women with exactly one child fewer than the order.'),
-(180, 'column', 'hazard_n', NULL, 'The rate over the share of women with fewer children than the order. NULL for the open order.'), (181, 'column', 'hazard_r', NULL, 'The rate over the share of women with exactly one child fewer. NULL for the open order.'), (182, 'column', 'intensity', NULL, 'Births per woman-year of those with one child fewer, who are counted at mid-age.'), (183, 'column', 'survival', NULL, 'The product of 1 - hazard_n up to and including the age.'),
-(184, 'option', 'split_ages', 'FALSE', 'Split five-year ages into single ages, for the parity-based indices.'), (185, 'column', 'tfr_se', NULL, 'The standard error of tfr.'), (186, 'column', 'tfr_adj', NULL, 'Bongaarts and Feeney''s tempo-adjusted TFR.'), (187, 'column', 'patfr', NULL, 'The parity- and age-adjusted TFR, from the parity life table.'),
-(188, 'column', 'tfr_suv_n', NULL, 'Yamaguchi and Beppu''s survival index from hazard_n.'), (189, 'column', 'tfr_suv_r', NULL, 'Yamaguchi and Beppu''s survival index from hazard_r.'), (190, 'column', 'tfr_suv_n_adj', NULL, 'tfr_suv_n, adjusted for tempo.'), (191, 'column', 'spurious_bias', NULL, 'tfr_suv_n less tfr: the tempo bias that comes from counting women who are not at risk.'),
-(192, 'column', 'genuine_bias', NULL, 'tfr_suv_n_adj less tfr_suv_n: the tempo bias that remains in a survival index.'), (193, 'column', 'parity_effect', NULL, 'patfr less tfr: what the women''s parity distribution does to the TFR.'), (194, 'column', 'sd_age', NULL, 'The standard deviation of the age at childbearing.'), (195, 'column', 'mean_age_change', NULL, 'The yearly change in the order''s mean age: Bongaarts and Feeney''s r.'),
-(196, 'option', 'draws', '200', 'How many times the births are drawn again. More take longer, and give steadier limits.'), (197, 'option', 'seed', '1', 'The same seed gives the same result.'), (198, 'column', 'measure', NULL, 'The index, by the name of its column in tfr_indices or tfr_indices_by_order.'), (199, 'column', 'estimate', NULL, 'Its figure there.'),
-(200, 'option', 'method', '''linear''', 'How births and the women at risk are spread within a year of age. One of linear, discrete, half_year.'), (201, 'option', 'from_year', 'NULL', 'The year that others are compared with. By default each is compared with the one before.'), (202, 'option', 'to_year', 'NULL', 'Compare only this year. By default every year.'), (203, 'column', 'from_year', NULL, 'The earlier year of the comparison.'),
-(204, 'column', 'from_mean_age', NULL, 'The mean age in from_year.'), (205, 'column', 'from_order_weight', NULL, 'The order''s share of the TFR in from_year. Only when per_order.'), (206, 'column', 'order_weight', NULL, 'The order''s share of the TFR. Only when per_order.'), (207, 'column', 'contribution', NULL, 'The order''s mean age times order_weight. These sum to the mean age. Only when per_order.'),
-(208, 'column', 'change', NULL, 'The mean age less that of from_year: timing_effect plus weights_effect.'), (209, 'column', 'timing_effect', NULL, 'The part of the change that comes from each order''s own mean age.'), (210, 'column', 'weights_effect', NULL, 'The part of the change that comes from the orders'' shares of the TFR.'), (211, 'column', 'measure', NULL, ''),
-(212, 'column', 'finding', NULL, ''), (213, 'column', 'message', NULL, ''), (214, 'column', 'is_open', NULL, 'Whether the row also holds all higher parities.'), (215, 'option', 'method', '''life_table''', 'Divide births by the mothers who are still at the parity, as Feeney and Yu do, or by all who reached it. One of life_table, henry.'),
-(216, 'option', 'max_duration', '10', 'The years that mothers are followed for. Births after longer intervals count in the last.'), (217, 'column', 'parity', NULL, 'The children that a woman has had. The highest is open.'), (218, 'column', 'progression_ratio', NULL, 'The share of women at this parity who would have another child, at the year''s rates.'), (219, 'column', 'pdtfr', NULL, 'The TFR that the year''s ratios imply, on each of its rows.'),
-(220, 'option', 'interaction', 'FALSE', 'Give each parity an age profile of its own in each year, in place of one relative risk.'), (221, 'column', 'control', NULL, 'The name of a control.'), (222, 'column', 'is_baseline', NULL, 'Whether this is the level that the others are compared with.'), (223, 'column', 'log_risk', NULL, 'The logarithm of relative_risk.'),
-(224, 'column', 'log_risk_se', NULL, 'The standard error of log_risk.'), (225, 'option', 'schedule', 'NULL', 'Intensities of first births by single age. By default a bell-shaped curve from 15 to 49.'), (226, 'option', 'intensity_factor', '1', 'What younger cohorts'' intensities are multiplied by: 0.8 is a decline of a fifth.'), (227, 'option', 'age_shift', '0', 'The years by which younger cohorts'' intensities come later.'),
-(228, 'option', 'model', '''first_birth''', 'First births alone, a geometric distribution of parity, or one intensity for all parities. One of first_birth, geometric, poisson.'), (229, 'option', 'childless', 'NULL', 'The share who stay childless under the default schedule. By default 0.1.'), (230, 'column', 'transition_age', NULL, 'The age that the first cohort with the new intensities has reached.'), (231, 'option', 'schedule', NULL, 'Intensities by single age and birth_order, such as one year of tfr_hazards. The highest order is open.'),
-(232, 'column', 'tfr_lower', NULL, 'The lower 95% bound of tfr.'), (233, 'column', 'tfr_upper', NULL, 'The upper 95% bound of tfr.'), (234, 'column', 'tfr_shrunk', NULL, 'The TFR drawn towards that of areas of the same size, as far as it is chance.'), (235, 'column', 'tfr_shrunk_se', NULL, 'The standard error of tfr_shrunk.'),
-(236, 'column', 'tfr_shrunk_lower', NULL, 'The lower 95% bound of tfr_shrunk.'), (237, 'column', 'tfr_shrunk_upper', NULL, 'The upper 95% bound of tfr_shrunk.'), (238, 'column', 'shrinkage', NULL, 'The weight of the areas'' common line in tfr_shrunk, from 0 to 1.'), (239, 'column', 'tfr_standardized', NULL, 'The TFR of women at the baseline levels.'),
-(240, 'column', 'tfr_standardized_se', NULL, 'The standard error of tfr_standardized.'), (241, 'column', 'tfr_standardized_lower', NULL, 'The lower 95% bound of tfr_standardized.'), (242, 'column', 'tfr_standardized_upper', NULL, 'The upper 95% bound of tfr_standardized.'), (243, 'column', 'tfr_rescaled', NULL, 'tfr_standardized, scaled to the mean of the crude TFR.'),
-(244, 'column', 'mean_age_standardized', NULL, 'The mean age from the standardized rates.'), (245, 'column', 'mean_age_smoothed', NULL, 'The centred five-term moving average of mean_age_standardized.'), (246, 'column', 'deviance', NULL, 'The deviance of the Poisson fit.'), (247, 'column', 'degrees_of_freedom', NULL, 'The residual degrees of freedom of the fit.'),
-(248, 'column', 'parity', NULL, 'The number of children that a woman has had. Only when interaction.'), (249, 'column', 'rate_standardized', NULL, 'The rate of women at the baseline levels.'), (250, 'column', 'rate_standardized_se', NULL, 'The standard error of rate_standardized.'), (251, 'column', 'rate_standardized_lower', NULL, 'The lower 95% bound of rate_standardized.'),
-(252, 'column', 'rate_standardized_upper', NULL, 'The upper 95% bound of rate_standardized.'), (253, 'option', 'sex_ratio', 'NULL', 'Boys born for each girl, such as 1.05, in place of what child_sex gives.'), (254, 'option', 'people', 'NULL', 'People of both sexes and all ages, for the crude birth rate: year, people.'), (255, 'option', 'survivors', 'NULL', 'A life table of women, for net reproduction: age, and lived, the years lived at that age per woman born.'),
-(256, 'column', 'gfr', NULL, 'The general fertility rate: births at any age per 1,000 women aged 15 to 44.'), (257, 'column', 'cbr', NULL, 'The crude birth rate: births per 1,000 people.'), (258, 'column', 'grr', NULL, 'The gross reproduction rate: daughters per woman.'), (259, 'column', 'nrr', NULL, 'The net reproduction rate: daughters per woman born, allowing for deaths.'),
-(260, 'column', 'sex_ratio', NULL, 'Boys born for each girl, or the option of that name.'), (261, 'column', 'twin_rate', NULL, 'Twins per 1,000 children born.'), (262, 'column', 'mean_age_first', NULL, 'The mean age at first birth, from the rates.'), (263, 'column', 'mean_age_of_mothers', NULL, 'The mean age of the year''s mothers. It needs no women, and moves with their age structure.'),
-(264, 'column', 'median_age', NULL, 'The median age at childbearing, from the rates.'), (265, 'option', 'women', NULL, 'A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.'), (266, 'option', 'births', 'NULL', 'A row for each birth: woman_id and born. Left out for a DHS individual recode.'), (267, 'option', 'months', '36', 'The number of months before the interview.'),
-(268, 'option', 'years', 'NULL', 'Calendar years, such as 2005-2014, in place of the months before the interview.'), (269, 'option', 'min_age', '15', 'The youngest age used.'), (270, 'option', 'max_age', '49', 'The oldest age used.'), (271, 'option', 'changes', 'NULL', 'Covariates that change: woman_id, changed, and the values that hold from that month.'),
-(272, 'option', 'calendar_offset', 'NULL', 'Months to add to century-month codes of another calendar, such as 92 for Ethiopia''s.'), (273, 'option', 'se', '''taylor''', 'How standard errors are estimated. One of taylor, jackknife.'), (274, 'option', 'age_width', '5', 'The width of the age groups.'), (275, 'option', 'pool_years', '1', 'Pool this many calendar years into one period.'),
-(276, 'column', 'year', NULL, 'The calendar year. Only when years IS NOT NULL.'), (277, 'column', 'unweighted_births', NULL, 'The number of births in the sample.'), (278, 'column', 'gfr_se', NULL, 'The standard error of gfr.'), (279, 'column', 'gfr_lower', NULL, 'The lower 95% bound of gfr.'),
-(280, 'column', 'gfr_upper', NULL, 'The upper 95% bound of gfr.'), (281, 'column', 'mean_age_se', NULL, 'The standard error of mean_age.'), (282, 'column', 'mean_age_lower', NULL, 'The lower 95% bound of mean_age.'), (283, 'column', 'mean_age_upper', NULL, 'The upper 95% bound of mean_age.'),
-(284, 'option', 'months', 'NULL', 'Take this many months before the interview as one period. By default, every calendar year.'), (285, 'column', 'from_survey', NULL, 'True for cells from a survey, whose tfr_se is then NULL.'), (286, 'option', 'top_parity', '5', 'The open parity, which stands for itself and all above.'), (287, 'option', 'duration_width', 'NULL', 'Also split by time since the last birth, in groups of this many months.'),
-(288, 'option', 'clusters', 'TRUE', 'Keep the sample''s clusters apart, so that intervals can respect them.'), (289, 'column', 'duration', NULL, 'The time since the last birth, in groups of duration_width. Only when duration_width IS NOT NULL.'), (290, 'column', 'stratum', NULL, 'The survey''s sampling stratum. Only when clusters.'), (291, 'column', 'cluster', NULL, 'The survey''s primary sampling unit. Only when clusters.'),
-(292, 'column', 'first_age', NULL, 'The youngest age that each year must have.'), (293, 'column', 'last_age', NULL, 'The oldest such age.'), (294, 'column', 'woman_id', NULL, 'The woman.'), (295, 'column', 'born', NULL, 'The month of her birth.'),
-(296, 'column', 'last_birth', NULL, 'The month of her latest birth before the episode.'), (297, 'column', 'first_month', NULL, 'The episode''s first month.'), (298, 'column', 'last_month', NULL, 'Its last month.'), (299, 'column', 'births', NULL, 'Her births in the last month.'),
-(300, 'column', 'weight', NULL, 'Her sampling weight.'), (301, 'column', 'stratum', NULL, 'The survey''s sampling stratum.'), (302, 'column', 'cluster', NULL, 'The survey''s primary sampling unit.'), (303, 'column', 'rate_se', NULL, 'The standard error of rate.'),
-(304, 'column', 'rate_lower', NULL, 'The lower 95% bound of rate.'), (305, 'column', 'rate_upper', NULL, 'The upper 95% bound of rate.'), (306, 'option', 'births', NULL, 'A table with a column rate.'), (307, 'option', 'rates_per', '1000', 'The number of women that each rate is for.'),
-(308, 'option', 'path', NULL, 'A text file of the Human Fertility Database, for one country or all.'), (309, 'column', 'code', NULL, 'The country''s code in the Human Fertility Database.'), (310, 'column', 'heading', NULL, 'The figure''s column in the file.'), (311, 'column', 'value', NULL, 'The figure.'),
-(312, 'option', 'triangles', 'FALSE', 'Keep the Lexis triangles of a TR file apart, with a column cohort, for tfr_cohorts.'), (313, 'column', 'cohort', NULL, 'The women''s year of birth. Only when triangles.'), (314, 'column', 'women', NULL, 'Women of this age and parity.')
+(40, 'argument', 'figure', NULL, NULL), (41, 'argument', 'replicate', NULL, NULL), (42, 'result', 'tfr_jackknife_se', NULL, 'The jackknife''s standard error of a figure, from a row for each replicate, of which 0 is the whole sample. NULL if any of them lacks the figure.'), (43, 'argument', 'cohort_shift', NULL, NULL),
+(44, 'result', 'tfr_period_shift', NULL, 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.'), (45, 'result', 'tfr_cohort_shift', NULL, 'The years by which each cohort has its children later than the last, given the yearly change in the period mean age.'), (46, 'argument', 'cfr', NULL, NULL), (47, 'result', 'tfr_translate', NULL, 'Ryder''s translation: the TFR of one order, when cohorts have cfr such births and the mean age moves steadily.'),
+(48, 'result', 'tfr_translate_survival', NULL, 'Keilman''s translation: tfr_suv_n of one order, when cohorts have cfr such births and the mean age moves steadily.'), (49, 'result', 'tfr_bias_removed', NULL, 'The share of the TFR''s tempo bias that tfr_suv_n removes. With no change in mean age, its limit.'), (50, 'result', 'tfr_widest_gap_at', NULL, 'The cohort fertility of one order at which tfr_suv_n lies furthest from it. With no change in mean age, its limit.'), (51, 'option', 'births', NULL, 'Counts or rates by the age that the mother reaches during the year.'),
+(52, 'option', 'by', '[]', 'Columns that define strata, such as region.'), (53, 'option', 'population', NULL, 'Women by year and age, counted on 1 January.'), (54, 'column', 'year', NULL, 'The calendar year.'), (55, 'column', 'age', NULL, 'Completed years of age, or the first age of a group.'),
+(56, 'column', 'age_width', NULL, 'The years of age in the group.'), (57, 'column', 'parity', NULL, 'The number of children that a woman has had.'), (58, 'column', 'sex', NULL, 'The sex, as the input has it.'), (59, 'column', 'exposure', NULL, 'The woman-years lived. An input of rates has none.'),
+(60, 'option', 'registry', NULL, 'A row for each birth, or counts.'), (61, 'option', 'period', '''year''', 'The length of a period. Quarters and months need birth_date or month in the births. One of year, quarter, month.'), (62, 'column', 'quarter', NULL, 'The quarter, from 1 to 4. Only when period = ''quarter''.'), (63, 'column', 'month', NULL, 'The month, from 1 to 12. Only when period = ''month''.'),
+(64, 'column', 'birth_order', NULL, 'The live-birth order, from 1. The highest is open.'), (65, 'column', 'births', NULL, 'Births, weighted where the input has weights. NULL for an input of rates.'), (66, 'column', 'squared_weights', NULL, 'The sum of the births'' squared weights, which gives tfr_se.'), (67, 'column', 'covers_from', NULL, 'The first date of a birth in the period.'),
+(68, 'column', 'covers_to', NULL, 'The last date of a birth in the period.'), (69, 'option', 'births', NULL, 'A registry, counts, counts with exposure, or rates.'), (70, 'option', 'population', 'NULL', 'Women by year and age. Left out when the births hold exposure or rates.'), (71, 'option', 'split', '''age''', 'What to break the births down by. One of age, birth_order.'),
+(72, 'option', 'top_order', 'NULL', 'The open birth order, from 2 to 8. By default 5, or less if the data ends lower.'), (73, 'option', 'census', 'NULL', 'Women by year, single age and parity, for one year or more.'), (74, 'option', 'min_age', '12', 'The youngest age used.'), (75, 'option', 'max_age', '55', 'The oldest age used.'),
+(76, 'option', 'tempo', '''centered''', 'Take the change in mean age around each year, or up to it. One of centered, trailing.'), (77, 'option', 'tempo_span', '1', 'Years, or pools of years, on each side for the change in mean age.'), (78, 'option', 'mean_age_digits', 'NULL', 'Round mean ages to this many decimals before taking their change.'), (79, 'option', 'history', '''observed''', 'With stationary, cohorts are taken to have had the first year''s rates before the series began. One of observed, stationary.'),
+(80, 'option', 'pool_years', '1', 'Pool this many years into one period, for small areas and surveys.'), (81, 'option', 'pool_from', 'NULL', 'A year in which a pool begins. By default the first year of the births.'), (82, 'option', 'totals', 'FALSE', 'Add the rows of all strata together, and the column is_total.'), (83, 'option', 'spread_unknown', 'FALSE', 'Spread the births of a NULL stratum that has no women over the other strata.'),
+(84, 'option', 'rolling', 'FALSE', 'With pool_years, let the pools overlap: one ends in each year.'), (85, 'option', 'min_count', 'NULL', 'Disclosure control: hide what rests on fewer births than this, or would give them away, and round the rest.'), (86, 'option', 'accept', 'NULL', 'Findings whose suspicion is unfounded, parted by commas, as in missing_months. The data is then taken as it is.'), (87, 'column', 'last_year', NULL, 'The last year of a pool, whose first is year. Only when pool_years > 1.'),
+(88, 'column', 'is_total', NULL, 'Whether the row is that of all strata together. Its strata are NULL. Only when totals.'), (89, 'column', 'level', NULL, 'The age group, from under 20 to 40+, or the birth order.'), (90, 'column', 'share', NULL, 'The level''s share of the births, after unknown ages and orders have been spread.'), (91, 'column', 'rate', NULL, 'Births per woman of the age group, with women aged 15-19 and 40-44 for the open ones. For an order, its TFR.'),
+(92, 'column', 'note', NULL, 'Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.'), (93, 'column', 'severity', NULL, 'error, warning or info.'), (94, 'column', 'finding', NULL, 'A fixed name for what was found.'), (95, 'column', 'found_in', NULL, 'The table, years, ages and values, as text.'),
+(96, 'column', 'year', NULL, 'The first year in which it was found.'), (97, 'column', 'last_year', NULL, 'The last such year.'), (98, 'column', 'affected', NULL, 'Its size.'), (99, 'column', 'affected_unit', NULL, 'What affected counts.'),
+(100, 'column', 'share', NULL, 'The largest share of one year''s births that it touches.'), (101, 'column', 'message', NULL, 'What was found.'), (102, 'column', 'remedy', NULL, 'What to do.'), (103, 'option', 'test_min_age', '15', 'The youngest age whose year counts in tfr_mean and tfr_adj_mean.'),
+(104, 'option', 'test_max_age', '49', 'The oldest age whose year counts in tfr_mean and tfr_adj_mean.'), (105, 'option', 'forecast', 'NULL', 'Add cfr_forecast: complete the cohorts aged 32 or more by the trend of the last five years, or the last year''s rates. One of trend, frozen.'), (106, 'option', 'with_sd', 'FALSE', 'Add sd_age, the standard deviation of the age at childbearing.'), (107, 'column', 'cohort', NULL, 'The women''s year of birth.'),
+(108, 'column', 'cfr', NULL, 'Completed fertility of the cohort. NULL until it is complete.'), (109, 'column', 'mean_age', NULL, 'The mean age at childbearing, from the rates.'), (110, 'column', 'sd_age', NULL, 'The standard deviation of the age at childbearing. Only when with_sd.'), (111, 'column', 'last_age', NULL, 'The oldest age at which the cohort was seen.'),
+(112, 'column', 'complete', NULL, 'Whether the cohort was seen through its childbearing ages.'), (113, 'column', 'cfr_so_far', NULL, 'The cohort''s births per woman up to last_age.'), (114, 'column', 'cfr_forecast', NULL, 'cfr_so_far plus the births that the forecast expects at the later ages. Only when forecast IS NOT NULL.'), (115, 'column', 'childless', NULL, 'The share of the cohort that has no child.'),
+(116, 'column', 'tfr_mean', NULL, 'The TFR, averaged over the years in which the cohort had its children.'), (117, 'column', 'tfr_adj_mean', NULL, 'tfr_adj, averaged over the years in which the cohort had its children.'), (118, 'column', 'share', NULL, 'The share of women who end with this many children.'), (119, 'column', 'progression_ratio', NULL, 'The share of women at one parity who go on to the next.'),
+(120, 'option', 'from_year', 'NULL', 'The year to compare from. By default the first, or with compare each year.'), (121, 'option', 'to_year', 'NULL', 'The year to compare to. By default the last, or with compare the same year.'), (122, 'option', 'parts', '''age''', 'What to split the difference by. With parity it is that in PATFR, and otherwise that in the TFR. One of age, birth_order, tempo, parity, composition.'), (123, 'option', 'compare', 'NULL', 'A column of both tables, to compare two of its values.'),
+(124, 'option', 'from_level', 'NULL', 'The value of that column to compare from.'), (125, 'option', 'to_level', 'NULL', 'The value of that column to compare to.'), (126, 'option', 'covariate', 'NULL', 'For composition: a column of both tables, such as education.'), (127, 'option', 'age_width', 'NULL', 'For parts by age: sum them into groups of this width.'),
+(128, 'option', 'per_level', 'FALSE', 'For composition: give the rates'' part for each level of the covariate.'), (129, 'option', 'per_order', 'FALSE', 'Give rows for each birth order.'), (130, 'column', 'from_year', NULL, 'The year of the first side.'), (131, 'column', 'to_year', NULL, 'The year of the second side.'),
+(132, 'column', 'part', NULL, 'The age or ages, the order or the parity; or quantum, tempo, composition or rates.'), (133, 'column', 'birth_order', NULL, 'The live-birth order, from 1. The highest is open. Only when per_order.'), (134, 'column', 'level', NULL, 'The covariate''s value, on the rows of the rates. Only when per_level.'), (135, 'column', 'effect', NULL, 'What the part adds to the difference, in children per woman.'),
+(136, 'column', 'difference', NULL, 'The second side''s TFR, or PATFR, less the first''s: the sum of the effects.'), (137, 'option', 'cells', NULL, 'year, age, births, exposure and the controls, from tfr_survey_cells or tfrsql split.'), (138, 'option', 'controls', '[]', 'Categorical columns to control for, such as education.'), (139, 'option', 'standard_year', 'NULL', 'The year whose women are the standard. By default those of all years and strata together.'),
+(140, 'option', 'age_width', 'NULL', 'Sum the ages into groups of this width. By default they stay as they are.'), (141, 'option', 'pool_years', '1', 'Pool this many years into one period.'), (142, 'option', 'pool_from', 'NULL', 'A year in which a pool begins. By default the first year of the cells.'), (143, 'column', 'tfr', NULL, 'The total fertility rate: the sum of the rates over age.'),
+(144, 'column', 'tfr_direct', NULL, 'The TFR if the women of each age had the standard''s mix of the controls.'), (145, 'column', 'tfr_direct_se', NULL, 'The standard error of tfr_direct.'), (146, 'column', 'at_risk', NULL, 'The share of the table''s women who are at risk of this order during the age.'), (147, 'column', 'births', NULL, 'The life table''s births per woman during the age.'),
+(148, 'column', 'cumulative', NULL, 'The life table''s births per woman up to and including the age.'), (149, 'option', 'births', NULL, 'A registry or counts, with single age and birth order for one year or more.'), (150, 'option', 'order_totals', NULL, 'Births by year, age group and birth order, for the years to fill in.'), (151, 'option', 'age_totals', 'NULL', 'Births by year and single age. Left out when the births hold those years, without their order.'),
+(152, 'option', 'replace_zeros', 'NULL', 'A small count, such as 0.01, for the empty cells of the year that the fit starts from.'), (153, 'column', 'estimated', NULL, 'Whether the year''s births by single age and order were fitted, and not counted.'), (154, 'column', 'start_year', NULL, 'The year whose pattern of age and order the fit starts from.'), (155, 'option', 'episodes', NULL, 'Stretches of women''s lives, from tfr_survey_episodes or tfrsql split --into episodes.'),
+(156, 'option', 'baseline', '[]', 'Levels with a relative risk of 1, such as education=low. By default each control''s lowest.'), (157, 'option', 'max_order', '3', 'Fit each birth order from 1 to this one.'), (158, 'option', 'age_knots', '[18, 20, 25, 30, 35]', 'Ages at which the log hazard of a first birth may bend.'), (159, 'option', 'duration_knots', '[1, 2, 3, 5, 10]', 'Years since the last birth at which the log hazard of a later birth may bend.'),
+(160, 'option', 'year_knots', '[]', 'Calendar times at which the trend may bend: 1990 is 1 January. By default it is straight.'), (161, 'option', 'last_birth_age_knots', '[20, 25, 30]', 'Ages at the last birth at which their effect may bend.'), (162, 'option', 'step_months', '1', 'Read the clocks once in this many months of exposure. More is quicker for a large register.'), (163, 'column', 'spline', NULL, 'The clock that the spline follows.'),
+(164, 'column', 'position', NULL, 'The point on that clock.'), (165, 'column', 'hazard', NULL, 'Births per woman-year at risk.'), (166, 'column', 'hazard_lower', NULL, 'The lower 95% bound of hazard.'), (167, 'column', 'hazard_upper', NULL, 'The upper 95% bound of hazard.'),
+(168, 'column', 'relative_risk', NULL, 'The rate over that at the baseline.'), (169, 'column', 'relative_risk_lower', NULL, 'The lower 95% bound of relative_risk.'), (170, 'column', 'relative_risk_upper', NULL, 'The upper 95% bound of relative_risk.'), (171, 'column', 'baseline', NULL, 'The levels that figures refer to.'),
+(172, 'column', 'term', NULL, 'The intercept, a spline or a control.'), (173, 'column', 'level', NULL, 'A level of the control or term.'), (174, 'column', 'estimate', NULL, 'The coefficient on the scale of the log hazard.'), (175, 'column', 'estimate_se', NULL, 'The standard error of estimate.'),
+(176, 'column', 'estimate_lower', NULL, 'The lower 95% bound of estimate.'), (177, 'column', 'estimate_upper', NULL, 'The upper 95% bound of estimate.'), (178, 'column', 'relative_risk', NULL, 'The exponential of the coefficient.'), (179, 'column', 'log_likelihood', NULL, 'The log likelihood of the order''s fit.'),
+(180, 'column', 'rate', NULL, 'Births per woman-year, over all women of the age.'), (181, 'column', 'share_below', NULL, 'The share of women with fewer children than the order.'), (182, 'column', 'share_at', NULL, 'The share of women with exactly one child fewer than the order.'), (183, 'column', 'hazard_n', NULL, 'The rate over the share of women with fewer children than the order. NULL for the open order.'),
+(184, 'column', 'hazard_r', NULL, 'The rate over the share of women with exactly one child fewer. NULL for the open order.'), (185, 'column', 'intensity', NULL, 'Births per woman-year of those with one child fewer, who are counted at mid-age.'), (186, 'column', 'survival', NULL, 'The product of 1 - hazard_n up to and including the age.'), (187, 'option', 'split_ages', 'FALSE', 'Split five-year ages into single ages, for the parity-based indices.'),
+(188, 'column', 'tfr_se', NULL, 'The standard error of tfr.'), (189, 'column', 'tfr_adj', NULL, 'Bongaarts and Feeney''s tempo-adjusted TFR.'), (190, 'column', 'patfr', NULL, 'The parity- and age-adjusted TFR, from the parity life table.'), (191, 'column', 'tfr_suv_n', NULL, 'Yamaguchi and Beppu''s survival index from hazard_n.'),
+(192, 'column', 'tfr_suv_r', NULL, 'Yamaguchi and Beppu''s survival index from hazard_r.'), (193, 'column', 'tfr_suv_n_adj', NULL, 'tfr_suv_n, adjusted for tempo.'), (194, 'column', 'spurious_bias', NULL, 'tfr_suv_n less tfr: the tempo bias that comes from counting women who are not at risk.'), (195, 'column', 'genuine_bias', NULL, 'tfr_suv_n_adj less tfr_suv_n: the tempo bias that remains in a survival index.'),
+(196, 'column', 'parity_effect', NULL, 'patfr less tfr: what the women''s parity distribution does to the TFR.'), (197, 'column', 'sd_age', NULL, 'The standard deviation of the age at childbearing.'), (198, 'column', 'mean_age_change', NULL, 'The yearly change in the order''s mean age: Bongaarts and Feeney''s r.'), (199, 'option', 'draws', '200', 'How many times the births are drawn again. More take longer, and give steadier limits.'),
+(200, 'option', 'seed', '1', 'The same seed gives the same result.'), (201, 'column', 'measure', NULL, 'The index, by the name of its column in tfr_indices or tfr_indices_by_order.'), (202, 'column', 'estimate', NULL, 'Its figure there.'), (203, 'option', 'method', '''linear''', 'How births and the women at risk are spread within a year of age. One of linear, discrete, half_year.'),
+(204, 'option', 'from_year', 'NULL', 'The year that others are compared with. By default each is compared with the one before.'), (205, 'option', 'to_year', 'NULL', 'Compare only this year. By default every year.'), (206, 'column', 'from_year', NULL, 'The earlier year of the comparison.'), (207, 'column', 'from_mean_age', NULL, 'The mean age in from_year.'),
+(208, 'column', 'from_order_weight', NULL, 'The order''s share of the TFR in from_year. Only when per_order.'), (209, 'column', 'order_weight', NULL, 'The order''s share of the TFR. Only when per_order.'), (210, 'column', 'contribution', NULL, 'The order''s mean age times order_weight. These sum to the mean age. Only when per_order.'), (211, 'column', 'change', NULL, 'The mean age less that of from_year: timing_effect plus weights_effect.'),
+(212, 'column', 'timing_effect', NULL, 'The part of the change that comes from each order''s own mean age.'), (213, 'column', 'weights_effect', NULL, 'The part of the change that comes from the orders'' shares of the TFR.'), (214, 'column', 'measure', NULL, ''), (215, 'column', 'finding', NULL, ''),
+(216, 'column', 'message', NULL, ''), (217, 'column', 'is_open', NULL, 'Whether the row also holds all higher parities.'), (218, 'option', 'method', '''life_table''', 'Divide births by the mothers who are still at the parity, as Feeney and Yu do, or by all who reached it. One of life_table, henry.'), (219, 'option', 'max_duration', '10', 'The years that mothers are followed for. Births after longer intervals count in the last.'),
+(220, 'column', 'parity', NULL, 'The children that a woman has had. The highest is open.'), (221, 'column', 'progression_ratio', NULL, 'The share of women at this parity who would have another child, at the year''s rates.'), (222, 'column', 'pdtfr', NULL, 'The TFR that the year''s ratios imply, on each of its rows.'), (223, 'option', 'interaction', 'FALSE', 'Give each parity an age profile of its own in each year, in place of one relative risk.'),
+(224, 'column', 'control', NULL, 'The name of a control.'), (225, 'column', 'is_baseline', NULL, 'Whether this is the level that the others are compared with.'), (226, 'column', 'log_risk', NULL, 'The logarithm of relative_risk.'), (227, 'column', 'log_risk_se', NULL, 'The standard error of log_risk.'),
+(228, 'option', 'schedule', 'NULL', 'Intensities of first births by single age. By default a bell-shaped curve from 15 to 49.'), (229, 'option', 'intensity_factor', '1', 'What younger cohorts'' intensities are multiplied by: 0.8 is a decline of a fifth.'), (230, 'option', 'age_shift', '0', 'The years by which younger cohorts'' intensities come later.'), (231, 'option', 'model', '''first_birth''', 'First births alone, a geometric distribution of parity, or one intensity for all parities. One of first_birth, geometric, poisson.'),
+(232, 'option', 'childless', 'NULL', 'The share who stay childless under the default schedule. By default 0.1.'), (233, 'column', 'transition_age', NULL, 'The age that the first cohort with the new intensities has reached.'), (234, 'option', 'schedule', NULL, 'Intensities by single age and birth_order, such as one year of tfr_hazards. The highest order is open.'), (235, 'column', 'tfr_lower', NULL, 'The lower 95% bound of tfr.'),
+(236, 'column', 'tfr_upper', NULL, 'The upper 95% bound of tfr.'), (237, 'column', 'tfr_shrunk', NULL, 'The TFR drawn towards that of areas of the same size, as far as it is chance.'), (238, 'column', 'tfr_shrunk_se', NULL, 'The standard error of tfr_shrunk.'), (239, 'column', 'tfr_shrunk_lower', NULL, 'The lower 95% bound of tfr_shrunk.'),
+(240, 'column', 'tfr_shrunk_upper', NULL, 'The upper 95% bound of tfr_shrunk.'), (241, 'column', 'shrinkage', NULL, 'The weight of the areas'' common line in tfr_shrunk, from 0 to 1.'), (242, 'column', 'tfr_standardized', NULL, 'The TFR of women at the baseline levels.'), (243, 'column', 'tfr_standardized_se', NULL, 'The standard error of tfr_standardized.'),
+(244, 'column', 'tfr_standardized_lower', NULL, 'The lower 95% bound of tfr_standardized.'), (245, 'column', 'tfr_standardized_upper', NULL, 'The upper 95% bound of tfr_standardized.'), (246, 'column', 'tfr_rescaled', NULL, 'tfr_standardized, scaled to the mean of the crude TFR.'), (247, 'column', 'mean_age_standardized', NULL, 'The mean age from the standardized rates.'),
+(248, 'column', 'mean_age_smoothed', NULL, 'The centred five-term moving average of mean_age_standardized.'), (249, 'column', 'deviance', NULL, 'The deviance of the Poisson fit.'), (250, 'column', 'degrees_of_freedom', NULL, 'The residual degrees of freedom of the fit.'), (251, 'column', 'parity', NULL, 'The number of children that a woman has had. Only when interaction.'),
+(252, 'column', 'rate_standardized', NULL, 'The rate of women at the baseline levels.'), (253, 'column', 'rate_standardized_se', NULL, 'The standard error of rate_standardized.'), (254, 'column', 'rate_standardized_lower', NULL, 'The lower 95% bound of rate_standardized.'), (255, 'column', 'rate_standardized_upper', NULL, 'The upper 95% bound of rate_standardized.'),
+(256, 'option', 'sex_ratio', 'NULL', 'Boys born for each girl, such as 1.05, in place of what child_sex gives.'), (257, 'option', 'people', 'NULL', 'People of both sexes and all ages, for the crude birth rate: year, people.'), (258, 'option', 'survivors', 'NULL', 'A life table of women, for net reproduction: age, and lived, the years lived at that age per woman born.'), (259, 'column', 'gfr', NULL, 'The general fertility rate: births at any age per 1,000 women aged 15 to 44.'),
+(260, 'column', 'cbr', NULL, 'The crude birth rate: births per 1,000 people.'), (261, 'column', 'grr', NULL, 'The gross reproduction rate: daughters per woman.'), (262, 'column', 'nrr', NULL, 'The net reproduction rate: daughters per woman born, allowing for deaths.'), (263, 'column', 'sex_ratio', NULL, 'Boys born for each girl, or the option of that name.'),
+(264, 'column', 'twin_rate', NULL, 'Twins per 1,000 children born.'), (265, 'column', 'mean_age_first', NULL, 'The mean age at first birth, from the rates.'), (266, 'column', 'mean_age_of_mothers', NULL, 'The mean age of the year''s mothers. It needs no women, and moves with their age structure.'), (267, 'column', 'median_age', NULL, 'The median age at childbearing, from the rates.'),
+(268, 'option', 'women', NULL, 'A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.'), (269, 'option', 'births', 'NULL', 'A row for each birth: woman_id and born. Left out for a DHS individual recode.'), (270, 'option', 'months', '36', 'The number of months before the interview.'), (271, 'option', 'years', 'NULL', 'Calendar years, such as 2005-2014, in place of the months before the interview.'),
+(272, 'option', 'min_age', '15', 'The youngest age used.'), (273, 'option', 'max_age', '49', 'The oldest age used.'), (274, 'option', 'changes', 'NULL', 'Covariates that change: woman_id, changed, and the values that hold from that month.'), (275, 'option', 'calendar_offset', 'NULL', 'Months to add to century-month codes of another calendar, such as 92 for Ethiopia''s.'),
+(276, 'option', 'se', '''taylor''', 'How standard errors are estimated. One of taylor, jackknife.'), (277, 'option', 'age_width', '5', 'The width of the age groups.'), (278, 'option', 'pool_years', '1', 'Pool this many calendar years into one period.'), (279, 'option', 'linked', 'FALSE', 'The histories are a linked register, not a sample: take every whole calendar year, with Poisson errors.'),
+(280, 'option', 'accept', 'NULL', 'Go on despite mothers_only, cut_histories, male_respondents or other_calendar. Part several with commas.'), (281, 'column', 'year', NULL, 'The calendar year. Only when years IS NOT NULL OR linked.'), (282, 'column', 'unweighted_births', NULL, 'The number of births in the sample.'), (283, 'column', 'gfr_se', NULL, 'The standard error of gfr.'),
+(284, 'column', 'gfr_lower', NULL, 'The lower 95% bound of gfr.'), (285, 'column', 'gfr_upper', NULL, 'The upper 95% bound of gfr.'), (286, 'column', 'mean_age_se', NULL, 'The standard error of mean_age.'), (287, 'column', 'mean_age_lower', NULL, 'The lower 95% bound of mean_age.'),
+(288, 'column', 'mean_age_upper', NULL, 'The upper 95% bound of mean_age.'), (289, 'option', 'months', 'NULL', 'Take this many months before the interview as one period. By default, every calendar year.'), (290, 'option', 'replicates', 'NULL', 'Deal the clusters, or else the women, into at most this many groups, and leave out each in turn.'), (291, 'column', 'left_out_group', NULL, '0 for the whole sample, and otherwise the group that is left out. Only when replicates IS NOT NULL.'),
+(292, 'column', 'from_survey', NULL, 'True for cells from a survey, whose tfr_se is then NULL.'), (293, 'option', 'top_parity', '5', 'The open parity, which stands for itself and all above.'), (294, 'option', 'duration_width', 'NULL', 'Also split by time since the last birth, in groups of this many months.'), (295, 'option', 'clusters', 'TRUE', 'Keep the sample''s clusters apart, so that intervals can respect them.'),
+(296, 'column', 'duration', NULL, 'The time since the last birth, in groups of duration_width. Only when duration_width IS NOT NULL.'), (297, 'column', 'stratum', NULL, 'The survey''s sampling stratum. Only when clusters.'), (298, 'column', 'cluster', NULL, 'The survey''s primary sampling unit. Only when clusters.'), (299, 'column', 'first_age', NULL, 'The youngest age that each year must have.'),
+(300, 'column', 'last_age', NULL, 'The oldest such age.'), (301, 'column', 'woman_id', NULL, 'The woman.'), (302, 'column', 'born', NULL, 'The month of her birth.'), (303, 'column', 'last_birth', NULL, 'The month of her latest birth before the episode.'),
+(304, 'column', 'first_month', NULL, 'The episode''s first month.'), (305, 'column', 'last_month', NULL, 'Its last month.'), (306, 'column', 'births', NULL, 'Her births in the last month.'), (307, 'column', 'weight', NULL, 'Her sampling weight.'),
+(308, 'column', 'stratum', NULL, 'The survey''s sampling stratum.'), (309, 'column', 'cluster', NULL, 'The survey''s primary sampling unit.'), (310, 'option', 'se', '''jackknife''', 'How standard errors are estimated. One of taylor, jackknife.'), (311, 'option', 'top_order', '5', 'The open birth order, from 2 to 8.'),
+(312, 'option', 'bands', '''1,12,24,36,48,72,120''', 'The first month of each band of the time since the last birth. The last band is open.'), (313, 'column', 'progression_ratio', NULL, 'The chance of another birth after this parity, within the closed bands. At parity 0, by the last age.'), (314, 'column', 'progression_ratio_se', NULL, 'The standard error of progression_ratio.'), (315, 'column', 'pdtfr', NULL, 'The TFR that the progression ratios imply. The top parity''s ratio repeats for ever.'),
+(316, 'column', 'pdtfr_se', NULL, 'The standard error of pdtfr.'), (317, 'column', 'padtfr', NULL, 'The TFR of a life table by parity, age and the time since the last birth.'), (318, 'column', 'padtfr_se', NULL, 'The standard error of padtfr.'), (319, 'column', 'rate_se', NULL, 'The standard error of rate.'),
+(320, 'column', 'rate_lower', NULL, 'The lower 95% bound of rate.'), (321, 'column', 'rate_upper', NULL, 'The upper 95% bound of rate.'), (322, 'option', 'periods', '3', 'The number of periods before the interview.'), (323, 'option', 'period_years', '5', 'The years in each.'),
+(324, 'column', 'years_before_from', NULL, 'The period''s nearer end, in completed years before the interview.'), (325, 'column', 'years_before_to', NULL, 'Its farther end.'), (326, 'column', 'truncated', NULL, 'Whether the sample lacks the women who would have had some of these ages in this period.'), (327, 'option', 'births', NULL, 'A table with a column rate.'),
+(328, 'option', 'rates_per', '1000', 'The number of women that each rate is for.'), (329, 'option', 'path', NULL, 'A text file of the Human Fertility Database, for one country or all.'), (330, 'column', 'code', NULL, 'The country''s code in the Human Fertility Database.'), (331, 'column', 'heading', NULL, 'The figure''s column in the file.'),
+(332, 'column', 'value', NULL, 'The figure.'), (333, 'option', 'triangles', 'FALSE', 'Keep the Lexis triangles of a TR file apart, with a column cohort, for tfr_cohorts.'), (334, 'column', 'cohort', NULL, 'The women''s year of birth. Only when triangles.'), (335, 'column', 'women', NULL, 'Women of this age and parity.')
 ) AS entries (number, kind, name, "default", meaning)
 WHERE list_contains(numbers, number) ORDER BY list_position(numbers, number) ASC
 );
@@ -11116,6 +12317,12 @@ COMMENT ON MACRO tfr_survival IS 'The product of 1 - hazard up to and including 
 
 CREATE OR REPLACE MACRO tfr_trough_intensity(intensity_factor) AS CASE WHEN intensity_factor > 0 AND intensity_factor < 1 THEN -ln(intensity_factor) / (1 - intensity_factor) END;
 COMMENT ON MACRO tfr_trough_intensity IS 'Suzuki''s cumulative intensity of first births at which their TFR is lowest, after intensities fall by this factor.';
+
+CREATE OR REPLACE MACRO tfr_jackknife_se(figure, replicate) AS CASE
+    WHEN count(figure) = count(*) AND min(replicate) = 0 AND count(DISTINCT replicate) = count(*)
+        THEN (CASE WHEN (count(*) - 1) > 1 THEN sqrt((count(*) * (var_pop(figure) + power(avg(figure) - max(CASE WHEN replicate = 0 THEN figure END), 2))) * ((count(*) - 1) - 1) / (count(*) - 1)) END)
+END;
+COMMENT ON MACRO tfr_jackknife_se IS 'The jackknife''s standard error of a figure, from a row for each replicate, of which 0 is the whole sample. NULL if any of them lacks the figure.';
 
 CREATE OR REPLACE MACRO tfr_period_shift(cohort_shift) AS CASE WHEN cohort_shift > -1 THEN cohort_shift / (1 + cohort_shift) END;
 COMMENT ON MACRO tfr_period_shift IS 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.';
@@ -11339,7 +12546,7 @@ tfr__disclosure_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_cou
 tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
 tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "min_count" IS NOT NULL THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__worded_breakdown_problem_input_problem_totals_problem_disclosure_problem_overlap_problem AS (FROM tfr__worded_breakdown_problem_input_problem_totals_problem_disclosure_problem_overlap_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), 'year', "split")),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", 'year', "pool_from", "pool_years")),
 tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
 tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
@@ -11494,7 +12701,7 @@ tfr__own_tallies AS (FROM tfr__own_tallies('tfr__input_cells', 'tfr__stratum_lab
 tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_age", "min_age", "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", FALSE, "top_order")),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
@@ -12027,7 +13234,7 @@ tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_ag
 tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, 'year', "population", FALSE, "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", 'year', "pool_from", "pool_years")),
 tfr__cohort_births AS (FROM tfr__cohort_births('tfr__figure_verdict', 'tfr__women_counts', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__triangle_sums AS (FROM tfr__triangle_sums('tfr__cohort_births', 'tfr__women_counts', 'tfr__settings', 'tfr__left_out_levels')),
 tfr__worded_input_problem_cohort_problem_triangle_problem AS (FROM tfr__worded_input_problem_cohort_problem_triangle_problem('tfr__input_problem', 'tfr__own_calendar', 'tfr__triangle_sums', "forecast", 'year', "pool_years", "test_max_age", "test_min_age")),
@@ -12051,7 +13258,8 @@ tfr__cohort_orders AS (FROM tfr__cohort_orders('tfr__cohort_sums', 'tfr__cohort_
 tfr__cohort_totals AS (FROM tfr__cohort_totals('tfr__cohort_orders')),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
 tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
-tfr__cohort_doubts AS (FROM tfr__cohort_doubts('tfr__cohort_orders', 'tfr__periods')),
+tfr__thin_cohorts AS (FROM tfr__thin_cohorts('tfr__grid_cells', 'tfr__numbers')),
+tfr__cohort_doubts AS (FROM tfr__cohort_doubts('tfr__cohort_orders', 'tfr__periods', 'tfr__thin_cohorts')),
 tfr__tfr_cohorts AS (SELECT
 strata,
 cohort,
@@ -12126,6 +13334,7 @@ CASE WHEN contains(all_findings, '<<tempo_shock>>') THEN 'mean age moved over ha
 CASE WHEN contains(all_findings, '<<doubted_neighbour>>') THEN 'the tempo adjustment uses a year whose data has a note' END,
 CASE WHEN contains(all_findings, '<<impossible_parity>>') THEN 'an order has more births than women at risk: migration or chance' END,
 CASE WHEN contains(all_findings, '<<untested_cohort>>') THEN 'some of the cohort''s years have no adjusted TFR' END,
+CASE WHEN contains(all_findings, '<<few_respondents>>') THEN 'cohort rests on under 50 respondents: too few to publish' END,
 CASE WHEN contains(all_findings, '<<cohorts_from_squares>>') THEN 'only the births have a cohort: approximated from rates by year and age' END,
 CASE WHEN contains(all_findings, '<<too_young_to_forecast>>') THEN 'no forecast before age 32' END,
 CASE WHEN contains(all_findings, '<<no_trend>>') THEN 'no rates four years before the last, for a trend: set forecast to frozen' END), '') END AS note
@@ -12168,7 +13377,7 @@ tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_ag
 tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, 'year', "population", FALSE, "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", 'year', "pool_from", "pool_years")),
 tfr__cohort_births AS (FROM tfr__cohort_births('tfr__figure_verdict', 'tfr__women_counts', "births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END))),
 tfr__triangle_sums AS (FROM tfr__triangle_sums('tfr__cohort_births', 'tfr__women_counts', 'tfr__settings', 'tfr__left_out_levels')),
 tfr__worded_input_problem_cohort_problem_triangle_problem AS (FROM tfr__worded_input_problem_cohort_problem_triangle_problem('tfr__input_problem', 'tfr__own_calendar', 'tfr__triangle_sums', "forecast", 'year', "pool_years", "test_max_age", "test_min_age")),
@@ -12191,7 +13400,8 @@ tfr__tempo_adjusted AS (FROM tfr__tempo_adjusted('tfr__conventional_by_order', "
 tfr__cohort_orders AS (FROM tfr__cohort_orders('tfr__cohort_sums', 'tfr__cohort_squares', 'tfr__numbers', 'tfr__tempo_adjusted', "forecast", "test_max_age", "test_min_age", "top_order")),
 tfr__cell_findings AS (FROM tfr__cell_findings('tfr__spread_cells', "pool_years")),
 tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr__cell_findings', "top_order")),
-tfr__cohort_doubts AS (FROM tfr__cohort_doubts('tfr__cohort_orders', 'tfr__periods')),
+tfr__thin_cohorts AS (FROM tfr__thin_cohorts('tfr__grid_cells', 'tfr__numbers')),
+tfr__cohort_doubts AS (FROM tfr__cohort_doubts('tfr__cohort_orders', 'tfr__periods', 'tfr__thin_cohorts')),
 tfr__tfr_cohorts_by_order AS (SELECT
 strata,
 cohort,
@@ -12268,6 +13478,7 @@ CASE WHEN contains(all_findings, '<<tempo_shock>>') THEN 'mean age moved over ha
 CASE WHEN contains(all_findings, '<<doubted_neighbour>>') THEN 'the tempo adjustment uses a year whose data has a note' END,
 CASE WHEN contains(all_findings, '<<impossible_parity>>') THEN 'an order has more births than women at risk: migration or chance' END,
 CASE WHEN contains(all_findings, '<<untested_cohort>>') THEN 'some of the cohort''s years have no adjusted TFR' END,
+CASE WHEN contains(all_findings, '<<few_respondents>>') THEN 'cohort rests on under 50 respondents: too few to publish' END,
 CASE WHEN contains(all_findings, '<<cohorts_from_squares>>') THEN 'only the births have a cohort: approximated from rates by year and age' END,
 CASE WHEN contains(all_findings, '<<too_young_to_forecast>>') THEN 'no forecast before age 32' END,
 CASE WHEN contains(all_findings, '<<no_trend>>') THEN 'no rates four years before the last, for a trend: set forecast to frozen' END), '') END AS note
@@ -12310,7 +13521,7 @@ tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_ag
 tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, 'year', "population", FALSE, "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", 'year', "pool_from", "pool_years")),
 tfr__compared_years_problem AS (FROM tfr__compared_years_problem('tfr__own_calendar', "from_year", "to_year")),
 tfr__compared_strata AS (FROM tfr__compared_strata('tfr__stratum_labels', "compare", "covariate")),
 tfr__worded_input_problem_compared_years_problem_comparison_problem AS (FROM tfr__worded_input_problem_compared_years_problem_comparison_problem('tfr__input_problem', 'tfr__compared_years_problem', 'tfr__own_calendar', 'tfr__compared_strata', 'tfr__settings', "age_width", (CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])), "compare", "covariate", "from_level", "from_year", "parts", "per_level", "per_order", 'year', "to_level", "to_year")),
@@ -12519,7 +13730,7 @@ tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRU
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
@@ -12675,7 +13886,7 @@ tfr__disclosure_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_cou
 tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
 tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "min_count" IS NOT NULL THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem AS (FROM tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', "period")),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", "period", "pool_from", "pool_years")),
 tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
 tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
@@ -12958,7 +14169,7 @@ tfr__totals_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR 
 tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
 tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__worded_input_problem_totals_problem_overlap_problem AS (FROM tfr__worded_input_problem_totals_problem_overlap_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__overlap_problem', "period")),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", "period", "pool_from", "pool_years")),
 tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
 tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
@@ -13122,7 +14333,7 @@ tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_ag
 tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", FALSE, "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
@@ -13288,7 +14499,7 @@ tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRU
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem_method_problem AS (FROM tfr__worded_input_problem_method_problem('tfr__input_problem', "method", "period")),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
@@ -13360,7 +14571,7 @@ tfr__year_totals AS (FROM tfr__year_totals('tfr__own_tallies', "accept", "max_ag
 tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRUE, "period", "population", FALSE, "top_order")),
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", "period", "pool_from", "pool_years")),
 tfr__compared_years_problem AS (FROM tfr__compared_years_problem('tfr__own_calendar', "from_year", "to_year")),
 tfr__worded_input_problem_compared_years_problem AS (FROM tfr__worded_input_problem_compared_years_problem('tfr__input_problem', 'tfr__compared_years_problem', "period")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
@@ -13508,7 +14719,7 @@ tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRU
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
@@ -13731,7 +14942,7 @@ tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRU
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
@@ -13815,7 +15026,7 @@ tfr__worded_progression_problem_first_birth_problem AS (FROM tfr__worded_progres
 tfr__parity_years AS (FROM tfr__parity_years('tfr__known_durations', 'tfr__numbers')),
 tfr__duration_cells AS (FROM tfr__duration_cells('tfr__parity_years', 'tfr__numbers', 'tfr__known_durations', "max_duration")),
 tfr__later_ratios AS (FROM tfr__later_ratios('tfr__parity_years', 'tfr__duration_cells', "max_duration", "method")),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", 'year', "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
@@ -13966,7 +15177,7 @@ tfr__settings AS (FROM tfr__settings('tfr__year_totals', "accept", "census", TRU
 tfr__age_groups AS (FROM tfr__age_groups('tfr__own_tallies', 'tfr__year_totals', "max_age", "min_age")),
 tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__settings', 'tfr__age_groups')),
 tfr__worded_input_problem AS (FROM tfr__worded_input_problem('tfr__input_problem', "period")),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "period", "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", "period", "pool_from", "pool_years")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
 tfr__coverage AS (FROM tfr__coverage('tfr__kept_levels', "accept")),
@@ -14132,7 +15343,7 @@ tfr__disclosure_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "min_cou
 tfr__overlap_problem__applied AS (FROM tfr__overlap_problem('tfr__year_totals', "totals")),
 tfr__overlap_problem AS NOT MATERIALIZED (FROM query_table(CASE WHEN "totals" OR "spread_unknown" OR "min_count" IS NOT NULL THEN 'tfr__overlap_problem__applied' ELSE 'tfr__no_problem' END)),
 tfr__worded_input_problem_area_problem_totals_problem_disclosure_problem_overlap_problem AS (FROM tfr__worded_input_problem_area_problem_totals_problem_disclosure_problem_overlap_problem('tfr__input_problem', 'tfr__settings', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), 'year')),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", 'year', "pool_from", "pool_years")),
 tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
 tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
@@ -14316,7 +15527,7 @@ tfr__people_given AS (FROM tfr__people_given(coalesce(TRY_CAST("by" AS VARCHAR[]
 tfr__survivors_given AS (FROM tfr__survivors_given(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "survivors")),
 tfr__further_rows AS (FROM tfr__further_rows('tfr__stratum_labels', 'tfr__people_given', 'tfr__survivors_given')),
 tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem AS (FROM tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem('tfr__input_problem', 'tfr__totals_problem', 'tfr__disclosure_problem', 'tfr__overlap_problem', 'tfr__further_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "people", 'year', "sex_ratio", "survivors")),
-tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', 'year', "pool_from", "pool_years")),
+tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", 'year', "pool_from", "pool_years")),
 tfr__calendar__applied AS (FROM tfr__calendar('tfr__own_calendar', "pool_years")),
 tfr__calendar AS NOT MATERIALIZED (FROM query_table(CASE WHEN "rolling" THEN 'tfr__calendar__applied' ELSE 'tfr__own_calendar' END)),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
@@ -14496,27 +15707,38 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_summary WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, is_total ASC NULLS LAST, year ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_summary IS 'The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.';
 
-CREATE OR REPLACE MACRO tfr_survey("women", "births" := NULL, "by" := [], "months" := 36, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'taylor', "age_width" := 5, "pool_years" := 1) AS TABLE
+CREATE OR REPLACE MACRO tfr_survey("women", "births" := NULL, "by" := [], "months" := 36, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'taylor', "age_width" := 5, "pool_years" := 1, "linked" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
-tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "linked", "months", "years")),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows', 'tfr__numbers', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset")),
+tfr__history_sexes AS (FROM tfr__history_sexes('tfr__history_women', "accept")),
+tfr__history_people AS (FROM tfr__history_people('tfr__history_women', 'tfr__history_sexes')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
-tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
-tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
+tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_sexes', 'tfr__history_people', 'tfr__history_births', 'tfr__history_changes')),
+tfr__history_sample AS NOT MATERIALIZED (FROM tfr__history_sample('tfr__history_women', 'tfr__history_sexes')),
+tfr__history_window AS (FROM tfr__history_window('tfr__history_women', "linked", "min_age", "months", "years")),
+tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_sample', 'tfr__history_changes', 'tfr__history_window', "changes", "months")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
-tfr__worded_history_problem_survey_problem AS (FROM tfr__worded_history_problem_survey_problem('tfr__history_problem', "age_width", "months", "pool_years", "se", "years")),
+tfr__survey_window_problem AS (FROM tfr__survey_window_problem("linked", "months", "pool_years", "years")),
+tfr__survey_problem AS (FROM tfr__survey_problem("age_width", "linked", "se")),
+tfr__mothers_problem AS (FROM tfr__mothers_problem('tfr__history_audit', "accept")),
+tfr__parity_sample_problem AS (FROM tfr__parity_sample_problem('tfr__history_audit', "accept")),
+tfr__rates_sample_problem AS (FROM tfr__rates_sample_problem('tfr__mothers_problem', 'tfr__parity_sample_problem', 'tfr__history_audit', 'tfr__history_people', 'tfr__history_window', "months")),
+tfr__worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem AS (FROM tfr__worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem('tfr__history_problem', 'tfr__survey_window_problem', 'tfr__survey_problem', 'tfr__rates_sample_problem')),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
-tfr__history_window_year AS (FROM tfr__history_window_year('tfr__history_women', "months", "years")),
-tfr__history_cells AS (FROM tfr__history_cells('tfr__history_episodes', 'tfr__history_window_year', TRUE, CAST(NULL AS INTEGER), 0, TRUE)),
-tfr__survey_counts AS (FROM tfr__survey_counts('tfr__history_cells', "pool_years", "years")),
-tfr__survey_periods AS (FROM tfr__survey_periods('tfr__history_audit', "pool_years", "years")),
-tfr__survey_ratios AS (FROM tfr__survey_ratios('tfr__survey_counts', 'tfr__survey_periods', "age_width", "max_age", "min_age", "se")),
-tfr__survey_strata AS (FROM tfr__survey_strata('tfr__history_women')),
-tfr__survey_estimates AS (FROM tfr__survey_estimates('tfr__survey_ratios', 'tfr__survey_strata', "se")),
-tfr__survey_figures AS (FROM tfr__survey_figures('tfr__survey_estimates', 'tfr__survey_counts', 'tfr__survey_periods', "max_age", "min_age")),
-tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
+tfr__history_durations AS (FROM tfr__history_durations('tfr__history_episodes', CAST(NULL AS INTEGER))),
+tfr__history_cells AS (FROM tfr__history_cells('tfr__history_durations', 'tfr__history_window', (NOT "linked"), 0, (NOT "linked"))),
+tfr__survey_counts AS (FROM tfr__survey_counts('tfr__history_cells', 'tfr__history_window', "pool_years")),
+tfr__survey_periods AS (FROM tfr__survey_periods('tfr__history_audit', 'tfr__history_window', "months", 1, "pool_years", "years")),
+tfr__survey_ratios AS (FROM tfr__survey_ratios('tfr__survey_counts', 'tfr__survey_periods', "age_width", "linked", "max_age", "min_age", "se")),
+tfr__survey_strata AS (FROM tfr__survey_strata('tfr__history_sample', "linked")),
+tfr__survey_estimates AS (FROM tfr__survey_estimates('tfr__survey_ratios', 'tfr__survey_strata', "linked", "se")),
+tfr__survey_weights AS (FROM tfr__survey_weights('tfr__history_spells')),
+tfr__survey_figures AS (FROM tfr__survey_figures('tfr__survey_estimates', 'tfr__survey_counts', 'tfr__survey_periods', 'tfr__survey_weights', "max_age", "min_age")),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
 tfr__tfr_survey AS (SELECT
 strata,
 year,
@@ -14543,6 +15765,7 @@ CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<no_sa
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<one_cluster_group>>') THEN 'no standard error: one cluster holds an age group' END,
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<error_too_low>>') THEN 'standard error too low: one cluster holds an age group' END,
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<one_cluster_births>>') THEN 'no standard error of the mean age: one cluster holds all births' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<few_sampled_births>>') THEN 'under 25 births: the figures and their intervals are unreliable' END,
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>') THEN 'only ages ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1), '<>', 1) || '-' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1), '<>', 2) || ' are observed' END,
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<partly_observed>>') THEN 'only part of the period is observed' END,
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<no_gfr>>') THEN 'no gfr: ages 15-44 are not all observed' END,
@@ -14555,64 +15778,181 @@ CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<late_
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
-CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END), '') END AS note
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<male_respondents>>') THEN 'men and people of unknown sex, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<male_respondents>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<no_childless_woman>>') THEN 'every woman has a birth: the childless seem to be missing' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<lacking_births>>') THEN 'births that the women report but the histories lack: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<lacking_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<unused_sample_weight>>') THEN split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used: name it weight, or set weight to 1' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<converted_year>>') THEN 'year is converted from the recode''s own calendar, by ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months' END), '') END AS note
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings)
-SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'year' OR "years" IS NOT NULL) AND (tfr__column <> 'last_year' OR "pool_years" > 1))
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_survey_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST);
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'year' OR "years" IS NOT NULL OR "linked") AND (tfr__column <> 'last_year' OR "pool_years" > 1))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey IS 'The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95% intervals.';
 
-CREATE OR REPLACE MACRO tfr_survey_births("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL) AS TABLE
+CREATE OR REPLACE MACRO tfr_survey_births("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "linked" := FALSE, "accept" := NULL, "replicates" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
-tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "linked", "months", "years")),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows', 'tfr__numbers', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset")),
+tfr__history_sexes AS (FROM tfr__history_sexes('tfr__history_women', "accept")),
+tfr__history_people AS (FROM tfr__history_people('tfr__history_women', 'tfr__history_sexes')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
-tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
-tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
+tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_sexes', 'tfr__history_people', 'tfr__history_births', 'tfr__history_changes')),
+tfr__history_sample AS NOT MATERIALIZED (FROM tfr__history_sample('tfr__history_women', 'tfr__history_sexes')),
+tfr__history_groups__applied AS (FROM tfr__history_groups('tfr__history_sample', "replicates")),
+tfr__history_groups AS NOT MATERIALIZED (FROM query_table(CASE WHEN "replicates" IS NOT NULL THEN 'tfr__history_groups__applied' ELSE 'tfr__history_sample' END)),
+tfr__history_window AS (FROM tfr__history_window('tfr__history_women', "linked", "min_age", "months", "years")),
+tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_groups', 'tfr__history_changes', 'tfr__history_window', "changes", "months")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
-tfr__split_problem AS (FROM tfr__split_problem("months", "years")),
-tfr__worded_history_problem_split_problem AS (FROM tfr__worded_history_problem_split_problem('tfr__history_problem', 'tfr__split_problem')),
+tfr__split_problem AS (FROM tfr__split_problem("linked", "months", "years")),
+tfr__replicates_problem AS (FROM tfr__replicates_problem("replicates")),
+tfr__parity_sample_problem AS (FROM tfr__parity_sample_problem('tfr__history_audit', "accept")),
+tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem AS (FROM tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem('tfr__history_problem', 'tfr__split_problem', 'tfr__replicates_problem', 'tfr__parity_sample_problem')),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
-tfr__history_window_year AS (FROM tfr__history_window_year('tfr__history_women', "months", "years")),
-tfr__history_cells AS (FROM tfr__history_cells('tfr__history_episodes', 'tfr__history_window_year', FALSE, CAST(NULL AS INTEGER), 0, FALSE)),
-tfr__history_orders AS (FROM tfr__history_orders('tfr__history_episodes', 'tfr__history_window_year', 'tfr__history_cells', "max_age", "min_age")),
-tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
-tfr__history_note AS (FROM tfr__history_note('tfr__history_findings')),
+tfr__history_durations AS (FROM tfr__history_durations('tfr__history_episodes', CAST(NULL AS INTEGER))),
+tfr__history_cells AS (FROM tfr__history_cells('tfr__history_durations', 'tfr__history_window', ("replicates" IS NOT NULL), 0, FALSE)),
+tfr__history_tallies AS (FROM tfr__history_tallies('tfr__history_cells', 'tfr__history_episodes', 'tfr__history_window', ("replicates" IS NOT NULL), "max_age", "min_age", TRUE)),
+tfr__history_replicates__applied AS (FROM tfr__history_replicates('tfr__history_tallies')),
+tfr__history_replicates AS NOT MATERIALIZED (FROM query_table(CASE WHEN "replicates" IS NOT NULL THEN 'tfr__history_replicates__applied' ELSE 'tfr__history_tallies' END)),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
 tfr__tfr_survey_births AS (SELECT
 strata,
+replicate AS left_out_group,
 year,
 age,
 1 AS age_width,
-CAST(birth_order AS INTEGER) AS birth_order,
-weighted_births AS births,
+place AS birth_order,
+amount AS births,
 squared_weights,
-TRUE AS from_survey,
-input_note AS note
-FROM tfr__history_orders AS history_orders
-CROSS JOIN tfr__history_note AS history_note)
-SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
+NOT "linked" AS from_survey,
+CASE WHEN nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), '') IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<partly_observed>>') THEN 'only part of the period is observed' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<undated_women>>') THEN 'women with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<undated_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<late_women>>') THEN 'women who entered after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<late_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<undated_births>>') THEN 'births with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<undated_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<motherless_births>>') THEN 'births with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<motherless_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<late_births>>') THEN 'births after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<late_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<male_respondents>>') THEN 'men and people of unknown sex, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<male_respondents>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<no_childless_woman>>') THEN 'every woman has a birth: the childless seem to be missing' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<lacking_births>>') THEN 'births that the women report but the histories lack: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<lacking_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<unused_sample_weight>>') THEN split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used: name it weight, or set weight to 1' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<converted_year>>') THEN 'year is converted from the recode''s own calendar, by ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months' END), '') END AS note
+FROM tfr__history_replicates AS history_replicates
+CROSS JOIN tfr__history_findings AS history_findings)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'left_out_group' OR "replicates" IS NOT NULL))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, left_out_group ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey_births IS 'Births by year, age and order, from birth histories: the first table for tfr_indices.';
 
-CREATE OR REPLACE MACRO tfr_survey_cells("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "top_parity" := 5, "duration_width" := NULL, "clusters" := TRUE) AS TABLE
+CREATE OR REPLACE MACRO tfr_survey_cells("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "top_parity" := 5, "duration_width" := NULL, "clusters" := TRUE, "linked" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
-tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "linked", "months", "years")),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows', 'tfr__numbers', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset")),
+tfr__history_sexes AS (FROM tfr__history_sexes('tfr__history_women', "accept")),
+tfr__history_people AS (FROM tfr__history_people('tfr__history_women', 'tfr__history_sexes')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
-tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
-tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
+tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_sexes', 'tfr__history_people', 'tfr__history_births', 'tfr__history_changes')),
+tfr__history_sample AS NOT MATERIALIZED (FROM tfr__history_sample('tfr__history_women', 'tfr__history_sexes')),
+tfr__history_window AS (FROM tfr__history_window('tfr__history_women', "linked", "min_age", "months", "years")),
+tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_sample', 'tfr__history_changes', 'tfr__history_window', "changes", "months")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
-tfr__split_problem AS (FROM tfr__split_problem("months", "years")),
-tfr__worded_history_problem_split_problem_history_cell_problem AS (FROM tfr__worded_history_problem_split_problem_history_cell_problem('tfr__history_problem', 'tfr__split_problem', "duration_width", "top_parity")),
+tfr__split_problem AS (FROM tfr__split_problem("linked", "months", "years")),
+tfr__parity_sample_problem AS (FROM tfr__parity_sample_problem('tfr__history_audit', "accept")),
+tfr__worded_history_problem_split_problem_history_cell_problem_parity_sample_problem AS (FROM tfr__worded_history_problem_split_problem_history_cell_problem_parity_sample_problem('tfr__history_problem', 'tfr__split_problem', 'tfr__parity_sample_problem', "duration_width", "top_parity")),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
-tfr__history_window_year AS (FROM tfr__history_window_year('tfr__history_women', "months", "years")),
-tfr__history_cells AS (FROM tfr__history_cells('tfr__history_episodes', 'tfr__history_window_year', "clusters", "duration_width", "top_parity", FALSE)),
-tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
-tfr__history_note AS (FROM tfr__history_note('tfr__history_findings')),
+tfr__history_durations AS (FROM tfr__history_durations('tfr__history_episodes', "duration_width")),
+tfr__history_cells AS (FROM tfr__history_cells('tfr__history_durations', 'tfr__history_window', "clusters", "top_parity", FALSE)),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
 tfr__tfr_survey_cells AS (SELECT
 strata,
 year,
@@ -14627,29 +15967,48 @@ exposure,
 squared_weights,
 CAST("min_age" AS INTEGER) AS first_age,
 CAST("max_age" AS INTEGER) AS last_age,
-input_note AS note
+CASE WHEN nullif(concat_ws('', input_findings, year_findings), '') IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<undated_women>>') THEN 'women with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings), ''), '<<undated_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<late_women>>') THEN 'women who entered after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings), ''), '<<late_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<undated_births>>') THEN 'births with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings), ''), '<<undated_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<motherless_births>>') THEN 'births with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings), ''), '<<motherless_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<late_births>>') THEN 'births after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings), ''), '<<late_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings), ''), '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings), ''), '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<male_respondents>>') THEN 'men and people of unknown sex, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings), ''), '<<male_respondents>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<no_childless_woman>>') THEN 'every woman has a birth: the childless seem to be missing' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<lacking_births>>') THEN 'births that the women report but the histories lack: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings), ''), '<<lacking_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<unused_sample_weight>>') THEN split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings), ''), '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used: name it weight, or set weight to 1' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings), ''), '<<converted_year>>') THEN 'year is converted from the recode''s own calendar, by ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings), ''), '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months' END), '') END AS note
 FROM tfr__history_cells AS history_cells
-CROSS JOIN tfr__history_note AS history_note
+CROSS JOIN tfr__history_findings AS history_findings
 WHERE age BETWEEN "min_age" AND "max_age")
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'duration' OR "duration_width" IS NOT NULL) AND (tfr__column <> 'stratum' OR "clusters") AND (tfr__column <> 'cluster' OR "clusters"))
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_cells WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem_history_cell_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST, duration ASC NULLS LAST, stratum ASC NULLS LAST, cluster ASC NULLS LAST);
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_cells WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem_history_cell_problem_parity_sample_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST, duration ASC NULLS LAST, stratum ASC NULLS LAST, cluster ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey_cells IS 'Births and woman-years by year, age and parity, from birth histories: the input of tfr_standardized.';
 
-CREATE OR REPLACE MACRO tfr_survey_episodes("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL) AS TABLE
+CREATE OR REPLACE MACRO tfr_survey_episodes("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "linked" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
-tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "linked", "months", "years")),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows', 'tfr__numbers', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset")),
+tfr__history_sexes AS (FROM tfr__history_sexes('tfr__history_women', "accept")),
+tfr__history_people AS (FROM tfr__history_people('tfr__history_women', 'tfr__history_sexes')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
-tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
-tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
+tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_sexes', 'tfr__history_people', 'tfr__history_births', 'tfr__history_changes')),
+tfr__history_sample AS NOT MATERIALIZED (FROM tfr__history_sample('tfr__history_women', 'tfr__history_sexes')),
+tfr__history_window AS (FROM tfr__history_window('tfr__history_women', "linked", "min_age", "months", "years")),
+tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_sample', 'tfr__history_changes', 'tfr__history_window', "changes", "months")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
-tfr__split_problem AS (FROM tfr__split_problem("months", "years")),
-tfr__worded_history_problem_split_problem AS (FROM tfr__worded_history_problem_split_problem('tfr__history_problem', 'tfr__split_problem')),
+tfr__split_problem AS (FROM tfr__split_problem("linked", "months", "years")),
+tfr__parity_sample_problem AS (FROM tfr__parity_sample_problem('tfr__history_audit', "accept")),
+tfr__worded_history_problem_split_problem_parity_sample_problem AS (FROM tfr__worded_history_problem_split_problem_parity_sample_problem('tfr__history_problem', 'tfr__split_problem', 'tfr__parity_sample_problem')),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
-tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
-tfr__history_note AS (FROM tfr__history_note('tfr__history_findings')),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
 tfr__tfr_survey_episodes AS (SELECT
 strata,
 woman_id,
@@ -14662,100 +16021,283 @@ CASE WHEN end_month <= born + 12 * "max_age" + 12 THEN children ELSE 0 END AS bi
 weight,
 design_stratum AS stratum,
 psu AS cluster,
-input_note AS note
+CASE WHEN input_findings IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(input_findings, '<<undated_women>>') THEN 'women with a placeholder date, left out: ' || split_part(split_part(split_part(input_findings, '<<undated_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<late_women>>') THEN 'women who entered after the interview, left out: ' || split_part(split_part(split_part(input_findings, '<<late_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<undated_births>>') THEN 'births with a placeholder date, left out: ' || split_part(split_part(split_part(input_findings, '<<undated_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<motherless_births>>') THEN 'births with no woman, left out: ' || split_part(split_part(split_part(input_findings, '<<motherless_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<late_births>>') THEN 'births after the interview, left out: ' || split_part(split_part(split_part(input_findings, '<<late_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(input_findings, '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(input_findings, '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+CASE WHEN contains(input_findings, '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+CASE WHEN contains(input_findings, '<<male_respondents>>') THEN 'men and people of unknown sex, left out: ' || split_part(split_part(split_part(input_findings, '<<male_respondents>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<no_childless_woman>>') THEN 'every woman has a birth: the childless seem to be missing' END,
+CASE WHEN contains(input_findings, '<<lacking_births>>') THEN 'births that the women report but the histories lack: ' || split_part(split_part(split_part(input_findings, '<<lacking_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(input_findings, '<<unused_sample_weight>>') THEN split_part(split_part(split_part(input_findings, '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used: name it weight, or set weight to 1' END,
+CASE WHEN contains(input_findings, '<<converted_year>>') THEN 'year is converted from the recode''s own calendar, by ' || split_part(split_part(split_part(input_findings, '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months' END), '') END AS note
 FROM tfr__history_episodes AS history_episodes
-CROSS JOIN tfr__history_note AS history_note
+CROSS JOIN tfr__history_findings AS history_findings
 WHERE end_month > born + 12 * "min_age" AND first_month < born + 12 * "max_age" + 12)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_episodes WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, woman_id ASC NULLS LAST, first_month ASC NULLS LAST, parity ASC NULLS LAST, weight ASC NULLS LAST);
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_episodes WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem_parity_sample_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, woman_id ASC NULLS LAST, first_month ASC NULLS LAST, parity ASC NULLS LAST, weight ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey_episodes IS 'A row for each stretch of a woman''s life with one parity and one set of covariates: the input of tfr_hazard_model.';
 
-CREATE OR REPLACE MACRO tfr_survey_population("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL) AS TABLE
+CREATE OR REPLACE MACRO tfr_survey_population("women", "births" := NULL, "by" := [], "months" := NULL, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "linked" := FALSE, "accept" := NULL, "replicates" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
-tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "linked", "months", "years")),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows', 'tfr__numbers', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset")),
+tfr__history_sexes AS (FROM tfr__history_sexes('tfr__history_women', "accept")),
+tfr__history_people AS (FROM tfr__history_people('tfr__history_women', 'tfr__history_sexes')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
-tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
-tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
+tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_sexes', 'tfr__history_people', 'tfr__history_births', 'tfr__history_changes')),
+tfr__history_sample AS NOT MATERIALIZED (FROM tfr__history_sample('tfr__history_women', 'tfr__history_sexes')),
+tfr__history_groups__applied AS (FROM tfr__history_groups('tfr__history_sample', "replicates")),
+tfr__history_groups AS NOT MATERIALIZED (FROM query_table(CASE WHEN "replicates" IS NOT NULL THEN 'tfr__history_groups__applied' ELSE 'tfr__history_sample' END)),
+tfr__history_window AS (FROM tfr__history_window('tfr__history_women', "linked", "min_age", "months", "years")),
+tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_groups', 'tfr__history_changes', 'tfr__history_window', "changes", "months")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
-tfr__split_problem AS (FROM tfr__split_problem("months", "years")),
-tfr__worded_history_problem_split_problem AS (FROM tfr__worded_history_problem_split_problem('tfr__history_problem', 'tfr__split_problem')),
+tfr__split_problem AS (FROM tfr__split_problem("linked", "months", "years")),
+tfr__replicates_problem AS (FROM tfr__replicates_problem("replicates")),
+tfr__parity_sample_problem AS (FROM tfr__parity_sample_problem('tfr__history_audit', "accept")),
+tfr__mothers_problem AS (FROM tfr__mothers_problem('tfr__history_audit', "accept")),
+tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem_mothers_problem AS (FROM tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem_mothers_problem('tfr__history_problem', 'tfr__split_problem', 'tfr__replicates_problem', 'tfr__parity_sample_problem', 'tfr__mothers_problem')),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
-tfr__history_window_year AS (FROM tfr__history_window_year('tfr__history_women', "months", "years")),
-tfr__history_cells AS (FROM tfr__history_cells('tfr__history_episodes', 'tfr__history_window_year', FALSE, CAST(NULL AS INTEGER), 30, FALSE)),
-tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
-tfr__history_note AS (FROM tfr__history_note('tfr__history_findings')),
-tfr__tfr_survey_population AS (WITH tfr__tfr_survey_population__observed AS (SELECT
+tfr__history_durations AS (FROM tfr__history_durations('tfr__history_episodes', CAST(NULL AS INTEGER))),
+tfr__history_cells AS (FROM tfr__history_cells('tfr__history_durations', 'tfr__history_window', ("replicates" IS NOT NULL), 30, FALSE)),
+tfr__history_tallies AS (FROM tfr__history_tallies('tfr__history_cells', 'tfr__history_episodes', 'tfr__history_window', ("replicates" IS NOT NULL), "max_age", "min_age", FALSE)),
+tfr__history_replicates__applied AS (FROM tfr__history_replicates('tfr__history_tallies')),
+tfr__history_replicates AS NOT MATERIALIZED (FROM query_table(CASE WHEN "replicates" IS NOT NULL THEN 'tfr__history_replicates__applied' ELSE 'tfr__history_tallies' END)),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
+tfr__tfr_survey_population AS (SELECT
 strata,
-year,
-age,
-parity,
-exposure
-FROM tfr__history_cells AS history_cells
-WHERE age BETWEEN "min_age" AND "max_age")
-SELECT
-strata,
+replicate AS left_out_group,
 year,
 age,
 1 AS age_width,
-parity,
-sum(exposure) AS exposure,
-input_note AS note
-FROM (
-SELECT
-strata,
-year,
-age,
-parity,
-exposure
-FROM tfr__tfr_survey_population__observed AS observed
-UNION ALL
-SELECT
-strata,
-year,
-CAST(age AS INTEGER) AS age,
-0 AS parity,
-0 AS exposure
-FROM (
-SELECT
-strata,
-year,
-unnest(generate_series(CAST("min_age" AS INTEGER), CAST(greatest("min_age", "max_age") AS INTEGER))) AS age
-FROM (SELECT DISTINCT
-strata,
-year
-FROM tfr__tfr_survey_population__observed AS observed) AS periods
-) AS every_age
-) AS padded
-CROSS JOIN tfr__history_note AS history_note
-GROUP BY strata, year, age, parity, input_note)
-SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_population WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST);
+place AS parity,
+amount AS exposure,
+CASE WHEN nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), '') IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<partly_observed>>') THEN 'only part of the period is observed' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<undated_women>>') THEN 'women with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<undated_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<late_women>>') THEN 'women who entered after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<late_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<undated_births>>') THEN 'births with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<undated_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<motherless_births>>') THEN 'births with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<motherless_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<late_births>>') THEN 'births after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<late_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<male_respondents>>') THEN 'men and people of unknown sex, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<male_respondents>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<no_childless_woman>>') THEN 'every woman has a birth: the childless seem to be missing' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<lacking_births>>') THEN 'births that the women report but the histories lack: ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<lacking_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<unused_sample_weight>>') THEN split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used: name it weight, or set weight to 1' END,
+CASE WHEN contains(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<converted_year>>') THEN 'year is converted from the recode''s own calendar, by ' || split_part(split_part(split_part(nullif(concat_ws('', input_findings, year_findings, (CASE
+WHEN ("years" IS NOT NULL OR "months" IS NULL) AND (first_entry > 12 * year OR last_exit < 12 * (year + 1))
+THEN '<<partly_observed>>'
+END)), ''), '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months' END), '') END AS note
+FROM tfr__history_replicates AS history_replicates
+CROSS JOIN tfr__history_findings AS history_findings)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'left_out_group' OR "replicates" IS NOT NULL))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_population WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem_mothers_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, left_out_group ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, parity ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey_population IS 'Woman-years by year, age and parity, from birth histories: the second table for tfr_indices.';
 
-CREATE OR REPLACE MACRO tfr_survey_rates("women", "births" := NULL, "by" := [], "months" := 36, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'taylor', "age_width" := 5, "pool_years" := 1) AS TABLE
+CREATE OR REPLACE MACRO tfr_survey_progression("women", "births" := NULL, "by" := [], "months" := 36, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'jackknife', "top_order" := 5, "bands" := '1,12,24,36,48,72,120', "age_width" := 5, "pool_years" := 1, "linked" := FALSE, "accept" := NULL, "replicates" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
-tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "months", "years")),
-tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows')),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "linked", "months", "years")),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows', 'tfr__numbers', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset")),
+tfr__history_sexes AS (FROM tfr__history_sexes('tfr__history_women', "accept")),
+tfr__history_people AS (FROM tfr__history_people('tfr__history_women', 'tfr__history_sexes')),
 tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
 tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
-tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_births', 'tfr__history_changes')),
-tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_women', 'tfr__history_changes', "changes", "months", "years")),
+tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_sexes', 'tfr__history_people', 'tfr__history_births', 'tfr__history_changes')),
+tfr__history_sample AS NOT MATERIALIZED (FROM tfr__history_sample('tfr__history_women', 'tfr__history_sexes')),
+tfr__history_groups__applied AS (FROM tfr__history_groups('tfr__history_sample', "replicates")),
+tfr__history_groups AS NOT MATERIALIZED (FROM query_table(CASE WHEN "replicates" IS NOT NULL OR "bands" IS NOT NULL THEN 'tfr__history_groups__applied' ELSE 'tfr__history_sample' END)),
+tfr__history_window AS (FROM tfr__history_window('tfr__history_women', "linked", "min_age", "months", "years")),
+tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_groups', 'tfr__history_changes', 'tfr__history_window', "changes", "months")),
 tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
-tfr__worded_history_problem_survey_problem AS (FROM tfr__worded_history_problem_survey_problem('tfr__history_problem', "age_width", "months", "pool_years", "se", "years")),
+tfr__survey_window_problem AS (FROM tfr__survey_window_problem("linked", "months", "pool_years", "years")),
+tfr__interval_bands AS (FROM tfr__interval_bands('tfr__numbers', "bands")),
+tfr__replicates_problem AS (FROM tfr__replicates_problem("replicates")),
+tfr__mothers_problem AS (FROM tfr__mothers_problem('tfr__history_audit', "accept")),
+tfr__parity_sample_problem AS (FROM tfr__parity_sample_problem('tfr__history_audit', "accept")),
+tfr__worded_history_problem_survey_window_problem_survey_progression_problem_replicates_problem_mothers_problem_parity_sample_problem AS (FROM tfr__worded_history_problem_survey_window_problem_survey_progression_problem_replicates_problem_mothers_problem_parity_sample_problem('tfr__history_problem', 'tfr__survey_window_problem', 'tfr__interval_bands', 'tfr__replicates_problem', 'tfr__mothers_problem', 'tfr__parity_sample_problem', "age_width", "bands", "se", "top_order")),
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
-tfr__history_window_year AS (FROM tfr__history_window_year('tfr__history_women', "months", "years")),
-tfr__history_cells AS (FROM tfr__history_cells('tfr__history_episodes', 'tfr__history_window_year', TRUE, CAST(NULL AS INTEGER), 0, TRUE)),
-tfr__survey_counts AS (FROM tfr__survey_counts('tfr__history_cells', "pool_years", "years")),
-tfr__survey_periods AS (FROM tfr__survey_periods('tfr__history_audit', "pool_years", "years")),
-tfr__survey_ratios AS (FROM tfr__survey_ratios('tfr__survey_counts', 'tfr__survey_periods', "age_width", "max_age", "min_age", "se")),
-tfr__survey_strata AS (FROM tfr__survey_strata('tfr__history_women')),
-tfr__survey_estimates AS (FROM tfr__survey_estimates('tfr__survey_ratios', 'tfr__survey_strata', "se")),
-tfr__survey_rates AS (FROM tfr__survey_rates('tfr__survey_estimates', 'tfr__survey_periods')),
-tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit')),
+tfr__survey_weights AS (FROM tfr__survey_weights('tfr__history_spells')),
+tfr__survey_periods AS (FROM tfr__survey_periods('tfr__history_audit', 'tfr__history_window', "months", 1, "pool_years", "years")),
+tfr__interval_labels AS (FROM tfr__interval_labels('tfr__survey_weights', 'tfr__survey_periods', "pool_years")),
+tfr__interval_grid AS (FROM tfr__interval_grid('tfr__numbers', 'tfr__interval_bands', "age_width", "max_age", "min_age", "top_order")),
+tfr__interval_counts AS (FROM tfr__interval_counts('tfr__history_episodes', 'tfr__interval_labels', 'tfr__interval_grid', 'tfr__interval_bands', "top_order")),
+tfr__duration_chances AS (FROM tfr__duration_chances('tfr__interval_counts', 'tfr__interval_labels', 'tfr__interval_grid', "se")),
+tfr__duration_schedules AS MATERIALIZED (FROM tfr__duration_schedules('tfr__duration_chances')),
+tfr__duration_table AS (FROM tfr__duration_table('tfr__duration_schedules', "max_age", "min_age")),
+tfr__survey_strata AS (FROM tfr__survey_strata('tfr__history_groups', "linked")),
+tfr__duration_figures AS (FROM tfr__duration_figures('tfr__interval_counts', 'tfr__duration_chances', 'tfr__duration_table', 'tfr__numbers', 'tfr__survey_strata', "max_age", "min_age", "se", "top_order")),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
+tfr__tfr_survey_progression AS (SELECT
+strata,
+year,
+CAST(year + "pool_years" - 1 AS INTEGER) AS last_year,
+parity,
+progression_ratio,
+progression_ratio_se,
+pdtfr,
+pdtfr_se,
+padtfr,
+padtfr_se,
+CASE WHEN nullif(concat_ws('', findings, period_findings, input_findings), '') IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<unobserved>>') THEN 'no exposure' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<unobserved_group>>') THEN 'no exposure in the age group from ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<too_few_for_durations>>') THEN 'under 100 births is too few for pdtfr and padtfr: take a longer period' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<unobserved_band>>') THEN 'no ratio: nobody of this parity is observed in one of the bands' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<endless_progression>>') THEN 'no pdtfr or padtfr: every birth of the top parity has a twin' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<no_pdtfr>>') THEN 'no pdtfr: a ratio is missing, or that of the top parity is 1' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<mostly_borrowed>>') THEN 'no padtfr: over 10% of its table is in cells with no exposure' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<partly_borrowed>>') THEN 'over 1% of padtfr''s table is in cells with no exposure' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<padtfr_needs_duckdb>>') THEN 'no padtfr: only DuckDB computes it' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<no_replicate_error>>') THEN 'a standard error is missing: its figure rests on one cluster, or on no births' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<ten_year_limit>>') THEN 'pdtfr ignores age and intervals over ten years' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<duration_limit>>') THEN 'pdtfr ignores age and intervals of ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<duration_limit>>', 2), '<<', 1), '<>', 1) || ' months or more' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<some_ages_observed>>') THEN 'only ages ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1), '<>', 1) || '-' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1), '<>', 2) || ' are observed' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<partly_observed>>') THEN 'only part of the period is observed' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<lone_clusters>>') THEN 'sampling strata with one cluster: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<lone_clusters>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<undated_women>>') THEN 'women with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<undated_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<late_women>>') THEN 'women who entered after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<late_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<undated_births>>') THEN 'births with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<undated_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<motherless_births>>') THEN 'births with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<motherless_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<late_births>>') THEN 'births after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<late_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<male_respondents>>') THEN 'men and people of unknown sex, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<male_respondents>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<no_childless_woman>>') THEN 'every woman has a birth: the childless seem to be missing' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<lacking_births>>') THEN 'births that the women report but the histories lack: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<lacking_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<unused_sample_weight>>') THEN split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used: name it weight, or set weight to 1' END,
+CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<converted_year>>') THEN 'year is converted from the recode''s own calendar, by ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months' END), '') END AS note
+FROM tfr__duration_figures AS duration_figures
+INNER JOIN tfr__interval_labels AS interval_labels ON duration_figures.stratum = interval_labels.stratum
+CROSS JOIN tfr__history_findings AS history_findings)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'year' OR "years" IS NOT NULL OR "linked") AND (tfr__column <> 'last_year' OR "pool_years" > 1))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_progression WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_survey_window_problem_survey_progression_problem_replicates_problem_mothers_problem_parity_sample_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, parity ASC NULLS LAST);
+COMMENT ON MACRO TABLE tfr_survey_progression IS 'Parity progression ratios from birth histories, and the TFR by parity and duration (pdtfr) and by parity, age and duration (padtfr), with standard errors. The totals are on each parity''s row.';
+
+CREATE OR REPLACE MACRO tfr_survey_rates("women", "births" := NULL, "by" := [], "months" := 36, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'taylor', "age_width" := 5, "pool_years" := 1, "linked" := FALSE, "accept" := NULL) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "linked", "months", "years")),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows', 'tfr__numbers', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset")),
+tfr__history_sexes AS (FROM tfr__history_sexes('tfr__history_women', "accept")),
+tfr__history_people AS (FROM tfr__history_people('tfr__history_women', 'tfr__history_sexes')),
+tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
+tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
+tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_sexes', 'tfr__history_people', 'tfr__history_births', 'tfr__history_changes')),
+tfr__history_sample AS NOT MATERIALIZED (FROM tfr__history_sample('tfr__history_women', 'tfr__history_sexes')),
+tfr__history_window AS (FROM tfr__history_window('tfr__history_women', "linked", "min_age", "months", "years")),
+tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_sample', 'tfr__history_changes', 'tfr__history_window', "changes", "months")),
+tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", "months", "years")),
+tfr__survey_window_problem AS (FROM tfr__survey_window_problem("linked", "months", "pool_years", "years")),
+tfr__survey_problem AS (FROM tfr__survey_problem("age_width", "linked", "se")),
+tfr__mothers_problem AS (FROM tfr__mothers_problem('tfr__history_audit', "accept")),
+tfr__parity_sample_problem AS (FROM tfr__parity_sample_problem('tfr__history_audit', "accept")),
+tfr__rates_sample_problem AS (FROM tfr__rates_sample_problem('tfr__mothers_problem', 'tfr__parity_sample_problem', 'tfr__history_audit', 'tfr__history_people', 'tfr__history_window', "months")),
+tfr__worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem AS (FROM tfr__worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem('tfr__history_problem', 'tfr__survey_window_problem', 'tfr__survey_problem', 'tfr__rates_sample_problem')),
+tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
+tfr__history_durations AS (FROM tfr__history_durations('tfr__history_episodes', CAST(NULL AS INTEGER))),
+tfr__history_cells AS (FROM tfr__history_cells('tfr__history_durations', 'tfr__history_window', (NOT "linked"), 0, (NOT "linked"))),
+tfr__survey_counts AS (FROM tfr__survey_counts('tfr__history_cells', 'tfr__history_window', "pool_years")),
+tfr__survey_periods AS (FROM tfr__survey_periods('tfr__history_audit', 'tfr__history_window', "months", 1, "pool_years", "years")),
+tfr__survey_ratios AS (FROM tfr__survey_ratios('tfr__survey_counts', 'tfr__survey_periods', "age_width", "linked", "max_age", "min_age", "se")),
+tfr__survey_strata AS (FROM tfr__survey_strata('tfr__history_sample', "linked")),
+tfr__survey_estimates AS (FROM tfr__survey_estimates('tfr__survey_ratios', 'tfr__survey_strata', "linked", "se")),
+tfr__survey_weights AS (FROM tfr__survey_weights('tfr__history_spells')),
+tfr__survey_rates AS (FROM tfr__survey_rates('tfr__survey_estimates', 'tfr__survey_periods', 'tfr__survey_weights')),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
 tfr__tfr_survey_rates AS (SELECT
 strata,
 year,
@@ -14784,12 +16326,91 @@ CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<late_
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
-CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END), '') END AS note
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<male_respondents>>') THEN 'men and people of unknown sex, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<male_respondents>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<no_childless_woman>>') THEN 'every woman has a birth: the childless seem to be missing' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<lacking_births>>') THEN 'births that the women report but the histories lack: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<lacking_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<unused_sample_weight>>') THEN split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used: name it weight, or set weight to 1' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<converted_year>>') THEN 'year is converted from the recode''s own calendar, by ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months' END), '') END AS note
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings)
-SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'year' OR "years" IS NOT NULL) AND (tfr__column <> 'last_year' OR "pool_years" > 1))
-FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_rates WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_survey_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST);
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'year' OR "years" IS NOT NULL OR "linked") AND (tfr__column <> 'last_year' OR "pool_years" > 1))
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_rates WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_survey_rates IS 'Fertility rates by age group from birth histories, with standard errors and 95% intervals.';
+
+CREATE OR REPLACE MACRO tfr_survey_trend("women", "births" := NULL, "by" := [], "periods" := 3, "period_years" := 5, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'taylor', "age_width" := 5, "accept" := NULL) AS TABLE
+WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
+tfr__history_rows AS (FROM tfr__history_rows("births", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", "changes", "women")),
+tfr__history_input_problems AS (FROM tfr__history_input_problems('tfr__history_rows', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset", FALSE, (12 * "periods" * "period_years"), CAST(NULL AS VARCHAR))),
+tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
+tfr__history_women AS NOT MATERIALIZED (FROM tfr__history_women('tfr__history_rows', 'tfr__numbers', "accept", coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "calendar_offset")),
+tfr__history_sexes AS (FROM tfr__history_sexes('tfr__history_women', "accept")),
+tfr__history_people AS (FROM tfr__history_people('tfr__history_women', 'tfr__history_sexes')),
+tfr__history_births AS NOT MATERIALIZED (FROM tfr__history_births('tfr__history_rows', "births", "calendar_offset")),
+tfr__history_changes AS (FROM tfr__history_changes('tfr__history_rows', coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END), "changes")),
+tfr__history_audit AS (FROM tfr__history_audit('tfr__history_women', 'tfr__history_sexes', 'tfr__history_people', 'tfr__history_births', 'tfr__history_changes')),
+tfr__history_sample AS NOT MATERIALIZED (FROM tfr__history_sample('tfr__history_women', 'tfr__history_sexes')),
+tfr__history_window AS (FROM tfr__history_window('tfr__history_women', FALSE, "min_age", (12 * "periods" * "period_years"), CAST(NULL AS VARCHAR))),
+tfr__history_spells AS NOT MATERIALIZED (FROM tfr__history_spells('tfr__history_sample', 'tfr__history_changes', 'tfr__history_window', "changes", (12 * "periods" * "period_years"))),
+tfr__history_problem AS (FROM tfr__history_problem('tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_spells', "max_age", "min_age", (12 * "periods" * "period_years"), CAST(NULL AS VARCHAR))),
+tfr__survey_problem AS (FROM tfr__survey_problem("age_width", FALSE, "se")),
+tfr__mothers_problem AS (FROM tfr__mothers_problem('tfr__history_audit', "accept")),
+tfr__parity_sample_problem AS (FROM tfr__parity_sample_problem('tfr__history_audit', "accept")),
+tfr__rates_sample_problem AS (FROM tfr__rates_sample_problem('tfr__mothers_problem', 'tfr__parity_sample_problem', 'tfr__history_audit', 'tfr__history_people', 'tfr__history_window', (12 * "periods" * "period_years"))),
+tfr__worded_trend_problem_history_problem_survey_problem_rates_sample_problem AS (FROM tfr__worded_trend_problem_history_problem_survey_problem_rates_sample_problem('tfr__history_problem', 'tfr__survey_problem', 'tfr__rates_sample_problem', "period_years", "periods")),
+tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
+tfr__history_durations AS (FROM tfr__history_durations('tfr__history_episodes', CAST(NULL AS INTEGER))),
+tfr__survey_periods AS (FROM tfr__survey_periods('tfr__history_audit', 'tfr__history_window', (12 * "periods" * "period_years"), "periods", "period_years", CAST(NULL AS VARCHAR))),
+tfr__history_lookback__applied AS (FROM tfr__history_lookback('tfr__history_episodes', 'tfr__history_people', 'tfr__survey_periods', "period_years")),
+tfr__history_lookback AS NOT MATERIALIZED (FROM query_table(CASE WHEN "periods" IS NOT NULL THEN 'tfr__history_lookback__applied' ELSE 'tfr__history_durations' END)),
+tfr__history_cells AS (FROM tfr__history_cells('tfr__history_lookback', 'tfr__history_window', TRUE, 0, TRUE)),
+tfr__survey_counts AS (FROM tfr__survey_counts('tfr__history_cells', 'tfr__history_window', "period_years")),
+tfr__survey_ratios AS (FROM tfr__survey_ratios('tfr__survey_counts', 'tfr__survey_periods', "age_width", FALSE, "max_age", "min_age", "se")),
+tfr__survey_strata AS (FROM tfr__survey_strata('tfr__history_sample', FALSE)),
+tfr__survey_estimates AS (FROM tfr__survey_estimates('tfr__survey_ratios', 'tfr__survey_strata', FALSE, "se")),
+tfr__survey_weights AS (FROM tfr__survey_weights('tfr__history_spells')),
+tfr__survey_rates AS (FROM tfr__survey_rates('tfr__survey_estimates', 'tfr__survey_periods', 'tfr__survey_weights')),
+tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
+tfr__tfr_survey_trend AS (SELECT
+strata,
+year AS years_before_from,
+CAST(year + "period_years" - 1 AS INTEGER) AS years_before_to,
+age,
+width AS age_width,
+weighted_births AS births,
+unweighted_births,
+exposure,
+rate,
+rate_se,
+rate_lower,
+rate_upper,
+is_truncated AS truncated,
+CASE WHEN nullif(concat_ws('', findings, input_findings), '') IS NOT NULL THEN nullif(concat_ws('; ',
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<unobserved>>') THEN 'no exposure' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<one_cluster_rate>>') THEN 'no standard error: one cluster holds this age group' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<rate_without_births>>') THEN 'no standard error: no births' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>') THEN 'only ages ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1), '<>', 1) || '-' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<some_ages_observed>>', 2), '<<', 1), '<>', 2) || ' are observed' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<partly_observed>>') THEN 'only part of the period is observed' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<lone_clusters>>') THEN 'sampling strata with one cluster: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<lone_clusters>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<undated_women>>') THEN 'women with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<undated_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<late_women>>') THEN 'women who entered after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<late_women>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<undated_births>>') THEN 'births with a placeholder date, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<undated_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<motherless_births>>') THEN 'births with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<motherless_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<late_births>>') THEN 'births after the interview, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<late_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<stray_changes>>') THEN 'changes with no woman, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<stray_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<simultaneous_changes>>') THEN 'changes in the same month as another: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<male_respondents>>') THEN 'men and people of unknown sex, left out: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<male_respondents>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<no_childless_woman>>') THEN 'every woman has a birth: the childless seem to be missing' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<lacking_births>>') THEN 'births that the women report but the histories lack: ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<lacking_births>>', 2), '<<', 1), '<>', 1) END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<unused_sample_weight>>') THEN split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used: name it weight, or set weight to 1' END,
+CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<converted_year>>') THEN 'year is converted from the recode''s own calendar, by ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months' END), '') END AS note
+FROM tfr__survey_rates AS survey_rates
+CROSS JOIN tfr__history_findings AS history_findings)
+SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
+FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_survey_trend WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_trend_problem_history_problem_survey_problem_rates_sample_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, years_before_from ASC NULLS LAST, age ASC NULLS LAST);
+COMMENT ON MACRO TABLE tfr_survey_trend IS 'Fertility rates by age group for 0-4, 5-9 and 10-14 years before the interview, as in the reports of the DHS. A rate is truncated where the women who would have had some of its ages were too old or too young to be asked.';
 
 CREATE OR REPLACE MACRO tfr_from_rates_per("births", "rates_per" := 1000) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),

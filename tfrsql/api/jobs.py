@@ -44,7 +44,9 @@ __all__ = [
     "survey_cells",
     "survey_episodes",
     "survey_population",
+    "survey_progression",
     "survey_rates",
+    "survey_trend",
 ]
 
 
@@ -90,6 +92,8 @@ class SurveyIndicesOptions(TypedDict, total=False):
     years: str | int | None
     changes: Source | None
     calendar_offset: int | None
+    linked: bool
+    replicates: int | None
 
 
 @known_options
@@ -954,6 +958,8 @@ def survey(
     se: Literal["taylor", "jackknife"] = "taylor",
     age_width: int = 5,
     pool_years: int = 1,
+    linked: bool = False,
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -978,6 +984,9 @@ def survey_births(
     max_age: int = 49,
     changes: Source | None = None,
     calendar_offset: int | None = None,
+    linked: bool = False,
+    accept: str | None = None,
+    replicates: int | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1004,6 +1013,8 @@ def survey_cells(
     top_parity: int = 5,
     duration_width: int | None = None,
     clusters: bool = True,
+    linked: bool = False,
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1027,6 +1038,8 @@ def survey_episodes(
     max_age: int = 49,
     changes: Source | None = None,
     calendar_offset: int | None = None,
+    linked: bool = False,
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1051,6 +1064,9 @@ def survey_population(
     max_age: int = 49,
     changes: Source | None = None,
     calendar_offset: int | None = None,
+    linked: bool = False,
+    accept: str | None = None,
+    replicates: int | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1060,6 +1076,38 @@ def survey_population(
     This is the macro tfr_survey_population.
     """
     return call_job("tfr_survey_population", locals())
+
+
+@known_options
+def survey_progression(
+    women: Source,
+    births: Source | None = None,
+    by: Sequence[str] = (),
+    *,
+    months: int = 36,
+    years: str | int | None = None,
+    min_age: int = 15,
+    max_age: int = 49,
+    changes: Source | None = None,
+    calendar_offset: int | None = None,
+    se: Literal["taylor", "jackknife"] = "jackknife",
+    top_order: int = 5,
+    bands: str = "1,12,24,36,48,72,120",
+    age_width: int = 5,
+    pool_years: int = 1,
+    linked: bool = False,
+    accept: str | None = None,
+    replicates: int | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+) -> pd.DataFrame:
+    """Parity progression ratios from birth histories, and the TFR by parity and duration (pdtfr) and by
+    parity, age and duration (padtfr), with standard errors. The totals are on each parity's row.
+
+    This is the macro tfr_survey_progression.
+    """
+    return call_job("tfr_survey_progression", locals())
 
 
 @known_options
@@ -1077,6 +1125,8 @@ def survey_rates(
     se: Literal["taylor", "jackknife"] = "taylor",
     age_width: int = 5,
     pool_years: int = 1,
+    linked: bool = False,
+    accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1086,3 +1136,31 @@ def survey_rates(
     This is the macro tfr_survey_rates.
     """
     return call_job("tfr_survey_rates", locals())
+
+
+@known_options
+def survey_trend(
+    women: Source,
+    births: Source | None = None,
+    by: Sequence[str] = (),
+    *,
+    periods: int = 3,
+    period_years: int = 5,
+    min_age: int = 15,
+    max_age: int = 49,
+    changes: Source | None = None,
+    calendar_offset: int | None = None,
+    se: Literal["taylor", "jackknife"] = "taylor",
+    age_width: int = 5,
+    accept: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+) -> pd.DataFrame:
+    """Fertility rates by age group for 0-4, 5-9 and 10-14 years before the interview, as in the reports of
+    the DHS. A rate is truncated where the women who would have had some of its ages were too old or too young
+    to be asked.
+
+    This is the macro tfr_survey_trend.
+    """
+    return call_job("tfr_survey_trend", locals())
