@@ -59,7 +59,7 @@ CASES = {
     "no April or May": (f"{BY_MONTH} WHERE year <> 2021 OR month NOT IN (4, 5)", W, None, "some months"),
     "two quarters": (f"{BY_QUARTER} WHERE year <> 2021 OR quarter <= 2", W, None, "some months"),
     "no second births in a year": (f"{B} WHERE year <> 2021 OR birth_order <> 2", W, None, "lack an order"),
-    "no second births at all": (f"{B} WHERE birth_order <> 2", W, None, "lack an order"),
+    "no second births at all": (f"{B} WHERE birth_order <> 2", W, TFR - 0.6, "order has no births"),
     "orders from 2": ("SELECT * REPLACE (birth_order + 1 AS birth_order) FROM births", W, TFR, "start above 1"),
 }
 
@@ -82,7 +82,7 @@ def test_the_right_figure_or_the_reason(indices, name):
 
 
 def test_no_patfr_is_0_and_other_years_stand(indices):
-    assert (indices.patfr.dropna() > 1).all() and indices.query("kind == 'orders from 2'").patfr.isna().all()
+    assert (indices.patfr.dropna() > 0.5).all() and indices.query("kind == 'orders from 2'").patfr.isna().all()
     assert_close(indices.query("kind == 'no April or May' and year != 2021").tfr, [TFR] * 5)
 
 

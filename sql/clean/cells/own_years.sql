@@ -62,6 +62,10 @@ joined AS (
             CASE WHEN totals.counts_orderless = 0 THEN finding('total_of_orders') END,
             CASE WHEN totals.months >= 4096 AND totals.month_hole IS NOT NULL THEN finding('thin_months') END,
             CASE WHEN totals.ends_abruptly AND totals.age_hole IS NULL THEN suspicion('ages_end_abruptly') END,
+            CASE
+                WHEN totals.skips_an_age AND totals.age_hole IS NULL AND NOT accepts('ages_without_births')
+                    THEN finding('an_age_without_births')
+            END,
             CASE WHEN totals.orders_differ AND NOT totals.lacks_an_order THEN suspicion('orders_differ') END,
             CASE WHEN totals.lacks_first_order AND NOT totals.lacks_an_order THEN suspicion('no_first_births') END,
             CASE WHEN signs.ageless_share > 0.01 THEN finding('ageless_women') END,

@@ -5,8 +5,8 @@ WITH compared AS (
     SELECT
         *,
         bit_or(months) OVER () AS months_anywhere,
-        coalesce(lag(large_orders) OVER yearly, lead(large_orders) OVER yearly, 0)
-        & coalesce(lead(large_orders) OVER yearly, lag(large_orders) OVER yearly, 0) AS orders_wanted,
+        coalesce(lag(large_orders) OVER yearly, 0) AS orders_before,
+        coalesce(lead(large_orders) OVER yearly, 0) AS orders_after,
         ratio(births_all, mean_weight) AS sample,
         (CAST(2 AS BIGINT) << (oldest_large - 8)) - (CAST(1 AS BIGINT) << (youngest_large - 8)) AS ages_wanted,
         CASE WHEN births_in_fives THEN 5 ELSE coalesce(births_width, 1) END AS step
@@ -17,9 +17,8 @@ WITH compared AS (
 measured AS (
     SELECT
         *,
-        -- An order is wanted where the years around have many, or where the next has, from the second on.
-        (orders_wanted | CASE WHEN is_full_schedule(birth_ages * step) THEN (large_orders // 8) * 4 ELSE 0 END)
-        & (-1 - orders) AS orders_lacking,
+        orders_before & orders_after & (-1 - orders) AS orders_skipped,
+        ages_wanted & (-1 - ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END) AS ages_skipped,
         -- A few hand-picked ages are no schedule.
         birth_ages * step >= 12 AND NOT has_rates AND NOT has_exposure AND NOT from_survey AS is_schedule,
         oldest = oldest_large AND oldest + step <= least($max_age, 43) AS stops_early,
@@ -35,12 +34,15 @@ SELECT
         WHEN NOT is_schedule THEN NULL
         WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest >= 20))
             THEN suspicion('ages_cut_short')
-        WHEN ((ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END) & ages_wanted) <> ages_wanted
+        WHEN (ages_skipped & (ages_skipped >> 1) & (ages_skipped >> 2)) > 0
             THEN suspicion('ages_without_births')
     END AS age_hole,
     is_schedule AND has_one_end AND (stops_early OR starts_late) AS ends_abruptly,
-    -- The bit of a lacking order lies below that of the highest one present.
-    orders_lacking > 0 AND orders_lacking < orders AND aged_0 + ageless_0 < 0.05 * births_all AS lacks_an_order,
-    orders_lacking > 0 AS orders_differ,
+    is_schedule AND ages_skipped > 0 AS skips_an_age,
+    -- The bit of a skipped order lies below that of the highest one present.
+    orders_skipped > 0 AND orders_skipped < orders AND aged_0 + ageless_0 < 0.05 * births_all AS lacks_an_order,
+    -- An order is also expected below one that has many births, from the second on.
+    is_full_schedule(birth_ages * step) AND aged_0 + ageless_0 <= births_all / 2
+    AND ((orders_before | orders_after | ((large_orders >> 3) << 2)) & (-1 - orders)) > 0 AS orders_differ,
     (orders & 2) = 0 AND large_orders > 0 AND is_full_schedule(birth_ages * step) AS lacks_first_order
 FROM measured
