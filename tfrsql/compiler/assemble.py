@@ -99,7 +99,7 @@ def gather(
             return name
         own, choice = steps_in(model), None
         when = model.values("when")
-        if when and fixed.get(when[0][1:]) != "TRUE":
+        if when and (fixed.get(when[0][1:]) != "TRUE" or (values or {}).get(when[0][1:]) is False):
             condition, other = within(when[0], job.options), PREFIX + model.values("otherwise")[0]
             if condition == "FALSE" or (values is not None and not holds(condition, values)):
                 return add(other)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from tfrsql.compiler.contract import GivenTable, sure_names
+from tfrsql.compiler.contract import GivenTable, given_tables, sure_names
 from tfrsql.quoting import quote_value
 
 
@@ -62,3 +62,9 @@ def duckdb_table(table: GivenTable) -> str:
         f"SELECT {outer},\n* EXCLUDE ({replaced})\n"
         f"FROM (SELECT *,\n{inner}\nFROM (SELECT *, {copied}\nFROM ({rows}))) AS padded"
     )
+
+
+def has_further_columns(columns: Iterable[str], role: str, by: Iterable[str]) -> bool:
+    """Whether a table has any beyond ours and the strata. It is taken to, unless the contract has its role."""
+    table = given_tables().get(f"{role}_table")
+    return table is None or bool({*map(str.lower, columns)} - {*table.columns, *map(str.lower, by)})

@@ -29,7 +29,7 @@ def _argument(name: str, value: str) -> str:
 
 
 def _call(scalar: Scalar, in_warehouse: bool, arguments: list[str]) -> str:
-    named = dict(found.groups() for one in arguments if (found := re.fullmatch(r"(?s)(\w+) := (.*)", one)))
+    named = {found[1]: found[2] for one in arguments if (found := re.fullmatch(r"(?s)(\w+) := (.*)", one))}
     in_order = zip(scalar.parameters, arguments[: len(arguments) - len(named)], strict=False)
     given = {**scalar.defaults, **dict(in_order), **named}
     if given.keys() != set(scalar.parameters) or len(arguments) > len(scalar.parameters):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, cast
 
 import duckdb
 
@@ -26,7 +26,7 @@ def _type_faults(con: Connection, job: Model, options: Mapping[str, Any]) -> Ite
     sql = query(job, options, f"SELECT {rows} FROM {PREFIX}{job.name}")
     for table, row in zip(tables, con.sql(sql).types[1:], strict=True):
         declared = table.written_out(DEFAULT_ORDERS)
-        for name, found in row.children:
+        for name, found in cast(list[tuple[str, object]], row.children):
             if not re.fullmatch(TYPES[declared[name]], str(found)):
                 yield f"{table.name}.{name} is {found}, but is declared as {declared[name]}."
 

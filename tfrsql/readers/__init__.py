@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from tfrsql.compiler.given import has_further_columns
 from tfrsql.engine import Connection
 from tfrsql.read_options import ReadOptions
 from tfrsql.readers.conditions import conditions
@@ -113,4 +114,6 @@ def open_tables(
         reading.is_repeatable = not any(map(is_pipe, sources.values()))
         with bad_rows_named(reading):
             tables = _read(reading, sources, columns)
-            yield Inputs({name: table.sql for name, table in tables.items()}, reading.settled)
+            further = (has_further_columns(table.columns, role, reading.by) for role, table in tables.items())
+            settled = {**reading.settled, "further_columns": any(further)}
+            yield Inputs({name: table.sql for name, table in tables.items()}, settled)

@@ -2,6 +2,8 @@
 --
 -- A level without births counts where chance cannot explain it: it should have had 20. Births that no women match
 -- may be those, under another label. A label that the women never have may be a code for unknown.
+-- @when $further_columns
+-- @otherwise no_levels
 WITH paired AS (
     SELECT
         strata,

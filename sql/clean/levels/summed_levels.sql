@@ -1,6 +1,8 @@
 -- Each further column that is summed over in a year, and whether its rows are parts of one population.
 --
 -- Rows of nearly one size under a column of dates, or of sources and variants, count the same people again.
+-- @when $further_columns
+-- @otherwise no_levels
 WITH by_cell AS (
     SELECT
         source,

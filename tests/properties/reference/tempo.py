@@ -14,7 +14,7 @@ def conventional(year, orders):
     return {
         "births": sum(births.values()),
         "tfr": year.width * total,
-        "tfr_se": year.width * sqrt(squared_error),
+        "tfr_se": year.width * sqrt(squared_error) if any(year.births.values()) else nan,
         "mean_age": mean,
         "sd_age": sqrt(variance),
     }
