@@ -24,4 +24,6 @@ def ask(job, births, women, census=None, settings="", **options):
 
 def as_cases(queries):
     """One table with a stratum for each query."""
-    return " UNION ALL BY NAME ".join(f"SELECT *, '{name}' AS kind FROM ({sql})" for name, sql in queries.items())
+    return " UNION ALL BY NAME ".join(
+        f"SELECT *, '{name}' AS kind FROM ({sql})" for name, sql in queries.items()
+    )

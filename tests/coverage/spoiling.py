@@ -59,7 +59,9 @@ def total(rng, rows, name):
     """Sums over one column, for all years or for one."""
     key = rng.choice([key for key in KEYS[name] if key != "year"])
     summed = rows if rng.random() < 0.5 else rows[rows.year == rng.choice(YEARS)]
-    sums = summed.groupby([other for other in KEYS[name] if other != key], as_index=False)[AMOUNTS[name]].sum()
+    sums = summed.groupby([other for other in KEYS[name] if other != key], as_index=False)[
+        AMOUNTS[name]
+    ].sum()
     labels = ["Total", "nation", None] if key == "region" else [None, 99 if name == "births" else 999]
     return pd.concat([rows, sums.assign(**{key: labels[rng.integers(len(labels))]})])
 
@@ -69,7 +71,8 @@ KINDS = [(spoil, name) for spoil in (drop, repeat, relabel, total) for name in K
 
 def _notes_on_the_tfr(countries):
     tables = [
-        pd.concat([one[name].assign(country=n) for n, one in enumerate(countries)]).convert_dtypes() for name in KEYS
+        pd.concat([one[name].assign(country=n) for n, one in enumerate(countries)]).convert_dtypes()
+        for name in KEYS
     ]
     figures = ask("indices", *tables, by=["country"]).set_index(["country", "year"])
     noted = ask("notes", *tables, by=["country"]).query("measure == 'tfr'")
@@ -81,12 +84,16 @@ def outcomes(each, seed=1):
     rng = np.random.default_rng(seed)
     kinds = KINDS * each
     clean = [country(rng) for _ in kinds]
-    spoiled = [one | {name: spoil(rng, one[name], name)} for one, (spoil, name) in zip(clean, kinds, strict=True)]
+    spoiled = [
+        one | {name: spoil(rng, one[name], name)} for one, (spoil, name) in zip(clean, kinds, strict=True)
+    ]
     truth, found = _notes_on_the_tfr(clean), _notes_on_the_tfr(spoiled)
     counted = {"none": Counter(np.where(truth.tfr.isna() | truth.is_noted, "false alarm", "right").tolist())}
     for (n, year), row in found.iterrows():
         is_right = abs(row.tfr / truth.tfr[n, year] - 1) <= MATTERS
-        outcome = "null" if pd.isna(row.tfr) else "noted" if row.is_noted else "right" if is_right else "silent"
+        outcome = (
+            "null" if pd.isna(row.tfr) else "noted" if row.is_noted else "right" if is_right else "silent"
+        )
         spoil, name = kinds[n]
         counted.setdefault(f"{spoil.__name__} {name}", Counter())[outcome] += 1
     return counted

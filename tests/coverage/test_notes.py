@@ -80,7 +80,9 @@ def test_a_handful_of_births_in_a_high_order_is_no_shock(data):
 
 @pytest.mark.parametrize("job", ["indices_by_order", "check", "cohorts", "life_table"])
 def test_no_figure_depends_on_a_setting(job):
-    settings = "SET integer_division = true; SET default_order = 'DESC'; SET default_null_order = 'NULLS_FIRST'"
+    settings = (
+        "SET integer_division = true; SET default_order = 'DESC'; SET default_null_order = 'NULLS_FIRST'"
+    )
     births = MANY_AGELESS.replace("0.7", "2").replace("0.3 *", "")
     tables = (f"SELECT * REPLACE (births::INT AS births) FROM ({births})", W)
     options = {"by": ["region"], "history": "stationary"}

@@ -28,7 +28,12 @@ CASES = {
     "births lack B at 25-29": (f"{B} WHERE region = 'A' OR age // 5 <> 5", W, None, "births lack a level"),
     "women lack B": (B, f"{W} WHERE region = 'A'", None, "women lack a level of region"),
     "women lack B at 25-29": (B, f"{W} WHERE region = 'A' OR age // 5 <> 5", None, "women lack a level"),
-    "B is spelt two ways": (B, "SELECT * REPLACE (replace(region, 'B', 'Bee') AS region) FROM women", TFR, None),
+    "B is spelt two ways": (
+        B,
+        "SELECT * REPLACE (replace(region, 'B', 'Bee') AS region) FROM women",
+        TFR,
+        None,
+    ),
     "some births have no region": (
         "SELECT * REPLACE (births * 0.9 AS births) FROM births UNION ALL "
         "SELECT 'unknown', year, age, birth_order, sum(births) * 0.1 FROM births GROUP BY ALL",
@@ -40,16 +45,31 @@ CASES = {
     "women of B twice": (B, f"{W} UNION ALL {W} WHERE region = 'B'", None, "counted twice"),
     "births twice": (f"{B} UNION ALL {B} WHERE year = 2021", W, None, "counted twice"),
     "both twice": (f"{B} UNION ALL {B}", f"{W} UNION ALL {W}", TFR, "both repeated"),
-    "two variants": (B, split("women", "exposure", "variant", low=0.99, high=1.01), None, "one source or variant"),
+    "two variants": (
+        B,
+        split("women", "exposure", "variant", low=0.99, high=1.01),
+        None,
+        "one source or variant",
+    ),
     "two sources of unequal size": (split("births", "births", "source", home=0.1, clinic=0.9), W, TFR, None),
-    "four quarters": (B, split("women", "exposure", "half", a=0.98, b=1, c=1, d=1.02), TFR, "their mean is used"),
+    "four quarters": (
+        B,
+        split("women", "exposure", "half", a=0.98, b=1, c=1, d=1.02),
+        TFR,
+        "their mean is used",
+    ),
     "woman-years by quarter": (
         B,
         split("women", "exposure", "half", a=0.25, b=0.25, c=0.25, d=0.25),
         TFR,
         "were added",
     ),
-    "a tenth of the women have no age": (B, FEWER + AGELESS.format("NULL", 0.1), TFR, "women have unknown age"),
+    "a tenth of the women have no age": (
+        B,
+        FEWER + AGELESS.format("NULL", 0.1),
+        TFR,
+        "women have unknown age",
+    ),
     "a tenth of the women are 999": (B, FEWER + AGELESS.format(999, 0.1), TFR, "women have unknown age"),
     "a total of the women has no age": (B, f"{W} UNION ALL BY NAME {AGELESS.format('NULL', 1)}", TFR, None),
     "births stop at 39": (f"{B} WHERE age <= 39", W, None, "stop short"),
@@ -60,7 +80,12 @@ CASES = {
     "two quarters": (f"{BY_QUARTER} WHERE year <> 2021 OR quarter <= 2", W, None, "some months"),
     "no second births in a year": (f"{B} WHERE year <> 2021 OR birth_order <> 2", W, None, "lack an order"),
     "no second births at all": (f"{B} WHERE birth_order <> 2", W, TFR - 0.6, "order has no births"),
-    "orders from 2": ("SELECT * REPLACE (birth_order + 1 AS birth_order) FROM births", W, TFR, "start above 1"),
+    "orders from 2": (
+        "SELECT * REPLACE (birth_order + 1 AS birth_order) FROM births",
+        W,
+        TFR,
+        "start above 1",
+    ),
 }
 
 
@@ -82,13 +107,17 @@ def test_the_right_figure_or_the_reason(indices, name):
 
 
 def test_no_patfr_is_0_and_other_years_stand(indices):
-    assert (indices.patfr.dropna() > 0.5).all() and indices.query("kind == 'orders from 2'").patfr.isna().all()
+    assert (indices.patfr.dropna() > 0.5).all() and indices.query(
+        "kind == 'orders from 2'"
+    ).patfr.isna().all()
     assert_close(indices.query("kind == 'no April or May' and year != 2021").tfr, [TFR] * 5)
 
 
 def test_every_suspicion_can_be_overruled():
     cases = {name: case for name, case in CASES.items() if case[2] is None}
-    accept = "levels_differ, repeated_rows, ages_cut_short, ages_without_births, missing_months, missing_order"
+    accept = (
+        "levels_differ, repeated_rows, ages_cut_short, ages_without_births, missing_months, missing_order"
+    )
     births, women = (as_cases({name: case[at] for name, case in cases.items()}) for at in (0, 1))
     found = ask("indices", births, women, by=["kind"], accept=accept).query("year == 2021").set_index("kind")
     assert len(found) == len(cases) and found.tfr.notna().all()
@@ -99,10 +128,30 @@ DATES = "SELECT * REPLACE (exposure * (0.99 + 0.02 * n) AS exposure), make_date(
 ALONE = {
     "a total under a name": (B, with_total("women", "exposure", "region", "'Ruritania'"), TFR, "their total"),
     "women on two dates": (B, f"SELECT * EXCLUDE (n) FROM ({DATES} FROM women, range(2) t (n))", TFR, "mean"),
-    "sex is blank in B": (B, "SELECT *, if(region = 'A', 'F', NULL) AS sex FROM women", None, "sex is not given"),
-    "gender is blank in B": (B, "SELECT *, if(region = 'A', 'F', '') AS gender FROM women", None, "sex is not"),
-    "unlabelled copies of births": (f"{NATIONAL_BIRTHS} UNION ALL {NATIONAL_BIRTHS}", NATIONAL_WOMEN, None, "twice"),
-    "counts stop at the second quarter": (f"{BY_QUARTER} WHERE (year, quarter) < (2021, 3)", W, None, "partial"),
+    "sex is blank in B": (
+        B,
+        "SELECT *, if(region = 'A', 'F', NULL) AS sex FROM women",
+        None,
+        "sex is not given",
+    ),
+    "gender is blank in B": (
+        B,
+        "SELECT *, if(region = 'A', 'F', '') AS gender FROM women",
+        None,
+        "sex is not",
+    ),
+    "unlabelled copies of births": (
+        f"{NATIONAL_BIRTHS} UNION ALL {NATIONAL_BIRTHS}",
+        NATIONAL_WOMEN,
+        None,
+        "twice",
+    ),
+    "counts stop at the second quarter": (
+        f"{BY_QUARTER} WHERE (year, quarter) < (2021, 3)",
+        W,
+        None,
+        "partial",
+    ),
 }
 
 

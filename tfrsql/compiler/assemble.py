@@ -17,8 +17,10 @@ from tfrsql.compiler.text import ModelError, alias_of, select_items, split_list,
 
 # A step would otherwise hide a user's table of the same name.
 PREFIX = "tfr__"
-_NO_TABLE_FOLLOWS = "".join(f"(?<!{word} FROM )" for word in ("DISTINCT", "YEAR", "QUARTER", "MONTH", "DAY"))
-STEP_READ = re.compile(rf"(?=tfr__)(?:(?<=FROM )|(?<=JOIN )){_NO_TABLE_FOLLOWS}{PREFIX}(?!walk\b)\w+")
+_NO_TABLE_FOLLOWS = "".join(
+    f"(?<!{word} FROM {PREFIX})" for word in ("DISTINCT", "YEAR", "QUARTER", "MONTH", "DAY")
+)
+STEP_READ = re.compile(rf"{PREFIX}(?:(?<=FROM {PREFIX})|(?<=JOIN {PREFIX})){_NO_TABLE_FOLLOWS}(?!walk\b)\w+")
 _INNER_STEP = re.compile(r"\s*(?:WITH|,)\s*(\w+) AS \(")
 
 

@@ -15,9 +15,7 @@ from tfrsql.compiler.text import ModelError, replace_calls, substitute, with_exp
 from tfrsql.quoting import quote_value
 
 # FROM also follows the part of a date, and DISTINCT.
-TABLE_READ = (
-    r"(?<!YEAR )(?<!QUARTER )(?<!MONTH )(?<!DAY )(?<!DISTINCT )\b((?:FROM|JOIN)\s+)(\w+)\b(?![.(])( AS\b)?"
-)
+TABLE_READ = r"(?=[FJ])(?<!YEAR )(?<!QUARTER )(?<!MONTH )(?<!DAY )(?<!DISTINCT )\b((?:FROM|JOIN)\s+)(\w+)\b(?![.(])( AS\b)?"
 Calls = dict[str, Callable[[list[str]], str]]
 
 
@@ -28,6 +26,16 @@ def _argument(name: str, value: str) -> str:
     return value if re.fullmatch(r"[$\w.]+|'[^']*'", value) else f"({value})"
 
 
+@cache
+def _pieces(scalar: Scalar, in_warehouse: bool) -> list[str]:
+    """A scalar's formula, cut around each use of a parameter."""
+
+    def marked(word: re.Match[str]) -> str:
+        return f"\0{word[0]}\0" if word[0] in scalar.parameters else word[0]
+
+    return substitute(r"(?<![.$])\b[a-z]\w*", marked, _inlined(scalar.sql, in_warehouse)).split("\0")
+
+
 def _call(scalar: Scalar, in_warehouse: bool, arguments: list[str]) -> str:
     named = {found[1]: found[2] for one in arguments if (found := re.fullmatch(r"(?s)(\w+) := (.*)", one))}
     in_order = zip(scalar.parameters, arguments[: len(arguments) - len(named)], strict=False)
@@ -35,8 +43,7 @@ def _call(scalar: Scalar, in_warehouse: bool, arguments: list[str]) -> str:
     if given.keys() != set(scalar.parameters) or len(arguments) > len(scalar.parameters):
         raise ModelError(f"{scalar.name} takes {', '.join(scalar.parameters)}, not {', '.join(arguments)}.")
     values = {name: _argument(name, value) for name, value in given.items()}
-    body = _inlined(scalar.sql, in_warehouse)
-    return "(" + substitute(r"(?<![.$])\b\w+", lambda word: values.get(word[0], word[0]), body) + ")"
+    return "(" + "".join(values.get(piece, piece) for piece in _pieces(scalar, in_warehouse)) + ")"
 
 
 @cache

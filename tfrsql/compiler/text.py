@@ -6,9 +6,12 @@ as written and do not change with the version of a parser.
 
 import re
 from collections.abc import Callable, Iterator, Mapping
+from functools import cache
 
-_QUOTED = r"'(?:[^']|'')*'" + r'|"(?:[^"]|"")*"'
+_QUOTED = r"'[^']*(?:''[^']*)*'" + r'|"[^"]*(?:""[^"]*)*"'
 _TOKEN = re.compile(rf"{_QUOTED}|\$?\w+|\S")
+_CALL = re.compile(rf"{_QUOTED}|\b([a-z]\w*)\(")
+_SELECT = re.compile(rf"{_QUOTED}|\b(SELECT)\b")
 SELECT_LIST_END = frozenset({"FROM", "UNION", "WHERE"})
 _ORDER_END = frozenset({"ROWS", "RANGE", "LIMIT", "UNION"})
 
@@ -18,7 +21,7 @@ class ModelError(ValueError):
 
 
 def without_comments(sql: str) -> str:
-    bare = re.sub(rf"({_QUOTED})|--[^\n]*", lambda match: match[1] or "", sql)
+    bare = re.sub(rf"({_QUOTED})|--[^\n]*", r"\1", sql)
     return "\n".join(line.rstrip() for line in bare.splitlines() if line.strip())
 
 
@@ -43,37 +46,46 @@ def with_options(sql: str, values: Mapping[str, str], *, keep_others: bool = Fal
     return substitute(r"\$(\w+)", value, sql)
 
 
+@cache
+def _marks(until: frozenset[str]) -> re.Pattern[str]:
+    words = "".join(rf"|(?<!DISTINCT )\b{word}\b" for word in sorted(until))
+    return re.compile(rf"[][(),]|{_QUOTED}{words}")
+
+
 def split_list(sql: str, start: int, until: frozenset[str] = frozenset()) -> tuple[list[str], int]:
-    """The comma-separated items from `start`, and the position of the bracket or word that ends them."""
-    items, depth, item_start, end, previous = [], 0, start, len(sql), ""
-    for token in tokens(sql, start):
-        word = token[0].upper()
-        if depth == 0 and (word in (")", "]") or (word in until and previous != "DISTINCT")):
-            end = token.start()
+    """The comma-separated items from `start`, and the position of the bracket or keyword that ends them."""
+    items, depth, item_start, end = [], 0, start, len(sql)
+    for found in _marks(until).finditer(sql, start):
+        mark = found[0]
+        if mark in "([":
+            depth += 1
+        elif depth:
+            depth -= mark in ")]"
+        elif mark == ",":
+            items.append(sql[item_start : found.start()])
+            item_start = found.end()
+        elif mark in ")]" or mark in until:
+            end = found.start()
             break
-        depth += (word in ("(", "[")) - (word in (")", "]"))
-        if depth == 0 and word == ",":
-            items.append(sql[item_start : token.start()])
-            item_start = token.end()
-        previous = word
     return [*items, sql[item_start:end]], end
 
 
 def replace_calls(sql: str, functions: dict[str, Callable[[list[str]], str]]) -> str:
     """Replace each call of the functions by what they return for its arguments, inner calls first."""
-    pieces, position = [], 0
-    for token in tokens(sql):
-        if token.start() >= position and token[0] in functions and sql.startswith("(", token.end()):
-            arguments, end = split_list(sql, token.end() + 1)
+    pieces, position, searched = [], 0, 0
+    while call := _CALL.search(sql, searched):
+        searched = call.end()
+        if call[1] in functions:
+            arguments, end = split_list(sql, searched)
             expanded = [replace_calls(item.strip(), functions) for item in arguments if item.strip()]
-            pieces += [sql[position : token.start()], functions[token[0]](expanded)]
-            position = end + 1
+            pieces += [sql[position : call.start()], functions[call[1]](expanded)]
+            position = searched = end + 1
     return "".join([*pieces, sql[position:]])
 
 
 def with_select_items(sql: str, write_out: Callable[[str], list[str]]) -> str:
     """Replace each item of each SELECT by those that `write_out` makes of it."""
-    selects = [token.end() for token in tokens(sql) if token[0].upper() == "SELECT"]
+    selects = [found.end() for found in _SELECT.finditer(sql) if found[1]]
     for start in reversed(selects):
         items, end = split_list(sql, start, SELECT_LIST_END)
         written = [", ".join(write_out(item.strip())) for item in items]
