@@ -67,7 +67,11 @@ CASES = {
     "a year loaded twice": (
         pd.concat([B, B.query("year == 2002")]),
         W,
-        [DOUBLED, ("warning", "repeated_keys", "births; 2002; ages 15-49", 175)],
+        [
+            ("error", "repeated_rows", "2002", 1),
+            DOUBLED,
+            ("warning", "repeated_keys", "births; 2002; ages 15-49", 175),
+        ],
     ),
     "totals over age": (
         pd.concat([B, BY_ORDER.assign(year=2002)]),

@@ -56,7 +56,8 @@ def census(year, parities):
     shares = [1 - 0.1 * (len(parities) - 1)] + [0.1] * (len(parities) - 1)
     listed = ", ".join(map(str, zip(parities, shares, strict=True)))
     return f"""SELECT year, age, parity, sum(exposure) * share AS women
-        FROM women, (VALUES {listed}) AS t (parity, share) WHERE year = {year} GROUP BY year, age, parity, share"""
+        FROM women, (VALUES {listed}) AS t (parity, share)
+        WHERE year = {year} GROUP BY year, age, parity, share"""
 
 
 def test_a_census_that_would_mislead_is_not_used():

@@ -167,7 +167,8 @@ def test_what_cannot_be_kept_to_a_stratum(name):
 
 
 def test_a_registry_with_holes_gives_the_same_as_its_counts():
-    holes = """FROM registry WHERE NOT (year(birth_date) = 2019 AND region = 'A' AND month(birth_date) IN (4, 5))
+    holes = """FROM registry
+        WHERE NOT (year(birth_date) = 2019 AND region = 'A' AND month(birth_date) IN (4, 5))
         AND NOT (region = 'B' AND birth_date >= '2020-07-01')"""
     direct = ask("indices", holes, W, by=["region"])
     assert direct.tfr.isna().tolist() == [True, False, False, True]
@@ -177,7 +178,8 @@ def test_a_registry_with_holes_gives_the_same_as_its_counts():
 
 
 def test_placeholder_dates_are_noted_in_every_year():
-    moved = "SELECT * REPLACE (if(hash(rowid) % 20 = 0, DATE '1900-01-01', birth_date) AS birth_date) FROM registry"
+    moved = """SELECT * REPLACE (if(hash(rowid) % 20 = 0, DATE '1900-01-01', birth_date) AS birth_date)
+        FROM registry"""
     found = ask("indices", moved, W).query("year > 1900")
     assert len(found) == 2 and found.note.str.contains("births with no year were left out").all()
 

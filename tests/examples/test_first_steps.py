@@ -47,6 +47,17 @@ def test_the_duckdb_shell_finds_each_regions_family_size(checkout, truth):
     assert_close(shown.tfr_adj, expected.cfr, 0.04)
 
 
+def test_the_building_blocks_rebuild_two_indices(checkout):
+    script = (EXAMPLES / "shell" / "building_blocks.sql").read_text()
+    script += "SELECT year, tfr_adj, tfr_suv_n FROM tfr_indices('demo/births.parquet', 'demo/women.parquet');"
+    _, *shown = run_shell(script, "-csv", "-nullvalue", "", cwd=checkout).stdout.split(
+        "year,tfr_adj,tfr_suv_n"
+    )
+    rebuilt, whole = (pd.read_csv(io.StringIO(rows), header=None, index_col=0) for rows in shown)
+    assert_close(rebuilt.loc[1976:2023, 1], whole.loc[1976:2023, 1])
+    assert_close(rebuilt.loc[2016:, 2], whole.loc[2016:, 2])
+
+
 def test_the_release_writes_its_tables_unless_the_data_has_an_error(checkout, truth, monkeypatch):
     monkeypatch.chdir(checkout)
     scratch = Scratch(checkout)

@@ -15,9 +15,6 @@ from tfrsql.cli import main
 CASES = SHARED_DATA.parent / "cases"
 # Arithmetic shows what is wrong in these, so they belong to the SQL and its tests.
 NOT_FOR_THE_READERS = (
-    "women_by_quarter",
-    "total_of_steady_shares",
-    "registry_weight_is_the_babys",
     "survey_of_mothers_only",
     "survey_with_men",
 )

@@ -33,7 +33,7 @@ class Step:
     model: Model
     recurrence: Recurrence | None = None
     choice: tuple[str, str, str] | None = None
-    """Of a step that only passes on another: a condition on the options, and the step for true and for false."""
+    """Of a step that passes on another: a condition on the options, and the step if true and if false."""
 
     @property
     def reads(self) -> list[str]:

@@ -25,7 +25,8 @@ _FURTHER = "COLUMNS('^tfr__level_')"
 # The names and values of the copies under tfr__level_, as one text. With none it is a constant NULL.
 LEVELS = (
     f"nullif(concat(UNPACK(CASE WHEN alias({_FURTHER}) <> 'tfr__level_tfr__none' THEN\n"
-    f"'<>' || lower(substr(alias({_FURTHER}), 12)) || '=' || coalesce(CAST({_FURTHER} AS VARCHAR), '') END)), '')"
+    f"'<>' || lower(substr(alias({_FURTHER}), 12)) || '=' "
+    f"|| coalesce(CAST({_FURTHER} AS VARCHAR), '') END)), '')"
 )
 
 
@@ -36,7 +37,7 @@ def _named_as(ours: str) -> str:
 def duckdb_table(table: GivenTable) -> str:
     """Every column of the table, and an untyped NULL for each of ours that it lacks.
 
-    Of several columns that are given one alias, the first keeps it. That is tfr__none only if no other matches.
+    Of several columns with one alias, the first keeps it. That is tfr__none only if no other matches.
     """
     lacking = ", ".join(f"NULL AS {name}" for name in [*table.columns, "tfr__none"])
     rows = (
@@ -45,7 +46,8 @@ def duckdb_table(table: GivenTable) -> str:
     )
     if not table.levels:
         return rows
-    is_free = f"NOT list_contains({quote_value([*table.columns, 'tfr__all'])} || strata_names(), lower(tfr__column))"
+    ours = quote_value([*table.columns, "tfr__all"])
+    is_free = f"NOT list_contains({ours} || strata_names(), lower(tfr__column))"
     is_level = f"NOT regexp_matches(tfr__column, '(?i){names_pattern(unlevelled_names(table))}')"
     copied = f"{copies('tfr__free_', is_free)},\n{copies('tfr__level_', f'{is_free} AND {is_level}')}"
     found, taken = [f"{LEVELS} AS tfr__levels"], []
@@ -65,6 +67,6 @@ def duckdb_table(table: GivenTable) -> str:
 
 
 def has_further_columns(columns: Iterable[str], role: str, by: Iterable[str]) -> bool:
-    """Whether a table has any beyond ours and the strata. It is taken to, unless the contract has its role."""
+    """Whether a table has any beyond ours and the strata. One that the contract lacks may."""
     table = given_tables().get(f"{role}_table")
     return table is None or bool({*map(str.lower, columns)} - {*table.columns, *map(str.lower, by)})

@@ -15,7 +15,10 @@ from tfrsql.compiler.text import ModelError, replace_calls, substitute, with_exp
 from tfrsql.quoting import quote_value
 
 # FROM also follows the part of a date, and DISTINCT.
-TABLE_READ = r"(?=[FJ])(?<!YEAR )(?<!QUARTER )(?<!MONTH )(?<!DAY )(?<!DISTINCT )\b((?:FROM|JOIN)\s+)(\w+)\b(?![.(])( AS\b)?"
+TABLE_READ = (
+    r"(?=[FJ])(?<!YEAR )(?<!QUARTER )(?<!MONTH )(?<!DAY )(?<!DISTINCT )"
+    r"\b((?:FROM|JOIN)\s+)(\w+)\b(?![.(])( AS\b)?"
+)
 Calls = dict[str, Callable[[list[str]], str]]
 
 
@@ -80,7 +83,7 @@ def names_read(model: Model) -> tuple[str, ...]:
 
 @cache
 def _found_in(name: str, in_warehouse: bool) -> frozenset[str]:
-    """The rules whose findings can reach a model. None pass through a declared table with no column for them."""
+    """The rules whose findings can reach a model. A declared table needs a column for them."""
     if (model := models(in_warehouse).get(name)) is None:
         return frozenset()
     if name in declared_tables() and "findings" not in declared_tables()[name].columns.values():

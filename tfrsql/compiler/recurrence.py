@@ -4,9 +4,9 @@
     WITH start AS (SELECT 1 AS alive)
     SELECT age, alive * hazard AS deaths, alive - deaths AS next_alive FROM hazards
 
-Each column of `start` is a state, and next_<state> is its value on the following row. `position` counts a group's
-rows from 1. An item may name any other, and a name that ends in _0, for the order before the first, is 0.
-The result has the group's columns and the items, but for the next states.
+Each column of `start` is a state, and next_<state> is its value on the following row. `position` counts
+a group's rows from 1. An item may name any other, and a name that ends in _0, for the order before the first,
+is 0. The result has the group's columns and the items, but for the next states.
 """
 
 import re

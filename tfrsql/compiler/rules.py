@@ -20,7 +20,7 @@ _BLANK = re.compile(r"\{(\w+)\}")
 
 @dataclass(frozen=True)
 class Rule:
-    """In its texts, {0} is the finding's first value and {period} an option. docs/architecture.md has the fields."""
+    """In its texts, {0} is the finding's first value and {period} an option. See docs/models.md."""
 
     name: str
     message: str | None = None

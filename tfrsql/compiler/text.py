@@ -116,4 +116,5 @@ def with_explicit_order(sql: str) -> str:
 def _explicit(key: str) -> str:
     bare = key.rstrip()
     term, nulls = re.findall(r"(?s)(.*?)( NULLS \w+)?$", bare)[0]
-    return f"{term}{'' if term.endswith((' ASC', ' DESC')) else ' ASC'}{nulls or ' NULLS LAST'}{key[len(bare) :]}"
+    direction = "" if term.endswith((" ASC", " DESC")) else " ASC"
+    return f"{term}{direction}{nulls or ' NULLS LAST'}{key[len(bare) :]}"

@@ -1,4 +1,4 @@
-"""Has DuckDB try each job, to see that it reads only columns that exist, and that its tables are as declared."""
+"""Has DuckDB try each job: it must read only columns that exist, and its tables must be as declared."""
 
 import re
 from collections.abc import Iterator, Mapping

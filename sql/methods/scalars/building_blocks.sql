@@ -28,7 +28,9 @@ root_beyond_rounding(
 -- `within` is a column, or several in brackets. tempo is centered or trailing.
 CREATE MACRO tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, tempo := 'centered') AS
 CASE
-    WHEN tempo IN ('centered', 'trailing') AND count(year) OVER (PARTITION BY within ORDER BY year RANGE CURRENT ROW) = 1 -- noqa: PRS
+    WHEN
+        tempo IN ('centered', 'trailing') AND year IS NOT NULL
+        AND rows_around(year, span_before(tempo_span, tempo), span_after(tempo_span, tempo), within) <= 2 * tempo_span + 1
         THEN CAST(
             years_after(mean_age, year, span_after(tempo_span, tempo), within)
             - years_before(mean_age, year, span_before(tempo_span, tempo), within) AS DOUBLE

@@ -10,3 +10,7 @@ max(measure) OVER (PARTITION BY within ORDER BY in_year RANGE BETWEEN how_many P
 -- And so many later.
 CREATE MACRO years_after(measure, in_year, how_many, within) AS
 max(measure) OVER (PARTITION BY within ORDER BY in_year RANGE BETWEEN how_many FOLLOWING AND how_many FOLLOWING);
+
+-- The rows from so many years earlier to so many later.
+CREATE MACRO rows_around(in_year, earlier, later, within) AS
+count(*) OVER (PARTITION BY within ORDER BY in_year RANGE BETWEEN earlier PRECEDING AND later FOLLOWING);
