@@ -30,7 +30,7 @@ def _machine() -> str:
     default=1.0,
     help="Multiply the sizes by this. The targets are for 1.",
 )
-@click.option("--repeats", type=click.IntRange(min=1), default=3, help="Runs of each contender.")
+@click.option("--repeats", type=click.IntRange(min=1), default=5, help="Runs of each contender.")
 @click.option(
     "--data",
     type=click.Path(file_okay=False, path_type=Path),

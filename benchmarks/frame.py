@@ -1,13 +1,15 @@
 """What a benchmark is given: data, measurements, a check on the answers, and targets."""
 
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 from benchmarks.process import Measurement, in_new_process, timed
 
-__all__ = ["Bench", "Measurement", "quiet_connection", "timed"]
+__all__ = ["Bench", "Measurement", "quiet_connection", "timed", "with_source"]
 
 
 def quiet_connection(**config: Any) -> Any:
@@ -17,11 +19,33 @@ def quiet_connection(**config: Any) -> Any:
     return tfrsql.connect(**config).execute("SET enable_progress_bar = false")
 
 
+@dataclass(frozen=True)
+class Runs:
+    each: Sequence[Measurement]
+
+    @property
+    def typical(self) -> Measurement:
+        return sorted(self.each, key=lambda run: run.seconds)[len(self.each) // 2]
+
+    @property
+    def megabytes(self) -> float:
+        return max(run.megabytes for run in self.each)
+
+
+def with_source(source: Path, contender: Callable[..., Any], *arguments: Any) -> Any:
+    """A contender that imports tfrsql from another source. Its process must not have imported it yet."""
+    sys.path.insert(0, str(source))
+    try:
+        return contender(*arguments)
+    finally:
+        sys.path.remove(str(source))
+
+
 @dataclass
 class Bench:
     folder: Path
     scale: float = 1.0
-    repeats: int = 3
+    repeats: int = 5
     missed: list[str] = field(default_factory=list)
 
     def scaled(self, full_size: int, at_least: int = 1) -> int:
@@ -51,6 +75,31 @@ class Bench:
         figures = f"{best.seconds:>9.3f} s{best.cpu_seconds:>8.2f} s CPU{best.megabytes:>8,.0f} MB"
         self.say(f"{name:<46}{figures}{spread}")
         return best
+
+    def alternate(self, contenders: Mapping[str, Sequence[Any]]) -> list[Runs]:
+        """Run each in turn, several times over, so that a slow spell of the machine falls on all alike.
+
+        Each is a function followed by its arguments.
+        """
+        rounds = [
+            [in_new_process(name, *call) for name, call in contenders.items()] for _ in range(self.repeats)
+        ]
+        found = [Runs(runs) for runs in zip(*rounds, strict=True)]
+        for runs in found:
+            self.say(f"{runs.typical.name:<46}{runs.typical.seconds:>9.3f} s{runs.megabytes:>8,.0f} MB")
+        return found
+
+    def ratio(self, what: str, ours: Runs, theirs: Runs, *, at_most: float | None = None) -> None:
+        """The median of the rounds' ratios of time, with their range."""
+        ratios = [one.seconds / other.seconds for one, other in zip(ours.each, theirs.each, strict=True)]
+        self.target(f"{what} ({min(ratios):.2f} to {max(ratios):.2f})", median(ratios), at_most=at_most)
+
+    def release(self) -> Path:
+        """The source of the last release, for `with_source`."""
+        from tests.release.checkout import unpack
+
+        folder = self.folder / "release"
+        return folder if folder.exists() else unpack(folder)
 
     def agree(self, first: Measurement, *others: Measurement, tolerance: float = 1e-9) -> None:
         """Stop unless the answers are the same numbers, or tables with the same rows in the same order.
@@ -97,4 +146,4 @@ class Bench:
             verdict = f"   target {bound}: {'met' if met else 'MISSED'}"
             if not met:
                 self.missed.append(what)
-        self.say(f"{what:<46}{value:>9.2f}{verdict}")
+        self.say(f"{what:<62}{value:>9.2f}{verdict}")

@@ -40,13 +40,15 @@ def simulated_rates(bench: Bench, full_strata: int) -> tuple[Path, int]:
     return path, strata
 
 
-def by_region(macro: str, tables: list[Path], columns: str = "*", memory_limit: str | None = None) -> Any:
+def by_region(
+    macro: str, tables: list[Path], columns: str = "*", memory_limit: str | None = None, by: str = "'region'"
+) -> Any:
     """One call of a macro, planning and fetching included."""
     from tfrsql.quoting import quote_value
 
     paths = ", ".join(quote_value(str(table)) for table in tables)
     with quiet_connection(**({"memory_limit": memory_limit} if memory_limit else {})) as con, timed():
-        return con.execute(f"SELECT {columns} FROM {macro}({paths}, by := ['region'])").df()
+        return con.execute(f"SELECT {columns} FROM {macro}({paths}, by := [{by}])").df()
 
 
 def registry_tables(folder: Path) -> list[Path]:

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from benchmarks.frame import Bench, timed
+from benchmarks.frame import Bench, timed, with_source
 from benchmarks.period import with_numpy
 
 
@@ -35,8 +35,14 @@ def _rates_file(folder: Path) -> Path:
 
 def run(bench: Bench) -> None:
     numpy = bench.measure("NumPy", with_numpy, _rates_file(bench.folder))
-    macro = bench.measure("The macro tfr_indices", _indices, True)
-    function = bench.measure("The function tfrsql.indices", _indices, False)
-    bench.agree(numpy, macro, function, tolerance=1e-5)
-    bench.target("One country: seconds with the macro", macro.seconds, at_most=0.3)
-    bench.target("One country: seconds with the function", function.seconds, at_most=0.3)
+    macro, released_macro, function, released_function = bench.alternate(
+        {
+            "The macro tfr_indices": (_indices, True),
+            "The release's macro": (with_source, bench.release(), _indices, True),
+            "The function tfrsql.indices": (_indices, False),
+            "The release's function": (with_source, bench.release(), _indices, False),
+        }
+    )
+    bench.agree(numpy, macro.typical, function.typical)
+    bench.ratio("The macro over the release's", macro, released_macro, at_most=0.67)
+    bench.ratio("The function over the release's", function, released_function, at_most=0.67)

@@ -8,7 +8,7 @@ from benchmarks.frame import timed
 KEYS = ["region", "year", "age", "birth_order"]
 
 
-def count_with_polars(births: Path) -> Any:
+def count_with_polars(births: Path, keys: list[str] = KEYS) -> Any:
     import polars as pl
 
     def month_and_day(date: pl.Expr) -> pl.Expr:
@@ -18,7 +18,7 @@ def count_with_polars(births: Path) -> Any:
     age = born.dt.year() - mother.dt.year() - (month_and_day(born) < month_and_day(mother))
     with timed():
         rows = pl.scan_parquet(births).select("region", "birth_order", year=born.dt.year(), age=age)
-        counts = rows.group_by(KEYS).len("births").sort(KEYS).collect(engine="streaming")
+        counts = rows.group_by(keys).len("births").sort(keys).collect(engine="streaming")
     return counts.to_dict(as_series=False)
 
 

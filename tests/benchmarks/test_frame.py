@@ -23,6 +23,8 @@ def test_the_command_runs_a_benchmark():
 )
 def test_the_contenders_agree_at_a_tiny_scale(name, tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(frame, "in_new_process", in_this_process)
+    # This process has imported tfrsql already, and so stands in for the release too.
+    monkeypatch.setattr(Bench, "release", lambda _: PROJECT)
     import_module(f"benchmarks.cases.{name}").run(Bench(tmp_path, scale=0.0004, repeats=1))
     assert ("The answers agree" if name != "growth" else "Ten times") in capsys.readouterr().out
 
