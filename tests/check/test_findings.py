@@ -186,8 +186,11 @@ def test_no_index_is_promised_for_input_that_is_refused(findings):
 
 
 def test_the_docs_list_exactly_the_findings_that_exist():
-    listed_rules = [rule for rule in rules_of(models()["worded_findings"]) if rule.severity or rule.refuses]
-    named = [rule.listed_as or rule.name for rule in listed_rules]
+    reported = rules_of(models()["check_refusals"]) + rules_of(models()["check_support"])
+    reported = [rule for rule in reported if rule.severity or rule.listed_as]
+    reported += [rule for rule in rules_of(models()["findings"]) if rule.severity]
+    named = [rule.listed_as or rule.name for rule in reported]
+    named += ["no_population", "rates_per_thousand", "order_is_parity", "babys_weight"]
     page = (PROJECT / "docs" / "checking.md").read_text(encoding="utf-8").split("## Findings")[1]
     listed = re.findall(r"\w+", " ".join(re.findall(r"(?m)^\| (`.*?`) \|", page)))
     assert set(listed) == {*named, "unreadable_table"}

@@ -15,6 +15,8 @@ YEARS, AGES, REGIONS = range(2018, 2023), range(15, 50), ("north", "south", "eas
 _BY_ORDER = {1: 0.8, 2: 0.6, 3: 0.25, 4: 0.1}
 # A figure counts as wrong beyond this share of itself.
 MATTERS = 0.01
+# With fewer births a year, a slice is often too small to tell from chance.
+SMALL_TOWN = 1000
 KEYS = {"births": ("region", "year", "age", "birth_order"), "women": ("region", "year", "age")}
 AMOUNTS = {"births": "births", "women": "exposure"}
 
@@ -94,6 +96,8 @@ def outcomes(each, seed=1):
         outcome = (
             "null" if pd.isna(row.tfr) else "noted" if row.is_noted else "right" if is_right else "silent"
         )
+        if outcome == "silent" and truth.births[n, year] < SMALL_TOWN:
+            outcome = "silent in a small town"
         spoil, name = kinds[n]
         counted.setdefault(f"{spoil.__name__} {name}", Counter())[outcome] += 1
     return counted

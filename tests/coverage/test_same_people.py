@@ -9,7 +9,7 @@ import pytest
 
 import tfrsql
 from tests.coverage.asking import as_cases, ask
-from tests.support import assert_close
+from tests.support import assert_close, assert_same_table
 from tests.ways_in.country import TFR, table
 from tests.ways_in.inputs import split, with_total
 
@@ -204,3 +204,21 @@ def test_a_count_that_is_missing_on_1_january_leaves_both_its_years_without_figu
     found = tfrsql.indices(table(B), women, read=tfrsql.ReadOptions(january_first=True)).set_index("year")
     assert found.tfr[[2020, 2021]].isna().all() and "missing value" in found.note[2020]
     assert_close(found.tfr[[2019, 2022, 2023]], [TFR] * 3)
+
+
+@pytest.mark.parametrize("name", ["births lack B", "women lack B at 25-29", "women twice", "four quarters"])
+def test_python_gives_what_the_macro_does(indices, name):
+    births, women = map(table, CASES[name][:2])
+    found = tfrsql.indices(births, women, history="stationary", top_order=4)
+    assert_same_table(found, indices[indices.kind == name].drop(columns="kind"))
+
+
+def test_simulated_small_towns_get_no_note_on_their_tfr(tmp_path):
+    files = tfrsql.simulate(tmp_path, births_per_year=6000, regions=60, years=8)
+    assert tfrsql.indices(files["births"], files["women"], by=["region"]).tfr.count() == 480
+    assert set(
+        tfrsql.notes(files["births"], files["women"], by=["region"]).query("measure == 'tfr'").finding
+    ) <= {
+        "empty_ages",
+        "no_births",
+    }

@@ -20,6 +20,8 @@ NOT_FOR_THE_READERS = (
 )
 # These give another figure, with a warning that has these words.
 WARNED = {"nchs_foreign_residents": "RESTATUS <> 4"}
+# These are refused, with these words, and give their figure with the flag that the refusal names.
+REFUSED = {"registry_weight_is_the_babys": ("weight looks like the baby", "--column", "weight=1")}
 
 
 def _cases():
@@ -47,7 +49,10 @@ def command(caplog):
 def test_a_case_gives_its_figure(case, command, monkeypatch):
     require(case, "../shared/cases is absent")
     monkeypatch.chdir(CASES / case["folder"])
-    result, said = command(*case["arguments"])
+    words, *flag = REFUSED.get(case["folder"], [None])
+    if words:
+        assert case["or_refuse"] and words in CliRunner().invoke(main, case["arguments"]).stderr
+    result, said = command(*case["arguments"], *flag)
     if warning := WARNED.get(case["folder"]):
         assert case["or_refuse"] and warning in said
         result, _ = command(*case["arguments"], "--where", warning)

@@ -47,6 +47,11 @@ def sure_names(ours: str) -> tuple[str, ...]:
     return other_names()["births"][0] * (ours == "figure") + other_names()[ours][0]
 
 
+def names_of(kind: str) -> tuple[str, ...]:
+    """Every sure name for one of our columns, or for a kind of further column."""
+    return tuple(_contract()["further"].get(kind, ())) or (kind, *sure_names(kind))
+
+
 def table_columns(table: str) -> tuple[str, ...]:
     """Our columns in one of the caller's tables."""
     return tuple(_contract()["tables"][table]["columns"])

@@ -46,6 +46,11 @@ def _subqueries() -> frozenset[str]:
     )
 
 
+def _compact(sql: str) -> str:
+    """Without indents, and with plain column names side by side."""
+    return re.sub(r"(?m)^([\w.]+,|SELECT)\n(?=[\w.]+,?$)", r"\1 ", re.sub(r"\n +", "\n", sql))
+
+
 def _with(steps: Sequence[str], select: str) -> str:
     return "WITH " + ",\n".join(steps) + f"\n{select}" if steps else select
 
@@ -77,7 +82,7 @@ def _whole(model: Model, orders: int) -> tuple[Step, frozenset[str]]:
 def shared_model(model: Model, orders: int) -> tuple[str, list[str]]:
     """The model's whole SELECT, and the steps of a job's WITH that it reads."""
     step, own = _whole(model, orders)
-    return re.sub(r"\n +", "\n", step.sql), list(
+    return _compact(step.sql), list(
         dict.fromkeys(read for read in step.reads if read not in own)
     )
 
@@ -115,7 +120,7 @@ def template(
     for step in steps:
         chosen = step.choice and "FROM query_table(CASE WHEN {} THEN '{}' ELSE '{}' END)".format(*step.choice)
         written.append(_named(step, chosen or select_of(step)))
-    return re.sub(r"\n +", "\n", _with(written, select or _result(job)))
+    return _compact(_with(written, select or _result(job)))
 
 
 def query(job: Model, options: Mapping[str, Any], select: str | None = None) -> str:

@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from tfrsql.compiler import rules
 from tfrsql.compiler.catalog import Model, Scalar, models, scalars
-from tfrsql.compiler.contract import label_pattern, sure_names
+from tfrsql.compiler.contract import label_pattern, names_of
 from tfrsql.compiler.declared import declared_tables
 from tfrsql.compiler.given import names_pattern
 from tfrsql.compiler.measures import write_out_measures
@@ -59,7 +59,7 @@ def _scalar_calls(in_warehouse: bool) -> Calls:
         "has_finding": rules.has_finding,
         "all_of": rules.all_of,
         "label_pattern": lambda kind: quote_value(f"^({label_pattern(kind[0][1:-1])})$"),
-        "name_pattern": lambda ours: quote_value(names_pattern([ours[0][1:-1], *sure_names(ours[0][1:-1])])),
+        "name_pattern": lambda kind: quote_value(names_pattern(names_of(kind[0][1:-1]))),
     }
 
 
