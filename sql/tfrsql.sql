@@ -271,10 +271,7 @@ OR ((typeof([given.quarter]) <> '"NULL"[]') AND NOT (typeof([given.month]) <> '"
 CREATE OR REPLACE MACRO tfr__count_levels(tfr__figure_verdict_, "$births", "$by") AS TABLE
 SELECT
 'births' AS source,
-strata,
-levels,
-year,
-age,
+strata, levels, year, age,
 sum(amount) AS amount,
 count(amount) < count(*) AS is_missing,
 (count(*) > 1 AND max(amount) >= 3) AS is_repeated,
@@ -336,12 +333,7 @@ AND ((typeof([given.births]) <> '"NULL"[]') OR ((typeof([given.figure]) <> '"NUL
 GROUP BY strata, levels, year, age, within_age;
 
 CREATE OR REPLACE MACRO tfr__birth_levels(tfr__registry_levels_) AS TABLE
-SELECT
-source,
-strata,
-levels,
-year,
-age,
+SELECT source, strata, levels, year, age,
 sum(amount) AS amount,
 bool_or(is_missing) AS is_missing,
 sum(CASE WHEN is_repeated THEN amount END) AS in_repeats,
@@ -437,29 +429,13 @@ END))
 UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS parity, NULL AS sex, NULL AS exposure, NULL AS tfr__none WHERE FALSE))) AS padded) AS given) AS population_typed;
 
 CREATE OR REPLACE MACRO tfr__women_counts(tfr__women_with_census_) AS TABLE
-SELECT
-source,
-strata,
-levels,
-year,
-age,
-age_width,
-parity,
-sex,
-is_women,
-women,
-problem
+SELECT source, strata, levels, year, age, age_width, parity, sex, is_women, women, problem
 FROM query_table(tfr__women_with_census_) AS women_with_census;
 
 CREATE OR REPLACE MACRO tfr__level_sums(tfr__birth_levels_, tfr__women_counts_) AS TABLE
 SELECT * FROM query_table(tfr__birth_levels_) AS birth_levels
 UNION ALL
-SELECT
-source,
-strata,
-levels,
-year,
-age,
+SELECT source, strata, levels, year, age,
 sum(women) AS amount,
 count(women) < count(*) AS is_missing,
 0 AS in_repeats,
@@ -475,11 +451,7 @@ sums.*,
 judged.name,
 CASE WHEN judged.code = floor(judged.code) AND judged.code >= 0 THEN (CAST(CAST(floor(least(judged.code, 1e15) + 0.5) AS BIGINT) AS VARCHAR)) ELSE judged.label END AS label,
 judged.is_blank OR coalesce((judged.code <= 0 OR judged.code IN (88, 97, 98, 99, 888, 997, 998, 999, 9999)), FALSE) AS is_unknown,
-judged.is_blank,
-judged.says_total,
-judged.is_sex,
-judged.means_women,
-judged.kind
+judged.is_blank, judged.says_total, judged.is_sex, judged.means_women, judged.kind
 FROM query_table(tfr__levels_with_totals_) AS sums
 INNER JOIN (
 SELECT
@@ -492,10 +464,10 @@ AND bool_or(means_men AND code IS NULL) OVER one_column
 AND bool_and(means_women OR means_men OR is_blank OR says_total) OVER one_column
 END AS is_sex,
 CASE
-WHEN regexp_matches(name, '^(moment|quarter|qtr|month|week|day|date|half|half[ _]year|semester|period|time|time[ _]period|ref[ _]date|reference[ _]date|count[ _]date|as[ _]of|as[ _]of[ _]date|snapshot|snapshot[ _]date|stichtag|quartal|monat|datum|trimestre|mois|mes|fecha|tid|kvartal)$') THEN 'moment'
+WHEN regexp_matches(name, '^(quarter|qtr|month|week|day|date|half|half[ _]year|semester|period|time|time[ _]period|ref[ _]date|reference[ _]date|count[ _]date|as[ _]of|as[ _]of[ _]date|snapshot|snapshot[ _]date|stichtag|quartal|monat|datum|trimestre|mois|mes|fecha|tid|kvartal)$') THEN 'moment'
 WHEN bool_and(regexp_matches(label, '^([12][0-9]{3}-[01][0-9](-[0-3][0-9]([ t].*)?)?|([12][0-9]{3}[ -]?)?[qk][1-4]|[12][0-9]{3}-?m[01][0-9])$')) OVER one_column THEN 'moment'
-WHEN regexp_matches(name, '^(version|source|data[ _]source|variant|scenario|projection|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|indicator|measure|metric|statistic|variable|batch|load|load[ _]id|copy|file|filename|quelle|variante)$') THEN 'version'
-WHEN regexp_matches(name, '^(place|area|region|geo|country|state|province|district|county|municipality|city|town|place|location|territory|ref[ _]area|nuts|code|area[ _]code|region[ _]code)$') THEN 'place'
+WHEN regexp_matches(name, '^(source|data[ _]source|variant|scenario|projection|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|indicator|measure|metric|statistic|variable|batch|load|load[ _]id|copy|file|filename|quelle|variante)$') THEN 'version'
+WHEN regexp_matches(name, '^(area|region|geo|country|state|province|district|county|municipality|city|town|place|location|territory|ref[ _]area|nuts|code|area[ _]code|region[ _]code)$') THEN 'place'
 ELSE 'other'
 END AS kind
 FROM (
@@ -507,16 +479,12 @@ regexp_matches(label, '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][
 regexp_matches(label, '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$') OR (is_named_sex AND label IN ('t', 'both')) AS says_total,
 TRY_CAST(label AS DOUBLE) AS code
 FROM (
-SELECT
-source,
-levels,
+SELECT source, levels,
 (split_part(level, '=', 1)) AS name,
 lower(trim((substr(level, length((split_part(level, '=', 1))) + 2)))) AS label,
 regexp_matches((split_part(level, '=', 1)), '^(sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kjonn|koen|sukupuoli|pohlavi)$') AS is_named_sex
 FROM (
-SELECT
-source,
-levels,
+SELECT source, levels,
 unnest(string_split(levels, '<>')) AS level
 FROM query_table(tfr__levels_with_totals_) AS levels_with_totals
 GROUP BY source, levels
@@ -529,12 +497,7 @@ WINDOW one_column AS (PARTITION BY source, name)
 
 CREATE OR REPLACE MACRO tfr__left_out_levels(tfr__level_cells_, "$accept") AS TABLE
 SELECT * FROM (SELECT
-source,
-strata,
-year,
-levels,
-sex,
-CASE
+source, strata, year, levels, sex, CASE
 WHEN sex IS NOT NULL THEN '<<men_left_out>>'
 WHEN coalesce(contains(CAST("$accept" AS VARCHAR), 'totals_left_out'), FALSE) THEN NULL
 WHEN NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END THEN '<<totals_left_out>>'
@@ -565,11 +528,7 @@ SELECT
 total_labels = min(total_labels) OVER one_year AS is_part,
 total_labels = max(total_labels) OVER one_year AS is_whole
 FROM (
-SELECT
-given.source,
-given.strata,
-given.year,
-given.levels,
+SELECT given.source, given.strata, given.year, given.levels,
 count(DISTINCT CASE WHEN given.says_total OR found.label IS NOT NULL THEN given.name END) AS total_labels,
 max(CASE WHEN found.is_guess THEN given.name END) AS guessed_in,
 max(CASE WHEN given.is_sex AND NOT given.means_women AND given.source IN ('population', 'census') THEN given.label END)
@@ -578,16 +537,10 @@ coalesce(sum(given.amount), 0) / count(DISTINCT given.name) AS amount,
 bool_or(given.is_missing) AS is_missing
 FROM query_table(tfr__level_cells_) AS given
 LEFT JOIN (SELECT
-source,
-name,
-label,
+source, name, label,
 is_steady AND NOT is_blank AS is_guess
 FROM (
-SELECT
-source,
-name,
-label,
-is_blank,
+SELECT source, name, label, is_blank,
 count(*) >= 5 AND sum(amount) >= 100 AS is_large,
 sum(abs(2 * amount - whole)) <= 0.002 * sum(whole)
 AND (is_blank OR sum(others_squared) < 0.9 * sum(amount * amount)) AS is_half,
@@ -599,12 +552,7 @@ bool_and(
 kind <> 'place' AND abs(20 * sum(amount) / sum(whole) - floor(20 * sum(amount) / sum(whole) + 0.5)) < 0.02
 ) OVER one_column AS is_round
 FROM (
-SELECT
-source,
-name,
-label,
-is_blank,
-kind,
+SELECT source, name, label, is_blank, kind,
 sum(amount) AS amount,
 sum(sum(amount)) OVER one_cell AS whole,
 sum(sum(amount) * sum(amount)) OVER one_cell - sum(amount) * sum(amount) AS others_squared
@@ -666,8 +614,7 @@ END) > 2
 THEN '<<age_reached_in_groups>>'
 END) AS problem
 FROM (
-SELECT
-age,
+SELECT age,
 max(age_width) AS age_width,
 bool_or(has_counts OR has_rates) AS has_figures,
 bool_or(has_rates) AND count(*) > 1 AND age IS NOT NULL AS repeats_rates,
@@ -768,16 +715,7 @@ SELECT listed.n
 FROM (VALUES (0), (1), (2), (3), (4), (5), (6), (7), (8), (9), (10), (11), (12)) AS listed (n);
 
 CREATE OR REPLACE MACRO tfr__kept_levels(tfr__level_cells_, tfr__left_out_levels_) AS TABLE
-SELECT
-given.source,
-given.strata,
-given.year,
-given.age,
-given.name,
-given.label,
-given.kind,
-given.is_sex,
-given.is_unknown,
+SELECT given.source, given.strata, given.year, given.age, given.name, given.label, given.kind, given.is_sex, given.is_unknown,
 coalesce(sum(given.amount), 0) AS amount,
 sum(given.in_repeats) AS in_repeats,
 sum(given.in_copies) AS in_copies,
@@ -791,12 +729,7 @@ WHERE chosen.left_out IS NULL AND given.source IN ('births', 'registry', 'popula
 GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9;
 
 CREATE OR REPLACE MACRO tfr__summed_levels(tfr__kept_levels_) AS TABLE
-SELECT
-source,
-strata,
-year,
-name,
-kind,
+SELECT source, strata, year, name, kind,
 max(labels) AS labels,
 ((sum(amount / labels)) / nullif((sum(amount)), 0)) AS share_once,
 sum(CASE WHEN labels > 1 AND highest <= 1.15 * lowest THEN amount ELSE 0 END)
@@ -804,12 +737,7 @@ sum(CASE WHEN labels > 1 AND highest <= 1.15 * lowest THEN amount ELSE 0 END)
 bool_and(highest = lowest) AND sum(amount) >= 100 AS is_same,
 (CASE WHEN (sum(in_copies)) >= 20 AND (sum(in_copies)) >= 0.9 * (sum(in_repeats)) THEN ((sum(copies)) / nullif((sum(amount)), 0)) END) AS copied_share
 FROM (
-SELECT
-source,
-strata,
-year,
-name,
-kind,
+SELECT source, strata, year, name, kind,
 count(*) AS labels,
 sum(amount) AS amount,
 min(amount) AS lowest,
@@ -824,14 +752,9 @@ GROUP BY source, strata, year, name, kind, age
 GROUP BY source, strata, year, name, kind;
 
 CREATE OR REPLACE MACRO tfr__known_women(tfr__women_counts_, tfr__left_out_levels_, "$by") AS TABLE
-SELECT
-given.source,
-given.strata,
+SELECT given.source, given.strata,
 (CASE WHEN given.year BETWEEN 0 AND 2500 THEN given.year END) AS year,
-given.levels,
-given.age,
-given.age_width,
-given.parity,
+given.levels, given.age, given.age_width, given.parity,
 coalesce(left_out.sex, given.sex) AS sex,
 given.is_women AND left_out.left_out IS NULL AS is_women,
 given.women,
@@ -904,13 +827,7 @@ GROUP BY year
 ) AS yearly) AS january_problems)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__birth_rows(tfr__births_typed_, "$period") AS TABLE
-SELECT
-strata,
-levels,
-has_counts,
-has_rates,
-has_exposure,
-from_survey,
+SELECT strata, levels, has_counts, has_rates, has_exposure, from_survey,
 (coalesce(CAST(extract(YEAR FROM birth_date) AS INTEGER), year)) AS year,
 (CASE "$period"
 WHEN 'month' THEN coalesce(CAST(extract(MONTH FROM birth_date) AS INTEGER), month)
@@ -931,38 +848,14 @@ ELSE
 + extract(DAY FROM CAST(mother_birth_date AS DATE)) AS INTEGER
 )) + 100000000) // 10000 - 10000
 END) AS INTEGER), age)) AS age,
-age_width,
-birth_order,
-amount,
-squared_weights,
-exposure,
+age_width, birth_order, amount, squared_weights, exposure,
 coalesce(birth_date, covers_from, (CASE WHEN (coalesce(month, 3 * quarter - 2)) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, (coalesce(month, 3 * quarter - 2)), 1) END)) AS covers_from,
 coalesce(birth_date, covers_to, (CASE WHEN (coalesce(month, 3 * quarter)) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, (coalesce(month, 3 * quarter)), 28) END)) AS covers_to,
 problem
 FROM query_table(tfr__births_typed_) AS births_typed;
 
 CREATE OR REPLACE MACRO tfr__counts(tfr__birth_rows_, "$births", "$by", "$counts_children", "$period", "$population") AS TABLE
-SELECT
-strata,
-levels,
-year,
-part,
-age,
-age_width,
-birth_order,
-is_registry,
-has_rates,
-has_exposure,
-from_survey,
-amount,
-least_amount,
-squares,
-exposure,
-covers_from,
-covers_to,
-months,
-row_count,
-problem
+SELECT strata, levels, year, part, age, age_width, birth_order, is_registry, has_rates, has_exposure, from_survey, amount, least_amount, squares, exposure, covers_from, covers_to, months, row_count, problem
 FROM (
 SELECT * FROM (SELECT
 strata,
@@ -972,11 +865,7 @@ THEN nullif(
 concat_ws('', regexp_extract(levels, '(<>child_sex=[^<]*)', 1), regexp_extract(levels, '(<>plurality=[^<]*)', 1)), ''
 )
 END) AS levels,
-year,
-part,
-age,
-age_width,
-birth_order,
+year, part, age, age_width, birth_order,
 TRUE AS is_registry,
 FALSE AS has_rates,
 FALSE AS has_exposure,
@@ -991,8 +880,7 @@ bit_or((coalesce(
 CASE
 WHEN covers_from <= covers_to AND extract(YEAR FROM covers_from) = extract(YEAR FROM covers_to)
 THEN ((1 << (CAST(extract(MONTH FROM covers_to) AS INTEGER))) - (1 << ((CAST(extract(MONTH FROM covers_from) AS INTEGER)) - 1)))
-END,
-4096
+END, 4096
 ))) AS months,
 count(*) AS row_count,
 max(problem) AS problem
@@ -1000,30 +888,21 @@ FROM query_table(tfr__birth_rows_) AS birth_rows
 WHERE NOT has_counts AND NOT has_rates
 GROUP BY strata, 2, year, part, age, age_width, birth_order
 UNION ALL
-SELECT
-strata,
+SELECT strata,
 CASE WHEN has_counts THEN levels END AS levels,
-year,
-part,
-age,
-age_width,
-birth_order,
+year, part, age, age_width, birth_order,
 FALSE AS is_registry,
 has_rates,
 has_exposure AND NOT has_rates AND NOT ("$population" IS NOT NULL) AS has_exposure,
-from_survey,
-amount,
+from_survey, amount,
 amount AS least_amount,
 coalesce(squared_weights, amount) AS squares,
-exposure,
-covers_from,
-covers_to,
+exposure, covers_from, covers_to,
 (coalesce(
 CASE
 WHEN covers_from <= covers_to AND extract(YEAR FROM covers_from) = extract(YEAR FROM covers_to)
 THEN ((1 << (CAST(extract(MONTH FROM covers_to) AS INTEGER))) - (1 << ((CAST(extract(MONTH FROM covers_from) AS INTEGER)) - 1)))
-END,
-4096
+END, 4096
 )) AS months,
 1 AS row_count,
 problem
@@ -1299,24 +1178,13 @@ GROUP BY ALL
 ) AS either;
 
 CREATE OR REPLACE MACRO tfr__known_counts(tfr__counts_, tfr__left_out_levels_, "$period") AS TABLE
-SELECT
-counts.strata,
+SELECT counts.strata,
 CASE WHEN counts.part BETWEEN 1 AND (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) THEN (CASE WHEN counts.year BETWEEN 0 AND 2500 THEN counts.year END) END AS year,
 CASE WHEN counts.part BETWEEN 1 AND (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) THEN counts.part ELSE 1 END AS part,
 (CASE WHEN counts.age + coalesce(counts.age_width, 1) > 8 AND counts.age BETWEEN 0 AND 69 THEN counts.age END) AS age,
 counts.age_width,
 (CASE WHEN counts.birth_order <= 30 THEN counts.birth_order END) AS birth_order,
-counts.is_registry,
-counts.has_rates,
-counts.has_exposure,
-counts.from_survey,
-counts.amount,
-counts.squares,
-counts.exposure,
-counts.covers_from,
-counts.covers_to,
-counts.months,
-counts.levels,
+counts.is_registry, counts.has_rates, counts.has_exposure, counts.from_survey, counts.amount, counts.squares, counts.exposure, counts.covers_from, counts.covers_to, counts.months, counts.levels,
 counts.levels IS NOT NULL AS has_levels,
 counts.row_count,
 counts.year AS given_year,
@@ -1373,15 +1241,7 @@ END AS problem
 FROM query_table(tfr__known_counts_) AS known_counts) AS count_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__counted_births(tfr__known_counts_, "$period") AS TABLE
-SELECT
-strata,
-year,
-part,
-age,
-age_width,
-birth_order,
-amount,
-squares,
+SELECT strata, year, part, age, age_width, birth_order, amount, squares,
 CASE WHEN extract(MONTH FROM own_from) > extract(MONTH FROM covers_from) THEN own_from ELSE covers_from END
 AS covers_from,
 CASE WHEN extract(MONTH FROM own_to) < extract(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
@@ -1397,13 +1257,7 @@ CASE
 WHEN months < 4096 AND ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND sample * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0)) > 25) THEN months & -months
 END AS first_bit
 FROM (
-SELECT
-strata,
-year,
-part,
-age,
-age_width,
-birth_order,
+SELECT strata, year, part, age, age_width, birth_order,
 (CASE WHEN count(amount) = count(*) THEN sum(amount) END) AS amount,
 (CASE WHEN count(squares) = count(*) THEN sum(squares) END) AS squares,
 min(min(covers_from)) OVER one_period AS covers_from,
@@ -1419,8 +1273,7 @@ WINDOW one_period AS (PARTITION BY year, part), own_period AS (PARTITION BY year
 ) AS bounded;
 
 CREATE OR REPLACE MACRO tfr__option_problems("$history", "$max_age", "$mean_age_digits", "$min_age", "$period", "$pool_from", "$pool_years", "$tempo", "$tempo_span", "$top_order") AS TABLE
-SELECT
-CASE
+SELECT CASE
 WHEN NOT (coalesce((coalesce("$top_order", 5)) BETWEEN 2 AND 8 AND (coalesce("$top_order", 5)) % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('top_order' AS VARCHAR) || '<>' || CAST(2 AS VARCHAR) || '<>' || CAST(8 AS VARCHAR))
 WHEN NOT (coalesce("$min_age" BETWEEN 8 AND 69 AND "$min_age" % 1 = 0, FALSE)) OR NOT (coalesce("$max_age" BETWEEN "$min_age" AND 69 AND "$max_age" % 1 = 0, FALSE))
 THEN ('<<bad_ages>>' || CAST('min_age' AS VARCHAR) || '<>' || CAST('max_age' AS VARCHAR))
@@ -1527,19 +1380,10 @@ END))
 UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS parity, NULL AS sex, NULL AS women, NULL AS tfr__none WHERE FALSE))) AS padded) AS given) AS census_typed;
 
 CREATE OR REPLACE MACRO tfr__input_cells(tfr__known_counts_, tfr__known_women_, tfr__numbers_, "$by", "$period", "$top_order") AS TABLE
-SELECT
-strata,
-year,
-part,
-age,
-age_width,
+SELECT strata, year, part, age, age_width,
 'births' AS source,
 (has_rates OR has_exposure) AND age IS NOT NULL AS is_women,
-is_registry,
-has_rates,
-has_exposure,
-from_survey,
-births_0,
+is_registry, has_rates, has_exposure, from_survey, births_0,
 births_1, births_2, births_3, births_4, births_5, births_6, births_7, births_8,
 squares_all,
 squares_1, squares_2, squares_3, squares_4, squares_5, squares_6, squares_7, squares_8,
@@ -1549,22 +1393,14 @@ CAST(NULL AS DOUBLE) AS women_1, CAST(NULL AS DOUBLE) AS women_2, CAST(NULL AS D
 is_missing,
 highest_order AS highest,
 0 AS looks_like_total,
-covers_from,
-covers_to,
-months,
-orders,
-CASE
+covers_from, covers_to, months, orders, CASE
 WHEN first_rows < 2 OR covers_from IS NOT NULL OR (orders & 3) = 3 THEN 1
 WHEN are_firsts_equal THEN first_rows
 ELSE -1
 END AS times_given,
 problem
 FROM (SELECT
-strata,
-year,
-part,
-age,
-age_width,
+strata, year, part, age, age_width,
 bool_or(is_registry) AS is_registry,
 bool_or(has_rates) AS has_rates,
 bool_or(has_exposure) AS has_exposure,
@@ -1651,13 +1487,9 @@ FROM query_table(tfr__known_counts_) AS known_counts
 ) AS marked
 GROUP BY strata, year, part, age, age_width) AS births_by_age
 UNION ALL
-SELECT
-women_by_age.strata,
-women_by_age.year,
+SELECT women_by_age.strata, women_by_age.year,
 numbers.n AS part,
-women_by_age.age,
-women_by_age.age_width,
-women_by_age.source,
+women_by_age.age, women_by_age.age_width, women_by_age.source,
 women_by_age.source = 'population' AND women_by_age.age IS NOT NULL AS is_women,
 FALSE AS is_registry,
 FALSE AS has_rates,
@@ -1667,8 +1499,7 @@ FALSE AS from_survey,
 0 AS births_1, 0 AS births_2, 0 AS births_3, 0 AS births_4, 0 AS births_5, 0 AS births_6, 0 AS births_7, 0 AS births_8,
 0 AS squares_all,
 0 AS squares_1, 0 AS squares_2, 0 AS squares_3, 0 AS squares_4, 0 AS squares_5, 0 AS squares_6, 0 AS squares_7, 0 AS squares_8,
-women_by_age.exposure,
-women_by_age.women_0,
+women_by_age.exposure, women_by_age.women_0,
 women_by_age.women_1, women_by_age.women_2, women_by_age.women_3, women_by_age.women_4, women_by_age.women_5, women_by_age.women_6, women_by_age.women_7, women_by_age.women_8,
 women_by_age.is_missing,
 women_by_age.highest_parity AS highest,
@@ -1680,11 +1511,7 @@ CAST(NULL AS INTEGER) AS months,
 1 AS times_given,
 women_by_age.problem
 FROM (SELECT
-source,
-strata,
-year,
-age,
-age_width,
+source, strata, year, age, age_width,
 sum(women) AS exposure,
 count(women) < count(*) AS is_missing,
 sum(at_risk) AS women_0,
@@ -1706,10 +1533,7 @@ NULL
 END)
 AS problem
 FROM (
-SELECT
-source,
-strata,
-year,
+SELECT source, strata, year,
 CASE WHEN is_women AND age BETWEEN 0 AND 69 THEN age END AS age,
 age_width,
 (CASE WHEN parity <= 30 THEN parity END) AS parity,
@@ -1723,48 +1547,25 @@ CROSS JOIN query_table(tfr__numbers_) AS numbers
 WHERE numbers.n BETWEEN 1 AND (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END);
 
 CREATE OR REPLACE MACRO tfr__stratum_labels(tfr__input_cells_) AS TABLE
-SELECT
-strata,
+SELECT strata,
 CAST(row_number() OVER (ORDER BY strata ASC NULLS LAST) AS INTEGER) AS stratum
 FROM query_table(tfr__input_cells_) AS input_cells
 GROUP BY strata;
 
 CREATE OR REPLACE MACRO tfr__own_tallies(tfr__input_cells_, tfr__stratum_labels_, "$top_order") AS TABLE
-SELECT
-stratum_labels.stratum,
-input_cells.year,
-input_cells.part,
-input_cells.age,
-input_cells.age_width,
-input_cells.source,
-input_cells.is_women,
-input_cells.is_registry,
-input_cells.has_rates,
-input_cells.has_exposure,
-input_cells.from_survey,
-input_cells.births_0,
+SELECT stratum_labels.stratum, input_cells.year, input_cells.part, input_cells.age, input_cells.age_width, input_cells.source, input_cells.is_women, input_cells.is_registry, input_cells.has_rates, input_cells.has_exposure, input_cells.from_survey, input_cells.births_0,
 input_cells.births_1, input_cells.births_2, input_cells.births_3, input_cells.births_4, input_cells.births_5, input_cells.births_6, input_cells.births_7, input_cells.births_8,
 input_cells.births_0 + ((input_cells.births_1) + (input_cells.births_2) + (input_cells.births_3) + (input_cells.births_4) + (input_cells.births_5) + CASE WHEN "$top_order" >= 6 THEN input_cells.births_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN input_cells.births_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN input_cells.births_8 ELSE 0 END) AS births_all,
 input_cells.squares_all,
 input_cells.squares_1, input_cells.squares_2, input_cells.squares_3, input_cells.squares_4, input_cells.squares_5, input_cells.squares_6, input_cells.squares_7, input_cells.squares_8,
-input_cells.exposure,
-input_cells.women_0,
+input_cells.exposure, input_cells.women_0,
 input_cells.women_1, input_cells.women_2, input_cells.women_3, input_cells.women_4, input_cells.women_5, input_cells.women_6, input_cells.women_7, input_cells.women_8,
-input_cells.is_missing,
-input_cells.highest,
-input_cells.looks_like_total,
-input_cells.covers_from,
-input_cells.covers_to,
-input_cells.months,
-input_cells.orders,
-input_cells.times_given,
-input_cells.problem
+input_cells.is_missing, input_cells.highest, input_cells.looks_like_total, input_cells.covers_from, input_cells.covers_to, input_cells.months, input_cells.orders, input_cells.times_given, input_cells.problem
 FROM query_table(tfr__input_cells_) AS input_cells
 INNER JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON input_cells.strata IS NOT DISTINCT FROM stratum_labels.strata;
 
 CREATE OR REPLACE MACRO tfr__unknown_strata(tfr__own_tallies_, tfr__stratum_labels_) AS TABLE
-SELECT
-peopled.stratum,
+SELECT peopled.stratum,
 (len(string_split(replace((regexp_replace(CAST(stratum_labels.strata AS VARCHAR), '''([^''\\]|\\.)*''', '', 'g')), ': NULL', ''), ': ')) = 2) AS can_be_spread
 FROM (
 SELECT stratum
@@ -1777,9 +1578,7 @@ LEFT JOIN query_table(tfr__stratum_labels_) AS nobody ON peopled.stratum = -nobo
 WHERE (contains((regexp_replace(CAST(stratum_labels.strata AS VARCHAR), '''([^''\\]|\\.)*''', '', 'g')), ': NULL'));
 
 CREATE OR REPLACE MACRO tfr__spread_years(tfr__own_tallies_, tfr__unknown_strata_) AS TABLE
-SELECT
-own_tallies.year,
-own_tallies.part,
+SELECT own_tallies.year, own_tallies.part,
 max(unknown_strata.stratum) AS stratum,
 sum(CASE WHEN unknown_strata.stratum IS NOT NULL THEN own_tallies.births_all END) / sum(own_tallies.births_all) AS share
 FROM query_table(tfr__own_tallies_) AS own_tallies
@@ -1791,13 +1590,7 @@ count(unknown_strata.stratum) > 0 AND NOT bool_or(own_tallies.is_missing)
 AND sum(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0;
 
 CREATE OR REPLACE MACRO tfr__spread_tallies(tfr__own_tallies_, tfr__unknown_strata_, tfr__spread_years_, "$top_order") AS TABLE
-SELECT
-stratum,
-year,
-part,
-age,
-age_width,
-source,
+SELECT stratum, year, part, age, age_width, source,
 bool_or(is_women) AS is_women,
 bool_or(is_registry) AS is_registry,
 bool_or(has_rates) AS has_rates,
@@ -1827,12 +1620,7 @@ LEFT JOIN query_table(tfr__unknown_strata_) AS unknown_strata ON own_tallies.str
 LEFT JOIN query_table(tfr__spread_years_) AS spread_years ON own_tallies.year = spread_years.year AND own_tallies.part = spread_years.part
 WHERE unknown_strata.stratum IS NULL OR (spread_years.year IS NULL AND own_tallies.year IS NOT NULL)
 UNION ALL
-SELECT
-stratum,
-year,
-part,
-age,
-age_width,
+SELECT stratum, year, part, age, age_width,
 'births' AS source,
 FALSE AS is_women,
 FALSE AS is_registry,
@@ -1857,10 +1645,7 @@ CAST(NULL AS BIGINT) AS orders,
 CAST(NULL AS INTEGER) AS times_given,
 CAST(NULL AS VARCHAR) AS problem
 FROM (WITH tfr__spread_births__born AS (SELECT
-own_tallies.stratum,
-own_tallies.year,
-own_tallies.part,
-own_tallies.age,
+own_tallies.stratum, own_tallies.year, own_tallies.part, own_tallies.age,
 coalesce(own_tallies.age, -1) AS age_key,
 own_tallies.stratum = spread_years.stratum AS is_unknown,
 max(own_tallies.age_width) AS age_width,
@@ -1875,10 +1660,7 @@ WHERE own_tallies.source = 'births'
 GROUP BY 1, 2, 3, 4, 5, 6)
 SELECT
 taker AS stratum,
-year,
-part,
-age,
-age_width,
+year, part, age, age_width,
 births_0 * coalesce(of_order_0, of_age) AS births_0,
 births_1 * coalesce(of_order_1, of_age) AS births_1, births_2 * coalesce(of_order_2, of_age) AS births_2, births_3 * coalesce(of_order_3, of_age) AS births_3, births_4 * coalesce(of_order_4, of_age) AS births_4, births_5 * coalesce(of_order_5, of_age) AS births_5, births_6 * coalesce(of_order_6, of_age) AS births_6, births_7 * coalesce(of_order_7, of_age) AS births_7, births_8 * coalesce(of_order_8, of_age) AS births_8,
 squares_0 * coalesce(of_order_0, of_age) + ((squares_1 * coalesce(of_order_1, of_age)) + (squares_2 * coalesce(of_order_2, of_age)) + (squares_3 * coalesce(of_order_3, of_age)) + (squares_4 * coalesce(of_order_4, of_age)) + (squares_5 * coalesce(of_order_5, of_age)) + CASE WHEN "$top_order" >= 6 THEN squares_6 * coalesce(of_order_6, of_age) ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN squares_7 * coalesce(of_order_7, of_age) ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN squares_8 * coalesce(of_order_8, of_age) ELSE 0 END) AS squares_all,
@@ -1892,10 +1674,7 @@ coalesce(((coalesce(own.births_all, 0)) / nullif((sum(own.births_all) OVER one_a
 ((coalesce(own.births_1, 0)) / nullif((sum(own.births_1) OVER one_age), 0)) AS of_order_1, ((coalesce(own.births_2, 0)) / nullif((sum(own.births_2) OVER one_age), 0)) AS of_order_2, ((coalesce(own.births_3, 0)) / nullif((sum(own.births_3) OVER one_age), 0)) AS of_order_3, ((coalesce(own.births_4, 0)) / nullif((sum(own.births_4) OVER one_age), 0)) AS of_order_4, ((coalesce(own.births_5, 0)) / nullif((sum(own.births_5) OVER one_age), 0)) AS of_order_5, ((coalesce(own.births_6, 0)) / nullif((sum(own.births_6) OVER one_age), 0)) AS of_order_6, ((coalesce(own.births_7, 0)) / nullif((sum(own.births_7) OVER one_age), 0)) AS of_order_7, ((coalesce(own.births_8, 0)) / nullif((sum(own.births_8) OVER one_age), 0)) AS of_order_8
 FROM tfr__spread_births__born AS lost
 INNER JOIN (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 sum(births_all) / sum(sum(births_all)) OVER (PARTITION BY year, part) AS of_period
 FROM tfr__spread_births__born AS born
 WHERE NOT is_unknown
@@ -1911,8 +1690,7 @@ WHERE of_age > 0) AS spread_births
 GROUP BY stratum, year, part, age, age_width, source;
 
 CREATE OR REPLACE MACRO tfr__women_reach(tfr__own_tallies_) AS TABLE
-SELECT
-year,
+SELECT year,
 bool_or(ages < most_ages AND women >= 20 * ages) AS lacks_ages,
 bool_and(has_parity) AS has_parity,
 bool_and(has_census) AS has_census
@@ -1921,9 +1699,7 @@ SELECT
 *,
 max(ages) OVER (PARTITION BY year) AS most_ages
 FROM (
-SELECT
-stratum,
-year,
+SELECT stratum, year,
 count(DISTINCT CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age END) AS ages,
 sum(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN exposure END) AS women,
 bool_or(source = 'population' AND women_0 > 0) AS has_parity,
@@ -1941,12 +1717,7 @@ SELECT * FROM query_table(tfr__spread_tallies_) AS spread_tallies
 UNION ALL
 SELECT
 (0) AS stratum,
-own.year,
-own.part,
-own.age,
-own.age_width,
-own.source,
-own.is_women,
+own.year, own.part, own.age, own.age_width, own.source, own.is_women,
 bool_or(own.is_registry) AS is_registry,
 bool_or(own.has_rates) AS has_rates,
 bool_or(own.has_exposure) AS has_exposure,
@@ -1974,21 +1745,9 @@ WHERE (len((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr
 GROUP BY own.year, own.part, own.age, own.age_width, own.source, own.is_women;
 
 CREATE OR REPLACE MACRO tfr__year_totals(tfr__tallies_, "$accept", "$max_age", "$min_age", "$top_order") AS TABLE
-SELECT
-stratum,
-year,
-part,
-has_births,
+SELECT stratum, year, part, has_births,
 bool_or(has_births) OVER (PARTITION BY year, part) AS year_has_births,
-has_women,
-has_census,
-has_census_women,
-is_registry,
-has_rates,
-has_exposure,
-from_survey,
-counts_orderless,
-counts_ageless,
+has_women, has_census, has_census_women, is_registry, has_rates, has_exposure, from_survey, counts_orderless, counts_ageless,
 aged_all + counts_ageless * (ageless_known + counts_orderless * ageless_0) AS births_all,
 coalesce((squares_all / nullif(births_all, 0)), 1) AS mean_weight,
 aged_all,
@@ -1996,36 +1755,18 @@ counts_orderless * aged_0 AS aged_0,
 aged_1, aged_2, aged_3, aged_4, aged_5, aged_6, aged_7, aged_8,
 counts_ageless * counts_orderless * ageless_0 AS ageless_0,
 counts_ageless * ageless_1 AS ageless_1, counts_ageless * ageless_2 AS ageless_2, counts_ageless * ageless_3 AS ageless_3, counts_ageless * ageless_4 AS ageless_4, counts_ageless * ageless_5 AS ageless_5, counts_ageless * ageless_6 AS ageless_6, counts_ageless * ageless_7 AS ageless_7, counts_ageless * ageless_8 AS ageless_8,
-exposure,
-has_missing,
-has_ageless_missing,
-covers_from,
-covers_to,
-highest_order,
-highest_parity,
-highest_census_parity,
-looks_like_total,
-women_in_fives,
+exposure, has_missing, has_ageless_missing, covers_from, covers_to, highest_order, highest_parity, highest_census_parity, looks_like_total, women_in_fives,
 birth_ages_in_fives >= 7 OR (birth_ages_in_fives >= 4 AND births_all >= 20) AS births_in_fives,
 has_grouped_census,
 100 * coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + coalesce(births_width, 1) AS layout,
-births_width,
-months,
-orders,
+births_width, months, orders,
 ((CASE WHEN 1 < (coalesce("$top_order", 5)) AND aged_1 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 1 ELSE 0 END) + (CASE WHEN 2 < (coalesce("$top_order", 5)) AND aged_2 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 2 ELSE 0 END) + (CASE WHEN 3 < (coalesce("$top_order", 5)) AND aged_3 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 3 ELSE 0 END) + (CASE WHEN 4 < (coalesce("$top_order", 5)) AND aged_4 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 4 ELSE 0 END) + (CASE WHEN 5 < (coalesce("$top_order", 5)) AND aged_5 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 < (coalesce("$top_order", 5)) AND aged_6 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 < (coalesce("$top_order", 5)) AND aged_7 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 < (coalesce("$top_order", 5)) AND aged_8 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 8 ELSE 0 END ELSE 0 END)
 AS large_orders,
-ages,
-birth_ages,
-youngest,
-oldest,
-youngest_large,
-oldest_large,
+ages, birth_ages, youngest, oldest, youngest_large, oldest_large,
 CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
 CASE WHEN oldest_woman + coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44 THEN oldest_woman END
 AS last_women_age,
-copied_share,
-births_problem,
-problem
+copied_share, births_problem, problem
 FROM (
 SELECT
 *,
@@ -2049,10 +1790,7 @@ SELECT
 ((ageless_1) + (ageless_2) + (ageless_3) + (ageless_4) + (ageless_5) + CASE WHEN "$top_order" >= 6 THEN ageless_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN ageless_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN ageless_8 ELSE 0 END) AS ageless_known,
 NOT is_registry AND (has_rates OR births_all >= 200) AS may_have_totals
 FROM (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 bool_or(source = 'births') AS has_births,
 bool_or(is_women) AS has_women,
 bool_or(source = 'census') AS has_census,
@@ -2120,8 +1858,7 @@ GROUP BY stratum, year, part
 ) AS without_age_totals;
 
 CREATE OR REPLACE MACRO tfr__settings(tfr__year_totals_, "$accept", "$census", "$needs_women", "$period", "$population", "$split_ages", "$top_order") AS TABLE
-SELECT
-has_rates,
+SELECT has_rates,
 problem IS NOT NULL AS has_bad_rows,
 coalesce(from_survey, FALSE) AS from_survey,
 highest_order IS NOT NULL AS has_orders,
@@ -2169,16 +1906,11 @@ FROM query_table(tfr__year_totals_) AS year_totals
 ) AS whole;
 
 CREATE OR REPLACE MACRO tfr__age_groups(tfr__tallies_, tfr__year_totals_, "$max_age", "$min_age") AS TABLE
-SELECT
-year,
-layout,
-is_women,
-age,
+SELECT year, layout, is_women, age,
 age_end - age AS own_width,
 group_age,
 group_end - group_age AS group_width,
-is_inside,
-is_inside
+is_inside, is_inside
 OR (age < first_age AND "$min_age" < 16 AND first_age < 16)
 OR (age >= last_end AND "$max_age" > 43 AND last_end > 44) AS counts_births,
 CASE WHEN has_women THEN greatest(least(age_end, "$max_age" + 1, 45) - greatest(age, "$min_age", 15), 0) ELSE 0 END
@@ -2210,38 +1942,24 @@ FROM (SELECT
 least(greatest(age, first_age), last_end - 1) AS span_start,
 greatest(least(age_end, last_end), first_age + 1) AS span_end
 FROM (
-SELECT
-year,
-layout,
-is_women,
-age,
-age_end,
+SELECT year, layout, is_women, age, age_end,
 bool_or(has_women) AS has_women,
 bool_or(births_in_fives) AS births_in_fives,
 min(CASE WHEN (is_women AND age_end > least("$min_age", 15) AND age <= greatest("$max_age", 44)) THEN age END) OVER (PARTITION BY year, layout) AS first_age,
 max(CASE WHEN (is_women AND age_end > least("$min_age", 15) AND age <= greatest("$max_age", 44)) THEN age_end END) OVER (PARTITION BY year, layout) AS last_end
 FROM (
-SELECT
-year,
-layout,
-is_women,
-age,
+SELECT year, layout, is_women, age,
 age + coalesce(
 width, CASE WHEN min(nullif(step, 0)) OVER () = max(step) OVER () AND age >= 8 THEN max(step) OVER () END, 1
 ) AS age_end,
-has_women,
-births_in_fives
+has_women, births_in_fives
 FROM (
 SELECT
 *,
 CASE WHEN is_women AND age >= 8 THEN age - lag(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC NULLS LAST) END
 AS step
 FROM (
-SELECT
-tallies.year,
-years.layout,
-tallies.is_women,
-tallies.age,
+SELECT tallies.year, years.layout, tallies.is_women, tallies.age,
 coalesce(tallies.age_width, CASE WHEN NOT tallies.is_women THEN 1 WHEN years.women_in_fives THEN 5 END)
 AS width,
 bool_or(tallies.is_women AND (tallies.exposure > 0 OR tallies.is_missing)) AS has_women,
@@ -2275,8 +1993,7 @@ CREATE OR REPLACE MACRO tfr__no_problem() AS TABLE
 SELECT CAST(NULL AS VARCHAR) AS problem;
 
 CREATE OR REPLACE MACRO tfr__totals_problem(tfr__settings_, "$by", "$pool_from", "$pool_years", "$rolling", "$spread_unknown", "$totals") AS TABLE
-SELECT
-CASE
+SELECT CASE
 WHEN "$rolling" AND ("$pool_years" < 2 OR "$pool_from" IS NOT NULL) THEN '<<rolling_without_pools>>'
 WHEN "$totals" AND (list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('is_total', ' '))[1]) IS NOT NULL THEN ('<<by_names_result>>' || CAST('is_total' AS VARCHAR))
 WHEN has_rates AND "$totals" AND (len((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0) THEN ('<<needs_counts>>' || CAST('totals' AS VARCHAR))
@@ -2285,8 +2002,7 @@ END AS problem
 FROM query_table(tfr__settings_) AS settings;
 
 CREATE OR REPLACE MACRO tfr__disclosure_problem(tfr__settings_, "$min_count", "$rolling") AS TABLE
-SELECT
-CASE
+SELECT CASE
 WHEN NOT (coalesce("$min_count" BETWEEN 1 AND 10000 AND "$min_count" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('min_count' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST('10,000' AS VARCHAR))
 WHEN "$rolling" THEN '<<rolling_protected>>'
 WHEN has_rates THEN ('<<needs_counts>>' || CAST('min_count' AS VARCHAR))
@@ -2304,12 +2020,7 @@ strata_count > 2 AND (births_all > 0 AND abs(births_all - other_births) <= 0.001
 ) AS is_sum,
 min(CASE WHEN "$totals" AND exposure >= 200 AND women_width < widest THEN year END) AS mixed_year
 FROM (
-SELECT
-stratum,
-year,
-part,
-births_all,
-exposure,
+SELECT stratum, year, part, births_all, exposure,
 layout // 100 AS women_width,
 sum(births_all) OVER (PARTITION BY year, part) - births_all AS other_births,
 sum(exposure) OVER (PARTITION BY year, part) - exposure AS other_women,
@@ -2386,10 +2097,7 @@ CASE WHEN coalesce("$split", '') NOT IN ('age', 'birth_order') THEN '<<bad_split
 ) AS problem) AS breakdown_problem), (SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM query_table(tfr__totals_problem_) AS totals_problem), (SELECT min(problem) FROM query_table(tfr__disclosure_problem_) AS disclosure_problem), (SELECT min(problem) FROM query_table(tfr__overlap_problem_) AS overlap_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__own_calendar(tfr__year_totals_, "$accept", "$period", "$pool_from", "$pool_years") AS TABLE
-SELECT
-year,
-part,
-pool,
+SELECT year, part, pool,
 count(*) OVER (PARTITION BY pool, part) >= "$pool_years" AS is_whole_pool,
 CAST(days AS DOUBLE) / (365 + (CASE WHEN year % 4 = 0 AND (year % 100 <> 0 OR year % 400 = 0) THEN 1 ELSE 0 END)) AS duration,
 coalesce(
@@ -2417,9 +2125,7 @@ extract(DAY FROM covers_to) AS last_day,
 lead(year) OVER in_time IS NULL AND lag(surveyed) OVER in_time - surveyed
 > greatest(0.1 * lag(surveyed) OVER in_time, 4 * sqrt(lag(surveyed_squares) OVER in_time)) AS ends_in_interviews
 FROM (
-SELECT
-year,
-part,
+SELECT year, part,
 year * 12 + part AS position,
 ((367 * ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 362) // 12 - CASE WHEN ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) > 2 THEN 2 - ((CASE WHEN year % 4 = 0 AND (year % 100 <> 0 OR year % 400 = 0) THEN 1 ELSE 0 END)) ELSE 0 END) - ((367 * (((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 362) // 12 - CASE WHEN (((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) > 2 THEN 2 - ((CASE WHEN year % 4 = 0 AND (year % 100 <> 0 OR year % 400 = 0) THEN 1 ELSE 0 END)) ELSE 0 END) AS days,
 (coalesce((sum(births_all)) * ((sum(births_all)) / nullif((sum(births_all * mean_weight)), 0)), 0)) * (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) > 999.5 AS is_large,
@@ -2438,25 +2144,16 @@ WINDOW in_time AS (ORDER BY position ASC NULLS LAST)
 ) AS placed;
 
 CREATE OR REPLACE MACRO tfr__calendar(tfr__own_calendar_, "$pool_years") AS TABLE
-SELECT
-member.year,
-member.part,
+SELECT member.year, member.part,
 ending.year - "$pool_years" + 1 AS pool,
 count(*) OVER (PARTITION BY ending.year) >= "$pool_years" AS is_whole_pool,
-member.duration,
-member.is_partial,
-member.stops_short,
-member.has_births_without_women
+member.duration, member.is_partial, member.stops_short, member.has_births_without_women
 FROM query_table(tfr__own_calendar_) AS member
 CROSS JOIN query_table(tfr__own_calendar_) AS ending
 WHERE ending.year - member.year BETWEEN 0 AND "$pool_years" - 1 AND member.part = ending.part;
 
 CREATE OR REPLACE MACRO tfr__coverage(tfr__kept_levels_, "$accept") AS TABLE
-SELECT
-strata,
-year,
-of_registry,
-CASE
+SELECT strata, year, of_registry, CASE
 WHEN share_lacking > 0.02 THEN ('<<births_lack_level>>' || CAST(name AS VARCHAR) || '<>' || CAST(coalesce(example, '') AS VARCHAR))
 WHEN share_uncovered > 0.02 THEN ('<<women_lack_level>>' || CAST(name AS VARCHAR) || '<>' || CAST(coalesce(example, '') AS VARCHAR))
 END AS gap,
@@ -2472,10 +2169,7 @@ CASE
 WHEN unmatched > 2 * expected THEN ((coalesce(uncovered, 0) + coalesce(foreign_born, 0) / 5) / nullif(born, 0))
 END AS share_uncovered
 FROM (
-SELECT
-strata,
-year,
-name,
+SELECT strata, year, name,
 bool_or(of_registry) AS of_registry,
 sum(born) AS born,
 coalesce(sum(expected), 0) AS expected,
@@ -2485,11 +2179,7 @@ sum(CASE WHEN ever_has_women AND unmatched >= 10 THEN unmatched END) AS uncovere
 sum(CASE WHEN NOT ever_has_women AND NOT is_unknown AND unmatched >= 10 THEN unmatched END) AS foreign_born,
 min(CASE WHEN expected >= 20 OR (unmatched >= 10 AND NOT is_unknown) THEN label END) AS example
 FROM (
-SELECT
-strata,
-year,
-name,
-label,
+SELECT strata, year, name, label,
 bool_or(of_registry) AS of_registry,
 sum(born) AS born,
 sum(CASE WHEN born IS NULL AND (has_no_births OR women * rate_at_age >= 20) THEN women * rate_at_age END)
@@ -2505,13 +2195,7 @@ count(born) OVER (PARTITION BY name, label, strata, year) = 0 AS has_no_births,
 count(women) OVER (PARTITION BY name, label) > 0 AS ever_has_women,
 count(born + women) OVER (PARTITION BY name) > 0 AS is_shared
 FROM (
-SELECT
-strata,
-year,
-age,
-name,
-label,
-is_unknown,
+SELECT strata, year, age, name, label, is_unknown,
 bool_or(source = 'registry') AS of_registry,
 sum(CASE WHEN source <> 'population' THEN amount END) AS born,
 nullif(sum(CASE WHEN source = 'population' THEN amount END), 0) AS women
@@ -2531,32 +2215,16 @@ WHERE NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'levels_differ'), FALSE)
 WHERE share_lacking > 0.002 OR share_uncovered > 0.002;
 
 CREATE OR REPLACE MACRO tfr__own_years(tfr__year_totals_, tfr__calendar_, tfr__settings_, tfr__known_women_, tfr__summed_levels_, tfr__coverage_, tfr__left_out_levels_, tfr__stratum_labels_, "$accept", "$max_age", "$min_age", "$period") AS TABLE
-SELECT
-stratum,
-year,
-part,
-pool,
-is_whole_pool,
-duration,
-layout,
-open_order,
-has_rates,
-has_orders,
-has_most_orders,
+SELECT stratum, year, part, pool, is_whole_pool, duration, layout, open_order, has_rates, has_orders, has_most_orders,
 has_most_orders AND NOT lacks_first_order AS orders_known,
-has_undated_births,
-from_survey,
+has_undated_births, from_survey,
 coalesce(
 plain_gap, suspected_gap, CASE WHEN abs(copied_births - copied_women) > 0.005 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'repeated_rows'), FALSE) THEN '<<repeated_rows>>' END END
 ) AS gap,
 nullif(concat_ws('', doubts, CASE WHEN least(copied_births, copied_women) > 0.005 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'both_repeated'), FALSE) THEN '<<both_repeated>>' END END, CASE WHEN are_dates_parts THEN '<<dates_are_parts>>' WHEN NOT are_dates_parts THEN '<<women_at_dates>>' END), '') AS doubts,
 parity_doubt,
 for_ageless_women * CASE WHEN NOT are_dates_parts THEN share_of_one_date ELSE 1 END AS women_factor,
-births_all,
-mean_weight,
-ageless_all,
-orderless_aged,
-by_own_ages_0,
+births_all, mean_weight, ageless_all, orderless_aged, by_own_ages_0,
 by_own_ages_1, by_own_ages_2, by_own_ages_3, by_own_ages_4, by_own_ages_5, by_own_ages_6, by_own_ages_7, by_own_ages_8,
 by_all_ages_0,
 by_all_ages_1, by_all_ages_2, by_all_ages_3, by_all_ages_4, by_all_ages_5, by_all_ages_6, by_all_ages_7, by_all_ages_8,
@@ -2580,7 +2248,10 @@ CASE WHEN totals.months < 4096 THEN totals.month_hole END,
 totals.age_hole,
 CASE WHEN totals.lacks_an_order THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'missing_order'), FALSE) THEN '<<missing_order>>' END END
 ) AS suspected_gap,
-nullif(concat_ws('', signs.doubts, CASE WHEN totals.counts_ageless = 0 THEN '<<total_of_ages>>' END, CASE WHEN totals.counts_orderless = 0 THEN '<<total_of_orders>>' END, CASE WHEN totals.months >= 4096 AND totals.month_hole IS NOT NULL THEN '<<thin_months>>' END, CASE WHEN totals.ends_abruptly AND totals.age_hole IS NULL THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_end_abruptly'), FALSE) THEN '<<ages_end_abruptly>>' END END, CASE WHEN totals.orders_differ AND NOT totals.lacks_an_order THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'orders_differ'), FALSE) THEN '<<orders_differ>>' END END, CASE WHEN totals.lacks_first_order AND NOT totals.lacks_an_order THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'no_first_births'), FALSE) THEN '<<no_first_births>>' END END, CASE WHEN signs.ageless_share > 0.01 THEN '<<ageless_women>>' END, CASE WHEN signs.sexless_share BETWEEN 0.01 AND 0.05 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'some_sexless_women'), FALSE) THEN '<<some_sexless_women>>' END END, CASE WHEN signs.lowest_in_population > 0 AND NOT wanted.from_survey THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'only_mothers'), FALSE) THEN '<<only_mothers>>' END END, CASE WHEN wanted.stops_short AND NOT wanted.is_partial THEN '<<stops_short>>' END, CASE WHEN wanted.has_births_without_women THEN '<<births_in_strata_without_women>>' END), '') AS doubts,
+nullif(concat_ws('', signs.doubts, CASE WHEN totals.counts_ageless = 0 THEN '<<total_of_ages>>' END, CASE WHEN totals.counts_orderless = 0 THEN '<<total_of_orders>>' END, CASE WHEN totals.months >= 4096 AND totals.month_hole IS NOT NULL THEN '<<thin_months>>' END, CASE WHEN totals.ends_abruptly AND totals.age_hole IS NULL THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_end_abruptly'), FALSE) THEN '<<ages_end_abruptly>>' END END, CASE
+WHEN totals.skips_an_age AND totals.age_hole IS NULL AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_without_births'), FALSE)
+THEN '<<an_age_without_births>>'
+END, CASE WHEN totals.orders_differ AND NOT totals.lacks_an_order THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'orders_differ'), FALSE) THEN '<<orders_differ>>' END END, CASE WHEN totals.lacks_first_order AND NOT totals.lacks_an_order THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'no_first_births'), FALSE) THEN '<<no_first_births>>' END END, CASE WHEN signs.ageless_share > 0.01 THEN '<<ageless_women>>' END, CASE WHEN signs.sexless_share BETWEEN 0.01 AND 0.05 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'some_sexless_women'), FALSE) THEN '<<some_sexless_women>>' END END, CASE WHEN signs.lowest_in_population > 0 AND NOT wanted.from_survey THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'only_mothers'), FALSE) THEN '<<only_mothers>>' END END, CASE WHEN wanted.stops_short AND NOT wanted.is_partial THEN '<<stops_short>>' END, CASE WHEN wanted.has_births_without_women THEN '<<births_in_strata_without_women>>' END), '') AS doubts,
 CASE
 WHEN wanted.from_survey THEN NULL
 WHEN signs.lowest_parity > 0 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'no_childless'), FALSE) THEN '<<no_childless>>' END
@@ -2604,17 +2275,11 @@ CASE WHEN totals.aged_0 = 0 THEN (totals.ageless_0 / nullif(totals.aged_all, 0))
 CASE WHEN totals.aged_1 = 0 THEN (totals.ageless_1 / nullif(totals.aged_all, 0)) END AS by_all_ages_1, CASE WHEN totals.aged_2 = 0 THEN (totals.ageless_2 / nullif(totals.aged_all, 0)) END AS by_all_ages_2, CASE WHEN totals.aged_3 = 0 THEN (totals.ageless_3 / nullif(totals.aged_all, 0)) END AS by_all_ages_3, CASE WHEN totals.aged_4 = 0 THEN (totals.ageless_4 / nullif(totals.aged_all, 0)) END AS by_all_ages_4, CASE WHEN totals.aged_5 = 0 THEN (totals.ageless_5 / nullif(totals.aged_all, 0)) END AS by_all_ages_5, CASE WHEN totals.aged_6 = 0 THEN (totals.ageless_6 / nullif(totals.aged_all, 0)) END AS by_all_ages_6, CASE WHEN totals.aged_7 = 0 THEN (totals.ageless_7 / nullif(totals.aged_all, 0)) END AS by_all_ages_7, CASE WHEN totals.aged_8 = 0 THEN (totals.ageless_8 / nullif(totals.aged_all, 0)) END AS by_all_ages_8,
 ((totals.aged_1 + totals.ageless_1) / nullif((totals.births_all - totals.aged_0 - totals.ageless_0), 0)) AS order_share_1, ((totals.aged_2 + totals.ageless_2) / nullif((totals.births_all - totals.aged_0 - totals.ageless_0), 0)) AS order_share_2, ((totals.aged_3 + totals.ageless_3) / nullif((totals.births_all - totals.aged_0 - totals.ageless_0), 0)) AS order_share_3, ((totals.aged_4 + totals.ageless_4) / nullif((totals.births_all - totals.aged_0 - totals.ageless_0), 0)) AS order_share_4, ((totals.aged_5 + totals.ageless_5) / nullif((totals.births_all - totals.aged_0 - totals.ageless_0), 0)) AS order_share_5, ((totals.aged_6 + totals.ageless_6) / nullif((totals.births_all - totals.aged_0 - totals.ageless_0), 0)) AS order_share_6, ((totals.aged_7 + totals.ageless_7) / nullif((totals.births_all - totals.aged_0 - totals.ageless_0), 0)) AS order_share_7, ((totals.aged_8 + totals.ageless_8) / nullif((totals.births_all - totals.aged_0 - totals.ageless_0), 0)) AS order_share_8
 FROM (
-SELECT
-in_use.stratum,
-in_use.has_undated_births,
+SELECT in_use.stratum, in_use.has_undated_births,
 calendar.*,
-settings.open_order,
-settings.has_rates,
-settings.has_orders,
-settings.from_survey
+settings.open_order, settings.has_rates, settings.has_orders, settings.from_survey
 FROM (
-SELECT
-stratum,
+SELECT stratum,
 bool_or(year IS NULL AND births_all > 0)
 OR sum(CASE WHEN is_far AND (covers_from = covers_to OR year IN (0, 1, 1899, 1900)) THEN births_all END)
 > 0.001 * sum(births_all) AS has_undated_births
@@ -2639,18 +2304,20 @@ CASE
 WHEN NOT is_schedule THEN NULL
 WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest >= 20))
 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_cut_short'), FALSE) THEN '<<ages_cut_short>>' END
-WHEN ((ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END) & ages_wanted) <> ages_wanted
+WHEN (ages_skipped & (ages_skipped >> 1) & (ages_skipped >> 2)) > 0
 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_without_births'), FALSE) THEN '<<ages_without_births>>' END
 END AS age_hole,
 is_schedule AND has_one_end AND (stops_early OR starts_late) AS ends_abruptly,
-orders_lacking > 0 AND orders_lacking < orders AND aged_0 + ageless_0 < 0.05 * births_all AS lacks_an_order,
-orders_lacking > 0 AS orders_differ,
+is_schedule AND ages_skipped > 0 AS skips_an_age,
+orders_skipped > 0 AND orders_skipped < orders AND aged_0 + ageless_0 < 0.05 * births_all AS lacks_an_order,
+((birth_ages * step) >= 20) AND aged_0 + ageless_0 <= births_all / 2
+AND ((orders_before | orders_after | ((large_orders >> 3) << 2)) & (-1 - orders)) > 0 AS orders_differ,
 (orders & 2) = 0 AND large_orders > 0 AND ((birth_ages * step) >= 20) AS lacks_first_order
 FROM (
 SELECT
 *,
-(orders_wanted | CASE WHEN ((birth_ages * step) >= 20) THEN (large_orders // 8) * 4 ELSE 0 END)
-& (-1 - orders) AS orders_lacking,
+orders_before & orders_after & (-1 - orders) AS orders_skipped,
+ages_wanted & (-1 - ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END) AS ages_skipped,
 birth_ages * step >= 12 AND NOT has_rates AND NOT has_exposure AND NOT from_survey AS is_schedule,
 oldest = oldest_large AND oldest + step <= least("$max_age", 43) AS stops_early,
 youngest = youngest_large AND youngest > greatest("$min_age", 17) AS starts_late,
@@ -2659,8 +2326,8 @@ FROM (
 SELECT
 *,
 bit_or(months) OVER () AS months_anywhere,
-coalesce(lag(large_orders) OVER yearly, lead(large_orders) OVER yearly, 0)
-& coalesce(lead(large_orders) OVER yearly, lag(large_orders) OVER yearly, 0) AS orders_wanted,
+coalesce(lag(large_orders) OVER yearly, 0) AS orders_before,
+coalesce(lead(large_orders) OVER yearly, 0) AS orders_after,
 (births_all / nullif(mean_weight, 0)) AS sample,
 (CAST(2 AS BIGINT) << (oldest_large - 8)) - (CAST(1 AS BIGINT) << (youngest_large - 8)) AS ages_wanted,
 CASE WHEN births_in_fives THEN 5 ELSE coalesce(births_width, 1) END AS step
@@ -2670,8 +2337,7 @@ WINDOW yearly AS (PARTITION BY stratum, part ORDER BY year ASC NULLS LAST)
 ) AS measured) AS totals
 ON wanted.stratum = totals.stratum AND wanted.year = totals.year AND wanted.part = totals.part
 LEFT JOIN (SELECT
-labels.stratum,
-signs.year,
+labels.stratum, signs.year,
 CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ageless_women'), FALSE) THEN max(CASE WHEN signs.sign = 'women' THEN signs.first_value END) END
 AS ageless_share,
 max(signs.second_value) AS sexless_share,
@@ -2685,9 +2351,7 @@ min(signs.highest_parity) AS highest_parity,
 min(CASE WHEN signs.sign = 'gap' THEN signs.found END) AS gap,
 (string_agg((CASE WHEN signs.sign <> 'gap' THEN signs.found END), '')) AS doubts
 FROM (
-SELECT
-strata,
-year,
+SELECT strata, year,
 CASE WHEN source = 'population' THEN 'women' ELSE 'census' END AS sign,
 CASE WHEN source = 'population' AND ageless_share < 0.5 THEN ageless_share END AS first_value,
 CASE WHEN source = 'population' THEN sexless_share END AS second_value,
@@ -2706,9 +2370,7 @@ ELSE coalesce(of_blank, 0)
 END
 + CASE WHEN (of_other / nullif(of_women, 0)) < 0.7 THEN of_other ELSE 0 END) / nullif(of_women, 0)) / CASE WHEN of_men IS NULL THEN 1 ELSE 2 END AS sexless_share
 FROM (SELECT
-source,
-strata,
-year,
+source, strata, year,
 sum(CASE WHEN is_women AND age BETWEEN 0 AND 130 THEN women END) AS aged,
 sum(CASE WHEN is_women AND NOT coalesce(age BETWEEN 0 AND 130, FALSE) THEN women END) AS ageless,
 CASE
@@ -2723,14 +2385,9 @@ sum(CASE WHEN is_women AND parity IS NOT NULL THEN women END) AS with_parity,
 min(CASE WHEN is_women AND women > 0 THEN parity END) AS lowest_parity,
 max(CASE WHEN is_women THEN parity END) AS highest_parity
 FROM (
-SELECT
-source,
-strata,
-year,
-age,
+SELECT source, strata, year, age,
 (CASE WHEN parity <= 30 THEN parity END) AS parity,
-is_women,
-CASE
+is_women, CASE
 WHEN is_women THEN 'women'
 WHEN sex IS NULL OR ((regexp_matches(lower(trim(CAST(sex AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$')))) THEN 'blank'
 WHEN (regexp_matches(lower(trim(CAST(sex AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$')) THEN 'men'
@@ -2745,9 +2402,7 @@ GROUP BY source, strata, year, age, age_width, parity, is_women, known_women.sex
 GROUP BY source, strata, year) AS women_totals
 ) AS of_women
 UNION ALL
-SELECT
-strata,
-year,
+SELECT strata, year,
 CASE WHEN source = 'population' THEN kind ELSE 'births' END AS sign,
 CASE WHEN labels > 1 AND is_alike THEN share_once END AS first_value,
 NULL AS second_value,
@@ -2762,9 +2417,7 @@ THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'equal_parts'),
 END AS found
 FROM query_table(tfr__summed_levels_) AS summed_levels
 UNION ALL
-SELECT
-strata,
-year,
+SELECT strata, year,
 CASE WHEN gap IS NULL THEN 'doubt' ELSE 'gap' END AS sign,
 NULL AS first_value,
 NULL AS second_value,
@@ -2775,9 +2428,7 @@ coalesce(gap, doubts) AS found
 FROM query_table(tfr__coverage_) AS coverage
 WHERE NOT of_registry
 UNION ALL
-SELECT
-strata,
-year,
+SELECT strata, year,
 'doubt' AS sign,
 NULL AS first_value,
 NULL AS second_value,
@@ -2793,22 +2444,7 @@ GROUP BY labels.stratum, signs.year) AS signs ON wanted.stratum = signs.stratum 
 ) AS joined;
 
 CREATE OR REPLACE MACRO tfr__stratum_years(tfr__own_years_, tfr__unknown_strata_, tfr__year_totals_, tfr__women_reach_) AS TABLE
-SELECT
-years.stratum,
-years.year,
-years.part,
-years.pool,
-years.is_whole_pool,
-years.duration,
-years.layout,
-years.open_order,
-years.has_rates,
-years.has_orders,
-years.has_most_orders,
-years.orders_known,
-years.has_undated_births,
-years.from_survey,
-CASE
+SELECT years.stratum, years.year, years.part, years.pool, years.is_whole_pool, years.duration, years.layout, years.open_order, years.has_rates, years.has_orders, years.has_most_orders, years.orders_known, years.has_undated_births, years.from_survey, CASE
 WHEN years.stratum <> (0) OR contains(years.gap, '<<partial_period>>') THEN years.gap
 WHEN gaps.lacks_year THEN '<<stratum_lacks_year>>'
 ELSE coalesce(years.gap, gaps.gap)
@@ -2822,18 +2458,14 @@ CASE WHEN years.stratum = (0) THEN coalesce(gaps.women_factor, 1) ELSE years.wom
 AS women_factor,
 CASE WHEN years.stratum <> (0) OR NOT coalesce(gaps.lacks_year, FALSE) THEN years.births_all END
 AS births_all,
-years.mean_weight,
-years.ageless_all,
-years.orderless_aged,
-years.by_own_ages_0,
+years.mean_weight, years.ageless_all, years.orderless_aged, years.by_own_ages_0,
 years.by_own_ages_1, years.by_own_ages_2, years.by_own_ages_3, years.by_own_ages_4, years.by_own_ages_5, years.by_own_ages_6, years.by_own_ages_7, years.by_own_ages_8,
 years.by_all_ages_0,
 years.by_all_ages_1, years.by_all_ages_2, years.by_all_ages_3, years.by_all_ages_4, years.by_all_ages_5, years.by_all_ages_6, years.by_all_ages_7, years.by_all_ages_8,
 years.order_share_1, years.order_share_2, years.order_share_3, years.order_share_4, years.order_share_5, years.order_share_6, years.order_share_7, years.order_share_8
 FROM query_table(tfr__own_years_) AS years
 LEFT JOIN (SELECT
-parts.year,
-parts.part,
+parts.year, parts.part,
 bool_or(parts.lacks_year) AS lacks_year,
 CASE
 WHEN bool_or(parts.is_faulty) THEN '<<stratum_has_no_figures>>'
@@ -2844,9 +2476,7 @@ END AS gap,
 max(parts.parity_doubt) AS parity_doubt,
 coalesce(((sum(parts.corrected_women)) / nullif((sum(parts.women)), 0)), 1) AS women_factor
 FROM (
-SELECT
-years.year,
-years.part,
+SELECT years.year, years.part,
 (replace(years.doubts, '<<births_in_strata_without_women>>', '')) AS doubts,
 bool_or(contains(years.gap, '<<year_without_births>>')) AS lacks_year,
 bool_or(contains(years.gap, '<<year_without_women>>') AND coalesce(years.births_all, 1) > 0) AS lacks_women,
@@ -2866,9 +2496,7 @@ LEFT JOIN query_table(tfr__women_reach_) AS women_reach ON parts.year = women_re
 GROUP BY parts.year, parts.part) AS gaps ON years.year = gaps.year AND years.part = gaps.part;
 
 CREATE OR REPLACE MACRO tfr__age_grid(tfr__age_groups_, "$max_age", "$min_age") AS TABLE
-SELECT
-year,
-layout,
+SELECT year, layout,
 group_age AS age,
 group_width AS age_width,
 row_number() OVER (PARTITION BY year, layout ORDER BY group_age ASC NULLS LAST) AS position,
@@ -2880,21 +2508,9 @@ GROUP BY year, layout, group_age, group_width
 WINDOW whole_year AS (PARTITION BY year, layout);
 
 CREATE OR REPLACE MACRO tfr__grid_cells(tfr__stratum_years_, tfr__age_grid_, tfr__tallies_, tfr__year_totals_, tfr__age_groups_, "$top_order") AS TABLE
-SELECT
-years.stratum,
-years.year,
-years.part,
-years.pool,
-years.duration,
-years.open_order,
-years.orders_known,
-years.has_rates,
-years.from_survey,
-years.mean_weight,
+SELECT years.stratum, years.year, years.part, years.pool, years.duration, years.open_order, years.orders_known, years.has_rates, years.from_survey, years.mean_weight,
 years.order_share_1, years.order_share_2, years.order_share_3, years.order_share_4, years.order_share_5, years.order_share_6, years.order_share_7, years.order_share_8,
-age_grid.age,
-age_grid.age_width,
-age_grid.position,
+age_grid.age, age_grid.age_width, age_grid.position,
 coalesce(age_grid.is_covered, FALSE) AS is_covered,
 years.is_whole_pool,
 coalesce(age_grid.has_single_ages, FALSE) AS has_single_ages,
@@ -2918,9 +2534,7 @@ CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_1 END AS counte
 FROM query_table(tfr__stratum_years_) AS years
 LEFT JOIN query_table(tfr__age_grid_) AS age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
 LEFT JOIN (SELECT
-stratum,
-year,
-part,
+stratum, year, part,
 group_age AS age,
 sum(scale * births_all) AS births_all,
 sum(scale * births_0) AS births_0,
@@ -2931,12 +2545,7 @@ sum(scale * exposure) AS exposure,
 bool_or(is_missing) AS is_missing,
 bool_or(is_missing AND source = 'births') AS has_missing_births
 FROM (
-SELECT
-folded.stratum,
-folded.year,
-folded.part,
-folded.source,
-folded.is_missing,
+SELECT folded.stratum, folded.year, folded.part, folded.source, folded.is_missing,
 folded.births_all - (1 - folded.counts_orderless) * folded.births_0 AS births_all,
 folded.counts_orderless * folded.births_0 AS births_0,
 folded.births_1, folded.births_2, folded.births_3, folded.births_4, folded.births_5, folded.births_6, folded.births_7, folded.births_8,
@@ -2949,9 +2558,7 @@ CASE WHEN folded.has_rates THEN age_groups.own_width ELSE 1 END AS scale
 FROM (
 SELECT
 tallies.*,
-years.layout,
-years.counts_orderless,
-CASE
+years.layout, years.counts_orderless, CASE
 WHEN tallies.is_women THEN NULL
 WHEN tallies.age < years.first_women_age THEN years.first_women_age
 WHEN tallies.age > years.last_women_age THEN years.last_women_age
@@ -2973,15 +2580,10 @@ ON
 years.stratum = summed.stratum AND years.year = summed.year AND years.part = summed.part
 AND age_grid.age = summed.age
 LEFT JOIN (SELECT
-stratum,
-year,
-age,
+stratum, year, age,
 counted_1, counted_2, counted_3, counted_4, counted_5, counted_6, counted_7, counted_8
 FROM (
-SELECT
-stratum,
-year,
-age,
+SELECT stratum, year, age,
 women_1 / women_0 AS counted_1, women_2 / women_0 AS counted_2, women_3 / women_0 AS counted_3, women_4 / women_0 AS counted_4, women_5 / women_0 AS counted_5, women_6 / women_0 AS counted_6, women_7 / women_0 AS counted_7, women_8 / women_0 AS counted_8,
 row_number() OVER (PARTITION BY stratum, year, age ORDER BY source ASC NULLS LAST) AS preference
 FROM query_table(tfr__tallies_) AS tallies
@@ -2991,26 +2593,7 @@ WHERE preference = 1) AS counted_shares
 ON years.stratum = counted_shares.stratum AND years.year = counted_shares.year AND age_grid.age = counted_shares.age;
 
 CREATE OR REPLACE MACRO tfr__spread_cells(tfr__drawn_cells_, "$top_order") AS TABLE
-SELECT
-stratum,
-year,
-part,
-pool,
-duration,
-age,
-age_width,
-position,
-open_order,
-period_gap,
-period_has_rates,
-is_covered,
-is_whole_pool,
-has_single_ages,
-has_rates,
-from_survey,
-gap,
-is_doubted,
-exposure,
+SELECT stratum, year, part, pool, duration, age, age_width, position, open_order, period_gap, period_has_rates, is_covered, is_whole_pool, has_single_ages, has_rates, from_survey, gap, is_doubted, exposure,
 CASE WHEN NOT has_missing_births THEN births_all END AS births_all,
 CASE
 WHEN has_missing_births OR NOT orders_known THEN NULL
@@ -3084,20 +2667,14 @@ FROM query_table(tfr__drawn_cells_) AS drawn_cells
 ) AS opened;
 
 CREATE OR REPLACE MACRO tfr__cell_findings(tfr__spread_cells_, "$pool_years") AS TABLE
-SELECT
-stratum,
+SELECT stratum,
 pool AS year,
-part,
-age,
+part, age,
 nullif(concat_ws('', gap, CASE WHEN has_two_widths THEN '<<groups_differ_in_pool>>' END), '') AS gap,
 CASE WHEN NOT is_covered THEN '<<missing_ages>>' END AS period_gap,
 CASE WHEN is_empty THEN '<<empty_ages>>' END AS doubts
 FROM (
-SELECT
-stratum,
-pool,
-part,
-age,
+SELECT stratum, pool, part, age,
 (string_agg(gap, '')) AS gap,
 min(age_width) <> max(age_width) AS has_two_widths,
 bool_and(is_covered) AS is_covered,
@@ -3109,23 +2686,11 @@ GROUP BY stratum, pool, part, age
 WHERE gap IS NOT NULL OR has_two_widths OR NOT is_covered OR is_empty;
 
 CREATE OR REPLACE MACRO tfr__periods(tfr__stratum_years_, tfr__stratum_labels_, tfr__cell_findings_, "$top_order") AS TABLE
-SELECT
-stratum_labels.strata,
-pooled.stratum,
-pooled.year,
-pooled.part,
-pooled.open_order,
-pooled.has_counts,
-pooled.from_survey,
-pooled.orders_known,
-pooled.births_given,
-pooled.gap,
-pooled.doubts,
+SELECT stratum_labels.strata, pooled.stratum, pooled.year, pooled.part, pooled.open_order, pooled.has_counts, pooled.from_survey, pooled.orders_known, pooled.births_given, pooled.gap, pooled.doubts,
 nullif(concat_ws('', pooled.gap, pooled.doubts, of_ages.gap, CASE WHEN pooled.gap IS NULL AND of_ages.gap IS NULL THEN of_ages.doubts END), '')
 AS findings
 FROM (
-SELECT
-stratum,
+SELECT stratum,
 pool AS year,
 part,
 max(open_order) AS open_order,
@@ -3147,10 +2712,7 @@ GROUP BY stratum, pool, part
 ) AS pooled
 LEFT JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON pooled.stratum = stratum_labels.stratum
 LEFT JOIN (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 nullif(concat_ws('', (string_agg(gap, '')), max(period_gap)), '') AS gap,
 max(doubts) AS doubts
 FROM query_table(tfr__cell_findings_) AS cell_findings
@@ -3167,14 +2729,7 @@ WHERE spread_years.share > 0.01
 GROUP BY calendar.pool, calendar.part;
 
 CREATE OR REPLACE MACRO tfr__noted_periods(tfr__periods_, tfr__spread_notes_) AS TABLE
-SELECT
-periods.strata,
-periods.stratum,
-periods.year,
-periods.part,
-periods.open_order,
-periods.has_counts,
-periods.births_given,
+SELECT periods.strata, periods.stratum, periods.year, periods.part, periods.open_order, periods.has_counts, periods.births_given,
 nullif(concat_ws('', periods.findings, CASE
 WHEN spread_notes.year IS NOT NULL AND periods.stratum <> (0) THEN '<<unknown_stratum_spread>>'
 END), '') AS findings
@@ -3194,10 +2749,7 @@ FROM query_table(tfr__noted_periods_) AS noted_periods;
 
 CREATE OR REPLACE MACRO tfr__birth_traits(tfr__known_counts_, tfr__stratum_years_, tfr__year_totals_, tfr__stratum_labels_, tfr__numbers_, tfr__calendar_, "$max_age", "$min_age", "$population", "$top_order") AS TABLE
 WITH tfr__birth_traits__counted AS (SELECT
-strata,
-year,
-part,
-levels,
+strata, year, part, levels,
 age IS NULL AS is_ageless,
 birth_order IS NULL AS is_orderless,
 sum(amount) AS amount,
@@ -3242,11 +2794,7 @@ FROM query_table(tfr__known_counts_) AS known_counts
 WHERE (NOT coalesce(("$min_age" >= 16 AND age + coalesce(age_width, 1) <= "$min_age") OR ("$max_age" <= 43 AND age > "$max_age"), FALSE))
 ) AS given
 GROUP BY 1, 2, 3, 4, 5, 6)
-SELECT
-reported.stratum,
-reported.year,
-reported.part,
-reported.women,
+SELECT reported.stratum, reported.year, reported.part, reported.women,
 NOT ("$population" IS NOT NULL) AND max(reported.women) OVER () = 0 AS is_births_alone,
 reported.has_all_births,
 pooled.amount AS births_all,
@@ -3301,8 +2849,7 @@ CASE WHEN whole.has_sex THEN coalesce(pooled.fewest_by_sex, 0) END AS fewest_by_
 CASE WHEN whole.has_plurality THEN coalesce(pooled.fewest_by_plurality, 0) END AS fewest_by_plurality,
 reported.findings
 FROM (
-SELECT
-years.stratum,
+SELECT years.stratum,
 years.pool AS year,
 years.part,
 max(years.open_order) AS open_order,
@@ -3356,8 +2903,7 @@ CASE WHEN numbers.n = 0 THEN (0) ELSE labelled.stratum END AS counted_in
 FROM (
 SELECT
 counted.*,
-stratum_labels.stratum,
-CASE
+stratum_labels.stratum, CASE
 WHEN (regexp_matches(lower(trim(CAST(((lower(trim(split_part(split_part(counted.levels, '<>' || 'child_sex' || '=', 2), '<>', 1))))) AS VARCHAR))), '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$')) THEN 'girl'
 WHEN (regexp_matches(lower(trim(CAST(((lower(trim(split_part(split_part(counted.levels, '<>' || 'child_sex' || '=', 2), '<>', 1))))) AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$')) THEN 'boy'
 ELSE (lower(trim(split_part(split_part(counted.levels, '<>' || 'child_sex' || '=', 2), '<>', 1))))
@@ -3384,9 +2930,7 @@ GROUP BY born.counted_in, calendar.pool, born.part
 
 CREATE OR REPLACE MACRO tfr__released_periods(tfr__birth_traits_, tfr__noted_periods_, "$min_count", "$pool_years", "$tempo", "$tempo_span", "$top_order") AS TABLE
 WITH tfr__released_periods__partnered AS (SELECT
-stratum,
-year,
-part,
+stratum, year, part,
 (small_row OR coalesce(
 bool_or(small_row AND place IS NOT NULL) OVER (PARTITION BY year, part)
 AND place = min(CASE WHEN NOT small_row THEN place END) OVER (PARTITION BY year, part),
@@ -3413,11 +2957,7 @@ AND place = min(CASE WHEN NOT small_twins THEN place END) OVER (PARTITION BY yea
 FALSE
 )) AS of_twins
 FROM (
-SELECT
-stratum,
-year,
-part,
-CASE
+SELECT stratum, year, part, CASE
 WHEN stratum <> (0)
 THEN row_number() OVER (PARTITION BY year, part ORDER BY floor(1000 * women + 0.5) ASC NULLS LAST, stratum ASC NULLS LAST)
 END AS place,
@@ -3445,22 +2985,12 @@ LEFT JOIN tfr__released_periods__partnered AS later
 ON own.stratum = later.stratum AND own.year + (CASE WHEN "$tempo" = 'trailing' THEN 0 ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END) = later.year AND own.part = later.part;
 
 CREATE OR REPLACE MACRO tfr__cells(tfr__spread_cells_) AS TABLE
-SELECT
-stratum,
-year,
-part,
-age,
-age_width,
-position,
-pool,
-duration,
-open_order,
+SELECT stratum, year, part, age, age_width, position, pool, duration, open_order,
 period_has_rates AND gap IS NULL AS has_rate,
 is_covered AND is_whole_pool AS is_whole,
 has_single_ages,
 NOT from_survey AS is_poisson,
-is_doubted,
-exposure,
+is_doubted, exposure,
 CASE WHEN NOT from_survey THEN exposure / duration / age_width END AS cohort_size,
 births_all,
 births_1, births_2, births_3, births_4, births_5, births_6, births_7, births_8,
@@ -3470,11 +3000,9 @@ counted_1, counted_2, counted_3, counted_4, counted_5, counted_6, counted_7, cou
 FROM query_table(tfr__spread_cells_) AS spread_cells;
 
 CREATE OR REPLACE MACRO tfr__period_cells(tfr__cells_) AS TABLE
-SELECT
-stratum,
+SELECT stratum,
 pool AS year,
-part,
-age,
+part, age,
 max(age_width) AS age_width,
 max(open_order) AS open_order,
 bool_and(has_rate) AND min(age_width) = max(age_width) AS has_rate,
@@ -3499,10 +3027,7 @@ WHEN tfr_all = 0 THEN '<<no_births>>'
 WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>'
 END AS findings
 FROM (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 max(open_order) AS open_order,
 bool_and(has_single_ages) AS has_single_ages,
 bool_or(is_doubted) AS is_doubted,
@@ -3545,8 +3070,7 @@ GROUP BY stratum, year, part
 ) AS summed;
 
 CREATE OR REPLACE MACRO tfr__band_births(tfr__tallies_, tfr__stratum_years_, tfr__year_totals_, "$max_age", "$min_age", "$top_order") AS TABLE
-SELECT
-stratum,
+SELECT stratum,
 pool AS year,
 part,
 (CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END) AS band,
@@ -3559,12 +3083,7 @@ SELECT
 *,
 ((births_1) + (births_2) + (births_3) + (births_4) + (births_5) + CASE WHEN "$top_order" >= 6 THEN births_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN births_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN births_8 ELSE 0 END) AS births_known
 FROM (
-SELECT
-years.stratum,
-years.pool,
-years.part,
-years.open_order,
-years.orders_known,
+SELECT years.stratum, years.pool, years.part, years.open_order, years.orders_known,
 years.order_share_1, years.order_share_2, years.order_share_3, years.order_share_4, years.order_share_5, years.order_share_6, years.order_share_7, years.order_share_8,
 born.age,
 coalesce(born.age_width, in_fives.width) AS width,
@@ -3575,8 +3094,7 @@ INNER JOIN query_table(tfr__stratum_years_) AS years ON born.stratum = years.str
 INNER JOIN query_table(tfr__year_totals_) AS year_totals
 ON born.stratum = year_totals.stratum AND born.year = year_totals.year AND born.part = year_totals.part
 INNER JOIN (
-SELECT
-year,
+SELECT year,
 CASE WHEN bool_or(births_in_fives) THEN 5 ELSE 1 END AS width
 FROM query_table(tfr__year_totals_) AS year_totals
 GROUP BY year
@@ -3603,10 +3121,7 @@ END AS of_order
 FROM query_table(tfr__conventional_) AS own
 INNER JOIN query_table(tfr__birth_traits_) AS born ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part
 LEFT JOIN (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 bool_and(is_within) AS is_within,
 sum(births_all) AS births_all,
 (CASE WHEN count(births_1) = count(*) THEN sum(births_1) END) AS births_1, (CASE WHEN count(births_2) = count(*) THEN sum(births_2) END) AS births_2, (CASE WHEN count(births_3) = count(*) THEN sum(births_3) END) AS births_3, (CASE WHEN count(births_4) = count(*) THEN sum(births_4) END) AS births_4, (CASE WHEN count(births_5) = count(*) THEN sum(births_5) END) AS births_5, (CASE WHEN count(births_6) = count(*) THEN sum(births_6) END) AS births_6, (CASE WHEN count(births_7) = count(*) THEN sum(births_7) END) AS births_7, (CASE WHEN count(births_8) = count(*) THEN sum(births_8) END) AS births_8
@@ -3615,21 +3130,11 @@ GROUP BY stratum, year, part
 ) AS summed ON own.stratum = summed.stratum AND own.year = summed.year AND own.part = summed.part
 CROSS JOIN query_table(tfr__numbers_) AS numbers
 WHERE numbers.n BETWEEN 1 AND greatest(own.open_order, 6))
-SELECT
-stratum,
-year,
-part,
-kind,
-position,
-births_all,
+SELECT stratum, year, part, kind, position, births_all,
 (births_all / nullif(all_born, 0)) AS share,
-rate,
-findings
+rate, findings
 FROM (
-SELECT
-own.stratum,
-own.year,
-own.part,
+SELECT own.stratum, own.year, own.part,
 'age' AS kind,
 own.position,
 CASE WHEN own.is_counted AND own.is_within THEN coalesce(born.births_all, 0) END AS births_all,
@@ -3643,10 +3148,7 @@ FROM tfr__breakdowns__listed AS own
 LEFT JOIN query_table(tfr__band_births_) AS born
 ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part AND own.position = born.band
 LEFT JOIN (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 (CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END) AS band,
 bool_and(greatest(age, 14) // 5 = greatest(age + age_width - 1, 14) // 5 OR age >= 45) AS is_within,
 (CASE WHEN (bool_and(has_rate AND is_whole)) THEN coalesce((CASE WHEN (sum(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)) > 0 THEN CAST(((CASE WHEN count(births_all) = count(*) THEN sum(births_all) END)) AS DOUBLE) / (sum(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)) END), 0 * ((CASE WHEN count(births_all) = count(*) THEN sum(births_all) END))) END) AS rate
@@ -3656,10 +3158,7 @@ GROUP BY 1, 2, 3, 4
 ON own.stratum = rated.stratum AND own.year = rated.year AND own.part = rated.part AND own.position = rated.band
 WHERE (own.position BETWEEN (CASE WHEN "$min_age" < 20 THEN 1 WHEN "$min_age" >= 40 THEN 6 ELSE "$min_age" // 5 - 2 END) AND (CASE WHEN "$max_age" < 20 THEN 1 WHEN "$max_age" >= 40 THEN 6 ELSE "$max_age" // 5 - 2 END))
 UNION ALL
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 'birth_order' AS kind,
 position,
 CASE WHEN is_counted THEN of_order END AS births_all,
@@ -3692,8 +3191,7 @@ SELECT
 'registry' AS source,
 strata,
 '<>' || level AS levels,
-year,
-age,
+year, age,
 count(*) AS amount,
 FALSE AS is_missing,
 FALSE AS is_repeated,
@@ -3810,49 +3308,25 @@ FROM (SELECT DISTINCT levels FROM query_table(tfr__women_counts_) AS women_count
 GROUP BY strata, level, year, age;
 
 CREATE OR REPLACE MACRO tfr__findings(tfr__known_counts_, tfr__input_cells_, tfr__stratum_labels_, tfr__age_groups_, tfr__settings_, tfr__numbers_, tfr__year_totals_, tfr__tallies_, tfr__stratum_years_, tfr__known_women_, tfr__summed_levels_, tfr__coverage_, tfr__left_out_levels_, tfr__calendar_, tfr__spread_cells_, tfr__age_grid_, "$max_age", "$min_age", "$period") AS TABLE
-SELECT
-stratum,
-finding,
-source,
-year,
-age,
-affected,
-share,
-detail
+SELECT stratum, finding, source, year, age, affected, share, detail
 FROM (
 SELECT * FROM (SELECT
 stratum,
 problem AS finding,
-source,
-year,
-age,
+source, year, age,
 CAST(row_count AS DOUBLE) AS affected,
 CAST(NULL AS DOUBLE) AS share,
 CAST(NULL AS VARCHAR) AS detail
 FROM (
-SELECT
-labels.stratum,
-in_rows.source,
-in_rows.year,
-in_rows.age,
-in_rows.row_count,
-in_rows.problem
+SELECT labels.stratum, in_rows.source, in_rows.year, in_rows.age, in_rows.row_count, in_rows.problem
 FROM (
-SELECT
-strata,
+SELECT strata,
 'births' AS source,
-year,
-age,
-row_count,
-problem
+year, age, row_count, problem
 FROM query_table(tfr__known_counts_) AS known_counts
 WHERE problem IS NOT NULL
 UNION ALL
-SELECT
-strata,
-source,
-year,
-age,
+SELECT strata, source, year, age,
 NULL AS row_count,
 problem
 FROM query_table(tfr__input_cells_) AS input_cells
@@ -3863,8 +3337,7 @@ UNION ALL
 SELECT
 NULL AS stratum,
 NULL AS source,
-year,
-age,
+year, age,
 NULL AS row_count,
 problem
 FROM query_table(tfr__age_groups_) AS age_groups
@@ -3882,8 +3355,7 @@ WHERE problem IS NOT NULL AND NOT has_bad_rows
 ) AS placed) AS check_refusals
 UNION ALL
 SELECT * FROM (SELECT
-summed.stratum,
-summed.finding,
+summed.stratum, summed.finding,
 'births' AS source,
 summed.year,
 CAST(NULL AS INTEGER) AS age,
@@ -3892,20 +3364,11 @@ CASE WHEN NOT summed.has_rates THEN summed.amount END AS affected,
 AS share,
 summed.detail
 FROM (
-SELECT
-labels.stratum,
-marked.year,
-marked.finding,
-marked.detail,
+SELECT labels.stratum, marked.year, marked.finding, marked.detail,
 bool_or(marked.has_rates) AS has_rates,
 sum(marked.amount) AS amount
 FROM (
-SELECT
-known.strata,
-known.year,
-known.amount,
-known.has_rates,
-CASE
+SELECT known.strata, known.year, known.amount, known.has_rates, CASE
 WHEN numbers.n = 0 THEN CASE WHEN known.year IS NULL THEN '<<unknown_year>>' END
 WHEN numbers.n = 1
 THEN CASE
@@ -3927,8 +3390,7 @@ ELSE 'order ' || CAST(known.given_order AS VARCHAR)
 END AS detail
 FROM query_table(tfr__known_counts_) AS known
 CROSS JOIN (
-SELECT
-has_orders,
+SELECT has_orders,
 ninths > eighths + 3 * sqrt(eighths) + 2
 OR (highest_order = 9 AND eighths >= 10 AND eighths > sevenths + 2 * sqrt(sevenths)) AS has_coded_nine
 FROM (
@@ -3939,9 +3401,7 @@ coalesce(sum(CASE WHEN birth_order = 9 THEN unweighted END), 0) AS ninths,
 max(birth_order) AS highest_order,
 bool_or(given_order IS NOT NULL) AS has_orders
 FROM (
-SELECT
-birth_order,
-given_order,
+SELECT birth_order, given_order,
 CASE WHEN is_registry THEN row_count WHEN amount > 0 THEN amount END AS unweighted
 FROM query_table(tfr__known_counts_) AS known_counts
 ) AS observed
@@ -3957,9 +3417,7 @@ WHERE marked.finding IS NOT NULL
 GROUP BY labels.stratum, marked.year, marked.finding, marked.detail
 ) AS summed
 LEFT JOIN (
-SELECT
-stratum,
-year,
+SELECT stratum, year,
 sum(births_all) AS births_all,
 min(counts_ageless) = 0 AS has_age_totals,
 min(counts_orderless) = 0 AS has_order_totals
@@ -3973,23 +3431,16 @@ FALSE
 )) AS check_values
 UNION ALL
 SELECT * FROM (SELECT
-stratum,
-finding,
+stratum, finding,
 'births' AS source,
-year,
-age,
+year, age,
 CASE WHEN NOT has_rates THEN births_all END AS affected,
 ((sum(births_all) OVER (PARTITION BY stratum, year, part, finding)) / nullif(births_of_period, 0)) AS share,
 CAST(NULL AS VARCHAR) AS detail
 FROM (
-SELECT
-tallies.stratum,
+SELECT tallies.stratum,
 CASE WHEN age_groups.counts_births THEN '<<births_folded>>' ELSE '<<births_dropped>>' END AS finding,
-tallies.year,
-tallies.part,
-tallies.age,
-tallies.has_rates,
-tallies.births_all,
+tallies.year, tallies.part, tallies.age, tallies.has_rates, tallies.births_all,
 years.births_all AS births_of_period
 FROM query_table(tfr__tallies_) AS tallies
 INNER JOIN query_table(tfr__stratum_years_) AS years
@@ -4003,12 +3454,9 @@ tallies.source = 'births' AND tallies.age IS NOT NULL AND tallies.births_all > 0
 AND NOT coalesce(age_groups.is_inside, FALSE)
 ) AS outside
 UNION ALL
-SELECT
-stratum,
+SELECT stratum,
 '<<missing_value>>' AS finding,
-source,
-year,
-age,
+source, year, age,
 1 AS affected,
 CAST(NULL AS DOUBLE) AS share,
 CAST(NULL AS VARCHAR) AS detail
@@ -4017,9 +3465,7 @@ WHERE is_missing AND problem IS NULL AND (source = 'births' OR (age BETWEEN "$mi
 UNION ALL
 SELECT * FROM (SELECT
 CASE WHEN named.finding <> '<<summed_rows>>' THEN labels.stratum END AS stratum,
-named.finding,
-named.source,
-named.year,
+named.finding, named.source, named.year,
 CASE WHEN named.finding = '<<repeated_keys>>' THEN named.age END AS age,
 CASE WHEN named.finding = '<<total_rows>>' THEN 1 ELSE named.row_count - 1 END AS affected,
 CAST(NULL AS DOUBLE) AS share,
@@ -4039,36 +3485,26 @@ sum(CASE WHEN row_count > 1 THEN amount END) OVER whole_table / sum(amount) OVER
 sum(CASE WHEN has_half THEN amount END) OVER one_year / sum(amount) OVER one_year AS halved_share,
 max(filled) OVER one_year AS most_filled
 FROM (
-SELECT
-strata,
-source,
-year,
-age,
+SELECT strata, source, year, age,
 count(*) AS row_count,
 sum(amount) AS amount,
 sum(amount) >= 20 AND (abs(2 * (max(amount)) - (sum(amount))) < 0.001 * (sum(amount))) AS has_half,
 count(CASE WHEN amount > 0 THEN 1 END) AS filled
 FROM (
-SELECT
-strata,
+SELECT strata,
 'births' AS source,
-year,
-part,
-age,
-age_width,
+year, part, age, age_width,
 given_order AS kind,
 covers_from AS dated,
 amount
 FROM query_table(tfr__known_counts_) AS known_counts
 WHERE NOT is_registry AND NOT has_rates AND NOT has_exposure
 UNION ALL
-SELECT
-strata,
+SELECT strata,
 'population' AS source,
 year,
 1 AS part,
-age,
-age_width,
+age, age_width,
 parity AS kind,
 CAST(NULL AS DATE) AS dated,
 women AS amount
@@ -4087,8 +3523,7 @@ UNION ALL
 SELECT * FROM (SELECT
 CAST(NULL AS INTEGER) AS stratum,
 '<<summed_rows>>' AS finding,
-source,
-year,
+source, year,
 CAST(NULL AS INTEGER) AS age,
 CAST(NULL AS DOUBLE) AS affected,
 CAST(NULL AS DOUBLE) AS share,
@@ -4096,8 +3531,7 @@ CAST(NULL AS DOUBLE) AS share,
 FROM query_table(tfr__summed_levels_) AS summed_levels
 WHERE labels > 1
 UNION ALL
-SELECT
-labels.stratum,
+SELECT labels.stratum,
 coalesce(coverage.gap, coverage.doubts) AS finding,
 'registry' AS source,
 coverage.year,
@@ -4122,8 +3556,7 @@ FROM query_table(tfr__year_totals_) AS year_totals
 WHERE is_registry AND abs(mean_weight - 1) > 1e-9) AS check_levels
 UNION ALL
 SELECT * FROM (SELECT
-stratum,
-finding,
+stratum, finding,
 'births' AS source,
 year,
 CAST(NULL AS INTEGER) AS age,
@@ -4131,9 +3564,7 @@ affected,
 CAST(NULL AS DOUBLE) AS share,
 CAST(NULL AS VARCHAR) AS detail
 FROM (
-SELECT
-judged.stratum,
-judged.year,
+SELECT judged.stratum, judged.year,
 CASE numbers.n
 WHEN 0 THEN '<<total_of_ages>>' WHEN 1 THEN '<<total_of_orders>>' ELSE '<<total_stratum>>'
 END AS finding,
@@ -4147,9 +3578,7 @@ SELECT
 *,
 avg(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM (
-SELECT
-stratum,
-year,
+SELECT stratum, year,
 sum(births_all) AS births_all,
 sum(CASE WHEN counts_ageless = 0 THEN aged_all END) AS totals_of_ages,
 sum(CASE WHEN counts_orderless = 0 THEN aged_all END) AS totals_of_orders,
@@ -4165,11 +3594,9 @@ WHERE numbers.n <= 2
 ) AS matched
 WHERE affected IS NOT NULL
 UNION ALL
-SELECT
-labels.stratum,
+SELECT labels.stratum,
 chosen.left_out AS finding,
-chosen.source,
-chosen.year,
+chosen.source, chosen.year,
 CAST(NULL AS INTEGER) AS age,
 1 AS affected,
 CAST(NULL AS DOUBLE) AS share,
@@ -4206,11 +3633,7 @@ WHEN NOT ever_has_births THEN '<<stratum_without_births>>'
 WHEN ever_has_women AND (year_has_women OR has_rates) THEN gap
 END AS finding
 FROM (
-SELECT
-years.stratum,
-years.year,
-years.gap,
-years.has_rates,
+SELECT years.stratum, years.year, years.gap, years.has_rates,
 coalesce(totals.births_all, 0) AS births_all,
 bool_or(coalesce(totals.has_births, FALSE)) OVER (PARTITION BY years.stratum) AS ever_has_births,
 bool_or(coalesce(totals.exposure > 0, FALSE)) OVER (PARTITION BY years.stratum) AS ever_has_women,
@@ -4237,8 +3660,7 @@ CAST(NULL AS VARCHAR) AS detail
 FROM (
 SELECT unnest(generate_series(year + 1, next_year - 1)) AS year
 FROM (
-SELECT
-year,
+SELECT year,
 lead(year) OVER (ORDER BY year ASC NULLS LAST) AS next_year
 FROM query_table(tfr__calendar_) AS calendar
 GROUP BY year
@@ -4247,11 +3669,9 @@ WHERE next_year > year + 1
 ) AS skipped) AS check_years
 UNION ALL
 SELECT * FROM (SELECT
-stratum,
-finding,
+stratum, finding,
 CASE WHEN finding = '<<ages_without_births>>' THEN 'births' ELSE 'population' END AS source,
-year,
-age,
+year, age,
 CASE WHEN finding = gap THEN births_all ELSE 1 END AS affected,
 CASE WHEN finding = gap THEN (births_all / nullif(births_of_period, 0)) END AS share,
 CAST(NULL AS VARCHAR) AS detail
@@ -4266,14 +3686,7 @@ WHEN births_all = 0 AND births_around >= CASE WHEN has_rates THEN 0.02 ELSE 20 E
 THEN '<<ages_without_births>>'
 END AS finding
 FROM (
-SELECT
-stratum,
-year,
-age,
-gap,
-exposure,
-has_rates,
-births_all,
+SELECT stratum, year, age, gap, exposure, has_rates, births_all,
 sum(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
 least(coalesce(max(births_all) OVER younger, 0), coalesce(max(births_all) OVER older, 0)) AS births_around
 FROM query_table(tfr__spread_cells_) AS spread_cells
@@ -4289,20 +3702,15 @@ SELECT
 CAST(NULL AS INTEGER) AS stratum,
 '<<missing_ages>>' AS finding,
 CASE WHEN bool_or(has_rates) THEN 'births' ELSE 'population' END AS source,
-year,
-age,
+year, age,
 1 AS affected,
 CAST(NULL AS DOUBLE) AS share,
 CAST(NULL AS VARCHAR) AS detail
 FROM (
-SELECT
-uncovered.year,
-uncovered.age,
+SELECT uncovered.year, uncovered.age,
 bool_or(uncovered.has_rates) AS has_rates
 FROM (
-SELECT
-years.year,
-years.layout,
+SELECT years.year, years.layout,
 bool_or(years.has_rates) AS has_rates,
 unnest(generate_series(CAST(greatest("$min_age", 15) AS INTEGER), CAST(least("$max_age", 44) AS INTEGER))) AS age
 FROM query_table(tfr__stratum_years_) AS years
@@ -4333,11 +3741,7 @@ lag(year) OVER yearly AS earlier_year,
 lag(amount) OVER yearly AS earlier,
 amount * mean_weight + lag(amount * mean_weight) OVER yearly AS variance
 FROM (
-SELECT
-totals.stratum,
-totals.year,
-totals.part,
-totals.has_rates,
+SELECT totals.stratum, totals.year, totals.part, totals.has_rates,
 numbers.n = 1 AS of_women,
 CASE
 WHEN numbers.n = 1 THEN CASE WHEN NOT totals.has_rates AND totals.part = 1 THEN totals.exposure END
@@ -4357,10 +3761,7 @@ AND abs(amount - earlier) > CASE WHEN of_women THEN 0.1 ELSE 0.25 END * least(am
 AND power(amount - earlier, 2) > 25 * variance) AS check_jumps
 UNION ALL
 SELECT * FROM (WITH tfr__check_cohorts__followed AS (SELECT
-stratum,
-year,
-part,
-age,
+stratum, year, part, age,
 year - age AS cohort,
 ((duration * births_1) / nullif(exposure, 0)) AS first_births,
 ((duration * duration * squares_1) / nullif((exposure * exposure), 0)) AS variance,
@@ -4370,8 +3771,7 @@ lag(year) OVER along AS year_before
 FROM query_table(tfr__spread_cells_) AS spread_cells
 WHERE has_single_ages AND age_width = 1 AND period_has_rates AND gap IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC NULLS LAST))
-SELECT
-stratum,
+SELECT stratum,
 '<<too_many_first_births>>' AS finding,
 'births' AS source,
 CAST(NULL AS INTEGER) AS year,
@@ -4381,21 +3781,17 @@ CAST(NULL AS DOUBLE) AS share,
 substr(hundredths, 1, length(hundredths) - 2) || '.' || substr(hundredths, length(hundredths) - 1)
 || ' a woman born in ' || CAST(cohort AS VARCHAR) AS detail
 FROM (
-SELECT
-stratum,
-cohort,
+SELECT stratum, cohort,
 (CAST(CAST(floor(least((100 * sum(first_births)), 1e15) + 0.5) AS BIGINT) AS VARCHAR)) AS hundredths
 FROM tfr__check_cohorts__followed AS followed
 GROUP BY stratum, cohort
 HAVING sum(first_births) > 1.001 + 3 * sqrt(greatest(coalesce(sum(variance), 0), 0))
 ) AS exceeding
 UNION ALL
-SELECT
-stratum,
+SELECT stratum,
 '<<cohort_jump>>' AS finding,
 'population' AS source,
-year,
-age,
+year, age,
 abs(women - women_before) AS affected,
 CAST(NULL AS DOUBLE) AS share,
 CAST(NULL AS VARCHAR) AS detail
@@ -4407,12 +3803,7 @@ AND power(women - women_before, 2) > 25 * (women + women_before)) AS check_cohor
 ) AS every_check;
 
 CREATE OR REPLACE MACRO tfr__conventional_by_order(tfr__conventional_, tfr__numbers_, "$top_order") AS TABLE
-SELECT
-stratum,
-year,
-part,
-birth_order,
-is_open,
+SELECT stratum, year, part, birth_order, is_open,
 CASE WHEN tfr_all IS NOT NULL THEN births_all END AS births_all,
 tfr_all,
 CASE WHEN tfr_all > 0 THEN (sqrt(CASE WHEN variance_all < 0 THEN 0 ELSE variance_all END)) END AS tfr_se_all,
@@ -4421,24 +3812,12 @@ CASE WHEN tfr IS NOT NULL THEN own_births END AS order_births,
 own_births * sample_per_birth AS order_sample,
 tfr,
 CASE WHEN tfr IS NOT NULL AND tfr_all > 0 THEN (sqrt(CASE WHEN variance < 0 THEN 0 ELSE variance END)) END AS tfr_se,
-mean_age,
-sd_age,
-one_birth,
-is_doubted,
-findings
+mean_age, sd_age, one_birth, is_doubted, findings
 FROM (
-SELECT
-conventional.stratum,
-conventional.year,
-conventional.part,
+SELECT conventional.stratum, conventional.year, conventional.part,
 numbers.n AS birth_order,
 numbers.n = conventional.open_order AS is_open,
-conventional.births_all,
-conventional.tfr_all,
-conventional.variance_all,
-conventional.mean_age_all,
-conventional.findings,
-conventional.one_birth,
+conventional.births_all, conventional.tfr_all, conventional.variance_all, conventional.mean_age_all, conventional.findings, conventional.one_birth,
 conventional.is_doubted OR coalesce(conventional.findings = '<<implausible_tfr>>', FALSE) AS is_doubted,
 (conventional.births_all / nullif(conventional.squares_all, 0)) AS sample_per_birth,
 CASE numbers.n WHEN 1 THEN (conventional.births_1) WHEN 2 THEN (conventional.births_2) WHEN 3 THEN (conventional.births_3) WHEN 4 THEN (conventional.births_4) WHEN 5 THEN (conventional.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN conventional.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN conventional.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN conventional.births_8 ELSE NULL END END AS own_births,
@@ -4452,24 +3831,9 @@ WHERE numbers.n BETWEEN 1 AND conventional.open_order
 ) AS by_order;
 
 CREATE OR REPLACE MACRO tfr__tempo_adjusted(tfr__conventional_by_order_, "$mean_age_digits", "$pool_years", "$tempo", "$tempo_span") AS TABLE
-SELECT
-stratum,
-year,
-part,
-birth_order,
-is_open,
-births_all,
-tfr_all,
-tfr_se_all,
-mean_age_all,
-order_births,
-tfr,
-tfr_se,
-mean_age,
-sd_age,
+SELECT stratum, year, part, birth_order, is_open, births_all, tfr_all, tfr_se_all, mean_age_all, order_births, tfr, tfr_se, mean_age, sd_age,
 CASE WHEN has_neighbours THEN change END AS mean_age_change,
-used_change,
-one_birth,
+used_change, one_birth,
 (CASE WHEN used_change < 1 THEN tfr / (1 - used_change) END) AS tfr_adj,
 nullif(concat_ws('', findings, CASE
 WHEN tfr IS NULL THEN NULL
@@ -4492,7 +3856,9 @@ SELECT
 ((max(doubts) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING AND ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING))
 + (max(doubts) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 0 ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) FOLLOWING AND ((CASE WHEN "$tempo" = 'trailing' THEN 0 ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) FOLLOWING))) + 0 * tfr AS doubts_around,
 (CASE
-WHEN "$tempo" IN ('centered', 'trailing') AND count(year) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE CURRENT ROW) = 1
+WHEN
+"$tempo" IN ('centered', 'trailing') AND year IS NOT NULL
+AND (count(*) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING AND ((CASE WHEN "$tempo" = 'trailing' THEN 0 ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) FOLLOWING)) <= 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) + 1
 THEN CAST(
 (max(rounded_age) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 0 ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) FOLLOWING AND ((CASE WHEN "$tempo" = 'trailing' THEN 0 ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) FOLLOWING))
 - (max(rounded_age) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING AND ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING)) AS DOUBLE
@@ -4526,20 +3892,7 @@ THEN 'assumed'
 END AS origin,
 CASE WHEN "$history" = 'stationary' THEN (sum(incidence_1) OVER (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)) END AS assumed_1, CASE WHEN "$history" = 'stationary' THEN (sum(incidence_2) OVER (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)) END AS assumed_2, CASE WHEN "$history" = 'stationary' THEN (sum(incidence_3) OVER (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)) END AS assumed_3, CASE WHEN "$history" = 'stationary' THEN (sum(incidence_4) OVER (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)) END AS assumed_4, CASE WHEN "$history" = 'stationary' THEN (sum(incidence_5) OVER (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)) END AS assumed_5, CASE WHEN "$history" = 'stationary' THEN (sum(incidence_6) OVER (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)) END AS assumed_6, CASE WHEN "$history" = 'stationary' THEN (sum(incidence_7) OVER (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)) END AS assumed_7, CASE WHEN "$history" = 'stationary' THEN (sum(incidence_8) OVER (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)) END AS assumed_8
 FROM (
-SELECT
-stratum,
-year,
-part,
-pool,
-duration,
-age,
-age_width,
-position,
-open_order,
-has_single_ages,
-is_doubted,
-exposure,
-cohort_size,
+SELECT stratum, year, part, pool, duration, age, age_width, position, open_order, has_single_ages, is_doubted, exposure, cohort_size,
 has_rate AND births_1 IS NOT NULL AS has_rate,
 age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE) / exposure END), 0 * births_1) END) AS incidence_1, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE) / exposure END), 0 * births_2) END) AS incidence_2, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE) / exposure END), 0 * births_3) END) AS incidence_3, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE) / exposure END), 0 * births_4) END) AS incidence_4, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE) / exposure END), 0 * births_5) END) AS incidence_5, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE) / exposure END), 0 * births_6) END) AS incidence_6, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE) / exposure END), 0 * births_7) END) AS incidence_7, age_width * (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE) / exposure END), 0 * births_8) END) AS incidence_8,
 counted_1, counted_2, counted_3, counted_4, counted_5, counted_6, counted_7, counted_8,
@@ -4557,17 +3910,7 @@ bool_and(has_rate AND births_1 IS NOT NULL AND age_width = 1 AND counted_1 IS NU
 AND count(*) = (max(year) - min(year) + 1) * (max(age) - min(age) + 1) * (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END);
 
 CREATE OR REPLACE MACRO tfr__cohort_shares(tfr__cohort_seeds_, tfr__unbroken_strata_, "$history", "$period") AS TABLE
-SELECT
-stratum,
-year,
-part,
-pool,
-age,
-age_width,
-position,
-open_order,
-exposure,
-has_rate,
+SELECT stratum, year, part, pool, age, age_width, position, open_order, exposure, has_rate,
 has_single_ages AND run_origin IS NOT NULL AS is_known,
 coalesce(run_origin = 'assumed', FALSE) AS is_assumed,
 coalesce(abs((cohort_size / nullif(first_size, 0)) - 1) > 0.2, FALSE) AS has_drifted,
@@ -4733,11 +4076,9 @@ WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC NULLS LA
 ) AS followed;
 
 CREATE OR REPLACE MACRO tfr__period_shares(tfr__cohort_shares_, tfr__cells_) AS TABLE
-SELECT
-stratum,
+SELECT stratum,
 first_year AS year,
-part,
-age,
+part, age,
 max(age_width) AS age_width,
 row_number() OVER (PARTITION BY stratum, first_year, part ORDER BY age ASC NULLS LAST) AS position,
 max(open_order) AS open_order,
@@ -4765,19 +4106,7 @@ WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 GROUP BY stratum, first_year, part, age;
 
 CREATE OR REPLACE MACRO tfr__hazards(tfr__period_shares_, "$top_order") AS TABLE
-SELECT
-stratum,
-year,
-part,
-age,
-age_width,
-position,
-open_order,
-has_rate,
-is_known,
-is_assumed,
-has_drifted,
-has_doubted_past,
+SELECT stratum, year, part, age, age_width, position, open_order, has_rate, is_known, is_assumed, has_drifted, has_doubted_past,
 incidence_1, incidence_2, incidence_3, incidence_4, incidence_5, incidence_6, incidence_7, incidence_8,
 share_below_1, share_below_2, share_below_3, share_below_4, share_below_5, share_below_6, share_below_7, share_below_8,
 share_at_1, share_at_2, share_at_3, share_at_4, share_at_5, share_at_6, share_at_7, share_at_8,
@@ -4936,34 +4265,20 @@ FROM query_table(tfr__period_shares_) AS period_shares
 ) AS at_risk;
 
 CREATE OR REPLACE MACRO tfr__life_support(tfr__conventional_, tfr__hazards_, "$split_ages") AS TABLE
-SELECT
-stratum,
-year,
-part,
-open_order,
+SELECT stratum, year, part, open_order,
 tfr_suv_n_1, tfr_suv_n_2, tfr_suv_n_3, tfr_suv_n_4, tfr_suv_n_5, tfr_suv_n_6, tfr_suv_n_7, tfr_suv_n_8,
 is_assumed,
 has_order_figures AND obstacle IS NULL AS is_supported,
-rate_findings,
-CASE
+rate_findings, CASE
 WHEN has_order_figures THEN coalesce(obstacle, nullif(concat_ws('', CASE WHEN sample_all < 1000 - 1e-6 THEN '<<few_for_parity>>' END, CASE WHEN first_unknown_age < 50 THEN '<<unknown_parity_from_45>>' END, CASE WHEN "$split_ages" AND NOT has_single_ages THEN '<<split_ages>>' END, CASE WHEN is_assumed THEN '<<assumed_history>>' END, CASE WHEN cohorts_drifted >= 10 THEN '<<cohorts_drifted>>' END, CASE WHEN has_doubted_past THEN '<<doubted_past>>' END), ''))
 END AS findings
 FROM (
-SELECT
-conventional.stratum,
-conventional.year,
-conventional.part,
-conventional.open_order,
+SELECT conventional.stratum, conventional.year, conventional.part, conventional.open_order,
 conventional.findings AS rate_findings,
 conventional.tfr_1 IS NOT NULL AS has_order_figures,
-conventional.sample_all,
-conventional.has_single_ages,
+conventional.sample_all, conventional.has_single_ages,
 risk_sums.tfr_suv_n_1, risk_sums.tfr_suv_n_2, risk_sums.tfr_suv_n_3, risk_sums.tfr_suv_n_4, risk_sums.tfr_suv_n_5, risk_sums.tfr_suv_n_6, risk_sums.tfr_suv_n_7, risk_sums.tfr_suv_n_8,
-risk_sums.first_unknown_age,
-risk_sums.is_assumed,
-risk_sums.cohorts_drifted,
-risk_sums.has_doubted_past,
-CASE
+risk_sums.first_unknown_age, risk_sums.is_assumed, risk_sums.cohorts_drifted, risk_sums.has_doubted_past, CASE
 WHEN NOT conventional.has_single_ages AND risk_sums.is_grouped THEN '<<grouped_ages>>'
 WHEN risk_sums.first_unknown_age < 45 THEN '<<unknown_parity>>'
 WHEN conventional.sample_all < 100 - 1e-6 THEN '<<too_few_for_parity>>'
@@ -4971,9 +4286,7 @@ WHEN risk_sums.tfr_suv_n_1 = 0 AND conventional.tfr_all > 0 THEN '<<nobody_becom
 END AS obstacle
 FROM query_table(tfr__conventional_) AS conventional
 LEFT JOIN (SELECT
-stratum,
-year,
-part,
+stratum, year, part,
 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_1 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_1 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_1, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_2 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_2 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_2, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_3 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_3 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_3, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_4 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_4 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_4, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_5 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_5 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_5, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_6 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_6 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_6, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_7 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_7 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_7, 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(hazard_n_8 AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(hazard_n_8 AS DOUBLE), 1e-300))))), -600)) END) AS tfr_suv_n_8,
 bool_or(age_width > 1 AND age + age_width > 15 AND age < 45) AS is_grouped,
 min(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
@@ -4988,21 +4301,12 @@ AND conventional.part = risk_sums.part
 ) AS judged;
 
 CREATE OR REPLACE MACRO tfr__life_inputs(tfr__hazards_, tfr__life_support_) AS TABLE
-SELECT
-stratum,
-year,
-part,
-age,
-position,
-open_order,
+SELECT stratum, year, part, age, position, open_order,
 hazard_r_1, hazard_r_2, hazard_r_3, hazard_r_4, hazard_r_5, hazard_r_6, hazard_r_7, hazard_r_8,
 intensity_1, intensity_2, intensity_3, intensity_4, intensity_5, intensity_6, intensity_7, intensity_8
 FROM query_table(tfr__hazards_) AS hazards
 WHERE (((stratum, year, part) IN (
-SELECT
-life_support.stratum,
-life_support.year,
-life_support.part
+SELECT life_support.stratum, life_support.year, life_support.part
 FROM query_table(tfr__life_support_) AS life_support
 WHERE life_support.is_supported
 )));
@@ -5090,34 +4394,22 @@ linear.patfr_1, linear.patfr_2, linear.patfr_3, linear.patfr_4, linear.patfr_5, 
 half_year.tfr_suv_r_1, half_year.tfr_suv_r_2, half_year.tfr_suv_r_3, half_year.tfr_suv_r_4, half_year.tfr_suv_r_5, half_year.tfr_suv_r_6, half_year.tfr_suv_r_7, half_year.tfr_suv_r_8
 FROM query_table(tfr__life_support_) AS life
 LEFT JOIN (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 sum(births_1) AS patfr_1, sum(births_2) AS patfr_2, sum(births_3) AS patfr_3, sum(births_4) AS patfr_4, sum(births_5) AS patfr_5, sum(births_6) AS patfr_6, sum(births_7) AS patfr_7, sum(births_8) AS patfr_8
 FROM query_table(tfr__linear_table_) AS linear_table
 GROUP BY stratum, year, part
 ) AS linear ON life.stratum = linear.stratum AND life.year = linear.year AND life.part = linear.part
 LEFT JOIN (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 sum(births_1) AS tfr_suv_r_1, sum(births_2) AS tfr_suv_r_2, sum(births_3) AS tfr_suv_r_3, sum(births_4) AS tfr_suv_r_4, sum(births_5) AS tfr_suv_r_5, sum(births_6) AS tfr_suv_r_6, sum(births_7) AS tfr_suv_r_7, sum(births_8) AS tfr_suv_r_8
 FROM query_table(tfr__half_year_table_) AS half_year_table
 GROUP BY stratum, year, part
 ) AS half_year ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part;
 
 CREATE OR REPLACE MACRO tfr__order_figures(tfr__tempo_adjusted_, tfr__life_sums_, "$top_order") AS TABLE
-SELECT
-stratum,
-year,
-part,
-birth_order,
-order_births,
+SELECT stratum, year, part, birth_order, order_births,
 tfr, tfr_se, mean_age, sd_age, mean_age_change, tfr_adj, patfr, tfr_suv_n, tfr_suv_r, tfr_suv_n_adj, spurious_bias, genuine_bias, parity_effect,
-one_birth,
-births_all,
+one_birth, births_all,
 tfr_all, tfr_se_all, mean_age_all,
 nullif(concat_ws('', findings, life_findings), '') AS findings
 FROM (
@@ -5159,19 +4451,11 @@ ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.pa
 ) AS compared;
 
 CREATE OR REPLACE MACRO tfr__figures(tfr__order_figures_) AS TABLE
-SELECT
-stratum,
-year,
-part,
-one_birth,
-births_all,
+SELECT stratum, year, part, one_birth, births_all,
 tfr, tfr_se, mean_age, tfr_adj, patfr, tfr_suv_n, tfr_suv_r, tfr_suv_n_adj, spurious_bias, genuine_bias, parity_effect,
 findings
 FROM (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 max(one_birth) AS one_birth,
 max(births_all) AS births_all,
 max(tfr_all) AS tfr, max(tfr_se_all) AS tfr_se, max(mean_age_all) AS mean_age,
@@ -5182,11 +4466,7 @@ GROUP BY stratum, year, part
 ) AS summed;
 
 CREATE OR REPLACE MACRO tfr__period_findings(tfr__periods_, tfr__figures_) AS TABLE
-SELECT
-periods.strata,
-periods.stratum,
-periods.year,
-periods.part,
+SELECT periods.strata, periods.stratum, periods.year, periods.part,
 figures.tfr IS NOT NULL AS has_tfr,
 figures.tfr_adj IS NOT NULL AS has_tempo,
 figures.patfr IS NOT NULL AS has_parity,
@@ -5196,13 +4476,7 @@ FROM query_table(tfr__periods_) AS periods
 INNER JOIN query_table(tfr__figures_) AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part;
 
 CREATE OR REPLACE MACRO tfr__cohort_births(tfr__figure_verdict_, tfr__women_counts_, "$births", "$by") AS TABLE
-SELECT
-strata,
-levels,
-year,
-age,
-birth_order,
-cohort,
+SELECT strata, levels, year, age, birth_order, cohort,
 sum(amount) AS amount
 FROM (
 SELECT
@@ -5331,10 +4605,7 @@ WHERE may_be_counts OR year IN (SELECT dated.year FROM query_table(tfr__women_co
 GROUP BY strata, levels, year, age, birth_order, cohort;
 
 CREATE OR REPLACE MACRO tfr__triangle_sums(tfr__cohort_births_, tfr__women_counts_, tfr__settings_, tfr__left_out_levels_) AS TABLE
-SELECT
-strata,
-year,
-age,
+SELECT strata, year, age,
 min(min(CASE WHEN is_births THEN in_lower END)) OVER (PARTITION BY year)
 + min(min(CASE WHEN NOT is_births THEN in_lower END)) OVER (PARTITION BY year) = 0
 AND max(max(CASE WHEN is_births THEN in_lower END)) OVER (PARTITION BY year)
@@ -5359,21 +4630,10 @@ CASE listed.year - listed.age - listed.cohort WHEN 0 THEN 1.0 WHEN 1 THEN 0.0 EN
 FROM (
 SELECT
 'births' AS source,
-strata,
-levels,
-year,
-age,
-birth_order,
-cohort,
-amount
+strata, levels, year, age, birth_order, cohort, amount
 FROM query_table(tfr__cohort_births_) AS cohort_births
 UNION ALL
-SELECT
-source,
-strata,
-levels,
-year,
-age,
+SELECT source, strata, levels, year, age,
 CAST(NULL AS INTEGER) AS birth_order,
 (TRY_CAST(split_part(split_part(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE)) AS cohort,
 women AS amount
@@ -5458,15 +4718,11 @@ END AS problem
 FROM query_table(tfr__triangle_sums_) AS triangle_sums) AS triangle_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__cohort_squares(tfr__cells_) AS TABLE
-SELECT
-cells.stratum,
-cells.year,
+SELECT cells.stratum, cells.year,
 CASE WHEN cells.age < 15 THEN cells.age + cells.age_width - 1 ELSE cells.age END AS age,
 cells.age + cells.age_width - 1 AS last_age,
 cells.age + cells.age_width / 2 AS middle_age,
-cells.exposure,
-cells.open_order,
-cells.has_single_ages,
+cells.exposure, cells.open_order, cells.has_single_ages,
 cells.age_width * (CASE WHEN (cells.has_rate AND cells.has_single_ages) THEN coalesce((CASE WHEN cells.exposure > 0 THEN CAST(cells.births_all AS DOUBLE) / cells.exposure END), 0 * cells.births_all) END)
 AS incidence_all,
 cells.age_width * (CASE WHEN (cells.has_rate AND cells.has_single_ages) THEN coalesce((CASE WHEN cells.exposure > 0 THEN CAST(cells.births_1 AS DOUBLE) / cells.exposure END), 0 * cells.births_1) END)
@@ -5482,11 +4738,7 @@ FROM query_table(tfr__cells_) AS cells
 WHERE cells.age IS NOT NULL;
 
 CREATE OR REPLACE MACRO tfr__triangles(tfr__triangle_sums_, tfr__stratum_labels_) AS TABLE
-SELECT
-stratum_labels.stratum,
-shared.year,
-shared.age,
-shared.births_name_cohorts,
+SELECT stratum_labels.stratum, shared.year, shared.age, shared.births_name_cohorts,
 CASE WHEN shared.has_triangles THEN shared.lower_women END AS lower_women,
 shared.lower_births AS lower_all,
 coalesce(shared.lower_1 + shared.unplaced_1 * shared.lower_women, shared.lower_births) AS lower_1, coalesce(shared.lower_2 + shared.unplaced_2 * shared.lower_women, shared.lower_births) AS lower_2, coalesce(shared.lower_3 + shared.unplaced_3 * shared.lower_women, shared.lower_births) AS lower_3, coalesce(shared.lower_4 + shared.unplaced_4 * shared.lower_women, shared.lower_births) AS lower_4, coalesce(shared.lower_5 + shared.unplaced_5 * shared.lower_women, shared.lower_births) AS lower_5, coalesce(shared.lower_6 + shared.unplaced_6 * shared.lower_women, shared.lower_births) AS lower_6, coalesce(shared.lower_7 + shared.unplaced_7 * shared.lower_women, shared.lower_births) AS lower_7, coalesce(shared.lower_8 + shared.unplaced_8 * shared.lower_women, shared.lower_births) AS lower_8
@@ -5499,11 +4751,7 @@ FROM query_table(tfr__triangle_sums_) AS triangle_sums
 INNER JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON shared.strata IS NOT DISTINCT FROM stratum_labels.strata;
 
 CREATE OR REPLACE MACRO tfr__cohort_sums(tfr__cohort_squares_, tfr__numbers_, tfr__triangles_, "$min_age", "$top_order") AS TABLE
-SELECT
-lived.stratum,
-lived.cohort,
-lived.open_order,
-summed.last_age,
+SELECT lived.stratum, lived.cohort, lived.open_order, summed.last_age,
 coalesce(summed.last_age >= extent.final_age, FALSE) AS is_complete,
 summed.so_far_all,
 summed.so_far_1, summed.so_far_2, summed.so_far_3, summed.so_far_4, summed.so_far_5, summed.so_far_6, summed.so_far_7, summed.so_far_8,
@@ -5511,8 +4759,7 @@ summed.so_far_1, summed.so_far_2, summed.so_far_3, summed.so_far_4, summed.so_fa
 (summed.moment_1 / nullif(summed.so_far_1, 0)) AS mean_age_1, (summed.moment_2 / nullif(summed.so_far_2, 0)) AS mean_age_2, (summed.moment_3 / nullif(summed.so_far_3, 0)) AS mean_age_3, (summed.moment_4 / nullif(summed.so_far_4, 0)) AS mean_age_4, (summed.moment_5 / nullif(summed.so_far_5, 0)) AS mean_age_5, (summed.moment_6 / nullif(summed.so_far_6, 0)) AS mean_age_6, (summed.moment_7 / nullif(summed.so_far_7, 0)) AS mean_age_7, (summed.moment_8 / nullif(summed.so_far_8, 0)) AS mean_age_8,
 summed.sd_age_all,
 summed.sd_age_1, summed.sd_age_2, summed.sd_age_3, summed.sd_age_4, summed.sd_age_5, summed.sd_age_6, summed.sd_age_7, summed.sd_age_8,
-lived.from_year,
-lived.to_year,
+lived.from_year, lived.to_year,
 nullif(concat_ws('', CASE
 WHEN summed.last_age >= extent.final_age THEN NULL
 WHEN NOT lived.has_single_ages THEN '<<grouped_cohorts>>'
@@ -5520,8 +4767,7 @@ WHEN lived.cohort + summed.last_age + 1 >= extent.last_year THEN '<<young_cohort
 ELSE '<<broken_cohort>>'
 END, CASE WHEN summed.lacks_triangles THEN '<<cohorts_from_squares>>' END), '') AS findings
 FROM (
-SELECT
-stratum,
+SELECT stratum,
 year - age AS cohort,
 bool_and(has_single_ages) AS has_single_ages,
 max(open_order) AS open_order,
@@ -5539,9 +4785,7 @@ least(max(last_age), 49) AS final_age
 FROM query_table(tfr__cohort_squares_) AS cohort_squares
 ) AS extent
 LEFT JOIN (
-SELECT
-stratum,
-cohort,
+SELECT stratum, cohort,
 max(last_age) AS last_age,
 sum(rate_all) AS so_far_all,
 (CASE WHEN count(rate_1) = count(*) THEN sum(rate_1) END) AS so_far_1, (CASE WHEN count(rate_2) = count(*) THEN sum(rate_2) END) AS so_far_2, (CASE WHEN count(rate_3) = count(*) THEN sum(rate_3) END) AS so_far_3, (CASE WHEN count(rate_4) = count(*) THEN sum(rate_4) END) AS so_far_4, (CASE WHEN count(rate_5) = count(*) THEN sum(rate_5) END) AS so_far_5, (CASE WHEN count(rate_6) = count(*) THEN sum(rate_6) END) AS so_far_6, (CASE WHEN count(rate_7) = count(*) THEN sum(rate_7) END) AS so_far_7, (CASE WHEN count(rate_8) = count(*) THEN sum(rate_8) END) AS so_far_8,
@@ -5577,10 +4821,7 @@ PARTITION BY stratum, cohort ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDIN
 ) AS unbroken_to,
 (sum(ends_here) OVER (PARTITION BY stratum, cohort ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - ends_here AS ended_before
 FROM (
-SELECT
-stratum,
-cohort,
-age,
+SELECT stratum, cohort, age,
 min(last_age) AS last_age,
 avg(middle_age) AS middle_age,
 CASE WHEN age >= (greatest("$min_age", 15)) THEN 2 - count(*) ELSE 0 END AS ends_here,
@@ -5616,22 +4857,7 @@ HAVING max(last_age) >= (greatest("$min_age", 15))
 WHERE lived.cohort + (greatest("$min_age", 15)) BETWEEN extent.first_year AND extent.last_year - 1;
 
 CREATE OR REPLACE MACRO tfr__cohort_orders(tfr__cohort_sums_, tfr__cohort_squares_, tfr__numbers_, tfr__tempo_adjusted_, "$forecast", "$test_max_age", "$test_min_age", "$top_order") AS TABLE
-SELECT
-judged.stratum,
-judged.cohort,
-judged.birth_order,
-judged.from_year,
-judged.to_year,
-judged.last_age,
-judged.is_complete,
-judged.so_far_all,
-judged.mean_age_all,
-judged.cfr_so_far,
-judged.mean_age,
-judged.sd_age_all,
-judged.sd_age,
-judged.forecast_all,
-judged.cfr_forecast,
+SELECT judged.stratum, judged.cohort, judged.birth_order, judged.from_year, judged.to_year, judged.last_age, judged.is_complete, judged.so_far_all, judged.mean_age_all, judged.cfr_so_far, judged.mean_age, judged.sd_age_all, judged.sd_age, judged.forecast_all, judged.cfr_forecast,
 CASE WHEN judged.is_complete THEN judged.cfr_so_far END AS cfr,
 CASE WHEN judged.is_possible AND judged.birth_order = 1 THEN greatest(1 - judged.cfr_so_far, 0) END AS childless,
 CASE
@@ -5653,16 +4879,10 @@ SELECT
 *,
 counts_women AND cfr_so_far <= least(reached_before, 1) + 1e-9 AS is_possible
 FROM (
-SELECT
-sums.stratum,
-sums.cohort,
+SELECT sums.stratum, sums.cohort,
 numbers.n AS birth_order,
 numbers.n < sums.open_order AND sums.is_complete AS counts_women,
-sums.last_age,
-sums.is_complete,
-sums.so_far_all,
-sums.from_year,
-sums.to_year,
+sums.last_age, sums.is_complete, sums.so_far_all, sums.from_year, sums.to_year,
 nullif(concat_ws('', sums.findings, future.obstacle), '') AS findings,
 sums.so_far_all + (CASE WHEN sums.is_complete THEN 0 WHEN future.obstacle IS NULL THEN (coalesce(((future.to_come_1) + (future.to_come_2) + (future.to_come_3) + (future.to_come_4) + (future.to_come_5) + CASE WHEN "$top_order" >= 6 THEN future.to_come_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN future.to_come_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN future.to_come_8 ELSE 0 END), future.to_come_all)) END)
 AS forecast_all,
@@ -5677,8 +4897,7 @@ CASE WHEN numbers.n = 1 THEN 1 ELSE CASE numbers.n - 1 WHEN 1 THEN (sums.so_far_
 CASE WHEN numbers.n + 1 < sums.open_order THEN CASE numbers.n + 1 WHEN 1 THEN (sums.so_far_1) WHEN 2 THEN (sums.so_far_2) WHEN 3 THEN (sums.so_far_3) WHEN 4 THEN (sums.so_far_4) WHEN 5 THEN (sums.so_far_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN sums.so_far_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN sums.so_far_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN sums.so_far_8 ELSE NULL END END ELSE 0 END AS reached_next
 FROM query_table(tfr__cohort_sums_) AS sums
 LEFT JOIN (SELECT
-stratum,
-cohort,
+stratum, cohort,
 sum((CASE
 WHEN "$forecast" = 'frozen' THEN incidence_all
 WHEN incidence_all + earlier_all IS NOT NULL
@@ -5754,10 +4973,7 @@ WHEN last_age < 32 THEN '<<too_young_to_forecast>>'
 WHEN NOT has_basis THEN '<<no_trend>>'
 END AS obstacle
 FROM (
-SELECT
-sums.stratum,
-sums.cohort,
-sums.last_age,
+SELECT sums.stratum, sums.cohort, sums.last_age,
 full_years.has_trend OR "$forecast" = 'frozen' AS has_basis,
 sums.cohort + latest.age + numbers.n - latest.year AS years_ahead,
 latest.incidence_all,
@@ -5766,9 +4982,7 @@ coalesce(earlier.incidence_all, latest.incidence_all) AS earlier_all,
 CASE WHEN earlier.age IS NULL THEN latest.incidence_1 ELSE earlier.incidence_1 END AS earlier_1, CASE WHEN earlier.age IS NULL THEN latest.incidence_2 ELSE earlier.incidence_2 END AS earlier_2, CASE WHEN earlier.age IS NULL THEN latest.incidence_3 ELSE earlier.incidence_3 END AS earlier_3, CASE WHEN earlier.age IS NULL THEN latest.incidence_4 ELSE earlier.incidence_4 END AS earlier_4, CASE WHEN earlier.age IS NULL THEN latest.incidence_5 ELSE earlier.incidence_5 END AS earlier_5, CASE WHEN earlier.age IS NULL THEN latest.incidence_6 ELSE earlier.incidence_6 END AS earlier_6, CASE WHEN earlier.age IS NULL THEN latest.incidence_7 ELSE earlier.incidence_7 END AS earlier_7, CASE WHEN earlier.age IS NULL THEN latest.incidence_8 ELSE earlier.incidence_8 END AS earlier_8
 FROM query_table(tfr__cohort_sums_) AS sums
 INNER JOIN (
-SELECT
-stratum,
-year,
+SELECT stratum, year,
 max(year) OVER (PARTITION BY stratum) AS last_year,
 count(*) OVER (PARTITION BY stratum ORDER BY year ASC NULLS LAST RANGE BETWEEN 4 PRECEDING AND 4 PRECEDING) = 1 AS has_trend
 FROM query_table(tfr__cohort_squares_) AS cohort_squares
@@ -5791,27 +5005,18 @@ WHERE numbers.n BETWEEN 1 AND sums.open_order
 ) AS by_order
 ) AS judged
 LEFT JOIN (SELECT
-stratum,
-cohort,
-birth_order,
+stratum, cohort, birth_order,
 CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr / weights END AS tfr_mean,
 CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM (
-SELECT
-stratum,
-cohort,
-birth_order,
+SELECT stratum, cohort, birth_order,
 (CASE WHEN count(year_weight) = count(*) THEN sum(year_weight) END) AS weights,
 (CASE WHEN count((year_weight * tfr)) = count(*) THEN sum((year_weight * tfr)) END) AS weighted_tfr,
 (CASE WHEN count((CASE WHEN year_weight = 0 THEN 0 ELSE year_weight * tfr_adj END)) = count(*) THEN sum((CASE WHEN year_weight = 0 THEN 0 ELSE year_weight * tfr_adj END)) END) AS weighted_tfr_adj
 FROM (
-SELECT
-squares.stratum,
+SELECT squares.stratum,
 squares.year - squares.age AS cohort,
-adjusted.birth_order,
-adjusted.tfr,
-adjusted.tfr_adj,
-CASE
+adjusted.birth_order, adjusted.tfr, adjusted.tfr_adj, CASE
 WHEN adjusted.tfr = 0 THEN 0 ELSE ((CASE adjusted.birth_order WHEN 1 THEN (squares.incidence_1) WHEN 2 THEN (squares.incidence_2) WHEN 3 THEN (squares.incidence_3) WHEN 4 THEN (squares.incidence_4) WHEN 5 THEN (squares.incidence_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN squares.incidence_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN squares.incidence_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN squares.incidence_8 ELSE NULL END END) / nullif(adjusted.tfr, 0))
 END AS year_weight
 FROM query_table(tfr__cohort_squares_) AS squares
@@ -5823,9 +5028,7 @@ GROUP BY stratum, cohort, birth_order
 ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order;
 
 CREATE OR REPLACE MACRO tfr__cohort_totals(tfr__cohort_orders_) AS TABLE
-SELECT
-stratum,
-cohort,
+SELECT stratum, cohort,
 min(from_year) AS from_year,
 max(to_year) AS to_year,
 max(last_age) AS last_age,
@@ -5843,13 +5046,10 @@ FROM query_table(tfr__cohort_orders_) AS cohort_orders
 GROUP BY stratum, cohort;
 
 CREATE OR REPLACE MACRO tfr__thin_cohorts(tfr__grid_cells_, tfr__numbers_) AS TABLE
-SELECT
-stratum,
-cohort,
+SELECT stratum, cohort,
 '<<few_respondents>>' AS doubts
 FROM (
-SELECT
-stratum,
+SELECT stratum,
 year - age - n AS cohort,
 avg((exposure / nullif((mean_weight * duration), 0))) AS respondents
 FROM query_table(tfr__grid_cells_) AS grid_cells
@@ -5861,30 +5061,21 @@ GROUP BY stratum, cohort
 HAVING min(respondents) < 50;
 
 CREATE OR REPLACE MACRO tfr__cohort_doubts(tfr__cohort_orders_, tfr__periods_, tfr__thin_cohorts_) AS TABLE
-SELECT
-stratum,
-cohort,
+SELECT stratum, cohort,
 (string_agg(doubts, '')) AS doubts
 FROM (
-SELECT
-cohorts.stratum,
-cohorts.cohort,
-periods.doubts
+SELECT cohorts.stratum, cohorts.cohort, periods.doubts
 FROM query_table(tfr__cohort_orders_) AS cohorts
 INNER JOIN query_table(tfr__periods_) AS periods ON cohorts.stratum = periods.stratum
 WHERE cohorts.birth_order = 1 AND periods.doubts IS NOT NULL AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
 UNION ALL
-SELECT
-stratum,
-cohort,
-doubts
+SELECT stratum, cohort, doubts
 FROM query_table(tfr__thin_cohorts_) AS thin_cohorts
 ) AS stacked
 GROUP BY stratum, cohort;
 
 CREATE OR REPLACE MACRO tfr__compared_years_problem(tfr__calendar_, "$from_year", "$to_year") AS TABLE
-SELECT
-CASE
+SELECT CASE
 WHEN NOT bool_or(pool = "$from_year") THEN ('<<absent_year>>' || CAST('from_year' AS VARCHAR))
 WHEN NOT bool_or(pool = "$to_year") THEN ('<<absent_year>>' || CAST('to_year' AS VARCHAR))
 END AS problem
@@ -5995,8 +5186,7 @@ FROM query_table(tfr__compared_strata_) AS compared_strata
 CROSS JOIN query_table(tfr__settings_) AS settings) AS comparison_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__compared_sides(tfr__compared_strata_, tfr__calendar_, tfr__numbers_, "$compare", "$from_level", "$from_year", "$to_level", "$to_year") AS TABLE
-SELECT
-compared.strata,
+SELECT compared.strata,
 CAST(dense_rank() OVER (ORDER BY compared.strata ASC NULLS LAST, compared_years.earlier ASC NULLS LAST) AS INTEGER) AS pair,
 CAST(compared_years.earlier AS INTEGER) AS earlier,
 CAST(compared_years.later AS INTEGER) AS later,
@@ -6010,8 +5200,7 @@ SELECT DISTINCT
 coalesce("$from_year", CASE WHEN "$compare" IS NULL THEN first_pool ELSE coalesce("$to_year", pool) END) AS earlier,
 coalesce("$to_year", CASE WHEN "$compare" IS NULL THEN last_pool ELSE coalesce("$from_year", pool) END) AS later
 FROM (
-SELECT
-pool,
+SELECT pool,
 min(pool) OVER () AS first_pool,
 max(pool) OVER () AS last_pool
 FROM query_table(tfr__calendar_) AS calendar
@@ -6034,10 +5223,7 @@ SELECT
 max(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC NULLS LAST RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
 AS reach
 FROM (
-SELECT
-sides.pair,
-sides.side,
-sides.level,
+SELECT sides.pair, sides.side, sides.level,
 cells.*,
 cells.has_rate AND cells.is_whole AS is_usable,
 cells.age - cells.age % coalesce("$age_width", 1) AS span_start,
@@ -6048,8 +5234,7 @@ INNER JOIN query_table(tfr__period_cells_) AS cells ON sides.stratum = cells.str
 ) AS reached;
 
 CREATE OR REPLACE MACRO tfr__rate_effects(tfr__compared_cells_, tfr__numbers_, "$parts", "$per_order", "$top_order") AS TABLE
-SELECT
-pair,
+SELECT pair,
 coalesce(group_age, order_number) AS position,
 CASE
 WHEN "$parts" <> 'age' THEN (CAST(order_number AS VARCHAR) || CASE WHEN order_number = (max(open_order)) THEN '+' ELSE '' END)
@@ -6061,12 +5246,7 @@ CAST(NULL AS VARCHAR) AS level,
 (CASE WHEN count(signed_rate) = count(*) THEN sum(signed_rate) END) AS effect,
 CAST(NULL AS VARCHAR) AS findings
 FROM (
-SELECT
-cells.pair,
-cells.side,
-cells.age,
-cells.span_end,
-cells.open_order,
+SELECT cells.pair, cells.side, cells.age, cells.span_end, cells.open_order,
 CASE WHEN "$parts" = 'age' THEN cells.group_age END AS group_age,
 numbers.n AS order_number,
 cells.side * cells.age_width * (CASE WHEN cells.is_usable THEN coalesce((CASE WHEN cells.exposure > 0 THEN CAST((CASE WHEN numbers.n = 0 THEN cells.births_all ELSE CASE numbers.n WHEN 1 THEN (cells.births_1) WHEN 2 THEN (cells.births_2) WHEN 3 THEN (cells.births_3) WHEN 4 THEN (cells.births_4) WHEN 5 THEN (cells.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN cells.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN cells.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN cells.births_8 ELSE NULL END END END) AS DOUBLE) / cells.exposure END), 0 * (CASE WHEN numbers.n = 0 THEN cells.births_all ELSE CASE numbers.n WHEN 1 THEN (cells.births_1) WHEN 2 THEN (cells.births_2) WHEN 3 THEN (cells.births_3) WHEN 4 THEN (cells.births_4) WHEN 5 THEN (cells.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN cells.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN cells.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN cells.births_8 ELSE NULL END END END)) END) AS signed_rate
@@ -6077,8 +5257,7 @@ WHERE CASE WHEN "$parts" = 'age' AND NOT "$per_order" THEN numbers.n = 0 ELSE nu
 GROUP BY pair, group_age, order_number;
 
 CREATE OR REPLACE MACRO tfr__composition_effects(tfr__compared_cells_, tfr__numbers_, "$per_level") AS TABLE
-SELECT
-pair,
+SELECT pair,
 numbers.n AS position,
 CASE WHEN numbers.n = 0 THEN 'composition' ELSE 'rates' END AS part,
 0 AS order_number,
@@ -6107,11 +5286,7 @@ SELECT
 (women_b / nullif((sum(women_b) OVER (PARTITION BY pair, group_age)), 0)) AS share_b,
 bool_or(is_in_a) OVER (PARTITION BY pair) AND bool_or(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM (
-SELECT
-pair,
-group_age,
-width,
-level,
+SELECT pair, group_age, width, level,
 (coalesce(sum(CASE WHEN side = (-1) THEN exposure END), 0)) AS women_a,
 (coalesce(sum(CASE WHEN side = 1 THEN exposure END), 0)) AS women_b,
 (CASE WHEN ((coalesce(sum(CASE WHEN side = (-1) THEN exposure END), 0))) > 0 THEN CAST(((coalesce(sum(CASE WHEN side = (-1) THEN births_all END), 0))) AS DOUBLE) / ((coalesce(sum(CASE WHEN side = (-1) THEN exposure END), 0))) END) AS own_a,
@@ -6137,8 +5312,7 @@ WHERE numbers.n <= 1
 GROUP BY 1, 2, 3, 4, 5;
 
 CREATE OR REPLACE MACRO tfr__tempo_effects(tfr__compared_sides_, tfr__tempo_adjusted_, tfr__numbers_, "$per_order") AS TABLE
-SELECT
-sides.pair,
+SELECT sides.pair,
 numbers.n AS position,
 CASE WHEN numbers.n = 0 THEN 'quantum' ELSE 'tempo' END AS part,
 CASE WHEN "$per_order" THEN adjusted.birth_order ELSE 0 END AS order_number,
@@ -6156,14 +5330,10 @@ SELECT
 pair AS stratum,
 replaced.n AS year,
 directions.n AS part,
-age,
-position,
-open_order,
+age, position, open_order,
 CASE WHEN (1 <= replaced.n) = (directions.n = 0) THEN to_1 ELSE from_1 END AS intensity_1, CASE WHEN (2 <= replaced.n) = (directions.n = 0) THEN to_2 ELSE from_2 END AS intensity_2, CASE WHEN (3 <= replaced.n) = (directions.n = 0) THEN to_3 ELSE from_3 END AS intensity_3, CASE WHEN (4 <= replaced.n) = (directions.n = 0) THEN to_4 ELSE from_4 END AS intensity_4, CASE WHEN (5 <= replaced.n) = (directions.n = 0) THEN to_5 ELSE from_5 END AS intensity_5, CASE WHEN (6 <= replaced.n) = (directions.n = 0) THEN to_6 ELSE from_6 END AS intensity_6, CASE WHEN (7 <= replaced.n) = (directions.n = 0) THEN to_7 ELSE from_7 END AS intensity_7, CASE WHEN (8 <= replaced.n) = (directions.n = 0) THEN to_8 ELSE from_8 END AS intensity_8
 FROM (
-SELECT
-sides.pair,
-life.age,
+SELECT sides.pair, life.age,
 row_number() OVER (PARTITION BY sides.pair ORDER BY life.age ASC NULLS LAST) AS position,
 max(life.open_order) AS open_order,
 (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_1 END), 0)) AS from_1, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_2 END), 0)) AS from_2, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_3 END), 0)) AS from_3, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_4 END), 0)) AS from_4, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_5 END), 0)) AS from_5, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_6 END), 0)) AS from_6, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_7 END), 0)) AS from_7, (coalesce(sum(CASE WHEN sides.side = (-1) THEN life.intensity_8 END), 0)) AS from_8,
@@ -6183,8 +5353,7 @@ year AS parity,
 sum((1 - 2 * part) * ((births_1) + (births_2) + (births_3) + (births_4) + (births_5) + CASE WHEN "$top_order" >= 6 THEN births_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN births_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN births_8 ELSE 0 END)) / 2 AS half_gap
 FROM query_table(tfr__linear_table_) AS linear_table
 GROUP BY stratum, year)
-SELECT
-supported.pair,
+SELECT supported.pair,
 numbers.n AS position,
 (CAST(numbers.n AS VARCHAR) || CASE WHEN numbers.n = (supported.open_order - 1) THEN '+' ELSE '' END) AS part,
 0 AS order_number,
@@ -6192,8 +5361,7 @@ CAST(NULL AS VARCHAR) AS level,
 CASE WHEN supported.is_supported THEN later_step.half_gap - own_step.half_gap END AS effect,
 supported.findings
 FROM (
-SELECT
-sides.pair,
+SELECT sides.pair,
 max(life.open_order) AS open_order,
 bool_and(life.is_supported) AS is_supported,
 (string_agg(life.findings, '')) AS findings
@@ -6207,29 +5375,17 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step ON supported.pair = later_
 WHERE numbers.n < supported.open_order;
 
 CREATE OR REPLACE MACRO tfr__effects(tfr__compared_sides_, tfr__conventional_, tfr__parity_effects_, "$covariate") AS TABLE
-SELECT
-pair,
-position,
-part,
-order_number,
-level,
+SELECT pair, position, part, order_number, level,
 CASE WHEN holds THEN effect END AS effect,
 CASE WHEN holds THEN total END AS difference,
 findings
 FROM (
-SELECT
-paired.pair,
-found.position,
-found.part,
-found.order_number,
-found.level,
-found.effect,
+SELECT paired.pair, found.position, found.part, found.order_number, found.level, found.effect,
 paired.has_both AND bool_and(found.effect IS NOT NULL) OVER (PARTITION BY paired.pair) AS holds,
 sum(found.effect) OVER (PARTITION BY paired.pair) AS total,
 nullif(concat_ws('', paired.findings, found.findings, CASE WHEN NOT paired.has_both THEN '<<one_side_only>>' END), '') AS findings
 FROM (
-SELECT
-sides.pair,
+SELECT sides.pair,
 count(DISTINCT CASE WHEN conventional.stratum IS NOT NULL THEN sides.side END) = 2 AS has_both,
 CASE WHEN "$covariate" IS NULL THEN (string_agg(conventional.findings, '')) END AS findings
 FROM query_table(tfr__compared_sides_) AS sides
@@ -6392,8 +5548,7 @@ END))
 UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS first_age, NULL AS last_age, NULL AS parity, NULL AS births, NULL AS exposure, NULL AS squared_weights, NULL AS stratum, NULL AS cluster, NULL AS note, NULL AS born, NULL AS last_birth, NULL AS first_month, NULL AS last_month, NULL AS weight, NULL AS tfr__none WHERE FALSE) AS given;
 
 CREATE OR REPLACE MACRO tfr__fit_patterns(tfr__fit_given_) AS TABLE
-SELECT
-control_values,
+SELECT control_values,
 CAST(row_number() OVER (ORDER BY control_values ASC NULLS LAST) - 1 AS INTEGER) AS pattern
 FROM query_table(tfr__fit_given_) AS fit_given
 WHERE exposure IS DISTINCT FROM 0
@@ -6403,19 +5558,13 @@ CREATE OR REPLACE MACRO tfr__fit_choices("$baseline") AS TABLE
 SELECT DISTINCT unnest(CAST("$baseline" AS VARCHAR[])) AS choice;
 
 CREATE OR REPLACE MACRO tfr__fit_levels(tfr__fit_patterns_, tfr__fit_choices_, "$controls", "$interaction") AS TABLE
-SELECT
-pattern,
-control,
-level,
-level_number,
+SELECT pattern, control, level, level_number,
 level_number = coalesce(
 min(CASE WHEN level = (trim(substr(choice, strpos(choice, '=') + 1))) THEN level_number END) OVER (PARTITION BY control),
 min(level_number) OVER (PARTITION BY control)
 ) AS is_baseline
 FROM (
-SELECT
-pattern,
-control,
+SELECT pattern, control,
 coalesce(CASE WHEN kind IN ('DOUBLE', 'FLOAT') THEN regexp_replace(label, '\.0$', '') ELSE label END, 'NULL')
 AS level,
 CAST(dense_rank() OVER (
@@ -6460,9 +5609,7 @@ count(DISTINCT level_number) AS level_count,
 string_agg(DISTINCT level, ', ' ORDER BY level ASC NULLS LAST) AS labels
 FROM query_table(tfr__fit_levels_) AS fit_levels
 GROUP BY control)
-SELECT
-input_note,
-CASE
+SELECT input_note, CASE
 WHEN all_rows = 0 THEN '<<nothing_to_fit>>'
 WHEN own_stratum IS NOT NULL THEN ('<<by_names_fitted>>' || CAST(own_stratum AS VARCHAR))
 WHEN own_control IS NOT NULL THEN ('<<control_in_model>>' || CAST(own_control AS VARCHAR))
@@ -6522,10 +5669,7 @@ SELECT
 *,
 coalesce((lowest + (age - lowest) // (nullif("$age_width", 0)) * (nullif("$age_width", 0))), age) AS group_age
 FROM (
-SELECT
-age,
-given_width,
-age_end,
+SELECT age, given_width, age_end,
 least(min(age) OVER (), greatest(coalesce(min(first_age) OVER (), 99), "$min_age")) AS lowest,
 greatest(max(age_end) OVER (), least(coalesce(max(last_age) OVER (), 0), "$max_age") + 1) AS highest_end
 FROM (
@@ -6533,8 +5677,7 @@ SELECT
 *,
 age + coalesce(given_width, min(nullif(step, 0)) OVER (), 1) AS age_end
 FROM (
-SELECT
-age,
+SELECT age,
 width AS given_width,
 min(first_age) AS first_age,
 max(last_age) AS last_age,
@@ -6548,8 +5691,7 @@ WHERE age_end > "$min_age" AND age <= "$max_age"
 ) AS grouped;
 
 CREATE OR REPLACE MACRO tfr__standardized_problems(tfr__fit_problems_, tfr__fit_given_, tfr__standardized_ages_, tfr__fit_columns_, "$age_width", "$controls", "$interaction", "$max_age", "$min_age", "$needs_parity", "$pool_years") AS TABLE
-SELECT
-input_note,
+SELECT input_note,
 CASE WHEN fractional > 0 THEN '<<fractional_births>>' END AS doubts,
 CASE
 WHEN absent_name IS NOT NULL THEN ('<<cells_lack_column>>' || CAST(absent_name AS VARCHAR))
@@ -6601,8 +5743,7 @@ SELECT min((list_filter((['exposure', 'births', 'year', 'age']), lambda tfr__wan
 ) AS of_columns;
 
 CREATE OR REPLACE MACRO tfr__standardized_periods(tfr__fit_given_, "$pool_from", "$pool_years") AS TABLE
-SELECT
-year,
+SELECT year,
 min(year) OVER (PARTITION BY pool) AS first_year,
 max(year) OVER (PARTITION BY pool) AS last_year,
 (pool - min(pool) OVER ()) / coalesce(min(step) OVER (), 1) AS place
@@ -6611,8 +5752,7 @@ SELECT
 *,
 nullif(pool - lag(pool) OVER (ORDER BY year ASC NULLS LAST), 0) AS step
 FROM (
-SELECT
-year,
+SELECT year,
 (year - ((year - (coalesce("$pool_from", min(year) OVER ()))) % (greatest("$pool_years", 1)) + (greatest("$pool_years", 1))) % (greatest("$pool_years", 1))) AS pool
 FROM query_table(tfr__fit_given_) AS fit_given
 GROUP BY year
@@ -6652,9 +5792,7 @@ END AS problem
 FROM query_table(tfr__standardized_periods_) AS standardized_periods) AS standard_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__fit_clusters(tfr__fit_given_) AS TABLE
-SELECT
-design_stratum,
-psu,
+SELECT design_stratum, psu,
 CAST(row_number() OVER (ORDER BY design_stratum ASC NULLS LAST, psu ASC NULLS LAST) - 1 AS INTEGER) AS cluster_number,
 CAST(dense_rank() OVER (ORDER BY design_stratum ASC NULLS LAST) - 1 AS INTEGER) AS stratum_number
 FROM query_table(tfr__fit_given_) AS fit_given
@@ -6671,14 +5809,12 @@ INNER JOIN query_table(tfr__fit_patterns_) AS fit_patterns ON fit_given.control_
 LEFT JOIN query_table(tfr__fit_clusters_) AS fit_clusters ON fit_given.design_stratum = fit_clusters.design_stratum AND fit_given.psu = fit_clusters.psu;
 
 CREATE OR REPLACE MACRO tfr__standardized_cells(tfr__fit_rows_, tfr__standardized_periods_, tfr__standardized_ages_, "$interaction") AS TABLE
-SELECT
-fit_rows.strata,
+SELECT fit_rows.strata,
 periods.first_year AS year,
 CASE WHEN "$interaction" THEN fit_rows.parity ELSE 0 END AS parity,
 ages.group_age AS age,
 ages.group_end - ages.group_age AS width,
-fit_rows.pattern,
-fit_rows.cluster_number,
+fit_rows.pattern, fit_rows.cluster_number,
 sum(fit_rows.births) AS births,
 sum(fit_rows.exposure) AS exposure,
 sum(fit_rows.squared_weights) AS squares
@@ -6690,8 +5826,7 @@ WHERE fit_rows.exposure > 0
 GROUP BY ALL;
 
 CREATE OR REPLACE MACRO tfr__pattern_names(tfr__fit_clusters_, tfr__fit_levels_) AS TABLE
-SELECT
-pattern,
+SELECT pattern,
 string_agg(control || '=' || level, ', ' ORDER BY level_number ASC NULLS LAST) AS label,
 EXISTS (SELECT * FROM query_table(tfr__fit_clusters_) AS fit_clusters) AS has_clusters
 FROM query_table(tfr__fit_levels_) AS fit_levels
@@ -6714,20 +5849,13 @@ GROUP BY fit_given.strata, periods.first_year;
 
 CREATE OR REPLACE MACRO tfr__direct_totals(tfr__standardized_cells_, tfr__pattern_names_, tfr__standardized_periods_, tfr__standardized_reach_, tfr__standardized_problems_, "$standard_year") AS TABLE
 WITH tfr__direct_totals__summed AS (SELECT
-strata,
-year,
-age,
-width,
-pattern,
+strata, year, age, width, pattern,
 sum(births) AS born,
 sum(exposure) AS women,
 sum(squares) AS squares
 FROM query_table(tfr__standardized_cells_) AS standardized_cells
 GROUP BY ALL)
-SELECT
-strata,
-by_age.year,
-last_year,
+SELECT strata, by_age.year, last_year,
 CASE WHEN sum(width) = highest_end - lowest THEN ((CASE WHEN count((CAST(rate AS DOUBLE) * width)) = count(*) THEN sum((CAST(rate AS DOUBLE) * width)) END)) END AS tfr,
 CASE WHEN tfr IS NOT NULL THEN ((CASE WHEN count((CAST(direct_rate AS DOUBLE) * width)) = count(*) THEN sum((CAST(direct_rate AS DOUBLE) * width)) END)) END AS tfr_direct,
 CASE WHEN tfr_direct > 0 THEN sqrt(sum(variance)) END AS tfr_direct_se,
@@ -6744,19 +5872,13 @@ WHEN standard.age IS NULL THEN ('<<standard_lacks_age>>' || CAST(crude.age AS VA
 WHEN summed.age IS NULL THEN ('<<level_lacks_women>>' || CAST(pattern_names.label AS VARCHAR) || '<>' || CAST(crude.age AS VARCHAR))
 END) AS obstacle
 FROM (
-SELECT
-strata,
-year,
-age,
-width,
+SELECT strata, year, age, width,
 (CASE WHEN (sum(women)) > 0 THEN CAST((sum(born)) AS DOUBLE) / (sum(women)) END) AS rate
 FROM tfr__direct_totals__summed AS summed
 GROUP BY ALL
 ) AS crude
 LEFT JOIN (
-SELECT
-age,
-pattern,
+SELECT age, pattern,
 sum(women) / sum(sum(women)) OVER (PARTITION BY age) AS share
 FROM tfr__direct_totals__summed AS summed
 WHERE year = coalesce("$standard_year", year)
@@ -6827,12 +5949,7 @@ ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__hazards_by_order(tfr__hazards_, tfr__numbers_, "$top_order") AS TABLE
-SELECT
-stratum,
-year,
-part,
-age,
-birth_order,
+SELECT stratum, year, part, age, birth_order,
 CASE WHEN has_rate THEN rate END AS rate,
 CASE WHEN has_rate THEN share_below END AS share_below,
 CASE WHEN has_rate THEN share_at END AS share_at,
@@ -6846,11 +5963,7 @@ END)
 AS survival,
 findings
 FROM (
-SELECT
-hazards.stratum,
-hazards.year,
-hazards.part,
-hazards.age,
+SELECT hazards.stratum, hazards.year, hazards.part, hazards.age,
 numbers.n AS birth_order,
 numbers.n < hazards.open_order AS has_hazards,
 hazards.has_rate,
@@ -6937,19 +6050,13 @@ SELECT * FROM query_table(tfr__cells_) AS cells
 WHERE pool = year - "$pool_years" + 1;
 
 CREATE OR REPLACE MACRO tfr__women_by_single_age(tfr__tallies_, tfr__year_totals_, tfr__stratum_years_) AS TABLE
-SELECT
-stratum,
-year,
+SELECT stratum, year,
 single_age AS age,
 women,
 age AS counted_from,
 counted_1, counted_2, counted_3, counted_4, counted_5, counted_6, counted_7, counted_8
 FROM (
-SELECT
-stratum,
-year,
-single_age,
-age,
+SELECT stratum, year, single_age, age,
 max(CASE WHEN source = 'population' AND width = 1 THEN exposure END) OVER (PARTITION BY stratum, year, single_age)
 AS women,
 CASE WHEN is_trusted THEN (women_1 / nullif(women_0, 0)) END AS counted_1, CASE WHEN is_trusted THEN (women_2 / nullif(women_0, 0)) END AS counted_2, CASE WHEN is_trusted THEN (women_3 / nullif(women_0, 0)) END AS counted_3, CASE WHEN is_trusted THEN (women_4 / nullif(women_0, 0)) END AS counted_4, CASE WHEN is_trusted THEN (women_5 / nullif(women_0, 0)) END AS counted_5, CASE WHEN is_trusted THEN (women_6 / nullif(women_0, 0)) END AS counted_6, CASE WHEN is_trusted THEN (women_7 / nullif(women_0, 0)) END AS counted_7, CASE WHEN is_trusted THEN (women_8 / nullif(women_0, 0)) END AS counted_8,
@@ -6969,8 +6076,7 @@ FROM query_table(tfr__tallies_) AS given
 INNER JOIN query_table(tfr__year_totals_) AS years ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
 LEFT JOIN (
 SELECT DISTINCT
-stratum,
-year
+stratum, year
 FROM query_table(tfr__stratum_years_) AS stratum_years
 WHERE parity_doubt IS NOT NULL
 ) AS doubted ON given.stratum = doubted.stratum AND given.year = doubted.year
@@ -6981,18 +6087,11 @@ WHERE given.source <> 'births' AND given.age IS NOT NULL AND NOT given.is_missin
 WHERE preference = 1;
 
 CREATE OR REPLACE MACRO tfr__split_cells(tfr__unrolled_cells_, tfr__numbers_, tfr__women_by_single_age_) AS TABLE
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 single_age AS age,
 age_width // pieces AS age_width,
 row_number() OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST) AS position,
-pool,
-duration,
-open_order,
-has_rate,
-is_doubted,
+pool, duration, open_order, has_rate, is_doubted,
 can_split AS has_single_ages,
 women AS exposure,
 CASE WHEN has_own_women AND cohort_size IS NOT NULL THEN women / duration / (age_width // pieces) END AS cohort_size,
@@ -7271,27 +6370,9 @@ FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__interval_proble
 CREATE OR REPLACE MACRO tfr__drawn_cells(tfr__grid_cells_, tfr__stratum_labels_, tfr__interval_problem_, "$draws", "$seed", "$top_order") AS TABLE
 SELECT
 (CAST(stratum + 200000 * draw AS INTEGER)) AS stratum,
-year,
-part,
-pool,
-duration,
-open_order,
-orders_known,
-has_rates,
-from_survey,
-mean_weight,
+year, part, pool, duration, open_order, orders_known, has_rates, from_survey, mean_weight,
 order_share_1, order_share_2, order_share_3, order_share_4, order_share_5, order_share_6, order_share_7, order_share_8,
-age,
-age_width,
-position,
-is_covered,
-is_whole_pool,
-has_single_ages,
-exposure,
-period_gap,
-period_has_rates,
-gap,
-has_missing_births,
+age, age_width, position, is_covered, is_whole_pool, has_single_ages, exposure, period_gap, period_has_rates, gap, has_missing_births,
 drawn_0 AS births_0,
 drawn_1 AS births_1, drawn_2 AS births_2, drawn_3 AS births_3, drawn_4 AS births_4, drawn_5 AS births_5, drawn_6 AS births_6, drawn_7 AS births_7, drawn_8 AS births_8,
 (weight_0 - mean_weight) * drawn_0 + (((weight_1 - mean_weight) * drawn_1) + ((weight_2 - mean_weight) * drawn_2) + ((weight_3 - mean_weight) * drawn_3) + ((weight_4 - mean_weight) * drawn_4) + ((weight_5 - mean_weight) * drawn_5) + CASE WHEN "$top_order" >= 6 THEN (weight_6 - mean_weight) * drawn_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN (weight_7 - mean_weight) * drawn_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN (weight_8 - mean_weight) * drawn_8 ELSE 0 END) AS excess_all,
@@ -7446,8 +6527,7 @@ cells.*,
 (greatest(cells.mean_weight + CASE WHEN cells.births_1 > 0 THEN cells.excess_1 / cells.births_1 ELSE 0 END, 1e-12)) AS weight_1, (greatest(cells.mean_weight + CASE WHEN cells.births_2 > 0 THEN cells.excess_2 / cells.births_2 ELSE 0 END, 1e-12)) AS weight_2, (greatest(cells.mean_weight + CASE WHEN cells.births_3 > 0 THEN cells.excess_3 / cells.births_3 ELSE 0 END, 1e-12)) AS weight_3, (greatest(cells.mean_weight + CASE WHEN cells.births_4 > 0 THEN cells.excess_4 / cells.births_4 ELSE 0 END, 1e-12)) AS weight_4, (greatest(cells.mean_weight + CASE WHEN cells.births_5 > 0 THEN cells.excess_5 / cells.births_5 ELSE 0 END, 1e-12)) AS weight_5, (greatest(cells.mean_weight + CASE WHEN cells.births_6 > 0 THEN cells.excess_6 / cells.births_6 ELSE 0 END, 1e-12)) AS weight_6, (greatest(cells.mean_weight + CASE WHEN cells.births_7 > 0 THEN cells.excess_7 / cells.births_7 ELSE 0 END, 1e-12)) AS weight_7, (greatest(cells.mean_weight + CASE WHEN cells.births_8 > 0 THEN cells.excess_8 / cells.births_8 ELSE 0 END, 1e-12)) AS weight_8
 FROM query_table(tfr__grid_cells_) AS cells
 INNER JOIN (
-SELECT
-tfr__stratum,
+SELECT tfr__stratum,
 array_to_string(
 list_sort(
 list_value(UNPACK(lower(alias((COLUMNS(* EXCLUDE (tfr__stratum))))) || '=' || CAST((COLUMNS(* EXCLUDE (tfr__stratum))) AS VARCHAR))), 'ASC'
@@ -7476,16 +6556,7 @@ FROM query_table(tfr__interval_problem_) AS interval_problem
 ) AS drawn;
 
 CREATE OR REPLACE MACRO tfr__bootstrap(tfr__figures_, tfr__order_figures_, "$draws", "$per_order") AS TABLE
-SELECT
-stratum,
-year,
-part,
-birth_order,
-position,
-measure,
-estimate,
-standard_error,
-CASE
+SELECT stratum, year, part, birth_order, position, measure, estimate, standard_error, CASE
 WHEN limit_of_none IS NOT NULL THEN 0
 WHEN kind = 'difference' THEN estimate - (1.959963984540054 * standard_error)
 ELSE (CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - (1.959963984540054 * standard_error), 0) END)
@@ -7497,14 +6568,7 @@ ELSE estimate + (1.959963984540054 * standard_error)
 END AS estimate_upper,
 nullif(concat_ws('', findings, obstacle), '') AS findings
 FROM (
-SELECT
-stratum,
-year,
-part,
-birth_order,
-position,
-measure,
-kind,
+SELECT stratum, year, part, birth_order, position, measure, kind,
 max(figure) FILTER (WHERE is_data) AS estimate,
 stddev_samp(figure) FILTER (WHERE NOT is_data) AS spread,
 nullif(concat_ws('', max(findings) FILTER (WHERE is_data), CASE WHEN bool_or(is_data AND is_empty_order) THEN '<<no_births_of_order>>' END, CASE WHEN bool_or(is_data AND has_shock) THEN '<<tempo_shock>>' END), '') AS findings,
@@ -7519,18 +6583,12 @@ FROM (
 SELECT
 (either.stratum % 200000) AS stratum,
 either.stratum = (either.stratum % 200000) AS is_data,
-either.year,
-either.part,
-either.birth_order,
-measures.position,
-measures.measure,
-measures.kind,
+either.year, either.part, either.birth_order, measures.position, measures.measure, measures.kind,
 CASE measures.measure WHEN 'tfr' THEN either.tfr WHEN 'tfr_se' THEN either.tfr_se WHEN 'mean_age' THEN either.mean_age WHEN 'sd_age' THEN either.sd_age WHEN 'mean_age_change' THEN either.mean_age_change WHEN 'tfr_adj' THEN either.tfr_adj WHEN 'patfr' THEN either.patfr WHEN 'tfr_suv_n' THEN either.tfr_suv_n WHEN 'tfr_suv_r' THEN either.tfr_suv_r WHEN 'tfr_suv_n_adj' THEN either.tfr_suv_n_adj WHEN 'spurious_bias' THEN either.spurious_bias WHEN 'genuine_bias' THEN either.genuine_bias WHEN 'parity_effect' THEN either.parity_effect END AS figure,
 coalesce(((either.tfr * either.tfr) / nullif((either.tfr_se * either.tfr_se), 0)), 0) AS sample,
 either.tfr = 0 AND either.tfr_all > 0 AS is_empty_order,
 (abs(either.mean_age_change) > 0.5 AND abs(either.mean_age_change) * 1 > 0.05 AND 1 > 0.05) AS has_shock,
-either.one_birth,
-either.findings
+either.one_birth, either.findings
 FROM (
 SELECT * FROM query_table(tfr__figures_) AS figures
 WHERE NOT "$per_order"
@@ -7617,19 +6675,12 @@ WHEN coalesce("$method", '') NOT IN ('linear', 'discrete', 'half_year') THEN '<<
 END AS problem) AS method_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__life_findings(tfr__life_support_) AS TABLE
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 nullif(concat_ws('', rate_findings, findings), '') AS findings
 FROM query_table(tfr__life_support_) AS life_support;
 
 CREATE OR REPLACE MACRO tfr__life_periods(tfr__periods_, tfr__life_findings_, "$period") AS TABLE
-SELECT
-strata,
-stratum,
-year,
-part,
+SELECT strata, stratum, year, part,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
 WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
@@ -7651,7 +6702,7 @@ WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are c
 WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -7662,7 +6713,8 @@ CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in 
 CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -7692,11 +6744,7 @@ CASE WHEN contains(findings, '<<cohorts_drifted>>') THEN 'cohort sizes drifted o
 CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed through a year whose data has a note' END,
 CASE WHEN contains(findings, '<<split_ages>>') THEN 'parity-based indices rest on age groups split into single ages' END), '') END AS note
 FROM (
-SELECT
-periods.strata,
-periods.stratum,
-periods.year,
-periods.part,
+SELECT periods.strata, periods.stratum, periods.year, periods.part,
 nullif(concat_ws('', periods.findings, life.findings), '') AS findings
 FROM query_table(tfr__periods_) AS periods
 INNER JOIN query_table(tfr__life_findings_) AS life
@@ -7704,22 +6752,11 @@ ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = p
 ) AS found;
 
 CREATE OR REPLACE MACRO tfr__life_table(tfr__hazards_, tfr__life_support_, tfr__linear_table_, tfr__life_inputs_, tfr__half_year_table_, tfr__numbers_, "$method", "$top_order") AS TABLE
-SELECT
-stratum,
-year,
-part,
-age,
-birth_order,
-at_risk,
-table_births,
+SELECT stratum, year, part, age, birth_order, at_risk, table_births,
 sum(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)
 AS cumulative
 FROM (
-SELECT
-hazards.stratum,
-hazards.year,
-hazards.part,
-hazards.age,
+SELECT hazards.stratum, hazards.year, hazards.part, hazards.age,
 numbers.n AS birth_order,
 CASE
 WHEN life.is_supported AND ("$method" = 'linear' OR numbers.n < hazards.open_order)
@@ -7837,10 +6874,7 @@ ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM query_table(tfr__compared_years_problem_) AS compared_years_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__mean_age_changes(tfr__conventional_by_order_, "$from_year", "$per_order", "$pool_years", "$to_year") AS TABLE
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 shown_order AS birth_order,
 max(earlier_year) AS earlier_year,
 max(earlier_age) AS earlier_age,
@@ -7872,19 +6906,14 @@ coalesce((earlier_mean_age + mean_age) / 2, mean_age, earlier_mean_age, 0)
 - (earlier_mean_age_all + mean_age_all) / 2
 ) AS weights_effect
 FROM (
-SELECT
-later.stratum,
-later.year,
-later.part,
-later.birth_order,
+SELECT later.stratum, later.year, later.part, later.birth_order,
 coalesce("$from_year", later.year - "$pool_years") AS earlier_year,
 earlier.mean_age_all AS earlier_mean_age_all,
 later.mean_age_all,
 earlier.mean_age AS earlier_mean_age,
 later.mean_age,
 earlier.order_weight AS earlier_weight,
-later.order_weight,
-later.findings,
+later.order_weight, later.findings,
 earlier.findings AS earlier_findings
 FROM tfr__mean_age_parts__weighed AS later
 LEFT JOIN tfr__mean_age_parts__weighed AS earlier
@@ -7897,19 +6926,11 @@ WHERE later.year = coalesce("$to_year", later.year)
 GROUP BY stratum, year, part, shown_order;
 
 CREATE OR REPLACE MACRO tfr__parity_distribution(tfr__life_sums_, tfr__numbers_, "$top_order") AS TABLE
-SELECT
-stratum,
-year,
-part,
-parity,
-is_open,
+SELECT stratum, year, part, parity, is_open,
 at_least - coalesce(beyond, 0) AS share,
 (beyond / nullif(at_least, 0)) AS progression_ratio
 FROM (
-SELECT
-life.stratum,
-life.year,
-life.part,
+SELECT life.stratum, life.year, life.part,
 numbers.n AS parity,
 numbers.n = life.open_order - 1 AS is_open,
 CASE
@@ -7922,16 +6943,9 @@ WHERE numbers.n < life.open_order
 ) AS reached;
 
 CREATE OR REPLACE MACRO tfr__dated_rows(tfr__figure_verdict_, "$births", "$by") AS TABLE
-SELECT
-strata,
-levels,
-year,
-dated,
-birth_order,
-amount,
+SELECT strata, levels, year, dated, birth_order, amount,
 coalesce(
-by_date,
-by_year,
+by_date, by_year,
 CASE WHEN months_since BETWEEN 0 AND 600 AND month BETWEEN 1 AND 12 THEN (12 * year + month - 1 - months_since) // 12 END
 ) AS previous_year,
 CASE WHEN NOT (has_date OR has_year OR has_months) THEN mother END AS mother,
@@ -8118,13 +7132,7 @@ CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
 ) AS named;
 
 CREATE OR REPLACE MACRO tfr__births_by_previous(tfr__dated_rows_) AS TABLE
-SELECT
-strata,
-levels,
-year,
-birth_order,
-previous_year,
-orders_apart,
+SELECT strata, levels, year, birth_order, previous_year, orders_apart,
 (CASE WHEN count((CAST(amount AS DOUBLE))) = count(*) THEN sum((CAST(amount AS DOUBLE))) END) AS amount,
 min(CAST(amount AS DOUBLE)) AS least_amount,
 min(dated) AS covers_from,
@@ -8132,13 +7140,7 @@ max(dated) AS covers_to,
 max(problem) AS problem
 FROM (
 SELECT * FROM (
-SELECT
-strata,
-levels,
-year,
-dated,
-birth_order,
-amount,
+SELECT strata, levels, year, dated, birth_order, amount,
 lag(year) OVER own_births AS previous_year,
 CASE
 WHEN row_number() OVER own_births = 1 THEN -1
@@ -8150,14 +7152,7 @@ WHERE mother IS NOT NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC NULLS LAST, birth_order ASC NULLS LAST)
 ) AS linked
 UNION ALL
-SELECT
-strata,
-levels,
-year,
-dated,
-birth_order,
-amount,
-previous_year,
+SELECT strata, levels, year, dated, birth_order, amount, previous_year,
 1 AS orders_apart,
 problem
 FROM query_table(tfr__dated_rows_) AS dated_rows
@@ -8166,8 +7161,7 @@ WHERE mother IS NULL
 GROUP BY strata, levels, year, birth_order, previous_year, orders_apart;
 
 CREATE OR REPLACE MACRO tfr__known_durations(tfr__births_by_previous_, tfr__left_out_levels_, "$max_duration", "$top_order") AS TABLE
-SELECT
-strata,
+SELECT strata,
 CAST(dense_rank() OVER (ORDER BY strata ASC NULLS LAST) AS INTEGER) AS stratum,
 (CASE WHEN year BETWEEN 0 AND 2500 THEN year END) AS year,
 open_order,
@@ -8178,9 +7172,7 @@ WHEN (orders_apart = 1 OR (orders_apart = 0 AND birth_order >= open_order)) AND 
 THEN least(year - previous_year, "$max_duration")
 END AS duration,
 orders_apart = -1 AS is_unlinked,
-amount,
-covers_from,
-covers_to,
+amount, covers_from, covers_to,
 coalesce(problem, level_problem, CASE
 WHEN least_amount < 0 THEN '<<negative_births>>'
 WHEN amount > 1e300 THEN '<<infinite_births>>'
@@ -8274,12 +7266,7 @@ END AS problem
 FROM query_table(tfr__known_durations_) AS known_durations) AS progression_problem), (SELECT min(problem) FROM query_table(tfr__first_birth_problem_) AS first_birth_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__parity_years(tfr__known_durations_, tfr__numbers_) AS TABLE
-SELECT
-strata,
-stratum,
-year,
-parity,
-open_order,
+SELECT strata, stratum, year, parity, open_order,
 entering * (births_all / nullif(ordered, 0)) AS mothers,
 (births_all / nullif(ordered, 0)) * (leaving / nullif(timed, 0)) AS spreading,
 NOT coalesce(is_partial OR is_missing, FALSE) AND coalesce(ordered >= births_all / 2, FALSE) AS is_whole,
@@ -8292,14 +7279,9 @@ WHEN coalesce(ordered, 0) < births_all / 2 THEN '<<mostly_unknown_order>>'
 END AS gap,
 nullif(concat_ws('', CASE WHEN has_undated THEN '<<unknown_year>>' END, CASE WHEN parity > 0 AND timed < 0.9 * leaving AND timed >= leaving / 2 THEN '<<many_untimed>>' END, CASE WHEN parity > 0 AND unlinked > 0.15 * leaving THEN '<<many_unlinked>>' END), '') AS doubts
 FROM (
-SELECT
-every_stratum.strata,
-every_stratum.stratum,
-years.year,
+SELECT every_stratum.strata, every_stratum.stratum, years.year,
 numbers.n AS parity,
-every_stratum.open_order,
-every_stratum.has_undated,
-years.is_partial,
+every_stratum.open_order, every_stratum.has_undated, years.is_partial,
 count(found.amount) < count(found.year) AS is_missing,
 sum(found.amount) AS births_all,
 sum(CASE WHEN found.birth_order IS NOT NULL THEN found.amount END) AS ordered,
@@ -8308,17 +7290,14 @@ sum(CASE WHEN found.birth_order = numbers.n + 1 THEN found.amount ELSE 0 END) AS
 sum(CASE WHEN found.birth_order = numbers.n + 1 AND found.duration >= 0 THEN found.amount ELSE 0 END) AS timed,
 sum(CASE WHEN found.birth_order = numbers.n + 1 AND found.is_unlinked THEN found.amount ELSE 0 END) AS unlinked
 FROM (
-SELECT
-strata,
-stratum,
+SELECT strata, stratum,
 max(open_order) AS open_order,
 bool_or(year IS NULL AND amount > 0) AS has_undated
 FROM query_table(tfr__known_durations_) AS known_durations
 GROUP BY strata, stratum
 ) AS every_stratum
 CROSS JOIN (
-SELECT
-year,
+SELECT year,
 (year <= min(CASE WHEN sum(amount) >= 1000 THEN year END) OVER () OR year >= max(CASE WHEN sum(amount) >= 1000 THEN year END) OVER ())
 AND (extract(MONTH FROM min(covers_from)) > 1 OR extract(MONTH FROM max(covers_to)) < 12) AS is_partial
 FROM query_table(tfr__known_durations_) AS known_durations
@@ -8332,11 +7311,7 @@ GROUP BY 1, 2, 3, 4, 5, 6, 7
 ) AS summed;
 
 CREATE OR REPLACE MACRO tfr__duration_cells(tfr__parity_years_, tfr__numbers_, tfr__known_durations_, "$max_duration") AS TABLE
-SELECT
-own.stratum,
-own.year,
-own.parity,
-durations.duration,
+SELECT own.stratum, own.year, own.parity, durations.duration,
 coalesce(own.is_whole AND earlier.is_whole, FALSE) AS is_whole,
 own.is_timed,
 coalesce(earlier.mothers, 0) AS mothers,
@@ -8351,9 +7326,7 @@ WHERE 13 * dozens.n + units.n <= least("$max_duration", 30)
 LEFT JOIN query_table(tfr__parity_years_) AS earlier
 ON own.stratum = earlier.stratum AND own.parity = earlier.parity AND own.year - durations.duration = earlier.year
 LEFT JOIN (
-SELECT
-stratum,
-year,
+SELECT stratum, year,
 birth_order - 1 AS parity,
 duration,
 sum(amount) AS amount
@@ -8366,22 +7339,13 @@ AND durations.duration = timed.duration
 WHERE own.parity > 0;
 
 CREATE OR REPLACE MACRO tfr__later_ratios(tfr__parity_years_, tfr__duration_cells_, "$max_duration", "$method") AS TABLE
-SELECT
-years.strata,
-years.stratum,
-years.year,
-years.parity,
-years.open_order,
+SELECT years.strata, years.stratum, years.year, years.parity, years.open_order,
 CAST(NULL AS INTEGER) AS counted_stratum,
 CASE WHEN summed.obstacle IS NULL THEN summed.figure END AS progression_ratio,
 CASE WHEN years.parity = 0 THEN '<<first_births_need_women>>' ELSE summed.obstacle END AS findings
 FROM query_table(tfr__parity_years_) AS years
 LEFT JOIN (
-SELECT
-stratum,
-year,
-parity,
-CASE
+SELECT stratum, year, parity, CASE
 WHEN "$method" = 'henry' THEN sum((next_births / nullif(mothers, 0)))
 ELSE 1 - (CASE WHEN (sum((ln(greatest(1 - CAST(((next_births / nullif(still_there, 0))) AS DOUBLE), 1e-300))))) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST(((next_births / nullif(still_there, 0))) AS DOUBLE), 1e-300))))), -600)) END)
 END AS figure,
@@ -8407,21 +7371,13 @@ GROUP BY stratum, year, parity
 ) AS summed ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity;
 
 CREATE OR REPLACE MACRO tfr__all_ratios(tfr__later_ratios_, tfr__conventional_, tfr__stratum_labels_, tfr__life_sums_, "$method") AS TABLE
-SELECT
-later.strata,
-later.stratum,
-later.year,
-later.parity,
-later.open_order,
+SELECT later.strata, later.stratum, later.year, later.parity, later.open_order,
 first_births.stratum AS counted_stratum,
 CASE WHEN later.parity = 0 THEN first_births.figure ELSE later.progression_ratio END AS progression_ratio,
 CASE WHEN later.parity = 0 THEN first_births.findings ELSE later.findings END AS findings
 FROM query_table(tfr__later_ratios_) AS later
 LEFT JOIN (
-SELECT
-stratum_labels.strata,
-conventional.stratum,
-conventional.year,
+SELECT stratum_labels.strata, conventional.stratum, conventional.year,
 CASE WHEN "$method" = 'henry' THEN conventional.tfr_1 WHEN life.is_supported THEN life.patfr_1 END AS figure,
 nullif(concat_ws('', conventional.findings, life.findings), '') AS findings
 FROM query_table(tfr__conventional_) AS conventional
@@ -8434,12 +7390,7 @@ WHERE "$method" <> 'henry'
 ON later.strata IS NOT DISTINCT FROM first_births.strata AND later.year = first_births.year AND later.parity = 0;
 
 CREATE OR REPLACE MACRO tfr__progression_ratios(tfr__all_ratios_) AS TABLE
-SELECT
-stratum,
-year,
-parity,
-counted_stratum,
-progression_ratio,
+SELECT stratum, year, parity, counted_stratum, progression_ratio,
 CASE WHEN count(next_births) OVER its_parities = open_order THEN sum(next_births) OVER its_parities END AS pdtfr,
 nullif(concat_ws('', findings, CASE WHEN progression_ratio > 1 THEN '<<ratio_above_one>>' END, CASE
 WHEN parity = open_order - 1 AND progression_ratio >= 1 THEN '<<top_ratio_repeats>>'
@@ -8457,37 +7408,18 @@ FROM query_table(tfr__all_ratios_) AS all_ratios
 WINDOW its_parities AS (PARTITION BY stratum, year);
 
 CREATE OR REPLACE MACRO tfr__noted_ratios(tfr__progression_ratios_, tfr__periods_) AS TABLE
-SELECT
-ratios.stratum,
-ratios.year,
-ratios.parity,
-ratios.progression_ratio,
-ratios.pdtfr,
+SELECT ratios.stratum, ratios.year, ratios.parity, ratios.progression_ratio, ratios.pdtfr,
 nullif(concat_ws('', ratios.findings, periods.findings), '') AS findings
 FROM query_table(tfr__progression_ratios_) AS ratios
 LEFT JOIN query_table(tfr__periods_) AS periods ON ratios.counted_stratum = periods.stratum AND ratios.year = periods.year;
 
 CREATE OR REPLACE MACRO tfr__rates(tfr__period_cells_, tfr__numbers_, "$top_order") AS TABLE
-SELECT
-stratum,
-year,
-part,
-age,
-age_width,
-birth_order,
-cell_births,
-exposure,
+SELECT stratum, year, part, age, age_width, birth_order, cell_births, exposure,
 (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(cell_births AS DOUBLE) / exposure END), 0 * cell_births) END) AS rate
 FROM (
-SELECT
-pooled.stratum,
-pooled.year,
-pooled.part,
-pooled.age,
-pooled.age_width,
+SELECT pooled.stratum, pooled.year, pooled.part, pooled.age, pooled.age_width,
 numbers.n AS birth_order,
-pooled.has_rate,
-pooled.exposure,
+pooled.has_rate, pooled.exposure,
 CASE WHEN numbers.n = 0 THEN pooled.births_all ELSE CASE numbers.n WHEN 1 THEN (pooled.births_1) WHEN 2 THEN (pooled.births_2) WHEN 3 THEN (pooled.births_3) WHEN 4 THEN (pooled.births_4) WHEN 5 THEN (pooled.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN pooled.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN pooled.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN pooled.births_8 ELSE NULL END END END AS cell_births
 FROM query_table(tfr__period_cells_) AS pooled
 CROSS JOIN query_table(tfr__numbers_) AS numbers
@@ -8589,11 +7521,7 @@ WHEN "$childless" <= 0 OR "$childless" >= 1 THEN '<<bad_childless>>'
 END AS problem) AS model_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__schedule_rows(tfr__schedule_given_, "$childless", "$schedule") AS TABLE
-SELECT
-strata,
-age,
-birth_order,
-intensity
+SELECT strata, age, birth_order, intensity
 FROM query_table(tfr__schedule_given_) AS schedule_given
 UNION ALL
 SELECT
@@ -8602,26 +7530,18 @@ CAST(age AS INTEGER) AS age,
 1 AS birth_order,
 -ln(greatest(coalesce("$childless", 0.1), 1e-300)) * height / sum(height) OVER () AS intensity
 FROM (
-SELECT
-ages.age,
+SELECT ages.age,
 power(ages.age + 0.5 - 15, 2) * power(50 - ages.age - 0.5, 3) AS height
 FROM range(15, 50) AS ages (age)
 WHERE "$schedule" IS NULL
 ) AS bell;
 
 CREATE OR REPLACE MACRO tfr__schedule_grid(tfr__schedule_rows_) AS TABLE
-SELECT
-extent.strata,
-extent.first_age,
-extent.last_age,
-extent.open_order,
-ages.age,
-orders.birth_order,
+SELECT extent.strata, extent.first_age, extent.last_age, extent.open_order, ages.age, orders.birth_order,
 coalesce(schedule_rows.intensity, 0) AS old_intensity,
 schedule_rows.age IS NOT NULL AND schedule_rows.intensity IS NULL AS is_missing
 FROM (
-SELECT
-strata,
+SELECT strata,
 min(age) AS first_age,
 max(age) AS last_age,
 max(birth_order) AS open_order
@@ -8649,8 +7569,7 @@ FROM query_table(tfr__schedule_grid_) AS schedule_grid
 WINDOW by_age AS (PARTITION BY strata, birth_order ORDER BY age ASC NULLS LAST);
 
 CREATE OR REPLACE MACRO tfr__closed_scenario(tfr__scenario_intensities_, "$model") AS TABLE
-SELECT
-strata,
+SELECT strata,
 CAST(age AS INTEGER) AS transition_age,
 CASE WHEN is_whole THEN (CASE "$model"
 WHEN 'poisson' THEN old_total
@@ -8675,9 +7594,7 @@ WHEN NOT is_whole THEN '<<missing_intensity>>'
 WHEN "$model" = 'geometric' THEN '<<assumed_geometric>>'
 END AS findings
 FROM (
-SELECT
-strata,
-age,
+SELECT strata, age,
 NOT bool_or(is_missing) OVER all_ages AS is_whole,
 sum(old_intensity) OVER all_ages AS old_total,
 coalesce(sum(old_intensity) OVER younger, 0) AS old_so_far,
@@ -8755,12 +7672,7 @@ CASE WHEN has_rates THEN ('<<needs_counts>>' || CAST('tfr_small_areas' AS VARCHA
 FROM query_table(tfr__settings_) AS settings) AS area_problem), (SELECT min(problem) FROM query_table(tfr__totals_problem_) AS totals_problem), (SELECT min(problem) FROM query_table(tfr__disclosure_problem_) AS disclosure_problem), (SELECT min(problem) FROM query_table(tfr__overlap_problem_) AS overlap_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__bounded_tfr(tfr__period_cells_, tfr__conventional_) AS TABLE
-SELECT
-summed.stratum,
-summed.year,
-summed.part,
-summed.women,
-summed.has_empty_age,
+SELECT summed.stratum, summed.year, summed.part, summed.women, summed.has_empty_age,
 CASE WHEN own.tfr_all IS NOT NULL THEN own.births_all END AS births_all,
 own.tfr_all AS tfr,
 CASE
@@ -8775,10 +7687,7 @@ own.mean_age_all AS mean_age,
 own.mean_age_1 AS mean_age_first,
 own.findings
 FROM (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 max(((CAST(age_width AS DOUBLE)) / nullif(exposure, 0))) * coalesce(((sum(squares_all)) / nullif((sum(births_all)), 0)), 1) AS heaviest,
 sum(exposure) AS women,
 bool_or(exposure = 0 AND age + age_width > 15 AND age < 45) AS has_empty_age
@@ -8789,38 +7698,23 @@ INNER JOIN query_table(tfr__conventional_) AS own ON summed.stratum = own.stratu
 
 CREATE OR REPLACE MACRO tfr__areas(tfr__period_cells_, tfr__bounded_tfr_) AS TABLE
 WITH tfr__areas__taking_part AS (SELECT
-cells.stratum,
-cells.year,
-cells.age,
-cells.age_width,
-cells.exposure,
-cells.squares_all,
-own.tfr,
-own.women
+cells.stratum, cells.year, cells.age, cells.age_width, cells.exposure, cells.squares_all, own.tfr, own.women
 FROM query_table(tfr__period_cells_) AS cells
 INNER JOIN query_table(tfr__bounded_tfr_) AS own ON cells.stratum = own.stratum AND cells.year = own.year
 WHERE own.stratum <> (0) AND own.tfr IS NOT NULL AND NOT own.has_empty_age AND cells.exposure > 0)
-SELECT
-stratum,
-year,
-y,
+SELECT stratum, year, y,
 z - avg(z) OVER (PARTITION BY year) AS z,
 v,
 count(*) OVER (PARTITION BY year) AS n,
 max(z) OVER (PARTITION BY year) - min(z) OVER (PARTITION BY year) > 1e-9 AS has_slope
 FROM (
-SELECT
-own.stratum,
-own.year,
+SELECT own.stratum, own.year,
 max(own.tfr) AS y,
 ln(max(own.women)) AS z,
 sum(own.age_width * own.age_width * pooled.rate / own.exposure) AS v
 FROM tfr__areas__taking_part AS own
 INNER JOIN (
-SELECT
-year,
-age,
-age_width,
+SELECT year, age, age_width,
 sum(squares_all) / sum(exposure) AS rate
 FROM tfr__areas__taking_part AS taking_part
 GROUP BY year, age, age_width
@@ -8829,14 +7723,7 @@ GROUP BY own.stratum, own.year
 ) AS summed;
 
 CREATE OR REPLACE MACRO tfr__shrunk_figures(tfr__bounded_tfr_, tfr__areas_) AS TABLE
-SELECT
-stratum,
-year,
-part,
-births_all,
-tfr,
-tfr_lower,
-tfr_upper,
+SELECT stratum, year, part, births_all, tfr, tfr_lower, tfr_upper,
 (CASE WHEN estimate < 0 THEN 0 ELSE estimate END) AS tfr_shrunk,
 se AS tfr_shrunk_se,
 (CASE WHEN (estimate - (1.959964) * se) < 0 THEN 0 ELSE (estimate - (1.959964) * se) END) AS tfr_shrunk_lower,
@@ -8866,13 +7753,7 @@ fit.a,
 FROM query_table(tfr__bounded_tfr_) AS own
 LEFT JOIN query_table(tfr__areas_) AS areas ON own.stratum = areas.stratum AND own.year = areas.year
 LEFT JOIN (SELECT
-year,
-a,
-sum_u,
-mean_y,
-mean_z,
-sum_zz,
-sum_zy,
+year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
 greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
 FROM (
 SELECT
@@ -8882,8 +7763,7 @@ areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z
 areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
+SELECT year,
 max(a) AS a,
 sum(u) AS sum_u,
 (sum(u * y) / sum(u)) AS mean_y,
@@ -8897,14 +7777,7 @@ previous.next_a AS a,
 1 / (previous.next_a + areas.v) AS u
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
-a,
-sum_u,
-mean_y,
-mean_z,
-sum_zz,
-sum_zy,
+SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
 greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
 FROM (
 SELECT
@@ -8914,8 +7787,7 @@ areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z
 areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
+SELECT year,
 max(a) AS a,
 sum(u) AS sum_u,
 (sum(u * y) / sum(u)) AS mean_y,
@@ -8929,14 +7801,7 @@ previous.next_a AS a,
 1 / (previous.next_a + areas.v) AS u
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
-a,
-sum_u,
-mean_y,
-mean_z,
-sum_zz,
-sum_zy,
+SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
 greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
 FROM (
 SELECT
@@ -8946,8 +7811,7 @@ areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z
 areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
+SELECT year,
 max(a) AS a,
 sum(u) AS sum_u,
 (sum(u * y) / sum(u)) AS mean_y,
@@ -8961,14 +7825,7 @@ previous.next_a AS a,
 1 / (previous.next_a + areas.v) AS u
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
-a,
-sum_u,
-mean_y,
-mean_z,
-sum_zz,
-sum_zy,
+SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
 greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
 FROM (
 SELECT
@@ -8978,8 +7835,7 @@ areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z
 areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
+SELECT year,
 max(a) AS a,
 sum(u) AS sum_u,
 (sum(u * y) / sum(u)) AS mean_y,
@@ -8993,14 +7849,7 @@ previous.next_a AS a,
 1 / (previous.next_a + areas.v) AS u
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
-a,
-sum_u,
-mean_y,
-mean_z,
-sum_zz,
-sum_zy,
+SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
 greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
 FROM (
 SELECT
@@ -9010,8 +7859,7 @@ areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z
 areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
+SELECT year,
 max(a) AS a,
 sum(u) AS sum_u,
 (sum(u * y) / sum(u)) AS mean_y,
@@ -9025,14 +7873,7 @@ previous.next_a AS a,
 1 / (previous.next_a + areas.v) AS u
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
-a,
-sum_u,
-mean_y,
-mean_z,
-sum_zz,
-sum_zy,
+SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
 greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
 FROM (
 SELECT
@@ -9042,8 +7883,7 @@ areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z
 areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
+SELECT year,
 max(a) AS a,
 sum(u) AS sum_u,
 (sum(u * y) / sum(u)) AS mean_y,
@@ -9057,14 +7897,7 @@ previous.next_a AS a,
 1 / (previous.next_a + areas.v) AS u
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
-a,
-sum_u,
-mean_y,
-mean_z,
-sum_zz,
-sum_zy,
+SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
 greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
 FROM (
 SELECT
@@ -9074,8 +7907,7 @@ areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z
 areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
+SELECT year,
 max(a) AS a,
 sum(u) AS sum_u,
 (sum(u * y) / sum(u)) AS mean_y,
@@ -9089,14 +7921,7 @@ previous.next_a AS a,
 1 / (previous.next_a + areas.v) AS u
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
-a,
-sum_u,
-mean_y,
-mean_z,
-sum_zz,
-sum_zy,
+SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
 greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
 FROM (
 SELECT
@@ -9106,8 +7931,7 @@ areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z
 areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
+SELECT year,
 max(a) AS a,
 sum(u) AS sum_u,
 (sum(u * y) / sum(u)) AS mean_y,
@@ -9121,14 +7945,7 @@ previous.next_a AS a,
 1 / (previous.next_a + areas.v) AS u
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
-a,
-sum_u,
-mean_y,
-mean_z,
-sum_zz,
-sum_zy,
+SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
 greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
 FROM (
 SELECT
@@ -9138,8 +7955,7 @@ areas.y - (fitted.mean_y + coalesce(fitted.sum_zy / fitted.sum_zz, 0) * (areas.z
 areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
-SELECT
-year,
+SELECT year,
 max(a) AS a,
 sum(u) AS sum_u,
 (sum(u * y) / sum(u)) AS mean_y,
@@ -9265,9 +8081,7 @@ UNION ALL BY NAME SELECT NULL AS year, NULL AS age, NULL AS age_width, NULL AS l
 CREATE OR REPLACE MACRO tfr__further_rows(tfr__stratum_labels_, tfr__people_given_, tfr__survivors_given_) AS TABLE
 SELECT
 own_number AS stratum,
-source,
-year,
-age,
+source, year, age,
 coalesce(age_width, step) AS age_width,
 amount
 FROM (
@@ -9276,9 +8090,7 @@ SELECT
 CASE WHEN (contains((regexp_replace(CAST(strata AS VARCHAR), '''([^''\\]|\\.)*''', '', 'g')), ': NULL')) THEN (0) ELSE max(stratum) OVER (PARTITION BY strata) END AS own_number,
 CASE WHEN bool_or(age >= 10 AND age % 5 <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM (
-SELECT
-strata,
-stratum,
+SELECT strata, stratum,
 'label' AS source,
 CAST(NULL AS INTEGER) AS year,
 CAST(NULL AS INTEGER) AS age,
@@ -9286,8 +8098,7 @@ CAST(NULL AS INTEGER) AS age_width,
 CAST(NULL AS DOUBLE) AS amount
 FROM query_table(tfr__stratum_labels_) AS stratum_labels
 UNION ALL
-SELECT
-strata,
+SELECT strata,
 CAST(NULL AS INTEGER) AS stratum,
 'people' AS source,
 year,
@@ -9296,13 +8107,10 @@ year,
 headcount AS amount
 FROM query_table(tfr__people_given_) AS people_given
 UNION ALL
-SELECT
-strata,
+SELECT strata,
 CAST(NULL AS INTEGER) AS stratum,
 'survivors' AS source,
-year,
-age,
-age_width,
+year, age, age_width,
 lived AS amount
 FROM query_table(tfr__survivors_given_) AS survivors_given
 ) AS stacked
@@ -9379,8 +8187,7 @@ WHEN "$survivors" IS NOT NULL AND NOT (coalesce(bool_or((source = 'survivors') A
 END
 ) AS problem
 FROM (
-SELECT
-source,
+SELECT source,
 count(*) > 1 OR bool_or(age IS NULL OR amount < 0 OR CASE source
 WHEN 'people' THEN year IS NULL OR amount = 0 OR amount > 1e300 ELSE age BETWEEN 10 AND 69 AND amount > age_width
 END) AS is_bad,
@@ -9390,8 +8197,7 @@ GROUP BY source, stratum, year, age
 ) AS keyed) AS summary_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__period_people(tfr__stratum_years_, tfr__further_rows_, tfr__unknown_strata_, "$people") AS TABLE
-SELECT
-stratum,
+SELECT stratum,
 pool AS year,
 part,
 (CASE WHEN count((coalesce(amount, CASE WHEN stratum = (0) AND NOT lacks_part THEN of_parts END))) = count(*) THEN sum((coalesce(amount, CASE WHEN stratum = (0) AND NOT lacks_part THEN of_parts END))) END) AS person_years
@@ -9401,12 +8207,7 @@ SELECT
 sum(CASE WHEN is_part THEN amount END) OVER (PARTITION BY year, pool) AS of_parts,
 bool_or(is_part AND amount IS NULL) OVER (PARTITION BY year, pool) AS lacks_part
 FROM (
-SELECT
-years.stratum,
-years.year,
-years.pool,
-years.part,
-given.amount,
+SELECT years.stratum, years.year, years.pool, years.part, given.amount,
 years.stratum <> (0) AND unknown_strata.stratum IS NULL AS is_part
 FROM query_table(tfr__stratum_years_) AS years
 LEFT JOIN query_table(tfr__further_rows_) AS given ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
@@ -9429,17 +8230,13 @@ stratum,
 max(table_year) >= 0 AS has_years
 FROM tfr__years_lived__single AS single
 GROUP BY stratum)
-SELECT
-chosen.stratum,
+SELECT chosen.stratum,
 chosen.pool AS year,
 chosen.part,
 single.single_age AS age,
 CASE WHEN count(single.lived) = "$pool_years" THEN avg(single.lived) END AS lived
 FROM (
-SELECT
-years.stratum,
-years.pool,
-years.part,
+SELECT years.stratum, years.pool, years.part,
 listed.stratum AS table_stratum,
 CASE WHEN listed.has_years THEN years.year ELSE -1 END AS table_year
 FROM query_table(tfr__stratum_years_) AS years
@@ -9450,25 +8247,16 @@ INNER JOIN tfr__years_lived__single AS single ON chosen.table_stratum = single.s
 GROUP BY chosen.stratum, chosen.pool, chosen.part, single.single_age;
 
 CREATE OR REPLACE MACRO tfr__headline_figures(tfr__bounded_tfr_, tfr__birth_traits_, tfr__period_cells_, tfr__band_births_, tfr__period_people_, tfr__years_lived_, "$people", "$sex_ratio", "$survivors") AS TABLE
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 counted AS births_all,
-tfr,
-tfr_lower,
-tfr_upper,
+tfr, tfr_lower, tfr_upper,
 CASE WHEN tfr IS NOT NULL THEN 1000 * (CASE WHEN women_15_to_44 > 0 THEN CAST(counted AS DOUBLE) / women_15_to_44 END) END AS gfr,
 1000 * (CASE WHEN person_years > 0 THEN CAST(counted AS DOUBLE) / person_years END) AS cbr,
 tfr / (1 + s) AS grr,
 children / (1 + s) AS nrr,
 s AS boys_a_girl,
 CASE WHEN plurality_gap IS NULL THEN twin_rate END AS twin_rate,
-mean_age,
-mean_age_first,
-mean_age_of_mothers,
-median_age,
-sd_age,
+mean_age, mean_age_first, mean_age_of_mothers, median_age, sd_age,
 nullif(concat_ws('', findings, birth_findings, sex_gap, plurality_gap, CASE WHEN tfr + counted IS NOT NULL AND women_15_to_44 IS NULL THEN '<<no_break_at_15_and_45>>' END, CASE WHEN "$people" IS NOT NULL AND has_all_births AND person_years IS NULL THEN '<<no_people>>' END, CASE WHEN "$survivors" IS NOT NULL AND tfr IS NOT NULL AND children IS NULL THEN '<<no_survivors>>' END), '') AS findings
 FROM (
 SELECT
@@ -9483,8 +8271,7 @@ CASE WHEN born.has_all_births THEN coalesce(own.births_all, mothers.births_all, 
 CASE WHEN born.has_all_births THEN mothers.mean_age END AS mean_age_of_mothers,
 CASE WHEN own.tfr > 0 THEN ages.sd_age END AS sd_age,
 CASE WHEN own.tfr > 0 THEN ages.median_age END AS median_age,
-ages.women_15_to_44,
-period_people.person_years,
+ages.women_15_to_44, period_people.person_years,
 CASE WHEN own.tfr IS NOT NULL THEN net_fertility.children END AS children,
 CASE
 WHEN "$sex_ratio" IS NOT NULL OR NOT born.has_all_births THEN NULL
@@ -9500,9 +8287,7 @@ CASE WHEN born.has_all_births THEN 1000 * (born.twins / nullif(born.of_known_plu
 FROM query_table(tfr__bounded_tfr_) AS own
 INNER JOIN query_table(tfr__birth_traits_) AS born ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part
 INNER JOIN (SELECT
-stratum,
-year,
-part,
+stratum, year, part,
 ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))
 - power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) END)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))
 - power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) END)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age,
@@ -9517,23 +8302,14 @@ SELECT
 sum(age_width * rate) OVER (PARTITION BY stratum, year, part) / 2
 - coalesce((sum((age_width * rate)) OVER (PARTITION BY stratum, year, part ORDER BY age ASC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)), 0) AS to_half
 FROM (
-SELECT
-stratum,
-year,
-part,
-age,
-age_width,
-exposure,
+SELECT stratum, year, part, age, age_width, exposure,
 (CASE WHEN (has_rate AND is_whole) THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END), 0 * births_all) END) AS rate
 FROM query_table(tfr__period_cells_) AS period_cells
 ) AS rated
 ) AS placed
 GROUP BY stratum, year, part) AS ages ON own.stratum = ages.stratum AND own.year = ages.year AND own.part = ages.part
 LEFT JOIN (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 sum(births_all) AS births_all,
 ((sum(sum_of_ages)) / nullif((sum(births_all)), 0)) AS mean_age
 FROM query_table(tfr__band_births_) AS band_births
@@ -9541,15 +8317,10 @@ GROUP BY stratum, year, part
 ) AS mothers ON own.stratum = mothers.stratum AND own.year = mothers.year AND own.part = mothers.part
 LEFT JOIN query_table(tfr__period_people_) AS period_people ON own.stratum = period_people.stratum AND own.year = period_people.year
 LEFT JOIN (SELECT
-single.stratum,
-single.year,
-single.part,
+single.stratum, single.year, single.part,
 (CASE WHEN count((CASE WHEN single.rate = 0 THEN 0 ELSE single.rate * years_lived.lived END)) = count(*) THEN sum((CASE WHEN single.rate = 0 THEN 0 ELSE single.rate * years_lived.lived END)) END) AS children
 FROM (
-SELECT
-stratum,
-year,
-part,
+SELECT stratum, year, part,
 unnest(generate_series(age, age + age_width - 1)) AS single_age,
 (CASE WHEN has_rate THEN coalesce((CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END), 0 * births_all) END) AS rate
 FROM query_table(tfr__period_cells_) AS period_cells
@@ -9970,21 +8741,12 @@ FROM query_table(tfr__history_rows_) AS history_rows
 ) AS found;
 
 CREATE OR REPLACE MACRO tfr__history_women(tfr__history_rows_, tfr__numbers_, "$accept", "$by", "$calendar_offset") AS TABLE
-SELECT
-strata,
-woman_id,
-born,
-interviewed,
-entered,
-weight,
+SELECT strata, woman_id, born, interviewed, entered, weight,
 coalesce(own_factors[breakdown] / 100, exposure_factor) AS exposure_factor,
-psu,
-design_stratum,
+psu, design_stratum,
 own_factors IS NOT NULL AND history_rows.exposure_factor > 1 AND breakdown IS DISTINCT FROM 0 AND own_factors[breakdown] IS NULL
 AS has_total_factor,
-sex,
-children_ever_born,
-unused_weight,
+sex, children_ever_born, unused_weight,
 (CASE
 WHEN own_offset <> 0 AND coalesce("$calendar_offset", 1) <> 0 AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'other_calendar'), FALSE)
 AND abs(own_offset - coalesce("$calendar_offset", 0)) > 1
@@ -10019,8 +8781,7 @@ HAVING bool_or(sex = 'man') AND bool_or(sex <> 'man')
 ) AS mixed;
 
 CREATE OR REPLACE MACRO tfr__history_people(tfr__history_women_, tfr__history_sexes_) AS TABLE
-SELECT
-woman_id,
+SELECT woman_id,
 count(*) AS stays,
 bool_and((NOT has_men OR coalesce(sex = 'woman', FALSE))) AS is_woman,
 min(born) AS born,
@@ -10099,8 +8860,7 @@ NULL AS b3
 WHERE FALSE
 ) AS given
 UNION ALL
-SELECT
-woman_id,
+SELECT woman_id,
 (CASE
 WHEN NOT (typeof([code]) <> '"NULL"[]') THEN NULL
 WHEN NOT (NOT regexp_matches(typeof([code]), '^(DATE|TIMESTAMP|"NULL")')) THEN (CASE WHEN (((CASE typeof([code])
@@ -10122,8 +8882,7 @@ WHEN (NOT regexp_matches(typeof([code]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECI
 THEN (CASE WHEN (coalesce(TRY_CAST(code AS DATE), TRY_CAST(CAST(code AS VARCHAR) || '-01' AS DATE))) BETWEEN DATE '1000-01-01' AND DATE '2199-12-31' THEN (((CAST(12 * (extract(YEAR FROM (coalesce(TRY_CAST(code AS DATE), TRY_CAST(CAST(code AS VARCHAR) || '-01' AS DATE)))) - 1900) + extract(MONTH FROM (coalesce(TRY_CAST(code AS DATE), TRY_CAST(CAST(code AS VARCHAR) || '-01' AS DATE)))) AS INTEGER))) + 22799) END)
 END) AS birth_month
 FROM (
-SELECT
-woman_id,
+SELECT woman_id,
 unnest(recode_births) AS code
 FROM query_table(tfr__history_rows_) AS history_rows
 WHERE "$births" IS NULL
@@ -10137,9 +8896,7 @@ tfr__woman AS woman_id,
 tfr__month AS first_month,
 tfr__next AS end_month
 FROM (
-SELECT
-tfr__woman,
-tfr__month,
+SELECT tfr__woman, tfr__month,
 lead(tfr__month) OVER life AS tfr__next,
 last_value(COLUMNS(* EXCLUDE (tfr__woman, tfr__month, tfr__given)) IGNORE NULLS) OVER life
 FROM (
@@ -10198,8 +8955,7 @@ SELECT
 count(DISTINCT woman_id) AS repeated_ids,
 min(woman_id) AS repeated_id
 FROM (
-SELECT
-stay.woman_id,
+SELECT stay.woman_id,
 row_number() OVER life = 1
 OR coalesce(stay.born = lag(stay.born) OVER life AND stay.entered >= lag(stay.interviewed) OVER life, FALSE)
 AS is_new_stay
@@ -10243,16 +8999,7 @@ LEFT JOIN query_table(tfr__history_people_) AS woman ON spell.woman_id = woman.w
 ) AS of_changes;
 
 CREATE OR REPLACE MACRO tfr__history_sample(tfr__history_women_, tfr__history_sexes_) AS TABLE
-SELECT
-strata,
-woman_id,
-born,
-interviewed,
-entered,
-weight,
-exposure_factor,
-psu,
-design_stratum
+SELECT strata, woman_id, born, interviewed, entered, weight, exposure_factor, psu, design_stratum
 FROM query_table(tfr__history_women_) AS history_women
 CROSS JOIN query_table(tfr__history_sexes_) AS history_sexes
 WHERE (NOT has_men OR coalesce(sex = 'woman', FALSE));
@@ -10273,56 +9020,22 @@ WHERE "$years" IS NULL AND ("$linked" OR "$months" IS NOT NULL) AND (born IS NOT
 
 CREATE OR REPLACE MACRO tfr__history_spells(tfr__history_groups_, tfr__history_changes_, tfr__history_window_, "$changes", "$months") AS TABLE
 SELECT * FROM (
-SELECT
-strata,
-woman_id,
-born,
-weight,
-exposure_factor,
-psu,
-design_stratum,
+SELECT strata, woman_id, born, weight, exposure_factor, psu, design_stratum,
 greatest(first_month, born, coalesce(entered, 0), coalesce(12 * first_year, interviewed - "$months", 0))
 AS first_month,
 least(end_month, interviewed, coalesce(12 * last_year + 12, interviewed)) AS end_month
 FROM (
-SELECT
-strata,
-woman_id,
-born,
-interviewed,
-entered,
-weight,
-exposure_factor,
-psu,
-design_stratum,
+SELECT strata, woman_id, born, interviewed, entered, weight, exposure_factor, psu, design_stratum,
 born AS first_month,
 interviewed AS end_month
 FROM query_table(tfr__history_groups_) AS history_groups
 WHERE "$changes" IS NULL
 UNION ALL
-SELECT
-strata,
-woman_id,
-born,
-interviewed,
-entered,
-weight,
-exposure_factor,
-psu,
-design_stratum,
-first_month,
+SELECT strata, woman_id, born, interviewed, entered, weight, exposure_factor, psu, design_stratum, first_month,
 coalesce(end_month, interviewed) AS end_month
 FROM query_table(tfr__history_changes_) AS history_changes
 INNER JOIN (
-SELECT
-woman_id,
-born,
-interviewed,
-entered,
-weight,
-exposure_factor,
-psu,
-design_stratum
+SELECT woman_id, born, interviewed, entered, weight, exposure_factor, psu, design_stratum
 FROM query_table(tfr__history_groups_) AS history_groups
 ) AS without_strata USING (woman_id)
 ) AS in_strata
@@ -10332,8 +9045,7 @@ WHERE born IS NOT NULL AND interviewed IS NOT NULL
 WHERE first_month < end_month;
 
 CREATE OR REPLACE MACRO tfr__history_problem(tfr__history_input_problems_, tfr__history_audit_, tfr__history_spells_, "$max_age", "$min_age", "$months", "$years") AS TABLE
-SELECT
-CASE
+SELECT CASE
 WHEN given.problem IS NOT NULL THEN given.problem
 WHEN NOT (coalesce((coalesce("$months", 1)) BETWEEN 1 AND 1200 AND (coalesce("$months", 1)) % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('months' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(1200 AS VARCHAR))
 WHEN "$years" IS NOT NULL AND NOT (coalesce(
@@ -10371,8 +9083,7 @@ WHERE end_month > born + 12 * "$min_age" AND first_month < born + 12 * "$max_age
 ) AS observed;
 
 CREATE OR REPLACE MACRO tfr__survey_window_problem("$linked", "$months", "$pool_years", "$years") AS TABLE
-SELECT
-CASE
+SELECT CASE
 WHEN NOT (coalesce("$pool_years" BETWEEN 1 AND 200 AND "$pool_years" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('pool_years' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(200 AS VARCHAR))
 WHEN "$years" IS NULL AND "$months" IS NULL AND NOT "$linked" THEN '<<no_window>>'
 WHEN "$years" IS NOT NULL AND "$months" <> 36 THEN '<<months_and_years>>'
@@ -10382,8 +9093,7 @@ WHEN ((coalesce(TRY_CAST(nullif(split_part(CAST("$years" AS VARCHAR), '-', 2), '
 END AS problem;
 
 CREATE OR REPLACE MACRO tfr__survey_problem("$age_width", "$linked", "$se") AS TABLE
-SELECT
-CASE
+SELECT CASE
 WHEN coalesce("$se", '') NOT IN ('taylor', 'jackknife') THEN '<<bad_se>>'
 WHEN "$linked" AND "$se" = 'jackknife' THEN '<<linked_jackknife>>'
 WHEN NOT (coalesce("$age_width" BETWEEN 1 AND 60 AND "$age_width" % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('age_width' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(60 AS VARCHAR))
@@ -10456,26 +9166,9 @@ ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__survey_window_problem_) AS survey_window_problem), (SELECT min(problem) FROM query_table(tfr__survey_problem_) AS survey_problem), (SELECT min(problem) FROM query_table(tfr__rates_sample_problem_) AS rates_sample_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__history_episodes(tfr__history_spells_, tfr__history_births_) AS TABLE
-SELECT
-strata,
-woman_id,
-born,
-weight,
-psu,
-design_stratum,
-parity,
-last_birth,
-first_month,
-end_month,
-children
+SELECT strata, woman_id, born, weight, psu, design_stratum, parity, last_birth, first_month, end_month, children
 FROM (
-SELECT
-strata,
-spell.woman_id,
-spell.born,
-spell.weight,
-spell.psu,
-spell.design_stratum,
+SELECT strata, spell.woman_id, spell.born, spell.weight, spell.psu, spell.design_stratum,
 coalesce(stage.parity, 0) AS parity,
 stage.last_birth,
 greatest(spell.first_month, coalesce(stage.last_birth + 1, 0)) AS first_month,
@@ -10489,9 +9182,7 @@ CASE WHEN is_open = 1 THEN birth_month ELSE previous_month END AS last_birth,
 CASE WHEN is_open = 0 THEN birth_month END AS birth_month,
 (children_so_far - children_before) * (1 - is_open) AS children
 FROM (
-SELECT
-woman_id,
-birth_month,
+SELECT woman_id, birth_month,
 CAST(rank() OVER life - 1 AS INTEGER) AS children_before,
 CAST(count(*) OVER life AS INTEGER) AS children_so_far,
 lag(birth_month) OVER life AS previous_month,
@@ -10505,45 +9196,24 @@ WHERE CASE WHEN is_open = 1 THEN next_month IS NULL ELSE coalesce(previous_month
 ) AS by_parity
 WHERE first_month < end_month
 UNION ALL
-SELECT
-strata,
-woman_id,
-born,
+SELECT strata, woman_id, born,
 weight * (exposure_factor - 1) AS weight,
-psu,
-design_stratum,
+psu, design_stratum,
 0 AS parity,
 CAST(NULL AS INTEGER) AS last_birth,
-first_month,
-end_month,
+first_month, end_month,
 0 AS children
 FROM query_table(tfr__history_spells_) AS history_spells
 WHERE exposure_factor > 1;
 
 CREATE OR REPLACE MACRO tfr__history_durations(tfr__history_episodes_, "$duration_width") AS TABLE
-SELECT
-strata,
-woman_id,
-born,
-weight,
-psu,
-design_stratum,
-parity,
+SELECT strata, woman_id, born, weight, psu, design_stratum, parity,
 CAST(NULL AS INTEGER) AS duration,
-first_month,
-end_month,
-children
+first_month, end_month, children
 FROM query_table(tfr__history_episodes_) AS history_episodes
 WHERE "$duration_width" IS NULL
 UNION ALL
-SELECT
-strata,
-woman_id,
-born,
-weight,
-psu,
-design_stratum,
-parity,
+SELECT strata, woman_id, born, weight, psu, design_stratum, parity,
 CASE WHEN last_birth IS NOT NULL THEN CAST(elapsed AS INTEGER) END AS duration,
 CAST(greatest(first_month, coalesce(last_birth + elapsed, first_month)) AS INTEGER) AS first_month,
 CAST(least(end_month, coalesce(last_birth + elapsed + "$duration_width", end_month)) AS INTEGER) AS end_month,
@@ -10561,14 +9231,7 @@ WHERE "$duration_width" IS NOT NULL
 ) AS by_duration;
 
 CREATE OR REPLACE MACRO tfr__history_cells(tfr__history_lookback_, tfr__history_window_, "$clusters", "$top_parity", "$women_as_clusters") AS TABLE
-SELECT
-strata,
-year,
-age,
-parity,
-duration,
-design_stratum,
-psu,
+SELECT strata, year, age, parity, duration, design_stratum, psu,
 sum(is_first * unweighted_births) AS unweighted_births,
 sum(is_first * weighted_births) AS weighted_births,
 sum((CASE WHEN (triangle - cohort) % 2 = 1 THEN weighted_before ELSE 12 * weight_present - weighted_before END) - is_first * weighted_passed)
@@ -10594,14 +9257,7 @@ CAST(sum(months_added) OVER so_far AS INTEGER) AS months_before,
 sum(weight_added) OVER so_far AS weight_present,
 sum(weighted_added) OVER so_far AS weighted_before
 FROM (
-SELECT
-strata,
-design_stratum,
-psu,
-cohort,
-parity,
-duration,
-first_triangle,
+SELECT strata, design_stratum, psu, cohort, parity, duration, first_triangle,
 CAST(sum(direction) AS INTEGER) AS women_added,
 CAST(sum(before_birthday) AS INTEGER) AS months_added,
 CAST(sum(passed) AS INTEGER) AS months_passed,
@@ -10619,8 +9275,7 @@ CAST((step_month // 12 + (step_month - born) // 12) AS INTEGER) AS first_triangl
 direction * (born % 12) AS before_birthday,
 direction * ((least(step_month % 12, (step_month - born) % 12)) + is_last) AS passed
 FROM (
-SELECT
-strata,
+SELECT strata,
 CASE WHEN "$women_as_clusters" OR ("$clusters" AND psu IS NOT NULL) THEN design_stratum END AS design_stratum,
 CASE WHEN "$women_as_clusters" THEN coalesce(psu, woman_id) WHEN "$clusters" THEN psu END AS psu,
 born,
@@ -10651,16 +9306,11 @@ WHERE (CASE WHEN (triangle - cohort) % 2 = 1 THEN months_before ELSE 12 * women_
 GROUP BY strata, year, age, parity, duration, design_stratum, psu;
 
 CREATE OR REPLACE MACRO tfr__survey_counts(tfr__history_cells_, tfr__history_window_, "$pool_years") AS TABLE
-SELECT
-strata,
+SELECT strata,
 CASE WHEN window_year IS NULL THEN (first_year + (year - first_year) // ((greatest("$pool_years", 1))) * ((greatest("$pool_years", 1)))) ELSE coalesce(duration, 0) END AS year,
 coalesce(design_stratum, '') AS design_stratum,
 coalesce(psu, CAST(age AS VARCHAR)) AS psu,
-age,
-weighted_births,
-unweighted_births,
-exposure,
-squared_weights
+age, weighted_births, unweighted_births, exposure, squared_weights
 FROM query_table(tfr__history_cells_) AS history_cells
 CROSS JOIN query_table(tfr__history_window_) AS history_window;
 
@@ -10688,19 +9338,9 @@ CROSS JOIN query_table(tfr__history_window_) AS history_window
 ) AS asked;
 
 CREATE OR REPLACE MACRO tfr__survey_ratios(tfr__survey_counts_, tfr__survey_periods_, "$age_width", "$linked", "$max_age", "$min_age", "$se") AS TABLE
-SELECT
-strata,
-year,
-measure,
-age,
-design_stratum,
-psu,
-weighted_births,
-unweighted_births,
-exposure,
+SELECT strata, year, measure, age, design_stratum, psu, weighted_births, unweighted_births, exposure,
 CASE WHEN NOT "$linked" THEN holding_clusters END AS holding_clusters,
-youngest,
-oldest,
+youngest, oldest,
 least("$age_width", "$max_age" + 1 - age) AS width,
 weighted_births / nullif(exposure, 0) AS estimate,
 CASE
@@ -10719,13 +9359,7 @@ min(cluster_youngest) OVER ratio AS youngest,
 max(cluster_oldest) OVER ratio AS oldest,
 sum(CASE WHEN cluster_exposure > 0 THEN 1 ELSE 0 END) OVER ratio AS holding_clusters
 FROM (
-SELECT
-strata,
-year,
-measure,
-age,
-design_stratum,
-psu,
+SELECT strata, year, measure, age, design_stratum, psu,
 sum(weighted_births) AS cluster_births,
 sum(unweighted_births) AS cluster_count,
 sum(squared_weights) AS cluster_squares,
@@ -10733,40 +9367,23 @@ sum(exposure) AS cluster_exposure,
 min(single_age) AS cluster_youngest,
 max(single_age) AS cluster_oldest
 FROM (
-SELECT
-strata,
-year,
+SELECT strata, year,
 'rate' AS measure,
 ("$min_age" + (age - "$min_age") // (greatest("$age_width", 1)) * (greatest("$age_width", 1))) AS age,
-design_stratum,
-psu,
-weighted_births,
-unweighted_births,
-squared_weights,
-exposure,
+design_stratum, psu, weighted_births, unweighted_births, squared_weights, exposure,
 age AS single_age
 FROM query_table(tfr__survey_counts_) AS survey_counts
 WHERE age BETWEEN "$min_age" AND "$max_age"
 UNION ALL
-SELECT
-strata,
-year,
+SELECT strata, year,
 'gfr' AS measure,
 0 AS age,
-design_stratum,
-psu,
-weighted_births,
-unweighted_births,
-squared_weights,
+design_stratum, psu, weighted_births, unweighted_births, squared_weights,
 CASE WHEN age BETWEEN 15 AND 44 THEN exposure ELSE 0 END AS exposure,
 age AS single_age
 FROM query_table(tfr__survey_counts_) AS survey_counts
 UNION ALL
-SELECT
-strata,
-year,
-measure,
-age,
+SELECT strata, year, measure, age,
 NULL AS design_stratum,
 NULL AS psu,
 0 AS weighted_births,
@@ -10775,19 +9392,14 @@ NULL AS psu,
 0 AS exposure,
 NULL AS single_age
 FROM (WITH tfr__survey_grid__periods AS (SELECT
-strata,
-year
+strata, year
 FROM (SELECT DISTINCT strata FROM query_table(tfr__survey_counts_) AS survey_counts) AS observed
 CROSS JOIN query_table(tfr__survey_periods_) AS survey_periods)
-SELECT
-strata,
-year,
+SELECT strata, year,
 'rate' AS measure,
 age
 FROM (
-SELECT
-strata,
-year,
+SELECT strata, year,
 unnest(generate_series(
 CAST("$min_age" AS INTEGER),
 CAST(greatest("$min_age", "$max_age") AS INTEGER),
@@ -10796,9 +9408,7 @@ CAST(greatest("$age_width", 1) AS INTEGER)
 FROM tfr__survey_grid__periods AS periods
 ) AS age_groups
 UNION ALL
-SELECT
-strata,
-year,
+SELECT strata, year,
 'gfr' AS measure,
 0 AS age
 FROM tfr__survey_grid__periods AS periods) AS survey_grid
@@ -10817,8 +9427,7 @@ WHERE NOT "$linked"
 GROUP BY coalesce(design_stratum, '');
 
 CREATE OR REPLACE MACRO tfr__survey_estimates(tfr__survey_ratios_, tfr__survey_strata_, "$linked", "$se") AS TABLE
-SELECT
-strata,
+SELECT strata,
 CAST(year AS INTEGER) AS year,
 measure,
 CAST(age AS INTEGER) AS age,
@@ -10833,14 +9442,7 @@ CAST(max(lone_clusters) AS BIGINT) AS lone_clusters,
 max(youngest) AS youngest,
 max(oldest) AS oldest
 FROM (
-SELECT
-strata,
-year,
-measure,
-age,
-estimate,
-standard_error,
-lone_clusters,
+SELECT strata, year, measure, age, estimate, standard_error, lone_clusters,
 NULL AS width,
 NULL AS weighted_births,
 NULL AS unweighted_births,
@@ -10849,22 +9451,14 @@ NULL AS holding_clusters,
 NULL AS youngest,
 NULL AS oldest
 FROM (SELECT
-strata,
-year,
-measure,
-age,
-estimate,
+strata, year, measure, age, estimate,
 CASE WHEN "$se" = 'taylor' THEN lone_clusters ELSE 0 END AS lone_clusters,
 CASE
 WHEN estimate > 0 AND undefined = 0 AND (subgroup_clusters > 1 OR "$linked")
 THEN CASE WHEN "$se" = 'taylor' THEN sqrt(taylor) ELSE (CASE WHEN subgroup_clusters > 1 THEN sqrt(squares * (subgroup_clusters - 1) / subgroup_clusters) END) END
 END AS standard_error
 FROM (
-SELECT
-strata,
-year,
-measure,
-age,
+SELECT strata, year, measure, age,
 max(estimate) AS estimate,
 sum(undefined) AS undefined,
 sum(squares) AS squares,
@@ -10872,22 +9466,14 @@ sum((CASE WHEN sampled > 1 THEN greatest(sampled * squares - total * total, 0) /
 sum(CASE WHEN sampled = 1 THEN 1 ELSE 0 END) AS lone_clusters,
 CAST(max(sum(present)) OVER (PARTITION BY strata, year) AS DOUBLE) AS subgroup_clusters
 FROM (
-SELECT
-strata,
-year,
-measure,
-age,
-design_stratum,
+SELECT strata, year, measure, age, design_stratum,
 max(estimate) AS estimate,
 count(psu) AS present,
 count(*) - count(deviation) AS undefined,
 sum(deviation) AS total,
 sum(deviation * deviation) AS squares
 FROM (WITH tfr__survey_deviations__by_cluster AS (SELECT
-strata,
-year,
-design_stratum,
-psu,
+strata, year, design_stratum, psu,
 max(CASE WHEN lacks_an_age = 0 THEN tfr END) AS tfr,
 max(CASE WHEN lacks_an_age = 0 THEN moment / nullif(tfr, 0) END) AS mean_age,
 CASE WHEN count(deviation) = count(*) THEN sum(width * deviation) END AS tfr_deviation,
@@ -10908,35 +9494,21 @@ WHERE measure = 'rate'
 WINDOW all_ages AS (PARTITION BY strata, year)
 ) AS with_totals
 GROUP BY strata, year, design_stratum, psu)
-SELECT
-strata,
-year,
-measure,
-age,
-design_stratum,
-psu,
-estimate,
-deviation
+SELECT strata, year, measure, age, design_stratum, psu, estimate, deviation
 FROM query_table(tfr__survey_ratios_) AS survey_ratios
 UNION ALL
-SELECT
-strata,
-year,
+SELECT strata, year,
 'tfr' AS measure,
 0 AS age,
-design_stratum,
-psu,
+design_stratum, psu,
 tfr AS estimate,
 tfr_deviation AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 UNION ALL
-SELECT
-strata,
-year,
+SELECT strata, year,
 'mean_age' AS measure,
 0 AS age,
-design_stratum,
-psu,
+design_stratum, psu,
 mean_age AS estimate,
 moment_deviation / CASE
 WHEN "$se" = 'taylor' THEN nullif(tfr, 0)
@@ -10949,42 +9521,26 @@ LEFT JOIN query_table(tfr__survey_strata_) AS survey_strata USING (design_stratu
 GROUP BY strata, year, measure, age
 ) AS summed) AS survey_errors
 UNION ALL
-SELECT
-strata,
-year,
-measure,
-age,
+SELECT strata, year, measure, age,
 NULL AS estimate,
 NULL AS standard_error,
 NULL AS lone_clusters,
-width,
-weighted_births,
-unweighted_births,
-exposure,
-holding_clusters,
-youngest,
-oldest
+width, weighted_births, unweighted_births, exposure, holding_clusters, youngest, oldest
 FROM query_table(tfr__survey_ratios_) AS survey_ratios
 WHERE psu IS NULL
 ) AS stacked
 GROUP BY strata, year, measure, age;
 
 CREATE OR REPLACE MACRO tfr__survey_weights(tfr__history_spells_) AS TABLE
-SELECT
-strata,
+SELECT strata,
 ((sum(weight * weight)) / nullif((sum(weight)), 0)) AS usual_weight
 FROM query_table(tfr__history_spells_) AS history_spells
 GROUP BY strata;
 
 CREATE OR REPLACE MACRO tfr__survey_figures(tfr__survey_estimates_, tfr__survey_counts_, tfr__survey_periods_, tfr__survey_weights_, "$max_age", "$min_age") AS TABLE
-SELECT
-checked.strata,
-year,
-weighted_births,
+SELECT checked.strata, year, weighted_births,
 CAST(unweighted_births AS BIGINT) AS unweighted_births,
-exposure,
-tfr,
-tfr_se,
+exposure, tfr, tfr_se,
 CASE WHEN tfr = 0 THEN 0 ELSE (CASE WHEN tfr_se IS NOT NULL THEN greatest(tfr - (1.959963984540054 * tfr_se), 0) END) END AS tfr_lower,
 CASE WHEN tfr = 0 THEN (3.6888794541139363 * (usual_weight / nullif(least_exposure, 0))) ELSE tfr + (1.959963984540054 * tfr_se) END AS tfr_upper,
 gfr_holds * gfr AS gfr,
@@ -10992,8 +9548,7 @@ gfr_holds * gfr_se AS gfr_se,
 gfr_holds * CASE WHEN gfr = 0 THEN 0 ELSE (CASE WHEN gfr_se IS NOT NULL THEN greatest(gfr - (1.959963984540054 * gfr_se), 0) END) END AS gfr_lower,
 gfr_holds * CASE WHEN gfr = 0 THEN (3.6888794541139363 * (usual_weight / nullif(gfr_exposure, 0))) ELSE gfr + (1.959963984540054 * gfr_se) END
 AS gfr_upper,
-mean_age,
-mean_age_se,
+mean_age, mean_age_se,
 mean_age - (1.959963984540054 * mean_age_se) AS mean_age_lower,
 mean_age + (1.959963984540054 * mean_age_se) AS mean_age_upper,
 nullif(concat_ws('', CASE
@@ -11011,9 +9566,7 @@ CASE
 WHEN covered_ages = 30 AND youngest_of_all < 20 AND oldest_of_all >= 40 AND tfr IS NOT NULL THEN 1
 END AS gfr_holds
 FROM (
-SELECT
-strata,
-year,
+SELECT strata, year,
 sum(weighted_births) FILTER (WHERE measure = 'rate') AS weighted_births,
 sum(unweighted_births) FILTER (WHERE measure = 'rate') AS unweighted_births,
 sum(exposure) FILTER (WHERE measure = 'rate') AS exposure,
@@ -11036,8 +9589,7 @@ FROM query_table(tfr__survey_estimates_) AS survey_estimates
 GROUP BY strata, year
 ) AS side_by_side
 LEFT JOIN (
-SELECT
-year,
+SELECT year,
 count(DISTINCT age) AS covered_ages
 FROM query_table(tfr__survey_counts_) AS survey_counts
 WHERE age BETWEEN 15 AND 44 AND exposure > 0
@@ -11052,19 +9604,11 @@ CREATE OR REPLACE MACRO tfr__history_findings(tfr__history_audit_, "$accept") AS
 SELECT
 nullif(concat_ws('', ('<<undated_women>>' || CAST(nullif(undated_women, 0) AS VARCHAR)), ('<<late_women>>' || CAST(nullif(late_women, 0) AS VARCHAR)), ('<<undated_births>>' || CAST(nullif(undated_births, 0) AS VARCHAR)), ('<<motherless_births>>' || CAST(nullif(motherless_births, 0) AS VARCHAR)), ('<<late_births>>' || CAST(nullif(late_births, 0) AS VARCHAR)), ('<<stray_changes>>' || CAST(nullif(stray_changes, 0) AS VARCHAR)), ('<<simultaneous_changes>>' || CAST(nullif(simultaneous_changes, 0) AS VARCHAR)), CASE WHEN has_many_twins THEN '<<many_twins>>' END, CASE WHEN total_factors > 0 THEN '<<total_factor>>' END, ('<<male_respondents>>' || CAST(nullif(men, 0) AS VARCHAR)), CASE WHEN has_mothers_only THEN '<<no_childless_woman>>' END, CASE WHEN NOT has_recent_births_only OR coalesce(contains(CAST("$accept" AS VARCHAR), 'cut_histories'), FALSE) THEN ('<<lacking_births>>' || CAST(nullif(lacking_births, 0) AS VARCHAR)) END, ('<<unused_sample_weight>>' || CAST(unused_weight AS VARCHAR))), '') AS input_findings,
 ('<<converted_year>>' || CAST(calendar_shift AS VARCHAR)) AS year_findings,
-first_entry,
-last_exit
+first_entry, last_exit
 FROM query_table(tfr__history_audit_) AS history_audit;
 
 CREATE OR REPLACE MACRO tfr__history_groups(tfr__history_sample_, "$replicates") AS TABLE
-SELECT
-strata,
-woman_id,
-born,
-interviewed,
-entered,
-weight,
-exposure_factor,
+SELECT strata, woman_id, born, interviewed, entered, weight, exposure_factor,
 CAST((unit - 1) % most_groups + 1 AS VARCHAR) AS psu,
 CASE WHEN max(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM (
@@ -11076,8 +9620,7 @@ FROM query_table(tfr__history_sample_) AS history_sample
 ) AS numbered;
 
 CREATE OR REPLACE MACRO tfr__split_problem("$linked", "$months", "$years") AS TABLE
-SELECT
-CASE
+SELECT CASE
 WHEN "$months" IS NOT NULL AND "$years" IS NOT NULL THEN '<<months_and_years>>'
 WHEN "$months" IS NOT NULL AND "$linked" THEN '<<linked_months>>'
 END AS problem;
@@ -11125,8 +9668,7 @@ FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__history_problem
 CREATE OR REPLACE MACRO tfr__history_tallies(tfr__history_cells_, tfr__history_episodes_, tfr__history_window_, "$clusters", "$max_age", "$min_age", "$of_births") AS TABLE
 WITH tfr__history_tallies__observed AS (SELECT * FROM query_table(tfr__history_cells_) AS history_cells
 WHERE age BETWEEN "$min_age" AND "$max_age")
-SELECT
-strata,
+SELECT strata,
 coalesce(CAST(psu AS INTEGER), 0) AS replicate,
 year,
 CAST(age AS INTEGER) AS age,
@@ -11134,8 +9676,7 @@ CAST(place AS INTEGER) AS place,
 sum(amount) AS amount,
 sum(amount * amount) AS squared_weights
 FROM (
-SELECT
-strata,
+SELECT strata,
 CASE WHEN "$clusters" THEN psu END AS psu,
 coalesce(window_year, (end_month - 1) // 12) AS year,
 (end_month - 1 - born) // 12 AS age,
@@ -11145,17 +9686,12 @@ FROM query_table(tfr__history_episodes_) AS history_episodes
 CROSS JOIN query_table(tfr__history_window_) AS history_window
 WHERE children > 0 AND "$of_births"
 UNION ALL
-SELECT
-strata,
-psu,
-year,
-age,
+SELECT strata, psu, year, age,
 CASE WHEN "$of_births" THEN 1 ELSE parity END AS place,
 CASE WHEN "$of_births" THEN 0 ELSE exposure END AS amount
 FROM tfr__history_tallies__observed AS observed
 UNION ALL
-SELECT
-strata,
+SELECT strata,
 NULL AS psu,
 year,
 unnest(generate_series(CAST("$min_age" AS INTEGER), CAST(greatest("$min_age", "$max_age") AS INTEGER))) AS age,
@@ -11170,20 +9706,12 @@ GROUP BY strata, psu, year, age, place;
 
 CREATE OR REPLACE MACRO tfr__history_replicates(tfr__history_tallies_) AS TABLE
 WITH tfr__history_replicates__totals AS (SELECT
-strata,
-year,
-age,
-place,
+strata, year, age, place,
 sum(amount) AS amount,
 sum(squared_weights) AS squared_weights
 FROM query_table(tfr__history_tallies_) AS history_tallies
 GROUP BY strata, year, age, place)
-SELECT
-strata,
-replicate,
-year,
-age,
-place,
+SELECT strata, replicate, year, age, place,
 greatest(sum(amount), 0) AS amount,
 greatest(sum(squared_weights), 0) AS squared_weights
 FROM (
@@ -11192,23 +9720,16 @@ totals.*,
 listed.replicate
 FROM tfr__history_replicates__totals AS totals
 CROSS JOIN (
-SELECT
-strata,
-replicate
+SELECT strata, replicate
 FROM query_table(tfr__history_tallies_) AS history_tallies
 UNION
-SELECT
-strata,
+SELECT strata,
 0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 ) AS listed
 WHERE totals.strata IS NOT DISTINCT FROM listed.strata
 UNION ALL
-SELECT
-strata,
-year,
-age,
-place,
+SELECT strata, year, age, place,
 -amount AS amount,
 -squared_weights AS squared_weights,
 replicate
@@ -11391,9 +9912,7 @@ END AS problem
 FROM query_table(tfr__interval_bands_) AS interval_bands) AS survey_progression_problem), (SELECT min(problem) FROM query_table(tfr__replicates_problem_) AS replicates_problem), (SELECT min(problem) FROM query_table(tfr__mothers_problem_) AS mothers_problem), (SELECT min(problem) FROM query_table(tfr__parity_sample_problem_) AS parity_sample_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__interval_labels(tfr__survey_weights_, tfr__survey_periods_, "$pool_years") AS TABLE
-SELECT
-strata,
-year,
+SELECT strata, year,
 CAST(row_number() OVER (ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST) AS INTEGER) AS stratum,
 CASE WHEN is_calendar THEN 12 * year ELSE 0 END AS period_start,
 CASE WHEN is_calendar THEN CAST(12 * (year + "$pool_years") AS INTEGER) ELSE 99999 END AS period_end,
@@ -11445,33 +9964,25 @@ WHERE episode.strata IS NOT DISTINCT FROM interval_labels.strata
 AND first_month < period_end AND end_month > period_start AND weight > 0
 ) AS in_periods
 CROSS JOIN (
-SELECT
-age,
-age_months
+SELECT age, age_months
 FROM query_table(tfr__interval_grid_) AS interval_grid
 WHERE parity = 0
 ) AS age_groups
 WHERE from_month - born < 12 * age + age_months AND to_month - born > 12 * age)
-SELECT
-stratum,
+SELECT stratum,
 coalesce(design_stratum, '') AS design_stratum,
 CAST(psu AS INTEGER) AS replicate,
 CAST(parity AS INTEGER) AS parity,
-age,
-band,
+age, band,
 sum(events) AS events,
 sum(trials) AS trials,
 count(*) FILTER (WHERE band = 0) AS unweighted_births,
 min(youngest) AS youngest,
 max(oldest) AS oldest
 FROM (
-SELECT
-stratum,
-design_stratum,
-psu,
+SELECT stratum, design_stratum, psu,
 least(parity, "$top_order" - 1) AS parity,
-age,
-band,
+age, band,
 CASE WHEN children > 0 AND band_to = end_month THEN weight ELSE 0 END AS events,
 weight * (band_to - band_from) AS trials,
 (band_from - born) // 12 AS youngest,
@@ -11488,10 +9999,7 @@ WHERE last_birth IS NOT NULL OR band = 1
 ) AS in_bands
 WHERE band_from < band_to
 UNION ALL
-SELECT
-stratum,
-design_stratum,
-psu,
+SELECT stratum, design_stratum, psu,
 least(parity + child, "$top_order" - 1) AS parity,
 0 AS age,
 0 AS band,
@@ -11525,24 +10033,17 @@ coalesce(totals.trials, 0) - (CASE WHEN "$se" = 'taylor' THEN 1e-4 ELSE 1 END) *
 FROM (
 SELECT *
 FROM (
-SELECT
-stratum,
-replicate
+SELECT stratum, replicate
 FROM query_table(tfr__interval_counts_) AS interval_counts
 UNION
-SELECT
-stratum,
+SELECT stratum,
 0 AS replicate
 FROM query_table(tfr__interval_labels_) AS interval_labels
 ) AS listed
 CROSS JOIN query_table(tfr__interval_grid_) AS interval_grid
 ) AS wanted
 LEFT JOIN (
-SELECT
-stratum,
-parity,
-age,
-band,
+SELECT stratum, parity, age, band,
 sum(events) AS events,
 sum(trials) AS trials
 FROM query_table(tfr__interval_counts_) AS interval_counts
@@ -11557,11 +10058,7 @@ AND wanted.age = own.age AND wanted.band = own.band
 WINDOW age_group AS (PARTITION BY stratum, replicate, age);
 
 CREATE OR REPLACE MACRO tfr__duration_schedules(tfr__duration_chances_) AS TABLE
-SELECT
-stratum,
-replicate,
-age,
-age_months,
+SELECT stratum, replicate, age, age_months,
 any_value(z) AS z,
 arg_min(open_chance, parity) AS first_chance,
 arg_min(is_borrowed, parity) AS first_is_borrowed,
@@ -11570,12 +10067,7 @@ list(reach ORDER BY parity ASC NULLS LAST) FILTER (WHERE parity > 0) AS reach,
 list(exits ORDER BY parity ASC NULLS LAST) FILTER (WHERE parity > 0) AS exits,
 list(borrowed ORDER BY parity ASC NULLS LAST) FILTER (WHERE parity > 0 AND replicate = 0) AS borrowed
 FROM (
-SELECT
-stratum,
-replicate,
-age,
-age_months,
-parity,
+SELECT stratum, replicate, age, age_months, parity,
 any_value(z) AS z,
 arg_max(chance, band) AS open_chance,
 CAST(max(trials) <= 0 AS DOUBLE) AS is_borrowed,
@@ -11600,9 +10092,7 @@ greatest(
 ) AS log_staying
 FROM query_table(tfr__duration_chances_) AS duration_chances
 INNER JOIN (
-SELECT
-stratum,
-replicate,
+SELECT stratum, replicate,
 list(chance ORDER BY parity ASC NULLS LAST) FILTER (WHERE band = 0) AS z
 FROM query_table(tfr__duration_chances_) AS duration_chances
 GROUP BY stratum, replicate
@@ -11616,9 +10106,7 @@ GROUP BY stratum, replicate, age, age_months, parity
 GROUP BY stratum, replicate, age, age_months;
 
 CREATE OR REPLACE MACRO tfr__duration_table(tfr__duration_schedules_, "$max_age", "$min_age") AS TABLE
-SELECT
-stratum,
-replicate,
+SELECT stratum, replicate,
 born AS padtfr,
 months_borrowed / (12 * (age - "$min_age")) AS borrowed_share
 FROM (
@@ -11688,17 +10176,14 @@ WHERE age > "$max_age"
 
 CREATE OR REPLACE MACRO tfr__duration_figures(tfr__interval_counts_, tfr__duration_chances_, tfr__duration_table_, tfr__numbers_, tfr__survey_strata_, "$max_age", "$min_age", "$se", "$top_order") AS TABLE
 WITH tfr__duration_figures__of_groups AS (SELECT
-stratum,
-replicate,
+stratum, replicate,
 max(design_stratum) AS design_stratum,
 sum(unweighted_births) AS unweighted_births,
 min(youngest) AS youngest,
 max(oldest) AS oldest
 FROM query_table(tfr__interval_counts_) AS interval_counts
 GROUP BY stratum, replicate)
-SELECT
-stratum,
-parity,
+SELECT stratum, parity,
 max(CASE WHEN measure = 0 AND obstacle IS NULL THEN estimate END) AS progression_ratio,
 max(CASE WHEN measure = 0 AND obstacle IS NULL THEN standard_error END) AS progression_ratio_se,
 max(CASE WHEN measure = 1 AND obstacle IS NULL THEN estimate END) AS pdtfr,
@@ -11721,10 +10206,7 @@ WHEN estimate IS NULL THEN '<<padtfr_needs_duckdb>>'
 END AS obstacle,
 nullif(concat_ws('', CASE WHEN first_missing_age IS NULL THEN (CASE WHEN youngest > "$min_age" OR oldest < "$max_age" THEN ('<<some_ages_observed>>' || CAST(youngest AS VARCHAR) || '<>' || CAST(oldest AS VARCHAR)) END) END, CASE WHEN has_enough AND borrowed_share > 0.01 AND borrowed_share <= 0.1 THEN '<<partly_borrowed>>' END, CASE WHEN open_duration = 120 THEN '<<ten_year_limit>>' ELSE ('<<duration_limit>>' || CAST(open_duration AS VARCHAR)) END, ('<<lone_clusters>>' || CAST(nullif(lone_clusters, 0) AS VARCHAR))), '') AS doubts
 FROM (
-SELECT
-stratum,
-parity,
-measure,
+SELECT stratum, parity, measure,
 max(estimate) AS estimate,
 count(*) FILTER (WHERE sampled = 1 AND "$se" = 'taylor') AS lone_clusters,
 CASE
@@ -11733,11 +10215,7 @@ WHEN "$se" = 'taylor' THEN sqrt(sum((CASE WHEN sampled > 1 THEN greatest(sampled
 ELSE (CASE WHEN (sum(present)) > 1 THEN sqrt((sum(squares)) * ((sum(present)) - 1) / (sum(present))) END)
 END AS standard_error
 FROM (
-SELECT
-deviating.stratum,
-parity,
-measure,
-design_stratum,
+SELECT deviating.stratum, parity, measure, design_stratum,
 max(CASE WHEN deviating.replicate = 0 THEN figure END) AS estimate,
 count(design_stratum) AS present,
 sum(deviation) AS total,
@@ -11748,17 +10226,11 @@ SELECT
 (figure - max(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure))
 / (CASE WHEN "$se" = 'taylor' THEN 1e-4 ELSE 1 END) AS deviation
 FROM (
-SELECT
-ratios.stratum,
-ratios.replicate,
-ratios.parity,
+SELECT ratios.stratum, ratios.replicate, ratios.parity,
 numbers.n AS measure,
 CASE numbers.n WHEN 0 THEN ratios.progression_ratio WHEN 1 THEN ratios.pdtfr ELSE life.padtfr END AS figure
 FROM (SELECT
-stratum,
-replicate,
-parity,
-progression_ratio,
+stratum, replicate, parity, progression_ratio,
 CASE WHEN count(next_births) OVER one_table = "$top_order" THEN sum(next_births) OVER one_table END AS pdtfr
 FROM (
 SELECT
@@ -11768,24 +10240,15 @@ WHEN progression_ratio < 1 AND parity = "$top_order" - 1 THEN 1 - progression_ra
 WHEN progression_ratio IS NOT NULL AND parity < "$top_order" - 1 THEN 1
 END AS next_births
 FROM (
-SELECT
-stratum,
-replicate,
-parity,
+SELECT stratum, replicate, parity,
 1 - (CASE WHEN ((CASE WHEN count(log_staying) = count(*) THEN sum(log_staying) END)) > -700 THEN exp(((CASE WHEN count(log_staying) = count(*) THEN sum(log_staying) END))) WHEN ((CASE WHEN count(log_staying) = count(*) THEN sum(log_staying) END)) <= -700 THEN 0 END) AS progression_ratio
 FROM (
-SELECT
-stratum,
-replicate,
-parity,
+SELECT stratum, replicate, parity,
 age_months * (CASE WHEN (1 - chance) > 0 THEN ln((1 - chance)) WHEN (1 - chance) <= 0 THEN -1000 END) AS log_staying
 FROM query_table(tfr__duration_chances_) AS duration_chances
 WHERE parity = 0
 UNION ALL
-SELECT
-stratum,
-replicate,
-parity,
+SELECT stratum, replicate, parity,
 band_months * (CASE WHEN (1 - CASE WHEN band = 0 THEN max(chance) ELSE ((sum(events)) / nullif((sum(trials)), 0)) END) > 0 THEN ln((1 - CASE WHEN band = 0 THEN max(chance) ELSE ((sum(events)) / nullif((sum(trials)), 0)) END)) WHEN (1 - CASE WHEN band = 0 THEN max(chance) ELSE ((sum(events)) / nullif((sum(trials)), 0)) END) <= 0 THEN -1000 END)
 AS log_staying
 FROM query_table(tfr__duration_chances_) AS duration_chances
@@ -11808,18 +10271,13 @@ LEFT JOIN query_table(tfr__survey_strata_) AS survey_strata USING (design_stratu
 GROUP BY stratum, parity, measure
 ) AS errors
 INNER JOIN (
-SELECT
-of_tables.stratum,
-first_missing_age,
-has_only_twins,
-open_duration,
+SELECT of_tables.stratum, first_missing_age, has_only_twins, open_duration,
 max(borrowed_share) AS borrowed_share,
 coalesce(sum(unweighted_births), 0) >= 100 AS has_enough,
 min(youngest) AS youngest,
 max(oldest) AS oldest
 FROM (
-SELECT
-stratum,
+SELECT stratum,
 min(CASE WHEN chance IS NULL THEN age END) AS first_missing_age,
 bool_or(chance >= 1 AND band = 0 AND parity = "$top_order" - 1) AS has_only_twins,
 sum(CASE WHEN parity = 1 AND band > 0 THEN band_months END) // count(DISTINCT nullif(age, 0)) + 1 AS open_duration
@@ -11835,14 +10293,7 @@ GROUP BY of_tables.stratum, first_missing_age, has_only_twins, open_duration
 GROUP BY stratum, parity;
 
 CREATE OR REPLACE MACRO tfr__survey_rates(tfr__survey_estimates_, tfr__survey_periods_, tfr__survey_weights_) AS TABLE
-SELECT
-survey_estimates.strata,
-year,
-age,
-width,
-weighted_births,
-unweighted_births,
-exposure,
+SELECT survey_estimates.strata, year, age, width, weighted_births, unweighted_births, exposure,
 estimate AS rate,
 standard_error AS rate_se,
 CASE WHEN estimate = 0 THEN 0 ELSE (CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - (1.959963984540054 * standard_error), 0) END) END AS rate_lower,
@@ -11901,14 +10352,7 @@ THEN ('<<out_of_range>>' || CAST('periods' AS VARCHAR) || '<>' || CAST(1 AS VARC
 END AS problem) AS trend_problem), (SELECT min(problem) FROM query_table(tfr__history_problem_) AS history_problem), (SELECT min(problem) FROM query_table(tfr__survey_problem_) AS survey_problem), (SELECT min(problem) FROM query_table(tfr__rates_sample_problem_) AS rates_sample_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__history_lookback(tfr__history_episodes_, tfr__history_people_, tfr__survey_periods_, "$period_years") AS TABLE
-SELECT
-strata,
-woman_id,
-born,
-weight,
-psu,
-design_stratum,
-parity,
+SELECT strata, woman_id, born, weight, psu, design_stratum, parity,
 year AS duration,
 CAST(greatest(first_month, period_end - 12 * "$period_years") AS INTEGER) AS first_month,
 least(end_month, period_end) AS end_month,
@@ -11944,29 +10388,22 @@ END))) AS rates_per_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__hfd_lines("$path") AS TABLE
 WITH tfr__hfd_lines__split AS (SELECT
-filename,
-line,
+filename, line,
 regexp_extract_all(line_text, '[^\s\x{FEFF}]+') AS fields
 FROM (
-SELECT
-filename,
+SELECT filename,
 unnest(string_split(content, chr(10))) AS line_text,
 unnest(generate_series(1, len(string_split(content, chr(10))))) AS line
 FROM read_text("$path")
 ) AS numbered)
-SELECT
-split.filename,
-split.line,
-split.fields,
-headers.header,
+SELECT split.filename, split.line, split.fields, headers.header,
 split.fields[list_position(headers.header, 'Code')] AS code,
 split.fields[list_position(headers.header, 'Year')] AS year_text,
 split.fields[list_position(headers.header, 'Age')] AS age_text,
 split.fields[list_position(headers.header, 'Cohort')] AS cohort_text
 FROM tfr__hfd_lines__split AS split
 INNER JOIN (
-SELECT
-filename,
+SELECT filename,
 min(line) AS header_line,
 arg_min(fields, line) AS header
 FROM tfr__hfd_lines__split AS split
@@ -11976,15 +10413,11 @@ GROUP BY filename
 WHERE split.line > headers.header_line AND len(split.fields) > 0;
 
 CREATE OR REPLACE MACRO tfr__hfd_values(tfr__hfd_lines_) AS TABLE
-SELECT
-filename,
-line,
-code,
+SELECT filename, line, code,
 try_cast(year_text AS INTEGER) AS year,
 try_cast(rtrim(age_text, '+-') AS INTEGER) AS age,
 try_cast(cohort_text AS INTEGER) AS cohort,
-heading,
-CASE
+heading, CASE
 WHEN regexp_full_match(heading, 'Total|B\dp?') THEN 'births'
 WHEN regexp_full_match(heading, 'ASFR(\dp?)?') THEN 'rates'
 WHEN heading = 'Exposure' THEN 'exposure'
@@ -12019,9 +10452,7 @@ WHERE
 NOT list_has_all(header, ['Year', 'Age'])
 OR NOT list_has_any(header, ['Total', 'ASFR', 'Exposure', 'E0x'])
 UNION ALL
-SELECT
-line,
-CASE
+SELECT line, CASE
 WHEN len(fields) <> len(header) THEN ('<<hfd_line_of_other_length>>' || CAST(line AS VARCHAR) || '<>' || CAST(len(fields) AS VARCHAR) || '<>' || CAST(len(header) AS VARCHAR))
 ELSE ('<<hfd_line_without_keys>>' || CAST(line AS VARCHAR) || '<>' || CAST(year_text AS VARCHAR) || '<>' || CAST(age_text AS VARCHAR))
 END AS problem
@@ -12048,13 +10479,9 @@ ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__hfd_problems_) AS hfd_problems)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__hfd_cells(tfr__hfd_values_, "$triangles") AS TABLE
-SELECT
-code,
-year,
-age,
+SELECT code, year, age,
 CASE WHEN "$triangles" THEN cohort END AS kept_cohort,
-kind,
-number,
+kind, number,
 count(cohort) > 0 AS from_triangles,
 count(*) > count(DISTINCT coalesce(cohort, 0)) AS is_repeated,
 CASE WHEN count(value) = count(*) THEN sum(value) END AS value
@@ -12288,7 +10715,9 @@ CREATE OR REPLACE MACRO tfr_sd_age(rate, age, age_width := 1) AS (sqrt(CASE WHEN
 COMMENT ON MACRO tfr_sd_age IS 'The standard deviation of that age.';
 
 CREATE OR REPLACE MACRO tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, tempo := 'centered') AS CASE
-    WHEN tempo IN ('centered', 'trailing') AND count(year) OVER (PARTITION BY within ORDER BY year ASC NULLS LAST RANGE CURRENT ROW) = 1
+    WHEN
+        tempo IN ('centered', 'trailing') AND year IS NOT NULL
+        AND (count(*) OVER (PARTITION BY within ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN tempo = 'trailing' THEN 2 * tempo_span ELSE tempo_span END)) PRECEDING AND ((CASE WHEN tempo = 'trailing' THEN 0 ELSE tempo_span END)) FOLLOWING)) <= 2 * tempo_span + 1
         THEN CAST(
             (max(mean_age) OVER (PARTITION BY within ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN tempo = 'trailing' THEN 0 ELSE tempo_span END)) FOLLOWING AND ((CASE WHEN tempo = 'trailing' THEN 0 ELSE tempo_span END)) FOLLOWING))
             - (max(mean_age) OVER (PARTITION BY within ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN tempo = 'trailing' THEN 2 * tempo_span ELSE tempo_span END)) PRECEDING AND ((CASE WHEN tempo = 'trailing' THEN 2 * tempo_span ELSE tempo_span END)) PRECEDING)) AS DOUBLE
@@ -12370,9 +10799,7 @@ strata,
 given_keys AS tfr__keys,
 unnest(cast_to_type(every_column, (SELECT shape FROM tfr__age_reached_shape AS age_reached_shape)))
 FROM (
-SELECT
-strata,
-given_keys,
+SELECT strata, given_keys,
 struct_insert(
 given_keys,
 age := completed_age,
@@ -12382,8 +10809,7 @@ rate := half_rate,
 squared_weights := half_squares
 ) AS every_column
 FROM (SELECT
-strata,
-given_keys,
+strata, given_keys,
 age - CASE WHEN moves THEN numbers.n ELSE 0 END AS completed_age,
 age_width,
 (CASE WHEN count(movable.births) = count(*) THEN sum(movable.births) END) / 2 AS half_births,
@@ -12426,23 +10852,11 @@ tfr__known_women AS (FROM tfr__known_women('tfr__women_counts', 'tfr__left_out_l
 tfr__worded_january_problems AS (FROM tfr__worded_january_problems('tfr__summed_levels', 'tfr__known_women')),
 tfr__numbers AS NOT MATERIALIZED (FROM tfr__numbers()),
 tfr__tfr_from_january_first AS (SELECT
-strata,
-year,
-age,
-age_width,
-parity,
-sex,
-CASE
+strata, year, age, age_width, parity, sex, CASE
 WHEN age_has_both AND NOT (smallest >= 30 AND more_rows * more_women > abs(more_rows) * smallest / 2) THEN exposure
 END AS exposure
 FROM (
-SELECT
-strata,
-year,
-age,
-age_width,
-parity,
-sex,
+SELECT strata, year, age, age_width, parity, sex,
 (CASE WHEN count(women) = count(*) THEN sum(women) END) / 2 AS exposure,
 max(max(side)) OVER one_age > min(min(side)) OVER one_age AS age_has_both,
 sum(sum((2 * side - 1) * row_count)) OVER one_age AS more_rows,
@@ -12452,10 +10866,7 @@ max(max(side)) OVER one_year > min(min(side)) OVER one_year AS year_has_both
 FROM (SELECT
 women.strata,
 women.year - numbers.n AS year,
-women.age,
-women.age_width,
-women.parity,
-women.sex,
+women.age, women.age_width, women.parity, women.sex,
 (CASE WHEN count(women.women) = count(*) THEN sum(women.women) END) AS women,
 count(*) AS row_count,
 min(women.women) AS smallest,
@@ -12489,17 +10900,13 @@ tfr__known_counts AS (FROM tfr__known_counts('tfr__counts', 'tfr__left_out_level
 tfr__worded_count_problem AS (FROM tfr__worded_count_problem('tfr__known_counts', "period")),
 tfr__counted_births AS (FROM tfr__counted_births('tfr__known_counts', "period")),
 tfr__tfr_births AS (SELECT
-strata,
-year,
+strata, year,
 part AS quarter,
 part AS month,
-age,
-age_width,
-birth_order,
+age, age_width, birth_order,
 amount AS births,
 squares AS squared_weights,
-covers_from,
-covers_to
+covers_from, covers_to
 FROM tfr__counted_births AS counted_births)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_births WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_count_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
@@ -12574,8 +10981,7 @@ tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
 tfr__band_births AS (FROM tfr__band_births('tfr__tallies', 'tfr__stratum_years', 'tfr__year_totals', "max_age", "min_age", "top_order")),
 tfr__breakdowns AS (FROM tfr__breakdowns('tfr__conventional', 'tfr__birth_traits', 'tfr__band_births', 'tfr__numbers', 'tfr__period_cells', "max_age", "min_age", "top_order")),
 tfr__tfr_breakdown AS (SELECT
-strata,
-year,
+strata, year,
 year + "pool_years" - 1 AS last_year,
 (stratum = (0) OR NOT (len((list_transform(CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
 position AS tfr__position,
@@ -12618,7 +11024,7 @@ WHEN contains(told, '<<repeated_rows>>') THEN 'the births or the women are count
 WHEN contains(told, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(told, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(told, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(told, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(told, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(told, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(told, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(told, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(told, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -12629,7 +11035,8 @@ CASE WHEN contains(told, '<<equal_parts>>') THEN 'the women are the same in each
 CASE WHEN contains(told, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(told, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(told, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(told, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(told, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(told, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(told, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(told, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -12658,8 +11065,7 @@ SELECT
 FROM (
 SELECT
 figures.*,
-periods.strata,
-periods.open_order,
+periods.strata, periods.open_order,
 CASE "split" WHEN 'age' THEN periods.hides_ages ELSE periods.hides_orders END AS is_hidden,
 (CASE
 WHEN birth_traits.is_births_alone THEN (replace(((replace((nullif(concat_ws('', periods.findings, figures.findings), '')), '<<year_without_women>>', ''))), '<<missing_ages>>', '')) ELSE (nullif(concat_ws('', periods.findings, figures.findings), ''))
@@ -12733,9 +11139,7 @@ tfr__order_figures AS (FROM tfr__order_figures('tfr__tempo_adjusted', 'tfr__life
 tfr__figures AS (FROM tfr__figures('tfr__order_figures')),
 tfr__period_findings AS (FROM tfr__period_findings('tfr__periods', 'tfr__figures')),
 tfr__tfr_check AS (SELECT
-labels.strata,
-placed.severity,
-placed.finding,
+labels.strata, placed.severity, placed.finding,
 nullif(concat_ws(
 '; ', CASE WHEN placed.label = 0 THEN 'all strata' END, placed.source, placed.years, placed.ages, placed.details
 ), '') AS found_in,
@@ -12752,11 +11156,7 @@ SELECT
 *,
 coalesce(stratum, CASE WHEN (len((list_transform(CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0) THEN 0 ELSE 1 END) AS label
 FROM (SELECT
-stratum,
-finding,
-source,
-message,
-remedy,
+stratum, finding, source, message, remedy,
 coalesce(CASE WHEN max(share) <= 0.01 THEN when_small END, severity) AS severity,
 unit,
 min(CASE WHEN kind = 0 THEN place END) AS first_year,
@@ -12778,15 +11178,7 @@ WHEN coalesce(lag(place) OVER in_order <> place - 1, TRUE) THEN ', ' || CAST(pla
 WHEN coalesce(lead(place) OVER in_order <> place + 1, TRUE) THEN '-' || CAST(place AS VARCHAR)
 END AS piece
 FROM (
-SELECT
-found.stratum,
-found.finding,
-found.source,
-found.message,
-found.remedy,
-found.severity,
-found.when_small,
-found.unit,
+SELECT found.stratum, found.finding, found.source, found.message, found.remedy, found.severity, found.when_small, found.unit,
 numbers.n AS kind,
 CASE numbers.n WHEN 0 THEN found.year WHEN 1 THEN found.age END AS place,
 CASE WHEN numbers.n = 2 THEN found.detail END AS detail,
@@ -12860,7 +11252,7 @@ FROM (WITH tfr__worded_findings__rules AS (SELECT * FROM (SELECT * FROM (VALUES
 (64, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
 (65, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
 (66, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
-(67, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
+(67, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order that the years around have', 'A birth order is lacking, although the years before and after have many such births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
 (68, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
 (69, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
 (70, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
@@ -12871,100 +11263,85 @@ FROM (WITH tfr__worded_findings__rules AS (SELECT * FROM (SELECT * FROM (VALUES
 (75, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
 (76, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
 (77, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
-(78, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
-(79, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
-(80, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
-(81, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
-(82, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
-(83, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
-(84, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
-(85, FALSE, '<<weighted_births>>', 'weighted_births', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'weighted_births', CAST(NULL AS VARCHAR), 'Each row of the registry counts as its weight in births.', 'If weight is no sampling weight, leave the column out.', CAST(NULL AS VARCHAR)),
-(86, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
-(87, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
-(88, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
-(89, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(90, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
-(91, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
-(92, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(93, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(94, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(95, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(96, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
-(97, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(98, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
-(99, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
-(100, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
-(101, FALSE, '<<unknown_age>>', 'unknown_age', 'warning', 'info', 'births', 'all', 'unknown_age', CAST(NULL AS VARCHAR), 'Births of unknown age are spread over the known ages.', 'Nothing is lost. If there are many, find the ages: they may not be typical.', CAST(NULL AS VARCHAR)),
-(102, FALSE, '<<age_code>>', 'age_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'age_code', CAST(NULL AS VARCHAR), 'This age is probably a code for unknown. Its births are spread over the known ages.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
-(103, FALSE, '<<impossible_age>>', 'impossible_age', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_age', CAST(NULL AS VARCHAR), 'A mother''s age is under 8 or over 69. These births are spread over the known ages.', 'Check the ages or dates, such as a two-digit year in the wrong century.', CAST(NULL AS VARCHAR)),
-(104, FALSE, '<<unknown_order>>', 'unknown_order', 'warning', 'info', 'births', 'all', 'unknown_order', CAST(NULL AS VARCHAR), 'Births of unknown order are spread over the known orders, unless they are most of a year''s.', 'Nothing is lost. If there are many, find the orders: they may not be typical.', CAST(NULL AS VARCHAR)),
-(105, FALSE, '<<order_code>>', 'order_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_code', CAST(NULL AS VARCHAR), 'This order is probably a code for unknown. Its births are spread over the known orders.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
-(106, FALSE, '<<order_spike>>', 'order_spike', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_spike', CAST(NULL AS VARCHAR), 'Order 9 looks like a code for unknown, but its births count as ninth births.', 'If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, all is well.', CAST(NULL AS VARCHAR)),
-(107, FALSE, '<<impossible_order>>', 'impossible_order', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_order', CAST(NULL AS VARCHAR), 'A birth order is over 30. These births are spread over the known orders.', 'Check that the column holds the mother''s live births, counted from 1.', CAST(NULL AS VARCHAR)),
-(108, FALSE, '<<repeated_keys>>', 'repeated_keys', 'warning', CAST(NULL AS VARCHAR), 'rows', 'all', 'repeated_keys', CAST(NULL AS VARCHAR), 'Rows repeat a year, age and order or parity, and are summed.', 'Remove any copies or superseded rows. If a column tells them apart, all is well.', CAST(NULL AS VARCHAR)),
-(109, FALSE, '<<total_rows>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'total_rows', CAST(NULL AS VARCHAR), 'Of the rows for each year and age, one equals the sum of the rest, so all are counted twice.', 'Remove the total rows, or name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
-(110, FALSE, '<<summed_rows>>', 'summed_rows', 'info', CAST(NULL AS VARCHAR), 'rows', 'all', 'summed_rows', CAST(NULL AS VARCHAR), 'Several rows share each year and age, and are summed.', 'For separate figures, name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
-(111, FALSE, '<<total_stratum>>', 'total_stratum', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'total_stratum', CAST(NULL AS VARCHAR), 'This stratum equals the sum of the others, so it is probably their total.', 'Remove it before you run without by.', CAST(NULL AS VARCHAR)),
-(112, FALSE, '<<missing_years>>', 'missing_years', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'missing_years', CAST(NULL AS VARCHAR), 'The births skip these years, which breaks the tempo adjustment and the cohorts.', 'Add the years, or give a census from after them. Look for a stray date if they are many.', CAST(NULL AS VARCHAR)),
-(113, FALSE, '<<stratum_without_women>>', 'stratum_without_women', 'error', 'warning', 'births', 'all', 'stratum_without_women', CAST(NULL AS VARCHAR), 'This stratum has births but is not in the population, so the others may be too low.', 'Spell the strata alike in both tables, or assign these births to a stratum with women.', CAST(NULL AS VARCHAR)),
-(114, FALSE, '<<stratum_without_births>>', 'stratum_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'stratum_without_births', CAST(NULL AS VARCHAR), 'This stratum has women but is not in the births, so it has no figures.', 'Spell the strata alike in both tables, or leave it out of the population.', CAST(NULL AS VARCHAR)),
-(115, FALSE, '<<births_folded>>', 'births_folded', 'warning', 'info', 'births', 'all', 'births_folded', CAST(NULL AS VARCHAR), 'Births outside the ages in use count at the first or last of them.', 'If there are many, add those ages to the population, or widen min_age and max_age.', CAST(NULL AS VARCHAR)),
-(116, FALSE, '<<births_dropped>>', 'births_dropped', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'births_dropped', CAST(NULL AS VARCHAR), 'Births outside the narrowed ages are left out.', 'To count them, widen min_age and max_age, with women at those ages.', CAST(NULL AS VARCHAR)),
-(117, FALSE, '<<births_jump>>', 'births_jump', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'births_jump', CAST(NULL AS VARCHAR), 'The births leap or drop by over a quarter in one year.', 'Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.', CAST(NULL AS VARCHAR)),
-(118, FALSE, '<<women_jump>>', 'women_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'women_jump', CAST(NULL AS VARCHAR), 'The women leap or drop by over a tenth in one year.', 'Look for lost or repeated rows, changed units or boundaries, and a revision after a census.', CAST(NULL AS VARCHAR)),
-(119, FALSE, '<<cohort_jump>>', 'cohort_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'cohort_jump', CAST(NULL AS VARCHAR), 'The women of one birth year double or halve in one year.', 'Check the number of women at these ages and a year earlier.', CAST(NULL AS VARCHAR)),
-(120, FALSE, '<<too_many_first_births>>', 'too_many_first_births', 'warning', CAST(NULL AS VARCHAR), 'cohorts', 'all', 'too_many_first_births', CAST(NULL AS VARCHAR), 'A cohort has more first births than women, so the parity-based indices are wrong.', 'Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.', CAST(NULL AS VARCHAR)),
-(121, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(122, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(123, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(124, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(125, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(126, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(127, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(128, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(129, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(130, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(131, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(132, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(133, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(134, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(135, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(136, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(137, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(138, FALSE, '<<split_ages>>', 'split_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'split_ages', 'parity-based indices rest on age groups split into single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(139, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
-(140, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
-(141, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
-(142, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
+(78, FALSE, '<<an_age_without_births>>', 'ages_without_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'an_age_without_births', 'an age has no births, although those around it have many', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(79, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'a birth order has no births: they may be lacking', 'An order has no births, although a higher one or a neighbouring year has many. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
+(80, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
+(81, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
+(82, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
+(83, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
+(84, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
+(85, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
+(86, FALSE, '<<weighted_births>>', 'weighted_births', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'weighted_births', CAST(NULL AS VARCHAR), 'Each row of the registry counts as its weight in births.', 'If weight is no sampling weight, leave the column out.', CAST(NULL AS VARCHAR)),
+(87, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
+(88, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
+(89, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
+(90, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(91, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(92, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
+(93, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(94, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(95, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(96, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(97, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(98, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(99, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
+(100, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
+(101, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
+(102, FALSE, '<<unknown_age>>', 'unknown_age', 'warning', 'info', 'births', 'all', 'unknown_age', CAST(NULL AS VARCHAR), 'Births of unknown age are spread over the known ages.', 'Nothing is lost. If there are many, find the ages: they may not be typical.', CAST(NULL AS VARCHAR)),
+(103, FALSE, '<<age_code>>', 'age_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'age_code', CAST(NULL AS VARCHAR), 'This age is probably a code for unknown. Its births are spread over the known ages.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
+(104, FALSE, '<<impossible_age>>', 'impossible_age', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_age', CAST(NULL AS VARCHAR), 'A mother''s age is under 8 or over 69. These births are spread over the known ages.', 'Check the ages or dates, such as a two-digit year in the wrong century.', CAST(NULL AS VARCHAR)),
+(105, FALSE, '<<unknown_order>>', 'unknown_order', 'warning', 'info', 'births', 'all', 'unknown_order', CAST(NULL AS VARCHAR), 'Births of unknown order are spread over the known orders, unless they are most of a year''s.', 'Nothing is lost. If there are many, find the orders: they may not be typical.', CAST(NULL AS VARCHAR)),
+(106, FALSE, '<<order_code>>', 'order_code', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_code', CAST(NULL AS VARCHAR), 'This order is probably a code for unknown. Its births are spread over the known orders.', 'Set it to NULL to confirm that.', CAST(NULL AS VARCHAR)),
+(107, FALSE, '<<order_spike>>', 'order_spike', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'order_spike', CAST(NULL AS VARCHAR), 'Order 9 looks like a code for unknown, but its births count as ninth births.', 'If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, all is well.', CAST(NULL AS VARCHAR)),
+(108, FALSE, '<<impossible_order>>', 'impossible_order', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'impossible_order', CAST(NULL AS VARCHAR), 'A birth order is over 30. These births are spread over the known orders.', 'Check that the column holds the mother''s live births, counted from 1.', CAST(NULL AS VARCHAR)),
+(109, FALSE, '<<repeated_keys>>', 'repeated_keys', 'warning', CAST(NULL AS VARCHAR), 'rows', 'all', 'repeated_keys', CAST(NULL AS VARCHAR), 'Rows repeat a year, age and order or parity, and are summed.', 'Remove any copies or superseded rows. If a column tells them apart, all is well.', CAST(NULL AS VARCHAR)),
+(110, FALSE, '<<total_rows>>', 'total_rows', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'total_rows', CAST(NULL AS VARCHAR), 'Of the rows for each year and age, one equals the sum of the rest, so all are counted twice.', 'Remove the total rows, or name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
+(111, FALSE, '<<summed_rows>>', 'summed_rows', 'info', CAST(NULL AS VARCHAR), 'rows', 'all', 'summed_rows', CAST(NULL AS VARCHAR), 'Several rows share each year and age, and are summed.', 'For separate figures, name the column that tells them apart in by.', CAST(NULL AS VARCHAR)),
+(112, FALSE, '<<total_stratum>>', 'total_stratum', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'total_stratum', CAST(NULL AS VARCHAR), 'This stratum equals the sum of the others, so it is probably their total.', 'Remove it before you run without by.', CAST(NULL AS VARCHAR)),
+(113, FALSE, '<<missing_years>>', 'missing_years', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'missing_years', CAST(NULL AS VARCHAR), 'The births skip these years, which breaks the tempo adjustment and the cohorts.', 'Add the years, or give a census from after them. Look for a stray date if they are many.', CAST(NULL AS VARCHAR)),
+(114, FALSE, '<<stratum_without_women>>', 'stratum_without_women', 'error', 'warning', 'births', 'all', 'stratum_without_women', CAST(NULL AS VARCHAR), 'This stratum has births but is not in the population, so the others may be too low.', 'Spell the strata alike in both tables, or assign these births to a stratum with women.', CAST(NULL AS VARCHAR)),
+(115, FALSE, '<<stratum_without_births>>', 'stratum_without_births', 'warning', CAST(NULL AS VARCHAR), 'years', 'all', 'stratum_without_births', CAST(NULL AS VARCHAR), 'This stratum has women but is not in the births, so it has no figures.', 'Spell the strata alike in both tables, or leave it out of the population.', CAST(NULL AS VARCHAR)),
+(116, FALSE, '<<births_folded>>', 'births_folded', 'warning', 'info', 'births', 'all', 'births_folded', CAST(NULL AS VARCHAR), 'Births outside the ages in use count at the first or last of them.', 'If there are many, add those ages to the population, or widen min_age and max_age.', CAST(NULL AS VARCHAR)),
+(117, FALSE, '<<births_dropped>>', 'births_dropped', 'info', CAST(NULL AS VARCHAR), 'births', 'all', 'births_dropped', CAST(NULL AS VARCHAR), 'Births outside the narrowed ages are left out.', 'To count them, widen min_age and max_age, with women at those ages.', CAST(NULL AS VARCHAR)),
+(118, FALSE, '<<births_jump>>', 'births_jump', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'births_jump', CAST(NULL AS VARCHAR), 'The births leap or drop by over a quarter in one year.', 'Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.', CAST(NULL AS VARCHAR)),
+(119, FALSE, '<<women_jump>>', 'women_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'women_jump', CAST(NULL AS VARCHAR), 'The women leap or drop by over a tenth in one year.', 'Look for lost or repeated rows, changed units or boundaries, and a revision after a census.', CAST(NULL AS VARCHAR)),
+(120, FALSE, '<<cohort_jump>>', 'cohort_jump', 'warning', CAST(NULL AS VARCHAR), 'women', 'all', 'cohort_jump', CAST(NULL AS VARCHAR), 'The women of one birth year double or halve in one year.', 'Check the number of women at these ages and a year earlier.', CAST(NULL AS VARCHAR)),
+(121, FALSE, '<<too_many_first_births>>', 'too_many_first_births', 'warning', CAST(NULL AS VARCHAR), 'cohorts', 'all', 'too_many_first_births', CAST(NULL AS VARCHAR), 'A cohort has more first births than women, so the parity-based indices are wrong.', 'Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.', CAST(NULL AS VARCHAR)),
+(122, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(123, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(124, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(125, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(126, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(127, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(128, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(129, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(130, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(131, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(132, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(133, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(134, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(135, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(136, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(137, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(138, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(139, FALSE, '<<split_ages>>', 'split_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'split_ages', 'parity-based indices rest on age groups split into single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(140, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(141, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
+(142, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
+(143, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
 ) AS listed (position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)) AS listed
 WHERE listed.severity IS NOT NULL)
 SELECT
 CASE WHEN NOT stops_check THEN stratum END AS stratum,
-finding,
-source,
+finding, source,
 CASE WHEN NOT stops_check THEN year END AS year,
 CASE WHEN NOT stops_check THEN age END AS age,
 CASE WHEN NOT stops_check THEN affected END AS affected,
-share,
-detail,
-severity,
-when_small,
-unit,
-message,
-remedy
+share, detail, severity, when_small, unit, message, remedy
 FROM (
-SELECT
-places.stratum,
-rules.finding,
-places.source,
-places.year,
-places.age,
-places.affected,
-places.share,
+SELECT places.stratum, rules.finding, places.source, places.year, places.age, places.affected, places.share,
 coalesce(places.detail, (replace(replace(replace(rules.detail, '<0>', (split_part(substr(places.finding, strpos(places.finding, '>>') + 2), '<>', 1))), '<1>', (split_part(substr(places.finding, strpos(places.finding, '>>') + 2), '<>', 2))), '<2>', (split_part(substr(places.finding, strpos(places.finding, '>>') + 2), '<>', 3))))) AS detail,
-rules.severity,
-rules.when_small,
-rules.unit,
+rules.severity, rules.when_small, rules.unit,
 (replace(replace(replace(rules.message, '<0>', (split_part(substr(places.finding, strpos(places.finding, '>>') + 2), '<>', 1))), '<1>', (split_part(substr(places.finding, strpos(places.finding, '>>') + 2), '<>', 2))), '<2>', (split_part(substr(places.finding, strpos(places.finding, '>>') + 2), '<>', 3)))) AS message,
 nullif((replace(replace(replace(rules.remedy, '<0>', (split_part(substr(places.finding, strpos(places.finding, '>>') + 2), '<>', 1))), '<1>', (split_part(substr(places.finding, strpos(places.finding, '>>') + 2), '<>', 2))), '<2>', (split_part(substr(places.finding, strpos(places.finding, '>>') + 2), '<>', 3)))), '') AS remedy,
 rules.finding IN ('missing_column', 'invalid_strata') AS stops_check,
@@ -12973,8 +11350,7 @@ bool_or(rules.refuses) OVER () AS is_refused
 FROM (
 SELECT * FROM tfr__findings AS findings
 UNION ALL
-SELECT
-found.stratum,
+SELECT found.stratum,
 (rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1)) AS finding,
 NULL AS source,
 found.year,
@@ -12996,10 +11372,7 @@ affected,
 NULL AS share,
 NULL AS detail
 FROM (WITH tfr__check_support__listed AS (SELECT
-found.year,
-found.has_tfr,
-found.orders_known,
-found.findings,
+found.year, found.has_tfr, found.orders_known, found.findings,
 CASE numbers.n WHEN 0 THEN 'all' WHEN 1 THEN 'tempo' ELSE 'parity' END AS needs,
 CASE numbers.n WHEN 0 THEN found.has_tfr WHEN 1 THEN found.has_tempo ELSE found.has_parity END AS has_figure
 FROM tfr__period_findings AS found
@@ -13011,8 +11384,7 @@ WHEN 'all' THEN ('<<supports_tfr>>' || CAST(extent AS VARCHAR) || '<>' || CAST(r
 WHEN 'tempo' THEN ('<<supports_tempo>>' || CAST(extent AS VARCHAR) || '<>' || CAST(remedy AS VARCHAR))
 ELSE ('<<supports_parity>>' || CAST(extent AS VARCHAR) || '<>' || CAST(remedy AS VARCHAR))
 END AS finding,
-year,
-affected
+year, affected
 FROM (
 SELECT
 counted.*,
@@ -13041,8 +11413,7 @@ CASE WHEN counted.wanted >= 1000 THEN substr(CAST(1000 + counted.wanted % 1000 A
 || ' rows of results'
 END AS extent
 FROM (
-SELECT
-needs,
+SELECT needs,
 CASE WHEN has_figure THEN year END AS year,
 count(CASE WHEN has_figure THEN 1 END) AS affected,
 CAST(sum(count(CASE WHEN has_figure THEN 1 END)) OVER (PARTITION BY needs) AS INTEGER) AS reached,
@@ -13051,8 +11422,7 @@ FROM tfr__check_support__listed AS listed
 GROUP BY needs, CASE WHEN has_figure THEN year END
 ) AS counted
 LEFT JOIN (
-SELECT
-needs,
+SELECT needs,
 string_agg(reason || '.', ' ' ORDER BY reason ASC NULLS LAST) AS remedy
 FROM (
 SELECT DISTINCT
@@ -13127,7 +11497,7 @@ CROSS JOIN (SELECT * FROM (VALUES
 (64, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
 (65, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
 (66, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
-(67, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
+(67, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order that the years around have', 'A birth order is lacking, although the years before and after have many such births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
 (68, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
 (69, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
 (70, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
@@ -13138,50 +11508,51 @@ CROSS JOIN (SELECT * FROM (VALUES
 (75, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
 (76, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
 (77, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
-(78, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
-(79, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
-(80, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
-(81, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
-(82, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
-(83, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
-(84, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
-(85, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
-(86, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
-(87, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
-(88, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(89, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
-(90, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
-(91, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(92, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(93, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(94, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(95, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
-(96, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(97, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
-(98, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
-(99, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
-(100, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(101, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(102, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(103, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(104, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(105, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(106, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(107, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(108, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(109, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(110, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(111, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(112, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(113, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(114, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(115, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(116, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
-(117, FALSE, '<<split_ages>>', 'split_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'split_ages', 'parity-based indices rest on age groups split into single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(118, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
-(119, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
-(120, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
-(121, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
+(78, FALSE, '<<an_age_without_births>>', 'ages_without_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'an_age_without_births', 'an age has no births, although those around it have many', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(79, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'a birth order has no births: they may be lacking', 'An order has no births, although a higher one or a neighbouring year has many. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
+(80, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
+(81, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
+(82, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
+(83, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
+(84, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
+(85, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
+(86, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
+(87, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
+(88, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
+(89, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(90, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(91, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
+(92, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(93, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(94, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(95, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(96, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(97, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(98, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
+(99, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
+(100, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
+(101, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(102, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(103, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(104, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(105, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(106, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(107, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(108, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(109, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(110, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(111, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(112, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(113, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(114, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(115, FALSE, '<<supports_tfr>>', 'supports_tfr', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tfr', CAST(NULL AS VARCHAR), 'the TFR and the mean age <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(116, FALSE, '<<supports_tempo>>', 'supports_tempo', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_tempo', CAST(NULL AS VARCHAR), 'the tempo-adjusted TFR <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(117, FALSE, '<<supports_parity>>', 'supports_parity', 'info', CAST(NULL AS VARCHAR), 'periods', 'all', 'supports_parity', CAST(NULL AS VARCHAR), 'PATFR and the survival indices <0>.', '<1>', CAST(NULL AS VARCHAR)),
+(118, FALSE, '<<split_ages>>', 'split_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'split_ages', 'parity-based indices rest on age groups split into single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(119, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(120, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
+(121, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
+(122, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
 ) AS listed (position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)) AS rules
 WHERE
 listed.has_tfr AND NOT listed.has_figure AND contains(listed.findings, rules.code)
@@ -13261,18 +11632,9 @@ tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr
 tfr__thin_cohorts AS (FROM tfr__thin_cohorts('tfr__grid_cells', 'tfr__numbers')),
 tfr__cohort_doubts AS (FROM tfr__cohort_doubts('tfr__cohort_orders', 'tfr__periods', 'tfr__thin_cohorts')),
 tfr__tfr_cohorts AS (SELECT
-strata,
-cohort,
-cfr,
-mean_age,
-sd_age,
-last_age,
+strata, cohort, cfr, mean_age, sd_age, last_age,
 is_complete AS complete,
-cfr_so_far,
-cfr_forecast,
-childless,
-tfr_mean,
-tfr_adj_mean,
+cfr_so_far, cfr_forecast, childless, tfr_mean, tfr_adj_mean,
 CASE WHEN all_findings IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(all_findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
 WHEN contains(all_findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
@@ -13297,7 +11659,7 @@ WHEN contains(all_findings, '<<repeated_rows>>') THEN 'the births or the women a
 WHEN contains(all_findings, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(all_findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(all_findings, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(all_findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(all_findings, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(all_findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(all_findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(all_findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(all_findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -13308,7 +11670,8 @@ CASE WHEN contains(all_findings, '<<equal_parts>>') THEN 'the women are the same
 CASE WHEN contains(all_findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(all_findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(all_findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(all_findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(all_findings, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(all_findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(all_findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(all_findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(all_findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -13339,8 +11702,7 @@ CASE WHEN contains(all_findings, '<<cohorts_from_squares>>') THEN 'only the birt
 CASE WHEN contains(all_findings, '<<too_young_to_forecast>>') THEN 'no forecast before age 32' END,
 CASE WHEN contains(all_findings, '<<no_trend>>') THEN 'no rates four years before the last, for a trend: set forecast to frozen' END), '') END AS note
 FROM (
-SELECT
-stratum_labels.strata,
+SELECT stratum_labels.strata,
 cohorts.*,
 nullif(concat_ws('', cohorts.findings, doubted.doubts), '') AS all_findings
 FROM tfr__cohort_totals AS cohorts
@@ -13403,20 +11765,9 @@ tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr
 tfr__thin_cohorts AS (FROM tfr__thin_cohorts('tfr__grid_cells', 'tfr__numbers')),
 tfr__cohort_doubts AS (FROM tfr__cohort_doubts('tfr__cohort_orders', 'tfr__periods', 'tfr__thin_cohorts')),
 tfr__tfr_cohorts_by_order AS (SELECT
-strata,
-cohort,
-birth_order,
-cfr,
-mean_age,
-sd_age,
-last_age,
+strata, cohort, birth_order, cfr, mean_age, sd_age, last_age,
 is_complete AS complete,
-cfr_so_far,
-cfr_forecast,
-share,
-progression_ratio,
-tfr_mean,
-tfr_adj_mean,
+cfr_so_far, cfr_forecast, share, progression_ratio, tfr_mean, tfr_adj_mean,
 CASE WHEN all_findings IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(all_findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
 WHEN contains(all_findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
@@ -13441,7 +11792,7 @@ WHEN contains(all_findings, '<<repeated_rows>>') THEN 'the births or the women a
 WHEN contains(all_findings, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(all_findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(all_findings, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(all_findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(all_findings, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(all_findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(all_findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(all_findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(all_findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -13452,7 +11803,8 @@ CASE WHEN contains(all_findings, '<<equal_parts>>') THEN 'the women are the same
 CASE WHEN contains(all_findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(all_findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(all_findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(all_findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(all_findings, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(all_findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(all_findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(all_findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(all_findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -13483,8 +11835,7 @@ CASE WHEN contains(all_findings, '<<cohorts_from_squares>>') THEN 'only the birt
 CASE WHEN contains(all_findings, '<<too_young_to_forecast>>') THEN 'no forecast before age 32' END,
 CASE WHEN contains(all_findings, '<<no_trend>>') THEN 'no rates four years before the last, for a trend: set forecast to frozen' END), '') END AS note
 FROM (
-SELECT
-stratum_labels.strata,
+SELECT stratum_labels.strata,
 cohorts.*,
 nullif(concat_ws('', cohorts.findings, doubted.doubts), '') AS all_findings
 FROM tfr__cohort_orders AS cohorts
@@ -13568,9 +11919,7 @@ later AS to_year,
 100 * pair + position AS tfr__position,
 part,
 order_number AS birth_order,
-level,
-effect,
-difference,
+level, effect, difference,
 CASE WHEN all_findings IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(all_findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
 WHEN contains(all_findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
@@ -13592,7 +11941,7 @@ WHEN contains(all_findings, '<<repeated_rows>>') THEN 'the births or the women a
 WHEN contains(all_findings, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(all_findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(all_findings, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(all_findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(all_findings, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(all_findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(all_findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(all_findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(all_findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -13603,7 +11952,8 @@ CASE WHEN contains(all_findings, '<<equal_parts>>') THEN 'the women are the same
 CASE WHEN contains(all_findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(all_findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(all_findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(all_findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(all_findings, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(all_findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(all_findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(all_findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(all_findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -13640,18 +11990,11 @@ CASE WHEN contains(all_findings, '<<split_ages>>') THEN 'parity-based indices re
 CASE WHEN contains(all_findings, '<<one_side_only>>') THEN 'this stratum has only one of the two sides' END,
 CASE WHEN contains(all_findings, '<<borrowed_rate>>') THEN split_part(split_part(split_part(all_findings, '<<borrowed_rate>>', 2), '<<', 1), '<>', 1) || ' has no women at some age on one side, and takes the other side''s rate' END), '') END AS note
 FROM (
-SELECT
-pairs.strata,
-pairs.earlier,
-pairs.later,
+SELECT pairs.strata, pairs.earlier, pairs.later,
 effects.*,
 nullif(concat_ws('', effects.findings, CASE WHEN "covariate" IS NULL OR effects.effect IS NULL THEN pairs.findings ELSE pairs.doubts END), '') AS all_findings
 FROM (
-SELECT
-sides.strata,
-sides.pair,
-sides.earlier,
-sides.later,
+SELECT sides.strata, sides.pair, sides.earlier, sides.later,
 (string_agg(periods.findings, '')) AS findings,
 (string_agg((CASE WHEN periods.gap IS NULL THEN periods.doubts END), '')) AS doubts
 FROM tfr__compared_sides AS sides
@@ -13683,12 +12026,7 @@ tfr__pattern_names AS (FROM tfr__pattern_names('tfr__fit_clusters', 'tfr__fit_le
 tfr__standardized_reach AS (FROM tfr__standardized_reach('tfr__standardized_ages', 'tfr__fit_given', 'tfr__standardized_periods')),
 tfr__direct_totals AS (FROM tfr__direct_totals('tfr__standardized_cells', 'tfr__pattern_names', 'tfr__standardized_periods', 'tfr__standardized_reach', 'tfr__standardized_problems', "standard_year")),
 tfr__tfr_direct_standardized AS (SELECT
-strata,
-year,
-last_year,
-tfr,
-tfr_direct,
-tfr_direct_se,
+strata, year, last_year, tfr, tfr_direct, tfr_direct_se,
 (nullif(concat_ws('; ', (CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(findings, '<<ages_without_exposure>>') THEN 'no exposure at some ages: narrow the ages, or group them' END,
 CASE WHEN contains(findings, '<<period_without_births>>') THEN 'no births' END,
@@ -13749,20 +12087,7 @@ tfr__period_shares AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" 
 tfr__hazards AS MATERIALIZED (FROM tfr__hazards('tfr__period_shares', "top_order")),
 tfr__hazards_by_order AS (FROM tfr__hazards_by_order('tfr__hazards', 'tfr__numbers', "top_order")),
 tfr__tfr_hazards AS (SELECT
-strata,
-year,
-last_year,
-quarter,
-month,
-age,
-birth_order,
-rate,
-share_below,
-share_at,
-hazard_n,
-hazard_r,
-intensity,
-survival,
+strata, year, last_year, quarter, month, age, birth_order, rate, share_below, share_at, hazard_n, hazard_r, intensity, survival,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
 WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
@@ -13784,7 +12109,7 @@ WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are c
 WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -13795,7 +12120,8 @@ CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in 
 CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -13817,14 +12143,11 @@ CASE WHEN contains(findings, '<<grouped_hazards>>') THEN 'hazards need single ag
 CASE WHEN contains(findings, '<<old_age_of_unknown_parity>>') THEN 'parity is unknown at this age: its hazards are 0' END,
 CASE WHEN contains(findings, '<<age_of_unknown_parity>>') THEN 'parity is unknown at this age: give a census, or set history to stationary' END), '') END AS note
 FROM (
-SELECT
-periods.strata,
-periods.year,
+SELECT periods.strata, periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
-at_age.age,
-at_age.birth_order,
+at_age.age, at_age.birth_order,
 CASE WHEN periods.gap IS NULL THEN at_age.rate END AS rate,
 CASE WHEN periods.gap IS NULL THEN at_age.share_below END AS share_below,
 CASE WHEN periods.gap IS NULL THEN at_age.share_at END AS share_at,
@@ -13932,12 +12255,7 @@ tfr__life_sums AS (FROM tfr__life_sums('tfr__life_support', 'tfr__linear_table',
 tfr__order_figures AS (FROM tfr__order_figures('tfr__tempo_adjusted', 'tfr__life_sums', "top_order")),
 tfr__figures AS (FROM tfr__figures('tfr__order_figures')),
 tfr__tfr_indices AS (SELECT
-strata,
-year,
-last_year,
-quarter,
-month,
-is_total,
+strata, year, last_year, quarter, month, is_total,
 (CASE
 WHEN "min_count" IS NULL THEN ((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END))
 WHEN NOT hides_row THEN floor(((CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END)) * power(10, 0) + 0.5) / power(10, 0)
@@ -13964,7 +12282,7 @@ WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are c
 WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -13975,7 +12293,8 @@ CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in 
 CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -14012,9 +12331,7 @@ CASE WHEN contains(findings, '<<hidden>>') THEN 'hidden' END,
 CASE WHEN contains(findings, '<<unknown_stratum_spread>>') THEN 'over 1% of births were spread from the unknown stratum' END,
 CASE WHEN contains(findings, '<<split_ages>>') THEN 'parity-based indices rest on age groups split into single ages' END), '') END AS note
 FROM (
-SELECT
-periods.strata,
-periods.year,
+SELECT periods.strata, periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
@@ -14210,13 +12527,7 @@ tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
 tfr__life_sums AS (FROM tfr__life_sums('tfr__life_support', 'tfr__linear_table', 'tfr__half_year_table')),
 tfr__order_figures AS (FROM tfr__order_figures('tfr__tempo_adjusted', 'tfr__life_sums', "top_order")),
 tfr__tfr_indices_by_order AS (SELECT
-strata,
-year,
-last_year,
-quarter,
-month,
-is_total,
-birth_order,
+strata, year, last_year, quarter, month, is_total, birth_order,
 (CASE WHEN abs(born - floor(born + 0.5)) < 1e-12 * born THEN floor(born + 0.5) ELSE born END) AS births,
 tfr, tfr_se, mean_age, sd_age, mean_age_change, tfr_adj, patfr, tfr_suv_n, tfr_suv_r, tfr_suv_n_adj, spurious_bias, genuine_bias, parity_effect,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
@@ -14240,7 +12551,7 @@ WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are c
 WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -14251,7 +12562,8 @@ CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in 
 CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -14288,9 +12600,7 @@ CASE WHEN contains(findings, '<<doubted_past>>') THEN 'parity is followed throug
 CASE WHEN contains(findings, '<<unknown_stratum_spread>>') THEN 'over 1% of births were spread from the unknown stratum' END,
 CASE WHEN contains(findings, '<<split_ages>>') THEN 'parity-based indices rest on age groups split into single ages' END), '') END AS note
 FROM (
-SELECT
-periods.strata,
-periods.year,
+SELECT periods.strata, periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
@@ -14368,18 +12678,7 @@ tfr__order_figures AS (FROM tfr__order_figures('tfr__tempo_adjusted', 'tfr__life
 tfr__figures AS (FROM tfr__figures('tfr__order_figures')),
 tfr__bootstrap AS (FROM tfr__bootstrap('tfr__figures', 'tfr__order_figures', "draws", "per_order")),
 tfr__tfr_intervals AS (SELECT
-strata,
-year,
-last_year,
-quarter,
-month,
-birth_order,
-tfr__position,
-measure,
-estimate,
-estimate_se,
-estimate_lower,
-estimate_upper,
+strata, year, last_year, quarter, month, birth_order, tfr__position, measure, estimate, estimate_se, estimate_lower, estimate_upper,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
 WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
@@ -14401,7 +12700,7 @@ WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are c
 WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -14412,7 +12711,8 @@ CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in 
 CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -14450,19 +12750,15 @@ CASE WHEN contains(findings, '<<too_few_for_interval>>') THEN 'under 10 births i
 CASE WHEN contains(findings, '<<unsupported_draws>>') THEN 'no interval, as over 5% of the draws cannot support this index' END,
 CASE WHEN contains(findings, '<<split_ages>>') THEN 'parity-based indices rest on age groups split into single ages' END), '') END AS note
 FROM (
-SELECT
-periods.strata,
-periods.year,
+SELECT periods.strata, periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
 bootstrap.birth_order,
 bootstrap.position AS tfr__position,
-bootstrap.measure,
-bootstrap.estimate,
+bootstrap.measure, bootstrap.estimate,
 bootstrap.standard_error AS estimate_se,
-bootstrap.estimate_lower,
-bootstrap.estimate_upper,
+bootstrap.estimate_lower, bootstrap.estimate_upper,
 nullif(concat_ws('', periods.findings, bootstrap.findings), '') AS findings
 FROM tfr__periods AS periods
 INNER JOIN tfr__bootstrap AS bootstrap
@@ -14527,17 +12823,13 @@ tfr__linear_table AS (FROM tfr__linear_table('tfr__life_inputs', "top_order")),
 tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
 tfr__life_table AS (FROM tfr__life_table('tfr__hazards', 'tfr__life_support', 'tfr__linear_table', 'tfr__life_inputs', 'tfr__half_year_table', 'tfr__numbers', "method", "top_order")),
 tfr__tfr_life_table AS (SELECT
-periods.strata,
-periods.year,
+periods.strata, periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
-life.age,
-life.birth_order,
-life.at_risk,
+life.age, life.birth_order, life.at_risk,
 life.table_births AS births,
-life.cumulative,
-periods.note
+life.cumulative, periods.note
 FROM tfr__life_periods AS periods
 INNER JOIN tfr__life_table AS life
 ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part)
@@ -14590,21 +12882,9 @@ tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
 tfr__conventional_by_order AS (FROM tfr__conventional_by_order('tfr__conventional', 'tfr__numbers', "top_order")),
 tfr__mean_age_changes AS (FROM tfr__mean_age_changes('tfr__conventional_by_order', "from_year", "per_order", "pool_years", "to_year")),
 tfr__tfr_mean_age_decomposition AS (SELECT
-strata,
-year,
-last_year,
-quarter,
-month,
-birth_order,
+strata, year, last_year, quarter, month, birth_order,
 earlier_year AS from_year,
-from_mean_age,
-mean_age,
-from_order_weight,
-order_weight,
-contribution,
-change,
-timing_effect,
-weights_effect,
+from_mean_age, mean_age, from_order_weight, order_weight, contribution, change, timing_effect, weights_effect,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
 WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
@@ -14626,7 +12906,7 @@ WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are c
 WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -14637,7 +12917,8 @@ CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in 
 CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -14659,22 +12940,15 @@ CASE WHEN contains(findings, '<<implausible_tfr>>') THEN 'TFR under 0.1 or over 
 CASE WHEN contains(findings, '<<compared_year_has_no_figures>>') THEN 'the year compared with has no mean ages by order' END,
 CASE WHEN contains(findings, '<<compared_year_is_noted>>') THEN 'the year compared with has a note in tfr_indices' END), '') END AS note
 FROM (
-SELECT
-periods.strata,
-periods.year,
+SELECT periods.strata, periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
-changes.birth_order,
-changes.earlier_year,
+changes.birth_order, changes.earlier_year,
 changes.earlier_age AS from_mean_age,
 changes.later_age AS mean_age,
 changes.earlier_weight AS from_order_weight,
-changes.order_weight,
-changes.contribution,
-changes.change,
-changes.timing_effect,
-changes.weights_effect,
+changes.order_weight, changes.contribution, changes.change, changes.timing_effect, changes.weights_effect,
 nullif(concat_ws('', periods.findings, changes.findings, CASE
 WHEN changes.earlier_weight IS NULL THEN '<<compared_year_has_no_figures>>'
 WHEN
@@ -14750,24 +13024,15 @@ tfr__order_figures AS (FROM tfr__order_figures('tfr__tempo_adjusted', 'tfr__life
 tfr__figures AS (FROM tfr__figures('tfr__order_figures')),
 tfr__period_findings AS (FROM tfr__period_findings('tfr__periods', 'tfr__figures')),
 tfr__tfr_notes AS (SELECT
-noted.strata,
-noted.year,
+noted.strata, noted.year,
 noted.year + "pool_years" - 1 AS last_year,
 noted.part AS quarter,
 noted.part AS month,
-measures.measure,
-noted.finding,
-noted.message,
+measures.measure, noted.finding, noted.message,
 measures.position AS tfr__measure,
 noted.position AS tfr__rule
 FROM (
-SELECT
-found.strata,
-found.year,
-found.part,
-rules.position,
-rules.finding,
-rules.touches,
+SELECT found.strata, found.year, found.part, rules.position, rules.finding, rules.touches,
 (replace(replace(replace(rules.note, '<0>', (split_part(substr(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), strpos(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), '>>') + 2), '<>', 1))), '<1>', (split_part(substr(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), strpos(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), '>>') + 2), '<>', 2))), '<2>', (split_part(substr(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), strpos(((rules.code || split_part(split_part(found.findings, rules.code, 2), '<<', 1))), '>>') + 2), '<>', 3)))) AS message,
 row_number() OVER (PARTITION BY found.stratum, found.year, found.part, rules.rule_group ORDER BY rules.position ASC NULLS LAST)
 AS place_in_group
@@ -14840,7 +13105,7 @@ CROSS JOIN (SELECT * FROM (VALUES
 (64, FALSE, '<<missing_months>>', 'missing_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'no births in some months', 'Some months have no births, which chance cannot explain, so these periods have no figures.', 'Add the months. If the dates are only rough, accept missing_months.', CAST(NULL AS VARCHAR)),
 (65, FALSE, '<<ages_cut_short>>', 'ages_cut_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births stop short of the women''s ages', 'The births end, or begin, at an age that still has many, so these periods have no figures.', 'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.', CAST(NULL AS VARCHAR)),
 (66, FALSE, '<<ages_without_births>>', 'ages_without_births', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'gap', 'the births skip some ages', 'These ages have no births, although younger and older ones have many.', 'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.', CAST(NULL AS VARCHAR)),
-(67, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order', 'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
+(67, FALSE, '<<missing_order>>', 'missing_order', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'the births lack an order that the years around have', 'A birth order is lacking, although the years before and after have many such births, so these periods have no figures.', 'Add its births, or accept missing_order.', CAST(NULL AS VARCHAR)),
 (68, FALSE, '<<sexless_women>>', 'sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'gap', 'over 5% of the population may be women whose sex is not given', 'Many people are labelled neither as women nor as men, so these periods have no figures.', 'Label the women F. If the others are no women, accept sexless_women.', CAST(NULL AS VARCHAR)),
 (69, FALSE, '<<levels_differ_slightly>>', 'levels_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'levels_differ_slightly', 'births and women differ in a small level of <0>', 'Only one of the tables has some small level of <0>, in whole or at some ages.', 'Add it to the other table, or leave it out. If all is well, accept levels_differ.', '''<1>'''),
 (70, FALSE, '<<unlabelled_total>>', 'unlabelled_total', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'unlabelled_total', 'one level of <0> equals the rest and was taken for their total', 'One level of <0> equals the sum of the others in every cell, so it is not added to them.', 'Remove the total. If it is a part that makes up half, accept unlabelled_total.', CAST(NULL AS VARCHAR)),
@@ -14851,47 +13116,48 @@ CROSS JOIN (SELECT * FROM (VALUES
 (75, FALSE, '<<both_repeated>>', 'both_repeated', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'both_repeated', 'births and women are both repeated: the births and the standard errors may be wrong', 'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.', 'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.', CAST(NULL AS VARCHAR)),
 (76, FALSE, '<<thin_months>>', 'thin_months', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'thin_months', 'no births in some months, and some births have no month', 'Some months have no births. Those with no month may belong there.', 'Add the months. If all is well, accept missing_months.', CAST(NULL AS VARCHAR)),
 (77, FALSE, '<<ages_end_abruptly>>', 'ages_end_abruptly', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ages_end_abruptly', 'the births begin or end at an age that has many: other ages may be lacking', 'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.', 'Add the other ages, or accept ages_end_abruptly.', CAST(NULL AS VARCHAR)),
-(78, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'the years around have a birth order that this one lacks', 'The neighbouring years have an order that these lack. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
-(79, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
-(80, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
-(81, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
-(82, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
-(83, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
-(84, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
-(85, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
-(86, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
-(87, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
-(88, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(89, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
-(90, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
-(91, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(92, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(93, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(94, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(95, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
-(96, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(97, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
-(98, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
-(99, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
-(100, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(101, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(102, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(103, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(104, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(105, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(106, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(107, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(108, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(109, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(110, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(111, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(112, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(113, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(114, FALSE, '<<split_ages>>', 'split_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'split_ages', 'parity-based indices rest on age groups split into single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
-(115, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
-(116, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
-(117, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
-(118, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
+(78, FALSE, '<<an_age_without_births>>', 'ages_without_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'an_age_without_births', 'an age has no births, although those around it have many', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(79, FALSE, '<<orders_differ>>', 'orders_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'orders_differ', 'a birth order has no births: they may be lacking', 'An order has no births, although a higher one or a neighbouring year has many. Its births may be lost, or count under another.', 'Add them, lower top_order to what all years have, or accept orders_differ.', CAST(NULL AS VARCHAR)),
+(80, FALSE, '<<no_first_births>>', 'no_first_births', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'no_first_births', 'birth orders start above 1: first births may be lacking', 'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.', 'Add the first births, number the orders from 1, or accept no_first_births.', CAST(NULL AS VARCHAR)),
+(81, FALSE, '<<ageless_women>>', 'ageless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'ageless_women', 'over 1% of the women have unknown age and were spread', 'Women of unknown age are spread over the known ages.', 'If they are of other ages, remove them, or accept ageless_women.', CAST(NULL AS VARCHAR)),
+(82, FALSE, '<<some_sexless_women>>', 'some_sexless_women', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'some_sexless_women', 'over 1% of the population may be women whose sex is not given', 'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.', 'Label the women F, or accept some_sexless_women.', CAST(NULL AS VARCHAR)),
+(83, FALSE, '<<only_mothers>>', 'only_mothers', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'only_mothers', 'the population has no childless women: the rates are too high if they were left out', 'The population''s parities start above 0.', 'Add the childless, number the parities from 0, or accept only_mothers.', CAST(NULL AS VARCHAR)),
+(84, FALSE, '<<no_childless>>', 'no_childless', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'no_childless', 'women by parity are not used, as none is childless', 'No woman has parity 0, so this year''s women by parity are not used.', 'Add the childless, number the parities from 0, or accept no_childless.', CAST(NULL AS VARCHAR)),
+(85, FALSE, '<<parities_differ>>', 'parities_differ', 'warning', CAST(NULL AS VARCHAR), 'periods', 'parity', 'parities_differ', 'women by parity are not used, as they end at a lower parity than in other years: lower top_order', 'This year''s women end at a lower open parity than others, so they are not used.', 'Set top_order to that parity plus 1, or accept parities_differ.', CAST(NULL AS VARCHAR)),
+(86, TRUE, '<<babys_weight>>', 'babys_weight', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'babys_weight', CAST(NULL AS VARCHAR), 'weight looks like the baby''s, but each row would count as that many births.', 'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.', CAST(NULL AS VARCHAR)),
+(87, FALSE, '<<total_of_ages>>', 'total_of_ages', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_ages', 'births of no age equal all the rest and were left out as totals', 'The births of unknown age equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_ages.', CAST(NULL AS VARCHAR)),
+(88, FALSE, '<<total_of_orders>>', 'total_of_orders', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'total_of_orders', 'births of no order equal all the rest and were left out as totals', 'The births of unknown order equal all the rest, so they are taken for totals and left out.', 'Remove the total rows. If they are births, accept total_of_orders.', CAST(NULL AS VARCHAR)),
+(89, FALSE, '<<many_unknowns>>', 'many_unknowns', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'many_unknowns', 'over 1% of births have unknown age or order and were spread', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(90, FALSE, '<<stops_short>>', 'stops_short', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'stops_short', 'may be partial: no births in its first or last week', 'The registry has no births in the first or last week of this period, so its figures may be too low.', 'Wait for the rest, or set period to month.', CAST(NULL AS VARCHAR)),
+(91, FALSE, '<<unknown_year>>', 'unknown_year', 'warning', CAST(NULL AS VARCHAR), 'births', 'all', 'unknown_year', 'births with no ' || "period" || ' were left out', 'Births with no possible date or year are left out, so the figures are too low.', 'Fill in their dates, or accept the loss.', CAST(NULL AS VARCHAR)),
+(92, FALSE, '<<births_in_strata_without_women>>', 'births_in_strata_without_women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'births_in_strata_without_women', 'over 1% of births lie in strata with no women', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(93, FALSE, '<<no_order>>', 'no_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'no_order', 'no birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(94, FALSE, '<<mostly_unknown_order>>', 'mostly_unknown_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'mostly_unknown_order', 'most births have unknown birth order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(95, FALSE, '<<low_open_order>>', 'low_open_order', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'orders', 'low_open_order', 'order <0> is the open order: the data ends there', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(96, FALSE, '<<empty_ages>>', 'empty_ages', 'warning', CAST(NULL AS VARCHAR), 'cells', 'all', 'empty_ages', 'ages with no women count as a rate of 0', 'These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.', 'Add them, or use coarser strata or age groups.', CAST(NULL AS VARCHAR)),
+(97, FALSE, '<<no_births>>', 'no_births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'all', 'no_births', 'no births', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(98, FALSE, '<<implausible_tfr>>', 'implausible_tfr', 'warning', CAST(NULL AS VARCHAR), 'periods', 'all', 'implausible_tfr', 'TFR under 0.1 or over 12: check the columns and their units', 'The TFR is under 0.1 or over 12.', 'Check the columns and their units, such as women in thousands or a sample without its weight.', CAST(NULL AS VARCHAR)),
+(99, FALSE, '<<men_left_out>>', 'men_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'men_left_out', CAST(NULL AS VARCHAR), 'A further column holds the sex, and only its women count.', 'If it means something else, leave the column out.', CAST(NULL AS VARCHAR)),
+(100, FALSE, '<<totals_left_out>>', 'totals_left_out', 'info', CAST(NULL AS VARCHAR), 'years', 'all', 'totals_left_out', CAST(NULL AS VARCHAR), 'Total rows are not added to their parts.', 'If they are no totals, accept totals_left_out.', CAST(NULL AS VARCHAR)),
+(101, FALSE, '<<no_neighbour>>', 'no_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'no_neighbour', 'no tempo adjustment without the neighbouring years', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(102, FALSE, '<<noisy_tempo>>', 'noisy_tempo', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(103, FALSE, '<<order_unadjusted>>', 'order_unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo', 'a small order is left unadjusted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(104, FALSE, '<<tempo_shock>>', 'tempo_shock', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'tempo_shock', 'mean age moved over half a year a year: the tempo adjustment does not hold', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(105, FALSE, '<<doubted_neighbour>>', 'doubted_neighbour', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'tempo', 'doubted_neighbour', 'the tempo adjustment uses a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(106, FALSE, '<<grouped_ages>>', 'grouped_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'grouped_ages', 'parity-based indices need single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(107, FALSE, '<<unknown_parity>>', 'unknown_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity', 'parity is unknown without 30 years of births: give a census, or set history to stationary', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(108, FALSE, '<<too_few_for_parity>>', 'too_few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'too_few_for_parity', 'under 100 births is too few for parity-based indices: try pooled years (pool_years)', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(109, FALSE, '<<nobody_becomes_a_mother>>', 'nobody_becomes_a_mother', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'nobody_becomes_a_mother', 'no first births among childless women, so no parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(110, FALSE, '<<few_for_parity>>', 'few_for_parity', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'few_for_parity', 'under 1,000 births: parity-based indices are uncertain', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(111, FALSE, '<<unknown_parity_from_45>>', 'unknown_parity_from_45', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'unknown_parity_from_45', 'parity is unknown at some ages from 45 to 49: their hazards are 0', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(112, FALSE, '<<assumed_history>>', 'assumed_history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'assumed_history', 'parity rests on an assumed stationary history', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(113, FALSE, '<<cohorts_drifted>>', 'cohorts_drifted', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'cohorts_drifted', 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(114, FALSE, '<<doubted_past>>', 'doubted_past', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'doubted_past', 'parity is followed through a year whose data has a note', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(115, FALSE, '<<split_ages>>', 'split_ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), 'rows', 'parity', 'split_ages', 'parity-based indices rest on age groups split into single ages', CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR), CAST(NULL AS VARCHAR)),
+(116, TRUE, '<<totals_lack_column>>', 'totals_lack_column', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_column', CAST(NULL AS VARCHAR), '<0> has no column <1>.', 'Rename the column that holds it.', CAST(NULL AS VARCHAR)),
+(117, TRUE, '<<totals_lack_births>>', 'totals_lack_births', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_births', CAST(NULL AS VARCHAR), '<0> has no column births.', 'It must hold counts, not rates.', CAST(NULL AS VARCHAR)),
+(118, TRUE, '<<totals_lack_order>>', 'totals_lack_order', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_order', CAST(NULL AS VARCHAR), 'order_totals has no column birth_order.', 'Give the births by age group and order second.', CAST(NULL AS VARCHAR)),
+(119, TRUE, '<<totals_lack_stratum>>', 'totals_lack_stratum', 'error', CAST(NULL AS VARCHAR), 'rows', 'all', 'totals_lack_stratum', CAST(NULL AS VARCHAR), '<0> has no column ''<1>''.', 'Each stratum needs its own totals: add it, or leave it out of by.', CAST(NULL AS VARCHAR))
 ) AS listed (position, refuses, code, finding, severity, when_small, unit, touches, rule_group, note, message, remedy, detail)) AS rules
 WHERE rules.note IS NOT NULL AND contains(found.findings, rules.code)
 ) AS noted
@@ -14974,16 +13240,11 @@ tfr__half_year_table AS (FROM tfr__half_year_table('tfr__life_inputs')),
 tfr__life_sums AS (FROM tfr__life_sums('tfr__life_support', 'tfr__linear_table', 'tfr__half_year_table')),
 tfr__parity_distribution AS (FROM tfr__parity_distribution('tfr__life_sums', 'tfr__numbers', "top_order")),
 tfr__tfr_parity_distribution AS (SELECT
-periods.strata,
-periods.year,
+periods.strata, periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
-life.parity,
-life.is_open,
-life.share,
-life.progression_ratio,
-periods.note
+life.parity, life.is_open, life.share, life.progression_ratio, periods.note
 FROM tfr__life_periods AS periods
 INNER JOIN tfr__parity_distribution AS life
 ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part)
@@ -15057,11 +13318,7 @@ tfr__periods AS (FROM tfr__periods('tfr__own_years', 'tfr__stratum_labels', 'tfr
 tfr__noted_ratios__applied AS (FROM tfr__noted_ratios('tfr__progression_ratios', 'tfr__periods')),
 tfr__noted_ratios AS NOT MATERIALIZED (FROM query_table(CASE WHEN "population" IS NOT NULL THEN 'tfr__noted_ratios__applied' ELSE 'tfr__progression_ratios' END)),
 tfr__tfr_progression AS (SELECT
-strata,
-year,
-parity,
-progression_ratio,
-pdtfr,
+strata, year, parity, progression_ratio, pdtfr,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
 WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
@@ -15083,7 +13340,7 @@ WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are c
 WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -15094,7 +13351,8 @@ CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in 
 CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -15134,12 +13392,7 @@ CASE WHEN contains(findings, '<<many_unlinked>>') THEN 'over 15% of the previous
 CASE WHEN contains(findings, '<<top_ratio_repeats>>') THEN 'no pdtfr, as the top ratio is 1 or more'
 WHEN contains(findings, '<<pdtfr_lacks_ratio>>') THEN 'no pdtfr without the ratios of all parities' END), '') END AS note
 FROM (
-SELECT
-years.strata,
-years.year,
-years.parity,
-ratios.progression_ratio,
-ratios.pdtfr,
+SELECT years.strata, years.year, years.parity, ratios.progression_ratio, ratios.pdtfr,
 coalesce(years.gap, nullif(concat_ws('', ratios.findings, CASE WHEN ratios.progression_ratio IS NOT NULL THEN years.doubts END), ''))
 AS findings
 FROM tfr__parity_years AS years
@@ -15192,17 +13445,9 @@ tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
 tfr__rates AS (FROM tfr__rates('tfr__period_cells', 'tfr__numbers', "top_order")),
 tfr__tfr_rates AS (SELECT
-strata,
-year,
-last_year,
-quarter,
-month,
-age,
-age_width,
-birth_order,
+strata, year, last_year, quarter, month, age, age_width, birth_order,
 born AS births,
-exposure,
-rate,
+exposure, rate,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(findings, '<<stratum_lacks_year>>') THEN 'no total, as a stratum lacks this period'
 WHEN contains(findings, '<<stratum_lacks_women>>') THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
@@ -15224,7 +13469,7 @@ WHEN contains(findings, '<<repeated_rows>>') THEN 'the births or the women are c
 WHEN contains(findings, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(findings, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(findings, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(findings, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(findings, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(findings, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(findings, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -15235,7 +13480,8 @@ CASE WHEN contains(findings, '<<equal_parts>>') THEN 'the women are the same in 
 CASE WHEN contains(findings, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(findings, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(findings, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(findings, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(findings, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(findings, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(findings, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(findings, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -15253,14 +13499,11 @@ CASE WHEN contains(findings, '<<mostly_unknown_order>>') THEN 'most births have 
 CASE WHEN contains(findings, '<<low_open_order>>') THEN 'order ' || split_part(split_part(split_part(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there' END,
 CASE WHEN contains(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END), '') END AS note
 FROM (
-SELECT
-periods.strata,
-periods.year,
+SELECT periods.strata, periods.year,
 periods.year + "pool_years" - 1 AS last_year,
 periods.part AS quarter,
 periods.part AS month,
-rates.age,
-rates.age_width,
+rates.age, rates.age_width,
 nullif(rates.birth_order, 0) AS birth_order,
 CASE WHEN periods.has_counts THEN rates.cell_births END AS born,
 CASE
@@ -15290,10 +13533,7 @@ tfr__schedule_grid AS (FROM tfr__schedule_grid('tfr__schedule_rows')),
 tfr__scenario_intensities AS (FROM tfr__scenario_intensities('tfr__schedule_grid', "age_shift", "intensity_factor")),
 tfr__closed_scenario AS (FROM tfr__closed_scenario('tfr__scenario_intensities', "model")),
 tfr__tfr_scenario AS (SELECT
-strata,
-transition_age,
-tfr,
-patfr,
+strata, transition_age, tfr, patfr,
 CASE WHEN findings IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(findings, '<<missing_intensity>>') THEN 'missing value in the schedule' END,
 CASE WHEN contains(findings, '<<assumed_geometric>>') THEN 'patfr assumes that the period table stays geometric' END), '') END AS note
@@ -15372,8 +13612,7 @@ tfr__bounded_tfr AS (FROM tfr__bounded_tfr('tfr__period_cells', 'tfr__convention
 tfr__areas AS (FROM tfr__areas('tfr__period_cells', 'tfr__bounded_tfr')),
 tfr__shrunk_figures AS (FROM tfr__shrunk_figures('tfr__bounded_tfr', 'tfr__areas')),
 tfr__tfr_small_areas AS (SELECT
-strata,
-year,
+strata, year,
 year + "pool_years" - 1 AS last_year,
 (stratum = (0) OR NOT (len((list_transform(CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
 (CASE
@@ -15433,7 +13672,7 @@ WHEN contains(told, '<<repeated_rows>>') THEN 'the births or the women are count
 WHEN contains(told, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(told, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(told, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(told, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(told, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(told, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(told, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(told, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(told, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -15444,7 +13683,8 @@ CASE WHEN contains(told, '<<equal_parts>>') THEN 'the women are the same in each
 CASE WHEN contains(told, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(told, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(told, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(told, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(told, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(told, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(told, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(told, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -15558,8 +13798,7 @@ tfr__period_people AS (FROM tfr__period_people('tfr__stratum_years', 'tfr__furth
 tfr__years_lived AS (FROM tfr__years_lived('tfr__further_rows', 'tfr__stratum_years', "pool_years")),
 tfr__headline_figures AS (FROM tfr__headline_figures('tfr__bounded_tfr', 'tfr__birth_traits', 'tfr__period_cells', 'tfr__band_births', 'tfr__period_people', 'tfr__years_lived', "people", "sex_ratio", "survivors")),
 tfr__tfr_summary AS (SELECT
-strata,
-year,
+strata, year,
 year + "pool_years" - 1 AS last_year,
 (stratum = (0) OR NOT (len((list_transform(CAST(coalesce(TRY_CAST("by" AS VARCHAR[]), CASE WHEN "by" IS NOT NULL THEN [CAST("by" AS VARCHAR)] END) AS VARCHAR[]), lambda tfr__name: lower(tfr__name)))) > 0)) AS is_total,
 (CASE
@@ -15643,7 +13882,7 @@ WHEN contains(told, '<<repeated_rows>>') THEN 'the births or the women are count
 WHEN contains(told, '<<missing_months>>') THEN 'no births in some months'
 WHEN contains(told, '<<ages_cut_short>>') THEN 'the births stop short of the women''s ages'
 WHEN contains(told, '<<ages_without_births>>') THEN 'the births skip some ages'
-WHEN contains(told, '<<missing_order>>') THEN 'the births lack an order'
+WHEN contains(told, '<<missing_order>>') THEN 'the births lack an order that the years around have'
 WHEN contains(told, '<<sexless_women>>') THEN 'over 5% of the population may be women whose sex is not given' END,
 CASE WHEN contains(told, '<<levels_differ_slightly>>') THEN 'births and women differ in a small level of ' || split_part(split_part(split_part(told, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1) END,
 CASE WHEN contains(told, '<<unlabelled_total>>') THEN 'one level of ' || split_part(split_part(split_part(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total' END,
@@ -15654,7 +13893,8 @@ CASE WHEN contains(told, '<<equal_parts>>') THEN 'the women are the same in each
 CASE WHEN contains(told, '<<both_repeated>>') THEN 'births and women are both repeated: the births and the standard errors may be wrong' END,
 CASE WHEN contains(told, '<<thin_months>>') THEN 'no births in some months, and some births have no month' END,
 CASE WHEN contains(told, '<<ages_end_abruptly>>') THEN 'the births begin or end at an age that has many: other ages may be lacking' END,
-CASE WHEN contains(told, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+CASE WHEN contains(told, '<<an_age_without_births>>') THEN 'an age has no births, although those around it have many' END,
+CASE WHEN contains(told, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
 CASE WHEN contains(told, '<<no_first_births>>') THEN 'birth orders start above 1: first births may be lacking' END,
 CASE WHEN contains(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
 CASE WHEN contains(told, '<<some_sexless_women>>') THEN 'over 1% of the population may be women whose sex is not given' END,
@@ -15690,8 +13930,7 @@ SELECT
 figures.*,
 periods.strata,
 coalesce(figures.births_all, CASE WHEN periods.has_counts THEN periods.births_given END) AS born,
-periods.hides_row,
-periods.hides_ages,
+periods.hides_row, periods.hides_ages,
 periods.hides_ages OR periods.hides_orders AS hides_first,
 periods.hides_row OR (periods.hides_sexes AND "sex_ratio" IS NULL) AS hides_sexes,
 periods.hides_twins,
@@ -15740,24 +13979,10 @@ tfr__survey_weights AS (FROM tfr__survey_weights('tfr__history_spells')),
 tfr__survey_figures AS (FROM tfr__survey_figures('tfr__survey_estimates', 'tfr__survey_counts', 'tfr__survey_periods', 'tfr__survey_weights', "max_age", "min_age")),
 tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
 tfr__tfr_survey AS (SELECT
-strata,
-year,
+strata, year,
 CAST(year + "pool_years" - 1 AS INTEGER) AS last_year,
 weighted_births AS births,
-unweighted_births,
-exposure,
-tfr,
-tfr_se,
-tfr_lower,
-tfr_upper,
-gfr,
-gfr_se,
-gfr_lower,
-gfr_upper,
-mean_age,
-mean_age_se,
-mean_age_lower,
-mean_age_upper,
+unweighted_births, exposure, tfr, tfr_se, tfr_lower, tfr_upper, gfr, gfr_se, gfr_lower, gfr_upper, mean_age, mean_age_se, mean_age_lower, mean_age_upper,
 CASE WHEN nullif(concat_ws('', findings, input_findings), '') IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<unobserved>>') THEN 'no exposure' END,
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<unobserved_group>>') THEN 'no exposure in the age group from ' || split_part(split_part(split_part(nullif(concat_ws('', findings, input_findings), ''), '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages' END,
@@ -15821,8 +14046,7 @@ tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "acce
 tfr__tfr_survey_births AS (SELECT
 strata,
 replicate AS left_out_group,
-year,
-age,
+year, age,
 1 AS age_width,
 place AS birth_order,
 amount AS births,
@@ -15954,17 +14178,13 @@ tfr__history_durations AS (FROM tfr__history_durations('tfr__history_episodes', 
 tfr__history_cells AS (FROM tfr__history_cells('tfr__history_durations', 'tfr__history_window', "clusters", "top_parity", FALSE)),
 tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
 tfr__tfr_survey_cells AS (SELECT
-strata,
-year,
-age,
+strata, year, age,
 1 AS age_width,
-parity,
-duration,
+parity, duration,
 design_stratum AS stratum,
 psu AS cluster,
 weighted_births AS births,
-exposure,
-squared_weights,
+exposure, squared_weights,
 CAST("min_age" AS INTEGER) AS first_age,
 CAST("max_age" AS INTEGER) AS last_age,
 CASE WHEN nullif(concat_ws('', input_findings, year_findings), '') IS NOT NULL THEN nullif(concat_ws('; ',
@@ -16010,8 +14230,7 @@ tfr__worded_history_problem_split_problem_parity_sample_problem AS (FROM tfr__wo
 tfr__history_episodes AS NOT MATERIALIZED (FROM tfr__history_episodes('tfr__history_spells', 'tfr__history_births')),
 tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
 tfr__tfr_survey_episodes AS (SELECT
-strata,
-woman_id,
+strata, woman_id,
 (born - 22799) AS born,
 parity,
 (last_birth - 22799) AS last_birth,
@@ -16075,8 +14294,7 @@ tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "acce
 tfr__tfr_survey_population AS (SELECT
 strata,
 replicate AS left_out_group,
-year,
-age,
+year, age,
 1 AS age_width,
 place AS parity,
 amount AS exposure,
@@ -16219,16 +14437,9 @@ tfr__survey_strata AS (FROM tfr__survey_strata('tfr__history_groups', "linked"))
 tfr__duration_figures AS (FROM tfr__duration_figures('tfr__interval_counts', 'tfr__duration_chances', 'tfr__duration_table', 'tfr__numbers', 'tfr__survey_strata', "max_age", "min_age", "se", "top_order")),
 tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
 tfr__tfr_survey_progression AS (SELECT
-strata,
-year,
+strata, year,
 CAST(year + "pool_years" - 1 AS INTEGER) AS last_year,
-parity,
-progression_ratio,
-progression_ratio_se,
-pdtfr,
-pdtfr_se,
-padtfr,
-padtfr_se,
+parity, progression_ratio, progression_ratio_se, pdtfr, pdtfr_se, padtfr, padtfr_se,
 CASE WHEN nullif(concat_ws('', findings, period_findings, input_findings), '') IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<unobserved>>') THEN 'no exposure' END,
 CASE WHEN contains(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<unobserved_group>>') THEN 'no exposure in the age group from ' || split_part(split_part(split_part(nullif(concat_ws('', findings, period_findings, input_findings), ''), '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages' END,
@@ -16299,18 +14510,12 @@ tfr__survey_weights AS (FROM tfr__survey_weights('tfr__history_spells')),
 tfr__survey_rates AS (FROM tfr__survey_rates('tfr__survey_estimates', 'tfr__survey_periods', 'tfr__survey_weights')),
 tfr__history_findings AS (FROM tfr__history_findings('tfr__history_audit', "accept")),
 tfr__tfr_survey_rates AS (SELECT
-strata,
-year,
+strata, year,
 CAST(year + "pool_years" - 1 AS INTEGER) AS last_year,
 age,
 width AS age_width,
 weighted_births AS births,
-unweighted_births,
-exposure,
-rate,
-rate_se,
-rate_lower,
-rate_upper,
+unweighted_births, exposure, rate, rate_se, rate_lower, rate_upper,
 CASE WHEN nullif(concat_ws('', findings, input_findings), '') IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<unobserved>>') THEN 'no exposure' END,
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<one_cluster_rate>>') THEN 'no standard error: one cluster holds this age group' END,
@@ -16378,12 +14583,7 @@ CAST(year + "period_years" - 1 AS INTEGER) AS years_before_to,
 age,
 width AS age_width,
 weighted_births AS births,
-unweighted_births,
-exposure,
-rate,
-rate_se,
-rate_lower,
-rate_upper,
+unweighted_births, exposure, rate, rate_se, rate_lower, rate_upper,
 is_truncated AS truncated,
 CASE WHEN nullif(concat_ws('', findings, input_findings), '') IS NOT NULL THEN nullif(concat_ws('; ',
 CASE WHEN contains(nullif(concat_ws('', findings, input_findings), ''), '<<unobserved>>') THEN 'no exposure' END,
@@ -16430,12 +14630,7 @@ tfr__hfd_values AS (FROM tfr__hfd_values('tfr__hfd_lines')),
 tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values')),
 tfr__worded_hfd_problems AS (FROM tfr__worded_hfd_problems('tfr__hfd_problems')),
 tfr__read_hfd AS (SELECT
-code,
-year,
-age,
-cohort,
-heading,
-value
+code, year, age, cohort, heading, value
 FROM tfr__hfd_values AS hfd_values)
 SELECT * FROM tfr__read_hfd WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_hfd_problems WHERE problem IS NOT NULL) IS NULL ORDER BY code ASC NULLS LAST, year ASC NULLS LAST, age ASC NULLS LAST, cohort ASC NULLS LAST, heading ASC NULLS LAST;
 COMMENT ON MACRO TABLE read_hfd IS 'Every figure of a Human Fertility Database file of births, rates or exposure, one a row, under its heading.';
@@ -16447,9 +14642,7 @@ tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values'
 tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values', "triangles")),
 tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'births')),
 tfr__read_hfd_births AS (SELECT
-code,
-year,
-age,
+code, year, age,
 kept_cohort AS cohort,
 number AS birth_order,
 value AS births
@@ -16465,9 +14658,7 @@ tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values'
 tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values', "triangles")),
 tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'exposure')),
 tfr__read_hfd_exposure AS (SELECT
-code,
-year,
-age,
+code, year, age,
 kept_cohort AS cohort,
 value AS exposure
 FROM tfr__hfd_cells AS hfd_cells)
@@ -16482,9 +14673,7 @@ tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values'
 tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values', FALSE)),
 tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'parity')),
 tfr__read_hfd_parity AS (SELECT
-code,
-year,
-age,
+code, year, age,
 number AS parity,
 value AS exposure,
 value AS women
@@ -16499,9 +14688,7 @@ tfr__hfd_problems AS (FROM tfr__hfd_problems('tfr__hfd_lines', 'tfr__hfd_values'
 tfr__hfd_cells AS (FROM tfr__hfd_cells('tfr__hfd_values', FALSE)),
 tfr__worded_hfd_problems_hfd_misuse AS (FROM tfr__worded_hfd_problems_hfd_misuse('tfr__hfd_problems', 'tfr__hfd_cells', 'rates')),
 tfr__read_hfd_rates AS (SELECT
-code,
-year,
-age,
+code, year, age,
 number AS birth_order,
 value AS rate
 FROM tfr__hfd_cells AS hfd_cells)
