@@ -36,7 +36,7 @@ def prepared(
     with (
         clear_errors(),
         messages_withheld(options),
-        udfs_registered(con, job.listed("udf")),
+        udfs_registered(con, job.listed("udf")) as with_udfs,
         open_tables(con, sources, options, columns or {}, read or ReadOptions()) as inputs,
     ):
         names = {role: f"{PREFIX}given_{role}" for role in inputs.selects}
@@ -44,7 +44,8 @@ def prepared(
         given = ", ".join(
             f"{names[role]} AS NOT MATERIALIZED ({sql})" for role, sql in inputs.selects.items()
         )
-        yield f"WITH {given} SELECT * FROM ({query(job, options)})" if given else query(job, options)
+        sql = with_udfs(query(job, options))
+        yield f"WITH {given} SELECT * FROM ({sql})" if given else sql
 
 
 def run(

@@ -20,7 +20,12 @@ table = pd.DataFrame(
 )
 table.to_csv(output / "suzuki-table-1.csv")
 print(f"Table 1, Japan in 2000:\n{table.round(4).to_string()}\n")
-print("His PAP is not reproduced: he estimated the women at each parity, and does not print them.")
+exponential = tfrsql.exponential_life_table(rates).query("year == 2000")["births"].sum()
+print(
+    f"None of his definitions explains the gap in the PAP. Counting 4+ as four children gives {shares @ np.arange(5):.3f},\n"
+    f"and exponential interpolation gives {exponential:.3f}. The rest lies in the intensities: our rates are a\n"
+    "reconstruction, and he does not print his women at each parity."
+)
 
 # Schedules in which the childless share is halfway to its end at age 30.
 halves = pd.DataFrame(

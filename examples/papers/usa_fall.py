@@ -20,5 +20,5 @@ print(f"The TFR changed by {total:.3f}: by {young:.3f} under age 30, and by {tot
 print(f"First births make up {table.loc['all', 1] / total:.0%} of the fall.")
 
 chart = tfrsql.plot_decomposition(cells)
-chart.set_title("USA, 1990 to 2010: later births made up only part of the fall at young ages")
+chart.set_title("USA, 1990 to 2010: the rise from age 30 offset only part of the fall before it")
 chart.figure.savefig(output / "usa-fall.png")

@@ -36,7 +36,8 @@ def test_yamaguchi_and_beppu(data, tmp_path):
 
 
 def test_suzuki(data, tmp_path):
-    redo("suzuki", data, tmp_path)
+    printed = redo("suzuki", data, tmp_path)
+    assert "as four children gives 1.390" in printed and "interpolation gives 1.39" in printed
     table = pd.read_csv(tmp_path / "suzuki-table-1.csv", index_col="row")
     assert_close(table.ours.drop("PAP"), table.published.drop("PAP"), 0.019)
     assert_close(table.ours["PAP"], 1.397, 0.0005)
@@ -45,3 +46,9 @@ def test_suzuki(data, tmp_path):
 def test_a_folder_without_the_data_is_named(tmp_path):
     printed = run_script("suzuki", tmp_path, tmp_path / "results", exits_with=2).stderr
     assert "rates_by_order.csv" in printed and not (tmp_path / "results").exists()
+
+
+def test_the_fall_in_the_usa(data, tmp_path):
+    assert "-0.141: by -0.324 under age 30" in redo("usa_fall", data, tmp_path)
+    table = pd.read_csv(tmp_path / "usa-fall.csv", index_col="age")
+    assert_close(table.loc["all", ["1", "all"]], [-0.097887, -0.141048], 1e-6)

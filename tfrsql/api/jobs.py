@@ -430,6 +430,7 @@ def hazards(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
+    implicit: bool = False,
     accept: str | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,

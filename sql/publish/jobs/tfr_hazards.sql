@@ -1,11 +1,12 @@
 -- Who is at risk of each birth order at each age, and their hazards. share_below has fewer children than the
 -- order and share_at exactly one fewer; survival is the product of 1 - hazard_n up to and including the age.
--- @options births_and_population, strata, indices, period
+-- @options births_and_population, strata, indices, period, implicit
 -- @guards input_problem
 -- @order year, month, age, birth_order
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
+-- @only hazard_implicit when $implicit
 WITH shown AS (
     SELECT
         periods.strata,
@@ -22,6 +23,7 @@ WITH shown AS (
         CASE WHEN periods.gap IS NULL THEN at_age.hazard_r END AS hazard_r,
         CASE WHEN periods.gap IS NULL THEN at_age.intensity END AS intensity,
         CASE WHEN periods.gap IS NULL THEN at_age.survival END AS survival,
+        CASE WHEN periods.gap IS NULL THEN at_age.hazard_implicit END AS hazard_implicit,
         all_of(periods.gap, found.gap, periods.doubts, at_age.findings) AS findings
     FROM periods
     INNER JOIN hazards_by_order AS at_age
@@ -47,5 +49,6 @@ SELECT
     hazard_r,
     intensity,
     survival,
+    hazard_implicit,
     notes(findings) AS note
 FROM shown
