@@ -23,7 +23,8 @@ SELECT
     first_birth - CAST(6500 + hash(mother_id, 3) % 5000 AS INTEGER) AS mother_birth_date,
     CASE WHEN earlier > 0 THEN birth_date - days_apart END AS previous_birth_date
 FROM mothers, range(3) AS births (earlier)
-WHERE earlier < 2 + mother_id % 2 AND (earlier = 0 OR hash(mother_id, 4) % 10 < 8) AND year(birth_date) BETWEEN 1975 AND 2024
+WHERE earlier < 2 + mother_id % 2 AND (earlier = 0 OR hash(mother_id, 4) % 10 < 8)
+    AND year(birth_date) BETWEEN 1975 AND 2024
 ORDER BY hash(mother_id, earlier)
 """
 
@@ -47,10 +48,14 @@ def ratios(births: Path, memory_limit: str | None = None) -> Any:
 
 def run(bench: Bench) -> None:
     dated, linked = _simulated(bench, "mother_id"), _simulated(bench, "previous_birth_date")
-    count = bench.measure("Count with tfr_births", by_region, "tfr_births", [dated])
-    bench.say(f"{count.answer.births.sum():,.0f} rows in random order, in 20 regions")
-    by_date = bench.measure("tfr_progression, by the previous date", ratios, dated)
+    count, by_date = bench.alternate(
+        {
+            "Count with tfr_births": (by_region, "tfr_births", [dated]),
+            "tfr_progression, by the previous date": (ratios, dated),
+        }
+    )
+    bench.say(f"{count.typical.answer.births.sum():,.0f} rows in random order, in 20 regions")
     by_mother = bench.measure("tfr_progression, by mother_id", ratios, linked, "1400MB", repeats=1)
-    bench.agree(by_date, by_mother)
-    bench.target("By date: time over tfr_births", by_date.seconds / count.seconds, at_most=1.5)
+    bench.agree(by_date.typical, by_mother)
+    bench.ratio("By date over tfr_births", by_date, count, at_most=1.5)
     bench.target("By mother_id: peak memory in MB", by_mother.megabytes, at_most=2000)

@@ -21,11 +21,10 @@ table = pd.DataFrame(
 table.to_csv(output / "suzuki-table-1.csv")
 print(f"Table 1, Japan in 2000:\n{table.round(4).to_string()}\n")
 exponential = tfrsql.exponential_life_table(rates).query("year == 2000")["births"].sum()
-print(
-    f"None of his definitions explains the gap in the PAP. Counting 4+ as four children gives {shares @ np.arange(5):.3f},\n"
-    f"and exponential interpolation gives {exponential:.3f}. The rest lies in the intensities: our rates are a\n"
-    "reconstruction, and he does not print his women at each parity."
-)
+print(f"Counting 4+ as four children gives {shares @ np.arange(5):.3f}.")
+print(f"Exponential interpolation gives {exponential:.3f}.")
+print("So none of his definitions explains the gap in the PAP. The rest of it lies in the intensities:")
+print("our rates are a reconstruction, and he does not print his women at each parity.")
 
 # Schedules in which the childless share is halfway to its end at age 30.
 halves = pd.DataFrame(

@@ -193,7 +193,9 @@ def test_the_back_test_in_the_manual(countries, forecast):
         for cohort in range(1850, 1975):
             own = (rates[cohort + ages, ages - 12] + rates[cohort + ages + 1, ages - 12]) / 2
             for age, found in errors.items() if np.isfinite(own[:38]).all() else ():
-                found.append(abs(to_come(rates, cohort + age + 1, age, forecast) - np.nansum(own[ages > age])))
+                found.append(
+                    abs(to_come(rates, cohort + age + 1, age, forecast) - np.nansum(own[ages > age]))
+                )
     row = " | ".join(f"{np.mean(found):.3f} ({np.quantile(found, 0.95):.2f})" for found in errors.values())
     page = (PROJECT / "docs" / "cohorts.md").read_text(encoding="utf-8")
-    assert f"| `{forecast}` | {row} |" in page and f"{len(errors[32])} complete cohorts" in page, len(errors[32])
+    assert f"| `{forecast}` | {row} |" in page and f"{len(errors[32])} complete cohorts" in page

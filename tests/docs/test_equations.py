@@ -11,7 +11,7 @@ ROWS = [line for line in PAGE.splitlines() if re.match(r"\| (?!Equation|Section)
 # Each paper's equations that yield a figure. The page says what the others are.
 NUMBERED = {
     "Bongaarts and Feeney": {*"12345", "A1", "A2", "A3", "A7", "A10", "A11", "A12"},
-    "Yamaguchi and Beppu": {str(number) for number in range(3, 25)} - {"6"},
+    "Yamaguchi and Beppu": {str(number) for number in range(2, 25)} - {"6"},
 }
 
 

@@ -39,7 +39,9 @@ def udfs_registered(con: Connection, names: Iterable[str]) -> Iterator[Callable[
     lent: dict[str, str] = {}
 
     def calling(sql: str) -> str:
-        return substitute(rf"\b{PREFIX}\w+(?=\()", lambda call: lent.get(call[0], call[0]), sql) if lent else sql
+        return (
+            substitute(rf"\b{PREFIX}\w+(?=\()", lambda call: lent.get(call[0], call[0]), sql) if lent else sql
+        )
 
     with ExitStack() as cleanup:
         for name in names:

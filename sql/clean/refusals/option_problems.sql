@@ -4,7 +4,7 @@ SELECT
         WHEN NOT is_whole_between(coalesce($top_order, 5), 2, 8) THEN finding('out_of_range', 'top_order', 2, 8)
         WHEN NOT is_whole_between($min_age, 8, 69) OR NOT is_whole_between($max_age, $min_age, 69)
             THEN finding('bad_ages', 'min_age', 'max_age')
-        WHEN coalesce($tempo, '') NOT IN ('centered', 'trailing') THEN finding('bad_tempo')
+        WHEN coalesce($tempo, '') NOT IN ('centered', 'trailing', 'previous') THEN finding('bad_tempo')
         WHEN NOT is_whole_between($tempo_span, 1, 25) THEN finding('out_of_range', 'tempo_span', 1, 25)
         WHEN NOT is_whole_between(coalesce($mean_age_digits, 0), 0, 12)
             THEN finding('out_of_range', 'mean_age_digits', 0, 12)

@@ -8,7 +8,11 @@ CASE WHEN kind = 'trailing' THEN 2 * step ELSE step END;
 
 -- And how far ahead.
 CREATE MACRO span_after(step, kind) AS
-CASE WHEN kind = 'trailing' THEN 0 ELSE step END;
+CASE WHEN kind = 'centered' THEN step ELSE 0 END;
+
+-- Its length.
+CREATE MACRO span_length(step, kind) AS
+CASE WHEN kind = 'previous' THEN step ELSE 2 * step END;
 
 -- Whether a mean age moves too fast for the tempo adjustment, in an order that holds this share of the figure.
 CREATE MACRO is_shock(change, share) AS

@@ -25,16 +25,16 @@ root_beyond_rounding(
 );
 
 -- Bongaarts and Feeney's r, the yearly change in mean age, as a window. Years match by value, one row each.
--- `within` is a column, or several in brackets. tempo is centered or trailing.
+-- `within` is a column, or several in brackets. tempo is centered, trailing or previous.
 CREATE MACRO tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, tempo := 'centered') AS
 CASE
     WHEN
-        tempo IN ('centered', 'trailing') AND year IS NOT NULL
+        tempo IN ('centered', 'trailing', 'previous') AND year IS NOT NULL
         AND rows_around(year, span_before(tempo_span, tempo), span_after(tempo_span, tempo), within) <= 2 * tempo_span + 1
         THEN CAST(
             years_after(mean_age, year, span_after(tempo_span, tempo), within)
             - years_before(mean_age, year, span_before(tempo_span, tempo), within) AS DOUBLE
-        ) / (2 * tempo_span)
+        ) / span_length(tempo_span, tempo)
 END;
 
 -- The share of a cohort that had this birth before this single age, as a window. NULL unless the cohort has one rate
