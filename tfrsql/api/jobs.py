@@ -55,7 +55,7 @@ class IndicesOptions(TypedDict, total=False):
     census: Source | None
     min_age: int
     max_age: int
-    tempo: Literal["centered", "trailing"]
+    tempo: Literal["centered", "trailing", "previous"]
     tempo_span: int
     mean_age_digits: int | None
     history: Literal["observed", "stationary"]
@@ -75,7 +75,7 @@ class SurveyIndicesOptions(TypedDict, total=False):
     census: Source | None
     min_age: int
     max_age: int
-    tempo: Literal["centered", "trailing"]
+    tempo: Literal["centered", "trailing", "previous"]
     tempo_span: int
     mean_age_digits: int | None
     history: Literal["observed", "stationary"]
@@ -126,7 +126,7 @@ def breakdown(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -159,7 +159,7 @@ def check(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -191,7 +191,7 @@ def cohorts(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -224,7 +224,7 @@ def cohorts_by_order(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -268,7 +268,7 @@ def decomposition(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -322,7 +322,7 @@ def exponential_life_table(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -423,7 +423,7 @@ def hazards(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -457,7 +457,7 @@ def indices(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -491,7 +491,7 @@ def indices_by_order(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -525,7 +525,7 @@ def intervals(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -558,7 +558,7 @@ def life_table(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -589,7 +589,7 @@ def mean_age_decomposition(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -623,7 +623,7 @@ def notes(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -653,7 +653,7 @@ def parity_distribution(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -686,7 +686,7 @@ def progression(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -716,7 +716,7 @@ def rates(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -812,7 +812,7 @@ def small_areas(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
@@ -920,7 +920,7 @@ def summary(
     census: Source | None = None,
     min_age: int = 12,
     max_age: int = 55,
-    tempo: Literal["centered", "trailing"] = "centered",
+    tempo: Literal["centered", "trailing", "previous"] = "centered",
     tempo_span: int = 1,
     mean_age_digits: int | None = None,
     history: Literal["observed", "stationary"] = "observed",
