@@ -168,7 +168,7 @@ def test_columns_are_mapped(engine):
     ("message", "spoil"),
     [
         (
-            "negative births, rates or weights",
+            r"negative births, rates or weights, as at year \d+, age 30, birth order \d",
             lambda rows: small_country.changed(rows, "age == 30", births=-1.0),
         ),
         ("there are no births", lambda rows: rows.head(0)),

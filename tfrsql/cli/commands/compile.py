@@ -74,8 +74,8 @@ class _Jobs(click.Group):
 def command() -> None:
     """Print a job as one SELECT over your tables, for another engine. No data is read.
 
-    Each job has its macro's options as flags, its tables by name, --column, and --shape for births that
-    are a registry or rates.
+    Each job has its macro's options as flags, its tables by name, --column, --where, --stages, and --shape
+    for births that are a registry or rates.
 
     \b
     Example:

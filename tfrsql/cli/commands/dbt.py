@@ -12,6 +12,7 @@ def command(folder: str) -> None:
 
     Name the folder under `local:` in your project's packages.yml. A model is then
     {{ tfrsql.indices(ref('births'), ref('women'), by=['region']) }}. Run it again after an upgrade.
+    The same package is in the folder dbt of tfrsql's repository, for `git:`.
     """
     from tfrsql.api.compiling import dbt
 
