@@ -3,10 +3,11 @@
 import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Unpack
 
 import pandas as pd
 
+from tfrsql.api.jobs import SummaryOptions
 from tfrsql.atomic import replacing
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
@@ -26,7 +27,7 @@ def release(
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
-    **options: Any,
+    **options: Unpack[SummaryOptions],
 ) -> Path:
     """Write the annual release to the Excel workbook `output`, replacing any such file, and return its path.
 

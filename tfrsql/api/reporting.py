@@ -3,8 +3,9 @@
 import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Unpack
 
+from tfrsql.api.jobs import IndicesOptions
 from tfrsql.atomic import replacing
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
@@ -25,7 +26,7 @@ def report(
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
-    **options: Any,
+    **options: Unpack[IndicesOptions],
 ) -> Path:
     """Write a self-contained HTML report to `output`, replacing any such file, and return its path.
 

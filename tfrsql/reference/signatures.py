@@ -34,7 +34,11 @@ _TYPES = {
 _WIDER = {"baseline": "Mapping[str, Any] | Sequence[str]", "years": "str | int"}
 _COLUMNS = "columns: Mapping[str, str] | None = None"
 # For functions that pass their keywords on to these jobs.
-_PASSED_ON = {"IndicesOptions": ["tfr_indices"], "SurveyIndicesOptions": ["tfr_indices", "tfr_survey_births"]}
+_PASSED_ON = {
+    "IndicesOptions": ["tfr_indices"],
+    "SummaryOptions": ["tfr_summary"],
+    "SurveyIndicesOptions": ["tfr_indices", "tfr_survey_births"],
+}
 
 
 def _type(option: Option) -> str:
