@@ -124,8 +124,8 @@ def open_source(reading: Reading, source: Source, role: str) -> Table:
         return _listed(reading, source, role)
     elif isinstance(source, _LazyFrame):
         name = _lazy_frame(reading, source)
-    elif hasattr(source, "lazy") and not find_spec("pyarrow"):
-        name = _lazy_frame(reading, source.lazy())
+    elif callable(lazy := getattr(source, "lazy", None)) and not find_spec("pyarrow"):
+        name = _lazy_frame(reading, lazy())
     elif isinstance(source, _ArrowDataset) or (
         hasattr(source, "__arrow_c_stream__") and hasattr(source, "columns")
     ):

@@ -122,7 +122,7 @@ def _folded(node: exp.Expr) -> exp.Expr:
             return exp.Coalesce(this=first, expressions=rest)
         return _in_place_of(node, first)
     if isinstance(node, exp.Union) and not node.args.get("distinct") and _is_empty(node.expression):
-        return node.this
+        return node.left
     if isinstance(node, exp.Select) and (where := node.args.get("where")) and _is(where.this, True):
         node.set("where", None)
     return node

@@ -157,8 +157,9 @@ def assume_columns(table: Table, by: Sequence[str], engine: Engine, shape: str, 
             table.relied_on.append(name)
         elif engine.is_tested and not (is_births and name in _UNUSUAL[shape]):
             default = table.contract.defaults.get(name)
+            text = None if default is None else str(default)
             # No engine writes a number with a plus, so this default can be told from the table's own values.
-            table.looked_for[name] = f"+{default}" if isinstance(default, int) else default and str(default)
+            table.looked_for[name] = f"+{text}" if isinstance(default, int) else text
     if engine.is_tested:
         _try_other_names(table, by, shape)
 
