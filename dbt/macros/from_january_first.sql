@@ -2,8 +2,8 @@
 {%- set call = tfrsql._call_from_january_first({'population': population, 'by': by}) -%}
 -- Exposure from a population that is counted on 1 January: the mean of each year's count and the next year's.
 --
--- A year that lacks either count has no rows, and an age that lacks either is NULL. A parity that is not
--- listed has no women.
+-- A year that lacks either count has no rows, and an age that lacks either is NULL. So is one whose count lacks a
+-- row, such as a region's, and is that much lower. Otherwise a parity that is not listed has no women.
 {{ tfrsql._sql_from_january_first(call, stages) if execute }}
 {%- endmacro %}
 
@@ -26,21 +26,30 @@
   ['tfr__figure_verdict__summed', 'figure_verdict__summed', 'if shared', ['tfr__figure_verdict__keyed']],
   ['tfr__figure_verdict__whole', 'figure_verdict__whole', 'if shared', ['tfr__figure_verdict__summed']],
   ['tfr__figure_verdict', 'figure_verdict', 'if shared', ['tfr__figure_verdict__whole']],
-  ['tfr__birth_levels__keyed', 'birth_levels__keyed', 'if shared', ['tfr__births_table', 'tfr__figure_verdict']],
-  ['tfr__birth_levels', 'birth_levels', 'if shared', ['tfr__birth_levels__keyed']],
+  ['tfr__count_levels__keyed', 'count_levels__keyed', 'if shared', ['tfr__births_table', 'tfr__figure_verdict']],
+  ['tfr__count_levels', 'count_levels', 'if shared', ['tfr__count_levels__keyed']],
+  ['tfr__birth_levels', 'birth_levels', 'if shared', ['tfr__count_levels']],
   ['tfr__level_sums', 'level_sums', 'if shared', ['tfr__birth_levels', 'tfr__women_counts']],
-  ['tfr__level_kinds__listed', 'level_kinds__listed', 'if shared', ['tfr__level_sums']],
-  ['tfr__level_kinds__labelled', 'level_kinds__labelled', 'if shared', ['tfr__level_kinds__listed']],
-  ['tfr__level_kinds__by_column', 'level_kinds__by_column', 'if shared', ['tfr__level_kinds__labelled']],
-  ['tfr__level_kinds', 'level_kinds', 'if shared', ['tfr__level_kinds__by_column']],
-  ['tfr__level_choices__yearly', 'level_choices__yearly', 'if shared', ['tfr__level_sums', 'tfr__level_kinds']],
-  ['tfr__level_choices__compared', 'level_choices__compared', 'if shared', ['tfr__level_choices__yearly']],
+  ['tfr__level_cells__listed', 'level_cells__listed', 'if shared', ['tfr__level_sums']],
+  ['tfr__level_cells__parted', 'level_cells__parted', 'if shared', ['tfr__level_cells__listed']],
+  ['tfr__level_cells__labelled', 'level_cells__labelled', 'if shared', ['tfr__level_cells__parted']],
+  ['tfr__level_cells__judged', 'level_cells__judged', 'if shared', ['tfr__level_cells__labelled']],
+  ['tfr__level_cells', 'level_cells', 'if shared', ['tfr__level_sums', 'tfr__level_cells__judged']],
+  ['tfr__unlabelled_totals__by_cell', 'unlabelled_totals__by_cell', 'if shared', ['tfr__level_cells']],
+  ['tfr__unlabelled_totals__by_label', 'unlabelled_totals__by_label', 'if shared', ['tfr__unlabelled_totals__by_cell']],
+  ['tfr__unlabelled_totals', 'unlabelled_totals', 'if shared', ['tfr__unlabelled_totals__by_label']],
+  ['tfr__level_choices__yearly', 'level_choices__yearly', 'if shared', ['tfr__level_cells', 'tfr__unlabelled_totals']],
+  ['tfr__level_choices__ranked', 'level_choices__ranked', 'if shared', ['tfr__level_choices__yearly']],
+  ['tfr__level_choices__compared', 'level_choices__compared', 'if shared', ['tfr__level_choices__ranked']],
   ['tfr__level_choices__judged', 'level_choices__judged', 'if shared', ['tfr__level_choices__compared']],
   ['tfr__level_choices', 'level_choices', 'if shared', ['tfr__level_choices__judged']],
   ['tfr__left_out_levels', 'left_out_levels', 'if shared', ['tfr__level_choices']],
   ['tfr__known_women', 'known_women', 'if shared', ['tfr__women_counts', 'tfr__left_out_levels']],
   ['tfr__january_problems__yearly', 'january_problems__yearly', 'if shared', ['tfr__known_women']],
-  ['tfr__january_problems', 'january_problems', 'if shared', ['tfr__january_problems__yearly']],
+  ['tfr__kept_levels', 'kept_levels', 'if shared', ['tfr__level_cells', 'tfr__left_out_levels']],
+  ['tfr__summed_levels__by_cell', 'summed_levels__by_cell', 'if shared', ['tfr__kept_levels']],
+  ['tfr__summed_levels', 'summed_levels', 'if shared', ['tfr__summed_levels__by_cell']],
+  ['tfr__january_problems', 'january_problems', 'if shared', ['tfr__summed_levels', 'tfr__january_problems__yearly']],
   ['tfr__worded_january_problems', 'worded_january_problems', 'if shared', ['tfr__january_problems']],
   ['tfr__numbers', 'numbers', 'never', []],
   ['tfr__january_counts', 'january_counts', 'if shared', ['tfr__known_women', 'tfr__numbers']],

@@ -1,44 +1,57 @@
-{% macro survey(women, births=None, by=[], months=36, years=None, min_age=15, max_age=49, changes=None, calendar_offset=None, se='taylor', age_width=5, pool_years=1, stages=false) -%}
-{%- set call = tfrsql._call_survey({'women': women, 'births': births, 'by': by, 'months': months, 'years': years, 'min_age': min_age, 'max_age': max_age, 'changes': changes, 'calendar_offset': calendar_offset, 'se': se, 'age_width': age_width, 'pool_years': pool_years}) -%}
+{% macro survey(women, births=None, by=[], months=36, years=None, min_age=15, max_age=49, changes=None, calendar_offset=None, se='taylor', age_width=5, pool_years=1, linked=False, accept=None, stages=false) -%}
+{%- set call = tfrsql._call_survey({'women': women, 'births': births, 'by': by, 'months': months, 'years': years, 'min_age': min_age, 'max_age': max_age, 'changes': changes, 'calendar_offset': calendar_offset, 'se': se, 'age_width': age_width, 'pool_years': pool_years, 'linked': linked, 'accept': accept}) -%}
 -- The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95% intervals.
 {{ tfrsql._sql_survey(call, stages) if execute }}
 {%- endmacro %}
 
 {% macro _call_survey(options) -%}
 {% do return(tfrsql._call(options,
-  {'women': 'table', 'births': 'table', 'months': 'integer', 'years': 'text', 'min_age': 'integer', 'max_age': 'integer', 'changes': 'table', 'calendar_offset': 'integer', 'se': 'text', 'age_width': 'integer', 'pool_years': 'integer'},
-  [{'step': 'women_table', 'role': 'women', 'columns': ['woman_id', 'born', 'interviewed', 'entered', 'weight', 'exposure_factor', 'cluster', 'stratum'], 'has_strata': True, 'others': {}, 'unlevelled': None}, {'step': 'children_table', 'role': 'births', 'columns': ['woman_id', 'born'], 'has_strata': False, 'others': {}, 'unlevelled': None}, {'step': 'changes_table', 'role': 'changes', 'columns': ['woman_id', 'changed'], 'has_strata': True, 'others': {}, 'unlevelled': None}],
-  ['age', 'age_width', 'at_risk', 'birth_date', 'birth_order', 'births', 'born', 'cfr', 'changed', 'cluster', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'entered', 'exposure', 'exposure_factor', 'from_survey', 'genuine_bias', 'gfr', 'gfr_lower', 'gfr_se', 'gfr_upper', 'hazard_n', 'hazard_r', 'intensity', 'interviewed', 'last_age', 'last_year', 'mean_age', 'mean_age_change', 'mean_age_lower', 'mean_age_se', 'mean_age_upper', 'month', 'mother_birth_date', 'note', 'parity', 'parity_effect', 'patfr', 'progression_ratio', 'quarter', 'rate', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'stratum', 'survival', 'tfr', 'tfr_adj', 'tfr_lower', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'tfr_upper', 'unweighted_births', 'weight', 'woman_id', 'women', 'year']
+  {'women': 'table', 'births': 'table', 'months': 'integer', 'years': 'text', 'min_age': 'integer', 'max_age': 'integer', 'changes': 'table', 'calendar_offset': 'integer', 'se': 'text', 'age_width': 'integer', 'pool_years': 'integer', 'linked': 'boolean', 'accept': 'text'},
+  [{'step': 'women_table', 'role': 'women', 'columns': ['woman_id', 'born', 'interviewed', 'entered', 'weight', 'exposure_factor', 'cluster', 'stratum', 'sex', 'gender', 'children_ever_born', 'wmweight', 'perweight', 'v005'], 'has_strata': True, 'others': {}, 'unlevelled': None}, {'step': 'children_table', 'role': 'births', 'columns': ['woman_id', 'born'], 'has_strata': False, 'others': {}, 'unlevelled': None}, {'step': 'changes_table', 'role': 'changes', 'columns': ['woman_id', 'changed'], 'has_strata': True, 'others': {}, 'unlevelled': None}],
+  ['age', 'age_width', 'at_risk', 'birth_date', 'birth_order', 'births', 'born', 'cfr', 'changed', 'children_ever_born', 'cluster', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'entered', 'exposure', 'exposure_factor', 'from_survey', 'gender', 'genuine_bias', 'gfr', 'gfr_lower', 'gfr_se', 'gfr_upper', 'hazard_n', 'hazard_r', 'intensity', 'interviewed', 'last_age', 'last_year', 'mean_age', 'mean_age_change', 'mean_age_lower', 'mean_age_se', 'mean_age_upper', 'month', 'mother_birth_date', 'note', 'parity', 'parity_effect', 'patfr', 'perweight', 'progression_ratio', 'quarter', 'rate', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'stratum', 'survival', 'tfr', 'tfr_adj', 'tfr_lower', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'tfr_upper', 'unweighted_births', 'v005', 'weight', 'wmweight', 'woman_id', 'women', 'year']
 )) %}
 {%- endmacro %}
 
 {% macro _sql_survey(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_problem_survey_problem', ['year' if call.options.years is not none else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'births', 'unweighted_births', 'exposure', 'tfr', 'tfr_se', 'tfr_lower', 'tfr_upper', 'gfr', 'gfr_se', 'gfr_lower', 'gfr_upper', 'mean_age', 'mean_age_se', 'mean_age_lower', 'mean_age_upper', 'note'], ['year'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'births', 'unweighted_births', 'exposure', 'tfr', 'tfr_se', 'tfr_lower', 'tfr_upper', 'gfr', 'gfr_se', 'gfr_lower', 'gfr_upper', 'mean_age', 'mean_age_se', 'mean_age_lower', 'mean_age_upper', 'note'], ['year'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
-  ['tfr__history_spells__without_strata', 'history_spells__without_strata', 'never', ['tfr__history_women']],
+  ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
+  ['tfr__history_sexes', 'history_sexes', 'if shared', ['tfr__history_sexes__mixed']],
+  ['tfr__history_sample', 'history_sample', 'never', ['tfr__history_women', 'tfr__history_sexes']],
+  ['tfr__history_spells__without_strata', 'history_spells__without_strata', 'never', ['tfr__history_sample']],
   ['tfr__changes_table', none, 'never', []],
   ['tfr__history_change_rows', 'history_change_rows', 'if shared', ['tfr__changes_table']],
   ['tfr__history_changes__stacked', 'history_changes__stacked', 'if shared', ['tfr__history_women', 'tfr__history_change_rows']],
   ['tfr__history_changes__counted', 'history_changes__counted', 'if shared', ['tfr__history_changes__stacked']],
   ['tfr__history_changes', 'history_changes', 'if shared', ['tfr__history_changes__counted']],
-  ['tfr__history_spells__in_strata', 'history_spells__in_strata', 'never', ['tfr__history_women', 'tfr__history_changes', 'tfr__history_spells__without_strata']],
-  ['tfr__history_spells__in_window', 'history_spells__in_window', 'never', ['tfr__history_spells__in_strata']],
+  ['tfr__history_spells__in_strata', 'history_spells__in_strata', 'never', ['tfr__history_sample', 'tfr__history_changes', 'tfr__history_spells__without_strata']],
+  ['tfr__history_window__spanned', 'history_window__spanned', 'if shared', ['tfr__history_women']],
+  ['tfr__history_window', 'history_window', 'if shared', ['tfr__history_window__spanned']],
+  ['tfr__history_spells__in_window', 'history_spells__in_window', 'never', ['tfr__history_spells__in_strata', 'tfr__history_window']],
   ['tfr__history_spells', 'history_spells', 'never', ['tfr__history_spells__in_window']],
   ['tfr__history_problem__observed', 'history_problem__observed', 'if shared', ['tfr__history_spells']],
   ['tfr__history_input_problems', 'history_input_problems', 'if shared', ['tfr__history_change_rows']],
-  ['tfr__history_audit__of_women', 'history_audit__of_women', 'if shared', ['tfr__history_women']],
-  ['tfr__history_audit__of_ids', 'history_audit__of_ids', 'if shared', ['tfr__history_women']],
+  ['tfr__history_audit__of_women', 'history_audit__of_women', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
+  ['tfr__history_people', 'history_people', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
+  ['tfr__history_audit__of_people', 'history_audit__of_people', 'if shared', ['tfr__history_people']],
+  ['tfr__history_audit__repeated', 'history_audit__repeated', 'if shared', ['tfr__history_women', 'tfr__history_people']],
+  ['tfr__history_audit__of_ids', 'history_audit__of_ids', 'if shared', ['tfr__history_audit__repeated']],
   ['tfr__children_table', none, 'never', []],
   ['tfr__history_births', 'history_births', 'if shared', ['tfr__children_table']],
-  ['tfr__history_audit__of_births', 'history_audit__of_births', 'if shared', ['tfr__history_births', 'tfr__history_women']],
+  ['tfr__history_audit__of_births', 'history_audit__of_births', 'if shared', ['tfr__history_births', 'tfr__history_people']],
   ['tfr__history_audit__some_deliveries', 'history_audit__some_deliveries', 'if shared', ['tfr__history_births']],
   ['tfr__history_audit__of_deliveries', 'history_audit__of_deliveries', 'if shared', ['tfr__history_audit__some_deliveries']],
-  ['tfr__history_audit__of_changes', 'history_audit__of_changes', 'if shared', ['tfr__history_changes', 'tfr__history_women']],
-  ['tfr__history_audit', 'history_audit', 'if shared', ['tfr__history_audit__of_women', 'tfr__history_audit__of_ids', 'tfr__history_audit__of_births', 'tfr__history_audit__of_deliveries', 'tfr__history_audit__of_changes']],
+  ['tfr__history_audit__of_changes', 'history_audit__of_changes', 'if shared', ['tfr__history_changes', 'tfr__history_people']],
+  ['tfr__history_audit', 'history_audit', 'if shared', ['tfr__history_audit__of_women', 'tfr__history_audit__of_people', 'tfr__history_audit__of_ids', 'tfr__history_audit__of_births', 'tfr__history_audit__of_deliveries', 'tfr__history_audit__of_changes']],
   ['tfr__history_problem', 'history_problem', 'if shared', ['tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_problem__observed']],
+  ['tfr__survey_window_problem', 'survey_window_problem', 'if shared', []],
   ['tfr__survey_problem', 'survey_problem', 'if shared', []],
-  ['tfr__worded_history_problem_survey_problem', 'worded_history_problem_survey_problem', 'if shared', ['tfr__history_problem', 'tfr__survey_problem']],
+  ['tfr__rates_sample_problem__asked', 'rates_sample_problem__asked', 'if shared', ['tfr__history_people', 'tfr__history_window']],
+  ['tfr__mothers_problem', 'mothers_problem', 'if shared', ['tfr__history_audit']],
+  ['tfr__parity_sample_problem', 'parity_sample_problem', 'if shared', ['tfr__history_audit']],
+  ['tfr__rates_sample_problem', 'rates_sample_problem', 'if shared', ['tfr__mothers_problem', 'tfr__parity_sample_problem', 'tfr__history_audit', 'tfr__rates_sample_problem__asked']],
+  ['tfr__worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem', 'worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem', 'if shared', ['tfr__history_problem', 'tfr__survey_window_problem', 'tfr__survey_problem', 'tfr__rates_sample_problem']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
   ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],
@@ -50,11 +63,10 @@
   ['tfr__history_runs__summed', 'history_runs__summed', 'if shared', ['tfr__history_runs__steps']],
   ['tfr__history_runs', 'history_runs', 'if shared', ['tfr__history_runs__summed']],
   ['tfr__history_cells__triangles', 'history_cells__triangles', 'if shared', ['tfr__history_runs']],
-  ['tfr__history_window_year', 'history_window_year', 'if shared', ['tfr__history_women']],
-  ['tfr__history_cells__placed', 'history_cells__placed', 'if shared', ['tfr__history_cells__triangles', 'tfr__history_window_year']],
+  ['tfr__history_cells__placed', 'history_cells__placed', 'if shared', ['tfr__history_cells__triangles', 'tfr__history_window']],
   ['tfr__history_cells', 'history_cells', 'if shared', ['tfr__history_cells__placed']],
-  ['tfr__survey_counts', 'survey_counts', 'if shared', ['tfr__history_cells']],
-  ['tfr__survey_periods__asked', 'survey_periods__asked', 'if shared', ['tfr__history_audit']],
+  ['tfr__survey_counts', 'survey_counts', 'if shared', ['tfr__history_cells', 'tfr__history_window']],
+  ['tfr__survey_periods__asked', 'survey_periods__asked', 'if shared', ['tfr__history_audit', 'tfr__history_window']],
   ['tfr__survey_periods', 'survey_periods', 'if shared', ['tfr__survey_periods__asked']],
   ['tfr__survey_grid__periods', 'survey_grid__periods', 'if shared', ['tfr__survey_counts', 'tfr__survey_periods']],
   ['tfr__survey_grid__age_groups', 'survey_grid__age_groups', 'if shared', ['tfr__survey_grid__periods']],
@@ -68,7 +80,7 @@
   ['tfr__survey_deviations__by_cluster', 'survey_deviations__by_cluster', 'if shared', ['tfr__survey_deviations__with_totals']],
   ['tfr__survey_deviations', 'survey_deviations', 'if shared', ['tfr__survey_ratios', 'tfr__survey_deviations__by_cluster', 'tfr__survey_deviations__by_cluster']],
   ['tfr__survey_errors__by_stratum', 'survey_errors__by_stratum', 'if shared', ['tfr__survey_deviations']],
-  ['tfr__survey_strata', 'survey_strata', 'if shared', ['tfr__history_women']],
+  ['tfr__survey_strata', 'survey_strata', 'if shared', ['tfr__history_sample']],
   ['tfr__survey_errors__summed', 'survey_errors__summed', 'if shared', ['tfr__survey_errors__by_stratum', 'tfr__survey_strata']],
   ['tfr__survey_errors', 'survey_errors', 'if shared', ['tfr__survey_errors__summed']],
   ['tfr__survey_estimates__stacked', 'survey_estimates__stacked', 'if shared', ['tfr__survey_errors', 'tfr__survey_ratios']],
@@ -76,7 +88,8 @@
   ['tfr__survey_figures__side_by_side', 'survey_figures__side_by_side', 'if shared', ['tfr__survey_estimates']],
   ['tfr__survey_figures__covered', 'survey_figures__covered', 'if shared', ['tfr__survey_counts']],
   ['tfr__survey_figures__checked', 'survey_figures__checked', 'if shared', ['tfr__survey_figures__side_by_side', 'tfr__survey_figures__covered']],
-  ['tfr__survey_figures', 'survey_figures', 'if shared', ['tfr__survey_figures__checked', 'tfr__survey_periods']],
+  ['tfr__survey_weights', 'survey_weights', 'if shared', ['tfr__history_spells']],
+  ['tfr__survey_figures', 'survey_figures', 'if shared', ['tfr__survey_figures__checked', 'tfr__survey_periods', 'tfr__survey_weights']],
   ['tfr__history_findings', 'history_findings', 'if shared', ['tfr__history_audit']],
   ['tfr__tfr_survey', 'tfr_survey', 'if shared', ['tfr__survey_figures', 'tfr__history_findings']]
 ]) }}

@@ -1,5 +1,5 @@
-{% macro survey_births(women, births=None, by=[], months=None, years=None, min_age=15, max_age=49, changes=None, calendar_offset=None, stages=false) -%}
-{%- set call = tfrsql._call_survey_births({'women': women, 'births': births, 'by': by, 'months': months, 'years': years, 'min_age': min_age, 'max_age': max_age, 'changes': changes, 'calendar_offset': calendar_offset}) -%}
+{% macro survey_births(women, births=None, by=[], months=None, years=None, min_age=15, max_age=49, changes=None, calendar_offset=None, linked=False, accept=None, replicates=None, stages=false) -%}
+{%- set call = tfrsql._call_survey_births({'women': women, 'births': births, 'by': by, 'months': months, 'years': years, 'min_age': min_age, 'max_age': max_age, 'changes': changes, 'calendar_offset': calendar_offset, 'linked': linked, 'accept': accept, 'replicates': replicates}) -%}
 -- Births by year, age and order, from birth histories: the first table for tfr_indices.
 --
 -- Twins are two births, of successive orders. Every year and age with exposure has a row.
@@ -8,45 +8,56 @@
 
 {% macro _call_survey_births(options) -%}
 {% do return(tfrsql._call(options,
-  {'women': 'table', 'births': 'table', 'months': 'integer', 'years': 'text', 'min_age': 'integer', 'max_age': 'integer', 'changes': 'table', 'calendar_offset': 'integer'},
-  [{'step': 'women_table', 'role': 'women', 'columns': ['woman_id', 'born', 'interviewed', 'entered', 'weight', 'exposure_factor', 'cluster', 'stratum'], 'has_strata': True, 'others': {}, 'unlevelled': None}, {'step': 'children_table', 'role': 'births', 'columns': ['woman_id', 'born'], 'has_strata': False, 'others': {}, 'unlevelled': None}, {'step': 'changes_table', 'role': 'changes', 'columns': ['woman_id', 'changed'], 'has_strata': True, 'others': {}, 'unlevelled': None}],
-  ['age', 'age_width', 'at_risk', 'birth_date', 'birth_order', 'births', 'born', 'cfr', 'changed', 'cluster', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'entered', 'exposure', 'exposure_factor', 'from_survey', 'genuine_bias', 'hazard_n', 'hazard_r', 'intensity', 'interviewed', 'last_age', 'last_year', 'mean_age', 'mean_age_change', 'month', 'mother_birth_date', 'note', 'parity', 'parity_effect', 'patfr', 'progression_ratio', 'quarter', 'rate', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'stratum', 'survival', 'tfr', 'tfr_adj', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'weight', 'woman_id', 'women', 'year']
+  {'women': 'table', 'births': 'table', 'months': 'integer', 'years': 'text', 'min_age': 'integer', 'max_age': 'integer', 'changes': 'table', 'calendar_offset': 'integer', 'linked': 'boolean', 'accept': 'text', 'replicates': 'integer'},
+  [{'step': 'women_table', 'role': 'women', 'columns': ['woman_id', 'born', 'interviewed', 'entered', 'weight', 'exposure_factor', 'cluster', 'stratum', 'sex', 'gender', 'children_ever_born', 'wmweight', 'perweight', 'v005'], 'has_strata': True, 'others': {}, 'unlevelled': None}, {'step': 'children_table', 'role': 'births', 'columns': ['woman_id', 'born'], 'has_strata': False, 'others': {}, 'unlevelled': None}, {'step': 'changes_table', 'role': 'changes', 'columns': ['woman_id', 'changed'], 'has_strata': True, 'others': {}, 'unlevelled': None}],
+  ['age', 'age_width', 'at_risk', 'birth_date', 'birth_order', 'births', 'born', 'cfr', 'changed', 'children_ever_born', 'cluster', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'entered', 'exposure', 'exposure_factor', 'from_survey', 'gender', 'genuine_bias', 'hazard_n', 'hazard_r', 'intensity', 'interviewed', 'last_age', 'last_year', 'left_out_group', 'mean_age', 'mean_age_change', 'month', 'mother_birth_date', 'note', 'parity', 'parity_effect', 'patfr', 'perweight', 'progression_ratio', 'quarter', 'rate', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'stratum', 'survival', 'tfr', 'tfr_adj', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'v005', 'weight', 'wmweight', 'woman_id', 'women', 'year']
 )) %}
 {%- endmacro %}
 
 {% macro _sql_survey_births(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_problem_split_problem', ['year', 'age', 'age_width', 'birth_order', 'births', 'squared_weights', 'from_survey', 'note'], ['year', 'age', 'birth_order'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem', ['left_out_group' if call.options.replicates is not none else none, 'year', 'age', 'age_width', 'birth_order', 'births', 'squared_weights', 'from_survey', 'note'], ['left_out_group', 'year', 'age', 'birth_order'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
-  ['tfr__history_spells__without_strata', 'history_spells__without_strata', 'never', ['tfr__history_women']],
+  ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
+  ['tfr__history_sexes', 'history_sexes', 'if shared', ['tfr__history_sexes__mixed']],
+  ['tfr__history_sample', 'history_sample', 'never', ['tfr__history_women', 'tfr__history_sexes']],
+  ['tfr__history_groups__numbered', 'history_groups__numbered', 'if shared', ['tfr__history_sample']],
+  ['tfr__history_groups__applied', 'history_groups__applied', 'if shared', ['tfr__history_groups__numbered']],
+  ['tfr__history_groups', none, 'never', ['tfr__history_groups__applied' if call.options.replicates is not none else 'tfr__history_sample']],
+  ['tfr__history_spells__without_strata', 'history_spells__without_strata_v2', 'never', ['tfr__history_groups']],
   ['tfr__changes_table', none, 'never', []],
   ['tfr__history_change_rows', 'history_change_rows', 'if shared', ['tfr__changes_table']],
   ['tfr__history_changes__stacked', 'history_changes__stacked', 'if shared', ['tfr__history_women', 'tfr__history_change_rows']],
   ['tfr__history_changes__counted', 'history_changes__counted', 'if shared', ['tfr__history_changes__stacked']],
   ['tfr__history_changes', 'history_changes', 'if shared', ['tfr__history_changes__counted']],
-  ['tfr__history_spells__in_strata', 'history_spells__in_strata', 'never', ['tfr__history_women', 'tfr__history_changes', 'tfr__history_spells__without_strata']],
-  ['tfr__history_spells__in_window', 'history_spells__in_window', 'never', ['tfr__history_spells__in_strata']],
+  ['tfr__history_spells__in_strata', 'history_spells__in_strata_v2', 'never', ['tfr__history_groups', 'tfr__history_changes', 'tfr__history_spells__without_strata']],
+  ['tfr__history_window__spanned', 'history_window__spanned', 'if shared', ['tfr__history_women']],
+  ['tfr__history_window', 'history_window', 'if shared', ['tfr__history_window__spanned']],
+  ['tfr__history_spells__in_window', 'history_spells__in_window', 'never', ['tfr__history_spells__in_strata', 'tfr__history_window']],
   ['tfr__history_spells', 'history_spells', 'never', ['tfr__history_spells__in_window']],
   ['tfr__history_problem__observed', 'history_problem__observed', 'if shared', ['tfr__history_spells']],
   ['tfr__history_input_problems', 'history_input_problems', 'if shared', ['tfr__history_change_rows']],
-  ['tfr__history_audit__of_women', 'history_audit__of_women', 'if shared', ['tfr__history_women']],
-  ['tfr__history_audit__of_ids', 'history_audit__of_ids', 'if shared', ['tfr__history_women']],
+  ['tfr__history_audit__of_women', 'history_audit__of_women', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
+  ['tfr__history_people', 'history_people', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
+  ['tfr__history_audit__of_people', 'history_audit__of_people', 'if shared', ['tfr__history_people']],
+  ['tfr__history_audit__repeated', 'history_audit__repeated', 'if shared', ['tfr__history_women', 'tfr__history_people']],
+  ['tfr__history_audit__of_ids', 'history_audit__of_ids', 'if shared', ['tfr__history_audit__repeated']],
   ['tfr__children_table', none, 'never', []],
   ['tfr__history_births', 'history_births', 'if shared', ['tfr__children_table']],
-  ['tfr__history_audit__of_births', 'history_audit__of_births', 'if shared', ['tfr__history_births', 'tfr__history_women']],
+  ['tfr__history_audit__of_births', 'history_audit__of_births', 'if shared', ['tfr__history_births', 'tfr__history_people']],
   ['tfr__history_audit__some_deliveries', 'history_audit__some_deliveries', 'if shared', ['tfr__history_births']],
   ['tfr__history_audit__of_deliveries', 'history_audit__of_deliveries', 'if shared', ['tfr__history_audit__some_deliveries']],
-  ['tfr__history_audit__of_changes', 'history_audit__of_changes', 'if shared', ['tfr__history_changes', 'tfr__history_women']],
-  ['tfr__history_audit', 'history_audit', 'if shared', ['tfr__history_audit__of_women', 'tfr__history_audit__of_ids', 'tfr__history_audit__of_births', 'tfr__history_audit__of_deliveries', 'tfr__history_audit__of_changes']],
+  ['tfr__history_audit__of_changes', 'history_audit__of_changes', 'if shared', ['tfr__history_changes', 'tfr__history_people']],
+  ['tfr__history_audit', 'history_audit', 'if shared', ['tfr__history_audit__of_women', 'tfr__history_audit__of_people', 'tfr__history_audit__of_ids', 'tfr__history_audit__of_births', 'tfr__history_audit__of_deliveries', 'tfr__history_audit__of_changes']],
   ['tfr__history_problem', 'history_problem', 'if shared', ['tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_problem__observed']],
   ['tfr__split_problem', 'split_problem', 'if shared', []],
-  ['tfr__worded_history_problem_split_problem', 'worded_history_problem_split_problem', 'if shared', ['tfr__history_problem', 'tfr__split_problem']],
+  ['tfr__replicates_problem', 'replicates_problem', 'if shared', []],
+  ['tfr__parity_sample_problem', 'parity_sample_problem', 'if shared', ['tfr__history_audit']],
+  ['tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem', 'worded_history_problem_split_problem_replicates_problem_parity_sample_problem', 'if shared', ['tfr__history_problem', 'tfr__split_problem', 'tfr__replicates_problem', 'tfr__parity_sample_problem']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
   ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],
   ['tfr__history_episodes', 'history_episodes', 'never', ['tfr__history_episodes__by_parity', 'tfr__history_spells']],
-  ['tfr__history_window_year', 'history_window_year', 'if shared', ['tfr__history_women']],
-  ['tfr__history_orders__each_child', 'history_orders__each_child', 'if shared', ['tfr__history_episodes', 'tfr__history_window_year']],
   ['tfr__history_durations__by_duration', 'history_durations__by_duration', 'if shared', ['tfr__history_episodes']],
   ['tfr__history_durations', 'history_durations', 'if shared', ['tfr__history_episodes', 'tfr__history_durations__by_duration']],
   ['tfr__history_runs__ends', 'history_runs__ends_v2', 'if shared', ['tfr__history_durations']],
@@ -54,12 +65,17 @@
   ['tfr__history_runs__summed', 'history_runs__summed', 'if shared', ['tfr__history_runs__steps']],
   ['tfr__history_runs', 'history_runs', 'if shared', ['tfr__history_runs__summed']],
   ['tfr__history_cells__triangles', 'history_cells__triangles', 'if shared', ['tfr__history_runs']],
-  ['tfr__history_cells__placed', 'history_cells__placed', 'if shared', ['tfr__history_cells__triangles', 'tfr__history_window_year']],
+  ['tfr__history_cells__placed', 'history_cells__placed', 'if shared', ['tfr__history_cells__triangles', 'tfr__history_window']],
   ['tfr__history_cells', 'history_cells', 'if shared', ['tfr__history_cells__placed']],
-  ['tfr__history_orders__padded', 'history_orders__padded', 'if shared', ['tfr__history_orders__each_child', 'tfr__history_cells']],
-  ['tfr__history_orders', 'history_orders', 'if shared', ['tfr__history_orders__padded']],
+  ['tfr__history_tallies__observed', 'history_tallies__observed', 'if shared', ['tfr__history_cells']],
+  ['tfr__history_tallies__stacked', 'history_tallies__stacked', 'if shared', ['tfr__history_episodes', 'tfr__history_window', 'tfr__history_tallies__observed', 'tfr__history_tallies__observed']],
+  ['tfr__history_tallies', 'history_tallies', 'if shared', ['tfr__history_tallies__stacked']],
+  ['tfr__history_replicates__totals', 'history_replicates__totals', 'if shared', ['tfr__history_tallies']],
+  ['tfr__history_replicates__listed', 'history_replicates__listed', 'if shared', ['tfr__history_tallies', 'tfr__history_replicates__totals']],
+  ['tfr__history_replicates__stacked', 'history_replicates__stacked', 'if shared', ['tfr__history_replicates__totals', 'tfr__history_replicates__listed', 'tfr__history_tallies']],
+  ['tfr__history_replicates__applied', 'history_replicates__applied', 'if shared', ['tfr__history_replicates__stacked']],
+  ['tfr__history_replicates', none, 'never', ['tfr__history_replicates__applied' if call.options.replicates is not none else 'tfr__history_tallies']],
   ['tfr__history_findings', 'history_findings', 'if shared', ['tfr__history_audit']],
-  ['tfr__history_note', 'history_note', 'if shared', ['tfr__history_findings']],
-  ['tfr__tfr_survey_births', 'tfr_survey_births', 'if shared', ['tfr__history_orders', 'tfr__history_note']]
+  ['tfr__tfr_survey_births', 'tfr_survey_births', 'if shared', ['tfr__history_replicates', 'tfr__history_findings']]
 ]) }}
 {%- endmacro %}

@@ -76,3 +76,26 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
+{% macro _duckdb_age_spans__listed_v2(call) -%}
+SELECT
+  tallies.year,
+  years.layout,
+  tallies.is_women,
+  tallies.age,
+  COALESCE(tallies.age_width, CASE WHEN NOT tallies.is_women THEN 1 WHEN years.women_in_fives THEN 5 END) AS width,
+  BOOL_OR(CAST(tallies.is_women AND (
+    tallies.exposure > 0 OR tallies.is_missing
+  ) AS BOOLEAN)) AS has_women,
+  BOOL_OR(CAST(years.births_in_fives AS BOOLEAN)) AS births_in_fives
+FROM tfr__own_tallies AS tallies
+INNER JOIN tfr__year_totals AS years
+  ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
+WHERE
+  tallies.source <> 'census' AND NOT tallies.age IS NULL AND years.year_has_births
+GROUP BY
+  1,
+  2,
+  3,
+  4,
+  5
+{%- endmacro %}

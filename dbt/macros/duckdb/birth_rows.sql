@@ -40,12 +40,18 @@ SELECT
   COALESCE(
     birth_date,
     covers_from,
-    CASE WHEN month BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN MAKE_DATE(year, month, 1) END
+    CASE
+      WHEN COALESCE(month, 3 * quarter - 2) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500
+      THEN MAKE_DATE(year, COALESCE(month, 3 * quarter - 2), 1)
+    END
   ) AS covers_from,
   COALESCE(
     birth_date,
     covers_to,
-    CASE WHEN month BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN MAKE_DATE(year, month, 28) END
+    CASE
+      WHEN COALESCE(month, 3 * quarter) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500
+      THEN MAKE_DATE(year, COALESCE(month, 3 * quarter), 28)
+    END
   ) AS covers_to,
   problem
 FROM tfr__births_typed AS births_typed
@@ -84,12 +90,18 @@ SELECT
   COALESCE(
     birth_date,
     covers_from,
-    CASE WHEN month BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN MAKE_DATE(year, month, 1) END
+    CASE
+      WHEN COALESCE(month, 3 * quarter - 2) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500
+      THEN MAKE_DATE(year, COALESCE(month, 3 * quarter - 2), 1)
+    END
   ) AS covers_from,
   COALESCE(
     birth_date,
     covers_to,
-    CASE WHEN month BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN MAKE_DATE(year, month, 28) END
+    CASE
+      WHEN COALESCE(month, 3 * quarter) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500
+      THEN MAKE_DATE(year, COALESCE(month, 3 * quarter), 28)
+    END
   ) AS covers_to,
   problem
 FROM tfr__births_typed AS births_typed

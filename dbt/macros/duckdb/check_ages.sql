@@ -11,7 +11,7 @@ SELECT
   LEAST(COALESCE(MAX(births_all) OVER younger, 0), COALESCE(MAX(births_all) OVER older, 0)) AS births_around
 FROM tfr__spread_cells AS spread_cells
 WHERE
-  period_has_rates
+  period_has_rates OR period_gap = '<<ages_without_births>>'
 WINDOW younger AS (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), older AS (PARTITION BY stratum, year, part ORDER BY age DESC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
 {%- endmacro %}
 {% macro _duckdb_check_ages__named(call) -%}
@@ -37,7 +37,7 @@ SELECT
   UNNEST(
     GENERATE_SERIES(CAST(GREATEST({{ call.sql.min_age }}, 15) AS INT), CAST(LEAST({{ call.sql.max_age }}, 44) AS INT))
   ) AS age
-FROM tfr__stratum_years AS years
+FROM tfr__own_years AS years
 INNER JOIN tfr__age_grid AS age_grid
   ON years.year = age_grid.year AND years.layout = age_grid.layout
 WHERE

@@ -534,8 +534,8 @@ CROSS JOIN (
       'all',
       'parts_exceed_total',
       CAST(NULL AS TEXT),
-      'in the <0>, the rows that are labelled as totals hold less than the other rows, so some of those overlap.',
-      'Keep either the totals or rows that do not overlap. If the label means something else, change it.',
+      'in the <0>, the total rows hold less than the other rows, so some of those overlap.',
+      'Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.',
       CAST(NULL AS TEXT)
     ),
     (
@@ -736,6 +736,66 @@ CROSS JOIN (
     (
       47,
       FALSE,
+      '<<stratum_lacks_year>>',
+      'stratum_lacks_year',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      'rows',
+      'all',
+      'gap',
+      'no total, as a stratum lacks this period',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT)
+    ),
+    (
+      48,
+      FALSE,
+      '<<stratum_lacks_women>>',
+      'stratum_lacks_women',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      'rows',
+      'all',
+      'gap',
+      'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT)
+    ),
+    (
+      49,
+      FALSE,
+      '<<stratum_lacks_ages>>',
+      'stratum_lacks_ages',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      'rows',
+      'all',
+      'gap',
+      'no total, as a stratum lacks its women at some ages',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT)
+    ),
+    (
+      50,
+      FALSE,
+      '<<stratum_has_no_figures>>',
+      'stratum_has_no_figures',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      'rows',
+      'all',
+      'gap',
+      'no total, as a stratum has no figures: see its note',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT)
+    ),
+    (
+      51,
+      FALSE,
       '<<partial_period>>',
       'partial_period',
       'warning',
@@ -749,7 +809,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      48,
+      52,
       FALSE,
       '<<year_without_women>>',
       'year_without_women',
@@ -764,7 +824,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      49,
+      53,
       FALSE,
       '<<year_without_births>>',
       'year_without_births',
@@ -779,7 +839,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      50,
+      54,
       FALSE,
       '<<no_known_age>>',
       'no_known_age',
@@ -794,7 +854,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      51,
+      55,
       FALSE,
       '<<incomplete_pool>>',
       'incomplete_pool',
@@ -809,7 +869,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      52,
+      56,
       FALSE,
       '<<missing_value>>',
       'missing_value',
@@ -824,7 +884,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      53,
+      57,
       FALSE,
       '<<births_without_women>>',
       'births_without_women',
@@ -839,7 +899,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      54,
+      58,
       FALSE,
       '<<groups_differ_in_pool>>',
       'groups_differ_in_pool',
@@ -854,7 +914,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      55,
+      59,
       FALSE,
       '<<no_exposure>>',
       'no_exposure',
@@ -869,7 +929,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      56,
+      60,
       FALSE,
       '<<missing_ages>>',
       'missing_ages',
@@ -884,7 +944,382 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      57,
+      61,
+      FALSE,
+      '<<births_lack_level>>',
+      'levels_differ',
+      'error',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'gap',
+      'the births lack a level of <0> that the women have',
+      'The women have a level of <0> whose births are lacking, in whole or at some ages.',
+      'Add its births, or leave out its women. If it had none, accept levels_differ.',
+      '''<1>'''
+    ),
+    (
+      62,
+      FALSE,
+      '<<women_lack_level>>',
+      'levels_differ',
+      'error',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'gap',
+      'the women lack a level of <0> that the births have',
+      'The births have a level of <0> whose women are lacking, in whole or at some ages.',
+      'Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.',
+      '''<1>'''
+    ),
+    (
+      63,
+      FALSE,
+      '<<repeated_rows>>',
+      'repeated_rows',
+      'error',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'gap',
+      'the births or the women are counted twice: remove copies, and keep one source or variant',
+      'One table has copies of its rows, or several sources or variants, so these periods have no figures.',
+      'Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      64,
+      FALSE,
+      '<<missing_months>>',
+      'missing_months',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'gap',
+      'no births in some months',
+      'Some months have no births, which chance cannot explain, so these periods have no figures.',
+      'Add the months. If the dates are only rough, accept missing_months.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      65,
+      FALSE,
+      '<<ages_cut_short>>',
+      'ages_cut_short',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'gap',
+      'the births stop short of the women''s ages',
+      'The births end, or begin, at an age that still has many, so these periods have no figures.',
+      'Add the other ages, or narrow min_age and max_age. If there were none, accept ages_cut_short.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      66,
+      FALSE,
+      '<<ages_without_births>>',
+      'ages_without_births',
+      'warning',
+      CAST(NULL AS TEXT),
+      'cells',
+      'all',
+      'gap',
+      'the births skip some ages',
+      'These ages have no births, although younger and older ones have many.',
+      'Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      67,
+      FALSE,
+      '<<missing_order>>',
+      'missing_order',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'gap',
+      'the births lack an order',
+      'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.',
+      'Add its births, or accept missing_order.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      68,
+      FALSE,
+      '<<sexless_women>>',
+      'sexless_women',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'gap',
+      'over 5% of the population may be women whose sex is not given',
+      'Many people are labelled neither as women nor as men, so these periods have no figures.',
+      'Label the women F. If the others are no women, accept sexless_women.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      69,
+      FALSE,
+      '<<levels_differ_slightly>>',
+      'levels_differ',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'levels_differ_slightly',
+      'births and women differ in a small level of <0>',
+      'Only one of the tables has some small level of <0>, in whole or at some ages.',
+      'Add it to the other table, or leave it out. If all is well, accept levels_differ.',
+      '''<1>'''
+    ),
+    (
+      70,
+      FALSE,
+      '<<unlabelled_total>>',
+      'unlabelled_total',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'unlabelled_total',
+      'one level of <0> equals the rest and was taken for their total',
+      'One level of <0> equals the sum of the others in every cell, so it is not added to them.',
+      'Remove the total. If it is a part that makes up half, accept unlabelled_total.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      71,
+      FALSE,
+      '<<women_at_dates>>',
+      'women_at_dates',
+      'info',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'women_at_dates',
+      'women are counted at several dates a year: their mean is used',
+      'The women are counted at several dates in a year, and their mean is used.',
+      'If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      72,
+      FALSE,
+      '<<dates_are_parts>>',
+      'dates_are_parts',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'dates_are_parts',
+      'women at several dates a year were added, as their mean would be too few',
+      'The population has several dates in a year. Their mean would give a TFR over 6, so they are added.',
+      'If they are counts of the same women, average them. If they are parts, accept women_at_dates.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      73,
+      FALSE,
+      '<<uneven_dates>>',
+      'uneven_dates',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'uneven_dates',
+      'women at several values of <0> were added: they may be the same women',
+      'The population has several values of <0> in a year. They differ too much to average, and are added.',
+      'Keep one date, or their mean. If they are parts, accept uneven_dates.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      74,
+      FALSE,
+      '<<equal_parts>>',
+      'equal_parts',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'equal_parts',
+      'the women are the same in each level of <0>, and were added: they may be copies',
+      'Each level of <0> has the very same numbers of women, and they are added.',
+      'If they are copies, keep one. If they are parts, accept equal_parts.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      75,
+      FALSE,
+      '<<both_repeated>>',
+      'both_repeated',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'both_repeated',
+      'births and women are both repeated: the births and the standard errors may be wrong',
+      'Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.',
+      'Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      76,
+      FALSE,
+      '<<thin_months>>',
+      'thin_months',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'thin_months',
+      'no births in some months, and some births have no month',
+      'Some months have no births. Those with no month may belong there.',
+      'Add the months. If all is well, accept missing_months.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      77,
+      FALSE,
+      '<<ages_end_abruptly>>',
+      'ages_end_abruptly',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'ages_end_abruptly',
+      'the births begin or end at an age that has many: other ages may be lacking',
+      'The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.',
+      'Add the other ages, or accept ages_end_abruptly.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      78,
+      FALSE,
+      '<<orders_differ>>',
+      'orders_differ',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'orders_differ',
+      'the years around have a birth order that this one lacks',
+      'The neighbouring years have an order that these lack. Its births may be lost, or count under another.',
+      'Add them, lower top_order to what all years have, or accept orders_differ.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      79,
+      FALSE,
+      '<<no_first_births>>',
+      'no_first_births',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'no_first_births',
+      'birth orders start above 1: first births may be lacking',
+      'No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.',
+      'Add the first births, number the orders from 1, or accept no_first_births.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      80,
+      FALSE,
+      '<<ageless_women>>',
+      'ageless_women',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'ageless_women',
+      'over 1% of the women have unknown age and were spread',
+      'Women of unknown age are spread over the known ages.',
+      'If they are of other ages, remove them, or accept ageless_women.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      81,
+      FALSE,
+      '<<some_sexless_women>>',
+      'some_sexless_women',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'some_sexless_women',
+      'over 1% of the population may be women whose sex is not given',
+      'Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.',
+      'Label the women F, or accept some_sexless_women.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      82,
+      FALSE,
+      '<<only_mothers>>',
+      'only_mothers',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'all',
+      'only_mothers',
+      'the population has no childless women: the rates are too high if they were left out',
+      'The population''s parities start above 0.',
+      'Add the childless, number the parities from 0, or accept only_mothers.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      83,
+      FALSE,
+      '<<no_childless>>',
+      'no_childless',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'parity',
+      'no_childless',
+      'women by parity are not used, as none is childless',
+      'No woman has parity 0, so this year''s women by parity are not used.',
+      'Add the childless, number the parities from 0, or accept no_childless.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      84,
+      FALSE,
+      '<<parities_differ>>',
+      'parities_differ',
+      'warning',
+      CAST(NULL AS TEXT),
+      'periods',
+      'parity',
+      'parities_differ',
+      'women by parity are not used, as they end at a lower parity than in other years: lower top_order',
+      'This year''s women end at a lower open parity than others, so they are not used.',
+      'Set top_order to that parity plus 1, or accept parities_differ.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      85,
+      TRUE,
+      '<<babys_weight>>',
+      'babys_weight',
+      'error',
+      CAST(NULL AS TEXT),
+      'rows',
+      'all',
+      'babys_weight',
+      CAST(NULL AS TEXT),
+      'weight looks like the baby''s, but each row would count as that many births.',
+      'Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.',
+      CAST(NULL AS TEXT)
+    ),
+    (
+      86,
       FALSE,
       '<<total_of_ages>>',
       'total_of_ages',
@@ -895,11 +1330,11 @@ CROSS JOIN (
       'total_of_ages',
       'births of no age equal all the rest and were left out as totals',
       'The births of unknown age equal all the rest, so they are taken for totals and left out.',
-      'Remove the total rows. If they are births, give each a row of its own, as in a registry.',
+      'Remove the total rows. If they are births, accept total_of_ages.',
       CAST(NULL AS TEXT)
     ),
     (
-      58,
+      87,
       FALSE,
       '<<total_of_orders>>',
       'total_of_orders',
@@ -910,11 +1345,11 @@ CROSS JOIN (
       'total_of_orders',
       'births of no order equal all the rest and were left out as totals',
       'The births of unknown order equal all the rest, so they are taken for totals and left out.',
-      'Remove the total rows. If they are births, give each a row of its own, as in a registry.',
+      'Remove the total rows. If they are births, accept total_of_orders.',
       CAST(NULL AS TEXT)
     ),
     (
-      59,
+      88,
       FALSE,
       '<<many_unknowns>>',
       'many_unknowns',
@@ -929,7 +1364,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      60,
+      89,
       FALSE,
       '<<stops_short>>',
       'stops_short',
@@ -944,7 +1379,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      61,
+      90,
       FALSE,
       '<<unknown_year>>',
       'unknown_year',
@@ -959,7 +1394,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      62,
+      91,
       FALSE,
       '<<births_in_strata_without_women>>',
       'births_in_strata_without_women',
@@ -974,7 +1409,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      63,
+      92,
       FALSE,
       '<<no_order>>',
       'no_order',
@@ -989,7 +1424,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      64,
+      93,
       FALSE,
       '<<mostly_unknown_order>>',
       'mostly_unknown_order',
@@ -1004,7 +1439,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      65,
+      94,
       FALSE,
       '<<low_open_order>>',
       'low_open_order',
@@ -1019,7 +1454,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      66,
+      95,
       FALSE,
       '<<empty_ages>>',
       'empty_ages',
@@ -1034,7 +1469,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      67,
+      96,
       FALSE,
       '<<no_births>>',
       'no_births',
@@ -1049,7 +1484,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      68,
+      97,
       FALSE,
       '<<implausible_tfr>>',
       'implausible_tfr',
@@ -1064,7 +1499,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      69,
+      98,
       FALSE,
       '<<men_left_out>>',
       'men_left_out',
@@ -1079,22 +1514,22 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      70,
+      99,
       FALSE,
-      '<<labelled_totals>>',
-      'labelled_totals',
+      '<<totals_left_out>>',
+      'totals_left_out',
       'info',
       CAST(NULL AS TEXT),
       'years',
       'all',
-      'labelled_totals',
+      'totals_left_out',
       CAST(NULL AS TEXT),
-      'Rows that are labelled as totals are not added to their parts.',
-      'If the label means something else, change it.',
+      'Total rows are not added to their parts.',
+      'If they are no totals, accept totals_left_out.',
       CAST(NULL AS TEXT)
     ),
     (
-      71,
+      100,
       FALSE,
       '<<no_neighbour>>',
       'no_neighbour',
@@ -1109,7 +1544,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      72,
+      101,
       FALSE,
       '<<noisy_tempo>>',
       'noisy_tempo',
@@ -1124,7 +1559,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      73,
+      102,
       FALSE,
       '<<order_unadjusted>>',
       'order_unadjusted',
@@ -1139,7 +1574,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      74,
+      103,
       FALSE,
       '<<tempo_shock>>',
       'tempo_shock',
@@ -1154,7 +1589,22 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      75,
+      104,
+      FALSE,
+      '<<doubted_neighbour>>',
+      'doubted_neighbour',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      'rows',
+      'tempo',
+      'doubted_neighbour',
+      'the tempo adjustment uses a year whose data has a note',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT)
+    ),
+    (
+      105,
       FALSE,
       '<<grouped_ages>>',
       'grouped_ages',
@@ -1169,7 +1619,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      76,
+      106,
       FALSE,
       '<<unknown_parity>>',
       'unknown_parity',
@@ -1184,7 +1634,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      77,
+      107,
       FALSE,
       '<<too_few_for_parity>>',
       'too_few_for_parity',
@@ -1199,7 +1649,22 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      78,
+      108,
+      FALSE,
+      '<<nobody_becomes_a_mother>>',
+      'nobody_becomes_a_mother',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      'rows',
+      'parity',
+      'nobody_becomes_a_mother',
+      'no first births among childless women, so no parity-based indices',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT)
+    ),
+    (
+      109,
       FALSE,
       '<<few_for_parity>>',
       'few_for_parity',
@@ -1214,7 +1679,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      79,
+      110,
       FALSE,
       '<<unknown_parity_from_45>>',
       'unknown_parity_from_45',
@@ -1229,7 +1694,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      80,
+      111,
       FALSE,
       '<<assumed_history>>',
       'assumed_history',
@@ -1244,7 +1709,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      81,
+      112,
       FALSE,
       '<<cohorts_drifted>>',
       'cohorts_drifted',
@@ -1259,7 +1724,22 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      82,
+      113,
+      FALSE,
+      '<<doubted_past>>',
+      'doubted_past',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      'rows',
+      'parity',
+      'doubted_past',
+      'parity is followed through a year whose data has a note',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT)
+    ),
+    (
+      114,
       FALSE,
       '<<supports_tfr>>',
       'supports_tfr',
@@ -1274,7 +1754,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      83,
+      115,
       FALSE,
       '<<supports_tempo>>',
       'supports_tempo',
@@ -1289,7 +1769,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      84,
+      116,
       FALSE,
       '<<supports_parity>>',
       'supports_parity',
@@ -1304,7 +1784,22 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      85,
+      117,
+      FALSE,
+      '<<split_ages>>',
+      'split_ages',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      'rows',
+      'parity',
+      'split_ages',
+      'parity-based indices rest on age groups split into single ages',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT)
+    ),
+    (
+      118,
       TRUE,
       '<<totals_lack_column>>',
       'totals_lack_column',
@@ -1319,7 +1814,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      86,
+      119,
       TRUE,
       '<<totals_lack_births>>',
       'totals_lack_births',
@@ -1334,7 +1829,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      87,
+      120,
       TRUE,
       '<<totals_lack_order>>',
       'totals_lack_order',
@@ -1349,7 +1844,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      88,
+      121,
       TRUE,
       '<<totals_lack_stratum>>',
       'totals_lack_stratum',
@@ -1369,7 +1864,7 @@ WHERE
   AND NOT listed.has_figure
   AND CONTAINS(listed.findings, rules.code)
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
-  AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>')
+  AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<doubted_neighbour>>')
 {%- endmacro %}
 {% macro _duckdb_check_support__remedies(call) -%}
 SELECT

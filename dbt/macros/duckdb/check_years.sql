@@ -2,7 +2,7 @@
 SELECT
   year,
   LEAD(year) OVER (ORDER BY year ASC) AS next_year
-FROM tfr__calendar AS calendar
+FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
@@ -25,7 +25,7 @@ SELECT
   BOOL_OR(CAST(totals.exposure > 0 AS BOOLEAN)) OVER (PARTITION BY years.year) AS year_has_women,
   BOOL_OR(CAST(totals.exposure > 0 AS BOOLEAN)) OVER () AS has_any_women,
   SUM(totals.births_all) OVER (PARTITION BY years.year, years.part) AS births_everywhere
-FROM tfr__stratum_years AS years
+FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
@@ -52,7 +52,7 @@ SELECT
   END AS finding
 FROM tfr__check_years__sided AS sided
 WHERE
-  NOT gap IS NULL
+  gap IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
 {% macro _duckdb_check_years(call) -%}
 SELECT

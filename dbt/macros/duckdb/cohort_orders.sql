@@ -9,7 +9,78 @@ SELECT
   sums.so_far_all,
   sums.from_year,
   sums.to_year,
-  sums.findings,
+  NULLIF(CONCAT_WS('', sums.findings, future.obstacle), '') AS findings,
+  sums.so_far_all + CASE
+    WHEN sums.is_complete
+    THEN 0
+    WHEN future.obstacle IS NULL
+    THEN COALESCE(
+      future.to_come_1 + future.to_come_2 + future.to_come_3 + future.to_come_4 + future.to_come_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN future.to_come_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN future.to_come_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN future.to_come_8 ELSE 0 END,
+      future.to_come_all
+    )
+  END AS forecast_all,
+  CASE numbers.n
+    WHEN 1
+    THEN sums.so_far_1
+    WHEN 2
+    THEN sums.so_far_2
+    WHEN 3
+    THEN sums.so_far_3
+    WHEN 4
+    THEN sums.so_far_4
+    WHEN 5
+    THEN sums.so_far_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN sums.so_far_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN sums.so_far_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN sums.so_far_8 ELSE NULL END
+  END + CASE
+    WHEN sums.is_complete
+    THEN 0
+    WHEN future.obstacle IS NULL
+    THEN CASE numbers.n
+      WHEN 1
+      THEN future.to_come_1
+      WHEN 2
+      THEN future.to_come_2
+      WHEN 3
+      THEN future.to_come_3
+      WHEN 4
+      THEN future.to_come_4
+      WHEN 5
+      THEN future.to_come_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN future.to_come_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN future.to_come_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN future.to_come_8 ELSE NULL END
+    END
+  END AS cfr_forecast,
+  CASE WHEN sums.is_complete THEN sums.sd_age_all END AS sd_age_all,
+  CASE
+    WHEN sums.is_complete
+    THEN CASE numbers.n
+      WHEN 1
+      THEN sums.sd_age_1
+      WHEN 2
+      THEN sums.sd_age_2
+      WHEN 3
+      THEN sums.sd_age_3
+      WHEN 4
+      THEN sums.sd_age_4
+      WHEN 5
+      THEN sums.sd_age_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN sums.sd_age_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN sums.sd_age_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN sums.sd_age_8 ELSE NULL END
+    END
+  END AS sd_age,
   CASE WHEN sums.is_complete THEN sums.mean_age_all END AS mean_age_all,
   CASE numbers.n
     WHEN 1
@@ -95,6 +166,8 @@ SELECT
     ELSE 0
   END AS reached_next
 FROM tfr__cohort_sums AS sums
+LEFT JOIN tfr__cohort_forecasts AS future
+  ON sums.stratum = future.stratum AND sums.cohort = future.cohort
 CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
@@ -118,6 +191,10 @@ SELECT
   judged.mean_age_all,
   judged.cfr_so_far,
   judged.mean_age,
+  judged.sd_age_all,
+  judged.sd_age,
+  judged.forecast_all,
+  judged.cfr_forecast,
   CASE WHEN judged.is_complete THEN judged.cfr_so_far END AS cfr,
   CASE WHEN judged.is_possible AND judged.birth_order = 1 THEN GREATEST(1 - judged.cfr_so_far, 0) END AS childless,
   CASE

@@ -12,5 +12,5 @@ SELECT
     WHEN COUNT(*) = 1
     THEN '<<one_year_of_cohorts>>'
   END AS problem
-FROM tfr__calendar AS calendar
+FROM tfr__own_calendar AS calendar
 {%- endmacro %}

@@ -10,6 +10,7 @@ SELECT
   position,
   open_order,
   has_single_ages,
+  is_doubted,
   exposure,
   cohort_size,
   has_rate AND NOT births_1 IS NULL AS has_rate,
@@ -54,7 +55,7 @@ SELECT
   counted_7,
   counted_8,
   CASE WHEN age < 15 THEN age + age_width - 1 ELSE age END AS cohort_age
-FROM tfr__cells AS cells
+FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
@@ -107,4 +108,65 @@ SELECT
     THEN SUM(incidence_8) OVER (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
+{%- endmacro %}
+{% macro _duckdb_cohort_seeds__rated_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  pool,
+  duration,
+  age,
+  age_width,
+  position,
+  open_order,
+  has_single_ages,
+  is_doubted,
+  exposure,
+  cohort_size,
+  has_rate AND NOT births_1 IS NULL AS has_rate,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE) / exposure END, 0 * births_1)
+  END AS incidence_1,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE) / exposure END, 0 * births_2)
+  END AS incidence_2,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE) / exposure END, 0 * births_3)
+  END AS incidence_3,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE) / exposure END, 0 * births_4)
+  END AS incidence_4,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE) / exposure END, 0 * births_5)
+  END AS incidence_5,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE) / exposure END, 0 * births_6)
+  END AS incidence_6,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE) / exposure END, 0 * births_7)
+  END AS incidence_7,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE) / exposure END, 0 * births_8)
+  END AS incidence_8,
+  counted_1,
+  counted_2,
+  counted_3,
+  counted_4,
+  counted_5,
+  counted_6,
+  counted_7,
+  counted_8,
+  CASE WHEN age < 15 THEN age + age_width - 1 ELSE age END AS cohort_age
+FROM tfr__split_cells AS split_cells
+WHERE
+  NOT age IS NULL
 {%- endmacro %}

@@ -77,6 +77,10 @@ SELECT
   *,
   FIRST_VALUE(origin) OVER in_run AS run_origin,
   FIRST_VALUE(cohort_size) OVER in_run AS first_size,
+  COALESCE(
+    SUM(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) > 0 AS has_doubted_past,
   FIRST_VALUE(seed_1) OVER in_run + COALESCE(
     SUM((
       duration * incidence_1
@@ -217,6 +221,7 @@ SELECT
   COALESCE(ABS((
     cohort_size / NULLIF(first_size, 0)
   ) - 1) > 0.2, FALSE) AS has_drifted,
+  has_doubted_past AND NOT is_doubted AS has_doubted_past,
   incidence_1,
   incidence_2,
   incidence_3,
@@ -242,4 +247,64 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_7 ELSE followed_7 + incidence_7 / 2 END AS midway_7,
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
+{%- endmacro %}
+{% macro _duckdb_cohort_shares__followed_v2(call) -%}
+SELECT
+  *,
+  FIRST_VALUE(origin) OVER in_run AS run_origin,
+  FIRST_VALUE(cohort_size) OVER in_run AS first_size,
+  COALESCE(
+    SUM(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) > 0 AS has_doubted_past,
+  FIRST_VALUE(seed_1) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_1
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_1,
+  FIRST_VALUE(seed_2) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_2
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_2,
+  FIRST_VALUE(seed_3) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_3
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_3,
+  FIRST_VALUE(seed_4) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_4
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_4,
+  FIRST_VALUE(seed_5) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_5
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_5,
+  FIRST_VALUE(seed_6) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_6
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_6,
+  FIRST_VALUE(seed_7) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_7
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_7,
+  FIRST_VALUE(seed_8) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_8
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_8
+FROM tfr__cohort_shares__seeded AS seeded
+WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}

@@ -9,6 +9,8 @@ SELECT
   CASE WHEN BOOL_AND(CAST(is_complete AS BOOLEAN)) THEN MAX(so_far_all) END AS cfr,
   MAX(so_far_all) AS cfr_so_far,
   MAX(mean_age_all) AS mean_age,
+  MAX(sd_age_all) AS sd_age,
+  MAX(forecast_all) AS cfr_forecast,
   MAX(childless) AS childless,
   CASE WHEN COUNT(tfr_mean) = COUNT(*) THEN SUM(tfr_mean) END AS tfr_mean,
   CASE WHEN COUNT(tfr_adj_mean) = COUNT(*) THEN SUM(tfr_adj_mean) END AS tfr_adj_mean,

@@ -47,6 +47,8 @@ SELECT
   part,
   MAX(open_order) AS open_order,
   BOOL_AND(CAST(has_single_ages AS BOOLEAN)) AS has_single_ages,
+  BOOL_OR(CAST(is_doubted AS BOOLEAN)) AS is_doubted,
+  MAX(per_birth) AS one_birth,
   SUM(births_all) AS births_all,
   SUM(births_1) AS births_1,
   SUM(births_2) AS births_2,

@@ -10,6 +10,8 @@ SELECT
   conventional.variance_all,
   conventional.mean_age_all,
   conventional.findings,
+  conventional.one_birth,
+  conventional.is_doubted OR COALESCE(conventional.findings = '<<implausible_tfr>>', FALSE) AS is_doubted,
   conventional.births_all / NULLIF(conventional.squares_all, 0) AS sample_per_birth,
   CASE numbers.n
     WHEN 1
@@ -115,14 +117,16 @@ SELECT
   is_open,
   CASE WHEN NOT tfr_all IS NULL THEN births_all END AS births_all,
   tfr_all,
-  CASE WHEN NOT tfr_all IS NULL THEN SQRT(CASE WHEN variance_all < 0 THEN 0 ELSE variance_all END) END AS tfr_se_all,
+  CASE WHEN tfr_all > 0 THEN SQRT(CASE WHEN variance_all < 0 THEN 0 ELSE variance_all END) END AS tfr_se_all,
   mean_age_all,
   CASE WHEN NOT tfr IS NULL THEN own_births END AS order_births,
   own_births * sample_per_birth AS order_sample,
   tfr,
-  CASE WHEN NOT tfr IS NULL THEN SQRT(CASE WHEN variance < 0 THEN 0 ELSE variance END) END AS tfr_se,
+  CASE WHEN NOT tfr IS NULL AND tfr_all > 0 THEN SQRT(CASE WHEN variance < 0 THEN 0 ELSE variance END) END AS tfr_se,
   mean_age,
   sd_age,
+  one_birth,
+  is_doubted,
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}

@@ -17,6 +17,7 @@ SELECT
   exposure,
   covers_from,
   covers_to,
+  months,
   row_count,
   problem
 FROM tfr__checked_counts AS checked_counts

@@ -27,6 +27,10 @@ FROM (
   UNION ALL
   SELECT
     *
+  FROM tfr__check_levels AS check_levels
+  UNION ALL
+  SELECT
+    *
   FROM tfr__check_totals AS check_totals
   UNION ALL
   SELECT

@@ -28,10 +28,22 @@ SELECT
       AND NOT (regexp_matches(typeof(given.changed), '^(DATE|TIMESTAMP)'))
     )
     THEN CASE
-      WHEN TRY_CAST(given.changed AS DATE) BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+      WHEN CASE
+        WHEN REGEXP_MATCHES(CAST(given.changed AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+        THEN CAST(CAST(CAST(given.changed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.changed AS TEXT) AS DATE)
+      END BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
       THEN CAST(12 * (
-        EXTRACT(YEAR FROM TRY_CAST(given.changed AS DATE)) - 1900
-      ) + EXTRACT(MONTH FROM TRY_CAST(given.changed AS DATE)) AS INT) + 22799
+        EXTRACT(YEAR FROM CASE
+          WHEN REGEXP_MATCHES(CAST(given.changed AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+          THEN CAST(CAST(CAST(given.changed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+          ELSE CAST(CAST(given.changed AS TEXT) AS DATE)
+        END) - 1900
+      ) + EXTRACT(MONTH FROM CASE
+        WHEN REGEXP_MATCHES(CAST(given.changed AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+        THEN CAST(CAST(CAST(given.changed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.changed AS TEXT) AS DATE)
+      END) AS INT) + 22799
     END
     WHEN TRY_CAST(given.changed AS DOUBLE) BETWEEN 1 AND 3600
     THEN CAST(FLOOR(TRY_CAST(given.changed AS DOUBLE)) + COALESCE({{ call.sql.calendar_offset }}, 0) AS INT) + 22799

@@ -6,7 +6,7 @@ SELECT
 FROM tfr__history_women AS history_women
 WHERE
   NOT {{ call.sql.changes }} IS NULL
-UNION ALL
+UNION
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   woman_id,

@@ -29,6 +29,9 @@ SELECT
   counts.exposure,
   counts.covers_from,
   counts.covers_to,
+  counts.months,
+  counts.levels,
+  NOT counts.levels IS NULL AS has_levels,
   counts.row_count,
   counts.year AS given_year,
   counts.age AS given_age,
@@ -37,9 +40,43 @@ SELECT
     counts.problem,
     CASE
       WHEN counts.least_amount < 0
-      THEN '<<negative_births>>'
+      THEN '<<negative_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
       WHEN counts.amount > 1e300
-      THEN '<<infinite_births>>'
+      THEN '<<infinite_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
       WHEN counts.has_rates AND counts.amount > 1
       THEN '<<rates_per_thousand>>'
       WHEN counts.birth_order < 1
@@ -74,6 +111,9 @@ SELECT
   counts.exposure,
   counts.covers_from,
   counts.covers_to,
+  counts.months,
+  counts.levels,
+  NOT counts.levels IS NULL AS has_levels,
   counts.row_count,
   counts.year AS given_year,
   counts.age AS given_age,
@@ -82,9 +122,43 @@ SELECT
     counts.problem,
     CASE
       WHEN counts.least_amount < 0
-      THEN '<<negative_births>>'
+      THEN '<<negative_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
       WHEN counts.amount > 1e300
-      THEN '<<infinite_births>>'
+      THEN '<<infinite_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
       WHEN counts.has_rates AND counts.amount > 1
       THEN '<<rates_per_thousand>>'
       WHEN counts.birth_order < 1

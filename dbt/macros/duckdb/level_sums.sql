@@ -1,12 +1,6 @@
 {% macro _duckdb_level_sums(call) -%}
 SELECT
-  'births' AS source,
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  levels,
-  year,
-  age,
-  amount,
-  is_missing
+  *
 FROM tfr__birth_levels AS birth_levels
 UNION ALL
 SELECT
@@ -16,7 +10,10 @@ SELECT
   year,
   age,
   SUM(women) AS amount,
-  COUNT(women) < COUNT(*) AS is_missing
+  COUNT(women) < COUNT(*) AS is_missing,
+  0 AS in_repeats,
+  0 AS in_copies,
+  0 AS copies
 FROM tfr__women_counts AS women_counts
 WHERE
   NOT levels IS NULL AND is_women AND age BETWEEN 8 AND 69

@@ -57,7 +57,7 @@ SELECT
     )
     ELSE 0
   END AS q_8
-FROM tfr__life_inputs AS life_inputs
+FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
@@ -261,4 +261,65 @@ SELECT
 FROM tfr__walk
 WHERE
   steps > 0
+{%- endmacro %}
+{% macro _duckdb_linear_table__probabilities_v2(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN 1 < COALESCE({{ call.sql.top_order }}, 5) AND 1 < open_order
+    THEN intensity_1 / (
+      1 + intensity_1 / 2
+    )
+    ELSE 0
+  END AS q_1,
+  CASE
+    WHEN 2 < COALESCE({{ call.sql.top_order }}, 5) AND 2 < open_order
+    THEN intensity_2 / (
+      1 + intensity_2 / 2
+    )
+    ELSE 0
+  END AS q_2,
+  CASE
+    WHEN 3 < COALESCE({{ call.sql.top_order }}, 5) AND 3 < open_order
+    THEN intensity_3 / (
+      1 + intensity_3 / 2
+    )
+    ELSE 0
+  END AS q_3,
+  CASE
+    WHEN 4 < COALESCE({{ call.sql.top_order }}, 5) AND 4 < open_order
+    THEN intensity_4 / (
+      1 + intensity_4 / 2
+    )
+    ELSE 0
+  END AS q_4,
+  CASE
+    WHEN 5 < COALESCE({{ call.sql.top_order }}, 5) AND 5 < open_order
+    THEN intensity_5 / (
+      1 + intensity_5 / 2
+    )
+    ELSE 0
+  END AS q_5,
+  CASE
+    WHEN 6 < COALESCE({{ call.sql.top_order }}, 5) AND 6 < open_order
+    THEN intensity_6 / (
+      1 + intensity_6 / 2
+    )
+    ELSE 0
+  END AS q_6,
+  CASE
+    WHEN 7 < COALESCE({{ call.sql.top_order }}, 5) AND 7 < open_order
+    THEN intensity_7 / (
+      1 + intensity_7 / 2
+    )
+    ELSE 0
+  END AS q_7,
+  CASE
+    WHEN 8 < COALESCE({{ call.sql.top_order }}, 5) AND 8 < open_order
+    THEN intensity_8 / (
+      1 + intensity_8 / 2
+    )
+    ELSE 0
+  END AS q_8
+FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}

@@ -18,8 +18,6 @@ SELECT
     THEN '<<out_of_range>>mean_age_digits<>0<>12'
     WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
     THEN '<<bad_history>>'
-    WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
-    THEN '<<bad_period>>'
     WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND {{ call.sql.pool_years }} % 1 = 0, FALSE)
     THEN '<<out_of_range>>pool_years<>1<>25'
     WHEN NOT COALESCE(
@@ -27,8 +25,6 @@ SELECT
       FALSE
     )
     THEN '<<bad_pool_from>>'
-    WHEN {{ call.sql.pool_years }} > 1 AND {{ call.sql.period }} <> 'year'
-    THEN '<<pooled_parts>>'
   END AS problem
 {%- endmacro %}
 {% macro _duckdb_option_problems_v2(call) -%}
@@ -51,6 +47,8 @@ SELECT
     THEN '<<out_of_range>>mean_age_digits<>0<>12'
     WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
     THEN '<<bad_history>>'
+    WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
+    THEN '<<bad_period>>'
     WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND {{ call.sql.pool_years }} % 1 = 0, FALSE)
     THEN '<<out_of_range>>pool_years<>1<>25'
     WHEN NOT COALESCE(
@@ -58,5 +56,7 @@ SELECT
       FALSE
     )
     THEN '<<bad_pool_from>>'
+    WHEN {{ call.sql.pool_years }} > 1 AND {{ call.sql.period }} <> 'year'
+    THEN '<<pooled_parts>>'
   END AS problem
 {%- endmacro %}

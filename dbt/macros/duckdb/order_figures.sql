@@ -118,6 +118,7 @@ SELECT
   spurious_bias,
   genuine_bias,
   parity_effect,
+  one_birth,
   births_all,
   tfr_all,
   tfr_se_all,

@@ -10,6 +10,7 @@ SELECT
   BOOL_AND(CAST(is_whole AS BOOLEAN)) AS is_whole,
   BOOL_AND(CAST(has_single_ages AS BOOLEAN)) AS has_single_ages,
   BOOL_AND(CAST(is_poisson AS BOOLEAN)) AS is_poisson,
+  BOOL_OR(CAST(is_doubted AS BOOLEAN)) AS is_doubted,
   SUM(exposure) AS exposure,
   CASE WHEN COUNT(births_all) = COUNT(*) THEN SUM(births_all) END AS births_all,
   CASE WHEN COUNT(births_1) = COUNT(*) THEN SUM(births_1) END AS births_1,

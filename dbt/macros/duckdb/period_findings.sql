@@ -1,5 +1,6 @@
 {% macro _duckdb_period_findings(call) -%}
 SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   periods.stratum,
   periods.year,
   periods.part,

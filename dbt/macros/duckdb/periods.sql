@@ -17,19 +17,21 @@ SELECT
   NULLIF(
     CONCAT_WS(
       '',
-      CASE WHEN MIN(counts_ageless) = 0 THEN '<<total_of_ages>>' END,
-      CASE WHEN MIN(counts_orderless) = 0 THEN '<<total_of_orders>>' END,
+      (
+        LISTAGG(doubts, '')
+      ),
+      (
+        LISTAGG(parity_doubt, '')
+      ),
       CASE
         WHEN SUM(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > 0.01 * SUM(births_all)
         THEN '<<many_unknowns>>'
       END,
-      CASE WHEN BOOL_OR(CAST(stops_short AND NOT is_partial AS BOOLEAN)) THEN '<<stops_short>>' END,
       CASE WHEN BOOL_OR(CAST(has_undated_births AS BOOLEAN)) THEN '<<unknown_year>>' END,
-      CASE WHEN BOOL_OR(CAST(has_births_without_women AS BOOLEAN)) THEN '<<births_in_strata_without_women>>' END,
       CASE
         WHEN NOT BOOL_OR(CAST(has_orders AS BOOLEAN))
         THEN '<<no_order>>'
-        WHEN NOT BOOL_AND(CAST(orders_known AS BOOLEAN))
+        WHEN NOT BOOL_AND(CAST(has_most_orders AS BOOLEAN))
         THEN '<<mostly_unknown_order>>'
         WHEN {{ call.sql.top_order }} IS NULL AND MAX(open_order) < 5
         THEN '<<low_open_order>>' || CAST(MAX(open_order) AS TEXT)
@@ -82,8 +84,55 @@ SELECT
     ''
   ) AS findings
 FROM tfr__periods__pooled AS pooled
-INNER JOIN tfr__stratum_labels AS stratum_labels
+LEFT JOIN tfr__stratum_labels AS stratum_labels
   ON pooled.stratum = stratum_labels.stratum
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
+{%- endmacro %}
+{% macro _duckdb_periods__pooled_v2(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  MAX(open_order) AS open_order,
+  NOT BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_counts,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  BOOL_AND(CAST(orders_known AS BOOLEAN)) AS orders_known,
+  SUM(births_all) AS births_given,
+  NULLIF(
+    CONCAT_WS('', (
+      LISTAGG(gap, '')
+    ), CASE WHEN NOT BOOL_AND(CAST(is_whole_pool AS BOOLEAN)) THEN '<<incomplete_pool>>' END),
+    ''
+  ) AS gap,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      (
+        LISTAGG(doubts, '')
+      ),
+      (
+        LISTAGG(parity_doubt, '')
+      ),
+      CASE
+        WHEN SUM(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > 0.01 * SUM(births_all)
+        THEN '<<many_unknowns>>'
+      END,
+      CASE WHEN BOOL_OR(CAST(has_undated_births AS BOOLEAN)) THEN '<<unknown_year>>' END,
+      CASE
+        WHEN NOT BOOL_OR(CAST(has_orders AS BOOLEAN))
+        THEN '<<no_order>>'
+        WHEN NOT BOOL_AND(CAST(has_most_orders AS BOOLEAN))
+        THEN '<<mostly_unknown_order>>'
+        WHEN {{ call.sql.top_order }} IS NULL AND MAX(open_order) < 5
+        THEN '<<low_open_order>>' || CAST(MAX(open_order) AS TEXT)
+      END
+    ),
+    ''
+  ) AS doubts
+FROM tfr__own_years AS stratum_years
+GROUP BY
+  stratum,
+  pool,
+  part
 {%- endmacro %}

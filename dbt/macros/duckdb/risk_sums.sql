@@ -107,8 +107,10 @@ SELECT
       ))
     ), -600))
   END AS tfr_suv_n_8,
+  BOOL_OR(CAST(age_width > 1 AND age + age_width > 15 AND age < 45 AS BOOLEAN)) AS is_grouped,
   MIN(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
   BOOL_OR(CAST(is_assumed AND age < 50 AS BOOLEAN)) AS is_assumed,
+  BOOL_OR(CAST(has_doubted_past AND age < 45 AS BOOLEAN)) AS has_doubted_past,
   COUNT(CASE WHEN has_drifted AND age < 45 THEN 1 END) AS cohorts_drifted
 FROM tfr__hazards AS hazards
 GROUP BY

@@ -48,6 +48,7 @@ SELECT
   age_width,
   position,
   open_order,
+  period_gap,
   period_has_rates,
   is_covered,
   is_whole_pool,
@@ -55,6 +56,7 @@ SELECT
   has_rates,
   from_survey,
   gap,
+  is_doubted,
   exposure,
   CASE WHEN NOT has_missing_births THEN births_all END AS births_all,
   CASE

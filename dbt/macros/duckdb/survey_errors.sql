@@ -27,9 +27,7 @@ SELECT
   MAX(estimate) AS estimate,
   SUM(undefined) AS undefined,
   SUM(squares) AS squares,
-  SUM(CASE WHEN sampled > 1 THEN (
-    sampled * squares - total * total
-  ) / (
+  SUM(CASE WHEN sampled > 1 THEN GREATEST(sampled * squares - total * total, 0) / (
     sampled - 1
   ) ELSE squares END) AS taylor,
   SUM(CASE WHEN sampled = 1 THEN 1 ELSE 0 END) AS lone_clusters,
@@ -52,16 +50,38 @@ SELECT
   estimate,
   CASE WHEN {{ call.sql.se }} = 'taylor' THEN lone_clusters ELSE 0 END AS lone_clusters,
   CASE
-    WHEN estimate > 0 AND undefined = 0 AND subgroup_clusters > 1
-    THEN SQRT(
-      CASE
-        WHEN {{ call.sql.se }} = 'taylor'
-        THEN GREATEST(taylor, 0)
-        ELSE (
-          subgroup_clusters - 1
-        ) / subgroup_clusters * squares
-      END
+    WHEN estimate > 0 AND undefined = 0 AND (
+      subgroup_clusters > 1 OR {{ call.sql.linked }}
     )
+    THEN CASE
+      WHEN {{ call.sql.se }} = 'taylor'
+      THEN SQRT(taylor)
+      ELSE CASE WHEN subgroup_clusters > 1 THEN SQRT(squares * (
+        subgroup_clusters - 1
+      ) / subgroup_clusters) END
+    END
+  END AS standard_error
+FROM tfr__survey_errors__summed AS summed
+{%- endmacro %}
+{% macro _duckdb_survey_errors_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  estimate,
+  CASE WHEN {{ call.sql.se }} = 'taylor' THEN lone_clusters ELSE 0 END AS lone_clusters,
+  CASE
+    WHEN estimate > 0 AND undefined = 0 AND (
+      subgroup_clusters > 1
+    )
+    THEN CASE
+      WHEN {{ call.sql.se }} = 'taylor'
+      THEN SQRT(taylor)
+      ELSE CASE WHEN subgroup_clusters > 1 THEN SQRT(squares * (
+        subgroup_clusters - 1
+      ) / subgroup_clusters) END
+    END
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}

@@ -20,6 +20,10 @@ SELECT
     measure = 'gfr') AS youngest_of_all,
   MAX(oldest) FILTER(WHERE
     measure = 'gfr') AS oldest_of_all,
+  MIN(exposure / width) FILTER(WHERE
+    measure = 'rate') AS least_exposure,
+  MAX(exposure) FILTER(WHERE
+    measure = 'gfr') AS gfr_exposure,
   MAX(lone_clusters) AS lone_clusters,
   MAX(estimate) FILTER(WHERE
     measure = 'tfr') AS tfr,
@@ -58,29 +62,47 @@ LEFT JOIN tfr__survey_figures__covered AS covered
 {%- endmacro %}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   weighted_births,
   CAST(unweighted_births AS BIGINT) AS unweighted_births,
   exposure,
   tfr,
   tfr_se,
-  CASE WHEN NOT tfr_se IS NULL THEN GREATEST(tfr - (
-    1.959963984540054 * tfr_se
-  ), 0) END AS tfr_lower,
-  tfr + (
-    1.959963984540054 * tfr_se
-  ) AS tfr_upper,
+  CASE
+    WHEN tfr = 0
+    THEN 0
+    ELSE CASE WHEN NOT tfr_se IS NULL THEN GREATEST(tfr - (
+      1.959963984540054 * tfr_se
+    ), 0) END
+  END AS tfr_lower,
+  CASE
+    WHEN tfr = 0
+    THEN 3.6888794541139363 * (
+      usual_weight / NULLIF(least_exposure, 0)
+    )
+    ELSE tfr + (
+      1.959963984540054 * tfr_se
+    )
+  END AS tfr_upper,
   gfr_holds * gfr AS gfr,
   gfr_holds * gfr_se AS gfr_se,
-  gfr_holds * CASE WHEN NOT gfr_se IS NULL THEN GREATEST(gfr - (
-    1.959963984540054 * gfr_se
-  ), 0) END AS gfr_lower,
-  gfr_holds * (
-    gfr + (
+  gfr_holds * CASE
+    WHEN gfr = 0
+    THEN 0
+    ELSE CASE WHEN NOT gfr_se IS NULL THEN GREATEST(gfr - (
+      1.959963984540054 * gfr_se
+    ), 0) END
+  END AS gfr_lower,
+  gfr_holds * CASE
+    WHEN gfr = 0
+    THEN 3.6888794541139363 * (
+      usual_weight / NULLIF(gfr_exposure, 0)
+    )
+    ELSE gfr + (
       1.959963984540054 * gfr_se
     )
-  ) AS gfr_upper,
+  END AS gfr_upper,
   mean_age,
   mean_age_se,
   mean_age - (
@@ -106,6 +128,7 @@ SELECT
         WHEN mean_age_se IS NULL
         THEN '<<one_cluster_births>>'
       END,
+      CASE WHEN tfr > 0 AND unweighted_births < 25 THEN '<<few_sampled_births>>' END,
       CASE
         WHEN NOT tfr IS NULL
         THEN CASE
@@ -124,4 +147,7 @@ SELECT
 FROM tfr__survey_figures__checked AS checked
 INNER JOIN tfr__survey_periods AS survey_periods
   USING (year)
+CROSS JOIN tfr__survey_weights AS survey_weights
+WHERE
+  {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}

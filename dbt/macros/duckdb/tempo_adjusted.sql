@@ -6,6 +6,7 @@ SELECT
     THEN mean_age
     ELSE FLOOR(mean_age * POWER(10, {{ call.sql.mean_age_digits }}) + 0.5) / POWER(10, {{ call.sql.mean_age_digits }})
   END AS rounded_age,
+  CASE WHEN tfr IS NULL THEN NULL WHEN is_doubted THEN 1 ELSE 0 END AS doubts,
   (
     sd_age * sd_age
   ) / NULLIF(order_sample, 0) AS age_variance
@@ -14,9 +15,9 @@ FROM tfr__conventional_by_order AS conventional_by_order
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
-  NOT tfr + (
+  (
     (
-      MAX(tfr) OVER (
+      MAX(doubts) OVER (
         PARTITION BY stratum, birth_order, part
         ORDER BY year ASC
         RANGE BETWEEN CASE
@@ -30,7 +31,7 @@ SELECT
         END PRECEDING
       )
     ) + (
-      MAX(tfr) OVER (
+      MAX(doubts) OVER (
         PARTITION BY stratum, birth_order, part
         ORDER BY year ASC
         RANGE BETWEEN CASE
@@ -44,7 +45,7 @@ SELECT
         END FOLLOWING
       )
     )
-  ) IS NULL AS has_neighbours,
+  ) + 0 * tfr AS doubts_around,
   CASE
     WHEN {{ call.sql.tempo }} IN ('centered', 'trailing')
     AND COUNT(year) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC RANGE BETWEEN CURRENT ROW AND CURRENT ROW) = 1
@@ -120,8 +121,9 @@ FROM tfr__tempo_adjusted__measured AS measured
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
+  NOT doubts_around IS NULL AS has_neighbours,
   CASE
-    WHEN NOT has_neighbours
+    WHEN doubts_around IS NULL
     THEN NULL
     WHEN ABS(change) < 0.9 AND COALESCE(change_se, 0) <= 0.2
     THEN change
@@ -148,6 +150,7 @@ SELECT
   sd_age,
   CASE WHEN has_neighbours THEN change END AS mean_age_change,
   used_change,
+  one_birth,
   CASE WHEN used_change < 1 THEN tfr / (
     1 - used_change
   ) END AS tfr_adj,
@@ -165,7 +168,20 @@ SELECT
         WHEN change IS NULL OR used_change <> change OR change_se > 0.2
         THEN '<<order_unadjusted>>'
       END,
-      CASE WHEN has_neighbours AND ABS(change) > 0.5 THEN '<<tempo_shock>>' END
+      CASE
+        WHEN has_neighbours
+        AND (
+          ABS(change) > 0.5
+          AND ABS(change) * (
+            tfr / NULLIF(tfr_all, 0)
+          ) > 0.05
+          AND (
+            tfr / NULLIF(tfr_all, 0)
+          ) > 0.05
+        )
+        THEN '<<tempo_shock>>'
+      END,
+      CASE WHEN doubts_around > 0 AND NOT is_doubted AND NOT used_change IS NULL THEN '<<doubted_neighbour>>' END
     ),
     ''
   ) AS findings

@@ -46,6 +46,14 @@ SELECT
       CONCAT_WS(
         '; ',
         CASE
+          WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
           WHEN CONTAINS(findings, '<<partial_period>>')
           THEN 'partial ' || {{ call.sql.period }}
           WHEN CONTAINS(findings, '<<year_without_women>>')
@@ -66,6 +74,83 @@ SELECT
           THEN 'no exposure at some ages: narrow the ages'
           WHEN CONTAINS(findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+          WHEN CONTAINS(findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+          WHEN CONTAINS(findings, '<<repeated_rows>>')
+          THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+          WHEN CONTAINS(findings, '<<missing_months>>')
+          THEN 'no births in some months'
+          WHEN CONTAINS(findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages'
+          WHEN CONTAINS(findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages'
+          WHEN CONTAINS(findings, '<<missing_order>>')
+          THEN 'the births lack an order'
+          WHEN CONTAINS(findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<levels_differ_slightly>>')
+          THEN 'births and women differ in a small level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<dates_are_parts>>')
+          THEN 'women at several dates a year were added, as their mean would be too few'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<uneven_dates>>')
+          THEN 'women at several values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<equal_parts>>')
+          THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<both_repeated>>')
+          THEN 'births and women are both repeated: the births and the standard errors may be wrong'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<thin_months>>')
+          THEN 'no births in some months, and some births have no month'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: other ages may be lacking'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<orders_differ>>')
+          THEN 'the years around have a birth order that this one lacks'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: first births may be lacking'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: the rates are too high if they were left out'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_ages>>')

@@ -1,24 +1,153 @@
-{% macro _duckdb_tfr_indices__shown(call) -%}
+{% macro _duckdb_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   periods.year,
   periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
   periods.part AS quarter,
   periods.part AS month,
+  periods.stratum = 0 OR NOT (
+    {{ call.sql.has_strata }}
+  ) AS is_total,
   CASE WHEN periods.has_counts THEN COALESCE(figures.births_all, periods.births_given) END AS born,
-  figures.tfr AS tfr,
-  figures.tfr_se AS tfr_se,
-  figures.mean_age AS mean_age,
-  figures.tfr_adj AS tfr_adj,
-  figures.patfr AS patfr,
-  figures.tfr_suv_n AS tfr_suv_n,
-  figures.tfr_suv_r AS tfr_suv_r,
-  figures.tfr_suv_n_adj AS tfr_suv_n_adj,
-  figures.spurious_bias AS spurious_bias,
-  figures.genuine_bias AS genuine_bias,
-  figures.parity_effect AS parity_effect,
-  NULLIF(CONCAT_WS('', periods.findings, figures.findings), '') AS findings
-FROM tfr__periods AS periods
+  periods.hides_row,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr
+    WHEN NOT CASE
+      WHEN CONTAINS('', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_row
+    END
+    THEN FLOOR(figures.tfr * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_se
+    WHEN NOT CASE
+      WHEN CONTAINS('', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_row
+    END
+    THEN FLOOR(figures.tfr_se * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_se,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.mean_age
+    WHEN NOT CASE
+      WHEN CONTAINS('', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.mean_age * POWER(10, 1) + 0.5) / POWER(10, 1)
+  END AS mean_age,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_adj
+    WHEN NOT CASE
+      WHEN CONTAINS('orders tempo', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders tempo', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.tfr_adj * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_adj,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.patfr
+    WHEN NOT CASE
+      WHEN CONTAINS('orders parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.patfr * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS patfr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_suv_n
+    WHEN NOT CASE
+      WHEN CONTAINS('orders parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.tfr_suv_n * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_suv_n,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_suv_r
+    WHEN NOT CASE
+      WHEN CONTAINS('orders parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.tfr_suv_r * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_suv_r,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_suv_n_adj
+    WHEN NOT CASE
+      WHEN CONTAINS('orders tempo parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders tempo parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.tfr_suv_n_adj * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_suv_n_adj,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.spurious_bias
+    WHEN NOT CASE
+      WHEN CONTAINS('orders parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.spurious_bias * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS spurious_bias,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.genuine_bias
+    WHEN NOT CASE
+      WHEN CONTAINS('orders tempo parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders tempo parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.genuine_bias * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS genuine_bias,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.parity_effect
+    WHEN NOT CASE
+      WHEN CONTAINS('orders parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.parity_effect * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS parity_effect,
+  CASE
+    WHEN periods.hides_ages OR periods.hides_tempo
+    THEN '<<hidden>>'
+    ELSE NULLIF(CONCAT_WS('', periods.findings, figures.findings), '')
+  END AS findings
+FROM tfr__released_periods AS periods
 INNER JOIN tfr__figures AS figures
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
@@ -29,7 +158,15 @@ SELECT
   last_year,
   quarter,
   month,
-  born AS births,
+  is_total,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END
+    WHEN NOT hides_row
+    THEN FLOOR(
+      CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END * POWER(10, 0) + 0.5
+    ) / POWER(10, 0)
+  END AS births,
   tfr,
   tfr_se,
   mean_age,
@@ -47,6 +184,14 @@ SELECT
       CONCAT_WS(
         '; ',
         CASE
+          WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
           WHEN CONTAINS(findings, '<<partial_period>>')
           THEN 'partial ' || {{ call.sql.period }}
           WHEN CONTAINS(findings, '<<year_without_women>>')
@@ -67,6 +212,83 @@ SELECT
           THEN 'no exposure at some ages: narrow the ages'
           WHEN CONTAINS(findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+          WHEN CONTAINS(findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+          WHEN CONTAINS(findings, '<<repeated_rows>>')
+          THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+          WHEN CONTAINS(findings, '<<missing_months>>')
+          THEN 'no births in some months'
+          WHEN CONTAINS(findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages'
+          WHEN CONTAINS(findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages'
+          WHEN CONTAINS(findings, '<<missing_order>>')
+          THEN 'the births lack an order'
+          WHEN CONTAINS(findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<levels_differ_slightly>>')
+          THEN 'births and women differ in a small level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<dates_are_parts>>')
+          THEN 'women at several dates a year were added, as their mean would be too few'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<uneven_dates>>')
+          THEN 'women at several values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<equal_parts>>')
+          THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<both_repeated>>')
+          THEN 'births and women are both repeated: the births and the standard errors may be wrong'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<thin_months>>')
+          THEN 'no births in some months, and some births have no month'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: other ages may be lacking'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<orders_differ>>')
+          THEN 'the years around have a birth order that this one lacks'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: first births may be lacking'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: the rates are too high if they were left out'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_ages>>')
@@ -112,6 +334,10 @@ SELECT
           WHEN CONTAINS(findings, '<<tempo_shock>>')
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
+        CASE
+          WHEN CONTAINS(findings, '<<doubted_neighbour>>')
+          THEN 'the tempo adjustment uses a year whose data has a note'
+        END,
         CASE WHEN CONTAINS(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
         CASE
           WHEN CONTAINS(findings, '<<unknown_parity>>')
@@ -120,6 +346,10 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<too_few_for_parity>>')
           THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<nobody_becomes_a_mother>>')
+          THEN 'no first births among childless women, so no parity-based indices'
         END,
         CASE
           WHEN CONTAINS(findings, '<<few_for_parity>>')
@@ -133,10 +363,23 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<cohorts_drifted>>')
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<doubted_past>>')
+          THEN 'parity is followed through a year whose data has a note'
+        END,
+        CASE WHEN CONTAINS(findings, '<<hidden>>') THEN 'hidden' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_stratum_spread>>')
+          THEN 'over 1% of births were spread from the unknown stratum'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<split_ages>>')
+          THEN 'parity-based indices rest on age groups split into single ages'
         END
       ),
       ''
     )
   END AS note
-FROM tfr__tfr_indices__shown AS shown
+FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}

@@ -1,60 +1,744 @@
-{% macro _duckdb_tfr_survey_population__observed(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  age,
-  parity,
-  exposure
-FROM tfr__history_cells AS history_cells
-WHERE
-  age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
-{%- endmacro %}
-{% macro _duckdb_tfr_survey_population__every_age(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  UNNEST(
-    GENERATE_SERIES(CAST({{ call.sql.min_age }} AS INT), CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT))
-  ) AS age
-FROM (
-  SELECT DISTINCT
-    {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-    year
-  FROM tfr__tfr_survey_population__observed AS observed
-) AS periods
-{%- endmacro %}
-{% macro _duckdb_tfr_survey_population__padded(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  age,
-  parity,
-  exposure
-FROM tfr__tfr_survey_population__observed AS observed
-UNION ALL
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  CAST(age AS INT) AS age,
-  0 AS parity,
-  0 AS exposure
-FROM tfr__tfr_survey_population__every_age AS every_age
-{%- endmacro %}
 {% macro _duckdb_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  replicate AS left_out_group,
   year,
   age,
   1 AS age_width,
-  parity,
-  SUM(exposure) AS exposure,
-  input_note AS note
-FROM tfr__tfr_survey_population__padded AS padded
-CROSS JOIN tfr__history_note AS history_note
-GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  age,
-  parity,
-  input_note
+  place AS parity,
+  amount AS exposure,
+  CASE
+    WHEN NOT NULLIF(
+      CONCAT_WS(
+        '',
+        input_findings,
+        year_findings,
+        CASE
+          WHEN (
+            NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+          )
+          AND (
+            first_entry > 12 * year OR last_exit < 12 * (
+              year + 1
+            )
+          )
+          THEN '<<partly_observed>>'
+        END
+      ),
+      ''
+    ) IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<partly_observed>>'
+          )
+          THEN 'only part of the period is observed'
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<undated_women>>'
+          )
+          THEN 'women with a placeholder date, left out: ' || SPLIT_PART(
+            SPLIT_PART(
+              SPLIT_PART(
+                NULLIF(
+                  CONCAT_WS(
+                    '',
+                    input_findings,
+                    year_findings,
+                    CASE
+                      WHEN (
+                        NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                      )
+                      AND (
+                        first_entry > 12 * year OR last_exit < 12 * (
+                          year + 1
+                        )
+                      )
+                      THEN '<<partly_observed>>'
+                    END
+                  ),
+                  ''
+                ),
+                '<<undated_women>>',
+                2
+              ),
+              '<<',
+              1
+            ),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<late_women>>'
+          )
+          THEN 'women who entered after the interview, left out: ' || SPLIT_PART(
+            SPLIT_PART(
+              SPLIT_PART(
+                NULLIF(
+                  CONCAT_WS(
+                    '',
+                    input_findings,
+                    year_findings,
+                    CASE
+                      WHEN (
+                        NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                      )
+                      AND (
+                        first_entry > 12 * year OR last_exit < 12 * (
+                          year + 1
+                        )
+                      )
+                      THEN '<<partly_observed>>'
+                    END
+                  ),
+                  ''
+                ),
+                '<<late_women>>',
+                2
+              ),
+              '<<',
+              1
+            ),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<undated_births>>'
+          )
+          THEN 'births with a placeholder date, left out: ' || SPLIT_PART(
+            SPLIT_PART(
+              SPLIT_PART(
+                NULLIF(
+                  CONCAT_WS(
+                    '',
+                    input_findings,
+                    year_findings,
+                    CASE
+                      WHEN (
+                        NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                      )
+                      AND (
+                        first_entry > 12 * year OR last_exit < 12 * (
+                          year + 1
+                        )
+                      )
+                      THEN '<<partly_observed>>'
+                    END
+                  ),
+                  ''
+                ),
+                '<<undated_births>>',
+                2
+              ),
+              '<<',
+              1
+            ),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<motherless_births>>'
+          )
+          THEN 'births with no woman, left out: ' || SPLIT_PART(
+            SPLIT_PART(
+              SPLIT_PART(
+                NULLIF(
+                  CONCAT_WS(
+                    '',
+                    input_findings,
+                    year_findings,
+                    CASE
+                      WHEN (
+                        NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                      )
+                      AND (
+                        first_entry > 12 * year OR last_exit < 12 * (
+                          year + 1
+                        )
+                      )
+                      THEN '<<partly_observed>>'
+                    END
+                  ),
+                  ''
+                ),
+                '<<motherless_births>>',
+                2
+              ),
+              '<<',
+              1
+            ),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<late_births>>'
+          )
+          THEN 'births after the interview, left out: ' || SPLIT_PART(
+            SPLIT_PART(
+              SPLIT_PART(
+                NULLIF(
+                  CONCAT_WS(
+                    '',
+                    input_findings,
+                    year_findings,
+                    CASE
+                      WHEN (
+                        NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                      )
+                      AND (
+                        first_entry > 12 * year OR last_exit < 12 * (
+                          year + 1
+                        )
+                      )
+                      THEN '<<partly_observed>>'
+                    END
+                  ),
+                  ''
+                ),
+                '<<late_births>>',
+                2
+              ),
+              '<<',
+              1
+            ),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<stray_changes>>'
+          )
+          THEN 'changes with no woman, left out: ' || SPLIT_PART(
+            SPLIT_PART(
+              SPLIT_PART(
+                NULLIF(
+                  CONCAT_WS(
+                    '',
+                    input_findings,
+                    year_findings,
+                    CASE
+                      WHEN (
+                        NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                      )
+                      AND (
+                        first_entry > 12 * year OR last_exit < 12 * (
+                          year + 1
+                        )
+                      )
+                      THEN '<<partly_observed>>'
+                    END
+                  ),
+                  ''
+                ),
+                '<<stray_changes>>',
+                2
+              ),
+              '<<',
+              1
+            ),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<simultaneous_changes>>'
+          )
+          THEN 'changes in the same month as another: ' || SPLIT_PART(
+            SPLIT_PART(
+              SPLIT_PART(
+                NULLIF(
+                  CONCAT_WS(
+                    '',
+                    input_findings,
+                    year_findings,
+                    CASE
+                      WHEN (
+                        NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                      )
+                      AND (
+                        first_entry > 12 * year OR last_exit < 12 * (
+                          year + 1
+                        )
+                      )
+                      THEN '<<partly_observed>>'
+                    END
+                  ),
+                  ''
+                ),
+                '<<simultaneous_changes>>',
+                2
+              ),
+              '<<',
+              1
+            ),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<many_twins>>'
+          )
+          THEN 'too many twins: check the births for repeated rows'
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<total_factor>>'
+          )
+          THEN 'all-women factor is that of the whole sample'
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<male_respondents>>'
+          )
+          THEN 'men and people of unknown sex, left out: ' || SPLIT_PART(
+            SPLIT_PART(
+              SPLIT_PART(
+                NULLIF(
+                  CONCAT_WS(
+                    '',
+                    input_findings,
+                    year_findings,
+                    CASE
+                      WHEN (
+                        NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                      )
+                      AND (
+                        first_entry > 12 * year OR last_exit < 12 * (
+                          year + 1
+                        )
+                      )
+                      THEN '<<partly_observed>>'
+                    END
+                  ),
+                  ''
+                ),
+                '<<male_respondents>>',
+                2
+              ),
+              '<<',
+              1
+            ),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<no_childless_woman>>'
+          )
+          THEN 'every woman has a birth: the childless seem to be missing'
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<lacking_births>>'
+          )
+          THEN 'births that the women report but the histories lack: ' || SPLIT_PART(
+            SPLIT_PART(
+              SPLIT_PART(
+                NULLIF(
+                  CONCAT_WS(
+                    '',
+                    input_findings,
+                    year_findings,
+                    CASE
+                      WHEN (
+                        NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                      )
+                      AND (
+                        first_entry > 12 * year OR last_exit < 12 * (
+                          year + 1
+                        )
+                      )
+                      THEN '<<partly_observed>>'
+                    END
+                  ),
+                  ''
+                ),
+                '<<lacking_births>>',
+                2
+              ),
+              '<<',
+              1
+            ),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<unused_sample_weight>>'
+          )
+          THEN SPLIT_PART(
+            SPLIT_PART(
+              SPLIT_PART(
+                NULLIF(
+                  CONCAT_WS(
+                    '',
+                    input_findings,
+                    year_findings,
+                    CASE
+                      WHEN (
+                        NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                      )
+                      AND (
+                        first_entry > 12 * year OR last_exit < 12 * (
+                          year + 1
+                        )
+                      )
+                      THEN '<<partly_observed>>'
+                    END
+                  ),
+                  ''
+                ),
+                '<<unused_sample_weight>>',
+                2
+              ),
+              '<<',
+              1
+            ),
+            '<>',
+            1
+          ) || ' looks like a weight but is not used: name it weight, or set weight to 1'
+        END,
+        CASE
+          WHEN CONTAINS(
+            NULLIF(
+              CONCAT_WS(
+                '',
+                input_findings,
+                year_findings,
+                CASE
+                  WHEN (
+                    NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                  )
+                  AND (
+                    first_entry > 12 * year OR last_exit < 12 * (
+                      year + 1
+                    )
+                  )
+                  THEN '<<partly_observed>>'
+                END
+              ),
+              ''
+            ),
+            '<<converted_year>>'
+          )
+          THEN 'year is converted from the recode''s own calendar, by ' || SPLIT_PART(
+            SPLIT_PART(
+              SPLIT_PART(
+                NULLIF(
+                  CONCAT_WS(
+                    '',
+                    input_findings,
+                    year_findings,
+                    CASE
+                      WHEN (
+                        NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+                      )
+                      AND (
+                        first_entry > 12 * year OR last_exit < 12 * (
+                          year + 1
+                        )
+                      )
+                      THEN '<<partly_observed>>'
+                    END
+                  ),
+                  ''
+                ),
+                '<<converted_year>>',
+                2
+              ),
+              '<<',
+              1
+            ),
+            '<>',
+            1
+          ) || ' months'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__history_replicates AS history_replicates
+CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}

@@ -109,6 +109,42 @@ SELECT
         CASE
           WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<total_factor>>')
           THEN 'all-women factor is that of the whole sample'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<male_respondents>>')
+          THEN 'men and people of unknown sex, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<male_respondents>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<no_childless_woman>>')
+          THEN 'every woman has a birth: the childless seem to be missing'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<lacking_births>>')
+          THEN 'births that the women report but the histories lack: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<lacking_births>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<unused_sample_weight>>')
+          THEN SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<unused_sample_weight>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' looks like a weight but is not used: name it weight, or set weight to 1'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<converted_year>>')
+          THEN 'year is converted from the recode''s own calendar, by ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', findings, input_findings), ''), '<<converted_year>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' months'
         END
       ),
       ''

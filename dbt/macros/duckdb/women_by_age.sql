@@ -37,7 +37,28 @@ SELECT
     THEN 1
     ELSE -1
   END AS looks_like_total,
-  COALESCE(MAX(problem), CASE WHEN SUM(women) < 0 AND NOT age IS NULL THEN '<<negative_sum_of_women>>' END) AS problem
+  COALESCE(
+    MAX(problem),
+    CASE
+      WHEN SUM(women) < 0 AND NOT age IS NULL
+      THEN '<<negative_sum_of_women>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(year AS TEXT),
+            'age ' || CAST(age AS TEXT),
+            NULL
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+    END
+  ) AS problem
 FROM tfr__women_by_age__placed AS placed
 GROUP BY
   source,

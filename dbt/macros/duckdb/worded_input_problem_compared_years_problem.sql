@@ -42,19 +42,19 @@ SELECT
     WHEN CONTAINS(found.problem, '<<unreadable_date>>')
     THEN 'cannot read ''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
     WHEN CONTAINS(found.problem, '<<negative_births>>')
-    THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
+    THEN 'negative births, rates or weights' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
     WHEN CONTAINS(found.problem, '<<infinite_births>>')
-    THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
+    THEN 'infinite births, rates or weights' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
     WHEN CONTAINS(found.problem, '<<negative_exposure>>')
-    THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
+    THEN 'negative exposure' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
     WHEN CONTAINS(found.problem, '<<negative_women>>')
-    THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+    THEN 'negative exposure or women' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
     WHEN CONTAINS(found.problem, '<<negative_sum_of_women>>')
-    THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
+    THEN 'negative exposure or women over all parities of one age' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
     WHEN CONTAINS(found.problem, '<<infinite_women>>')
-    THEN 'infinite exposure or women. Set it to NULL if it is missing.'
+    THEN 'infinite exposure or women' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
     WHEN CONTAINS(found.problem, '<<negative_parity>>')
-    THEN 'negative parity. Set unknown parities to NULL.'
+    THEN 'negative parity' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
     WHEN CONTAINS(found.problem, '<<rates_per_thousand>>')
     THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
     WHEN CONTAINS(found.problem, '<<order_is_parity>>')
@@ -66,7 +66,7 @@ SELECT
     WHEN CONTAINS(found.problem, '<<total_of_parities>>')
     THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
     WHEN CONTAINS(found.problem, '<<parts_exceed_total>>')
-    THEN 'in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+    THEN 'in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
     WHEN CONTAINS(found.problem, '<<narrow_ages>>')
     THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
     WHEN CONTAINS(found.problem, '<<ages_overlap>>')
@@ -89,6 +89,8 @@ SELECT
     THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
     WHEN CONTAINS(found.problem, '<<top_order_above_parity>>')
     THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+    WHEN CONTAINS(found.problem, '<<babys_weight>>')
+    THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
     WHEN CONTAINS(found.problem, '<<totals_lack_column>>')
     THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
     WHEN CONTAINS(found.problem, '<<totals_lack_births>>')

@@ -1,87 +1,38 @@
-{% macro _postgres_birth_levels__keyed(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  given.tfr__levels AS levels,
-  COALESCE(
-    CAST(CAST(EXTRACT(YEAR FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT) AS INT),
-    CASE
-      WHEN (
-        {{ call.sql.births_table__year }}
-      )
-      AND NOT (given.year IS NULL OR pg_typeof(given.year) = ANY(CAST('{int2,int4,int8,float4,float8,numeric}' AS _regtype)))
-      THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN {{ call.sql.births_table__year }}
-      THEN CAST(FLOOR(NULLIF(CAST(given.year AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))) AS INT)
-    END
-  ) AS year,
-  CASE
-    WHEN (
-      {{ call.sql.births_table__age }}
-    )
-    AND NOT (given.age IS NULL OR pg_typeof(given.age) = ANY(CAST('{int2,int4,int8,float4,float8,numeric}' AS _regtype)))
-    THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-    WHEN {{ call.sql.births_table__age }}
-    THEN CAST(FLOOR(NULLIF(CAST(given.age AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))) AS INT)
-  END AS age,
-  COALESCE(
-    CASE
-      WHEN (
-        {{ call.sql.births_table__births }}
-      )
-      AND NOT (given.births IS NULL OR pg_typeof(given.births) = ANY(CAST('{int2,int4,int8,float4,float8,numeric}' AS _regtype)))
-      THEN NULLIF(
-        CASE
-          WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
-      )
-      WHEN {{ call.sql.births_table__births }}
-      THEN NULLIF(CAST(given.births AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
-      ELSE CAST(NULL AS DOUBLE PRECISION)
-    END,
-    CASE
-      WHEN (
-        {{ call.sql.births_table__figure }}
-      )
-      AND NOT (given.figure IS NULL OR pg_typeof(given.figure) = ANY(CAST('{int2,int4,int8,float4,float8,numeric}' AS _regtype)))
-      THEN NULLIF(
-        CASE
-          WHEN CAST(given.figure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.figure AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
-      )
-      WHEN {{ call.sql.births_table__figure }}
-      THEN NULLIF(CAST(given.figure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
-      ELSE CAST(NULL AS DOUBLE PRECISION)
-    END
-  ) AS amount
-FROM tfr__births_table AS given
-CROSS JOIN tfr__figure_verdict AS verdict
-WHERE
-  NOT given.tfr__levels IS NULL
-  AND (
-    (
-      {{ call.sql.births_table__births }}
-    )
-    OR (
-      (
-        {{ call.sql.births_table__figure }}
-      ) AND verdict.is_count
-    )
-  )
-{%- endmacro %}
 {% macro _postgres_birth_levels(call) -%}
 SELECT
+  source,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   levels,
   year,
   age,
   SUM(amount) AS amount,
-  COUNT(amount) < COUNT(*) AS is_missing
-FROM tfr__birth_levels__keyed AS keyed
+  BOOL_OR(is_missing) AS is_missing,
+  SUM(CASE WHEN is_repeated THEN amount END) AS in_repeats,
+  SUM(CASE WHEN is_repeated AND copies > 0 THEN amount END) AS in_copies,
+  SUM(copies) AS copies
+FROM tfr__count_levels AS registry_levels
 GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age
+{%- endmacro %}
+{% macro _postgres_birth_levels_v2(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  SUM(amount) AS amount,
+  BOOL_OR(is_missing) AS is_missing,
+  SUM(CASE WHEN is_repeated THEN amount END) AS in_repeats,
+  SUM(CASE WHEN is_repeated AND copies > 0 THEN amount END) AS in_copies,
+  SUM(copies) AS copies
+FROM tfr__registry_levels AS registry_levels
+GROUP BY
+  source,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   levels,
   year,

@@ -1,3 +1,9 @@
+{% macro _postgres_births_by_age__marked(call) -%}
+SELECT
+  *,
+  CASE WHEN COALESCE(birth_order, 1) = 1 AND NOT has_levels AND NOT has_rates THEN amount END AS first_amount
+FROM tfr__known_counts AS known_counts
+{%- endmacro %}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -224,6 +230,12 @@ SELECT
     BOOL_OR(has_exposure) AND NOT age IS NULL AND COUNT(exposure) = 0
   ) AS is_missing,
   MAX(birth_order) AS highest_order,
+  BIT_OR(months) AS months,
+  BIT_OR((
+    CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+  )) AS orders,
+  CASE WHEN MAX(first_amount) >= 3 THEN COUNT(first_amount) ELSE 1 END AS first_rows,
+  MIN(first_amount) = MAX(first_amount) AS are_firsts_equal,
   MIN(covers_from) AS covers_from,
   MAX(covers_to) AS covers_to,
   COALESCE(
@@ -232,20 +244,35 @@ SELECT
       WHEN NOT BOOL_OR(has_rates OR has_exposure) OR year IS NULL OR age IS NULL
       THEN NULL
       WHEN SUM((
-        1 << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
       )) <> BIT_OR((
-        1 << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
       ))
       THEN '<<repeated_rates>>'
       WHEN NOT BOOL_OR(has_exposure)
       THEN NULL
       WHEN MIN(exposure) < 0
-      THEN '<<negative_exposure>>'
+      THEN '<<negative_exposure>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(year AS TEXT),
+            'age ' || CAST(age AS TEXT),
+            NULL
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
       WHEN MAX(exposure) - MIN(exposure) > CAST(1e-9 AS DOUBLE PRECISION) * MAX(exposure)
       THEN '<<exposure_differs>>'
     END
   ) AS problem
-FROM tfr__known_counts AS known_counts
+FROM tfr__births_by_age__marked AS marked
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,

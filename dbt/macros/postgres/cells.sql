@@ -13,6 +13,7 @@ SELECT
   is_covered AND is_whole_pool AS is_whole,
   has_single_ages,
   NOT from_survey AS is_poisson,
+  is_doubted,
   exposure,
   CASE
     WHEN NOT from_survey

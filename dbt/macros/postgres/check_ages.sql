@@ -11,7 +11,7 @@ SELECT
   LEAST(COALESCE(MAX(births_all) OVER younger, 0), COALESCE(MAX(births_all) OVER older, 0)) AS births_around
 FROM tfr__spread_cells AS spread_cells
 WHERE
-  period_has_rates
+  period_has_rates OR period_gap = '<<ages_without_births>>'
 WINDOW younger AS (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), older AS (PARTITION BY stratum, year, part ORDER BY age DESC NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
 {%- endmacro %}
 {% macro _postgres_check_ages__named(call) -%}
@@ -35,7 +35,7 @@ SELECT
   years.layout,
   BOOL_OR(years.has_rates) AS has_rates,
   (generate_series(CAST(CAST(GREATEST({{ call.sql.min_age }}, 15) AS INT) AS INTEGER), CAST(CAST(LEAST({{ call.sql.max_age }}, 44) AS INT) AS INTEGER), 1)) AS age
-FROM tfr__stratum_years AS years
+FROM tfr__own_years AS years
 FULL JOIN tfr__age_grid AS age_grid
   ON years.year = age_grid.year AND years.layout = age_grid.layout
 WHERE

@@ -8,8 +8,8 @@ SELECT
   tallies.has_rates,
   tallies.births_all,
   years.births_all AS births_of_period
-FROM tfr__tallies AS tallies
-FULL JOIN tfr__stratum_years AS years
+FROM tfr__own_tallies AS tallies
+FULL JOIN tfr__own_years AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 FULL JOIN tfr__age_groups AS age_groups
   ON years.year = age_groups.year
@@ -48,7 +48,7 @@ SELECT
   1 AS affected,
   CAST(NULL AS DOUBLE PRECISION) AS share,
   CAST(NULL AS TEXT) AS detail
-FROM tfr__tallies AS tallies
+FROM tfr__own_tallies AS tallies
 WHERE
   is_missing
   AND problem IS NULL

@@ -13,7 +13,7 @@ SELECT
   END AS amount,
   CASE WHEN numbers.n = 1 THEN 1 WHEN totals.has_rates THEN 0 ELSE totals.mean_weight END AS mean_weight
 FROM tfr__year_totals AS totals
-FULL JOIN tfr__calendar AS calendar
+FULL JOIN tfr__own_calendar AS calendar
   ON totals.year = calendar.year AND totals.part = calendar.part
 CROSS JOIN tfr__numbers AS numbers
 WHERE

@@ -1,8 +1,8 @@
-{% macro _postgres_cohort_doubts(call) -%}
+{% macro _postgres_cohort_doubts__stacked(call) -%}
 SELECT
   cohorts.stratum,
   cohorts.cohort,
-  STRING_AGG(periods.doubts, '') AS doubts
+  periods.doubts
 FROM tfr__cohort_orders AS cohorts
 FULL JOIN tfr__periods AS periods
   ON cohorts.stratum = periods.stratum
@@ -14,7 +14,20 @@ WHERE
     FALSE
   )
   AND num_nulls(cohorts.stratum, periods.stratum) = 0
+UNION ALL
+SELECT
+  stratum,
+  cohort,
+  doubts
+FROM tfr__thin_cohorts AS thin_cohorts
+{%- endmacro %}
+{% macro _postgres_cohort_doubts(call) -%}
+SELECT
+  stratum,
+  cohort,
+  STRING_AGG(doubts, '') AS doubts
+FROM tfr__cohort_doubts__stacked AS stacked
 GROUP BY
-  cohorts.stratum,
-  cohorts.cohort
+  stratum,
+  cohort
 {%- endmacro %}

@@ -5,6 +5,7 @@ SELECT
   CASE WHEN cells.age < 15 THEN cells.age + cells.age_width - 1 ELSE cells.age END AS age,
   cells.age + cells.age_width - 1 AS last_age,
   cells.age + CAST(cells.age_width AS DOUBLE PRECISION) / 2 AS middle_age,
+  cells.exposure,
   cells.open_order,
   cells.has_single_ages,
   cells.age_width * CASE

@@ -27,7 +27,863 @@ SELECT
   SUM(middle_age * rate_5) AS moment_5,
   SUM(middle_age * rate_6) AS moment_6,
   SUM(middle_age * rate_7) AS moment_7,
-  SUM(middle_age * rate_8) AS moment_8
+  SUM(middle_age * rate_8) AS moment_8,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_all * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_all * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_all * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_all * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_all * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_all * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_all,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_1 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_1 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_1 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_1 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_1 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_1 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_1,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_2 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_2 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_2 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_2 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_2 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_2 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_2,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_3 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_3 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_3 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_3 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_3 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_3 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_3,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_4 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_4 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_4 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_4 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_4 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_4 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_4,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_5 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_5 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_5 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_5 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_5 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_5 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_5,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_6 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_6 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_6 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_6 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_6 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_6 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_6,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_7 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_7 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_7 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_7 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_7 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_7 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_7,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_8 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_8 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_8 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_8 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_8 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_8 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_8,
+  BOOL_OR(lacks_triangles) AS lacks_triangles
 FROM tfr__cohort_rates AS cohort_rates
 GROUP BY
   stratum,
@@ -75,17 +931,33 @@ SELECT
   CAST(summed.moment_6 AS DOUBLE PRECISION) / NULLIF(summed.so_far_6, 0) AS mean_age_6,
   CAST(summed.moment_7 AS DOUBLE PRECISION) / NULLIF(summed.so_far_7, 0) AS mean_age_7,
   CAST(summed.moment_8 AS DOUBLE PRECISION) / NULLIF(summed.so_far_8, 0) AS mean_age_8,
+  summed.sd_age_all,
+  summed.sd_age_1,
+  summed.sd_age_2,
+  summed.sd_age_3,
+  summed.sd_age_4,
+  summed.sd_age_5,
+  summed.sd_age_6,
+  summed.sd_age_7,
+  summed.sd_age_8,
   lived.from_year,
   lived.to_year,
-  CASE
-    WHEN summed.last_age >= extent.final_age
-    THEN NULL
-    WHEN NOT lived.has_single_ages
-    THEN '<<grouped_cohorts>>'
-    WHEN lived.cohort + summed.last_age + 1 = extent.last_year
-    THEN '<<young_cohort>>'
-    ELSE '<<broken_cohort>>'
-  END AS findings
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN summed.last_age >= extent.final_age
+        THEN NULL
+        WHEN NOT lived.has_single_ages
+        THEN '<<grouped_cohorts>>'
+        WHEN lived.cohort + summed.last_age + 1 >= extent.last_year
+        THEN '<<young_cohort>>'
+        ELSE '<<broken_cohort>>'
+      END,
+      CASE WHEN summed.lacks_triangles THEN '<<cohorts_from_squares>>' END
+    ),
+    ''
+  ) AS findings
 FROM tfr__cohort_sums__lived AS lived
 CROSS JOIN tfr__cohort_sums__extent AS extent
 FULL JOIN tfr__cohort_sums__summed AS summed

@@ -6,5 +6,5 @@ SELECT
     WHEN NOT BOOL_OR(pool = {{ call.sql.to_year }})
     THEN '<<absent_year>>to_year'
   END AS problem
-FROM tfr__calendar AS calendar
+FROM tfr__own_calendar AS calendar
 {%- endmacro %}

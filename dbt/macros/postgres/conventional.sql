@@ -50,6 +50,8 @@ SELECT
   part,
   MAX(open_order) AS open_order,
   BOOL_AND(has_single_ages) AS has_single_ages,
+  BOOL_OR(is_doubted) AS is_doubted,
+  MAX(per_birth) AS one_birth,
   SUM(births_all) AS births_all,
   SUM(births_1) AS births_1,
   SUM(births_2) AS births_2,

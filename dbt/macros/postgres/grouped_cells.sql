@@ -1,52 +1,71 @@
-{% macro _postgres_grouped_cells__placed(call) -%}
+{% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
-  tallies.stratum,
-  tallies.year,
-  tallies.part,
-  tallies.source,
-  tallies.is_missing,
-  tallies.births_all - (
-    1 - years.counts_orderless
-  ) * tallies.births_0 AS births_all,
-  years.counts_orderless * tallies.births_0 AS births_0,
-  tallies.births_1,
-  tallies.births_2,
-  tallies.births_3,
-  tallies.births_4,
-  tallies.births_5,
-  tallies.births_6,
-  tallies.births_7,
-  tallies.births_8,
+  tallies.*,
+  years.layout,
+  years.counts_orderless,
   CASE
-    WHEN years.counts_orderless = 1
-    THEN tallies.squares_all
-    ELSE tallies.squares_1 + tallies.squares_2 + tallies.squares_3 + tallies.squares_4 + tallies.squares_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN tallies.squares_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN tallies.squares_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN tallies.squares_8 ELSE 0 END
-  END AS squares_all,
-  tallies.squares_1,
-  tallies.squares_2,
-  tallies.squares_3,
-  tallies.squares_4,
-  tallies.squares_5,
-  tallies.squares_6,
-  tallies.squares_7,
-  tallies.squares_8,
-  CASE WHEN tallies.is_women AND age_groups.is_inside THEN tallies.exposure END AS exposure,
-  age_groups.group_age,
-  CASE WHEN tallies.has_rates THEN age_groups.own_width ELSE 1 END AS scale
+    WHEN tallies.is_women
+    THEN NULL
+    WHEN tallies.age < years.first_women_age
+    THEN years.first_women_age
+    WHEN tallies.age > years.last_women_age
+    THEN years.last_women_age
+  END AS folded_age
 FROM tfr__tallies AS tallies
 FULL JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
+WHERE
+  num_nulls(tallies.stratum, years.stratum) = 0
+{%- endmacro %}
+{% macro _postgres_grouped_cells__placed(call) -%}
+SELECT
+  folded.stratum,
+  folded.year,
+  folded.part,
+  folded.source,
+  folded.is_missing,
+  folded.births_all - (
+    1 - folded.counts_orderless
+  ) * folded.births_0 AS births_all,
+  folded.counts_orderless * folded.births_0 AS births_0,
+  folded.births_1,
+  folded.births_2,
+  folded.births_3,
+  folded.births_4,
+  folded.births_5,
+  folded.births_6,
+  folded.births_7,
+  folded.births_8,
+  CASE
+    WHEN folded.counts_orderless = 1
+    THEN folded.squares_all
+    ELSE folded.squares_1 + folded.squares_2 + folded.squares_3 + folded.squares_4 + folded.squares_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN folded.squares_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN folded.squares_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN folded.squares_8 ELSE 0 END
+  END AS squares_all,
+  folded.squares_1,
+  folded.squares_2,
+  folded.squares_3,
+  folded.squares_4,
+  folded.squares_5,
+  folded.squares_6,
+  folded.squares_7,
+  folded.squares_8,
+  CASE WHEN folded.is_women AND age_groups.is_inside THEN folded.exposure END AS exposure,
+  age_groups.group_age,
+  CASE WHEN folded.has_rates THEN age_groups.own_width ELSE 1 END AS scale
+FROM tfr__grouped_cells__folded AS folded
 FULL JOIN tfr__age_groups AS age_groups
-  ON years.year = age_groups.year
-  AND years.layout = age_groups.layout
-  AND tallies.is_women = age_groups.is_women
-  AND tallies.age = age_groups.age
+  ON folded.year = age_groups.year
+  AND folded.layout = age_groups.layout
+  AND (
+    folded.is_women OR NOT folded.folded_age IS NULL
+  ) = age_groups.is_women
+  AND COALESCE(folded.folded_age, folded.age) = age_groups.age
 WHERE
   COALESCE(
-    CASE tallies.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END,
+    CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END,
     FALSE
   )
-  AND num_nulls(tallies.stratum, years.stratum, age_groups.*) = 0
+  AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
@@ -82,4 +101,23 @@ GROUP BY
   year,
   part,
   group_age
+{%- endmacro %}
+{% macro _postgres_grouped_cells__folded_v2(call) -%}
+SELECT
+  tallies.*,
+  years.layout,
+  years.counts_orderless,
+  CASE
+    WHEN tallies.is_women
+    THEN NULL
+    WHEN tallies.age < years.first_women_age
+    THEN years.first_women_age
+    WHEN tallies.age > years.last_women_age
+    THEN years.last_women_age
+  END AS folded_age
+FROM tfr__own_tallies AS tallies
+FULL JOIN tfr__year_totals AS years
+  ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
+WHERE
+  num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}

@@ -159,6 +159,7 @@ SELECT
   is_known,
   is_assumed,
   has_drifted,
+  has_doubted_past,
   incidence_1,
   incidence_2,
   incidence_3,

@@ -15,7 +15,7 @@ SELECT
   ) AS INT) AS age,
   CASE WHEN triangle = first_triangle THEN 1 ELSE 0 END AS is_first
 FROM tfr__history_cells__triangles AS triangles
-CROSS JOIN tfr__history_window_year AS history_window_year
+CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
 {% macro _postgres_history_cells(call) -%}
 SELECT

@@ -34,17 +34,20 @@ SELECT
     )
     THEN CASE
       WHEN CASE
-        WHEN CAST(given.changed AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
-        THEN CAST(CAST(given.changed AS TEXT) AS DATE)
+        WHEN CAST(given.changed AS TEXT) ~ ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)'
+        THEN CAST(CAST(CAST(given.changed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.changed AS TEXT) AS DATE)
       END BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
       THEN CAST(12 * (
         CAST(EXTRACT(YEAR FROM CASE
-          WHEN CAST(given.changed AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
-          THEN CAST(CAST(given.changed AS TEXT) AS DATE)
+          WHEN CAST(given.changed AS TEXT) ~ ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)'
+          THEN CAST(CAST(CAST(given.changed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+          ELSE CAST(CAST(given.changed AS TEXT) AS DATE)
         END) AS INT) - 1900
       ) + CAST(EXTRACT(MONTH FROM CASE
-        WHEN CAST(given.changed AS TEXT) ~ '^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$'
-        THEN CAST(CAST(given.changed AS TEXT) AS DATE)
+        WHEN CAST(given.changed AS TEXT) ~ ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)'
+        THEN CAST(CAST(CAST(given.changed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.changed AS TEXT) AS DATE)
       END) AS INT) AS INT) + 22799
     END
     WHEN CASE

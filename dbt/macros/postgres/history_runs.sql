@@ -1,8 +1,17 @@
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  design_stratum AS design_stratum,
-  COALESCE(psu, woman_id) AS psu,
+  CASE
+    WHEN (
+      NOT {{ call.sql.linked }}
+    ) OR (
+      (
+        NOT {{ call.sql.linked }}
+      ) AND NOT psu IS NULL
+    )
+    THEN design_stratum
+  END AS design_stratum,
+  CASE WHEN NOT {{ call.sql.linked }} THEN COALESCE(psu, woman_id) WHEN NOT {{ call.sql.linked }} THEN psu END AS psu,
   born,
   LEAST(parity, 0) AS parity,
   duration,
@@ -11,7 +20,7 @@ SELECT
   1 - 2 * is_last AS direction,
   weight,
   is_last * children AS children
-FROM tfr__history_durations AS history_durations
+FROM tfr__history_durations AS history_lookback
 CROSS JOIN (VALUES
   (0),
   (1)) AS sides(is_last)
@@ -84,8 +93,12 @@ WINDOW lives AS (
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  CASE WHEN FALSE THEN design_stratum END AS design_stratum,
-  CASE WHEN FALSE THEN COALESCE(psu, woman_id) WHEN FALSE THEN psu END AS psu,
+  CASE WHEN (
+    (
+      NOT {{ call.sql.replicates }} IS NULL
+    ) AND NOT psu IS NULL
+  ) THEN design_stratum END AS design_stratum,
+  CASE WHEN NOT {{ call.sql.replicates }} IS NULL THEN psu END AS psu,
   born,
   LEAST(parity, 0) AS parity,
   duration,
@@ -94,7 +107,7 @@ SELECT
   1 - 2 * is_last AS direction,
   weight,
   is_last * children AS children
-FROM tfr__history_durations AS history_durations
+FROM tfr__history_durations AS history_lookback
 CROSS JOIN (VALUES
   (0),
   (1)) AS sides(is_last)
@@ -116,7 +129,7 @@ SELECT
   1 - 2 * is_last AS direction,
   weight,
   is_last * children AS children
-FROM tfr__history_durations AS history_durations
+FROM tfr__history_durations AS history_lookback
 CROSS JOIN (VALUES
   (0),
   (1)) AS sides(is_last)
@@ -126,8 +139,12 @@ WHERE
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  CASE WHEN FALSE THEN design_stratum END AS design_stratum,
-  CASE WHEN FALSE THEN COALESCE(psu, woman_id) WHEN FALSE THEN psu END AS psu,
+  CASE WHEN (
+    (
+      NOT {{ call.sql.replicates }} IS NULL
+    ) AND NOT psu IS NULL
+  ) THEN design_stratum END AS design_stratum,
+  CASE WHEN NOT {{ call.sql.replicates }} IS NULL THEN psu END AS psu,
   born,
   LEAST(parity, 30) AS parity,
   duration,
@@ -136,7 +153,27 @@ SELECT
   1 - 2 * is_last AS direction,
   weight,
   is_last * children AS children
-FROM tfr__history_durations AS history_durations
+FROM tfr__history_durations AS history_lookback
+CROSS JOIN (VALUES
+  (0),
+  (1)) AS sides(is_last)
+WHERE
+  weight > 0
+{%- endmacro %}
+{% macro _postgres_history_runs__ends_v5(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  design_stratum AS design_stratum,
+  COALESCE(psu, woman_id) AS psu,
+  born,
+  LEAST(parity, 0) AS parity,
+  duration,
+  CASE WHEN is_last = 1 THEN end_month - 1 ELSE first_month END AS step_month,
+  is_last,
+  1 - 2 * is_last AS direction,
+  weight,
+  is_last * children AS children
+FROM tfr__history_lookback AS history_lookback
 CROSS JOIN (VALUES
   (0),
   (1)) AS sides(is_last)

@@ -46,6 +46,17 @@ SELECT
   0 AS looks_like_total,
   covers_from,
   covers_to,
+  months,
+  orders,
+  CASE
+    WHEN first_rows < 2 OR NOT covers_from IS NULL OR (
+      orders & 3
+    ) = 3
+    THEN 1
+    WHEN are_firsts_equal
+    THEN first_rows
+    ELSE -1
+  END AS times_given,
   problem
 FROM tfr__births_by_age AS births_by_age
 UNION ALL
@@ -94,11 +105,14 @@ SELECT
   women_by_age.looks_like_total,
   CAST(NULL AS DATE) AS covers_from,
   CAST(NULL AS DATE) AS covers_to,
+  CAST(NULL AS INT) AS months,
+  0 AS orders,
+  1 AS times_given,
   women_by_age.problem
 FROM tfr__women_by_age AS women_by_age
 CROSS JOIN tfr__numbers AS numbers
 WHERE
-  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+  numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
@@ -148,6 +162,17 @@ SELECT
   0 AS looks_like_total,
   covers_from,
   covers_to,
+  months,
+  orders,
+  CASE
+    WHEN first_rows < 2 OR NOT covers_from IS NULL OR (
+      orders & 3
+    ) = 3
+    THEN 1
+    WHEN are_firsts_equal
+    THEN first_rows
+    ELSE -1
+  END AS times_given,
   problem
 FROM tfr__births_by_age AS births_by_age
 UNION ALL
@@ -196,9 +221,12 @@ SELECT
   women_by_age.looks_like_total,
   CAST(NULL AS DATE) AS covers_from,
   CAST(NULL AS DATE) AS covers_to,
+  CAST(NULL AS INT) AS months,
+  0 AS orders,
+  1 AS times_given,
   women_by_age.problem
 FROM tfr__women_by_age AS women_by_age
 CROSS JOIN tfr__numbers AS numbers
 WHERE
-  numbers.n BETWEEN 1 AND 1
+  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}

@@ -7,6 +7,8 @@ SELECT
   women.parity,
   women.sex,
   CASE WHEN COUNT(women.women) = COUNT(*) THEN SUM(women.women) END AS women,
+  COUNT(*) AS row_count,
+  MIN(women.women) AS smallest,
   numbers.n AS side
 FROM tfr__known_women AS women
 CROSS JOIN tfr__numbers AS numbers

@@ -14,6 +14,14 @@ SELECT
     CASE
       WHEN BOOL_OR(has_negatives)
       THEN '<<negative_women>>'
+      WHEN (
+        SELECT
+          COUNT(*)
+        FROM tfr__summed_levels AS summed_levels
+        WHERE
+          labels > 1 AND is_alike AND kind IN ('moment', 'version')
+      ) > 0
+      THEN '<<january_of_several_dates>>'
       WHEN NOT COALESCE(BOOL_OR(has_next_year), FALSE)
       THEN '<<one_january>>'
     END

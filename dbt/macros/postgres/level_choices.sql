@@ -1,42 +1,51 @@
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
-  sums.source,
-  {% for n in call.strata %}sums.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  sums.year,
-  sums.levels,
-  kinds.totals,
-  kinds.is_not_women,
-  COALESCE(SUM(sums.amount), 0) AS amount,
-  BOOL_OR(sums.is_missing) AS is_missing,
-  MIN(kinds.totals) OVER one_year AS fewest,
-  MAX(kinds.totals) OVER one_year AS most
-FROM tfr__level_sums AS sums
-FULL JOIN tfr__level_kinds AS kinds
-  ON sums.source = kinds.source AND sums.levels = kinds.levels
+  given.source,
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  given.levels,
+  COUNT(DISTINCT CASE WHEN given.says_total OR NOT found.label IS NULL THEN given.name END) AS total_labels,
+  MAX(CASE WHEN found.is_guess THEN given.name END) AS guessed_in,
+  MAX(
+    CASE
+      WHEN given.is_sex AND NOT given.means_women AND given.source IN ('population', 'census')
+      THEN given.label
+    END
+  ) AS sex,
+  CAST(COALESCE(SUM(given.amount), 0) AS DOUBLE PRECISION) / NULLIF(COUNT(DISTINCT given.name), 0) AS amount,
+  BOOL_OR(given.is_missing) AS is_missing
+FROM tfr__level_cells AS given
+FULL JOIN tfr__unlabelled_totals AS found
+  ON given.source = found.source AND given.name = found.name AND given.label = found.label
 WHERE
-  num_nulls(sums.*, kinds.*) = 0
+  COALESCE(given.source <> 'registry', FALSE) AND num_nulls(given.*) = 0
 GROUP BY
-  sums.source,
-  {% for n in call.strata %}sums.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  sums.year,
-  sums.levels,
-  kinds.totals,
-  kinds.is_not_women
+  given.source,
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  given.levels
+{%- endmacro %}
+{% macro _postgres_level_choices__ranked(call) -%}
+SELECT
+  *,
+  total_labels = MIN(total_labels) OVER one_year AS is_part,
+  total_labels = MAX(total_labels) OVER one_year AS is_whole
+FROM tfr__level_choices__yearly AS yearly
 WINDOW one_year AS (
-  PARTITION BY sums.source, {% for n in call.strata %}sums.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, sums.year, kinds.is_not_women
+  PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex
 )
 {%- endmacro %}
 {% macro _postgres_level_choices__compared(call) -%}
 SELECT
   *,
-  SUM(CASE WHEN totals = fewest THEN amount END) OVER one_year AS parts,
-  SUM(CASE WHEN totals = most THEN amount END) OVER one_year AS whole,
-  COUNT(CASE WHEN totals = most THEN 1 END) OVER one_year AS wholes,
-  BOOL_OR(totals = most AND is_missing) OVER one_year AS lacks_whole,
-  BOOL_OR(totals = fewest AND is_missing) OVER one_year AS lacks_part
-FROM tfr__level_choices__yearly AS yearly
+  SUM(CASE WHEN is_part THEN amount END) OVER one_year AS parts,
+  SUM(CASE WHEN is_whole THEN amount END) OVER one_year AS whole,
+  COUNT(CASE WHEN is_whole THEN 1 END) OVER one_year AS wholes,
+  BOOL_OR(is_whole AND is_missing) OVER one_year AS lacks_whole,
+  BOOL_OR(is_part AND is_missing) OVER one_year AS lacks_part
+FROM tfr__level_choices__ranked AS ranked
 WINDOW one_year AS (
-  PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, is_not_women
+  PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex
 )
 {%- endmacro %}
 {% macro _postgres_level_choices__judged(call) -%}
@@ -57,15 +66,46 @@ SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   levels,
-  amount,
+  sex,
   CASE
-    WHEN is_not_women
+    WHEN NOT sex IS NULL
     THEN '<<men_left_out>>'
-    WHEN totals <> CASE WHEN keeps_parts THEN fewest ELSE most END
-    THEN '<<labelled_totals>>'
+    WHEN COALESCE((strpos(CAST(NULL AS TEXT), 'totals_left_out') > 0), FALSE)
+    THEN NULL
+    WHEN NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END
+    THEN '<<totals_left_out>>'
   END AS left_out,
+  CASE WHEN sex IS NULL AND NOT is_part THEN '<<unlabelled_total>>' || CAST(guessed_in AS TEXT) END AS doubts,
   CASE
-    WHEN NOT is_not_women AND NOT keeps_parts AND parts > CAST(1.02 AS DOUBLE PRECISION) * whole
+    WHEN sex IS NULL
+    AND NOT keeps_parts
+    AND parts > CAST(1.02 AS DOUBLE PRECISION) * whole
+    AND NOT COALESCE((strpos(CAST(NULL AS TEXT), 'totals_left_out') > 0), FALSE)
+    THEN '<<parts_exceed_total>>' || CAST(source AS TEXT)
+  END AS problem
+FROM tfr__level_choices__judged AS judged
+{%- endmacro %}
+{% macro _postgres_level_choices_v2(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  levels,
+  sex,
+  CASE
+    WHEN NOT sex IS NULL
+    THEN '<<men_left_out>>'
+    WHEN COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'totals_left_out') > 0), FALSE)
+    THEN NULL
+    WHEN NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END
+    THEN '<<totals_left_out>>'
+  END AS left_out,
+  CASE WHEN sex IS NULL AND NOT is_part THEN '<<unlabelled_total>>' || CAST(guessed_in AS TEXT) END AS doubts,
+  CASE
+    WHEN sex IS NULL
+    AND NOT keeps_parts
+    AND parts > CAST(1.02 AS DOUBLE PRECISION) * whole
+    AND NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'totals_left_out') > 0), FALSE)
     THEN '<<parts_exceed_total>>' || CAST(source AS TEXT)
   END AS problem
 FROM tfr__level_choices__judged AS judged

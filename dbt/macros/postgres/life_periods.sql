@@ -23,6 +23,14 @@ SELECT
       CONCAT_WS(
         '; ',
         CASE
+          WHEN (strpos(findings, '<<stratum_lacks_year>>') > 0)
+          THEN 'no total, as a stratum lacks this period'
+          WHEN (strpos(findings, '<<stratum_lacks_women>>') > 0)
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN (strpos(findings, '<<stratum_lacks_ages>>') > 0)
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN (strpos(findings, '<<stratum_has_no_figures>>') > 0)
+          THEN 'no total, as a stratum has no figures: see its note'
           WHEN (strpos(findings, '<<partial_period>>') > 0)
           THEN 'partial ' || {{ call.sql.period }}
           WHEN (strpos(findings, '<<year_without_women>>') > 0)
@@ -43,6 +51,86 @@ SELECT
           THEN 'no exposure at some ages: narrow the ages'
           WHEN (strpos(findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
+          WHEN (strpos(findings, '<<births_lack_level>>') > 0)
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+          WHEN (strpos(findings, '<<women_lack_level>>') > 0)
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+          WHEN (strpos(findings, '<<repeated_rows>>') > 0)
+          THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+          WHEN (strpos(findings, '<<missing_months>>') > 0)
+          THEN 'no births in some months'
+          WHEN (strpos(findings, '<<ages_cut_short>>') > 0)
+          THEN 'the births stop short of the women''s ages'
+          WHEN (strpos(findings, '<<ages_without_births>>') > 0)
+          THEN 'the births skip some ages'
+          WHEN (strpos(findings, '<<missing_order>>') > 0)
+          THEN 'the births lack an order'
+          WHEN (strpos(findings, '<<sexless_women>>') > 0)
+          THEN 'over 5% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<levels_differ_slightly>>') > 0)
+          THEN 'births and women differ in a small level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN (strpos(findings, '<<unlabelled_total>>') > 0)
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<women_at_dates>>') > 0)
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<dates_are_parts>>') > 0)
+          THEN 'women at several dates a year were added, as their mean would be too few'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<uneven_dates>>') > 0)
+          THEN 'women at several values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<equal_parts>>') > 0)
+          THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<both_repeated>>') > 0)
+          THEN 'births and women are both repeated: the births and the standard errors may be wrong'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<thin_months>>') > 0)
+          THEN 'no births in some months, and some births have no month'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<ages_end_abruptly>>') > 0)
+          THEN 'the births begin or end at an age that has many: other ages may be lacking'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<orders_differ>>') > 0)
+          THEN 'the years around have a birth order that this one lacks'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<no_first_births>>') > 0)
+          THEN 'birth orders start above 1: first births may be lacking'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<ageless_women>>') > 0)
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<some_sexless_women>>') > 0)
+          THEN 'over 1% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<only_mothers>>') > 0)
+          THEN 'the population has no childless women: the rates are too high if they were left out'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<no_childless>>') > 0)
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<parities_differ>>') > 0)
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_ages>>') > 0)
@@ -90,6 +178,10 @@ SELECT
           THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
         END,
         CASE
+          WHEN (strpos(findings, '<<nobody_becomes_a_mother>>') > 0)
+          THEN 'no first births among childless women, so no parity-based indices'
+        END,
+        CASE
           WHEN (strpos(findings, '<<few_for_parity>>') > 0)
           THEN 'under 1,000 births: parity-based indices are uncertain'
         END,
@@ -101,6 +193,14 @@ SELECT
         CASE
           WHEN (strpos(findings, '<<cohorts_drifted>>') > 0)
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<doubted_past>>') > 0)
+          THEN 'parity is followed through a year whose data has a note'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<split_ages>>') > 0)
+          THEN 'parity-based indices rest on age groups split into single ages'
         END
       ),
       ''

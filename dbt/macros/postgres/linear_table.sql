@@ -57,7 +57,7 @@ SELECT
     ), 0)
     ELSE 0
   END AS q_8
-FROM tfr__life_inputs AS life_inputs
+FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
@@ -146,4 +146,65 @@ CROSS JOIN LATERAL (
   )
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
+{%- endmacro %}
+{% macro _postgres_linear_table__probabilities_v2(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN 1 < COALESCE({{ call.sql.top_order }}, 5) AND 1 < open_order
+    THEN CAST(intensity_1 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_1 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_1,
+  CASE
+    WHEN 2 < COALESCE({{ call.sql.top_order }}, 5) AND 2 < open_order
+    THEN CAST(intensity_2 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_2 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_2,
+  CASE
+    WHEN 3 < COALESCE({{ call.sql.top_order }}, 5) AND 3 < open_order
+    THEN CAST(intensity_3 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_3 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_3,
+  CASE
+    WHEN 4 < COALESCE({{ call.sql.top_order }}, 5) AND 4 < open_order
+    THEN CAST(intensity_4 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_4 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_4,
+  CASE
+    WHEN 5 < COALESCE({{ call.sql.top_order }}, 5) AND 5 < open_order
+    THEN CAST(intensity_5 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_5 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_5,
+  CASE
+    WHEN 6 < COALESCE({{ call.sql.top_order }}, 5) AND 6 < open_order
+    THEN CAST(intensity_6 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_6 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_6,
+  CASE
+    WHEN 7 < COALESCE({{ call.sql.top_order }}, 5) AND 7 < open_order
+    THEN CAST(intensity_7 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_7 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_7,
+  CASE
+    WHEN 8 < COALESCE({{ call.sql.top_order }}, 5) AND 8 < open_order
+    THEN CAST(intensity_8 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_8 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_8
+FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}

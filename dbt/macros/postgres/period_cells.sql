@@ -10,6 +10,7 @@ SELECT
   BOOL_AND(is_whole) AS is_whole,
   BOOL_AND(has_single_ages) AS has_single_ages,
   BOOL_AND(is_poisson) AS is_poisson,
+  BOOL_OR(is_doubted) AS is_doubted,
   SUM(exposure) AS exposure,
   CASE WHEN COUNT(births_all) = COUNT(*) THEN SUM(births_all) END AS births_all,
   CASE WHEN COUNT(births_1) = COUNT(*) THEN SUM(births_1) END AS births_1,

@@ -1,3 +1,9 @@
+{% macro _postgres_period_shares__pools(call) -%}
+SELECT DISTINCT
+  year AS member,
+  pool AS first_year
+FROM tfr__cells AS cells
+{%- endmacro %}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -8,21 +14,26 @@ SELECT
     CAST(1 AS DOUBLE PRECISION) / NULLIF(CAST(COUNT(*) OVER one_age AS DOUBLE PRECISION), 0)
   ) AS year_weight
 FROM tfr__cohort_shares AS cohort_shares
-WINDOW one_age AS (PARTITION BY stratum, pool, age)
+FULL JOIN tfr__period_shares__pools AS pools
+  ON cohort_shares.year = pools.member
+WHERE
+  num_nulls(cohort_shares.*, pools.*) = 0
+WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
-  pool AS year,
+  first_year AS year,
   part,
   age,
   MAX(age_width) AS age_width,
-  ROW_NUMBER() OVER (PARTITION BY stratum, pool, part ORDER BY age ASC) AS position,
+  ROW_NUMBER() OVER (PARTITION BY stratum, first_year, part ORDER BY age ASC) AS position,
   MAX(open_order) AS open_order,
   BOOL_AND(has_rate) AND MIN(age_width) = MAX(age_width) AS has_rate,
   BOOL_AND(is_known) AS is_known,
   BOOL_OR(is_assumed) AS is_assumed,
   BOOL_OR(has_drifted) AS has_drifted,
+  BOOL_OR(has_doubted_past) AS has_doubted_past,
   SUM(year_weight * incidence_1) AS incidence_1,
   SUM(year_weight * incidence_2) AS incidence_2,
   SUM(year_weight * incidence_3) AS incidence_3,
@@ -50,7 +61,7 @@ SELECT
 FROM tfr__period_shares__weighed AS weighed
 GROUP BY
   stratum,
-  pool,
+  first_year,
   part,
   age
 {%- endmacro %}

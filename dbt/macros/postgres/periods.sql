@@ -17,19 +17,21 @@ SELECT
   NULLIF(
     CONCAT_WS(
       '',
-      CASE WHEN MIN(counts_ageless) = 0 THEN '<<total_of_ages>>' END,
-      CASE WHEN MIN(counts_orderless) = 0 THEN '<<total_of_orders>>' END,
+      (
+        STRING_AGG(doubts, '')
+      ),
+      (
+        STRING_AGG(parity_doubt, '')
+      ),
       CASE
         WHEN SUM(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > CAST(0.01 AS DOUBLE PRECISION) * SUM(births_all)
         THEN '<<many_unknowns>>'
       END,
-      CASE WHEN BOOL_OR(stops_short AND NOT is_partial) THEN '<<stops_short>>' END,
       CASE WHEN BOOL_OR(has_undated_births) THEN '<<unknown_year>>' END,
-      CASE WHEN BOOL_OR(has_births_without_women) THEN '<<births_in_strata_without_women>>' END,
       CASE
         WHEN NOT BOOL_OR(has_orders)
         THEN '<<no_order>>'
-        WHEN NOT BOOL_AND(orders_known)
+        WHEN NOT BOOL_AND(has_most_orders)
         THEN '<<mostly_unknown_order>>'
         WHEN {{ call.sql.top_order }} IS NULL AND MAX(open_order) < 5
         THEN '<<low_open_order>>' || CAST(MAX(open_order) AS TEXT)
@@ -87,5 +89,52 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 FULL JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 WHERE
-  num_nulls(pooled.stratum, stratum_labels.stratum) = 0
+  num_nulls(pooled.stratum) = 0
+{%- endmacro %}
+{% macro _postgres_periods__pooled_v2(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  MAX(open_order) AS open_order,
+  NOT BOOL_OR(has_rates) AS has_counts,
+  BOOL_OR(from_survey) AS from_survey,
+  BOOL_AND(orders_known) AS orders_known,
+  SUM(births_all) AS births_given,
+  NULLIF(
+    CONCAT_WS('', (
+      STRING_AGG(gap, '')
+    ), CASE WHEN NOT BOOL_AND(is_whole_pool) THEN '<<incomplete_pool>>' END),
+    ''
+  ) AS gap,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      (
+        STRING_AGG(doubts, '')
+      ),
+      (
+        STRING_AGG(parity_doubt, '')
+      ),
+      CASE
+        WHEN SUM(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > CAST(0.01 AS DOUBLE PRECISION) * SUM(births_all)
+        THEN '<<many_unknowns>>'
+      END,
+      CASE WHEN BOOL_OR(has_undated_births) THEN '<<unknown_year>>' END,
+      CASE
+        WHEN NOT BOOL_OR(has_orders)
+        THEN '<<no_order>>'
+        WHEN NOT BOOL_AND(has_most_orders)
+        THEN '<<mostly_unknown_order>>'
+        WHEN {{ call.sql.top_order }} IS NULL AND MAX(open_order) < 5
+        THEN '<<low_open_order>>' || CAST(MAX(open_order) AS TEXT)
+      END
+    ),
+    ''
+  ) AS doubts
+FROM tfr__own_years AS stratum_years
+GROUP BY
+  stratum,
+  pool,
+  part
 {%- endmacro %}

@@ -1,101 +1,68 @@
-{% macro _postgres_stratum_years__in_use(call) -%}
+{% macro _postgres_stratum_years__applied(call) -%}
 SELECT
-  stratum,
-  BOOL_OR(year IS NULL AND births_all > 0) AS has_undated_births
-FROM tfr__year_totals AS year_totals
-GROUP BY
-  stratum
-HAVING
-  BOOL_OR(has_births OR has_women)
-{%- endmacro %}
-{% macro _postgres_stratum_years__wanted(call) -%}
-SELECT
-  in_use.stratum,
-  in_use.has_undated_births,
-  calendar.*,
-  settings.open_order,
-  settings.has_rates,
-  settings.has_orders,
-  settings.from_survey
-FROM tfr__stratum_years__in_use AS in_use
-CROSS JOIN tfr__calendar AS calendar
-CROSS JOIN tfr__settings AS settings
-WHERE
-  NOT settings.is_too_large
-{%- endmacro %}
-{% macro _postgres_stratum_years(call) -%}
-SELECT
-  wanted.*,
+  years.stratum,
+  years.year,
+  years.part,
+  years.pool,
+  years.is_whole_pool,
+  years.duration,
+  years.layout,
+  years.open_order,
+  years.has_rates,
+  years.has_orders,
+  years.has_most_orders,
+  years.orders_known,
+  years.has_undated_births,
+  years.from_survey,
   CASE
-    WHEN wanted.is_partial
-    THEN '<<partial_period>>'
-    WHEN totals.stratum IS NULL OR (
-      wanted.has_rates AND NOT totals.has_births
-    )
-    THEN '<<year_without_births>>'
-    WHEN totals.exposure = 0
-    THEN '<<year_without_women>>'
-    WHEN NOT totals.has_births AND totals.exposure * wanted.duration >= 200
-    THEN '<<year_without_births>>'
-    WHEN totals.has_ageless_missing
-    THEN '<<missing_value>>'
-    WHEN totals.births_all > 0 AND totals.aged_all = 0
-    THEN '<<no_known_age>>'
+    WHEN years.stratum <> 0 OR (strpos(years.gap, '<<partial_period>>') > 0)
+    THEN years.gap
+    WHEN gaps.lacks_year
+    THEN '<<stratum_lacks_year>>'
+    ELSE COALESCE(years.gap, gaps.gap)
   END AS gap,
-  COALESCE(totals.layout, 101) AS layout,
-  CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
-  COALESCE(totals.mean_weight, 1) AS mean_weight,
-  wanted.has_orders
-  AND COALESCE(totals.aged_0 + totals.ageless_0 <= CAST(totals.births_all AS DOUBLE PRECISION) / 2, TRUE) AS orders_known,
-  totals.counts_orderless,
-  totals.counts_ageless,
-  totals.births_all - totals.aged_all AS ageless_all,
-  totals.aged_0 AS orderless_aged,
-  COALESCE(CAST(totals.ageless_0 AS DOUBLE PRECISION) / NULLIF(totals.aged_0, 0), 0) AS by_own_ages_0,
-  COALESCE(CAST(totals.ageless_1 AS DOUBLE PRECISION) / NULLIF(totals.aged_1, 0), 0) AS by_own_ages_1,
-  COALESCE(CAST(totals.ageless_2 AS DOUBLE PRECISION) / NULLIF(totals.aged_2, 0), 0) AS by_own_ages_2,
-  COALESCE(CAST(totals.ageless_3 AS DOUBLE PRECISION) / NULLIF(totals.aged_3, 0), 0) AS by_own_ages_3,
-  COALESCE(CAST(totals.ageless_4 AS DOUBLE PRECISION) / NULLIF(totals.aged_4, 0), 0) AS by_own_ages_4,
-  COALESCE(CAST(totals.ageless_5 AS DOUBLE PRECISION) / NULLIF(totals.aged_5, 0), 0) AS by_own_ages_5,
-  COALESCE(CAST(totals.ageless_6 AS DOUBLE PRECISION) / NULLIF(totals.aged_6, 0), 0) AS by_own_ages_6,
-  COALESCE(CAST(totals.ageless_7 AS DOUBLE PRECISION) / NULLIF(totals.aged_7, 0), 0) AS by_own_ages_7,
-  COALESCE(CAST(totals.ageless_8 AS DOUBLE PRECISION) / NULLIF(totals.aged_8, 0), 0) AS by_own_ages_8,
-  CASE WHEN totals.aged_0 = 0 THEN CAST(totals.ageless_0 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_0,
-  CASE WHEN totals.aged_1 = 0 THEN CAST(totals.ageless_1 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_1,
-  CASE WHEN totals.aged_2 = 0 THEN CAST(totals.ageless_2 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_2,
-  CASE WHEN totals.aged_3 = 0 THEN CAST(totals.ageless_3 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_3,
-  CASE WHEN totals.aged_4 = 0 THEN CAST(totals.ageless_4 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_4,
-  CASE WHEN totals.aged_5 = 0 THEN CAST(totals.ageless_5 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_5,
-  CASE WHEN totals.aged_6 = 0 THEN CAST(totals.ageless_6 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_6,
-  CASE WHEN totals.aged_7 = 0 THEN CAST(totals.ageless_7 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_7,
-  CASE WHEN totals.aged_8 = 0 THEN CAST(totals.ageless_8 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_8,
-  CAST(totals.aged_1 + totals.ageless_1 AS DOUBLE PRECISION) / NULLIF((
-    totals.births_all - totals.aged_0 - totals.ageless_0
-  ), 0) AS order_share_1,
-  CAST(totals.aged_2 + totals.ageless_2 AS DOUBLE PRECISION) / NULLIF((
-    totals.births_all - totals.aged_0 - totals.ageless_0
-  ), 0) AS order_share_2,
-  CAST(totals.aged_3 + totals.ageless_3 AS DOUBLE PRECISION) / NULLIF((
-    totals.births_all - totals.aged_0 - totals.ageless_0
-  ), 0) AS order_share_3,
-  CAST(totals.aged_4 + totals.ageless_4 AS DOUBLE PRECISION) / NULLIF((
-    totals.births_all - totals.aged_0 - totals.ageless_0
-  ), 0) AS order_share_4,
-  CAST(totals.aged_5 + totals.ageless_5 AS DOUBLE PRECISION) / NULLIF((
-    totals.births_all - totals.aged_0 - totals.ageless_0
-  ), 0) AS order_share_5,
-  CAST(totals.aged_6 + totals.ageless_6 AS DOUBLE PRECISION) / NULLIF((
-    totals.births_all - totals.aged_0 - totals.ageless_0
-  ), 0) AS order_share_6,
-  CAST(totals.aged_7 + totals.ageless_7 AS DOUBLE PRECISION) / NULLIF((
-    totals.births_all - totals.aged_0 - totals.ageless_0
-  ), 0) AS order_share_7,
-  CAST(totals.aged_8 + totals.ageless_8 AS DOUBLE PRECISION) / NULLIF((
-    totals.births_all - totals.aged_0 - totals.ageless_0
-  ), 0) AS order_share_8
-FROM tfr__stratum_years__wanted AS wanted
-FULL JOIN tfr__year_totals AS totals
-  ON wanted.stratum = totals.stratum AND wanted.year = totals.year AND wanted.part = totals.part
+  CASE
+    WHEN years.stratum <> 0
+    THEN years.doubts
+    ELSE NULLIF(CONCAT_WS('', (
+      REPLACE(years.doubts, '<<births_in_strata_without_women>>', '')
+    ), gaps.doubts), '')
+  END AS doubts,
+  CASE WHEN years.stratum = 0 THEN gaps.parity_doubt ELSE years.parity_doubt END AS parity_doubt,
+  CASE WHEN years.stratum = 0 THEN COALESCE(gaps.women_factor, 1) ELSE years.women_factor END AS women_factor,
+  CASE WHEN years.stratum <> 0 OR NOT COALESCE(gaps.lacks_year, FALSE) THEN years.births_all END AS births_all,
+  years.mean_weight,
+  years.ageless_all,
+  years.orderless_aged,
+  years.by_own_ages_0,
+  years.by_own_ages_1,
+  years.by_own_ages_2,
+  years.by_own_ages_3,
+  years.by_own_ages_4,
+  years.by_own_ages_5,
+  years.by_own_ages_6,
+  years.by_own_ages_7,
+  years.by_own_ages_8,
+  years.by_all_ages_0,
+  years.by_all_ages_1,
+  years.by_all_ages_2,
+  years.by_all_ages_3,
+  years.by_all_ages_4,
+  years.by_all_ages_5,
+  years.by_all_ages_6,
+  years.by_all_ages_7,
+  years.by_all_ages_8,
+  years.order_share_1,
+  years.order_share_2,
+  years.order_share_3,
+  years.order_share_4,
+  years.order_share_5,
+  years.order_share_6,
+  years.order_share_7,
+  years.order_share_8
+FROM tfr__own_years AS years
+FULL JOIN tfr__total_gaps AS gaps
+  ON years.year = gaps.year AND years.part = gaps.part
 WHERE
-  num_nulls(wanted.stratum) = 0
+  num_nulls(years.*) = 0
 {%- endmacro %}

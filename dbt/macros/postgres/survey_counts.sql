@@ -1,18 +1,36 @@
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  COALESCE(
-    CASE
-      WHEN CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$'
-      THEN CAST(ROUND(CAST(CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) AS DOUBLE PRECISION)) AS INT)
-    END + (CAST((year - CASE WHEN CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$' THEN CAST(ROUND(CAST(CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) AS DOUBLE PRECISION)) AS INT) END) AS INTEGER) / CAST(GREATEST({{ call.sql.pool_years }}, 1) AS INTEGER)) * GREATEST({{ call.sql.pool_years }}, 1),
-    0
-  ) AS year,
+  CASE
+    WHEN window_year IS NULL
+    THEN first_year + (CAST((year - first_year) AS INTEGER) / CAST(GREATEST({{ call.sql.pool_years }}, 1) AS INTEGER)) * GREATEST({{ call.sql.pool_years }}, 1)
+    ELSE COALESCE(duration, 0)
+  END AS year,
   COALESCE(design_stratum, '') AS design_stratum,
-  psu,
+  COALESCE(psu, CAST(age AS TEXT)) AS psu,
   age,
   weighted_births,
   unweighted_births,
-  exposure
+  exposure,
+  squared_weights
 FROM tfr__history_cells AS history_cells
+CROSS JOIN tfr__history_window AS history_window
+{%- endmacro %}
+{% macro _postgres_survey_counts_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN window_year IS NULL
+    THEN first_year + (CAST((year - first_year) AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) * GREATEST({{ call.sql.period_years }}, 1)
+    ELSE COALESCE(duration, 0)
+  END AS year,
+  COALESCE(design_stratum, '') AS design_stratum,
+  COALESCE(psu, CAST(age AS TEXT)) AS psu,
+  age,
+  weighted_births,
+  unweighted_births,
+  exposure,
+  squared_weights
+FROM tfr__history_cells AS history_cells
+CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}

@@ -30,7 +30,7 @@ SELECT
   SUM(
     CASE
       WHEN sampled > 1
-      THEN CAST(sampled * squares - total * total AS DOUBLE PRECISION) / NULLIF((
+      THEN CAST(GREATEST(sampled * squares - total * total, 0) AS DOUBLE PRECISION) / NULLIF((
         sampled - 1
       ), 0)
       ELSE squares
@@ -58,14 +58,44 @@ SELECT
   estimate,
   CASE WHEN {{ call.sql.se }} = 'taylor' THEN lone_clusters ELSE 0 END AS lone_clusters,
   CASE
-    WHEN estimate > 0 AND undefined = 0 AND subgroup_clusters > 1
-    THEN SQRT(
-      CASE
-        WHEN {{ call.sql.se }} = 'taylor'
-        THEN GREATEST(taylor, 0)
-        ELSE CAST(subgroup_clusters - 1 AS DOUBLE PRECISION) / NULLIF(subgroup_clusters, 0) * squares
-      END
+    WHEN estimate > 0 AND undefined = 0 AND (
+      subgroup_clusters > 1 OR {{ call.sql.linked }}
     )
+    THEN CASE
+      WHEN {{ call.sql.se }} = 'taylor'
+      THEN SQRT(taylor)
+      ELSE CASE
+        WHEN subgroup_clusters > 1
+        THEN SQRT(CAST(squares * (
+          subgroup_clusters - 1
+        ) AS DOUBLE PRECISION) / NULLIF(subgroup_clusters, 0))
+      END
+    END
+  END AS standard_error
+FROM tfr__survey_errors__summed AS summed
+{%- endmacro %}
+{% macro _postgres_survey_errors_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  estimate,
+  CASE WHEN {{ call.sql.se }} = 'taylor' THEN lone_clusters ELSE 0 END AS lone_clusters,
+  CASE
+    WHEN estimate > 0 AND undefined = 0 AND (
+      subgroup_clusters > 1
+    )
+    THEN CASE
+      WHEN {{ call.sql.se }} = 'taylor'
+      THEN SQRT(taylor)
+      ELSE CASE
+        WHEN subgroup_clusters > 1
+        THEN SQRT(CAST(squares * (
+          subgroup_clusters - 1
+        ) AS DOUBLE PRECISION) / NULLIF(subgroup_clusters, 0))
+      END
+    END
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}

@@ -1,18 +1,53 @@
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
-  first_entry,
-  last_exit,
-  (generate_series(CAST(COALESCE(CASE WHEN CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$' THEN CAST(ROUND(CAST(CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) AS DOUBLE PRECISION)) AS INT) END, 0) AS INTEGER), CAST(GREATEST(COALESCE(CASE WHEN CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$' THEN CAST(ROUND(CAST(CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) AS DOUBLE PRECISION)) AS INT) END, 0), LEAST(COALESCE(COALESCE(CASE WHEN CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$' THEN CAST(ROUND(CAST(CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS TEXT) AS DOUBLE PRECISION)) AS INT) END, CASE WHEN CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$' THEN CAST(ROUND(CAST(CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS TEXT) AS DOUBLE PRECISION)) AS INT) END), 0), 2200)) AS INTEGER), CAST(GREATEST({{ call.sql.pool_years }}, 1) AS INT))) AS year
+  history_audit.*,
+  first_year,
+  (generate_series(CAST(COALESCE(first_year, 0) AS INTEGER), CAST(CAST(GREATEST(COALESCE(first_year, 0), LEAST(COALESCE(last_year, 1 * GREATEST({{ call.sql.pool_years }}, 1) - 1), 2200)) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.pool_years }}, 1) AS INT))) AS year
 FROM tfr__history_audit AS history_audit
+CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
+  NOT first_year IS NULL AS is_calendar,
+  CAST(youngest_woman - year AS INT) AS first_whole_age,
+  CAST(oldest_woman - year - GREATEST({{ call.sql.pool_years }}, 1) AS INT) AS last_whole_age,
   CASE
-    WHEN NOT {{ call.sql.years }} IS NULL
+    WHEN (
+      NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+    )
     AND (
       first_entry > 12 * year OR last_exit < 12 * (
         year + {{ call.sql.pool_years }}
+      )
+    )
+    THEN '<<partly_observed>>'
+  END AS period_findings
+FROM tfr__survey_periods__asked AS asked
+{%- endmacro %}
+{% macro _postgres_survey_periods__asked_v2(call) -%}
+SELECT
+  history_audit.*,
+  first_year,
+  (generate_series(CAST(COALESCE(first_year, 0) AS INTEGER), CAST(CAST(GREATEST(COALESCE(first_year, 0), LEAST(COALESCE(last_year, {{ call.sql.periods }} * GREATEST({{ call.sql.period_years }}, 1) - 1), 2200)) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.period_years }}, 1) AS INT))) AS year
+FROM tfr__history_audit AS history_audit
+CROSS JOIN tfr__history_window AS history_window
+{%- endmacro %}
+{% macro _postgres_survey_periods_v2(call) -%}
+SELECT
+  CAST(year AS INT) AS year,
+  NOT first_year IS NULL AS is_calendar,
+  CAST(youngest_woman - year AS INT) AS first_whole_age,
+  CAST(oldest_woman - year - GREATEST({{ call.sql.period_years }}, 1) AS INT) AS last_whole_age,
+  CASE
+    WHEN (
+      (
+        12 * {{ call.sql.periods }} * {{ call.sql.period_years }}
+      ) IS NULL
+    )
+    AND (
+      first_entry > 12 * year OR last_exit < 12 * (
+        year + {{ call.sql.period_years }}
       )
     )
     THEN '<<partly_observed>>'

@@ -1,6 +1,6 @@
 {% macro _postgres_survey_rates(call) -%}
 SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   age,
   width,
@@ -10,14 +10,25 @@ SELECT
   estimate AS rate,
   standard_error AS rate_se,
   CASE
-    WHEN NOT standard_error IS NULL
-    THEN GREATEST(estimate - (
-      CAST(1.959963984540054 AS DOUBLE PRECISION) * standard_error
-    ), 0)
+    WHEN estimate = 0
+    THEN 0
+    ELSE CASE
+      WHEN NOT standard_error IS NULL
+      THEN GREATEST(estimate - (
+        CAST(1.959963984540054 AS DOUBLE PRECISION) * standard_error
+      ), 0)
+    END
   END AS rate_lower,
-  estimate + (
-    CAST(1.959963984540054 AS DOUBLE PRECISION) * standard_error
-  ) AS rate_upper,
+  CASE
+    WHEN estimate = 0
+    THEN CAST(3.6888794541139363 AS DOUBLE PRECISION) * (
+      CAST(usual_weight AS DOUBLE PRECISION) / NULLIF(exposure, 0)
+    )
+    ELSE estimate + (
+      CAST(1.959963984540054 AS DOUBLE PRECISION) * standard_error
+    )
+  END AS rate_upper,
+  age < first_whole_age OR age + width - 1 > last_whole_age AS is_truncated,
   NULLIF(
     CONCAT_WS(
       '',
@@ -45,6 +56,12 @@ SELECT
 FROM tfr__survey_estimates AS survey_estimates
 FULL JOIN tfr__survey_periods AS survey_periods
   USING (year)
+CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
-  COALESCE(measure = 'rate', FALSE) AND num_nulls(survey_estimates.*, survey_periods.*) = 0
+  COALESCE(
+    measure = 'rate'
+    AND {% for n in call.strata %}ARRAY[survey_estimates.strata_{{ n }}] = ARRAY[survey_weights.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %},
+    FALSE
+  )
+  AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}

@@ -8,6 +8,7 @@ SELECT
   psu,
   weighted_births,
   unweighted_births,
+  squared_weights,
   exposure,
   age AS single_age
 FROM tfr__survey_counts AS survey_counts
@@ -23,6 +24,7 @@ SELECT
   psu,
   weighted_births,
   unweighted_births,
+  squared_weights,
   CASE WHEN age BETWEEN 15 AND 44 THEN exposure ELSE 0 END AS exposure,
   age AS single_age
 FROM tfr__survey_counts AS survey_counts
@@ -36,6 +38,7 @@ SELECT
   NULL AS psu,
   0 AS weighted_births,
   0 AS unweighted_births,
+  0 AS squared_weights,
   0 AS exposure,
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
@@ -50,6 +53,7 @@ SELECT
   psu,
   SUM(weighted_births) AS cluster_births,
   SUM(unweighted_births) AS cluster_count,
+  SUM(squared_weights) AS cluster_squares,
   SUM(exposure) AS cluster_exposure,
   MIN(single_age) AS cluster_youngest,
   MAX(single_age) AS cluster_oldest
@@ -87,13 +91,49 @@ SELECT
   weighted_births,
   unweighted_births,
   exposure,
-  holding_clusters,
+  CASE WHEN NOT {{ call.sql.linked }} THEN holding_clusters END AS holding_clusters,
+  youngest,
+  oldest,
+  LEAST({{ call.sql.age_width }}, {{ call.sql.max_age }} + 1 - age) AS width,
+  CAST(weighted_births AS DOUBLE PRECISION) / NULLIF(exposure, 0) AS estimate,
+  CAST(CASE
+    WHEN {{ call.sql.linked }}
+    THEN SQRT(cluster_squares)
+    ELSE cluster_births - CAST(weighted_births AS DOUBLE PRECISION) / NULLIF(exposure, 0) * cluster_exposure
+  END AS DOUBLE PRECISION) / NULLIF(
+    CASE
+      WHEN {{ call.sql.se }} = 'taylor'
+      THEN exposure
+      WHEN with_totals.holding_clusters > 1
+      THEN cluster_exposure - exposure
+    END,
+    0
+  ) AS deviation
+FROM tfr__survey_ratios__with_totals AS with_totals
+{%- endmacro %}
+{% macro _postgres_survey_ratios_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  design_stratum,
+  psu,
+  weighted_births,
+  unweighted_births,
+  exposure,
+  holding_clusters AS holding_clusters,
   youngest,
   oldest,
   LEAST({{ call.sql.age_width }}, {{ call.sql.max_age }} + 1 - age) AS width,
   CAST(weighted_births AS DOUBLE PRECISION) / NULLIF(exposure, 0) AS estimate,
   CAST(cluster_births - CAST(weighted_births AS DOUBLE PRECISION) / NULLIF(exposure, 0) * cluster_exposure AS DOUBLE PRECISION) / NULLIF(
-    CASE WHEN {{ call.sql.se }} = 'taylor' THEN exposure WHEN holding_clusters > 1 THEN cluster_exposure - exposure END,
+    CASE
+      WHEN {{ call.sql.se }} = 'taylor'
+      THEN exposure
+      WHEN with_totals.holding_clusters > 1
+      THEN cluster_exposure - exposure
+    END,
     0
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals

@@ -6,15 +6,16 @@ SELECT
     THEN mean_age
     ELSE CAST(FLOOR(mean_age * POWER(10, {{ call.sql.mean_age_digits }}) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, {{ call.sql.mean_age_digits }}), 0)
   END AS rounded_age,
+  CASE WHEN tfr IS NULL THEN NULL WHEN is_doubted THEN 1 ELSE 0 END AS doubts,
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
-  NOT tfr + (
+  (
     (
-      MAX(tfr) OVER (
+      MAX(doubts) OVER (
         PARTITION BY stratum, birth_order, part
         ORDER BY year ASC
         RANGE BETWEEN CASE
@@ -28,7 +29,7 @@ SELECT
         END PRECEDING
       )
     ) + (
-      MAX(tfr) OVER (
+      MAX(doubts) OVER (
         PARTITION BY stratum, birth_order, part
         ORDER BY year ASC
         RANGE BETWEEN CASE
@@ -42,7 +43,7 @@ SELECT
         END FOLLOWING
       )
     )
-  ) IS NULL AS has_neighbours,
+  ) + 0 * tfr AS doubts_around,
   CASE
     WHEN {{ call.sql.tempo }} IN ('centered', 'trailing')
     AND COUNT(year) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC RANGE BETWEEN CURRENT ROW AND CURRENT ROW) = 1
@@ -118,8 +119,9 @@ FROM tfr__tempo_adjusted__measured AS measured
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
+  NOT doubts_around IS NULL AS has_neighbours,
   CASE
-    WHEN NOT has_neighbours
+    WHEN doubts_around IS NULL
     THEN NULL
     WHEN ABS(change) < CAST(0.9 AS DOUBLE PRECISION) AND COALESCE(change_se, 0) <= CAST(0.2 AS DOUBLE PRECISION)
     THEN change
@@ -146,6 +148,7 @@ SELECT
   sd_age,
   CASE WHEN has_neighbours THEN change END AS mean_age_change,
   used_change,
+  one_birth,
   CASE WHEN used_change < 1 THEN CAST(tfr AS DOUBLE PRECISION) / NULLIF((
     1 - used_change
   ), 0) END AS tfr_adj,
@@ -163,7 +166,20 @@ SELECT
         WHEN change IS NULL OR used_change <> change OR change_se > CAST(0.2 AS DOUBLE PRECISION)
         THEN '<<order_unadjusted>>'
       END,
-      CASE WHEN has_neighbours AND ABS(change) > CAST(0.5 AS DOUBLE PRECISION) THEN '<<tempo_shock>>' END
+      CASE
+        WHEN has_neighbours
+        AND (
+          ABS(change) > CAST(0.5 AS DOUBLE PRECISION)
+          AND ABS(change) * (
+            CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0)
+          ) > CAST(0.05 AS DOUBLE PRECISION)
+          AND (
+            CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0)
+          ) > CAST(0.05 AS DOUBLE PRECISION)
+        )
+        THEN '<<tempo_shock>>'
+      END,
+      CASE WHEN doubts_around > 0 AND NOT is_doubted AND NOT used_change IS NULL THEN '<<doubted_neighbour>>' END
     ),
     ''
   ) AS findings

@@ -18,9 +18,11 @@ SELECT
   birth_order,
   cfr,
   mean_age,
+  sd_age,
   last_age,
   is_complete AS complete,
   cfr_so_far,
+  cfr_forecast,
   share,
   progression_ratio,
   tfr_mean,
@@ -31,6 +33,14 @@ SELECT
       CONCAT_WS(
         '; ',
         CASE
+          WHEN (strpos(all_findings, '<<stratum_lacks_year>>') > 0)
+          THEN 'no total, as a stratum lacks this period'
+          WHEN (strpos(all_findings, '<<stratum_lacks_women>>') > 0)
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN (strpos(all_findings, '<<stratum_lacks_ages>>') > 0)
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN (strpos(all_findings, '<<stratum_has_no_figures>>') > 0)
+          THEN 'no total, as a stratum has no figures: see its note'
           WHEN (strpos(all_findings, '<<partial_period>>') > 0)
           THEN 'partial year'
           WHEN (strpos(all_findings, '<<year_without_women>>') > 0)
@@ -57,6 +67,88 @@ SELECT
         CASE
           WHEN (strpos(all_findings, '<<broken_cohort>>') > 0)
           THEN 'cohort is incomplete: one of its years has no rates'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<births_lack_level>>') > 0)
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+          WHEN (strpos(all_findings, '<<women_lack_level>>') > 0)
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+          WHEN (strpos(all_findings, '<<repeated_rows>>') > 0)
+          THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+          WHEN (strpos(all_findings, '<<missing_months>>') > 0)
+          THEN 'no births in some months'
+          WHEN (strpos(all_findings, '<<ages_cut_short>>') > 0)
+          THEN 'the births stop short of the women''s ages'
+          WHEN (strpos(all_findings, '<<ages_without_births>>') > 0)
+          THEN 'the births skip some ages'
+          WHEN (strpos(all_findings, '<<missing_order>>') > 0)
+          THEN 'the births lack an order'
+          WHEN (strpos(all_findings, '<<sexless_women>>') > 0)
+          THEN 'over 5% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<levels_differ_slightly>>') > 0)
+          THEN 'births and women differ in a small level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<unlabelled_total>>') > 0)
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<women_at_dates>>') > 0)
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<dates_are_parts>>') > 0)
+          THEN 'women at several dates a year were added, as their mean would be too few'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<uneven_dates>>') > 0)
+          THEN 'women at several values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<equal_parts>>') > 0)
+          THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<both_repeated>>') > 0)
+          THEN 'births and women are both repeated: the births and the standard errors may be wrong'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<thin_months>>') > 0)
+          THEN 'no births in some months, and some births have no month'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<ages_end_abruptly>>') > 0)
+          THEN 'the births begin or end at an age that has many: other ages may be lacking'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<orders_differ>>') > 0)
+          THEN 'the years around have a birth order that this one lacks'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<no_first_births>>') > 0)
+          THEN 'birth orders start above 1: first births may be lacking'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<ageless_women>>') > 0)
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<some_sexless_women>>') > 0)
+          THEN 'over 1% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<only_mothers>>') > 0)
+          THEN 'the population has no childless women: the rates are too high if they were left out'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<no_childless>>') > 0)
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<parities_differ>>') > 0)
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
         END,
         CASE
           WHEN (strpos(all_findings, '<<total_of_ages>>') > 0)
@@ -106,12 +198,29 @@ SELECT
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
         CASE
+          WHEN (strpos(all_findings, '<<doubted_neighbour>>') > 0)
+          THEN 'the tempo adjustment uses a year whose data has a note'
+        END,
+        CASE
           WHEN (strpos(all_findings, '<<impossible_parity>>') > 0)
           THEN 'an order has more births than women at risk: migration or chance'
         END,
         CASE
           WHEN (strpos(all_findings, '<<untested_cohort>>') > 0)
           THEN 'some of the cohort''s years have no adjusted TFR'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<few_respondents>>') > 0)
+          THEN 'cohort rests on under 50 respondents: too few to publish'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<cohorts_from_squares>>') > 0)
+          THEN 'only the births have a cohort: approximated from rates by year and age'
+        END,
+        CASE WHEN (strpos(all_findings, '<<too_young_to_forecast>>') > 0) THEN 'no forecast before age 32' END,
+        CASE
+          WHEN (strpos(all_findings, '<<no_trend>>') > 0)
+          THEN 'no rates four years before the last, for a trend: set forecast to frozen'
         END
       ),
       ''

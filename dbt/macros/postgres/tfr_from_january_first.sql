@@ -8,6 +8,13 @@ SELECT
   sex,
   CAST(CASE WHEN COUNT(women) = COUNT(*) THEN SUM(women) END AS DOUBLE PRECISION) / 2 AS exposure,
   MAX(MAX(side)) OVER one_age > MIN(MIN(side)) OVER one_age AS age_has_both,
+  SUM(SUM((
+    2 * side - 1
+  ) * row_count)) OVER one_age AS more_rows,
+  SUM(SUM((
+    2 * side - 1
+  ) * women)) OVER one_age AS more_women,
+  MIN(MIN(smallest)) OVER one_age AS smallest,
   MAX(MAX(side)) OVER one_year > MIN(MIN(side)) OVER one_year AS year_has_both
 FROM tfr__january_counts AS january_counts
 GROUP BY
@@ -29,7 +36,13 @@ SELECT
   age_width,
   parity,
   sex,
-  CASE WHEN age_has_both THEN exposure END AS exposure
+  CASE
+    WHEN age_has_both
+    AND NOT (
+      smallest >= 30 AND more_rows * more_women > CAST(ABS(more_rows) * smallest AS DOUBLE PRECISION) / 2
+    )
+    THEN exposure
+  END AS exposure
 FROM tfr__tfr_from_january_first__averaged AS averaged
 WHERE
   year_has_both

@@ -1,24 +1,153 @@
-{% macro _postgres_tfr_indices__shown(call) -%}
+{% macro _postgres_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   periods.year,
   periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
   periods.part AS quarter,
   periods.part AS month,
+  periods.stratum = 0 OR NOT (
+    {{ call.sql.has_strata }}
+  ) AS is_total,
   CASE WHEN periods.has_counts THEN COALESCE(figures.births_all, periods.births_given) END AS born,
-  figures.tfr AS tfr,
-  figures.tfr_se AS tfr_se,
-  figures.mean_age AS mean_age,
-  figures.tfr_adj AS tfr_adj,
-  figures.patfr AS patfr,
-  figures.tfr_suv_n AS tfr_suv_n,
-  figures.tfr_suv_r AS tfr_suv_r,
-  figures.tfr_suv_n_adj AS tfr_suv_n_adj,
-  figures.spurious_bias AS spurious_bias,
-  figures.genuine_bias AS genuine_bias,
-  figures.parity_effect AS parity_effect,
-  NULLIF(CONCAT_WS('', periods.findings, figures.findings), '') AS findings
-FROM tfr__periods AS periods
+  periods.hides_row,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr
+    WHEN NOT CASE
+      WHEN (strpos('', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('', 'orders') > 0)
+      THEN periods.hides_orders
+      ELSE periods.hides_row
+    END
+    THEN CAST(FLOOR(figures.tfr * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+  END AS tfr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_se
+    WHEN NOT CASE
+      WHEN (strpos('', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('', 'orders') > 0)
+      THEN periods.hides_orders
+      ELSE periods.hides_row
+    END
+    THEN CAST(FLOOR(figures.tfr_se * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+  END AS tfr_se,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.mean_age
+    WHEN NOT CASE
+      WHEN (strpos('', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('', 'orders') > 0)
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN CAST(FLOOR(figures.mean_age * POWER(10, 1) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 1), 0)
+  END AS mean_age,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_adj
+    WHEN NOT CASE
+      WHEN (strpos('orders tempo', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('orders tempo', 'orders') > 0)
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN CAST(FLOOR(figures.tfr_adj * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+  END AS tfr_adj,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.patfr
+    WHEN NOT CASE
+      WHEN (strpos('orders parity', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('orders parity', 'orders') > 0)
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN CAST(FLOOR(figures.patfr * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+  END AS patfr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_suv_n
+    WHEN NOT CASE
+      WHEN (strpos('orders parity', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('orders parity', 'orders') > 0)
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN CAST(FLOOR(figures.tfr_suv_n * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+  END AS tfr_suv_n,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_suv_r
+    WHEN NOT CASE
+      WHEN (strpos('orders parity', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('orders parity', 'orders') > 0)
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN CAST(FLOOR(figures.tfr_suv_r * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+  END AS tfr_suv_r,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_suv_n_adj
+    WHEN NOT CASE
+      WHEN (strpos('orders tempo parity', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('orders tempo parity', 'orders') > 0)
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN CAST(FLOOR(figures.tfr_suv_n_adj * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+  END AS tfr_suv_n_adj,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.spurious_bias
+    WHEN NOT CASE
+      WHEN (strpos('orders parity', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('orders parity', 'orders') > 0)
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN CAST(FLOOR(figures.spurious_bias * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+  END AS spurious_bias,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.genuine_bias
+    WHEN NOT CASE
+      WHEN (strpos('orders tempo parity', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('orders tempo parity', 'orders') > 0)
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN CAST(FLOOR(figures.genuine_bias * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+  END AS genuine_bias,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.parity_effect
+    WHEN NOT CASE
+      WHEN (strpos('orders parity', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('orders parity', 'orders') > 0)
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN CAST(FLOOR(figures.parity_effect * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+  END AS parity_effect,
+  CASE
+    WHEN periods.hides_ages OR periods.hides_tempo
+    THEN '<<hidden>>'
+    ELSE NULLIF(CONCAT_WS('', periods.findings, figures.findings), '')
+  END AS findings
+FROM tfr__released_periods AS periods
 FULL JOIN tfr__figures AS figures
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 WHERE
@@ -31,7 +160,23 @@ SELECT
   last_year,
   quarter,
   month,
-  born AS births,
+  is_total,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN CASE
+      WHEN ABS(born - FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))) < CAST(1e-12 AS DOUBLE PRECISION) * born
+      THEN FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))
+      ELSE born
+    END
+    WHEN NOT hides_row
+    THEN CAST(FLOOR(
+      CASE
+        WHEN ABS(born - FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))) < CAST(1e-12 AS DOUBLE PRECISION) * born
+        THEN FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))
+        ELSE born
+      END * POWER(10, 0) + CAST(0.5 AS DOUBLE PRECISION)
+    ) AS DOUBLE PRECISION) / NULLIF(POWER(10, 0), 0)
+  END AS births,
   tfr,
   tfr_se,
   mean_age,
@@ -49,6 +194,14 @@ SELECT
       CONCAT_WS(
         '; ',
         CASE
+          WHEN (strpos(findings, '<<stratum_lacks_year>>') > 0)
+          THEN 'no total, as a stratum lacks this period'
+          WHEN (strpos(findings, '<<stratum_lacks_women>>') > 0)
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN (strpos(findings, '<<stratum_lacks_ages>>') > 0)
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN (strpos(findings, '<<stratum_has_no_figures>>') > 0)
+          THEN 'no total, as a stratum has no figures: see its note'
           WHEN (strpos(findings, '<<partial_period>>') > 0)
           THEN 'partial ' || {{ call.sql.period }}
           WHEN (strpos(findings, '<<year_without_women>>') > 0)
@@ -69,6 +222,86 @@ SELECT
           THEN 'no exposure at some ages: narrow the ages'
           WHEN (strpos(findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
+          WHEN (strpos(findings, '<<births_lack_level>>') > 0)
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+          WHEN (strpos(findings, '<<women_lack_level>>') > 0)
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+          WHEN (strpos(findings, '<<repeated_rows>>') > 0)
+          THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+          WHEN (strpos(findings, '<<missing_months>>') > 0)
+          THEN 'no births in some months'
+          WHEN (strpos(findings, '<<ages_cut_short>>') > 0)
+          THEN 'the births stop short of the women''s ages'
+          WHEN (strpos(findings, '<<ages_without_births>>') > 0)
+          THEN 'the births skip some ages'
+          WHEN (strpos(findings, '<<missing_order>>') > 0)
+          THEN 'the births lack an order'
+          WHEN (strpos(findings, '<<sexless_women>>') > 0)
+          THEN 'over 5% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<levels_differ_slightly>>') > 0)
+          THEN 'births and women differ in a small level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN (strpos(findings, '<<unlabelled_total>>') > 0)
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<women_at_dates>>') > 0)
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<dates_are_parts>>') > 0)
+          THEN 'women at several dates a year were added, as their mean would be too few'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<uneven_dates>>') > 0)
+          THEN 'women at several values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<equal_parts>>') > 0)
+          THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<both_repeated>>') > 0)
+          THEN 'births and women are both repeated: the births and the standard errors may be wrong'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<thin_months>>') > 0)
+          THEN 'no births in some months, and some births have no month'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<ages_end_abruptly>>') > 0)
+          THEN 'the births begin or end at an age that has many: other ages may be lacking'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<orders_differ>>') > 0)
+          THEN 'the years around have a birth order that this one lacks'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<no_first_births>>') > 0)
+          THEN 'birth orders start above 1: first births may be lacking'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<ageless_women>>') > 0)
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<some_sexless_women>>') > 0)
+          THEN 'over 1% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<only_mothers>>') > 0)
+          THEN 'the population has no childless women: the rates are too high if they were left out'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<no_childless>>') > 0)
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<parities_differ>>') > 0)
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_ages>>') > 0)
@@ -120,6 +353,10 @@ SELECT
           WHEN (strpos(findings, '<<tempo_shock>>') > 0)
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
+        CASE
+          WHEN (strpos(findings, '<<doubted_neighbour>>') > 0)
+          THEN 'the tempo adjustment uses a year whose data has a note'
+        END,
         CASE WHEN (strpos(findings, '<<grouped_ages>>') > 0) THEN 'parity-based indices need single ages' END,
         CASE
           WHEN (strpos(findings, '<<unknown_parity>>') > 0)
@@ -128,6 +365,10 @@ SELECT
         CASE
           WHEN (strpos(findings, '<<too_few_for_parity>>') > 0)
           THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<nobody_becomes_a_mother>>') > 0)
+          THEN 'no first births among childless women, so no parity-based indices'
         END,
         CASE
           WHEN (strpos(findings, '<<few_for_parity>>') > 0)
@@ -141,10 +382,23 @@ SELECT
         CASE
           WHEN (strpos(findings, '<<cohorts_drifted>>') > 0)
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<doubted_past>>') > 0)
+          THEN 'parity is followed through a year whose data has a note'
+        END,
+        CASE WHEN (strpos(findings, '<<hidden>>') > 0) THEN 'hidden' END,
+        CASE
+          WHEN (strpos(findings, '<<unknown_stratum_spread>>') > 0)
+          THEN 'over 1% of births were spread from the unknown stratum'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<split_ages>>') > 0)
+          THEN 'parity-based indices rest on age groups split into single ages'
         END
       ),
       ''
     )
   END AS note
-FROM tfr__tfr_indices__shown AS shown
+FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}

@@ -5,6 +5,9 @@ SELECT
   periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
   periods.part AS quarter,
   periods.part AS month,
+  periods.stratum = 0 OR NOT (
+    {{ call.sql.has_strata }}
+  ) AS is_total,
   figures.birth_order,
   CASE WHEN periods.has_counts THEN figures.order_births END AS born,
   figures.tfr AS tfr,
@@ -25,11 +28,16 @@ SELECT
       '',
       periods.findings,
       figures.findings,
+      CASE
+        WHEN ABS(figures.mean_age_change) > CAST(0.5 AS DOUBLE PRECISION)
+        AND ABS(figures.mean_age_change) * 1 > CAST(0.05 AS DOUBLE PRECISION)
+        THEN '<<tempo_shock>>'
+      END,
       CASE WHEN figures.tfr = 0 AND figures.tfr_all > 0 THEN '<<no_births_of_order>>' END
     ),
     ''
   ) AS findings
-FROM tfr__periods AS periods
+FROM tfr__noted_periods AS periods
 FULL JOIN tfr__order_figures AS figures
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 WHERE
@@ -42,8 +50,13 @@ SELECT
   last_year,
   quarter,
   month,
+  is_total,
   birth_order,
-  born AS births,
+  CASE
+    WHEN ABS(born - FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))) < CAST(1e-12 AS DOUBLE PRECISION) * born
+    THEN FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))
+    ELSE born
+  END AS births,
   tfr,
   tfr_se,
   mean_age,
@@ -63,6 +76,14 @@ SELECT
       CONCAT_WS(
         '; ',
         CASE
+          WHEN (strpos(findings, '<<stratum_lacks_year>>') > 0)
+          THEN 'no total, as a stratum lacks this period'
+          WHEN (strpos(findings, '<<stratum_lacks_women>>') > 0)
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN (strpos(findings, '<<stratum_lacks_ages>>') > 0)
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN (strpos(findings, '<<stratum_has_no_figures>>') > 0)
+          THEN 'no total, as a stratum has no figures: see its note'
           WHEN (strpos(findings, '<<partial_period>>') > 0)
           THEN 'partial ' || {{ call.sql.period }}
           WHEN (strpos(findings, '<<year_without_women>>') > 0)
@@ -83,6 +104,86 @@ SELECT
           THEN 'no exposure at some ages: narrow the ages'
           WHEN (strpos(findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
+          WHEN (strpos(findings, '<<births_lack_level>>') > 0)
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+          WHEN (strpos(findings, '<<women_lack_level>>') > 0)
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+          WHEN (strpos(findings, '<<repeated_rows>>') > 0)
+          THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+          WHEN (strpos(findings, '<<missing_months>>') > 0)
+          THEN 'no births in some months'
+          WHEN (strpos(findings, '<<ages_cut_short>>') > 0)
+          THEN 'the births stop short of the women''s ages'
+          WHEN (strpos(findings, '<<ages_without_births>>') > 0)
+          THEN 'the births skip some ages'
+          WHEN (strpos(findings, '<<missing_order>>') > 0)
+          THEN 'the births lack an order'
+          WHEN (strpos(findings, '<<sexless_women>>') > 0)
+          THEN 'over 5% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<levels_differ_slightly>>') > 0)
+          THEN 'births and women differ in a small level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN (strpos(findings, '<<unlabelled_total>>') > 0)
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<women_at_dates>>') > 0)
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<dates_are_parts>>') > 0)
+          THEN 'women at several dates a year were added, as their mean would be too few'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<uneven_dates>>') > 0)
+          THEN 'women at several values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<equal_parts>>') > 0)
+          THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<both_repeated>>') > 0)
+          THEN 'births and women are both repeated: the births and the standard errors may be wrong'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<thin_months>>') > 0)
+          THEN 'no births in some months, and some births have no month'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<ages_end_abruptly>>') > 0)
+          THEN 'the births begin or end at an age that has many: other ages may be lacking'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<orders_differ>>') > 0)
+          THEN 'the years around have a birth order that this one lacks'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<no_first_births>>') > 0)
+          THEN 'birth orders start above 1: first births may be lacking'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<ageless_women>>') > 0)
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<some_sexless_women>>') > 0)
+          THEN 'over 1% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<only_mothers>>') > 0)
+          THEN 'the population has no childless women: the rates are too high if they were left out'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<no_childless>>') > 0)
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<parities_differ>>') > 0)
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_ages>>') > 0)
@@ -135,6 +236,10 @@ SELECT
           WHEN (strpos(findings, '<<tempo_shock>>') > 0)
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
+        CASE
+          WHEN (strpos(findings, '<<doubted_neighbour>>') > 0)
+          THEN 'the tempo adjustment uses a year whose data has a note'
+        END,
         CASE WHEN (strpos(findings, '<<grouped_ages>>') > 0) THEN 'parity-based indices need single ages' END,
         CASE
           WHEN (strpos(findings, '<<unknown_parity>>') > 0)
@@ -143,6 +248,10 @@ SELECT
         CASE
           WHEN (strpos(findings, '<<too_few_for_parity>>') > 0)
           THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<nobody_becomes_a_mother>>') > 0)
+          THEN 'no first births among childless women, so no parity-based indices'
         END,
         CASE
           WHEN (strpos(findings, '<<few_for_parity>>') > 0)
@@ -156,6 +265,18 @@ SELECT
         CASE
           WHEN (strpos(findings, '<<cohorts_drifted>>') > 0)
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<doubted_past>>') > 0)
+          THEN 'parity is followed through a year whose data has a note'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<unknown_stratum_spread>>') > 0)
+          THEN 'over 1% of births were spread from the unknown stratum'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<split_ages>>') > 0)
+          THEN 'parity-based indices rest on age groups split into single ages'
         END
       ),
       ''

@@ -24,15 +24,15 @@ SELECT
     WHEN (strpos(found.problem, '<<unreadable_date>>') > 0)
     THEN 'cannot read ''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
     WHEN (strpos(found.problem, '<<negative_births>>') > 0)
-    THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
+    THEN 'negative births, rates or weights' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
     WHEN (strpos(found.problem, '<<infinite_births>>') > 0)
-    THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
+    THEN 'infinite births, rates or weights' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
     WHEN (strpos(found.problem, '<<rates_per_thousand>>') > 0)
     THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
     WHEN (strpos(found.problem, '<<order_is_parity>>') > 0)
     THEN 'birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.'
     WHEN (strpos(found.problem, '<<parts_exceed_total>>') > 0)
-    THEN 'in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+    THEN 'in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
     WHEN (strpos(found.problem, '<<narrow_ages>>') > 0)
     THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
     WHEN (strpos(found.problem, '<<no_rows>>') > 0)

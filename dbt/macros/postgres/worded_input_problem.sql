@@ -40,19 +40,19 @@ SELECT
     WHEN (strpos(found.problem, '<<unreadable_date>>') > 0)
     THEN 'cannot read ''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 1) || '. Write dates as 2020-01-31, or convert them with ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_date>>', 2), '<<', 1), '<>', 3) || '.'
     WHEN (strpos(found.problem, '<<negative_births>>') > 0)
-    THEN 'negative births, rates or weights. Correct them, or set them to NULL if they are missing.'
+    THEN 'negative births, rates or weights' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_births>>', 2), '<<', 1), '<>', 1) || '. Correct them, or set them to NULL if they are missing.'
     WHEN (strpos(found.problem, '<<infinite_births>>') > 0)
-    THEN 'infinite births, rates or weights. Set them to NULL if they are missing.'
+    THEN 'infinite births, rates or weights' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<infinite_births>>', 2), '<<', 1), '<>', 1) || '. Set them to NULL if they are missing.'
     WHEN (strpos(found.problem, '<<negative_exposure>>') > 0)
-    THEN 'negative exposure. Correct it, or set it to NULL if it is missing.'
+    THEN 'negative exposure' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_exposure>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
     WHEN (strpos(found.problem, '<<negative_women>>') > 0)
-    THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+    THEN 'negative exposure or women' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
     WHEN (strpos(found.problem, '<<negative_sum_of_women>>') > 0)
-    THEN 'negative exposure or women over all parities of one age. Correct it, or set it to NULL.'
+    THEN 'negative exposure or women over all parities of one age' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_sum_of_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL.'
     WHEN (strpos(found.problem, '<<infinite_women>>') > 0)
-    THEN 'infinite exposure or women. Set it to NULL if it is missing.'
+    THEN 'infinite exposure or women' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
     WHEN (strpos(found.problem, '<<negative_parity>>') > 0)
-    THEN 'negative parity. Set unknown parities to NULL.'
+    THEN 'negative parity' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
     WHEN (strpos(found.problem, '<<rates_per_thousand>>') > 0)
     THEN 'a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.'
     WHEN (strpos(found.problem, '<<order_is_parity>>') > 0)
@@ -64,7 +64,7 @@ SELECT
     WHEN (strpos(found.problem, '<<total_of_parities>>') > 0)
     THEN 'the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.'
     WHEN (strpos(found.problem, '<<parts_exceed_total>>') > 0)
-    THEN 'in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+    THEN 'in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
     WHEN (strpos(found.problem, '<<narrow_ages>>') > 0)
     THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
     WHEN (strpos(found.problem, '<<ages_overlap>>') > 0)
@@ -87,6 +87,8 @@ SELECT
     THEN 'the census shares no year and stratum with the births. Give it a year that the births have.'
     WHEN (strpos(found.problem, '<<top_order_above_parity>>') > 0)
     THEN 'top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<top_order_above_parity>>', 2), '<<', 1), '<>', 1) || ' or less.'
+    WHEN (strpos(found.problem, '<<babys_weight>>') > 0)
+    THEN 'weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.'
     WHEN (strpos(found.problem, '<<totals_lack_column>>') > 0)
     THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
     WHEN (strpos(found.problem, '<<totals_lack_births>>') > 0)

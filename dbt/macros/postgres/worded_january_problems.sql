@@ -10,15 +10,17 @@ SELECT
     WHEN (strpos(found.problem, '<<unreadable_value>>') > 0)
     THEN 'cannot read ''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<unreadable_value>>', 2), '<<', 1), '<>', 1) || '. Remove any total rows, and turn labels into numbers or NULL.'
     WHEN (strpos(found.problem, '<<negative_women>>') > 0)
-    THEN 'negative exposure or women. Correct it, or set it to NULL if it is missing.'
+    THEN 'negative exposure or women' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_women>>', 2), '<<', 1), '<>', 1) || '. Correct it, or set it to NULL if it is missing.'
     WHEN (strpos(found.problem, '<<infinite_women>>') > 0)
-    THEN 'infinite exposure or women. Set it to NULL if it is missing.'
+    THEN 'infinite exposure or women' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<infinite_women>>', 2), '<<', 1), '<>', 1) || '. Set it to NULL if it is missing.'
     WHEN (strpos(found.problem, '<<negative_parity>>') > 0)
-    THEN 'negative parity. Set unknown parities to NULL.'
+    THEN 'negative parity' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<negative_parity>>', 2), '<<', 1), '<>', 1) || '. Set unknown parities to NULL.'
     WHEN (strpos(found.problem, '<<parts_exceed_total>>') > 0)
-    THEN 'in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the rows that are labelled as totals hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If the label means something else, change it.'
+    THEN 'in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<parts_exceed_total>>', 2), '<<', 1), '<>', 1) || ', the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.'
     WHEN (strpos(found.problem, '<<narrow_ages>>') > 0)
     THEN 'age_width is under 1. Give the years of age in each group, such as 1 or 5.'
+    WHEN (strpos(found.problem, '<<january_of_several_dates>>') > 0)
+    THEN 'the population has several dates or variants in a year, so it is not one count on 1 January. Keep those of 1 January, or leave out january_first to use their mean.'
     WHEN (strpos(found.problem, '<<totals_lack_column>>') > 0)
     THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 1) || ' has no column ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<totals_lack_column>>', 2), '<<', 1), '<>', 2) || '. Rename the column that holds it.'
     WHEN (strpos(found.problem, '<<totals_lack_births>>') > 0)

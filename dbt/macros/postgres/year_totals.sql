@@ -1,3 +1,13 @@
+{% macro _postgres_year_totals__marked(call) -%}
+SELECT
+  *,
+  CASE WHEN source = 'births' THEN age END AS birth_age,
+  CASE
+    WHEN source = 'births' AND age BETWEEN 8 AND 68 AND births_all * births_all >= 30 * squares_all AND births_all > 0
+    THEN age
+  END AS large_age
+FROM tfr__tallies AS tallies
+{%- endmacro %}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -69,9 +79,41 @@ SELECT
   OR BOOL_OR(source = 'census' AND age BETWEEN 15 AND 44 AND age_width > 1) AS has_grouped_census,
   MAX(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age_width END) AS women_width,
   MAX(CASE WHEN source = 'births' AND age BETWEEN 15 AND 44 THEN age_width END) AS births_width,
+  BIT_OR(months) AS months,
+  BIT_OR(orders) AS orders,
+  BIT_OR(
+    CASE
+      WHEN NOT birth_age IS NULL
+      THEN (
+        CAST(1 AS BIGINT) << LEAST(birth_age + GREATEST(COALESCE(age_width, 1), 1) - 8, 61)
+      ) - (
+        CAST(1 AS BIGINT) << GREATEST(birth_age - 8, 0)
+      )
+    END
+  ) AS ages,
+  COUNT(birth_age) AS birth_ages,
+  MIN(birth_age) AS youngest,
+  MAX(birth_age) AS oldest,
+  MIN(large_age) AS youngest_large,
+  MAX(large_age) AS oldest_large,
+  MIN(CASE WHEN is_women THEN age END) AS youngest_woman,
+  MAX(CASE WHEN is_women THEN age END) AS oldest_woman,
+  CASE
+    WHEN (
+      SUM(CASE WHEN times_given > 1 THEN births_all END)
+    ) >= 20
+    AND (
+      SUM(CASE WHEN times_given > 1 THEN births_all END)
+    ) >= CAST(0.9 AS DOUBLE PRECISION) * (
+      SUM(CASE WHEN times_given <> 1 THEN births_all END)
+    )
+    THEN CAST(SUM(CASE WHEN times_given > 1 THEN births_all - CAST(births_all AS DOUBLE PRECISION) / NULLIF(times_given, 0) END) AS DOUBLE PRECISION) / NULLIF((
+      SUM(births_all)
+    ), 0)
+  END AS copied_share,
   MAX(CASE WHEN source = 'births' THEN problem END) AS births_problem,
   MAX(problem) AS problem
-FROM tfr__tallies AS tallies
+FROM tfr__year_totals__marked AS marked
 GROUP BY
   stratum,
   year,
@@ -95,6 +137,7 @@ SELECT
     AND (
       aged_0 > 0 AND ABS(aged_0 - aged_known) <= CAST(0.001 AS DOUBLE PRECISION) * aged_known
     )
+    AND NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'total_of_orders') > 0), FALSE)
     THEN 0
     ELSE 1
   END AS counts_orderless
@@ -106,6 +149,7 @@ SELECT
   aged_known + counts_orderless * aged_0 AS aged_all,
   CASE
     WHEN may_have_totals
+    AND NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'total_of_ages') > 0), FALSE)
     AND (
       (
         ageless_0 > 0
@@ -143,6 +187,7 @@ SELECT
   has_women,
   has_census,
   has_census_women,
+  is_registry,
   has_rates,
   has_exposure,
   from_survey,
@@ -186,7 +231,117 @@ SELECT
   ) AS births_in_fives,
   has_grouped_census,
   100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
+  births_width,
+  months,
+  orders,
+  CASE
+    WHEN 1 < COALESCE({{ call.sql.top_order }}, 5)
+    AND aged_1 >= CASE
+      WHEN has_rates
+      THEN CAST(0.02 AS DOUBLE PRECISION)
+      ELSE CAST(30 * squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+    END
+    THEN 1 << 1
+    ELSE 0
+  END + CASE
+    WHEN 2 < COALESCE({{ call.sql.top_order }}, 5)
+    AND aged_2 >= CASE
+      WHEN has_rates
+      THEN CAST(0.02 AS DOUBLE PRECISION)
+      ELSE CAST(30 * squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+    END
+    THEN 1 << 2
+    ELSE 0
+  END + CASE
+    WHEN 3 < COALESCE({{ call.sql.top_order }}, 5)
+    AND aged_3 >= CASE
+      WHEN has_rates
+      THEN CAST(0.02 AS DOUBLE PRECISION)
+      ELSE CAST(30 * squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+    END
+    THEN 1 << 3
+    ELSE 0
+  END + CASE
+    WHEN 4 < COALESCE({{ call.sql.top_order }}, 5)
+    AND aged_4 >= CASE
+      WHEN has_rates
+      THEN CAST(0.02 AS DOUBLE PRECISION)
+      ELSE CAST(30 * squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+    END
+    THEN 1 << 4
+    ELSE 0
+  END + CASE
+    WHEN 5 < COALESCE({{ call.sql.top_order }}, 5)
+    AND aged_5 >= CASE
+      WHEN has_rates
+      THEN CAST(0.02 AS DOUBLE PRECISION)
+      ELSE CAST(30 * squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+    END
+    THEN 1 << 5
+    ELSE 0
+  END + CASE
+    WHEN {{ call.sql.top_order }} >= 6
+    THEN CASE
+      WHEN 6 < COALESCE({{ call.sql.top_order }}, 5)
+      AND aged_6 >= CASE
+        WHEN has_rates
+        THEN CAST(0.02 AS DOUBLE PRECISION)
+        ELSE CAST(30 * squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+      END
+      THEN 1 << 6
+      ELSE 0
+    END
+    ELSE 0
+  END + CASE
+    WHEN {{ call.sql.top_order }} >= 7
+    THEN CASE
+      WHEN 7 < COALESCE({{ call.sql.top_order }}, 5)
+      AND aged_7 >= CASE
+        WHEN has_rates
+        THEN CAST(0.02 AS DOUBLE PRECISION)
+        ELSE CAST(30 * squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+      END
+      THEN 1 << 7
+      ELSE 0
+    END
+    ELSE 0
+  END + CASE
+    WHEN {{ call.sql.top_order }} >= 8
+    THEN CASE
+      WHEN 8 < COALESCE({{ call.sql.top_order }}, 5)
+      AND aged_8 >= CASE
+        WHEN has_rates
+        THEN CAST(0.02 AS DOUBLE PRECISION)
+        ELSE CAST(30 * squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+      END
+      THEN 1 << 8
+      ELSE 0
+    END
+    ELSE 0
+  END AS large_orders,
+  ages,
+  birth_ages,
+  youngest,
+  oldest,
+  youngest_large,
+  oldest_large,
+  CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
+  CASE
+    WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
+    THEN oldest_woman
+  END AS last_women_age,
+  copied_share,
   births_problem,
   problem
 FROM tfr__year_totals__without_age_totals AS without_age_totals
+{%- endmacro %}
+{% macro _postgres_year_totals__marked_v2(call) -%}
+SELECT
+  *,
+  CASE WHEN source = 'births' THEN age END AS birth_age,
+  CASE
+    WHEN source = 'births' AND age BETWEEN 8 AND 68 AND births_all * births_all >= 30 * squares_all AND births_all > 0
+    THEN age
+  END AS large_age
+FROM tfr__own_tallies AS tallies
 {%- endmacro %}

@@ -1,0 +1,4 @@
+{% macro _duckdb_no_problem(call) -%}
+SELECT
+  CAST(NULL AS TEXT) AS problem
+{%- endmacro %}

@@ -1,0 +1,257 @@
+{% macro _duckdb_tfr_decomposition__pairs(call) -%}
+SELECT
+  {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  sides.pair,
+  sides.earlier,
+  sides.later,
+  LISTAGG(periods.findings, '') AS findings,
+  LISTAGG(CASE WHEN periods.gap IS NULL THEN periods.doubts END, '') AS doubts
+FROM tfr__compared_sides AS sides
+LEFT JOIN tfr__periods AS periods
+  ON sides.stratum = periods.stratum AND sides.year = periods.year
+GROUP BY
+  {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  sides.pair,
+  sides.earlier,
+  sides.later
+{%- endmacro %}
+{% macro _duckdb_tfr_decomposition__shown(call) -%}
+SELECT
+  {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  pairs.earlier,
+  pairs.later,
+  effects.*,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      effects.findings,
+      CASE WHEN {{ call.sql.covariate }} IS NULL OR effects.effect IS NULL THEN pairs.findings ELSE pairs.doubts END
+    ),
+    ''
+  ) AS all_findings
+FROM tfr__tfr_decomposition__pairs AS pairs
+INNER JOIN tfr__effects AS effects
+  ON pairs.pair = effects.pair
+{%- endmacro %}
+{% macro _duckdb_tfr_decomposition(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  earlier AS from_year,
+  later AS to_year,
+  100 * pair + position AS tfr__position,
+  part,
+  order_number AS birth_order,
+  level,
+  effect,
+  difference,
+  CASE
+    WHEN NOT all_findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(all_findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(all_findings, '<<partial_period>>')
+          THEN 'partial year'
+          WHEN CONTAINS(all_findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(all_findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(all_findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(all_findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(all_findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(all_findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(all_findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(all_findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(all_findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(all_findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+          WHEN CONTAINS(all_findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+          WHEN CONTAINS(all_findings, '<<repeated_rows>>')
+          THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+          WHEN CONTAINS(all_findings, '<<missing_months>>')
+          THEN 'no births in some months'
+          WHEN CONTAINS(all_findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages'
+          WHEN CONTAINS(all_findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages'
+          WHEN CONTAINS(all_findings, '<<missing_order>>')
+          THEN 'the births lack an order'
+          WHEN CONTAINS(all_findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<levels_differ_slightly>>')
+          THEN 'births and women differ in a small level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<dates_are_parts>>')
+          THEN 'women at several dates a year were added, as their mean would be too few'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<uneven_dates>>')
+          THEN 'women at several values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<equal_parts>>')
+          THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<both_repeated>>')
+          THEN 'births and women are both repeated: the births and the standard errors may be wrong'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<thin_months>>')
+          THEN 'no births in some months, and some births have no month'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: other ages may be lacking'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<orders_differ>>')
+          THEN 'the years around have a birth order that this one lacks'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: first births may be lacking'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: the rates are too high if they were left out'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_childless>>')
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<stops_short>>')
+          THEN 'may be partial: no births in its first or last week'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(all_findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(all_findings, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_neighbour>>')
+          THEN 'no tempo adjustment without the neighbouring years'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<noisy_tempo>>')
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          WHEN CONTAINS(all_findings, '<<order_unadjusted>>')
+          THEN 'a small order is left unadjusted'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<tempo_shock>>')
+          THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<doubted_neighbour>>')
+          THEN 'the tempo adjustment uses a year whose data has a note'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unknown_parity>>')
+          THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<too_few_for_parity>>')
+          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<nobody_becomes_a_mother>>')
+          THEN 'no first births among childless women, so no parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<few_for_parity>>')
+          THEN 'under 1,000 births: parity-based indices are uncertain'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unknown_parity_from_45>>')
+          THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<cohorts_drifted>>')
+          THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<doubted_past>>')
+          THEN 'parity is followed through a year whose data has a note'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<split_ages>>')
+          THEN 'parity-based indices rest on age groups split into single ages'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<one_side_only>>') THEN 'this stratum has only one of the two sides' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<borrowed_rate>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<borrowed_rate>>', 2), '<<', 1), '<>', 1) || ' has no women at some age on one side, and takes the other side''s rate'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_decomposition__shown AS shown
+{%- endmacro %}

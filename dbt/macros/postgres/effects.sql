@@ -1,0 +1,42 @@
+{% macro _postgres_effects__paired(call) -%}
+SELECT
+  sides.pair,
+  COUNT(DISTINCT CASE WHEN NOT conventional.stratum IS NULL THEN sides.side END) = 2 AS has_both,
+  CASE WHEN {{ call.sql.covariate }} IS NULL THEN STRING_AGG(conventional.findings, '') END AS findings
+FROM tfr__compared_sides AS sides
+FULL JOIN tfr__conventional AS conventional
+  ON sides.stratum = conventional.stratum AND sides.year = conventional.year
+WHERE
+  num_nulls(sides.stratum) = 0
+GROUP BY
+  sides.pair
+{%- endmacro %}
+{% macro _postgres_effects__summed(call) -%}
+SELECT
+  paired.pair,
+  found.position,
+  found.part,
+  found.order_number,
+  found.level,
+  found.effect,
+  paired.has_both AND BOOL_AND(NOT found.effect IS NULL) OVER (PARTITION BY paired.pair) AS holds,
+  SUM(found.effect) OVER (PARTITION BY paired.pair) AS total,
+  NULLIF(CONCAT_WS('', paired.findings, found.findings, CASE WHEN NOT paired.has_both THEN '<<one_side_only>>' END), '') AS findings
+FROM tfr__effects__paired AS paired
+FULL JOIN tfr__parity_effects AS found
+  ON paired.pair = found.pair
+WHERE
+  num_nulls(paired.*) = 0
+{%- endmacro %}
+{% macro _postgres_effects(call) -%}
+SELECT
+  pair,
+  position,
+  part,
+  order_number,
+  level,
+  CASE WHEN holds THEN effect END AS effect,
+  CASE WHEN holds THEN total END AS difference,
+  findings
+FROM tfr__effects__summed AS summed
+{%- endmacro %}

@@ -1,0 +1,82 @@
+{% macro _postgres_history_tallies__observed(call) -%}
+SELECT
+  *
+FROM tfr__history_cells AS history_cells
+WHERE
+  age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
+{%- endmacro %}
+{% macro _postgres_history_tallies__stacked(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN NOT {{ call.sql.replicates }} IS NULL THEN psu END AS psu,
+  COALESCE(window_year, (CAST((end_month - 1) AS INTEGER) / CAST(12 AS INTEGER))) AS year,
+  (CAST((end_month - 1 - born) AS INTEGER) / CAST(12 AS INTEGER)) AS age,
+  (generate_series(CAST((parity + 1) AS INTEGER), CAST((parity + children) AS INTEGER), 1)) AS place,
+  weight AS amount
+FROM tfr__history_episodes AS history_episodes
+CROSS JOIN tfr__history_window AS history_window
+WHERE
+  children > 0
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  psu,
+  year,
+  age,
+  1 AS place,
+  0 AS amount
+FROM tfr__history_tallies__observed AS observed
+{%- endmacro %}
+{% macro _postgres_history_tallies(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(CAST(psu AS INT), 0) AS replicate,
+  year,
+  CAST(age AS INT) AS age,
+  CAST(place AS INT) AS place,
+  SUM(amount) AS amount,
+  SUM(amount * amount) AS squared_weights
+FROM tfr__history_tallies__stacked AS stacked
+WHERE
+  age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  psu,
+  year,
+  age,
+  place
+{%- endmacro %}
+{% macro _postgres_history_tallies__stacked_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN NOT {{ call.sql.replicates }} IS NULL THEN psu END AS psu,
+  COALESCE(window_year, (CAST((end_month - 1) AS INTEGER) / CAST(12 AS INTEGER))) AS year,
+  (CAST((end_month - 1 - born) AS INTEGER) / CAST(12 AS INTEGER)) AS age,
+  (generate_series(CAST((parity + 1) AS INTEGER), CAST((parity + children) AS INTEGER), 1)) AS place,
+  weight AS amount
+FROM tfr__history_episodes AS history_episodes
+CROSS JOIN tfr__history_window AS history_window
+WHERE
+  FALSE
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  psu,
+  year,
+  age,
+  parity AS place,
+  exposure AS amount
+FROM tfr__history_tallies__observed AS observed
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  NULL AS psu,
+  year,
+  (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), 1)) AS age,
+  0 AS place,
+  0 AS amount
+FROM tfr__history_tallies__observed AS observed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+{%- endmacro %}

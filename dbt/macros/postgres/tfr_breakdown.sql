@@ -1,0 +1,247 @@
+{% macro _postgres_tfr_breakdown__joined(call) -%}
+SELECT
+  figures.*,
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.open_order,
+  CASE {{ call.sql.split }} WHEN 'age' THEN periods.hides_ages ELSE periods.hides_orders END AS is_hidden,
+  CASE
+    WHEN birth_traits.is_births_alone
+    THEN REPLACE(
+      (
+        REPLACE(NULLIF(CONCAT_WS('', periods.findings, figures.findings), ''), '<<year_without_women>>', '')
+      ),
+      '<<missing_ages>>',
+      ''
+    )
+    ELSE NULLIF(CONCAT_WS('', periods.findings, figures.findings), '')
+  END AS found
+FROM tfr__released_periods AS periods
+FULL JOIN tfr__breakdowns AS figures
+  ON periods.stratum = figures.stratum AND periods.year = figures.year
+FULL JOIN tfr__birth_traits AS birth_traits
+  ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
+WHERE
+  COALESCE(figures.kind = {{ call.sql.split }}, FALSE)
+  AND num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
+{%- endmacro %}
+{% macro _postgres_tfr_breakdown__worded(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN is_hidden
+    THEN '<<hidden>>'
+    ELSE CASE kind
+      WHEN 'age'
+      THEN (
+        REPLACE((
+          REPLACE(found, '<<no_order>>', '')
+        ), '<<low_open_order>>', '')
+      )
+      ELSE found
+    END
+  END AS told
+FROM tfr__tfr_breakdown__joined AS joined
+{%- endmacro %}
+{% macro _postgres_tfr_breakdown(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  year + {{ call.sql.pool_years }} - 1 AS last_year,
+  stratum = 0 OR NOT (
+    {{ call.sql.has_strata }}
+  ) AS is_total,
+  position AS tfr__position,
+  CASE
+    WHEN kind <> 'age'
+    THEN CAST(position AS TEXT) || CASE WHEN position = open_order THEN '+' ELSE '' END
+    WHEN position = 1
+    THEN 'under 20'
+    WHEN position = 6
+    THEN '40+'
+    ELSE CAST(10 + 5 * position AS TEXT) || '-' || CAST(14 + 5 * position AS TEXT)
+  END AS level,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN CASE
+      WHEN ABS(births_all - FLOOR(births_all + CAST(0.5 AS DOUBLE PRECISION))) < CAST(1e-12 AS DOUBLE PRECISION) * births_all
+      THEN FLOOR(births_all + CAST(0.5 AS DOUBLE PRECISION))
+      ELSE births_all
+    END
+    WHEN NOT is_hidden
+    THEN CAST(FLOOR(
+      CASE
+        WHEN ABS(births_all - FLOOR(births_all + CAST(0.5 AS DOUBLE PRECISION))) < CAST(1e-12 AS DOUBLE PRECISION) * births_all
+        THEN FLOOR(births_all + CAST(0.5 AS DOUBLE PRECISION))
+        ELSE births_all
+      END * POWER(10, 0) + CAST(0.5 AS DOUBLE PRECISION)
+    ) AS DOUBLE PRECISION) / NULLIF(POWER(10, 0), 0)
+  END AS births,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN share
+    WHEN NOT is_hidden
+    THEN CAST(FLOOR(share * POWER(10, 3) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 3), 0)
+  END AS share,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN rate
+    WHEN NOT is_hidden
+    THEN CAST(FLOOR(rate * POWER(10, CASE kind WHEN 'age' THEN 4 ELSE 2 END) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, CASE kind WHEN 'age' THEN 4 ELSE 2 END), 0)
+  END AS rate,
+  CASE
+    WHEN NOT told IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN (strpos(told, '<<stratum_lacks_year>>') > 0)
+          THEN 'no total, as a stratum lacks this period'
+          WHEN (strpos(told, '<<stratum_lacks_women>>') > 0)
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN (strpos(told, '<<stratum_lacks_ages>>') > 0)
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN (strpos(told, '<<stratum_has_no_figures>>') > 0)
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN (strpos(told, '<<partial_period>>') > 0)
+          THEN 'partial year'
+          WHEN (strpos(told, '<<year_without_women>>') > 0)
+          THEN 'no women in the population'
+          WHEN (strpos(told, '<<year_without_births>>') > 0)
+          THEN 'births missing for this stratum'
+          WHEN (strpos(told, '<<no_known_age>>') > 0)
+          THEN 'no birth has a known age'
+          WHEN (strpos(told, '<<incomplete_pool>>') > 0)
+          THEN 'pool lacks some of its years'
+          WHEN (strpos(told, '<<missing_value>>') > 0)
+          THEN 'missing value in the births or the population'
+          WHEN (strpos(told, '<<births_without_women>>') > 0)
+          THEN 'births at an age with no women'
+          WHEN (strpos(told, '<<groups_differ_in_pool>>') > 0)
+          THEN 'age groups differ within the pool'
+          WHEN (strpos(told, '<<no_exposure>>') > 0)
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN (strpos(told, '<<missing_ages>>') > 0)
+          THEN 'no women at some ages from 15 to 44'
+          WHEN (strpos(told, '<<births_lack_level>>') > 0)
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+          WHEN (strpos(told, '<<women_lack_level>>') > 0)
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+          WHEN (strpos(told, '<<repeated_rows>>') > 0)
+          THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+          WHEN (strpos(told, '<<missing_months>>') > 0)
+          THEN 'no births in some months'
+          WHEN (strpos(told, '<<ages_cut_short>>') > 0)
+          THEN 'the births stop short of the women''s ages'
+          WHEN (strpos(told, '<<ages_without_births>>') > 0)
+          THEN 'the births skip some ages'
+          WHEN (strpos(told, '<<missing_order>>') > 0)
+          THEN 'the births lack an order'
+          WHEN (strpos(told, '<<sexless_women>>') > 0)
+          THEN 'over 5% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(told, '<<levels_differ_slightly>>') > 0)
+          THEN 'births and women differ in a small level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN (strpos(told, '<<unlabelled_total>>') > 0)
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN (strpos(told, '<<women_at_dates>>') > 0)
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN (strpos(told, '<<dates_are_parts>>') > 0)
+          THEN 'women at several dates a year were added, as their mean would be too few'
+        END,
+        CASE
+          WHEN (strpos(told, '<<uneven_dates>>') > 0)
+          THEN 'women at several values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women'
+        END,
+        CASE
+          WHEN (strpos(told, '<<equal_parts>>') > 0)
+          THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
+        END,
+        CASE
+          WHEN (strpos(told, '<<both_repeated>>') > 0)
+          THEN 'births and women are both repeated: the births and the standard errors may be wrong'
+        END,
+        CASE
+          WHEN (strpos(told, '<<thin_months>>') > 0)
+          THEN 'no births in some months, and some births have no month'
+        END,
+        CASE
+          WHEN (strpos(told, '<<ages_end_abruptly>>') > 0)
+          THEN 'the births begin or end at an age that has many: other ages may be lacking'
+        END,
+        CASE
+          WHEN (strpos(told, '<<orders_differ>>') > 0)
+          THEN 'the years around have a birth order that this one lacks'
+        END,
+        CASE
+          WHEN (strpos(told, '<<no_first_births>>') > 0)
+          THEN 'birth orders start above 1: first births may be lacking'
+        END,
+        CASE
+          WHEN (strpos(told, '<<ageless_women>>') > 0)
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN (strpos(told, '<<some_sexless_women>>') > 0)
+          THEN 'over 1% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(told, '<<only_mothers>>') > 0)
+          THEN 'the population has no childless women: the rates are too high if they were left out'
+        END,
+        CASE WHEN (strpos(told, '<<no_childless>>') > 0) THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN (strpos(told, '<<parities_differ>>') > 0)
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN (strpos(told, '<<total_of_ages>>') > 0)
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN (strpos(told, '<<total_of_orders>>') > 0)
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN (strpos(told, '<<many_unknowns>>') > 0)
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN (strpos(told, '<<stops_short>>') > 0) THEN 'may be partial: no births in its first or last week' END,
+        CASE WHEN (strpos(told, '<<unknown_year>>') > 0) THEN 'births with no year were left out' END,
+        CASE
+          WHEN (strpos(told, '<<births_in_strata_without_women>>') > 0)
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN (strpos(told, '<<no_order>>') > 0) THEN 'no birth order' END,
+        CASE WHEN (strpos(told, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN (strpos(told, '<<low_open_order>>') > 0)
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN (strpos(told, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN (strpos(told, '<<no_births>>') > 0) THEN 'no births' END,
+        CASE
+          WHEN (strpos(told, '<<implausible_tfr>>') > 0)
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE WHEN (strpos(told, '<<hidden>>') > 0) THEN 'hidden' END,
+        CASE
+          WHEN (strpos(told, '<<unknown_stratum_spread>>') > 0)
+          THEN 'over 1% of births were spread from the unknown stratum'
+        END,
+        CASE
+          WHEN (strpos(told, '<<no_break_at_fives>>') > 0)
+          THEN 'the age groups do not break at 20, 25, 30, 35 and 40'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_breakdown__worded AS worded
+{%- endmacro %}

@@ -1,0 +1,247 @@
+{% macro _postgres_tfr_progression__shown(call) -%}
+SELECT
+  {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  years.year,
+  years.parity,
+  ratios.progression_ratio,
+  ratios.pdtfr,
+  COALESCE(
+    years.gap,
+    NULLIF(CONCAT_WS('', ratios.findings, CASE WHEN NOT ratios.progression_ratio IS NULL THEN years.doubts END), '')
+  ) AS findings
+FROM tfr__parity_years AS years
+FULL JOIN tfr__noted_ratios AS ratios
+  ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
+WHERE
+  num_nulls(years.stratum, ratios.stratum) = 0
+{%- endmacro %}
+{% macro _postgres_tfr_progression(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  parity,
+  progression_ratio,
+  pdtfr,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN (strpos(findings, '<<stratum_lacks_year>>') > 0)
+          THEN 'no total, as a stratum lacks this period'
+          WHEN (strpos(findings, '<<stratum_lacks_women>>') > 0)
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN (strpos(findings, '<<stratum_lacks_ages>>') > 0)
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN (strpos(findings, '<<stratum_has_no_figures>>') > 0)
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN (strpos(findings, '<<partial_period>>') > 0)
+          THEN 'partial year'
+          WHEN (strpos(findings, '<<year_without_women>>') > 0)
+          THEN 'no women in the population'
+          WHEN (strpos(findings, '<<year_without_births>>') > 0)
+          THEN 'births missing for this stratum'
+          WHEN (strpos(findings, '<<no_known_age>>') > 0)
+          THEN 'no birth has a known age'
+          WHEN (strpos(findings, '<<incomplete_pool>>') > 0)
+          THEN 'pool lacks some of its years'
+          WHEN (strpos(findings, '<<missing_value>>') > 0)
+          THEN 'missing value in the births or the population'
+          WHEN (strpos(findings, '<<births_without_women>>') > 0)
+          THEN 'births at an age with no women'
+          WHEN (strpos(findings, '<<groups_differ_in_pool>>') > 0)
+          THEN 'age groups differ within the pool'
+          WHEN (strpos(findings, '<<no_exposure>>') > 0)
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN (strpos(findings, '<<missing_ages>>') > 0)
+          THEN 'no women at some ages from 15 to 44'
+          WHEN (strpos(findings, '<<births_lack_level>>') > 0)
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have'
+          WHEN (strpos(findings, '<<women_lack_level>>') > 0)
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have'
+          WHEN (strpos(findings, '<<repeated_rows>>') > 0)
+          THEN 'the births or the women are counted twice: remove copies, and keep one source or variant'
+          WHEN (strpos(findings, '<<missing_months>>') > 0)
+          THEN 'no births in some months'
+          WHEN (strpos(findings, '<<ages_cut_short>>') > 0)
+          THEN 'the births stop short of the women''s ages'
+          WHEN (strpos(findings, '<<ages_without_births>>') > 0)
+          THEN 'the births skip some ages'
+          WHEN (strpos(findings, '<<missing_order>>') > 0)
+          THEN 'the births lack an order'
+          WHEN (strpos(findings, '<<sexless_women>>') > 0)
+          THEN 'over 5% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<levels_differ_slightly>>') > 0)
+          THEN 'births and women differ in a small level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_differ_slightly>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN (strpos(findings, '<<unlabelled_total>>') > 0)
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<women_at_dates>>') > 0)
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<dates_are_parts>>') > 0)
+          THEN 'women at several dates a year were added, as their mean would be too few'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<uneven_dates>>') > 0)
+          THEN 'women at several values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' were added: they may be the same women'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<equal_parts>>') > 0)
+          THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<both_repeated>>') > 0)
+          THEN 'births and women are both repeated: the births and the standard errors may be wrong'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<thin_months>>') > 0)
+          THEN 'no births in some months, and some births have no month'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<ages_end_abruptly>>') > 0)
+          THEN 'the births begin or end at an age that has many: other ages may be lacking'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<orders_differ>>') > 0)
+          THEN 'the years around have a birth order that this one lacks'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<no_first_births>>') > 0)
+          THEN 'birth orders start above 1: first births may be lacking'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<ageless_women>>') > 0)
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<some_sexless_women>>') > 0)
+          THEN 'over 1% of the population may be women whose sex is not given'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<only_mothers>>') > 0)
+          THEN 'the population has no childless women: the rates are too high if they were left out'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<no_childless>>') > 0)
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<parities_differ>>') > 0)
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<total_of_ages>>') > 0)
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<total_of_orders>>') > 0)
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<many_unknowns>>') > 0)
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<stops_short>>') > 0)
+          THEN 'may be partial: no births in its first or last week'
+        END,
+        CASE WHEN (strpos(findings, '<<unknown_year>>') > 0) THEN 'births with no year were left out' END,
+        CASE
+          WHEN (strpos(findings, '<<births_in_strata_without_women>>') > 0)
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN (strpos(findings, '<<no_order>>') > 0) THEN 'no birth order' END,
+        CASE WHEN (strpos(findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN (strpos(findings, '<<low_open_order>>') > 0)
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN (strpos(findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN (strpos(findings, '<<no_births>>') > 0) THEN 'no births' END,
+        CASE
+          WHEN (strpos(findings, '<<implausible_tfr>>') > 0)
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE WHEN (strpos(findings, '<<grouped_ages>>') > 0) THEN 'parity-based indices need single ages' END,
+        CASE
+          WHEN (strpos(findings, '<<unknown_parity>>') > 0)
+          THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<too_few_for_parity>>') > 0)
+          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<nobody_becomes_a_mother>>') > 0)
+          THEN 'no first births among childless women, so no parity-based indices'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<few_for_parity>>') > 0)
+          THEN 'under 1,000 births: parity-based indices are uncertain'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<unknown_parity_from_45>>') > 0)
+          THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
+        END,
+        CASE WHEN (strpos(findings, '<<assumed_history>>') > 0) THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN (strpos(findings, '<<cohorts_drifted>>') > 0)
+          THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<doubted_past>>') > 0)
+          THEN 'parity is followed through a year whose data has a note'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<split_ages>>') > 0)
+          THEN 'parity-based indices rest on age groups split into single ages'
+        END,
+        CASE WHEN (strpos(findings, '<<first_births_need_women>>') > 0) THEN 'first births need a population' END,
+        CASE
+          WHEN (strpos(findings, '<<short_series>>') > 0)
+          THEN 'needs whole counts by order for the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<short_series>>', 2), '<<', 1), '<>', 1) || ' years before: give more years, or lower max_duration'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<mostly_untimed>>') > 0)
+          THEN 'the previous birth is unknown for most births of a year'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<year_without_mothers>>') > 0)
+          THEN 'nobody reached this parity in one of the years: lower top_order'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<more_births_than_mothers>>') > 0)
+          THEN 'more births than mothers at this parity: migration, chance, or strata that change between births'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<ratio_above_one>>') > 0)
+          THEN 'above 1, as births came sooner or mothers moved in'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<many_untimed>>') > 0)
+          THEN 'over 10% of the previous births are unknown, and are spread'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<many_unlinked>>') > 0)
+          THEN 'over 15% of the previous births are not in the registry, and count as long intervals'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<top_ratio_repeats>>') > 0)
+          THEN 'no pdtfr, as the top ratio is 1 or more'
+          WHEN (strpos(findings, '<<pdtfr_lacks_ratio>>') > 0)
+          THEN 'no pdtfr without the ratios of all parities'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_progression__shown AS shown
+{%- endmacro %}

@@ -1,0 +1,28 @@
+{% macro _postgres_thin_cohorts__diagonals(call) -%}
+SELECT
+  stratum,
+  year - age - n AS cohort,
+  AVG(CAST(CAST(exposure AS DOUBLE PRECISION) / NULLIF((
+    mean_weight * duration
+  ), 0) AS DOUBLE PRECISION)) AS respondents
+FROM tfr__grid_cells AS grid_cells
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  from_survey AND n <= 1 AND exposure > 0 AND period_has_rates
+GROUP BY
+  stratum,
+  year - age - n,
+  n
+{%- endmacro %}
+{% macro _postgres_thin_cohorts(call) -%}
+SELECT
+  stratum,
+  cohort,
+  '<<few_respondents>>' AS doubts
+FROM tfr__thin_cohorts__diagonals AS diagonals
+GROUP BY
+  stratum,
+  cohort
+HAVING
+  MIN(respondents) < 50
+{%- endmacro %}

@@ -1,0 +1,113 @@
+{% macro _postgres_unlabelled_totals__by_cell(call) -%}
+SELECT
+  source,
+  name,
+  label,
+  is_blank,
+  kind,
+  SUM(amount) AS amount,
+  SUM(SUM(amount)) OVER one_cell AS whole,
+  SUM(SUM(amount) * SUM(amount)) OVER one_cell - SUM(amount) * SUM(amount) AS others_squared
+FROM tfr__level_cells AS level_cells
+WHERE
+  NOT is_sex
+  AND NOT says_total
+  AND source <> 'registry'
+  AND NOT COALESCE((strpos(CAST(NULL AS TEXT), 'unlabelled_total') > 0), FALSE)
+GROUP BY
+  source,
+  name,
+  label,
+  is_blank,
+  kind,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age
+WINDOW one_cell AS (
+  PARTITION BY source, name, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age
+)
+{%- endmacro %}
+{% macro _postgres_unlabelled_totals__by_label(call) -%}
+SELECT
+  source,
+  name,
+  label,
+  is_blank,
+  COUNT(*) >= 5 AND SUM(amount) >= 100 AS is_large,
+  SUM(ABS(2 * amount - whole)) <= CAST(0.002 AS DOUBLE PRECISION) * SUM(whole)
+  AND (
+    is_blank OR SUM(others_squared) < CAST(0.9 AS DOUBLE PRECISION) * SUM(amount * amount)
+  ) AS is_half,
+  SUM(ABS(3 * amount - whole)) <= CAST(0.002 AS DOUBLE PRECISION) * SUM(whole)
+  AND SUM(others_squared) < CAST(1.7 AS DOUBLE PRECISION) * SUM(amount * amount) AS is_third,
+  BOOL_AND(
+    CAST(SUM(CAST(amount * amount AS DOUBLE PRECISION) / NULLIF(whole, 0)) AS DOUBLE PRECISION) / NULLIF(SUM(whole), 0) - POWER(CAST(SUM(amount) AS DOUBLE PRECISION) / NULLIF(SUM(whole), 0), 2) < CAST(1e-6 AS DOUBLE PRECISION)
+  ) OVER one_column AS is_steady,
+  BOOL_AND(
+    kind <> 'place'
+    AND ABS(
+      CAST(20 * SUM(amount) AS DOUBLE PRECISION) / NULLIF(SUM(whole), 0) - FLOOR(CAST(20 * SUM(amount) AS DOUBLE PRECISION) / NULLIF(SUM(whole), 0) + CAST(0.5 AS DOUBLE PRECISION))
+    ) < CAST(0.02 AS DOUBLE PRECISION)
+  ) OVER one_column AS is_round
+FROM tfr__unlabelled_totals__by_cell AS by_cell
+WHERE
+  whole > 0
+GROUP BY
+  source,
+  name,
+  label,
+  is_blank,
+  kind
+WINDOW one_column AS (PARTITION BY source, name)
+{%- endmacro %}
+{% macro _postgres_unlabelled_totals(call) -%}
+SELECT
+  source,
+  name,
+  label,
+  is_steady AND NOT is_blank AS is_guess
+FROM tfr__unlabelled_totals__by_label AS by_label
+WHERE
+  is_large
+  AND (
+    (
+      is_half AND (
+        is_blank OR NOT (
+          is_steady AND is_round
+        )
+      )
+    )
+    OR (
+      is_third AND NOT is_steady
+    )
+  )
+{%- endmacro %}
+{% macro _postgres_unlabelled_totals__by_cell_v2(call) -%}
+SELECT
+  source,
+  name,
+  label,
+  is_blank,
+  kind,
+  SUM(amount) AS amount,
+  SUM(SUM(amount)) OVER one_cell AS whole,
+  SUM(SUM(amount) * SUM(amount)) OVER one_cell - SUM(amount) * SUM(amount) AS others_squared
+FROM tfr__level_cells AS level_cells
+WHERE
+  NOT is_sex
+  AND NOT says_total
+  AND source <> 'registry'
+  AND NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'unlabelled_total') > 0), FALSE)
+GROUP BY
+  source,
+  name,
+  label,
+  is_blank,
+  kind,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age
+WINDOW one_cell AS (
+  PARTITION BY source, name, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age
+)
+{%- endmacro %}

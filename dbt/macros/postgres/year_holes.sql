@@ -1,0 +1,223 @@
+{% macro _postgres_year_holes__compared(call) -%}
+SELECT
+  *,
+  BIT_OR(months) OVER () AS months_anywhere,
+  COALESCE(LAG(large_orders) OVER yearly, LEAD(large_orders) OVER yearly, 0) & COALESCE(LEAD(large_orders) OVER yearly, LAG(large_orders) OVER yearly, 0) AS orders_wanted,
+  CAST(births_all AS DOUBLE PRECISION) / NULLIF(mean_weight, 0) AS sample,
+  (
+    CAST(2 AS BIGINT) << (
+      oldest_large - 8
+    )
+  ) - (
+    CAST(1 AS BIGINT) << (
+      youngest_large - 8
+    )
+  ) AS ages_wanted,
+  CASE WHEN births_in_fives THEN 5 ELSE COALESCE(births_width, 1) END AS step
+FROM tfr__year_totals AS year_totals
+WINDOW yearly AS (PARTITION BY stratum, part ORDER BY year ASC)
+{%- endmacro %}
+{% macro _postgres_year_holes__measured(call) -%}
+SELECT
+  *,
+  (
+    orders_wanted | CASE
+      WHEN (
+        birth_ages * step
+      ) >= 20
+      THEN (
+        (CAST(large_orders AS INTEGER) / CAST(8 AS INTEGER))
+      ) * 4
+      ELSE 0
+    END
+  ) & (
+    -1 - orders
+  ) AS orders_lacking,
+  birth_ages * step >= 12 AND NOT has_rates AND NOT has_exposure AND NOT from_survey AS is_schedule,
+  oldest = oldest_large AND oldest + step <= LEAST({{ call.sql.max_age }}, 43) AS stops_early,
+  youngest = youngest_large AND youngest > GREATEST({{ call.sql.min_age }}, 17) AS starts_late,
+  youngest <= 17 OR oldest + step > 43 AS has_one_end
+FROM tfr__year_holes__compared AS compared
+{%- endmacro %}
+{% macro _postgres_year_holes(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN CAST(MOD((
+      (
+        CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ), 31) AS INT) > 4
+    AND sample * LN(
+      CAST(12 AS DOUBLE PRECISION) / NULLIF(
+        CAST(MOD(
+          (
+            (
+              CAST((
+                months & (
+                  (
+                    1 << (
+                      (
+                        (
+                          (
+                            part + 1
+                          ) - 1
+                        ) * 12 + 1
+                      ) - 1
+                    )
+                  ) - (
+                    1 << (
+                      (
+                        (
+                          part - 1
+                        ) * 12 + 1
+                      ) - 1
+                    )
+                  )
+                )
+              ) & 4095 AS BIGINT) * 281543712968705
+            ) & 37191016277640225
+          ),
+          31
+        ) AS INT),
+        0
+      )
+    ) > 25
+    THEN CASE
+      WHEN NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'missing_months') > 0), FALSE)
+      THEN '<<missing_months>>'
+    END
+  END AS month_hole,
+  CASE
+    WHEN NOT is_schedule
+    THEN NULL
+    WHEN has_one_end AND (
+      (
+        stops_early AND oldest + step <= 40
+      ) OR (
+        starts_late AND youngest >= 20
+      )
+    )
+    THEN CASE
+      WHEN NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'ages_cut_short') > 0), FALSE)
+      THEN '<<ages_cut_short>>'
+    END
+    WHEN (
+      (
+        ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END
+      ) & ages_wanted
+    ) <> ages_wanted
+    THEN CASE
+      WHEN NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'ages_without_births') > 0), FALSE)
+      THEN '<<ages_without_births>>'
+    END
+  END AS age_hole,
+  is_schedule AND has_one_end AND (
+    stops_early OR starts_late
+  ) AS ends_abruptly,
+  orders_lacking > 0
+  AND orders_lacking < orders
+  AND aged_0 + ageless_0 < CAST(0.05 AS DOUBLE PRECISION) * births_all AS lacks_an_order,
+  orders_lacking > 0 AS orders_differ,
+  (
+    orders & 2
+  ) = 0 AND large_orders > 0 AND (
+    (
+      birth_ages * step
+    ) >= 20
+  ) AS lacks_first_order
+FROM tfr__year_holes__measured AS measured
+{%- endmacro %}
+{% macro _postgres_year_holes_v2(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN CAST(MOD((
+      (
+        CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ), 31) AS INT) > 4
+    AND sample * LN(
+      CAST((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER)) AS DOUBLE PRECISION) / NULLIF(
+        CAST(MOD(
+          (
+            (
+              CAST((
+                months & (
+                  (
+                    1 << (
+                      (
+                        (
+                          (
+                            part + 1
+                          ) - 1
+                        ) * (
+                          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                        ) + 1
+                      ) - 1
+                    )
+                  ) - (
+                    1 << (
+                      (
+                        (
+                          part - 1
+                        ) * (
+                          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                        ) + 1
+                      ) - 1
+                    )
+                  )
+                )
+              ) & 4095 AS BIGINT) * 281543712968705
+            ) & 37191016277640225
+          ),
+          31
+        ) AS INT),
+        0
+      )
+    ) > 25
+    THEN CASE
+      WHEN NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'missing_months') > 0), FALSE)
+      THEN '<<missing_months>>'
+    END
+  END AS month_hole,
+  CASE
+    WHEN NOT is_schedule
+    THEN NULL
+    WHEN has_one_end AND (
+      (
+        stops_early AND oldest + step <= 40
+      ) OR (
+        starts_late AND youngest >= 20
+      )
+    )
+    THEN CASE
+      WHEN NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'ages_cut_short') > 0), FALSE)
+      THEN '<<ages_cut_short>>'
+    END
+    WHEN (
+      (
+        ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END
+      ) & ages_wanted
+    ) <> ages_wanted
+    THEN CASE
+      WHEN NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'ages_without_births') > 0), FALSE)
+      THEN '<<ages_without_births>>'
+    END
+  END AS age_hole,
+  is_schedule AND has_one_end AND (
+    stops_early OR starts_late
+  ) AS ends_abruptly,
+  orders_lacking > 0
+  AND orders_lacking < orders
+  AND aged_0 + ageless_0 < CAST(0.05 AS DOUBLE PRECISION) * births_all AS lacks_an_order,
+  orders_lacking > 0 AS orders_differ,
+  (
+    orders & 2
+  ) = 0 AND large_orders > 0 AND (
+    (
+      birth_ages * step
+    ) >= 20
+  ) AS lacks_first_order
+FROM tfr__year_holes__measured AS measured
+{%- endmacro %}
