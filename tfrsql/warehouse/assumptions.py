@@ -18,6 +18,10 @@ from tfrsql.warehouse.plan import Plan
 
 _SPARK = TESTED["spark"]
 _MOST_COPIES = 20
+_LABELLED = re.compile(
+    rf"(?s)SELECT\s+stratum_labels\.stratum,(.*FROM {PREFIX}input_cells AS input_cells)"
+    rf"\s+INNER JOIN {PREFIX}stratum_labels AS stratum_labels\s+ON [^\n]*"
+)
 _ASSUMED = Model(
     "assumed", "clean", "What a rule finds in clean data. The last WHERE checks that it holds.", ""
 )
@@ -47,16 +51,10 @@ def copies(plan: Plan) -> Counter[str]:
 
 def _ranked(step: Step, strata: Sequence[str]) -> Step:
     """The strata's numbers from a window, where a join to their labels would double all earlier steps."""
-    unjoined, joins = re.subn(
-        rf"\nINNER JOIN {PREFIX}stratum_labels AS stratum_labels\s+ON [^\n]*$", "", step.sql
-    )
-    if step.model.name != "tallies" or not joins:
+    if not (joined := _LABELLED.fullmatch(step.sql)):
         return step
     order = ", ".join(f"input_cells.{name} NULLS LAST" for name in strata)
-    return replace(
-        step,
-        sql=unjoined.replace("stratum_labels.stratum", f"dense_rank() OVER (ORDER BY {order}) AS stratum"),
-    )
+    return replace(step, sql=f"SELECT\n  dense_rank() OVER (ORDER BY {order}) AS stratum,{joined[1]}")
 
 
 def with_assumptions(plan: Plan) -> Plan:

@@ -49,5 +49,17 @@ def _written_out(engine: Engine, repeat: Repeat, node: exp.Expr) -> exp.Expr:
     return node
 
 
+def _without_positions(select: exp.Select) -> None:
+    """Several strata would shift the items that GROUP BY names by their numbers."""
+    if (group := select.args.get("group")) and any(map(_is_strata, select.expressions)):
+        keys = [
+            select.expressions[int(key.name) - 1].unalias().copy() if key.is_int else key
+            for key in group.expressions
+        ]
+        group.set("expressions", [key for key in keys if key.find(exp.Column, exp.Var)])
+
+
 def write_out_strata(tree: exp.Expr, engine: Engine, repeat: Repeat) -> exp.Expr:
+    for select in list(tree.find_all(exp.Select)):
+        _without_positions(select)
     return tree.transform(partial(_written_out, engine, repeat), copy=False)
