@@ -70,6 +70,27 @@ class IndicesOptions(TypedDict, total=False):
     accept: str | None
 
 
+class SummaryOptions(TypedDict, total=False):
+    sex_ratio: float | None
+    people: Source | None
+    survivors: Source | None
+    top_order: int | None
+    census: Source | None
+    min_age: int
+    max_age: int
+    tempo: Literal["centered", "trailing", "previous"]
+    tempo_span: int
+    mean_age_digits: int | None
+    history: Literal["observed", "stationary"]
+    pool_years: int
+    pool_from: int | None
+    totals: bool
+    spread_unknown: bool
+    rolling: bool
+    min_count: int | None
+    accept: str | None
+
+
 class SurveyIndicesOptions(TypedDict, total=False):
     top_order: int | None
     census: Source | None
