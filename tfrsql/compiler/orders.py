@@ -11,6 +11,7 @@ say each formula once, for order i:
 """
 
 import re
+from collections.abc import Callable
 from functools import cache
 
 from tfrsql.compiler.text import replace_calls, substitute, with_select_items
@@ -60,5 +61,9 @@ def write_out_orders(sql: str, count: int) -> str:
     def repeated(item: str) -> list[str]:
         return [for_order(item, order) for order in orders] if item.endswith("_i") else [item]
 
-    calls = {"sum_orders": sum_orders, "at_order": at_order, "least_so_far": least_so_far}
+    calls: dict[str, Callable[[list[str]], str]] = {
+        "sum_orders": sum_orders,
+        "at_order": at_order,
+        "least_so_far": least_so_far,
+    }
     return with_select_items(replace_calls(sql, calls), repeated)

@@ -21,7 +21,7 @@ def _cells(grid: Grid) -> list[list[str]]:
 
     def cell(value: float, is_hidden: bool, decimals: int, is_percent: bool) -> str:
         if is_hidden:
-            return str(HIDDEN)
+            return HIDDEN
         return (
             figure(100 * value, decimals) + "%" if is_percent and pd.notna(value) else figure(value, decimals)
         )

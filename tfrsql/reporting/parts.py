@@ -1,6 +1,7 @@
 """The pieces that a section of the page is made of."""
 
 from dataclasses import dataclass, field
+from typing import Any
 from urllib.parse import quote
 
 import pandas as pd
@@ -10,7 +11,7 @@ from tfrsql.reporting.svg import Picture, Swatch
 _FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
 
 
-def _number(value: float) -> str:
+def _number(value: Any) -> str:
     """To 8 significant digits, but a large count in full."""
     return f"{value:.0f}" if abs(value) >= 1e7 else f"{value:.8g}"
 

@@ -13,7 +13,7 @@ from tfrsql.compiler.rules import rules
 from tfrsql.plots.results import period_columns, strata_columns
 from tfrsql.reporting.together import Part, Together
 
-HIDDEN = rules()["hidden"].note
+HIDDEN = str(rules()["hidden"].note)
 RELEASE = Together(
     ("births_and_population", "strata", "summary", "indices", "totals", "disclosure"),
     {"period": "'year'", "counts_children": "TRUE", "needs_women": "FALSE"},

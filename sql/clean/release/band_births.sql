@@ -26,7 +26,8 @@ aged AS (
             born.births_all - (1 - year_totals.counts_orderless) * born.births_0
         ) AS births_i
     FROM tallies AS born
-    INNER JOIN stratum_years AS years ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
+    INNER JOIN stratum_years AS years
+        ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
     INNER JOIN year_totals
         ON born.stratum = year_totals.stratum AND born.year = year_totals.year AND born.part = year_totals.part
     INNER JOIN in_fives ON born.year = in_fives.year
@@ -49,6 +50,7 @@ SELECT
     bool_and(age_band(age) = age_band(age + width - 1)) AS is_within,
     sum(births_0 + births_known) AS births_all,
     sum((age + CAST(width AS DOUBLE) / 2) * (births_0 + births_known)) AS sum_of_ages,
-    whole_sum(CASE WHEN orders_known THEN with_orderless(births_i, births_0, births_known, order_share_i) END) AS births_i
+    whole_sum(CASE WHEN orders_known THEN with_orderless(births_i, births_0, births_known, order_share_i) END)
+        AS births_i
 FROM ordered
-GROUP BY 1, 2, 3, 4
+GROUP BY stratum, pool, part, age_band(age)

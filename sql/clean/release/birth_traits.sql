@@ -29,7 +29,7 @@ counted AS (
         sum(CASE WHEN band = 6 THEN heads END) AS from_40,
         sum(CASE WHEN counts_as(birth_order, $i) THEN heads ELSE 0 END) AS heads_i
     FROM given
-    GROUP BY 1, 2, 3, 4, 5, 6
+    GROUP BY strata, year, part, levels, age IS NULL, birth_order IS NULL
 ),
 
 labelled AS (
@@ -47,7 +47,8 @@ labelled AS (
     LEFT JOIN year_totals AS years
         ON stratum_labels.stratum = years.stratum AND counted.year = years.year AND counted.part = years.part
     WHERE NOT coalesce(
-        (counted.is_ageless AND years.counts_ageless = 0) OR (counted.is_orderless AND years.counts_orderless = 0), FALSE
+        (counted.is_ageless AND years.counts_ageless = 0) OR (counted.is_orderless AND years.counts_orderless = 0),
+        FALSE
     )
 ),
 

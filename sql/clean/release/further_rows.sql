@@ -36,7 +36,8 @@ WITH stacked AS (
 numbered AS (
     SELECT
         *,
-        CASE WHEN has_unknown(strata) THEN total_stratum() ELSE max(stratum) OVER (PARTITION BY strata) END AS own_number,
+        CASE WHEN has_unknown(strata) THEN total_stratum() ELSE max(stratum) OVER (PARTITION BY strata) END
+            AS own_number,
         CASE WHEN bool_or(age >= 10 AND age % 5 <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
     FROM stacked
 )

@@ -20,13 +20,16 @@ WITH compared AS (
 judged AS (
     SELECT
         sum(births_all) >= 100 AND bool_and(
-            strata_count > 2 AND is_same_total(births_all, other_births) AND abs(exposure - other_women) <= 0.001 * exposure
+            strata_count > 2 AND is_same_total(births_all, other_births)
+            AND abs(exposure - other_women) <= 0.001 * exposure
         ) AS is_sum,
         min(CASE WHEN $totals AND exposure >= 200 AND women_width < widest THEN year END) AS mixed_year
     FROM compared
     GROUP BY stratum
 )
 
-SELECT coalesce(CASE WHEN bool_or(is_sum) THEN finding('total_among_strata') END, finding('strata_ages_differ', min(mixed_year)))
-    AS problem
+SELECT
+    coalesce(
+        CASE WHEN bool_or(is_sum) THEN finding('total_among_strata') END, finding('strata_ages_differ', min(mixed_year))
+    ) AS problem
 FROM judged

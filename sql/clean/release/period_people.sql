@@ -8,7 +8,8 @@ WITH yearly AS (
         given.amount,
         years.stratum <> total_stratum() AND unknown_strata.stratum IS NULL AS is_part
     FROM stratum_years AS years
-    LEFT JOIN further_rows AS given ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
+    LEFT JOIN further_rows AS given
+        ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
     LEFT JOIN unknown_strata ON years.stratum = unknown_strata.stratum
     WHERE $people IS NOT NULL
 ),
@@ -25,6 +26,7 @@ SELECT
     stratum,
     pool AS year,
     part,
-    whole_sum(coalesce(amount, CASE WHEN stratum = total_stratum() AND NOT lacks_part THEN of_parts END)) AS person_years
+    whole_sum(coalesce(amount, CASE WHEN stratum = total_stratum() AND NOT lacks_part THEN of_parts END))
+        AS person_years
 FROM summed
 GROUP BY stratum, pool, part

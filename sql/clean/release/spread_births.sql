@@ -17,7 +17,7 @@ WITH born AS (
     FROM own_tallies
     INNER JOIN spread_years ON own_tallies.year = spread_years.year AND own_tallies.part = spread_years.part
     WHERE own_tallies.source = 'births'
-    GROUP BY 1, 2, 3, 4, 5, 6
+    GROUP BY own_tallies.stratum, own_tallies.year, own_tallies.part, own_tallies.age, spread_years.stratum
 ),
 
 takers AS (

@@ -3,7 +3,8 @@ WITH keyed AS (
     SELECT
         source,
         count(*) > 1 OR bool_or(age IS NULL OR amount < 0 OR CASE source
-            WHEN 'people' THEN year IS NULL OR amount = 0 OR amount > 1e300 ELSE age BETWEEN 10 AND 69 AND amount > age_width
+            WHEN 'people' THEN year IS NULL OR amount = 0 OR amount > 1e300
+            ELSE age BETWEEN 10 AND 69 AND amount > age_width
         END) AS is_bad,
         count(amount) AS figures
     FROM further_rows
@@ -18,7 +19,8 @@ SELECT
         CASE
             WHEN NOT CAST($sex_ratio AS DOUBLE) BETWEEN 0.5 AND 2 THEN finding('bad_sex_ratio')
             WHEN $people IS NOT NULL AND NOT is_sound(source = 'people', is_bad, figures) THEN finding('bad_people')
-            WHEN $survivors IS NOT NULL AND NOT is_sound(source = 'survivors', is_bad, figures) THEN finding('bad_survivors')
+            WHEN $survivors IS NOT NULL AND NOT is_sound(source = 'survivors', is_bad, figures)
+                THEN finding('bad_survivors')
         END
     ) AS problem
 FROM keyed

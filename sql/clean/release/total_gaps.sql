@@ -10,7 +10,8 @@ WITH parts AS (
         bool_or(has_finding(years.gap, 'year_without_women') AND coalesce(years.births_all, 1) > 0) AS lacks_women,
         bool_or(years.gap NOT IN (finding('year_without_women'), finding('no_known_age'))) AS is_faulty,
         max(years.parity_doubt) AS parity_doubt,
-        sum(years.births_all) / nullif(sum(sum(years.births_all)) OVER (PARTITION BY years.year, years.part), 0) AS share,
+        sum(years.births_all) / nullif(sum(sum(years.births_all)) OVER (PARTITION BY years.year, years.part), 0)
+            AS share,
         sum(year_totals.exposure * years.women_factor) AS corrected_women,
         sum(year_totals.exposure) AS women
     FROM own_years AS years

@@ -13,10 +13,12 @@ widened AS (
         given.*,
         doubted.stratum IS NULL AS is_trusted,
         coalesce(given.age_width, CASE
-            WHEN CASE given.source WHEN 'census' THEN years.has_grouped_census ELSE years.women_in_fives END THEN 5 ELSE 1
+            WHEN CASE given.source WHEN 'census' THEN years.has_grouped_census ELSE years.women_in_fives END THEN 5
+            ELSE 1
         END) AS width
     FROM tallies AS given
-    INNER JOIN year_totals AS years ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
+    INNER JOIN year_totals AS years
+        ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
     LEFT JOIN doubted ON given.stratum = doubted.stratum AND given.year = doubted.year
     WHERE given.source <> 'births' AND given.age IS NOT NULL AND NOT given.is_missing AND given.part = 1
 ),
@@ -34,8 +36,8 @@ ranked AS (
         year,
         single_age,
         age,
-        max(CASE WHEN source = 'population' AND width = 1 THEN exposure END) OVER (PARTITION BY stratum, year, single_age)
-            AS women,
+        max(CASE WHEN source = 'population' AND width = 1 THEN exposure END)
+            OVER (PARTITION BY stratum, year, single_age) AS women,
         CASE WHEN is_trusted THEN ratio(women_i, women_0) END AS counted_i,
         row_number() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
     FROM single

@@ -1,6 +1,8 @@
 -- Whether births at an age count. Beyond an end of 16 to 43 they are dropped, as in age_groups.
 CREATE MACRO is_age_in_use(at_age, width) AS
-NOT coalesce(($min_age >= 16 AND at_age + coalesce(width, 1) <= $min_age) OR ($max_age <= 43 AND at_age > $max_age), FALSE);
+NOT coalesce(
+    ($min_age >= 16 AND at_age + coalesce(width, 1) <= $min_age) OR ($max_age <= 43 AND at_age > $max_age), FALSE
+);
 
 -- The value of one of a row's further columns, in lower case.
 CREATE MACRO value_among(levels, column_name) AS

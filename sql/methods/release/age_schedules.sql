@@ -26,7 +26,8 @@ SELECT
     year,
     part,
     tfr_sd_age(rate, age, age_width) AS sd_age,
-    min(CASE WHEN rate > 0 AND to_half > 0 AND to_half <= age_width * rate * (1 + 1e-12) THEN age + to_half / rate END) AS median_age,
+    min(CASE WHEN to_half > 0 AND to_half <= age_width * rate * (1 + 1e-12) THEN age + to_half / rate END)
+        AS median_age,
     CASE
         WHEN sum(CASE WHEN age >= 15 AND age + age_width <= 45 THEN age_width END) = 30
             THEN sum(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)

@@ -39,7 +39,8 @@ SELECT
     mean_z,
     sum_zz,
     sum_zy,
-    greatest(0, a + coalesce(sum(u * r * r) * ratio(sum(u * r * r) / max(freedom) - 1, sum(u * u * r * r)), 0)) AS next_a
+    greatest(0, a + coalesce(sum(u * r * r) * ratio(sum(u * r * r) / max(freedom) - 1, sum(u * u * r * r)), 0))
+        AS next_a
 FROM (
     SELECT
         fitted.*,

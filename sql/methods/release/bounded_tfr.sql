@@ -6,7 +6,8 @@ WITH summed AS (
         stratum,
         year,
         part,
-        max(ratio(CAST(age_width AS DOUBLE), exposure)) * coalesce(ratio(sum(squares_all), sum(births_all)), 1) AS heaviest,
+        max(ratio(CAST(age_width AS DOUBLE), exposure)) * coalesce(ratio(sum(squares_all), sum(births_all)), 1)
+            AS heaviest,
         sum(exposure) AS women,
         bool_or(exposure = 0 AND age + age_width > 15 AND age < 45) AS has_empty_age
     FROM period_cells

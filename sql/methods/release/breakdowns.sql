@@ -21,10 +21,11 @@ band_rates AS (
         age_band(age) AS band,
         bool_and(greatest(age, 14) // 5 = greatest(age + age_width - 1, 14) // 5 OR age >= 45) AS is_within,
         cell_rate(
-            whole_sum(births_all), sum(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END), bool_and(has_rate AND is_whole)
+            whole_sum(births_all), sum(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END),
+            bool_and(has_rate AND is_whole)
         ) AS rate
     FROM period_cells
-    GROUP BY 1, 2, 3, 4
+    GROUP BY stratum, year, part, age_band(age)
 ),
 
 listed AS (

@@ -15,7 +15,8 @@ joined AS (
         own.*,
         born.has_all_births,
         born.findings AS birth_findings,
-        CASE WHEN born.has_all_births THEN coalesce(own.births_all, mothers.births_all, born.births_all, 0) END AS counted,
+        CASE WHEN born.has_all_births THEN coalesce(own.births_all, mothers.births_all, born.births_all, 0) END
+            AS counted,
         CASE WHEN born.has_all_births THEN mothers.mean_age END AS mean_age_of_mothers,
         CASE WHEN own.tfr > 0 THEN ages.sd_age END AS sd_age,
         CASE WHEN own.tfr > 0 THEN ages.median_age END AS median_age,

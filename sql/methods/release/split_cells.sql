@@ -50,7 +50,8 @@ shaped AS (
             1 / CAST(cut.pieces AS DOUBLE)
         ) AS women,
         not_below_0(
-            hermite(cut.s1, cut.rate_i, cut.before_i, cut.after_i) - hermite(cut.s0, cut.rate_i, cut.before_i, cut.after_i)
+            hermite(cut.s1, cut.rate_i, cut.before_i, cut.after_i)
+            - hermite(cut.s0, cut.rate_i, cut.before_i, cut.after_i)
         ) AS shape_i
     FROM cut
     LEFT JOIN women_by_single_age AS given
@@ -60,16 +61,17 @@ shaped AS (
 scaled AS (
     SELECT
         *,
-        births_i * coalesce(ratio(shape_i * women, sum(shape_i * women) OVER (PARTITION BY stratum, year, part, age)), 0)
-            AS split_i
+        births_i * coalesce(
+            ratio(shape_i * women, sum(shape_i * women) OVER (PARTITION BY stratum, year, part, age)), 0
+        ) AS split_i
     FROM shaped
 ),
 
 cumulated AS (
     SELECT
         *,
-        sum_so_far(cell_rate(split_i, women, TRUE), single_age, (stratum, year, part)) - cell_rate(split_i, women, TRUE) / 2
-            AS reached_i
+        sum_so_far(cell_rate(split_i, women, TRUE), single_age, (stratum, year, part))
+        - cell_rate(split_i, women, TRUE) / 2 AS reached_i
     FROM scaled
 ),
 
@@ -97,7 +99,8 @@ SELECT
     is_doubted,
     can_split AS has_single_ages,
     women AS exposure,
-    CASE WHEN has_own_women AND cohort_size IS NOT NULL THEN women / duration / (age_width // pieces) END AS cohort_size,
+    CASE WHEN has_own_women AND cohort_size IS NOT NULL THEN women / duration / (age_width // pieces) END
+        AS cohort_size,
     split_i AS births_i,
     CASE WHEN share_i IS NOT NULL THEN least(1, least_so_far(share_i)) END AS counted_i
 FROM shared_out

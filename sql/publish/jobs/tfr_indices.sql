@@ -22,7 +22,7 @@ WITH joined AS (
         unless_hidden(all_of(periods.findings, figures.findings), periods.hides_ages OR periods.hides_tempo) AS findings
     FROM released_periods AS periods
     INNER JOIN figures
-        ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
+        ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 )
 
 SELECT

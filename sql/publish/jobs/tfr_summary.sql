@@ -1,5 +1,5 @@
 -- The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000,
--- reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.
+-- reproduction rates, the sex ratio, twins, and the ages of mothers. With no population it gives those that need none.
 -- @options births_and_population, strata, summary, indices, totals, disclosure
 -- @fixes period = 'year', needs_women = FALSE, counts_children = TRUE
 -- @guards input_problem, totals_problem, disclosure_problem, overlap_problem, summary_problem

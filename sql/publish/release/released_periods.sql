@@ -1,7 +1,7 @@
 -- Disclosure control: what each period hides. A count under min_count is small, and so is 0.
 --
 -- A stratum with a small count of births loses its row, and one with a small cell loses that whole breakdown. So does
--- one partner, the other stratum with the fewest women, so that nothing follows from the total. The total has no partner.
+-- one partner, the other stratum with the fewest women, so that nothing follows from the total, which has none.
 -- @when $min_count IS NOT NULL
 -- @otherwise open_periods
 WITH judged AS (
@@ -46,6 +46,10 @@ SELECT
 FROM noted_periods AS own
 INNER JOIN partnered AS hidden ON own.stratum = hidden.stratum AND own.year = hidden.year AND own.part = hidden.part
 LEFT JOIN partnered AS earlier
-    ON own.stratum = earlier.stratum AND own.year - span_before(tempo_step(), $tempo) = earlier.year AND own.part = earlier.part
+    ON
+        own.stratum = earlier.stratum AND own.part = earlier.part
+        AND own.year - span_before(tempo_step(), $tempo) = earlier.year
 LEFT JOIN partnered AS later
-    ON own.stratum = later.stratum AND own.year + span_after(tempo_step(), $tempo) = later.year AND own.part = later.part
+    ON
+        own.stratum = later.stratum AND own.part = later.part
+        AND own.year + span_after(tempo_step(), $tempo) = later.year

@@ -2,9 +2,9 @@
 CREATE MACRO child_levels(levels) AS
 CASE
     WHEN $counts_children
-        THEN nullif(
-            concat_ws('', regexp_extract(levels, '(<>child_sex=[^<]*)', 1), regexp_extract(levels, '(<>plurality=[^<]*)', 1)), ''
-        )
+        THEN nullif(concat_ws(
+            '', regexp_extract(levels, '(<>child_sex=[^<]*)', 1), regexp_extract(levels, '(<>plurality=[^<]*)', 1)
+        ), '')
 END;
 
 -- The columns that a plain registry is counted by as they are: its strata, and those of the child if the job asks.
@@ -18,6 +18,7 @@ COLUMNS(
 CREATE MACRO counted_levels() AS
 nullif(concat(UNPACK(CASE
     WHEN alias(COLUMNS('^tfr__(level_|all$)')) <> 'tfr__all'
-        THEN '<>' || lower(substr(alias(COLUMNS('^tfr__(level_|all$)')), 12)) || '='
+        THEN
+            '<>' || lower(substr(alias(COLUMNS('^tfr__(level_|all$)')), 12)) || '='
             || coalesce(CAST(COLUMNS('^tfr__(level_|all$)') AS VARCHAR), '')
 END)), '');
