@@ -32,7 +32,9 @@ def _by_age(table: str, prepare: Callable[[Table], Table], further: str = "") ->
 
 
 _BIRTHS = _by_age(
-    "births", prepare_births, "previous_birth_date previous_birth_year months_since_previous mother_id"
+    "births",
+    prepare_births,
+    "previous_birth_date previous_birth_year months_since_previous mother_id child_sex plurality",
 )
 _ROLES = {
     "births": _BIRTHS,
@@ -41,6 +43,10 @@ _ROLES = {
     "age_totals": _BIRTHS,
     "population": _by_age("population", prepare_population),
     "census": _by_age("census", prepare_census),
+    "people": Role(table_columns("people"), lambda table: with_numbers(table, ["people"])),
+    "survivors": Role(
+        table_columns("survivors"), lambda table: with_numbers(table, ["lived"], are_counts=False)
+    ),
     "schedule": _role("age birth_order intensity", prepare_schedule),
     "cells": _role(
         "year age age_to age_width births exposure parity squared_weights cluster stratum", prepare_cells
