@@ -861,9 +861,9 @@ SELECT * FROM (SELECT
 strata,
 (CASE
 WHEN "$counts_children"
-THEN nullif(
-concat_ws('', regexp_extract(levels, '(<>child_sex=[^<]*)', 1), regexp_extract(levels, '(<>plurality=[^<]*)', 1)), ''
-)
+THEN nullif(concat_ws(
+'', regexp_extract(levels, '(<>child_sex=[^<]*)', 1), regexp_extract(levels, '(<>plurality=[^<]*)', 1)
+), '')
 END) AS levels,
 year, part, age, age_width, birth_order,
 TRUE AS is_registry,
@@ -914,7 +914,8 @@ SELECT * FROM (SELECT
 (array_value(UNPACK(lower(alias((COLUMNS(lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column))))))))) AS tfr__columns,
 (nullif(concat(UNPACK(CASE
 WHEN alias(COLUMNS('^tfr__(level_|all$)')) <> 'tfr__all'
-THEN '<>' || lower(substr(alias(COLUMNS('^tfr__(level_|all$)')), 12)) || '='
+THEN
+'<>' || lower(substr(alias(COLUMNS('^tfr__(level_|all$)')), 12)) || '='
 || coalesce(CAST(COLUMNS('^tfr__(level_|all$)') AS VARCHAR), '')
 END)), '')) AS levels,
 TRUE AS is_registry,
@@ -1594,7 +1595,8 @@ WHERE (contains((regexp_replace(CAST(stratum_labels.strata AS VARCHAR), '''([^''
 CREATE OR REPLACE MACRO tfr__spread_years(tfr__own_tallies_, tfr__unknown_strata_) AS TABLE
 SELECT own_tallies.year, own_tallies.part,
 max(unknown_strata.stratum) AS stratum,
-sum(CASE WHEN unknown_strata.stratum IS NOT NULL THEN own_tallies.births_all END) / sum(own_tallies.births_all) AS share
+sum(CASE WHEN unknown_strata.stratum IS NOT NULL THEN own_tallies.births_all END) / sum(own_tallies.births_all)
+AS share
 FROM query_table(tfr__own_tallies_) AS own_tallies
 LEFT JOIN query_table(tfr__unknown_strata_) AS unknown_strata ON own_tallies.stratum = unknown_strata.stratum AND unknown_strata.can_be_spread
 WHERE own_tallies.source = 'births' AND own_tallies.year IS NOT NULL
@@ -1671,7 +1673,7 @@ sum(own_tallies.squares_1) AS squares_1, sum(own_tallies.squares_2) AS squares_2
 FROM query_table(tfr__own_tallies_) AS own_tallies
 INNER JOIN query_table(tfr__spread_years_) AS spread_years ON own_tallies.year = spread_years.year AND own_tallies.part = spread_years.part
 WHERE own_tallies.source = 'births'
-GROUP BY 1, 2, 3, 4, 5, 6)
+GROUP BY own_tallies.stratum, own_tallies.year, own_tallies.part, own_tallies.age, spread_years.stratum)
 SELECT
 taker AS stratum,
 year, part, age, age_width,
@@ -2025,12 +2027,15 @@ END AS problem
 FROM query_table(tfr__settings_) AS settings;
 
 CREATE OR REPLACE MACRO tfr__overlap_problem(tfr__year_totals_, "$totals") AS TABLE
-SELECT coalesce(CASE WHEN bool_or(is_sum) THEN '<<total_among_strata>>' END, ('<<strata_ages_differ>>' || CAST(min(mixed_year) AS VARCHAR)))
-AS problem
+SELECT
+coalesce(
+CASE WHEN bool_or(is_sum) THEN '<<total_among_strata>>' END, ('<<strata_ages_differ>>' || CAST(min(mixed_year) AS VARCHAR))
+) AS problem
 FROM (
 SELECT
 sum(births_all) >= 100 AND bool_and(
-strata_count > 2 AND (births_all > 0 AND abs(births_all - other_births) <= 0.001 * other_births) AND abs(exposure - other_women) <= 0.001 * exposure
+strata_count > 2 AND (births_all > 0 AND abs(births_all - other_births) <= 0.001 * other_births)
+AND abs(exposure - other_women) <= 0.001 * exposure
 ) AS is_sum,
 min(CASE WHEN "$totals" AND exposure >= 200 AND women_width < widest THEN year END) AS mixed_year
 FROM (
@@ -2496,7 +2501,8 @@ bool_or(contains(years.gap, '<<year_without_births>>')) AS lacks_year,
 bool_or(contains(years.gap, '<<year_without_women>>') AND coalesce(years.births_all, 1) > 0) AS lacks_women,
 bool_or(years.gap NOT IN ('<<year_without_women>>', '<<no_known_age>>')) AS is_faulty,
 max(years.parity_doubt) AS parity_doubt,
-sum(years.births_all) / nullif(sum(sum(years.births_all)) OVER (PARTITION BY years.year, years.part), 0) AS share,
+sum(years.births_all) / nullif(sum(sum(years.births_all)) OVER (PARTITION BY years.year, years.part), 0)
+AS share,
 sum(year_totals.exposure * years.women_factor) AS corrected_women,
 sum(year_totals.exposure) AS women
 FROM query_table(tfr__own_years_) AS years
@@ -2805,9 +2811,11 @@ SELECT
 (CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END) AS band,
 CASE WHEN is_registry THEN row_count ELSE (coalesce(amount * (amount / nullif(squares, 0)), 0)) END AS heads
 FROM query_table(tfr__known_counts_) AS known_counts
-WHERE (NOT coalesce(("$min_age" >= 16 AND age + coalesce(age_width, 1) <= "$min_age") OR ("$max_age" <= 43 AND age > "$max_age"), FALSE))
+WHERE (NOT coalesce(
+("$min_age" >= 16 AND age + coalesce(age_width, 1) <= "$min_age") OR ("$max_age" <= 43 AND age > "$max_age"), FALSE
+))
 ) AS given
-GROUP BY 1, 2, 3, 4, 5, 6)
+GROUP BY strata, year, part, levels, age IS NULL, birth_order IS NULL)
 SELECT reported.stratum, reported.year, reported.part, reported.women,
 NOT ("$population" IS NOT NULL) AND max(reported.women) OVER () = 0 AS is_births_alone,
 reported.has_all_births,
@@ -2932,7 +2940,8 @@ INNER JOIN query_table(tfr__stratum_labels_) AS stratum_labels ON counted.strata
 LEFT JOIN query_table(tfr__year_totals_) AS years
 ON stratum_labels.stratum = years.stratum AND counted.year = years.year AND counted.part = years.part
 WHERE NOT coalesce(
-(counted.is_ageless AND years.counts_ageless = 0) OR (counted.is_orderless AND years.counts_orderless = 0), FALSE
+(counted.is_ageless AND years.counts_ageless = 0) OR (counted.is_orderless AND years.counts_orderless = 0),
+FALSE
 )
 ) AS labelled
 CROSS JOIN query_table(tfr__numbers_) AS numbers
@@ -2994,9 +3003,13 @@ hidden.hides_row OR hidden.of_twins AS hides_twins
 FROM query_table(tfr__noted_periods_) AS own
 INNER JOIN tfr__released_periods__partnered AS hidden ON own.stratum = hidden.stratum AND own.year = hidden.year AND own.part = hidden.part
 LEFT JOIN tfr__released_periods__partnered AS earlier
-ON own.stratum = earlier.stratum AND own.year - (CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END) = earlier.year AND own.part = earlier.part
+ON
+own.stratum = earlier.stratum AND own.part = earlier.part
+AND own.year - (CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END) = earlier.year
 LEFT JOIN tfr__released_periods__partnered AS later
-ON own.stratum = later.stratum AND own.year + (CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END) = later.year AND own.part = later.part;
+ON
+own.stratum = later.stratum AND own.part = later.part
+AND own.year + (CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END) = later.year;
 
 CREATE OR REPLACE MACRO tfr__cells(tfr__spread_cells_) AS TABLE
 SELECT stratum, year, part, age, age_width, position, pool, duration, open_order,
@@ -3091,7 +3104,15 @@ part,
 bool_and((CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END) = (CASE WHEN (age + width - 1) < 20 THEN 1 WHEN (age + width - 1) >= 40 THEN 6 ELSE (age + width - 1) // 5 - 2 END)) AS is_within,
 sum(births_0 + births_known) AS births_all,
 sum((age + CAST(width AS DOUBLE) / 2) * (births_0 + births_known)) AS sum_of_ages,
-(CASE WHEN count((CASE WHEN orders_known THEN (births_1 + births_0 * coalesce((births_1 / nullif(births_known, 0)), order_share_1, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_1 + births_0 * coalesce((births_1 / nullif(births_known, 0)), order_share_1, 0)) END)) END) AS births_1, (CASE WHEN count((CASE WHEN orders_known THEN (births_2 + births_0 * coalesce((births_2 / nullif(births_known, 0)), order_share_2, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_2 + births_0 * coalesce((births_2 / nullif(births_known, 0)), order_share_2, 0)) END)) END) AS births_2, (CASE WHEN count((CASE WHEN orders_known THEN (births_3 + births_0 * coalesce((births_3 / nullif(births_known, 0)), order_share_3, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_3 + births_0 * coalesce((births_3 / nullif(births_known, 0)), order_share_3, 0)) END)) END) AS births_3, (CASE WHEN count((CASE WHEN orders_known THEN (births_4 + births_0 * coalesce((births_4 / nullif(births_known, 0)), order_share_4, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_4 + births_0 * coalesce((births_4 / nullif(births_known, 0)), order_share_4, 0)) END)) END) AS births_4, (CASE WHEN count((CASE WHEN orders_known THEN (births_5 + births_0 * coalesce((births_5 / nullif(births_known, 0)), order_share_5, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_5 + births_0 * coalesce((births_5 / nullif(births_known, 0)), order_share_5, 0)) END)) END) AS births_5, (CASE WHEN count((CASE WHEN orders_known THEN (births_6 + births_0 * coalesce((births_6 / nullif(births_known, 0)), order_share_6, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_6 + births_0 * coalesce((births_6 / nullif(births_known, 0)), order_share_6, 0)) END)) END) AS births_6, (CASE WHEN count((CASE WHEN orders_known THEN (births_7 + births_0 * coalesce((births_7 / nullif(births_known, 0)), order_share_7, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_7 + births_0 * coalesce((births_7 / nullif(births_known, 0)), order_share_7, 0)) END)) END) AS births_7, (CASE WHEN count((CASE WHEN orders_known THEN (births_8 + births_0 * coalesce((births_8 / nullif(births_known, 0)), order_share_8, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_8 + births_0 * coalesce((births_8 / nullif(births_known, 0)), order_share_8, 0)) END)) END) AS births_8
+(CASE WHEN count((CASE WHEN orders_known THEN (births_1 + births_0 * coalesce((births_1 / nullif(births_known, 0)), order_share_1, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_1 + births_0 * coalesce((births_1 / nullif(births_known, 0)), order_share_1, 0)) END)) END)
+AS births_1, (CASE WHEN count((CASE WHEN orders_known THEN (births_2 + births_0 * coalesce((births_2 / nullif(births_known, 0)), order_share_2, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_2 + births_0 * coalesce((births_2 / nullif(births_known, 0)), order_share_2, 0)) END)) END)
+AS births_2, (CASE WHEN count((CASE WHEN orders_known THEN (births_3 + births_0 * coalesce((births_3 / nullif(births_known, 0)), order_share_3, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_3 + births_0 * coalesce((births_3 / nullif(births_known, 0)), order_share_3, 0)) END)) END)
+AS births_3, (CASE WHEN count((CASE WHEN orders_known THEN (births_4 + births_0 * coalesce((births_4 / nullif(births_known, 0)), order_share_4, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_4 + births_0 * coalesce((births_4 / nullif(births_known, 0)), order_share_4, 0)) END)) END)
+AS births_4, (CASE WHEN count((CASE WHEN orders_known THEN (births_5 + births_0 * coalesce((births_5 / nullif(births_known, 0)), order_share_5, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_5 + births_0 * coalesce((births_5 / nullif(births_known, 0)), order_share_5, 0)) END)) END)
+AS births_5, (CASE WHEN count((CASE WHEN orders_known THEN (births_6 + births_0 * coalesce((births_6 / nullif(births_known, 0)), order_share_6, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_6 + births_0 * coalesce((births_6 / nullif(births_known, 0)), order_share_6, 0)) END)) END)
+AS births_6, (CASE WHEN count((CASE WHEN orders_known THEN (births_7 + births_0 * coalesce((births_7 / nullif(births_known, 0)), order_share_7, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_7 + births_0 * coalesce((births_7 / nullif(births_known, 0)), order_share_7, 0)) END)) END)
+AS births_7, (CASE WHEN count((CASE WHEN orders_known THEN (births_8 + births_0 * coalesce((births_8 / nullif(births_known, 0)), order_share_8, 0)) END)) = count(*) THEN sum((CASE WHEN orders_known THEN (births_8 + births_0 * coalesce((births_8 / nullif(births_known, 0)), order_share_8, 0)) END)) END)
+AS births_8
 FROM (
 SELECT
 *,
@@ -3104,7 +3125,8 @@ coalesce(born.age_width, in_fives.width) AS width,
 (coalesce((year_totals.counts_orderless * born.births_0) * (1 + years.by_own_ages_0) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_0, 0), 0)) AS births_0,
 (coalesce(born.births_1 * (1 + years.by_own_ages_1) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_1, 0), 0)) AS births_1, (coalesce(born.births_2 * (1 + years.by_own_ages_2) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_2, 0), 0)) AS births_2, (coalesce(born.births_3 * (1 + years.by_own_ages_3) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_3, 0), 0)) AS births_3, (coalesce(born.births_4 * (1 + years.by_own_ages_4) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_4, 0), 0)) AS births_4, (coalesce(born.births_5 * (1 + years.by_own_ages_5) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_5, 0), 0)) AS births_5, (coalesce(born.births_6 * (1 + years.by_own_ages_6) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_6, 0), 0)) AS births_6, (coalesce(born.births_7 * (1 + years.by_own_ages_7) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_7, 0), 0)) AS births_7, (coalesce(born.births_8 * (1 + years.by_own_ages_8) + coalesce((born.births_all - (1 - year_totals.counts_orderless) * born.births_0) * years.by_all_ages_8, 0), 0)) AS births_8
 FROM query_table(tfr__tallies_) AS born
-INNER JOIN query_table(tfr__stratum_years_) AS years ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
+INNER JOIN query_table(tfr__stratum_years_) AS years
+ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
 INNER JOIN query_table(tfr__year_totals_) AS year_totals
 ON born.stratum = year_totals.stratum AND born.year = year_totals.year AND born.part = year_totals.part
 INNER JOIN (
@@ -3115,9 +3137,11 @@ GROUP BY year
 ) AS in_fives ON born.year = in_fives.year
 WHERE born.source = 'births' AND born.age IS NOT NULL
 ) AS aged
-WHERE (NOT coalesce(("$min_age" >= 16 AND age + coalesce(width, 1) <= "$min_age") OR ("$max_age" <= 43 AND age > "$max_age"), FALSE))
+WHERE (NOT coalesce(
+("$min_age" >= 16 AND age + coalesce(width, 1) <= "$min_age") OR ("$max_age" <= 43 AND age > "$max_age"), FALSE
+))
 ) AS ordered
-GROUP BY 1, 2, 3, 4;
+GROUP BY stratum, pool, part, (CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END);
 
 CREATE OR REPLACE MACRO tfr__breakdowns(tfr__conventional_, tfr__birth_traits_, tfr__band_births_, tfr__numbers_, tfr__period_cells_, "$max_age", "$min_age", "$top_order") AS TABLE
 WITH tfr__breakdowns__listed AS (SELECT
@@ -3167,7 +3191,7 @@ SELECT stratum, year, part,
 bool_and(greatest(age, 14) // 5 = greatest(age + age_width - 1, 14) // 5 OR age >= 45) AS is_within,
 (CASE WHEN (bool_and(has_rate AND is_whole)) THEN coalesce((CASE WHEN (sum(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)) > 0 THEN CAST(((CASE WHEN count(births_all) = count(*) THEN sum(births_all) END)) AS DOUBLE) / (sum(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)) END), 0 * ((CASE WHEN count(births_all) = count(*) THEN sum(births_all) END))) END) AS rate
 FROM query_table(tfr__period_cells_) AS period_cells
-GROUP BY 1, 2, 3, 4
+GROUP BY stratum, year, part, (CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END)
 ) AS rated
 ON own.stratum = rated.stratum AND own.year = rated.year AND own.part = rated.part AND own.position = rated.band
 WHERE (own.position BETWEEN (CASE WHEN "$min_age" < 20 THEN 1 WHEN "$min_age" >= 40 THEN 6 ELSE "$min_age" // 5 - 2 END) AND (CASE WHEN "$max_age" < 20 THEN 1 WHEN "$max_age" >= 40 THEN 6 ELSE "$max_age" // 5 - 2 END))
@@ -6086,8 +6110,8 @@ age AS counted_from,
 counted_1, counted_2, counted_3, counted_4, counted_5, counted_6, counted_7, counted_8
 FROM (
 SELECT stratum, year, single_age, age,
-max(CASE WHEN source = 'population' AND width = 1 THEN exposure END) OVER (PARTITION BY stratum, year, single_age)
-AS women,
+max(CASE WHEN source = 'population' AND width = 1 THEN exposure END)
+OVER (PARTITION BY stratum, year, single_age) AS women,
 CASE WHEN is_trusted THEN (women_1 / nullif(women_0, 0)) END AS counted_1, CASE WHEN is_trusted THEN (women_2 / nullif(women_0, 0)) END AS counted_2, CASE WHEN is_trusted THEN (women_3 / nullif(women_0, 0)) END AS counted_3, CASE WHEN is_trusted THEN (women_4 / nullif(women_0, 0)) END AS counted_4, CASE WHEN is_trusted THEN (women_5 / nullif(women_0, 0)) END AS counted_5, CASE WHEN is_trusted THEN (women_6 / nullif(women_0, 0)) END AS counted_6, CASE WHEN is_trusted THEN (women_7 / nullif(women_0, 0)) END AS counted_7, CASE WHEN is_trusted THEN (women_8 / nullif(women_0, 0)) END AS counted_8,
 row_number() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC NULLS LAST) AS preference
 FROM (
@@ -6099,10 +6123,12 @@ SELECT
 given.*,
 doubted.stratum IS NULL AS is_trusted,
 coalesce(given.age_width, CASE
-WHEN CASE given.source WHEN 'census' THEN years.has_grouped_census ELSE years.women_in_fives END THEN 5 ELSE 1
+WHEN CASE given.source WHEN 'census' THEN years.has_grouped_census ELSE years.women_in_fives END THEN 5
+ELSE 1
 END) AS width
 FROM query_table(tfr__tallies_) AS given
-INNER JOIN query_table(tfr__year_totals_) AS years ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
+INNER JOIN query_table(tfr__year_totals_) AS years
+ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
 LEFT JOIN (
 SELECT DISTINCT
 stratum, year
@@ -6123,7 +6149,8 @@ row_number() OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULL
 pool, duration, open_order, has_rate, is_doubted,
 can_split AS has_single_ages,
 women AS exposure,
-CASE WHEN has_own_women AND cohort_size IS NOT NULL THEN women / duration / (age_width // pieces) END AS cohort_size,
+CASE WHEN has_own_women AND cohort_size IS NOT NULL THEN women / duration / (age_width // pieces) END
+AS cohort_size,
 split_1 AS births_1, split_2 AS births_2, split_3 AS births_3, split_4 AS births_4, split_5 AS births_5, split_6 AS births_6, split_7 AS births_7, split_8 AS births_8,
 CASE WHEN share_1 IS NOT NULL THEN least(1, least(CASE WHEN 1 >= 1 THEN share_1 END, CASE WHEN 1 >= 2 THEN share_2 END, CASE WHEN 1 >= 3 THEN share_3 END, CASE WHEN 1 >= 4 THEN share_4 END, CASE WHEN 1 >= 5 THEN share_5 END, CASE WHEN 1 >= 6 THEN share_6 END, CASE WHEN 1 >= 7 THEN share_7 END, CASE WHEN 1 >= 8 THEN share_8 END)) END AS counted_1, CASE WHEN share_2 IS NOT NULL THEN least(1, least(CASE WHEN 2 >= 1 THEN share_1 END, CASE WHEN 2 >= 2 THEN share_2 END, CASE WHEN 2 >= 3 THEN share_3 END, CASE WHEN 2 >= 4 THEN share_4 END, CASE WHEN 2 >= 5 THEN share_5 END, CASE WHEN 2 >= 6 THEN share_6 END, CASE WHEN 2 >= 7 THEN share_7 END, CASE WHEN 2 >= 8 THEN share_8 END)) END AS counted_2, CASE WHEN share_3 IS NOT NULL THEN least(1, least(CASE WHEN 3 >= 1 THEN share_1 END, CASE WHEN 3 >= 2 THEN share_2 END, CASE WHEN 3 >= 3 THEN share_3 END, CASE WHEN 3 >= 4 THEN share_4 END, CASE WHEN 3 >= 5 THEN share_5 END, CASE WHEN 3 >= 6 THEN share_6 END, CASE WHEN 3 >= 7 THEN share_7 END, CASE WHEN 3 >= 8 THEN share_8 END)) END AS counted_3, CASE WHEN share_4 IS NOT NULL THEN least(1, least(CASE WHEN 4 >= 1 THEN share_1 END, CASE WHEN 4 >= 2 THEN share_2 END, CASE WHEN 4 >= 3 THEN share_3 END, CASE WHEN 4 >= 4 THEN share_4 END, CASE WHEN 4 >= 5 THEN share_5 END, CASE WHEN 4 >= 6 THEN share_6 END, CASE WHEN 4 >= 7 THEN share_7 END, CASE WHEN 4 >= 8 THEN share_8 END)) END AS counted_4, CASE WHEN share_5 IS NOT NULL THEN least(1, least(CASE WHEN 5 >= 1 THEN share_1 END, CASE WHEN 5 >= 2 THEN share_2 END, CASE WHEN 5 >= 3 THEN share_3 END, CASE WHEN 5 >= 4 THEN share_4 END, CASE WHEN 5 >= 5 THEN share_5 END, CASE WHEN 5 >= 6 THEN share_6 END, CASE WHEN 5 >= 7 THEN share_7 END, CASE WHEN 5 >= 8 THEN share_8 END)) END AS counted_5, CASE WHEN share_6 IS NOT NULL THEN least(1, least(CASE WHEN 6 >= 1 THEN share_1 END, CASE WHEN 6 >= 2 THEN share_2 END, CASE WHEN 6 >= 3 THEN share_3 END, CASE WHEN 6 >= 4 THEN share_4 END, CASE WHEN 6 >= 5 THEN share_5 END, CASE WHEN 6 >= 6 THEN share_6 END, CASE WHEN 6 >= 7 THEN share_7 END, CASE WHEN 6 >= 8 THEN share_8 END)) END AS counted_6, CASE WHEN share_7 IS NOT NULL THEN least(1, least(CASE WHEN 7 >= 1 THEN share_1 END, CASE WHEN 7 >= 2 THEN share_2 END, CASE WHEN 7 >= 3 THEN share_3 END, CASE WHEN 7 >= 4 THEN share_4 END, CASE WHEN 7 >= 5 THEN share_5 END, CASE WHEN 7 >= 6 THEN share_6 END, CASE WHEN 7 >= 7 THEN share_7 END, CASE WHEN 7 >= 8 THEN share_8 END)) END AS counted_7, CASE WHEN share_8 IS NOT NULL THEN least(1, least(CASE WHEN 8 >= 1 THEN share_1 END, CASE WHEN 8 >= 2 THEN share_2 END, CASE WHEN 8 >= 3 THEN share_3 END, CASE WHEN 8 >= 4 THEN share_4 END, CASE WHEN 8 >= 5 THEN share_5 END, CASE WHEN 8 >= 6 THEN share_6 END, CASE WHEN 8 >= 7 THEN share_7 END, CASE WHEN 8 >= 8 THEN share_8 END)) END AS counted_8
 FROM (
@@ -6149,27 +6176,35 @@ grouped_1 * coalesce(
 FROM (
 SELECT
 *,
-(sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_1 AS DOUBLE) / women END), 0 * split_1) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_1 AS DOUBLE) / women END), 0 * split_1) END) / 2
-AS reached_1, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_2 AS DOUBLE) / women END), 0 * split_2) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_2 AS DOUBLE) / women END), 0 * split_2) END) / 2
-AS reached_2, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_3 AS DOUBLE) / women END), 0 * split_3) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_3 AS DOUBLE) / women END), 0 * split_3) END) / 2
-AS reached_3, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_4 AS DOUBLE) / women END), 0 * split_4) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_4 AS DOUBLE) / women END), 0 * split_4) END) / 2
-AS reached_4, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_5 AS DOUBLE) / women END), 0 * split_5) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_5 AS DOUBLE) / women END), 0 * split_5) END) / 2
-AS reached_5, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_6 AS DOUBLE) / women END), 0 * split_6) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_6 AS DOUBLE) / women END), 0 * split_6) END) / 2
-AS reached_6, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_7 AS DOUBLE) / women END), 0 * split_7) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_7 AS DOUBLE) / women END), 0 * split_7) END) / 2
-AS reached_7, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END), 0 * split_8) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) - (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END), 0 * split_8) END) / 2
-AS reached_8
+(sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_1 AS DOUBLE) / women END), 0 * split_1) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))
+- (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_1 AS DOUBLE) / women END), 0 * split_1) END) / 2 AS reached_1, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_2 AS DOUBLE) / women END), 0 * split_2) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))
+- (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_2 AS DOUBLE) / women END), 0 * split_2) END) / 2 AS reached_2, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_3 AS DOUBLE) / women END), 0 * split_3) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))
+- (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_3 AS DOUBLE) / women END), 0 * split_3) END) / 2 AS reached_3, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_4 AS DOUBLE) / women END), 0 * split_4) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))
+- (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_4 AS DOUBLE) / women END), 0 * split_4) END) / 2 AS reached_4, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_5 AS DOUBLE) / women END), 0 * split_5) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))
+- (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_5 AS DOUBLE) / women END), 0 * split_5) END) / 2 AS reached_5, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_6 AS DOUBLE) / women END), 0 * split_6) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))
+- (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_6 AS DOUBLE) / women END), 0 * split_6) END) / 2 AS reached_6, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_7 AS DOUBLE) / women END), 0 * split_7) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))
+- (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_7 AS DOUBLE) / women END), 0 * split_7) END) / 2 AS reached_7, (sum(((CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END), 0 * split_8) END))) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))
+- (CASE WHEN TRUE THEN coalesce((CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END), 0 * split_8) END) / 2 AS reached_8
 FROM (
 SELECT
 *,
-births_1 * coalesce(((shape_1 * women) / nullif((sum(shape_1 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
-AS split_1, births_2 * coalesce(((shape_2 * women) / nullif((sum(shape_2 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
-AS split_2, births_3 * coalesce(((shape_3 * women) / nullif((sum(shape_3 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
-AS split_3, births_4 * coalesce(((shape_4 * women) / nullif((sum(shape_4 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
-AS split_4, births_5 * coalesce(((shape_5 * women) / nullif((sum(shape_5 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
-AS split_5, births_6 * coalesce(((shape_6 * women) / nullif((sum(shape_6 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
-AS split_6, births_7 * coalesce(((shape_7 * women) / nullif((sum(shape_7 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
-AS split_7, births_8 * coalesce(((shape_8 * women) / nullif((sum(shape_8 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0)
-AS split_8
+births_1 * coalesce(
+((shape_1 * women) / nullif((sum(shape_1 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0
+) AS split_1, births_2 * coalesce(
+((shape_2 * women) / nullif((sum(shape_2 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0
+) AS split_2, births_3 * coalesce(
+((shape_3 * women) / nullif((sum(shape_3 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0
+) AS split_3, births_4 * coalesce(
+((shape_4 * women) / nullif((sum(shape_4 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0
+) AS split_4, births_5 * coalesce(
+((shape_5 * women) / nullif((sum(shape_5 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0
+) AS split_5, births_6 * coalesce(
+((shape_6 * women) / nullif((sum(shape_6 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0
+) AS split_6, births_7 * coalesce(
+((shape_7 * women) / nullif((sum(shape_7 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0
+) AS split_7, births_8 * coalesce(
+((shape_8 * women) / nullif((sum(shape_8 * women) OVER (PARTITION BY stratum, year, part, age)), 0)), 0
+) AS split_8
 FROM (
 SELECT
 cut.*,
@@ -6180,7 +6215,23 @@ cut.exposure * coalesce(
 (given.women / nullif((sum(given.women) OVER (PARTITION BY cut.stratum, cut.year, cut.part, cut.age)), 0)),
 1 / CAST(cut.pieces AS DOUBLE)
 ) AS women,
-(CASE WHEN ((cut.s1 * (cut.rate_1 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_1 * (1 - cut.s1) - cut.after_1 * cut.s1))) - (cut.s0 * (cut.rate_1 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_1 * (1 - cut.s0) - cut.after_1 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_1 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_1 * (1 - cut.s1) - cut.after_1 * cut.s1))) - (cut.s0 * (cut.rate_1 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_1 * (1 - cut.s0) - cut.after_1 * cut.s0)))) END) AS shape_1, (CASE WHEN ((cut.s1 * (cut.rate_2 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_2 * (1 - cut.s1) - cut.after_2 * cut.s1))) - (cut.s0 * (cut.rate_2 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_2 * (1 - cut.s0) - cut.after_2 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_2 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_2 * (1 - cut.s1) - cut.after_2 * cut.s1))) - (cut.s0 * (cut.rate_2 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_2 * (1 - cut.s0) - cut.after_2 * cut.s0)))) END) AS shape_2, (CASE WHEN ((cut.s1 * (cut.rate_3 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_3 * (1 - cut.s1) - cut.after_3 * cut.s1))) - (cut.s0 * (cut.rate_3 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_3 * (1 - cut.s0) - cut.after_3 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_3 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_3 * (1 - cut.s1) - cut.after_3 * cut.s1))) - (cut.s0 * (cut.rate_3 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_3 * (1 - cut.s0) - cut.after_3 * cut.s0)))) END) AS shape_3, (CASE WHEN ((cut.s1 * (cut.rate_4 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_4 * (1 - cut.s1) - cut.after_4 * cut.s1))) - (cut.s0 * (cut.rate_4 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_4 * (1 - cut.s0) - cut.after_4 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_4 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_4 * (1 - cut.s1) - cut.after_4 * cut.s1))) - (cut.s0 * (cut.rate_4 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_4 * (1 - cut.s0) - cut.after_4 * cut.s0)))) END) AS shape_4, (CASE WHEN ((cut.s1 * (cut.rate_5 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_5 * (1 - cut.s1) - cut.after_5 * cut.s1))) - (cut.s0 * (cut.rate_5 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_5 * (1 - cut.s0) - cut.after_5 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_5 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_5 * (1 - cut.s1) - cut.after_5 * cut.s1))) - (cut.s0 * (cut.rate_5 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_5 * (1 - cut.s0) - cut.after_5 * cut.s0)))) END) AS shape_5, (CASE WHEN ((cut.s1 * (cut.rate_6 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_6 * (1 - cut.s1) - cut.after_6 * cut.s1))) - (cut.s0 * (cut.rate_6 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_6 * (1 - cut.s0) - cut.after_6 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_6 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_6 * (1 - cut.s1) - cut.after_6 * cut.s1))) - (cut.s0 * (cut.rate_6 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_6 * (1 - cut.s0) - cut.after_6 * cut.s0)))) END) AS shape_6, (CASE WHEN ((cut.s1 * (cut.rate_7 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_7 * (1 - cut.s1) - cut.after_7 * cut.s1))) - (cut.s0 * (cut.rate_7 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_7 * (1 - cut.s0) - cut.after_7 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_7 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_7 * (1 - cut.s1) - cut.after_7 * cut.s1))) - (cut.s0 * (cut.rate_7 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_7 * (1 - cut.s0) - cut.after_7 * cut.s0)))) END) AS shape_7, (CASE WHEN ((cut.s1 * (cut.rate_8 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_8 * (1 - cut.s1) - cut.after_8 * cut.s1))) - (cut.s0 * (cut.rate_8 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_8 * (1 - cut.s0) - cut.after_8 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_8 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_8 * (1 - cut.s1) - cut.after_8 * cut.s1))) - (cut.s0 * (cut.rate_8 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_8 * (1 - cut.s0) - cut.after_8 * cut.s0)))) END) AS shape_8
+(CASE WHEN ((cut.s1 * (cut.rate_1 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_1 * (1 - cut.s1) - cut.after_1 * cut.s1)))
+- (cut.s0 * (cut.rate_1 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_1 * (1 - cut.s0) - cut.after_1 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_1 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_1 * (1 - cut.s1) - cut.after_1 * cut.s1)))
+- (cut.s0 * (cut.rate_1 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_1 * (1 - cut.s0) - cut.after_1 * cut.s0)))) END) AS shape_1, (CASE WHEN ((cut.s1 * (cut.rate_2 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_2 * (1 - cut.s1) - cut.after_2 * cut.s1)))
+- (cut.s0 * (cut.rate_2 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_2 * (1 - cut.s0) - cut.after_2 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_2 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_2 * (1 - cut.s1) - cut.after_2 * cut.s1)))
+- (cut.s0 * (cut.rate_2 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_2 * (1 - cut.s0) - cut.after_2 * cut.s0)))) END) AS shape_2, (CASE WHEN ((cut.s1 * (cut.rate_3 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_3 * (1 - cut.s1) - cut.after_3 * cut.s1)))
+- (cut.s0 * (cut.rate_3 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_3 * (1 - cut.s0) - cut.after_3 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_3 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_3 * (1 - cut.s1) - cut.after_3 * cut.s1)))
+- (cut.s0 * (cut.rate_3 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_3 * (1 - cut.s0) - cut.after_3 * cut.s0)))) END) AS shape_3, (CASE WHEN ((cut.s1 * (cut.rate_4 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_4 * (1 - cut.s1) - cut.after_4 * cut.s1)))
+- (cut.s0 * (cut.rate_4 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_4 * (1 - cut.s0) - cut.after_4 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_4 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_4 * (1 - cut.s1) - cut.after_4 * cut.s1)))
+- (cut.s0 * (cut.rate_4 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_4 * (1 - cut.s0) - cut.after_4 * cut.s0)))) END) AS shape_4, (CASE WHEN ((cut.s1 * (cut.rate_5 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_5 * (1 - cut.s1) - cut.after_5 * cut.s1)))
+- (cut.s0 * (cut.rate_5 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_5 * (1 - cut.s0) - cut.after_5 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_5 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_5 * (1 - cut.s1) - cut.after_5 * cut.s1)))
+- (cut.s0 * (cut.rate_5 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_5 * (1 - cut.s0) - cut.after_5 * cut.s0)))) END) AS shape_5, (CASE WHEN ((cut.s1 * (cut.rate_6 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_6 * (1 - cut.s1) - cut.after_6 * cut.s1)))
+- (cut.s0 * (cut.rate_6 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_6 * (1 - cut.s0) - cut.after_6 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_6 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_6 * (1 - cut.s1) - cut.after_6 * cut.s1)))
+- (cut.s0 * (cut.rate_6 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_6 * (1 - cut.s0) - cut.after_6 * cut.s0)))) END) AS shape_6, (CASE WHEN ((cut.s1 * (cut.rate_7 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_7 * (1 - cut.s1) - cut.after_7 * cut.s1)))
+- (cut.s0 * (cut.rate_7 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_7 * (1 - cut.s0) - cut.after_7 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_7 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_7 * (1 - cut.s1) - cut.after_7 * cut.s1)))
+- (cut.s0 * (cut.rate_7 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_7 * (1 - cut.s0) - cut.after_7 * cut.s0)))) END) AS shape_7, (CASE WHEN ((cut.s1 * (cut.rate_8 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_8 * (1 - cut.s1) - cut.after_8 * cut.s1)))
+- (cut.s0 * (cut.rate_8 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_8 * (1 - cut.s0) - cut.after_8 * cut.s0)))) < 0 THEN 0 ELSE ((cut.s1 * (cut.rate_8 * cut.s1 * (3 - 2 * cut.s1) + (1 - cut.s1) * (cut.before_8 * (1 - cut.s1) - cut.after_8 * cut.s1)))
+- (cut.s0 * (cut.rate_8 * cut.s0 * (3 - 2 * cut.s0) + (1 - cut.s0) * (cut.before_8 * (1 - cut.s0) - cut.after_8 * cut.s0)))) END) AS shape_8
 FROM (
 SELECT
 sloped.*,
@@ -7696,7 +7747,10 @@ ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM (SELECT
 coalesce(
 ('<<by_names_result>>' || CAST((list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('tfr_lower tfr_upper tfr_shrunk tfr_shrunk_se tfr_shrunk_lower tfr_shrunk_upper shrinkage', ' '))[1]) AS VARCHAR)),
-CASE WHEN has_rates THEN ('<<needs_counts>>' || CAST('tfr_small_areas' AS VARCHAR)) WHEN from_survey THEN '<<areas_of_survey>>' END
+CASE
+WHEN has_rates THEN ('<<needs_counts>>' || CAST('tfr_small_areas' AS VARCHAR))
+WHEN from_survey THEN '<<areas_of_survey>>'
+END
 ) AS problem
 FROM query_table(tfr__settings_) AS settings) AS area_problem), (SELECT min(problem) FROM query_table(tfr__totals_problem_) AS totals_problem), (SELECT min(problem) FROM query_table(tfr__disclosure_problem_) AS disclosure_problem), (SELECT min(problem) FROM query_table(tfr__overlap_problem_) AS overlap_problem)) AS problem) AS found;
 
@@ -7717,7 +7771,8 @@ own.mean_age_1 AS mean_age_first,
 own.findings
 FROM (
 SELECT stratum, year, part,
-max(((CAST(age_width AS DOUBLE)) / nullif(exposure, 0))) * coalesce(((sum(squares_all)) / nullif((sum(births_all)), 0)), 1) AS heaviest,
+max(((CAST(age_width AS DOUBLE)) / nullif(exposure, 0))) * coalesce(((sum(squares_all)) / nullif((sum(births_all)), 0)), 1)
+AS heaviest,
 sum(exposure) AS women,
 bool_or(exposure = 0 AND age + age_width > 15 AND age < 45) AS has_empty_age
 FROM query_table(tfr__period_cells_) AS period_cells
@@ -7783,7 +7838,8 @@ FROM query_table(tfr__bounded_tfr_) AS own
 LEFT JOIN query_table(tfr__areas_) AS areas ON own.stratum = areas.stratum AND own.year = areas.year
 LEFT JOIN (SELECT
 year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
-greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0))
+AS next_a
 FROM (
 SELECT
 fitted.*,
@@ -7807,7 +7863,8 @@ previous.next_a AS a,
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
 SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
-greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0))
+AS next_a
 FROM (
 SELECT
 fitted.*,
@@ -7831,7 +7888,8 @@ previous.next_a AS a,
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
 SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
-greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0))
+AS next_a
 FROM (
 SELECT
 fitted.*,
@@ -7855,7 +7913,8 @@ previous.next_a AS a,
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
 SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
-greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0))
+AS next_a
 FROM (
 SELECT
 fitted.*,
@@ -7879,7 +7938,8 @@ previous.next_a AS a,
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
 SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
-greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0))
+AS next_a
 FROM (
 SELECT
 fitted.*,
@@ -7903,7 +7963,8 @@ previous.next_a AS a,
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
 SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
-greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0))
+AS next_a
 FROM (
 SELECT
 fitted.*,
@@ -7927,7 +7988,8 @@ previous.next_a AS a,
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
 SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
-greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0))
+AS next_a
 FROM (
 SELECT
 fitted.*,
@@ -7951,7 +8013,8 @@ previous.next_a AS a,
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
 SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
-greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0))
+AS next_a
 FROM (
 SELECT
 fitted.*,
@@ -7975,7 +8038,8 @@ previous.next_a AS a,
 FROM query_table(tfr__areas_) AS areas
 INNER JOIN (
 SELECT year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy,
-greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0)) AS next_a
+greatest(0, a + coalesce(sum(u * r * r) * ((sum(u * r * r) / max(freedom) - 1) / nullif((sum(u * u * r * r)), 0)), 0))
+AS next_a
 FROM (
 SELECT
 fitted.*,
@@ -8116,7 +8180,8 @@ amount
 FROM (
 SELECT
 *,
-CASE WHEN (contains((regexp_replace(CAST(strata AS VARCHAR), '''([^''\\]|\\.)*''', '', 'g')), ': NULL')) THEN (0) ELSE max(stratum) OVER (PARTITION BY strata) END AS own_number,
+CASE WHEN (contains((regexp_replace(CAST(strata AS VARCHAR), '''([^''\\]|\\.)*''', '', 'g')), ': NULL')) THEN (0) ELSE max(stratum) OVER (PARTITION BY strata) END
+AS own_number,
 CASE WHEN bool_or(age >= 10 AND age % 5 <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM (
 SELECT strata, stratum,
@@ -8212,13 +8277,15 @@ coalesce(
 CASE
 WHEN NOT CAST("$sex_ratio" AS DOUBLE) BETWEEN 0.5 AND 2 THEN '<<bad_sex_ratio>>'
 WHEN "$people" IS NOT NULL AND NOT (coalesce(bool_or((source = 'people') AND figures > 0) AND NOT bool_or((source = 'people') AND coalesce(is_bad, FALSE)), FALSE)) THEN '<<bad_people>>'
-WHEN "$survivors" IS NOT NULL AND NOT (coalesce(bool_or((source = 'survivors') AND figures > 0) AND NOT bool_or((source = 'survivors') AND coalesce(is_bad, FALSE)), FALSE)) THEN '<<bad_survivors>>'
+WHEN "$survivors" IS NOT NULL AND NOT (coalesce(bool_or((source = 'survivors') AND figures > 0) AND NOT bool_or((source = 'survivors') AND coalesce(is_bad, FALSE)), FALSE))
+THEN '<<bad_survivors>>'
 END
 ) AS problem
 FROM (
 SELECT source,
 count(*) > 1 OR bool_or(age IS NULL OR amount < 0 OR CASE source
-WHEN 'people' THEN year IS NULL OR amount = 0 OR amount > 1e300 ELSE age BETWEEN 10 AND 69 AND amount > age_width
+WHEN 'people' THEN year IS NULL OR amount = 0 OR amount > 1e300
+ELSE age BETWEEN 10 AND 69 AND amount > age_width
 END) AS is_bad,
 count(amount) AS figures
 FROM query_table(tfr__further_rows_) AS further_rows
@@ -8229,7 +8296,8 @@ CREATE OR REPLACE MACRO tfr__period_people(tfr__stratum_years_, tfr__further_row
 SELECT stratum,
 pool AS year,
 part,
-(CASE WHEN count((coalesce(amount, CASE WHEN stratum = (0) AND NOT lacks_part THEN of_parts END))) = count(*) THEN sum((coalesce(amount, CASE WHEN stratum = (0) AND NOT lacks_part THEN of_parts END))) END) AS person_years
+(CASE WHEN count((coalesce(amount, CASE WHEN stratum = (0) AND NOT lacks_part THEN of_parts END))) = count(*) THEN sum((coalesce(amount, CASE WHEN stratum = (0) AND NOT lacks_part THEN of_parts END))) END)
+AS person_years
 FROM (
 SELECT
 *,
@@ -8239,7 +8307,8 @@ FROM (
 SELECT years.stratum, years.year, years.pool, years.part, given.amount,
 years.stratum <> (0) AND unknown_strata.stratum IS NULL AS is_part
 FROM query_table(tfr__stratum_years_) AS years
-LEFT JOIN query_table(tfr__further_rows_) AS given ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
+LEFT JOIN query_table(tfr__further_rows_) AS given
+ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
 LEFT JOIN query_table(tfr__unknown_strata_) AS unknown_strata ON years.stratum = unknown_strata.stratum
 WHERE "$people" IS NOT NULL
 ) AS yearly
@@ -8296,7 +8365,8 @@ SELECT
 own.*,
 born.has_all_births,
 born.findings AS birth_findings,
-CASE WHEN born.has_all_births THEN coalesce(own.births_all, mothers.births_all, born.births_all, 0) END AS counted,
+CASE WHEN born.has_all_births THEN coalesce(own.births_all, mothers.births_all, born.births_all, 0) END
+AS counted,
 CASE WHEN born.has_all_births THEN mothers.mean_age END AS mean_age_of_mothers,
 CASE WHEN own.tfr > 0 THEN ages.sd_age END AS sd_age,
 CASE WHEN own.tfr > 0 THEN ages.median_age END AS median_age,
@@ -8320,7 +8390,8 @@ stratum, year, part,
 ((sqrt(CASE WHEN (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))
 - power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) END)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))) - 30, 2)) < 1e-10 THEN 0 ELSE (((sum((age + CAST(age_width AS DOUBLE) / 2 - 30) * (age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))
 - power((30 + (((CASE WHEN count(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) = count(*) THEN sum(((age + CAST(age_width AS DOUBLE) / 2 - 30) * rate * age_width)) END)) / nullif((sum(CAST(rate AS DOUBLE) * age_width)), 0))) - 30, 2)) END))) AS sd_age,
-min(CASE WHEN rate > 0 AND to_half > 0 AND to_half <= age_width * rate * (1 + 1e-12) THEN age + to_half / rate END) AS median_age,
+min(CASE WHEN to_half > 0 AND to_half <= age_width * rate * (1 + 1e-12) THEN age + to_half / rate END)
+AS median_age,
 CASE
 WHEN sum(CASE WHEN age >= 15 AND age + age_width <= 45 THEN age_width END) = 30
 THEN sum(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)
@@ -10557,7 +10628,7 @@ FROM (VALUES
 ('tfr_notes', 'The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one measure sees only what touches it.', 'FROM tfr_notes(''births'', ''population'')'), ('tfr_parity_distribution', 'The share of women who would end at each parity under each year''s linear life table, and the share of those who reach a parity that go on to the next. The last parity is open.', 'FROM tfr_parity_distribution(''births'', ''population'')'), ('tfr_period_shift', 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.', 'SELECT tfr_period_shift(cohort_shift)'), ('tfr_progression', 'Period parity progression ratios by the time since the last birth, and the TFR that they imply, pdtfr. The births need previous_birth_date, previous_birth_year, months_since_previous or mother_id. Only parity 0 needs a population.', 'FROM tfr_progression(''births'', ''population'')'),
 ('tfr_rate', 'Births per woman-year. NULL where there is no exposure.', 'SELECT tfr_rate(births, exposure)'), ('tfr_rates', 'Births, woman-years and the fertility rate for each year, age and birth order, after unknown ages and orders have been spread.', 'FROM tfr_rates(''births'', ''population'')'), ('tfr_relative_risks', 'The relative risk of a birth at each level of the controls in the standardized TFR, with 95% intervals. It calls Python.', 'FROM tfr_relative_risks(''cells'')'), ('tfr_scenario', 'Suzuki''s closed forms for the TFR and PATFR (his PAP) while a change in the intensity of births passes through the ages. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later.', 'FROM tfr_scenario(''schedule'')'),
 ('tfr_schedule_scenario', 'Suzuki''s scenarios for any schedule of intensities by age and order, through the exponential life table. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later. It calls Python.', 'FROM tfr_schedule_scenario(''schedule'')'), ('tfr_sd_age', 'The standard deviation of that age.', 'SELECT tfr_sd_age(rate, age, age_width := 1)'), ('tfr_share_before', 'The share of a cohort that had this birth before this single age, as a window. NULL unless the cohort has one rate at each age from 15.', 'SELECT tfr_share_before(rate, year, age, within := 0)'), ('tfr_small_areas', 'Each area''s TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size by Fay and Herriot''s method. The areas are the strata.', 'FROM tfr_small_areas(''births'', ''population'')'),
-('tfr_standardized', 'The TFR and mean age standardized for parity, education or any other controls, beside the crude ones. It calls Python.', 'FROM tfr_standardized(''cells'')'), ('tfr_standardized_by_parity', 'The standardized TFR of each parity: the births of a woman who kept that parity''s rates at every age. It calls Python.', 'FROM tfr_standardized_by_parity(''cells'')'), ('tfr_standardized_rates', 'The age profiles of the standardized TFR: crude and standardized rates by year and age, with 95% intervals. It calls Python.', 'FROM tfr_standardized_rates(''cells'')'), ('tfr_summary', 'The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.', 'FROM tfr_summary(''births'', ''population'')'),
+('tfr_standardized', 'The TFR and mean age standardized for parity, education or any other controls, beside the crude ones. It calls Python.', 'FROM tfr_standardized(''cells'')'), ('tfr_standardized_by_parity', 'The standardized TFR of each parity: the births of a woman who kept that parity''s rates at every age. It calls Python.', 'FROM tfr_standardized_by_parity(''cells'')'), ('tfr_standardized_rates', 'The age profiles of the standardized TFR: crude and standardized rates by year and age, with 95% intervals. It calls Python.', 'FROM tfr_standardized_rates(''cells'')'), ('tfr_summary', 'The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. With no population it gives those that need none.', 'FROM tfr_summary(''births'', ''population'')'),
 ('tfr_survey', 'The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey(''women'', ''births'')'), ('tfr_survey_births', 'Births by year, age and order, from birth histories: the first table for tfr_indices.', 'FROM tfr_survey_births(''women'', ''births'')'), ('tfr_survey_cells', 'Births and woman-years by year, age and parity, from birth histories: the input of tfr_standardized.', 'FROM tfr_survey_cells(''women'', ''births'')'), ('tfr_survey_episodes', 'A row for each stretch of a woman''s life with one parity and one set of covariates: the input of tfr_hazard_model.', 'FROM tfr_survey_episodes(''women'', ''births'')'),
 ('tfr_survey_population', 'Woman-years by year, age and parity, from birth histories: the second table for tfr_indices.', 'FROM tfr_survey_population(''women'', ''births'')'), ('tfr_survey_progression', 'Parity progression ratios from birth histories, and the TFR by parity and duration (pdtfr) and by parity, age and duration (padtfr), with standard errors. The totals are on each parity''s row.', 'FROM tfr_survey_progression(''women'', ''births'')'), ('tfr_survey_rates', 'Fertility rates by age group from birth histories, with standard errors and 95% intervals.', 'FROM tfr_survey_rates(''women'', ''births'')'), ('tfr_survey_trend', 'Fertility rates by age group for 0-4, 5-9 and 10-14 years before the interview, as in the reports of the DHS. A rate is truncated where the women who would have had some of its ages were too old or too young to be asked.', 'FROM tfr_survey_trend(''women'', ''births'')'),
 ('tfr_survival', 'The product of 1 - hazard up to and including this age, as a window. NULL from the first hazard that is.', 'SELECT tfr_survival(hazard, age, within := 0)'), ('tfr_total', 'The TFR of a group''s rows, one an age. NULL if any rate is.', 'SELECT tfr_total(rate, age_width := 1)'), ('tfr_translate', 'Ryder''s translation: the TFR of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate(cfr, mean_age_change)'), ('tfr_translate_survival', 'Keilman''s translation: tfr_suv_n of one order, when cohorts have cfr such births and the mean age moves steadily.', 'SELECT tfr_translate_survival(cfr, mean_age_change)'),
@@ -12473,7 +12544,7 @@ AS parity_effect,
 (CASE WHEN (periods.hides_ages OR periods.hides_tempo) THEN '<<hidden>>' ELSE (nullif(concat_ws('', periods.findings, figures.findings), '')) END) AS findings
 FROM tfr__released_periods AS periods
 INNER JOIN tfr__figures AS figures
-ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
+ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 ) AS joined)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'is_total' OR "totals") AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_indices WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, is_total ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST);
@@ -13976,7 +14047,7 @@ INNER JOIN tfr__birth_traits AS birth_traits ON periods.stratum = birth_traits.s
 ) AS worded)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'is_total' OR "totals") AND (tfr__column <> 'last_year' OR "pool_years" > 1))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_summary WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, is_total ASC NULLS LAST, year ASC NULLS LAST);
-COMMENT ON MACRO TABLE tfr_summary IS 'The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.';
+COMMENT ON MACRO TABLE tfr_summary IS 'The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. With no population it gives those that need none.';
 
 CREATE OR REPLACE MACRO tfr_survey("women", "births" := NULL, "by" := [], "months" := 36, "years" := NULL, "min_age" := 15, "max_age" := 49, "changes" := NULL, "calendar_offset" := NULL, "se" := 'taylor', "age_width" := 5, "pool_years" := 1, "linked" := FALSE, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),

@@ -957,8 +957,8 @@ def summary(
     con: Connection | None = None,
 ) -> pd.DataFrame:
     """The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates
-    per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it
-    gives those that need none.
+    per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. With no population it gives
+    those that need none.
 
     This is the macro tfr_summary.
     """
