@@ -4,6 +4,7 @@ import re
 
 from tfrsql.compiler.assemble import assemble
 from tfrsql.compiler.catalog import jobs, models, scalars
+from tfrsql.compiler.rules import rules
 
 
 def test_every_model_and_scalar_says_what_it_is():
@@ -11,7 +12,8 @@ def test_every_model_and_scalar_says_what_it_is():
 
 
 def test_every_model_serves_a_job():
-    steps = (assemble(job, 2, in_warehouse) for job in jobs().values() for in_warehouse in (False, True))
+    ways = [(False, None), (True, None), (False, {"further_columns": False})]
+    steps = (assemble(job, 2, *way) for job in jobs().values() for way in ways)
     assert sorted(models().keys() - {step.model.name for listed in steps for step in listed}) == []
 
 
@@ -24,3 +26,8 @@ def test_every_private_scalar_is_called():
 def test_our_steps_do_not_hide_a_users_table(con):
     con.execute("CREATE TABLE cells AS SELECT 2020 AS year, 25 AS age")
     assert con.execute("SELECT births FROM tfr_births('cells')").fetchall() == [(1,)]
+
+
+def test_no_rule_has_a_character_that_parts_its_texts():
+    texts = [text for rule in rules().values() for text in vars(rule).values() if text]
+    assert len(texts) > 500 and [text for text in texts if re.search("[|]|<<|>>|<>", text)] == []

@@ -47,8 +47,11 @@ def _subqueries() -> frozenset[str]:
 
 
 def _compact(sql: str) -> str:
-    """Without indents, and with plain column names side by side."""
-    return re.sub(r"(?m)^([\w.]+,|SELECT)\n(?=[\w.]+,?$)", r"\1 ", re.sub(r"\n +", "\n", sql))
+    """Without indents, with a CASE's branch on one line, and with plain column names side by side."""
+    plain = re.sub(r"\n(?=(?:THEN|ELSE|END|AND|OR|AS|ON) |END\b)", " ", re.sub(r"\n +", "\n", sql))
+    return re.sub(r"(?m)(^[\w.]+,(?=\n[\w.]+,?$)|\bSELECT|\bCASE|\bWHEN|\()\n", r"\1 ", plain).replace(
+        "\n)", ")"
+    )
 
 
 def _with(steps: Sequence[str], select: str) -> str:
@@ -82,9 +85,7 @@ def _whole(model: Model, orders: int) -> tuple[Step, frozenset[str]]:
 def shared_model(model: Model, orders: int) -> tuple[str, list[str]]:
     """The model's whole SELECT, and the steps of a job's WITH that it reads."""
     step, own = _whole(model, orders)
-    return _compact(step.sql), list(
-        dict.fromkeys(read for read in step.reads if read not in own)
-    )
+    return _compact(step.sql), list(dict.fromkeys(read for read in step.reads if read not in own))
 
 
 def _result(job: Model) -> str:

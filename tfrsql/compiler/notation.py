@@ -102,7 +102,7 @@ def written_out(model: Model, orders: int, in_warehouse: bool) -> str:
     wording: Calls = {
         "notes": lambda findings: rules.notes(rules_of(model, in_warehouse), *findings),
         "refusal": lambda problem: rules.refusal(rules_of(model, in_warehouse), *problem),
-        "listed_rules": lambda _: rules.rules_table(rules_of(model, in_warehouse)),
+        "listed_rules": lambda wanted: rules.rules_table(rules_of(model, in_warehouse), *wanted),
     }
     sql = _inlined(write_out_measures(model.sql), in_warehouse)
     if "ORDER BY" in sql:

@@ -119,10 +119,28 @@ def notes(among: Sequence[Rule], findings: str) -> str:
     return f"CASE WHEN {findings} IS NOT NULL THEN nullif(concat_ws('; ',\n{joined}), '') END"
 
 
+def _with_blanks(text: str) -> str:
+    return _BLANK.sub(r"<\1>", text)
+
+
+def _blanks_filled(sql: str, texts: str, values: str | None = None) -> str:
+    """SQL for a text with its options written in, and its values if they are given."""
+    for blank in sorted(set(re.findall(r"(?<!<)<(\w+)>", texts))):
+        if not blank.isdigit():
+            sql = f"replace({sql}, '<{blank}>', coalesce(${blank}, ''))"
+        elif values:
+            sql = f"replace({sql}, '<{blank}>', split_part({values}, '<>', {int(blank) + 1}))"
+    return sql
+
+
 def refusal(among: Sequence[Rule], problem: str) -> str:
-    """A problem that is no finding, such as a UDF's, is in words already."""
-    branches = "\n".join(_branch(rule, rule.error, problem) for rule in among if rule.refuses)
-    return f"CASE {branches}\nELSE {problem} END" if branches else problem
+    """All the words are one literal, which is quick to plan. A UDF's problem is in words already."""
+    texts = "".join(rule.code + _with_blanks(rule.error) for rule in among if rule.refuses)
+    code = f"split_part({problem}, '>>', 1) || '>>'"
+    words, values = (
+        f"split_part(split_part({sql}, {code}, 2), '<<', 1)" for sql in (quote_value(texts), problem)
+    )
+    return f"CASE WHEN substr({problem}, 1, 2) = '<<' THEN\n{_blanks_filled(words, texts, values)}\nELSE {problem} END"
 
 
 def worded(problem: str) -> str:
@@ -133,31 +151,33 @@ def worded(problem: str) -> str:
     return _BLANK.sub(lambda blank: values[int(blank[1])], rules()[found[1]].error)
 
 
-def _with_options(text: str | None, rule: Rule) -> str:
-    """Blanks for values stay, for the reader of the table to fill."""
-    if text is None:
-        return "CAST(NULL AS VARCHAR)"
-    return _filled(re.sub(r"\{(\d)\}", r"<\1>", text), rule, "")
+def _fields(rule: Rule) -> dict[str, str | None]:
+    return {
+        "code": rule.code,
+        "finding": rule.listed_as or rule.name,
+        "severity": "error" if rule.refuses else rule.severity,
+        "when_small": rule.when_small,
+        "unit": rule.unit,
+        "touches": rule.touches,
+        "rule_group": rule.group or rule.name,
+        "note": rule.note,
+        "message": rule.message,
+        "remedy": rule.remedy,
+        "detail": rule.detail,
+    }
 
 
-def rules_table(among: Sequence[Rule]) -> str:
-    """A row for each rule, with <0> and <1> for its values."""
-    rows = []
-    for position, rule in enumerate(among):
-        texts = {
-            "code": rule.code,
-            "finding": rule.listed_as or rule.name,
-            "severity": "error" if rule.refuses else rule.severity,
-            "when_small": rule.when_small,
-            "unit": rule.unit,
-            "touches": rule.touches,
-            "rule_group": rule.group or rule.name,
-            "note": rule.note,
-            "message": rule.message,
-            "remedy": rule.remedy,
-            "detail": rule.detail,
-        }
-        values = ", ".join(_with_options(text, rule) for text in texts.values())
-        rows.append(f"({position}, {quote_value(rule.refuses)}, {values})")
-    listed = ",\n".join(rows)
-    return f"(SELECT * FROM (VALUES\n{listed}\n) AS listed (position, refuses, {', '.join(texts)}))"
+def rules_table(among: Sequence[Rule], wanted: str) -> str:
+    """The rules that have a 'note', or a 'severity', with <0> and <1> for their values. A row is one literal."""
+    chosen = [rule for rule in among if _fields(rule)[wanted.strip("'")]]
+    texts = [_with_blanks("|".join(text or "" for text in _fields(rule).values())) for rule in chosen]
+    rows = ",\n".join(
+        f"({position}, {quote_value(rule.refuses)}, {quote_value(text)})"
+        for position, (rule, text) in enumerate(zip(chosen, texts, strict=True))
+    )
+    fields = _blanks_filled("fields", "".join(texts))
+    items = (
+        f"nullif(split_part({fields}, '|', {n}), '') AS {name}"
+        for n, name in enumerate(_fields(chosen[0]), 1)
+    )
+    return f"(SELECT position, refuses, {', '.join(items)}\nFROM (VALUES\n{rows}\n) AS listed (position, refuses, fields))"

@@ -17,7 +17,7 @@ reasons AS (
         listed.needs,
         CASE WHEN listed.orders_known THEN as_sentence(rules.note) ELSE 'Most births need a birth_order' END AS reason
     FROM listed
-    CROSS JOIN listed_rules() AS rules
+    CROSS JOIN listed_rules('note') AS rules
     WHERE
         listed.has_tfr AND NOT listed.has_figure AND contains(listed.findings, rules.code)
         AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END

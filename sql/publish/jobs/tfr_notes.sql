@@ -20,8 +20,8 @@ WITH noted AS (
         row_number() OVER (PARTITION BY found.stratum, found.year, found.part, rules.rule_group ORDER BY rules.position)
             AS place_in_group
     FROM period_findings AS found
-    CROSS JOIN listed_rules() AS rules
-    WHERE rules.note IS NOT NULL AND contains(found.findings, rules.code)
+    CROSS JOIN listed_rules('note') AS rules
+    WHERE contains(found.findings, rules.code)
 )
 
 SELECT
