@@ -26,7 +26,7 @@ ALLOWED = """
     Extract DateFromParts Count Sum Avg Min Max LogicalAnd LogicalOr BitwiseOrAgg Filter
     Window WindowSpec RowNumber Rank Lag Lead FirstValue Explode GenerateSeries
     Anonymous BitwiseLeftShift Split Length Substring Contains GroupConcat Upper Replace StrPosition
-    BitwiseAnd BitwiseOr
+    BitwiseAnd BitwiseOr BitwiseRightShift DenseRank MD5 AtTimeZone
 """
 
 
@@ -36,6 +36,14 @@ def _is_whole(node):
     if isinstance(node, exp.Add | exp.Sub | exp.Mul | exp.Paren):
         return all(map(_is_whole, node.iter_expressions()))
     return not node.is_type(*exp.DataType.REAL_TYPES)
+
+
+def _is_bounded_below(power):
+    """As in exp(greatest(x, -600)), or WHEN x > -700 THEN exp(x)."""
+    test = power.parent.this if isinstance(power.parent, exp.If) else None
+    return isinstance(power.this.unnest(), exp.Greatest) or (
+        isinstance(test, exp.GT) and test.left == power.this and test.right.is_number
+    )
 
 
 def _fault(node):
@@ -61,7 +69,7 @@ def _fault(node):
         # Findings are joined with nothing between them, and are looked up by name.
         case exp.GroupConcat() if not isinstance(node.this, exp.Order) and node.args["separator"].name:
             return "without ORDER BY, engines join texts in any order"
-        case exp.Exp() if not isinstance(node.this.unnest(), exp.Greatest):
+        case exp.Exp() if not _is_bounded_below(node):
             return "exp may underflow on PostgreSQL"
         case exp.Cast() if type(node) is exp.Cast and node.to.is_type(*exp.DataType.INTEGER_TYPES):
             return (

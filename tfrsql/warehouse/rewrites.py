@@ -100,6 +100,9 @@ def _rewritten(engine: Engine, node: exp.Expr) -> exp.Expr:
             return _with_hash_joins(node)
         case exp.Mod() if engine.dialect == "postgres":
             return mod_as_function(node)
+        case exp.Window() if node.args.get("alias") and isinstance(node.parent, exp.Binary):
+            # Spark takes `OVER name - x` for a name with a hyphen.
+            return exp.Paren(this=node.copy())
         case exp.Avg():
             return exp.Avg(this=_double(node.this))
         case exp.Extract():
