@@ -123,12 +123,12 @@ SELECT
   ) AS heads_8
 FROM tfr__birth_traits__given AS given
 GROUP BY
-  1,
-  2,
-  3,
-  4,
-  5,
-  6
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL,
+  birth_order IS NULL
 {%- endmacro %}
 {% macro _duckdb_birth_traits__labelled(call) -%}
 SELECT

@@ -45,7 +45,13 @@ WHERE
   NOT has_counts AND NOT has_rates
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  2,
+  CASE
+    WHEN FALSE
+    THEN NULLIF(
+      CONCAT_WS('', REGEXP_EXTRACT(levels, '(<>child_sex=[^<]*)', 1), REGEXP_EXTRACT(levels, '(<>plurality=[^<]*)', 1)),
+      ''
+    )
+  END,
   year,
   part,
   age,
@@ -136,7 +142,13 @@ WHERE
   NOT has_counts AND NOT has_rates
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  2,
+  CASE
+    WHEN FALSE
+    THEN NULLIF(
+      CONCAT_WS('', REGEXP_EXTRACT(levels, '(<>child_sex=[^<]*)', 1), REGEXP_EXTRACT(levels, '(<>plurality=[^<]*)', 1)),
+      ''
+    )
+  END,
   year,
   part,
   age,
@@ -226,7 +238,10 @@ WHERE
   NOT has_counts AND NOT has_rates
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  2,
+  NULLIF(
+    CONCAT_WS('', REGEXP_EXTRACT(levels, '(<>child_sex=[^<]*)', 1), REGEXP_EXTRACT(levels, '(<>plurality=[^<]*)', 1)),
+    ''
+  ),
   year,
   part,
   age,

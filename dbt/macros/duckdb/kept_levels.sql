@@ -22,13 +22,13 @@ LEFT JOIN tfr__left_out_levels AS chosen
 WHERE
   chosen.left_out IS NULL AND given.source IN ('births', 'registry', 'population')
 GROUP BY
-  1,
-  2,
-  3,
-  4,
-  5,
-  6,
-  7,
-  8,
-  9
+  given.source,
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  given.age,
+  given.name,
+  given.label,
+  given.kind,
+  given.is_sex,
+  given.is_unknown
 {%- endmacro %}

@@ -6,7 +6,7 @@ SELECT
     WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
     OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
     THEN '<<bad_ages>>min_age<>max_age'
-    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing')
+    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
     THEN '<<bad_tempo>>'
     WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND {{ call.sql.tempo_span }} % 1 = 0, FALSE)
     THEN '<<out_of_range>>tempo_span<>1<>25'
@@ -35,7 +35,7 @@ SELECT
     WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
     OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
     THEN '<<bad_ages>>min_age<>max_age'
-    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing')
+    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
     THEN '<<bad_tempo>>'
     WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND {{ call.sql.tempo_span }} % 1 = 0, FALSE)
     THEN '<<out_of_range>>tempo_span<>1<>25'

@@ -86,6 +86,12 @@ SELECT
         END
       END,
       CASE
+        WHEN totals.skips_an_age
+        AND totals.age_hole IS NULL
+        AND NOT COALESCE(CONTAINS(CAST({{ call.sql.accept }} AS TEXT), 'ages_without_births'), FALSE)
+        THEN '<<an_age_without_births>>'
+      END,
+      CASE
         WHEN totals.orders_differ AND NOT totals.lacks_an_order
         THEN CASE
           WHEN NOT COALESCE(CONTAINS(CAST({{ call.sql.accept }} AS TEXT), 'orders_differ'), FALSE)

@@ -55,13 +55,13 @@ LEFT JOIN tfr__known_durations AS found
 WHERE
   numbers.n < every_stratum.open_order
 GROUP BY
-  1,
-  2,
-  3,
-  4,
-  5,
-  6,
-  7
+  {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  every_stratum.stratum,
+  years.year,
+  numbers.n,
+  every_stratum.open_order,
+  every_stratum.has_undated,
+  years.is_partial
 {%- endmacro %}
 {% macro _duckdb_parity_years(call) -%}
 SELECT

@@ -35,32 +35,47 @@ SELECT
         PARTITION BY stratum, birth_order, part
         ORDER BY year ASC
         RANGE BETWEEN CASE
-          WHEN {{ call.sql.tempo }} = 'trailing'
-          THEN 0
-          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          WHEN {{ call.sql.tempo }} = 'centered'
+          THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE 0
         END FOLLOWING AND CASE
-          WHEN {{ call.sql.tempo }} = 'trailing'
-          THEN 0
-          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          WHEN {{ call.sql.tempo }} = 'centered'
+          THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE 0
         END FOLLOWING
       )
     )
   ) + 0 * tfr AS doubts_around,
   CASE
-    WHEN {{ call.sql.tempo }} IN ('centered', 'trailing')
-    AND COUNT(year) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC RANGE BETWEEN CURRENT ROW AND CURRENT ROW) = 1
+    WHEN {{ call.sql.tempo }} IN ('centered', 'trailing', 'previous')
+    AND NOT year IS NULL
+    AND (
+      COUNT(*) OVER (
+        PARTITION BY stratum, birth_order, part
+        ORDER BY year ASC
+        RANGE BETWEEN CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END PRECEDING AND CASE
+          WHEN {{ call.sql.tempo }} = 'centered'
+          THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE 0
+        END FOLLOWING
+      )
+    ) <= 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT) + 1
     THEN CAST((
       MAX(rounded_age) OVER (
         PARTITION BY stratum, birth_order, part
         ORDER BY year ASC
         RANGE BETWEEN CASE
-          WHEN {{ call.sql.tempo }} = 'trailing'
-          THEN 0
-          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          WHEN {{ call.sql.tempo }} = 'centered'
+          THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE 0
         END FOLLOWING AND CASE
-          WHEN {{ call.sql.tempo }} = 'trailing'
-          THEN 0
-          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          WHEN {{ call.sql.tempo }} = 'centered'
+          THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE 0
         END FOLLOWING
       )
     ) - (
@@ -77,9 +92,11 @@ SELECT
           ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
         END PRECEDING
       )
-    ) AS DOUBLE) / (
-      2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
-    )
+    ) AS DOUBLE) / CASE
+      WHEN {{ call.sql.tempo }} = 'previous'
+      THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+      ELSE 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+    END
   END AS change,
   SQRT(
     (
@@ -102,20 +119,22 @@ SELECT
           PARTITION BY stratum, birth_order, part
           ORDER BY year ASC
           RANGE BETWEEN CASE
-            WHEN {{ call.sql.tempo }} = 'trailing'
-            THEN 0
-            ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+            WHEN {{ call.sql.tempo }} = 'centered'
+            THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+            ELSE 0
           END FOLLOWING AND CASE
-            WHEN {{ call.sql.tempo }} = 'trailing'
-            THEN 0
-            ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+            WHEN {{ call.sql.tempo }} = 'centered'
+            THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+            ELSE 0
           END FOLLOWING
         )
       )
     )
-  ) / (
-    2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
-  ) AS change_se
+  ) / CASE
+    WHEN {{ call.sql.tempo }} = 'previous'
+    THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+    ELSE 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+  END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}

@@ -91,7 +91,7 @@ SELECT
           WHEN CONTAINS(all_findings, '<<ages_without_births>>')
           THEN 'the births skip some ages'
           WHEN CONTAINS(all_findings, '<<missing_order>>')
-          THEN 'the births lack an order'
+          THEN 'the births lack an order that the years around have'
           WHEN CONTAINS(all_findings, '<<sexless_women>>')
           THEN 'over 5% of the population may be women whose sex is not given'
         END,
@@ -132,9 +132,10 @@ SELECT
           THEN 'the births begin or end at an age that has many: other ages may be lacking'
         END,
         CASE
-          WHEN CONTAINS(all_findings, '<<orders_differ>>')
-          THEN 'the years around have a birth order that this one lacks'
+          WHEN CONTAINS(all_findings, '<<an_age_without_births>>')
+          THEN 'an age has no births, although those around it have many'
         END,
+        CASE WHEN CONTAINS(all_findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
         CASE
           WHEN CONTAINS(all_findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: first births may be lacking'

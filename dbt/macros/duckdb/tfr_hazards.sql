@@ -14,6 +14,7 @@ SELECT
   CASE WHEN periods.gap IS NULL THEN at_age.hazard_r END AS hazard_r,
   CASE WHEN periods.gap IS NULL THEN at_age.intensity END AS intensity,
   CASE WHEN periods.gap IS NULL THEN at_age.survival END AS survival,
+  CASE WHEN periods.gap IS NULL THEN at_age.hazard_implicit END AS hazard_implicit,
   NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts, at_age.findings), '') AS findings
 FROM tfr__periods AS periods
 INNER JOIN tfr__hazards_by_order AS at_age
@@ -40,6 +41,7 @@ SELECT
   hazard_r,
   intensity,
   survival,
+  hazard_implicit,
   CASE
     WHEN NOT findings IS NULL
     THEN NULLIF(
@@ -87,7 +89,7 @@ SELECT
           WHEN CONTAINS(findings, '<<ages_without_births>>')
           THEN 'the births skip some ages'
           WHEN CONTAINS(findings, '<<missing_order>>')
-          THEN 'the births lack an order'
+          THEN 'the births lack an order that the years around have'
           WHEN CONTAINS(findings, '<<sexless_women>>')
           THEN 'over 5% of the population may be women whose sex is not given'
         END,
@@ -128,9 +130,10 @@ SELECT
           THEN 'the births begin or end at an age that has many: other ages may be lacking'
         END,
         CASE
-          WHEN CONTAINS(findings, '<<orders_differ>>')
-          THEN 'the years around have a birth order that this one lacks'
+          WHEN CONTAINS(findings, '<<an_age_without_births>>')
+          THEN 'an age has no births, although those around it have many'
         END,
+        CASE WHEN CONTAINS(findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
         CASE
           WHEN CONTAINS(findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: first births may be lacking'
@@ -189,6 +192,10 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<age_of_unknown_parity>>')
           THEN 'parity is unknown at this age: give a census, or set history to stationary'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<no_implicit_hazard>>')
+          THEN 'no implicit hazard, as the year''s rates of this order sum to over 1'
         END
       ),
       ''

@@ -87,7 +87,7 @@ SELECT
           WHEN CONTAINS(findings, '<<ages_without_births>>')
           THEN 'the births skip some ages'
           WHEN CONTAINS(findings, '<<missing_order>>')
-          THEN 'the births lack an order'
+          THEN 'the births lack an order that the years around have'
           WHEN CONTAINS(findings, '<<sexless_women>>')
           THEN 'over 5% of the population may be women whose sex is not given'
         END,
@@ -128,9 +128,10 @@ SELECT
           THEN 'the births begin or end at an age that has many: other ages may be lacking'
         END,
         CASE
-          WHEN CONTAINS(findings, '<<orders_differ>>')
-          THEN 'the years around have a birth order that this one lacks'
+          WHEN CONTAINS(findings, '<<an_age_without_births>>')
+          THEN 'an age has no births, although those around it have many'
         END,
+        CASE WHEN CONTAINS(findings, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
         CASE
           WHEN CONTAINS(findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: first births may be lacking'

@@ -132,7 +132,7 @@ SELECT
           WHEN CONTAINS(told, '<<ages_without_births>>')
           THEN 'the births skip some ages'
           WHEN CONTAINS(told, '<<missing_order>>')
-          THEN 'the births lack an order'
+          THEN 'the births lack an order that the years around have'
           WHEN CONTAINS(told, '<<sexless_women>>')
           THEN 'over 5% of the population may be women whose sex is not given'
         END,
@@ -169,7 +169,11 @@ SELECT
           WHEN CONTAINS(told, '<<ages_end_abruptly>>')
           THEN 'the births begin or end at an age that has many: other ages may be lacking'
         END,
-        CASE WHEN CONTAINS(told, '<<orders_differ>>') THEN 'the years around have a birth order that this one lacks' END,
+        CASE
+          WHEN CONTAINS(told, '<<an_age_without_births>>')
+          THEN 'an age has no births, although those around it have many'
+        END,
+        CASE WHEN CONTAINS(told, '<<orders_differ>>') THEN 'a birth order has no births: they may be lacking' END,
         CASE
           WHEN CONTAINS(told, '<<no_first_births>>')
           THEN 'birth orders start above 1: first births may be lacking'

@@ -46,7 +46,7 @@ FROM (
       'all',
       'bad_tempo',
       CAST(NULL AS TEXT),
-      'tempo must be ''centered'' or ''trailing''.',
+      'tempo must be ''centered'', ''trailing'' or ''previous''.',
       CAST(NULL AS TEXT),
       CAST(NULL AS TEXT)
     ),
@@ -1020,8 +1020,8 @@ FROM (
       'periods',
       'all',
       'gap',
-      'the births lack an order',
-      'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.',
+      'the births lack an order that the years around have',
+      'A birth order is lacking, although the years before and after have many such births, so these periods have no figures.',
       'Add its births, or accept missing_order.',
       CAST(NULL AS TEXT)
     ),
@@ -1178,6 +1178,21 @@ FROM (
     (
       78,
       FALSE,
+      '<<an_age_without_births>>',
+      'ages_without_births',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      'rows',
+      'all',
+      'an_age_without_births',
+      'an age has no births, although those around it have many',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT)
+    ),
+    (
+      79,
+      FALSE,
       '<<orders_differ>>',
       'orders_differ',
       'warning',
@@ -1185,13 +1200,13 @@ FROM (
       'periods',
       'all',
       'orders_differ',
-      'the years around have a birth order that this one lacks',
-      'The neighbouring years have an order that these lack. Its births may be lost, or count under another.',
+      'a birth order has no births: they may be lacking',
+      'An order has no births, although a higher one or a neighbouring year has many. Its births may be lost, or count under another.',
       'Add them, lower top_order to what all years have, or accept orders_differ.',
       CAST(NULL AS TEXT)
     ),
     (
-      79,
+      80,
       FALSE,
       '<<no_first_births>>',
       'no_first_births',
@@ -1206,7 +1221,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      80,
+      81,
       FALSE,
       '<<ageless_women>>',
       'ageless_women',
@@ -1221,7 +1236,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      81,
+      82,
       FALSE,
       '<<some_sexless_women>>',
       'some_sexless_women',
@@ -1236,7 +1251,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      82,
+      83,
       FALSE,
       '<<only_mothers>>',
       'only_mothers',
@@ -1251,7 +1266,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      83,
+      84,
       FALSE,
       '<<no_childless>>',
       'no_childless',
@@ -1266,7 +1281,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      84,
+      85,
       FALSE,
       '<<parities_differ>>',
       'parities_differ',
@@ -1281,7 +1296,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      85,
+      86,
       FALSE,
       '<<weighted_births>>',
       'weighted_births',
@@ -1296,7 +1311,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      86,
+      87,
       TRUE,
       '<<babys_weight>>',
       'babys_weight',
@@ -1311,7 +1326,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      87,
+      88,
       FALSE,
       '<<total_of_ages>>',
       'total_of_ages',
@@ -1326,7 +1341,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      88,
+      89,
       FALSE,
       '<<total_of_orders>>',
       'total_of_orders',
@@ -1341,7 +1356,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      89,
+      90,
       FALSE,
       '<<many_unknowns>>',
       'many_unknowns',
@@ -1356,7 +1371,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      90,
+      91,
       FALSE,
       '<<stops_short>>',
       'stops_short',
@@ -1371,7 +1386,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      91,
+      92,
       FALSE,
       '<<unknown_year>>',
       'unknown_year',
@@ -1386,7 +1401,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      92,
+      93,
       FALSE,
       '<<births_in_strata_without_women>>',
       'births_in_strata_without_women',
@@ -1401,7 +1416,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      93,
+      94,
       FALSE,
       '<<no_order>>',
       'no_order',
@@ -1416,7 +1431,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      94,
+      95,
       FALSE,
       '<<mostly_unknown_order>>',
       'mostly_unknown_order',
@@ -1431,7 +1446,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      95,
+      96,
       FALSE,
       '<<low_open_order>>',
       'low_open_order',
@@ -1446,7 +1461,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      96,
+      97,
       FALSE,
       '<<empty_ages>>',
       'empty_ages',
@@ -1461,7 +1476,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      97,
+      98,
       FALSE,
       '<<no_births>>',
       'no_births',
@@ -1476,7 +1491,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      98,
+      99,
       FALSE,
       '<<implausible_tfr>>',
       'implausible_tfr',
@@ -1491,7 +1506,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      99,
+      100,
       FALSE,
       '<<men_left_out>>',
       'men_left_out',
@@ -1506,7 +1521,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      100,
+      101,
       FALSE,
       '<<totals_left_out>>',
       'totals_left_out',
@@ -1521,7 +1536,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      101,
+      102,
       FALSE,
       '<<unknown_age>>',
       'unknown_age',
@@ -1536,7 +1551,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      102,
+      103,
       FALSE,
       '<<age_code>>',
       'age_code',
@@ -1551,7 +1566,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      103,
+      104,
       FALSE,
       '<<impossible_age>>',
       'impossible_age',
@@ -1566,7 +1581,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      104,
+      105,
       FALSE,
       '<<unknown_order>>',
       'unknown_order',
@@ -1581,7 +1596,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      105,
+      106,
       FALSE,
       '<<order_code>>',
       'order_code',
@@ -1596,7 +1611,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      106,
+      107,
       FALSE,
       '<<order_spike>>',
       'order_spike',
@@ -1611,7 +1626,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      107,
+      108,
       FALSE,
       '<<impossible_order>>',
       'impossible_order',
@@ -1626,7 +1641,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      108,
+      109,
       FALSE,
       '<<repeated_keys>>',
       'repeated_keys',
@@ -1641,7 +1656,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      109,
+      110,
       FALSE,
       '<<total_rows>>',
       'total_rows',
@@ -1656,7 +1671,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      110,
+      111,
       FALSE,
       '<<summed_rows>>',
       'summed_rows',
@@ -1671,7 +1686,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      111,
+      112,
       FALSE,
       '<<total_stratum>>',
       'total_stratum',
@@ -1686,7 +1701,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      112,
+      113,
       FALSE,
       '<<missing_years>>',
       'missing_years',
@@ -1701,7 +1716,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      113,
+      114,
       FALSE,
       '<<stratum_without_women>>',
       'stratum_without_women',
@@ -1716,7 +1731,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      114,
+      115,
       FALSE,
       '<<stratum_without_births>>',
       'stratum_without_births',
@@ -1731,7 +1746,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      115,
+      116,
       FALSE,
       '<<births_folded>>',
       'births_folded',
@@ -1746,7 +1761,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      116,
+      117,
       FALSE,
       '<<births_dropped>>',
       'births_dropped',
@@ -1761,7 +1776,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      117,
+      118,
       FALSE,
       '<<births_jump>>',
       'births_jump',
@@ -1776,7 +1791,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      118,
+      119,
       FALSE,
       '<<women_jump>>',
       'women_jump',
@@ -1791,7 +1806,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      119,
+      120,
       FALSE,
       '<<cohort_jump>>',
       'cohort_jump',
@@ -1806,7 +1821,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      120,
+      121,
       FALSE,
       '<<too_many_first_births>>',
       'too_many_first_births',
@@ -1821,7 +1836,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      121,
+      122,
       FALSE,
       '<<no_neighbour>>',
       'no_neighbour',
@@ -1836,7 +1851,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      122,
+      123,
       FALSE,
       '<<noisy_tempo>>',
       'noisy_tempo',
@@ -1851,7 +1866,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      123,
+      124,
       FALSE,
       '<<order_unadjusted>>',
       'order_unadjusted',
@@ -1866,7 +1881,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      124,
+      125,
       FALSE,
       '<<tempo_shock>>',
       'tempo_shock',
@@ -1881,7 +1896,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      125,
+      126,
       FALSE,
       '<<doubted_neighbour>>',
       'doubted_neighbour',
@@ -1896,7 +1911,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      126,
+      127,
       FALSE,
       '<<grouped_ages>>',
       'grouped_ages',
@@ -1911,7 +1926,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      127,
+      128,
       FALSE,
       '<<unknown_parity>>',
       'unknown_parity',
@@ -1926,7 +1941,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      128,
+      129,
       FALSE,
       '<<too_few_for_parity>>',
       'too_few_for_parity',
@@ -1941,7 +1956,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      129,
+      130,
       FALSE,
       '<<nobody_becomes_a_mother>>',
       'nobody_becomes_a_mother',
@@ -1956,7 +1971,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      130,
+      131,
       FALSE,
       '<<few_for_parity>>',
       'few_for_parity',
@@ -1971,7 +1986,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      131,
+      132,
       FALSE,
       '<<unknown_parity_from_45>>',
       'unknown_parity_from_45',
@@ -1986,7 +2001,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      132,
+      133,
       FALSE,
       '<<assumed_history>>',
       'assumed_history',
@@ -2001,7 +2016,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      133,
+      134,
       FALSE,
       '<<cohorts_drifted>>',
       'cohorts_drifted',
@@ -2016,7 +2031,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      134,
+      135,
       FALSE,
       '<<doubted_past>>',
       'doubted_past',
@@ -2031,7 +2046,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      135,
+      136,
       FALSE,
       '<<supports_tfr>>',
       'supports_tfr',
@@ -2046,7 +2061,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      136,
+      137,
       FALSE,
       '<<supports_tempo>>',
       'supports_tempo',
@@ -2061,7 +2076,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      137,
+      138,
       FALSE,
       '<<supports_parity>>',
       'supports_parity',
@@ -2076,7 +2091,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      138,
+      139,
       FALSE,
       '<<split_ages>>',
       'split_ages',
@@ -2091,7 +2106,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      139,
+      140,
       TRUE,
       '<<totals_lack_column>>',
       'totals_lack_column',
@@ -2106,7 +2121,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      140,
+      141,
       TRUE,
       '<<totals_lack_births>>',
       'totals_lack_births',
@@ -2121,7 +2136,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      141,
+      142,
       TRUE,
       '<<totals_lack_order>>',
       'totals_lack_order',
@@ -2136,7 +2151,7 @@ FROM (
       CAST(NULL AS TEXT)
     ),
     (
-      142,
+      143,
       TRUE,
       '<<totals_lack_stratum>>',
       'totals_lack_stratum',

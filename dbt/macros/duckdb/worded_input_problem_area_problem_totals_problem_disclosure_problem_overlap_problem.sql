@@ -6,7 +6,7 @@ SELECT
     WHEN CONTAINS(found.problem, '<<bad_ages>>')
     THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
     WHEN CONTAINS(found.problem, '<<bad_tempo>>')
-    THEN 'tempo must be ''centered'' or ''trailing''.'
+    THEN 'tempo must be ''centered'', ''trailing'' or ''previous''.'
     WHEN CONTAINS(found.problem, '<<bad_history>>')
     THEN 'history must be ''observed'' or ''stationary''.'
     WHEN CONTAINS(found.problem, '<<bad_period>>')

@@ -2,7 +2,8 @@
 SELECT
   *,
   BIT_OR(months) OVER () AS months_anywhere,
-  COALESCE(LAG(large_orders) OVER yearly, LEAD(large_orders) OVER yearly, 0) & COALESCE(LEAD(large_orders) OVER yearly, LAG(large_orders) OVER yearly, 0) AS orders_wanted,
+  COALESCE(LAG(large_orders) OVER yearly, 0) AS orders_before,
+  COALESCE(LEAD(large_orders) OVER yearly, 0) AS orders_after,
   births_all / NULLIF(mean_weight, 0) AS sample,
   (
     CAST(2 AS BIGINT) << (
@@ -20,15 +21,12 @@ WINDOW yearly AS (PARTITION BY stratum, part ORDER BY year ASC)
 {% macro _duckdb_year_holes__measured(call) -%}
 SELECT
   *,
-  (
-    orders_wanted | CASE WHEN (
-      birth_ages * step
-    ) >= 20 THEN (
-      large_orders // 8
-    ) * 4 ELSE 0 END
-  ) & (
+  orders_before & orders_after & (
     -1 - orders
-  ) AS orders_lacking,
+  ) AS orders_skipped,
+  ages_wanted & (
+    -1 - ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END
+  ) AS ages_skipped,
   birth_ages * step >= 12 AND NOT has_rates AND NOT has_exposure AND NOT from_survey AS is_schedule,
   oldest = oldest_large AND oldest + step <= LEAST({{ call.sql.max_age }}, 43) AS stops_early,
   youngest = youngest_large AND youngest > GREATEST({{ call.sql.min_age }}, 17) AS starts_late,
@@ -96,10 +94,12 @@ SELECT
       THEN '<<ages_cut_short>>'
     END
     WHEN (
-      (
-        ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END
-      ) & ages_wanted
-    ) <> ages_wanted
+      ages_skipped & (
+        ages_skipped >> 1
+      ) & (
+        ages_skipped >> 2
+      )
+    ) > 0
     THEN CASE
       WHEN NOT COALESCE(CONTAINS(CAST({{ call.sql.accept }} AS TEXT), 'ages_without_births'), FALSE)
       THEN '<<ages_without_births>>'
@@ -108,8 +108,25 @@ SELECT
   is_schedule AND has_one_end AND (
     stops_early OR starts_late
   ) AS ends_abruptly,
-  orders_lacking > 0 AND orders_lacking < orders AND aged_0 + ageless_0 < 0.05 * births_all AS lacks_an_order,
-  orders_lacking > 0 AS orders_differ,
+  is_schedule AND ages_skipped > 0 AS skips_an_age,
+  orders_skipped > 0 AND orders_skipped < orders AND aged_0 + ageless_0 < 0.05 * births_all AS lacks_an_order,
+  (
+    (
+      birth_ages * step
+    ) >= 20
+  )
+  AND aged_0 + ageless_0 <= births_all / 2
+  AND (
+    (
+      orders_before | orders_after | (
+        (
+          large_orders >> 3
+        ) << 2
+      )
+    ) & (
+      -1 - orders
+    )
+  ) > 0 AS orders_differ,
   (
     orders & 2
   ) = 0 AND large_orders > 0 AND (
@@ -184,10 +201,12 @@ SELECT
       THEN '<<ages_cut_short>>'
     END
     WHEN (
-      (
-        ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END
-      ) & ages_wanted
-    ) <> ages_wanted
+      ages_skipped & (
+        ages_skipped >> 1
+      ) & (
+        ages_skipped >> 2
+      )
+    ) > 0
     THEN CASE
       WHEN NOT COALESCE(CONTAINS(CAST({{ call.sql.accept }} AS TEXT), 'ages_without_births'), FALSE)
       THEN '<<ages_without_births>>'
@@ -196,8 +215,25 @@ SELECT
   is_schedule AND has_one_end AND (
     stops_early OR starts_late
   ) AS ends_abruptly,
-  orders_lacking > 0 AND orders_lacking < orders AND aged_0 + ageless_0 < 0.05 * births_all AS lacks_an_order,
-  orders_lacking > 0 AS orders_differ,
+  is_schedule AND ages_skipped > 0 AS skips_an_age,
+  orders_skipped > 0 AND orders_skipped < orders AND aged_0 + ageless_0 < 0.05 * births_all AS lacks_an_order,
+  (
+    (
+      birth_ages * step
+    ) >= 20
+  )
+  AND aged_0 + ageless_0 <= births_all / 2
+  AND (
+    (
+      orders_before | orders_after | (
+        (
+          large_orders >> 3
+        ) << 2
+      )
+    ) & (
+      -1 - orders
+    )
+  ) > 0 AS orders_differ,
   (
     orders & 2
   ) = 0 AND large_orders > 0 AND (

@@ -8,9 +8,13 @@ SELECT
   amount,
   LAG(year) OVER own_births AS previous_year,
   CASE
-    WHEN ROW_NUMBER() OVER own_births = 1
+    WHEN (
+      ROW_NUMBER() OVER own_births
+    ) = 1
     THEN -1
-    ELSE CASE birth_order - LAG(birth_order) OVER own_births WHEN 0 THEN 0 WHEN 1 THEN 1 ELSE 2 END
+    ELSE CASE birth_order - (
+      LAG(birth_order) OVER own_births
+    ) WHEN 0 THEN 0 WHEN 1 THEN 1 ELSE 2 END
   END AS orders_apart,
   problem
 FROM tfr__dated_rows AS dated_rows

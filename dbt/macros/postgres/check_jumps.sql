@@ -24,7 +24,9 @@ SELECT
   *,
   LAG(year) OVER yearly AS earlier_year,
   LAG(amount) OVER yearly AS earlier,
-  amount * mean_weight + LAG(amount * mean_weight) OVER yearly AS variance
+  amount * mean_weight + (
+    LAG(amount * mean_weight) OVER yearly
+  ) AS variance
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}

@@ -62,8 +62,12 @@ GROUP BY
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
-  CAST(SUM(CASE WHEN row_count > 1 THEN amount END) OVER whole_table AS DOUBLE PRECISION) / NULLIF(SUM(amount) OVER whole_table, 0) AS repeated_share,
-  CAST(SUM(CASE WHEN has_half THEN amount END) OVER one_year AS DOUBLE PRECISION) / NULLIF(SUM(amount) OVER one_year, 0) AS halved_share,
+  CAST(SUM(CASE WHEN row_count > 1 THEN amount END) OVER whole_table AS DOUBLE PRECISION) / NULLIF((
+    SUM(amount) OVER whole_table
+  ), 0) AS repeated_share,
+  CAST(SUM(CASE WHEN has_half THEN amount END) OVER one_year AS DOUBLE PRECISION) / NULLIF((
+    SUM(amount) OVER one_year
+  ), 0) AS halved_share,
   MAX(filled) OVER one_year AS most_filled
 FROM tfr__check_repeats__keyed AS keyed
 WINDOW whole_table AS (PARTITION BY source), one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)

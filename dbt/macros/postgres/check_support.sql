@@ -69,7 +69,7 @@ CROSS JOIN (
       'all',
       'bad_tempo',
       CAST(NULL AS TEXT),
-      'tempo must be ''centered'' or ''trailing''.',
+      'tempo must be ''centered'', ''trailing'' or ''previous''.',
       CAST(NULL AS TEXT),
       CAST(NULL AS TEXT)
     ),
@@ -1043,8 +1043,8 @@ CROSS JOIN (
       'periods',
       'all',
       'gap',
-      'the births lack an order',
-      'A birth order is lacking, although higher ones or the neighbouring years have many births, so these periods have no figures.',
+      'the births lack an order that the years around have',
+      'A birth order is lacking, although the years before and after have many such births, so these periods have no figures.',
       'Add its births, or accept missing_order.',
       CAST(NULL AS TEXT)
     ),
@@ -1201,6 +1201,21 @@ CROSS JOIN (
     (
       78,
       FALSE,
+      '<<an_age_without_births>>',
+      'ages_without_births',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      'rows',
+      'all',
+      'an_age_without_births',
+      'an age has no births, although those around it have many',
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT),
+      CAST(NULL AS TEXT)
+    ),
+    (
+      79,
+      FALSE,
       '<<orders_differ>>',
       'orders_differ',
       'warning',
@@ -1208,13 +1223,13 @@ CROSS JOIN (
       'periods',
       'all',
       'orders_differ',
-      'the years around have a birth order that this one lacks',
-      'The neighbouring years have an order that these lack. Its births may be lost, or count under another.',
+      'a birth order has no births: they may be lacking',
+      'An order has no births, although a higher one or a neighbouring year has many. Its births may be lost, or count under another.',
       'Add them, lower top_order to what all years have, or accept orders_differ.',
       CAST(NULL AS TEXT)
     ),
     (
-      79,
+      80,
       FALSE,
       '<<no_first_births>>',
       'no_first_births',
@@ -1229,7 +1244,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      80,
+      81,
       FALSE,
       '<<ageless_women>>',
       'ageless_women',
@@ -1244,7 +1259,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      81,
+      82,
       FALSE,
       '<<some_sexless_women>>',
       'some_sexless_women',
@@ -1259,7 +1274,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      82,
+      83,
       FALSE,
       '<<only_mothers>>',
       'only_mothers',
@@ -1274,7 +1289,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      83,
+      84,
       FALSE,
       '<<no_childless>>',
       'no_childless',
@@ -1289,7 +1304,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      84,
+      85,
       FALSE,
       '<<parities_differ>>',
       'parities_differ',
@@ -1304,7 +1319,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      85,
+      86,
       TRUE,
       '<<babys_weight>>',
       'babys_weight',
@@ -1319,7 +1334,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      86,
+      87,
       FALSE,
       '<<total_of_ages>>',
       'total_of_ages',
@@ -1334,7 +1349,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      87,
+      88,
       FALSE,
       '<<total_of_orders>>',
       'total_of_orders',
@@ -1349,7 +1364,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      88,
+      89,
       FALSE,
       '<<many_unknowns>>',
       'many_unknowns',
@@ -1364,7 +1379,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      89,
+      90,
       FALSE,
       '<<stops_short>>',
       'stops_short',
@@ -1379,7 +1394,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      90,
+      91,
       FALSE,
       '<<unknown_year>>',
       'unknown_year',
@@ -1394,7 +1409,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      91,
+      92,
       FALSE,
       '<<births_in_strata_without_women>>',
       'births_in_strata_without_women',
@@ -1409,7 +1424,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      92,
+      93,
       FALSE,
       '<<no_order>>',
       'no_order',
@@ -1424,7 +1439,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      93,
+      94,
       FALSE,
       '<<mostly_unknown_order>>',
       'mostly_unknown_order',
@@ -1439,7 +1454,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      94,
+      95,
       FALSE,
       '<<low_open_order>>',
       'low_open_order',
@@ -1454,7 +1469,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      95,
+      96,
       FALSE,
       '<<empty_ages>>',
       'empty_ages',
@@ -1469,7 +1484,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      96,
+      97,
       FALSE,
       '<<no_births>>',
       'no_births',
@@ -1484,7 +1499,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      97,
+      98,
       FALSE,
       '<<implausible_tfr>>',
       'implausible_tfr',
@@ -1499,7 +1514,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      98,
+      99,
       FALSE,
       '<<men_left_out>>',
       'men_left_out',
@@ -1514,7 +1529,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      99,
+      100,
       FALSE,
       '<<totals_left_out>>',
       'totals_left_out',
@@ -1529,7 +1544,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      100,
+      101,
       FALSE,
       '<<no_neighbour>>',
       'no_neighbour',
@@ -1544,7 +1559,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      101,
+      102,
       FALSE,
       '<<noisy_tempo>>',
       'noisy_tempo',
@@ -1559,7 +1574,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      102,
+      103,
       FALSE,
       '<<order_unadjusted>>',
       'order_unadjusted',
@@ -1574,7 +1589,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      103,
+      104,
       FALSE,
       '<<tempo_shock>>',
       'tempo_shock',
@@ -1589,7 +1604,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      104,
+      105,
       FALSE,
       '<<doubted_neighbour>>',
       'doubted_neighbour',
@@ -1604,7 +1619,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      105,
+      106,
       FALSE,
       '<<grouped_ages>>',
       'grouped_ages',
@@ -1619,7 +1634,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      106,
+      107,
       FALSE,
       '<<unknown_parity>>',
       'unknown_parity',
@@ -1634,7 +1649,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      107,
+      108,
       FALSE,
       '<<too_few_for_parity>>',
       'too_few_for_parity',
@@ -1649,7 +1664,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      108,
+      109,
       FALSE,
       '<<nobody_becomes_a_mother>>',
       'nobody_becomes_a_mother',
@@ -1664,7 +1679,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      109,
+      110,
       FALSE,
       '<<few_for_parity>>',
       'few_for_parity',
@@ -1679,7 +1694,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      110,
+      111,
       FALSE,
       '<<unknown_parity_from_45>>',
       'unknown_parity_from_45',
@@ -1694,7 +1709,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      111,
+      112,
       FALSE,
       '<<assumed_history>>',
       'assumed_history',
@@ -1709,7 +1724,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      112,
+      113,
       FALSE,
       '<<cohorts_drifted>>',
       'cohorts_drifted',
@@ -1724,7 +1739,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      113,
+      114,
       FALSE,
       '<<doubted_past>>',
       'doubted_past',
@@ -1739,7 +1754,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      114,
+      115,
       FALSE,
       '<<supports_tfr>>',
       'supports_tfr',
@@ -1754,7 +1769,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      115,
+      116,
       FALSE,
       '<<supports_tempo>>',
       'supports_tempo',
@@ -1769,7 +1784,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      116,
+      117,
       FALSE,
       '<<supports_parity>>',
       'supports_parity',
@@ -1784,7 +1799,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      117,
+      118,
       FALSE,
       '<<split_ages>>',
       'split_ages',
@@ -1799,7 +1814,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      118,
+      119,
       TRUE,
       '<<totals_lack_column>>',
       'totals_lack_column',
@@ -1814,7 +1829,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      119,
+      120,
       TRUE,
       '<<totals_lack_births>>',
       'totals_lack_births',
@@ -1829,7 +1844,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      120,
+      121,
       TRUE,
       '<<totals_lack_order>>',
       'totals_lack_order',
@@ -1844,7 +1859,7 @@ CROSS JOIN (
       CAST(NULL AS TEXT)
     ),
     (
-      121,
+      122,
       TRUE,
       '<<totals_lack_stratum>>',
       'totals_lack_stratum',

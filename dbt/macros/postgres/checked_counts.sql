@@ -46,7 +46,13 @@ WHERE
   NOT has_counts AND NOT has_rates
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  2,
+  CASE
+    WHEN FALSE
+    THEN NULLIF(
+      CONCAT_WS('', ((regexp_match(levels, '(<>child_sex=[^<]*)'))[1]), ((regexp_match(levels, '(<>plurality=[^<]*)'))[1])),
+      ''
+    )
+  END,
   year,
   part,
   age,
@@ -139,7 +145,13 @@ WHERE
   NOT has_counts AND NOT has_rates
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  2,
+  CASE
+    WHEN FALSE
+    THEN NULLIF(
+      CONCAT_WS('', ((regexp_match(levels, '(<>child_sex=[^<]*)'))[1]), ((regexp_match(levels, '(<>plurality=[^<]*)'))[1])),
+      ''
+    )
+  END,
   year,
   part,
   age,
@@ -231,7 +243,10 @@ WHERE
   NOT has_counts AND NOT has_rates
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  2,
+  NULLIF(
+    CONCAT_WS('', ((regexp_match(levels, '(<>child_sex=[^<]*)'))[1]), ((regexp_match(levels, '(<>plurality=[^<]*)'))[1])),
+    ''
+  ),
   year,
   part,
   age,

@@ -113,7 +113,9 @@ SELECT
     SUM(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
   ) > 0 AS has_doubted_past,
-  FIRST_VALUE(seed_1) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_1) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_1
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
@@ -128,7 +130,9 @@ SELECT
       0
     )
   END AS followed_1,
-  FIRST_VALUE(seed_2) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_2) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_2
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
@@ -143,7 +147,9 @@ SELECT
       0
     )
   END AS followed_2,
-  FIRST_VALUE(seed_3) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_3) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_3
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
@@ -158,7 +164,9 @@ SELECT
       0
     )
   END AS followed_3,
-  FIRST_VALUE(seed_4) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_4) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_4
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
@@ -173,7 +181,9 @@ SELECT
       0
     )
   END AS followed_4,
-  FIRST_VALUE(seed_5) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_5) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_5
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
@@ -188,7 +198,9 @@ SELECT
       0
     )
   END AS followed_5,
-  FIRST_VALUE(seed_6) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_6) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_6
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
@@ -203,7 +215,9 @@ SELECT
       0
     )
   END AS followed_6,
-  FIRST_VALUE(seed_7) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_7) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_7
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
@@ -218,7 +232,9 @@ SELECT
       0
     )
   END AS followed_7,
-  FIRST_VALUE(seed_8) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_8) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_8
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
@@ -292,49 +308,65 @@ SELECT
     SUM(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
   ) > 0 AS has_doubted_past,
-  FIRST_VALUE(seed_1) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_1) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_1
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
   ) - 0 AS followed_1,
-  FIRST_VALUE(seed_2) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_2) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_2
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
   ) - 0 AS followed_2,
-  FIRST_VALUE(seed_3) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_3) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_3
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
   ) - 0 AS followed_3,
-  FIRST_VALUE(seed_4) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_4) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_4
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
   ) - 0 AS followed_4,
-  FIRST_VALUE(seed_5) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_5) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_5
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
   ) - 0 AS followed_5,
-  FIRST_VALUE(seed_6) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_6) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_6
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
   ) - 0 AS followed_6,
-  FIRST_VALUE(seed_7) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_7) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_7
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
   ) - 0 AS followed_7,
-  FIRST_VALUE(seed_8) OVER in_run + COALESCE(
+  (
+    FIRST_VALUE(seed_8) OVER in_run
+  ) + COALESCE(
     SUM((
       duration * incidence_8
     )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),

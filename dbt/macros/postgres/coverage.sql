@@ -23,7 +23,9 @@ GROUP BY
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
-  CAST(SUM(born) OVER one_age AS DOUBLE PRECISION) / NULLIF(SUM(women) OVER one_age, 0) AS rate_at_age,
+  CAST(SUM(born) OVER one_age AS DOUBLE PRECISION) / NULLIF((
+    SUM(women) OVER one_age
+  ), 0) AS rate_at_age,
   COUNT(born) OVER (
     PARTITION BY name, label, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year
   ) = 0 AS has_no_births,

@@ -98,7 +98,12 @@ SELECT
   replicate,
   parity,
   progression_ratio,
-  CASE WHEN COUNT(next_births) OVER one_table = {{ call.sql.top_order }} THEN SUM(next_births) OVER one_table END AS pdtfr
+  CASE
+    WHEN (
+      COUNT(next_births) OVER one_table
+    ) = {{ call.sql.top_order }}
+    THEN SUM(next_births) OVER one_table
+  END AS pdtfr
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}

@@ -36,10 +36,16 @@ SELECT
   ROW_NUMBER() OVER in_order AS position,
   CASE
     WHEN kind = 2
-    THEN CASE WHEN ROW_NUMBER() OVER in_order <= 5 THEN ', ' || detail END
-    WHEN COALESCE(LAG(place) OVER in_order <> place - 1, TRUE)
+    THEN CASE WHEN (
+      ROW_NUMBER() OVER in_order
+    ) <= 5 THEN ', ' || detail END
+    WHEN COALESCE((
+      LAG(place) OVER in_order
+    ) <> place - 1, TRUE)
     THEN ', ' || CAST(place AS TEXT)
-    WHEN COALESCE(LEAD(place) OVER in_order <> place + 1, TRUE)
+    WHEN COALESCE((
+      LEAD(place) OVER in_order
+    ) <> place + 1, TRUE)
     THEN '-' || CAST(place AS TEXT)
   END AS piece
 FROM tfr__gathered_findings__distinct_places AS distinct_places

@@ -30,6 +30,27 @@ SELECT
     WHEN 8
     THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN hazards.incidence_8 ELSE NULL END
   END AS DOUBLE PRECISION) / NULLIF(hazards.age_width, 0) AS rate,
+  CASE
+    WHEN {{ call.sql.implicit }} AND hazards.has_rate
+    THEN CASE numbers.n
+      WHEN 1
+      THEN hazards.incidence_1
+      WHEN 2
+      THEN hazards.incidence_2
+      WHEN 3
+      THEN hazards.incidence_3
+      WHEN 4
+      THEN hazards.incidence_4
+      WHEN 5
+      THEN hazards.incidence_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN hazards.incidence_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN hazards.incidence_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN hazards.incidence_8 ELSE NULL END
+    END
+  END AS incidence,
   CASE numbers.n
     WHEN 1
     THEN hazards.share_below_1
@@ -136,6 +157,19 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
+{% macro _postgres_hazards_by_order__implied(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN {{ call.sql.implicit }}
+    AND has_hazards
+    AND (
+      SUM(CASE WHEN incidence IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN SUM(incidence) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+  END AS cumulated
+FROM tfr__hazards_by_order__by_order AS by_order
+{%- endmacro %}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -186,6 +220,22 @@ SELECT
       )
     END
   END AS survival,
-  findings
-FROM tfr__hazards_by_order__by_order AS by_order
+  CASE
+    WHEN cumulated <= 1
+    THEN CASE
+      WHEN (
+        1 - cumulated + incidence
+      ) <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence
+      WHEN incidence >= (
+        1 - cumulated + incidence
+      )
+      THEN 1
+      ELSE CAST(incidence AS DOUBLE PRECISION) / NULLIF((
+        1 - cumulated + incidence
+      ), 0)
+    END
+  END AS hazard_implicit,
+  NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
+FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}

@@ -60,8 +60,14 @@ FROM tfr__history_people AS history_people
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
-  ROW_NUMBER() OVER life = 1
-  OR COALESCE(stay.born = LAG(stay.born) OVER life AND stay.entered >= LAG(stay.interviewed) OVER life, FALSE) AS is_new_stay
+  (
+    ROW_NUMBER() OVER life
+  ) = 1
+  OR COALESCE(stay.born = (
+    LAG(stay.born) OVER life
+  ) AND stay.entered >= (
+    LAG(stay.interviewed) OVER life
+  ), FALSE) AS is_new_stay
 FROM tfr__history_women AS stay
 FULL JOIN tfr__history_people AS person
   ON stay.woman_id = person.woman_id

@@ -2,7 +2,9 @@
 SELECT
   woman_id,
   birth_month,
-  CAST(RANK() OVER life - 1 AS INT) AS children_before,
+  CAST((
+    RANK() OVER life
+  ) - 1 AS INT) AS children_before,
   CAST(COUNT(*) OVER life AS INT) AS children_so_far,
   LAG(birth_month) OVER life AS previous_month,
   LEAD(birth_month) OVER life AS next_month

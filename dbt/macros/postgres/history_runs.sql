@@ -75,7 +75,9 @@ GROUP BY
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
-  COALESCE(LEAD(first_triangle) OVER lives - 1, first_triangle) AS last_triangle,
+  COALESCE((
+    LEAD(first_triangle) OVER lives
+  ) - 1, first_triangle) AS last_triangle,
   CAST(SUM(women_added) OVER so_far AS INT) AS women_present,
   CAST(SUM(months_added) OVER so_far AS INT) AS months_before,
   SUM(weight_added) OVER so_far AS weight_present,

@@ -23,13 +23,13 @@ WHERE
   COALESCE(chosen.left_out IS NULL AND given.source IN ('births', 'registry', 'population'), FALSE)
   AND num_nulls(given.*) = 0
 GROUP BY
-  1,
-  2,
-  3,
-  4,
-  5,
-  6,
-  7,
-  8,
-  9
+  given.source,
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  given.age,
+  given.name,
+  given.label,
+  given.kind,
+  given.is_sex,
+  given.is_unknown
 {%- endmacro %}

@@ -45,20 +45,26 @@ SELECT
     THEN BOOL_OR(means_women OR (
       means_men AND code IS NULL
     )) OVER one_column
-    ELSE BOOL_OR(means_women AND code IS NULL) OVER one_column
-    AND BOOL_OR(means_men AND code IS NULL) OVER one_column
-    AND BOOL_AND(means_women OR means_men OR is_blank OR says_total) OVER one_column
+    ELSE (
+      BOOL_OR(means_women AND code IS NULL) OVER one_column
+    )
+    AND (
+      BOOL_OR(means_men AND code IS NULL) OVER one_column
+    )
+    AND (
+      BOOL_AND(means_women OR means_men OR is_blank OR says_total) OVER one_column
+    )
   END AS is_sex,
   CASE
-    WHEN name ~ '^(moment|quarter|qtr|month|week|day|date|half|half[ _]year|semester|period|time|time[ _]period|ref[ _]date|reference[ _]date|count[ _]date|as[ _]of|as[ _]of[ _]date|snapshot|snapshot[ _]date|stichtag|quartal|monat|datum|trimestre|mois|mes|fecha|tid|kvartal)$'
+    WHEN name ~ '^(quarter|qtr|month|week|day|date|half|half[ _]year|semester|period|time|time[ _]period|ref[ _]date|reference[ _]date|count[ _]date|as[ _]of|as[ _]of[ _]date|snapshot|snapshot[ _]date|stichtag|quartal|monat|datum|trimestre|mois|mes|fecha|tid|kvartal)$'
     THEN 'moment'
     WHEN BOOL_AND(
       label ~ '^([12][0-9]{3}-[01][0-9](-[0-3][0-9]([ t].*)?)?|([12][0-9]{3}[ -]?)?[qk][1-4]|[12][0-9]{3}-?m[01][0-9])$'
     ) OVER one_column
     THEN 'moment'
-    WHEN name ~ '^(version|source|data[ _]source|variant|scenario|projection|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|indicator|measure|metric|statistic|variable|batch|load|load[ _]id|copy|file|filename|quelle|variante)$'
+    WHEN name ~ '^(source|data[ _]source|variant|scenario|projection|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|indicator|measure|metric|statistic|variable|batch|load|load[ _]id|copy|file|filename|quelle|variante)$'
     THEN 'version'
-    WHEN name ~ '^(place|area|region|geo|country|state|province|district|county|municipality|city|town|place|location|territory|ref[ _]area|nuts|code|area[ _]code|region[ _]code)$'
+    WHEN name ~ '^(area|region|geo|country|state|province|district|county|municipality|city|town|place|location|territory|ref[ _]area|nuts|code|area[ _]code|region[ _]code)$'
     THEN 'place'
     ELSE 'other'
   END AS kind

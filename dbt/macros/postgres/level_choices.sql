@@ -28,8 +28,12 @@ GROUP BY
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
-  total_labels = MIN(total_labels) OVER one_year AS is_part,
-  total_labels = MAX(total_labels) OVER one_year AS is_whole
+  total_labels = (
+    MIN(total_labels) OVER one_year
+  ) AS is_part,
+  total_labels = (
+    MAX(total_labels) OVER one_year
+  ) AS is_whole
 FROM tfr__level_choices__yearly AS yearly
 WINDOW one_year AS (
   PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex

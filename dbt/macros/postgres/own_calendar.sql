@@ -70,8 +70,14 @@ SELECT
   ) AS pool,
   CAST(EXTRACT(DAY FROM covers_from) AS INT) AS first_day,
   CAST(EXTRACT(DAY FROM covers_to) AS INT) AS last_day,
-  LEAD(year) OVER in_time IS NULL
-  AND LAG(surveyed) OVER in_time - surveyed > GREATEST(CAST(0.1 AS DOUBLE PRECISION) * LAG(surveyed) OVER in_time, 4 * SQRT(LAG(surveyed_squares) OVER in_time)) AS ends_in_interviews
+  (
+    LEAD(year) OVER in_time
+  ) IS NULL
+  AND (
+    LAG(surveyed) OVER in_time
+  ) - surveyed > GREATEST(CAST(0.1 AS DOUBLE PRECISION) * (
+    LAG(surveyed) OVER in_time
+  ), 4 * SQRT(LAG(surveyed_squares) OVER in_time)) AS ends_in_interviews
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}

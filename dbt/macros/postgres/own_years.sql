@@ -86,6 +86,12 @@ SELECT
         END
       END,
       CASE
+        WHEN totals.skips_an_age
+        AND totals.age_hole IS NULL
+        AND NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'ages_without_births') > 0), FALSE)
+        THEN '<<an_age_without_births>>'
+      END,
+      CASE
         WHEN totals.orders_differ AND NOT totals.lacks_an_order
         THEN CASE
           WHEN NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'orders_differ') > 0), FALSE)

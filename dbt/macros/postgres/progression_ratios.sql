@@ -48,7 +48,9 @@ SELECT
   parity,
   counted_stratum,
   progression_ratio,
-  CASE WHEN COUNT(next_births) OVER its_parities = open_order THEN SUM(next_births) OVER its_parities END AS pdtfr,
+  CASE WHEN (
+    COUNT(next_births) OVER its_parities
+  ) = open_order THEN SUM(next_births) OVER its_parities END AS pdtfr,
   NULLIF(
     CONCAT_WS(
       '',
@@ -57,7 +59,9 @@ SELECT
       CASE
         WHEN parity = open_order - 1 AND progression_ratio >= 1
         THEN '<<top_ratio_repeats>>'
-        WHEN NOT progression_ratio IS NULL AND COUNT(next_births) OVER its_parities < open_order
+        WHEN NOT progression_ratio IS NULL AND (
+          COUNT(next_births) OVER its_parities
+        ) < open_order
         THEN '<<pdtfr_lacks_ratio>>'
       END
     ),

@@ -91,9 +91,9 @@ FULL JOIN tfr__released_periods__partnered AS earlier
 FULL JOIN tfr__released_periods__partnered AS later
   ON own.stratum = later.stratum
   AND own.year + CASE
-    WHEN {{ call.sql.tempo }} = 'trailing'
-    THEN 0
-    ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+    WHEN {{ call.sql.tempo }} = 'centered'
+    THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+    ELSE 0
   END = later.year
   AND own.part = later.part
 WHERE

@@ -11,8 +11,16 @@ SELECT
   COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_8) AS rate_8,
   has_single_ages
   OR (
-    MAX(age_width) OVER one_period <= 6
-    AND SUM(age_width) OVER one_period = MAX(age + age_width) OVER one_period - MIN(age) OVER one_period
+    (
+      MAX(age_width) OVER one_period
+    ) <= 6
+    AND (
+      SUM(age_width) OVER one_period
+    ) = (
+      MAX(age + age_width) OVER one_period
+    ) - (
+      MIN(age) OVER one_period
+    )
   ) AS can_split
 FROM tfr__unrolled_cells AS unrolled_cells
 WHERE
@@ -924,49 +932,65 @@ FROM tfr__split_cells__scaled AS scaled
 SELECT
   *,
   grouped_1 * COALESCE(
-    CAST(reached_1 * SUM(women) OVER one_group AS DOUBLE PRECISION) / NULLIF((
+    CAST(reached_1 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
       SUM(reached_1 * women) OVER one_group
     ), 0),
     1
   ) AS share_1,
   grouped_2 * COALESCE(
-    CAST(reached_2 * SUM(women) OVER one_group AS DOUBLE PRECISION) / NULLIF((
+    CAST(reached_2 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
       SUM(reached_2 * women) OVER one_group
     ), 0),
     1
   ) AS share_2,
   grouped_3 * COALESCE(
-    CAST(reached_3 * SUM(women) OVER one_group AS DOUBLE PRECISION) / NULLIF((
+    CAST(reached_3 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
       SUM(reached_3 * women) OVER one_group
     ), 0),
     1
   ) AS share_3,
   grouped_4 * COALESCE(
-    CAST(reached_4 * SUM(women) OVER one_group AS DOUBLE PRECISION) / NULLIF((
+    CAST(reached_4 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
       SUM(reached_4 * women) OVER one_group
     ), 0),
     1
   ) AS share_4,
   grouped_5 * COALESCE(
-    CAST(reached_5 * SUM(women) OVER one_group AS DOUBLE PRECISION) / NULLIF((
+    CAST(reached_5 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
       SUM(reached_5 * women) OVER one_group
     ), 0),
     1
   ) AS share_5,
   grouped_6 * COALESCE(
-    CAST(reached_6 * SUM(women) OVER one_group AS DOUBLE PRECISION) / NULLIF((
+    CAST(reached_6 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
       SUM(reached_6 * women) OVER one_group
     ), 0),
     1
   ) AS share_6,
   grouped_7 * COALESCE(
-    CAST(reached_7 * SUM(women) OVER one_group AS DOUBLE PRECISION) / NULLIF((
+    CAST(reached_7 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
       SUM(reached_7 * women) OVER one_group
     ), 0),
     1
   ) AS share_7,
   grouped_8 * COALESCE(
-    CAST(reached_8 * SUM(women) OVER one_group AS DOUBLE PRECISION) / NULLIF((
+    CAST(reached_8 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
       SUM(reached_8 * women) OVER one_group
     ), 0),
     1
@@ -1113,8 +1137,16 @@ SELECT
   COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_8) AS rate_8,
   has_single_ages
   OR (
-    MAX(age_width) OVER one_period <= 6
-    AND SUM(age_width) OVER one_period = MAX(age + age_width) OVER one_period - MIN(age) OVER one_period
+    (
+      MAX(age_width) OVER one_period
+    ) <= 6
+    AND (
+      SUM(age_width) OVER one_period
+    ) = (
+      MAX(age + age_width) OVER one_period
+    ) - (
+      MIN(age) OVER one_period
+    )
   ) AS can_split
 FROM tfr__cells AS unrolled_cells
 WHERE

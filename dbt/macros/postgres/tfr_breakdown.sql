@@ -135,7 +135,7 @@ SELECT
           WHEN (strpos(told, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages'
           WHEN (strpos(told, '<<missing_order>>') > 0)
-          THEN 'the births lack an order'
+          THEN 'the births lack an order that the years around have'
           WHEN (strpos(told, '<<sexless_women>>') > 0)
           THEN 'over 5% of the population may be women whose sex is not given'
         END,
@@ -176,9 +176,10 @@ SELECT
           THEN 'the births begin or end at an age that has many: other ages may be lacking'
         END,
         CASE
-          WHEN (strpos(told, '<<orders_differ>>') > 0)
-          THEN 'the years around have a birth order that this one lacks'
+          WHEN (strpos(told, '<<an_age_without_births>>') > 0)
+          THEN 'an age has no births, although those around it have many'
         END,
+        CASE WHEN (strpos(told, '<<orders_differ>>') > 0) THEN 'a birth order has no births: they may be lacking' END,
         CASE
           WHEN (strpos(told, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: first births may be lacking'

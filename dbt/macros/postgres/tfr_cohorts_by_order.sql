@@ -82,7 +82,7 @@ SELECT
           WHEN (strpos(all_findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages'
           WHEN (strpos(all_findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order'
+          THEN 'the births lack an order that the years around have'
           WHEN (strpos(all_findings, '<<sexless_women>>') > 0)
           THEN 'over 5% of the population may be women whose sex is not given'
         END,
@@ -123,8 +123,12 @@ SELECT
           THEN 'the births begin or end at an age that has many: other ages may be lacking'
         END,
         CASE
+          WHEN (strpos(all_findings, '<<an_age_without_births>>') > 0)
+          THEN 'an age has no births, although those around it have many'
+        END,
+        CASE
           WHEN (strpos(all_findings, '<<orders_differ>>') > 0)
-          THEN 'the years around have a birth order that this one lacks'
+          THEN 'a birth order has no births: they may be lacking'
         END,
         CASE
           WHEN (strpos(all_findings, '<<no_first_births>>') > 0)

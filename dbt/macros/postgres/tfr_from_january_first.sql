@@ -7,7 +7,11 @@ SELECT
   parity,
   sex,
   CAST(CASE WHEN COUNT(women) = COUNT(*) THEN SUM(women) END AS DOUBLE PRECISION) / 2 AS exposure,
-  MAX(MAX(side)) OVER one_age > MIN(MIN(side)) OVER one_age AS age_has_both,
+  (
+    MAX(MAX(side)) OVER one_age
+  ) > (
+    MIN(MIN(side)) OVER one_age
+  ) AS age_has_both,
   SUM(SUM((
     2 * side - 1
   ) * row_count)) OVER one_age AS more_rows,
@@ -15,7 +19,11 @@ SELECT
     2 * side - 1
   ) * women)) OVER one_age AS more_women,
   MIN(MIN(smallest)) OVER one_age AS smallest,
-  MAX(MAX(side)) OVER one_year > MIN(MIN(side)) OVER one_year AS year_has_both
+  (
+    MAX(MAX(side)) OVER one_year
+  ) > (
+    MIN(MIN(side)) OVER one_year
+  ) AS year_has_both
 FROM tfr__january_counts AS january_counts
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -14,6 +14,7 @@ SELECT
   CASE WHEN periods.gap IS NULL THEN at_age.hazard_r END AS hazard_r,
   CASE WHEN periods.gap IS NULL THEN at_age.intensity END AS intensity,
   CASE WHEN periods.gap IS NULL THEN at_age.survival END AS survival,
+  CASE WHEN periods.gap IS NULL THEN at_age.hazard_implicit END AS hazard_implicit,
   NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts, at_age.findings), '') AS findings
 FROM tfr__periods AS periods
 FULL JOIN tfr__hazards_by_order AS at_age
@@ -42,6 +43,7 @@ SELECT
   hazard_r,
   intensity,
   survival,
+  hazard_implicit,
   CASE
     WHEN NOT findings IS NULL
     THEN NULLIF(
@@ -89,7 +91,7 @@ SELECT
           WHEN (strpos(findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages'
           WHEN (strpos(findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order'
+          THEN 'the births lack an order that the years around have'
           WHEN (strpos(findings, '<<sexless_women>>') > 0)
           THEN 'over 5% of the population may be women whose sex is not given'
         END,
@@ -130,9 +132,10 @@ SELECT
           THEN 'the births begin or end at an age that has many: other ages may be lacking'
         END,
         CASE
-          WHEN (strpos(findings, '<<orders_differ>>') > 0)
-          THEN 'the years around have a birth order that this one lacks'
+          WHEN (strpos(findings, '<<an_age_without_births>>') > 0)
+          THEN 'an age has no births, although those around it have many'
         END,
+        CASE WHEN (strpos(findings, '<<orders_differ>>') > 0) THEN 'a birth order has no births: they may be lacking' END,
         CASE
           WHEN (strpos(findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: first births may be lacking'
@@ -197,6 +200,10 @@ SELECT
         CASE
           WHEN (strpos(findings, '<<age_of_unknown_parity>>') > 0)
           THEN 'parity is unknown at this age: give a census, or set history to stationary'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<no_implicit_hazard>>') > 0)
+          THEN 'no implicit hazard, as the year''s rates of this order sum to over 1'
         END
       ),
       ''

@@ -69,7 +69,7 @@ SELECT
           WHEN (strpos(findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages'
           WHEN (strpos(findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order'
+          THEN 'the births lack an order that the years around have'
           WHEN (strpos(findings, '<<sexless_women>>') > 0)
           THEN 'over 5% of the population may be women whose sex is not given'
         END,
@@ -110,9 +110,10 @@ SELECT
           THEN 'the births begin or end at an age that has many: other ages may be lacking'
         END,
         CASE
-          WHEN (strpos(findings, '<<orders_differ>>') > 0)
-          THEN 'the years around have a birth order that this one lacks'
+          WHEN (strpos(findings, '<<an_age_without_births>>') > 0)
+          THEN 'an age has no births, although those around it have many'
         END,
+        CASE WHEN (strpos(findings, '<<orders_differ>>') > 0) THEN 'a birth order has no births: they may be lacking' END,
         CASE
           WHEN (strpos(findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: first births may be lacking'

@@ -7,7 +7,9 @@ SELECT
   kind,
   SUM(amount) AS amount,
   SUM(SUM(amount)) OVER one_cell AS whole,
-  SUM(SUM(amount) * SUM(amount)) OVER one_cell - SUM(amount) * SUM(amount) AS others_squared
+  (
+    SUM(SUM(amount) * SUM(amount)) OVER one_cell
+  ) - SUM(amount) * SUM(amount) AS others_squared
 FROM tfr__level_cells AS level_cells
 WHERE
   NOT is_sex
@@ -91,7 +93,9 @@ SELECT
   kind,
   SUM(amount) AS amount,
   SUM(SUM(amount)) OVER one_cell AS whole,
-  SUM(SUM(amount) * SUM(amount)) OVER one_cell - SUM(amount) * SUM(amount) AS others_squared
+  (
+    SUM(SUM(amount) * SUM(amount)) OVER one_cell
+  ) - SUM(amount) * SUM(amount) AS others_squared
 FROM tfr__level_cells AS level_cells
 WHERE
   NOT is_sex

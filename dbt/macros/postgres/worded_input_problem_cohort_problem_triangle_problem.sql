@@ -6,7 +6,7 @@ SELECT
     WHEN (strpos(found.problem, '<<bad_ages>>') > 0)
     THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
     WHEN (strpos(found.problem, '<<bad_tempo>>') > 0)
-    THEN 'tempo must be ''centered'' or ''trailing''.'
+    THEN 'tempo must be ''centered'', ''trailing'' or ''previous''.'
     WHEN (strpos(found.problem, '<<bad_history>>') > 0)
     THEN 'history must be ''observed'' or ''stationary''.'
     WHEN (strpos(found.problem, '<<bad_period>>') > 0)
