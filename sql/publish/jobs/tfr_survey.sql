@@ -6,6 +6,14 @@
 -- @order year
 -- @only year when $years IS NOT NULL OR $linked
 -- @only last_year when $pool_years > 1
+WITH shown AS (
+    SELECT
+        survey_figures.*,
+        all_of(findings, input_findings) AS found
+    FROM survey_figures
+    CROSS JOIN history_findings
+)
+
 SELECT
     strata,
     year,
@@ -25,6 +33,5 @@ SELECT
     mean_age_se,
     mean_age_lower,
     mean_age_upper,
-    notes(all_of(findings, input_findings)) AS note
-FROM survey_figures
-CROSS JOIN history_findings
+    notes(found) AS note
+FROM shown

@@ -7,6 +7,14 @@
 -- @guards history_problem, split_problem, replicates_problem, parity_sample_problem
 -- @order left_out_group, year, age, birth_order
 -- @only left_out_group when $replicates IS NOT NULL
+WITH shown AS (
+    SELECT
+        history_replicates.*,
+        all_of(input_findings, year_findings, partial_year(year, 1, first_entry, last_exit)) AS found
+    FROM history_replicates
+    CROSS JOIN history_findings
+)
+
 SELECT
     strata,
     replicate AS left_out_group,
@@ -17,6 +25,5 @@ SELECT
     amount AS births,
     squared_weights,
     NOT $linked AS from_survey,
-    notes(all_of(input_findings, year_findings, partial_year(year, 1, first_entry, last_exit))) AS note
-FROM history_replicates
-CROSS JOIN history_findings
+    notes(found) AS note
+FROM shown

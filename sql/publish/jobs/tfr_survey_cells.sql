@@ -23,7 +23,7 @@ SELECT
     squared_weights,
     CAST($min_age AS INTEGER) AS first_age,
     CAST($max_age AS INTEGER) AS last_age,
-    notes(all_of(input_findings, year_findings)) AS note
+    cell_note AS note
 FROM history_cells
-CROSS JOIN history_findings
+CROSS JOIN history_note
 WHERE age BETWEEN $min_age AND $max_age

@@ -16,7 +16,7 @@ SELECT
     weight,
     design_stratum AS stratum,
     psu AS cluster,
-    notes(input_findings) AS note
+    episode_note AS note
 FROM history_episodes
-CROSS JOIN history_findings
+CROSS JOIN history_note
 WHERE end_month > born + 12 * $min_age AND first_month < born + 12 * $max_age + 12

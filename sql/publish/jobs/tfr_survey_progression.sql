@@ -8,6 +8,17 @@
 -- @order year, parity
 -- @only year when $years IS NOT NULL OR $linked
 -- @only last_year when $pool_years > 1
+WITH shown AS (
+    SELECT
+        duration_figures.*,
+        strata,
+        year,
+        all_of(findings, period_findings, input_findings) AS found
+    FROM duration_figures
+    INNER JOIN interval_labels ON duration_figures.stratum = interval_labels.stratum
+    CROSS JOIN history_findings
+)
+
 SELECT
     strata,
     year,
@@ -19,7 +30,5 @@ SELECT
     pdtfr_se,
     padtfr,
     padtfr_se,
-    notes(all_of(findings, period_findings, input_findings)) AS note
-FROM duration_figures
-INNER JOIN interval_labels ON duration_figures.stratum = interval_labels.stratum
-CROSS JOIN history_findings
+    notes(found) AS note
+FROM shown

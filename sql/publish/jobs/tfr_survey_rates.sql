@@ -6,6 +6,14 @@
 -- @order year, age
 -- @only year when $years IS NOT NULL OR $linked
 -- @only last_year when $pool_years > 1
+WITH shown AS (
+    SELECT
+        survey_rates.*,
+        all_of(findings, input_findings) AS found
+    FROM survey_rates
+    CROSS JOIN history_findings
+)
+
 SELECT
     strata,
     year,
@@ -19,6 +27,5 @@ SELECT
     rate_se,
     rate_lower,
     rate_upper,
-    notes(all_of(findings, input_findings)) AS note
-FROM survey_rates
-CROSS JOIN history_findings
+    notes(found) AS note
+FROM shown

@@ -5,6 +5,14 @@
 -- @fixes linked = FALSE, clusters = TRUE, women_as_clusters = TRUE, top_parity = 0, duration_width = CAST(NULL AS INTEGER)
 -- @guards trend_problem, history_problem, survey_problem, rates_sample_problem
 -- @order years_before_from, age
+WITH shown AS (
+    SELECT
+        survey_rates.*,
+        all_of(findings, input_findings) AS found
+    FROM survey_rates
+    CROSS JOIN history_findings
+)
+
 SELECT
     strata,
     year AS years_before_from,
@@ -19,6 +27,5 @@ SELECT
     rate_lower,
     rate_upper,
     is_truncated AS truncated,
-    notes(all_of(findings, input_findings)) AS note
-FROM survey_rates
-CROSS JOIN history_findings
+    notes(found) AS note
+FROM shown
