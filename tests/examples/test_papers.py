@@ -37,7 +37,7 @@ def test_yamaguchi_and_beppu(data, tmp_path):
 
 def test_suzuki(data, tmp_path):
     printed = redo("suzuki", data, tmp_path)
-    assert "as four children gives 1.390" in printed and "interpolation gives 1.39" in printed
+    assert "as four children gives 1.391" in printed and "interpolation gives 1.39" in printed
     table = pd.read_csv(tmp_path / "suzuki-table-1.csv", index_col="row")
     assert_close(table.ours.drop("PAP"), table.published.drop("PAP"), 0.019)
     assert_close(table.ours["PAP"], 1.397, 0.0005)

@@ -17,7 +17,7 @@ compared_years AS (
 
 SELECT
     compared.strata,
-    CAST(dense_rank() OVER (ORDER BY compared.strata, compared_years.earlier) AS INTEGER) AS pair,
+    CAST(rank() OVER (ORDER BY compared.strata, compared_years.earlier) AS INTEGER) AS pair,
     CAST(compared_years.earlier AS INTEGER) AS earlier,
     CAST(compared_years.later AS INTEGER) AS later,
     2 * numbers.n - 1 AS side,
@@ -29,4 +29,7 @@ CROSS JOIN compared_years
 CROSS JOIN numbers
 WHERE
     numbers.n <= 1 AND NOT coalesce(is_label(compared.level, label_pattern('total')), FALSE)
-    AND ($compare IS NULL OR is_named_level(compared.side_level, CASE WHEN numbers.n = 0 THEN $from_level ELSE $to_level END))
+    AND (
+        $compare IS NULL
+        OR is_named_level(compared.side_level, CASE WHEN numbers.n = 0 THEN $from_level ELSE $to_level END)
+    )

@@ -10,16 +10,19 @@ WITH of_levels AS (
 
 SELECT
     CASE
-        WHEN coalesce($parts, '') NOT IN ('age', 'birth_order', 'tempo', 'parity', 'composition') THEN finding('bad_parts')
+        WHEN coalesce($parts, '') NOT IN ('age', 'birth_order', 'tempo', 'parity', 'composition')
+            THEN finding('bad_parts')
         WHEN ($parts = 'composition') <> ($covariate IS NOT NULL) THEN finding('covariate_and_composition')
         WHEN ($compare IS NULL) <> ($from_level IS NULL) OR ($compare IS NULL) <> ($to_level IS NULL)
             THEN finding('compare_and_levels')
         WHEN lower($compare) = lower($covariate) THEN finding('covariate_is_compared')
         WHEN NOT is_whole_between(coalesce($age_width, 1), 1, 60) THEN finding('out_of_range', 'age_width', 1, 60)
         WHEN $age_width IS NOT NULL AND $parts <> 'age' THEN finding('not_for_these_parts', 'age_width', 'age')
-        WHEN $per_order AND $parts NOT IN ('age', 'tempo') THEN finding('not_for_these_parts', 'per_order', 'age or tempo')
+        WHEN $per_order AND $parts NOT IN ('age', 'tempo')
+            THEN finding('not_for_these_parts', 'per_order', 'age or tempo')
         WHEN $per_level AND $parts <> 'composition' THEN finding('not_for_these_parts', 'per_level', 'composition')
-        WHEN NOT of_levels.can_compare AND coalesce($compare, $covariate) IS NOT NULL THEN finding('compare_needs_duckdb')
+        WHEN NOT of_levels.can_compare AND coalesce($compare, $covariate) IS NOT NULL
+            THEN finding('compare_needs_duckdb')
         WHEN $parts = 'composition' AND settings.has_rates THEN finding('composition_of_rates')
         WHEN $compare IS NOT NULL AND NOT of_levels.has_from THEN finding('absent_level', $compare, $from_level, lowest)
         WHEN $compare IS NOT NULL AND NOT of_levels.has_to THEN finding('absent_level', $compare, $to_level, lowest)

@@ -1,6 +1,6 @@
 -- The births and both tables of totals in one, by their source.
 -- @engine duckdb
-SELECT
+SELECT -- noqa: AM07
     'births' AS source,
     strata,
     year,

@@ -3,6 +3,6 @@
 SELECT
     pattern,
     string_agg(control || '=' || level, ', ' ORDER BY level_number) AS label,
-    EXISTS (SELECT * FROM fit_clusters) AS has_clusters
+    (SELECT count(*) > 0 FROM fit_clusters) AS has_clusters
 FROM fit_levels
 GROUP BY pattern

@@ -16,13 +16,15 @@ WITH kept AS (
 
 SELECT
     strata,
-    CAST(dense_rank() OVER (ORDER BY strata) AS INTEGER) AS stratum,
+    CAST(rank() OVER (ORDER BY strata) AS INTEGER) AS stratum,
     known_year(year) AS year,
     open_order,
     CASE WHEN birth_order <= 30 THEN least(birth_order, open_order) END AS birth_order,
     CASE
         WHEN orders_apart = -1 THEN $max_duration
-        WHEN (orders_apart = 1 OR (orders_apart = 0 AND birth_order >= open_order)) AND year - previous_year BETWEEN 0 AND 60
+        WHEN
+            (orders_apart = 1 OR (orders_apart = 0 AND birth_order >= open_order))
+            AND year - previous_year BETWEEN 0 AND 60
             THEN least(year - previous_year, $max_duration)
     END AS duration,
     orders_apart = -1 AS is_unlinked,

@@ -4,7 +4,10 @@
 WITH years AS (
     SELECT
         year,
-        (year <= min(CASE WHEN sum(amount) >= 1000 THEN year END) OVER () OR year >= max(CASE WHEN sum(amount) >= 1000 THEN year END) OVER ())
+        (
+            year <= min(CASE WHEN sum(amount) >= 1000 THEN year END) OVER ()
+            OR year >= max(CASE WHEN sum(amount) >= 1000 THEN year END) OVER ()
+        )
         AND (extract(MONTH FROM min(covers_from)) > 1 OR extract(MONTH FROM max(covers_to)) < 12) AS is_partial
     FROM known_durations
     WHERE year IS NOT NULL
@@ -33,7 +36,10 @@ summed AS (
         count(found.amount) < count(found.year) AS is_missing,
         sum(found.amount) AS births_all,
         sum(CASE WHEN found.birth_order IS NOT NULL THEN found.amount END) AS ordered,
-        sum(CASE WHEN least(found.birth_order, found.open_order - 1) = numbers.n AND found.birth_order > 0 THEN found.amount ELSE 0 END) AS entering,
+        sum(CASE
+            WHEN found.birth_order > 0 AND least(found.birth_order, found.open_order - 1) = numbers.n THEN found.amount
+            ELSE 0
+        END) AS entering,
         sum(CASE WHEN found.birth_order = numbers.n + 1 THEN found.amount ELSE 0 END) AS leaving,
         sum(CASE WHEN found.birth_order = numbers.n + 1 AND found.duration >= 0 THEN found.amount ELSE 0 END) AS timed,
         sum(CASE WHEN found.birth_order = numbers.n + 1 AND found.is_unlinked THEN found.amount ELSE 0 END) AS unlinked
@@ -42,7 +48,7 @@ summed AS (
     CROSS JOIN numbers
     LEFT JOIN known_durations AS found ON every_stratum.stratum = found.stratum AND years.year = found.year
     WHERE numbers.n < every_stratum.open_order
-    GROUP BY 1, 2, 3, 4, 5, 6, 7
+    GROUP BY 1, 2, 3, 4, 5, 6, 7 -- noqa: AM06
 )
 
 SELECT

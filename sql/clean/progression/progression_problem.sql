@@ -9,6 +9,7 @@ SELECT
         WHEN max(problem) IS NOT NULL THEN max(problem)
         WHEN count(year) = 0 THEN finding('no_known_year')
         WHEN count(birth_order) = 0 THEN finding('progression_without_order')
-        WHEN is_too_large(max(stratum), count(DISTINCT year)) THEN finding('too_many_strata', max(stratum))
+        WHEN is_too_large(count(DISTINCT stratum), count(DISTINCT year))
+            THEN finding('too_many_strata', count(DISTINCT stratum))
     END AS problem
 FROM known_durations

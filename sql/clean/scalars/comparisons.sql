@@ -4,7 +4,9 @@ COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST(named AS VARCHAR), 'tfr
 
 -- Its value as text.
 CREATE MACRO value_in(named) AS
-nullif(concat(UNPACK(CASE WHEN alias(column_named(named)) <> 'tfr__all' THEN CAST(column_named(named) AS VARCHAR) END)), '');
+nullif(concat(UNPACK(
+    CASE WHEN alias(column_named(named)) <> 'tfr__all' THEN CAST(column_named(named) AS VARCHAR) END
+)), '');
 
 -- Whether a value is the one that an option names: 1 is also 1.0.
 CREATE MACRO is_named_level(found, named) AS

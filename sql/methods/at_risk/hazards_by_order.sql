@@ -36,7 +36,8 @@ implied AS (
         CASE
             WHEN
                 $implicit AND has_hazards
-                AND sum_so_far(CASE WHEN incidence IS NULL THEN 1 ELSE 0 END, age, (stratum, year, part, birth_order)) = 0
+                AND sum_so_far(CASE WHEN incidence IS NULL THEN 1 ELSE 0 END, age, (stratum, year, part, birth_order))
+                = 0
                 THEN sum_so_far(incidence, age, (stratum, year, part, birth_order))
         END AS cumulated
     FROM by_order

@@ -1,4 +1,4 @@
--- The births that a young cohort has still to come, if the rates of its stratum's last full year stay or keep their trend.
+-- A young cohort's births still to come, if the rates of its stratum's last full year stay or keep their trend.
 --
 -- Myrskylä, Goldstein and Cheng (2013). Before age 32 the errors are too large.
 WITH full_years AS (

@@ -14,7 +14,8 @@ WITH by_order AS (
         sums.from_year,
         sums.to_year,
         all_of(sums.findings, future.obstacle) AS findings,
-        sums.so_far_all + still_to_come(sums.is_complete, future.obstacle, coalesce(sum_orders(future.to_come_i), future.to_come_all))
+        sums.so_far_all
+        + still_to_come(sums.is_complete, future.obstacle, coalesce(sum_orders(future.to_come_i), future.to_come_all))
             AS forecast_all,
         at_order(numbers.n, sums.so_far_i)
         + still_to_come(sums.is_complete, future.obstacle, at_order(numbers.n, future.to_come_i)) AS cfr_forecast,

@@ -59,9 +59,11 @@ SELECT
         WHEN numbers.n = 0 THEN (rate_a + rate_b) / 2 * coalesce(share_b - share_a, 0)
         ELSE coalesce((share_a + share_b) / 2, share_a, share_b, 0) * (rate_b - rate_a)
     END) AS effect,
-    min(CASE WHEN least(share_a, share_b) = 0 AND share_a + share_b > 0 THEN finding('borrowed_rate', coalesce(level, 'NULL')) END)
-        AS findings
+    min(CASE
+        WHEN least(share_a, share_b) = 0 AND share_a + share_b > 0
+            THEN finding('borrowed_rate', coalesce(level, 'NULL'))
+    END) AS findings
 FROM filled
 CROSS JOIN numbers
 WHERE numbers.n <= 1
-GROUP BY 1, 2, 3, 4, 5
+GROUP BY 1, 2, 3, 4, 5 -- noqa: AM06

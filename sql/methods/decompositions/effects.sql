@@ -19,7 +19,8 @@ summed AS (
         found.effect,
         paired.has_both AND bool_and(found.effect IS NOT NULL) OVER (PARTITION BY paired.pair) AS holds,
         sum(found.effect) OVER (PARTITION BY paired.pair) AS total,
-        all_of(paired.findings, found.findings, CASE WHEN NOT paired.has_both THEN finding('one_side_only') END) AS findings
+        all_of(paired.findings, found.findings, CASE WHEN NOT paired.has_both THEN finding('one_side_only') END)
+            AS findings
     FROM paired
     LEFT JOIN parity_effects AS found ON paired.pair = found.pair
 )

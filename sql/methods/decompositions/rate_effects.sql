@@ -15,7 +15,8 @@ WITH signed AS (
         ) AS signed_rate
     FROM compared_cells AS cells
     CROSS JOIN numbers
-    WHERE CASE WHEN $parts = 'age' AND NOT $per_order THEN numbers.n = 0 ELSE numbers.n BETWEEN 1 AND cells.open_order END
+    WHERE
+        CASE WHEN $parts = 'age' AND NOT $per_order THEN numbers.n = 0 ELSE numbers.n BETWEEN 1 AND cells.open_order END
 )
 
 SELECT

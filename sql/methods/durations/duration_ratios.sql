@@ -36,10 +36,7 @@ ratios AS (
 by_order AS (
     SELECT
         *,
-        chance_of(sum(log_chance(progression_ratio)) OVER (PARTITION BY stratum, replicate ORDER BY parity)) / CASE
-            WHEN progression_ratio < 1 AND parity = $top_order - 1 THEN 1 - progression_ratio
-            WHEN progression_ratio IS NOT NULL AND parity < $top_order - 1 THEN 1
-        END AS next_births
+        births_by_progression(progression_ratio, parity, $top_order - 1, (stratum, replicate)) AS next_births
     FROM ratios
 )
 

@@ -7,7 +7,8 @@ WITH remaining AS (
     SELECT
         *,
         mothers - earlier_in_cohort(next_births, year - duration, year, (stratum, parity)) AS still_there,
-        earlier_in_cohort(CASE WHEN is_timed THEN 0 ELSE 1 END, year - duration, year, (stratum, parity)) AS untimed_years
+        earlier_in_cohort(CASE WHEN is_timed THEN 0 ELSE 1 END, year - duration, year, (stratum, parity))
+            AS untimed_years
     FROM duration_cells
 ),
 
@@ -22,7 +23,8 @@ summed AS (
         END AS figure,
         CASE
             WHEN NOT bool_and(is_whole) THEN finding('short_series', $max_duration)
-            WHEN NOT bool_and(is_timed) OR ($method <> 'henry' AND max(untimed_years) > 0) THEN finding('mostly_untimed')
+            WHEN NOT bool_and(is_timed) OR ($method <> 'henry' AND max(untimed_years) > 0)
+                THEN finding('mostly_untimed')
             WHEN min(mothers) <= 0 THEN finding('year_without_mothers')
             WHEN $method <> 'henry' AND bool_or(still_there <= 1e-9 OR next_births > still_there + 1e-9)
                 THEN finding('more_births_than_mothers')

@@ -18,7 +18,8 @@ SELECT
         CASE WHEN progression_ratio > 1 THEN finding('ratio_above_one') END,
         CASE
             WHEN parity = open_order - 1 AND progression_ratio >= 1 THEN finding('top_ratio_repeats')
-            WHEN progression_ratio IS NOT NULL AND count(next_births) OVER its_parities < open_order THEN finding('pdtfr_lacks_ratio')
+            WHEN progression_ratio IS NOT NULL AND count(next_births) OVER its_parities < open_order
+                THEN finding('pdtfr_lacks_ratio')
         END
     ) AS findings
 FROM by_order

@@ -4,7 +4,10 @@ greatest($min_age, 15);
 
 -- A cohort's rate at one age, from its two triangles if both have their women, and else from the two squares.
 CREATE MACRO cohort_rate(born, woman_years, square_rate) AS
-CASE WHEN count(woman_years) = count(*) THEN cell_rate(whole_sum(born), sum(woman_years), TRUE) ELSE whole_sum(square_rate) / 2 END;
+CASE
+    WHEN count(woman_years) = count(*) THEN cell_rate(whole_sum(born), sum(woman_years), TRUE)
+    ELSE whole_sum(square_rate) / 2
+END;
 
 -- A rate so many years after the last, T: max(f(T) + min(h, 5) (f(T) - f(T - 4)) / 4, 0).
 CREATE MACRO extended_rate(last_rate, earlier_rate, years_ahead) AS

@@ -1,7 +1,8 @@
 -- What made the difference in fertility between two years, or two groups: its parts by age, by birth order, quantum
 -- against tempo, by parity for PATFR, or composition against rates. The effects add up to difference.
 -- @options births_and_population, strata, decomposition, per_order, indices
--- @fixes period = 'year', by = (CAST($by AS VARCHAR[]) || list_distinct([CAST($compare AS VARCHAR)] || [CAST($covariate AS VARCHAR)]))
+-- @fixes period = 'year'
+-- @fixes by = (CAST($by AS VARCHAR[]) || list_distinct([CAST($compare AS VARCHAR)] || [CAST($covariate AS VARCHAR)]))
 -- @guards input_problem, compared_years_problem, comparison_problem
 -- @order tfr__position, birth_order, level
 -- @only tfr__position when FALSE
@@ -39,7 +40,7 @@ SELECT
     strata,
     earlier AS from_year,
     later AS to_year,
-    100 * pair + position AS tfr__position,
+    100 * CAST(pair AS BIGINT) + position AS tfr__position,
     part,
     order_number AS birth_order,
     level,

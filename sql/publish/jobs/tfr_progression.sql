@@ -11,8 +11,9 @@ WITH shown AS (
         years.parity,
         ratios.progression_ratio,
         ratios.pdtfr,
-        coalesce(years.gap, all_of(ratios.findings, CASE WHEN ratios.progression_ratio IS NOT NULL THEN years.doubts END))
-            AS findings
+        coalesce(
+            years.gap, all_of(ratios.findings, CASE WHEN ratios.progression_ratio IS NOT NULL THEN years.doubts END)
+        ) AS findings
     FROM parity_years AS years
     INNER JOIN noted_ratios AS ratios
         ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity

@@ -8,7 +8,8 @@ WITH named AS (
         column_names() AS tfr__columns,
         CASE WHEN is_counted(given, verdict) THEN given.tfr__levels END AS levels,
         year_of_birth(as_date(given.birth_date), as_whole(given.year)) AS year,
-        coalesce(CAST(extract(MONTH FROM CAST(as_date(given.birth_date) AS DATE)) AS INTEGER), as_whole(given.month)) AS month,
+        coalesce(CAST(extract(MONTH FROM CAST(as_date(given.birth_date) AS DATE)) AS INTEGER), as_whole(given.month))
+            AS month,
         coalesce(as_date(given.birth_date), day_in(as_whole(given.year), as_whole(given.month), 1)) AS dated,
         as_whole(given.birth_order) AS birth_order,
         births_in_row(given, verdict) AS amount,
@@ -26,7 +27,8 @@ WITH named AS (
             CASE
                 WHEN is_lacking(given.year) AND NOT is_present(given.birth_date) THEN finding('births_lack_year')
                 WHEN is_present(given.rate) AND NOT is_present(given.births) THEN finding('progression_of_rates')
-                WHEN is_present(given.figure) AND verdict.is_count AND verdict.is_doubtful THEN finding('doubtful_count')
+                WHEN is_present(given.figure) AND verdict.is_count AND verdict.is_doubtful
+                    THEN finding('doubtful_count')
             END,
             unreadable_date(given.birth_date, 'birth_date'),
             unreadable_number(given.year, 'the births'' year'),
@@ -48,7 +50,10 @@ SELECT
     coalesce(
         by_date,
         by_year,
-        CASE WHEN months_since BETWEEN 0 AND 600 AND month BETWEEN 1 AND 12 THEN (12 * year + month - 1 - months_since) // 12 END
+        CASE
+            WHEN months_since BETWEEN 0 AND 600 AND month BETWEEN 1 AND 12
+                THEN (12 * year + month - 1 - months_since) // 12
+        END
     ) AS previous_year,
     CASE WHEN NOT (has_date OR has_year OR has_months) THEN mother END AS mother,
     coalesce(problem, date_problem, CASE

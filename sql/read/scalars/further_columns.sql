@@ -16,7 +16,10 @@ year_in(further(given, column_name));
 
 -- Its value as an id.
 CREATE MACRO further_id(given, column_name) AS
-CASE WHEN NOT is_text(further(given, column_name)) OR trim(CAST(further(given, column_name) AS VARCHAR)) <> '' THEN further(given, column_name) END;
+CASE
+    WHEN NOT is_text(further(given, column_name)) OR trim(CAST(further(given, column_name) AS VARCHAR)) <> ''
+        THEN further(given, column_name)
+END;
 
 -- A problem where it should hold dates, and does not.
 CREATE MACRO further_date_problem(given, column_name) AS

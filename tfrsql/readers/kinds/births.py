@@ -168,7 +168,8 @@ def prepare_births(table: Table) -> Table:
             table = totals.without_blank_totals(table, key, amount)
     table = with_numbered_keys(table, labels)
     if not amount:
-        refuse_counts_as_registry(table)
+        if needs_age or "age" in table:
+            refuse_counts_as_registry(table)
         warn_of_birth_weights(table)
         tell_of_weights(table, "weight")
     return with_dates(table, _DATES)
