@@ -3098,7 +3098,8 @@ numbers.n AS birth_order,
 numbers.n < sums.open_order AND sums.is_complete AS counts_women,
 sums.last_age, sums.is_complete, sums.so_far_all, sums.from_year, sums.to_year,
 nullif(concat_ws('', sums.findings, future.obstacle), '') AS findings,
-sums.so_far_all + (CASE WHEN sums.is_complete THEN 0 WHEN future.obstacle IS NULL THEN (coalesce(((future.to_come_1) + (future.to_come_2) + (future.to_come_3) + (future.to_come_4) + (future.to_come_5) + CASE WHEN "$top_order" >= 6 THEN future.to_come_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN future.to_come_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN future.to_come_8 ELSE 0 END), future.to_come_all)) END) AS forecast_all,
+sums.so_far_all
++ (CASE WHEN sums.is_complete THEN 0 WHEN future.obstacle IS NULL THEN (coalesce(((future.to_come_1) + (future.to_come_2) + (future.to_come_3) + (future.to_come_4) + (future.to_come_5) + CASE WHEN "$top_order" >= 6 THEN future.to_come_6 ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN future.to_come_7 ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN future.to_come_8 ELSE 0 END), future.to_come_all)) END) AS forecast_all,
 CASE numbers.n WHEN 1 THEN (sums.so_far_1) WHEN 2 THEN (sums.so_far_2) WHEN 3 THEN (sums.so_far_3) WHEN 4 THEN (sums.so_far_4) WHEN 5 THEN (sums.so_far_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN sums.so_far_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN sums.so_far_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN sums.so_far_8 ELSE NULL END END
 + (CASE WHEN sums.is_complete THEN 0 WHEN future.obstacle IS NULL THEN (CASE numbers.n WHEN 1 THEN (future.to_come_1) WHEN 2 THEN (future.to_come_2) WHEN 3 THEN (future.to_come_3) WHEN 4 THEN (future.to_come_4) WHEN 5 THEN (future.to_come_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN future.to_come_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN future.to_come_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN future.to_come_8 ELSE NULL END END) END) AS cfr_forecast,
 CASE WHEN sums.is_complete THEN sums.sd_age_all END AS sd_age_all,
@@ -3221,8 +3222,8 @@ FROM query_table(tfr__calendar_) AS calendar;
 CREATE OR REPLACE MACRO tfr__compared_strata(tfr__stratum_labels_, "$compare", "$covariate") AS TABLE
 SELECT tfr__stratum AS stratum,
 struct_pack(*COLUMNS(lambda tfr__column: NOT list_contains( ['tfr__stratum', lower("$compare"), lower("$covariate")], lower(tfr__column)))) AS strata,
-(nullif(concat(UNPACK(CASE WHEN alias((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$compare" AS VARCHAR), 'tfr__all')) || ')$'))) <> 'tfr__all' THEN CAST((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$compare" AS VARCHAR), 'tfr__all')) || ')$')) AS VARCHAR) END)), '')) AS side_level,
-(nullif(concat(UNPACK(CASE WHEN alias((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$covariate" AS VARCHAR), 'tfr__all')) || ')$'))) <> 'tfr__all' THEN CAST((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$covariate" AS VARCHAR), 'tfr__all')) || ')$')) AS VARCHAR) END)), '')) AS level,
+(nullif(concat(UNPACK( CASE WHEN alias((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$compare" AS VARCHAR), 'tfr__all')) || ')$'))) <> 'tfr__all' THEN CAST((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$compare" AS VARCHAR), 'tfr__all')) || ')$')) AS VARCHAR) END)), '')) AS side_level,
+(nullif(concat(UNPACK( CASE WHEN alias((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$covariate" AS VARCHAR), 'tfr__all')) || ')$'))) <> 'tfr__all' THEN CAST((COLUMNS('(?i)^(tfr__all|' || regexp_escape(coalesce(CAST("$covariate" AS VARCHAR), 'tfr__all')) || ')$')) AS VARCHAR) END)), '')) AS level,
 TRUE AS can_compare
 FROM (SELECT stratum AS tfr__stratum,
 unnest(strata)
@@ -3253,7 +3254,7 @@ CROSS JOIN query_table(tfr__settings_) AS settings) AS comparison_problem)) AS p
 
 CREATE OR REPLACE MACRO tfr__compared_sides(tfr__compared_strata_, tfr__calendar_, tfr__numbers_, "$compare", "$from_level", "$from_year", "$to_level", "$to_year") AS TABLE
 SELECT compared.strata,
-CAST(dense_rank() OVER (ORDER BY compared.strata ASC NULLS LAST, compared_years.earlier ASC NULLS LAST) AS INTEGER) AS pair,
+CAST(rank() OVER (ORDER BY compared.strata ASC NULLS LAST, compared_years.earlier ASC NULLS LAST) AS INTEGER) AS pair,
 CAST(compared_years.earlier AS INTEGER) AS earlier,
 CAST(compared_years.later AS INTEGER) AS later,
 2 * numbers.n - 1 AS side,
@@ -3271,7 +3272,7 @@ FROM query_table(tfr__calendar_) AS calendar
 GROUP BY pool) AS periods_seen) AS compared_years
 CROSS JOIN query_table(tfr__numbers_) AS numbers
 WHERE
-numbers.n <= 1 AND NOT coalesce((regexp_matches(lower(trim(CAST(compared.level AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')), FALSE) AND ("$compare" IS NULL OR (coalesce(compared.side_level = CAST((CASE WHEN numbers.n = 0 THEN "$from_level" ELSE "$to_level" END) AS VARCHAR) OR compared.side_level = CAST((CASE WHEN numbers.n = 0 THEN "$from_level" ELSE "$to_level" END) AS VARCHAR) || '.0', FALSE)));
+numbers.n <= 1 AND NOT coalesce((regexp_matches(lower(trim(CAST(compared.level AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')), FALSE) AND ( "$compare" IS NULL OR (coalesce(compared.side_level = CAST((CASE WHEN numbers.n = 0 THEN "$from_level" ELSE "$to_level" END) AS VARCHAR) OR compared.side_level = CAST((CASE WHEN numbers.n = 0 THEN "$from_level" ELSE "$to_level" END) AS VARCHAR) || '.0', FALSE)));
 
 CREATE OR REPLACE MACRO tfr__compared_cells(tfr__compared_sides_, tfr__period_cells_, "$age_width") AS TABLE
 SELECT *,
@@ -3301,7 +3302,8 @@ numbers.n AS order_number,
 cells.side * cells.age_width * (CASE WHEN cells.is_usable THEN coalesce((CASE WHEN cells.exposure > 0 THEN CAST((CASE WHEN numbers.n = 0 THEN cells.births_all ELSE CASE numbers.n WHEN 1 THEN (cells.births_1) WHEN 2 THEN (cells.births_2) WHEN 3 THEN (cells.births_3) WHEN 4 THEN (cells.births_4) WHEN 5 THEN (cells.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN cells.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN cells.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN cells.births_8 ELSE NULL END END END) AS DOUBLE) / cells.exposure END), 0 * (CASE WHEN numbers.n = 0 THEN cells.births_all ELSE CASE numbers.n WHEN 1 THEN (cells.births_1) WHEN 2 THEN (cells.births_2) WHEN 3 THEN (cells.births_3) WHEN 4 THEN (cells.births_4) WHEN 5 THEN (cells.births_5) WHEN 6 THEN CASE WHEN "$top_order" >= 6 THEN cells.births_6 ELSE NULL END WHEN 7 THEN CASE WHEN "$top_order" >= 7 THEN cells.births_7 ELSE NULL END WHEN 8 THEN CASE WHEN "$top_order" >= 8 THEN cells.births_8 ELSE NULL END END END)) END) AS signed_rate
 FROM query_table(tfr__compared_cells_) AS cells
 CROSS JOIN query_table(tfr__numbers_) AS numbers
-WHERE CASE WHEN "$parts" = 'age' AND NOT "$per_order" THEN numbers.n = 0 ELSE numbers.n BETWEEN 1 AND cells.open_order END) AS signed
+WHERE
+CASE WHEN "$parts" = 'age' AND NOT "$per_order" THEN numbers.n = 0 ELSE numbers.n BETWEEN 1 AND cells.open_order END) AS signed
 GROUP BY pair, group_age, order_number;
 
 CREATE OR REPLACE MACRO tfr__composition_effects(tfr__compared_cells_, tfr__numbers_, "$per_level") AS TABLE
@@ -3665,7 +3667,7 @@ GROUP BY ALL;
 CREATE OR REPLACE MACRO tfr__pattern_names(tfr__fit_clusters_, tfr__fit_levels_) AS TABLE
 SELECT pattern,
 string_agg(control || '=' || level, ', ' ORDER BY level_number ASC NULLS LAST) AS label,
-EXISTS (SELECT * FROM query_table(tfr__fit_clusters_) AS fit_clusters) AS has_clusters
+(SELECT count(*) > 0 FROM query_table(tfr__fit_clusters_) AS fit_clusters) AS has_clusters
 FROM query_table(tfr__fit_levels_) AS fit_levels
 GROUP BY pattern;
 
@@ -3737,7 +3739,8 @@ CASE WHEN has_risk THEN intensity END AS intensity,
 CASE WHEN cumulated <= 1 THEN (CASE WHEN (1 - cumulated + incidence) <= 1e-12 THEN 0 * incidence WHEN incidence >= (1 - cumulated + incidence) THEN 1 ELSE CAST(incidence AS DOUBLE) / (1 - cumulated + incidence) END) END AS hazard_implicit,
 nullif(concat_ws('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM ( SELECT *,
-CASE WHEN "$implicit" AND has_hazards AND (sum((CASE WHEN incidence IS NULL THEN 1 ELSE 0 END)) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) = 0 THEN (sum(incidence) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) END AS cumulated
+CASE WHEN "$implicit" AND has_hazards AND (sum((CASE WHEN incidence IS NULL THEN 1 ELSE 0 END)) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING))
+= 0 THEN (sum(incidence) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC NULLS LAST ROWS UNBOUNDED PRECEDING)) END AS cumulated
 FROM ( SELECT hazards.stratum, hazards.year, hazards.part, hazards.age,
 numbers.n AS birth_order,
 numbers.n < hazards.open_order AS has_hazards,
@@ -4227,8 +4230,7 @@ WHERE numbers.n < life.open_order) AS reached;
 
 CREATE OR REPLACE MACRO tfr__dated_rows(tfr__figure_verdict_, "$births", "$by") AS TABLE
 SELECT strata, levels, year, dated, birth_order, amount,
-coalesce( by_date, by_year,
-CASE WHEN months_since BETWEEN 0 AND 600 AND month BETWEEN 1 AND 12 THEN (12 * year + month - 1 - months_since) // 12 END) AS previous_year,
+coalesce( by_date, by_year, CASE WHEN months_since BETWEEN 0 AND 600 AND month BETWEEN 1 AND 12 THEN (12 * year + month - 1 - months_since) // 12 END) AS previous_year,
 CASE WHEN NOT (has_date OR has_year OR has_months) THEN mother END AS mother,
 coalesce(problem, date_problem, CASE WHEN NOT (has_date OR has_year OR has_months OR has_mother) THEN '<<no_previous_birth>>'
 WHEN has_months AND NOT (has_date OR has_year) AND month IS NULL AND year IS NOT NULL AND months_since > 0 THEN '<<interval_without_month>>' END) AS problem
@@ -4337,7 +4339,7 @@ GROUP BY strata, levels, year, birth_order, previous_year, orders_apart;
 
 CREATE OR REPLACE MACRO tfr__known_durations(tfr__births_by_previous_, tfr__left_out_levels_, "$max_duration", "$top_order") AS TABLE
 SELECT strata,
-CAST(dense_rank() OVER (ORDER BY strata ASC NULLS LAST) AS INTEGER) AS stratum,
+CAST(rank() OVER (ORDER BY strata ASC NULLS LAST) AS INTEGER) AS stratum,
 (CASE WHEN year BETWEEN 0 AND 2500 THEN year END) AS year,
 open_order,
 CASE WHEN birth_order <= 30 THEN least(birth_order, open_order) END AS birth_order,
@@ -4371,7 +4373,7 @@ WHEN count(*) = 0 THEN '<<no_rows>>'
 WHEN max(problem) IS NOT NULL THEN max(problem)
 WHEN count(year) = 0 THEN '<<no_known_year>>'
 WHEN count(birth_order) = 0 THEN '<<progression_without_order>>'
-WHEN ((max(stratum)) > 100000 OR (max(stratum)) * (count(DISTINCT year)) > 10000000) THEN ('<<too_many_strata>>' || CAST(max(stratum) AS VARCHAR)) END AS problem
+WHEN ((count(DISTINCT stratum)) > 100000 OR (count(DISTINCT stratum)) * (count(DISTINCT year)) > 10000000) THEN ('<<too_many_strata>>' || CAST(count(DISTINCT stratum) AS VARCHAR)) END AS problem
 FROM query_table(tfr__known_durations_) AS known_durations) AS progression_problem), (SELECT min(problem) FROM query_table(tfr__first_birth_problem_) AS first_birth_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__parity_years(tfr__known_durations_, tfr__numbers_) AS TABLE
@@ -4391,7 +4393,7 @@ every_stratum.open_order, every_stratum.has_undated, years.is_partial,
 count(found.amount) < count(found.year) AS is_missing,
 sum(found.amount) AS births_all,
 sum(CASE WHEN found.birth_order IS NOT NULL THEN found.amount END) AS ordered,
-sum(CASE WHEN least(found.birth_order, found.open_order - 1) = numbers.n AND found.birth_order > 0 THEN found.amount ELSE 0 END) AS entering,
+sum(CASE WHEN found.birth_order > 0 AND least(found.birth_order, found.open_order - 1) = numbers.n THEN found.amount ELSE 0 END) AS entering,
 sum(CASE WHEN found.birth_order = numbers.n + 1 THEN found.amount ELSE 0 END) AS leaving,
 sum(CASE WHEN found.birth_order = numbers.n + 1 AND found.duration >= 0 THEN found.amount ELSE 0 END) AS timed,
 sum(CASE WHEN found.birth_order = numbers.n + 1 AND found.is_unlinked THEN found.amount ELSE 0 END) AS unlinked
@@ -4401,7 +4403,7 @@ bool_or(year IS NULL AND amount > 0) AS has_undated
 FROM query_table(tfr__known_durations_) AS known_durations
 GROUP BY strata, stratum) AS every_stratum
 CROSS JOIN ( SELECT year,
-(year <= min(CASE WHEN sum(amount) >= 1000 THEN year END) OVER () OR year >= max(CASE WHEN sum(amount) >= 1000 THEN year END) OVER ()) AND (extract(MONTH FROM min(covers_from)) > 1 OR extract(MONTH FROM max(covers_to)) < 12) AS is_partial
+( year <= min(CASE WHEN sum(amount) >= 1000 THEN year END) OVER () OR year >= max(CASE WHEN sum(amount) >= 1000 THEN year END) OVER ()) AND (extract(MONTH FROM min(covers_from)) > 1 OR extract(MONTH FROM max(covers_to)) < 12) AS is_partial
 FROM query_table(tfr__known_durations_) AS known_durations
 WHERE year IS NOT NULL
 GROUP BY year) AS years
@@ -6205,8 +6207,8 @@ CASE numbers.n WHEN 0 THEN ratios.progression_ratio WHEN 1 THEN ratios.pdtfr ELS
 FROM (SELECT stratum, replicate, parity, progression_ratio,
 CASE WHEN count(next_births) OVER one_table = "$top_order" THEN sum(next_births) OVER one_table END AS pdtfr
 FROM ( SELECT *,
-(CASE WHEN (sum((CASE WHEN progression_ratio > 0 THEN ln(progression_ratio) WHEN progression_ratio <= 0 THEN -1000 END)) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC NULLS LAST)) > -700 THEN exp((sum((CASE WHEN progression_ratio > 0 THEN ln(progression_ratio) WHEN progression_ratio <= 0 THEN -1000 END)) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC NULLS LAST))) WHEN (sum((CASE WHEN progression_ratio > 0 THEN ln(progression_ratio) WHEN progression_ratio <= 0 THEN -1000 END)) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC NULLS LAST)) <= -700 THEN 0 END) / CASE WHEN progression_ratio < 1 AND parity = "$top_order" - 1 THEN 1 - progression_ratio
-WHEN progression_ratio IS NOT NULL AND parity < "$top_order" - 1 THEN 1 END AS next_births
+((CASE WHEN (sum((ln(greatest(1 - CAST((1 - progression_ratio) AS DOUBLE), 1e-300)))) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC NULLS LAST)) < -600 THEN 0 ELSE exp(greatest((sum((ln(greatest(1 - CAST((1 - progression_ratio) AS DOUBLE), 1e-300)))) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC NULLS LAST)), -600)) END) / CASE WHEN parity = ("$top_order" - 1) AND progression_ratio < 1 THEN 1 - progression_ratio
+WHEN parity < ("$top_order" - 1) AND progression_ratio IS NOT NULL THEN 1 END) AS next_births
 FROM ( SELECT stratum, replicate, parity,
 1 - (CASE WHEN ((CASE WHEN count(log_staying) = count(*) THEN sum(log_staying) END)) > -700 THEN exp(((CASE WHEN count(log_staying) = count(*) THEN sum(log_staying) END))) WHEN ((CASE WHEN count(log_staying) = count(*) THEN sum(log_staying) END)) <= -700 THEN 0 END) AS progression_ratio
 FROM ( SELECT stratum, replicate, parity,
@@ -7605,7 +7607,7 @@ tfr__effects AS (FROM tfr__effects('tfr__compared_sides', 'tfr__conventional', '
 tfr__tfr_decomposition AS (SELECT strata,
 earlier AS from_year,
 later AS to_year,
-100 * pair + position AS tfr__position,
+100 * CAST(pair AS BIGINT) + position AS tfr__position,
 part,
 order_number AS birth_order,
 level, effect, difference,
@@ -8920,7 +8922,7 @@ CASE WHEN contains(findings, '<<many_unlinked>>') THEN 'over 15% of the previous
 CASE WHEN contains(findings, '<<top_ratio_repeats>>') THEN 'no pdtfr, as the top ratio is 1 or more'
 WHEN contains(findings, '<<pdtfr_lacks_ratio>>') THEN 'no pdtfr without the ratios of all parities' END), '') END AS note
 FROM ( SELECT years.strata, years.year, years.parity, ratios.progression_ratio, ratios.pdtfr,
-coalesce(years.gap, nullif(concat_ws('', ratios.findings, CASE WHEN ratios.progression_ratio IS NOT NULL THEN years.doubts END), '')) AS findings
+coalesce( years.gap, nullif(concat_ws('', ratios.findings, CASE WHEN ratios.progression_ratio IS NOT NULL THEN years.doubts END), '')) AS findings
 FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity) AS shown)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all')
