@@ -17,7 +17,7 @@ FROM_LIFE_TABLES = {
 
 @dataclass
 class Difference:
-    # A column of the result, or (refusal), (columns), (rows) or (order).
+    # A column of the result, or (refusal), (columns), (rows), (order), or a phrase of the note.
     column: str
     stratum: str
     examples: list
@@ -64,6 +64,17 @@ def _numbered(rows):
     return numbered
 
 
+def _in_notes(stratum, notes):
+    """A difference for each phrase that was gained or lost, so that naming one excuses no other."""
+    examples = defaultdict(list)
+    for (label, _), (now, was) in notes.items():
+        ours, theirs = (set((note or "").split("; ")) - {""} for note in (now, was))
+        changes = [f"gained {one}" for one in ours - theirs] + [f"lost {one}" for one in theirs - ours]
+        for change in changes or ["reordered"] * (now != was):
+            examples[change].append(f"{label}: {now!r}, was {was!r}")
+    return [Difference(f"note {change}", stratum, listed) for change, listed in examples.items()]
+
+
 def _in_stratum(stratum, ours, theirs, columns, loose_periods):
     ours, theirs = _numbered(ours), _numbered(theirs)
     odd = [f"lost {key[0]}" for key in theirs if key not in ours]
@@ -73,7 +84,9 @@ def _in_stratum(stratum, ours, theirs, columns, loose_periods):
     shared = [key for key in theirs if key in ours]
     if shared != [key for key in ours if key in theirs]:
         yield Difference("(order)", stratum, ["the rows come in another order"])
-    for name in columns:
+    if "note" in columns:
+        yield from _in_notes(stratum, {key: (ours[key]["note"], theirs[key]["note"]) for key in shared})
+    for name in (name for name in columns if name != "note"):
         is_from_table = name in FROM_LIFE_TABLES or (name == "births" and "at_risk" in columns)
         examples = []
         for key in shared:
