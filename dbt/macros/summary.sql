@@ -1,7 +1,7 @@
 {% macro summary(births, population=None, by=[], sex_ratio=None, people=None, survivors=None, top_order=None, census=None, min_age=12, max_age=55, tempo='centered', tempo_span=1, mean_age_digits=None, history='observed', pool_years=1, pool_from=None, totals=False, spread_unknown=False, rolling=False, min_count=None, accept=None, stages=false) -%}
 {%- set call = tfrsql._call_summary({'births': births, 'population': population, 'by': by, 'sex_ratio': sex_ratio, 'people': people, 'survivors': survivors, 'top_order': top_order, 'census': census, 'min_age': min_age, 'max_age': max_age, 'tempo': tempo, 'tempo_span': tempo_span, 'mean_age_digits': mean_age_digits, 'history': history, 'pool_years': pool_years, 'pool_from': pool_from, 'totals': totals, 'spread_unknown': spread_unknown, 'rolling': rolling, 'min_count': min_count, 'accept': accept}) -%}
 -- The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000,
--- reproduction rates, the sex ratio, twins, and the ages of mothers. Without a population it gives those that need none.
+-- reproduction rates, the sex ratio, twins, and the ages of mothers. With no population it gives those that need none.
 {{ tfrsql._sql_summary(call, stages) if execute }}
 {%- endmacro %}
 

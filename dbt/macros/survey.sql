@@ -91,6 +91,7 @@
   ['tfr__survey_weights', 'survey_weights', 'if shared', ['tfr__history_spells']],
   ['tfr__survey_figures', 'survey_figures', 'if shared', ['tfr__survey_figures__checked', 'tfr__survey_periods', 'tfr__survey_weights']],
   ['tfr__history_findings', 'history_findings', 'if shared', ['tfr__history_audit']],
-  ['tfr__tfr_survey', 'tfr_survey', 'if shared', ['tfr__survey_figures', 'tfr__history_findings']]
+  ['tfr__tfr_survey__shown', 'tfr_survey__shown', 'if shared', ['tfr__survey_figures', 'tfr__history_findings']],
+  ['tfr__tfr_survey', 'tfr_survey', 'if shared', ['tfr__tfr_survey__shown']]
 ]) }}
 {%- endmacro %}

@@ -66,6 +66,7 @@
   ['tfr__history_cells__placed', 'history_cells__placed', 'if shared', ['tfr__history_cells__triangles', 'tfr__history_window']],
   ['tfr__history_cells', 'history_cells', 'if shared', ['tfr__history_cells__placed']],
   ['tfr__history_findings', 'history_findings', 'if shared', ['tfr__history_audit']],
-  ['tfr__tfr_survey_cells', 'tfr_survey_cells', 'if shared', ['tfr__history_cells', 'tfr__history_findings']]
+  ['tfr__history_note', 'history_note', 'if shared', ['tfr__history_findings']],
+  ['tfr__tfr_survey_cells', 'tfr_survey_cells', 'if shared', ['tfr__history_cells', 'tfr__history_note']]
 ]) }}
 {%- endmacro %}

@@ -55,6 +55,7 @@
   ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],
   ['tfr__history_episodes', 'history_episodes', 'never', ['tfr__history_episodes__by_parity', 'tfr__history_spells']],
   ['tfr__history_findings', 'history_findings', 'if shared', ['tfr__history_audit']],
-  ['tfr__tfr_survey_episodes', 'tfr_survey_episodes', 'if shared', ['tfr__history_episodes', 'tfr__history_findings']]
+  ['tfr__history_note', 'history_note', 'if shared', ['tfr__history_findings']],
+  ['tfr__tfr_survey_episodes', 'tfr_survey_episodes', 'if shared', ['tfr__history_episodes', 'tfr__history_note']]
 ]) }}
 {%- endmacro %}

@@ -77,6 +77,7 @@
   ['tfr__history_replicates__applied', 'history_replicates__applied', 'if shared', ['tfr__history_replicates__stacked']],
   ['tfr__history_replicates', none, 'never', ['tfr__history_replicates__applied' if call.options.replicates is not none else 'tfr__history_tallies']],
   ['tfr__history_findings', 'history_findings', 'if shared', ['tfr__history_audit']],
-  ['tfr__tfr_survey_population', 'tfr_survey_population', 'if shared', ['tfr__history_replicates', 'tfr__history_findings']]
+  ['tfr__tfr_survey_population__shown', 'tfr_survey_population__shown', 'if shared', ['tfr__history_replicates', 'tfr__history_findings']],
+  ['tfr__tfr_survey_population', 'tfr_survey_population', 'if shared', ['tfr__tfr_survey_population__shown']]
 ]) }}
 {%- endmacro %}

@@ -95,6 +95,7 @@
   ['tfr__duration_figures__supported', 'duration_figures__supported', 'if shared', ['tfr__duration_figures__errors', 'tfr__duration_figures__support']],
   ['tfr__duration_figures', 'duration_figures', 'if shared', ['tfr__duration_figures__supported']],
   ['tfr__history_findings', 'history_findings', 'if shared', ['tfr__history_audit']],
-  ['tfr__tfr_survey_progression', 'tfr_survey_progression', 'if shared', ['tfr__duration_figures', 'tfr__interval_labels', 'tfr__history_findings']]
+  ['tfr__tfr_survey_progression__shown', 'tfr_survey_progression__shown', 'if shared', ['tfr__duration_figures', 'tfr__interval_labels', 'tfr__history_findings']],
+  ['tfr__tfr_survey_progression', 'tfr_survey_progression', 'if shared', ['tfr__tfr_survey_progression__shown']]
 ]) }}
 {%- endmacro %}

@@ -88,6 +88,7 @@
   ['tfr__survey_weights', 'survey_weights', 'if shared', ['tfr__history_spells']],
   ['tfr__survey_rates', 'survey_rates', 'if shared', ['tfr__survey_estimates', 'tfr__survey_periods', 'tfr__survey_weights']],
   ['tfr__history_findings', 'history_findings', 'if shared', ['tfr__history_audit']],
-  ['tfr__tfr_survey_rates', 'tfr_survey_rates', 'if shared', ['tfr__survey_rates', 'tfr__history_findings']]
+  ['tfr__tfr_survey_rates__shown', 'tfr_survey_rates__shown', 'if shared', ['tfr__survey_rates', 'tfr__history_findings']],
+  ['tfr__tfr_survey_rates', 'tfr_survey_rates', 'if shared', ['tfr__tfr_survey_rates__shown']]
 ]) }}
 {%- endmacro %}

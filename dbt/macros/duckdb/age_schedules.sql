@@ -103,14 +103,9 @@ SELECT
       END
     )
   ) AS sd_age,
-  MIN(
-    CASE
-      WHEN rate > 0 AND to_half > 0 AND to_half <= age_width * rate * (
-        1 + 1e-12
-      )
-      THEN age + to_half / rate
-    END
-  ) AS median_age,
+  MIN(CASE WHEN to_half > 0 AND to_half <= age_width * rate * (
+    1 + 1e-12
+  ) THEN age + to_half / rate END) AS median_age,
   CASE
     WHEN SUM(CASE WHEN age >= 15 AND age + age_width <= 45 THEN age_width END) = 30
     THEN SUM(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)

@@ -42,10 +42,10 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 GROUP BY
-  1,
-  2,
-  3,
-  4
+  stratum,
+  year,
+  part,
+  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT

@@ -39,7 +39,7 @@ SELECT
   SUM(CASE WHEN NOT found.birth_order IS NULL THEN found.amount END) AS ordered,
   SUM(
     CASE
-      WHEN LEAST(found.birth_order, found.open_order - 1) = numbers.n AND found.birth_order > 0
+      WHEN found.birth_order > 0 AND LEAST(found.birth_order, found.open_order - 1) = numbers.n
       THEN found.amount
       ELSE 0
     END

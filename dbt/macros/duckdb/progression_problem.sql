@@ -16,13 +16,13 @@ SELECT
     WHEN COUNT(birth_order) = 0
     THEN '<<progression_without_order>>'
     WHEN (
-      MAX(stratum)
+      COUNT(DISTINCT stratum)
     ) > 100000 OR (
-      MAX(stratum)
+      COUNT(DISTINCT stratum)
     ) * (
       COUNT(DISTINCT year)
     ) > 10000000
-    THEN '<<too_many_strata>>' || CAST(MAX(stratum) AS TEXT)
+    THEN '<<too_many_strata>>' || CAST(COUNT(DISTINCT stratum) AS TEXT)
   END AS problem
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}

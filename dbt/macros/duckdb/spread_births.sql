@@ -36,12 +36,11 @@ INNER JOIN tfr__spread_years AS spread_years
 WHERE
   own_tallies.source = 'births'
 GROUP BY
-  1,
-  2,
-  3,
-  4,
-  5,
-  6
+  own_tallies.stratum,
+  own_tallies.year,
+  own_tallies.part,
+  own_tallies.age,
+  spread_years.stratum
 {%- endmacro %}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT

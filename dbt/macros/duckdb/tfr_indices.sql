@@ -149,7 +149,7 @@ SELECT
   END AS findings
 FROM tfr__released_periods AS periods
 INNER JOIN tfr__figures AS figures
-  ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
+  ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT

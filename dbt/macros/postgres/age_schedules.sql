@@ -101,7 +101,7 @@ SELECT
   ) AS sd_age,
   MIN(
     CASE
-      WHEN rate > 0 AND to_half > 0 AND to_half <= age_width * rate * (
+      WHEN to_half > 0 AND to_half <= age_width * rate * (
         1 + CAST(1e-12 AS DOUBLE PRECISION)
       )
       THEN age + CAST(to_half AS DOUBLE PRECISION) / NULLIF(rate, 0)

@@ -281,8 +281,8 @@ SELECT
   END AS births_8
 FROM tfr__band_births__ordered AS ordered
 GROUP BY
-  1,
-  2,
-  3,
-  4
+  stratum,
+  pool,
+  part,
+  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}

@@ -45,10 +45,10 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 GROUP BY
-  1,
-  2,
-  3,
-  4
+  stratum,
+  year,
+  part,
+  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT

@@ -22,7 +22,7 @@ FROM tfr__compared_sides__periods_seen AS periods_seen
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  CAST(DENSE_RANK() OVER (
+  CAST(RANK() OVER (
     ORDER BY {% for n in call.strata %}compared.strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}, compared_years.earlier ASC
   ) AS INT) AS pair,
   CAST(compared_years.earlier AS INT) AS earlier,

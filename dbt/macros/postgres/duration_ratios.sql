@@ -70,22 +70,38 @@ SELECT
   *,
   CAST(CASE
     WHEN (
-      SUM(CASE WHEN progression_ratio > 0 THEN LN(progression_ratio) WHEN progression_ratio <= 0 THEN -1000 END) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC)
-    ) > -700
-    THEN EXP(
-      (
-        SUM(CASE WHEN progression_ratio > 0 THEN LN(progression_ratio) WHEN progression_ratio <= 0 THEN -1000 END) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC)
+      SUM(
+        (
+          LN(GREATEST(1 - CAST((
+            1 - progression_ratio
+          ) AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+        )
+      ) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC)
+    ) < -600
+    THEN 0
+    ELSE EXP(
+      GREATEST(
+        (
+          SUM(
+            (
+              LN(GREATEST(1 - CAST((
+                1 - progression_ratio
+              ) AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+            )
+          ) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC)
+        ),
+        -600
       )
     )
-    WHEN (
-      SUM(CASE WHEN progression_ratio > 0 THEN LN(progression_ratio) WHEN progression_ratio <= 0 THEN -1000 END) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC)
-    ) <= -700
-    THEN 0
   END AS DOUBLE PRECISION) / NULLIF(
     CASE
-      WHEN progression_ratio < 1 AND parity = {{ call.sql.top_order }} - 1
+      WHEN parity = (
+        {{ call.sql.top_order }} - 1
+      ) AND progression_ratio < 1
       THEN 1 - progression_ratio
-      WHEN NOT progression_ratio IS NULL AND parity < {{ call.sql.top_order }} - 1
+      WHEN parity < (
+        {{ call.sql.top_order }} - 1
+      ) AND NOT progression_ratio IS NULL
       THEN 1
     END,
     0

@@ -18,7 +18,7 @@ WHERE
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  CAST(DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS INT) AS stratum,
+  CAST(RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS INT) AS stratum,
   CASE WHEN year BETWEEN 0 AND 2500 THEN year END AS year,
   open_order,
   CASE WHEN birth_order <= 30 THEN LEAST(birth_order, open_order) END AS birth_order,

@@ -82,20 +82,20 @@ FULL JOIN tfr__released_periods__partnered AS hidden
   ON own.stratum = hidden.stratum AND own.year = hidden.year AND own.part = hidden.part
 FULL JOIN tfr__released_periods__partnered AS earlier
   ON own.stratum = earlier.stratum
+  AND own.part = earlier.part
   AND own.year - CASE
     WHEN {{ call.sql.tempo }} = 'trailing'
     THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
     ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
   END = earlier.year
-  AND own.part = earlier.part
 FULL JOIN tfr__released_periods__partnered AS later
   ON own.stratum = later.stratum
+  AND own.part = later.part
   AND own.year + CASE
     WHEN {{ call.sql.tempo }} = 'centered'
     THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
     ELSE 0
   END = later.year
-  AND own.part = later.part
 WHERE
   num_nulls(own.stratum, hidden.stratum) = 0
 {%- endmacro %}

@@ -36,12 +36,11 @@ FULL JOIN tfr__spread_years AS spread_years
 WHERE
   COALESCE(own_tallies.source = 'births', FALSE) AND num_nulls(own_tallies.*, spread_years.*) = 0
 GROUP BY
-  1,
-  2,
-  3,
-  4,
-  5,
-  6
+  own_tallies.stratum,
+  own_tallies.year,
+  own_tallies.part,
+  own_tallies.age,
+  spread_years.stratum
 {%- endmacro %}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT

@@ -42,7 +42,7 @@ SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   earlier AS from_year,
   later AS to_year,
-  100 * pair + position AS tfr__position,
+  100 * CAST(pair AS BIGINT) + position AS tfr__position,
   part,
   order_number AS birth_order,
   level,

@@ -1,22 +1,28 @@
 {% macro _postgres_worded_check_option_problem(call) -%}
 SELECT
   CASE
-    WHEN (strpos(found.problem, '<<out_of_range>>') > 0)
-    THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
-    WHEN (strpos(found.problem, '<<bad_ages>>') > 0)
-    THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
-    WHEN (strpos(found.problem, '<<bad_tempo>>') > 0)
-    THEN 'tempo must be ''centered'', ''trailing'' or ''previous''.'
-    WHEN (strpos(found.problem, '<<bad_history>>') > 0)
-    THEN 'history must be ''observed'' or ''stationary''.'
-    WHEN (strpos(found.problem, '<<bad_period>>') > 0)
-    THEN 'period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.'
-    WHEN (strpos(found.problem, '<<bad_pool_from>>') > 0)
-    THEN 'pool_from must be a calendar year.'
-    WHEN (strpos(found.problem, '<<pooled_parts>>') > 0)
-    THEN 'only whole years can be pooled. Leave out period or pool_years.'
-    WHEN (strpos(found.problem, '<<by_names_finding>>') > 0)
-    THEN 'by names ''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<by_names_finding>>', 2), '<<', 1), '<>', 1) || ''', which is a column of the findings. Rename it, or leave it out of by.'
+    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    THEN REPLACE(
+      REPLACE(
+        REPLACE(
+          SPLIT_PART(
+            SPLIT_PART(
+              '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<by_names_finding>>by names ''<0>'', which is a column of the findings. Rename it, or leave it out of by.',
+              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              2
+            ),
+            '<<',
+            1
+          ),
+          '<0>',
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+        ),
+        '<1>',
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+      ),
+      '<2>',
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+    )
     ELSE found.problem
   END AS problem
 FROM (

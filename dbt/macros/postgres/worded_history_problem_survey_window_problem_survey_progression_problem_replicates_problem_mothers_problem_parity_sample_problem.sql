@@ -1,64 +1,28 @@
 {% macro _postgres_worded_history_problem_survey_window_problem_survey_progression_problem_replicates_problem_mothers_problem_parity_sample_problem(call) -%}
 SELECT
   CASE
-    WHEN (strpos(found.problem, '<<out_of_range>>') > 0)
-    THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 1) || ' must be a whole number from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 2) || ' to ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<out_of_range>>', 2), '<<', 1), '<>', 3) || '.'
-    WHEN (strpos(found.problem, '<<bad_ages>>') > 0)
-    THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 1) || ' and ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<bad_ages>>', 2), '<<', 1), '<>', 2) || ' must be whole numbers from 8 to 69, the lower one first.'
-    WHEN (strpos(found.problem, '<<no_history_births>>') > 0)
-    THEN 'There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.'
-    WHEN (strpos(found.problem, '<<undated_changes>>') > 0)
-    THEN 'Changes with no usable date in changed: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<undated_changes>>', 2), '<<', 1), '<>', 1) || '. Date or remove them.'
-    WHEN (strpos(found.problem, '<<bad_years>>') > 0)
-    THEN 'years must be a year or a range of years, as in ''2005-2014''.'
-    WHEN (strpos(found.problem, '<<months_and_years>>') > 0)
-    THEN 'Give months or years, not both.'
-    WHEN (strpos(found.problem, '<<no_window>>') > 0)
-    THEN 'Give months or years.'
-    WHEN (strpos(found.problem, '<<pool_without_years>>') > 0)
-    THEN 'pool_years needs years, as in ''2005-2014''.'
-    WHEN (strpos(found.problem, '<<broken_pool>>') > 0)
-    THEN 'years must hold a whole number of pools. Change years or pool_years.'
-    WHEN (strpos(found.problem, '<<bad_se>>') > 0)
-    THEN 'se must be ''taylor'' or ''jackknife''.'
-    WHEN (strpos(found.problem, '<<no_history_women>>') > 0)
-    THEN 'There are no women. Check the table, and any filter on it.'
-    WHEN (strpos(found.problem, '<<women_without_id>>') > 0)
-    THEN 'Women with no woman_id (caseid in a DHS recode): ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<women_without_id>>', 2), '<<', 1), '<>', 1) || '. Give each woman an id, or map your column to woman_id.'
-    WHEN (strpos(found.problem, '<<repeated_ids>>') > 0)
-    THEN 'Repeated woman_id values: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 1) || ', such as ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<repeated_ids>>', 2), '<<', 1), '<>', 2) || '. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.'
-    WHEN (strpos(found.problem, '<<no_dated_woman>>') > 0)
-    THEN 'No woman has usable dates. born and interviewed must be dates or century-month codes.'
-    WHEN (strpos(found.problem, '<<interviews_before_birth>>') > 0)
-    THEN 'Women interviewed before they were born: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<interviews_before_birth>>', 2), '<<', 1), '<>', 1) || '. Check born and interviewed.'
-    WHEN (strpos(found.problem, '<<bad_sample_weights>>') > 0)
-    THEN 'Women with a negative or missing weight: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<bad_sample_weights>>', 2), '<<', 1), '<>', 1) || '. Give each a weight of 0 or more.'
-    WHEN (strpos(found.problem, '<<bad_factors>>') > 0)
-    THEN 'Women whose exposure_factor is missing or under 1: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<bad_factors>>', 2), '<<', 1), '<>', 1) || '. It is all women over ever-married women.'
-    WHEN (strpos(found.problem, '<<factors_in_percent>>') > 0)
-    THEN 'Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.'
-    WHEN (strpos(found.problem, '<<partial_design>>') > 0)
-    THEN 'Some women have no cluster or no stratum. Fill them in, or leave the column out.'
-    WHEN (strpos(found.problem, '<<no_birth_has_mother>>') > 0)
-    THEN 'No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.'
-    WHEN (strpos(found.problem, '<<no_dated_birth>>') > 0)
-    THEN 'No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.'
-    WHEN (strpos(found.problem, '<<early_births>>') > 0)
-    THEN 'Births before the mother was born or had turned 8: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 1) || ', as for woman ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<early_births>>', 2), '<<', 1), '<>', 2) || '. Correct or remove them.'
-    WHEN (strpos(found.problem, '<<nobody_observed>>') > 0)
-    THEN 'No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.'
-    WHEN (strpos(found.problem, '<<unclear_sex>>') > 0)
-    THEN 'Some respondents are men by the column sex, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.'
-    WHEN (strpos(found.problem, '<<differing_stays>>') > 0)
-    THEN 'A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.'
-    WHEN (strpos(found.problem, '<<mothers_only>>') > 0)
-    THEN 'Every woman has a birth, so the childless seem to be missing, as in a births recode. Give all women. For the fertility of mothers alone, set accept to mothers_only.'
-    WHEN (strpos(found.problem, '<<cut_histories>>') > 0)
-    THEN 'The births list ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 1) || ' of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, '<<cut_histories>>', 2), '<<', 1), '<>', 2) || ' that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.'
-    WHEN (strpos(found.problem, '<<linked_months>>') > 0)
-    THEN 'A linked register has calendar years, and no months before an interview. Leave out months.'
-    WHEN (strpos(found.problem, '<<bad_bands>>') > 0)
-    THEN 'bands must be 2 to 13 months that rise from 1 to at most 360, as in ''1,12,24,36,48,72,120''.'
+    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    THEN REPLACE(
+      REPLACE(
+        REPLACE(
+          SPLIT_PART(
+            SPLIT_PART(
+              '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<no_history_births>>There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.<<undated_changes>>Changes with no usable date in changed: <0>. Date or remove them.<<bad_years>>years must be a year or a range of years, as in ''2005-2014''.<<months_and_years>>Give months or years, not both.<<no_window>>Give months or years.<<pool_without_years>>pool_years needs years, as in ''2005-2014''.<<broken_pool>>years must hold a whole number of pools. Change years or pool_years.<<bad_se>>se must be ''taylor'' or ''jackknife''.<<no_history_women>>There are no women. Check the table, and any filter on it.<<women_without_id>>Women with no woman_id (caseid in a DHS recode): <0>. Give each woman an id, or map your column to woman_id.<<repeated_ids>>Repeated woman_id values: <0>, such as <1>. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.<<no_dated_woman>>No woman has usable dates. born and interviewed must be dates or century-month codes.<<interviews_before_birth>>Women interviewed before they were born: <0>. Check born and interviewed.<<bad_sample_weights>>Women with a negative or missing weight: <0>. Give each a weight of 0 or more.<<bad_factors>>Women whose exposure_factor is missing or under 1: <0>. It is all women over ever-married women.<<factors_in_percent>>Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.<<partial_design>>Some women have no cluster or no stratum. Fill them in, or leave the column out.<<no_birth_has_mother>>No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.<<no_dated_birth>>No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.<<early_births>>Births before the mother was born or had turned 8: <0>, as for woman <1>. Correct or remove them.<<nobody_observed>>No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.<<unclear_sex>>Some respondents are men by the column sex, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.<<differing_stays>>A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.<<mothers_only>>Every woman has a birth, so the childless seem to be missing, as in a births recode. Give all women. For the fertility of mothers alone, set accept to mothers_only.<<cut_histories>>The births list <0> of the <1> that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.<<linked_months>>A linked register has calendar years, and no months before an interview. Leave out months.<<bad_bands>>bands must be 2 to 13 months that rise from 1 to at most 360, as in ''1,12,24,36,48,72,120''.',
+              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              2
+            ),
+            '<<',
+            1
+          ),
+          '<0>',
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+        ),
+        '<1>',
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+      ),
+      '<2>',
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+    )
     ELSE found.problem
   END AS problem
 FROM (
