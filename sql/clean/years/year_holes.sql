@@ -32,7 +32,8 @@ SELECT
     CASE WHEN lacks_months(months, months_anywhere, part, sample) THEN suspicion('missing_months') END AS month_hole,
     CASE
         WHEN NOT is_schedule THEN NULL
-        WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest >= 20))
+        -- Where births come late, the first may truly be at 20 or 21. That is only noted.
+        WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest + step > 22))
             THEN suspicion('ages_cut_short')
         WHEN (ages_skipped & (ages_skipped >> 1) & (ages_skipped >> 2)) > 0
             THEN suspicion('ages_without_births')
