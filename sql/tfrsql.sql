@@ -1424,7 +1424,7 @@ WHERE NOT settings.is_too_large) AS wanted
 LEFT JOIN (SELECT *,
 CASE WHEN ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND sample * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0)) > 25) THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'missing_months'), FALSE) THEN '<<missing_months>>' END END AS month_hole,
 CASE WHEN NOT is_schedule THEN NULL
-WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest >= 20)) THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_cut_short'), FALSE) THEN '<<ages_cut_short>>' END
+WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest + step > 22)) THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_cut_short'), FALSE) THEN '<<ages_cut_short>>' END
 WHEN (ages_skipped & (ages_skipped >> 1) & (ages_skipped >> 2)) > 0 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_without_births'), FALSE) THEN '<<ages_without_births>>' END END AS age_hole,
 is_schedule AND has_one_end AND (stops_early OR starts_late) AS ends_abruptly,
 is_schedule AND ages_skipped > 0 AS skips_an_age,
