@@ -2,6 +2,7 @@
 
 import dataclasses
 import inspect
+import re
 
 import pytest
 
@@ -24,6 +25,19 @@ def unexplained(texts):
 def test_the_page_is_not_stale():
     is_fresh = (PROJECT / "docs" / "reference.md").read_text(encoding="utf-8") == page()
     assert is_fresh, "docs/reference.md is stale: run python -m tfrsql.reference"
+
+
+def test_the_page_names_every_macro_function_command_and_flag():
+    text = page()
+    names = [*jobs(), *public_names(), *(name for name in commands() if name.count(" ") == 1)]
+    assert [name for name in names if not re.search(rf"{re.escape(name)}(?![\w-])", text)] == []
+    unlisted = {
+        flag.name
+        for command in commands().values()
+        for flag in flags(command)
+        if f"| `{flag.name}` |" not in text and max(flag.opts, key=len) not in text
+    }
+    assert unlisted == set()
 
 
 def test_every_macro_and_option_is_explained():

@@ -1,13 +1,15 @@
 """The reference for the commands and their flags."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cache
 from textwrap import fill
 
 import click
 
 from tfrsql.cli import main
-from tfrsql.reference.markdown import code, prose, table
+from tfrsql.compiler.catalog import jobs
+from tfrsql.reference.markdown import code, listed, prose, table
 from tfrsql.reference.sql import options
 
 _SHARED_FROM = 3
@@ -33,29 +35,48 @@ def _row(flag: click.Option) -> tuple[str, str]:
     return f"`{usage}`", meaning
 
 
+def command_name(job: str) -> str:
+    return "tfrsql " + job.removeprefix("tfr_").replace("_", "-")
+
+
+@cache
+def _option_texts() -> list[tuple[str, str]]:
+    return [(option.name, option.help) for option in options()]
+
+
 def _is_job_option(flag: click.Option) -> bool:
-    return any(flag.name == option.name and (flag.help or "").startswith(option.help) for option in options())
+    return any(flag.name == name and (flag.help or "").startswith(text) for name, text in _option_texts())
 
 
-def _named(label: str, listed: list[click.Option]) -> list[str]:
-    names = ", ".join(f"`{max(flag.opts, key=len)}`" for flag in listed)
-    return [fill(f"{label}: {names}.", 110, break_on_hyphens=False)] if listed else []
+def _uses(of_commands: Iterable[click.Command]) -> Counter[tuple[str, str]]:
+    return Counter(_row(flag) for each in of_commands for flag in flags(each) if not _is_job_option(flag))
+
+
+@cache
+def _shared() -> list[tuple[str, str]]:
+    uses = _uses(command for name, command in commands().items() if name.count(" ") == 1)
+    return [row for row, count in uses.items() if count >= _SHARED_FROM]
+
+
+def own_flags(command: click.Command) -> Iterator[str]:
+    """The flags that neither the options nor the shared flags explain. A group has those of its commands."""
+    members = commands(command).values() if isinstance(command, click.Group) else [command]
+    if own := [row for row in _uses(members) if row not in _shared()]:
+        yield table(["Flag", "Meaning"], own)
 
 
 def sections() -> Iterator[str]:
-    every_flag = [flag for command in commands().values() for flag in flags(command)]
-    uses = Counter(_row(flag) for flag in every_flag if not _is_job_option(flag))
-    shared = [row for row, count in uses.items() if count >= _SHARED_FROM]
+    of_jobs = set(map(command_name, jobs()))
     yield "## Command line"
-    yield prose(main.help)
+    yield "These are the commands beside the [jobs](#jobs). `tfrsql COMMAND --help` lists all that one takes."
     yield "### Shared flags"
-    yield table(["Flag", "Meaning"], shared)
+    yield table(["Flag", "Meaning"], _shared())
     for name, command in commands().items():
+        if name in of_jobs or name.count(" ") > 1:
+            continue
         yield f"### {name}"
         yield code(" ".join([name, *command.collect_usage_pieces(click.Context(command))]))
         yield prose(command.help)
-        others = [flag for flag in flags(command) if not _is_job_option(flag)]
-        if own := [_row(flag) for flag in others if _row(flag) not in shared]:
-            yield table(["Flag", "Meaning"], own)
-        yield from _named("[Options](#options)", [flag for flag in flags(command) if flag not in others])
-        yield from _named("[Shared flags](#shared-flags)", [flag for flag in others if _row(flag) in shared])
+        yield from own_flags(command)
+        if taken := [max(flag.opts, key=len) for flag in flags(command) if _is_job_option(flag)]:
+            yield fill(f"[Options](#options): {listed(taken)}.", 110, break_on_hyphens=False)

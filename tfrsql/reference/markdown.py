@@ -16,6 +16,10 @@ def code(text: str) -> str:
     return f"```text\n{text}\n```"
 
 
+def listed(names: Iterable[str]) -> str:
+    return ", ".join(f"`{name}`" for name in names)
+
+
 def signature(name: str, parameters: Iterable[str]) -> str:
     unbroken = ", ".join(parameter.replace(" ", "\xa0") for parameter in parameters)
     lines = textwrap.fill(f"{name}({unbroken})", _LINE, subsequent_indent="    ", break_on_hyphens=False)

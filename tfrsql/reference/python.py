@@ -1,4 +1,4 @@
-"""The reference for the public Python names."""
+"""The reference for the public Python names that are not a job's function."""
 
 import dataclasses
 import inspect
@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 
 import tfrsql
-from tfrsql.reference.markdown import prose, signature, table
+from tfrsql.api import jobs
+from tfrsql.reference.markdown import listed, prose, signature, table
 
 
 def public_names() -> dict[str, Any]:
@@ -20,13 +21,22 @@ def _parameters(function: Any) -> list[str]:
 
 
 def sections() -> Iterator[str]:
+    members = {name: member for name, member in public_names().items() if member.__name__ not in jobs.__all__}
+    charts = {name: member for name, member in members.items() if name.startswith("tfrsql.plot_")}
     yield "## Python"
-    for name, member in public_names().items():
+    yield "These are the names beside the [jobs](#jobs)."
+    for name, member in members.items():
+        if name in charts:
+            continue
         yield f"### {name}"
         if inspect.isfunction(member):
             yield signature(name, _parameters(member))
         yield prose(member.__doc__)
-        fields = dataclasses.fields(member) if dataclasses.is_dataclass(member) else ()
-        if fields and all("help" in field.metadata for field in fields):
-            rows = ([f"`{field.name}`", f"`{field.default!r}`", field.metadata["help"]] for field in fields)
-            yield table(["Field", "Default", "Meaning"], rows)
+        if dataclasses.is_dataclass(member):
+            names = listed(field.name for field in dataclasses.fields(member))
+            yield f"Its fields are the [flags](#shared-flags) of the same names: {names}."
+    yield "### Charts"
+    yield table(
+        ["Function", "Draws"],
+        ([f"`{name}({', '.join(_parameters(chart))})`", chart.__doc__] for name, chart in charts.items()),
+    )

@@ -1,15 +1,14 @@
-"""The reference for the macros and their options."""
+"""The reference for the options, the result columns and the scalar macros."""
 
 from collections.abc import Iterator
 from dataclasses import replace
-from textwrap import fill
 
-from tfrsql.compiler.assemble import conditional_columns, result_columns
-from tfrsql.compiler.catalog import Model, jobs, scalars
+from tfrsql.compiler.assemble import result_columns
+from tfrsql.compiler.catalog import jobs, scalars
 from tfrsql.compiler.meanings import meanings
 from tfrsql.compiler.options import Option
 from tfrsql.quoting import quote_value
-from tfrsql.reference.markdown import prose, signature, table
+from tfrsql.reference.markdown import listed, table
 
 
 def _default(option: Option) -> str:
@@ -28,51 +27,28 @@ def options() -> dict[Option, list[str]]:
     return users
 
 
+def _families(names: list[str]) -> list[str]:
+    """Jobs' names, with one such as tfr_survey* for all that begin alike."""
+    for stem in sorted(names):
+        family = [name for name in jobs() if name.startswith(stem)]
+        if len(family) > 1 and set(family) <= set(names):
+            names = [f"{stem}*", *(name for name in names if name not in family)]
+    return names
+
+
 def _option_rows() -> Iterator[list[str]]:
     users = options()
-    previous = None
+    usual: dict[str, Option] = {}
     for option in sorted(users, key=lambda option: (option.name, -len(users[option]))):
-        only = f" In `{'`, `'.join(users[option])}`." if option.name == previous else ""
-        previous = option.name
-        kind = ", ".join(f"`{choice}`" for choice in option.choices) or option.kind
+        first = usual.setdefault(option.name, option)
+        meaning = option.help
+        if option is not first:
+            meaning = f"In {listed(_families(users[option]))}. " + meaning * (meaning != first.help)
         default = "required" if option.required else f"`{_default(option)}`"
-        yield [f"`{option.name}`", kind, default, option.help + only]
-
-
-def _result(job: Model) -> Iterator[str]:
-    if (columns := result_columns(job)) is None:
-        return
-    conditional = conditional_columns(job)
-    always = [f"`{name}`" for name in columns if name not in conditional]
-    sometimes = [
-        f"`{name}` when `{conditional[name].replace('$', '')}`" for name in columns if name in conditional
-    ]
-    yield fill(
-        f"[Columns](#columns): {', '.join(always)}." + f" Also {', '.join(sometimes)}." * bool(sometimes), 110
-    )
-    if own := meanings(job.name):
-        yield table(["Column", "Here means"], ([f"`{name}`", text] for name, text in own.items()))
+        yield [f"`{option.name}`", listed(option.choices) or option.kind, default, meaning]
 
 
 def sections() -> Iterator[str]:
-    yield "## Table macros"
-    yield (
-        "A table is given as text in quotes: the name of a table, view or CTE, or a path. The `by` columns\n"
-        "come first in the result, with their own names and types."
-    )
-    for name, job in sorted(jobs().items(), key=lambda item: (not item[0].startswith("tfr_"), item[0])):
-        yield f"### {name}"
-        yield signature(
-            name,
-            (
-                key if option.required else f"{key} := {_default(option)}"
-                for key, option in job.options.items()
-            ),
-        )
-        yield prose(job.description)
-        if job.values("udf"):
-            yield "It calls Python, so it needs `tfrsql.connect`, `tfrsql.register` or `tfrsql query`."
-        yield from _result(job)
     yield "## Options"
     yield "Where a name has several rows, the first holds unless another names the macro."
     yield table(["Option", "Takes", "Default", "Meaning"], _option_rows())
