@@ -197,5 +197,5 @@ def test_the_back_test_in_the_manual(countries, forecast):
                     abs(to_come(rates, cohort + age + 1, age, forecast) - np.nansum(own[ages > age]))
                 )
     row = " | ".join(f"{np.mean(found):.3f} ({np.quantile(found, 0.95):.2f})" for found in errors.values())
-    page = (PROJECT / "docs" / "cohorts.md").read_text(encoding="utf-8")
+    page = (PROJECT / "docs" / "analysis.md").read_text(encoding="utf-8")
     assert f"| `{forecast}` | {row} |" in page and f"{len(errors[32])} complete cohorts" in page

@@ -215,7 +215,7 @@ def test_the_usa_of_1950_to_1964_has_the_errors_that_the_docs_give(data):
 
     options = {"history": "stationary"}
     total, by_order = errors("year", **options), errors(["year", "birth_order"], per_order=True, **options)
-    page = (PROJECT / "docs/missing-orders.md").read_text(encoding="utf-8")
+    page = (PROJECT / "docs/grouped-ages.md").read_text(encoding="utf-8")
     shown = re.findall(r"(?m)^\| `\w+` \|(?: [\d.]+ \|){4}$", page)
     measured = {
         name: [
@@ -227,4 +227,4 @@ def test_the_usa_of_1950_to_1964_has_the_errors_that_the_docs_give(data):
         for name in total.columns.drop(["births", "tfr_se", "spurious_bias", "parity_effect"])
     }
     rows = [f"| `{name}` |" + "".join(f" {gap:.4f} |" for gap in gaps) for name, gaps in measured.items()]
-    assert shown == rows, "docs/missing-orders.md should have:\n" + "\n".join(rows)
+    assert shown == rows, "docs/grouped-ages.md should have:\n" + "\n".join(rows)

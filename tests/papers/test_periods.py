@@ -87,5 +87,5 @@ def test_pooled_years_recover_the_tempo_effect_in_towns_too_small_for_single_yea
     found = pooled.tfr_adj - pooled.tfr
     known = (truth.cfr - truth.tfr).mean()
     assert_close(found.mean(skipna=False), known, 0.01)
-    # The figures in docs/periods.md.
+    # The figures in docs/small-numbers.md.
     assert_close([known, found.mean(), found.std()], [0.360, 0.362, 0.068], 0.0005)
