@@ -56,7 +56,7 @@ def test_every_result_column_is_explained():
         for column in result_columns(job) or ()
         if not is_uncertainty(column)
     }
-    assert unexplained(texts) == [], "add them to tfrsql/reference/columns.toml"
+    assert unexplained(texts) == [], "add them to tfrsql/reference/columns/"
 
 
 @pytest.mark.parametrize("name", ["tfr_rates", "tfr_cohorts"])

@@ -10,6 +10,7 @@ import click
 from tfrsql.cli import main
 from tfrsql.compiler.catalog import jobs
 from tfrsql.reference.markdown import code, listed, prose, table
+from tfrsql.reference.python import public_names
 from tfrsql.reference.sql import options
 
 _SHARED_FROM = 3
@@ -60,9 +61,10 @@ def _shared() -> list[tuple[str, str]]:
 
 def own_flags(command: click.Command) -> Iterator[str]:
     """The flags that neither the options nor the shared flags explain. A group has those of its commands."""
-    members = commands(command).values() if isinstance(command, click.Group) else [command]
-    if own := [row for row in _uses(members) if row not in _shared()]:
-        yield table(["Flag", "Meaning"], own)
+    members = list(commands(command).values()) if isinstance(command, click.Group) else [command]
+    commonest_last = reversed(_uses(members).most_common()) if len(members) > 1 else _uses(members).items()
+    if own := {row[0]: row for row, _ in commonest_last if row not in _shared()}:
+        yield table(["Flag", "Meaning"], own.values())
 
 
 def sections() -> Iterator[str]:
@@ -76,7 +78,11 @@ def sections() -> Iterator[str]:
             continue
         yield f"### {name}"
         yield code(" ".join([name, *command.collect_usage_pieces(click.Context(command))]))
-        yield prose(command.help)
+        function = name.replace(" ", ".").replace("-", "_")
+        if function in public_names():
+            yield f"It is [`{function}`](#{function.replace('.', '')})."
+        else:
+            yield prose(command.help)
         yield from own_flags(command)
         if taken := [max(flag.opts, key=len) for flag in flags(command) if _is_job_option(flag)]:
             yield fill(f"[Options](#options): {listed(taken)}.", 110, break_on_hyphens=False)

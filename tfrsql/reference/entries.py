@@ -43,15 +43,16 @@ _REACHED_BY = {
     "tfr_survey_rates": "tfrsql survey --rates",
 }
 _OPENING = """\
-Arguments up to `by` may be given by position, and the others by name. [Options](#options) has their meanings and
-defaults. In SQL a table is text in quotes: the name of a table, view or CTE, or a path. Functions also take
-[`columns`, `read` and `con`](python.md), and `per_order` where there is a macro `_by_order`. Commands also take the
-[shared flags](#shared-flags). A word in capitals stands for a set of options:"""
+Arguments up to `by` may be given by position, and the others by name. [Options](#options) has their meanings
+and defaults. In SQL a table is text in quotes: the name of a table, view or CTE, or a path. Functions also
+take [`columns`, `read` and `con`](python.md), and `per_order` where there is a macro `_by_order`. Commands
+also take the [shared flags](#shared-flags). A word in capitals stands for a set of options:"""
 _MARKS = """\
 *Portable* jobs [compile for other engines](warehouses.md). A *UDF* job calls Python, so its macro needs
 `tfrsql.connect`, `tfrsql.register` or `tfrsql query`.
 
-A result begins with the `by` columns, under their own names and types. [Columns](#columns) explains the others."""
+A result begins with the `by` columns, under their own names and types.
+[Columns](#columns) explains the others."""
 
 
 def _members(option_set: str) -> list[str]:

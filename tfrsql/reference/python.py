@@ -20,6 +20,10 @@ def _parameters(function: Any) -> list[str]:
     return str(untyped)[1:-1].split(", ")
 
 
+def _keywords(chart: Any) -> list[str]:
+    return ["...", *(parameter for parameter in _parameters(chart)[2:] if parameter != "*")]
+
+
 def sections() -> Iterator[str]:
     members = {name: member for name, member in public_names().items() if member.__name__ not in jobs.__all__}
     charts = {name: member for name, member in members.items() if name.startswith("tfrsql.plot_")}
@@ -36,7 +40,8 @@ def sections() -> Iterator[str]:
             names = listed(field.name for field in dataclasses.fields(member))
             yield f"Its fields are the [flags](#shared-flags) of the same names: {names}."
     yield "### Charts"
+    yield "The dots stand for `result` and an optional matplotlib `ax`."
     yield table(
         ["Function", "Draws"],
-        ([f"`{name}({', '.join(_parameters(chart))})`", chart.__doc__] for name, chart in charts.items()),
+        ([f"`{name}({', '.join(_keywords(chart))})`", chart.__doc__] for name, chart in charts.items()),
     )

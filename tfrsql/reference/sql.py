@@ -1,6 +1,6 @@
 """The reference for the options, the result columns and the scalar macros."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from tfrsql.compiler.assemble import result_columns
@@ -36,16 +36,20 @@ def _families(names: list[str]) -> list[str]:
     return names
 
 
-def _option_rows() -> Iterator[list[str]]:
+def _option_rows() -> Iterable[list[str]]:
+    """A row for each meaning of a name. Another default for the same meaning joins that row."""
     users = options()
-    usual: dict[str, Option] = {}
+    rows: dict[tuple[str, str], list[str]] = {}
     for option in sorted(users, key=lambda option: (option.name, -len(users[option]))):
-        first = usual.setdefault(option.name, option)
-        meaning = option.help
-        if option is not first:
-            meaning = f"In {listed(_families(users[option]))}. " + meaning * (meaning != first.help)
         default = "required" if option.required else f"`{_default(option)}`"
-        yield [f"`{option.name}`", listed(option.choices) or option.kind, default, meaning]
+        named = listed(_families(users[option]))
+        if row := rows.get((option.name, option.help)):
+            row[2] += f"; {default} in {named}"
+        else:
+            only = f"In {named}: " * any(name == option.name for name, _ in rows)
+            kind = listed(option.choices) or option.kind
+            rows[option.name, option.help] = [f"`{option.name}`", kind, default, only + option.help]
+    return rows.values()
 
 
 def sections() -> Iterator[str]:
