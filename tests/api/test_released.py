@@ -10,7 +10,7 @@ from pathlib import Path
 import click
 
 import tfrsql
-from tfrsql.compiler.assemble import result_columns
+from tfrsql.compiler.assemble import conditional_columns, result_columns
 from tfrsql.compiler.catalog import jobs, scalars
 from tfrsql.reference.command_line import commands
 
@@ -46,6 +46,10 @@ def test_nothing_that_was_released_has_gone():
     for line in RELEASED.read_text(encoding="utf-8").splitlines():
         part, _, listed = line.partition(":")
         words, now = listed.split(), present.get(part)
+        if now and part.startswith("columns of "):
+            # A column that only a new option brings may stand anywhere.
+            optional = conditional_columns(jobs()[part.removeprefix("columns of ")])
+            now = [name for name in now if name in words or name not in optional]
         is_by_name = part.startswith(("keywords", "flags"))
         if now is None or not (set(words) <= set(now) if is_by_name else now[: len(words)] == words):
             broken.append(line)

@@ -14,7 +14,7 @@ def test_rates_and_hazards(con):
 
 
 def test_sums_over_age_are_null_if_any_rate_is(con):
-    select = "g, tfr_total(rate, age_width := 5), tfr_mean_age(rate, age, 5), tfr_sd_age(rate, age, age_width := 5)"
+    select = "g, tfr_total(rate, age_width := 5), tfr_mean_age(rate, age, 5), tfr_sd_age(rate, age, 5)"
     values = "(1, 20, 0.1), (1, 25, 0.1), (2, 20, 0.1), (2, 25, NULL)"
     found = con.execute(f"SELECT {select} FROM (VALUES {values}) t (g, age, rate) GROUP BY g ORDER BY g")
     assert found.fetchall() == [pytest.approx((1, 1, 25, 2.5)), (2, None, None, None)]

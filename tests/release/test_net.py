@@ -31,7 +31,7 @@ def test_every_released_job_has_a_case():
         ([(2000, 1.5 + 5e-10, 1.6, None), (2001, 2e6 + 1e-7, None, "no women")], []),
         ([(2000, 1.5 + 2e-9, 1.6, None), SECOND], ["tfr"]),
         ([(2000, None, nan, None), SECOND], ["tfr", "patfr"]),
-        ([FIRST, (2001, inf, 0.0, None)], ["tfr", "patfr", "note"]),
+        ([FIRST, (2001, inf, 0.0, None)], ["note lost no women", "tfr", "patfr"]),
         ([FIRST], ["(rows)"]),
         ([FIRST, FIRST, SECOND], ["(rows)"]),
         ([SECOND, FIRST], ["(order)"]),

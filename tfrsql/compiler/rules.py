@@ -140,7 +140,8 @@ def refusal(among: Sequence[Rule], problem: str) -> str:
     words, values = (
         f"split_part(split_part({sql}, {code}, 2), '<<', 1)" for sql in (quote_value(texts), problem)
     )
-    return f"CASE WHEN substr({problem}, 1, 2) = '<<' THEN\n{_blanks_filled(words, texts, values)}\nELSE {problem} END"
+    filled = _blanks_filled(words, texts, values)
+    return f"CASE WHEN substr({problem}, 1, 2) = '<<' THEN\n{filled}\nELSE {problem} END"
 
 
 def worded(problem: str) -> str:
@@ -168,7 +169,7 @@ def _fields(rule: Rule) -> dict[str, str | None]:
 
 
 def rules_table(among: Sequence[Rule], wanted: str) -> str:
-    """The rules that have a 'note', or a 'severity', with <0> and <1> for their values. A row is one literal."""
+    """The rules that have a 'note', or a 'severity', with <0> for a value. A row is one literal."""
     chosen = [rule for rule in among if _fields(rule)[wanted.strip("'")]]
     texts = [_with_blanks("|".join(text or "" for text in _fields(rule).values())) for rule in chosen]
     rows = ",\n".join(
@@ -180,4 +181,5 @@ def rules_table(among: Sequence[Rule], wanted: str) -> str:
         f"nullif(split_part({fields}, '|', {n}), '') AS {name}"
         for n, name in enumerate(_fields(chosen[0]), 1)
     )
-    return f"(SELECT position, refuses, {', '.join(items)}\nFROM (VALUES\n{rows}\n) AS listed (position, refuses, fields))"
+    listed = f"(VALUES\n{rows}\n) AS listed (position, refuses, fields)"
+    return f"(SELECT position, refuses, {', '.join(items)}\nFROM {listed})"
