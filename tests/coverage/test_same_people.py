@@ -213,12 +213,8 @@ def test_python_gives_what_the_macro_does(indices, name):
     assert_same_table(found, indices[indices.kind == name].drop(columns="kind"))
 
 
-def test_simulated_small_towns_get_no_note_on_their_tfr(tmp_path):
-    files = tfrsql.simulate(tmp_path, births_per_year=6000, regions=60, years=8)
-    assert tfrsql.indices(files["births"], files["women"], by=["region"]).tfr.count() == 480
-    assert set(
-        tfrsql.notes(files["births"], files["women"], by=["region"]).query("measure == 'tfr'").finding
-    ) <= {
-        "empty_ages",
-        "no_births",
-    }
+@pytest.mark.parametrize("size", [{"births_per_year": 6000, "regions": 60, "years": 8}, {}])
+def test_simulated_towns_and_regions_get_no_note_on_their_tfr(tmp_path, size):
+    files = tfrsql.simulate(tmp_path, **size)
+    notes = tfrsql.notes(files["births"], files["women"], by=["region"])
+    assert len(notes) > 100 and set(notes.query("measure == 'tfr'").finding) <= {"empty_ages", "no_births"}

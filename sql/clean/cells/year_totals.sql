@@ -50,6 +50,9 @@ summed AS (
         count(birth_age) AS birth_ages,
         min(birth_age) AS youngest,
         max(birth_age) AS oldest,
+        -- The births at those two ages ride along in the lower digits.
+        min(birth_age * 1e10 + births_all) - 1e10 * min(birth_age) AS at_youngest,
+        max(birth_age * 1e10 + births_all) - 1e10 * max(birth_age) AS at_oldest,
         min(large_age) AS youngest_large,
         max(large_age) AS oldest_large,
         min(CASE WHEN is_women THEN age END) AS youngest_woman,
@@ -142,6 +145,8 @@ SELECT
     birth_ages,
     youngest,
     oldest,
+    at_youngest,
+    at_oldest,
     youngest_large,
     oldest_large,
     -- Births beyond these fold into them, whatever ages other strata have.

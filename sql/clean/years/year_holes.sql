@@ -21,8 +21,10 @@ measured AS (
         ages_wanted & (-1 - ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END) AS ages_skipped,
         -- A few hand-picked ages are no schedule.
         birth_ages * step >= 12 AND NOT has_rates AND NOT has_exposure AND NOT from_survey AS is_schedule,
-        oldest = oldest_large AND oldest + step <= least($max_age, 43) AS stops_early,
-        youngest = youngest_large AND youngest > greatest($min_age, 17) AS starts_late,
+        oldest = oldest_large AND oldest + step <= least($max_age, 43) AND at_oldest > 0.003 * step * births_all
+            AS stops_early,
+        youngest = youngest_large AND youngest > greatest($min_age, 17) AND at_youngest > 0.015 * step * births_all
+            AS starts_late,
         youngest <= 17 OR oldest + step > 43 AS has_one_end
     FROM compared
 )
@@ -32,8 +34,7 @@ SELECT
     CASE WHEN lacks_months(months, months_anywhere, part, sample) THEN suspicion('missing_months') END AS month_hole,
     CASE
         WHEN NOT is_schedule THEN NULL
-        -- Where births come late, the first may truly be at 20 or 21. That is only noted.
-        WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest + step > 22))
+        WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest >= 20))
             THEN suspicion('ages_cut_short')
         WHEN (ages_skipped & (ages_skipped >> 1) & (ages_skipped >> 2)) > 0
             THEN suspicion('ages_without_births')
