@@ -265,3 +265,13 @@ def test_the_spark_examples(on_spark, tmp_path, monkeypatch, capsys, request):
 
     indices = runpy.run_path(str(PROJECT / "examples/warehouse/spark.py"))["indices"]
     assert indices.where("patfr BETWEEN 1 AND 3").count() == 12 and "tfr_adj" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("name", ["on_duckdb", "on_postgres"])
+def test_an_instant_has_the_same_day_in_every_zone(name, request):
+    engine = request.getfixturevalue(name)
+    instant = "CAST('2020-01-01 01:00:00+00' AS TIMESTAMPTZ)"
+    engine.con.execute(f"CREATE TEMP TABLE zoned AS SELECT {instant} AS birth_date, 25 AS age")
+    engine.con.execute("SET TimeZone = 'America/Los_Angeles'")
+    request.addfinalizer(lambda: engine.con.execute("RESET TimeZone"))
+    assert engine.query(tfrsql.compile("births", engine.dialect, births="zoned")).year.tolist() == [2020]

@@ -111,6 +111,7 @@ def _without_driver(walk):
 
 def test_no_model_uses_what_another_engine_gets_wrong():
     con, schema, seen, found = duckdb.connect(), {}, set(), {}
+    con.execute("CREATE MACRO tfr__day(x) AS x")
     con.execute("CREATE MACRO tfr__is_number(x) AS TRUE; CREATE MACRO tfr__is_date(x) AS TRUE")
     con.execute("CREATE MACRO tfr__as_text(x) AS ''")
     for job in portable_jobs().values():

@@ -20,6 +20,8 @@ class Engine:
     # Reading every column as text is slow, but right for any type.
     is_number: str = "FALSE"
     is_date: str = "FALSE"
+    # An instant has the day of UTC. On Spark every timestamp is one, and has that of the session's zone.
+    day: str = "CAST({0} AS DATE)"
     fail: str = "CAST({0} AS INTEGER)"
     quotient: str = "CAST(trunc({0} / {1}) AS INTEGER)"
     days_between: str = "date_diff('day', {0}, {1})"
@@ -41,11 +43,14 @@ class Engine:
         return f"CAST({sql} AS {exp.DataType.build('TEXT').sql(self.dialect)})"
 
 
+_IN_UTC = "CAST(CAST({0} AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)"
+_DAY = "CASE WHEN ... THEN " + _IN_UTC + " ELSE CAST({0} AS DATE) END"
 _DUCKDB = Engine(
     "duckdb",
     is_tested=True,
     is_number="regexp_matches(typeof({0}), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL')",
     is_date="regexp_matches(typeof({0}), '^(DATE|TIMESTAMP)')",
+    day=_DAY.replace("...", "typeof({0}) = 'TIMESTAMP WITH TIME ZONE'"),
     fail="error({0})",
 )
 # The test for NULL lets the planner drop all that concerns a column which the table lacks.
@@ -64,6 +69,7 @@ _POSTGRES = Engine(
     forces_hash_joins=True,
     is_number=_HAS_TYPE.replace("...", "int2,int4,int8,float4,float8,numeric"),
     is_date=_HAS_TYPE.replace("...", "date,timestamp,timestamptz"),
+    day=_DAY.replace("...", "pg_typeof({0}) = CAST('timestamptz' AS regtype)"),
     quotient="CAST({0} AS INTEGER) / CAST({1} AS INTEGER)",
     days_between="{1} - {0}",
     # PostgreSQL can hash arrays, whose NULLs are equal. IS NOT DISTINCT FROM compares every pair of rows.

@@ -78,7 +78,7 @@ def _with_hash_joins(select: exp.Select) -> exp.Select:
 def _rewritten(engine: Engine, node: exp.Expr) -> exp.Expr:
     native = partial(_native, engine)
     match node:
-        case exp.Anonymous() if node.name in ("tfr__is_number", "tfr__is_date"):
+        case exp.Anonymous() if node.name in ("tfr__is_number", "tfr__is_date", "tfr__day"):
             return native(getattr(engine, node.name.removeprefix("tfr__")), *node.expressions)
         case exp.Anonymous() if node.name == "error":
             return native(engine.fail, *node.expressions)

@@ -1,4 +1,5 @@
--- Stands in for the findings on further columns, where the caller knows that no table has any. It spares their planning.
+-- Stands in for the findings on further columns, where the caller knows that no table has any. It
+-- spares their planning.
 -- @inline
 SELECT
     source,

@@ -12,12 +12,12 @@ WITH keyed AS (
             WHEN sex IS NULL OR is_blank(sex) THEN 'blank'
             WHEN is_label(sex, label_pattern('men')) THEN 'men'
             WHEN NOT is_label(sex, label_pattern('total')) AND lower(trim(sex)) NOT IN ('t', 'both') THEN 'other'
-        END AS sex,
+        END AS kind,
         sum(women) AS women,
         is_telling_repeat(women) AS is_repeated,
         surplus_copies(women) AS copies
     FROM known_women
-    GROUP BY source, strata, year, age, age_width, parity, is_women, known_women.sex, levels
+    GROUP BY source, strata, year, age, age_width, parity, is_women, sex, levels
 )
 
 SELECT
@@ -30,10 +30,10 @@ SELECT
     CASE
         WHEN count(CASE WHEN age BETWEEN 70 AND 98 THEN 1 END) = 0 THEN sum(CASE WHEN is_women AND age = 99 THEN women END)
     END AS coded,
-    sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'women' THEN women END) AS of_women,
-    sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'men' THEN women END) AS of_men,
-    sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'blank' THEN women END) AS of_blank,
-    sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'other' THEN women END) AS of_other,
+    sum(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'women' THEN women END) AS of_women,
+    sum(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'men' THEN women END) AS of_men,
+    sum(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'blank' THEN women END) AS of_blank,
+    sum(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'other' THEN women END) AS of_other,
     repeated_share(
         sum(CASE WHEN is_women THEN women END),
         sum(CASE WHEN is_women AND is_repeated THEN women END),

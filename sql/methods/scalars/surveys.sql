@@ -2,7 +2,8 @@
 CREATE MACRO short_reach(youngest, oldest, first_wanted, last_wanted) AS
 CASE WHEN youngest > first_wanted OR oldest < last_wanted THEN finding('some_ages_observed', youngest, oldest) END;
 
--- What one stratum of the design adds to Taylor's variance, from the sum of its clusters' deviations and of their squares.
+-- What one stratum of the design adds to Taylor's variance, from the sum of its clusters'
+-- deviations and of their squares.
 CREATE MACRO stratum_variance(sampled, total, squares) AS
 CASE WHEN sampled > 1 THEN greatest(sampled * squares - total * total, 0) / (sampled - 1) ELSE squares END;
 

@@ -1,5 +1,6 @@
 -- Fertility rates by age group from birth histories, with standard errors and 95% intervals.
--- @options histories, strata, recent_months, history_years, history_window, survey_se, survey_ages, survey_pools, linked, history_accept
+-- @options histories, strata, recent_months, history_years, history_window
+-- @options survey_se, survey_ages, survey_pools, linked, history_accept
 -- @fixes clusters = (NOT $linked), women_as_clusters = (NOT $linked), top_parity = 0, periods = 1
 -- @fixes duration_width = CAST(NULL AS INTEGER)
 -- @guards history_problem, survey_window_problem, survey_problem, rates_sample_problem

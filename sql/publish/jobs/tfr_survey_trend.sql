@@ -2,7 +2,8 @@
 -- A rate is truncated where the women who would have had some of its ages were too old or too young to be asked.
 -- @options histories, strata, survey_trend, history_window, survey_se, survey_ages, history_accept
 -- @fixes months = (12 * $periods * $period_years), pool_years = $period_years, years = CAST(NULL AS VARCHAR)
--- @fixes linked = FALSE, clusters = TRUE, women_as_clusters = TRUE, top_parity = 0, duration_width = CAST(NULL AS INTEGER)
+-- @fixes linked = FALSE, clusters = TRUE
+-- @fixes women_as_clusters = TRUE, top_parity = 0, duration_width = CAST(NULL AS INTEGER)
 -- @guards trend_problem, history_problem, survey_problem, rates_sample_problem
 -- @order years_before_from, age
 WITH shown AS (

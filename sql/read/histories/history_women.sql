@@ -1,4 +1,5 @@
--- A row for each woman, or each of her stays in a register. Her dates are months from year 0, or NULL. psu is her cluster.
+-- A row for each woman, or each of her stays in a register. Her dates are months from year 0, or
+-- NULL. psu is her cluster.
 -- @engine duckdb
 -- @inline
 SELECT

@@ -14,7 +14,7 @@ is_present(given_column) AND NOT tfr__is_date(given_column);
 
 -- A date. The engine itself refuses text that is none.
 CREATE MACRO as_date(given_column) AS
-CASE WHEN is_present(given_column) THEN CAST(given_column AS DATE) END;
+CASE WHEN is_present(given_column) THEN CAST(tfr__day(given_column) AS DATE) END;
 
 -- A number, with NULL for NaN and for text that is no number.
 CREATE MACRO as_number(given_column) AS
