@@ -51,7 +51,12 @@ SELECT
     pooled.births_given,
     pooled.gap,
     pooled.doubts,
-    all_of(pooled.gap, pooled.doubts, of_ages.gap, CASE WHEN pooled.gap IS NULL AND of_ages.gap IS NULL THEN of_ages.doubts END)
+    all_of(
+        pooled.gap,
+        pooled.doubts,
+        of_ages.gap,
+        CASE WHEN pooled.gap IS NULL AND of_ages.gap IS NULL THEN of_ages.doubts END
+    )
         AS findings
 FROM pooled
 LEFT JOIN stratum_labels ON pooled.stratum = stratum_labels.stratum

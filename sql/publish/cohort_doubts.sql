@@ -6,7 +6,10 @@ WITH stacked AS (
         periods.doubts
     FROM cohort_orders AS cohorts
     INNER JOIN periods ON cohorts.stratum = periods.stratum
-    WHERE cohorts.birth_order = 1 AND periods.doubts IS NOT NULL AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
+    WHERE
+        cohorts.birth_order = 1
+        AND periods.doubts IS NOT NULL
+        AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
     UNION ALL
     SELECT
         stratum,

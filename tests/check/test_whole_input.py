@@ -109,9 +109,10 @@ def test_a_total_beside_its_parts():
     assert summary(check(births, population, by=["case"])) == [
         ("info", "total_stratum", "births; 2000-2005", 18 * YEARLY_BIRTHS)
     ]
-    assert [row[:3] for row in summary(check(births, population))] == [
-        ("error", "total_rows", "births; 2000-2005"),
-        ("error", "total_rows", "population; 2000-2005"),
+    assert [row[:3] for row in summary(check(births, population)) if row[1] != "summed_rows"] == [
+        ("warning", "unlabelled_total", "2000-2005"),
+        ("info", "totals_left_out", "births; 2000-2005"),
+        ("info", "totals_left_out", "population; 2000-2005"),
     ]
     parts = summary(check(births.query("case != 'T'"), population.query("case != 'T'")))
     assert [row[:2] for row in parts] == [("info", "summed_rows")] * 2

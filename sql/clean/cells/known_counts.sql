@@ -43,5 +43,8 @@ SELECT
     END) AS problem
 FROM counts
 LEFT JOIN left_out
-    ON counts.levels = left_out.levels AND counts.year = left_out.year AND counts.strata IS NOT DISTINCT FROM left_out.strata
+    ON
+        counts.levels = left_out.levels
+        AND counts.year = left_out.year
+        AND counts.strata IS NOT DISTINCT FROM left_out.strata
 WHERE left_out.left_out IS NULL

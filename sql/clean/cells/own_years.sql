@@ -88,7 +88,8 @@ joined AS (
         coalesce(totals.layout, 101) AS layout,
         CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
         coalesce(totals.mean_weight, 1) AS mean_weight,
-        wanted.has_orders AND coalesce(totals.aged_0 + totals.ageless_0 <= totals.births_all / 2, TRUE) AS has_most_orders,
+        wanted.has_orders
+        AND coalesce(totals.aged_0 + totals.ageless_0 <= totals.births_all / 2, TRUE) AS has_most_orders,
         coalesce(totals.lacks_first_order AND NOT accepts('no_first_births'), FALSE) AS lacks_first_order,
         totals.births_all - totals.aged_all AS ageless_all,
         totals.aged_0 AS orderless_aged,
@@ -119,12 +120,16 @@ SELECT
     has_undated_births,
     from_survey,
     coalesce(
-        plain_gap, suspected_gap, CASE WHEN abs(copied_births - copied_women) > 0.005 THEN suspicion('repeated_rows') END
+        plain_gap,
+        suspected_gap,
+        CASE WHEN abs(copied_births - copied_women) > 0.005 THEN suspicion('repeated_rows') END
     ) AS gap,
     all_of(
         doubts,
         CASE WHEN least(copied_births, copied_women) > 0.005 THEN suspicion('both_repeated') END,
-        CASE WHEN are_dates_parts THEN finding('dates_are_parts') WHEN NOT are_dates_parts THEN finding('women_at_dates') END
+        CASE
+            WHEN are_dates_parts THEN finding('dates_are_parts') WHEN NOT are_dates_parts THEN finding('women_at_dates')
+        END
     ) AS doubts,
     parity_doubt,
     for_ageless_women * CASE WHEN NOT are_dates_parts THEN share_of_one_date ELSE 1 END AS women_factor,

@@ -11,7 +11,8 @@ WITH whole AS (
         sum(births_all) AS births_all,
         sum(CASE WHEN is_registry AND exposure > 0 THEN births_all * mean_weight END)
         / nullif(sum(CASE WHEN exposure > 0 THEN births_all END), 0) AS mean_weight,
-        ratio(sum(CASE WHEN exposure > 0 THEN births_all END), sum(CASE WHEN has_births THEN exposure END)) AS per_woman,
+        ratio(sum(CASE WHEN exposure > 0 THEN births_all END), sum(CASE WHEN has_births THEN exposure END))
+            AS per_woman,
         min(CASE WHEN has_births THEN year END) AS first_year,
         max(highest_order) AS highest_order,
         least(max(highest_parity), max(highest_census_parity)) AS highest_parity,

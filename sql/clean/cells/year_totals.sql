@@ -5,7 +5,14 @@ WITH marked AS (
     SELECT
         *,
         CASE WHEN source = 'births' THEN age END AS birth_age,
-        CASE WHEN source = 'births' AND age BETWEEN 8 AND 68 AND births_all * births_all >= 30 * squares_all AND births_all > 0 THEN age END
+        CASE
+            WHEN
+                source = 'births'
+                AND age BETWEEN 8 AND 68
+                AND births_all * births_all >= 30 * squares_all
+                AND births_all > 0
+                THEN age
+        END
             AS large_age
     FROM tallies
 ),
@@ -81,7 +88,9 @@ ordered AS (
 without_order_totals AS (
     SELECT
         *,
-        CASE WHEN may_have_totals AND is_same_total(aged_0, aged_known) AND NOT accepts('total_of_orders') THEN 0 ELSE 1 END AS counts_orderless
+        CASE
+            WHEN may_have_totals AND is_same_total(aged_0, aged_known) AND NOT accepts('total_of_orders') THEN 0 ELSE 1
+        END AS counts_orderless
     FROM ordered
 ),
 
@@ -93,7 +102,9 @@ without_age_totals AS (
             WHEN
                 may_have_totals AND NOT accepts('total_of_ages') AND (
                     is_same_total(ageless_0, aged_known + counts_orderless * aged_0)
-                    OR is_same_total(ageless_known + counts_orderless * ageless_0, aged_known + counts_orderless * aged_0)
+                    OR is_same_total(
+                        ageless_known + counts_orderless * ageless_0, aged_known + counts_orderless * aged_0
+                    )
                 ) THEN 0
             ELSE 1
         END AS counts_ageless
@@ -139,7 +150,15 @@ SELECT
     births_width,
     months,
     orders,
-    sum_orders(CASE WHEN $i < most_orders() AND aged_i >= CASE WHEN has_rates THEN 0.02 ELSE ratio(30 * squares_all, births_all) END THEN 1 << $i ELSE 0 END)
+    sum_orders(
+        CASE
+            WHEN
+                $i < most_orders()
+                AND aged_i >= CASE WHEN has_rates THEN 0.02 ELSE ratio(30 * squares_all, births_all) END
+                THEN 1 << $i
+            ELSE 0
+        END
+    )
         AS large_orders,
     ages,
     birth_ages,
@@ -151,7 +170,9 @@ SELECT
     oldest_large,
     -- Births beyond these fold into them, whatever ages other strata have.
     CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
-    CASE WHEN oldest_woman + coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44 THEN oldest_woman END
+    CASE
+        WHEN oldest_woman + coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44 THEN oldest_woman
+    END
         AS last_women_age,
     copied_share,
     births_problem,

@@ -52,7 +52,8 @@ lacking AS (
     FROM uncovered
     INNER JOIN age_groups AS spans ON uncovered.year = spans.year AND uncovered.layout = spans.layout
     GROUP BY uncovered.year, uncovered.layout, uncovered.age
-    HAVING NOT bool_or(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
+    HAVING
+        NOT bool_or(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 )
 
 SELECT

@@ -12,7 +12,11 @@ SELECT
         CASE WHEN total_factors > 0 THEN finding('total_factor') END,
         finding('male_respondents', nullif(men, 0)),
         CASE WHEN has_mothers_only THEN finding('no_childless_woman') END,
-        CASE WHEN NOT has_recent_births_only OR accepts('cut_histories') THEN finding('lacking_births', nullif(lacking_births, 0)) END,
+        CASE
+            WHEN
+                NOT has_recent_births_only OR accepts('cut_histories')
+                THEN finding('lacking_births', nullif(lacking_births, 0))
+        END,
         finding('unused_sample_weight', unused_weight)
     ) AS input_findings,
     finding('converted_year', calendar_shift) AS year_findings,

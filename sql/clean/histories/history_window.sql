@@ -12,5 +12,6 @@ WITH spanned AS (
 SELECT
     CASE WHEN $linked AND $years IS NULL THEN (first_month + 11) // 12 ELSE first_year_of($years) END AS first_year,
     CASE WHEN $linked AND $years IS NULL THEN end_month // 12 - 1 ELSE last_year_of($years) END AS last_year,
-    CASE WHEN NOT $linked THEN CAST(floor((mean_interview - CAST($months AS DOUBLE) / 2) / 12) AS INTEGER) END AS window_year
+    CASE WHEN NOT $linked THEN CAST(floor((mean_interview - CAST($months AS DOUBLE) / 2) / 12) AS INTEGER) END
+        AS window_year
 FROM spanned

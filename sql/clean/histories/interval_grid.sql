@@ -3,7 +3,9 @@
 WITH age_groups AS (
     SELECT
         unnest(generate_series(
-            CAST($min_age AS INTEGER), CAST(greatest($min_age, $max_age) AS INTEGER), CAST(greatest($age_width, 1) AS INTEGER)
+            CAST($min_age AS INTEGER),
+            CAST(greatest($min_age, $max_age) AS INTEGER),
+            CAST(greatest($age_width, 1) AS INTEGER)
         )) AS age
 )
 

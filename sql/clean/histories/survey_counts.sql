@@ -2,7 +2,8 @@
 -- In a register the births of each age vary by themselves, so the ages stand in for clusters.
 SELECT
     strata,
-    CASE WHEN window_year IS NULL THEN group_start(year, first_year, pool_size()) ELSE coalesce(duration, 0) END AS year,
+    CASE WHEN window_year IS NULL THEN group_start(year, first_year, pool_size()) ELSE coalesce(duration, 0) END
+        AS year,
     coalesce(design_stratum, '') AS design_stratum,
     coalesce(psu, CAST(age AS VARCHAR)) AS psu,
     age,

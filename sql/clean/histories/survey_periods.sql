@@ -5,7 +5,11 @@ WITH asked AS (
         first_year,
         unnest(generate_series(
             coalesce(first_year, 0),
-            CAST(greatest(coalesce(first_year, 0), least(coalesce(last_year, $periods * pool_size() - 1), 2200)) AS INTEGER),
+            CAST(
+                greatest(
+                    coalesce(first_year, 0), least(coalesce(last_year, $periods * pool_size() - 1), 2200)
+                ) AS INTEGER
+            ),
             CAST(pool_size() AS INTEGER)
         )) AS year
     FROM history_audit

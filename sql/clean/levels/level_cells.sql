@@ -57,7 +57,8 @@ SELECT
     sums.*,
     judged.name,
     -- 7, 07 and 7.0 are one code.
-    CASE WHEN judged.code = floor(judged.code) AND judged.code >= 0 THEN whole_text(judged.code) ELSE judged.label END AS label,
+    CASE WHEN judged.code = floor(judged.code) AND judged.code >= 0 THEN whole_text(judged.code) ELSE judged.label END
+        AS label,
     judged.is_blank OR coalesce(is_code(judged.code), FALSE) AS is_unknown,
     judged.is_blank,
     judged.says_total,

@@ -9,7 +9,13 @@ WITH yearly AS (
         given.levels,
         count(DISTINCT CASE WHEN given.says_total OR found.label IS NOT NULL THEN given.name END) AS total_labels,
         max(CASE WHEN found.is_guess THEN given.name END) AS guessed_in,
-        max(CASE WHEN given.is_sex AND NOT given.means_women AND given.source IN ('population', 'census') THEN given.label END)
+        max(
+            CASE
+                WHEN
+                    given.is_sex AND NOT given.means_women AND given.source IN ('population', 'census')
+                    THEN given.label
+            END
+        )
             AS sex,
         coalesce(sum(given.amount), 0) / count(DISTINCT given.name) AS amount,
         bool_or(given.is_missing) AS is_missing

@@ -22,4 +22,6 @@ CREATE MACRO age_bits(first_age, width) AS
 -- Whether so many births cannot have missed some of their period's months by chance: the odds are under exp(-25).
 -- Dates that are only ever known to the year or the quarter lack none.
 CREATE MACRO lacks_months(month_bits, anywhere, part_number, how_many) AS
-months_in(anywhere) > 4 AND how_many * ln(CAST(12 // parts_a_year() AS DOUBLE) / nullif(months_in(month_bits & months_of(part_number)), 0)) > 25;
+months_in(anywhere) > 4
+AND how_many * ln(CAST(12 // parts_a_year() AS DOUBLE) / nullif(months_in(month_bits & months_of(part_number)), 0))
+> 25;

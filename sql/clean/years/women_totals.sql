@@ -28,7 +28,9 @@ SELECT
     sum(CASE WHEN is_women AND NOT coalesce(age BETWEEN 0 AND 130, FALSE) THEN women END) AS ageless,
     -- 99 is a code where no other age is over 69.
     CASE
-        WHEN count(CASE WHEN age BETWEEN 70 AND 98 THEN 1 END) = 0 THEN sum(CASE WHEN is_women AND age = 99 THEN women END)
+        WHEN
+            count(CASE WHEN age BETWEEN 70 AND 98 THEN 1 END) = 0
+            THEN sum(CASE WHEN is_women AND age = 99 THEN women END)
     END AS coded,
     sum(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'women' THEN women END) AS of_women,
     sum(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'men' THEN women END) AS of_men,

@@ -18,7 +18,8 @@ measured AS (
     SELECT
         *,
         orders_before & orders_after & (-1 - orders) AS orders_skipped,
-        ages_wanted & (-1 - ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END) AS ages_skipped,
+        ages_wanted
+        & (-1 - ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END) AS ages_skipped,
         -- A few hand-picked ages are no schedule.
         birth_ages * step >= 12 AND NOT has_rates AND NOT has_exposure AND NOT from_survey AS is_schedule,
         oldest = oldest_large AND oldest + step <= least($max_age, 43) AND at_oldest > 0.003 * step * births_all

@@ -43,7 +43,10 @@ signs AS (
         CASE
             WHEN source <> 'population' OR labels = 1 THEN NULL
             WHEN kind = 'moment' AND NOT is_alike THEN suspicion('uneven_dates', name)
-            WHEN kind = 'other' AND is_same AND count(CASE WHEN source = 'births' THEN 1 END) OVER (PARTITION BY name) = 0
+            WHEN
+                kind = 'other'
+                AND is_same
+                AND count(CASE WHEN source = 'births' THEN 1 END) OVER (PARTITION BY name) = 0
                 THEN suspicion('equal_parts', name)
         END AS found
     FROM summed_levels

@@ -13,6 +13,8 @@ CASE WHEN standard_error IS NOT NULL THEN greatest(estimate - margin_of(standard
 -- A finding for calendar years that begin before the first woman is observed, or end after the last.
 CREATE MACRO partial_year(from_year, how_many, first_entry, last_exit) AS
 CASE
-    WHEN ($years IS NOT NULL OR $months IS NULL) AND (first_entry > 12 * from_year OR last_exit < 12 * (from_year + how_many))
+    WHEN
+        ($years IS NOT NULL OR $months IS NULL)
+        AND (first_entry > 12 * from_year OR last_exit < 12 * (from_year + how_many))
         THEN finding('partly_observed')
 END;

@@ -33,7 +33,9 @@ SELECT
         WHEN NOT has_single_ages THEN NULL
         WHEN counted_1 IS NOT NULL THEN 'counted'
         WHEN position = 1 AND age <= greatest($min_age, 15) OR cohort_age <= 15 THEN 'young'
-        WHEN $history = 'stationary' AND sum_younger(CASE WHEN has_rate THEN 0 ELSE 1 END, age, (stratum, year, part)) = 0
+        WHEN
+            $history = 'stationary'
+            AND sum_younger(CASE WHEN has_rate THEN 0 ELSE 1 END, age, (stratum, year, part)) = 0
             THEN 'assumed'
     END AS origin,
     CASE WHEN $history = 'stationary' THEN sum_younger(incidence_i, age, (stratum, year, part)) END AS assumed_i

@@ -69,7 +69,9 @@ of_tables AS (
         stratum,
         min(CASE WHEN chance IS NULL THEN age END) AS first_missing_age,
         bool_or(chance >= 1 AND band = 0 AND parity = $top_order - 1) AS has_only_twins,
-        sum(CASE WHEN parity = 1 AND band > 0 THEN band_months END) // count(DISTINCT nullif(age, 0)) + 1 AS open_duration
+        sum(CASE WHEN parity = 1 AND band > 0 THEN band_months END)
+        // count(DISTINCT nullif(age, 0))
+        + 1 AS open_duration
     FROM duration_chances
     WHERE replicate = 0
     GROUP BY stratum
@@ -106,8 +108,12 @@ supported AS (
         END AS obstacle,
         all_of(
             CASE WHEN first_missing_age IS NULL THEN short_reach(youngest, oldest, $min_age, $max_age) END,
-            CASE WHEN has_enough AND borrowed_share > 0.01 AND borrowed_share <= 0.1 THEN finding('partly_borrowed') END,
-            CASE WHEN open_duration = 120 THEN finding('ten_year_limit') ELSE finding('duration_limit', open_duration) END,
+            CASE
+                WHEN has_enough AND borrowed_share > 0.01 AND borrowed_share <= 0.1 THEN finding('partly_borrowed')
+            END,
+            CASE
+                WHEN open_duration = 120 THEN finding('ten_year_limit') ELSE finding('duration_limit', open_duration)
+            END,
             finding('lone_clusters', nullif(lone_clusters, 0))
         ) AS doubts
     FROM errors
@@ -126,7 +132,11 @@ SELECT
     all_of(
         gathered(obstacle),
         max(doubts),
-        CASE WHEN bool_or(obstacle IS NULL AND estimate IS NOT NULL AND standard_error IS NULL) THEN finding('no_replicate_error') END
+        CASE
+            WHEN
+                bool_or(obstacle IS NULL AND estimate IS NOT NULL AND standard_error IS NULL)
+                THEN finding('no_replicate_error')
+        END
     ) AS findings
 FROM supported
 GROUP BY stratum, parity

@@ -19,7 +19,10 @@ floored AS (
         coalesce(band_months, 1) AS width,
         greatest(
             log_chance(1 - chance),
-            -450 / CAST(sum(CASE WHEN chance > 0.5 THEN width END) OVER (PARTITION BY stratum, replicate, age, parity) AS DOUBLE)
+            -450
+            / CAST(
+                sum(CASE WHEN chance > 0.5 THEN width END) OVER (PARTITION BY stratum, replicate, age, parity) AS DOUBLE
+            )
         ) AS log_staying
     FROM duration_chances
     INNER JOIN of_tables USING (stratum, replicate)
@@ -31,9 +34,12 @@ by_band AS (
         *,
         sum(width * log_staying) OVER (PARTITION BY stratum, replicate, age, parity ORDER BY band)
         - width * log_staying AS log_reach,
-        CASE WHEN parity > 0 THEN list_transform(range(width), lambda tfr__d: exp(log_reach + tfr__d * log_staying)) END AS reach,
+        CASE
+            WHEN parity > 0 THEN list_transform(range(width), lambda tfr__d: exp(log_reach + tfr__d * log_staying))
+        END AS reach,
         list_transform(reach, lambda tfr__s: tfr__s * (1 - exp(log_staying))) AS exits,
-        CASE WHEN replicate = 0 THEN list_transform(reach, lambda tfr__s: tfr__s * CAST(trials <= 0 AS DOUBLE)) END AS borrowed
+        CASE WHEN replicate = 0 THEN list_transform(reach, lambda tfr__s: tfr__s * CAST(trials <= 0 AS DOUBLE)) END
+            AS borrowed
     FROM floored
 ),
 

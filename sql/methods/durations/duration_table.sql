@@ -8,7 +8,9 @@
 --     l(p, d + 1) = l(p, d) (1 - q), l(p, 1) = (1 - z_p) b_p, l(K, 1) = b_K + C_K
 -- Within an age group, waiting is l / S. It only moves along from month to month, which is what makes a thousand
 -- replicates affordable. The states are lists, which @along cannot hold.
+-- The recursive steps have quoted names, so that the compiler does not take them for models.
 -- @engine duckdb
+-- noqa: disable=RF06,LT09
 SELECT
     stratum,
     replicate,
@@ -30,8 +32,8 @@ FROM (
         FROM (
             WITH RECURSIVE "by_month" AS (
                 SELECT
-                    stratum, replicate, age, age_months AS months_left, z, first_chance, first_is_borrowed, open_chances,
-                    exits, borrowed, born, months_borrowed, childless,
+                    stratum, replicate, age, age_months AS months_left, z, first_chance, first_is_borrowed,
+                    open_chances, exits, borrowed, born, months_borrowed, childless,
                     scaled_each(mothers, reach, -1) AS waiting
                 FROM "by_age"
                 INNER JOIN duration_schedules USING (stratum, replicate, age)
@@ -40,11 +42,15 @@ FROM (
                     stratum, replicate, age, months_left - 1, z, first_chance, first_is_borrowed, open_chances,
                     exits, borrowed,
                     born + list_sum(arriving) + (leaving[-1] + z[-1] * arriving[-1]) / (1 - z[-1]),
-                    months_borrowed
-                    + CASE WHEN replicate = 0 THEN childless * first_is_borrowed + list_sum(dot_each(waiting, borrowed)) END,
+                    months_borrowed + CASE
+                        WHEN replicate = 0 THEN childless * first_is_borrowed + list_sum(dot_each(waiting, borrowed))
+                    END,
                     childless - leaving[1],
                     list_transform(waiting, lambda tfr__l, tfr__p: list_concat(
-                        [arriving[tfr__p] + CASE WHEN tfr__p = len(z) THEN leaving[-1] ELSE -z[tfr__p] * arriving[tfr__p] END],
+                        [
+                            arriving[tfr__p]
+                            + CASE WHEN tfr__p = len(z) THEN leaving[-1] ELSE -z[tfr__p] * arriving[tfr__p] END
+                        ],
                         tfr__l[1:len(tfr__l) - 2],
                         [tfr__l[-2] + tfr__l[-1] * (1 - open_chances[tfr__p])]
                     ))
@@ -52,7 +58,8 @@ FROM (
                     SELECT
                         *,
                         list_transform(z, lambda tfr__z, tfr__p: list_sum(list_transform(
-                            leaving[1:tfr__p], lambda tfr__c, tfr__j: tfr__c * coalesce(list_product(z[tfr__j:tfr__p - 1]), 1)
+                            leaving[1:tfr__p],
+                            lambda tfr__c, tfr__j: tfr__c * coalesce(list_product(z[tfr__j:tfr__p - 1]), 1)
                         ))) AS arriving
                     FROM (
                         SELECT *, [childless * first_chance] || dot_each(waiting, exits) AS leaving

@@ -20,7 +20,9 @@ CREATE MACRO tfr_mean_age(rate, age, age_width := 1) AS
 -- The standard deviation of that age.
 CREATE MACRO tfr_sd_age(rate, age, age_width := 1) AS
 root_beyond_rounding(
-    ratio(sum(from_30(age, age_width) * from_30(age, age_width) * rate * age_width), sum(CAST(rate AS DOUBLE) * age_width))
+    ratio(
+        sum(from_30(age, age_width) * from_30(age, age_width) * rate * age_width), sum(CAST(rate AS DOUBLE) * age_width)
+    )
     - power(tfr_mean_age(rate, age, age_width) - 30, 2)
 );
 
@@ -30,7 +32,8 @@ CREATE MACRO tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, t
 CASE
     WHEN
         tempo IN ('centered', 'trailing', 'previous') AND year IS NOT NULL
-        AND rows_around(year, span_before(tempo_span, tempo), span_after(tempo_span, tempo), within) <= 2 * tempo_span + 1
+        AND rows_around(year, span_before(tempo_span, tempo), span_after(tempo_span, tempo), within)
+        <= 2 * tempo_span + 1
         THEN CAST(
             years_after(mean_age, year, span_after(tempo_span, tempo), within)
             - years_before(mean_age, year, span_before(tempo_span, tempo), within) AS DOUBLE

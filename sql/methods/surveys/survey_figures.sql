@@ -56,7 +56,8 @@ SELECT
     tfr_se,
     CASE WHEN tfr = 0 THEN 0 ELSE lower_limit(tfr, tfr_se) END AS tfr_lower,
     -- Fay and Feuer (1997): as if the births that were missed were of the age that counts most.
-    CASE WHEN tfr = 0 THEN limit_without_births(usual_weight, least_exposure) ELSE tfr + margin_of(tfr_se) END AS tfr_upper,
+    CASE WHEN tfr = 0 THEN limit_without_births(usual_weight, least_exposure) ELSE tfr + margin_of(tfr_se) END
+        AS tfr_upper,
     gfr_holds * gfr AS gfr,
     gfr_holds * gfr_se AS gfr_se,
     gfr_holds * CASE WHEN gfr = 0 THEN 0 ELSE lower_limit(gfr, gfr_se) END AS gfr_lower,

@@ -10,7 +10,9 @@ SELECT
     estimate AS rate,
     standard_error AS rate_se,
     CASE WHEN estimate = 0 THEN 0 ELSE lower_limit(estimate, standard_error) END AS rate_lower,
-    CASE WHEN estimate = 0 THEN limit_without_births(usual_weight, exposure) ELSE estimate + margin_of(standard_error) END
+    CASE
+        WHEN estimate = 0 THEN limit_without_births(usual_weight, exposure) ELSE estimate + margin_of(standard_error)
+    END
         AS rate_upper,
     age < first_whole_age OR age + width - 1 > last_whole_age AS is_truncated,
     all_of(

@@ -83,24 +83,31 @@ with_totals AS (
 )
 
 SELECT
-    strata,
-    year,
-    measure,
-    age,
-    design_stratum,
-    psu,
-    weighted_births,
-    unweighted_births,
-    exposure,
+    with_totals.strata,
+    with_totals.year,
+    with_totals.measure,
+    with_totals.age,
+    with_totals.design_stratum,
+    with_totals.psu,
+    with_totals.weighted_births,
+    with_totals.unweighted_births,
+    with_totals.exposure,
     CASE WHEN NOT $linked THEN holding_clusters END AS holding_clusters,
-    youngest,
-    oldest,
-    least($age_width, $max_age + 1 - age) AS width,
-    weighted_births / nullif(exposure, 0) AS estimate,
+    with_totals.youngest,
+    with_totals.oldest,
+    least($age_width, $max_age + 1 - with_totals.age) AS width,
+    with_totals.weighted_births / nullif(with_totals.exposure, 0) AS estimate,
     CASE
-        WHEN $linked THEN sqrt(cluster_squares)
-        ELSE cluster_births - weighted_births / nullif(exposure, 0) * cluster_exposure
+        WHEN $linked THEN sqrt(with_totals.cluster_squares)
+        ELSE
+            with_totals.cluster_births
+            - with_totals.weighted_births / nullif(with_totals.exposure, 0) * with_totals.cluster_exposure
     END / nullif(
-        CASE WHEN $se = 'taylor' THEN exposure WHEN with_totals.holding_clusters > 1 THEN cluster_exposure - exposure END, 0
+        CASE
+            WHEN $se = 'taylor' THEN with_totals.exposure WHEN
+                with_totals.holding_clusters > 1
+                THEN with_totals.cluster_exposure - with_totals.exposure
+        END,
+        0
     ) AS deviation
 FROM with_totals

@@ -18,16 +18,18 @@ WITH shown AS (
         nullif(rates.birth_order, 0) AS birth_order,
         CASE WHEN periods.has_counts THEN rates.cell_births END AS born,
         CASE
-            WHEN periods.has_counts AND (rates.exposure > 0 OR coalesce(periods.gap, found.gap) IS NULL) THEN rates.exposure
+            WHEN
+                periods.has_counts AND (rates.exposure > 0 OR coalesce(periods.gap, found.gap) IS NULL)
+                THEN rates.exposure
         END AS exposure,
         CASE WHEN periods.gap IS NULL THEN rates.rate END AS rate,
         all_of(periods.gap, found.gap, periods.doubts) AS findings
     FROM periods
-    INNER JOIN rates ON rates.stratum = periods.stratum AND rates.year = periods.year AND rates.part = periods.part
+    INNER JOIN rates ON periods.stratum = rates.stratum AND periods.year = rates.year AND periods.part = rates.part
     LEFT JOIN cell_findings AS found
         ON
-            found.stratum = rates.stratum AND found.year = rates.year AND found.part = rates.part
-            AND found.age = rates.age
+            rates.stratum = found.stratum AND rates.year = found.year AND rates.part = found.part
+            AND rates.age = found.age
     WHERE periods.orders_known = (rates.birth_order > 0)
 )
 

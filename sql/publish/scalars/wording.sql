@@ -12,7 +12,9 @@ split_part(found, '>>', 1) || '>>';
 
 -- A phrase with a capital, unless it opens with the name of a column or an option.
 CREATE MACRO as_sentence(phrase) AS
-CASE WHEN regexp_matches(phrase, '^(by |[a-z]+_)') THEN phrase ELSE upper(substr(phrase, 1, 1)) || substr(phrase, 2) END;
+CASE
+    WHEN regexp_matches(phrase, '^(by |[a-z]+_)') THEN phrase ELSE upper(substr(phrase, 1, 1)) || substr(phrase, 2)
+END;
 
 -- A whole number under a billion, with commas between its thousands.
 CREATE MACRO with_commas(how_many) AS
@@ -23,7 +25,9 @@ concat_ws(
         WHEN how_many >= 1000000 THEN substr(CAST(1000 + how_many // 1000 % 1000 AS VARCHAR), 2)
         WHEN how_many >= 1000 THEN CAST(how_many // 1000 AS VARCHAR)
     END,
-    CASE WHEN how_many >= 1000 THEN substr(CAST(1000 + how_many % 1000 AS VARCHAR), 2) ELSE CAST(how_many AS VARCHAR) END
+    CASE
+        WHEN how_many >= 1000 THEN substr(CAST(1000 + how_many % 1000 AS VARCHAR), 2) ELSE CAST(how_many AS VARCHAR)
+    END
 );
 
 -- The finding with this code, and its values, among several.

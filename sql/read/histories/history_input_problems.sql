@@ -10,7 +10,8 @@ WITH found AS (
         count(*) FILTER (WHERE lacks_births) AS cut_histories,
         list_intersect(
             strata_names(),
-            reserved_names() || ['woman_id', 'born', 'cluster', 'stratum', 'duration', 'last_birth', 'gfr', 'left_out_group']
+            reserved_names()
+            || ['woman_id', 'born', 'cluster', 'stratum', 'duration', 'last_birth', 'gfr', 'left_out_group']
         ) AS our_names
     FROM history_rows
 )

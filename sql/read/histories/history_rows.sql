@@ -99,7 +99,13 @@ SELECT
     END AS own_factors,
     CASE
         WHEN is_present(awfactt)
-            THEN [coalesce(read_id(v025), read_id(v102)), coalesce(read_id(v024), read_id(v101)), read_id(v106), read_id(v190)]
+            THEN
+                [
+                    coalesce(read_id(v025), read_id(v102)),
+                    coalesce(read_id(v024), read_id(v101)),
+                    read_id(v106),
+                    read_id(v190)
+                ]
     END AS breakdowns,
     read_sex(tfr__sex) AS sex,
     known_order(coalesce(as_whole(children_ever_born), CASE WHEN $births IS NOT NULL THEN as_whole(v201) END))

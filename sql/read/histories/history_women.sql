@@ -12,8 +12,8 @@ SELECT
     coalesce(own_factors[breakdown] / 100, exposure_factor) AS exposure_factor,
     psu,
     design_stratum,
-    own_factors IS NOT NULL AND history_rows.exposure_factor > 1 AND breakdown IS DISTINCT FROM 0 AND own_factors[breakdown] IS NULL
-        AS has_total_factor,
+    own_factors IS NOT NULL AND history_rows.exposure_factor > 1 AND coalesce(breakdown <> 0, TRUE)
+    AND own_factors[breakdown] IS NULL AS has_total_factor,
     sex,
     children_ever_born,
     unused_weight,

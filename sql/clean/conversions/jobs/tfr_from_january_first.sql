@@ -33,7 +33,9 @@ SELECT
     parity,
     sex,
     CASE
-        WHEN age_has_both AND NOT (smallest >= 30 AND more_rows * more_women > abs(more_rows) * smallest / 2) THEN exposure
+        WHEN
+            age_has_both AND NOT (smallest >= 30 AND more_rows * more_women > abs(more_rows) * smallest / 2)
+            THEN exposure
     END AS exposure
 FROM averaged
 WHERE year_has_both
