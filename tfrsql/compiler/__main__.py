@@ -9,5 +9,7 @@ from tfrsql.compiler.trial import trial_faults
 
 if faults := stage_faults() or trial_faults(tfrsql.connect()):
     raise SystemExit("\n".join(faults))
+# This refuses a parameter that would hide a column.
+macros(with_udfs=True, standalone=True)
 with replacing(MACRO_FILE) as draft:
     draft.write_text(macros(), encoding="utf-8", newline="\n")

@@ -38,7 +38,7 @@ ranked AS (
 compared AS (
     SELECT
         *,
-        sum(CASE WHEN is_part THEN amount END) OVER one_year AS parts,
+        sum(CASE WHEN is_part THEN amount END) OVER one_year AS in_parts,
         sum(CASE WHEN is_whole THEN amount END) OVER one_year AS whole,
         count(CASE WHEN is_whole THEN 1 END) OVER one_year AS wholes,
         bool_or(is_whole AND is_missing) OVER one_year AS lacks_whole,
@@ -53,7 +53,8 @@ judged AS (
         *,
         lacks_whole OR (
             NOT lacks_part
-            AND abs(whole - parts * least(greatest(floor(whole / nullif(parts, 0) + 0.5), 1), wholes)) <= 1e-6 * whole
+            AND abs(whole - in_parts * least(greatest(floor(whole / nullif(in_parts, 0) + 0.5), 1), wholes))
+            <= 1e-6 * whole
         ) AS keeps_parts
     FROM compared
 )
@@ -71,7 +72,7 @@ SELECT
     END AS left_out,
     CASE WHEN sex IS NULL AND NOT is_part THEN finding('unlabelled_total', guessed_in) END AS doubts,
     CASE
-        WHEN sex IS NULL AND NOT keeps_parts AND parts > 1.02 * whole AND NOT accepts('totals_left_out')
+        WHEN sex IS NULL AND NOT keeps_parts AND in_parts > 1.02 * whole AND NOT accepts('totals_left_out')
             THEN finding('parts_exceed_total', source)
     END AS problem
 FROM judged
