@@ -71,7 +71,9 @@ def test_the_declared_keys_hold_on_awkward_data(job, options):
     for role, table in tables.items():
         con.register(f"given_{role}", table.assign(office="one"))
     given = {role: f"given_{role}" for role in tables} | options | {"by": ["region"]}
-    assert trial.key_faults(con, jobs()[job], resolve(jobs()[job].options, given)) == []
+    resolved = resolve(jobs()[job].options, given)
+    assert trial.key_faults(con, jobs()[job], resolved) == []
+    assert con.execute(trial.query(jobs()[job], resolved, f"SELECT count(*) FROM {trial.PREFIX}{job}")).fetchone()[0] > 0
 
 
 def test_the_macro_file_stays_short():

@@ -32,10 +32,10 @@ def _type_faults(con: Connection, job: Model, options: Mapping[str, Any]) -> Ite
 
 
 def key_faults(con: Connection, job: Model, options: Mapping[str, Any]) -> list[str]:
-    """The declared tables whose keys repeat, or that are empty, when the job runs on these tables."""
+    """The declared tables whose keys repeat when the job runs on these tables."""
     tables = [table for table in _declared_in(job, options) if table.key]
     tests = (
-        f"(SELECT count(*) > 0 AND count(*) = count(DISTINCT row({', '.join(table.key or ())})) "
+        f"(SELECT count(*) = count(DISTINCT row({', '.join(table.key or ())})) "
         f"FROM {PREFIX}{table.name})"
         for table in tables
     )
@@ -46,7 +46,7 @@ def key_faults(con: Connection, job: Model, options: Mapping[str, Any]) -> list[
 def trial_faults(con: Connection) -> list[str]:
     """`con` needs the UDFs. Jobs that need more than tables are left to the tests."""
     con.execute("CREATE TEMP TABLE trial AS SELECT 2000 AS year, 25 AS age, 0.1 AS rate")
-    found = []
+    found: list[str] = []
     for job in jobs().values():
         needed = [name for name, option in job.options.items() if option.required]
         if all(job.options[name].kind == "table" for name in needed):
