@@ -6,7 +6,7 @@ from folders import from_arguments
 import tfrsql
 
 usa, output = from_arguments(__doc__, "hfd/usa/USAbirthsRRbo.txt", "hfd/usa/USAexposRR.txt")
-cells = tfrsql.decomposition(*usa, from_year=1990, to_year=2010, group_width=5, per_order=True)
+cells = tfrsql.decomposition(*usa, from_year=1990, to_year=2010, ages_per_group=5, per_order=True)
 
 table = pd.pivot_table(
     cells, "effect", index="part", columns="birth_order", aggfunc="sum", margins=True, margins_name="all"

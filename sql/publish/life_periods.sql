@@ -8,7 +8,7 @@ WITH found AS (
         all_of(periods.findings, life.findings) AS findings
     FROM periods
     INNER JOIN life_findings AS life
-        ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part
+        ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 )
 
 SELECT

@@ -282,7 +282,7 @@ def decomposition(
     from_level: str | None = None,
     to_level: str | None = None,
     covariate: str | None = None,
-    age_width: int | None = None,
+    group_width: int | None = None,
     per_level: bool = False,
     per_order: bool = False,
     top_order: int | None = None,

@@ -16,7 +16,8 @@ in_periods AS (
         least(end_month, period_end) AS to_month
     FROM history_episodes AS episode
     CROSS JOIN interval_labels
-    WHERE episode.strata IS NOT DISTINCT FROM interval_labels.strata
+    WHERE
+        episode.strata IS NOT DISTINCT FROM interval_labels.strata
         AND first_month < period_end AND end_month > period_start AND weight > 0
 ),
 

@@ -37,10 +37,12 @@ remaining AS (
         coalesce(totals.trials, 0) - share_left_out() * coalesce(own.trials, 0) AS trials
     FROM wanted
     LEFT JOIN totals
-        ON wanted.stratum = totals.stratum AND wanted.parity = totals.parity AND wanted.age = totals.age
+        ON
+            wanted.stratum = totals.stratum AND wanted.parity = totals.parity AND wanted.age = totals.age
             AND wanted.band = totals.band
     LEFT JOIN interval_counts AS own
-        ON wanted.stratum = own.stratum AND wanted.replicate = own.replicate AND wanted.parity = own.parity
+        ON
+            wanted.stratum = own.stratum AND wanted.replicate = own.replicate AND wanted.parity = own.parity
             AND wanted.age = own.age AND wanted.band = own.band
 )
 

@@ -3,7 +3,7 @@
 -- women_i have exactly i - 1 children at exact age x. Half of those who have their (i-1)-th birth at an age are at risk
 -- of the next at the same age, and half from the following one. The open order has no hazard, and so no births.
 -- @along position within stratum, year, part
-WITH start AS (
+WITH start AS ( -- noqa: ST03
     SELECT CASE WHEN $i = 1 THEN 1 ELSE 0 END AS women_i
 )
 

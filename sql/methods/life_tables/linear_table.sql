@@ -6,7 +6,7 @@
 --     b_i = L_{i-1} m_i
 --     l_p(x+1) = l_p + b_p - b_{p+1}
 -- @along position within stratum, year, part
-WITH start AS (
+WITH start AS ( -- noqa: ST03
     SELECT CASE WHEN $i = 1 THEN 1 ELSE 0 END AS women_i
 ),
 

@@ -38,6 +38,8 @@ CASE WHEN chance > 0 THEN ln(chance) WHEN chance <= 0 THEN -1000 END;
 CREATE MACRO chance_of(logarithm) AS
 CASE WHEN logarithm > -700 THEN exp(logarithm) WHEN logarithm <= -700 THEN 0 END;
 
+-- noqa: disable=PRS
+
 -- For two lists of lists, the sum of each pair's products.
 CREATE MACRO dot_each(these, those) AS
 list_transform(these, lambda tfr__list, tfr__at: list_dot_product(tfr__list, those[tfr__at]));

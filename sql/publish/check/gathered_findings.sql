@@ -1,4 +1,5 @@
 -- Every finding, once for each stratum and table, with its years, ages and details as text such as '1990-1995, 2001'.
+-- noqa: disable=AM06
 WITH distinct_places AS (
     SELECT
         found.stratum,

@@ -2,6 +2,7 @@
 --
 -- A rule that counts periods has no model of its own: its places are the rows that tfr_indices notes.
 -- Nothing else is said while a column is missing, and no index is promised while the input is refused.
+-- noqa: disable=AL05
 WITH rules AS (
     SELECT * FROM listed_rules('severity') AS listed
 ),

@@ -7,6 +7,7 @@
 -- @engine duckdb
 -- @guards hazard_problems
 -- @order birth_order, spline, position
+-- noqa: disable=RF03
 SELECT
     strata,
     birth_order,

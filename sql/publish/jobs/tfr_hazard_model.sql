@@ -8,6 +8,7 @@
 -- @guards hazard_problems
 -- @order birth_order, tfr__position
 -- @only tfr__position when FALSE
+-- noqa: disable=RF03
 SELECT
     strata,
     birth_order,

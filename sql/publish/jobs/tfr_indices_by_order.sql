@@ -7,6 +7,7 @@
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
+-- noqa: disable=AL09
 WITH shown AS (
     SELECT
         periods.strata,
@@ -26,7 +27,7 @@ WITH shown AS (
         ) AS findings
     FROM noted_periods AS periods
     INNER JOIN order_figures AS figures
-        ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
+        ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 )
 
 SELECT

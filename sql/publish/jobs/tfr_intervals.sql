@@ -26,7 +26,7 @@ WITH shown AS (
         all_of(periods.findings, bootstrap.findings) AS findings
     FROM periods
     INNER JOIN bootstrap
-        ON bootstrap.stratum = periods.stratum AND bootstrap.year = periods.year AND bootstrap.part = periods.part
+        ON periods.stratum = bootstrap.stratum AND periods.year = bootstrap.year AND periods.part = bootstrap.part
 )
 
 SELECT

@@ -19,4 +19,4 @@ SELECT
     periods.note
 FROM life_periods AS periods
 INNER JOIN parity_distribution AS life
-    ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part
+    ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part

@@ -8,6 +8,7 @@
 -- @guards standardized_problems
 -- @order year
 -- @only last_year when $pool_years > 1
+-- noqa: disable=RF03
 SELECT
     strata,
     year,

@@ -9,6 +9,7 @@
 -- @order year, tfr__position
 -- @only last_year when $pool_years > 1
 -- @only tfr__position when FALSE
+-- noqa: disable=RF03
 SELECT
     strata,
     year,

@@ -1,6 +1,7 @@
 -- The births as counts or rates. A registry is counted here; the planner drops the branch that does not apply.
 --
 -- A NULL amount is missing, and makes its count NULL.
+-- noqa: disable=AM06
 SELECT
     strata,
     child_levels(levels) AS levels,

@@ -1,4 +1,5 @@
 -- The births by their mothers' year of birth. A registry is read for this only in years whose women have one.
+-- noqa: disable=AL05
 WITH keyed AS (
     SELECT
         strata_struct() AS strata,
@@ -23,5 +24,9 @@ SELECT
     cohort,
     sum(amount) AS amount
 FROM keyed
-WHERE may_be_counts OR year IN (SELECT dated.year FROM women_counts AS dated WHERE cohort_in(dated.levels) IS NOT NULL)
+WHERE
+    may_be_counts OR year IN (
+        SELECT dated.year FROM women_counts AS dated
+        WHERE cohort_in(dated.levels) IS NOT NULL
+    )
 GROUP BY strata, levels, year, age, birth_order, cohort

@@ -36,6 +36,7 @@ with_figure AS (
     SELECT #1 FROM (SELECT COLUMNS('(?i)^(births|rate)$') FROM figures) AS in_turn -- noqa: PRS
 )
 
-SELECT struct_pack(*COLUMNS('(?i)^(year|quarter|month|birth_order|age|age_width|births|rate|squared_weights)$'))
-    AS shape
+SELECT
+    struct_pack(*COLUMNS('(?i)^(year|quarter|month|birth_order|age|age_width|births|rate|squared_weights)$'))
+        AS shape
 FROM with_figure

@@ -59,7 +59,8 @@ END;
 -- What calendar_offset lacks of that. 0 keeps the codes as they are, and a month either way is a matter of choice.
 CREATE MACRO offset_lacking(own_offset) AS
 CASE
-    WHEN own_offset <> 0 AND coalesce($calendar_offset, 1) <> 0 AND NOT accepts('other_calendar')
+    WHEN
+        own_offset <> 0 AND coalesce($calendar_offset, 1) <> 0 AND NOT accepts('other_calendar')
         AND abs(own_offset - coalesce($calendar_offset, 0)) > 1
         THEN CAST(own_offset - coalesce($calendar_offset, 0) AS INTEGER)
 END;
