@@ -288,11 +288,12 @@ SELECT * FROM (SELECT source, strata, year, levels, sex, CASE WHEN sex IS NOT NU
 WHEN coalesce(contains(CAST("$accept" AS VARCHAR), 'totals_left_out'), FALSE) THEN NULL
 WHEN NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END THEN '<<totals_left_out>>' END AS left_out,
 CASE WHEN sex IS NULL AND NOT is_part THEN ('<<unlabelled_total>>' || CAST(guessed_in AS VARCHAR)) END AS doubts,
-CASE WHEN sex IS NULL AND NOT keeps_parts AND parts > 1.02 * whole AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'totals_left_out'), FALSE) THEN ('<<parts_exceed_total>>' || CAST(source AS VARCHAR)) END AS problem
+CASE WHEN sex IS NULL AND NOT keeps_parts AND in_parts > 1.02 * whole AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'totals_left_out'), FALSE) THEN ('<<parts_exceed_total>>' || CAST(source AS VARCHAR)) END AS problem
 FROM ( SELECT *,
-lacks_whole OR ( NOT lacks_part AND abs(whole - parts * least(greatest(floor(whole / nullif(parts, 0) + 0.5), 1), wholes)) <= 1e-6 * whole) AS keeps_parts
+lacks_whole OR ( NOT lacks_part AND abs(whole - in_parts * least(greatest(floor(whole / nullif(in_parts, 0) + 0.5), 1), wholes))
+<= 1e-6 * whole) AS keeps_parts
 FROM ( SELECT *,
-sum(CASE WHEN is_part THEN amount END) OVER one_year AS parts,
+sum(CASE WHEN is_part THEN amount END) OVER one_year AS in_parts,
 sum(CASE WHEN is_whole THEN amount END) OVER one_year AS whole,
 count(CASE WHEN is_whole THEN 1 END) OVER one_year AS wholes,
 bool_or(is_whole AND is_missing) OVER one_year AS lacks_whole,
@@ -303,7 +304,7 @@ total_labels = max(total_labels) OVER one_year AS is_whole
 FROM ( SELECT given.source, given.strata, given.year, given.levels,
 count(DISTINCT CASE WHEN given.says_total OR found.label IS NOT NULL THEN given.name END) AS total_labels,
 max(CASE WHEN found.is_guess THEN given.name END) AS guessed_in,
-max(CASE WHEN given.is_sex AND NOT given.means_women AND given.source IN ('population', 'census') THEN given.label END) AS sex,
+max( CASE WHEN given.is_sex AND NOT given.means_women AND given.source IN ('population', 'census') THEN given.label END) AS sex,
 coalesce(sum(given.amount), 0) / count(DISTINCT given.name) AS amount,
 bool_or(given.is_missing) AS is_missing
 FROM query_table(tfr__level_cells_) AS given
@@ -479,7 +480,8 @@ CREATE OR REPLACE MACRO tfr__worded_january_problems(tfr__summed_levels_, tfr__k
 SELECT CASE WHEN substr(found.problem, 1, 2) = '<<' THEN
 replace(replace(split_part(split_part('<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<parts_exceed_total>>in the <0>, the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<january_of_several_dates>>the population has several dates or variants in a year, so it is not one count on 1 January. Keep those of 1 January, or leave out january_first to use their mean.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.<<one_january>>a year''s exposure needs the women on 1 January of that year and of the next. Add the next year.', split_part(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<0>', split_part(split_part(split_part(found.problem, split_part(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)), '<1>', split_part(split_part(split_part(found.problem, split_part(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)) ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT coalesce(max(problem), CASE WHEN bool_or(has_negatives) THEN '<<negative_women>>'
-WHEN (SELECT count(*) FROM query_table(tfr__summed_levels_) AS summed_levels WHERE labels > 1 AND is_alike AND kind IN ('moment', 'version')) > 0 THEN '<<january_of_several_dates>>'
+WHEN ( SELECT count(*) FROM query_table(tfr__summed_levels_) AS summed_levels
+WHERE labels > 1 AND is_alike AND kind IN ('moment', 'version')) > 0 THEN '<<january_of_several_dates>>'
 WHEN NOT coalesce(bool_or(has_next_year), FALSE) THEN '<<one_january>>' END) AS problem
 FROM ( SELECT max(problem) AS problem,
 bool_or(women < 0 AND parity IS NULL) AS has_negatives,
@@ -703,7 +705,9 @@ WHEN counts.birth_order < 1 THEN '<<order_is_parity>>'
 WHEN counts.age_width < 1 THEN '<<narrow_ages>>' ELSE left_out.problem END) AS problem
 FROM query_table(tfr__counts_) AS counts
 LEFT JOIN ( SELECT * FROM query_table(tfr__left_out_levels_) AS left_out_levels
-WHERE source = 'births') AS left_out ON counts.levels = left_out.levels AND counts.year = left_out.year AND counts.strata IS NOT DISTINCT FROM left_out.strata
+WHERE source = 'births') AS left_out
+ON
+counts.levels = left_out.levels AND counts.year = left_out.year AND counts.strata IS NOT DISTINCT FROM left_out.strata
 WHERE left_out.left_out IS NULL;
 
 CREATE OR REPLACE MACRO tfr__worded_count_problem(tfr__known_counts_, "$period") AS TABLE
@@ -722,7 +726,8 @@ FROM ( SELECT *,
 (CASE WHEN ((CAST(((CAST((first_bit - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) + 1) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, ((CAST(((CAST((first_bit - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) + 1), 1) END) AS own_from,
 (CASE WHEN ((CAST(((CAST((((months + first_bit) & -(months + first_bit)) - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER))) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, ((CAST(((CAST((((months + first_bit) & -(months + first_bit)) - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER))), 28) END) AS own_to
 FROM ( SELECT *,
-CASE WHEN months < 4096 AND ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND sample * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0)) > 25) THEN months & -months END AS first_bit
+CASE WHEN months < 4096 AND ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND sample * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0))
+> 25) THEN months & -months END AS first_bit
 FROM ( SELECT strata, year, part, age, age_width, birth_order,
 (CASE WHEN count(amount) = count(*) THEN sum(amount) END) AS amount,
 (CASE WHEN count(squares) = count(*) THEN sum(squares) END) AS squares,
@@ -1087,7 +1092,7 @@ has_grouped_census,
 100 * coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + coalesce(births_width, 1) AS layout,
 births_width, months, orders,
 ((CASE WHEN 1 < (coalesce("$top_order", 5)) AND aged_1 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 1 ELSE 0 END) + (CASE WHEN 2 < (coalesce("$top_order", 5)) AND aged_2 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 2 ELSE 0 END) + (CASE WHEN 3 < (coalesce("$top_order", 5)) AND aged_3 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 3 ELSE 0 END) + (CASE WHEN 4 < (coalesce("$top_order", 5)) AND aged_4 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 4 ELSE 0 END) + (CASE WHEN 5 < (coalesce("$top_order", 5)) AND aged_5 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 5 ELSE 0 END) + CASE WHEN "$top_order" >= 6 THEN CASE WHEN 6 < (coalesce("$top_order", 5)) AND aged_6 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 6 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 7 THEN CASE WHEN 7 < (coalesce("$top_order", 5)) AND aged_7 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 7 ELSE 0 END ELSE 0 END + CASE WHEN "$top_order" >= 8 THEN CASE WHEN 8 < (coalesce("$top_order", 5)) AND aged_8 >= CASE WHEN has_rates THEN 0.02 ELSE ((30 * squares_all) / nullif(births_all, 0)) END THEN 1 << 8 ELSE 0 END ELSE 0 END) AS large_orders,
-ages, birth_ages, youngest, oldest, youngest_large, oldest_large,
+ages, birth_ages, youngest, oldest, at_youngest, at_oldest, youngest_large, oldest_large,
 CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
 CASE WHEN oldest_woman + coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44 THEN oldest_woman END AS last_women_age,
 copied_share, births_problem, problem
@@ -1136,6 +1141,8 @@ bit_or(CASE WHEN birth_age IS NOT NULL THEN ((CAST(1 AS BIGINT) << least(birth_a
 count(birth_age) AS birth_ages,
 min(birth_age) AS youngest,
 max(birth_age) AS oldest,
+min(birth_age * 1e10 + births_all) - 1e10 * min(birth_age) AS at_youngest,
+max(birth_age * 1e10 + births_all) - 1e10 * max(birth_age) AS at_oldest,
 min(large_age) AS youngest_large,
 max(large_age) AS oldest_large,
 min(CASE WHEN is_women THEN age END) AS youngest_woman,
@@ -1365,7 +1372,8 @@ CREATE OR REPLACE MACRO tfr__own_years(tfr__year_totals_, tfr__calendar_, tfr__s
 SELECT stratum, year, part, pool, is_whole_pool, duration, layout, open_order, has_rates, has_orders, has_most_orders,
 has_most_orders AND NOT lacks_first_order AS orders_known,
 has_undated_births, from_survey,
-coalesce( plain_gap, suspected_gap, CASE WHEN abs(copied_births - copied_women) > 0.005 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'repeated_rows'), FALSE) THEN '<<repeated_rows>>' END END) AS gap,
+coalesce( plain_gap, suspected_gap,
+CASE WHEN abs(copied_births - copied_women) > 0.005 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'repeated_rows'), FALSE) THEN '<<repeated_rows>>' END END) AS gap,
 nullif(concat_ws('', doubts, CASE WHEN least(copied_births, copied_women) > 0.005 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'both_repeated'), FALSE) THEN '<<both_repeated>>' END END, CASE WHEN are_dates_parts THEN '<<dates_are_parts>>' WHEN NOT are_dates_parts THEN '<<women_at_dates>>' END), '') AS doubts,
 parity_doubt,
 for_ageless_women * CASE WHEN NOT are_dates_parts THEN share_of_one_date ELSE 1 END AS women_factor,
@@ -1422,9 +1430,10 @@ CROSS JOIN query_table(tfr__calendar_) AS calendar
 CROSS JOIN query_table(tfr__settings_) AS settings
 WHERE NOT settings.is_too_large) AS wanted
 LEFT JOIN (SELECT *,
-CASE WHEN ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND sample * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0)) > 25) THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'missing_months'), FALSE) THEN '<<missing_months>>' END END AS month_hole,
+CASE WHEN ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND sample * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0))
+> 25) THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'missing_months'), FALSE) THEN '<<missing_months>>' END END AS month_hole,
 CASE WHEN NOT is_schedule THEN NULL
-WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest + step > 22)) THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_cut_short'), FALSE) THEN '<<ages_cut_short>>' END
+WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest >= 20)) THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_cut_short'), FALSE) THEN '<<ages_cut_short>>' END
 WHEN (ages_skipped & (ages_skipped >> 1) & (ages_skipped >> 2)) > 0 THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_without_births'), FALSE) THEN '<<ages_without_births>>' END END AS age_hole,
 is_schedule AND has_one_end AND (stops_early OR starts_late) AS ends_abruptly,
 is_schedule AND ages_skipped > 0 AS skips_an_age,
@@ -1433,10 +1442,11 @@ orders_skipped > 0 AND orders_skipped < orders AND aged_0 + ageless_0 < 0.05 * b
 (orders & 2) = 0 AND large_orders > 0 AND ((birth_ages * step) >= 20) AS lacks_first_order
 FROM ( SELECT *,
 orders_before & orders_after & (-1 - orders) AS orders_skipped,
-ages_wanted & (-1 - ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END) AS ages_skipped,
+ages_wanted
+& (-1 - ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END) AS ages_skipped,
 birth_ages * step >= 12 AND NOT has_rates AND NOT has_exposure AND NOT from_survey AS is_schedule,
-oldest = oldest_large AND oldest + step <= least("$max_age", 43) AS stops_early,
-youngest = youngest_large AND youngest > greatest("$min_age", 17) AS starts_late,
+oldest = oldest_large AND oldest + step <= least("$max_age", 43) AND at_oldest > 0.003 * step * births_all AS stops_early,
+youngest = youngest_large AND youngest > greatest("$min_age", 17) AND at_youngest > 0.015 * step * births_all AS starts_late,
 youngest <= 17 OR oldest + step > 43 AS has_one_end
 FROM ( SELECT *,
 bit_or(months) OVER () AS months_anywhere,
@@ -1475,10 +1485,10 @@ FROM (SELECT source, strata, year,
 sum(CASE WHEN is_women AND age BETWEEN 0 AND 130 THEN women END) AS aged,
 sum(CASE WHEN is_women AND NOT coalesce(age BETWEEN 0 AND 130, FALSE) THEN women END) AS ageless,
 CASE WHEN count(CASE WHEN age BETWEEN 70 AND 98 THEN 1 END) = 0 THEN sum(CASE WHEN is_women AND age = 99 THEN women END) END AS coded,
-sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'women' THEN women END) AS of_women,
-sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'men' THEN women END) AS of_men,
-sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'blank' THEN women END) AS of_blank,
-sum(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'other' THEN women END) AS of_other,
+sum(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'women' THEN women END) AS of_women,
+sum(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'men' THEN women END) AS of_men,
+sum(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'blank' THEN women END) AS of_blank,
+sum(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'other' THEN women END) AS of_other,
 (CASE WHEN (sum(CASE WHEN is_women AND is_repeated AND copies > 0 THEN women END)) >= 20 AND (sum(CASE WHEN is_women AND is_repeated AND copies > 0 THEN women END)) >= 0.9 * (sum(CASE WHEN is_women AND is_repeated THEN women END)) THEN ((sum(CASE WHEN is_women THEN copies END)) / nullif((sum(CASE WHEN is_women THEN women END)), 0)) END) AS copied_share,
 sum(CASE WHEN is_women AND parity IS NOT NULL THEN women END) AS with_parity,
 min(CASE WHEN is_women AND women > 0 THEN parity END) AS lowest_parity,
@@ -1488,12 +1498,12 @@ FROM ( SELECT source, strata, year, age,
 is_women, CASE WHEN is_women THEN 'women'
 WHEN sex IS NULL OR ((regexp_matches(lower(trim(CAST(sex AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$')))) THEN 'blank'
 WHEN (regexp_matches(lower(trim(CAST(sex AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$')) THEN 'men'
-WHEN NOT (regexp_matches(lower(trim(CAST(sex AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')) AND lower(trim(sex)) NOT IN ('t', 'both') THEN 'other' END AS sex,
+WHEN NOT (regexp_matches(lower(trim(CAST(sex AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')) AND lower(trim(sex)) NOT IN ('t', 'both') THEN 'other' END AS kind,
 sum(women) AS women,
 (count(*) > 1 AND max(women) >= 3) AS is_repeated,
 (CASE WHEN min(women) = max(women) THEN sum(women) - min(women) ELSE 0 END) AS copies
 FROM query_table(tfr__known_women_) AS known_women
-GROUP BY source, strata, year, age, age_width, parity, is_women, known_women.sex, levels) AS keyed
+GROUP BY source, strata, year, age, age_width, parity, is_women, sex, levels) AS keyed
 GROUP BY source, strata, year) AS women_totals) AS of_women
 UNION ALL
 SELECT strata, year,
@@ -2034,7 +2044,8 @@ WHERE position <= open_order) AS either;
 CREATE OR REPLACE MACRO tfr__worded_check_option_problem(tfr__option_problems_, "$by") AS TABLE
 SELECT CASE WHEN substr(found.problem, 1, 2) = '<<' THEN
 replace(replace(replace(split_part(split_part('<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<by_names_finding>>by names ''<0>'', which is a column of the findings. Rename it, or leave it out of by.', split_part(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<0>', split_part(split_part(split_part(found.problem, split_part(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)), '<1>', split_part(split_part(split_part(found.problem, split_part(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)), '<2>', split_part(split_part(split_part(found.problem, split_part(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)) ELSE found.problem END AS problem
-FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT coalesce(problem, ('<<by_names_finding>>' || CAST((list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('severity finding found_in affected affected_unit message remedy', ' '))[1]) AS VARCHAR))) AS problem
+FROM (SELECT coalesce((SELECT min(problem) FROM (SELECT coalesce( problem,
+('<<by_names_finding>>' || CAST((list_intersect((list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), string_split('severity finding found_in affected affected_unit message remedy', ' '))[1]) AS VARCHAR))) AS problem
 FROM query_table(tfr__option_problems_) AS option_problems) AS check_option_problem)) AS problem) AS found;
 
 CREATE OR REPLACE MACRO tfr__registry_levels(tfr__count_levels_, tfr__figure_verdict_, tfr__women_counts_, "$births", "$by") AS TABLE
@@ -2421,7 +2432,8 @@ WHERE years.gap IS NULL AND age_grid.position = 1 AND NOT age_grid.is_covered
 GROUP BY years.year, years.layout) AS uncovered
 INNER JOIN query_table(tfr__age_groups_) AS spans ON uncovered.year = spans.year AND uncovered.layout = spans.layout
 GROUP BY uncovered.year, uncovered.layout, uncovered.age
-HAVING NOT bool_or(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)) AS lacking
+HAVING
+NOT bool_or(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)) AS lacking
 GROUP BY year, age) AS check_ages
 UNION ALL
 SELECT * FROM (SELECT stratum,
@@ -2529,10 +2541,12 @@ WHEN tfr < 0.1 * tfr_all THEN 0 END AS used_change
 FROM ( SELECT *,
 ((max(doubts) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING AND ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING))
 + (max(doubts) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING AND ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING))) + 0 * tfr AS doubts_around,
-(CASE WHEN "$tempo" IN ('centered', 'trailing', 'previous') AND year IS NOT NULL AND (count(*) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING AND ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING)) <= 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) + 1 THEN CAST( (max(rounded_age) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING AND ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING))
+(CASE WHEN "$tempo" IN ('centered', 'trailing', 'previous') AND year IS NOT NULL AND (count(*) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING AND ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING))
+<= 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) + 1 THEN CAST( (max(rounded_age) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING AND ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING))
 - (max(rounded_age) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING AND ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING)) AS DOUBLE) / (CASE WHEN "$tempo" = 'previous' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END) END) AS change,
 sqrt(((max(age_variance) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING AND ((CASE WHEN "$tempo" = 'trailing' THEN 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END)) PRECEDING))
-+ (max(age_variance) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING AND ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING)))) / (CASE WHEN "$tempo" = 'previous' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END) AS change_se
++ (max(age_variance) OVER (PARTITION BY stratum, birth_order, part ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING AND ((CASE WHEN "$tempo" = 'centered' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 0 END)) FOLLOWING))))
+/ (CASE WHEN "$tempo" = 'previous' THEN ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) ELSE 2 * ((CAST(greatest("$tempo_span", 1) * (greatest("$pool_years", 1)) AS INTEGER))) END) AS change_se
 FROM ( SELECT *,
 CASE WHEN "$mean_age_digits" IS NULL THEN mean_age ELSE floor(mean_age * power(10, "$mean_age_digits") + 0.5) / power(10, "$mean_age_digits") END AS rounded_age,
 CASE WHEN tfr IS NULL THEN NULL WHEN is_doubted THEN 1 ELSE 0 END AS doubts,
@@ -2931,7 +2945,9 @@ FROM (SELECT *, TRUE AS tfr__all FROM query_table((CASE WHEN regexp_matches(CAST
 UNION ALL BY NAME SELECT NULL AS birth_date, NULL AS mother_birth_date, NULL AS year, NULL AS quarter, NULL AS month, NULL AS age, NULL AS age_width, NULL AS birth_order, NULL AS births, NULL AS rate, NULL AS weight, NULL AS squared_weights, NULL AS exposure, NULL AS from_survey, NULL AS covers_from, NULL AS covers_to, NULL AS tfr__none WHERE FALSE))) AS padded) AS given
 CROSS JOIN query_table(tfr__figure_verdict_) AS verdict
 WHERE (typeof([given.mother_birth_date]) <> '"NULL"[]') OR given.tfr__levels IS NOT NULL) AS keyed
-WHERE may_be_counts OR year IN (SELECT dated.year FROM query_table(tfr__women_counts_) AS dated WHERE (TRY_CAST(split_part(split_part(dated.levels, '<>cohort=', 2), '<>', 1) AS DOUBLE)) IS NOT NULL)
+WHERE
+may_be_counts OR year IN ( SELECT dated.year FROM query_table(tfr__women_counts_) AS dated
+WHERE (TRY_CAST(split_part(split_part(dated.levels, '<>cohort=', 2), '<>', 1) AS DOUBLE)) IS NOT NULL)
 GROUP BY strata, levels, year, age, birth_order, cohort;
 
 CREATE OR REPLACE MACRO tfr__triangle_sums(tfr__cohort_births_, tfr__women_counts_, tfr__settings_, tfr__left_out_levels_) AS TABLE
@@ -3208,7 +3224,8 @@ SELECT stratum, cohort,
 FROM ( SELECT cohorts.stratum, cohorts.cohort, periods.doubts
 FROM query_table(tfr__cohort_orders_) AS cohorts
 INNER JOIN query_table(tfr__periods_) AS periods ON cohorts.stratum = periods.stratum
-WHERE cohorts.birth_order = 1 AND periods.doubts IS NOT NULL AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
+WHERE
+cohorts.birth_order = 1 AND periods.doubts IS NOT NULL AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
 UNION ALL
 SELECT stratum, cohort, doubts
 FROM query_table(tfr__thin_cohorts_) AS thin_cohorts) AS stacked
@@ -3229,15 +3246,15 @@ FROM (SELECT stratum AS tfr__stratum,
 unnest(strata)
 FROM query_table(tfr__stratum_labels_) AS stratum_labels) AS spread;
 
-CREATE OR REPLACE MACRO tfr__worded_input_problem_compared_years_problem_comparison_problem(tfr__input_problem_, tfr__compared_years_problem_, tfr__calendar_, tfr__compared_strata_, tfr__settings_, "$age_width", "$by", "$compare", "$covariate", "$from_level", "$from_year", "$parts", "$per_level", "$per_order", "$period", "$to_level", "$to_year") AS TABLE
+CREATE OR REPLACE MACRO tfr__worded_input_problem_compared_years_problem_comparison_problem(tfr__input_problem_, tfr__compared_years_problem_, tfr__calendar_, tfr__compared_strata_, tfr__settings_, "$ages_per_group", "$by", "$compare", "$covariate", "$from_level", "$from_year", "$parts", "$per_level", "$per_order", "$period", "$to_level", "$to_year") AS TABLE
 SELECT CASE WHEN substr(found.problem, 1, 2) = '<<' THEN
 replace(replace(replace(replace(split_part(split_part('<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<absent_year>><0> is not a year of the births. For pooled years, give the first.<<by_names_ours>>by names ''<0>'', which is one of tfrsql''s own columns. Rename it, or leave it out of by.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<births_lack_stratum>>the births have no column ''<0>''. Check the spelling in by.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<parts_exceed_total>>in the <0>, the total rows hold less than the other rows, so some of those overlap. Keep either the totals or rows that do not overlap. If they are no totals, accept totals_left_out.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.<<bad_parts>>parts must be ''age'', ''birth_order'', ''tempo'', ''parity'' or ''composition''.<<covariate_and_composition>>covariate goes with parts ''composition''. Give both, or neither.<<compare_and_levels>>compare goes with from_level and to_level. Give all three, or none.<<covariate_is_compared>>compare and covariate name the same column. Choose another covariate.<<not_for_these_parts>><0> is only for the parts <1>. Leave it out.<<compare_needs_duckdb>>compare and covariate work only in DuckDB. Count the births with tfr_births here, and compare the counts there.<<composition_of_rates>>composition needs each level''s women, and the table holds rates. Give births and a population.<<absent_level>><0> has no value ''<1>''. Write it as the tables do, such as ''<2>''.<<nothing_to_compare>>the births cover one period. Give more years, or compare two groups with compare, from_level and to_level.<<by_names_effect>>by names ''<0>'', which is a column of the result. Rename it, or leave it out of by.', split_part(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<0>', split_part(split_part(split_part(found.problem, split_part(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)), '<1>', split_part(split_part(split_part(found.problem, split_part(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)), '<2>', split_part(split_part(split_part(found.problem, split_part(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)), '<period>', coalesce("$period", '')) ELSE found.problem END AS problem
 FROM (SELECT coalesce((SELECT min(problem) FROM query_table(tfr__input_problem_) AS input_problem), (SELECT min(problem) FROM query_table(tfr__compared_years_problem_) AS compared_years_problem), (SELECT min(problem) FROM (SELECT CASE WHEN coalesce("$parts", '') NOT IN ('age', 'birth_order', 'tempo', 'parity', 'composition') THEN '<<bad_parts>>'
 WHEN ("$parts" = 'composition') <> ("$covariate" IS NOT NULL) THEN '<<covariate_and_composition>>'
 WHEN ("$compare" IS NULL) <> ("$from_level" IS NULL) OR ("$compare" IS NULL) <> ("$to_level" IS NULL) THEN '<<compare_and_levels>>'
 WHEN lower("$compare") = lower("$covariate") THEN '<<covariate_is_compared>>'
-WHEN NOT (coalesce((coalesce("$age_width", 1)) BETWEEN 1 AND 60 AND (coalesce("$age_width", 1)) % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('age_width' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(60 AS VARCHAR))
-WHEN "$age_width" IS NOT NULL AND "$parts" <> 'age' THEN ('<<not_for_these_parts>>' || CAST('age_width' AS VARCHAR) || '<>' || CAST('age' AS VARCHAR))
+WHEN NOT (coalesce((coalesce("$ages_per_group", 1)) BETWEEN 1 AND 60 AND (coalesce("$ages_per_group", 1)) % 1 = 0, FALSE)) THEN ('<<out_of_range>>' || CAST('ages_per_group' AS VARCHAR) || '<>' || CAST(1 AS VARCHAR) || '<>' || CAST(60 AS VARCHAR))
+WHEN "$ages_per_group" IS NOT NULL AND "$parts" <> 'age' THEN ('<<not_for_these_parts>>' || CAST('ages_per_group' AS VARCHAR) || '<>' || CAST('age' AS VARCHAR))
 WHEN "$per_order" AND "$parts" NOT IN ('age', 'tempo') THEN ('<<not_for_these_parts>>' || CAST('per_order' AS VARCHAR) || '<>' || CAST('age or tempo' AS VARCHAR))
 WHEN "$per_level" AND "$parts" <> 'composition' THEN ('<<not_for_these_parts>>' || CAST('per_level' AS VARCHAR) || '<>' || CAST('composition' AS VARCHAR))
 WHEN NOT of_levels.can_compare AND coalesce("$compare", "$covariate") IS NOT NULL THEN '<<compare_needs_duckdb>>'
@@ -3274,7 +3291,7 @@ CROSS JOIN query_table(tfr__numbers_) AS numbers
 WHERE
 numbers.n <= 1 AND NOT coalesce((regexp_matches(lower(trim(CAST(compared.level AS VARCHAR))), '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$')), FALSE) AND ( "$compare" IS NULL OR (coalesce(compared.side_level = CAST((CASE WHEN numbers.n = 0 THEN "$from_level" ELSE "$to_level" END) AS VARCHAR) OR compared.side_level = CAST((CASE WHEN numbers.n = 0 THEN "$from_level" ELSE "$to_level" END) AS VARCHAR) || '.0', FALSE)));
 
-CREATE OR REPLACE MACRO tfr__compared_cells(tfr__compared_sides_, tfr__period_cells_, "$age_width") AS TABLE
+CREATE OR REPLACE MACRO tfr__compared_cells(tfr__compared_sides_, tfr__period_cells_, "$ages_per_group") AS TABLE
 SELECT *,
 max(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC NULLS LAST) AS group_age
 FROM ( SELECT *,
@@ -3282,7 +3299,7 @@ max(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC NULLS LAST RANGE B
 FROM ( SELECT sides.pair, sides.side, sides.level,
 cells.*,
 cells.has_rate AND cells.is_whole AS is_usable,
-cells.age - cells.age % coalesce("$age_width", 1) AS span_start,
+cells.age - cells.age % coalesce("$ages_per_group", 1) AS span_start,
 cells.age + cells.age_width AS span_end
 FROM query_table(tfr__compared_sides_) AS sides
 INNER JOIN query_table(tfr__period_cells_) AS cells ON sides.stratum = cells.stratum AND sides.year = cells.year) AS spans) AS reached;
@@ -4113,7 +4130,7 @@ CASE WHEN contains(findings, '<<split_ages>>') THEN 'parity-based indices rest o
 FROM ( SELECT periods.strata, periods.stratum, periods.year, periods.part,
 nullif(concat_ws('', periods.findings, life.findings), '') AS findings
 FROM query_table(tfr__periods_) AS periods
-INNER JOIN query_table(tfr__life_findings_) AS life ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part) AS found;
+INNER JOIN query_table(tfr__life_findings_) AS life ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part) AS found;
 
 CREATE OR REPLACE MACRO tfr__life_table(tfr__hazards_, tfr__life_support_, tfr__linear_table_, tfr__life_inputs_, tfr__half_year_table_, tfr__numbers_, "$method", "$top_order") AS TABLE
 SELECT stratum, year, part, age, birth_order, at_risk, table_births,
@@ -5120,13 +5137,20 @@ WHEN 'ET' THEN 92
 WHEN 'AF' THEN 255
 WHEN 'NP' THEN CASE WHEN (coalesce(TRY_CAST(v008 AS DOUBLE), TRY_CAST(interviewed AS DOUBLE))) < 1000 THEN 519 ELSE -681 END ELSE 0 END) END AS own_offset,
 CASE WHEN (typeof([awfactt]) <> '"NULL"[]') AND NOT (typeof([exposure_factor]) <> '"NULL"[]') THEN [(CASE WHEN (typeof([awfactu]) <> '"NULL"[]') THEN nullif(TRY_CAST(awfactu AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([awfactr]) <> '"NULL"[]') THEN nullif(TRY_CAST(awfactr AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([awfacte]) <> '"NULL"[]') THEN nullif(TRY_CAST(awfacte AS DOUBLE), CAST('nan' AS DOUBLE)) END), (CASE WHEN (typeof([awfactw]) <> '"NULL"[]') THEN nullif(TRY_CAST(awfactw AS DOUBLE), CAST('nan' AS DOUBLE)) END)] END AS own_factors,
-CASE WHEN (typeof([awfactt]) <> '"NULL"[]') THEN [coalesce((CASE WHEN regexp_matches(typeof([v025]), '^(DOUBLE|FLOAT|DECIMAL)') THEN regexp_replace(CAST(v025 AS VARCHAR), '\.0+$', '')
+CASE WHEN (typeof([awfactt]) <> '"NULL"[]')
+THEN
+[
+coalesce((CASE WHEN regexp_matches(typeof([v025]), '^(DOUBLE|FLOAT|DECIMAL)') THEN regexp_replace(CAST(v025 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v025]) = 'VARCHAR[]' THEN nullif(trim(CAST(v025 AS VARCHAR)), '') ELSE CAST(v025 AS VARCHAR) END), (CASE WHEN regexp_matches(typeof([v102]), '^(DOUBLE|FLOAT|DECIMAL)') THEN regexp_replace(CAST(v102 AS VARCHAR), '\.0+$', '')
-WHEN typeof([v102]) = 'VARCHAR[]' THEN nullif(trim(CAST(v102 AS VARCHAR)), '') ELSE CAST(v102 AS VARCHAR) END)), coalesce((CASE WHEN regexp_matches(typeof([v024]), '^(DOUBLE|FLOAT|DECIMAL)') THEN regexp_replace(CAST(v024 AS VARCHAR), '\.0+$', '')
+WHEN typeof([v102]) = 'VARCHAR[]' THEN nullif(trim(CAST(v102 AS VARCHAR)), '') ELSE CAST(v102 AS VARCHAR) END)),
+coalesce((CASE WHEN regexp_matches(typeof([v024]), '^(DOUBLE|FLOAT|DECIMAL)') THEN regexp_replace(CAST(v024 AS VARCHAR), '\.0+$', '')
 WHEN typeof([v024]) = 'VARCHAR[]' THEN nullif(trim(CAST(v024 AS VARCHAR)), '') ELSE CAST(v024 AS VARCHAR) END), (CASE WHEN regexp_matches(typeof([v101]), '^(DOUBLE|FLOAT|DECIMAL)') THEN regexp_replace(CAST(v101 AS VARCHAR), '\.0+$', '')
-WHEN typeof([v101]) = 'VARCHAR[]' THEN nullif(trim(CAST(v101 AS VARCHAR)), '') ELSE CAST(v101 AS VARCHAR) END)), (CASE WHEN regexp_matches(typeof([v106]), '^(DOUBLE|FLOAT|DECIMAL)') THEN regexp_replace(CAST(v106 AS VARCHAR), '\.0+$', '')
-WHEN typeof([v106]) = 'VARCHAR[]' THEN nullif(trim(CAST(v106 AS VARCHAR)), '') ELSE CAST(v106 AS VARCHAR) END), (CASE WHEN regexp_matches(typeof([v190]), '^(DOUBLE|FLOAT|DECIMAL)') THEN regexp_replace(CAST(v190 AS VARCHAR), '\.0+$', '')
-WHEN typeof([v190]) = 'VARCHAR[]' THEN nullif(trim(CAST(v190 AS VARCHAR)), '') ELSE CAST(v190 AS VARCHAR) END)] END AS breakdowns,
+WHEN typeof([v101]) = 'VARCHAR[]' THEN nullif(trim(CAST(v101 AS VARCHAR)), '') ELSE CAST(v101 AS VARCHAR) END)),
+(CASE WHEN regexp_matches(typeof([v106]), '^(DOUBLE|FLOAT|DECIMAL)') THEN regexp_replace(CAST(v106 AS VARCHAR), '\.0+$', '')
+WHEN typeof([v106]) = 'VARCHAR[]' THEN nullif(trim(CAST(v106 AS VARCHAR)), '') ELSE CAST(v106 AS VARCHAR) END),
+(CASE WHEN regexp_matches(typeof([v190]), '^(DOUBLE|FLOAT|DECIMAL)') THEN regexp_replace(CAST(v190 AS VARCHAR), '\.0+$', '')
+WHEN typeof([v190]) = 'VARCHAR[]' THEN nullif(trim(CAST(v190 AS VARCHAR)), '') ELSE CAST(v190 AS VARCHAR) END)
+] END AS breakdowns,
 (CASE WHEN (regexp_matches(lower(trim(CAST(tfr__sex AS VARCHAR))), '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$')) THEN 'woman'
 WHEN (regexp_matches(lower(trim(CAST(tfr__sex AS VARCHAR))), '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$')) THEN 'man'
 WHEN NOT ((regexp_matches(lower(trim(CAST(tfr__sex AS VARCHAR))), ('^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$')))) THEN 'other' END) AS sex,
@@ -5203,14 +5227,15 @@ list_intersect( (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lowe
 || 'tfr tfr_se mean_age sd_age mean_age_change tfr_adj patfr tfr_suv_n tfr_suv_r tfr_suv_n_adj '
 || 'spurious_bias genuine_bias parity_effect share_below share_at hazard_n hazard_r intensity survival '
 || 'at_risk cumulative share progression_ratio cohort cfr last_age complete',
-' ')) || ['woman_id', 'born', 'cluster', 'stratum', 'duration', 'last_birth', 'gfr', 'left_out_group']) AS our_names
+' '))
+|| ['woman_id', 'born', 'cluster', 'stratum', 'duration', 'last_birth', 'gfr', 'left_out_group']) AS our_names
 FROM query_table(tfr__history_rows_) AS history_rows) AS found;
 
 CREATE OR REPLACE MACRO tfr__history_women(tfr__history_rows_, tfr__numbers_, "$accept", "$by", "$calendar_offset") AS TABLE
 SELECT strata, woman_id, born, interviewed, entered, weight,
 coalesce(own_factors[breakdown] / 100, exposure_factor) AS exposure_factor,
 psu, design_stratum,
-own_factors IS NOT NULL AND history_rows.exposure_factor > 1 AND breakdown IS DISTINCT FROM 0 AND own_factors[breakdown] IS NULL AS has_total_factor,
+own_factors IS NOT NULL AND history_rows.exposure_factor > 1 AND coalesce(breakdown <> 0, TRUE) AND own_factors[breakdown] IS NULL AS has_total_factor,
 sex, children_ever_born, unused_weight,
 (CASE WHEN own_offset <> 0 AND coalesce("$calendar_offset", 1) <> 0 AND NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'other_calendar'), FALSE) AND abs(own_offset - coalesce("$calendar_offset", 0)) > 1 THEN CAST(own_offset - coalesce("$calendar_offset", 0) AS INTEGER) END) AS calendar_shift
 FROM query_table(tfr__history_rows_) AS history_rows
@@ -5602,18 +5627,22 @@ CAST(oldest_woman - year - (greatest("$pool_years", 1)) AS INTEGER) AS last_whol
 FROM ( SELECT history_audit.*,
 first_year,
 unnest(generate_series( coalesce(first_year, 0),
-CAST(greatest(coalesce(first_year, 0), least(coalesce(last_year, "$periods" * (greatest("$pool_years", 1)) - 1), 2200)) AS INTEGER),
+CAST( greatest( coalesce(first_year, 0), least(coalesce(last_year, "$periods" * (greatest("$pool_years", 1)) - 1), 2200)) AS INTEGER),
 CAST((greatest("$pool_years", 1)) AS INTEGER))) AS year
 FROM query_table(tfr__history_audit_) AS history_audit
 CROSS JOIN query_table(tfr__history_window_) AS history_window) AS asked;
 
 CREATE OR REPLACE MACRO tfr__survey_ratios(tfr__survey_counts_, tfr__survey_periods_, "$age_width", "$linked", "$max_age", "$min_age", "$se") AS TABLE
-SELECT strata, year, measure, age, design_stratum, psu, weighted_births, unweighted_births, exposure,
+SELECT with_totals.strata, with_totals.year, with_totals.measure, with_totals.age, with_totals.design_stratum, with_totals.psu, with_totals.weighted_births, with_totals.unweighted_births, with_totals.exposure,
 CASE WHEN NOT "$linked" THEN holding_clusters END AS holding_clusters,
-youngest, oldest,
-least("$age_width", "$max_age" + 1 - age) AS width,
-weighted_births / nullif(exposure, 0) AS estimate,
-CASE WHEN "$linked" THEN sqrt(cluster_squares) ELSE cluster_births - weighted_births / nullif(exposure, 0) * cluster_exposure END / nullif( CASE WHEN "$se" = 'taylor' THEN exposure WHEN with_totals.holding_clusters > 1 THEN cluster_exposure - exposure END, 0) AS deviation
+with_totals.youngest, with_totals.oldest,
+least("$age_width", "$max_age" + 1 - with_totals.age) AS width,
+with_totals.weighted_births / nullif(with_totals.exposure, 0) AS estimate,
+CASE WHEN "$linked" THEN sqrt(with_totals.cluster_squares)
+ELSE
+with_totals.cluster_births
+- with_totals.weighted_births / nullif(with_totals.exposure, 0) * with_totals.cluster_exposure END / nullif( CASE WHEN "$se" = 'taylor' THEN with_totals.exposure WHEN with_totals.holding_clusters > 1 THEN with_totals.cluster_exposure - with_totals.exposure END,
+0) AS deviation
 FROM ( SELECT *,
 sum(cluster_births) OVER ratio AS weighted_births,
 sum(cluster_count) OVER ratio AS unweighted_births,
@@ -5995,7 +6024,9 @@ CAST(12 * least("$age_width", "$max_age" + 1 - age) AS INTEGER) AS age_months,
 band,
 end_duration - first_duration AS band_months
 FROM query_table(tfr__numbers_) AS numbers
-CROSS JOIN ( SELECT unnest(generate_series( CAST("$min_age" AS INTEGER), CAST(greatest("$min_age", "$max_age") AS INTEGER), CAST(greatest("$age_width", 1) AS INTEGER))) AS age) AS age_groups
+CROSS JOIN ( SELECT unnest(generate_series( CAST("$min_age" AS INTEGER),
+CAST(greatest("$min_age", "$max_age") AS INTEGER),
+CAST(greatest("$age_width", 1) AS INTEGER))) AS age) AS age_groups
 CROSS JOIN query_table(tfr__interval_bands_) AS interval_bands
 WHERE n < "$top_order" AND (n > 0 OR band = 1)
 UNION ALL
@@ -6018,7 +6049,8 @@ greatest(first_month, period_start) AS from_month,
 least(end_month, period_end) AS to_month
 FROM query_table(tfr__history_episodes_) AS episode
 CROSS JOIN query_table(tfr__interval_labels_) AS interval_labels
-WHERE episode.strata IS NOT DISTINCT FROM interval_labels.strata AND first_month < period_end AND end_month > period_start AND weight > 0) AS in_periods
+WHERE
+episode.strata IS NOT DISTINCT FROM interval_labels.strata AND first_month < period_end AND end_month > period_start AND weight > 0) AS in_periods
 CROSS JOIN ( SELECT age, age_months
 FROM query_table(tfr__interval_grid_) AS interval_grid
 WHERE parity = 0) AS age_groups
@@ -6082,8 +6114,12 @@ LEFT JOIN ( SELECT stratum, parity, age, band,
 sum(events) AS events,
 sum(trials) AS trials
 FROM query_table(tfr__interval_counts_) AS interval_counts
-GROUP BY stratum, parity, age, band) AS totals ON wanted.stratum = totals.stratum AND wanted.parity = totals.parity AND wanted.age = totals.age AND wanted.band = totals.band
-LEFT JOIN query_table(tfr__interval_counts_) AS own ON wanted.stratum = own.stratum AND wanted.replicate = own.replicate AND wanted.parity = own.parity AND wanted.age = own.age AND wanted.band = own.band) AS remaining
+GROUP BY stratum, parity, age, band) AS totals
+ON
+wanted.stratum = totals.stratum AND wanted.parity = totals.parity AND wanted.age = totals.age AND wanted.band = totals.band
+LEFT JOIN query_table(tfr__interval_counts_) AS own
+ON
+wanted.stratum = own.stratum AND wanted.replicate = own.replicate AND wanted.parity = own.parity AND wanted.age = own.age AND wanted.band = own.band) AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age);
 
 CREATE OR REPLACE MACRO tfr__duration_schedules(tfr__duration_chances_) AS TABLE
@@ -6111,7 +6147,8 @@ CASE WHEN replicate = 0 THEN list_transform(reach, lambda tfr__s: tfr__s * CAST(
 FROM ( SELECT *,
 coalesce(band_months, 1) AS width,
 greatest( (CASE WHEN (1 - chance) > 0 THEN ln((1 - chance)) WHEN (1 - chance) <= 0 THEN -1000 END),
--450 / CAST(sum(CASE WHEN chance > 0.5 THEN width END) OVER (PARTITION BY stratum, replicate, age, parity) AS DOUBLE)) AS log_staying
+-450
+/ CAST( sum(CASE WHEN chance > 0.5 THEN width END) OVER (PARTITION BY stratum, replicate, age, parity) AS DOUBLE)) AS log_staying
 FROM query_table(tfr__duration_chances_) AS duration_chances
 INNER JOIN ( SELECT stratum, replicate,
 list(chance ORDER BY parity ASC NULLS LAST) FILTER (WHERE band = 0) AS z
@@ -6135,8 +6172,8 @@ FROM query_table(tfr__duration_schedules_) AS duration_schedules
 WHERE age = "$min_age"
 UNION ALL
 SELECT stratum, replicate, age + age_months // 12, born, months_borrowed, childless, (list_transform( waiting, lambda tfr__list, tfr__at: list_transform( list_zip(tfr__list, reach[tfr__at]), lambda tfr__pair: tfr__pair[1] * power(tfr__pair[2], 1))))
-FROM ( WITH RECURSIVE "by_month" AS ( SELECT stratum, replicate, age, age_months AS months_left, z, first_chance, first_is_borrowed, open_chances,
-exits, borrowed, born, months_borrowed, childless,
+FROM ( WITH RECURSIVE "by_month" AS ( SELECT stratum, replicate, age, age_months AS months_left, z, first_chance, first_is_borrowed,
+open_chances, exits, borrowed, born, months_borrowed, childless,
 (list_transform( mothers, lambda tfr__list, tfr__at: list_transform( list_zip(tfr__list, reach[tfr__at]), lambda tfr__pair: tfr__pair[1] * power(tfr__pair[2], (-1))))) AS waiting
 FROM "by_age"
 INNER JOIN query_table(tfr__duration_schedules_) AS duration_schedules USING (stratum, replicate, age)
@@ -6144,14 +6181,17 @@ UNION ALL
 SELECT stratum, replicate, age, months_left - 1, z, first_chance, first_is_borrowed, open_chances,
 exits, borrowed,
 born + list_sum(arriving) + (leaving[-1] + z[-1] * arriving[-1]) / (1 - z[-1]),
-months_borrowed
-+ CASE WHEN replicate = 0 THEN childless * first_is_borrowed + list_sum((list_transform(waiting, lambda tfr__list, tfr__at: list_dot_product(tfr__list, borrowed[tfr__at])))) END,
+months_borrowed + CASE WHEN replicate = 0 THEN childless * first_is_borrowed + list_sum((list_transform(waiting, lambda tfr__list, tfr__at: list_dot_product(tfr__list, borrowed[tfr__at])))) END,
 childless - leaving[1],
-list_transform(waiting, lambda tfr__l, tfr__p: list_concat( [arriving[tfr__p] + CASE WHEN tfr__p = len(z) THEN leaving[-1] ELSE -z[tfr__p] * arriving[tfr__p] END],
+list_transform(waiting, lambda tfr__l, tfr__p: list_concat( [
+arriving[tfr__p]
++ CASE WHEN tfr__p = len(z) THEN leaving[-1] ELSE -z[tfr__p] * arriving[tfr__p] END
+],
 tfr__l[1:len(tfr__l) - 2],
 [tfr__l[-2] + tfr__l[-1] * (1 - open_chances[tfr__p])]))
 FROM ( SELECT *,
-list_transform(z, lambda tfr__z, tfr__p: list_sum(list_transform( leaving[1:tfr__p], lambda tfr__c, tfr__j: tfr__c * coalesce(list_product(z[tfr__j:tfr__p - 1]), 1)))) AS arriving
+list_transform(z, lambda tfr__z, tfr__p: list_sum(list_transform( leaving[1:tfr__p],
+lambda tfr__c, tfr__j: tfr__c * coalesce(list_product(z[tfr__j:tfr__p - 1]), 1)))) AS arriving
 FROM ( SELECT *, [childless * first_chance] || (list_transform(waiting, lambda tfr__list, tfr__at: list_dot_product(tfr__list, exits[tfr__at]))) AS leaving
 FROM "by_month"
 WHERE months_left > 0)))
@@ -6238,7 +6278,9 @@ max(oldest) AS oldest
 FROM ( SELECT stratum,
 min(CASE WHEN chance IS NULL THEN age END) AS first_missing_age,
 bool_or(chance >= 1 AND band = 0 AND parity = "$top_order" - 1) AS has_only_twins,
-sum(CASE WHEN parity = 1 AND band > 0 THEN band_months END) // count(DISTINCT nullif(age, 0)) + 1 AS open_duration
+sum(CASE WHEN parity = 1 AND band > 0 THEN band_months END)
+// count(DISTINCT nullif(age, 0))
++ 1 AS open_duration
 FROM query_table(tfr__duration_chances_) AS duration_chances
 WHERE replicate = 0
 GROUP BY stratum) AS of_tables
@@ -6387,7 +6429,7 @@ FROM (VALUES
 ('tfr_decomposition', 'What made the difference in fertility between two years, or two groups: its parts by age, by birth order, quantum against tempo, by parity for PATFR, or composition against rates. The effects add up to difference.', 'FROM tfr_decomposition(''births'', ''population'')'), ('tfr_direct_standardized', 'The TFR that each year would have if its women of each age had a standard''s mix of the controls. Unlike tfr_standardized it assumes no model, but needs women at every level and age.', 'FROM tfr_direct_standardized(''cells'')'), ('tfr_exponential_life_table', 'The parity life table with exponential interpolation, which is exact where intensities are constant within an age. It has the columns of tfr_life_table. It calls Python.', 'FROM tfr_exponential_life_table(''births'', ''population'')'), ('tfr_fill_orders', 'Births by single age and order, filled in for the years that have order only by age group, by Deming and Stephan''s proportional fitting. estimated marks those years. The result is a table of births for tfr_indices. It calls Python.', 'FROM tfr_fill_orders(''births'', ''order_totals'')'),
 ('tfr_format_version', 'The format of these macros. It rises only when a release cannot simply replace the macros of an earlier one.', 'SELECT tfr_format_version()'), ('tfr_from_age_reached', 'Counts or rates by completed age, from those by the age that the mother reaches during the year.', 'FROM tfr_from_age_reached(''births'')'), ('tfr_from_january_first', 'Exposure from a population that is counted on 1 January: the mean of each year''s count and the next year''s.', 'FROM tfr_from_january_first(''population'')'), ('tfr_from_rates_per', 'Rates per woman, from rates per 1,000 women or per another number.', 'FROM tfr_from_rates_per(''births'')'),
 ('tfr_hazard', 'A rate over the share of women at risk of it: 0 where nobody is at risk, and at most 1.', 'SELECT tfr_hazard(rate, share_at_risk)'), ('tfr_hazard_curves', 'The fitted splines of tfr_hazard_model, as hazards and as relative risks, with 95% intervals. It calls Python.', 'FROM tfr_hazard_curves(''episodes'')'), ('tfr_hazard_model', 'The hazard of each birth order, with linear splines in its clocks: coefficients and their 95% intervals. It calls Python.', 'FROM tfr_hazard_model(''episodes'')'), ('tfr_hazards', 'Who is at risk of each birth order at each age, and their hazards. share_below has fewer children than the order and share_at exactly one fewer; survival is the product of 1 - hazard_n up to and including the age.', 'FROM tfr_hazards(''births'', ''population'')'),
-('tfr_indices', 'Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the survival indices. A figure that the data cannot support is NULL, and note says why.', 'FROM tfr_indices(''births'', ''population'')'), ('tfr_indices_by_order', 'Every period fertility index for each year and birth order, with the spread of ages and the yearly change in mean age. The highest order is open.', 'FROM tfr_indices_by_order(''births'', ''population'')'), ('tfr_intervals', 'Every period index with its standard error and 95% interval, by a seeded Poisson bootstrap of the births. There is a row for each period and index, which measure names.', 'FROM tfr_intervals(''births'', ''population'')'), ('tfr_jackknife_se', 'The jackknife''s standard error of a figure, from a row for each replicate, of which 0 is the whole sample. NULL if any of them lacks the figure.', 'SELECT tfr_jackknife_se(figure, replicate)'),
+('tfr_indices', 'Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the survival indices. A figure that the data cannot support is NULL, and note says why.', 'FROM tfr_indices(''births'', ''population'')'), ('tfr_indices_by_order', 'Every period fertility index for each year and birth order, with the spread of ages and the yearly change in mean age. The highest order is open. noqa: disable=AL09', 'FROM tfr_indices_by_order(''births'', ''population'')'), ('tfr_intervals', 'Every period index with its standard error and 95% interval, by a seeded Poisson bootstrap of the births. There is a row for each period and index, which measure names.', 'FROM tfr_intervals(''births'', ''population'')'), ('tfr_jackknife_se', 'The jackknife''s standard error of a figure, from a row for each replicate, of which 0 is the whole sample. NULL if any of them lacks the figure.', 'SELECT tfr_jackknife_se(figure, replicate)'),
 ('tfr_life_table', 'The parity life table of each year, for one woman: the share at risk of each order during each age, their births, and the births up to and including that age.', 'FROM tfr_life_table(''births'', ''population'')'), ('tfr_mean_age', 'The mean age at childbearing of a group''s rows, with each age at its middle. NULL if any rate or age is.', 'SELECT tfr_mean_age(rate, age, age_width := 1)'), ('tfr_mean_age_change', 'Bongaarts and Feeney''s r, the yearly change in mean age, as a window. Years match by value, one row each. `within` is a column, or several in brackets. tempo is centered, trailing or previous.', 'SELECT tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, tempo := ''centered'')'), ('tfr_mean_age_decomposition', 'The change in the mean age at childbearing since an earlier year, split into timing_effect, from each order''s own mean age, and weights_effect, from the orders'' shares of the TFR. per_order adds those shares, and each order''s contribution to the mean age itself.', 'FROM tfr_mean_age_decomposition(''births'', ''population'')'),
 ('tfr_notes', 'The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one measure sees only what touches it.', 'FROM tfr_notes(''births'', ''population'')'), ('tfr_parity_distribution', 'The share of women who would end at each parity under each year''s linear life table, and the share of those who reach a parity that go on to the next. The last parity is open.', 'FROM tfr_parity_distribution(''births'', ''population'')'), ('tfr_period_shift', 'The yearly change in the period mean age, when each cohort has its children cohort_shift years later than the last.', 'SELECT tfr_period_shift(cohort_shift)'), ('tfr_progression', 'Period parity progression ratios by the time since the last birth, and the TFR that they imply, pdtfr. The births need previous_birth_date, previous_birth_year, months_since_previous or mother_id. Only parity 0 needs a population.', 'FROM tfr_progression(''births'', ''population'')'),
 ('tfr_rate', 'Births per woman-year. NULL where there is no exposure.', 'SELECT tfr_rate(births, exposure)'), ('tfr_rates', 'Births, woman-years and the fertility rate for each year, age and birth order, after unknown ages and orders have been spread.', 'FROM tfr_rates(''births'', ''population'')'), ('tfr_relative_risks', 'The relative risk of a birth at each level of the controls in the standardized TFR, with 95% intervals. It calls Python.', 'FROM tfr_relative_risks(''cells'')'), ('tfr_scenario', 'Suzuki''s closed forms for the TFR and PATFR (his PAP) while a change in the intensity of births passes through the ages. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later.', 'FROM tfr_scenario(''schedule'')'),
@@ -6454,7 +6496,7 @@ SELECT kind, name, "default", meaning FROM chosen, (VALUES
 (112, 'column', 'complete', NULL, 'Whether the cohort was seen through its childbearing ages.'), (113, 'column', 'cfr_so_far', NULL, 'The cohort''s births per woman up to last_age.'), (114, 'column', 'cfr_forecast', NULL, 'cfr_so_far plus the births that the forecast expects at the later ages. Only when forecast IS NOT NULL.'), (115, 'column', 'childless', NULL, 'The share of the cohort that has no child.'),
 (116, 'column', 'tfr_mean', NULL, 'The TFR, averaged over the years in which the cohort had its children.'), (117, 'column', 'tfr_adj_mean', NULL, 'tfr_adj, averaged over the years in which the cohort had its children.'), (118, 'column', 'share', NULL, 'The share of women who end with this many children.'), (119, 'column', 'progression_ratio', NULL, 'The share of women at one parity who go on to the next.'),
 (120, 'option', 'from_year', 'NULL', 'The year to compare from. By default the first, or with compare each year.'), (121, 'option', 'to_year', 'NULL', 'The year to compare to. By default the last, or with compare the same year.'), (122, 'option', 'parts', '''age''', 'What to split the difference by. With parity it is that in PATFR, and otherwise that in the TFR. One of age, birth_order, tempo, parity, composition.'), (123, 'option', 'compare', 'NULL', 'A column of both tables, to compare two of its values.'),
-(124, 'option', 'from_level', 'NULL', 'The value of that column to compare from.'), (125, 'option', 'to_level', 'NULL', 'The value of that column to compare to.'), (126, 'option', 'covariate', 'NULL', 'For composition: a column of both tables, such as education.'), (127, 'option', 'age_width', 'NULL', 'For parts by age: sum them into groups of this width.'),
+(124, 'option', 'from_level', 'NULL', 'The value of that column to compare from.'), (125, 'option', 'to_level', 'NULL', 'The value of that column to compare to.'), (126, 'option', 'covariate', 'NULL', 'For composition: a column of both tables, such as education.'), (127, 'option', 'ages_per_group', 'NULL', 'For parts by age: sum them into groups of this width.'),
 (128, 'option', 'per_level', 'FALSE', 'For composition: give the rates'' part for each level of the covariate.'), (129, 'option', 'per_order', 'FALSE', 'Give rows for each birth order.'), (130, 'column', 'from_year', NULL, 'The year of the first side.'), (131, 'column', 'to_year', NULL, 'The year of the second side.'),
 (132, 'column', 'part', NULL, 'The age or ages, the order or the parity; or quantum, tempo, composition or rates.'), (133, 'column', 'birth_order', NULL, 'The live-birth order, from 1. The highest is open. Only when per_order.'), (134, 'column', 'level', NULL, 'The covariate''s value, on the rows of the rates. Only when per_level.'), (135, 'column', 'effect', NULL, 'What the part adds to the difference, in children per woman.'),
 (136, 'column', 'difference', NULL, 'The second side''s TFR, or PATFR, less the first''s: the sum of the effects.'), (137, 'option', 'cells', NULL, 'year, age, births, exposure and the controls, from tfr_survey_cells or tfrsql split.'), (138, 'option', 'controls', '[]', 'Categorical columns to control for, such as education.'), (139, 'option', 'standard_year', 'NULL', 'The year whose women are the standard. By default those of all years and strata together.'),
@@ -6582,7 +6624,8 @@ COMMENT ON MACRO tfr_sd_age IS 'The standard deviation of that age.';
 CREATE OR REPLACE MACRO tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, tempo := 'centered') AS CASE
     WHEN
         tempo IN ('centered', 'trailing', 'previous') AND year IS NOT NULL
-        AND (count(*) OVER (PARTITION BY within ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN tempo = 'trailing' THEN 2 * tempo_span ELSE tempo_span END)) PRECEDING AND ((CASE WHEN tempo = 'centered' THEN tempo_span ELSE 0 END)) FOLLOWING)) <= 2 * tempo_span + 1
+        AND (count(*) OVER (PARTITION BY within ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN tempo = 'trailing' THEN 2 * tempo_span ELSE tempo_span END)) PRECEDING AND ((CASE WHEN tempo = 'centered' THEN tempo_span ELSE 0 END)) FOLLOWING))
+        <= 2 * tempo_span + 1
         THEN CAST(
             (max(mean_age) OVER (PARTITION BY within ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN tempo = 'centered' THEN tempo_span ELSE 0 END)) FOLLOWING AND ((CASE WHEN tempo = 'centered' THEN tempo_span ELSE 0 END)) FOLLOWING))
             - (max(mean_age) OVER (PARTITION BY within ORDER BY year ASC NULLS LAST RANGE BETWEEN ((CASE WHEN tempo = 'trailing' THEN 2 * tempo_span ELSE tempo_span END)) PRECEDING AND ((CASE WHEN tempo = 'trailing' THEN 2 * tempo_span ELSE tempo_span END)) PRECEDING)) AS DOUBLE
@@ -7538,7 +7581,7 @@ SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <>
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_cohorts_by_order WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_cohort_problem_triangle_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, cohort ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_cohorts_by_order IS 'Cohort fertility for each birth order. share is the share of women who end with that many children, and progression_ratio the share of those with one fewer who go on to it. The highest order is open and has neither, so the share of the order below it is that many or more.';
 
-CREATE OR REPLACE MACRO tfr_decomposition("births", "population" := NULL, "by" := [], "from_year" := NULL, "to_year" := NULL, "parts" := 'age', "compare" := NULL, "from_level" := NULL, "to_level" := NULL, "covariate" := NULL, "age_width" := NULL, "per_level" := FALSE, "per_order" := FALSE, "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "accept" := NULL) AS TABLE
+CREATE OR REPLACE MACRO tfr_decomposition("births", "population" := NULL, "by" := [], "from_year" := NULL, "to_year" := NULL, "parts" := 'age', "compare" := NULL, "from_level" := NULL, "to_level" := NULL, "covariate" := NULL, "ages_per_group" := NULL, "per_level" := FALSE, "per_order" := FALSE, "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
 tfr__option_problems AS (FROM tfr__option_problems("history", "max_age", "mean_age_digits", "min_age", 'year', "pool_from", "pool_years", "tempo", "tempo_span", "top_order")),
 tfr__figure_verdict AS (FROM tfr__figure_verdict("births", (CAST(tfr__as_list("by") AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])))),
@@ -7567,7 +7610,7 @@ tfr__input_problem AS (FROM tfr__input_problem('tfr__option_problems', 'tfr__set
 tfr__own_calendar AS (FROM tfr__own_calendar('tfr__year_totals', "accept", 'year', "pool_from", "pool_years")),
 tfr__compared_years_problem AS (FROM tfr__compared_years_problem('tfr__own_calendar', "from_year", "to_year")),
 tfr__compared_strata AS (FROM tfr__compared_strata('tfr__stratum_labels', "compare", "covariate")),
-tfr__worded_input_problem_compared_years_problem_comparison_problem AS (FROM tfr__worded_input_problem_compared_years_problem_comparison_problem('tfr__input_problem', 'tfr__compared_years_problem', 'tfr__own_calendar', 'tfr__compared_strata', 'tfr__settings', "age_width", (CAST(tfr__as_list("by") AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])), "compare", "covariate", "from_level", "from_year", "parts", "per_level", "per_order", 'year', "to_level", "to_year")),
+tfr__worded_input_problem_compared_years_problem_comparison_problem AS (FROM tfr__worded_input_problem_compared_years_problem_comparison_problem('tfr__input_problem', 'tfr__compared_years_problem', 'tfr__own_calendar', 'tfr__compared_strata', 'tfr__settings', "ages_per_group", (CAST(tfr__as_list("by") AS VARCHAR[]) || list_distinct([CAST("compare" AS VARCHAR)] || [CAST("covariate" AS VARCHAR)])), "compare", "covariate", "from_level", "from_year", "parts", "per_level", "per_order", 'year', "to_level", "to_year")),
 tfr__compared_sides AS (FROM tfr__compared_sides('tfr__compared_strata', 'tfr__own_calendar', 'tfr__numbers', "compare", "from_level", "from_year", "to_level", "to_year")),
 tfr__kept_levels AS (FROM tfr__kept_levels('tfr__level_cells', 'tfr__left_out_levels')),
 tfr__summed_levels AS (FROM tfr__summed_levels('tfr__kept_levels')),
@@ -7582,7 +7625,7 @@ tfr__cells AS NOT MATERIALIZED (FROM tfr__cells('tfr__spread_cells')),
 tfr__period_cells__applied AS (FROM tfr__period_cells('tfr__cells')),
 tfr__period_cells AS NOT MATERIALIZED (FROM query_table(CASE WHEN "pool_years" > 1 THEN 'tfr__period_cells__applied' ELSE 'tfr__cells' END)),
 tfr__conventional AS (FROM tfr__conventional('tfr__period_cells')),
-tfr__compared_cells AS (FROM tfr__compared_cells('tfr__compared_sides', 'tfr__period_cells', "age_width")),
+tfr__compared_cells AS (FROM tfr__compared_cells('tfr__compared_sides', 'tfr__period_cells', "ages_per_group")),
 tfr__rate_effects AS (FROM tfr__rate_effects('tfr__compared_cells', 'tfr__numbers', "parts", "per_order", "top_order")),
 tfr__composition_effects__applied AS (FROM tfr__composition_effects('tfr__compared_cells', 'tfr__numbers', "per_level")),
 tfr__composition_effects AS NOT MATERIALIZED (FROM query_table(CASE WHEN "parts" = 'composition' THEN 'tfr__composition_effects__applied' ELSE 'tfr__rate_effects' END)),
@@ -7843,10 +7886,10 @@ CASE WHEN periods.gap IS NULL THEN at_age.survival END AS survival,
 CASE WHEN periods.gap IS NULL THEN at_age.hazard_implicit END AS hazard_implicit,
 nullif(concat_ws('', periods.gap, found.gap, periods.doubts, at_age.findings), '') AS findings
 FROM tfr__periods AS periods
-INNER JOIN tfr__hazards_by_order AS at_age ON at_age.stratum = periods.stratum AND at_age.year = periods.year AND at_age.part = periods.part
+INNER JOIN tfr__hazards_by_order AS at_age ON periods.stratum = at_age.stratum AND periods.year = at_age.year AND periods.part = at_age.part
 LEFT JOIN tfr__cell_findings AS found
 ON
-found.stratum = at_age.stratum AND found.year = at_age.year AND found.part = at_age.part AND found.age = at_age.age) AS shown)
+at_age.stratum = found.stratum AND at_age.year = found.year AND at_age.part = found.part AND at_age.age = found.age) AS shown)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month') AND (tfr__column <> 'hazard_implicit' OR "implicit"))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_hazards WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_hazards IS 'Who is at risk of each birth order at each age, and their hazards. share_below has fewer children than the order and share_at exactly one fewer; survival is the product of 1 - hazard_n up to and including the age.';
@@ -8219,10 +8262,10 @@ CASE WHEN periods.has_counts THEN figures.order_births END AS born,
 figures.tfr AS tfr, figures.tfr_se AS tfr_se, figures.mean_age AS mean_age, figures.sd_age AS sd_age, figures.mean_age_change AS mean_age_change, figures.tfr_adj AS tfr_adj, figures.patfr AS patfr, figures.tfr_suv_n AS tfr_suv_n, figures.tfr_suv_r AS tfr_suv_r, figures.tfr_suv_n_adj AS tfr_suv_n_adj, figures.spurious_bias AS spurious_bias, figures.genuine_bias AS genuine_bias, figures.parity_effect AS parity_effect,
 nullif(concat_ws('', periods.findings, figures.findings, CASE WHEN (abs(figures.mean_age_change) > 0.5 AND abs(figures.mean_age_change) * 1 > 0.05 AND 1 > 0.05) THEN '<<tempo_shock>>' END, CASE WHEN figures.tfr = 0 AND figures.tfr_all > 0 THEN '<<no_births_of_order>>' END), '') AS findings
 FROM tfr__noted_periods AS periods
-INNER JOIN tfr__order_figures AS figures ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part) AS shown)
+INNER JOIN tfr__order_figures AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part) AS shown)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'is_total' OR "totals") AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_indices_by_order WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_totals_problem_overlap_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, is_total ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, birth_order ASC NULLS LAST);
-COMMENT ON MACRO TABLE tfr_indices_by_order IS 'Every period fertility index for each year and birth order, with the spread of ages and the yearly change in mean age. The highest order is open.';
+COMMENT ON MACRO TABLE tfr_indices_by_order IS 'Every period fertility index for each year and birth order, with the spread of ages and the yearly change in mean age. The highest order is open. noqa: disable=AL09';
 
 CREATE OR REPLACE MACRO tfr_intervals("births", "population" := NULL, "by" := [], "top_order" := NULL, "census" := NULL, "min_age" := 12, "max_age" := 55, "tempo" := 'centered', "tempo_span" := 1, "mean_age_digits" := NULL, "history" := 'observed', "pool_years" := 1, "pool_from" := NULL, "period" := 'year', "per_order" := FALSE, "draws" := 200, "seed" := 1, "accept" := NULL) AS TABLE
 WITH tfr__no_table AS NOT MATERIALIZED (SELECT NULL AS tfr__nothing WHERE FALSE),
@@ -8366,7 +8409,7 @@ bootstrap.standard_error AS estimate_se,
 bootstrap.estimate_lower, bootstrap.estimate_upper,
 nullif(concat_ws('', periods.findings, bootstrap.findings), '') AS findings
 FROM tfr__periods AS periods
-INNER JOIN tfr__bootstrap AS bootstrap ON bootstrap.stratum = periods.stratum AND bootstrap.year = periods.year AND bootstrap.part = periods.part) AS shown)
+INNER JOIN tfr__bootstrap AS bootstrap ON periods.stratum = bootstrap.stratum AND periods.year = bootstrap.year AND periods.part = bootstrap.part) AS shown)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month') AND (tfr__column <> 'birth_order' OR "per_order") AND (tfr__column <> 'tfr__position' OR FALSE))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_intervals WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_interval_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, birth_order ASC NULLS LAST, tfr__position ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_intervals IS 'Every period index with its standard error and 95% interval, by a seeded Poisson bootstrap of the births. There is a row for each period and index, which measure names.';
@@ -8433,7 +8476,7 @@ life.age, life.birth_order, life.at_risk,
 life.table_births AS births,
 life.cumulative, periods.note
 FROM tfr__life_periods AS periods
-INNER JOIN tfr__life_table AS life ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part)
+INNER JOIN tfr__life_table AS life ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_life_table WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_method_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_life_table IS 'The parity life table of each year, for one woman: the share at risk of each order during each age, their births, and the births up to and including that age.';
@@ -8552,7 +8595,7 @@ nullif(concat_ws('', periods.findings, changes.findings, CASE WHEN changes.earli
 WHEN nullif(concat_ws('', earlier.findings, changes.earlier_findings), '')
 <> coalesce(nullif(concat_ws('', periods.findings, changes.findings), ''), '') THEN '<<compared_year_is_noted>>' END), '') AS findings
 FROM tfr__periods AS periods
-INNER JOIN tfr__mean_age_changes AS changes ON changes.stratum = periods.stratum AND changes.year = periods.year AND changes.part = periods.part
+INNER JOIN tfr__mean_age_changes AS changes ON periods.stratum = changes.stratum AND periods.year = changes.year AND periods.part = changes.part
 LEFT JOIN tfr__periods AS earlier ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part) AS shown)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month') AND (tfr__column <> 'birth_order' OR "per_order") AND (tfr__column <> 'from_order_weight' OR "per_order") AND (tfr__column <> 'order_weight' OR "per_order") AND (tfr__column <> 'contribution' OR "per_order"))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_mean_age_decomposition WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem_compared_years_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, birth_order ASC NULLS LAST);
@@ -8778,7 +8821,7 @@ periods.part AS quarter,
 periods.part AS month,
 life.parity, life.is_open, life.share, life.progression_ratio, periods.note
 FROM tfr__life_periods AS periods
-INNER JOIN tfr__parity_distribution AS life ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part)
+INNER JOIN tfr__parity_distribution AS life ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_parity_distribution WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, parity ASC NULLS LAST);
 COMMENT ON MACRO TABLE tfr_parity_distribution IS 'The share of women who would end at each parity under each year''s linear life table, and the share of those who reach a parity that go on to the next. The last parity is open.';
@@ -9034,10 +9077,10 @@ CASE WHEN periods.has_counts AND (rates.exposure > 0 OR coalesce(periods.gap, fo
 CASE WHEN periods.gap IS NULL THEN rates.rate END AS rate,
 nullif(concat_ws('', periods.gap, found.gap, periods.doubts), '') AS findings
 FROM tfr__periods AS periods
-INNER JOIN tfr__rates AS rates ON rates.stratum = periods.stratum AND rates.year = periods.year AND rates.part = periods.part
+INNER JOIN tfr__rates AS rates ON periods.stratum = rates.stratum AND periods.year = rates.year AND periods.part = rates.part
 LEFT JOIN tfr__cell_findings AS found
 ON
-found.stratum = rates.stratum AND found.year = rates.year AND found.part = rates.part AND found.age = rates.age
+rates.stratum = found.stratum AND rates.year = found.year AND rates.part = found.part AND rates.age = found.age
 WHERE periods.orders_known = (rates.birth_order > 0)) AS shown)
 SELECT COLUMNS(lambda tfr__column: tfr__column <> 'tfr__all' AND (tfr__column <> 'last_year' OR "pool_years" > 1) AND (tfr__column <> 'quarter' OR "period" = 'quarter') AND (tfr__column <> 'month' OR "period" = 'month'))
 FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM tfr__tfr_rates WHERE (SELECT max(error('tfrsql: ' || problem)) FROM tfr__worded_input_problem WHERE problem IS NOT NULL) IS NULL ORDER BY strata ASC NULLS LAST, year ASC NULLS LAST, month ASC NULLS LAST, age ASC NULLS LAST, birth_order ASC NULLS LAST);

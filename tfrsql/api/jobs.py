@@ -282,7 +282,7 @@ def decomposition(
     from_level: str | None = None,
     to_level: str | None = None,
     covariate: str | None = None,
-    group_width: int | None = None,
+    ages_per_group: int | None = None,
     per_level: bool = False,
     per_order: bool = False,
     top_order: int | None = None,
@@ -529,7 +529,7 @@ def indices_by_order(
     con: Connection | None = None,
 ) -> pd.DataFrame:
     """Every period fertility index for each year and birth order, with the spread of ages and the yearly
-    change in mean age. The highest order is open.
+    change in mean age. The highest order is open. noqa: disable=AL09
 
     This is the macro tfr_indices_by_order.
     """
