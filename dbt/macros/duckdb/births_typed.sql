@@ -17,8 +17,14 @@ SELECT
     {{ call.sql.births_table__births }}
   ) AS has_rates,
   {{ call.sql.births_table__exposure }} AS has_exposure,
-  CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS birth_date,
-  CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS mother_birth_date,
+  CASE
+    WHEN {{ call.sql.births_table__birth_date }}
+    THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+  END AS birth_date,
+  CASE
+    WHEN {{ call.sql.births_table__mother_birth_date }}
+    THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE)
+  END AS mother_birth_date,
   CASE
     WHEN (
       {{ call.sql.births_table__year }}
@@ -154,8 +160,14 @@ SELECT
   (
     {{ call.sql.births_table__from_survey }}
   ) AND COALESCE(TRY_CAST(given.from_survey AS BOOLEAN), FALSE) AS from_survey,
-  CASE WHEN {{ call.sql.births_table__covers_from }} THEN CAST(given.covers_from AS DATE) END AS covers_from,
-  CASE WHEN {{ call.sql.births_table__covers_to }} THEN CAST(given.covers_to AS DATE) END AS covers_to,
+  CASE
+    WHEN {{ call.sql.births_table__covers_from }}
+    THEN CAST((CASE WHEN typeof(given.covers_from) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.covers_from AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.covers_from AS DATE) END) AS DATE)
+  END AS covers_from,
+  CASE
+    WHEN {{ call.sql.births_table__covers_to }}
+    THEN CAST((CASE WHEN typeof(given.covers_to) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.covers_to AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.covers_to AS DATE) END) AS DATE)
+  END AS covers_to,
   COALESCE(
     CASE
       WHEN (
@@ -250,7 +262,10 @@ SELECT
       )
       AND NOT given.birth_date IS NULL
       AND (
-        CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END IS NULL
+        CASE
+          WHEN {{ call.sql.births_table__birth_date }}
+          THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+        END IS NULL
         OR NOT REGEXP_MATCHES(CAST(given.birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
       )
       THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
@@ -264,7 +279,10 @@ SELECT
       )
       AND NOT given.mother_birth_date IS NULL
       AND (
-        CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END IS NULL
+        CASE
+          WHEN {{ call.sql.births_table__mother_birth_date }}
+          THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE)
+        END IS NULL
         OR NOT REGEXP_MATCHES(CAST(given.mother_birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
       )
       THEN '<<unreadable_date>>mother_birth_date<>' || CAST(given.mother_birth_date AS TEXT) || '<>' || 'to_date'

@@ -38,7 +38,7 @@ WINDOW one_year AS (
 {% macro _duckdb_level_choices__compared(call) -%}
 SELECT
   *,
-  SUM(CASE WHEN is_part THEN amount END) OVER one_year AS parts,
+  SUM(CASE WHEN is_part THEN amount END) OVER one_year AS in_parts,
   SUM(CASE WHEN is_whole THEN amount END) OVER one_year AS whole,
   COUNT(CASE WHEN is_whole THEN 1 END) OVER one_year AS wholes,
   BOOL_OR(CAST(is_whole AND is_missing AS BOOLEAN)) OVER one_year AS lacks_whole,
@@ -54,7 +54,7 @@ SELECT
   lacks_whole
   OR (
     NOT lacks_part
-    AND ABS(whole - parts * LEAST(GREATEST(FLOOR(whole / NULLIF(parts, 0) + 0.5), 1), wholes)) <= 1e-6 * whole
+    AND ABS(whole - in_parts * LEAST(GREATEST(FLOOR(whole / NULLIF(in_parts, 0) + 0.5), 1), wholes)) <= 1e-6 * whole
   ) AS keeps_parts
 FROM tfr__level_choices__compared AS compared
 {%- endmacro %}
@@ -77,7 +77,7 @@ SELECT
   CASE
     WHEN sex IS NULL
     AND NOT keeps_parts
-    AND parts > 1.02 * whole
+    AND in_parts > 1.02 * whole
     AND NOT COALESCE(CONTAINS(CAST(NULL AS TEXT), 'totals_left_out'), FALSE)
     THEN '<<parts_exceed_total>>' || CAST(source AS TEXT)
   END AS problem
@@ -102,7 +102,7 @@ SELECT
   CASE
     WHEN sex IS NULL
     AND NOT keeps_parts
-    AND parts > 1.02 * whole
+    AND in_parts > 1.02 * whole
     AND NOT COALESCE(CONTAINS(CAST({{ call.sql.accept }} AS TEXT), 'totals_left_out'), FALSE)
     THEN '<<parts_exceed_total>>' || CAST(source AS TEXT)
   END AS problem

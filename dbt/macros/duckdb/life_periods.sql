@@ -7,7 +7,7 @@ SELECT
   NULLIF(CONCAT_WS('', periods.findings, life.findings), '') AS findings
 FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
-  ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part
+  ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
 {% macro _duckdb_life_periods(call) -%}
 SELECT

@@ -11,7 +11,10 @@ FROM (
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   COALESCE(
-    CAST(EXTRACT(YEAR FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT),
+    CAST(EXTRACT(YEAR FROM CASE
+      WHEN {{ call.sql.births_table__birth_date }}
+      THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+    END) AS INT),
     CASE
       WHEN (
         {{ call.sql.births_table__year }}
@@ -26,14 +29,44 @@ SELECT
     CAST(CASE
       WHEN (
         4 * (
-          CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS DATE) - CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS DATE)
+          CAST(CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+          END AS DATE) - CAST(CASE
+            WHEN {{ call.sql.births_table__mother_birth_date }}
+            THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE)
+          END AS DATE)
         ) + 8
       ) % 1461 > 16
       THEN 4 * (
-        CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS DATE) - CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS DATE)
+        CAST(CASE
+          WHEN {{ call.sql.births_table__birth_date }}
+          THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+        END AS DATE) - CAST(CASE
+          WHEN {{ call.sql.births_table__mother_birth_date }}
+          THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE)
+        END AS DATE)
       ) // 1461
       ELSE (
-        CAST(10000 * EXTRACT(YEAR FROM CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS DATE)) + EXTRACT(DAY FROM CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS DATE)) AS INT) - CAST(10000 * EXTRACT(YEAR FROM CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS DATE)) + EXTRACT(DAY FROM CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS DATE)) AS INT) + 100000000
+        CAST(10000 * EXTRACT(YEAR FROM CAST(CASE
+          WHEN {{ call.sql.births_table__birth_date }}
+          THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+        END AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(CASE
+          WHEN {{ call.sql.births_table__birth_date }}
+          THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+        END AS DATE)) + EXTRACT(DAY FROM CAST(CASE
+          WHEN {{ call.sql.births_table__birth_date }}
+          THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+        END AS DATE)) AS INT) - CAST(10000 * EXTRACT(YEAR FROM CAST(CASE
+          WHEN {{ call.sql.births_table__mother_birth_date }}
+          THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE)
+        END AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(CASE
+          WHEN {{ call.sql.births_table__mother_birth_date }}
+          THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE)
+        END AS DATE)) + EXTRACT(DAY FROM CAST(CASE
+          WHEN {{ call.sql.births_table__mother_birth_date }}
+          THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE)
+        END AS DATE)) AS INT) + 100000000
       ) // 10000 - 10000
     END AS INT),
     CASE

@@ -6,7 +6,10 @@ SELECT
       WHEN CASE {{ call.sql.period }}
         WHEN 'month'
         THEN COALESCE(
-          CAST(EXTRACT(MONTH FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT),
+          CAST(EXTRACT(MONTH FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT),
           CASE
             WHEN (
               {{ call.sql.births_table__month }}
@@ -19,7 +22,10 @@ SELECT
         )
         WHEN 'quarter'
         THEN COALESCE(
-          CAST(EXTRACT(QUARTER FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT),
+          CAST(EXTRACT(QUARTER FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT),
           (
             CASE
               WHEN (
@@ -45,7 +51,10 @@ SELECT
       END BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
       THEN CASE
         WHEN COALESCE(
-          CAST(EXTRACT(YEAR FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT),
+          CAST(EXTRACT(YEAR FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT),
           CASE
             WHEN (
               {{ call.sql.births_table__year }}
@@ -57,7 +66,10 @@ SELECT
           END
         ) BETWEEN 0 AND 2500
         THEN COALESCE(
-          CAST(EXTRACT(YEAR FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT),
+          CAST(EXTRACT(YEAR FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT),
           CASE
             WHEN (
               {{ call.sql.births_table__year }}

@@ -84,30 +84,30 @@ WINDOW ratio AS (
 {%- endmacro %}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  measure,
-  age,
-  design_stratum,
-  psu,
-  weighted_births,
-  unweighted_births,
-  exposure,
+  {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  with_totals.year,
+  with_totals.measure,
+  with_totals.age,
+  with_totals.design_stratum,
+  with_totals.psu,
+  with_totals.weighted_births,
+  with_totals.unweighted_births,
+  with_totals.exposure,
   CASE WHEN NOT {{ call.sql.linked }} THEN holding_clusters END AS holding_clusters,
-  youngest,
-  oldest,
-  LEAST({{ call.sql.age_width }}, {{ call.sql.max_age }} + 1 - age) AS width,
-  weighted_births / NULLIF(exposure, 0) AS estimate,
+  with_totals.youngest,
+  with_totals.oldest,
+  LEAST({{ call.sql.age_width }}, {{ call.sql.max_age }} + 1 - with_totals.age) AS width,
+  with_totals.weighted_births / NULLIF(with_totals.exposure, 0) AS estimate,
   CASE
     WHEN {{ call.sql.linked }}
-    THEN SQRT(cluster_squares)
-    ELSE cluster_births - weighted_births / NULLIF(exposure, 0) * cluster_exposure
+    THEN SQRT(with_totals.cluster_squares)
+    ELSE with_totals.cluster_births - with_totals.weighted_births / NULLIF(with_totals.exposure, 0) * with_totals.cluster_exposure
   END / NULLIF(
     CASE
       WHEN {{ call.sql.se }} = 'taylor'
-      THEN exposure
+      THEN with_totals.exposure
       WHEN with_totals.holding_clusters > 1
-      THEN cluster_exposure - exposure
+      THEN with_totals.cluster_exposure - with_totals.exposure
     END,
     0
   ) AS deviation
@@ -115,28 +115,28 @@ FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  measure,
-  age,
-  design_stratum,
-  psu,
-  weighted_births,
-  unweighted_births,
-  exposure,
+  {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  with_totals.year,
+  with_totals.measure,
+  with_totals.age,
+  with_totals.design_stratum,
+  with_totals.psu,
+  with_totals.weighted_births,
+  with_totals.unweighted_births,
+  with_totals.exposure,
   holding_clusters AS holding_clusters,
-  youngest,
-  oldest,
-  LEAST({{ call.sql.age_width }}, {{ call.sql.max_age }} + 1 - age) AS width,
-  weighted_births / NULLIF(exposure, 0) AS estimate,
+  with_totals.youngest,
+  with_totals.oldest,
+  LEAST({{ call.sql.age_width }}, {{ call.sql.max_age }} + 1 - with_totals.age) AS width,
+  with_totals.weighted_births / NULLIF(with_totals.exposure, 0) AS estimate,
   (
-    cluster_births - weighted_births / NULLIF(exposure, 0) * cluster_exposure
+    with_totals.cluster_births - with_totals.weighted_births / NULLIF(with_totals.exposure, 0) * with_totals.cluster_exposure
   ) / NULLIF(
     CASE
       WHEN {{ call.sql.se }} = 'taylor'
-      THEN exposure
+      THEN with_totals.exposure
       WHEN with_totals.holding_clusters > 1
-      THEN cluster_exposure - exposure
+      THEN with_totals.cluster_exposure - with_totals.exposure
     END,
     0
   ) AS deviation

@@ -18,12 +18,12 @@ SELECT
   NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts, at_age.findings), '') AS findings
 FROM tfr__periods AS periods
 INNER JOIN tfr__hazards_by_order AS at_age
-  ON at_age.stratum = periods.stratum AND at_age.year = periods.year AND at_age.part = periods.part
+  ON periods.stratum = at_age.stratum AND periods.year = at_age.year AND periods.part = at_age.part
 LEFT JOIN tfr__cell_findings AS found
-  ON found.stratum = at_age.stratum
-  AND found.year = at_age.year
-  AND found.part = at_age.part
-  AND found.age = at_age.age
+  ON at_age.stratum = found.stratum
+  AND at_age.year = found.year
+  AND at_age.part = found.part
+  AND at_age.age = found.age
 {%- endmacro %}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT

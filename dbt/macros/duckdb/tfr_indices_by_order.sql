@@ -38,7 +38,7 @@ SELECT
   ) AS findings
 FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
-  ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
+  ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT

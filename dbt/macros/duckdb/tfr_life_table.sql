@@ -13,5 +13,5 @@ SELECT
   periods.note
 FROM tfr__life_periods AS periods
 INNER JOIN tfr__life_table AS life
-  ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part
+  ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}

@@ -12,5 +12,5 @@ SELECT
   periods.note
 FROM tfr__life_periods AS periods
 INNER JOIN tfr__parity_distribution AS life
-  ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part
+  ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}

@@ -28,8 +28,12 @@ SELECT
     -1 - ages * CASE WHEN births_in_fives AND births_width IS NULL THEN 31 ELSE 1 END
   ) AS ages_skipped,
   birth_ages * step >= 12 AND NOT has_rates AND NOT has_exposure AND NOT from_survey AS is_schedule,
-  oldest = oldest_large AND oldest + step <= LEAST({{ call.sql.max_age }}, 43) AS stops_early,
-  youngest = youngest_large AND youngest > GREATEST({{ call.sql.min_age }}, 17) AS starts_late,
+  oldest = oldest_large
+  AND oldest + step <= LEAST({{ call.sql.max_age }}, 43)
+  AND at_oldest > 0.003 * step * births_all AS stops_early,
+  youngest = youngest_large
+  AND youngest > GREATEST({{ call.sql.min_age }}, 17)
+  AND at_youngest > 0.015 * step * births_all AS starts_late,
   youngest <= 17 OR oldest + step > 43 AS has_one_end
 FROM tfr__year_holes__compared AS compared
 {%- endmacro %}

@@ -17,8 +17,14 @@ SELECT
     {{ call.sql.births_table__births }}
   ) AS has_rates,
   {{ call.sql.births_table__exposure }} AS has_exposure,
-  CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS birth_date,
-  CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS mother_birth_date,
+  CASE
+    WHEN {{ call.sql.births_table__birth_date }}
+    THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+  END AS birth_date,
+  CASE
+    WHEN {{ call.sql.births_table__mother_birth_date }}
+    THEN CAST((CASE WHEN pg_typeof(given.mother_birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE)
+  END AS mother_birth_date,
   CASE
     WHEN (
       {{ call.sql.births_table__year }}
@@ -191,8 +197,14 @@ SELECT
     {{ call.sql.births_table__from_survey }}
   )
   AND COALESCE(LOWER(CAST(given.from_survey AS TEXT)) IN ('true', 't', '1'), FALSE) AS from_survey,
-  CASE WHEN {{ call.sql.births_table__covers_from }} THEN CAST(given.covers_from AS DATE) END AS covers_from,
-  CASE WHEN {{ call.sql.births_table__covers_to }} THEN CAST(given.covers_to AS DATE) END AS covers_to,
+  CASE
+    WHEN {{ call.sql.births_table__covers_from }}
+    THEN CAST((CASE WHEN pg_typeof(given.covers_from) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.covers_from AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.covers_from AS DATE) END) AS DATE)
+  END AS covers_from,
+  CASE
+    WHEN {{ call.sql.births_table__covers_to }}
+    THEN CAST((CASE WHEN pg_typeof(given.covers_to) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.covers_to AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.covers_to AS DATE) END) AS DATE)
+  END AS covers_to,
   COALESCE(
     CASE
       WHEN (
@@ -287,7 +299,10 @@ SELECT
       )
       AND NOT given.birth_date IS NULL
       AND (
-        CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END IS NULL
+        CASE
+          WHEN {{ call.sql.births_table__birth_date }}
+          THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+        END IS NULL
         OR NOT CAST(given.birth_date AS TEXT) ~ '^ *\d{4}-\d\d?-\d'
       )
       THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
@@ -301,7 +316,10 @@ SELECT
       )
       AND NOT given.mother_birth_date IS NULL
       AND (
-        CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END IS NULL
+        CASE
+          WHEN {{ call.sql.births_table__mother_birth_date }}
+          THEN CAST((CASE WHEN pg_typeof(given.mother_birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE)
+        END IS NULL
         OR NOT CAST(given.mother_birth_date AS TEXT) ~ '^ *\d{4}-\d\d?-\d'
       )
       THEN '<<unreadable_date>>mother_birth_date<>' || CAST(given.mother_birth_date AS TEXT) || '<>' || 'to_date'

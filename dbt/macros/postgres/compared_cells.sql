@@ -5,7 +5,7 @@ SELECT
   sides.level,
   cells.*,
   cells.has_rate AND cells.is_whole AS is_usable,
-  cells.age - MOD(cells.age, COALESCE({{ call.sql.age_width }}, 1)) AS span_start,
+  cells.age - MOD(cells.age, COALESCE({{ call.sql.ages_per_group }}, 1)) AS span_start,
   cells.age + cells.age_width AS span_end
 FROM tfr__compared_sides AS sides
 FULL JOIN tfr__period_cells AS cells

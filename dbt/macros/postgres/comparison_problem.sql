@@ -43,12 +43,13 @@ SELECT
     WHEN LOWER({{ call.sql.compare }}) = LOWER({{ call.sql.covariate }})
     THEN '<<covariate_is_compared>>'
     WHEN NOT COALESCE(
-      COALESCE({{ call.sql.age_width }}, 1) BETWEEN 1 AND 60 AND MOD(COALESCE({{ call.sql.age_width }}, 1), 1) = 0,
+      COALESCE({{ call.sql.ages_per_group }}, 1) BETWEEN 1 AND 60
+      AND MOD(COALESCE({{ call.sql.ages_per_group }}, 1), 1) = 0,
       FALSE
     )
-    THEN '<<out_of_range>>age_width<>1<>60'
-    WHEN NOT {{ call.sql.age_width }} IS NULL AND {{ call.sql.parts }} <> 'age'
-    THEN '<<not_for_these_parts>>age_width<>age'
+    THEN '<<out_of_range>>ages_per_group<>1<>60'
+    WHEN NOT {{ call.sql.ages_per_group }} IS NULL AND {{ call.sql.parts }} <> 'age'
+    THEN '<<not_for_these_parts>>ages_per_group<>age'
     WHEN {{ call.sql.per_order }} AND NOT {{ call.sql.parts }} IN ('age', 'tempo')
     THEN '<<not_for_these_parts>>per_order<>age or tempo'
     WHEN {{ call.sql.per_level }} AND {{ call.sql.parts }} <> 'composition'

@@ -14,7 +14,10 @@ SELECT
     THEN given.tfr__levels
   END AS levels,
   COALESCE(
-    CAST(CAST(EXTRACT(YEAR FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT) AS INT),
+    CAST(CAST(EXTRACT(YEAR FROM CASE
+      WHEN {{ call.sql.births_table__birth_date }}
+      THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+    END) AS INT) AS INT),
     CASE
       WHEN (
         {{ call.sql.births_table__year }}
@@ -26,7 +29,10 @@ SELECT
     END
   ) AS year,
   COALESCE(
-    CAST(CAST(EXTRACT(MONTH FROM CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS DATE)) AS INT) AS INT),
+    CAST(CAST(EXTRACT(MONTH FROM CAST(CASE
+      WHEN {{ call.sql.births_table__birth_date }}
+      THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+    END AS DATE)) AS INT) AS INT),
     CASE
       WHEN (
         {{ call.sql.births_table__month }}
@@ -38,7 +44,10 @@ SELECT
     END
   ) AS month,
   COALESCE(
-    CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END,
+    CASE
+      WHEN {{ call.sql.births_table__birth_date }}
+      THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+    END,
     CASE
       WHEN CASE
         WHEN (
@@ -266,7 +275,10 @@ SELECT
       )
       AND NOT given.birth_date IS NULL
       AND (
-        CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END IS NULL
+        CASE
+          WHEN {{ call.sql.births_table__birth_date }}
+          THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+        END IS NULL
         OR NOT CAST(given.birth_date AS TEXT) ~ '^ *\d{4}-\d\d?-\d'
       )
       THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'

@@ -2,7 +2,10 @@
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   COALESCE(
-    CAST(CAST(EXTRACT(YEAR FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT) AS INT),
+    CAST(CAST(EXTRACT(YEAR FROM CASE
+      WHEN {{ call.sql.births_table__birth_date }}
+      THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+    END) AS INT) AS INT),
     CASE
       WHEN (
         {{ call.sql.births_table__year }}

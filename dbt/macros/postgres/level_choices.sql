@@ -42,7 +42,7 @@ WINDOW one_year AS (
 {% macro _postgres_level_choices__compared(call) -%}
 SELECT
   *,
-  SUM(CASE WHEN is_part THEN amount END) OVER one_year AS parts,
+  SUM(CASE WHEN is_part THEN amount END) OVER one_year AS in_parts,
   SUM(CASE WHEN is_whole THEN amount END) OVER one_year AS whole,
   COUNT(CASE WHEN is_whole THEN 1 END) OVER one_year AS wholes,
   BOOL_OR(is_whole AND is_missing) OVER one_year AS lacks_whole,
@@ -59,7 +59,10 @@ SELECT
   OR (
     NOT lacks_part
     AND ABS(
-      whole - parts * LEAST(GREATEST(FLOOR(CAST(whole AS DOUBLE PRECISION) / NULLIF(parts, 0) + CAST(0.5 AS DOUBLE PRECISION)), 1), wholes)
+      whole - in_parts * LEAST(
+        GREATEST(FLOOR(CAST(whole AS DOUBLE PRECISION) / NULLIF(in_parts, 0) + CAST(0.5 AS DOUBLE PRECISION)), 1),
+        wholes
+      )
     ) <= CAST(1e-6 AS DOUBLE PRECISION) * whole
   ) AS keeps_parts
 FROM tfr__level_choices__compared AS compared
@@ -83,7 +86,7 @@ SELECT
   CASE
     WHEN sex IS NULL
     AND NOT keeps_parts
-    AND parts > CAST(1.02 AS DOUBLE PRECISION) * whole
+    AND in_parts > CAST(1.02 AS DOUBLE PRECISION) * whole
     AND NOT COALESCE((strpos(CAST(NULL AS TEXT), 'totals_left_out') > 0), FALSE)
     THEN '<<parts_exceed_total>>' || CAST(source AS TEXT)
   END AS problem
@@ -108,7 +111,7 @@ SELECT
   CASE
     WHEN sex IS NULL
     AND NOT keeps_parts
-    AND parts > CAST(1.02 AS DOUBLE PRECISION) * whole
+    AND in_parts > CAST(1.02 AS DOUBLE PRECISION) * whole
     AND NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'totals_left_out') > 0), FALSE)
     THEN '<<parts_exceed_total>>' || CAST(source AS TEXT)
   END AS problem

@@ -7,7 +7,7 @@ SELECT
   NULLIF(CONCAT_WS('', periods.findings, life.findings), '') AS findings
 FROM tfr__periods AS periods
 FULL JOIN tfr__life_findings AS life
-  ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part
+  ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}

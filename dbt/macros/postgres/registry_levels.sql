@@ -11,7 +11,10 @@ FROM (
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   COALESCE(
-    CAST(CAST(EXTRACT(YEAR FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT) AS INT),
+    CAST(CAST(EXTRACT(YEAR FROM CASE
+      WHEN {{ call.sql.births_table__birth_date }}
+      THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+    END) AS INT) AS INT),
     CASE
       WHEN (
         {{ call.sql.births_table__year }}
@@ -27,13 +30,13 @@ SELECT
       WHEN MOD(
         (
           4 * (
-            (CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS DATE) - CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS DATE))
+            (CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE) END AS DATE) - CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST((CASE WHEN pg_typeof(given.mother_birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE) END AS DATE))
           ) + 8
         ),
         1461
       ) > 16
-      THEN (CAST((4 * ((CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS DATE) - CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS DATE)))) AS INTEGER) / CAST(1461 AS INTEGER))
-      ELSE (CAST((CAST(10000 * CAST(EXTRACT(YEAR FROM CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS DATE)) AS INT) + 100 * CAST(EXTRACT(MONTH FROM CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS DATE)) AS INT) + CAST(EXTRACT(DAY FROM CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END AS DATE)) AS INT) AS INT) - CAST(10000 * CAST(EXTRACT(YEAR FROM CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS DATE)) AS INT) + 100 * CAST(EXTRACT(MONTH FROM CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS DATE)) AS INT) + CAST(EXTRACT(DAY FROM CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST(given.mother_birth_date AS DATE) END AS DATE)) AS INT) AS INT) + 100000000) AS INTEGER) / CAST(10000 AS INTEGER)) - 10000
+      THEN (CAST((4 * ((CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE) END AS DATE) - CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST((CASE WHEN pg_typeof(given.mother_birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE) END AS DATE)))) AS INTEGER) / CAST(1461 AS INTEGER))
+      ELSE (CAST((CAST(10000 * CAST(EXTRACT(YEAR FROM CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE) END AS DATE)) AS INT) + 100 * CAST(EXTRACT(MONTH FROM CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE) END AS DATE)) AS INT) + CAST(EXTRACT(DAY FROM CAST(CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE) END AS DATE)) AS INT) AS INT) - CAST(10000 * CAST(EXTRACT(YEAR FROM CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST((CASE WHEN pg_typeof(given.mother_birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE) END AS DATE)) AS INT) + 100 * CAST(EXTRACT(MONTH FROM CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST((CASE WHEN pg_typeof(given.mother_birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE) END AS DATE)) AS INT) + CAST(EXTRACT(DAY FROM CAST(CASE WHEN {{ call.sql.births_table__mother_birth_date }} THEN CAST((CASE WHEN pg_typeof(given.mother_birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.mother_birth_date AS DATE) END) AS DATE) END AS DATE)) AS INT) AS INT) + 100000000) AS INTEGER) / CAST(10000 AS INTEGER)) - 10000
     END AS INT),
     CASE
       WHEN (

@@ -6,7 +6,10 @@ SELECT
       WHEN CASE {{ call.sql.period }}
         WHEN 'month'
         THEN COALESCE(
-          CAST(CAST(EXTRACT(MONTH FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT) AS INT),
+          CAST(CAST(EXTRACT(MONTH FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT) AS INT),
           CASE
             WHEN (
               {{ call.sql.births_table__month }}
@@ -19,7 +22,10 @@ SELECT
         )
         WHEN 'quarter'
         THEN COALESCE(
-          CAST(CAST(EXTRACT(QUARTER FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT) AS INT),
+          CAST(CAST(EXTRACT(QUARTER FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT) AS INT),
           (CAST((CASE WHEN ({{ call.sql.births_table__month }}) AND NOT (given.month IS NULL OR pg_typeof(given.month) = ANY(CAST('{int2,int4,int8,float4,float8,numeric}' AS _regtype))) THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT) WHEN {{ call.sql.births_table__month }} THEN CAST(FLOOR(NULLIF(CAST(given.month AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))) AS INT) END + 2) AS INTEGER) / CAST(3 AS INTEGER)),
           CASE
             WHEN (
@@ -35,7 +41,10 @@ SELECT
       END BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
       THEN CASE
         WHEN COALESCE(
-          CAST(CAST(EXTRACT(YEAR FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT) AS INT),
+          CAST(CAST(EXTRACT(YEAR FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT) AS INT),
           CASE
             WHEN (
               {{ call.sql.births_table__year }}
@@ -47,7 +56,10 @@ SELECT
           END
         ) BETWEEN 0 AND 2500
         THEN COALESCE(
-          CAST(CAST(EXTRACT(YEAR FROM CASE WHEN {{ call.sql.births_table__birth_date }} THEN CAST(given.birth_date AS DATE) END) AS INT) AS INT),
+          CAST(CAST(EXTRACT(YEAR FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT) AS INT),
           CASE
             WHEN (
               {{ call.sql.births_table__year }}

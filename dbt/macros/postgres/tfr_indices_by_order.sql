@@ -39,7 +39,7 @@ SELECT
   ) AS findings
 FROM tfr__noted_periods AS periods
 FULL JOIN tfr__order_figures AS figures
-  ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
+  ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}

@@ -13,7 +13,7 @@ SELECT
   periods.note
 FROM tfr__life_periods AS periods
 FULL JOIN tfr__life_table AS life
-  ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part
+  ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}

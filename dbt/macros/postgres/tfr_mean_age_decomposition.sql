@@ -31,7 +31,7 @@ SELECT
   ) AS findings
 FROM tfr__periods AS periods
 FULL JOIN tfr__mean_age_changes AS changes
-  ON changes.stratum = periods.stratum AND changes.year = periods.year AND changes.part = periods.part
+  ON periods.stratum = changes.stratum AND periods.year = changes.year AND periods.part = changes.part
 FULL JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 WHERE

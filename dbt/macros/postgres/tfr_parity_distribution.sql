@@ -12,7 +12,7 @@ SELECT
   periods.note
 FROM tfr__life_periods AS periods
 FULL JOIN tfr__parity_distribution AS life
-  ON life.stratum = periods.stratum AND life.year = periods.year AND life.part = periods.part
+  ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}

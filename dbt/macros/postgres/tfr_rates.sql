@@ -19,9 +19,9 @@ SELECT
   NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts), '') AS findings
 FROM tfr__periods AS periods
 FULL JOIN tfr__rates AS rates
-  ON rates.stratum = periods.stratum AND rates.year = periods.year AND rates.part = periods.part
+  ON periods.stratum = rates.stratum AND periods.year = rates.year AND periods.part = rates.part
 FULL JOIN tfr__cell_findings AS found
-  ON found.stratum = rates.stratum AND found.year = rates.year AND found.part = rates.part AND found.age = rates.age
+  ON rates.stratum = found.stratum AND rates.year = found.year AND rates.part = found.part AND rates.age = found.age
 WHERE
   COALESCE(periods.orders_known = (
     rates.birth_order > 0

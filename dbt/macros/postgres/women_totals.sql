@@ -21,7 +21,7 @@ SELECT
     )
     AND NOT LOWER(TRIM(sex)) IN ('t', 'both')
     THEN 'other'
-  END AS sex,
+  END AS kind,
   SUM(women) AS women,
   COUNT(*) > 1 AND MAX(women) >= 3 AS is_repeated,
   CASE WHEN MIN(women) = MAX(women) THEN SUM(women) - MIN(women) ELSE 0 END AS copies
@@ -34,7 +34,7 @@ GROUP BY
   age_width,
   parity,
   is_women,
-  known_women.sex,
+  sex,
   levels
 {%- endmacro %}
 {% macro _postgres_women_totals(call) -%}
@@ -48,10 +48,10 @@ SELECT
     WHEN COUNT(CASE WHEN age BETWEEN 70 AND 98 THEN 1 END) = 0
     THEN SUM(CASE WHEN is_women AND age = 99 THEN women END)
   END AS coded,
-  SUM(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'women' THEN women END) AS of_women,
-  SUM(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'men' THEN women END) AS of_men,
-  SUM(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'blank' THEN women END) AS of_blank,
-  SUM(CASE WHEN age BETWEEN 15 AND 49 AND sex = 'other' THEN women END) AS of_other,
+  SUM(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'women' THEN women END) AS of_women,
+  SUM(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'men' THEN women END) AS of_men,
+  SUM(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'blank' THEN women END) AS of_blank,
+  SUM(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'other' THEN women END) AS of_other,
   CASE
     WHEN (
       SUM(CASE WHEN is_women AND is_repeated AND copies > 0 THEN women END)
