@@ -16,7 +16,7 @@ class ReadOptions:
     """How to read tables where their content does not say. Each applies to every table of a call."""
 
     sheet: str | None = _option(None, "The sheet of a workbook. FILE:NAME names it for one file.", "NAME")
-    table: str | None = _option(None, "The table in a DuckDB file. FILE:NAME names it for one file.", "NAME")
+    table: str | None = _option(None, "The table in a DuckDB or R file. FILE:NAME names it for one.", "NAME")
     where: str | None = _option(None, "Keep the rows that meet this SQL condition.", "CONDITION")
     encoding: str | None = _option(None, "The encoding of text files, such as cp1250.", "NAME")
     delimiter: str | None = _option(None, "The character between fields, or tab, or space.", "CHARACTER")

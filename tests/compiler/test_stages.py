@@ -73,7 +73,12 @@ def test_the_declared_keys_hold_on_awkward_data(job, options):
     given = {role: f"given_{role}" for role in tables} | options | {"by": ["region"]}
     resolved = resolve(jobs()[job].options, given)
     assert trial.key_faults(con, jobs()[job], resolved) == []
-    assert con.execute(trial.query(jobs()[job], resolved, f"SELECT count(*) FROM {trial.PREFIX}{job}")).fetchone()[0] > 0
+    assert (
+        con.execute(
+            trial.query(jobs()[job], resolved, f"SELECT count(*) FROM {trial.PREFIX}{job}")
+        ).fetchone()[0]
+        > 0
+    )
 
 
 def test_the_macro_file_stays_short():

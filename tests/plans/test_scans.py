@@ -53,8 +53,13 @@ def test_the_plan_of_a_macro(con, tables, macro):
     assert registry_scans(con, f"FROM {macro}({given.format(**tables)}, by := ['region'])") == [USED]
 
 
+STILL_PAYS = pytest.mark.xfail(strict=True, reason="DuckDB keeps a join under the unused sums over orders")
+
+
 @pytest.mark.skipif(IS_DUCKDB_1, reason="DuckDB 1 keeps a join whose columns are not used")
-@pytest.mark.parametrize("columns, has_life_tables", [("year, tfr", False), ("year, patfr", True)])
+@pytest.mark.parametrize(
+    "columns, has_life_tables", [pytest.param("year, tfr", False, marks=STILL_PAYS), ("year, patfr", True)]
+)
 def test_the_tfr_alone_pays_for_no_life_tables(con, tables, columns, has_life_tables):
     call = "tfr_indices('{births}', '{population}')".format(**tables)
     plan = con.execute(f"EXPLAIN (FORMAT json) SELECT {columns} FROM {call}").fetchall()[0][1]

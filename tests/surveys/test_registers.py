@@ -79,3 +79,8 @@ def test_the_jackknife_macro_is_null_where_a_replicate_lacks_the_figure(con):
         FROM (VALUES (0, 2, 2), (1, 1, 1), (2, 4, NULL)) AS given (replicate, whole, holed)
     """).fetchall()
     assert errors == [(pytest.approx(2.5**0.5), None)]
+
+
+def test_a_survey_is_not_passed_off_as_protected():
+    with pytest.raises(tfrsql.TfrsqlError, match="min_count protects counts of a registry"):
+        tfrsql.survey_indices("women.csv", "births.csv", min_count=5)

@@ -12,6 +12,7 @@ from tfrsql.compiler.measures import measures
 from tfrsql.compiler.notation import scalar_body
 from tfrsql.compiler.rules import rules
 from tfrsql.engine import Connection, borrowed
+from tfrsql.errors import TfrsqlError
 from tfrsql.readers import ReadOptions, Source, readable_again
 from tfrsql.runner import run
 
@@ -35,6 +36,10 @@ def survey_indices(
     `replicates`, such as 100, each index has a jackknife standard error beside it.
     """
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
+    if "min_count" in given:
+        raise TfrsqlError(
+            "min_count protects counts of a registry, not a survey's weighted ones. Leave it out."
+        )
     job, split = jobs()["tfr_indices_by_order" if per_order else "tfr_indices"], jobs()["tfr_survey_births"]
     of_split = {name: value for name, value in given.items() if name in split.options}
     of_job = {

@@ -35,8 +35,7 @@ def key_faults(con: Connection, job: Model, options: Mapping[str, Any]) -> list[
     """The declared tables whose keys repeat when the job runs on these tables."""
     tables = [table for table in _declared_in(job, options) if table.key]
     tests = (
-        f"(SELECT count(*) = count(DISTINCT row({', '.join(table.key or ())})) "
-        f"FROM {PREFIX}{table.name})"
+        f"(SELECT count(*) = count(DISTINCT row({', '.join(table.key or ())})) FROM {PREFIX}{table.name})"
         for table in tables
     )
     (holds,) = con.execute(query(job, options, f"SELECT {', '.join(tests)}")).fetchall()

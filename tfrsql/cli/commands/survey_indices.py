@@ -21,6 +21,7 @@ _NOT_FOR_SURVEYS = (
     "history",
     "period",
     "accept",
+    "min_count",
 )
 
 
