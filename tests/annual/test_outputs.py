@@ -51,6 +51,12 @@ def test_the_workbook_has_its_sheets_in_words(book):
     assert cited and cited <= notes.keys()
 
 
+def test_a_sheet_that_is_hidden_whole_is_still_there(tmp_path):
+    tables = registry({"Secret": 7, "Partner": 4000})
+    book = openpyxl.load_workbook(tfrsql.release(*tables, ["area"], min_count=10, output=tmp_path / "r.xlsx"))
+    assert table(book["Areas by age"]).iloc[:, 2].tolist() == ["[c]", "[c]"]
+
+
 def test_text_stays_text_and_the_numbers_are_the_macros(book):
     assert {cell.data_type for sheet in book for row in sheet for cell in row} == {"n", "s"}
     assert (

@@ -50,7 +50,8 @@ def protection(min_count: int) -> str:
     return (
         f"Figures that rest on fewer than {min_count:,} births are hidden. So is a whole breakdown if any "
         f"of its groups has fewer than {min_count:,}, and so are the same figures of one other area, so that "
-        "none can be worked out from a total. All figures are rounded."
+        "none can be worked out from a total. Mean ages are hidden with the age groups. "
+        "All figures are rounded."
     )
 
 

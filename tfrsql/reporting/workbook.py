@@ -74,7 +74,7 @@ def _sheets(results: Mapping[str, pd.DataFrame]) -> Iterator[_Sheet]:
     grid = figures_grid(*(rows_of(one, total=False) for one in sources), names=_AREA_FIGURES.split())
     yield _Sheet("By area", f"Births and fertility by {by}", grid)
     for split, (short, long) in splits.items():
-        if (rows := rows_of(results[split], total=False))[["births", "rate"]].notna().any(axis=None):
+        if has_figures(rows := rows_of(results[split], total=False)):
             title = f"Births by {by} and {long}, {period_names(rows[:1])[0]}"
             yield _Sheet(f"Areas by {short}", title, breakdown_grid(rows, split))
 

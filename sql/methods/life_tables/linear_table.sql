@@ -5,6 +5,8 @@
 --     L_p = l_p - l_p q_{p+1} / 2 + l_{p-1} q_p / 2
 --     b_i = L_{i-1} m_i
 --     l_p(x+1) = l_p + b_p - b_{p+1}
+-- at_risk_i is L_p. A name in _prev is that of the order before, at the same age, so q_i is q_{p+1} and q_prev is q_p.
+-- mixed_inputs is life_inputs, unless a decomposition exchanges some intensities.
 -- @along position within stratum, year, part
 WITH start AS ( -- noqa: ST03
     SELECT CASE WHEN $i = 1 THEN 1 ELSE 0 END AS women_i
