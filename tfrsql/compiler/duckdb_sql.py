@@ -26,6 +26,7 @@ from tfrsql.quoting import quote_value
 # A struct cannot be empty, so the strata always hold this field.
 SENTINEL = f"{PREFIX}all"
 _NO_TABLE = f"{PREFIX}no_table"
+_STEPS_IN_A_LAYER = 3
 
 
 @cache
@@ -56,6 +57,13 @@ def _compact(sql: str) -> str:
 
 def _with(steps: Sequence[str], select: str) -> str:
     return "WITH " + ",\n".join(steps) + f"\n{select}" if steps else select
+
+
+def _in_layers(steps: Sequence[str], select: str) -> str:
+    """Short WITHs inside each other. DuckDB 1.4 copies a whole WITH once for each of its steps."""
+    for start in reversed(range(0, len(steps), _STEPS_IN_A_LAYER)):
+        select = _with(steps[start : start + _STEPS_IN_A_LAYER], f"FROM ({select})")
+    return select
 
 
 def _named(step: Step, sql: str) -> str:
@@ -113,6 +121,8 @@ def template(
     steps: Sequence[Step],
     select_of: Callable[[Step], str] = lambda step: step.sql,
     select: str | None = None,
+    *,
+    is_long: bool = False,
 ) -> str:
     """The job with its $options still open. DuckDB 2 does not even bind a step that the options leave out."""
     written = []
@@ -121,7 +131,7 @@ def template(
     for step in steps:
         chosen = step.choice and "FROM query_table(CASE WHEN {} THEN '{}' ELSE '{}' END)".format(*step.choice)
         written.append(_named(step, chosen or select_of(step)))
-    return _compact(_with(written, select or _result(job)))
+    return _compact((_in_layers if is_long else _with)(written, select or _result(job)))
 
 
 def query(job: Model, options: Mapping[str, Any], select: str | None = None) -> str:

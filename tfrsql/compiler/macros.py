@@ -65,7 +65,7 @@ def macro(name: str, temporary: bool = False) -> str:
         return f"CREATE OR REPLACE {'TEMP ' * temporary}MACRO {HELP}{forms};\n{comment}"
     if (job := jobs().get(name)) is None:
         return _scalar_macro(scalars()[name], temporary)
-    return _table_macro(job, template(job, shared_steps(job, MOST_ORDERS)), temporary)
+    return _table_macro(job, template(job, shared_steps(job, MOST_ORDERS), is_long=True), temporary)
 
 
 @cache

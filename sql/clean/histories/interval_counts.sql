@@ -1,5 +1,6 @@
 -- Each group's deliveries and woman-months in the cells of interval_grid, as events and trials. For twins, the trials
 -- are the births of an order, and the events those that another follows in the same month.
+-- noqa: disable=RF03
 WITH age_groups AS (
     SELECT
         age,

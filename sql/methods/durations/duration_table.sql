@@ -10,7 +10,7 @@
 -- replicates affordable. The states are lists, which @along cannot hold.
 -- The recursive steps have quoted names, so that the compiler does not take them for models.
 -- @engine duckdb
--- sqlfluff cannot parse slices or a lambda of two parameters.
+-- The linter cannot parse slices or a lambda of two parameters.
 -- noqa: disable=RF06,LT09,PRS,AL03,AL04,AL10
 SELECT
     stratum,
