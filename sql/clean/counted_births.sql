@@ -16,7 +16,7 @@ WITH counted AS (
         max(max(covers_to)) OVER one_period AS covers_to,
         bit_or(bit_or(months)) OVER () AS months_anywhere,
         bit_or(bit_or(months)) OVER own_period AS months,
-        effective_births(sum(sum(amount)) OVER own_period, sum(sum(squares)) OVER own_period) AS sample
+        effective_births(sum(sum(amount)) OVER own_period, sum(sum(squares)) OVER own_period) AS effective
     FROM known_counts
     GROUP BY strata, year, part, age, age_width, birth_order
     WINDOW one_period AS (PARTITION BY year, part), own_period AS (PARTITION BY year, part, strata)
@@ -26,7 +26,7 @@ judged AS (
     SELECT
         *,
         CASE
-            WHEN months < 4096 AND lacks_months(months, months_anywhere, part, sample) THEN months & -months
+            WHEN months < 4096 AND lacks_months(months, months_anywhere, part, effective) THEN months & -months
         END AS first_bit
     FROM counted
 ),

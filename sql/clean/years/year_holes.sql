@@ -7,7 +7,7 @@ WITH compared AS (
         bit_or(months) OVER () AS months_anywhere,
         coalesce(lag(large_orders) OVER yearly, 0) AS orders_before,
         coalesce(lead(large_orders) OVER yearly, 0) AS orders_after,
-        ratio(births_all, mean_weight) AS sample,
+        ratio(births_all, mean_weight) AS effective,
         (CAST(2 AS BIGINT) << (oldest_large - 8)) - (CAST(1 AS BIGINT) << (youngest_large - 8)) AS ages_wanted,
         CASE WHEN births_in_fives THEN 5 ELSE coalesce(births_width, 1) END AS step
     FROM year_totals
@@ -32,7 +32,7 @@ measured AS (
 
 SELECT
     *,
-    CASE WHEN lacks_months(months, months_anywhere, part, sample) THEN suspicion('missing_months') END AS month_hole,
+    CASE WHEN lacks_months(months, months_anywhere, part, effective) THEN suspicion('missing_months') END AS month_hole,
     CASE
         WHEN NOT is_schedule THEN NULL
         WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest >= 20))
