@@ -726,7 +726,7 @@ FROM ( SELECT *,
 (CASE WHEN ((CAST(((CAST((first_bit - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) + 1) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, ((CAST(((CAST((first_bit - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) + 1), 1) END) AS own_from,
 (CASE WHEN ((CAST(((CAST((((months + first_bit) & -(months + first_bit)) - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER))) BETWEEN 1 AND 12 AND year BETWEEN 1 AND 2500 THEN make_date(year, ((CAST(((CAST((((months + first_bit) & -(months + first_bit)) - 1) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER))), 28) END) AS own_to
 FROM ( SELECT *,
-CASE WHEN months < 4096 AND ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND sample * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0))
+CASE WHEN months < 4096 AND ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND effective * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0))
 > 25) THEN months & -months END AS first_bit
 FROM ( SELECT strata, year, part, age, age_width, birth_order,
 (CASE WHEN count(amount) = count(*) THEN sum(amount) END) AS amount,
@@ -735,7 +735,7 @@ min(min(covers_from)) OVER one_period AS covers_from,
 max(max(covers_to)) OVER one_period AS covers_to,
 bit_or(bit_or(months)) OVER () AS months_anywhere,
 bit_or(bit_or(months)) OVER own_period AS months,
-(coalesce((sum(sum(amount)) OVER own_period) * ((sum(sum(amount)) OVER own_period) / nullif((sum(sum(squares)) OVER own_period), 0)), 0)) AS sample
+(coalesce((sum(sum(amount)) OVER own_period) * ((sum(sum(amount)) OVER own_period) / nullif((sum(sum(squares)) OVER own_period), 0)), 0)) AS effective
 FROM query_table(tfr__known_counts_) AS known_counts
 GROUP BY strata, year, part, age, age_width, birth_order
 WINDOW one_period AS (PARTITION BY year, part), own_period AS (PARTITION BY year, part, strata)) AS counted) AS judged) AS bounded;
@@ -1430,7 +1430,7 @@ CROSS JOIN query_table(tfr__calendar_) AS calendar
 CROSS JOIN query_table(tfr__settings_) AS settings
 WHERE NOT settings.is_too_large) AS wanted
 LEFT JOIN (SELECT *,
-CASE WHEN ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND sample * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0))
+CASE WHEN ((CAST(((CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)) > 4 AND effective * ln(CAST(12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END) AS DOUBLE) / nullif((CAST(((CAST((months & (((1 << ((((part + 1) - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1) - 1)) - (1 << ((((part - 1) * (12 // (CASE "$period" WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END)) + 1)) - 1))))) & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER)), 0))
 > 25) THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'missing_months'), FALSE) THEN '<<missing_months>>' END END AS month_hole,
 CASE WHEN NOT is_schedule THEN NULL
 WHEN has_one_end AND ((stops_early AND oldest + step <= 40) OR (starts_late AND youngest >= 20)) THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'ages_cut_short'), FALSE) THEN '<<ages_cut_short>>' END
@@ -1452,7 +1452,7 @@ FROM ( SELECT *,
 bit_or(months) OVER () AS months_anywhere,
 coalesce(lag(large_orders) OVER yearly, 0) AS orders_before,
 coalesce(lead(large_orders) OVER yearly, 0) AS orders_after,
-(births_all / nullif(mean_weight, 0)) AS sample,
+(births_all / nullif(mean_weight, 0)) AS effective,
 (CAST(2 AS BIGINT) << (oldest_large - 8)) - (CAST(1 AS BIGINT) << (youngest_large - 8)) AS ages_wanted,
 CASE WHEN births_in_fives THEN 5 ELSE coalesce(births_width, 1) END AS step
 FROM query_table(tfr__year_totals_) AS year_totals

@@ -23,7 +23,7 @@ SELECT
       ), 0)
     ),
     0
-  ) AS sample
+  ) AS effective
 FROM tfr__known_counts AS known_counts
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -45,7 +45,7 @@ SELECT
           CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705
         ) & 37191016277640225
       ) % 31 AS INT) > 4
-      AND sample * LN(
+      AND effective * LN(
         CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
           CAST((
             (

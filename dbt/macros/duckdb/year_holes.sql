@@ -4,7 +4,7 @@ SELECT
   BIT_OR(months) OVER () AS months_anywhere,
   COALESCE(LAG(large_orders) OVER yearly, 0) AS orders_before,
   COALESCE(LEAD(large_orders) OVER yearly, 0) AS orders_after,
-  births_all / NULLIF(mean_weight, 0) AS sample,
+  births_all / NULLIF(mean_weight, 0) AS effective,
   (
     CAST(2 AS BIGINT) << (
       oldest_large - 8
@@ -46,7 +46,7 @@ SELECT
         CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705
       ) & 37191016277640225
     ) % 31 AS INT) > 4
-    AND sample * LN(
+    AND effective * LN(
       CAST(12 AS DOUBLE) / NULLIF(
         CAST((
           (
@@ -149,7 +149,7 @@ SELECT
         CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705
       ) & 37191016277640225
     ) % 31 AS INT) > 4
-    AND sample * LN(
+    AND effective * LN(
       CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
         CAST((
           (

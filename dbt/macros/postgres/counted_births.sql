@@ -21,7 +21,7 @@ SELECT
       ), 0)
     ),
     0
-  ) AS sample
+  ) AS effective
 FROM tfr__known_counts AS known_counts
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -43,7 +43,7 @@ SELECT
           CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705
         ) & 37191016277640225
       ), 31) AS INT) > 4
-      AND sample * LN(
+      AND effective * LN(
         CAST((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER)) AS DOUBLE PRECISION) / NULLIF(
           CAST(MOD(
             (
