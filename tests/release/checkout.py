@@ -19,7 +19,9 @@ def has_release():
 
 
 def unpack(folder):
-    archive = subprocess.check_output(["git", "archive", RELEASE, "tfrsql", "sql"], cwd=PROJECT)
+    archive = subprocess.check_output(
+        ["git", "archive", RELEASE, "tfrsql", "sql", "tests/api/released.txt"], cwd=PROJECT
+    )
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(folder, filter="data")
     return folder

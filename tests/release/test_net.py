@@ -8,7 +8,6 @@ import pytest
 from tests.release.cases import CASES
 from tests.release.differences import differences
 from tests.release.net import compare
-from tests.support import PROJECT
 
 COLUMNS = {"year": "INTEGER", "tfr": "DOUBLE", "patfr": "DOUBLE", "note": "VARCHAR"}
 FIRST, SECOND = (2000, 1.5, 1.6, None), (2001, 2e6, None, "no women")
@@ -19,8 +18,8 @@ def test_results_are_those_of_the_release(release, data):
     assert not found, "\n".join(found)
 
 
-def test_every_released_job_has_a_case():
-    jobs = re.findall(r"^columns of (\w+):", (PROJECT / "tests/api/released.txt").read_text(), re.MULTILINE)
+def test_every_released_job_has_a_case(release):
+    jobs = re.findall(r"^columns of (\w+):", (release / "tests/api/released.txt").read_text(), re.MULTILINE)
     asked = [case.query for case in CASES.values() if not case.is_refused]
     assert jobs and [job for job in jobs if not any(f"{job}(" in query for query in asked)] == []
 
