@@ -41,7 +41,7 @@ def main():
     try:
         tfrsql.indices(births.assign(births=-1), women)
     except tfrsql.TfrsqlError as error:
-        print("refused:", error)
+        print("refused:", str(error).split(",")[0])  # The rest may say more than it did.
 
 
 if __name__ == "__main__":

@@ -81,8 +81,8 @@ def test_the_usa(data, tmp_path):
 
 def test_every_macro_has_a_comment(prepared, con):
     listing = (
-        "SELECT function_name FROM duckdb_functions() WHERE NOT internal AND function_type LIKE '%macro' "
-        "AND comment LIKE '% % %.'"
+        "SELECT DISTINCT function_name FROM duckdb_functions() WHERE NOT internal "
+        "AND function_type LIKE '%macro' AND comment LIKE '% % %.'"
     )
     stored = run_shell(f"{listing};", "-readonly", "-list", "-noheader", prepared / "installed.duckdb")
     assert sorted(stored.stdout.split()) == sorted(macro_names(with_udfs=True))
