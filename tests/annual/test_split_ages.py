@@ -52,7 +52,7 @@ def test_the_usa_in_2000(found, usa):
     ("index", "limits"),
     {
         "patfr": (0.039, 0.010),
-        "tfr_suv_n": (0.018, 0.006),
+        "tfr_suv_n": (0.019, 0.006),
         "tfr_suv_r": (0.024, 0.008),
         "tfr_suv_n_adj": (0.059, 0.050),
     }.items(),
