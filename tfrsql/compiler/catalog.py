@@ -107,7 +107,7 @@ def read_model(path: Path, stage: str) -> Model:
     text = path.read_text(encoding="utf-8")
     header = [line[3:] for line in re.findall(r"\A(?:--.*\n)*", text)[0].splitlines()]
     directives = tuple((found[1], found[2]) for line in header if (found := _DIRECTIVE.match(line)))
-    description = "\n".join(line for line in header if not line.startswith("@")).strip()
+    description = "\n".join(line for line in header if not line.startswith(("@", "noqa:"))).strip()
     model = Model(path.stem, stage, description, without_comments(text), directives, path)
     known = _OF_MODELS + _OF_JOBS * model.is_job
     if unknown := [name for name, _ in directives if name not in known]:
