@@ -2,7 +2,6 @@
 {%- set call = tfrsql._call_indices_by_order({'births': births, 'population': population, 'by': by, 'top_order': top_order, 'census': census, 'min_age': min_age, 'max_age': max_age, 'tempo': tempo, 'tempo_span': tempo_span, 'mean_age_digits': mean_age_digits, 'history': history, 'pool_years': pool_years, 'pool_from': pool_from, 'period': period, 'totals': totals, 'spread_unknown': spread_unknown, 'rolling': rolling, 'split_ages': split_ages, 'accept': accept}) -%}
 -- Every period fertility index for each year and birth order, with the spread of ages and the yearly change
 -- in mean age. The highest order is open.
--- noqa: disable=AL09
 {{ tfrsql._sql_indices_by_order(call, stages) if execute }}
 {%- endmacro %}
 

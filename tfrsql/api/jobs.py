@@ -529,7 +529,7 @@ def indices_by_order(
     con: Connection | None = None,
 ) -> pd.DataFrame:
     """Every period fertility index for each year and birth order, with the spread of ages and the yearly
-    change in mean age. The highest order is open. noqa: disable=AL09
+    change in mean age. The highest order is open.
 
     This is the macro tfr_indices_by_order.
     """
