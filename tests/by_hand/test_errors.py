@@ -39,7 +39,7 @@ CASES = {
     "the census shares no year": ([BIRTHS, women()], {"census": BY_PARITY.assign(year=1990, women=5)}),
     "from 2 to 8": ([BIRTHS, women()], {"top_order": 9}),
     "the lower one first": ([BIRTHS, women()], {"min_age": 40, "max_age": 20}),
-    "'centered' or 'trailing'": ([BIRTHS, women()], {"tempo": "leading"}),
+    "'centered', 'trailing' or 'previous'": ([BIRTHS, women()], {"tempo": "leading"}),
     "tempo_span must be": ([BIRTHS, women()], {"tempo_span": 0}),
     "'observed' or 'stationary'": ([BIRTHS, women()], {"history": "stable"}),
 }
