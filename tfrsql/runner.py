@@ -44,7 +44,7 @@ def prepared(
         given = ", ".join(
             f"{names[role]} AS NOT MATERIALIZED ({sql})" for role, sql in inputs.selects.items()
         )
-        sql = with_udfs(query(job, options))
+        sql = with_udfs(query(job, options, is_long=duckdb.__version__.startswith("1.")))
         yield f"WITH {given} SELECT * FROM ({sql})" if given else sql
 
 

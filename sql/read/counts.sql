@@ -1,7 +1,4 @@
 -- The caller's births as counts or rates, with their values as given.
---
--- Which of the two applies follows from the table's column types, so the planner drops the other.
--- @engine duckdb
 SELECT
     strata,
     levels,
@@ -23,8 +20,4 @@ SELECT
     months,
     row_count,
     problem
-FROM (
-    SELECT * FROM checked_counts
-    UNION ALL BY NAME
-    SELECT * FROM plain_registry
-) AS either
+FROM either_counts

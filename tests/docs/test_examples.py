@@ -10,7 +10,7 @@ from tests.docs.pages import PAGES, RUNNABLE, blocks
 from tests.docs.scratch import Scratch, invented_figures
 from tests.programs import run_tfrsql
 from tests.support import PROJECT
-from tfrsql.compiler.macros import macros
+from tfrsql.compiler.catalog import MACRO_FILE
 
 NEVER_RUN = ("text", "yaml", "toml", "json", "csv", "bibtex")
 
@@ -31,7 +31,7 @@ def scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("MPLBACKEND", "Agg")
     (tmp_path / "sql").mkdir()
-    (tmp_path / "sql" / "tfrsql.sql").write_text(macros(), encoding="utf-8")
+    (tmp_path / "sql" / "tfrsql.sql").write_text(MACRO_FILE.read_text(encoding="utf-8"), encoding="utf-8")
     return Scratch(tmp_path)
 
 

@@ -18,7 +18,7 @@ from tests.docs.scratch import Scratch
 from tests.plots.drawn import lines
 from tests.programs import environment, run_program, run_shell
 from tests.support import PROJECT, assert_close
-from tfrsql.compiler.macros import macros
+from tfrsql.compiler.catalog import MACRO_FILE
 
 EXAMPLES = PROJECT / "examples"
 
@@ -29,7 +29,7 @@ def checkout(tmp_path_factory):
     folder = tmp_path_factory.mktemp("checkout")
     tfrsql.simulate(folder / "demo")
     (folder / "sql").mkdir()
-    (folder / "sql" / "tfrsql.sql").write_text(macros(), encoding="utf-8")
+    (folder / "sql" / "tfrsql.sql").write_text(MACRO_FILE.read_text(encoding="utf-8"), encoding="utf-8")
     (folder / "examples").symlink_to(EXAMPLES)
     return folder
 

@@ -6,7 +6,6 @@ import pyarrow.parquet as pq
 import pytest
 
 import tfrsql
-from tests.support import IS_DUCKDB_1
 from tfrsql.cli import main, session
 from tfrsql.engine import open_connection
 from tfrsql.runner import prepared
@@ -53,17 +52,11 @@ def test_the_plan_of_a_macro(con, tables, macro):
     assert registry_scans(con, f"FROM {macro}({given.format(**tables)}, by := ['region'])") == [USED]
 
 
-STILL_PAYS = pytest.mark.xfail(strict=True, reason="DuckDB keeps a join under the unused sums over orders")
-
-
-@pytest.mark.skipif(IS_DUCKDB_1, reason="DuckDB 1 keeps a join whose columns are not used")
-@pytest.mark.parametrize(
-    "columns, has_life_tables", [pytest.param("year, tfr", False, marks=STILL_PAYS), ("year, patfr", True)]
-)
-def test_the_tfr_alone_pays_for_no_life_tables(con, tables, columns, has_life_tables):
-    call = "tfr_indices('{births}', '{population}')".format(**tables)
-    plan = con.execute(f"EXPLAIN (FORMAT json) SELECT {columns} FROM {call}").fetchall()[0][1]
-    assert ("REC" in plan) == has_life_tables
+@pytest.mark.parametrize("macro, has_life_tables", [("tfr_summary", False), ("tfr_indices", True)])
+def test_the_tfr_of_the_summary_pays_for_no_life_tables(con, tables, macro, has_life_tables):
+    call = "{}('{births}', '{population}')".format(macro, **tables)
+    plan = con.execute(f"EXPLAIN (FORMAT json) SELECT year, tfr FROM {call}").fetchall()[0][1]
+    assert ("tfr__walk" in plan) == has_life_tables
 
 
 def test_the_plan_behind_python_and_the_command_line(con, tables):

@@ -61,7 +61,7 @@ def test_a_likely_weight_that_is_not_used(read, caplog, name, is_likely):
 def test_summed_columns_are_named_whatever_their_type_or_source(read, caplog):
     frame = pd.DataFrame({"year": 2020, "age": [20, 20, 21, 21, 22, 22], "area": [1, 2] * 3, "source": "x"})
     read(frame.assign(women=range(6), deaths=range(6)), "population")
-    assert "rows that differ in area are added" in caplog.text
+    assert "summed over area" in caplog.text
 
 
 @pytest.mark.parametrize("column", ["weight", "region"])

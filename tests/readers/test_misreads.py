@@ -185,7 +185,7 @@ def test_measures_are_not_added_and_other_sums_are_reported(read, caplog):
     with pytest.raises(TfrsqlError, match=r"more than one Indicator: Births, Women.*--where"):
         read(content)
     assert read(content, where="Indicator = 'Births'").births.sum() == 9
-    assert "rows that differ in town are added" in caplog.text
+    assert "summed over town" in caplog.text
 
 
 def test_counts_that_have_lost_their_column_are_no_registry(read, saved):

@@ -6,13 +6,13 @@ import pytest
 from tests import small_country
 from tests.programs import run_shell, run_tfrsql
 from tests.support import assert_same_table
-from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.macros import macro_names, macros
+from tfrsql.compiler.catalog import MACRO_FILE, jobs
+from tfrsql.compiler.macros import macro_names
 
 
 @pytest.fixture(scope="module")
 def plain():
-    return duckdb.connect().execute(macros())
+    return duckdb.connect().execute(MACRO_FILE.read_text(encoding="utf-8"))
 
 
 def test_help_lists_every_macro(plain):

@@ -7,7 +7,7 @@ import tfrsql
 from tests.programs import run_shell, run_tfrsql
 from tests.support import assert_same_table
 from tfrsql.compiler.catalog import MACRO_FILE
-from tfrsql.compiler.macros import macro_names, macros
+from tfrsql.compiler.macros import macro_files, macro_names
 from tfrsql.quoting import quote_value
 
 JOBS = ["indices", "indices_by_order", "rates", "hazards", "life_table", "parity_distribution", "check"]
@@ -30,13 +30,13 @@ def in_python(prepared):
     return results
 
 
-def test_the_macro_file_is_not_stale():
-    is_fresh = MACRO_FILE.read_text(encoding="utf-8") == macros()
-    assert is_fresh, "sql/tfrsql.sql is stale: run make sql"
+def test_the_macro_files_are_not_stale():
+    stale = [path.name for path, text in macro_files().items() if path.read_text(encoding="utf-8") != text]
+    assert stale == [], "run make sql"
 
 
 def test_the_command_prints_the_macro_file():
-    is_same = run_tfrsql("sql").stdout == macros()
+    is_same = run_tfrsql("sql").stdout == MACRO_FILE.read_text(encoding="utf-8")
     assert is_same
 
 

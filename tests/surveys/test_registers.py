@@ -82,5 +82,5 @@ def test_the_jackknife_macro_is_null_where_a_replicate_lacks_the_figure(con):
 
 
 def test_a_survey_is_not_passed_off_as_protected():
-    with pytest.raises(tfrsql.TfrsqlError, match="min_count protects counts of a registry"):
+    with pytest.raises(tfrsql.TfrsqlError, match="min_count protects complete counts"):
         tfrsql.survey_indices("women.csv", "births.csv", min_count=5)

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from tfrsql.atomic import replacing
-from tfrsql.compiler.catalog import jobs, scalars
-from tfrsql.compiler.macros import macro_names, macros
+from tfrsql.compiler.catalog import MACRO_FILE, UDF_MACRO_FILE, jobs, scalars
+from tfrsql.compiler.macros import as_temporary, macro_names, standalone_macros
 from tfrsql.engine import Connection, clear_errors, duckdb_only, open_connection
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
@@ -21,7 +21,7 @@ def connect(
 ) -> Connection:
     """A DuckDB connection with every macro and UDF. Keywords such as `threads` are DuckDB settings.
 
-    Loading the macros takes a few seconds. Only your own SQL needs them: the other functions run on any
+    Loading the macros takes about a second. Only your own SQL needs them: the other functions run on any
     connection, or on none.
     """
     return register(open_connection(os.fspath(database), read_only, **config))
@@ -37,7 +37,8 @@ def register(con: Connection) -> Connection:
     with clear_errors():
         for name in sorted({name for job in jobs().values() for name in job.listed("udf")}):
             register_udf(con, name)
-        con.execute(macros(temporary=True, with_udfs=True))
+        for path in (MACRO_FILE, UDF_MACRO_FILE):
+            con.execute(as_temporary(path.read_text(encoding="utf-8")))
     return con
 
 
@@ -60,7 +61,7 @@ def _store_macros(path: Path, attach_options: str) -> None:
         con.execute(f"ATTACH {quote_value(str(path))} AS target ({attach_options}); USE target")
         if obstacle := _obstacle(con):
             raise TfrsqlError(f"{path} is unchanged: {obstacle}")
-        con.execute(f"BEGIN; {macros(standalone=True)} COMMIT")
+        con.execute(f"BEGIN; {standalone_macros()} COMMIT")
 
 
 def _obstacle(con: Connection) -> str | None:

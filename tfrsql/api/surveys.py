@@ -37,9 +37,7 @@ def survey_indices(
     """
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     if "min_count" in given:
-        raise TfrsqlError(
-            "min_count protects counts of a registry, not a survey's weighted ones. Leave it out."
-        )
+        raise TfrsqlError(rules()["survey_protected"].error)
     job, split = jobs()["tfr_indices_by_order" if per_order else "tfr_indices"], jobs()["tfr_survey_births"]
     of_split = {name: value for name, value in given.items() if name in split.options}
     of_job = {

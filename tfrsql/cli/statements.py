@@ -8,7 +8,7 @@ from tfrsql.cli.destination import check_output
 from tfrsql.cli.output import print_text
 from tfrsql.cli.session import Session
 from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.macros import macro, macro_names
+from tfrsql.compiler.macros import as_temporary, macro, macro_names
 from tfrsql.engine import Connection
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
@@ -29,7 +29,7 @@ def load_macros(con: Connection, sql: str) -> None:
         if name in words or words & _INDIRECT:
             for udf in jobs()[name].listed("udf") if name in jobs() else []:
                 register_udf(con, udf)
-            con.execute(macro(name, temporary=True))
+            con.execute(as_temporary(macro(name)))
 
 
 def _quoted_texts(sql: str) -> list[str]:

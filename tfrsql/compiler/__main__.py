@@ -1,15 +1,21 @@
-"""`python -m tfrsql.compiler` checks the models, and rewrites sql/tfrsql.sql from them."""
+"""`python -m tfrsql.compiler` checks the models, and rewrites the macro files from them."""
 
-import tfrsql
 from tfrsql.atomic import replacing
-from tfrsql.compiler.catalog import MACRO_FILE
-from tfrsql.compiler.macros import macros
+from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.macros import macro, macro_files, macro_names
 from tfrsql.compiler.stages import stage_faults
 from tfrsql.compiler.trial import trial_faults
+from tfrsql.engine import open_connection
+from tfrsql.udfs import register_udf
 
-if faults := stage_faults() or trial_faults(tfrsql.connect()):
+con = open_connection()
+for udf in {udf for job in jobs().values() for udf in job.listed("udf")}:
+    register_udf(con, udf)
+if faults := stage_faults() or trial_faults(con):
     raise SystemExit("\n".join(faults))
-# This refuses a parameter that would hide a column.
-macros(with_udfs=True, standalone=True)
-with replacing(MACRO_FILE) as draft:
-    draft.write_text(macros(), encoding="utf-8", newline="\n")
+for name in macro_names(with_udfs=True):
+    # This refuses a parameter that would hide a column.
+    macro(name)
+for path, text in macro_files().items():
+    with replacing(path) as draft:
+        draft.write_text(text, encoding="utf-8", newline="\n")

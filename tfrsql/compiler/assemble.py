@@ -93,7 +93,8 @@ def gather(
 ) -> list[Step]:
     """The steps that a job reads, in order. A model under @when is left out, kept or left to choose."""
     steps: dict[str, Step] = {}
-    fixed = job.fixed
+    # What the caller has seen of the tables can rule out what a macro must allow for.
+    fixed = job.fixed | {name: "FALSE" for name in job.fixed if (values or {}).get(name) is False}
 
     @cache
     def add(name: str) -> str:
@@ -101,7 +102,7 @@ def gather(
             return name
         own, choice = steps_in(model), None
         when = model.values("when")
-        if when and (fixed.get(when[0][1:]) != "TRUE" or (values or {}).get(when[0][1:]) is False):
+        if when and fixed.get(when[0][1:]) != "TRUE":
             condition, other = within(when[0], job.options), PREFIX + model.values("otherwise")[0]
             if condition == "FALSE" or (values is not None and not holds(condition, values)):
                 return add(other)

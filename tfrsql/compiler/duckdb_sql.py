@@ -67,8 +67,8 @@ def _in_layers(steps: Sequence[str], select: str) -> str:
 
 
 def _named(step: Step, sql: str) -> str:
-    hint = "NOT MATERIALIZED " if step.choice or step.model.values("inline") else ""
-    if step.model.values("materialize") and step.name == PREFIX + step.model.name and not step.choice:
+    hint = "NOT MATERIALIZED " if step.model.values("inline") else ""
+    if step.model.values("materialize") and step.name == PREFIX + step.model.name:
         hint = "MATERIALIZED "
     return f"{step.name} AS {hint}({sql})"
 
@@ -116,10 +116,25 @@ def shared_steps(job: Model, orders: int, values: Mapping[str, Any] | None = Non
     return gather(job, lambda model: [_whole(model, orders)[0]], False, values)
 
 
+def _choices(steps: Sequence[Step]) -> dict[str, str]:
+    """For each step that only passes on one of two others, SQL for the name of the one that applies."""
+    names: dict[str, str] = {}
+    for step in steps:
+        if step.choice:
+            condition, applied, other = step.choice
+            otherwise = names.get(other, quote_value(other))
+            names[step.name] = f"CASE WHEN {condition} THEN {quote_value(applied)} ELSE {otherwise} END"
+    return names
+
+
+def in_full(step: Step, choices: Mapping[str, str]) -> str:
+    return relinked(step, {name: f"query_table({chosen})" for name, chosen in choices.items()}).sql
+
+
 def template(
     job: Model,
     steps: Sequence[Step],
-    select_of: Callable[[Step], str] = lambda step: step.sql,
+    select_of: Callable[[Step, Mapping[str, str]], str] = in_full,
     select: str | None = None,
     *,
     is_long: bool = False,
@@ -128,15 +143,13 @@ def template(
     written = []
     if any(option.kind == "table" for option in job.options.values()):
         written.append(f"{_NO_TABLE} AS NOT MATERIALIZED (SELECT NULL AS {PREFIX}nothing WHERE FALSE)")
-    for step in steps:
-        chosen = step.choice and "FROM query_table(CASE WHEN {} THEN '{}' ELSE '{}' END)".format(*step.choice)
-        written.append(_named(step, chosen or select_of(step)))
+    choices = _choices(steps)
+    written += [_named(step, select_of(step, choices)) for step in steps if not step.choice]
     return _compact((_in_layers if is_long else _with)(written, select or _result(job)))
 
 
-def query(job: Model, options: Mapping[str, Any], select: str | None = None) -> str:
+def query(job: Model, options: Mapping[str, Any], select: str | None = None, *, is_long: bool = False) -> str:
     """The job as one SELECT. `options` has a value for each option. `select` reads its steps in its place."""
     steps = shared_steps(job, orders_for(options.get("top_order")), options)
-    return with_options(
-        template(job, steps, select=select), {name: quote_value(value) for name, value in options.items()}
-    )
+    values = {name: quote_value(value) for name, value in options.items()}
+    return with_options(template(job, steps, select=select, is_long=is_long), values)

@@ -116,4 +116,6 @@ def open_tables(
             tables = _read(reading, sources, columns)
             further = (has_further_columns(table.columns, role, reading.by) for role, table in tables.items())
             settled = {**reading.settled, "further_columns": any(further)}
+            if "births" in tables and ("births" in tables["births"] or "rate" in tables["births"]):
+                settled["may_be_plain"] = False
             yield Inputs({name: table.sql for name, table in tables.items()}, settled)

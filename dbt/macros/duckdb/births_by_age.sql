@@ -11,9 +11,9 @@ SELECT
   part,
   age,
   age_width,
-  BOOL_OR(CAST(is_registry AS BOOLEAN)) AS is_registry,
-  BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
-  BOOL_OR(CAST(has_exposure AS BOOLEAN)) AS has_exposure,
+  is_registry,
+  has_rates,
+  has_exposure,
   BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
   COALESCE(SUM(CASE WHEN birth_order IS NULL THEN amount END), 0) AS births_0,
   COALESCE(
@@ -226,9 +226,8 @@ SELECT
     0
   ) AS squares_8,
   MAX(exposure) AS exposure,
-  COUNT(amount) < COUNT(*)
-  OR (
-    BOOL_OR(CAST(has_exposure AS BOOLEAN)) AND NOT age IS NULL AND COUNT(exposure) = 0
+  BOOL_OR(CAST(amount IS NULL AS BOOLEAN)) OR (
+    has_exposure AND NOT age IS NULL AND MAX(exposure) IS NULL
   ) AS is_missing,
   MAX(birth_order) AS highest_order,
   BIT_OR(months) AS months,
@@ -242,7 +241,9 @@ SELECT
   COALESCE(
     MAX(problem),
     CASE
-      WHEN NOT BOOL_OR(CAST(has_rates OR has_exposure AS BOOLEAN)) OR year IS NULL OR age IS NULL
+      WHEN NOT (
+        has_rates OR has_exposure
+      ) OR year IS NULL OR age IS NULL
       THEN NULL
       WHEN SUM((
         CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
@@ -250,7 +251,7 @@ SELECT
         CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
       ))
       THEN '<<repeated_rates>>'
-      WHEN NOT BOOL_OR(CAST(has_exposure AS BOOLEAN))
+      WHEN NOT has_exposure
       THEN NULL
       WHEN MIN(exposure) < 0
       THEN '<<negative_exposure>>' || CAST(COALESCE(
@@ -279,5 +280,8 @@ GROUP BY
   year,
   part,
   age,
-  age_width
+  age_width,
+  is_registry,
+  has_rates,
+  has_exposure
 {%- endmacro %}

@@ -2,6 +2,7 @@
 SELECT
   stratum,
   year,
+  part,
   age,
   women_1 / women_0 AS counted_1,
   women_2 / women_0 AS counted_2,
@@ -11,15 +12,16 @@ SELECT
   women_6 / women_0 AS counted_6,
   women_7 / women_0 AS counted_7,
   women_8 / women_0 AS counted_8,
-  ROW_NUMBER() OVER (PARTITION BY stratum, year, age ORDER BY source ASC) AS preference
+  ROW_NUMBER() OVER (PARTITION BY stratum, year, part, age ORDER BY source ASC) AS preference
 FROM tfr__tallies AS tallies
 WHERE
-  women_0 > 0 AND NOT is_missing AND part = 1 AND COALESCE(age_width, 1) = 1
+  women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
   year,
+  part,
   age,
   counted_1,
   counted_2,
@@ -37,6 +39,7 @@ WHERE
 SELECT
   stratum,
   year,
+  part,
   age,
   women_1 / women_0 AS counted_1,
   women_2 / women_0 AS counted_2,
@@ -46,8 +49,8 @@ SELECT
   women_6 / women_0 AS counted_6,
   women_7 / women_0 AS counted_7,
   women_8 / women_0 AS counted_8,
-  ROW_NUMBER() OVER (PARTITION BY stratum, year, age ORDER BY source ASC) AS preference
+  ROW_NUMBER() OVER (PARTITION BY stratum, year, part, age ORDER BY source ASC) AS preference
 FROM tfr__own_tallies AS tallies
 WHERE
-  women_0 > 0 AND NOT is_missing AND part = 1 AND COALESCE(age_width, 1) = 1
+  women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}

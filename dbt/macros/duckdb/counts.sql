@@ -20,5 +20,5 @@ SELECT
   months,
   row_count,
   problem
-FROM tfr__checked_counts AS checked_counts
+FROM tfr__either_counts AS either_counts
 {%- endmacro %}

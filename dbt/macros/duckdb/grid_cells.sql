@@ -1,3 +1,46 @@
+{% macro _duckdb_grid_cells__summed(call) -%}
+SELECT
+  COALESCE(grouped.stratum, counted.stratum) AS stratum,
+  COALESCE(grouped.year, counted.year) AS year,
+  COALESCE(grouped.part, counted.part) AS part,
+  COALESCE(grouped.age, counted.age) AS age,
+  grouped.births_all,
+  grouped.births_0,
+  grouped.births_1,
+  grouped.births_2,
+  grouped.births_3,
+  grouped.births_4,
+  grouped.births_5,
+  grouped.births_6,
+  grouped.births_7,
+  grouped.births_8,
+  grouped.squares_all,
+  grouped.squares_1,
+  grouped.squares_2,
+  grouped.squares_3,
+  grouped.squares_4,
+  grouped.squares_5,
+  grouped.squares_6,
+  grouped.squares_7,
+  grouped.squares_8,
+  grouped.exposure,
+  grouped.is_missing,
+  grouped.has_missing_births,
+  counted.counted_1,
+  counted.counted_2,
+  counted.counted_3,
+  counted.counted_4,
+  counted.counted_5,
+  counted.counted_6,
+  counted.counted_7,
+  counted.counted_8
+FROM tfr__grouped_cells AS grouped
+FULL JOIN tfr__counted_shares AS counted
+  ON grouped.stratum = counted.stratum
+  AND grouped.year = counted.year
+  AND grouped.part = counted.part
+  AND grouped.age = counted.age
+{%- endmacro %}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -75,26 +118,22 @@ SELECT
   COALESCE(summed.squares_7 - years.mean_weight * summed.births_7, 0) AS excess_7,
   COALESCE(summed.squares_8 - years.mean_weight * summed.births_8, 0) AS excess_8,
   NOT years.doubts IS NULL OR COALESCE(years.ageless_all > 0.01 * years.births_all, FALSE) AS is_doubted,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_1 END AS counted_1,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_2 END AS counted_2,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_3 END AS counted_3,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_4 END AS counted_4,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_5 END AS counted_5,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_6 END AS counted_6,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_7 END AS counted_7,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_8 END AS counted_8
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_1 END AS counted_1,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_2 END AS counted_2,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_3 END AS counted_3,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_4 END AS counted_4,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_5 END AS counted_5,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_6 END AS counted_6,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_7 END AS counted_7,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_8 END AS counted_8
 FROM tfr__stratum_years AS years
 LEFT JOIN tfr__age_grid AS age_grid
   ON years.year = age_grid.year AND years.layout = age_grid.layout
-LEFT JOIN tfr__grouped_cells AS summed
+LEFT JOIN tfr__grid_cells__summed AS summed
   ON years.stratum = summed.stratum
   AND years.year = summed.year
   AND years.part = summed.part
   AND age_grid.age = summed.age
-LEFT JOIN tfr__counted_shares AS counted_shares
-  ON years.stratum = counted_shares.stratum
-  AND years.year = counted_shares.year
-  AND age_grid.age = counted_shares.age
 {%- endmacro %}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
@@ -173,24 +212,20 @@ SELECT
   COALESCE(summed.squares_7 - years.mean_weight * summed.births_7, 0) AS excess_7,
   COALESCE(summed.squares_8 - years.mean_weight * summed.births_8, 0) AS excess_8,
   NOT years.doubts IS NULL OR COALESCE(years.ageless_all > 0.01 * years.births_all, FALSE) AS is_doubted,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_1 END AS counted_1,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_2 END AS counted_2,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_3 END AS counted_3,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_4 END AS counted_4,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_5 END AS counted_5,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_6 END AS counted_6,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_7 END AS counted_7,
-  CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_8 END AS counted_8
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_1 END AS counted_1,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_2 END AS counted_2,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_3 END AS counted_3,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_4 END AS counted_4,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_5 END AS counted_5,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_6 END AS counted_6,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_7 END AS counted_7,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_8 END AS counted_8
 FROM tfr__own_years AS years
 LEFT JOIN tfr__age_grid AS age_grid
   ON years.year = age_grid.year AND years.layout = age_grid.layout
-LEFT JOIN tfr__grouped_cells AS summed
+LEFT JOIN tfr__grid_cells__summed AS summed
   ON years.stratum = summed.stratum
   AND years.year = summed.year
   AND years.part = summed.part
   AND age_grid.age = summed.age
-LEFT JOIN tfr__counted_shares AS counted_shares
-  ON years.stratum = counted_shares.stratum
-  AND years.year = counted_shares.year
-  AND age_grid.age = counted_shares.age
 {%- endmacro %}

@@ -2,6 +2,7 @@
 SELECT
   stratum,
   year,
+  part,
   age,
   CAST(women_1 AS DOUBLE PRECISION) / NULLIF(women_0, 0) AS counted_1,
   CAST(women_2 AS DOUBLE PRECISION) / NULLIF(women_0, 0) AS counted_2,
@@ -11,15 +12,16 @@ SELECT
   CAST(women_6 AS DOUBLE PRECISION) / NULLIF(women_0, 0) AS counted_6,
   CAST(women_7 AS DOUBLE PRECISION) / NULLIF(women_0, 0) AS counted_7,
   CAST(women_8 AS DOUBLE PRECISION) / NULLIF(women_0, 0) AS counted_8,
-  ROW_NUMBER() OVER (PARTITION BY stratum, year, age ORDER BY source ASC) AS preference
+  ROW_NUMBER() OVER (PARTITION BY stratum, year, part, age ORDER BY source ASC) AS preference
 FROM tfr__tallies AS tallies
 WHERE
-  women_0 > 0 AND NOT is_missing AND part = 1 AND COALESCE(age_width, 1) = 1
+  women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
   year,
+  part,
   age,
   counted_1,
   counted_2,
@@ -37,6 +39,7 @@ WHERE
 SELECT
   stratum,
   year,
+  part,
   age,
   CAST(women_1 AS DOUBLE PRECISION) / NULLIF(women_0, 0) AS counted_1,
   CAST(women_2 AS DOUBLE PRECISION) / NULLIF(women_0, 0) AS counted_2,
@@ -46,8 +49,8 @@ SELECT
   CAST(women_6 AS DOUBLE PRECISION) / NULLIF(women_0, 0) AS counted_6,
   CAST(women_7 AS DOUBLE PRECISION) / NULLIF(women_0, 0) AS counted_7,
   CAST(women_8 AS DOUBLE PRECISION) / NULLIF(women_0, 0) AS counted_8,
-  ROW_NUMBER() OVER (PARTITION BY stratum, year, age ORDER BY source ASC) AS preference
+  ROW_NUMBER() OVER (PARTITION BY stratum, year, part, age ORDER BY source ASC) AS preference
 FROM tfr__own_tallies AS tallies
 WHERE
-  women_0 > 0 AND NOT is_missing AND part = 1 AND COALESCE(age_width, 1) = 1
+  women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}

@@ -5,16 +5,18 @@ WITH ranked AS (
     SELECT
         stratum,
         year,
+        part,
         age,
         women_i / women_0 AS counted_i,
-        row_number() OVER (PARTITION BY stratum, year, age ORDER BY source) AS preference
+        row_number() OVER (PARTITION BY stratum, year, part, age ORDER BY source) AS preference
     FROM tallies
-    WHERE women_0 > 0 AND NOT is_missing AND part = 1 AND coalesce(age_width, 1) = 1
+    WHERE women_0 > 0 AND NOT is_missing AND coalesce(age_width, 1) = 1
 )
 
 SELECT
     stratum,
     year,
+    part,
     age,
     counted_i
 FROM ranked

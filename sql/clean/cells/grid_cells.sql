@@ -2,6 +2,30 @@
 -- in proportion over the known ages of the same order, or else over those of all orders.
 --
 -- A period in which no stratum has women has one row, with no age.
+--
+-- The counted shares join the narrow table first. DuckDB would otherwise copy the whole grid to look them up in it.
+WITH summed AS (
+    SELECT
+        coalesce(grouped.stratum, counted.stratum) AS stratum,
+        coalesce(grouped.year, counted.year) AS year,
+        coalesce(grouped.part, counted.part) AS part,
+        coalesce(grouped.age, counted.age) AS age,
+        grouped.births_all,
+        grouped.births_0,
+        grouped.births_i,
+        grouped.squares_all,
+        grouped.squares_i,
+        grouped.exposure,
+        grouped.is_missing,
+        grouped.has_missing_births,
+        counted.counted_i
+    FROM grouped_cells AS grouped
+    FULL JOIN counted_shares AS counted
+        ON
+            grouped.stratum = counted.stratum AND grouped.year = counted.year AND grouped.part = counted.part
+            AND grouped.age = counted.age
+)
+
 SELECT
     years.stratum,
     years.year,
@@ -37,12 +61,10 @@ SELECT
     coalesce(summed.squares_all - years.mean_weight * summed.births_all, 0) AS excess_all,
     coalesce(summed.squares_i - years.mean_weight * summed.births_i, 0) AS excess_i,
     years.doubts IS NOT NULL OR coalesce(years.ageless_all > 0.01 * years.births_all, FALSE) AS is_doubted,
-    CASE WHEN years.parity_doubt IS NULL THEN counted_shares.counted_i END AS counted_i
+    CASE WHEN years.parity_doubt IS NULL THEN summed.counted_i END AS counted_i
 FROM stratum_years AS years
 LEFT JOIN age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
-LEFT JOIN grouped_cells AS summed
+LEFT JOIN summed
     ON
         years.stratum = summed.stratum AND years.year = summed.year AND years.part = summed.part
         AND age_grid.age = summed.age
-LEFT JOIN counted_shares
-    ON years.stratum = counted_shares.stratum AND years.year = counted_shares.year AND age_grid.age = counted_shares.age

@@ -1,4 +1,5 @@
 -- The input cells under their stratum's number.
+-- @inline
 SELECT
     stratum_labels.stratum,
     input_cells.year,

@@ -2,6 +2,7 @@
 --
 -- Unknown orders are spread over the known orders of the same age, or else of the year, and orders above
 -- the open one fold into it. Where most births lack an order, only births_all is known.
+-- @materialize
 WITH ordered AS (
     SELECT
         *,

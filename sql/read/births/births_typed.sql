@@ -52,4 +52,4 @@ SELECT
     ) AS problem
 FROM births_table AS given
 CROSS JOIN figure_verdict AS verdict
-WHERE NOT is_plain_registry(given)
+WHERE NOT ($may_be_plain AND is_plain_registry(given))

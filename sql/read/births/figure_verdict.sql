@@ -1,6 +1,8 @@
 -- One row: whether a column such as n or value counts the births, or only numbers or describes a registry's rows.
 --
 -- It numbers them if its values are a run. Counts have few rows for a year, age and order only where they are small.
+-- @when $further_columns
+-- @otherwise no_figure
 WITH keyed AS (
     SELECT
         strata_struct() AS strata,

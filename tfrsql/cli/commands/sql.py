@@ -18,6 +18,8 @@ def command(temporary: bool, standalone: bool) -> None:
       tfrsql sql --temporary > tfrsql.sql
       duckdb -readonly -init tfrsql.sql office.duckdb
     """
-    from tfrsql.compiler.macros import macros
+    from tfrsql.compiler.catalog import MACRO_FILE
+    from tfrsql.compiler.macros import as_temporary, standalone_macros
 
-    click.echo(macros(temporary=temporary, standalone=standalone).encode(), nl=False)
+    sql = standalone_macros() if standalone else MACRO_FILE.read_text(encoding="utf-8")
+    click.echo((as_temporary(sql) if temporary else sql).encode(), nl=False)

@@ -127,8 +127,7 @@ def tell_what_is_added(table: Table, amount: str) -> None:
         added = [c for c, levels in zip(spare, in_all, strict=True) if c in added or levels < 100]
     if added:
         table.inform(
-            f"{'any ' * is_sample}rows that differ in {listing(added)} are added. To keep them apart, "
-            "give --by."
+            f"summed over {'any levels of ' * is_sample}{listing(added)}. For each apart, give --by."
         )
 
 

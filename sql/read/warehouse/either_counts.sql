@@ -1,0 +1,3 @@
+-- Other engines have one way of counting.
+-- @inline
+SELECT * FROM checked_counts
