@@ -583,7 +583,7 @@ TRUE AS tfr__all,
 count(*) AS tfr__rows,
 min(tfr__earliest) AS tfr__from,
 max(tfr__latest) AS tfr__to,
-bit_or(1 << (coalesce(CAST(extract(MONTH FROM tfr__earliest) AS INTEGER), 13) - 1)) AS tfr__months
+CAST( bit_or(CASE WHEN tfr__earliest IS NULL THEN 4096 ELSE 4096 >> (13 - extract(MONTH FROM tfr__earliest)) END) AS INTEGER) AS tfr__months
 FROM ( SELECT (COLUMNS( lambda tfr__column: list_contains(['tfr__all'] || (list_transform(CAST("$by" AS VARCHAR[]), lambda tfr__name: lower(tfr__name))), lower(tfr__column)) OR ("$counts_children" AND lower(tfr__column) IN ('tfr__level_child_sex', 'tfr__level_plurality')))),
 (coalesce(CAST(extract(YEAR FROM ((CASE typeof([given.birth_date])
 WHEN '"NULL"[]' THEN NULL

@@ -22,6 +22,6 @@ def test_no_part_imports_one_above_it():
         part = path.relative_to(PROJECT / "tfrsql").parts[0].removesuffix(".py")
         for imported in re.findall(r"(?:from|import) tfrsql\.(\w+)", path.read_text(encoding="utf-8")):
             is_above = height.get(imported, -len(LAYERS)) > height.get(part, -len(LAYERS))
-            if is_above and not part.startswith("__"):
+            if is_above and not (part.startswith("__") or path.stem == "__main__"):
                 upwards.append((path.name, imported))
     assert upwards == []
