@@ -96,3 +96,22 @@ def test_strata_keep_their_names_and_types(con):
     registry = table("year age", (2020, 25), (2020, 25)).assign(**{'Größe "x"': [7, 8], "select": "007"})
     result = ask(con, "tfr_births", registry, by=["select", 'größe "X"'])
     assert result[['Größe "x"', "select", "births"]].values.tolist() == [[7, "007", 1], [8, "007", 1]]
+
+
+@pytest.mark.parametrize("further", [{}, {"month": None}, {"month": float("nan"), "births": None}])
+def test_a_lacking_quarter_is_seen_beside_empty_columns(con, further):
+    rows = [(2020, quarter, age) for quarter in (1, 2, 3) for age in range(15, 45)] * 10
+    registry = table("year quarter age", *rows).assign(**further)
+    assert_null(only(ask(con, "tfr_indices", registry, women())), "tfr", "no births in some months")
+
+
+def test_an_infinite_date_is_a_birth_of_unknown_month(con):
+    con.from_df(women()).create("women")
+    con.execute("""
+        CREATE TABLE registry AS
+        SELECT 2020 AS year, age, if(month = 6, 'infinity'::DATE, make_date(2020, month, 15)) AS birth_date
+        FROM range(1, 13) AS months (month), range(15, 45) AS ages (age), range(5)
+    """)
+    row = only(con.execute("FROM tfr_indices('registry', 'women')").df())
+    assert_close(row.tfr, 1.8)
+    assert "some births have no month" in row.note

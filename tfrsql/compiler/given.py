@@ -1,6 +1,6 @@
 """DuckDB's SQL for one of the caller's tables, whose columns a macro does not know."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from tfrsql.compiler.contract import GivenTable, given_tables, sure_names
 from tfrsql.quoting import quote_value
@@ -70,3 +70,8 @@ def has_further_columns(columns: Iterable[str], role: str, by: Iterable[str]) ->
     """Whether a table has any beyond ours and the strata. One that the contract lacks may."""
     table = given_tables().get(f"{role}_table")
     return table is None or bool({*map(str.lower, columns)} - {*table.columns, *map(str.lower, by)})
+
+
+def has_amounts(types: Mapping[str, str]) -> bool:
+    """Whether the births have counts or rates. A column of untyped NULLs is as good as absent."""
+    return any(types.get(name, '"NULL"') != '"NULL"' for name in ("births", "rate"))

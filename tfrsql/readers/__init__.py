@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from tfrsql.compiler.given import has_further_columns
+from tfrsql.compiler.given import has_amounts, has_further_columns
 from tfrsql.engine import Connection
 from tfrsql.read_options import ReadOptions
 from tfrsql.readers.conditions import conditions
@@ -116,6 +116,6 @@ def open_tables(
             tables = _read(reading, sources, columns)
             further = (has_further_columns(table.columns, role, reading.by) for role, table in tables.items())
             settled = {**reading.settled, "further_columns": any(further)}
-            if "births" in tables and ("births" in tables["births"] or "rate" in tables["births"]):
+            if "births" in tables and has_amounts(tables["births"].types):
                 settled["may_be_plain"] = False
             yield Inputs({name: table.sql for name, table in tables.items()}, settled)

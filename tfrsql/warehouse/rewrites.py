@@ -60,7 +60,7 @@ def _with_hash_joins(select: exp.Select) -> exp.Select:
     FULL JOIN. The rows that this adds are dropped by conditions in functions, which it does not see through.
     """
     keyed = [join for join in select.args.get("joins") or () if join.args.get("on") or join.args.get("using")]
-    if not keyed:
+    if not keyed or any(join.side in ("FULL", "RIGHT") for join in keyed):
         return select
     never_null = {
         key.table: key.sql() for join in keyed for key in join.find_all(exp.Column) if key.name == "stratum"

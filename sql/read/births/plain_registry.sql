@@ -27,10 +27,7 @@ counted AS (
         min(tfr__earliest) AS tfr__from,
         max(tfr__latest) AS tfr__to,
         -- A month's bit, as in months_between. DuckDB shifts to the right three times as fast as to the left.
-        CAST(
-            bit_or(CASE WHEN tfr__earliest IS NULL THEN 4096 ELSE 4096 >> (13 - extract(MONTH FROM tfr__earliest)) END)
-            AS INTEGER
-        ) AS tfr__months
+        CAST(bit_or(4096 >> (13 - coalesce(extract(MONTH FROM tfr__earliest), 13))) AS INTEGER) AS tfr__months
     FROM keyed
     GROUP BY ALL
 )

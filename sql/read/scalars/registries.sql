@@ -26,7 +26,7 @@ CREATE MACRO is_plain_registry(given) AS
     OR is_present(given.births) OR is_present(given.rate) OR is_present(given.weight) OR is_present(given.age_width)
     OR is_present(given.from_survey) OR is_present(given.covers_from) OR is_present(given.covers_to)
     OR is_present(given.figure)
-    OR (is_present(given.quarter) AND NOT is_present(given.month) AND NOT is_present(given.birth_date))
+    OR (is_present(given.quarter) AND NOT is_present(given.birth_date))
 );
 
 -- The months that a row stands for, as a set. Bit 12 is for a birth whose month is not known.
