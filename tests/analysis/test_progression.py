@@ -164,3 +164,28 @@ def test_the_function_maps_columns_and_needs_no_age(registry):
 def test_refusals(change, message):
     with pytest.raises(duckdb.Error, match=message):
         by_macro("progression", {"births": counts(BY_HAND).rename(columns=change)})
+
+
+def test_a_spoiled_year_reaches_the_years_that_follow_its_mothers():
+    rows = [(year, 1, None, 1200) for year in range(2000, 2008)]
+    rows += [(year, 2, year - 1, 600) for year in range(2000, 2008)]
+    clean = (
+        counts(rows).merge(pd.DataFrame({"month": range(1, 13)}), how="cross").eval("births = births / 12")
+    )
+    cases = {
+        "clean": clean,
+        "hole": clean.query("year != 2003 or month < 4 or month > 9"),
+        "twice": pd.concat([clean, clean.query("year == 2003")]),
+    }
+    births = pd.concat(table.assign(case=name) for name, table in cases.items())
+    found = by_macro("progression", {"births": births}, by=["case"], max_duration=2)
+    found = found.query("parity == 1 and year > 2001").set_index(["case", "year"])
+    assert found.progression_ratio["clean"].notna().all()
+    assert found.progression_ratio["hole"].isna().tolist() == [False, True, True, True, False, False]
+    assert found.note["hole", 2003] == "no births in some months"
+    stepped = found.index[found.note.str.contains("step by over half", na=False)]
+    assert (
+        {case for case, _ in stepped} == {"twice"}
+        and ("twice", 2003) in stepped
+        and ("twice", 2005) in stepped
+    )

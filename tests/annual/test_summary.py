@@ -101,3 +101,9 @@ def test_orders_are_spread_and_folded_without_women():
 def test_a_life_table_of_100_000_women_is_refused(country):
     with pytest.raises(duckdb.Error, match="divide the years lived"):
         run("summary", *country, survivors=grid(age=range(60), lived=[99_000]))
+
+
+def test_people_in_thousands_give_no_crude_rate(usa):
+    births, women = (table.query("year == 2000") for table in usa)
+    found = run("summary", births, women, people=pd.DataFrame({"year": [2000], "people": [282e3]}))
+    assert found.cbr.isna().all() and "in thousands" in found.note.item()

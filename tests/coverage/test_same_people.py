@@ -76,6 +76,14 @@ CASES = {
     "births start at 25": (f"{B} WHERE age >= 25", W, None, "stop short"),
     "births skip 30-34": (f"{B} WHERE age // 5 <> 6", W, None, "skip some ages"),
     "counts by month": (BY_MONTH, W, TFR, None),
+    "month 13 is the total": (f"{BY_MONTH} UNION ALL BY NAME SELECT *, 13 AS month {B}", W, None, "twice"),
+    "half the births have no month": (
+        f"SELECT * REPLACE (births * 0.55 AS births) FROM ({BY_MONTH}) "
+        f"UNION ALL BY NAME SELECT * REPLACE (births * 0.45 AS births) {B}",
+        W,
+        TFR,
+        None,
+    ),
     "no April or May": (f"{BY_MONTH} WHERE year <> 2021 OR month NOT IN (4, 5)", W, None, "some months"),
     "two quarters": (f"{BY_QUARTER} WHERE year <> 2021 OR quarter <= 2", W, None, "some months"),
     "no second births in a year": (f"{B} WHERE year <> 2021 OR birth_order <> 2", W, None, "lack an order"),

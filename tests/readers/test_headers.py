@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import tfrsql
 from tests.programs import run_program
 from tests.readers.samples import rows
 from tfrsql import TfrsqlError
@@ -192,3 +193,9 @@ def test_no_header_takes_a_row_of_figures(lines):
     except TfrsqlError:
         return
     assert [cells[:5] for cells in found[-3:]] == body
+
+
+def test_a_provisional_year_is_a_year(tmp_path):
+    path = tmp_path / "births.csv"
+    path.write_text("Age of mother,2020 (r),2021p\n20,5,7\n21,6,8\n")
+    assert tfrsql.read(path, "births").groupby("year").births.sum().to_dict() == {2020: 11, 2021: 15}

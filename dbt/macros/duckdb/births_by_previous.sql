@@ -6,6 +6,7 @@ SELECT
   dated,
   birth_order,
   amount,
+  sample_size,
   LAG(year) OVER own_births AS previous_year,
   CASE
     WHEN ROW_NUMBER() OVER own_births = 1
@@ -30,6 +31,7 @@ SELECT
   dated,
   birth_order,
   amount,
+  sample_size,
   previous_year,
   1 AS orders_apart,
   problem
@@ -47,6 +49,12 @@ SELECT
   orders_apart,
   CASE WHEN COUNT(CAST(amount AS DOUBLE)) = COUNT(*) THEN SUM(CAST(amount AS DOUBLE)) END AS amount,
   MIN(CAST(amount AS DOUBLE)) AS least_amount,
+  SUM(CAST(sample_size AS DOUBLE)) AS sample_size,
+  BIT_OR((
+    4096 >> (
+      13 - COALESCE(CAST(EXTRACT(MONTH FROM dated) AS INT), 13)
+    )
+  )) AS months,
   MIN(dated) AS covers_from,
   MAX(dated) AS covers_to,
   MAX(problem) AS problem

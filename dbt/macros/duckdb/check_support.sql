@@ -123,7 +123,7 @@ CROSS JOIN (
     (
       16,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|the births or the women are counted twice: remove copies, and keep one source or variant|One table has copies of its rows, or several sources or variants, so these periods have no figures.|Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|the births or the women are counted twice: remove copies, and keep one source or variant|One table has copies of its rows, a total among its months, or several sources or variants, so these periods have no figures.|Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.|'
     ),
     (
       17,
@@ -183,174 +183,184 @@ CROSS JOIN (
     (
       28,
       FALSE,
-      '<<both_repeated>>|both_repeated|warning||periods|all|both_repeated|births and women are both repeated: the births and the standard errors may be wrong|Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.|Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.|'
+      '<<levels_overlap>>|levels_overlap|warning||periods|all|levels_overlap|the levels of <0> seem to overlap, as provinces and their districts do, and were added|Every sum over <0> is a multiple of 2, or of 3, as when provinces are listed beside their districts.|Keep one tier. If the levels do not overlap, accept levels_overlap.|'
     ),
     (
       29,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|thin_months|no births in some months, and some births have no month|Some months have no births. Those with no month may belong there.|Add the months. If all is well, accept missing_months.|'
+      '<<levels_change>>|levels_change|warning||periods|all|levels_change|<0> has more or fewer levels than in other years, and the sum steps with them|A level of <0> comes or goes, and the table''s sum with it. It may be lacking, or a second estimate.|Give every year the same levels. If the other table changes alike, accept levels_change.|'
     ),
     (
       30,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|ages_end_abruptly|the births begin or end at an age that has many: other ages may be lacking|The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.|Add the other ages, or accept ages_end_abruptly.|'
+      '<<both_repeated>>|both_repeated|warning||periods|all|both_repeated|births and women are both repeated: the births and the standard errors may be wrong|Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.|Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.|'
     ),
     (
       31,
       FALSE,
-      '<<an_age_without_births>>|ages_without_births|||rows|all|an_age_without_births|an age has no births, although those around it have many|||'
+      '<<thin_months>>|thin_months|warning||periods|all|thin_months|no births in some months, and some births have no month|Some months have no births. Those with no month may belong there.|Add the months. If all is well, accept missing_months.|'
     ),
     (
       32,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|all|orders_differ|a birth order has no births: they may be lacking|An order has no births, although a higher one or a neighbouring year has many. Its births may be lost, or count under another.|Add them, lower top_order to what all years have, or accept orders_differ.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|ages_end_abruptly|the births begin or end at an age that has many: other ages may be lacking|The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.|Add the other ages, or accept ages_end_abruptly.|'
     ),
     (
       33,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|no_first_births|birth orders start above 1: first births may be lacking|No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<an_age_without_births>>|ages_without_births|||rows|all|an_age_without_births|an age has no births, although those around it have many|||'
     ),
     (
       34,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<orders_differ>>|orders_differ|warning||periods|all|orders_differ|a birth order has no births: they may be lacking|An order has no births, although a higher one or a neighbouring year has many. Its births may be lost, or count under another.|Add them, lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       35,
       FALSE,
-      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|some_sexless_women|over 1% of the population may be women whose sex is not given|Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.|Label the women F, or accept some_sexless_women.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|no_first_births|birth orders start above 1: first births may be lacking|No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       36,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|only_mothers|the population has no childless women: the rates are too high if they were left out|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       37,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|some_sexless_women|over 1% of the population may be women whose sex is not given|Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.|Label the women F, or accept some_sexless_women.|'
     ),
     (
       38,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|only_mothers|the population has no childless women: the rates are too high if they were left out|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       39,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       40,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       41,
       FALSE,
-      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       42,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|stops_short|may be partial: no births in its first or last week|The registry has no births in the first or last week of this period, so its figures may be too low.|Wait for the rest, or set period to month.|'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       43,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
     ),
     (
       44,
       FALSE,
-      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
+      '<<stops_short>>|stops_short|warning||periods|all|stops_short|may be partial: no births in its first or last week|The registry has no births in the first or last week of this period, so its figures may be too low.|Wait for the rest, or set period to month.|'
     ),
-    (45, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
+    (
+      45,
+      FALSE,
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+    ),
     (
       46,
+      FALSE,
+      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
+    ),
+    (47, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
+    (
+      48,
       FALSE,
       '<<mostly_unknown_order>>|mostly_unknown_order|||rows|orders|mostly_unknown_order|most births have unknown birth order|||'
     ),
     (
-      47,
+      49,
       FALSE,
       '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
     ),
     (
-      48,
+      50,
       FALSE,
       '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
     ),
-    (49, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
+    (51, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
-      50,
+      52,
       FALSE,
       '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
     (
-      51,
+      53,
       FALSE,
       '<<no_neighbour>>|no_neighbour|||rows|tempo|no_neighbour|no tempo adjustment without the neighbouring years|||'
     ),
     (
-      52,
+      54,
       FALSE,
       '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
     ),
-    (53, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
+    (55, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
     (
-      54,
+      56,
       FALSE,
       '<<tempo_shock>>|tempo_shock|||rows|tempo|tempo_shock|mean age moved over half a year a year: the tempo adjustment does not hold|||'
     ),
     (
-      55,
+      57,
       FALSE,
       '<<doubted_neighbour>>|doubted_neighbour|||rows|tempo|doubted_neighbour|the tempo adjustment uses a year whose data has a note|||'
     ),
-    (56, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
+    (58, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
-      57,
+      59,
       FALSE,
       '<<unknown_parity>>|unknown_parity|||rows|parity|unknown_parity|parity is unknown without 30 years of births: give a census, or set history to stationary|||'
     ),
     (
-      58,
+      60,
       FALSE,
       '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
     ),
     (
-      59,
+      61,
       FALSE,
       '<<nobody_becomes_a_mother>>|nobody_becomes_a_mother|||rows|parity|nobody_becomes_a_mother|no first births among childless women, so no parity-based indices|||'
     ),
     (
-      60,
+      62,
       FALSE,
       '<<few_for_parity>>|few_for_parity|||rows|parity|few_for_parity|under 1,000 births: parity-based indices are uncertain|||'
     ),
     (
-      61,
+      63,
       FALSE,
       '<<unknown_parity_from_45>>|unknown_parity_from_45|||rows|parity|unknown_parity_from_45|parity is unknown at some ages from 45 to 49: their hazards are 0|||'
     ),
     (
-      62,
+      64,
       FALSE,
       '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
     ),
     (
-      63,
+      65,
       FALSE,
       '<<cohorts_drifted>>|cohorts_drifted|||rows|parity|cohorts_drifted|cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices|||'
     ),
     (
-      64,
+      66,
       FALSE,
       '<<doubted_past>>|doubted_past|||rows|parity|doubted_past|parity is followed through a year whose data has a note|||'
     ),
     (
-      65,
+      67,
       FALSE,
       '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
     )) AS listed(position, refuses, fields)

@@ -49,6 +49,27 @@ SELECT
   months,
   orders,
   CASE
+    WHEN months > 4096 AND NOT is_registry
+    THEN CASE
+      WHEN (
+        2 * monthless
+      ) > 0
+      AND ABS(
+        (
+          2 * monthless
+        ) - (
+          births_0 + (
+            births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END
+          )
+        )
+      ) <= 0.001 * (
+        births_0 + (
+          births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END
+        )
+      )
+      THEN 2
+      ELSE -1
+    END
     WHEN first_rows < 2 OR NOT covers_from IS NULL OR (
       orders & 3
     ) = 3
@@ -165,6 +186,27 @@ SELECT
   months,
   orders,
   CASE
+    WHEN months > 4096 AND NOT is_registry
+    THEN CASE
+      WHEN (
+        2 * monthless
+      ) > 0
+      AND ABS(
+        (
+          2 * monthless
+        ) - (
+          births_0 + (
+            births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END
+          )
+        )
+      ) <= 0.001 * (
+        births_0 + (
+          births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END
+        )
+      )
+      THEN 2
+      ELSE -1
+    END
     WHEN first_rows < 2 OR NOT covers_from IS NULL OR (
       orders & 3
     ) = 3

@@ -15,22 +15,46 @@ SELECT
   SPLIT_PART(level, '=', 1) AS name,
   LOWER(TRIM((
     SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
-  ))) AS label,
+  ))) AS given_label,
   REGEXP_MATCHES(SPLIT_PART(level, '=', 1), '^(sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kjonn|koen|sukupuoli|pohlavi)$') AS is_named_sex
 FROM tfr__level_cells__listed AS listed
 WHERE
   level <> ''
+{%- endmacro %}
+{% macro _duckdb_level_cells__worded(call) -%}
+SELECT
+  *,
+  COALESCE(
+    CASE
+      WHEN REGEXP_MATCHES(name, '^(female|is[ _]female|woman|is[ _]woman)$')
+      THEN CASE
+        WHEN REGEXP_MATCHES(given_label, '^(1([.]0)?|true|yes|y)$')
+        THEN 'female'
+        WHEN REGEXP_MATCHES(given_label, '^(0([.]0)?|false|no|n)$')
+        THEN 'male'
+      END
+      WHEN REGEXP_MATCHES(name, '^(male|is[ _]male|man|is[ _]man)$')
+      THEN CASE
+        WHEN REGEXP_MATCHES(given_label, '^(1([.]0)?|true|yes|y)$')
+        THEN 'male'
+        WHEN REGEXP_MATCHES(given_label, '^(0([.]0)?|false|no|n)$')
+        THEN 'female'
+      END
+    END,
+    given_label
+  ) AS label
+FROM tfr__level_cells__parted AS parted
 {%- endmacro %}
 {% macro _duckdb_level_cells__labelled(call) -%}
 SELECT
   *,
   REGEXP_MATCHES(
     label,
-    '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$'
+    '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?)$'
   ) AS means_women,
   REGEXP_MATCHES(
     label,
-    '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$'
+    '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?)$'
   ) AS means_men,
   REGEXP_MATCHES(
     label,
@@ -44,7 +68,7 @@ SELECT
     is_named_sex AND label IN ('t', 'both')
   ) AS says_total,
   TRY_CAST(label AS DOUBLE) AS code
-FROM tfr__level_cells__parted AS parted
+FROM tfr__level_cells__worded AS worded
 {%- endmacro %}
 {% macro _duckdb_level_cells__judged(call) -%}
 SELECT
@@ -73,7 +97,7 @@ SELECT
     THEN 'moment'
     WHEN REGEXP_MATCHES(
       name,
-      '^(source|data[ _]source|variant|scenario|projection|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|indicator|measure|metric|statistic|variable|batch|load|load[ _]id|copy|file|filename|quelle|variante)$'
+      '^(source|data[ _]source|variant|scenario|projection|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|indicator|measure|metric|statistic|variable|batch|load|load[ _]id|copy|file|filename|quelle|variante|status|base|basis|concept|definition|record[ _]type|reliability)$'
     )
     THEN 'version'
     WHEN REGEXP_MATCHES(
@@ -99,6 +123,10 @@ SELECT
   OR COALESCE(judged.code <= 0 OR judged.code IN (88, 97, 98, 99, 888, 997, 998, 999, 9999), FALSE) AS is_unknown,
   judged.is_blank,
   judged.says_total,
+  REGEXP_MATCHES(
+    judged.label,
+    '^([-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$'
+  ) AS is_subset,
   judged.is_sex,
   judged.means_women,
   judged.kind

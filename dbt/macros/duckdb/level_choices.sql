@@ -13,6 +13,7 @@ SELECT
     END
   ) AS sex,
   COALESCE(SUM(given.amount), 0) / COUNT(DISTINCT given.name) AS amount,
+  BOOL_OR(CAST(given.is_subset AS BOOLEAN)) AS is_subset,
   BOOL_OR(CAST(given.is_missing AS BOOLEAN)) AS is_missing
 FROM tfr__level_cells AS given
 LEFT JOIN tfr__unlabelled_totals AS found
@@ -28,11 +29,15 @@ GROUP BY
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
+  is_subset
+  AND NOT BOOL_AND(CAST(is_subset AS BOOLEAN)) OVER (
+    PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex
+  ) AS is_within_another,
   total_labels = MIN(total_labels) OVER one_year AS is_part,
   total_labels = MAX(total_labels) OVER one_year AS is_whole
 FROM tfr__level_choices__yearly AS yearly
 WINDOW one_year AS (
-  PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex
+  PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex, is_subset
 )
 {%- endmacro %}
 {% macro _duckdb_level_choices__compared(call) -%}
@@ -45,7 +50,7 @@ SELECT
   BOOL_OR(CAST(is_part AND is_missing AS BOOLEAN)) OVER one_year AS lacks_part
 FROM tfr__level_choices__ranked AS ranked
 WINDOW one_year AS (
-  PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex
+  PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex, is_subset
 )
 {%- endmacro %}
 {% macro _duckdb_level_choices__judged(call) -%}
@@ -70,7 +75,7 @@ SELECT
     THEN '<<men_left_out>>'
     WHEN COALESCE(CONTAINS(CAST(NULL AS TEXT), 'totals_left_out'), FALSE)
     THEN NULL
-    WHEN NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END
+    WHEN is_within_another OR NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END
     THEN '<<totals_left_out>>'
   END AS left_out,
   CASE WHEN sex IS NULL AND NOT is_part THEN '<<unlabelled_total>>' || CAST(guessed_in AS TEXT) END AS doubts,
@@ -95,7 +100,7 @@ SELECT
     THEN '<<men_left_out>>'
     WHEN COALESCE(CONTAINS(CAST({{ call.sql.accept }} AS TEXT), 'totals_left_out'), FALSE)
     THEN NULL
-    WHEN NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END
+    WHEN is_within_another OR NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END
     THEN '<<totals_left_out>>'
   END AS left_out,
   CASE WHEN sex IS NULL AND NOT is_part THEN '<<unlabelled_total>>' || CAST(guessed_in AS TEXT) END AS doubts,

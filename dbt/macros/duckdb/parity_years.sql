@@ -1,6 +1,7 @@
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
+  BIT_OR(BIT_OR(months)) OVER () AS months_anywhere,
   (
     year <= MIN(CASE WHEN SUM(amount) >= 1000 THEN year END) OVER ()
     OR year >= MAX(CASE WHEN SUM(amount) >= 1000 THEN year END) OVER ()
@@ -35,6 +36,43 @@ SELECT
   every_stratum.has_undated,
   years.is_partial,
   COUNT(found.amount) < COUNT(found.year) AS is_missing,
+  COALESCE(
+    BIT_OR(found.months) < 4096
+    AND (
+      CAST((
+        (
+          CAST((
+            MAX(years.months_anywhere)
+          ) & 4095 AS BIGINT) * 281543712968705
+        ) & 37191016277640225
+      ) % 31 AS INT) > 4
+      AND (
+        SUM(found.sample_size)
+      ) * LN(
+        CAST(12 AS DOUBLE) / NULLIF(
+          CAST((
+            (
+              CAST((
+                (
+                  BIT_OR(found.months)
+                ) & (
+                  (
+                    1 << 12
+                  ) - (
+                    1 << 0
+                  )
+                )
+              ) & 4095 AS BIGINT) * 281543712968705
+            ) & 37191016277640225
+          ) % 31 AS INT),
+          0
+        )
+      ) > 25
+    )
+    AND NOT COALESCE(CONTAINS(CAST({{ call.sql.accept }} AS TEXT), 'missing_months'), FALSE),
+    FALSE
+  ) AS has_hole,
+  SUM(found.sample_size) AS sample_size,
   SUM(found.amount) AS births_all,
   SUM(CASE WHEN NOT found.birth_order IS NULL THEN found.amount END) AS ordered,
   SUM(
@@ -63,6 +101,27 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
+{% macro _duckdb_parity_years__paired(call) -%}
+SELECT
+  *,
+  CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END AS size_now,
+  LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
+FROM tfr__parity_years__summed AS summed
+{%- endmacro %}
+{% macro _duckdb_parity_years__stepped(call) -%}
+SELECT
+  *,
+  MAX(
+    CASE
+      WHEN ABS(size_now - size_before) > GREATEST(LEAST(size_now, size_before) / 2, 250)
+      AND POWER(size_now - size_before, 2) > 25 * (
+        size_now + size_before
+      )
+      THEN year
+    END
+  ) OVER (PARTITION BY stratum, parity ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS last_step
+FROM tfr__parity_years__paired AS paired
+{%- endmacro %}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -78,13 +137,15 @@ SELECT
   ) * (
     leaving / NULLIF(timed, 0)
   ) AS spreading,
-  NOT COALESCE(is_partial OR is_missing, FALSE) AND COALESCE(ordered >= births_all / 2, FALSE) AS is_whole,
+  NOT COALESCE(is_partial OR is_missing OR has_hole, FALSE) AND COALESCE(ordered >= births_all / 2, FALSE) AS is_whole,
   timed >= leaving / 2 AS is_timed,
   CASE
     WHEN is_partial
     THEN '<<partial_period>>'
     WHEN is_missing
     THEN '<<missing_value>>'
+    WHEN has_hole
+    THEN '<<missing_months>>'
     WHEN births_all IS NULL
     THEN '<<year_without_births>>'
     WHEN COALESCE(ordered, 0) < births_all / 2
@@ -94,10 +155,17 @@ SELECT
     CONCAT_WS(
       '',
       CASE WHEN has_undated THEN '<<unknown_year>>' END,
+      CASE
+        WHEN year - last_step <= {{ call.sql.max_duration }}
+        THEN CASE
+          WHEN NOT COALESCE(CONTAINS(CAST({{ call.sql.accept }} AS TEXT), 'births_step'), FALSE)
+          THEN '<<births_step>>' || CAST(last_step AS TEXT)
+        END
+      END,
       CASE WHEN parity > 0 AND timed < 0.9 * leaving AND timed >= leaving / 2 THEN '<<many_untimed>>' END,
       CASE WHEN parity > 0 AND unlinked > 0.15 * leaving THEN '<<many_unlinked>>' END
     ),
     ''
   ) AS doubts
-FROM tfr__parity_years__summed AS summed
+FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}

@@ -9,6 +9,32 @@ SELECT
   SUM(amount) AS amount,
   MIN(amount) AS lowest,
   MAX(amount) AS highest,
+  CASE
+    WHEN COUNT(amount) < 5 OR BOOL_AND(CAST((
+      amount = 2 * FLOOR(amount / 2)
+    ) AS BOOLEAN))
+    THEN 0
+    WHEN (
+      SUM(amount)
+    ) = 2 * FLOOR((
+      SUM(amount)
+    ) / 2)
+    THEN 1
+    ELSE -6
+  END AS for_two,
+  CASE
+    WHEN COUNT(amount) < 5 OR BOOL_AND(CAST((
+      amount = 3 * FLOOR(amount / 3)
+    ) AS BOOLEAN))
+    THEN 0
+    WHEN (
+      SUM(amount)
+    ) = 3 * FLOOR((
+      SUM(amount)
+    ) / 3)
+    THEN 1
+    ELSE -6
+  END AS for_three,
   SUM(in_repeats) AS in_repeats,
   SUM(in_copies) AS in_copies,
   SUM(copies) AS copies
@@ -31,6 +57,22 @@ SELECT
   name,
   kind,
   MAX(labels) AS labels,
+  SUM(amount) AS summed,
+  SUM(for_two) AS for_two,
+  SUM(for_three) AS for_three,
+  MIN(amount) = MAX(amount)
+  OR BOOL_AND(CAST((
+    amount = 4 * FLOOR(amount / 4)
+  ) AS BOOLEAN))
+  OR BOOL_AND(CAST((
+    amount = 5 * FLOOR(amount / 5)
+  ) AS BOOLEAN)) AS are_round,
+  MIN((
+    highest / NULLIF(amount, 0)
+  )) AS least_top_share,
+  MAX((
+    highest / NULLIF(amount, 0)
+  )) AS most_top_share,
   (
     SUM(amount / labels)
   ) / NULLIF((

@@ -96,6 +96,14 @@ SELECT
           THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
         END,
         CASE
+          WHEN CONTAINS(findings, '<<levels_overlap>>')
+          THEN 'the levels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' seem to overlap, as provinces and their districts do, and were added'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<levels_change>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' has more or fewer levels than in other years, and the sum steps with them'
+        END,
+        CASE
           WHEN CONTAINS(findings, '<<both_repeated>>')
           THEN 'births and women are both repeated: the births and the standard errors may be wrong'
         END,
@@ -215,6 +223,10 @@ SELECT
           THEN 'more births than mothers at this parity: migration, chance, or strata that change between births'
         END,
         CASE WHEN CONTAINS(findings, '<<ratio_above_one>>') THEN 'above 1, as births came sooner or mothers moved in' END,
+        CASE
+          WHEN CONTAINS(findings, '<<births_step>>')
+          THEN 'the births step by over half in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_step>>', 2), '<<', 1), '<>', 1) || ': some may be lacking or counted twice'
+        END,
         CASE
           WHEN CONTAINS(findings, '<<many_untimed>>')
           THEN 'over 10% of the previous births are unknown, and are spread'

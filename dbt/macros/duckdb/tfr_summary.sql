@@ -229,6 +229,14 @@ SELECT
           THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
         END,
         CASE
+          WHEN CONTAINS(told, '<<levels_overlap>>')
+          THEN 'the levels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' seem to overlap, as provinces and their districts do, and were added'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<levels_change>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' has more or fewer levels than in other years, and the sum steps with them'
+        END,
+        CASE
           WHEN CONTAINS(told, '<<both_repeated>>')
           THEN 'births and women are both repeated: the births and the standard errors may be wrong'
         END,
@@ -300,9 +308,13 @@ SELECT
           THEN 'the general fertility rate needs ages from 15 to 44, in groups that break there'
         END,
         CASE WHEN CONTAINS(told, '<<no_people>>') THEN 'the table of people lacks this period' END,
+        CASE
+          WHEN CONTAINS(told, '<<too_few_people>>')
+          THEN 'the table of people has fewer than the women: it may be in thousands'
+        END,
         CASE WHEN CONTAINS(told, '<<no_survivors>>') THEN 'the life table lacks this period, or some of its ages' END,
         CASE WHEN CONTAINS(told, '<<mostly_unknown_sex>>') THEN 'most births lack the child''s sex' END,
-        CASE WHEN CONTAINS(told, '<<no_girls>>') THEN 'no sex ratio without girls' END,
+        CASE WHEN CONTAINS(told, '<<no_girls>>') THEN 'no sex ratio without girls, who are F or 2' END,
         CASE WHEN CONTAINS(told, '<<mostly_unknown_plurality>>') THEN 'most births lack their plurality' END
       ),
       ''

@@ -10,8 +10,9 @@ SELECT
   SUM(SUM(amount) * SUM(amount)) OVER one_cell - SUM(amount) * SUM(amount) AS others_squared
 FROM tfr__level_cells AS level_cells
 WHERE
-  NOT is_sex
-  AND NOT says_total
+  NOT (
+    is_sex OR says_total OR is_subset
+  )
   AND source <> 'registry'
   AND NOT COALESCE(CONTAINS(CAST(NULL AS TEXT), 'unlabelled_total'), FALSE)
 GROUP BY
@@ -88,8 +89,9 @@ SELECT
   SUM(SUM(amount) * SUM(amount)) OVER one_cell - SUM(amount) * SUM(amount) AS others_squared
 FROM tfr__level_cells AS level_cells
 WHERE
-  NOT is_sex
-  AND NOT says_total
+  NOT (
+    is_sex OR says_total OR is_subset
+  )
   AND source <> 'registry'
   AND NOT COALESCE(CONTAINS(CAST({{ call.sql.accept }} AS TEXT), 'unlabelled_total'), FALSE)
 GROUP BY

@@ -221,7 +221,7 @@ FROM (
     (
       41,
       TRUE,
-      '<<no_women>>|invalid_input|error||rows|all|no_women||the <0> has no women aged under 70.|If it has sex, women are F, female, women or 2.|'
+      '<<no_women>>|invalid_input|error||rows|all|no_women||the <0> has no women aged under 70, or none labelled as such.|If it has sex, women are F, female, women or 2.|'
     ),
     (
       42,
@@ -311,7 +311,7 @@ FROM (
     (
       59,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|the births or the women are counted twice: remove copies, and keep one source or variant|One table has copies of its rows, or several sources or variants, so these periods have no figures.|Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|the births or the women are counted twice: remove copies, and keep one source or variant|One table has copies of its rows, a total among its months, or several sources or variants, so these periods have no figures.|Keep one, or name the column that tells them apart in by. If they are parts, accept repeated_rows.|'
     ),
     (
       60,
@@ -371,231 +371,241 @@ FROM (
     (
       71,
       FALSE,
-      '<<both_repeated>>|both_repeated|warning||periods|all|both_repeated|births and women are both repeated: the births and the standard errors may be wrong|Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.|Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.|'
+      '<<levels_overlap>>|levels_overlap|warning||periods|all|levels_overlap|the levels of <0> seem to overlap, as provinces and their districts do, and were added|Every sum over <0> is a multiple of 2, or of 3, as when provinces are listed beside their districts.|Keep one tier. If the levels do not overlap, accept levels_overlap.|'
     ),
     (
       72,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|thin_months|no births in some months, and some births have no month|Some months have no births. Those with no month may belong there.|Add the months. If all is well, accept missing_months.|'
+      '<<levels_change>>|levels_change|warning||periods|all|levels_change|<0> has more or fewer levels than in other years, and the sum steps with them|A level of <0> comes or goes, and the table''s sum with it. It may be lacking, or a second estimate.|Give every year the same levels. If the other table changes alike, accept levels_change.|'
     ),
     (
       73,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|ages_end_abruptly|the births begin or end at an age that has many: other ages may be lacking|The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.|Add the other ages, or accept ages_end_abruptly.|'
+      '<<both_repeated>>|both_repeated|warning||periods|all|both_repeated|births and women are both repeated: the births and the standard errors may be wrong|Both tables have copies of their rows, or several variants. The rates are their mean, but the births their sum.|Keep one, or name the column that tells them apart in by. If they are parts, accept both_repeated.|'
     ),
     (
       74,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|all|orders_differ|a birth order has no births: they may be lacking|An order has no births, although a higher one or a neighbouring year has many. Its births may be lost, or count under another.|Add them, lower top_order to what all years have, or accept orders_differ.|'
+      '<<thin_months>>|thin_months|warning||periods|all|thin_months|no births in some months, and some births have no month|Some months have no births. Those with no month may belong there.|Add the months. If all is well, accept missing_months.|'
     ),
     (
       75,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|no_first_births|birth orders start above 1: first births may be lacking|No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|ages_end_abruptly|the births begin or end at an age that has many: other ages may be lacking|The youngest or the oldest age of the births has many of them, so others may be lacking or folded into it.|Add the other ages, or accept ages_end_abruptly.|'
     ),
     (
       76,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<orders_differ>>|orders_differ|warning||periods|all|orders_differ|a birth order has no births: they may be lacking|An order has no births, although a higher one or a neighbouring year has many. Its births may be lost, or count under another.|Add them, lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       77,
       FALSE,
-      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|some_sexless_women|over 1% of the population may be women whose sex is not given|Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.|Label the women F, or accept some_sexless_women.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|no_first_births|birth orders start above 1: first births may be lacking|No birth has order 1, so there are no figures by order, and the TFR is too low if first births are lacking.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       78,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|only_mothers|the population has no childless women: the rates are too high if they were left out|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       79,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|some_sexless_women|over 1% of the population may be women whose sex is not given|Some people are labelled neither as women nor as men. They are left out, so the rates may be too high.|Label the women F, or accept some_sexless_women.|'
     ),
     (
       80,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|only_mothers|the population has no childless women: the rates are too high if they were left out|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       81,
       FALSE,
-      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If weight is no sampling weight, leave the column out.|'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       82,
-      TRUE,
-      '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||weight looks like the baby''s, but each row would count as that many births.|Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.|'
+      FALSE,
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       83,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If weight is no sampling weight, leave the column out.|'
     ),
     (
       84,
-      FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      TRUE,
+      '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||weight looks like the baby''s, but each row would count as that many births.|Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.|'
     ),
     (
       85,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|stops_short|may be partial: no births in its first or last week|The registry has no births in the first or last week of this period, so its figures may be too low.|Wait for the rest, or set period to month.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       86,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       87,
       FALSE,
-      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+      '<<stops_short>>|stops_short|warning||periods|all|stops_short|may be partial: no births in its first or last week|The registry has no births in the first or last week of this period, so its figures may be too low.|Wait for the rest, or set period to month.|'
     ),
     (
       88,
       FALSE,
-      '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
     ),
     (
       89,
       FALSE,
-      '<<men_left_out>>|men_left_out|info||years|all|men_left_out||A further column holds the sex, and only its women count.|If it means something else, leave the column out.|'
+      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
     ),
     (
       90,
       FALSE,
-      '<<totals_left_out>>|totals_left_out|info||years|all|totals_left_out||Total rows are not added to their parts.|If they are no totals, accept totals_left_out.|'
+      '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
     (
       91,
       FALSE,
-      '<<unknown_age>>|unknown_age|warning|info|births|all|unknown_age||Births of unknown age are spread over the known ages.|Nothing is lost. If there are many, find the ages: they may not be typical.|'
+      '<<men_left_out>>|men_left_out|info||years|all|men_left_out||A further column holds the sex, and only its women count.|If it means something else, leave the column out.|'
     ),
     (
       92,
       FALSE,
-      '<<age_code>>|age_code|warning||births|all|age_code||This age is probably a code for unknown. Its births are spread over the known ages.|Set it to NULL to confirm that.|'
+      '<<totals_left_out>>|totals_left_out|info||years|all|totals_left_out||Total rows are not added to their parts.|If they are no totals, accept totals_left_out.|'
     ),
     (
       93,
       FALSE,
-      '<<impossible_age>>|impossible_age|warning||births|all|impossible_age||A mother''s age is under 8 or over 69. These births are spread over the known ages.|Check the ages or dates, such as a two-digit year in the wrong century.|'
+      '<<unknown_age>>|unknown_age|warning|info|births|all|unknown_age||Births of unknown age are spread over the known ages.|Nothing is lost. If there are many, find the ages: they may not be typical.|'
     ),
     (
       94,
       FALSE,
-      '<<unknown_order>>|unknown_order|warning|info|births|all|unknown_order||Births of unknown order are spread over the known orders, unless they are most of a year''s.|Nothing is lost. If there are many, find the orders: they may not be typical.|'
+      '<<age_code>>|age_code|warning||births|all|age_code||This age is probably a code for unknown. Its births are spread over the known ages.|Set it to NULL to confirm that.|'
     ),
     (
       95,
       FALSE,
-      '<<order_code>>|order_code|warning||births|all|order_code||This order is probably a code for unknown. Its births are spread over the known orders.|Set it to NULL to confirm that.|'
+      '<<impossible_age>>|impossible_age|warning||births|all|impossible_age||A mother''s age is under 8 or over 69. These births are spread over the known ages.|Check the ages or dates, such as a two-digit year in the wrong century.|'
     ),
     (
       96,
       FALSE,
-      '<<order_spike>>|order_spike|warning||births|all|order_spike||Order 9 looks like a code for unknown, but its births count as ninth births.|If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, all is well.|'
+      '<<unknown_order>>|unknown_order|warning|info|births|all|unknown_order||Births of unknown order are spread over the known orders, unless they are most of a year''s.|Nothing is lost. If there are many, find the orders: they may not be typical.|'
     ),
     (
       97,
       FALSE,
-      '<<impossible_order>>|impossible_order|warning||births|all|impossible_order||A birth order is over 30. These births are spread over the known orders.|Check that the column holds the mother''s live births, counted from 1.|'
+      '<<order_code>>|order_code|warning||births|all|order_code||This order is probably a code for unknown. Its births are spread over the known orders.|Set it to NULL to confirm that.|'
     ),
     (
       98,
       FALSE,
-      '<<repeated_keys>>|repeated_keys|warning||rows|all|repeated_keys||Rows repeat a year, age and order or parity, and are summed.|Remove any copies or superseded rows. If a column tells them apart, all is well.|'
+      '<<order_spike>>|order_spike|warning||births|all|order_spike||Order 9 looks like a code for unknown, but its births count as ninth births.|If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, all is well.|'
     ),
     (
       99,
       FALSE,
-      '<<total_rows>>|total_rows|error||rows|all|total_rows||Of the rows for each year and age, one equals the sum of the rest, so all are counted twice.|Remove the total rows, or name the column that tells them apart in by.|'
+      '<<impossible_order>>|impossible_order|warning||births|all|impossible_order||A birth order is over 30. These births are spread over the known orders.|Check that the column holds the mother''s live births, counted from 1.|'
     ),
     (
       100,
       FALSE,
-      '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in by.|'
+      '<<repeated_keys>>|repeated_keys|warning||rows|all|repeated_keys||Rows repeat a year, age and order or parity, and are summed.|Remove any copies or superseded rows. If a column tells them apart, all is well.|'
     ),
     (
       101,
       FALSE,
-      '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This stratum equals the sum of the others, so it is probably their total.|Remove it before you run without by.|'
+      '<<total_rows>>|total_rows|error||rows|all|total_rows||Of the rows for each year and age, one equals the sum of the rest, so all are counted twice.|Remove the total rows, or name the column that tells them apart in by.|'
     ),
     (
       102,
       FALSE,
-      '<<missing_years>>|missing_years|warning||years|all|missing_years||The births skip these years, which breaks the tempo adjustment and the cohorts.|Add the years, or give a census from after them. Look for a stray date if they are many.|'
+      '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in by.|'
     ),
     (
       103,
       FALSE,
-      '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This stratum has births but is not in the population, so the others may be too low.|Spell the strata alike in both tables, or assign these births to a stratum with women.|'
+      '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This stratum equals the sum of the others, so it is probably their total.|Remove it before you run without by.|'
     ),
     (
       104,
       FALSE,
-      '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This stratum has women but is not in the births, so it has no figures.|Spell the strata alike in both tables, or leave it out of the population.|'
+      '<<missing_years>>|missing_years|warning||years|all|missing_years||The births skip these years, which breaks the tempo adjustment and the cohorts.|Add the years, or give a census from after them. Look for a stray date if they are many.|'
     ),
     (
       105,
       FALSE,
-      '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births outside the ages in use count at the first or last of them.|If there are many, add those ages to the population, or widen min_age and max_age.|'
+      '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This stratum has births but is not in the population, so the others may be too low.|Spell the strata alike in both tables, or assign these births to a stratum with women.|'
     ),
     (
       106,
       FALSE,
-      '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births outside the narrowed ages are left out.|To count them, widen min_age and max_age, with women at those ages.|'
+      '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This stratum has women but is not in the births, so it has no figures.|Spell the strata alike in both tables, or leave it out of the population.|'
     ),
     (
       107,
       FALSE,
-      '<<births_jump>>|births_jump|warning||births|all|births_jump||The births leap or drop by over a quarter in one year.|Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.|'
+      '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births outside the ages in use count at the first or last of them.|If there are many, add those ages to the population, or widen min_age and max_age.|'
     ),
     (
       108,
       FALSE,
-      '<<women_jump>>|women_jump|warning||women|all|women_jump||The women leap or drop by over a tenth in one year.|Look for lost or repeated rows, changed units or boundaries, and a revision after a census.|'
+      '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births outside the narrowed ages are left out.|To count them, widen min_age and max_age, with women at those ages.|'
     ),
     (
       109,
       FALSE,
-      '<<cohort_jump>>|cohort_jump|warning||women|all|cohort_jump||The women of one birth year double or halve in one year.|Check the number of women at these ages and a year earlier.|'
+      '<<births_jump>>|births_jump|warning||births|all|births_jump||The births leap or drop by over a quarter in one year.|Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.|'
     ),
     (
       110,
       FALSE,
-      '<<too_many_first_births>>|too_many_first_births|warning||cohorts|all|too_many_first_births||A cohort has more first births than women, so the parity-based indices are wrong.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
+      '<<women_jump>>|women_jump|warning||women|all|women_jump||The women leap or drop by over a tenth in one year.|Look for lost or repeated rows, changed units or boundaries, and a revision after a census.|'
     ),
-    (111, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
+    (
+      111,
+      FALSE,
+      '<<cohort_jump>>|cohort_jump|warning||women|all|cohort_jump||The women of one birth year double or halve in one year.|Check the number of women at these ages and a year earlier.|'
+    ),
     (
       112,
+      FALSE,
+      '<<too_many_first_births>>|too_many_first_births|warning||cohorts|all|too_many_first_births||A cohort has more first births than women, so the parity-based indices are wrong.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
+    ),
+    (113, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
+    (
+      114,
       FALSE,
       '<<supports_tempo>>|supports_tempo|info||periods|all|supports_tempo||the tempo-adjusted TFR <0>.|<1>|'
     ),
     (
-      113,
+      115,
       FALSE,
       '<<supports_parity>>|supports_parity|info||periods|all|supports_parity||PATFR and the survival indices <0>.|<1>|'
     ),
     (
-      114,
+      116,
       TRUE,
       '<<totals_lack_column>>|totals_lack_column|error||rows|all|totals_lack_column||<0> has no column <1>.|Rename the column that holds it.|'
     ),
     (
-      115,
+      117,
       TRUE,
       '<<totals_lack_births>>|totals_lack_births|error||rows|all|totals_lack_births||<0> has no column births.|It must hold counts, not rates.|'
     ),
     (
-      116,
+      118,
       TRUE,
       '<<totals_lack_order>>|totals_lack_order|error||rows|all|totals_lack_order||order_totals has no column birth_order.|Give the births by age group and order second.|'
     ),
     (
-      117,
+      119,
       TRUE,
       '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each stratum needs its own totals: add it, or leave it out of by.|'
     )) AS listed(position, refuses, fields)

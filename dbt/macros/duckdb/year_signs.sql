@@ -89,9 +89,7 @@ SELECT
   NULL AS lowest_parity,
   NULL AS highest_parity,
   doubts AS found
-FROM tfr__left_out_levels AS left_out_levels
-WHERE
-  NOT doubts IS NULL
+FROM tfr__level_doubts AS level_doubts
 {%- endmacro %}
 {% macro _duckdb_year_signs(call) -%}
 SELECT

@@ -231,6 +231,7 @@ SELECT
   ) AS is_missing,
   MAX(birth_order) AS highest_order,
   BIT_OR(months) AS months,
+  SUM(CASE WHEN months = 4096 THEN amount END) AS monthless,
   BIT_OR((
     CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
   )) AS orders,

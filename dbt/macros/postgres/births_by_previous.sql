@@ -6,6 +6,7 @@ SELECT
   dated,
   birth_order,
   amount,
+  sample_size,
   LAG(year) OVER own_births AS previous_year,
   CASE
     WHEN (
@@ -34,6 +35,7 @@ SELECT
   dated,
   birth_order,
   amount,
+  sample_size,
   previous_year,
   1 AS orders_apart,
   problem
@@ -51,6 +53,12 @@ SELECT
   orders_apart,
   CASE WHEN COUNT(CAST(amount AS DOUBLE PRECISION)) = COUNT(*) THEN SUM(CAST(amount AS DOUBLE PRECISION)) END AS amount,
   MIN(CAST(amount AS DOUBLE PRECISION)) AS least_amount,
+  SUM(CAST(sample_size AS DOUBLE PRECISION)) AS sample_size,
+  BIT_OR((
+    4096 >> (
+      13 - COALESCE(CAST(CAST(EXTRACT(MONTH FROM dated) AS INT) AS INT), 13)
+    )
+  )) AS months,
   MIN(dated) AS covers_from,
   MAX(dated) AS covers_to,
   MAX(problem) AS problem

@@ -160,6 +160,14 @@ SELECT
     END
     ELSE 1
   END AS amount,
+  (
+    {{ call.sql.births_table__births }}
+  )
+  OR (
+    (
+      {{ call.sql.births_table__figure }}
+    ) AND verdict.is_count
+  ) AS is_count,
   CAST(NULLIF(
     ((regexp_match(CAST(NULLIF(TRIM(SPLIT_PART(SPLIT_PART(given.tfr__levels, '<>previous_birth_date=', 2), '<>', 1)), '') AS TEXT), '^(\d{4})-'))[1]),
     ''
@@ -364,6 +372,7 @@ SELECT
   dated,
   birth_order,
   amount,
+  CASE WHEN is_count THEN amount ELSE 1 END AS sample_size,
   COALESCE(
     by_date,
     by_year,

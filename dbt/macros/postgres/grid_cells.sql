@@ -40,8 +40,6 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.year = counted.year
   AND grouped.part = counted.part
   AND grouped.age = counted.age
-WHERE
-  num_nulls(grouped.stratum) = 0
 {%- endmacro %}
 {% macro _postgres_grid_cells(call) -%}
 SELECT

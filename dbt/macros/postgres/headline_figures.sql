@@ -79,7 +79,10 @@ SELECT
     WHEN NOT tfr IS NULL
     THEN 1000 * CASE WHEN women_15_to_44 > 0 THEN CAST(counted AS DOUBLE PRECISION) / NULLIF(women_15_to_44, 0) END
   END AS gfr,
-  1000 * CASE WHEN person_years > 0 THEN CAST(counted AS DOUBLE PRECISION) / NULLIF(person_years, 0) END AS cbr,
+  CASE
+    WHEN person_years >= COALESCE(women_15_to_44, 0)
+    THEN 1000 * CASE WHEN person_years > 0 THEN CAST(counted AS DOUBLE PRECISION) / NULLIF(person_years, 0) END
+  END AS cbr,
   CAST(tfr AS DOUBLE PRECISION) / NULLIF((
     1 + s
   ), 0) AS grr,
@@ -102,6 +105,7 @@ SELECT
       plurality_gap,
       CASE WHEN NOT tfr + counted IS NULL AND women_15_to_44 IS NULL THEN '<<no_break_at_15_and_45>>' END,
       CASE WHEN NOT {{ call.sql.people }} IS NULL AND has_all_births AND person_years IS NULL THEN '<<no_people>>' END,
+      CASE WHEN person_years < women_15_to_44 THEN '<<too_few_people>>' END,
       CASE
         WHEN NOT {{ call.sql.survivors }} IS NULL AND NOT tfr IS NULL AND children IS NULL
         THEN '<<no_survivors>>'

@@ -35,6 +35,8 @@ SELECT
   END AS duration,
   orders_apart = -1 AS is_unlinked,
   amount,
+  sample_size,
+  months,
   covers_from,
   covers_to,
   COALESCE(

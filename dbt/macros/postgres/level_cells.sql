@@ -15,17 +15,41 @@ SELECT
   SPLIT_PART(level, '=', 1) AS name,
   LOWER(TRIM((
     SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2)
-  ))) AS label,
+  ))) AS given_label,
   SPLIT_PART(level, '=', 1) ~ '^(sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kjonn|koen|sukupuoli|pohlavi)$' AS is_named_sex
 FROM tfr__level_cells__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
+{% macro _postgres_level_cells__worded(call) -%}
+SELECT
+  *,
+  COALESCE(
+    CASE
+      WHEN name ~ '^(female|is[ _]female|woman|is[ _]woman)$'
+      THEN CASE
+        WHEN given_label ~ '^(1([.]0)?|true|yes|y)$'
+        THEN 'female'
+        WHEN given_label ~ '^(0([.]0)?|false|no|n)$'
+        THEN 'male'
+      END
+      WHEN name ~ '^(male|is[ _]male|man|is[ _]man)$'
+      THEN CASE
+        WHEN given_label ~ '^(1([.]0)?|true|yes|y)$'
+        THEN 'male'
+        WHEN given_label ~ '^(0([.]0)?|false|no|n)$'
+        THEN 'female'
+      END
+    END,
+    given_label
+  ) AS label
+FROM tfr__level_cells__parted AS parted
+{%- endmacro %}
 {% macro _postgres_level_cells__labelled(call) -%}
 SELECT
   *,
-  label ~ '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|ženy|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|女[性子]?|여[자성]?)$' AS means_women,
-  label ~ '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|男[性子]?|남[자성]?)$' AS means_men,
+  label ~ '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?)$' AS means_women,
+  label ~ '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?)$' AS means_men,
   label ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$' AS is_blank,
   label ~ '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$'
   OR (
@@ -35,7 +59,7 @@ SELECT
     WHEN CAST(label AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
     THEN CAST(CAST(label AS TEXT) AS DOUBLE PRECISION)
   END AS code
-FROM tfr__level_cells__parted AS parted
+FROM tfr__level_cells__worded AS worded
 {%- endmacro %}
 {% macro _postgres_level_cells__judged(call) -%}
 SELECT
@@ -62,7 +86,7 @@ SELECT
       label ~ '^([12][0-9]{3}-[01][0-9](-[0-3][0-9]([ t].*)?)?|([12][0-9]{3}[ -]?)?[qk][1-4]|[12][0-9]{3}-?m[01][0-9])$'
     ) OVER one_column
     THEN 'moment'
-    WHEN name ~ '^(source|data[ _]source|variant|scenario|projection|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|indicator|measure|metric|statistic|variable|batch|load|load[ _]id|copy|file|filename|quelle|variante)$'
+    WHEN name ~ '^(source|data[ _]source|variant|scenario|projection|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|indicator|measure|metric|statistic|variable|batch|load|load[ _]id|copy|file|filename|quelle|variante|status|base|basis|concept|definition|record[ _]type|reliability)$'
     THEN 'version'
     WHEN name ~ '^(area|region|geo|country|state|province|district|county|municipality|city|town|place|location|territory|ref[ _]area|nuts|code|area[ _]code|region[ _]code)$'
     THEN 'place'
@@ -84,6 +108,7 @@ SELECT
   OR COALESCE(judged.code <= 0 OR judged.code IN (88, 97, 98, 99, 888, 997, 998, 999, 9999), FALSE) AS is_unknown,
   judged.is_blank,
   judged.says_total,
+  judged.label ~ '^([-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$' AS is_subset,
   judged.is_sex,
   judged.means_women,
   judged.kind

@@ -13,6 +13,7 @@ SELECT
     END
   ) AS sex,
   CAST(COALESCE(SUM(given.amount), 0) AS DOUBLE PRECISION) / NULLIF(COUNT(DISTINCT given.name), 0) AS amount,
+  BOOL_OR(given.is_subset) AS is_subset,
   BOOL_OR(given.is_missing) AS is_missing
 FROM tfr__level_cells AS given
 FULL JOIN tfr__unlabelled_totals AS found
@@ -28,6 +29,10 @@ GROUP BY
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
+  is_subset
+  AND NOT BOOL_AND(is_subset) OVER (
+    PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex
+  ) AS is_within_another,
   total_labels = (
     MIN(total_labels) OVER one_year
   ) AS is_part,
@@ -36,7 +41,7 @@ SELECT
   ) AS is_whole
 FROM tfr__level_choices__yearly AS yearly
 WINDOW one_year AS (
-  PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex
+  PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex, is_subset
 )
 {%- endmacro %}
 {% macro _postgres_level_choices__compared(call) -%}
@@ -49,7 +54,7 @@ SELECT
   BOOL_OR(is_part AND is_missing) OVER one_year AS lacks_part
 FROM tfr__level_choices__ranked AS ranked
 WINDOW one_year AS (
-  PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex
+  PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, sex, is_subset
 )
 {%- endmacro %}
 {% macro _postgres_level_choices__judged(call) -%}
@@ -79,7 +84,7 @@ SELECT
     THEN '<<men_left_out>>'
     WHEN COALESCE((strpos(CAST(NULL AS TEXT), 'totals_left_out') > 0), FALSE)
     THEN NULL
-    WHEN NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END
+    WHEN is_within_another OR NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END
     THEN '<<totals_left_out>>'
   END AS left_out,
   CASE WHEN sex IS NULL AND NOT is_part THEN '<<unlabelled_total>>' || CAST(guessed_in AS TEXT) END AS doubts,
@@ -104,7 +109,7 @@ SELECT
     THEN '<<men_left_out>>'
     WHEN COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'totals_left_out') > 0), FALSE)
     THEN NULL
-    WHEN NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END
+    WHEN is_within_another OR NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END
     THEN '<<totals_left_out>>'
   END AS left_out,
   CASE WHEN sex IS NULL AND NOT is_part THEN '<<unlabelled_total>>' || CAST(guessed_in AS TEXT) END AS doubts,

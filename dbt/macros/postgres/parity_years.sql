@@ -1,6 +1,7 @@
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
+  BIT_OR(BIT_OR(months)) OVER () AS months_anywhere,
   (
     year <= MIN(CASE WHEN SUM(amount) >= 1000 THEN year END) OVER ()
     OR year >= MAX(CASE WHEN SUM(amount) >= 1000 THEN year END) OVER ()
@@ -35,6 +36,49 @@ SELECT
   every_stratum.has_undated,
   years.is_partial,
   COUNT(found.amount) < COUNT(found.year) AS is_missing,
+  COALESCE(
+    BIT_OR(found.months) < 4096
+    AND (
+      CAST(MOD(
+        (
+          (
+            CAST((
+              MAX(years.months_anywhere)
+            ) & 4095 AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ),
+        31
+      ) AS INT) > 4
+      AND (
+        SUM(found.sample_size)
+      ) * LN(
+        CAST(12 AS DOUBLE PRECISION) / NULLIF(
+          CAST(MOD(
+            (
+              (
+                CAST((
+                  (
+                    BIT_OR(found.months)
+                  ) & (
+                    (
+                      1 << 12
+                    ) - (
+                      1 << 0
+                    )
+                  )
+                ) & 4095 AS BIGINT) * 281543712968705
+              ) & 37191016277640225
+            ),
+            31
+          ) AS INT),
+          0
+        )
+      ) > 25
+    )
+    AND NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'missing_months') > 0), FALSE),
+    FALSE
+  ) AS has_hole,
+  SUM(found.sample_size) AS sample_size,
   SUM(found.amount) AS births_all,
   SUM(CASE WHEN NOT found.birth_order IS NULL THEN found.amount END) AS ordered,
   SUM(
@@ -63,6 +107,27 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
+{% macro _postgres_parity_years__paired(call) -%}
+SELECT
+  *,
+  CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END AS size_now,
+  LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
+FROM tfr__parity_years__summed AS summed
+{%- endmacro %}
+{% macro _postgres_parity_years__stepped(call) -%}
+SELECT
+  *,
+  MAX(
+    CASE
+      WHEN ABS(size_now - size_before) > GREATEST(CAST(LEAST(size_now, size_before) AS DOUBLE PRECISION) / 2, 250)
+      AND POWER(size_now - size_before, 2) > 25 * (
+        size_now + size_before
+      )
+      THEN year
+    END
+  ) OVER (PARTITION BY stratum, parity ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS last_step
+FROM tfr__parity_years__paired AS paired
+{%- endmacro %}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -78,7 +143,7 @@ SELECT
   ) * (
     CAST(leaving AS DOUBLE PRECISION) / NULLIF(timed, 0)
   ) AS spreading,
-  NOT COALESCE(is_partial OR is_missing, FALSE)
+  NOT COALESCE(is_partial OR is_missing OR has_hole, FALSE)
   AND COALESCE(ordered >= CAST(births_all AS DOUBLE PRECISION) / 2, FALSE) AS is_whole,
   timed >= CAST(leaving AS DOUBLE PRECISION) / 2 AS is_timed,
   CASE
@@ -86,6 +151,8 @@ SELECT
     THEN '<<partial_period>>'
     WHEN is_missing
     THEN '<<missing_value>>'
+    WHEN has_hole
+    THEN '<<missing_months>>'
     WHEN births_all IS NULL
     THEN '<<year_without_births>>'
     WHEN COALESCE(ordered, 0) < CAST(births_all AS DOUBLE PRECISION) / 2
@@ -96,6 +163,13 @@ SELECT
       '',
       CASE WHEN has_undated THEN '<<unknown_year>>' END,
       CASE
+        WHEN year - last_step <= {{ call.sql.max_duration }}
+        THEN CASE
+          WHEN NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'births_step') > 0), FALSE)
+          THEN '<<births_step>>' || CAST(last_step AS TEXT)
+        END
+      END,
+      CASE
         WHEN parity > 0
         AND timed < CAST(0.9 AS DOUBLE PRECISION) * leaving
         AND timed >= CAST(leaving AS DOUBLE PRECISION) / 2
@@ -105,5 +179,5 @@ SELECT
     ),
     ''
   ) AS doubts
-FROM tfr__parity_years__summed AS summed
+FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}

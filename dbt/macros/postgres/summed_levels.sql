@@ -9,6 +9,28 @@ SELECT
   SUM(amount) AS amount,
   MIN(amount) AS lowest,
   MAX(amount) AS highest,
+  CASE
+    WHEN COUNT(amount) < 5 OR BOOL_AND((
+      amount = 2 * FLOOR(CAST(amount AS DOUBLE PRECISION) / 2)
+    ))
+    THEN 0
+    WHEN (
+      SUM(amount)
+    ) = 2 * FLOOR(CAST(SUM(amount) AS DOUBLE PRECISION) / 2)
+    THEN 1
+    ELSE -6
+  END AS for_two,
+  CASE
+    WHEN COUNT(amount) < 5 OR BOOL_AND((
+      amount = 3 * FLOOR(CAST(amount AS DOUBLE PRECISION) / 3)
+    ))
+    THEN 0
+    WHEN (
+      SUM(amount)
+    ) = 3 * FLOOR(CAST(SUM(amount) AS DOUBLE PRECISION) / 3)
+    THEN 1
+    ELSE -6
+  END AS for_three,
   SUM(in_repeats) AS in_repeats,
   SUM(in_copies) AS in_copies,
   SUM(copies) AS copies
@@ -31,6 +53,22 @@ SELECT
   name,
   kind,
   MAX(labels) AS labels,
+  SUM(amount) AS summed,
+  SUM(for_two) AS for_two,
+  SUM(for_three) AS for_three,
+  MIN(amount) = MAX(amount)
+  OR BOOL_AND((
+    amount = 4 * FLOOR(CAST(amount AS DOUBLE PRECISION) / 4)
+  ))
+  OR BOOL_AND((
+    amount = 5 * FLOOR(CAST(amount AS DOUBLE PRECISION) / 5)
+  )) AS are_round,
+  MIN((
+    CAST(highest AS DOUBLE PRECISION) / NULLIF(amount, 0)
+  )) AS least_top_share,
+  MAX((
+    CAST(highest AS DOUBLE PRECISION) / NULLIF(amount, 0)
+  )) AS most_top_share,
   CAST(SUM(CAST(amount AS DOUBLE PRECISION) / NULLIF(labels, 0)) AS DOUBLE PRECISION) / NULLIF((
     SUM(amount)
   ), 0) AS share_once,

@@ -111,6 +111,14 @@ SELECT
           THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
         END,
         CASE
+          WHEN (strpos(all_findings, '<<levels_overlap>>') > 0)
+          THEN 'the levels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' seem to overlap, as provinces and their districts do, and were added'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<levels_change>>') > 0)
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' has more or fewer levels than in other years, and the sum steps with them'
+        END,
+        CASE
           WHEN (strpos(all_findings, '<<both_repeated>>') > 0)
           THEN 'births and women are both repeated: the births and the standard errors may be wrong'
         END,

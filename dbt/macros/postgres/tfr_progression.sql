@@ -98,6 +98,14 @@ SELECT
           THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
         END,
         CASE
+          WHEN (strpos(findings, '<<levels_overlap>>') > 0)
+          THEN 'the levels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' seem to overlap, as provinces and their districts do, and were added'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<levels_change>>') > 0)
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' has more or fewer levels than in other years, and the sum steps with them'
+        END,
+        CASE
           WHEN (strpos(findings, '<<both_repeated>>') > 0)
           THEN 'births and women are both repeated: the births and the standard errors may be wrong'
         END,
@@ -225,6 +233,10 @@ SELECT
         CASE
           WHEN (strpos(findings, '<<ratio_above_one>>') > 0)
           THEN 'above 1, as births came sooner or mothers moved in'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<births_step>>') > 0)
+          THEN 'the births step by over half in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_step>>', 2), '<<', 1), '<>', 1) || ': some may be lacking or counted twice'
         END,
         CASE
           WHEN (strpos(findings, '<<many_untimed>>') > 0)

@@ -239,6 +239,14 @@ SELECT
           THEN 'the women are the same in each level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ', and were added: they may be copies'
         END,
         CASE
+          WHEN (strpos(told, '<<levels_overlap>>') > 0)
+          THEN 'the levels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' seem to overlap, as provinces and their districts do, and were added'
+        END,
+        CASE
+          WHEN (strpos(told, '<<levels_change>>') > 0)
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' has more or fewer levels than in other years, and the sum steps with them'
+        END,
+        CASE
           WHEN (strpos(told, '<<both_repeated>>') > 0)
           THEN 'births and women are both repeated: the births and the standard errors may be wrong'
         END,
@@ -316,9 +324,13 @@ SELECT
           THEN 'the general fertility rate needs ages from 15 to 44, in groups that break there'
         END,
         CASE WHEN (strpos(told, '<<no_people>>') > 0) THEN 'the table of people lacks this period' END,
+        CASE
+          WHEN (strpos(told, '<<too_few_people>>') > 0)
+          THEN 'the table of people has fewer than the women: it may be in thousands'
+        END,
         CASE WHEN (strpos(told, '<<no_survivors>>') > 0) THEN 'the life table lacks this period, or some of its ages' END,
         CASE WHEN (strpos(told, '<<mostly_unknown_sex>>') > 0) THEN 'most births lack the child''s sex' END,
-        CASE WHEN (strpos(told, '<<no_girls>>') > 0) THEN 'no sex ratio without girls' END,
+        CASE WHEN (strpos(told, '<<no_girls>>') > 0) THEN 'no sex ratio without girls, who are F or 2' END,
         CASE WHEN (strpos(told, '<<mostly_unknown_plurality>>') > 0) THEN 'most births lack their plurality' END
       ),
       ''

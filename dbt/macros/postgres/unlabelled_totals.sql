@@ -12,8 +12,9 @@ SELECT
   ) - SUM(amount) * SUM(amount) AS others_squared
 FROM tfr__level_cells AS level_cells
 WHERE
-  NOT is_sex
-  AND NOT says_total
+  NOT (
+    is_sex OR says_total OR is_subset
+  )
   AND source <> 'registry'
   AND NOT COALESCE((strpos(CAST(NULL AS TEXT), 'unlabelled_total') > 0), FALSE)
 GROUP BY
@@ -98,8 +99,9 @@ SELECT
   ) - SUM(amount) * SUM(amount) AS others_squared
 FROM tfr__level_cells AS level_cells
 WHERE
-  NOT is_sex
-  AND NOT says_total
+  NOT (
+    is_sex OR says_total OR is_subset
+  )
   AND source <> 'registry'
   AND NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'unlabelled_total') > 0), FALSE)
 GROUP BY

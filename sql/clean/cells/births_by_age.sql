@@ -26,6 +26,7 @@ SELECT
     bool_or(amount IS NULL) OR (has_exposure AND age IS NOT NULL AND max(exposure) IS NULL) AS is_missing,
     max(birth_order) AS highest_order,
     bit_or(months) AS months,
+    sum(CASE WHEN months = 4096 THEN amount END) AS monthless,
     bit_or(order_bit(birth_order)) AS orders,
     -- The first order stands for all in showing copies. Where there are further columns, birth_levels shows them.
     CASE WHEN max(first_amount) >= 3 THEN count(first_amount) ELSE 1 END AS first_rows,

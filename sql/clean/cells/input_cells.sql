@@ -28,7 +28,10 @@ SELECT
     months,
     orders,
     -- Above 1 for copies, and -1 for other repeats. Rows with dates, or with and without an order, are neither.
+    -- Counts of no month that equal those of all the months are their total, and so a copy.
     CASE
+        WHEN months > 4096 AND NOT is_registry
+            THEN CASE WHEN is_same_total(2 * monthless, births_0 + sum_orders(births_i)) THEN 2 ELSE -1 END
         WHEN first_rows < 2 OR covers_from IS NOT NULL OR (orders & 3) = 3 THEN 1
         WHEN are_firsts_equal THEN first_rows
         ELSE -1

@@ -1,6 +1,6 @@
 -- The same with a row for each further column, and what its name and its label say.
 --
--- A column holds the sex if it is named so, or lists both women and men in words.
+-- A column holds the sex if it is named so, or lists both women and men in words, or as 1 and 0 under `female`.
 WITH listed AS (
     SELECT
         source,
@@ -15,10 +15,23 @@ parted AS (
         source,
         levels,
         level_name(level) AS name,
-        lower(trim(level_value(level))) AS label,
+        lower(trim(level_value(level))) AS given_label,
         regexp_matches(level_name(level), name_pattern('sex')) AS is_named_sex
     FROM listed
     WHERE level <> ''
+),
+
+worded AS (
+    SELECT
+        *,
+        coalesce(
+            CASE
+                WHEN regexp_matches(name, name_pattern('is_female')) THEN by_answer(given_label, 'female', 'male')
+                WHEN regexp_matches(name, name_pattern('is_male')) THEN by_answer(given_label, 'male', 'female')
+            END,
+            given_label
+        ) AS label
+    FROM parted
 ),
 
 labelled AS (
@@ -29,7 +42,7 @@ labelled AS (
         regexp_matches(label, label_pattern('missing')) AS is_blank,
         regexp_matches(label, label_pattern('total')) OR (is_named_sex AND label IN ('t', 'both')) AS says_total,
         TRY_CAST(label AS DOUBLE) AS code
-    FROM parted
+    FROM worded
 ),
 
 judged AS (
@@ -62,6 +75,7 @@ SELECT
     judged.is_blank OR coalesce(is_code(judged.code), FALSE) AS is_unknown,
     judged.is_blank,
     judged.says_total,
+    regexp_matches(judged.label, label_pattern('subset')) AS is_subset,
     judged.is_sex,
     judged.means_women,
     judged.kind

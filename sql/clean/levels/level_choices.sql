@@ -1,4 +1,4 @@
--- Which rows of a table count in each stratum and year: never men, and never a total beside its parts.
+-- Which rows of a table count in each stratum and year: never men, an "of which", or a total beside its parts.
 --
 -- The parts stay if they make up the total, or if it is missing. Otherwise the total stands in for them.
 WITH yearly AS (
@@ -18,6 +18,7 @@ WITH yearly AS (
         )
             AS sex,
         coalesce(sum(given.amount), 0) / count(DISTINCT given.name) AS amount,
+        bool_or(given.is_subset) AS is_subset,
         bool_or(given.is_missing) AS is_missing
     FROM level_cells AS given
     LEFT JOIN unlabelled_totals AS found
@@ -29,10 +30,11 @@ WITH yearly AS (
 ranked AS (
     SELECT
         *,
+        is_subset AND NOT bool_and(is_subset) OVER (PARTITION BY source, strata, year, sex) AS is_within_another,
         total_labels = min(total_labels) OVER one_year AS is_part,
         total_labels = max(total_labels) OVER one_year AS is_whole
     FROM yearly
-    WINDOW one_year AS (PARTITION BY source, strata, year, sex)
+    WINDOW one_year AS (PARTITION BY source, strata, year, sex, is_subset)
 ),
 
 compared AS (
@@ -44,7 +46,7 @@ compared AS (
         bool_or(is_whole AND is_missing) OVER one_year AS lacks_whole,
         bool_or(is_part AND is_missing) OVER one_year AS lacks_part
     FROM ranked
-    WINDOW one_year AS (PARTITION BY source, strata, year, sex)
+    WINDOW one_year AS (PARTITION BY source, strata, year, sex, is_subset)
 ),
 
 -- Subtotals beside a grand total make up the parts several times over.
@@ -68,7 +70,8 @@ SELECT
     CASE
         WHEN sex IS NOT NULL THEN finding('men_left_out')
         WHEN accepts('totals_left_out') THEN NULL
-        WHEN NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END THEN finding('totals_left_out')
+        WHEN is_within_another OR NOT CASE WHEN keeps_parts THEN is_part ELSE is_whole END
+            THEN finding('totals_left_out')
     END AS left_out,
     CASE WHEN sex IS NULL AND NOT is_part THEN finding('unlabelled_total', guessed_in) END AS doubts,
     CASE

@@ -14,6 +14,8 @@ WITH by_cell AS (
         sum(amount) AS amount,
         min(amount) AS lowest,
         max(amount) AS highest,
+        tier_vote(amount, 2) AS for_two,
+        tier_vote(amount, 3) AS for_three,
         sum(in_repeats) AS in_repeats,
         sum(in_copies) AS in_copies,
         sum(copies) AS copies
@@ -29,6 +31,12 @@ SELECT
     name,
     kind,
     max(labels) AS labels,
+    sum(amount) AS summed,
+    sum(for_two) AS for_two,
+    sum(for_three) AS for_three,
+    are_all_round(amount) AS are_round,
+    min(ratio(highest, amount)) AS least_top_share,
+    max(ratio(highest, amount)) AS most_top_share,
     ratio(sum(amount / labels), sum(amount)) AS share_once,
     sum(CASE WHEN labels > 1 AND highest <= 1.15 * lowest THEN amount ELSE 0 END)
     > 0.8 * sum(CASE WHEN labels > 1 THEN amount END) AS is_alike,

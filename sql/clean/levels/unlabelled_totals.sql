@@ -14,7 +14,7 @@ WITH by_cell AS (
         sum(sum(amount)) OVER one_cell AS whole,
         sum(sum(amount) * sum(amount)) OVER one_cell - sum(amount) * sum(amount) AS others_squared
     FROM level_cells
-    WHERE NOT is_sex AND NOT says_total AND source <> 'registry' AND NOT accepts('unlabelled_total')
+    WHERE NOT (is_sex OR says_total OR is_subset) AND source <> 'registry' AND NOT accepts('unlabelled_total')
     GROUP BY source, name, label, is_blank, kind, strata, year, age
     WINDOW one_cell AS (PARTITION BY source, name, strata, year, age)
 ),

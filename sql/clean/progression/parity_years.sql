@@ -1,9 +1,11 @@
 -- For each stratum, year and parity: the births that lead to it and from it, with unknown orders spread.
 --
 -- The top parity also holds all above it. A year at either end is partial if it has no births in January or December.
+-- A year's births that step by half, beyond chance, cast doubt on every year that follows its mothers.
 WITH years AS (
     SELECT
         year,
+        bit_or(bit_or(months)) OVER () AS months_anywhere,
         (
             year <= min(CASE WHEN sum(amount) >= 1000 THEN year END) OVER ()
             OR year >= max(CASE WHEN sum(amount) >= 1000 THEN year END) OVER ()
@@ -34,6 +36,13 @@ summed AS (
         every_stratum.has_undated,
         years.is_partial,
         count(found.amount) < count(found.year) AS is_missing,
+        coalesce(
+            bit_or(found.months) < 4096
+            AND lacks_months(bit_or(found.months), max(years.months_anywhere), 1, sum(found.sample_size))
+            AND NOT accepts('missing_months'),
+            FALSE
+        ) AS has_hole,
+        sum(found.sample_size) AS sample_size,
         sum(found.amount) AS births_all,
         sum(CASE WHEN found.birth_order IS NOT NULL THEN found.amount END) AS ordered,
         sum(CASE
@@ -49,6 +58,27 @@ summed AS (
     LEFT JOIN known_durations AS found ON every_stratum.stratum = found.stratum AND years.year = found.year
     WHERE numbers.n < every_stratum.open_order
     GROUP BY 1, 2, 3, 4, 5, 6, 7 -- noqa: AM06
+),
+
+paired AS (
+    SELECT
+        *,
+        CASE WHEN NOT coalesce(is_partial OR has_hole, FALSE) THEN sample_size END AS size_now,
+        lag(CASE WHEN NOT coalesce(is_partial OR has_hole, FALSE) THEN sample_size END)
+            OVER (PARTITION BY stratum, parity ORDER BY year) AS size_before
+    FROM summed
+),
+
+stepped AS (
+    SELECT
+        *,
+        max(CASE
+            WHEN
+                abs(size_now - size_before) > greatest(least(size_now, size_before) / 2, 250)
+                AND power(size_now - size_before, 2) > 25 * (size_now + size_before)
+                THEN year
+        END) OVER (PARTITION BY stratum, parity ORDER BY year ROWS UNBOUNDED PRECEDING) AS last_step
+    FROM paired
 )
 
 SELECT
@@ -59,17 +89,20 @@ SELECT
     open_order,
     entering * ratio(births_all, ordered) AS mothers,
     ratio(births_all, ordered) * ratio(leaving, timed) AS spreading,
-    NOT coalesce(is_partial OR is_missing, FALSE) AND coalesce(ordered >= births_all / 2, FALSE) AS is_whole,
+    NOT coalesce(is_partial OR is_missing OR has_hole, FALSE)
+    AND coalesce(ordered >= births_all / 2, FALSE) AS is_whole,
     timed >= leaving / 2 AS is_timed,
     CASE
         WHEN is_partial THEN finding('partial_period')
         WHEN is_missing THEN finding('missing_value')
+        WHEN has_hole THEN finding('missing_months')
         WHEN births_all IS NULL THEN finding('year_without_births')
         WHEN coalesce(ordered, 0) < births_all / 2 THEN finding('mostly_unknown_order')
     END AS gap,
     all_of(
         CASE WHEN has_undated THEN finding('unknown_year') END,
+        CASE WHEN year - last_step <= $max_duration THEN suspicion('births_step', last_step) END,
         CASE WHEN parity > 0 AND timed < 0.9 * leaving AND timed >= leaving / 2 THEN finding('many_untimed') END,
         CASE WHEN parity > 0 AND unlinked > 0.15 * leaving THEN finding('many_unlinked') END
     ) AS doubts
-FROM summed
+FROM stepped

@@ -26,10 +26,41 @@ judged AS (
         min(CASE WHEN $totals AND exposure >= 200 AND women_width < widest THEN year END) AS mixed_year
     FROM compared
     GROUP BY stratum
+),
+
+cells_of_all AS (
+    SELECT
+        source,
+        sum(amount) AS summed,
+        ratio(max(amount), sum(amount)) AS top_share,
+        tier_vote(amount, 2) AS for_two,
+        tier_vote(amount, 3) AS for_three
+    FROM (
+        SELECT
+            *,
+            CASE WHEN source = 'births' THEN births_all ELSE exposure END AS amount
+        FROM own_tallies
+    ) AS tallied
+    WHERE source = 'births' OR (source = 'population' AND part = 1)
+    GROUP BY source, year, part, age
+),
+
+tiered AS (
+    SELECT has_tiers(sum(for_two), sum(for_three), are_all_round(summed), min(top_share), max(top_share)) AS is_tiered
+    FROM cells_of_all
+    GROUP BY source
+),
+
+any_table AS (
+    SELECT bool_or(is_tiered) AS is_tiered
+    FROM tiered
 )
 
 SELECT
     coalesce(
-        CASE WHEN bool_or(is_sum) THEN finding('total_among_strata') END, finding('strata_ages_differ', min(mixed_year))
+        CASE WHEN bool_or(judged.is_sum) THEN finding('total_among_strata') END,
+        CASE WHEN bool_or(any_table.is_tiered) THEN suspicion('strata_overlap') END,
+        finding('strata_ages_differ', min(judged.mixed_year))
     ) AS problem
 FROM judged
+CROSS JOIN any_table

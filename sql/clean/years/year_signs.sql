@@ -74,8 +74,7 @@ signs AS (
         NULL AS lowest_parity,
         NULL AS highest_parity,
         doubts AS found
-    FROM left_out_levels
-    WHERE doubts IS NOT NULL
+    FROM level_doubts
 )
 
 SELECT

@@ -58,7 +58,7 @@ SELECT
     tfr_lower,
     tfr_upper,
     CASE WHEN tfr IS NOT NULL THEN 1000 * tfr_rate(counted, women_15_to_44) END AS gfr,
-    1000 * tfr_rate(counted, person_years) AS cbr,
+    CASE WHEN person_years >= coalesce(women_15_to_44, 0) THEN 1000 * tfr_rate(counted, person_years) END AS cbr,
     tfr / (1 + s) AS grr,
     children / (1 + s) AS nrr,
     s AS boys_a_girl,
@@ -72,6 +72,7 @@ SELECT
         findings, birth_findings, sex_gap, plurality_gap,
         CASE WHEN tfr + counted IS NOT NULL AND women_15_to_44 IS NULL THEN finding('no_break_at_15_and_45') END,
         CASE WHEN $people IS NOT NULL AND has_all_births AND person_years IS NULL THEN finding('no_people') END,
+        CASE WHEN person_years < women_15_to_44 THEN finding('too_few_people') END,
         CASE WHEN $survivors IS NOT NULL AND tfr IS NOT NULL AND children IS NULL THEN finding('no_survivors') END
     ) AS findings
 FROM sexed

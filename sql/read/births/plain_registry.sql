@@ -26,8 +26,7 @@ counted AS (
         count(*) AS tfr__rows,
         min(tfr__earliest) AS tfr__from,
         max(tfr__latest) AS tfr__to,
-        -- A month's bit, as in months_between. DuckDB shifts to the right three times as fast as to the left.
-        CAST(bit_or(4096 >> (13 - coalesce(extract(MONTH FROM tfr__earliest), 13))) AS INTEGER) AS tfr__months
+        bit_or(month_bit(tfr__earliest)) AS tfr__months
     FROM keyed
     GROUP BY ALL
 )

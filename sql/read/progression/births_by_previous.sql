@@ -7,6 +7,7 @@ WITH linked AS (
         dated,
         birth_order,
         amount,
+        sample_size,
         lag(year) OVER own_births AS previous_year,
         CASE
             WHEN row_number() OVER own_births = 1 THEN -1
@@ -28,6 +29,7 @@ either AS (
         dated,
         birth_order,
         amount,
+        sample_size,
         previous_year,
         1 AS orders_apart,
         problem
@@ -44,6 +46,8 @@ SELECT
     orders_apart,
     whole_sum(CAST(amount AS DOUBLE)) AS amount,
     min(CAST(amount AS DOUBLE)) AS least_amount,
+    sum(CAST(sample_size AS DOUBLE)) AS sample_size,
+    bit_or(month_bit(dated)) AS months,
     min(dated) AS covers_from,
     max(dated) AS covers_to,
     max(problem) AS problem

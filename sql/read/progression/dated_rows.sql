@@ -13,6 +13,7 @@ WITH named AS (
         coalesce(as_date(given.birth_date), day_in(as_whole(given.year), as_whole(given.month), 1)) AS dated,
         as_whole(given.birth_order) AS birth_order,
         births_in_row(given, verdict) AS amount,
+        is_counted(given, verdict) AS is_count,
         further_year(given, 'previous_birth_date') AS by_date,
         further_number(given, 'previous_birth_year') AS by_year,
         further_number(given, 'months_since_previous') AS months_since,
@@ -47,6 +48,7 @@ SELECT
     dated,
     birth_order,
     amount,
+    CASE WHEN is_count THEN amount ELSE 1 END AS sample_size,
     coalesce(
         by_date,
         by_year,

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 
+from tfrsql.compiler.contract import names_of
 from tfrsql.readers.mapping import column_flags, free_columns, taking
 from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES
 from tfrsql.readers.spelling import plain_name
@@ -48,8 +49,22 @@ def column_of_women(table: Table) -> str | None:
     return found[0] if len(found) == 1 else None
 
 
+def _with_flag_as_sex(table: Table) -> Table:
+    """From a column such as female that holds 1 and 0."""
+    for column in free_columns(table):
+        for kind, means_women in (("is_female", "yes"), ("is_male", "no")):
+            if plain_name(column) in names_of(kind) and all(
+                is_label("yes", text) or is_label("no", text) for text in table.start().distinct(column)
+            ):
+                sex = f"CASE WHEN {has_label('sex', means_women)} THEN 'F' WHEN sex IS NOT NULL THEN 'M' END"
+                return taking(table, {column: "sex"}).with_columns({"sex": sex})
+    return table
+
+
 def with_sex(table: Table) -> Table:
     """With F for women, who alone count."""
+    if "sex" not in table:
+        table = _with_flag_as_sex(table)
     if "sex" not in table and (column := _column_of_sexes(table)):
         table = taking(table, {column: "sex"})
     table = with_value_labels(table, "sex", of_text=True)

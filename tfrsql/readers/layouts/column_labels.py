@@ -45,7 +45,9 @@ def label_in(header: str, key: str) -> str:
     text = re.sub(rf"(?i)^(?:(?:{_PREFIXES[key]})(?![a-z])[ _.]*)+", "", header)
     text = re.sub(r"(?<=\d)_(to|and)_", r" \1 ", text).replace("under_", "under ")
     text = re.sub(r"^(\d\d) (\d\d)$", r"\1-\2", text)
-    return re.sub(r"(?i)(?<=\d)_?(?:px?|plus)$", "+", re.sub(r"(?<=\d)x$", "", text)).replace("_or_", " or ")
+    text = re.sub(r"(?<=\d)x$", "", text).replace("_or_", " or ")
+    # After a year, p stands for provisional.
+    return re.sub(r"(?i)(?<=\d)(?<!\d{4})_?(?:px?|plus)$", "+", text)
 
 
 def _numbered_columns(texts: Mapping[str, str], key: str) -> dict[str, Span]:
