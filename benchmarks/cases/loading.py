@@ -1,5 +1,7 @@
-"""Loading the macros from their file, as the shell does, and by tfrsql.connect, against the release."""
+"""Loading the macros in DuckDB's shell, and by tfrsql.connect, against the release."""
 
+import subprocess
+from importlib.resources import files
 from pathlib import Path
 
 from benchmarks.frame import Bench, timed, with_source
@@ -8,10 +10,10 @@ _PROJECT = Path(__file__).resolve().parents[2]
 
 
 def _from_file(source: Path) -> None:
-    import duckdb
-
-    with duckdb.connect() as con, timed():
-        con.execute((source / "sql" / "tfrsql.sql").read_text(encoding="utf-8"))
+    shell = files("duckdb_cli") / "duckdb"
+    subprocess.run(
+        [str(shell), "-bail", "-c", ".read sql/tfrsql.sql"], cwd=source, check=True, capture_output=True
+    )
 
 
 def _connect() -> None:

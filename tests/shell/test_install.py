@@ -47,7 +47,7 @@ def test_tables_views_and_other_macros_survive_an_upgrade(installed, prepared):
 
 def test_a_failure_half_way_leaves_the_file_as_it_was(installed, monkeypatch):
     broken = "CREATE OR REPLACE MACRO tfr_version() AS 'half'; SELECT error('failed half way');"
-    monkeypatch.setattr(connection, "macros", lambda **_: broken)
+    monkeypatch.setattr(connection, "standalone_macros", lambda: broken)
     assert_refused(installed, "failed half way")
     with pytest.raises(tfrsql.TfrsqlError, match="failed half way"):
         tfrsql.install(installed.with_name("new.duckdb"))
