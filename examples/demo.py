@@ -27,7 +27,7 @@ shown = indices[(indices.year - lowest.year) % 4 == 0].dropna()
 print(f"A simulated registry of {indices.births.sum():,.0f} births is in {files['births']}.\n")
 print(shown.astype({"births": int}).to_string(index=False, float_format="{:.2f}".format))
 print(f"""
-patfr, tfr_suv_n and tfr_suv_r allow for who is still at risk of each birth, and _adj for changes in timing.
+patfr and tfr_suv allow for who is still at risk of each birth, and _adj for changes in timing.
 Every cohort of women has {lowest.true_cfr:.2f} children, but they have them later and later.
 In {lowest.year:.0f} that takes the conventional TFR down to {lowest.tfr:.2f}.
 Adjusted for tempo, the TFR is {lowest.tfr_adj:.2f} and the survival index {lowest.tfr_suv_n_adj:.2f}.

@@ -39,7 +39,7 @@ SELECT
     )
   ) AS months,
   COUNT(*) AS row_count,
-  MAX(problem) AS problem
+  problem
 FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT has_counts AND NOT has_rates
@@ -56,7 +56,8 @@ GROUP BY
   part,
   age,
   age_width,
-  birth_order
+  birth_order,
+  problem
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -136,7 +137,7 @@ SELECT
     )
   ) AS months,
   COUNT(*) AS row_count,
-  MAX(problem) AS problem
+  problem
 FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT has_counts AND NOT has_rates
@@ -153,7 +154,8 @@ GROUP BY
   part,
   age,
   age_width,
-  birth_order
+  birth_order,
+  problem
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -232,7 +234,7 @@ SELECT
     )
   ) AS months,
   COUNT(*) AS row_count,
-  MAX(problem) AS problem
+  problem
 FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT has_counts AND NOT has_rates
@@ -246,7 +248,8 @@ GROUP BY
   part,
   age,
   age_width,
-  birth_order
+  birth_order,
+  problem
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

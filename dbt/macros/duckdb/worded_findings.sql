@@ -221,7 +221,7 @@ FROM (
     (
       41,
       TRUE,
-      '<<no_women>>|invalid_input|error||rows|all|no_women||the <0> has no women aged under 70.|If it has sex, women are F, female, women or 2. Relabel them if they have another word.|'
+      '<<no_women>>|invalid_input|error||rows|all|no_women||the <0> has no women aged under 70.|If it has sex, women are F, female, women or 2.|'
     ),
     (
       42,

@@ -40,7 +40,7 @@ SELECT
     )
   ) AS months,
   COUNT(*) AS row_count,
-  MAX(problem) AS problem
+  problem
 FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT has_counts AND NOT has_rates
@@ -57,7 +57,8 @@ GROUP BY
   part,
   age,
   age_width,
-  birth_order
+  birth_order,
+  problem
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -139,7 +140,7 @@ SELECT
     )
   ) AS months,
   COUNT(*) AS row_count,
-  MAX(problem) AS problem
+  problem
 FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT has_counts AND NOT has_rates
@@ -156,7 +157,8 @@ GROUP BY
   part,
   age,
   age_width,
-  birth_order
+  birth_order,
+  problem
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -237,7 +239,7 @@ SELECT
     )
   ) AS months,
   COUNT(*) AS row_count,
-  MAX(problem) AS problem
+  problem
 FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT has_counts AND NOT has_rates
@@ -251,7 +253,8 @@ GROUP BY
   part,
   age,
   age_width,
-  birth_order
+  birth_order,
+  problem
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,6 +1,6 @@
 -- The births as counts or rates. A registry is counted here; the planner drops the branch that does not apply.
 --
--- A NULL amount is missing, and makes its count NULL.
+-- A NULL amount is missing, and makes its count NULL. The problem is a key, as Spark sorts all rows to aggregate a text.
 -- noqa: disable=AM06
 SELECT
     strata,
@@ -22,10 +22,10 @@ SELECT
     max(covers_to) AS covers_to,
     bit_or(months_between(covers_from, covers_to)) AS months,
     count(*) AS row_count,
-    max(problem) AS problem
+    problem
 FROM birth_rows
 WHERE NOT has_counts AND NOT has_rates
-GROUP BY strata, 2, year, part, age, age_width, birth_order
+GROUP BY strata, 2, year, part, age, age_width, birth_order, problem
 UNION ALL
 SELECT
     strata,
