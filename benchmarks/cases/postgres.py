@@ -34,6 +34,8 @@ def run(bench: Bench) -> None:
                 "Stored stages": in_stages,
             },
         )
-    bench.agree(released.typical, single.typical, stored.typical)
+    bench.agree(single.typical, stored.typical)
+    # Some small strata have a hazard of 1, where the release's closed form is exact only to this.
+    bench.agree(released.typical, single.typical, tolerance=1e-5)
     bench.ratio("One SELECT over the release's", single, released)
     bench.ratio("Stored stages over the release's", stored, released, at_most=0.33)
