@@ -1,6 +1,7 @@
 -- The births as counts or rates. A registry is counted here; the planner drops the branch that does not apply.
 --
--- A NULL amount is missing, and makes its count NULL. The problem is a key, as Spark sorts all rows to aggregate a text.
+-- A NULL amount is missing, and makes its count NULL.
+-- The problem is a key, as Spark sorts all rows to aggregate a text.
 -- noqa: disable=AM06
 SELECT
     strata,
