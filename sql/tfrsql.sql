@@ -1415,7 +1415,7 @@ SELECT * FROM ( SELECT strata, year, CASE WHEN is_tiered THEN CASE WHEN NOT coal
 WHEN 2 * count(*) OVER (PARTITION BY source, strata, name, side)
 <= count(*) OVER (PARTITION BY source, strata, name) THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'levels_change'), FALSE) THEN ('<<levels_change>>' || CAST(name AS VARCHAR)) END END AS doubts
 FROM ( SELECT *,
-sum(CASE WHEN NOT has_no_other_rule OR power(summed - earlier, 2) <= 25 * (summed + earlier) THEN 0
+sum(CASE WHEN NOT has_no_other_rule OR NOT (power((summed - earlier), 2) > 25 * (summed + earlier)) THEN 0
 WHEN more_labels > 0 AND summed > usual_factor * earlier THEN 1
 WHEN more_labels < 0 AND earlier > usual_factor * summed THEN -1 ELSE 0 END) OVER (PARTITION BY source, strata, name ORDER BY year ASC NULLS LAST ROWS UNBOUNDED PRECEDING) AS side
 FROM ( SELECT *,
@@ -2538,7 +2538,7 @@ CROSS JOIN query_table(tfr__numbers_) AS numbers
 WHERE NOT totals.from_survey AND numbers.n <= 1) AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC NULLS LAST)) AS paired
 WHERE
-earlier_year = year - 1 AND amount > 0 AND earlier > 0 AND abs(amount - earlier) > CASE WHEN of_women THEN 0.1 ELSE 0.25 END * least(amount, earlier) AND power(amount - earlier, 2) > 25 * variance) AS check_jumps
+earlier_year = year - 1 AND amount > 0 AND earlier > 0 AND abs(amount - earlier) > CASE WHEN of_women THEN 0.1 ELSE 0.25 END * least(amount, earlier) AND (power((amount - earlier), 2) > 25 * variance)) AS check_jumps
 UNION ALL
 SELECT * FROM (WITH tfr__check_cohorts__followed AS (SELECT stratum, year, part, age,
 year - age AS cohort,
@@ -2574,7 +2574,7 @@ CAST(NULL AS DOUBLE) AS share,
 CAST(NULL AS VARCHAR) AS detail
 FROM tfr__check_cohorts__followed AS followed
 WHERE
-part = 1 AND year_before = year - 1 AND age BETWEEN 16 AND 44 AND least(women, women_before) > 0 AND abs(women - women_before) > least(women, women_before) AND power(women - women_before, 2) > 25 * (women + women_before)) AS check_cohorts) AS every_check;
+part = 1 AND year_before = year - 1 AND age BETWEEN 16 AND 44 AND least(women, women_before) > 0 AND abs(women - women_before) > least(women, women_before) AND (power((women - women_before), 2) > 25 * (women + women_before))) AS check_cohorts) AS every_check;
 
 CREATE OR REPLACE MACRO tfr__conventional_by_order(tfr__conventional_, tfr__numbers_, "$top_order") AS TABLE
 SELECT stratum, year, part, birth_order, is_open,
@@ -4490,7 +4490,7 @@ WHEN births_all IS NULL THEN '<<year_without_births>>'
 WHEN coalesce(ordered, 0) < births_all / 2 THEN '<<mostly_unknown_order>>' END AS gap,
 nullif(concat_ws('', CASE WHEN has_undated THEN '<<unknown_year>>' END, CASE WHEN year - last_step <= "$max_duration" THEN CASE WHEN NOT coalesce(contains(CAST("$accept" AS VARCHAR), 'births_step'), FALSE) THEN ('<<births_step>>' || CAST(last_step AS VARCHAR)) END END, CASE WHEN parity > 0 AND timed < 0.9 * leaving AND timed >= leaving / 2 THEN '<<many_untimed>>' END, CASE WHEN parity > 0 AND unlinked > 0.15 * leaving THEN '<<many_unlinked>>' END), '') AS doubts
 FROM ( SELECT *,
-max(CASE WHEN abs(size_now - size_before) > greatest(least(size_now, size_before) / 2, 250) AND power(size_now - size_before, 2) > 25 * (size_now + size_before) THEN year END) OVER (PARTITION BY stratum, parity ORDER BY year ASC NULLS LAST ROWS UNBOUNDED PRECEDING) AS last_step
+max(CASE WHEN abs(size_now - size_before) > greatest(least(size_now, size_before) / 2, 250) AND (power((size_now - size_before), 2) > 25 * (size_now + size_before)) THEN year END) OVER (PARTITION BY stratum, parity ORDER BY year ASC NULLS LAST ROWS UNBOUNDED PRECEDING) AS last_step
 FROM ( SELECT *,
 CASE WHEN NOT coalesce(is_partial OR has_hole, FALSE) THEN sample_size END AS size_now,
 lag(CASE WHEN NOT coalesce(is_partial OR has_hole, FALSE) THEN sample_size END)

@@ -8,10 +8,8 @@ import pytest
 import tfrsql
 from tests.coverage.asking import ask
 from tests.support import assert_close
-from tests.ways_in.country import TFR, table
+from tests.ways_in.country import NATIONAL_BIRTHS, NATIONAL_WOMEN, TFR, table
 
-BIRTHS = "SELECT year, age, birth_order, sum(births) AS births FROM births GROUP BY ALL"
-WOMEN = "SELECT year, age, sum(exposure) AS exposure FROM women GROUP BY ALL"
 PROVINCES = {"North": ["a", "b", "c"], "South": ["d", "e"]}
 
 
@@ -24,11 +22,11 @@ def scaled(rows, amount, column, *levels):
 
 
 def of_births(*levels):
-    return scaled(BIRTHS, "births", *levels), WOMEN
+    return scaled(NATIONAL_BIRTHS, "births", *levels), NATIONAL_WOMEN
 
 
 def of_women(*levels):
-    return BIRTHS, scaled(WOMEN, "exposure", *levels)
+    return NATIONAL_BIRTHS, scaled(NATIONAL_WOMEN, "exposure", *levels)
 
 
 def in_districts(rows, amount, draw=lambda rng, expected: rng.poisson(expected)):
@@ -52,7 +50,10 @@ RIGHT = {
         "kind", ("'Live births'", 1, "TRUE"), ("'of which: outside marriage'", 0.4, "TRUE")
     ),
     "only of which": of_births("kind", ("'davon Jungen'", 0.52, "TRUE"), ("'davon Mädchen'", 0.48, "TRUE")),
-    "a city within a region": (BIRTHS, "FROM women UNION ALL SELECT 'darunter Z', year, age, 900 FROM women"),
+    "a city within a region": (
+        NATIONAL_BIRTHS,
+        "FROM women UNION ALL SELECT 'darunter Z', year, age, 900 FROM women",
+    ),
     "female is 1": of_women("female", (1, 1, "TRUE"), (0, 1.04, "TRUE")),
     "is_male is false": of_women("is_male", ("FALSE", 1, "TRUE"), ("TRUE", 1.04, "TRUE")),
     "a region splits": of_women(
@@ -74,8 +75,8 @@ def test_the_readers_agree(name):
 
 
 CHANGING = {
-    "women lack a region": (BIRTHS, "FROM women WHERE region = 'A' OR year <> 2021", [2021]),
-    "from then on": (BIRTHS, "FROM women WHERE region = 'A' OR year < 2023", [2023, 2024]),
+    "women lack a region": (NATIONAL_BIRTHS, "FROM women WHERE region = 'A' OR year <> 2021", [2021]),
+    "from then on": (NATIONAL_BIRTHS, "FROM women WHERE region = 'A' OR year < 2023", [2023, 2024]),
     "no girls": (*of_births("child_sex", ("'M'", 0.51, "TRUE"), ("'F'", 0.49, "year <> 2020")), [2020]),
     "no second half": (*of_births("half", ("'H1'", 0.49, "TRUE"), ("'H2'", 0.51, "year < 2024")), [2024]),
     "a census too": (
@@ -98,24 +99,27 @@ def test_two_concepts_of_the_population_are_not_added():
 
 
 def test_provinces_beside_their_districts_are_noted():
-    districts = in_districts(table(BIRTHS), "births")
+    districts = in_districts(table(NATIONAL_BIRTHS), "births")
     cases = {
         "districts": districts,
-        "round sums": in_districts(table(BIRTHS), "births", lambda _, expected: expected),
+        "round sums": in_districts(table(NATIONAL_BIRTHS), "births", lambda _, expected: expected),
         "two tiers": with_provinces(districts, "births"),
         "three tiers": with_provinces(districts, "births", PROVINCES | {"x": list("ad"), "y": list("bce")}),
         "rounded to threes": districts.assign(births=districts.births // 3 * 3),
-        "copies": pd.concat(table(BIRTHS).assign(region=name) for name in "abcdef"),
+        "copies": pd.concat(table(NATIONAL_BIRTHS).assign(region=name) for name in "abcdef"),
     }
     births = pd.concat(rows.assign(kind=name) for name, rows in cases.items())
-    women = pd.concat(table(WOMEN).assign(kind=name) for name in cases)
+    women = pd.concat(table(NATIONAL_WOMEN).assign(kind=name) for name in cases)
     found = ask("indices", births, women, by=["kind"])
     noted = found.kind[found.note.str.contains("levels of region seem to overlap")]
     assert noted.value_counts().to_dict() == {"two tiers": 6, "three tiers": 6}
 
 
 def test_provinces_beside_their_districts_have_no_total_and_no_protection():
-    births, women = in_districts(table(BIRTHS), "births"), in_districts(table(WOMEN), "exposure")
+    births, women = (
+        in_districts(table(NATIONAL_BIRTHS), "births"),
+        in_districts(table(NATIONAL_WOMEN), "exposure"),
+    )
     totals = ask("summary", births, women, by=["region"], totals=True, min_count=10).query("is_total")
     assert_close(totals.births, births.groupby("year").births.sum())
     tiers = with_provinces(births, "births"), with_provinces(women, "exposure")

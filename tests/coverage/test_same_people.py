@@ -10,14 +10,12 @@ import pytest
 import tfrsql
 from tests.coverage.asking import as_cases, ask
 from tests.support import assert_close, assert_same_table
-from tests.ways_in.country import TFR, table
+from tests.ways_in.country import NATIONAL_BIRTHS, NATIONAL_WOMEN, TFR, table
 from tests.ways_in.inputs import split, with_total
 
 B, W = "FROM births", "FROM women"
 BY_MONTH = """SELECT * REPLACE (births / 12 AS births) FROM births, range(1, 13) AS months (month)"""
 BY_QUARTER = """SELECT * REPLACE (births / 4 AS births) FROM births, range(1, 5) AS quarters (quarter)"""
-NATIONAL_BIRTHS = "SELECT year, age, birth_order, sum(births) AS births FROM births GROUP BY ALL"
-NATIONAL_WOMEN = "SELECT year, age, sum(exposure) AS exposure FROM women GROUP BY ALL"
 AGELESS = "SELECT region, year, {} AS age, sum(exposure) * {} AS exposure FROM women GROUP BY ALL"
 FEWER = "SELECT * REPLACE (exposure * 0.9 AS exposure) FROM women UNION ALL BY NAME "
 

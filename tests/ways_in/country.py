@@ -11,6 +11,8 @@ import pandas as pd
 
 TFR = 1.75
 YEARS, AGES = range(2019, 2025), range(15, 50)
+NATIONAL_BIRTHS = "SELECT year, age, birth_order, sum(births) AS births FROM births GROUP BY ALL"
+NATIONAL_WOMEN = "SELECT year, age, sum(exposure) AS exposure FROM women GROUP BY ALL"
 _PER_10_000 = {1: 8000, 2: 6000, 3: 2500, 4: 1000}
 
 _TABLES = """

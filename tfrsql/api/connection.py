@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from tfrsql.atomic import replacing
-from tfrsql.compiler.catalog import MACRO_FILE, UDF_MACRO_FILE, jobs, scalars
+from tfrsql.compiler.catalog import MACRO_FILE, UDF_MACRO_FILE, scalars
 from tfrsql.compiler.macros import as_temporary, macro_names, standalone_macros
 from tfrsql.engine import Connection, clear_errors, duckdb_only, open_connection
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
-from tfrsql.udfs import register_udf
+from tfrsql.udfs import register_udfs
 
 _OLDEST_STORAGE = "v1.4.0"
 _FORMAT = "tfr_format_version"
@@ -21,7 +21,7 @@ def connect(
 ) -> Connection:
     """A DuckDB connection with every macro and UDF. Keywords such as `threads` are DuckDB settings.
 
-    Loading the macros takes about a second. Only your own SQL needs them: the other functions run on any
+    Loading the macros takes a second or two. Only your own SQL needs them: the other functions run on any
     connection, or on none.
     """
     return register(open_connection(os.fspath(database), read_only, **config))
@@ -35,8 +35,7 @@ def register(con: Connection) -> Connection:
     """
     duckdb_only(con)
     with clear_errors():
-        for name in sorted({name for job in jobs().values() for name in job.listed("udf")}):
-            register_udf(con, name)
+        register_udfs(con)
         for path in (MACRO_FILE, UDF_MACRO_FILE):
             con.execute(as_temporary(path.read_text(encoding="utf-8")))
     return con

@@ -1,16 +1,14 @@
 """`python -m tfrsql.compiler` checks the models, and rewrites the macro files from them."""
 
 from tfrsql.atomic import replacing
-from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.macros import macro, macro_files, macro_names
 from tfrsql.compiler.stages import stage_faults
 from tfrsql.compiler.trial import trial_faults
 from tfrsql.engine import open_connection
-from tfrsql.udfs import register_udf
+from tfrsql.udfs import register_udfs
 
 con = open_connection()
-for udf in {udf for job in jobs().values() for udf in job.listed("udf")}:
-    register_udf(con, udf)
+register_udfs(con)
 if faults := stage_faults() or trial_faults(con):
     raise SystemExit("\n".join(faults))
 for name in macro_names(with_udfs=True):

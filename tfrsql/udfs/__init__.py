@@ -10,6 +10,7 @@ from threading import Lock
 from uuid import uuid4
 
 from tfrsql.compiler.assemble import PREFIX
+from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.text import substitute
 from tfrsql.engine import Connection
 
@@ -26,6 +27,12 @@ def register_udf(con: Connection, name: str) -> None:
     with _CATALOG:
         if not _has_udf(con, name):
             import_module(f"tfrsql.udfs.{name}").register(con, PREFIX + name)
+
+
+def register_udfs(con: Connection) -> None:
+    """The same for those of every job."""
+    for name in sorted({name for job in jobs().values() for name in job.listed("udf")}):
+        register_udf(con, name)
 
 
 def _remove(con: Connection, sql_name: str) -> None:

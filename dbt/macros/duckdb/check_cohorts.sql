@@ -63,7 +63,11 @@ WHERE
   AND age BETWEEN 16 AND 44
   AND LEAST(women, women_before) > 0
   AND ABS(women - women_before) > LEAST(women, women_before)
-  AND POWER(women - women_before, 2) > 25 * (
-    women + women_before
+  AND (
+    POWER((
+      women - women_before
+    ), 2) > 25 * (
+      women + women_before
+    )
   )
 {%- endmacro %}

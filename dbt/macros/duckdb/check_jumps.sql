@@ -46,5 +46,9 @@ WHERE
   AND amount > 0
   AND earlier > 0
   AND ABS(amount - earlier) > CASE WHEN of_women THEN 0.1 ELSE 0.25 END * LEAST(amount, earlier)
-  AND POWER(amount - earlier, 2) > 25 * variance
+  AND (
+    POWER((
+      amount - earlier
+    ), 2) > 25 * variance
+  )
 {%- endmacro %}

@@ -50,5 +50,9 @@ WHERE
   AND amount > 0
   AND earlier > 0
   AND ABS(amount - earlier) > CASE WHEN of_women THEN CAST(0.1 AS DOUBLE PRECISION) ELSE CAST(0.25 AS DOUBLE PRECISION) END * LEAST(amount, earlier)
-  AND POWER(amount - earlier, 2) > 25 * variance
+  AND (
+    POWER((
+      amount - earlier
+    ), 2) > 25 * variance
+  )
 {%- endmacro %}

@@ -45,8 +45,12 @@ SELECT
   *,
   SUM(
     CASE
-      WHEN NOT has_no_other_rule OR POWER(summed - earlier, 2) <= 25 * (
-        summed + earlier
+      WHEN NOT has_no_other_rule OR NOT (
+        POWER((
+          summed - earlier
+        ), 2) > 25 * (
+          summed + earlier
+        )
       )
       THEN 0
       WHEN more_labels > 0 AND summed > usual_factor * earlier

@@ -120,8 +120,12 @@ SELECT
   MAX(
     CASE
       WHEN ABS(size_now - size_before) > GREATEST(CAST(LEAST(size_now, size_before) AS DOUBLE PRECISION) / 2, 250)
-      AND POWER(size_now - size_before, 2) > 25 * (
-        size_now + size_before
+      AND (
+        POWER((
+          size_now - size_before
+        ), 2) > 25 * (
+          size_now + size_before
+        )
       )
       THEN year
     END

@@ -51,4 +51,4 @@ FROM followed
 WHERE
     part = 1 AND year_before = year - 1 AND age BETWEEN 16 AND 44 AND least(women, women_before) > 0
     AND abs(women - women_before) > least(women, women_before)
-    AND power(women - women_before, 2) > 25 * (women + women_before)
+    AND is_beyond_chance(women - women_before, women + women_before)

@@ -42,4 +42,4 @@ FROM paired
 WHERE
     earlier_year = year - 1 AND amount > 0 AND earlier > 0
     AND abs(amount - earlier) > CASE WHEN of_women THEN 0.1 ELSE 0.25 END * least(amount, earlier)
-    AND power(amount - earlier, 2) > 25 * variance
+    AND is_beyond_chance(amount - earlier, variance)

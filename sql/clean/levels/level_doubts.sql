@@ -29,7 +29,7 @@ stepped AS (
     SELECT
         *,
         sum(CASE
-            WHEN NOT has_no_other_rule OR power(summed - earlier, 2) <= 25 * (summed + earlier) THEN 0
+            WHEN NOT has_no_other_rule OR NOT is_beyond_chance(summed - earlier, summed + earlier) THEN 0
             WHEN more_labels > 0 AND summed > usual_factor * earlier THEN 1
             WHEN more_labels < 0 AND earlier > usual_factor * summed THEN -1
             ELSE 0

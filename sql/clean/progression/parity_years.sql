@@ -75,7 +75,7 @@ stepped AS (
         max(CASE
             WHEN
                 abs(size_now - size_before) > greatest(least(size_now, size_before) / 2, 250)
-                AND power(size_now - size_before, 2) > 25 * (size_now + size_before)
+                AND is_beyond_chance(size_now - size_before, size_now + size_before)
                 THEN year
         END) OVER (PARTITION BY stratum, parity ORDER BY year ROWS UNBOUNDED PRECEDING) AS last_step
     FROM paired

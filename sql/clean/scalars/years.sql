@@ -25,3 +25,7 @@ CREATE MACRO lacks_months(month_bits, anywhere, part_number, how_many) AS
 months_in(anywhere) > 4
 AND how_many * ln(CAST(12 // parts_a_year() AS DOUBLE) / nullif(months_in(month_bits & months_of(part_number)), 0))
 > 25;
+
+-- Whether a change in a count exceeds five standard errors.
+CREATE MACRO is_beyond_chance(change, variance) AS
+power(change, 2) > 25 * variance;
