@@ -6,16 +6,22 @@ PYTEST := -m pytest -n auto --dist loadfile $(PYTEST_FLAGS)
 OLDEST_TESTS := $(addprefix tests/,api by_hand check cli compiler plans published readers shell surveys/test_cases.py \
 	surveys/test_published.py papers/test_cohorts.py papers/test_fill_orders.py plots engines/test_compile.py)
 
-.PHONY: demo test test-oldest against-release lint sql benchmarks
+.PHONY: demo test test-outside test-all test-oldest against-release lint sql benchmarks
 
 demo: .venv/for-demo
 	$(BIN)/python examples/demo.py
 
-test: .venv/for-tests .venv-dbt/ready
-	$(BIN)/python $(PYTEST)
+test: .venv/for-tests
+	$(BIN)/python $(PYTEST) -m "not outside"
+
+# PostgreSQL, Spark, dbt, the browser and packaging.
+test-outside: .venv/for-tests .venv-dbt/ready
+	$(BIN)/python $(PYTEST) -m outside
+
+test-all: test test-outside
 
 test-oldest: .venv-oldest/ready
-	.venv-oldest/bin/python $(PYTEST) $(OLDEST_TESTS)
+	.venv-oldest/bin/python $(PYTEST) -m "not outside" $(OLDEST_TESTS)
 
 # Every job's results, compared with those of the release.
 against-release: .venv/for-tests

@@ -3,12 +3,25 @@ from hypothesis import HealthCheck, settings
 
 import tfrsql
 from tests.engines.fixtures import engine, on_duckdb, on_postgres, on_spark  # noqa: F401
-from tests.support import SHARED_DATA, require
+from tests.support import PROJECT, SHARED_DATA, require
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+# A test is marked `outside` if it has one of these as a fixture, as a parameter or in its path.
+OUTSIDE = {"postgres", "spark", "dbt", "browser", "packaging"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        parameters = item.callspec.params.values() if hasattr(item, "callspec") else ()
+        names = [*item.fixturenames, *item.path.with_suffix("").relative_to(PROJECT).parts]
+        names += [value for value in parameters if isinstance(value, str)]
+        if OUTSIDE & {name.removeprefix("on_").removeprefix("test_") for name in names}:
+            item.add_marker("outside")
 
 
 @pytest.fixture(scope="session")

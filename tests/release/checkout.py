@@ -1,4 +1,4 @@
-"""The release's source, taken from the history, and programs run on it."""
+"""A release's source, taken from the history, and programs run on it."""
 
 import io
 import subprocess
@@ -7,20 +7,22 @@ import tarfile
 from tests.programs import environment
 from tests.support import PROJECT
 
-RELEASE = "fc7b4ac"
+# Databases stored by any of these must open. Results and speed are compared with the last.
+RELEASES = ("fc7b4ac", "878cdc0")
+RELEASE = RELEASES[-1]
 
 
-def has_release():
-    asked = ["git", "cat-file", "-e", f"{RELEASE}^{{commit}}"]
+def has_release(commit):
+    asked = ["git", "cat-file", "-e", f"{commit}^{{commit}}"]
     try:
         return subprocess.run(asked, cwd=PROJECT, capture_output=True).returncode == 0
     except FileNotFoundError:
         return False
 
 
-def unpack(folder):
+def unpack(folder, commit=RELEASE):
     archive = subprocess.check_output(
-        ["git", "archive", RELEASE, "tfrsql", "sql", "tests/api/released.txt"], cwd=PROJECT
+        ["git", "archive", commit, "tfrsql", "sql", "tests/api/released.txt"], cwd=PROJECT
     )
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(folder, filter="data")

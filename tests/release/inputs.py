@@ -51,6 +51,9 @@ DERIVED = {
             nullif((birth_date - mother_birth_date) // 365, 42) AS age,
             0.5 + day(mother_birth_date) / 30 AS weight
         FROM registry""",
+    "spaced_registry": """
+        SELECT *, if(birth_order > 1, 12 + dayofyear(mother_birth_date) % 30, NULL) AS months_since_previous
+        FROM registry""",
     "registry_women": """
         SELECT region, year, age, 3000 + 10 * age + year % 7 * 40 AS exposure
         FROM (SELECT DISTINCT region FROM registry), range(2000, 2005) y (year), range(12, 56) a (age)""",

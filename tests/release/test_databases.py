@@ -53,9 +53,9 @@ def assert_same_results(con, expected):
 
 
 @pytest.fixture(scope="module", params=["install", "macro file"])
-def made_by_the_release(request, release, tmp_path_factory):
+def made_by_the_release(request, each_release, tmp_path_factory):
     """The file, which tests leave as it is, and what its views and macros gave."""
-    path = tmp_path_factory.mktemp("made") / "theirs.duckdb"
+    release, path = each_release, tmp_path_factory.mktemp("made") / "theirs.duckdb"
     if request.param == "install":
         run_program([sys.executable, "-m", "tfrsql", "install", path], cwd=release, env=importing(release))
     else:
