@@ -1,9 +1,30 @@
-"""Keeps what the readers say out of a protected call, as their messages may hold counts and single rows."""
+"""Keeps the input out of a protected call's messages and errors, which may hold counts and single rows."""
 
 import logging
+import traceback
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
+
+import duckdb
+
+from tfrsql.compiler.rules import PROTECTED
+from tfrsql.errors import TfrsqlError, UnreadableTable
+
+# These readers' errors are about the call, or give only a line's number.
+_DISCREET = ("mapping", "formats.paths", "formats.second_look")
+_OF_THE_MACHINE = (duckdb.InterruptException, duckdb.OutOfMemoryException, duckdb.IOException)
+
+
+def _may_quote(error: BaseException) -> bool:
+    """Whether it comes from a reader or an engine, and is not the job's own refusal."""
+    if PROTECTED in str(error).partition("\n")[0] or isinstance(error, _OF_THE_MACHINE):
+        return False
+    *_, (frame, _) = traceback.walk_tb(error.__traceback__)
+    _, is_reader, reader = frame.f_globals["__name__"].partition("tfrsql.readers.")
+    if is_reader:
+        return reader not in _DISCREET
+    return not isinstance(error, TfrsqlError) or bool(error.__cause__ and _may_quote(error.__cause__))
 
 
 @contextmanager
@@ -23,6 +44,11 @@ def messages_withheld(options: Mapping[str, Any]) -> Iterator[None]:
     logger.filters.insert(0, withhold)
     try:
         yield
+    except (TfrsqlError, duckdb.Error) as error:
+        if not _may_quote(error):
+            raise
+        place = error.place if isinstance(error, UnreadableTable) else "The input"
+        raise TfrsqlError(f"{place} cannot be used as it is. {PROTECTED}") from None
     finally:
         logger.removeFilter(withhold)
         logger.removeHandler(quiet)

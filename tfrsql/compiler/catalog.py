@@ -155,7 +155,8 @@ def guard_of(job: Model) -> str | None:
 
 def _wording(job: Model) -> Model:
     first = ", ".join(f"(SELECT min(problem) FROM {name})" for name in job.listed("guards"))
-    sql = f"SELECT refusal(found.problem) AS problem\nFROM (SELECT coalesce({first}) AS problem) AS found"
+    asked = "found.problem" + ", $min_count IS NOT NULL" * ("min_count" in job.options)
+    sql = f"SELECT refusal({asked}) AS problem\nFROM (SELECT coalesce({first}) AS problem) AS found"
     return Model(str(guard_of(job)), "guard", "The error to raise, if any, in the words of its rule.", sql)
 
 

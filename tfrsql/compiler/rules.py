@@ -6,7 +6,7 @@ joined. Only the publish stage and a job's guard turn them into words.
 
 import re
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import groupby
@@ -16,6 +16,7 @@ from tfrsql.compiler.text import ModelError
 from tfrsql.quoting import quote_value
 
 _BLANK = re.compile(r"\{(\w+)\}")
+PROTECTED = "Under min_count, errors quote no values. To see them, run tfrsql check."
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,8 @@ class Rule:
     detail: str | None = None
     group: str | None = None
     touches: str = "all"
+    names: Sequence[int] = ()
+    """Which of its values only name an option, a table or a column. A protected call shows no others."""
 
     @property
     def code(self) -> str:
@@ -123,24 +126,33 @@ def _with_blanks(text: str) -> str:
     return _BLANK.sub(r"<\1>", text)
 
 
-def _blanks_filled(sql: str, texts: str, values: str | None = None) -> str:
+def _blanks_filled(sql: str, texts: str, value: Callable[[int], str] | None = None) -> str:
     """SQL for a text with its options written in, and its values if they are given."""
     for blank in sorted(set(re.findall(r"(?<!<)<(\w+)>", texts))):
         if not blank.isdigit():
             sql = f"replace({sql}, '<{blank}>', coalesce(${blank}, ''))"
-        elif values:
-            sql = f"replace({sql}, '<{blank}>', split_part({values}, '<>', {int(blank) + 1}))"
+        elif value:
+            sql = f"replace({sql}, '<{blank}>', {value(int(blank))})"
     return sql
 
 
-def refusal(among: Sequence[Rule], problem: str) -> str:
+def refusal(among: Sequence[Rule], problem: str, is_protected: str | None = None) -> str:
     """All the words are one literal, which is quick to plan. A UDF's problem is in words already."""
     texts = "".join(rule.code + _with_blanks(rule.error) for rule in among if rule.refuses)
     code = f"split_part({problem}, '>>', 1) || '>>'"
     words, values = (
         f"split_part(split_part({sql}, {code}, 2), '<<', 1)" for sql in (quote_value(texts), problem)
     )
-    filled = _blanks_filled(words, texts, values)
+
+    def value(place: int) -> str:
+        found = f"split_part({values}, '<>', {place + 1})"
+        named = quote_value("".join(rule.code for rule in among if place in rule.names))
+        is_withheld = f"{is_protected} AND NOT contains({named}, {code})"
+        return f"CASE WHEN {is_withheld} THEN '[...]' ELSE {found} END" if is_protected else found
+
+    filled = _blanks_filled(words, texts, value)
+    if is_protected:
+        filled += f" || CASE WHEN {is_protected} THEN ' {PROTECTED}' ELSE '' END"
     return f"CASE WHEN substr({problem}, 1, 2) = '<<' THEN\n{filled}\nELSE {problem} END"
 
 
