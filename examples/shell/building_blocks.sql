@@ -6,6 +6,7 @@ WITH rates AS (
     SELECT
         year,
         age,
+        age_width,
         birth_order,
         tfr_rate(births, exposure) AS rate
     FROM tfr_rates('demo/births.parquet', 'demo/women.parquet')
@@ -30,8 +31,8 @@ orders AS (
     SELECT
         year,
         birth_order,
-        tfr_total(rate) AS tfr,
-        tfr_mean_age(rate, age) AS mean_age,
+        tfr_total(rate, age_width) AS tfr,
+        tfr_mean_age(rate, age, age_width) AS mean_age,
         1 - arg_max_null(survival, age) AS ever
     FROM survivals
     GROUP BY year, birth_order

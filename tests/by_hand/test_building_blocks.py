@@ -1,6 +1,11 @@
 """The building blocks on rows that can be worked by hand."""
 
+import re
+
+import duckdb
 import pytest
+
+from tests.support import PROJECT
 
 
 def rows(con, select, values, names):
@@ -41,3 +46,45 @@ def test_survival_includes_the_age_and_ends_at_a_null(con):
     values = "(1, 20, 0.5), (1, 21, 0.5), (1, 22, NULL), (1, 23, 0.5), (2, 20, 1)"
     found = rows(con, "g, age, tfr_survival(h, age, within := g)", values, "g, age, h")
     assert [share for *_, share in found] == [pytest.approx(0.5), pytest.approx(0.25), None, None, 0]
+
+
+@pytest.mark.parametrize(
+    "ages, width, right",
+    [
+        ([20, 21, 22], 1, [0.5, 0.25, 0.125]),
+        ([20, 21, 23, 24], 1, [0.5, 0.25, None, None]),
+        ([20, 20, 22], 1, [None] * 3),
+        ([20, 21, 22, 20, 21, 22], 1, [None] * 6),
+        ([20, 25, 35], 5, [0.5, 0.25, None]),
+    ],
+)
+def test_survival_needs_one_row_for_each_age(con, ages, width, right):
+    values = ", ".join(f"({age})" for age in ages)
+    found = rows(con, f"age, tfr_survival(0.5, age, age_width := {width})", values, "age")
+    assert [share for _, share in found] == pytest.approx(right)
+
+
+@pytest.mark.parametrize(
+    "call, named",
+    [
+        ("tfr_survival(0.1, age, within := 'g')", "within"),
+        ("tfr_share_before(0.1, year, age, within := ['g'])", "within"),
+        ("tfr_mean_age_change(age, year, within := (age > 0, 'g'))", "within"),
+        ("tfr_mean_age_change(age, year, g, tempo := 'centred')", "tempo"),
+        ("tfr_mean_age_change(age, year, g, tempo := NULL)", "tempo"),
+        *((f"tfr_mean_age_change(age, year, g, {span})", "tempo_span") for span in (0, -1, 1.5, "NULL")),
+    ],
+)
+def test_a_misused_option_is_an_error(con, call, named):
+    with pytest.raises(duckdb.Error, match=f"tfrsql: {named} "):
+        rows(con, call, "(1, 2000, 15), (2, 2000, 15), (1, 2001, 16), (2, 2001, 16)", "g, year, age")
+
+
+def test_the_manuals_query_takes_age_groups(con):
+    query = (PROJECT / "docs/building-blocks.md").read_text().split("```sql")[1].split("```")[0]
+    con.execute(
+        "CREATE TABLE groups AS SELECT 'A' AS region, 2020 AS year, range AS age, 50 AS births, "
+        "1000 AS exposure FROM range(15, 50, 5)"
+    )
+    (found,) = con.execute(re.sub(r"'demo/births.parquet', '[^']*'", "'groups'", query)).fetchall()
+    assert found[3:5] == pytest.approx((1.75, 32.5))

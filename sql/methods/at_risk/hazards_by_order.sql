@@ -55,7 +55,7 @@ SELECT
     CASE WHEN has_risk AND has_hazards THEN hazard_n END AS hazard_n,
     CASE WHEN has_risk AND has_hazards THEN hazard_r END AS hazard_r,
     CASE WHEN has_risk THEN intensity END AS intensity,
-    tfr_survival(CASE WHEN has_risk AND has_hazards THEN hazard_n END, age, (stratum, year, part, birth_order))
+    survival_so_far(CASE WHEN has_risk AND has_hazards THEN hazard_n END, age, (stratum, year, part, birth_order))
         AS survival,
     CASE WHEN cumulated <= 1 THEN tfr_hazard(incidence, 1 - cumulated + incidence) END AS hazard_implicit,
     all_of(findings, CASE WHEN cumulated > 1 THEN finding('no_implicit_hazard') END) AS findings

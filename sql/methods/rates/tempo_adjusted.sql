@@ -19,7 +19,7 @@ changed AS (
     SELECT
         *,
         at_both_ends(doubts, year, (stratum, birth_order, part)) + 0 * tfr AS doubts_around,
-        tfr_mean_age_change(rounded_age, year, (stratum, birth_order, part), tempo_step(), $tempo) AS change,
+        mean_age_change(rounded_age, year, (stratum, birth_order, part), tempo_step(), $tempo) AS change,
         sqrt(at_both_ends(age_variance, year, (stratum, birth_order, part)))
         / span_length(tempo_step(), $tempo) AS change_se
     FROM measured

@@ -30,14 +30,12 @@ root_beyond_rounding(
 -- `within` is a column, or several in brackets. tempo is centered, trailing or previous.
 CREATE MACRO tfr_mean_age_change(mean_age, year, within := 0, tempo_span := 1, tempo := 'centered') AS
 CASE
-    WHEN
-        tempo IN ('centered', 'trailing', 'previous') AND year IS NOT NULL
-        AND rows_around(year, span_before(tempo_span, tempo), span_after(tempo_span, tempo), within)
-        <= 2 * tempo_span + 1
-        THEN CAST(
-            years_after(mean_age, year, span_after(tempo_span, tempo), within)
-            - years_before(mean_age, year, span_before(tempo_span, tempo), within) AS DOUBLE
-        ) / span_length(tempo_span, tempo)
+    WHEN NOT coalesce(tempo IN ('centered', 'trailing', 'previous'), FALSE)
+        THEN error('tfrsql: tempo must be centered, trailing or previous.')
+    WHEN NOT coalesce(tempo_span >= 1 AND tempo_span = floor(tempo_span), FALSE)
+        THEN error('tfrsql: tempo_span must be a whole number of years, 1 or more.')
+    WHEN has_one_row_each(year, within)
+        THEN mean_age_change(mean_age, year, within, CAST(greatest(tempo_span, 1) AS INTEGER), tempo)
 END;
 
 -- The share of a cohort that had this birth before this single age, as a window. NULL unless the cohort has one rate
@@ -45,15 +43,27 @@ END;
 CREATE MACRO tfr_share_before(rate, year, age, within := 0) AS
 CASE
     WHEN
-        year - age IS NOT NULL
+        has_one_row_each((year, age), within) AND year - age IS NOT NULL
         AND earlier_in_cohort(CASE WHEN age >= 15 AND rate IS NOT NULL THEN 1 END, year - age, age, within)
         = greatest(age - 15, 0)
         THEN earlier_in_cohort(CAST(rate AS DOUBLE), year - age, age, within)
 END;
 
--- The product of 1 - hazard up to and including this age, as a window. NULL from the first hazard that is.
-CREATE MACRO tfr_survival(hazard, age, within := 0) AS
+-- The product of 1 - hazard up to and including this age, as a window. NULL from the first hazard or age that is
+-- missing. Each row's hazard is for the whole of its `age_width`.
+CREATE MACRO tfr_survival(hazard, age, within := 0, age_width := 1) AS
 CASE
-    WHEN sum_so_far(CASE WHEN hazard + age IS NULL THEN 1 ELSE 0 END, age, within) = 0
-        THEN product_from(sum_so_far(log_staying(hazard), age, within))
+    WHEN
+        has_one_row_each(age, within)
+        AND sum_so_far(age_width, age, within) = age + age_width - min(age) OVER (PARTITION BY within)
+        THEN survival_so_far(hazard, age, within)
+END;
+
+-- Whether `within` sets the rows apart, so that no key repeats. A name in quotes is a constant, and never does.
+CREATE MACRO has_one_row_each(row_key, within) AS
+CASE
+    WHEN count(row_key) OVER (PARTITION BY within) = count(DISTINCT row_key) OVER (PARTITION BY within) THEN TRUE
+    WHEN contains(alias(within), chr(39))
+        THEN error('tfrsql: within takes columns, not their names in quotes, as in within := (region, birth_order).')
+    ELSE FALSE
 END;

@@ -23,3 +23,10 @@ CREATE MACRO earlier_in_cohort(term, born_in, at_moment, within) AS
 coalesce(
     sum(term) OVER (PARTITION BY within, born_in ORDER BY at_moment ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), 0
 );
+
+-- The product of 1 - hazard up to and including this age. NULL from the first hazard that is.
+CREATE MACRO survival_so_far(hazard, at_age, within) AS
+CASE
+    WHEN sum_so_far(CASE WHEN hazard + at_age IS NULL THEN 1 ELSE 0 END, at_age, within) = 0
+        THEN product_from(sum_so_far(log_staying(hazard), at_age, within))
+END;

@@ -11,6 +11,12 @@ max(measure) OVER (PARTITION BY within ORDER BY in_year RANGE BETWEEN how_many P
 CREATE MACRO years_after(measure, in_year, how_many, within) AS
 max(measure) OVER (PARTITION BY within ORDER BY in_year RANGE BETWEEN how_many FOLLOWING AND how_many FOLLOWING);
 
--- The rows from so many years earlier to so many later.
-CREATE MACRO rows_around(in_year, earlier, later, within) AS
-count(*) OVER (PARTITION BY within ORDER BY in_year RANGE BETWEEN earlier PRECEDING AND later FOLLOWING);
+-- Bongaarts and Feeney's r, the yearly change in mean age.
+CREATE MACRO mean_age_change(mean_age, in_year, within, step, kind) AS
+CASE
+    WHEN in_year IS NOT NULL
+        THEN CAST(
+            years_after(mean_age, in_year, span_after(step, kind), within)
+            - years_before(mean_age, in_year, span_before(step, kind), within) AS DOUBLE
+        ) / span_length(step, kind)
+END;
