@@ -2,12 +2,12 @@
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from tfrsql.errors import TfrsqlError
+from tfrsql.scratch import scratch_folder
 
 
 def _swap(draft: Path, final: Path) -> None:
@@ -25,8 +25,8 @@ def replacing(target: str | os.PathLike[str]) -> Iterator[Path]:
     """Yield a path to write to, which takes the target's place when the block succeeds."""
     final = Path(target).resolve()
     try:
-        with tempfile.TemporaryDirectory(prefix=".tfrsql-", dir=final.parent) as folder:
-            draft = Path(folder) / final.name
+        with scratch_folder(final.parent) as folder:
+            draft = folder / final.name
             yield draft
             if final.exists():
                 shutil.copymode(final, draft)

@@ -1,16 +1,15 @@
 """Opening DuckDB, and turning its errors into ours."""
 
 import re
-import tempfile
 import weakref
 from collections.abc import Iterator
-from contextlib import contextmanager
-from shutil import rmtree
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 import duckdb
 
 from tfrsql.errors import TfrsqlError
+from tfrsql.scratch import scratch_folder
 
 Connection = duckdb.DuckDBPyConnection
 
@@ -41,15 +40,11 @@ def clear_errors() -> Iterator[None]:
 
 def open_connection(database: str = ":memory:", read_only: bool = False, **config: Any) -> Connection:
     """A plain connection that spills to a temporary folder, not to the working directory."""
-    spills = tempfile.mkdtemp(prefix="tfrsql-")
-    settings = {"temp_directory": spills} if database == ":memory:" else {}
-    try:
-        with clear_errors():
-            con = duckdb.connect(database, read_only=read_only, config={**settings, **config})
-    except TfrsqlError:
-        rmtree(spills)
-        raise
-    weakref.finalize(con, rmtree, spills, ignore_errors=True)
+    with ExitStack() as held, clear_errors():
+        spills = str(held.enter_context(scratch_folder()))
+        settings = {"temp_directory": spills} if database == ":memory:" else {}
+        con = duckdb.connect(database, read_only=read_only, config={**settings, **config})
+        weakref.finalize(con, held.pop_all().close)
     return con
 
 

@@ -17,7 +17,12 @@ class ReadOptions:
 
     sheet: str | None = _option(None, "The sheet of a workbook. FILE:NAME names it for one file.", "NAME")
     table: str | None = _option(None, "The table in a DuckDB or R file. FILE:NAME names it for one.", "NAME")
-    where: str | None = _option(None, "Keep the rows that meet this SQL condition.", "CONDITION")
+    where: str | Sequence[str] | None = _option(
+        (),
+        "Keep the rows that meet this SQL condition, in every table that has or implies its columns. "
+        "'population: month = 7' aims at one.",
+        "CONDITION",
+    )
     encoding: str | None = _option(None, "The encoding of text files, such as cp1250.", "NAME")
     delimiter: str | None = _option(None, "The character between fields, or tab, or space.", "CHARACTER")
     decimal: str | None = _option(None, "The decimal mark: a point or a comma.", "MARK")
@@ -30,6 +35,10 @@ class ReadOptions:
     january_first: bool = _option(False, "The population is counted on 1 January: average adjacent years.")
     age_reached: bool = _option(False, "The mother's age is the one she reaches during the year.")
     rates_per: int | None = _option(None, "Rates are per this many women, such as 1000.", "N")
+
+    @property
+    def conditions(self) -> list[str]:
+        return [text for text in ([self.where] if isinstance(self.where, str) else self.where or ()) if text]
 
     def __post_init__(self) -> None:
         for name in ("missing", "zero"):

@@ -7,6 +7,7 @@ import resource
 import select
 import signal
 import subprocess
+import sys
 import time
 from contextlib import contextmanager
 from pathlib import Path
@@ -45,12 +46,13 @@ def earlier():
 
 
 @contextmanager
-def started(*arguments, stderr=subprocess.PIPE, **settings):
-    def hear_ctrl_c():
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
+def started(*arguments, program=None, stderr=subprocess.PIPE, **settings):
+    def hear_signals():
+        for number in (signal.SIGINT, signal.SIGHUP):
+            signal.signal(number, signal.SIG_DFL)
 
-    command = [*TFRSQL, *arguments, "--threads", "1"]
-    with subprocess.Popen(command, stderr=stderr, preexec_fn=hear_ctrl_c, **settings) as process:
+    command = program or [*TFRSQL, *arguments, "--threads", "1"]
+    with subprocess.Popen(command, stderr=stderr, preexec_fn=hear_signals, **settings) as process:
         try:
             yield process
         finally:
@@ -71,6 +73,7 @@ def wait_until(condition):
         (ENDLESS_ROWS, "out.parquet", signal.SIGINT),
         (ENDLESS_ROWS, "out.xlsx", signal.SIGINT),
         (ENDLESS_ROWS, "out.csv", signal.SIGTERM),
+        (ENDLESS_ROWS, "out.csv", signal.SIGHUP),
     ],
 )
 def test_a_signal_stops_the_work_and_leaves_nothing(env, earlier, sql, name, number):
@@ -80,6 +83,25 @@ def test_a_signal_stops_the_work_and_leaves_nothing(env, earlier, sql, name, num
         process.send_signal(number)
         assert process.communicate(timeout=30)[1] == b"Stopped.\n"
     assert process.returncode == 128 + number
+
+
+@pytest.mark.parametrize(
+    "program, numbers",
+    [
+        ([*TFRSQL, "release", "-", "-o", "out.xlsx"], [signal.SIGHUP, signal.SIGTERM]),
+        ([sys.executable, "-c", "import tfrsql; tfrsql.release('-', output='out.xlsx')"], [signal.SIGHUP]),
+        ([sys.executable, "-c", "import tfrsql; tfrsql.release('-', output='out.xlsx')"], [signal.SIGTERM]),
+    ],
+)
+def test_no_copy_of_a_piped_registry_outlives_a_signal(env, earlier, program, numbers):
+    earlier("out.xlsx")
+    with started(program=program, stdin=subprocess.PIPE, env=env) as process:
+        process.stdin.write(b"year,age\n" + b"2020,30\n" * 200_000)
+        process.stdin.flush()
+        wait_until(lambda: list(Path(env["TMPDIR"]).glob("*/*")))
+        for number in numbers:
+            process.send_signal(number)
+        assert process.wait(timeout=30) != 0
 
 
 def test_rows_stream_and_a_closed_pipe_is_quiet(env):

@@ -9,9 +9,11 @@ import pandas as pd
 
 from tfrsql.api.jobs import SummaryOptions
 from tfrsql.atomic import replacing
+from tfrsql.compiler.catalog import jobs
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
+from tfrsql.own_files import check_output
 from tfrsql.readers import ReadOptions, Source, with_second_look
 from tfrsql.reporting.release import RELEASE, release_parts
 from tfrsql.reporting.workbook import write_workbook
@@ -39,9 +41,7 @@ def release(
         raise TfrsqlError(f"The release is an Excel workbook, so the name {output} must end in .xlsx.")
     import_extra("xlsxwriter", "files", "Writing a release")
     arguments = {"births": births, "population": population, "by": by, **options, "totals": True}
-    for given in arguments.values():
-        if isinstance(given, str | os.PathLike) and Path(given).expanduser().resolve() == path.resolve():
-            raise TfrsqlError(f"{output} is one of the inputs. Write the release to another file.")
+    check_output(path, jobs()["tfr_summary"].tables_among(arguments))
 
     def attempt(reading: ReadOptions) -> tuple[dict[str, pd.DataFrame], dict[str, Any]]:
         with borrowed(con) as connection:

@@ -7,9 +7,11 @@ from typing import Unpack
 
 from tfrsql.api.jobs import IndicesOptions
 from tfrsql.atomic import replacing
+from tfrsql.compiler.catalog import jobs
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
+from tfrsql.own_files import check_output
 from tfrsql.readers import ReadOptions, Source, with_second_look
 from tfrsql.reporting.figures import Figures, compute
 from tfrsql.reporting.inputs import read_once
@@ -42,6 +44,7 @@ def report(
     from tfrsql.reporting.page import render
 
     arguments = {"births": births, "population": population, "by": by, **options, "totals": False}
+    check_output(path, jobs()["tfr_indices"].tables_among(arguments))
     columns, read = columns or {}, read or ReadOptions()
 
     def attempt(reading: ReadOptions) -> Figures:

@@ -1,15 +1,10 @@
 """Where a result goes and in which format, settled before any work starts."""
 
-import glob
-import os
 import sys
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 import click
-
-from tfrsql.errors import TfrsqlError
 
 TEXT_FORMATS = ("table", "csv", "tsv", "json")
 FILE_FORMATS = ("csv", "tsv", "json", "parquet", "xlsx")
@@ -36,31 +31,3 @@ def choose_destination(format: str | None, output: str | None) -> Destination:
             f"End it in {', '.join('.' + name for name in FILE_FORMATS)}, or give --format."
         )
     return Destination(format or extension, path)
-
-
-def _files_behind(source: str) -> Iterator[str]:
-    """What a source may stand for: itself, a glob's matches, or the file of FILE:TABLE."""
-    source = os.path.expanduser(source)
-    yield source
-    yield from (source[:position] for position, mark in enumerate(source) if mark in ":#")
-    yield from glob.iglob(source, recursive=True)
-
-
-def check_output(output: str | os.PathLike[str], sources: Iterable[str]) -> None:
-    """Refuse a path that cannot be written, or that the command also reads."""
-    target = Path(output)
-    if not target.resolve().parent.is_dir():
-        raise TfrsqlError(f"Cannot write {output}: the folder {target.parent} does not exist.")
-    if not target.is_file():
-        return
-    for source in sources:
-        if source == "-":
-            is_read = os.path.samestat(os.fstat(sys.stdin.fileno()), target.stat())
-        else:
-            is_read = any(
-                os.path.exists(path)
-                and (target.samefile(path) or Path(path).resolve() in target.resolve().parents)
-                for path in _files_behind(source)
-            )
-        if is_read:
-            raise TfrsqlError(f"{output} is also an input, and would be lost. Give --output another path.")

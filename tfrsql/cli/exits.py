@@ -5,12 +5,13 @@ import shlex
 import signal
 import sys
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from types import FrameType
 
 import click
 
 from tfrsql.errors import Refusal, TfrsqlError
+from tfrsql.scratch import ENDING_SIGNALS, end_at_once
 
 _BY_SIGNAL = 128
 _CLOSED_PIPE = 141
@@ -19,15 +20,9 @@ _MORE_DISK = "Free some space, or set TMPDIR to a folder with room for the work 
 
 
 def _with_arguments(more: Sequence[str]) -> str:
-    """The command that was typed, with these arguments too. A second --where would replace the first."""
+    """The command that was typed, with these arguments too."""
     program, *typed = sys.argv
     start = [sys.executable, "-m", "tfrsql"] if program.endswith("__main__.py") else [program]
-    typed = [
-        part for word in typed for part in (word.split("=", 1) if word.startswith("--where=") else [word])
-    ]
-    if more[0] == "--where" and "--where" in typed:
-        at = typed.index("--where") + 1
-        typed[at], more = f"({typed[at]}) AND {more[1]}", more[2:]
     return shlex.join([*start, *typed, *more])
 
 
@@ -53,11 +48,11 @@ def clear_exits() -> Iterator[None]:
     def stop(number: int, frame: FrameType | None) -> None:
         received.append(number)
         if len(received) > 1:
-            os._exit(_BY_SIGNAL + number)
+            end_at_once(number)
         raise KeyboardInterrupt
 
     with ExitStack() as handlers:
-        for number in (signal.SIGINT, signal.SIGTERM):
+        for number in ENDING_SIGNALS:
             if signal.getsignal(number) != signal.SIG_IGN:
                 handlers.callback(signal.signal, number, signal.signal(number, stop))
         try:
@@ -66,7 +61,9 @@ def clear_exits() -> Iterator[None]:
         except BaseException as error:
             # DuckDB and the UDFs turn an interrupt into errors of several kinds.
             if received or isinstance(error, KeyboardInterrupt):
-                click.echo("Stopped.", err=True)
+                # After a hangup there is no terminal to tell.
+                with suppress(OSError):
+                    click.echo("Stopped.", err=True)
                 sys.exit(_BY_SIGNAL + (received[0] if received else signal.SIGINT))
             if isinstance(error, OSError):
                 # Otherwise Python tries the failed write again as it ends.

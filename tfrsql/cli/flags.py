@@ -9,9 +9,10 @@ from typing import Any, TypeAlias, get_args
 
 import click
 
-from tfrsql.cli.destination import FILE_FORMATS, TEXT_FORMATS, check_output, choose_destination
+from tfrsql.cli.destination import FILE_FORMATS, TEXT_FORMATS, choose_destination
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.options import Option
+from tfrsql.own_files import check_output, paths_in
 from tfrsql.read_options import ReadOptions
 
 Callback: TypeAlias = Callable[..., Any]
@@ -134,10 +135,12 @@ def _memory_size(context: click.Context, flag: click.Parameter, size: str | None
     return size and size.upper().removesuffix("B") + "B"
 
 
-def _tables_given() -> list[str]:
+def _sources_given() -> list[object]:
+    """The tables, and the files that a condition or a column's SQL may read."""
     context = click.get_current_context()
-    values = [context.params[str(flag.name)] for flag in context.command.params if flag.type is TABLE]
-    return [table for value in values if value for table in ([value] if isinstance(value, str) else value)]
+    tables = [context.params[str(flag.name)] for flag in context.command.params if flag.type is TABLE]
+    expressions = [*context.params.get("where", ()), *context.params.get("columns", {}).values()]
+    return [tables, *map(paths_in, expressions)]
 
 
 def _with_session(callback: Callback, *, has_result: bool) -> Callback:
@@ -147,7 +150,7 @@ def _with_session(callback: Callback, *, has_result: bool) -> Callback:
             *((given.pop("format"), given.pop("output")) if has_result else (None, None))
         )
         if output := destination.path or given.get("output"):
-            check_output(output, _tables_given())
+            check_output(output, _sources_given())
         from tfrsql.cli.session import open_session
 
         with open_session(destination, threads, memory_limit) as session:

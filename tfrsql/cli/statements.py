@@ -4,19 +4,18 @@ import re
 
 from duckdb import StatementType
 
-from tfrsql.cli.destination import check_output
 from tfrsql.cli.output import print_text
 from tfrsql.cli.session import Session
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.macros import as_temporary, macro, macro_names
 from tfrsql.engine import Connection
 from tfrsql.errors import TfrsqlError
+from tfrsql.own_files import check_output, paths_in
 from tfrsql.quoting import quote_value
 from tfrsql.udfs import register_udf
 
 # SQL with these may list the macros, or reach them through a view or a computed name.
 _INDIRECT = frozenset({"attach", "import", "query", "duckdb_functions", "pg_proc"})
-_QUOTED = r"""(['"])(?:(?!\1)[\s\S]|\1\1)*\1"""
 
 
 def _words(sql: str) -> set[str]:
@@ -32,25 +31,19 @@ def load_macros(con: Connection, sql: str) -> None:
             con.execute(as_temporary(macro(name)))
 
 
-def _quoted_texts(sql: str) -> list[str]:
-    """Anything in the SQL that may be a path."""
-    quoted = [found[0][1:-1].replace(found[1] * 2, found[1]) for found in re.finditer(_QUOTED, sql)]
-    return [text for text in quoted + re.findall(r"\w+(?:\.\w+)+", sql) if text.strip("-./* ")]
-
-
 def run_statements(session: Session, sql: str, database: str | None) -> None:
     con, output = session.con, session.destination.path
-    if output:
-        check_output(output, _quoted_texts(sql))
-    statements = con.extract_statements(sql)
-    if not statements:
-        raise TfrsqlError("The SQL holds no statement.")
     stored = ""
     if database:
         con.execute(f"ATTACH {quote_value(database)} AS given (READ_ONLY, TYPE duckdb)")
         con.execute("SET search_path = 'memory.main,given.main'")
         views = con.execute("SELECT sql FROM duckdb_views() WHERE database_name = 'given'").fetchall()
         stored = " ".join(view for (view,) in views)
+    if output:
+        check_output(output, paths_in(f"{sql} {stored}"))
+    statements = con.extract_statements(sql)
+    if not statements:
+        raise TfrsqlError("The SQL holds no statement.")
     last = statements[-1]
     # In DuckDB 1.4 a PIVOT is several statements, which have no text of their own.
     is_streamed = last.type == StatementType.SELECT and (len(statements) == 1 or "pivot" not in _words(sql))

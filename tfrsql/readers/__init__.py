@@ -9,7 +9,7 @@ from typing import Any
 from tfrsql.compiler.given import has_amounts, has_further_columns
 from tfrsql.engine import Connection
 from tfrsql.read_options import ReadOptions
-from tfrsql.readers.conditions import conditions
+from tfrsql.readers.conditions import conditions, found_and_filtered
 from tfrsql.readers.conversions import converted
 from tfrsql.readers.formats.paths import is_pipe, readable_again
 from tfrsql.readers.formats.second_look import bad_rows_named, with_second_look
@@ -75,10 +75,11 @@ def _handed_over(table: Table, role: Role) -> Table:
 def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str, str]) -> dict[str, Table]:
     """Open, find the table, name the columns, type the values, hand over."""
     role = partial(role_of, parameters=[*sources, *reading.options])
-    filters = conditions(reading.read.where)
-    tables = {name: _found(open_source(reading, source, name)) for name, source in sources.items()}
-    for condition in filters:
-        tables = condition.on_own_names(tables)
+    filters = conditions(reading.read.conditions, list(sources))
+    tables = {
+        name: found_and_filtered(name, open_source(reading, source, name), _found, filters)
+        for name, source in sources.items()
+    }
 
     tables = apply_columns(
         tables, {name: role(name).names for name in tables}, reading.named_columns, columns

@@ -1,22 +1,35 @@
-"""The caller's `where`, applied to each table that it fits."""
+"""The caller's `where`, applied to each table that has or implies its columns."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 import duckdb
 
+from tfrsql.compiler.notation import scalar_body
+from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
-from tfrsql.readers.expressions import bound, fit, mentioned
+from tfrsql.readers.expressions import bound, fit, is_mentioned, mentioned
+from tfrsql.readers.messages import listing
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS, with_value_labels
+
+
+def _from_dates(table: Table) -> dict[str, str]:
+    """The SQL for each key that a registry's dates give."""
+    if "birth_date" not in table:
+        return {}
+    keys = {part: f"{part}(birth_date)" for part in ("year", "quarter", "month")}
+    return {**keys, "age": scalar_body("tfr_age_at_birth")} if "mother_birth_date" in table else keys
 
 
 class Condition:
     """A part of the caller's `where`. It may use a table's own column names or, failing that, ours."""
 
-    def __init__(self, text: str) -> None:
-        self._text = text
+    def __init__(self, text: str, only: str | None) -> None:
+        self._text, self._only = text, only
         self._applied: set[str] = set()
+        self._dates: set[str] = set()
+        """Columns that it took for dates, so that a year of that name is something else."""
 
     def _where(self, table: Table, sql: str) -> Table:
         """Text in the condition, as in v025 = 'urban', is compared with the labels of coded columns."""
@@ -40,41 +53,89 @@ class Condition:
         columns = mentioned(table, self._text)
         return "'" not in self._text and any(c.lower() in KEYS and table.is_text(c) for c in columns)
 
-    def on_own_names(self, tables: Mapping[str, Table]) -> dict[str, Table]:
-        kept = dict(tables)
-        for role, table in tables.items():
-            if self._needs_numbers(table):
-                continue
-            try:
-                sql = bound(table, self._text)
-            except duckdb.Error:
-                continue
-            kept[role] = self._kept(role, table, sql)
-        return kept
+    def _is_due(self, role: str) -> bool:
+        return role not in self._applied and self._only in (None, role)
+
+    def on_own_names(self, role: str, table: Table) -> Table:
+        if not self._is_due(role) or self._needs_numbers(table):
+            return table
+        try:
+            sql = bound(table, self._text)
+        except duckdb.Error:
+            return table
+        self._dates |= {c.lower() for c in mentioned(table, self._text) if table.is_date(c)}
+        return self._kept(role, table, sql)
+
+    def names_a_lost_column(self, opened: Table, found: Table) -> bool:
+        return any(not found.find(column) for column in mentioned(opened, self._text))
+
+    def _implied(self, table: Table, years: Sequence[str]) -> dict[str, str]:
+        """The SQL for each column that the condition names, and that the table has only in another form."""
+        keys = {**{key: key for key in KEYS if key in table}, **_from_dates(table)}
+        headers = {header: quote_name(ours) for ours, header in table.origins.items() if ours in table}
+        forms = {**dict.fromkeys(years if "year" in keys else (), keys.get("year", "")), **headers, **keys}
+        taken = {column.lower() for column in table.columns} | self._dates
+        return {n: sql for n, sql in forms.items() if n.lower() not in taken and is_mentioned(n, self._text)}
+
+    def _widened(self, table: Table, implied: Mapping[str, str]) -> Table:
+        """With the implied columns: as text where numbers cannot meet the condition, as in age <> 'Total'."""
+        quoted = re.findall(r"'([^']*)'", self._text)
+        has_words = not all(map(str.isdigit, quoted))
+        has_numbers = re.search(r"\b\d", re.sub(r"'[^']*'", "", self._text))
+        cast = "CAST({} AS VARCHAR)" if has_words and not has_numbers else "{}"
+        return table.with_columns({name: cast.format(sql) for name, sql in implied.items()})
 
     def on_our_names(self, tables: Mapping[str, Table]) -> dict[str, Table]:
-        rest = {role: table for role, table in tables.items() if role not in self._applied}
+        rest = {role: table for role, table in tables.items() if self._is_due(role)}
         if not rest:
             return dict(tables)
-        fitting = fit(f"The condition {self._text}", self._text, rest, may_fit_none=bool(self._applied))
+        years = [table.origin("year") for table in tables.values()]
+        implied = {role: self._implied(table, years) for role, table in rest.items()}
+        wide = {role: self._widened(table, implied[role]) for role, table in rest.items()}
+        fitting = fit(f"The condition {self._text}", self._text, wide, may_fit_none=bool(self._applied))
         for role, table in rest.items():
             if role in fitting:
-                rest[role] = self._kept(role, table, fitting[role])
+                rest[role] = self._kept(role, wide[role], fitting[role]).without(implied[role])
             elif role in table.reading.roles:
                 table.warn(f"every row is kept, as the condition {self._text} names other columns.")
         return {**tables, **rest}
 
 
-def conditions(where: str | None) -> list[Condition]:
-    """The parts that AND joins, so that each can apply as soon as its columns are there."""
-    if not where or not re.search(r"(?i)\band\b", where):
-        return [Condition(where)] if where else []
+def found_and_filtered(
+    role: str, opened: Table, find: Callable[[Table], Table], filters: Sequence[Condition]
+) -> Table:
+    """The table that `find` sees in a source. A condition on a header that it drops or alters comes first."""
+    found, kept = find(opened), opened
+    for condition in filters:
+        if condition.names_a_lost_column(opened, found):
+            kept = condition.on_own_names(role, kept)
+    found = found if kept is opened else find(kept)
+    for condition in filters:
+        found = condition.on_own_names(role, found)
+    return found
+
+
+def _parts(text: str) -> list[str]:
+    """Those that AND joins, so that each can apply as soon as its columns are there."""
+    if not re.search(r"(?i)\band\b", text):
+        return [text]
     import sqlglot
 
     try:
-        whole = sqlglot.parse_one(where, dialect="duckdb")
+        whole = sqlglot.parse_one(text, dialect="duckdb").unnest()
     except sqlglot.errors.SqlglotError:
-        return [Condition(where)]
-    if not isinstance(whole, sqlglot.exp.And):
-        return [Condition(where)]
-    return [Condition(part.sql("duckdb")) for part in whole.flatten()]
+        return [text]
+    return [part.sql("duckdb") for part in whole.flatten()] if isinstance(whole, sqlglot.exp.And) else [text]
+
+
+def conditions(texts: Sequence[str], roles: Sequence[str]) -> list[Condition]:
+    """A text that begins with a table's name and a colon is for that table alone."""
+    found = []
+    for text in texts:
+        aimed = re.fullmatch(r"(?s)\s*(\w+):(?!:)\s*(.*)", text)
+        role, condition = aimed.groups() if aimed else (None, text)
+        role = "registry" if role == "births" and "registry" in roles else role
+        if role and role not in roles:
+            raise TfrsqlError(f"where names the table {role}. The tables are {listing(roles)}.")
+        found += [Condition(part, role) for part in _parts(condition)]
+    return found

@@ -11,12 +11,12 @@ from tfrsql.readers.messages import listing
 from tfrsql.readers.table import Table
 
 
+def is_mentioned(column: str, expression: str) -> bool:
+    return bool(re.search(rf"(?<!\w){re.escape(column)}(?!\w)", expression, re.IGNORECASE))
+
+
 def mentioned(table: Table, expression: str) -> list[str]:
-    return [
-        column
-        for column in table.columns
-        if re.search(rf"(?<!\w){re.escape(column)}(?!\w)", expression, re.IGNORECASE)
-    ]
+    return [column for column in table.columns if is_mentioned(column, expression)]
 
 
 def bound(table: Table, expression: str) -> str:

@@ -1,6 +1,5 @@
 """The call that tables are read for."""
 
-import tempfile
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
@@ -15,6 +14,7 @@ from tfrsql.engine import Connection
 from tfrsql.quoting import quote_name
 from tfrsql.read_options import ReadOptions
 from tfrsql.readers.spelling import plain_name
+from tfrsql.scratch import scratch_folder
 
 
 def _texts(value: object) -> Iterator[str]:
@@ -63,12 +63,12 @@ class Reading:
 
     def is_used(self, column: str) -> bool:
         """Whether the caller's options, mappings or condition may name the column."""
-        texts = [*self.mapped, plain_name(self.read.where or "")]
+        texts = [*self.mapped, *map(plain_name, self.read.conditions)]
         return self.is_named(column) or any(f"_{plain_name(column)}_" in f"_{text}_" for text in texts)
 
     @cached_property
     def _folder(self) -> Path:
-        return Path(self.cleanup.enter_context(tempfile.TemporaryDirectory(prefix="tfrsql-")))
+        return self.cleanup.enter_context(scratch_folder())
 
     def scratch_file(self, suffix: str = "") -> Path:
         return self._folder / f"{uuid4().hex}{suffix}"

@@ -76,6 +76,9 @@ class Table:
     def is_number(self, column: str) -> bool:
         return bool(_NUMERIC.fullmatch(self.types[column]))
 
+    def is_date(self, column: str) -> bool:
+        return self.types[column].startswith(("DATE", "TIMESTAMP"))
+
     def find(self, name: str) -> str | None:
         """The column of this name, or the only one that differs from it in case and spacing alone."""
         if name in self:

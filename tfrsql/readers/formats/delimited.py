@@ -10,6 +10,7 @@ from pathlib import Path
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.readers.formats.grid import HEAD_ROWS, Grid, Row, is_value
+from tfrsql.readers.formats.packing import lines_of
 
 SPACES = " "
 _SPELLED = {"tab": "\t", "\\t": "\t", "space": SPACES}
@@ -81,15 +82,10 @@ def find_dialect(lines: list[str], given: str | None) -> Dialect:
     return Dialect(max([*present, ",", *others], key=score), quote)
 
 
-def _lines(path: Path) -> Iterator[str]:
-    with path.open(encoding="utf-8-sig", errors="replace") as file:
-        yield from file
-
-
-def dialect_of(path: Path, given: str | None) -> Dialect:
-    return find_dialect(list(islice(_lines(path), HEAD_ROWS // 2)), given)
+def dialect_of(path: Path, given: str | None, label: str) -> Dialect:
+    return find_dialect(list(islice(lines_of(path, label), HEAD_ROWS // 2)), given)
 
 
 def text_grid(path: Path, dialect: Dialect, label: str) -> Grid:
     """The grid of a file in UTF-8."""
-    return Grid(dialect.rows(_lines(path), label), label)
+    return Grid(dialect.rows(lines_of(path, label), label), label)

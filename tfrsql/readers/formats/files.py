@@ -77,12 +77,12 @@ def _open_text(reading: Reading, path: Path, head: bytes, part: str | None, role
     if part:
         raise TfrsqlError(f"{label} is a text file, so it has no sheet or table {part}.")
     start = head_of(path).decode("utf-8", "replace").replace("\r\n", "\n")
-    if re.match(r'\s*\[?\s*\{\s*"', start):
+    if re.match(packing.JSON_RECORDS, start):
         scan = f"read_json({quote_value(packing.literal_path(path))}, sample_size = -1)"
         return Table(reading, f"SELECT * FROM {scan}", label)
     if (titles := title_lines(start)) and is_for_the_macros(start):
         return open_hfd(reading, path, start, role, label)
-    dialect = Dialect(SPACES, titles=titles) if titles else dialect_of(path, reading.read.delimiter)
+    dialect = Dialect(SPACES, titles=titles) if titles else dialect_of(path, reading.read.delimiter, label)
     table = tidied(reading, partial(text_grid, path, dialect, label))
     return replace(table, delimiter=dialect.delimiter)
 

@@ -5,13 +5,14 @@ import gzip
 import lzma
 import os
 import re
-import shutil
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
+from itertools import chain
 from pathlib import Path, PurePosixPath
-from typing import IO, Any
+from typing import IO, Any, AnyStr
 
 import duckdb
 
@@ -25,10 +26,16 @@ _OPENERS: dict[str, Callable[[Path], Any]] = {"gzip": gzip.open, "bzip2": bz2.op
 BLOCK = 1 << 20
 # DuckDB 1.4 reads a gzip file that was cut short as if it were whole, so there we go through to its end.
 _DUCKDB_CHECKS_GZIP = not duckdb.__version__.startswith("1.")
+_LONGEST_IN_DUCKDB = 2_000_000
 _ZSTD_SKIPPABLE = 0x184D2A5
 NO_DATA = re.compile(r"(?i)(^|/)(\.|_|~\$)|(^|/)(readme|licen[cs]e)[^/]*$|\.(md|pdf)$")
 """The markers, checksums, lock files and documents that lie beside data in a folder or an archive."""
 HEAD_BYTES = 1 << 16
+LONGEST_ROW = 8 << 20
+"""In delimited text. A table with 100,000 columns has shorter lines."""
+LONGEST_LINE = 100 << 20
+"""In any text but JSON records: JSON-stat and PC-Axis may be one line, up to their own limit."""
+JSON_RECORDS = r'\s*\[?\s*\{\s*"'
 
 
 def literal_path(path: Path) -> str:
@@ -46,14 +53,48 @@ def _unpacking(label: str) -> Iterator[None]:
     try:
         yield
     except damage as error:
+        if "Maximum line size" in str(error):
+            raise _long_line(label, _LONGEST_IN_DUCKDB) from error
         reason = str(error).splitlines()[0]
         raise TfrsqlError(f"{label} cannot be unpacked: {reason}. Is the download complete?") from error
 
 
-def spooled(reading: Reading, stream: IO[bytes]) -> Path:
-    copy = reading.scratch_file()
+def _long_line(label: str, most: int) -> TfrsqlError:
+    return TfrsqlError(
+        f"{label} has a line of over {most >> 20} MB, which is no row of a table. Check that it is the right "
+        "file, and that its lines have their ends."
+    )
+
+
+def next_line(file: IO[AnyStr], label: str) -> AnyStr:
+    if len(line := file.readline(LONGEST_ROW)) == LONGEST_ROW:
+        raise _long_line(label, LONGEST_ROW)
+    return line
+
+
+def lines_of(path: Path, label: str) -> Iterator[str]:
+    """The lines of a file in UTF-8."""
+    with path.open(encoding="utf-8-sig", errors="replace") as file:
+        while line := next_line(file, label):
+            yield line
+
+
+def blocks_of(stream: Any) -> Iterator[bytes]:
+    """As they come: waiting for a pipe to fill a block would put off a signal."""
+    return iter(partial(stream.read1, BLOCK), b"")
+
+
+def spooled(reading: Reading, stream: IO[bytes], label: str) -> Path:
+    """A scratch copy. A small packed file may hold an endless line, so that ends the copying."""
+    copy, blocks, since_line_end = reading.scratch_file(), blocks_of(stream), 0
+    first = next(blocks, b"")
+    has_lines = b"\0" not in first and not re.match(JSON_RECORDS.encode(), first)
     with copy.open("wb") as file:
-        shutil.copyfileobj(stream, file, BLOCK)
+        for block in chain([first], blocks):
+            since_line_end = 0 if b"\n" in block or b"\r" in block else since_line_end + len(block)
+            if has_lines and since_line_end > LONGEST_LINE:
+                raise _long_line(label, LONGEST_LINE)
+            file.write(block)
     return copy
 
 
@@ -101,18 +142,15 @@ def decompressed(reading: Reading, path: Path, compression: str, label: str, hea
             return copy
         with _OPENERS[compression](path) as stream:
             if not head:
-                return spooled(reading, stream)
-            copy.write_bytes(stream.read(4 * HEAD_BYTES) + stream.readline())
+                return spooled(reading, stream, label)
+            copy.write_bytes(stream.read(4 * HEAD_BYTES) + stream.readline(LONGEST_ROW))
             while not _DUCKDB_CHECKS_GZIP and stream.read(BLOCK):
                 pass
     return copy
 
 
 def text_lines(reading: Reading, path: Path, compression: str | None, label: str) -> Iterator[str]:
-    """The lines of a file in UTF-8."""
-    plain = decompressed(reading, path, compression, label) if compression else path
-    with plain.open(encoding="utf-8-sig", errors="replace") as file:
-        yield from file
+    return lines_of(decompressed(reading, path, compression, label) if compression else path, label)
 
 
 def is_workbook(archive: Path, label: str) -> bool:
@@ -128,4 +166,4 @@ def zip_member(reading: Reading, archive: Path, wanted: str | None, label: str) 
         if len(chosen) != 1:
             raise TfrsqlError(f"{label} holds {listing(names) or 'no file'}. Name one, as in FILE.zip:NAME.")
         with members.open(chosen[0]) as stream:
-            return spooled(reading, stream)
+            return spooled(reading, stream, label)

@@ -3,9 +3,7 @@
 import glob
 import os
 import re
-import shutil
 import sys
-import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import replace
@@ -21,6 +19,7 @@ from tfrsql.readers.formats.stacking import stacked
 from tfrsql.readers.messages import listing, tell
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.table import FEW_ROWS, Table
+from tfrsql.scratch import scratch_folder
 
 _STANDARD_INPUT = "standard input"
 
@@ -61,7 +60,8 @@ def is_pipe(source: object) -> bool:
 
 def _open_local(reading: Reading, text: str, role: str) -> Table:
     if text == "-":
-        return open_file(reading, packing.spooled(reading, sys.stdin.buffer), None, role, _STANDARD_INPUT)
+        copy = packing.spooled(reading, sys.stdin.buffer, _STANDARD_INPUT)
+        return open_file(reading, copy, None, role, _STANDARD_INPUT)
     path = Path(text).expanduser()
     if path.is_file():
         return open_file(reading, path, None, role, path.name)
@@ -69,7 +69,7 @@ def _open_local(reading: Reading, text: str, role: str) -> Table:
         found = _data_files(path.rglob("*"), within=path)
     elif path.exists() and text:
         with path.open("rb") as pipe:
-            return open_file(reading, packing.spooled(reading, pipe), None, role, text)
+            return open_file(reading, packing.spooled(reading, pipe, text), None, role, text)
     elif (whole := Path(str(path).rpartition(":")[0])).is_file():
         return open_file(reading, whole, str(path).rpartition(":")[2], role, whole.name)
     else:
@@ -102,11 +102,11 @@ def readable_again(source: Given) -> Iterator[Given | Path]:
     if not is_pipe(source):
         yield source
         return
-    with tempfile.TemporaryDirectory(prefix="tfrsql-") as folder:
+    with scratch_folder() as folder:
         copy = Path(folder, _STANDARD_INPUT if source == "-" else Path(str(source)).name)
         with (
             nullcontext(sys.stdin.buffer) if source == "-" else open(str(source), "rb") as pipe,
             copy.open("wb") as file,
         ):
-            shutil.copyfileobj(pipe, file)
+            file.writelines(packing.blocks_of(pipe))
         yield copy

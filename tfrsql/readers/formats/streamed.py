@@ -11,7 +11,7 @@ from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.formats.column_types import ColumnProfile
 from tfrsql.readers.formats.delimited import SPACES, Dialect, dialect_of, text_grid
 from tfrsql.readers.formats.grid import Grid
-from tfrsql.readers.formats.packing import HEAD_BYTES, text_lines
+from tfrsql.readers.formats.packing import HEAD_BYTES, next_line, text_lines
 from tfrsql.readers.formats.second_look import (
     CSV_ERROR,
     OTHER_CSV_ERRORS,
@@ -27,15 +27,15 @@ LARGE_BYTES = 4 << 20
 _PLACES, _PIECE_BYTES, _SEARCH_BYTES = 16, 1024, 1 << 18
 
 
-def _pieces(path: Path) -> Iterator[list[str]]:
+def _pieces(path: Path, label: str) -> Iterator[list[str]]:
     """Whole lines from the start, from evenly spaced places and from the end."""
     size = path.stat().st_size
     with path.open("rb") as file:
         starts = [size * place // _PLACES for place in range(_PLACES)] + [max(size - HEAD_BYTES // 32, 0)]
         for start in starts:
             file.seek(start)
-            file.readline()
-            piece = file.read(-1 if start == starts[-1] else _PIECE_BYTES) + file.readline()
+            next_line(file, label)
+            piece = file.read(-1 if start == starts[-1] else _PIECE_BYTES) + next_line(file, label)
             yield piece.decode("utf-8").splitlines()
 
 
@@ -43,7 +43,10 @@ def _sampled(sample: Path, dialect: Dialect, grid: Grid) -> list[set[str]] | Non
     """Values of each column, or None where the rows need tidying."""
     try:
         rows = [
-            row for lines in _pieces(sample) for row in csv.reader(lines, delimiter=dialect.delimiter) if row
+            row
+            for lines in _pieces(sample, grid.label)
+            for row in csv.reader(lines, delimiter=dialect.delimiter)
+            if row
         ]
     except (UnicodeDecodeError, csv.Error):
         return None
@@ -123,7 +126,7 @@ def _typed(
 
 def streamed(reading: Reading, path: Path, sample: Path, compression: str | None, label: str) -> Table | None:
     """The table, or None where the file needs tidying. `sample` is the file, or its start uncompressed."""
-    dialect = dialect_of(sample, reading.read.delimiter)
+    dialect = dialect_of(sample, reading.read.delimiter, label)
     grid = text_grid(sample, dialect, label)
     if dialect.delimiter == SPACES or dialect.quote != '"' or not grid.has_plain_header:
         return None

@@ -34,9 +34,9 @@ def from_natality(table: Table) -> Table:
         table.inform(f"took {order} for birth_order and its {unknown} as unknown")
         table = table.with_columns({"birth_order": f"nullif({whole(order)}, {unknown})"})
     status = table.find("restatus")
-    is_settled = status in mentioned(table, table.reading.read.where or "") or table.reading.is_named(
-        "restatus"
-    )
+    is_settled = status in mentioned(
+        table, " ".join(table.reading.read.conditions)
+    ) or table.reading.is_named("restatus")
     if status and not is_settled and table.where(f"{whole(status)} = 4").has_rows():
         table.warn(
             f"births to mothers who live abroad ({status} 4) are counted, though NCHS leaves them out of its "

@@ -109,7 +109,7 @@ def _with_numbered_births(table: Table) -> Table:
 def _with_factor_of_subgroup(table: Table) -> Table:
     """In a sample of ever-married women, each subgroup has its own factor for all women."""
     total = table.find("awfactt")
-    chosen = mentioned(table, table.reading.read.where or "")
+    chosen = mentioned(table, " ".join(table.reading.read.conditions))
     if not total or not chosen or table.reading.by or "exposure_factor" in table:
         return table
     own = table.find(_FACTORS.get(chosen[0].lower(), "")) if len(chosen) == 1 else None
