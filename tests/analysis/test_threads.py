@@ -8,8 +8,9 @@ import pytest
 
 import tfrsql
 from tests.support import assert_close
+from tfrsql.compiler.catalog import jobs
 from tfrsql.runner import prepared
-from tfrsql.udfs import register_udf
+from tfrsql.udfs import register_udfs
 
 SCHEDULE = pd.DataFrame({"age": range(20, 24), "intensity": 0.1})
 
@@ -21,7 +22,7 @@ def test_each_thread_gets_its_own_figures(is_registered):
 
     def last_patfr(cursor, factor):
         if is_registered:
-            register_udf(cursor, "exponential_at_risk")
+            register_udfs(cursor, [jobs()["tfr_schedule_scenario"]])
         return tfrsql.schedule_scenario(SCHEDULE, intensity_factor=factor, con=cursor).patfr.iloc[-1]
 
     with ThreadPoolExecutor(4) as threads:

@@ -8,7 +8,7 @@ import pytest
 from tests.properties import grids
 from tfrsql.compiler import trial
 from tfrsql.compiler.assemble import steps_of
-from tfrsql.compiler.catalog import MACRO_FILE, Model, jobs, models, read_model
+from tfrsql.compiler.catalog import Model, jobs, models, read_model
 from tfrsql.compiler.declared import declared_tables
 from tfrsql.compiler.options import resolve
 from tfrsql.compiler.stages import faults_of, stage_faults
@@ -79,7 +79,3 @@ def test_the_declared_keys_hold_on_awkward_data(job, options):
         ).fetchone()[0]
         > 0
     )
-
-
-def test_the_macro_file_stays_short():
-    assert MACRO_FILE.read_text(encoding="utf-8").count("\n") <= 12_000

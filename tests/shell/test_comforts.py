@@ -17,7 +17,7 @@ def plain():
 
 def test_help_lists_every_macro(plain):
     listed = plain.sql("FROM tfr_help()").df().set_index("macro")
-    assert {*listed.index, "tfr_help"} == set(macro_names(with_udfs=True))
+    assert {*listed.index, "tfr_help"} == set(macro_names())
     assert listed.purpose.str.len().min() > 10
     assert listed.example["tfr_indices"] == "FROM tfr_indices('births', 'population')"
 

@@ -8,6 +8,8 @@ import pytest
 import tfrsql
 from tests.programs import run_tfrsql
 from tfrsql.api import connection
+from tfrsql.compiler.catalog import MACRO_FILE
+from tfrsql.compiler.ownership import MARK
 
 
 def run_in(database, sql):
@@ -35,7 +37,8 @@ def test_tables_views_and_other_macros_survive_an_upgrade(installed, prepared):
         f"""CREATE TABLE b AS FROM '{prepared}/b.parquet'; CREATE TABLE w AS FROM '{prepared}/w.parquet';
         CREATE VIEW latest AS SELECT max(tfr) AS tfr FROM tfr_indices('b', 'w');
         CREATE MACRO mine() AS tfr_version();
-        CREATE OR REPLACE MACRO tfr_version() AS '0.0.1';""",
+        CREATE OR REPLACE MACRO tfr_version() AS '0.0.1';
+        COMMENT ON MACRO tfr_version IS 'An earlier one.{MARK}';""",
     )
     ((before, release),) = run_in(installed, "SELECT tfr, mine() FROM latest")
     assert release == "0.0.1"
@@ -45,9 +48,11 @@ def test_tables_views_and_other_macros_survive_an_upgrade(installed, prepared):
     ]
 
 
-def test_a_failure_half_way_leaves_the_file_as_it_was(installed, monkeypatch):
-    broken = "CREATE OR REPLACE MACRO tfr_version() AS 'half'; SELECT error('failed half way');"
-    monkeypatch.setattr(connection, "standalone_macros", lambda: broken)
+def test_a_failure_half_way_leaves_the_file_as_it_was(installed, monkeypatch, tmp_path_factory):
+    broken, script = tmp_path_factory.mktemp("broken") / "tfrsql.sql", MACRO_FILE.read_text(encoding="utf-8")
+    failing = "CREATE OR REPLACE MACRO tfr_version() AS 'half'; SELECT error('failed half way'); COMMIT;"
+    broken.write_text(script.replace("COMMIT;", failing), encoding="utf-8")
+    monkeypatch.setattr(connection, "MACRO_FILE", broken)
     assert_refused(installed, "failed half way")
     with pytest.raises(tfrsql.TfrsqlError, match="failed half way"):
         tfrsql.install(installed.with_name("new.duckdb"))

@@ -7,7 +7,7 @@ import tfrsql
 from tests.programs import run_shell, run_tfrsql
 from tests.support import assert_same_table
 from tfrsql.compiler.catalog import MACRO_FILE
-from tfrsql.compiler.macros import macro_files, macro_names
+from tfrsql.compiler.macros import macro_file, macro_names
 from tfrsql.quoting import quote_value
 
 JOBS = ["indices", "indices_by_order", "rates", "hazards", "life_table", "parity_distribution", "check"]
@@ -30,9 +30,9 @@ def in_python(prepared):
     return results
 
 
-def test_the_macro_files_are_not_stale():
-    stale = [path.name for path, text in macro_files().items() if path.read_text(encoding="utf-8") != text]
-    assert stale == [], "run make sql"
+def test_the_macro_file_is_not_stale():
+    is_current = MACRO_FILE.read_text(encoding="utf-8") == macro_file()
+    assert is_current, "run make sql"
 
 
 def test_the_command_prints_the_macro_file():
@@ -85,5 +85,5 @@ def test_every_macro_has_a_comment(prepared, con):
         "AND function_type LIKE '%macro' AND comment LIKE '% % %.'"
     )
     stored = run_shell(f"{listing};", "-readonly", "-list", "-noheader", prepared / "installed.duckdb")
-    assert sorted(stored.stdout.split()) == sorted(macro_names(with_udfs=True))
-    assert sorted(name for (name,) in con.execute(listing).fetchall()) == sorted(macro_names(with_udfs=True))
+    assert sorted(stored.stdout.split()) == sorted(macro_names())
+    assert sorted(name for (name,) in con.execute(listing).fetchall()) == sorted(macro_names())

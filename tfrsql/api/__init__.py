@@ -3,7 +3,7 @@
 from tfrsql.api import jobs as _jobs
 from tfrsql.api.calls import relation
 from tfrsql.api.compiling import compile, dbt
-from tfrsql.api.connection import connect, install, register
+from tfrsql.api.connection import connect, install, register, uninstall
 from tfrsql.api.jobs import *  # noqa: F403
 from tfrsql.api.reading import read
 from tfrsql.api.releasing import release
@@ -51,5 +51,6 @@ __all__ = [
     "simulate_histories",
     "survey_indices",
     "translation",
+    "uninstall",
 ]
 __all__ += _jobs.__all__

@@ -1,19 +1,23 @@
-"""Putting the macros into a connection or a database file."""
+"""Putting the macros into a connection or a database file, and taking them out again."""
 
+import logging
 import os
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from tfrsql.atomic import replacing
-from tfrsql.compiler.catalog import MACRO_FILE, UDF_MACRO_FILE, scalars
-from tfrsql.compiler.macros import as_temporary, macro_names, standalone_macros
+from tfrsql.compiler.catalog import MACRO_FILE, jobs
+from tfrsql.compiler.macro_file import definitions
+from tfrsql.compiler.macros import HAS_PYTHON
+from tfrsql.compiler.ownership import stored_macros
 from tfrsql.engine import Connection, clear_errors, duckdb_only, open_connection
 from tfrsql.errors import TfrsqlError
-from tfrsql.quoting import quote_value
+from tfrsql.quoting import quote_name, quote_value
 from tfrsql.udfs import register_udfs
 
 _OLDEST_STORAGE = "v1.4.0"
-_FORMAT = "tfr_format_version"
 
 
 def connect(
@@ -21,8 +25,7 @@ def connect(
 ) -> Connection:
     """A DuckDB connection with every macro and UDF. Keywords such as `threads` are DuckDB settings.
 
-    Loading the macros takes a second or two. Only your own SQL needs them: the other functions run on any
-    connection, or on none.
+    Only your own SQL needs the macros: the other functions run on any connection, or on none.
     """
     return register(open_connection(os.fspath(database), read_only, **config))
 
@@ -30,15 +33,28 @@ def connect(
 def register(con: Connection) -> Connection:
     """Give a connection every macro and UDF, and return it.
 
-    The macros are temporary, so the database is unchanged and may be read-only. A `con.cursor()` is a
-    connection of its own: register it too.
+    The macros are temporary, so the database is unchanged and may be read-only. A macro of your own under
+    one of our names stays in force, and a warning names it. A `con.cursor()` is a connection of its own:
+    register it too.
     """
-    duckdb_only(con)
     with clear_errors():
-        register_udfs(con)
-        for path in (MACRO_FILE, UDF_MACRO_FILE):
-            con.execute(as_temporary(path.read_text(encoding="utf-8")))
+        lend_macros(duckdb_only(con), definitions())
     return con
+
+
+def lend_macros(con: Connection, names: Collection[str]) -> None:
+    """Create these as temporary macros, with their UDFs, but for any that would hide one of the user's."""
+    theirs = con.execute(f"SELECT kind, name FROM ({stored_macros()}) WHERE NOT is_ours").fetchall()
+    statements = [f"SET VARIABLE {HAS_PYTHON} = TRUE;"]
+    for macro in (definitions()[name] for name in names):
+        if (macro.kind, macro.name) in theirs:
+            logging.getLogger("tfrsql").warning(
+                "The macro %s is your own, so tfrsql's is not loaded. To use both, rename yours.", macro.name
+            )
+        else:
+            statements.append(macro.temporary)
+    register_udfs(con, [jobs()[name] for name in names if name in jobs()])
+    con.execute("\n".join(statements))
 
 
 def install(database: str | os.PathLike[str]) -> None:
@@ -48,27 +64,36 @@ def install(database: str | os.PathLike[str]) -> None:
     `tfr_version()` then tells the release. A file that a later format was installed in is refused, and so
     is one with a macro of the user's under one of our names.
     """
+    script = MACRO_FILE.read_text(encoding="utf-8")
     if Path(database).exists() and Path(database).stat().st_size > 0:
-        _store_macros(Path(database), "TYPE duckdb")
+        with _opened(database) as con:
+            con.execute(script)
     else:
-        with replacing(database) as draft:
-            _store_macros(draft, f"STORAGE_VERSION {quote_value(_OLDEST_STORAGE)}")
+        with (
+            replacing(database) as draft,
+            _opened(draft, f"STORAGE_VERSION {quote_value(_OLDEST_STORAGE)}") as con,
+        ):
+            con.execute(script)
 
 
-def _store_macros(path: Path, attach_options: str) -> None:
+def uninstall(database: str | os.PathLike[str]) -> list[str]:
+    """Drop the macros that any release stored in a DuckDB file, in one transaction, and return their names.
+
+    Your own macros, views and tables stay. Those that call our macros work again after `install`, and on a
+    connection from `connect`.
+    """
+    if not Path(database).is_file():
+        raise TfrsqlError(f"There is no database {database}.")
+    with _opened(database) as con:
+        ours = con.execute(
+            f"SELECT DISTINCT name, kind, schema_name FROM ({stored_macros()}) WHERE is_ours ORDER BY ALL"
+        ).fetchall()
+        dropped = (f"DROP {kind} {quote_name(schema)}.{quote_name(name)};" for name, kind, schema in ours)
+        con.execute(f"BEGIN; {' '.join(dropped)} COMMIT")
+    return [name for name, _, _ in ours]
+
+
+@contextmanager
+def _opened(path: str | os.PathLike[str], attach_options: str = "TYPE duckdb") -> Iterator[Connection]:
     with open_connection() as con, clear_errors():
-        con.execute(f"ATTACH {quote_value(str(path))} AS target ({attach_options}); USE target")
-        if obstacle := _obstacle(con):
-            raise TfrsqlError(f"{path} is unchanged: {obstacle}")
-        con.execute(f"BEGIN; {standalone_macros()} COMMIT")
-
-
-def _obstacle(con: Connection) -> str | None:
-    listed = "SELECT lower(function_name) FROM duckdb_functions() WHERE database_name = 'target'"
-    stored = {name for (name,) in con.execute(f"{listed} AND schema_name = 'main'").fetchall()}
-    if _FORMAT in stored:
-        ((is_later,),) = con.execute(f"SELECT {_FORMAT}() > {scalars()[_FORMAT].sql}").fetchall()
-        return "it holds the macros of a later release. Upgrade tfrsql." if is_later else None
-    if taken := sorted(stored.intersection(macro_names(with_udfs=True))):
-        return f"it has a macro {taken[0]} that tfrsql did not store. Rename or drop it."
-    return None
+        yield con.execute(f"ATTACH {quote_value(os.fspath(path))} AS target ({attach_options}); USE target")

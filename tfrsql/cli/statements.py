@@ -6,13 +6,12 @@ from duckdb import StatementType
 
 from tfrsql.cli.output import print_text
 from tfrsql.cli.session import Session
-from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.macros import as_temporary, macro, macro_names
+from tfrsql.compiler.macro_file import definitions
 from tfrsql.engine import Connection
 from tfrsql.errors import TfrsqlError
+from tfrsql.lending import lend_macros
 from tfrsql.own_files import check_output, paths_in
 from tfrsql.quoting import quote_value
-from tfrsql.udfs import register_udf
 
 # SQL with these may list the macros, or reach them through a view or a computed name.
 _INDIRECT = frozenset({"attach", "import", "query", "duckdb_functions", "pg_proc"})
@@ -24,11 +23,7 @@ def _words(sql: str) -> set[str]:
 
 def load_macros(con: Connection, sql: str) -> None:
     words = _words(sql)
-    for name in macro_names(with_udfs=True):
-        if name in words or words & _INDIRECT:
-            for udf in jobs()[name].listed("udf") if name in jobs() else []:
-                register_udf(con, udf)
-            con.execute(as_temporary(macro(name)))
+    lend_macros(con, [name for name in definitions() if name in words or words & _INDIRECT])
 
 
 def run_statements(session: Session, sql: str, database: str | None) -> None:

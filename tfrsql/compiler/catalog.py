@@ -14,7 +14,6 @@ from tfrsql.compiler.text import ModelError, split_list, without_comments
 from tfrsql.quoting import quote_value
 
 MACRO_FILE = SQL_FOLDER / "tfrsql.sql"
-UDF_MACRO_FILE = SQL_FOLDER / "tfrsql_udfs.sql"
 STAGES = ("read", "clean", "methods", "publish")
 _OF_JOBS = ("options", "fixes", "guards", "order", "only", "udf")
 _OF_MODELS = ("engine", "inline", "materialize", "when", "otherwise", "along", "repeat")

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
@@ -25,8 +25,8 @@ from tfrsql.quoting import quote_value
 
 # A struct cannot be empty, so the strata always hold this field.
 SENTINEL = f"{PREFIX}all"
-_NO_TABLE = f"{PREFIX}no_table"
-_STEPS_IN_A_LAYER = 3
+NO_TABLE, NO_ROWS = f"{PREFIX}no_table", f"SELECT NULL AS {PREFIX}nothing WHERE FALSE"
+STEPS_IN_A_LAYER = 3
 
 
 @cache
@@ -61,42 +61,33 @@ def _with(steps: Sequence[str], select: str) -> str:
 
 def _in_layers(steps: Sequence[str], select: str) -> str:
     """Short WITHs inside each other. DuckDB 1.4 copies a whole WITH once for each of its steps."""
-    for start in reversed(range(0, len(steps), _STEPS_IN_A_LAYER)):
-        select = _with(steps[start : start + _STEPS_IN_A_LAYER], f"FROM ({select})")
+    for start in reversed(range(0, len(steps), STEPS_IN_A_LAYER)):
+        select = _with(steps[start : start + STEPS_IN_A_LAYER], f"FROM ({select})")
     return select
 
 
-def _named(step: Step, sql: str) -> str:
+def named(step: Step) -> str:
     hint = "NOT MATERIALIZED " if step.model.values("inline") else ""
     if step.model.values("materialize") and step.name == PREFIX + step.model.name:
         hint = "MATERIALIZED "
-    return f"{step.name} AS {hint}({sql})"
+    return f"{step.name} AS {hint}({step.sql})"
 
 
 @cache
-def _whole(model: Model, orders: int) -> tuple[Step, frozenset[str]]:
-    """The model as one SELECT that holds its own steps and its subqueries, and the steps that it defines."""
+def _whole(model: Model, orders: int) -> Step:
+    """The model as one SELECT that holds its own steps and its subqueries."""
     *inner, last = steps_of(model, orders)
     kept, select = nested(inner, last.sql, lambda _, readers: readers > 1)
     if kept and select.startswith("WITH"):
         select = f"SELECT * FROM ({select})"
-    step = Step(last.name, _with([_named(one, one.sql) for one in kept], select), model)
-    held = {
-        read: _whole(models()[read.removeprefix(PREFIX)], orders)
-        for read in step.reads
-        if read.removeprefix(PREFIX) in _subqueries()
-    }
-    own = frozenset(one.name for one in kept).union(*(names for _, names in held.values()))
-    return relinked(step, {read: f"({one.sql})" for read, (one, _) in held.items()}), own
+    step = Step(last.name, _compact(_with([*map(named, kept)], select)), model)
+    held = (read for read in step.reads if read.removeprefix(PREFIX) in _subqueries())
+    return relinked(
+        step, {read: f"({_whole(models()[read.removeprefix(PREFIX)], orders).sql})" for read in held}
+    )
 
 
-def shared_model(model: Model, orders: int) -> tuple[str, list[str]]:
-    """The model's whole SELECT, and the steps of a job's WITH that it reads."""
-    step, own = _whole(model, orders)
-    return _compact(step.sql), list(dict.fromkeys(read for read in step.reads if read not in own))
-
-
-def _result(job: Model) -> str:
+def result(job: Model) -> str:
     """The job's rows, sorted, with the strata as columns."""
     rows = f"FROM {PREFIX}{job.name} WHERE {guard_condition(job)}"
     has_strata = "by" in job.options
@@ -113,43 +104,23 @@ def _result(job: Model) -> str:
 
 
 def shared_steps(job: Model, orders: int, values: Mapping[str, Any] | None = None) -> list[Step]:
-    return gather(job, lambda model: [_whole(model, orders)[0]], False, values)
+    return gather(job, lambda model: [_whole(model, orders)], False, values)
 
 
-def _choices(steps: Sequence[Step]) -> dict[str, str]:
-    """For each step that only passes on one of two others, SQL for the name of the one that applies."""
-    names: dict[str, str] = {}
-    for step in steps:
-        if step.choice:
-            condition, applied, other = step.choice
-            otherwise = names.get(other, quote_value(other))
-            names[step.name] = f"CASE WHEN {condition} THEN {quote_value(applied)} ELSE {otherwise} END"
-    return names
+def opening_steps(job: Model) -> list[str]:
+    """What stands for a table that is left out."""
+    has_tables = any(option.kind == "table" for option in job.options.values())
+    return [f"{NO_TABLE} AS NOT MATERIALIZED ({NO_ROWS})"] * has_tables
 
 
-def in_full(step: Step, choices: Mapping[str, str]) -> str:
-    return relinked(step, {name: f"query_table({chosen})" for name, chosen in choices.items()}).sql
-
-
-def template(
-    job: Model,
-    steps: Sequence[Step],
-    select_of: Callable[[Step, Mapping[str, str]], str] = in_full,
-    select: str | None = None,
-    *,
-    is_long: bool = False,
-) -> str:
-    """The job with its $options still open. DuckDB 2 does not even bind a step that the options leave out."""
-    written = []
-    if any(option.kind == "table" for option in job.options.values()):
-        written.append(f"{_NO_TABLE} AS NOT MATERIALIZED (SELECT NULL AS {PREFIX}nothing WHERE FALSE)")
-    choices = _choices(steps)
-    written += [_named(step, select_of(step, choices)) for step in steps if not step.choice]
-    return _compact((_in_layers if is_long else _with)(written, select or _result(job)))
+def template(job: Model, steps: Sequence[Step], select: str | None = None, *, is_long: bool = False) -> str:
+    """The job with its $options still open."""
+    written = [*opening_steps(job), *map(named, steps)]
+    return (_in_layers if is_long else _with)(written, select or result(job))
 
 
 def query(job: Model, options: Mapping[str, Any], select: str | None = None, *, is_long: bool = False) -> str:
     """The job as one SELECT. `options` has a value for each option. `select` reads its steps in its place."""
     steps = shared_steps(job, orders_for(options.get("top_order")), options)
     values = {name: quote_value(value) for name, value in options.items()}
-    return with_options(template(job, steps, select=select, is_long=is_long), values)
+    return with_options(template(job, steps, select, is_long=is_long), values)

@@ -10,7 +10,7 @@ from threading import Lock
 from uuid import uuid4
 
 from tfrsql.compiler.assemble import PREFIX
-from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.catalog import Model
 from tfrsql.compiler.text import substitute
 from tfrsql.engine import Connection
 
@@ -18,21 +18,19 @@ from tfrsql.engine import Connection
 _CATALOG = Lock()
 
 
-def _has_udf(con: Connection, name: str) -> bool:
-    return bool(con.execute("FROM duckdb_functions() WHERE function_name = ?", [PREFIX + name]).fetchall())
+def _lacking(con: Connection, names: Iterable[str]) -> list[str]:
+    """Those of the UDFs that the database does not have."""
+    if not (wanted := set(names)):
+        return []
+    listed = f"SELECT function_name FROM duckdb_functions() WHERE starts_with(function_name, '{PREFIX}')"
+    return sorted(wanted - {name.removeprefix(PREFIX) for (name,) in con.execute(listed).fetchall()})
 
 
-def register_udf(con: Connection, name: str) -> None:
-    """Register the UDF for good, unless the database has it already."""
+def register_udfs(con: Connection, callers: Iterable[Model]) -> None:
+    """Register the jobs' UDFs for good, unless the database has them already."""
     with _CATALOG:
-        if not _has_udf(con, name):
+        for name in _lacking(con, (name for job in callers for name in job.listed("udf"))):
             import_module(f"tfrsql.udfs.{name}").register(con, PREFIX + name)
-
-
-def register_udfs(con: Connection) -> None:
-    """The same for those of every job."""
-    for name in sorted({name for job in jobs().values() for name in job.listed("udf")}):
-        register_udf(con, name)
 
 
 def _remove(con: Connection, sql_name: str) -> None:
@@ -51,10 +49,9 @@ def udfs_registered(con: Connection, names: Iterable[str]) -> Iterator[Callable[
         )
 
     with ExitStack() as cleanup:
-        for name in names:
-            with _CATALOG:
-                if not _has_udf(con, name):
-                    own = lent[PREFIX + name] = f"{PREFIX}{name}_{uuid4().hex}"
-                    import_module(f"tfrsql.udfs.{name}").register(con, own)
-                    cleanup.callback(_remove, con, own)
+        with _CATALOG:
+            for name in _lacking(con, names):
+                own = lent[PREFIX + name] = f"{PREFIX}{name}_{uuid4().hex}"
+                import_module(f"tfrsql.udfs.{name}").register(con, own)
+                cleanup.callback(_remove, con, own)
         yield calling

@@ -7,10 +7,7 @@ import click
 @click.option(
     "--temporary", is_flag=True, help="Macros that last for the session. They suit a read-only database."
 )
-@click.option(
-    "--standalone", is_flag=True, help="Macros that need no others, for a file that will be attached."
-)
-def command(temporary: bool, standalone: bool) -> None:
+def command(temporary: bool) -> None:
     """Print the definitions of the macros, which the DuckDB shell runs without Python.
 
     \b
@@ -19,7 +16,6 @@ def command(temporary: bool, standalone: bool) -> None:
       duckdb -readonly -init tfrsql.sql office.duckdb
     """
     from tfrsql.compiler.catalog import MACRO_FILE
-    from tfrsql.compiler.macros import as_temporary, standalone_macros
+    from tfrsql.compiler.macro_file import temporary_script
 
-    sql = standalone_macros() if standalone else MACRO_FILE.read_text(encoding="utf-8")
-    click.echo((as_temporary(sql) if temporary else sql).encode(), nl=False)
+    click.echo(temporary_script().encode() if temporary else MACRO_FILE.read_bytes(), nl=False)

@@ -1,0 +1,153 @@
+"""A job as an expression that builds its SELECT from a macro's arguments, for DuckDB's query().
+
+Only the steps that the arguments call for get into that text, so no other is ever parsed. In it, @@name@@
+stands for an argument, or for the step that takes the place of one that is left out.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from tfrsql.compiler.assemble import PREFIX, STEP_READ, Step, relinked
+from tfrsql.compiler.catalog import Model
+from tfrsql.compiler.duckdb_sql import STEPS_IN_A_LAYER, named, opening_steps, result, shared_steps
+from tfrsql.compiler.orders import DEFAULT_ORDERS, MOST_ORDERS
+from tfrsql.compiler.text import with_options
+from tfrsql.quoting import quote_name, quote_value
+
+# Any one of several ways, each a set of conditions and whether they must hold.
+Ways = set[frozenset[tuple[str, bool]]]
+_ALWAYS: Ways = {frozenset()}
+
+# One name stands for a list of one.
+_AS_LIST = "coalesce(TRY_CAST({0} AS VARCHAR[]), CASE WHEN {0} IS NOT NULL THEN [CAST({0} AS VARCHAR)] END)"
+_IS_CSV = r"""regexp_matches(CAST({0} AS VARCHAR), '(?i)\.[ct]sv(\.gz|\.zst)?"?$')"""
+# By default DuckDB would round the decimals that its sample misses, and take a column of F for false.
+_CSV = (
+    "read_csv(trim({0}, '\"'), sample_size = -1, files_to_sniff = -1,\n"
+    "auto_type_candidates = ['BIGINT', 'DOUBLE', 'DATE', 'TIMESTAMP', 'TIMESTAMPTZ', 'VARCHAR'])"
+)
+# Each argument becomes a literal, in one pass, so that no text of the caller's is read as SQL or as a blank.
+_FILLED = """\
+array_to_string(list_transform(string_split(concat(
+{pieces}
+), '@@'), lambda tfr__piece: coalesce(map_from_entries(list_transform([
+{blanks}
+], lambda tfr__blank: (tfr__blank[1], CASE
+    WHEN tfr__blank[3] IS NULL THEN 'NULL'
+    WHEN tfr__blank[2] = 'step' THEN tfr__blank[3]
+    WHEN tfr__blank[2] IN ('INTEGER', 'BOOLEAN') THEN '(' || tfr__blank[3] || ')'
+    WHEN tfr__blank[2] = 'VARCHAR' THEN '''' || replace(tfr__blank[3], '''', '''''') || ''''
+    ELSE 'CAST(''' || replace(tfr__blank[3], '''', '''''') || ''' AS ' || tfr__blank[2] || ')'
+END)))[tfr__piece], tfr__piece)), '')"""
+
+
+def _simplest(ways: Ways) -> Ways:
+    """A condition that may as well hold as fail is dropped, and so is a way that asks more than another."""
+    for way in ways:
+        for condition, holds in way:
+            rest = way - {(condition, holds)}
+            if rest not in ways and any(other <= rest | {(condition, not holds)} for other in ways):
+                return _simplest(ways - {way} | {rest})
+    return {way for way in ways if not any(other < way for other in ways)}
+
+
+def _ways_to(steps: Sequence[Step], select: str) -> dict[str, Ways]:
+    """When each step is read."""
+    found: dict[str, Ways] = defaultdict(set, {read: set(_ALWAYS) for read in STEP_READ.findall(select)})
+    for step in reversed(steps):
+        ways = found[step.name] = _simplest(found[step.name])
+        if step.choice:
+            condition, *branches = step.choice
+            for read, holds in zip(branches, (True, False), strict=True):
+                found[read] |= {way | {(condition, holds)} for way in ways if (condition, not holds) not in way}
+        else:
+            for read in set(step.reads):
+                found[read] |= ways
+    return found
+
+
+def _condition(ways: Ways) -> str:
+    written = (
+        " AND ".join(f"({condition})" + " IS NOT TRUE" * (not holds) for condition, holds in sorted(way))
+        for way in ways
+    )
+    return " OR ".join(sorted(written)) or "FALSE"
+
+
+def _text(job: Model, sql: str) -> str:
+    return "$sql$" + with_options(sql, {name: f"@@{name}@@" for name in job.options}) + "$sql$"
+
+
+def _step_text(job: Model, joint: str, usual: str, with_most_orders: str) -> str:
+    short, long = (_text(job, f"{joint}\n{sql}") for sql in (usual, with_most_orders))
+    if short == long or "top_order" not in job.options:
+        return short if "top_order" not in job.pairs("fixes") else long
+    return f"CASE WHEN TRY_CAST($top_order AS DOUBLE) > {DEFAULT_ORDERS} THEN {long}\nELSE {short} END"
+
+
+def _written(steps: Sequence[Step]) -> dict[str, str]:
+    """Each step as an item of WITH. One that may be left out is read through a blank."""
+    blanks = {step.name: f"@@{step.name}@@" for step in steps if step.choice}
+    return {
+        step.name: named(relinked(replace(step, name=PREFIX + step.model.name), blanks))
+        for step in steps
+        if not step.choice
+    }
+
+
+def _tables(job: Model) -> list[str]:
+    return [name for name, option in job.options.items() if option.kind == "table"]
+
+
+def _pieces(job: Model, steps: Sequence[Step]) -> Iterator[str]:
+    """Short WITHs inside each other, as DuckDB 1.4 needs. Each opens with a step that is always there."""
+    ways, longest = _ways_to(steps, result(job)), _written(shared_steps(job, MOST_ORDERS))
+    yield _text(job, "WITH " + (opening_steps(job) or [f"{PREFIX}start AS (SELECT 1)"])[0])
+    for name in _tables(job):
+        step = f",\n{PREFIX}{name}_file AS NOT MATERIALIZED (FROM {_CSV.format(f'@@{name}_path@@')})"
+        yield f"CASE WHEN {_IS_CSV.format(f'${name}')} THEN {_text(job, step)} END"
+    certain = 0
+    for name, sql in _written(steps).items():
+        if ways[name] == _ALWAYS:
+            certain += 1
+            yield _step_text(job, "," if certain % STEPS_IN_A_LAYER else " FROM (WITH", sql, longest[name])
+        else:
+            yield f"CASE WHEN {_condition(ways[name])} THEN {_step_text(job, ',', sql, longest[name])} END"
+    yield _text(job, f"\n{result(job)}" + ")" * (certain // STEPS_IN_A_LAYER))
+
+
+def _blanks(job: Model, steps: Sequence[Step]) -> Iterator[tuple[str, str, str]]:
+    """The name of each blank, with SQL for its type and its text."""
+    for name, option in job.options.items():
+        text = f"CAST(${name} AS VARCHAR)"
+        if option.kind == "table":
+            yield f"{name}_path", "'VARCHAR'", text
+            file = quote_value(f"{PREFIX}{name}_file")
+            yield name, "'VARCHAR'", f"CASE WHEN {_IS_CSV.format(f'${name}')} THEN {file} ELSE {text} END"
+        elif option.kind == "names":
+            yield name, "'VARCHAR[]'", f"CAST({_AS_LIST.format(f'${name}')} AS VARCHAR)"
+        else:
+            yield name, f"typeof(${name})", text
+    chosen: dict[str, str] = {}
+    for step in steps:
+        if step.choice:
+            condition, _, other = step.choice
+            otherwise = chosen.get(other, quote_value(other))
+            chosen[step.name] = f"CASE WHEN {condition} THEN {quote_value(step.name)} ELSE {otherwise} END"
+            yield step.name, "'step'", chosen[step.name]
+
+
+def job_text(job: Model) -> str:
+    """It names the macro's parameters."""
+    steps, parameters = shared_steps(job, DEFAULT_ORDERS), {name: quote_name(name) for name in job.options}
+
+    def with_parameters(sql: str) -> str:
+        parts = sql.split("$sql$")
+        parts[::2] = [with_options(part, parameters) for part in parts[::2]]
+        return "$sql$".join(parts)
+
+    blanks = (f"    ['{name}', {kind}, {text}]" for name, kind, text in _blanks(job, steps))
+    return with_parameters(
+        _FILLED.format(pieces=",\n\n".join(_pieces(job, steps)), blanks=",\n".join(blanks))
+    )
