@@ -11,6 +11,7 @@ LAYERS = [
     "reporting",
     "plots runner simulation",
     "readers warehouse udfs",
+    "withholding",
     "compiler poisson",
 ]
 

@@ -7,10 +7,11 @@ import duckdb
 import pytest
 
 import tfrsql
-from tests.programs import run_program, run_tfrsql
+from tests.programs import run_program
 from tests.release.checkout import importing
 from tests.small_country import births_and_women
 from tests.support import PROJECT, assert_same_table
+from tfrsql.compiler.macros import macro_names
 
 ARGUMENTS = "'b', 'w', by := ['case'], history := 'stationary'"
 USERS_OWN = f"""
@@ -24,6 +25,7 @@ USERS_OWN = f"""
         history := 'stationary', method := 'discrete');
     CREATE MACRO adjusted(tfr) AS tfr_adjust(tfr, 0.2) + tfr_cmc(DATE '2000-01-01');
 """
+USERS_MACROS = ("rates_at", "table_of", "adjusted")
 QUERIES = [
     *(f"FROM {view}" for view in ("indices", "by_position", "renamed", "findings", "latest")),
     "FROM rates_at(30)",
@@ -76,7 +78,7 @@ def test_it_opens_unchanged_under_our_macros(made_by_the_release):
 
 
 UPGRADES = {
-    "install": lambda path: run_tfrsql("install", path),
+    "install": tfrsql.install,
     "macro file": lambda path: execute_macro_file(PROJECT, path),
 }
 
@@ -86,6 +88,7 @@ def test_it_gives_the_same_after_an_upgrade(made_by_the_release, upgrade, tmp_pa
     original, expected = made_by_the_release
     path = shutil.copy(original, tmp_path / "upgraded.duckdb")
     UPGRADES[upgrade](path)
+    assert macros_in(path) == {*macro_names(), *USERS_MACROS}
     with duckdb.connect(path, read_only=True) as con:
         assert_same_results(con, expected)
 
@@ -112,3 +115,38 @@ def test_our_install_works_from_an_attached_file(made_by_the_release, is_upgrade
         if is_upgraded:
             con.execute("USE kit")
             assert_same_results(con, expected)
+
+
+def macros_in(path):
+    with duckdb.connect(path, read_only=True) as con:
+        listed = con.execute("SELECT function_name FROM duckdb_functions() WHERE NOT internal").fetchall()
+    return {name for (name,) in listed}
+
+
+@pytest.mark.parametrize("upgrade", UPGRADES)
+def test_an_upgrade_keeps_a_macro_that_the_user_put_under_one_of_our_names(
+    made_by_the_release, upgrade, tmp_path
+):
+    path = shutil.copy(made_by_the_release[0], tmp_path / "own.duckdb")
+    with duckdb.connect(path) as con:
+        con.execute("CREATE OR REPLACE MACRO tfr_rate(a, b) AS 1000 * a / b")
+        con.execute("CREATE VIEW mine AS SELECT tfr_rate(15, 100)")
+    before = path.read_bytes()
+    with pytest.raises((tfrsql.TfrsqlError, duckdb.Error), match="it has a macro tfr_rate that"):
+        UPGRADES[upgrade](path)
+    is_unchanged = path.read_bytes() == before
+    assert is_unchanged
+    with tfrsql.connect(path) as con:
+        assert con.execute("FROM mine").fetchall() == [(150,)]
+    tfrsql.uninstall(path)
+    assert macros_in(path) == {*USERS_MACROS, "tfr_rate"}
+
+
+@pytest.mark.parametrize("each_release", ["878cdc0"], indirect=True)
+@pytest.mark.parametrize("made_by_the_release", ["macro file"], indirect=True)
+def test_a_private_macro_is_not_dropped_under_a_view(made_by_the_release, tmp_path):
+    path = shutil.copy(made_by_the_release[0], tmp_path / "own.duckdb")
+    with duckdb.connect(path) as con:
+        con.execute("CREATE VIEW mine AS FROM tfr__numbers()")
+    with pytest.raises(tfrsql.TfrsqlError, match="mine calls tfr__numbers"):
+        tfrsql.install(path)

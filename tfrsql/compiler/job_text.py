@@ -60,7 +60,9 @@ def _ways_to(steps: Sequence[Step], select: str) -> dict[str, Ways]:
         if step.choice:
             condition, *branches = step.choice
             for read, holds in zip(branches, (True, False), strict=True):
-                found[read] |= {way | {(condition, holds)} for way in ways if (condition, not holds) not in way}
+                found[read] |= {
+                    way | {(condition, holds)} for way in ways if (condition, not holds) not in way
+                }
         else:
             for read in set(step.reads):
                 found[read] |= ways

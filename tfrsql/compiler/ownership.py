@@ -1,4 +1,4 @@
-"""Tells our macros from the user's own. Ours have a mark in their comment, which replacing a macro removes."""
+"""Tells our macros from the user's own. Ours have a mark in their comment, which a replacement removes."""
 
 import tomllib
 from collections.abc import Iterable
@@ -8,6 +8,32 @@ from pathlib import Path
 from tfrsql.quoting import quote_value
 
 MARK = " From tfrsql."
+
+_THEIRS = """\
+SELECT 'it has a macro ' || string_agg(DISTINCT name, ' and a macro ' ORDER BY name ASC)
+    || ' that tfrsql did not store. Rename or drop yours.'
+FROM stored WHERE NOT is_ours AND ({})"""
+# COMMENT ON and DROP would find temporary macros before the stored ones.
+_BEFORE_STORING = """\
+WITH stored AS MATERIALIZED (
+{stored}
+AND (database_name = 'temp' OR (database_name = current_database() AND schema_name = current_schema()))
+), own AS (
+SELECT name, definition FROM stored WHERE NOT is_ours
+UNION ALL SELECT view_name, sql FROM duckdb_views() WHERE database_name = current_database()
+)
+SELECT coalesce((
+SELECT min('it holds the macros of a later release. Upgrade tfrsql.')
+FROM stored WHERE name = 'tfr_format_version' AND TRY_CAST(definition AS INTEGER) > {format_version}
+), (
+{theirs}
+), (
+SELECT min('this connection has temporary macros of tfrsql. Use one without them.')
+FROM stored WHERE is_ours AND database_name = 'temp'
+), (
+SELECT min(own.name || ' calls ' || step.name || ', a private macro that is gone. Rewrite or drop it.')
+FROM own JOIN stored AS step ON step.is_step AND contains(own.definition, step.name || '(')
+))"""
 
 
 @cache
@@ -27,7 +53,7 @@ def _listed(texts: Iterable[str]) -> str:
 
 
 def stored_macros() -> str:
-    """A SELECT of all macros but DuckDB's own. Private ones are ours where they stand beside others of ours."""
+    """A SELECT of all macros but DuckDB's own. Private ones are ours only beside others of ours."""
     return f"""\
 SELECT DISTINCT
     database_name, schema_name, lower(function_name) AS name, macro_definition AS definition,
@@ -48,28 +74,8 @@ def obstacle(macros: Iterable[tuple[str, str]], format_version: str | None) -> s
     With a `format_version` they are to be stored, and the earlier private ones dropped. Without, they are
     temporary, and would hide their namesakes in every database.
     """
-    taken = f"list_contains({_listed(' '.join(macro) for macro in macros)}, kind || ' ' || name)"
-    reasons = [
-        "'it has a macro ' || (SELECT string_agg(DISTINCT name, ' and a macro ' ORDER BY name ASC) FROM stored\n"
-        f"        WHERE NOT is_ours AND ({taken}{' OR is_step' * bool(format_version)}))\n"
-        "        || ' that tfrsql did not store. Rename or drop yours.'"
-    ]
-    here = ""
-    if format_version:
-        here = (
-            "\nAND (database_name = 'temp' OR (database_name, schema_name) = (current_database(), current_schema()))"
-        )
-        reasons = [
-            "(SELECT min('it holds the macros of a later release. Upgrade tfrsql.') FROM stored\n"
-            f"        WHERE name = 'tfr_format_version' AND TRY_CAST(definition AS INTEGER) > {format_version})",
-            *reasons,
-            # COMMENT ON and DROP would find the temporary ones first.
-            "(SELECT min('this connection has temporary macros of tfrsql. Use one without them.') FROM stored\n"
-            "        WHERE is_ours AND database_name = 'temp')",
-            "(SELECT min(own.name || ' calls ' || step.name || ', a private macro that is gone. Rewrite or drop it.')\n"
-            "        FROM (SELECT name, definition FROM stored WHERE NOT is_ours UNION ALL\n"
-            "            SELECT view_name, sql FROM duckdb_views() WHERE database_name = current_database()) AS own\n"
-            "        JOIN stored AS step ON step.is_step AND contains(own.definition, step.name || '('))",
-        ]
-    listed = ",\n    ".join(reasons)
-    return f"WITH stored AS MATERIALIZED (\n{stored_macros()}{here}\n)\nSELECT coalesce(\n    {listed}\n)"
+    taken = f"list_contains({_listed(map(' '.join, macros))}, kind || ' ' || name)"
+    if format_version is None:
+        return f"WITH stored AS (\n{stored_macros()}\n)\n{_THEIRS.format(taken)}"
+    theirs = _THEIRS.format(f"is_step OR {taken}")
+    return _BEFORE_STORING.format(stored=stored_macros(), format_version=format_version, theirs=theirs)

@@ -29,7 +29,9 @@ def _type_faults(table: Declared, types: Mapping[str, str]) -> Iterator[str]:
             yield f"{table.name}.{name} is {found}, but is declared as {declared[name]}."
 
 
-def _job_faults(con: Connection, job: Model, options: Mapping[str, Any], tried: dict[str, str]) -> Iterator[str]:
+def _job_faults(
+    con: Connection, job: Model, options: Mapping[str, Any], tried: dict[str, str]
+) -> Iterator[str]:
     """A step is tried once for all jobs. Its readers get an empty table of its shape, which `tried` names."""
     values, shapes = {name: quote_value(value) for name, value in options.items()}, dict[str, str]()
     for step in shared_steps(job, DEFAULT_ORDERS, options):
