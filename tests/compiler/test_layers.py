@@ -9,7 +9,7 @@ LAYERS = [
     "cli",
     "api",
     "reporting",
-    "plots runner simulation",
+    "plots runner lending simulation",
     "readers warehouse udfs",
     "withholding",
     "compiler poisson",

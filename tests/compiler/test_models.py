@@ -29,5 +29,5 @@ def test_our_steps_do_not_hide_a_users_table(con):
 
 
 def test_no_rule_has_a_character_that_parts_its_texts():
-    texts = [text for rule in rules().values() for text in vars(rule).values() if text]
+    texts = [text for rule in rules().values() for text in vars(rule).values() if isinstance(text, str)]
     assert len(texts) > 500 and [text for text in texts if re.search("[|]|<<|>>|<>", text)] == []

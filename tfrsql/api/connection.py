@@ -1,21 +1,19 @@
 """Putting the macros into a connection or a database file, and taking them out again."""
 
-import logging
 import os
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from tfrsql.atomic import replacing
-from tfrsql.compiler.catalog import MACRO_FILE, jobs
+from tfrsql.compiler.catalog import MACRO_FILE
 from tfrsql.compiler.macro_file import definitions
-from tfrsql.compiler.macros import HAS_PYTHON
 from tfrsql.compiler.ownership import stored_macros
 from tfrsql.engine import Connection, clear_errors, duckdb_only, open_connection
 from tfrsql.errors import TfrsqlError
+from tfrsql.lending import lend_macros
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.udfs import register_udfs
 
 _OLDEST_STORAGE = "v1.4.0"
 
@@ -40,21 +38,6 @@ def register(con: Connection) -> Connection:
     with clear_errors():
         lend_macros(duckdb_only(con), definitions())
     return con
-
-
-def lend_macros(con: Connection, names: Collection[str]) -> None:
-    """Create these as temporary macros, with their UDFs, but for any that would hide one of the user's."""
-    theirs = con.execute(f"SELECT kind, name FROM ({stored_macros()}) WHERE NOT is_ours").fetchall()
-    statements = [f"SET VARIABLE {HAS_PYTHON} = TRUE;"]
-    for macro in (definitions()[name] for name in names):
-        if (macro.kind, macro.name) in theirs:
-            logging.getLogger("tfrsql").warning(
-                "The macro %s is your own, so tfrsql's is not loaded. To use both, rename yours.", macro.name
-            )
-        else:
-            statements.append(macro.temporary)
-    register_udfs(con, [jobs()[name] for name in names if name in jobs()])
-    con.execute("\n".join(statements))
 
 
 def install(database: str | os.PathLike[str]) -> None:

@@ -7,6 +7,8 @@ from functools import cache
 from tfrsql.compiler.catalog import MACRO_FILE
 from tfrsql.compiler.ownership import earlier_steps, obstacle
 
+# A connection that has the UDFs sets this variable.
+HAS_PYTHON = "tfr__has_python"
 _CREATE = "CREATE OR REPLACE MACRO "
 _HEADER = """\
 -- The tfrsql macros for DuckDB 1.4 and later. In the shell: .read tfrsql.sql

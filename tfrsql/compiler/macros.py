@@ -3,14 +3,11 @@
 from tfrsql.compiler.catalog import Model, Scalar, jobs, scalars
 from tfrsql.compiler.help import HELP, PURPOSE, help_forms
 from tfrsql.compiler.job_text import job_text
-from tfrsql.compiler.macro_file import Definition, script
+from tfrsql.compiler.macro_file import HAS_PYTHON, Definition, script
 from tfrsql.compiler.notation import scalar_body
 from tfrsql.compiler.ownership import MARK
 from tfrsql.compiler.rules import rules
 from tfrsql.quoting import quote_name, quote_value
-
-# A connection that has the UDFs sets this variable.
-HAS_PYTHON = "tfr__has_python"
 
 
 def _definition(kind: str, name: str, forms: str, comment: str) -> Definition:
