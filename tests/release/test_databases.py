@@ -148,5 +148,5 @@ def test_a_private_macro_is_not_dropped_under_a_view(made_by_the_release, tmp_pa
     path = shutil.copy(made_by_the_release[0], tmp_path / "own.duckdb")
     with duckdb.connect(path) as con:
         con.execute("CREATE VIEW mine AS FROM tfr__numbers()")
-    with pytest.raises(tfrsql.TfrsqlError, match="mine calls tfr__numbers"):
+    with pytest.raises(tfrsql.TfrsqlError, match="mine calls numbers, a private macro"):
         tfrsql.install(path)
