@@ -12,7 +12,7 @@ from tfrsql.readers.formats import packing
 ROWS = b"year,age,births\n" + b"2020,20,1\n" * 50
 
 
-@pytest.mark.parametrize("start", [b"", ROWS], ids=["first", "later"])
+@pytest.mark.parametrize("start", [b"", ROWS, ROWS + b"2020,20,1\n" * 500_000], ids=["first", "soon", "late"])
 @pytest.mark.parametrize("pack", [bytes, gzip.compress])
 def test_a_long_line_is_never_held_whole(read, tmp_path, start, pack):
     (path := tmp_path / "line").write_bytes(pack(start) + pack(b"1," * 1_000_000) * 60)

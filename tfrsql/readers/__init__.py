@@ -11,6 +11,7 @@ from tfrsql.engine import Connection
 from tfrsql.read_options import ReadOptions
 from tfrsql.readers.conditions import conditions, found_and_filtered
 from tfrsql.readers.conversions import converted
+from tfrsql.readers.declarations import refuse_times_without_zone, with_declared_zeros
 from tfrsql.readers.formats.paths import is_pipe, readable_again
 from tfrsql.readers.formats.second_look import bad_rows_named, with_second_look
 from tfrsql.readers.layouts.eurostat import from_eurostat
@@ -33,6 +34,7 @@ from tfrsql.readers.values.periods import refuse_counts_over_periods
 __all__ = ["Inputs", "ReadOptions", "Source", "open_tables", "readable_again", "with_second_look"]
 
 _LAYOUTS = (
+    with_declared_zeros,
     from_eurostat,
     from_wonder,
     from_statcan,
@@ -69,6 +71,7 @@ def _with_women_of_births(reading: Reading, tables: dict[str, Table]) -> dict[st
 
 
 def _handed_over(table: Table, role: Role) -> Table:
+    refuse_times_without_zone(table, role.names or ())
     return without_names_passed_by(table, role.names or ()) if role.has_other_names else table
 
 

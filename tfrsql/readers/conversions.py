@@ -7,15 +7,18 @@ from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.errors import TfrsqlError
+from tfrsql.quoting import quote_name
+from tfrsql.readers.declarations import as_of_january
+from tfrsql.readers.layouts.hmd import OLD_TERRITORY
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.table import Table
 from tfrsql.readers.totals import cell_keys
 
 
-def _through(table: Table, option: str, **options: Any) -> Table:
+def _through(table: Table, option: str, *apart: str, **options: Any) -> Table:
     job, name = jobs()[f"tfr_from_{option}"], f"{PREFIX}before_{option}"
     strata = [column for column in table.reading.named_columns if column in table]
-    given = {next(iter(job.options)): name, "by": strata, **options}
+    given = {next(iter(job.options)): name, "by": [*strata, *apart], **options}
     return table.with_sql(
         f"WITH {name} AS NOT MATERIALIZED ({table.sql}) SELECT * FROM ({query(job, given)})"
     )
@@ -45,6 +48,20 @@ def _women_beside(births: Table) -> Table:
     return births.select(f"{keys}, {women} AS exposure", "GROUP BY ALL")
 
 
+def _averaged(women: Table) -> Table:
+    """Where the territory changed, each one's counts are averaged on their own."""
+    if OLD_TERRITORY not in women:
+        return _through(as_of_january(women), "january_first")
+    series = ", ".join(quote_name(c) for c in ("age", *women.reading.named_columns) if c in women)
+    changes = f"count({OLD_TERRITORY}) OVER (PARTITION BY {series} ORDER BY year)"
+    new = women.with_columns({"territory": changes})
+    old = new.where(f"{OLD_TERRITORY} IS NOT NULL").with_columns(
+        {"territory": "territory - 1", "exposure": OLD_TERRITORY}
+    )
+    both = new.with_sql(f"({new.sql}) UNION ALL ({old.sql})").without([OLD_TERRITORY])
+    return _through(both, "january_first", "territory").without(["territory"])
+
+
 def converted(reading: Reading, given: Mapping[str, Table]) -> dict[str, Table]:
     read, tables = reading.read, dict(given)
     role = next((role for role in ("births", "registry") if role in tables and "women" not in tables), None)
@@ -59,7 +76,7 @@ def converted(reading: Reading, given: Mapping[str, Table]) -> dict[str, Table]:
             tables[role] = tables[role].without(["exposure"])
         if "population" not in tables:
             raise TfrsqlError("january_first is for a population, and there is none. Leave it out.")
-        tables["population"] = _through(tables["population"], "january_first")
+        tables["population"] = _averaged(tables["population"])
     if read.rates_per is not None:
         if not role or "rate" not in tables[role] or "births" in tables[role]:
             raise TfrsqlError(

@@ -53,8 +53,14 @@ class Table:
 
     holds: str | None = None
     """Which of births, rate and exposure the file says that its figures are."""
-    totals: Mapping[str, str] = field(default_factory=dict)
-    """The value of a column that the file declares to be the total of its others."""
+    parts: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
+    """For each column, the values that the file declares to hold others, and those others."""
+    zeros: tuple[str, ...] = ()
+    """The markers that it declares to stand for 0."""
+    counted_on: str = ""
+    """What it says about the day on which people were counted."""
+    zoneless: tuple[str, ...] = ()
+    """Columns of times whose dates depend on a zone that it does not name."""
     periods: frozenset[tuple[int, int]] = frozenset()
     """The first and last year of each period of several years."""
 
@@ -139,7 +145,9 @@ class Table:
         kept = [column for column in self.types if column in names or column.lower() not in taken]
         table = self.select(", ".join(f"{quote_name(c)} AS {quote_name(names.get(c, c))}" for c in kept))
         dimensions = tuple(names.get(column, column) for column in self.dimensions)
-        return replace(table.tracing({new: old for old, new in names.items()}), dimensions=dimensions)
+        parts = {names.get(column, column): held for column, held in self.parts.items()}
+        traced = table.tracing({new: old for old, new in names.items()})
+        return replace(traced, dimensions=dimensions, parts=parts)
 
     def tracing(self, origins: Mapping[str, str]) -> "Table":
         """Record that columns hold the values of others, given as new to old."""

@@ -2,8 +2,8 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 import numpy.typing as npt
@@ -11,6 +11,7 @@ import pandas as pd
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
+from tfrsql.readers.declarations import in_units
 from tfrsql.readers.formats.parquet import are_whole_numbers
 from tfrsql.readers.names import all_names
 from tfrsql.readers.reading import Reading
@@ -28,7 +29,10 @@ class Dimension:
     codes: Sequence[str] = ()
     is_time: bool = False
     is_measure: bool = False
-    total: str | None = None
+    parts: Mapping[int, Sequence[int]] = field(default_factory=dict)
+    """The places of the categories that hold others, and of those others."""
+    multiples: Sequence[int] = ()
+    """The unit of each category's figures, such as 1,000."""
 
     def distinct_labels(self) -> list[str]:
         """Two towns may have one name, and then each gets its code."""
@@ -38,6 +42,17 @@ class Dimension:
             text if counts[text] == 1 else f"{text} ({code})"
             for text, code in zip(self.labels, codes, strict=True)
         ]
+
+
+def hierarchy(
+    codes: Sequence[str], pairs: Iterable[Sequence[str]], total: str | None
+) -> dict[int, list[int]]:
+    """A dimension's `parts`, from pairs of a parent's code and a child's, and the code of its total."""
+    places, parts = {code: at for at, code in enumerate(codes)}, dict[int, list[int]]()
+    for parent, child in [*pairs, *((total, code) for code in codes if code != total)]:
+        if parent in places and child in places:
+            parts.setdefault(places[parent], []).append(places[child])
+    return parts
 
 
 def too_large(label: str, what: str) -> TfrsqlError:
@@ -82,12 +97,21 @@ def cube_table(
         )
     rows = reading.register(pd.DataFrame({**columns, "value": figures}))
     named = list(zip(names, dimensions, strict=True))
-    return Table(
+    parts = {
+        name: {labels[whole]: [labels[at] for at in held] for whole, held in dimension.parts.items()}
+        for name, dimension in named
+        if dimension.parts and (labels := dimension.distinct_labels())
+    }
+    table = Table(
         reading,
         f"SELECT {', '.join(items)}, value FROM {rows}",
         label,
         is_small=True,
         notes=(title,),
         dimensions=tuple(name for name, dimension in named if dimension.is_measure),
-        totals={name: dimension.total for name, dimension in named if dimension.total},
+        parts=parts,
     )
+    for name, dimension in named:
+        multiples = dict(zip(dimension.distinct_labels(), dimension.multiples, strict=False))
+        table = in_units(table, "value", name, multiples)
+    return table

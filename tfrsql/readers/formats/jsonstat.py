@@ -2,20 +2,30 @@
 
 import json
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from tfrsql.errors import TfrsqlError
-from tfrsql.readers.formats.cube import MOST_BYTES, Dimension, Figures, cell_count, cube_table, too_large
+from tfrsql.readers.declarations import multiple_of
+from tfrsql.readers.formats.cube import (
+    MOST_BYTES,
+    Dimension,
+    Figures,
+    cell_count,
+    cube_table,
+    hierarchy,
+    too_large,
+)
 from tfrsql.readers.layouts.eurostat import with_dataset
 from tfrsql.readers.messages import listing
 from tfrsql.readers.names import KNOWN_NAMES
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
-from tfrsql.readers.values.markers import is_missing
+from tfrsql.readers.values.markers import is_label, is_missing
 
 MOST_DEPTH = 50
 _SIGN = re.compile(rb'"class"\s*:\s*"(dataset|collection)"|"category"\s*:\s*\{\s*"(index|label)"')
@@ -62,6 +72,13 @@ def _dataset(content: Any, wanted: str | None, label: str) -> Any:
     return found[chosen[0]]
 
 
+def _multiple(unit: Any) -> int:
+    """The multiplier is a power of ten. PxWeb has the unit's words in `base`."""
+    if isinstance(power := unit.get("multiplier"), int) and 0 < power <= 9:
+        return int(10**power)
+    return max(multiple_of(str(unit.get(key, ""))) for key in ("label", "base"))
+
+
 def _dimension(name: str, about: Any, roles: Any, as_codes: bool) -> Dimension:
     category = about["category"]
     labels = category.get("label") or {}
@@ -70,8 +87,8 @@ def _dimension(name: str, about: Any, roles: Any, as_codes: bool) -> Dimension:
     if isinstance(index, dict) and sorted(index.values()) != list(range(len(index))):
         raise ValueError(f"the index of {name} has gaps")
     texts = {code: str(code if as_codes else labels.get(code, code)).strip() for code in codes}
-    children = {child for listed in (category.get("child") or {}).values() for child in listed}
-    roots = [code for code in codes if code not in children]
+    pairs = [(parent, child) for parent, listed in (category.get("child") or {}).items() for child in listed]
+    units = category.get("unit") or {}
     # An id such as Tid or C02076V02508 is for programs, unless we know it.
     is_named = as_codes or plain_name(name) in KNOWN_NAMES | {"contents_code", "statistic"}
     return Dimension(
@@ -80,8 +97,26 @@ def _dimension(name: str, about: Any, roles: Any, as_codes: bool) -> Dimension:
         codes,
         is_time=name in (roles.get("time") or ()),
         is_measure=name in (roles.get("metric") or ()),
-        total=texts[roots[0]] if children and len(roots) == 1 else None,
+        parts=hierarchy(codes, pairs, (about.get("extension") or {}).get("eliminationValueCode")),
+        multiples=[_multiple(units.get(code) or {}) for code in codes],
     )
+
+
+def _nil_places(dataset: Any, count: int) -> list[int]:
+    """Those whose status stands for 0: by its label, or as PxWeb's dash."""
+    labels = ((dataset.get("extension") or {}).get("status") or {}).get("label") or {}
+    nils = [code for code, text in {"-": "nil", **labels}.items() if is_label("nil", str(text))]
+    status = dataset.get("status") or {}
+    if isinstance(status, str) or (isinstance(status, list) and len(status) == 1):
+        return list(range(count)) if "".join(status) in nils else []
+    listed = enumerate(status) if isinstance(status, list) else status.items()
+    return [int(place) for place, code in listed if code in nils and 0 <= int(place) < count]
+
+
+def _day_of_count(dimensions: Any) -> str:
+    """PxWeb has one for each measure."""
+    periods = [(about.get("extension") or {}).get("refperiod") or {} for about in dimensions]
+    return " ".join(str(text) for period in periods if isinstance(period, dict) for text in period.values())
 
 
 def _figures(values: Any, count: int) -> Figures:
@@ -109,7 +144,10 @@ def open_jsonstat(reading: Reading, path: Path, wanted: str | None, label: str) 
         if [len(dimension.labels) for dimension in dimensions] != [int(size) for size in layout["size"]]:
             raise ValueError("its sizes are not those of its dimensions")
         figures = _figures(dataset["value"], cell_count(dimensions, label))
+        nils = _nil_places(dataset, len(figures))
+        figures[nils] = np.nan_to_num(figures[nils])
         table = cube_table(reading, dimensions, figures, label, str(dataset.get("label", "")))
+        table = replace(table, counted_on=_day_of_count(about[name] for name in layout["id"]))
         return with_dataset(table, str(dataset.get("extension", {}).get("id", ""))) if is_eurostat else table
     except (KeyError, TypeError, AttributeError, ValueError, OverflowError) as error:
         reason = f"it lacks {error}" if isinstance(error, KeyError) else error

@@ -7,6 +7,7 @@ import os
 import re
 import zipfile
 import zlib
+from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -26,6 +27,8 @@ _OPENERS: dict[str, Callable[[Path], Any]] = {"gzip": gzip.open, "bzip2": bz2.op
 BLOCK = 1 << 20
 # DuckDB 1.4 reads a gzip file that was cut short as if it were whole, so there we go through to its end.
 _DUCKDB_CHECKS_GZIP = not duckdb.__version__.startswith("1.")
+# DuckDB passes over an endless last line, which packs into less than this.
+_QUICK_TO_UNPACK = 4 << 20
 _LONGEST_IN_DUCKDB = 2_000_000
 _ZSTD_SKIPPABLE = 0x184D2A5
 NO_DATA = re.compile(r"(?i)(^|/)(\.|_|~\$)|(^|/)(readme|licen[cs]e)[^/]*$|\.(md|pdf)$")
@@ -53,7 +56,7 @@ def _unpacking(label: str) -> Iterator[None]:
     try:
         yield
     except damage as error:
-        if "Maximum line size" in str(error):
+        if re.search("Maximum line size|Expected Number of Columns", str(error)):
             raise _long_line(label, _LONGEST_IN_DUCKDB) from error
         reason = str(error).splitlines()[0]
         raise TfrsqlError(f"{label} cannot be unpacked: {reason}. Is the download complete?") from error
@@ -84,17 +87,22 @@ def blocks_of(stream: Any) -> Iterator[bytes]:
     return iter(partial(stream.read1, BLOCK), b"")
 
 
-def spooled(reading: Reading, stream: IO[bytes], label: str) -> Path:
-    """A scratch copy. A small packed file may hold an endless line, so that ends the copying."""
-    copy, blocks, since_line_end = reading.scratch_file(), blocks_of(stream), 0
+def _checked_blocks(stream: IO[bytes], label: str) -> Iterator[bytes]:
+    """A small packed file may hold an endless line, so that ends the reading."""
+    blocks, since_line_end = blocks_of(stream), 0
     first = next(blocks, b"")
     has_lines = b"\0" not in first and not re.match(JSON_RECORDS.encode(), first)
+    for block in chain([first], blocks):
+        since_line_end = 0 if b"\n" in block or b"\r" in block else since_line_end + len(block)
+        if has_lines and since_line_end > LONGEST_LINE:
+            raise _long_line(label, LONGEST_LINE)
+        yield block
+
+
+def spooled(reading: Reading, stream: IO[bytes], label: str) -> Path:
+    copy = reading.scratch_file()
     with copy.open("wb") as file:
-        for block in chain([first], blocks):
-            since_line_end = 0 if b"\n" in block or b"\r" in block else since_line_end + len(block)
-            if has_lines and since_line_end > LONGEST_LINE:
-                raise _long_line(label, LONGEST_LINE)
-            file.write(block)
+        file.writelines(_checked_blocks(stream, label))
     return copy
 
 
@@ -136,6 +144,7 @@ def decompressed(reading: Reading, path: Path, compression: str, label: str, hea
             reading.con.execute(
                 f"COPY (FROM read_csv({quote_value(literal_path(path))}, compression = 'zstd', "
                 "header = false, delim = '\x01', quote = '', escape = '', auto_detect = false, "
+                "parallel = false, "
                 f"columns = {{line: 'VARCHAR'}}) {'LIMIT 5000' * head}) "
                 f"TO {quote_value(str(copy))} (FORMAT csv, {whole_lines})"
             )
@@ -144,8 +153,8 @@ def decompressed(reading: Reading, path: Path, compression: str, label: str, hea
             if not head:
                 return spooled(reading, stream, label)
             copy.write_bytes(stream.read(4 * HEAD_BYTES) + stream.readline(LONGEST_ROW))
-            while not _DUCKDB_CHECKS_GZIP and stream.read(BLOCK):
-                pass
+            if not _DUCKDB_CHECKS_GZIP or path.stat().st_size < _QUICK_TO_UNPACK:
+                deque(_checked_blocks(stream, label), maxlen=0)
     return copy
 
 

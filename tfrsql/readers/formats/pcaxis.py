@@ -9,7 +9,16 @@ from pathlib import Path
 import numpy as np
 
 from tfrsql.errors import TfrsqlError
-from tfrsql.readers.formats.cube import MOST_BYTES, Dimension, Figures, cell_count, cube_table, too_large
+from tfrsql.readers.declarations import in_units, multiple_of
+from tfrsql.readers.formats.cube import (
+    MOST_BYTES,
+    Dimension,
+    Figures,
+    cell_count,
+    cube_table,
+    hierarchy,
+    too_large,
+)
 from tfrsql.readers.formats.encodings import as_utf8
 from tfrsql.readers.messages import log, tell
 from tfrsql.readers.reading import Reading
@@ -21,6 +30,8 @@ SIGNATURE = (
 _ENTRY = re.compile(r'\s*+([\w-]++)(?:\[([\w-]++)\])?\s*+(?:\(((?:"[^"]*+"|[^")])*+)\))?\s*+=')
 _VALUE = re.compile(r'((?:"[^"]*+"|[^";])*+);')
 _TOKEN = re.compile(r'"[^"]*+"|[^\s,;"]++')
+# Stands for the colon in "parent":"child".
+_PARENT_OF = "\x1f"
 
 Keywords = Mapping[tuple[str, str, str], list[str]]
 """The values for a keyword, a language and a variable."""
@@ -39,7 +50,7 @@ def stated_encoding(head: bytes) -> str | None:
 
 def _texts(value: str) -> list[str]:
     """Quoted pieces with no comma between them are one long text."""
-    items = re.findall(r'(?:"[^"]*+"\s*+)++', value)
+    items = re.findall(r'(?:"[^"]*+"\s*+)++', re.sub(r'"\s*:\s*"', _PARENT_OF, value))
     return ["".join(re.findall('"([^"]*)"', item)).strip() for item in items] or [value.strip()]
 
 
@@ -67,15 +78,25 @@ def _dimensions(keywords: Keywords, language: str, label: str) -> list[Dimension
     for name in [*get("STUB"), *get("HEADING")]:
         if not (labels := get("VALUES", name) or get("TIMEVAL", name)):
             raise TfrsqlError(f"{label} has no VALUES for {name}. Download the file again.")
-        total = next((text for text in get("ELIMINATION", name) if text in labels), None)
+        codes = get("CODES", name)
+        keys = codes if len(codes) == len(labels) else labels
+        # These keywords may name a category by its code or by its label.
+        key_of = dict(zip([*labels, *keys], [*keys, *keys], strict=True))
+        pairs = [
+            [key_of.get(text, "") for text in item.split(_PARENT_OF)] for item in get("HIERARCHIES", name)
+        ]
+        total = key_of.get("".join(get("ELIMINATION", name)))
+        is_measure = name in get("CONTVARIABLE")
+        units = [get("UNITS", text) or get("UNITS") for text in labels] if is_measure else []
         found.append(
             Dimension(
                 name,
                 labels,
-                get("CODES", name),
-                bool(get("TIMEVAL", name)),
-                name in get("CONTVARIABLE"),
-                total,
+                codes,
+                is_time=bool(get("TIMEVAL", name)),
+                is_measure=is_measure,
+                parts=hierarchy(keys, [pair for pair in pairs if len(pair) == 2], total),
+                multiples=[multiple_of(" ".join(unit)) for unit in units],
             )
         )
     return found
@@ -144,10 +165,18 @@ def open_pcaxis(reading: Reading, path: Path, head: bytes, label: str) -> Table:
     english = _dimensions(keywords, "en", label)
     if [len(d.labels) for d in english] == [len(d.labels) for d in dimensions]:
         tell(f"{label}: took its names and labels in English")
-        dimensions = [replace(e, is_time=d.is_time) for e, d in zip(english, dimensions, strict=True)]
+        dimensions = [
+            replace(d, name=e.name, labels=e.labels, multiples=max(d.multiples, e.multiples, key=sum))
+            for e, d in zip(english, dimensions, strict=True)
+        ]
     title = " ".join(
         text
         for key in (("TITLE", "", ""), ("TITLE", "en", ""), ("UNITS", "", ""))
         for text in keywords.get(key, [])
     )
-    return cube_table(reading, dimensions, figures, label, title)
+    table = cube_table(reading, dimensions, figures, label, title)
+    if not any(dimension.is_measure for dimension in dimensions):
+        units = [" ".join(keywords.get(("UNITS", language, ""), [])) for language in ("", "en")]
+        table = in_units(table, "value", None, {unit: multiple_of(unit) for unit in units})
+    days = [text for (keyword, _, _), texts in keywords.items() if keyword == "REFPERIOD" for text in texts]
+    return replace(table, counted_on=" ".join(days))

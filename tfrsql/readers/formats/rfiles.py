@@ -1,7 +1,9 @@
 """R's .rds and .rda files."""
 
+import os
 import warnings
 from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -26,9 +28,14 @@ def _days(values: Any, _: Mapping[str, Any]) -> Any:
     return pd.to_datetime(pd.array(np.floor(_floats(values)), dtype="Int64"), unit="D", errors="coerce")
 
 
+def _zone(attributes: Mapping[str, Any]) -> str:
+    """As in R, that of the variable TZ stands in for a column's own."""
+    return str(np.ravel(attributes.get("tzone", ""))[0]) or os.environ.get("TZ", "").removeprefix(":")
+
+
 def _times(values: Any, attributes: Mapping[str, Any]) -> Any:
-    """The local date counts. Without a zone of its own, a time is taken as UTC."""
-    zone = str(np.ravel(attributes.get("tzone", ""))[0]) or "UTC"
+    """The local date counts."""
+    zone = _zone(attributes) or "UTC"
     seconds = pd.array(np.floor(_floats(values)), dtype="Int64")
     return pd.to_datetime(seconds, unit="s", utc=True).tz_convert(zone).tz_localize(None)
 
@@ -39,24 +46,47 @@ def _big_integers(values: Any, _: Mapping[str, Any]) -> Any:
     return pd.arrays.IntegerArray(whole, whole == np.iinfo(np.int64).min)
 
 
-def _objects(rdata: Any, path: Path) -> tuple[Any, dict[int, dict[str, dict[Any, str]]]]:
-    """What the file holds, and the value labels that haven gave each data frame's columns, by its id."""
-    of_column: dict[int, dict[Any, str]] = {}
+@dataclass
+class _Column:
+    """What a vector's attributes say, which its values do not."""
+
+    labels: dict[Any, str] = field(default_factory=dict)
+    is_zoneless: bool = False
+
+
+def _described(values: Any, attributes: Mapping[str, Any]) -> _Column:
+    if "POSIXct" in attributes.get("class", ()) and not _zone(attributes):
+        # Midnights of UTC were made there, or from dates.
+        return _Column(is_zoneless=bool((values.dropna() != values.dropna().normalize()).any()))
+    # The packages haven and sjlabelled write the first, and foreign the second.
+    codes: Any = attributes.get("labels", attributes.get("value.labels"))
+    if "levels" in attributes or not hasattr(codes, "coords"):
+        return _Column()
+    names = map(str, codes.coords[codes.dims[0]].values)
+    return _Column(dict(zip(np.asarray(codes).tolist(), names, strict=True)))
+
+
+def _objects(rdata: Any, path: Path) -> tuple[Any, dict[int, dict[str, _Column]]]:
+    """What the file holds, and each data frame's columns, by its id."""
+    of_column: dict[int, _Column] = {}
     of_frame = {}
 
-    def labelled(values: Any, attributes: Mapping[str, Any]) -> Any:
-        values = pd.array(_floats(values) if values.dtype.kind in "fi" else values)
-        if (codes := attributes.get("labels")) is not None:
-            names = codes.coords[codes.dims[0]].values if hasattr(codes, "coords") else ()
-            of_column[id(values)] = dict(zip(np.asarray(codes).tolist(), map(str, names), strict=False))
-        return values
+    def labelled(values: Any, _: Mapping[str, Any]) -> Any:
+        return pd.array(_floats(values) if values.dtype.kind in "fi" else values)
 
     def frame(columns: Any, attributes: Mapping[str, Any]) -> Any:
         rows = rdata.conversion.dataframe_constructor(columns, attributes)
-        of_frame[id(rows)] = {
-            str(name): of_column.pop(id(c)) for name, c in columns.items() if id(c) in of_column
-        }
+        of_frame[id(rows)] = {str(name): of_column.get(id(c), _Column()) for name, c in columns.items()}
         return rows
+
+    class Converter(rdata.conversion.SimpleConverter):  # type: ignore[misc]
+        """The library shows a vector's attributes only if it has a class."""
+
+        def _convert_next(self, data: Any) -> Any:
+            values = super()._convert_next(data)
+            if getattr(data, "attributes", None) and data.info.type.name in ("INT", "REAL", "STR"):
+                of_column[id(values)] = _described(values, super()._convert_next(data.attributes))
+            return values
 
     ours = {
         "Date": _days,
@@ -66,13 +96,14 @@ def _objects(rdata: Any, path: Path) -> tuple[Any, dict[int, dict[str, dict[Any,
         "data.frame": frame,
     }
     with warnings.catch_warnings(action="ignore"):
-        return rdata.read_rds(path, constructor_dict={**rdata.conversion.DEFAULT_CLASS_MAP, **ours}), of_frame
+        converter = Converter({**rdata.conversion.DEFAULT_CLASS_MAP, **ours})
+        return converter.convert(rdata.parser.parse_file(path)), of_frame
 
 
 def open_r(reading: Reading, path: Path, wanted: str | None, role: str, label: str) -> Table:
     rdata = import_extra("rdata", "files", "Reading R's files")
     try:
-        content, labels = _objects(rdata, path)
+        content, described = _objects(rdata, path)
     # The library raises errors of many kinds for a damaged file.
     except Exception as error:
         raise TfrsqlError(
@@ -93,4 +124,6 @@ def open_r(reading: Reading, path: Path, wanted: str | None, role: str, label: s
     if len(frames) > 1:
         tell(f"{label}: took the data frame {found[0]}")
     rows = frames[found[0]]
-    return labelled_table(reading, rows, labels[id(rows)], label)
+    columns = described[id(rows)].items()
+    table = labelled_table(reading, rows, {name: c.labels for name, c in columns if c.labels}, label)
+    return replace(table, zoneless=tuple(name for name, column in columns if column.is_zoneless))

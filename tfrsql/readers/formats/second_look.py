@@ -17,7 +17,9 @@ from tfrsql.readers.reading import Reading
 CSV_ERROR = re.compile(r"CSV Error on Line: (\d+)\n(?:Original Line: ?(.*))?")
 
 _NOT_WHOLE = "has a value that is not a whole number"
-OTHER_CSV_ERRORS = re.compile(f"CSV Parser|Invalid unicode|sniffing|state machine|{_NOT_WHOLE}")
+OTHER_CSV_ERRORS = re.compile(
+    f"CSV Parser|Parallel CSV Reader|Invalid unicode|sniffing|state machine|{_NOT_WHOLE}"
+)
 
 Result = TypeVar("Result")
 

@@ -69,5 +69,6 @@ def stacked(parts: Sequence[Table], label: str) -> Table:
         label=label,
         locate=locate,
         value_labels=value_labels,
+        zoneless=tuple(column for part in parts for column in part.zoneless),
         is_small=all(part.is_small for part in parts),
     )

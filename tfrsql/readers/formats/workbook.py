@@ -10,10 +10,11 @@ from typing import Any
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
+from tfrsql.readers.formats.formulas import uncalculated
 from tfrsql.readers.formats.grid import Grid, Row
 from tfrsql.readers.formats.opendocument import Merge, merged_rows
 from tfrsql.readers.formats.tidied import tidied
-from tfrsql.readers.messages import listing, tell
+from tfrsql.readers.messages import listing, log, tell
 from tfrsql.readers.names import KEY_NAMES
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.spelling import plain_name
@@ -30,8 +31,11 @@ def _text(cell: object) -> str:
     return str(cell)
 
 
-def _rows(sheet: Any, merges: Sequence[Merge]) -> Iterator[Row]:
+def _rows(sheet: Any, merges: Sequence[Merge], unknown: Sequence[tuple[int, int]]) -> Iterator[Row]:
     cells = sheet.to_python(skip_empty_area=False)
+    for top, left in unknown:
+        if top < len(cells) and left < len(cells[top]):
+            cells[top][left] = "#N/A"
     # A label that is merged down over its rows belongs to each of them.
     for (top, left), (bottom, _) in merges:
         for row in cells[top + 1 : bottom + 1]:
@@ -41,8 +45,10 @@ def _rows(sheet: Any, merges: Sequence[Merge]) -> Iterator[Row]:
         yield number, [_text(cell) for cell in row]
 
 
-def _grid(sheet: Any, label: str, merges: Sequence[Merge] = ()) -> Grid:
-    return Grid(_rows(sheet, merges), label, "row")
+def _grid(
+    sheet: Any, label: str, merges: Sequence[Merge] = (), unknown: Sequence[tuple[int, int]] = ()
+) -> Grid:
+    return Grid(_rows(sheet, merges, unknown), label, "row")
 
 
 def _holds_data(sheet: Any) -> bool:
@@ -80,4 +86,10 @@ def open_workbook(reading: Reading, path: Path, wanted: str | None, role: str, l
         ) from error
     name = _chosen(sheets, wanted or reading.read.sheet, role, label)
     merges = sheets[name].merged_cell_ranges or merged_rows(path, name, label)
-    return replace(tidied(reading, partial(_grid, sheets[name], label, merges)), is_sheet=True)
+    if unknown := uncalculated(path, name):
+        log.warning(
+            "%s has %d formula(s) with no result, from row %d on, which count as missing. Open it in a "
+            "spreadsheet program and save it.",
+            *(label, len(unknown), unknown[0][0] + 1),
+        )
+    return replace(tidied(reading, partial(_grid, sheets[name], label, merges, unknown)), is_sheet=True)

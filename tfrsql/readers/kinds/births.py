@@ -7,13 +7,13 @@ from tfrsql.readers.category_totals import (
     without_total_lines,
     without_unlabelled_totals,
 )
+from tfrsql.readers.declarations import with_declared_totals
 from tfrsql.readers.kinds.common import (
     named_figures,
     refuse_mixed_dimensions,
     tell_what_is_added,
     unnamed_figures,
     with_age_width,
-    with_declared_totals,
 )
 from tfrsql.readers.kinds.registry_doubts import (
     refuse_counts_as_registry,

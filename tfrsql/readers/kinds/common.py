@@ -14,7 +14,7 @@ from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import FEW_ROWS, Table
 from tfrsql.readers.totals import cell_keys
 from tfrsql.readers.values.keys import KEYS
-from tfrsql.readers.values.lookup import among, as_text
+from tfrsql.readers.values.lookup import as_text
 from tfrsql.readers.values.numbers import with_numbers
 
 # Rows that differ in these are other measures or estimates of the same women.
@@ -129,14 +129,3 @@ def tell_what_is_added(table: Table, amount: str) -> None:
         table.inform(
             f"summed over {'any levels of ' * is_sample}{listing(added)}. For each apart, give --by."
         )
-
-
-def with_declared_totals(table: Table) -> Table:
-    """Where a file says which value is the total of a column outside `by`, that stands for the others."""
-    for column, text in table.totals.items():
-        if column in free_columns(table) and column not in (*KEYS, "sex") and table.is_text(column):
-            texts = table.distinct(column)
-            if text in texts and len(texts) > 1:
-                table.inform(f"took only the rows where {column} is {text!r}, which is its total")
-                table = table.where(among(column, [text]))
-    return table

@@ -1,17 +1,18 @@
 """Populations and censuses, as one row for each year, age and parity."""
 
 import re
+from dataclasses import replace
 
 from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
 from tfrsql.readers.category_totals import without_total_categories, without_unlabelled_totals
+from tfrsql.readers.declarations import with_declared_totals
 from tfrsql.readers.kinds.common import (
     named_figures,
     refuse_mixed_dimensions,
     tell_what_is_added,
     unnamed_figures,
     with_age_width,
-    with_declared_totals,
 )
 from tfrsql.readers.kinds.sexes import (
     column_of_women,
@@ -78,9 +79,8 @@ def _with_day_of_count(table: Table, amount: str) -> Table:
         )
     if amount != "exposure":
         return table
-    if days_of_year == ["12-31"] and is_averaged:
-        table.inform("took each count on 31 December for that of the next 1 January")
-        return table.with_columns({"year": "year(year) + 1"})
+    if len(days_of_year) == 1 and is_averaged:
+        return replace(table, counted_on=days_of_year[0])
     if days_of_year == ["12-31"]:
         table.warn("it is counted on 31 December. For exposure, give --january-first.")
     elif days_of_year == ["01-01"] and not is_averaged:

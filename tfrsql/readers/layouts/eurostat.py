@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from tfrsql.quoting import quote_name
+from tfrsql.readers.declarations import in_units, multiple_of
 from tfrsql.readers.names import all_names
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
@@ -28,6 +29,9 @@ def with_dataset(table: Table, name: str) -> Table:
     holds = next((kind for ids, kind in _DATASETS.items() if re.search(f"(?i)demo_(r_)?({ids})", name)), None)
     if re.search("(?i)demo_f(ord)?ager", name) and not table.reading.read.age_reached:
         table.warn(f"{name} is by the age reached during the year. Give --age-reached.")
+    if "unit" in table and "UNIT_MULT" not in table:
+        multiples = {unit: multiple_of(unit) for unit in table.distinct("unit")}
+        table = in_units(table, "OBS_VALUE" if "OBS_VALUE" in table else "value", "unit", multiples)
     dimensions = tuple(column for column in table.columns if column.lower() in _NOT_ADDITIVE)
     return replace(table, holds=holds, notes=(name, *table.notes), dimensions=dimensions)
 
@@ -81,6 +85,11 @@ def _from_sdmx(table: Table) -> Table:
     }
     table = _with_labels(table, {both[c]: sql for c, sql in parts.items()})
     table = table.with_columns({c: code for c, (code, _) in parts.items()}).renamed(both)
+    if "UNIT_MULT" in table:
+        powers = {
+            code: 10 ** int(code) for code in table.distinct("UNIT_MULT") if re.fullmatch("[0-9]", code)
+        }
+        table = in_units(table, "OBS_VALUE", "UNIT_MULT", powers)
     return table.without(
         c for c in table.columns if _ABOUT_THE_DATA.fullmatch(c) and not table.reading.is_named(c)
     )

@@ -5,6 +5,26 @@ from dataclasses import replace
 
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.lookup import as_text
+from tfrsql.readers.values.numbers import with_numbers
+
+OLD_TERRITORY = "tfr__old_territory"
+"""On the day of a change, the women of the territory that ends."""
+
+
+def _with_one_count_a_year(table: Table, changed: list[str]) -> Table:
+    """The count for 2020- ends the year 2019, and that for 2020+ starts 2020."""
+    year = as_text("Year")
+    if table.reading.read.january_first and not table.reading.mapped - {"female"}:
+        table = with_numbers(table, ["Female"])
+        keys = [f"left({year}, 4)", *(key for key in ("Age", "PopName") if key in table)]
+        old = f"max(Female) FILTER (ends_with({year}, '-')) OVER (PARTITION BY {', '.join(keys)})"
+        table = table.with_columns({OLD_TERRITORY: f"CAST({old} AS DOUBLE)"})
+    else:
+        table.warn(
+            f"the territory changed in {', '.join(changed)}. Took the count for the new one, which the "
+            "year before lacks."
+        )
+    return table.where(f"NOT ends_with({year}, '-')").with_columns({"Year": f"rtrim({year}, '+')"})
 
 
 def from_mortality_database(table: Table) -> Table:
@@ -20,14 +40,10 @@ def from_mortality_database(table: Table) -> Table:
     if table.is_text("Year") and (
         changed := [text[:4] for text in table.distinct("Year") if text.endswith("+")]
     ):
-        table.warn(
-            f"the territory changed in {', '.join(changed)}. Took the count for the new one, which the "
-            "year before lacks."
-        )
-        year = as_text("Year")
-        table = table.where(f"NOT ends_with({year}, '-')").with_columns({"Year": f"rtrim({year}, '+')"})
+        table = _with_one_count_a_year(table, changed)
     table = table.without(column for column in ("Male", "Total") if not table.reading.is_used(column))
     if "xposure" in title and not table.reading.is_used("Female"):
         table.inform("took Female for exposure")
         table = table.select("* EXCLUDE (Female), Female AS exposure")
-    return replace(table, holds="exposure", dimensions=("PopName",))
+    day = "mean population" if "xposure" in title else "1 January"
+    return replace(table, holds="exposure", dimensions=("PopName",), counted_on=day)

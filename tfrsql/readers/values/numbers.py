@@ -42,12 +42,17 @@ class _Shape:
     marks: set[str]
 
 
+def _zeros(table: Table) -> list[str]:
+    read = table.reading.read
+    return [*read.zero, *(marker for marker in table.zeros if marker not in read.missing)]
+
+
 def _shapes(table: Table, columns: Sequence[str]) -> list[_Shape]:
     read = table.reading.read
     values = table.select(
         f"unnest({quote_value(list(columns))}) AS name, unnest([{', '.join(map(as_text, columns))}]) AS text"
     )
-    rows = values.where(f"text IS NOT NULL AND NOT {among('text', [*read.missing, *read.zero])}").rows(
+    rows = values.where(f"text IS NOT NULL AND NOT {among('text', [*read.missing, *_zeros(table)])}").rows(
         "name, max(text), count(*)",
         "GROUP BY name, regexp_replace(text, '[0-9]', '9', 'g'), regexp_matches(text, '^[^0-9]*0') "
         "ORDER BY 1, 2",
@@ -168,9 +173,9 @@ def with_numbers(table: Table, columns: Sequence[str], are_counts: bool = True) 
             *read.missing,
             *(code for code, text in labels.items() if code != "0" and is_missing(text)),
         ]
-        if missing or read.zero:
+        if missing or _zeros(table):
             converted[column] = (
-                f"CASE WHEN {is_marked(table, column, read.zero)} THEN 0 "
+                f"CASE WHEN {is_marked(table, column, _zeros(table))} THEN 0 "
                 f"WHEN {is_marked(table, column, missing)} THEN NULL "
                 f"ELSE {converted.get(column, quote_name(column))} END"
             )
