@@ -11,19 +11,15 @@ import tfrsql
 from benchmarks.local_engines import copy_to_postgres, postgres_programs, postgres_server, spark_session
 from tests.support import require
 from tfrsql.quoting import quote_name
-from tfrsql.warehouse.dbt import COMMITTED, is_current
 
 
 def put_package(folder):
-    """The dbt package of the present models. Copying it is quicker than writing it."""
-    if is_current(COMMITTED):
-        shutil.copytree(COMMITTED, folder)
-    else:
-        tfrsql.dbt(folder)
+    """The dbt package of the present models."""
+    tfrsql.dbt(folder)
 
 
 class Compiled:
-    def run(self, job, tables, **options):
+    def compiled(self, job, tables, **options):
         names = {role: f'The "{role}". Table' for role in tables}
         for role, table in tables.items():
             self.load(names[role], table)
@@ -33,6 +29,8 @@ class Compiled:
             return self.query(sql)
         self.con.execute(sql)
         return self.query(f"SELECT * FROM {options['stages']}__result")
+
+    run = compiled
 
 
 class DuckDB(Compiled):
@@ -81,6 +79,18 @@ class Spark:
     def run(self, job, tables, shape=None, **options):
         frames = {role: self.frame(table) for role, table in tables.items()}
         return self.fetched(getattr(tfrsql, job)(**frames, **options))
+
+    def load(self, name, table):
+        self.frame(table).createOrReplaceTempView(name)
+
+    def query(self, sql):
+        return self.fetched(self.session.sql(sql))
+
+    def compiled(self, job, tables, **options):
+        for role, table in tables.items():
+            self.load(role, table)
+        self.session.sql(tfrsql.compile(job, "spark", **{role: role for role in tables}, **options))
+        return self.query(f"SELECT * FROM tfr_{job}__result")
 
     def fetched(self, frame):
         return pd.DataFrame(frame.collect(), columns=frame.columns)

@@ -5,11 +5,7 @@ import sqlglot
 
 import tfrsql
 from tests.programs import run_tfrsql
-from tfrsql.warehouse.assumptions import copies, with_assumptions
-from tfrsql.warehouse.engines import TESTED
-from tfrsql.warehouse.jobs import portable_job
 from tfrsql.warehouse.names import expression, table_name
-from tfrsql.warehouse.plan import Given, plan
 
 
 def test_the_command_prints_the_functions_sql():
@@ -86,10 +82,3 @@ def test_a_column_is_a_name_or_an_expression(text, sql):
 def test_bad_arguments(message, changed):
     with pytest.raises(tfrsql.TfrsqlError, match=message):
         tfrsql.compile(**{"job": "rates", "dialect": "postgres", "births": "b", "population": "w", **changed})
-
-
-def test_the_single_select_is_small_enough_for_spark():
-    """Spark's planning takes time in proportion to this number, and runs out of memory at some 20,000."""
-    given = {role: Given(role) for role in ("births", "population")}
-    planned = plan(portable_job("indices"), TESTED["spark"], given, {"by": ["region"]}, {})
-    assert copies(with_assumptions(planned)).total() < 6000

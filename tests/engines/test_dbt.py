@@ -17,7 +17,8 @@ from tests.engines.fixtures import put_package
 from tests.programs import environment, run_program
 from tests.support import PROJECT, require
 from tfrsql.quoting import quote_name
-from tfrsql.warehouse.dbt import COMMITTED, is_current
+from tfrsql.warehouse.dbt import COMMITTED, is_current, package_files
+from tfrsql.warehouse.dbt.macros import macro_files
 
 ODD = 'The "Area"'
 BIRTHS, WOMEN = "source('registry', 'births')", "source('registry', 'women')"
@@ -35,7 +36,21 @@ MODELS = {
     "negative": "SELECT 2020 AS year, 25 AS age, -1 AS births, 10 AS exposure",
     "refused": "{{ tfrsql.rates(ref('negative')) }}",
     "refused_in_stages": "{{ tfrsql.rates(ref('negative'), stages=true) }}",
+    "protected": f"{{{{ tfrsql.indices({BIRTHS}, {WOMEN}, by='region', totals=true, "
+    "min_count=5, stages=true) }}",
+    "refused_and_protected": "{{ tfrsql.indices(ref('negative'), min_count=5, stages=true) }}",
+    "counted_unlisted": "{{ tfrsql.births(source('unlisted', 'births')) }}",
 }
+# The catalog of columns does not list a materialized view or a file.
+UNLISTED = """
+sources:
+  - name: unlisted
+    schema: simulated_registry
+    tables:
+      - name: births
+        identifier: stored_births
+        meta: {external_location: births.parquet}
+"""
 
 
 class Project:
@@ -84,7 +99,7 @@ def loaded_duckdb(folder, simulated):
     project = Project(folder, "duckdb").install()
     with duckdb.connect(project.folder / "fertility.duckdb") as con:
         con.execute("CREATE SCHEMA simulated_registry")
-        con.from_df(simulated["births"].assign(batch=1)).to_table("simulated_registry.births")
+        con.from_df(simulated["births"].assign(batch="load_9")).to_table("simulated_registry.births")
         con.from_df(simulated["population"]).to_table("simulated_registry.women")
     return project
 
@@ -110,6 +125,7 @@ def test_the_pipeline(pipeline, simulated):
     assert f"{expected.tfr.iloc[-1]:.3f}" in printed.splitlines()[-1]
     statuses = {name: result["status"] for name, result in project.results().items()}
     assert statuses == {"birth_counts": "success", "check_births_and_women": "fail", "indices": "skipped"}
+    assert "negative exposure" in printed.lower()
     # A row's xmin is the transaction that wrote it.
     written = "SELECT min(year) FROM simulated_fertility.birth_counts GROUP BY CAST(xmin AS text) ORDER BY 1"
     assert list(project.query(written).iloc[:, 0]) == [2020, 2023]
@@ -122,8 +138,14 @@ def test_dbt_builds_the_macros_figures(adapter, simulated, request, tmp_path):
     if adapter == "postgres":
         project, schema = request.getfixturevalue("pipeline")[0], "simulated_fertility"
         project.query("DELETE FROM simulated_registry.women WHERE exposure < 0 RETURNING 1")
+        stored = (
+            "CREATE MATERIALIZED VIEW simulated_registry.stored_births AS TABLE simulated_registry.births"
+        )
+        request.getfixturevalue("on_postgres").con.execute(stored)
     else:
         project, schema = loaded_duckdb(tmp_path, simulated), "main"
+        simulated["births"].to_parquet(project.folder / "births.parquet")
+    (project.folder / "models" / "unlisted.yml").write_text(UNLISTED)
     for name, sql in MODELS.items():
         (project.folder / "models" / f"{name}.sql").write_text(sql)
 
@@ -132,8 +154,14 @@ def test_dbt_builds_the_macros_figures(adapter, simulated, request, tmp_path):
 
     project.dbt("run", "--select", *MODELS, exits_with=1)
     failed = {name: one["message"] for name, one in project.results().items() if one["status"] != "success"}
-    assert failed.keys() == {"refused", "refused_in_stages"}, failed
+    assert failed.keys() == {"refused", "refused_in_stages", "refused_and_protected"}, failed
     assert all("tfrsql: negative births" in message for message in failed.values())
+    assert "age 25" in failed["refused"] and "age 25" not in failed["refused_and_protected"]
+    tables = project.query(
+        f"SELECT table_name FROM information_schema.tables WHERE table_schema = '{schema}'"
+    )
+    stages = {name for name in tables.table_name if "__" in name}
+    assert stages <= {"orders__counts", "orders__figures"}
     given = {"births": model("odd_births"), "population": model("odd_women")}
     plain = {role: table.drop(columns=ODD) for role, table in given.items()}
     assert_agree(model("quarters"), by_macro("rates", plain, period="quarter"))
@@ -141,6 +169,8 @@ def test_dbt_builds_the_macros_figures(adapter, simulated, request, tmp_path):
     options = {"by": ["region", ODD], "history": "stationary", "top_order": 6, "tempo": "trailing"}
     assert_agree(model("orders"), by_macro("indices_by_order", given, **options))
     assert not model("orders__counts").empty
+    assert_agree(model("protected"), by_macro("indices", plain, by=["region"], totals=True, min_count=5))
+    assert_agree(model("counted_unlisted"), by_macro("births", {"registry": plain["births"]}))
     histories = {"women": model("mothers"), "births": model("children")}
     assert_agree(model("survey"), by_macro("survey", histories, max_age=39))
 
@@ -155,13 +185,18 @@ def test_incremental_counts_are_those_of_a_full_refresh(simulated, tmp_path):
         assert_agree(counts, expected.sort_values(list(expected.columns), ignore_index=True))
         return project.results()["birth_counts"]["compiled_code"].split("Years to count: ")[1].split(".")[0]
 
+    properties = project.folder / "models" / "properties.yml"
+    name = "name: check_births_and_women"
+    properties.write_text(
+        properties.read_text().replace(name, name + "\n          config: {where: region > 0}")
+    )
     project.dbt("build", "--empty")
     assert project.query("FROM indices").empty
     project.query(
         "UPDATE simulated_registry.births SET birth_date = NULL WHERE rowid % 900 = 0;"
         "DELETE FROM simulated_registry.births WHERE month(birth_date) > 6 AND year(birth_date) = 2024"
     )
-    project.dbt("build")
+    assert "severity: warning" in project.dbt("build")
     assert counted_years() == "-1, 2020, 2021, 2022, 2023, 2024"
     assert project.results()["check_births_and_women"]["status"] == "warn"
     assert_agree(
@@ -176,11 +211,14 @@ def test_incremental_counts_are_those_of_a_full_refresh(simulated, tmp_path):
 
     # Corrections move births out of their years. Nothing marks the years that they leave.
     project.query(
-        "UPDATE simulated_registry.births SET birth_date = '2022-05-01', batch = 2 "
-        "WHERE rowid % 1800 = 0 OR birth_date = '2020-12-31'"
+        "UPDATE simulated_registry.births SET birth_date = '2022-05-01', batch = 'load_10' "
+        "WHERE rowid % 1800 = 0 OR birth_date = '2020-12-31';"
+        # This one changes no year's number of rows, and its batch sorts before the last.
+        "UPDATE simulated_registry.births SET birth_order = 7, batch = 'load_10' "
+        "WHERE birth_date = '2021-06-01'"
     )
     project.dbt("run", "--select", "birth_counts")
-    assert counted_years() == "-1, 2020, 2022"
+    assert counted_years() == "-1, 2020, 2021, 2022"
 
     project.query("DELETE FROM simulated_registry.births WHERE year(birth_date) = 2020")
     assert "no longer has births of 2020" in project.dbt("run", "--select", "birth_counts", exits_with=1)
@@ -201,12 +239,17 @@ def test_the_committed_package_is_up_to_date(tmp_path):
     assert not is_current(edited)
 
 
+def test_the_package_is_a_few_dozen_files_and_an_edited_step_is_written_anew():
+    files = package_files()
+    assert len(files) < 60
+    edited = {path: text.replace("SELECT", "SELECT 'edited',", 1) for path, text in files.items()}
+    assert macro_files(edited).items() <= files.items()
+
+
 def test_the_package_replaces_only_itself(tmp_path):
     put_package(package := tmp_path / "tfrsql")
     (package / "macros" / "outdated.sql").touch()
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("tfrsql.warehouse.dbt.macros.macro_files", lambda: {"macros/indices.sql": ""})
-        tfrsql.dbt(package)
+    tfrsql.dbt(package)
     assert (
         not (package / "macros" / "outdated.sql").exists() and (package / "macros" / "indices.sql").exists()
     )

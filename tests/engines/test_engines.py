@@ -225,28 +225,17 @@ def test_spark_keeps_the_rows_on_the_cluster_and_leaves_no_views(on_spark, monke
         tfrsql.indices(births, small_country.women())
 
 
-def test_the_compiled_select_runs_on_spark(on_spark, request):
+def test_compile_gives_spark_a_script_that_finds_other_names_and_leaves_out_men(on_spark):
     tables = registry_and_women()
-    for role, table in tables.items():
-        on_spark.frame(table).createOrReplaceTempView(role)
-    options = {"by": ODD_NAMES, "shape": "registry", **STATIONARY}
-    sql = tfrsql.compile("indices", "spark", births="births", population="population", **options)
-    for name, value in re.findall(r"SET (\S+) = (\w+);", sql):
-        on_spark.session.conf.set(name, value)
-        request.addfinalizer(partial(on_spark.session.conf.unset, name))
-    assert_agree(on_spark.fetched(on_spark.session.sql(sql)), by_macro("indices", tables, **options))
+    tables["births"] = tables["births"].rename(columns={"birth_order": "bord"})
+    tables["population"] = tables["population"].rename(columns={"sex": "gender"})
+    found = on_spark.compiled("indices", tables, by=ODD_NAMES, shape="registry", **STATIONARY)
+    expected = expected_in("a registry by two strata with odd names")
+    assert_agree(found.sort_values([*ODD_NAMES, "year"]), expected)
 
-
-def test_a_script_stores_the_stages_on_spark(on_spark):
-    tables = {"births": small_country.counts().rename(columns={"births": "n", "birth_order": "bord"})}
-    tables["population"] = small_country.women().merge(pd.DataFrame({"gender": ["F", "M"]}), how="cross")
-    for role, table in tables.items():
-        on_spark.frame(table).createOrReplaceTempView(role)
-    sql = tfrsql.compile("indices", "spark", births="births", population="population", stages="work")
-    for statement in sql.split(";\n\n"):
-        on_spark.session.sql(statement)
-    found = on_spark.fetched(on_spark.session.table("work__result").orderBy("year"))
-    assert_agree(found, by_macro("indices", tables))
+    counts = {"registry": small_country.counts().rename(columns={"births": "n"})}
+    found = on_spark.compiled("births", counts, shape="counts")
+    assert_agree(found.sort_values(["year", "age", "birth_order"]), by_macro("births", counts))
 
 
 def test_the_spark_examples(on_spark, tmp_path, monkeypatch, capsys, request):

@@ -22,18 +22,20 @@ def compile(
     stages: str | None = None,
     **options: Any,
 ) -> str:
-    """A job, such as "indices", as one SELECT for PostgreSQL, Spark or DuckDB, or untested for others.
+    """A job, such as "indices", as SQL for PostgreSQL, Spark or DuckDB, or untested for others.
 
     Keywords are the macro's options, with tables given by name. No data is read, so `shape` says whether
     the births are "counts", a "registry" or "rates". By default they are counts, but a registry for "births".
-    `where` keeps the first table's rows that meet a condition, or another's, as in "population: year > 2000".
-    With `stages="work"` it is a script, which stores tables such as work__cells, and last work__result.
+    `where` keeps the rows that meet a condition, in every table that has or implies its columns.
+    The SQL is one SELECT. With `stages="work"` it is a script, which replaces the table work__result.
+    For Spark it is always a script, by default named for the macro: its result is tfr_indices__result.
     """
     from tfrsql.warehouse.engines import engine_for
     from tfrsql.warehouse.jobs import portable_job
-    from tfrsql.warehouse.names import conditions, table_name
+    from tfrsql.warehouse.names import table_name
     from tfrsql.warehouse.plan import Given, plan
-    from tfrsql.warehouse.statement import script, statement
+    from tfrsql.warehouse.scripts import script
+    from tfrsql.warehouse.statement import statement
 
     model, engine = portable_job(job), engine_for(dialect)
     if stages is not None:
@@ -43,6 +45,8 @@ def compile(
         options["per_order"] = True
     elif per_order:
         model = portable_job(f"{model.name}_by_order")
+    if stages is None and engine.dialect == "spark":
+        stages = model.name
     if "registry" in model.options and "births" in options:
         options["registry"] = options.pop("births")
     shape = shape or ("registry" if "registry" in model.options else "counts")
@@ -51,12 +55,12 @@ def compile(
         for name, option in model.options.items()
         if option.kind == "table" and (table := option.checked(options.pop(name, None))) is not None
     }
-    kept = conditions([where] if isinstance(where, str) else where or (), list(named), engine.dialect)
-    given = {
-        role: Given(table_name(name, engine.dialect), where=kept.get(role)) for role, name in named.items()
-    }
-    planned = plan(model, engine, given, {"by": by, **options}, columns or {}, shape)
-    return statement(model, engine, planned) if stages is None else script(model, engine, planned, stages)
+    given = {role: Given(table_name(name, engine.dialect)) for role, name in named.items()}
+    conditions = [where] if isinstance(where, str) else where or ()
+    planned = plan(model, engine, given, {"by": by, **options}, columns or {}, shape, conditions)
+    if stages is None:
+        return statement(model, engine, planned)
+    return script(model, engine, planned, stages, options.get("min_count") is not None)
 
 
 def dbt(folder: str | os.PathLike[str]) -> Path:

@@ -14,8 +14,6 @@ class Engine:
     dialect: str
     is_tested: bool = False
     settings: tuple[str, ...] = ()
-    script_settings: tuple[str, ...] = ()
-    """A script sets these itself, and resets them."""
     forces_hash_joins: bool = False
     # Reading every column as text is slow, but right for any type.
     is_number: str = "FALSE"
@@ -34,7 +32,6 @@ class Engine:
     null_default: str = "NULL"
     is_null_default: str = "strpos(typeof({0}), 'NULL') > 0"
     fail_if_used: str = "CAST(CAST({0} AS INTEGER) AS TEXT)"
-    store: str = "DROP TABLE IF EXISTS {0};\n\nCREATE TABLE {0} AS\n{1}"
 
     def text(self, text: str) -> str:
         return exp.Literal.string(text).sql(self.dialect)
@@ -59,13 +56,6 @@ _POSTGRES = Engine(
     "postgres",
     is_tested=True,
     settings=("jit = off",),
-    script_settings=(
-        "jit = off",
-        "enable_mergejoin = off",
-        "enable_nestloop = off",
-        "default_statistics_target = 5",
-        "work_mem = '64MB'",
-    ),
     forces_hash_joins=True,
     is_number=_HAS_TYPE.replace("...", "int2,int4,int8,float4,float8,numeric"),
     is_date=_HAS_TYPE.replace("...", "date,timestamp,timestamptz"),
@@ -80,16 +70,10 @@ _POSTGRES = Engine(
     null_default="CAST(NULL AS name)",
     is_null_default="pg_typeof({0}) = CAST('name' AS regtype)",
     fail_if_used="CAST(CAST(concat({0}) AS INTEGER) AS TEXT)",
-    store="DROP TABLE IF EXISTS {0};\n\nCREATE UNLOGGED TABLE {0} AS\n{1};\n\nANALYZE {0}",
 )
 _SPARK = Engine(
     "spark",
     is_tested=True,
-    settings=(
-        "spark.sql.analyzer.maxIterations = 1000",
-        "spark.sql.adaptive.enabled = false",
-        "spark.sql.constraintPropagation.enabled = false",
-    ),
     is_number="typeof({0}) RLIKE 'int$|float|double|decimal'",
     is_date="typeof({0}) RLIKE '^(date|timestamp)'",
     fail="CAST(raise_error({0}) AS INT)",
@@ -101,7 +85,6 @@ _SPARK = Engine(
     contains="contains({0}, {1})",
     is_null_default="typeof({0}) = 'void'",
     fail_if_used="raise_error({0})",
-    store="DROP TABLE IF EXISTS {0};\n\nCREATE TABLE {0} USING parquet AS\n{1}",
 )
 TESTED = {engine.dialect: engine for engine in (_DUCKDB, _POSTGRES, _SPARK)}
 # Other dialects lack what the models need: recursion or a fold, patterns, or a series in a SELECT.

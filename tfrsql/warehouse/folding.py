@@ -52,6 +52,10 @@ def _calculator() -> Any:
     return duckdb.connect(config={"threads": 1})
 
 
+def value_of(sql: str) -> Any:
+    return _calculator().cursor().execute(f"SELECT {sql}").fetchall()[0][0]
+
+
 def _null_like(node: exp.Expr) -> exp.Expr | None:
     """A NULL of the expression's type, if that is plain to see. PostgreSQL takes a bare NULL for text."""
     if isinstance(node, exp.Cast):

@@ -1,7 +1,6 @@
 """The caller's names and expressions as another engine's SQL."""
 
 import re
-from collections.abc import Sequence
 
 import sqlglot
 from sqlglot import exp
@@ -23,6 +22,10 @@ def column_name(name: str, dialect: str) -> str:
 
 
 def table_name(name: str, dialect: str, suffix: str = "") -> str:
+    return ".".join(name_parts(name, dialect, suffix))
+
+
+def name_parts(name: str, dialect: str, suffix: str) -> list[str]:
     """Dots part the schema from the table, unless they are in quotes."""
     parts = re.findall(rf"(?:^|\.)({_PART}|[^.]*)(?=\.|$)", name)
     if not all(parts) or len(parts) > 3:
@@ -33,12 +36,12 @@ def table_name(name: str, dialect: str, suffix: str = "") -> str:
         raise TfrsqlError(
             f"PostgreSQL would cut the name {parts[-1]} short. Choose a shorter one than {name}."
         )
-    return ".".join(
+    return [
         quote_name(part[1:-1].replace(part[0] * 2, part[0]), dialect)
         if re.fullmatch(_PART, part)
         else column_name(part, dialect)
         for part in parts
-    )
+    ]
 
 
 def expression(text: str, dialect: str) -> exp.Expr:
@@ -69,16 +72,3 @@ def _is_value(parsed: exp.Expr | None) -> bool:
 def written(parsed: exp.Expr, dialect: str) -> str:
     plain = from_leaves(parsed.copy(), mod_as_function) if dialect == "postgres" else parsed
     return plain.sql(dialect, comments=False)
-
-
-def conditions(texts: Sequence[str], roles: Sequence[str], dialect: str) -> dict[str, str]:
-    """The condition on each table's rows. One that does not begin with `role:` is on the first table."""
-    found: dict[str, list[str]] = {}
-    for text in texts:
-        aimed = re.fullmatch(r"(?s)\s*(\w+):(?!:)(.*)", text)
-        role, condition = aimed.groups() if aimed else (roles[0], text)
-        role = "registry" if role == "births" and "registry" in roles else role
-        if role not in roles:
-            raise TfrsqlError(f"where names the table {role}. The tables are {', '.join(roles)}.")
-        found.setdefault(role, []).append(f"({written(expression(condition.strip(), dialect), dialect)})")
-    return {role: " AND ".join(listed) for role, listed in found.items()}

@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
-
-import duckdb
 
 from tfrsql.compiler.assemble import PREFIX, Step, assemble, conditional_columns, result_columns
 from tfrsql.compiler.catalog import Model
@@ -16,8 +15,9 @@ from tfrsql.compiler.orders import orders_for
 from tfrsql.compiler.rules import rules
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
+from tfrsql.warehouse.conditions import apply_conditions
 from tfrsql.warehouse.engines import Engine
-from tfrsql.warehouse.folding import typed_value
+from tfrsql.warehouse.folding import typed_value, value_of
 from tfrsql.warehouse.jobs import SHAPES, needed_by
 from tfrsql.warehouse.names import column_name
 from tfrsql.warehouse.strata import repeat_for
@@ -37,7 +37,6 @@ class Given:
 
     sql: str
     columns: Sequence[str] | None = None
-    where: str | None = None
 
 
 @dataclass(frozen=True)
@@ -60,6 +59,7 @@ def role_of(job: Model, table: GivenTable) -> str:
     return fixed[1:] if fixed.startswith("$") else table.option
 
 
+@cache
 def tables_of(job: Model) -> dict[str, GivenTable]:
     """The caller's tables by the names of their models, in the order of the job's arguments."""
     found = {
@@ -71,7 +71,7 @@ def tables_of(job: Model) -> dict[str, GivenTable]:
 
 def taken_names(job: Model) -> list[str]:
     """The names that `by` cannot have."""
-    ((reserved,),) = duckdb.connect().execute(f"SELECT {scalar_body('reserved_names')}").fetchall()
+    reserved = value_of(scalar_body("reserved_names"))
     inputs = (name for table in tables_of(job).values() for name in table.columns)
     return sorted({*reserved, *inputs, *(result_columns(job) or ())})
 
@@ -98,7 +98,7 @@ def _tables(
         found, called = given.get(role_of(job, contract)), (role_of(job, contract), contract.option)
         tables[name] = Table(called, contract)
         if found:
-            tables[name] = Table(called, contract, found.sql, found.columns, where=found.where)
+            tables[name] = Table(called, contract, found.sql, found.columns)
     apply_columns(list(tables.values()), columns, by, engine.dialect)
     has_exposure = shape == "counts" and "population" in job.options and "population" not in given
     for table in tables.values():
@@ -116,6 +116,7 @@ def plan(
     arguments: Mapping[str, Any],
     columns: Mapping[str, str],
     shape: str = "counts",
+    where: Sequence[str] = (),
 ) -> Plan:
     if shape not in SHAPES:
         raise TfrsqlError(f"shape must be one of {', '.join(SHAPES)}, not {shape!r}.")
@@ -123,6 +124,7 @@ def plan(
     by = list(options.pop("by"))
     _check_strata(job, by)
     tables = _tables(job, engine, given, by, columns, shape)
+    apply_conditions(list(tables.values()), where, engine)
     values = {name: typed_value(value, job.options[name].kind) for name, value in options.items()}
     values["has_strata"] = quote_value(bool(by))
     for name, table in tables.items():

@@ -13,12 +13,16 @@ _TEXT = "CAST({0} AS VARCHAR)"
 _DOUBLE = f"CAST({_TEXT} AS DOUBLE)"
 _NUMBER = r"(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$"
 _WHOLE = r"^ *[-+]?\d{{1,9}}(\.\d*)? *$"
-_DATE = r"^ *\d\d\d\d-(0?[1-9]|1[0-2])-(0?[1-9]|[12]\d|3[01])([ T].*)?$"
+_MONTH_AND_DAY = r"(0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31"
+_LEAP_YEAR = r"\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00"
+_YEAR = r"[1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9]"
+_DATE = f"^ *(({_YEAR})-({_MONTH_AND_DAY})|({_LEAP_YEAR})-0?2-29)([ T].*)?$"
+_DAY = f"split_part(replace(trim({_TEXT}), 'T', ' '), ' ', 1)"
 # PostgreSQL has no TRY_CAST, and Spark's takes neither every type nor '5.0' for an integer.
 _TRY_CASTS = {
     "DOUBLE": f"CASE WHEN regexp_matches({_TEXT}, '{_NUMBER}') THEN {_DOUBLE} END",
     "INT": f"CASE WHEN regexp_matches({_TEXT}, '{_WHOLE}') THEN CAST(round({_DOUBLE}) AS INT) END",
-    "DATE": f"CASE WHEN regexp_matches({_TEXT}, '{_DATE}') THEN CAST({_TEXT} AS DATE) END",
+    "DATE": f"CASE WHEN regexp_matches({_TEXT}, '{_DATE}') THEN CAST({_DAY} AS DATE) END",
     "BOOLEAN": f"lower({_TEXT}) IN ('true', 't', '1')",
 }
 

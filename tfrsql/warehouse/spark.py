@@ -15,6 +15,7 @@ from tfrsql.warehouse.jobs import portable_job
 from tfrsql.warehouse.plan import Given, plan
 from tfrsql.warehouse.statement import one_select
 from tfrsql.warehouse.storing import stages
+from tfrsql.withholding import messages_withheld
 
 # Below this many rows, generating a stage's code takes longer than interpreting it.
 _FEW_ROWS = 50_000
@@ -72,7 +73,7 @@ def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str,
     planned = plan(job, TESTED["spark"], given, arguments, columns)
     session = next(iter(frames.values())).sparkSession
 
-    with _clear_errors(), ExitStack() as cleanup:
+    with messages_withheld(arguments), _clear_errors(), ExitStack() as cleanup:
 
         def keep(view: str, frame: Any) -> None:
             frame.createTempView(view.strip("`"))
@@ -82,8 +83,9 @@ def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str,
             keep(given[role].sql, frame)
         # The caller's tables are not counted, but taken to be large.
         sizes = {table.sql: _FEW_ROWS for table in given.values()}
-        for view, stage in stages(job, planned, lambda step: f"`{step}_{suffix}`").items():
-            sql = one_select(stage, TESTED["spark"])
+        view_for = f"`{{}}_{suffix}`".format
+        for step, stage in stages(job, planned, view_for).items():
+            view, sql = view_for(step), one_select(stage, TESTED["spark"])
             is_small = sum(size for name, size in sizes.items() if name in sql) < _FEW_ROWS
             with _interpreted(session) if is_small else nullcontext():
                 keep(view, result := _stored(session.sql(sql)))

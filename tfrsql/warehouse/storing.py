@@ -9,13 +9,14 @@ from tfrsql.warehouse.jobs import is_row_by_row, needed_by, shared_steps
 from tfrsql.warehouse.plan import Plan
 
 CHECKED, RESULT = f"{PREFIX}checked", f"{PREFIX}result"
-ALWAYS_STORED = {PREFIX + name for name in ("counts", "cells", "figures")}
+# The stages that stay beside the result.
+KEPT = tuple(PREFIX + name for name in ("counts", "figures"))
 
 
 def stored_steps(steps: Sequence[Step], result: str) -> set[str]:
     """The tables between the stages, and the steps that several others read."""
     return shared_steps(steps, result) | {
-        step.name for step in steps if step.name in ALWAYS_STORED and not is_row_by_row(step)
+        step.name for step in steps if step.name in KEPT and not is_row_by_row(step)
     }
 
 
@@ -24,7 +25,7 @@ def _reading(sql: str, tables: Mapping[str, str]) -> str:
 
 
 def stages(job: Model, plan: Plan, table_for: Callable[[str], str]) -> dict[str, Plan]:
-    """What to store under each name, in order. Bad input stops them before any figure is computed."""
+    """What to store for each step, in order. Bad input stops them before any figure is computed."""
     guard = f"{PREFIX}{guard_of(job)}"
     stored = stored_steps(plan.steps, f"{plan.select} {plan.guard}")
     tables = {name: table_for(name) for name in stored}
@@ -38,6 +39,6 @@ def stages(job: Model, plan: Plan, table_for: Callable[[str], str]) -> dict[str,
     selects[RESULT] = plan.select
     reading = {name: _reading(sql, tables) for name, sql in selects.items()}
     return {
-        table_for(name): Plan(needed_by(sql, others), "TRUE", sql, plan.order if name == RESULT else "")
+        name: Plan(needed_by(sql, others), "TRUE", sql, plan.order if name == RESULT else "")
         for name, sql in reading.items()
     }

@@ -45,7 +45,8 @@ class Table:
     """For some of those, the names to try next."""
     relied_on: list[str] = field(default_factory=list)
     """Its own columns that the SQL cannot do without."""
-    where: str | None = None
+    kept: str | None = None
+    """Its rows that meet the caller's conditions, if there are any."""
     spent: set[str] = field(default_factory=set)
     """The table's own columns that a mapping mentions, in lower case."""
     figures: int = 0
@@ -60,7 +61,7 @@ class Table:
 
     @property
     def rows(self) -> str | None:
-        return f"(SELECT * FROM {self.sql} WHERE {self.where})" if self.where else self.sql
+        return self.kept or self.sql
 
     def names(self, by: Sequence[str]) -> list[str]:
         return [*self.contract.columns, *(by if self.contract.has_strata else ())]

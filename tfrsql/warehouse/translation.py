@@ -38,10 +38,16 @@ def open_sql(step: Step) -> str:
     )
 
 
+@lru_cache(maxsize=1)
+def _folded(known: str) -> exp.Expr:
+    """dbt asks for each step on two engines in turn."""
+    return fold(sqlglot.parse_one(known, read="duckdb"))
+
+
 @lru_cache(maxsize=2000)
 def _translated(known: str, engine: Engine, repeat: Repeat, unknown: Callable[[str], str] | None) -> str:
     """A problem that the options alone settle is raised now, and not left for the engine."""
-    tree = fold(sqlglot.parse_one(known, read="duckdb"))
+    tree = _folded(known).copy()
     match tree.expressions:
         case [exp.Alias(alias="problem", this=exp.Literal(this=problem))]:
             raise TfrsqlError(worded(problem))
@@ -51,7 +57,7 @@ def _translated(known: str, engine: Engine, repeat: Repeat, unknown: Callable[[s
         option.replace(exp.Var(this=unknown(option.name)))
     tree = write_out_strata(rewrite(tree, engine), engine, repeat)
     strictness = ErrorLevel.RAISE if engine.is_tested else ErrorLevel.IGNORE
-    return tree.sql(engine.dialect, pretty=True, max_text_width=110, unsupported_level=strictness)
+    return tree.sql(engine.dialect, copy=False, pretty=True, max_text_width=110, unsupported_level=strictness)
 
 
 @dataclass(frozen=True)

@@ -56,6 +56,12 @@ def failing(table: str, column: str, engine: Engine) -> str:
     return engine.fail_if_used.format(engine.text(problem))
 
 
+def is_in_catalog(table: str, column: str) -> str:
+    """Whether a table on PostgreSQL has the column, with any capitals."""
+    named = f"attrelid = to_regclass({quote_value(table)}) AND lower(attname) = {quote_value(column.lower())}"
+    return f"EXISTS (SELECT FROM pg_attribute WHERE {named})"
+
+
 def capitals_check(called: str, table: str, names: Mapping[str, Sequence[str]]) -> str:
     """Only PostgreSQL tells Sex from sex. Each name comes with those that set it aside."""
     columns = f"pg_attribute WHERE attrelid = to_regclass({quote_value(table)})"

@@ -44,10 +44,8 @@ def _job_command(name: str) -> click.Command:
         flags.append(click.option("--shape", type=click.Choice(SHAPES), help=shape))
     if f"{job.name.removeprefix('tfr_')}_by_order" in portable_jobs():
         flags.append(click.option("--per-order", is_flag=True, help="Give a row for each birth order."))
-    where = (
-        "Keep the first table's rows that meet this SQL condition, or another's: 'population: year > 2000'."
-    )
-    stages = "Write a script that stores the stages as tables NAME__STAGE, and the result as NAME__result."
+    where = "Keep the rows that meet this SQL condition, in every table that has or implies its columns."
+    stages = "Write a script that replaces the table NAME__result.  [default on Spark: the macro's name]"
     flags.append(click.option("--where", metavar="CONDITION", multiple=True, help=where))
     flags.append(click.option("--stages", metavar="NAME", help=stages))
     for flag in reversed([*flags, column_flag]):
@@ -72,7 +70,7 @@ class _Jobs(click.Group):
     cls=_Jobs, short_help="Print a job as SQL for PostgreSQL or Spark.", subcommand_metavar="JOB [OPTIONS]"
 )
 def command() -> None:
-    """Print a job as one SELECT over your tables, for another engine. No data is read.
+    """Print a job over your tables for another engine, as one SELECT or a script. No data is read.
 
     Each job has its macro's options as flags, its tables by name, --column, --where, --stages, and --shape
     for births that are a registry or rates.

@@ -1,7 +1,8 @@
 """The dbt package. It is generated from the models, and committed in the folder dbt."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from functools import cache
 from pathlib import Path
 
 from tfrsql import __version__
@@ -18,6 +19,20 @@ def _text_of(path: Path) -> str:
     return path.read_text(encoding="utf-8")
 
 
+def _files_in(folder: Path) -> dict[str, str]:
+    return {path.relative_to(folder).as_posix(): _text_of(path) for path in folder.rglob("*.*")}
+
+
+def digest(texts: Iterable[str]) -> str:
+    return hashlib.sha256("".join(texts).encode()).hexdigest()[:16]
+
+
+@cache
+def code_digest() -> str:
+    """Of the code that translates a step."""
+    return digest(sorted(map(_text_of, [*_HERE.parent.glob("*.py"), _HERE / "macros.py"])))
+
+
 def _project(macros: Mapping[str, str]) -> str:
     """Its digest covers the macros and their sources, so a stale or edited package is seen at once."""
     sources = [
@@ -28,13 +43,13 @@ def _project(macros: Mapping[str, str]) -> str:
     ]
     texts = sorted([*map(_text_of, sources), *macros, *macros.values()])
     return (
-        f"{MARK} {__version__}, with the digest {hashlib.sha256(''.join(texts).encode()).hexdigest()[:16]}.\n"
+        f"{MARK} {__version__}, with the digest {digest(texts)}.\n"
         f'name: tfrsql\nversion: "{__version__}"\nconfig-version: 2\nrequire-dbt-version: ">=1.8.0"\n'
     )
 
 
 def is_current(folder: Path) -> bool:
-    found = {path.relative_to(folder).as_posix(): _text_of(path) for path in folder.rglob("*.*")}
+    found = _files_in(folder)
     return found.pop("dbt_project.yml", None) == _project(found)
 
 
@@ -44,5 +59,5 @@ def package_files() -> dict[str, str]:
     from tfrsql.warehouse.dbt.macros import macro_files
 
     files = {f"macros/shared/{path.stem}": _text_of(path) for path in _HERE.glob("*.jinja")}
-    files |= macro_files() | description_files()
+    files |= macro_files(_files_in(COMMITTED / "macros")) | description_files()
     return {**files, "dbt_project.yml": _project(files)}

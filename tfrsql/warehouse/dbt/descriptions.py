@@ -19,7 +19,9 @@ def description_files() -> dict[str, str]:
         ]
         usual[name] = [one for one in columns if one not in conditional_columns(job)]
         arguments = [{"name": key, "description": option.help} for key, option in job.options.items()]
-        arguments.append({"name": "stages", "description": "Store the stages as tables beside the model."})
+        arguments.append(
+            {"name": "stages", "description": "Compute it in stored stages, and keep the main ones."}
+        )
         described.append({"name": name, "description": job.summary, "arguments": arguments})
     listed = ",\n".join(f"  {name!r}: {columns}" for name, columns in usual.items())
     macros = "".join(f"  - {json.dumps(macro, ensure_ascii=False)}\n" for macro in described)

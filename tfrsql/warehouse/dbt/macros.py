@@ -1,6 +1,8 @@
 """A macro for each job, which lists its steps, over a macro for each step on each adapter."""
 
+import re
 from collections import Counter
+from collections.abc import Mapping
 
 from tfrsql.compiler.assemble import PREFIX, Step, assemble, conditional_columns, result_columns, steps_of
 from tfrsql.compiler.catalog import Model, guard_of
@@ -8,15 +10,17 @@ from tfrsql.compiler.conditions import in_jinja
 from tfrsql.compiler.contract import GivenTable, sure_names
 from tfrsql.compiler.given import unlevelled_names
 from tfrsql.compiler.orders import MOST_ORDERS
+from tfrsql.warehouse.dbt import code_digest, digest
 from tfrsql.warehouse.engines import TESTED
 from tfrsql.warehouse.jobs import is_row_by_row, portable_jobs
 from tfrsql.warehouse.plan import role_of, tables_of, taken_names
 from tfrsql.warehouse.statement import commented
-from tfrsql.warehouse.storing import ALWAYS_STORED
+from tfrsql.warehouse.storing import KEPT
 from tfrsql.warehouse.strata import NUMBER
 from tfrsql.warehouse.translation import Translator
 
 _ADAPTERS = ("duckdb", "postgres")
+_MARKED = re.compile(r"(?s)\{# (\w+) #\}\n\{% macro (\w+)\(call\) -%\}\n(.*?)\n\{%- endmacro")
 # The year under which tfr_births counts each row of a registry, with -1 for none.
 _REGISTRY_YEARS = Model(
     "registry_years",
@@ -42,10 +46,20 @@ def _macro(name: str, parameters: str, body: str) -> str:
 class _Steps:
     """The steps' macros, by file. Jobs share the macro of a step that they have in common."""
 
-    def __init__(self) -> None:
+    def __init__(self, earlier: Mapping[str, str]) -> None:
+        found = _MARKED.findall("".join(earlier.values()))
+        self._earlier = {name: (mark, sql) for mark, name, sql in found}
         self.files: dict[str, str] = {}
         self._names: dict[tuple[str, str], str] = {}
         self._variants: Counter[str] = Counter()
+
+    def _written(self, name: str, step: Step, adapter: str) -> str:
+        """Translating is slow, so an earlier macro stands if its mark fits it, its step and our code."""
+        mark, sql = self._earlier.get(name, ("", ""))
+        if mark != digest([code_digest(), step.sql, sql]):
+            translate = Translator(TESTED[adapter], _for_each_stratum, {}, "{{{{ call.sql.{} }}}}".format)
+            sql = translate.step(step)
+        return f"{{# {digest([code_digest(), step.sql, sql])} #}}\n{_macro(name, 'call', sql)}"
 
     def macro_for(self, step: Step) -> str:
         if (step.name, step.sql) in self._names:
@@ -54,9 +68,8 @@ class _Steps:
         variant = self._variants[step.name]
         name = step.name.removeprefix(PREFIX) + f"_v{variant}" * (variant > 1)
         for adapter in _ADAPTERS:
-            translate = Translator(TESTED[adapter], _for_each_stratum, {}, "{{{{ call.sql.{} }}}}".format)
-            path = f"macros/{adapter}/{step.model.name}.sql"
-            written = _macro(f"_{adapter}_{name}", "call", translate.step(step))
+            path = f"macros/{adapter}/{step.model.stage}.sql"
+            written = self._written(f"_{adapter}_{name}", step, adapter)
             self.files[path] = self.files.get(path, "") + written
         return self._names.setdefault((step.name, step.sql), name)
 
@@ -67,9 +80,7 @@ class _Steps:
             chosen = f"{applied!r} if {in_jinja(condition, 'call.options')} else {other!r}"
             return f"[{step.name!r}, none, 'never', [{chosen}]]"
         macro = "none" if step.model.given else repr(self.macro_for(step))
-        stored = (
-            "never" if is_row_by_row(step) else "as a stage" if step.name in ALWAYS_STORED else "if shared"
-        )
+        stored = "never" if is_row_by_row(step) else "as a stage" if step.name in KEPT else "if shared"
         return f"[{step.name!r}, {macro}, {stored!r}, {step.reads}]"
 
 
@@ -119,8 +130,8 @@ def _job_macros(name: str, job: Model, steps: _Steps) -> str:
     )
 
 
-def macro_files() -> dict[str, str]:
-    steps = _Steps()
+def macro_files(earlier: Mapping[str, str]) -> dict[str, str]:
+    steps = _Steps(earlier)
     files = {f"macros/{name}.sql": _job_macros(name, job, steps) for name, job in portable_jobs().items()}
     steps.macro_for(steps_of(_REGISTRY_YEARS, MOST_ORDERS, True)[-1])
     return files | steps.files

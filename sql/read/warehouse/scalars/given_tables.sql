@@ -12,9 +12,13 @@ is_present(given_column) AND NOT tfr__is_number(given_column);
 CREATE MACRO is_not_date(given_column) AS
 is_present(given_column) AND NOT tfr__is_date(given_column);
 
--- A date. The engine itself refuses text that is none.
+-- A date, if the table has the column.
 CREATE MACRO as_date(given_column) AS
-CASE WHEN is_present(given_column) THEN CAST(tfr__day(given_column) AS DATE) END;
+CASE WHEN is_present(given_column) THEN date_in(given_column) END;
+
+-- NULL for text that is no date. The engine's own error would quote it.
+CREATE MACRO date_in(given_column) AS
+CASE WHEN tfr__is_date(given_column) THEN CAST(tfr__day(given_column) AS DATE) ELSE TRY_CAST(given_column AS DATE) END;
 
 -- A number, with NULL for NaN and for text that is no number.
 CREATE MACRO as_number(given_column) AS
@@ -30,9 +34,13 @@ nullif(given_number, CAST('NaN' AS DOUBLE));
 
 -- A whole number, also from a label such as '15-19' or '5+'.
 CREATE MACRO as_whole(given_column) AS
+CASE WHEN is_present(given_column) THEN whole_in(given_column) END;
+
+-- NULL for NaN, and for a number too large to be an integer.
+CREATE MACRO whole_in(given_column) AS
 CASE
-    WHEN is_text(given_column) THEN first_number(given_column)
-    WHEN is_present(given_column) THEN CAST(floor(without_nan(CAST(given_column AS DOUBLE))) AS INTEGER)
+    WHEN NOT tfr__is_number(given_column) THEN first_number(given_column)
+    WHEN abs(CAST(given_column AS DOUBLE)) < 2147483647 THEN CAST(floor(CAST(given_column AS DOUBLE)) AS INTEGER)
 END;
 
 -- The width of an age group: as given, or from a label such as '15-19'.
