@@ -103,6 +103,11 @@ def test_a_life_table_of_100_000_women_is_refused(country):
         run("summary", *country, survivors=grid(age=range(60), lived=[99_000]))
 
 
+def test_chances_by_age_group_are_no_years_lived(country):
+    with pytest.raises(duckdb.Error, match="seems to hold chances"):
+        run("summary", *country, survivors=grid(age=range(15, 50, 5), lived=[0.98]))
+
+
 def test_people_in_thousands_give_no_crude_rate(usa):
     births, women = (table.query("year == 2000") for table in usa)
     found = run("summary", births, women, people=pd.DataFrame({"year": [2000], "people": [282e3]}))

@@ -199,3 +199,19 @@ def test_r_times_without_a_zone(read, monkeypatch):
         read(frame("child_dob", new_year - hour))
     monkeypatch.setenv("TZ", "Europe/Oslo")
     assert read(frame("child_dob", new_year - hour)).birth_date.tolist() == [pd.Timestamp("2020-01-01")]
+
+
+@pytest.mark.parametrize(
+    "alder, birch, right",
+    [
+        ([9000, 9000, 12000], [3000, 3000, None], [9000, None]),
+        ([9000, 9000, 12000], [3000, 3000, 0], [9000, None]),
+        ([12000, 9000, 9000], [None, 3000, 3000], [None, 9000]),
+        ([9000, 9000, 9200], [3000, 3000, None], [9000, 9100]),
+        ([9000, 9000, 12000], [3000, 3000, 3000], [9000, 10500]),
+    ],
+)
+def test_counts_are_not_averaged_across_a_merger_or_a_split(read, alder, birch, right):
+    towns = {"town": ["Alder"] * 3 + ["Birch"] * 3, "year": [2020, 2021, 2022] * 2, "women": alder + birch}
+    women = read(pd.DataFrame(towns).dropna().assign(age=20), "population", ["town"], january_first=True)
+    assert [exposure for _, exposure in rows(women[women.town == "Alder"], "year", "exposure")] == right
