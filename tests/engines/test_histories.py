@@ -43,7 +43,11 @@ def test_men_lacking_births_and_unused_weights(engine):
     found = engine.run("survey", tables, min_age=26, max_age=28)
     assert_close(found["tfr"], 1)
     assert_agree(found, by_macro("survey", tables, min_age=26, max_age=28))
-    assert "wmweight looks like a weight" in found["note"].item()
+    flagged = tables["women"].drop(columns="gender").assign(female=[1, 0])
+    assert_close(engine.run("survey", {**tables, "women": flagged}, min_age=26, max_age=28)["tfr"], 1)
+    weighted = flagged.assign(female=1, wmweight=[2.0, 1.0])
+    with pytest.raises(engine.error, match="wmweight looks like a sampling weight"):
+        engine.run("survey", {**tables, "women": weighted}, min_age=26, max_age=28)
     tables["women"]["children_ever_born"] = 2
     with pytest.raises(engine.error, match="births list 1 of the 2"):
         engine.run("survey", tables, min_age=26, max_age=28)

@@ -28,10 +28,21 @@ def test_an_ipums_extract_gives_the_figure_of_its_recode(data, plain):
         tfrsql.read(extract.assign(SAMPLE=extract.index % 2), "women", con=plain)
 
 
-def test_a_subgroup_under_where_has_its_own_factor(read):
-    text = "v008,v011,v025,awfactt,awfactu\n1441,1100,1,120,150\n1441,1100,2,120,110\n"
-    assert read(text, "women", where="v025 = 1").awfactt.tolist() == [150]
-    assert read(text, "women", where="v025 > 0").awfactt.tolist() == [120, 120]
+@pytest.mark.parametrize("names", ["v008,v011,b3_01,v025", "INTDATECMC,DOBCMC,KIDDOBCMC_01,URBAN"])
+def test_a_subgroup_has_its_own_factor(tmp_path, plain, caplog, names):
+    text = f"{names},AWFACTT,AWFACTU\n1441,1093,1420,1,150,200\n1441,1093,1420,2,150,125\n"
+    (path := tmp_path / "women.csv").write_text(text)
+    residence = names.split(",")[-1]
+
+    def tfr(where=None, by=()):
+        read = tfrsql.ReadOptions(where=where)
+        return tfrsql.survey(path, by=by, min_age=26, max_age=28, read=read, con=plain).tfr
+
+    assert_close(tfr(by=[residence]), [0.5, 0.8])
+    assert_close(tfr(f"{residence} = 1"), 0.5)
+    assert "may not suit" not in caplog.text
+    assert_close(tfr(f"{residence} > 0"), 1 / 1.5)
+    assert "may not suit" in caplog.text
 
 
 @pytest.mark.parametrize("dates", ["1430,", "2019-02-10,"])

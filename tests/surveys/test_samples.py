@@ -1,5 +1,6 @@
 """Samples that are not what they seem: with men, without the childless, cut short, or in another calendar."""
 
+import duckdb
 import pandas as pd
 import pytest
 
@@ -106,10 +107,63 @@ def test_no_births_give_an_interval():
     assert_close(rates[["rate", "rate_lower", "rate_upper"]], [0, 0, 3.6888795 / 6], 1e-7)
 
 
-def test_a_likely_weight_that_is_not_used_is_noted(con):
-    tables = {"weighted": women(AT_26, PERWEIGHT=3.0, height=160), "children": births([1420])}
-    result = by_macro(con, "tfr_survey_episodes('weighted', 'children')", **tables)
-    assert result["note"].str.startswith("PERWEIGHT looks like a weight").all()
+def two_women(con, way, options="", **columns):
+    """The TFR of two women over three years, of whom the first has one birth: 0.5 if they count alike."""
+    tables = {"people": women(AT_26, AT_26, **columns), "children": births([1420])}
+    if way == "macro":
+        call = f"tfr_survey('people', 'children', min_age := 26, max_age := 28, accept := '{options}')"
+        return by_macro(con, call, **tables)
+    return tfrsql.survey(*tables.values(), min_age=26, max_age=28, accept=options or None)
+
+
+@pytest.mark.parametrize(
+    "columns, right",
+    [
+        ({"female": [1, 0]}, 1),
+        ({"Is Male": [False, True]}, 1),
+        ({"gndr": [2, 1]}, 1),
+        ({"anweight": 2.0, "birth_weight": [3100, 0], "weight_kg": [60, 70]}, 0.5),
+        ({"weight": [3, 1], "height": [160, 170]}, 0.75),
+        ({"weight": [150, 50]}, 0.75),
+    ],
+    ids=str,
+)
+@pytest.mark.parametrize("way", ["macro", "function"])
+def test_columns_that_bear_on_who_counts_are_applied(con, way, columns, right):
+    assert_close(two_women(con, way, **columns)["tfr"], right)
+
+
+@pytest.mark.parametrize(
+    "columns, said, accepted",
+    [
+        ({"PERWEIGHT": [3.0, 1.0]}, "(?i)PERWEIGHT looks like", "unused_weight"),
+        ({"wt_final": [3.0, 1.0]}, "wt_final looks like", "unused_weight"),
+        ({"weight": [140, 140.001], "height_in": 65}, "the women's own", "body_weight"),
+        ({"female": [1, 2]}, "other answers", "male_respondents"),
+    ],
+    ids=str,
+)
+def test_or_asked_about(con, columns, said, accepted):
+    assert_close(two_women(con, "macro", accepted, **columns)["tfr"], 0.5, 1e-5)
+    with pytest.raises(tfrsql.TfrsqlError, match=said):
+        two_women(con, "function", **columns)
+    with pytest.raises(duckdb.Error, match=said):
+        two_women(con, "macro", **columns)
+
+
+def test_a_weight_that_is_set_and_labels_for_sex_are_taken(tmp_path):
+    people = women(AT_26, AT_26, AT_26, factor=[150, 50, 70], height=160, sex=[1, 1, 2])
+    people.to_stata(tmp_path / "w.dta", value_labels={"sex": {1: "Female", 2: "Male"}}, write_index=False)
+    options = {"min_age": 26, "max_age": 28, "columns": {"weight": "factor"}}
+    assert_close(tfrsql.survey(tmp_path / "w.dta", births([1420], [], [1420]), **options)["tfr"], 0.75)
+
+
+def test_unused_slots_make_no_mothers():
+    people = women(*[AT_26] * 200)
+    slots = births(*[[1420, 8888], [8888, 8888]] * 100)
+    assert_close(tfrsql.survey(people, slots, min_age=26, max_age=28)["tfr"], 0.5)
+    with pytest.raises(tfrsql.TfrsqlError, match="Every woman has a birth"):
+        tfrsql.survey(people, births([8888], *[[1420]] * 199))
 
 
 def test_no_figure_depends_on_the_connections_settings(sample):

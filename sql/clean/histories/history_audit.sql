@@ -14,7 +14,12 @@ WITH of_women AS (
         count(*) FILTER (WHERE has_total_factor) AS total_factors,
         count(psu) AS women_with_cluster,
         count(design_stratum) AS women_with_stratum,
-        CASE WHEN min(weight) = 1 AND max(weight) = 1 THEN min(unused_weight) END AS unused_weight,
+        CASE
+            WHEN min(weight) = 1 AND max(weight) = 1 AND min(unused_value) < max(unused_value)
+                THEN min(CASE WHEN unused_value IS NOT NULL THEN unused_weight END)
+        END AS unused_weight,
+        bool_or(is_measured) AND min(weight) < max(weight)
+        AND 2 * count(*) FILTER (WHERE is_body_weight(weight)) > count(weight) AS has_body_weights,
         max(calendar_shift) AS calendar_shift
     FROM history_women
     CROSS JOIN history_sexes
@@ -25,6 +30,7 @@ of_people AS (
     SELECT
         count(*) FILTER (WHERE is_woman) AS distinct_women,
         count(*) FILTER (WHERE NOT is_woman) AS men,
+        bool_or(has_unclear_flag) AS has_unclear_flag,
         sum(CASE WHEN is_woman THEN children_ever_born END) AS reported_births,
         sum(CASE WHEN is_woman THEN least_childless((interviewed - born) // 12) END) AS least_childless_women,
         min(CASE WHEN is_woman THEN (interviewed - born) // 12 END) AS youngest_woman,
@@ -62,6 +68,7 @@ of_births AS (
         count(*) FILTER (WHERE birth.birth_month < mother.born + 96) AS early_births,
         min(CASE WHEN birth.birth_month < mother.born + 96 THEN mother.woman_id END) AS early_mother,
         count(DISTINCT mother.woman_id) AS mothers,
+        count(DISTINCT CASE WHEN birth.birth_month IS NOT NULL THEN mother.woman_id END) AS dated_mothers,
         count(mother.children_ever_born) AS listed_births,
         max(mother.interviewed - birth.birth_month) AS months_recalled
     FROM history_births AS birth
@@ -92,7 +99,9 @@ of_changes AS (
 
 SELECT
     *,
-    mothers = distinct_women AND least_childless_women > 4.6 AS has_mothers_only,
+    -- A placeholder for a date is a birth to a few women, or an unused slot of many who are childless.
+    mothers = distinct_women AND least_childless_women > 4.6
+    AND mothers - dated_mothers < least_childless_women / 2 AS has_mothers_only,
     greatest(coalesce(reported_births, 0) - listed_births, 0) AS lacking_births,
     coalesce(listed_births < 0.95 * reported_births, FALSE) AS is_cut,
     -- As in a DHS children's recode, which has five years.

@@ -43,3 +43,7 @@ CASE WHEN at_age < 20 THEN 0.3 WHEN at_age < 25 THEN 0.15 WHEN at_age < 30 THEN 
 -- The month that begins the nth band of the time since the last birth. NULL after the last.
 CREATE MACRO band_start(nth) AS
 TRY_CAST(nullif(trim(split_part(CAST($bands AS VARCHAR), ',', nth)), '') AS INTEGER);
+
+-- Whether a woman may weigh so much, in kilograms or in pounds.
+CREATE MACRO is_body_weight(figure) AS
+figure BETWEEN 35 AND 300;

@@ -40,10 +40,12 @@ WITH given AS (
 factored AS (
     SELECT
         *,
-        coalesce(UNPACK(CAST(COLUMNS('(?i)' || name_pattern('sex')) AS VARCHAR))) AS tfr__sex,
-        list_value(UNPACK(
-            CASE WHEN is_present(likely_weights()) THEN alias(likely_weights()) END
-        )) AS tfr__weight_names,
+        first_named(name_pattern('sex') || '|' || name_pattern('respondent_sex')) AS tfr__sex,
+        first_named(name_pattern('is_female')) AS tfr__is_female,
+        first_named(name_pattern('is_male')) AS tfr__is_male,
+        first_named(name_pattern('body')) AS tfr__body,
+        list_value(UNPACK(alias(likely_weights()))) AS tfr__weight_names,
+        list_value(UNPACK(TRY_CAST(likely_weights() AS DOUBLE))) AS tfr__weights,
         list_value(UNPACK(TRY_CAST(COLUMNS('(?i)^b3[_$.]\d\d?$') AS DOUBLE))) AS tfr__recode_births,
         column_names() AS tfr__columns
     FROM given
@@ -107,12 +109,15 @@ SELECT
                     read_id(v190)
                 ]
     END AS breakdowns,
-    read_sex(tfr__sex) AS sex,
+    respondent_sex(tfr__sex, tfr__is_female, tfr__is_male) AS sex,
     known_order(coalesce(as_whole(children_ever_born), CASE WHEN $births IS NOT NULL THEN as_whole(v201) END))
         AS children_ever_born,
     CASE
-        WHEN NOT is_present(weight) AND NOT is_present(v005) THEN list_min(tfr__weight_names)
+        WHEN NOT is_present(weight) AND NOT is_present(v005)
+            THEN tfr__weight_names[list_position(tfr__weights, list_max(tfr__weights))]
     END AS unused_weight,
+    CASE WHEN NOT is_present(weight) AND NOT is_present(v005) THEN list_sum(tfr__weights) END AS unused_value,
+    is_present(weight) AND tfr__body IS NOT NULL AS is_measured,
     CASE
         WHEN NOT is_present(born) AND NOT is_present(v011) THEN finding('women_lack_born')
         WHEN NOT is_present(interviewed) AND NOT is_present(v008) THEN finding('women_lack_interview')

@@ -17,6 +17,8 @@ SELECT
     sex,
     children_ever_born,
     unused_weight,
+    unused_value,
+    is_measured,
     offset_lacking(own_offset) AS calendar_shift
 FROM history_rows
 CROSS JOIN recode_breakdown

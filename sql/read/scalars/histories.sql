@@ -34,17 +34,42 @@ CASE
     WHEN NOT is_blank(given) THEN 'other'
 END;
 
+-- The same from a column that says yes or no to one sex. Any other answer is unclear.
+CREATE MACRO read_flag(given, if_yes, if_no) AS
+CASE
+    WHEN is_label(given, label_pattern('yes')) THEN if_yes
+    WHEN is_label(given, label_pattern('no')) THEN if_no
+    WHEN TRY_CAST(given AS DOUBLE) IS NULL AND read_sex(given) IN ('woman', 'man') THEN read_sex(given)
+    WHEN NOT is_blank(given) THEN 'unclear'
+END;
+
+-- A respondent's sex, from the first of these columns that has a value.
+CREATE MACRO respondent_sex(given_sex, is_female, is_male) AS
+coalesce(read_sex(given_sex), read_flag(is_female, 'woman', 'man'), read_flag(is_male, 'man', 'woman'));
+
+-- The columns whose names match a pattern of the contract.
+CREATE MACRO columns_named(pattern) AS
+COLUMNS(lambda tfr__column: regexp_matches(lower(tfr__column), pattern));
+
+-- The first value that any of them has, as text.
+CREATE MACRO first_named(pattern) AS
+coalesce(UNPACK(CAST(columns_named(pattern) AS VARCHAR)));
+
 -- The columns whose names are those of sampling weights.
 CREATE MACRO likely_weights() AS
-COLUMNS('(?i)' || label_pattern('weights'));
+COLUMNS(
+    lambda tfr__column: is_label(tfr__column, label_pattern('survey_weight'))
+    AND NOT is_label(tfr__column, label_pattern('weighed'))
+);
 
--- The breakdowns that have an all-women factor in a DHS recode: residence, region, education and wealth.
+-- The breakdowns that have an all-women factor in a DHS recode: residence, region, education and wealth. IPUMS
+-- renames them.
 CREATE MACRO breakdown_of(variable) AS
 CASE
-    WHEN variable IN ('v025', 'v102') THEN 1
-    WHEN variable IN ('v024', 'v101') THEN 2
-    WHEN variable = 'v106' THEN 3
-    WHEN variable = 'v190' THEN 4
+    WHEN variable IN ('v025', 'v102', 'urban') THEN 1
+    WHEN variable IN ('v024', 'v101') OR regexp_matches(variable, '^geo_[a-z]{2}[0-9]{4}$') THEN 2
+    WHEN variable IN ('v106', 'educlvl') THEN 3
+    WHEN variable IN ('v190', 'wealthq') THEN 4
 END;
 
 -- The months from a DHS recode's calendar to the Gregorian. Nepal's surveys up to 2001 count from a later century.

@@ -2,18 +2,24 @@
 
 import re
 
+from tfrsql.compiler.contract import names_of
+from tfrsql.compiler.given import names_pattern
 from tfrsql.quoting import quote_name
 from tfrsql.readers.category_totals import without_total_lines
 from tfrsql.readers.kinds.common import refuse_mixed_dimensions
 from tfrsql.readers.kinds.weights import tell_of_weights
 from tfrsql.readers.layouts.survey_files import from_births_file, from_women_file
-from tfrsql.readers.mapping import require
+from tfrsql.readers.mapping import free_columns, require
+from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.dates import with_dates
+from tfrsql.readers.values.keys import with_value_labels
 from tfrsql.readers.values.lookup import as_text
+from tfrsql.readers.values.markers import is_label
 from tfrsql.readers.values.numbers import with_numbers
 
 _DATES = ("born", "interviewed", "entered", "changed", "last_birth", "first_month", "last_month")
+_SEXES = ("sex", "respondent_sex", "is_female", "is_male")
 # SPSS writes B3$01.
 _RECODE_BIRTH = re.compile(r"(?i)b3[ _$.](\d\d?)")
 _RECODE_NUMBERS = re.compile(r"v005|v008|v011|b3(_\d\d)?|awfact[a-z]")
@@ -56,13 +62,28 @@ def prepare_history(table: Table) -> Table:
     return with_dates(table, [column for column in months if column not in codes])
 
 
+def _tells_the_sex(code: str, text: str) -> bool:
+    return any(is_label(kind, text) for kind in ("women", "men", "yes", "no", "missing"))
+
+
+def _as_declared(table: Table) -> Table:
+    """With the labels of the codes for sex. A weight that the caller sets is not taken for the body's."""
+    for column in table.columns:
+        if any(plain_name(column) in names_of(kind) for kind in _SEXES):
+            table = with_value_labels(table, column, _tells_the_sex, of_text=True)
+    body = [c for c in free_columns(table) if re.match(names_pattern(names_of("body")), c.lower())]
+    return table.without(body) if "weight" in table.mapped else table
+
+
 def prepare_women(table: Table) -> Table:
-    table = from_women_file(table)
+    table = _as_declared(from_women_file(table))
     refuse_mixed_dimensions(table)
     require(
         table, *(ours for ours, dhs in (("born", "v011"), ("interviewed", "v008")) if not table.find(dhs))
     )
-    tell_of_weights(table, "weight", "v005")
+    # The job asks about a weight that is not used.
+    if "weight" in table or "v005" in table:
+        tell_of_weights(table, "weight", "v005")
     return prepare_history(table)
 
 

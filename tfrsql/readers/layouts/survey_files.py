@@ -26,6 +26,9 @@ _IPUMS_WOMEN = {
     "cluster": "idhspsu psu",
     "stratum": "idhsstrata strata",
     "v201": "cheb",
+    "v025": "urban",
+    "v106": "educlvl",
+    "v190": "wealthq",
 }
 _IPUMS_BIRTHS = {"born": "kiddobcmc", "woman_id": "idhspid"}
 _BIRTH_DATES = all_names("birth_date") | {
@@ -39,15 +42,8 @@ _BIRTH_DATES = all_names("birth_date") | {
     "cmc",
     "kiddobcmc",
 }
-# The all-women factor of each breakdown of a DHS recode.
-_FACTORS = {
-    "v025": "awfactu",
-    "v102": "awfactu",
-    "v024": "awfactr",
-    "v101": "awfactr",
-    "v106": "awfacte",
-    "v190": "awfactw",
-}
+# The breakdowns that have an all-women factor of their own.
+_BREAKDOWNS = ("v025", "v102", "v024", "v101", "v106", "v190")
 
 
 def _with_mics_id(table: Table) -> Table:
@@ -60,7 +56,8 @@ def _with_mics_id(table: Table) -> Table:
 
 def _from_ipums(table: Table) -> Table:
     is_ours_to_read = "born" not in table
-    table = with_names(table, _IPUMS_WOMEN, "IPUMS-DHS")
+    regions = " ".join(c for c in table.columns if re.fullmatch(r"(?i)geo_[a-z]{2}\d{4}", c))
+    table = with_names(table, {**_IPUMS_WOMEN, "v024": regions}, "IPUMS-DHS")
     factors = [
         column
         for column in table.columns
@@ -106,22 +103,19 @@ def _with_numbered_births(table: Table) -> Table:
     return table.with_columns({f"b3_{numbers[column]:02}": sql for column, sql in months.items()})
 
 
-def _with_factor_of_subgroup(table: Table) -> Table:
-    """In a sample of ever-married women, each subgroup has its own factor for all women."""
+def _warn_of_other_subgroups(table: Table) -> None:
+    """The job finds the all-women factor for one value of a breakdown. It cannot see any other condition."""
     total = table.find("awfactt")
     chosen = mentioned(table, " ".join(table.reading.read.conditions))
     if not total or not chosen or table.reading.by or "exposure_factor" in table:
-        return table
-    own = table.find(_FACTORS.get(chosen[0].lower(), "")) if len(chosen) == 1 else None
-    if own and len(table.distinct(chosen[0])) == 1:
-        table.inform(f"took {own} for the all-women factor, as --where keeps one value of {chosen[0]}")
-        return table.with_columns({total: quote_name(own)})
-    if table.where(f"{whole(total)} > 100").has_rows():
+        return
+    breakdowns = {table.origin(column) for column in map(table.find, _BREAKDOWNS) if column}
+    is_known = len(chosen) == 1 and chosen[0] in breakdowns and len(table.distinct(chosen[0])) == 1
+    if not is_known and table.where(f"{whole(total)} > 100").has_rows():
         table.warn(
             f"{total} is the all-women factor of the whole sample, and may not suit the women that "
             "--where keeps."
         )
-    return table
 
 
 def from_women_file(table: Table) -> Table:
@@ -132,7 +126,8 @@ def from_women_file(table: Table) -> Table:
             table = table.where("born IS NOT NULL OR TRY_CAST(weight AS DOUBLE) > 0")
     elif is_of(table, _IPUMS_WOMEN, "born", "interviewed"):
         table = _from_ipums(table)
-    return _with_factor_of_subgroup(_with_numbered_births(table))
+    _warn_of_other_subgroups(table)
+    return _with_numbered_births(table)
 
 
 def from_births_file(table: Table) -> Table:
