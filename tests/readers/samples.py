@@ -95,3 +95,14 @@ def rows(table, *columns):
     found = table[list(columns)].astype(object)
     found = [tuple(row) for row in found.where(found.notna(), None).to_numpy()]
     return sorted(found, key=lambda row: [(value is None, value) for value in row])
+
+
+def r_vector(values, **attributes):
+    """In R's text form of serialization."""
+    kind = 19 if isinstance(values, dict) else 16 if isinstance(values[0], str) else 14
+    if kind == 19:
+        attributes, values = {"names": r_vector(list(values)), **attributes}, list(values.values())
+    items = [f"262153\n{len(text)}\n{text}" for text in values] if kind == 16 else values
+    pairs = [f"1026\n1\n262153\n{len(name)}\n{name}\n{value}" for name, value in attributes.items()]
+    flags = kind + 512 * bool(attributes) + 256 * ("class" in attributes)
+    return "\n".join(map(str, [flags, len(items), *items, *pairs, *[254] * bool(pairs)]))

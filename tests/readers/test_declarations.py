@@ -8,9 +8,8 @@ import pytest
 import xlsxwriter
 
 import tfrsql
-from tests.readers.samples import rows
+from tests.readers.samples import r_vector, rows
 from tests.readers.test_cubes import jsonstat, px, saved
-from tests.readers.test_programs import r_vector
 from tfrsql import TfrsqlError
 
 CELL = {"age": ["20"], "year": ["2020"]}

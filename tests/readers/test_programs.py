@@ -12,7 +12,7 @@ import xlwt
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.readers.samples import rows
+from tests.readers.samples import r_vector, rows
 from tfrsql import TfrsqlError
 from tfrsql.readers.formats.opendocument import merged_rows
 
@@ -78,17 +78,6 @@ def test_r_files(read, tmp_path):
         read(tmp_path / "t.rda")
     with pytest.raises(TfrsqlError, match="cannot be read as an R file"):
         read(b"X\n\x00\x00\x00\x03 cut short")
-
-
-def r_vector(values, **attributes):
-    """In R's text form of serialization."""
-    kind = 19 if isinstance(values, dict) else 16 if isinstance(values[0], str) else 14
-    if kind == 19:
-        attributes, values = {"names": r_vector(list(values)), **attributes}, list(values.values())
-    items = [f"262153\n{len(text)}\n{text}" for text in values] if kind == 16 else values
-    pairs = [f"1026\n1\n262153\n{len(name)}\n{name}\n{value}" for name, value in attributes.items()]
-    flags = kind + 512 * bool(attributes) + 256 * ("class" in attributes)
-    return "\n".join(map(str, [flags, len(items), *items, *pairs, *[254] * bool(pairs)]))
 
 
 def test_r_dates_times_and_labelled_codes(read):
