@@ -8,7 +8,6 @@ import pytest
 
 import tfrsql
 from tests.support import assert_close
-from tfrsql.compiler.catalog import jobs
 from tfrsql.runner import prepared
 from tfrsql.udfs import register_udfs
 
@@ -22,7 +21,7 @@ def test_each_thread_gets_its_own_figures(is_registered):
 
     def last_patfr(cursor, factor):
         if is_registered:
-            register_udfs(cursor, [jobs()["tfr_schedule_scenario"]])
+            register_udfs(cursor, ["exponential_at_risk"])
         return tfrsql.schedule_scenario(SCHEDULE, intensity_factor=factor, con=cursor).patfr.iloc[-1]
 
     with ThreadPoolExecutor(4) as threads:

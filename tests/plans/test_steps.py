@@ -29,8 +29,9 @@ ASKED = {
 
 
 def by_macro(job, options):
-    arguments = ", ".join(f"{quote_value(value)} AS {quote_name(name)}" for name, value in options.items())
-    return duckdb.connect().execute(f"SELECT {job_text(job)} FROM (SELECT {arguments})").fetchall()[0][0]
+    arguments = ", ".join(f"{quote_name(name)} := {quote_value(value)}" for name, value in options.items())
+    sql = f"SELECT {job_text(job)} FROM (SELECT struct_pack({arguments}) AS given)"
+    return duckdb.connect().execute(sql).fetchall()[0][0]
 
 
 def steps_in(sql):

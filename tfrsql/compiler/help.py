@@ -42,7 +42,7 @@ def _entries(name: str) -> Iterator[_Entry]:
 def _values(rows: Sequence[Sequence[object]], columns: str) -> str:
     written = ["(" + ", ".join(map(quote_value, row)) + ")" for row in rows]
     lines = (", ".join(written[start : start + 4]) for start in range(0, len(written), 4))
-    return "(VALUES\n" + ",\n".join(lines) + f"\n) AS {columns}"
+    return "query($sql$VALUES\n" + ",\n".join(lines) + f"\n$sql$) AS {columns}"
 
 
 def help_forms(names: Sequence[str]) -> str:

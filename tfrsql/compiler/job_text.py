@@ -4,21 +4,27 @@ Only the steps that the arguments call for get into that text, so no other is ev
 stands for an argument, or for the step that takes the place of one that is left out.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from difflib import SequenceMatcher
+from functools import cache
 
 from tfrsql.compiler.assemble import PREFIX, STEP_READ, Step, relinked
 from tfrsql.compiler.catalog import Model
+from tfrsql.compiler.contract import label_kinds, label_pattern
 from tfrsql.compiler.duckdb_sql import STEPS_IN_A_LAYER, named, opening_steps, result, shared_steps
 from tfrsql.compiler.orders import DEFAULT_ORDERS, MOST_ORDERS
 from tfrsql.compiler.text import with_options
-from tfrsql.quoting import quote_name, quote_value
+from tfrsql.quoting import quote_value
 
 # Any one of several ways, each a set of conditions and whether they must hold.
 Ways = set[frozenset[tuple[str, bool]]]
 _ALWAYS: Ways = {frozenset()}
 
+_QUOTE = "$sql$"
+_MANY_ORDERS = f"TRY_CAST($top_order AS DOUBLE) > {DEFAULT_ORDERS}"
 # One name stands for a list of one.
 _AS_LIST = "coalesce(TRY_CAST({0} AS VARCHAR[]), CASE WHEN {0} IS NOT NULL THEN [CAST({0} AS VARCHAR)] END)"
 _IS_CSV = r"""regexp_matches(CAST({0} AS VARCHAR), '(?i)\.[ct]sv(\.gz|\.zst)?"?$')"""
@@ -35,11 +41,16 @@ array_to_string(list_transform(string_split(concat(
 {blanks}
 ], lambda tfr__blank: (tfr__blank[1], CASE
     WHEN tfr__blank[3] IS NULL THEN 'NULL'
-    WHEN tfr__blank[2] = 'step' THEN tfr__blank[3]
+    WHEN tfr__blank[2] = 'SQL' THEN tfr__blank[3]
     WHEN tfr__blank[2] IN ('INTEGER', 'BOOLEAN') THEN '(' || tfr__blank[3] || ')'
-    WHEN tfr__blank[2] = 'VARCHAR' THEN '''' || replace(tfr__blank[3], '''', '''''') || ''''
-    ELSE 'CAST(''' || replace(tfr__blank[3], '''', '''''') || ''' AS ' || tfr__blank[2] || ')'
+    WHEN tfr__blank[2] = 'VARCHAR' THEN {quoted}
+    ELSE 'CAST(' || {quoted} || ' AS ' || tfr__blank[2] || ')'
 END)))[tfr__piece], tfr__piece)), '')"""
+
+
+def as_literal(text: str) -> str:
+    """SQL that quotes a text."""
+    return f"'''' || replace({text}, '''', '''''') || ''''"
 
 
 def _simplest(ways: Ways) -> Ways:
@@ -78,14 +89,24 @@ def _condition(ways: Ways) -> str:
 
 
 def _text(job: Model, sql: str) -> str:
-    return "$sql$" + with_options(sql, {name: f"@@{name}@@" for name in job.options}) + "$sql$"
+    return _QUOTE + with_options(sql, {name: f"@@{name}@@" for name in job.options}) + _QUOTE
 
 
-def _step_text(job: Model, joint: str, usual: str, with_most_orders: str) -> str:
-    short, long = (_text(job, f"{joint}\n{sql}") for sql in (usual, with_most_orders))
-    if short == long or "top_order" not in job.options:
-        return short if "top_order" not in job.pairs("fixes") else long
-    return f"CASE WHEN TRY_CAST($top_order AS DOUBLE) > {DEFAULT_ORDERS} THEN {long}\nELSE {short} END"
+@cache
+def _stretches(usual: str, longest: str) -> list[tuple[str, str]]:
+    """A step with the usual orders and with the most, cut where they begin and cease to differ."""
+    short, long = (re.split(r"(?=\n)", sql) for sql in (usual, longest))
+    changes = SequenceMatcher(None, short, long, autojunk=False).get_opcodes()
+    return [("".join(short[a:b]), "".join(long[c:d])) for _, a, b, c, d in changes]
+
+
+def _step_text(job: Model, joint: str, usual: str, longest: str) -> str:
+    if "top_order" not in job.options:
+        return _text(job, f"{joint}\n{usual}")
+    return " || ".join(
+        _text(job, short) if short == long else f"if({_MANY_ORDERS}, {_text(job, long)}, {_text(job, short)})"
+        for short, long in _stretches(f"{joint}\n{usual}", f"{joint}\n{longest}")
+    )
 
 
 def _written(steps: Sequence[Step]) -> dict[str, str]:
@@ -137,19 +158,27 @@ def _blanks(job: Model, steps: Sequence[Step]) -> Iterator[tuple[str, str, str]]
             condition, _, other = step.choice
             otherwise = chosen.get(other, quote_value(other))
             chosen[step.name] = f"CASE WHEN {condition} THEN {quote_value(step.name)} ELSE {otherwise} END"
-            yield step.name, "'step'", chosen[step.name]
+            yield step.name, "'SQL'", chosen[step.name]
+
+
+@cache
+def _long_patterns() -> list[str]:
+    """The contract's lists of labels, which a job names many times."""
+    return [
+        pattern for kind in label_kinds() if len(pattern := quote_value(f"^({label_pattern(kind)})$")) > 200
+    ]
 
 
 def job_text(job: Model) -> str:
-    """It names the macro's parameters."""
-    steps, parameters = shared_steps(job, DEFAULT_ORDERS), {name: quote_name(name) for name in job.options}
-
-    def with_parameters(sql: str) -> str:
-        parts = sql.split("$sql$")
-        parts[::2] = [with_options(part, parameters) for part in parts[::2]]
-        return "$sql$".join(parts)
-
-    blanks = (f"    ['{name}', {kind}, {text}]" for name, kind, text in _blanks(job, steps))
-    return with_parameters(
-        _FILLED.format(pieces=",\n\n".join(_pieces(job, steps)), blanks=",\n".join(blanks))
-    )
+    """It takes the arguments from the struct `given`."""
+    steps = shared_steps(job, DEFAULT_ORDERS)
+    pieces, blanks = ",\n\n".join(_pieces(job, steps)), list(_blanks(job, steps))
+    for number, pattern in enumerate(one for one in _long_patterns() if pieces.count(one) > 1):
+        pieces = pieces.replace(pattern, f"@@pattern_{number}@@")
+        blanks.append((f"pattern_{number}", "'SQL'", _QUOTE + pattern + _QUOTE))
+    listed = ",\n".join(f"    ['{name}', {kind}, {text}]" for name, kind, text in blanks)
+    parts = _FILLED.format(pieces=pieces, blanks=listed, quoted=as_literal("tfr__blank[3]")).split(_QUOTE)
+    parts[::2] = [
+        with_options(part, {name: f"given['{name}']" for name in job.options}) for part in parts[::2]
+    ]
+    return _QUOTE.join(parts)

@@ -2,12 +2,19 @@
 
 from tfrsql.compiler.catalog import Model, Scalar, jobs, scalars
 from tfrsql.compiler.help import HELP, PURPOSE, help_forms
-from tfrsql.compiler.job_text import job_text
+from tfrsql.compiler.job_text import as_literal, job_text
 from tfrsql.compiler.macro_file import HAS_PYTHON, Definition, script
 from tfrsql.compiler.notation import scalar_body
 from tfrsql.compiler.ownership import MARK
 from tfrsql.compiler.rules import rules
 from tfrsql.quoting import quote_name, quote_value
+
+# The expression that builds a job is itself text, so that loading the macro parses next to nothing.
+_CALL = """\
+list_transform([struct_pack({given})], lambda tfr__given: concat(
+'FROM query(list_transform([CAST(', {quoted}, ' AS ', typeof(tfr__given), $job$)], lambda given:
+{text}
+)[1])$job$))[1]"""
 
 
 def _definition(kind: str, name: str, forms: str, comment: str) -> Definition:
@@ -20,7 +27,8 @@ def _table_macro(job: Model) -> Definition:
         quote_name(name) if option.required else f"{quote_name(name)} := {quote_value(option.default)}"
         for name, option in job.options.items()
     )
-    text = job_text(job)
+    given = ", ".join(f"{name} := {name}" for name in map(quote_name, job.options))
+    text = _CALL.format(given=given, quoted=as_literal("CAST(tfr__given AS VARCHAR)"), text=job_text(job))
     if job.values("udf"):
         problem = quote_value("tfrsql: " + rules()["needs_python"].error.format(job.name))
         text = f"CASE WHEN getvariable('{HAS_PYTHON}') IS NULL THEN error({problem}) ELSE\n{text} END"

@@ -17,7 +17,7 @@ FROM stored WHERE NOT is_ours AND ({})"""
 _BEFORE_STORING = """\
 WITH stored AS MATERIALIZED (
 {stored}
-AND (database_name = 'temp' OR (database_name = current_database() AND schema_name = current_schema()))
+WHERE database_name = 'temp' OR (database_name = current_database() AND schema_name = current_schema())
 ), own AS (
 SELECT name, definition FROM stored WHERE NOT is_ours
 UNION ALL SELECT view_name, sql FROM duckdb_views() WHERE database_name = current_database()
@@ -55,17 +55,18 @@ def _listed(texts: Iterable[str]) -> str:
 def stored_macros() -> str:
     """A SELECT of all macros but DuckDB's own. Private ones are ours only beside others of ours."""
     return f"""\
-SELECT DISTINCT
+WITH listed AS MATERIALIZED (SELECT
     database_name, schema_name, lower(function_name) AS name, macro_definition AS definition,
     CASE function_type WHEN 'macro' THEN 'MACRO' ELSE 'MACRO TABLE' END AS kind,
     coalesce(ends_with(comment, {quote_value(MARK)}) OR list_contains(
         {_listed(_earlier("fingerprints"))},
         left(md5(function_name || comment), 8)), FALSE) AS is_marked,
-    list_contains({_listed(name for _, name in earlier_steps())},
-        name) AS is_step,
-    is_marked OR (is_step AND bool_or(is_marked) OVER (PARTITION BY database_name, schema_name)) AS is_ours
+    list_contains({_listed(name for _, name in earlier_steps())}, name) AS is_step
 FROM duckdb_functions()
-WHERE NOT internal AND function_type IN ('macro', 'table_macro')"""
+WHERE NOT internal AND function_type IN ('macro', 'table_macro'))
+SELECT *, is_marked OR (is_step AND database_name IN (SELECT database_name FROM listed WHERE is_marked))
+    AS is_ours
+FROM listed"""
 
 
 def obstacle(macros: Iterable[tuple[str, str]], format_version: str | None) -> str:

@@ -6,16 +6,20 @@ The module tfrsql.udfs.NAME has `register(con, sql_name)`, and SQL calls the fun
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from importlib import import_module
+from pkgutil import iter_modules
 from threading import Lock
 from uuid import uuid4
 
 from tfrsql.compiler.assemble import PREFIX
-from tfrsql.compiler.catalog import Model
 from tfrsql.compiler.text import substitute
 from tfrsql.engine import Connection
 
 # All the connections to one database share its functions.
 _CATALOG = Lock()
+
+
+def udf_names() -> list[str]:
+    return [module.name for module in iter_modules(__path__)]
 
 
 def _lacking(con: Connection, names: Iterable[str]) -> list[str]:
@@ -26,10 +30,10 @@ def _lacking(con: Connection, names: Iterable[str]) -> list[str]:
     return sorted(wanted - {name.removeprefix(PREFIX) for (name,) in con.execute(listed).fetchall()})
 
 
-def register_udfs(con: Connection, callers: Iterable[Model]) -> None:
-    """Register the jobs' UDFs for good, unless the database has them already."""
+def register_udfs(con: Connection, names: Iterable[str]) -> None:
+    """Register the UDFs for good, unless the database has them already."""
     with _CATALOG:
-        for name in _lacking(con, (name for job in callers for name in job.listed("udf"))):
+        for name in _lacking(con, names):
             import_module(f"tfrsql.udfs.{name}").register(con, PREFIX + name)
 
 
