@@ -10,6 +10,7 @@ import xlsxwriter
 import tfrsql
 from tests.readers.samples import r_vector, rows
 from tests.readers.test_cubes import jsonstat, px, saved
+from tests.support import assert_close
 from tfrsql import TfrsqlError
 
 CELL = {"age": ["20"], "year": ["2020"]}
@@ -214,3 +215,26 @@ def test_counts_are_not_averaged_across_a_merger_or_a_split(read, alder, birch, 
     towns = {"town": ["Alder"] * 3 + ["Birch"] * 3, "year": [2020, 2021, 2022] * 2, "women": alder + birch}
     women = read(pd.DataFrame(towns).dropna().assign(age=20), "population", ["town"], january_first=True)
     assert [exposure for _, exposure in rows(women[women.town == "Alder"], "year", "exposure")] == right
+
+
+def test_a_file_by_cohort_gives_each_cohorts_own_figures(tmp_path, plain):
+    def by_cohort(name, figure):
+        """Cohorts alternate between a low and a high figure, and are seen from 1960 to 2005."""
+        lines = [
+            f"{cohort}  {age}  {figure[cohort % 2] if 1960 <= cohort + age <= 2005 else '.'}\n"
+            for cohort in range(1911, 1991)
+            for age in range(15, 50)
+        ]
+        (path := tmp_path / name).write_text(
+            f"VH\nLast modified: 2020\nCohort  Age  {name}\n{''.join(lines)}"
+        )
+        return path
+
+    counts = by_cohort("Total", ["600.00", "800.00"]), by_cohort("Exposure", ["15000.00", "16000.00"])
+    for tables in ([by_cohort("ASFR", ["0.04000", "0.05000"])], counts):
+        found = tfrsql.cohorts(*tables, con=plain).set_index("cohort")
+        assert_close(found.cfr[[1945, 1946, 1955, 1956]], [1.75, 1.4, 1.75, 1.4])
+        assert_close(found.loc[1980, ["cfr_so_far", "last_age"]].astype(float), [0.44, 25])
+    by_year = pd.DataFrame({"year": [2000], "age": 20, "exposure": 15000})
+    with pytest.raises(TfrsqlError, match="the other table is by cohort"):
+        tfrsql.cohorts(counts[0], by_year, con=plain)

@@ -15,7 +15,7 @@ from tfrsql.readers.declarations import refuse_times_without_zone, with_declared
 from tfrsql.readers.formats.paths import is_pipe, readable_again
 from tfrsql.readers.formats.second_look import bad_rows_named, with_second_look
 from tfrsql.readers.layouts.eurostat import from_eurostat
-from tfrsql.readers.layouts.hfd_cohorts import from_fertility_database
+from tfrsql.readers.layouts.hfd_cohorts import are_by_cohort, from_fertility_database
 from tfrsql.readers.layouts.hmd import from_mortality_database
 from tfrsql.readers.layouts.ons import is_ons
 from tfrsql.readers.layouts.outline import filled_down
@@ -99,6 +99,8 @@ def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str,
     tables = with_matching_ids(tables)
     settle_top_order(reading, tables)
     refuse_counts_over_periods(tables)
+    if are_by_cohort(tables):
+        reading.settled["by_year"] = False
 
     return converted(reading, {name: _handed_over(table, role(name)) for name, table in tables.items()})
 

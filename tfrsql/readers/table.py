@@ -59,6 +59,8 @@ class Table:
     """The markers that it declares to stand for 0."""
     counted_on: str = ""
     """What it says about the day on which people were counted."""
+    is_by_cohort: bool = False
+    """Whether the row of a year and an age holds the cohort born in year - age, for all of that age."""
     zoneless: tuple[str, ...] = ()
     """Columns of times whose dates depend on a zone that it does not name."""
     periods: frozenset[tuple[int, int]] = frozenset()

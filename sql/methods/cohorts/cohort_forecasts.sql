@@ -20,7 +20,7 @@ ahead AS (
         sums.cohort,
         sums.last_age,
         full_years.has_trend OR $forecast = 'frozen' AS has_basis,
-        sums.cohort + latest.age + numbers.n - latest.year AS years_ahead,
+        sums.cohort + latest.age + years_to_half(numbers.n) - latest.year AS years_ahead,
         latest.incidence_all,
         latest.incidence_i,
         coalesce(earlier.incidence_all, latest.incidence_all) AS earlier_all,

@@ -6,7 +6,7 @@
 WITH halves AS (
     SELECT
         squares.*,
-        squares.year - squares.age - numbers.n AS cohort,
+        squares.year - squares.age - years_to_half(numbers.n) AS cohort,
         triangles.births_name_cohorts,
         squares.exposure * abs(numbers.n - triangles.lower_women) AS own_exposure,
         squares.exposure * abs(numbers.n - triangles.lower_all) * squares.incidence_all AS born_all,

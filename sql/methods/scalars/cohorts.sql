@@ -20,3 +20,8 @@ END;
 -- What a forecast adds to a cohort's fertility so far.
 CREATE MACRO still_to_come(is_complete, obstacle, expected) AS
 CASE WHEN is_complete THEN 0 WHEN obstacle IS NULL THEN expected END;
+
+-- The years from a cohort's birthday to the row that holds half 0 or half 1 of that age. A table by cohort has both
+-- halves in one row.
+CREATE MACRO years_to_half(half) AS
+CASE WHEN $by_year THEN half ELSE 0 END;
