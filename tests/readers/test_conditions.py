@@ -65,3 +65,10 @@ def test_a_header_is_taken_as_the_file_shows_it(read, where):
     text = "DATAFLOW,MEASURE: Measure,AGE: Age,TIME_PERIOD: Time,OBS_VALUE,OBS_STATUS\n"
     text += "X,11: Births,20: 20,2020,5,A\nX,12: Women,20: 20,2020,90,E\n"
     assert read(text, where=where).births.tolist() == [5]
+
+
+@pytest.mark.parametrize(
+    "where", ["child_dob < '2024-01-01'", "child_dob < DATE '2024-01-01'", "year < 2024"]
+)
+def test_dates_are_compared_as_dates_however_they_are_spelt(read, where):
+    assert read("child_dob,age\n31/12/2023,20\n01/02/2024,21\n", where=where).age.tolist() == [20]

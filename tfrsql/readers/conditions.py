@@ -10,8 +10,13 @@ from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
 from tfrsql.readers.expressions import bound, fit, is_mentioned, mentioned
 from tfrsql.readers.messages import listing
+from tfrsql.readers.names import all_names
+from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS, with_value_labels
+
+_DAY = r"\d{4}-\d\d-\d\d"
+_DATE_NAMES = all_names("birth_date", "mother_birth_date") | {"born", "interviewed"}
 
 
 def _from_dates(table: Table) -> dict[str, str]:
@@ -48,16 +53,18 @@ class Condition:
         self._applied.add(role)
         return kept
 
-    def _needs_numbers(self, table: Table) -> bool:
-        """As year = 2020 does, while the column still holds labels such as Total."""
-        columns = mentioned(table, self._text)
-        return "'" not in self._text and any(c.lower() in KEYS and table.is_text(c) for c in columns)
+    def _needs_values(self, table: Table) -> bool:
+        """As year = 2020 does while the column still holds labels, or a date while it holds 31/01/2020."""
+        texts = [column for column in mentioned(table, self._text) if table.is_text(column)]
+        if re.search(f"'{_DAY}'", self._text):
+            return any(plain_name(column) in _DATE_NAMES for column in texts)
+        return "'" not in self._text and any(column.lower() in KEYS for column in texts)
 
     def _is_due(self, role: str) -> bool:
         return role not in self._applied and self._only in (None, role)
 
     def on_own_names(self, role: str, table: Table) -> Table:
-        if not self._is_due(role) or self._needs_numbers(table):
+        if not self._is_due(role) or self._needs_values(table):
             return table
         try:
             sql = bound(table, self._text)
@@ -80,7 +87,7 @@ class Condition:
     def _widened(self, table: Table, implied: Mapping[str, str]) -> Table:
         """With the implied columns: as text where numbers cannot meet the condition, as in age <> 'Total'."""
         quoted = re.findall(r"'([^']*)'", self._text)
-        has_words = not all(map(str.isdigit, quoted))
+        has_words = not all(re.fullmatch(rf"\d+|{_DAY}", text) for text in quoted)
         has_numbers = re.search(r"\b\d", re.sub(r"'[^']*'", "", self._text))
         cast = "CAST({} AS VARCHAR)" if has_words and not has_numbers else "{}"
         return table.with_columns({name: cast.format(sql) for name, sql in implied.items()})
