@@ -47,8 +47,8 @@ class Definition:
 
     @property
     def temporary(self) -> str:
-        head, on, comment = self.sql.rpartition(f"\nCOMMENT ON {self.kind} ")
-        return f"CREATE OR REPLACE TEMP MACRO {head.removeprefix(_CREATE)}{on}temp.main.{comment}"
+        created = self.sql.replace(_CREATE, "CREATE OR REPLACE TEMP MACRO ", 1)
+        return created.replace(f"\nCOMMENT ON {self.kind} ", f"\nCOMMENT ON {self.kind} temp.main.")
 
 
 def _script(macros: Sequence[Definition], statements: Iterable[str], format_version: str | None) -> str:
