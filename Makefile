@@ -36,9 +36,7 @@ lint: .venv/for-tests
 
 # The files that are generated from the models.
 sql: .venv/for-demo
-	$(BIN)/python -m tfrsql.reference
-	$(BIN)/python -m tfrsql.compiler
-	$(BIN)/python -m tfrsql.warehouse.dbt
+	printf '%s\n' warehouse.dbt compiler reference | xargs -P 3 -I MODULE $(BIN)/python -m tfrsql.MODULE
 
 benchmarks: .venv/for-tests
 	$(BIN)/python -m benchmarks

@@ -83,12 +83,14 @@ UPGRADES = {
 }
 
 
-@pytest.mark.parametrize("upgrade", UPGRADES)
-def test_it_gives_the_same_after_an_upgrade(made_by_the_release, upgrade, tmp_path):
+def test_it_gives_the_same_after_an_upgrade(made_by_the_release, tmp_path):
     original, expected = made_by_the_release
-    path = shutil.copy(original, tmp_path / "upgraded.duckdb")
-    UPGRADES[upgrade](path)
-    assert macros_in(path) == {*macro_names(), *USERS_MACROS}
+    upgraded = []
+    for name, upgrade in UPGRADES.items():
+        upgrade(path := shutil.copy(original, tmp_path / f"by {name}.duckdb"))
+        upgraded.append(macros_in(path))
+    are_alike = upgraded[0] == upgraded[1]
+    assert are_alike and upgraded[0].keys() == {*macro_names(), *USERS_MACROS}
     with duckdb.connect(path, read_only=True) as con:
         assert_same_results(con, expected)
 
@@ -119,8 +121,10 @@ def test_our_install_works_from_an_attached_file(made_by_the_release, is_upgrade
 
 def macros_in(path):
     with duckdb.connect(path, read_only=True) as con:
-        listed = con.execute("SELECT function_name FROM duckdb_functions() WHERE NOT internal").fetchall()
-    return {name for (name,) in listed}
+        listed = (
+            "SELECT function_name, macro_definition FROM duckdb_functions() WHERE NOT internal ORDER BY ALL"
+        )
+        return dict(con.execute(listed).fetchall())
 
 
 @pytest.mark.parametrize("upgrade", UPGRADES)
@@ -139,7 +143,7 @@ def test_an_upgrade_keeps_a_macro_that_the_user_put_under_one_of_our_names(
     with tfrsql.connect(path) as con:
         assert con.execute("FROM mine").fetchall() == [(150,)]
     tfrsql.uninstall(path)
-    assert macros_in(path) == {*USERS_MACROS, "tfr_rate"}
+    assert macros_in(path).keys() == {*USERS_MACROS, "tfr_rate"}
 
 
 @pytest.mark.parametrize("each_release", ["878cdc0"], indirect=True)

@@ -67,9 +67,19 @@ def test_register_leaves_a_temporary_one_and_renews_ours(caplog):
     assert [record.args for record in caplog.records] == [("tfr_rate",)] * 2
 
 
-def test_the_query_command_leaves_it_in_force_and_names_it(own):
-    done = run_tfrsql("query", "--database", own, "FROM mine")
+@pytest.mark.parametrize(
+    "arguments",
+    [["--database", "own.duckdb", "FROM mine"], ["ATTACH 'own.duckdb'; FROM own.mine"], [OWN + "FROM mine"]],
+)
+def test_the_query_command_leaves_it_in_force_and_names_it(own, arguments):
+    done = run_tfrsql("query", *arguments, cwd=own.parent)
     assert done.stdout.split() == ["r", "150.0"] and "tfr_rate is your own" in done.stderr
+
+
+def test_register_gives_way_to_one_that_was_attached_since(own):
+    with tfrsql.connect() as con:
+        tfrsql.register(con.execute(f"ATTACH '{own}'"))
+        assert con.execute("FROM own.mine").fetchall() == [(150,)]
 
 
 def test_the_file_does_not_mistake_temporary_macros_for_those_that_it_stores():

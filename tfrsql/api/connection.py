@@ -33,7 +33,7 @@ def register(con: Connection) -> Connection:
 
     The macros are temporary, so the database is unchanged and may be read-only. A macro of your own under
     one of our names stays in force, and a warning names it. A `con.cursor()` is a connection of its own:
-    register it too.
+    register it too. Register again after attaching a database with such a macro.
     """
     with clear_errors():
         lend_macros(duckdb_only(con), definitions())

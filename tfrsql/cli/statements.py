@@ -9,12 +9,13 @@ from tfrsql.cli.session import Session
 from tfrsql.compiler.macro_file import definitions
 from tfrsql.engine import Connection
 from tfrsql.errors import TfrsqlError
-from tfrsql.lending import lend_macros
+from tfrsql.lending import give_way, lend_macros
 from tfrsql.own_files import check_output, paths_in
 from tfrsql.quoting import quote_value
 
 # SQL with these may list the macros, or reach them through a view or a computed name.
 _INDIRECT = frozenset({"attach", "import", "query", "duckdb_functions", "pg_proc"})
+_BRING_MACROS = frozenset({"attach", "import", "macro", "function"})
 
 
 def _words(sql: str) -> set[str]:
@@ -41,12 +42,15 @@ def run_statements(session: Session, sql: str, database: str | None) -> None:
         raise TfrsqlError("The SQL holds no statement.")
     last = statements[-1]
     # In DuckDB 1.4 a PIVOT is several statements, which have no text of their own.
-    is_streamed = last.type == StatementType.SELECT and (len(statements) == 1 or "pivot" not in _words(sql))
+    is_parted = len(statements) == 1 or "pivot" not in _words(sql)
+    is_streamed = is_parted and last.type == StatementType.SELECT
     with session.working():
         load_macros(con, f"{sql} {stored}")
-        for statement in statements[:-1] if is_streamed else []:
+        for statement in statements[:-1] if is_parted else []:
             con.execute(statement).fetchall()
-        result = None if is_streamed else con.sql(sql)
+            if _words(statement.query) & _BRING_MACROS:
+                give_way(con)
+        result = None if is_streamed else con.sql(last.query if is_parted and statements[1:] else sql)
     if is_streamed:
         session.stream(f"query({quote_value(last.query)})")
     elif result is None or (result.columns == ["Count"] and last.type != StatementType.SELECT):
