@@ -17,6 +17,8 @@ class Engine:
     forces_hash_joins: bool = False
     # Reading every column as text is slow, but right for any type.
     is_number: str = "FALSE"
+    is_number_id: str | None = None
+    """The same for a column of any type at all, where that needs another test."""
     is_date: str = "FALSE"
     # An instant has the day of UTC. On Spark every timestamp is one, and has that of the session's zone.
     day: str = "CAST({0} AS DATE)"
@@ -57,9 +59,11 @@ _POSTGRES = Engine(
     is_tested=True,
     settings=("jit = off",),
     forces_hash_joins=True,
-    is_number=_HAS_TYPE.replace("...", "int2,int4,int8,float4,float8,numeric"),
+    # Any number, text or date can hold this constant, and only a number loses its 0. Planning works that out.
+    is_number="{0} IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN {0} END, '020101') AS TEXT) = '20101'",
+    is_number_id=_HAS_TYPE.replace("...", "int2,int4,int8,float4,float8,numeric"),
     is_date=_HAS_TYPE.replace("...", "date,timestamp,timestamptz"),
-    day=_DAY.replace("...", "pg_typeof({0}) = CAST('timestamptz' AS regtype)"),
+    day=_DAY.replace("...", "{0} IS NOT NULL AND pg_typeof({0}) = CAST('timestamptz' AS regtype)"),
     quotient="CAST({0} AS INTEGER) / CAST({1} AS INTEGER)",
     days_between="{1} - {0}",
     # PostgreSQL can hash arrays, whose NULLs are equal. IS NOT DISTINCT FROM compares every pair of rows.

@@ -24,7 +24,11 @@ greatest($pool_years, 1);
 
 -- A date, with NULL where the month or the year is none.
 CREATE MACRO day_in(in_year, in_month, day_number) AS
-CASE WHEN in_month BETWEEN 1 AND 12 AND in_year BETWEEN 1 AND 2500 THEN make_date(in_year, in_month, day_number) END;
+make_date(
+    CASE WHEN in_year BETWEEN 1 AND 2500 THEN in_year END,
+    CASE WHEN in_month BETWEEN 1 AND 12 THEN in_month END,
+    day_number
+);
 
 -- The months from one to another as a set, with a bit for each.
 CREATE MACRO months_from(first_one, last_one) AS

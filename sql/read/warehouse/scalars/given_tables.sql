@@ -61,7 +61,7 @@ CAST(nullif(regexp_extract(CAST(label AS VARCHAR), pattern, 1), '') AS INTEGER);
 -- An id as text, so that 7, 7.0 and ' 7' in different tables are the same.
 CREATE MACRO read_id(given) AS
 CASE
-    WHEN NOT is_present(given) OR is_text(given) THEN nullif(trim(CAST(given AS VARCHAR)), '')
+    WHEN NOT is_present(given) OR NOT tfr__is_number_id(given) THEN nullif(trim(CAST(given AS VARCHAR)), '')
     WHEN regexp_matches(CAST(given AS VARCHAR), '\.0*$|[eE]')
         THEN CAST(CAST(floor(TRY_CAST(given AS DOUBLE)) AS BIGINT) AS VARCHAR)
     ELSE CAST(given AS VARCHAR)
