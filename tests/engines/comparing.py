@@ -1,6 +1,7 @@
 """An engine's result against the macro's."""
 
 import datetime
+import hashlib
 from decimal import Decimal
 
 import pandas as pd
@@ -20,6 +21,18 @@ def by_macro(job, tables, shape=None, **options):
             con.register(f"given_{role}", table)
         names = {role: f"given_{role}" for role in tables}
         return con.execute(query(model, resolve(model.options, names | options))).df()
+
+
+_known = {}
+
+
+def once_by_macro(job, tables, **options):
+    """The same, for a case that every engine asks for."""
+    rows = {role: table.to_csv() + str(table.dtypes) for role, table in tables.items()}
+    key = hashlib.sha256(repr((job, rows, options)).encode()).digest()
+    if key not in _known:
+        _known[key] = by_macro(job, tables, **options)
+    return _known[key].copy()
 
 
 def _plain(column):

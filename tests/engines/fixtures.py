@@ -1,6 +1,7 @@
 """Each engine runs a job on DataFrames: DuckDB and PostgreSQL through compile, Spark by the Python call."""
 
 import shutil
+from contextlib import contextmanager
 from importlib.util import find_spec
 
 import duckdb
@@ -11,6 +12,17 @@ import tfrsql
 from benchmarks.local_engines import copy_to_postgres, postgres_programs, postgres_server, spark_session
 from tests.support import require
 from tfrsql.quoting import quote_name
+
+# On tables this small, generating code and adapting plans take longer than running them.
+QUICK_ON_SPARK = {
+    "spark.sql.codegen.wholeStage": "false",
+    "spark.sql.codegen.factoryMode": "NO_CODEGEN",
+    "spark.sql.adaptive.enabled": "false",
+    "spark.sql.autoBroadcastJoinThreshold": "-1",
+    "spark.sql.constraintPropagation.enabled": "false",
+    "spark.sql.shuffle.partitions": "1",
+    "spark.sql.maxPlanStringLength": "1000",
+}
 
 
 def put_package(folder):
@@ -80,6 +92,17 @@ class Spark:
         frames = {role: self.frame(table) for role, table in tables.items()}
         return self.fetched(getattr(tfrsql, job)(**frames, **options))
 
+    @contextmanager
+    def as_users_have_it(self):
+        for name in QUICK_ON_SPARK:
+            self.session.conf.unset(name)
+        self.session.conf.set("spark.sql.shuffle.partitions", "2")
+        try:
+            yield
+        finally:
+            for name, value in QUICK_ON_SPARK.items():
+                self.session.conf.set(name, value)
+
     def load(self, name, table):
         self.frame(table).createOrReplaceTempView(name)
 
@@ -113,13 +136,8 @@ def on_postgres():
 @pytest.fixture(scope="session")
 def on_spark(tmp_path_factory):
     require(shutil.which("java") and find_spec("pyspark"), "Java or pyspark is not installed")
-    # On tables this small, generating and optimizing code takes longer than running it.
-    quick = {
-        "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m",
-        "spark.sql.codegen.wholeStage": "false",
-        "spark.sql.codegen.factoryMode": "NO_CODEGEN",
-    }
-    with spark_session(quick) as session:
+    settings = {"spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m"}
+    with spark_session(settings | QUICK_ON_SPARK) as session:
         yield Spark(session, tmp_path_factory)
 
 

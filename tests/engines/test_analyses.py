@@ -5,11 +5,11 @@ import pytest
 
 from tests.analysis.test_exact_cohorts import by_cohort, triangles, two_tables, uneven
 from tests.analysis.test_progression import simulated
-from tests.engines.comparing import assert_agree, by_macro
+from tests.engines.comparing import assert_agree, once_by_macro
 
 
 def agree(engine, job, tables, figure, **options):
-    expected = by_macro(job, tables, **options)
+    expected = once_by_macro(job, tables, **options)
     assert expected[figure].notna().any()
     assert_agree(engine.run(job, tables, **options), expected)
 

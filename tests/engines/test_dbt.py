@@ -36,8 +36,7 @@ MODELS = {
     "negative": "SELECT 2020 AS year, 25 AS age, -1 AS births, 10 AS exposure",
     "refused": "{{ tfrsql.rates(ref('negative')) }}",
     "refused_in_stages": "{{ tfrsql.rates(ref('negative'), stages=true) }}",
-    "protected": f"{{{{ tfrsql.indices({BIRTHS}, {WOMEN}, by='region', totals=true, "
-    "min_count=5, stages=true) }}",
+    "protected": f"{{{{ tfrsql.indices({BIRTHS}, {WOMEN}, by='region', min_count=5, stages=true) }}}}",
     "refused_and_protected": "{{ tfrsql.indices(ref('negative'), min_count=5, stages=true) }}",
     "counted_unlisted": "{{ tfrsql.births(source('unlisted', 'births')) }}",
 }
@@ -169,7 +168,7 @@ def test_dbt_builds_the_macros_figures(adapter, simulated, request, tmp_path):
     options = {"by": ["region", ODD], "history": "stationary", "top_order": 6, "tempo": "trailing"}
     assert_agree(model("orders"), by_macro("indices_by_order", given, **options))
     assert not model("orders__counts").empty
-    assert_agree(model("protected"), by_macro("indices", plain, by=["region"], totals=True, min_count=5))
+    assert_agree(model("protected"), by_macro("indices", plain, by=["region"], min_count=5))
     assert_agree(model("counted_unlisted"), by_macro("births", {"registry": plain["births"]}))
     histories = {"women": model("mothers"), "births": model("children")}
     assert_agree(model("survey"), by_macro("survey", histories, max_age=39))

@@ -4,7 +4,6 @@ import datetime
 import random
 import re
 import runpy
-from functools import cache, partial
 
 import pandas as pd
 import pytest
@@ -12,7 +11,7 @@ import pytest
 import tfrsql
 from tests import small_country
 from tests.docs.pages import blocks_tested_in
-from tests.engines.comparing import assert_agree, by_macro
+from tests.engines.comparing import assert_agree, once_by_macro
 from tests.properties import grids
 from tests.support import PROJECT, assert_close
 
@@ -87,10 +86,9 @@ CASES = {
 }
 
 
-@cache
 def expected_in(case):
     job, tables, options = CASES[case]
-    return by_macro(job, tables(), **options)
+    return once_by_macro(job, tables(), **options)
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -100,7 +98,7 @@ def test_an_engine_gives_the_macros_result(engine, case):
 
 
 def test_the_cases_hold_hazards_of_0_and_1_and_a_null_stratum():
-    hazards = by_macro("hazards", awkward_grid(), **REGION, **STATIONARY)
+    hazards = once_by_macro("hazards", awkward_grid(), **REGION, **STATIONARY)
     assert {0.0, 1.0} <= set(hazards.hazard_r) and hazards.region.isna().any()
 
 
@@ -110,7 +108,7 @@ def test_the_usa(engine, data):
         "population": tfrsql.read(data / "hfd/usa/USAexposRR.txt", "population"),
     }
     found = engine.run("indices", tables)
-    assert_agree(found, by_macro("indices", tables))
+    assert_agree(found, once_by_macro("indices", tables))
     in_1976 = found.set_index("year").loc[1976, ["tfr", "tfr_adj", "patfr", "tfr_suv_r"]]
     assert_close(in_1976.astype(float), [1.738812, 1.957126, 1.763688, 1.894344], 1e-6)
 
@@ -133,7 +131,7 @@ def histories(tmp_path_factory):
     ],
 )
 def test_birth_histories(engine, histories, job, options):
-    assert_agree(engine.run(job, histories, **options), by_macro(job, histories, **options))
+    assert_agree(engine.run(job, histories, **options), once_by_macro(job, histories, **options))
 
 
 def test_covariates_that_change(engine):
@@ -146,7 +144,7 @@ def test_covariates_that_change(engine):
     tables = {"women": women, "births": pd.DataFrame({"woman_id": [1], "born": [1439]}), "changes": changes}
     options = {"by": ["married", "town"], "months": 36, "clusters": False}
     found = engine.run("survey_cells", tables, **options)
-    assert_agree(found, by_macro("survey_cells", tables, **options))
+    assert_agree(found, once_by_macro("survey_cells", tables, **options))
     assert_close(
         found.query("married == 'yes' and town == 'c'")[["births", "exposure"]].sum().astype(float), [1, 1]
     )
@@ -161,7 +159,7 @@ def test_columns_are_mapped(engine):
     own["births"].columns = ["year", "MAGER", "order", "births"]
     order = ("`order`" if engine.dialect == "spark" else '"order"') + " + 1"
     columns = {"age": "MAGER", "birth_order": order, "exposure": "Mid Year"}
-    assert_agree(engine.run("rates", own, columns=columns), by_macro("rates", tables))
+    assert_agree(engine.run("rates", own, columns=columns), once_by_macro("rates", tables))
 
 
 @pytest.mark.parametrize(
@@ -188,7 +186,7 @@ def test_bad_input_fails_with_our_message(engine, message, spoil):
 def test_women_counted_on_1_january(name, request):
     tables = {"population": awkward_grid()["population"]}
     found = request.getfixturevalue(name).run("from_january_first", tables, **REGION)
-    assert_agree(found, by_macro("from_january_first", tables, **REGION))
+    assert_agree(found, once_by_macro("from_january_first", tables, **REGION))
 
 
 @pytest.mark.parametrize("name", ["on_duckdb", "on_postgres"])
@@ -208,10 +206,10 @@ def test_postgres_does_not_overlook_a_column_with_capitals(on_postgres):
     tables = {"births": small_country.counts(), "population": women}
     with pytest.raises(on_postgres.error, match="population has a column Sex, with capitals"):
         on_postgres.run("rates", tables)
-    assert_agree(on_postgres.run("rates", tables, columns={"sex": "Sex"}), by_macro("rates", tables))
+    assert_agree(on_postgres.run("rates", tables, columns={"sex": "Sex"}), once_by_macro("rates", tables))
 
 
-def test_spark_keeps_the_rows_on_the_cluster_and_leaves_no_views(on_spark, monkeypatch):
+def test_spark_keeps_the_rows_on_the_cluster_and_leaves_no_views(on_spark, usual_spark, monkeypatch):
     births = on_spark.frame(registry())
     with monkeypatch.context() as patch:
         for way in ("collect", "toPandas", "toArrow", "toLocalIterator"):
@@ -235,20 +233,21 @@ def test_compile_gives_spark_a_script_that_finds_other_names_and_leaves_out_men(
 
     counts = {"registry": small_country.counts().rename(columns={"births": "n"})}
     found = on_spark.compiled("births", counts, shape="counts")
-    assert_agree(found.sort_values(["year", "age", "birth_order"]), by_macro("births", counts))
+    assert_agree(found.sort_values(["year", "age", "birth_order"]), once_by_macro("births", counts))
 
 
-def test_the_spark_examples(on_spark, tmp_path, monkeypatch, capsys, request):
-    # These run on generated code, as a user's large tables do.
-    for name, usual in (("wholeStage", "true"), ("factoryMode", "FALLBACK")):
-        setting = f"spark.sql.codegen.{name}"
-        request.addfinalizer(partial(on_spark.session.conf.set, setting, on_spark.session.conf.get(setting)))
-        on_spark.session.conf.set(setting, usual)
+@pytest.fixture
+def usual_spark(on_spark):
+    with on_spark.as_users_have_it():
+        yield on_spark
+
+
+def test_the_spark_examples(usual_spark, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     files = tfrsql.simulate("demo", births_per_year=4000, years=3)
     (block,) = blocks_tested_in(__file__)
     # Spark resolves relative paths from where it was started.
-    exec(re.sub('"(demo/|indices")', f'"{tmp_path}/\\1', block.code), {"spark": on_spark.session})
+    exec(re.sub('"(demo/|indices")', f'"{tmp_path}/\\1', block.code), {"spark": usual_spark.session})
     expected = tfrsql.indices(files["births"], files["women"], by=["region"])
     assert_agree(pd.read_parquet("indices").sort_values(["region", "year"], ignore_index=True), expected)
 

@@ -3,7 +3,7 @@
 import pandas as pd
 import pytest
 
-from tests.engines.comparing import assert_agree, by_macro
+from tests.engines.comparing import assert_agree, once_by_macro
 from tests.support import assert_close
 from tfrsql.simulation.histories import history_tables
 
@@ -23,14 +23,14 @@ def tables():
     ],
 )
 def test_the_same_result(engine, tables, job, options):
-    assert_agree(engine.run(job, tables, **options), by_macro(job, tables, **options))
+    assert_agree(engine.run(job, tables, **options), once_by_macro(job, tables, **options))
 
 
 def test_progression_is_the_same_but_for_padtfr(engine, tables):
     options = {"months": 360, "replicates": 4, "top_order": 3}
     found = engine.run("survey_progression", tables, **options)
     shared = ["parity", "progression_ratio", "progression_ratio_se", "pdtfr", "pdtfr_se"]
-    assert_agree(found[shared], by_macro("survey_progression", tables, **options)[shared])
+    assert_agree(found[shared], once_by_macro("survey_progression", tables, **options)[shared])
     assert found["padtfr"].isna().all() and found["note"].str.contains("no padtfr").all()
 
 
@@ -42,7 +42,7 @@ def test_men_lacking_births_and_unused_weights(engine):
     }
     found = engine.run("survey", tables, min_age=26, max_age=28)
     assert_close(found["tfr"], 1)
-    assert_agree(found, by_macro("survey", tables, min_age=26, max_age=28))
+    assert_agree(found, once_by_macro("survey", tables, min_age=26, max_age=28))
     flagged = tables["women"].drop(columns="gender").assign(female=[1, 0])
     assert_close(engine.run("survey", {**tables, "women": flagged}, min_age=26, max_age=28)["tfr"], 1)
     weighted = flagged.assign(female=1, wmweight=[2.0, 1.0])

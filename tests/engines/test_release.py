@@ -3,7 +3,7 @@
 import pytest
 
 from tests.annual.tables import grid, registry
-from tests.engines.comparing import assert_agree, by_macro
+from tests.engines.comparing import assert_agree, once_by_macro
 
 _AREAS = {"a": 1500, "b": 700, "c": 3, None: 60, **{f"d{n}": 40 + 9 * n for n in range(9)}}
 
@@ -29,4 +29,4 @@ def test_the_release_agrees(engine, job, options):
     if job == "indices":
         tables["births"] = births.assign(age=births.age // 5 * 5, age_width=5)
     found = engine.run(job, tables, shape="registry", by=["area"], **options)
-    assert_agree(found, by_macro(job, tables, by=["area"], **options))
+    assert_agree(found, once_by_macro(job, tables, by=["area"], **options))

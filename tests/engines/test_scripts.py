@@ -13,7 +13,7 @@ import pytest
 import tfrsql
 from benchmarks.local_engines import postgres_programs
 from tests import small_country
-from tests.engines.comparing import assert_agree, by_macro
+from tests.engines.comparing import assert_agree, once_by_macro
 from tests.support import require
 
 SECRET = "Jane Roe"
@@ -103,7 +103,7 @@ def run(client, births, job, **options):
 
 def test_the_whole_result_is_replaced_or_nothing(client):
     def assert_published(births):
-        expected = by_macro("births", {"registry": births})
+        expected = once_by_macro("births", {"registry": births})
         keys = list(expected.columns)
         assert_agree(client.query("SELECT * FROM staged.seen").sort_values(keys), expected.sort_values(keys))
 
@@ -129,7 +129,7 @@ def test_a_protected_script_leaves_only_its_result_and_quotes_no_value(client):
     run(client, CLEAN, "indices", min_count=5)
     assert client.tables() == {"work__result"}
     found = client.query("SELECT * FROM staged.work__result ORDER BY year")
-    assert_agree(found, by_macro("indices", {"births": CLEAN}, min_count=5))
+    assert_agree(found, once_by_macro("indices", {"births": CLEAN}, min_count=5))
     if client.dialect != "duckdb":
         said = run(
             client, CLEAN.assign(age=SECRET), "indices", min_count=5, columns={"age": "CAST(age AS INT)"}

@@ -3,8 +3,9 @@
 import pandas as pd
 import pytest
 
+import tfrsql
 from tests import small_country
-from tests.engines.comparing import assert_agree, by_macro
+from tests.engines.comparing import assert_agree, once_by_macro
 
 
 @pytest.fixture(params=["duckdb", "postgres"])
@@ -20,10 +21,24 @@ def test_other_names_in_stored_stages(compiled):
     tables = {"births": births, "population": women}
     found = compiled.run("indices", tables, stages="work")
     assert found.patfr.notna().all()
-    assert_agree(found, by_macro("indices", tables))
+    assert_agree(found, once_by_macro("indices", tables))
     assert compiled.query("SELECT sum(amount) AS births FROM work__counts").births[0] == pytest.approx(
         births.n.sum()
     )
+
+
+def test_postgres_reads_numbers_of_every_type_and_ids_of_any(on_postgres):
+    on_postgres.con.execute(
+        "CREATE TEMP TABLE typed AS SELECT CAST(2020 AS smallint) AS year,"
+        " CAST(25.5 AS numeric(3, 1)) AS age,"
+        " CAST('2+' AS char(2)) AS birth_order, CAST(3 AS real) AS births;"
+        "CREATE TEMP TABLE mother AS SELECT gen_random_uuid() AS woman_id, 1100 AS born, 1441 AS interviewed;"
+        "CREATE TEMP TABLE child AS SELECT woman_id, DATE '2019-05-01' AS born FROM mother"
+    )
+    counts = on_postgres.query(tfrsql.compile("births", "postgres", births="typed", shape="counts"))
+    assert counts[["year", "age", "birth_order", "births"]].values.tolist() == [[2020, 25, 2, 3]]
+    cells = on_postgres.query(tfrsql.compile("survey_cells", "postgres", women="mother", births="child"))
+    assert cells.births.sum() == 1
 
 
 def test_a_partition_is_counted_alone_and_counts_are_not_taken_for_single_births(compiled):
@@ -32,7 +47,7 @@ def test_a_partition_is_counted_alone_and_counts_are_not_taken_for_single_births
     where = ["""'a\\50' <> "in %" AND "in %" LIKE '%0%'""", "births: year % 2 = 0"]
     found = compiled.run("births", {"registry": both}, by=["in %"], where=where)
     kept = both[(both["in %"] == "50%") & (both.year % 2 == 0)]
-    assert_agree(found, by_macro("births", {"registry": kept}, by=["in %"]))
+    assert_agree(found, once_by_macro("births", {"registry": kept}, by=["in %"]))
     assert found.births.sum() == pytest.approx(kept.n.sum())
 
 

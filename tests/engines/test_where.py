@@ -7,7 +7,7 @@ import pytest
 
 import tfrsql
 from tests.annual.tables import grid
-from tests.engines.comparing import assert_agree, by_macro
+from tests.engines.comparing import assert_agree, once_by_macro
 
 CELLS = grid(region=[1, 2], year=[2022, 2023, 2024], age=range(15, 50))
 WOMEN = CELLS.assign(exposure=20.0 * CELLS.region)
@@ -25,7 +25,7 @@ def test_each_part_of_a_condition_reaches_the_tables_with_its_columns(engine):
     where = ["year <= 2023 AND (region = 1 AND status <> 'visitor')", "age BETWEEN 15 AND 44"]
     kept = "year <= 2023 and region == 1 and age <= 44"
     births = REGISTRY[BIRTHS.eval(kept) & (BIRTHS.status == "resident")]
-    expected = by_macro("rates", {"births": births, "population": WOMEN.query(kept)})
+    expected = once_by_macro("rates", {"births": births, "population": WOMEN.query(kept)})
     assert set(expected.year) == {2022, 2023} and expected.query("age == 30").rate.tolist() == [0.05] * 2
     found = engine.compiled("rates", TABLES, shape="registry", where=where)
     assert_agree(found.sort_values(["year", "age"]), expected)
@@ -63,7 +63,7 @@ def test_one_tables_name_for_the_year_reaches_the_others_unless_it_is_aimed(name
     where = ["jahr <= 2023", "births: year > 2022"]
     found = request.getfixturevalue(name).compiled("rates", TABLES, shape="registry", where=where)
     tables = {"births": REGISTRY[BIRTHS.year == 2023], "population": WOMEN.query("year <= 2023")}
-    assert_agree(found, by_macro("rates", tables))
+    assert_agree(found, once_by_macro("rates", tables))
 
 
 def test_an_untested_dialect_asks_which_table_has_another_column():
