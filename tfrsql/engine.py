@@ -12,6 +12,8 @@ from tfrsql.errors import TfrsqlError
 from tfrsql.scratch import scratch_folder
 
 Connection = duckdb.DuckDBPyConnection
+# Its time grows with the square of a plan's size, and it gains our jobs nothing. DuckDB 1.4 lacks it.
+_SLOW_OPTIMIZER = "FROM duckdb_optimizers() WHERE name = 'projection_pullup'"
 
 
 def is_spark_table(table: object) -> bool:
@@ -45,6 +47,9 @@ def open_connection(database: str = ":memory:", read_only: bool = False, **confi
         settings = {"temp_directory": spills} if database == ":memory:" else {}
         con = duckdb.connect(database, read_only=read_only, config={**settings, **config})
         weakref.finalize(con, held.pop_all().close)
+        if database == ":memory:" and not config.keys() & {"disabled_optimizers", "lock_configuration"}:
+            for (name,) in con.execute(_SLOW_OPTIMIZER).fetchall():
+                con.execute(f"SET disabled_optimizers = '{name}'")
     return con
 
 

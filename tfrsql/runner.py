@@ -9,15 +9,31 @@ from typing import Any, cast
 import duckdb
 import pandas as pd
 
-from tfrsql.compiler.assemble import PREFIX
-from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.assemble import PREFIX, steps_of
+from tfrsql.compiler.catalog import Model, jobs, models
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.compiler.options import resolve
+from tfrsql.compiler.orders import DEFAULT_ORDERS
+from tfrsql.compiler.rules import worded
+from tfrsql.compiler.text import with_options
 from tfrsql.engine import Connection, borrowed, clear_errors, duckdb_only, is_spark_table
 from tfrsql.errors import TfrsqlError
+from tfrsql.quoting import quote_value
 from tfrsql.readers import ReadOptions, open_tables, with_second_look
 from tfrsql.udfs import udfs_registered
 from tfrsql.withholding import messages_withheld
+
+
+def _check_options(con: Connection, job: Model, options: Mapping[str, Any]) -> None:
+    """Ask the job's own rules on its options, before any file is read."""
+    if "input_problem" not in job.listed("guards"):
+        return
+    values = job.fixed | {name: quote_value(value) for name, value in options.items()}
+    (step,) = steps_of(models()["option_problems"], DEFAULT_ORDERS)
+    with clear_errors():
+        ((problem,),) = con.execute(with_options(step.sql, values)).fetchall()
+    if problem:
+        raise TfrsqlError(worded(problem))
 
 
 @contextmanager
@@ -33,6 +49,7 @@ def prepared(
     sources = job.tables_among(arguments)
     names = {role: f"{PREFIX}given_{role}" for role in sources}
     options = resolve(job.options, {**arguments, **names})
+    _check_options(con, job, options)
     with (
         clear_errors(),
         messages_withheld(options),

@@ -5,6 +5,7 @@ import re
 import duckdb
 import pytest
 
+import tfrsql
 from tfrsql.compiler.catalog import jobs, models
 from tfrsql.compiler.conditions import holds, within
 from tfrsql.compiler.duckdb_sql import query
@@ -60,3 +61,8 @@ def test_a_macro_has_the_steps_that_python_plans(name):
     asked = {key: value for key, value in ASKED.items() if key in plain}
     for given in [{}, asked, *({key: value} for key, value in asked.items())]:
         assert steps_in(by_macro(job, plain | given)) == steps_in(query(job, plain | given)), given
+
+
+def test_a_bad_option_is_refused_before_any_file_is_opened(tmp_path):
+    with pytest.raises(tfrsql.TfrsqlError, match="tempo_span must be"):
+        tfrsql.indices(tmp_path / "absent.csv", tempo_span=0)

@@ -23,7 +23,8 @@ def connect(
 ) -> Connection:
     """A DuckDB connection with every macro and UDF. Keywords such as `threads` are DuckDB settings.
 
-    Only your own SQL needs the macros: the other functions run on any connection, or on none.
+    Only your own SQL needs the macros: the other functions run on any connection, or on none. In memory, it
+    runs without the optimizer `projection_pullup`, unless you set `disabled_optimizers` yourself.
     """
     return register(open_connection(os.fspath(database), read_only, **config))
 
