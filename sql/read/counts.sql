@@ -19,5 +19,6 @@ SELECT
     covers_to,
     months,
     row_count,
-    problem
+    coalesce(either_counts.problem, who_counts_problem.problem) AS problem
 FROM either_counts
+CROSS JOIN who_counts_problem

@@ -27,12 +27,15 @@ def tables(tmp_path_factory):
     rows = registry_query(Scenario(**options))
     with open_connection() as con:
         wide = con.sql(f"SELECT *, random() AS grams, CAST(random() AS VARCHAR) AS remark FROM ({rows})")
-        wide.write_parquet(str(paths["births"]), row_group_size=30_000)
+        wide.write_parquet(str(paths["births"]), row_group_size=10_000)
     return {"births": str(paths["births"]), "population": str(paths["women"])}
 
 
 def registry_scans(con, sql):
-    """The columns of each scan of the registry in the query's plan."""
+    """The columns of each scan of the registry in the query's plan, but for the look for a placeholder date.
+
+    That stops at once unless an age stands out, as the tests of the bytes show.
+    """
 
     def scans(node):
         if "PARQUET" in node["name"] and "exposure" not in node["extra_info"]["Projections"]:
@@ -40,7 +43,8 @@ def registry_scans(con, sql):
         for child in node["children"]:
             yield from scans(child)
 
-    return list(scans(json.loads(con.execute(f"EXPLAIN (FORMAT json) {sql}").fetchall()[0][1])[0]))
+    plan = json.loads(con.execute(f"EXPLAIN (FORMAT json) {sql}").fetchall()[0][1])[0]
+    return [columns for columns in scans(plan) if columns != {"birth_date", "mother_birth_date"}]
 
 
 @pytest.mark.parametrize(
@@ -61,7 +65,7 @@ def test_the_tfr_of_the_summary_pays_for_no_life_tables(con, tables, macro, has_
 
 def test_the_plan_behind_python_and_the_command_line(con, tables):
     with prepared(con, "tfr_indices", tables) as sql:
-        assert registry_scans(con, sql) == [USED - {"region"}]
+        assert registry_scans(con, sql) == [USED]  # The women have region too.
 
 
 def passes_over_the_used_columns(con, path):

@@ -70,12 +70,16 @@ def test_a_full_stop_is_missing_and_a_total_stands_in_for_missing_orders(read):
         ("Year TFR\n2000 1.5\n", "births", "has the columns Year, TFR"),
         ("Year Age Cohort ASFR\n2000 20 1980 0.1\n", "births", "triangles cannot be added"),
         ("Year Age Total\n2000 20 1.00\n", "population", "no column exposure"),
-        ("Year Age Exposure\n2000 20 1.00\n", "births", "holds women, not births"),
     ],
 )
 def test_the_wrong_or_a_damaged_file_is_refused(read, body, role, message):
     with pytest.raises(TfrsqlError, match=message):
         read(TITLE + body, role)
+
+
+def test_women_are_not_taken_for_births(read):
+    with pytest.raises(TfrsqlError, match="holds women, not births"):
+        tfrsql.births(read(TITLE + "Year Age Exposure\n2000 20 1.00\n"))
 
 
 def test_the_macros_refuse_a_login_page(con, tmp_path):

@@ -64,9 +64,13 @@ def test_nchs_orders_and_weights(read, caplog):
 @pytest.mark.parametrize(
     ("name", "is_likely"), [("sample_weight", True), ("FINALWGT", True), ("birth_wt", False)]
 )
-def test_a_likely_weight_that_is_not_used(read, caplog, name, is_likely):
-    read(f"year,age,{name}\n2020,20,2\n")
-    assert (f"{name} looks like a weight" in caplog.text) == is_likely
+def test_a_likely_weight_that_is_not_used(read, name, is_likely):
+    table = read(f"year,age,{name}\n2020,20,2\n")
+    if is_likely:
+        with pytest.raises(TfrsqlError, match=f"{name.lower()} looks like a sampling weight"):
+            tfrsql.births(table)
+    else:
+        assert tfrsql.births(table).births.tolist() == [1]
 
 
 def test_summed_columns_are_named_whatever_their_type_or_source(read, caplog):

@@ -5,6 +5,7 @@ import pandas as pd
 import pyreadstat
 import pytest
 
+import tfrsql
 from tests.readers.samples import grid, rows
 from tfrsql import TfrsqlError
 
@@ -65,25 +66,24 @@ def test_both_and_all_may_be_answers(read):
     assert read("Sex,year,age,births\nBoth,2020,20,9\nF,2020,20,4\nM,2020,20,5\n").births.sum() == 9
 
 
-def test_counts_under_an_unknown_name_are_no_registry(read, saved):
+def test_counts_under_an_unknown_name_are_no_registry(saved):
     cells = grid(year=[2019, 2020], age=range(15, 50), birth_order=[1, 2, 3]).assign(watoto=7)
     without_empty_cells = cells.query("14 + 2 * birth_order < age < 43 + birth_order")
     for source in (saved(without_empty_cells), without_empty_cells):
         with pytest.raises(TfrsqlError, match="--column births=COLUMN"):
-            read(source)
+            tfrsql.births(source)
 
 
 @pytest.mark.parametrize("size", [15, 40, 200, 3000])
-def test_a_registry_is_not_taken_for_counts(read, size, caplog):
+def test_a_registry_is_not_taken_for_counts(size):
     for seed in range(10):
         ages = np.random.default_rng(seed).normal(30, 5.5, size).astype(int)
-        assert len(read(pd.DataFrame({"year": 2020, "age": ages, "weeks": 39}))) == size
-    assert "took each row for one birth" in caplog.text
+        assert tfrsql.births(pd.DataFrame({"year": 2020, "age": ages, "weeks": 39})).births.sum() == size
 
 
 def test_row_numbers_are_no_counts(read):
-    with pytest.raises(TfrsqlError, match=r"Number numbers the rows.*--column weight=1"):
-        read("Number,year,age\n" + "".join(f"{n},2020,30\n" for n in range(1, 13)))
+    table = read("Number,year,age\n" + "".join(f"{n},2020,30\n" for n in range(1, 13)))
+    assert "births" not in table and tfrsql.births(table).births.tolist() == [12]
 
 
 @pytest.mark.parametrize("role", ["births", "women"])
@@ -188,9 +188,9 @@ def test_measures_are_not_added_and_other_sums_are_reported(read, caplog):
     assert "summed over town" in caplog.text
 
 
-def test_counts_that_have_lost_their_column_are_no_registry(read, saved):
+def test_counts_that_have_lost_their_column_are_no_registry(saved):
     with pytest.raises(TfrsqlError, match="no column births or rate"):
-        read(saved(grid(year=[2020], age=range(15, 50), birth_order=[1, 2])))
+        tfrsql.births(saved(grid(year=[2020], age=range(15, 50), birth_order=[1, 2])))
 
 
 def test_a_recode_from_spss_with_a_condition_on_its_labels(read, tmp_path):

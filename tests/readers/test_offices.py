@@ -18,8 +18,6 @@ NOT_FOR_THE_READERS = (
     "survey_of_mothers_only",
     "survey_with_men",
 )
-# These give another figure, with a warning that has these words.
-WARNED = {"nchs_foreign_residents": "RESTATUS <> 4"}
 # These are refused, with these words, and give their figure with the flag that the refusal names.
 REFUSED = {"registry_weight_is_the_babys": ("weight looks like the baby", "--column", "weight=1")}
 
@@ -52,10 +50,7 @@ def test_a_case_gives_its_figure(case, command, monkeypatch):
     words, *flag = REFUSED.get(case["folder"], [None])
     if words:
         assert case["or_refuse"] and words in CliRunner().invoke(main, case["arguments"]).stderr
-    result, said = command(*case["arguments"], *flag)
-    if warning := WARNED.get(case["folder"]):
-        assert case["or_refuse"] and warning in said
-        result, _ = command(*case["arguments"], "--where", warning)
+    result, _ = command(*case["arguments"], *flag)
     assert result.tfr.isna().tolist() == [figure is None for figure in case["tfr"]]
     assert_close(result.tfr.dropna(), [figure for figure in case["tfr"] if figure is not None], 1e-5)
 

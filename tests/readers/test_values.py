@@ -132,11 +132,6 @@ def test_a_date_of_birth_beside_a_year_is_not_taken_for_the_childs(read):
     assert "birth_date" not in read("year,age,dob\n2020,30,1990-01-01\n")
 
 
-def test_a_childs_weight_is_queried(read, caplog):
-    read("year,age,weight\n2020,30,2900\n2020,31,3400\n2020,30,3900\n")
-    assert "--column weight=1" in caplog.text
-
-
 def test_value_labels_stand_for_their_codes(read, tmp_path):
     frame = pd.DataFrame({"year": 2020, "age": ["15-19", "20-24"], "region": ["A", "B"], "births": [1, 2]})
     frame.astype({"age": "category", "region": "category"}).to_stata(tmp_path / "t.dta", write_index=False)

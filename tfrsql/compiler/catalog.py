@@ -70,7 +70,7 @@ class Model:
     def options(self) -> dict[str, Option]:
         """A job's parameters, in the order of its signature."""
         found = {option.name: option for group in self.listed("options") for option in option_group(group)}
-        if "births_and_population" in self.listed("options"):
+        if {"births_and_population", "registry"} & set(self.listed("options")):
             found |= {option.name: option for option in option_group("unasked") if option.name == "accept"}
         return found
 

@@ -16,26 +16,32 @@ def unlevelled_names(table: GivenTable) -> list[str]:
     return [*table.columns, *(name for ours in table.by_other_name for name in sure_names(ours))]
 
 
+def _chosen_or_none(is_chosen: str) -> str:
+    return f"COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR ({is_chosen}))"
+
+
 def copies(prefix: str, is_chosen: str) -> str:
     """A select item for the chosen columns and tfr__none, under a prefix. A pattern can then find them."""
-    return f"COLUMNS(lambda tfr__column: tfr__column = 'tfr__none' OR ({is_chosen})) AS \"{prefix}\\0\""
+    return f'{_chosen_or_none(is_chosen)} AS "{prefix}\\0"'
 
 
+_IS_STRATUM = "list_contains(strata_names(), lower(tfr__column))"
 _FURTHER = "COLUMNS('^tfr__level_')"
 # The names and values of the copies under tfr__level_, as one text. With none it is a constant NULL.
 LEVELS = (
-    f"nullif(concat(UNPACK(CASE WHEN alias({_FURTHER}) <> 'tfr__level_tfr__none' THEN\n"
-    f"'<>' || lower(substr(alias({_FURTHER}), 12)) || '=' "
-    f"|| coalesce(CAST({_FURTHER} AS VARCHAR), '') END)), '')"
+    f"CASE WHEN typeof(struct_pack(UNPACK({_FURTHER}))) LIKE '%,%' THEN replace(concat(UNPACK(\n"
+    f"concat(replace(lower(alias({_FURTHER})), 'tfr__level_', '<>'), '=', {_FURTHER})\n"
+    ")), '<>tfr__none=', '') END"
 )
 
 
-def _named_as(ours: str) -> str:
-    return f"COLUMNS('(?i)^tfr__free_{names_pattern([*sure_names(ours), 'tfr__none'])[1:]}')"
+def _is_among(names: Iterable[str]) -> str:
+    listed = f"string_split({quote_value(' '.join(names))}, ' ')"
+    return f"list_contains({listed}, replace(lower(tfr__column), ' ', '_'))"
 
 
 def duckdb_table(table: GivenTable) -> str:
-    """Every column of the table, and an untyped NULL for each of ours that it lacks.
+    """The table's columns, and an untyped NULL for each of ours that it lacks.
 
     Of several columns with one alias, the first keeps it. That is tfr__none only if no other matches.
     """
@@ -46,24 +52,24 @@ def duckdb_table(table: GivenTable) -> str:
     )
     if not table.levels:
         return rows
-    ours = quote_value([*table.columns, "tfr__all"])
-    is_free = f"NOT list_contains({ours} || strata_names(), lower(tfr__column))"
-    is_level = f"NOT regexp_matches(tfr__column, '(?i){names_pattern(unlevelled_names(table))}')"
-    copied = f"{copies('tfr__free_', is_free)},\n{copies('tfr__level_', f'{is_free} AND {is_level}')}"
-    found, taken = [f"{LEVELS} AS tfr__levels"], []
+    kept = quote_value([*table.columns, "tfr__all", "tfr__none"])
+    is_level = f"NOT {_is_among([*unlevelled_names(table), 'tfr__all'])} AND NOT {_IS_STRATUM}"
+    chosen = [
+        f"COLUMNS(lambda tfr__column: list_contains({kept}, lower(tfr__column)) OR {_IS_STRATUM})",
+        copies("tfr__level_", is_level),
+    ]
+    taken = [f"{LEVELS} AS tfr__levels"]
     for ours, ruled_out_by in table.by_other_name.items():
         own = ours if ours in table.columns else "tfr__none"
         stays = " OR ".join(f"is_present(padded.{name})" for name in [own, *ruled_out_by])
-        found.append(f"{_named_as(ours)} AS tfr__other_{ours}")
+        is_named = f"{_is_among(sure_names(ours))} AND NOT {_IS_STRATUM}"
+        chosen.append(f"{_chosen_or_none(is_named)} AS tfr__other_{ours}")
         taken.append(f"row(padded.{own}, tfr__other_{ours})[CASE WHEN {stays} THEN 1 ELSE 2 END] AS {ours}")
     if "figure" in table.by_other_name:
-        found.append(f"len(list_value(UNPACK(alias({_named_as('figure')})))) - 1 AS tfr__figures")
+        taken.append("len(list_value(UNPACK(alias(COLUMNS('^tfr__other_figure'))))) - 1 AS tfr__figures")
     replaced = ", ".join(ours for ours in table.by_other_name if ours in table.columns)
-    outer, inner = ",\n".join(taken), ",\n".join(found)
-    return (
-        f"SELECT {outer},\n* EXCLUDE ({replaced})\n"
-        f"FROM (SELECT *,\n{inner}\nFROM (SELECT *, {copied}\nFROM ({rows}))) AS padded"
-    )
+    outer, inner = ",\n".join(taken), ",\n".join(chosen)
+    return f"SELECT {outer},\n* EXCLUDE ({replaced})\nFROM (SELECT {inner}\nFROM ({rows})) AS padded"
 
 
 def has_further_columns(columns: Iterable[str], role: str, by: Iterable[str]) -> bool:

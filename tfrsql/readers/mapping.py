@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
+from tfrsql.compiler.contract import sure_names
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
 from tfrsql.readers.expressions import fit, mentioned
@@ -116,7 +117,10 @@ def require(table: Table, *names: str, could_be: Mapping[str, Sequence[str]] | N
 
 def without_names_passed_by(table: Table, ours: Collection[str]) -> Table:
     """SQL takes a column with a sure name for ours. One that the readers did not take must not reach it."""
-    # Among births, the sex is the child's, which SQL leaves alone.
-    sure = [groups[0] for name, groups in OTHER_NAMES.items() if name != "sex" or name in ours]
+    # Among births, the sex is the child's, which SQL leaves alone. It finds their id itself.
+    left_to_sql = {"birth_id"} | {"sex"}.difference(ours)
+    sure = [groups[0] for name, groups in OTHER_NAMES.items() if name not in left_to_sql]
     names = FIGURE_NAMES.union(*sure).difference(ours)
+    if "birth_id" in ours and not any(amount in table for amount in ("births", "rate", "weight")):
+        names -= set(sure_names("figure"))
     return table.without(c for c in table.columns if plain_name(c) in names and not table.reading.is_named(c))

@@ -121,6 +121,8 @@ def _rewritten(engine: Engine, node: exp.Expr) -> exp.Expr:
             return native(engine.contains, node.this, node.expression)
         case exp.RegexpExtract():
             return native(engine.matched_group, node.this, node.expression, node.args["group"])
+        case exp.RegexpReplace() if engine.dialect == "spark" and node.args["replacement"].name == r"\1":
+            node.set("replacement", exp.convert("$1"))
         case exp.Explode() if isinstance(series := node.this, exp.GenerateSeries):
             step = series.args.get("step") or exp.convert(1)
             return native(engine.series, series.args["start"], series.args["end"], step)

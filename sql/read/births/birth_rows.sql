@@ -1,21 +1,39 @@
--- Each row of the births in its year, part of the year and age.
+-- Each row of the births that counts, in its year, part of the year and age.
 -- @inline
 SELECT
     strata,
     levels,
-    has_counts,
+    counted_levels,
+    birth_id,
+    vague_id,
+    is_plain,
+    has_births,
+    has_figure,
+    figures,
     has_rates,
+    has_weight,
     has_exposure,
+    has_birth_date,
+    has_dates,
     from_survey,
+    birth_date,
+    birth_time,
+    mother_birth_date,
+    year AS given_year,
+    quarter,
+    month,
     year_of_birth(birth_date, year) AS year,
     part_of_year(birth_date, quarter, month) AS part,
     age_of_mother(birth_date, mother_birth_date, age) AS age,
     age_width,
     birth_order,
     amount,
+    figure,
     squared_weights,
     exposure,
     coalesce(birth_date, covers_from, day_in(year, coalesce(month, 3 * quarter - 2), 1)) AS covers_from,
     coalesce(birth_date, covers_to, day_in(year, coalesce(month, 3 * quarter), 28)) AS covers_to,
+    figure_problem,
     problem
 FROM births_typed
+WHERE deciding IS NULL OR NOT is_left_out(deciding, has_births OR has_rates)

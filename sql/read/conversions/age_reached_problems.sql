@@ -9,15 +9,14 @@ WITH listed AS (
         bool_or(has_rates) AND max(amount) > 1 AS has_high_rates,
         min(amount) < 0 AS has_negatives,
         bool_or(has_exposure AND has_counts) AS has_exposure,
-        bool_or(year IS NULL AND birth_date IS NOT NULL) AS has_dates,
+        bool_or(given_year IS NULL AND birth_date IS NOT NULL) AS has_dates,
         max(problem) AS problem
-    FROM births_typed
-    GROUP BY strata, year, quarter, month, age, birth_order
+    FROM birth_amounts
+    GROUP BY strata, given_year, quarter, month, age, birth_order
 )
 
 SELECT
-    coalesce(max(problem), CASE
-        -- A plain registry has no rows here.
+    coalesce(max(problem), (SELECT asked.problem FROM who_counts_problem AS asked), CASE
         WHEN count(*) = 0 OR NOT bool_and(has_figures) OR bool_or(has_dates) THEN finding('age_reached_of_registry')
         WHEN bool_or(has_exposure) THEN finding('age_reached_with_exposure')
         WHEN bool_or(has_negatives) THEN finding('age_reached_of_negatives')

@@ -50,6 +50,10 @@ SELECT
     bit_or(month_bit(dated)) AS months,
     min(dated) AS covers_from,
     max(dated) AS covers_to,
-    max(problem) AS problem
+    coalesce(
+        max(problem),
+        (SELECT asked.problem FROM who_counts_problem AS asked),
+        (SELECT min(coalesce(ids.problem, finding('progression_of_copies', ids.birth_id))) FROM repeated_births AS ids)
+    ) AS problem
 FROM either
 GROUP BY strata, levels, year, birth_order, previous_year, orders_apart

@@ -14,6 +14,7 @@ WITH named AS (
         as_whole(given.birth_order) AS birth_order,
         births_in_row(given, verdict) AS amount,
         is_counted(given, verdict) AS is_count,
+        named_levels(given, known, name_pattern('deciding')) AS deciding,
         further_year(given, 'previous_birth_date') AS by_date,
         further_number(given, 'previous_birth_year') AS by_year,
         further_number(given, 'months_since_previous') AS months_since,
@@ -39,6 +40,7 @@ WITH named AS (
         ) AS problem
     FROM births_table AS given
     CROSS JOIN figure_verdict AS verdict
+    CROSS JOIN further_names AS known -- noqa: AL05
 )
 
 SELECT
@@ -64,3 +66,4 @@ SELECT
             THEN finding('interval_without_month')
     END) AS problem
 FROM named
+WHERE NOT is_left_out(deciding, is_count)

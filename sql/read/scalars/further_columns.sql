@@ -24,3 +24,44 @@ END;
 -- A problem where it should hold dates, and does not.
 CREATE MACRO further_date_problem(given, column_name) AS
 unreadable_date(further(given, column_name), column_name);
+
+-- The further columns with certain names, each under its own, after tfr__none, which stands for none.
+CREATE MACRO further_named(pattern) AS
+COLUMNS(replace(pattern, '^(', '(?i)^tfr__level_(tfr__none|'));
+
+-- The same as <>name=value<>name=value. With none it is a constant NULL.
+CREATE MACRO named_levels(given, known, pattern) AS
+nullif(concat(UNPACK(CASE
+    WHEN is_present(further_named(pattern))
+        THEN concat(replace(lower(alias(further_named(pattern))), 'tfr__level_', '<>'), '=', further_named(pattern))
+END)), '');
+
+-- A column's name in lower case, cut from the type STRUCT(name TYPE). Unlike alias(), the planner folds this.
+CREATE MACRO constant_name(copied) AS
+lower(trim(substr(left(typeof(struct_pack(copied)), -length(typeof([copied]))), 8), '"'));
+
+-- Those that a registry is counted by: the population has them too, or the job asks for them.
+CREATE MACRO counted_levels(given, known) AS
+CASE
+    WHEN $counts_children OR contains(typeof(known.of_women), ',')
+        THEN nullif(concat(UNPACK(CASE
+            WHEN contains(names_to_count(known), constant_name(COLUMNS('^tfr__level_')) || ' ')
+                THEN concat('<>' || substr(constant_name(COLUMNS('^tfr__level_')), 12) || '=', COLUMNS('^tfr__level_'))
+        END)), '')
+END;
+
+-- Their names, each followed by a space. The population's tfr__none is not among them.
+CREATE MACRO names_to_count(known) AS
+replace(replace(lower(typeof(known.of_women)), '"', ''), 'tfr__none', '')
+|| CASE WHEN $counts_children THEN 'tfr__level_child_sex tfr__level_plurality ' ELSE '' END;
+
+-- The population's further columns, but for those that only number its rows.
+CREATE MACRO columns_to_share() AS
+COLUMNS(
+    lambda tfr__column: starts_with(tfr__column, 'tfr__level_')
+    AND NOT is_label(substr(tfr__column, 12), name_pattern('row_id'))
+);
+
+-- The value of a column such as id.
+CREATE MACRO vague_id(given, known) AS
+id_text(further_named(name_pattern('vague_id')));

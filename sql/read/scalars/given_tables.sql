@@ -29,13 +29,17 @@ typeof([given_column]) <> '"NULL"[]';
 CREATE MACRO is_lacking(given_column) AS
 NOT is_present(given_column);
 
+-- Whether the births have a weight.
+CREATE MACRO has_own_weight(given) AS
+is_present(given.weight);
+
 -- Whether the column holds anything but numbers.
 CREATE MACRO is_text(given_column) AS
-NOT regexp_matches(typeof([given_column]), '^(\w*INT\[|U?INTEGER|FLOAT|DOUBLE|DECIMAL|"NULL")');
+NOT can_cast_implicitly([given_column], CAST(NULL AS DOUBLE[]));
 
 -- Whether the column holds anything but dates.
 CREATE MACRO is_not_date(given_column) AS
-NOT regexp_matches(typeof([given_column]), '^(DATE|TIMESTAMP|"NULL")');
+left(typeof([given_column]), 5) NOT IN ('DATE[', 'TIMES', '"NULL');
 
 -- A date. An instant has that of UTC, whatever the connection's zone. Here and below, an absent column becomes a
 -- constant, which costs nothing.
@@ -65,34 +69,6 @@ END;
 CREATE MACRO as_width(given_width, given_age) AS
 coalesce(TRY_CAST(given_width AS INTEGER), CASE WHEN is_text(given_age) THEN tfr_age_width_from_label(given_age) END);
 
--- A problem for text that is neither of the expected form nor a mark for a missing value, such as a total row.
-CREATE MACRO unreadable(given_column, described, is_read) AS
-CASE
-    WHEN is_text(given_column) AND NOT is_read AND NOT is_blank(given_column)
-        THEN finding('unreadable_value', described, given_column)
-END;
-
--- The same for a number.
-CREATE MACRO unreadable_number(given_column, described) AS
-unreadable(given_column, described, TRY_CAST(given_column AS DOUBLE) IS NOT NULL);
-
--- The same for an age, which may be a group.
-CREATE MACRO unreadable_age(given_column, described) AS
-unreadable(given_column, described, regexp_matches(CAST(given_column AS VARCHAR), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$'));
-
--- The same for a birth order or a parity, which may be open.
-CREATE MACRO unreadable_order(given_column, described) AS
-unreadable(given_column, described, regexp_matches(CAST(given_column AS VARCHAR), '^ *-?\d+(\.0*|\+)? *$'));
-
--- The same for a date.
-CREATE MACRO unreadable_date(given_column, described) AS
-CASE
-    WHEN
-        is_not_date(given_column) AND NOT coalesce(TRY_CAST(given_column AS DATE) >= DATE '1000-01-01', FALSE)
-        AND NOT is_blank(given_column)
-        THEN finding('unreadable_date', described, given_column, 'strptime')
-END;
-
 -- The first name in `by` that the table lacks. The array's type is constant, which spares a search on each row.
 CREATE MACRO absent_stratum(found_names) AS
 CASE
@@ -115,7 +91,9 @@ coalesce(
         WHEN is_lacking(given.age) THEN finding('lacks_column', table_name, 'age')
     END,
     finding('women_lack_stratum', table_name, absent_stratum(found_names)),
-    unreadable_number(given.year, 'the ' || table_name || '''s year'),
-    unreadable_age(given.age, 'the ' || table_name || '''s age'),
-    unreadable_order(given.parity, 'the ' || table_name || '''s parity')
+    first_unreadable(
+        not_a_number(given.year, 'the ' || table_name || '''s year'),
+        not_an_age(given.age, 'the ' || table_name || '''s age'),
+        not_an_order(given.parity, 'the ' || table_name || '''s parity')
+    )
 );

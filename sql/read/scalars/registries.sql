@@ -25,7 +25,7 @@ CREATE MACRO is_plain_registry(given) AS
     OR is_text(given.year) OR is_text(given.age) OR is_text(given.birth_order)
     OR is_present(given.births) OR is_present(given.rate) OR is_present(given.weight) OR is_present(given.age_width)
     OR is_present(given.from_survey) OR is_present(given.covers_from) OR is_present(given.covers_to)
-    OR is_present(given.figure)
+    OR is_present(given.figure) OR is_present(given.birth_id)
     OR (is_present(given.quarter) AND NOT is_present(given.birth_date))
 );
 

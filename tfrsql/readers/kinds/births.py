@@ -1,5 +1,9 @@
 """Births, as a registry or with one row for each year, age and order."""
 
+from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.contract import sure_names
+from tfrsql.compiler.duckdb_sql import query
+from tfrsql.compiler.options import resolve
 from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
 from tfrsql.readers.category_totals import (
@@ -15,13 +19,6 @@ from tfrsql.readers.kinds.common import (
     unnamed_figures,
     with_age_width,
 )
-from tfrsql.readers.kinds.registry_doubts import (
-    refuse_counts_as_registry,
-    refuse_row_numbers,
-    refuse_women_as_births,
-    warn_of_birth_weights,
-)
-from tfrsql.readers.kinds.weights import tell_of_weights
 from tfrsql.readers.layouts.eurostat import with_one_age_definition
 from tfrsql.readers.layouts.natality import from_natality
 from tfrsql.readers.layouts.ons import is_ons, ons_births
@@ -48,8 +45,6 @@ def _with_births_or_rates(table: Table) -> Table:
     if not (column := unnamed_figures(table, "births")):
         return table
     table, name = with_numbers(table, [column]), quote_name(column)
-    if column != FIGURE:
-        refuse_row_numbers(table, column)
     ((has_fractions, mostly_small),) = table.rows(
         f"bool_or({name} % 1 <> 0), avg(CAST({name} < 1 AS INTEGER)) > 0.6"
     )
@@ -121,6 +116,19 @@ def _with_mapped_keys(table: Table) -> Table:
     return table
 
 
+def _with_count_judged(table: Table) -> Table:
+    """A column such as n may describe a registry's rows. Unless SQL finds it a count, it is handed back."""
+    name = plain_name(table.origin("births"))
+    if name not in sure_names("figure") or "births" in table.mapped or table.holds:
+        return table
+    unnamed = table.without(["rate", "weight", *sure_names("figure")]).renamed({"births": name})
+    job = jobs()["tfr_births"]
+    options = resolve(job.options, {"registry": "tfr__given", "by": table.reading.by})
+    verdict = query(job, options, "SELECT is_count AND NOT is_doubtful FROM tfr__figure_verdict")
+    asked = f"WITH tfr__given AS NOT MATERIALIZED ({unnamed.sql}) SELECT * FROM ({verdict})"
+    return table if table.with_sql(asked).rows("*") == [(True,)] else unnamed
+
+
 def prepare_births(table: Table) -> Table:
     table = _with_mapped_keys(_births_layout(table))
     if "birth_date" not in table:
@@ -129,8 +137,6 @@ def prepare_births(table: Table) -> Table:
     needs_age = "max_duration" not in table.reading.options or "population" in table.reading.roles
     if needs_age and not all(column in table for column in _DATES):
         require(table, "age", could_be=suiting(table, "age"))
-    if not any(column in table for column in ("births", "rate", "weight", "birth_date")):
-        refuse_women_as_births(table)
     _refuse_parity_for_order(table)
     table = with_declared_totals(table)
     refuse_mixed_dimensions(table)
@@ -167,9 +173,4 @@ def prepare_births(table: Table) -> Table:
         if amount == "births" and table.is_small and key in table:
             table = totals.without_blank_totals(table, key, amount)
     table = with_numbered_keys(table, labels)
-    if not amount:
-        if needs_age or "age" in table:
-            refuse_counts_as_registry(table)
-        warn_of_birth_weights(table)
-        tell_of_weights(table, "weight")
-    return with_dates(table, _DATES)
+    return _with_count_judged(with_dates(table, _DATES))

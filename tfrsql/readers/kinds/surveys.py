@@ -7,7 +7,6 @@ from tfrsql.compiler.given import names_pattern
 from tfrsql.quoting import quote_name
 from tfrsql.readers.category_totals import without_total_lines
 from tfrsql.readers.kinds.common import refuse_mixed_dimensions
-from tfrsql.readers.kinds.weights import tell_of_weights
 from tfrsql.readers.layouts.survey_files import from_births_file, from_women_file
 from tfrsql.readers.mapping import free_columns, require
 from tfrsql.readers.spelling import plain_name
@@ -82,8 +81,9 @@ def prepare_women(table: Table) -> Table:
         table, *(ours for ours, dhs in (("born", "v011"), ("interviewed", "v008")) if not table.find(dhs))
     )
     # The job asks about a weight that is not used.
-    if "weight" in table or "v005" in table:
-        tell_of_weights(table, "weight", "v005")
+    if used := next((name for name in ("weight", "v005") if name in table), None):
+        is_set = used in table.mapped and used not in table.origins
+        table.inform(f"each row is weighted by {'the weight that you set' if is_set else table.origin(used)}")
     return prepare_history(table)
 
 

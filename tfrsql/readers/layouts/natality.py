@@ -1,6 +1,5 @@
 """The US natality files of the National Center for Health Statistics."""
 
-from tfrsql.readers.expressions import mentioned
 from tfrsql.readers.layouts.known_names import first_found, is_of, whole, with_names
 from tfrsql.readers.mapping import free_columns
 from tfrsql.readers.names import FIGURE_NAMES, all_names
@@ -10,6 +9,7 @@ from tfrsql.readers.table import Table
 _NCHS = {"year": "dob_yy datayear", "age": "mager dmage", "month": "dob_mm birmon", "weight": "recwt"}
 # The column of live birth order and its code for unknown.
 _NCHS_ORDERS = {"lbo_rec": 9, "livord9": 9, "dlivord": 99}
+_LAST_SAMPLED = 1984
 
 
 def from_natality(table: Table) -> Table:
@@ -33,13 +33,15 @@ def from_natality(table: Table) -> Table:
         unknown = _NCHS_ORDERS[order.lower()]
         table.inform(f"took {order} for birth_order and its {unknown} as unknown")
         table = table.with_columns({"birth_order": f"nullif({whole(order)}, {unknown})"})
-    status = table.find("restatus")
-    is_settled = status in mentioned(
-        table, " ".join(table.reading.read.conditions)
-    ) or table.reading.is_named("restatus")
-    if status and not is_settled and table.where(f"{whole(status)} = 4").has_rows():
-        table.warn(
-            f"births to mothers who live abroad ({status} 4) are counted, though NCHS leaves them out of its "
-            f"rates. To do the same, give --where '{status} <> 4'."
-        )
+    if table.origin("year").lower() == "datayear" and "weight" not in table and not is_counted:
+        _refuse_samples(table)
     return table
+
+
+def _refuse_samples(table: Table) -> None:
+    if table.where(f"{whole('year')} <= {_LAST_SAMPLED}").has_rows():
+        raise table.error(
+            f"NCHS's files up to 1971 hold every second birth, and up to {_LAST_SAMPLED} some states' do. "
+            "For the first give --column weight=2, and for the others include RECWT.",
+            ["--column", "weight=2"],
+        )

@@ -3,7 +3,7 @@
 -- Half of each figure goes to the age before, so totals stay and the mean age falls by half a year.
 -- @engine duckdb
 -- @options age_reached, strata
--- @fixes population = NULL
+-- @fixes population = NULL, period = 'year'
 -- @guards age_reached_problems, level_problem
 -- @order year, age, tfr__keys
 -- @only tfr__keys when FALSE

@@ -4,7 +4,7 @@
 -- row, such as a region's, and is that much lower. Otherwise a parity that is not listed has no women. A stratum's
 -- year is NULL if another stratum ends or begins then, and its own count steps as after a merger or a split.
 -- @options january_first, strata
--- @fixes births = NULL
+-- @fixes births = NULL, period = 'year'
 -- @guards january_problems
 -- @order year, age, parity, sex
 WITH averaged AS (

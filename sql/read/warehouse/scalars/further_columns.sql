@@ -24,3 +24,19 @@ CASE
     WHEN further_year(given, column_name) IS NULL AND NOT is_blank(further(given, column_name))
         THEN finding('unreadable_date', column_name, further(given, column_name), 'to_date')
 END;
+
+-- The further columns with certain names, as <>name=value<>name=value. `known` is the row of further_names.
+CREATE MACRO named_levels(given, known, pattern) AS
+CASE WHEN known.are_telling THEN only_levels(given.tfr__levels, unanchored(pattern)) END;
+
+-- Those that a registry is counted by: the population has them too, or the job asks for them.
+CREATE MACRO counted_levels(given, known) AS
+CASE WHEN known.counted IS NOT NULL THEN only_levels(given.tfr__levels, known.counted) END;
+
+-- The levels whose names match. Each level is replaced by the first bracket, which is empty for the others.
+CREATE MACRO only_levels(levels, name_choices) AS
+nullif(regexp_replace(levels, '(<>' || name_choices || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*', '\1', 'g'), '');
+
+-- The value of a column such as id.
+CREATE MACRO vague_id(given, known) AS
+nullif(trim(split_part(split_part(named_levels(given, known, name_pattern('vague_id')), '=', 2), '<>', 1)), '');

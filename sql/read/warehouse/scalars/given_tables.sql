@@ -4,6 +4,10 @@
 CREATE MACRO is_present(given_column) AS
 tfr__is_present(given_column);
 
+-- Whether the births have a weight. Where the compiler cannot see the table, +1 stands in for one.
+CREATE MACRO has_own_weight(given) AS
+is_present(given.weight) AND coalesce(CAST(given.weight AS VARCHAR), '') <> '+1';
+
 -- Whether the column holds anything but numbers.
 CREATE MACRO is_text(given_column) AS
 is_present(given_column) AND NOT tfr__is_number(given_column);
@@ -84,7 +88,7 @@ CREATE MACRO is_plain_registry(given) AS
 FALSE;
 
 -- A problem for dates as text that do not begin with the year, which an engine may read either way round.
-CREATE MACRO unreadable_date(given_column, described) AS
+CREATE MACRO not_a_date(given_column, described) AS
 CASE
     WHEN
         is_not_date(given_column) AND given_column IS NOT NULL

@@ -1,3 +1,2 @@
 -- Other engines have one way of counting.
--- @inline
-SELECT * FROM checked_counts
+SELECT * FROM checked_registry
