@@ -37,8 +37,11 @@ class _Script:
         return table_name(self.name, self.engine.dialect, f"__{kind}{step.removeprefix(PREFIX)}")
 
     def draft(self, step: str) -> str:
-        if self.engine.dialect in ("duckdb", "postgres"):
+        if self.engine.dialect == "duckdb":
             return f"{PREFIX}draft_{step.removeprefix(PREFIX)}"
+        if self.engine.dialect == "postgres":
+            # Its names are short.
+            step = str([*(one.name for one in self.plan.steps), CHECKED, RESULT].index(step))
         return self.table(step, "draft_")
 
     def published(self, steps: Iterable[str]) -> list[str]:
@@ -59,7 +62,10 @@ def _lines(statements: Iterable[str]) -> str:
 
 
 def _on_postgres(script: _Script) -> str:
-    """One transaction. A result with the same columns is refilled, which keeps its views and grants."""
+    """One transaction, so nobody sees the drafts. Temporary ones could not be read in parallel.
+
+    A result with the same columns is refilled, which keeps its views and grants.
+    """
     text, draft, result = script.engine.text, script.draft(RESULT), script.table(RESULT)
     kept = script.published(KEPT)
 
@@ -75,9 +81,9 @@ def _on_postgres(script: _Script) -> str:
     stored = stages(script.job, script.plan, table_for)
     body = [f"SET LOCAL {setting}" for setting in _POSTGRES_SETTINGS] + _dropped(script.unprotected)
     for step, stage in stored.items():
-        table, kind = table_for(step), "UNLOGGED" if step in kept else "TEMPORARY"
+        table = table_for(step)
         body += _dropped([table] * (step in kept))
-        body += [f"CREATE {kind} TABLE {table} AS\n{one_select(stage, script.engine)}", f"ANALYZE {table}"]
+        body += [f"CREATE UNLOGGED TABLE {table} AS\n{one_select(stage, script.engine)}", f"ANALYZE {table}"]
     refilled = _lines([f"TRUNCATE {result}", f"INSERT INTO {result} TABLE {draft}"])
     replaced = _lines([*_dropped([result]), f"CREATE TABLE {result} AS TABLE {draft}"])
     body.append(f"IF {columns(draft)} = {columns(result)} THEN\n{refilled}ELSE\n{replaced}END IF")
