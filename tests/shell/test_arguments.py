@@ -59,3 +59,11 @@ def test_true_and_false_in_a_file_still_count(con, tmp_path):
         for name in (str(tmp_path / "b.csv"), "flagged")
     )
     assert_same_table(in_file, in_table)
+
+
+def test_a_prepared_call_follows_its_parameters(con):
+    con.register("plain", ROWS.assign(exposure=100))
+    con.execute("PREPARE total AS SELECT sum(rate) FROM tfr_rates('plain', max_age := $1)")
+    assert [con.execute(f"EXECUTE total({age})").fetchall()[0][0] for age in (29, 30)] == pytest.approx(
+        [0.1, 0.3]
+    )

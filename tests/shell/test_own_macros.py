@@ -96,6 +96,19 @@ def test_uninstall_drops_only_ours(installed):
         assert con.execute("FROM v").fetchall() == [(tfrsql.__version__,)]
 
 
+def test_ours_are_dropped_by_name_after_an_import_but_known_in_a_copy(installed, tmp_path):
+    imported, copied = tmp_path / "imported.duckdb", tmp_path / "copied.duckdb"
+    run_in(installed, f"CREATE MACRO mine() AS 1; EXPORT DATABASE '{tmp_path}/parts'")
+    run_in(installed, f"ATTACH '{copied}'; COPY FROM DATABASE copy TO copied")
+    tfrsql.install(copied)
+    run_in(imported, f"IMPORT DATABASE '{tmp_path}/parts'")
+    assert run_in(imported, "SELECT count(*) FROM tfr_help()") == [len(macro_names()) - 1]
+    with pytest.raises(tfrsql.TfrsqlError, match="uninstall --by-name"):
+        tfrsql.install(imported)
+    run_tfrsql("uninstall", "--by-name", imported)
+    assert run_in(imported, MACROS) == ["mine"]
+
+
 def test_uninstall_creates_no_database(tmp_path):
     with pytest.raises(tfrsql.TfrsqlError, match="There is no database"):
         tfrsql.uninstall(tmp_path / "misspelt.duckdb")

@@ -60,17 +60,20 @@ def install(database: str | os.PathLike[str]) -> None:
             con.execute(script)
 
 
-def uninstall(database: str | os.PathLike[str]) -> list[str]:
+def uninstall(database: str | os.PathLike[str], *, by_name: bool = False) -> list[str]:
     """Drop the macros that any release stored in a DuckDB file, in one transaction, and return their names.
 
     Your own macros, views and tables stay. Those that call our macros work again after `install`, and on a
-    connection from `connect`.
+    connection from `connect`. We know ours by their comments, which `EXPORT DATABASE` leaves out. `by_name`
+    drops every macro that has one of our names.
     """
     if not Path(database).is_file():
         raise TfrsqlError(f"There is no database {database}.")
     with _opened(database) as con:
+        named = f"is_step OR list_contains({quote_value(list(definitions()))}, name)" if by_name else "FALSE"
         ours = con.execute(
-            f"SELECT DISTINCT name, kind, schema_name FROM ({stored_macros()}) WHERE is_ours ORDER BY ALL"
+            f"SELECT DISTINCT name, kind, schema_name FROM ({stored_macros()}) "
+            f"WHERE is_ours OR {named} ORDER BY ALL"
         ).fetchall()
         dropped = (f"DROP {kind} {quote_name(schema)}.{quote_name(name)};" for name, kind, schema in ours)
         con.execute(f"BEGIN; {' '.join(dropped)} COMMIT")

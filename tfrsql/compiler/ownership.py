@@ -11,7 +11,8 @@ MARK = " From tfrsql."
 
 _THEIRS = """\
 SELECT 'it has a macro ' || string_agg(DISTINCT name, ' and a macro ' ORDER BY name ASC)
-    || ' that tfrsql did not store. Rename or drop yours.'
+    || ' that tfrsql did not store. Rename or drop yours.' || if(count(*) < 20, '',
+    ' If IMPORT DATABASE brought ours, which loses their comments, run tfrsql uninstall --by-name.')
 FROM stored WHERE NOT is_ours AND ({})"""
 # COMMENT ON and DROP would find temporary macros before the stored ones.
 _BEFORE_STORING = """\
