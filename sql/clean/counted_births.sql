@@ -26,7 +26,7 @@ judged AS (
     SELECT
         *,
         CASE
-            WHEN months < 4096 AND lacks_months(months, months_anywhere, part, effective) THEN months & -months
+            WHEN lacks_months(months, months_anywhere, part, effective) THEN months & -months
         END AS first_bit
     FROM counted
 ),

@@ -21,6 +21,7 @@ WITH pooled AS (
             CASE
                 WHEN NOT bool_or(has_orders) THEN finding('no_order')
                 WHEN NOT bool_and(has_most_orders) THEN finding('mostly_unknown_order')
+                WHEN max(coded_order) IS NOT NULL THEN finding('coded_order', max(coded_order))
                 WHEN $top_order IS NULL AND max(open_order) < 5 THEN finding('low_open_order', max(open_order))
             END
         ) AS doubts

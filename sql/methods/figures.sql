@@ -1,4 +1,6 @@
 -- Every index for all orders together. A total is never a sum over the orders that happen to have a figure.
+--
+-- tfr_adj is Bongaarts and Feeney's (1998) eq. 4.
 WITH summed AS (
     SELECT
         stratum,

@@ -1,5 +1,7 @@
 -- Every index for each order. The open order takes its TFR in the survival indices, and its adjusted TFR
 -- in the adjusted one.
+--
+-- spurious_bias is Yamaguchi and Beppu's (2004) eq. 8 with the opposite sign, and tfr_suv_n_adj their eq. 16.
 WITH joined AS (
     SELECT
         adjusted.*,

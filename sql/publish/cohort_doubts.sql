@@ -3,12 +3,12 @@ WITH stacked AS (
     SELECT
         cohorts.stratum,
         cohorts.cohort,
-        periods.doubts
+        all_of(periods.gap, periods.doubts) AS doubts
     FROM cohort_orders AS cohorts
     INNER JOIN periods ON cohorts.stratum = periods.stratum
     WHERE
         cohorts.birth_order = 1
-        AND periods.doubts IS NOT NULL
+        AND coalesce(periods.gap, periods.doubts) IS NOT NULL
         AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
     UNION ALL
     SELECT

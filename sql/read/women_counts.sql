@@ -10,5 +10,6 @@ SELECT
     sex,
     is_women,
     women,
+    is_lived,
     problem
 FROM women_with_census

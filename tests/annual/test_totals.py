@@ -88,7 +88,7 @@ _WITH_NATION = _CELLS.assign(births=_CELLS.area.map({"a": 10, "b": 20, "c": 30})
     ("births", "options", "message"),
     [
         (_CELLS.assign(rate=0.05), {"totals": True}, "totals needs counts"),
-        (_WITH_NATION, {"min_count": 5}, "so it is their total"),
+        (_WITH_NATION, {"min_count": 5}, "may be their total"),
         (_WITH_NATION, {"rolling": True, "pool_years": 2, "min_count": 5}, "cannot be protected"),
     ],
 )

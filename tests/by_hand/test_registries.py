@@ -59,9 +59,8 @@ def test_a_registry_that_ends_in_early_december(con):
     population = women([2019, 2020], exposure=10_000)
     by_month = registry.assign(birth_date=[day.replace(day=15) for day in registry.birth_date])
     for births, noted in ((registry, [False, True]), (by_month, [False, False])):
-        assert (
-            ask(con, "tfr_indices", births, population).note.str.contains("may be partial").tolist() == noted
-        )
+        found = ask(con, "tfr_indices", births, population)
+        assert found.note.str.contains("first or last week").tolist() == found.tfr.isna().tolist() == noted
 
 
 @pytest.mark.parametrize("period", ["year", "quarter", "month"])
@@ -112,6 +111,7 @@ def test_an_infinite_date_is_a_birth_of_unknown_month(con):
         SELECT 2020 AS year, age, if(month = 6, 'infinity'::DATE, make_date(2020, month, 15)) AS birth_date
         FROM range(1, 13) AS months (month), range(15, 45) AS ages (age), range(5)
     """)
-    row = only(con.execute("FROM tfr_indices('registry', 'women')").df())
-    assert_close(row.tfr, 1.8)
-    assert "some births have no month" in row.note
+    assert "no births in some months" in only(con.execute("FROM tfr_indices('registry', 'women')").df()).note
+    assert_close(
+        con.execute("FROM tfr_indices('registry', 'women', accept := 'missing_months')").df().tfr, 1.8
+    )

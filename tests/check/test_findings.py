@@ -70,6 +70,7 @@ CASES = {
         [
             ("error", "repeated_rows", "2002", 1),
             DOUBLED,
+            ("warning", "rates_step", "2002", 1),
             ("warning", "repeated_keys", "births; 2002; ages 15-49", 175),
         ],
     ),
@@ -86,7 +87,7 @@ CASES = {
     "two parts and their total": (
         B,
         pd.concat([W.assign(exposure=2000), W.assign(exposure=3000), W.assign(exposure=5000)]),
-        [("error", "total_rows", "population; 2000-2005", 210)],
+        [("error", "total_rows", "2000-2005", 6)],
     ),
     "births only": (
         B,
@@ -123,6 +124,11 @@ CASES = {
         without(B, "year == 2002 and age == 44"),
         without(W, "year == 2002 and age == 44"),
         [("warning", "empty_ages", "population; 2002; age 44", 1)],
+    ),
+    "a digit too many": (
+        changed(B, "year == 2002 and age == 30 and birth_order == 3", births=lambda births: 10 * births),
+        W,
+        [("warning", "rates_step", "2002", 1)],
     ),
     "a birth at 14": (plus(B, (2002, 14, 1, 1)), W, [("info", "births_folded", "births; 2002; age 14", 1)]),
     "women revised": (

@@ -88,8 +88,8 @@ def test_holes_that_every_stratum_has():
     births = without(B, "year in (2001, 2002) or (year == 2004 and age in (43, 44))")
     population = without(W, "year == 2005 or (year == 2004 and age in (43, 44))")
     found = check(*(as_strata({"a": table, "b": table}) for table in (births, population)), by=["case"])
-    assert found.case.isna().all()
-    assert summary(found) == [
+    assert found.finding[found.case.notna()].tolist() == ["ages_without_births"] * 2
+    assert summary(found[found.case.isna()]) == [
         ("warning", "missing_ages", "all strata; population; 2004; ages 43-44", 2),
         ("warning", "missing_years", "all strata; births; 2001-2002", 2),
         ("warning", "year_without_women", "all strata; population; 2005", 2 * YEARLY_BIRTHS),

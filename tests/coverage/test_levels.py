@@ -87,10 +87,11 @@ CHANGING = {
 
 
 @pytest.mark.parametrize("name", CHANGING)
-def test_a_level_that_comes_or_goes_is_noted_in_those_years(name):
+def test_a_level_that_comes_or_goes_has_no_figures_in_those_years(name):
     births, women, years = CHANGING[name]
     found = ask("indices", births, women)
-    assert found.year[found.note.str.contains("more or fewer levels")].tolist() == years
+    assert found.year[found.note.str.contains("comes or goes|nearly the same numbers")].tolist() == years
+    assert found.year[found.tfr.isna()].tolist() == years
 
 
 def test_two_concepts_of_the_population_are_not_added():
@@ -98,7 +99,7 @@ def test_two_concepts_of_the_population_are_not_added():
     assert len(found) == 6 and found.tfr.isna().all() and found.note.str.contains("counted twice").all()
 
 
-def test_provinces_beside_their_districts_are_noted():
+def test_provinces_beside_their_districts_have_no_figures():
     districts = in_districts(table(NATIONAL_BIRTHS), "births")
     cases = {
         "districts": districts,
@@ -111,7 +112,7 @@ def test_provinces_beside_their_districts_are_noted():
     births = pd.concat(rows.assign(kind=name) for name, rows in cases.items())
     women = pd.concat(table(NATIONAL_WOMEN).assign(kind=name) for name in cases)
     found = ask("indices", births, women, by=["kind"])
-    noted = found.kind[found.note.str.contains("levels of region seem to overlap")]
+    noted = found.kind[found.note.str.contains("labels of region hold others") & found.tfr.isna()]
     assert noted.value_counts().to_dict() == {"two tiers": 6, "three tiers": 6}
 
 

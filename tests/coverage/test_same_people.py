@@ -42,12 +42,12 @@ CASES = {
     "women twice": (B, f"{W} UNION ALL {W}", None, "counted twice"),
     "women of B twice": (B, f"{W} UNION ALL {W} WHERE region = 'B'", None, "counted twice"),
     "births twice": (f"{B} UNION ALL {B} WHERE year = 2021", W, None, "counted twice"),
-    "both twice": (f"{B} UNION ALL {B}", f"{W} UNION ALL {W}", TFR, "both repeated"),
+    "both twice": (f"{B} UNION ALL {B}", f"{W} UNION ALL {W}", None, "counted twice"),
     "two variants": (
         B,
         split("women", "exposure", "variant", low=0.99, high=1.01),
         None,
-        "one source or variant",
+        "variant holds several estimates",
     ),
     "two sources of unequal size": (split("births", "births", "source", home=0.1, clinic=0.9), W, TFR, None),
     "four quarters": (
@@ -59,8 +59,8 @@ CASES = {
     "woman-years by quarter": (
         B,
         split("women", "exposure", "half", a=0.25, b=0.25, c=0.25, d=0.25),
-        TFR,
-        "were added",
+        None,
+        "counts or woman-years",
     ),
     "a tenth of the women have no age": (
         B,
@@ -74,7 +74,12 @@ CASES = {
     "births start at 25": (f"{B} WHERE age >= 25", W, None, "stop short"),
     "births skip 30-34": (f"{B} WHERE age // 5 <> 6", W, None, "skip some ages"),
     "counts by month": (BY_MONTH, W, TFR, None),
-    "month 13 is the total": (f"{BY_MONTH} UNION ALL BY NAME SELECT *, 13 AS month {B}", W, None, "twice"),
+    "month 13 is the total": (
+        f"{BY_MONTH} UNION ALL BY NAME SELECT *, 13 AS month {B}",
+        W,
+        None,
+        "is the sum of the others",
+    ),
     "half the births have no month": (
         f"SELECT * REPLACE (births * 0.55 AS births) FROM ({BY_MONTH}) "
         f"UNION ALL BY NAME SELECT * REPLACE (births * 0.45 AS births) {B}",
@@ -85,11 +90,11 @@ CASES = {
     "no April or May": (f"{BY_MONTH} WHERE year <> 2021 OR month NOT IN (4, 5)", W, None, "some months"),
     "two quarters": (f"{BY_QUARTER} WHERE year <> 2021 OR quarter <= 2", W, None, "some months"),
     "no second births in a year": (f"{B} WHERE year <> 2021 OR birth_order <> 2", W, None, "lack an order"),
-    "no second births at all": (f"{B} WHERE birth_order <> 2", W, TFR - 0.6, "order has no births"),
+    "no second births at all": (f"{B} WHERE birth_order <> 2", W, None, "lack an order"),
     "orders from 2": (
         "SELECT * REPLACE (birth_order + 1 AS birth_order) FROM births",
         W,
-        TFR,
+        None,
         "start above 1",
     ),
 }
@@ -121,13 +126,23 @@ def test_no_patfr_is_0_and_other_years_stand(indices):
 
 def test_every_suspicion_can_be_overruled():
     cases = {name: case for name, case in CASES.items() if case[2] is None}
-    accept = (
-        "levels_differ, repeated_rows, ages_cut_short, ages_without_births, missing_months, missing_order"
-    )
+    accept = [
+        "levels_differ",
+        "repeated_rows",
+        "ages_cut_short",
+        "ages_without_births",
+        "missing_months",
+        "missing_order",
+        "total_rows",
+        "women_at_dates",
+        "no_first_births",
+        "rates_step",
+    ]
     births, women = (as_cases({name: case[at] for name, case in cases.items()}) for at in (0, 1))
     found = ask("indices", births, women, by=["kind"], accept=accept).query("year == 2021").set_index("kind")
     assert len(found) == len(cases) and found.tfr.notna().all()
-    assert_close(found.tfr[["births lack B", "women lack B", "women twice"]], [1.3125, 7 / 3, 0.875])
+    overruled = ["births lack B", "women lack B", "women twice", "woman-years by quarter"]
+    assert_close(found.tfr[overruled], [1.3125, 7 / 3, 0.875, TFR])
 
 
 DATES = "SELECT * REPLACE (exposure * (0.99 + 0.02 * n) AS exposure), make_date(year, 1 + 6 * n, 1) AS taken"
@@ -183,11 +198,12 @@ def test_a_registry_with_holes_gives_the_same_as_its_counts():
     assert ask("indices", counted, W, by=["region"]).note.tolist() == direct.note.tolist()
 
 
-def test_placeholder_dates_are_noted_in_every_year():
+def test_placeholder_dates_leave_every_year_without_figures():
     moved = """SELECT * REPLACE (if(hash(rowid) % 20 = 0, DATE '1900-01-01', birth_date) AS birth_date)
         FROM registry"""
     found = ask("indices", moved, W).query("year > 1900")
-    assert len(found) == 2 and found.note.str.contains("births with no year were left out").all()
+    assert len(found) == 2 and found.tfr.isna().all()
+    assert found.note.str.contains("over 1% of births have no year").all()
 
 
 def test_the_babys_weight_is_refused_but_a_sampling_weight_is_used():
@@ -201,7 +217,7 @@ def test_the_babys_weight_is_refused_but_a_sampling_weight_is_used():
 
 def test_the_check_sees_a_region_that_a_registry_lacks_and_names_what_is_summed():
     found = ask("check", "SELECT *, rowid AS id FROM registry WHERE region = 'A'", W).set_index("finding")
-    assert found.found_in["levels_differ"] == "registry; 2019-2020; 'b'"
+    assert found.found_in["levels_differ"] == "2019-2020; 'b'"
     assert found.severity["levels_differ"] == "error" and "over region" in found.found_in["summed_rows"]
 
 

@@ -38,7 +38,7 @@ def steady():
     rng = np.random.default_rng(1)
     schedules = rng.uniform(0, 0.2, (6, AGES.size, TOP_ORDER)) * rng.integers(0, 2, (6, AGES.size, TOP_ORDER))
     rates = pd.concat(steady_rates(*region, range(1970, 2016)) for region in enumerate(schedules))
-    arguments = {"births": rates, "by": ["region"]}
+    arguments = {"births": rates, "by": ["region"], "accept": grids.AS_GIVEN}
     table = tfrsql.indices_by_order(**arguments).set_index(KEYS)
     return table.assign(discrete=life_table_sums("discrete", **arguments)).xs(2014, level="year")
 
@@ -52,7 +52,7 @@ def test_with_constant_rates_the_indices_are_the_tfr(steady, index):
 def uneven():
     faults = [grids.ordinary, grids.hazards_of_one, grids.empty_cells]
     grid = grids.random_grid("identities", range(2000, 2004), faults, census_years=[2000])
-    arguments = grid.tables() | {"by": ["region"]}
+    arguments = grid.tables() | {"by": ["region"], "accept": grids.AS_GIVEN}
     table = tfrsql.indices_by_order(**arguments).set_index(KEYS)
     table["discrete"] = life_table_sums("discrete", **arguments).to_numpy()
     table = table.reset_index()
@@ -84,5 +84,6 @@ def test_with_one_intensity_for_all_parities_patfr_is_its_sum(top_order):
         columns=["year", "age", "parity", "exposure"],
     )
     births = women.assign(birth_order=women.parity + 1, births=women.exposure * women.age.map(intensities))
-    result = tfrsql.indices(births[["year", "age", "birth_order", "births"]], women, top_order=top_order)
+    counts = births[["year", "age", "birth_order", "births"]]
+    result = tfrsql.indices(counts, women, top_order=top_order, accept=grids.AS_GIVEN)
     assert_close(result.patfr, sum(intensities.values()))

@@ -80,7 +80,9 @@ def solved(case):
     """The arguments of a call, and the reference's answers."""
     shape, options = CASES[case]
     grid = grids.random_grid(f"{SEED}{case}", **shape)
-    return grid.tables() | options | {"by": ["region"]}, solve(**vars(grid), **options)
+    return grid.tables() | options | {"by": ["region"], "accept": grids.AS_GIVEN}, solve(
+        **vars(grid), **options
+    )
 
 
 @pytest.mark.parametrize("case", CASES)

@@ -55,7 +55,7 @@ def option_flag(option: Option) -> Decorator:
         return click.option(
             flag, multiple=True, metavar="COLUMN", callback=lambda _, __, names: list(names) or None, **shared
         )
-    if option.kind == "list":
+    if option.kind == "list" or option.is_listed:
         return click.option(flag, multiple=True, metavar="A,B,...", callback=_list_items, **shared)
     if option.kind == "boolean":
         switch = f"{flag}/--no-{flag[2:]}" if option.default else flag

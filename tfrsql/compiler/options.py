@@ -31,6 +31,8 @@ class Option:
     default: Any = None
     required: bool = False
     choices: tuple[str, ...] = ()
+    is_listed: bool = False
+    """Of a text: whether it lists names, parted by commas, so that a list will do too."""
 
     def checked(self, value: Any) -> Any:
         """The value to use: None means the default. Ranges are checked in SQL, for every caller alike."""
@@ -40,6 +42,8 @@ class Option:
             return self.default
         if self.kind == "names" and isinstance(value, str):
             return [value]
+        if self.is_listed and isinstance(value, list | tuple | set | frozenset):
+            return ", ".join(map(str, value))
         expected, description = _KINDS[self.kind]
         if (
             not isinstance(value, expected)

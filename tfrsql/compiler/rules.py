@@ -77,11 +77,12 @@ def finding(arguments: list[str]) -> str:
 
 
 def accepts(arguments: list[str]) -> str:
-    """Whether the caller has named the finding in `accept`."""
-    name = arguments[0].strip("'")
-    if not any(name == (rule.listed_as or rule.name) for rule in rules().values()):
+    """Whether the caller has named the finding in `accept`, which is a list or one text."""
+    rule = rules().get(name := arguments[0].strip("'"))
+    if rule is None and not any(name == other.listed_as for other in rules().values()):
         raise ModelError(f"There is no finding {name} in sql/rules/.")
-    return f"coalesce(contains(CAST($accept AS VARCHAR), '{name}'), FALSE)"
+    listed = (rule and rule.listed_as) or name
+    return f"regexp_matches(coalesce(CAST($accept AS VARCHAR), ''), '(^|[^a-z_]){listed}([^a-z_]|$)')"
 
 
 def suspicion(arguments: list[str]) -> str:

@@ -22,6 +22,7 @@ from tfrsql.readers.layouts.outline import filled_down
 from tfrsql.readers.layouts.statcan import from_statcan
 from tfrsql.readers.layouts.wonder import from_wonder
 from tfrsql.readers.mapping import apply_columns, without_names_passed_by
+from tfrsql.readers.names import OTHER_NAMES
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.roles import Role, role_of
 from tfrsql.readers.sources import Source, open_source
@@ -42,6 +43,8 @@ _LAYOUTS = (
     from_fertility_database,
     filled_down,
 )
+_DATING = ("month", "quarter", "birth_date", "covers_from")
+_ADDING_STRATA = ("totals", "spread_unknown", "min_count", "covariate")
 
 
 @dataclass
@@ -71,8 +74,23 @@ def _with_women_of_births(reading: Reading, tables: dict[str, Table]) -> dict[st
 
 
 def _handed_over(table: Table, role: Role) -> Table:
+    """The name of a column of woman-years declares their unit, so SQL must see it."""
     refuse_times_without_zone(table, role.names or ())
-    return without_names_passed_by(table, role.names or ()) if role.has_other_names else table
+    if not role.has_other_names:
+        return table
+    table = without_names_passed_by(table, role.names or ())
+    is_lived = "exposure" in table and plain_name(table.origin("exposure")) in OTHER_NAMES["time_lived"][0]
+    return table.with_columns({"woman_years": "exposure"}) if is_lived and "births" not in table else table
+
+
+def _is_summed_over(tables: Mapping[str, Table], reading: Reading) -> bool:
+    """Whether the judge has any dimension to look at: a further column, months of counts, or added strata."""
+    is_dated = any("births" in t and any(c in t for c in _DATING) for t in tables.values())
+    return (
+        is_dated
+        or any(reading.options.get(name) for name in _ADDING_STRATA)
+        or any(has_further_columns(table.columns, role, reading.by) for role, table in tables.items())
+    )
 
 
 def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str, str]) -> dict[str, Table]:
@@ -120,8 +138,7 @@ def open_tables(
         reading.is_repeatable = not any(map(is_pipe, sources.values()))
         with bad_rows_named(reading):
             tables = _read(reading, sources, columns)
-            further = (has_further_columns(table.columns, role, reading.by) for role, table in tables.items())
-            settled = {**reading.settled, "further_columns": any(further)}
+            settled = {**reading.settled, "further_columns": _is_summed_over(tables, reading)}
             if "births" in tables and has_amounts(tables["births"].types):
                 settled["may_be_plain"] = False
             yield Inputs({name: table.sql for name, table in tables.items()}, settled)

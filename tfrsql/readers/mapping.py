@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from tfrsql.compiler.contract import sure_names
+from tfrsql.compiler.contract import names_of, sure_names
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
 from tfrsql.readers.expressions import fit, mentioned
@@ -120,7 +120,7 @@ def without_names_passed_by(table: Table, ours: Collection[str]) -> Table:
     # Among births, the sex is the child's, which SQL leaves alone. It finds their id itself.
     left_to_sql = {"birth_id"} | {"sex"}.difference(ours)
     sure = [groups[0] for name, groups in OTHER_NAMES.items() if name not in left_to_sql]
-    names = FIGURE_NAMES.union(*sure).difference(ours)
+    names = FIGURE_NAMES.union(*sure).difference(ours, names_of("is_female"))
     if "birth_id" in ours and not any(amount in table for amount in ("births", "rate", "weight")):
         names -= set(sure_names("figure"))
     return table.without(c for c in table.columns if plain_name(c) in names and not table.reading.is_named(c))

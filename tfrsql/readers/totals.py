@@ -1,11 +1,11 @@
 """Total rows of years, ages and orders, which must never be counted beside the rows that they sum."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from tfrsql.quoting import quote_name
 from tfrsql.readers.messages import listing
 from tfrsql.readers.table import Table
-from tfrsql.readers.values.keys import Labels, closed_ages, spans_of
+from tfrsql.readers.values.keys import KEYS, Labels, closed_ages, spans_of
 from tfrsql.readers.values.labels import Other
 from tfrsql.readers.values.lookup import among, as_text, lookup
 
@@ -40,6 +40,13 @@ def without_totals(table: Table, column: str, labels: Mapping[str, Labels]) -> T
     return kept
 
 
+def _splits(table: Table, keys: Sequence[str], column: str, is_total: str) -> bool:
+    """Whether each label of a further column, such as a region, has total rows of its own."""
+    label, totals = as_text(column), table.where(is_total)
+    cells = totals.select(f"count(DISTINCT {label}) AS n", f"GROUP BY {', '.join(cell_keys(table, keys))}")
+    return bool(cells.rows("max(n) > 1")[0][0]) and {*table.distinct(column)} <= {*totals.distinct(column)}
+
+
 def with_remainders(table: Table, column: str, labels: Mapping[str, Labels], amount: str) -> Table:
     """Total rows give way to their parts. What the parts leave out stays, with an unknown age or order."""
     if not (texts := _totals_in(labels.get(column, {}))):
@@ -47,7 +54,9 @@ def with_remainders(table: Table, column: str, labels: Mapping[str, Labels], amo
     is_total, is_known = among(column, texts), among(column, spans_of(labels[column]))
     if not table.where(is_known).has_rows():
         return without_totals(table, column, labels)
-    cell = window(table, ["year", "quarter", "month", *["age"] * (column != "age")])
+    keys = ["year", "quarter", "month", *["age"] * (column != "age")]
+    spare = [c for c in table.columns if c not in (*KEYS, amount) and not table.reading.is_named(c)]
+    cell = window(table, [*keys, *(c for c in spare if _splits(table, keys, c, is_total))])
     sums = table.with_columns(
         {
             "tfr__total": f"sum({amount}) FILTER ({is_total}) OVER {cell}",
@@ -125,20 +134,3 @@ def compare_with_total_rate(table: Table, labels: Mapping[str, Labels]) -> None:
             f"the rates by age do not add up to {texts[0]!r} in {len(found):,} place(s): "
             f"in {year} they give {parts:.4g}, not {total:.4g}."
         )
-
-
-def without_blank_totals(table: Table, column: str, amount: str) -> Table:
-    """Rows with no age or order that always equal the sum of the others are totals, not unknowns."""
-    keys = cell_keys(table, ["year", *["age"] * (column != "age")])
-    cells = table.select(
-        f"sum({amount}) FILTER ({column} IS NULL) AS blank, count({column}) AS parts, "
-        f"sum({amount}) FILTER ({column} IS NOT NULL) AS rest",
-        f"GROUP BY {', '.join(keys)}" * bool(keys),
-    )
-    evidence = (
-        "bool_and(abs(blank - rest) <= 0.001 * rest) AND sum(parts) > 2 * count(*) AND sum(rest) >= 100"
-    )
-    if not cells.where("blank > 0").rows(evidence)[0][0]:
-        return table
-    table.warn(f"left out the rows with no {table.origin(column)}: they equal the sum of the others.")
-    return table.where(f"{column} IS NOT NULL")

@@ -31,7 +31,11 @@ _TYPES = {
     "list": "Sequence[Any]",
 }
 # Python takes these in further forms, which api/calls.py converts.
-_WIDER = {"baseline": "Mapping[str, Any] | Sequence[str]", "years": "str | int"}
+_WIDER = {
+    "baseline": "Mapping[str, Any] | Sequence[str]",
+    "years": "str | int",
+    "accept": "str | Sequence[str]",
+}
 _COLUMNS = "columns: Mapping[str, str] | None = None"
 # For functions that pass their keywords on to these jobs.
 _PASSED_ON = {

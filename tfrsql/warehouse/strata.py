@@ -39,6 +39,10 @@ def _written_out(engine: Engine, repeat: Repeat, node: exp.Expr) -> exp.Expr:
     if isinstance(node, exp.Anonymous) and node.name == "tfr__as_text":
         each = engine.as_text(_numbered(node.expressions[0], engine))
         return exp.Var(this=f"concat_ws(', ', {repeat(each, ', ')})")
+    if isinstance(node, exp.Anonymous) and node.name == "tfr__as_levels":
+        value = engine.as_text(_numbered(node.expressions[0], engine))
+        each = f"'<>by column {NUMBER}=', coalesce({value}, '')"
+        return exp.Var(this=f"concat({repeat(each, ', ')})")
     if isinstance(node, exp.NullSafeEQ) and _is_strata(node.left):
         same = engine.same.format(_numbered(node.left, engine), _numbered(node.right, engine))
         return exp.Var(this=repeat(same, " AND "))

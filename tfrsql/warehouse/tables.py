@@ -168,7 +168,7 @@ def assume_columns(table: Table, by: Sequence[str], engine: Engine, shape: str, 
 def _try_other_names(table: Table, by: Sequence[str], shape: str) -> None:
     taken = {*table.spent, *map(str.lower, by)}
     for ours, ruled_out_by in table.contract.by_other_name.items():
-        is_open = shape != "rates" if ours == "figure" else ours in table.looked_for
+        is_open = shape != "rates" if ours == "figure" else ours in table.looked_for or ours == "time_lived"
         if is_open and not table.sources.keys() & {ours, *ruled_out_by}:
             table.other_names[ours] = [name for name in sure_names(ours) if name not in taken]
             table.looked_for.setdefault(ours, None)

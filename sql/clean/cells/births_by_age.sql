@@ -1,13 +1,6 @@
 -- The births with one row an age and one column an order. Order 0 holds those of unknown order.
 --
 -- The last three keys are the same for the whole table, and cost less as keys than as aggregates.
-WITH marked AS (
-    SELECT
-        *,
-        CASE WHEN coalesce(birth_order, 1) = 1 AND NOT has_levels AND NOT has_rates THEN amount END AS first_amount
-    FROM known_counts
-)
-
 SELECT
     strata,
     year,
@@ -26,20 +19,17 @@ SELECT
     bool_or(amount IS NULL) OR (has_exposure AND age IS NOT NULL AND max(exposure) IS NULL) AS is_missing,
     max(birth_order) AS highest_order,
     bit_or(months) AS months,
-    sum(CASE WHEN months = 4096 THEN amount END) AS monthless,
     bit_or(order_bit(birth_order)) AS orders,
-    -- The first order stands for all in showing copies. Where there are further columns, birth_levels shows them.
-    CASE WHEN max(first_amount) >= 3 THEN count(first_amount) ELSE 1 END AS first_rows,
-    min(first_amount) = max(first_amount) AS are_firsts_equal,
+    NOT is_registry AND repeats_an_order(birth_order) AS has_repeats,
     min(covers_from) AS covers_from,
     max(covers_to) AS covers_to,
     coalesce(max(problem), CASE
         WHEN NOT (has_rates OR has_exposure) OR year IS NULL OR age IS NULL THEN NULL
-        -- Adding an order's bit twice is not the same as setting it twice.
-        WHEN sum(order_bit(birth_order)) <> bit_or(order_bit(birth_order)) THEN finding('repeated_rates')
+        WHEN has_exposure AND count(levels) > 0 THEN NULL
+        WHEN repeats_an_order(birth_order) THEN finding('repeated_rates')
         WHEN NOT has_exposure THEN NULL
         WHEN min(exposure) < 0 THEN finding('negative_exposure', place_of(strata, year, age, NULL))
         WHEN max(exposure) - min(exposure) > 1e-9 * max(exposure) THEN finding('exposure_differs')
     END) AS problem
-FROM marked
+FROM known_counts
 GROUP BY strata, year, part, age, age_width, is_registry, has_rates, has_exposure

@@ -53,6 +53,7 @@ SELECT
         WHEN summed.exposure > 0 THEN NULL
         WHEN summed.births_all > 0 THEN finding('births_without_women')
         WHEN years.from_survey THEN finding('no_exposure')
+        WHEN years.has_rates AND is_empty_age(0, age_grid.age) THEN suspicion('rates_lack_ages')
     END AS gap,
     coalesce(summed.has_missing_births OR years.gap = finding('year_without_births'), FALSE) AS has_missing_births,
     with_ageless(summed.births_0, years.by_own_ages_0, years.by_all_ages_0, summed.births_all) AS births_0,

@@ -1,9 +1,12 @@
 -- Births and women summed into the age groups. Rates count as the births of one woman at each single age.
+--
+-- Among groups, an age with no width is an open one, such as 35+.
 WITH folded AS (
     SELECT
         tallies.*,
         years.layout,
         years.counts_orderless,
+        tallies.age_width IS NULL AND years.births_width > 1 AS is_open,
         CASE
             WHEN tallies.is_women THEN NULL
             WHEN tallies.age < years.first_women_age THEN years.first_women_age
@@ -21,6 +24,8 @@ placed AS (
         folded.part,
         folded.source,
         folded.is_missing,
+        folded.orders,
+        folded.is_open,
         folded.births_all - (1 - folded.counts_orderless) * folded.births_0 AS births_all,
         folded.counts_orderless * folded.births_0 AS births_0,
         folded.births_i,
@@ -29,6 +34,7 @@ placed AS (
         folded.squares_i,
         CASE WHEN folded.is_women AND age_groups.is_inside THEN folded.exposure END AS exposure,
         age_groups.group_age,
+        age_groups.group_width,
         CASE WHEN folded.has_rates THEN age_groups.own_width ELSE 1 END AS scale
     FROM folded
     INNER JOIN age_groups
@@ -45,6 +51,10 @@ SELECT
     year,
     part,
     group_age AS age,
+    max(group_width) AS age_width,
+    bool_or(source = 'births') AS has_births,
+    coalesce(bool_or(source = 'births' AND is_open), FALSE) AS is_open,
+    bit_or(orders) AS orders,
     sum(scale * births_all) AS births_all,
     sum(scale * births_0) AS births_0,
     sum(scale * births_i) AS births_i,

@@ -2,42 +2,38 @@
 --
 -- The population repeats for each part of the year.
 SELECT
-    strata,
-    year,
-    part,
-    age,
-    age_width,
+    born.strata,
+    born.year,
+    born.part,
+    born.age,
+    born.age_width,
     'births' AS source,
-    (has_rates OR has_exposure) AND age IS NOT NULL AS is_women,
-    is_registry,
-    has_rates,
-    has_exposure,
-    from_survey,
-    births_0,
-    births_i,
-    squares_all,
-    squares_i,
-    CASE WHEN has_rates THEN 1 WHEN has_exposure THEN exposure END AS exposure,
+    (born.has_rates OR born.has_exposure) AND born.age IS NOT NULL AS is_women,
+    born.is_registry,
+    born.has_rates,
+    born.has_exposure,
+    born.from_survey,
+    born.births_0,
+    born.births_i,
+    born.squares_all,
+    born.squares_i,
+    CASE WHEN born.has_rates THEN 1 WHEN born.has_exposure THEN coalesce(summed.exposure, born.exposure) END
+        AS exposure,
     CAST(NULL AS DOUBLE) AS women_0,
     CAST(NULL AS DOUBLE) AS women_i,
-    is_missing,
-    highest_order AS highest,
+    born.is_missing OR (summed.age IS NOT NULL AND summed.exposure IS NULL) AS is_missing,
+    born.highest_order AS highest,
     0 AS looks_like_total,
-    covers_from,
-    covers_to,
-    months,
-    orders,
-    -- Above 1 for copies, and -1 for other repeats. Rows with dates, or with and without an order, are neither.
-    -- Counts of no month that equal those of all the months are their total, and so a copy.
-    CASE
-        WHEN months > 4096 AND NOT is_registry
-            THEN CASE WHEN is_same_total(2 * monthless, births_0 + sum_orders(births_i)) THEN 2 ELSE -1 END
-        WHEN first_rows < 2 OR covers_from IS NOT NULL OR (orders & 3) = 3 THEN 1
-        WHEN are_firsts_equal THEN first_rows
-        ELSE -1
-    END AS times_given,
-    problem
-FROM births_by_age
+    born.covers_from,
+    born.covers_to,
+    born.months,
+    born.orders,
+    coalesce(born.problem, summed.problem) AS problem
+FROM births_by_age AS born
+LEFT JOIN summed_exposure AS summed
+    ON
+        born.strata IS NOT DISTINCT FROM summed.strata AND born.year = summed.year AND born.part = summed.part
+        AND born.age = summed.age
 UNION ALL
 SELECT
     women_by_age.strata,
@@ -65,7 +61,6 @@ SELECT
     CAST(NULL AS DATE) AS covers_to,
     CAST(NULL AS INTEGER) AS months,
     0 AS orders,
-    1 AS times_given,
     women_by_age.problem
 FROM women_by_age
 CROSS JOIN numbers

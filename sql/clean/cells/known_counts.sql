@@ -1,7 +1,7 @@
 -- The births that count, with NULL for an unknown year, age or order.
 WITH left_out AS (
     SELECT * FROM left_out_levels
-    WHERE source = 'births'
+    WHERE source IN ('births', 'registry')
 )
 
 SELECT
@@ -22,7 +22,6 @@ SELECT
     counts.covers_to,
     counts.months,
     counts.levels,
-    counts.levels IS NOT NULL AS has_levels,
     counts.row_count,
     counts.year AS given_year,
     counts.age AS given_age,
@@ -39,12 +38,11 @@ SELECT
         WHEN counts.has_rates AND counts.amount > 1 THEN finding('rates_per_thousand')
         WHEN counts.birth_order < 1 THEN finding('order_is_parity')
         WHEN counts.age_width < 1 THEN finding('narrow_ages')
-        ELSE left_out.problem
     END) AS problem
 FROM counts
 LEFT JOIN left_out
     ON
-        counts.levels = left_out.levels
+        coalesce(counts.levels, '') = left_out.levels
         AND counts.year = left_out.year
         AND counts.strata IS NOT DISTINCT FROM left_out.strata
 WHERE left_out.left_out IS NULL

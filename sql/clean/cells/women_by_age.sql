@@ -30,7 +30,8 @@ SELECT
     -- 1 where the women of no parity equal the rest, as a total would, and -1 where they do not.
     CASE
         WHEN sum(at_risk) = 0 OR count(parity) = count(*) THEN 0
-        WHEN abs(sum(CASE WHEN parity IS NULL THEN women ELSE -women END)) <= 0.001 * sum(at_risk) THEN 1
+        WHEN is_same_total(sum(CASE WHEN parity IS NULL THEN women END), sum(CASE WHEN parity >= 0 THEN women END))
+            THEN 1
         ELSE -1
     END AS looks_like_total,
     coalesce(max(problem), CASE

@@ -1,23 +1,7 @@
 -- What each stratum's year holds, before anything is spread or folded. Births with no year have a row too.
 --
 -- Counts of no order, or of no age, that equal all the rest are totals, as a ROLLUP writes them, and are left out.
-WITH marked AS (
-    SELECT
-        *,
-        CASE WHEN source = 'births' THEN age END AS birth_age,
-        CASE
-            WHEN
-                source = 'births'
-                AND age BETWEEN 8 AND 68
-                AND births_all * births_all >= 30 * squares_all
-                AND births_all > 0
-                THEN age
-        END
-            AS large_age
-    FROM tallies
-),
-
-summed AS (
+WITH summed AS (
     SELECT
         stratum,
         year,
@@ -53,26 +37,12 @@ summed AS (
         max(CASE WHEN source = 'births' AND age BETWEEN 15 AND 44 THEN age_width END) AS births_width,
         bit_or(months) AS months,
         bit_or(orders) AS orders,
-        bit_or(CASE WHEN birth_age IS NOT NULL THEN age_bits(birth_age, age_width) END) AS ages,
-        count(birth_age) AS birth_ages,
-        min(birth_age) AS youngest,
-        max(birth_age) AS oldest,
-        -- The births at those two ages ride along in the lower digits.
-        min(birth_age * 1e10 + births_all) - 1e10 * min(birth_age) AS at_youngest,
-        max(birth_age * 1e10 + births_all) - 1e10 * max(birth_age) AS at_oldest,
-        min(large_age) AS youngest_large,
-        max(large_age) AS oldest_large,
+        count(CASE WHEN source = 'births' THEN age END) AS birth_age_count,
         min(CASE WHEN is_women THEN age END) AS youngest_woman,
         max(CASE WHEN is_women THEN age END) AS oldest_woman,
-        repeated_share(
-            sum(births_all),
-            sum(CASE WHEN times_given <> 1 THEN births_all END),
-            sum(CASE WHEN times_given > 1 THEN births_all END),
-            sum(CASE WHEN times_given > 1 THEN births_all - births_all / times_given END)
-        ) AS copied_share,
         max(CASE WHEN source = 'births' THEN problem END) AS births_problem,
         max(problem) AS problem
-    FROM marked
+    FROM tallies
     GROUP BY stratum, year, part
 ),
 
@@ -81,7 +51,7 @@ ordered AS (
         *,
         sum_orders(aged_i) AS aged_known,
         sum_orders(ageless_i) AS ageless_known,
-        NOT is_registry AND (has_rates OR births_all >= 200) AS may_have_totals
+        NOT is_registry AND (has_rates OR births_all >= 2 * enough_people()) AS may_have_totals
     FROM summed
 ),
 
@@ -145,36 +115,17 @@ SELECT
     women_in_fives,
     birth_ages_in_fives >= 7 OR (birth_ages_in_fives >= 4 AND births_all >= 20) AS births_in_fives,
     has_grouped_census,
-    -- Strata whose ages are grouped alike share a year's age groups.
-    100 * coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + coalesce(births_width, 1) AS layout,
+    layout_of(coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END), coalesce(births_width, 1)) AS layout,
     births_width,
     months,
     orders,
-    sum_orders(
-        CASE
-            WHEN
-                $i < most_orders()
-                AND aged_i >= CASE WHEN has_rates THEN 0.02 ELSE ratio(30 * squares_all, births_all) END
-                THEN 1 << $i
-            ELSE 0
-        END
-    )
-        AS large_orders,
-    ages,
-    birth_ages,
-    youngest,
-    oldest,
-    at_youngest,
-    at_oldest,
-    youngest_large,
-    oldest_large,
+    birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE coalesce(births_width, 1) END AS birth_ages,
     -- Births beyond these fold into them, whatever ages other strata have.
     CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
     CASE
         WHEN oldest_woman + coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44 THEN oldest_woman
     END
         AS last_women_age,
-    copied_share,
     births_problem,
     problem
 FROM without_age_totals

@@ -1,34 +1,15 @@
 -- Ages that the births or the women lack, within years that have both.
-WITH aged AS (
-    SELECT
-        stratum,
-        year,
-        age,
-        gap,
-        exposure,
-        has_rates,
-        births_all,
-        sum(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
-        least(coalesce(max(births_all) OVER younger, 0), coalesce(max(births_all) OVER older, 0)) AS births_around
-    FROM spread_cells
-    WHERE period_has_rates OR period_gap = finding('ages_without_births')
-    WINDOW
-        younger AS (PARTITION BY stratum, year, part ORDER BY age ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-        older AS (PARTITION BY stratum, year, part ORDER BY age DESC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
-),
-
-named AS (
+WITH named AS (
     SELECT
         *,
+        sum(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
         CASE
             WHEN gap = finding('missing_value') OR exposure < 0 THEN NULL
             WHEN gap = finding('births_without_women') THEN gap
             WHEN is_empty_age(exposure, age) THEN finding('empty_ages')
-            -- No births by chance is all but impossible between ages that have 20.
-            WHEN births_all = 0 AND births_around >= CASE WHEN has_rates THEN 0.02 ELSE 20 END
-                THEN finding('ages_without_births')
         END AS finding
-    FROM aged
+    FROM spread_cells
+    WHERE period_has_rates
 ),
 
 uncovered AS (
@@ -59,7 +40,7 @@ lacking AS (
 SELECT
     stratum,
     finding,
-    CASE WHEN finding = finding('ages_without_births') THEN 'births' ELSE 'population' END AS source,
+    'population' AS source,
     year,
     age,
     CASE WHEN finding = gap THEN births_all ELSE 1 END AS affected,
@@ -67,6 +48,18 @@ SELECT
     CAST(NULL AS VARCHAR) AS detail
 FROM named
 WHERE finding IS NOT NULL
+UNION ALL
+SELECT
+    stratum,
+    finding('ages_without_births') AS finding,
+    'births' AS source,
+    year,
+    skipped_age AS age,
+    1 AS affected,
+    CAST(NULL AS DOUBLE) AS share,
+    CAST(NULL AS VARCHAR) AS detail
+FROM schedule_findings
+WHERE has_finding(gap, 'ages_without_births')
 UNION ALL
 SELECT
     CAST(NULL AS INTEGER) AS stratum,

@@ -1,4 +1,4 @@
--- The further columns that are summed over, and those in which a registry and the women do not agree.
+-- The further columns that are summed over, and weights.
 SELECT
     CAST(NULL AS INTEGER) AS stratum,
     finding('summed_rows') AS finding,
@@ -7,22 +7,8 @@ SELECT
     CAST(NULL AS INTEGER) AS age,
     CAST(NULL AS DOUBLE) AS affected,
     CAST(NULL AS DOUBLE) AS share,
-    'over ' || name AS detail
-FROM summed_levels
-WHERE labels > 1
-UNION ALL
-SELECT
-    labels.stratum,
-    coalesce(coverage.gap, coverage.doubts) AS finding,
-    'registry' AS source,
-    coverage.year,
-    CAST(NULL AS INTEGER) AS age,
-    1 AS affected,
-    CAST(NULL AS DOUBLE) AS share,
-    CAST(NULL AS VARCHAR) AS detail
-FROM coverage
-INNER JOIN stratum_labels AS labels ON coverage.strata IS NOT DISTINCT FROM labels.strata
-WHERE coverage.of_registry
+    'over ' || dimension AS detail
+FROM summed_columns
 UNION ALL
 SELECT
     CAST(NULL AS INTEGER) AS stratum,

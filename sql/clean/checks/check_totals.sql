@@ -6,8 +6,8 @@ WITH yearly AS (
         sum(births_all) AS births_all,
         sum(CASE WHEN counts_ageless = 0 THEN aged_all END) AS totals_of_ages,
         sum(CASE WHEN counts_orderless = 0 THEN aged_all END) AS totals_of_orders,
-        (bool_or(has_rates) OR sum(births_all) >= 100) AND count(*) OVER (PARTITION BY year) > 2
-        AND is_half(sum(births_all), sum(sum(births_all)) OVER (PARTITION BY year)) AS is_half_of_all
+        (bool_or(has_rates) OR sum(births_all) >= enough_people()) AND count(*) OVER (PARTITION BY year) > 2
+        AND is_same_total(2 * sum(births_all), sum(sum(births_all)) OVER (PARTITION BY year)) AS is_half_of_all
     FROM year_totals
     WHERE has_births AND year IS NOT NULL
     GROUP BY stratum, year

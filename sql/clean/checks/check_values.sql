@@ -1,29 +1,10 @@
 -- Births whose year, age or order is unknown, impossible or a code for unknown.
-WITH observed AS (
+WITH orders AS (
     SELECT
-        birth_order,
-        given_order,
-        CASE WHEN is_registry THEN row_count WHEN amount > 0 THEN amount END AS unweighted
-    FROM known_counts
-),
-
-by_order AS (
-    SELECT
-        coalesce(sum(CASE WHEN birth_order = 7 THEN unweighted END), 0) AS sevenths,
-        coalesce(sum(CASE WHEN birth_order = 8 THEN unweighted END), 0) AS eighths,
-        coalesce(sum(CASE WHEN birth_order = 9 THEN unweighted END), 0) AS ninths,
-        max(birth_order) AS highest_order,
-        bool_or(given_order IS NOT NULL) AS has_orders
-    FROM observed
-),
-
--- Births grow rarer with each order. A 9 is suspect if it breaks that, or follows an 8 that does, as "8 or more" would.
-orders AS (
-    SELECT
-        has_orders,
-        ninths > eighths + 3 * sqrt(eighths) + 2
-        OR (highest_order = 9 AND eighths >= 10 AND eighths > sevenths + 2 * sqrt(sevenths)) AS has_coded_nine
-    FROM by_order
+        settings.has_orders,
+        coded_order.birth_order AS coded_order
+    FROM settings
+    CROSS JOIN coded_order
 ),
 
 marked AS (
@@ -42,7 +23,7 @@ marked AS (
                     ELSE finding('impossible_age')
                 END
             WHEN known.given_order IS NULL AND orders.has_orders THEN finding('unknown_order')
-            WHEN known.given_order = 9 AND orders.has_coded_nine THEN finding('order_spike')
+            WHEN known.given_order = orders.coded_order THEN finding('order_spike')
             WHEN known.given_order IS NULL OR known.birth_order IS NOT NULL THEN NULL
             WHEN is_code(known.given_order) THEN finding('order_code')
             ELSE finding('impossible_order')
@@ -57,7 +38,7 @@ marked AS (
     CROSS JOIN numbers
     WHERE
         numbers.n <= 2 AND known.problem IS NULL AND known.amount > 0
-        AND (known.year IS NULL OR known.age IS NULL OR coalesce(known.birth_order, 9) = 9)
+        AND (known.year IS NULL OR known.age IS NULL OR coalesce(known.birth_order, 9) >= 9)
 ),
 
 summed AS (

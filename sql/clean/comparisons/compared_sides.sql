@@ -1,4 +1,4 @@
--- The two sides of each comparison, -1 and 1, with their strata and periods. A covariate's total is no level.
+-- The two sides of each comparison, -1 and 1, with their strata and periods.
 WITH periods_seen AS (
     SELECT
         pool,
@@ -28,7 +28,7 @@ FROM compared_strata AS compared
 CROSS JOIN compared_years
 CROSS JOIN numbers
 WHERE
-    numbers.n <= 1 AND NOT coalesce(is_label(compared.level, label_pattern('total')), FALSE)
+    numbers.n <= 1
     AND (
         $compare IS NULL
         OR is_named_level(compared.side_level, CASE WHEN numbers.n = 0 THEN $from_level ELSE $to_level END)

@@ -11,10 +11,7 @@ WITH yearly AS (
 SELECT
     coalesce(max(problem), CASE
         WHEN bool_or(has_negatives) THEN finding('negative_women')
-        WHEN (
-            SELECT count(*) FROM summed_levels
-            WHERE labels > 1 AND is_alike AND kind IN ('moment', 'version')
-        ) > 0 THEN finding('january_of_several_dates')
+        WHEN (SELECT count(*) FROM women_dates) > 0 THEN finding('january_of_several_dates')
         WHEN NOT coalesce(bool_or(has_next_year), FALSE) THEN finding('one_january')
     END) AS problem
 FROM yearly

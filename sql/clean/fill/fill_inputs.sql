@@ -29,7 +29,6 @@ SELECT
     coalesce(given.problem, CASE
         WHEN given.amount NOT BETWEEN 0 AND 1e300 THEN finding('negative_totals', given.source)
         WHEN given.birth_order < 1 THEN finding('totals_by_parity', given.source)
-        ELSE left_out.problem
     END) AS problem
 FROM given_totals AS given
 LEFT JOIN left_out_levels AS left_out

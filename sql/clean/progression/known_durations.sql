@@ -4,8 +4,7 @@
 WITH kept AS (
     SELECT
         given.*,
-        coalesce($top_order, greatest(least(5, max(known_order(given.birth_order)) OVER ()), 2)) AS open_order,
-        left_out.problem AS level_problem
+        coalesce($top_order, greatest(least(5, max(known_order(given.birth_order)) OVER ()), 2)) AS open_order
     FROM births_by_previous AS given
     LEFT JOIN left_out_levels AS left_out
         ON
@@ -33,7 +32,7 @@ SELECT
     months,
     covers_from,
     covers_to,
-    coalesce(problem, level_problem, CASE
+    coalesce(problem, CASE
         WHEN least_amount < 0 THEN finding('negative_births')
         WHEN amount > 1e300 THEN finding('infinite_births')
         WHEN birth_order < 1 THEN finding('order_is_parity')

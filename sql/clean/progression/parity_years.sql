@@ -37,8 +37,7 @@ summed AS (
         years.is_partial,
         count(found.amount) < count(found.year) AS is_missing,
         coalesce(
-            bit_or(found.months) < 4096
-            AND lacks_months(bit_or(found.months), max(years.months_anywhere), 1, sum(found.sample_size))
+            lacks_months(bit_or(found.months), max(years.months_anywhere), 1, sum(found.sample_size))
             AND NOT accepts('missing_months'),
             FALSE
         ) AS has_hole,

@@ -2,10 +2,6 @@
 CREATE MACRO is_code(given_number) AS
 given_number <= 0 OR given_number IN (88, 97, 98, 99, 888, 997, 998, 999, 9999);
 
--- Whether a part equals all the rest, give or take the rounding of published counts.
-CREATE MACRO is_half(one_part, whole_amount) AS
-abs(2 * one_part - whole_amount) < 0.001 * whole_amount;
-
 -- A number of 0 or more, rounded, as text.
 CREATE MACRO whole_text(given_number) AS
 CAST(CAST(floor(least(given_number, 1e15) + 0.5) AS BIGINT) AS VARCHAR);

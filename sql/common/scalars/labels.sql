@@ -17,11 +17,3 @@ split_part(level, '=', 1);
 -- Its value.
 CREATE MACRO level_value(level) AS
 substr(level, length(level_name(level)) + 2);
-
--- What a group's rows add by being copies: all but one of them, if they are equal.
-CREATE MACRO surplus_copies(figure) AS
-CASE WHEN min(figure) = max(figure) THEN sum(figure) - min(figure) ELSE 0 END;
-
--- Whether a group has several rows, with figures that would seldom be equal by chance.
-CREATE MACRO is_telling_repeat(figure) AS
-count(*) > 1 AND max(figure) >= 3;

@@ -11,3 +11,7 @@ coalesce(', as at ' || nullif(concat_ws(
     'age ' || CAST(of_age AS VARCHAR),
     further
 ), ''), '');
+
+-- A stratum's values in the form of further columns: <>by region=North.
+CREATE MACRO strata_as_levels(of_strata) AS
+CASE WHEN has_strata() THEN '<>by ' || replace(replace(stratum_text(of_strata), ': ', '='), ', ', '<>by ') ELSE '' END;

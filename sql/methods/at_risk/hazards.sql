@@ -4,7 +4,8 @@
 --   hazard_r    f_i / (F_{i-1} - F_i)       women with exactly i - 1
 --   intensity   f_i / (G_{i-1} - G_i)       the same at mid-age; for the open order f_k / G_{k-1}
 --
--- Yamaguchi and Beppu (2004) and the Human Fertility Database. As there, nobody is at risk where parity is
+-- Yamaguchi and Beppu (2004), eqs. 5 and 12, and Suzuki, section 1.
+-- As in the Human Fertility Database, nobody is at risk where parity is
 -- unknown, which life_support allows only above age 44. The open order has no hazards: they are 0 here.
 --
 -- DuckDB 1.4 takes twice as long to plan with each window in a chain, so the chain is cut here.

@@ -1,6 +1,6 @@
 -- The survival index of each period, and how well the period knows who is at risk.
 --
--- tfr_suv_n = 1 - product of (1 - hazard_n): Yamaguchi and Beppu (2004).
+-- tfr_suv_n = 1 - product of (1 - hazard_n): Yamaguchi and Beppu (2004), eq. 18.
 SELECT
     stratum,
     year,

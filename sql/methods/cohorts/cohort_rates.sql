@@ -3,6 +3,7 @@
 -- Cohort c spends age x in the lower Lexis triangle of the year c + x and the upper one of the next. Its rate is its
 -- births over its exposure in the two. Without triangles, it is the mean of the two squares' rates.
 -- As in the Human Fertility Database, a lower triangle alone gives a rate, and the cohort then ends at that age.
+-- Bongaarts and Feeney (1998), appendix eq. 1.
 WITH halves AS (
     SELECT
         squares.*,

@@ -34,7 +34,8 @@ lived AS (
         bool_and(has_single_ages) AS has_single_ages,
         max(open_order) AS open_order,
         min(year) AS from_year,
-        max(year) AS to_year
+        max(year) AS to_year,
+        max(CASE WHEN incidence_all IS NOT NULL THEN year END) AS last_rated_year
     FROM cohort_squares
     WHERE age BETWEEN 15 AND greatest(first_cohort_age(), 49)
     GROUP BY stratum, year - age
@@ -46,8 +47,14 @@ SELECT
     lived.open_order,
     summed.last_age,
     coalesce(summed.last_age >= extent.final_age, FALSE) AS is_complete,
-    summed.so_far_all,
-    summed.so_far_i,
+    CASE
+        WHEN NOT is_interrupted(lived.last_rated_year - lived.cohort, summed.last_age, extent.final_age)
+            THEN summed.so_far_all
+    END AS so_far_all,
+    CASE
+        WHEN NOT is_interrupted(lived.last_rated_year - lived.cohort, summed.last_age, extent.final_age)
+            THEN summed.so_far_i
+    END AS so_far_i,
     ratio(summed.moment_all, summed.so_far_all) AS mean_age_all,
     ratio(summed.moment_i, summed.so_far_i) AS mean_age_i,
     summed.sd_age_all,

@@ -1,4 +1,4 @@
--- Bongaarts and Feeney's (1998) test: each order's TFR and adjusted TFR, averaged over a cohort's years.
+-- Bongaarts and Feeney's (1998) test, note 7: each order's TFR and adjusted TFR, averaged over a cohort's years.
 --
 -- Year t has the weight f_i(t, t - c) / tfr_i(t), the share of its fertility that falls at the cohort's age.
 WITH weighed AS (

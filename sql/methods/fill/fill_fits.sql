@@ -1,6 +1,7 @@
 -- The fitted births by single age and order: Deming and Stephan's scaling, within each age group.
 --
 -- If one group cannot be fitted, no cell of its year counts as fitted: the rest would be used to guess its orders.
+-- Yamaguchi and Beppu (2004), after eq. 24.
 -- @engine duckdb
 WITH ranked AS (
     SELECT

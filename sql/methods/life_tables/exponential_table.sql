@@ -1,4 +1,6 @@
 -- The parity life table with exponential interpolation, which is exact where intensities are constant within an age.
+--
+-- Suzuki, section 1.
 -- @engine duckdb
 WITH by_order AS (
     SELECT

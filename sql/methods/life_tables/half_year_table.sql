@@ -1,4 +1,4 @@
--- The life table behind Yamaguchi and Beppu's (2004) tfr_suv_r.
+-- The life table behind Yamaguchi and Beppu's (2004) tfr_suv_r: their eqs. 20, 21 and 23.
 --
 -- women_i have exactly i - 1 children at exact age x. Half of those who have their (i-1)-th birth at an age are at risk
 -- of the next at the same age, and half from the following one. The open order has no hazard, and so no births.

@@ -1,4 +1,6 @@
 -- Every period with its life tables summed over age.
+--
+-- tfr_suv_r is Yamaguchi and Beppu's (2004) eq. 22.
 WITH linear AS (
     SELECT
         stratum,

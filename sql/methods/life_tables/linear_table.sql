@@ -1,4 +1,4 @@
--- The linear parity life table of the Human Fertility Database, whose births sum to PATFR.
+-- The linear parity life table of the Human Fertility Database, whose births sum to PATFR. Suzuki, section 1.
 --
 -- women_i is l_p, the women at parity p = i - 1 at exact age x, and m_i their intensity:
 --     q_i = m_i / (1 + m_i / 2)                        the top parity loses nobody

@@ -1,4 +1,4 @@
--- The parities at which the women of the linear life table end.
+-- The parities at which the women of the linear life table end. Suzuki, section 6.
 --
 -- The share at parity p is patfr_p - patfr_{p+1}, and progression is patfr_{p+1} / patfr_p. The open order
 -- counts births, not women, so the last parity is "k - 1 or more" and has no progression ratio.

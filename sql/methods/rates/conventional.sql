@@ -2,6 +2,7 @@
 --
 -- tfr = sum of w f. mean_age = sum of (x + w/2) w f / tfr. tfr_se = sqrt(sum of w^2 births / exposure^2).
 -- One age without a rate leaves its period without figures.
+-- Bongaarts and Feeney (1998), appendix eq. 2.
 WITH rated AS (
     SELECT
         *,
@@ -39,6 +40,6 @@ SELECT
     CASE WHEN squares_all IS NOT NULL THEN effective_births(births_all, squares_all) END AS sample_all,
     CASE
         WHEN tfr_all = 0 THEN finding('no_births')
-        WHEN tfr_all < 0.1 OR tfr_all > 12 THEN finding('implausible_tfr')
+        WHEN tfr_all < lowest_tfr() OR tfr_all > highest_tfr() THEN finding('implausible_tfr')
     END AS findings
 FROM summed

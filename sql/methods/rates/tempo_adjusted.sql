@@ -1,6 +1,7 @@
 -- Each order's yearly change in mean age, r, and its tempo-adjusted TFR, tfr / (1 - r).
 --
--- Bongaarts and Feeney (1998). In small areas r is mostly noise, so it is unusable when it is undefined,
+-- Bongaarts and Feeney (1998), eq. 3, and appendix eqs. 11 and 12.
+-- In small areas r is mostly noise, so it is unusable when it is undefined,
 -- 0.9 or more in size, or has a standard error over 0.2. An order with under a tenth of the TFR is then
 -- left unadjusted, and a larger one has no adjusted figure.
 WITH measured AS (
@@ -18,7 +19,7 @@ WITH measured AS (
 changed AS (
     SELECT
         *,
-        at_both_ends(doubts, year, (stratum, birth_order, part)) + 0 * tfr AS doubts_around,
+        CASE WHEN tfr IS NOT NULL THEN at_both_ends(doubts, year, (stratum, birth_order, part)) END AS doubts_around,
         mean_age_change(rounded_age, year, (stratum, birth_order, part), tempo_step(), $tempo) AS change,
         sqrt(at_both_ends(age_variance, year, (stratum, birth_order, part)))
         / span_length(tempo_step(), $tempo) AS change_se

@@ -25,3 +25,7 @@ CASE WHEN is_complete THEN 0 WHEN obstacle IS NULL THEN expected END;
 -- halves in one row.
 CREATE MACRO years_to_half(half) AS
 CASE WHEN $by_year THEN half ELSE 0 END;
+
+-- Whether a cohort has rates again after a break. Its fertility up to the break is then not its fertility so far.
+CREATE MACRO is_interrupted(last_rated_age, unbroken_to, final_age) AS
+unbroken_to < final_age AND last_rated_age > unbroken_to + 2;

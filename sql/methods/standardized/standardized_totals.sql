@@ -1,6 +1,8 @@
 -- The sums of the crude and the standardized rates over age, and their mean ages.
 -- A period in which an age group has no exposure has none. With the interaction there is a row for each parity,
 -- and an age that only other parities have reached counts as 0.
+--
+-- Hoem and Mureşan, section 3.
 -- @engine duckdb
 WITH with_reach AS (
     SELECT

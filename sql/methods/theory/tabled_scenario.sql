@@ -1,4 +1,4 @@
--- Suzuki's scenarios through the exponential life table.
+-- Suzuki's scenarios through the exponential life table: his section 2.
 --
 -- The period's life table has the new intensities below the transition age and the old ones from it. Below that age
 -- its births are also those of the real cohorts. The older cohorts have the births of the old table.

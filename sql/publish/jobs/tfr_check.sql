@@ -1,7 +1,6 @@
 -- Every finding about the data, with its severity, place, size and remedy, and which indices the data supports.
 -- What tfr_indices would refuse is listed as an error, not raised.
 -- @options births_and_population, strata, indices, period
--- @fixes registry_levels = TRUE
 -- @guards check_option_problem
 -- @order tfr__gravity, finding, found_in, message
 -- @only tfr__gravity when FALSE

@@ -3,8 +3,9 @@
 -- @options births_and_population, strata, decomposition, per_order, indices
 -- @fixes period = 'year'
 -- @fixes by = (CAST($by AS VARCHAR[]) || list_distinct([CAST($compare AS VARCHAR)] || [CAST($covariate AS VARCHAR)]))
--- @guards input_problem, compared_years_problem, comparison_problem
--- @order tfr__position, birth_order, level
+-- @guards input_problem, compared_years_problem, comparison_problem, overlap_problem
+-- @order tfr__pair, tfr__position, birth_order, level
+-- @only tfr__pair when FALSE
 -- @only tfr__position when FALSE
 -- @only birth_order when $per_order
 -- @only level when $per_level
@@ -40,7 +41,8 @@ SELECT
     strata,
     earlier AS from_year,
     later AS to_year,
-    100 * CAST(pair AS BIGINT) + position AS tfr__position,
+    pair AS tfr__pair,
+    position AS tfr__position,
     part,
     order_number AS birth_order,
     level,

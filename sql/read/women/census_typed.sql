@@ -11,6 +11,7 @@ SELECT
     CASE WHEN is_present(given.sex) THEN CAST(given.sex AS VARCHAR) ELSE 'f' END AS sex,
     NOT is_present(given.sex) OR is_label(given.sex, label_pattern('women')) AS is_women,
     as_number(given.women) AS women,
+    FALSE AS is_lived,
     coalesce(
         women_problem(given, tfr__columns, 'census'),
         CASE

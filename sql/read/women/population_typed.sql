@@ -11,6 +11,7 @@ SELECT
     CASE WHEN is_present(given.sex) THEN CAST(given.sex AS VARCHAR) ELSE 'f' END AS sex,
     NOT is_present(given.sex) OR is_label(given.sex, label_pattern('women')) AS is_women,
     as_number(given.exposure) AS women,
+    given.time_lived IS NOT NULL AS is_lived,
     coalesce(
         women_problem(given, tfr__columns, 'population'),
         CASE WHEN is_lacking(given.exposure) THEN finding('lacks_women', 'population', 'exposure') END,

@@ -6,16 +6,11 @@ from tfrsql.compiler.duckdb_sql import query
 from tfrsql.compiler.options import resolve
 from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
-from tfrsql.readers.category_totals import (
-    without_total_categories,
-    without_total_lines,
-    without_unlabelled_totals,
-)
+from tfrsql.readers.category_totals import with_rates_of_all, without_total_lines
 from tfrsql.readers.declarations import with_declared_totals
 from tfrsql.readers.kinds.common import (
     named_figures,
     refuse_mixed_dimensions,
-    tell_what_is_added,
     unnamed_figures,
     with_age_width,
 )
@@ -148,15 +143,16 @@ def prepare_births(table: Table) -> Table:
     keys = [key for key in ("year", "quarter", "month", "age", "birth_order") if key in table]
     table, labels = read_keys(table, keys)
     table = totals.without_totals(table, "year", labels)
-    if amount:
-        table = without_total_categories(table, amount)
-    elif table.is_small:
+    if amount == "rate":
+        table = with_rates_of_all(table)
+    elif not amount and table.is_small:
         table = without_total_lines(table)
-    if amount == "births":
-        table = without_unlabelled_totals(table, amount)
-        tell_what_is_added(table, amount)
-        if "births" not in table.mapped and any(is_label("thousands", note) for note in table.notes[:3]):
-            table.warn("its title says that the births are in thousands. They are taken as they stand.")
+    if (
+        amount == "births"
+        and "births" not in table.mapped
+        and any(is_label("thousands", note) for note in table.notes[:3])
+    ):
+        table.warn("its title says that the births are in thousands. They are taken as they stand.")
     for key in ("quarter", "month"):
         table = totals.without_totals(table, key, labels)
     for key in ("birth_order", "age"):
@@ -170,7 +166,5 @@ def prepare_births(table: Table) -> Table:
             table = totals.with_remainders(table, key, labels, amount)
         else:
             table = totals.without_totals(table, key, labels)
-        if amount == "births" and table.is_small and key in table:
-            table = totals.without_blank_totals(table, key, amount)
-    table = with_numbered_keys(table, labels)
+    table = with_numbered_keys(table, labels, keeps_open=amount == "births" and "exposure" not in table)
     return _with_count_judged(with_dates(table, _DATES))

@@ -1,9 +1,8 @@
 """Steps that births, populations and cells share."""
 
-import re
 from dataclasses import replace
 
-from tfrsql.compiler.contract import label_list
+from tfrsql.compiler.contract import label_list, names_of
 from tfrsql.quoting import quote_name
 from tfrsql.readers.layouts.series import mentions
 from tfrsql.readers.layouts.wide import FIGURE
@@ -11,30 +10,15 @@ from tfrsql.readers.mapping import candidate, free_columns, taking
 from tfrsql.readers.messages import listing, where_flag
 from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES, all_names
 from tfrsql.readers.spelling import plain_name
-from tfrsql.readers.table import FEW_ROWS, Table
-from tfrsql.readers.totals import cell_keys
+from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS
 from tfrsql.readers.values.lookup import as_text
 from tfrsql.readers.values.numbers import with_numbers
 
-# Rows that differ in these are other measures or estimates of the same women.
-_ALTERNATIVES = (
-    "indicator",
-    "measure",
-    "metric",
-    "statistic",
-    "variable",
-    "variant",
-    "scenario",
-    "projection",
-    "contents",
-    "contents_code",
-)
-
 
 def refuse_mixed_dimensions(table: Table) -> None:
     has_figures = any(column in table for column in ("births", "rate", "exposure", "women"))
-    alternatives = [c for c in table.columns if has_figures and plain_name(c) in _ALTERNATIVES]
+    alternatives = [c for c in table.columns if has_figures and plain_name(c) in names_of("measure")]
     alternatives = [column for column in alternatives if column != table.origin("age")]
     for column in (*table.dimensions, *alternatives):
         if (
@@ -97,35 +81,3 @@ def _figures_by_their_words(table: Table, ours: str) -> str | None:
 def named_figures(table: Table, column: str, ours: str) -> Table:
     settled = replace(table, settled=table.settled | {ours}) if column in table.settled else table
     return settled.renamed({column: ours}) if column == FIGURE else taking(settled, {column: ours})
-
-
-def tell_what_is_added(table: Table, amount: str) -> None:
-    """Names the columns of text or codes whose values share a year and an age, and so are summed."""
-    keys = [*KEYS, *["sex"] * (amount != "births")]
-    ours = {*keys, amount, "age_width", "age_to", "exposure", "squared_weights", *table.origins.values()}
-    spare = [c for c in table.columns if c not in ours and not table.reading.is_named(c)]
-    spare = [c for c in spare if table.is_text(c) or re.search("INT|BOOL|DATE", table.types[c])]
-    if not spare:
-        return
-    start = table if table.is_small else table.start()
-    counts = [f"count(DISTINCT {quote_name(column)})" for column in spare]
-    cells = start.select(
-        ", ".join(f"{n} AS n{at}" for at, n in enumerate(counts)),
-        f"GROUP BY {', '.join(cell_keys(table, keys))}",
-    )
-    ((rows, *in_all),), (in_a_cell,) = (
-        start.rows(", ".join(["count(*)", *counts])),
-        cells.rows("max(COLUMNS(*))"),
-    )
-    # Unlike a code, a figure has other values in every cell.
-    added = [
-        column
-        for column, levels, most in zip(spare, in_all, in_a_cell, strict=True)
-        if (most or 0) > 1 and (table.is_text(column) or levels <= 2 * most)
-    ]
-    if is_sample := rows == FEW_ROWS and not table.is_small:
-        added = [c for c, levels in zip(spare, in_all, strict=True) if c in added or levels < 100]
-    if added:
-        table.inform(
-            f"summed over {'any levels of ' * is_sample}{listing(added)}. For each apart, give --by."
-        )

@@ -1,7 +1,7 @@
 """The tables that models take: cells, episodes and schedules of intensities."""
 
 from tfrsql.readers import totals
-from tfrsql.readers.category_totals import without_total_categories, without_unlabelled_totals
+from tfrsql.readers.category_totals import without_proven_totals
 from tfrsql.readers.kinds.common import named_figures, with_age_width
 from tfrsql.readers.kinds.surveys import prepare_history
 from tfrsql.readers.layouts.wide import FIGURE, lengthened
@@ -25,10 +25,10 @@ def prepare_cells(table: Table) -> Table:
     for key in keys:
         table = totals.without_totals(table, key, labels)
     if "births" in table and keys:
-        table = without_unlabelled_totals(without_total_categories(table, "births"), "births")
         for key in ("age", "parity"):
             table = without_overlaps(table, key, labels, "births")
-    return with_numbered_keys(table, labels)
+    table = with_numbered_keys(table, labels)
+    return without_proven_totals(table) if "births" in table else table
 
 
 def prepare_schedule(table: Table) -> Table:

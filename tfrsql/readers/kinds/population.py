@@ -5,12 +5,10 @@ from dataclasses import replace
 
 from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
-from tfrsql.readers.category_totals import without_total_categories, without_unlabelled_totals
 from tfrsql.readers.declarations import with_declared_totals
 from tfrsql.readers.kinds.common import (
     named_figures,
     refuse_mixed_dimensions,
-    tell_what_is_added,
     unnamed_figures,
     with_age_width,
 )
@@ -107,9 +105,6 @@ def prepare_population(table: Table, amount: str = "exposure") -> Table:
         table = table.where(f"NOT coalesce({has_label('age', 'oldest_ages')}, FALSE)")
     table, labels = read_keys(table, [key for key in ("year", "age", "parity") if key in table])
     table = totals.without_totals(table, "year", labels)
-    table = without_total_categories(table, amount, ignored=["sex"])
-    table = without_unlabelled_totals(table, amount)
-    tell_what_is_added(table, amount)
     table = without_overlaps(totals.without_totals(table, "age", labels), "parity", labels, amount)
     table = totals.with_remainders(table, "parity", labels, amount)
     table = without_true_open_ages(without_overlaps(table, "age", labels, amount), labels, amount)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Collection
 
-from tfrsql.compiler.contract import names_of
 from tfrsql.readers.mapping import column_flags, free_columns, taking
 from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES
 from tfrsql.readers.spelling import plain_name
@@ -26,19 +25,11 @@ def _has_both_sexes(labels: Collection[str]) -> bool:
 
 
 def _column_of_sexes(table: Table) -> str | None:
-    """One that lists women and men, or has them as the labels of its codes, whatever its name."""
-    spare = [column for column in free_columns(table) if column not in KEYS]
-    for column in spare:
-        if len(labels := table.value_labels.get(column, {})) <= 4 and _has_both_sexes(labels.values()):
-            return column
-    texts = [column for column in spare if table.is_text(column)]
-    tests = [
-        f"bool_or({_is_word_for(c, 'women')}) AND bool_or({_is_word_for(c, 'men')}) "
-        f"AND count(DISTINCT {as_text(c)}) FILTER (NOT {has_label(c, 'total')}) <= 3"
-        for c in texts
-    ]
-    (found,) = table.start().rows(", ".join(tests)) if tests else [()]
-    return next((column for column, has_both in zip(texts, found, strict=True) if has_both), None)
+    """One whose codes the file labels as women and men. SQL finds those in words by itself."""
+    labelled = {c: table.value_labels.get(c, {}) for c in free_columns(table) if c not in KEYS}
+    return next(
+        (c for c, labels in labelled.items() if len(labels) <= 4 and _has_both_sexes(labels.values())), None
+    )
 
 
 def column_of_women(table: Table) -> str | None:
@@ -49,22 +40,8 @@ def column_of_women(table: Table) -> str | None:
     return found[0] if len(found) == 1 else None
 
 
-def _with_flag_as_sex(table: Table) -> Table:
-    """From a column such as female that holds 1 and 0."""
-    for column in free_columns(table):
-        for kind, means_women in (("is_female", "yes"), ("is_male", "no")):
-            if plain_name(column) in names_of(kind) and all(
-                is_label("yes", text) or is_label("no", text) for text in table.start().distinct(column)
-            ):
-                sex = f"CASE WHEN {has_label('sex', means_women)} THEN 'F' WHEN sex IS NOT NULL THEN 'M' END"
-                return taking(table, {column: "sex"}).with_columns({"sex": sex})
-    return table
-
-
 def with_sex(table: Table) -> Table:
     """With F for women, who alone count."""
-    if "sex" not in table:
-        table = _with_flag_as_sex(table)
     if "sex" not in table and (column := _column_of_sexes(table)):
         table = taking(table, {column: "sex"})
     table = with_value_labels(table, "sex", of_text=True)

@@ -144,11 +144,14 @@ def closed_ages(labels: Labels) -> dict[str, range]:
     return ages
 
 
-def _age_columns(table: Table, labels: Labels) -> dict[str, str]:
+def _age_columns(table: Table, labels: Labels, keeps_open: bool) -> dict[str, str]:
     ages = closed_ages(labels)
     columns = {"age": lookup(as_text("age"), {text: span.start for text, span in ages.items()}, "INTEGER")}
     if any(len(span) > 1 for span in ages.values()):
-        widths = lookup(as_text("age"), {text: len(span) for text, span in ages.items()}, "INTEGER")
+        # As in SQL, births at 35+ have no width. That tells them from births that were cut off at 39.
+        early = [t for t, span in spans_of(labels).items() if span.last is None and ages[t].stop <= 44]
+        closed = {text: len(span) for text, span in ages.items() if not (keeps_open and text in early)}
+        widths = lookup(as_text("age"), closed, "INTEGER")
         columns["age_width"] = f"coalesce(age_width, {widths})" if "age_width" in table else widths
     return columns
 
@@ -161,11 +164,11 @@ def _with_open_end(table: Table, column: str, labels: Labels) -> Table:
     return table
 
 
-def with_numbered_keys(table: Table, labels: Mapping[str, Labels]) -> Table:
+def with_numbered_keys(table: Table, labels: Mapping[str, Labels], keeps_open: bool = False) -> Table:
     columns = {}
     for column, found in labels.items():
         if column == "age":
-            columns.update(_age_columns(table, found))
+            columns.update(_age_columns(table, found, keeps_open))
         else:
             table = _with_open_end(table, column, found)
             firsts = {text: span.first for text, span in spans_of(found).items()}

@@ -9,3 +9,7 @@ CAST(NULL AS VARCHAR);
 -- A stratum's values, for a message.
 CREATE MACRO stratum_text(of_strata) AS
 tfr__as_text(of_strata);
+
+-- The same in the form of further columns, by their numbers.
+CREATE MACRO strata_as_levels(of_strata) AS
+tfr__as_levels(of_strata);

@@ -1,0 +1,26 @@
+-- The years in which such rows matter.
+WITH yearly AS (
+    SELECT
+        source,
+        strata,
+        year,
+        sum(amount) AS amount,
+        sum(CASE WHEN is_repeat THEN amount END) AS in_repeats,
+        sum(CASE WHEN is_copy THEN amount END) AS in_copies,
+        sum(CASE WHEN is_copy THEN amount - highest END) AS surplus,
+        sum(CASE WHEN has_total THEN amount END) AS in_totals
+    FROM repeated_rows
+    GROUP BY source, strata, year
+    HAVING sum(CASE WHEN is_repeat THEN amount END) >= large_count()
+)
+
+SELECT
+    source,
+    strata,
+    year,
+    CASE
+        WHEN in_copies >= 0.9 * in_repeats AND surplus > material_share() * amount
+            THEN suspicion('repeated_rows', source)
+        WHEN in_totals >= 0.9 * in_repeats AND in_totals >= enough_people() THEN suspicion('total_rows', source)
+    END AS gap
+FROM yearly

@@ -1,0 +1,46 @@
+-- The amounts of each table by everything that they are summed over. Empty where there is nothing of the kind.
+--
+-- `place` numbers the strata. Where the call adds strata together, they are dimensions too.
+WITH dated AS (
+    SELECT coalesce(bool_or(is_dated(covers_from, covers_to)), FALSE) AS has_months
+    FROM counts
+    WHERE NOT is_registry
+),
+
+given AS (
+    SELECT
+        CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
+        counts.strata,
+        counts.levels,
+        CASE WHEN dated.has_months THEN coalesce(CAST(extract(MONTH FROM counts.covers_from) AS INTEGER), 0) END
+            AS month,
+        counts.year,
+        counts.age,
+        counts.amount
+    FROM counts
+    CROSS JOIN dated
+    WHERE NOT counts.has_rates
+    UNION ALL
+    SELECT * FROM further_sums
+),
+
+summed AS (
+    SELECT
+        source,
+        strata,
+        coalesce(levels, '') AS levels,
+        month,
+        year,
+        age,
+        coalesce(sum(amount), 0) AS amount,
+        count(amount) < count(*) AS is_missing
+    FROM given
+    WHERE year IS NOT NULL AND (levels IS NOT NULL OR month IS NOT NULL OR adds_strata() OR $covariate IS NOT NULL)
+    GROUP BY source, strata, coalesce(levels, ''), month, year, age
+)
+
+SELECT
+    *,
+    dense_rank() OVER (ORDER BY strata) AS place,
+    levels || CASE WHEN adds_strata() OR $covariate IS NOT NULL THEN strata_as_levels(strata) ELSE '' END AS dimensions
+FROM summed

@@ -1,0 +1,22 @@
+-- Stands in for the tests on dimensions, where the caller knows that nothing is summed over. It spares their planning.
+-- @inline
+SELECT
+    source,
+    strata,
+    year,
+    levels,
+    sex,
+    levels AS dimension,
+    levels AS left_out,
+    levels AS gap,
+    levels AS doubts,
+    women AS date_count,
+    women AS exposure,
+    year AS part,
+    age,
+    problem,
+    FALSE AS is_alike,
+    FALSE AS on_days,
+    FALSE AS of_total
+FROM women_counts
+WHERE FALSE

@@ -1,0 +1,78 @@
+-- The hole and step tests for a column that only one table has, and for the strata of a total: labels that come or go.
+--
+-- A merger leaves the sum as it was. Where the sum steps with the labels, the side with most years is taken to be right.
+WITH followed AS (
+    SELECT
+        *,
+        dense_rank() OVER (PARTITION BY source, place, dimension ORDER BY year) AS year_number
+    FROM added_labels
+    WHERE
+        (NOT is_shared OR place = among_strata()) AND kind <> 'month' AND source <> 'census'
+        AND NOT (source = 'population' AND kind IN ('moment', 'day'))
+),
+
+beside AS (
+    SELECT
+        *,
+        lag(year_number) OVER along_years AS number_before,
+        lead(year_number) OVER along_years AS number_after,
+        cells >= all_cells / 2 AND is_split AS is_regular
+    FROM followed
+    WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year)
+),
+
+yearly AS (
+    SELECT
+        source,
+        place,
+        dimension,
+        year,
+        count(*) AS label_count,
+        sum(amount) AS amount,
+        sum(CASE WHEN is_regular THEN skipped ELSE 0 END) AS skipped,
+        sum(CASE WHEN is_regular AND coalesce(number_before, 0) < year_number - 1 THEN amount ELSE 0 END) AS came,
+        sum(CASE WHEN is_regular AND coalesce(number_after, 0) <> year_number + 1 THEN amount ELSE 0 END) AS will_go,
+        sum(CASE WHEN is_regular AND number_after = year_number + 2 AND amount >= large_count() THEN amount END)
+            AS will_skip
+    FROM beside
+    GROUP BY source, place, dimension, year
+),
+
+compared AS (
+    SELECT
+        *,
+        lag(amount) OVER in_time AS amount_before,
+        amount - lag(amount) OVER in_time AS change,
+        came - lag(will_go) OVER in_time AS gained,
+        CASE WHEN source = 'population' THEN yearly_share() / 2 ELSE yearly_share() END
+        * sqrt(year - lag(year) OVER in_time) AS usual_share,
+        lag(will_skip) OVER in_time - came AS skipped_year
+    FROM yearly
+    WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year)
+),
+
+stepped AS (
+    SELECT
+        *,
+        sum(CASE
+            WHEN
+                least(abs(change), abs(gained)) > usual_share * amount_before AND change * gained > 0
+                AND is_beyond_chance(change, amount + amount_before)
+                THEN CASE WHEN change > 0 THEN 1 ELSE -1 END
+            ELSE 0
+        END) OVER (PARTITION BY source, place, dimension ORDER BY year ROWS UNBOUNDED PRECEDING) AS side
+    FROM compared
+)
+
+SELECT
+    place,
+    dimension,
+    year,
+    CASE
+        WHEN
+            2 * count(*) OVER (PARTITION BY source, place, dimension, side)
+            <= count(*) OVER (PARTITION BY source, place, dimension)
+            OR (place <> among_strata() AND greatest(skipped, coalesce(skipped_year, 0)) > material_share() * amount)
+            THEN suspicion('levels_change', column_of(dimension))
+    END AS gap
+FROM stepped

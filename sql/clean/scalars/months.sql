@@ -1,0 +1,14 @@
+-- How many months a set has. The product spreads copies of its bits, and the remainder adds one of each.
+CREATE MACRO months_in(month_bits) AS
+CAST(((CAST(month_bits & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER);
+
+-- The set of the months in a part of the year.
+CREATE MACRO months_of(part_number) AS
+months_from(first_month(part_number), first_month(part_number + 1) - 1);
+
+-- Whether so many births cannot have missed some of their period's months by chance: the odds are under exp(-25).
+-- Dates that are only ever known to the year or the quarter lack none.
+CREATE MACRO lacks_months(month_bits, anywhere, part_number, how_many) AS
+months_in(anywhere) > 4
+AND how_many * ln(CAST(12 // parts_a_year() AS DOUBLE) / nullif(months_in(month_bits & months_of(part_number)), 0))
+> 25;

@@ -1,0 +1,83 @@
+-- The share of a figure from which a fault matters. Below it, a TFR of 2 moves by less than its second decimal.
+CREATE MACRO material_share() AS
+0.005;
+
+-- The births from which a cell is large: it is then empty by chance once in e^30 times.
+CREATE MACRO large_count() AS
+30;
+
+-- The same for a sum of rates: it is a hundredth of a usual TFR.
+CREATE MACRO large_rate() AS
+0.02;
+
+-- The births or women that a label needs before its arithmetic proves anything. Fewer may agree by chance.
+CREATE MACRO enough_people() AS
+100;
+
+-- The cells that it needs. Ages in groups give five at the least.
+CREATE MACRO enough_cells() AS
+5;
+
+-- The ages from which births are a schedule, so that more are expected beside them. Fewer are an example.
+CREATE MACRO enough_ages() AS
+12;
+
+-- The ages from which a schedule has every order and most of a TFR.
+CREATE MACRO full_schedule_ages() AS
+20;
+
+-- The share by which a total may miss its parts, as published counts are rounded.
+CREATE MACRO rounding_share() AS
+0.002;
+
+-- The share of a total that its parts may lack, as when some births are of no known region.
+CREATE MACRO unplaced_share() AS
+0.05;
+
+-- The factor within which two estimates of the same people lie. Revisions after a census stay under a tenth.
+CREATE MACRO alike_factor() AS
+1.1;
+
+-- The factor by which a rate cannot differ from both its neighbours in time. Wars and famines have reached 1.6.
+CREATE MACRO step_factor() AS
+1.75;
+
+-- The same for one birth order, which a change of policy or of definition moves further.
+CREATE MACRO order_step_factor() AS
+3;
+
+-- The factor by which a rate cannot exceed both its neighbours in age. The sharpest peaks in five-year ages reach 3.
+CREATE MACRO peak_factor() AS
+5;
+
+-- The share by which births move from one year to the next without a cause in the table. Women move half as much.
+CREATE MACRO yearly_share() AS
+0.08;
+
+-- The least TFR that any country has had.
+CREATE MACRO lowest_national_tfr() AS
+0.7;
+
+-- The cells whose sums must all be multiples of one number. Chance gives that once in a million times.
+CREATE MACRO enough_multiples() AS
+20;
+
+-- The largest labels of a column, among which every subset is tried.
+CREATE MACRO most_labels_combined() AS
+10;
+
+-- Whether a change in a count exceeds five standard errors.
+CREATE MACRO is_beyond_chance(change, variance) AS
+power(change, 2) > 25 * variance;
+
+-- The least share of a rate that is left a year of age further out, below 20, from 40, or within one birth order.
+CREATE MACRO steep_falloff() AS
+0.55;
+
+-- The same between those ages.
+CREATE MACRO gentle_falloff() AS
+0.75;
+
+-- The woman-years from which some birth is expected: about ten.
+CREATE MACRO women_who_give_birth() AS
+200;
