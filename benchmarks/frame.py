@@ -86,7 +86,10 @@ class Bench:
         ]
         found = [Runs(runs) for runs in zip(*rounds, strict=True)]
         for runs in found:
-            self.say(f"{runs.typical.name:<46}{runs.typical.seconds:>9.3f} s{runs.megabytes:>8,.0f} MB")
+            one = runs.typical
+            self.say(
+                f"{one.name:<46}{one.seconds:>9.3f} s{one.cpu_seconds:>8.2f} s CPU{runs.megabytes:>8,.0f} MB"
+            )
         return found
 
     def ratio(self, what: str, ours: Runs, theirs: Runs, *, at_most: float | None = None) -> None:
@@ -96,9 +99,9 @@ class Bench:
 
     def release(self) -> Path:
         """The source of the last release, for `with_source`."""
-        from tests.release.checkout import unpack
+        from tests.release.checkout import RELEASE, unpack
 
-        folder = self.folder / "release"
+        folder = self.folder / RELEASE
         return folder if folder.exists() else unpack(folder)
 
     def agree(self, first: Measurement, *others: Measurement, tolerance: float = 1e-9) -> None:

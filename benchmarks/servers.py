@@ -23,10 +23,9 @@ def counts_and_women(strata: int, years: int = YEARS) -> dict[str, pd.DataFrame]
     return {"births": cells.drop(columns="exposure"), "population": women}
 
 
-def released_sql(bench: Bench, dialect: str) -> str:
-    words = (
-        f"-m tfrsql compile indices --dialect {dialect} --births births --population population --by region"
-    )
+def released_script(bench: Bench, dialect: str, name: str) -> str:
+    words = f"-m tfrsql compile indices --dialect {dialect} --stages {name}"
+    words += " --births births --population population --by region"
     return subprocess.check_output([sys.executable, *words.split()], cwd=bench.release(), encoding="utf-8")
 
 

@@ -44,5 +44,5 @@ def run(bench: Bench) -> None:
         }
     )
     bench.agree(numpy, macro.typical, function.typical)
-    bench.ratio("The macro over the release's", macro, released_macro, at_most=0.67)
-    bench.ratio("The function over the release's", function, released_function, at_most=0.67)
+    bench.ratio("The macro over the release's", macro, released_macro, at_most=0.5)
+    bench.ratio("The function over the release's", function, released_function, at_most=0.5)

@@ -1,4 +1,4 @@
-"""A registry counted by region, year, age and order, with polars and with pandas."""
+"""A registry counted by region, year, age and order, with polars."""
 
 from pathlib import Path
 from typing import Any
@@ -20,17 +20,3 @@ def count_with_polars(births: Path, keys: list[str] = KEYS) -> Any:
         rows = pl.scan_parquet(births).select("region", "birth_order", year=born.dt.year(), age=age)
         counts = rows.group_by(keys).len("births").sort(keys).collect(engine="streaming")
     return counts.to_dict(as_series=False)
-
-
-def count_with_pandas(births: Path) -> Any:
-    import pandas as pd
-
-    with timed():
-        # Without this option each date becomes a Python object.
-        rows = pd.read_parquet(births, to_pandas_kwargs={"date_as_object": False})
-        born, mother = rows.pop("birth_date").dt, rows.pop("mother_birth_date").dt
-        rows["year"] = born.year
-        rows["age"] = (
-            rows["year"] - mother.year - (born.month * 32 + born.day < mother.month * 32 + mother.day)
-        )
-        return rows.groupby(KEYS).size().reset_index(name="births")

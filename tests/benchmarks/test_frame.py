@@ -19,7 +19,7 @@ def test_the_command_runs_a_benchmark():
 
 
 @pytest.mark.parametrize(
-    "name", ["registry", "strata", "one_country", "growth", "limit_rows", "limit_strata"]
+    "name", ["registry", "strata", "one_country", "further_columns", "growth", "limit_rows", "limit_strata"]
 )
 def test_the_contenders_agree_at_a_tiny_scale(name, tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(frame, "in_new_process", in_this_process)
