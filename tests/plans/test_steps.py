@@ -13,7 +13,7 @@ from tfrsql.compiler.job_text import job_text
 from tfrsql.compiler.options import resolve
 from tfrsql.quoting import quote_name, quote_value
 
-MOST_CHARACTERS = 230_000
+MOST_CHARACTERS = 250_000
 ASKED = {
     "top_order": 7,
     "census": "c",
