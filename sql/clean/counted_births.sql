@@ -12,14 +12,26 @@ WITH counted AS (
         birth_order,
         whole_sum(amount) AS amount,
         whole_sum(squares) AS squares,
+        min(covers_from) AS covers_from,
+        max(covers_to) AS covers_to,
+        bit_or(months) AS months
+    FROM known_counts
+    GROUP BY strata, year, part, age, age_width, birth_order
+),
+
+summed AS (
+    SELECT
+        strata,
+        year,
+        part,
         min(min(covers_from)) OVER one_period AS covers_from,
         max(max(covers_to)) OVER one_period AS covers_to,
         bit_or(bit_or(months)) OVER () AS months_anywhere,
-        bit_or(bit_or(months)) OVER own_period AS months,
-        effective_births(sum(sum(amount)) OVER own_period, sum(sum(squares)) OVER own_period) AS effective
-    FROM known_counts
-    GROUP BY strata, year, part, age, age_width, birth_order
-    WINDOW one_period AS (PARTITION BY year, part), own_period AS (PARTITION BY year, part, strata)
+        bit_or(months) AS months,
+        effective_births(sum(amount), sum(squares)) AS effective
+    FROM counted
+    GROUP BY strata, year, part
+    WINDOW one_period AS (PARTITION BY year, part)
 ),
 
 judged AS (
@@ -28,7 +40,7 @@ judged AS (
         CASE
             WHEN lacks_months(months, months_anywhere, part, effective) THEN months & -months
         END AS first_bit
-    FROM counted
+    FROM summed
 ),
 
 -- Adding the first month's bit carries on to that of the first month that is lacking.
@@ -38,18 +50,32 @@ bounded AS (
         day_in(year, months_in(first_bit - 1) + 1, 1) AS own_from,
         day_in(year, months_in(((months + first_bit) & -(months + first_bit)) - 1), 28) AS own_to
     FROM judged
+),
+
+covered AS (
+    SELECT
+        strata,
+        year,
+        part,
+        CASE WHEN extract(MONTH FROM own_from) > extract(MONTH FROM covers_from) THEN own_from ELSE covers_from END
+            AS covers_from,
+        CASE WHEN extract(MONTH FROM own_to) < extract(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
+    FROM bounded
 )
 
 SELECT
-    strata,
-    year,
-    part,
-    age,
-    age_width,
-    birth_order,
-    amount,
-    squares,
-    CASE WHEN extract(MONTH FROM own_from) > extract(MONTH FROM covers_from) THEN own_from ELSE covers_from END
-        AS covers_from,
-    CASE WHEN extract(MONTH FROM own_to) < extract(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
-FROM bounded
+    counted.strata,
+    counted.year,
+    counted.part,
+    counted.age,
+    counted.age_width,
+    counted.birth_order,
+    counted.amount,
+    counted.squares,
+    covered.covers_from,
+    covered.covers_to
+FROM counted
+INNER JOIN covered
+    ON
+        coalesce(counted.year, -1) = coalesce(covered.year, -1) AND counted.part = covered.part
+        AND counted.strata IS NOT DISTINCT FROM covered.strata

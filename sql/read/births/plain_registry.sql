@@ -1,14 +1,14 @@
 -- A plain registry counted. This is the one pass over a large input, so it does as little as it can.
 --
--- It groups by the `by` columns themselves, which is quicker than by a struct. A constant key slows it too. So tfr__all
--- is left out, and for whole years the part repeats the year, which the planner drops.
+-- It groups by the `by` columns themselves, which is quicker than by a struct. A constant key slows it too. So one that
+-- the options rule out is left out, and the constant of the same name stands in: the first with a name keeps it.
 -- @engine duckdb
 WITH keyed AS (
     SELECT
         unnest(strata), -- noqa: AL03
         counted_levels AS tfr__levels,
         year AS tfr__year,
-        part AS tfr__own_part,
+        part AS tfr__part,
         age AS tfr__age,
         birth_order AS tfr__order,
         covers_from AS tfr__earliest,
@@ -19,8 +19,9 @@ WITH keyed AS (
 
 counted AS (
     SELECT
-        * EXCLUDE (tfr__all, tfr__own_part, tfr__earliest, tfr__latest),
-        CASE WHEN $period = 'year' THEN tfr__year ELSE tfr__own_part END AS tfr__part,
+        varying_keys(), -- noqa: AL03
+        1 AS tfr__part,
+        CAST(NULL AS VARCHAR) AS tfr__levels,
         TRUE AS tfr__all,
         count(*) AS tfr__rows,
         min(tfr__earliest) AS tfr__from,
@@ -35,7 +36,7 @@ SELECT
     column_names() AS tfr__columns,
     tfr__levels AS levels,
     tfr__year AS year,
-    CASE WHEN $period = 'year' THEN 1 ELSE tfr__part END AS part,
+    tfr__part AS part,
     tfr__age AS age,
     tfr__order AS birth_order,
     FALSE AS from_survey,

@@ -42,3 +42,11 @@ coalesce(
 -- The same for one date. DuckDB shifts to the right three times as fast as to the left.
 CREATE MACRO month_bit(dated) AS
 4096 >> (13 - coalesce(CAST(extract(MONTH FROM dated) AS INTEGER), 13));
+
+-- The keys of a plain registry's count that can vary under the options.
+CREATE MACRO varying_keys() AS
+COLUMNS(lambda tfr__column: CASE tfr__column
+    WHEN 'tfr__part' THEN $period <> 'year'
+    WHEN 'tfr__levels' THEN has_population() OR $counts_children
+    ELSE tfr__column NOT IN ('tfr__all', 'tfr__earliest', 'tfr__latest')
+END);

@@ -167,4 +167,7 @@ def prepare_births(table: Table) -> Table:
         else:
             table = totals.without_totals(table, key, labels)
     table = with_numbered_keys(table, labels, keeps_open=amount == "births" and "exposure" not in table)
+    # A column that the caller has declared to be the mother's id is no birth's.
+    if "mother_id" in table.mapped and table.origin("mother_id") != "mother_id":
+        table = table.without([table.origin("mother_id")])
     return _with_count_judged(with_dates(table, _DATES))
