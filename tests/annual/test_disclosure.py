@@ -10,7 +10,7 @@ from tests.support import assert_close
 
 AGES = [18, 22, 27, 32, 37, 42]
 # One age stands for each group.
-SPARSE = "ages_cut_short, ages_without_births, rates_step, implausible_tfr"
+SPARSE = "ages_cut_short, ages_end_abruptly, ages_without_births, rates_step, implausible_tfr"
 
 
 def test_the_countries_of_2005(countries):

@@ -17,7 +17,9 @@ OWN_FAULTS = [
 
 
 def by_order(births, population=None, **options):
-    return tfrsql.indices_by_order(births, population, **{"by": ["region"], **options})
+    return tfrsql.indices_by_order(
+        births, population, **{"by": ["region"], "accept": grids.AS_GIVEN, **options}
+    )
 
 
 @pytest.fixture(scope="module")

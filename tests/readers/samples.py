@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+import tfrsql
 from tests.support import assert_same_table
 
 
@@ -106,3 +107,13 @@ def r_vector(values, **attributes):
     pairs = [f"1026\n1\n262153\n{len(name)}\n{name}\n{value}" for name, value in attributes.items()]
     flags = kind + 512 * bool(attributes) + 256 * ("class" in attributes)
     return "\n".join(map(str, [flags, len(items), *items, *pairs, *[254] * bool(pairs)]))
+
+
+def counted(tables, role="births"):
+    """The births, or the women, that one call of a job counts in each of these tables of one year."""
+    stacked = pd.concat(table.assign(case=number) for number, table in enumerate(tables))
+    stacked = stacked.astype({name: "string" for name in stacked if name in ("area", "region")})
+    if role == "births":
+        return tfrsql.summary(stacked, by=["case"]).births.tolist()
+    births = stacked[["case", "year", "age"]].drop_duplicates().assign(births=1)
+    return tfrsql.rates(births, stacked, by=["case"]).groupby("case").exposure.sum().tolist()

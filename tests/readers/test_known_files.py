@@ -73,10 +73,10 @@ def test_a_likely_weight_that_is_not_used(read, name, is_likely):
         assert tfrsql.births(table).births.tolist() == [1]
 
 
-def test_summed_columns_are_named_whatever_their_type_or_source(read, caplog):
+def test_summed_columns_are_named_whatever_their_type_or_source():
     frame = pd.DataFrame({"year": 2020, "age": [20, 20, 21, 21, 22, 22], "area": [1, 2] * 3, "source": "x"})
-    read(frame.assign(women=range(6), deaths=range(6)), "population")
-    assert "summed over area" in caplog.text
+    found = tfrsql.check(frame[::2][["year", "age"]].assign(births=1), frame.assign(women=range(1, 7)))
+    assert found.query("finding == 'summed_rows'").found_in.tolist() == ["population; 2020; over area"]
 
 
 @pytest.mark.parametrize("column", ["weight", "region"])

@@ -3,7 +3,7 @@
 
 import pytest
 
-from tests.readers.samples import rows
+from tests.readers.samples import counted, rows
 from tfrsql import TfrsqlError
 from tfrsql.readers.values.labels import Other, age_label, order_label
 
@@ -63,7 +63,9 @@ def test_the_next_group_shows_whether_an_upper_end_counts(read, labels):
 def test_a_population_in_its_own_language(read, encoding, header, year, age, sexes):
     lines = [f"{year},{age},{sex},{n}" for sex, n in zip(sexes.split(), (10, 11, 21), strict=True)]
     table = read("\n".join([header, *lines]).encode(encoding), "population")
-    assert rows(table[table.sex == "F"], "year", "age", "age_width", "exposure") == [(2020, 15, 5, 10)]
+    assert rows(table[:1], "year", "age", "age_width", "exposure") == [(2020, 15, 5, 10)]
+    women = table.exposure[table.sex == "F"].tolist() if "sex" in table else counted([table], "population")
+    assert women == [10]
 
 
 def test_a_column_of_women_in_another_language(read):

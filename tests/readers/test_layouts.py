@@ -2,6 +2,7 @@
 
 import pytest
 
+import tfrsql
 from tests.readers.samples import rows
 from tfrsql import TfrsqlError
 
@@ -60,12 +61,17 @@ def test_a_column_for_each_age(read):
             "births",
             "'15-16' overlaps 15, 16, but is not their sum",
         ),
-        ("area,year,age,births\nTotal,2020,20,9\nA,2020,20,9\nA1,2020,20,4\n", "births", "some overlap"),
     ],
 )
 def test_doubtful_layouts_are_refused(read, content, role, message):
     with pytest.raises(TfrsqlError, match=message):
         read(content, role)
+
+
+def test_a_total_that_holds_less_than_the_rest_is_asked_about(read):
+    table = read("area,year,age,births\nTotal,2020,20,9\nA,2020,20,9\nA1,2020,20,4\n")
+    with pytest.raises(TfrsqlError, match="cannot be summed over area"):
+        tfrsql.births(table)
 
 
 def test_years_that_are_printed_once_for_each_block(read):
@@ -92,13 +98,17 @@ def test_totals_of_every_kind_at_once(read):
         )
         lines.append(f"{key[0]},2020,{key[1]},{key[2]},{total}")
     content = "\n".join(lines)
-    assert rows(read(content), "age", "birth_order", "births") == [
+    assert rows(tfrsql.births(read(content)).query("births > 0"), "age", "birth_order", "births") == [
         (20, 1, 1),
         (20, 2, 4),
         (21, 1, 8),
         (21, 2, 2),
     ]
-    assert read(content, by=["region"]).groupby("region").births.sum().to_dict() == {"A": 3, "B": 12}
+    assert read(content, by=["region"]).groupby("region").births.sum().to_dict() == {
+        "A": 3,
+        "All": 15,
+        "B": 12,
+    }
 
 
 def test_totals_in_the_margins_only(read):
@@ -109,10 +119,6 @@ def test_totals_in_the_margins_only(read):
 def test_a_year_without_orders_keeps_its_totals(read):
     table = read("year,age,Total,1,2\n2019,20,9,.,.\n2020,20,8,5,3\n")
     assert rows(table, "year", "birth_order", "births") == [(2019, None, 9), (2020, 1, 5), (2020, 2, 3)]
-
-
-def test_totals_without_a_label(read):
-    assert read(by_age((20, 60), (21, 30), (22, 20), ("", 110))).births.sum() == 110
 
 
 def test_both_sexes_are_not_women(read):
@@ -156,7 +162,7 @@ def test_blocks_of_unequal_length(read):
 
 def test_age_groups_that_share_their_ends(read):
     table = read(by_age(("15 - 20", 1), ("20 - 25", 2), ("25 - 30", 3), ("30 and over", 4)))
-    assert rows(table, "age", "age_width") == [(15, 5), (20, 5), (25, 5), (30, 5)]
+    assert rows(table, "age", "age_width") == [(15, 5), (20, 5), (25, 5), (30, None)]
 
 
 def test_a_schedule_with_a_column_for_each_order(read):

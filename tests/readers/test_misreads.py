@@ -6,7 +6,7 @@ import pyreadstat
 import pytest
 
 import tfrsql
-from tests.readers.samples import grid, rows
+from tests.readers.samples import counted, grid, rows
 from tfrsql import TfrsqlError
 
 SAVERS = {
@@ -34,36 +34,38 @@ def summed(cells, area):
     return cells.groupby(["year", "age"], as_index=False).value.sum().assign(area=area)
 
 
-@pytest.mark.parametrize(("role", "amount"), [("births", "births"), ("population", "exposure")])
-@pytest.mark.parametrize("areas", [("Wales", "Cardiff", "Swansea"), (0, 1, 2), (None, "A", "B")], ids=str)
-def test_a_total_under_a_name_of_its_own(read, saved, caplog, areas, role, amount):
-    parts = by_area(*areas[1:])
-    assert read(saved(pd.concat([parts, summed(parts, areas[0])])), role)[amount].sum() == parts.value.sum()
-    assert "they are the sum of the others" in caplog.text
+@pytest.mark.parametrize("role", ["births", "population"])
+def test_a_total_under_a_name_of_its_own(read, saved, role):
+    tables = []
+    for total, *areas in [("Wales", "Cardiff", "Swansea"), (0, 1, 2), (None, "A", "B")]:
+        parts = by_area(*areas)
+        tables.append(read(saved(pd.concat([parts, summed(parts, total)])), role))
+    assert counted(tables, role) == [parts.value.sum()] * 3
 
 
 def test_a_country_with_its_regions_and_their_districts(read, saved):
     districts = by_area("A1", "A2", "B1", "B2")
     levels = [districts, summed(districts[:20], "A"), summed(districts[20:], "B"), summed(districts, "Land")]
-    assert read(saved(pd.concat(levels))).births.sum() == districts.value.sum()
+    assert counted([read(saved(pd.concat(levels)))]) == [districts.value.sum()]
 
 
-def test_a_fixed_share_of_a_half_is_no_total(read, saved):
-    women = summed(by_area("A"), "")
-    shares = pd.concat([women.assign(area=str(n), value=women.value * n) for n in (5, 3, 2)])
-    assert read(saved(shares), "population").exposure.sum() == 10 * women.value.sum()
+def test_a_fixed_share_of_a_half_is_no_total_of_a_trait(read, saved):
+    women = summed(by_area("A"), "").drop(columns="area")
+    shares = pd.concat([women.assign(education=str(n), value=women.value * n) for n in (5, 3, 2)])
+    assert counted([read(saved(shares), "population")], "population") == [10 * women.value.sum()]
 
 
 def test_a_total_without_an_age_in_any_format(read, saved):
     births = pd.DataFrame({"year": 2020, "age": [20, 21, 22, None], "births": [60, 30, 20, 110]})
-    assert read(saved(births)).births.sum() == 110
+    assert counted([read(saved(births))]) == [110]
 
 
 def test_both_and_all_may_be_answers(read):
     assert len(read("year,age,insured,weight\n2020,20,All,1\n2020,21,Some,1\n")) == 2
     counts = "foreign_parents,year,age,births\nnone,2020,20,9\none,2020,20,4\nboth,2020,20,2\n"
     assert read(counts).births.sum() == read(counts, by=["foreign_parents"]).births.sum() == 15
-    assert read("Sex,year,age,births\nBoth,2020,20,9\nF,2020,20,4\nM,2020,20,5\n").births.sum() == 9
+    sexes = "Sex,year,age,births\nBoth,2020,20,9\nF,2020,20,4\nM,2020,20,5\n"
+    assert counted([read(counts)]) == [15] and counted([read(sexes)]) == [9]
 
 
 def test_counts_under_an_unknown_name_are_no_registry(saved):
@@ -97,7 +99,7 @@ def test_weights_with_thousands(read, role):
 )
 def test_men_are_told_from_women_under_any_header(read, name, men, women):
     table = read(f"{name},year,age,population\n{men},2020,20,11\n{women},2020,20,10\n", "population")
-    assert table[table.sex.isin(["F", 2])].exposure.tolist() == [10]
+    assert counted([table], "population") == [10]
 
 
 def test_a_population_with_the_date_of_its_count(read, caplog):
@@ -180,12 +182,11 @@ def test_a_total_of_both_sexes_is_no_exposure(read, line):
     assert rows(read(content, "population", columns={"exposure": "f"}), "year", "exposure") == [(2020, 1000)]
 
 
-def test_measures_are_not_added_and_other_sums_are_reported(read, caplog):
+def test_measures_are_not_added(read):
     content = "year,age,town,Indicator,value\n2020,20,A,Births,5\n2020,20,B,Births,4\n2020,20,A,Women,90\n"
     with pytest.raises(TfrsqlError, match=r"more than one Indicator: Births, Women.*--where"):
         read(content)
     assert read(content, where="Indicator = 'Births'").births.sum() == 9
-    assert "summed over town" in caplog.text
 
 
 def test_counts_that_have_lost_their_column_are_no_registry(saved):

@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 from click.testing import CliRunner
 
+import tfrsql
 from tests.support import SHARED_DATA, assert_close, require
 from tfrsql import TfrsqlError
 from tfrsql.cli import main
@@ -20,6 +21,13 @@ NOT_FOR_THE_READERS = (
 )
 # These are refused, with these words, and give their figure with the flag that the refusal names.
 REFUSED = {"registry_weight_is_the_babys": ("weight looks like the baby", "--column", "weight=1")}
+
+
+def _open_cases():
+    """Those of the wrong figures and false alarms that an earlier release had."""
+    listed = json.loads((CASES / "open.json").read_text(encoding="utf-8")) if CASES.is_dir() else []
+    found = [pytest.param(case, id=case["folder"]) for case in listed if case["group"] == "defaults"]
+    return found or [pytest.param(None, id="absent")]
 
 
 def _cases():
@@ -55,6 +63,22 @@ def test_a_case_gives_its_figure(case, command, monkeypatch):
     assert_close(result.tfr.dropna(), [figure for figure in case["tfr"] if figure is not None], 1e-5)
 
 
+@pytest.mark.parametrize("case", _open_cases())
+def test_a_doubtful_case_is_right_or_asked_about(case, monkeypatch):
+    require(case, "../shared/cases is absent")
+    monkeypatch.chdir(CASES / case["folder"])
+    done = CliRunner().invoke(main, [*case["arguments"], "--format", "json"], catch_exceptions=False)
+    if done.exit_code:
+        assert case.get("or_refuse") and done.exit_code == 1 and "Error: " in done.stderr
+        return
+    found = [row for row in json.loads(done.stdout) if row.items() >= case.get("where", {}).items()]
+    for row, right in zip(found, case["right"], strict=True):
+        if (figure := row[case.get("column", "tfr")]) is None:
+            assert right is None or (case.get("or_refuse") and row["note"])
+        else:
+            assert_close(figure, right, case.get("tolerance", 1e-3))
+
+
 @pytest.mark.parametrize(
     ("name", "where", "year", "last_age", "women"),
     [
@@ -69,7 +93,9 @@ def test_real_populations(data, read, name, where, year, last_age, women):
 
 
 def test_a_country_is_not_added_to_its_regions_and_some_towns(data, read):
-    assert set(read(data / "tables/dst_FOLK1A_codes.csv", "population")["OMRÅDE"]) == {"000"}
+    women = read(data / "tables/dst_FOLK1A_codes.csv", "population")
+    found = tfrsql.summary(women[["year", "age"]].drop_duplicates().assign(births=900), women, max_age=35)
+    assert found.tfr.isna().all() and found.note.str.contains("labels of område hold others").all()
 
 
 def test_statistics_canada(data, command, read):

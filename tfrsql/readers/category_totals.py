@@ -12,7 +12,9 @@ from tfrsql.readers.table import Table
 from tfrsql.readers.totals import cell_keys
 from tfrsql.readers.values.keys import KEYS
 from tfrsql.readers.values.lookup import among, as_text
-from tfrsql.readers.values.markers import has_label
+from tfrsql.readers.values.markers import has_label, is_total
+
+_DATES = ("year", "birth_date", "born", "v011")
 
 
 def _total_labels(table: Table, columns: Sequence[str]) -> dict[str, list[str]]:
@@ -27,20 +29,13 @@ def _total_labels(table: Table, columns: Sequence[str]) -> dict[str, list[str]]:
 
 
 def without_total_lines(table: Table) -> Table:
-    """Among rows of single births or women, a total is one line, with its label first."""
-    leading = table.columns[:2]
-    for column, texts in _total_labels(
-        table, [c for c in leading if table.is_text(c) and c not in KEYS]
-    ).items():
-        is_total = among(column, texts)
-        if column != leading[0]:
-            is_total = f"({is_total} AND {quote_name(leading[0])} IS NULL)"
-        # A row that is filled in like the others is a person, perhaps from a town called Tous.
-        if len(table.columns) > 2:
-            is_total += f" AND list_count(list_value(UNPACK(COLUMNS(*)::VARCHAR))) < {len(table.columns)}"
-        if table.where(is_total).has_rows():
+    """A line that sums up a file has its label first, and no date. One with a date is a town called Tous."""
+    is_undated = " OR ".join(f"{quote_name(c)} IS NULL" for c in table.columns if c.lower() in _DATES)
+    leading = [column for column in table.columns[:2] if table.is_text(column) and column not in KEYS]
+    for column in leading if table.is_small and is_undated else ():
+        if texts := [text for text in table.where(is_undated).distinct(column) if is_total(text)]:
             table.inform(f"left out the total rows, where {column} is {listing(map(repr, texts), 3)}")
-            table = table.where(f"NOT ({is_total})")
+            table = table.where(f"NOT ({among(column, texts)} AND ({is_undated}))")
     return table
 
 
@@ -51,16 +46,16 @@ def with_rates_of_all(table: Table) -> Table:
     """
     spare = [c for c in table.columns if table.is_text(c) and c not in KEYS and not table.reading.is_named(c)]
     for column, texts in _total_labels(table, spare).items():
-        is_total = among(column, texts)
+        of_all = among(column, texts)
         cells = table.select(
-            f"avg(rate) FILTER ({is_total}) AS total, count(DISTINCT {as_text(column)}) AS labels, "
-            f"min(rate) FILTER (NOT {is_total}) AS lowest, max(rate) FILTER (NOT {is_total}) AS highest",
+            f"avg(rate) FILTER ({of_all}) AS total, count(DISTINCT {as_text(column)}) AS labels, "
+            f"min(rate) FILTER (NOT {of_all}) AS lowest, max(rate) FILTER (NOT {of_all}) AS highest",
             f"GROUP BY {', '.join(cell_keys(table, KEYS))}",
         )
         is_mean = "coalesce(avg((total BETWEEN lowest AND highest)::INT) FILTER (labels > 2) > 0.8, TRUE)"
         if len(texts) == 1 and cells.rows(is_mean)[0][0]:
             table.inform(f"took only the rows where {column} is {texts[0]!r}")
-            table = table.where(is_total)
+            table = table.where(of_all)
     return table
 
 
@@ -76,7 +71,7 @@ def without_proven_totals(table: Table) -> Table:
     asked = query(job, resolve(job.options, {"registry": name}), wholes)
     for dimension, label in table.with_sql(f"WITH {name} AS ({given.sql}) FROM ({asked})").rows("*"):
         column = texts[dimension]
-        is_total = f"lower(trim(coalesce({quote_name(column)}, ''))) = {quote_value(label)}"
+        of_all = f"lower(trim(coalesce({quote_name(column)}, ''))) = {quote_value(label)}"
         table.inform(f"{label!r} is the total of {column}, and is not added to its parts")
-        table = table.where(f"NOT ({is_total})" if table.reading.is_named(column) else is_total)
+        table = table.where(f"NOT ({of_all})" if table.reading.is_named(column) else of_all)
     return table

@@ -143,10 +143,9 @@ def prepare_births(table: Table) -> Table:
     keys = [key for key in ("year", "quarter", "month", "age", "birth_order") if key in table]
     table, labels = read_keys(table, keys)
     table = totals.without_totals(table, "year", labels)
+    table = without_total_lines(table)
     if amount == "rate":
         table = with_rates_of_all(table)
-    elif not amount and table.is_small:
-        table = without_total_lines(table)
     if (
         amount == "births"
         and "births" not in table.mapped

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
+from tfrsql.readers.category_totals import without_total_lines
 from tfrsql.readers.declarations import with_declared_totals
 from tfrsql.readers.kinds.common import (
     named_figures,
@@ -104,7 +105,7 @@ def prepare_population(table: Table, amount: str = "exposure") -> Table:
     if table.is_text("age"):
         table = table.where(f"NOT coalesce({has_label('age', 'oldest_ages')}, FALSE)")
     table, labels = read_keys(table, [key for key in ("year", "age", "parity") if key in table])
-    table = totals.without_totals(table, "year", labels)
+    table = without_total_lines(totals.without_totals(table, "year", labels))
     table = without_overlaps(totals.without_totals(table, "age", labels), "parity", labels, amount)
     table = totals.with_remainders(table, "parity", labels, amount)
     table = without_true_open_ages(without_overlaps(table, "age", labels, amount), labels, amount)

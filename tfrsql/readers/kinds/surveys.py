@@ -51,8 +51,7 @@ def prepare_history(table: Table) -> Table:
     numbered = {column: _RECODE_BIRTH.fullmatch(column) for column in table.columns}
     table = table.renamed({c: f"b3_{int(found[1]):02}" for c, found in numbered.items() if found})
     recode = [column for column in table.columns if _RECODE_NUMBERS.fullmatch(column.lower())]
-    if table.is_small:
-        table = without_total_lines(table)
+    table = without_total_lines(table)
     months = [c for c in _DATES if c in table and (table.is_text(c) or table.is_number(c))]
     codes = [column for column in months if _holds_codes(table, column)]
     table = _with_codes(table, [*codes, *(c for c in recode if c.lower() != "v005")])

@@ -6,7 +6,7 @@ WITH ranked AS (
         *,
         lag(mark) OVER (PARTITION BY source, place, dimension, year ORDER BY mark) AS mark_before
     FROM added_labels
-    WHERE is_stacked AND kind NOT IN ('month', 'child')
+    WHERE is_stacked AND amount > 0 AND kind NOT IN ('month', 'child')
 )
 
 SELECT

@@ -7,7 +7,8 @@ WITH followed AS (
         dense_rank() OVER (PARTITION BY source, place, dimension ORDER BY year) AS year_number
     FROM added_labels
     WHERE
-        (NOT is_shared OR place = among_strata()) AND kind <> 'month' AND source <> 'census'
+        CASE WHEN place = among_strata() THEN source = 'population' ELSE NOT is_shared END
+        AND kind <> 'month' AND source <> 'census'
         AND NOT (source = 'population' AND kind IN ('moment', 'day'))
 ),
 

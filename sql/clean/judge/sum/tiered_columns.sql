@@ -14,7 +14,7 @@ WITH labels AS (
         row_number() OVER (PARTITION BY source, place, dimension ORDER BY sum(amount) DESC, label ASC) AS position,
         count(*) OVER (PARTITION BY source, place, dimension) AS label_count
     FROM added_labels
-    WHERE kind <> 'month' AND is_stacked AND NOT is_apportioned
+    WHERE kind <> 'month' AND is_stacked AND NOT is_apportioned AND amount > 0
     GROUP BY source, place, dimension, label
 ),
 
