@@ -224,3 +224,13 @@ def test_a_registry_is_counted_by_the_columns_that_the_women_have():
             query(job, resolve(job.options, {name: name for name in tables}), select)
         ).fetchall()
     assert found == [("<>region=North", LIVE), ("<>region=a<b", BORN - LIVE)]
+
+
+def test_an_engine_applies_them_and_sees_a_region_without_births(engine):
+    columns = {"birth_id": numbered, "outcome": tenth("stillbirth", "live"), "ward": lambda row: f"<{row}"}
+    whole = registry(region=lambda row: "North" if row % 2 else "a<b", **columns)
+    births = twice(stacked(whole, registry(2021, region=lambda _: "North", **columns)))
+    population = stacked(*(women(region=["North", "a<b"]).assign(year=year) for year in (2020, 2021)))
+    found = engine.run("indices", {"births": births, "population": population}, shape="registry")
+    assert_close(found.tfr[0], LIVE / 1000)
+    assert pd.isna(found.tfr[1]) and "a level of region" in found.note[1]
