@@ -40,7 +40,9 @@ DERIVED = {
         SELECT * EXCLUDE (part) REPLACE (exposure * part AS exposure)
         FROM short_population, (VALUES ('F', 1), ('male', 1.05)) AS sexes (sex, part)""",
     "registry": """
-        SELECT region, birth_date, birth_date - (5900 + (n * 7919) % 9500)::INT AS mother_birth_date,
+        SELECT region, birth_date,
+            birth_date - (5300 + n * 7919 % 4001 + n * 104729 % 3701 + n * 1299709 % 3307)::INT
+                AS mother_birth_date,
             nullif(1 + (n * 31) % 101 // 24, 5) AS birth_order
         FROM (
             SELECT region, range AS n, DATE '2000-01-01' + (range * days // 24000)::INT AS birth_date
@@ -48,7 +50,7 @@ DERIVED = {
         )""",
     "weighted_registry": """
         SELECT region, year(birth_date) AS year, month(birth_date) AS month, birth_order,
-            nullif((birth_date - mother_birth_date) // 365, 42) AS age,
+            nullif((birth_date - mother_birth_date) // 365, 43) AS age,
             0.5 + day(mother_birth_date) / 30 AS weight
         FROM registry""",
     "spaced_registry": """

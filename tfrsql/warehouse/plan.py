@@ -143,7 +143,11 @@ def plan(
     shown += [f"{RESULT}.{name}" for name in result_columns(job) or () if is_shown(name)]
     guard = translate.guard(job)
     result = "SELECT\n  " + ",\n  ".join(shown) + f"\nFROM {PREFIX}{job.name} AS {RESULT}"
-    steps = assemble(job, orders_for(options.get("top_order")), True, options)
+    births = tables.get("births_table")
+    is_table = births is not None and {births.has("births"), births.has("rate")} != {"FALSE"}
+    steps = assemble(
+        job, orders_for(options.get("top_order")), True, options | {"may_be_plain": not is_table}
+    )
     translated = [Step(step.name, written(step), step.model) for step in steps]
     first = [step for step in translated if step.model.name == next(iter(tables))]
     ordered = [*first, *(step for step in translated if step not in first)]
