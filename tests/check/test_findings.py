@@ -197,6 +197,6 @@ def test_the_docs_list_exactly_the_findings_that_exist():
     reported += [rule for rule in rules_of(models()["findings"]) if rule.severity]
     named = [rule.listed_as or rule.name for rule in reported]
     named += ["no_population", "rates_per_thousand", "order_is_parity", "babys_weight"]
-    page = (PROJECT / "docs" / "checking.md").read_text(encoding="utf-8").split("## Findings")[1]
+    page = (PROJECT / "docs" / "checking.md").read_text(encoding="utf-8").split("## The four tests")[1]
     listed = re.findall(r"\w+", " ".join(re.findall(r"(?m)^\| (`.*?`) \|", page)))
     assert set(listed) == {*named, "unreadable_table"}

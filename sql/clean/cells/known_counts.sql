@@ -1,4 +1,5 @@
 -- The births that count, with NULL for an unknown year, age or order.
+-- @inline
 WITH left_out AS (
     SELECT * FROM left_out_levels
     WHERE source IN ('births', 'registry')

@@ -20,7 +20,9 @@ uncovered AS (
         unnest(generate_series(CAST(greatest($min_age, 15) AS INTEGER), CAST(least($max_age, 44) AS INTEGER))) AS age
     FROM stratum_years AS years
     INNER JOIN age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
-    WHERE years.gap IS NULL AND age_grid.position = 1 AND NOT age_grid.is_covered
+    WHERE
+        coalesce(has_finding(years.gap, 'ages_without_births'), TRUE)
+        AND age_grid.position = 1 AND NOT age_grid.is_covered
     GROUP BY years.year, years.layout
 ),
 

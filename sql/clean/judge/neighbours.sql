@@ -8,7 +8,8 @@ WITH usable AS (
         cells.*,
         lacks_order(cells.orders, $i) AS lacks_i,
         CASE WHEN cells.exposure > 0 AND NOT cells.is_missing THEN 1 / cells.exposure END AS per_woman,
-        CASE WHEN NOT totals.has_rates THEN totals.mean_weight END AS mean_weight
+        totals.has_rates,
+        CASE WHEN totals.has_rates THEN 3 * totals.least_births ELSE totals.mean_weight END AS weight_of_one
     FROM grouped_cells AS cells
     INNER JOIN year_totals AS totals
         ON cells.stratum = totals.stratum AND cells.year = totals.year AND cells.part = totals.part
@@ -30,15 +31,14 @@ rated AS (
         births_all * per_woman AS rate_all,
         lacks_i,
         CASE WHEN NOT lacks_i AND 4 * births_0 <= births_all THEN births_i * per_woman END AS rate_i,
-        mean_weight * per_woman AS per_counted_birth,
-        mean_weight IS NULL AS has_rates
+        CASE WHEN has_rates THEN weight_of_one ELSE weight_of_one * per_woman END AS per_birth,
+        has_rates
     FROM usable
 ),
 
 beside AS (
     SELECT
         *,
-        CASE WHEN has_rates THEN 3 * min(nullif(rate_all, 0)) OVER one_period ELSE per_counted_birth END AS per_birth,
         lag(age) OVER along_ages AS age_before,
         lead(age) OVER along_ages AS age_after,
         lag(rate_all) OVER along_ages AS younger_all,
@@ -52,13 +52,9 @@ beside AS (
         lag(rate_i) OVER along_years AS before_i,
         lead(rate_all) OVER along_years AS after_all,
         lead(rate_i) OVER along_years AS after_i,
-        coalesce(lag(rate_all, 2) OVER along_years, lead(rate_all, 2) OVER along_years) AS second_all,
-        coalesce(lag(rate_i, 2) OVER along_years, lead(rate_i, 2) OVER along_years) AS second_i
+        coalesce(lag(rate_all, 2) OVER along_years, lead(rate_all, 2) OVER along_years) AS second_all
     FROM rated
     WINDOW
-        one_period AS (
-            PARTITION BY stratum, year, part ORDER BY age ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
-        ),
         along_ages AS (PARTITION BY stratum, year, part ORDER BY age),
         along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year)
 ),
@@ -86,13 +82,13 @@ by_order AS (
         of_order(numbers.n, older_all, at_order(numbers.n, older_i)) AS older,
         of_order(numbers.n, before_all, at_order(numbers.n, before_i)) AS year_before,
         of_order(numbers.n, after_all, at_order(numbers.n, after_i)) AS year_after,
-        of_order(numbers.n, second_all, at_order(numbers.n, second_i)) AS second_year
+        CASE WHEN numbers.n = 0 THEN beside.second_all END AS second_year
     FROM beside
     CROSS JOIN numbers
     WHERE numbers.n <= most_orders()
 )
 
--- At either end of a series, the second year from it stands for the one that is lacking.
+-- At either end of a series, the second year from it stands for the one that is lacking, for all orders together.
 SELECT
     *,
     CASE WHEN has_before THEN year_before WHEN has_two AND has_after THEN second_year END AS earlier,

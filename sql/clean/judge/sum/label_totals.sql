@@ -34,8 +34,10 @@ weighed AS (
         *,
         is_steady AND tiers BETWEEN 1 AND 3 AND is_same_total(times, tiers) AS is_in_rest,
         has_evidence AND amount = largest AND next_largest < (1 - unplaced_share()) * amount AS stands_out,
-        (1 - unplaced_share()) * in_parts AS nearly_all_parts
+        (1 - unplaced_share()) * in_parts AS nearly_all_parts,
+        min(tiers) OVER one_series = max(tiers) OVER one_series AS is_lasting
     FROM compared
+    WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 ),
 
 judged AS (
@@ -54,7 +56,7 @@ judged AS (
             WHEN accepts('unlabelled_total') OR in_totals >= nearly_all_parts THEN NULL
             -- ROLLUP writes its totals with no label, once for each column.
             WHEN
-                is_unknown AND has_evidence AND (
+                is_unknown AND has_evidence AND (is_lasting OR place <> among_strata()) AND (
                     (is_in_rest AND tiers <= blank_columns)
                     OR (is_steady AND blank_columns > 1 AND is_same_total(amount, 2 * (whole - amount)))
                 ) THEN CASE WHEN kind = 'month' THEN 'doubtful' ELSE 'whole' END
