@@ -14,7 +14,7 @@ WITH pooled AS (
             gathered(doubts),
             gathered(parity_doubt),
             CASE
-                WHEN sum(ageless_all + CASE WHEN orders_known THEN orderless_aged ELSE 0 END) > 0.01 * sum(births_all)
+                WHEN are_many_spread(sum(spread_births_of(stratum_years)), sum(births_all))
                     THEN finding('many_unknowns')
             END,
             CASE WHEN bool_or(has_undated_births) THEN finding('unknown_year') END,

@@ -61,7 +61,7 @@ SELECT
     -- What the weights add to the variance of a count, beyond their mean.
     coalesce(summed.squares_all - years.mean_weight * summed.births_all, 0) AS excess_all,
     coalesce(summed.squares_i - years.mean_weight * summed.births_i, 0) AS excess_i,
-    years.doubts IS NOT NULL OR coalesce(years.ageless_all > 0.01 * years.births_all, FALSE) AS is_doubted,
+    years.doubts IS NOT NULL OR are_many_spread(spread_births_of(years), years.births_all) AS is_doubted,
     CASE WHEN years.parity_doubt IS NULL THEN summed.counted_i END AS counted_i
 FROM stratum_years AS years
 LEFT JOIN age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout

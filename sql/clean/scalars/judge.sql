@@ -106,3 +106,11 @@ CASE WHEN birth_order = 0 THEN for_all ELSE for_one END;
 -- About the TFR of a period, from its births and all its women, who are spread over 35 ages.
 CREATE MACRO rough_tfr(born, women) AS
 35 * parts_a_year() * ratio(born, women);
+
+-- The births of a row of stratum_years whose age or order was spread.
+CREATE MACRO spread_births_of(years) AS
+years.ageless_all + CASE WHEN years.orders_known THEN years.orderless_aged ELSE 0 END;
+
+-- Whether so many were spread that the figures need a note.
+CREATE MACRO are_many_spread(spread, born) AS
+coalesce(spread > 2 * material_share() * born, FALSE);
