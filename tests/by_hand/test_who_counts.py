@@ -131,6 +131,11 @@ ASKED = {
         "not clear",
         None,
     ),
+    "the same, low at rare ages": (
+        by_year(birth_id=numbered, number_of_births=lambda row: 2 if 25 < AGES[row] < 35 else 1),
+        "not clear",
+        None,
+    ),
     "the same with no id": (registry(number_of_births=lambda row: 1 + row % 2), "not clear", None),
     "the same beside dates": (
         with_mothers().assign(birth_order=1, n_births=[1 + n % 2 for n in range(BORN)]),

@@ -140,5 +140,5 @@ def open_tables(
             tables = _read(reading, sources, columns)
             settled = {**reading.settled, "further_columns": _is_summed_over(tables, reading)}
             if "births" in tables and has_amounts(tables["births"].types):
-                settled["may_be_plain"] = False
+                settled["may_be_registry"] = False
             yield Inputs({name: table.sql for name, table in tables.items()}, settled)

@@ -146,7 +146,7 @@ def plan(
     births = tables.get("births_table")
     is_table = births is not None and {births.has("births"), births.has("rate")} != {"FALSE"}
     steps = assemble(
-        job, orders_for(options.get("top_order")), True, options | {"may_be_plain": not is_table}
+        job, orders_for(options.get("top_order")), True, options | {"may_be_registry": not is_table}
     )
     translated = [Step(step.name, written(step), step.model) for step in steps]
     first = [step for step in translated if step.model.name == next(iter(tables))]

@@ -1,6 +1,6 @@
 -- The births as they were given, or as a registry was counted, with the first thing to ask about a registry.
 -- @inline
--- @when $may_be_plain
+-- @when $may_be_registry
 -- @otherwise given_counts
 WITH asked AS (
     SELECT min(problem) AS problem

@@ -12,6 +12,7 @@ WITH summed AS (
         sum(figure) AS total,
         min(figure) AS lowest,
         max(figure) AS highest,
+        count(birth_id) AS ids,
         max(figures) AS candidates
     FROM birth_rows
     WHERE has_figure
@@ -26,22 +27,22 @@ whole AS (
         2 * sum(kinds) < sum(row_count) AS has_repeats,
         sum(total) / sum(row_count) AS mean,
         sum(CASE WHEN is_sparse THEN total END) / sum(CASE WHEN is_sparse THEN row_count END) AS sparse_mean,
+        sum(ids) > 0 AS has_ids,
         max(candidates) AS candidates
     FROM summed
 ),
 
 weighed AS (
     SELECT
-        *,
-        has_sparse AND mean > 1 AND mean < 1.1 AS is_nearly_ones,
-        NOT coalesce(is_run, FALSE) AND (NOT has_sparse OR sparse_mean <= greatest(2, mean / 4))
-        AND NOT (has_repeats AND has_sparse AND mean > 1 AND mean < 1.1) AS is_count
+        candidates,
+        has_sparse AND mean > 1 AND (has_ids OR is_nearly_one(mean) OR NOT falls_with_rows(sparse_mean, mean))
+            AS may_describe,
+        NOT coalesce(is_run, FALSE) AND (NOT has_sparse OR is_small_count(sparse_mean, mean))
+        AND NOT (has_sparse AND has_repeats AND is_nearly_one(mean)) AS is_count
     FROM whole
 )
 
 SELECT
     coalesce(is_count, FALSE) AS is_count,
-    coalesce(
-        is_count AND (candidates > 1 OR is_nearly_ones OR (mean > 1 AND sparse_mean - 1 > (mean - 1) / 2)), FALSE
-    ) AS is_doubtful
+    coalesce(is_count AND (candidates > 1 OR may_describe), FALSE) AS is_doubtful
 FROM weighed

@@ -49,3 +49,15 @@ with_date > 5 * with_tenth;
 -- The names of a row's further columns, for a message.
 CREATE MACRO names_in(levels) AS
 replace(substr(regexp_replace(levels, '=[^<]*(<[^>][^<]*)*', '', 'g'), 3), '<>', ', ');
+
+-- Whether a column's mean where rows are few is small enough for counts, which are then near 1 or far below their mean.
+CREATE MACRO is_small_count(sparse_mean, mean) AS
+sparse_mean <= greatest(2, mean / 4);
+
+-- Whether its excess over 1 at least halves there. That of counts falls with the rows, to a quarter or so.
+CREATE MACRO falls_with_rows(sparse_mean, mean) AS
+sparse_mean - 1 <= (mean - 1) / 2;
+
+-- Whether it is above 1 in so few rows that it may be the number born at a delivery.
+CREATE MACRO is_nearly_one(mean) AS
+mean > 1 AND mean < 1.1;
