@@ -60,16 +60,18 @@ def long_series():
 
 REGION = {"by": ["region"]}
 STATIONARY = {"history": "stationary"}
+# The registry's mothers are heaped on leap days.
+HEAPED = {"accept": "placeholder_date"}
 CASES = {
     "a registry by two strata with odd names": (
         "indices",
         registry_and_women,
-        {"by": ODD_NAMES, "shape": "registry", **STATIONARY},
+        {"by": ODD_NAMES, "shape": "registry", **STATIONARY, **HEAPED},
     ),
     "a registry's months": (
         "births",
         lambda: {"registry": registry()},
-        {"by": ODD_NAMES[:1], "period": "month"},
+        {"by": ODD_NAMES[:1], "period": "month", **HEAPED},
     ),
     "faults and a census": ("indices_by_order", lambda: awkward_grid(census_years=[2001]), REGION),
     "hazards in pooled years": ("hazards", awkward_grid, {**REGION, **STATIONARY, "pool_years": 2}),
@@ -214,7 +216,7 @@ def test_spark_keeps_the_rows_on_the_cluster_and_leaves_no_views(on_spark, usual
     with monkeypatch.context() as patch:
         for way in ("collect", "toPandas", "toArrow", "toLocalIterator"):
             patch.setattr(type(births), way, lambda *_: pytest.fail("rows were collected"))
-        counts = tfrsql.births(births)
+        counts = tfrsql.births(births, **HEAPED)
     assert type(counts) is type(births)
     assert counts.selectExpr("sum(births)").first()[0] == len(registry())
     assert not [table.name for table in on_spark.session.catalog.listTables() if "tfr__" in table.name]
@@ -227,7 +229,7 @@ def test_compile_gives_spark_a_script_that_finds_other_names_and_leaves_out_men(
     tables = registry_and_women()
     tables["births"] = tables["births"].rename(columns={"birth_order": "bord"})
     tables["population"] = tables["population"].rename(columns={"sex": "gender"})
-    found = on_spark.compiled("indices", tables, by=ODD_NAMES, shape="registry", **STATIONARY)
+    found = on_spark.compiled("indices", tables, by=ODD_NAMES, shape="registry", **STATIONARY, **HEAPED)
     expected = expected_in("a registry by two strata with odd names")
     assert_agree(found.sort_values([*ODD_NAMES, "year"]), expected)
 

@@ -42,14 +42,25 @@ class Engine:
         return f"CAST({sql} AS {exp.DataType.build('TEXT').sql(self.dialect)})"
 
 
+_MONTH_AND_DAY = r"(0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31"
+_LEAP_YEAR = r"\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00"
+_YEAR = r"[1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9]"
+_DATE = f"^ *(({_YEAR})-({_MONTH_AND_DAY})|({_LEAP_YEAR})-0?2-29)([ T].*)?$"
+# For PostgreSQL, and for sqlglot to translate. Text that is no date is NULL, as an error would quote it.
+DATE_IN_TEXT = (
+    f"CASE WHEN CAST({{0}} AS TEXT) ~ '{_DATE}' "
+    "THEN CAST(split_part(replace(trim(CAST({0} AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END"
+)
 _IN_UTC = "CAST(CAST({0} AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)"
-_DAY = "CASE WHEN ... THEN " + _IN_UTC + " ELSE CAST({0} AS DATE) END"
 _DUCKDB = Engine(
     "duckdb",
     is_tested=True,
     is_number="regexp_matches(typeof({0}), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL')",
     is_date="regexp_matches(typeof({0}), '^(DATE|TIMESTAMP)')",
-    day=_DAY.replace("...", "typeof({0}) = 'TIMESTAMP WITH TIME ZONE'"),
+    day=(
+        f"CASE WHEN typeof({{0}}) = 'TIMESTAMP WITH TIME ZONE' THEN {_IN_UTC} "
+        "ELSE TRY_CAST({0} AS DATE) END"
+    ),
     fail="error({0})",
 )
 # The test for NULL lets the planner drop all that concerns a column which the table lacks.
@@ -63,7 +74,11 @@ _POSTGRES = Engine(
     is_number="{0} IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN {0} END, '020101') AS TEXT) = '20101'",
     is_number_id=_HAS_TYPE.replace("...", "int2,int4,int8,float4,float8,numeric"),
     is_date=_HAS_TYPE.replace("...", "date,timestamp,timestamptz"),
-    day=_DAY.replace("...", "{0} IS NOT NULL AND pg_typeof({0}) = CAST('timestamptz' AS regtype)"),
+    day=(
+        "CASE WHEN {0} IS NULL THEN NULL "
+        "WHEN pg_typeof({0}) = ANY(CAST('{{date,timestamp}}' AS _regtype)) THEN CAST({0} AS DATE) "
+        f"WHEN pg_typeof({{0}}) = CAST('timestamptz' AS regtype) THEN {_IN_UTC} ELSE {DATE_IN_TEXT} END"
+    ),
     quotient="CAST({0} AS INTEGER) / CAST({1} AS INTEGER)",
     days_between="{1} - {0}",
     # PostgreSQL can hash arrays, whose NULLs are equal. IS NOT DISTINCT FROM compares every pair of rows.
@@ -80,6 +95,7 @@ _SPARK = Engine(
     is_tested=True,
     is_number="typeof({0}) RLIKE 'int$|float|double|decimal'",
     is_date="typeof({0}) RLIKE '^(date|timestamp)'",
+    day="TRY_CAST({0} AS DATE)",
     fail="CAST(raise_error({0}) AS INT)",
     quotient="CAST({0} DIV {1} AS INT)",
     days_between="datediff({1}, {0})",

@@ -5,7 +5,7 @@ from functools import partial
 import sqlglot
 from sqlglot import exp
 
-from tfrsql.warehouse.engines import Engine
+from tfrsql.warehouse.engines import DATE_IN_TEXT, Engine
 from tfrsql.warehouse.percent import mod_as_function
 from tfrsql.warehouse.trees import from_leaves
 
@@ -13,16 +13,11 @@ _TEXT = "CAST({0} AS VARCHAR)"
 _DOUBLE = f"CAST({_TEXT} AS DOUBLE)"
 _NUMBER = r"(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$"
 _WHOLE = r"^ *[-+]?\d{{1,9}}(\.\d*)? *$"
-_MONTH_AND_DAY = r"(0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31"
-_LEAP_YEAR = r"\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00"
-_YEAR = r"[1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9]"
-_DATE = f"^ *(({_YEAR})-({_MONTH_AND_DAY})|({_LEAP_YEAR})-0?2-29)([ T].*)?$"
-_DAY = f"split_part(replace(trim({_TEXT}), 'T', ' '), ' ', 1)"
 # PostgreSQL has no TRY_CAST, and Spark's takes neither every type nor '5.0' for an integer.
 _TRY_CASTS = {
     "DOUBLE": f"CASE WHEN regexp_matches({_TEXT}, '{_NUMBER}') THEN {_DOUBLE} END",
     "INT": f"CASE WHEN regexp_matches({_TEXT}, '{_WHOLE}') THEN CAST(round({_DOUBLE}) AS INT) END",
-    "DATE": f"CASE WHEN regexp_matches({_TEXT}, '{_DATE}') THEN CAST({_DAY} AS DATE) END",
+    "DATE": DATE_IN_TEXT,
     "BOOLEAN": f"lower({_TEXT}) IN ('true', 't', '1')",
 }
 
@@ -91,7 +86,8 @@ def _rewritten(engine: Engine, node: exp.Expr) -> exp.Expr:
         case _ if engine.dialect == "duckdb":
             return node
         case exp.TryCast():
-            return _filled(_TRY_CASTS[node.to.this.name], node.this)
+            kind = node.to.this.name
+            return _filled(_TRY_CASTS[kind], node.this, dialect="postgres" if kind == "DATE" else "duckdb")
         case exp.Literal() if node.is_number and not node.is_int:
             # Otherwise a decimal, whose arithmetic Spark rounds to six places.
             return exp.Cast(this=node.copy(), to=exp.DataType.build("DOUBLE"))

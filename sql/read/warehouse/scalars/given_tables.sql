@@ -22,7 +22,7 @@ CASE WHEN is_present(given_column) THEN date_in(given_column) END;
 
 -- NULL for text that is no date. The engine's own error would quote it.
 CREATE MACRO date_in(given_column) AS
-CASE WHEN tfr__is_date(given_column) THEN CAST(tfr__day(given_column) AS DATE) ELSE TRY_CAST(given_column AS DATE) END;
+CAST(tfr__day(given_column) AS DATE);
 
 -- A number, with NULL for NaN and for text that is no number.
 CREATE MACRO as_number(given_column) AS
