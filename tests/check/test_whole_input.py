@@ -126,6 +126,8 @@ def test_a_cohort_with_more_first_births_than_women():
     assert summary(found) == [
         ("warning", "too_many_first_births", f"births; {per_woman:.2f} a woman born in 1965", 1)
     ]
+    last = in_sql("tfr_indices", births, women(years)).iloc[-1]
+    assert pd.isna(last.patfr) and last.tfr > 0 and "more first births than women" in last.note
 
 
 def test_a_registry_that_ends_in_june_and_narrowed_ages():

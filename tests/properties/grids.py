@@ -19,6 +19,7 @@ AS_GIVEN = [
     "order_spike",
     "rates_step",
     "repeated_rows",
+    "too_many_first_births",
 ]
 _TYPES = {"region": "object", "births": "Float64", "exposure": "Float64", "women": "Float64"}
 

@@ -23,7 +23,7 @@ exceeding AS (
         whole_text(100 * sum(first_births)) AS hundredths
     FROM followed
     GROUP BY stratum, cohort
-    HAVING sum(first_births) > 1.001 + 3 * sqrt(greatest(coalesce(sum(variance), 0), 0))
+    HAVING exceeds_its_women(sum(first_births), sum(variance))
 )
 
 SELECT

@@ -5,3 +5,7 @@ CREATE MACRO lowest_tfr() AS
 -- The upper one.
 CREATE MACRO highest_tfr() AS
 12;
+
+-- Whether a cohort has had more first births than it has women, by three standard errors and more than rounding.
+CREATE MACRO exceeds_its_women(first_births, variance) AS
+first_births > 1.001 + 3 * sqrt(greatest(coalesce(variance, 0), 0));

@@ -8,6 +8,7 @@ SELECT
     1 - product_from(sum(log_staying(hazard_n_i))) AS tfr_suv_n_i,
     bool_or(age_width > 1 AND age + age_width > 15 AND age < 45) AS is_grouped,
     min(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
+    max(CASE WHEN NOT is_assumed THEN 1 - share_below_1 END) AS most_first_births,
     bool_or(is_assumed AND age < 50) AS is_assumed,
     bool_or(has_doubted_past AND age < 45) AS has_doubted_past,
     count(CASE WHEN has_drifted AND age < 45 THEN 1 END) AS cohorts_drifted

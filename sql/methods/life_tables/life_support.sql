@@ -21,6 +21,9 @@ WITH judged AS (
             WHEN risk_sums.first_unknown_age < 45 THEN finding('unknown_parity')
             WHEN conventional.sample_all < 100 - 1e-6 THEN finding('too_few_for_parity')
             WHEN risk_sums.tfr_suv_n_1 = 0 AND conventional.tfr_all > 0 THEN finding('nobody_becomes_a_mother')
+            -- The variance of a cohort's first births is about 1 over its women, who are the births over the TFR.
+            WHEN exceeds_its_women(risk_sums.most_first_births, ratio(conventional.tfr_all, conventional.sample_all))
+                THEN suspicion('too_many_first_births')
         END AS obstacle
     FROM conventional
     LEFT JOIN risk_sums
