@@ -110,6 +110,10 @@ def test_a_total_beside_its_parts():
         ("info", "total_stratum", "births; 2000-2005", 18 * YEARLY_BIRTHS)
     ]
     assert [row[:3] for row in summary(check(births, population)) if row[1] != "summed_rows"] == [
+        ("error", "total_rows", "2000-2005; 't'")
+    ]
+    places = (table.rename(columns={"case": "region"}) for table in (births, population))
+    assert [row[:3] for row in summary(check(*places)) if row[1] != "summed_rows"] == [
         ("warning", "unlabelled_total", "2000-2005"),
         ("info", "totals_left_out", "births; 2000-2005"),
         ("info", "totals_left_out", "population; 2000-2005"),

@@ -67,7 +67,7 @@ def without_proven_totals(table: Table) -> Table:
     job, name = jobs()["tfr_births"], f"{PREFIX}judged"
     year = "year" if "year" in table else "2000 AS year"
     given = table.select(", ".join([year, "age", "births", *map(quote_name, texts.values())]))
-    wholes = f"SELECT DISTINCT dimension, label FROM {PREFIX}label_totals WHERE role = 'whole'"
+    wholes = f"SELECT DISTINCT dimension, label FROM {PREFIX}label_totals WHERE role = 'total'"
     asked = query(job, resolve(job.options, {"registry": name}), wholes)
     for dimension, label in table.with_sql(f"WITH {name} AS ({given.sql}) FROM ({asked})").rows("*"):
         column = texts[dimension]

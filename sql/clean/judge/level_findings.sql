@@ -26,20 +26,20 @@ found AS (
         dimension,
         year,
         CASE
-            WHEN place = among_strata() THEN suspicion('total_among_strata', column_of(dimension), label)
+            WHEN is_among_strata(place) THEN suspicion('total_among_strata', column_of(dimension), label)
             WHEN kind = 'month' THEN suspicion('total_rows', source)
             WHEN role = 'doubtful' THEN suspicion('doubtful_total', dimension, label)
         END AS gap,
-        CASE WHEN role = 'whole' AND NOT is_unknown THEN finding('unlabelled_total', dimension) END AS doubts
+        CASE WHEN role = 'total' AND NOT is_unknown THEN finding('unlabelled_total', dimension) END AS doubts
     FROM label_totals
-    WHERE role = 'doubtful' OR (role = 'whole' AND NOT says_total)
+    WHERE role = 'doubtful' OR (role = 'total' AND NOT says_total)
     UNION ALL
     SELECT
         place,
         dimension,
         year,
         CASE
-            WHEN place = among_strata() THEN suspicion('strata_overlap', column_of(dimension))
+            WHEN is_among_strata(place) THEN suspicion('strata_overlap', column_of(dimension))
             ELSE suspicion('levels_overlap', dimension)
         END AS gap,
         NULL AS doubts
@@ -50,9 +50,9 @@ found AS (
         dimension,
         year,
         CASE
-            WHEN kind = 'measure' OR (kind = 'version' AND is_alike)
+            WHEN kind = 'measure' OR (kind = 'version' AND is_comparable)
                 THEN CASE
-                    WHEN place = among_strata() THEN suspicion('strata_overlap', column_of(dimension))
+                    WHEN is_among_strata(place) THEN suspicion('strata_overlap', column_of(dimension))
                     WHEN is_shared THEN suspicion('both_repeated', dimension)
                     ELSE suspicion('several_versions', dimension)
                 END
@@ -77,7 +77,7 @@ found AS (
 
 SELECT DISTINCT
     places.strata,
-    found.place = among_strata() AS of_total,
+    is_among_strata(found.place) AS of_total,
     found.dimension,
     found.year,
     found.gap,

@@ -40,7 +40,7 @@ SELECT
                 ) THEN suspicion('impossible_tfr')
             WHEN
                 in_steps > material_share() * summed
-                OR step_from(summed, earlier, later, per_birth, step_factor(), 1) > 0
+                OR step_from(summed, coalesce(earlier, later), coalesce(later, earlier), per_birth, step_factor(), 1) > 0
                 THEN suspicion('rates_step')
         END END
     ) AS gap

@@ -21,6 +21,10 @@ WITH tested AS (
                 rate, earlier, later, per_birth,
                 CASE WHEN birth_order = 0 THEN step_factor() ELSE order_step_factor() END, 1
             ),
+            CASE
+                WHEN birth_order = 0 AND step_from(women, younger_women, older_women, 1, peak_factor(), 1) > 0
+                    THEN greatest(rate, least(younger, older))
+            END,
             -- A schedule has peaks, but hardly any valleys. The oldest age has one neighbour.
             -- Estimates by order can be jagged, so their shape is judged only where no other year can be.
             CASE WHEN birth_order = 0 OR (earlier + later IS NULL AND NOT has_rates) THEN step_from(

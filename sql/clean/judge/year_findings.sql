@@ -78,6 +78,7 @@ of_periods AS (
         CASE
             WHEN lacks_months(months, bit_or(months) OVER (), part, ratio(births_all, mean_weight))
                 THEN suspicion('missing_months')
+            WHEN is_doubled AND mean_weight = 1 THEN suspicion('repeated_rows', 'births')
         END AS gap,
         all_of(
             CASE WHEN counts_ageless = 0 THEN finding('total_of_ages') END,

@@ -41,9 +41,9 @@ END;
 CREATE MACRO adds_strata() AS
 $totals OR $spread_unknown OR $min_count IS NOT NULL;
 
--- The number under which the strata are judged as labels. The strata themselves count from 1.
-CREATE MACRO among_strata() AS
-0;
+-- Whether a place is one under which the strata are judged as labels. The strata themselves count from 1.
+CREATE MACRO is_among_strata(place) AS
+place <= 0;
 
 -- The dimension that holds the month or quarter of counts.
 CREATE MACRO month_dimension() AS
@@ -114,3 +114,8 @@ years.ageless_all + CASE WHEN years.orders_known THEN years.orderless_aged ELSE 
 -- Whether so many were spread that the figures need a note.
 CREATE MACRO are_many_spread(spread, born) AS
 coalesce(spread > 2 * material_share() * born, FALSE);
+
+-- Whether many counts are all even, and not round in any other way, as when each row of a registry stands twice.
+CREATE MACRO are_all_doubled(counted) AS
+count(counted) >= full_schedule_ages() AND bool_and(is_multiple(counted, 2)) AND min(counted) < max(counted)
+AND NOT bool_and(is_multiple(counted, 4)) AND NOT bool_and(is_multiple(counted, 5));

@@ -38,9 +38,9 @@ CREATE MACRO unplaced_share() AS
 CREATE MACRO alike_factor() AS
 1.1;
 
--- The factor by which a rate cannot differ from both its neighbours in time. Wars and famines have reached 1.6.
+-- The factor by which a rate cannot differ from both its neighbours in time. A real shock of a quarter is 1.33.
 CREATE MACRO step_factor() AS
-1.75;
+1.6;
 
 -- The same for one birth order, which a change of policy or of definition moves further.
 CREATE MACRO order_step_factor() AS
@@ -58,9 +58,9 @@ CREATE MACRO yearly_share() AS
 CREATE MACRO lowest_national_tfr() AS
 0.7;
 
--- The cells whose sums must all be multiples of one number. Chance gives that once in a million times.
+-- The cells whose sums must all be multiples of one number. Chance gives that once in 16,000 times.
 CREATE MACRO enough_multiples() AS
-20;
+14;
 
 -- The largest labels of a column, among which every subset is tried.
 CREATE MACRO most_labels_combined() AS
@@ -81,3 +81,27 @@ CREATE MACRO gentle_falloff() AS
 -- The woman-years from which some birth is expected: about ten.
 CREATE MACRO women_who_give_birth() AS
 200;
+
+-- The part of chance's wobble under which one amount follows another. Its square is a proof.
+CREATE MACRO close_following() AS
+0.1;
+
+-- Whether a share is the same at every age: far more so than by chance, or to three digits.
+CREATE MACRO is_fixed_share(wobble, drift) AS
+wobble < close_following() OR drift < 0.001;
+
+-- The least share of a total that its listed parts are taken to make up. Below it, a large part is as likely.
+CREATE MACRO least_listed_share() AS
+0.8;
+
+-- The labels among which one part is seldom more than half.
+CREATE MACRO many_labels() AS
+6;
+
+-- The share of its cells that a split of people fills. A column of figures or flags fills far fewer.
+CREATE MACRO filled_share() AS
+0.7;
+
+-- The share of a year's repeated rows that must be copies. Parts whose label was dropped are equal in far fewer.
+CREATE MACRO nearly_all() AS
+0.9;

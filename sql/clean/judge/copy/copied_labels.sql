@@ -19,6 +19,7 @@ SELECT
     count(*) AS label_count,
     sum(amount) AS amount,
     are_alike(min(amount), max(amount)) AND max(drift) < (alike_factor() - 1) / 2 AS is_alike,
+    max(amount) <= 2 * min(amount) AS is_comparable,
     sum(amount) >= enough_people() AND min(cells) >= enough_cells() AS has_evidence,
     bool_and(is_steady) AS is_steady,
     NOT bool_and(is_steady) AND coalesce(

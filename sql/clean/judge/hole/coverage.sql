@@ -9,7 +9,7 @@ WITH wholes AS (
         bool_or(source = 'births') AS of_births,
         bool_or(source = 'population') AS of_women
     FROM label_totals
-    WHERE role = 'whole'
+    WHERE role = 'total'
     GROUP BY place, dimension, year
 ),
 
@@ -20,7 +20,7 @@ no_parts AS (
         year,
         label
     FROM label_totals
-    WHERE role IN ('whole', 'within')
+    WHERE role IN ('total', 'within')
 ),
 
 parts AS (
@@ -34,7 +34,7 @@ parts AS (
             given.place = no_parts.place AND given.dimension = no_parts.dimension AND given.year = no_parts.year
             AND given.label = no_parts.label
     WHERE
-        given.source IN ('births', 'registry', 'population') AND given.place <> among_strata()
+        given.source IN ('births', 'registry', 'population') AND NOT is_among_strata(given.place)
         AND given.age IS NOT NULL AND no_parts.label IS NULL
     WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 ),
@@ -66,11 +66,15 @@ weighed AS (
     SELECT
         *,
         women * sum(born) OVER one_age / sum(women) OVER one_age AS predicted,
-        count(born) OVER (PARTITION BY place, dimension, year, label) = 0 AS has_no_births,
+        count(born) OVER one_year = 0 AS has_no_births,
+        sum(born) OVER one_year = 0 AND sum(born) OVER (PARTITION BY place, dimension, label) >= enough_people()
+            AS falls_to_zero,
         count(women) OVER (PARTITION BY dimension, label) > 0 AS ever_has_women,
         count(born + women) OVER (PARTITION BY dimension) > 0 AS is_shared
     FROM paired
-    WINDOW one_age AS (PARTITION BY place, dimension, year, from_age)
+    WINDOW
+        one_age AS (PARTITION BY place, dimension, year, from_age),
+        one_year AS (PARTITION BY place, dimension, year, label)
 ),
 
 by_label AS (
@@ -82,8 +86,9 @@ by_label AS (
         is_unknown,
         ever_has_women,
         sum(born) AS born,
-        sum(CASE WHEN born IS NULL AND (has_no_births OR predicted >= large_count()) THEN predicted ELSE 0 END)
-            AS lacking,
+        sum(CASE
+            WHEN has_no_births OR falls_to_zero OR (born IS NULL AND predicted >= large_count()) THEN predicted ELSE 0
+        END) AS lacking,
         coalesce(sum(CASE WHEN women IS NULL THEN born END), 0) AS unmatched
     FROM weighed
     WHERE is_shared

@@ -34,6 +34,8 @@ summed AS (
         sum(amount * cell_mark(year, age)) AS mark,
         sum(amount * ratio(amount, whole)) AS squares,
         count(*) AS cells,
+        bool_and(2 * amount >= whole) AS never_below,
+        count(CASE WHEN 2 * amount = whole AND amount >= large_count() THEN 1 END) AS equal_cells,
         bool_or(is_missing) AS is_missing,
         sum(CASE WHEN around_skipped >= large_count() THEN ages_skipped * around_skipped ELSE 0 END) AS skipped,
         sum(sum(amount)) OVER one_year AS whole,
@@ -63,11 +65,11 @@ measured AS (
 
 SELECT
     *,
-    wobble < 0.1 OR drift < 0.001 AS is_steady,
+    is_fixed_share(wobble, drift) AS is_steady,
     -- Parts that someone made by multiplying, such as 50, 30 and 20%.
-    bool_and((wobble < 0.1 OR drift < 0.001) AND is_whole_percent(share)) OVER one_year AS is_apportioned,
+    bool_and(is_fixed_share(wobble, drift) AND is_whole_percent(share)) OVER one_year AS is_apportioned,
     -- A column of figures or flags has labels that come and go from cell to cell. A split of people has not.
-    sum(cells) OVER one_year >= 0.7 * all_cells * count(*) OVER one_year AS is_split,
+    sum(cells) OVER one_year >= filled_share() * all_cells * count(*) OVER one_year AS is_split,
     sum(cells) OVER one_year > all_cells AS is_stacked,
     min(source) OVER everywhere <> max(source) OVER everywhere AS is_shared
 FROM measured

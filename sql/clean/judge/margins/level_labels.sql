@@ -1,6 +1,7 @@
 -- Each dimension of a row with its label, and what their words hint at. A hint alone decides nothing.
 --
--- A column of the women holds the sex if it is named so, or spells out both women and men.
+-- `kind` is what the column seems to be: the women's sex, the child's, a day or a moment, a measure, a version, a
+-- place or a trait. A column of the women holds the sex if it is named so, or spells out both women and men.
 WITH listed AS (
     SELECT
         source,
@@ -17,7 +18,8 @@ parted AS (
         level_name(level) AS dimension,
         substr(level, 1, 3) = 'by ' AS is_stratum,
         replace(column_of(level_name(level)), ' ', '_') AS name,
-        lower(trim(level_value(level))) AS given_label
+        lower(trim(level_value(level))) AS given_label,
+        replace(dimensions, '<>' || level, '') AS other_levels
     FROM listed
     WHERE level <> ''
 ),
@@ -55,6 +57,8 @@ SELECT
     dimensions,
     dimension,
     is_stratum,
+    -- A total adds all strata, and a covariate those that agree in all else.
+    CASE WHEN $covariate IS NULL THEN 0 ELSE -dense_rank() OVER (ORDER BY other_levels) END AS among,
     -- 7, 07 and 7.0 are one code.
     CASE WHEN code = floor(code) AND code >= 0 THEN whole_text(code) ELSE label END AS label,
     is_blank OR coalesce(is_code(code), FALSE) AS is_unknown,
@@ -78,6 +82,7 @@ SELECT
         WHEN bool_and(regexp_matches(label, label_pattern('moment'))) OVER one_column THEN 'moment'
         WHEN regexp_matches(name, name_pattern('measure')) THEN 'measure'
         WHEN regexp_matches(name, name_pattern('version')) THEN 'version'
+        WHEN bool_or(regexp_matches(label, label_pattern('version'))) OVER one_column THEN 'version'
         WHEN regexp_matches(name, name_pattern('place')) THEN 'place'
         WHEN regexp_matches(name, name_pattern('trait')) THEN 'trait'
         ELSE 'other'

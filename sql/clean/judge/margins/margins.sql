@@ -11,7 +11,7 @@ WITH labels AS (
 
 SELECT
     sums.source,
-    CASE WHEN labels.is_stratum THEN among_strata() ELSE sums.place END AS place,
+    CASE WHEN labels.is_stratum THEN labels.among ELSE sums.place END AS place,
     sums.year,
     sums.age,
     labels.dimension,

@@ -1,13 +1,14 @@
 -- The hole and step tests for a column that only one table has, and for the strata of a total: labels that come or go.
 --
--- A merger leaves the sum as it was. Where the sum steps with the labels, the side with most years is taken to be right.
+-- A merger leaves the sum as it was. Where the sum steps with the labels, a side is taken to be right if it has two
+-- thirds of the years.
 WITH followed AS (
     SELECT
         *,
         dense_rank() OVER (PARTITION BY source, place, dimension ORDER BY year) AS year_number
     FROM added_labels
     WHERE
-        CASE WHEN place = among_strata() THEN source = 'population' ELSE NOT is_shared END
+        CASE WHEN is_among_strata(place) THEN source = 'population' ELSE NOT is_shared AND amount > 0 END
         AND kind <> 'month' AND source <> 'census'
         AND NOT (source = 'population' AND kind IN ('moment', 'day'))
 ),
@@ -71,9 +72,9 @@ SELECT
     year,
     CASE
         WHEN
-            2 * count(*) OVER (PARTITION BY source, place, dimension, side)
-            <= count(*) OVER (PARTITION BY source, place, dimension)
-            OR (place <> among_strata() AND greatest(skipped, coalesce(skipped_year, 0)) > material_share() * amount)
+            3 * count(*) OVER (PARTITION BY source, place, dimension, side)
+            < 2 * count(*) OVER (PARTITION BY source, place, dimension)
+            OR (NOT is_among_strata(place) AND greatest(skipped, coalesce(skipped_year, 0)) > material_share() * amount)
             THEN suspicion('levels_change', column_of(dimension))
     END AS gap
 FROM stepped

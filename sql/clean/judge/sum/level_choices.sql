@@ -17,7 +17,7 @@ WITH yearly AS (
 
 found AS (
     SELECT * FROM label_totals
-    WHERE role IN ('whole', 'within')
+    WHERE role IN ('total', 'within')
 ),
 
 marked AS (
@@ -39,7 +39,7 @@ marked AS (
     LEFT JOIN found
         ON
             yearly.source = found.source AND yearly.year = found.year
-            AND CASE WHEN labels.is_stratum THEN among_strata() ELSE yearly.place END = found.place
+            AND CASE WHEN labels.is_stratum THEN labels.among ELSE yearly.place END = found.place
             AND labels.dimension = found.dimension AND labels.label = found.label
     GROUP BY 1, 2, 3, 4, 5, 6, 7 -- noqa: AM06
 ),

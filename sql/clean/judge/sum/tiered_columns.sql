@@ -1,7 +1,7 @@
--- The sum test for tiers, such as provinces beside their districts. Any of three signs shows them:
+-- The sum test for tiers, such as provinces beside their districts. Any of four signs shows them:
 --
--- a label equals some of the others in every cell; a code is the prefix of codes that add up to it; or every cell's
--- sum is a multiple of 2 or of 3, although its terms are not.
+-- a label equals some of the others in every cell; a code is the prefix of codes that add up to it; the largest labels
+-- together follow all the others; or every cell's sum is a multiple of 2 or of 3, although its terms are not.
 WITH labels AS (
     SELECT
         source,
@@ -12,7 +12,8 @@ WITH labels AS (
         sum(mark) AS mark,
         sum(amount) >= enough_people() AND sum(cells) >= enough_cells() AS has_evidence,
         row_number() OVER (PARTITION BY source, place, dimension ORDER BY sum(amount) DESC, label ASC) AS position,
-        count(*) OVER (PARTITION BY source, place, dimension) AS label_count
+        count(*) OVER (PARTITION BY source, place, dimension) AS label_count,
+        bool_and(bool_and(is_steady)) OVER (PARTITION BY source, place, dimension) AS are_fixed
     FROM added_labels
     WHERE kind <> 'month' AND is_stacked AND NOT is_apportioned AND amount > 0
     GROUP BY source, place, dimension, label
@@ -54,6 +55,42 @@ prefixes AS (
     HAVING count(*) > 1
 ),
 
+-- In each cell, the share of the labels up to each position.
+running AS (
+    SELECT
+        labels.source,
+        labels.place,
+        labels.dimension,
+        labels.position,
+        sum(margins.amount) OVER (
+            PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age
+            ORDER BY labels.position
+        ) AS in_largest,
+        sum(margins.amount) OVER one_cell AS whole
+    FROM margins
+    INNER JOIN labels
+        ON
+            margins.source = labels.source AND margins.place = labels.place AND margins.dimension = labels.dimension
+            AND margins.label = labels.label
+    WHERE labels.label_count > most_labels_combined() AND NOT labels.are_fixed
+    WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
+),
+
+halves AS (
+    SELECT
+        source,
+        place,
+        dimension
+    FROM running
+    WHERE whole > 0 AND position > 1
+    GROUP BY source, place, dimension, position
+    HAVING
+        count(*) >= enough_cells() AND sum(in_largest) >= enough_people()
+        AND abs(2 * sum(in_largest) - sum(whole)) <= material_share() * sum(whole)
+        AND 4 * (sum(in_largest * in_largest / whole) - power(sum(in_largest), 2) / sum(whole))
+        < power(close_following(), 2) * (count(*) - 1)
+),
+
 cell_sums AS (
     SELECT
         source,
@@ -87,6 +124,8 @@ INNER JOIN prefixes
         labels.source = prefixes.source AND labels.place = prefixes.place AND labels.dimension = prefixes.dimension
         AND labels.label = prefixes.prefix
 WHERE labels.has_evidence AND is_same_total(labels.amount, prefixes.amount)
+UNION
+SELECT * FROM halves
 UNION
 SELECT
     source,
