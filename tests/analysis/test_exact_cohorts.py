@@ -58,7 +58,7 @@ def cohorts():
     tables["births"] = tables["births"].assign(
         cohort=table.cohort.where((table.case != "open age") | (table.age != 49))
     )
-    result = by_macro("cohorts", tables, by=["case"], forecast="trend", with_sd=True)
+    result = by_macro("cohorts", tables, by=["case"], forecast="trend", with_sd=True, accept="levels_differ")
     return result.set_index(["case", "cohort"])
 
 

@@ -182,7 +182,7 @@ def test_a_spoiled_year_reaches_the_years_that_follow_its_mothers():
     found = found.query("parity == 1 and year > 2001").set_index(["case", "year"])
     assert found.progression_ratio["clean"].notna().all()
     assert found.progression_ratio["hole"].isna().tolist() == [False, True, True, True, False, False]
-    assert found.note["hole", 2003] == "no births in some months"
+    assert found.note["hole", 2003] == "no births in some months: add them, or accept missing_months"
     stepped = found.index[found.note.str.contains("step by over half", na=False)]
     assert (
         {case for case, _ in stepped} == {"twice"}

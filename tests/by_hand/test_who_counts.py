@@ -85,7 +85,7 @@ APPLIED = {
         twice(COUNTS.rename(columns={"size": "births"}).assign(outcome="live"), outcome="stillborn"),
         BORN,
     ),
-    "visitors in NCHS's code": (registry(RESTATUS=tenth(4, 2)), LIVE),
+    "a few visitors in NCHS's code": (registry(RESTATUS=lambda row: 2 if row else 4), BORN),
     "a kind of place": (registry(residence=tenth("rural", "urban")), BORN),
     "the baby's weight": (registry(birth_weight=lambda row: 3000 + row), BORN),
     "weights of 1": (registry(sampling_weight=lambda _: 1), BORN),
@@ -124,6 +124,7 @@ ASKED = {
     "a coded outcome": (registry(outcome=tenth(2, 1)), "column outcome has the value 1", "who_counts"),
     "a coded flag": (registry(stillbirth=tenth(9, 0)), "column stillbirth has the value 9", "who_counts"),
     "visitors": (registry(residence=tenth("Abroad", "North")), "column residence tells", "who_counts"),
+    "visitors in NCHS's code": (registry(RESTATUS=tenth(4, 2)), "restatus tells", "who_counts"),
     "a flag for residents": (registry(is_resident=tenth(False, True)), "is_resident tells", "who_counts"),
     "an unused weight": (registry(samp_wt=tenth(1, 2.5)), "samp_wt looks like a sampling", "who_counts"),
     "a mother's total": (

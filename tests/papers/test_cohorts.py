@@ -74,7 +74,7 @@ def test_an_incomplete_cohort_has_only_its_fertility_so_far(totals):
 
 def test_a_missing_year_ends_the_cohorts_that_live_through_it(totals):
     assert totals.loc["gap"].query("complete").index.tolist() == [1935, 1936]
-    assert_close(totals.loc["gap", 1961][["last_age", "cfr_so_far"]], [24, 0.8])
+    assert totals.last_age["gap", 1961] == 24 and pd.isna(totals.cfr_so_far["gap", 1961])
     assert "one of its years has no rates" in totals.note["gap", 1961]
 
 

@@ -84,12 +84,14 @@ def test_the_macro_takes_labels_and_feeds_tfr_indices(con):
         con.register(name, table)
     result = con.execute(
         "WITH filled AS (FROM tfr_fill_orders('b', 'o', 'a')) "
-        "FROM tfr_indices('filled', 'w', history := 'stationary')"
+        "FROM tfr_indices('filled', 'w', history := 'stationary', accept := 'rates_step')"
     ).df()
     for name in tables:
         con.unregister(name)
     assert_same_table(
-        result, tfrsql.indices(pd.concat([FULL, TRUE]), tables["w"], history="stationary"), 1e-6
+        result,
+        tfrsql.indices(pd.concat([FULL, TRUE]), tables["w"], history="stationary", accept="rates_step"),
+        1e-6,
     )
 
 
@@ -164,7 +166,7 @@ def test_a_partial_year_of_a_registry_stays_partial():
     months = 1 + np.arange(len(rows)) % np.where(rows.year == 2000, 12, 6)
     registry = rows.assign(birth_date=pd.to_datetime({"year": rows.year, "month": months, "day": 15}))
     filled = tfrsql.fill_orders(registry.drop(columns="births"), ONE_ORDERS, ONE_AGES, replace_zeros=0.01)
-    result = tfrsql.indices(filled, women())
+    result = tfrsql.indices(filled, women(), accept="rates_step")
     assert result.tfr.notna().tolist() == [True, True, False] and "partial year" in result.note[2]
 
 

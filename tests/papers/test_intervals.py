@@ -41,7 +41,10 @@ def cases():
         "unknown orders": pd.concat([halved, orderless.astype(year.dtypes)]),
         "no orders": year.assign(birth_order=pd.NA).astype(year.dtypes),
     }
-    return as_strata(births), as_strata(dict.fromkeys(births, women([2000])))
+    population = dict.fromkeys(births, women([2000])) | {
+        "sparse": women([2000]).eval("exposure = exposure / 100")
+    }
+    return as_strata(births), as_strata(population)
 
 
 def test_the_error_of_the_tfr_is_that_of_its_formula(cases):

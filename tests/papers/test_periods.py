@@ -65,7 +65,7 @@ def test_a_pools_change_in_mean_age_is_by_the_year():
 
 def test_a_pool_sums_births_and_women_and_needs_all_its_years():
     population = changed(women(), "year == 2002", exposure=30_000.0)
-    result = tfrsql.indices(counts(), population, pool_years=2, pool_from=2001)
+    result = tfrsql.indices(counts(), population, pool_years=2, pool_from=2001, accept="rates_step")
     assert result[["year", "last_year"]].to_numpy().tolist() == [
         [year, year + 1] for year in range(1999, 2006, 2)
     ]

@@ -20,7 +20,10 @@ NOT_FOR_THE_READERS = (
     "survey_with_men",
 )
 # These are refused, with these words, and give their figure with the flag that the refusal names.
-REFUSED = {"registry_weight_is_the_babys": ("weight looks like the baby", "--column", "weight=1")}
+REFUSED = {
+    "nchs_foreign_residents": ("restatus", "--where", "RESTATUS <> 4"),
+    "registry_weight_is_the_babys": ("weight looks like the baby", "--column", "weight=1"),
+}
 
 
 def _open_cases():

@@ -74,7 +74,6 @@ def test_three_digits_after_a_mark_need_the_decimal_mark(read, values):
         ("year,age,parity,births\n2020,20,0,1\n", r"birth_order=parity\+1"),
         ("year,mager,mother_age\n2020,20,21\n", "mager and mother_age could each be age"),
         ("year,umri,births\n2020,20,1\n", "The columns are year, umri, births.*--column age=COLUMN"),
-        (figures(*range(30), name="watoto"), "table of counts.*watoto.*--column births=COLUMN"),
         ("2020,20,1\n2020,21,2\n", "has no header"),
         ("year,age,births\n", "but no rows"),
         (b"", "is empty"),

@@ -111,10 +111,12 @@ def test_quarters_warn_of_seasons_and_of_orders_left_unadjusted(tmp_path):
 
 
 def test_a_readers_message_names_the_file_without_its_folder(registry, tmp_path):
+    women = tmp_path / "women 1 January.parquet"
+    women.write_bytes(registry[1].read_bytes())
     read = tfrsql.ReadOptions(where="year = 2020")
-    page = Page(tfrsql.report(*registry, output=tmp_path / "report.html", read=read))
-    assert "warning births.parquet:" in page.text("findings")
-    assert str(registry[0].parent) not in page.html
+    page = Page(tfrsql.report(registry[0], women, output=tmp_path / "report.html", read=read))
+    assert "warning women 1 January.parquet:" in page.text("findings")
+    assert str(registry[0].parent) not in page.html and str(tmp_path) not in page.html
 
 
 def test_data_with_no_tfr_gives_reasons_and_no_chart(registry, tmp_path):

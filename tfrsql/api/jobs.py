@@ -67,7 +67,7 @@ class IndicesOptions(TypedDict, total=False):
     rolling: bool
     min_count: int | None
     split_ages: bool
-    accept: str | None
+    accept: str | Sequence[str] | None
 
 
 class SummaryOptions(TypedDict, total=False):
@@ -88,7 +88,7 @@ class SummaryOptions(TypedDict, total=False):
     spread_unknown: bool
     rolling: bool
     min_count: int | None
-    accept: str | None
+    accept: str | Sequence[str] | None
 
 
 class SurveyIndicesOptions(TypedDict, total=False):
@@ -108,7 +108,7 @@ class SurveyIndicesOptions(TypedDict, total=False):
     rolling: bool
     min_count: int | None
     split_ages: bool
-    accept: str | None
+    accept: str | Sequence[str] | None
     months: int | None
     years: str | int | None
     changes: Source | None
@@ -123,6 +123,7 @@ def births(
     by: Sequence[str] = (),
     *,
     period: Literal["year", "quarter", "month"] = "year",
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -157,7 +158,7 @@ def breakdown(
     spread_unknown: bool = False,
     rolling: bool = False,
     min_count: int | None = None,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -187,7 +188,7 @@ def check(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -222,7 +223,7 @@ def cohorts(
     test_max_age: int = 49,
     forecast: Literal["trend", "frozen"] | None = None,
     with_sd: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
@@ -255,7 +256,7 @@ def cohorts_by_order(
     test_max_age: int = 49,
     forecast: Literal["trend", "frozen"] | None = None,
     with_sd: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -295,7 +296,7 @@ def decomposition(
     history: Literal["observed", "stationary"] = "observed",
     pool_years: int = 1,
     pool_from: int | None = None,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -350,7 +351,7 @@ def exponential_life_table(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -452,7 +453,7 @@ def hazards(
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
     implicit: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -490,7 +491,7 @@ def indices(
     rolling: bool = False,
     min_count: int | None = None,
     split_ages: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
@@ -523,7 +524,7 @@ def indices_by_order(
     spread_unknown: bool = False,
     rolling: bool = False,
     split_ages: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -556,7 +557,7 @@ def intervals(
     per_order: bool = False,
     draws: int = 200,
     seed: int = 1,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -587,7 +588,7 @@ def life_table(
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
     method: Literal["linear", "discrete", "half_year"] = "linear",
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -620,7 +621,7 @@ def mean_age_decomposition(
     from_year: int | None = None,
     to_year: int | None = None,
     per_order: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -651,7 +652,7 @@ def notes(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -682,7 +683,7 @@ def parity_distribution(
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
     split_ages: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -713,7 +714,7 @@ def progression(
     history: Literal["observed", "stationary"] = "observed",
     pool_years: int = 1,
     pool_from: int | None = None,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -744,7 +745,7 @@ def rates(
     pool_years: int = 1,
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -843,7 +844,7 @@ def small_areas(
     spread_unknown: bool = False,
     rolling: bool = False,
     min_count: int | None = None,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -951,7 +952,7 @@ def summary(
     spread_unknown: bool = False,
     rolling: bool = False,
     min_count: int | None = None,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -981,7 +982,7 @@ def survey(
     age_width: int = 5,
     pool_years: int = 1,
     linked: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1007,7 +1008,7 @@ def survey_births(
     changes: Source | None = None,
     calendar_offset: int | None = None,
     linked: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     replicates: int | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
@@ -1036,7 +1037,7 @@ def survey_cells(
     duration_width: int | None = None,
     clusters: bool = True,
     linked: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1061,7 +1062,7 @@ def survey_episodes(
     changes: Source | None = None,
     calendar_offset: int | None = None,
     linked: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1087,7 +1088,7 @@ def survey_population(
     changes: Source | None = None,
     calendar_offset: int | None = None,
     linked: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     replicates: int | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
@@ -1118,7 +1119,7 @@ def survey_progression(
     age_width: int = 5,
     pool_years: int = 1,
     linked: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     replicates: int | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
@@ -1148,7 +1149,7 @@ def survey_rates(
     age_width: int = 5,
     pool_years: int = 1,
     linked: bool = False,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1174,7 +1175,7 @@ def survey_trend(
     calendar_offset: int | None = None,
     se: Literal["taylor", "jackknife"] = "taylor",
     age_width: int = 5,
-    accept: str | None = None,
+    accept: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,

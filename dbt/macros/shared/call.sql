@@ -25,16 +25,22 @@
   {% do tfrsql._fail(name ~ ' must be of the kind ' ~ kind ~ ', not ' ~ value ~ '.') %}
 {% endmacro %}
 
-{# A relation's columns by their names in lower case. One that is not built yet has none. #}
+{% macro _is_running() %}
+  {% do return(execute and flags.WHICH in ('run', 'build', 'retry', 'test')) %}
+{% endmacro %}
+
+{# A relation's columns by their names in lower case. One that is not built yet has none.
+   A query finds them for every kind, such as a file, or the subquery that a test's `where` makes. #}
 {% macro _columns(role, relation) %}
   {% set found = {} %}
-  {% if relation is string or (relation is not none and relation.is_cte) %}
+  {% set is_subquery = relation is string and relation.startswith('(') %}
+  {% if (relation is string and not is_subquery) or relation.is_cte %}
     {% do tfrsql._fail(role ~ ' must be a ref() or source() of a table or view, so that its columns can be read.') %}
   {% endif %}
-  {% if execute and relation is not none %}
-    {% for column in adapter.get_columns_in_relation(relation) %}
-      {% if column.name | lower not in found or column.name == column.name | lower %}
-        {% do found.update({column.name | lower: tfrsql._name(column.name)}) %}
+  {% if tfrsql._is_running() or (execute and not is_subquery and (relation.external or load_relation(relation))) %}
+    {% for name in get_columns_in_query('SELECT * FROM ' ~ relation) %}
+      {% if name | lower not in found or name == name | lower %}
+        {% do found.update({name | lower: tfrsql._name(name)}) %}
       {% endif %}
     {% endfor %}
   {% endif %}
@@ -93,7 +99,7 @@
   {% set strata = range(1, (by | length or 1) + 1) | list %}
   {% set call = {'options': options, 'by': by, 'strata': strata, 'sql': {}, 'tables': {}, 'around': {}} %}
   {# Under --empty, dbt limits each relation to no rows. #}
-  {% do call.update({'is_dry_run': (options.values() | first).limit == 0}) %}
+  {% do call.update({'is_dry_run': invocation_args_dict.get('empty', false)}) %}
   {% do call.sql.update({'has_strata': 'TRUE' if by else 'FALSE'}) %}
   {% if target.type not in ('duckdb', 'postgres') %}
     {% do tfrsql._fail('the package is for dbt-duckdb and dbt-postgres. For other engines use tfrsql compile.') %}

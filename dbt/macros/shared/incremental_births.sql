@@ -1,12 +1,14 @@
 {# The counts of tfrsql.births as an incremental model.
 
-   A year is counted again when the number of its rows or their latest `loaded_at` is not what it was.
+   A year is counted again when the number of its rows or a checksum of their `loaded_at` is not what it was.
    The columns tfr__year and tfr__state remember both. #}
-{% macro incremental_births(registry, loaded_at, by=[], period='year') %}
+{% macro incremental_births(registry, loaded_at, by=[], period='year', accept=none) %}
   {% do config(
     materialized='incremental', incremental_strategy='delete+insert', unique_key='tfr__year', on_schema_change='fail'
   ) %}
-  {% set call = tfrsql._call_births({'registry': registry, 'by': by, 'period': period, 'loaded_at': loaded_at}) %}
+  {% set call = tfrsql._call_births(
+    {'registry': registry, 'by': by, 'period': period, 'accept': accept, 'loaded_at': loaded_at}
+  ) %}
   {% if not execute %}{% do return('') %}{% endif %}
   {% for name in ('births', 'rate', 'figure') if call.sql['births_table__' ~ name] == 'TRUE' %}
     {% do tfrsql._fail('incremental_births needs a row for each birth, with no column such as births or n.') %}
@@ -14,7 +16,7 @@
 
   {% set dated = tfrsql['_' ~ target.type ~ '_registry_years'](call)
     | replace('tfr__births_table', '(' ~ call.tables.tfr__births_table ~ ')') %}
-  {% set stale = tfrsql._stale_years(call, dated) if load_relation(registry) and not call.is_dry_run else {} %}
+  {% set stale = tfrsql._stale_years(call, dated) if (tfrsql._is_running() or load_relation(registry)) and not call.is_dry_run else {} %}
   {% set years = stale | join(', ') or 'NULL' %}
   {% do call.tables.update({'tfr__births_table': 'SELECT * FROM (' ~ dated ~ ') AS dated WHERE tfr__year IN (' ~ years ~ ')'}) %}
   {% do call.around.update({'tfr__count_problem': ["SELECT nullif(problem, '<<no_rows>>') AS problem FROM (", ') AS found']}) %}
@@ -36,7 +38,9 @@ FROM (
 {# The present state of each year that the model lacks, or holds in another state. #}
 {% macro _stale_years(call, dated) %}
   {% set present, held = {}, {} %}
-  {% set states = "SELECT tfr__year, concat(count(*), ' rows, loaded until ', max(tfr__loaded_at)) AS state FROM (" %}
+  {% set load = "coalesce(CAST(tfr__loaded_at AS TEXT), '')" %}
+  {% set hashed = 'hashtextextended(' ~ load ~ ', 0)' if target.type == 'postgres' else 'hash(' ~ load ~ ')' %}
+  {% set states = "SELECT tfr__year, concat(count(*), ' rows, checksum ', sum(" ~ hashed ~ ')) AS state FROM (' %}
   {% for year, state in run_query(states ~ dated ~ ') AS dated GROUP BY 1 ORDER BY 1') %}
     {% do present.update({year | int: state}) %}
   {% endfor %}

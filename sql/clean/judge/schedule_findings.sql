@@ -26,7 +26,8 @@ SELECT
         CASE
             WHEN NOT has_one_end OR NOT coalesce(at_cut_ends > material_share() * summed, FALSE) THEN NULL
             WHEN is_cut_short THEN suspicion('ages_cut_short')
-            ELSE suspicion('ages_end_abruptly')
+            -- Births that are as many at the end as at the peak were not cut from a longer schedule.
+            WHEN 2 * at_cut_ends < peak THEN suspicion('ages_end_abruptly')
         END,
         CASE WHEN skipped_age IS NOT NULL THEN suspicion('ages_without_births') END,
         CASE WHEN ages >= full_schedule_ages() THEN CASE

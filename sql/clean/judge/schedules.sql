@@ -52,6 +52,7 @@ SELECT
     min(age) <= 17 OR max(age_end) > 43 AS has_one_end,
     whole_sum(CASE WHEN of_all THEN age_width * rate ELSE 0 END) AS summed,
     sum(CASE WHEN of_all THEN age_width * age_width * rate * per_birth END) AS variance,
+    max(CASE WHEN of_all THEN rate END) AS peak,
     min(CASE WHEN skips_ages THEN age_end END) AS skipped_age,
     sum(CASE WHEN is_cut THEN rate END) AS at_cut_ends,
     bool_or(is_cut AND CASE WHEN age_after IS NULL THEN age_end <= 40 ELSE age >= 20 END) AS is_cut_short,

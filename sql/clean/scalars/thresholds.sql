@@ -1,7 +1,3 @@
--- The share of a figure from which a fault matters. Below it, a TFR of 2 moves by less than its second decimal.
-CREATE MACRO material_share() AS
-0.005;
-
 -- The births from which a cell is large: it is then empty by chance once in e^30 times.
 CREATE MACRO large_count() AS
 30;

@@ -20,6 +20,8 @@ SELECT
     CASE
         WHEN years.stratum <> total_stratum() OR has_finding(years.gap, 'partial_period') THEN years.gap
         WHEN gaps.lacks_year THEN finding('stratum_lacks_year')
+        -- A stratum's fault explains a step in the total.
+        WHEN has_finding(years.gap, 'rates_step') THEN coalesce(gaps.gap, years.gap)
         ELSE coalesce(years.gap, gaps.gap)
     END AS gap,
     CASE

@@ -1,3 +1,7 @@
+-- The share of a figure from which a fault matters. Below it, a TFR of 2 moves by less than its second decimal.
+CREATE MACRO material_share() AS
+0.005;
+
 -- The bounds of a TFR that some population might have. The Hutterites reached 10, and no region has fallen to 0.3.
 CREATE MACRO lowest_tfr() AS
 0.1;

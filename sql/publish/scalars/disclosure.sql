@@ -37,7 +37,7 @@ own_number = total_stratum() OR NOT has_strata();
 
 -- The findings, less those that only say which orders the births have.
 CREATE MACRO without_orders(found) AS
-without(without(found, finding('no_order')), finding('low_open_order'));
+without(without(found, finding('no_order')), one_of(found, finding('low_open_order')));
 
 -- The decimals of a protected measure.
 CREATE MACRO decimals_of(measure_name) AS

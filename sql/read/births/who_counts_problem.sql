@@ -4,20 +4,23 @@
 -- @when $further_columns
 -- @otherwise no_birth_problem
 WITH listed AS (
-    SELECT DISTINCT
+    SELECT
         has_births OR has_rates AS is_table,
         counted_levels,
         lower(concat_ws(
             '', deciding, residence, CASE WHEN NOT (has_weight OR has_births OR has_rates) THEN other_weight END
-        )) AS levels
+        )) AS levels,
+        count(*) AS row_count
     FROM births_typed
     WHERE coalesce(deciding, residence, other_weight) IS NOT NULL
+    GROUP BY 1, 2, 3 -- noqa: AM06
 ),
 
 parted AS (
     SELECT
         is_table,
         counted_levels,
+        row_count,
         unnest(string_split(levels, '<>')) AS level
     FROM listed
 ),
@@ -25,6 +28,7 @@ parted AS (
 named AS (
     SELECT
         is_table,
+        row_count,
         level_name(level) AS name,
         trim(level_value(level)) AS label,
         is_label(level_value(level), label_pattern('yes')) AS is_yes,
@@ -43,6 +47,13 @@ judged AS (
             WHEN is_label(name, name_pattern('sampling_weight'))
                 THEN CASE WHEN bool_or(TRY_CAST(label AS DOUBLE) <> 1) THEN finding('registry_weight', name) END
             WHEN min(label) = max(label) THEN NULL
+            -- In NCHS's files, 4 is a mother who lives abroad.
+            WHEN is_label(name, name_pattern('nchs_residence'))
+                THEN CASE
+                    WHEN
+                        sum(CASE WHEN TRY_CAST(label AS DOUBLE) = 4 THEN row_count END)
+                        > material_share() * sum(row_count) THEN finding('non_residents', name)
+                END
             WHEN is_label(name, name_pattern('residence'))
                 THEN CASE
                     WHEN bool_and(is_yes OR is_no) OR bool_or(is_label(label, label_pattern('abroad')))

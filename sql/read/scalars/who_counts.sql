@@ -10,13 +10,12 @@ CREATE MACRO level_pattern(column_names, labels) AS
 CREATE MACRO has_level(levels, column_names, labels) AS
 regexp_matches(lower(levels), level_pattern(column_names, labels));
 
--- Whether a column's name and its label both say that a row is no live birth, or is NCHS's birth to a visitor.
+-- Whether a column's name and its label both say that a row is no live birth.
 -- Beside counts, a column such as stillborn may be another count.
 CREATE MACRO is_left_out(deciding, is_table) AS
 coalesce(
     NOT accepts('who_counts') AND (
         has_level(deciding, name_pattern('deciding'), label_pattern('not_liveborn'))
-        OR has_level(deciding, name_pattern('nchs_residence'), '4([.]0)?')
         OR (NOT is_table AND has_level(deciding, name_pattern('is_stillborn'), label_pattern('yes')))
         OR (NOT is_table AND has_level(deciding, name_pattern('is_liveborn'), label_pattern('no')))
     ),

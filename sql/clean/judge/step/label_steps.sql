@@ -45,10 +45,11 @@ compared AS (
         *,
         lag(amount) OVER in_time AS amount_before,
         amount - lag(amount) OVER in_time AS change,
-        came - lag(will_go) OVER in_time AS gained,
+        -- Where no label stays, as with a flag for provisional years, a step says nothing about them.
+        CASE WHEN came < amount THEN came - lag(will_go) OVER in_time ELSE 0 END AS gained,
         CASE WHEN source = 'population' THEN yearly_share() / 2 ELSE yearly_share() END
         * sqrt(year - lag(year) OVER in_time) AS usual_share,
-        lag(will_skip) OVER in_time - came AS skipped_year
+        CASE WHEN came = 0 THEN lag(will_skip) OVER in_time END AS skipped_year
     FROM yearly
     WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year)
 ),

@@ -17,7 +17,6 @@ WITH compared AS (
         max(CASE WHEN NOT says_subset THEN amount END) OVER one_year AS largest,
         min(amount) OVER one_year AS smallest,
         count(*) OVER one_year AS label_count,
-        lead(amount) OVER (PARTITION BY source, place, dimension, year ORDER BY amount DESC) AS next_largest,
         count(CASE WHEN is_unknown THEN 1 END) OVER (PARTITION BY source, place, year) AS blank_columns,
         -- A total follows its parts far more closely than they follow each other, unless all shares are fixed.
         CASE WHEN NOT bool_and(is_steady) OVER one_year THEN wobble / max(wobble) OVER one_year END AS looseness,
@@ -38,6 +37,8 @@ weighed AS (
     SELECT
         *,
         is_steady AND tiers BETWEEN 1 AND 3 AND is_same_total(times, tiers) AS is_in_rest,
+        count(CASE WHEN amount >= (1 - unplaced_share()) * largest THEN 1 END)
+            OVER (PARTITION BY source, place, dimension, year) AS as_large,
         min(tiers) OVER one_series = max(tiers) OVER one_series AS is_lasting
     FROM compared
     WINDOW one_series AS (PARTITION BY source, place, dimension, label)
@@ -60,7 +61,7 @@ proofs AS (
             WHEN is_steady AND blank_columns > 1 AND is_same_total(amount, 2 * (whole - amount)) THEN 'total'
         END AS if_blank,
         CASE
-            WHEN amount < largest OR NOT coalesce(next_largest < (1 - unplaced_share()) * amount, FALSE) THEN NULL
+            WHEN amount < largest OR as_large > 1 OR label_count < 3 THEN NULL
             WHEN looseness IS NULL
                 THEN CASE
                     -- With fixed shares, a half and a total look alike, and only the column's name is left.

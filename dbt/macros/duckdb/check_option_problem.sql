@@ -1,5 +1,0 @@
-{% macro _duckdb_check_option_problem(call) -%}
-SELECT
-  problem AS problem
-FROM tfr__option_problems AS option_problems
-{%- endmacro %}

@@ -1,0 +1,12264 @@
+{# 601d2f7bdb921ebf #}
+{% macro _duckdb_level_sums__dated(call) -%}
+SELECT
+  COALESCE(BOOL_OR(CAST((
+    (
+      CAST(covers_to AS DATE) - CAST(covers_from AS DATE)
+    ) < 93
+  ) AS BOOLEAN)), FALSE) AS has_months
+FROM tfr__counts AS counts
+WHERE
+  NOT is_registry
+{%- endmacro %}
+{# 533d00741e1c50b8 #}
+{% macro _duckdb_women_sums(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  CAST(NULL AS INT) AS month,
+  year,
+  age,
+  women AS amount
+FROM tfr__women_counts AS women_counts
+WHERE
+  is_women AND age BETWEEN 8 AND 69
+{%- endmacro %}
+{# de52dd3b7bfc43b9 #}
+{% macro _duckdb_level_sums__given(call) -%}
+SELECT
+  CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  counts.levels,
+  CASE WHEN dated.has_months THEN COALESCE(CAST(EXTRACT(MONTH FROM counts.covers_from) AS INT), 0) END AS month,
+  counts.year,
+  counts.age,
+  counts.amount
+FROM tfr__counts AS counts
+CROSS JOIN tfr__level_sums__dated AS dated
+WHERE
+  NOT counts.has_rates
+UNION ALL
+SELECT
+  *
+FROM tfr__women_sums AS further_sums
+{%- endmacro %}
+{# 6844cf49edd6c6ad #}
+{% macro _duckdb_level_sums__summed(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, '') AS levels,
+  month,
+  year,
+  age,
+  COALESCE(SUM(amount), 0) AS amount,
+  COUNT(amount) < COUNT(*) AS is_missing
+FROM tfr__level_sums__given AS given
+WHERE
+  NOT year IS NULL AND (
+    NOT levels IS NULL OR NOT month IS NULL
+  )
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, ''),
+  month,
+  year,
+  age
+{%- endmacro %}
+{# d0c4b828b518f622 #}
+{% macro _duckdb_level_sums(call) -%}
+SELECT
+  *,
+  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  levels || '' AS dimensions
+FROM tfr__level_sums__summed AS summed
+{%- endmacro %}
+{# 566b1edad9e97214 #}
+{% macro _duckdb_level_choices__yearly(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  place,
+  year,
+  levels,
+  dimensions,
+  SUM(amount) AS amount,
+  BOOL_OR(CAST(is_missing AS BOOLEAN)) AS is_missing
+FROM tfr__level_sums AS level_sums
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  place,
+  year,
+  levels,
+  dimensions
+{%- endmacro %}
+{# 04853aed94a135d6 #}
+{% macro _duckdb_level_labels__listed(call) -%}
+SELECT
+  source,
+  dimensions,
+  UNNEST(STR_SPLIT(dimensions, '<>')) AS level
+FROM tfr__level_sums AS level_sums
+GROUP BY
+  source,
+  dimensions
+{%- endmacro %}
+{# 9359087fcee8dd4d #}
+{% macro _duckdb_level_labels__parted(call) -%}
+SELECT
+  source,
+  dimensions,
+  SPLIT_PART(level, '=', 1) AS dimension,
+  SUBSTRING(level, 1, 3) = 'by ' AS is_stratum,
+  REPLACE(
+    CASE
+      WHEN SUBSTRING(SPLIT_PART(level, '=', 1), 1, 3) = 'by '
+      THEN SUBSTRING(SPLIT_PART(level, '=', 1), 4)
+      ELSE SPLIT_PART(level, '=', 1)
+    END,
+    ' ',
+    '_'
+  ) AS name,
+  LOWER(TRIM((
+    SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
+  ))) AS given_label,
+  REPLACE(dimensions, '<>' || level, '') AS other_levels
+FROM tfr__level_labels__listed AS listed
+WHERE
+  level <> ''
+{%- endmacro %}
+{# f39265e2ca717bd7 #}
+{% macro _duckdb_level_labels__worded(call) -%}
+SELECT
+  *,
+  REGEXP_MATCHES(name, '^(sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kjonn|koen|sukupuoli|pohlavi|plec)$') AS is_named_sex,
+  COALESCE(
+    CASE
+      WHEN REGEXP_MATCHES(name, '^(female|is[ _]female|woman|is[ _]woman)$')
+      THEN CASE
+        WHEN REGEXP_MATCHES(given_label, '^(1([.]0)?|true|yes|y)$')
+        THEN 'female'
+        WHEN REGEXP_MATCHES(given_label, '^(0([.]0)?|false|no|n)$')
+        THEN 'male'
+      END
+      WHEN REGEXP_MATCHES(name, '^(male|is[ _]male|man|is[ _]man)$')
+      THEN CASE
+        WHEN REGEXP_MATCHES(given_label, '^(1([.]0)?|true|yes|y)$')
+        THEN 'male'
+        WHEN REGEXP_MATCHES(given_label, '^(0([.]0)?|false|no|n)$')
+        THEN 'female'
+      END
+    END,
+    given_label
+  ) AS label
+FROM tfr__level_labels__parted AS parted
+{%- endmacro %}
+{# 779662915827b3ef #}
+{% macro _duckdb_level_labels__labelled(call) -%}
+SELECT
+  *,
+  REGEXP_MATCHES(
+    label,
+    '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+  ) AS means_women,
+  REGEXP_MATCHES(
+    label,
+    '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+  ) AS means_men,
+  REGEXP_MATCHES(
+    label,
+    '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+  ) AS is_blank,
+  REGEXP_MATCHES(
+    label,
+    '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$'
+  )
+  OR REGEXP_MATCHES(label, '^((all|any|every|overall|whole|entire)( .*)?|nationwide)$')
+  OR (
+    is_named_sex AND label IN ('t', 'both')
+  ) AS says_total,
+  NOT REGEXP_MATCHES(label, '^([a-z]|[0-9.]+)$') AS is_spelt_out,
+  TRY_CAST(label AS DOUBLE) AS code
+FROM tfr__level_labels__worded AS worded
+{%- endmacro %}
+{# c92689cc01dc9671 #}
+{% macro _duckdb_level_labels(call) -%}
+SELECT
+  source,
+  dimensions,
+  dimension,
+  is_stratum,
+  0 AS among,
+  CASE
+    WHEN code = FLOOR(code) AND code >= 0
+    THEN CAST(CAST(FLOOR(LEAST(code, 1e15) + 0.5) AS BIGINT) AS TEXT)
+    ELSE label
+  END AS label,
+  is_blank OR COALESCE(code <= 0 OR code IN (88, 97, 98, 99, 888, 997, 998, 999, 9999), FALSE) AS is_unknown,
+  says_total,
+  REGEXP_MATCHES(
+    label,
+    '^([-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$'
+  ) AS says_subset,
+  means_women,
+  CASE
+    WHEN source IN ('population', 'census')
+    AND NOT is_stratum
+    AND CASE
+      WHEN is_named_sex
+      THEN BOOL_OR(CAST(means_women OR (
+        means_men AND code IS NULL
+      ) AS BOOLEAN)) OVER one_column
+      ELSE BOOL_OR(CAST(means_women AND is_spelt_out AS BOOLEAN)) OVER one_column
+      AND BOOL_OR(CAST(means_men AND is_spelt_out AS BOOLEAN)) OVER one_column
+      AND COUNT(code) OVER one_column = 0
+    END
+    THEN 'sex'
+    WHEN REGEXP_MATCHES(name, '(^|_)(sex|gender)') OR is_named_sex
+    THEN 'child'
+    WHEN BOOL_OR(CAST(means_women AND code IS NULL AS BOOLEAN)) OVER one_column
+    AND BOOL_OR(CAST(means_men AS BOOLEAN)) OVER one_column
+    AND NOT source IN ('population', 'census')
+    THEN 'child'
+    WHEN BOOL_OR(CAST(REGEXP_MATCHES(label, '^((.* )?(boys?|girls?|jungen|mädchen|garçons|filles|niñ[oa]s))$') AS BOOLEAN)) OVER one_column
+    THEN 'child'
+    WHEN BOOL_AND(CAST(REGEXP_MATCHES(label, '^([12][0-9]{3}-[01][0-9]-[0-3][0-9]([ t].*)?)$') AS BOOLEAN)) OVER one_column
+    THEN 'day'
+    WHEN REGEXP_MATCHES(
+      name,
+      '^(quarter|qtr|month|week|day|date|half|half[ _]year|semester|period|time|time[ _]period|ref[ _]date|reference[ _]date|count[ _]date|as[ _]of|as[ _]of[ _]date|snapshot|snapshot[ _]date|stichtag|quartal|monat|datum|trimestre|mois|mes|fecha|tid|kvartal)$'
+    )
+    THEN 'moment'
+    WHEN BOOL_AND(
+      CAST(REGEXP_MATCHES(label, '^([12][0-9]{3}-[01][0-9]|([12][0-9]{3}[ -]?)?[qk][1-4]|[12][0-9]{3}-?m[01][0-9])$') AS BOOLEAN)
+    ) OVER one_column
+    THEN 'moment'
+    WHEN REGEXP_MATCHES(name, '^(indicator|measure|metric|statistic|variable|contents|contents[ _]code|variant|scenario|projection)$')
+    THEN 'measure'
+    WHEN REGEXP_MATCHES(
+      name,
+      '^(source|data[ _]source|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|batch|load|load[ _]id|copy|file|filename|quelle|variante|status|base|basis|concept|definition|record[ _]type|reliability)$'
+    )
+    THEN 'version'
+    WHEN BOOL_OR(
+      CAST(REGEXP_MATCHES(
+        label,
+        '^(final|provisional|preliminary|revised|(lower|upper)( bound| limit)|(point )?estimate|de[ _-]?(jure|facto))$'
+      ) AS BOOLEAN)
+    ) OVER one_column
+    THEN 'version'
+    WHEN REGEXP_MATCHES(
+      name,
+      '^(area|region|geo|country|state|province|district|county|municipality|city|town|place|location|territory|ref[ _]area|nuts|code|area[ _]code|region[ _]code)$'
+    )
+    THEN 'place'
+    WHEN REGEXP_MATCHES(
+      name,
+      '^((legal[ _]|de[ _]facto[ _])?(marital|civil|union)([ _]status|[ _]state)?|married|marsta|edu(c|cation|cational)?([ _][a-z]+)?|isced[0-9]*|citizen(ship)?|nationality|origin|nativity|ethnic(ity|[ _]group)?|race|religion|(employment|activity|labour|labor)([ _]status)?|occupation|urban([ _]rural)?|(income|wealth)([ _][a-z]+)?|quintile|decile)$'
+    )
+    THEN 'trait'
+    ELSE 'other'
+  END AS kind
+FROM tfr__level_labels__labelled AS labelled
+WINDOW one_column AS (PARTITION BY source, dimension)
+{%- endmacro %}
+{# ff96ec92d0c9cee8 #}
+{% macro _duckdb_margins__labels(call) -%}
+SELECT
+  *,
+  BOOL_OR(CAST(kind = 'sex' AND NOT means_women AS BOOLEAN)) OVER (PARTITION BY source, dimensions) AS is_of_men,
+  MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
+FROM tfr__level_labels AS level_labels
+{%- endmacro %}
+{# 972d8622ea34c35e #}
+{% macro _duckdb_margins(call) -%}
+SELECT
+  sums.source,
+  CASE WHEN labels.is_stratum THEN labels.among ELSE sums.place END AS place,
+  sums.year,
+  sums.age,
+  labels.dimension,
+  labels.kind,
+  labels.label,
+  labels.is_unknown,
+  labels.says_total,
+  labels.says_subset,
+  SUM(sums.amount) AS amount,
+  BOOL_OR(CAST(sums.is_missing AS BOOLEAN)) AS is_missing
+FROM tfr__level_sums AS sums
+INNER JOIN tfr__margins__labels AS labels
+  ON sums.source = labels.source AND sums.dimensions = labels.dimensions
+WHERE
+  labels.varies AND labels.kind <> 'sex' AND NOT labels.is_of_men
+GROUP BY
+  1,
+  2,
+  3,
+  4,
+  5,
+  6,
+  7,
+  8,
+  9,
+  10
+UNION ALL
+SELECT
+  source,
+  place,
+  year,
+  age,
+  'month of birth' AS dimension,
+  'month' AS kind,
+  CAST(month AS TEXT) AS label,
+  month = 0 AS is_unknown,
+  FALSE AS says_total,
+  FALSE AS says_subset,
+  SUM(amount) AS amount,
+  BOOL_OR(CAST(is_missing AS BOOLEAN)) AS is_missing
+FROM tfr__level_sums AS level_sums
+WHERE
+  NOT month IS NULL
+GROUP BY
+  source,
+  place,
+  year,
+  age,
+  month
+{%- endmacro %}
+{# 737872d92345f3a0 #}
+{% macro _duckdb_label_shares__in_cells(call) -%}
+SELECT
+  *,
+  SUM(amount) OVER (PARTITION BY source, place, dimension, year, age) AS whole,
+  DENSE_RANK() OVER (PARTITION BY source, place, dimension, year ORDER BY age ASC) AS position
+FROM tfr__margins AS margins
+{%- endmacro %}
+{# 233f1fde131bd2dc #}
+{% macro _duckdb_label_shares__beside(call) -%}
+SELECT
+  *,
+  LEAD(position) OVER along_ages - position - 1 AS ages_skipped,
+  LEAST(amount, LEAD(amount) OVER along_ages) AS around_skipped
+FROM tfr__label_shares__in_cells AS in_cells
+WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
+{%- endmacro %}
+{# c996885eacec6622 #}
+{% macro _duckdb_label_shares__summed(call) -%}
+SELECT
+  source,
+  place,
+  dimension,
+  year,
+  kind,
+  label,
+  is_unknown,
+  says_total,
+  says_subset,
+  SUM(amount) AS amount,
+  SUM(amount * (
+    SQRT(2 + year % 100) * SQRT(2 + COALESCE(age, 0))
+  )) AS mark,
+  SUM(amount * (
+    amount / NULLIF(whole, 0)
+  )) AS squares,
+  COUNT(*) AS cells,
+  BOOL_AND(CAST(2 * amount >= whole AS BOOLEAN)) AS never_below,
+  COUNT(CASE WHEN 2 * amount = whole AND amount >= 30 THEN 1 END) AS equal_cells,
+  BOOL_OR(CAST(is_missing AS BOOLEAN)) AS is_missing,
+  SUM(CASE WHEN around_skipped >= 30 THEN ages_skipped * around_skipped ELSE 0 END) AS skipped,
+  SUM(SUM(amount)) OVER one_year AS whole,
+  MAX(MAX(position)) OVER one_year AS all_cells
+FROM tfr__label_shares__beside AS beside
+GROUP BY
+  source,
+  place,
+  dimension,
+  year,
+  kind,
+  label,
+  is_unknown,
+  says_total,
+  says_subset
+WINDOW one_year AS (PARTITION BY source, place, dimension, year)
+{%- endmacro %}
+{# 2ebfdee2d0222909 #}
+{% macro _duckdb_label_shares__compared(call) -%}
+SELECT
+  *,
+  amount / NULLIF(whole, 0) AS share,
+  COALESCE(
+    (
+      GREATEST(squares - amount * (
+        amount / NULLIF(whole, 0)
+      ), 0) * whole * whole
+    ) / NULLIF((
+      amount * (
+        whole - amount
+      )
+    ), 0),
+    0
+  ) AS chi_squared
+FROM tfr__label_shares__summed AS summed
+{%- endmacro %}
+{# 5ae7f74a2d6acda6 #}
+{% macro _duckdb_label_shares__measured(call) -%}
+SELECT
+  *,
+  chi_squared / GREATEST(all_cells - 1, 1) AS wobble,
+  SQRT(GREATEST((
+    chi_squared / NULLIF(whole, 0)
+  ), 0)) AS drift
+FROM tfr__label_shares__compared AS compared
+{%- endmacro %}
+{# cf4114081665e861 #}
+{% macro _duckdb_label_shares(call) -%}
+SELECT
+  *,
+  wobble < 0.1 OR drift < 0.001 AS is_steady,
+  BOOL_AND(
+    CAST((
+      wobble < 0.1 OR drift < 0.001
+    ) AND (
+      ABS(100 * share - FLOOR(100 * share + 0.5)) < 0.05
+    ) AS BOOLEAN)
+  ) OVER one_year AS is_apportioned,
+  SUM(cells) OVER one_year >= 0.7 * all_cells * COUNT(*) OVER one_year AS is_split,
+  SUM(cells) OVER one_year > all_cells AS is_stacked,
+  MIN(source) OVER everywhere <> MAX(source) OVER everywhere AS is_shared
+FROM tfr__label_shares__measured AS measured
+WINDOW one_year AS (PARTITION BY source, place, dimension, year), everywhere AS (PARTITION BY place, dimension)
+{%- endmacro %}
+{# b12b5fd1464aee9e #}
+{% macro _duckdb_label_totals__compared(call) -%}
+SELECT
+  *,
+  (
+    whole - amount
+  ) / NULLIF(amount, 0) AS times,
+  FLOOR((
+    (
+      whole - amount
+    ) / NULLIF(amount, 0)
+  ) + 0.5) AS tiers,
+  SUM(CASE WHEN says_total OR says_subset THEN 0 ELSE amount END) OVER one_year * (
+    1 - 0.05
+  ) AS nearly_all_parts,
+  SUM(CASE WHEN says_total THEN amount END) OVER one_year AS in_totals,
+  MAX(CASE WHEN says_total THEN amount END) OVER one_year AS largest_total,
+  MAX(CASE WHEN NOT says_subset THEN amount END) OVER one_year AS largest,
+  MIN(amount) OVER one_year AS smallest,
+  COUNT(*) OVER one_year AS label_count,
+  COUNT(CASE WHEN is_unknown THEN 1 END) OVER (PARTITION BY source, place, year) AS blank_columns,
+  CASE WHEN NOT BOOL_AND(CAST(is_steady AS BOOLEAN)) OVER one_year THEN wobble / MAX(wobble) OVER one_year END AS looseness,
+  (
+    amount >= 100 AND cells >= 5
+  )
+  OR (
+    BOOL_AND(CAST(amount * 2 = whole AND never_below AS BOOLEAN)) OVER one_label
+    AND SUM(amount) OVER one_label >= 100
+    AND SUM(cells) OVER one_label >= 5
+  ) AS has_evidence
+FROM tfr__label_shares AS label_shares
+WHERE
+  source <> 'registry'
+WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
+{%- endmacro %}
+{# d7ebfb3d82b45904 #}
+{% macro _duckdb_label_totals__weighed(call) -%}
+SELECT
+  *,
+  is_steady AND tiers BETWEEN 1 AND 3 AND (
+    times > 0 AND ABS(times - tiers) <= 0.002 * tiers
+  ) AS is_in_rest,
+  COUNT(CASE WHEN amount >= (
+    1 - 0.05
+  ) * largest THEN 1 END) OVER (PARTITION BY source, place, dimension, year) AS as_large,
+  MIN(tiers) OVER one_series = MAX(tiers) OVER one_series AS is_lasting
+FROM tfr__label_totals__compared AS compared
+WINDOW one_series AS (PARTITION BY source, place, dimension, label)
+{%- endmacro %}
+{# 548185644708c890 #}
+{% macro _duckdb_label_totals__proofs(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN largest_total >= nearly_all_parts AND amount < largest_total
+    THEN 'within'
+    WHEN in_totals >= nearly_all_parts OR is_in_rest
+    THEN 'total'
+    WHEN is_missing AND (
+      amount = 0 OR amount = largest
+    )
+    THEN 'within'
+    WHEN amount = largest OR (
+      CONTAINS(label, 'total') AND amount >= 2 * smallest
+    )
+    THEN 'doubtful'
+  END AS if_hinted,
+  CASE
+    WHEN NOT is_unknown OR (
+      (
+        place <= 0
+      ) AND NOT is_lasting
+    )
+    THEN NULL
+    WHEN is_in_rest AND tiers <= blank_columns
+    THEN 'total'
+    WHEN is_steady
+    AND blank_columns > 1
+    AND (
+      amount > 0 AND ABS(amount - (
+        2 * (
+          whole - amount
+        )
+      )) <= 0.002 * (
+        2 * (
+          whole - amount
+        )
+      )
+    )
+    THEN 'total'
+  END AS if_blank,
+  CASE
+    WHEN amount < largest OR as_large > 1 OR label_count < 3
+    THEN NULL
+    WHEN looseness IS NULL
+    THEN CASE
+      WHEN kind = 'trait' OR NOT times BETWEEN 1 - 0.05 AND 1 + 0.005
+      THEN NULL
+      WHEN kind = 'place' AND is_in_rest
+      THEN 'total'
+      WHEN kind = 'place' OR times > 1 - 0.005
+      THEN 'doubtful'
+    END
+    WHEN looseness < POWER(0.1, 2) AND (
+      is_in_rest OR times BETWEEN 1 - 2 * 0.005 AND 1
+    )
+    THEN 'total'
+    WHEN never_below AND equal_cells >= 3
+    THEN 'total'
+    WHEN kind = 'trait' OR NOT times BETWEEN 0.8 AND 1 + 0.005
+    THEN NULL
+    WHEN looseness < 0.1 OR (
+      never_below AND label_count > 6
+    )
+    THEN 'doubtful'
+  END AS if_largest
+FROM tfr__label_totals__weighed AS weighed
+{%- endmacro %}
+{# 59759315166e91dc #}
+{% macro _duckdb_label_totals__judged(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN REGEXP_MATCHES('', '(^|[^a-z_])totals_left_out([^a-z_]|$)')
+    THEN NULL
+    WHEN says_subset
+    THEN CASE WHEN amount <= largest THEN 'within' END
+    WHEN says_total
+    THEN if_hinted
+    WHEN REGEXP_MATCHES('', '(^|[^a-z_])unlabelled_total([^a-z_]|$)')
+    OR in_totals >= nearly_all_parts
+    OR NOT has_evidence
+    THEN NULL
+    WHEN kind = 'month'
+    THEN CASE WHEN is_in_rest AND tiers = 1 AND (
+      is_unknown OR label_count > 2
+    ) THEN 'doubtful' END
+    ELSE COALESCE(if_blank, if_largest)
+  END AS role
+FROM tfr__label_totals__proofs AS proofs
+{%- endmacro %}
+{# 5fc3e4b95cdd78d4 #}
+{% macro _duckdb_label_totals(call) -%}
+SELECT
+  *,
+  COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
+FROM tfr__label_totals__judged AS judged
+{%- endmacro %}
+{# fa3106190aca744f #}
+{% macro _duckdb_level_choices__found(call) -%}
+SELECT
+  *
+FROM tfr__label_totals AS label_totals
+WHERE
+  role IN ('total', 'within')
+{%- endmacro %}
+{# 91b3c207bbf80d15 #}
+{% macro _duckdb_level_choices__marked(call) -%}
+SELECT
+  yearly.source,
+  {% for n in call.strata %}yearly.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  yearly.place,
+  yearly.year,
+  yearly.levels,
+  yearly.amount,
+  yearly.is_missing,
+  MAX(CASE WHEN labels.kind = 'sex' AND NOT labels.means_women THEN labels.label END) AS sex,
+  COALESCE(BOOL_OR(CAST(found.role = 'within' OR (
+    labels.is_stratum AND found.says_total
+  ) AS BOOLEAN)), FALSE) AS is_within,
+  COUNT(CASE WHEN NOT labels.is_stratum THEN found.role END) AS depth,
+  COALESCE(LISTAGG(CASE WHEN NOT labels.is_stratum THEN found.dimension END, ''
+  ORDER BY
+    found.dimension ASC), '') AS tier
+FROM tfr__level_choices__yearly AS yearly
+INNER JOIN tfr__level_labels AS labels
+  ON yearly.source = labels.source AND yearly.dimensions = labels.dimensions
+LEFT JOIN tfr__level_choices__found AS found
+  ON yearly.source = found.source
+  AND yearly.year = found.year
+  AND CASE WHEN labels.is_stratum THEN labels.among ELSE yearly.place END = found.place
+  AND labels.dimension = found.dimension
+  AND labels.label = found.label
+GROUP BY
+  yearly.source,
+  {% for n in call.strata %}yearly.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  yearly.place,
+  yearly.year,
+  yearly.levels,
+  yearly.amount,
+  yearly.is_missing
+{%- endmacro %}
+{# 54afd493171f2653 #}
+{% macro _duckdb_level_choices__tiers(call) -%}
+SELECT
+  source,
+  place,
+  year,
+  tier,
+  depth,
+  BOOL_OR(CAST(is_missing AS BOOLEAN)) AS is_missing,
+  SUM(amount) AS amount,
+  FIRST_VALUE(SUM(amount)) OVER (
+    PARTITION BY source, place, year
+    ORDER BY BOOL_OR(CAST(is_missing AS BOOLEAN)) ASC, depth DESC, SUM(amount) DESC
+  ) AS whole
+FROM tfr__level_choices__marked AS marked
+WHERE
+  sex IS NULL AND NOT is_within
+GROUP BY
+  source,
+  place,
+  year,
+  tier,
+  depth
+{%- endmacro %}
+{# 0f874f5f2eedae70 #}
+{% macro _duckdb_level_choices__ranked(call) -%}
+SELECT
+  *,
+  ROW_NUMBER() OVER (
+    PARTITION BY source, place, year
+    ORDER BY is_missing ASC, ABS(amount - whole) > 1e-6 * whole ASC, depth ASC, tier ASC
+  ) AS preference
+FROM tfr__level_choices__tiers AS tiers
+{%- endmacro %}
+{# 9598a4635fff16ac #}
+{% macro _duckdb_level_choices(call) -%}
+SELECT
+  marked.source,
+  {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  marked.year,
+  marked.levels,
+  marked.sex,
+  CASE
+    WHEN NOT marked.sex IS NULL
+    THEN '<<men_left_out>>'
+    WHEN marked.is_within OR ranked.preference > 1
+    THEN '<<totals_left_out>>'
+  END AS left_out
+FROM tfr__level_choices__marked AS marked
+LEFT JOIN tfr__level_choices__ranked AS ranked
+  ON marked.source = ranked.source
+  AND marked.place = ranked.place
+  AND marked.year = ranked.year
+  AND marked.tier = ranked.tier
+{%- endmacro %}
+{# 81b6aea1e000c36e #}
+{% macro _duckdb_left_out_levels(call) -%}
+SELECT
+  *
+FROM tfr__level_choices AS level_choices
+WHERE
+  NOT left_out IS NULL
+{%- endmacro %}
+{# d920a687ac74eece #}
+{% macro _duckdb_women_dates__places(call) -%}
+SELECT DISTINCT
+  place,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+FROM tfr__level_sums AS level_sums
+{%- endmacro %}
+{# 7954cb2f64983db7 #}
+{% macro _duckdb_women_dates__declared(call) -%}
+SELECT
+  BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
+FROM tfr__women_counts AS women_counts
+{%- endmacro %}
+{# 8e819311d55f8804 #}
+{% macro _duckdb_added_labels(call) -%}
+SELECT
+  *
+FROM tfr__label_totals AS label_totals
+WHERE
+  NOT has_total AND COALESCE(role, '') <> 'within'
+{%- endmacro %}
+{# 74a903c1c3ae51ec #}
+{% macro _duckdb_copied_labels__ranked(call) -%}
+SELECT
+  *,
+  LAG(mark) OVER (PARTITION BY source, place, dimension, year ORDER BY mark ASC) AS mark_before
+FROM tfr__added_labels AS added_labels
+WHERE
+  is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
+{%- endmacro %}
+{# 7ba565eda3ca0183 #}
+{% macro _duckdb_copied_labels(call) -%}
+SELECT
+  source,
+  place,
+  dimension,
+  year,
+  kind,
+  is_shared,
+  COUNT(*) AS label_count,
+  SUM(amount) AS amount,
+  (
+    (
+      MAX(amount)
+    ) <= 1.1 * (
+      MIN(amount)
+    )
+  ) AND MAX(drift) < (
+    1.1 - 1
+  ) / 2 AS is_alike,
+  MAX(amount) <= 2 * MIN(amount) AS is_comparable,
+  SUM(amount) >= 100 AND MIN(cells) >= 5 AS has_evidence,
+  BOOL_AND(CAST(is_steady AS BOOLEAN)) AS is_steady,
+  NOT BOOL_AND(CAST(is_steady AS BOOLEAN))
+  AND COALESCE(
+    BOOL_OR(CAST(amount >= 100 AND cells >= 5 AND (
+      ABS(mark - mark_before) <= 1e-10 * mark_before
+    ) AS BOOLEAN)),
+    FALSE
+  ) AS has_twins
+FROM tfr__copied_labels__ranked AS ranked
+GROUP BY
+  source,
+  place,
+  dimension,
+  year,
+  kind,
+  is_shared
+HAVING
+  COUNT(*) > 1
+{%- endmacro %}
+{# 3f7b5b8528dceb03 #}
+{% macro _duckdb_women_dates(call) -%}
+SELECT
+  {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  copied.year,
+  MIN(copied.dimension) AS dimension,
+  MAX(copied.label_count) AS date_count,
+  BOOL_AND(CAST(copied.is_alike AS BOOLEAN)) AS is_alike,
+  BOOL_OR(CAST(copied.kind = 'day' AS BOOLEAN)) AS on_days
+FROM tfr__copied_labels AS copied
+INNER JOIN tfr__women_dates__places AS places
+  ON copied.place = places.place
+CROSS JOIN tfr__women_dates__declared AS declared
+WHERE
+  copied.source = 'population'
+  AND copied.kind IN ('moment', 'day')
+  AND NOT declared.is_lived
+  AND NOT REGEXP_MATCHES('', '(^|[^a-z_])women_at_dates([^a-z_]|$)')
+GROUP BY
+  {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  copied.year
+{%- endmacro %}
+{# 5379064deec03225 #}
+{% macro _duckdb_known_women(call) -%}
+SELECT
+  given.source,
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN given.year BETWEEN 0 AND 2500 THEN given.year END AS year,
+  given.levels,
+  given.age,
+  given.age_width,
+  given.parity,
+  COALESCE(left_out.sex, given.sex) AS sex,
+  given.is_women AND left_out.left_out IS NULL AS is_women,
+  given.women / CASE WHEN dates.is_alike THEN dates.date_count ELSE 1 END AS women,
+  COALESCE(
+    given.problem,
+    CASE
+      WHEN given.parity < 0
+      THEN '<<negative_parity>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(given.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(given.year AS TEXT),
+            'age ' || CAST(given.age AS TEXT),
+            (
+              'in the ' || given.source
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN given.women < 0 AND CASE WHEN given.parity <= 30 THEN given.parity END IS NULL
+      THEN '<<negative_women>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(given.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(given.year AS TEXT),
+            'age ' || CAST(given.age AS TEXT),
+            (
+              'in the ' || given.source
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN given.women > 1e300
+      THEN '<<infinite_women>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(given.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(given.year AS TEXT),
+            'age ' || CAST(given.age AS TEXT),
+            (
+              'in the ' || given.source
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN given.age_width < 1
+      THEN '<<narrow_ages>>'
+    END
+  ) AS problem
+FROM tfr__women_counts AS given
+LEFT JOIN tfr__left_out_levels AS left_out
+  ON COALESCE(given.levels, '') = left_out.levels
+  AND given.source = left_out.source
+  AND given.year = left_out.year
+  AND {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM left_out.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+LEFT JOIN tfr__women_dates AS dates
+  ON given.source = 'population'
+  AND given.year = dates.year
+  AND {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM dates.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
+{%- endmacro %}
+{# 2d1dabe4a8325db2 #}
+{% macro _duckdb_january_problems__yearly(call) -%}
+SELECT
+  MAX(problem) AS problem,
+  BOOL_OR(CAST(women < 0 AND parity IS NULL AS BOOLEAN)) AS has_negatives,
+  LEAD(year) OVER (ORDER BY year ASC) = year + 1 AS has_next_year
+FROM tfr__known_women AS known_women
+GROUP BY
+  year
+{%- endmacro %}
+{# 64054f0ed041d28d #}
+{% macro _duckdb_january_problems(call) -%}
+SELECT
+  COALESCE(
+    MAX(problem),
+    CASE
+      WHEN BOOL_OR(CAST(has_negatives AS BOOLEAN))
+      THEN '<<negative_women>>'
+      WHEN (
+        SELECT
+          COUNT(*)
+        FROM tfr__women_dates AS women_dates
+      ) > 0
+      THEN '<<january_of_several_dates>>'
+      WHEN NOT COALESCE(BOOL_OR(CAST(has_next_year AS BOOLEAN)), FALSE)
+      THEN '<<one_january>>'
+    END
+  ) AS problem
+FROM tfr__january_problems__yearly AS yearly
+{%- endmacro %}
+{# d920a687ac74eece #}
+{% macro _duckdb_level_findings__places(call) -%}
+SELECT DISTINCT
+  place,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+FROM tfr__level_sums AS level_sums
+{%- endmacro %}
+{# d9867b0d3e385f42 #}
+{% macro _duckdb_tiered_columns__labels(call) -%}
+SELECT
+  source,
+  place,
+  dimension,
+  label,
+  SUM(amount) AS amount,
+  SUM(mark) AS mark,
+  SUM(amount) >= 100 AND SUM(cells) >= 5 AS has_evidence,
+  ROW_NUMBER() OVER (PARTITION BY source, place, dimension ORDER BY SUM(amount) DESC, label ASC) AS position,
+  COUNT(*) OVER (PARTITION BY source, place, dimension) AS label_count,
+  BOOL_AND(CAST(BOOL_AND(CAST(is_steady AS BOOLEAN)) AS BOOLEAN)) OVER (PARTITION BY source, place, dimension) AS are_fixed
+FROM tfr__added_labels AS added_labels
+WHERE
+  kind <> 'month' AND is_stacked AND NOT is_apportioned AND amount > 0
+GROUP BY
+  source,
+  place,
+  dimension,
+  label
+{%- endmacro %}
+{# 005552786480ff62 #}
+{% macro _duckdb_tiered_columns__combined(call) -%}
+SELECT
+  *,
+  UNNEST(GENERATE_SERIES(1, (
+    1 << CAST(LEAST(label_count, 10) AS INT)
+  ) - 1)) AS subset
+FROM tfr__tiered_columns__labels AS labels
+WHERE
+  position <= 10 AND label_count > 2
+{%- endmacro %}
+{# 0f2671ef699e587e #}
+{% macro _duckdb_tiered_columns__subsets(call) -%}
+SELECT
+  source,
+  place,
+  dimension,
+  MIN(position) AS first_position,
+  SUM(amount) AS amount,
+  SUM(mark) AS mark
+FROM tfr__tiered_columns__combined AS combined
+WHERE
+  (
+    subset & (
+      1 << CAST(position - 1 AS INT)
+    )
+  ) > 0
+GROUP BY
+  source,
+  place,
+  dimension,
+  subset
+HAVING
+  COUNT(*) > 1
+{%- endmacro %}
+{# 37b76373442b77a3 #}
+{% macro _duckdb_tiered_columns__prefixes(call) -%}
+SELECT
+  labels.source,
+  labels.place,
+  labels.dimension,
+  SUBSTRING(labels.label, 1, numbers.n) AS prefix,
+  SUM(labels.amount) AS amount
+FROM tfr__tiered_columns__labels AS labels
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND LENGTH(labels.label) - 1
+GROUP BY
+  labels.source,
+  labels.place,
+  labels.dimension,
+  SUBSTRING(labels.label, 1, numbers.n),
+  LENGTH(labels.label)
+HAVING
+  COUNT(*) > 1
+{%- endmacro %}
+{# aff48632e9b6c545 #}
+{% macro _duckdb_tiered_columns__running(call) -%}
+SELECT
+  labels.source,
+  labels.place,
+  labels.dimension,
+  labels.position,
+  SUM(margins.amount) OVER (
+    PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age
+    ORDER BY labels.position ASC
+  ) AS in_largest,
+  SUM(margins.amount) OVER one_cell AS whole
+FROM tfr__margins AS margins
+INNER JOIN tfr__tiered_columns__labels AS labels
+  ON margins.source = labels.source
+  AND margins.place = labels.place
+  AND margins.dimension = labels.dimension
+  AND margins.label = labels.label
+WHERE
+  labels.label_count > 10 AND NOT labels.are_fixed
+WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
+{%- endmacro %}
+{# 5c30f04fbadf8576 #}
+{% macro _duckdb_tiered_columns__halves(call) -%}
+SELECT
+  source,
+  place,
+  dimension
+FROM tfr__tiered_columns__running AS running
+WHERE
+  whole > 0 AND position > 1
+GROUP BY
+  source,
+  place,
+  dimension,
+  position
+HAVING
+  COUNT(*) >= 5
+  AND SUM(in_largest) >= 100
+  AND ABS(2 * SUM(in_largest) - SUM(whole)) <= 0.005 * SUM(whole)
+  AND 4 * (
+    SUM(in_largest * in_largest / whole) - POWER(SUM(in_largest), 2) / SUM(whole)
+  ) < POWER(0.1, 2) * (
+    COUNT(*) - 1
+  )
+{%- endmacro %}
+{# 32a42ae5cb17a707 #}
+{% macro _duckdb_tiered_columns__cell_sums(call) -%}
+SELECT
+  source,
+  place,
+  dimension,
+  SUM(amount) AS amount,
+  (
+    MAX(amount)
+  ) / NULLIF((
+    SUM(amount)
+  ), 0) AS largest_share,
+  CASE
+    WHEN COUNT(amount) > 3 AND NOT BOOL_AND(CAST((
+      amount = 2 * FLOOR(amount / 2)
+    ) AS BOOLEAN))
+    THEN (
+      SUM(amount)
+    ) = 2 * FLOOR((
+      SUM(amount)
+    ) / 2)
+  END AS is_twofold,
+  CASE
+    WHEN COUNT(amount) > 3 AND NOT BOOL_AND(CAST((
+      amount = 3 * FLOOR(amount / 3)
+    ) AS BOOLEAN))
+    THEN (
+      SUM(amount)
+    ) = 3 * FLOOR((
+      SUM(amount)
+    ) / 3)
+  END AS is_threefold
+FROM tfr__margins AS margins
+WHERE
+  source <> 'registry' AND kind <> 'month'
+GROUP BY
+  source,
+  place,
+  dimension,
+  year,
+  age
+{%- endmacro %}
+{# 58c9c3f30e819692 #}
+{% macro _duckdb_tiered_columns(call) -%}
+SELECT
+  labels.source,
+  labels.place,
+  labels.dimension
+FROM tfr__tiered_columns__labels AS labels
+INNER JOIN tfr__tiered_columns__subsets AS subsets
+  ON labels.source = subsets.source AND labels.place = subsets.place AND labels.dimension = subsets.dimension
+WHERE
+  labels.has_evidence
+  AND labels.position < subsets.first_position
+  AND (
+    ABS(labels.mark - subsets.mark) <= 1e-10 * subsets.mark
+  )
+UNION
+SELECT
+  labels.source,
+  labels.place,
+  labels.dimension
+FROM tfr__tiered_columns__labels AS labels
+INNER JOIN tfr__tiered_columns__prefixes AS prefixes
+  ON labels.source = prefixes.source
+  AND labels.place = prefixes.place
+  AND labels.dimension = prefixes.dimension
+  AND labels.label = prefixes.prefix
+WHERE
+  labels.has_evidence
+  AND (
+    labels.amount > 0 AND ABS(labels.amount - prefixes.amount) <= 0.002 * prefixes.amount
+  )
+UNION
+SELECT
+  *
+FROM tfr__tiered_columns__halves AS halves
+UNION
+SELECT
+  source,
+  place,
+  dimension
+FROM tfr__tiered_columns__cell_sums AS cell_sums
+GROUP BY
+  source,
+  place,
+  dimension
+HAVING
+  (
+    (
+      COUNT(is_twofold) >= 14 AND BOOL_AND(CAST(is_twofold AS BOOLEAN))
+    )
+    OR (
+      COUNT(is_threefold) >= 14 AND BOOL_AND(CAST(is_threefold AS BOOLEAN))
+    )
+  )
+  AND MIN(amount) < MAX(amount)
+  AND NOT BOOL_AND(CAST((
+    amount = 4 * FLOOR(amount / 4)
+  ) AS BOOLEAN))
+  AND NOT BOOL_AND(CAST((
+    amount = 5 * FLOOR(amount / 5)
+  ) AS BOOLEAN))
+  AND MAX(largest_share) - MIN(largest_share) > 1e-9
+{%- endmacro %}
+{# 607f545fe9cffab7 #}
+{% macro _duckdb_level_findings__overlapping(call) -%}
+SELECT DISTINCT
+  added.place,
+  added.dimension,
+  added.year
+FROM tfr__added_labels AS added
+INNER JOIN tfr__tiered_columns AS tiered
+  ON added.source = tiered.source AND added.place = tiered.place AND added.dimension = tiered.dimension
+{%- endmacro %}
+{# 48992021ae3968a2 #}
+{% macro _duckdb_coverage__wholes(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  BOOL_OR(CAST(source = 'births' AS BOOLEAN)) AS of_births,
+  BOOL_OR(CAST(source = 'population' AS BOOLEAN)) AS of_women
+FROM tfr__label_totals AS label_totals
+WHERE
+  role = 'total'
+GROUP BY
+  place,
+  dimension,
+  year
+{%- endmacro %}
+{# 656a63a6788173f0 #}
+{% macro _duckdb_coverage__no_parts(call) -%}
+SELECT DISTINCT
+  place,
+  dimension,
+  year,
+  label
+FROM tfr__label_totals AS label_totals
+WHERE
+  role IN ('total', 'within')
+{%- endmacro %}
+{# 30f312ae558a5810 #}
+{% macro _duckdb_coverage__parts(call) -%}
+SELECT
+  given.*,
+  given.source = 'population' AS of_women,
+  MIN(given.source) OVER one_age <> MAX(given.source) OVER one_age AS has_both
+FROM tfr__margins AS given
+LEFT JOIN tfr__coverage__no_parts AS no_parts
+  ON given.place = no_parts.place
+  AND given.dimension = no_parts.dimension
+  AND given.year = no_parts.year
+  AND given.label = no_parts.label
+WHERE
+  given.source IN ('births', 'registry', 'population')
+  AND NOT (
+    given.place <= 0
+  )
+  AND NOT given.age IS NULL
+  AND no_parts.label IS NULL
+WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
+{%- endmacro %}
+{# e672f6675b730b3e #}
+{% macro _duckdb_coverage__grouped(call) -%}
+SELECT
+  *,
+  MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
+FROM tfr__coverage__parts AS parts
+{%- endmacro %}
+{# a67e2d3fac6be262 #}
+{% macro _duckdb_coverage__paired(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  from_age,
+  label,
+  is_unknown,
+  SUM(CASE WHEN NOT of_women THEN amount END) AS born,
+  NULLIF(SUM(CASE WHEN of_women THEN amount END), 0) AS women
+FROM tfr__coverage__grouped AS grouped
+WHERE
+  NOT from_age IS NULL
+GROUP BY
+  place,
+  dimension,
+  year,
+  from_age,
+  label,
+  is_unknown
+{%- endmacro %}
+{# 35673738e8d1e649 #}
+{% macro _duckdb_coverage__weighed(call) -%}
+SELECT
+  *,
+  women * SUM(born) OVER one_age / SUM(women) OVER one_age AS predicted,
+  COUNT(born) OVER one_year = 0 AS has_no_births,
+  SUM(born) OVER one_year = 0 AND SUM(born) OVER (PARTITION BY place, dimension, label) >= 100 AS falls_to_zero,
+  COUNT(women) OVER (PARTITION BY dimension, label) > 0 AS ever_has_women,
+  COUNT(born + women) OVER (PARTITION BY dimension) > 0 AS is_shared
+FROM tfr__coverage__paired AS paired
+WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
+{%- endmacro %}
+{# 84ec2173a66cd1c5 #}
+{% macro _duckdb_coverage__by_label(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  label,
+  is_unknown,
+  ever_has_women,
+  SUM(born) AS born,
+  SUM(CASE WHEN has_no_births OR falls_to_zero OR (
+    born IS NULL AND predicted >= 30
+  ) THEN predicted ELSE 0 END) AS lacking,
+  COALESCE(SUM(CASE WHEN women IS NULL THEN born END), 0) AS unmatched
+FROM tfr__coverage__weighed AS weighed
+WHERE
+  is_shared
+GROUP BY
+  place,
+  dimension,
+  year,
+  label,
+  is_unknown,
+  ever_has_women
+{%- endmacro %}
+{# 2c521970c988102c #}
+{% macro _duckdb_coverage__by_column(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  SUM(born) AS born,
+  SUM(lacking) AS lacking,
+  SUM(unmatched) AS unmatched,
+  SUM(CASE WHEN lacking >= 30 AND NOT is_unknown THEN lacking ELSE 0 END) AS without_births,
+  SUM(CASE WHEN unmatched >= 30 / 3 AND ever_has_women THEN unmatched ELSE 0 END) AS without_women,
+  SUM(CASE WHEN NOT ever_has_women AND NOT is_unknown THEN unmatched ELSE 0 END) AS unplaced,
+  MIN(CASE WHEN lacking >= 30 OR (
+    unmatched > 0 AND NOT is_unknown
+  ) THEN label END) AS example
+FROM tfr__coverage__by_label AS by_label
+GROUP BY
+  place,
+  dimension,
+  year
+{%- endmacro %}
+{# 435e437c603954b2 #}
+{% macro _duckdb_coverage(call) -%}
+SELECT
+  by_column.place,
+  by_column.dimension,
+  by_column.year,
+  CASE
+    WHEN by_column.without_births > GREATEST(2 * by_column.unmatched, 0.005 * by_column.born)
+    AND NOT COALESCE(wholes.of_births, FALSE)
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      THEN '<<births_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
+    END
+    WHEN by_column.unmatched <= 2 * by_column.lacking OR wholes.of_women
+    THEN NULL
+    WHEN by_column.without_women > 0.005 * by_column.born
+    OR by_column.unplaced > GREATEST(2 * 0.005 * by_column.born, 30 / 3)
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
+    END
+  END AS gap,
+  CASE
+    WHEN by_column.unplaced BETWEEN GREATEST(0.005 * by_column.born, 30 / 3) AND 2 * 0.005 * by_column.born
+    AND by_column.unmatched > 2 * by_column.lacking
+    AND NOT COALESCE(wholes.of_women, FALSE)
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
+    END
+  END AS doubts
+FROM tfr__coverage__by_column AS by_column
+LEFT JOIN tfr__coverage__wholes AS wholes
+  ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
+{%- endmacro %}
+{# bbab691a87120573 #}
+{% macro _duckdb_label_steps__followed(call) -%}
+SELECT
+  *,
+  DENSE_RANK() OVER (PARTITION BY source, place, dimension ORDER BY year ASC) AS year_number
+FROM tfr__added_labels AS added_labels
+WHERE
+  CASE WHEN place <= 0 THEN source = 'population' ELSE NOT is_shared AND amount > 0 END
+  AND kind <> 'month'
+  AND source <> 'census'
+  AND NOT (
+    source = 'population' AND kind IN ('moment', 'day')
+  )
+{%- endmacro %}
+{# 114feff015c0a2ef #}
+{% macro _duckdb_label_steps__beside(call) -%}
+SELECT
+  *,
+  LAG(year_number) OVER along_years AS number_before,
+  LEAD(year_number) OVER along_years AS number_after,
+  cells >= all_cells / 2 AND is_split AS is_regular
+FROM tfr__label_steps__followed AS followed
+WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
+{%- endmacro %}
+{# e24a64f87bd858e5 #}
+{% macro _duckdb_label_steps__yearly(call) -%}
+SELECT
+  source,
+  place,
+  dimension,
+  year,
+  COUNT(*) AS label_count,
+  SUM(amount) AS amount,
+  SUM(CASE WHEN is_regular THEN skipped ELSE 0 END) AS skipped,
+  SUM(CASE WHEN is_regular AND COALESCE(number_before, 0) < year_number - 1 THEN amount ELSE 0 END) AS came,
+  SUM(CASE WHEN is_regular AND COALESCE(number_after, 0) <> year_number + 1 THEN amount ELSE 0 END) AS will_go,
+  SUM(CASE WHEN is_regular AND number_after = year_number + 2 AND amount >= 30 THEN amount END) AS will_skip
+FROM tfr__label_steps__beside AS beside
+GROUP BY
+  source,
+  place,
+  dimension,
+  year
+{%- endmacro %}
+{# 84264981b38b0a1e #}
+{% macro _duckdb_label_steps__compared(call) -%}
+SELECT
+  *,
+  LAG(amount) OVER in_time AS amount_before,
+  amount - LAG(amount) OVER in_time AS change,
+  CASE WHEN came < amount THEN came - LAG(will_go) OVER in_time ELSE 0 END AS gained,
+  CASE WHEN source = 'population' THEN 0.08 / 2 ELSE 0.08 END * SQRT(year - LAG(year) OVER in_time) AS usual_share,
+  CASE WHEN came = 0 THEN LAG(will_skip) OVER in_time END AS skipped_year
+FROM tfr__label_steps__yearly AS yearly
+WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
+{%- endmacro %}
+{# e16e478d02e7101c #}
+{% macro _duckdb_label_steps__stepped(call) -%}
+SELECT
+  *,
+  SUM(
+    CASE
+      WHEN LEAST(ABS(change), ABS(gained)) > usual_share * amount_before
+      AND change * gained > 0
+      AND (
+        POWER(change, 2) > 25 * (
+          amount + amount_before
+        )
+      )
+      THEN CASE WHEN change > 0 THEN 1 ELSE -1 END
+      ELSE 0
+    END
+  ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
+FROM tfr__label_steps__compared AS compared
+{%- endmacro %}
+{# 50ed35d6ac677dff #}
+{% macro _duckdb_label_steps(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN 3 * COUNT(*) OVER (PARTITION BY source, place, dimension, side) < 2 * COUNT(*) OVER (PARTITION BY source, place, dimension)
+    OR (
+      NOT (
+        place <= 0
+      ) AND GREATEST(skipped, COALESCE(skipped_year, 0)) > 0.005 * amount
+    )
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])levels_change([^a-z_]|$)')
+      THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
+    END
+  END AS gap
+FROM tfr__label_steps__stepped AS stepped
+{%- endmacro %}
+{# 6605a20a890c80b3 #}
+{% macro _duckdb_month_steps__beside(call) -%}
+SELECT
+  place,
+  year,
+  amount,
+  LAG(amount) OVER (PARTITION BY place, year ORDER BY CAST(label AS INT) ASC) AS amount_before
+FROM tfr__label_shares AS label_shares
+WHERE
+  kind = 'month' AND NOT is_unknown AND NOT is_missing
+{%- endmacro %}
+{# beb44fd7899d95bb #}
+{% macro _duckdb_month_steps(call) -%}
+SELECT
+  place,
+  'month of birth' AS dimension,
+  year,
+  CASE
+    WHEN BOOL_AND(CAST(amount >= amount_before AS BOOLEAN))
+    THEN CASE WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])cumulative_months([^a-z_]|$)') THEN '<<cumulative_months>>' END
+    ELSE CASE WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])thin_months([^a-z_]|$)') THEN '<<thin_months>>' END
+  END AS gap
+FROM tfr__month_steps__beside AS beside
+GROUP BY
+  place,
+  year
+HAVING
+  COUNT(*) > 2
+  AND 1.6 * MIN(amount) < AVG(amount)
+  AND (
+    POWER((
+      AVG(amount) - MIN(amount)
+    ), 2) > 25 * (
+      AVG(amount)
+    )
+  )
+{%- endmacro %}
+{# e84eaf4dbce04b06 #}
+{% macro _duckdb_level_findings__found(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN place <= 0
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])total_among_strata([^a-z_]|$)')
+      THEN '<<total_among_strata>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT) || '<>' || CAST(label AS TEXT)
+    END
+    WHEN kind = 'month'
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])total_rows([^a-z_]|$)')
+      THEN '<<total_rows>>' || CAST(source AS TEXT)
+    END
+    WHEN role = 'doubtful'
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])total_rows([^a-z_]|$)')
+      THEN '<<doubtful_total>>' || CAST(dimension AS TEXT) || '<>' || CAST(label AS TEXT)
+    END
+  END AS gap,
+  CASE WHEN role = 'total' AND NOT is_unknown THEN '<<unlabelled_total>>' || CAST(dimension AS TEXT) END AS doubts
+FROM tfr__label_totals AS label_totals
+WHERE
+  role = 'doubtful' OR (
+    role = 'total' AND NOT says_total
+  )
+UNION ALL
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN place <= 0
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])strata_overlap([^a-z_]|$)')
+      THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
+    END
+    ELSE CASE
+      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])levels_overlap([^a-z_]|$)')
+      THEN '<<levels_overlap>>' || CAST(dimension AS TEXT)
+    END
+  END AS gap,
+  NULL AS doubts
+FROM tfr__level_findings__overlapping AS overlapping
+UNION ALL
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN kind = 'measure' OR (
+      kind = 'version' AND is_comparable
+    )
+    THEN CASE
+      WHEN place <= 0
+      THEN CASE
+        WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])strata_overlap([^a-z_]|$)')
+        THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
+      END
+      WHEN is_shared
+      THEN CASE
+        WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])both_repeated([^a-z_]|$)')
+        THEN '<<both_repeated>>' || CAST(dimension AS TEXT)
+      END
+      ELSE CASE
+        WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])repeated_rows([^a-z_]|$)')
+        THEN '<<several_versions>>' || CAST(dimension AS TEXT)
+      END
+    END
+    WHEN is_shared OR NOT has_evidence OR kind IN ('moment', 'day')
+    THEN NULL
+    WHEN has_twins
+    OR (
+      is_alike AND kind <> 'trait' AND (
+        kind <> 'place' OR (
+          source = 'births' AND is_steady
+        )
+      )
+    )
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])equal_parts([^a-z_]|$)')
+      THEN '<<equal_parts>>' || CAST(dimension AS TEXT)
+    END
+  END AS gap,
+  NULL AS doubts
+FROM tfr__copied_labels AS copied_labels
+UNION ALL
+SELECT
+  *
+FROM tfr__coverage AS coverage
+UNION ALL
+SELECT
+  *,
+  NULL AS doubts
+FROM (
+  SELECT
+    *
+  FROM tfr__label_steps AS label_steps
+  UNION ALL
+  SELECT
+    *
+  FROM tfr__month_steps AS month_steps
+) AS steps
+{%- endmacro %}
+{# 0f7800bd0c68d3ce #}
+{% macro _duckdb_level_findings(call) -%}
+SELECT DISTINCT
+  {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  found.place <= 0 AS of_total,
+  found.dimension,
+  found.year,
+  found.gap,
+  found.doubts
+FROM tfr__level_findings__found AS found
+LEFT JOIN tfr__level_findings__places AS places
+  ON found.place = places.place
+WHERE
+  NOT found.gap IS NULL OR NOT found.doubts IS NULL
+{%- endmacro %}
+{# 0d4a4b6dee9ce8aa #}
+{% macro _duckdb_level_problem(call) -%}
+SELECT
+  '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS problem
+FROM tfr__level_findings AS level_findings
+WHERE
+  NOT gap IS NULL AND NOT CONTAINS(gap, '<<levels_change>>') AND NOT CONTAINS(gap, '<<thin_months>>')
+{%- endmacro %}
+{# 9e17d7d3f618a217 #}
+{% macro _duckdb_january_counts(call) -%}
+SELECT
+  {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  women.year - numbers.n AS year,
+  women.age,
+  women.age_width,
+  women.parity,
+  women.sex,
+  CASE WHEN COUNT(women.women) = COUNT(*) THEN SUM(women.women) END AS women,
+  COUNT(*) AS row_count,
+  MIN(women.women) AS smallest,
+  numbers.n AS side
+FROM tfr__known_women AS women
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 1 AND NOT women.year IS NULL
+GROUP BY
+  {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  women.year,
+  women.age,
+  women.age_width,
+  women.parity,
+  women.sex,
+  numbers.n
+{%- endmacro %}
+{# 0ef54b9df0223365 #}
+{% macro _duckdb_tfr_from_january_first__averaged(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  parity,
+  sex,
+  CASE WHEN COUNT(women) = COUNT(*) THEN SUM(women) END / 2 AS exposure,
+  MAX(MAX(side)) OVER one_age > MIN(MIN(side)) OVER one_age AS age_has_both,
+  SUM(SUM((
+    2 * side - 1
+  ) * row_count)) OVER one_age AS more_rows,
+  SUM(SUM((
+    2 * side - 1
+  ) * women)) OVER one_age AS more_women,
+  MIN(MIN(smallest)) OVER one_age AS smallest,
+  SUM(SUM((
+    1 - side
+  ) * women)) OVER one_year AS at_start,
+  SUM(SUM(side * women)) OVER one_year AS at_end,
+  MAX(MAX(side)) OVER one_year > MIN(MIN(side)) OVER one_year AS year_has_both
+FROM tfr__january_counts AS january_counts
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  parity,
+  sex
+WINDOW one_age AS (
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
+), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
+{%- endmacro %}
+{# 6a7ed6956b0ddb10 #}
+{% macro _duckdb_tfr_from_january_first__compared(call) -%}
+SELECT
+  *,
+  MIN(CASE WHEN at_end = 0 AND at_start > 0 THEN at_start END) OVER (PARTITION BY year) AS least_ended,
+  MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
+FROM tfr__tfr_from_january_first__averaged AS averaged
+{%- endmacro %}
+{# 33f96ecc9cdfabad #}
+{% macro _duckdb_tfr_from_january_first(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  parity,
+  sex,
+  CASE
+    WHEN age_has_both
+    AND NOT (
+      smallest >= 30 AND more_rows * more_women > ABS(more_rows) * smallest / 2
+    )
+    AND NOT COALESCE(
+      at_end - at_start > GREATEST(least_ended / 2, 0.05 * at_start, 4 * SQRT(ABS(at_start)))
+      AND NOT least_ended IS NULL,
+      FALSE
+    )
+    AND NOT COALESCE(
+      at_start - at_end > GREATEST(least_begun / 2, 0.05 * at_end, 4 * SQRT(ABS(at_end))) AND NOT least_begun IS NULL,
+      FALSE
+    )
+    THEN exposure
+  END AS exposure
+FROM tfr__tfr_from_january_first__compared AS compared
+WHERE
+  year_has_both
+{%- endmacro %}
+{# ddb8a66838b5d161 #}
+{% macro _duckdb_label_totals__judged_v2(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])totals_left_out([^a-z_]|$)')
+    THEN NULL
+    WHEN says_subset
+    THEN CASE WHEN amount <= largest THEN 'within' END
+    WHEN says_total
+    THEN if_hinted
+    WHEN REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])unlabelled_total([^a-z_]|$)')
+    OR in_totals >= nearly_all_parts
+    OR NOT has_evidence
+    THEN NULL
+    WHEN kind = 'month'
+    THEN CASE WHEN is_in_rest AND tiers = 1 AND (
+      is_unknown OR label_count > 2
+    ) THEN 'doubtful' END
+    ELSE COALESCE(if_blank, if_largest)
+  END AS role
+FROM tfr__label_totals__proofs AS proofs
+{%- endmacro %}
+{# cf72a3c55acff843 #}
+{% macro _duckdb_known_counts__left_out(call) -%}
+SELECT
+  *
+FROM tfr__left_out_levels AS left_out_levels
+WHERE
+  source IN ('births', 'registry')
+{%- endmacro %}
+{# 872a9a331bb0adc6 #}
+{% macro _duckdb_known_counts(call) -%}
+SELECT
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN counts.part BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+    THEN CASE WHEN counts.year BETWEEN 0 AND 2500 THEN counts.year END
+  END AS year,
+  CASE
+    WHEN counts.part BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+    THEN counts.part
+    ELSE 1
+  END AS part,
+  CASE WHEN counts.age + COALESCE(counts.age_width, 1) > 8 AND counts.age BETWEEN 0 AND 69 THEN counts.age END AS age,
+  counts.age_width,
+  CASE WHEN counts.birth_order <= 30 THEN counts.birth_order END AS birth_order,
+  counts.is_registry,
+  counts.has_rates,
+  counts.has_exposure,
+  counts.from_survey,
+  counts.amount,
+  counts.squares,
+  counts.exposure,
+  counts.covers_from,
+  counts.covers_to,
+  counts.months,
+  counts.levels,
+  counts.row_count,
+  counts.year AS given_year,
+  counts.age AS given_age,
+  counts.birth_order AS given_order,
+  COALESCE(
+    counts.problem,
+    CASE
+      WHEN counts.least_amount < 0
+      THEN '<<negative_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN counts.amount > 1e300
+      THEN '<<infinite_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN counts.has_rates AND counts.amount > 1
+      THEN '<<rates_per_thousand>>'
+      WHEN counts.birth_order < 1
+      THEN '<<order_is_parity>>'
+      WHEN counts.age_width < 1
+      THEN '<<narrow_ages>>'
+    END
+  ) AS problem
+FROM tfr__counts AS counts
+LEFT JOIN tfr__known_counts__left_out AS left_out
+  ON COALESCE(counts.levels, '') = left_out.levels
+  AND counts.year = left_out.year
+  AND {% for n in call.strata %}counts.strata_{{ n }} IS NOT DISTINCT FROM left_out.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  left_out.left_out IS NULL
+{%- endmacro %}
+{# b6b04528db5015bb #}
+{% macro _duckdb_count_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
+    THEN '<<bad_counted_period>>'
+    WHEN COUNT(*) = 0
+    THEN '<<no_rows>>'
+    WHEN BOOL_OR(CAST(has_rates AS BOOLEAN))
+    THEN '<<rates_not_counted>>'
+    ELSE MAX(problem)
+  END AS problem
+FROM tfr__known_counts AS known_counts
+{%- endmacro %}
+{# 8c61870d17db032d #}
+{% macro _duckdb_coverage_v2(call) -%}
+SELECT
+  by_column.place,
+  by_column.dimension,
+  by_column.year,
+  CASE
+    WHEN by_column.without_births > GREATEST(2 * by_column.unmatched, 0.005 * by_column.born)
+    AND NOT COALESCE(wholes.of_births, FALSE)
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      THEN '<<births_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
+    END
+    WHEN by_column.unmatched <= 2 * by_column.lacking OR wholes.of_women
+    THEN NULL
+    WHEN by_column.without_women > 0.005 * by_column.born
+    OR by_column.unplaced > GREATEST(2 * 0.005 * by_column.born, 30 / 3)
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
+    END
+  END AS gap,
+  CASE
+    WHEN by_column.unplaced BETWEEN GREATEST(0.005 * by_column.born, 30 / 3) AND 2 * 0.005 * by_column.born
+    AND by_column.unmatched > 2 * by_column.lacking
+    AND NOT COALESCE(wholes.of_women, FALSE)
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
+    END
+  END AS doubts
+FROM tfr__coverage__by_column AS by_column
+LEFT JOIN tfr__coverage__wholes AS wholes
+  ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
+{%- endmacro %}
+{# c1756a697f9b09f6 #}
+{% macro _duckdb_label_steps_v2(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN 3 * COUNT(*) OVER (PARTITION BY source, place, dimension, side) < 2 * COUNT(*) OVER (PARTITION BY source, place, dimension)
+    OR (
+      NOT (
+        place <= 0
+      ) AND GREATEST(skipped, COALESCE(skipped_year, 0)) > 0.005 * amount
+    )
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_change([^a-z_]|$)')
+      THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
+    END
+  END AS gap
+FROM tfr__label_steps__stepped AS stepped
+{%- endmacro %}
+{# 6ede8423efdff4cc #}
+{% macro _duckdb_month_steps_v2(call) -%}
+SELECT
+  place,
+  'month of birth' AS dimension,
+  year,
+  CASE
+    WHEN BOOL_AND(CAST(amount >= amount_before AS BOOLEAN))
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])cumulative_months([^a-z_]|$)')
+      THEN '<<cumulative_months>>'
+    END
+    WHEN {{ call.sql.period }} = 'year'
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])thin_months([^a-z_]|$)')
+      THEN '<<thin_months>>'
+    END
+  END AS gap
+FROM tfr__month_steps__beside AS beside
+GROUP BY
+  place,
+  year
+HAVING
+  COUNT(*) > 2
+  AND 1.6 * MIN(amount) < AVG(amount)
+  AND (
+    POWER((
+      AVG(amount) - MIN(amount)
+    ), 2) > 25 * (
+      AVG(amount)
+    )
+  )
+{%- endmacro %}
+{# 1ebda56868e4a6f2 #}
+{% macro _duckdb_level_findings__found_v2(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN place <= 0
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_among_strata([^a-z_]|$)')
+      THEN '<<total_among_strata>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT) || '<>' || CAST(label AS TEXT)
+    END
+    WHEN kind = 'month'
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_rows([^a-z_]|$)')
+      THEN '<<total_rows>>' || CAST(source AS TEXT)
+    END
+    WHEN role = 'doubtful'
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_rows([^a-z_]|$)')
+      THEN '<<doubtful_total>>' || CAST(dimension AS TEXT) || '<>' || CAST(label AS TEXT)
+    END
+  END AS gap,
+  CASE WHEN role = 'total' AND NOT is_unknown THEN '<<unlabelled_total>>' || CAST(dimension AS TEXT) END AS doubts
+FROM tfr__label_totals AS label_totals
+WHERE
+  role = 'doubtful' OR (
+    role = 'total' AND NOT says_total
+  )
+UNION ALL
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN place <= 0
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])strata_overlap([^a-z_]|$)')
+      THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
+    END
+    ELSE CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_overlap([^a-z_]|$)')
+      THEN '<<levels_overlap>>' || CAST(dimension AS TEXT)
+    END
+  END AS gap,
+  NULL AS doubts
+FROM tfr__level_findings__overlapping AS overlapping
+UNION ALL
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN kind = 'measure' OR (
+      kind = 'version' AND is_comparable
+    )
+    THEN CASE
+      WHEN place <= 0
+      THEN CASE
+        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])strata_overlap([^a-z_]|$)')
+        THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
+      END
+      WHEN is_shared
+      THEN CASE
+        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])both_repeated([^a-z_]|$)')
+        THEN '<<both_repeated>>' || CAST(dimension AS TEXT)
+      END
+      ELSE CASE
+        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_rows([^a-z_]|$)')
+        THEN '<<several_versions>>' || CAST(dimension AS TEXT)
+      END
+    END
+    WHEN is_shared OR NOT has_evidence OR kind IN ('moment', 'day')
+    THEN NULL
+    WHEN has_twins
+    OR (
+      is_alike AND kind <> 'trait' AND (
+        kind <> 'place' OR (
+          source = 'births' AND is_steady
+        )
+      )
+    )
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])equal_parts([^a-z_]|$)')
+      THEN '<<equal_parts>>' || CAST(dimension AS TEXT)
+    END
+  END AS gap,
+  NULL AS doubts
+FROM tfr__copied_labels AS copied_labels
+UNION ALL
+SELECT
+  *
+FROM tfr__coverage AS coverage
+UNION ALL
+SELECT
+  *,
+  NULL AS doubts
+FROM (
+  SELECT
+    *
+  FROM tfr__label_steps AS label_steps
+  UNION ALL
+  SELECT
+    *
+  FROM tfr__month_steps AS month_steps
+) AS steps
+{%- endmacro %}
+{# 3994f34a85c60217 #}
+{% macro _duckdb_counted_births__counted(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END AS amount,
+  CASE WHEN COUNT(squares) = COUNT(*) THEN SUM(squares) END AS squares,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  BIT_OR(months) AS months
+FROM tfr__known_counts AS known_counts
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width,
+  birth_order
+{%- endmacro %}
+{# 00cbf0f4a9d373dc #}
+{% macro _duckdb_counted_births__summed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  MIN(MIN(covers_from)) OVER one_period AS covers_from,
+  MAX(MAX(covers_to)) OVER one_period AS covers_to,
+  BIT_OR(BIT_OR(months)) OVER () AS months_anywhere,
+  BIT_OR(months) AS months,
+  COALESCE((
+    SUM(amount)
+  ) * (
+    (
+      SUM(amount)
+    ) / NULLIF((
+      SUM(squares)
+    ), 0)
+  ), 0) AS effective
+FROM tfr__counted_births__counted AS counted
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part
+WINDOW one_period AS (PARTITION BY year, part)
+{%- endmacro %}
+{# cc2aefe16a5e9630 #}
+{% macro _duckdb_counted_births__judged(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN CAST((
+      (
+        CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ) % 31 AS INT) > 4
+    AND effective * LN(
+      CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
+        CAST((
+          (
+            CAST((
+              months & (
+                (
+                  1 << (
+                    (
+                      (
+                        (
+                          part + 1
+                        ) - 1
+                      ) * (
+                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                      ) + 1
+                    ) - 1
+                  )
+                ) - (
+                  1 << (
+                    (
+                      (
+                        part - 1
+                      ) * (
+                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                      ) + 1
+                    ) - 1
+                  )
+                )
+              )
+            ) & 4095 AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ) % 31 AS INT),
+        0
+      )
+    ) > 25
+    THEN months & -months
+  END AS first_bit
+FROM tfr__counted_births__summed AS summed
+{%- endmacro %}
+{# c2a6141f5ca00e43 #}
+{% macro _duckdb_counted_births__bounded(call) -%}
+SELECT
+  *,
+  MAKE_DATE(
+    CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+    CASE
+      WHEN (
+        CAST((
+          (
+            CAST((
+              first_bit - 1
+            ) & 4095 AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ) % 31 AS INT) + 1
+      ) BETWEEN 1 AND 12
+      THEN CAST((
+        (
+          CAST((
+            first_bit - 1
+          ) & 4095 AS BIGINT) * 281543712968705
+        ) & 37191016277640225
+      ) % 31 AS INT) + 1
+    END,
+    1
+  ) AS own_from,
+  MAKE_DATE(
+    CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+    CASE
+      WHEN CAST((
+        (
+          CAST((
+            (
+              (
+                months + first_bit
+              ) & -(
+                months + first_bit
+              )
+            ) - 1
+          ) & 4095 AS BIGINT) * 281543712968705
+        ) & 37191016277640225
+      ) % 31 AS INT) BETWEEN 1 AND 12
+      THEN CAST((
+        (
+          CAST((
+            (
+              (
+                months + first_bit
+              ) & -(
+                months + first_bit
+              )
+            ) - 1
+          ) & 4095 AS BIGINT) * 281543712968705
+        ) & 37191016277640225
+      ) % 31 AS INT)
+    END,
+    28
+  ) AS own_to
+FROM tfr__counted_births__judged AS judged
+{%- endmacro %}
+{# 88df2a506f65da1e #}
+{% macro _duckdb_counted_births__covered(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  CASE WHEN EXTRACT(MONTH FROM own_from) > EXTRACT(MONTH FROM covers_from) THEN own_from ELSE covers_from END AS covers_from,
+  CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
+FROM tfr__counted_births__bounded AS bounded
+{%- endmacro %}
+{# 95d23c056667c460 #}
+{% macro _duckdb_counted_births(call) -%}
+SELECT
+  {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  counted.year,
+  counted.part,
+  counted.age,
+  counted.age_width,
+  counted.birth_order,
+  counted.amount,
+  counted.squares,
+  covered.covers_from,
+  covered.covers_to
+FROM tfr__counted_births__counted AS counted
+INNER JOIN tfr__counted_births__covered AS covered
+  ON COALESCE(counted.year, -1) = COALESCE(covered.year, -1)
+  AND counted.part = covered.part
+  AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+{%- endmacro %}
+{# d6589e2211b3f8ed #}
+{% macro _duckdb_breakdown_problem(call) -%}
+SELECT
+  CASE WHEN NOT COALESCE({{ call.sql.split }}, '') IN ('age', 'birth_order') THEN '<<bad_split>>' END AS problem
+{%- endmacro %}
+{# 3c4c003d61b9ef9e #}
+{% macro _duckdb_level_sums__summed_v2(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, '') AS levels,
+  month,
+  year,
+  age,
+  COALESCE(SUM(amount), 0) AS amount,
+  COUNT(amount) < COUNT(*) AS is_missing
+FROM tfr__level_sums__given AS given
+WHERE
+  NOT year IS NULL
+  AND (
+    NOT levels IS NULL
+    OR NOT month IS NULL
+    OR (
+      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }} OR NOT {{ call.sql.min_count }} IS NULL
+    )
+  )
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, ''),
+  month,
+  year,
+  age
+{%- endmacro %}
+{# 9c5e2cf710e52e27 #}
+{% macro _duckdb_level_sums_v2(call) -%}
+SELECT
+  *,
+  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  levels || CASE
+    WHEN (
+      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }} OR NOT {{ call.sql.min_count }} IS NULL
+    )
+    THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
+    ELSE ''
+  END AS dimensions
+FROM tfr__level_sums__summed AS summed
+{%- endmacro %}
+{# 9d292faee24e7fe6 #}
+{% macro _duckdb_known_counts_v2(call) -%}
+SELECT
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN counts.part BETWEEN 1 AND 1 THEN CASE WHEN counts.year BETWEEN 0 AND 2500 THEN counts.year END END AS year,
+  CASE WHEN counts.part BETWEEN 1 AND 1 THEN counts.part ELSE 1 END AS part,
+  CASE WHEN counts.age + COALESCE(counts.age_width, 1) > 8 AND counts.age BETWEEN 0 AND 69 THEN counts.age END AS age,
+  counts.age_width,
+  CASE WHEN counts.birth_order <= 30 THEN counts.birth_order END AS birth_order,
+  counts.is_registry,
+  counts.has_rates,
+  counts.has_exposure,
+  counts.from_survey,
+  counts.amount,
+  counts.squares,
+  counts.exposure,
+  counts.covers_from,
+  counts.covers_to,
+  counts.months,
+  counts.levels,
+  counts.row_count,
+  counts.year AS given_year,
+  counts.age AS given_age,
+  counts.birth_order AS given_order,
+  COALESCE(
+    counts.problem,
+    CASE
+      WHEN counts.least_amount < 0
+      THEN '<<negative_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN counts.amount > 1e300
+      THEN '<<infinite_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN counts.has_rates AND counts.amount > 1
+      THEN '<<rates_per_thousand>>'
+      WHEN counts.birth_order < 1
+      THEN '<<order_is_parity>>'
+      WHEN counts.age_width < 1
+      THEN '<<narrow_ages>>'
+    END
+  ) AS problem
+FROM tfr__counts AS counts
+LEFT JOIN tfr__known_counts__left_out AS left_out
+  ON COALESCE(counts.levels, '') = left_out.levels
+  AND counts.year = left_out.year
+  AND {% for n in call.strata %}counts.strata_{{ n }} IS NOT DISTINCT FROM left_out.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  left_out.left_out IS NULL
+{%- endmacro %}
+{# ee0a5cc55941aebb #}
+{% macro _duckdb_births_by_age(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width,
+  is_registry,
+  has_rates,
+  has_exposure,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  COALESCE(SUM(CASE WHEN birth_order IS NULL THEN amount END), 0) AS births_0,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 1
+          ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_1,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 2
+          ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_2,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 3
+          ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_3,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 4
+          ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_4,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 5
+          ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_5,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 6
+          ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_6,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 7
+          ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_7,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 8
+          ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
+        END
+        THEN amount
+      END
+    ),
+    0
+  ) AS births_8,
+  COALESCE(SUM(squares), 0) AS squares_all,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 1
+          ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_1,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 2
+          ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_2,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 3
+          ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_3,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 4
+          ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_4,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 5
+          ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_5,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 6
+          ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_6,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 7
+          ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_7,
+  COALESCE(
+    SUM(
+      CASE
+        WHEN CASE
+          WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
+          THEN birth_order >= 8
+          ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
+        END
+        THEN squares
+      END
+    ),
+    0
+  ) AS squares_8,
+  MAX(exposure) AS exposure,
+  BOOL_OR(CAST(amount IS NULL AS BOOLEAN)) OR (
+    has_exposure AND NOT age IS NULL AND MAX(exposure) IS NULL
+  ) AS is_missing,
+  MAX(birth_order) AS highest_order,
+  BIT_OR(months) AS months,
+  BIT_OR((
+    CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+  )) AS orders,
+  NOT is_registry
+  AND (
+    SUM((
+      CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+    )) <> BIT_OR((
+      CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+    ))
+  ) AS has_repeats,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  COALESCE(
+    MAX(problem),
+    CASE
+      WHEN NOT (
+        has_rates OR has_exposure
+      ) OR year IS NULL OR age IS NULL
+      THEN NULL
+      WHEN has_exposure AND COUNT(levels) > 0
+      THEN NULL
+      WHEN SUM((
+        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+      )) <> BIT_OR((
+        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+      ))
+      THEN '<<repeated_rates>>'
+      WHEN NOT has_exposure
+      THEN NULL
+      WHEN MIN(exposure) < 0
+      THEN '<<negative_exposure>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(year AS TEXT),
+            'age ' || CAST(age AS TEXT),
+            NULL
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN MAX(exposure) - MIN(exposure) > 1e-9 * MAX(exposure)
+      THEN '<<exposure_differs>>'
+    END
+  ) AS problem
+FROM tfr__known_counts AS known_counts
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width,
+  is_registry,
+  has_rates,
+  has_exposure
+{%- endmacro %}
+{# 83c21a07f0e7c882 #}
+{% macro _duckdb_summed_exposure__by_order(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  CASE WHEN COUNT(exposure) = COUNT(*) THEN SUM(exposure) END AS exposure,
+  MIN(exposure) AS lowest,
+  COUNT(DISTINCT exposure) < COUNT(exposure) AS has_equals
+FROM tfr__known_counts AS known_counts
+WHERE
+  has_exposure AND NOT levels IS NULL AND NOT year IS NULL AND NOT age IS NULL
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  birth_order
+{%- endmacro %}
+{# 892260f88839e396 #}
+{% macro _duckdb_summed_exposure(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  MAX(exposure) AS exposure,
+  CASE
+    WHEN MIN(lowest) < 0
+    THEN '<<negative_exposure>>' || CAST(COALESCE(
+      ', as at ' || NULLIF(
+        CONCAT_WS(
+          ', ',
+          CASE
+            WHEN {{ call.sql.has_strata }}
+            THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+          END,
+          'year ' || CAST(year AS TEXT),
+          'age ' || CAST(age AS TEXT),
+          NULL
+        ),
+        ''
+      ),
+      ''
+    ) AS TEXT)
+    WHEN AVG(CASE WHEN BOOL_OR(CAST(has_equals AS BOOLEAN)) THEN 1 ELSE 0 END) OVER () > 0.5
+    THEN '<<repeated_rates>>'
+    WHEN MAX(exposure) - MIN(exposure) > 1e-9 * MAX(exposure)
+    THEN '<<exposure_differs>>'
+  END AS problem
+FROM tfr__summed_exposure__by_order AS by_order
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age
+{%- endmacro %}
+{# 6ed40c7e1975a9bc #}
+{% macro _duckdb_women_dates_v2(call) -%}
+SELECT
+  {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  copied.year,
+  MIN(copied.dimension) AS dimension,
+  MAX(copied.label_count) AS date_count,
+  BOOL_AND(CAST(copied.is_alike AS BOOLEAN)) AS is_alike,
+  BOOL_OR(CAST(copied.kind = 'day' AS BOOLEAN)) AS on_days
+FROM tfr__copied_labels AS copied
+INNER JOIN tfr__women_dates__places AS places
+  ON copied.place = places.place
+CROSS JOIN tfr__women_dates__declared AS declared
+WHERE
+  copied.source = 'population'
+  AND copied.kind IN ('moment', 'day')
+  AND NOT declared.is_lived
+  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])women_at_dates([^a-z_]|$)')
+GROUP BY
+  {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  copied.year
+{%- endmacro %}
+{# a0267d21628650de #}
+{% macro _duckdb_women_by_age__placed(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CASE WHEN is_women AND age BETWEEN 0 AND 69 THEN age END AS age,
+  age_width,
+  CASE WHEN parity <= 30 THEN parity END AS parity,
+  women,
+  CASE WHEN women > 0 AND parity <= 30 THEN women ELSE 0 END AS at_risk,
+  problem
+FROM tfr__known_women AS known_women
+{%- endmacro %}
+{# 342c7dc432786f88 #}
+{% macro _duckdb_women_by_age(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  SUM(women) AS exposure,
+  COUNT(women) < COUNT(*) AS is_missing,
+  SUM(at_risk) AS women_0,
+  SUM(CASE WHEN parity >= 1 THEN at_risk ELSE 0 END) AS women_1,
+  SUM(CASE WHEN parity >= 2 THEN at_risk ELSE 0 END) AS women_2,
+  SUM(CASE WHEN parity >= 3 THEN at_risk ELSE 0 END) AS women_3,
+  SUM(CASE WHEN parity >= 4 THEN at_risk ELSE 0 END) AS women_4,
+  SUM(CASE WHEN parity >= 5 THEN at_risk ELSE 0 END) AS women_5,
+  SUM(CASE WHEN parity >= 6 THEN at_risk ELSE 0 END) AS women_6,
+  SUM(CASE WHEN parity >= 7 THEN at_risk ELSE 0 END) AS women_7,
+  SUM(CASE WHEN parity >= 8 THEN at_risk ELSE 0 END) AS women_8,
+  MAX(CASE WHEN NOT age IS NULL THEN parity END) AS highest_parity,
+  CASE
+    WHEN SUM(at_risk) = 0 OR COUNT(parity) = COUNT(*)
+    THEN 0
+    WHEN (
+      SUM(CASE WHEN parity IS NULL THEN women END)
+    ) > 0
+    AND ABS((
+      SUM(CASE WHEN parity IS NULL THEN women END)
+    ) - (
+      SUM(CASE WHEN parity >= 0 THEN women END)
+    )) <= 0.002 * (
+      SUM(CASE WHEN parity >= 0 THEN women END)
+    )
+    THEN 1
+    ELSE -1
+  END AS looks_like_total,
+  COALESCE(
+    MAX(problem),
+    CASE
+      WHEN SUM(women) < 0 AND NOT age IS NULL
+      THEN '<<negative_sum_of_women>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN {{ call.sql.has_strata }}
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(year AS TEXT),
+            'age ' || CAST(age AS TEXT),
+            NULL
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+    END
+  ) AS problem
+FROM tfr__women_by_age__placed AS placed
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width
+{%- endmacro %}
+{# 5d5c6aa03aa752dc #}
+{% macro _duckdb_input_cells(call) -%}
+SELECT
+  {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  born.year,
+  born.part,
+  born.age,
+  born.age_width,
+  'births' AS source,
+  (
+    born.has_rates OR born.has_exposure
+  ) AND NOT born.age IS NULL AS is_women,
+  born.is_registry,
+  born.has_rates,
+  born.has_exposure,
+  born.from_survey,
+  born.births_0,
+  born.births_1,
+  born.births_2,
+  born.births_3,
+  born.births_4,
+  born.births_5,
+  born.births_6,
+  born.births_7,
+  born.births_8,
+  born.squares_all,
+  born.squares_1,
+  born.squares_2,
+  born.squares_3,
+  born.squares_4,
+  born.squares_5,
+  born.squares_6,
+  born.squares_7,
+  born.squares_8,
+  CASE WHEN born.has_rates THEN 1 WHEN born.has_exposure THEN COALESCE(summed.exposure, born.exposure) END AS exposure,
+  CAST(NULL AS DOUBLE) AS women_0,
+  CAST(NULL AS DOUBLE) AS women_1,
+  CAST(NULL AS DOUBLE) AS women_2,
+  CAST(NULL AS DOUBLE) AS women_3,
+  CAST(NULL AS DOUBLE) AS women_4,
+  CAST(NULL AS DOUBLE) AS women_5,
+  CAST(NULL AS DOUBLE) AS women_6,
+  CAST(NULL AS DOUBLE) AS women_7,
+  CAST(NULL AS DOUBLE) AS women_8,
+  born.is_missing OR (
+    NOT summed.age IS NULL AND summed.exposure IS NULL
+  ) AS is_missing,
+  born.highest_order AS highest,
+  0 AS looks_like_total,
+  born.covers_from,
+  born.covers_to,
+  born.months,
+  born.orders,
+  COALESCE(born.problem, summed.problem) AS problem
+FROM tfr__births_by_age AS born
+LEFT JOIN tfr__summed_exposure AS summed
+  ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM summed.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND born.year = summed.year
+  AND born.part = summed.part
+  AND born.age = summed.age
+UNION ALL
+SELECT
+  {% for n in call.strata %}women_by_age.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  women_by_age.year,
+  numbers.n AS part,
+  women_by_age.age,
+  women_by_age.age_width,
+  women_by_age.source,
+  women_by_age.source = 'population' AND NOT women_by_age.age IS NULL AS is_women,
+  FALSE AS is_registry,
+  FALSE AS has_rates,
+  FALSE AS has_exposure,
+  FALSE AS from_survey,
+  0 AS births_0,
+  0 AS births_1,
+  0 AS births_2,
+  0 AS births_3,
+  0 AS births_4,
+  0 AS births_5,
+  0 AS births_6,
+  0 AS births_7,
+  0 AS births_8,
+  0 AS squares_all,
+  0 AS squares_1,
+  0 AS squares_2,
+  0 AS squares_3,
+  0 AS squares_4,
+  0 AS squares_5,
+  0 AS squares_6,
+  0 AS squares_7,
+  0 AS squares_8,
+  women_by_age.exposure,
+  women_by_age.women_0,
+  women_by_age.women_1,
+  women_by_age.women_2,
+  women_by_age.women_3,
+  women_by_age.women_4,
+  women_by_age.women_5,
+  women_by_age.women_6,
+  women_by_age.women_7,
+  women_by_age.women_8,
+  women_by_age.is_missing,
+  women_by_age.highest_parity AS highest,
+  women_by_age.looks_like_total,
+  CAST(NULL AS DATE) AS covers_from,
+  CAST(NULL AS DATE) AS covers_to,
+  CAST(NULL AS INT) AS months,
+  0 AS orders,
+  women_by_age.problem
+FROM tfr__women_by_age AS women_by_age
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND 1
+{%- endmacro %}
+{# 957b2e45598c4c1a #}
+{% macro _duckdb_stratum_labels(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CAST(ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS INT) AS stratum
+FROM tfr__input_cells AS input_cells
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+{%- endmacro %}
+{# b7bad0b584511bdb #}
+{% macro _duckdb_own_tallies(call) -%}
+SELECT
+  stratum_labels.stratum,
+  input_cells.year,
+  input_cells.part,
+  input_cells.age,
+  input_cells.age_width,
+  input_cells.source,
+  input_cells.is_women,
+  input_cells.is_registry,
+  input_cells.has_rates,
+  input_cells.has_exposure,
+  input_cells.from_survey,
+  input_cells.births_0,
+  input_cells.births_1,
+  input_cells.births_2,
+  input_cells.births_3,
+  input_cells.births_4,
+  input_cells.births_5,
+  input_cells.births_6,
+  input_cells.births_7,
+  input_cells.births_8,
+  input_cells.births_0 + (
+    input_cells.births_1 + input_cells.births_2 + input_cells.births_3 + input_cells.births_4 + input_cells.births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN input_cells.births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN input_cells.births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN input_cells.births_8 ELSE 0 END
+  ) AS births_all,
+  input_cells.squares_all,
+  input_cells.squares_1,
+  input_cells.squares_2,
+  input_cells.squares_3,
+  input_cells.squares_4,
+  input_cells.squares_5,
+  input_cells.squares_6,
+  input_cells.squares_7,
+  input_cells.squares_8,
+  input_cells.exposure,
+  input_cells.women_0,
+  input_cells.women_1,
+  input_cells.women_2,
+  input_cells.women_3,
+  input_cells.women_4,
+  input_cells.women_5,
+  input_cells.women_6,
+  input_cells.women_7,
+  input_cells.women_8,
+  input_cells.is_missing,
+  input_cells.highest,
+  input_cells.looks_like_total,
+  input_cells.covers_from,
+  input_cells.covers_to,
+  input_cells.months,
+  input_cells.orders,
+  input_cells.problem
+FROM tfr__input_cells AS input_cells
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+{%- endmacro %}
+{# 9685b1f6f3b421fd #}
+{% macro _duckdb_unknown_strata__peopled(call) -%}
+SELECT
+  stratum
+FROM tfr__own_tallies AS own_tallies
+GROUP BY
+  stratum
+HAVING
+  NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
+{%- endmacro %}
+{# e9867a3a5d0a6dd5 #}
+{% macro _duckdb_unknown_strata(call) -%}
+SELECT
+  peopled.stratum,
+  {% for n in call.strata %}stratum_labels.strata_{{ n }} IS NOT DISTINCT FROM nobody.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %} AS can_be_spread
+FROM tfr__unknown_strata__peopled AS peopled
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON peopled.stratum = stratum_labels.stratum
+LEFT JOIN tfr__stratum_labels AS nobody
+  ON peopled.stratum = -nobody.stratum
+WHERE
+  ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
+{%- endmacro %}
+{# 78b0aeeb306d6778 #}
+{% macro _duckdb_spread_years(call) -%}
+SELECT
+  own_tallies.year,
+  own_tallies.part,
+  MAX(unknown_strata.stratum) AS stratum,
+  SUM(CASE WHEN NOT unknown_strata.stratum IS NULL THEN own_tallies.births_all END) / SUM(own_tallies.births_all) AS share
+FROM tfr__own_tallies AS own_tallies
+LEFT JOIN tfr__unknown_strata AS unknown_strata
+  ON own_tallies.stratum = unknown_strata.stratum AND unknown_strata.can_be_spread
+WHERE
+  own_tallies.source = 'births' AND NOT own_tallies.year IS NULL
+GROUP BY
+  own_tallies.year,
+  own_tallies.part
+HAVING
+  COUNT(unknown_strata.stratum) > 0
+  AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
+  AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
+{%- endmacro %}
+{# 7bcb0931b125abec #}
+{% macro _duckdb_spread_births__born(call) -%}
+SELECT
+  own_tallies.stratum,
+  own_tallies.year,
+  own_tallies.part,
+  own_tallies.age,
+  COALESCE(own_tallies.age, -1) AS age_key,
+  own_tallies.stratum = spread_years.stratum AS is_unknown,
+  MAX(own_tallies.age_width) AS age_width,
+  SUM(own_tallies.births_all) AS births_all,
+  SUM(own_tallies.births_0) AS births_0,
+  SUM(own_tallies.births_1) AS births_1,
+  SUM(own_tallies.births_2) AS births_2,
+  SUM(own_tallies.births_3) AS births_3,
+  SUM(own_tallies.births_4) AS births_4,
+  SUM(own_tallies.births_5) AS births_5,
+  SUM(own_tallies.births_6) AS births_6,
+  SUM(own_tallies.births_7) AS births_7,
+  SUM(own_tallies.births_8) AS births_8,
+  SUM(
+    own_tallies.squares_all - (
+      own_tallies.squares_1 + own_tallies.squares_2 + own_tallies.squares_3 + own_tallies.squares_4 + own_tallies.squares_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN own_tallies.squares_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN own_tallies.squares_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN own_tallies.squares_8 ELSE 0 END
+    )
+  ) AS squares_0,
+  SUM(own_tallies.squares_1) AS squares_1,
+  SUM(own_tallies.squares_2) AS squares_2,
+  SUM(own_tallies.squares_3) AS squares_3,
+  SUM(own_tallies.squares_4) AS squares_4,
+  SUM(own_tallies.squares_5) AS squares_5,
+  SUM(own_tallies.squares_6) AS squares_6,
+  SUM(own_tallies.squares_7) AS squares_7,
+  SUM(own_tallies.squares_8) AS squares_8
+FROM tfr__own_tallies AS own_tallies
+INNER JOIN tfr__spread_years AS spread_years
+  ON own_tallies.year = spread_years.year AND own_tallies.part = spread_years.part
+WHERE
+  own_tallies.source = 'births'
+GROUP BY
+  own_tallies.stratum,
+  own_tallies.year,
+  own_tallies.part,
+  own_tallies.age,
+  spread_years.stratum
+{%- endmacro %}
+{# be30c7fb79dd05b2 #}
+{% macro _duckdb_spread_births__takers(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  SUM(births_all) / SUM(SUM(births_all)) OVER (PARTITION BY year, part) AS of_period
+FROM tfr__spread_births__born AS born
+WHERE
+  NOT is_unknown
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# f2f87e8288e9d792 #}
+{% macro _duckdb_spread_births__shared(call) -%}
+SELECT
+  lost.*,
+  takers.stratum AS taker,
+  COALESCE(COALESCE(own.births_all, 0) / NULLIF((
+    SUM(own.births_all) OVER one_age
+  ), 0), takers.of_period) AS of_age,
+  COALESCE(own.births_0, 0) / NULLIF((
+    SUM(own.births_0) OVER one_age
+  ), 0) AS of_order_0,
+  COALESCE(own.births_1, 0) / NULLIF((
+    SUM(own.births_1) OVER one_age
+  ), 0) AS of_order_1,
+  COALESCE(own.births_2, 0) / NULLIF((
+    SUM(own.births_2) OVER one_age
+  ), 0) AS of_order_2,
+  COALESCE(own.births_3, 0) / NULLIF((
+    SUM(own.births_3) OVER one_age
+  ), 0) AS of_order_3,
+  COALESCE(own.births_4, 0) / NULLIF((
+    SUM(own.births_4) OVER one_age
+  ), 0) AS of_order_4,
+  COALESCE(own.births_5, 0) / NULLIF((
+    SUM(own.births_5) OVER one_age
+  ), 0) AS of_order_5,
+  COALESCE(own.births_6, 0) / NULLIF((
+    SUM(own.births_6) OVER one_age
+  ), 0) AS of_order_6,
+  COALESCE(own.births_7, 0) / NULLIF((
+    SUM(own.births_7) OVER one_age
+  ), 0) AS of_order_7,
+  COALESCE(own.births_8, 0) / NULLIF((
+    SUM(own.births_8) OVER one_age
+  ), 0) AS of_order_8
+FROM tfr__spread_births__born AS lost
+INNER JOIN tfr__spread_births__takers AS takers
+  ON lost.year = takers.year AND lost.part = takers.part
+LEFT JOIN tfr__spread_births__born AS own
+  ON takers.stratum = own.stratum AND lost.year = own.year AND lost.part = own.part AND lost.age_key = own.age_key
+WHERE
+  lost.is_unknown
+WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
+{%- endmacro %}
+{# ff8425c009593cdd #}
+{% macro _duckdb_spread_births(call) -%}
+SELECT
+  taker AS stratum,
+  year,
+  part,
+  age,
+  age_width,
+  births_0 * COALESCE(of_order_0, of_age) AS births_0,
+  births_1 * COALESCE(of_order_1, of_age) AS births_1,
+  births_2 * COALESCE(of_order_2, of_age) AS births_2,
+  births_3 * COALESCE(of_order_3, of_age) AS births_3,
+  births_4 * COALESCE(of_order_4, of_age) AS births_4,
+  births_5 * COALESCE(of_order_5, of_age) AS births_5,
+  births_6 * COALESCE(of_order_6, of_age) AS births_6,
+  births_7 * COALESCE(of_order_7, of_age) AS births_7,
+  births_8 * COALESCE(of_order_8, of_age) AS births_8,
+  squares_0 * COALESCE(of_order_0, of_age) + (
+    (
+      squares_1 * COALESCE(of_order_1, of_age)
+    ) + (
+      squares_2 * COALESCE(of_order_2, of_age)
+    ) + (
+      squares_3 * COALESCE(of_order_3, of_age)
+    ) + (
+      squares_4 * COALESCE(of_order_4, of_age)
+    ) + (
+      squares_5 * COALESCE(of_order_5, of_age)
+    ) + CASE WHEN {{ call.sql.top_order }} >= 6 THEN squares_6 * COALESCE(of_order_6, of_age) ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN squares_7 * COALESCE(of_order_7, of_age) ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN squares_8 * COALESCE(of_order_8, of_age) ELSE 0 END
+  ) AS squares_all,
+  squares_1 * COALESCE(of_order_1, of_age) AS squares_1,
+  squares_2 * COALESCE(of_order_2, of_age) AS squares_2,
+  squares_3 * COALESCE(of_order_3, of_age) AS squares_3,
+  squares_4 * COALESCE(of_order_4, of_age) AS squares_4,
+  squares_5 * COALESCE(of_order_5, of_age) AS squares_5,
+  squares_6 * COALESCE(of_order_6, of_age) AS squares_6,
+  squares_7 * COALESCE(of_order_7, of_age) AS squares_7,
+  squares_8 * COALESCE(of_order_8, of_age) AS squares_8
+FROM tfr__spread_births__shared AS shared
+WHERE
+  of_age > 0
+{%- endmacro %}
+{# ad51c5e3c4f6d4d3 #}
+{% macro _duckdb_spread_tallies__kept(call) -%}
+SELECT
+  own_tallies.*
+FROM tfr__own_tallies AS own_tallies
+LEFT JOIN tfr__unknown_strata AS unknown_strata
+  ON own_tallies.stratum = unknown_strata.stratum AND unknown_strata.can_be_spread
+LEFT JOIN tfr__spread_years AS spread_years
+  ON own_tallies.year = spread_years.year AND own_tallies.part = spread_years.part
+WHERE
+  unknown_strata.stratum IS NULL OR (
+    spread_years.year IS NULL AND NOT own_tallies.year IS NULL
+  )
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  age_width,
+  'births' AS source,
+  FALSE AS is_women,
+  FALSE AS is_registry,
+  FALSE AS has_rates,
+  FALSE AS has_exposure,
+  FALSE AS from_survey,
+  births_0,
+  births_1,
+  births_2,
+  births_3,
+  births_4,
+  births_5,
+  births_6,
+  births_7,
+  births_8,
+  births_0 + (
+    births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END
+  ) AS births_all,
+  squares_all,
+  squares_1,
+  squares_2,
+  squares_3,
+  squares_4,
+  squares_5,
+  squares_6,
+  squares_7,
+  squares_8,
+  CAST(NULL AS DOUBLE) AS exposure,
+  CAST(NULL AS DOUBLE) AS women_0,
+  CAST(NULL AS DOUBLE) AS women_1,
+  CAST(NULL AS DOUBLE) AS women_2,
+  CAST(NULL AS DOUBLE) AS women_3,
+  CAST(NULL AS DOUBLE) AS women_4,
+  CAST(NULL AS DOUBLE) AS women_5,
+  CAST(NULL AS DOUBLE) AS women_6,
+  CAST(NULL AS DOUBLE) AS women_7,
+  CAST(NULL AS DOUBLE) AS women_8,
+  FALSE AS is_missing,
+  CAST(NULL AS INT) AS highest,
+  0 AS looks_like_total,
+  CAST(NULL AS DATE) AS covers_from,
+  CAST(NULL AS DATE) AS covers_to,
+  CAST(NULL AS INT) AS months,
+  CAST(NULL AS BIGINT) AS orders,
+  CAST(NULL AS TEXT) AS problem
+FROM tfr__spread_births AS spread_births
+{%- endmacro %}
+{# 89da8028bf230f33 #}
+{% macro _duckdb_spread_tallies__applied(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  age_width,
+  source,
+  BOOL_OR(CAST(is_women AS BOOLEAN)) AS is_women,
+  BOOL_OR(CAST(is_registry AS BOOLEAN)) AS is_registry,
+  BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
+  BOOL_OR(CAST(has_exposure AS BOOLEAN)) AS has_exposure,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  SUM(births_0) AS births_0,
+  SUM(births_1) AS births_1,
+  SUM(births_2) AS births_2,
+  SUM(births_3) AS births_3,
+  SUM(births_4) AS births_4,
+  SUM(births_5) AS births_5,
+  SUM(births_6) AS births_6,
+  SUM(births_7) AS births_7,
+  SUM(births_8) AS births_8,
+  SUM(births_all) AS births_all,
+  SUM(squares_all) AS squares_all,
+  SUM(squares_1) AS squares_1,
+  SUM(squares_2) AS squares_2,
+  SUM(squares_3) AS squares_3,
+  SUM(squares_4) AS squares_4,
+  SUM(squares_5) AS squares_5,
+  SUM(squares_6) AS squares_6,
+  SUM(squares_7) AS squares_7,
+  SUM(squares_8) AS squares_8,
+  SUM(exposure) AS exposure,
+  SUM(women_0) AS women_0,
+  SUM(women_1) AS women_1,
+  SUM(women_2) AS women_2,
+  SUM(women_3) AS women_3,
+  SUM(women_4) AS women_4,
+  SUM(women_5) AS women_5,
+  SUM(women_6) AS women_6,
+  SUM(women_7) AS women_7,
+  SUM(women_8) AS women_8,
+  BOOL_OR(CAST(is_missing AS BOOLEAN)) AS is_missing,
+  MAX(highest) AS highest,
+  SUM(looks_like_total) AS looks_like_total,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  BIT_OR(months) AS months,
+  BIT_OR(orders) AS orders,
+  MAX(problem) AS problem
+FROM tfr__spread_tallies__kept AS kept
+GROUP BY
+  stratum,
+  year,
+  part,
+  age,
+  age_width,
+  source
+{%- endmacro %}
+{# 58ce4701ac7a4dd4 #}
+{% macro _duckdb_women_reach__summed(call) -%}
+SELECT
+  stratum,
+  year,
+  COUNT(DISTINCT CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age END) AS ages,
+  SUM(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN exposure END) AS women,
+  BOOL_OR(CAST(source = 'population' AND women_0 > 0 AS BOOLEAN)) AS has_parity,
+  BOOL_OR(CAST(source = 'census' AND women_0 > 0 AS BOOLEAN)) AS has_census
+FROM tfr__own_tallies AS own_tallies
+WHERE
+  NOT year IS NULL AND part = 1
+GROUP BY
+  stratum,
+  year
+{%- endmacro %}
+{# 0c5507cee4a074f2 #}
+{% macro _duckdb_women_reach__compared(call) -%}
+SELECT
+  *,
+  MAX(ages) OVER (PARTITION BY year) AS most_ages
+FROM tfr__women_reach__summed AS summed
+WHERE
+  women > 0
+{%- endmacro %}
+{# 8bec572dc6052e58 #}
+{% macro _duckdb_women_reach(call) -%}
+SELECT
+  year,
+  BOOL_OR(CAST(ages < most_ages AND women >= 20 * ages AS BOOLEAN)) AS lacks_ages,
+  BOOL_AND(CAST(has_parity AS BOOLEAN)) AS has_parity,
+  BOOL_AND(CAST(has_census AS BOOLEAN)) AS has_census
+FROM tfr__women_reach__compared AS compared
+GROUP BY
+  year
+{%- endmacro %}
+{# a964bf610f88e8b2 #}
+{% macro _duckdb_tallies__applied(call) -%}
+SELECT
+  *
+FROM tfr__spread_tallies AS spread_tallies
+UNION ALL
+SELECT
+  0 AS stratum,
+  own.year,
+  own.part,
+  own.age,
+  own.age_width,
+  own.source,
+  own.is_women,
+  BOOL_OR(CAST(own.is_registry AS BOOLEAN)) AS is_registry,
+  BOOL_OR(CAST(own.has_rates AS BOOLEAN)) AS has_rates,
+  BOOL_OR(CAST(own.has_exposure AS BOOLEAN)) AS has_exposure,
+  BOOL_OR(CAST(own.from_survey AS BOOLEAN)) AS from_survey,
+  SUM(own.births_0) AS births_0,
+  SUM(own.births_1) AS births_1,
+  SUM(own.births_2) AS births_2,
+  SUM(own.births_3) AS births_3,
+  SUM(own.births_4) AS births_4,
+  SUM(own.births_5) AS births_5,
+  SUM(own.births_6) AS births_6,
+  SUM(own.births_7) AS births_7,
+  SUM(own.births_8) AS births_8,
+  SUM(own.births_all) AS births_all,
+  SUM(own.squares_all) AS squares_all,
+  SUM(own.squares_1) AS squares_1,
+  SUM(own.squares_2) AS squares_2,
+  SUM(own.squares_3) AS squares_3,
+  SUM(own.squares_4) AS squares_4,
+  SUM(own.squares_5) AS squares_5,
+  SUM(own.squares_6) AS squares_6,
+  SUM(own.squares_7) AS squares_7,
+  SUM(own.squares_8) AS squares_8,
+  SUM(own.exposure) AS exposure,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_0 ELSE 0 END) AS women_0,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_1 ELSE 0 END) AS women_1,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_2 ELSE 0 END) AS women_2,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_3 ELSE 0 END) AS women_3,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_4 ELSE 0 END) AS women_4,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_5 ELSE 0 END) AS women_5,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_6 ELSE 0 END) AS women_6,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_7 ELSE 0 END) AS women_7,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_8 ELSE 0 END) AS women_8,
+  BOOL_OR(CAST(own.is_missing AS BOOLEAN)) AS is_missing,
+  MAX(own.highest) AS highest,
+  0 AS looks_like_total,
+  MIN(own.covers_from) AS covers_from,
+  MAX(own.covers_to) AS covers_to,
+  BIT_OR(own.months) AS months,
+  BIT_OR(own.orders) AS orders,
+  MAX(own.problem) AS problem
+FROM tfr__own_tallies AS own
+LEFT JOIN tfr__women_reach AS women_reach
+  ON own.year = women_reach.year
+WHERE
+  (
+    {{ call.sql.has_strata }}
+  ) AND (
+    own.source <> 'census' OR women_reach.has_census
+  )
+GROUP BY
+  own.year,
+  own.part,
+  own.age,
+  own.age_width,
+  own.source,
+  own.is_women
+{%- endmacro %}
+{# 771b1c87577fe9ac #}
+{% macro _duckdb_year_totals__summed(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  BOOL_OR(CAST(source = 'births' AS BOOLEAN)) AS has_births,
+  BOOL_OR(CAST(is_women AS BOOLEAN)) AS has_women,
+  BOOL_OR(CAST(source = 'census' AS BOOLEAN)) AS has_census,
+  BOOL_OR(CAST(source = 'census' AND NOT age IS NULL AS BOOLEAN)) AS has_census_women,
+  BOOL_OR(CAST(is_registry AS BOOLEAN)) AS is_registry,
+  BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
+  BOOL_OR(CAST(has_exposure AS BOOLEAN)) AS has_exposure,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  SUM(births_all) AS births_all,
+  MIN(NULLIF(births_all, 0)) AS least_births,
+  COUNT(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) >= 20
+  AND BOOL_AND(
+    CAST((
+      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 2 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 2)
+    ) AS BOOLEAN)
+  )
+  AND MIN(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) < MAX(CASE WHEN is_registry THEN NULLIF(births_all, 0) END)
+  AND NOT BOOL_AND(
+    CAST((
+      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 4 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 4)
+    ) AS BOOLEAN)
+  )
+  AND NOT BOOL_AND(
+    CAST((
+      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 5 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 5)
+    ) AS BOOLEAN)
+  ) AS is_doubled,
+  SUM(squares_all) AS squares_all,
+  SUM(CASE WHEN NOT age IS NULL THEN births_0 ELSE 0 END) AS aged_0,
+  SUM(CASE WHEN NOT age IS NULL THEN births_1 ELSE 0 END) AS aged_1,
+  SUM(CASE WHEN NOT age IS NULL THEN births_2 ELSE 0 END) AS aged_2,
+  SUM(CASE WHEN NOT age IS NULL THEN births_3 ELSE 0 END) AS aged_3,
+  SUM(CASE WHEN NOT age IS NULL THEN births_4 ELSE 0 END) AS aged_4,
+  SUM(CASE WHEN NOT age IS NULL THEN births_5 ELSE 0 END) AS aged_5,
+  SUM(CASE WHEN NOT age IS NULL THEN births_6 ELSE 0 END) AS aged_6,
+  SUM(CASE WHEN NOT age IS NULL THEN births_7 ELSE 0 END) AS aged_7,
+  SUM(CASE WHEN NOT age IS NULL THEN births_8 ELSE 0 END) AS aged_8,
+  SUM(CASE WHEN age IS NULL THEN births_0 ELSE 0 END) AS ageless_0,
+  SUM(CASE WHEN age IS NULL THEN births_1 ELSE 0 END) AS ageless_1,
+  SUM(CASE WHEN age IS NULL THEN births_2 ELSE 0 END) AS ageless_2,
+  SUM(CASE WHEN age IS NULL THEN births_3 ELSE 0 END) AS ageless_3,
+  SUM(CASE WHEN age IS NULL THEN births_4 ELSE 0 END) AS ageless_4,
+  SUM(CASE WHEN age IS NULL THEN births_5 ELSE 0 END) AS ageless_5,
+  SUM(CASE WHEN age IS NULL THEN births_6 ELSE 0 END) AS ageless_6,
+  SUM(CASE WHEN age IS NULL THEN births_7 ELSE 0 END) AS ageless_7,
+  SUM(CASE WHEN age IS NULL THEN births_8 ELSE 0 END) AS ageless_8,
+  COALESCE(
+    SUM(CASE WHEN is_women AND age > {{ call.sql.min_age }} - 5 AND age <= {{ call.sql.max_age }} THEN exposure END),
+    0
+  ) AS exposure,
+  BOOL_OR(CAST(source = 'births' AND is_missing AS BOOLEAN)) AS has_missing,
+  BOOL_OR(CAST(source = 'births' AND is_missing AND age IS NULL AS BOOLEAN)) AS has_ageless_missing,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  MAX(CASE WHEN source = 'births' THEN highest END) AS highest_order,
+  MAX(CASE WHEN source = 'population' THEN highest END) AS highest_parity,
+  MAX(CASE WHEN source = 'census' THEN highest END) AS highest_census_parity,
+  SUM(looks_like_total) AS looks_like_total,
+  CASE
+    WHEN BOOL_OR(CAST(is_women AND age >= 8 AND age % 5 <> 0 AS BOOLEAN))
+    THEN 0
+    ELSE COUNT(CASE WHEN is_women AND age >= 8 THEN 1 END)
+  END >= 5 AS women_in_fives,
+  CASE
+    WHEN BOOL_OR(CAST((
+      source = 'births' AND age_width IS NULL
+    ) AND age >= 8 AND age % 5 <> 0 AS BOOLEAN))
+    THEN 0
+    ELSE COUNT(CASE WHEN (
+      source = 'births' AND age_width IS NULL
+    ) AND age >= 8 THEN 1 END)
+  END AS birth_ages_in_fives,
+  CASE
+    WHEN BOOL_OR(CAST((
+      source = 'census' AND age_width IS NULL
+    ) AND age >= 8 AND age % 5 <> 0 AS BOOLEAN))
+    THEN 0
+    ELSE COUNT(CASE WHEN (
+      source = 'census' AND age_width IS NULL
+    ) AND age >= 8 THEN 1 END)
+  END >= 4
+  OR BOOL_OR(CAST(source = 'census' AND age BETWEEN 15 AND 44 AND age_width > 1 AS BOOLEAN)) AS has_grouped_census,
+  MAX(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age_width END) AS women_width,
+  MAX(CASE WHEN source = 'births' AND age BETWEEN 15 AND 44 THEN age_width END) AS births_width,
+  BIT_OR(months) AS months,
+  BIT_OR(orders) AS orders,
+  COUNT(CASE WHEN source = 'births' THEN age END) AS birth_age_count,
+  MIN(CASE WHEN is_women THEN age END) AS youngest_woman,
+  MAX(CASE WHEN is_women THEN age END) AS oldest_woman,
+  MAX(CASE WHEN source = 'births' THEN problem END) AS births_problem,
+  MAX(problem) AS problem
+FROM tfr__tallies AS tallies
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 9c7ad9bfcb8207be #}
+{% macro _duckdb_year_totals__ordered(call) -%}
+SELECT
+  *,
+  aged_1 + aged_2 + aged_3 + aged_4 + aged_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN aged_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN aged_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN aged_8 ELSE 0 END AS aged_known,
+  ageless_1 + ageless_2 + ageless_3 + ageless_4 + ageless_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN ageless_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN ageless_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN ageless_8 ELSE 0 END AS ageless_known,
+  NOT is_registry AND (
+    has_rates OR births_all >= 200
+  ) AS may_have_totals
+FROM tfr__year_totals__summed AS summed
+{%- endmacro %}
+{# c23f707daef17810 #}
+{% macro _duckdb_year_totals__without_order_totals(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN may_have_totals
+    AND (
+      aged_0 > 0 AND ABS(aged_0 - aged_known) <= 0.002 * aged_known
+    )
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_of_orders([^a-z_]|$)')
+    THEN 0
+    ELSE 1
+  END AS counts_orderless
+FROM tfr__year_totals__ordered AS ordered
+{%- endmacro %}
+{# 7b7bb4406114528e #}
+{% macro _duckdb_year_totals__without_age_totals(call) -%}
+SELECT
+  *,
+  aged_known + counts_orderless * aged_0 AS aged_all,
+  CASE
+    WHEN may_have_totals
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_of_ages([^a-z_]|$)')
+    AND (
+      (
+        ageless_0 > 0
+        AND ABS(ageless_0 - (
+          aged_known + counts_orderless * aged_0
+        )) <= 0.002 * (
+          aged_known + counts_orderless * aged_0
+        )
+      )
+      OR (
+        (
+          ageless_known + counts_orderless * ageless_0
+        ) > 0
+        AND ABS((
+          ageless_known + counts_orderless * ageless_0
+        ) - (
+          aged_known + counts_orderless * aged_0
+        )) <= 0.002 * (
+          aged_known + counts_orderless * aged_0
+        )
+      )
+    )
+    THEN 0
+    ELSE 1
+  END AS counts_ageless
+FROM tfr__year_totals__without_order_totals AS without_order_totals
+{%- endmacro %}
+{# 84ce3bb4b365e409 #}
+{% macro _duckdb_year_totals(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  has_births,
+  BOOL_OR(CAST(has_births AS BOOLEAN)) OVER (PARTITION BY year, part) AS year_has_births,
+  has_women,
+  has_census,
+  has_census_women,
+  is_registry,
+  has_rates,
+  has_exposure,
+  from_survey,
+  counts_orderless,
+  counts_ageless,
+  aged_all + counts_ageless * (
+    ageless_known + counts_orderless * ageless_0
+  ) AS births_all,
+  COALESCE(squares_all / NULLIF(births_all, 0), 1) AS mean_weight,
+  least_births,
+  is_doubled,
+  aged_all,
+  counts_orderless * aged_0 AS aged_0,
+  aged_1,
+  aged_2,
+  aged_3,
+  aged_4,
+  aged_5,
+  aged_6,
+  aged_7,
+  aged_8,
+  counts_ageless * counts_orderless * ageless_0 AS ageless_0,
+  counts_ageless * ageless_1 AS ageless_1,
+  counts_ageless * ageless_2 AS ageless_2,
+  counts_ageless * ageless_3 AS ageless_3,
+  counts_ageless * ageless_4 AS ageless_4,
+  counts_ageless * ageless_5 AS ageless_5,
+  counts_ageless * ageless_6 AS ageless_6,
+  counts_ageless * ageless_7 AS ageless_7,
+  counts_ageless * ageless_8 AS ageless_8,
+  exposure,
+  has_missing,
+  has_ageless_missing,
+  covers_from,
+  covers_to,
+  highest_order,
+  highest_parity,
+  highest_census_parity,
+  looks_like_total,
+  women_in_fives,
+  birth_ages_in_fives >= 7 OR (
+    birth_ages_in_fives >= 4 AND births_all >= 20
+  ) AS births_in_fives,
+  has_grouped_census,
+  100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
+  births_width,
+  months,
+  orders,
+  birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
+  CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
+  CASE
+    WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
+    THEN oldest_woman
+  END AS last_women_age,
+  births_problem,
+  problem
+FROM tfr__year_totals__without_age_totals AS without_age_totals
+{%- endmacro %}
+{# 6327a6447b4e26b9 #}
+{% macro _duckdb_age_spans__listed(call) -%}
+SELECT
+  tallies.year,
+  years.layout,
+  tallies.is_women,
+  tallies.age,
+  COALESCE(tallies.age_width, CASE WHEN NOT tallies.is_women THEN 1 WHEN years.women_in_fives THEN 5 END) AS width,
+  BOOL_OR(CAST(tallies.is_women AND (
+    tallies.exposure > 0 OR tallies.is_missing
+  ) AS BOOLEAN)) AS has_women,
+  BOOL_OR(CAST(years.births_in_fives AS BOOLEAN)) AS births_in_fives
+FROM tfr__tallies AS tallies
+INNER JOIN tfr__year_totals AS years
+  ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
+WHERE
+  tallies.source <> 'census' AND NOT tallies.age IS NULL AND years.year_has_births
+GROUP BY
+  1,
+  2,
+  3,
+  4,
+  5
+{%- endmacro %}
+{# 1f15fc908723afdd #}
+{% macro _duckdb_age_spans__stepped(call) -%}
+SELECT
+  *,
+  CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
+FROM tfr__age_spans__listed AS listed
+{%- endmacro %}
+{# 93eac549abed186c #}
+{% macro _duckdb_age_spans__widened(call) -%}
+SELECT
+  year,
+  layout,
+  is_women,
+  age,
+  age + COALESCE(width, CASE WHEN MIN(NULLIF(step, 0)) OVER () = MAX(step) OVER () AND age >= 8 THEN MAX(step) OVER () END, 1) AS age_end,
+  has_women,
+  births_in_fives
+FROM tfr__age_spans__stepped AS stepped
+{%- endmacro %}
+{# 6a1534e05d03ec90 #}
+{% macro _duckdb_age_spans__bounded(call) -%}
+SELECT
+  year,
+  layout,
+  is_women,
+  age,
+  age_end,
+  BOOL_OR(CAST(has_women AS BOOLEAN)) AS has_women,
+  BOOL_OR(CAST(births_in_fives AS BOOLEAN)) AS births_in_fives,
+  MIN(
+    CASE
+      WHEN is_women AND age_end > LEAST({{ call.sql.min_age }}, 15) AND age <= GREATEST({{ call.sql.max_age }}, 44)
+      THEN age
+    END
+  ) OVER (PARTITION BY year, layout) AS first_age,
+  MAX(
+    CASE
+      WHEN is_women AND age_end > LEAST({{ call.sql.min_age }}, 15) AND age <= GREATEST({{ call.sql.max_age }}, 44)
+      THEN age_end
+    END
+  ) OVER (PARTITION BY year, layout) AS last_end
+FROM tfr__age_spans__widened AS widened
+GROUP BY
+  1,
+  2,
+  3,
+  4,
+  5
+{%- endmacro %}
+{# 7f239d6c2d507a51 #}
+{% macro _duckdb_age_spans(call) -%}
+SELECT
+  *,
+  LEAST(GREATEST(age, first_age), last_end - 1) AS span_start,
+  GREATEST(LEAST(age_end, last_end), first_age + 1) AS span_end
+FROM tfr__age_spans__bounded AS bounded
+WHERE
+  NOT first_age IS NULL
+{%- endmacro %}
+{# 2b6b7b85aed7565b #}
+{% macro _duckdb_age_groups__reached(call) -%}
+SELECT
+  *,
+  MAX(span_end) OVER (
+    PARTITION BY year, layout
+    ORDER BY span_start ASC, span_end DESC
+    ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+  ) AS reach,
+  MAX(age_end) OVER (
+    PARTITION BY year, layout, is_women
+    ORDER BY age ASC, age_end ASC
+    ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+  ) AS own_reach,
+  age_end > first_age AND age < last_end AS is_inside
+FROM tfr__age_spans AS age_spans
+{%- endmacro %}
+{# accc1aa14dd710e8 #}
+{% macro _duckdb_age_groups__grouped(call) -%}
+SELECT
+  *,
+  MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER earlier AS group_age,
+  MAX(span_end) OVER earlier AS group_end
+FROM tfr__age_groups__reached AS reached
+WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
+{%- endmacro %}
+{# c420daabbf8347aa #}
+{% macro _duckdb_age_groups(call) -%}
+SELECT
+  year,
+  layout,
+  is_women,
+  age,
+  age_end - age AS own_width,
+  group_age,
+  group_end - group_age AS group_width,
+  is_inside,
+  is_inside
+  OR (
+    age < first_age AND {{ call.sql.min_age }} < 16 AND first_age < 16
+  )
+  OR (
+    age >= last_end AND {{ call.sql.max_age }} > 43 AND last_end > 44
+  ) AS counts_births,
+  CASE
+    WHEN has_women
+    THEN GREATEST(LEAST(age_end, {{ call.sql.max_age }} + 1, 45) - GREATEST(age, {{ call.sql.min_age }}, 15), 0)
+    ELSE 0
+  END AS core_ages,
+  CASE
+    WHEN age < own_reach AND is_inside
+    THEN '<<ages_overlap>>' || CAST(age AS TEXT) || '<>' || CAST(year AS TEXT)
+    WHEN span_start < reach AND span_end > reach
+    THEN '<<ages_do_not_nest>>' || CAST(age AS TEXT)
+    WHEN births_in_fives AND NOT is_women AND age BETWEEN 20 AND 39 AND group_end - group_age = 1
+    THEN '<<births_in_fives>>'
+  END AS problem
+FROM tfr__age_groups__grouped AS grouped
+WHERE
+  group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
+{%- endmacro %}
+{# cad23fd1703a484c #}
+{% macro _duckdb_input_problem__ages(call) -%}
+SELECT
+  MIN(problem) AS problem
+FROM tfr__age_groups AS age_groups
+{%- endmacro %}
+{# 40e005027872dc21 #}
+{% macro _duckdb_option_problems(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE(COALESCE({{ call.sql.top_order }}, 5) BETWEEN 2 AND 8 AND COALESCE({{ call.sql.top_order }}, 5) % 1 = 0, FALSE)
+    THEN '<<out_of_range>>top_order<>2<>8'
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
+    THEN '<<bad_tempo>>'
+    WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND {{ call.sql.tempo_span }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>tempo_span<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.mean_age_digits }}, 0) BETWEEN 0 AND 12
+      AND COALESCE({{ call.sql.mean_age_digits }}, 0) % 1 = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>mean_age_digits<>0<>12'
+    WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
+    THEN '<<bad_history>>'
+    WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND {{ call.sql.pool_years }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>pool_years<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.pool_from }}, 0) BETWEEN 0 AND 2500 AND COALESCE({{ call.sql.pool_from }}, 0) % 1 = 0,
+      FALSE
+    )
+    THEN '<<bad_pool_from>>'
+  END AS problem
+{%- endmacro %}
+{# 57e728be30779aca #}
+{% macro _duckdb_settings__whole(call) -%}
+SELECT
+  BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
+  BOOL_OR(CAST(has_exposure AS BOOLEAN)) AS has_exposure,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  BOOL_OR(CAST(has_women AS BOOLEAN)) AS has_women,
+  BOOL_OR(CAST(has_census AS BOOLEAN)) AS has_census,
+  BOOL_OR(CAST(has_census_women AS BOOLEAN)) AS has_census_women,
+  BOOL_OR(CAST(has_grouped_census AS BOOLEAN)) AS has_grouped_census,
+  SUM(births_all) AS births_all,
+  SUM(CASE WHEN is_registry AND exposure > 0 THEN births_all * mean_weight END) / NULLIF(SUM(CASE WHEN exposure > 0 THEN births_all END), 0) AS mean_weight,
+  (
+    SUM(CASE WHEN exposure > 0 THEN births_all END)
+  ) / NULLIF((
+    SUM(CASE WHEN has_births THEN exposure END)
+  ), 0) AS per_woman,
+  MIN(CASE WHEN has_births THEN year END) AS first_year,
+  MAX(highest_order) AS highest_order,
+  LEAST(MAX(highest_parity), MAX(highest_census_parity)) AS highest_parity,
+  BOOL_OR(CAST(has_births AND has_census_women AS BOOLEAN)) AS census_meets_births,
+  SUM(looks_like_total) > 0 AS has_parity_totals,
+  COUNT(DISTINCT NULLIF(stratum, 0)) AS strata_count,
+  COUNT(DISTINCT CASE WHEN has_births THEN year * 12 + part END) AS period_count,
+  COALESCE(MAX(births_problem), MAX(problem)) AS problem
+FROM tfr__year_totals AS year_totals
+{%- endmacro %}
+{# 9119f4ad44216cb1 #}
+{% macro _duckdb_settings(call) -%}
+SELECT
+  has_rates,
+  NOT problem IS NULL AS has_bad_rows,
+  COALESCE(from_survey, FALSE) AS from_survey,
+  NOT highest_order IS NULL AS has_orders,
+  COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
+  strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
+  COALESCE(
+    problem,
+    CASE
+      WHEN first_year IS NULL OR births_all = 0
+      THEN '<<no_known_year>>'
+      WHEN has_rates AND (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<rates_with_population>>'
+      WHEN NOT has_women AND (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<no_women>>population'
+      WHEN has_census AND NOT has_census_women
+      THEN '<<no_women>>census'
+      WHEN (
+        mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800
+      )
+      AND per_woman * 1 > 0.016 * mean_weight
+      AND NOT from_survey
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])babys_weight([^a-z_]|$)')
+      THEN '<<babys_weight>>'
+      WHEN has_grouped_census
+      THEN '<<grouped_census>>'
+      WHEN NOT {{ call.sql.census }} IS NULL AND NOT census_meets_births
+      THEN '<<census_of_other_years>>'
+      WHEN has_parity_totals
+      THEN '<<total_of_parities>>'
+      WHEN {{ call.sql.top_order }} > highest_parity + 1
+      THEN '<<top_order_above_parity>>' || CAST(highest_parity + 1 AS TEXT)
+      WHEN strata_count > 100000 OR strata_count * period_count > 10000000
+      THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
+    END
+  ) AS problem
+FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# 862a4bf0a9c63546 #}
+{% macro _duckdb_input_problem(call) -%}
+SELECT
+  COALESCE(option_problems.problem, settings.problem, ages.problem) AS problem
+FROM tfr__option_problems AS option_problems
+CROSS JOIN tfr__settings AS settings
+CROSS JOIN tfr__input_problem__ages AS ages
+{%- endmacro %}
+{# 5946df4d109b285c #}
+{% macro _duckdb_no_problem(call) -%}
+SELECT
+  CAST(NULL AS TEXT) AS problem
+{%- endmacro %}
+{# be7a3bda04ad909a #}
+{% macro _duckdb_totals_problem__applied(call) -%}
+SELECT
+  CASE
+    WHEN {{ call.sql.rolling }} AND (
+      {{ call.sql.pool_years }} < 2 OR NOT {{ call.sql.pool_from }} IS NULL
+    )
+    THEN '<<rolling_without_pools>>'
+    WHEN has_rates AND {{ call.sql.totals }} AND (
+      {{ call.sql.has_strata }}
+    )
+    THEN '<<needs_counts>>totals'
+    WHEN has_rates AND {{ call.sql.spread_unknown }}
+    THEN '<<needs_counts>>spread_unknown'
+  END AS problem
+FROM tfr__settings AS settings
+{%- endmacro %}
+{# 0e7d415fc2d5a801 #}
+{% macro _duckdb_disclosure_problem__applied(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.min_count }} BETWEEN 1 AND 10000 AND {{ call.sql.min_count }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>min_count<>1<>10,000'
+    WHEN {{ call.sql.rolling }}
+    THEN '<<rolling_protected>>'
+    WHEN has_rates
+    THEN '<<needs_counts>>min_count'
+    WHEN from_survey
+    THEN '<<survey_protected>>'
+  END AS problem
+FROM tfr__settings AS settings
+{%- endmacro %}
+{# 3885fe34affe9031 #}
+{% macro _duckdb_overlap_problem__widths(call) -%}
+SELECT
+  year,
+  exposure,
+  layout // 100 AS women_width,
+  MAX(CASE WHEN exposure > 0 THEN layout // 100 END) OVER (PARTITION BY year, part) AS widest
+FROM tfr__year_totals AS year_totals
+WHERE
+  stratum <> 0 AND year_has_births AND NOT year IS NULL
+{%- endmacro %}
+{# 4f82f9bed5e5ea91 #}
+{% macro _duckdb_month_steps_v3(call) -%}
+SELECT
+  place,
+  'month of birth' AS dimension,
+  year,
+  CASE
+    WHEN BOOL_AND(CAST(amount >= amount_before AS BOOLEAN))
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])cumulative_months([^a-z_]|$)')
+      THEN '<<cumulative_months>>'
+    END
+    ELSE CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])thin_months([^a-z_]|$)')
+      THEN '<<thin_months>>'
+    END
+  END AS gap
+FROM tfr__month_steps__beside AS beside
+GROUP BY
+  place,
+  year
+HAVING
+  COUNT(*) > 2
+  AND 1.6 * MIN(amount) < AVG(amount)
+  AND (
+    POWER((
+      AVG(amount) - MIN(amount)
+    ), 2) > 25 * (
+      AVG(amount)
+    )
+  )
+{%- endmacro %}
+{# 6c814ee622919600 #}
+{% macro _duckdb_overlap_problem__applied(call) -%}
+SELECT
+  COALESCE(
+    (
+      SELECT
+        MAX(gap)
+      FROM tfr__level_findings AS level_findings
+      WHERE
+        of_total AND NOT CONTAINS(gap, '<<levels_change>>')
+    ),
+    '<<strata_ages_differ>>' || CAST(MIN(year) AS TEXT)
+  ) AS problem
+FROM tfr__overlap_problem__widths AS widths
+WHERE
+  {{ call.sql.totals }} AND exposure >= 200 AND women_width < widest
+{%- endmacro %}
+{# 05d15a78d22aada0 #}
+{% macro _duckdb_own_years__reached(call) -%}
+SELECT
+  *,
+  (
+    year < MIN(CASE WHEN has_women THEN year END) OVER () - 1
+    OR year > MAX(CASE WHEN has_women THEN year END) OVER () + 1
+  )
+  AND (
+    covers_from = covers_to OR year IN (0, 1, 1899, 1900)
+  ) AS is_placeholder
+FROM tfr__year_totals AS year_totals
+{%- endmacro %}
+{# c184ec983244aa43 #}
+{% macro _duckdb_own_years__in_use(call) -%}
+SELECT
+  stratum,
+  MIN(CASE WHEN has_births OR has_women THEN year END) AS first_year,
+  MAX(CASE WHEN has_births OR has_women THEN year END) AS last_year,
+  COALESCE((
+    SUM(CASE WHEN year IS NULL OR is_placeholder THEN births_all END)
+  ) / NULLIF((
+    SUM(births_all)
+  ), 0), 0) AS undated_share,
+  BOOL_OR(CAST(year IS NULL AND births_all > 0 AS BOOLEAN)) AS has_undated_births
+FROM tfr__own_years__reached AS reached
+GROUP BY
+  stratum
+HAVING
+  BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
+{%- endmacro %}
+{# 0244dec3ee933e58 #}
+{% macro _duckdb_own_calendar__summed(call) -%}
+SELECT
+  year,
+  part,
+  year * 12 + part AS position,
+  (
+    (
+      367 * (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) - 362
+    ) // 12 - CASE
+      WHEN (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) > 2
+      THEN 2 - CASE WHEN year % 4 = 0 AND (
+        year % 100 <> 0 OR year % 400 = 0
+      ) THEN 1 ELSE 0 END
+      ELSE 0
+    END
+  ) - (
+    (
+      367 * (
+        (
+          part - 1
+        ) * 12 + 1
+      ) - 362
+    ) // 12 - CASE
+      WHEN (
+        (
+          part - 1
+        ) * 12 + 1
+      ) > 2
+      THEN 2 - CASE WHEN year % 4 = 0 AND (
+        year % 100 <> 0 OR year % 400 = 0
+      ) THEN 1 ELSE 0 END
+      ELSE 0
+    END
+  ) AS days,
+  COALESCE((
+    SUM(births_all)
+  ) * (
+    (
+      SUM(births_all)
+    ) / NULLIF((
+      SUM(births_all * mean_weight)
+    ), 0)
+  ), 0) * 1 > 999.5 AS is_large,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  SUM(births_all) AS births_all,
+  SUM(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women,
+  SUM(CASE WHEN from_survey THEN exposure END) AS surveyed,
+  SUM(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
+FROM tfr__year_totals AS year_totals
+WHERE
+  NOT year IS NULL AND stratum <> 0
+GROUP BY
+  year,
+  part
+HAVING
+  BOOL_OR(CAST(has_births AS BOOLEAN))
+{%- endmacro %}
+{# ad23cf443f9150b1 #}
+{% macro _duckdb_own_calendar__placed(call) -%}
+SELECT
+  *,
+  position <= MIN(CASE WHEN is_large THEN position END) OVER ()
+  OR position >= MAX(CASE WHEN is_large THEN position END) OVER () AS is_at_an_end,
+  year - (
+    (
+      year - COALESCE({{ call.sql.pool_from }}, MIN(year) OVER ())
+    ) % GREATEST({{ call.sql.pool_years }}, 1) + GREATEST({{ call.sql.pool_years }}, 1)
+  ) % GREATEST({{ call.sql.pool_years }}, 1) AS pool,
+  EXTRACT(DAY FROM covers_from) AS first_day,
+  EXTRACT(DAY FROM covers_to) AS last_day,
+  LEAD(year) OVER in_time IS NULL
+  AND LAG(surveyed) OVER in_time - surveyed > GREATEST(0.1 * LAG(surveyed) OVER in_time, 4 * SQRT(LAG(surveyed_squares) OVER in_time)) AS ends_in_interviews
+FROM tfr__own_calendar__summed AS summed
+WINDOW in_time AS (ORDER BY position ASC)
+{%- endmacro %}
+{# e172731bbb1df597 #}
+{% macro _duckdb_own_calendar(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= {{ call.sql.pool_years }} AS is_whole_pool,
+  CAST(days AS DOUBLE) / (
+    365 + CASE WHEN year % 4 = 0 AND (
+      year % 100 <> 0 OR year % 400 = 0
+    ) THEN 1 ELSE 0 END
+  ) AS duration,
+  COALESCE(
+    is_at_an_end
+    AND (
+      EXTRACT(MONTH FROM covers_from) > (
+        (
+          part - 1
+        ) * 12 + 1
+      )
+      OR EXTRACT(MONTH FROM covers_to) < (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) - 1
+    )
+    OR (
+      ends_in_interviews
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])partial_period([^a-z_]|$)')
+    ),
+    FALSE
+  ) AS is_partial,
+  COALESCE(
+    is_at_an_end
+    AND is_large
+    AND (
+      first_day > 7 OR last_day < 25
+    )
+    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
+    FALSE
+  ) AS stops_short,
+  births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
+FROM tfr__own_calendar__placed AS placed
+{%- endmacro %}
+{# 5a1b6258c538ae58 #}
+{% macro _duckdb_calendar__applied(call) -%}
+SELECT
+  member.year,
+  member.part,
+  ending.year - {{ call.sql.pool_years }} + 1 AS pool,
+  COUNT(*) OVER (PARTITION BY ending.year) >= {{ call.sql.pool_years }} AS is_whole_pool,
+  member.duration,
+  member.is_partial,
+  member.stops_short,
+  member.has_births_without_women
+FROM tfr__own_calendar AS member
+CROSS JOIN tfr__own_calendar AS ending
+WHERE
+  ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
+{%- endmacro %}
+{# b6b89e876fa7c463 #}
+{% macro _duckdb_coded_order__by_order(call) -%}
+SELECT
+  birth_order,
+  SUM(CASE WHEN is_registry THEN row_count WHEN NOT has_rates THEN amount END) AS born
+FROM tfr__known_counts AS known_counts
+WHERE
+  birth_order > 5
+GROUP BY
+  birth_order
+{%- endmacro %}
+{# 4bec7dcfcdfb08eb #}
+{% macro _duckdb_coded_order__beside(call) -%}
+SELECT
+  *,
+  CASE WHEN LAG(birth_order) OVER upwards = birth_order - 1 THEN LAG(born) OVER upwards ELSE 0 END AS one_below,
+  CASE WHEN LAG(birth_order, 2) OVER upwards = birth_order - 2 THEN LAG(born, 2) OVER upwards ELSE 0 END AS two_below,
+  LEAD(birth_order) OVER upwards IS NULL AS is_last
+FROM tfr__coded_order__by_order AS by_order
+WINDOW upwards AS (ORDER BY birth_order ASC)
+{%- endmacro %}
+{# 8fd53e452a17291b #}
+{% macro _duckdb_coded_order(call) -%}
+SELECT
+  MIN(birth_order) AS birth_order
+FROM tfr__coded_order__beside AS beside
+WHERE
+  birth_order >= 9
+  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])order_spike([^a-z_]|$)')
+  AND (
+    (
+      (
+        birth_order = 9 OR (
+          one_below = 0 AND born >= 30
+        )
+      ) AND born > one_below + 3 * SQRT(one_below) + 2
+    )
+    OR (
+      birth_order = 9 AND is_last AND one_below >= 10 AND one_below > two_below + 2 * SQRT(two_below)
+    )
+  )
+{%- endmacro %}
+{# bfa31ebf8ab126f8 #}
+{% macro _duckdb_own_years__wanted(call) -%}
+SELECT
+  in_use.stratum,
+  in_use.has_undated_births OR in_use.undated_share > 0.005 / 5 AS has_undated_births,
+  in_use.undated_share,
+  calendar.*,
+  settings.open_order,
+  settings.has_rates,
+  settings.has_orders,
+  settings.from_survey,
+  coded_order.birth_order AS coded_order
+FROM tfr__own_years__in_use AS in_use
+CROSS JOIN tfr__calendar AS calendar
+CROSS JOIN tfr__settings AS settings
+CROSS JOIN tfr__coded_order AS coded_order
+WHERE
+  NOT settings.is_too_large
+  AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
+{%- endmacro %}
+{# 4967f97001304278 #}
+{% macro _duckdb_repeated_rows__crowded(call) -%}
+SELECT DISTINCT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+FROM tfr__births_by_age AS births_by_age
+WHERE
+  has_repeats
+{%- endmacro %}
+{# a78c0e6a2a174df1 #}
+{% macro _duckdb_repeated_rows__given(call) -%}
+SELECT
+  'births' AS source,
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  counts.levels,
+  counts.year,
+  counts.part,
+  counts.covers_from,
+  counts.age,
+  counts.age_width,
+  counts.given_order AS rank_of_birth,
+  counts.amount
+FROM tfr__known_counts AS counts
+INNER JOIN tfr__repeated_rows__crowded AS crowded
+  ON {% for n in call.strata %}counts.strata_{{ n }} IS NOT DISTINCT FROM crowded.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND counts.year = crowded.year
+WHERE
+  NOT counts.age IS NULL
+UNION ALL
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  1 AS part,
+  CAST(NULL AS DATE) AS covers_from,
+  age,
+  age_width,
+  parity AS rank_of_birth,
+  women AS amount
+FROM tfr__known_women AS known_women
+WHERE
+  source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
+{%- endmacro %}
+{# e2451bbab8657498 #}
+{% macro _duckdb_repeated_rows__keyed(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  COUNT(*) AS row_count,
+  SUM(amount) AS amount,
+  MIN(amount) AS lowest,
+  MAX(amount) AS highest
+FROM tfr__repeated_rows__given AS given
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  part,
+  covers_from,
+  age,
+  age_width,
+  rank_of_birth
+{%- endmacro %}
+{# fa3b51cc26f692cb #}
+{% macro _duckdb_repeated_rows(call) -%}
+SELECT
+  *,
+  row_count > 1
+  AND highest >= 3
+  AND (
+    lowest = highest OR (
+      lowest >= 30 AND (
+        highest <= 1.1 * lowest
+      )
+    )
+  ) AS is_copy,
+  row_count > 2
+  AND highest >= 3
+  AND (
+    highest > 0 AND ABS(highest - (
+      amount - highest
+    )) <= 0.002 * (
+      amount - highest
+    )
+  ) AS has_total,
+  row_count > 1 AND highest >= 3 AS is_repeat
+FROM tfr__repeated_rows__keyed AS keyed
+{%- endmacro %}
+{# 56f4e24ac97bb8a1 #}
+{% macro _duckdb_row_findings__yearly(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  SUM(amount) AS amount,
+  SUM(CASE WHEN is_repeat THEN amount END) AS in_repeats,
+  SUM(CASE WHEN is_copy THEN amount END) AS in_copies,
+  SUM(CASE WHEN is_copy THEN amount - highest END) AS surplus,
+  SUM(CASE WHEN has_total THEN amount END) AS in_totals
+FROM tfr__repeated_rows AS repeated_rows
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+HAVING
+  SUM(CASE WHEN is_repeat THEN amount END) >= 30
+{%- endmacro %}
+{# 72e2f55d7b76a185 #}
+{% macro _duckdb_row_findings(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CASE
+    WHEN in_copies >= 0.9 * in_repeats AND surplus > 0.005 * amount
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_rows([^a-z_]|$)')
+      THEN '<<repeated_rows>>' || CAST(source AS TEXT)
+    END
+    WHEN in_totals >= 0.9 * in_repeats AND in_totals >= 100
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_rows([^a-z_]|$)')
+      THEN '<<total_rows>>' || CAST(source AS TEXT)
+    END
+  END AS gap
+FROM tfr__row_findings__yearly AS yearly
+{%- endmacro %}
+{# f3a4edc4f1d3b7c6 #}
+{% macro _duckdb_women_holes__sorted(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN is_women
+    THEN 'women'
+    WHEN sex IS NULL
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(sex AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    THEN 'blank'
+    WHEN REGEXP_MATCHES(
+      LOWER(TRIM(CAST(sex AS TEXT))),
+      '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+    )
+    THEN 'men'
+    WHEN NOT (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(sex AS TEXT))),
+        '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$'
+      )
+    )
+    AND NOT LOWER(TRIM(sex)) IN ('t', 'both')
+    THEN 'other'
+  END AS kind
+FROM tfr__known_women AS known_women
+{%- endmacro %}
+{# 5f4499fe72fed462 #}
+{% macro _duckdb_women_holes__summed(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  SUM(CASE WHEN is_women AND age BETWEEN 0 AND 130 THEN women END) AS aged,
+  COALESCE(SUM(CASE WHEN is_women AND NOT COALESCE(age BETWEEN 0 AND 130, FALSE) THEN women END), 0) AS ageless,
+  CASE
+    WHEN BOOL_OR(CAST(age BETWEEN 70 AND 98 AS BOOLEAN))
+    THEN 0
+    ELSE SUM(CASE WHEN is_women AND age = 99 THEN women ELSE 0 END)
+  END AS coded,
+  SUM(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'women' THEN women END) AS of_women,
+  SUM(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'men' THEN women END) AS of_men,
+  SUM(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'blank' THEN women END) AS of_blank,
+  SUM(CASE WHEN age BETWEEN 15 AND 49 AND kind = 'other' THEN women END) AS of_other,
+  SUM(CASE WHEN is_women AND NOT CASE WHEN parity <= 30 THEN parity END IS NULL THEN women END) AS with_parity,
+  MIN(CASE WHEN is_women AND women > 0 THEN CASE WHEN parity <= 30 THEN parity END END) AS lowest_parity,
+  MAX(CASE WHEN is_women THEN CASE WHEN parity <= 30 THEN parity END END) AS highest_parity
+FROM tfr__women_holes__sorted AS sorted
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+{%- endmacro %}
+{# 1366d459abc86ac5 #}
+{% macro _duckdb_women_holes(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CASE
+    WHEN source = 'population'
+    AND 2 * (
+      ageless + coded
+    ) < aged - coded
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ageless_women([^a-z_]|$)')
+    THEN (
+      ageless + coded
+    ) / NULLIF((
+      aged - coded
+    ), 0)
+  END AS ageless_share,
+  CASE
+    WHEN source = 'population'
+    THEN (
+      (
+        CASE
+          WHEN of_blank > 0 AND ABS(of_blank - (
+            of_women + of_men
+          )) <= 0.002 * (
+            of_women + of_men
+          )
+          THEN 0
+          WHEN of_men IS NULL
+          AND (
+            of_blank <= 1.1 * (
+              2 * of_women
+            )
+          )
+          AND (
+            (
+              2 * of_women
+            ) <= 1.1 * of_blank
+          )
+          THEN 0
+          ELSE COALESCE(of_blank, 0)
+        END + CASE WHEN (
+          of_other / NULLIF(of_women, 0)
+        ) < 0.7 THEN of_other ELSE 0 END
+      ) / NULLIF(of_women, 0)
+    ) / CASE WHEN of_men IS NULL THEN 1 ELSE 2 END
+  END AS sexless_share,
+  with_parity >= 100 AND lowest_parity > 0 AS lacks_childless,
+  CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
+FROM tfr__women_holes__summed AS summed
+{%- endmacro %}
+{# 743514a9438094c5 #}
+{% macro _duckdb_year_findings__of_years(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  gap,
+  doubts,
+  CAST(NULL AS TEXT) AS parity_doubt
+FROM tfr__level_findings AS level_findings
+WHERE
+  NOT of_total
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  gap,
+  NULL AS doubts,
+  NULL AS parity_doubt
+FROM tfr__row_findings AS row_findings
+UNION ALL
+SELECT
+  {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  women.year,
+  CASE
+    WHEN women.sexless_share > 0.05
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])sexless_women([^a-z_]|$)')
+      THEN '<<sexless_women>>'
+    END
+    WHEN women.sexless_share > 2 * 0.005
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])some_sexless_women([^a-z_]|$)')
+      THEN '<<some_sexless_women>>'
+    END
+    WHEN women.lacks_childless AND women.source = 'population' AND NOT settings.from_survey
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])only_mothers([^a-z_]|$)')
+      THEN '<<only_mothers>>'
+    END
+  END AS gap,
+  CASE WHEN women.ageless_share > 2 * 0.005 THEN '<<ageless_women>>' END AS doubts,
+  CASE
+    WHEN settings.from_survey
+    THEN NULL
+    WHEN women.lacks_childless
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])no_childless([^a-z_]|$)')
+      THEN '<<no_childless>>'
+    END
+    WHEN women.highest_parity < settings.open_order - 1
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])parities_differ([^a-z_]|$)')
+      THEN '<<parities_differ>>'
+    END
+  END AS parity_doubt
+FROM tfr__women_holes AS women
+CROSS JOIN tfr__settings AS settings
+{%- endmacro %}
+{# ceed78e2814981e7 #}
+{% macro _duckdb_year_findings__of_dates(call) -%}
+SELECT
+  totals.stratum,
+  totals.year,
+  totals.part,
+  CASE
+    WHEN NOT dates.is_alike
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])uneven_dates([^a-z_]|$)')
+      THEN '<<uneven_dates>>' || CAST(dates.dimension AS TEXT)
+    END
+    WHEN NOT dates.on_days
+    AND (
+      35 * (
+        totals.births_all / NULLIF((
+          totals.exposure * dates.date_count
+        ), 0)
+      )
+    ) >= 0.7
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])dates_are_parts([^a-z_]|$)')
+      THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
+    END
+  END AS gap,
+  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS doubts
+FROM tfr__women_dates AS dates
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}dates.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+INNER JOIN tfr__year_totals AS totals
+  ON labels.stratum = totals.stratum AND dates.year = totals.year
+{%- endmacro %}
+{# 7acf67f5f9f52524 #}
+{% macro _duckdb_order_holes__shared_out(call) -%}
+SELECT
+  totals.stratum,
+  totals.year,
+  totals.part,
+  numbers.n AS birth_order,
+  CASE
+    WHEN numbers.n < COALESCE({{ call.sql.top_order }}, 5)
+    THEN (
+      totals.orders & (
+        CAST(1 AS BIGINT) << CASE WHEN numbers.n > 0 THEN numbers.n ELSE 0 END
+      )
+    ) = 0
+    ELSE numbers.n = COALESCE({{ call.sql.top_order }}, 5)
+    AND totals.orders < (
+      CAST(1 AS BIGINT) << CASE WHEN numbers.n > 0 THEN numbers.n ELSE 0 END
+    )
+  END AS is_lacking,
+  CASE WHEN totals.has_rates THEN 0.02 ELSE 30 * totals.mean_weight END / totals.births_all AS large_share,
+  (
+    totals.aged_0 + totals.ageless_0
+  ) / totals.births_all AS orderless,
+  CASE numbers.n
+    WHEN 1
+    THEN totals.aged_1 + totals.ageless_1
+    WHEN 2
+    THEN totals.aged_2 + totals.ageless_2
+    WHEN 3
+    THEN totals.aged_3 + totals.ageless_3
+    WHEN 4
+    THEN totals.aged_4 + totals.ageless_4
+    WHEN 5
+    THEN totals.aged_5 + totals.ageless_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN totals.aged_6 + totals.ageless_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN totals.aged_7 + totals.ageless_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN totals.aged_8 + totals.ageless_8 ELSE NULL END
+  END / totals.births_all AS share
+FROM tfr__year_totals AS totals
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  NOT totals.year IS NULL
+  AND totals.births_all > 0
+  AND totals.birth_ages >= 20
+  AND NOT totals.from_survey
+  AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
+{%- endmacro %}
+{# 0c6c7287ffbccc63 #}
+{% macro _duckdb_order_holes__in_time(call) -%}
+SELECT
+  *,
+  share - LEAST(LAG(share) OVER along_years, LEAD(share) OVER along_years) AS growth,
+  GREATEST(LAG(share) OVER along_years, LEAD(share) OVER along_years) AS usual_share
+FROM tfr__order_holes__shared_out AS shared_out
+WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
+{%- endmacro %}
+{# 0866906d27febd74 #}
+{% macro _duckdb_order_holes__tested(call) -%}
+SELECT
+  in_time.*,
+  is_lacking
+  AND COALESCE(LAG(share) OVER along_orders > 0, TRUE)
+  AND usual_share - 2 * orderless >= GREATEST(large_share, 0.005) AS has_gone,
+  COALESCE(LAG(growth) OVER along_orders >= usual_share / 2, FALSE) AS counts_below,
+  LAG(is_lacking) OVER along_orders
+  AND share >= large_share
+  AND orderless < 0.5
+  AND (
+    in_time.birth_order < COALESCE({{ call.sql.top_order }}, 5) OR coded_order.birth_order IS NULL
+  ) AS follows_none
+FROM tfr__order_holes__in_time AS in_time
+CROSS JOIN tfr__coded_order AS coded_order
+WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
+{%- endmacro %}
+{# c729cd5dd3c19308 #}
+{% macro _duckdb_order_holes(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  CASE
+    WHEN BOOL_OR(CAST(follows_none AS BOOLEAN)) AND BOOL_OR(CAST(is_lacking AND birth_order = 1 AS BOOLEAN))
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])no_first_births([^a-z_]|$)')
+      THEN '<<no_first_births>>'
+    END
+    WHEN BOOL_OR(CAST(follows_none OR (
+      has_gone AND NOT counts_below
+    ) AS BOOLEAN))
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_order([^a-z_]|$)')
+      THEN '<<missing_order>>'
+    END
+  END AS gap,
+  CASE
+    WHEN BOOL_OR(CAST(has_gone AND counts_below AS BOOLEAN))
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])orders_differ([^a-z_]|$)')
+      THEN '<<orders_differ>>'
+    END
+  END AS doubts
+FROM tfr__order_holes__tested AS tested
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 199b2d6e73b39d79 #}
+{% macro _duckdb_grouped_cells__folded(call) -%}
+SELECT
+  tallies.*,
+  years.layout,
+  years.counts_orderless,
+  tallies.age_width IS NULL AND years.births_width > 1 AS is_open,
+  CASE
+    WHEN tallies.is_women
+    THEN NULL
+    WHEN tallies.age < years.first_women_age
+    THEN years.first_women_age
+    WHEN tallies.age > years.last_women_age
+    THEN years.last_women_age
+  END AS folded_age
+FROM tfr__tallies AS tallies
+INNER JOIN tfr__year_totals AS years
+  ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
+{%- endmacro %}
+{# 3711355a5ca9c521 #}
+{% macro _duckdb_grouped_cells__placed(call) -%}
+SELECT
+  folded.stratum,
+  folded.year,
+  folded.part,
+  folded.source,
+  folded.is_missing,
+  folded.orders,
+  folded.is_open,
+  folded.births_all - (
+    1 - folded.counts_orderless
+  ) * folded.births_0 AS births_all,
+  folded.counts_orderless * folded.births_0 AS births_0,
+  folded.births_1,
+  folded.births_2,
+  folded.births_3,
+  folded.births_4,
+  folded.births_5,
+  folded.births_6,
+  folded.births_7,
+  folded.births_8,
+  CASE
+    WHEN folded.counts_orderless = 1
+    THEN folded.squares_all
+    ELSE folded.squares_1 + folded.squares_2 + folded.squares_3 + folded.squares_4 + folded.squares_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN folded.squares_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN folded.squares_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN folded.squares_8 ELSE 0 END
+  END AS squares_all,
+  folded.squares_1,
+  folded.squares_2,
+  folded.squares_3,
+  folded.squares_4,
+  folded.squares_5,
+  folded.squares_6,
+  folded.squares_7,
+  folded.squares_8,
+  CASE WHEN folded.is_women AND age_groups.is_inside THEN folded.exposure END AS exposure,
+  age_groups.group_age,
+  age_groups.group_width,
+  CASE WHEN folded.has_rates THEN age_groups.own_width ELSE 1 END AS scale
+FROM tfr__grouped_cells__folded AS folded
+INNER JOIN tfr__age_groups AS age_groups
+  ON folded.year = age_groups.year
+  AND folded.layout = age_groups.layout
+  AND (
+    folded.is_women OR NOT folded.folded_age IS NULL
+  ) = age_groups.is_women
+  AND COALESCE(folded.folded_age, folded.age) = age_groups.age
+WHERE
+  CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
+{%- endmacro %}
+{# 68d003d7ec214a50 #}
+{% macro _duckdb_grouped_cells(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  group_age AS age,
+  MAX(group_width) AS age_width,
+  BOOL_OR(CAST(source = 'births' AS BOOLEAN)) AS has_births,
+  COALESCE(BOOL_OR(CAST(source = 'births' AND is_open AS BOOLEAN)), FALSE) AS is_open,
+  BIT_OR(orders) AS orders,
+  SUM(scale * births_all) AS births_all,
+  SUM(scale * births_0) AS births_0,
+  SUM(scale * births_1) AS births_1,
+  SUM(scale * births_2) AS births_2,
+  SUM(scale * births_3) AS births_3,
+  SUM(scale * births_4) AS births_4,
+  SUM(scale * births_5) AS births_5,
+  SUM(scale * births_6) AS births_6,
+  SUM(scale * births_7) AS births_7,
+  SUM(scale * births_8) AS births_8,
+  SUM(squares_all) AS squares_all,
+  SUM(squares_1) AS squares_1,
+  SUM(squares_2) AS squares_2,
+  SUM(squares_3) AS squares_3,
+  SUM(squares_4) AS squares_4,
+  SUM(squares_5) AS squares_5,
+  SUM(squares_6) AS squares_6,
+  SUM(squares_7) AS squares_7,
+  SUM(squares_8) AS squares_8,
+  SUM(scale * exposure) AS exposure,
+  BOOL_OR(CAST(is_missing AS BOOLEAN)) AS is_missing,
+  BOOL_OR(CAST(is_missing AND source = 'births' AS BOOLEAN)) AS has_missing_births
+FROM tfr__grouped_cells__placed AS placed
+GROUP BY
+  stratum,
+  year,
+  part,
+  group_age
+{%- endmacro %}
+{# e5a5908969976789 #}
+{% macro _duckdb_neighbours__usable(call) -%}
+SELECT
+  cells.*,
+  CASE
+    WHEN 1 < COALESCE({{ call.sql.top_order }}, 5)
+    THEN (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 1
+      )
+    ) = 0
+    ELSE 1 = COALESCE({{ call.sql.top_order }}, 5) AND cells.orders < (
+      CAST(1 AS BIGINT) << 1
+    )
+  END AS lacks_1,
+  CASE
+    WHEN 2 < COALESCE({{ call.sql.top_order }}, 5)
+    THEN (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 2
+      )
+    ) = 0
+    ELSE 2 = COALESCE({{ call.sql.top_order }}, 5) AND cells.orders < (
+      CAST(1 AS BIGINT) << 2
+    )
+  END AS lacks_2,
+  CASE
+    WHEN 3 < COALESCE({{ call.sql.top_order }}, 5)
+    THEN (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 3
+      )
+    ) = 0
+    ELSE 3 = COALESCE({{ call.sql.top_order }}, 5) AND cells.orders < (
+      CAST(1 AS BIGINT) << 3
+    )
+  END AS lacks_3,
+  CASE
+    WHEN 4 < COALESCE({{ call.sql.top_order }}, 5)
+    THEN (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 4
+      )
+    ) = 0
+    ELSE 4 = COALESCE({{ call.sql.top_order }}, 5) AND cells.orders < (
+      CAST(1 AS BIGINT) << 4
+    )
+  END AS lacks_4,
+  CASE
+    WHEN 5 < COALESCE({{ call.sql.top_order }}, 5)
+    THEN (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 5
+      )
+    ) = 0
+    ELSE 5 = COALESCE({{ call.sql.top_order }}, 5) AND cells.orders < (
+      CAST(1 AS BIGINT) << 5
+    )
+  END AS lacks_5,
+  CASE
+    WHEN 6 < COALESCE({{ call.sql.top_order }}, 5)
+    THEN (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 6
+      )
+    ) = 0
+    ELSE 6 = COALESCE({{ call.sql.top_order }}, 5) AND cells.orders < (
+      CAST(1 AS BIGINT) << 6
+    )
+  END AS lacks_6,
+  CASE
+    WHEN 7 < COALESCE({{ call.sql.top_order }}, 5)
+    THEN (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 7
+      )
+    ) = 0
+    ELSE 7 = COALESCE({{ call.sql.top_order }}, 5) AND cells.orders < (
+      CAST(1 AS BIGINT) << 7
+    )
+  END AS lacks_7,
+  CASE
+    WHEN 8 < COALESCE({{ call.sql.top_order }}, 5)
+    THEN (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 8
+      )
+    ) = 0
+    ELSE 8 = COALESCE({{ call.sql.top_order }}, 5) AND cells.orders < (
+      CAST(1 AS BIGINT) << 8
+    )
+  END AS lacks_8,
+  CASE WHEN cells.exposure > 0 AND NOT cells.is_missing THEN 1 / cells.exposure END AS per_woman,
+  totals.has_rates,
+  CASE WHEN totals.has_rates THEN 3 * totals.least_births ELSE totals.mean_weight END AS weight_of_one
+FROM tfr__grouped_cells AS cells
+INNER JOIN tfr__year_totals AS totals
+  ON cells.stratum = totals.stratum AND cells.year = totals.year AND cells.part = totals.part
+INNER JOIN tfr__own_calendar AS calendar
+  ON cells.year = calendar.year AND cells.part = calendar.part
+WHERE
+  cells.has_births
+  AND totals.exposure > 0
+  AND NOT totals.has_missing
+  AND NOT totals.from_survey
+  AND NOT calendar.is_partial
+{%- endmacro %}
+{# 34e1762d5130ace4 #}
+{% macro _duckdb_neighbours__rated(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  age_width,
+  is_open,
+  exposure / age_width AS women,
+  births_0 * per_woman AS rate_0,
+  births_all * per_woman AS rate_all,
+  lacks_1,
+  lacks_2,
+  lacks_3,
+  lacks_4,
+  lacks_5,
+  lacks_6,
+  lacks_7,
+  lacks_8,
+  CASE WHEN NOT lacks_1 AND 4 * births_0 <= births_all THEN births_1 * per_woman END AS rate_1,
+  CASE WHEN NOT lacks_2 AND 4 * births_0 <= births_all THEN births_2 * per_woman END AS rate_2,
+  CASE WHEN NOT lacks_3 AND 4 * births_0 <= births_all THEN births_3 * per_woman END AS rate_3,
+  CASE WHEN NOT lacks_4 AND 4 * births_0 <= births_all THEN births_4 * per_woman END AS rate_4,
+  CASE WHEN NOT lacks_5 AND 4 * births_0 <= births_all THEN births_5 * per_woman END AS rate_5,
+  CASE WHEN NOT lacks_6 AND 4 * births_0 <= births_all THEN births_6 * per_woman END AS rate_6,
+  CASE WHEN NOT lacks_7 AND 4 * births_0 <= births_all THEN births_7 * per_woman END AS rate_7,
+  CASE WHEN NOT lacks_8 AND 4 * births_0 <= births_all THEN births_8 * per_woman END AS rate_8,
+  CASE WHEN has_rates THEN weight_of_one ELSE weight_of_one * per_woman END AS per_birth,
+  has_rates
+FROM tfr__neighbours__usable AS usable
+{%- endmacro %}
+{# ba514b05ae3b9032 #}
+{% macro _duckdb_neighbours__beside(call) -%}
+SELECT
+  *,
+  LAG(age) OVER along_ages AS age_before,
+  LAG(women) OVER along_ages AS younger_women,
+  LEAD(women) OVER along_ages AS older_women,
+  LEAD(age) OVER along_ages AS age_after,
+  LAG(rate_all) OVER along_ages AS younger_all,
+  LAG(rate_1) OVER along_ages AS younger_1,
+  LAG(rate_2) OVER along_ages AS younger_2,
+  LAG(rate_3) OVER along_ages AS younger_3,
+  LAG(rate_4) OVER along_ages AS younger_4,
+  LAG(rate_5) OVER along_ages AS younger_5,
+  LAG(rate_6) OVER along_ages AS younger_6,
+  LAG(rate_7) OVER along_ages AS younger_7,
+  LAG(rate_8) OVER along_ages AS younger_8,
+  LEAD(rate_all) OVER along_ages AS older_all,
+  LEAD(rate_1) OVER along_ages AS older_1,
+  LEAD(rate_2) OVER along_ages AS older_2,
+  LEAD(rate_3) OVER along_ages AS older_3,
+  LEAD(rate_4) OVER along_ages AS older_4,
+  LEAD(rate_5) OVER along_ages AS older_5,
+  LEAD(rate_6) OVER along_ages AS older_6,
+  LEAD(rate_7) OVER along_ages AS older_7,
+  LEAD(rate_8) OVER along_ages AS older_8,
+  COALESCE(LAG(year) OVER along_years = year - 1, FALSE) AS has_before,
+  COALESCE(LEAD(year) OVER along_years = year + 1, FALSE) AS has_after,
+  ABS(COALESCE(LAG(year, 2) OVER along_years, LEAD(year, 2) OVER along_years) - year) = 2 AS has_two,
+  LAG(rate_all) OVER along_years AS before_all,
+  LAG(rate_1) OVER along_years AS before_1,
+  LAG(rate_2) OVER along_years AS before_2,
+  LAG(rate_3) OVER along_years AS before_3,
+  LAG(rate_4) OVER along_years AS before_4,
+  LAG(rate_5) OVER along_years AS before_5,
+  LAG(rate_6) OVER along_years AS before_6,
+  LAG(rate_7) OVER along_years AS before_7,
+  LAG(rate_8) OVER along_years AS before_8,
+  LEAD(rate_all) OVER along_years AS after_all,
+  LEAD(rate_1) OVER along_years AS after_1,
+  LEAD(rate_2) OVER along_years AS after_2,
+  LEAD(rate_3) OVER along_years AS after_3,
+  LEAD(rate_4) OVER along_years AS after_4,
+  LEAD(rate_5) OVER along_years AS after_5,
+  LEAD(rate_6) OVER along_years AS after_6,
+  LEAD(rate_7) OVER along_years AS after_7,
+  LEAD(rate_8) OVER along_years AS after_8,
+  COALESCE(LAG(rate_all, 2) OVER along_years, LEAD(rate_all, 2) OVER along_years) AS second_all
+FROM tfr__neighbours__rated AS rated
+WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
+{%- endmacro %}
+{# e0694c9264c8e345 #}
+{% macro _duckdb_neighbours__by_order(call) -%}
+SELECT
+  beside.stratum,
+  beside.year,
+  beside.part,
+  beside.age,
+  beside.age_width,
+  numbers.n AS birth_order,
+  beside.is_open,
+  beside.has_rates,
+  beside.women,
+  beside.younger_women,
+  beside.older_women,
+  beside.age_before,
+  beside.age_after,
+  beside.per_birth,
+  beside.rate_0 AS orderless,
+  beside.has_before,
+  beside.has_after,
+  beside.has_two,
+  COALESCE(
+    CASE numbers.n
+      WHEN 1
+      THEN lacks_1
+      WHEN 2
+      THEN lacks_2
+      WHEN 3
+      THEN lacks_3
+      WHEN 4
+      THEN lacks_4
+      WHEN 5
+      THEN lacks_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN lacks_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN lacks_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN lacks_8 ELSE NULL END
+    END,
+    FALSE
+  ) AS is_lacking,
+  CASE
+    WHEN numbers.n = 0
+    THEN rate_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN rate_1
+      WHEN 2
+      THEN rate_2
+      WHEN 3
+      THEN rate_3
+      WHEN 4
+      THEN rate_4
+      WHEN 5
+      THEN rate_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN rate_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN rate_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN rate_8 ELSE NULL END
+    END
+  END AS rate,
+  CASE
+    WHEN numbers.n = 0
+    THEN younger_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN younger_1
+      WHEN 2
+      THEN younger_2
+      WHEN 3
+      THEN younger_3
+      WHEN 4
+      THEN younger_4
+      WHEN 5
+      THEN younger_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN younger_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN younger_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN younger_8 ELSE NULL END
+    END
+  END AS younger,
+  CASE
+    WHEN numbers.n = 0
+    THEN older_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN older_1
+      WHEN 2
+      THEN older_2
+      WHEN 3
+      THEN older_3
+      WHEN 4
+      THEN older_4
+      WHEN 5
+      THEN older_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN older_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN older_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN older_8 ELSE NULL END
+    END
+  END AS older,
+  CASE
+    WHEN numbers.n = 0
+    THEN before_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN before_1
+      WHEN 2
+      THEN before_2
+      WHEN 3
+      THEN before_3
+      WHEN 4
+      THEN before_4
+      WHEN 5
+      THEN before_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN before_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN before_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN before_8 ELSE NULL END
+    END
+  END AS year_before,
+  CASE
+    WHEN numbers.n = 0
+    THEN after_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN after_1
+      WHEN 2
+      THEN after_2
+      WHEN 3
+      THEN after_3
+      WHEN 4
+      THEN after_4
+      WHEN 5
+      THEN after_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN after_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN after_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN after_8 ELSE NULL END
+    END
+  END AS year_after,
+  CASE WHEN numbers.n = 0 THEN beside.second_all END AS second_year
+FROM tfr__neighbours__beside AS beside
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
+{%- endmacro %}
+{# 270ebc68a5d879d6 #}
+{% macro _duckdb_neighbours(call) -%}
+SELECT
+  *,
+  CASE WHEN has_before THEN year_before WHEN has_two AND has_after THEN second_year END AS earlier,
+  CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
+FROM tfr__neighbours__by_order AS by_order
+{%- endmacro %}
+{# 2913f5d0a1e54b49 #}
+{% macro _duckdb_schedules__tested(call) -%}
+SELECT
+  *,
+  age + age_width AS age_end,
+  birth_order = 0 AS of_all,
+  CASE
+    WHEN is_lacking
+    THEN GREATEST(
+      LEAST(COALESCE(younger, 0), COALESCE(older, 0)),
+      GREATEST(COALESCE(younger, 0), COALESCE(older, 0)) * POWER(0.55, age_width)
+    ) - 2 * orderless
+  END AS lacking,
+  CASE
+    WHEN birth_order > 0
+    THEN NULL
+    WHEN age_after > age + age_width
+    THEN GREATEST(LEAST(rate, older), GREATEST(rate, older) * POWER(0.55, age_width))
+    WHEN age_after IS NULL AND NOT is_open AND age + age_width <= LEAST({{ call.sql.max_age }}, 43)
+    THEN rate * POWER(CASE WHEN age + age_width >= 40 THEN 0.55 ELSE 0.75 END, age_width)
+    WHEN age_before IS NULL AND age > GREATEST({{ call.sql.min_age }}, 17)
+    THEN rate * POWER(CASE WHEN age <= 20 THEN 0.55 ELSE 0.75 END, age_width)
+  END AS beyond,
+  GREATEST(
+    CASE
+      WHEN earlier IS NULL OR later IS NULL
+      THEN 0
+      WHEN rate > 1 * CASE WHEN birth_order = 0 THEN 1.6 ELSE 3 END * GREATEST(earlier, later)
+      AND (
+        POWER((
+          rate - GREATEST(earlier, later)
+        ), 2) > 25 * (
+          per_birth * (
+            rate + GREATEST(earlier, later)
+          )
+        )
+      )
+      THEN rate - GREATEST(earlier, later)
+      WHEN CASE WHEN birth_order = 0 THEN 1.6 ELSE 3 END * rate < LEAST(earlier, later)
+      AND (
+        POWER((
+          rate - LEAST(earlier, later)
+        ), 2) > 25 * (
+          per_birth * (
+            rate + LEAST(earlier, later)
+          )
+        )
+      )
+      THEN LEAST(earlier, later) - rate
+      ELSE 0
+    END,
+    CASE
+      WHEN birth_order = 0
+      AND CASE
+        WHEN younger_women IS NULL OR older_women IS NULL
+        THEN 0
+        WHEN women > 5 * GREATEST(younger_women, older_women)
+        AND (
+          POWER((
+            women - GREATEST(younger_women, older_women)
+          ), 2) > 25 * (
+            1 * (
+              women + GREATEST(younger_women, older_women)
+            )
+          )
+        )
+        THEN women - GREATEST(younger_women, older_women)
+        WHEN 5 * women < LEAST(younger_women, older_women)
+        AND (
+          POWER((
+            women - LEAST(younger_women, older_women)
+          ), 2) > 25 * (
+            1 * (
+              women + LEAST(younger_women, older_women)
+            )
+          )
+        )
+        THEN LEAST(younger_women, older_women) - women
+        ELSE 0
+      END > 0
+      THEN GREATEST(rate, LEAST(younger, older))
+    END,
+    CASE
+      WHEN birth_order = 0 OR (
+        earlier + later IS NULL AND NOT has_rates
+      )
+      THEN CASE
+        WHEN younger IS NULL OR COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) IS NULL
+        THEN 0
+        WHEN rate > 2 * (
+          5 / 2
+        ) * GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+        AND (
+          POWER((
+            rate - GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+          ), 2) > 25 * (
+            per_birth * (
+              rate + GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+            )
+          )
+        )
+        THEN rate - GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+        WHEN (
+          5 / 2
+        ) * rate < LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+        AND (
+          POWER((
+            rate - LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+          ), 2) > 25 * (
+            per_birth * (
+              rate + LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+            )
+          )
+        )
+        THEN LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END)) - rate
+        ELSE 0
+      END
+    END
+  ) AS step
+FROM tfr__neighbours AS neighbours
+{%- endmacro %}
+{# 57aa6592a6ae7092 #}
+{% macro _duckdb_schedules__marked(call) -%}
+SELECT
+  *,
+  (
+    2 * beyond >= 30 * per_birth
+  ) AND age_after > age_end AS skips_ages,
+  (
+    2 * beyond >= 30 * per_birth
+  ) AND COALESCE(age_after, age_end) = age_end AS is_cut
+FROM tfr__schedules__tested AS tested
+WHERE
+  of_all OR step > 0 OR lacking > 0
+{%- endmacro %}
+{# 9a7f23a16a1b17e6 #}
+{% macro _duckdb_schedules(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  SUM(CASE WHEN of_all THEN age_width END) AS ages,
+  MIN(age) <= 17 OR MAX(age_end) > 43 AS has_one_end,
+  CASE
+    WHEN COUNT(CASE WHEN of_all THEN age_width * rate ELSE 0 END) = COUNT(*)
+    THEN SUM(CASE WHEN of_all THEN age_width * rate ELSE 0 END)
+  END AS summed,
+  SUM(CASE WHEN of_all THEN age_width * age_width * rate * per_birth END) AS variance,
+  MAX(CASE WHEN of_all THEN rate END) AS peak,
+  MIN(CASE WHEN skips_ages THEN age_end END) AS skipped_age,
+  SUM(CASE WHEN is_cut THEN rate END) AS at_cut_ends,
+  BOOL_OR(CAST(is_cut AND CASE WHEN age_after IS NULL THEN age_end <= 40 ELSE age >= 20 END AS BOOLEAN)) AS is_cut_short,
+  SUM(CASE WHEN 2 * lacking >= 30 * (
+    2 * per_birth
+  ) THEN age_width * lacking END) AS in_lacking_orders,
+  GREATEST(SUM(CASE WHEN of_all THEN age_width * step END), SUM(CASE WHEN NOT of_all THEN age_width * step END)) AS in_steps
+FROM tfr__schedules__marked AS marked
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 758a69b96ea5f163 #}
+{% macro _duckdb_schedule_findings__beside(call) -%}
+SELECT
+  *,
+  summed * 1 AS yearly,
+  variance / NULLIF(summed, 0) AS per_birth,
+  CASE
+    WHEN LAG(year) OVER along_years = year - 1
+    THEN LAG(summed) OVER along_years
+    WHEN LEAD(year, 2) OVER along_years = year + 2
+    THEN LEAD(summed, 2) OVER along_years
+  END AS earlier,
+  CASE
+    WHEN LEAD(year) OVER along_years = year + 1
+    THEN LEAD(summed) OVER along_years
+    WHEN LAG(year, 2) OVER along_years = year - 2
+    THEN LAG(summed, 2) OVER along_years
+  END AS later
+FROM tfr__schedules AS schedules
+WHERE
+  ages >= 12
+WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
+{%- endmacro %}
+{# bc2d3788e5062ee0 #}
+{% macro _duckdb_schedule_findings(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  skipped_age,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN NOT has_one_end OR NOT COALESCE(at_cut_ends > 0.005 * summed, FALSE)
+        THEN NULL
+        WHEN is_cut_short
+        THEN CASE
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_cut_short([^a-z_]|$)')
+          THEN '<<ages_cut_short>>'
+        END
+        WHEN 2 * at_cut_ends < peak
+        THEN CASE
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_end_abruptly([^a-z_]|$)')
+          THEN '<<ages_end_abruptly>>'
+        END
+      END,
+      CASE
+        WHEN NOT skipped_age IS NULL
+        THEN CASE
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_without_births([^a-z_]|$)')
+          THEN '<<ages_without_births>>'
+        END
+      END,
+      CASE
+        WHEN ages >= 20
+        THEN CASE
+          WHEN 5 * in_lacking_orders > 0.005 * summed
+          THEN CASE
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_order([^a-z_]|$)')
+            THEN '<<missing_order>>'
+          END
+          WHEN (
+            yearly > 12
+            AND (
+              POWER((
+                yearly - 12
+              ), 2) > 25 * (
+                (
+                  per_birth * 1
+                ) * (
+                  yearly + 12
+                )
+              )
+            )
+          )
+          OR (
+            yearly > 0
+            AND yearly < 0.1
+            AND {{ call.sql.min_age }} < 16
+            AND {{ call.sql.max_age }} > 43
+            AND (
+              POWER((
+                yearly - 0.1
+              ), 2) > 25 * (
+                (
+                  per_birth * 1
+                ) * (
+                  yearly + 0.1
+                )
+              )
+            )
+          )
+          THEN CASE
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])implausible_tfr([^a-z_]|$)')
+            THEN '<<impossible_tfr>>'
+          END
+          WHEN in_steps > 0.005 * summed
+          OR CASE
+            WHEN COALESCE(earlier, later) IS NULL OR COALESCE(later, earlier) IS NULL
+            THEN 0
+            WHEN summed > 1 * 1.6 * GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+            AND (
+              POWER((
+                summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+              ), 2) > 25 * (
+                per_birth * (
+                  summed + GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+                )
+              )
+            )
+            THEN summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+            WHEN 1.6 * summed < LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+            AND (
+              POWER((
+                summed - LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+              ), 2) > 25 * (
+                per_birth * (
+                  summed + LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+                )
+              )
+            )
+            THEN LEAST(COALESCE(earlier, later), COALESCE(later, earlier)) - summed
+            ELSE 0
+          END > 0
+          THEN CASE
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])rates_step([^a-z_]|$)')
+            THEN '<<rates_step>>'
+          END
+        END
+      END
+    ),
+    ''
+  ) AS gap
+FROM tfr__schedule_findings__beside AS beside
+{%- endmacro %}
+{# 599efb4b9be7cd72 #}
+{% macro _duckdb_year_findings__of_periods(call) -%}
+SELECT
+  *
+FROM tfr__year_findings__of_dates AS of_dates
+UNION ALL
+SELECT
+  *
+FROM tfr__order_holes AS order_holes
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  gap,
+  NULL AS doubts
+FROM tfr__schedule_findings AS schedule_findings
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  CASE
+    WHEN CAST((
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) & 4095 AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ) % 31 AS INT) > 4
+    AND (
+      births_all / NULLIF(mean_weight, 0)
+    ) * LN(
+      CAST(12 AS DOUBLE) / NULLIF(
+        CAST((
+          (
+            CAST((
+              months & (
+                (
+                  1 << (
+                    (
+                      (
+                        (
+                          part + 1
+                        ) - 1
+                      ) * 12 + 1
+                    ) - 1
+                  )
+                ) - (
+                  1 << (
+                    (
+                      (
+                        part - 1
+                      ) * 12 + 1
+                    ) - 1
+                  )
+                )
+              )
+            ) & 4095 AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ) % 31 AS INT),
+        0
+      )
+    ) > 25
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_months([^a-z_]|$)')
+      THEN '<<missing_months>>'
+    END
+    WHEN is_doubled AND mean_weight = 1
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_rows([^a-z_]|$)')
+      THEN '<<repeated_rows>>births'
+    END
+  END AS gap,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE WHEN counts_ageless = 0 THEN '<<total_of_ages>>' END,
+      CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END
+    ),
+    ''
+  ) AS doubts
+FROM tfr__year_totals AS year_totals
+{%- endmacro %}
+{# 9484c8c145867659 #}
+{% macro _duckdb_year_findings(call) -%}
+SELECT
+  labels.stratum,
+  of_years.year,
+  numbers.n AS part,
+  of_years.gap,
+  of_years.doubts,
+  of_years.parity_doubt
+FROM tfr__year_findings__of_years AS of_years
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}of_years.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND 1 AND NOT COALESCE(of_years.gap, of_years.doubts, of_years.parity_doubt) IS NULL
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  gap,
+  doubts,
+  NULL AS parity_doubt
+FROM tfr__year_findings__of_periods AS of_periods
+WHERE
+  NOT COALESCE(gap, doubts) IS NULL
+{%- endmacro %}
+{# 8393937e4daf2777 #}
+{% macro _duckdb_own_years__found(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  LISTAGG(gap, '') AS gap,
+  LISTAGG(doubts, '') AS doubts,
+  MAX(parity_doubt) AS parity_doubt
+FROM tfr__year_findings AS year_findings
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# e36708341889c492 #}
+{% macro _duckdb_own_years__ageless(call) -%}
+SELECT
+  labels.stratum,
+  women.year,
+  women.ageless_share
+FROM tfr__women_holes AS women
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}women.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  women.ageless_share > 0
+{%- endmacro %}
+{# 6c88bd68fb208220 #}
+{% macro _duckdb_own_years__joined(call) -%}
+SELECT
+  wanted.*,
+  CASE
+    WHEN wanted.is_partial
+    THEN '<<partial_period>>'
+    WHEN totals.stratum IS NULL OR (
+      wanted.has_rates AND NOT totals.has_births
+    )
+    THEN '<<year_without_births>>'
+    WHEN totals.exposure = 0
+    THEN '<<year_without_women>>'
+    WHEN NOT totals.has_births AND totals.exposure * wanted.duration >= 200
+    THEN '<<year_without_births>>'
+    WHEN totals.has_ageless_missing
+    THEN '<<missing_value>>'
+    WHEN totals.births_all > 0 AND totals.aged_all = 0
+    THEN '<<no_known_age>>'
+    ELSE NULLIF(
+      CONCAT_WS(
+        '',
+        found.gap,
+        CASE
+          WHEN wanted.stops_short
+          THEN CASE
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])stops_short([^a-z_]|$)')
+            THEN '<<stops_short>>'
+          END
+        END,
+        CASE
+          WHEN wanted.undated_share > 2 * 0.005
+          THEN CASE
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])unknown_year([^a-z_]|$)')
+            THEN '<<many_undated>>'
+          END
+        END
+      ),
+      ''
+    )
+  END AS gap,
+  NULLIF(
+    CONCAT_WS('', found.doubts, CASE WHEN wanted.has_births_without_women THEN '<<births_in_strata_without_women>>' END),
+    ''
+  ) AS doubts,
+  found.parity_doubt,
+  1 + COALESCE(ageless.ageless_share, 0) AS women_factor,
+  COALESCE(totals.layout, 101) AS layout,
+  CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
+  COALESCE(totals.mean_weight, 1) AS mean_weight,
+  wanted.has_orders AND COALESCE(totals.aged_0 + totals.ageless_0 <= totals.births_all / 2, TRUE) AS has_most_orders,
+  totals.births_all - totals.aged_all AS ageless_all,
+  totals.aged_0 AS orderless_aged,
+  COALESCE(totals.ageless_0 / NULLIF(totals.aged_0, 0), 0) AS by_own_ages_0,
+  COALESCE(totals.ageless_1 / NULLIF(totals.aged_1, 0), 0) AS by_own_ages_1,
+  COALESCE(totals.ageless_2 / NULLIF(totals.aged_2, 0), 0) AS by_own_ages_2,
+  COALESCE(totals.ageless_3 / NULLIF(totals.aged_3, 0), 0) AS by_own_ages_3,
+  COALESCE(totals.ageless_4 / NULLIF(totals.aged_4, 0), 0) AS by_own_ages_4,
+  COALESCE(totals.ageless_5 / NULLIF(totals.aged_5, 0), 0) AS by_own_ages_5,
+  COALESCE(totals.ageless_6 / NULLIF(totals.aged_6, 0), 0) AS by_own_ages_6,
+  COALESCE(totals.ageless_7 / NULLIF(totals.aged_7, 0), 0) AS by_own_ages_7,
+  COALESCE(totals.ageless_8 / NULLIF(totals.aged_8, 0), 0) AS by_own_ages_8,
+  CASE WHEN totals.aged_0 = 0 THEN totals.ageless_0 / NULLIF(totals.aged_all, 0) END AS by_all_ages_0,
+  CASE WHEN totals.aged_1 = 0 THEN totals.ageless_1 / NULLIF(totals.aged_all, 0) END AS by_all_ages_1,
+  CASE WHEN totals.aged_2 = 0 THEN totals.ageless_2 / NULLIF(totals.aged_all, 0) END AS by_all_ages_2,
+  CASE WHEN totals.aged_3 = 0 THEN totals.ageless_3 / NULLIF(totals.aged_all, 0) END AS by_all_ages_3,
+  CASE WHEN totals.aged_4 = 0 THEN totals.ageless_4 / NULLIF(totals.aged_all, 0) END AS by_all_ages_4,
+  CASE WHEN totals.aged_5 = 0 THEN totals.ageless_5 / NULLIF(totals.aged_all, 0) END AS by_all_ages_5,
+  CASE WHEN totals.aged_6 = 0 THEN totals.ageless_6 / NULLIF(totals.aged_all, 0) END AS by_all_ages_6,
+  CASE WHEN totals.aged_7 = 0 THEN totals.ageless_7 / NULLIF(totals.aged_all, 0) END AS by_all_ages_7,
+  CASE WHEN totals.aged_8 = 0 THEN totals.ageless_8 / NULLIF(totals.aged_all, 0) END AS by_all_ages_8,
+  (
+    totals.aged_1 + totals.ageless_1
+  ) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_1,
+  (
+    totals.aged_2 + totals.ageless_2
+  ) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_2,
+  (
+    totals.aged_3 + totals.ageless_3
+  ) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_3,
+  (
+    totals.aged_4 + totals.ageless_4
+  ) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_4,
+  (
+    totals.aged_5 + totals.ageless_5
+  ) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_5,
+  (
+    totals.aged_6 + totals.ageless_6
+  ) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_6,
+  (
+    totals.aged_7 + totals.ageless_7
+  ) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_7,
+  (
+    totals.aged_8 + totals.ageless_8
+  ) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_8
+FROM tfr__own_years__wanted AS wanted
+LEFT JOIN tfr__year_totals AS totals
+  ON wanted.stratum = totals.stratum AND wanted.year = totals.year AND wanted.part = totals.part
+LEFT JOIN tfr__own_years__found AS found
+  ON wanted.stratum = found.stratum AND wanted.year = found.year AND wanted.part = found.part
+LEFT JOIN tfr__own_years__ageless AS ageless
+  ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
+{%- endmacro %}
+{# f2296159880573b0 #}
+{% macro _duckdb_own_years(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  pool,
+  is_whole_pool,
+  duration,
+  layout,
+  open_order,
+  has_rates,
+  has_orders,
+  has_most_orders,
+  has_most_orders AND coded_order IS NULL AS orders_known,
+  coded_order,
+  has_undated_births,
+  from_survey,
+  gap,
+  doubts,
+  parity_doubt,
+  women_factor,
+  births_all,
+  mean_weight,
+  ageless_all,
+  orderless_aged,
+  by_own_ages_0,
+  by_own_ages_1,
+  by_own_ages_2,
+  by_own_ages_3,
+  by_own_ages_4,
+  by_own_ages_5,
+  by_own_ages_6,
+  by_own_ages_7,
+  by_own_ages_8,
+  by_all_ages_0,
+  by_all_ages_1,
+  by_all_ages_2,
+  by_all_ages_3,
+  by_all_ages_4,
+  by_all_ages_5,
+  by_all_ages_6,
+  by_all_ages_7,
+  by_all_ages_8,
+  order_share_1,
+  order_share_2,
+  order_share_3,
+  order_share_4,
+  order_share_5,
+  order_share_6,
+  order_share_7,
+  order_share_8
+FROM tfr__own_years__joined AS joined
+{%- endmacro %}
+{# c39e3e3104d4a57d #}
+{% macro _duckdb_total_gaps__parts(call) -%}
+SELECT
+  years.year,
+  years.part,
+  REPLACE(years.doubts, '<<births_in_strata_without_women>>', '') AS doubts,
+  BOOL_OR(CAST(CONTAINS(years.gap, '<<year_without_births>>') AS BOOLEAN)) AS lacks_year,
+  BOOL_OR(CAST(CONTAINS(years.gap, '<<year_without_women>>') AND COALESCE(years.births_all, 1) > 0 AS BOOLEAN)) AS lacks_women,
+  BOOL_OR(CAST(NOT years.gap IN ('<<year_without_women>>', '<<no_known_age>>') AS BOOLEAN)) AS is_faulty,
+  MAX(years.parity_doubt) AS parity_doubt,
+  SUM(years.births_all) / NULLIF(SUM(SUM(years.births_all)) OVER (PARTITION BY years.year, years.part), 0) AS share,
+  SUM(year_totals.exposure * years.women_factor) AS corrected_women,
+  SUM(year_totals.exposure) AS women
+FROM tfr__own_years AS years
+LEFT JOIN tfr__unknown_strata AS unknown_strata
+  ON years.stratum = unknown_strata.stratum
+LEFT JOIN tfr__year_totals AS year_totals
+  ON years.stratum = year_totals.stratum AND years.year = year_totals.year AND years.part = year_totals.part
+WHERE
+  years.stratum <> 0 AND unknown_strata.stratum IS NULL
+GROUP BY
+  years.year,
+  years.part,
+  years.doubts
+{%- endmacro %}
+{# efd2eb14acfab1b8 #}
+{% macro _duckdb_total_gaps__changed(call) -%}
+SELECT
+  year,
+  MIN(gap) AS gap
+FROM tfr__level_findings AS level_findings
+WHERE
+  of_total AND CONTAINS(gap, '<<levels_change>>')
+GROUP BY
+  year
+{%- endmacro %}
+{# ffb727d068348dd7 #}
+{% macro _duckdb_total_gaps(call) -%}
+SELECT
+  parts.year,
+  parts.part,
+  BOOL_OR(CAST(parts.lacks_year AS BOOLEAN)) AS lacks_year,
+  CASE
+    WHEN BOOL_OR(CAST(parts.is_faulty AS BOOLEAN))
+    THEN '<<stratum_has_no_figures>>'
+    WHEN BOOL_OR(CAST(parts.lacks_women AS BOOLEAN))
+    THEN '<<stratum_lacks_women>>'
+    WHEN BOOL_OR(CAST(women_reach.lacks_ages AS BOOLEAN))
+    THEN '<<stratum_lacks_ages>>'
+    ELSE MIN(changed.gap)
+  END AS gap,
+  LISTAGG(CASE WHEN parts.share > 0.01 THEN parts.doubts END, '') AS doubts,
+  MAX(parts.parity_doubt) AS parity_doubt,
+  COALESCE((
+    SUM(parts.corrected_women)
+  ) / NULLIF((
+    SUM(parts.women)
+  ), 0), 1) AS women_factor
+FROM tfr__total_gaps__parts AS parts
+LEFT JOIN tfr__women_reach AS women_reach
+  ON parts.year = women_reach.year
+LEFT JOIN tfr__total_gaps__changed AS changed
+  ON parts.year = changed.year
+GROUP BY
+  parts.year,
+  parts.part
+{%- endmacro %}
+{# bdc7db77fbd691ab #}
+{% macro _duckdb_stratum_years__applied(call) -%}
+SELECT
+  years.stratum,
+  years.year,
+  years.part,
+  years.pool,
+  years.is_whole_pool,
+  years.duration,
+  years.layout,
+  years.open_order,
+  years.has_rates,
+  years.has_orders,
+  years.has_most_orders,
+  years.orders_known,
+  years.coded_order,
+  years.has_undated_births,
+  years.from_survey,
+  CASE
+    WHEN years.stratum <> 0 OR CONTAINS(years.gap, '<<partial_period>>')
+    THEN years.gap
+    WHEN gaps.lacks_year
+    THEN '<<stratum_lacks_year>>'
+    WHEN CONTAINS(years.gap, '<<rates_step>>')
+    THEN COALESCE(gaps.gap, years.gap)
+    ELSE COALESCE(years.gap, gaps.gap)
+  END AS gap,
+  CASE
+    WHEN years.stratum <> 0
+    THEN years.doubts
+    ELSE NULLIF(CONCAT_WS('', (
+      REPLACE(years.doubts, '<<births_in_strata_without_women>>', '')
+    ), gaps.doubts), '')
+  END AS doubts,
+  CASE WHEN years.stratum = 0 THEN gaps.parity_doubt ELSE years.parity_doubt END AS parity_doubt,
+  CASE WHEN years.stratum = 0 THEN COALESCE(gaps.women_factor, 1) ELSE years.women_factor END AS women_factor,
+  CASE WHEN years.stratum <> 0 OR NOT COALESCE(gaps.lacks_year, FALSE) THEN years.births_all END AS births_all,
+  years.mean_weight,
+  years.ageless_all,
+  years.orderless_aged,
+  years.by_own_ages_0,
+  years.by_own_ages_1,
+  years.by_own_ages_2,
+  years.by_own_ages_3,
+  years.by_own_ages_4,
+  years.by_own_ages_5,
+  years.by_own_ages_6,
+  years.by_own_ages_7,
+  years.by_own_ages_8,
+  years.by_all_ages_0,
+  years.by_all_ages_1,
+  years.by_all_ages_2,
+  years.by_all_ages_3,
+  years.by_all_ages_4,
+  years.by_all_ages_5,
+  years.by_all_ages_6,
+  years.by_all_ages_7,
+  years.by_all_ages_8,
+  years.order_share_1,
+  years.order_share_2,
+  years.order_share_3,
+  years.order_share_4,
+  years.order_share_5,
+  years.order_share_6,
+  years.order_share_7,
+  years.order_share_8
+FROM tfr__own_years AS years
+LEFT JOIN tfr__total_gaps AS gaps
+  ON years.year = gaps.year AND years.part = gaps.part
+{%- endmacro %}
+{# 0863f8cdcd7c6cbe #}
+{% macro _duckdb_periods__pooled(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  MAX(open_order) AS open_order,
+  NOT BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_counts,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  BOOL_AND(CAST(orders_known AS BOOLEAN)) AS orders_known,
+  SUM(births_all) AS births_given,
+  NULLIF(
+    CONCAT_WS('', (
+      LISTAGG(gap, '')
+    ), CASE WHEN NOT BOOL_AND(CAST(is_whole_pool AS BOOLEAN)) THEN '<<incomplete_pool>>' END),
+    ''
+  ) AS gap,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      (
+        LISTAGG(doubts, '')
+      ),
+      (
+        LISTAGG(parity_doubt, '')
+      ),
+      CASE
+        WHEN COALESCE(
+          (
+            SUM(
+              (
+                stratum_years.ageless_all + CASE WHEN stratum_years.orders_known THEN stratum_years.orderless_aged ELSE 0 END
+              )
+            )
+          ) > 2 * 0.005 * (
+            SUM(births_all)
+          ),
+          FALSE
+        )
+        THEN '<<many_unknowns>>'
+      END,
+      CASE WHEN BOOL_OR(CAST(has_undated_births AS BOOLEAN)) THEN '<<unknown_year>>' END,
+      CASE
+        WHEN NOT BOOL_OR(CAST(has_orders AS BOOLEAN))
+        THEN '<<no_order>>'
+        WHEN NOT BOOL_AND(CAST(has_most_orders AS BOOLEAN))
+        THEN '<<mostly_unknown_order>>'
+        WHEN NOT MAX(coded_order) IS NULL
+        THEN '<<coded_order>>' || CAST(MAX(coded_order) AS TEXT)
+        WHEN {{ call.sql.top_order }} IS NULL AND MAX(open_order) < 5
+        THEN '<<low_open_order>>' || CAST(MAX(open_order) AS TEXT)
+      END
+    ),
+    ''
+  ) AS doubts
+FROM tfr__stratum_years AS stratum_years
+GROUP BY
+  stratum,
+  pool,
+  part
+{%- endmacro %}
+{# 6fec11a74b24fa6a #}
+{% macro _duckdb_counted_shares__ranked(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  women_1 / women_0 AS counted_1,
+  women_2 / women_0 AS counted_2,
+  women_3 / women_0 AS counted_3,
+  women_4 / women_0 AS counted_4,
+  women_5 / women_0 AS counted_5,
+  women_6 / women_0 AS counted_6,
+  women_7 / women_0 AS counted_7,
+  women_8 / women_0 AS counted_8,
+  ROW_NUMBER() OVER (PARTITION BY stratum, year, part, age ORDER BY source ASC) AS preference
+FROM tfr__tallies AS tallies
+WHERE
+  women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
+{%- endmacro %}
+{# d43b0d060546a344 #}
+{% macro _duckdb_counted_shares(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  counted_1,
+  counted_2,
+  counted_3,
+  counted_4,
+  counted_5,
+  counted_6,
+  counted_7,
+  counted_8
+FROM tfr__counted_shares__ranked AS ranked
+WHERE
+  preference = 1
+{%- endmacro %}
+{# 5fc7c2a2d227767f #}
+{% macro _duckdb_grid_cells__summed(call) -%}
+SELECT
+  COALESCE(grouped.stratum, counted.stratum) AS stratum,
+  COALESCE(grouped.year, counted.year) AS year,
+  COALESCE(grouped.part, counted.part) AS part,
+  COALESCE(grouped.age, counted.age) AS age,
+  grouped.births_all,
+  grouped.births_0,
+  grouped.births_1,
+  grouped.births_2,
+  grouped.births_3,
+  grouped.births_4,
+  grouped.births_5,
+  grouped.births_6,
+  grouped.births_7,
+  grouped.births_8,
+  grouped.squares_all,
+  grouped.squares_1,
+  grouped.squares_2,
+  grouped.squares_3,
+  grouped.squares_4,
+  grouped.squares_5,
+  grouped.squares_6,
+  grouped.squares_7,
+  grouped.squares_8,
+  grouped.exposure,
+  grouped.is_missing,
+  grouped.has_missing_births,
+  counted.counted_1,
+  counted.counted_2,
+  counted.counted_3,
+  counted.counted_4,
+  counted.counted_5,
+  counted.counted_6,
+  counted.counted_7,
+  counted.counted_8
+FROM tfr__grouped_cells AS grouped
+FULL JOIN tfr__counted_shares AS counted
+  ON grouped.stratum = counted.stratum
+  AND grouped.year = counted.year
+  AND grouped.part = counted.part
+  AND grouped.age = counted.age
+{%- endmacro %}
+{# a12cf9b0b0804231 #}
+{% macro _duckdb_age_grid(call) -%}
+SELECT
+  year,
+  layout,
+  group_age AS age,
+  group_width AS age_width,
+  ROW_NUMBER() OVER (PARTITION BY year, layout ORDER BY group_age ASC) AS position,
+  SUM(SUM(core_ages)) OVER whole_year >= LEAST({{ call.sql.max_age }}, 44) - GREATEST({{ call.sql.min_age }}, 15) + 1 AS is_covered,
+  MAX(CASE WHEN group_age + group_width > 15 AND group_age < 45 THEN group_width ELSE 1 END) OVER whole_year = 1 AS has_single_ages
+FROM tfr__age_groups AS age_groups
+GROUP BY
+  year,
+  layout,
+  group_age,
+  group_width
+WINDOW whole_year AS (PARTITION BY year, layout)
+{%- endmacro %}
+{# 90ffbd6e847db099 #}
+{% macro _duckdb_grid_cells(call) -%}
+SELECT
+  years.stratum,
+  years.year,
+  years.part,
+  years.pool,
+  years.duration,
+  years.open_order,
+  years.orders_known,
+  years.has_rates,
+  years.from_survey,
+  years.mean_weight,
+  years.order_share_1,
+  years.order_share_2,
+  years.order_share_3,
+  years.order_share_4,
+  years.order_share_5,
+  years.order_share_6,
+  years.order_share_7,
+  years.order_share_8,
+  age_grid.age,
+  age_grid.age_width,
+  age_grid.position,
+  COALESCE(age_grid.is_covered, FALSE) AS is_covered,
+  years.is_whole_pool,
+  COALESCE(age_grid.has_single_ages, FALSE) AS has_single_ages,
+  COALESCE(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration * years.women_factor END AS exposure,
+  years.gap AS period_gap,
+  years.gap IS NULL AND NOT age_grid.age IS NULL AS period_has_rates,
+  CASE
+    WHEN summed.is_missing
+    THEN '<<missing_value>>'
+    WHEN summed.exposure > 0
+    THEN NULL
+    WHEN summed.births_all > 0
+    THEN '<<births_without_women>>'
+    WHEN years.from_survey
+    THEN '<<no_exposure>>'
+    WHEN years.has_rates AND (
+      age_grid.age BETWEEN 15 AND 44
+    )
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])empty_ages([^a-z_]|$)')
+      THEN '<<rates_lack_ages>>'
+    END
+  END AS gap,
+  COALESCE(summed.has_missing_births OR years.gap = '<<year_without_births>>', FALSE) AS has_missing_births,
+  COALESCE(summed.births_0 * (
+    1 + years.by_own_ages_0
+  ) + COALESCE(summed.births_all * years.by_all_ages_0, 0), 0) AS births_0,
+  COALESCE(summed.births_1 * (
+    1 + years.by_own_ages_1
+  ) + COALESCE(summed.births_all * years.by_all_ages_1, 0), 0) AS births_1,
+  COALESCE(summed.births_2 * (
+    1 + years.by_own_ages_2
+  ) + COALESCE(summed.births_all * years.by_all_ages_2, 0), 0) AS births_2,
+  COALESCE(summed.births_3 * (
+    1 + years.by_own_ages_3
+  ) + COALESCE(summed.births_all * years.by_all_ages_3, 0), 0) AS births_3,
+  COALESCE(summed.births_4 * (
+    1 + years.by_own_ages_4
+  ) + COALESCE(summed.births_all * years.by_all_ages_4, 0), 0) AS births_4,
+  COALESCE(summed.births_5 * (
+    1 + years.by_own_ages_5
+  ) + COALESCE(summed.births_all * years.by_all_ages_5, 0), 0) AS births_5,
+  COALESCE(summed.births_6 * (
+    1 + years.by_own_ages_6
+  ) + COALESCE(summed.births_all * years.by_all_ages_6, 0), 0) AS births_6,
+  COALESCE(summed.births_7 * (
+    1 + years.by_own_ages_7
+  ) + COALESCE(summed.births_all * years.by_all_ages_7, 0), 0) AS births_7,
+  COALESCE(summed.births_8 * (
+    1 + years.by_own_ages_8
+  ) + COALESCE(summed.births_all * years.by_all_ages_8, 0), 0) AS births_8,
+  COALESCE(summed.squares_all - years.mean_weight * summed.births_all, 0) AS excess_all,
+  COALESCE(summed.squares_1 - years.mean_weight * summed.births_1, 0) AS excess_1,
+  COALESCE(summed.squares_2 - years.mean_weight * summed.births_2, 0) AS excess_2,
+  COALESCE(summed.squares_3 - years.mean_weight * summed.births_3, 0) AS excess_3,
+  COALESCE(summed.squares_4 - years.mean_weight * summed.births_4, 0) AS excess_4,
+  COALESCE(summed.squares_5 - years.mean_weight * summed.births_5, 0) AS excess_5,
+  COALESCE(summed.squares_6 - years.mean_weight * summed.births_6, 0) AS excess_6,
+  COALESCE(summed.squares_7 - years.mean_weight * summed.births_7, 0) AS excess_7,
+  COALESCE(summed.squares_8 - years.mean_weight * summed.births_8, 0) AS excess_8,
+  NOT years.doubts IS NULL
+  OR COALESCE(
+    (
+      years.ageless_all + CASE WHEN years.orders_known THEN years.orderless_aged ELSE 0 END
+    ) > 2 * 0.005 * years.births_all,
+    FALSE
+  ) AS is_doubted,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_1 END AS counted_1,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_2 END AS counted_2,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_3 END AS counted_3,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_4 END AS counted_4,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_5 END AS counted_5,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_6 END AS counted_6,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_7 END AS counted_7,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_8 END AS counted_8
+FROM tfr__stratum_years AS years
+LEFT JOIN tfr__age_grid AS age_grid
+  ON years.year = age_grid.year AND years.layout = age_grid.layout
+LEFT JOIN tfr__grid_cells__summed AS summed
+  ON years.stratum = summed.stratum
+  AND years.year = summed.year
+  AND years.part = summed.part
+  AND age_grid.age = summed.age
+{%- endmacro %}
+{# 272ca6d54df7614b #}
+{% macro _duckdb_spread_cells__ordered(call) -%}
+SELECT
+  *,
+  births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
+FROM tfr__grid_cells AS drawn_cells
+{%- endmacro %}
+{# 6d5910eceef07986 #}
+{% macro _duckdb_spread_cells__spread(call) -%}
+SELECT
+  *,
+  births_0 + births_known AS births_all,
+  births_1 + births_0 * COALESCE(births_1 / NULLIF(births_known, 0), order_share_1, 0) AS spread_1,
+  births_2 + births_0 * COALESCE(births_2 / NULLIF(births_known, 0), order_share_2, 0) AS spread_2,
+  births_3 + births_0 * COALESCE(births_3 / NULLIF(births_known, 0), order_share_3, 0) AS spread_3,
+  births_4 + births_0 * COALESCE(births_4 / NULLIF(births_known, 0), order_share_4, 0) AS spread_4,
+  births_5 + births_0 * COALESCE(births_5 / NULLIF(births_known, 0), order_share_5, 0) AS spread_5,
+  births_6 + births_0 * COALESCE(births_6 / NULLIF(births_known, 0), order_share_6, 0) AS spread_6,
+  births_7 + births_0 * COALESCE(births_7 / NULLIF(births_known, 0), order_share_7, 0) AS spread_7,
+  births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
+FROM tfr__spread_cells__ordered AS ordered
+{%- endmacro %}
+{# a3cf8c0a0420225b #}
+{% macro _duckdb_spread_cells__opened(call) -%}
+SELECT
+  *,
+  CASE WHEN 1 >= open_order THEN spread_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN spread_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN spread_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN spread_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN spread_5 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 6 THEN CASE WHEN 6 >= open_order THEN spread_6 ELSE 0 END ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN CASE WHEN 7 >= open_order THEN spread_7 ELSE 0 END ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN CASE WHEN 8 >= open_order THEN spread_8 ELSE 0 END ELSE 0 END AS spread_open,
+  CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + CASE
+    WHEN {{ call.sql.top_order }} >= 6
+    THEN CASE WHEN 6 >= open_order THEN mean_weight * spread_6 + excess_6 ELSE 0 END
+    ELSE 0
+  END + CASE
+    WHEN {{ call.sql.top_order }} >= 7
+    THEN CASE WHEN 7 >= open_order THEN mean_weight * spread_7 + excess_7 ELSE 0 END
+    ELSE 0
+  END + CASE
+    WHEN {{ call.sql.top_order }} >= 8
+    THEN CASE WHEN 8 >= open_order THEN mean_weight * spread_8 + excess_8 ELSE 0 END
+    ELSE 0
+  END AS squares_open
+FROM tfr__spread_cells__spread AS spread
+{%- endmacro %}
+{# 72a4731deaed17ce #}
+{% macro _duckdb_spread_cells(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  pool,
+  duration,
+  age,
+  age_width,
+  position,
+  open_order,
+  period_gap,
+  period_has_rates,
+  is_covered,
+  is_whole_pool,
+  has_single_ages,
+  has_rates,
+  from_survey,
+  gap,
+  is_doubted,
+  exposure,
+  CASE WHEN NOT has_missing_births THEN births_all END AS births_all,
+  CASE
+    WHEN has_missing_births OR NOT orders_known
+    THEN NULL
+    WHEN 1 < open_order
+    THEN spread_1
+    WHEN 1 = open_order
+    THEN spread_open
+    ELSE 0
+  END AS births_1,
+  CASE
+    WHEN has_missing_births OR NOT orders_known
+    THEN NULL
+    WHEN 2 < open_order
+    THEN spread_2
+    WHEN 2 = open_order
+    THEN spread_open
+    ELSE 0
+  END AS births_2,
+  CASE
+    WHEN has_missing_births OR NOT orders_known
+    THEN NULL
+    WHEN 3 < open_order
+    THEN spread_3
+    WHEN 3 = open_order
+    THEN spread_open
+    ELSE 0
+  END AS births_3,
+  CASE
+    WHEN has_missing_births OR NOT orders_known
+    THEN NULL
+    WHEN 4 < open_order
+    THEN spread_4
+    WHEN 4 = open_order
+    THEN spread_open
+    ELSE 0
+  END AS births_4,
+  CASE
+    WHEN has_missing_births OR NOT orders_known
+    THEN NULL
+    WHEN 5 < open_order
+    THEN spread_5
+    WHEN 5 = open_order
+    THEN spread_open
+    ELSE 0
+  END AS births_5,
+  CASE
+    WHEN has_missing_births OR NOT orders_known
+    THEN NULL
+    WHEN 6 < open_order
+    THEN spread_6
+    WHEN 6 = open_order
+    THEN spread_open
+    ELSE 0
+  END AS births_6,
+  CASE
+    WHEN has_missing_births OR NOT orders_known
+    THEN NULL
+    WHEN 7 < open_order
+    THEN spread_7
+    WHEN 7 = open_order
+    THEN spread_open
+    ELSE 0
+  END AS births_7,
+  CASE
+    WHEN has_missing_births OR NOT orders_known
+    THEN NULL
+    WHEN 8 < open_order
+    THEN spread_8
+    WHEN 8 = open_order
+    THEN spread_open
+    ELSE 0
+  END AS births_8,
+  CASE WHEN NOT has_rates THEN mean_weight * births_all + excess_all END AS squares_all,
+  CASE WHEN has_rates THEN NULL WHEN 1 < open_order THEN mean_weight * spread_1 + excess_1 ELSE squares_open END AS squares_1,
+  CASE WHEN has_rates THEN NULL WHEN 2 < open_order THEN mean_weight * spread_2 + excess_2 ELSE squares_open END AS squares_2,
+  CASE WHEN has_rates THEN NULL WHEN 3 < open_order THEN mean_weight * spread_3 + excess_3 ELSE squares_open END AS squares_3,
+  CASE WHEN has_rates THEN NULL WHEN 4 < open_order THEN mean_weight * spread_4 + excess_4 ELSE squares_open END AS squares_4,
+  CASE WHEN has_rates THEN NULL WHEN 5 < open_order THEN mean_weight * spread_5 + excess_5 ELSE squares_open END AS squares_5,
+  CASE WHEN has_rates THEN NULL WHEN 6 < open_order THEN mean_weight * spread_6 + excess_6 ELSE squares_open END AS squares_6,
+  CASE WHEN has_rates THEN NULL WHEN 7 < open_order THEN mean_weight * spread_7 + excess_7 ELSE squares_open END AS squares_7,
+  CASE WHEN has_rates THEN NULL WHEN 8 < open_order THEN mean_weight * spread_8 + excess_8 ELSE squares_open END AS squares_8,
+  counted_1,
+  counted_2,
+  counted_3,
+  counted_4,
+  counted_5,
+  counted_6,
+  counted_7,
+  counted_8
+FROM tfr__spread_cells__opened AS opened
+{%- endmacro %}
+{# 3b7511c839c25026 #}
+{% macro _duckdb_cell_findings__pooled(call) -%}
+SELECT
+  stratum,
+  pool,
+  part,
+  age,
+  LISTAGG(gap, '') AS gap,
+  MIN(age_width) <> MAX(age_width) AS has_two_widths,
+  BOOL_AND(CAST(is_covered AS BOOLEAN)) AS is_covered,
+  (
+    SUM(exposure)
+  ) = 0 AND age BETWEEN 15 AND 44 AS is_empty
+FROM tfr__spread_cells AS spread_cells
+WHERE
+  {{ call.sql.pool_years }} > 1 OR NOT gap IS NULL OR NOT is_covered OR exposure = 0
+GROUP BY
+  stratum,
+  pool,
+  part,
+  age
+{%- endmacro %}
+{# 84ad987e263e0f86 #}
+{% macro _duckdb_cell_findings(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  age,
+  NULLIF(CONCAT_WS('', gap, CASE WHEN has_two_widths THEN '<<groups_differ_in_pool>>' END), '') AS gap,
+  CASE WHEN NOT is_covered THEN '<<missing_ages>>' END AS period_gap,
+  CASE WHEN is_empty THEN '<<empty_ages>>' END AS doubts
+FROM tfr__cell_findings__pooled AS pooled
+WHERE
+  NOT gap IS NULL OR has_two_widths OR NOT is_covered OR is_empty
+{%- endmacro %}
+{# f22be856dd10cd41 #}
+{% macro _duckdb_periods__of_ages(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  NULLIF(CONCAT_WS('', (
+    LISTAGG(gap, '')
+  ), MAX(period_gap)), '') AS gap,
+  MAX(doubts) AS doubts
+FROM tfr__cell_findings AS cell_findings
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 52fe3814ad7c5ca0 #}
+{% macro _duckdb_periods(call) -%}
+SELECT
+  {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  pooled.stratum,
+  pooled.year,
+  pooled.part,
+  pooled.open_order,
+  pooled.has_counts,
+  pooled.from_survey,
+  pooled.orders_known,
+  pooled.births_given,
+  pooled.gap,
+  pooled.doubts,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      pooled.gap,
+      pooled.doubts,
+      of_ages.gap,
+      CASE WHEN pooled.gap IS NULL AND of_ages.gap IS NULL THEN of_ages.doubts END
+    ),
+    ''
+  ) AS findings
+FROM tfr__periods__pooled AS pooled
+LEFT JOIN tfr__stratum_labels AS stratum_labels
+  ON pooled.stratum = stratum_labels.stratum
+LEFT JOIN tfr__periods__of_ages AS of_ages
+  ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
+{%- endmacro %}
+{# a71697d77653bc5b #}
+{% macro _duckdb_spread_notes(call) -%}
+SELECT
+  calendar.pool AS year,
+  calendar.part
+FROM tfr__spread_years AS spread_years
+INNER JOIN tfr__calendar AS calendar
+  ON spread_years.year = calendar.year AND spread_years.part = calendar.part
+WHERE
+  spread_years.share > 0.01
+GROUP BY
+  calendar.pool,
+  calendar.part
+{%- endmacro %}
+{# 89bfc2d2f66d848b #}
+{% macro _duckdb_birth_traits__given(call) -%}
+SELECT
+  *,
+  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END AS band,
+  CASE WHEN is_registry THEN row_count ELSE COALESCE(amount * (
+    amount / NULLIF(squares, 0)
+  ), 0) END AS heads
+FROM tfr__known_counts AS known_counts
+WHERE
+  NOT COALESCE(
+    (
+      {{ call.sql.min_age }} >= 16 AND age + COALESCE(age_width, 1) <= {{ call.sql.min_age }}
+    )
+    OR (
+      {{ call.sql.max_age }} <= 43 AND age > {{ call.sql.max_age }}
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# a66f4e95c3c1cc03 #}
+{% macro _duckdb_birth_traits__counted(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL AS is_ageless,
+  birth_order IS NULL AS is_orderless,
+  SUM(amount) AS amount,
+  SUM(heads) AS heads,
+  SUM(CASE WHEN band = 1 THEN heads END) AS under_20,
+  SUM(CASE WHEN band = 2 THEN heads END) AS from_20,
+  SUM(CASE WHEN band = 3 THEN heads END) AS from_25,
+  SUM(CASE WHEN band = 4 THEN heads END) AS from_30,
+  SUM(CASE WHEN band = 5 THEN heads END) AS from_35,
+  SUM(CASE WHEN band = 6 THEN heads END) AS from_40,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 1
+        ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_1,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 2
+        ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_2,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 3
+        ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_3,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 4
+        ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_4,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 5
+        ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_5,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 6
+        ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_6,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 7
+        ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_7,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 8
+        ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_8
+FROM tfr__birth_traits__given AS given
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL,
+  birth_order IS NULL
+{%- endmacro %}
+{# cc43e4c9b89c26a9 #}
+{% macro _duckdb_birth_traits__labelled(call) -%}
+SELECT
+  counted.*,
+  stratum_labels.stratum,
+  CASE
+    WHEN REGEXP_MATCHES(
+      LOWER(TRIM(CAST((
+        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+      ) AS TEXT))),
+      '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+    )
+    THEN 'girl'
+    WHEN REGEXP_MATCHES(
+      LOWER(TRIM(CAST((
+        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+      ) AS TEXT))),
+      '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+    )
+    THEN 'boy'
+    ELSE LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+  END AS child,
+  CASE
+    WHEN REGEXP_MATCHES(
+      (
+        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+      ),
+      '^(1([.]0*)?|single(ton)?s?)$'
+    )
+    THEN 1
+    WHEN REGEXP_MATCHES((
+      LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+    ), '^(2([.]0*)?|twins?)$')
+    THEN 2
+    WHEN REGEXP_MATCHES(
+      (
+        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+      ),
+      '^([3-8]([.]0*|[+])?|(triplet|quadruplet|quintuplet).*)$'
+    )
+    THEN 3
+  END AS children
+FROM tfr__birth_traits__counted AS counted
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+LEFT JOIN tfr__year_totals AS years
+  ON stratum_labels.stratum = years.stratum AND counted.year = years.year AND counted.part = years.part
+WHERE
+  NOT COALESCE(
+    (
+      counted.is_ageless AND years.counts_ageless = 0
+    )
+    OR (
+      counted.is_orderless AND years.counts_orderless = 0
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# 28f3f8547082e619 #}
+{% macro _duckdb_birth_traits__with_total(call) -%}
+SELECT
+  labelled.*,
+  CASE WHEN numbers.n = 0 THEN 0 ELSE labelled.stratum END AS counted_in
+FROM tfr__birth_traits__labelled AS labelled
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 1
+{%- endmacro %}
+{# 0ff5a4473d2c2195 #}
+{% macro _duckdb_birth_traits__pooled(call) -%}
+SELECT
+  born.counted_in AS stratum,
+  calendar.pool AS year,
+  born.part,
+  SUM(born.amount) AS amount,
+  SUM(born.heads) AS heads,
+  LEAST(
+    CASE
+      WHEN 1 BETWEEN CASE
+        WHEN {{ call.sql.min_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.min_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.min_age }} // 5 - 2
+      END AND CASE
+        WHEN {{ call.sql.max_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.max_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.max_age }} // 5 - 2
+      END
+      THEN COALESCE(SUM(born.under_20), 0)
+    END,
+    CASE
+      WHEN 2 BETWEEN CASE
+        WHEN {{ call.sql.min_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.min_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.min_age }} // 5 - 2
+      END AND CASE
+        WHEN {{ call.sql.max_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.max_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.max_age }} // 5 - 2
+      END
+      THEN COALESCE(SUM(born.from_20), 0)
+    END,
+    CASE
+      WHEN 3 BETWEEN CASE
+        WHEN {{ call.sql.min_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.min_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.min_age }} // 5 - 2
+      END AND CASE
+        WHEN {{ call.sql.max_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.max_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.max_age }} // 5 - 2
+      END
+      THEN COALESCE(SUM(born.from_25), 0)
+    END,
+    CASE
+      WHEN 4 BETWEEN CASE
+        WHEN {{ call.sql.min_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.min_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.min_age }} // 5 - 2
+      END AND CASE
+        WHEN {{ call.sql.max_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.max_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.max_age }} // 5 - 2
+      END
+      THEN COALESCE(SUM(born.from_30), 0)
+    END,
+    CASE
+      WHEN 5 BETWEEN CASE
+        WHEN {{ call.sql.min_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.min_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.min_age }} // 5 - 2
+      END AND CASE
+        WHEN {{ call.sql.max_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.max_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.max_age }} // 5 - 2
+      END
+      THEN COALESCE(SUM(born.from_35), 0)
+    END,
+    CASE
+      WHEN 6 BETWEEN CASE
+        WHEN {{ call.sql.min_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.min_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.min_age }} // 5 - 2
+      END AND CASE
+        WHEN {{ call.sql.max_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.max_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.max_age }} // 5 - 2
+      END
+      THEN COALESCE(SUM(born.from_40), 0)
+    END
+  ) AS fewest_by_age,
+  SUM(born.heads_1) AS heads_1,
+  SUM(born.heads_2) AS heads_2,
+  SUM(born.heads_3) AS heads_3,
+  SUM(born.heads_4) AS heads_4,
+  SUM(born.heads_5) AS heads_5,
+  SUM(born.heads_6) AS heads_6,
+  SUM(born.heads_7) AS heads_7,
+  SUM(born.heads_8) AS heads_8,
+  SUM(CASE WHEN born.child = 'boy' THEN born.amount ELSE 0 END) AS boys,
+  SUM(CASE WHEN born.child = 'girl' THEN born.amount ELSE 0 END) AS girls,
+  SUM(CASE WHEN born.children = 2 THEN born.amount ELSE 0 END) AS twins,
+  SUM(CASE WHEN born.children > 0 THEN born.amount ELSE 0 END) AS of_known_plurality,
+  LEAST(
+    SUM(CASE WHEN born.child = 'boy' THEN born.heads ELSE 0 END),
+    SUM(CASE WHEN born.child = 'girl' THEN born.heads ELSE 0 END)
+  ) AS fewest_by_sex,
+  LEAST(
+    SUM(CASE WHEN born.children = 2 THEN born.heads ELSE 0 END),
+    SUM(CASE WHEN born.children <> 2 THEN born.heads ELSE 0 END)
+  ) AS fewest_by_plurality
+FROM tfr__birth_traits__with_total AS born
+INNER JOIN tfr__calendar AS calendar
+  ON born.year = calendar.year AND born.part = calendar.part
+GROUP BY
+  born.counted_in,
+  calendar.pool,
+  born.part
+{%- endmacro %}
+{# da0b5804e8d1cb87 #}
+{% macro _duckdb_birth_traits__whole(call) -%}
+SELECT
+  COALESCE(BOOL_OR(CAST(CONTAINS(levels, '<>child_sex=') AS BOOLEAN)), FALSE) AS has_sex,
+  COALESCE(BOOL_OR(CAST(CONTAINS(levels, '<>plurality=') AS BOOLEAN)), FALSE) AS has_plurality
+FROM tfr__birth_traits__counted AS counted
+{%- endmacro %}
+{# 27a5682a7bc0c10e #}
+{% macro _duckdb_birth_traits__reported(call) -%}
+SELECT
+  years.stratum,
+  years.pool AS year,
+  years.part,
+  MAX(years.open_order) AS open_order,
+  BOOL_OR(CAST(years.has_orders AS BOOLEAN)) AS has_orders,
+  COALESCE(SUM(year_totals.exposure), 0) AS women,
+  BOOL_AND(
+    CAST(years.is_whole_pool
+    AND NOT years.has_rates
+    AND COALESCE(
+      CONTAINS(years.gap, '<<year_without_women>>')
+      OR CONTAINS(years.gap, '<<stratum_lacks_women>>')
+      OR CONTAINS(years.gap, '<<stratum_lacks_ages>>'),
+      TRUE
+    ) AS BOOLEAN)
+  )
+  AND NOT COALESCE(BOOL_OR(CAST(year_totals.has_missing AS BOOLEAN)), FALSE) AS has_all_births,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE WHEN BOOL_OR(CAST(year_totals.has_missing AS BOOLEAN)) THEN '<<missing_value>>' END,
+      CASE
+        WHEN BOOL_OR(CAST(year_totals.births_all > 0 AND year_totals.aged_all = 0 AS BOOLEAN))
+        THEN '<<no_known_age>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__stratum_years AS years
+LEFT JOIN tfr__year_totals AS year_totals
+  ON years.stratum = year_totals.stratum AND years.year = year_totals.year AND years.part = year_totals.part
+GROUP BY
+  years.stratum,
+  years.pool,
+  years.part
+{%- endmacro %}
+{# 559cee753abd6e1c #}
+{% macro _duckdb_birth_traits(call) -%}
+SELECT
+  reported.stratum,
+  reported.year,
+  reported.part,
+  reported.women,
+  NOT (
+    NOT {{ call.sql.population }} IS NULL
+  ) AND MAX(reported.women) OVER () = 0 AS is_births_alone,
+  reported.has_all_births,
+  pooled.amount AS births_all,
+  CASE WHEN whole.has_sex THEN pooled.boys END AS boys,
+  CASE WHEN whole.has_sex THEN pooled.girls END AS girls,
+  CASE WHEN whole.has_plurality THEN pooled.twins END AS twins,
+  CASE WHEN whole.has_plurality THEN pooled.of_known_plurality END AS of_known_plurality,
+  COALESCE(pooled.heads, 0) AS heads,
+  COALESCE(pooled.fewest_by_age, 0) AS fewest_by_age,
+  CASE
+    WHEN NOT reported.has_orders
+    THEN NULL
+    WHEN 1 < reported.open_order
+    THEN COALESCE(pooled.heads_1, 0)
+    WHEN 1 = reported.open_order
+    THEN COALESCE(
+      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
+        WHEN {{ call.sql.top_order }} >= 6
+        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 7
+        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 8
+        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
+        ELSE 0
+      END,
+      0
+    )
+  END AS heads_1,
+  CASE
+    WHEN NOT reported.has_orders
+    THEN NULL
+    WHEN 2 < reported.open_order
+    THEN COALESCE(pooled.heads_2, 0)
+    WHEN 2 = reported.open_order
+    THEN COALESCE(
+      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
+        WHEN {{ call.sql.top_order }} >= 6
+        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 7
+        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 8
+        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
+        ELSE 0
+      END,
+      0
+    )
+  END AS heads_2,
+  CASE
+    WHEN NOT reported.has_orders
+    THEN NULL
+    WHEN 3 < reported.open_order
+    THEN COALESCE(pooled.heads_3, 0)
+    WHEN 3 = reported.open_order
+    THEN COALESCE(
+      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
+        WHEN {{ call.sql.top_order }} >= 6
+        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 7
+        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 8
+        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
+        ELSE 0
+      END,
+      0
+    )
+  END AS heads_3,
+  CASE
+    WHEN NOT reported.has_orders
+    THEN NULL
+    WHEN 4 < reported.open_order
+    THEN COALESCE(pooled.heads_4, 0)
+    WHEN 4 = reported.open_order
+    THEN COALESCE(
+      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
+        WHEN {{ call.sql.top_order }} >= 6
+        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 7
+        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 8
+        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
+        ELSE 0
+      END,
+      0
+    )
+  END AS heads_4,
+  CASE
+    WHEN NOT reported.has_orders
+    THEN NULL
+    WHEN 5 < reported.open_order
+    THEN COALESCE(pooled.heads_5, 0)
+    WHEN 5 = reported.open_order
+    THEN COALESCE(
+      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
+        WHEN {{ call.sql.top_order }} >= 6
+        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 7
+        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 8
+        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
+        ELSE 0
+      END,
+      0
+    )
+  END AS heads_5,
+  CASE
+    WHEN NOT reported.has_orders
+    THEN NULL
+    WHEN 6 < reported.open_order
+    THEN COALESCE(pooled.heads_6, 0)
+    WHEN 6 = reported.open_order
+    THEN COALESCE(
+      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
+        WHEN {{ call.sql.top_order }} >= 6
+        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 7
+        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 8
+        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
+        ELSE 0
+      END,
+      0
+    )
+  END AS heads_6,
+  CASE
+    WHEN NOT reported.has_orders
+    THEN NULL
+    WHEN 7 < reported.open_order
+    THEN COALESCE(pooled.heads_7, 0)
+    WHEN 7 = reported.open_order
+    THEN COALESCE(
+      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
+        WHEN {{ call.sql.top_order }} >= 6
+        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 7
+        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 8
+        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
+        ELSE 0
+      END,
+      0
+    )
+  END AS heads_7,
+  CASE
+    WHEN NOT reported.has_orders
+    THEN NULL
+    WHEN 8 < reported.open_order
+    THEN COALESCE(pooled.heads_8, 0)
+    WHEN 8 = reported.open_order
+    THEN COALESCE(
+      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
+        WHEN {{ call.sql.top_order }} >= 6
+        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 7
+        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 8
+        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
+        ELSE 0
+      END,
+      0
+    )
+  END AS heads_8,
+  CASE WHEN whole.has_sex THEN COALESCE(pooled.fewest_by_sex, 0) END AS fewest_by_sex,
+  CASE WHEN whole.has_plurality THEN COALESCE(pooled.fewest_by_plurality, 0) END AS fewest_by_plurality,
+  reported.findings
+FROM tfr__birth_traits__reported AS reported
+CROSS JOIN tfr__birth_traits__whole AS whole
+LEFT JOIN tfr__birth_traits__pooled AS pooled
+  ON reported.stratum = pooled.stratum AND reported.year = pooled.year AND reported.part = pooled.part
+{%- endmacro %}
+{# d2211ded521fc0bb #}
+{% macro _duckdb_band_births__in_fives(call) -%}
+SELECT
+  year,
+  CASE WHEN BOOL_OR(CAST(births_in_fives AS BOOLEAN)) THEN 5 ELSE 1 END AS width
+FROM tfr__year_totals AS year_totals
+GROUP BY
+  year
+{%- endmacro %}
+{# 107d2f9fb774a7c3 #}
+{% macro _duckdb_band_births__aged(call) -%}
+SELECT
+  years.stratum,
+  years.pool,
+  years.part,
+  years.open_order,
+  years.orders_known,
+  years.order_share_1,
+  years.order_share_2,
+  years.order_share_3,
+  years.order_share_4,
+  years.order_share_5,
+  years.order_share_6,
+  years.order_share_7,
+  years.order_share_8,
+  born.age,
+  COALESCE(born.age_width, in_fives.width) AS width,
+  COALESCE(
+    (
+      year_totals.counts_orderless * born.births_0
+    ) * (
+      1 + years.by_own_ages_0
+    ) + COALESCE((
+      born.births_all - (
+        1 - year_totals.counts_orderless
+      ) * born.births_0
+    ) * years.by_all_ages_0, 0),
+    0
+  ) AS births_0,
+  COALESCE(
+    born.births_1 * (
+      1 + years.by_own_ages_1
+    ) + COALESCE((
+      born.births_all - (
+        1 - year_totals.counts_orderless
+      ) * born.births_0
+    ) * years.by_all_ages_1, 0),
+    0
+  ) AS births_1,
+  COALESCE(
+    born.births_2 * (
+      1 + years.by_own_ages_2
+    ) + COALESCE((
+      born.births_all - (
+        1 - year_totals.counts_orderless
+      ) * born.births_0
+    ) * years.by_all_ages_2, 0),
+    0
+  ) AS births_2,
+  COALESCE(
+    born.births_3 * (
+      1 + years.by_own_ages_3
+    ) + COALESCE((
+      born.births_all - (
+        1 - year_totals.counts_orderless
+      ) * born.births_0
+    ) * years.by_all_ages_3, 0),
+    0
+  ) AS births_3,
+  COALESCE(
+    born.births_4 * (
+      1 + years.by_own_ages_4
+    ) + COALESCE((
+      born.births_all - (
+        1 - year_totals.counts_orderless
+      ) * born.births_0
+    ) * years.by_all_ages_4, 0),
+    0
+  ) AS births_4,
+  COALESCE(
+    born.births_5 * (
+      1 + years.by_own_ages_5
+    ) + COALESCE((
+      born.births_all - (
+        1 - year_totals.counts_orderless
+      ) * born.births_0
+    ) * years.by_all_ages_5, 0),
+    0
+  ) AS births_5,
+  COALESCE(
+    born.births_6 * (
+      1 + years.by_own_ages_6
+    ) + COALESCE((
+      born.births_all - (
+        1 - year_totals.counts_orderless
+      ) * born.births_0
+    ) * years.by_all_ages_6, 0),
+    0
+  ) AS births_6,
+  COALESCE(
+    born.births_7 * (
+      1 + years.by_own_ages_7
+    ) + COALESCE((
+      born.births_all - (
+        1 - year_totals.counts_orderless
+      ) * born.births_0
+    ) * years.by_all_ages_7, 0),
+    0
+  ) AS births_7,
+  COALESCE(
+    born.births_8 * (
+      1 + years.by_own_ages_8
+    ) + COALESCE((
+      born.births_all - (
+        1 - year_totals.counts_orderless
+      ) * born.births_0
+    ) * years.by_all_ages_8, 0),
+    0
+  ) AS births_8
+FROM tfr__tallies AS born
+INNER JOIN tfr__stratum_years AS years
+  ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
+INNER JOIN tfr__year_totals AS year_totals
+  ON born.stratum = year_totals.stratum AND born.year = year_totals.year AND born.part = year_totals.part
+INNER JOIN tfr__band_births__in_fives AS in_fives
+  ON born.year = in_fives.year
+WHERE
+  born.source = 'births' AND NOT born.age IS NULL
+{%- endmacro %}
+{# 48c18fa325e4add0 #}
+{% macro _duckdb_band_births__ordered(call) -%}
+SELECT
+  *,
+  births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
+FROM tfr__band_births__aged AS aged
+WHERE
+  NOT COALESCE(
+    (
+      {{ call.sql.min_age }} >= 16 AND age + COALESCE(width, 1) <= {{ call.sql.min_age }}
+    )
+    OR (
+      {{ call.sql.max_age }} <= 43 AND age > {{ call.sql.max_age }}
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# 314869de8eb83e00 #}
+{% macro _duckdb_band_births(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END AS band,
+  BOOL_AND(
+    CAST(CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END = CASE
+      WHEN (
+        age + width - 1
+      ) < 20
+      THEN 1
+      WHEN (
+        age + width - 1
+      ) >= 40
+      THEN 6
+      ELSE (
+        age + width - 1
+      ) // 5 - 2
+    END AS BOOLEAN)
+  ) AS is_within,
+  SUM(births_0 + births_known) AS births_all,
+  SUM((
+    age + CAST(width AS DOUBLE) / 2
+  ) * (
+    births_0 + births_known
+  )) AS sum_of_ages,
+  CASE
+    WHEN COUNT(
+      CASE
+        WHEN orders_known
+        THEN births_1 + births_0 * COALESCE(births_1 / NULLIF(births_known, 0), order_share_1, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN orders_known
+        THEN births_1 + births_0 * COALESCE(births_1 / NULLIF(births_known, 0), order_share_1, 0)
+      END
+    )
+  END AS births_1,
+  CASE
+    WHEN COUNT(
+      CASE
+        WHEN orders_known
+        THEN births_2 + births_0 * COALESCE(births_2 / NULLIF(births_known, 0), order_share_2, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN orders_known
+        THEN births_2 + births_0 * COALESCE(births_2 / NULLIF(births_known, 0), order_share_2, 0)
+      END
+    )
+  END AS births_2,
+  CASE
+    WHEN COUNT(
+      CASE
+        WHEN orders_known
+        THEN births_3 + births_0 * COALESCE(births_3 / NULLIF(births_known, 0), order_share_3, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN orders_known
+        THEN births_3 + births_0 * COALESCE(births_3 / NULLIF(births_known, 0), order_share_3, 0)
+      END
+    )
+  END AS births_3,
+  CASE
+    WHEN COUNT(
+      CASE
+        WHEN orders_known
+        THEN births_4 + births_0 * COALESCE(births_4 / NULLIF(births_known, 0), order_share_4, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN orders_known
+        THEN births_4 + births_0 * COALESCE(births_4 / NULLIF(births_known, 0), order_share_4, 0)
+      END
+    )
+  END AS births_4,
+  CASE
+    WHEN COUNT(
+      CASE
+        WHEN orders_known
+        THEN births_5 + births_0 * COALESCE(births_5 / NULLIF(births_known, 0), order_share_5, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN orders_known
+        THEN births_5 + births_0 * COALESCE(births_5 / NULLIF(births_known, 0), order_share_5, 0)
+      END
+    )
+  END AS births_5,
+  CASE
+    WHEN COUNT(
+      CASE
+        WHEN orders_known
+        THEN births_6 + births_0 * COALESCE(births_6 / NULLIF(births_known, 0), order_share_6, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN orders_known
+        THEN births_6 + births_0 * COALESCE(births_6 / NULLIF(births_known, 0), order_share_6, 0)
+      END
+    )
+  END AS births_6,
+  CASE
+    WHEN COUNT(
+      CASE
+        WHEN orders_known
+        THEN births_7 + births_0 * COALESCE(births_7 / NULLIF(births_known, 0), order_share_7, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN orders_known
+        THEN births_7 + births_0 * COALESCE(births_7 / NULLIF(births_known, 0), order_share_7, 0)
+      END
+    )
+  END AS births_7,
+  CASE
+    WHEN COUNT(
+      CASE
+        WHEN orders_known
+        THEN births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN orders_known
+        THEN births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0)
+      END
+    )
+  END AS births_8
+FROM tfr__band_births__ordered AS ordered
+GROUP BY
+  stratum,
+  pool,
+  part,
+  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
+{%- endmacro %}
+{# f434345dba33af32 #}
+{% macro _duckdb_cells(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  age_width,
+  position,
+  pool,
+  duration,
+  open_order,
+  period_has_rates AND gap IS NULL AS has_rate,
+  is_covered AND is_whole_pool AS is_whole,
+  has_single_ages,
+  NOT from_survey AS is_poisson,
+  is_doubted,
+  exposure,
+  CASE WHEN NOT from_survey THEN exposure / duration / age_width END AS cohort_size,
+  births_all,
+  births_1,
+  births_2,
+  births_3,
+  births_4,
+  births_5,
+  births_6,
+  births_7,
+  births_8,
+  squares_all,
+  squares_1,
+  squares_2,
+  squares_3,
+  squares_4,
+  squares_5,
+  squares_6,
+  squares_7,
+  squares_8,
+  counted_1,
+  counted_2,
+  counted_3,
+  counted_4,
+  counted_5,
+  counted_6,
+  counted_7,
+  counted_8
+FROM tfr__spread_cells AS spread_cells
+{%- endmacro %}
+{# f9e98fb31869aae2 #}
+{% macro _duckdb_option_problems_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE(COALESCE({{ call.sql.top_order }}, 5) BETWEEN 2 AND 8 AND COALESCE({{ call.sql.top_order }}, 5) % 1 = 0, FALSE)
+    THEN '<<out_of_range>>top_order<>2<>8'
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
+    THEN '<<bad_tempo>>'
+    WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND {{ call.sql.tempo_span }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>tempo_span<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.mean_age_digits }}, 0) BETWEEN 0 AND 12
+      AND COALESCE({{ call.sql.mean_age_digits }}, 0) % 1 = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>mean_age_digits<>0<>12'
+    WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
+    THEN '<<bad_history>>'
+    WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
+    THEN '<<bad_period>>'
+    WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND {{ call.sql.pool_years }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>pool_years<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.pool_from }}, 0) BETWEEN 0 AND 2500 AND COALESCE({{ call.sql.pool_from }}, 0) % 1 = 0,
+      FALSE
+    )
+    THEN '<<bad_pool_from>>'
+    WHEN {{ call.sql.pool_years }} > 1 AND {{ call.sql.period }} <> 'year'
+    THEN '<<pooled_parts>>'
+  END AS problem
+{%- endmacro %}
+{# 28b809942cd7619b #}
+{% macro _duckdb_check_option_problem(call) -%}
+SELECT
+  problem AS problem
+FROM tfr__option_problems AS option_problems
+{%- endmacro %}
+{# b10c7ce917bb2ec4 #}
+{% macro _duckdb_input_cells_v2(call) -%}
+SELECT
+  {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  born.year,
+  born.part,
+  born.age,
+  born.age_width,
+  'births' AS source,
+  (
+    born.has_rates OR born.has_exposure
+  ) AND NOT born.age IS NULL AS is_women,
+  born.is_registry,
+  born.has_rates,
+  born.has_exposure,
+  born.from_survey,
+  born.births_0,
+  born.births_1,
+  born.births_2,
+  born.births_3,
+  born.births_4,
+  born.births_5,
+  born.births_6,
+  born.births_7,
+  born.births_8,
+  born.squares_all,
+  born.squares_1,
+  born.squares_2,
+  born.squares_3,
+  born.squares_4,
+  born.squares_5,
+  born.squares_6,
+  born.squares_7,
+  born.squares_8,
+  CASE WHEN born.has_rates THEN 1 WHEN born.has_exposure THEN COALESCE(summed.exposure, born.exposure) END AS exposure,
+  CAST(NULL AS DOUBLE) AS women_0,
+  CAST(NULL AS DOUBLE) AS women_1,
+  CAST(NULL AS DOUBLE) AS women_2,
+  CAST(NULL AS DOUBLE) AS women_3,
+  CAST(NULL AS DOUBLE) AS women_4,
+  CAST(NULL AS DOUBLE) AS women_5,
+  CAST(NULL AS DOUBLE) AS women_6,
+  CAST(NULL AS DOUBLE) AS women_7,
+  CAST(NULL AS DOUBLE) AS women_8,
+  born.is_missing OR (
+    NOT summed.age IS NULL AND summed.exposure IS NULL
+  ) AS is_missing,
+  born.highest_order AS highest,
+  0 AS looks_like_total,
+  born.covers_from,
+  born.covers_to,
+  born.months,
+  born.orders,
+  COALESCE(born.problem, summed.problem) AS problem
+FROM tfr__births_by_age AS born
+LEFT JOIN tfr__summed_exposure AS summed
+  ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM summed.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND born.year = summed.year
+  AND born.part = summed.part
+  AND born.age = summed.age
+UNION ALL
+SELECT
+  {% for n in call.strata %}women_by_age.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  women_by_age.year,
+  numbers.n AS part,
+  women_by_age.age,
+  women_by_age.age_width,
+  women_by_age.source,
+  women_by_age.source = 'population' AND NOT women_by_age.age IS NULL AS is_women,
+  FALSE AS is_registry,
+  FALSE AS has_rates,
+  FALSE AS has_exposure,
+  FALSE AS from_survey,
+  0 AS births_0,
+  0 AS births_1,
+  0 AS births_2,
+  0 AS births_3,
+  0 AS births_4,
+  0 AS births_5,
+  0 AS births_6,
+  0 AS births_7,
+  0 AS births_8,
+  0 AS squares_all,
+  0 AS squares_1,
+  0 AS squares_2,
+  0 AS squares_3,
+  0 AS squares_4,
+  0 AS squares_5,
+  0 AS squares_6,
+  0 AS squares_7,
+  0 AS squares_8,
+  women_by_age.exposure,
+  women_by_age.women_0,
+  women_by_age.women_1,
+  women_by_age.women_2,
+  women_by_age.women_3,
+  women_by_age.women_4,
+  women_by_age.women_5,
+  women_by_age.women_6,
+  women_by_age.women_7,
+  women_by_age.women_8,
+  women_by_age.is_missing,
+  women_by_age.highest_parity AS highest,
+  women_by_age.looks_like_total,
+  CAST(NULL AS DATE) AS covers_from,
+  CAST(NULL AS DATE) AS covers_to,
+  CAST(NULL AS INT) AS months,
+  0 AS orders,
+  women_by_age.problem
+FROM tfr__women_by_age AS women_by_age
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+{%- endmacro %}
+{# cbf1cc153d0a6042 #}
+{% macro _duckdb_check_refusals__in_rows(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  'births' AS source,
+  year,
+  age,
+  row_count,
+  problem
+FROM tfr__known_counts AS known_counts
+WHERE
+  NOT problem IS NULL
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  source,
+  year,
+  age,
+  NULL AS row_count,
+  problem
+FROM tfr__input_cells AS input_cells
+WHERE
+  NOT problem IS NULL
+{%- endmacro %}
+{# fb55b5d4b0746b4a #}
+{% macro _duckdb_year_totals__summed_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  BOOL_OR(CAST(source = 'births' AS BOOLEAN)) AS has_births,
+  BOOL_OR(CAST(is_women AS BOOLEAN)) AS has_women,
+  BOOL_OR(CAST(source = 'census' AS BOOLEAN)) AS has_census,
+  BOOL_OR(CAST(source = 'census' AND NOT age IS NULL AS BOOLEAN)) AS has_census_women,
+  BOOL_OR(CAST(is_registry AS BOOLEAN)) AS is_registry,
+  BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
+  BOOL_OR(CAST(has_exposure AS BOOLEAN)) AS has_exposure,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  SUM(births_all) AS births_all,
+  MIN(NULLIF(births_all, 0)) AS least_births,
+  COUNT(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) >= 20
+  AND BOOL_AND(
+    CAST((
+      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 2 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 2)
+    ) AS BOOLEAN)
+  )
+  AND MIN(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) < MAX(CASE WHEN is_registry THEN NULLIF(births_all, 0) END)
+  AND NOT BOOL_AND(
+    CAST((
+      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 4 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 4)
+    ) AS BOOLEAN)
+  )
+  AND NOT BOOL_AND(
+    CAST((
+      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 5 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 5)
+    ) AS BOOLEAN)
+  ) AS is_doubled,
+  SUM(squares_all) AS squares_all,
+  SUM(CASE WHEN NOT age IS NULL THEN births_0 ELSE 0 END) AS aged_0,
+  SUM(CASE WHEN NOT age IS NULL THEN births_1 ELSE 0 END) AS aged_1,
+  SUM(CASE WHEN NOT age IS NULL THEN births_2 ELSE 0 END) AS aged_2,
+  SUM(CASE WHEN NOT age IS NULL THEN births_3 ELSE 0 END) AS aged_3,
+  SUM(CASE WHEN NOT age IS NULL THEN births_4 ELSE 0 END) AS aged_4,
+  SUM(CASE WHEN NOT age IS NULL THEN births_5 ELSE 0 END) AS aged_5,
+  SUM(CASE WHEN NOT age IS NULL THEN births_6 ELSE 0 END) AS aged_6,
+  SUM(CASE WHEN NOT age IS NULL THEN births_7 ELSE 0 END) AS aged_7,
+  SUM(CASE WHEN NOT age IS NULL THEN births_8 ELSE 0 END) AS aged_8,
+  SUM(CASE WHEN age IS NULL THEN births_0 ELSE 0 END) AS ageless_0,
+  SUM(CASE WHEN age IS NULL THEN births_1 ELSE 0 END) AS ageless_1,
+  SUM(CASE WHEN age IS NULL THEN births_2 ELSE 0 END) AS ageless_2,
+  SUM(CASE WHEN age IS NULL THEN births_3 ELSE 0 END) AS ageless_3,
+  SUM(CASE WHEN age IS NULL THEN births_4 ELSE 0 END) AS ageless_4,
+  SUM(CASE WHEN age IS NULL THEN births_5 ELSE 0 END) AS ageless_5,
+  SUM(CASE WHEN age IS NULL THEN births_6 ELSE 0 END) AS ageless_6,
+  SUM(CASE WHEN age IS NULL THEN births_7 ELSE 0 END) AS ageless_7,
+  SUM(CASE WHEN age IS NULL THEN births_8 ELSE 0 END) AS ageless_8,
+  COALESCE(
+    SUM(CASE WHEN is_women AND age > {{ call.sql.min_age }} - 5 AND age <= {{ call.sql.max_age }} THEN exposure END),
+    0
+  ) AS exposure,
+  BOOL_OR(CAST(source = 'births' AND is_missing AS BOOLEAN)) AS has_missing,
+  BOOL_OR(CAST(source = 'births' AND is_missing AND age IS NULL AS BOOLEAN)) AS has_ageless_missing,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  MAX(CASE WHEN source = 'births' THEN highest END) AS highest_order,
+  MAX(CASE WHEN source = 'population' THEN highest END) AS highest_parity,
+  MAX(CASE WHEN source = 'census' THEN highest END) AS highest_census_parity,
+  SUM(looks_like_total) AS looks_like_total,
+  CASE
+    WHEN BOOL_OR(CAST(is_women AND age >= 8 AND age % 5 <> 0 AS BOOLEAN))
+    THEN 0
+    ELSE COUNT(CASE WHEN is_women AND age >= 8 THEN 1 END)
+  END >= 5 AS women_in_fives,
+  CASE
+    WHEN BOOL_OR(CAST((
+      source = 'births' AND age_width IS NULL
+    ) AND age >= 8 AND age % 5 <> 0 AS BOOLEAN))
+    THEN 0
+    ELSE COUNT(CASE WHEN (
+      source = 'births' AND age_width IS NULL
+    ) AND age >= 8 THEN 1 END)
+  END AS birth_ages_in_fives,
+  CASE
+    WHEN BOOL_OR(CAST((
+      source = 'census' AND age_width IS NULL
+    ) AND age >= 8 AND age % 5 <> 0 AS BOOLEAN))
+    THEN 0
+    ELSE COUNT(CASE WHEN (
+      source = 'census' AND age_width IS NULL
+    ) AND age >= 8 THEN 1 END)
+  END >= 4
+  OR BOOL_OR(CAST(source = 'census' AND age BETWEEN 15 AND 44 AND age_width > 1 AS BOOLEAN)) AS has_grouped_census,
+  MAX(CASE WHEN is_women AND age BETWEEN 15 AND 44 THEN age_width END) AS women_width,
+  MAX(CASE WHEN source = 'births' AND age BETWEEN 15 AND 44 THEN age_width END) AS births_width,
+  BIT_OR(months) AS months,
+  BIT_OR(orders) AS orders,
+  COUNT(CASE WHEN source = 'births' THEN age END) AS birth_age_count,
+  MIN(CASE WHEN is_women THEN age END) AS youngest_woman,
+  MAX(CASE WHEN is_women THEN age END) AS oldest_woman,
+  MAX(CASE WHEN source = 'births' THEN problem END) AS births_problem,
+  MAX(problem) AS problem
+FROM tfr__own_tallies AS tallies
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 55f455ea7b532517 #}
+{% macro _duckdb_age_spans__listed_v2(call) -%}
+SELECT
+  tallies.year,
+  years.layout,
+  tallies.is_women,
+  tallies.age,
+  COALESCE(tallies.age_width, CASE WHEN NOT tallies.is_women THEN 1 WHEN years.women_in_fives THEN 5 END) AS width,
+  BOOL_OR(CAST(tallies.is_women AND (
+    tallies.exposure > 0 OR tallies.is_missing
+  ) AS BOOLEAN)) AS has_women,
+  BOOL_OR(CAST(years.births_in_fives AS BOOLEAN)) AS births_in_fives
+FROM tfr__own_tallies AS tallies
+INNER JOIN tfr__year_totals AS years
+  ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
+WHERE
+  tallies.source <> 'census' AND NOT tallies.age IS NULL AND years.year_has_births
+GROUP BY
+  1,
+  2,
+  3,
+  4,
+  5
+{%- endmacro %}
+{# a51d42d8be5a064d #}
+{% macro _duckdb_settings_v2(call) -%}
+SELECT
+  has_rates,
+  NOT problem IS NULL AS has_bad_rows,
+  COALESCE(from_survey, FALSE) AS from_survey,
+  NOT highest_order IS NULL AS has_orders,
+  COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
+  strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
+  COALESCE(
+    problem,
+    CASE
+      WHEN births_all > 0 AND first_year IS NULL AND {{ call.sql.period }} <> 'year'
+      THEN '<<no_known_part>>'
+      WHEN first_year IS NULL OR births_all = 0
+      THEN '<<no_known_year>>'
+      WHEN has_rates AND (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<rates_with_population>>'
+      WHEN NOT has_rates AND NOT has_exposure AND NOT (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<no_population>>'
+      WHEN NOT has_women
+      THEN '<<no_women>>population'
+      WHEN has_census AND NOT has_census_women
+      THEN '<<no_women>>census'
+      WHEN (
+        mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800
+      )
+      AND per_woman * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > 0.016 * mean_weight
+      AND NOT from_survey
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])babys_weight([^a-z_]|$)')
+      THEN '<<babys_weight>>'
+      WHEN has_grouped_census
+      THEN '<<grouped_census>>'
+      WHEN NOT {{ call.sql.census }} IS NULL AND NOT census_meets_births
+      THEN '<<census_of_other_years>>'
+      WHEN has_parity_totals
+      THEN '<<total_of_parities>>'
+      WHEN {{ call.sql.top_order }} > highest_parity + 1
+      THEN '<<top_order_above_parity>>' || CAST(highest_parity + 1 AS TEXT)
+      WHEN strata_count > 100000 OR strata_count * period_count > 10000000
+      THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
+    END
+  ) AS problem
+FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# eafea127f0f18a35 #}
+{% macro _duckdb_check_refusals__placed(call) -%}
+SELECT
+  labels.stratum,
+  in_rows.source,
+  in_rows.year,
+  in_rows.age,
+  in_rows.row_count,
+  in_rows.problem
+FROM tfr__check_refusals__in_rows AS in_rows
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}in_rows.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+UNION ALL
+SELECT
+  NULL AS stratum,
+  NULL AS source,
+  year,
+  age,
+  NULL AS row_count,
+  problem
+FROM tfr__age_groups AS age_groups
+WHERE
+  NOT problem IS NULL
+UNION ALL
+SELECT
+  NULL AS stratum,
+  NULL AS source,
+  NULL AS year,
+  NULL AS age,
+  NULL AS row_count,
+  problem
+FROM tfr__settings AS settings
+WHERE
+  NOT problem IS NULL AND NOT has_bad_rows
+{%- endmacro %}
+{# 056b1a3e7e3826b0 #}
+{% macro _duckdb_check_refusals(call) -%}
+SELECT
+  stratum,
+  problem AS finding,
+  source,
+  year,
+  age,
+  CAST(row_count AS DOUBLE) AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__check_refusals__placed AS placed
+{%- endmacro %}
+{# 9a2d48100a5ee2e1 #}
+{% macro _duckdb_check_values__orders(call) -%}
+SELECT
+  settings.has_orders,
+  coded_order.birth_order AS coded_order
+FROM tfr__settings AS settings
+CROSS JOIN tfr__coded_order AS coded_order
+{%- endmacro %}
+{# 1128defec9415561 #}
+{% macro _duckdb_check_values__marked(call) -%}
+SELECT
+  {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  known.year,
+  known.amount,
+  known.has_rates,
+  CASE
+    WHEN numbers.n = 0
+    THEN CASE WHEN known.year IS NULL THEN '<<unknown_year>>' END
+    WHEN numbers.n = 1
+    THEN CASE
+      WHEN NOT known.age IS NULL
+      THEN NULL
+      WHEN known.given_age IS NULL
+      THEN '<<unknown_age>>'
+      WHEN known.given_age <= 0 OR known.given_age IN (88, 97, 98, 99, 888, 997, 998, 999, 9999)
+      THEN '<<age_code>>'
+      ELSE '<<impossible_age>>'
+    END
+    WHEN known.given_order IS NULL AND orders.has_orders
+    THEN '<<unknown_order>>'
+    WHEN known.given_order = orders.coded_order
+    THEN '<<order_spike>>'
+    WHEN known.given_order IS NULL OR NOT known.birth_order IS NULL
+    THEN NULL
+    WHEN known.given_order <= 0 OR known.given_order IN (88, 97, 98, 99, 888, 997, 998, 999, 9999)
+    THEN '<<order_code>>'
+    ELSE '<<impossible_order>>'
+  END AS finding,
+  CASE numbers.n
+    WHEN 0
+    THEN 'year ' || CAST(known.given_year AS TEXT)
+    WHEN 1
+    THEN 'age ' || CAST(known.given_age AS TEXT)
+    ELSE 'order ' || CAST(known.given_order AS TEXT)
+  END AS detail
+FROM tfr__known_counts AS known
+CROSS JOIN tfr__check_values__orders AS orders
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 2
+  AND known.problem IS NULL
+  AND known.amount > 0
+  AND (
+    known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
+  )
+{%- endmacro %}
+{# b08d244fa6ac9d94 #}
+{% macro _duckdb_check_values__summed(call) -%}
+SELECT
+  labels.stratum,
+  marked.year,
+  marked.finding,
+  marked.detail,
+  BOOL_OR(CAST(marked.has_rates AS BOOLEAN)) AS has_rates,
+  SUM(marked.amount) AS amount
+FROM tfr__check_values__marked AS marked
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}marked.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  NOT marked.finding IS NULL
+GROUP BY
+  labels.stratum,
+  marked.year,
+  marked.finding,
+  marked.detail
+{%- endmacro %}
+{# 4b76398b5e5cb579 #}
+{% macro _duckdb_check_values__yearly(call) -%}
+SELECT
+  stratum,
+  year,
+  SUM(births_all) AS births_all,
+  MIN(counts_ageless) = 0 AS has_age_totals,
+  MIN(counts_orderless) = 0 AS has_order_totals
+FROM tfr__year_totals AS year_totals
+GROUP BY
+  stratum,
+  year
+{%- endmacro %}
+{# f8487ee5c7ee5524 #}
+{% macro _duckdb_check_values(call) -%}
+SELECT
+  summed.stratum,
+  summed.finding,
+  'births' AS source,
+  summed.year,
+  CAST(NULL AS INT) AS age,
+  CASE WHEN NOT summed.has_rates THEN summed.amount END AS affected,
+  (
+    SUM(summed.amount) OVER (PARTITION BY summed.stratum, summed.year, summed.finding)
+  ) / NULLIF(yearly.births_all, 0) AS share,
+  summed.detail
+FROM tfr__check_values__summed AS summed
+LEFT JOIN tfr__check_values__yearly AS yearly
+  ON summed.stratum = yearly.stratum AND summed.year = yearly.year
+WHERE
+  NOT COALESCE(
+    (
+      yearly.has_age_totals AND summed.finding IN ('<<unknown_age>>', '<<age_code>>')
+    )
+    OR (
+      yearly.has_order_totals AND summed.finding IN ('<<unknown_order>>', '<<order_code>>')
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# 0043ad309a1ac05f #}
+{% macro _duckdb_own_calendar__summed_v2(call) -%}
+SELECT
+  year,
+  part,
+  year * 12 + part AS position,
+  (
+    (
+      367 * (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
+      ) - 362
+    ) // 12 - CASE
+      WHEN (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
+      ) > 2
+      THEN 2 - CASE WHEN year % 4 = 0 AND (
+        year % 100 <> 0 OR year % 400 = 0
+      ) THEN 1 ELSE 0 END
+      ELSE 0
+    END
+  ) - (
+    (
+      367 * (
+        (
+          part - 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
+      ) - 362
+    ) // 12 - CASE
+      WHEN (
+        (
+          part - 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
+      ) > 2
+      THEN 2 - CASE WHEN year % 4 = 0 AND (
+        year % 100 <> 0 OR year % 400 = 0
+      ) THEN 1 ELSE 0 END
+      ELSE 0
+    END
+  ) AS days,
+  COALESCE((
+    SUM(births_all)
+  ) * (
+    (
+      SUM(births_all)
+    ) / NULLIF((
+      SUM(births_all * mean_weight)
+    ), 0)
+  ), 0) * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > 999.5 AS is_large,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  SUM(births_all) AS births_all,
+  SUM(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women,
+  SUM(CASE WHEN from_survey THEN exposure END) AS surveyed,
+  SUM(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
+FROM tfr__year_totals AS year_totals
+WHERE
+  NOT year IS NULL AND stratum <> 0
+GROUP BY
+  year,
+  part
+HAVING
+  BOOL_OR(CAST(has_births AS BOOLEAN))
+{%- endmacro %}
+{# f86d98ca9abdb104 #}
+{% macro _duckdb_own_calendar_v2(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= {{ call.sql.pool_years }} AS is_whole_pool,
+  CAST(days AS DOUBLE) / (
+    365 + CASE WHEN year % 4 = 0 AND (
+      year % 100 <> 0 OR year % 400 = 0
+    ) THEN 1 ELSE 0 END
+  ) AS duration,
+  COALESCE(
+    is_at_an_end
+    AND (
+      EXTRACT(MONTH FROM covers_from) > (
+        (
+          part - 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
+      )
+      OR EXTRACT(MONTH FROM covers_to) < (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
+      ) - 1
+      OR (
+        {{ call.sql.period }} <> 'year' AND (
+          first_day > 3 OR last_day < LEAST(28, days - 2)
+        )
+      )
+    )
+    OR (
+      ends_in_interviews
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])partial_period([^a-z_]|$)')
+    ),
+    FALSE
+  ) AS is_partial,
+  COALESCE(
+    is_at_an_end
+    AND is_large
+    AND (
+      first_day > 7 OR last_day < 25
+    )
+    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
+    FALSE
+  ) AS stops_short,
+  births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
+FROM tfr__own_calendar__placed AS placed
+{%- endmacro %}
+{# 7ec868e5b03ce07e #}
+{% macro _duckdb_own_years__wanted_v2(call) -%}
+SELECT
+  in_use.stratum,
+  in_use.has_undated_births OR in_use.undated_share > 0.005 / 5 AS has_undated_births,
+  in_use.undated_share,
+  calendar.*,
+  settings.open_order,
+  settings.has_rates,
+  settings.has_orders,
+  settings.from_survey,
+  coded_order.birth_order AS coded_order
+FROM tfr__own_years__in_use AS in_use
+CROSS JOIN tfr__own_calendar AS calendar
+CROSS JOIN tfr__settings AS settings
+CROSS JOIN tfr__coded_order AS coded_order
+WHERE
+  NOT settings.is_too_large
+  AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
+{%- endmacro %}
+{# 2fbf71ac8274a079 #}
+{% macro _duckdb_year_findings__of_dates_v2(call) -%}
+SELECT
+  totals.stratum,
+  totals.year,
+  totals.part,
+  CASE
+    WHEN NOT dates.is_alike
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])uneven_dates([^a-z_]|$)')
+      THEN '<<uneven_dates>>' || CAST(dates.dimension AS TEXT)
+    END
+    WHEN NOT dates.on_days
+    AND (
+      35 * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END * (
+        totals.births_all / NULLIF((
+          totals.exposure * dates.date_count
+        ), 0)
+      )
+    ) >= 0.7
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])dates_are_parts([^a-z_]|$)')
+      THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
+    END
+  END AS gap,
+  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS doubts
+FROM tfr__women_dates AS dates
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}dates.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+INNER JOIN tfr__year_totals AS totals
+  ON labels.stratum = totals.stratum AND dates.year = totals.year
+{%- endmacro %}
+{# 346f846d67f04a13 #}
+{% macro _duckdb_grouped_cells__folded_v2(call) -%}
+SELECT
+  tallies.*,
+  years.layout,
+  years.counts_orderless,
+  tallies.age_width IS NULL AND years.births_width > 1 AS is_open,
+  CASE
+    WHEN tallies.is_women
+    THEN NULL
+    WHEN tallies.age < years.first_women_age
+    THEN years.first_women_age
+    WHEN tallies.age > years.last_women_age
+    THEN years.last_women_age
+  END AS folded_age
+FROM tfr__own_tallies AS tallies
+INNER JOIN tfr__year_totals AS years
+  ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
+{%- endmacro %}
+{# e7b4586db07ee618 #}
+{% macro _duckdb_schedule_findings__beside_v2(call) -%}
+SELECT
+  *,
+  summed * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS yearly,
+  variance / NULLIF(summed, 0) AS per_birth,
+  CASE
+    WHEN LAG(year) OVER along_years = year - 1
+    THEN LAG(summed) OVER along_years
+    WHEN LEAD(year, 2) OVER along_years = year + 2
+    THEN LEAD(summed, 2) OVER along_years
+  END AS earlier,
+  CASE
+    WHEN LEAD(year) OVER along_years = year + 1
+    THEN LEAD(summed) OVER along_years
+    WHEN LAG(year, 2) OVER along_years = year - 2
+    THEN LAG(summed, 2) OVER along_years
+  END AS later
+FROM tfr__schedules AS schedules
+WHERE
+  ages >= 12
+WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
+{%- endmacro %}
+{# efddce8f30a4c780 #}
+{% macro _duckdb_schedule_findings_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  skipped_age,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN NOT has_one_end OR NOT COALESCE(at_cut_ends > 0.005 * summed, FALSE)
+        THEN NULL
+        WHEN is_cut_short
+        THEN CASE
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_cut_short([^a-z_]|$)')
+          THEN '<<ages_cut_short>>'
+        END
+        WHEN 2 * at_cut_ends < peak
+        THEN CASE
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_end_abruptly([^a-z_]|$)')
+          THEN '<<ages_end_abruptly>>'
+        END
+      END,
+      CASE
+        WHEN NOT skipped_age IS NULL
+        THEN CASE
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_without_births([^a-z_]|$)')
+          THEN '<<ages_without_births>>'
+        END
+      END,
+      CASE
+        WHEN ages >= 20
+        THEN CASE
+          WHEN 5 * in_lacking_orders > 0.005 * summed
+          THEN CASE
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_order([^a-z_]|$)')
+            THEN '<<missing_order>>'
+          END
+          WHEN (
+            yearly > 12
+            AND (
+              POWER((
+                yearly - 12
+              ), 2) > 25 * (
+                (
+                  per_birth * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                ) * (
+                  yearly + 12
+                )
+              )
+            )
+          )
+          OR (
+            yearly > 0
+            AND yearly < 0.1
+            AND {{ call.sql.min_age }} < 16
+            AND {{ call.sql.max_age }} > 43
+            AND (
+              POWER((
+                yearly - 0.1
+              ), 2) > 25 * (
+                (
+                  per_birth * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                ) * (
+                  yearly + 0.1
+                )
+              )
+            )
+          )
+          THEN CASE
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])implausible_tfr([^a-z_]|$)')
+            THEN '<<impossible_tfr>>'
+          END
+          WHEN in_steps > 0.005 * summed
+          OR CASE
+            WHEN COALESCE(earlier, later) IS NULL OR COALESCE(later, earlier) IS NULL
+            THEN 0
+            WHEN summed > 1 * 1.6 * GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+            AND (
+              POWER((
+                summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+              ), 2) > 25 * (
+                per_birth * (
+                  summed + GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+                )
+              )
+            )
+            THEN summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+            WHEN 1.6 * summed < LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+            AND (
+              POWER((
+                summed - LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+              ), 2) > 25 * (
+                per_birth * (
+                  summed + LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+                )
+              )
+            )
+            THEN LEAST(COALESCE(earlier, later), COALESCE(later, earlier)) - summed
+            ELSE 0
+          END > 0
+          THEN CASE
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])rates_step([^a-z_]|$)')
+            THEN '<<rates_step>>'
+          END
+        END
+      END
+    ),
+    ''
+  ) AS gap
+FROM tfr__schedule_findings__beside AS beside
+{%- endmacro %}
+{# 76282e29ebfa2473 #}
+{% macro _duckdb_year_findings__of_periods_v2(call) -%}
+SELECT
+  *
+FROM tfr__year_findings__of_dates AS of_dates
+UNION ALL
+SELECT
+  *
+FROM tfr__order_holes AS order_holes
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  gap,
+  NULL AS doubts
+FROM tfr__schedule_findings AS schedule_findings
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  CASE
+    WHEN CAST((
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) & 4095 AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ) % 31 AS INT) > 4
+    AND (
+      births_all / NULLIF(mean_weight, 0)
+    ) * LN(
+      CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
+        CAST((
+          (
+            CAST((
+              months & (
+                (
+                  1 << (
+                    (
+                      (
+                        (
+                          part + 1
+                        ) - 1
+                      ) * (
+                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                      ) + 1
+                    ) - 1
+                  )
+                ) - (
+                  1 << (
+                    (
+                      (
+                        part - 1
+                      ) * (
+                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                      ) + 1
+                    ) - 1
+                  )
+                )
+              )
+            ) & 4095 AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ) % 31 AS INT),
+        0
+      )
+    ) > 25
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_months([^a-z_]|$)')
+      THEN '<<missing_months>>'
+    END
+    WHEN is_doubled AND mean_weight = 1
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_rows([^a-z_]|$)')
+      THEN '<<repeated_rows>>births'
+    END
+  END AS gap,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE WHEN counts_ageless = 0 THEN '<<total_of_ages>>' END,
+      CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END
+    ),
+    ''
+  ) AS doubts
+FROM tfr__year_totals AS year_totals
+{%- endmacro %}
+{# 1124951c0297be38 #}
+{% macro _duckdb_year_findings_v2(call) -%}
+SELECT
+  labels.stratum,
+  of_years.year,
+  numbers.n AS part,
+  of_years.gap,
+  of_years.doubts,
+  of_years.parity_doubt
+FROM tfr__year_findings__of_years AS of_years
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}of_years.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+  AND NOT COALESCE(of_years.gap, of_years.doubts, of_years.parity_doubt) IS NULL
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  gap,
+  doubts,
+  NULL AS parity_doubt
+FROM tfr__year_findings__of_periods AS of_periods
+WHERE
+  NOT COALESCE(gap, doubts) IS NULL
+{%- endmacro %}
+{# 576001c0ae5942e9 #}
+{% macro _duckdb_check_cells__outside(call) -%}
+SELECT
+  tallies.stratum,
+  CASE WHEN age_groups.counts_births THEN '<<births_folded>>' ELSE '<<births_dropped>>' END AS finding,
+  tallies.year,
+  tallies.part,
+  tallies.age,
+  tallies.has_rates,
+  tallies.births_all,
+  years.births_all AS births_of_period
+FROM tfr__own_tallies AS tallies
+INNER JOIN tfr__own_years AS years
+  ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
+LEFT JOIN tfr__age_groups AS age_groups
+  ON years.year = age_groups.year
+  AND years.layout = age_groups.layout
+  AND tallies.is_women = age_groups.is_women
+  AND tallies.age = age_groups.age
+WHERE
+  tallies.source = 'births'
+  AND NOT tallies.age IS NULL
+  AND tallies.births_all > 0
+  AND years.gap IS NULL
+  AND NOT COALESCE(age_groups.is_inside, FALSE)
+{%- endmacro %}
+{# fca66ba5fe1045d1 #}
+{% macro _duckdb_check_cells(call) -%}
+SELECT
+  stratum,
+  finding,
+  'births' AS source,
+  year,
+  age,
+  CASE WHEN NOT has_rates THEN births_all END AS affected,
+  (
+    SUM(births_all) OVER (PARTITION BY stratum, year, part, finding)
+  ) / NULLIF(births_of_period, 0) AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__check_cells__outside AS outside
+UNION ALL
+SELECT
+  stratum,
+  '<<missing_value>>' AS finding,
+  source,
+  year,
+  age,
+  1 AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__own_tallies AS tallies
+WHERE
+  is_missing
+  AND problem IS NULL
+  AND (
+    source = 'births' OR (
+      age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }} AND part = 1
+    )
+  )
+{%- endmacro %}
+{# f3e48942e29b6d5a #}
+{% macro _duckdb_check_repeats__weighed(call) -%}
+SELECT
+  *,
+  2 * SUM(CASE WHEN row_count > 1 THEN amount END) OVER one_year < SUM(amount) OVER one_year
+  OR 2 * SUM(CASE WHEN is_copy THEN amount ELSE 0 END) OVER one_year > SUM(amount) OVER one_year AS stands_out,
+  2 * SUM(CASE WHEN has_total THEN amount ELSE 0 END) OVER one_year > SUM(amount) OVER one_year AS has_totals
+FROM tfr__repeated_rows AS repeated_rows
+WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
+{%- endmacro %}
+{# 74c9388e2ac5a8bb #}
+{% macro _duckdb_check_repeats(call) -%}
+SELECT
+  CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
+  CASE WHEN weighed.stands_out THEN '<<repeated_keys>>' ELSE '<<summed_rows>>' END AS finding,
+  weighed.source,
+  weighed.year,
+  CASE WHEN weighed.stands_out THEN weighed.age END AS age,
+  weighed.row_count - 1 AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__check_repeats__weighed AS weighed
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}weighed.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  weighed.row_count > 1 AND NOT weighed.has_totals
+{%- endmacro %}
+{# 36d8e5eada0767fa #}
+{% macro _duckdb_summed_columns(call) -%}
+SELECT DISTINCT
+  source,
+  year,
+  dimension
+FROM tfr__added_labels AS added_labels
+WHERE
+  is_stacked AND kind <> 'month'
+{%- endmacro %}
+{# a835323be412d43f #}
+{% macro _duckdb_check_levels(call) -%}
+SELECT
+  CAST(NULL AS INT) AS stratum,
+  '<<summed_rows>>' AS finding,
+  source,
+  year,
+  CAST(NULL AS INT) AS age,
+  CAST(NULL AS DOUBLE) AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  'over ' || dimension AS detail
+FROM tfr__summed_columns AS summed_columns
+UNION ALL
+SELECT
+  CAST(NULL AS INT) AS stratum,
+  '<<weighted_births>>' AS finding,
+  'births' AS source,
+  year,
+  CAST(NULL AS INT) AS age,
+  births_all AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__year_totals AS year_totals
+WHERE
+  is_registry AND ABS(mean_weight - 1) > 1e-9
+{%- endmacro %}
+{# 86652bf6ed4be781 #}
+{% macro _duckdb_check_totals__yearly(call) -%}
+SELECT
+  stratum,
+  year,
+  SUM(births_all) AS births_all,
+  SUM(CASE WHEN counts_ageless = 0 THEN aged_all END) AS totals_of_ages,
+  SUM(CASE WHEN counts_orderless = 0 THEN aged_all END) AS totals_of_orders,
+  (
+    BOOL_OR(CAST(has_rates AS BOOLEAN)) OR SUM(births_all) >= 100
+  )
+  AND COUNT(*) OVER (PARTITION BY year) > 2
+  AND (
+    (
+      2 * SUM(births_all)
+    ) > 0
+    AND ABS((
+      2 * SUM(births_all)
+    ) - (
+      SUM(SUM(births_all)) OVER (PARTITION BY year)
+    )) <= 0.002 * (
+      SUM(SUM(births_all)) OVER (PARTITION BY year)
+    )
+  ) AS is_half_of_all
+FROM tfr__year_totals AS year_totals
+WHERE
+  has_births AND NOT year IS NULL
+GROUP BY
+  stratum,
+  year
+{%- endmacro %}
+{# 38169db6b033695f #}
+{% macro _duckdb_check_totals__judged(call) -%}
+SELECT
+  *,
+  AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
+FROM tfr__check_totals__yearly AS yearly
+{%- endmacro %}
+{# 958842e3d0b9ffce #}
+{% macro _duckdb_check_totals__matched(call) -%}
+SELECT
+  judged.stratum,
+  judged.year,
+  CASE numbers.n WHEN 0 THEN '<<total_of_ages>>' WHEN 1 THEN '<<total_of_orders>>' ELSE '<<total_stratum>>' END AS finding,
+  CASE
+    WHEN numbers.n = 0
+    THEN judged.totals_of_ages
+    WHEN numbers.n = 1
+    THEN judged.totals_of_orders
+    WHEN judged.is_total AND judged.is_half_of_all
+    THEN judged.births_all
+  END AS affected
+FROM tfr__check_totals__judged AS judged
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 2
+{%- endmacro %}
+{# 35641dc2fab639d7 #}
+{% macro _duckdb_check_totals(call) -%}
+SELECT
+  stratum,
+  finding,
+  'births' AS source,
+  year,
+  CAST(NULL AS INT) AS age,
+  affected,
+  CAST(NULL AS DOUBLE) AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__check_totals__matched AS matched
+WHERE
+  NOT affected IS NULL
+UNION ALL
+SELECT
+  labels.stratum,
+  chosen.left_out AS finding,
+  chosen.source,
+  chosen.year,
+  CAST(NULL AS INT) AS age,
+  1 AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__left_out_levels AS chosen
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}chosen.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  NOT chosen.left_out IS NULL
+GROUP BY
+  labels.stratum,
+  chosen.left_out,
+  chosen.source,
+  chosen.year
+{%- endmacro %}
+{# 4deeb505b5a85569 #}
+{% macro _duckdb_check_years__listed(call) -%}
+SELECT
+  year,
+  LEAD(year) OVER (ORDER BY year ASC) AS next_year
+FROM tfr__own_calendar AS calendar
+GROUP BY
+  year
+{%- endmacro %}
+{# 1fc768c5ee7403fe #}
+{% macro _duckdb_check_years__skipped(call) -%}
+SELECT
+  UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
+FROM tfr__check_years__listed AS listed
+WHERE
+  next_year > year + 1
+{%- endmacro %}
+{# 5b45898263d29ae8 #}
+{% macro _duckdb_check_years__sided(call) -%}
+SELECT
+  years.stratum,
+  years.year,
+  years.gap,
+  years.has_rates,
+  COALESCE(totals.births_all, 0) AS births_all,
+  BOOL_OR(CAST(COALESCE(totals.has_births, FALSE) AS BOOLEAN)) OVER (PARTITION BY years.stratum) AS ever_has_births,
+  BOOL_OR(CAST(COALESCE(totals.exposure > 0, FALSE) AS BOOLEAN)) OVER (PARTITION BY years.stratum) AS ever_has_women,
+  BOOL_OR(CAST(totals.exposure > 0 AS BOOLEAN)) OVER (PARTITION BY years.year) AS year_has_women,
+  BOOL_OR(CAST(totals.exposure > 0 AS BOOLEAN)) OVER () AS has_any_women,
+  SUM(totals.births_all) OVER (PARTITION BY years.year, years.part) AS births_everywhere
+FROM tfr__own_years AS years
+LEFT JOIN tfr__year_totals AS totals
+  ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
+{%- endmacro %}
+{# 2d7a76ef1b93ff25 #}
+{% macro _duckdb_check_years__named(call) -%}
+SELECT
+  *,
+  gap = '<<year_without_women>>' AS lacks_women,
+  gap = '<<year_without_births>>' AS lacks_births,
+  CASE
+    WHEN gap = '<<partial_period>>'
+    THEN gap
+    WHEN NOT has_any_women
+    THEN NULL
+    WHEN gap = '<<year_without_women>>' AND births_all > 0
+    THEN CASE WHEN ever_has_women THEN gap ELSE '<<stratum_without_women>>' END
+    WHEN gap <> '<<year_without_births>>'
+    THEN NULL
+    WHEN NOT ever_has_births
+    THEN '<<stratum_without_births>>'
+    WHEN ever_has_women AND (
+      year_has_women OR has_rates
+    )
+    THEN gap
+  END AS finding
+FROM tfr__check_years__sided AS sided
+WHERE
+  gap IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
+{%- endmacro %}
+{# 892495b1d8b8912c #}
+{% macro _duckdb_check_years(call) -%}
+SELECT
+  CASE
+    WHEN finding = gap AND NOT lacks_births AND NOT (
+      lacks_women AND COALESCE(year_has_women, FALSE)
+    )
+    THEN NULL
+    ELSE stratum
+  END AS stratum,
+  finding,
+  CASE WHEN lacks_women THEN 'population' ELSE 'births' END AS source,
+  year,
+  CAST(NULL AS INT) AS age,
+  CASE
+    WHEN lacks_births
+    THEN CAST(1 AS DOUBLE) / CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+    WHEN NOT has_rates
+    THEN births_all
+  END AS affected,
+  CASE WHEN finding = '<<stratum_without_women>>' THEN births_all / NULLIF(births_everywhere, 0) END AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__check_years__named AS named
+WHERE
+  NOT finding IS NULL
+UNION ALL
+SELECT
+  CAST(NULL AS INT) AS stratum,
+  '<<missing_years>>' AS finding,
+  'births' AS source,
+  year,
+  CAST(NULL AS INT) AS age,
+  1 AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__check_years__skipped AS skipped
+{%- endmacro %}
+{# 20659ac98f619715 #}
+{% macro _duckdb_counted_shares__ranked_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  women_1 / women_0 AS counted_1,
+  women_2 / women_0 AS counted_2,
+  women_3 / women_0 AS counted_3,
+  women_4 / women_0 AS counted_4,
+  women_5 / women_0 AS counted_5,
+  women_6 / women_0 AS counted_6,
+  women_7 / women_0 AS counted_7,
+  women_8 / women_0 AS counted_8,
+  ROW_NUMBER() OVER (PARTITION BY stratum, year, part, age ORDER BY source ASC) AS preference
+FROM tfr__own_tallies AS tallies
+WHERE
+  women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
+{%- endmacro %}
+{# d4f898f46ba43a61 #}
+{% macro _duckdb_grid_cells_v2(call) -%}
+SELECT
+  years.stratum,
+  years.year,
+  years.part,
+  years.pool,
+  years.duration,
+  years.open_order,
+  years.orders_known,
+  years.has_rates,
+  years.from_survey,
+  years.mean_weight,
+  years.order_share_1,
+  years.order_share_2,
+  years.order_share_3,
+  years.order_share_4,
+  years.order_share_5,
+  years.order_share_6,
+  years.order_share_7,
+  years.order_share_8,
+  age_grid.age,
+  age_grid.age_width,
+  age_grid.position,
+  COALESCE(age_grid.is_covered, FALSE) AS is_covered,
+  years.is_whole_pool,
+  COALESCE(age_grid.has_single_ages, FALSE) AS has_single_ages,
+  COALESCE(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration * years.women_factor END AS exposure,
+  years.gap AS period_gap,
+  years.gap IS NULL AND NOT age_grid.age IS NULL AS period_has_rates,
+  CASE
+    WHEN summed.is_missing
+    THEN '<<missing_value>>'
+    WHEN summed.exposure > 0
+    THEN NULL
+    WHEN summed.births_all > 0
+    THEN '<<births_without_women>>'
+    WHEN years.from_survey
+    THEN '<<no_exposure>>'
+    WHEN years.has_rates AND (
+      age_grid.age BETWEEN 15 AND 44
+    )
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])empty_ages([^a-z_]|$)')
+      THEN '<<rates_lack_ages>>'
+    END
+  END AS gap,
+  COALESCE(summed.has_missing_births OR years.gap = '<<year_without_births>>', FALSE) AS has_missing_births,
+  COALESCE(summed.births_0 * (
+    1 + years.by_own_ages_0
+  ) + COALESCE(summed.births_all * years.by_all_ages_0, 0), 0) AS births_0,
+  COALESCE(summed.births_1 * (
+    1 + years.by_own_ages_1
+  ) + COALESCE(summed.births_all * years.by_all_ages_1, 0), 0) AS births_1,
+  COALESCE(summed.births_2 * (
+    1 + years.by_own_ages_2
+  ) + COALESCE(summed.births_all * years.by_all_ages_2, 0), 0) AS births_2,
+  COALESCE(summed.births_3 * (
+    1 + years.by_own_ages_3
+  ) + COALESCE(summed.births_all * years.by_all_ages_3, 0), 0) AS births_3,
+  COALESCE(summed.births_4 * (
+    1 + years.by_own_ages_4
+  ) + COALESCE(summed.births_all * years.by_all_ages_4, 0), 0) AS births_4,
+  COALESCE(summed.births_5 * (
+    1 + years.by_own_ages_5
+  ) + COALESCE(summed.births_all * years.by_all_ages_5, 0), 0) AS births_5,
+  COALESCE(summed.births_6 * (
+    1 + years.by_own_ages_6
+  ) + COALESCE(summed.births_all * years.by_all_ages_6, 0), 0) AS births_6,
+  COALESCE(summed.births_7 * (
+    1 + years.by_own_ages_7
+  ) + COALESCE(summed.births_all * years.by_all_ages_7, 0), 0) AS births_7,
+  COALESCE(summed.births_8 * (
+    1 + years.by_own_ages_8
+  ) + COALESCE(summed.births_all * years.by_all_ages_8, 0), 0) AS births_8,
+  COALESCE(summed.squares_all - years.mean_weight * summed.births_all, 0) AS excess_all,
+  COALESCE(summed.squares_1 - years.mean_weight * summed.births_1, 0) AS excess_1,
+  COALESCE(summed.squares_2 - years.mean_weight * summed.births_2, 0) AS excess_2,
+  COALESCE(summed.squares_3 - years.mean_weight * summed.births_3, 0) AS excess_3,
+  COALESCE(summed.squares_4 - years.mean_weight * summed.births_4, 0) AS excess_4,
+  COALESCE(summed.squares_5 - years.mean_weight * summed.births_5, 0) AS excess_5,
+  COALESCE(summed.squares_6 - years.mean_weight * summed.births_6, 0) AS excess_6,
+  COALESCE(summed.squares_7 - years.mean_weight * summed.births_7, 0) AS excess_7,
+  COALESCE(summed.squares_8 - years.mean_weight * summed.births_8, 0) AS excess_8,
+  NOT years.doubts IS NULL
+  OR COALESCE(
+    (
+      years.ageless_all + CASE WHEN years.orders_known THEN years.orderless_aged ELSE 0 END
+    ) > 2 * 0.005 * years.births_all,
+    FALSE
+  ) AS is_doubted,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_1 END AS counted_1,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_2 END AS counted_2,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_3 END AS counted_3,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_4 END AS counted_4,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_5 END AS counted_5,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_6 END AS counted_6,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_7 END AS counted_7,
+  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_8 END AS counted_8
+FROM tfr__own_years AS years
+LEFT JOIN tfr__age_grid AS age_grid
+  ON years.year = age_grid.year AND years.layout = age_grid.layout
+LEFT JOIN tfr__grid_cells__summed AS summed
+  ON years.stratum = summed.stratum
+  AND years.year = summed.year
+  AND years.part = summed.part
+  AND age_grid.age = summed.age
+{%- endmacro %}
+{# b49a7b7748fbedac #}
+{% macro _duckdb_check_ages__named(call) -%}
+SELECT
+  *,
+  SUM(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
+  CASE
+    WHEN gap = '<<missing_value>>' OR exposure < 0
+    THEN NULL
+    WHEN gap = '<<births_without_women>>'
+    THEN gap
+    WHEN exposure = 0 AND age BETWEEN 15 AND 44
+    THEN '<<empty_ages>>'
+  END AS finding
+FROM tfr__spread_cells AS spread_cells
+WHERE
+  period_has_rates
+{%- endmacro %}
+{# 6917dee8199f19e7 #}
+{% macro _duckdb_check_ages__uncovered(call) -%}
+SELECT
+  years.year,
+  years.layout,
+  BOOL_OR(CAST(years.has_rates AS BOOLEAN)) AS has_rates,
+  UNNEST(
+    GENERATE_SERIES(CAST(GREATEST({{ call.sql.min_age }}, 15) AS INT), CAST(LEAST({{ call.sql.max_age }}, 44) AS INT))
+  ) AS age
+FROM tfr__own_years AS years
+INNER JOIN tfr__age_grid AS age_grid
+  ON years.year = age_grid.year AND years.layout = age_grid.layout
+WHERE
+  COALESCE(CONTAINS(years.gap, '<<ages_without_births>>'), TRUE)
+  AND age_grid.position = 1
+  AND NOT age_grid.is_covered
+GROUP BY
+  years.year,
+  years.layout
+{%- endmacro %}
+{# 37d30bbc06374f65 #}
+{% macro _duckdb_check_ages__lacking(call) -%}
+SELECT
+  uncovered.year,
+  uncovered.age,
+  BOOL_OR(CAST(uncovered.has_rates AS BOOLEAN)) AS has_rates
+FROM tfr__check_ages__uncovered AS uncovered
+INNER JOIN tfr__age_groups AS spans
+  ON uncovered.year = spans.year AND uncovered.layout = spans.layout
+GROUP BY
+  uncovered.year,
+  uncovered.layout,
+  uncovered.age
+HAVING
+  NOT BOOL_OR(
+    CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
+  )
+{%- endmacro %}
+{# 9bf3c6a2c6cfce86 #}
+{% macro _duckdb_check_ages(call) -%}
+SELECT
+  stratum,
+  finding,
+  'population' AS source,
+  year,
+  age,
+  CASE WHEN finding = gap THEN births_all ELSE 1 END AS affected,
+  CASE WHEN finding = gap THEN births_all / NULLIF(births_of_period, 0) END AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__check_ages__named AS named
+WHERE
+  NOT finding IS NULL
+UNION ALL
+SELECT
+  stratum,
+  '<<ages_without_births>>' AS finding,
+  'births' AS source,
+  year,
+  skipped_age AS age,
+  1 AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__schedule_findings AS schedule_findings
+WHERE
+  CONTAINS(gap, '<<ages_without_births>>')
+UNION ALL
+SELECT
+  CAST(NULL AS INT) AS stratum,
+  '<<missing_ages>>' AS finding,
+  CASE WHEN BOOL_OR(CAST(has_rates AS BOOLEAN)) THEN 'births' ELSE 'population' END AS source,
+  year,
+  age,
+  1 AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__check_ages__lacking AS lacking
+GROUP BY
+  year,
+  age
+{%- endmacro %}
+{# 0ea799cd90d23d09 #}
+{% macro _duckdb_check_jumps__sizes(call) -%}
+SELECT
+  totals.stratum,
+  totals.year,
+  totals.part,
+  totals.has_rates,
+  numbers.n = 1 AS of_women,
+  CASE
+    WHEN numbers.n = 1
+    THEN CASE WHEN NOT totals.has_rates AND totals.part = 1 THEN totals.exposure END
+    WHEN NOT calendar.is_partial AND NOT totals.has_missing
+    THEN totals.births_all
+  END AS amount,
+  CASE WHEN numbers.n = 1 THEN 1 WHEN totals.has_rates THEN 0 ELSE totals.mean_weight END AS mean_weight
+FROM tfr__year_totals AS totals
+INNER JOIN tfr__own_calendar AS calendar
+  ON totals.year = calendar.year AND totals.part = calendar.part
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  NOT totals.from_survey AND numbers.n <= 1
+{%- endmacro %}
+{# 9695d0d4c9d448ec #}
+{% macro _duckdb_check_jumps__paired(call) -%}
+SELECT
+  *,
+  LAG(year) OVER yearly AS earlier_year,
+  LAG(amount) OVER yearly AS earlier,
+  amount * mean_weight + LAG(amount * mean_weight) OVER yearly AS variance
+FROM tfr__check_jumps__sizes AS sizes
+WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
+{%- endmacro %}
+{# 092723a68cf17a9b #}
+{% macro _duckdb_check_jumps(call) -%}
+SELECT
+  stratum,
+  CASE WHEN of_women THEN '<<women_jump>>' ELSE '<<births_jump>>' END AS finding,
+  CASE WHEN of_women THEN 'population' ELSE 'births' END AS source,
+  year,
+  CAST(NULL AS INT) AS age,
+  CASE WHEN NOT has_rates THEN ABS(amount - earlier) END AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  CASE WHEN amount > earlier THEN '+' ELSE '-' END || CAST(CAST(FLOOR(LEAST((
+    100 * ABS(amount / earlier - 1)
+  ), 1e15) + 0.5) AS BIGINT) AS TEXT) || '% in ' || CAST(year AS TEXT) AS detail
+FROM tfr__check_jumps__paired AS paired
+WHERE
+  earlier_year = year - 1
+  AND amount > 0
+  AND earlier > 0
+  AND ABS(amount - earlier) > CASE WHEN of_women THEN 0.1 ELSE 0.25 END * LEAST(amount, earlier)
+  AND (
+    POWER((
+      amount - earlier
+    ), 2) > 25 * variance
+  )
+{%- endmacro %}
+{# 8a2bb14e21fc9439 #}
+{% macro _duckdb_check_cohorts__followed(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  year - age AS cohort,
+  (
+    duration * births_1
+  ) / NULLIF(exposure, 0) AS first_births,
+  (
+    duration * duration * squares_1
+  ) / NULLIF((
+    exposure * exposure
+  ), 0) AS variance,
+  exposure / duration AS women,
+  LAG(exposure / duration) OVER along AS women_before,
+  LAG(year) OVER along AS year_before
+FROM tfr__spread_cells AS spread_cells
+WHERE
+  has_single_ages AND age_width = 1 AND period_has_rates AND gap IS NULL
+WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
+{%- endmacro %}
+{# 4bf87471d5dc176b #}
+{% macro _duckdb_check_cohorts__exceeding(call) -%}
+SELECT
+  stratum,
+  cohort,
+  CAST(CAST(FLOOR(LEAST((
+    100 * SUM(first_births)
+  ), 1e15) + 0.5) AS BIGINT) AS TEXT) AS hundredths
+FROM tfr__check_cohorts__followed AS followed
+GROUP BY
+  stratum,
+  cohort
+HAVING
+  (
+    (
+      SUM(first_births)
+    ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
+  )
+{%- endmacro %}
+{# 937710c5f40eaddf #}
+{% macro _duckdb_check_cohorts(call) -%}
+SELECT
+  stratum,
+  '<<too_many_first_births>>' AS finding,
+  'births' AS source,
+  CAST(NULL AS INT) AS year,
+  CAST(NULL AS INT) AS age,
+  1 AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  SUBSTRING(hundredths, 1, LENGTH(hundredths) - 2) || '.' || SUBSTRING(hundredths, LENGTH(hundredths) - 1) || ' a woman born in ' || CAST(cohort AS TEXT) AS detail
+FROM tfr__check_cohorts__exceeding AS exceeding
+UNION ALL
+SELECT
+  stratum,
+  '<<cohort_jump>>' AS finding,
+  'population' AS source,
+  year,
+  age,
+  ABS(women - women_before) AS affected,
+  CAST(NULL AS DOUBLE) AS share,
+  CAST(NULL AS TEXT) AS detail
+FROM tfr__check_cohorts__followed AS followed
+WHERE
+  part = 1
+  AND year_before = year - 1
+  AND age BETWEEN 16 AND 44
+  AND LEAST(women, women_before) > 0
+  AND ABS(women - women_before) > LEAST(women, women_before)
+  AND (
+    POWER((
+      women - women_before
+    ), 2) > 25 * (
+      women + women_before
+    )
+  )
+{%- endmacro %}
+{# 87b120face541952 #}
+{% macro _duckdb_findings(call) -%}
+SELECT
+  stratum,
+  finding,
+  source,
+  year,
+  age,
+  affected,
+  share,
+  detail
+FROM (
+  SELECT
+    *
+  FROM tfr__check_refusals AS check_refusals
+  UNION ALL
+  SELECT
+    *
+  FROM tfr__check_values AS check_values
+  UNION ALL
+  SELECT
+    *
+  FROM tfr__check_cells AS check_cells
+  UNION ALL
+  SELECT
+    *
+  FROM tfr__check_repeats AS check_repeats
+  UNION ALL
+  SELECT
+    *
+  FROM tfr__check_levels AS check_levels
+  UNION ALL
+  SELECT
+    *
+  FROM tfr__check_totals AS check_totals
+  UNION ALL
+  SELECT
+    *
+  FROM tfr__check_years AS check_years
+  UNION ALL
+  SELECT
+    *
+  FROM tfr__check_ages AS check_ages
+  UNION ALL
+  SELECT
+    *
+  FROM tfr__check_jumps AS check_jumps
+  UNION ALL
+  SELECT
+    *
+  FROM tfr__check_cohorts AS check_cohorts
+) AS every_check
+{%- endmacro %}
+{# f4bdf31317d48406 #}
+{% macro _duckdb_periods__pooled_v2(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  MAX(open_order) AS open_order,
+  NOT BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_counts,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  BOOL_AND(CAST(orders_known AS BOOLEAN)) AS orders_known,
+  SUM(births_all) AS births_given,
+  NULLIF(
+    CONCAT_WS('', (
+      LISTAGG(gap, '')
+    ), CASE WHEN NOT BOOL_AND(CAST(is_whole_pool AS BOOLEAN)) THEN '<<incomplete_pool>>' END),
+    ''
+  ) AS gap,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      (
+        LISTAGG(doubts, '')
+      ),
+      (
+        LISTAGG(parity_doubt, '')
+      ),
+      CASE
+        WHEN COALESCE(
+          (
+            SUM(
+              (
+                stratum_years.ageless_all + CASE WHEN stratum_years.orders_known THEN stratum_years.orderless_aged ELSE 0 END
+              )
+            )
+          ) > 2 * 0.005 * (
+            SUM(births_all)
+          ),
+          FALSE
+        )
+        THEN '<<many_unknowns>>'
+      END,
+      CASE WHEN BOOL_OR(CAST(has_undated_births AS BOOLEAN)) THEN '<<unknown_year>>' END,
+      CASE
+        WHEN NOT BOOL_OR(CAST(has_orders AS BOOLEAN))
+        THEN '<<no_order>>'
+        WHEN NOT BOOL_AND(CAST(has_most_orders AS BOOLEAN))
+        THEN '<<mostly_unknown_order>>'
+        WHEN NOT MAX(coded_order) IS NULL
+        THEN '<<coded_order>>' || CAST(MAX(coded_order) AS TEXT)
+        WHEN {{ call.sql.top_order }} IS NULL AND MAX(open_order) < 5
+        THEN '<<low_open_order>>' || CAST(MAX(open_order) AS TEXT)
+      END
+    ),
+    ''
+  ) AS doubts
+FROM tfr__own_years AS stratum_years
+GROUP BY
+  stratum,
+  pool,
+  part
+{%- endmacro %}
+{# 05a6e7bd0d4e2427 #}
+{% macro _duckdb_settings_v3(call) -%}
+SELECT
+  has_rates,
+  NOT problem IS NULL AS has_bad_rows,
+  COALESCE(from_survey, FALSE) AS from_survey,
+  NOT highest_order IS NULL AS has_orders,
+  COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
+  strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
+  COALESCE(
+    problem,
+    CASE
+      WHEN first_year IS NULL OR births_all = 0
+      THEN '<<no_known_year>>'
+      WHEN has_rates AND (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<rates_with_population>>'
+      WHEN NOT has_rates AND NOT has_exposure AND NOT (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<no_population>>'
+      WHEN NOT has_women
+      THEN '<<no_women>>population'
+      WHEN has_census AND NOT has_census_women
+      THEN '<<no_women>>census'
+      WHEN (
+        mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800
+      )
+      AND per_woman * 1 > 0.016 * mean_weight
+      AND NOT from_survey
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])babys_weight([^a-z_]|$)')
+      THEN '<<babys_weight>>'
+      WHEN has_grouped_census
+      THEN '<<grouped_census>>'
+      WHEN NOT {{ call.sql.census }} IS NULL AND NOT census_meets_births
+      THEN '<<census_of_other_years>>'
+      WHEN has_parity_totals
+      THEN '<<total_of_parities>>'
+      WHEN {{ call.sql.top_order }} > highest_parity + 1
+      THEN '<<top_order_above_parity>>' || CAST(highest_parity + 1 AS TEXT)
+      WHEN strata_count > 100000 OR strata_count * period_count > 10000000
+      THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
+    END
+  ) AS problem
+FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# 59e051ab6c12dc0c #}
+{% macro _duckdb_cohort_problem(call) -%}
+SELECT
+  CASE
+    WHEN {{ call.sql.pool_years }} <> 1
+    THEN '<<pooled_cohorts>>'
+    WHEN NOT COALESCE({{ call.sql.test_min_age }} BETWEEN 8 AND 69 AND {{ call.sql.test_min_age }} % 1 = 0, FALSE)
+    OR NOT COALESCE(
+      {{ call.sql.test_max_age }} BETWEEN {{ call.sql.test_min_age }} AND 69 AND {{ call.sql.test_max_age }} % 1 = 0,
+      FALSE
+    )
+    THEN '<<bad_ages>>test_min_age<>test_max_age'
+    WHEN COUNT(*) = 1
+    THEN '<<one_year_of_cohorts>>'
+  END AS problem
+FROM tfr__own_calendar AS calendar
+{%- endmacro %}
+{# 606964c0324732e7 #}
+{% macro _duckdb_triangle_sums__listed(call) -%}
+SELECT
+  'births' AS source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  birth_order,
+  cohort,
+  amount
+FROM tfr__cohort_births AS cohort_births
+UNION ALL
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  CAST(NULL AS INT) AS birth_order,
+  TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) AS cohort,
+  women AS amount
+FROM tfr__women_counts AS women_counts
+WHERE
+  source = 'population'
+  AND is_women
+  AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
+{%- endmacro %}
+{# af0f1fa64f73484b #}
+{% macro _duckdb_triangle_sums__placed(call) -%}
+SELECT
+  listed.*,
+  listed.source = 'births' AS is_births,
+  LEAST(listed.birth_order, settings.open_order) AS folded_order,
+  NOT CASE WHEN listed.birth_order <= 30 THEN listed.birth_order END IS NULL AND listed.source = 'births' AS has_order,
+  CASE listed.year - listed.age - listed.cohort WHEN 0 THEN 1.0 WHEN 1 THEN 0.0 END AS in_lower
+FROM tfr__triangle_sums__listed AS listed
+CROSS JOIN tfr__settings AS settings
+LEFT JOIN tfr__left_out_levels AS left_out
+  ON listed.levels = left_out.levels
+  AND listed.source = left_out.source
+  AND listed.year = left_out.year
+  AND {% for n in call.strata %}listed.strata_{{ n }} IS NOT DISTINCT FROM left_out.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  left_out.left_out IS NULL AND listed.amount > 0
+{%- endmacro %}
+{# 144be77c2a209d06 #}
+{% macro _duckdb_triangle_sums(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  MIN(MIN(CASE WHEN is_births THEN in_lower END)) OVER (PARTITION BY year) + MIN(MIN(CASE WHEN NOT is_births THEN in_lower END)) OVER (PARTITION BY year) = 0
+  AND MAX(MAX(CASE WHEN is_births THEN in_lower END)) OVER (PARTITION BY year) + MAX(MAX(CASE WHEN NOT is_births THEN in_lower END)) OVER (PARTITION BY year) = 2 AS has_triangles,
+  BOOL_OR(CAST(is_births AND NOT levels IS NULL AND NOT in_lower IS NULL AS BOOLEAN)) AS births_name_cohorts,
+  (
+    (
+      SUM(CASE WHEN NOT is_births AND NOT in_lower IS NULL THEN amount * in_lower END)
+    ) / NULLIF((
+      SUM(CASE WHEN NOT is_births AND NOT in_lower IS NULL THEN amount END)
+    ), 0)
+  ) AS lower_women,
+  (
+    (
+      SUM(CASE WHEN is_births THEN amount * COALESCE(in_lower, 0) END)
+    ) / NULLIF((
+      SUM(CASE WHEN is_births THEN amount END)
+    ), 0)
+  ) AS lower_all,
+  (
+    (
+      SUM(CASE WHEN is_births THEN amount * CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END END)
+    ) / NULLIF((
+      SUM(CASE WHEN is_births THEN amount END)
+    ), 0)
+  ) AS unplaced_all,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 1 THEN amount * COALESCE(in_lower, 0) END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 1 THEN amount END)
+    ), 0)
+  ) AS lower_1,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 2 THEN amount * COALESCE(in_lower, 0) END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 2 THEN amount END)
+    ), 0)
+  ) AS lower_2,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 3 THEN amount * COALESCE(in_lower, 0) END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 3 THEN amount END)
+    ), 0)
+  ) AS lower_3,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 4 THEN amount * COALESCE(in_lower, 0) END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 4 THEN amount END)
+    ), 0)
+  ) AS lower_4,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 5 THEN amount * COALESCE(in_lower, 0) END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 5 THEN amount END)
+    ), 0)
+  ) AS lower_5,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 6 THEN amount * COALESCE(in_lower, 0) END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 6 THEN amount END)
+    ), 0)
+  ) AS lower_6,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 7 THEN amount * COALESCE(in_lower, 0) END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 7 THEN amount END)
+    ), 0)
+  ) AS lower_7,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 8 THEN amount * COALESCE(in_lower, 0) END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 8 THEN amount END)
+    ), 0)
+  ) AS lower_8,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 1 THEN amount * CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 1 THEN amount END)
+    ), 0)
+  ) AS unplaced_1,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 2 THEN amount * CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 2 THEN amount END)
+    ), 0)
+  ) AS unplaced_2,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 3 THEN amount * CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 3 THEN amount END)
+    ), 0)
+  ) AS unplaced_3,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 4 THEN amount * CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 4 THEN amount END)
+    ), 0)
+  ) AS unplaced_4,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 5 THEN amount * CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 5 THEN amount END)
+    ), 0)
+  ) AS unplaced_5,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 6 THEN amount * CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 6 THEN amount END)
+    ), 0)
+  ) AS unplaced_6,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 7 THEN amount * CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 7 THEN amount END)
+    ), 0)
+  ) AS unplaced_7,
+  (
+    (
+      SUM(CASE WHEN has_order AND folded_order = 8 THEN amount * CASE WHEN in_lower IS NULL THEN 1 ELSE 0 END END)
+    ) / NULLIF((
+      SUM(CASE WHEN has_order AND folded_order = 8 THEN amount END)
+    ), 0)
+  ) AS unplaced_8,
+  MIN(
+    CASE
+      WHEN NOT cohort IS NULL AND in_lower IS NULL AND age BETWEEN 16 AND 43
+      THEN '<<cohort_off_its_ages>>' || CAST(source AS TEXT) || '<>' || CAST(CAST(FLOOR(cohort) AS BIGINT) AS TEXT) || '<>' || CAST(age AS TEXT) || '<>' || CAST(year AS TEXT)
+    END
+  ) AS problem
+FROM tfr__triangle_sums__placed AS placed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age
+{%- endmacro %}
+{# d451916df513c21e #}
+{% macro _duckdb_triangle_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.forecast }} IN ('trend', 'frozen')
+    THEN '<<bad_forecast>>'
+    ELSE MIN(CASE WHEN has_triangles THEN problem END)
+  END AS problem
+FROM tfr__triangle_sums AS triangle_sums
+{%- endmacro %}
+{# 4c6787081248a014 #}
+{% macro _duckdb_triangles__shared(call) -%}
+SELECT
+  *,
+  COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
+FROM tfr__triangle_sums AS triangle_sums
+{%- endmacro %}
+{# 8815a59f5ed4c2e7 #}
+{% macro _duckdb_triangles(call) -%}
+SELECT
+  stratum_labels.stratum,
+  shared.year,
+  shared.age,
+  shared.births_name_cohorts,
+  CASE WHEN shared.has_triangles THEN shared.lower_women END AS lower_women,
+  shared.lower_births AS lower_all,
+  COALESCE(shared.lower_1 + shared.unplaced_1 * shared.lower_women, shared.lower_births) AS lower_1,
+  COALESCE(shared.lower_2 + shared.unplaced_2 * shared.lower_women, shared.lower_births) AS lower_2,
+  COALESCE(shared.lower_3 + shared.unplaced_3 * shared.lower_women, shared.lower_births) AS lower_3,
+  COALESCE(shared.lower_4 + shared.unplaced_4 * shared.lower_women, shared.lower_births) AS lower_4,
+  COALESCE(shared.lower_5 + shared.unplaced_5 * shared.lower_women, shared.lower_births) AS lower_5,
+  COALESCE(shared.lower_6 + shared.unplaced_6 * shared.lower_women, shared.lower_births) AS lower_6,
+  COALESCE(shared.lower_7 + shared.unplaced_7 * shared.lower_women, shared.lower_births) AS lower_7,
+  COALESCE(shared.lower_8 + shared.unplaced_8 * shared.lower_women, shared.lower_births) AS lower_8
+FROM tfr__triangles__shared AS shared
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+{%- endmacro %}
+{# a6e92e076afefe14 #}
+{% macro _duckdb_thin_cohorts__diagonals(call) -%}
+SELECT
+  stratum,
+  year - age - n AS cohort,
+  AVG((
+    exposure / NULLIF((
+      mean_weight * duration
+    ), 0)
+  )) AS respondents
+FROM tfr__grid_cells AS grid_cells
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  from_survey AND n <= 1 AND exposure > 0 AND period_has_rates
+GROUP BY
+  stratum,
+  year - age - n,
+  n
+{%- endmacro %}
+{# 42593c63d06922bd #}
+{% macro _duckdb_thin_cohorts(call) -%}
+SELECT
+  stratum,
+  cohort,
+  '<<few_respondents>>' AS doubts
+FROM tfr__thin_cohorts__diagonals AS diagonals
+GROUP BY
+  stratum,
+  cohort
+HAVING
+  MIN(respondents) < 50
+{%- endmacro %}
+{# d6277072a41ef627 #}
+{% macro _duckdb_level_sums__summed_v3(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, '') AS levels,
+  month,
+  year,
+  age,
+  COALESCE(SUM(amount), 0) AS amount,
+  COUNT(amount) < COUNT(*) AS is_missing
+FROM tfr__level_sums__given AS given
+WHERE
+  NOT year IS NULL AND (
+    NOT levels IS NULL OR NOT month IS NULL OR NOT {{ call.sql.covariate }} IS NULL
+  )
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, ''),
+  month,
+  year,
+  age
+{%- endmacro %}
+{# 6e3ee6696ebd636c #}
+{% macro _duckdb_level_sums_v3(call) -%}
+SELECT
+  *,
+  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  levels || CASE
+    WHEN NOT {{ call.sql.covariate }} IS NULL
+    THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
+    ELSE ''
+  END AS dimensions
+FROM tfr__level_sums__summed AS summed
+{%- endmacro %}
+{# b40d02011c442f2e #}
+{% macro _duckdb_level_labels__worded_v2(call) -%}
+SELECT
+  *,
+  REGEXP_MATCHES(name, '^(sex|gender|geschlecht|sexe|sexo|sesso|geslacht|kjonn|koen|sukupuoli|pohlavi|plec)$') AS is_named_sex,
+  COALESCE(
+    CASE
+      WHEN REGEXP_MATCHES(name, '^(female|is[ _]female|woman|is[ _]woman)$')
+      THEN CASE
+        WHEN REGEXP_MATCHES(given_label, '^(1([.]0)?|true|yes|y)$')
+        THEN 'female'
+        WHEN REGEXP_MATCHES(given_label, '^(0([.]0)?|false|no|n)$')
+        THEN 'male'
+      END
+      WHEN REGEXP_MATCHES(name, '^(male|is[ _]male|man|is[ _]man)$')
+      THEN CASE
+        WHEN REGEXP_MATCHES(given_label, '^(1([.]0)?|true|yes|y)$')
+        THEN 'male'
+        WHEN REGEXP_MATCHES(given_label, '^(0([.]0)?|false|no|n)$')
+        THEN 'female'
+      END
+    END,
+    given_label
+  ) AS label
+FROM tfr__level_labels__parted AS parted
+WHERE
+  NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
+{%- endmacro %}
+{# e9b2ea04f9edda45 #}
+{% macro _duckdb_level_labels_v2(call) -%}
+SELECT
+  source,
+  dimensions,
+  dimension,
+  is_stratum,
+  CASE WHEN {{ call.sql.covariate }} IS NULL THEN 0 ELSE -DENSE_RANK() OVER (ORDER BY other_levels ASC) END AS among,
+  CASE
+    WHEN code = FLOOR(code) AND code >= 0
+    THEN CAST(CAST(FLOOR(LEAST(code, 1e15) + 0.5) AS BIGINT) AS TEXT)
+    ELSE label
+  END AS label,
+  is_blank OR COALESCE(code <= 0 OR code IN (88, 97, 98, 99, 888, 997, 998, 999, 9999), FALSE) AS is_unknown,
+  says_total,
+  REGEXP_MATCHES(
+    label,
+    '^([-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$'
+  ) AS says_subset,
+  means_women,
+  CASE
+    WHEN source IN ('population', 'census')
+    AND NOT is_stratum
+    AND CASE
+      WHEN is_named_sex
+      THEN BOOL_OR(CAST(means_women OR (
+        means_men AND code IS NULL
+      ) AS BOOLEAN)) OVER one_column
+      ELSE BOOL_OR(CAST(means_women AND is_spelt_out AS BOOLEAN)) OVER one_column
+      AND BOOL_OR(CAST(means_men AND is_spelt_out AS BOOLEAN)) OVER one_column
+      AND COUNT(code) OVER one_column = 0
+    END
+    THEN 'sex'
+    WHEN REGEXP_MATCHES(name, '(^|_)(sex|gender)') OR is_named_sex
+    THEN 'child'
+    WHEN BOOL_OR(CAST(means_women AND code IS NULL AS BOOLEAN)) OVER one_column
+    AND BOOL_OR(CAST(means_men AS BOOLEAN)) OVER one_column
+    AND NOT source IN ('population', 'census')
+    THEN 'child'
+    WHEN BOOL_OR(CAST(REGEXP_MATCHES(label, '^((.* )?(boys?|girls?|jungen|mädchen|garçons|filles|niñ[oa]s))$') AS BOOLEAN)) OVER one_column
+    THEN 'child'
+    WHEN BOOL_AND(CAST(REGEXP_MATCHES(label, '^([12][0-9]{3}-[01][0-9]-[0-3][0-9]([ t].*)?)$') AS BOOLEAN)) OVER one_column
+    THEN 'day'
+    WHEN REGEXP_MATCHES(
+      name,
+      '^(quarter|qtr|month|week|day|date|half|half[ _]year|semester|period|time|time[ _]period|ref[ _]date|reference[ _]date|count[ _]date|as[ _]of|as[ _]of[ _]date|snapshot|snapshot[ _]date|stichtag|quartal|monat|datum|trimestre|mois|mes|fecha|tid|kvartal)$'
+    )
+    THEN 'moment'
+    WHEN BOOL_AND(
+      CAST(REGEXP_MATCHES(label, '^([12][0-9]{3}-[01][0-9]|([12][0-9]{3}[ -]?)?[qk][1-4]|[12][0-9]{3}-?m[01][0-9])$') AS BOOLEAN)
+    ) OVER one_column
+    THEN 'moment'
+    WHEN REGEXP_MATCHES(name, '^(indicator|measure|metric|statistic|variable|contents|contents[ _]code|variant|scenario|projection)$')
+    THEN 'measure'
+    WHEN REGEXP_MATCHES(
+      name,
+      '^(source|data[ _]source|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|batch|load|load[ _]id|copy|file|filename|quelle|variante|status|base|basis|concept|definition|record[ _]type|reliability)$'
+    )
+    THEN 'version'
+    WHEN BOOL_OR(
+      CAST(REGEXP_MATCHES(
+        label,
+        '^(final|provisional|preliminary|revised|(lower|upper)( bound| limit)|(point )?estimate|de[ _-]?(jure|facto))$'
+      ) AS BOOLEAN)
+    ) OVER one_column
+    THEN 'version'
+    WHEN REGEXP_MATCHES(
+      name,
+      '^(area|region|geo|country|state|province|district|county|municipality|city|town|place|location|territory|ref[ _]area|nuts|code|area[ _]code|region[ _]code)$'
+    )
+    THEN 'place'
+    WHEN REGEXP_MATCHES(
+      name,
+      '^((legal[ _]|de[ _]facto[ _])?(marital|civil|union)([ _]status|[ _]state)?|married|marsta|edu(c|cation|cational)?([ _][a-z]+)?|isced[0-9]*|citizen(ship)?|nationality|origin|nativity|ethnic(ity|[ _]group)?|race|religion|(employment|activity|labour|labor)([ _]status)?|occupation|urban([ _]rural)?|(income|wealth)([ _][a-z]+)?|quintile|decile)$'
+    )
+    THEN 'trait'
+    ELSE 'other'
+  END AS kind
+FROM tfr__level_labels__labelled AS labelled
+WINDOW one_column AS (PARTITION BY source, dimension)
+{%- endmacro %}
+{# 5f71fb32486ddfb5 #}
+{% macro _duckdb_compared_years_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT BOOL_OR(CAST(pool = {{ call.sql.from_year }} AS BOOLEAN))
+    THEN '<<absent_year>>from_year'
+    WHEN NOT BOOL_OR(CAST(pool = {{ call.sql.to_year }} AS BOOLEAN))
+    THEN '<<absent_year>>to_year'
+  END AS problem
+FROM tfr__own_calendar AS calendar
+{%- endmacro %}
+{# 071dd5fc80a82a71 #}
+{% macro _duckdb_compared_strata(call) -%}
+SELECT
+  stratum,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CAST(NULL AS TEXT) AS side_level,
+  CAST(NULL AS TEXT) AS level,
+  FALSE AS can_compare
+FROM tfr__stratum_labels AS stratum_labels
+{%- endmacro %}
+{# 6f2f7d5680f9c5d3 #}
+{% macro _duckdb_comparison_problem__of_levels(call) -%}
+SELECT
+  BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
+  BOOL_OR(
+    CAST(COALESCE(
+      side_level = CAST({{ call.sql.from_level }} AS TEXT)
+      OR side_level = CAST({{ call.sql.from_level }} AS TEXT) || '.0',
+      FALSE
+    ) AS BOOLEAN)
+  ) AS has_from,
+  BOOL_OR(
+    CAST(COALESCE(
+      side_level = CAST({{ call.sql.to_level }} AS TEXT)
+      OR side_level = CAST({{ call.sql.to_level }} AS TEXT) || '.0',
+      FALSE
+    ) AS BOOLEAN)
+  ) AS has_to,
+  COALESCE(MIN(side_level), 'NULL') AS lowest
+FROM tfr__compared_strata AS compared_strata
+{%- endmacro %}
+{# aa4f30704e258a17 #}
+{% macro _duckdb_comparison_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.parts }}, '') IN ('age', 'birth_order', 'tempo', 'parity', 'composition')
+    THEN '<<bad_parts>>'
+    WHEN (
+      {{ call.sql.parts }} = 'composition'
+    ) <> (
+      NOT {{ call.sql.covariate }} IS NULL
+    )
+    THEN '<<covariate_and_composition>>'
+    WHEN (
+      {{ call.sql.compare }} IS NULL
+    ) <> (
+      {{ call.sql.from_level }} IS NULL
+    )
+    OR (
+      {{ call.sql.compare }} IS NULL
+    ) <> (
+      {{ call.sql.to_level }} IS NULL
+    )
+    THEN '<<compare_and_levels>>'
+    WHEN LOWER({{ call.sql.compare }}) = LOWER({{ call.sql.covariate }})
+    THEN '<<covariate_is_compared>>'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.ages_per_group }}, 1) BETWEEN 1 AND 60
+      AND COALESCE({{ call.sql.ages_per_group }}, 1) % 1 = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>ages_per_group<>1<>60'
+    WHEN NOT {{ call.sql.ages_per_group }} IS NULL AND {{ call.sql.parts }} <> 'age'
+    THEN '<<not_for_these_parts>>ages_per_group<>age'
+    WHEN {{ call.sql.per_order }} AND NOT {{ call.sql.parts }} IN ('age', 'tempo')
+    THEN '<<not_for_these_parts>>per_order<>age or tempo'
+    WHEN {{ call.sql.per_level }} AND {{ call.sql.parts }} <> 'composition'
+    THEN '<<not_for_these_parts>>per_level<>composition'
+    WHEN NOT of_levels.can_compare AND NOT COALESCE({{ call.sql.compare }}, {{ call.sql.covariate }}) IS NULL
+    THEN '<<compare_needs_duckdb>>'
+    WHEN {{ call.sql.parts }} = 'composition' AND settings.has_rates
+    THEN '<<composition_of_rates>>'
+    WHEN NOT {{ call.sql.compare }} IS NULL AND NOT of_levels.has_from
+    THEN '<<absent_level>>' || CAST({{ call.sql.compare }} AS TEXT) || '<>' || CAST({{ call.sql.from_level }} AS TEXT) || '<>' || CAST(lowest AS TEXT)
+    WHEN NOT {{ call.sql.compare }} IS NULL AND NOT of_levels.has_to
+    THEN '<<absent_level>>' || CAST({{ call.sql.compare }} AS TEXT) || '<>' || CAST({{ call.sql.to_level }} AS TEXT) || '<>' || CAST(lowest AS TEXT)
+    WHEN COALESCE({{ call.sql.compare }}, CAST(COALESCE({{ call.sql.from_year }}, {{ call.sql.to_year }}) AS TEXT)) IS NULL
+    AND (
+      SELECT
+        MIN(pool) = MAX(pool)
+      FROM tfr__own_calendar AS calendar
+    )
+    THEN '<<nothing_to_compare>>'
+    ELSE CAST(NULL AS TEXT)
+  END AS problem
+FROM tfr__comparison_problem__of_levels AS of_levels
+CROSS JOIN tfr__settings AS settings
+{%- endmacro %}
+{# 1dbbfc4f20452095 #}
+{% macro _duckdb_overlap_problem__applied_v2(call) -%}
+SELECT
+  COALESCE(
+    (
+      SELECT
+        MAX(gap)
+      FROM tfr__level_findings AS level_findings
+      WHERE
+        of_total AND NOT CONTAINS(gap, '<<levels_change>>')
+    ),
+    '<<strata_ages_differ>>' || CAST(MIN(year) AS TEXT)
+  ) AS problem
+FROM tfr__overlap_problem__widths AS widths
+WHERE
+  FALSE
+{%- endmacro %}
+{# 2033756617bc8e51 #}
+{% macro _duckdb_compared_sides__periods_seen(call) -%}
+SELECT
+  pool,
+  MIN(pool) OVER () AS first_pool,
+  MAX(pool) OVER () AS last_pool
+FROM tfr__own_calendar AS calendar
+GROUP BY
+  pool
+{%- endmacro %}
+{# 84b877ae00f95a31 #}
+{% macro _duckdb_compared_sides__compared_years(call) -%}
+SELECT DISTINCT
+  COALESCE(
+    {{ call.sql.from_year }},
+    CASE WHEN {{ call.sql.compare }} IS NULL THEN first_pool ELSE COALESCE({{ call.sql.to_year }}, pool) END
+  ) AS earlier,
+  COALESCE(
+    {{ call.sql.to_year }},
+    CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool ELSE COALESCE({{ call.sql.from_year }}, pool) END
+  ) AS later
+FROM tfr__compared_sides__periods_seen AS periods_seen
+{%- endmacro %}
+{# 92383f836e0d525a #}
+{% macro _duckdb_compared_sides(call) -%}
+SELECT
+  {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CAST(RANK() OVER (
+    ORDER BY {% for n in call.strata %}compared.strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}, compared_years.earlier ASC
+  ) AS INT) AS pair,
+  CAST(compared_years.earlier AS INT) AS earlier,
+  CAST(compared_years.later AS INT) AS later,
+  2 * numbers.n - 1 AS side,
+  compared.stratum,
+  CAST(CASE WHEN numbers.n = 0 THEN compared_years.earlier ELSE compared_years.later END AS INT) AS year,
+  compared.level
+FROM tfr__compared_strata AS compared
+CROSS JOIN tfr__compared_sides__compared_years AS compared_years
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 1
+  AND (
+    {{ call.sql.compare }} IS NULL
+    OR COALESCE(
+      compared.side_level = CAST(CASE WHEN numbers.n = 0 THEN {{ call.sql.from_level }} ELSE {{ call.sql.to_level }} END AS TEXT)
+      OR compared.side_level = CAST(CASE WHEN numbers.n = 0 THEN {{ call.sql.from_level }} ELSE {{ call.sql.to_level }} END AS TEXT) || '.0',
+      FALSE
+    )
+  )
+{%- endmacro %}
+{# a49d27c6d65d8e79 #}
+{% macro _duckdb_settings_v4(call) -%}
+SELECT
+  has_rates,
+  NOT problem IS NULL AS has_bad_rows,
+  COALESCE(from_survey, FALSE) AS from_survey,
+  NOT highest_order IS NULL AS has_orders,
+  COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
+  strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
+  COALESCE(
+    problem,
+    CASE
+      WHEN births_all > 0 AND first_year IS NULL AND {{ call.sql.period }} <> 'year'
+      THEN '<<no_known_part>>'
+      WHEN first_year IS NULL OR births_all = 0
+      THEN '<<no_known_year>>'
+      WHEN has_rates AND (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<rates_with_population>>'
+      WHEN NOT has_rates AND NOT has_exposure AND NOT (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<no_population>>'
+      WHEN NOT has_women
+      THEN '<<no_women>>population'
+      WHEN has_census AND NOT has_census_women
+      THEN '<<no_women>>census'
+      WHEN (
+        mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800
+      )
+      AND per_woman * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > 0.016 * mean_weight
+      AND NOT from_survey
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])babys_weight([^a-z_]|$)')
+      THEN '<<babys_weight>>'
+      WHEN has_grouped_census AND NOT {{ call.sql.split_ages }}
+      THEN '<<grouped_census>>'
+      WHEN NOT {{ call.sql.census }} IS NULL AND NOT census_meets_births
+      THEN '<<census_of_other_years>>'
+      WHEN has_parity_totals
+      THEN '<<total_of_parities>>'
+      WHEN {{ call.sql.top_order }} > highest_parity + 1
+      THEN '<<top_order_above_parity>>' || CAST(highest_parity + 1 AS TEXT)
+      WHEN strata_count > 100000 OR strata_count * period_count > 10000000
+      THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
+    END
+  ) AS problem
+FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# 5721d3abf94d3dfb #}
+{% macro _duckdb_women_by_single_age__doubted(call) -%}
+SELECT DISTINCT
+  stratum,
+  year
+FROM tfr__stratum_years AS stratum_years
+WHERE
+  NOT parity_doubt IS NULL
+{%- endmacro %}
+{# 6cfe789184002581 #}
+{% macro _duckdb_women_by_single_age__widened(call) -%}
+SELECT
+  given.*,
+  doubted.stratum IS NULL AS is_trusted,
+  COALESCE(
+    given.age_width,
+    CASE
+      WHEN CASE given.source WHEN 'census' THEN years.has_grouped_census ELSE years.women_in_fives END
+      THEN 5
+      ELSE 1
+    END
+  ) AS width
+FROM tfr__tallies AS given
+INNER JOIN tfr__year_totals AS years
+  ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
+LEFT JOIN tfr__women_by_single_age__doubted AS doubted
+  ON given.stratum = doubted.stratum AND given.year = doubted.year
+WHERE
+  given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
+{%- endmacro %}
+{# d66b2eba8123c135 #}
+{% macro _duckdb_women_by_single_age__single(call) -%}
+SELECT
+  *,
+  UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
+FROM tfr__women_by_single_age__widened AS widened
+{%- endmacro %}
+{# 92013b7dca6f7c1f #}
+{% macro _duckdb_women_by_single_age__ranked(call) -%}
+SELECT
+  stratum,
+  year,
+  single_age,
+  age,
+  MAX(CASE WHEN source = 'population' AND width = 1 THEN exposure END) OVER (PARTITION BY stratum, year, single_age) AS women,
+  CASE WHEN is_trusted THEN women_1 / NULLIF(women_0, 0) END AS counted_1,
+  CASE WHEN is_trusted THEN women_2 / NULLIF(women_0, 0) END AS counted_2,
+  CASE WHEN is_trusted THEN women_3 / NULLIF(women_0, 0) END AS counted_3,
+  CASE WHEN is_trusted THEN women_4 / NULLIF(women_0, 0) END AS counted_4,
+  CASE WHEN is_trusted THEN women_5 / NULLIF(women_0, 0) END AS counted_5,
+  CASE WHEN is_trusted THEN women_6 / NULLIF(women_0, 0) END AS counted_6,
+  CASE WHEN is_trusted THEN women_7 / NULLIF(women_0, 0) END AS counted_7,
+  CASE WHEN is_trusted THEN women_8 / NULLIF(women_0, 0) END AS counted_8,
+  ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
+FROM tfr__women_by_single_age__single AS single
+{%- endmacro %}
+{# 3ad43e068326b5b6 #}
+{% macro _duckdb_women_by_single_age(call) -%}
+SELECT
+  stratum,
+  year,
+  single_age AS age,
+  women,
+  age AS counted_from,
+  counted_1,
+  counted_2,
+  counted_3,
+  counted_4,
+  counted_5,
+  counted_6,
+  counted_7,
+  counted_8
+FROM tfr__women_by_single_age__ranked AS ranked
+WHERE
+  preference = 1
+{%- endmacro %}
+{# 7ff6678b649c87d5 #}
+{% macro _duckdb_level_sums__summed_v4(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, '') AS levels,
+  month,
+  year,
+  age,
+  COALESCE(SUM(amount), 0) AS amount,
+  COUNT(amount) < COUNT(*) AS is_missing
+FROM tfr__level_sums__given AS given
+WHERE
+  NOT year IS NULL
+  AND (
+    NOT levels IS NULL OR NOT month IS NULL OR (
+      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }}
+    )
+  )
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, ''),
+  month,
+  year,
+  age
+{%- endmacro %}
+{# fb83389727f731de #}
+{% macro _duckdb_level_sums_v4(call) -%}
+SELECT
+  *,
+  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  levels || CASE
+    WHEN (
+      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }}
+    )
+    THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
+    ELSE ''
+  END AS dimensions
+FROM tfr__level_sums__summed AS summed
+{%- endmacro %}
+{# 5205cbcfd0504d50 #}
+{% macro _duckdb_method_problem(call) -%}
+SELECT
+  CASE
+    WHEN {{ call.sql.method }} = 'exponential'
+    THEN '<<exponential_method>>'
+    WHEN NOT COALESCE({{ call.sql.method }}, '') IN ('linear', 'discrete', 'half_year')
+    THEN '<<bad_method>>'
+  END AS problem
+{%- endmacro %}
+{# 088d516512c4cf2d #}
+{% macro _duckdb_women_by_single_age__doubted_v2(call) -%}
+SELECT DISTINCT
+  stratum,
+  year
+FROM tfr__own_years AS stratum_years
+WHERE
+  NOT parity_doubt IS NULL
+{%- endmacro %}
+{# baffe3fb0744e48d #}
+{% macro _duckdb_women_by_single_age__widened_v2(call) -%}
+SELECT
+  given.*,
+  doubted.stratum IS NULL AS is_trusted,
+  COALESCE(
+    given.age_width,
+    CASE
+      WHEN CASE given.source WHEN 'census' THEN years.has_grouped_census ELSE years.women_in_fives END
+      THEN 5
+      ELSE 1
+    END
+  ) AS width
+FROM tfr__own_tallies AS given
+INNER JOIN tfr__year_totals AS years
+  ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
+LEFT JOIN tfr__women_by_single_age__doubted AS doubted
+  ON given.stratum = doubted.stratum AND given.year = doubted.year
+WHERE
+  given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
+{%- endmacro %}
+{# cf8f645dbbea98df #}
+{% macro _duckdb_known_durations__kept(call) -%}
+SELECT
+  given.*,
+  COALESCE(
+    {{ call.sql.top_order }},
+    GREATEST(LEAST(5, MAX(CASE WHEN given.birth_order <= 30 THEN given.birth_order END) OVER ()), 2)
+  ) AS open_order
+FROM tfr__births_by_previous AS given
+LEFT JOIN tfr__left_out_levels AS left_out
+  ON left_out.source = 'births'
+  AND given.levels = left_out.levels
+  AND given.year = left_out.year
+  AND {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM left_out.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  left_out.left_out IS NULL
+{%- endmacro %}
+{# 9d5072283d20ec0d #}
+{% macro _duckdb_known_durations(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CAST(RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS INT) AS stratum,
+  CASE WHEN year BETWEEN 0 AND 2500 THEN year END AS year,
+  open_order,
+  CASE WHEN birth_order <= 30 THEN LEAST(birth_order, open_order) END AS birth_order,
+  CASE
+    WHEN orders_apart = -1
+    THEN {{ call.sql.max_duration }}
+    WHEN (
+      orders_apart = 1 OR (
+        orders_apart = 0 AND birth_order >= open_order
+      )
+    )
+    AND year - previous_year BETWEEN 0 AND 60
+    THEN LEAST(year - previous_year, {{ call.sql.max_duration }})
+  END AS duration,
+  orders_apart = -1 AS is_unlinked,
+  amount,
+  sample_size,
+  months,
+  covers_from,
+  covers_to,
+  COALESCE(
+    problem,
+    CASE
+      WHEN least_amount < 0
+      THEN '<<negative_births>>'
+      WHEN amount > 1e300
+      THEN '<<infinite_births>>'
+      WHEN birth_order < 1
+      THEN '<<order_is_parity>>'
+    END
+  ) AS problem
+FROM tfr__known_durations__kept AS kept
+{%- endmacro %}
+{# eef7595175a2dc2c #}
+{% macro _duckdb_progression_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.method }}, '') IN ('life_table', 'henry')
+    THEN '<<bad_progression_method>>'
+    WHEN NOT COALESCE({{ call.sql.max_duration }} BETWEEN 1 AND 30 AND {{ call.sql.max_duration }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>max_duration<>1<>30'
+    WHEN {{ call.sql.pool_years }} <> 1
+    THEN '<<pooled_progression>>'
+    WHEN COUNT(*) = 0
+    THEN '<<no_rows>>'
+    WHEN NOT MAX(problem) IS NULL
+    THEN MAX(problem)
+    WHEN COUNT(year) = 0
+    THEN '<<no_known_year>>'
+    WHEN COUNT(birth_order) = 0
+    THEN '<<progression_without_order>>'
+    WHEN (
+      COUNT(DISTINCT stratum)
+    ) > 100000 OR (
+      COUNT(DISTINCT stratum)
+    ) * (
+      COUNT(DISTINCT year)
+    ) > 10000000
+    THEN '<<too_many_strata>>' || CAST(COUNT(DISTINCT stratum) AS TEXT)
+  END AS problem
+FROM tfr__known_durations AS known_durations
+{%- endmacro %}
+{# fb85ee4414f23a6e #}
+{% macro _duckdb_first_birth_problem__applied(call) -%}
+SELECT
+  problem
+FROM tfr__input_problem AS input_problem
+{%- endmacro %}
+{# ff762c0744ac7503 #}
+{% macro _duckdb_parity_years__years(call) -%}
+SELECT
+  year,
+  BIT_OR(BIT_OR(months)) OVER () AS months_anywhere,
+  (
+    year <= MIN(CASE WHEN SUM(amount) >= 1000 THEN year END) OVER ()
+    OR year >= MAX(CASE WHEN SUM(amount) >= 1000 THEN year END) OVER ()
+  )
+  AND (
+    EXTRACT(MONTH FROM MIN(covers_from)) > 1 OR EXTRACT(MONTH FROM MAX(covers_to)) < 12
+  ) AS is_partial
+FROM tfr__known_durations AS known_durations
+WHERE
+  NOT year IS NULL
+GROUP BY
+  year
+{%- endmacro %}
+{# 49dbb7d237a4fd02 #}
+{% macro _duckdb_parity_years__every_stratum(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum,
+  MAX(open_order) AS open_order,
+  BOOL_OR(CAST(year IS NULL AND amount > 0 AS BOOLEAN)) AS has_undated
+FROM tfr__known_durations AS known_durations
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum
+{%- endmacro %}
+{# 95c07751f929f47c #}
+{% macro _duckdb_parity_years__summed(call) -%}
+SELECT
+  {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  every_stratum.stratum,
+  years.year,
+  numbers.n AS parity,
+  every_stratum.open_order,
+  every_stratum.has_undated,
+  years.is_partial,
+  COUNT(found.amount) < COUNT(found.year) AS is_missing,
+  COALESCE(
+    (
+      CAST((
+        (
+          CAST((
+            MAX(years.months_anywhere)
+          ) & 4095 AS BIGINT) * 281543712968705
+        ) & 37191016277640225
+      ) % 31 AS INT) > 4
+      AND (
+        SUM(found.sample_size)
+      ) * LN(
+        CAST(12 AS DOUBLE) / NULLIF(
+          CAST((
+            (
+              CAST((
+                (
+                  BIT_OR(found.months)
+                ) & (
+                  (
+                    1 << 12
+                  ) - (
+                    1 << 0
+                  )
+                )
+              ) & 4095 AS BIGINT) * 281543712968705
+            ) & 37191016277640225
+          ) % 31 AS INT),
+          0
+        )
+      ) > 25
+    )
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_months([^a-z_]|$)'),
+    FALSE
+  ) AS has_hole,
+  SUM(found.sample_size) AS sample_size,
+  SUM(found.amount) AS births_all,
+  SUM(CASE WHEN NOT found.birth_order IS NULL THEN found.amount END) AS ordered,
+  SUM(
+    CASE
+      WHEN found.birth_order > 0 AND LEAST(found.birth_order, found.open_order - 1) = numbers.n
+      THEN found.amount
+      ELSE 0
+    END
+  ) AS entering,
+  SUM(CASE WHEN found.birth_order = numbers.n + 1 THEN found.amount ELSE 0 END) AS leaving,
+  SUM(CASE WHEN found.birth_order = numbers.n + 1 AND found.duration >= 0 THEN found.amount ELSE 0 END) AS timed,
+  SUM(CASE WHEN found.birth_order = numbers.n + 1 AND found.is_unlinked THEN found.amount ELSE 0 END) AS unlinked
+FROM tfr__parity_years__every_stratum AS every_stratum
+CROSS JOIN tfr__parity_years__years AS years
+CROSS JOIN tfr__numbers AS numbers
+LEFT JOIN tfr__known_durations AS found
+  ON every_stratum.stratum = found.stratum AND years.year = found.year
+WHERE
+  numbers.n < every_stratum.open_order
+GROUP BY
+  {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  every_stratum.stratum,
+  years.year,
+  numbers.n,
+  every_stratum.open_order,
+  every_stratum.has_undated,
+  years.is_partial
+{%- endmacro %}
+{# c8ef1712496c596f #}
+{% macro _duckdb_parity_years__paired(call) -%}
+SELECT
+  *,
+  CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END AS size_now,
+  LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
+FROM tfr__parity_years__summed AS summed
+{%- endmacro %}
+{# 7886b21a3f729933 #}
+{% macro _duckdb_parity_years__stepped(call) -%}
+SELECT
+  *,
+  MAX(
+    CASE
+      WHEN ABS(size_now - size_before) > GREATEST(LEAST(size_now, size_before) / 2, 250)
+      AND (
+        POWER((
+          size_now - size_before
+        ), 2) > 25 * (
+          size_now + size_before
+        )
+      )
+      THEN year
+    END
+  ) OVER (PARTITION BY stratum, parity ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS last_step
+FROM tfr__parity_years__paired AS paired
+{%- endmacro %}
+{# cdee853803e6f6ab #}
+{% macro _duckdb_parity_years(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum,
+  year,
+  parity,
+  open_order,
+  entering * (
+    births_all / NULLIF(ordered, 0)
+  ) AS mothers,
+  (
+    births_all / NULLIF(ordered, 0)
+  ) * (
+    leaving / NULLIF(timed, 0)
+  ) AS spreading,
+  NOT COALESCE(is_partial OR is_missing OR has_hole, FALSE) AND COALESCE(ordered >= births_all / 2, FALSE) AS is_whole,
+  timed >= leaving / 2 AS is_timed,
+  CASE
+    WHEN is_partial
+    THEN '<<partial_period>>'
+    WHEN is_missing
+    THEN '<<missing_value>>'
+    WHEN has_hole
+    THEN '<<missing_months>>'
+    WHEN births_all IS NULL
+    THEN '<<year_without_births>>'
+    WHEN COALESCE(ordered, 0) < births_all / 2
+    THEN '<<mostly_unknown_order>>'
+  END AS gap,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE WHEN has_undated THEN '<<unknown_year>>' END,
+      CASE
+        WHEN year - last_step <= {{ call.sql.max_duration }}
+        THEN CASE
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])births_step([^a-z_]|$)')
+          THEN '<<births_step>>' || CAST(last_step AS TEXT)
+        END
+      END,
+      CASE WHEN parity > 0 AND timed < 0.9 * leaving AND timed >= leaving / 2 THEN '<<many_untimed>>' END,
+      CASE WHEN parity > 0 AND unlinked > 0.15 * leaving THEN '<<many_unlinked>>' END
+    ),
+    ''
+  ) AS doubts
+FROM tfr__parity_years__stepped AS stepped
+{%- endmacro %}
+{# d5ffd9711e83ac5f #}
+{% macro _duckdb_duration_cells__timed(call) -%}
+SELECT
+  stratum,
+  year,
+  birth_order - 1 AS parity,
+  duration,
+  SUM(amount) AS amount
+FROM tfr__known_durations AS known_durations
+GROUP BY
+  1,
+  2,
+  3,
+  4
+{%- endmacro %}
+{# 70d293cdb9594fbf #}
+{% macro _duckdb_duration_cells__durations(call) -%}
+SELECT
+  13 * dozens.n + units.n AS duration
+FROM tfr__numbers AS dozens
+CROSS JOIN tfr__numbers AS units
+WHERE
+  13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
+{%- endmacro %}
+{# 1086942ecd5b68dd #}
+{% macro _duckdb_duration_cells(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  own.parity,
+  durations.duration,
+  COALESCE(own.is_whole AND earlier.is_whole, FALSE) AS is_whole,
+  own.is_timed,
+  COALESCE(earlier.mothers, 0) AS mothers,
+  COALESCE(timed.amount * own.spreading, 0) AS next_births
+FROM tfr__parity_years AS own
+CROSS JOIN tfr__duration_cells__durations AS durations
+LEFT JOIN tfr__parity_years AS earlier
+  ON own.stratum = earlier.stratum AND own.parity = earlier.parity AND own.year - durations.duration = earlier.year
+LEFT JOIN tfr__duration_cells__timed AS timed
+  ON own.stratum = timed.stratum
+  AND own.year = timed.year
+  AND own.parity = timed.parity
+  AND durations.duration = timed.duration
+WHERE
+  own.parity > 0
+{%- endmacro %}
+{# e50c9615385d6e73 #}
+{% macro _duckdb_area_problem(call) -%}
+SELECT
+  CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS problem
+FROM tfr__settings AS settings
+{%- endmacro %}
+{# 8f539378daebae3b #}
+{% macro _duckdb_further_rows__stacked(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum,
+  'label' AS source,
+  CAST(NULL AS INT) AS year,
+  CAST(NULL AS INT) AS age,
+  CAST(NULL AS INT) AS age_width,
+  CAST(NULL AS DOUBLE) AS amount
+FROM tfr__stratum_labels AS stratum_labels
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CAST(NULL AS INT) AS stratum,
+  'people' AS source,
+  year,
+  0 AS age,
+  1 AS age_width,
+  headcount AS amount
+FROM tfr__people_given AS people_given
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CAST(NULL AS INT) AS stratum,
+  'survivors' AS source,
+  year,
+  age,
+  age_width,
+  lived AS amount
+FROM tfr__survivors_given AS survivors_given
+{%- endmacro %}
+{# 6b20d9481764bcb6 #}
+{% macro _duckdb_further_rows__numbered(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
+    THEN 0
+    ELSE MAX(stratum) OVER (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
+  END AS own_number,
+  CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
+FROM tfr__further_rows__stacked AS stacked
+{%- endmacro %}
+{# 6c05656953eddb38 #}
+{% macro _duckdb_further_rows(call) -%}
+SELECT
+  own_number AS stratum,
+  source,
+  year,
+  age,
+  COALESCE(age_width, step) AS age_width,
+  amount
+FROM tfr__further_rows__numbered AS numbered
+WHERE
+  source <> 'label' AND NOT own_number IS NULL
+{%- endmacro %}
+{# 8565243ff0482bcb #}
+{% macro _duckdb_summary_problem__keyed(call) -%}
+SELECT
+  source,
+  COUNT(*) > 1
+  OR BOOL_OR(
+    CAST(age IS NULL
+    OR amount < 0
+    OR CASE source
+      WHEN 'people'
+      THEN year IS NULL OR amount = 0 OR amount > 1e300
+      ELSE age BETWEEN 10 AND 69 AND amount > age_width
+    END AS BOOLEAN)
+  ) AS is_bad,
+  COUNT(amount) AS figures,
+  MAX(MAX(CASE WHEN age BETWEEN 10 AND 49 THEN amount / NULLIF(age_width, 0) END)) OVER (PARTITION BY source, stratum, year) < 0.25 AS are_few
+FROM tfr__further_rows AS further_rows
+GROUP BY
+  source,
+  stratum,
+  year,
+  age
+{%- endmacro %}
+{# a06ee5acd27441a8 #}
+{% macro _duckdb_summary_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT CAST({{ call.sql.sex_ratio }} AS DOUBLE) BETWEEN 0.5 AND 2
+    THEN '<<bad_sex_ratio>>'
+    WHEN NOT {{ call.sql.people }} IS NULL
+    AND NOT COALESCE(
+      BOOL_OR(CAST((
+        source = 'people'
+      ) AND figures > 0 AS BOOLEAN))
+      AND NOT BOOL_OR(CAST((
+        source = 'people'
+      ) AND COALESCE(is_bad, FALSE) AS BOOLEAN)),
+      FALSE
+    )
+    THEN '<<bad_people>>'
+    WHEN NOT {{ call.sql.survivors }} IS NULL
+    AND NOT COALESCE(
+      BOOL_OR(CAST((
+        source = 'survivors'
+      ) AND figures > 0 AS BOOLEAN))
+      AND NOT BOOL_OR(CAST((
+        source = 'survivors'
+      ) AND COALESCE(is_bad, FALSE) AS BOOLEAN)),
+      FALSE
+    )
+    THEN '<<bad_survivors>>'
+    WHEN BOOL_OR(CAST(source = 'survivors' AND are_few AS BOOLEAN))
+    THEN '<<few_survivors>>'
+  END AS problem
+FROM tfr__summary_problem__keyed AS keyed
+{%- endmacro %}
+{# 5bf8120839307a34 #}
+{% macro _duckdb_period_people__yearly(call) -%}
+SELECT
+  years.stratum,
+  years.year,
+  years.pool,
+  years.part,
+  given.amount,
+  years.stratum <> 0 AND unknown_strata.stratum IS NULL AS is_part
+FROM tfr__stratum_years AS years
+LEFT JOIN tfr__further_rows AS given
+  ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
+LEFT JOIN tfr__unknown_strata AS unknown_strata
+  ON years.stratum = unknown_strata.stratum
+WHERE
+  NOT {{ call.sql.people }} IS NULL
+{%- endmacro %}
+{# 7bbf7693227426a3 #}
+{% macro _duckdb_period_people__summed(call) -%}
+SELECT
+  *,
+  SUM(CASE WHEN is_part THEN amount END) OVER (PARTITION BY year, pool) AS of_parts,
+  BOOL_OR(CAST(is_part AND amount IS NULL AS BOOLEAN)) OVER (PARTITION BY year, pool) AS lacks_part
+FROM tfr__period_people__yearly AS yearly
+{%- endmacro %}
+{# 4fb157c48289c838 #}
+{% macro _duckdb_period_people(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  CASE
+    WHEN COUNT(COALESCE(amount, CASE WHEN stratum = 0 AND NOT lacks_part THEN of_parts END)) = COUNT(*)
+    THEN SUM(COALESCE(amount, CASE WHEN stratum = 0 AND NOT lacks_part THEN of_parts END))
+  END AS person_years
+FROM tfr__period_people__summed AS summed
+GROUP BY
+  stratum,
+  pool,
+  part
+{%- endmacro %}
+{# ba30d4835bc5fb1e #}
+{% macro _duckdb_years_lived__single(call) -%}
+SELECT
+  stratum,
+  COALESCE(year, -1) AS table_year,
+  UNNEST(GENERATE_SERIES(age, age + age_width - 1)) AS single_age,
+  amount / age_width AS lived
+FROM tfr__further_rows AS further_rows
+WHERE
+  source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
+{%- endmacro %}
+{# 08a6e2eba318e102 #}
+{% macro _duckdb_years_lived__listed(call) -%}
+SELECT
+  stratum,
+  MAX(table_year) >= 0 AS has_years
+FROM tfr__years_lived__single AS single
+GROUP BY
+  stratum
+{%- endmacro %}
+{# c366e931494b3e6d #}
+{% macro _duckdb_years_lived__chosen(call) -%}
+SELECT
+  years.stratum,
+  years.pool,
+  years.part,
+  listed.stratum AS table_stratum,
+  CASE WHEN listed.has_years THEN years.year ELSE -1 END AS table_year
+FROM tfr__stratum_years AS years
+LEFT JOIN tfr__years_lived__listed AS own
+  ON years.stratum = own.stratum
+INNER JOIN tfr__years_lived__listed AS listed
+  ON COALESCE(own.stratum, 0) = listed.stratum
+{%- endmacro %}
+{# e1b6f74c980282f1 #}
+{% macro _duckdb_years_lived(call) -%}
+SELECT
+  chosen.stratum,
+  chosen.pool AS year,
+  chosen.part,
+  single.single_age AS age,
+  CASE WHEN COUNT(single.lived) = {{ call.sql.pool_years }} THEN AVG(single.lived) END AS lived
+FROM tfr__years_lived__chosen AS chosen
+INNER JOIN tfr__years_lived__single AS single
+  ON chosen.table_stratum = single.stratum AND chosen.table_year = single.table_year
+GROUP BY
+  chosen.stratum,
+  chosen.pool,
+  chosen.part,
+  single.single_age
+{%- endmacro %}
+{# 63fe42631d805017 #}
+{% macro _duckdb_history_sexes__mixed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+FROM tfr__history_women AS history_women
+WHERE
+  NOT sex IS NULL
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+HAVING
+  BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
+{%- endmacro %}
+{# 4953eaeffd88774b #}
+{% macro _duckdb_history_sexes(call) -%}
+SELECT
+  COUNT(*) > 0
+  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])male_respondents([^a-z_]|$)') AS has_men
+FROM tfr__history_sexes__mixed AS mixed
+{%- endmacro %}
+{# da0384ec6b8cb72e #}
+{% macro _duckdb_history_sample(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  interviewed,
+  entered,
+  weight,
+  exposure_factor,
+  psu,
+  design_stratum
+FROM tfr__history_women AS history_women
+CROSS JOIN tfr__history_sexes AS history_sexes
+WHERE
+  NOT has_men OR COALESCE(sex = 'woman', FALSE)
+{%- endmacro %}
+{# cfffd6a00ce7f2b9 #}
+{% macro _duckdb_history_spells__without_strata(call) -%}
+SELECT
+  woman_id,
+  born,
+  interviewed,
+  entered,
+  weight,
+  exposure_factor,
+  psu,
+  design_stratum
+FROM tfr__history_sample AS history_groups
+{%- endmacro %}
+{# b8626ff5fe5bd8c0 #}
+{% macro _duckdb_history_spells__in_strata(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  interviewed,
+  entered,
+  weight,
+  exposure_factor,
+  psu,
+  design_stratum,
+  born AS first_month,
+  interviewed AS end_month
+FROM tfr__history_sample AS history_groups
+WHERE
+  {{ call.sql.changes }} IS NULL
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  interviewed,
+  entered,
+  weight,
+  exposure_factor,
+  psu,
+  design_stratum,
+  first_month,
+  COALESCE(end_month, interviewed) AS end_month
+FROM tfr__history_changes AS history_changes
+INNER JOIN tfr__history_spells__without_strata AS without_strata
+  USING (woman_id)
+{%- endmacro %}
+{# d24a1b42bf5b5384 #}
+{% macro _duckdb_history_window__spanned(call) -%}
+SELECT
+  MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
+  MAX(interviewed) AS end_month,
+  AVG(interviewed + COALESCE(calendar_shift, 0)) AS mean_interview
+FROM tfr__history_women AS history_women
+WHERE
+  {{ call.sql.years }} IS NULL
+  AND (
+    {{ call.sql.linked }} OR NOT {{ call.sql.months }} IS NULL
+  )
+  AND (
+    NOT born IS NULL OR NOT {{ call.sql.linked }}
+  )
+{%- endmacro %}
+{# ab58e65e3cf94947 #}
+{% macro _duckdb_history_window(call) -%}
+SELECT
+  CASE
+    WHEN {{ call.sql.linked }} AND {{ call.sql.years }} IS NULL
+    THEN (
+      first_month + 11
+    ) // 12
+    ELSE TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT)
+  END AS first_year,
+  CASE
+    WHEN {{ call.sql.linked }} AND {{ call.sql.years }} IS NULL
+    THEN end_month // 12 - 1
+    ELSE COALESCE(
+      TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS INT),
+      TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT)
+    )
+  END AS last_year,
+  CASE
+    WHEN NOT {{ call.sql.linked }}
+    THEN CAST(FLOOR((
+      mean_interview - CAST({{ call.sql.months }} AS DOUBLE) / 2
+    ) / 12) AS INT)
+  END AS window_year
+FROM tfr__history_window__spanned AS spanned
+{%- endmacro %}
+{# 1122af6fae2122f9 #}
+{% macro _duckdb_history_spells__in_window(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  weight,
+  exposure_factor,
+  psu,
+  design_stratum,
+  GREATEST(first_month, born, COALESCE(entered, 0), COALESCE(12 * first_year, interviewed - {{ call.sql.months }}, 0)) AS first_month,
+  LEAST(end_month, interviewed, COALESCE(12 * last_year + 12, interviewed)) AS end_month
+FROM tfr__history_spells__in_strata AS in_strata
+CROSS JOIN tfr__history_window AS history_window
+WHERE
+  NOT born IS NULL AND NOT interviewed IS NULL
+{%- endmacro %}
+{# 4172b7d9d078afbf #}
+{% macro _duckdb_history_spells(call) -%}
+SELECT
+  *
+FROM tfr__history_spells__in_window AS in_window
+WHERE
+  first_month < end_month
+{%- endmacro %}
+{# 9d7ac9255360ebc2 #}
+{% macro _duckdb_history_problem__observed(call) -%}
+SELECT
+  COUNT(*) AS spells
+FROM tfr__history_spells AS history_spells
+WHERE
+  end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
+{%- endmacro %}
+{# b2d488c91b89e332 #}
+{% macro _duckdb_history_audit__of_women(call) -%}
+SELECT
+  COUNT(*) AS all_women,
+  COUNT(*) - COUNT(woman_id) AS women_without_id,
+  COUNT(*) FILTER(WHERE
+    born IS NULL OR interviewed IS NULL) AS undated_women,
+  COUNT(*) FILTER(WHERE
+    interviewed < born) AS interviews_before_birth,
+  COUNT(*) FILTER(WHERE
+    entered > interviewed) AS late_women,
+  COUNT(*) FILTER(WHERE
+    weight IS NULL OR NOT weight BETWEEN 0 AND 1e30) AS bad_weights,
+  COUNT(*) FILTER(WHERE
+    exposure_factor IS NULL OR NOT exposure_factor BETWEEN 1 AND 1e6) AS bad_factors,
+  MIN(COALESCE(entered, born)) AS first_entry,
+  MAX(interviewed) AS last_exit,
+  MIN(exposure_factor) AS least_factor,
+  COUNT(*) FILTER(WHERE
+    has_total_factor) AS total_factors,
+  COUNT(psu) AS women_with_cluster,
+  COUNT(design_stratum) AS women_with_stratum,
+  CASE
+    WHEN MIN(weight) = 1 AND MAX(weight) = 1 AND MIN(unused_value) < MAX(unused_value)
+    THEN MIN(CASE WHEN NOT unused_value IS NULL THEN unused_weight END)
+  END AS unused_weight,
+  BOOL_OR(CAST(is_measured AS BOOLEAN))
+  AND MIN(weight) < MAX(weight)
+  AND 2 * COUNT(*) FILTER(WHERE
+    weight BETWEEN 35 AND 300) > COUNT(weight) AS has_body_weights,
+  MAX(calendar_shift) AS calendar_shift
+FROM tfr__history_women AS history_women
+CROSS JOIN tfr__history_sexes AS history_sexes
+WHERE
+  NOT has_men OR COALESCE(sex = 'woman', FALSE)
+{%- endmacro %}
+{# 3f255187feb20ae8 #}
+{% macro _duckdb_history_people(call) -%}
+SELECT
+  woman_id,
+  COUNT(*) AS stays,
+  BOOL_AND(CAST((
+    NOT has_men OR COALESCE(sex = 'woman', FALSE)
+  ) AS BOOLEAN)) AS is_woman,
+  BOOL_OR(CAST(sex = 'unclear' AS BOOLEAN)) AS has_unclear_flag,
+  MIN(born) AS born,
+  MAX(interviewed) AS interviewed,
+  MAX(children_ever_born) AS children_ever_born
+FROM tfr__history_women AS history_women
+CROSS JOIN tfr__history_sexes AS history_sexes
+GROUP BY
+  woman_id
+{%- endmacro %}
+{# 665b74fa6fa3245f #}
+{% macro _duckdb_history_audit__of_people(call) -%}
+SELECT
+  COUNT(*) FILTER(WHERE
+    is_woman) AS distinct_women,
+  COUNT(*) FILTER(WHERE
+    NOT is_woman) AS men,
+  BOOL_OR(CAST(has_unclear_flag AS BOOLEAN)) AS has_unclear_flag,
+  SUM(CASE WHEN is_woman THEN children_ever_born END) AS reported_births,
+  SUM(
+    CASE
+      WHEN is_woman
+      THEN CASE
+        WHEN (
+          (
+            interviewed - born
+          ) // 12
+        ) < 20
+        THEN 0.3
+        WHEN (
+          (
+            interviewed - born
+          ) // 12
+        ) < 25
+        THEN 0.15
+        WHEN (
+          (
+            interviewed - born
+          ) // 12
+        ) < 30
+        THEN 0.05
+        ELSE 0.02
+      END
+    END
+  ) AS least_childless_women,
+  MIN(CASE WHEN is_woman THEN (
+    interviewed - born
+  ) // 12 END) AS youngest_woman,
+  MAX(CASE WHEN is_woman THEN (
+    interviewed - born
+  ) // 12 END) AS oldest_woman
+FROM tfr__history_people AS history_people
+{%- endmacro %}
+{# 676c1925fb094a34 #}
+{% macro _duckdb_history_audit__repeated(call) -%}
+SELECT
+  stay.woman_id,
+  ROW_NUMBER() OVER life = 1
+  OR COALESCE(stay.born = LAG(stay.born) OVER life AND stay.entered >= LAG(stay.interviewed) OVER life, FALSE) AS is_new_stay
+FROM tfr__history_women AS stay
+INNER JOIN tfr__history_people AS person
+  ON stay.woman_id = person.woman_id
+WHERE
+  person.stays > 1
+WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
+{%- endmacro %}
+{# cccc31cd274c017e #}
+{% macro _duckdb_history_audit__of_ids(call) -%}
+SELECT
+  COUNT(DISTINCT woman_id) AS repeated_ids,
+  MIN(woman_id) AS repeated_id
+FROM tfr__history_audit__repeated AS repeated
+WHERE
+  NOT is_new_stay
+{%- endmacro %}
+{# 77e8d74fb0ff0149 #}
+{% macro _duckdb_history_audit__of_births(call) -%}
+SELECT
+  COUNT(*) AS all_births,
+  COUNT(*) FILTER(WHERE
+    mother.woman_id IS NULL) AS motherless_births,
+  COUNT(*) FILTER(WHERE
+    birth.birth_month IS NULL) AS undated_births,
+  COUNT(*) FILTER(WHERE
+    birth.birth_month > mother.interviewed) AS late_births,
+  COUNT(*) FILTER(WHERE
+    birth.birth_month < mother.born + 96) AS early_births,
+  MIN(CASE WHEN birth.birth_month < mother.born + 96 THEN mother.woman_id END) AS early_mother,
+  COUNT(DISTINCT mother.woman_id) AS mothers,
+  COUNT(DISTINCT CASE WHEN NOT birth.birth_month IS NULL THEN mother.woman_id END) AS dated_mothers,
+  COUNT(mother.children_ever_born) AS listed_births,
+  MAX(mother.interviewed - birth.birth_month) AS months_recalled
+FROM tfr__history_births AS birth
+LEFT JOIN tfr__history_people AS mother
+  ON birth.woman_id = mother.woman_id
+WHERE
+  COALESCE(mother.is_woman, TRUE)
+{%- endmacro %}
+{# 4ba84d262a6d2153 #}
+{% macro _duckdb_history_audit__some_deliveries(call) -%}
+SELECT
+  COUNT(*) AS children
+FROM tfr__history_births AS history_births
+WHERE
+  birth_month % 11 = 0
+GROUP BY
+  woman_id,
+  birth_month
+{%- endmacro %}
+{# 1c25527b5e1caf00 #}
+{% macro _duckdb_history_audit__of_deliveries(call) -%}
+SELECT
+  COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
+FROM tfr__history_audit__some_deliveries AS some_deliveries
+{%- endmacro %}
+{# 221aa3facd04bd67 #}
+{% macro _duckdb_history_audit__of_changes(call) -%}
+SELECT
+  COUNT(*) FILTER(WHERE
+    spell.first_month = spell.end_month) AS simultaneous_changes,
+  COUNT(*) FILTER(WHERE
+    spell.end_month = 0) AS differing_stays,
+  COUNT(*) FILTER(WHERE
+    woman.woman_id IS NULL) AS stray_changes
+FROM tfr__history_changes AS spell
+LEFT JOIN tfr__history_people AS woman
+  ON spell.woman_id = woman.woman_id
+{%- endmacro %}
+{# 0a92bc64b704a6fc #}
+{% macro _duckdb_history_audit(call) -%}
+SELECT
+  *,
+  mothers = distinct_women AND least_childless_women > 4.6 AND mothers - dated_mothers < least_childless_women / 2 AS has_mothers_only,
+  GREATEST(COALESCE(reported_births, 0) - listed_births, 0) AS lacking_births,
+  COALESCE(listed_births < 0.95 * reported_births, FALSE) AS is_cut,
+  COALESCE(listed_births < 0.95 * reported_births AND months_recalled <= 84, FALSE) AS has_recent_births_only
+FROM tfr__history_audit__of_women AS of_women
+CROSS JOIN tfr__history_audit__of_people AS of_people
+CROSS JOIN tfr__history_audit__of_ids AS of_ids
+CROSS JOIN tfr__history_audit__of_births AS of_births
+CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
+CROSS JOIN tfr__history_audit__of_changes AS of_changes
+{%- endmacro %}
+{# ba96c46819e264d9 #}
+{% macro _duckdb_history_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT given.problem IS NULL
+    THEN given.problem
+    WHEN NOT COALESCE(COALESCE({{ call.sql.months }}, 1) BETWEEN 1 AND 1200 AND COALESCE({{ call.sql.months }}, 1) % 1 = 0, FALSE)
+    THEN '<<out_of_range>>months<>1<>1200'
+    WHEN NOT {{ call.sql.years }} IS NULL
+    AND NOT COALESCE(
+      CAST({{ call.sql.years }} AS TEXT) IN (
+        CAST(TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT) AS TEXT),
+        CAST(TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT) AS TEXT) || '-' || CAST(COALESCE(
+          TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS INT),
+          TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT)
+        ) AS TEXT)
+      )
+      AND TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT) BETWEEN 1000 AND COALESCE(
+        TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS INT),
+        TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT)
+      )
+      AND COALESCE(
+        TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS INT),
+        TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT)
+      ) < 2200,
+      FALSE
+    )
+    THEN '<<bad_years>>'
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+    WHEN has_unclear_flag
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])male_respondents([^a-z_]|$)')
+    THEN '<<unclear_flag>>'
+    WHEN men > 0 AND mothers = 0
+    THEN '<<unclear_sex>>'
+    WHEN all_women = 0
+    THEN '<<no_history_women>>'
+    WHEN women_without_id > 0
+    THEN '<<women_without_id>>' || CAST(women_without_id AS TEXT)
+    WHEN repeated_ids > 0
+    THEN '<<repeated_ids>>' || CAST(repeated_ids AS TEXT) || '<>' || CAST(repeated_id AS TEXT)
+    WHEN differing_stays > 0
+    THEN '<<differing_stays>>'
+    WHEN undated_women = all_women
+    THEN '<<no_dated_woman>>'
+    WHEN interviews_before_birth > 0
+    THEN '<<interviews_before_birth>>' || CAST(interviews_before_birth AS TEXT)
+    WHEN has_body_weights
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])body_weight([^a-z_]|$)')
+    THEN '<<body_weight>>'
+    WHEN NOT unused_weight IS NULL
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])unused_weight([^a-z_]|$)')
+    THEN '<<unused_weight>>' || CAST(unused_weight AS TEXT)
+    WHEN bad_weights > 0
+    THEN '<<bad_sample_weights>>' || CAST(bad_weights AS TEXT)
+    WHEN bad_factors > 0
+    THEN '<<bad_factors>>' || CAST(bad_factors AS TEXT)
+    WHEN least_factor >= 100
+    THEN '<<factors_in_percent>>'
+    WHEN NOT women_with_cluster IN (0, all_women) OR NOT women_with_stratum IN (0, all_women)
+    THEN '<<partial_design>>'
+    WHEN all_births > 0 AND motherless_births = all_births
+    THEN '<<no_birth_has_mother>>'
+    WHEN all_births > 1 AND undated_births = all_births
+    THEN '<<no_dated_birth>>'
+    WHEN early_births > 0
+    THEN '<<early_births>>' || CAST(early_births AS TEXT) || '<>' || CAST(early_mother AS TEXT)
+    WHEN spells = 0
+    THEN '<<nobody_observed>>'
+  END AS problem
+FROM tfr__history_input_problems AS given
+CROSS JOIN tfr__history_audit AS history_audit
+CROSS JOIN tfr__history_problem__observed AS observed
+{%- endmacro %}
+{# 2047b7dd71bddf8e #}
+{% macro _duckdb_survey_window_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 200 AND {{ call.sql.pool_years }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>pool_years<>1<>200'
+    WHEN {{ call.sql.years }} IS NULL AND {{ call.sql.months }} IS NULL AND NOT {{ call.sql.linked }}
+    THEN '<<no_window>>'
+    WHEN NOT {{ call.sql.years }} IS NULL AND {{ call.sql.months }} <> 36
+    THEN '<<months_and_years>>'
+    WHEN {{ call.sql.linked }} AND {{ call.sql.months }} <> 36
+    THEN '<<linked_months>>'
+    WHEN {{ call.sql.years }} IS NULL AND {{ call.sql.pool_years }} > 1
+    THEN '<<pool_without_years>>'
+    WHEN (
+      COALESCE(
+        TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS INT),
+        TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT)
+      ) - TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT) + 1
+    ) % GREATEST({{ call.sql.pool_years }}, 1) > 0
+    THEN '<<broken_pool>>'
+  END AS problem
+{%- endmacro %}
+{# 9ca8b5a53be56c6a #}
+{% macro _duckdb_survey_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.se }}, '') IN ('taylor', 'jackknife')
+    THEN '<<bad_se>>'
+    WHEN {{ call.sql.linked }} AND {{ call.sql.se }} = 'jackknife'
+    THEN '<<linked_jackknife>>'
+    WHEN NOT COALESCE({{ call.sql.age_width }} BETWEEN 1 AND 60 AND {{ call.sql.age_width }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>age_width<>1<>60'
+  END AS problem
+{%- endmacro %}
+{# 2c3ca5d46d235361 #}
+{% macro _duckdb_rates_sample_problem__asked(call) -%}
+SELECT
+  MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
+FROM tfr__history_people AS history_people
+CROSS JOIN tfr__history_window AS history_window
+{%- endmacro %}
+{# 90b2424e43844930 #}
+{% macro _duckdb_mothers_problem(call) -%}
+SELECT
+  CASE
+    WHEN has_mothers_only
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])mothers_only([^a-z_]|$)')
+    THEN '<<mothers_only>>'
+  END AS problem
+FROM tfr__history_audit AS history_audit
+{%- endmacro %}
+{# 26414d87d2328bfd #}
+{% macro _duckdb_parity_sample_problem(call) -%}
+SELECT
+  CASE
+    WHEN is_cut
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])cut_histories([^a-z_]|$)')
+    THEN '<<cut_histories>>' || CAST(listed_births AS TEXT) || '<>' || CAST(reported_births AS TEXT)
+  END AS problem
+FROM tfr__history_audit AS history_audit
+{%- endmacro %}
+{# 55a6877cff497b03 #}
+{% macro _duckdb_rates_sample_problem(call) -%}
+SELECT
+  COALESCE(
+    mothers_problem.problem,
+    CASE WHEN NOT has_recent_births_only OR months_asked > months_recalled THEN parity_sample_problem.problem END
+  ) AS problem
+FROM tfr__mothers_problem AS mothers_problem
+CROSS JOIN tfr__parity_sample_problem AS parity_sample_problem
+CROSS JOIN tfr__history_audit AS history_audit
+CROSS JOIN tfr__rates_sample_problem__asked AS asked
+{%- endmacro %}
+{# 34b674ac105c7feb #}
+{% macro _duckdb_history_parities__ordered(call) -%}
+SELECT
+  woman_id,
+  birth_month,
+  CAST(RANK() OVER life - 1 AS INT) AS children_before,
+  CAST(COUNT(*) OVER life AS INT) AS children_so_far,
+  LAG(birth_month) OVER life AS previous_month,
+  LEAD(birth_month) OVER life AS next_month
+FROM tfr__history_births AS history_births
+WHERE
+  NOT birth_month IS NULL
+WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
+{%- endmacro %}
+{# c0be1874476ca9ed #}
+{% macro _duckdb_history_parities(call) -%}
+SELECT
+  woman_id,
+  CASE WHEN is_open = 1 THEN children_so_far ELSE children_before END AS parity,
+  CASE WHEN is_open = 1 THEN birth_month ELSE previous_month END AS last_birth,
+  CASE WHEN is_open = 0 THEN birth_month END AS birth_month,
+  (
+    children_so_far - children_before
+  ) * (
+    1 - is_open
+  ) AS children
+FROM tfr__history_parities__ordered AS ordered
+CROSS JOIN (VALUES
+  (0),
+  (1)) AS sides(is_open)
+WHERE
+  CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
+{%- endmacro %}
+{# 8f430a2c04dfc0a7 #}
+{% macro _duckdb_history_episodes__by_parity(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  spell.woman_id,
+  spell.born,
+  spell.weight,
+  spell.psu,
+  spell.design_stratum,
+  COALESCE(stage.parity, 0) AS parity,
+  stage.last_birth,
+  GREATEST(spell.first_month, COALESCE(stage.last_birth + 1, 0)) AS first_month,
+  LEAST(spell.end_month, COALESCE(stage.birth_month + 1, spell.end_month)) AS end_month,
+  CASE WHEN stage.birth_month < spell.end_month THEN stage.children ELSE 0 END AS children
+FROM tfr__history_spells AS spell
+LEFT JOIN tfr__history_parities AS stage
+  ON spell.woman_id = stage.woman_id
+{%- endmacro %}
+{# c25e8227bdbf615c #}
+{% macro _duckdb_history_episodes(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  weight,
+  psu,
+  design_stratum,
+  parity,
+  last_birth,
+  first_month,
+  end_month,
+  children
+FROM tfr__history_episodes__by_parity AS by_parity
+WHERE
+  first_month < end_month
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  weight * (
+    exposure_factor - 1
+  ) AS weight,
+  psu,
+  design_stratum,
+  0 AS parity,
+  CAST(NULL AS INT) AS last_birth,
+  first_month,
+  end_month,
+  0 AS children
+FROM tfr__history_spells AS history_spells
+WHERE
+  exposure_factor > 1
+{%- endmacro %}
+{# 058eaa09fd160696 #}
+{% macro _duckdb_history_durations__by_duration(call) -%}
+SELECT
+  *,
+  UNNEST(
+    GENERATE_SERIES(
+      CAST(COALESCE(0 + (
+        (
+          first_month - last_birth
+        ) - 0
+      ) // 1 * 1, 0) AS INT),
+      CAST(COALESCE(0 + (
+        (
+          end_month - 1 - last_birth
+        ) - 0
+      ) // 1 * 1, 0) AS INT),
+      1
+    )
+  ) AS elapsed
+FROM tfr__history_episodes AS history_episodes
+WHERE
+  FALSE
+{%- endmacro %}
+{# d7af8798364b6f0f #}
+{% macro _duckdb_history_durations(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  weight,
+  psu,
+  design_stratum,
+  parity,
+  CAST(NULL AS INT) AS duration,
+  first_month,
+  end_month,
+  children
+FROM tfr__history_episodes AS history_episodes
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  weight,
+  psu,
+  design_stratum,
+  parity,
+  CASE WHEN NOT last_birth IS NULL THEN CAST(elapsed AS INT) END AS duration,
+  CAST(GREATEST(first_month, COALESCE(last_birth + elapsed, first_month)) AS INT) AS first_month,
+  CAST(LEAST(end_month, COALESCE(last_birth + elapsed + CAST(NULL AS INT), end_month)) AS INT) AS end_month,
+  CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
+FROM tfr__history_durations__by_duration AS by_duration
+{%- endmacro %}
+{# 4e738df6eb430e2b #}
+{% macro _duckdb_history_runs__ends(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN (
+      NOT {{ call.sql.linked }}
+    ) OR (
+      (
+        NOT {{ call.sql.linked }}
+      ) AND NOT psu IS NULL
+    )
+    THEN design_stratum
+  END AS design_stratum,
+  CASE WHEN NOT {{ call.sql.linked }} THEN COALESCE(psu, woman_id) WHEN NOT {{ call.sql.linked }} THEN psu END AS psu,
+  born,
+  LEAST(parity, 0) AS parity,
+  duration,
+  CASE WHEN is_last = 1 THEN end_month - 1 ELSE first_month END AS step_month,
+  is_last,
+  1 - 2 * is_last AS direction,
+  weight,
+  is_last * children AS children
+FROM tfr__history_durations AS history_lookback
+CROSS JOIN (VALUES
+  (0),
+  (1)) AS sides(is_last)
+WHERE
+  weight > 0
+{%- endmacro %}
+{# e82f80425af3fbf2 #}
+{% macro _duckdb_history_runs__steps(call) -%}
+SELECT
+  *,
+  born // 12 AS cohort,
+  CAST((
+    step_month // 12 + (
+      step_month - born
+    ) // 12
+  ) AS INT) AS first_triangle,
+  direction * (
+    born % 12
+  ) AS before_birthday,
+  direction * (
+    LEAST(step_month % 12, (
+      step_month - born
+    ) % 12) + is_last
+  ) AS passed
+FROM tfr__history_runs__ends AS ends
+{%- endmacro %}
+{# cbbf5b5e1f17682f #}
+{% macro _duckdb_history_runs__summed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  design_stratum,
+  psu,
+  cohort,
+  parity,
+  duration,
+  first_triangle,
+  CAST(SUM(direction) AS INT) AS women_added,
+  CAST(SUM(before_birthday) AS INT) AS months_added,
+  CAST(SUM(passed) AS INT) AS months_passed,
+  SUM(weight * direction) AS weight_added,
+  SUM(weight * before_birthday) AS weighted_added,
+  SUM(weight * passed) AS weighted_passed,
+  CAST(SUM(children) AS INT) AS unweighted_births,
+  SUM(children * weight) AS weighted_births,
+  SUM(children * weight * weight) AS squared_weights
+FROM tfr__history_runs__steps AS steps
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  design_stratum,
+  psu,
+  cohort,
+  parity,
+  duration,
+  first_triangle
+{%- endmacro %}
+{# f4037f218f1dc336 #}
+{% macro _duckdb_history_runs(call) -%}
+SELECT
+  *,
+  COALESCE(LEAD(first_triangle) OVER lives - 1, first_triangle) AS last_triangle,
+  CAST(SUM(women_added) OVER so_far AS INT) AS women_present,
+  CAST(SUM(months_added) OVER so_far AS INT) AS months_before,
+  SUM(weight_added) OVER so_far AS weight_present,
+  SUM(weighted_added) OVER so_far AS weighted_before
+FROM tfr__history_runs__summed AS summed
+WINDOW lives AS (
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, design_stratum, psu, cohort, parity, duration
+  ORDER BY first_triangle ASC
+), so_far AS (
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, design_stratum, psu, cohort, parity, duration
+  ORDER BY first_triangle ASC
+  ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
+)
+{%- endmacro %}
+{# 48bb434d22beca71 #}
+{% macro _duckdb_history_cells__triangles(call) -%}
+SELECT
+  *,
+  UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
+FROM tfr__history_runs AS history_runs
+{%- endmacro %}
+{# 4831b908210922d8 #}
+{% macro _duckdb_history_cells__placed(call) -%}
+SELECT
+  *,
+  CAST(COALESCE(window_year, triangle - (
+    (
+      triangle - cohort
+    ) // 2
+  )) AS INT) AS year,
+  CAST((
+    (
+      triangle - cohort
+    ) // 2
+  ) AS INT) AS age,
+  CASE WHEN triangle = first_triangle THEN 1 ELSE 0 END AS is_first
+FROM tfr__history_cells__triangles AS triangles
+CROSS JOIN tfr__history_window AS history_window
+{%- endmacro %}
+{# 9b117889222778dc #}
+{% macro _duckdb_history_cells(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  parity,
+  duration,
+  design_stratum,
+  psu,
+  SUM(is_first * unweighted_births) AS unweighted_births,
+  SUM(is_first * weighted_births) AS weighted_births,
+  SUM(
+    CASE WHEN (
+      triangle - cohort
+    ) % 2 = 1 THEN weighted_before ELSE 12 * weight_present - weighted_before END - is_first * weighted_passed
+  ) / 12 AS exposure,
+  SUM(is_first * squared_weights) AS squared_weights
+FROM tfr__history_cells__placed AS placed
+WHERE
+  CASE WHEN (
+    triangle - cohort
+  ) % 2 = 1 THEN months_before ELSE 12 * women_present - months_before END > is_first * months_passed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  parity,
+  duration,
+  design_stratum,
+  psu
+{%- endmacro %}
+{# 88d40565a2406e69 #}
+{% macro _duckdb_survey_counts(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN window_year IS NULL
+    THEN first_year + (
+      year - first_year
+    ) // GREATEST({{ call.sql.pool_years }}, 1) * GREATEST({{ call.sql.pool_years }}, 1)
+    ELSE COALESCE(duration, 0)
+  END AS year,
+  COALESCE(design_stratum, '') AS design_stratum,
+  COALESCE(psu, CAST(age AS TEXT)) AS psu,
+  age,
+  weighted_births,
+  unweighted_births,
+  exposure,
+  squared_weights
+FROM tfr__history_cells AS history_cells
+CROSS JOIN tfr__history_window AS history_window
+{%- endmacro %}
+{# 5da2c322c8967623 #}
+{% macro _duckdb_survey_periods__asked(call) -%}
+SELECT
+  history_audit.*,
+  first_year,
+  UNNEST(
+    GENERATE_SERIES(
+      COALESCE(first_year, 0),
+      CAST(GREATEST(COALESCE(first_year, 0), LEAST(COALESCE(last_year, 1 * GREATEST({{ call.sql.pool_years }}, 1) - 1), 2200)) AS INT),
+      CAST(GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+    )
+  ) AS year
+FROM tfr__history_audit AS history_audit
+CROSS JOIN tfr__history_window AS history_window
+{%- endmacro %}
+{# 5ae3a391b8c849da #}
+{% macro _duckdb_survey_periods(call) -%}
+SELECT
+  CAST(year AS INT) AS year,
+  NOT first_year IS NULL AS is_calendar,
+  CAST(youngest_woman - year AS INT) AS first_whole_age,
+  CAST(oldest_woman - year - GREATEST({{ call.sql.pool_years }}, 1) AS INT) AS last_whole_age,
+  CASE
+    WHEN (
+      NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+    )
+    AND (
+      first_entry > 12 * year OR last_exit < 12 * (
+        year + {{ call.sql.pool_years }}
+      )
+    )
+    THEN '<<partly_observed>>'
+  END AS period_findings
+FROM tfr__survey_periods__asked AS asked
+{%- endmacro %}
+{# ccbcec62de320f3c #}
+{% macro _duckdb_survey_strata(call) -%}
+SELECT
+  COALESCE(design_stratum, '') AS design_stratum,
+  COUNT(DISTINCT COALESCE(psu, woman_id)) AS sampled
+FROM tfr__history_sample AS history_groups
+WHERE
+  NOT {{ call.sql.linked }}
+GROUP BY
+  COALESCE(design_stratum, '')
+{%- endmacro %}
+{# b30470a3996962e1 #}
+{% macro _duckdb_survey_weights(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  (
+    SUM(weight * weight)
+  ) / NULLIF((
+    SUM(weight)
+  ), 0) AS usual_weight
+FROM tfr__history_spells AS history_spells
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+{%- endmacro %}
+{# 059a725c27f598fa #}
+{% macro _duckdb_history_findings(call) -%}
+SELECT
+  NULLIF(
+    CONCAT_WS(
+      '',
+      (
+        '<<undated_women>>' || CAST(NULLIF(undated_women, 0) AS TEXT)
+      ),
+      (
+        '<<late_women>>' || CAST(NULLIF(late_women, 0) AS TEXT)
+      ),
+      (
+        '<<undated_births>>' || CAST(NULLIF(undated_births, 0) AS TEXT)
+      ),
+      (
+        '<<motherless_births>>' || CAST(NULLIF(motherless_births, 0) AS TEXT)
+      ),
+      (
+        '<<late_births>>' || CAST(NULLIF(late_births, 0) AS TEXT)
+      ),
+      (
+        '<<stray_changes>>' || CAST(NULLIF(stray_changes, 0) AS TEXT)
+      ),
+      (
+        '<<simultaneous_changes>>' || CAST(NULLIF(simultaneous_changes, 0) AS TEXT)
+      ),
+      CASE WHEN has_many_twins THEN '<<many_twins>>' END,
+      CASE WHEN total_factors > 0 THEN '<<total_factor>>' END,
+      (
+        '<<male_respondents>>' || CAST(NULLIF(men, 0) AS TEXT)
+      ),
+      CASE WHEN has_mothers_only THEN '<<no_childless_woman>>' END,
+      CASE
+        WHEN NOT has_recent_births_only
+        OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])cut_histories([^a-z_]|$)')
+        THEN '<<lacking_births>>' || CAST(NULLIF(lacking_births, 0) AS TEXT)
+      END,
+      (
+        '<<unused_sample_weight>>' || CAST(unused_weight AS TEXT)
+      )
+    ),
+    ''
+  ) AS input_findings,
+  '<<converted_year>>' || CAST(calendar_shift AS TEXT) AS year_findings,
+  first_entry,
+  last_exit
+FROM tfr__history_audit AS history_audit
+{%- endmacro %}
+{# 901a4109c0c117fb #}
+{% macro _duckdb_history_groups__numbered(call) -%}
+SELECT
+  *,
+  DENSE_RANK() OVER (ORDER BY MD5(COALESCE(design_stratum, '')) ASC, MD5(COALESCE(psu, woman_id)) ASC) AS unit,
+  CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
+FROM tfr__history_sample AS history_sample
+{%- endmacro %}
+{# c32300181018400d #}
+{% macro _duckdb_history_groups__applied(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  interviewed,
+  entered,
+  weight,
+  exposure_factor,
+  CAST((
+    unit - 1
+  ) % most_groups + 1 AS TEXT) AS psu,
+  CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
+FROM tfr__history_groups__numbered AS numbered
+{%- endmacro %}
+{# 910d9706a9faaae9 #}
+{% macro _duckdb_history_spells__without_strata_v2(call) -%}
+SELECT
+  woman_id,
+  born,
+  interviewed,
+  entered,
+  weight,
+  exposure_factor,
+  psu,
+  design_stratum
+FROM tfr__history_groups AS history_groups
+{%- endmacro %}
+{# d498abecbd0db168 #}
+{% macro _duckdb_history_spells__in_strata_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  interviewed,
+  entered,
+  weight,
+  exposure_factor,
+  psu,
+  design_stratum,
+  born AS first_month,
+  interviewed AS end_month
+FROM tfr__history_groups AS history_groups
+WHERE
+  {{ call.sql.changes }} IS NULL
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  interviewed,
+  entered,
+  weight,
+  exposure_factor,
+  psu,
+  design_stratum,
+  first_month,
+  COALESCE(end_month, interviewed) AS end_month
+FROM tfr__history_changes AS history_changes
+INNER JOIN tfr__history_spells__without_strata AS without_strata
+  USING (woman_id)
+{%- endmacro %}
+{# 2c83c70badf08ee2 #}
+{% macro _duckdb_split_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.months }} IS NULL AND NOT {{ call.sql.years }} IS NULL
+    THEN '<<months_and_years>>'
+    WHEN NOT {{ call.sql.months }} IS NULL AND {{ call.sql.linked }}
+    THEN '<<linked_months>>'
+  END AS problem
+{%- endmacro %}
+{# fd96d44cacb56363 #}
+{% macro _duckdb_replicates_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.replicates }}, 2) BETWEEN 2 AND 10000 AND COALESCE({{ call.sql.replicates }}, 2) % 1 = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>replicates<>2<>10,000'
+  END AS problem
+{%- endmacro %}
+{# 912062093c54b23f #}
+{% macro _duckdb_history_runs__ends_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN (
+    (
+      NOT {{ call.sql.replicates }} IS NULL
+    ) AND NOT psu IS NULL
+  ) THEN design_stratum END AS design_stratum,
+  CASE WHEN NOT {{ call.sql.replicates }} IS NULL THEN psu END AS psu,
+  born,
+  LEAST(parity, 0) AS parity,
+  duration,
+  CASE WHEN is_last = 1 THEN end_month - 1 ELSE first_month END AS step_month,
+  is_last,
+  1 - 2 * is_last AS direction,
+  weight,
+  is_last * children AS children
+FROM tfr__history_durations AS history_lookback
+CROSS JOIN (VALUES
+  (0),
+  (1)) AS sides(is_last)
+WHERE
+  weight > 0
+{%- endmacro %}
+{# 87612f86bb63f22a #}
+{% macro _duckdb_history_tallies__observed(call) -%}
+SELECT
+  *
+FROM tfr__history_cells AS history_cells
+WHERE
+  age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
+{%- endmacro %}
+{# 7f667813fedbb984 #}
+{% macro _duckdb_history_tallies__stacked(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN NOT {{ call.sql.replicates }} IS NULL THEN psu END AS psu,
+  COALESCE(window_year, (
+    end_month - 1
+  ) // 12) AS year,
+  (
+    end_month - 1 - born
+  ) // 12 AS age,
+  UNNEST(GENERATE_SERIES(parity + 1, parity + children)) AS place,
+  weight AS amount
+FROM tfr__history_episodes AS history_episodes
+CROSS JOIN tfr__history_window AS history_window
+WHERE
+  children > 0
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  psu,
+  year,
+  age,
+  1 AS place,
+  0 AS amount
+FROM tfr__history_tallies__observed AS observed
+{%- endmacro %}
+{# 3435ad17e0a141e1 #}
+{% macro _duckdb_history_tallies(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(CAST(psu AS INT), 0) AS replicate,
+  year,
+  CAST(age AS INT) AS age,
+  CAST(place AS INT) AS place,
+  SUM(amount) AS amount,
+  SUM(amount * amount) AS squared_weights
+FROM tfr__history_tallies__stacked AS stacked
+WHERE
+  age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  psu,
+  year,
+  age,
+  place
+{%- endmacro %}
+{# f93f08a886875a35 #}
+{% macro _duckdb_history_replicates__totals(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  place,
+  SUM(amount) AS amount,
+  SUM(squared_weights) AS squared_weights
+FROM tfr__history_tallies AS history_tallies
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  place
+{%- endmacro %}
+{# bbfa3a3d588a3d55 #}
+{% macro _duckdb_history_replicates__listed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  replicate
+FROM tfr__history_tallies AS history_tallies
+UNION
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  0 AS replicate
+FROM tfr__history_replicates__totals AS totals
+{%- endmacro %}
+{# b5766775363834e8 #}
+{% macro _duckdb_history_replicates__stacked(call) -%}
+SELECT
+  totals.*,
+  listed.replicate
+FROM tfr__history_replicates__totals AS totals
+CROSS JOIN tfr__history_replicates__listed AS listed
+WHERE
+  {% for n in call.strata %}totals.strata_{{ n }} IS NOT DISTINCT FROM listed.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  place,
+  -amount AS amount,
+  -squared_weights AS squared_weights,
+  replicate
+FROM tfr__history_tallies AS history_tallies
+WHERE
+  replicate > 0
+{%- endmacro %}
+{# 1fcb80ba4c231a73 #}
+{% macro _duckdb_history_replicates__applied(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  replicate,
+  year,
+  age,
+  place,
+  GREATEST(SUM(amount), 0) AS amount,
+  GREATEST(SUM(squared_weights), 0) AS squared_weights
+FROM tfr__history_replicates__stacked AS stacked
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  replicate,
+  year,
+  age,
+  place
+{%- endmacro %}
+{# 320f77c01e043fac #}
+{% macro _duckdb_history_cell_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.top_parity }} BETWEEN 0 AND 99 AND {{ call.sql.top_parity }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>top_parity<>0<>99'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.duration_width }}, 1) BETWEEN 1 AND 1200
+      AND COALESCE({{ call.sql.duration_width }}, 1) % 1 = 0,
+      FALSE
+    )
+    THEN '<<bad_duration_width>>'
+  END AS problem
+{%- endmacro %}
+{# 394aaaee3c6348c6 #}
+{% macro _duckdb_history_durations__by_duration_v2(call) -%}
+SELECT
+  *,
+  UNNEST(
+    GENERATE_SERIES(
+      CAST(COALESCE(
+        0 + (
+          (
+            first_month - last_birth
+          ) - 0
+        ) // GREATEST({{ call.sql.duration_width }}, 1) * GREATEST({{ call.sql.duration_width }}, 1),
+        0
+      ) AS INT),
+      CAST(COALESCE(
+        0 + (
+          (
+            end_month - 1 - last_birth
+          ) - 0
+        ) // GREATEST({{ call.sql.duration_width }}, 1) * GREATEST({{ call.sql.duration_width }}, 1),
+        0
+      ) AS INT),
+      GREATEST({{ call.sql.duration_width }}, 1)
+    )
+  ) AS elapsed
+FROM tfr__history_episodes AS history_episodes
+WHERE
+  NOT {{ call.sql.duration_width }} IS NULL
+{%- endmacro %}
+{# 988d44eb402c0786 #}
+{% macro _duckdb_history_durations_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  weight,
+  psu,
+  design_stratum,
+  parity,
+  CAST(NULL AS INT) AS duration,
+  first_month,
+  end_month,
+  children
+FROM tfr__history_episodes AS history_episodes
+WHERE
+  {{ call.sql.duration_width }} IS NULL
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  weight,
+  psu,
+  design_stratum,
+  parity,
+  CASE WHEN NOT last_birth IS NULL THEN CAST(elapsed AS INT) END AS duration,
+  CAST(GREATEST(first_month, COALESCE(last_birth + elapsed, first_month)) AS INT) AS first_month,
+  CAST(LEAST(end_month, COALESCE(last_birth + elapsed + {{ call.sql.duration_width }}, end_month)) AS INT) AS end_month,
+  CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
+FROM tfr__history_durations__by_duration AS by_duration
+{%- endmacro %}
+{# 1aba6c92e675f18f #}
+{% macro _duckdb_history_runs__ends_v3(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN (
+    {{ call.sql.clusters }} AND NOT psu IS NULL
+  ) THEN design_stratum END AS design_stratum,
+  CASE WHEN {{ call.sql.clusters }} THEN psu END AS psu,
+  born,
+  LEAST(parity, {{ call.sql.top_parity }}) AS parity,
+  duration,
+  CASE WHEN is_last = 1 THEN end_month - 1 ELSE first_month END AS step_month,
+  is_last,
+  1 - 2 * is_last AS direction,
+  weight,
+  is_last * children AS children
+FROM tfr__history_durations AS history_lookback
+CROSS JOIN (VALUES
+  (0),
+  (1)) AS sides(is_last)
+WHERE
+  weight > 0
+{%- endmacro %}
+{# 47cce4af441c45f5 #}
+{% macro _duckdb_history_runs__ends_v4(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN (
+    (
+      NOT {{ call.sql.replicates }} IS NULL
+    ) AND NOT psu IS NULL
+  ) THEN design_stratum END AS design_stratum,
+  CASE WHEN NOT {{ call.sql.replicates }} IS NULL THEN psu END AS psu,
+  born,
+  LEAST(parity, 30) AS parity,
+  duration,
+  CASE WHEN is_last = 1 THEN end_month - 1 ELSE first_month END AS step_month,
+  is_last,
+  1 - 2 * is_last AS direction,
+  weight,
+  is_last * children AS children
+FROM tfr__history_durations AS history_lookback
+CROSS JOIN (VALUES
+  (0),
+  (1)) AS sides(is_last)
+WHERE
+  weight > 0
+{%- endmacro %}
+{# 2073a1fb698d1ce0 #}
+{% macro _duckdb_history_tallies__stacked_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN NOT {{ call.sql.replicates }} IS NULL THEN psu END AS psu,
+  COALESCE(window_year, (
+    end_month - 1
+  ) // 12) AS year,
+  (
+    end_month - 1 - born
+  ) // 12 AS age,
+  UNNEST(GENERATE_SERIES(parity + 1, parity + children)) AS place,
+  weight AS amount
+FROM tfr__history_episodes AS history_episodes
+CROSS JOIN tfr__history_window AS history_window
+WHERE
+  FALSE
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  psu,
+  year,
+  age,
+  parity AS place,
+  exposure AS amount
+FROM tfr__history_tallies__observed AS observed
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  NULL AS psu,
+  year,
+  UNNEST(
+    GENERATE_SERIES(CAST({{ call.sql.min_age }} AS INT), CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT))
+  ) AS age,
+  0 AS place,
+  0 AS amount
+FROM tfr__history_tallies__observed AS observed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+{%- endmacro %}
+{# 0a417066560de6a1 #}
+{% macro _duckdb_interval_bands(call) -%}
+SELECT
+  n + 1 AS band,
+  TRY_CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
+    n + 1
+  ))), '') AS INT) AS first_duration,
+  TRY_CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
+    n + 2
+  ))), '') AS INT) AS end_duration
+FROM tfr__numbers AS numbers
+WHERE
+  NOT TRY_CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
+    n + 1
+  ))), '') AS INT) IS NULL
+{%- endmacro %}
+{# 86c4c86ad09b5c67 #}
+{% macro _duckdb_survey_progression_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.se }}, '') IN ('taylor', 'jackknife')
+    THEN '<<bad_se>>'
+    WHEN NOT COALESCE({{ call.sql.age_width }} BETWEEN 1 AND 60 AND {{ call.sql.age_width }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>age_width<>1<>60'
+    WHEN NOT COALESCE({{ call.sql.top_order }} BETWEEN 2 AND 8 AND {{ call.sql.top_order }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>top_order<>2<>8'
+    WHEN NOT COALESCE(
+      REGEXP_MATCHES(CAST({{ call.sql.bands }} AS TEXT), '^1(, ?[0-9]{1,3}){1,12}$')
+      AND MIN(end_duration - first_duration) > 0
+      AND MAX(first_duration) <= 360,
+      FALSE
+    )
+    THEN '<<bad_bands>>'
+  END AS problem
+FROM tfr__interval_bands AS interval_bands
+{%- endmacro %}
+{# 52bde969ab1c0924 #}
+{% macro _duckdb_interval_grid__age_groups(call) -%}
+SELECT
+  UNNEST(
+    GENERATE_SERIES(
+      CAST({{ call.sql.min_age }} AS INT),
+      CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT),
+      CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT)
+    )
+  ) AS age
+{%- endmacro %}
+{# 33d23b13ae7bcf0c #}
+{% macro _duckdb_interval_grid(call) -%}
+SELECT
+  n AS parity,
+  CAST(age AS INT) AS age,
+  CAST(12 * LEAST({{ call.sql.age_width }}, {{ call.sql.max_age }} + 1 - age) AS INT) AS age_months,
+  band,
+  end_duration - first_duration AS band_months
+FROM tfr__numbers AS numbers
+CROSS JOIN tfr__interval_grid__age_groups AS age_groups
+CROSS JOIN tfr__interval_bands AS interval_bands
+WHERE
+  n < {{ call.sql.top_order }} AND (
+    n > 0 OR band = 1
+  )
+UNION ALL
+SELECT
+  n AS parity,
+  0 AS age,
+  0 AS age_months,
+  0 AS band,
+  1 AS band_months
+FROM tfr__numbers AS numbers
+WHERE
+  n BETWEEN 1 AND {{ call.sql.top_order }} - 1
+{%- endmacro %}
+{# cb9e2c1d181f9a40 #}
+{% macro _duckdb_interval_counts__age_groups(call) -%}
+SELECT
+  age,
+  age_months
+FROM tfr__interval_grid AS interval_grid
+WHERE
+  parity = 0
+{%- endmacro %}
+{# d27a452c4dd86c67 #}
+{% macro _duckdb_interval_labels(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CAST(ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}, year ASC) AS INT) AS stratum,
+  CASE WHEN is_calendar THEN 12 * year ELSE 0 END AS period_start,
+  CASE WHEN is_calendar THEN CAST(12 * (
+    year + {{ call.sql.pool_years }}
+  ) AS INT) ELSE 99999 END AS period_end,
+  period_findings
+FROM tfr__survey_weights AS survey_weights
+CROSS JOIN tfr__survey_periods AS survey_periods
+{%- endmacro %}
+{# 2e2373fae240319d #}
+{% macro _duckdb_interval_counts__in_periods(call) -%}
+SELECT
+  episode.*,
+  stratum,
+  GREATEST(first_month, period_start) AS from_month,
+  LEAST(end_month, period_end) AS to_month
+FROM tfr__history_episodes AS episode
+CROSS JOIN tfr__interval_labels AS interval_labels
+WHERE
+  {% for n in call.strata %}episode.strata_{{ n }} IS NOT DISTINCT FROM interval_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND first_month < period_end
+  AND end_month > period_start
+  AND weight > 0
+{%- endmacro %}
+{# 01f60f80907a3eae #}
+{% macro _duckdb_interval_counts__in_ages(call) -%}
+SELECT
+  in_periods.*,
+  age,
+  GREATEST(from_month, born + 12 * age) AS age_from,
+  LEAST(to_month, born + 12 * age + age_months) AS age_to
+FROM tfr__interval_counts__in_periods AS in_periods
+CROSS JOIN tfr__interval_counts__age_groups AS age_groups
+WHERE
+  from_month - born < 12 * age + age_months AND to_month - born > 12 * age
+{%- endmacro %}
+{# d921ef73669ea185 #}
+{% macro _duckdb_interval_counts__in_bands(call) -%}
+SELECT
+  in_ages.*,
+  band,
+  LEAST(age_to, COALESCE(last_birth + end_duration, age_to)) AS band_to,
+  GREATEST(age_from, COALESCE(last_birth + first_duration, age_from)) AS band_from
+FROM tfr__interval_counts__in_ages AS in_ages
+CROSS JOIN tfr__interval_bands AS interval_bands
+WHERE
+  NOT last_birth IS NULL OR band = 1
+{%- endmacro %}
+{# 54b0e98309727a6a #}
+{% macro _duckdb_interval_counts__each_child(call) -%}
+SELECT
+  in_ages.*,
+  UNNEST(GENERATE_SERIES(1, children)) AS child
+FROM tfr__interval_counts__in_ages AS in_ages
+WHERE
+  children > 0 AND age_to = end_month
+{%- endmacro %}
+{# fc54f98e055cfe45 #}
+{% macro _duckdb_interval_counts__stacked(call) -%}
+SELECT
+  stratum,
+  design_stratum,
+  psu,
+  LEAST(parity, {{ call.sql.top_order }} - 1) AS parity,
+  age,
+  band,
+  CASE WHEN children > 0 AND band_to = end_month THEN weight ELSE 0 END AS events,
+  weight * (
+    band_to - band_from
+  ) AS trials,
+  (
+    band_from - born
+  ) // 12 AS youngest,
+  (
+    band_to - 1 - born
+  ) // 12 AS oldest
+FROM tfr__interval_counts__in_bands AS in_bands
+WHERE
+  band_from < band_to
+UNION ALL
+SELECT
+  stratum,
+  design_stratum,
+  psu,
+  LEAST(parity + child, {{ call.sql.top_order }} - 1) AS parity,
+  0 AS age,
+  0 AS band,
+  CASE WHEN child < children THEN weight ELSE 0 END AS events,
+  weight AS trials,
+  NULL AS youngest,
+  NULL AS oldest
+FROM tfr__interval_counts__each_child AS each_child
+{%- endmacro %}
+{# 93bdd5c3fa08f744 #}
+{% macro _duckdb_interval_counts(call) -%}
+SELECT
+  stratum,
+  COALESCE(design_stratum, '') AS design_stratum,
+  CAST(psu AS INT) AS replicate,
+  CAST(parity AS INT) AS parity,
+  age,
+  band,
+  SUM(events) AS events,
+  SUM(trials) AS trials,
+  COUNT(*) FILTER(WHERE
+    band = 0) AS unweighted_births,
+  MIN(youngest) AS youngest,
+  MAX(oldest) AS oldest
+FROM tfr__interval_counts__stacked AS stacked
+GROUP BY
+  stratum,
+  design_stratum,
+  psu,
+  parity,
+  age,
+  band
+{%- endmacro %}
+{# 15c04d28d8f8face #}
+{% macro _duckdb_survey_strata_v2(call) -%}
+SELECT
+  COALESCE(design_stratum, '') AS design_stratum,
+  COUNT(DISTINCT COALESCE(psu, woman_id)) AS sampled
+FROM tfr__history_groups AS history_groups
+WHERE
+  NOT {{ call.sql.linked }}
+GROUP BY
+  COALESCE(design_stratum, '')
+{%- endmacro %}
+{# 8f95c39e302b49df #}
+{% macro _duckdb_trend_problem(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.period_years }} BETWEEN 1 AND 10 AND {{ call.sql.period_years }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>period_years<>1<>10'
+    WHEN NOT COALESCE(
+      {{ call.sql.periods }} BETWEEN 1 AND (
+        100 // GREATEST({{ call.sql.period_years }}, 1)
+      )
+      AND {{ call.sql.periods }} % 1 = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
+  END AS problem
+{%- endmacro %}
+{# d8a2f6c11d93e77b #}
+{% macro _duckdb_history_window__spanned_v2(call) -%}
+SELECT
+  MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
+  MAX(interviewed) AS end_month,
+  AVG(interviewed + COALESCE(calendar_shift, 0)) AS mean_interview
+FROM tfr__history_women AS history_women
+WHERE
+  (
+    NOT (
+      12 * {{ call.sql.periods }} * {{ call.sql.period_years }}
+    ) IS NULL
+  )
+{%- endmacro %}
+{# c301249a2690b0eb #}
+{% macro _duckdb_history_window_v2(call) -%}
+SELECT
+  CAST(NULL AS INT) AS first_year,
+  CAST(NULL AS INT) AS last_year,
+  CAST(FLOOR(
+    (
+      mean_interview - CAST((
+        12 * {{ call.sql.periods }} * {{ call.sql.period_years }}
+      ) AS DOUBLE) / 2
+    ) / 12
+  ) AS INT) AS window_year
+FROM tfr__history_window__spanned AS spanned
+{%- endmacro %}
+{# bc2762a734db0dfb #}
+{% macro _duckdb_history_spells__in_window_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  weight,
+  exposure_factor,
+  psu,
+  design_stratum,
+  GREATEST(
+    first_month,
+    born,
+    COALESCE(entered, 0),
+    COALESCE(12 * first_year, interviewed - (
+      12 * {{ call.sql.periods }} * {{ call.sql.period_years }}
+    ), 0)
+  ) AS first_month,
+  LEAST(end_month, interviewed, COALESCE(12 * last_year + 12, interviewed)) AS end_month
+FROM tfr__history_spells__in_strata AS in_strata
+CROSS JOIN tfr__history_window AS history_window
+WHERE
+  NOT born IS NULL AND NOT interviewed IS NULL
+{%- endmacro %}
+{# 627201ea609b7d25 #}
+{% macro _duckdb_history_problem_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT given.problem IS NULL
+    THEN given.problem
+    WHEN NOT COALESCE(
+      COALESCE(12 * {{ call.sql.periods }} * {{ call.sql.period_years }}, 1) BETWEEN 1 AND 1200
+      AND COALESCE(12 * {{ call.sql.periods }} * {{ call.sql.period_years }}, 1) % 1 = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>months<>1<>1200'
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+    WHEN has_unclear_flag
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])male_respondents([^a-z_]|$)')
+    THEN '<<unclear_flag>>'
+    WHEN men > 0 AND mothers = 0
+    THEN '<<unclear_sex>>'
+    WHEN all_women = 0
+    THEN '<<no_history_women>>'
+    WHEN women_without_id > 0
+    THEN '<<women_without_id>>' || CAST(women_without_id AS TEXT)
+    WHEN repeated_ids > 0
+    THEN '<<repeated_ids>>' || CAST(repeated_ids AS TEXT) || '<>' || CAST(repeated_id AS TEXT)
+    WHEN differing_stays > 0
+    THEN '<<differing_stays>>'
+    WHEN undated_women = all_women
+    THEN '<<no_dated_woman>>'
+    WHEN interviews_before_birth > 0
+    THEN '<<interviews_before_birth>>' || CAST(interviews_before_birth AS TEXT)
+    WHEN has_body_weights
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])body_weight([^a-z_]|$)')
+    THEN '<<body_weight>>'
+    WHEN NOT unused_weight IS NULL
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])unused_weight([^a-z_]|$)')
+    THEN '<<unused_weight>>' || CAST(unused_weight AS TEXT)
+    WHEN bad_weights > 0
+    THEN '<<bad_sample_weights>>' || CAST(bad_weights AS TEXT)
+    WHEN bad_factors > 0
+    THEN '<<bad_factors>>' || CAST(bad_factors AS TEXT)
+    WHEN least_factor >= 100
+    THEN '<<factors_in_percent>>'
+    WHEN NOT women_with_cluster IN (0, all_women) OR NOT women_with_stratum IN (0, all_women)
+    THEN '<<partial_design>>'
+    WHEN all_births > 0 AND motherless_births = all_births
+    THEN '<<no_birth_has_mother>>'
+    WHEN all_births > 1 AND undated_births = all_births
+    THEN '<<no_dated_birth>>'
+    WHEN early_births > 0
+    THEN '<<early_births>>' || CAST(early_births AS TEXT) || '<>' || CAST(early_mother AS TEXT)
+    WHEN spells = 0
+    THEN '<<nobody_observed>>'
+  END AS problem
+FROM tfr__history_input_problems AS given
+CROSS JOIN tfr__history_audit AS history_audit
+CROSS JOIN tfr__history_problem__observed AS observed
+{%- endmacro %}
+{# e0e9b6e009106f0e #}
+{% macro _duckdb_survey_problem_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.se }}, '') IN ('taylor', 'jackknife')
+    THEN '<<bad_se>>'
+    WHEN NOT COALESCE({{ call.sql.age_width }} BETWEEN 1 AND 60 AND {{ call.sql.age_width }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>age_width<>1<>60'
+  END AS problem
+{%- endmacro %}
+{# 0c6b4e6a8d2aa961 #}
+{% macro _duckdb_rates_sample_problem__asked_v2(call) -%}
+SELECT
+  MAX(
+    CASE
+      WHEN first_year IS NULL
+      THEN 12 * {{ call.sql.periods }} * {{ call.sql.period_years }}
+      ELSE interviewed - 12 * first_year
+    END
+  ) AS months_asked
+FROM tfr__history_people AS history_people
+CROSS JOIN tfr__history_window AS history_window
+{%- endmacro %}
+{# 19deea44741fee4d #}
+{% macro _duckdb_survey_periods__asked_v2(call) -%}
+SELECT
+  history_audit.*,
+  first_year,
+  UNNEST(
+    GENERATE_SERIES(
+      COALESCE(first_year, 0),
+      CAST(GREATEST(
+        COALESCE(first_year, 0),
+        LEAST(COALESCE(last_year, {{ call.sql.periods }} * GREATEST({{ call.sql.period_years }}, 1) - 1), 2200)
+      ) AS INT),
+      CAST(GREATEST({{ call.sql.period_years }}, 1) AS INT)
+    )
+  ) AS year
+FROM tfr__history_audit AS history_audit
+CROSS JOIN tfr__history_window AS history_window
+{%- endmacro %}
+{# d0c1121f9df904ad #}
+{% macro _duckdb_survey_periods_v2(call) -%}
+SELECT
+  CAST(year AS INT) AS year,
+  NOT first_year IS NULL AS is_calendar,
+  CAST(youngest_woman - year AS INT) AS first_whole_age,
+  CAST(oldest_woman - year - GREATEST({{ call.sql.period_years }}, 1) AS INT) AS last_whole_age,
+  CASE
+    WHEN (
+      (
+        12 * {{ call.sql.periods }} * {{ call.sql.period_years }}
+      ) IS NULL
+    )
+    AND (
+      first_entry > 12 * year OR last_exit < 12 * (
+        year + {{ call.sql.period_years }}
+      )
+    )
+    THEN '<<partly_observed>>'
+  END AS period_findings
+FROM tfr__survey_periods__asked AS asked
+{%- endmacro %}
+{# 632dbac2d84935ac #}
+{% macro _duckdb_history_lookback__placed(call) -%}
+SELECT
+  episode.*,
+  survey_periods.year,
+  person.interviewed - 12 * survey_periods.year AS period_end
+FROM tfr__history_episodes AS episode
+INNER JOIN tfr__history_people AS person
+  ON episode.woman_id = person.woman_id
+CROSS JOIN tfr__survey_periods AS survey_periods
+{%- endmacro %}
+{# 796cfc2415ceb8a6 #}
+{% macro _duckdb_history_lookback__applied(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born,
+  weight,
+  psu,
+  design_stratum,
+  parity,
+  year AS duration,
+  CAST(GREATEST(first_month, period_end - 12 * {{ call.sql.period_years }}) AS INT) AS first_month,
+  LEAST(end_month, period_end) AS end_month,
+  CASE WHEN end_month <= period_end THEN children ELSE 0 END AS children
+FROM tfr__history_lookback__placed AS placed
+WHERE
+  first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
+{%- endmacro %}
+{# c1f8d0c7d53d687c #}
+{% macro _duckdb_history_runs__ends_v5(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  design_stratum AS design_stratum,
+  COALESCE(psu, woman_id) AS psu,
+  born,
+  LEAST(parity, 0) AS parity,
+  duration,
+  CASE WHEN is_last = 1 THEN end_month - 1 ELSE first_month END AS step_month,
+  is_last,
+  1 - 2 * is_last AS direction,
+  weight,
+  is_last * children AS children
+FROM tfr__history_lookback AS history_lookback
+CROSS JOIN (VALUES
+  (0),
+  (1)) AS sides(is_last)
+WHERE
+  weight > 0
+{%- endmacro %}
+{# 1eb6b1227bed5946 #}
+{% macro _duckdb_survey_counts_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN window_year IS NULL
+    THEN first_year + (
+      year - first_year
+    ) // GREATEST({{ call.sql.period_years }}, 1) * GREATEST({{ call.sql.period_years }}, 1)
+    ELSE COALESCE(duration, 0)
+  END AS year,
+  COALESCE(design_stratum, '') AS design_stratum,
+  COALESCE(psu, CAST(age AS TEXT)) AS psu,
+  age,
+  weighted_births,
+  unweighted_births,
+  exposure,
+  squared_weights
+FROM tfr__history_cells AS history_cells
+CROSS JOIN tfr__history_window AS history_window
+{%- endmacro %}
+{# ccc82fea7e67ed74 #}
+{% macro _duckdb_survey_strata_v3(call) -%}
+SELECT
+  COALESCE(design_stratum, '') AS design_stratum,
+  COUNT(DISTINCT COALESCE(psu, woman_id)) AS sampled
+FROM tfr__history_sample AS history_groups
+GROUP BY
+  COALESCE(design_stratum, '')
+{%- endmacro %}

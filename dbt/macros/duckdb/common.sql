@@ -1,0 +1,19 @@
+{# 95310ef952a7fc75 #}
+{% macro _duckdb_numbers(call) -%}
+SELECT
+  listed.n
+FROM (VALUES
+  (0),
+  (1),
+  (2),
+  (3),
+  (4),
+  (5),
+  (6),
+  (7),
+  (8),
+  (9),
+  (10),
+  (11),
+  (12)) AS listed(n)
+{%- endmacro %}

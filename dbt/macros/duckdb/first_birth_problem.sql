@@ -1,5 +1,0 @@
-{% macro _duckdb_first_birth_problem__applied(call) -%}
-SELECT
-  problem
-FROM tfr__input_problem AS input_problem
-{%- endmacro %}

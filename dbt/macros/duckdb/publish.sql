@@ -1,0 +1,6377 @@
+{# 27802427499630af #}
+{% macro _duckdb_tfr_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part AS quarter,
+  part AS month,
+  age,
+  age_width,
+  birth_order,
+  amount AS births,
+  squares AS squared_weights,
+  covers_from,
+  covers_to
+FROM tfr__counted_births AS counted_births
+{%- endmacro %}
+{# 494f396a069f55d0 #}
+{% macro _duckdb_noted_periods__applied(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.stratum,
+  periods.year,
+  periods.part,
+  periods.open_order,
+  periods.has_counts,
+  periods.births_given,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      periods.findings,
+      CASE WHEN NOT spread_notes.year IS NULL AND periods.stratum <> 0 THEN '<<unknown_stratum_spread>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__periods AS periods
+LEFT JOIN tfr__spread_notes AS spread_notes
+  ON periods.year = spread_notes.year AND periods.part = spread_notes.part
+{%- endmacro %}
+{# 973b934fdaeae9a8 #}
+{% macro _duckdb_open_periods(call) -%}
+SELECT
+  *,
+  FALSE AS hides_row,
+  FALSE AS hides_ages,
+  FALSE AS hides_orders,
+  FALSE AS hides_tempo,
+  FALSE AS hides_sexes,
+  FALSE AS hides_twins
+FROM tfr__noted_periods AS noted_periods
+{%- endmacro %}
+{# dc542e7c1e25c41f #}
+{% macro _duckdb_released_periods__judged(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  CASE
+    WHEN stratum <> 0
+    THEN ROW_NUMBER() OVER (PARTITION BY year, part ORDER BY FLOOR(1000 * women + 0.5) ASC, stratum ASC)
+  END AS place,
+  COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE) AS small_row,
+  COALESCE(fewest_by_age < {{ call.sql.min_count }} - 1e-6, FALSE) AS small_age,
+  (
+    CASE WHEN COALESCE(heads_1 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_2 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_3 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_4 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_5 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END + CASE
+      WHEN {{ call.sql.top_order }} >= 6
+      THEN CASE WHEN COALESCE(heads_6 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END
+      ELSE 0
+    END + CASE
+      WHEN {{ call.sql.top_order }} >= 7
+      THEN CASE WHEN COALESCE(heads_7 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END
+      ELSE 0
+    END + CASE
+      WHEN {{ call.sql.top_order }} >= 8
+      THEN CASE WHEN COALESCE(heads_8 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END
+      ELSE 0
+    END
+  ) > 0 AS small_order,
+  COALESCE(fewest_by_sex < {{ call.sql.min_count }} - 1e-6, FALSE) AS small_sex,
+  COALESCE(fewest_by_plurality < {{ call.sql.min_count }} - 1e-6, FALSE) AS small_twins
+FROM tfr__birth_traits AS birth_traits
+{%- endmacro %}
+{# f2e95223f586e48f #}
+{% macro _duckdb_released_periods__partnered(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  small_row
+  OR COALESCE(
+    BOOL_OR(CAST(small_row AND NOT place IS NULL AS BOOLEAN)) OVER (PARTITION BY year, part)
+    AND place = MIN(CASE WHEN NOT small_row THEN place END) OVER (PARTITION BY year, part),
+    FALSE
+  ) AS hides_row,
+  small_age
+  OR COALESCE(
+    BOOL_OR(CAST(small_age AND NOT place IS NULL AS BOOLEAN)) OVER (PARTITION BY year, part)
+    AND place = MIN(CASE WHEN NOT small_age THEN place END) OVER (PARTITION BY year, part),
+    FALSE
+  ) AS of_ages,
+  small_order
+  OR COALESCE(
+    BOOL_OR(CAST(small_order AND NOT place IS NULL AS BOOLEAN)) OVER (PARTITION BY year, part)
+    AND place = MIN(CASE WHEN NOT small_order THEN place END) OVER (PARTITION BY year, part),
+    FALSE
+  ) AS of_orders,
+  small_sex
+  OR COALESCE(
+    BOOL_OR(CAST(small_sex AND NOT place IS NULL AS BOOLEAN)) OVER (PARTITION BY year, part)
+    AND place = MIN(CASE WHEN NOT small_sex THEN place END) OVER (PARTITION BY year, part),
+    FALSE
+  ) AS of_sexes,
+  small_twins
+  OR COALESCE(
+    BOOL_OR(CAST(small_twins AND NOT place IS NULL AS BOOLEAN)) OVER (PARTITION BY year, part)
+    AND place = MIN(CASE WHEN NOT small_twins THEN place END) OVER (PARTITION BY year, part),
+    FALSE
+  ) AS of_twins
+FROM tfr__released_periods__judged AS judged
+{%- endmacro %}
+{# 9843fe76315ba02a #}
+{% macro _duckdb_released_periods__applied(call) -%}
+SELECT
+  own.*,
+  hidden.hides_row,
+  hidden.hides_row OR hidden.of_ages AS hides_ages,
+  hidden.hides_row OR hidden.of_orders AS hides_orders,
+  hidden.hides_row
+  OR hidden.of_orders
+  OR COALESCE(earlier.hides_row OR earlier.of_orders, FALSE)
+  OR COALESCE(later.hides_row OR later.of_orders, FALSE) AS hides_tempo,
+  hidden.hides_row OR hidden.of_sexes AS hides_sexes,
+  hidden.hides_row OR hidden.of_twins AS hides_twins
+FROM tfr__noted_periods AS own
+INNER JOIN tfr__released_periods__partnered AS hidden
+  ON own.stratum = hidden.stratum AND own.year = hidden.year AND own.part = hidden.part
+LEFT JOIN tfr__released_periods__partnered AS earlier
+  ON own.stratum = earlier.stratum
+  AND own.part = earlier.part
+  AND own.year - CASE
+    WHEN {{ call.sql.tempo }} = 'trailing'
+    THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+    ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+  END = earlier.year
+LEFT JOIN tfr__released_periods__partnered AS later
+  ON own.stratum = later.stratum
+  AND own.part = later.part
+  AND own.year + CASE
+    WHEN {{ call.sql.tempo }} = 'centered'
+    THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+    ELSE 0
+  END = later.year
+{%- endmacro %}
+{# fbee3010a2e79fe7 #}
+{% macro _duckdb_tfr_breakdown__joined(call) -%}
+SELECT
+  figures.*,
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.open_order,
+  CASE {{ call.sql.split }} WHEN 'age' THEN periods.hides_ages ELSE periods.hides_orders END AS is_hidden,
+  CASE
+    WHEN birth_traits.is_births_alone
+    THEN REPLACE(
+      (
+        REPLACE(NULLIF(CONCAT_WS('', periods.findings, figures.findings), ''), '<<year_without_women>>', '')
+      ),
+      '<<missing_ages>>',
+      ''
+    )
+    ELSE NULLIF(CONCAT_WS('', periods.findings, figures.findings), '')
+  END AS found
+FROM tfr__released_periods AS periods
+INNER JOIN tfr__breakdowns AS figures
+  ON periods.stratum = figures.stratum AND periods.year = figures.year
+INNER JOIN tfr__birth_traits AS birth_traits
+  ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
+WHERE
+  figures.kind = {{ call.sql.split }}
+{%- endmacro %}
+{# 16f25eaec261f769 #}
+{% macro _duckdb_tfr_breakdown__worded(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN is_hidden
+    THEN '<<hidden>>'
+    ELSE CASE kind
+      WHEN 'age'
+      THEN (
+        REPLACE(
+          (
+            REPLACE(found, '<<no_order>>', '')
+          ),
+          (
+            '<<low_open_order>>' || SPLIT_PART(SPLIT_PART(found, '<<low_open_order>>', 2), '<<', 1)
+          ),
+          ''
+        )
+      )
+      ELSE found
+    END
+  END AS told
+FROM tfr__tfr_breakdown__joined AS joined
+{%- endmacro %}
+{# 4dfd2ffa29cf52e3 #}
+{% macro _duckdb_tfr_breakdown(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  year + {{ call.sql.pool_years }} - 1 AS last_year,
+  stratum = 0 OR NOT (
+    {{ call.sql.has_strata }}
+  ) AS is_total,
+  position AS tfr__position,
+  CASE
+    WHEN kind <> 'age'
+    THEN CAST(position AS TEXT) || CASE WHEN position = open_order THEN '+' ELSE '' END
+    WHEN position = 1
+    THEN 'under 20'
+    WHEN position = 6
+    THEN '40+'
+    ELSE CAST(10 + 5 * position AS TEXT) || '-' || CAST(14 + 5 * position AS TEXT)
+  END AS level,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN CASE
+      WHEN ABS(births_all - FLOOR(births_all + 0.5)) < 1e-12 * births_all
+      THEN FLOOR(births_all + 0.5)
+      ELSE births_all
+    END
+    WHEN NOT is_hidden
+    THEN FLOOR(
+      CASE
+        WHEN ABS(births_all - FLOOR(births_all + 0.5)) < 1e-12 * births_all
+        THEN FLOOR(births_all + 0.5)
+        ELSE births_all
+      END * POWER(10, 0) + 0.5
+    ) / POWER(10, 0)
+  END AS births,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN share
+    WHEN NOT is_hidden
+    THEN FLOOR(share * POWER(10, 3) + 0.5) / POWER(10, 3)
+  END AS share,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN rate
+    WHEN NOT is_hidden
+    THEN FLOOR(rate * POWER(10, CASE kind WHEN 'age' THEN 4 ELSE 2 END) + 0.5) / POWER(10, CASE kind WHEN 'age' THEN 4 ELSE 2 END)
+  END AS rate,
+  CASE
+    WHEN NOT told IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(told, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(told, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(told, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(told, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(told, '<<partial_period>>')
+          THEN 'partial year'
+          WHEN CONTAINS(told, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(told, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(told, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(told, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(told, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(told, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(told, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(told, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(told, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(told, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(told, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(told, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(told, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(told, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(told, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(told, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(told, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(told, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(told, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(told, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(told, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(told, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(told, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(told, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(told, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(told, '<<many_undated>>')
+          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          WHEN CONTAINS(told, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(told, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(told, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(told, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(told, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(told, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(told, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(told, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(told, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(told, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(told, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE WHEN CONTAINS(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+        CASE WHEN CONTAINS(told, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(told, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN CONTAINS(told, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(told, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(told, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(told, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(told, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(told, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(told, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(told, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE WHEN CONTAINS(told, '<<hidden>>') THEN 'hidden' END,
+        CASE
+          WHEN CONTAINS(told, '<<unknown_stratum_spread>>')
+          THEN 'over 1% of births were spread from the unknown stratum'
+        END,
+        CASE WHEN CONTAINS(told, '<<no_break_at_fives>>') THEN 'the age groups do not break at 20, 25, 30, 35 and 40' END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_breakdown__worded AS worded
+{%- endmacro %}
+{# 13725648ba7709ca #}
+{% macro _duckdb_worded_findings__rules(call) -%}
+SELECT
+  *
+FROM (
+  SELECT
+    position,
+    refuses,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 1), '') AS code,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 2), '') AS finding,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 3), '') AS severity,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 4), '') AS when_small,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 5), '') AS unit,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 6), '') AS touches,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 7), '') AS rule_group,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 8), '') AS note,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 9), '') AS message,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 10), '') AS remedy,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 11), '') AS detail
+  FROM (VALUES
+    (
+      0,
+      TRUE,
+      '<<out_of_range>>|out_of_range|error||rows|all|out_of_range||<0> must be a whole number from <1> to <2>.||'
+    ),
+    (
+      1,
+      TRUE,
+      '<<bad_ages>>|bad_ages|error||rows|all|bad_ages||<0> and <1> must be whole numbers from 8 to 69, the lower one first.||'
+    ),
+    (
+      2,
+      TRUE,
+      '<<bad_tempo>>|bad_tempo|error||rows|all|bad_tempo||tempo must be ''centered'', ''trailing'' or ''previous''.||'
+    ),
+    (
+      3,
+      TRUE,
+      '<<bad_history>>|bad_history|error||rows|all|bad_history||history must be ''observed'' or ''stationary''.||'
+    ),
+    (
+      4,
+      TRUE,
+      '<<bad_period>>|bad_period|error||rows|all|bad_period||period must be ''year'', ''quarter'' or ''month''.|To pool years, use pool_years.|'
+    ),
+    (5, TRUE, '<<bad_pool_from>>|bad_pool_from|error||rows|all|bad_pool_from||pool_from must be a calendar year.||'),
+    (
+      6,
+      TRUE,
+      '<<pooled_parts>>|pooled_parts|error||rows|all|pooled_parts||only whole years can be pooled.|Leave out period or pool_years.|'
+    ),
+    (
+      7,
+      TRUE,
+      '<<by_names_estimate>>|by_names_estimate|error||rows|all|by_names_estimate||by names measure or estimate, which are columns of the result.|Rename it, or leave it out of by.|'
+    ),
+    (
+      8,
+      TRUE,
+      '<<too_many_draws>>|too_many_draws|error||rows|all|too_many_draws||strata times periods times draws is over 10 million.|Take the strata in batches, or lower draws.|'
+    ),
+    (
+      9,
+      TRUE,
+      '<<too_many_strata>>|invalid_strata|error||rows|all|too_many_strata||by makes <0> strata, so it probably names an id.|The limits are 100,000 strata and 10 million strata times periods.|'
+    ),
+    (
+      10,
+      TRUE,
+      '<<women_lack_stratum>>|missing_column|error||rows|all|women_lack_stratum||the <0> has no column ''<1>''.|Each stratum needs its own women as a denominator: add the column, or leave it out of by.|'
+    ),
+    (
+      11,
+      TRUE,
+      '<<births_lack_year>>|missing_column|error||rows|all|births_lack_year||the births have no column year or birth_date.|Rename the column that holds it.|'
+    ),
+    (
+      12,
+      TRUE,
+      '<<births_lack_age>>|missing_column|error||rows|all|births_lack_age||the births have no column age, nor birth_date with mother_birth_date.|Rename those that hold it.|'
+    ),
+    (
+      13,
+      TRUE,
+      '<<lacks_column>>|missing_column|error||rows|all|lacks_column||the <0> has no column <1>.|Rename the column that holds it.|'
+    ),
+    (
+      14,
+      TRUE,
+      '<<lacks_women>>|missing_column|error||rows|all|lacks_women||the <0> has no column <1>.|Rename the column that holds the number of women.|'
+    ),
+    (
+      15,
+      TRUE,
+      '<<shape_lacks_column>>|missing_column|error||rows|all|shape_lacks_column||the births have no column <0>.|Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.|'
+    ),
+    (
+      16,
+      TRUE,
+      '<<other_shape>>|invalid_input|error||rows|all|other_shape||the table has a column <0>, so it holds <1>.|Compile it with the shape <1>.|'
+    ),
+    (
+      17,
+      TRUE,
+      '<<doubtful_count>>|missing_column|error||rows|all|doubtful_count||the births have no column births, and it is not clear whether another, such as n or value, counts them.|Rename the column that does to births. If each row is one birth, add a column weight that is 1.|'
+    ),
+    (
+      18,
+      TRUE,
+      '<<no_population>>|no_population|error||rows|all|no_population||the births have no column exposure or rate, so they need a population as the second table.|Give the women by year and age.|'
+    ),
+    (
+      19,
+      TRUE,
+      '<<unreadable_value>>|unreadable_value|error||rows|all|unreadable_value||cannot read a value in <0>.|Remove any total rows, and turn labels into numbers or NULL.|''<1>'''
+    ),
+    (
+      20,
+      TRUE,
+      '<<unreadable_date>>|unreadable_value|error||rows|all|unreadable_date||cannot read a value in <0>.|Write dates as 2020-01-31, or convert them with <2>.|''<1>'''
+    ),
+    (
+      21,
+      TRUE,
+      '<<negative_births>>|invalid_value|error||rows|all|negative_births||negative births, rates or weights.|Correct them, or set them to NULL if they are missing.|'
+    ),
+    (
+      22,
+      TRUE,
+      '<<infinite_births>>|invalid_value|error||rows|all|infinite_births||infinite births, rates or weights.|Set them to NULL if they are missing.|'
+    ),
+    (
+      23,
+      TRUE,
+      '<<negative_exposure>>|invalid_value|error||rows|all|negative_exposure||negative exposure.|Correct it, or set it to NULL if it is missing.|'
+    ),
+    (
+      24,
+      TRUE,
+      '<<negative_women>>|invalid_value|error||rows|all|negative_women||negative exposure or women.|Correct it, or set it to NULL if it is missing.|'
+    ),
+    (
+      25,
+      TRUE,
+      '<<negative_sum_of_women>>|invalid_value|error||rows|all|negative_sum_of_women||negative exposure or women over all parities of one age.|Correct it, or set it to NULL.|'
+    ),
+    (
+      26,
+      TRUE,
+      '<<infinite_women>>|invalid_value|error||rows|all|infinite_women||infinite exposure or women.|Set it to NULL if it is missing.|'
+    ),
+    (
+      27,
+      TRUE,
+      '<<negative_parity>>|invalid_value|error||rows|all|negative_parity||negative parity.|Set unknown parities to NULL.|'
+    ),
+    (
+      28,
+      TRUE,
+      '<<rates_per_thousand>>|rates_per_thousand|error||rows|all|rates_per_thousand||a rate is above 1, so the rates are probably per 1,000.|Divide them, or give --rates-per 1000.|'
+    ),
+    (
+      29,
+      TRUE,
+      '<<order_is_parity>>|order_is_parity|error||rows|all|order_is_parity||birth_order is 0 or less, so it is probably parity, the births before this one.|Add 1 to it.|'
+    ),
+    (
+      30,
+      TRUE,
+      '<<repeated_rates>>|repeated_keys|error||rows|all|repeated_rates||rates, or births with exposure, repeat a year, age and order, and cannot be summed.|Name the column that tells them apart in by, or give births and population as two tables.|'
+    ),
+    (
+      31,
+      TRUE,
+      '<<exposure_differs>>|invalid_input|error||rows|all|exposure_differs||exposure differs between the orders of one age, but must be all women of that age.|Name any strata in by, or give births and population, by parity if you like, as two tables.|'
+    ),
+    (
+      32,
+      TRUE,
+      '<<total_of_parities>>|total_rows|error||rows|all|total_of_parities||the women of NULL parity equal the sum of the rest, so they are totals.|Remove those rows.|'
+    ),
+    (
+      33,
+      TRUE,
+      '<<narrow_ages>>|age_groups|error||rows|all|narrow_ages||age_width is under 1.|Give the years of age in each group, such as 1 or 5.|'
+    ),
+    (
+      34,
+      TRUE,
+      '<<ages_overlap>>|age_groups|error||rows|all|ages_overlap||age groups overlap.|Keep either the groups or the single ages, and check age_width.|'
+    ),
+    (
+      35,
+      TRUE,
+      '<<ages_do_not_nest>>|age_groups|error||rows|all|ages_do_not_nest||the age groups of the births and the population do not nest.|Group them alike, and give both an age_width.|'
+    ),
+    (
+      36,
+      TRUE,
+      '<<births_in_fives>>|age_groups|error||rows|all|births_in_fives||the births lie only at multiples of 5, but the women have single ages.|Give the births an age_width: 5 for groups, 1 for single ages.|'
+    ),
+    (
+      37,
+      TRUE,
+      '<<no_known_year>>|invalid_input|error||rows|all|no_known_year||there are no births with a known year.|Check the table and any filter on it.|'
+    ),
+    (
+      38,
+      TRUE,
+      '<<no_known_part>>|invalid_input|error||rows|all|no_known_part||no birth has a known <period>.|Give the births a birth_date or a month.|'
+    ),
+    (
+      39,
+      TRUE,
+      '<<rates_with_population>>|invalid_input|error||rows|all|rates_with_population||rates need no population.|Leave it out, or pass women by parity as the census.|'
+    ),
+    (
+      40,
+      TRUE,
+      '<<no_women>>|invalid_input|error||rows|all|no_women||the <0> has no women aged under 70.|If it has sex, women are F, female, women or 2.|'
+    ),
+    (
+      41,
+      TRUE,
+      '<<grouped_census>>|invalid_input|error||rows|all|grouped_census||the census has age groups.|Parity can only be followed by single age.|'
+    ),
+    (
+      42,
+      TRUE,
+      '<<census_of_other_years>>|invalid_input|error||rows|all|census_of_other_years||the census shares no year and stratum with the births.|Give it a year that the births have.|'
+    ),
+    (
+      43,
+      TRUE,
+      '<<top_order_above_parity>>|invalid_input|error||rows|all|top_order_above_parity||top_order is above the highest parity plus 1, so nobody is known to be at risk of it.|Set it to <0> or less.|'
+    ),
+    (
+      44,
+      TRUE,
+      '<<intervals_of_rates>>|intervals_of_rates|error||rows|all|intervals_of_rates||intervals need counts of births, and the table holds rates.|Give births and a population.|'
+    ),
+    (
+      45,
+      TRUE,
+      '<<intervals_of_survey>>|intervals_of_survey|error||rows|all|intervals_of_survey||these cells come from a survey, whose errors depend on its design.|tfr_survey gives them.|'
+    ),
+    (
+      46,
+      TRUE,
+      '<<unknown_outcome>>|who_counts|error||rows|all|unknown_outcome||the births'' column <0> has the value <1>, which may or may not be a live birth.|Keep only the live births, as with --where. If every row is one, accept who_counts.|'
+    ),
+    (
+      47,
+      TRUE,
+      '<<non_residents>>|who_counts|error||rows|all|non_residents||the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include.|Keep only the residents, as with --where. If the women include the others, accept who_counts.|'
+    ),
+    (
+      48,
+      TRUE,
+      '<<registry_weight>>|who_counts|error||rows|all|registry_weight||the births'' column <0> looks like a sampling weight, but each row would count as one birth.|To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.|'
+    ),
+    (
+      49,
+      TRUE,
+      '<<conflicting_ids>>|repeated_ids|error||rows|all|conflicting_ids||different rows of the births have the same birth_id, such as <0>.|Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.|'
+    ),
+    (
+      50,
+      TRUE,
+      '<<twins_share_ids>>|repeated_ids|error||rows|all|twins_share_ids||equal rows of the births have the same birth_id, such as <0>, and may be twins or copies.|Keep one row of each birth. If they are twins, accept repeated_ids.|'
+    ),
+    (
+      51,
+      TRUE,
+      '<<vague_ids>>|repeated_ids|error||rows|all|vague_ids||rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s.|If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.|'
+    ),
+    (
+      52,
+      TRUE,
+      '<<placeholder_date>>|placeholder_date|error||rows|all|placeholder_date||<1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date.|Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.|'
+    ),
+    (
+      53,
+      TRUE,
+      '<<uncounted_rows>>|uncounted_rows|error||rows|all|uncounted_rows||many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>.|Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.|'
+    ),
+    (
+      54,
+      TRUE,
+      '<<women_as_births>>|uncounted_rows|error||rows|all|women_as_births||the first table has exposure but no column births or rate, so it holds women, not births.|Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.|'
+    ),
+    (
+      55,
+      FALSE,
+      '<<partial_period>>|partial_period|warning||births|all|gap|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+    ),
+    (
+      56,
+      FALSE,
+      '<<year_without_women>>|year_without_women|warning||births|all|gap|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+    ),
+    (
+      57,
+      FALSE,
+      '<<year_without_births>>|year_without_births|warning||years|all|gap|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+    ),
+    (
+      58,
+      FALSE,
+      '<<no_known_age>>|no_known_age|warning||periods|all|gap|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+    ),
+    (
+      59,
+      FALSE,
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|gap|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+    ),
+    (
+      60,
+      FALSE,
+      '<<missing_value>>|missing_value|warning||cells|all|gap|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+    ),
+    (
+      61,
+      FALSE,
+      '<<births_without_women>>|births_without_women|error||births|all|gap|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+    ),
+    (
+      62,
+      FALSE,
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|gap|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+    ),
+    (
+      63,
+      FALSE,
+      '<<no_exposure>>|no_exposure|warning||periods|all|gap|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+    ),
+    (
+      64,
+      FALSE,
+      '<<missing_ages>>|missing_ages|warning||cells|all|gap|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+    ),
+    (
+      65,
+      FALSE,
+      '<<doubtful_total>>|total_rows|error||periods|all|gap|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+    ),
+    (
+      66,
+      FALSE,
+      '<<total_rows>>|total_rows|error||periods|all|gap|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+    ),
+    (
+      67,
+      FALSE,
+      '<<levels_overlap>>|levels_overlap|error||periods|all|gap|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+    ),
+    (
+      68,
+      FALSE,
+      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+    ),
+    (
+      69,
+      FALSE,
+      '<<several_versions>>|repeated_rows|error||periods|all|gap|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+    ),
+    (
+      70,
+      FALSE,
+      '<<both_repeated>>|both_repeated|error||periods|all|gap|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+    ),
+    (
+      71,
+      FALSE,
+      '<<equal_parts>>|equal_parts|warning||periods|all|gap|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+    ),
+    (
+      72,
+      FALSE,
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|gap|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+    ),
+    (
+      73,
+      FALSE,
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|gap|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+    ),
+    (
+      74,
+      FALSE,
+      '<<sexless_women>>|sexless_women|warning||periods|all|gap|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
+    ),
+    (
+      75,
+      FALSE,
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|gap|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
+    ),
+    (
+      76,
+      FALSE,
+      '<<births_lack_level>>|levels_differ|error||periods|all|gap|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+    ),
+    (
+      77,
+      FALSE,
+      '<<women_lack_level>>|levels_differ|error||periods|all|gap|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+    ),
+    (
+      78,
+      FALSE,
+      '<<levels_change>>|levels_change|warning||periods|all|gap|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+    ),
+    (
+      79,
+      FALSE,
+      '<<missing_months>>|missing_months|warning||periods|all|gap|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+    ),
+    (
+      80,
+      FALSE,
+      '<<stops_short>>|stops_short|warning||periods|all|gap|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+    ),
+    (
+      81,
+      FALSE,
+      '<<many_undated>>|unknown_year|warning||periods|all|gap|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+    ),
+    (
+      82,
+      FALSE,
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|gap|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+    ),
+    (
+      83,
+      FALSE,
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|gap|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+    ),
+    (
+      84,
+      FALSE,
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|gap|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+    ),
+    (
+      85,
+      FALSE,
+      '<<no_first_births>>|no_first_births|warning||periods|all|gap|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+    ),
+    (
+      86,
+      FALSE,
+      '<<missing_order>>|missing_order|warning||periods|all|gap|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+    ),
+    (
+      87,
+      FALSE,
+      '<<only_mothers>>|only_mothers|warning||periods|all|gap|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+    ),
+    (
+      88,
+      FALSE,
+      '<<cumulative_months>>|cumulative_months|error||periods|all|gap|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+    ),
+    (
+      89,
+      FALSE,
+      '<<thin_months>>|thin_months|warning||periods|all|gap|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+    ),
+    (
+      90,
+      FALSE,
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|gap|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+    ),
+    (
+      91,
+      FALSE,
+      '<<rates_step>>|rates_step|warning||periods|all|gap|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+    ),
+    (
+      92,
+      FALSE,
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+    ),
+    (
+      93,
+      FALSE,
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+    ),
+    (
+      94,
+      FALSE,
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+    ),
+    (
+      95,
+      FALSE,
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+    ),
+    (
+      96,
+      FALSE,
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+    ),
+    (
+      97,
+      FALSE,
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+    ),
+    (
+      98,
+      FALSE,
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+    ),
+    (
+      99,
+      FALSE,
+      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If weight is no sampling weight, leave the column out.|'
+    ),
+    (
+      100,
+      TRUE,
+      '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||weight looks like the baby''s, but each row would count as that many births.|Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.|'
+    ),
+    (
+      101,
+      FALSE,
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+    ),
+    (
+      102,
+      FALSE,
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+    ),
+    (
+      103,
+      FALSE,
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+    ),
+    (
+      104,
+      FALSE,
+      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+    ),
+    (
+      105,
+      FALSE,
+      '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
+    ),
+    (
+      106,
+      FALSE,
+      '<<men_left_out>>|men_left_out|info||years|all|men_left_out||A further column holds the sex, and only its women count.|If it means something else, leave the column out.|'
+    ),
+    (
+      107,
+      FALSE,
+      '<<totals_left_out>>|totals_left_out|info||years|all|totals_left_out||Total rows are not added to their parts.|If they are no totals, accept totals_left_out.|'
+    ),
+    (
+      108,
+      FALSE,
+      '<<unknown_age>>|unknown_age|warning|info|births|all|unknown_age||Births of unknown age are spread over the known ages.|Nothing is lost. If there are many, find the ages: they may not be typical.|'
+    ),
+    (
+      109,
+      FALSE,
+      '<<age_code>>|age_code|warning||births|all|age_code||This age is probably a code for unknown. Its births are spread over the known ages.|Set it to NULL to confirm that.|'
+    ),
+    (
+      110,
+      FALSE,
+      '<<impossible_age>>|impossible_age|warning||births|all|impossible_age||A mother''s age is under 8 or over 69. These births are spread over the known ages.|Check the ages or dates, such as a two-digit year in the wrong century.|'
+    ),
+    (
+      111,
+      FALSE,
+      '<<unknown_order>>|unknown_order|warning|info|births|all|unknown_order||Births of unknown order are spread over the known orders, unless they are most of a year''s.|Nothing is lost. If there are many, find the orders: they may not be typical.|'
+    ),
+    (
+      112,
+      FALSE,
+      '<<order_code>>|order_code|warning||births|all|order_code||This order is probably a code for unknown. Its births are spread over the known orders.|Set it to NULL to confirm that.|'
+    ),
+    (
+      113,
+      FALSE,
+      '<<order_spike>>|order_spike|warning||births|all|order_spike||This order looks like a code for unknown, so there are no figures by order.|If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, accept order_spike.|'
+    ),
+    (
+      114,
+      FALSE,
+      '<<impossible_order>>|impossible_order|warning||births|all|impossible_order||A birth order is over 30. These births are spread over the known orders.|Check that the column holds the mother''s live births, counted from 1.|'
+    ),
+    (
+      115,
+      FALSE,
+      '<<repeated_keys>>|repeated_keys|warning||rows|all|repeated_keys||Rows repeat a year, age and order or parity, and are summed.|Remove any copies or superseded rows. If a column tells them apart, all is well.|'
+    ),
+    (
+      116,
+      FALSE,
+      '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in by.|'
+    ),
+    (
+      117,
+      FALSE,
+      '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This stratum equals the sum of the others, so it is probably their total.|Remove it before you run without by.|'
+    ),
+    (
+      118,
+      FALSE,
+      '<<missing_years>>|missing_years|warning||years|all|missing_years||The births skip these years, which breaks the tempo adjustment and the cohorts.|Add the years, or give a census from after them. Look for a stray date if they are many.|'
+    ),
+    (
+      119,
+      FALSE,
+      '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This stratum has births but is not in the population, so the others may be too low.|Spell the strata alike in both tables, or assign these births to a stratum with women.|'
+    ),
+    (
+      120,
+      FALSE,
+      '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This stratum has women but is not in the births, so it has no figures.|Spell the strata alike in both tables, or leave it out of the population.|'
+    ),
+    (
+      121,
+      FALSE,
+      '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births outside the ages in use count at the first or last of them.|If there are many, add those ages to the population, or widen min_age and max_age.|'
+    ),
+    (
+      122,
+      FALSE,
+      '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births outside the narrowed ages are left out.|To count them, widen min_age and max_age, with women at those ages.|'
+    ),
+    (
+      123,
+      FALSE,
+      '<<births_jump>>|births_jump|warning||births|all|births_jump||The births leap or drop by over a quarter in one year.|Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.|'
+    ),
+    (
+      124,
+      FALSE,
+      '<<women_jump>>|women_jump|warning||women|all|women_jump||The women leap or drop by over a tenth in one year.|Look for lost or repeated rows, changed units or boundaries, and a revision after a census.|'
+    ),
+    (
+      125,
+      FALSE,
+      '<<cohort_jump>>|cohort_jump|warning||women|all|cohort_jump||The women of one birth year double or halve in one year.|Check the number of women at these ages and a year earlier.|'
+    ),
+    (
+      126,
+      FALSE,
+      '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
+    ),
+    (127, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
+    (
+      128,
+      FALSE,
+      '<<supports_tempo>>|supports_tempo|info||periods|all|supports_tempo||the tempo-adjusted TFR <0>.|<1>|'
+    ),
+    (
+      129,
+      FALSE,
+      '<<supports_parity>>|supports_parity|info||periods|all|supports_parity||PATFR and the survival indices <0>.|<1>|'
+    ),
+    (
+      130,
+      TRUE,
+      '<<total_among_strata>>|total_among_strata|error||rows|all|total_among_strata||''<1>'' in <0> holds as many births or women as other strata together, so it may be their total.|Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.|'
+    ),
+    (
+      131,
+      TRUE,
+      '<<strata_overlap>>|strata_overlap|error||rows|all|strata_overlap||the labels of <0> overlap, as when provinces are listed beside their districts.|Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.|'
+    ),
+    (
+      132,
+      TRUE,
+      '<<totals_lack_column>>|totals_lack_column|error||rows|all|totals_lack_column||<0> has no column <1>.|Rename the column that holds it.|'
+    ),
+    (
+      133,
+      TRUE,
+      '<<totals_lack_births>>|totals_lack_births|error||rows|all|totals_lack_births||<0> has no column births.|It must hold counts, not rates.|'
+    ),
+    (
+      134,
+      TRUE,
+      '<<totals_lack_order>>|totals_lack_order|error||rows|all|totals_lack_order||order_totals has no column birth_order.|Give the births by age group and order second.|'
+    ),
+    (
+      135,
+      TRUE,
+      '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each stratum needs its own totals: add it, or leave it out of by.|'
+    )) AS listed(position, refuses, fields)
+) AS listed
+{%- endmacro %}
+{# 8fd727682e671e55 #}
+{% macro _duckdb_period_findings(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.stratum,
+  periods.year,
+  periods.part,
+  NOT figures.tfr IS NULL AS has_tfr,
+  NOT figures.tfr_adj IS NULL AS has_tempo,
+  NOT figures.patfr IS NULL AS has_parity,
+  periods.orders_known,
+  NULLIF(CONCAT_WS('', periods.findings, figures.findings), '') AS findings
+FROM tfr__periods AS periods
+INNER JOIN tfr__figures AS figures
+  ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
+{%- endmacro %}
+{# c221ecf7092c1025 #}
+{% macro _duckdb_check_support__listed(call) -%}
+SELECT
+  found.year,
+  found.has_tfr,
+  found.orders_known,
+  found.findings,
+  CASE numbers.n WHEN 0 THEN 'all' WHEN 1 THEN 'tempo' ELSE 'parity' END AS needs,
+  CASE numbers.n WHEN 0 THEN found.has_tfr WHEN 1 THEN found.has_tempo ELSE found.has_parity END AS has_figure
+FROM tfr__period_findings AS found
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 2
+{%- endmacro %}
+{# 2a5951627839d0ba #}
+{% macro _duckdb_check_support__reasons(call) -%}
+SELECT DISTINCT
+  listed.needs,
+  CASE
+    WHEN listed.orders_known
+    THEN CASE
+      WHEN REGEXP_MATCHES(rules.note, '^(by |[a-z]+_)')
+      THEN rules.note
+      ELSE UPPER(SUBSTRING(rules.note, 1, 1)) || SUBSTRING(rules.note, 2)
+    END
+    ELSE 'Most births need a birth_order'
+  END AS reason
+FROM tfr__check_support__listed AS listed
+CROSS JOIN (
+  SELECT
+    position,
+    refuses,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 1), '') AS code,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 2), '') AS finding,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 3), '') AS severity,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 4), '') AS when_small,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 5), '') AS unit,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 6), '') AS touches,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 7), '') AS rule_group,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 8), '') AS note,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 9), '') AS message,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 10), '') AS remedy,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 11), '') AS detail
+  FROM (VALUES
+    (
+      0,
+      FALSE,
+      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|gap|no total, as a stratum lacks this period|||'
+    ),
+    (
+      1,
+      FALSE,
+      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|gap|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
+    ),
+    (
+      2,
+      FALSE,
+      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|gap|no total, as a stratum lacks its women at some ages|||'
+    ),
+    (
+      3,
+      FALSE,
+      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|gap|no total, as a stratum has no figures: see its note|||'
+    ),
+    (
+      4,
+      FALSE,
+      '<<partial_period>>|partial_period|warning||births|all|gap|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+    ),
+    (
+      5,
+      FALSE,
+      '<<year_without_women>>|year_without_women|warning||births|all|gap|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+    ),
+    (
+      6,
+      FALSE,
+      '<<year_without_births>>|year_without_births|warning||years|all|gap|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+    ),
+    (
+      7,
+      FALSE,
+      '<<no_known_age>>|no_known_age|warning||periods|all|gap|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+    ),
+    (
+      8,
+      FALSE,
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|gap|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+    ),
+    (
+      9,
+      FALSE,
+      '<<missing_value>>|missing_value|warning||cells|all|gap|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+    ),
+    (
+      10,
+      FALSE,
+      '<<births_without_women>>|births_without_women|error||births|all|gap|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+    ),
+    (
+      11,
+      FALSE,
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|gap|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+    ),
+    (
+      12,
+      FALSE,
+      '<<no_exposure>>|no_exposure|warning||periods|all|gap|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+    ),
+    (
+      13,
+      FALSE,
+      '<<missing_ages>>|missing_ages|warning||cells|all|gap|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+    ),
+    (
+      14,
+      FALSE,
+      '<<doubtful_total>>|total_rows|error||periods|all|gap|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+    ),
+    (
+      15,
+      FALSE,
+      '<<total_rows>>|total_rows|error||periods|all|gap|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+    ),
+    (
+      16,
+      FALSE,
+      '<<levels_overlap>>|levels_overlap|error||periods|all|gap|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+    ),
+    (
+      17,
+      FALSE,
+      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+    ),
+    (
+      18,
+      FALSE,
+      '<<several_versions>>|repeated_rows|error||periods|all|gap|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+    ),
+    (
+      19,
+      FALSE,
+      '<<both_repeated>>|both_repeated|error||periods|all|gap|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+    ),
+    (
+      20,
+      FALSE,
+      '<<equal_parts>>|equal_parts|warning||periods|all|gap|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+    ),
+    (
+      21,
+      FALSE,
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|gap|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+    ),
+    (
+      22,
+      FALSE,
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|gap|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+    ),
+    (
+      23,
+      FALSE,
+      '<<sexless_women>>|sexless_women|warning||periods|all|gap|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
+    ),
+    (
+      24,
+      FALSE,
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|gap|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
+    ),
+    (
+      25,
+      FALSE,
+      '<<births_lack_level>>|levels_differ|error||periods|all|gap|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+    ),
+    (
+      26,
+      FALSE,
+      '<<women_lack_level>>|levels_differ|error||periods|all|gap|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+    ),
+    (
+      27,
+      FALSE,
+      '<<levels_change>>|levels_change|warning||periods|all|gap|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+    ),
+    (
+      28,
+      FALSE,
+      '<<missing_months>>|missing_months|warning||periods|all|gap|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+    ),
+    (
+      29,
+      FALSE,
+      '<<stops_short>>|stops_short|warning||periods|all|gap|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+    ),
+    (
+      30,
+      FALSE,
+      '<<many_undated>>|unknown_year|warning||periods|all|gap|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+    ),
+    (
+      31,
+      FALSE,
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|gap|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+    ),
+    (
+      32,
+      FALSE,
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|gap|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+    ),
+    (
+      33,
+      FALSE,
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|gap|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+    ),
+    (
+      34,
+      FALSE,
+      '<<rates_lack_ages>>|empty_ages|||rows|all|gap|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
+    ),
+    (
+      35,
+      FALSE,
+      '<<no_first_births>>|no_first_births|warning||periods|all|gap|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+    ),
+    (
+      36,
+      FALSE,
+      '<<missing_order>>|missing_order|warning||periods|all|gap|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+    ),
+    (
+      37,
+      FALSE,
+      '<<only_mothers>>|only_mothers|warning||periods|all|gap|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+    ),
+    (
+      38,
+      FALSE,
+      '<<cumulative_months>>|cumulative_months|error||periods|all|gap|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+    ),
+    (
+      39,
+      FALSE,
+      '<<thin_months>>|thin_months|warning||periods|all|gap|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+    ),
+    (
+      40,
+      FALSE,
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|gap|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+    ),
+    (
+      41,
+      FALSE,
+      '<<rates_step>>|rates_step|warning||periods|all|gap|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+    ),
+    (
+      42,
+      FALSE,
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+    ),
+    (
+      43,
+      FALSE,
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+    ),
+    (
+      44,
+      FALSE,
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+    ),
+    (
+      45,
+      FALSE,
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+    ),
+    (
+      46,
+      FALSE,
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+    ),
+    (
+      47,
+      FALSE,
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+    ),
+    (
+      48,
+      FALSE,
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+    ),
+    (
+      49,
+      FALSE,
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+    ),
+    (
+      50,
+      FALSE,
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+    ),
+    (
+      51,
+      FALSE,
+      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
+    ),
+    (
+      52,
+      FALSE,
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+    ),
+    (
+      53,
+      FALSE,
+      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
+    ),
+    (54, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
+    (
+      55,
+      FALSE,
+      '<<mostly_unknown_order>>|mostly_unknown_order|||rows|orders|mostly_unknown_order|most births have unknown birth order|||'
+    ),
+    (
+      56,
+      FALSE,
+      '<<coded_order>>|order_spike|||rows|orders|coded_order|birth order <0> may be a code for unknown: set it to NULL, or accept order_spike|||'
+    ),
+    (
+      57,
+      FALSE,
+      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
+    ),
+    (
+      58,
+      FALSE,
+      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+    ),
+    (59, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
+    (
+      60,
+      FALSE,
+      '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
+    ),
+    (
+      61,
+      FALSE,
+      '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
+    ),
+    (
+      62,
+      FALSE,
+      '<<no_neighbour>>|no_neighbour|||rows|tempo|no_neighbour|no tempo adjustment without the neighbouring years|||'
+    ),
+    (
+      63,
+      FALSE,
+      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
+    ),
+    (64, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
+    (
+      65,
+      FALSE,
+      '<<tempo_shock>>|tempo_shock|||rows|tempo|tempo_shock|mean age moved over half a year a year: the tempo adjustment does not hold|||'
+    ),
+    (
+      66,
+      FALSE,
+      '<<doubted_neighbour>>|doubted_neighbour|||rows|tempo|doubted_neighbour|the tempo adjustment uses a year whose data has a note|||'
+    ),
+    (67, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
+    (
+      68,
+      FALSE,
+      '<<unknown_parity>>|unknown_parity|||rows|parity|unknown_parity|parity is unknown without 30 years of births: give a census, or set history to stationary|||'
+    ),
+    (
+      69,
+      FALSE,
+      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
+    ),
+    (
+      70,
+      FALSE,
+      '<<nobody_becomes_a_mother>>|nobody_becomes_a_mother|||rows|parity|nobody_becomes_a_mother|no first births among childless women, so no parity-based indices|||'
+    ),
+    (
+      71,
+      FALSE,
+      '<<few_for_parity>>|few_for_parity|||rows|parity|few_for_parity|under 1,000 births: parity-based indices are uncertain|||'
+    ),
+    (
+      72,
+      FALSE,
+      '<<unknown_parity_from_45>>|unknown_parity_from_45|||rows|parity|unknown_parity_from_45|parity is unknown at some ages from 45 to 49: their hazards are 0|||'
+    ),
+    (
+      73,
+      FALSE,
+      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
+    ),
+    (
+      74,
+      FALSE,
+      '<<cohorts_drifted>>|cohorts_drifted|||rows|parity|cohorts_drifted|cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices|||'
+    ),
+    (
+      75,
+      FALSE,
+      '<<doubted_past>>|doubted_past|||rows|parity|doubted_past|parity is followed through a year whose data has a note|||'
+    ),
+    (
+      76,
+      FALSE,
+      '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
+    )) AS listed(position, refuses, fields)
+) AS rules
+WHERE
+  listed.has_tfr
+  AND NOT listed.has_figure
+  AND CONTAINS(listed.findings, rules.code)
+  AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
+  AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<doubted_neighbour>>')
+{%- endmacro %}
+{# 41f62a06bf3200e3 #}
+{% macro _duckdb_check_support__remedies(call) -%}
+SELECT
+  needs,
+  LISTAGG(reason || '.', ' '
+  ORDER BY
+    reason ASC) AS remedy
+FROM tfr__check_support__reasons AS reasons
+GROUP BY
+  needs
+{%- endmacro %}
+{# ab20cfe8a612aee1 #}
+{% macro _duckdb_check_support__counted(call) -%}
+SELECT
+  needs,
+  CASE WHEN has_figure THEN year END AS year,
+  COUNT(CASE WHEN has_figure THEN 1 END) AS affected,
+  CAST(SUM(COUNT(CASE WHEN has_figure THEN 1 END)) OVER (PARTITION BY needs) AS INT) AS reached,
+  CAST(SUM(COUNT(*)) OVER (PARTITION BY needs) AS INT) AS wanted
+FROM tfr__check_support__listed AS listed
+GROUP BY
+  needs,
+  CASE WHEN has_figure THEN year END
+{%- endmacro %}
+{# 6c1c2dde4568f87e #}
+{% macro _duckdb_check_support__worded(call) -%}
+SELECT
+  counted.*,
+  COALESCE(remedies.remedy, '') AS remedy,
+  CASE
+    WHEN counted.reached = 0
+    THEN 'cannot be computed'
+    WHEN counted.reached = counted.wanted
+    THEN 'can be computed throughout'
+    ELSE 'can be computed for ' || (
+      CONCAT_WS(
+        ',',
+        CASE WHEN counted.reached >= 1000000 THEN CAST(counted.reached // 1000000 AS TEXT) END,
+        CASE
+          WHEN counted.reached >= 1000000
+          THEN SUBSTRING(CAST(1000 + counted.reached // 1000 % 1000 AS TEXT), 2)
+          WHEN counted.reached >= 1000
+          THEN CAST(counted.reached // 1000 AS TEXT)
+        END,
+        CASE
+          WHEN counted.reached >= 1000
+          THEN SUBSTRING(CAST(1000 + counted.reached % 1000 AS TEXT), 2)
+          ELSE CAST(counted.reached AS TEXT)
+        END
+      )
+    ) || ' of the ' || (
+      CONCAT_WS(
+        ',',
+        CASE WHEN counted.wanted >= 1000000 THEN CAST(counted.wanted // 1000000 AS TEXT) END,
+        CASE
+          WHEN counted.wanted >= 1000000
+          THEN SUBSTRING(CAST(1000 + counted.wanted // 1000 % 1000 AS TEXT), 2)
+          WHEN counted.wanted >= 1000
+          THEN CAST(counted.wanted // 1000 AS TEXT)
+        END,
+        CASE
+          WHEN counted.wanted >= 1000
+          THEN SUBSTRING(CAST(1000 + counted.wanted % 1000 AS TEXT), 2)
+          ELSE CAST(counted.wanted AS TEXT)
+        END
+      )
+    ) || ' rows of results'
+  END AS extent
+FROM tfr__check_support__counted AS counted
+LEFT JOIN tfr__check_support__remedies AS remedies
+  ON counted.needs = remedies.needs
+{%- endmacro %}
+{# efe2274311d2b853 #}
+{% macro _duckdb_check_support(call) -%}
+SELECT
+  CASE needs
+    WHEN 'all'
+    THEN '<<supports_tfr>>' || CAST(extent AS TEXT) || '<>' || CAST(remedy AS TEXT)
+    WHEN 'tempo'
+    THEN '<<supports_tempo>>' || CAST(extent AS TEXT) || '<>' || CAST(remedy AS TEXT)
+    ELSE '<<supports_parity>>' || CAST(extent AS TEXT) || '<>' || CAST(remedy AS TEXT)
+  END AS finding,
+  year,
+  affected
+FROM tfr__check_support__worded AS worded
+{%- endmacro %}
+{# 3d69caf0d193632b #}
+{% macro _duckdb_worded_findings__places(call) -%}
+SELECT
+  *
+FROM tfr__findings AS findings
+UNION ALL
+SELECT
+  found.stratum,
+  rules.code || SPLIT_PART(SPLIT_PART(found.findings, rules.code, 2), '<<', 1) AS finding,
+  NULL AS source,
+  found.year,
+  NULL AS age,
+  1 AS affected,
+  NULL AS share,
+  NULL AS detail
+FROM tfr__period_findings AS found
+CROSS JOIN tfr__worded_findings__rules AS rules
+WHERE
+  rules.unit = 'periods' AND CONTAINS(found.findings, rules.code)
+UNION ALL
+SELECT
+  NULL AS stratum,
+  finding,
+  NULL AS source,
+  year,
+  NULL AS age,
+  affected,
+  NULL AS share,
+  NULL AS detail
+FROM tfr__check_support AS check_support
+{%- endmacro %}
+{# b634b5b16794733a #}
+{% macro _duckdb_worded_findings__worded(call) -%}
+SELECT
+  places.stratum,
+  rules.finding,
+  places.source,
+  places.year,
+  places.age,
+  places.affected,
+  places.share,
+  COALESCE(
+    places.detail,
+    REPLACE(
+      REPLACE(
+        REPLACE(rules.detail, '<0>', SPLIT_PART(SUBSTRING(places.finding, STRPOS(places.finding, '>>') + 2), '<>', 1)),
+        '<1>',
+        SPLIT_PART(SUBSTRING(places.finding, STRPOS(places.finding, '>>') + 2), '<>', 2)
+      ),
+      '<2>',
+      SPLIT_PART(SUBSTRING(places.finding, STRPOS(places.finding, '>>') + 2), '<>', 3)
+    )
+  ) AS detail,
+  rules.severity,
+  rules.when_small,
+  rules.unit,
+  REPLACE(
+    REPLACE(
+      REPLACE(rules.message, '<0>', SPLIT_PART(SUBSTRING(places.finding, STRPOS(places.finding, '>>') + 2), '<>', 1)),
+      '<1>',
+      SPLIT_PART(SUBSTRING(places.finding, STRPOS(places.finding, '>>') + 2), '<>', 2)
+    ),
+    '<2>',
+    SPLIT_PART(SUBSTRING(places.finding, STRPOS(places.finding, '>>') + 2), '<>', 3)
+  ) AS message,
+  NULLIF(
+    (
+      REPLACE(
+        REPLACE(
+          REPLACE(rules.remedy, '<0>', SPLIT_PART(SUBSTRING(places.finding, STRPOS(places.finding, '>>') + 2), '<>', 1)),
+          '<1>',
+          SPLIT_PART(SUBSTRING(places.finding, STRPOS(places.finding, '>>') + 2), '<>', 2)
+        ),
+        '<2>',
+        SPLIT_PART(SUBSTRING(places.finding, STRPOS(places.finding, '>>') + 2), '<>', 3)
+      )
+    ),
+    ''
+  ) AS remedy,
+  rules.finding IN ('missing_column', 'invalid_strata') AS stops_check,
+  BOOL_OR(CAST(rules.finding IN ('missing_column', 'invalid_strata') AS BOOLEAN)) OVER () AS is_stopped,
+  BOOL_OR(CAST(rules.refuses AS BOOLEAN)) OVER () AS is_refused
+FROM tfr__worded_findings__places AS places
+INNER JOIN tfr__worded_findings__rules AS rules
+  ON (
+    SPLIT_PART(places.finding, '>>', 1) || '>>'
+  ) = rules.code
+{%- endmacro %}
+{# 0893c72349053b6f #}
+{% macro _duckdb_worded_findings(call) -%}
+SELECT
+  CASE WHEN NOT stops_check THEN stratum END AS stratum,
+  finding,
+  source,
+  CASE WHEN NOT stops_check THEN year END AS year,
+  CASE WHEN NOT stops_check THEN age END AS age,
+  CASE WHEN NOT stops_check THEN affected END AS affected,
+  share,
+  detail,
+  severity,
+  when_small,
+  unit,
+  message,
+  remedy
+FROM tfr__worded_findings__worded AS worded
+WHERE
+  stops_check OR NOT (
+    is_stopped OR (
+      is_refused AND SUBSTRING(finding, 1, 9) = 'supports_'
+    )
+  )
+{%- endmacro %}
+{# 85c46de66e4aea57 #}
+{% macro _duckdb_gathered_findings__distinct_places(call) -%}
+SELECT
+  found.stratum,
+  found.finding,
+  found.source,
+  found.message,
+  found.remedy,
+  found.severity,
+  found.when_small,
+  found.unit,
+  numbers.n AS kind,
+  CASE numbers.n WHEN 0 THEN found.year WHEN 1 THEN found.age END AS place,
+  CASE WHEN numbers.n = 2 THEN found.detail END AS detail,
+  SUM(found.affected) AS affected,
+  MAX(found.share) AS share
+FROM tfr__worded_findings AS found
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 2
+GROUP BY
+  1,
+  2,
+  3,
+  4,
+  5,
+  6,
+  7,
+  8,
+  9,
+  10,
+  11
+{%- endmacro %}
+{# c720f74897822a48 #}
+{% macro _duckdb_gathered_findings__pieces(call) -%}
+SELECT
+  *,
+  ROW_NUMBER() OVER in_order AS position,
+  CASE
+    WHEN kind = 2
+    THEN CASE WHEN ROW_NUMBER() OVER in_order <= 5 THEN ', ' || detail END
+    WHEN COALESCE(LAG(place) OVER in_order <> place - 1, TRUE)
+    THEN ', ' || CAST(place AS TEXT)
+    WHEN COALESCE(LEAD(place) OVER in_order <> place + 1, TRUE)
+    THEN '-' || CAST(place AS TEXT)
+  END AS piece
+FROM tfr__gathered_findings__distinct_places AS distinct_places
+WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
+{%- endmacro %}
+{# 9c7f95ab15f72b61 #}
+{% macro _duckdb_gathered_findings(call) -%}
+SELECT
+  stratum,
+  finding,
+  source,
+  message,
+  remedy,
+  COALESCE(CASE WHEN MAX(share) <= 0.01 THEN when_small END, severity) AS severity,
+  unit,
+  MIN(CASE WHEN kind = 0 THEN place END) AS first_year,
+  MAX(CASE WHEN kind = 0 THEN place END) AS last_year,
+  SUBSTRING(LISTAGG(CASE WHEN kind = 0 THEN piece END, ''
+  ORDER BY
+    position ASC), 3) AS years,
+  CASE WHEN COUNT(CASE WHEN kind = 1 THEN place END) > 1 THEN 'ages ' ELSE 'age ' END || SUBSTRING(LISTAGG(CASE WHEN kind = 1 THEN piece END, ''
+  ORDER BY
+    position ASC), 3) AS ages,
+  SUBSTRING(LISTAGG(CASE WHEN kind = 2 THEN piece END, ''
+  ORDER BY
+    position ASC), 3) || CASE WHEN COUNT(detail) > 5 THEN ' and ' || CAST(COUNT(detail) - 5 AS TEXT) || ' more' ELSE '' END AS details,
+  SUM(CASE WHEN kind = 0 THEN affected END) AS affected,
+  MAX(share) AS share
+FROM tfr__gathered_findings__pieces AS pieces
+GROUP BY
+  stratum,
+  finding,
+  source,
+  message,
+  remedy,
+  severity,
+  when_small,
+  unit
+{%- endmacro %}
+{# a60d7a6ab568ac8f #}
+{% macro _duckdb_tfr_check__placed(call) -%}
+SELECT
+  *,
+  COALESCE(stratum, CASE WHEN {{ call.sql.has_strata }} THEN 0 ELSE 1 END) AS label
+FROM tfr__gathered_findings AS gathered_findings
+{%- endmacro %}
+{# fdc2644c55a4c0e5 #}
+{% macro _duckdb_tfr_check(call) -%}
+SELECT
+  {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  placed.severity,
+  placed.finding,
+  NULLIF(
+    CONCAT_WS('; ', CASE WHEN placed.label = 0 THEN 'all strata' END, placed.source, placed.years, placed.ages, placed.details),
+    ''
+  ) AS found_in,
+  CAST(placed.first_year AS INT) AS year,
+  CAST(placed.last_year AS INT) AS last_year,
+  placed.affected,
+  CASE WHEN NOT placed.affected IS NULL THEN placed.unit END AS affected_unit,
+  placed.share,
+  CASE
+    WHEN REGEXP_MATCHES(placed.message, '^(by |[a-z]+_)')
+    THEN placed.message
+    ELSE UPPER(SUBSTRING(placed.message, 1, 1)) || SUBSTRING(placed.message, 2)
+  END AS message,
+  placed.remedy,
+  CASE placed.severity WHEN 'error' THEN 1 WHEN 'warning' THEN 2 ELSE 3 END AS tfr__gravity
+FROM tfr__tfr_check__placed AS placed
+LEFT JOIN tfr__stratum_labels AS labels
+  ON placed.label = labels.stratum
+{%- endmacro %}
+{# c90ae48b2412c93b #}
+{% macro _duckdb_cohort_doubts__stacked(call) -%}
+SELECT
+  cohorts.stratum,
+  cohorts.cohort,
+  NULLIF(CONCAT_WS('', periods.gap, periods.doubts), '') AS doubts
+FROM tfr__cohort_orders AS cohorts
+INNER JOIN tfr__periods AS periods
+  ON cohorts.stratum = periods.stratum
+WHERE
+  cohorts.birth_order = 1
+  AND NOT COALESCE(periods.gap, periods.doubts) IS NULL
+  AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
+UNION ALL
+SELECT
+  stratum,
+  cohort,
+  doubts
+FROM tfr__thin_cohorts AS thin_cohorts
+{%- endmacro %}
+{# a20a2dfe4d1de716 #}
+{% macro _duckdb_cohort_doubts(call) -%}
+SELECT
+  stratum,
+  cohort,
+  LISTAGG(doubts, '') AS doubts
+FROM tfr__cohort_doubts__stacked AS stacked
+GROUP BY
+  stratum,
+  cohort
+{%- endmacro %}
+{# e7efee18d0a8f64a #}
+{% macro _duckdb_tfr_cohorts__shown(call) -%}
+SELECT
+  {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cohorts.*,
+  NULLIF(CONCAT_WS('', cohorts.findings, doubted.doubts), '') AS all_findings
+FROM tfr__cohort_totals AS cohorts
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON cohorts.stratum = stratum_labels.stratum
+LEFT JOIN tfr__cohort_doubts AS doubted
+  ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
+{%- endmacro %}
+{# 5fb1b1a0e9c74d0f #}
+{% macro _duckdb_tfr_cohorts(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cohort,
+  cfr,
+  mean_age,
+  sd_age,
+  last_age,
+  is_complete AS complete,
+  cfr_so_far,
+  cfr_forecast,
+  childless,
+  tfr_mean,
+  tfr_adj_mean,
+  CASE
+    WHEN NOT all_findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(all_findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(all_findings, '<<partial_period>>')
+          THEN 'partial year'
+          WHEN CONTAINS(all_findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(all_findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(all_findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(all_findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(all_findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(all_findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(all_findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(all_findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(all_findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<grouped_cohorts>>') THEN 'cohorts need single ages' END,
+        CASE WHEN CONTAINS(all_findings, '<<young_cohort>>') THEN 'cohort is not yet complete' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<broken_cohort>>')
+          THEN 'cohort is incomplete: one of its years has no rates'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(all_findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(all_findings, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(all_findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(all_findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(all_findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(all_findings, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(all_findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(all_findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(all_findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(all_findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(all_findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(all_findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(all_findings, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(all_findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(all_findings, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(all_findings, '<<many_undated>>')
+          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          WHEN CONTAINS(all_findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(all_findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(all_findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(all_findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(all_findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(all_findings, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(all_findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(all_findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(all_findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(all_findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(all_findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_childless>>')
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(all_findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(all_findings, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_neighbour>>')
+          THEN 'no tempo adjustment without the neighbouring years'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<noisy_tempo>>')
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          WHEN CONTAINS(all_findings, '<<order_unadjusted>>')
+          THEN 'a small order is left unadjusted'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<tempo_shock>>')
+          THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<doubted_neighbour>>')
+          THEN 'the tempo adjustment uses a year whose data has a note'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<impossible_parity>>')
+          THEN 'an order has more births than women at risk: migration or chance'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<untested_cohort>>')
+          THEN 'some of the cohort''s years have no adjusted TFR'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<few_respondents>>')
+          THEN 'cohort rests on under 50 respondents: too few to publish'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<cohorts_from_squares>>')
+          THEN 'only the births have a cohort: approximated from rates by year and age'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<too_young_to_forecast>>') THEN 'no forecast before age 32' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_trend>>')
+          THEN 'no rates four years before the last, for a trend: set forecast to frozen'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_cohorts__shown AS shown
+{%- endmacro %}
+{# 585b46f934e12d99 #}
+{% macro _duckdb_tfr_cohorts_by_order__shown(call) -%}
+SELECT
+  {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cohorts.*,
+  NULLIF(CONCAT_WS('', cohorts.findings, doubted.doubts), '') AS all_findings
+FROM tfr__cohort_orders AS cohorts
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON cohorts.stratum = stratum_labels.stratum
+LEFT JOIN tfr__cohort_doubts AS doubted
+  ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
+{%- endmacro %}
+{# 6160a700f255b5fe #}
+{% macro _duckdb_tfr_cohorts_by_order(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cohort,
+  birth_order,
+  cfr,
+  mean_age,
+  sd_age,
+  last_age,
+  is_complete AS complete,
+  cfr_so_far,
+  cfr_forecast,
+  share,
+  progression_ratio,
+  tfr_mean,
+  tfr_adj_mean,
+  CASE
+    WHEN NOT all_findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(all_findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(all_findings, '<<partial_period>>')
+          THEN 'partial year'
+          WHEN CONTAINS(all_findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(all_findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(all_findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(all_findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(all_findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(all_findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(all_findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(all_findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(all_findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<grouped_cohorts>>') THEN 'cohorts need single ages' END,
+        CASE WHEN CONTAINS(all_findings, '<<young_cohort>>') THEN 'cohort is not yet complete' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<broken_cohort>>')
+          THEN 'cohort is incomplete: one of its years has no rates'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(all_findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(all_findings, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(all_findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(all_findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(all_findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(all_findings, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(all_findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(all_findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(all_findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(all_findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(all_findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(all_findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(all_findings, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(all_findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(all_findings, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(all_findings, '<<many_undated>>')
+          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          WHEN CONTAINS(all_findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(all_findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(all_findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(all_findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(all_findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(all_findings, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(all_findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(all_findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(all_findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(all_findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(all_findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_childless>>')
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(all_findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(all_findings, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_neighbour>>')
+          THEN 'no tempo adjustment without the neighbouring years'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<noisy_tempo>>')
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          WHEN CONTAINS(all_findings, '<<order_unadjusted>>')
+          THEN 'a small order is left unadjusted'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<tempo_shock>>')
+          THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<doubted_neighbour>>')
+          THEN 'the tempo adjustment uses a year whose data has a note'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<impossible_parity>>')
+          THEN 'an order has more births than women at risk: migration or chance'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<untested_cohort>>')
+          THEN 'some of the cohort''s years have no adjusted TFR'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<few_respondents>>')
+          THEN 'cohort rests on under 50 respondents: too few to publish'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<cohorts_from_squares>>')
+          THEN 'only the births have a cohort: approximated from rates by year and age'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<too_young_to_forecast>>') THEN 'no forecast before age 32' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_trend>>')
+          THEN 'no rates four years before the last, for a trend: set forecast to frozen'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_cohorts_by_order__shown AS shown
+{%- endmacro %}
+{# 4500368e999ee3e0 #}
+{% macro _duckdb_tfr_decomposition__pairs(call) -%}
+SELECT
+  {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  sides.pair,
+  sides.earlier,
+  sides.later,
+  LISTAGG(periods.findings, '') AS findings,
+  LISTAGG(CASE WHEN periods.gap IS NULL THEN periods.doubts END, '') AS doubts
+FROM tfr__compared_sides AS sides
+LEFT JOIN tfr__periods AS periods
+  ON sides.stratum = periods.stratum AND sides.year = periods.year
+GROUP BY
+  {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  sides.pair,
+  sides.earlier,
+  sides.later
+{%- endmacro %}
+{# 691070384dddadfa #}
+{% macro _duckdb_tfr_decomposition__shown(call) -%}
+SELECT
+  {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  pairs.earlier,
+  pairs.later,
+  effects.*,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      effects.findings,
+      CASE WHEN {{ call.sql.covariate }} IS NULL OR effects.effect IS NULL THEN pairs.findings ELSE pairs.doubts END
+    ),
+    ''
+  ) AS all_findings
+FROM tfr__tfr_decomposition__pairs AS pairs
+INNER JOIN tfr__effects AS effects
+  ON pairs.pair = effects.pair
+{%- endmacro %}
+{# 56d2f2b98355344f #}
+{% macro _duckdb_tfr_decomposition(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  earlier AS from_year,
+  later AS to_year,
+  pair AS tfr__pair,
+  position AS tfr__position,
+  part,
+  order_number AS birth_order,
+  level,
+  effect,
+  difference,
+  CASE
+    WHEN NOT all_findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(all_findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(all_findings, '<<partial_period>>')
+          THEN 'partial year'
+          WHEN CONTAINS(all_findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(all_findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(all_findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(all_findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(all_findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(all_findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(all_findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(all_findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(all_findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(all_findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(all_findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(all_findings, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(all_findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(all_findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(all_findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(all_findings, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(all_findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(all_findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(all_findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(all_findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(all_findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(all_findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(all_findings, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(all_findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(all_findings, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(all_findings, '<<many_undated>>')
+          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          WHEN CONTAINS(all_findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(all_findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(all_findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(all_findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(all_findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(all_findings, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(all_findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(all_findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(all_findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(all_findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(all_findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_childless>>')
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(all_findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(all_findings, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<too_many_first_births>>')
+          THEN 'a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_neighbour>>')
+          THEN 'no tempo adjustment without the neighbouring years'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<noisy_tempo>>')
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          WHEN CONTAINS(all_findings, '<<order_unadjusted>>')
+          THEN 'a small order is left unadjusted'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<tempo_shock>>')
+          THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<doubted_neighbour>>')
+          THEN 'the tempo adjustment uses a year whose data has a note'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unknown_parity>>')
+          THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<too_few_for_parity>>')
+          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<nobody_becomes_a_mother>>')
+          THEN 'no first births among childless women, so no parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<few_for_parity>>')
+          THEN 'under 1,000 births: parity-based indices are uncertain'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unknown_parity_from_45>>')
+          THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<cohorts_drifted>>')
+          THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<doubted_past>>')
+          THEN 'parity is followed through a year whose data has a note'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<split_ages>>')
+          THEN 'parity-based indices rest on age groups split into single ages'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<one_side_only>>') THEN 'this stratum has only one of the two sides' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<borrowed_rate>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<borrowed_rate>>', 2), '<<', 1), '<>', 1) || ' has no women at some age on one side, and takes the other side''s rate'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_decomposition__shown AS shown
+{%- endmacro %}
+{# 7a318187d10ea338 #}
+{% macro _duckdb_tfr_hazards__shown(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.year,
+  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  periods.part AS quarter,
+  periods.part AS month,
+  at_age.age,
+  at_age.birth_order,
+  CASE WHEN periods.gap IS NULL THEN at_age.rate END AS rate,
+  CASE WHEN periods.gap IS NULL THEN at_age.share_below END AS share_below,
+  CASE WHEN periods.gap IS NULL THEN at_age.share_at END AS share_at,
+  CASE WHEN periods.gap IS NULL THEN at_age.hazard_n END AS hazard_n,
+  CASE WHEN periods.gap IS NULL THEN at_age.hazard_r END AS hazard_r,
+  CASE WHEN periods.gap IS NULL THEN at_age.intensity END AS intensity,
+  CASE WHEN periods.gap IS NULL THEN at_age.survival END AS survival,
+  CASE WHEN periods.gap IS NULL THEN at_age.hazard_implicit END AS hazard_implicit,
+  NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts, at_age.findings), '') AS findings
+FROM tfr__periods AS periods
+INNER JOIN tfr__hazards_by_order AS at_age
+  ON periods.stratum = at_age.stratum AND periods.year = at_age.year AND periods.part = at_age.part
+LEFT JOIN tfr__cell_findings AS found
+  ON at_age.stratum = found.stratum
+  AND at_age.year = found.year
+  AND at_age.part = found.part
+  AND at_age.age = found.age
+{%- endmacro %}
+{# 37ff1b76b65361cc #}
+{% macro _duckdb_tfr_hazards(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  last_year,
+  quarter,
+  month,
+  age,
+  birth_order,
+  rate,
+  share_below,
+  share_at,
+  hazard_n,
+  hazard_r,
+  intensity,
+  survival,
+  hazard_implicit,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(findings, '<<partial_period>>')
+          THEN 'partial ' || {{ call.sql.period }}
+          WHEN CONTAINS(findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(findings, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(findings, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(findings, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(findings, '<<many_undated>>')
+          THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
+          WHEN CONTAINS(findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(findings, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_year>>')
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE WHEN CONTAINS(findings, '<<grouped_hazards>>') THEN 'hazards need single ages' END,
+        CASE
+          WHEN CONTAINS(findings, '<<old_age_of_unknown_parity>>')
+          THEN 'parity is unknown at this age: its hazards are 0'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<age_of_unknown_parity>>')
+          THEN 'parity is unknown at this age: give a census, or set history to stationary'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<no_implicit_hazard>>')
+          THEN 'no implicit hazard, as the year''s rates of this order sum to over 1'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_hazards__shown AS shown
+{%- endmacro %}
+{# d3b0a75821eda3b6 #}
+{% macro _duckdb_tfr_indices__joined(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.year,
+  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  periods.part AS quarter,
+  periods.part AS month,
+  periods.stratum = 0 OR NOT (
+    {{ call.sql.has_strata }}
+  ) AS is_total,
+  CASE WHEN periods.has_counts THEN COALESCE(figures.births_all, periods.births_given) END AS born,
+  periods.hides_row,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr
+    WHEN NOT CASE
+      WHEN CONTAINS('', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_row
+    END
+    THEN FLOOR(figures.tfr * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_se
+    WHEN NOT CASE
+      WHEN CONTAINS('', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_row
+    END
+    THEN FLOOR(figures.tfr_se * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_se,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.mean_age
+    WHEN NOT CASE
+      WHEN CONTAINS('', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.mean_age * POWER(10, 1) + 0.5) / POWER(10, 1)
+  END AS mean_age,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_adj
+    WHEN NOT CASE
+      WHEN CONTAINS('orders tempo', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders tempo', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.tfr_adj * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_adj,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.patfr
+    WHEN NOT CASE
+      WHEN CONTAINS('orders parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.patfr * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS patfr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_suv_n
+    WHEN NOT CASE
+      WHEN CONTAINS('orders parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.tfr_suv_n * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_suv_n,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_suv_r
+    WHEN NOT CASE
+      WHEN CONTAINS('orders parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.tfr_suv_r * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_suv_r,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_suv_n_adj
+    WHEN NOT CASE
+      WHEN CONTAINS('orders tempo parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders tempo parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.tfr_suv_n_adj * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_suv_n_adj,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.spurious_bias
+    WHEN NOT CASE
+      WHEN CONTAINS('orders parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.spurious_bias * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS spurious_bias,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.genuine_bias
+    WHEN NOT CASE
+      WHEN CONTAINS('orders tempo parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders tempo parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.genuine_bias * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS genuine_bias,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.parity_effect
+    WHEN NOT CASE
+      WHEN CONTAINS('orders parity', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders parity', 'orders')
+      THEN periods.hides_orders
+      ELSE periods.hides_ages
+    END
+    THEN FLOOR(figures.parity_effect * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS parity_effect,
+  CASE
+    WHEN periods.hides_ages OR periods.hides_tempo
+    THEN '<<hidden>>'
+    ELSE NULLIF(CONCAT_WS('', periods.findings, figures.findings), '')
+  END AS findings
+FROM tfr__released_periods AS periods
+INNER JOIN tfr__figures AS figures
+  ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
+{%- endmacro %}
+{# 4e8f47632f981bfc #}
+{% macro _duckdb_tfr_indices(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  last_year,
+  quarter,
+  month,
+  is_total,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END
+    WHEN NOT hides_row
+    THEN FLOOR(
+      CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END * POWER(10, 0) + 0.5
+    ) / POWER(10, 0)
+  END AS births,
+  tfr,
+  tfr_se,
+  mean_age,
+  tfr_adj,
+  patfr,
+  tfr_suv_n,
+  tfr_suv_r,
+  tfr_suv_n_adj,
+  spurious_bias,
+  genuine_bias,
+  parity_effect,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(findings, '<<partial_period>>')
+          THEN 'partial ' || {{ call.sql.period }}
+          WHEN CONTAINS(findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(findings, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(findings, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(findings, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(findings, '<<many_undated>>')
+          THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
+          WHEN CONTAINS(findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(findings, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_year>>')
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(findings, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<too_many_first_births>>')
+          THEN 'a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_neighbour>>') THEN 'no tempo adjustment without the neighbouring years' END,
+        CASE
+          WHEN CONTAINS(findings, '<<noisy_tempo>>')
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          WHEN CONTAINS(findings, '<<order_unadjusted>>')
+          THEN 'a small order is left unadjusted'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<tempo_shock>>')
+          THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<doubted_neighbour>>')
+          THEN 'the tempo adjustment uses a year whose data has a note'
+        END,
+        CASE WHEN CONTAINS(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_parity>>')
+          THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<too_few_for_parity>>')
+          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<nobody_becomes_a_mother>>')
+          THEN 'no first births among childless women, so no parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<few_for_parity>>')
+          THEN 'under 1,000 births: parity-based indices are uncertain'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_parity_from_45>>')
+          THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
+        END,
+        CASE WHEN CONTAINS(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(findings, '<<cohorts_drifted>>')
+          THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<doubted_past>>')
+          THEN 'parity is followed through a year whose data has a note'
+        END,
+        CASE WHEN CONTAINS(findings, '<<hidden>>') THEN 'hidden' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_stratum_spread>>')
+          THEN 'over 1% of births were spread from the unknown stratum'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<split_ages>>')
+          THEN 'parity-based indices rest on age groups split into single ages'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_indices__joined AS joined
+{%- endmacro %}
+{# 078ae9092702f6f3 #}
+{% macro _duckdb_tfr_indices_by_order__shown(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.year,
+  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  periods.part AS quarter,
+  periods.part AS month,
+  periods.stratum = 0 OR NOT (
+    {{ call.sql.has_strata }}
+  ) AS is_total,
+  figures.birth_order,
+  CASE WHEN periods.has_counts THEN figures.order_births END AS born,
+  figures.tfr AS tfr,
+  figures.tfr_se AS tfr_se,
+  figures.mean_age AS mean_age,
+  figures.sd_age AS sd_age,
+  figures.mean_age_change AS mean_age_change,
+  figures.tfr_adj AS tfr_adj,
+  figures.patfr AS patfr,
+  figures.tfr_suv_n AS tfr_suv_n,
+  figures.tfr_suv_r AS tfr_suv_r,
+  figures.tfr_suv_n_adj AS tfr_suv_n_adj,
+  figures.spurious_bias AS spurious_bias,
+  figures.genuine_bias AS genuine_bias,
+  figures.parity_effect AS parity_effect,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      periods.findings,
+      figures.findings,
+      CASE
+        WHEN ABS(figures.mean_age_change) > 0.5 AND ABS(figures.mean_age_change) * 1 > 0.05
+        THEN '<<tempo_shock>>'
+      END,
+      CASE WHEN figures.tfr = 0 AND figures.tfr_all > 0 THEN '<<no_births_of_order>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__noted_periods AS periods
+INNER JOIN tfr__order_figures AS figures
+  ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
+{%- endmacro %}
+{# 45a6b9b12722e70a #}
+{% macro _duckdb_tfr_indices_by_order(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  last_year,
+  quarter,
+  month,
+  is_total,
+  birth_order,
+  CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END AS births,
+  tfr,
+  tfr_se,
+  mean_age,
+  sd_age,
+  mean_age_change,
+  tfr_adj,
+  patfr,
+  tfr_suv_n,
+  tfr_suv_r,
+  tfr_suv_n_adj,
+  spurious_bias,
+  genuine_bias,
+  parity_effect,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(findings, '<<partial_period>>')
+          THEN 'partial ' || {{ call.sql.period }}
+          WHEN CONTAINS(findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(findings, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(findings, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(findings, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(findings, '<<many_undated>>')
+          THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
+          WHEN CONTAINS(findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(findings, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_year>>')
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(findings, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_births_of_order>>') THEN 'no births of this order' END,
+        CASE
+          WHEN CONTAINS(findings, '<<too_many_first_births>>')
+          THEN 'a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_neighbour>>') THEN 'no tempo adjustment without the neighbouring years' END,
+        CASE
+          WHEN CONTAINS(findings, '<<noisy_tempo>>')
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          WHEN CONTAINS(findings, '<<order_unadjusted>>')
+          THEN 'a small order is left unadjusted'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<tempo_shock>>')
+          THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<doubted_neighbour>>')
+          THEN 'the tempo adjustment uses a year whose data has a note'
+        END,
+        CASE WHEN CONTAINS(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_parity>>')
+          THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<too_few_for_parity>>')
+          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<nobody_becomes_a_mother>>')
+          THEN 'no first births among childless women, so no parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<few_for_parity>>')
+          THEN 'under 1,000 births: parity-based indices are uncertain'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_parity_from_45>>')
+          THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
+        END,
+        CASE WHEN CONTAINS(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(findings, '<<cohorts_drifted>>')
+          THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<doubted_past>>')
+          THEN 'parity is followed through a year whose data has a note'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_stratum_spread>>')
+          THEN 'over 1% of births were spread from the unknown stratum'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<split_ages>>')
+          THEN 'parity-based indices rest on age groups split into single ages'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_indices_by_order__shown AS shown
+{%- endmacro %}
+{# d4c730a6fdf731f8 #}
+{% macro _duckdb_life_periods__found(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.stratum,
+  periods.year,
+  periods.part,
+  NULLIF(CONCAT_WS('', periods.findings, life.findings), '') AS findings
+FROM tfr__periods AS periods
+INNER JOIN tfr__life_findings AS life
+  ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
+{%- endmacro %}
+{# 41fd61bf3c654697 #}
+{% macro _duckdb_life_periods(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum,
+  year,
+  part,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(findings, '<<partial_period>>')
+          THEN 'partial ' || {{ call.sql.period }}
+          WHEN CONTAINS(findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(findings, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(findings, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(findings, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(findings, '<<many_undated>>')
+          THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
+          WHEN CONTAINS(findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(findings, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_year>>')
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(findings, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<too_many_first_births>>')
+          THEN 'a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births'
+        END,
+        CASE WHEN CONTAINS(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_parity>>')
+          THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<too_few_for_parity>>')
+          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<nobody_becomes_a_mother>>')
+          THEN 'no first births among childless women, so no parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<few_for_parity>>')
+          THEN 'under 1,000 births: parity-based indices are uncertain'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_parity_from_45>>')
+          THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
+        END,
+        CASE WHEN CONTAINS(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(findings, '<<cohorts_drifted>>')
+          THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<doubted_past>>')
+          THEN 'parity is followed through a year whose data has a note'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<split_ages>>')
+          THEN 'parity-based indices rest on age groups split into single ages'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__life_periods__found AS found
+{%- endmacro %}
+{# 32feb7dc763bd90e #}
+{% macro _duckdb_tfr_life_table(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.year,
+  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  periods.part AS quarter,
+  periods.part AS month,
+  life.age,
+  life.birth_order,
+  life.at_risk,
+  life.table_births AS births,
+  life.cumulative,
+  periods.note
+FROM tfr__life_periods AS periods
+INNER JOIN tfr__life_table AS life
+  ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
+{%- endmacro %}
+{# 48daa180ea3dd602 #}
+{% macro _duckdb_tfr_mean_age_decomposition__shown(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.year,
+  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  periods.part AS quarter,
+  periods.part AS month,
+  changes.birth_order,
+  changes.earlier_year,
+  changes.earlier_age AS from_mean_age,
+  changes.later_age AS mean_age,
+  changes.earlier_weight AS from_order_weight,
+  changes.order_weight,
+  changes.contribution,
+  changes.change,
+  changes.timing_effect,
+  changes.weights_effect,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      periods.findings,
+      changes.findings,
+      CASE
+        WHEN changes.earlier_weight IS NULL
+        THEN '<<compared_year_has_no_figures>>'
+        WHEN NULLIF(CONCAT_WS('', earlier.findings, changes.earlier_findings), '') <> COALESCE(NULLIF(CONCAT_WS('', periods.findings, changes.findings), ''), '')
+        THEN '<<compared_year_is_noted>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__periods AS periods
+INNER JOIN tfr__mean_age_changes AS changes
+  ON periods.stratum = changes.stratum AND periods.year = changes.year AND periods.part = changes.part
+LEFT JOIN tfr__periods AS earlier
+  ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
+{%- endmacro %}
+{# 5d384260e5214aa7 #}
+{% macro _duckdb_tfr_mean_age_decomposition(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  last_year,
+  quarter,
+  month,
+  birth_order,
+  earlier_year AS from_year,
+  from_mean_age,
+  mean_age,
+  from_order_weight,
+  order_weight,
+  contribution,
+  change,
+  timing_effect,
+  weights_effect,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(findings, '<<partial_period>>')
+          THEN 'partial ' || {{ call.sql.period }}
+          WHEN CONTAINS(findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(findings, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(findings, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(findings, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(findings, '<<many_undated>>')
+          THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
+          WHEN CONTAINS(findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(findings, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_year>>')
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(findings, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<compared_year_has_no_figures>>')
+          THEN 'the year compared with has no mean ages by order'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<compared_year_is_noted>>')
+          THEN 'the year compared with has a note in tfr_indices'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_mean_age_decomposition__shown AS shown
+{%- endmacro %}
+{# d15240328979db13 #}
+{% macro _duckdb_tfr_notes__noted(call) -%}
+SELECT
+  {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  found.year,
+  found.part,
+  rules.position,
+  rules.finding,
+  rules.touches,
+  REPLACE(
+    REPLACE(
+      REPLACE(
+        rules.note,
+        '<0>',
+        SPLIT_PART(
+          SUBSTRING(
+            (
+              rules.code || SPLIT_PART(SPLIT_PART(found.findings, rules.code, 2), '<<', 1)
+            ),
+            STRPOS((
+              rules.code || SPLIT_PART(SPLIT_PART(found.findings, rules.code, 2), '<<', 1)
+            ), '>>') + 2
+          ),
+          '<>',
+          1
+        )
+      ),
+      '<1>',
+      SPLIT_PART(
+        SUBSTRING(
+          (
+            rules.code || SPLIT_PART(SPLIT_PART(found.findings, rules.code, 2), '<<', 1)
+          ),
+          STRPOS((
+            rules.code || SPLIT_PART(SPLIT_PART(found.findings, rules.code, 2), '<<', 1)
+          ), '>>') + 2
+        ),
+        '<>',
+        2
+      )
+    ),
+    '<2>',
+    SPLIT_PART(
+      SUBSTRING(
+        (
+          rules.code || SPLIT_PART(SPLIT_PART(found.findings, rules.code, 2), '<<', 1)
+        ),
+        STRPOS((
+          rules.code || SPLIT_PART(SPLIT_PART(found.findings, rules.code, 2), '<<', 1)
+        ), '>>') + 2
+      ),
+      '<>',
+      3
+    )
+  ) AS message,
+  ROW_NUMBER() OVER (PARTITION BY found.stratum, found.year, found.part, rules.rule_group ORDER BY rules.position ASC) AS place_in_group
+FROM tfr__period_findings AS found
+CROSS JOIN (
+  SELECT
+    position,
+    refuses,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 1), '') AS code,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 2), '') AS finding,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 3), '') AS severity,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 4), '') AS when_small,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 5), '') AS unit,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 6), '') AS touches,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 7), '') AS rule_group,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 8), '') AS note,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 9), '') AS message,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 10), '') AS remedy,
+    NULLIF(SPLIT_PART(REPLACE(fields, '<period>', COALESCE({{ call.sql.period }}, '')), '|', 11), '') AS detail
+  FROM (VALUES
+    (
+      0,
+      FALSE,
+      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|gap|no total, as a stratum lacks this period|||'
+    ),
+    (
+      1,
+      FALSE,
+      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|gap|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
+    ),
+    (
+      2,
+      FALSE,
+      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|gap|no total, as a stratum lacks its women at some ages|||'
+    ),
+    (
+      3,
+      FALSE,
+      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|gap|no total, as a stratum has no figures: see its note|||'
+    ),
+    (
+      4,
+      FALSE,
+      '<<partial_period>>|partial_period|warning||births|all|gap|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+    ),
+    (
+      5,
+      FALSE,
+      '<<year_without_women>>|year_without_women|warning||births|all|gap|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+    ),
+    (
+      6,
+      FALSE,
+      '<<year_without_births>>|year_without_births|warning||years|all|gap|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+    ),
+    (
+      7,
+      FALSE,
+      '<<no_known_age>>|no_known_age|warning||periods|all|gap|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+    ),
+    (
+      8,
+      FALSE,
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|gap|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+    ),
+    (
+      9,
+      FALSE,
+      '<<missing_value>>|missing_value|warning||cells|all|gap|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+    ),
+    (
+      10,
+      FALSE,
+      '<<births_without_women>>|births_without_women|error||births|all|gap|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+    ),
+    (
+      11,
+      FALSE,
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|gap|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+    ),
+    (
+      12,
+      FALSE,
+      '<<no_exposure>>|no_exposure|warning||periods|all|gap|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+    ),
+    (
+      13,
+      FALSE,
+      '<<missing_ages>>|missing_ages|warning||cells|all|gap|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+    ),
+    (
+      14,
+      FALSE,
+      '<<doubtful_total>>|total_rows|error||periods|all|gap|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+    ),
+    (
+      15,
+      FALSE,
+      '<<total_rows>>|total_rows|error||periods|all|gap|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+    ),
+    (
+      16,
+      FALSE,
+      '<<levels_overlap>>|levels_overlap|error||periods|all|gap|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+    ),
+    (
+      17,
+      FALSE,
+      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+    ),
+    (
+      18,
+      FALSE,
+      '<<several_versions>>|repeated_rows|error||periods|all|gap|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+    ),
+    (
+      19,
+      FALSE,
+      '<<both_repeated>>|both_repeated|error||periods|all|gap|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+    ),
+    (
+      20,
+      FALSE,
+      '<<equal_parts>>|equal_parts|warning||periods|all|gap|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+    ),
+    (
+      21,
+      FALSE,
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|gap|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+    ),
+    (
+      22,
+      FALSE,
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|gap|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+    ),
+    (
+      23,
+      FALSE,
+      '<<sexless_women>>|sexless_women|warning||periods|all|gap|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
+    ),
+    (
+      24,
+      FALSE,
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|gap|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
+    ),
+    (
+      25,
+      FALSE,
+      '<<births_lack_level>>|levels_differ|error||periods|all|gap|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+    ),
+    (
+      26,
+      FALSE,
+      '<<women_lack_level>>|levels_differ|error||periods|all|gap|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+    ),
+    (
+      27,
+      FALSE,
+      '<<levels_change>>|levels_change|warning||periods|all|gap|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+    ),
+    (
+      28,
+      FALSE,
+      '<<missing_months>>|missing_months|warning||periods|all|gap|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+    ),
+    (
+      29,
+      FALSE,
+      '<<stops_short>>|stops_short|warning||periods|all|gap|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+    ),
+    (
+      30,
+      FALSE,
+      '<<many_undated>>|unknown_year|warning||periods|all|gap|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+    ),
+    (
+      31,
+      FALSE,
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|gap|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+    ),
+    (
+      32,
+      FALSE,
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|gap|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+    ),
+    (
+      33,
+      FALSE,
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|gap|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+    ),
+    (
+      34,
+      FALSE,
+      '<<rates_lack_ages>>|empty_ages|||rows|all|gap|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
+    ),
+    (
+      35,
+      FALSE,
+      '<<no_first_births>>|no_first_births|warning||periods|all|gap|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+    ),
+    (
+      36,
+      FALSE,
+      '<<missing_order>>|missing_order|warning||periods|all|gap|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+    ),
+    (
+      37,
+      FALSE,
+      '<<only_mothers>>|only_mothers|warning||periods|all|gap|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+    ),
+    (
+      38,
+      FALSE,
+      '<<cumulative_months>>|cumulative_months|error||periods|all|gap|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+    ),
+    (
+      39,
+      FALSE,
+      '<<thin_months>>|thin_months|warning||periods|all|gap|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+    ),
+    (
+      40,
+      FALSE,
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|gap|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+    ),
+    (
+      41,
+      FALSE,
+      '<<rates_step>>|rates_step|warning||periods|all|gap|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+    ),
+    (
+      42,
+      FALSE,
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+    ),
+    (
+      43,
+      FALSE,
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+    ),
+    (
+      44,
+      FALSE,
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+    ),
+    (
+      45,
+      FALSE,
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+    ),
+    (
+      46,
+      FALSE,
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+    ),
+    (
+      47,
+      FALSE,
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+    ),
+    (
+      48,
+      FALSE,
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+    ),
+    (
+      49,
+      FALSE,
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+    ),
+    (
+      50,
+      FALSE,
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+    ),
+    (
+      51,
+      FALSE,
+      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
+    ),
+    (
+      52,
+      FALSE,
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+    ),
+    (
+      53,
+      FALSE,
+      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
+    ),
+    (54, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
+    (
+      55,
+      FALSE,
+      '<<mostly_unknown_order>>|mostly_unknown_order|||rows|orders|mostly_unknown_order|most births have unknown birth order|||'
+    ),
+    (
+      56,
+      FALSE,
+      '<<coded_order>>|order_spike|||rows|orders|coded_order|birth order <0> may be a code for unknown: set it to NULL, or accept order_spike|||'
+    ),
+    (
+      57,
+      FALSE,
+      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
+    ),
+    (
+      58,
+      FALSE,
+      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+    ),
+    (59, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
+    (
+      60,
+      FALSE,
+      '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
+    ),
+    (
+      61,
+      FALSE,
+      '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
+    ),
+    (
+      62,
+      FALSE,
+      '<<no_neighbour>>|no_neighbour|||rows|tempo|no_neighbour|no tempo adjustment without the neighbouring years|||'
+    ),
+    (
+      63,
+      FALSE,
+      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
+    ),
+    (64, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
+    (
+      65,
+      FALSE,
+      '<<tempo_shock>>|tempo_shock|||rows|tempo|tempo_shock|mean age moved over half a year a year: the tempo adjustment does not hold|||'
+    ),
+    (
+      66,
+      FALSE,
+      '<<doubted_neighbour>>|doubted_neighbour|||rows|tempo|doubted_neighbour|the tempo adjustment uses a year whose data has a note|||'
+    ),
+    (67, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
+    (
+      68,
+      FALSE,
+      '<<unknown_parity>>|unknown_parity|||rows|parity|unknown_parity|parity is unknown without 30 years of births: give a census, or set history to stationary|||'
+    ),
+    (
+      69,
+      FALSE,
+      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
+    ),
+    (
+      70,
+      FALSE,
+      '<<nobody_becomes_a_mother>>|nobody_becomes_a_mother|||rows|parity|nobody_becomes_a_mother|no first births among childless women, so no parity-based indices|||'
+    ),
+    (
+      71,
+      FALSE,
+      '<<few_for_parity>>|few_for_parity|||rows|parity|few_for_parity|under 1,000 births: parity-based indices are uncertain|||'
+    ),
+    (
+      72,
+      FALSE,
+      '<<unknown_parity_from_45>>|unknown_parity_from_45|||rows|parity|unknown_parity_from_45|parity is unknown at some ages from 45 to 49: their hazards are 0|||'
+    ),
+    (
+      73,
+      FALSE,
+      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
+    ),
+    (
+      74,
+      FALSE,
+      '<<cohorts_drifted>>|cohorts_drifted|||rows|parity|cohorts_drifted|cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices|||'
+    ),
+    (
+      75,
+      FALSE,
+      '<<doubted_past>>|doubted_past|||rows|parity|doubted_past|parity is followed through a year whose data has a note|||'
+    ),
+    (
+      76,
+      FALSE,
+      '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
+    )) AS listed(position, refuses, fields)
+) AS rules
+WHERE
+  CONTAINS(found.findings, rules.code)
+{%- endmacro %}
+{# 4e905a7a617310e3 #}
+{% macro _duckdb_tfr_notes(call) -%}
+SELECT
+  {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  noted.year,
+  noted.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  noted.part AS quarter,
+  noted.part AS month,
+  measures.measure,
+  noted.finding,
+  noted.message,
+  measures.position AS tfr__measure,
+  noted.position AS tfr__rule
+FROM tfr__tfr_notes__noted AS noted
+CROSS JOIN (
+  SELECT
+    *
+  FROM (VALUES
+    (0, 'tfr', 'amount', TRUE, 'all'),
+    (1, 'tfr_se', 'error', TRUE, 'all'),
+    (2, 'mean_age', 'amount', TRUE, 'all'),
+    (3, 'sd_age', 'amount', FALSE, 'all orders'),
+    (4, 'mean_age_change', 'difference', FALSE, 'all orders tempo'),
+    (5, 'tfr_adj', 'amount', TRUE, 'all orders tempo'),
+    (6, 'patfr', 'share', TRUE, 'all orders parity'),
+    (7, 'tfr_suv_n', 'share', TRUE, 'all orders parity'),
+    (8, 'tfr_suv_r', 'share', TRUE, 'all orders parity'),
+    (9, 'tfr_suv_n_adj', 'share', TRUE, 'all orders tempo parity'),
+    (10, 'spurious_bias', 'difference', TRUE, 'all orders parity'),
+    (11, 'genuine_bias', 'difference', TRUE, 'all orders tempo parity'),
+    (12, 'parity_effect', 'difference', TRUE, 'all orders parity')) AS listed(position, measure, kind, has_total, needs)
+) AS measures
+WHERE
+  noted.place_in_group = 1 AND measures.has_total AND CONTAINS(measures.needs, noted.touches)
+{%- endmacro %}
+{# 539c1755d6b3e66d #}
+{% macro _duckdb_tfr_parity_distribution(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.year,
+  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  periods.part AS quarter,
+  periods.part AS month,
+  life.parity,
+  life.is_open,
+  life.share,
+  life.progression_ratio,
+  periods.note
+FROM tfr__life_periods AS periods
+INNER JOIN tfr__parity_distribution AS life
+  ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
+{%- endmacro %}
+{# 4bda33d3f63cba12 #}
+{% macro _duckdb_noted_ratios__applied(call) -%}
+SELECT
+  ratios.stratum,
+  ratios.year,
+  ratios.parity,
+  ratios.progression_ratio,
+  ratios.pdtfr,
+  NULLIF(CONCAT_WS('', ratios.findings, periods.findings), '') AS findings
+FROM tfr__progression_ratios AS ratios
+LEFT JOIN tfr__periods AS periods
+  ON ratios.counted_stratum = periods.stratum AND ratios.year = periods.year
+{%- endmacro %}
+{# e3fa5b8b70340228 #}
+{% macro _duckdb_tfr_progression__shown(call) -%}
+SELECT
+  {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  years.year,
+  years.parity,
+  ratios.progression_ratio,
+  ratios.pdtfr,
+  COALESCE(
+    years.gap,
+    NULLIF(CONCAT_WS('', ratios.findings, CASE WHEN NOT ratios.progression_ratio IS NULL THEN years.doubts END), '')
+  ) AS findings
+FROM tfr__parity_years AS years
+INNER JOIN tfr__noted_ratios AS ratios
+  ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
+{%- endmacro %}
+{# 263b21df55accd5a #}
+{% macro _duckdb_tfr_progression(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  parity,
+  progression_ratio,
+  pdtfr,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(findings, '<<partial_period>>')
+          THEN 'partial year'
+          WHEN CONTAINS(findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(findings, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(findings, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(findings, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(findings, '<<many_undated>>')
+          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          WHEN CONTAINS(findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(findings, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN CONTAINS(findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(findings, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<too_many_first_births>>')
+          THEN 'a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births'
+        END,
+        CASE WHEN CONTAINS(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_parity>>')
+          THEN 'parity is unknown without 30 years of births: give a census, or set history to stationary'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<too_few_for_parity>>')
+          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<nobody_becomes_a_mother>>')
+          THEN 'no first births among childless women, so no parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<few_for_parity>>')
+          THEN 'under 1,000 births: parity-based indices are uncertain'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_parity_from_45>>')
+          THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
+        END,
+        CASE WHEN CONTAINS(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(findings, '<<cohorts_drifted>>')
+          THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<doubted_past>>')
+          THEN 'parity is followed through a year whose data has a note'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<split_ages>>')
+          THEN 'parity-based indices rest on age groups split into single ages'
+        END,
+        CASE WHEN CONTAINS(findings, '<<first_births_need_women>>') THEN 'first births need a population' END,
+        CASE
+          WHEN CONTAINS(findings, '<<short_series>>')
+          THEN 'needs whole counts by order for the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<short_series>>', 2), '<<', 1), '<>', 1) || ' years before: give more years, or lower max_duration'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<mostly_untimed>>')
+          THEN 'the previous birth is unknown for most births of a year'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<year_without_mothers>>')
+          THEN 'nobody reached this parity in one of the years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<more_births_than_mothers>>')
+          THEN 'more births than mothers at this parity: migration, chance, or strata that change between births'
+        END,
+        CASE WHEN CONTAINS(findings, '<<ratio_above_one>>') THEN 'above 1, as births came sooner or mothers moved in' END,
+        CASE
+          WHEN CONTAINS(findings, '<<births_step>>')
+          THEN 'the births step by over half in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_step>>', 2), '<<', 1), '<>', 1) || ': some may be lacking or counted twice'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<many_untimed>>')
+          THEN 'over 10% of the previous births are unknown, and are spread'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<many_unlinked>>')
+          THEN 'over 15% of the previous births are not in the registry, and count as long intervals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<top_ratio_repeats>>')
+          THEN 'no pdtfr, as the top ratio is 1 or more'
+          WHEN CONTAINS(findings, '<<pdtfr_lacks_ratio>>')
+          THEN 'no pdtfr without the ratios of all parities'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_progression__shown AS shown
+{%- endmacro %}
+{# 36068c190a4cbcdb #}
+{% macro _duckdb_tfr_rates__shown(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.year,
+  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  periods.part AS quarter,
+  periods.part AS month,
+  rates.age,
+  rates.age_width,
+  NULLIF(rates.birth_order, 0) AS birth_order,
+  CASE WHEN periods.has_counts THEN rates.cell_births END AS born,
+  CASE
+    WHEN periods.has_counts AND (
+      rates.exposure > 0 OR COALESCE(periods.gap, found.gap) IS NULL
+    )
+    THEN rates.exposure
+  END AS exposure,
+  CASE WHEN periods.gap IS NULL THEN rates.rate END AS rate,
+  NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts), '') AS findings
+FROM tfr__periods AS periods
+INNER JOIN tfr__rates AS rates
+  ON periods.stratum = rates.stratum AND periods.year = rates.year AND periods.part = rates.part
+LEFT JOIN tfr__cell_findings AS found
+  ON rates.stratum = found.stratum AND rates.year = found.year AND rates.part = found.part AND rates.age = found.age
+WHERE
+  periods.orders_known = (
+    rates.birth_order > 0
+  )
+{%- endmacro %}
+{# a474ac15892b1c0d #}
+{% macro _duckdb_tfr_rates(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  last_year,
+  quarter,
+  month,
+  age,
+  age_width,
+  birth_order,
+  born AS births,
+  exposure,
+  rate,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(findings, '<<partial_period>>')
+          THEN 'partial ' || {{ call.sql.period }}
+          WHEN CONTAINS(findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(findings, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(findings, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(findings, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(findings, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(findings, '<<many_undated>>')
+          THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
+          WHEN CONTAINS(findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(findings, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_year>>')
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_rates__shown AS shown
+{%- endmacro %}
+{# 808674b747e76f81 #}
+{% macro _duckdb_tfr_small_areas__joined(call) -%}
+SELECT
+  figures.*,
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(figures.births_all, periods.births_given) AS born,
+  periods.hides_row,
+  CASE
+    WHEN periods.hides_row
+    THEN '<<hidden>>'
+    ELSE (
+      REPLACE(
+        (
+          REPLACE(NULLIF(CONCAT_WS('', periods.findings, figures.findings), ''), '<<no_order>>', '')
+        ),
+        (
+          '<<low_open_order>>' || SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', periods.findings, figures.findings), ''), '<<low_open_order>>', 2), '<<', 1)
+        ),
+        ''
+      )
+    )
+  END AS told
+FROM tfr__released_periods AS periods
+INNER JOIN tfr__shrunk_figures AS figures
+  ON periods.stratum = figures.stratum AND periods.year = figures.year
+{%- endmacro %}
+{# c9108e8133b14c5a #}
+{% macro _duckdb_tfr_small_areas(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  year + {{ call.sql.pool_years }} - 1 AS last_year,
+  stratum = 0 OR NOT (
+    {{ call.sql.has_strata }}
+  ) AS is_total,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END
+    WHEN NOT hides_row
+    THEN FLOOR(
+      CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END * POWER(10, 0) + 0.5
+    ) / POWER(10, 0)
+  END AS births,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr
+    WHEN NOT hides_row
+    THEN FLOOR(tfr * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_lower
+    WHEN NOT hides_row
+    THEN FLOOR(tfr_lower * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_lower,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_upper
+    WHEN NOT hides_row
+    THEN FLOOR(tfr_upper * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_upper,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_shrunk
+    WHEN NOT hides_row
+    THEN FLOOR(tfr_shrunk * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_shrunk,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_shrunk_se
+    WHEN NOT hides_row
+    THEN FLOOR(tfr_shrunk_se * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_shrunk_se,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_shrunk_lower
+    WHEN NOT hides_row
+    THEN FLOOR(tfr_shrunk_lower * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_shrunk_lower,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_shrunk_upper
+    WHEN NOT hides_row
+    THEN FLOOR(tfr_shrunk_upper * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_shrunk_upper,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN shrinkage
+    WHEN NOT hides_row
+    THEN FLOOR(shrinkage * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS shrinkage,
+  CASE
+    WHEN NOT told IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(told, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(told, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(told, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(told, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(told, '<<partial_period>>')
+          THEN 'partial year'
+          WHEN CONTAINS(told, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(told, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(told, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(told, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(told, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(told, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(told, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(told, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(told, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(told, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(told, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(told, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(told, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(told, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(told, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(told, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(told, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(told, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(told, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(told, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(told, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(told, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(told, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(told, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(told, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(told, '<<many_undated>>')
+          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          WHEN CONTAINS(told, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(told, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(told, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(told, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(told, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(told, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(told, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(told, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(told, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(told, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(told, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE WHEN CONTAINS(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+        CASE WHEN CONTAINS(told, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(told, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN CONTAINS(told, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(told, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(told, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(told, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(told, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(told, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(told, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(told, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE WHEN CONTAINS(told, '<<hidden>>') THEN 'hidden' END,
+        CASE
+          WHEN CONTAINS(told, '<<unknown_stratum_spread>>')
+          THEN 'over 1% of births were spread from the unknown stratum'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<area_has_empty_ages>>')
+          THEN 'not shrunk, as an age from 15 to 44 has no women: try age groups (age_width)'
+          WHEN CONTAINS(told, '<<too_few_areas>>')
+          THEN 'under 10 areas is too few to shrink'
+          WHEN CONTAINS(told, '<<no_births_in_any_area>>')
+          THEN 'not shrunk, as no area has births'
+          WHEN CONTAINS(told, '<<few_areas>>')
+          THEN 'under 30 areas: the shrunk intervals may be too narrow'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_small_areas__joined AS joined
+{%- endmacro %}
+{# 209c5ebb482d91e5 #}
+{% macro _duckdb_tfr_summary__joined(call) -%}
+SELECT
+  figures.*,
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(figures.births_all, CASE WHEN periods.has_counts THEN periods.births_given END) AS born,
+  periods.hides_row,
+  periods.hides_ages,
+  periods.hides_ages OR periods.hides_orders AS hides_first,
+  periods.hides_row OR (
+    periods.hides_sexes AND {{ call.sql.sex_ratio }} IS NULL
+  ) AS hides_sexes,
+  periods.hides_twins,
+  CASE
+    WHEN birth_traits.is_births_alone
+    THEN REPLACE(
+      (
+        REPLACE(
+          (
+            REPLACE(
+              (
+                REPLACE(NULLIF(CONCAT_WS('', periods.findings, figures.findings), ''), '<<no_order>>', '')
+              ),
+              (
+                '<<low_open_order>>' || SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', periods.findings, figures.findings), ''), '<<low_open_order>>', 2), '<<', 1)
+              ),
+              ''
+            )
+          ),
+          '<<year_without_women>>',
+          ''
+        )
+      ),
+      '<<missing_ages>>',
+      ''
+    )
+    ELSE (
+      REPLACE(
+        (
+          REPLACE(NULLIF(CONCAT_WS('', periods.findings, figures.findings), ''), '<<no_order>>', '')
+        ),
+        (
+          '<<low_open_order>>' || SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', periods.findings, figures.findings), ''), '<<low_open_order>>', 2), '<<', 1)
+        ),
+        ''
+      )
+    )
+  END AS found
+FROM tfr__released_periods AS periods
+INNER JOIN tfr__headline_figures AS figures
+  ON periods.stratum = figures.stratum AND periods.year = figures.year
+INNER JOIN tfr__birth_traits AS birth_traits
+  ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
+{%- endmacro %}
+{# 59e550eddbdc0248 #}
+{% macro _duckdb_tfr_summary__worded(call) -%}
+SELECT
+  *,
+  CASE WHEN hides_first OR hides_sexes OR hides_twins THEN '<<hidden>>' ELSE found END AS told
+FROM tfr__tfr_summary__joined AS joined
+{%- endmacro %}
+{# ad1d4bcd7ce593bf #}
+{% macro _duckdb_tfr_summary(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  year + {{ call.sql.pool_years }} - 1 AS last_year,
+  stratum = 0 OR NOT (
+    {{ call.sql.has_strata }}
+  ) AS is_total,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END
+    WHEN NOT hides_row
+    THEN FLOOR(
+      CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END * POWER(10, 0) + 0.5
+    ) / POWER(10, 0)
+  END AS births,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr
+    WHEN NOT hides_row
+    THEN FLOOR(tfr * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_lower
+    WHEN NOT hides_row
+    THEN FLOOR(tfr_lower * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_lower,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_upper
+    WHEN NOT hides_row
+    THEN FLOOR(tfr_upper * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_upper,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN gfr
+    WHEN NOT hides_row
+    THEN FLOOR(gfr * POWER(10, 1) + 0.5) / POWER(10, 1)
+  END AS gfr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN cbr
+    WHEN NOT hides_row
+    THEN FLOOR(cbr * POWER(10, 1) + 0.5) / POWER(10, 1)
+  END AS cbr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN grr
+    WHEN NOT hides_sexes
+    THEN FLOOR(grr * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS grr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN nrr
+    WHEN NOT hides_sexes
+    THEN FLOOR(nrr * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS nrr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN boys_a_girl
+    WHEN NOT hides_sexes
+    THEN FLOOR(boys_a_girl * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS sex_ratio,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN twin_rate
+    WHEN NOT hides_twins
+    THEN FLOOR(twin_rate * POWER(10, 1) + 0.5) / POWER(10, 1)
+  END AS twin_rate,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN mean_age
+    WHEN NOT hides_ages
+    THEN FLOOR(mean_age * POWER(10, 1) + 0.5) / POWER(10, 1)
+  END AS mean_age,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN mean_age_first
+    WHEN NOT hides_first
+    THEN FLOOR(mean_age_first * POWER(10, 1) + 0.5) / POWER(10, 1)
+  END AS mean_age_first,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN mean_age_of_mothers
+    WHEN NOT hides_ages
+    THEN FLOOR(mean_age_of_mothers * POWER(10, 1) + 0.5) / POWER(10, 1)
+  END AS mean_age_of_mothers,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN median_age
+    WHEN NOT hides_ages
+    THEN FLOOR(median_age * POWER(10, 1) + 0.5) / POWER(10, 1)
+  END AS median_age,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN sd_age
+    WHEN NOT hides_ages
+    THEN FLOOR(sd_age * POWER(10, 1) + 0.5) / POWER(10, 1)
+  END AS sd_age,
+  CASE
+    WHEN NOT told IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(told, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(told, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(told, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(told, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(told, '<<partial_period>>')
+          THEN 'partial year'
+          WHEN CONTAINS(told, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(told, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(told, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(told, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(told, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(told, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(told, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(told, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(told, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(told, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(told, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(told, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(told, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(told, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(told, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(told, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(told, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(told, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(told, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(told, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(told, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(told, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(told, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(told, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(told, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(told, '<<many_undated>>')
+          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          WHEN CONTAINS(told, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(told, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(told, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(told, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(told, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(told, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(told, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(told, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(told, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(told, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(told, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE WHEN CONTAINS(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
+        CASE WHEN CONTAINS(told, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
+        CASE
+          WHEN CONTAINS(told, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN CONTAINS(told, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(told, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(told, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(told, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(told, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(told, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE WHEN CONTAINS(told, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(told, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE WHEN CONTAINS(told, '<<hidden>>') THEN 'hidden' END,
+        CASE
+          WHEN CONTAINS(told, '<<unknown_stratum_spread>>')
+          THEN 'over 1% of births were spread from the unknown stratum'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<no_break_at_15_and_45>>')
+          THEN 'the general fertility rate needs ages from 15 to 44, in groups that break there'
+        END,
+        CASE WHEN CONTAINS(told, '<<no_people>>') THEN 'the table of people lacks this period' END,
+        CASE
+          WHEN CONTAINS(told, '<<too_few_people>>')
+          THEN 'the table of people has fewer than the women: it may be in thousands'
+        END,
+        CASE WHEN CONTAINS(told, '<<no_survivors>>') THEN 'the life table lacks this period, or some of its ages' END,
+        CASE WHEN CONTAINS(told, '<<mostly_unknown_sex>>') THEN 'most births lack the child''s sex' END,
+        CASE WHEN CONTAINS(told, '<<no_girls>>') THEN 'no sex ratio without girls, who are F or 2' END,
+        CASE WHEN CONTAINS(told, '<<mostly_unknown_plurality>>') THEN 'most births lack their plurality' END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_summary__worded AS worded
+{%- endmacro %}
+{# 70841f995653ab0f #}
+{% macro _duckdb_tfr_survey__shown(call) -%}
+SELECT
+  survey_figures.*,
+  NULLIF(CONCAT_WS('', findings, input_findings), '') AS found
+FROM tfr__survey_figures AS survey_figures
+CROSS JOIN tfr__history_findings AS history_findings
+{%- endmacro %}
+{# 4da67afc9a263cdc #}
+{% macro _duckdb_tfr_survey(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CAST(year + {{ call.sql.pool_years }} - 1 AS INT) AS last_year,
+  weighted_births AS births,
+  unweighted_births,
+  exposure,
+  tfr,
+  tfr_se,
+  tfr_lower,
+  tfr_upper,
+  gfr,
+  gfr_se,
+  gfr_lower,
+  gfr_upper,
+  mean_age,
+  mean_age_se,
+  mean_age_lower,
+  mean_age_upper,
+  CASE
+    WHEN NOT found IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no exposure' END,
+        CASE
+          WHEN CONTAINS(found, '<<unobserved_group>>')
+          THEN 'no exposure in the age group from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages'
+        END,
+        CASE WHEN CONTAINS(found, '<<no_sampled_births>>') THEN 'no births' END,
+        CASE WHEN CONTAINS(found, '<<one_cluster_group>>') THEN 'no standard error: one cluster holds an age group' END,
+        CASE WHEN CONTAINS(found, '<<error_too_low>>') THEN 'standard error too low: one cluster holds an age group' END,
+        CASE
+          WHEN CONTAINS(found, '<<one_cluster_births>>')
+          THEN 'no standard error of the mean age: one cluster holds all births'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<few_sampled_births>>')
+          THEN 'under 25 births: the figures and their intervals are unreliable'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<some_ages_observed>>')
+          THEN 'only ages ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<some_ages_observed>>', 2), '<<', 1), '<>', 1) || '-' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<some_ages_observed>>', 2), '<<', 1), '<>', 2) || ' are observed'
+        END,
+        CASE WHEN CONTAINS(found, '<<partly_observed>>') THEN 'only part of the period is observed' END,
+        CASE WHEN CONTAINS(found, '<<no_gfr>>') THEN 'no gfr: ages 15-44 are not all observed' END,
+        CASE
+          WHEN CONTAINS(found, '<<lone_clusters>>')
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_women>>')
+          THEN 'women with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_women>>')
+          THEN 'women who entered after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_births>>')
+          THEN 'births with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<motherless_births>>')
+          THEN 'births with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<motherless_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_births>>')
+          THEN 'births after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<stray_changes>>')
+          THEN 'changes with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<stray_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<simultaneous_changes>>')
+          THEN 'changes in the same month as another: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE WHEN CONTAINS(found, '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+        CASE WHEN CONTAINS(found, '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+        CASE
+          WHEN CONTAINS(found, '<<male_respondents>>')
+          THEN 'men and people of unknown sex, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<male_respondents>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<no_childless_woman>>')
+          THEN 'every woman has a birth: the childless seem to be missing'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<lacking_births>>')
+          THEN 'births that the women report but the histories lack: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lacking_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<unused_sample_weight>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<converted_year>>')
+          THEN 'year is converted from the recode''s own calendar, by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_survey__shown AS shown
+{%- endmacro %}
+{# 28efb1377a6b91ef #}
+{% macro _duckdb_tfr_survey_births__shown(call) -%}
+SELECT
+  history_replicates.*,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      input_findings,
+      year_findings,
+      CASE
+        WHEN (
+          NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+        )
+        AND (
+          first_entry > 12 * year OR last_exit < 12 * (
+            year + 1
+          )
+        )
+        THEN '<<partly_observed>>'
+      END
+    ),
+    ''
+  ) AS found
+FROM tfr__history_replicates AS history_replicates
+CROSS JOIN tfr__history_findings AS history_findings
+{%- endmacro %}
+{# 70546b52590214ac #}
+{% macro _duckdb_tfr_survey_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  replicate AS left_out_group,
+  year,
+  age,
+  1 AS age_width,
+  place AS birth_order,
+  amount AS births,
+  squared_weights,
+  NOT {{ call.sql.linked }} AS from_survey,
+  CASE
+    WHEN NOT found IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE WHEN CONTAINS(found, '<<partly_observed>>') THEN 'only part of the period is observed' END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_women>>')
+          THEN 'women with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_women>>')
+          THEN 'women who entered after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_births>>')
+          THEN 'births with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<motherless_births>>')
+          THEN 'births with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<motherless_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_births>>')
+          THEN 'births after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<stray_changes>>')
+          THEN 'changes with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<stray_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<simultaneous_changes>>')
+          THEN 'changes in the same month as another: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE WHEN CONTAINS(found, '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+        CASE WHEN CONTAINS(found, '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+        CASE
+          WHEN CONTAINS(found, '<<male_respondents>>')
+          THEN 'men and people of unknown sex, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<male_respondents>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<no_childless_woman>>')
+          THEN 'every woman has a birth: the childless seem to be missing'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<lacking_births>>')
+          THEN 'births that the women report but the histories lack: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lacking_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<unused_sample_weight>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<converted_year>>')
+          THEN 'year is converted from the recode''s own calendar, by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_survey_births__shown AS shown
+{%- endmacro %}
+{# 3c33a6b3561b0b72 #}
+{% macro _duckdb_history_note(call) -%}
+SELECT
+  CASE
+    WHEN NOT input_findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(input_findings, '<<undated_women>>')
+          THEN 'women with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(input_findings, '<<undated_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<late_women>>')
+          THEN 'women who entered after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(input_findings, '<<late_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<undated_births>>')
+          THEN 'births with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(input_findings, '<<undated_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<motherless_births>>')
+          THEN 'births with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(input_findings, '<<motherless_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<late_births>>')
+          THEN 'births after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(input_findings, '<<late_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<stray_changes>>')
+          THEN 'changes with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(input_findings, '<<stray_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<simultaneous_changes>>')
+          THEN 'changes in the same month as another: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(input_findings, '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<many_twins>>')
+          THEN 'too many twins: check the births for repeated rows'
+        END,
+        CASE WHEN CONTAINS(input_findings, '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<male_respondents>>')
+          THEN 'men and people of unknown sex, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(input_findings, '<<male_respondents>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<no_childless_woman>>')
+          THEN 'every woman has a birth: the childless seem to be missing'
+        END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<lacking_births>>')
+          THEN 'births that the women report but the histories lack: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(input_findings, '<<lacking_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<unused_sample_weight>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(input_findings, '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used'
+        END,
+        CASE
+          WHEN CONTAINS(input_findings, '<<converted_year>>')
+          THEN 'year is converted from the recode''s own calendar, by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(input_findings, '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months'
+        END
+      ),
+      ''
+    )
+  END AS episode_note,
+  CASE
+    WHEN NOT NULLIF(CONCAT_WS('', input_findings, year_findings), '') IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<undated_women>>')
+          THEN 'women with a placeholder date, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<undated_women>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<late_women>>')
+          THEN 'women who entered after the interview, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<late_women>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<undated_births>>')
+          THEN 'births with a placeholder date, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<undated_births>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<motherless_births>>')
+          THEN 'births with no woman, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<motherless_births>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<late_births>>')
+          THEN 'births after the interview, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<late_births>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<stray_changes>>')
+          THEN 'changes with no woman, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<stray_changes>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<simultaneous_changes>>')
+          THEN 'changes in the same month as another: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<simultaneous_changes>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<many_twins>>')
+          THEN 'too many twins: check the births for repeated rows'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<total_factor>>')
+          THEN 'all-women factor is that of the whole sample'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<male_respondents>>')
+          THEN 'men and people of unknown sex, left out: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<male_respondents>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<no_childless_woman>>')
+          THEN 'every woman has a birth: the childless seem to be missing'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<lacking_births>>')
+          THEN 'births that the women report but the histories lack: ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<lacking_births>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<unused_sample_weight>>')
+          THEN SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<unused_sample_weight>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' looks like a weight but is not used'
+        END,
+        CASE
+          WHEN CONTAINS(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<converted_year>>')
+          THEN 'year is converted from the recode''s own calendar, by ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(NULLIF(CONCAT_WS('', input_findings, year_findings), ''), '<<converted_year>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' months'
+        END
+      ),
+      ''
+    )
+  END AS cell_note
+FROM tfr__history_findings AS history_findings
+{%- endmacro %}
+{# 2d1df63732b9c199 #}
+{% macro _duckdb_tfr_survey_cells(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  1 AS age_width,
+  parity,
+  duration,
+  design_stratum AS stratum,
+  psu AS cluster,
+  weighted_births AS births,
+  exposure,
+  squared_weights,
+  CAST({{ call.sql.min_age }} AS INT) AS first_age,
+  CAST({{ call.sql.max_age }} AS INT) AS last_age,
+  cell_note AS note
+FROM tfr__history_cells AS history_cells
+CROSS JOIN tfr__history_note AS history_note
+WHERE
+  age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
+{%- endmacro %}
+{# 7a530963a61bbd55 #}
+{% macro _duckdb_tfr_survey_episodes(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  born - 22799 AS born,
+  parity,
+  last_birth - 22799 AS last_birth,
+  GREATEST(first_month, born + 12 * {{ call.sql.min_age }}) - 22799 AS first_month,
+  (
+    LEAST(end_month, born + 12 * {{ call.sql.max_age }} + 12) - 1
+  ) - 22799 AS last_month,
+  CASE WHEN end_month <= born + 12 * {{ call.sql.max_age }} + 12 THEN children ELSE 0 END AS births,
+  weight,
+  design_stratum AS stratum,
+  psu AS cluster,
+  episode_note AS note
+FROM tfr__history_episodes AS history_episodes
+CROSS JOIN tfr__history_note AS history_note
+WHERE
+  end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
+{%- endmacro %}
+{# 28efb1377a6b91ef #}
+{% macro _duckdb_tfr_survey_population__shown(call) -%}
+SELECT
+  history_replicates.*,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      input_findings,
+      year_findings,
+      CASE
+        WHEN (
+          NOT {{ call.sql.years }} IS NULL OR {{ call.sql.months }} IS NULL
+        )
+        AND (
+          first_entry > 12 * year OR last_exit < 12 * (
+            year + 1
+          )
+        )
+        THEN '<<partly_observed>>'
+      END
+    ),
+    ''
+  ) AS found
+FROM tfr__history_replicates AS history_replicates
+CROSS JOIN tfr__history_findings AS history_findings
+{%- endmacro %}
+{# d9574563daf8df2c #}
+{% macro _duckdb_tfr_survey_population(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  replicate AS left_out_group,
+  year,
+  age,
+  1 AS age_width,
+  place AS parity,
+  amount AS exposure,
+  CASE
+    WHEN NOT found IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE WHEN CONTAINS(found, '<<partly_observed>>') THEN 'only part of the period is observed' END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_women>>')
+          THEN 'women with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_women>>')
+          THEN 'women who entered after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_births>>')
+          THEN 'births with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<motherless_births>>')
+          THEN 'births with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<motherless_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_births>>')
+          THEN 'births after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<stray_changes>>')
+          THEN 'changes with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<stray_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<simultaneous_changes>>')
+          THEN 'changes in the same month as another: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE WHEN CONTAINS(found, '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+        CASE WHEN CONTAINS(found, '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+        CASE
+          WHEN CONTAINS(found, '<<male_respondents>>')
+          THEN 'men and people of unknown sex, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<male_respondents>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<no_childless_woman>>')
+          THEN 'every woman has a birth: the childless seem to be missing'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<lacking_births>>')
+          THEN 'births that the women report but the histories lack: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lacking_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<unused_sample_weight>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<converted_year>>')
+          THEN 'year is converted from the recode''s own calendar, by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_survey_population__shown AS shown
+{%- endmacro %}
+{# 73d7ebcfade72712 #}
+{% macro _duckdb_tfr_survey_progression__shown(call) -%}
+SELECT
+  duration_figures.*,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  NULLIF(CONCAT_WS('', findings, period_findings, input_findings), '') AS found
+FROM tfr__duration_figures AS duration_figures
+INNER JOIN tfr__interval_labels AS interval_labels
+  ON duration_figures.stratum = interval_labels.stratum
+CROSS JOIN tfr__history_findings AS history_findings
+{%- endmacro %}
+{# 652a84ac729c692b #}
+{% macro _duckdb_tfr_survey_progression(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CAST(year + {{ call.sql.pool_years }} - 1 AS INT) AS last_year,
+  parity,
+  progression_ratio,
+  progression_ratio_se,
+  pdtfr,
+  pdtfr_se,
+  padtfr,
+  padtfr_se,
+  CASE
+    WHEN NOT found IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no exposure' END,
+        CASE
+          WHEN CONTAINS(found, '<<unobserved_group>>')
+          THEN 'no exposure in the age group from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<too_few_for_durations>>')
+          THEN 'under 100 births is too few for pdtfr and padtfr: take a longer period'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<unobserved_band>>')
+          THEN 'no ratio: nobody of this parity is observed in one of the bands'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<endless_progression>>')
+          THEN 'no pdtfr or padtfr: every birth of the top parity has a twin'
+        END,
+        CASE WHEN CONTAINS(found, '<<no_pdtfr>>') THEN 'no pdtfr: a ratio is missing, or that of the top parity is 1' END,
+        CASE
+          WHEN CONTAINS(found, '<<mostly_borrowed>>')
+          THEN 'no padtfr: over 10% of its table is in cells with no exposure'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<partly_borrowed>>')
+          THEN 'over 1% of padtfr''s table is in cells with no exposure'
+        END,
+        CASE WHEN CONTAINS(found, '<<padtfr_needs_duckdb>>') THEN 'no padtfr: only DuckDB computes it' END,
+        CASE
+          WHEN CONTAINS(found, '<<no_replicate_error>>')
+          THEN 'a standard error is missing: its figure rests on one cluster, or on no births'
+        END,
+        CASE WHEN CONTAINS(found, '<<ten_year_limit>>') THEN 'pdtfr ignores age and intervals over ten years' END,
+        CASE
+          WHEN CONTAINS(found, '<<duration_limit>>')
+          THEN 'pdtfr ignores age and intervals of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<duration_limit>>', 2), '<<', 1), '<>', 1) || ' months or more'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<some_ages_observed>>')
+          THEN 'only ages ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<some_ages_observed>>', 2), '<<', 1), '<>', 1) || '-' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<some_ages_observed>>', 2), '<<', 1), '<>', 2) || ' are observed'
+        END,
+        CASE WHEN CONTAINS(found, '<<partly_observed>>') THEN 'only part of the period is observed' END,
+        CASE
+          WHEN CONTAINS(found, '<<lone_clusters>>')
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_women>>')
+          THEN 'women with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_women>>')
+          THEN 'women who entered after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_births>>')
+          THEN 'births with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<motherless_births>>')
+          THEN 'births with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<motherless_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_births>>')
+          THEN 'births after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<stray_changes>>')
+          THEN 'changes with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<stray_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<simultaneous_changes>>')
+          THEN 'changes in the same month as another: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE WHEN CONTAINS(found, '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+        CASE WHEN CONTAINS(found, '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+        CASE
+          WHEN CONTAINS(found, '<<male_respondents>>')
+          THEN 'men and people of unknown sex, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<male_respondents>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<no_childless_woman>>')
+          THEN 'every woman has a birth: the childless seem to be missing'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<lacking_births>>')
+          THEN 'births that the women report but the histories lack: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lacking_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<unused_sample_weight>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<converted_year>>')
+          THEN 'year is converted from the recode''s own calendar, by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_survey_progression__shown AS shown
+{%- endmacro %}
+{# fe4b76a2ffacdbc1 #}
+{% macro _duckdb_tfr_survey_rates__shown(call) -%}
+SELECT
+  survey_rates.*,
+  NULLIF(CONCAT_WS('', findings, input_findings), '') AS found
+FROM tfr__survey_rates AS survey_rates
+CROSS JOIN tfr__history_findings AS history_findings
+{%- endmacro %}
+{# e3fe49df6d5234eb #}
+{% macro _duckdb_tfr_survey_rates(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CAST(year + {{ call.sql.pool_years }} - 1 AS INT) AS last_year,
+  age,
+  width AS age_width,
+  weighted_births AS births,
+  unweighted_births,
+  exposure,
+  rate,
+  rate_se,
+  rate_lower,
+  rate_upper,
+  CASE
+    WHEN NOT found IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no exposure' END,
+        CASE WHEN CONTAINS(found, '<<one_cluster_rate>>') THEN 'no standard error: one cluster holds this age group' END,
+        CASE WHEN CONTAINS(found, '<<rate_without_births>>') THEN 'no standard error: no births' END,
+        CASE
+          WHEN CONTAINS(found, '<<some_ages_observed>>')
+          THEN 'only ages ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<some_ages_observed>>', 2), '<<', 1), '<>', 1) || '-' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<some_ages_observed>>', 2), '<<', 1), '<>', 2) || ' are observed'
+        END,
+        CASE WHEN CONTAINS(found, '<<partly_observed>>') THEN 'only part of the period is observed' END,
+        CASE
+          WHEN CONTAINS(found, '<<lone_clusters>>')
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_women>>')
+          THEN 'women with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_women>>')
+          THEN 'women who entered after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_births>>')
+          THEN 'births with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<motherless_births>>')
+          THEN 'births with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<motherless_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_births>>')
+          THEN 'births after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<stray_changes>>')
+          THEN 'changes with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<stray_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<simultaneous_changes>>')
+          THEN 'changes in the same month as another: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE WHEN CONTAINS(found, '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+        CASE WHEN CONTAINS(found, '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+        CASE
+          WHEN CONTAINS(found, '<<male_respondents>>')
+          THEN 'men and people of unknown sex, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<male_respondents>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<no_childless_woman>>')
+          THEN 'every woman has a birth: the childless seem to be missing'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<lacking_births>>')
+          THEN 'births that the women report but the histories lack: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lacking_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<unused_sample_weight>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<converted_year>>')
+          THEN 'year is converted from the recode''s own calendar, by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_survey_rates__shown AS shown
+{%- endmacro %}
+{# fe4b76a2ffacdbc1 #}
+{% macro _duckdb_tfr_survey_trend__shown(call) -%}
+SELECT
+  survey_rates.*,
+  NULLIF(CONCAT_WS('', findings, input_findings), '') AS found
+FROM tfr__survey_rates AS survey_rates
+CROSS JOIN tfr__history_findings AS history_findings
+{%- endmacro %}
+{# 08c1d3afa1881f98 #}
+{% macro _duckdb_tfr_survey_trend(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year AS years_before_from,
+  CAST(year + {{ call.sql.period_years }} - 1 AS INT) AS years_before_to,
+  age,
+  width AS age_width,
+  weighted_births AS births,
+  unweighted_births,
+  exposure,
+  rate,
+  rate_se,
+  rate_lower,
+  rate_upper,
+  is_truncated AS truncated,
+  CASE
+    WHEN NOT found IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no exposure' END,
+        CASE WHEN CONTAINS(found, '<<one_cluster_rate>>') THEN 'no standard error: one cluster holds this age group' END,
+        CASE WHEN CONTAINS(found, '<<rate_without_births>>') THEN 'no standard error: no births' END,
+        CASE
+          WHEN CONTAINS(found, '<<some_ages_observed>>')
+          THEN 'only ages ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<some_ages_observed>>', 2), '<<', 1), '<>', 1) || '-' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<some_ages_observed>>', 2), '<<', 1), '<>', 2) || ' are observed'
+        END,
+        CASE WHEN CONTAINS(found, '<<partly_observed>>') THEN 'only part of the period is observed' END,
+        CASE
+          WHEN CONTAINS(found, '<<lone_clusters>>')
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_women>>')
+          THEN 'women with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_women>>')
+          THEN 'women who entered after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_women>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<undated_births>>')
+          THEN 'births with a placeholder date, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<undated_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<motherless_births>>')
+          THEN 'births with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<motherless_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<late_births>>')
+          THEN 'births after the interview, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<late_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<stray_changes>>')
+          THEN 'changes with no woman, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<stray_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<simultaneous_changes>>')
+          THEN 'changes in the same month as another: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<simultaneous_changes>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE WHEN CONTAINS(found, '<<many_twins>>') THEN 'too many twins: check the births for repeated rows' END,
+        CASE WHEN CONTAINS(found, '<<total_factor>>') THEN 'all-women factor is that of the whole sample' END,
+        CASE
+          WHEN CONTAINS(found, '<<male_respondents>>')
+          THEN 'men and people of unknown sex, left out: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<male_respondents>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<no_childless_woman>>')
+          THEN 'every woman has a birth: the childless seem to be missing'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<lacking_births>>')
+          THEN 'births that the women report but the histories lack: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lacking_births>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<unused_sample_weight>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unused_sample_weight>>', 2), '<<', 1), '<>', 1) || ' looks like a weight but is not used'
+        END,
+        CASE
+          WHEN CONTAINS(found, '<<converted_year>>')
+          THEN 'year is converted from the recode''s own calendar, by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<converted_year>>', 2), '<<', 1), '<>', 1) || ' months'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_survey_trend__shown AS shown
+{%- endmacro %}

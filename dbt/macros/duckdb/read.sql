@@ -1,0 +1,4267 @@
+{# fb53da03e143eadc #}
+{% macro _duckdb_population_typed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  0 AS tfr__columns,
+  given.tfr__levels AS levels,
+  CASE
+    WHEN {{ call.sql.population_table__year }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+    END
+  END AS year,
+  CASE
+    WHEN {{ call.sql.population_table__age }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
+    END
+  END AS age,
+  COALESCE(
+    CASE
+      WHEN {{ call.sql.population_table__age_width }}
+      THEN CASE
+        WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
+      END
+    END,
+    CASE
+      WHEN (
+        {{ call.sql.population_table__age }}
+      )
+      AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '\d *- *(\d+) *$', 1), '') AS INT) - CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT) + 1
+    END
+  ) AS age_width,
+  CASE
+    WHEN {{ call.sql.population_table__parity }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.parity AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.parity AS DOUBLE)) AS INT)
+    END
+  END AS parity,
+  CASE WHEN {{ call.sql.population_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'f' END AS sex,
+  NOT (
+    {{ call.sql.population_table__sex }}
+  )
+  OR (
+    REGEXP_MATCHES(
+      LOWER(TRIM(CAST(given.sex AS TEXT))),
+      '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+    )
+  ) AS is_women,
+  CASE
+    WHEN (
+      {{ call.sql.population_table__exposure }}
+    )
+    AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.population_table__exposure }}
+    THEN NULLIF(CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS women,
+  NOT given.time_lived IS NULL AS is_lived,
+  COALESCE(
+    COALESCE(
+      CASE
+        WHEN CASE
+          WHEN NOT (
+            {{ call.sql.population_table__year }}
+          )
+          THEN TRUE
+          WHEN (
+            {{ call.sql.population_table__year }}
+          )
+          AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+          ELSE COALESCE(CAST(given.year AS DOUBLE) = -987654321, FALSE)
+        END
+        THEN '<<lacks_column>>population<>year'
+        WHEN CASE
+          WHEN NOT (
+            {{ call.sql.population_table__age }}
+          )
+          THEN TRUE
+          WHEN (
+            {{ call.sql.population_table__age }}
+          )
+          AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN COALESCE(CAST(given.age AS TEXT) = '-987654321', FALSE)
+          ELSE COALESCE(CAST(given.age AS DOUBLE) = -987654321, FALSE)
+        END
+        THEN '<<lacks_column>>population<>age'
+      END,
+      COALESCE(
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(
+                TRIM(
+                  CAST(SPLIT_PART(
+                    CASE
+                      WHEN (
+                        (
+                          {{ call.sql.population_table__year }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+                      )
+                      THEN '<<unreadable_value>>the population''s year<>' || CAST(given.year AS TEXT)
+                    END,
+                    '<>',
+                    2
+                  ) AS TEXT)
+                )
+              ),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.population_table__year }}
+              )
+              AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+            )
+            THEN '<<unreadable_value>>the population''s year<>' || CAST(given.year AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(
+                TRIM(
+                  CAST(SPLIT_PART(
+                    CASE
+                      WHEN (
+                        (
+                          {{ call.sql.population_table__age }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        REGEXP_MATCHES(CAST(given.age AS TEXT), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')
+                      )
+                      THEN '<<unreadable_value>>the population''s age<>' || CAST(given.age AS TEXT)
+                    END,
+                    '<>',
+                    2
+                  ) AS TEXT)
+                )
+              ),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.population_table__age }}
+              )
+              AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              REGEXP_MATCHES(CAST(given.age AS TEXT), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')
+            )
+            THEN '<<unreadable_value>>the population''s age<>' || CAST(given.age AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(
+                TRIM(
+                  CAST(SPLIT_PART(
+                    CASE
+                      WHEN (
+                        (
+                          {{ call.sql.population_table__parity }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        REGEXP_MATCHES(CAST(given.parity AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+                      )
+                      THEN '<<unreadable_value>>the population''s parity<>' || CAST(given.parity AS TEXT)
+                    END,
+                    '<>',
+                    2
+                  ) AS TEXT)
+                )
+              ),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.population_table__parity }}
+              )
+              AND NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              REGEXP_MATCHES(CAST(given.parity AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+            )
+            THEN '<<unreadable_value>>the population''s parity<>' || CAST(given.parity AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END
+      )
+    ),
+    CASE
+      WHEN CASE
+        WHEN NOT (
+          {{ call.sql.population_table__exposure }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.population_table__exposure }}
+        )
+        AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.exposure AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.exposure AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<lacks_women>>population<>exposure'
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.population_table__exposure }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                  )
+                  AND NOT (
+                    NOT TRY_CAST(given.exposure AS DOUBLE) IS NULL
+                  )
+                  THEN '<<unreadable_value>>the population''s exposure<>' || CAST(given.exposure AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.population_table__exposure }}
+          )
+          AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        )
+        AND NOT (
+          NOT TRY_CAST(given.exposure AS DOUBLE) IS NULL
+        )
+        THEN '<<unreadable_value>>the population''s exposure<>' || CAST(given.exposure AS TEXT)
+      END
+    END
+  ) AS problem
+FROM tfr__population_table AS given
+{%- endmacro %}
+{# 0b081bcc210c0843 #}
+{% macro _duckdb_women_in_population(call) -%}
+SELECT
+  'population' AS source,
+  population_typed.*
+FROM tfr__population_typed AS population_typed
+{%- endmacro %}
+{# b3c6dfd0ab77493e #}
+{% macro _duckdb_women_counts(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  age_width,
+  parity,
+  sex,
+  is_women,
+  women,
+  is_lived,
+  problem
+FROM tfr__women_in_population AS women_with_census
+{%- endmacro %}
+{# 0d5ea70ebdc0bdaa #}
+{% macro _duckdb_further_names__first_birth(call) -%}
+SELECT
+  given.tfr__levels AS levels
+FROM tfr__births_table AS given
+LIMIT 1
+{%- endmacro %}
+{# 5a352505f663e944 #}
+{% macro _duckdb_further_names__first_woman(call) -%}
+SELECT
+  given.tfr__levels AS levels
+FROM tfr__population_table AS given
+LIMIT 1
+{%- endmacro %}
+{# a86489ae85b0da9c #}
+{% macro _duckdb_further_names__listed(call) -%}
+SELECT
+  'births' AS source,
+  UNNEST(STR_SPLIT(levels, '<>')) AS level
+FROM tfr__further_names__first_birth AS first_birth
+UNION ALL
+SELECT
+  'population' AS source,
+  UNNEST(STR_SPLIT(levels, '<>')) AS level
+FROM tfr__further_names__first_woman AS first_woman
+{%- endmacro %}
+{# cd11ac6ad0ccc15e #}
+{% macro _duckdb_further_names__named(call) -%}
+SELECT
+  SPLIT_PART(level, '=', 1) AS name,
+  COUNT(DISTINCT source) = 2
+  AND NOT (
+    REGEXP_MATCHES(
+      LOWER(TRIM(CAST(SPLIT_PART(level, '=', 1) AS TEXT))),
+      '^(u?u?id|row[ _]?(id|names?|number)|index|unnamed: 0|column0+|x|tfr[ _][ _]nothing)$'
+    )
+  ) AS is_shared
+FROM tfr__further_names__listed AS listed
+WHERE
+  level <> ''
+GROUP BY
+  SPLIT_PART(level, '=', 1)
+HAVING
+  MIN(source) = 'births'
+{%- endmacro %}
+{# 439b342c307bcad5 #}
+{% macro _duckdb_further_names(call) -%}
+SELECT
+  '(' || LISTAGG(CASE WHEN is_shared THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g') END, '|'
+  ORDER BY
+    name ASC) || ')' AS counted,
+  BOOL_OR(
+    CAST((
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$'
+      )
+    )
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((is[ _]|mothers?[ _]|usual[ _]|place[ _]of[ _]|country[ _]of[ _])?(non[-]?[ _]?|foreign[ _])?residen(t|ce|cy)([ _]status|[ _]of[ _]mother)?)$'
+      )
+    )
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((samp|sampl(e|ing)|survey|svy|design|final|person|per|record|rec|case|analysis|an|expansion|p)[ _]?(weight|wgt|wt)[0-9]*|wgt|wt|weights|wtfinl|fexp|factor[ _](de[ _])?expansion|ponderador|hochrechnungsfaktor|(expansion|inflation|raising|weight(ing)?|sampling)[ _]factor)$'
+      )
+    )
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^(u?u?id|case[ _]?id|delivery[ _]id|pregnancy[ _]id|event[ _]id|row[ _]id|serial([ _]no|[ _]number)?)$'
+      )
+    ) AS BOOLEAN)
+  ) AS are_telling
+FROM tfr__further_names__named AS named
+{%- endmacro %}
+{# d7e881b8fc034623 #}
+{% macro _duckdb_births_typed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  0 AS tfr__columns,
+  given.tfr__levels AS levels,
+  CASE
+    WHEN NOT known.counted IS NULL
+    THEN NULLIF(
+      REGEXP_REPLACE(given.tfr__levels, '(<>' || known.counted || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*', '\1', 'g'),
+      ''
+    )
+  END AS counted_levels,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM(
+            '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
+            '^$'
+          )
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS deciding,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM(
+            '^((is[ _]|mothers?[ _]|usual[ _]|place[ _]of[ _]|country[ _]of[ _])?(non[-]?[ _]?|foreign[ _])?residen(t|ce|cy)([ _]status|[ _]of[ _]mother)?)$',
+            '^$'
+          )
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS residence,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM(
+            '^((samp|sampl(e|ing)|survey|svy|design|final|person|per|record|rec|case|analysis|an|expansion|p)[ _]?(weight|wgt|wt)[0-9]*|wgt|wt|weights|wtfinl|fexp|factor[ _](de[ _])?expansion|ponderador|hochrechnungsfaktor|(expansion|inflation|raising|weight(ing)?|sampling)[ _]factor)$',
+            '^$'
+          )
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS other_weight,
+  CASE WHEN {{ call.sql.births_table__birth_id }} THEN NULLIF(TRIM(CAST(given.birth_id AS TEXT)), '') END AS birth_id,
+  NULLIF(
+    TRIM(
+      SPLIT_PART(
+        SPLIT_PART(
+          CASE
+            WHEN known.are_telling
+            THEN NULLIF(
+              REGEXP_REPLACE(
+                given.tfr__levels,
+                '(<>' || (
+                  TRIM('^(u?u?id|case[ _]?id|delivery[ _]id|pregnancy[ _]id|event[ _]id|row[ _]id|serial([ _]no|[ _]number)?)$', '^$')
+                ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+                '\1',
+                'g'
+              ),
+              ''
+            )
+          END,
+          '=',
+          2
+        ),
+        '<>',
+        1
+      )
+    ),
+    ''
+  ) AS vague_id,
+  FALSE AS is_plain,
+  {{ call.sql.births_table__births }} AS has_births,
+  {{ call.sql.births_table__figure }} AS has_figure,
+  given.tfr__figures AS figures,
+  (
+    {{ call.sql.births_table__rate }}
+  ) AND NOT (
+    {{ call.sql.births_table__births }}
+  ) AS has_rates,
+  (
+    {{ call.sql.births_table__weight }}
+  ) AND COALESCE(CAST(given.weight AS TEXT), '') <> '+1' AS has_weight,
+  {{ call.sql.births_table__exposure }} AS has_exposure,
+  {{ call.sql.births_table__birth_date }} AS has_birth_date,
+  (
+    {{ call.sql.births_table__birth_date }}
+  ) AND (
+    {{ call.sql.births_table__mother_birth_date }}
+  ) AS has_dates,
+  CASE
+    WHEN {{ call.sql.births_table__birth_date }}
+    THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+  END AS birth_date,
+  CAST(given.birth_date AS TEXT) AS birth_time,
+  CASE
+    WHEN {{ call.sql.births_table__mother_birth_date }}
+    THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.mother_birth_date AS DATE) END) AS DATE)
+  END AS mother_birth_date,
+  CASE
+    WHEN {{ call.sql.births_table__year }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+    END
+  END AS year,
+  CASE
+    WHEN {{ call.sql.births_table__quarter }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.quarter), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.quarter AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE)) AS INT)
+    END
+  END AS quarter,
+  CASE
+    WHEN {{ call.sql.births_table__month }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+    END
+  END AS month,
+  CASE
+    WHEN {{ call.sql.births_table__age }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
+    END
+  END AS age,
+  COALESCE(
+    CASE
+      WHEN {{ call.sql.births_table__age_width }}
+      THEN CASE
+        WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
+      END
+    END,
+    CASE
+      WHEN (
+        {{ call.sql.births_table__age }}
+      )
+      AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '\d *- *(\d+) *$', 1), '') AS INT) - CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT) + 1
+    END
+  ) AS age_width,
+  CASE
+    WHEN {{ call.sql.births_table__birth_order }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.birth_order AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE)) AS INT)
+    END
+  END AS birth_order,
+  CASE
+    WHEN {{ call.sql.births_table__births }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__births }}
+      )
+      AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.births_table__births }}
+      THEN NULLIF(CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    WHEN {{ call.sql.births_table__rate }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__rate }}
+      )
+      AND NOT (regexp_matches(typeof(given.rate), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.rate AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.births_table__rate }}
+      THEN NULLIF(CAST(given.rate AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    WHEN {{ call.sql.births_table__weight }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__weight }}
+      )
+      AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.births_table__weight }}
+      THEN NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    ELSE 1
+  END AS amount,
+  CASE
+    WHEN (
+      {{ call.sql.births_table__figure }}
+    )
+    AND NOT (regexp_matches(typeof(given.figure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.births_table__figure }}
+    THEN NULLIF(CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS figure,
+  CASE
+    WHEN (
+      {{ call.sql.births_table__squared_weights }}
+    )
+    AND NOT (regexp_matches(typeof(given.squared_weights), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.squared_weights AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.births_table__squared_weights }}
+    THEN NULLIF(CAST(given.squared_weights AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS squared_weights,
+  CASE
+    WHEN (
+      {{ call.sql.births_table__exposure }}
+    )
+    AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.births_table__exposure }}
+    THEN NULLIF(CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS exposure,
+  (
+    {{ call.sql.births_table__from_survey }}
+  ) AND COALESCE(TRY_CAST(given.from_survey AS BOOLEAN), FALSE) AS from_survey,
+  CASE
+    WHEN {{ call.sql.births_table__covers_from }}
+    THEN CAST((CASE WHEN typeof(given.covers_from) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.covers_from AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.covers_from AS DATE) END) AS DATE)
+  END AS covers_from,
+  CASE
+    WHEN {{ call.sql.births_table__covers_to }}
+    THEN CAST((CASE WHEN typeof(given.covers_to) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.covers_to AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.covers_to AS DATE) END) AS DATE)
+  END AS covers_to,
+  CASE
+    WHEN (
+      (
+        {{ call.sql.births_table__figure }}
+      )
+      AND NOT (regexp_matches(typeof(given.figure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    )
+    AND NOT (
+      NOT TRY_CAST(given.figure AS DOUBLE) IS NULL
+    )
+    THEN '<<unreadable_value>>the births'' count<>' || CAST(given.figure AS TEXT)
+  END AS figure_problem,
+  COALESCE(
+    CASE
+      WHEN (
+        {{ call.sql.births_table__births }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__births }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__births }}
+        )
+        AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.births AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.births AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<shape_lacks_column>>births'
+      WHEN (
+        {{ call.sql.births_table__rate }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__rate }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__rate }}
+        )
+        AND NOT (regexp_matches(typeof(given.rate), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.rate AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.rate AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<shape_lacks_column>>rate'
+      WHEN NOT (
+        {{ call.sql.births_table__births }}
+      ) AND given.tfr__figures = 0 AND NOT given.births IS NULL
+      THEN '<<other_shape>>births<>counts'
+      WHEN NOT (
+        {{ call.sql.births_table__births }}
+      )
+      AND NOT (
+        {{ call.sql.births_table__rate }}
+      )
+      AND NOT given.rate IS NULL
+      THEN '<<other_shape>>rate<>rates'
+    END,
+    CASE
+      WHEN CASE
+        WHEN NOT (
+          {{ call.sql.births_table__year }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__year }}
+        )
+        AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.year AS DOUBLE) = -987654321, FALSE)
+      END
+      AND NOT (
+        {{ call.sql.births_table__birth_date }}
+      )
+      THEN '<<births_lack_year>>'
+      WHEN CASE
+        WHEN NOT (
+          {{ call.sql.births_table__age }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__age }}
+        )
+        AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.age AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.age AS DOUBLE) = -987654321, FALSE)
+      END
+      AND NOT (
+        (
+          {{ call.sql.births_table__birth_date }}
+        ) AND (
+          {{ call.sql.births_table__mother_birth_date }}
+        )
+      )
+      THEN '<<births_lack_age>>'
+    END,
+    COALESCE(
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__birth_date }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.birth_date), '^(DATE|TIMESTAMP)'))
+                    )
+                    AND NOT given.birth_date IS NULL
+                    AND (
+                      CASE
+                        WHEN {{ call.sql.births_table__birth_date }}
+                        THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+                      END IS NULL
+                      OR NOT REGEXP_MATCHES(CAST(given.birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+                    )
+                    THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__birth_date }}
+            )
+            AND NOT (regexp_matches(typeof(given.birth_date), '^(DATE|TIMESTAMP)'))
+          )
+          AND NOT given.birth_date IS NULL
+          AND (
+            CASE
+              WHEN {{ call.sql.births_table__birth_date }}
+              THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+            END IS NULL
+            OR NOT REGEXP_MATCHES(CAST(given.birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+          )
+          THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__mother_birth_date }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.mother_birth_date), '^(DATE|TIMESTAMP)'))
+                    )
+                    AND NOT given.mother_birth_date IS NULL
+                    AND (
+                      CASE
+                        WHEN {{ call.sql.births_table__mother_birth_date }}
+                        THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.mother_birth_date AS DATE) END) AS DATE)
+                      END IS NULL
+                      OR NOT REGEXP_MATCHES(CAST(given.mother_birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+                    )
+                    THEN '<<unreadable_date>>mother_birth_date<>' || CAST(given.mother_birth_date AS TEXT) || '<>' || 'to_date'
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__mother_birth_date }}
+            )
+            AND NOT (regexp_matches(typeof(given.mother_birth_date), '^(DATE|TIMESTAMP)'))
+          )
+          AND NOT given.mother_birth_date IS NULL
+          AND (
+            CASE
+              WHEN {{ call.sql.births_table__mother_birth_date }}
+              THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.mother_birth_date AS DATE) END) AS DATE)
+            END IS NULL
+            OR NOT REGEXP_MATCHES(CAST(given.mother_birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+          )
+          THEN '<<unreadable_date>>mother_birth_date<>' || CAST(given.mother_birth_date AS TEXT) || '<>' || 'to_date'
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__year }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                    )
+                    AND NOT (
+                      NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+                    )
+                    THEN '<<unreadable_value>>the births'' year<>' || CAST(given.year AS TEXT)
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__year }}
+            )
+            AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          )
+          AND NOT (
+            NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+          )
+          THEN '<<unreadable_value>>the births'' year<>' || CAST(given.year AS TEXT)
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__age }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                    )
+                    AND NOT (
+                      REGEXP_MATCHES(CAST(given.age AS TEXT), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')
+                    )
+                    THEN '<<unreadable_value>>the births'' age<>' || CAST(given.age AS TEXT)
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__age }}
+            )
+            AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          )
+          AND NOT (
+            REGEXP_MATCHES(CAST(given.age AS TEXT), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')
+          )
+          THEN '<<unreadable_value>>the births'' age<>' || CAST(given.age AS TEXT)
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__birth_order }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                    )
+                    AND NOT (
+                      REGEXP_MATCHES(CAST(given.birth_order AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+                    )
+                    THEN '<<unreadable_value>>birth_order<>' || CAST(given.birth_order AS TEXT)
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__birth_order }}
+            )
+            AND NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          )
+          AND NOT (
+            REGEXP_MATCHES(CAST(given.birth_order AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+          )
+          THEN '<<unreadable_value>>birth_order<>' || CAST(given.birth_order AS TEXT)
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN {{ call.sql.births_table__births }}
+                    THEN CASE
+                      WHEN (
+                        (
+                          {{ call.sql.births_table__births }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        NOT TRY_CAST(given.births AS DOUBLE) IS NULL
+                      )
+                      THEN '<<unreadable_value>>births<>' || CAST(given.births AS TEXT)
+                    END
+                    WHEN {{ call.sql.births_table__rate }}
+                    THEN CASE
+                      WHEN (
+                        (
+                          {{ call.sql.births_table__rate }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.rate), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        NOT TRY_CAST(given.rate AS DOUBLE) IS NULL
+                      )
+                      THEN '<<unreadable_value>>rate<>' || CAST(given.rate AS TEXT)
+                    END
+                    ELSE CASE
+                      WHEN (
+                        (
+                          {{ call.sql.births_table__weight }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        NOT TRY_CAST(given.weight AS DOUBLE) IS NULL
+                      )
+                      THEN '<<unreadable_value>>weight<>' || CAST(given.weight AS TEXT)
+                    END
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN {{ call.sql.births_table__births }}
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.births_table__births }}
+              )
+              AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              NOT TRY_CAST(given.births AS DOUBLE) IS NULL
+            )
+            THEN '<<unreadable_value>>births<>' || CAST(given.births AS TEXT)
+          END
+          WHEN {{ call.sql.births_table__rate }}
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.births_table__rate }}
+              )
+              AND NOT (regexp_matches(typeof(given.rate), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              NOT TRY_CAST(given.rate AS DOUBLE) IS NULL
+            )
+            THEN '<<unreadable_value>>rate<>' || CAST(given.rate AS TEXT)
+          END
+          ELSE CASE
+            WHEN (
+              (
+                {{ call.sql.births_table__weight }}
+              )
+              AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              NOT TRY_CAST(given.weight AS DOUBLE) IS NULL
+            )
+            THEN '<<unreadable_value>>weight<>' || CAST(given.weight AS TEXT)
+          END
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__exposure }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                    )
+                    AND NOT (
+                      NOT TRY_CAST(given.exposure AS DOUBLE) IS NULL
+                    )
+                    THEN '<<unreadable_value>>exposure<>' || CAST(given.exposure AS TEXT)
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__exposure }}
+            )
+            AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          )
+          AND NOT (
+            NOT TRY_CAST(given.exposure AS DOUBLE) IS NULL
+          )
+          THEN '<<unreadable_value>>exposure<>' || CAST(given.exposure AS TEXT)
+        END
+      END
+    )
+  ) AS problem
+FROM tfr__births_table AS given
+CROSS JOIN tfr__further_names AS known
+{%- endmacro %}
+{# 9ee7805c6d5049de #}
+{% macro _duckdb_birth_rows(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  counted_levels,
+  birth_id,
+  vague_id,
+  is_plain,
+  has_births,
+  has_figure,
+  figures,
+  has_rates,
+  has_weight,
+  has_exposure,
+  has_birth_date,
+  has_dates,
+  from_survey,
+  birth_date,
+  birth_time,
+  mother_birth_date,
+  year AS given_year,
+  quarter,
+  month,
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  1 AS part,
+  COALESCE(
+    CAST(CASE
+      WHEN (
+        4 * (
+          CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+        ) + 8
+      ) % 1461 > 16
+      THEN 4 * (
+        CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+      ) // 1461
+      ELSE (
+        CAST(10000 * EXTRACT(YEAR FROM CAST(birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(birth_date AS DATE)) + EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(10000 * EXTRACT(YEAR FROM CAST(mother_birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(mother_birth_date AS DATE)) + EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 100000000
+      ) // 10000 - 10000
+    END AS INT),
+    age
+  ) AS age,
+  age_width,
+  birth_order,
+  amount,
+  figure,
+  squared_weights,
+  exposure,
+  COALESCE(
+    birth_date,
+    covers_from,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter - 2) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter - 2) END,
+      1
+    )
+  ) AS covers_from,
+  COALESCE(
+    birth_date,
+    covers_to,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter) END,
+      28
+    )
+  ) AS covers_to,
+  figure_problem,
+  problem
+FROM tfr__births_typed AS births_typed
+WHERE
+  deciding IS NULL
+  OR NOT COALESCE(
+    NOT REGEXP_MATCHES('', '(^|[^a-z_])who_counts([^a-z_]|$)')
+    AND (
+      (
+        REGEXP_MATCHES(
+          LOWER(deciding),
+          (
+            '<>' || (
+              TRIM(
+                '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
+                '^$'
+              )
+            ) || '= *' || (
+              TRIM(
+                '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$',
+                '^$'
+              )
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$', '^$')
+              ) || '= *' || (
+                TRIM('^(1([.]0)?|true|yes|y)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$', '^$')
+              ) || '= *' || (
+                TRIM('^(0([.]0)?|false|no|n)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# a180d3cf4178ef0a #}
+{% macro _duckdb_identified_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(year, 0) AS year,
+  COALESCE(birth_id, vague_id) AS any_id,
+  birth_id IS NULL AS is_vague,
+  CONCAT_WS('<>', birth_time, mother_birth_date, given_year, part, covers_from, age, birth_order, amount, figure) || COALESCE(levels, '') AS whole_row
+FROM tfr__birth_rows AS birth_rows
+WHERE
+  NOT COALESCE(birth_id, vague_id) IS NULL
+  AND NOT (
+    has_births OR has_rates OR REGEXP_MATCHES('', '(^|[^a-z_])repeated_ids([^a-z_]|$)')
+  )
+{%- endmacro %}
+{# 5f9008a25abe0696 #}
+{% macro _duckdb_repeated_births__tallied(call) -%}
+SELECT
+  CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
+  COUNT(*) AS row_count
+FROM tfr__identified_births AS identified_births
+GROUP BY
+  any_id
+{%- endmacro %}
+{# bd8523d9973ecf1d #}
+{% macro _duckdb_repeated_births__repeated(call) -%}
+SELECT
+  birth_id,
+  1.0 * SUM(CASE WHEN NOT birth_id IS NULL THEN SUM(row_count) END) OVER () / SUM(SUM(row_count)) OVER () AS repeated_share
+FROM tfr__repeated_births__tallied AS tallied
+GROUP BY
+  birth_id
+{%- endmacro %}
+{# 4e082919c4a23178 #}
+{% macro _duckdb_repeated_births__versions(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  repeated.birth_id,
+  BOOL_OR(CAST(given.is_vague AS BOOLEAN)) AS is_vague,
+  COUNT(*) AS copies,
+  REGEXP_MATCHES(
+    LOWER(given.whole_row),
+    (
+      '<>' || (
+        TRIM('^(d?plural(ity)?|(is[ _])?(twins?|multiple)([ _]birth)?|multiplicity)$', '^$')
+      ) || '= *' || (
+        TRIM('^([2-9]([.]0)?|true|yes|y|twins?|triplets?|multiple)$', '^$')
+      ) || ' *(<>|$)'
+    )
+  ) AS is_twin,
+  MAX(repeated.repeated_share) AS repeated_share
+FROM tfr__identified_births AS given
+INNER JOIN tfr__repeated_births__repeated AS repeated
+  ON given.any_id = repeated.birth_id
+GROUP BY
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  repeated.birth_id,
+  given.whole_row
+{%- endmacro %}
+{# cfef35fca080f52e #}
+{% macro _duckdb_repeated_births__placed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  birth_id,
+  BOOL_OR(CAST(is_vague AS BOOLEAN)) AS is_vague,
+  COUNT(*) AS versions,
+  MAX(copies) AS copies,
+  BOOL_AND(CAST(BOOL_AND(CAST(is_twin OR copies = 1 AS BOOLEAN)) AS BOOLEAN)) OVER () AS are_twins,
+  COUNT(*) OVER (PARTITION BY birth_id) > 1 AND MAX(repeated_share) < 0.05 AS has_moved,
+  DENSE_RANK() OVER (ORDER BY birth_id ASC) AS id_number
+FROM tfr__repeated_births__versions AS versions
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  birth_id
+{%- endmacro %}
+{# c2f92d28b9e4a9b1 #}
+{% macro _duckdb_repeated_births__judged(call) -%}
+SELECT
+  *,
+  (
+    AVG(versions) OVER ()
+  ) > 3 AND (
+    is_vague OR (
+      MAX(id_number) OVER ()
+    ) <= 30
+  ) AS is_code
+FROM tfr__repeated_births__placed AS placed
+{%- endmacro %}
+{# 2b19b79811d74816 #}
+{% macro _duckdb_repeated_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  birth_id,
+  CASE WHEN versions = 1 THEN copies ELSE 1 END AS copies,
+  CASE
+    WHEN is_vague
+    THEN '<<vague_ids>>' || CAST(birth_id AS TEXT)
+    WHEN versions > 1 OR has_moved
+    THEN '<<conflicting_ids>>' || CAST(birth_id AS TEXT)
+    WHEN are_twins
+    THEN '<<twins_share_ids>>' || CAST(birth_id AS TEXT)
+  END AS problem
+FROM tfr__repeated_births__judged AS judged
+WHERE
+  NOT is_code AND (
+    versions > 1 OR copies > 1 OR (
+      has_moved AND NOT is_vague
+    )
+  )
+{%- endmacro %}
+{# 61dbd8435d9ff62a #}
+{% macro _duckdb_uncounted_problem__first_row(call) -%}
+SELECT
+  levels,
+  has_exposure,
+  has_births OR has_rates OR has_weight OR NOT birth_date IS NULL AS is_settled
+FROM tfr__birth_rows AS birth_rows
+LIMIT 1
+{%- endmacro %}
+{# e2133d2e29702a01 #}
+{% macro _duckdb_figure_verdict__summed(call) -%}
+SELECT
+  COUNT(*) AS row_count,
+  COUNT(DISTINCT CONCAT_WS('<>', covers_from, mother_birth_date, birth_id, levels)) AS kinds,
+  4 * COUNT(*) <= MAX(COUNT(*)) OVER (PARTITION BY year) AND age BETWEEN 8 AND 69 AS is_sparse,
+  SUM(figure) AS total,
+  MIN(figure) AS lowest,
+  MAX(figure) AS highest,
+  COUNT(birth_id) AS ids,
+  MAX(figures) AS candidates
+FROM tfr__birth_rows AS birth_rows
+WHERE
+  has_figure
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  birth_order
+{%- endmacro %}
+{# 9982d8b55537fcc6 #}
+{% macro _duckdb_figure_verdict__whole(call) -%}
+SELECT
+  SUM(row_count) >= 3
+  AND MAX(highest) - MIN(lowest) + 1 = SUM(row_count)
+  AND 2 * SUM(total) = SUM(row_count) * (
+    MIN(lowest) + MAX(highest)
+  ) AS is_run,
+  BOOL_OR(CAST(COALESCE(is_sparse, FALSE) AS BOOLEAN)) AS has_sparse,
+  2 * SUM(kinds) < SUM(row_count) AS has_repeats,
+  SUM(total) / SUM(row_count) AS mean,
+  SUM(CASE WHEN is_sparse THEN total END) / SUM(CASE WHEN is_sparse THEN row_count END) AS sparse_mean,
+  SUM(ids) > 0 AS has_ids,
+  MAX(candidates) AS candidates
+FROM tfr__figure_verdict__summed AS summed
+{%- endmacro %}
+{# 7057e8a6e66c6e97 #}
+{% macro _duckdb_figure_verdict__weighed(call) -%}
+SELECT
+  candidates,
+  has_sparse
+  AND mean > 1
+  AND (
+    has_ids OR (
+      mean > 1 AND mean < 1.1
+    ) OR NOT (
+      sparse_mean - 1 <= (
+        mean - 1
+      ) / 2
+    )
+  ) AS may_describe,
+  NOT COALESCE(is_run, FALSE)
+  AND (
+    NOT has_sparse OR (
+      sparse_mean <= GREATEST(2, mean / 4)
+    )
+  )
+  AND NOT (
+    has_sparse AND has_repeats AND (
+      mean > 1 AND mean < 1.1
+    )
+  ) AS is_count
+FROM tfr__figure_verdict__whole AS whole
+{%- endmacro %}
+{# 6f23cfdc54a2333b #}
+{% macro _duckdb_figure_verdict(call) -%}
+SELECT
+  COALESCE(is_count, FALSE) AS is_count,
+  COALESCE(is_count AND (
+    candidates > 1 OR may_describe
+  ), FALSE) AS is_doubtful
+FROM tfr__figure_verdict__weighed AS weighed
+{%- endmacro %}
+{# 387a0e283274d660 #}
+{% macro _duckdb_checked_registry(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.counted_levels AS levels,
+  given.year,
+  given.part,
+  given.age,
+  given.age_width,
+  given.birth_order,
+  BOOL_OR(CAST(given.from_survey AS BOOLEAN)) AS from_survey,
+  CASE WHEN COUNT(given.amount) = COUNT(*) THEN SUM(given.amount) END / COALESCE(repeated.copies, 1) AS amount,
+  MIN(given.amount) AS least_amount,
+  SUM(given.amount * given.amount) / COALESCE(repeated.copies, 1) AS squares,
+  MIN(given.covers_from) AS covers_from,
+  MAX(given.covers_to) AS covers_to,
+  BIT_OR(
+    COALESCE(
+      CASE
+        WHEN given.covers_from <= given.covers_to
+        AND EXTRACT(YEAR FROM given.covers_from) = EXTRACT(YEAR FROM given.covers_to)
+        THEN (
+          1 << CAST(EXTRACT(MONTH FROM given.covers_to) AS INT)
+        ) - (
+          1 << (
+            CAST(EXTRACT(MONTH FROM given.covers_from) AS INT) - 1
+          )
+        )
+      END,
+      4096
+    )
+  ) AS months,
+  COUNT(*) // COALESCE(repeated.copies, 1) AS row_count,
+  given.problem
+FROM tfr__birth_rows AS given
+CROSS JOIN tfr__figure_verdict AS verdict
+LEFT JOIN tfr__repeated_births AS repeated
+  ON given.birth_id = repeated.birth_id
+  AND COALESCE(given.year, 0) = repeated.year
+  AND {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM repeated.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  NOT (
+    given.is_plain OR given.has_births OR given.has_rates
+  ) AND NOT verdict.is_count
+GROUP BY
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.counted_levels,
+  given.year,
+  given.part,
+  given.age,
+  given.age_width,
+  given.birth_order,
+  given.problem,
+  repeated.copies
+{%- endmacro %}
+{# 9dae70628341ba3d #}
+{% macro _duckdb_registry_counts(call) -%}
+SELECT
+  *
+FROM tfr__checked_registry AS checked_registry
+{%- endmacro %}
+{# 9c10d430ee6a66b7 #}
+{% macro _duckdb_uncounted_problem__by_age(call) -%}
+SELECT
+  age,
+  SUM(row_count) AS size,
+  MAX(row_count) AS fullest
+FROM tfr__registry_counts AS registry_counts
+WHERE
+  NOT age IS NULL
+GROUP BY
+  age
+{%- endmacro %}
+{# 2f7b9dcbd447c962 #}
+{% macro _duckdb_uncounted_problem__by_size(call) -%}
+SELECT
+  size,
+  COUNT(*) AS ages,
+  MAX(fullest) AS fullest,
+  BOOL_AND(CAST(age % 5 = 0 AS BOOLEAN)) AS in_fives,
+  size = MAX(size) OVER () AS is_largest
+FROM tfr__uncounted_problem__by_age AS by_age
+GROUP BY
+  size
+{%- endmacro %}
+{# 0578f034eb28bb14 #}
+{% macro _duckdb_uncounted_problem__shape(call) -%}
+SELECT
+  SUM(ages) >= 6
+  AND MAX(ages) >= 0.9 * SUM(ages)
+  AND (
+    SUM(size * ages) >= 20 OR BOOL_AND(CAST(in_fives AS BOOLEAN))
+  ) AS is_even,
+  BOOL_OR(CAST(is_largest AND size > 1 AND ages >= CASE WHEN size >= 10 THEN 4 ELSE 10 END AS BOOLEAN)) AS has_plateau,
+  MAX(fullest) = 1 AS has_unique_keys
+FROM tfr__uncounted_problem__by_size AS by_size
+{%- endmacro %}
+{# 071af4279a358333 #}
+{% macro _duckdb_uncounted_problem(call) -%}
+SELECT
+  CASE
+    WHEN first_row.has_exposure
+    THEN '<<women_as_births>>'
+    WHEN (
+      shape.is_even OR shape.has_plateau
+    ) AND (
+      NOT first_row.levels IS NULL OR shape.has_unique_keys
+    )
+    THEN '<<uncounted_rows>>' || CAST(COALESCE(REPLACE(SUBSTRING(REGEXP_REPLACE(first_row.levels, '=[^<]*(<[^>][^<]*)*', '', 'g'), 3), '<>', ', '), 'none') AS TEXT)
+  END AS problem
+FROM tfr__uncounted_problem__first_row AS first_row
+CROSS JOIN tfr__uncounted_problem__shape AS shape
+WHERE
+  NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|[^a-z_])uncounted_rows([^a-z_]|$)')
+{%- endmacro %}
+{# 07ea4e7ec0aaa086 #}
+{% macro _duckdb_placeholder_problem__by_age(call) -%}
+SELECT
+  SUM(row_count) AS births,
+  SUM(SUM(row_count)) OVER (PARTITION BY year) AS of_year,
+  COALESCE(MAX(SUM(row_count)) OVER (PARTITION BY year ORDER BY age ASC RANGE BETWEEN 2 PRECEDING AND 2 PRECEDING), 0) AS younger,
+  COALESCE(MAX(SUM(row_count)) OVER (PARTITION BY year ORDER BY age ASC RANGE BETWEEN 2 FOLLOWING AND 2 FOLLOWING), 0) AS older
+FROM tfr__registry_counts AS registry_counts
+WHERE
+  age BETWEEN 8 AND 69
+GROUP BY
+  year,
+  age
+{%- endmacro %}
+{# e5b5229173a38f2c #}
+{% macro _duckdb_placeholder_problem__by_date(call) -%}
+SELECT
+  year,
+  mother_birth_date,
+  COUNT(*) AS births,
+  ROW_NUMBER() OVER (PARTITION BY year ORDER BY COUNT(*) DESC) AS place
+FROM tfr__birth_rows AS birth_rows
+WHERE
+  has_dates
+  AND NOT (
+    has_births OR has_rates OR REGEXP_MATCHES('', '(^|[^a-z_])placeholder_date([^a-z_]|$)')
+  )
+  AND NOT mother_birth_date IS NULL
+  AND age BETWEEN 8 AND 69
+  AND (
+    SELECT
+      BOOL_OR(
+        CAST((
+          by_age.births >= 3
+          AND by_age.births > 1.15 * (
+            (
+              by_age.younger + by_age.older
+            ) / 2
+          ) + 2 * SQRT((
+            (
+              by_age.younger + by_age.older
+            ) / 2
+          ))
+          AND by_age.births - (
+            (
+              by_age.younger + by_age.older
+            ) / 2
+          ) > 0.001 * by_age.of_year
+        ) AS BOOLEAN)
+      )
+    FROM tfr__placeholder_problem__by_age AS by_age
+  )
+GROUP BY
+  year,
+  mother_birth_date
+{%- endmacro %}
+{# 812f6a11dbd2ffbe #}
+{% macro _duckdb_placeholder_problem(call) -%}
+SELECT
+  '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS problem
+FROM tfr__placeholder_problem__by_date AS by_date
+WHERE
+  place IN (1, 10)
+GROUP BY
+  year
+HAVING
+  (
+    (
+      MAX(births)
+    ) > 5 * (
+      MIN(births)
+    )
+  )
+{%- endmacro %}
+{# 7bf0203b45ebb48f #}
+{% macro _duckdb_either_counts__asked(call) -%}
+SELECT
+  MIN(problem) AS problem
+FROM (
+  SELECT
+    problem
+  FROM tfr__repeated_births AS repeated_births
+  UNION ALL
+  SELECT
+    problem
+  FROM tfr__uncounted_problem AS uncounted_problem
+  UNION ALL
+  SELECT
+    problem
+  FROM tfr__placeholder_problem AS placeholder_problem
+) AS found
+{%- endmacro %}
+{# b1f39d3384d24c82 #}
+{% macro _duckdb_birth_amounts(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.levels,
+  given.has_births OR (
+    given.has_figure AND verdict.is_count
+  ) AS has_counts,
+  given.has_births OR given.has_figure OR given.has_rates AS may_be_table,
+  given.has_rates,
+  given.has_exposure,
+  given.has_dates,
+  given.from_survey,
+  given.birth_id,
+  given.birth_date,
+  given.mother_birth_date,
+  given.given_year,
+  given.quarter,
+  given.month,
+  given.year,
+  given.part,
+  given.age,
+  given.age_width,
+  given.birth_order,
+  CASE WHEN given.has_figure AND verdict.is_count THEN given.figure ELSE given.amount END AS amount,
+  given.squared_weights,
+  given.exposure,
+  given.covers_from,
+  given.covers_to,
+  COALESCE(
+    given.problem,
+    CASE
+      WHEN given.has_figure AND verdict.is_doubtful
+      THEN '<<doubtful_count>>'
+      WHEN given.has_figure AND verdict.is_count
+      THEN CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(TRIM(CAST(SPLIT_PART(given.figure_problem, '<>', 2) AS TEXT))),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN given.figure_problem
+      END
+    END
+  ) AS problem
+FROM tfr__birth_rows AS given
+CROSS JOIN tfr__figure_verdict AS verdict
+{%- endmacro %}
+{# b0ca74f431ac72d3 #}
+{% macro _duckdb_given_counts(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN has_counts THEN levels END AS levels,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  FALSE AS is_registry,
+  has_rates,
+  has_exposure AND NOT has_rates AND NOT (
+    NOT {{ call.sql.population }} IS NULL
+  ) AS has_exposure,
+  from_survey,
+  amount,
+  amount AS least_amount,
+  COALESCE(squared_weights, amount) AS squares,
+  exposure,
+  covers_from,
+  covers_to,
+  COALESCE(
+    CASE
+      WHEN covers_from <= covers_to AND EXTRACT(YEAR FROM covers_from) = EXTRACT(YEAR FROM covers_to)
+      THEN (
+        1 << CAST(EXTRACT(MONTH FROM covers_to) AS INT)
+      ) - (
+        1 << (
+          CAST(EXTRACT(MONTH FROM covers_from) AS INT) - 1
+        )
+      )
+    END,
+    4096
+  ) AS months,
+  1 AS row_count,
+  problem
+FROM tfr__birth_amounts AS birth_amounts
+WHERE
+  may_be_table AND (
+    has_counts OR has_rates
+  )
+{%- endmacro %}
+{# 8195a269be067036 #}
+{% macro _duckdb_either_counts(call) -%}
+SELECT
+  *
+FROM tfr__given_counts AS given_counts
+UNION ALL
+SELECT
+  {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  counted.levels,
+  counted.year,
+  counted.part,
+  counted.age,
+  counted.age_width,
+  counted.birth_order,
+  TRUE AS is_registry,
+  FALSE AS has_rates,
+  FALSE AS has_exposure,
+  counted.from_survey,
+  counted.amount,
+  counted.least_amount,
+  counted.squares,
+  CAST(NULL AS DOUBLE) AS exposure,
+  counted.covers_from,
+  counted.covers_to,
+  counted.months,
+  counted.row_count,
+  COALESCE(counted.problem, asked.problem) AS problem
+FROM tfr__registry_counts AS counted
+CROSS JOIN tfr__either_counts__asked AS asked
+{%- endmacro %}
+{# 02613115a80a7016 #}
+{% macro _duckdb_who_counts_problem__listed(call) -%}
+SELECT
+  has_births OR has_rates AS is_table,
+  counted_levels,
+  LOWER(
+    CONCAT_WS('', deciding, residence, CASE WHEN NOT (
+      has_weight OR has_births OR has_rates
+    ) THEN other_weight END)
+  ) AS levels,
+  COUNT(*) AS row_count
+FROM tfr__births_typed AS births_typed
+WHERE
+  NOT COALESCE(deciding, residence, other_weight) IS NULL
+GROUP BY
+  1,
+  2,
+  3
+{%- endmacro %}
+{# adfef89b8b8393b0 #}
+{% macro _duckdb_who_counts_problem__parted(call) -%}
+SELECT
+  is_table,
+  counted_levels,
+  row_count,
+  UNNEST(STR_SPLIT(levels, '<>')) AS level
+FROM tfr__who_counts_problem__listed AS listed
+{%- endmacro %}
+{# 71f0525e099d11ad #}
+{% macro _duckdb_who_counts_problem__named(call) -%}
+SELECT
+  is_table,
+  row_count,
+  SPLIT_PART(level, '=', 1) AS name,
+  TRIM((
+    SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
+  )) AS label,
+  REGEXP_MATCHES(
+    LOWER(TRIM(CAST((
+      SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
+    ) AS TEXT))),
+    '^(1([.]0)?|true|yes|y)$'
+  ) AS is_yes,
+  REGEXP_MATCHES(
+    LOWER(TRIM(CAST((
+      SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
+    ) AS TEXT))),
+    '^(0([.]0)?|false|no|n)$'
+  ) AS is_no,
+  (
+    REGEXP_MATCHES(
+      LOWER(TRIM(CAST((
+        SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
+      ) AS TEXT))),
+      '^(live[-_ ]?(births?|born)?|lb|(born )?alive|living|lebend(geboren|geburt)?|(née? )?vivante?|(nacido |nascido |nato )?vivo)$'
+    )
+  )
+  OR (
+    REGEXP_MATCHES(
+      LOWER(TRIM(CAST((
+        SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
+      ) AS TEXT))),
+      '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$'
+    )
+  ) AS is_outcome
+FROM tfr__who_counts_problem__parted AS parted
+WHERE
+  NOT (
+    REGEXP_MATCHES(
+      LOWER(TRIM(CAST((
+        SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
+      ) AS TEXT))),
+      '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+    )
+  )
+  AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
+{%- endmacro %}
+{# 30c8c174c7a526c0 #}
+{% macro _duckdb_who_counts_problem__judged(call) -%}
+SELECT
+  CASE
+    WHEN REGEXP_MATCHES(
+      LOWER(TRIM(CAST(name AS TEXT))),
+      '^((samp|sampl(e|ing)|survey|svy|design|final|person|per|record|rec|case|analysis|an|expansion|p)[ _]?(weight|wgt|wt)[0-9]*|wgt|wt|weights|wtfinl|fexp|factor[ _](de[ _])?expansion|ponderador|hochrechnungsfaktor|(expansion|inflation|raising|weight(ing)?|sampling)[ _]factor)$'
+    )
+    THEN CASE
+      WHEN BOOL_OR(CAST(TRY_CAST(label AS DOUBLE) <> 1 AS BOOLEAN))
+      THEN '<<registry_weight>>' || CAST(name AS TEXT)
+    END
+    WHEN MIN(label) = MAX(label)
+    THEN NULL
+    WHEN REGEXP_MATCHES(LOWER(TRIM(CAST(name AS TEXT))), '^(restatus)$')
+    THEN CASE
+      WHEN SUM(CASE WHEN TRY_CAST(label AS DOUBLE) = 4 THEN row_count END) > 0.005 * SUM(row_count)
+      THEN '<<non_residents>>' || CAST(name AS TEXT)
+    END
+    WHEN REGEXP_MATCHES(
+      LOWER(TRIM(CAST(name AS TEXT))),
+      '^((is[ _]|mothers?[ _]|usual[ _]|place[ _]of[ _]|country[ _]of[ _])?(non[-]?[ _]?|foreign[ _])?residen(t|ce|cy)([ _]status|[ _]of[ _]mother)?)$'
+    )
+    THEN CASE
+      WHEN BOOL_AND(CAST(is_yes OR is_no AS BOOLEAN))
+      OR BOOL_OR(
+        CAST((
+          REGEXP_MATCHES(
+            LOWER(TRIM(CAST(label AS TEXT))),
+            '^(non[-_ ]?residents?|not resident|(lives |living |resident )?abroad|overseas|foreign( residents?)?|ausland|[ée]tranger|extranjero|estero)$'
+          )
+        ) AS BOOLEAN)
+      )
+      THEN '<<non_residents>>' || CAST(name AS TEXT)
+    END
+    WHEN REGEXP_MATCHES(LOWER(TRIM(CAST(name AS TEXT))), '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?)$')
+    THEN '<<unknown_outcome>>' || CAST(name AS TEXT) || '<>' || CAST(MIN(CASE WHEN NOT is_outcome THEN label END) AS TEXT)
+    WHEN (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(name AS TEXT))), '^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$')
+    )
+    OR (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(name AS TEXT))), '^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$')
+    )
+    THEN '<<unknown_outcome>>' || CAST(name AS TEXT) || '<>' || CAST(CASE
+      WHEN NOT is_table
+      THEN MIN(CASE WHEN NOT (
+        is_yes OR is_no OR is_outcome
+      ) THEN label END)
+      WHEN BOOL_AND(CAST(is_yes OR is_no AS BOOLEAN))
+      THEN MAX(label)
+    END AS TEXT)
+  END AS problem
+FROM tfr__who_counts_problem__named AS named
+GROUP BY
+  name,
+  is_table
+{%- endmacro %}
+{# ae5047fed502bbfd #}
+{% macro _duckdb_who_counts_problem(call) -%}
+SELECT
+  CASE WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])who_counts([^a-z_]|$)') THEN MIN(problem) END AS problem
+FROM tfr__who_counts_problem__judged AS judged
+{%- endmacro %}
+{# ddff6c9342089f4f #}
+{% macro _duckdb_counts(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  is_registry,
+  has_rates,
+  has_exposure,
+  from_survey,
+  amount,
+  least_amount,
+  squares,
+  exposure,
+  covers_from,
+  covers_to,
+  months,
+  row_count,
+  COALESCE(either_counts.problem, who_counts_problem.problem) AS problem
+FROM tfr__either_counts AS either_counts
+CROSS JOIN tfr__who_counts_problem AS who_counts_problem
+{%- endmacro %}
+{# 630754f8e207ea85 #}
+{% macro _duckdb_birth_rows_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  counted_levels,
+  birth_id,
+  vague_id,
+  is_plain,
+  has_births,
+  has_figure,
+  figures,
+  has_rates,
+  has_weight,
+  has_exposure,
+  has_birth_date,
+  has_dates,
+  from_survey,
+  birth_date,
+  birth_time,
+  mother_birth_date,
+  year AS given_year,
+  quarter,
+  month,
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  CASE {{ call.sql.period }}
+    WHEN 'month'
+    THEN COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
+    WHEN 'quarter'
+    THEN COALESCE(CAST(EXTRACT(QUARTER FROM birth_date) AS INT), (
+      month + 2
+    ) // 3, quarter)
+    ELSE 1
+  END AS part,
+  COALESCE(
+    CAST(CASE
+      WHEN (
+        4 * (
+          CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+        ) + 8
+      ) % 1461 > 16
+      THEN 4 * (
+        CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+      ) // 1461
+      ELSE (
+        CAST(10000 * EXTRACT(YEAR FROM CAST(birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(birth_date AS DATE)) + EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(10000 * EXTRACT(YEAR FROM CAST(mother_birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(mother_birth_date AS DATE)) + EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 100000000
+      ) // 10000 - 10000
+    END AS INT),
+    age
+  ) AS age,
+  age_width,
+  birth_order,
+  amount,
+  figure,
+  squared_weights,
+  exposure,
+  COALESCE(
+    birth_date,
+    covers_from,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter - 2) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter - 2) END,
+      1
+    )
+  ) AS covers_from,
+  COALESCE(
+    birth_date,
+    covers_to,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter) END,
+      28
+    )
+  ) AS covers_to,
+  figure_problem,
+  problem
+FROM tfr__births_typed AS births_typed
+WHERE
+  deciding IS NULL
+  OR NOT COALESCE(
+    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])who_counts([^a-z_]|$)')
+    AND (
+      (
+        REGEXP_MATCHES(
+          LOWER(deciding),
+          (
+            '<>' || (
+              TRIM(
+                '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
+                '^$'
+              )
+            ) || '= *' || (
+              TRIM(
+                '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$',
+                '^$'
+              )
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$', '^$')
+              ) || '= *' || (
+                TRIM('^(1([.]0)?|true|yes|y)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$', '^$')
+              ) || '= *' || (
+                TRIM('^(0([.]0)?|false|no|n)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# 37fecc99f936d49d #}
+{% macro _duckdb_identified_births_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(year, 0) AS year,
+  COALESCE(birth_id, vague_id) AS any_id,
+  birth_id IS NULL AS is_vague,
+  CONCAT_WS('<>', birth_time, mother_birth_date, given_year, part, covers_from, age, birth_order, amount, figure) || COALESCE(levels, '') AS whole_row
+FROM tfr__birth_rows AS birth_rows
+WHERE
+  NOT COALESCE(birth_id, vague_id) IS NULL
+  AND NOT (
+    has_births
+    OR has_rates
+    OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_ids([^a-z_]|$)')
+  )
+{%- endmacro %}
+{# a3323049c69940c5 #}
+{% macro _duckdb_uncounted_problem_v2(call) -%}
+SELECT
+  CASE
+    WHEN first_row.has_exposure
+    THEN '<<women_as_births>>'
+    WHEN (
+      shape.is_even OR shape.has_plateau
+    ) AND (
+      NOT first_row.levels IS NULL OR shape.has_unique_keys
+    )
+    THEN '<<uncounted_rows>>' || CAST(COALESCE(REPLACE(SUBSTRING(REGEXP_REPLACE(first_row.levels, '=[^<]*(<[^>][^<]*)*', '', 'g'), 3), '<>', ', '), 'none') AS TEXT)
+  END AS problem
+FROM tfr__uncounted_problem__first_row AS first_row
+CROSS JOIN tfr__uncounted_problem__shape AS shape
+WHERE
+  NOT first_row.is_settled
+  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])uncounted_rows([^a-z_]|$)')
+{%- endmacro %}
+{# da80e9c394390b8e #}
+{% macro _duckdb_placeholder_problem__by_date_v2(call) -%}
+SELECT
+  year,
+  mother_birth_date,
+  COUNT(*) AS births,
+  ROW_NUMBER() OVER (PARTITION BY year ORDER BY COUNT(*) DESC) AS place
+FROM tfr__birth_rows AS birth_rows
+WHERE
+  has_dates
+  AND NOT (
+    has_births
+    OR has_rates
+    OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])placeholder_date([^a-z_]|$)')
+  )
+  AND NOT mother_birth_date IS NULL
+  AND age BETWEEN 8 AND 69
+  AND (
+    SELECT
+      BOOL_OR(
+        CAST((
+          by_age.births >= 3
+          AND by_age.births > 1.15 * (
+            (
+              by_age.younger + by_age.older
+            ) / 2
+          ) + 2 * SQRT((
+            (
+              by_age.younger + by_age.older
+            ) / 2
+          ))
+          AND by_age.births - (
+            (
+              by_age.younger + by_age.older
+            ) / 2
+          ) > 0.001 * by_age.of_year
+        ) AS BOOLEAN)
+      )
+    FROM tfr__placeholder_problem__by_age AS by_age
+  )
+GROUP BY
+  year,
+  mother_birth_date
+{%- endmacro %}
+{# 0c6990b05eafde2d #}
+{% macro _duckdb_given_counts_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN has_counts THEN levels END AS levels,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  FALSE AS is_registry,
+  has_rates,
+  has_exposure AND NOT has_rates AS has_exposure,
+  from_survey,
+  amount,
+  amount AS least_amount,
+  COALESCE(squared_weights, amount) AS squares,
+  exposure,
+  covers_from,
+  covers_to,
+  COALESCE(
+    CASE
+      WHEN covers_from <= covers_to AND EXTRACT(YEAR FROM covers_from) = EXTRACT(YEAR FROM covers_to)
+      THEN (
+        1 << CAST(EXTRACT(MONTH FROM covers_to) AS INT)
+      ) - (
+        1 << (
+          CAST(EXTRACT(MONTH FROM covers_from) AS INT) - 1
+        )
+      )
+    END,
+    4096
+  ) AS months,
+  1 AS row_count,
+  problem
+FROM tfr__birth_amounts AS birth_amounts
+WHERE
+  may_be_table AND (
+    has_counts OR has_rates
+  )
+{%- endmacro %}
+{# c351d453abc3e26a #}
+{% macro _duckdb_who_counts_problem_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])who_counts([^a-z_]|$)')
+    THEN MIN(problem)
+  END AS problem
+FROM tfr__who_counts_problem__judged AS judged
+{%- endmacro %}
+{# 31e370e330cdad54 #}
+{% macro _duckdb_birth_rows_v3(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  counted_levels,
+  birth_id,
+  vague_id,
+  is_plain,
+  has_births,
+  has_figure,
+  figures,
+  has_rates,
+  has_weight,
+  has_exposure,
+  has_birth_date,
+  has_dates,
+  from_survey,
+  birth_date,
+  birth_time,
+  mother_birth_date,
+  year AS given_year,
+  quarter,
+  month,
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  1 AS part,
+  COALESCE(
+    CAST(CASE
+      WHEN (
+        4 * (
+          CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+        ) + 8
+      ) % 1461 > 16
+      THEN 4 * (
+        CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+      ) // 1461
+      ELSE (
+        CAST(10000 * EXTRACT(YEAR FROM CAST(birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(birth_date AS DATE)) + EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(10000 * EXTRACT(YEAR FROM CAST(mother_birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(mother_birth_date AS DATE)) + EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 100000000
+      ) // 10000 - 10000
+    END AS INT),
+    age
+  ) AS age,
+  age_width,
+  birth_order,
+  amount,
+  figure,
+  squared_weights,
+  exposure,
+  COALESCE(
+    birth_date,
+    covers_from,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter - 2) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter - 2) END,
+      1
+    )
+  ) AS covers_from,
+  COALESCE(
+    birth_date,
+    covers_to,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter) END,
+      28
+    )
+  ) AS covers_to,
+  figure_problem,
+  problem
+FROM tfr__births_typed AS births_typed
+WHERE
+  deciding IS NULL
+  OR NOT COALESCE(
+    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])who_counts([^a-z_]|$)')
+    AND (
+      (
+        REGEXP_MATCHES(
+          LOWER(deciding),
+          (
+            '<>' || (
+              TRIM(
+                '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
+                '^$'
+              )
+            ) || '= *' || (
+              TRIM(
+                '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$',
+                '^$'
+              )
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$', '^$')
+              ) || '= *' || (
+                TRIM('^(1([.]0)?|true|yes|y)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$', '^$')
+              ) || '= *' || (
+                TRIM('^(0([.]0)?|false|no|n)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# c933951d22d829bd #}
+{% macro _duckdb_census_typed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  0 AS tfr__columns,
+  given.tfr__levels AS levels,
+  CASE
+    WHEN {{ call.sql.census_table__year }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+    END
+  END AS year,
+  CASE
+    WHEN {{ call.sql.census_table__age }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
+    END
+  END AS age,
+  COALESCE(
+    CASE
+      WHEN {{ call.sql.census_table__age_width }}
+      THEN CASE
+        WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
+      END
+    END,
+    CASE
+      WHEN (
+        {{ call.sql.census_table__age }}
+      )
+      AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '\d *- *(\d+) *$', 1), '') AS INT) - CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT) + 1
+    END
+  ) AS age_width,
+  CASE
+    WHEN {{ call.sql.census_table__parity }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.parity AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.parity AS DOUBLE)) AS INT)
+    END
+  END AS parity,
+  CASE WHEN {{ call.sql.census_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'f' END AS sex,
+  NOT (
+    {{ call.sql.census_table__sex }}
+  )
+  OR (
+    REGEXP_MATCHES(
+      LOWER(TRIM(CAST(given.sex AS TEXT))),
+      '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+    )
+  ) AS is_women,
+  CASE
+    WHEN (
+      {{ call.sql.census_table__women }}
+    )
+    AND NOT (regexp_matches(typeof(given.women), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.women AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.census_table__women }}
+    THEN NULLIF(CAST(given.women AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS women,
+  FALSE AS is_lived,
+  COALESCE(
+    COALESCE(
+      CASE
+        WHEN CASE
+          WHEN NOT (
+            {{ call.sql.census_table__year }}
+          )
+          THEN TRUE
+          WHEN (
+            {{ call.sql.census_table__year }}
+          )
+          AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+          ELSE COALESCE(CAST(given.year AS DOUBLE) = -987654321, FALSE)
+        END
+        THEN '<<lacks_column>>census<>year'
+        WHEN CASE
+          WHEN NOT (
+            {{ call.sql.census_table__age }}
+          )
+          THEN TRUE
+          WHEN (
+            {{ call.sql.census_table__age }}
+          )
+          AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN COALESCE(CAST(given.age AS TEXT) = '-987654321', FALSE)
+          ELSE COALESCE(CAST(given.age AS DOUBLE) = -987654321, FALSE)
+        END
+        THEN '<<lacks_column>>census<>age'
+      END,
+      COALESCE(
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(
+                TRIM(
+                  CAST(SPLIT_PART(
+                    CASE
+                      WHEN (
+                        (
+                          {{ call.sql.census_table__year }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+                      )
+                      THEN '<<unreadable_value>>the census''s year<>' || CAST(given.year AS TEXT)
+                    END,
+                    '<>',
+                    2
+                  ) AS TEXT)
+                )
+              ),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.census_table__year }}
+              )
+              AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+            )
+            THEN '<<unreadable_value>>the census''s year<>' || CAST(given.year AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(
+                TRIM(
+                  CAST(SPLIT_PART(
+                    CASE
+                      WHEN (
+                        (
+                          {{ call.sql.census_table__age }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        REGEXP_MATCHES(CAST(given.age AS TEXT), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')
+                      )
+                      THEN '<<unreadable_value>>the census''s age<>' || CAST(given.age AS TEXT)
+                    END,
+                    '<>',
+                    2
+                  ) AS TEXT)
+                )
+              ),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.census_table__age }}
+              )
+              AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              REGEXP_MATCHES(CAST(given.age AS TEXT), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')
+            )
+            THEN '<<unreadable_value>>the census''s age<>' || CAST(given.age AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(
+                TRIM(
+                  CAST(SPLIT_PART(
+                    CASE
+                      WHEN (
+                        (
+                          {{ call.sql.census_table__parity }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        REGEXP_MATCHES(CAST(given.parity AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+                      )
+                      THEN '<<unreadable_value>>the census''s parity<>' || CAST(given.parity AS TEXT)
+                    END,
+                    '<>',
+                    2
+                  ) AS TEXT)
+                )
+              ),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.census_table__parity }}
+              )
+              AND NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              REGEXP_MATCHES(CAST(given.parity AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+            )
+            THEN '<<unreadable_value>>the census''s parity<>' || CAST(given.parity AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END
+      )
+    ),
+    CASE
+      WHEN CASE
+        WHEN NOT (
+          {{ call.sql.census_table__parity }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.census_table__parity }}
+        )
+        AND NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.parity AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.parity AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<lacks_column>>census<>parity'
+      WHEN CASE
+        WHEN NOT (
+          {{ call.sql.census_table__women }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.census_table__women }}
+        )
+        AND NOT (regexp_matches(typeof(given.women), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.women AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.women AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<lacks_women>>census<>women'
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.census_table__women }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.women), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                  )
+                  AND NOT (
+                    NOT TRY_CAST(given.women AS DOUBLE) IS NULL
+                  )
+                  THEN '<<unreadable_value>>the census''s women<>' || CAST(given.women AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.census_table__women }}
+          )
+          AND NOT (regexp_matches(typeof(given.women), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        )
+        AND NOT (
+          NOT TRY_CAST(given.women AS DOUBLE) IS NULL
+        )
+        THEN '<<unreadable_value>>the census''s women<>' || CAST(given.women AS TEXT)
+      END
+    END
+  ) AS problem
+FROM tfr__census_table AS given
+{%- endmacro %}
+{# af53bb199107cfb2 #}
+{% macro _duckdb_women_with_census__applied(call) -%}
+SELECT
+  *
+FROM tfr__women_in_population AS women_in_population
+UNION ALL
+SELECT
+  'census' AS source,
+  census_typed.*
+FROM tfr__census_typed AS census_typed
+{%- endmacro %}
+{# 540074664df940d4 #}
+{% macro _duckdb_women_counts_v2(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  age_width,
+  parity,
+  sex,
+  is_women,
+  women,
+  is_lived,
+  problem
+FROM tfr__women_with_census AS women_with_census
+{%- endmacro %}
+{# cb24e9c7b5ffab4c #}
+{% macro _duckdb_cohort_births__keyed(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN given.has_counts THEN given.levels END AS levels,
+  given.year,
+  given.age,
+  given.birth_order,
+  COALESCE(
+    CAST(EXTRACT(YEAR FROM given.mother_birth_date) AS DOUBLE),
+    TRY_CAST(SPLIT_PART(SPLIT_PART(given.levels, '<>cohort=', 2), '<>', 1) AS DOUBLE)
+  ) AS cohort,
+  CASE WHEN given.has_counts THEN given.amount ELSE given.amount / COALESCE(repeated.copies, 1) END AS amount,
+  given.may_be_table
+FROM tfr__birth_amounts AS given
+LEFT JOIN tfr__repeated_births AS repeated
+  ON given.birth_id = repeated.birth_id
+  AND given.year = repeated.year
+  AND {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM repeated.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  given.has_dates OR NOT given.levels IS NULL
+{%- endmacro %}
+{# d100c6be762fe497 #}
+{% macro _duckdb_cohort_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  birth_order,
+  cohort,
+  SUM(amount) AS amount
+FROM tfr__cohort_births__keyed AS keyed
+WHERE
+  may_be_table
+  OR year IN (
+    SELECT
+      dated.year
+    FROM tfr__women_counts AS dated
+    WHERE
+      NOT TRY_CAST(SPLIT_PART(SPLIT_PART(dated.levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
+  )
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  birth_order,
+  cohort
+{%- endmacro %}
+{# 25c0a90c72d380af #}
+{% macro _duckdb_dated_rows__named(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  0 AS tfr__columns,
+  CASE
+    WHEN (
+      {{ call.sql.births_table__births }}
+    )
+    OR (
+      (
+        {{ call.sql.births_table__figure }}
+      ) AND verdict.is_count
+    )
+    THEN given.tfr__levels
+  END AS levels,
+  COALESCE(
+    CAST(EXTRACT(YEAR FROM CASE
+      WHEN {{ call.sql.births_table__birth_date }}
+      THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+    END) AS INT),
+    CASE
+      WHEN {{ call.sql.births_table__year }}
+      THEN CASE
+        WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+      END
+    END
+  ) AS year,
+  COALESCE(
+    CAST(EXTRACT(MONTH FROM CAST(CASE
+      WHEN {{ call.sql.births_table__birth_date }}
+      THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+    END AS DATE)) AS INT),
+    CASE
+      WHEN {{ call.sql.births_table__month }}
+      THEN CASE
+        WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+      END
+    END
+  ) AS month,
+  COALESCE(
+    CASE
+      WHEN {{ call.sql.births_table__birth_date }}
+      THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+    END,
+    MAKE_DATE(
+      CASE
+        WHEN CASE
+          WHEN {{ call.sql.births_table__year }}
+          THEN CASE
+            WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+            WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+            THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+          END
+        END BETWEEN 1 AND 2500
+        THEN CASE
+          WHEN {{ call.sql.births_table__year }}
+          THEN CASE
+            WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+            WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+            THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+          END
+        END
+      END,
+      CASE
+        WHEN CASE
+          WHEN {{ call.sql.births_table__month }}
+          THEN CASE
+            WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+            WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+            THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+          END
+        END BETWEEN 1 AND 12
+        THEN CASE
+          WHEN {{ call.sql.births_table__month }}
+          THEN CASE
+            WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+            WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+            THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+          END
+        END
+      END,
+      1
+    )
+  ) AS dated,
+  CASE
+    WHEN {{ call.sql.births_table__birth_order }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.birth_order AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE)) AS INT)
+    END
+  END AS birth_order,
+  CASE
+    WHEN {{ call.sql.births_table__births }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__births }}
+      )
+      AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.births_table__births }}
+      THEN NULLIF(CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    WHEN {{ call.sql.births_table__weight }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__weight }}
+      )
+      AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.births_table__weight }}
+      THEN NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    WHEN (
+      {{ call.sql.births_table__births }}
+    )
+    OR (
+      (
+        {{ call.sql.births_table__figure }}
+      ) AND verdict.is_count
+    )
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__figure }}
+      )
+      AND NOT (regexp_matches(typeof(given.figure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.births_table__figure }}
+      THEN NULLIF(CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    ELSE 1
+  END AS amount,
+  (
+    {{ call.sql.births_table__births }}
+  )
+  OR (
+    (
+      {{ call.sql.births_table__figure }}
+    ) AND verdict.is_count
+  ) AS is_count,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM(
+            '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
+            '^$'
+          )
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS deciding,
+  CAST(NULLIF(
+    REGEXP_EXTRACT(
+      CAST(NULLIF(TRIM(SPLIT_PART(SPLIT_PART(given.tfr__levels, '<>previous_birth_date=', 2), '<>', 1)), '') AS TEXT),
+      '^(\d{4})-',
+      1
+    ),
+    ''
+  ) AS INT) AS by_date,
+  CAST(NULLIF(
+    REGEXP_EXTRACT(
+      CAST(NULLIF(TRIM(SPLIT_PART(SPLIT_PART(given.tfr__levels, '<>previous_birth_year=', 2), '<>', 1)), '') AS TEXT),
+      '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$',
+      1
+    ),
+    ''
+  ) AS INT) AS by_year,
+  CAST(NULLIF(
+    REGEXP_EXTRACT(
+      CAST(NULLIF(TRIM(SPLIT_PART(SPLIT_PART(given.tfr__levels, '<>months_since_previous=', 2), '<>', 1)), '') AS TEXT),
+      '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$',
+      1
+    ),
+    ''
+  ) AS INT) AS months_since,
+  NULLIF(TRIM(SPLIT_PART(SPLIT_PART(given.tfr__levels, '<>mother_id=', 2), '<>', 1)), '') AS mother,
+  COALESCE(CONTAINS(given.tfr__levels, '<>previous_birth_date='), FALSE) AS has_date,
+  COALESCE(CONTAINS(given.tfr__levels, '<>previous_birth_year='), FALSE) AS has_year,
+  COALESCE(CONTAINS(given.tfr__levels, '<>months_since_previous='), FALSE) AS has_months,
+  COALESCE(CONTAINS(given.tfr__levels, '<>mother_id='), FALSE) AS has_mother,
+  CASE
+    WHEN CAST(NULLIF(
+      REGEXP_EXTRACT(
+        CAST(NULLIF(TRIM(SPLIT_PART(SPLIT_PART(given.tfr__levels, '<>previous_birth_date=', 2), '<>', 1)), '') AS TEXT),
+        '^(\d{4})-',
+        1
+      ),
+      ''
+    ) AS INT) IS NULL
+    AND NOT (
+      REGEXP_MATCHES(
+        LOWER(
+          TRIM(
+            CAST(NULLIF(TRIM(SPLIT_PART(SPLIT_PART(given.tfr__levels, '<>previous_birth_date=', 2), '<>', 1)), '') AS TEXT)
+          )
+        ),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    THEN '<<unreadable_date>>previous_birth_date<>' || CAST(NULLIF(TRIM(SPLIT_PART(SPLIT_PART(given.tfr__levels, '<>previous_birth_date=', 2), '<>', 1)), '') AS TEXT) || '<>' || 'to_date'
+  END AS date_problem,
+  COALESCE(
+    CASE
+      WHEN (
+        {{ call.sql.births_table__births }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__births }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__births }}
+        )
+        AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.births AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.births AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<shape_lacks_column>>births'
+      WHEN (
+        {{ call.sql.births_table__rate }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__rate }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__rate }}
+        )
+        AND NOT (regexp_matches(typeof(given.rate), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.rate AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.rate AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<shape_lacks_column>>rate'
+      WHEN NOT (
+        {{ call.sql.births_table__births }}
+      ) AND given.tfr__figures = 0 AND NOT given.births IS NULL
+      THEN '<<other_shape>>births<>counts'
+      WHEN NOT (
+        {{ call.sql.births_table__births }}
+      )
+      AND NOT (
+        {{ call.sql.births_table__rate }}
+      )
+      AND NOT given.rate IS NULL
+      THEN '<<other_shape>>rate<>rates'
+    END,
+    CASE
+      WHEN CASE
+        WHEN NOT (
+          {{ call.sql.births_table__year }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__year }}
+        )
+        AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.year AS DOUBLE) = -987654321, FALSE)
+      END
+      AND NOT (
+        {{ call.sql.births_table__birth_date }}
+      )
+      THEN '<<births_lack_year>>'
+      WHEN (
+        {{ call.sql.births_table__rate }}
+      ) AND NOT (
+        {{ call.sql.births_table__births }}
+      )
+      THEN '<<progression_of_rates>>'
+      WHEN (
+        {{ call.sql.births_table__figure }}
+      ) AND verdict.is_count AND verdict.is_doubtful
+      THEN '<<doubtful_count>>'
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.births_table__birth_date }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.birth_date), '^(DATE|TIMESTAMP)'))
+                  )
+                  AND NOT given.birth_date IS NULL
+                  AND (
+                    CASE
+                      WHEN {{ call.sql.births_table__birth_date }}
+                      THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+                    END IS NULL
+                    OR NOT REGEXP_MATCHES(CAST(given.birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+                  )
+                  THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.births_table__birth_date }}
+          )
+          AND NOT (regexp_matches(typeof(given.birth_date), '^(DATE|TIMESTAMP)'))
+        )
+        AND NOT given.birth_date IS NULL
+        AND (
+          CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+          END IS NULL
+          OR NOT REGEXP_MATCHES(CAST(given.birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+        )
+        THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+      END
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.births_table__year }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                  )
+                  AND NOT (
+                    NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+                  )
+                  THEN '<<unreadable_value>>the births'' year<>' || CAST(given.year AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.births_table__year }}
+          )
+          AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        )
+        AND NOT (
+          NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+        )
+        THEN '<<unreadable_value>>the births'' year<>' || CAST(given.year AS TEXT)
+      END
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.births_table__birth_order }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                  )
+                  AND NOT (
+                    REGEXP_MATCHES(CAST(given.birth_order AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+                  )
+                  THEN '<<unreadable_value>>birth_order<>' || CAST(given.birth_order AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.births_table__birth_order }}
+          )
+          AND NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        )
+        AND NOT (
+          REGEXP_MATCHES(CAST(given.birth_order AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+        )
+        THEN '<<unreadable_value>>birth_order<>' || CAST(given.birth_order AS TEXT)
+      END
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.births_table__births }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                  )
+                  AND NOT (
+                    NOT TRY_CAST(given.births AS DOUBLE) IS NULL
+                  )
+                  THEN '<<unreadable_value>>births<>' || CAST(given.births AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.births_table__births }}
+          )
+          AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        )
+        AND NOT (
+          NOT TRY_CAST(given.births AS DOUBLE) IS NULL
+        )
+        THEN '<<unreadable_value>>births<>' || CAST(given.births AS TEXT)
+      END
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.births_table__weight }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                  )
+                  AND NOT (
+                    NOT TRY_CAST(given.weight AS DOUBLE) IS NULL
+                  )
+                  THEN '<<unreadable_value>>weight<>' || CAST(given.weight AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.births_table__weight }}
+          )
+          AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        )
+        AND NOT (
+          NOT TRY_CAST(given.weight AS DOUBLE) IS NULL
+        )
+        THEN '<<unreadable_value>>weight<>' || CAST(given.weight AS TEXT)
+      END
+    END
+  ) AS problem
+FROM tfr__births_table AS given
+CROSS JOIN tfr__figure_verdict AS verdict
+CROSS JOIN tfr__further_names AS known
+{%- endmacro %}
+{# 70f547ee8f693857 #}
+{% macro _duckdb_dated_rows(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  dated,
+  birth_order,
+  amount,
+  CASE WHEN is_count THEN amount ELSE 1 END AS sample_size,
+  COALESCE(
+    by_date,
+    by_year,
+    CASE
+      WHEN months_since BETWEEN 0 AND 600 AND month BETWEEN 1 AND 12
+      THEN (
+        12 * year + month - 1 - months_since
+      ) // 12
+    END
+  ) AS previous_year,
+  CASE WHEN NOT (
+    has_date OR has_year OR has_months
+  ) THEN mother END AS mother,
+  COALESCE(
+    problem,
+    date_problem,
+    CASE
+      WHEN NOT (
+        has_date OR has_year OR has_months OR has_mother
+      )
+      THEN '<<no_previous_birth>>'
+      WHEN has_months AND NOT (
+        has_date OR has_year
+      ) AND month IS NULL AND NOT year IS NULL AND months_since > 0
+      THEN '<<interval_without_month>>'
+    END
+  ) AS problem
+FROM tfr__dated_rows__named AS named
+WHERE
+  NOT COALESCE(
+    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])who_counts([^a-z_]|$)')
+    AND (
+      (
+        REGEXP_MATCHES(
+          LOWER(deciding),
+          (
+            '<>' || (
+              TRIM(
+                '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
+                '^$'
+              )
+            ) || '= *' || (
+              TRIM(
+                '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$',
+                '^$'
+              )
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+      OR (
+        NOT is_count
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$', '^$')
+              ) || '= *' || (
+                TRIM('^(1([.]0)?|true|yes|y)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+      OR (
+        NOT is_count
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$', '^$')
+              ) || '= *' || (
+                TRIM('^(0([.]0)?|false|no|n)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# d2bfc1bfca49a209 #}
+{% macro _duckdb_births_by_previous__linked(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  dated,
+  birth_order,
+  amount,
+  sample_size,
+  LAG(year) OVER own_births AS previous_year,
+  CASE
+    WHEN ROW_NUMBER() OVER own_births = 1
+    THEN -1
+    ELSE CASE birth_order - LAG(birth_order) OVER own_births WHEN 0 THEN 0 WHEN 1 THEN 1 ELSE 2 END
+  END AS orders_apart,
+  problem
+FROM tfr__dated_rows AS dated_rows
+WHERE
+  NOT mother IS NULL
+WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
+{%- endmacro %}
+{# 796b0b5d48a92b47 #}
+{% macro _duckdb_births_by_previous__either(call) -%}
+SELECT
+  *
+FROM tfr__births_by_previous__linked AS linked
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  dated,
+  birth_order,
+  amount,
+  sample_size,
+  previous_year,
+  1 AS orders_apart,
+  problem
+FROM tfr__dated_rows AS dated_rows
+WHERE
+  mother IS NULL
+{%- endmacro %}
+{# 863c45557177f07d #}
+{% macro _duckdb_births_by_previous(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  birth_order,
+  previous_year,
+  orders_apart,
+  CASE WHEN COUNT(CAST(amount AS DOUBLE)) = COUNT(*) THEN SUM(CAST(amount AS DOUBLE)) END AS amount,
+  MIN(CAST(amount AS DOUBLE)) AS least_amount,
+  SUM(CAST(sample_size AS DOUBLE)) AS sample_size,
+  BIT_OR((
+    4096 >> (
+      13 - COALESCE(CAST(EXTRACT(MONTH FROM dated) AS INT), 13)
+    )
+  )) AS months,
+  MIN(dated) AS covers_from,
+  MAX(dated) AS covers_to,
+  COALESCE(
+    MAX(problem),
+    (
+      SELECT
+        asked.problem
+      FROM tfr__who_counts_problem AS asked
+    ),
+    (
+      SELECT
+        MIN(COALESCE(ids.problem, '<<progression_of_copies>>' || CAST(ids.birth_id AS TEXT)))
+      FROM tfr__repeated_births AS ids
+    )
+  ) AS problem
+FROM tfr__births_by_previous__either AS either
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  birth_order,
+  previous_year,
+  orders_apart
+{%- endmacro %}
+{# 5c383ac9ec788b2c #}
+{% macro _duckdb_further_names_v2(call) -%}
+SELECT
+  '(' || LISTAGG(
+    
+      CASE
+        WHEN is_shared OR (
+          name IN ('child_sex', 'plurality')
+        )
+        THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g')
+      END,
+      '|'
+    
+    ORDER BY
+      name ASC
+  ) || ')' AS counted,
+  BOOL_OR(
+    CAST((
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$'
+      )
+    )
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((is[ _]|mothers?[ _]|usual[ _]|place[ _]of[ _]|country[ _]of[ _])?(non[-]?[ _]?|foreign[ _])?residen(t|ce|cy)([ _]status|[ _]of[ _]mother)?)$'
+      )
+    )
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((samp|sampl(e|ing)|survey|svy|design|final|person|per|record|rec|case|analysis|an|expansion|p)[ _]?(weight|wgt|wt)[0-9]*|wgt|wt|weights|wtfinl|fexp|factor[ _](de[ _])?expansion|ponderador|hochrechnungsfaktor|(expansion|inflation|raising|weight(ing)?|sampling)[ _]factor)$'
+      )
+    )
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^(u?u?id|case[ _]?id|delivery[ _]id|pregnancy[ _]id|event[ _]id|row[ _]id|serial([ _]no|[ _]number)?)$'
+      )
+    ) AS BOOLEAN)
+  ) AS are_telling
+FROM tfr__further_names__named AS named
+{%- endmacro %}
+{# 1b50656e4172bd9a #}
+{% macro _duckdb_people_given(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN {{ call.sql.people_table__year }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+    END
+  END AS year,
+  CASE
+    WHEN (
+      {{ call.sql.people_table__people }}
+    )
+    AND NOT (regexp_matches(typeof(given.people), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.people AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.people_table__people }}
+    THEN NULLIF(CAST(given.people AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS headcount
+FROM tfr__people_table AS given
+{%- endmacro %}
+{# 40d4b2e0bbe5d7e0 #}
+{% macro _duckdb_survivors_given(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN {{ call.sql.survivors_table__year }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+    END
+  END AS year,
+  CASE
+    WHEN {{ call.sql.survivors_table__age }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
+    END
+  END AS age,
+  COALESCE(
+    CASE
+      WHEN {{ call.sql.survivors_table__age_width }}
+      THEN CASE
+        WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
+      END
+    END,
+    CASE
+      WHEN (
+        {{ call.sql.survivors_table__age }}
+      )
+      AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '\d *- *(\d+) *$', 1), '') AS INT) - CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT) + 1
+    END
+  ) AS age_width,
+  CASE
+    WHEN (
+      {{ call.sql.survivors_table__lived }}
+    )
+    AND NOT (regexp_matches(typeof(given.lived), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.lived AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.survivors_table__lived }}
+    THEN NULLIF(CAST(given.lived AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS lived
+FROM tfr__survivors_table AS given
+{%- endmacro %}
+{# ad3ccfe8d68156c8 #}
+{% macro _duckdb_history_women(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN NOT (
+      {{ call.sql.women_table__woman_id }}
+    )
+    OR NOT (regexp_matches(typeof(given.woman_id), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRIM(CAST(given.woman_id AS TEXT)), '')
+    WHEN REGEXP_MATCHES(CAST(given.woman_id AS TEXT), '\.0*$|[eE]')
+    THEN CAST(CAST(FLOOR(TRY_CAST(given.woman_id AS DOUBLE)) AS BIGINT) AS TEXT)
+    ELSE CAST(given.woman_id AS TEXT)
+  END AS woman_id,
+  CASE
+    WHEN given.entered IS NULL
+    OR NOT CASE
+      WHEN NOT (
+        {{ call.sql.women_table__entered }}
+      )
+      THEN NULL
+      WHEN NOT (
+        (
+          {{ call.sql.women_table__entered }}
+        ) AND NOT (regexp_matches(typeof(given.entered), '^(DATE|TIMESTAMP)'))
+      )
+      THEN CASE
+        WHEN CASE
+          WHEN REGEXP_MATCHES(CAST(given.entered AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+          THEN CAST(CAST(CAST(given.entered AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+          ELSE CAST(CAST(given.entered AS TEXT) AS DATE)
+        END BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+        THEN CAST(12 * (
+          EXTRACT(YEAR FROM CASE
+            WHEN REGEXP_MATCHES(CAST(given.entered AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+            THEN CAST(CAST(CAST(given.entered AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+            ELSE CAST(CAST(given.entered AS TEXT) AS DATE)
+          END) - 1900
+        ) + EXTRACT(MONTH FROM CASE
+          WHEN REGEXP_MATCHES(CAST(given.entered AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+          THEN CAST(CAST(CAST(given.entered AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+          ELSE CAST(CAST(given.entered AS TEXT) AS DATE)
+        END) AS INT) + 22799
+      END
+      WHEN TRY_CAST(given.entered AS DOUBLE) BETWEEN 1 AND 3600
+      THEN CAST(FLOOR(TRY_CAST(given.entered AS DOUBLE)) + COALESCE({{ call.sql.calendar_offset }}, 0) AS INT) + 22799
+      WHEN (
+        (
+          {{ call.sql.women_table__entered }}
+        )
+        AND NOT (regexp_matches(typeof(given.entered), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      )
+      AND TRY_CAST(given.entered AS DOUBLE) IS NULL
+      THEN CASE
+        WHEN COALESCE(TRY_CAST(given.entered AS DATE), TRY_CAST(CAST(given.entered AS TEXT) || '-01' AS DATE)) BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+        THEN CAST(12 * (
+          EXTRACT(YEAR FROM COALESCE(TRY_CAST(given.entered AS DATE), TRY_CAST(CAST(given.entered AS TEXT) || '-01' AS DATE))) - 1900
+        ) + EXTRACT(MONTH FROM COALESCE(TRY_CAST(given.entered AS DATE), TRY_CAST(CAST(given.entered AS TEXT) || '-01' AS DATE))) AS INT) + 22799
+      END
+    END IS NULL
+    THEN CASE
+      WHEN NOT (
+        {{ call.sql.women_table__born }}
+      )
+      THEN NULL
+      WHEN NOT (
+        (
+          {{ call.sql.women_table__born }}
+        ) AND NOT (regexp_matches(typeof(given.born), '^(DATE|TIMESTAMP)'))
+      )
+      THEN CASE
+        WHEN CASE
+          WHEN REGEXP_MATCHES(CAST(given.born AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+          THEN CAST(CAST(CAST(given.born AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+          ELSE CAST(CAST(given.born AS TEXT) AS DATE)
+        END BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+        THEN CAST(12 * (
+          EXTRACT(YEAR FROM CASE
+            WHEN REGEXP_MATCHES(CAST(given.born AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+            THEN CAST(CAST(CAST(given.born AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+            ELSE CAST(CAST(given.born AS TEXT) AS DATE)
+          END) - 1900
+        ) + EXTRACT(MONTH FROM CASE
+          WHEN REGEXP_MATCHES(CAST(given.born AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+          THEN CAST(CAST(CAST(given.born AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+          ELSE CAST(CAST(given.born AS TEXT) AS DATE)
+        END) AS INT) + 22799
+      END
+      WHEN TRY_CAST(given.born AS DOUBLE) BETWEEN 1 AND 3600
+      THEN CAST(FLOOR(TRY_CAST(given.born AS DOUBLE)) + COALESCE({{ call.sql.calendar_offset }}, 0) AS INT) + 22799
+      WHEN (
+        (
+          {{ call.sql.women_table__born }}
+        )
+        AND NOT (regexp_matches(typeof(given.born), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      )
+      AND TRY_CAST(given.born AS DOUBLE) IS NULL
+      THEN CASE
+        WHEN COALESCE(TRY_CAST(given.born AS DATE), TRY_CAST(CAST(given.born AS TEXT) || '-01' AS DATE)) BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+        THEN CAST(12 * (
+          EXTRACT(YEAR FROM COALESCE(TRY_CAST(given.born AS DATE), TRY_CAST(CAST(given.born AS TEXT) || '-01' AS DATE))) - 1900
+        ) + EXTRACT(MONTH FROM COALESCE(TRY_CAST(given.born AS DATE), TRY_CAST(CAST(given.born AS TEXT) || '-01' AS DATE))) AS INT) + 22799
+      END
+    END
+  END AS born,
+  CASE
+    WHEN NOT (
+      {{ call.sql.women_table__interviewed }}
+    )
+    THEN NULL
+    WHEN NOT (
+      (
+        {{ call.sql.women_table__interviewed }}
+      )
+      AND NOT (regexp_matches(typeof(given.interviewed), '^(DATE|TIMESTAMP)'))
+    )
+    THEN CASE
+      WHEN CASE
+        WHEN REGEXP_MATCHES(CAST(given.interviewed AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+        THEN CAST(CAST(CAST(given.interviewed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.interviewed AS TEXT) AS DATE)
+      END BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+      THEN CAST(12 * (
+        EXTRACT(YEAR FROM CASE
+          WHEN REGEXP_MATCHES(CAST(given.interviewed AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+          THEN CAST(CAST(CAST(given.interviewed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+          ELSE CAST(CAST(given.interviewed AS TEXT) AS DATE)
+        END) - 1900
+      ) + EXTRACT(MONTH FROM CASE
+        WHEN REGEXP_MATCHES(CAST(given.interviewed AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+        THEN CAST(CAST(CAST(given.interviewed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.interviewed AS TEXT) AS DATE)
+      END) AS INT) + 22799
+    END
+    WHEN TRY_CAST(given.interviewed AS DOUBLE) BETWEEN 1 AND 3600
+    THEN CAST(FLOOR(TRY_CAST(given.interviewed AS DOUBLE)) + COALESCE({{ call.sql.calendar_offset }}, 0) AS INT) + 22799
+    WHEN (
+      (
+        {{ call.sql.women_table__interviewed }}
+      )
+      AND NOT (regexp_matches(typeof(given.interviewed), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    )
+    AND TRY_CAST(given.interviewed AS DOUBLE) IS NULL
+    THEN CASE
+      WHEN COALESCE(TRY_CAST(given.interviewed AS DATE), TRY_CAST(CAST(given.interviewed AS TEXT) || '-01' AS DATE)) BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+      THEN CAST(12 * (
+        EXTRACT(YEAR FROM COALESCE(TRY_CAST(given.interviewed AS DATE), TRY_CAST(CAST(given.interviewed AS TEXT) || '-01' AS DATE))) - 1900
+      ) + EXTRACT(MONTH FROM COALESCE(TRY_CAST(given.interviewed AS DATE), TRY_CAST(CAST(given.interviewed AS TEXT) || '-01' AS DATE))) AS INT) + 22799
+    END
+  END AS interviewed,
+  CASE
+    WHEN NOT (
+      {{ call.sql.women_table__entered }}
+    )
+    THEN NULL
+    WHEN NOT (
+      (
+        {{ call.sql.women_table__entered }}
+      ) AND NOT (regexp_matches(typeof(given.entered), '^(DATE|TIMESTAMP)'))
+    )
+    THEN CASE
+      WHEN CASE
+        WHEN REGEXP_MATCHES(CAST(given.entered AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+        THEN CAST(CAST(CAST(given.entered AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.entered AS TEXT) AS DATE)
+      END BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+      THEN CAST(12 * (
+        EXTRACT(YEAR FROM CASE
+          WHEN REGEXP_MATCHES(CAST(given.entered AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+          THEN CAST(CAST(CAST(given.entered AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+          ELSE CAST(CAST(given.entered AS TEXT) AS DATE)
+        END) - 1900
+      ) + EXTRACT(MONTH FROM CASE
+        WHEN REGEXP_MATCHES(CAST(given.entered AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+        THEN CAST(CAST(CAST(given.entered AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.entered AS TEXT) AS DATE)
+      END) AS INT) + 22799
+    END
+    WHEN TRY_CAST(given.entered AS DOUBLE) BETWEEN 1 AND 3600
+    THEN CAST(FLOOR(TRY_CAST(given.entered AS DOUBLE)) + COALESCE({{ call.sql.calendar_offset }}, 0) AS INT) + 22799
+    WHEN (
+      (
+        {{ call.sql.women_table__entered }}
+      )
+      AND NOT (regexp_matches(typeof(given.entered), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    )
+    AND TRY_CAST(given.entered AS DOUBLE) IS NULL
+    THEN CASE
+      WHEN COALESCE(TRY_CAST(given.entered AS DATE), TRY_CAST(CAST(given.entered AS TEXT) || '-01' AS DATE)) BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+      THEN CAST(12 * (
+        EXTRACT(YEAR FROM COALESCE(TRY_CAST(given.entered AS DATE), TRY_CAST(CAST(given.entered AS TEXT) || '-01' AS DATE))) - 1900
+      ) + EXTRACT(MONTH FROM COALESCE(TRY_CAST(given.entered AS DATE), TRY_CAST(CAST(given.entered AS TEXT) || '-01' AS DATE))) AS INT) + 22799
+    END
+  END AS entered,
+  CASE
+    WHEN {{ call.sql.women_table__weight }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.women_table__weight }}
+      )
+      AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.women_table__weight }}
+      THEN NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    ELSE 1
+  END AS weight,
+  CASE
+    WHEN {{ call.sql.women_table__exposure_factor }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.women_table__exposure_factor }}
+      )
+      AND NOT (regexp_matches(typeof(given.exposure_factor), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.exposure_factor AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.women_table__exposure_factor }}
+      THEN NULLIF(CAST(given.exposure_factor AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    ELSE 1
+  END AS exposure_factor,
+  CASE
+    WHEN NOT (
+      {{ call.sql.women_table__cluster }}
+    )
+    OR NOT (regexp_matches(typeof(given.cluster), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRIM(CAST(given.cluster AS TEXT)), '')
+    WHEN REGEXP_MATCHES(CAST(given.cluster AS TEXT), '\.0*$|[eE]')
+    THEN CAST(CAST(FLOOR(TRY_CAST(given.cluster AS DOUBLE)) AS BIGINT) AS TEXT)
+    ELSE CAST(given.cluster AS TEXT)
+  END AS psu,
+  CASE
+    WHEN NOT (
+      {{ call.sql.women_table__stratum }}
+    )
+    OR NOT (regexp_matches(typeof(given.stratum), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRIM(CAST(given.stratum AS TEXT)), '')
+    WHEN REGEXP_MATCHES(CAST(given.stratum AS TEXT), '\.0*$|[eE]')
+    THEN CAST(CAST(FLOOR(TRY_CAST(given.stratum AS DOUBLE)) AS BIGINT) AS TEXT)
+    ELSE CAST(given.stratum AS TEXT)
+  END AS design_stratum,
+  FALSE AS has_total_factor,
+  COALESCE(
+    CASE
+      WHEN REGEXP_MATCHES(
+        LOWER(TRIM(CAST(COALESCE(CAST(given.sex AS TEXT), CAST(given.gender AS TEXT)) AS TEXT))),
+        '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+      )
+      THEN 'woman'
+      WHEN REGEXP_MATCHES(
+        LOWER(TRIM(CAST(COALESCE(CAST(given.sex AS TEXT), CAST(given.gender AS TEXT)) AS TEXT))),
+        '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+      )
+      THEN 'man'
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(TRIM(CAST(COALESCE(CAST(given.sex AS TEXT), CAST(given.gender AS TEXT)) AS TEXT))),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN 'other'
+    END,
+    CASE
+      WHEN REGEXP_MATCHES(LOWER(TRIM(CAST(CAST(given.female AS TEXT) AS TEXT))), '^(1([.]0)?|true|yes|y)$')
+      THEN 'woman'
+      WHEN REGEXP_MATCHES(LOWER(TRIM(CAST(CAST(given.female AS TEXT) AS TEXT))), '^(0([.]0)?|false|no|n)$')
+      THEN 'man'
+      WHEN TRY_CAST(CAST(given.female AS TEXT) AS DOUBLE) IS NULL
+      AND CASE
+        WHEN REGEXP_MATCHES(
+          LOWER(TRIM(CAST(CAST(given.female AS TEXT) AS TEXT))),
+          '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+        )
+        THEN 'woman'
+        WHEN REGEXP_MATCHES(
+          LOWER(TRIM(CAST(CAST(given.female AS TEXT) AS TEXT))),
+          '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+        )
+        THEN 'man'
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(TRIM(CAST(CAST(given.female AS TEXT) AS TEXT))),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN 'other'
+      END IN ('woman', 'man')
+      THEN CASE
+        WHEN REGEXP_MATCHES(
+          LOWER(TRIM(CAST(CAST(given.female AS TEXT) AS TEXT))),
+          '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+        )
+        THEN 'woman'
+        WHEN REGEXP_MATCHES(
+          LOWER(TRIM(CAST(CAST(given.female AS TEXT) AS TEXT))),
+          '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+        )
+        THEN 'man'
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(TRIM(CAST(CAST(given.female AS TEXT) AS TEXT))),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN 'other'
+      END
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(TRIM(CAST(CAST(given.female AS TEXT) AS TEXT))),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN 'unclear'
+    END,
+    CASE
+      WHEN REGEXP_MATCHES(LOWER(TRIM(CAST(CAST(given.male AS TEXT) AS TEXT))), '^(1([.]0)?|true|yes|y)$')
+      THEN 'man'
+      WHEN REGEXP_MATCHES(LOWER(TRIM(CAST(CAST(given.male AS TEXT) AS TEXT))), '^(0([.]0)?|false|no|n)$')
+      THEN 'woman'
+      WHEN TRY_CAST(CAST(given.male AS TEXT) AS DOUBLE) IS NULL
+      AND CASE
+        WHEN REGEXP_MATCHES(
+          LOWER(TRIM(CAST(CAST(given.male AS TEXT) AS TEXT))),
+          '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+        )
+        THEN 'woman'
+        WHEN REGEXP_MATCHES(
+          LOWER(TRIM(CAST(CAST(given.male AS TEXT) AS TEXT))),
+          '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+        )
+        THEN 'man'
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(TRIM(CAST(CAST(given.male AS TEXT) AS TEXT))),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN 'other'
+      END IN ('woman', 'man')
+      THEN CASE
+        WHEN REGEXP_MATCHES(
+          LOWER(TRIM(CAST(CAST(given.male AS TEXT) AS TEXT))),
+          '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+        )
+        THEN 'woman'
+        WHEN REGEXP_MATCHES(
+          LOWER(TRIM(CAST(CAST(given.male AS TEXT) AS TEXT))),
+          '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+        )
+        THEN 'man'
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(TRIM(CAST(CAST(given.male AS TEXT) AS TEXT))),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN 'other'
+      END
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(TRIM(CAST(CAST(given.male AS TEXT) AS TEXT))),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN 'unclear'
+    END
+  ) AS sex,
+  CASE
+    WHEN CASE
+      WHEN {{ call.sql.women_table__children_ever_born }}
+      THEN CASE
+        WHEN NOT (regexp_matches(typeof(given.children_ever_born), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.children_ever_born AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.children_ever_born AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.children_ever_born AS DOUBLE)) AS INT)
+      END
+    END <= 30
+    THEN CASE
+      WHEN {{ call.sql.women_table__children_ever_born }}
+      THEN CASE
+        WHEN NOT (regexp_matches(typeof(given.children_ever_born), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.children_ever_born AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.children_ever_born AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.children_ever_born AS DOUBLE)) AS INT)
+      END
+    END
+  END AS children_ever_born,
+  CASE
+    WHEN NOT given.wmweight IS NULL
+    THEN 'wmweight'
+    WHEN NOT given.perweight IS NULL
+    THEN 'perweight'
+    WHEN NOT given.v005 IS NULL
+    THEN 'v005'
+    WHEN NOT given.anweight IS NULL
+    THEN 'anweight'
+  END AS unused_weight,
+  COALESCE(
+    CASE
+      WHEN (
+        {{ call.sql.women_table__wmweight }}
+      )
+      AND NOT (regexp_matches(typeof(given.wmweight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.wmweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.women_table__wmweight }}
+      THEN NULLIF(CAST(given.wmweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END,
+    CASE
+      WHEN (
+        {{ call.sql.women_table__perweight }}
+      )
+      AND NOT (regexp_matches(typeof(given.perweight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.perweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.women_table__perweight }}
+      THEN NULLIF(CAST(given.perweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END,
+    CASE
+      WHEN (
+        {{ call.sql.women_table__v005 }}
+      )
+      AND NOT (regexp_matches(typeof(given.v005), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.v005 AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.women_table__v005 }}
+      THEN NULLIF(CAST(given.v005 AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END,
+    CASE
+      WHEN (
+        {{ call.sql.women_table__anweight }}
+      )
+      AND NOT (regexp_matches(typeof(given.anweight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.anweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.women_table__anweight }}
+      THEN NULLIF(CAST(given.anweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END
+  ) AS unused_value,
+  NOT given.height IS NULL AS is_measured,
+  CAST(NULL AS INT) AS calendar_shift
+FROM tfr__women_table AS given
+{%- endmacro %}
+{# 4765e9abc91a6ec5 #}
+{% macro _duckdb_history_change_rows(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN NOT (
+      {{ call.sql.changes_table__woman_id }}
+    )
+    OR NOT (regexp_matches(typeof(given.woman_id), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRIM(CAST(given.woman_id AS TEXT)), '')
+    WHEN REGEXP_MATCHES(CAST(given.woman_id AS TEXT), '\.0*$|[eE]')
+    THEN CAST(CAST(FLOOR(TRY_CAST(given.woman_id AS DOUBLE)) AS BIGINT) AS TEXT)
+    ELSE CAST(given.woman_id AS TEXT)
+  END AS woman_id,
+  CASE
+    WHEN NOT (
+      {{ call.sql.changes_table__changed }}
+    )
+    THEN NULL
+    WHEN NOT (
+      (
+        {{ call.sql.changes_table__changed }}
+      )
+      AND NOT (regexp_matches(typeof(given.changed), '^(DATE|TIMESTAMP)'))
+    )
+    THEN CASE
+      WHEN CASE
+        WHEN REGEXP_MATCHES(CAST(given.changed AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+        THEN CAST(CAST(CAST(given.changed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.changed AS TEXT) AS DATE)
+      END BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+      THEN CAST(12 * (
+        EXTRACT(YEAR FROM CASE
+          WHEN REGEXP_MATCHES(CAST(given.changed AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+          THEN CAST(CAST(CAST(given.changed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+          ELSE CAST(CAST(given.changed AS TEXT) AS DATE)
+        END) - 1900
+      ) + EXTRACT(MONTH FROM CASE
+        WHEN REGEXP_MATCHES(CAST(given.changed AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+        THEN CAST(CAST(CAST(given.changed AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.changed AS TEXT) AS DATE)
+      END) AS INT) + 22799
+    END
+    WHEN TRY_CAST(given.changed AS DOUBLE) BETWEEN 1 AND 3600
+    THEN CAST(FLOOR(TRY_CAST(given.changed AS DOUBLE)) + COALESCE({{ call.sql.calendar_offset }}, 0) AS INT) + 22799
+    WHEN (
+      (
+        {{ call.sql.changes_table__changed }}
+      )
+      AND NOT (regexp_matches(typeof(given.changed), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    )
+    AND TRY_CAST(given.changed AS DOUBLE) IS NULL
+    THEN CASE
+      WHEN COALESCE(TRY_CAST(given.changed AS DATE), TRY_CAST(CAST(given.changed AS TEXT) || '-01' AS DATE)) BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+      THEN CAST(12 * (
+        EXTRACT(YEAR FROM COALESCE(TRY_CAST(given.changed AS DATE), TRY_CAST(CAST(given.changed AS TEXT) || '-01' AS DATE))) - 1900
+      ) + EXTRACT(MONTH FROM COALESCE(TRY_CAST(given.changed AS DATE), TRY_CAST(CAST(given.changed AS TEXT) || '-01' AS DATE))) AS INT) + 22799
+    END
+  END AS first_month
+FROM tfr__changes_table AS given
+{%- endmacro %}
+{# f8cfd8a03412a807 #}
+{% macro _duckdb_history_changes__stacked(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  0 AS first_month
+FROM tfr__history_women AS history_women
+WHERE
+  NOT {{ call.sql.changes }} IS NULL
+UNION
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  first_month
+FROM tfr__history_change_rows AS history_change_rows
+WHERE
+  NOT first_month IS NULL
+{%- endmacro %}
+{# 3f66ad6d513e921b #}
+{% macro _duckdb_history_changes__counted(call) -%}
+SELECT
+  *,
+  ROW_NUMBER() OVER life AS event_number,
+  LEAD(first_month) OVER life AS end_month,
+  {% for n in call.strata %}COUNT(strata_{{ n }}) OVER life AS known_strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+FROM tfr__history_changes__stacked AS stacked
+WINDOW life AS (
+  PARTITION BY woman_id
+  ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
+)
+{%- endmacro %}
+{# 697420b36f4f9ee3 #}
+{% macro _duckdb_history_changes(call) -%}
+SELECT
+  {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  woman_id,
+  first_month,
+  end_month
+FROM tfr__history_changes__counted AS counted
+{%- endmacro %}
+{# 01d0022876711e73 #}
+{% macro _duckdb_history_input_problems(call) -%}
+SELECT
+  CASE
+    WHEN {{ call.sql.births }} IS NULL
+    THEN '<<no_history_births>>'
+    ELSE '<<undated_changes>>' || CAST(NULLIF(COUNT(*), 0) AS TEXT)
+  END AS problem
+FROM tfr__history_change_rows AS history_change_rows
+WHERE
+  first_month IS NULL
+{%- endmacro %}
+{# be9c6e0ff1c31e58 #}
+{% macro _duckdb_history_births(call) -%}
+SELECT
+  CASE
+    WHEN NOT (
+      {{ call.sql.children_table__woman_id }}
+    )
+    OR NOT (regexp_matches(typeof(given.woman_id), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRIM(CAST(given.woman_id AS TEXT)), '')
+    WHEN REGEXP_MATCHES(CAST(given.woman_id AS TEXT), '\.0*$|[eE]')
+    THEN CAST(CAST(FLOOR(TRY_CAST(given.woman_id AS DOUBLE)) AS BIGINT) AS TEXT)
+    ELSE CAST(given.woman_id AS TEXT)
+  END AS woman_id,
+  CASE
+    WHEN NOT (
+      {{ call.sql.children_table__born }}
+    )
+    THEN NULL
+    WHEN NOT (
+      (
+        {{ call.sql.children_table__born }}
+      ) AND NOT (regexp_matches(typeof(given.born), '^(DATE|TIMESTAMP)'))
+    )
+    THEN CASE
+      WHEN CASE
+        WHEN REGEXP_MATCHES(CAST(given.born AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+        THEN CAST(CAST(CAST(given.born AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.born AS TEXT) AS DATE)
+      END BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+      THEN CAST(12 * (
+        EXTRACT(YEAR FROM CASE
+          WHEN REGEXP_MATCHES(CAST(given.born AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+          THEN CAST(CAST(CAST(given.born AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+          ELSE CAST(CAST(given.born AS TEXT) AS DATE)
+        END) - 1900
+      ) + EXTRACT(MONTH FROM CASE
+        WHEN REGEXP_MATCHES(CAST(given.born AS TEXT), ':[0-9.]+( ?[-+][0-9]| [A-Z]{3,}$)')
+        THEN CAST(CAST(CAST(given.born AS TEXT) AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE)
+        ELSE CAST(CAST(given.born AS TEXT) AS DATE)
+      END) AS INT) + 22799
+    END
+    WHEN TRY_CAST(given.born AS DOUBLE) BETWEEN 1 AND 3600
+    THEN CAST(FLOOR(TRY_CAST(given.born AS DOUBLE)) + COALESCE({{ call.sql.calendar_offset }}, 0) AS INT) + 22799
+    WHEN (
+      (
+        {{ call.sql.children_table__born }}
+      )
+      AND NOT (regexp_matches(typeof(given.born), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    )
+    AND TRY_CAST(given.born AS DOUBLE) IS NULL
+    THEN CASE
+      WHEN COALESCE(TRY_CAST(given.born AS DATE), TRY_CAST(CAST(given.born AS TEXT) || '-01' AS DATE)) BETWEEN CAST('1000-01-01' AS DATE) AND CAST('2199-12-31' AS DATE)
+      THEN CAST(12 * (
+        EXTRACT(YEAR FROM COALESCE(TRY_CAST(given.born AS DATE), TRY_CAST(CAST(given.born AS TEXT) || '-01' AS DATE))) - 1900
+      ) + EXTRACT(MONTH FROM COALESCE(TRY_CAST(given.born AS DATE), TRY_CAST(CAST(given.born AS TEXT) || '-01' AS DATE))) AS INT) + 22799
+    END
+  END AS birth_month
+FROM tfr__children_table AS given
+{%- endmacro %}
+{# 413f59c5870fd6f6 #}
+{% macro _duckdb_registry_years(call) -%}
+SELECT
+  given.*,
+  COALESCE(
+    CASE
+      WHEN CASE {{ call.sql.period }}
+        WHEN 'month'
+        THEN COALESCE(
+          CAST(EXTRACT(MONTH FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT),
+          CASE
+            WHEN {{ call.sql.births_table__month }}
+            THEN CASE
+              WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+              WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+            END
+          END
+        )
+        WHEN 'quarter'
+        THEN COALESCE(
+          CAST(EXTRACT(QUARTER FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT),
+          (
+            CASE
+              WHEN {{ call.sql.births_table__month }}
+              THEN CASE
+                WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+                WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+                THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+              END
+            END + 2
+          ) // 3,
+          CASE
+            WHEN {{ call.sql.births_table__quarter }}
+            THEN CASE
+              WHEN NOT (regexp_matches(typeof(given.quarter), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+              WHEN ABS(CAST(given.quarter AS DOUBLE)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE)) AS INT)
+            END
+          END
+        )
+        ELSE 1
+      END BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+      THEN CASE
+        WHEN COALESCE(
+          CAST(EXTRACT(YEAR FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT),
+          CASE
+            WHEN {{ call.sql.births_table__year }}
+            THEN CASE
+              WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+              WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+            END
+          END
+        ) BETWEEN 0 AND 2500
+        THEN COALESCE(
+          CAST(EXTRACT(YEAR FROM CASE
+            WHEN {{ call.sql.births_table__birth_date }}
+            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+          END) AS INT),
+          CASE
+            WHEN {{ call.sql.births_table__year }}
+            THEN CASE
+              WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+              WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+            END
+          END
+        )
+      END
+    END,
+    -1
+  ) AS tfr__year
+FROM tfr__births_table AS given
+{%- endmacro %}

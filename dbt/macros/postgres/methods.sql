@@ -1,0 +1,10288 @@
+{# 5c3b80e366593d1b #}
+{% macro _postgres_breakdowns__summed(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  BOOL_AND(is_within) AS is_within,
+  SUM(births_all) AS births_all,
+  CASE WHEN COUNT(births_1) = COUNT(*) THEN SUM(births_1) END AS births_1,
+  CASE WHEN COUNT(births_2) = COUNT(*) THEN SUM(births_2) END AS births_2,
+  CASE WHEN COUNT(births_3) = COUNT(*) THEN SUM(births_3) END AS births_3,
+  CASE WHEN COUNT(births_4) = COUNT(*) THEN SUM(births_4) END AS births_4,
+  CASE WHEN COUNT(births_5) = COUNT(*) THEN SUM(births_5) END AS births_5,
+  CASE WHEN COUNT(births_6) = COUNT(*) THEN SUM(births_6) END AS births_6,
+  CASE WHEN COUNT(births_7) = COUNT(*) THEN SUM(births_7) END AS births_7,
+  CASE WHEN COUNT(births_8) = COUNT(*) THEN SUM(births_8) END AS births_8
+FROM tfr__band_births AS band_births
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 7b3185ce86eb025f #}
+{% macro _postgres_period_cells__applied(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  age,
+  MAX(age_width) AS age_width,
+  MAX(open_order) AS open_order,
+  BOOL_AND(has_rate) AND MIN(age_width) = MAX(age_width) AS has_rate,
+  BOOL_AND(is_whole) AS is_whole,
+  BOOL_AND(has_single_ages) AS has_single_ages,
+  BOOL_AND(is_poisson) AS is_poisson,
+  BOOL_OR(is_doubted) AS is_doubted,
+  SUM(exposure) AS exposure,
+  CASE WHEN COUNT(births_all) = COUNT(*) THEN SUM(births_all) END AS births_all,
+  CASE WHEN COUNT(births_1) = COUNT(*) THEN SUM(births_1) END AS births_1,
+  CASE WHEN COUNT(births_2) = COUNT(*) THEN SUM(births_2) END AS births_2,
+  CASE WHEN COUNT(births_3) = COUNT(*) THEN SUM(births_3) END AS births_3,
+  CASE WHEN COUNT(births_4) = COUNT(*) THEN SUM(births_4) END AS births_4,
+  CASE WHEN COUNT(births_5) = COUNT(*) THEN SUM(births_5) END AS births_5,
+  CASE WHEN COUNT(births_6) = COUNT(*) THEN SUM(births_6) END AS births_6,
+  CASE WHEN COUNT(births_7) = COUNT(*) THEN SUM(births_7) END AS births_7,
+  CASE WHEN COUNT(births_8) = COUNT(*) THEN SUM(births_8) END AS births_8,
+  SUM(squares_all) AS squares_all,
+  SUM(squares_1) AS squares_1,
+  SUM(squares_2) AS squares_2,
+  SUM(squares_3) AS squares_3,
+  SUM(squares_4) AS squares_4,
+  SUM(squares_5) AS squares_5,
+  SUM(squares_6) AS squares_6,
+  SUM(squares_7) AS squares_7,
+  SUM(squares_8) AS squares_8
+FROM tfr__cells AS cells
+GROUP BY
+  stratum,
+  pool,
+  part,
+  age
+{%- endmacro %}
+{# 08bf4e6b3a8c9a5b #}
+{% macro _postgres_breakdowns__band_rates(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END AS band,
+  BOOL_AND(
+    (CAST(GREATEST(age, 14) AS INTEGER) / CAST(5 AS INTEGER)) = (CAST(GREATEST(age + age_width - 1, 14) AS INTEGER) / CAST(5 AS INTEGER))
+    OR age >= 45
+  ) AS is_within,
+  CASE
+    WHEN BOOL_AND(has_rate AND is_whole)
+    THEN COALESCE(
+      CASE
+        WHEN (
+          SUM(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)
+        ) > 0
+        THEN CAST(CASE WHEN COUNT(births_all) = COUNT(*) THEN SUM(births_all) END AS DOUBLE PRECISION) / NULLIF((
+          SUM(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)
+        ), 0)
+      END,
+      0 * CASE WHEN COUNT(births_all) = COUNT(*) THEN SUM(births_all) END
+    )
+  END AS rate
+FROM tfr__period_cells AS period_cells
+GROUP BY
+  stratum,
+  year,
+  part,
+  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
+{%- endmacro %}
+{# f03dd65c3ff43799 #}
+{% macro _postgres_conventional__rated(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_all)
+  END AS rate_all,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_1)
+  END AS rate_1,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_2)
+  END AS rate_2,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_3)
+  END AS rate_3,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_4)
+  END AS rate_4,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_5)
+  END AS rate_5,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_6)
+  END AS rate_6,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_7)
+  END AS rate_7,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_8)
+  END AS rate_8,
+  age_width * CASE
+    WHEN is_poisson
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0)
+  END AS per_birth
+FROM tfr__period_cells AS period_cells
+{%- endmacro %}
+{# 98a513085c809ec0 #}
+{% macro _postgres_conventional__summed(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  MAX(open_order) AS open_order,
+  BOOL_AND(has_single_ages) AS has_single_ages,
+  BOOL_OR(is_doubted) AS is_doubted,
+  MAX(per_birth) AS one_birth,
+  SUM(births_all) AS births_all,
+  SUM(births_1) AS births_1,
+  SUM(births_2) AS births_2,
+  SUM(births_3) AS births_3,
+  SUM(births_4) AS births_4,
+  SUM(births_5) AS births_5,
+  SUM(births_6) AS births_6,
+  SUM(births_7) AS births_7,
+  SUM(births_8) AS births_8,
+  SUM(squares_all) AS squares_all,
+  CASE
+    WHEN COUNT((
+      CAST(rate_all AS DOUBLE PRECISION) * age_width
+    )) = COUNT(*)
+    THEN SUM((
+      CAST(rate_all AS DOUBLE PRECISION) * age_width
+    ))
+  END AS tfr_all,
+  CASE
+    WHEN COUNT((
+      CAST(rate_1 AS DOUBLE PRECISION) * age_width
+    )) = COUNT(*)
+    THEN SUM((
+      CAST(rate_1 AS DOUBLE PRECISION) * age_width
+    ))
+  END AS tfr_1,
+  CASE
+    WHEN COUNT((
+      CAST(rate_2 AS DOUBLE PRECISION) * age_width
+    )) = COUNT(*)
+    THEN SUM((
+      CAST(rate_2 AS DOUBLE PRECISION) * age_width
+    ))
+  END AS tfr_2,
+  CASE
+    WHEN COUNT((
+      CAST(rate_3 AS DOUBLE PRECISION) * age_width
+    )) = COUNT(*)
+    THEN SUM((
+      CAST(rate_3 AS DOUBLE PRECISION) * age_width
+    ))
+  END AS tfr_3,
+  CASE
+    WHEN COUNT((
+      CAST(rate_4 AS DOUBLE PRECISION) * age_width
+    )) = COUNT(*)
+    THEN SUM((
+      CAST(rate_4 AS DOUBLE PRECISION) * age_width
+    ))
+  END AS tfr_4,
+  CASE
+    WHEN COUNT((
+      CAST(rate_5 AS DOUBLE PRECISION) * age_width
+    )) = COUNT(*)
+    THEN SUM((
+      CAST(rate_5 AS DOUBLE PRECISION) * age_width
+    ))
+  END AS tfr_5,
+  CASE
+    WHEN COUNT((
+      CAST(rate_6 AS DOUBLE PRECISION) * age_width
+    )) = COUNT(*)
+    THEN SUM((
+      CAST(rate_6 AS DOUBLE PRECISION) * age_width
+    ))
+  END AS tfr_6,
+  CASE
+    WHEN COUNT((
+      CAST(rate_7 AS DOUBLE PRECISION) * age_width
+    )) = COUNT(*)
+    THEN SUM((
+      CAST(rate_7 AS DOUBLE PRECISION) * age_width
+    ))
+  END AS tfr_7,
+  CASE
+    WHEN COUNT((
+      CAST(rate_8 AS DOUBLE PRECISION) * age_width
+    )) = COUNT(*)
+    THEN SUM((
+      CAST(rate_8 AS DOUBLE PRECISION) * age_width
+    ))
+  END AS tfr_8,
+  SUM(per_birth * per_birth * squares_all) AS variance_all,
+  SUM(per_birth * per_birth * squares_1) AS variance_1,
+  SUM(per_birth * per_birth * squares_2) AS variance_2,
+  SUM(per_birth * per_birth * squares_3) AS variance_3,
+  SUM(per_birth * per_birth * squares_4) AS variance_4,
+  SUM(per_birth * per_birth * squares_5) AS variance_5,
+  SUM(per_birth * per_birth * squares_6) AS variance_6,
+  SUM(per_birth * per_birth * squares_7) AS variance_7,
+  SUM(per_birth * per_birth * squares_8) AS variance_8,
+  30 + (
+    CAST(CASE
+      WHEN COUNT((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_all * age_width
+      )) = COUNT(*)
+      THEN SUM((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_all * age_width
+      ))
+    END AS DOUBLE PRECISION) / NULLIF((
+      SUM(CAST(rate_all AS DOUBLE PRECISION) * age_width)
+    ), 0)
+  ) AS mean_age_all,
+  30 + (
+    CAST(CASE
+      WHEN COUNT((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_1 * age_width
+      )) = COUNT(*)
+      THEN SUM((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_1 * age_width
+      ))
+    END AS DOUBLE PRECISION) / NULLIF((
+      SUM(CAST(rate_1 AS DOUBLE PRECISION) * age_width)
+    ), 0)
+  ) AS mean_age_1,
+  30 + (
+    CAST(CASE
+      WHEN COUNT((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_2 * age_width
+      )) = COUNT(*)
+      THEN SUM((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_2 * age_width
+      ))
+    END AS DOUBLE PRECISION) / NULLIF((
+      SUM(CAST(rate_2 AS DOUBLE PRECISION) * age_width)
+    ), 0)
+  ) AS mean_age_2,
+  30 + (
+    CAST(CASE
+      WHEN COUNT((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_3 * age_width
+      )) = COUNT(*)
+      THEN SUM((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_3 * age_width
+      ))
+    END AS DOUBLE PRECISION) / NULLIF((
+      SUM(CAST(rate_3 AS DOUBLE PRECISION) * age_width)
+    ), 0)
+  ) AS mean_age_3,
+  30 + (
+    CAST(CASE
+      WHEN COUNT((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_4 * age_width
+      )) = COUNT(*)
+      THEN SUM((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_4 * age_width
+      ))
+    END AS DOUBLE PRECISION) / NULLIF((
+      SUM(CAST(rate_4 AS DOUBLE PRECISION) * age_width)
+    ), 0)
+  ) AS mean_age_4,
+  30 + (
+    CAST(CASE
+      WHEN COUNT((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_5 * age_width
+      )) = COUNT(*)
+      THEN SUM((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_5 * age_width
+      ))
+    END AS DOUBLE PRECISION) / NULLIF((
+      SUM(CAST(rate_5 AS DOUBLE PRECISION) * age_width)
+    ), 0)
+  ) AS mean_age_5,
+  30 + (
+    CAST(CASE
+      WHEN COUNT((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_6 * age_width
+      )) = COUNT(*)
+      THEN SUM((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_6 * age_width
+      ))
+    END AS DOUBLE PRECISION) / NULLIF((
+      SUM(CAST(rate_6 AS DOUBLE PRECISION) * age_width)
+    ), 0)
+  ) AS mean_age_6,
+  30 + (
+    CAST(CASE
+      WHEN COUNT((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_7 * age_width
+      )) = COUNT(*)
+      THEN SUM((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_7 * age_width
+      ))
+    END AS DOUBLE PRECISION) / NULLIF((
+      SUM(CAST(rate_7 AS DOUBLE PRECISION) * age_width)
+    ), 0)
+  ) AS mean_age_7,
+  30 + (
+    CAST(CASE
+      WHEN COUNT((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_8 * age_width
+      )) = COUNT(*)
+      THEN SUM((
+        (
+          age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+        ) * rate_8 * age_width
+      ))
+    END AS DOUBLE PRECISION) / NULLIF((
+      SUM(CAST(rate_8 AS DOUBLE PRECISION) * age_width)
+    ), 0)
+  ) AS mean_age_8,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_1 * age_width
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_1 AS DOUBLE PRECISION) * age_width)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_1 * age_width
+                  )) = COUNT(*)
+                  THEN SUM((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_1 * age_width
+                  ))
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_1 AS DOUBLE PRECISION) * age_width)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_1 * age_width
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_1 AS DOUBLE PRECISION) * age_width)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_1 * age_width
+                )) = COUNT(*)
+                THEN SUM((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_1 * age_width
+                ))
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_1 AS DOUBLE PRECISION) * age_width)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_1,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_2 * age_width
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_2 AS DOUBLE PRECISION) * age_width)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_2 * age_width
+                  )) = COUNT(*)
+                  THEN SUM((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_2 * age_width
+                  ))
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_2 AS DOUBLE PRECISION) * age_width)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_2 * age_width
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_2 AS DOUBLE PRECISION) * age_width)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_2 * age_width
+                )) = COUNT(*)
+                THEN SUM((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_2 * age_width
+                ))
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_2 AS DOUBLE PRECISION) * age_width)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_2,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_3 * age_width
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_3 AS DOUBLE PRECISION) * age_width)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_3 * age_width
+                  )) = COUNT(*)
+                  THEN SUM((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_3 * age_width
+                  ))
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_3 AS DOUBLE PRECISION) * age_width)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_3 * age_width
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_3 AS DOUBLE PRECISION) * age_width)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_3 * age_width
+                )) = COUNT(*)
+                THEN SUM((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_3 * age_width
+                ))
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_3 AS DOUBLE PRECISION) * age_width)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_3,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_4 * age_width
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_4 AS DOUBLE PRECISION) * age_width)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_4 * age_width
+                  )) = COUNT(*)
+                  THEN SUM((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_4 * age_width
+                  ))
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_4 AS DOUBLE PRECISION) * age_width)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_4 * age_width
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_4 AS DOUBLE PRECISION) * age_width)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_4 * age_width
+                )) = COUNT(*)
+                THEN SUM((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_4 * age_width
+                ))
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_4 AS DOUBLE PRECISION) * age_width)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_4,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_5 * age_width
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_5 AS DOUBLE PRECISION) * age_width)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_5 * age_width
+                  )) = COUNT(*)
+                  THEN SUM((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_5 * age_width
+                  ))
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_5 AS DOUBLE PRECISION) * age_width)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_5 * age_width
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_5 AS DOUBLE PRECISION) * age_width)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_5 * age_width
+                )) = COUNT(*)
+                THEN SUM((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_5 * age_width
+                ))
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_5 AS DOUBLE PRECISION) * age_width)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_5,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_6 * age_width
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_6 AS DOUBLE PRECISION) * age_width)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_6 * age_width
+                  )) = COUNT(*)
+                  THEN SUM((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_6 * age_width
+                  ))
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_6 AS DOUBLE PRECISION) * age_width)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_6 * age_width
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_6 AS DOUBLE PRECISION) * age_width)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_6 * age_width
+                )) = COUNT(*)
+                THEN SUM((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_6 * age_width
+                ))
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_6 AS DOUBLE PRECISION) * age_width)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_6,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_7 * age_width
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_7 AS DOUBLE PRECISION) * age_width)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_7 * age_width
+                  )) = COUNT(*)
+                  THEN SUM((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_7 * age_width
+                  ))
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_7 AS DOUBLE PRECISION) * age_width)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_7 * age_width
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_7 AS DOUBLE PRECISION) * age_width)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_7 * age_width
+                )) = COUNT(*)
+                THEN SUM((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_7 * age_width
+                ))
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_7 AS DOUBLE PRECISION) * age_width)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_7,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_8 * age_width
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_8 AS DOUBLE PRECISION) * age_width)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_8 * age_width
+                  )) = COUNT(*)
+                  THEN SUM((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_8 * age_width
+                  ))
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_8 AS DOUBLE PRECISION) * age_width)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_8 * age_width
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_8 AS DOUBLE PRECISION) * age_width)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_8 * age_width
+                )) = COUNT(*)
+                THEN SUM((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate_8 * age_width
+                ))
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_8 AS DOUBLE PRECISION) * age_width)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_8
+FROM tfr__conventional__rated AS rated
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# f7b32fbdeaeefe31 #}
+{% macro _postgres_conventional(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN NOT squares_all IS NULL
+    THEN COALESCE(births_all * (
+      CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
+    ), 0)
+  END AS sample_all,
+  CASE
+    WHEN tfr_all = 0
+    THEN '<<no_births>>'
+    WHEN tfr_all < CAST(0.1 AS DOUBLE PRECISION) OR tfr_all > 12
+    THEN '<<implausible_tfr>>'
+  END AS findings
+FROM tfr__conventional__summed AS summed
+{%- endmacro %}
+{# e9ef904e9709c1f4 #}
+{% macro _postgres_breakdowns__listed(call) -%}
+SELECT
+  own.*,
+  numbers.n AS position,
+  born.findings AS birth_findings,
+  born.has_all_births AND (
+    NOT summed.stratum IS NULL OR COALESCE(born.births_all, 0) = 0
+  ) AS is_counted,
+  COALESCE(summed.is_within, TRUE) AS is_within,
+  summed.births_all AS all_born,
+  CASE
+    WHEN summed.stratum IS NULL
+    THEN CASE WHEN NOT born.heads_1 IS NULL THEN 0 END
+    WHEN numbers.n < own.open_order
+    THEN CASE numbers.n
+      WHEN 1
+      THEN summed.births_1
+      WHEN 2
+      THEN summed.births_2
+      WHEN 3
+      THEN summed.births_3
+      WHEN 4
+      THEN summed.births_4
+      WHEN 5
+      THEN summed.births_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.births_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.births_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.births_8 ELSE NULL END
+    END
+    ELSE CASE WHEN 1 >= own.open_order THEN summed.births_1 ELSE 0 END + CASE WHEN 2 >= own.open_order THEN summed.births_2 ELSE 0 END + CASE WHEN 3 >= own.open_order THEN summed.births_3 ELSE 0 END + CASE WHEN 4 >= own.open_order THEN summed.births_4 ELSE 0 END + CASE WHEN 5 >= own.open_order THEN summed.births_5 ELSE 0 END + CASE
+      WHEN {{ call.sql.top_order }} >= 6
+      THEN CASE WHEN 6 >= own.open_order THEN summed.births_6 ELSE 0 END
+      ELSE 0
+    END + CASE
+      WHEN {{ call.sql.top_order }} >= 7
+      THEN CASE WHEN 7 >= own.open_order THEN summed.births_7 ELSE 0 END
+      ELSE 0
+    END + CASE
+      WHEN {{ call.sql.top_order }} >= 8
+      THEN CASE WHEN 8 >= own.open_order THEN summed.births_8 ELSE 0 END
+      ELSE 0
+    END
+  END AS of_order
+FROM tfr__conventional AS own
+FULL JOIN tfr__birth_traits AS born
+  ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part
+FULL JOIN tfr__breakdowns__summed AS summed
+  ON own.stratum = summed.stratum AND own.year = summed.year AND own.part = summed.part
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  COALESCE(numbers.n BETWEEN 1 AND GREATEST(own.open_order, 6), FALSE)
+  AND num_nulls(own.stratum, born.stratum) = 0
+{%- endmacro %}
+{# 376a4fc778d5fbc3 #}
+{% macro _postgres_breakdowns__either(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  own.part,
+  'age' AS kind,
+  own.position,
+  CASE WHEN own.is_counted AND own.is_within THEN COALESCE(born.births_all, 0) END AS births_all,
+  own.all_born,
+  CASE WHEN rated.is_within THEN rated.rate END AS rate,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      own.findings,
+      own.birth_findings,
+      CASE
+        WHEN NOT own.is_within OR (
+          NOT own.tfr_all IS NULL AND NOT COALESCE(rated.is_within, FALSE)
+        )
+        THEN '<<no_break_at_fives>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__breakdowns__listed AS own
+FULL JOIN tfr__band_births AS born
+  ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part AND own.position = born.band
+FULL JOIN tfr__breakdowns__band_rates AS rated
+  ON own.stratum = rated.stratum AND own.year = rated.year AND own.part = rated.part AND own.position = rated.band
+WHERE
+  COALESCE(
+    own.position BETWEEN CASE
+      WHEN {{ call.sql.min_age }} < 20
+      THEN 1
+      WHEN {{ call.sql.min_age }} >= 40
+      THEN 6
+      ELSE (CAST({{ call.sql.min_age }} AS INTEGER) / CAST(5 AS INTEGER)) - 2
+    END AND CASE
+      WHEN {{ call.sql.max_age }} < 20
+      THEN 1
+      WHEN {{ call.sql.max_age }} >= 40
+      THEN 6
+      ELSE (CAST({{ call.sql.max_age }} AS INTEGER) / CAST(5 AS INTEGER)) - 2
+    END,
+    FALSE
+  )
+  AND num_nulls(own.stratum) = 0
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  'birth_order' AS kind,
+  position,
+  CASE WHEN is_counted THEN of_order END AS births_all,
+  all_born,
+  CASE position
+    WHEN 1
+    THEN tfr_1
+    WHEN 2
+    THEN tfr_2
+    WHEN 3
+    THEN tfr_3
+    WHEN 4
+    THEN tfr_4
+    WHEN 5
+    THEN tfr_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN tfr_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN tfr_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN tfr_8 ELSE NULL END
+  END AS rate,
+  NULLIF(CONCAT_WS('', findings, birth_findings), '') AS findings
+FROM tfr__breakdowns__listed AS listed
+WHERE
+  position <= open_order
+{%- endmacro %}
+{# 9f79bfcde4d64d06 #}
+{% macro _postgres_breakdowns(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  position,
+  births_all,
+  CAST(births_all AS DOUBLE PRECISION) / NULLIF(all_born, 0) AS share,
+  rate,
+  findings
+FROM tfr__breakdowns__either AS either
+{%- endmacro %}
+{# e3d219bb916f726f #}
+{% macro _postgres_conventional_by_order__by_order(call) -%}
+SELECT
+  conventional.stratum,
+  conventional.year,
+  conventional.part,
+  numbers.n AS birth_order,
+  numbers.n = conventional.open_order AS is_open,
+  conventional.births_all,
+  conventional.tfr_all,
+  conventional.variance_all,
+  conventional.mean_age_all,
+  conventional.findings,
+  conventional.one_birth,
+  conventional.is_doubted OR COALESCE(conventional.findings = '<<implausible_tfr>>', FALSE) AS is_doubted,
+  CAST(conventional.births_all AS DOUBLE PRECISION) / NULLIF(conventional.squares_all, 0) AS sample_per_birth,
+  CASE numbers.n
+    WHEN 1
+    THEN conventional.births_1
+    WHEN 2
+    THEN conventional.births_2
+    WHEN 3
+    THEN conventional.births_3
+    WHEN 4
+    THEN conventional.births_4
+    WHEN 5
+    THEN conventional.births_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN conventional.births_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN conventional.births_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN conventional.births_8 ELSE NULL END
+  END AS own_births,
+  CASE numbers.n
+    WHEN 1
+    THEN conventional.tfr_1
+    WHEN 2
+    THEN conventional.tfr_2
+    WHEN 3
+    THEN conventional.tfr_3
+    WHEN 4
+    THEN conventional.tfr_4
+    WHEN 5
+    THEN conventional.tfr_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN conventional.tfr_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN conventional.tfr_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN conventional.tfr_8 ELSE NULL END
+  END AS tfr,
+  CASE numbers.n
+    WHEN 1
+    THEN conventional.variance_1
+    WHEN 2
+    THEN conventional.variance_2
+    WHEN 3
+    THEN conventional.variance_3
+    WHEN 4
+    THEN conventional.variance_4
+    WHEN 5
+    THEN conventional.variance_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN conventional.variance_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN conventional.variance_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN conventional.variance_8 ELSE NULL END
+  END AS variance,
+  CASE numbers.n
+    WHEN 1
+    THEN conventional.mean_age_1
+    WHEN 2
+    THEN conventional.mean_age_2
+    WHEN 3
+    THEN conventional.mean_age_3
+    WHEN 4
+    THEN conventional.mean_age_4
+    WHEN 5
+    THEN conventional.mean_age_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN conventional.mean_age_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN conventional.mean_age_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN conventional.mean_age_8 ELSE NULL END
+  END AS mean_age,
+  CASE numbers.n
+    WHEN 1
+    THEN conventional.sd_age_1
+    WHEN 2
+    THEN conventional.sd_age_2
+    WHEN 3
+    THEN conventional.sd_age_3
+    WHEN 4
+    THEN conventional.sd_age_4
+    WHEN 5
+    THEN conventional.sd_age_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN conventional.sd_age_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN conventional.sd_age_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN conventional.sd_age_8 ELSE NULL END
+  END AS sd_age
+FROM tfr__conventional AS conventional
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND conventional.open_order
+{%- endmacro %}
+{# 5675f9a66ab4a39b #}
+{% macro _postgres_conventional_by_order(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  is_open,
+  CASE WHEN NOT tfr_all IS NULL THEN births_all END AS births_all,
+  tfr_all,
+  CASE WHEN tfr_all > 0 THEN SQRT(CASE WHEN variance_all < 0 THEN 0 ELSE variance_all END) END AS tfr_se_all,
+  mean_age_all,
+  CASE WHEN NOT tfr IS NULL THEN own_births END AS order_births,
+  own_births * sample_per_birth AS order_sample,
+  tfr,
+  CASE WHEN NOT tfr IS NULL AND tfr_all > 0 THEN SQRT(CASE WHEN variance < 0 THEN 0 ELSE variance END) END AS tfr_se,
+  mean_age,
+  sd_age,
+  one_birth,
+  is_doubted,
+  findings
+FROM tfr__conventional_by_order__by_order AS by_order
+{%- endmacro %}
+{# 22046efef092e90b #}
+{% macro _postgres_tempo_adjusted__measured(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN {{ call.sql.mean_age_digits }} IS NULL
+    THEN mean_age
+    ELSE CAST(FLOOR(mean_age * POWER(10, {{ call.sql.mean_age_digits }}) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, {{ call.sql.mean_age_digits }}), 0)
+  END AS rounded_age,
+  CASE WHEN tfr IS NULL THEN NULL WHEN is_doubted THEN 1 ELSE 0 END AS doubts,
+  CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
+FROM tfr__conventional_by_order AS conventional_by_order
+{%- endmacro %}
+{# a8e262f7b0c8619c #}
+{% macro _postgres_tempo_adjusted__changed(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN NOT tfr IS NULL
+    THEN (
+      MAX(doubts) OVER (
+        PARTITION BY stratum, birth_order, part
+        ORDER BY year ASC
+        RANGE BETWEEN CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END PRECEDING AND CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END PRECEDING
+      )
+    ) + (
+      MAX(doubts) OVER (
+        PARTITION BY stratum, birth_order, part
+        ORDER BY year ASC
+        RANGE BETWEEN CASE
+          WHEN {{ call.sql.tempo }} = 'centered'
+          THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE 0
+        END FOLLOWING AND CASE
+          WHEN {{ call.sql.tempo }} = 'centered'
+          THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE 0
+        END FOLLOWING
+      )
+    )
+  END AS doubts_around,
+  CASE
+    WHEN NOT year IS NULL
+    THEN CAST((
+      MAX(rounded_age) OVER (
+        PARTITION BY stratum, birth_order, part
+        ORDER BY year ASC
+        RANGE BETWEEN CASE
+          WHEN {{ call.sql.tempo }} = 'centered'
+          THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE 0
+        END FOLLOWING AND CASE
+          WHEN {{ call.sql.tempo }} = 'centered'
+          THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE 0
+        END FOLLOWING
+      )
+    ) - (
+      MAX(rounded_age) OVER (
+        PARTITION BY stratum, birth_order, part
+        ORDER BY year ASC
+        RANGE BETWEEN CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END PRECEDING AND CASE
+          WHEN {{ call.sql.tempo }} = 'trailing'
+          THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        END PRECEDING
+      )
+    ) AS DOUBLE PRECISION) / NULLIF(
+      CASE
+        WHEN {{ call.sql.tempo }} = 'previous'
+        THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+        ELSE 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+      END,
+      0
+    )
+  END AS change,
+  CAST(SQRT(
+    (
+      (
+        MAX(age_variance) OVER (
+          PARTITION BY stratum, birth_order, part
+          ORDER BY year ASC
+          RANGE BETWEEN CASE
+            WHEN {{ call.sql.tempo }} = 'trailing'
+            THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+            ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          END PRECEDING AND CASE
+            WHEN {{ call.sql.tempo }} = 'trailing'
+            THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+            ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+          END PRECEDING
+        )
+      ) + (
+        MAX(age_variance) OVER (
+          PARTITION BY stratum, birth_order, part
+          ORDER BY year ASC
+          RANGE BETWEEN CASE
+            WHEN {{ call.sql.tempo }} = 'centered'
+            THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+            ELSE 0
+          END FOLLOWING AND CASE
+            WHEN {{ call.sql.tempo }} = 'centered'
+            THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+            ELSE 0
+          END FOLLOWING
+        )
+      )
+    )
+  ) AS DOUBLE PRECISION) / NULLIF(
+    CASE
+      WHEN {{ call.sql.tempo }} = 'previous'
+      THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+      ELSE 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
+    END,
+    0
+  ) AS change_se
+FROM tfr__tempo_adjusted__measured AS measured
+{%- endmacro %}
+{# 9a568cb9cb10115c #}
+{% macro _postgres_tempo_adjusted__judged(call) -%}
+SELECT
+  *,
+  NOT doubts_around IS NULL AS has_neighbours,
+  CASE
+    WHEN doubts_around IS NULL
+    THEN NULL
+    WHEN ABS(change) < CAST(0.9 AS DOUBLE PRECISION) AND COALESCE(change_se, 0) <= CAST(0.2 AS DOUBLE PRECISION)
+    THEN change
+    WHEN tfr < CAST(0.1 AS DOUBLE PRECISION) * tfr_all
+    THEN 0
+  END AS used_change
+FROM tfr__tempo_adjusted__changed AS changed
+{%- endmacro %}
+{# 4a9a541f20aa98ce #}
+{% macro _postgres_tempo_adjusted(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  is_open,
+  births_all,
+  tfr_all,
+  tfr_se_all,
+  mean_age_all,
+  order_births,
+  tfr,
+  tfr_se,
+  mean_age,
+  sd_age,
+  CASE WHEN has_neighbours THEN change END AS mean_age_change,
+  used_change,
+  one_birth,
+  CASE WHEN used_change < 1 THEN CAST(tfr AS DOUBLE PRECISION) / NULLIF((
+    1 - used_change
+  ), 0) END AS tfr_adj,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      findings,
+      CASE
+        WHEN tfr IS NULL
+        THEN NULL
+        WHEN NOT has_neighbours
+        THEN '<<no_neighbour>>'
+        WHEN used_change IS NULL
+        THEN '<<noisy_tempo>>'
+        WHEN change IS NULL OR used_change <> change OR change_se > CAST(0.2 AS DOUBLE PRECISION)
+        THEN '<<order_unadjusted>>'
+      END,
+      CASE
+        WHEN has_neighbours
+        AND (
+          ABS(change) > CAST(0.5 AS DOUBLE PRECISION)
+          AND ABS(change) * (
+            CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0)
+          ) > CAST(0.05 AS DOUBLE PRECISION)
+          AND (
+            CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0)
+          ) > CAST(0.05 AS DOUBLE PRECISION)
+        )
+        THEN '<<tempo_shock>>'
+      END,
+      CASE WHEN doubts_around > 0 AND NOT is_doubted AND NOT used_change IS NULL THEN '<<doubted_neighbour>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__tempo_adjusted__judged AS judged
+{%- endmacro %}
+{# 0073e624d5aa1f28 #}
+{% macro _postgres_cohort_seeds__rated(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  pool,
+  duration,
+  age,
+  age_width,
+  position,
+  open_order,
+  has_single_ages,
+  is_doubted,
+  exposure,
+  cohort_size,
+  has_rate AND NOT births_1 IS NULL AS has_rate,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_1)
+  END AS incidence_1,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_2)
+  END AS incidence_2,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_3)
+  END AS incidence_3,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_4)
+  END AS incidence_4,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_5)
+  END AS incidence_5,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_6)
+  END AS incidence_6,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_7)
+  END AS incidence_7,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_8)
+  END AS incidence_8,
+  counted_1,
+  counted_2,
+  counted_3,
+  counted_4,
+  counted_5,
+  counted_6,
+  counted_7,
+  counted_8,
+  CASE WHEN age < 15 THEN age + age_width - 1 ELSE age END AS cohort_age
+FROM tfr__cells AS split_cells
+WHERE
+  NOT age IS NULL
+{%- endmacro %}
+{# 06cf85918ebf4ae4 #}
+{% macro _postgres_cohort_seeds(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN NOT has_single_ages
+    THEN NULL
+    WHEN NOT counted_1 IS NULL
+    THEN 'counted'
+    WHEN position = 1 AND age <= GREATEST({{ call.sql.min_age }}, 15) OR cohort_age <= 15
+    THEN 'young'
+    WHEN {{ call.sql.history }} = 'stationary'
+    AND (
+      SUM(CASE WHEN has_rate THEN 0 ELSE 1 END) OVER (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+    ) = 0
+    THEN 'assumed'
+  END AS origin,
+  CASE
+    WHEN {{ call.sql.history }} = 'stationary'
+    THEN SUM(incidence_1) OVER (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+  END AS assumed_1,
+  CASE
+    WHEN {{ call.sql.history }} = 'stationary'
+    THEN SUM(incidence_2) OVER (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+  END AS assumed_2,
+  CASE
+    WHEN {{ call.sql.history }} = 'stationary'
+    THEN SUM(incidence_3) OVER (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+  END AS assumed_3,
+  CASE
+    WHEN {{ call.sql.history }} = 'stationary'
+    THEN SUM(incidence_4) OVER (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+  END AS assumed_4,
+  CASE
+    WHEN {{ call.sql.history }} = 'stationary'
+    THEN SUM(incidence_5) OVER (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+  END AS assumed_5,
+  CASE
+    WHEN {{ call.sql.history }} = 'stationary'
+    THEN SUM(incidence_6) OVER (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+  END AS assumed_6,
+  CASE
+    WHEN {{ call.sql.history }} = 'stationary'
+    THEN SUM(incidence_7) OVER (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+  END AS assumed_7,
+  CASE
+    WHEN {{ call.sql.history }} = 'stationary'
+    THEN SUM(incidence_8) OVER (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+  END AS assumed_8
+FROM tfr__cohort_seeds__rated AS rated
+{%- endmacro %}
+{# 45ce6d0902c4b9ca #}
+{% macro _postgres_cohort_runs__broken(call) -%}
+SELECT
+  *,
+  cohort_age * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END + part - COUNT(CASE WHEN has_rate AND has_single_ages AND (
+    age_width = 1 OR age < 15
+  ) THEN 1 END) OVER (
+    PARTITION BY stratum, year - cohort_age
+    ORDER BY cohort_age ASC, part ASC
+    ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+  ) AS cells_missed,
+  MAX(CASE WHEN origin = 'counted' THEN cohort_age END) OVER (
+    PARTITION BY stratum, year - cohort_age
+    ORDER BY cohort_age ASC, part ASC
+    ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
+  ) AS counted_at
+FROM tfr__cohort_seeds AS cohort_seeds
+{%- endmacro %}
+{# 2a9e9b5f8f189dac #}
+{% macro _postgres_cohort_runs(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN {{ call.sql.history }} = 'stationary'
+    THEN COUNT(origin) OVER (
+      PARTITION BY stratum, year - cohort_age, cells_missed
+      ORDER BY cohort_age ASC, part ASC
+      ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
+    ) > 0
+    ELSE TRUE
+  END AS has_begun
+FROM tfr__cohort_runs__broken AS broken
+{%- endmacro %}
+{# ea8a0dc131f174c5 #}
+{% macro _postgres_cohort_shares__seeded(call) -%}
+SELECT
+  *,
+  year - cohort_age AS cohort,
+  cohort_age * 12 + part AS moment,
+  (
+    cells_missed * 100 + COALESCE(counted_at, 0)
+  ) * 2 + CASE WHEN has_begun THEN 1 ELSE 0 END AS run,
+  CASE origin
+    WHEN 'counted'
+    THEN CASE
+      WHEN counted_1 < CAST(incidence_1 AS DOUBLE PRECISION) / 2
+      THEN 0
+      ELSE counted_1 - CAST(incidence_1 AS DOUBLE PRECISION) / 2
+    END
+    WHEN 'young'
+    THEN 0
+    WHEN 'assumed'
+    THEN assumed_1
+  END AS seed_1,
+  CASE origin
+    WHEN 'counted'
+    THEN CASE
+      WHEN counted_2 < CAST(incidence_2 AS DOUBLE PRECISION) / 2
+      THEN 0
+      ELSE counted_2 - CAST(incidence_2 AS DOUBLE PRECISION) / 2
+    END
+    WHEN 'young'
+    THEN 0
+    WHEN 'assumed'
+    THEN assumed_2
+  END AS seed_2,
+  CASE origin
+    WHEN 'counted'
+    THEN CASE
+      WHEN counted_3 < CAST(incidence_3 AS DOUBLE PRECISION) / 2
+      THEN 0
+      ELSE counted_3 - CAST(incidence_3 AS DOUBLE PRECISION) / 2
+    END
+    WHEN 'young'
+    THEN 0
+    WHEN 'assumed'
+    THEN assumed_3
+  END AS seed_3,
+  CASE origin
+    WHEN 'counted'
+    THEN CASE
+      WHEN counted_4 < CAST(incidence_4 AS DOUBLE PRECISION) / 2
+      THEN 0
+      ELSE counted_4 - CAST(incidence_4 AS DOUBLE PRECISION) / 2
+    END
+    WHEN 'young'
+    THEN 0
+    WHEN 'assumed'
+    THEN assumed_4
+  END AS seed_4,
+  CASE origin
+    WHEN 'counted'
+    THEN CASE
+      WHEN counted_5 < CAST(incidence_5 AS DOUBLE PRECISION) / 2
+      THEN 0
+      ELSE counted_5 - CAST(incidence_5 AS DOUBLE PRECISION) / 2
+    END
+    WHEN 'young'
+    THEN 0
+    WHEN 'assumed'
+    THEN assumed_5
+  END AS seed_5,
+  CASE origin
+    WHEN 'counted'
+    THEN CASE
+      WHEN counted_6 < CAST(incidence_6 AS DOUBLE PRECISION) / 2
+      THEN 0
+      ELSE counted_6 - CAST(incidence_6 AS DOUBLE PRECISION) / 2
+    END
+    WHEN 'young'
+    THEN 0
+    WHEN 'assumed'
+    THEN assumed_6
+  END AS seed_6,
+  CASE origin
+    WHEN 'counted'
+    THEN CASE
+      WHEN counted_7 < CAST(incidence_7 AS DOUBLE PRECISION) / 2
+      THEN 0
+      ELSE counted_7 - CAST(incidence_7 AS DOUBLE PRECISION) / 2
+    END
+    WHEN 'young'
+    THEN 0
+    WHEN 'assumed'
+    THEN assumed_7
+  END AS seed_7,
+  CASE origin
+    WHEN 'counted'
+    THEN CASE
+      WHEN counted_8 < CAST(incidence_8 AS DOUBLE PRECISION) / 2
+      THEN 0
+      ELSE counted_8 - CAST(incidence_8 AS DOUBLE PRECISION) / 2
+    END
+    WHEN 'young'
+    THEN 0
+    WHEN 'assumed'
+    THEN assumed_8
+  END AS seed_8
+FROM tfr__cohort_runs AS cohort_runs
+{%- endmacro %}
+{# 9db17cb75e8c047d #}
+{% macro _postgres_cohort_shares__followed(call) -%}
+SELECT
+  *,
+  FIRST_VALUE(origin) OVER in_run AS run_origin,
+  FIRST_VALUE(cohort_size) OVER in_run AS first_size,
+  COALESCE(
+    SUM(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) > 0 AS has_doubted_past,
+  (
+    FIRST_VALUE(seed_1) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_1
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - CASE
+    WHEN {{ call.sql.period }} = 'year'
+    THEN 0
+    ELSE COALESCE(
+      SUM((
+        duration * incidence_1
+      )) OVER (PARTITION BY stratum, run, year, cohort ORDER BY part ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS followed_1,
+  (
+    FIRST_VALUE(seed_2) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_2
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - CASE
+    WHEN {{ call.sql.period }} = 'year'
+    THEN 0
+    ELSE COALESCE(
+      SUM((
+        duration * incidence_2
+      )) OVER (PARTITION BY stratum, run, year, cohort ORDER BY part ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS followed_2,
+  (
+    FIRST_VALUE(seed_3) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_3
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - CASE
+    WHEN {{ call.sql.period }} = 'year'
+    THEN 0
+    ELSE COALESCE(
+      SUM((
+        duration * incidence_3
+      )) OVER (PARTITION BY stratum, run, year, cohort ORDER BY part ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS followed_3,
+  (
+    FIRST_VALUE(seed_4) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_4
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - CASE
+    WHEN {{ call.sql.period }} = 'year'
+    THEN 0
+    ELSE COALESCE(
+      SUM((
+        duration * incidence_4
+      )) OVER (PARTITION BY stratum, run, year, cohort ORDER BY part ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS followed_4,
+  (
+    FIRST_VALUE(seed_5) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_5
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - CASE
+    WHEN {{ call.sql.period }} = 'year'
+    THEN 0
+    ELSE COALESCE(
+      SUM((
+        duration * incidence_5
+      )) OVER (PARTITION BY stratum, run, year, cohort ORDER BY part ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS followed_5,
+  (
+    FIRST_VALUE(seed_6) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_6
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - CASE
+    WHEN {{ call.sql.period }} = 'year'
+    THEN 0
+    ELSE COALESCE(
+      SUM((
+        duration * incidence_6
+      )) OVER (PARTITION BY stratum, run, year, cohort ORDER BY part ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS followed_6,
+  (
+    FIRST_VALUE(seed_7) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_7
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - CASE
+    WHEN {{ call.sql.period }} = 'year'
+    THEN 0
+    ELSE COALESCE(
+      SUM((
+        duration * incidence_7
+      )) OVER (PARTITION BY stratum, run, year, cohort ORDER BY part ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS followed_7,
+  (
+    FIRST_VALUE(seed_8) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_8
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - CASE
+    WHEN {{ call.sql.period }} = 'year'
+    THEN 0
+    ELSE COALESCE(
+      SUM((
+        duration * incidence_8
+      )) OVER (PARTITION BY stratum, run, year, cohort ORDER BY part ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS followed_8
+FROM tfr__cohort_shares__seeded AS seeded
+WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+{%- endmacro %}
+{# 0fd720e7e3e013a0 #}
+{% macro _postgres_cohort_shares(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  pool,
+  age,
+  age_width,
+  position,
+  open_order,
+  exposure,
+  has_rate,
+  has_single_ages AND NOT run_origin IS NULL AS is_known,
+  COALESCE(run_origin = 'assumed', FALSE) AS is_assumed,
+  COALESCE(
+    ABS((
+      CAST(cohort_size AS DOUBLE PRECISION) / NULLIF(first_size, 0)
+    ) - 1) > CAST(0.2 AS DOUBLE PRECISION),
+    FALSE
+  ) AS has_drifted,
+  has_doubted_past AND NOT is_doubted AS has_doubted_past,
+  incidence_1,
+  incidence_2,
+  incidence_3,
+  incidence_4,
+  incidence_5,
+  incidence_6,
+  incidence_7,
+  incidence_8,
+  CASE WHEN origin = 'counted' THEN seed_1 ELSE followed_1 END AS before_1,
+  CASE WHEN origin = 'counted' THEN seed_2 ELSE followed_2 END AS before_2,
+  CASE WHEN origin = 'counted' THEN seed_3 ELSE followed_3 END AS before_3,
+  CASE WHEN origin = 'counted' THEN seed_4 ELSE followed_4 END AS before_4,
+  CASE WHEN origin = 'counted' THEN seed_5 ELSE followed_5 END AS before_5,
+  CASE WHEN origin = 'counted' THEN seed_6 ELSE followed_6 END AS before_6,
+  CASE WHEN origin = 'counted' THEN seed_7 ELSE followed_7 END AS before_7,
+  CASE WHEN origin = 'counted' THEN seed_8 ELSE followed_8 END AS before_8,
+  CASE WHEN origin = 'counted' THEN counted_1 ELSE followed_1 + CAST(incidence_1 AS DOUBLE PRECISION) / 2 END AS midway_1,
+  CASE WHEN origin = 'counted' THEN counted_2 ELSE followed_2 + CAST(incidence_2 AS DOUBLE PRECISION) / 2 END AS midway_2,
+  CASE WHEN origin = 'counted' THEN counted_3 ELSE followed_3 + CAST(incidence_3 AS DOUBLE PRECISION) / 2 END AS midway_3,
+  CASE WHEN origin = 'counted' THEN counted_4 ELSE followed_4 + CAST(incidence_4 AS DOUBLE PRECISION) / 2 END AS midway_4,
+  CASE WHEN origin = 'counted' THEN counted_5 ELSE followed_5 + CAST(incidence_5 AS DOUBLE PRECISION) / 2 END AS midway_5,
+  CASE WHEN origin = 'counted' THEN counted_6 ELSE followed_6 + CAST(incidence_6 AS DOUBLE PRECISION) / 2 END AS midway_6,
+  CASE WHEN origin = 'counted' THEN counted_7 ELSE followed_7 + CAST(incidence_7 AS DOUBLE PRECISION) / 2 END AS midway_7,
+  CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
+FROM tfr__cohort_shares__followed AS followed
+{%- endmacro %}
+{# 90246bb2a4782450 #}
+{% macro _postgres_period_shares__pools(call) -%}
+SELECT DISTINCT
+  year AS member,
+  pool AS first_year
+FROM tfr__cells AS cells
+{%- endmacro %}
+{# 2b9be5e7649aeb96 #}
+{% macro _postgres_period_shares__weighed(call) -%}
+SELECT
+  *,
+  COALESCE(
+    CAST(exposure AS DOUBLE PRECISION) / NULLIF((
+      SUM(exposure) OVER one_age
+    ), 0),
+    CAST(1 AS DOUBLE PRECISION) / NULLIF(CAST(COUNT(*) OVER one_age AS DOUBLE PRECISION), 0)
+  ) AS year_weight
+FROM tfr__cohort_shares AS cohort_shares
+FULL JOIN tfr__period_shares__pools AS pools
+  ON cohort_shares.year = pools.member
+WHERE
+  num_nulls(cohort_shares.*, pools.*) = 0
+WINDOW one_age AS (PARTITION BY stratum, first_year, age)
+{%- endmacro %}
+{# c0e55a93e3001b80 #}
+{% macro _postgres_period_shares__applied(call) -%}
+SELECT
+  stratum,
+  first_year AS year,
+  part,
+  age,
+  MAX(age_width) AS age_width,
+  ROW_NUMBER() OVER (PARTITION BY stratum, first_year, part ORDER BY age ASC) AS position,
+  MAX(open_order) AS open_order,
+  BOOL_AND(has_rate) AND MIN(age_width) = MAX(age_width) AS has_rate,
+  BOOL_AND(is_known) AS is_known,
+  BOOL_OR(is_assumed) AS is_assumed,
+  BOOL_OR(has_drifted) AS has_drifted,
+  BOOL_OR(has_doubted_past) AS has_doubted_past,
+  SUM(year_weight * incidence_1) AS incidence_1,
+  SUM(year_weight * incidence_2) AS incidence_2,
+  SUM(year_weight * incidence_3) AS incidence_3,
+  SUM(year_weight * incidence_4) AS incidence_4,
+  SUM(year_weight * incidence_5) AS incidence_5,
+  SUM(year_weight * incidence_6) AS incidence_6,
+  SUM(year_weight * incidence_7) AS incidence_7,
+  SUM(year_weight * incidence_8) AS incidence_8,
+  SUM(year_weight * before_1) AS before_1,
+  SUM(year_weight * before_2) AS before_2,
+  SUM(year_weight * before_3) AS before_3,
+  SUM(year_weight * before_4) AS before_4,
+  SUM(year_weight * before_5) AS before_5,
+  SUM(year_weight * before_6) AS before_6,
+  SUM(year_weight * before_7) AS before_7,
+  SUM(year_weight * before_8) AS before_8,
+  SUM(year_weight * midway_1) AS midway_1,
+  SUM(year_weight * midway_2) AS midway_2,
+  SUM(year_weight * midway_3) AS midway_3,
+  SUM(year_weight * midway_4) AS midway_4,
+  SUM(year_weight * midway_5) AS midway_5,
+  SUM(year_weight * midway_6) AS midway_6,
+  SUM(year_weight * midway_7) AS midway_7,
+  SUM(year_weight * midway_8) AS midway_8
+FROM tfr__period_shares__weighed AS weighed
+GROUP BY
+  stratum,
+  first_year,
+  part,
+  age
+{%- endmacro %}
+{# 7e673b76b5d9a055 #}
+{% macro _postgres_hazards__from_everyone(call) -%}
+SELECT
+  *,
+  1 AS before_0,
+  1 AS midway_0
+FROM tfr__period_shares AS period_shares
+{%- endmacro %}
+{# e373c3f9d4e02143 #}
+{% macro _postgres_hazards__at_risk(call) -%}
+SELECT
+  *,
+  CASE WHEN is_known AND (
+    1 < COALESCE({{ call.sql.top_order }}, 5) AND 1 < open_order
+  ) THEN 1 - before_1 END AS share_below_1,
+  CASE WHEN is_known AND (
+    2 < COALESCE({{ call.sql.top_order }}, 5) AND 2 < open_order
+  ) THEN 1 - before_2 END AS share_below_2,
+  CASE WHEN is_known AND (
+    3 < COALESCE({{ call.sql.top_order }}, 5) AND 3 < open_order
+  ) THEN 1 - before_3 END AS share_below_3,
+  CASE WHEN is_known AND (
+    4 < COALESCE({{ call.sql.top_order }}, 5) AND 4 < open_order
+  ) THEN 1 - before_4 END AS share_below_4,
+  CASE WHEN is_known AND (
+    5 < COALESCE({{ call.sql.top_order }}, 5) AND 5 < open_order
+  ) THEN 1 - before_5 END AS share_below_5,
+  CASE WHEN is_known AND (
+    6 < COALESCE({{ call.sql.top_order }}, 5) AND 6 < open_order
+  ) THEN 1 - before_6 END AS share_below_6,
+  CASE WHEN is_known AND (
+    7 < COALESCE({{ call.sql.top_order }}, 5) AND 7 < open_order
+  ) THEN 1 - before_7 END AS share_below_7,
+  CASE WHEN is_known AND (
+    8 < COALESCE({{ call.sql.top_order }}, 5) AND 8 < open_order
+  ) THEN 1 - before_8 END AS share_below_8,
+  CASE
+    WHEN NOT is_known OR 1 > open_order
+    THEN NULL
+    WHEN 1 < COALESCE({{ call.sql.top_order }}, 5) AND 1 < open_order
+    THEN before_0 - before_1
+    ELSE before_0
+  END AS share_at_1,
+  CASE
+    WHEN NOT is_known OR 2 > open_order
+    THEN NULL
+    WHEN 2 < COALESCE({{ call.sql.top_order }}, 5) AND 2 < open_order
+    THEN before_1 - before_2
+    ELSE before_1
+  END AS share_at_2,
+  CASE
+    WHEN NOT is_known OR 3 > open_order
+    THEN NULL
+    WHEN 3 < COALESCE({{ call.sql.top_order }}, 5) AND 3 < open_order
+    THEN before_2 - before_3
+    ELSE before_2
+  END AS share_at_3,
+  CASE
+    WHEN NOT is_known OR 4 > open_order
+    THEN NULL
+    WHEN 4 < COALESCE({{ call.sql.top_order }}, 5) AND 4 < open_order
+    THEN before_3 - before_4
+    ELSE before_3
+  END AS share_at_4,
+  CASE
+    WHEN NOT is_known OR 5 > open_order
+    THEN NULL
+    WHEN 5 < COALESCE({{ call.sql.top_order }}, 5) AND 5 < open_order
+    THEN before_4 - before_5
+    ELSE before_4
+  END AS share_at_5,
+  CASE
+    WHEN NOT is_known OR 6 > open_order
+    THEN NULL
+    WHEN 6 < COALESCE({{ call.sql.top_order }}, 5) AND 6 < open_order
+    THEN before_5 - before_6
+    ELSE before_5
+  END AS share_at_6,
+  CASE
+    WHEN NOT is_known OR 7 > open_order
+    THEN NULL
+    WHEN 7 < COALESCE({{ call.sql.top_order }}, 5) AND 7 < open_order
+    THEN before_6 - before_7
+    ELSE before_6
+  END AS share_at_7,
+  CASE
+    WHEN NOT is_known OR 8 > open_order
+    THEN NULL
+    WHEN 8 < COALESCE({{ call.sql.top_order }}, 5) AND 8 < open_order
+    THEN before_7 - before_8
+    ELSE before_7
+  END AS share_at_8,
+  CASE
+    WHEN NOT is_known OR 1 > open_order
+    THEN NULL
+    WHEN 1 < COALESCE({{ call.sql.top_order }}, 5) AND 1 < open_order
+    THEN midway_0 - midway_1
+    ELSE midway_0
+  END AS share_midway_1,
+  CASE
+    WHEN NOT is_known OR 2 > open_order
+    THEN NULL
+    WHEN 2 < COALESCE({{ call.sql.top_order }}, 5) AND 2 < open_order
+    THEN midway_1 - midway_2
+    ELSE midway_1
+  END AS share_midway_2,
+  CASE
+    WHEN NOT is_known OR 3 > open_order
+    THEN NULL
+    WHEN 3 < COALESCE({{ call.sql.top_order }}, 5) AND 3 < open_order
+    THEN midway_2 - midway_3
+    ELSE midway_2
+  END AS share_midway_3,
+  CASE
+    WHEN NOT is_known OR 4 > open_order
+    THEN NULL
+    WHEN 4 < COALESCE({{ call.sql.top_order }}, 5) AND 4 < open_order
+    THEN midway_3 - midway_4
+    ELSE midway_3
+  END AS share_midway_4,
+  CASE
+    WHEN NOT is_known OR 5 > open_order
+    THEN NULL
+    WHEN 5 < COALESCE({{ call.sql.top_order }}, 5) AND 5 < open_order
+    THEN midway_4 - midway_5
+    ELSE midway_4
+  END AS share_midway_5,
+  CASE
+    WHEN NOT is_known OR 6 > open_order
+    THEN NULL
+    WHEN 6 < COALESCE({{ call.sql.top_order }}, 5) AND 6 < open_order
+    THEN midway_5 - midway_6
+    ELSE midway_5
+  END AS share_midway_6,
+  CASE
+    WHEN NOT is_known OR 7 > open_order
+    THEN NULL
+    WHEN 7 < COALESCE({{ call.sql.top_order }}, 5) AND 7 < open_order
+    THEN midway_6 - midway_7
+    ELSE midway_6
+  END AS share_midway_7,
+  CASE
+    WHEN NOT is_known OR 8 > open_order
+    THEN NULL
+    WHEN 8 < COALESCE({{ call.sql.top_order }}, 5) AND 8 < open_order
+    THEN midway_7 - midway_8
+    ELSE midway_7
+  END AS share_midway_8
+FROM tfr__hazards__from_everyone AS from_everyone
+{%- endmacro %}
+{# fb0483e41300c7b6 #}
+{% macro _postgres_hazards(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  age_width,
+  position,
+  open_order,
+  has_rate,
+  is_known,
+  is_assumed,
+  has_drifted,
+  has_doubted_past,
+  incidence_1,
+  incidence_2,
+  incidence_3,
+  incidence_4,
+  incidence_5,
+  incidence_6,
+  incidence_7,
+  incidence_8,
+  share_below_1,
+  share_below_2,
+  share_below_3,
+  share_below_4,
+  share_below_5,
+  share_below_6,
+  share_below_7,
+  share_below_8,
+  share_at_1,
+  share_at_2,
+  share_at_3,
+  share_at_4,
+  share_at_5,
+  share_at_6,
+  share_at_7,
+  share_at_8,
+  COALESCE(
+    CASE
+      WHEN share_below_1 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_1
+      WHEN incidence_1 >= share_below_1
+      THEN 1
+      ELSE CAST(incidence_1 AS DOUBLE PRECISION) / NULLIF(share_below_1, 0)
+    END,
+    0
+  ) AS hazard_n_1,
+  COALESCE(
+    CASE
+      WHEN share_below_2 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_2
+      WHEN incidence_2 >= share_below_2
+      THEN 1
+      ELSE CAST(incidence_2 AS DOUBLE PRECISION) / NULLIF(share_below_2, 0)
+    END,
+    0
+  ) AS hazard_n_2,
+  COALESCE(
+    CASE
+      WHEN share_below_3 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_3
+      WHEN incidence_3 >= share_below_3
+      THEN 1
+      ELSE CAST(incidence_3 AS DOUBLE PRECISION) / NULLIF(share_below_3, 0)
+    END,
+    0
+  ) AS hazard_n_3,
+  COALESCE(
+    CASE
+      WHEN share_below_4 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_4
+      WHEN incidence_4 >= share_below_4
+      THEN 1
+      ELSE CAST(incidence_4 AS DOUBLE PRECISION) / NULLIF(share_below_4, 0)
+    END,
+    0
+  ) AS hazard_n_4,
+  COALESCE(
+    CASE
+      WHEN share_below_5 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_5
+      WHEN incidence_5 >= share_below_5
+      THEN 1
+      ELSE CAST(incidence_5 AS DOUBLE PRECISION) / NULLIF(share_below_5, 0)
+    END,
+    0
+  ) AS hazard_n_5,
+  COALESCE(
+    CASE
+      WHEN share_below_6 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_6
+      WHEN incidence_6 >= share_below_6
+      THEN 1
+      ELSE CAST(incidence_6 AS DOUBLE PRECISION) / NULLIF(share_below_6, 0)
+    END,
+    0
+  ) AS hazard_n_6,
+  COALESCE(
+    CASE
+      WHEN share_below_7 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_7
+      WHEN incidence_7 >= share_below_7
+      THEN 1
+      ELSE CAST(incidence_7 AS DOUBLE PRECISION) / NULLIF(share_below_7, 0)
+    END,
+    0
+  ) AS hazard_n_7,
+  COALESCE(
+    CASE
+      WHEN share_below_8 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_8
+      WHEN incidence_8 >= share_below_8
+      THEN 1
+      ELSE CAST(incidence_8 AS DOUBLE PRECISION) / NULLIF(share_below_8, 0)
+    END,
+    0
+  ) AS hazard_n_8,
+  CASE
+    WHEN 1 < COALESCE({{ call.sql.top_order }}, 5) AND 1 < open_order
+    THEN COALESCE(
+      CASE
+        WHEN share_at_1 <= CAST(1e-12 AS DOUBLE PRECISION)
+        THEN 0 * incidence_1
+        WHEN incidence_1 >= share_at_1
+        THEN 1
+        ELSE CAST(incidence_1 AS DOUBLE PRECISION) / NULLIF(share_at_1, 0)
+      END,
+      0
+    )
+    ELSE 0
+  END AS hazard_r_1,
+  CASE
+    WHEN 2 < COALESCE({{ call.sql.top_order }}, 5) AND 2 < open_order
+    THEN COALESCE(
+      CASE
+        WHEN share_at_2 <= CAST(1e-12 AS DOUBLE PRECISION)
+        THEN 0 * incidence_2
+        WHEN incidence_2 >= share_at_2
+        THEN 1
+        ELSE CAST(incidence_2 AS DOUBLE PRECISION) / NULLIF(share_at_2, 0)
+      END,
+      0
+    )
+    ELSE 0
+  END AS hazard_r_2,
+  CASE
+    WHEN 3 < COALESCE({{ call.sql.top_order }}, 5) AND 3 < open_order
+    THEN COALESCE(
+      CASE
+        WHEN share_at_3 <= CAST(1e-12 AS DOUBLE PRECISION)
+        THEN 0 * incidence_3
+        WHEN incidence_3 >= share_at_3
+        THEN 1
+        ELSE CAST(incidence_3 AS DOUBLE PRECISION) / NULLIF(share_at_3, 0)
+      END,
+      0
+    )
+    ELSE 0
+  END AS hazard_r_3,
+  CASE
+    WHEN 4 < COALESCE({{ call.sql.top_order }}, 5) AND 4 < open_order
+    THEN COALESCE(
+      CASE
+        WHEN share_at_4 <= CAST(1e-12 AS DOUBLE PRECISION)
+        THEN 0 * incidence_4
+        WHEN incidence_4 >= share_at_4
+        THEN 1
+        ELSE CAST(incidence_4 AS DOUBLE PRECISION) / NULLIF(share_at_4, 0)
+      END,
+      0
+    )
+    ELSE 0
+  END AS hazard_r_4,
+  CASE
+    WHEN 5 < COALESCE({{ call.sql.top_order }}, 5) AND 5 < open_order
+    THEN COALESCE(
+      CASE
+        WHEN share_at_5 <= CAST(1e-12 AS DOUBLE PRECISION)
+        THEN 0 * incidence_5
+        WHEN incidence_5 >= share_at_5
+        THEN 1
+        ELSE CAST(incidence_5 AS DOUBLE PRECISION) / NULLIF(share_at_5, 0)
+      END,
+      0
+    )
+    ELSE 0
+  END AS hazard_r_5,
+  CASE
+    WHEN 6 < COALESCE({{ call.sql.top_order }}, 5) AND 6 < open_order
+    THEN COALESCE(
+      CASE
+        WHEN share_at_6 <= CAST(1e-12 AS DOUBLE PRECISION)
+        THEN 0 * incidence_6
+        WHEN incidence_6 >= share_at_6
+        THEN 1
+        ELSE CAST(incidence_6 AS DOUBLE PRECISION) / NULLIF(share_at_6, 0)
+      END,
+      0
+    )
+    ELSE 0
+  END AS hazard_r_6,
+  CASE
+    WHEN 7 < COALESCE({{ call.sql.top_order }}, 5) AND 7 < open_order
+    THEN COALESCE(
+      CASE
+        WHEN share_at_7 <= CAST(1e-12 AS DOUBLE PRECISION)
+        THEN 0 * incidence_7
+        WHEN incidence_7 >= share_at_7
+        THEN 1
+        ELSE CAST(incidence_7 AS DOUBLE PRECISION) / NULLIF(share_at_7, 0)
+      END,
+      0
+    )
+    ELSE 0
+  END AS hazard_r_7,
+  CASE
+    WHEN 8 < COALESCE({{ call.sql.top_order }}, 5) AND 8 < open_order
+    THEN COALESCE(
+      CASE
+        WHEN share_at_8 <= CAST(1e-12 AS DOUBLE PRECISION)
+        THEN 0 * incidence_8
+        WHEN incidence_8 >= share_at_8
+        THEN 1
+        ELSE CAST(incidence_8 AS DOUBLE PRECISION) / NULLIF(share_at_8, 0)
+      END,
+      0
+    )
+    ELSE 0
+  END AS hazard_r_8,
+  COALESCE(
+    CASE
+      WHEN share_midway_1 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_1
+      WHEN incidence_1 >= share_midway_1
+      THEN 1
+      ELSE CAST(incidence_1 AS DOUBLE PRECISION) / NULLIF(share_midway_1, 0)
+    END,
+    0
+  ) AS intensity_1,
+  COALESCE(
+    CASE
+      WHEN share_midway_2 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_2
+      WHEN incidence_2 >= share_midway_2
+      THEN 1
+      ELSE CAST(incidence_2 AS DOUBLE PRECISION) / NULLIF(share_midway_2, 0)
+    END,
+    0
+  ) AS intensity_2,
+  COALESCE(
+    CASE
+      WHEN share_midway_3 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_3
+      WHEN incidence_3 >= share_midway_3
+      THEN 1
+      ELSE CAST(incidence_3 AS DOUBLE PRECISION) / NULLIF(share_midway_3, 0)
+    END,
+    0
+  ) AS intensity_3,
+  COALESCE(
+    CASE
+      WHEN share_midway_4 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_4
+      WHEN incidence_4 >= share_midway_4
+      THEN 1
+      ELSE CAST(incidence_4 AS DOUBLE PRECISION) / NULLIF(share_midway_4, 0)
+    END,
+    0
+  ) AS intensity_4,
+  COALESCE(
+    CASE
+      WHEN share_midway_5 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_5
+      WHEN incidence_5 >= share_midway_5
+      THEN 1
+      ELSE CAST(incidence_5 AS DOUBLE PRECISION) / NULLIF(share_midway_5, 0)
+    END,
+    0
+  ) AS intensity_5,
+  COALESCE(
+    CASE
+      WHEN share_midway_6 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_6
+      WHEN incidence_6 >= share_midway_6
+      THEN 1
+      ELSE CAST(incidence_6 AS DOUBLE PRECISION) / NULLIF(share_midway_6, 0)
+    END,
+    0
+  ) AS intensity_6,
+  COALESCE(
+    CASE
+      WHEN share_midway_7 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_7
+      WHEN incidence_7 >= share_midway_7
+      THEN 1
+      ELSE CAST(incidence_7 AS DOUBLE PRECISION) / NULLIF(share_midway_7, 0)
+    END,
+    0
+  ) AS intensity_7,
+  COALESCE(
+    CASE
+      WHEN share_midway_8 <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence_8
+      WHEN incidence_8 >= share_midway_8
+      THEN 1
+      ELSE CAST(incidence_8 AS DOUBLE PRECISION) / NULLIF(share_midway_8, 0)
+    END,
+    0
+  ) AS intensity_8
+FROM tfr__hazards__at_risk AS at_risk
+{%- endmacro %}
+{# 5967b7c5142c2dbe #}
+{% macro _postgres_life_inputs(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  position,
+  open_order,
+  hazard_r_1,
+  hazard_r_2,
+  hazard_r_3,
+  hazard_r_4,
+  hazard_r_5,
+  hazard_r_6,
+  hazard_r_7,
+  hazard_r_8,
+  intensity_1,
+  intensity_2,
+  intensity_3,
+  intensity_4,
+  intensity_5,
+  intensity_6,
+  intensity_7,
+  intensity_8
+FROM tfr__hazards AS hazards
+{%- endmacro %}
+{# c27b082e3e11c7ee #}
+{% macro _postgres_linear_table__probabilities(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN 1 < COALESCE({{ call.sql.top_order }}, 5) AND 1 < open_order
+    THEN CAST(intensity_1 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_1 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_1,
+  CASE
+    WHEN 2 < COALESCE({{ call.sql.top_order }}, 5) AND 2 < open_order
+    THEN CAST(intensity_2 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_2 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_2,
+  CASE
+    WHEN 3 < COALESCE({{ call.sql.top_order }}, 5) AND 3 < open_order
+    THEN CAST(intensity_3 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_3 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_3,
+  CASE
+    WHEN 4 < COALESCE({{ call.sql.top_order }}, 5) AND 4 < open_order
+    THEN CAST(intensity_4 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_4 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_4,
+  CASE
+    WHEN 5 < COALESCE({{ call.sql.top_order }}, 5) AND 5 < open_order
+    THEN CAST(intensity_5 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_5 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_5,
+  CASE
+    WHEN 6 < COALESCE({{ call.sql.top_order }}, 5) AND 6 < open_order
+    THEN CAST(intensity_6 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_6 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_6,
+  CASE
+    WHEN 7 < COALESCE({{ call.sql.top_order }}, 5) AND 7 < open_order
+    THEN CAST(intensity_7 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_7 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_7,
+  CASE
+    WHEN 8 < COALESCE({{ call.sql.top_order }}, 5) AND 8 < open_order
+    THEN CAST(intensity_8 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_8 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_8
+FROM tfr__life_inputs AS mixed_inputs
+{%- endmacro %}
+{# 8308bcfb1c4138b8 #}
+{% macro _postgres_linear_table(call) -%}
+SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
+FROM (
+  SELECT stratum, year, part, count(*) AS size,
+    array_agg(age) AS age,
+    array_agg(intensity_1) AS intensity_1,
+    array_agg(intensity_2) AS intensity_2,
+    array_agg(intensity_3) AS intensity_3,
+    array_agg(intensity_4) AS intensity_4,
+    array_agg(intensity_5) AS intensity_5,
+    array_agg(intensity_6) AS intensity_6,
+    array_agg(intensity_7) AS intensity_7,
+    array_agg(intensity_8) AS intensity_8,
+    array_agg(open_order) AS open_order,
+    array_agg(q_1) AS q_1,
+    array_agg(q_2) AS q_2,
+    array_agg(q_3) AS q_3,
+    array_agg(q_4) AS q_4,
+    array_agg(q_5) AS q_5,
+    array_agg(q_6) AS q_6,
+    array_agg(q_7) AS q_7,
+    array_agg(q_8) AS q_8,
+    array_agg(CAST(position AS INTEGER)) AS tfr__positions
+  FROM tfr__linear_table__probabilities
+  GROUP BY stratum, year, part
+) AS gathered
+CROSS JOIN LATERAL (
+  WITH RECURSIVE tfr__walk AS (
+  SELECT 0 AS steps,
+    CAST(NULL AS INT) AS age,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_1,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_2,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_3,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_4,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_5,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_6,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_7,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_8,
+    CAST(NULL AS DOUBLE PRECISION) AS births_1,
+    CAST(NULL AS DOUBLE PRECISION) AS births_2,
+    CAST(NULL AS DOUBLE PRECISION) AS births_3,
+    CAST(NULL AS DOUBLE PRECISION) AS births_4,
+    CAST(NULL AS DOUBLE PRECISION) AS births_5,
+    CAST(NULL AS DOUBLE PRECISION) AS births_6,
+    CAST(NULL AS DOUBLE PRECISION) AS births_7,
+    CAST(NULL AS DOUBLE PRECISION) AS births_8,
+    CAST(1 AS DOUBLE PRECISION) AS next_women_1,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_2,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_3,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_4,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_5,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_6,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_7,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_8,
+    array_position(tfr__positions, 1) AS tfr__place
+  UNION ALL
+  SELECT steps + 1,
+    gathered.age[tfr__place] AS age,
+    tfr__walk.next_women_1 - CAST(tfr__walk.next_women_1 * gathered.q_1[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(0 AS DOUBLE PRECISION) / 2 AS at_risk_1,
+    tfr__walk.next_women_2 - CAST(tfr__walk.next_women_2 * gathered.q_2[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_1 * gathered.q_1[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_2,
+    tfr__walk.next_women_3 - CAST(tfr__walk.next_women_3 * gathered.q_3[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_2 * gathered.q_2[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_3,
+    tfr__walk.next_women_4 - CAST(tfr__walk.next_women_4 * gathered.q_4[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_3 * gathered.q_3[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_4,
+    tfr__walk.next_women_5 - CAST(tfr__walk.next_women_5 * gathered.q_5[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_4 * gathered.q_4[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_5,
+    tfr__walk.next_women_6 - CAST(tfr__walk.next_women_6 * gathered.q_6[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_5 * gathered.q_5[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_6,
+    tfr__walk.next_women_7 - CAST(tfr__walk.next_women_7 * gathered.q_7[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_6 * gathered.q_6[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_7,
+    tfr__walk.next_women_8 - CAST(tfr__walk.next_women_8 * gathered.q_8[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_7 * gathered.q_7[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_8,
+    ( tfr__walk.next_women_1 - CAST(tfr__walk.next_women_1 * gathered.q_1[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.intensity_1[tfr__place] AS births_1,
+    ( tfr__walk.next_women_2 - CAST(tfr__walk.next_women_2 * gathered.q_2[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_1 * gathered.q_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_2[tfr__place] AS births_2,
+    ( tfr__walk.next_women_3 - CAST(tfr__walk.next_women_3 * gathered.q_3[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_2 * gathered.q_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_3[tfr__place] AS births_3,
+    ( tfr__walk.next_women_4 - CAST(tfr__walk.next_women_4 * gathered.q_4[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_3 * gathered.q_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_4[tfr__place] AS births_4,
+    ( tfr__walk.next_women_5 - CAST(tfr__walk.next_women_5 * gathered.q_5[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_4 * gathered.q_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_5[tfr__place] AS births_5,
+    ( tfr__walk.next_women_6 - CAST(tfr__walk.next_women_6 * gathered.q_6[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_5 * gathered.q_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_6[tfr__place] AS births_6,
+    ( tfr__walk.next_women_7 - CAST(tfr__walk.next_women_7 * gathered.q_7[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_6 * gathered.q_6[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_7[tfr__place] AS births_7,
+    ( tfr__walk.next_women_8 - CAST(tfr__walk.next_women_8 * gathered.q_8[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_7 * gathered.q_7[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_8[tfr__place] AS births_8,
+    tfr__walk.next_women_1 + 0 - CASE WHEN 1 < COALESCE({{ call.sql.top_order }}, 5) AND 1 < gathered.open_order[tfr__place] THEN ( tfr__walk.next_women_1 - CAST(tfr__walk.next_women_1 * gathered.q_1[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.intensity_1[tfr__place] ELSE 0 END AS next_women_1,
+    tfr__walk.next_women_2 + ( ( tfr__walk.next_women_1 - CAST(tfr__walk.next_women_1 * gathered.q_1[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.intensity_1[tfr__place] ) - CASE WHEN 2 < COALESCE({{ call.sql.top_order }}, 5) AND 2 < gathered.open_order[tfr__place] THEN ( tfr__walk.next_women_2 - CAST(tfr__walk.next_women_2 * gathered.q_2[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_1 * gathered.q_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_2[tfr__place] ELSE 0 END AS next_women_2,
+    tfr__walk.next_women_3 + ( ( tfr__walk.next_women_2 - CAST(tfr__walk.next_women_2 * gathered.q_2[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_1 * gathered.q_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_2[tfr__place] ) - CASE WHEN 3 < COALESCE({{ call.sql.top_order }}, 5) AND 3 < gathered.open_order[tfr__place] THEN ( tfr__walk.next_women_3 - CAST(tfr__walk.next_women_3 * gathered.q_3[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_2 * gathered.q_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_3[tfr__place] ELSE 0 END AS next_women_3,
+    tfr__walk.next_women_4 + ( ( tfr__walk.next_women_3 - CAST(tfr__walk.next_women_3 * gathered.q_3[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_2 * gathered.q_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_3[tfr__place] ) - CASE WHEN 4 < COALESCE({{ call.sql.top_order }}, 5) AND 4 < gathered.open_order[tfr__place] THEN ( tfr__walk.next_women_4 - CAST(tfr__walk.next_women_4 * gathered.q_4[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_3 * gathered.q_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_4[tfr__place] ELSE 0 END AS next_women_4,
+    tfr__walk.next_women_5 + ( ( tfr__walk.next_women_4 - CAST(tfr__walk.next_women_4 * gathered.q_4[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_3 * gathered.q_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_4[tfr__place] ) - CASE WHEN 5 < COALESCE({{ call.sql.top_order }}, 5) AND 5 < gathered.open_order[tfr__place] THEN ( tfr__walk.next_women_5 - CAST(tfr__walk.next_women_5 * gathered.q_5[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_4 * gathered.q_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_5[tfr__place] ELSE 0 END AS next_women_5,
+    tfr__walk.next_women_6 + ( ( tfr__walk.next_women_5 - CAST(tfr__walk.next_women_5 * gathered.q_5[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_4 * gathered.q_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_5[tfr__place] ) - CASE WHEN 6 < COALESCE({{ call.sql.top_order }}, 5) AND 6 < gathered.open_order[tfr__place] THEN ( tfr__walk.next_women_6 - CAST(tfr__walk.next_women_6 * gathered.q_6[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_5 * gathered.q_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_6[tfr__place] ELSE 0 END AS next_women_6,
+    tfr__walk.next_women_7 + ( ( tfr__walk.next_women_6 - CAST(tfr__walk.next_women_6 * gathered.q_6[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_5 * gathered.q_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_6[tfr__place] ) - CASE WHEN 7 < COALESCE({{ call.sql.top_order }}, 5) AND 7 < gathered.open_order[tfr__place] THEN ( tfr__walk.next_women_7 - CAST(tfr__walk.next_women_7 * gathered.q_7[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_6 * gathered.q_6[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_7[tfr__place] ELSE 0 END AS next_women_7,
+    tfr__walk.next_women_8 + ( ( tfr__walk.next_women_7 - CAST(tfr__walk.next_women_7 * gathered.q_7[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_6 * gathered.q_6[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_7[tfr__place] ) - CASE WHEN 8 < COALESCE({{ call.sql.top_order }}, 5) AND 8 < gathered.open_order[tfr__place] THEN ( tfr__walk.next_women_8 - CAST(tfr__walk.next_women_8 * gathered.q_8[tfr__place] AS DOUBLE PRECISION) / 2 + CAST(tfr__walk.next_women_7 * gathered.q_7[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.intensity_8[tfr__place] ELSE 0 END AS next_women_8,
+    array_position(tfr__positions, steps + 2) AS tfr__place
+  FROM tfr__walk WHERE steps < gathered.size
+  )
+  SELECT * FROM tfr__walk WHERE steps > 0
+) AS walked
+{%- endmacro %}
+{# 72bb0af160f41d16 #}
+{% macro _postgres_life_sums__linear(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  SUM(births_1) AS patfr_1,
+  SUM(births_2) AS patfr_2,
+  SUM(births_3) AS patfr_3,
+  SUM(births_4) AS patfr_4,
+  SUM(births_5) AS patfr_5,
+  SUM(births_6) AS patfr_6,
+  SUM(births_7) AS patfr_7,
+  SUM(births_8) AS patfr_8
+FROM tfr__linear_table AS linear_table
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 9fd8dd45bfd4b8f6 #}
+{% macro _postgres_half_year_table(call) -%}
+SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
+FROM (
+  SELECT stratum, year, part, count(*) AS size,
+    array_agg(age) AS age,
+    array_agg(hazard_r_1) AS hazard_r_1,
+    array_agg(hazard_r_2) AS hazard_r_2,
+    array_agg(hazard_r_3) AS hazard_r_3,
+    array_agg(hazard_r_4) AS hazard_r_4,
+    array_agg(hazard_r_5) AS hazard_r_5,
+    array_agg(hazard_r_6) AS hazard_r_6,
+    array_agg(hazard_r_7) AS hazard_r_7,
+    array_agg(hazard_r_8) AS hazard_r_8,
+    array_agg(CAST(position AS INTEGER)) AS tfr__positions
+  FROM tfr__life_inputs
+  GROUP BY stratum, year, part
+) AS gathered
+CROSS JOIN LATERAL (
+  WITH RECURSIVE tfr__walk AS (
+  SELECT 0 AS steps,
+    CAST(NULL AS INT) AS age,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_1,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_2,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_3,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_4,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_5,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_6,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_7,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_8,
+    CAST(NULL AS DOUBLE PRECISION) AS births_1,
+    CAST(NULL AS DOUBLE PRECISION) AS births_2,
+    CAST(NULL AS DOUBLE PRECISION) AS births_3,
+    CAST(NULL AS DOUBLE PRECISION) AS births_4,
+    CAST(NULL AS DOUBLE PRECISION) AS births_5,
+    CAST(NULL AS DOUBLE PRECISION) AS births_6,
+    CAST(NULL AS DOUBLE PRECISION) AS births_7,
+    CAST(NULL AS DOUBLE PRECISION) AS births_8,
+    CAST(1 AS DOUBLE PRECISION) AS next_women_1,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_2,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_3,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_4,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_5,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_6,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_7,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_8,
+    array_position(tfr__positions, 1) AS tfr__place
+  UNION ALL
+  SELECT steps + 1,
+    gathered.age[tfr__place] AS age,
+    tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 AS at_risk_1,
+    tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_2,
+    tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_3,
+    tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_4,
+    tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_5,
+    tfr__walk.next_women_6 + CAST(( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_6,
+    tfr__walk.next_women_7 + CAST(( tfr__walk.next_women_6 + CAST(( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_6[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_7,
+    tfr__walk.next_women_8 + CAST(( tfr__walk.next_women_7 + CAST(( tfr__walk.next_women_6 + CAST(( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_6[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_7[tfr__place] AS DOUBLE PRECISION) / 2 AS at_risk_8,
+    ( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS births_1,
+    ( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS births_2,
+    ( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS births_3,
+    ( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS births_4,
+    ( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS births_5,
+    ( tfr__walk.next_women_6 + CAST(( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_6[tfr__place] AS births_6,
+    ( tfr__walk.next_women_7 + CAST(( tfr__walk.next_women_6 + CAST(( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_6[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_7[tfr__place] AS births_7,
+    ( tfr__walk.next_women_8 + CAST(( tfr__walk.next_women_7 + CAST(( tfr__walk.next_women_6 + CAST(( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_6[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_7[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_8[tfr__place] AS births_8,
+    tfr__walk.next_women_1 + 0 - ( ( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] ) AS next_women_1,
+    tfr__walk.next_women_2 + ( ( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] ) - ( ( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] ) AS next_women_2,
+    tfr__walk.next_women_3 + ( ( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] ) - ( ( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] ) AS next_women_3,
+    tfr__walk.next_women_4 + ( ( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] ) - ( ( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] ) AS next_women_4,
+    tfr__walk.next_women_5 + ( ( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] ) - ( ( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] ) AS next_women_5,
+    tfr__walk.next_women_6 + ( ( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] ) - ( ( tfr__walk.next_women_6 + CAST(( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_6[tfr__place] ) AS next_women_6,
+    tfr__walk.next_women_7 + ( ( tfr__walk.next_women_6 + CAST(( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_6[tfr__place] ) - ( ( tfr__walk.next_women_7 + CAST(( tfr__walk.next_women_6 + CAST(( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_6[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_7[tfr__place] ) AS next_women_7,
+    tfr__walk.next_women_8 + ( ( tfr__walk.next_women_7 + CAST(( tfr__walk.next_women_6 + CAST(( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_6[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_7[tfr__place] ) - ( ( tfr__walk.next_women_8 + CAST(( tfr__walk.next_women_7 + CAST(( tfr__walk.next_women_6 + CAST(( tfr__walk.next_women_5 + CAST(( tfr__walk.next_women_4 + CAST(( tfr__walk.next_women_3 + CAST(( tfr__walk.next_women_2 + CAST(( tfr__walk.next_women_1 + CAST(0 AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_1[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_2[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_3[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_4[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_5[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_6[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_7[tfr__place] AS DOUBLE PRECISION) / 2 ) * gathered.hazard_r_8[tfr__place] ) AS next_women_8,
+    array_position(tfr__positions, steps + 2) AS tfr__place
+  FROM tfr__walk WHERE steps < gathered.size
+  )
+  SELECT * FROM tfr__walk WHERE steps > 0
+) AS walked
+{%- endmacro %}
+{# 67fbe3e16c0a5ec1 #}
+{% macro _postgres_life_sums__half_year(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  SUM(births_1) AS tfr_suv_r_1,
+  SUM(births_2) AS tfr_suv_r_2,
+  SUM(births_3) AS tfr_suv_r_3,
+  SUM(births_4) AS tfr_suv_r_4,
+  SUM(births_5) AS tfr_suv_r_5,
+  SUM(births_6) AS tfr_suv_r_6,
+  SUM(births_7) AS tfr_suv_r_7,
+  SUM(births_8) AS tfr_suv_r_8
+FROM tfr__half_year_table AS half_year_table
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# efd2edb2775b616e #}
+{% macro _postgres_risk_sums(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  1 - CASE
+    WHEN (
+      SUM((
+        LN(GREATEST(1 - CAST(hazard_n_1 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+      ))
+    ) < -600
+    THEN 0
+    ELSE EXP(
+      GREATEST(
+        (
+          SUM((
+            LN(GREATEST(1 - CAST(hazard_n_1 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+          ))
+        ),
+        -600
+      )
+    )
+  END AS tfr_suv_n_1,
+  1 - CASE
+    WHEN (
+      SUM((
+        LN(GREATEST(1 - CAST(hazard_n_2 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+      ))
+    ) < -600
+    THEN 0
+    ELSE EXP(
+      GREATEST(
+        (
+          SUM((
+            LN(GREATEST(1 - CAST(hazard_n_2 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+          ))
+        ),
+        -600
+      )
+    )
+  END AS tfr_suv_n_2,
+  1 - CASE
+    WHEN (
+      SUM((
+        LN(GREATEST(1 - CAST(hazard_n_3 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+      ))
+    ) < -600
+    THEN 0
+    ELSE EXP(
+      GREATEST(
+        (
+          SUM((
+            LN(GREATEST(1 - CAST(hazard_n_3 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+          ))
+        ),
+        -600
+      )
+    )
+  END AS tfr_suv_n_3,
+  1 - CASE
+    WHEN (
+      SUM((
+        LN(GREATEST(1 - CAST(hazard_n_4 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+      ))
+    ) < -600
+    THEN 0
+    ELSE EXP(
+      GREATEST(
+        (
+          SUM((
+            LN(GREATEST(1 - CAST(hazard_n_4 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+          ))
+        ),
+        -600
+      )
+    )
+  END AS tfr_suv_n_4,
+  1 - CASE
+    WHEN (
+      SUM((
+        LN(GREATEST(1 - CAST(hazard_n_5 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+      ))
+    ) < -600
+    THEN 0
+    ELSE EXP(
+      GREATEST(
+        (
+          SUM((
+            LN(GREATEST(1 - CAST(hazard_n_5 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+          ))
+        ),
+        -600
+      )
+    )
+  END AS tfr_suv_n_5,
+  1 - CASE
+    WHEN (
+      SUM((
+        LN(GREATEST(1 - CAST(hazard_n_6 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+      ))
+    ) < -600
+    THEN 0
+    ELSE EXP(
+      GREATEST(
+        (
+          SUM((
+            LN(GREATEST(1 - CAST(hazard_n_6 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+          ))
+        ),
+        -600
+      )
+    )
+  END AS tfr_suv_n_6,
+  1 - CASE
+    WHEN (
+      SUM((
+        LN(GREATEST(1 - CAST(hazard_n_7 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+      ))
+    ) < -600
+    THEN 0
+    ELSE EXP(
+      GREATEST(
+        (
+          SUM((
+            LN(GREATEST(1 - CAST(hazard_n_7 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+          ))
+        ),
+        -600
+      )
+    )
+  END AS tfr_suv_n_7,
+  1 - CASE
+    WHEN (
+      SUM((
+        LN(GREATEST(1 - CAST(hazard_n_8 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+      ))
+    ) < -600
+    THEN 0
+    ELSE EXP(
+      GREATEST(
+        (
+          SUM((
+            LN(GREATEST(1 - CAST(hazard_n_8 AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+          ))
+        ),
+        -600
+      )
+    )
+  END AS tfr_suv_n_8,
+  BOOL_OR(age_width > 1 AND age + age_width > 15 AND age < 45) AS is_grouped,
+  MIN(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
+  MAX(CASE WHEN NOT is_assumed THEN 1 - share_below_1 END) AS most_first_births,
+  BOOL_OR(is_assumed AND age < 50) AS is_assumed,
+  BOOL_OR(has_doubted_past AND age < 45) AS has_doubted_past,
+  COUNT(CASE WHEN has_drifted AND age < 45 THEN 1 END) AS cohorts_drifted
+FROM tfr__hazards AS hazards
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 20919965fd4e0894 #}
+{% macro _postgres_life_support__judged(call) -%}
+SELECT
+  conventional.stratum,
+  conventional.year,
+  conventional.part,
+  conventional.open_order,
+  conventional.findings AS rate_findings,
+  NOT conventional.tfr_1 IS NULL AS has_order_figures,
+  conventional.sample_all,
+  conventional.has_single_ages,
+  risk_sums.tfr_suv_n_1,
+  risk_sums.tfr_suv_n_2,
+  risk_sums.tfr_suv_n_3,
+  risk_sums.tfr_suv_n_4,
+  risk_sums.tfr_suv_n_5,
+  risk_sums.tfr_suv_n_6,
+  risk_sums.tfr_suv_n_7,
+  risk_sums.tfr_suv_n_8,
+  risk_sums.first_unknown_age,
+  risk_sums.is_assumed,
+  risk_sums.cohorts_drifted,
+  risk_sums.has_doubted_past,
+  CASE
+    WHEN NOT conventional.has_single_ages AND risk_sums.is_grouped
+    THEN '<<grouped_ages>>'
+    WHEN risk_sums.first_unknown_age < 45
+    THEN '<<unknown_parity>>'
+    WHEN conventional.sample_all < 100 - CAST(1e-6 AS DOUBLE PRECISION)
+    THEN '<<too_few_for_parity>>'
+    WHEN risk_sums.tfr_suv_n_1 = 0 AND conventional.tfr_all > 0
+    THEN '<<nobody_becomes_a_mother>>'
+    WHEN risk_sums.most_first_births > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(
+      GREATEST(COALESCE((
+        CAST(conventional.tfr_all AS DOUBLE PRECISION) / NULLIF(conventional.sample_all, 0)
+      ), 0), 0)
+    )
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])too_many_first_births([^a-z_]|$)'
+      THEN '<<too_many_first_births>>'
+    END
+  END AS obstacle
+FROM tfr__conventional AS conventional
+FULL JOIN tfr__risk_sums AS risk_sums
+  ON conventional.stratum = risk_sums.stratum
+  AND conventional.year = risk_sums.year
+  AND conventional.part = risk_sums.part
+WHERE
+  num_nulls(conventional.stratum) = 0
+{%- endmacro %}
+{# 26cc9919995a4454 #}
+{% macro _postgres_life_support(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  open_order,
+  tfr_suv_n_1,
+  tfr_suv_n_2,
+  tfr_suv_n_3,
+  tfr_suv_n_4,
+  tfr_suv_n_5,
+  tfr_suv_n_6,
+  tfr_suv_n_7,
+  tfr_suv_n_8,
+  is_assumed,
+  has_order_figures AND obstacle IS NULL AS is_supported,
+  rate_findings,
+  CASE
+    WHEN has_order_figures
+    THEN COALESCE(
+      obstacle,
+      NULLIF(
+        CONCAT_WS(
+          '',
+          CASE WHEN sample_all < 1000 - CAST(1e-6 AS DOUBLE PRECISION) THEN '<<few_for_parity>>' END,
+          CASE WHEN first_unknown_age < 50 THEN '<<unknown_parity_from_45>>' END,
+          CAST(NULL AS VARCHAR),
+          CASE WHEN is_assumed THEN '<<assumed_history>>' END,
+          CASE WHEN cohorts_drifted >= 10 THEN '<<cohorts_drifted>>' END,
+          CASE WHEN has_doubted_past THEN '<<doubted_past>>' END
+        ),
+        ''
+      )
+    )
+  END AS findings
+FROM tfr__life_support__judged AS judged
+{%- endmacro %}
+{# 9c97aeacfce5d51a #}
+{% macro _postgres_life_sums(call) -%}
+SELECT
+  life.*,
+  linear.patfr_1,
+  linear.patfr_2,
+  linear.patfr_3,
+  linear.patfr_4,
+  linear.patfr_5,
+  linear.patfr_6,
+  linear.patfr_7,
+  linear.patfr_8,
+  half_year.tfr_suv_r_1,
+  half_year.tfr_suv_r_2,
+  half_year.tfr_suv_r_3,
+  half_year.tfr_suv_r_4,
+  half_year.tfr_suv_r_5,
+  half_year.tfr_suv_r_6,
+  half_year.tfr_suv_r_7,
+  half_year.tfr_suv_r_8
+FROM tfr__life_support AS life
+FULL JOIN tfr__life_sums__linear AS linear
+  ON life.stratum = linear.stratum AND life.year = linear.year AND life.part = linear.part
+FULL JOIN tfr__life_sums__half_year AS half_year
+  ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
+WHERE
+  num_nulls(life.stratum) = 0
+{%- endmacro %}
+{# ff1365d28c7cd443 #}
+{% macro _postgres_order_figures__joined(call) -%}
+SELECT
+  adjusted.*,
+  life.findings AS life_findings,
+  life.is_assumed,
+  CASE
+    WHEN life.is_supported
+    THEN CASE adjusted.birth_order
+      WHEN 1
+      THEN life.patfr_1
+      WHEN 2
+      THEN life.patfr_2
+      WHEN 3
+      THEN life.patfr_3
+      WHEN 4
+      THEN life.patfr_4
+      WHEN 5
+      THEN life.patfr_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN life.patfr_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN life.patfr_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN life.patfr_8 ELSE NULL END
+    END
+  END AS patfr,
+  CASE
+    WHEN NOT life.is_supported
+    THEN NULL
+    WHEN adjusted.is_open
+    THEN adjusted.tfr
+    ELSE CASE adjusted.birth_order
+      WHEN 1
+      THEN life.tfr_suv_r_1
+      WHEN 2
+      THEN life.tfr_suv_r_2
+      WHEN 3
+      THEN life.tfr_suv_r_3
+      WHEN 4
+      THEN life.tfr_suv_r_4
+      WHEN 5
+      THEN life.tfr_suv_r_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN life.tfr_suv_r_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN life.tfr_suv_r_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN life.tfr_suv_r_8 ELSE NULL END
+    END
+  END AS tfr_suv_r,
+  CASE
+    WHEN NOT life.is_supported
+    THEN NULL
+    WHEN adjusted.is_open
+    THEN adjusted.tfr
+    ELSE CASE adjusted.birth_order
+      WHEN 1
+      THEN life.tfr_suv_n_1
+      WHEN 2
+      THEN life.tfr_suv_n_2
+      WHEN 3
+      THEN life.tfr_suv_n_3
+      WHEN 4
+      THEN life.tfr_suv_n_4
+      WHEN 5
+      THEN life.tfr_suv_n_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN life.tfr_suv_n_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN life.tfr_suv_n_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN life.tfr_suv_n_8 ELSE NULL END
+    END
+  END AS tfr_suv_n
+FROM tfr__tempo_adjusted AS adjusted
+FULL JOIN tfr__life_sums AS life
+  ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
+WHERE
+  num_nulls(adjusted.stratum) = 0
+{%- endmacro %}
+{# f5920994e9700c4b #}
+{% macro _postgres_order_figures__survived(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN tfr_suv_n IS NULL
+    THEN NULL
+    WHEN is_open
+    THEN tfr_adj
+    ELSE CASE
+      WHEN used_change < 1 AND tfr_suv_n <= 1
+      THEN 1 - POWER(1 - tfr_suv_n, CAST(1 AS DOUBLE PRECISION) / NULLIF((
+        1 - used_change
+      ), 0))
+    END
+  END AS tfr_suv_n_adj
+FROM tfr__order_figures__joined AS joined
+{%- endmacro %}
+{# fbf9b67f0e46a108 #}
+{% macro _postgres_order_figures__compared(call) -%}
+SELECT
+  *,
+  CASE WHEN NOT is_assumed THEN tfr_suv_n - tfr END AS spurious_bias,
+  tfr_suv_n_adj - tfr_suv_n AS genuine_bias,
+  patfr - tfr AS parity_effect
+FROM tfr__order_figures__survived AS survived
+{%- endmacro %}
+{# a042d84063c6f81e #}
+{% macro _postgres_order_figures(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  order_births,
+  tfr,
+  tfr_se,
+  mean_age,
+  sd_age,
+  mean_age_change,
+  tfr_adj,
+  patfr,
+  tfr_suv_n,
+  tfr_suv_r,
+  tfr_suv_n_adj,
+  spurious_bias,
+  genuine_bias,
+  parity_effect,
+  one_birth,
+  births_all,
+  tfr_all,
+  tfr_se_all,
+  mean_age_all,
+  NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
+FROM tfr__order_figures__compared AS compared
+{%- endmacro %}
+{# 07ee3680a96c4f14 #}
+{% macro _postgres_figures__summed(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  MAX(one_birth) AS one_birth,
+  MAX(births_all) AS births_all,
+  MAX(tfr_all) AS tfr,
+  MAX(tfr_se_all) AS tfr_se,
+  MAX(mean_age_all) AS mean_age,
+  CASE WHEN COUNT(tfr_adj) = COUNT(*) THEN SUM(tfr_adj) END AS tfr_adj,
+  CASE WHEN COUNT(patfr) = COUNT(*) THEN SUM(patfr) END AS patfr,
+  CASE WHEN COUNT(tfr_suv_n) = COUNT(*) THEN SUM(tfr_suv_n) END AS tfr_suv_n,
+  CASE WHEN COUNT(tfr_suv_r) = COUNT(*) THEN SUM(tfr_suv_r) END AS tfr_suv_r,
+  CASE WHEN COUNT(tfr_suv_n_adj) = COUNT(*) THEN SUM(tfr_suv_n_adj) END AS tfr_suv_n_adj,
+  CASE WHEN COUNT(spurious_bias) = COUNT(*) THEN SUM(spurious_bias) END AS spurious_bias,
+  CASE WHEN COUNT(genuine_bias) = COUNT(*) THEN SUM(genuine_bias) END AS genuine_bias,
+  CASE WHEN COUNT(parity_effect) = COUNT(*) THEN SUM(parity_effect) END AS parity_effect,
+  STRING_AGG(findings, '') AS findings
+FROM tfr__order_figures AS order_figures
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 19d0729dd4f85ef9 #}
+{% macro _postgres_figures(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  one_birth,
+  births_all,
+  tfr,
+  tfr_se,
+  mean_age,
+  tfr_adj,
+  patfr,
+  tfr_suv_n,
+  tfr_suv_r,
+  tfr_suv_n_adj,
+  spurious_bias,
+  genuine_bias,
+  parity_effect,
+  findings
+FROM tfr__figures__summed AS summed
+{%- endmacro %}
+{# 55292f996f3f201c #}
+{% macro _postgres_cohort_squares(call) -%}
+SELECT
+  cells.stratum,
+  cells.year,
+  CASE WHEN cells.age < 15 THEN cells.age + cells.age_width - 1 ELSE cells.age END AS age,
+  cells.age + cells.age_width - 1 AS last_age,
+  cells.age + CAST(cells.age_width AS DOUBLE PRECISION) / 2 AS middle_age,
+  cells.exposure,
+  cells.open_order,
+  cells.has_single_ages,
+  cells.age_width * CASE
+    WHEN cells.has_rate AND cells.has_single_ages
+    THEN COALESCE(
+      CASE WHEN cells.exposure > 0 THEN CAST(cells.births_all AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0) END,
+      0 * cells.births_all
+    )
+  END AS incidence_all,
+  cells.age_width * CASE
+    WHEN cells.has_rate AND cells.has_single_ages
+    THEN COALESCE(
+      CASE WHEN cells.exposure > 0 THEN CAST(cells.births_1 AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0) END,
+      0 * cells.births_1
+    )
+  END AS incidence_1,
+  cells.age_width * CASE
+    WHEN cells.has_rate AND cells.has_single_ages
+    THEN COALESCE(
+      CASE WHEN cells.exposure > 0 THEN CAST(cells.births_2 AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0) END,
+      0 * cells.births_2
+    )
+  END AS incidence_2,
+  cells.age_width * CASE
+    WHEN cells.has_rate AND cells.has_single_ages
+    THEN COALESCE(
+      CASE WHEN cells.exposure > 0 THEN CAST(cells.births_3 AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0) END,
+      0 * cells.births_3
+    )
+  END AS incidence_3,
+  cells.age_width * CASE
+    WHEN cells.has_rate AND cells.has_single_ages
+    THEN COALESCE(
+      CASE WHEN cells.exposure > 0 THEN CAST(cells.births_4 AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0) END,
+      0 * cells.births_4
+    )
+  END AS incidence_4,
+  cells.age_width * CASE
+    WHEN cells.has_rate AND cells.has_single_ages
+    THEN COALESCE(
+      CASE WHEN cells.exposure > 0 THEN CAST(cells.births_5 AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0) END,
+      0 * cells.births_5
+    )
+  END AS incidence_5,
+  cells.age_width * CASE
+    WHEN cells.has_rate AND cells.has_single_ages
+    THEN COALESCE(
+      CASE WHEN cells.exposure > 0 THEN CAST(cells.births_6 AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0) END,
+      0 * cells.births_6
+    )
+  END AS incidence_6,
+  cells.age_width * CASE
+    WHEN cells.has_rate AND cells.has_single_ages
+    THEN COALESCE(
+      CASE WHEN cells.exposure > 0 THEN CAST(cells.births_7 AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0) END,
+      0 * cells.births_7
+    )
+  END AS incidence_7,
+  cells.age_width * CASE
+    WHEN cells.has_rate AND cells.has_single_ages
+    THEN COALESCE(
+      CASE WHEN cells.exposure > 0 THEN CAST(cells.births_8 AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0) END,
+      0 * cells.births_8
+    )
+  END AS incidence_8
+FROM tfr__cells AS cells
+WHERE
+  NOT cells.age IS NULL
+{%- endmacro %}
+{# 6358bd05dfe08530 #}
+{% macro _postgres_cohort_sums__extent(call) -%}
+SELECT
+  MIN(year) AS first_year,
+  MAX(year) AS last_year,
+  LEAST(MAX(last_age), 49) AS final_age
+FROM tfr__cohort_squares AS cohort_squares
+{%- endmacro %}
+{# fea7c29c75d74811 #}
+{% macro _postgres_cohort_rates__halves(call) -%}
+SELECT
+  squares.*,
+  squares.year - squares.age - numbers.n AS cohort,
+  triangles.births_name_cohorts,
+  squares.exposure * ABS(numbers.n - triangles.lower_women) AS own_exposure,
+  squares.exposure * ABS(numbers.n - triangles.lower_all) * squares.incidence_all AS born_all,
+  squares.exposure * ABS(numbers.n - triangles.lower_1) * squares.incidence_1 AS born_1,
+  squares.exposure * ABS(numbers.n - triangles.lower_2) * squares.incidence_2 AS born_2,
+  squares.exposure * ABS(numbers.n - triangles.lower_3) * squares.incidence_3 AS born_3,
+  squares.exposure * ABS(numbers.n - triangles.lower_4) * squares.incidence_4 AS born_4,
+  squares.exposure * ABS(numbers.n - triangles.lower_5) * squares.incidence_5 AS born_5,
+  squares.exposure * ABS(numbers.n - triangles.lower_6) * squares.incidence_6 AS born_6,
+  squares.exposure * ABS(numbers.n - triangles.lower_7) * squares.incidence_7 AS born_7,
+  squares.exposure * ABS(numbers.n - triangles.lower_8) * squares.incidence_8 AS born_8
+FROM tfr__cohort_squares AS squares
+CROSS JOIN tfr__numbers AS numbers
+FULL JOIN tfr__triangles AS triangles
+  ON squares.stratum = triangles.stratum
+  AND squares.year = triangles.year
+  AND squares.age = triangles.age
+  AND squares.middle_age = triangles.age + CAST(0.5 AS DOUBLE PRECISION)
+WHERE
+  COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
+{%- endmacro %}
+{# 4c0e0089985be000 #}
+{% macro _postgres_cohort_rates__paired(call) -%}
+SELECT
+  stratum,
+  cohort,
+  age,
+  MIN(last_age) AS last_age,
+  AVG(CAST(middle_age AS DOUBLE PRECISION)) AS middle_age,
+  CASE WHEN age >= GREATEST({{ call.sql.min_age }}, 15) THEN 2 - COUNT(*) ELSE 0 END AS ends_here,
+  COUNT(own_exposure) < COUNT(*) AND BOOL_OR(births_name_cohorts) AND age BETWEEN 15 AND 44 AS lacks_triangles,
+  CASE
+    WHEN COUNT(own_exposure) = COUNT(*)
+    THEN COALESCE(
+      CASE
+        WHEN (
+          SUM(own_exposure)
+        ) > 0
+        THEN CAST(CASE
+          WHEN COUNT(
+            COALESCE(
+              born_1 + born_2 + born_3 + born_4 + born_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN born_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN born_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN born_8 ELSE 0 END,
+              born_all
+            )
+          ) = COUNT(*)
+          THEN SUM(
+            COALESCE(
+              born_1 + born_2 + born_3 + born_4 + born_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN born_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN born_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN born_8 ELSE 0 END,
+              born_all
+            )
+          )
+        END AS DOUBLE PRECISION) / NULLIF((
+          SUM(own_exposure)
+        ), 0)
+      END,
+      0 * CASE
+        WHEN COUNT(
+          COALESCE(
+            born_1 + born_2 + born_3 + born_4 + born_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN born_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN born_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN born_8 ELSE 0 END,
+            born_all
+          )
+        ) = COUNT(*)
+        THEN SUM(
+          COALESCE(
+            born_1 + born_2 + born_3 + born_4 + born_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN born_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN born_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN born_8 ELSE 0 END,
+            born_all
+          )
+        )
+      END
+    )
+    ELSE CAST(CASE WHEN COUNT(incidence_all) = COUNT(*) THEN SUM(incidence_all) END AS DOUBLE PRECISION) / 2
+  END AS rate_all,
+  CASE
+    WHEN COUNT(own_exposure) = COUNT(*)
+    THEN COALESCE(
+      CASE
+        WHEN (
+          SUM(own_exposure)
+        ) > 0
+        THEN CAST(CASE WHEN COUNT(born_1) = COUNT(*) THEN SUM(born_1) END AS DOUBLE PRECISION) / NULLIF((
+          SUM(own_exposure)
+        ), 0)
+      END,
+      0 * CASE WHEN COUNT(born_1) = COUNT(*) THEN SUM(born_1) END
+    )
+    ELSE CAST(CASE WHEN COUNT(incidence_1) = COUNT(*) THEN SUM(incidence_1) END AS DOUBLE PRECISION) / 2
+  END AS rate_1,
+  CASE
+    WHEN COUNT(own_exposure) = COUNT(*)
+    THEN COALESCE(
+      CASE
+        WHEN (
+          SUM(own_exposure)
+        ) > 0
+        THEN CAST(CASE WHEN COUNT(born_2) = COUNT(*) THEN SUM(born_2) END AS DOUBLE PRECISION) / NULLIF((
+          SUM(own_exposure)
+        ), 0)
+      END,
+      0 * CASE WHEN COUNT(born_2) = COUNT(*) THEN SUM(born_2) END
+    )
+    ELSE CAST(CASE WHEN COUNT(incidence_2) = COUNT(*) THEN SUM(incidence_2) END AS DOUBLE PRECISION) / 2
+  END AS rate_2,
+  CASE
+    WHEN COUNT(own_exposure) = COUNT(*)
+    THEN COALESCE(
+      CASE
+        WHEN (
+          SUM(own_exposure)
+        ) > 0
+        THEN CAST(CASE WHEN COUNT(born_3) = COUNT(*) THEN SUM(born_3) END AS DOUBLE PRECISION) / NULLIF((
+          SUM(own_exposure)
+        ), 0)
+      END,
+      0 * CASE WHEN COUNT(born_3) = COUNT(*) THEN SUM(born_3) END
+    )
+    ELSE CAST(CASE WHEN COUNT(incidence_3) = COUNT(*) THEN SUM(incidence_3) END AS DOUBLE PRECISION) / 2
+  END AS rate_3,
+  CASE
+    WHEN COUNT(own_exposure) = COUNT(*)
+    THEN COALESCE(
+      CASE
+        WHEN (
+          SUM(own_exposure)
+        ) > 0
+        THEN CAST(CASE WHEN COUNT(born_4) = COUNT(*) THEN SUM(born_4) END AS DOUBLE PRECISION) / NULLIF((
+          SUM(own_exposure)
+        ), 0)
+      END,
+      0 * CASE WHEN COUNT(born_4) = COUNT(*) THEN SUM(born_4) END
+    )
+    ELSE CAST(CASE WHEN COUNT(incidence_4) = COUNT(*) THEN SUM(incidence_4) END AS DOUBLE PRECISION) / 2
+  END AS rate_4,
+  CASE
+    WHEN COUNT(own_exposure) = COUNT(*)
+    THEN COALESCE(
+      CASE
+        WHEN (
+          SUM(own_exposure)
+        ) > 0
+        THEN CAST(CASE WHEN COUNT(born_5) = COUNT(*) THEN SUM(born_5) END AS DOUBLE PRECISION) / NULLIF((
+          SUM(own_exposure)
+        ), 0)
+      END,
+      0 * CASE WHEN COUNT(born_5) = COUNT(*) THEN SUM(born_5) END
+    )
+    ELSE CAST(CASE WHEN COUNT(incidence_5) = COUNT(*) THEN SUM(incidence_5) END AS DOUBLE PRECISION) / 2
+  END AS rate_5,
+  CASE
+    WHEN COUNT(own_exposure) = COUNT(*)
+    THEN COALESCE(
+      CASE
+        WHEN (
+          SUM(own_exposure)
+        ) > 0
+        THEN CAST(CASE WHEN COUNT(born_6) = COUNT(*) THEN SUM(born_6) END AS DOUBLE PRECISION) / NULLIF((
+          SUM(own_exposure)
+        ), 0)
+      END,
+      0 * CASE WHEN COUNT(born_6) = COUNT(*) THEN SUM(born_6) END
+    )
+    ELSE CAST(CASE WHEN COUNT(incidence_6) = COUNT(*) THEN SUM(incidence_6) END AS DOUBLE PRECISION) / 2
+  END AS rate_6,
+  CASE
+    WHEN COUNT(own_exposure) = COUNT(*)
+    THEN COALESCE(
+      CASE
+        WHEN (
+          SUM(own_exposure)
+        ) > 0
+        THEN CAST(CASE WHEN COUNT(born_7) = COUNT(*) THEN SUM(born_7) END AS DOUBLE PRECISION) / NULLIF((
+          SUM(own_exposure)
+        ), 0)
+      END,
+      0 * CASE WHEN COUNT(born_7) = COUNT(*) THEN SUM(born_7) END
+    )
+    ELSE CAST(CASE WHEN COUNT(incidence_7) = COUNT(*) THEN SUM(incidence_7) END AS DOUBLE PRECISION) / 2
+  END AS rate_7,
+  CASE
+    WHEN COUNT(own_exposure) = COUNT(*)
+    THEN COALESCE(
+      CASE
+        WHEN (
+          SUM(own_exposure)
+        ) > 0
+        THEN CAST(CASE WHEN COUNT(born_8) = COUNT(*) THEN SUM(born_8) END AS DOUBLE PRECISION) / NULLIF((
+          SUM(own_exposure)
+        ), 0)
+      END,
+      0 * CASE WHEN COUNT(born_8) = COUNT(*) THEN SUM(born_8) END
+    )
+    ELSE CAST(CASE WHEN COUNT(incidence_8) = COUNT(*) THEN SUM(incidence_8) END AS DOUBLE PRECISION) / 2
+  END AS rate_8
+FROM tfr__cohort_rates__halves AS halves
+GROUP BY
+  stratum,
+  cohort,
+  age
+HAVING
+  (
+    COUNT(*) = 2 OR BOOL_OR(year = cohort + age AND own_exposure > 0)
+  )
+  AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
+{%- endmacro %}
+{# f59845b1c380c3d1 #}
+{% macro _postgres_cohort_rates__counted(call) -%}
+SELECT
+  *,
+  GREATEST({{ call.sql.min_age }}, 15) - 1 + SUM(CASE WHEN age >= GREATEST({{ call.sql.min_age }}, 15) THEN last_age - age + 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS unbroken_to,
+  (
+    SUM(ends_here) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+  ) - ends_here AS ended_before
+FROM tfr__cohort_rates__paired AS paired
+{%- endmacro %}
+{# 7c366fc8f1726dc7 #}
+{% macro _postgres_cohort_rates(call) -%}
+SELECT
+  *
+FROM tfr__cohort_rates__counted AS counted
+WHERE
+  last_age <= unbroken_to AND ended_before = 0
+{%- endmacro %}
+{# 92886129c99e7ef9 #}
+{% macro _postgres_cohort_sums__summed(call) -%}
+SELECT
+  stratum,
+  cohort,
+  MAX(last_age) AS last_age,
+  SUM(rate_all) AS so_far_all,
+  CASE WHEN COUNT(rate_1) = COUNT(*) THEN SUM(rate_1) END AS so_far_1,
+  CASE WHEN COUNT(rate_2) = COUNT(*) THEN SUM(rate_2) END AS so_far_2,
+  CASE WHEN COUNT(rate_3) = COUNT(*) THEN SUM(rate_3) END AS so_far_3,
+  CASE WHEN COUNT(rate_4) = COUNT(*) THEN SUM(rate_4) END AS so_far_4,
+  CASE WHEN COUNT(rate_5) = COUNT(*) THEN SUM(rate_5) END AS so_far_5,
+  CASE WHEN COUNT(rate_6) = COUNT(*) THEN SUM(rate_6) END AS so_far_6,
+  CASE WHEN COUNT(rate_7) = COUNT(*) THEN SUM(rate_7) END AS so_far_7,
+  CASE WHEN COUNT(rate_8) = COUNT(*) THEN SUM(rate_8) END AS so_far_8,
+  SUM(middle_age * rate_all) AS moment_all,
+  SUM(middle_age * rate_1) AS moment_1,
+  SUM(middle_age * rate_2) AS moment_2,
+  SUM(middle_age * rate_3) AS moment_3,
+  SUM(middle_age * rate_4) AS moment_4,
+  SUM(middle_age * rate_5) AS moment_5,
+  SUM(middle_age * rate_6) AS moment_6,
+  SUM(middle_age * rate_7) AS moment_7,
+  SUM(middle_age * rate_8) AS moment_8,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_all * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_all * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_all * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_all * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_all * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_all * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_all,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_1 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_1 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_1 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_1 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_1 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_1 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_1,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_2 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_2 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_2 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_2 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_2 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_2 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_2,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_3 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_3 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_3 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_3 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_3 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_3 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_3,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_4 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_4 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_4 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_4 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_4 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_4 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_4,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_5 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_5 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_5 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_5 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_5 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_5 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_5,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_6 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_6 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_6 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_6 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_6 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_6 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_6,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_7 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_7 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_7 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_7 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_7 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_7 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_7,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                (
+                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+              ) * rate_8 * 1
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_8 * 1
+                    )
+                  ) = COUNT(*)
+                  THEN SUM(
+                    (
+                      (
+                        (
+                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_8 * 1
+                    )
+                  )
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              (
+                middle_age - CAST(0.5 AS DOUBLE PRECISION)
+              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+            ) * rate_8 * 1
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_8 * 1
+                  )
+                ) = COUNT(*)
+                THEN SUM(
+                  (
+                    (
+                      (
+                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate_8 * 1
+                  )
+                )
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age_8,
+  BOOL_OR(lacks_triangles) AS lacks_triangles
+FROM tfr__cohort_rates AS cohort_rates
+GROUP BY
+  stratum,
+  cohort
+HAVING
+  MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
+{%- endmacro %}
+{# 685cc67ee8c04449 #}
+{% macro _postgres_cohort_sums__lived(call) -%}
+SELECT
+  stratum,
+  year - age AS cohort,
+  BOOL_AND(has_single_ages) AS has_single_ages,
+  MAX(open_order) AS open_order,
+  MIN(year) AS from_year,
+  MAX(year) AS to_year,
+  MAX(CASE WHEN NOT incidence_all IS NULL THEN year END) AS last_rated_year
+FROM tfr__cohort_squares AS cohort_squares
+WHERE
+  age BETWEEN 15 AND GREATEST(GREATEST({{ call.sql.min_age }}, 15), 49)
+GROUP BY
+  stratum,
+  year - age
+{%- endmacro %}
+{# c9c9f570e6012769 #}
+{% macro _postgres_cohort_sums(call) -%}
+SELECT
+  lived.stratum,
+  lived.cohort,
+  lived.open_order,
+  summed.last_age,
+  COALESCE(summed.last_age >= extent.final_age, FALSE) AS is_complete,
+  CASE
+    WHEN NOT (
+      summed.last_age < extent.final_age AND (
+        lived.last_rated_year - lived.cohort
+      ) > summed.last_age + 2
+    )
+    THEN summed.so_far_all
+  END AS so_far_all,
+  CASE
+    WHEN NOT (
+      summed.last_age < extent.final_age AND (
+        lived.last_rated_year - lived.cohort
+      ) > summed.last_age + 2
+    )
+    THEN summed.so_far_1
+  END AS so_far_1,
+  CASE
+    WHEN NOT (
+      summed.last_age < extent.final_age AND (
+        lived.last_rated_year - lived.cohort
+      ) > summed.last_age + 2
+    )
+    THEN summed.so_far_2
+  END AS so_far_2,
+  CASE
+    WHEN NOT (
+      summed.last_age < extent.final_age AND (
+        lived.last_rated_year - lived.cohort
+      ) > summed.last_age + 2
+    )
+    THEN summed.so_far_3
+  END AS so_far_3,
+  CASE
+    WHEN NOT (
+      summed.last_age < extent.final_age AND (
+        lived.last_rated_year - lived.cohort
+      ) > summed.last_age + 2
+    )
+    THEN summed.so_far_4
+  END AS so_far_4,
+  CASE
+    WHEN NOT (
+      summed.last_age < extent.final_age AND (
+        lived.last_rated_year - lived.cohort
+      ) > summed.last_age + 2
+    )
+    THEN summed.so_far_5
+  END AS so_far_5,
+  CASE
+    WHEN NOT (
+      summed.last_age < extent.final_age AND (
+        lived.last_rated_year - lived.cohort
+      ) > summed.last_age + 2
+    )
+    THEN summed.so_far_6
+  END AS so_far_6,
+  CASE
+    WHEN NOT (
+      summed.last_age < extent.final_age AND (
+        lived.last_rated_year - lived.cohort
+      ) > summed.last_age + 2
+    )
+    THEN summed.so_far_7
+  END AS so_far_7,
+  CASE
+    WHEN NOT (
+      summed.last_age < extent.final_age AND (
+        lived.last_rated_year - lived.cohort
+      ) > summed.last_age + 2
+    )
+    THEN summed.so_far_8
+  END AS so_far_8,
+  CAST(summed.moment_all AS DOUBLE PRECISION) / NULLIF(summed.so_far_all, 0) AS mean_age_all,
+  CAST(summed.moment_1 AS DOUBLE PRECISION) / NULLIF(summed.so_far_1, 0) AS mean_age_1,
+  CAST(summed.moment_2 AS DOUBLE PRECISION) / NULLIF(summed.so_far_2, 0) AS mean_age_2,
+  CAST(summed.moment_3 AS DOUBLE PRECISION) / NULLIF(summed.so_far_3, 0) AS mean_age_3,
+  CAST(summed.moment_4 AS DOUBLE PRECISION) / NULLIF(summed.so_far_4, 0) AS mean_age_4,
+  CAST(summed.moment_5 AS DOUBLE PRECISION) / NULLIF(summed.so_far_5, 0) AS mean_age_5,
+  CAST(summed.moment_6 AS DOUBLE PRECISION) / NULLIF(summed.so_far_6, 0) AS mean_age_6,
+  CAST(summed.moment_7 AS DOUBLE PRECISION) / NULLIF(summed.so_far_7, 0) AS mean_age_7,
+  CAST(summed.moment_8 AS DOUBLE PRECISION) / NULLIF(summed.so_far_8, 0) AS mean_age_8,
+  summed.sd_age_all,
+  summed.sd_age_1,
+  summed.sd_age_2,
+  summed.sd_age_3,
+  summed.sd_age_4,
+  summed.sd_age_5,
+  summed.sd_age_6,
+  summed.sd_age_7,
+  summed.sd_age_8,
+  lived.from_year,
+  lived.to_year,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN summed.last_age >= extent.final_age
+        THEN NULL
+        WHEN NOT lived.has_single_ages
+        THEN '<<grouped_cohorts>>'
+        WHEN lived.cohort + summed.last_age + 1 >= extent.last_year
+        THEN '<<young_cohort>>'
+        ELSE '<<broken_cohort>>'
+      END,
+      CASE WHEN summed.lacks_triangles THEN '<<cohorts_from_squares>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__cohort_sums__lived AS lived
+CROSS JOIN tfr__cohort_sums__extent AS extent
+FULL JOIN tfr__cohort_sums__summed AS summed
+  ON lived.stratum = summed.stratum AND lived.cohort = summed.cohort
+WHERE
+  COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
+  AND num_nulls(lived.stratum) = 0
+{%- endmacro %}
+{# 6e2c69276396d16d #}
+{% macro _postgres_cohort_forecasts__full_years(call) -%}
+SELECT
+  stratum,
+  year,
+  MAX(year) OVER (PARTITION BY stratum) AS last_year,
+  COUNT(*) OVER (PARTITION BY stratum ORDER BY year ASC RANGE BETWEEN 4 PRECEDING AND 4 PRECEDING) = 1 AS has_trend
+FROM tfr__cohort_squares AS cohort_squares
+WHERE
+  NOT {{ call.sql.forecast }} IS NULL
+GROUP BY
+  stratum,
+  year
+HAVING
+  COUNT(incidence_all) = COUNT(*)
+{%- endmacro %}
+{# f58a72505875b9f7 #}
+{% macro _postgres_cohort_forecasts__ahead(call) -%}
+SELECT
+  sums.stratum,
+  sums.cohort,
+  sums.last_age,
+  full_years.has_trend OR {{ call.sql.forecast }} = 'frozen' AS has_basis,
+  sums.cohort + latest.age + numbers.n - latest.year AS years_ahead,
+  latest.incidence_all,
+  latest.incidence_1,
+  latest.incidence_2,
+  latest.incidence_3,
+  latest.incidence_4,
+  latest.incidence_5,
+  latest.incidence_6,
+  latest.incidence_7,
+  latest.incidence_8,
+  COALESCE(earlier.incidence_all, latest.incidence_all) AS earlier_all,
+  CASE WHEN earlier.age IS NULL THEN latest.incidence_1 ELSE earlier.incidence_1 END AS earlier_1,
+  CASE WHEN earlier.age IS NULL THEN latest.incidence_2 ELSE earlier.incidence_2 END AS earlier_2,
+  CASE WHEN earlier.age IS NULL THEN latest.incidence_3 ELSE earlier.incidence_3 END AS earlier_3,
+  CASE WHEN earlier.age IS NULL THEN latest.incidence_4 ELSE earlier.incidence_4 END AS earlier_4,
+  CASE WHEN earlier.age IS NULL THEN latest.incidence_5 ELSE earlier.incidence_5 END AS earlier_5,
+  CASE WHEN earlier.age IS NULL THEN latest.incidence_6 ELSE earlier.incidence_6 END AS earlier_6,
+  CASE WHEN earlier.age IS NULL THEN latest.incidence_7 ELSE earlier.incidence_7 END AS earlier_7,
+  CASE WHEN earlier.age IS NULL THEN latest.incidence_8 ELSE earlier.incidence_8 END AS earlier_8
+FROM tfr__cohort_sums AS sums
+FULL JOIN tfr__cohort_forecasts__full_years AS full_years
+  ON sums.stratum = full_years.stratum AND sums.cohort + sums.last_age + 1 >= full_years.year
+FULL JOIN tfr__cohort_squares AS latest
+  ON sums.stratum = latest.stratum AND full_years.year = latest.year AND sums.last_age < latest.age
+FULL JOIN tfr__cohort_squares AS earlier
+  ON latest.stratum = earlier.stratum
+  AND latest.year - 4 = earlier.year
+  AND latest.age = earlier.age
+  AND latest.last_age = earlier.last_age
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
+  AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
+{%- endmacro %}
+{# 0c3f6d80a325361e #}
+{% macro _postgres_cohort_forecasts(call) -%}
+SELECT
+  stratum,
+  cohort,
+  CAST(SUM(
+    CASE
+      WHEN {{ call.sql.forecast }} = 'frozen'
+      THEN incidence_all
+      WHEN NOT incidence_all + earlier_all IS NULL
+      THEN GREATEST(incidence_all + CAST(LEAST(years_ahead, 5) * (
+        incidence_all - earlier_all
+      ) AS DOUBLE PRECISION) / 4, 0)
+    END
+  ) AS DOUBLE PRECISION) / 2 AS to_come_all,
+  CAST(CASE
+    WHEN COUNT(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_1
+        WHEN NOT incidence_1 + earlier_1 IS NULL
+        THEN GREATEST(incidence_1 + CAST(LEAST(years_ahead, 5) * (
+          incidence_1 - earlier_1
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_1
+        WHEN NOT incidence_1 + earlier_1 IS NULL
+        THEN GREATEST(incidence_1 + CAST(LEAST(years_ahead, 5) * (
+          incidence_1 - earlier_1
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    )
+  END AS DOUBLE PRECISION) / 2 AS to_come_1,
+  CAST(CASE
+    WHEN COUNT(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_2
+        WHEN NOT incidence_2 + earlier_2 IS NULL
+        THEN GREATEST(incidence_2 + CAST(LEAST(years_ahead, 5) * (
+          incidence_2 - earlier_2
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_2
+        WHEN NOT incidence_2 + earlier_2 IS NULL
+        THEN GREATEST(incidence_2 + CAST(LEAST(years_ahead, 5) * (
+          incidence_2 - earlier_2
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    )
+  END AS DOUBLE PRECISION) / 2 AS to_come_2,
+  CAST(CASE
+    WHEN COUNT(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_3
+        WHEN NOT incidence_3 + earlier_3 IS NULL
+        THEN GREATEST(incidence_3 + CAST(LEAST(years_ahead, 5) * (
+          incidence_3 - earlier_3
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_3
+        WHEN NOT incidence_3 + earlier_3 IS NULL
+        THEN GREATEST(incidence_3 + CAST(LEAST(years_ahead, 5) * (
+          incidence_3 - earlier_3
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    )
+  END AS DOUBLE PRECISION) / 2 AS to_come_3,
+  CAST(CASE
+    WHEN COUNT(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_4
+        WHEN NOT incidence_4 + earlier_4 IS NULL
+        THEN GREATEST(incidence_4 + CAST(LEAST(years_ahead, 5) * (
+          incidence_4 - earlier_4
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_4
+        WHEN NOT incidence_4 + earlier_4 IS NULL
+        THEN GREATEST(incidence_4 + CAST(LEAST(years_ahead, 5) * (
+          incidence_4 - earlier_4
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    )
+  END AS DOUBLE PRECISION) / 2 AS to_come_4,
+  CAST(CASE
+    WHEN COUNT(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_5
+        WHEN NOT incidence_5 + earlier_5 IS NULL
+        THEN GREATEST(incidence_5 + CAST(LEAST(years_ahead, 5) * (
+          incidence_5 - earlier_5
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_5
+        WHEN NOT incidence_5 + earlier_5 IS NULL
+        THEN GREATEST(incidence_5 + CAST(LEAST(years_ahead, 5) * (
+          incidence_5 - earlier_5
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    )
+  END AS DOUBLE PRECISION) / 2 AS to_come_5,
+  CAST(CASE
+    WHEN COUNT(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_6
+        WHEN NOT incidence_6 + earlier_6 IS NULL
+        THEN GREATEST(incidence_6 + CAST(LEAST(years_ahead, 5) * (
+          incidence_6 - earlier_6
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_6
+        WHEN NOT incidence_6 + earlier_6 IS NULL
+        THEN GREATEST(incidence_6 + CAST(LEAST(years_ahead, 5) * (
+          incidence_6 - earlier_6
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    )
+  END AS DOUBLE PRECISION) / 2 AS to_come_6,
+  CAST(CASE
+    WHEN COUNT(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_7
+        WHEN NOT incidence_7 + earlier_7 IS NULL
+        THEN GREATEST(incidence_7 + CAST(LEAST(years_ahead, 5) * (
+          incidence_7 - earlier_7
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_7
+        WHEN NOT incidence_7 + earlier_7 IS NULL
+        THEN GREATEST(incidence_7 + CAST(LEAST(years_ahead, 5) * (
+          incidence_7 - earlier_7
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    )
+  END AS DOUBLE PRECISION) / 2 AS to_come_7,
+  CAST(CASE
+    WHEN COUNT(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_8
+        WHEN NOT incidence_8 + earlier_8 IS NULL
+        THEN GREATEST(incidence_8 + CAST(LEAST(years_ahead, 5) * (
+          incidence_8 - earlier_8
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    ) = COUNT(*)
+    THEN SUM(
+      CASE
+        WHEN {{ call.sql.forecast }} = 'frozen'
+        THEN incidence_8
+        WHEN NOT incidence_8 + earlier_8 IS NULL
+        THEN GREATEST(incidence_8 + CAST(LEAST(years_ahead, 5) * (
+          incidence_8 - earlier_8
+        ) AS DOUBLE PRECISION) / 4, 0)
+      END
+    )
+  END AS DOUBLE PRECISION) / 2 AS to_come_8,
+  CASE WHEN last_age < 32 THEN '<<too_young_to_forecast>>' WHEN NOT has_basis THEN '<<no_trend>>' END AS obstacle
+FROM tfr__cohort_forecasts__ahead AS ahead
+GROUP BY
+  stratum,
+  cohort,
+  last_age,
+  has_basis
+{%- endmacro %}
+{# c1a673c4af3e66b5 #}
+{% macro _postgres_cohort_orders__by_order(call) -%}
+SELECT
+  sums.stratum,
+  sums.cohort,
+  numbers.n AS birth_order,
+  numbers.n < sums.open_order AND sums.is_complete AS counts_women,
+  sums.last_age,
+  sums.is_complete,
+  sums.so_far_all,
+  sums.from_year,
+  sums.to_year,
+  NULLIF(CONCAT_WS('', sums.findings, future.obstacle), '') AS findings,
+  sums.so_far_all + CASE
+    WHEN sums.is_complete
+    THEN 0
+    WHEN future.obstacle IS NULL
+    THEN COALESCE(
+      future.to_come_1 + future.to_come_2 + future.to_come_3 + future.to_come_4 + future.to_come_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN future.to_come_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN future.to_come_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN future.to_come_8 ELSE 0 END,
+      future.to_come_all
+    )
+  END AS forecast_all,
+  CASE numbers.n
+    WHEN 1
+    THEN sums.so_far_1
+    WHEN 2
+    THEN sums.so_far_2
+    WHEN 3
+    THEN sums.so_far_3
+    WHEN 4
+    THEN sums.so_far_4
+    WHEN 5
+    THEN sums.so_far_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN sums.so_far_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN sums.so_far_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN sums.so_far_8 ELSE NULL END
+  END + CASE
+    WHEN sums.is_complete
+    THEN 0
+    WHEN future.obstacle IS NULL
+    THEN CASE numbers.n
+      WHEN 1
+      THEN future.to_come_1
+      WHEN 2
+      THEN future.to_come_2
+      WHEN 3
+      THEN future.to_come_3
+      WHEN 4
+      THEN future.to_come_4
+      WHEN 5
+      THEN future.to_come_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN future.to_come_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN future.to_come_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN future.to_come_8 ELSE NULL END
+    END
+  END AS cfr_forecast,
+  CASE WHEN sums.is_complete THEN sums.sd_age_all END AS sd_age_all,
+  CASE
+    WHEN sums.is_complete
+    THEN CASE numbers.n
+      WHEN 1
+      THEN sums.sd_age_1
+      WHEN 2
+      THEN sums.sd_age_2
+      WHEN 3
+      THEN sums.sd_age_3
+      WHEN 4
+      THEN sums.sd_age_4
+      WHEN 5
+      THEN sums.sd_age_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN sums.sd_age_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN sums.sd_age_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN sums.sd_age_8 ELSE NULL END
+    END
+  END AS sd_age,
+  CASE WHEN sums.is_complete THEN sums.mean_age_all END AS mean_age_all,
+  CASE numbers.n
+    WHEN 1
+    THEN sums.so_far_1
+    WHEN 2
+    THEN sums.so_far_2
+    WHEN 3
+    THEN sums.so_far_3
+    WHEN 4
+    THEN sums.so_far_4
+    WHEN 5
+    THEN sums.so_far_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN sums.so_far_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN sums.so_far_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN sums.so_far_8 ELSE NULL END
+  END AS cfr_so_far,
+  CASE
+    WHEN sums.is_complete
+    THEN CASE numbers.n
+      WHEN 1
+      THEN sums.mean_age_1
+      WHEN 2
+      THEN sums.mean_age_2
+      WHEN 3
+      THEN sums.mean_age_3
+      WHEN 4
+      THEN sums.mean_age_4
+      WHEN 5
+      THEN sums.mean_age_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN sums.mean_age_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN sums.mean_age_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN sums.mean_age_8 ELSE NULL END
+    END
+  END AS mean_age,
+  CASE
+    WHEN numbers.n = 1
+    THEN 1
+    ELSE CASE numbers.n - 1
+      WHEN 1
+      THEN sums.so_far_1
+      WHEN 2
+      THEN sums.so_far_2
+      WHEN 3
+      THEN sums.so_far_3
+      WHEN 4
+      THEN sums.so_far_4
+      WHEN 5
+      THEN sums.so_far_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN sums.so_far_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN sums.so_far_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN sums.so_far_8 ELSE NULL END
+    END
+  END AS reached_before,
+  CASE
+    WHEN numbers.n + 1 < sums.open_order
+    THEN CASE numbers.n + 1
+      WHEN 1
+      THEN sums.so_far_1
+      WHEN 2
+      THEN sums.so_far_2
+      WHEN 3
+      THEN sums.so_far_3
+      WHEN 4
+      THEN sums.so_far_4
+      WHEN 5
+      THEN sums.so_far_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN sums.so_far_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN sums.so_far_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN sums.so_far_8 ELSE NULL END
+    END
+    ELSE 0
+  END AS reached_next
+FROM tfr__cohort_sums AS sums
+FULL JOIN tfr__cohort_forecasts AS future
+  ON sums.stratum = future.stratum AND sums.cohort = future.cohort
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
+{%- endmacro %}
+{# 466c5a91e561c08e #}
+{% macro _postgres_cohort_orders__judged(call) -%}
+SELECT
+  *,
+  counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
+FROM tfr__cohort_orders__by_order AS by_order
+{%- endmacro %}
+{# 95701c8e8836ed14 #}
+{% macro _postgres_cohort_test__weighed(call) -%}
+SELECT
+  squares.stratum,
+  squares.year - squares.age AS cohort,
+  adjusted.birth_order,
+  adjusted.tfr,
+  adjusted.tfr_adj,
+  CASE
+    WHEN adjusted.tfr = 0
+    THEN 0
+    ELSE CAST(CASE adjusted.birth_order
+      WHEN 1
+      THEN squares.incidence_1
+      WHEN 2
+      THEN squares.incidence_2
+      WHEN 3
+      THEN squares.incidence_3
+      WHEN 4
+      THEN squares.incidence_4
+      WHEN 5
+      THEN squares.incidence_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN squares.incidence_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN squares.incidence_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN squares.incidence_8 ELSE NULL END
+    END AS DOUBLE PRECISION) / NULLIF(adjusted.tfr, 0)
+  END AS year_weight
+FROM tfr__cohort_squares AS squares
+FULL JOIN tfr__tempo_adjusted AS adjusted
+  ON squares.stratum = adjusted.stratum AND squares.year = adjusted.year
+WHERE
+  COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
+  AND num_nulls(squares.stratum, adjusted.stratum) = 0
+{%- endmacro %}
+{# c242d7c68d47839e #}
+{% macro _postgres_cohort_test__summed(call) -%}
+SELECT
+  stratum,
+  cohort,
+  birth_order,
+  CASE WHEN COUNT(year_weight) = COUNT(*) THEN SUM(year_weight) END AS weights,
+  CASE WHEN COUNT((
+    year_weight * tfr
+  )) = COUNT(*) THEN SUM((
+    year_weight * tfr
+  )) END AS weighted_tfr,
+  CASE
+    WHEN COUNT(CASE WHEN year_weight = 0 THEN 0 ELSE year_weight * tfr_adj END) = COUNT(*)
+    THEN SUM(CASE WHEN year_weight = 0 THEN 0 ELSE year_weight * tfr_adj END)
+  END AS weighted_tfr_adj
+FROM tfr__cohort_test__weighed AS weighed
+GROUP BY
+  stratum,
+  cohort,
+  birth_order
+{%- endmacro %}
+{# ca6b8a482b9aadb1 #}
+{% macro _postgres_cohort_test(call) -%}
+SELECT
+  stratum,
+  cohort,
+  birth_order,
+  CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_mean,
+  CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
+FROM tfr__cohort_test__summed AS summed
+{%- endmacro %}
+{# ac7bb2b6d2216920 #}
+{% macro _postgres_cohort_orders(call) -%}
+SELECT
+  judged.stratum,
+  judged.cohort,
+  judged.birth_order,
+  judged.from_year,
+  judged.to_year,
+  judged.last_age,
+  judged.is_complete,
+  judged.so_far_all,
+  judged.mean_age_all,
+  judged.cfr_so_far,
+  judged.mean_age,
+  judged.sd_age_all,
+  judged.sd_age,
+  judged.forecast_all,
+  judged.cfr_forecast,
+  CASE WHEN judged.is_complete THEN judged.cfr_so_far END AS cfr,
+  CASE WHEN judged.is_possible AND judged.birth_order = 1 THEN GREATEST(1 - judged.cfr_so_far, 0) END AS childless,
+  CASE
+    WHEN judged.is_possible AND judged.reached_next <= judged.cfr_so_far + CAST(1e-9 AS DOUBLE PRECISION)
+    THEN GREATEST(judged.cfr_so_far - judged.reached_next, 0)
+  END AS share,
+  CASE
+    WHEN judged.is_possible
+    THEN CAST(judged.cfr_so_far AS DOUBLE PRECISION) / NULLIF(judged.reached_before, 0)
+  END AS progression_ratio,
+  CASE WHEN judged.is_complete THEN test.tfr_mean END AS tfr_mean,
+  CASE WHEN judged.is_complete THEN test.tfr_adj_mean END AS tfr_adj_mean,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      judged.findings,
+      CASE
+        WHEN judged.counts_women
+        AND (
+          NOT judged.is_possible OR judged.reached_next > judged.cfr_so_far + CAST(1e-9 AS DOUBLE PRECISION)
+        )
+        THEN '<<impossible_parity>>'
+      END,
+      CASE
+        WHEN judged.is_complete AND NOT judged.cfr_so_far IS NULL AND test.tfr_adj_mean IS NULL
+        THEN '<<untested_cohort>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__cohort_orders__judged AS judged
+FULL JOIN tfr__cohort_test AS test
+  ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
+WHERE
+  num_nulls(judged.stratum) = 0
+{%- endmacro %}
+{# cb5cb70b5f22b016 #}
+{% macro _postgres_cohort_totals(call) -%}
+SELECT
+  stratum,
+  cohort,
+  MIN(from_year) AS from_year,
+  MAX(to_year) AS to_year,
+  MAX(last_age) AS last_age,
+  BOOL_AND(is_complete) AS is_complete,
+  CASE WHEN BOOL_AND(is_complete) THEN MAX(so_far_all) END AS cfr,
+  MAX(so_far_all) AS cfr_so_far,
+  MAX(mean_age_all) AS mean_age,
+  MAX(sd_age_all) AS sd_age,
+  MAX(forecast_all) AS cfr_forecast,
+  MAX(childless) AS childless,
+  CASE WHEN COUNT(tfr_mean) = COUNT(*) THEN SUM(tfr_mean) END AS tfr_mean,
+  CASE WHEN COUNT(tfr_adj_mean) = COUNT(*) THEN SUM(tfr_adj_mean) END AS tfr_adj_mean,
+  STRING_AGG(findings, '') AS findings
+FROM tfr__cohort_orders AS cohort_orders
+GROUP BY
+  stratum,
+  cohort
+{%- endmacro %}
+{# 6ea9b18589c37510 #}
+{% macro _postgres_effects__paired(call) -%}
+SELECT
+  sides.pair,
+  COUNT(DISTINCT CASE WHEN NOT conventional.stratum IS NULL THEN sides.side END) = 2 AS has_both,
+  CASE WHEN {{ call.sql.covariate }} IS NULL THEN STRING_AGG(conventional.findings, '') END AS findings
+FROM tfr__compared_sides AS sides
+FULL JOIN tfr__conventional AS conventional
+  ON sides.stratum = conventional.stratum AND sides.year = conventional.year
+WHERE
+  num_nulls(sides.stratum) = 0
+GROUP BY
+  sides.pair
+{%- endmacro %}
+{# e8817b4b7905cbb5 #}
+{% macro _postgres_compared_cells__spans(call) -%}
+SELECT
+  sides.pair,
+  sides.side,
+  sides.level,
+  cells.*,
+  cells.has_rate AND cells.is_whole AS is_usable,
+  cells.age - MOD(cells.age, COALESCE({{ call.sql.ages_per_group }}, 1)) AS span_start,
+  cells.age + cells.age_width AS span_end
+FROM tfr__compared_sides AS sides
+FULL JOIN tfr__period_cells AS cells
+  ON sides.stratum = cells.stratum AND sides.year = cells.year
+WHERE
+  num_nulls(sides.stratum, cells.stratum) = 0
+{%- endmacro %}
+{# 75ec6f97b756365a #}
+{% macro _postgres_compared_cells__reached(call) -%}
+SELECT
+  *,
+  MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
+FROM tfr__compared_cells__spans AS spans
+{%- endmacro %}
+{# 5333cf7759e5adb9 #}
+{% macro _postgres_compared_cells(call) -%}
+SELECT
+  *,
+  MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
+FROM tfr__compared_cells__reached AS reached
+{%- endmacro %}
+{# c55d16b69d10ce7e #}
+{% macro _postgres_rate_effects__signed(call) -%}
+SELECT
+  cells.pair,
+  cells.side,
+  cells.age,
+  cells.span_end,
+  cells.open_order,
+  CASE WHEN {{ call.sql.parts }} = 'age' THEN cells.group_age END AS group_age,
+  numbers.n AS order_number,
+  cells.side * cells.age_width * CASE
+    WHEN cells.is_usable
+    THEN COALESCE(
+      CASE
+        WHEN cells.exposure > 0
+        THEN CAST(CASE
+          WHEN numbers.n = 0
+          THEN cells.births_all
+          ELSE CASE numbers.n
+            WHEN 1
+            THEN cells.births_1
+            WHEN 2
+            THEN cells.births_2
+            WHEN 3
+            THEN cells.births_3
+            WHEN 4
+            THEN cells.births_4
+            WHEN 5
+            THEN cells.births_5
+            WHEN 6
+            THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN cells.births_6 ELSE NULL END
+            WHEN 7
+            THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN cells.births_7 ELSE NULL END
+            WHEN 8
+            THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN cells.births_8 ELSE NULL END
+          END
+        END AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0)
+      END,
+      0 * CASE
+        WHEN numbers.n = 0
+        THEN cells.births_all
+        ELSE CASE numbers.n
+          WHEN 1
+          THEN cells.births_1
+          WHEN 2
+          THEN cells.births_2
+          WHEN 3
+          THEN cells.births_3
+          WHEN 4
+          THEN cells.births_4
+          WHEN 5
+          THEN cells.births_5
+          WHEN 6
+          THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN cells.births_6 ELSE NULL END
+          WHEN 7
+          THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN cells.births_7 ELSE NULL END
+          WHEN 8
+          THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN cells.births_8 ELSE NULL END
+        END
+      END
+    )
+  END AS signed_rate
+FROM tfr__compared_cells AS cells
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  CASE
+    WHEN {{ call.sql.parts }} = 'age' AND NOT {{ call.sql.per_order }}
+    THEN numbers.n = 0
+    ELSE numbers.n BETWEEN 1 AND cells.open_order
+  END
+{%- endmacro %}
+{# 8233660b928d2bc2 #}
+{% macro _postgres_rate_effects(call) -%}
+SELECT
+  pair,
+  COALESCE(group_age, order_number) AS position,
+  CASE
+    WHEN {{ call.sql.parts }} <> 'age'
+    THEN CAST(order_number AS TEXT) || CASE WHEN order_number = (
+      MAX(open_order)
+    ) THEN '+' ELSE '' END
+    WHEN MAX(span_end) = MIN(age) + 1
+    THEN CAST(MIN(age) AS TEXT)
+    ELSE CAST(MIN(age) AS TEXT) || '-' || CAST(MAX(span_end) - 1 AS TEXT)
+  END AS part,
+  order_number,
+  CAST(NULL AS TEXT) AS level,
+  CASE WHEN COUNT(signed_rate) = COUNT(*) THEN SUM(signed_rate) END AS effect,
+  CAST(NULL AS TEXT) AS findings
+FROM tfr__rate_effects__signed AS signed
+GROUP BY
+  pair,
+  group_age,
+  order_number
+{%- endmacro %}
+{# f1d9a00deb9dffd5 #}
+{% macro _postgres_composition_effects__judged(call) -%}
+SELECT
+  *,
+  exposure = 0
+  AND COALESCE(births_all, 0) = 0
+  AND (
+    has_rate OR NOT is_poisson OR SUM(exposure) OVER (PARTITION BY pair, side, stratum) = 0
+  ) AS is_empty,
+  MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
+FROM tfr__compared_cells AS compared_cells
+{%- endmacro %}
+{# 33230403561ed28f #}
+{% macro _postgres_composition_effects__by_level(call) -%}
+SELECT
+  pair,
+  group_age,
+  width,
+  level,
+  COALESCE(SUM(CASE WHEN side = (
+    -1
+  ) THEN exposure END), 0) AS women_a,
+  COALESCE(SUM(CASE WHEN side = 1 THEN exposure END), 0) AS women_b,
+  CASE
+    WHEN COALESCE(SUM(CASE WHEN side = (
+      -1
+    ) THEN exposure END), 0) > 0
+    THEN CAST(COALESCE(SUM(CASE WHEN side = (
+      -1
+    ) THEN births_all END), 0) AS DOUBLE PRECISION) / NULLIF(COALESCE(SUM(CASE WHEN side = (
+      -1
+    ) THEN exposure END), 0), 0)
+  END AS own_a,
+  CASE
+    WHEN COALESCE(SUM(CASE WHEN side = 1 THEN exposure END), 0) > 0
+    THEN CAST(COALESCE(SUM(CASE WHEN side = 1 THEN births_all END), 0) AS DOUBLE PRECISION) / NULLIF(COALESCE(SUM(CASE WHEN side = 1 THEN exposure END), 0), 0)
+  END AS own_b,
+  BOOL_AND(is_empty OR is_usable) AS is_sound,
+  BOOL_OR(side = -1 AND is_whole AND exposure > 0) AS is_in_a,
+  BOOL_OR(side = 1 AND is_whole AND exposure > 0) AS is_in_b,
+  BOOL_OR(NOT is_poisson) AS is_sample
+FROM tfr__composition_effects__judged AS judged
+GROUP BY
+  pair,
+  group_age,
+  width,
+  level
+{%- endmacro %}
+{# d52e8b128b268c48 #}
+{% macro _postgres_composition_effects__shared(call) -%}
+SELECT
+  *,
+  CAST(women_a AS DOUBLE PRECISION) / NULLIF((
+    SUM(women_a) OVER (PARTITION BY pair, group_age)
+  ), 0) AS share_a,
+  CAST(women_b AS DOUBLE PRECISION) / NULLIF((
+    SUM(women_b) OVER (PARTITION BY pair, group_age)
+  ), 0) AS share_b,
+  BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
+FROM tfr__composition_effects__by_level AS by_level
+{%- endmacro %}
+{# 310efe590d05c554 #}
+{% macro _postgres_composition_effects__filled(call) -%}
+SELECT
+  *,
+  CASE WHEN share_a IS NULL THEN 0 ELSE COALESCE(own_a, own_b, 0) END AS rate_a,
+  CASE WHEN share_b IS NULL THEN 0 ELSE COALESCE(own_b, own_a, 0) END AS rate_b,
+  is_sound AND has_both AND NOT (
+    is_sample AND (
+      share_a IS NULL
+    ) <> (
+      share_b IS NULL
+    )
+  ) AS holds
+FROM tfr__composition_effects__shared AS shared
+{%- endmacro %}
+{# 7355618920cf5500 #}
+{% macro _postgres_composition_effects__applied(call) -%}
+SELECT
+  pair,
+  numbers.n AS position,
+  CASE WHEN numbers.n = 0 THEN 'composition' ELSE 'rates' END AS part,
+  0 AS order_number,
+  CASE WHEN {{ call.sql.per_level }} AND numbers.n = 1 THEN level END AS level,
+  CASE
+    WHEN COUNT(
+      (
+        width * CASE
+          WHEN NOT holds
+          THEN NULL
+          WHEN numbers.n = 0
+          THEN CAST(rate_a + rate_b AS DOUBLE PRECISION) / 2 * COALESCE(share_b - share_a, 0)
+          ELSE COALESCE(CAST(share_a + share_b AS DOUBLE PRECISION) / 2, share_a, share_b, 0) * (
+            rate_b - rate_a
+          )
+        END
+      )
+    ) = COUNT(*)
+    THEN SUM(
+      (
+        width * CASE
+          WHEN NOT holds
+          THEN NULL
+          WHEN numbers.n = 0
+          THEN CAST(rate_a + rate_b AS DOUBLE PRECISION) / 2 * COALESCE(share_b - share_a, 0)
+          ELSE COALESCE(CAST(share_a + share_b AS DOUBLE PRECISION) / 2, share_a, share_b, 0) * (
+            rate_b - rate_a
+          )
+        END
+      )
+    )
+  END AS effect,
+  MIN(
+    CASE
+      WHEN LEAST(share_a, share_b) = 0 AND share_a + share_b > 0
+      THEN '<<borrowed_rate>>' || CAST(COALESCE(level, 'NULL') AS TEXT)
+    END
+  ) AS findings
+FROM tfr__composition_effects__filled AS filled
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 1
+GROUP BY
+  1,
+  2,
+  3,
+  4,
+  5
+{%- endmacro %}
+{# d93fe12d58354e87 #}
+{% macro _postgres_tempo_effects__applied(call) -%}
+SELECT
+  sides.pair,
+  numbers.n AS position,
+  CASE WHEN numbers.n = 0 THEN 'quantum' ELSE 'tempo' END AS part,
+  CASE WHEN {{ call.sql.per_order }} THEN adjusted.birth_order ELSE 0 END AS order_number,
+  CAST(NULL AS TEXT) AS level,
+  CASE
+    WHEN COUNT((
+      sides.side * CASE WHEN numbers.n = 0 THEN adjusted.tfr_adj ELSE adjusted.tfr - adjusted.tfr_adj END
+    )) = COUNT(*)
+    THEN SUM((
+      sides.side * CASE WHEN numbers.n = 0 THEN adjusted.tfr_adj ELSE adjusted.tfr - adjusted.tfr_adj END
+    ))
+  END AS effect,
+  STRING_AGG(adjusted.findings, '') AS findings
+FROM tfr__compared_sides AS sides
+FULL JOIN tfr__tempo_adjusted AS adjusted
+  ON sides.stratum = adjusted.stratum AND sides.year = adjusted.year
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  COALESCE(numbers.n <= 1, FALSE) AND num_nulls(sides.stratum, adjusted.stratum) = 0
+GROUP BY
+  1,
+  2,
+  3,
+  4
+{%- endmacro %}
+{# e25dd339f50a23bb #}
+{% macro _postgres_cohort_runs__broken_v2(call) -%}
+SELECT
+  *,
+  cohort_age * 1 + part - COUNT(CASE WHEN has_rate AND has_single_ages AND (
+    age_width = 1 OR age < 15
+  ) THEN 1 END) OVER (
+    PARTITION BY stratum, year - cohort_age
+    ORDER BY cohort_age ASC, part ASC
+    ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+  ) AS cells_missed,
+  MAX(CASE WHEN origin = 'counted' THEN cohort_age END) OVER (
+    PARTITION BY stratum, year - cohort_age
+    ORDER BY cohort_age ASC, part ASC
+    ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
+  ) AS counted_at
+FROM tfr__cohort_seeds AS cohort_seeds
+{%- endmacro %}
+{# 26361fb8f79e5f77 #}
+{% macro _postgres_cohort_shares__followed_v2(call) -%}
+SELECT
+  *,
+  FIRST_VALUE(origin) OVER in_run AS run_origin,
+  FIRST_VALUE(cohort_size) OVER in_run AS first_size,
+  COALESCE(
+    SUM(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) > 0 AS has_doubted_past,
+  (
+    FIRST_VALUE(seed_1) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_1
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_1,
+  (
+    FIRST_VALUE(seed_2) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_2
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_2,
+  (
+    FIRST_VALUE(seed_3) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_3
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_3,
+  (
+    FIRST_VALUE(seed_4) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_4
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_4,
+  (
+    FIRST_VALUE(seed_5) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_5
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_5,
+  (
+    FIRST_VALUE(seed_6) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_6
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_6,
+  (
+    FIRST_VALUE(seed_7) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_7
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_7,
+  (
+    FIRST_VALUE(seed_8) OVER in_run
+  ) + COALESCE(
+    SUM((
+      duration * incidence_8
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_8
+FROM tfr__cohort_shares__seeded AS seeded
+WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+{%- endmacro %}
+{# a255b7815c380a89 #}
+{% macro _postgres_mixed_inputs__both_sides(call) -%}
+SELECT
+  sides.pair,
+  life.age,
+  ROW_NUMBER() OVER (PARTITION BY sides.pair ORDER BY life.age ASC) AS position,
+  MAX(life.open_order) AS open_order,
+  COALESCE(SUM(CASE WHEN sides.side = (
+    -1
+  ) THEN life.intensity_1 END), 0) AS from_1,
+  COALESCE(SUM(CASE WHEN sides.side = (
+    -1
+  ) THEN life.intensity_2 END), 0) AS from_2,
+  COALESCE(SUM(CASE WHEN sides.side = (
+    -1
+  ) THEN life.intensity_3 END), 0) AS from_3,
+  COALESCE(SUM(CASE WHEN sides.side = (
+    -1
+  ) THEN life.intensity_4 END), 0) AS from_4,
+  COALESCE(SUM(CASE WHEN sides.side = (
+    -1
+  ) THEN life.intensity_5 END), 0) AS from_5,
+  COALESCE(SUM(CASE WHEN sides.side = (
+    -1
+  ) THEN life.intensity_6 END), 0) AS from_6,
+  COALESCE(SUM(CASE WHEN sides.side = (
+    -1
+  ) THEN life.intensity_7 END), 0) AS from_7,
+  COALESCE(SUM(CASE WHEN sides.side = (
+    -1
+  ) THEN life.intensity_8 END), 0) AS from_8,
+  COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_1 END), 0) AS to_1,
+  COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_2 END), 0) AS to_2,
+  COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_3 END), 0) AS to_3,
+  COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_4 END), 0) AS to_4,
+  COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_5 END), 0) AS to_5,
+  COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_6 END), 0) AS to_6,
+  COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_7 END), 0) AS to_7,
+  COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_8 END), 0) AS to_8
+FROM tfr__compared_sides AS sides
+FULL JOIN tfr__life_inputs AS life
+  ON sides.stratum = life.stratum AND sides.year = life.year
+WHERE
+  num_nulls(sides.stratum, life.stratum) = 0
+GROUP BY
+  sides.pair,
+  life.age
+{%- endmacro %}
+{# 59cc579303497353 #}
+{% macro _postgres_mixed_inputs__applied(call) -%}
+SELECT
+  pair AS stratum,
+  replaced.n AS year,
+  directions.n AS part,
+  age,
+  position,
+  open_order,
+  CASE WHEN (
+    1 <= replaced.n
+  ) = (
+    directions.n = 0
+  ) THEN to_1 ELSE from_1 END AS intensity_1,
+  CASE WHEN (
+    2 <= replaced.n
+  ) = (
+    directions.n = 0
+  ) THEN to_2 ELSE from_2 END AS intensity_2,
+  CASE WHEN (
+    3 <= replaced.n
+  ) = (
+    directions.n = 0
+  ) THEN to_3 ELSE from_3 END AS intensity_3,
+  CASE WHEN (
+    4 <= replaced.n
+  ) = (
+    directions.n = 0
+  ) THEN to_4 ELSE from_4 END AS intensity_4,
+  CASE WHEN (
+    5 <= replaced.n
+  ) = (
+    directions.n = 0
+  ) THEN to_5 ELSE from_5 END AS intensity_5,
+  CASE WHEN (
+    6 <= replaced.n
+  ) = (
+    directions.n = 0
+  ) THEN to_6 ELSE from_6 END AS intensity_6,
+  CASE WHEN (
+    7 <= replaced.n
+  ) = (
+    directions.n = 0
+  ) THEN to_7 ELSE from_7 END AS intensity_7,
+  CASE WHEN (
+    8 <= replaced.n
+  ) = (
+    directions.n = 0
+  ) THEN to_8 ELSE from_8 END AS intensity_8
+FROM tfr__mixed_inputs__both_sides AS both_sides
+CROSS JOIN tfr__numbers AS replaced
+CROSS JOIN tfr__numbers AS directions
+WHERE
+  replaced.n <= open_order AND directions.n <= 1
+{%- endmacro %}
+{# e52c79f021bd4313 #}
+{% macro _postgres_linear_table__probabilities_v2(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN 1 < COALESCE({{ call.sql.top_order }}, 5) AND 1 < open_order
+    THEN CAST(intensity_1 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_1 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_1,
+  CASE
+    WHEN 2 < COALESCE({{ call.sql.top_order }}, 5) AND 2 < open_order
+    THEN CAST(intensity_2 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_2 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_2,
+  CASE
+    WHEN 3 < COALESCE({{ call.sql.top_order }}, 5) AND 3 < open_order
+    THEN CAST(intensity_3 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_3 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_3,
+  CASE
+    WHEN 4 < COALESCE({{ call.sql.top_order }}, 5) AND 4 < open_order
+    THEN CAST(intensity_4 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_4 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_4,
+  CASE
+    WHEN 5 < COALESCE({{ call.sql.top_order }}, 5) AND 5 < open_order
+    THEN CAST(intensity_5 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_5 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_5,
+  CASE
+    WHEN 6 < COALESCE({{ call.sql.top_order }}, 5) AND 6 < open_order
+    THEN CAST(intensity_6 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_6 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_6,
+  CASE
+    WHEN 7 < COALESCE({{ call.sql.top_order }}, 5) AND 7 < open_order
+    THEN CAST(intensity_7 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_7 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_7,
+  CASE
+    WHEN 8 < COALESCE({{ call.sql.top_order }}, 5) AND 8 < open_order
+    THEN CAST(intensity_8 AS DOUBLE PRECISION) / NULLIF((
+      1 + CAST(intensity_8 AS DOUBLE PRECISION) / 2
+    ), 0)
+    ELSE 0
+  END AS q_8
+FROM tfr__mixed_inputs AS mixed_inputs
+{%- endmacro %}
+{# 5b2ced3d2ed572e3 #}
+{% macro _postgres_parity_effects__replaced(call) -%}
+SELECT
+  stratum AS pair,
+  year AS parity,
+  CAST(SUM(
+    (
+      1 - 2 * part
+    ) * (
+      births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END
+    )
+  ) AS DOUBLE PRECISION) / 2 AS half_gap
+FROM tfr__linear_table AS linear_table
+GROUP BY
+  stratum,
+  year
+{%- endmacro %}
+{# ffc9962f9f8b173d #}
+{% macro _postgres_parity_effects__supported(call) -%}
+SELECT
+  sides.pair,
+  MAX(life.open_order) AS open_order,
+  BOOL_AND(life.is_supported) AS is_supported,
+  STRING_AGG(life.findings, '') AS findings
+FROM tfr__compared_sides AS sides
+FULL JOIN tfr__life_support AS life
+  ON sides.stratum = life.stratum AND sides.year = life.year
+WHERE
+  num_nulls(sides.stratum, life.stratum) = 0
+GROUP BY
+  sides.pair
+{%- endmacro %}
+{# 84ad27bdf76745b9 #}
+{% macro _postgres_parity_effects__applied(call) -%}
+SELECT
+  supported.pair,
+  numbers.n AS position,
+  CAST(numbers.n AS TEXT) || CASE WHEN numbers.n = (
+    supported.open_order - 1
+  ) THEN '+' ELSE '' END AS part,
+  0 AS order_number,
+  CAST(NULL AS TEXT) AS level,
+  CASE WHEN supported.is_supported THEN later_step.half_gap - own_step.half_gap END AS effect,
+  supported.findings
+FROM tfr__parity_effects__supported AS supported
+CROSS JOIN tfr__numbers AS numbers
+FULL JOIN tfr__parity_effects__replaced AS own_step
+  ON supported.pair = own_step.pair AND numbers.n = own_step.parity
+FULL JOIN tfr__parity_effects__replaced AS later_step
+  ON supported.pair = later_step.pair AND numbers.n + 1 = later_step.parity
+WHERE
+  COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
+{%- endmacro %}
+{# 921216b028d3d3fa #}
+{% macro _postgres_effects__summed(call) -%}
+SELECT
+  paired.pair,
+  found.position,
+  found.part,
+  found.order_number,
+  found.level,
+  found.effect,
+  paired.has_both AND BOOL_AND(NOT found.effect IS NULL) OVER (PARTITION BY paired.pair) AS holds,
+  SUM(found.effect) OVER (PARTITION BY paired.pair) AS total,
+  NULLIF(CONCAT_WS('', paired.findings, found.findings, CASE WHEN NOT paired.has_both THEN '<<one_side_only>>' END), '') AS findings
+FROM tfr__effects__paired AS paired
+FULL JOIN tfr__parity_effects AS found
+  ON paired.pair = found.pair
+WHERE
+  num_nulls(paired.*) = 0
+{%- endmacro %}
+{# 69e23a24132141fe #}
+{% macro _postgres_effects(call) -%}
+SELECT
+  pair,
+  position,
+  part,
+  order_number,
+  level,
+  CASE WHEN holds THEN effect END AS effect,
+  CASE WHEN holds THEN total END AS difference,
+  findings
+FROM tfr__effects__summed AS summed
+{%- endmacro %}
+{# 2f24c6c07aaf1a89 #}
+{% macro _postgres_hazards_by_order__by_order(call) -%}
+SELECT
+  hazards.stratum,
+  hazards.year,
+  hazards.part,
+  hazards.age,
+  numbers.n AS birth_order,
+  numbers.n < hazards.open_order AS has_hazards,
+  hazards.has_rate,
+  hazards.has_rate AND (
+    hazards.is_known OR (
+      hazards.age > 44 AND hazards.age_width = 1
+    )
+  ) AS has_risk,
+  CAST(CASE numbers.n
+    WHEN 1
+    THEN hazards.incidence_1
+    WHEN 2
+    THEN hazards.incidence_2
+    WHEN 3
+    THEN hazards.incidence_3
+    WHEN 4
+    THEN hazards.incidence_4
+    WHEN 5
+    THEN hazards.incidence_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN hazards.incidence_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN hazards.incidence_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN hazards.incidence_8 ELSE NULL END
+  END AS DOUBLE PRECISION) / NULLIF(hazards.age_width, 0) AS rate,
+  CASE
+    WHEN {{ call.sql.implicit }} AND hazards.has_rate
+    THEN CASE numbers.n
+      WHEN 1
+      THEN hazards.incidence_1
+      WHEN 2
+      THEN hazards.incidence_2
+      WHEN 3
+      THEN hazards.incidence_3
+      WHEN 4
+      THEN hazards.incidence_4
+      WHEN 5
+      THEN hazards.incidence_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN hazards.incidence_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN hazards.incidence_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN hazards.incidence_8 ELSE NULL END
+    END
+  END AS incidence,
+  CASE numbers.n
+    WHEN 1
+    THEN hazards.share_below_1
+    WHEN 2
+    THEN hazards.share_below_2
+    WHEN 3
+    THEN hazards.share_below_3
+    WHEN 4
+    THEN hazards.share_below_4
+    WHEN 5
+    THEN hazards.share_below_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN hazards.share_below_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN hazards.share_below_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN hazards.share_below_8 ELSE NULL END
+  END AS share_below,
+  CASE numbers.n
+    WHEN 1
+    THEN hazards.share_at_1
+    WHEN 2
+    THEN hazards.share_at_2
+    WHEN 3
+    THEN hazards.share_at_3
+    WHEN 4
+    THEN hazards.share_at_4
+    WHEN 5
+    THEN hazards.share_at_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN hazards.share_at_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN hazards.share_at_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN hazards.share_at_8 ELSE NULL END
+  END AS share_at,
+  CASE numbers.n
+    WHEN 1
+    THEN hazards.hazard_n_1
+    WHEN 2
+    THEN hazards.hazard_n_2
+    WHEN 3
+    THEN hazards.hazard_n_3
+    WHEN 4
+    THEN hazards.hazard_n_4
+    WHEN 5
+    THEN hazards.hazard_n_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN hazards.hazard_n_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN hazards.hazard_n_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN hazards.hazard_n_8 ELSE NULL END
+  END AS hazard_n,
+  CASE numbers.n
+    WHEN 1
+    THEN hazards.hazard_r_1
+    WHEN 2
+    THEN hazards.hazard_r_2
+    WHEN 3
+    THEN hazards.hazard_r_3
+    WHEN 4
+    THEN hazards.hazard_r_4
+    WHEN 5
+    THEN hazards.hazard_r_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN hazards.hazard_r_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN hazards.hazard_r_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN hazards.hazard_r_8 ELSE NULL END
+  END AS hazard_r,
+  CASE numbers.n
+    WHEN 1
+    THEN hazards.intensity_1
+    WHEN 2
+    THEN hazards.intensity_2
+    WHEN 3
+    THEN hazards.intensity_3
+    WHEN 4
+    THEN hazards.intensity_4
+    WHEN 5
+    THEN hazards.intensity_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN hazards.intensity_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN hazards.intensity_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN hazards.intensity_8 ELSE NULL END
+  END AS intensity,
+  CASE
+    WHEN hazards.is_assumed
+    THEN '<<assumed_history>>'
+    WHEN hazards.is_known OR NOT hazards.has_rate
+    THEN NULL
+    WHEN hazards.age_width > 1
+    THEN '<<grouped_hazards>>'
+    WHEN hazards.age > 44
+    THEN '<<old_age_of_unknown_parity>>'
+    ELSE '<<age_of_unknown_parity>>'
+  END AS findings
+FROM tfr__hazards AS hazards
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND hazards.open_order
+{%- endmacro %}
+{# 1de98fce8f940cb4 #}
+{% macro _postgres_hazards_by_order__implied(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN {{ call.sql.implicit }}
+    AND has_hazards
+    AND (
+      SUM(CASE WHEN incidence IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN SUM(incidence) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+  END AS cumulated
+FROM tfr__hazards_by_order__by_order AS by_order
+{%- endmacro %}
+{# 77f13d2c41bdccb3 #}
+{% macro _postgres_hazards_by_order(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  birth_order,
+  CASE WHEN has_rate THEN rate END AS rate,
+  CASE WHEN has_rate THEN share_below END AS share_below,
+  CASE WHEN has_rate THEN share_at END AS share_at,
+  CASE WHEN has_risk AND has_hazards THEN hazard_n END AS hazard_n,
+  CASE WHEN has_risk AND has_hazards THEN hazard_r END AS hazard_r,
+  CASE WHEN has_risk THEN intensity END AS intensity,
+  CASE
+    WHEN (
+      SUM(CASE WHEN CASE WHEN has_risk AND has_hazards THEN hazard_n END + age IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN CASE
+      WHEN (
+        SUM(
+          (
+            LN(
+              GREATEST(
+                1 - CAST(CASE WHEN has_risk AND has_hazards THEN hazard_n END AS DOUBLE PRECISION),
+                CAST(1e-300 AS DOUBLE PRECISION)
+              )
+            )
+          )
+        ) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+      ) < -600
+      THEN 0
+      ELSE EXP(
+        GREATEST(
+          (
+            SUM(
+              (
+                LN(
+                  GREATEST(
+                    1 - CAST(CASE WHEN has_risk AND has_hazards THEN hazard_n END AS DOUBLE PRECISION),
+                    CAST(1e-300 AS DOUBLE PRECISION)
+                  )
+                )
+              )
+            ) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+          ),
+          -600
+        )
+      )
+    END
+  END AS survival,
+  CASE
+    WHEN cumulated <= 1
+    THEN CASE
+      WHEN (
+        1 - cumulated + incidence
+      ) <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN 0 * incidence
+      WHEN incidence >= (
+        1 - cumulated + incidence
+      )
+      THEN 1
+      ELSE CAST(incidence AS DOUBLE PRECISION) / NULLIF((
+        1 - cumulated + incidence
+      ), 0)
+    END
+  END AS hazard_implicit,
+  NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
+FROM tfr__hazards_by_order__implied AS implied
+{%- endmacro %}
+{# aeee8e5f4c15da78 #}
+{% macro _postgres_unrolled_cells__applied(call) -%}
+SELECT
+  *
+FROM tfr__cells AS cells
+WHERE
+  pool = year - {{ call.sql.pool_years }} + 1
+{%- endmacro %}
+{# 7e4491482f69e4bb #}
+{% macro _postgres_split_cells__rated(call) -%}
+SELECT
+  *,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_1) AS rate_1,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_2) AS rate_2,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_3) AS rate_3,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_4) AS rate_4,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_5) AS rate_5,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_6) AS rate_6,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_7) AS rate_7,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_8) AS rate_8,
+  has_single_ages
+  OR (
+    (
+      MAX(age_width) OVER one_period
+    ) <= 6
+    AND (
+      SUM(age_width) OVER one_period
+    ) = (
+      MAX(age + age_width) OVER one_period
+    ) - (
+      MIN(age) OVER one_period
+    )
+  ) AS can_split
+FROM tfr__unrolled_cells AS unrolled_cells
+WHERE
+  NOT age IS NULL
+WINDOW one_period AS (PARTITION BY stratum, year, part)
+{%- endmacro %}
+{# fdf7bcc09c09177a #}
+{% macro _postgres_split_cells__sloped(call) -%}
+SELECT
+  *,
+  CASE WHEN can_split AND NOT has_single_ages THEN age_width ELSE 1 END AS pieces,
+  CASE
+    WHEN (
+      LAG(rate_1) OVER by_age
+    ) + rate_1 IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST(age_width * (
+        LAG(rate_1) OVER by_age
+      ) + (
+        LAG(age_width) OVER by_age
+      ) * rate_1 AS DOUBLE PRECISION) / NULLIF((
+        (
+          LAG(age_width) OVER by_age
+        ) + age_width
+      ), 0),
+      3 * (
+        LAG(rate_1) OVER by_age
+      ),
+      3 * rate_1
+    )
+  END AS before_1,
+  CASE
+    WHEN (
+      LAG(rate_2) OVER by_age
+    ) + rate_2 IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST(age_width * (
+        LAG(rate_2) OVER by_age
+      ) + (
+        LAG(age_width) OVER by_age
+      ) * rate_2 AS DOUBLE PRECISION) / NULLIF((
+        (
+          LAG(age_width) OVER by_age
+        ) + age_width
+      ), 0),
+      3 * (
+        LAG(rate_2) OVER by_age
+      ),
+      3 * rate_2
+    )
+  END AS before_2,
+  CASE
+    WHEN (
+      LAG(rate_3) OVER by_age
+    ) + rate_3 IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST(age_width * (
+        LAG(rate_3) OVER by_age
+      ) + (
+        LAG(age_width) OVER by_age
+      ) * rate_3 AS DOUBLE PRECISION) / NULLIF((
+        (
+          LAG(age_width) OVER by_age
+        ) + age_width
+      ), 0),
+      3 * (
+        LAG(rate_3) OVER by_age
+      ),
+      3 * rate_3
+    )
+  END AS before_3,
+  CASE
+    WHEN (
+      LAG(rate_4) OVER by_age
+    ) + rate_4 IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST(age_width * (
+        LAG(rate_4) OVER by_age
+      ) + (
+        LAG(age_width) OVER by_age
+      ) * rate_4 AS DOUBLE PRECISION) / NULLIF((
+        (
+          LAG(age_width) OVER by_age
+        ) + age_width
+      ), 0),
+      3 * (
+        LAG(rate_4) OVER by_age
+      ),
+      3 * rate_4
+    )
+  END AS before_4,
+  CASE
+    WHEN (
+      LAG(rate_5) OVER by_age
+    ) + rate_5 IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST(age_width * (
+        LAG(rate_5) OVER by_age
+      ) + (
+        LAG(age_width) OVER by_age
+      ) * rate_5 AS DOUBLE PRECISION) / NULLIF((
+        (
+          LAG(age_width) OVER by_age
+        ) + age_width
+      ), 0),
+      3 * (
+        LAG(rate_5) OVER by_age
+      ),
+      3 * rate_5
+    )
+  END AS before_5,
+  CASE
+    WHEN (
+      LAG(rate_6) OVER by_age
+    ) + rate_6 IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST(age_width * (
+        LAG(rate_6) OVER by_age
+      ) + (
+        LAG(age_width) OVER by_age
+      ) * rate_6 AS DOUBLE PRECISION) / NULLIF((
+        (
+          LAG(age_width) OVER by_age
+        ) + age_width
+      ), 0),
+      3 * (
+        LAG(rate_6) OVER by_age
+      ),
+      3 * rate_6
+    )
+  END AS before_6,
+  CASE
+    WHEN (
+      LAG(rate_7) OVER by_age
+    ) + rate_7 IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST(age_width * (
+        LAG(rate_7) OVER by_age
+      ) + (
+        LAG(age_width) OVER by_age
+      ) * rate_7 AS DOUBLE PRECISION) / NULLIF((
+        (
+          LAG(age_width) OVER by_age
+        ) + age_width
+      ), 0),
+      3 * (
+        LAG(rate_7) OVER by_age
+      ),
+      3 * rate_7
+    )
+  END AS before_7,
+  CASE
+    WHEN (
+      LAG(rate_8) OVER by_age
+    ) + rate_8 IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST(age_width * (
+        LAG(rate_8) OVER by_age
+      ) + (
+        LAG(age_width) OVER by_age
+      ) * rate_8 AS DOUBLE PRECISION) / NULLIF((
+        (
+          LAG(age_width) OVER by_age
+        ) + age_width
+      ), 0),
+      3 * (
+        LAG(rate_8) OVER by_age
+      ),
+      3 * rate_8
+    )
+  END AS before_8,
+  CASE
+    WHEN rate_1 + (
+      LEAD(rate_1) OVER by_age
+    ) IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST((
+        LEAD(age_width) OVER by_age
+      ) * rate_1 + age_width * (
+        LEAD(rate_1) OVER by_age
+      ) AS DOUBLE PRECISION) / NULLIF((
+        age_width + (
+          LEAD(age_width) OVER by_age
+        )
+      ), 0),
+      3 * rate_1,
+      3 * (
+        LEAD(rate_1) OVER by_age
+      )
+    )
+  END AS after_1,
+  CASE
+    WHEN rate_2 + (
+      LEAD(rate_2) OVER by_age
+    ) IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST((
+        LEAD(age_width) OVER by_age
+      ) * rate_2 + age_width * (
+        LEAD(rate_2) OVER by_age
+      ) AS DOUBLE PRECISION) / NULLIF((
+        age_width + (
+          LEAD(age_width) OVER by_age
+        )
+      ), 0),
+      3 * rate_2,
+      3 * (
+        LEAD(rate_2) OVER by_age
+      )
+    )
+  END AS after_2,
+  CASE
+    WHEN rate_3 + (
+      LEAD(rate_3) OVER by_age
+    ) IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST((
+        LEAD(age_width) OVER by_age
+      ) * rate_3 + age_width * (
+        LEAD(rate_3) OVER by_age
+      ) AS DOUBLE PRECISION) / NULLIF((
+        age_width + (
+          LEAD(age_width) OVER by_age
+        )
+      ), 0),
+      3 * rate_3,
+      3 * (
+        LEAD(rate_3) OVER by_age
+      )
+    )
+  END AS after_3,
+  CASE
+    WHEN rate_4 + (
+      LEAD(rate_4) OVER by_age
+    ) IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST((
+        LEAD(age_width) OVER by_age
+      ) * rate_4 + age_width * (
+        LEAD(rate_4) OVER by_age
+      ) AS DOUBLE PRECISION) / NULLIF((
+        age_width + (
+          LEAD(age_width) OVER by_age
+        )
+      ), 0),
+      3 * rate_4,
+      3 * (
+        LEAD(rate_4) OVER by_age
+      )
+    )
+  END AS after_4,
+  CASE
+    WHEN rate_5 + (
+      LEAD(rate_5) OVER by_age
+    ) IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST((
+        LEAD(age_width) OVER by_age
+      ) * rate_5 + age_width * (
+        LEAD(rate_5) OVER by_age
+      ) AS DOUBLE PRECISION) / NULLIF((
+        age_width + (
+          LEAD(age_width) OVER by_age
+        )
+      ), 0),
+      3 * rate_5,
+      3 * (
+        LEAD(rate_5) OVER by_age
+      )
+    )
+  END AS after_5,
+  CASE
+    WHEN rate_6 + (
+      LEAD(rate_6) OVER by_age
+    ) IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST((
+        LEAD(age_width) OVER by_age
+      ) * rate_6 + age_width * (
+        LEAD(rate_6) OVER by_age
+      ) AS DOUBLE PRECISION) / NULLIF((
+        age_width + (
+          LEAD(age_width) OVER by_age
+        )
+      ), 0),
+      3 * rate_6,
+      3 * (
+        LEAD(rate_6) OVER by_age
+      )
+    )
+  END AS after_6,
+  CASE
+    WHEN rate_7 + (
+      LEAD(rate_7) OVER by_age
+    ) IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST((
+        LEAD(age_width) OVER by_age
+      ) * rate_7 + age_width * (
+        LEAD(rate_7) OVER by_age
+      ) AS DOUBLE PRECISION) / NULLIF((
+        age_width + (
+          LEAD(age_width) OVER by_age
+        )
+      ), 0),
+      3 * rate_7,
+      3 * (
+        LEAD(rate_7) OVER by_age
+      )
+    )
+  END AS after_7,
+  CASE
+    WHEN rate_8 + (
+      LEAD(rate_8) OVER by_age
+    ) IS NULL
+    THEN 0
+    ELSE LEAST(
+      CAST((
+        LEAD(age_width) OVER by_age
+      ) * rate_8 + age_width * (
+        LEAD(rate_8) OVER by_age
+      ) AS DOUBLE PRECISION) / NULLIF((
+        age_width + (
+          LEAD(age_width) OVER by_age
+        )
+      ), 0),
+      3 * rate_8,
+      3 * (
+        LEAD(rate_8) OVER by_age
+      )
+    )
+  END AS after_8
+FROM tfr__split_cells__rated AS rated
+WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
+{%- endmacro %}
+{# e505d46736a7872b #}
+{% macro _postgres_split_cells__cut(call) -%}
+SELECT
+  sloped.*,
+  sloped.age + numbers.n AS single_age,
+  CAST(numbers.n AS DOUBLE PRECISION) / NULLIF(sloped.pieces, 0) AS s0,
+  CAST(numbers.n + 1 AS DOUBLE PRECISION) / NULLIF(sloped.pieces, 0) AS s1
+FROM tfr__split_cells__sloped AS sloped
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n < sloped.pieces
+{%- endmacro %}
+{# f924125d49e7f8f8 #}
+{% macro _postgres_split_cells__shaped(call) -%}
+SELECT
+  cut.*,
+  given.counted_from,
+  given.counted_1 AS grouped_1,
+  given.counted_2 AS grouped_2,
+  given.counted_3 AS grouped_3,
+  given.counted_4 AS grouped_4,
+  given.counted_5 AS grouped_5,
+  given.counted_6 AS grouped_6,
+  given.counted_7 AS grouped_7,
+  given.counted_8 AS grouped_8,
+  cut.pieces = 1 OR NOT given.women IS NULL AS has_own_women,
+  cut.exposure * COALESCE(
+    CAST(given.women AS DOUBLE PRECISION) / NULLIF((
+      SUM(given.women) OVER (PARTITION BY cut.stratum, cut.year, cut.part, cut.age)
+    ), 0),
+    CAST(1 AS DOUBLE PRECISION) / NULLIF(CAST(cut.pieces AS DOUBLE PRECISION), 0)
+  ) AS women,
+  CASE
+    WHEN (
+      (
+        cut.s1 * (
+          cut.rate_1 * cut.s1 * (
+            3 - 2 * cut.s1
+          ) + (
+            1 - cut.s1
+          ) * (
+            cut.before_1 * (
+              1 - cut.s1
+            ) - cut.after_1 * cut.s1
+          )
+        )
+      ) - (
+        cut.s0 * (
+          cut.rate_1 * cut.s0 * (
+            3 - 2 * cut.s0
+          ) + (
+            1 - cut.s0
+          ) * (
+            cut.before_1 * (
+              1 - cut.s0
+            ) - cut.after_1 * cut.s0
+          )
+        )
+      )
+    ) < 0
+    THEN 0
+    ELSE (
+      cut.s1 * (
+        cut.rate_1 * cut.s1 * (
+          3 - 2 * cut.s1
+        ) + (
+          1 - cut.s1
+        ) * (
+          cut.before_1 * (
+            1 - cut.s1
+          ) - cut.after_1 * cut.s1
+        )
+      )
+    ) - (
+      cut.s0 * (
+        cut.rate_1 * cut.s0 * (
+          3 - 2 * cut.s0
+        ) + (
+          1 - cut.s0
+        ) * (
+          cut.before_1 * (
+            1 - cut.s0
+          ) - cut.after_1 * cut.s0
+        )
+      )
+    )
+  END AS shape_1,
+  CASE
+    WHEN (
+      (
+        cut.s1 * (
+          cut.rate_2 * cut.s1 * (
+            3 - 2 * cut.s1
+          ) + (
+            1 - cut.s1
+          ) * (
+            cut.before_2 * (
+              1 - cut.s1
+            ) - cut.after_2 * cut.s1
+          )
+        )
+      ) - (
+        cut.s0 * (
+          cut.rate_2 * cut.s0 * (
+            3 - 2 * cut.s0
+          ) + (
+            1 - cut.s0
+          ) * (
+            cut.before_2 * (
+              1 - cut.s0
+            ) - cut.after_2 * cut.s0
+          )
+        )
+      )
+    ) < 0
+    THEN 0
+    ELSE (
+      cut.s1 * (
+        cut.rate_2 * cut.s1 * (
+          3 - 2 * cut.s1
+        ) + (
+          1 - cut.s1
+        ) * (
+          cut.before_2 * (
+            1 - cut.s1
+          ) - cut.after_2 * cut.s1
+        )
+      )
+    ) - (
+      cut.s0 * (
+        cut.rate_2 * cut.s0 * (
+          3 - 2 * cut.s0
+        ) + (
+          1 - cut.s0
+        ) * (
+          cut.before_2 * (
+            1 - cut.s0
+          ) - cut.after_2 * cut.s0
+        )
+      )
+    )
+  END AS shape_2,
+  CASE
+    WHEN (
+      (
+        cut.s1 * (
+          cut.rate_3 * cut.s1 * (
+            3 - 2 * cut.s1
+          ) + (
+            1 - cut.s1
+          ) * (
+            cut.before_3 * (
+              1 - cut.s1
+            ) - cut.after_3 * cut.s1
+          )
+        )
+      ) - (
+        cut.s0 * (
+          cut.rate_3 * cut.s0 * (
+            3 - 2 * cut.s0
+          ) + (
+            1 - cut.s0
+          ) * (
+            cut.before_3 * (
+              1 - cut.s0
+            ) - cut.after_3 * cut.s0
+          )
+        )
+      )
+    ) < 0
+    THEN 0
+    ELSE (
+      cut.s1 * (
+        cut.rate_3 * cut.s1 * (
+          3 - 2 * cut.s1
+        ) + (
+          1 - cut.s1
+        ) * (
+          cut.before_3 * (
+            1 - cut.s1
+          ) - cut.after_3 * cut.s1
+        )
+      )
+    ) - (
+      cut.s0 * (
+        cut.rate_3 * cut.s0 * (
+          3 - 2 * cut.s0
+        ) + (
+          1 - cut.s0
+        ) * (
+          cut.before_3 * (
+            1 - cut.s0
+          ) - cut.after_3 * cut.s0
+        )
+      )
+    )
+  END AS shape_3,
+  CASE
+    WHEN (
+      (
+        cut.s1 * (
+          cut.rate_4 * cut.s1 * (
+            3 - 2 * cut.s1
+          ) + (
+            1 - cut.s1
+          ) * (
+            cut.before_4 * (
+              1 - cut.s1
+            ) - cut.after_4 * cut.s1
+          )
+        )
+      ) - (
+        cut.s0 * (
+          cut.rate_4 * cut.s0 * (
+            3 - 2 * cut.s0
+          ) + (
+            1 - cut.s0
+          ) * (
+            cut.before_4 * (
+              1 - cut.s0
+            ) - cut.after_4 * cut.s0
+          )
+        )
+      )
+    ) < 0
+    THEN 0
+    ELSE (
+      cut.s1 * (
+        cut.rate_4 * cut.s1 * (
+          3 - 2 * cut.s1
+        ) + (
+          1 - cut.s1
+        ) * (
+          cut.before_4 * (
+            1 - cut.s1
+          ) - cut.after_4 * cut.s1
+        )
+      )
+    ) - (
+      cut.s0 * (
+        cut.rate_4 * cut.s0 * (
+          3 - 2 * cut.s0
+        ) + (
+          1 - cut.s0
+        ) * (
+          cut.before_4 * (
+            1 - cut.s0
+          ) - cut.after_4 * cut.s0
+        )
+      )
+    )
+  END AS shape_4,
+  CASE
+    WHEN (
+      (
+        cut.s1 * (
+          cut.rate_5 * cut.s1 * (
+            3 - 2 * cut.s1
+          ) + (
+            1 - cut.s1
+          ) * (
+            cut.before_5 * (
+              1 - cut.s1
+            ) - cut.after_5 * cut.s1
+          )
+        )
+      ) - (
+        cut.s0 * (
+          cut.rate_5 * cut.s0 * (
+            3 - 2 * cut.s0
+          ) + (
+            1 - cut.s0
+          ) * (
+            cut.before_5 * (
+              1 - cut.s0
+            ) - cut.after_5 * cut.s0
+          )
+        )
+      )
+    ) < 0
+    THEN 0
+    ELSE (
+      cut.s1 * (
+        cut.rate_5 * cut.s1 * (
+          3 - 2 * cut.s1
+        ) + (
+          1 - cut.s1
+        ) * (
+          cut.before_5 * (
+            1 - cut.s1
+          ) - cut.after_5 * cut.s1
+        )
+      )
+    ) - (
+      cut.s0 * (
+        cut.rate_5 * cut.s0 * (
+          3 - 2 * cut.s0
+        ) + (
+          1 - cut.s0
+        ) * (
+          cut.before_5 * (
+            1 - cut.s0
+          ) - cut.after_5 * cut.s0
+        )
+      )
+    )
+  END AS shape_5,
+  CASE
+    WHEN (
+      (
+        cut.s1 * (
+          cut.rate_6 * cut.s1 * (
+            3 - 2 * cut.s1
+          ) + (
+            1 - cut.s1
+          ) * (
+            cut.before_6 * (
+              1 - cut.s1
+            ) - cut.after_6 * cut.s1
+          )
+        )
+      ) - (
+        cut.s0 * (
+          cut.rate_6 * cut.s0 * (
+            3 - 2 * cut.s0
+          ) + (
+            1 - cut.s0
+          ) * (
+            cut.before_6 * (
+              1 - cut.s0
+            ) - cut.after_6 * cut.s0
+          )
+        )
+      )
+    ) < 0
+    THEN 0
+    ELSE (
+      cut.s1 * (
+        cut.rate_6 * cut.s1 * (
+          3 - 2 * cut.s1
+        ) + (
+          1 - cut.s1
+        ) * (
+          cut.before_6 * (
+            1 - cut.s1
+          ) - cut.after_6 * cut.s1
+        )
+      )
+    ) - (
+      cut.s0 * (
+        cut.rate_6 * cut.s0 * (
+          3 - 2 * cut.s0
+        ) + (
+          1 - cut.s0
+        ) * (
+          cut.before_6 * (
+            1 - cut.s0
+          ) - cut.after_6 * cut.s0
+        )
+      )
+    )
+  END AS shape_6,
+  CASE
+    WHEN (
+      (
+        cut.s1 * (
+          cut.rate_7 * cut.s1 * (
+            3 - 2 * cut.s1
+          ) + (
+            1 - cut.s1
+          ) * (
+            cut.before_7 * (
+              1 - cut.s1
+            ) - cut.after_7 * cut.s1
+          )
+        )
+      ) - (
+        cut.s0 * (
+          cut.rate_7 * cut.s0 * (
+            3 - 2 * cut.s0
+          ) + (
+            1 - cut.s0
+          ) * (
+            cut.before_7 * (
+              1 - cut.s0
+            ) - cut.after_7 * cut.s0
+          )
+        )
+      )
+    ) < 0
+    THEN 0
+    ELSE (
+      cut.s1 * (
+        cut.rate_7 * cut.s1 * (
+          3 - 2 * cut.s1
+        ) + (
+          1 - cut.s1
+        ) * (
+          cut.before_7 * (
+            1 - cut.s1
+          ) - cut.after_7 * cut.s1
+        )
+      )
+    ) - (
+      cut.s0 * (
+        cut.rate_7 * cut.s0 * (
+          3 - 2 * cut.s0
+        ) + (
+          1 - cut.s0
+        ) * (
+          cut.before_7 * (
+            1 - cut.s0
+          ) - cut.after_7 * cut.s0
+        )
+      )
+    )
+  END AS shape_7,
+  CASE
+    WHEN (
+      (
+        cut.s1 * (
+          cut.rate_8 * cut.s1 * (
+            3 - 2 * cut.s1
+          ) + (
+            1 - cut.s1
+          ) * (
+            cut.before_8 * (
+              1 - cut.s1
+            ) - cut.after_8 * cut.s1
+          )
+        )
+      ) - (
+        cut.s0 * (
+          cut.rate_8 * cut.s0 * (
+            3 - 2 * cut.s0
+          ) + (
+            1 - cut.s0
+          ) * (
+            cut.before_8 * (
+              1 - cut.s0
+            ) - cut.after_8 * cut.s0
+          )
+        )
+      )
+    ) < 0
+    THEN 0
+    ELSE (
+      cut.s1 * (
+        cut.rate_8 * cut.s1 * (
+          3 - 2 * cut.s1
+        ) + (
+          1 - cut.s1
+        ) * (
+          cut.before_8 * (
+            1 - cut.s1
+          ) - cut.after_8 * cut.s1
+        )
+      )
+    ) - (
+      cut.s0 * (
+        cut.rate_8 * cut.s0 * (
+          3 - 2 * cut.s0
+        ) + (
+          1 - cut.s0
+        ) * (
+          cut.before_8 * (
+            1 - cut.s0
+          ) - cut.after_8 * cut.s0
+        )
+      )
+    )
+  END AS shape_8
+FROM tfr__split_cells__cut AS cut
+FULL JOIN tfr__women_by_single_age AS given
+  ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
+WHERE
+  num_nulls(cut.stratum) = 0
+{%- endmacro %}
+{# 5d8b41d623076071 #}
+{% macro _postgres_split_cells__scaled(call) -%}
+SELECT
+  *,
+  births_1 * COALESCE(
+    CAST(shape_1 * women AS DOUBLE PRECISION) / NULLIF((
+      SUM(shape_1 * women) OVER (PARTITION BY stratum, year, part, age)
+    ), 0),
+    0
+  ) AS split_1,
+  births_2 * COALESCE(
+    CAST(shape_2 * women AS DOUBLE PRECISION) / NULLIF((
+      SUM(shape_2 * women) OVER (PARTITION BY stratum, year, part, age)
+    ), 0),
+    0
+  ) AS split_2,
+  births_3 * COALESCE(
+    CAST(shape_3 * women AS DOUBLE PRECISION) / NULLIF((
+      SUM(shape_3 * women) OVER (PARTITION BY stratum, year, part, age)
+    ), 0),
+    0
+  ) AS split_3,
+  births_4 * COALESCE(
+    CAST(shape_4 * women AS DOUBLE PRECISION) / NULLIF((
+      SUM(shape_4 * women) OVER (PARTITION BY stratum, year, part, age)
+    ), 0),
+    0
+  ) AS split_4,
+  births_5 * COALESCE(
+    CAST(shape_5 * women AS DOUBLE PRECISION) / NULLIF((
+      SUM(shape_5 * women) OVER (PARTITION BY stratum, year, part, age)
+    ), 0),
+    0
+  ) AS split_5,
+  births_6 * COALESCE(
+    CAST(shape_6 * women AS DOUBLE PRECISION) / NULLIF((
+      SUM(shape_6 * women) OVER (PARTITION BY stratum, year, part, age)
+    ), 0),
+    0
+  ) AS split_6,
+  births_7 * COALESCE(
+    CAST(shape_7 * women AS DOUBLE PRECISION) / NULLIF((
+      SUM(shape_7 * women) OVER (PARTITION BY stratum, year, part, age)
+    ), 0),
+    0
+  ) AS split_7,
+  births_8 * COALESCE(
+    CAST(shape_8 * women AS DOUBLE PRECISION) / NULLIF((
+      SUM(shape_8 * women) OVER (PARTITION BY stratum, year, part, age)
+    ), 0),
+    0
+  ) AS split_8
+FROM tfr__split_cells__shaped AS shaped
+{%- endmacro %}
+{# 194242bf37220ea9 #}
+{% macro _postgres_split_cells__cumulated(call) -%}
+SELECT
+  *,
+  (
+    SUM(COALESCE(CASE WHEN women > 0 THEN CAST(split_1 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_1)) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+  ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_1 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_1) AS DOUBLE PRECISION) / 2 AS reached_1,
+  (
+    SUM(COALESCE(CASE WHEN women > 0 THEN CAST(split_2 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_2)) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+  ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_2 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_2) AS DOUBLE PRECISION) / 2 AS reached_2,
+  (
+    SUM(COALESCE(CASE WHEN women > 0 THEN CAST(split_3 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_3)) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+  ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_3 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_3) AS DOUBLE PRECISION) / 2 AS reached_3,
+  (
+    SUM(COALESCE(CASE WHEN women > 0 THEN CAST(split_4 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_4)) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+  ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_4 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_4) AS DOUBLE PRECISION) / 2 AS reached_4,
+  (
+    SUM(COALESCE(CASE WHEN women > 0 THEN CAST(split_5 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_5)) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+  ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_5 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_5) AS DOUBLE PRECISION) / 2 AS reached_5,
+  (
+    SUM(COALESCE(CASE WHEN women > 0 THEN CAST(split_6 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_6)) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+  ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_6 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_6) AS DOUBLE PRECISION) / 2 AS reached_6,
+  (
+    SUM(COALESCE(CASE WHEN women > 0 THEN CAST(split_7 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_7)) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+  ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_7 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_7) AS DOUBLE PRECISION) / 2 AS reached_7,
+  (
+    SUM(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8)) OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+  ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
+FROM tfr__split_cells__scaled AS scaled
+{%- endmacro %}
+{# 268f1185e13994c5 #}
+{% macro _postgres_split_cells__shared_out(call) -%}
+SELECT
+  *,
+  grouped_1 * COALESCE(
+    CAST(reached_1 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
+      SUM(reached_1 * women) OVER one_group
+    ), 0),
+    1
+  ) AS share_1,
+  grouped_2 * COALESCE(
+    CAST(reached_2 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
+      SUM(reached_2 * women) OVER one_group
+    ), 0),
+    1
+  ) AS share_2,
+  grouped_3 * COALESCE(
+    CAST(reached_3 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
+      SUM(reached_3 * women) OVER one_group
+    ), 0),
+    1
+  ) AS share_3,
+  grouped_4 * COALESCE(
+    CAST(reached_4 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
+      SUM(reached_4 * women) OVER one_group
+    ), 0),
+    1
+  ) AS share_4,
+  grouped_5 * COALESCE(
+    CAST(reached_5 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
+      SUM(reached_5 * women) OVER one_group
+    ), 0),
+    1
+  ) AS share_5,
+  grouped_6 * COALESCE(
+    CAST(reached_6 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
+      SUM(reached_6 * women) OVER one_group
+    ), 0),
+    1
+  ) AS share_6,
+  grouped_7 * COALESCE(
+    CAST(reached_7 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
+      SUM(reached_7 * women) OVER one_group
+    ), 0),
+    1
+  ) AS share_7,
+  grouped_8 * COALESCE(
+    CAST(reached_8 * (
+      SUM(women) OVER one_group
+    ) AS DOUBLE PRECISION) / NULLIF((
+      SUM(reached_8 * women) OVER one_group
+    ), 0),
+    1
+  ) AS share_8
+FROM tfr__split_cells__cumulated AS cumulated
+WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
+{%- endmacro %}
+{# bc8d393f332a0377 #}
+{% macro _postgres_split_cells__applied(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  single_age AS age,
+  (CAST(age_width AS INTEGER) / CAST(pieces AS INTEGER)) AS age_width,
+  ROW_NUMBER() OVER (PARTITION BY stratum, year, part ORDER BY single_age ASC) AS position,
+  pool,
+  duration,
+  open_order,
+  has_rate,
+  is_doubted,
+  can_split AS has_single_ages,
+  women AS exposure,
+  CASE
+    WHEN has_own_women AND NOT cohort_size IS NULL
+    THEN CAST(CAST(women AS DOUBLE PRECISION) / NULLIF(duration, 0) AS DOUBLE PRECISION) / NULLIF((
+      (CAST(age_width AS INTEGER) / CAST(pieces AS INTEGER))
+    ), 0)
+  END AS cohort_size,
+  split_1 AS births_1,
+  split_2 AS births_2,
+  split_3 AS births_3,
+  split_4 AS births_4,
+  split_5 AS births_5,
+  split_6 AS births_6,
+  split_7 AS births_7,
+  split_8 AS births_8,
+  CASE
+    WHEN NOT share_1 IS NULL
+    THEN LEAST(
+      1,
+      LEAST(
+        share_1,
+        CASE WHEN FALSE THEN share_2 END,
+        CASE WHEN FALSE THEN share_3 END,
+        CASE WHEN FALSE THEN share_4 END,
+        CASE WHEN FALSE THEN share_5 END,
+        CASE WHEN FALSE THEN share_6 END,
+        CASE WHEN FALSE THEN share_7 END,
+        CASE WHEN FALSE THEN share_8 END
+      )
+    )
+  END AS counted_1,
+  CASE
+    WHEN NOT share_2 IS NULL
+    THEN LEAST(
+      1,
+      LEAST(
+        share_1,
+        share_2,
+        CASE WHEN FALSE THEN share_3 END,
+        CASE WHEN FALSE THEN share_4 END,
+        CASE WHEN FALSE THEN share_5 END,
+        CASE WHEN FALSE THEN share_6 END,
+        CASE WHEN FALSE THEN share_7 END,
+        CASE WHEN FALSE THEN share_8 END
+      )
+    )
+  END AS counted_2,
+  CASE
+    WHEN NOT share_3 IS NULL
+    THEN LEAST(
+      1,
+      LEAST(
+        share_1,
+        share_2,
+        share_3,
+        CASE WHEN FALSE THEN share_4 END,
+        CASE WHEN FALSE THEN share_5 END,
+        CASE WHEN FALSE THEN share_6 END,
+        CASE WHEN FALSE THEN share_7 END,
+        CASE WHEN FALSE THEN share_8 END
+      )
+    )
+  END AS counted_3,
+  CASE
+    WHEN NOT share_4 IS NULL
+    THEN LEAST(
+      1,
+      LEAST(
+        share_1,
+        share_2,
+        share_3,
+        share_4,
+        CASE WHEN FALSE THEN share_5 END,
+        CASE WHEN FALSE THEN share_6 END,
+        CASE WHEN FALSE THEN share_7 END,
+        CASE WHEN FALSE THEN share_8 END
+      )
+    )
+  END AS counted_4,
+  CASE
+    WHEN NOT share_5 IS NULL
+    THEN LEAST(
+      1,
+      LEAST(
+        share_1,
+        share_2,
+        share_3,
+        share_4,
+        share_5,
+        CASE WHEN FALSE THEN share_6 END,
+        CASE WHEN FALSE THEN share_7 END,
+        CASE WHEN FALSE THEN share_8 END
+      )
+    )
+  END AS counted_5,
+  CASE
+    WHEN NOT share_6 IS NULL
+    THEN LEAST(
+      1,
+      LEAST(share_1, share_2, share_3, share_4, share_5, share_6, CASE WHEN FALSE THEN share_7 END, CASE WHEN FALSE THEN share_8 END)
+    )
+  END AS counted_6,
+  CASE
+    WHEN NOT share_7 IS NULL
+    THEN LEAST(1, LEAST(share_1, share_2, share_3, share_4, share_5, share_6, share_7, CASE WHEN FALSE THEN share_8 END))
+  END AS counted_7,
+  CASE
+    WHEN NOT share_8 IS NULL
+    THEN LEAST(1, LEAST(share_1, share_2, share_3, share_4, share_5, share_6, share_7, share_8))
+  END AS counted_8
+FROM tfr__split_cells__shared_out AS shared_out
+{%- endmacro %}
+{# d0365380b1157bbf #}
+{% macro _postgres_cohort_seeds__rated_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  pool,
+  duration,
+  age,
+  age_width,
+  position,
+  open_order,
+  has_single_ages,
+  is_doubted,
+  exposure,
+  cohort_size,
+  has_rate AND NOT births_1 IS NULL AS has_rate,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_1)
+  END AS incidence_1,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_2)
+  END AS incidence_2,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_3)
+  END AS incidence_3,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_4)
+  END AS incidence_4,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_5)
+  END AS incidence_5,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_6)
+  END AS incidence_6,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_7)
+  END AS incidence_7,
+  age_width * CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_8)
+  END AS incidence_8,
+  counted_1,
+  counted_2,
+  counted_3,
+  counted_4,
+  counted_5,
+  counted_6,
+  counted_7,
+  counted_8,
+  CASE WHEN age < 15 THEN age + age_width - 1 ELSE age END AS cohort_age
+FROM tfr__split_cells AS split_cells
+WHERE
+  NOT age IS NULL
+{%- endmacro %}
+{# 975ac2174ab0f00a #}
+{% macro _postgres_life_support_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  open_order,
+  tfr_suv_n_1,
+  tfr_suv_n_2,
+  tfr_suv_n_3,
+  tfr_suv_n_4,
+  tfr_suv_n_5,
+  tfr_suv_n_6,
+  tfr_suv_n_7,
+  tfr_suv_n_8,
+  is_assumed,
+  has_order_figures AND obstacle IS NULL AS is_supported,
+  rate_findings,
+  CASE
+    WHEN has_order_figures
+    THEN COALESCE(
+      obstacle,
+      NULLIF(
+        CONCAT_WS(
+          '',
+          CASE WHEN sample_all < 1000 - CAST(1e-6 AS DOUBLE PRECISION) THEN '<<few_for_parity>>' END,
+          CASE WHEN first_unknown_age < 50 THEN '<<unknown_parity_from_45>>' END,
+          CASE WHEN {{ call.sql.split_ages }} AND NOT has_single_ages THEN '<<split_ages>>' END,
+          CASE WHEN is_assumed THEN '<<assumed_history>>' END,
+          CASE WHEN cohorts_drifted >= 10 THEN '<<cohorts_drifted>>' END,
+          CASE WHEN has_doubted_past THEN '<<doubted_past>>' END
+        ),
+        ''
+      )
+    )
+  END AS findings
+FROM tfr__life_support__judged AS judged
+{%- endmacro %}
+{# cd444b8e88dc984c #}
+{% macro _postgres_life_findings(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
+FROM tfr__life_support AS life_support
+{%- endmacro %}
+{# 33bed5259e391aed #}
+{% macro _postgres_discrete_table(call) -%}
+SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
+FROM (
+  SELECT stratum, year, part, count(*) AS size,
+    array_agg(age) AS age,
+    array_agg(hazard_r_1) AS hazard_r_1,
+    array_agg(hazard_r_2) AS hazard_r_2,
+    array_agg(hazard_r_3) AS hazard_r_3,
+    array_agg(hazard_r_4) AS hazard_r_4,
+    array_agg(hazard_r_5) AS hazard_r_5,
+    array_agg(hazard_r_6) AS hazard_r_6,
+    array_agg(hazard_r_7) AS hazard_r_7,
+    array_agg(hazard_r_8) AS hazard_r_8,
+    array_agg(CAST(position AS INTEGER)) AS tfr__positions
+  FROM tfr__life_inputs
+  GROUP BY stratum, year, part
+) AS gathered
+CROSS JOIN LATERAL (
+  WITH RECURSIVE tfr__walk AS (
+  SELECT 0 AS steps,
+    CAST(NULL AS INT) AS age,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_1,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_2,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_3,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_4,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_5,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_6,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_7,
+    CAST(NULL AS DOUBLE PRECISION) AS at_risk_8,
+    CAST(NULL AS DOUBLE PRECISION) AS births_1,
+    CAST(NULL AS DOUBLE PRECISION) AS births_2,
+    CAST(NULL AS DOUBLE PRECISION) AS births_3,
+    CAST(NULL AS DOUBLE PRECISION) AS births_4,
+    CAST(NULL AS DOUBLE PRECISION) AS births_5,
+    CAST(NULL AS DOUBLE PRECISION) AS births_6,
+    CAST(NULL AS DOUBLE PRECISION) AS births_7,
+    CAST(NULL AS DOUBLE PRECISION) AS births_8,
+    CAST(1 AS DOUBLE PRECISION) AS next_women_1,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_2,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_3,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_4,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_5,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_6,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_7,
+    CAST(0 AS DOUBLE PRECISION) AS next_women_8,
+    array_position(tfr__positions, 1) AS tfr__place
+  UNION ALL
+  SELECT steps + 1,
+    gathered.age[tfr__place] AS age,
+    tfr__walk.next_women_1 AS at_risk_1,
+    tfr__walk.next_women_2 AS at_risk_2,
+    tfr__walk.next_women_3 AS at_risk_3,
+    tfr__walk.next_women_4 AS at_risk_4,
+    tfr__walk.next_women_5 AS at_risk_5,
+    tfr__walk.next_women_6 AS at_risk_6,
+    tfr__walk.next_women_7 AS at_risk_7,
+    tfr__walk.next_women_8 AS at_risk_8,
+    tfr__walk.next_women_1 * gathered.hazard_r_1[tfr__place] AS births_1,
+    tfr__walk.next_women_2 * gathered.hazard_r_2[tfr__place] AS births_2,
+    tfr__walk.next_women_3 * gathered.hazard_r_3[tfr__place] AS births_3,
+    tfr__walk.next_women_4 * gathered.hazard_r_4[tfr__place] AS births_4,
+    tfr__walk.next_women_5 * gathered.hazard_r_5[tfr__place] AS births_5,
+    tfr__walk.next_women_6 * gathered.hazard_r_6[tfr__place] AS births_6,
+    tfr__walk.next_women_7 * gathered.hazard_r_7[tfr__place] AS births_7,
+    tfr__walk.next_women_8 * gathered.hazard_r_8[tfr__place] AS births_8,
+    tfr__walk.next_women_1 + 0 - ( tfr__walk.next_women_1 * gathered.hazard_r_1[tfr__place] ) AS next_women_1,
+    tfr__walk.next_women_2 + ( tfr__walk.next_women_1 * gathered.hazard_r_1[tfr__place] ) - ( tfr__walk.next_women_2 * gathered.hazard_r_2[tfr__place] ) AS next_women_2,
+    tfr__walk.next_women_3 + ( tfr__walk.next_women_2 * gathered.hazard_r_2[tfr__place] ) - ( tfr__walk.next_women_3 * gathered.hazard_r_3[tfr__place] ) AS next_women_3,
+    tfr__walk.next_women_4 + ( tfr__walk.next_women_3 * gathered.hazard_r_3[tfr__place] ) - ( tfr__walk.next_women_4 * gathered.hazard_r_4[tfr__place] ) AS next_women_4,
+    tfr__walk.next_women_5 + ( tfr__walk.next_women_4 * gathered.hazard_r_4[tfr__place] ) - ( tfr__walk.next_women_5 * gathered.hazard_r_5[tfr__place] ) AS next_women_5,
+    tfr__walk.next_women_6 + ( tfr__walk.next_women_5 * gathered.hazard_r_5[tfr__place] ) - ( tfr__walk.next_women_6 * gathered.hazard_r_6[tfr__place] ) AS next_women_6,
+    tfr__walk.next_women_7 + ( tfr__walk.next_women_6 * gathered.hazard_r_6[tfr__place] ) - ( tfr__walk.next_women_7 * gathered.hazard_r_7[tfr__place] ) AS next_women_7,
+    tfr__walk.next_women_8 + ( tfr__walk.next_women_7 * gathered.hazard_r_7[tfr__place] ) - ( tfr__walk.next_women_8 * gathered.hazard_r_8[tfr__place] ) AS next_women_8,
+    array_position(tfr__positions, steps + 2) AS tfr__place
+  FROM tfr__walk WHERE steps < gathered.size
+  )
+  SELECT * FROM tfr__walk WHERE steps > 0
+) AS walked
+{%- endmacro %}
+{# 3791ef2cf32d809a #}
+{% macro _postgres_life_table__chosen(call) -%}
+SELECT
+  *
+FROM tfr__linear_table AS linear_table
+WHERE
+  {{ call.sql.method }} = 'linear'
+UNION ALL
+SELECT
+  *
+FROM tfr__discrete_table AS discrete_table
+WHERE
+  {{ call.sql.method }} = 'discrete'
+UNION ALL
+SELECT
+  *
+FROM tfr__half_year_table AS half_year_table
+WHERE
+  {{ call.sql.method }} = 'half_year'
+{%- endmacro %}
+{# 63d6040ffb1f794f #}
+{% macro _postgres_life_table__by_order(call) -%}
+SELECT
+  hazards.stratum,
+  hazards.year,
+  hazards.part,
+  hazards.age,
+  numbers.n AS birth_order,
+  CASE
+    WHEN life.is_supported AND (
+      {{ call.sql.method }} = 'linear' OR numbers.n < hazards.open_order
+    )
+    THEN CASE numbers.n
+      WHEN 1
+      THEN chosen.at_risk_1
+      WHEN 2
+      THEN chosen.at_risk_2
+      WHEN 3
+      THEN chosen.at_risk_3
+      WHEN 4
+      THEN chosen.at_risk_4
+      WHEN 5
+      THEN chosen.at_risk_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN chosen.at_risk_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN chosen.at_risk_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN chosen.at_risk_8 ELSE NULL END
+    END
+  END AS at_risk,
+  CASE
+    WHEN NOT life.is_supported
+    THEN NULL
+    WHEN {{ call.sql.method }} = 'linear' OR numbers.n < hazards.open_order
+    THEN CASE numbers.n
+      WHEN 1
+      THEN chosen.births_1
+      WHEN 2
+      THEN chosen.births_2
+      WHEN 3
+      THEN chosen.births_3
+      WHEN 4
+      THEN chosen.births_4
+      WHEN 5
+      THEN chosen.births_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN chosen.births_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN chosen.births_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN chosen.births_8 ELSE NULL END
+    END
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN hazards.incidence_1
+      WHEN 2
+      THEN hazards.incidence_2
+      WHEN 3
+      THEN hazards.incidence_3
+      WHEN 4
+      THEN hazards.incidence_4
+      WHEN 5
+      THEN hazards.incidence_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN hazards.incidence_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN hazards.incidence_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN hazards.incidence_8 ELSE NULL END
+    END
+  END AS table_births
+FROM tfr__hazards AS hazards
+FULL JOIN tfr__life_support AS life
+  ON hazards.stratum = life.stratum AND hazards.year = life.year AND hazards.part = life.part
+FULL JOIN tfr__life_table__chosen AS chosen
+  ON hazards.stratum = chosen.stratum
+  AND hazards.year = chosen.year
+  AND hazards.part = chosen.part
+  AND hazards.age = chosen.age
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
+{%- endmacro %}
+{# e88a14e1108c37d6 #}
+{% macro _postgres_life_table(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  birth_order,
+  at_risk,
+  table_births,
+  SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
+FROM tfr__life_table__by_order AS by_order
+{%- endmacro %}
+{# 6a0ca9d9bdb3ac1c #}
+{% macro _postgres_mean_age_parts__weighed(call) -%}
+SELECT
+  *,
+  CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0) AS order_weight
+FROM tfr__conventional_by_order AS conventional_by_order
+{%- endmacro %}
+{# fd6e71aa3397f783 #}
+{% macro _postgres_mean_age_parts__paired(call) -%}
+SELECT
+  later.stratum,
+  later.year,
+  later.part,
+  later.birth_order,
+  COALESCE({{ call.sql.from_year }}, later.year - {{ call.sql.pool_years }}) AS earlier_year,
+  earlier.mean_age_all AS earlier_mean_age_all,
+  later.mean_age_all,
+  earlier.mean_age AS earlier_mean_age,
+  later.mean_age,
+  earlier.order_weight AS earlier_weight,
+  later.order_weight,
+  later.findings,
+  earlier.findings AS earlier_findings
+FROM tfr__mean_age_parts__weighed AS later
+FULL JOIN tfr__mean_age_parts__weighed AS earlier
+  ON later.stratum = earlier.stratum
+  AND later.part = earlier.part
+  AND later.birth_order = earlier.birth_order
+  AND COALESCE({{ call.sql.from_year }}, later.year - {{ call.sql.pool_years }}) = earlier.year
+WHERE
+  COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
+{%- endmacro %}
+{# 6b064a66747ac42d #}
+{% macro _postgres_mean_age_parts(call) -%}
+SELECT
+  *,
+  order_weight * COALESCE(mean_age, 0) AS contribution,
+  CAST(earlier_weight + order_weight AS DOUBLE PRECISION) / 2 * COALESCE(mean_age - earlier_mean_age, 0) AS timing_effect,
+  (
+    order_weight - earlier_weight
+  ) * (
+    COALESCE(CAST(earlier_mean_age + mean_age AS DOUBLE PRECISION) / 2, mean_age, earlier_mean_age, 0) - CAST(earlier_mean_age_all + mean_age_all AS DOUBLE PRECISION) / 2
+  ) AS weights_effect
+FROM tfr__mean_age_parts__paired AS paired
+{%- endmacro %}
+{# 4a3085c5386e3f84 #}
+{% macro _postgres_mean_age_changes__shown(call) -%}
+SELECT
+  *,
+  CASE WHEN {{ call.sql.per_order }} THEN birth_order END AS shown_order,
+  CASE WHEN {{ call.sql.per_order }} THEN earlier_mean_age ELSE earlier_mean_age_all END AS earlier_age,
+  CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
+FROM tfr__mean_age_parts AS mean_age_parts
+{%- endmacro %}
+{# 4af275b130b5d2fe #}
+{% macro _postgres_mean_age_changes(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  shown_order AS birth_order,
+  MAX(earlier_year) AS earlier_year,
+  MAX(earlier_age) AS earlier_age,
+  MAX(later_age) AS later_age,
+  MAX(earlier_weight) AS earlier_weight,
+  MAX(order_weight) AS order_weight,
+  MAX(contribution) AS contribution,
+  MAX(later_age - earlier_age) AS change,
+  CASE WHEN COUNT(timing_effect) = COUNT(*) THEN SUM(timing_effect) END AS timing_effect,
+  CASE WHEN COUNT(weights_effect) = COUNT(*) THEN SUM(weights_effect) END AS weights_effect,
+  MAX(findings) AS findings,
+  MAX(earlier_findings) AS earlier_findings
+FROM tfr__mean_age_changes__shown AS shown
+GROUP BY
+  stratum,
+  year,
+  part,
+  shown_order
+{%- endmacro %}
+{# 28ecbd0f31b87640 #}
+{% macro _postgres_split_cells__rated_v2(call) -%}
+SELECT
+  *,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_1) AS rate_1,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_2) AS rate_2,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_3) AS rate_3,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_4) AS rate_4,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_5) AS rate_5,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_6) AS rate_6,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_7) AS rate_7,
+  COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_8) AS rate_8,
+  has_single_ages
+  OR (
+    (
+      MAX(age_width) OVER one_period
+    ) <= 6
+    AND (
+      SUM(age_width) OVER one_period
+    ) = (
+      MAX(age + age_width) OVER one_period
+    ) - (
+      MIN(age) OVER one_period
+    )
+  ) AS can_split
+FROM tfr__cells AS unrolled_cells
+WHERE
+  NOT age IS NULL
+WINDOW one_period AS (PARTITION BY stratum, year, part)
+{%- endmacro %}
+{# 16eb958df0fb0526 #}
+{% macro _postgres_parity_distribution__reached(call) -%}
+SELECT
+  life.stratum,
+  life.year,
+  life.part,
+  numbers.n AS parity,
+  numbers.n = life.open_order - 1 AS is_open,
+  CASE
+    WHEN NOT life.is_supported
+    THEN NULL
+    WHEN numbers.n = 0
+    THEN 1
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN life.patfr_1
+      WHEN 2
+      THEN life.patfr_2
+      WHEN 3
+      THEN life.patfr_3
+      WHEN 4
+      THEN life.patfr_4
+      WHEN 5
+      THEN life.patfr_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN life.patfr_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN life.patfr_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN life.patfr_8 ELSE NULL END
+    END
+  END AS at_least,
+  CASE
+    WHEN numbers.n < life.open_order - 1
+    THEN CASE numbers.n + 1
+      WHEN 1
+      THEN life.patfr_1
+      WHEN 2
+      THEN life.patfr_2
+      WHEN 3
+      THEN life.patfr_3
+      WHEN 4
+      THEN life.patfr_4
+      WHEN 5
+      THEN life.patfr_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN life.patfr_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN life.patfr_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN life.patfr_8 ELSE NULL END
+    END
+  END AS beyond
+FROM tfr__life_sums AS life
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n < life.open_order
+{%- endmacro %}
+{# dada67ce08c81723 #}
+{% macro _postgres_parity_distribution(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  parity,
+  is_open,
+  at_least - COALESCE(beyond, 0) AS share,
+  CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
+FROM tfr__parity_distribution__reached AS reached
+{%- endmacro %}
+{# 936800912662cc8a #}
+{% macro _postgres_later_ratios__remaining(call) -%}
+SELECT
+  *,
+  mothers - COALESCE(
+    SUM(next_births) OVER (
+      PARTITION BY stratum, parity, (
+        year - duration
+      )
+      ORDER BY year ASC
+      ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+    ),
+    0
+  ) AS still_there,
+  COALESCE(
+    SUM(CASE WHEN is_timed THEN 0 ELSE 1 END) OVER (
+      PARTITION BY stratum, parity, (
+        year - duration
+      )
+      ORDER BY year ASC
+      ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+    ),
+    0
+  ) AS untimed_years
+FROM tfr__duration_cells AS duration_cells
+{%- endmacro %}
+{# 1f5cca1b951a58ed #}
+{% macro _postgres_later_ratios__summed(call) -%}
+SELECT
+  stratum,
+  year,
+  parity,
+  CASE
+    WHEN {{ call.sql.method }} = 'henry'
+    THEN SUM((
+      CAST(next_births AS DOUBLE PRECISION) / NULLIF(mothers, 0)
+    ))
+    ELSE 1 - CASE
+      WHEN (
+        SUM(
+          (
+            LN(
+              GREATEST(
+                1 - CAST((
+                  CAST(next_births AS DOUBLE PRECISION) / NULLIF(still_there, 0)
+                ) AS DOUBLE PRECISION),
+                CAST(1e-300 AS DOUBLE PRECISION)
+              )
+            )
+          )
+        )
+      ) < -600
+      THEN 0
+      ELSE EXP(
+        GREATEST(
+          (
+            SUM(
+              (
+                LN(
+                  GREATEST(
+                    1 - CAST((
+                      CAST(next_births AS DOUBLE PRECISION) / NULLIF(still_there, 0)
+                    ) AS DOUBLE PRECISION),
+                    CAST(1e-300 AS DOUBLE PRECISION)
+                  )
+                )
+              )
+            )
+          ),
+          -600
+        )
+      )
+    END
+  END AS figure,
+  CASE
+    WHEN NOT BOOL_AND(is_whole)
+    THEN '<<short_series>>' || CAST({{ call.sql.max_duration }} AS TEXT)
+    WHEN NOT BOOL_AND(is_timed) OR (
+      {{ call.sql.method }} <> 'henry' AND MAX(untimed_years) > 0
+    )
+    THEN '<<mostly_untimed>>'
+    WHEN MIN(mothers) <= 0
+    THEN '<<year_without_mothers>>'
+    WHEN {{ call.sql.method }} <> 'henry'
+    AND BOOL_OR(still_there <= CAST(1e-9 AS DOUBLE PRECISION) OR next_births > still_there + CAST(1e-9 AS DOUBLE PRECISION))
+    THEN '<<more_births_than_mothers>>'
+  END AS obstacle
+FROM tfr__later_ratios__remaining AS remaining
+GROUP BY
+  stratum,
+  year,
+  parity
+{%- endmacro %}
+{# a30cc0a304ed2d83 #}
+{% macro _postgres_later_ratios(call) -%}
+SELECT
+  {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  years.stratum,
+  years.year,
+  years.parity,
+  years.open_order,
+  CAST(NULL AS INT) AS counted_stratum,
+  CASE WHEN summed.obstacle IS NULL THEN summed.figure END AS progression_ratio,
+  CASE WHEN years.parity = 0 THEN '<<first_births_need_women>>' ELSE summed.obstacle END AS findings
+FROM tfr__parity_years AS years
+FULL JOIN tfr__later_ratios__summed AS summed
+  ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
+WHERE
+  num_nulls(years.stratum) = 0
+{%- endmacro %}
+{# cb648fc201cfea2c #}
+{% macro _postgres_all_ratios__life(call) -%}
+SELECT
+  *
+FROM tfr__life_sums AS life_sums
+WHERE
+  {{ call.sql.method }} <> 'henry'
+{%- endmacro %}
+{# 7e7c77ad54975ada #}
+{% macro _postgres_all_ratios__first_births(call) -%}
+SELECT
+  {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  conventional.stratum,
+  conventional.year,
+  CASE WHEN {{ call.sql.method }} = 'henry' THEN conventional.tfr_1 WHEN life.is_supported THEN life.patfr_1 END AS figure,
+  NULLIF(CONCAT_WS('', conventional.findings, life.findings), '') AS findings
+FROM tfr__conventional AS conventional
+FULL JOIN tfr__stratum_labels AS stratum_labels
+  ON conventional.stratum = stratum_labels.stratum
+FULL JOIN tfr__all_ratios__life AS life
+  ON conventional.stratum = life.stratum AND conventional.year = life.year
+WHERE
+  num_nulls(conventional.stratum, stratum_labels.stratum) = 0
+{%- endmacro %}
+{# b634f3ff38157a55 #}
+{% macro _postgres_all_ratios__applied(call) -%}
+SELECT
+  {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  later.stratum,
+  later.year,
+  later.parity,
+  later.open_order,
+  first_births.stratum AS counted_stratum,
+  CASE WHEN later.parity = 0 THEN first_births.figure ELSE later.progression_ratio END AS progression_ratio,
+  CASE WHEN later.parity = 0 THEN first_births.findings ELSE later.findings END AS findings
+FROM tfr__later_ratios AS later
+FULL JOIN tfr__all_ratios__first_births AS first_births
+  ON {% for n in call.strata %}ARRAY[later.strata_{{ n }}] = ARRAY[first_births.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND later.year = first_births.year
+  AND later.parity = 0
+WHERE
+  num_nulls(later.*) = 0
+{%- endmacro %}
+{# df03fc1a7813a96c #}
+{% macro _postgres_progression_ratios__by_order(call) -%}
+SELECT
+  *,
+  CAST(CASE
+    WHEN (
+      SUM(
+        (
+          LN(GREATEST(1 - CAST((
+            1 - progression_ratio
+          ) AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+        )
+      ) OVER (PARTITION BY stratum, year ORDER BY parity ASC)
+    ) < -600
+    THEN 0
+    ELSE EXP(
+      GREATEST(
+        (
+          SUM(
+            (
+              LN(GREATEST(1 - CAST((
+                1 - progression_ratio
+              ) AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+            )
+          ) OVER (PARTITION BY stratum, year ORDER BY parity ASC)
+        ),
+        -600
+      )
+    )
+  END AS DOUBLE PRECISION) / NULLIF(
+    CASE
+      WHEN parity = (
+        open_order - 1
+      ) AND progression_ratio < 1
+      THEN 1 - progression_ratio
+      WHEN parity < (
+        open_order - 1
+      ) AND NOT progression_ratio IS NULL
+      THEN 1
+    END,
+    0
+  ) AS next_births
+FROM tfr__all_ratios AS all_ratios
+{%- endmacro %}
+{# 3eec121d364e9426 #}
+{% macro _postgres_progression_ratios(call) -%}
+SELECT
+  stratum,
+  year,
+  parity,
+  counted_stratum,
+  progression_ratio,
+  CASE WHEN (
+    COUNT(next_births) OVER its_parities
+  ) = open_order THEN SUM(next_births) OVER its_parities END AS pdtfr,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      findings,
+      CASE WHEN progression_ratio > 1 THEN '<<ratio_above_one>>' END,
+      CASE
+        WHEN parity = open_order - 1 AND progression_ratio >= 1
+        THEN '<<top_ratio_repeats>>'
+        WHEN NOT progression_ratio IS NULL AND (
+          COUNT(next_births) OVER its_parities
+        ) < open_order
+        THEN '<<pdtfr_lacks_ratio>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__progression_ratios__by_order AS by_order
+WINDOW its_parities AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# d0d5a7a6cfd33383 #}
+{% macro _postgres_rates__by_order(call) -%}
+SELECT
+  pooled.stratum,
+  pooled.year,
+  pooled.part,
+  pooled.age,
+  pooled.age_width,
+  numbers.n AS birth_order,
+  pooled.has_rate,
+  pooled.exposure,
+  CASE
+    WHEN numbers.n = 0
+    THEN pooled.births_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN pooled.births_1
+      WHEN 2
+      THEN pooled.births_2
+      WHEN 3
+      THEN pooled.births_3
+      WHEN 4
+      THEN pooled.births_4
+      WHEN 5
+      THEN pooled.births_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN pooled.births_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN pooled.births_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN pooled.births_8 ELSE NULL END
+    END
+  END AS cell_births
+FROM tfr__period_cells AS pooled
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
+{%- endmacro %}
+{# 811cbf29dadfdd20 #}
+{% macro _postgres_rates(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  cell_births,
+  exposure,
+  CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(cell_births AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * cell_births)
+  END AS rate
+FROM tfr__rates__by_order AS by_order
+{%- endmacro %}
+{# e309af648cf2eb1a #}
+{% macro _postgres_bounded_tfr__summed(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  MAX((
+    CAST(age_width AS DOUBLE PRECISION) / NULLIF(exposure, 0)
+  )) * COALESCE(CAST(SUM(squares_all) AS DOUBLE PRECISION) / NULLIF((
+    SUM(births_all)
+  ), 0), 1) AS heaviest,
+  SUM(exposure) AS women,
+  BOOL_OR(exposure = 0 AND age + age_width > 15 AND age < 45) AS has_empty_age
+FROM tfr__period_cells AS period_cells
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 38eefdf81f779ef4 #}
+{% macro _postgres_bounded_tfr(call) -%}
+SELECT
+  summed.stratum,
+  summed.year,
+  summed.part,
+  summed.women,
+  summed.has_empty_age,
+  CASE WHEN NOT own.tfr_all IS NULL THEN own.births_all END AS births_all,
+  own.tfr_all AS tfr,
+  CASE
+    WHEN own.tfr_all + own.variance_all IS NULL
+    THEN NULL
+    WHEN own.tfr_all = 0
+    THEN 0
+    ELSE own.tfr_all * POWER(
+      GREATEST(
+        0,
+        1 - CAST(own.variance_all AS DOUBLE PRECISION) / NULLIF((
+          9 * own.tfr_all * own.tfr_all
+        ), 0) + CAST((
+          -CAST(1.959964 AS DOUBLE PRECISION)
+        ) * (
+          SQRT(CASE WHEN own.variance_all < 0 THEN 0 ELSE own.variance_all END)
+        ) AS DOUBLE PRECISION) / NULLIF((
+          3 * own.tfr_all
+        ), 0)
+      ),
+      3
+    )
+  END AS tfr_lower,
+  CASE
+    WHEN NOT own.variance_all IS NULL
+    THEN (
+      own.tfr_all + summed.heaviest
+    ) * POWER(
+      GREATEST(
+        0,
+        1 - CAST(own.variance_all + summed.heaviest * summed.heaviest AS DOUBLE PRECISION) / NULLIF((
+          9 * (
+            own.tfr_all + summed.heaviest
+          ) * (
+            own.tfr_all + summed.heaviest
+          )
+        ), 0) + CAST(CAST(1.959964 AS DOUBLE PRECISION) * (
+          SQRT(
+            CASE
+              WHEN (
+                own.variance_all + summed.heaviest * summed.heaviest
+              ) < 0
+              THEN 0
+              ELSE own.variance_all + summed.heaviest * summed.heaviest
+            END
+          )
+        ) AS DOUBLE PRECISION) / NULLIF((
+          3 * (
+            own.tfr_all + summed.heaviest
+          )
+        ), 0)
+      ),
+      3
+    )
+  END AS tfr_upper,
+  own.mean_age_all AS mean_age,
+  own.mean_age_1 AS mean_age_first,
+  own.findings
+FROM tfr__bounded_tfr__summed AS summed
+FULL JOIN tfr__conventional AS own
+  ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
+WHERE
+  num_nulls(summed.stratum, own.stratum) = 0
+{%- endmacro %}
+{# e5c509d5b2094ccc #}
+{% macro _postgres_areas__taking_part(call) -%}
+SELECT
+  cells.stratum,
+  cells.year,
+  cells.age,
+  cells.age_width,
+  cells.exposure,
+  cells.squares_all,
+  own.tfr,
+  own.women
+FROM tfr__period_cells AS cells
+FULL JOIN tfr__bounded_tfr AS own
+  ON cells.stratum = own.stratum AND cells.year = own.year
+WHERE
+  COALESCE(own.stratum <> 0 AND NOT own.tfr IS NULL AND NOT own.has_empty_age AND cells.exposure > 0, FALSE)
+  AND num_nulls(cells.stratum, own.stratum) = 0
+{%- endmacro %}
+{# fff3b3b8ae91f839 #}
+{% macro _postgres_areas__pooled(call) -%}
+SELECT
+  year,
+  age,
+  age_width,
+  CAST(SUM(squares_all) AS DOUBLE PRECISION) / NULLIF(SUM(exposure), 0) AS rate
+FROM tfr__areas__taking_part AS taking_part
+GROUP BY
+  year,
+  age,
+  age_width
+{%- endmacro %}
+{# 2ef44ddd3498e7df #}
+{% macro _postgres_areas__summed(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  MAX(own.tfr) AS y,
+  LN(MAX(own.women)) AS z,
+  SUM(CAST(own.age_width * own.age_width * pooled.rate AS DOUBLE PRECISION) / NULLIF(own.exposure, 0)) AS v
+FROM tfr__areas__taking_part AS own
+FULL JOIN tfr__areas__pooled AS pooled
+  ON own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
+WHERE
+  num_nulls(own.*, pooled.*) = 0
+GROUP BY
+  own.stratum,
+  own.year
+{%- endmacro %}
+{# cc1dfefbb6cc1ae2 #}
+{% macro _postgres_areas(call) -%}
+SELECT
+  stratum,
+  year,
+  y,
+  z - AVG(CAST(z AS DOUBLE PRECISION)) OVER (PARTITION BY year) AS z,
+  v,
+  COUNT(*) OVER (PARTITION BY year) AS n,
+  MAX(z) OVER (PARTITION BY year) - MIN(z) OVER (PARTITION BY year) > CAST(1e-9 AS DOUBLE PRECISION) AS has_slope
+FROM tfr__areas__summed AS summed
+{%- endmacro %}
+{# 6ac9ae5db02b9548 #}
+{% macro _postgres_area_model__previous(call) -%}
+SELECT DISTINCT
+  year,
+  CAST(0 AS DOUBLE PRECISION) AS next_a
+FROM tfr__areas AS areas
+WHERE
+  n >= 10 AND v > 0
+{%- endmacro %}
+{# d94b741373023cb8 #}
+{% macro _postgres_area_model__fitted(call) -%}
+SELECT
+  year,
+  MAX(a) AS a,
+  SUM(u) AS sum_u,
+  CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
+  CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_z,
+  CASE
+    WHEN BOOL_OR(has_slope)
+    THEN SUM(u * z * z) - SUM(u * z) * (
+      CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+    )
+  END AS sum_zz,
+  SUM(u * z * y) - SUM(u * z) * (
+    CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+  ) AS sum_zy
+FROM (
+  SELECT
+    areas.*,
+    previous.next_a AS a,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      previous.next_a + areas.v
+    ), 0) AS u
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__previous AS previous
+    ON areas.year = previous.year
+  WHERE
+    num_nulls(areas.*, previous.*) = 0
+) AS weighed
+GROUP BY
+  year
+{%- endmacro %}
+{# b911a7b7c0fe3c27 #}
+{% macro _postgres_area_model__previous_2(call) -%}
+SELECT
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy,
+  GREATEST(
+    0,
+    a + COALESCE(
+      SUM(u * r * r) * (
+        CAST(CAST(SUM(u * r * r) AS DOUBLE PRECISION) / NULLIF(MAX(freedom), 0) - 1 AS DOUBLE PRECISION) / NULLIF((
+          SUM(u * u * r * r)
+        ), 0)
+      ),
+      0
+    )
+  ) AS next_a
+FROM (
+  SELECT
+    fitted.*,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      fitted.a + areas.v
+    ), 0) AS u,
+    areas.y - (
+      fitted.mean_y + COALESCE(CAST(fitted.sum_zy AS DOUBLE PRECISION) / NULLIF(fitted.sum_zz, 0), 0) * (
+        areas.z - fitted.mean_z
+      )
+    ) AS r,
+    areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__fitted AS fitted
+    ON areas.year = fitted.year
+  WHERE
+    num_nulls(areas.*, fitted.*) = 0
+) AS residuals
+GROUP BY
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy
+{%- endmacro %}
+{# 4a2d99069a2b321c #}
+{% macro _postgres_area_model__fitted_3(call) -%}
+SELECT
+  year,
+  MAX(a) AS a,
+  SUM(u) AS sum_u,
+  CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
+  CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_z,
+  CASE
+    WHEN BOOL_OR(has_slope)
+    THEN SUM(u * z * z) - SUM(u * z) * (
+      CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+    )
+  END AS sum_zz,
+  SUM(u * z * y) - SUM(u * z) * (
+    CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+  ) AS sum_zy
+FROM (
+  SELECT
+    areas.*,
+    previous.next_a AS a,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      previous.next_a + areas.v
+    ), 0) AS u
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__previous_2 AS previous
+    ON areas.year = previous.year
+  WHERE
+    num_nulls(areas.*, previous.*) = 0
+) AS weighed
+GROUP BY
+  year
+{%- endmacro %}
+{# d674f94df6cc6cd0 #}
+{% macro _postgres_area_model__previous_4(call) -%}
+SELECT
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy,
+  GREATEST(
+    0,
+    a + COALESCE(
+      SUM(u * r * r) * (
+        CAST(CAST(SUM(u * r * r) AS DOUBLE PRECISION) / NULLIF(MAX(freedom), 0) - 1 AS DOUBLE PRECISION) / NULLIF((
+          SUM(u * u * r * r)
+        ), 0)
+      ),
+      0
+    )
+  ) AS next_a
+FROM (
+  SELECT
+    fitted.*,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      fitted.a + areas.v
+    ), 0) AS u,
+    areas.y - (
+      fitted.mean_y + COALESCE(CAST(fitted.sum_zy AS DOUBLE PRECISION) / NULLIF(fitted.sum_zz, 0), 0) * (
+        areas.z - fitted.mean_z
+      )
+    ) AS r,
+    areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__fitted_3 AS fitted
+    ON areas.year = fitted.year
+  WHERE
+    num_nulls(areas.*, fitted.*) = 0
+) AS residuals
+GROUP BY
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy
+{%- endmacro %}
+{# d17c1751257200c3 #}
+{% macro _postgres_area_model__fitted_5(call) -%}
+SELECT
+  year,
+  MAX(a) AS a,
+  SUM(u) AS sum_u,
+  CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
+  CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_z,
+  CASE
+    WHEN BOOL_OR(has_slope)
+    THEN SUM(u * z * z) - SUM(u * z) * (
+      CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+    )
+  END AS sum_zz,
+  SUM(u * z * y) - SUM(u * z) * (
+    CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+  ) AS sum_zy
+FROM (
+  SELECT
+    areas.*,
+    previous.next_a AS a,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      previous.next_a + areas.v
+    ), 0) AS u
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__previous_4 AS previous
+    ON areas.year = previous.year
+  WHERE
+    num_nulls(areas.*, previous.*) = 0
+) AS weighed
+GROUP BY
+  year
+{%- endmacro %}
+{# 0042dc7e1b390e9a #}
+{% macro _postgres_area_model__previous_6(call) -%}
+SELECT
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy,
+  GREATEST(
+    0,
+    a + COALESCE(
+      SUM(u * r * r) * (
+        CAST(CAST(SUM(u * r * r) AS DOUBLE PRECISION) / NULLIF(MAX(freedom), 0) - 1 AS DOUBLE PRECISION) / NULLIF((
+          SUM(u * u * r * r)
+        ), 0)
+      ),
+      0
+    )
+  ) AS next_a
+FROM (
+  SELECT
+    fitted.*,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      fitted.a + areas.v
+    ), 0) AS u,
+    areas.y - (
+      fitted.mean_y + COALESCE(CAST(fitted.sum_zy AS DOUBLE PRECISION) / NULLIF(fitted.sum_zz, 0), 0) * (
+        areas.z - fitted.mean_z
+      )
+    ) AS r,
+    areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__fitted_5 AS fitted
+    ON areas.year = fitted.year
+  WHERE
+    num_nulls(areas.*, fitted.*) = 0
+) AS residuals
+GROUP BY
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy
+{%- endmacro %}
+{# e605851a570cb27a #}
+{% macro _postgres_area_model__fitted_7(call) -%}
+SELECT
+  year,
+  MAX(a) AS a,
+  SUM(u) AS sum_u,
+  CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
+  CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_z,
+  CASE
+    WHEN BOOL_OR(has_slope)
+    THEN SUM(u * z * z) - SUM(u * z) * (
+      CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+    )
+  END AS sum_zz,
+  SUM(u * z * y) - SUM(u * z) * (
+    CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+  ) AS sum_zy
+FROM (
+  SELECT
+    areas.*,
+    previous.next_a AS a,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      previous.next_a + areas.v
+    ), 0) AS u
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__previous_6 AS previous
+    ON areas.year = previous.year
+  WHERE
+    num_nulls(areas.*, previous.*) = 0
+) AS weighed
+GROUP BY
+  year
+{%- endmacro %}
+{# 6294839410a4c981 #}
+{% macro _postgres_area_model__previous_8(call) -%}
+SELECT
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy,
+  GREATEST(
+    0,
+    a + COALESCE(
+      SUM(u * r * r) * (
+        CAST(CAST(SUM(u * r * r) AS DOUBLE PRECISION) / NULLIF(MAX(freedom), 0) - 1 AS DOUBLE PRECISION) / NULLIF((
+          SUM(u * u * r * r)
+        ), 0)
+      ),
+      0
+    )
+  ) AS next_a
+FROM (
+  SELECT
+    fitted.*,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      fitted.a + areas.v
+    ), 0) AS u,
+    areas.y - (
+      fitted.mean_y + COALESCE(CAST(fitted.sum_zy AS DOUBLE PRECISION) / NULLIF(fitted.sum_zz, 0), 0) * (
+        areas.z - fitted.mean_z
+      )
+    ) AS r,
+    areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__fitted_7 AS fitted
+    ON areas.year = fitted.year
+  WHERE
+    num_nulls(areas.*, fitted.*) = 0
+) AS residuals
+GROUP BY
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy
+{%- endmacro %}
+{# e33ac5b6da947630 #}
+{% macro _postgres_area_model__fitted_9(call) -%}
+SELECT
+  year,
+  MAX(a) AS a,
+  SUM(u) AS sum_u,
+  CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
+  CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_z,
+  CASE
+    WHEN BOOL_OR(has_slope)
+    THEN SUM(u * z * z) - SUM(u * z) * (
+      CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+    )
+  END AS sum_zz,
+  SUM(u * z * y) - SUM(u * z) * (
+    CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+  ) AS sum_zy
+FROM (
+  SELECT
+    areas.*,
+    previous.next_a AS a,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      previous.next_a + areas.v
+    ), 0) AS u
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__previous_8 AS previous
+    ON areas.year = previous.year
+  WHERE
+    num_nulls(areas.*, previous.*) = 0
+) AS weighed
+GROUP BY
+  year
+{%- endmacro %}
+{# 89bfefdeada4b636 #}
+{% macro _postgres_area_model__previous_10(call) -%}
+SELECT
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy,
+  GREATEST(
+    0,
+    a + COALESCE(
+      SUM(u * r * r) * (
+        CAST(CAST(SUM(u * r * r) AS DOUBLE PRECISION) / NULLIF(MAX(freedom), 0) - 1 AS DOUBLE PRECISION) / NULLIF((
+          SUM(u * u * r * r)
+        ), 0)
+      ),
+      0
+    )
+  ) AS next_a
+FROM (
+  SELECT
+    fitted.*,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      fitted.a + areas.v
+    ), 0) AS u,
+    areas.y - (
+      fitted.mean_y + COALESCE(CAST(fitted.sum_zy AS DOUBLE PRECISION) / NULLIF(fitted.sum_zz, 0), 0) * (
+        areas.z - fitted.mean_z
+      )
+    ) AS r,
+    areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__fitted_9 AS fitted
+    ON areas.year = fitted.year
+  WHERE
+    num_nulls(areas.*, fitted.*) = 0
+) AS residuals
+GROUP BY
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy
+{%- endmacro %}
+{# fc5bb6532d53c65a #}
+{% macro _postgres_area_model__fitted_11(call) -%}
+SELECT
+  year,
+  MAX(a) AS a,
+  SUM(u) AS sum_u,
+  CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
+  CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_z,
+  CASE
+    WHEN BOOL_OR(has_slope)
+    THEN SUM(u * z * z) - SUM(u * z) * (
+      CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+    )
+  END AS sum_zz,
+  SUM(u * z * y) - SUM(u * z) * (
+    CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+  ) AS sum_zy
+FROM (
+  SELECT
+    areas.*,
+    previous.next_a AS a,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      previous.next_a + areas.v
+    ), 0) AS u
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__previous_10 AS previous
+    ON areas.year = previous.year
+  WHERE
+    num_nulls(areas.*, previous.*) = 0
+) AS weighed
+GROUP BY
+  year
+{%- endmacro %}
+{# 2ffe2d628a6f9b4b #}
+{% macro _postgres_area_model__previous_12(call) -%}
+SELECT
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy,
+  GREATEST(
+    0,
+    a + COALESCE(
+      SUM(u * r * r) * (
+        CAST(CAST(SUM(u * r * r) AS DOUBLE PRECISION) / NULLIF(MAX(freedom), 0) - 1 AS DOUBLE PRECISION) / NULLIF((
+          SUM(u * u * r * r)
+        ), 0)
+      ),
+      0
+    )
+  ) AS next_a
+FROM (
+  SELECT
+    fitted.*,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      fitted.a + areas.v
+    ), 0) AS u,
+    areas.y - (
+      fitted.mean_y + COALESCE(CAST(fitted.sum_zy AS DOUBLE PRECISION) / NULLIF(fitted.sum_zz, 0), 0) * (
+        areas.z - fitted.mean_z
+      )
+    ) AS r,
+    areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__fitted_11 AS fitted
+    ON areas.year = fitted.year
+  WHERE
+    num_nulls(areas.*, fitted.*) = 0
+) AS residuals
+GROUP BY
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy
+{%- endmacro %}
+{# 2b6e286a9e92230e #}
+{% macro _postgres_area_model__fitted_13(call) -%}
+SELECT
+  year,
+  MAX(a) AS a,
+  SUM(u) AS sum_u,
+  CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
+  CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_z,
+  CASE
+    WHEN BOOL_OR(has_slope)
+    THEN SUM(u * z * z) - SUM(u * z) * (
+      CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+    )
+  END AS sum_zz,
+  SUM(u * z * y) - SUM(u * z) * (
+    CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+  ) AS sum_zy
+FROM (
+  SELECT
+    areas.*,
+    previous.next_a AS a,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      previous.next_a + areas.v
+    ), 0) AS u
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__previous_12 AS previous
+    ON areas.year = previous.year
+  WHERE
+    num_nulls(areas.*, previous.*) = 0
+) AS weighed
+GROUP BY
+  year
+{%- endmacro %}
+{# 3bc56d2a37f1f741 #}
+{% macro _postgres_area_model__previous_14(call) -%}
+SELECT
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy,
+  GREATEST(
+    0,
+    a + COALESCE(
+      SUM(u * r * r) * (
+        CAST(CAST(SUM(u * r * r) AS DOUBLE PRECISION) / NULLIF(MAX(freedom), 0) - 1 AS DOUBLE PRECISION) / NULLIF((
+          SUM(u * u * r * r)
+        ), 0)
+      ),
+      0
+    )
+  ) AS next_a
+FROM (
+  SELECT
+    fitted.*,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      fitted.a + areas.v
+    ), 0) AS u,
+    areas.y - (
+      fitted.mean_y + COALESCE(CAST(fitted.sum_zy AS DOUBLE PRECISION) / NULLIF(fitted.sum_zz, 0), 0) * (
+        areas.z - fitted.mean_z
+      )
+    ) AS r,
+    areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__fitted_13 AS fitted
+    ON areas.year = fitted.year
+  WHERE
+    num_nulls(areas.*, fitted.*) = 0
+) AS residuals
+GROUP BY
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy
+{%- endmacro %}
+{# 0aba691d9d549a36 #}
+{% macro _postgres_area_model__fitted_15(call) -%}
+SELECT
+  year,
+  MAX(a) AS a,
+  SUM(u) AS sum_u,
+  CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
+  CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_z,
+  CASE
+    WHEN BOOL_OR(has_slope)
+    THEN SUM(u * z * z) - SUM(u * z) * (
+      CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+    )
+  END AS sum_zz,
+  SUM(u * z * y) - SUM(u * z) * (
+    CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+  ) AS sum_zy
+FROM (
+  SELECT
+    areas.*,
+    previous.next_a AS a,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      previous.next_a + areas.v
+    ), 0) AS u
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__previous_14 AS previous
+    ON areas.year = previous.year
+  WHERE
+    num_nulls(areas.*, previous.*) = 0
+) AS weighed
+GROUP BY
+  year
+{%- endmacro %}
+{# 784edf259d2c895c #}
+{% macro _postgres_area_model__previous_16(call) -%}
+SELECT
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy,
+  GREATEST(
+    0,
+    a + COALESCE(
+      SUM(u * r * r) * (
+        CAST(CAST(SUM(u * r * r) AS DOUBLE PRECISION) / NULLIF(MAX(freedom), 0) - 1 AS DOUBLE PRECISION) / NULLIF((
+          SUM(u * u * r * r)
+        ), 0)
+      ),
+      0
+    )
+  ) AS next_a
+FROM (
+  SELECT
+    fitted.*,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      fitted.a + areas.v
+    ), 0) AS u,
+    areas.y - (
+      fitted.mean_y + COALESCE(CAST(fitted.sum_zy AS DOUBLE PRECISION) / NULLIF(fitted.sum_zz, 0), 0) * (
+        areas.z - fitted.mean_z
+      )
+    ) AS r,
+    areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__fitted_15 AS fitted
+    ON areas.year = fitted.year
+  WHERE
+    num_nulls(areas.*, fitted.*) = 0
+) AS residuals
+GROUP BY
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy
+{%- endmacro %}
+{# ff035ab1f2e6c4d7 #}
+{% macro _postgres_area_model__fitted_17(call) -%}
+SELECT
+  year,
+  MAX(a) AS a,
+  SUM(u) AS sum_u,
+  CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
+  CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_z,
+  CASE
+    WHEN BOOL_OR(has_slope)
+    THEN SUM(u * z * z) - SUM(u * z) * (
+      CAST(SUM(u * z) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+    )
+  END AS sum_zz,
+  SUM(u * z * y) - SUM(u * z) * (
+    CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0)
+  ) AS sum_zy
+FROM (
+  SELECT
+    areas.*,
+    previous.next_a AS a,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      previous.next_a + areas.v
+    ), 0) AS u
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__previous_16 AS previous
+    ON areas.year = previous.year
+  WHERE
+    num_nulls(areas.*, previous.*) = 0
+) AS weighed
+GROUP BY
+  year
+{%- endmacro %}
+{# d5aed09e8b317f60 #}
+{% macro _postgres_area_model(call) -%}
+SELECT
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy,
+  GREATEST(
+    0,
+    a + COALESCE(
+      SUM(u * r * r) * (
+        CAST(CAST(SUM(u * r * r) AS DOUBLE PRECISION) / NULLIF(MAX(freedom), 0) - 1 AS DOUBLE PRECISION) / NULLIF((
+          SUM(u * u * r * r)
+        ), 0)
+      ),
+      0
+    )
+  ) AS next_a
+FROM (
+  SELECT
+    fitted.*,
+    CAST(1 AS DOUBLE PRECISION) / NULLIF((
+      fitted.a + areas.v
+    ), 0) AS u,
+    areas.y - (
+      fitted.mean_y + COALESCE(CAST(fitted.sum_zy AS DOUBLE PRECISION) / NULLIF(fitted.sum_zz, 0), 0) * (
+        areas.z - fitted.mean_z
+      )
+    ) AS r,
+    areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
+  FROM tfr__areas AS areas
+  FULL JOIN tfr__area_model__fitted_17 AS fitted
+    ON areas.year = fitted.year
+  WHERE
+    num_nulls(areas.*, fitted.*) = 0
+) AS residuals
+GROUP BY
+  year,
+  a,
+  sum_u,
+  mean_y,
+  mean_z,
+  sum_zz,
+  sum_zy
+{%- endmacro %}
+{# f0d16b1f9ca603de #}
+{% macro _postgres_shrunk_figures__weighed(call) -%}
+SELECT
+  own.*,
+  areas.n,
+  CAST(areas.v AS DOUBLE PRECISION) / NULLIF((
+    fit.a + areas.v
+  ), 0) AS s,
+  fit.mean_y + COALESCE(CAST(fit.sum_zy AS DOUBLE PRECISION) / NULLIF(fit.sum_zz, 0), 0) * (
+    areas.z - fit.mean_z
+  ) AS expected,
+  fit.a,
+  CAST(1 AS DOUBLE PRECISION) / NULLIF(fit.sum_u, 0) + COALESCE(CAST(POWER(areas.z - fit.mean_z, 2) AS DOUBLE PRECISION) / NULLIF(fit.sum_zz, 0), 0) + CAST(CAST(4 * areas.n AS DOUBLE PRECISION) / NULLIF((
+    fit.a + areas.v
+  ), 0) AS DOUBLE PRECISION) / NULLIF(POWER(fit.sum_u, 2), 0) AS of_fitting
+FROM tfr__bounded_tfr AS own
+FULL JOIN tfr__areas AS areas
+  ON own.stratum = areas.stratum AND own.year = areas.year
+FULL JOIN tfr__area_model AS fit
+  ON areas.year = fit.year
+WHERE
+  num_nulls(own.stratum) = 0
+{%- endmacro %}
+{# 5b4fa2cbfe394827 #}
+{% macro _postgres_shrunk_figures__shrunk(call) -%}
+SELECT
+  *,
+  tfr + s * (
+    expected - tfr
+  ) AS estimate,
+  SQRT(a * s + s * s * of_fitting) AS se
+FROM tfr__shrunk_figures__weighed AS weighed
+{%- endmacro %}
+{# af0f34cda35b61c8 #}
+{% macro _postgres_shrunk_figures(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  births_all,
+  tfr,
+  tfr_lower,
+  tfr_upper,
+  CASE WHEN estimate < 0 THEN 0 ELSE estimate END AS tfr_shrunk,
+  se AS tfr_shrunk_se,
+  CASE
+    WHEN (
+      estimate - CAST(1.959964 AS DOUBLE PRECISION) * se
+    ) < 0
+    THEN 0
+    ELSE estimate - CAST(1.959964 AS DOUBLE PRECISION) * se
+  END AS tfr_shrunk_lower,
+  CASE
+    WHEN (
+      estimate + CAST(1.959964 AS DOUBLE PRECISION) * se
+    ) < 0
+    THEN 0
+    ELSE estimate + CAST(1.959964 AS DOUBLE PRECISION) * se
+  END AS tfr_shrunk_upper,
+  s AS shrinkage,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      findings,
+      CASE
+        WHEN tfr IS NULL OR stratum = 0
+        THEN NULL
+        WHEN n IS NULL
+        THEN '<<area_has_empty_ages>>'
+        WHEN n < 10
+        THEN '<<too_few_areas>>'
+        WHEN s IS NULL
+        THEN '<<no_births_in_any_area>>'
+        WHEN n < 30
+        THEN '<<few_areas>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__shrunk_figures__shrunk AS shrunk
+{%- endmacro %}
+{# cb9d52f4f6b09d17 #}
+{% macro _postgres_headline_figures__mothers(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  SUM(births_all) AS births_all,
+  CAST(SUM(sum_of_ages) AS DOUBLE PRECISION) / NULLIF((
+    SUM(births_all)
+  ), 0) AS mean_age
+FROM tfr__band_births AS band_births
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 4f5bd0402ff62d7c #}
+{% macro _postgres_age_schedules__rated(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  age,
+  age_width,
+  exposure,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_all)
+  END AS rate
+FROM tfr__period_cells AS period_cells
+{%- endmacro %}
+{# 909ae8cf5566b298 #}
+{% macro _postgres_age_schedules__placed(call) -%}
+SELECT
+  *,
+  CAST(SUM(age_width * rate) OVER (PARTITION BY stratum, year, part) AS DOUBLE PRECISION) / 2 - COALESCE(
+    SUM((
+      age_width * rate
+    )) OVER (PARTITION BY stratum, year, part ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) AS to_half
+FROM tfr__age_schedules__rated AS rated
+{%- endmacro %}
+{# 60e7a8ecc86b2197 #}
+{% macro _postgres_age_schedules(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  (
+    SQRT(
+      CASE
+        WHEN (
+          (
+            CAST(SUM(
+              (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * (
+                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+              ) * rate * age_width
+            ) AS DOUBLE PRECISION) / NULLIF((
+              SUM(CAST(rate AS DOUBLE PRECISION) * age_width)
+            ), 0)
+          ) - POWER(
+            (
+              30 + (
+                CAST(CASE
+                  WHEN COUNT((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate * age_width
+                  )) = COUNT(*)
+                  THEN SUM((
+                    (
+                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                    ) * rate * age_width
+                  ))
+                END AS DOUBLE PRECISION) / NULLIF((
+                  SUM(CAST(rate AS DOUBLE PRECISION) * age_width)
+                ), 0)
+              )
+            ) - 30,
+            2
+          )
+        ) < CAST(1e-10 AS DOUBLE PRECISION)
+        THEN 0
+        ELSE (
+          CAST(SUM(
+            (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * (
+              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+            ) * rate * age_width
+          ) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CAST(rate AS DOUBLE PRECISION) * age_width)
+          ), 0)
+        ) - POWER(
+          (
+            30 + (
+              CAST(CASE
+                WHEN COUNT((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate * age_width
+                )) = COUNT(*)
+                THEN SUM((
+                  (
+                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                  ) * rate * age_width
+                ))
+              END AS DOUBLE PRECISION) / NULLIF((
+                SUM(CAST(rate AS DOUBLE PRECISION) * age_width)
+              ), 0)
+            )
+          ) - 30,
+          2
+        )
+      END
+    )
+  ) AS sd_age,
+  MIN(
+    CASE
+      WHEN to_half > 0 AND to_half <= age_width * rate * (
+        1 + CAST(1e-12 AS DOUBLE PRECISION)
+      )
+      THEN age + CAST(to_half AS DOUBLE PRECISION) / NULLIF(rate, 0)
+    END
+  ) AS median_age,
+  CASE
+    WHEN SUM(CASE WHEN age >= 15 AND age + age_width <= 45 THEN age_width END) = 30
+    THEN SUM(CASE WHEN age BETWEEN 15 AND 44 THEN exposure END)
+  END AS women_15_to_44
+FROM tfr__age_schedules__placed AS placed
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# b1b13065824038a9 #}
+{% macro _postgres_net_fertility__single(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  (generate_series(CAST(age AS INTEGER), CAST((age + age_width - 1) AS INTEGER), 1)) AS single_age,
+  CASE
+    WHEN has_rate
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_all)
+  END AS rate
+FROM tfr__period_cells AS period_cells
+WHERE
+  NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
+{%- endmacro %}
+{# bc97a06a3c322756 #}
+{% macro _postgres_net_fertility(call) -%}
+SELECT
+  single.stratum,
+  single.year,
+  single.part,
+  CASE
+    WHEN COUNT(CASE WHEN single.rate = 0 THEN 0 ELSE single.rate * years_lived.lived END) = COUNT(*)
+    THEN SUM(CASE WHEN single.rate = 0 THEN 0 ELSE single.rate * years_lived.lived END)
+  END AS children
+FROM tfr__net_fertility__single AS single
+FULL JOIN tfr__years_lived AS years_lived
+  ON single.stratum = years_lived.stratum
+  AND single.year = years_lived.year
+  AND single.part = years_lived.part
+  AND single.single_age = years_lived.age
+WHERE
+  num_nulls(single.stratum) = 0
+GROUP BY
+  single.stratum,
+  single.year,
+  single.part
+{%- endmacro %}
+{# f63cd7121047f8bb #}
+{% macro _postgres_headline_figures__joined(call) -%}
+SELECT
+  own.*,
+  born.has_all_births,
+  born.findings AS birth_findings,
+  CASE WHEN born.has_all_births THEN COALESCE(own.births_all, mothers.births_all, born.births_all, 0) END AS counted,
+  CASE WHEN born.has_all_births THEN mothers.mean_age END AS mean_age_of_mothers,
+  CASE WHEN own.tfr > 0 THEN ages.sd_age END AS sd_age,
+  CASE WHEN own.tfr > 0 THEN ages.median_age END AS median_age,
+  ages.women_15_to_44,
+  period_people.person_years,
+  CASE WHEN NOT own.tfr IS NULL THEN net_fertility.children END AS children,
+  CASE
+    WHEN NOT {{ call.sql.sex_ratio }} IS NULL OR NOT born.has_all_births
+    THEN NULL
+    WHEN 2 * (
+      born.boys + born.girls
+    ) < born.births_all
+    THEN '<<mostly_unknown_sex>>'
+    WHEN born.girls = 0
+    THEN '<<no_girls>>'
+  END AS sex_gap,
+  CASE WHEN born.has_all_births THEN CAST(born.boys AS DOUBLE PRECISION) / NULLIF(born.girls, 0) END AS boys_a_girl,
+  CASE
+    WHEN born.has_all_births AND 2 * born.of_known_plurality < born.births_all
+    THEN '<<mostly_unknown_plurality>>'
+  END AS plurality_gap,
+  CASE
+    WHEN born.has_all_births
+    THEN 1000 * (
+      CAST(born.twins AS DOUBLE PRECISION) / NULLIF(born.of_known_plurality, 0)
+    )
+  END AS twin_rate
+FROM tfr__bounded_tfr AS own
+FULL JOIN tfr__birth_traits AS born
+  ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part
+FULL JOIN tfr__age_schedules AS ages
+  ON own.stratum = ages.stratum AND own.year = ages.year AND own.part = ages.part
+FULL JOIN tfr__headline_figures__mothers AS mothers
+  ON own.stratum = mothers.stratum AND own.year = mothers.year AND own.part = mothers.part
+FULL JOIN tfr__period_people AS period_people
+  ON own.stratum = period_people.stratum AND own.year = period_people.year
+FULL JOIN tfr__net_fertility AS net_fertility
+  ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year
+WHERE
+  num_nulls(own.stratum, born.stratum, ages.stratum) = 0
+{%- endmacro %}
+{# 3f15470269c82fa3 #}
+{% macro _postgres_headline_figures__sexed(call) -%}
+SELECT
+  *,
+  COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_gap IS NULL THEN boys_a_girl END) AS s
+FROM tfr__headline_figures__joined AS joined
+{%- endmacro %}
+{# a6a9a8c62d2d4be9 #}
+{% macro _postgres_headline_figures(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  counted AS births_all,
+  tfr,
+  tfr_lower,
+  tfr_upper,
+  CASE
+    WHEN NOT tfr IS NULL
+    THEN 1000 * CASE WHEN women_15_to_44 > 0 THEN CAST(counted AS DOUBLE PRECISION) / NULLIF(women_15_to_44, 0) END
+  END AS gfr,
+  CASE
+    WHEN person_years >= COALESCE(women_15_to_44, 0)
+    THEN 1000 * CASE WHEN person_years > 0 THEN CAST(counted AS DOUBLE PRECISION) / NULLIF(person_years, 0) END
+  END AS cbr,
+  CAST(tfr AS DOUBLE PRECISION) / NULLIF((
+    1 + s
+  ), 0) AS grr,
+  CAST(children AS DOUBLE PRECISION) / NULLIF((
+    1 + s
+  ), 0) AS nrr,
+  s AS boys_a_girl,
+  CASE WHEN plurality_gap IS NULL THEN twin_rate END AS twin_rate,
+  mean_age,
+  mean_age_first,
+  mean_age_of_mothers,
+  median_age,
+  sd_age,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      findings,
+      birth_findings,
+      sex_gap,
+      plurality_gap,
+      CASE WHEN NOT tfr + counted IS NULL AND women_15_to_44 IS NULL THEN '<<no_break_at_15_and_45>>' END,
+      CASE WHEN NOT {{ call.sql.people }} IS NULL AND has_all_births AND person_years IS NULL THEN '<<no_people>>' END,
+      CASE WHEN person_years < women_15_to_44 THEN '<<too_few_people>>' END,
+      CASE
+        WHEN NOT {{ call.sql.survivors }} IS NULL AND NOT tfr IS NULL AND children IS NULL
+        THEN '<<no_survivors>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__headline_figures__sexed AS sexed
+{%- endmacro %}
+{# 95995138f949b50b #}
+{% macro _postgres_survey_grid__periods(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+FROM (
+  SELECT DISTINCT
+    {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+  FROM tfr__survey_counts AS survey_counts
+) AS observed
+CROSS JOIN tfr__survey_periods AS survey_periods
+{%- endmacro %}
+{# eac5386e7247ed02 #}
+{% macro _postgres_survey_grid__age_groups(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
+FROM tfr__survey_grid__periods AS periods
+{%- endmacro %}
+{# 8ee001d8dfb3f59b #}
+{% macro _postgres_survey_grid(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  'rate' AS measure,
+  age
+FROM tfr__survey_grid__age_groups AS age_groups
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  'gfr' AS measure,
+  0 AS age
+FROM tfr__survey_grid__periods AS periods
+{%- endmacro %}
+{# 62334a6bcb9e04be #}
+{% macro _postgres_survey_ratios__parts(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  'rate' AS measure,
+  {{ call.sql.min_age }} + (CAST((age - {{ call.sql.min_age }}) AS INTEGER) / CAST(GREATEST({{ call.sql.age_width }}, 1) AS INTEGER)) * GREATEST({{ call.sql.age_width }}, 1) AS age,
+  design_stratum,
+  psu,
+  weighted_births,
+  unweighted_births,
+  squared_weights,
+  exposure,
+  age AS single_age
+FROM tfr__survey_counts AS survey_counts
+WHERE
+  age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  'gfr' AS measure,
+  0 AS age,
+  design_stratum,
+  psu,
+  weighted_births,
+  unweighted_births,
+  squared_weights,
+  CASE WHEN age BETWEEN 15 AND 44 THEN exposure ELSE 0 END AS exposure,
+  age AS single_age
+FROM tfr__survey_counts AS survey_counts
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  NULL AS design_stratum,
+  NULL AS psu,
+  0 AS weighted_births,
+  0 AS unweighted_births,
+  0 AS squared_weights,
+  0 AS exposure,
+  NULL AS single_age
+FROM tfr__survey_grid AS survey_grid
+{%- endmacro %}
+{# 960e4d6aa1ed82ce #}
+{% macro _postgres_survey_ratios__by_cluster(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  design_stratum,
+  psu,
+  SUM(weighted_births) AS cluster_births,
+  SUM(unweighted_births) AS cluster_count,
+  SUM(squared_weights) AS cluster_squares,
+  SUM(exposure) AS cluster_exposure,
+  MIN(single_age) AS cluster_youngest,
+  MAX(single_age) AS cluster_oldest
+FROM tfr__survey_ratios__parts AS parts
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  design_stratum,
+  psu
+{%- endmacro %}
+{# 1c36ab0abf2deb66 #}
+{% macro _postgres_survey_ratios__with_totals(call) -%}
+SELECT
+  *,
+  SUM(cluster_births) OVER ratio AS weighted_births,
+  SUM(cluster_count) OVER ratio AS unweighted_births,
+  SUM(cluster_exposure) OVER ratio AS exposure,
+  MIN(cluster_youngest) OVER ratio AS youngest,
+  MAX(cluster_oldest) OVER ratio AS oldest,
+  SUM(CASE WHEN cluster_exposure > 0 THEN 1 ELSE 0 END) OVER ratio AS holding_clusters
+FROM tfr__survey_ratios__by_cluster AS by_cluster
+WINDOW ratio AS (
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
+)
+{%- endmacro %}
+{# 72b348d01b955474 #}
+{% macro _postgres_survey_ratios(call) -%}
+SELECT
+  {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  with_totals.year,
+  with_totals.measure,
+  with_totals.age,
+  with_totals.design_stratum,
+  with_totals.psu,
+  with_totals.weighted_births,
+  with_totals.unweighted_births,
+  with_totals.exposure,
+  CASE WHEN NOT {{ call.sql.linked }} THEN holding_clusters END AS holding_clusters,
+  with_totals.youngest,
+  with_totals.oldest,
+  LEAST({{ call.sql.age_width }}, {{ call.sql.max_age }} + 1 - with_totals.age) AS width,
+  CAST(with_totals.weighted_births AS DOUBLE PRECISION) / NULLIF(with_totals.exposure, 0) AS estimate,
+  CAST(CASE
+    WHEN {{ call.sql.linked }}
+    THEN SQRT(with_totals.cluster_squares)
+    ELSE with_totals.cluster_births - CAST(with_totals.weighted_births AS DOUBLE PRECISION) / NULLIF(with_totals.exposure, 0) * with_totals.cluster_exposure
+  END AS DOUBLE PRECISION) / NULLIF(
+    CASE
+      WHEN {{ call.sql.se }} = 'taylor'
+      THEN with_totals.exposure
+      WHEN with_totals.holding_clusters > 1
+      THEN with_totals.cluster_exposure - with_totals.exposure
+    END,
+    0
+  ) AS deviation
+FROM tfr__survey_ratios__with_totals AS with_totals
+{%- endmacro %}
+{# 8932e209e0195655 #}
+{% macro _postgres_survey_deviations__rates(call) -%}
+SELECT
+  *,
+  age + CAST(width AS DOUBLE PRECISION) / 2 AS mid_age
+FROM tfr__survey_ratios AS survey_ratios
+WHERE
+  measure = 'rate'
+{%- endmacro %}
+{# 5b208c49e50e1c8d #}
+{% macro _postgres_survey_deviations__with_totals(call) -%}
+SELECT
+  *,
+  MAX(CASE WHEN estimate IS NULL THEN 1 ELSE 0 END) OVER all_ages AS lacks_an_age,
+  SUM(CASE WHEN psu IS NULL THEN width * estimate END) OVER all_ages AS tfr,
+  SUM(CASE WHEN psu IS NULL THEN mid_age * width * estimate END) OVER all_ages AS moment
+FROM tfr__survey_deviations__rates AS rates
+WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
+{%- endmacro %}
+{# dc3ebb2aed7733d3 #}
+{% macro _postgres_survey_deviations__by_cluster(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  design_stratum,
+  psu,
+  MAX(CASE WHEN lacks_an_age = 0 THEN tfr END) AS tfr,
+  MAX(CASE WHEN lacks_an_age = 0 THEN CAST(moment AS DOUBLE PRECISION) / NULLIF(tfr, 0) END) AS mean_age,
+  CASE WHEN COUNT(deviation) = COUNT(*) THEN SUM(width * deviation) END AS tfr_deviation,
+  SUM((
+    mid_age - CAST(moment AS DOUBLE PRECISION) / NULLIF(tfr, 0)
+  ) * width * deviation) AS moment_deviation
+FROM tfr__survey_deviations__with_totals AS with_totals
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  design_stratum,
+  psu
+{%- endmacro %}
+{# 97cbb4b81eb32bad #}
+{% macro _postgres_survey_deviations(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  design_stratum,
+  psu,
+  estimate,
+  deviation
+FROM tfr__survey_ratios AS survey_ratios
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  'tfr' AS measure,
+  0 AS age,
+  design_stratum,
+  psu,
+  tfr AS estimate,
+  tfr_deviation AS deviation
+FROM tfr__survey_deviations__by_cluster AS by_cluster
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  'mean_age' AS measure,
+  0 AS age,
+  design_stratum,
+  psu,
+  mean_age AS estimate,
+  CAST(moment_deviation AS DOUBLE PRECISION) / NULLIF(
+    CASE
+      WHEN {{ call.sql.se }} = 'taylor'
+      THEN NULLIF(tfr, 0)
+      WHEN tfr + tfr_deviation > CAST(1e-9 AS DOUBLE PRECISION)
+      THEN tfr + tfr_deviation
+    END,
+    0
+  ) AS deviation
+FROM tfr__survey_deviations__by_cluster AS by_cluster
+{%- endmacro %}
+{# 75ed815f6dd408e8 #}
+{% macro _postgres_survey_errors__by_stratum(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  design_stratum,
+  MAX(estimate) AS estimate,
+  COUNT(psu) AS present,
+  COUNT(*) - COUNT(deviation) AS undefined,
+  SUM(deviation) AS total,
+  SUM(deviation * deviation) AS squares
+FROM tfr__survey_deviations AS survey_deviations
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  design_stratum
+{%- endmacro %}
+{# 21078fbcd977af04 #}
+{% macro _postgres_survey_errors__summed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  MAX(estimate) AS estimate,
+  SUM(undefined) AS undefined,
+  SUM(squares) AS squares,
+  SUM(
+    CASE
+      WHEN sampled > 1
+      THEN CAST(GREATEST(sampled * squares - total * total, 0) AS DOUBLE PRECISION) / NULLIF((
+        sampled - 1
+      ), 0)
+      ELSE squares
+    END
+  ) AS taylor,
+  SUM(CASE WHEN sampled = 1 THEN 1 ELSE 0 END) AS lone_clusters,
+  CAST(MAX(SUM(present)) OVER (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year) AS DOUBLE PRECISION) AS subgroup_clusters
+FROM tfr__survey_errors__by_stratum AS by_stratum
+FULL JOIN tfr__survey_strata AS survey_strata
+  USING (design_stratum)
+WHERE
+  num_nulls(by_stratum.*) = 0
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age
+{%- endmacro %}
+{# c86e8a76c21d9942 #}
+{% macro _postgres_survey_errors(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  estimate,
+  CASE WHEN {{ call.sql.se }} = 'taylor' THEN lone_clusters ELSE 0 END AS lone_clusters,
+  CASE
+    WHEN estimate > 0 AND undefined = 0 AND (
+      subgroup_clusters > 1 OR {{ call.sql.linked }}
+    )
+    THEN CASE
+      WHEN {{ call.sql.se }} = 'taylor'
+      THEN SQRT(taylor)
+      ELSE CASE
+        WHEN subgroup_clusters > 1
+        THEN SQRT(CAST(squares * (
+          subgroup_clusters - 1
+        ) AS DOUBLE PRECISION) / NULLIF(subgroup_clusters, 0))
+      END
+    END
+  END AS standard_error
+FROM tfr__survey_errors__summed AS summed
+{%- endmacro %}
+{# 4bcdcf051326756e #}
+{% macro _postgres_survey_estimates__stacked(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  estimate,
+  standard_error,
+  lone_clusters,
+  NULL AS width,
+  NULL AS weighted_births,
+  NULL AS unweighted_births,
+  NULL AS exposure,
+  NULL AS holding_clusters,
+  NULL AS youngest,
+  NULL AS oldest
+FROM tfr__survey_errors AS survey_errors
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  NULL AS estimate,
+  NULL AS standard_error,
+  NULL AS lone_clusters,
+  width,
+  weighted_births,
+  unweighted_births,
+  exposure,
+  holding_clusters,
+  youngest,
+  oldest
+FROM tfr__survey_ratios AS survey_ratios
+WHERE
+  psu IS NULL
+{%- endmacro %}
+{# dcdde14b1c35cf09 #}
+{% macro _postgres_survey_estimates(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CAST(year AS INT) AS year,
+  measure,
+  CAST(age AS INT) AS age,
+  CAST(MAX(width) AS INT) AS width,
+  MAX(weighted_births) AS weighted_births,
+  CAST(MAX(unweighted_births) AS BIGINT) AS unweighted_births,
+  MAX(exposure) AS exposure,
+  MAX(estimate) AS estimate,
+  CASE WHEN COALESCE(MAX(holding_clusters), 2) > 1 THEN MAX(standard_error) END AS standard_error,
+  MAX(holding_clusters) AS holding_clusters,
+  CAST(MAX(lone_clusters) AS BIGINT) AS lone_clusters,
+  MAX(youngest) AS youngest,
+  MAX(oldest) AS oldest
+FROM tfr__survey_estimates__stacked AS stacked
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age
+{%- endmacro %}
+{# b3603d41cdc346c9 #}
+{% macro _postgres_survey_figures__side_by_side(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  SUM(weighted_births) FILTER(WHERE
+    measure = 'rate') AS weighted_births,
+  SUM(unweighted_births) FILTER(WHERE
+    measure = 'rate') AS unweighted_births,
+  SUM(exposure) FILTER(WHERE
+    measure = 'rate') AS exposure,
+  MIN(age) FILTER(WHERE
+    measure = 'rate' AND estimate IS NULL) AS first_missing_age,
+  MIN(holding_clusters) FILTER(WHERE
+    measure = 'rate') AS holding_clusters,
+  MIN(youngest) FILTER(WHERE
+    measure = 'rate') AS youngest,
+  MAX(oldest) FILTER(WHERE
+    measure = 'rate') AS oldest,
+  MIN(youngest) FILTER(WHERE
+    measure = 'gfr') AS youngest_of_all,
+  MAX(oldest) FILTER(WHERE
+    measure = 'gfr') AS oldest_of_all,
+  MIN(CAST(exposure AS DOUBLE PRECISION) / NULLIF(width, 0)) FILTER(WHERE
+    measure = 'rate') AS least_exposure,
+  MAX(exposure) FILTER(WHERE
+    measure = 'gfr') AS gfr_exposure,
+  MAX(lone_clusters) AS lone_clusters,
+  MAX(estimate) FILTER(WHERE
+    measure = 'tfr') AS tfr,
+  MAX(standard_error) FILTER(WHERE
+    measure = 'tfr') AS tfr_se,
+  MAX(estimate) FILTER(WHERE
+    measure = 'gfr') AS gfr,
+  MAX(standard_error) FILTER(WHERE
+    measure = 'gfr') AS gfr_se,
+  MAX(estimate) FILTER(WHERE
+    measure = 'mean_age') AS mean_age,
+  MAX(standard_error) FILTER(WHERE
+    measure = 'mean_age') AS mean_age_se
+FROM tfr__survey_estimates AS survey_estimates
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+{%- endmacro %}
+{# 7f5aa992dc780305 #}
+{% macro _postgres_survey_figures__covered(call) -%}
+SELECT
+  year,
+  COUNT(DISTINCT age) AS covered_ages
+FROM tfr__survey_counts AS survey_counts
+WHERE
+  age BETWEEN 15 AND 44 AND exposure > 0
+GROUP BY
+  year
+{%- endmacro %}
+{# 711ac8e9345400f1 #}
+{% macro _postgres_survey_figures__checked(call) -%}
+SELECT
+  *,
+  CASE WHEN covered_ages = 30 AND youngest_of_all < 20 AND oldest_of_all >= 40 AND NOT tfr IS NULL THEN 1 END AS gfr_holds
+FROM tfr__survey_figures__side_by_side AS side_by_side
+FULL JOIN tfr__survey_figures__covered AS covered
+  USING (year)
+WHERE
+  num_nulls(side_by_side.*) = 0
+{%- endmacro %}
+{# 705858ee55622076 #}
+{% macro _postgres_survey_figures(call) -%}
+SELECT
+  {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  weighted_births,
+  CAST(unweighted_births AS BIGINT) AS unweighted_births,
+  exposure,
+  tfr,
+  tfr_se,
+  CASE
+    WHEN tfr = 0
+    THEN 0
+    ELSE CASE
+      WHEN NOT tfr_se IS NULL
+      THEN GREATEST(tfr - (
+        CAST(1.959963984540054 AS DOUBLE PRECISION) * tfr_se
+      ), 0)
+    END
+  END AS tfr_lower,
+  CASE
+    WHEN tfr = 0
+    THEN CAST(3.6888794541139363 AS DOUBLE PRECISION) * (
+      CAST(usual_weight AS DOUBLE PRECISION) / NULLIF(least_exposure, 0)
+    )
+    ELSE tfr + (
+      CAST(1.959963984540054 AS DOUBLE PRECISION) * tfr_se
+    )
+  END AS tfr_upper,
+  gfr_holds * gfr AS gfr,
+  gfr_holds * gfr_se AS gfr_se,
+  gfr_holds * CASE
+    WHEN gfr = 0
+    THEN 0
+    ELSE CASE
+      WHEN NOT gfr_se IS NULL
+      THEN GREATEST(gfr - (
+        CAST(1.959963984540054 AS DOUBLE PRECISION) * gfr_se
+      ), 0)
+    END
+  END AS gfr_lower,
+  gfr_holds * CASE
+    WHEN gfr = 0
+    THEN CAST(3.6888794541139363 AS DOUBLE PRECISION) * (
+      CAST(usual_weight AS DOUBLE PRECISION) / NULLIF(gfr_exposure, 0)
+    )
+    ELSE gfr + (
+      CAST(1.959963984540054 AS DOUBLE PRECISION) * gfr_se
+    )
+  END AS gfr_upper,
+  mean_age,
+  mean_age_se,
+  mean_age - (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * mean_age_se
+  ) AS mean_age_lower,
+  mean_age + (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * mean_age_se
+  ) AS mean_age_upper,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN exposure = 0
+        THEN '<<unobserved>>'
+        WHEN tfr IS NULL
+        THEN '<<unobserved_group>>' || CAST(first_missing_age AS TEXT)
+        WHEN tfr = 0
+        THEN '<<no_sampled_births>>'
+        WHEN tfr_se IS NULL
+        THEN '<<one_cluster_group>>'
+        WHEN holding_clusters = 1
+        THEN '<<error_too_low>>'
+        WHEN mean_age_se IS NULL
+        THEN '<<one_cluster_births>>'
+      END,
+      CASE WHEN tfr > 0 AND unweighted_births < 25 THEN '<<few_sampled_births>>' END,
+      CASE
+        WHEN NOT tfr IS NULL
+        THEN CASE
+          WHEN youngest > {{ call.sql.min_age }} OR oldest < {{ call.sql.max_age }}
+          THEN '<<some_ages_observed>>' || CAST(youngest AS TEXT) || '<>' || CAST(oldest AS TEXT)
+        END
+      END,
+      CASE WHEN exposure > 0 THEN period_findings END,
+      CASE WHEN NOT tfr IS NULL AND gfr_holds * gfr IS NULL THEN '<<no_gfr>>' END,
+      (
+        '<<lone_clusters>>' || CAST(NULLIF(lone_clusters, 0) AS TEXT)
+      )
+    ),
+    ''
+  ) AS findings
+FROM tfr__survey_figures__checked AS checked
+FULL JOIN tfr__survey_periods AS survey_periods
+  USING (year)
+CROSS JOIN tfr__survey_weights AS survey_weights
+WHERE
+  COALESCE(
+    {% for n in call.strata %}ARRAY[checked.strata_{{ n }}] = ARRAY[survey_weights.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %},
+    FALSE
+  )
+  AND num_nulls(checked.*, survey_periods.*) = 0
+{%- endmacro %}
+{# 3583309306b81f63 #}
+{% macro _postgres_duration_figures__of_groups(call) -%}
+SELECT
+  stratum,
+  replicate,
+  MAX(design_stratum) AS design_stratum,
+  SUM(unweighted_births) AS unweighted_births,
+  MIN(youngest) AS youngest,
+  MAX(oldest) AS oldest
+FROM tfr__interval_counts AS interval_counts
+GROUP BY
+  stratum,
+  replicate
+{%- endmacro %}
+{# 2c7dfce965f8fd93 #}
+{% macro _postgres_duration_chances__totals(call) -%}
+SELECT
+  stratum,
+  parity,
+  age,
+  band,
+  SUM(events) AS events,
+  SUM(trials) AS trials
+FROM tfr__interval_counts AS interval_counts
+GROUP BY
+  stratum,
+  parity,
+  age,
+  band
+{%- endmacro %}
+{# 94e61c302100db6f #}
+{% macro _postgres_duration_chances__listed(call) -%}
+SELECT
+  stratum,
+  replicate
+FROM tfr__interval_counts AS interval_counts
+UNION
+SELECT
+  stratum,
+  0 AS replicate
+FROM tfr__interval_labels AS interval_labels
+{%- endmacro %}
+{# 051ed6fcf96f6f65 #}
+{% macro _postgres_duration_chances__wanted(call) -%}
+SELECT
+  *
+FROM tfr__duration_chances__listed AS listed
+CROSS JOIN tfr__interval_grid AS interval_grid
+{%- endmacro %}
+{# 05630fd8e24b5fc5 #}
+{% macro _postgres_duration_chances__remaining(call) -%}
+SELECT
+  wanted.*,
+  COALESCE(totals.events, 0) - CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END * COALESCE(own.events, 0) AS events,
+  COALESCE(totals.trials, 0) - CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END * COALESCE(own.trials, 0) AS trials
+FROM tfr__duration_chances__wanted AS wanted
+FULL JOIN tfr__duration_chances__totals AS totals
+  ON wanted.stratum = totals.stratum
+  AND wanted.parity = totals.parity
+  AND wanted.age = totals.age
+  AND wanted.band = totals.band
+FULL JOIN tfr__interval_counts AS own
+  ON wanted.stratum = own.stratum
+  AND wanted.replicate = own.replicate
+  AND wanted.parity = own.parity
+  AND wanted.age = own.age
+  AND wanted.band = own.band
+WHERE
+  num_nulls(wanted.stratum) = 0
+{%- endmacro %}
+{# d13c4b888a4a8e9e #}
+{% macro _postgres_duration_chances(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN trials > 0
+    THEN CAST(events AS DOUBLE PRECISION) / NULLIF(trials, 0)
+    WHEN band = 0
+    THEN 0
+    ELSE CAST(SUM(events) OVER age_group AS DOUBLE PRECISION) / NULLIF((
+      SUM(trials) OVER age_group
+    ), 0)
+  END AS chance
+FROM tfr__duration_chances__remaining AS remaining
+WINDOW age_group AS (PARTITION BY stratum, replicate, age)
+{%- endmacro %}
+{# 88586a1848e59233 #}
+{% macro _postgres_duration_ratios__steps(call) -%}
+SELECT
+  stratum,
+  replicate,
+  parity,
+  age_months * CASE WHEN (
+    1 - chance
+  ) > 0 THEN LN((
+    1 - chance
+  )) WHEN (
+    1 - chance
+  ) <= 0 THEN -1000 END AS log_staying
+FROM tfr__duration_chances AS duration_chances
+WHERE
+  parity = 0
+UNION ALL
+SELECT
+  stratum,
+  replicate,
+  parity,
+  band_months * CASE
+    WHEN (
+      1 - CASE WHEN band = 0 THEN MAX(chance) ELSE CAST(SUM(events) AS DOUBLE PRECISION) / NULLIF((
+        SUM(trials)
+      ), 0) END
+    ) > 0
+    THEN LN(
+      (
+        1 - CASE WHEN band = 0 THEN MAX(chance) ELSE CAST(SUM(events) AS DOUBLE PRECISION) / NULLIF((
+          SUM(trials)
+        ), 0) END
+      )
+    )
+    WHEN (
+      1 - CASE WHEN band = 0 THEN MAX(chance) ELSE CAST(SUM(events) AS DOUBLE PRECISION) / NULLIF((
+        SUM(trials)
+      ), 0) END
+    ) <= 0
+    THEN -1000
+  END AS log_staying
+FROM tfr__duration_chances AS duration_chances
+WHERE
+  parity > 0 AND NOT band_months IS NULL
+GROUP BY
+  stratum,
+  replicate,
+  parity,
+  band,
+  band_months
+{%- endmacro %}
+{# 1edced584ec2cf3a #}
+{% macro _postgres_duration_ratios__ratios(call) -%}
+SELECT
+  stratum,
+  replicate,
+  parity,
+  1 - CASE
+    WHEN CASE WHEN COUNT(log_staying) = COUNT(*) THEN SUM(log_staying) END > -700
+    THEN EXP(CASE WHEN COUNT(log_staying) = COUNT(*) THEN SUM(log_staying) END)
+    WHEN CASE WHEN COUNT(log_staying) = COUNT(*) THEN SUM(log_staying) END <= -700
+    THEN 0
+  END AS progression_ratio
+FROM tfr__duration_ratios__steps AS steps
+GROUP BY
+  stratum,
+  replicate,
+  parity
+{%- endmacro %}
+{# 397e051ee8d19eb2 #}
+{% macro _postgres_duration_ratios__by_order(call) -%}
+SELECT
+  *,
+  CAST(CASE
+    WHEN (
+      SUM(
+        (
+          LN(GREATEST(1 - CAST((
+            1 - progression_ratio
+          ) AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+        )
+      ) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC)
+    ) < -600
+    THEN 0
+    ELSE EXP(
+      GREATEST(
+        (
+          SUM(
+            (
+              LN(GREATEST(1 - CAST((
+                1 - progression_ratio
+              ) AS DOUBLE PRECISION), CAST(1e-300 AS DOUBLE PRECISION)))
+            )
+          ) OVER (PARTITION BY stratum, replicate ORDER BY parity ASC)
+        ),
+        -600
+      )
+    )
+  END AS DOUBLE PRECISION) / NULLIF(
+    CASE
+      WHEN parity = (
+        {{ call.sql.top_order }} - 1
+      ) AND progression_ratio < 1
+      THEN 1 - progression_ratio
+      WHEN parity < (
+        {{ call.sql.top_order }} - 1
+      ) AND NOT progression_ratio IS NULL
+      THEN 1
+    END,
+    0
+  ) AS next_births
+FROM tfr__duration_ratios__ratios AS ratios
+{%- endmacro %}
+{# ee5570e952e79c2f #}
+{% macro _postgres_duration_ratios(call) -%}
+SELECT
+  stratum,
+  replicate,
+  parity,
+  progression_ratio,
+  CASE
+    WHEN (
+      COUNT(next_births) OVER one_table
+    ) = {{ call.sql.top_order }}
+    THEN SUM(next_births) OVER one_table
+  END AS pdtfr
+FROM tfr__duration_ratios__by_order AS by_order
+WINDOW one_table AS (PARTITION BY stratum, replicate)
+{%- endmacro %}
+{# 0669b6f586612ad1 #}
+{% macro _postgres_duration_table(call) -%}
+SELECT
+  stratum,
+  0 AS replicate,
+  CAST(NULL AS DOUBLE PRECISION) AS padtfr,
+  CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
+FROM tfr__interval_labels AS interval_labels
+{%- endmacro %}
+{# 2d3e1b1126e3a662 #}
+{% macro _postgres_duration_figures__figured(call) -%}
+SELECT
+  ratios.stratum,
+  ratios.replicate,
+  ratios.parity,
+  numbers.n AS measure,
+  CASE numbers.n WHEN 0 THEN ratios.progression_ratio WHEN 1 THEN ratios.pdtfr ELSE life.padtfr END AS figure
+FROM tfr__duration_ratios AS ratios
+FULL JOIN tfr__duration_table AS life
+  ON ratios.stratum = life.stratum AND ratios.replicate = life.replicate
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
+{%- endmacro %}
+{# d988273f40b788a1 #}
+{% macro _postgres_duration_figures__deviating(call) -%}
+SELECT
+  *,
+  CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
+FROM tfr__duration_figures__figured AS figured
+{%- endmacro %}
+{# 42038bcaf1e36c03 #}
+{% macro _postgres_duration_figures__by_design(call) -%}
+SELECT
+  deviating.stratum,
+  parity,
+  measure,
+  design_stratum,
+  MAX(CASE WHEN deviating.replicate = 0 THEN figure END) AS estimate,
+  COUNT(design_stratum) AS present,
+  SUM(deviation) AS total,
+  CASE WHEN COUNT((
+    deviation * deviation
+  )) = COUNT(*) THEN SUM((
+    deviation * deviation
+  )) END AS squares
+FROM tfr__duration_figures__deviating AS deviating
+FULL JOIN tfr__duration_figures__of_groups AS of_groups
+  ON deviating.stratum = of_groups.stratum AND deviating.replicate = of_groups.replicate
+WHERE
+  num_nulls(deviating.stratum) = 0
+GROUP BY
+  deviating.stratum,
+  parity,
+  measure,
+  design_stratum
+{%- endmacro %}
+{# cb14bfd584aa4505 #}
+{% macro _postgres_duration_figures__errors(call) -%}
+SELECT
+  stratum,
+  parity,
+  measure,
+  MAX(estimate) AS estimate,
+  COUNT(*) FILTER(WHERE
+    sampled = 1 AND {{ call.sql.se }} = 'taylor') AS lone_clusters,
+  CASE
+    WHEN COUNT(squares) < COUNT(*) OR SUM(present) < 2 OR SUM(squares) = 0
+    THEN NULL
+    WHEN {{ call.sql.se }} = 'taylor'
+    THEN SQRT(
+      SUM(
+        CASE
+          WHEN sampled > 1
+          THEN CAST(GREATEST(sampled * squares - total * total, 0) AS DOUBLE PRECISION) / NULLIF((
+            sampled - 1
+          ), 0)
+          ELSE squares
+        END
+      )
+    )
+    ELSE CASE
+      WHEN (
+        SUM(present)
+      ) > 1
+      THEN SQRT(
+        CAST((
+          SUM(squares)
+        ) * (
+          (
+            SUM(present)
+          ) - 1
+        ) AS DOUBLE PRECISION) / NULLIF((
+          SUM(present)
+        ), 0)
+      )
+    END
+  END AS standard_error
+FROM tfr__duration_figures__by_design AS by_design
+FULL JOIN tfr__survey_strata AS survey_strata
+  USING (design_stratum)
+WHERE
+  num_nulls(by_design.*) = 0
+GROUP BY
+  stratum,
+  parity,
+  measure
+{%- endmacro %}
+{# cb333cee1bf4375a #}
+{% macro _postgres_duration_figures__of_tables(call) -%}
+SELECT
+  stratum,
+  MIN(CASE WHEN chance IS NULL THEN age END) AS first_missing_age,
+  BOOL_OR(chance >= 1 AND band = 0 AND parity = {{ call.sql.top_order }} - 1) AS has_only_twins,
+  (CAST(SUM(CASE WHEN parity = 1 AND band > 0 THEN band_months END) AS INTEGER) / CAST(COUNT(DISTINCT NULLIF(age, 0)) AS INTEGER)) + 1 AS open_duration
+FROM tfr__duration_chances AS duration_chances
+WHERE
+  replicate = 0
+GROUP BY
+  stratum
+{%- endmacro %}
+{# 324e7b0918141ab5 #}
+{% macro _postgres_duration_figures__support(call) -%}
+SELECT
+  of_tables.stratum,
+  first_missing_age,
+  has_only_twins,
+  open_duration,
+  MAX(borrowed_share) AS borrowed_share,
+  COALESCE(SUM(unweighted_births), 0) >= 100 AS has_enough,
+  MIN(youngest) AS youngest,
+  MAX(oldest) AS oldest
+FROM tfr__duration_figures__of_tables AS of_tables
+FULL JOIN tfr__duration_figures__of_groups AS of_groups
+  ON of_tables.stratum = of_groups.stratum
+FULL JOIN tfr__duration_table AS life
+  ON of_tables.stratum = life.stratum AND life.replicate = 0
+WHERE
+  num_nulls(of_tables.stratum) = 0
+GROUP BY
+  of_tables.stratum,
+  first_missing_age,
+  has_only_twins,
+  open_duration
+{%- endmacro %}
+{# bf1c49a58a0e0ab3 #}
+{% macro _postgres_duration_figures__supported(call) -%}
+SELECT
+  errors.*,
+  CASE
+    WHEN measure = 0
+    THEN CASE WHEN estimate IS NULL AND parity > 0 THEN '<<unobserved_band>>' END
+    WHEN youngest IS NULL
+    THEN '<<unobserved>>'
+    WHEN NOT first_missing_age IS NULL
+    THEN '<<unobserved_group>>' || CAST(first_missing_age AS TEXT)
+    WHEN NOT has_enough
+    THEN '<<too_few_for_durations>>'
+    WHEN has_only_twins
+    THEN '<<endless_progression>>'
+    WHEN measure = 1
+    THEN CASE WHEN estimate IS NULL THEN '<<no_pdtfr>>' END
+    WHEN borrowed_share > CAST(0.1 AS DOUBLE PRECISION)
+    THEN '<<mostly_borrowed>>'
+    WHEN estimate IS NULL
+    THEN '<<padtfr_needs_duckdb>>'
+  END AS obstacle,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN first_missing_age IS NULL
+        THEN CASE
+          WHEN youngest > {{ call.sql.min_age }} OR oldest < {{ call.sql.max_age }}
+          THEN '<<some_ages_observed>>' || CAST(youngest AS TEXT) || '<>' || CAST(oldest AS TEXT)
+        END
+      END,
+      CASE
+        WHEN has_enough
+        AND borrowed_share > CAST(0.01 AS DOUBLE PRECISION)
+        AND borrowed_share <= CAST(0.1 AS DOUBLE PRECISION)
+        THEN '<<partly_borrowed>>'
+      END,
+      CASE
+        WHEN open_duration = 120
+        THEN '<<ten_year_limit>>'
+        ELSE '<<duration_limit>>' || CAST(open_duration AS TEXT)
+      END,
+      (
+        '<<lone_clusters>>' || CAST(NULLIF(lone_clusters, 0) AS TEXT)
+      )
+    ),
+    ''
+  ) AS doubts
+FROM tfr__duration_figures__errors AS errors
+FULL JOIN tfr__duration_figures__support AS support
+  ON errors.stratum = support.stratum
+WHERE
+  num_nulls(errors.stratum, support.stratum) = 0
+{%- endmacro %}
+{# e2438b91153023ce #}
+{% macro _postgres_duration_figures(call) -%}
+SELECT
+  stratum,
+  parity,
+  MAX(CASE WHEN measure = 0 AND obstacle IS NULL THEN estimate END) AS progression_ratio,
+  MAX(CASE WHEN measure = 0 AND obstacle IS NULL THEN standard_error END) AS progression_ratio_se,
+  MAX(CASE WHEN measure = 1 AND obstacle IS NULL THEN estimate END) AS pdtfr,
+  MAX(CASE WHEN measure = 1 AND obstacle IS NULL THEN standard_error END) AS pdtfr_se,
+  MAX(CASE WHEN measure = 2 AND obstacle IS NULL THEN estimate END) AS padtfr,
+  MAX(CASE WHEN measure = 2 AND obstacle IS NULL THEN standard_error END) AS padtfr_se,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      (
+        STRING_AGG(obstacle, '')
+      ),
+      MAX(doubts),
+      CASE
+        WHEN BOOL_OR(obstacle IS NULL AND NOT estimate IS NULL AND standard_error IS NULL)
+        THEN '<<no_replicate_error>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__duration_figures__supported AS supported
+GROUP BY
+  stratum,
+  parity
+{%- endmacro %}
+{# ce816b05a2e34795 #}
+{% macro _postgres_survey_rates(call) -%}
+SELECT
+  {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  width,
+  weighted_births,
+  unweighted_births,
+  exposure,
+  estimate AS rate,
+  standard_error AS rate_se,
+  CASE
+    WHEN estimate = 0
+    THEN 0
+    ELSE CASE
+      WHEN NOT standard_error IS NULL
+      THEN GREATEST(estimate - (
+        CAST(1.959963984540054 AS DOUBLE PRECISION) * standard_error
+      ), 0)
+    END
+  END AS rate_lower,
+  CASE
+    WHEN estimate = 0
+    THEN CAST(3.6888794541139363 AS DOUBLE PRECISION) * (
+      CAST(usual_weight AS DOUBLE PRECISION) / NULLIF(exposure, 0)
+    )
+    ELSE estimate + (
+      CAST(1.959963984540054 AS DOUBLE PRECISION) * standard_error
+    )
+  END AS rate_upper,
+  age < first_whole_age OR age + width - 1 > last_whole_age AS is_truncated,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN estimate IS NULL
+        THEN '<<unobserved>>'
+        WHEN holding_clusters = 1
+        THEN '<<one_cluster_rate>>'
+        WHEN estimate = 0
+        THEN '<<rate_without_births>>'
+      END,
+      CASE
+        WHEN youngest > age OR oldest < (
+          age + width - 1
+        )
+        THEN '<<some_ages_observed>>' || CAST(youngest AS TEXT) || '<>' || CAST(oldest AS TEXT)
+      END,
+      CASE WHEN exposure > 0 THEN period_findings END,
+      (
+        '<<lone_clusters>>' || CAST(NULLIF(lone_clusters, 0) AS TEXT)
+      )
+    ),
+    ''
+  ) AS findings
+FROM tfr__survey_estimates AS survey_estimates
+FULL JOIN tfr__survey_periods AS survey_periods
+  USING (year)
+CROSS JOIN tfr__survey_weights AS survey_weights
+WHERE
+  COALESCE(
+    measure = 'rate'
+    AND {% for n in call.strata %}ARRAY[survey_estimates.strata_{{ n }}] = ARRAY[survey_weights.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %},
+    FALSE
+  )
+  AND num_nulls(survey_estimates.*, survey_periods.*) = 0
+{%- endmacro %}
+{# 89c87cd406516028 #}
+{% macro _postgres_survey_ratios_v2(call) -%}
+SELECT
+  {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  with_totals.year,
+  with_totals.measure,
+  with_totals.age,
+  with_totals.design_stratum,
+  with_totals.psu,
+  with_totals.weighted_births,
+  with_totals.unweighted_births,
+  with_totals.exposure,
+  holding_clusters AS holding_clusters,
+  with_totals.youngest,
+  with_totals.oldest,
+  LEAST({{ call.sql.age_width }}, {{ call.sql.max_age }} + 1 - with_totals.age) AS width,
+  CAST(with_totals.weighted_births AS DOUBLE PRECISION) / NULLIF(with_totals.exposure, 0) AS estimate,
+  CAST(with_totals.cluster_births - CAST(with_totals.weighted_births AS DOUBLE PRECISION) / NULLIF(with_totals.exposure, 0) * with_totals.cluster_exposure AS DOUBLE PRECISION) / NULLIF(
+    CASE
+      WHEN {{ call.sql.se }} = 'taylor'
+      THEN with_totals.exposure
+      WHEN with_totals.holding_clusters > 1
+      THEN with_totals.cluster_exposure - with_totals.exposure
+    END,
+    0
+  ) AS deviation
+FROM tfr__survey_ratios__with_totals AS with_totals
+{%- endmacro %}
+{# 56bc6e2477e197ed #}
+{% macro _postgres_survey_errors_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  measure,
+  age,
+  estimate,
+  CASE WHEN {{ call.sql.se }} = 'taylor' THEN lone_clusters ELSE 0 END AS lone_clusters,
+  CASE
+    WHEN estimate > 0 AND undefined = 0 AND (
+      subgroup_clusters > 1
+    )
+    THEN CASE
+      WHEN {{ call.sql.se }} = 'taylor'
+      THEN SQRT(taylor)
+      ELSE CASE
+        WHEN subgroup_clusters > 1
+        THEN SQRT(CAST(squares * (
+          subgroup_clusters - 1
+        ) AS DOUBLE PRECISION) / NULLIF(subgroup_clusters, 0))
+      END
+    END
+  END AS standard_error
+FROM tfr__survey_errors__summed AS summed
+{%- endmacro %}

@@ -1,8 +1,0 @@
-{% macro _postgres_mothers_problem(call) -%}
-SELECT
-  CASE
-    WHEN has_mothers_only AND NOT COALESCE((strpos(CAST({{ call.sql.accept }} AS TEXT), 'mothers_only') > 0), FALSE)
-    THEN '<<mothers_only>>'
-  END AS problem
-FROM tfr__history_audit AS history_audit
-{%- endmacro %}

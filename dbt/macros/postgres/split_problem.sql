@@ -1,9 +1,0 @@
-{% macro _postgres_split_problem(call) -%}
-SELECT
-  CASE
-    WHEN NOT {{ call.sql.months }} IS NULL AND NOT {{ call.sql.years }} IS NULL
-    THEN '<<months_and_years>>'
-    WHEN NOT {{ call.sql.months }} IS NULL AND {{ call.sql.linked }}
-    THEN '<<linked_months>>'
-  END AS problem
-{%- endmacro %}
