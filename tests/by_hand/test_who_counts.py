@@ -85,7 +85,7 @@ APPLIED = {
         twice(COUNTS.rename(columns={"size": "births"}).assign(outcome="live"), outcome="stillborn"),
         BORN,
     ),
-    "a few visitors in NCHS's code": (registry(RESTATUS=lambda row: 2 if row else 4), BORN),
+    "residents in NCHS's codes": (registry(RESTATUS=tenth(3, 2)), BORN),
     "a kind of place": (registry(residence=tenth("rural", "urban")), BORN),
     "the baby's weight": (registry(birth_weight=lambda row: 3000 + row), BORN),
     "weights of 1": (registry(sampling_weight=lambda _: 1), BORN),

@@ -139,7 +139,12 @@ CASES = {
     "a digit lost": (
         B,
         changed(W, "year == 2005 and age == 44", exposure=1000),
-        [("warning", "cohort_jump", "population; 2005; age 44", 9000)],
+        [("warning", "rates_step", "2005", 1)],
+    ),
+    "a cohort halved": (
+        B,
+        changed(W, "year == 2005 and age == 44", exposure=4500),
+        [("warning", "cohort_jump", "population; 2005; age 44", 5500)],
     ),
     "a sample without its weight": (
         B,

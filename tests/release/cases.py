@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from tests.properties import grids
 from tests.support import SHARED_DATA
 
 
@@ -22,7 +23,9 @@ def steps(**tables):
 
 
 BY = "by := ['region']"
-SHORT = f"'short_births', 'short_population', {BY}"
+# The grids compare the formulas on awkward cells, which both sides are told to take as they are.
+AS_GIVEN = f"{BY}, accept := '{', '.join(grids.AS_GIVEN)}, orders_differ'"
+SHORT = f"'short_births', 'short_population', {AS_GIVEN}"
 STATIONARY = f"{SHORT}, history := 'stationary'"
 CENSUS = f"{SHORT}, census := 'short_census'"
 CLEAN = "'clean_births', 'clean_women', history := 'stationary'"
@@ -64,17 +67,23 @@ PERIOD_INPUTS = {
     "faults": (SHORT, "indices rates check mean_age_decomposition"),
     "stationary": (STATIONARY, "indices indices_by_order hazards life_table parity_distribution"),
     "censuses": (CENSUS, "indices_by_order hazards exponential_life_table cohorts_by_order check"),
-    "long": (f"'long_births', 'long_population', {BY}", "indices cohorts cohorts_by_order"),
-    "parity in the population": (f"'parity_births', 'parity_population', {BY}", "indices hazards check"),
-    "women in fives": (f"'fives_births', 'fives_population', {BY}, history := 'stationary'", "indices rates"),
-    "age groups": (f"'grouped_births', 'fives_population', {BY}", "indices_by_order check"),
+    "long": (f"'long_births', 'long_population', {AS_GIVEN}", "indices cohorts cohorts_by_order"),
+    "parity in the population": (
+        f"'parity_births', 'parity_population', {AS_GIVEN}",
+        "indices hazards check",
+    ),
+    "women in fives": (
+        f"'fives_births', 'fives_population', {AS_GIVEN}, history := 'stationary'",
+        "indices rates",
+    ),
+    "age groups": (f"'grouped_births', 'fives_population', {AS_GIVEN}", "indices_by_order check"),
     "narrowed ages": (f"{STATIONARY}, min_age := 18, max_age := 42", "indices check"),
     "top order 3": (f"{CENSUS}, top_order := 3, tempo := 'trailing', tempo_span := 2", "indices_by_order"),
     "top order 7": (f"{STATIONARY}, top_order := 7", "indices_by_order"),
     "pools": (f"{CENSUS}, pool_years := 2, pool_from := 2001", "indices rates"),
-    "births with exposure": (f"'joined', {BY}, history := 'stationary'", "indices"),
-    "rates": (f"'rates', {BY}, history := 'stationary'", "indices_by_order"),
-    "text and both sexes": (f"'text_births', 'both_sexes', {BY}", "indices"),
+    "births with exposure": (f"'joined', {AS_GIVEN}, history := 'stationary'", "indices"),
+    "rates": (f"'rates', {AS_GIVEN}, history := 'stationary'", "indices_by_order"),
+    "text and both sexes": (f"'text_births', 'both_sexes', {AS_GIVEN}", "indices"),
     "registry": (REGISTRY, "indices check"),
     "registry by month": (f"{REGISTRY}, period := 'month'", "indices"),
     "weights by quarter": (
@@ -88,9 +97,9 @@ OTHER_CALLS = [
     ("life_table", "half year", f"{CENSUS}, method := 'half_year'"),
     ("mean_age_decomposition", "by order", f"{SHORT}, from_year := 2001, per_order := true"),
     ("intervals", "by order", f"{CLEAN}, draws := 50, seed := 7, per_order := true"),
-    ("intervals", "faults", f"'parity_births', 'parity_population', {BY}, draws := 50"),
+    ("intervals", "faults", f"'parity_births', 'parity_population', {AS_GIVEN}, draws := 50"),
     ("notes", "faults", STATIONARY),
-    ("summary", "totals", f"'parity_births', 'parity_population', {BY}, totals := true"),
+    ("summary", "totals", f"'parity_births', 'parity_population', {AS_GIVEN}, totals := true"),
     ("summary", "registry", REGISTRY),
     ("breakdown", "registry", REGISTRY),
     ("small_areas", "registry", REGISTRY),
@@ -98,7 +107,11 @@ OTHER_CALLS = [
     ("progression", "registry", f"'spaced_registry', 'registry_women', {BY}, history := 'stationary'"),
     ("births", "registry", f"'registry', {BY}, period := 'month'"),
     ("births", "weights", f"'weighted_registry', {BY}"),
-    ("fill_orders", "simulated", f"'fill_known', 'order_totals', 'age_totals', {BY}, replace_zeros := 0.01"),
+    (
+        "fill_orders",
+        "simulated",
+        f"'fill_known', 'order_totals', 'age_totals', {BY}, replace_zeros := 0.01",
+    ),
     ("from_age_reached", "rates", f"'rates', {BY}"),
     ("from_january_first", "both sexes", f"'both_sexes', {BY}"),
     ("from_rates_per", "1,000", "'rates_per_1000'"),
@@ -151,7 +164,7 @@ REFUSED = {
     "strata without their women": spoilt("FROM short_births", options=BY),
     "negative births": spoilt(replacing("if(age = 30, -1, births) AS births"), job="indices"),
     "order 0": spoilt(replacing("birth_order - 1 AS birth_order")),
-    "rates per 1,000": f"FROM tfr_rates('rates_per_1000', {BY})",
+    "rates per 1,000": f"FROM tfr_rates('rates_per_1000', {AS_GIVEN})",
     "rates twice": "FROM tfr_rates('rates')",
     "men alone": spoilt(w="SELECT *, 'M' AS sex FROM clean_women"),
     "an unreadable age": spoilt(replacing("if(age = 30, 'thirty', age::VARCHAR) AS age")),

@@ -19,8 +19,6 @@ class Input:
     # The right TFR of each year, in each of the strata.
     tfr: dict = field(default_factory=lambda: dict.fromkeys(YEARS, TFR))
     strata: int = 1
-    # Of these, the readers leave out the ones that are labelled as totals.
-    total_strata: int = 0
     # The ways in that may not refuse it, as the release gave the right figure by them.
     accepted_by: frozenset = EVERY_WAY
     # It may have no note that this input lacks.
@@ -185,7 +183,6 @@ LOOK_ALIKES = {
         with_total("women", "exposure", "region", "'Total'"),
         by=("region",),
         strata=3,
-        total_strata=1,
     ),
     "a tenth of the births have no age": Input(
         """SELECT * REPLACE (births * 0.9::DOUBLE AS births) FROM births UNION ALL

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support import assert_close
-from tests.ways_in.inputs import EVERY_WAY, INPUTS, READERS
+from tests.ways_in.inputs import EVERY_WAY, INPUTS
 from tests.ways_in.ways import Refusal
 
 RUNS = [
@@ -32,8 +32,7 @@ def test_the_right_figure_or_our_refusal(way_in, name, usual_notes, request):
     except Refusal as refusal:
         assert way_in not in given.accepted_by, f"it must not be refused: {refusal}"
         return
-    strata = given.strata - (given.total_strata if way_in in READERS else 0)
-    assert sorted(indices["year"]) == sorted([*given.tfr] * strata)
+    assert sorted(indices["year"]) == sorted([*given.tfr] * given.strata)
     assert_close(indices["tfr"], indices["year"].map(given.tfr))
     if given.as_quiet_as:
         usual = way_in, given.as_quiet_as

@@ -480,7 +480,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 548185644708c890 #}
+{# fb99642904eba767 #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -549,7 +549,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 59759315166e91dc #}
+{# 79dc6dacb85cc89f #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -1135,15 +1135,21 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# 607f545fe9cffab7 #}
+{# bc92e7f0f1f44b7f #}
 {% macro _duckdb_level_findings__overlapping(call) -%}
-SELECT DISTINCT
+SELECT
   added.place,
   added.dimension,
   added.year
 FROM tfr__added_labels AS added
 INNER JOIN tfr__tiered_columns AS tiered
   ON added.source = tiered.source AND added.place = tiered.place AND added.dimension = tiered.dimension
+GROUP BY
+  added.place,
+  added.dimension,
+  added.year
+HAVING
+  COUNT(added.role) = 0
 {%- endmacro %}
 {# 48992021ae3968a2 #}
 {% macro _duckdb_coverage__wholes(call) -%}
@@ -1675,7 +1681,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# ddb8a66838b5d161 #}
+{# 218e695afd0f1c3d #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -3374,7 +3380,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 771b1c87577fe9ac #}
+{# 9954e6406b1f7ef4 #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3390,22 +3396,19 @@ SELECT
   BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
   SUM(births_all) AS births_all,
   MIN(NULLIF(births_all, 0)) AS least_births,
-  COUNT(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) >= 20
-  AND BOOL_AND(
-    CAST((
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 2 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 2)
-    ) AS BOOLEAN)
-  )
-  AND MIN(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) < MAX(CASE WHEN is_registry THEN NULLIF(births_all, 0) END)
-  AND NOT BOOL_AND(
-    CAST((
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 4 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 4)
-    ) AS BOOLEAN)
-  )
-  AND NOT BOOL_AND(
-    CAST((
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 5 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 5)
-    ) AS BOOLEAN)
+  BOOL_OR(CAST(is_registry AS BOOLEAN))
+  AND (
+    COUNT(NULLIF(births_all, 0)) >= 20
+    AND MIN(NULLIF(births_all, 0)) < MAX(births_all)
+    AND BOOL_AND(CAST((
+      births_all = 2 * FLOOR(births_all / 2)
+    ) AS BOOLEAN))
+    AND NOT BOOL_AND(CAST((
+      births_all = 4 * FLOOR(births_all / 4)
+    ) AS BOOLEAN))
+    AND NOT BOOL_AND(CAST((
+      births_all = 5 * FLOOR(births_all / 5)
+    ) AS BOOLEAN))
   ) AS is_doubled,
   SUM(squares_all) AS squares_all,
   SUM(CASE WHEN NOT age IS NULL THEN births_0 ELSE 0 END) AS aged_0,
@@ -3538,7 +3541,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 84ce3bb4b365e409 #}
+{# d4c427fc149801e6 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -3596,7 +3599,47 @@ SELECT
   has_grouped_census,
   100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
   births_width,
-  months,
+  CAST((
+    (
+      CAST((
+        BIT_OR(months) OVER ()
+      ) & 4095 AS BIGINT) * 281543712968705
+    ) & 37191016277640225
+  ) % 31 AS INT) > 4
+  AND COALESCE(births_all * (
+    births_all / NULLIF(squares_all, 0)
+  ), 0) * LN(
+    CAST(12 AS DOUBLE) / NULLIF(
+      CAST((
+        (
+          CAST((
+            months & (
+              (
+                1 << (
+                  (
+                    (
+                      (
+                        part + 1
+                      ) - 1
+                    ) * 12 + 1
+                  ) - 1
+                )
+              ) - (
+                1 << (
+                  (
+                    (
+                      part - 1
+                    ) * 12 + 1
+                  ) - 1
+                )
+              )
+            )
+          ) & 4095 AS BIGINT) * 281543712968705
+        ) & 37191016277640225
+      ) % 31 AS INT),
+      0
+    )
+  ) > 25 AS has_month_hole,
   orders,
   birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
   CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
@@ -4320,7 +4363,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 72e2f55d7b76a185 #}
+{# 1bb61576c279e844 #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -4758,7 +4801,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# e5a5908969976789 #}
+{# d3d82a2bea5cf50b #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -4864,6 +4907,7 @@ WHERE
   AND NOT totals.has_missing
   AND NOT totals.from_survey
   AND NOT calendar.is_partial
+  AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
 {# 34e1762d5130ace4 #}
 {% macro _duckdb_neighbours__rated(call) -%}
@@ -5114,7 +5158,15 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 2913f5d0a1e54b49 #}
+{# 20ac98a71c1069f7 #}
+{% macro _duckdb_schedules__compared(call) -%}
+SELECT
+  *,
+  CASE WHEN birth_order = 0 THEN 1.6 ELSE 3 END AS yearly_factor,
+  COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
+FROM tfr__neighbours AS neighbours
+{%- endmacro %}
+{# ad41270ebfbe813a #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -5141,23 +5193,27 @@ SELECT
     CASE
       WHEN earlier IS NULL OR later IS NULL
       THEN 0
-      WHEN rate > 1 * CASE WHEN birth_order = 0 THEN 1.6 ELSE 3 END * GREATEST(earlier, later)
+      WHEN rate > 1 * yearly_factor * GREATEST(earlier, later)
       AND (
         POWER((
           rate - GREATEST(earlier, later)
         ), 2) > 25 * (
-          per_birth * (
+          (
+            2 * per_birth
+          ) * (
             rate + GREATEST(earlier, later)
           )
         )
       )
       THEN rate - GREATEST(earlier, later)
-      WHEN CASE WHEN birth_order = 0 THEN 1.6 ELSE 3 END * rate < LEAST(earlier, later)
+      WHEN yearly_factor * rate < LEAST(earlier, later)
       AND (
         POWER((
           rate - LEAST(earlier, later)
         ), 2) > 25 * (
-          per_birth * (
+          (
+            2 * per_birth
+          ) * (
             rate + LEAST(earlier, later)
           )
         )
@@ -5201,39 +5257,39 @@ SELECT
         earlier + later IS NULL AND NOT has_rates
       )
       THEN CASE
-        WHEN younger IS NULL OR COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) IS NULL
+        WHEN younger IS NULL OR older_or_none IS NULL
         THEN 0
         WHEN rate > 2 * (
           5 / 2
-        ) * GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+        ) * GREATEST(younger, older_or_none)
         AND (
           POWER((
-            rate - GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+            rate - GREATEST(younger, older_or_none)
           ), 2) > 25 * (
             per_birth * (
-              rate + GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+              rate + GREATEST(younger, older_or_none)
             )
           )
         )
-        THEN rate - GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+        THEN rate - GREATEST(younger, older_or_none)
         WHEN (
           5 / 2
-        ) * rate < LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+        ) * rate < LEAST(younger, older_or_none)
         AND (
           POWER((
-            rate - LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+            rate - LEAST(younger, older_or_none)
           ), 2) > 25 * (
             per_birth * (
-              rate + LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+              rate + LEAST(younger, older_or_none)
             )
           )
         )
-        THEN LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END)) - rate
+        THEN LEAST(younger, older_or_none) - rate
         ELSE 0
       END
     END
   ) AS step
-FROM tfr__neighbours AS neighbours
+FROM tfr__schedules__compared AS compared
 {%- endmacro %}
 {# 57aa6592a6ae7092 #}
 {% macro _duckdb_schedules__marked(call) -%}
@@ -5299,7 +5355,15 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# bc2d3788e5062ee0 #}
+{# 9e73b7ee0a1bdf79 #}
+{% macro _duckdb_schedule_findings__paired(call) -%}
+SELECT
+  *,
+  COALESCE(earlier, later) AS one_year,
+  COALESCE(later, earlier) AS other_year
+FROM tfr__schedule_findings__beside AS beside
+{%- endmacro %}
+{# dd07e957e6e2d601 #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5375,30 +5439,34 @@ SELECT
           END
           WHEN in_steps > 0.005 * summed
           OR CASE
-            WHEN COALESCE(earlier, later) IS NULL OR COALESCE(later, earlier) IS NULL
+            WHEN one_year IS NULL OR other_year IS NULL
             THEN 0
-            WHEN summed > 1 * 1.6 * GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+            WHEN summed > 1 * 1.6 * GREATEST(one_year, other_year)
             AND (
               POWER((
-                summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+                summed - GREATEST(one_year, other_year)
               ), 2) > 25 * (
-                per_birth * (
-                  summed + GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+                (
+                  2 * per_birth
+                ) * (
+                  summed + GREATEST(one_year, other_year)
                 )
               )
             )
-            THEN summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
-            WHEN 1.6 * summed < LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+            THEN summed - GREATEST(one_year, other_year)
+            WHEN 1.6 * summed < LEAST(one_year, other_year)
             AND (
               POWER((
-                summed - LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+                summed - LEAST(one_year, other_year)
               ), 2) > 25 * (
-                per_birth * (
-                  summed + LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+                (
+                  2 * per_birth
+                ) * (
+                  summed + LEAST(one_year, other_year)
                 )
               )
             )
-            THEN LEAST(COALESCE(earlier, later), COALESCE(later, earlier)) - summed
+            THEN LEAST(one_year, other_year) - summed
             ELSE 0
           END > 0
           THEN CASE
@@ -5410,9 +5478,9 @@ SELECT
     ),
     ''
   ) AS gap
-FROM tfr__schedule_findings__beside AS beside
+FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 599efb4b9be7cd72 #}
+{# 89227f0d34e93e59 #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5435,47 +5503,7 @@ SELECT
   year,
   part,
   CASE
-    WHEN CAST((
-      (
-        CAST((
-          BIT_OR(months) OVER ()
-        ) & 4095 AS BIGINT) * 281543712968705
-      ) & 37191016277640225
-    ) % 31 AS INT) > 4
-    AND (
-      births_all / NULLIF(mean_weight, 0)
-    ) * LN(
-      CAST(12 AS DOUBLE) / NULLIF(
-        CAST((
-          (
-            CAST((
-              months & (
-                (
-                  1 << (
-                    (
-                      (
-                        (
-                          part + 1
-                        ) - 1
-                      ) * 12 + 1
-                    ) - 1
-                  )
-                ) - (
-                  1 << (
-                    (
-                      (
-                        part - 1
-                      ) * 12 + 1
-                    ) - 1
-                  )
-                )
-              )
-            ) & 4095 AS BIGINT) * 281543712968705
-          ) & 37191016277640225
-        ) % 31 AS INT),
-        0
-      )
-    ) > 25
+    WHEN has_month_hole
     THEN CASE
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_months([^a-z_]|$)')
       THEN '<<missing_months>>'
@@ -7492,7 +7520,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT problem IS NULL
 {%- endmacro %}
-{# fb55b5d4b0746b4a #}
+{# d604502bb183eaee #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -7508,22 +7536,19 @@ SELECT
   BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
   SUM(births_all) AS births_all,
   MIN(NULLIF(births_all, 0)) AS least_births,
-  COUNT(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) >= 20
-  AND BOOL_AND(
-    CAST((
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 2 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 2)
-    ) AS BOOLEAN)
-  )
-  AND MIN(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) < MAX(CASE WHEN is_registry THEN NULLIF(births_all, 0) END)
-  AND NOT BOOL_AND(
-    CAST((
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 4 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 4)
-    ) AS BOOLEAN)
-  )
-  AND NOT BOOL_AND(
-    CAST((
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 5 * FLOOR(CASE WHEN is_registry THEN NULLIF(births_all, 0) END / 5)
-    ) AS BOOLEAN)
+  BOOL_OR(CAST(is_registry AS BOOLEAN))
+  AND (
+    COUNT(NULLIF(births_all, 0)) >= 20
+    AND MIN(NULLIF(births_all, 0)) < MAX(births_all)
+    AND BOOL_AND(CAST((
+      births_all = 2 * FLOOR(births_all / 2)
+    ) AS BOOLEAN))
+    AND NOT BOOL_AND(CAST((
+      births_all = 4 * FLOOR(births_all / 4)
+    ) AS BOOLEAN))
+    AND NOT BOOL_AND(CAST((
+      births_all = 5 * FLOOR(births_all / 5)
+    ) AS BOOLEAN))
   ) AS is_doubled,
   SUM(squares_all) AS squares_all,
   SUM(CASE WHEN NOT age IS NULL THEN births_0 ELSE 0 END) AS aged_0,
@@ -7594,6 +7619,120 @@ GROUP BY
   stratum,
   year,
   part
+{%- endmacro %}
+{# 6f90a291085b440d #}
+{% macro _duckdb_year_totals_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  has_births,
+  BOOL_OR(CAST(has_births AS BOOLEAN)) OVER (PARTITION BY year, part) AS year_has_births,
+  has_women,
+  has_census,
+  has_census_women,
+  is_registry,
+  has_rates,
+  has_exposure,
+  from_survey,
+  counts_orderless,
+  counts_ageless,
+  aged_all + counts_ageless * (
+    ageless_known + counts_orderless * ageless_0
+  ) AS births_all,
+  COALESCE(squares_all / NULLIF(births_all, 0), 1) AS mean_weight,
+  least_births,
+  is_doubled,
+  aged_all,
+  counts_orderless * aged_0 AS aged_0,
+  aged_1,
+  aged_2,
+  aged_3,
+  aged_4,
+  aged_5,
+  aged_6,
+  aged_7,
+  aged_8,
+  counts_ageless * counts_orderless * ageless_0 AS ageless_0,
+  counts_ageless * ageless_1 AS ageless_1,
+  counts_ageless * ageless_2 AS ageless_2,
+  counts_ageless * ageless_3 AS ageless_3,
+  counts_ageless * ageless_4 AS ageless_4,
+  counts_ageless * ageless_5 AS ageless_5,
+  counts_ageless * ageless_6 AS ageless_6,
+  counts_ageless * ageless_7 AS ageless_7,
+  counts_ageless * ageless_8 AS ageless_8,
+  exposure,
+  has_missing,
+  has_ageless_missing,
+  covers_from,
+  covers_to,
+  highest_order,
+  highest_parity,
+  highest_census_parity,
+  looks_like_total,
+  women_in_fives,
+  birth_ages_in_fives >= 7 OR (
+    birth_ages_in_fives >= 4 AND births_all >= 20
+  ) AS births_in_fives,
+  has_grouped_census,
+  100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
+  births_width,
+  CAST((
+    (
+      CAST((
+        BIT_OR(months) OVER ()
+      ) & 4095 AS BIGINT) * 281543712968705
+    ) & 37191016277640225
+  ) % 31 AS INT) > 4
+  AND COALESCE(births_all * (
+    births_all / NULLIF(squares_all, 0)
+  ), 0) * LN(
+    CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
+      CAST((
+        (
+          CAST((
+            months & (
+              (
+                1 << (
+                  (
+                    (
+                      (
+                        part + 1
+                      ) - 1
+                    ) * (
+                      12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                    ) + 1
+                  ) - 1
+                )
+              ) - (
+                1 << (
+                  (
+                    (
+                      part - 1
+                    ) * (
+                      12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                    ) + 1
+                  ) - 1
+                )
+              )
+            )
+          ) & 4095 AS BIGINT) * 281543712968705
+        ) & 37191016277640225
+      ) % 31 AS INT),
+      0
+    )
+  ) > 25 AS has_month_hole,
+  orders,
+  birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
+  CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
+  CASE
+    WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
+    THEN oldest_woman
+  END AS last_women_age,
+  births_problem,
+  problem
+FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
 {# 55f455ea7b532517 #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
@@ -8060,7 +8199,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# efddce8f30a4c780 #}
+{# 46b651ce661b9945 #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -8136,30 +8275,34 @@ SELECT
           END
           WHEN in_steps > 0.005 * summed
           OR CASE
-            WHEN COALESCE(earlier, later) IS NULL OR COALESCE(later, earlier) IS NULL
+            WHEN one_year IS NULL OR other_year IS NULL
             THEN 0
-            WHEN summed > 1 * 1.6 * GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+            WHEN summed > 1 * 1.6 * GREATEST(one_year, other_year)
             AND (
               POWER((
-                summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+                summed - GREATEST(one_year, other_year)
               ), 2) > 25 * (
-                per_birth * (
-                  summed + GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+                (
+                  2 * per_birth
+                ) * (
+                  summed + GREATEST(one_year, other_year)
                 )
               )
             )
-            THEN summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
-            WHEN 1.6 * summed < LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+            THEN summed - GREATEST(one_year, other_year)
+            WHEN 1.6 * summed < LEAST(one_year, other_year)
             AND (
               POWER((
-                summed - LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+                summed - LEAST(one_year, other_year)
               ), 2) > 25 * (
-                per_birth * (
-                  summed + LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+                (
+                  2 * per_birth
+                ) * (
+                  summed + LEAST(one_year, other_year)
                 )
               )
             )
-            THEN LEAST(COALESCE(earlier, later), COALESCE(later, earlier)) - summed
+            THEN LEAST(one_year, other_year) - summed
             ELSE 0
           END > 0
           THEN CASE
@@ -8171,95 +8314,7 @@ SELECT
     ),
     ''
   ) AS gap
-FROM tfr__schedule_findings__beside AS beside
-{%- endmacro %}
-{# 76282e29ebfa2473 #}
-{% macro _duckdb_year_findings__of_periods_v2(call) -%}
-SELECT
-  *
-FROM tfr__year_findings__of_dates AS of_dates
-UNION ALL
-SELECT
-  *
-FROM tfr__order_holes AS order_holes
-UNION ALL
-SELECT
-  stratum,
-  year,
-  part,
-  gap,
-  NULL AS doubts
-FROM tfr__schedule_findings AS schedule_findings
-UNION ALL
-SELECT
-  stratum,
-  year,
-  part,
-  CASE
-    WHEN CAST((
-      (
-        CAST((
-          BIT_OR(months) OVER ()
-        ) & 4095 AS BIGINT) * 281543712968705
-      ) & 37191016277640225
-    ) % 31 AS INT) > 4
-    AND (
-      births_all / NULLIF(mean_weight, 0)
-    ) * LN(
-      CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
-        CAST((
-          (
-            CAST((
-              months & (
-                (
-                  1 << (
-                    (
-                      (
-                        (
-                          part + 1
-                        ) - 1
-                      ) * (
-                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-                      ) + 1
-                    ) - 1
-                  )
-                ) - (
-                  1 << (
-                    (
-                      (
-                        part - 1
-                      ) * (
-                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-                      ) + 1
-                    ) - 1
-                  )
-                )
-              )
-            ) & 4095 AS BIGINT) * 281543712968705
-          ) & 37191016277640225
-        ) % 31 AS INT),
-        0
-      )
-    ) > 25
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_months([^a-z_]|$)')
-      THEN '<<missing_months>>'
-    END
-    WHEN is_doubled AND mean_weight = 1
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_rows([^a-z_]|$)')
-      THEN '<<repeated_rows>>births'
-    END
-  END AS gap,
-  NULLIF(
-    CONCAT_WS(
-      '',
-      CASE WHEN counts_ageless = 0 THEN '<<total_of_ages>>' END,
-      CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END
-    ),
-    ''
-  ) AS doubts
-FROM tfr__year_totals AS year_totals
+FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
 {# 1124951c0297be38 #}
 {% macro _duckdb_year_findings_v2(call) -%}

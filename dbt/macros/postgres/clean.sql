@@ -488,7 +488,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# c0514309665b92ca #}
+{# 329fd34c22e2837c #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -559,7 +559,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 0d45756877b3031d #}
+{# b975450ba9ace8ac #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -1152,9 +1152,9 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# cfc5b424bbca5c72 #}
+{# cb19d865b8107f80 #}
 {% macro _postgres_level_findings__overlapping(call) -%}
-SELECT DISTINCT
+SELECT
   added.place,
   added.dimension,
   added.year
@@ -1163,6 +1163,12 @@ FULL JOIN tfr__tiered_columns AS tiered
   ON added.source = tiered.source AND added.place = tiered.place AND added.dimension = tiered.dimension
 WHERE
   num_nulls(added.*, tiered.*) = 0
+GROUP BY
+  added.place,
+  added.dimension,
+  added.year
+HAVING
+  COUNT(added.role) = 0
 {%- endmacro %}
 {# 64d7c1edc5552602 #}
 {% macro _postgres_coverage__wholes(call) -%}
@@ -1719,7 +1725,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 3f98706e74b40aca #}
+{# 29d1d0b713473813 #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -3456,7 +3462,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 319e674ef700f174 #}
+{# 315186854f73ee14 #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3472,22 +3478,19 @@ SELECT
   BOOL_OR(from_survey) AS from_survey,
   SUM(births_all) AS births_all,
   MIN(NULLIF(births_all, 0)) AS least_births,
-  COUNT(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) >= 20
-  AND BOOL_AND(
-    (
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 2 * FLOOR(CAST(CASE WHEN is_registry THEN NULLIF(births_all, 0) END AS DOUBLE PRECISION) / 2)
-    )
-  )
-  AND MIN(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) < MAX(CASE WHEN is_registry THEN NULLIF(births_all, 0) END)
-  AND NOT BOOL_AND(
-    (
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 4 * FLOOR(CAST(CASE WHEN is_registry THEN NULLIF(births_all, 0) END AS DOUBLE PRECISION) / 4)
-    )
-  )
-  AND NOT BOOL_AND(
-    (
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 5 * FLOOR(CAST(CASE WHEN is_registry THEN NULLIF(births_all, 0) END AS DOUBLE PRECISION) / 5)
-    )
+  BOOL_OR(is_registry)
+  AND (
+    COUNT(NULLIF(births_all, 0)) >= 20
+    AND MIN(NULLIF(births_all, 0)) < MAX(births_all)
+    AND BOOL_AND((
+      births_all = 2 * FLOOR(CAST(births_all AS DOUBLE PRECISION) / 2)
+    ))
+    AND NOT BOOL_AND((
+      births_all = 4 * FLOOR(CAST(births_all AS DOUBLE PRECISION) / 4)
+    ))
+    AND NOT BOOL_AND((
+      births_all = 5 * FLOOR(CAST(births_all AS DOUBLE PRECISION) / 5)
+    ))
   ) AS is_doubled,
   SUM(squares_all) AS squares_all,
   SUM(CASE WHEN NOT age IS NULL THEN births_0 ELSE 0 END) AS aged_0,
@@ -3620,7 +3623,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 20054b2eaa038b1a #}
+{# e1d808e6d795afdf #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -3678,7 +3681,53 @@ SELECT
   has_grouped_census,
   100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
   births_width,
-  months,
+  CAST(MOD(
+    (
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) & 4095 AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ),
+    31
+  ) AS INT) > 4
+  AND COALESCE(births_all * (
+    CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
+  ), 0) * LN(
+    CAST(12 AS DOUBLE PRECISION) / NULLIF(
+      CAST(MOD(
+        (
+          (
+            CAST((
+              months & (
+                (
+                  1 << (
+                    (
+                      (
+                        (
+                          part + 1
+                        ) - 1
+                      ) * 12 + 1
+                    ) - 1
+                  )
+                ) - (
+                  1 << (
+                    (
+                      (
+                        part - 1
+                      ) * 12 + 1
+                    ) - 1
+                  )
+                )
+              )
+            ) & 4095 AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ),
+        31
+      ) AS INT),
+      0
+    )
+  ) > 25 AS has_month_hole,
   orders,
   birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
   CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
@@ -4413,7 +4462,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 91db0993a816f97d #}
+{# fc830de047f78556 #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -4853,7 +4902,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 2458b7d6b5e4eab7 #}
+{# 4c1210d581126f82 #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -4962,7 +5011,8 @@ WHERE
     AND totals.exposure > 0
     AND NOT totals.has_missing
     AND NOT totals.from_survey
-    AND NOT calendar.is_partial,
+    AND NOT calendar.is_partial
+    AND NOT COALESCE(totals.has_month_hole, FALSE),
     FALSE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
@@ -5220,7 +5270,15 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# ab33704d5b804fa4 #}
+{# 8743985697b3c2b6 #}
+{% macro _postgres_schedules__compared(call) -%}
+SELECT
+  *,
+  CASE WHEN birth_order = 0 THEN CAST(1.6 AS DOUBLE PRECISION) ELSE 3 END AS yearly_factor,
+  COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
+FROM tfr__neighbours AS neighbours
+{%- endmacro %}
+{# 2560dba6262d27a1 #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -5250,23 +5308,27 @@ SELECT
     CASE
       WHEN earlier IS NULL OR later IS NULL
       THEN 0
-      WHEN rate > 1 * CASE WHEN birth_order = 0 THEN CAST(1.6 AS DOUBLE PRECISION) ELSE 3 END * GREATEST(earlier, later)
+      WHEN rate > 1 * yearly_factor * GREATEST(earlier, later)
       AND (
         POWER((
           rate - GREATEST(earlier, later)
         ), 2) > 25 * (
-          per_birth * (
+          (
+            2 * per_birth
+          ) * (
             rate + GREATEST(earlier, later)
           )
         )
       )
       THEN rate - GREATEST(earlier, later)
-      WHEN CASE WHEN birth_order = 0 THEN CAST(1.6 AS DOUBLE PRECISION) ELSE 3 END * rate < LEAST(earlier, later)
+      WHEN yearly_factor * rate < LEAST(earlier, later)
       AND (
         POWER((
           rate - LEAST(earlier, later)
         ), 2) > 25 * (
-          per_birth * (
+          (
+            2 * per_birth
+          ) * (
             rate + LEAST(earlier, later)
           )
         )
@@ -5310,39 +5372,39 @@ SELECT
         earlier + later IS NULL AND NOT has_rates
       )
       THEN CASE
-        WHEN younger IS NULL OR COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) IS NULL
+        WHEN younger IS NULL OR older_or_none IS NULL
         THEN 0
         WHEN rate > 2 * (
           CAST(5 AS DOUBLE PRECISION) / 2
-        ) * GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+        ) * GREATEST(younger, older_or_none)
         AND (
           POWER((
-            rate - GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+            rate - GREATEST(younger, older_or_none)
           ), 2) > 25 * (
             per_birth * (
-              rate + GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+              rate + GREATEST(younger, older_or_none)
             )
           )
         )
-        THEN rate - GREATEST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+        THEN rate - GREATEST(younger, older_or_none)
         WHEN (
           CAST(5 AS DOUBLE PRECISION) / 2
-        ) * rate < LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+        ) * rate < LEAST(younger, older_or_none)
         AND (
           POWER((
-            rate - LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+            rate - LEAST(younger, older_or_none)
           ), 2) > 25 * (
             per_birth * (
-              rate + LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END))
+              rate + LEAST(younger, older_or_none)
             )
           )
         )
-        THEN LEAST(younger, COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END)) - rate
+        THEN LEAST(younger, older_or_none) - rate
         ELSE 0
       END
     END
   ) AS step
-FROM tfr__neighbours AS neighbours
+FROM tfr__schedules__compared AS compared
 {%- endmacro %}
 {# 57aa6592a6ae7092 #}
 {% macro _postgres_schedules__marked(call) -%}
@@ -5416,7 +5478,15 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 18c933107c292587 #}
+{# 9e73b7ee0a1bdf79 #}
+{% macro _postgres_schedule_findings__paired(call) -%}
+SELECT
+  *,
+  COALESCE(earlier, later) AS one_year,
+  COALESCE(later, earlier) AS other_year
+FROM tfr__schedule_findings__beside AS beside
+{%- endmacro %}
+{# 7fca339105a01a8d #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5492,30 +5562,34 @@ SELECT
           END
           WHEN in_steps > CAST(0.005 AS DOUBLE PRECISION) * summed
           OR CASE
-            WHEN COALESCE(earlier, later) IS NULL OR COALESCE(later, earlier) IS NULL
+            WHEN one_year IS NULL OR other_year IS NULL
             THEN 0
-            WHEN summed > 1 * CAST(1.6 AS DOUBLE PRECISION) * GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+            WHEN summed > 1 * CAST(1.6 AS DOUBLE PRECISION) * GREATEST(one_year, other_year)
             AND (
               POWER((
-                summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+                summed - GREATEST(one_year, other_year)
               ), 2) > 25 * (
-                per_birth * (
-                  summed + GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+                (
+                  2 * per_birth
+                ) * (
+                  summed + GREATEST(one_year, other_year)
                 )
               )
             )
-            THEN summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
-            WHEN CAST(1.6 AS DOUBLE PRECISION) * summed < LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+            THEN summed - GREATEST(one_year, other_year)
+            WHEN CAST(1.6 AS DOUBLE PRECISION) * summed < LEAST(one_year, other_year)
             AND (
               POWER((
-                summed - LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+                summed - LEAST(one_year, other_year)
               ), 2) > 25 * (
-                per_birth * (
-                  summed + LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+                (
+                  2 * per_birth
+                ) * (
+                  summed + LEAST(one_year, other_year)
                 )
               )
             )
-            THEN LEAST(COALESCE(earlier, later), COALESCE(later, earlier)) - summed
+            THEN LEAST(one_year, other_year) - summed
             ELSE 0
           END > 0
           THEN CASE
@@ -5527,9 +5601,9 @@ SELECT
     ),
     ''
   ) AS gap
-FROM tfr__schedule_findings__beside AS beside
+FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# e4cffa5c04d8d72b #}
+{# 8ccdab4f209c9d41 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5552,53 +5626,7 @@ SELECT
   year,
   part,
   CASE
-    WHEN CAST(MOD(
-      (
-        (
-          CAST((
-            BIT_OR(months) OVER ()
-          ) & 4095 AS BIGINT) * 281543712968705
-        ) & 37191016277640225
-      ),
-      31
-    ) AS INT) > 4
-    AND (
-      CAST(births_all AS DOUBLE PRECISION) / NULLIF(mean_weight, 0)
-    ) * LN(
-      CAST(12 AS DOUBLE PRECISION) / NULLIF(
-        CAST(MOD(
-          (
-            (
-              CAST((
-                months & (
-                  (
-                    1 << (
-                      (
-                        (
-                          (
-                            part + 1
-                          ) - 1
-                        ) * 12 + 1
-                      ) - 1
-                    )
-                  ) - (
-                    1 << (
-                      (
-                        (
-                          part - 1
-                        ) * 12 + 1
-                      ) - 1
-                    )
-                  )
-                )
-              ) & 4095 AS BIGINT) * 281543712968705
-            ) & 37191016277640225
-          ),
-          31
-        ) AS INT),
-        0
-      )
-    ) > 25
+    WHEN has_month_hole
     THEN CASE
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])missing_months([^a-z_]|$)'
       THEN '<<missing_months>>'
@@ -7620,7 +7648,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT problem IS NULL
 {%- endmacro %}
-{# 9d997ef3c4f98d75 #}
+{# 1b518de29b184ab4 #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -7636,22 +7664,19 @@ SELECT
   BOOL_OR(from_survey) AS from_survey,
   SUM(births_all) AS births_all,
   MIN(NULLIF(births_all, 0)) AS least_births,
-  COUNT(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) >= 20
-  AND BOOL_AND(
-    (
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 2 * FLOOR(CAST(CASE WHEN is_registry THEN NULLIF(births_all, 0) END AS DOUBLE PRECISION) / 2)
-    )
-  )
-  AND MIN(CASE WHEN is_registry THEN NULLIF(births_all, 0) END) < MAX(CASE WHEN is_registry THEN NULLIF(births_all, 0) END)
-  AND NOT BOOL_AND(
-    (
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 4 * FLOOR(CAST(CASE WHEN is_registry THEN NULLIF(births_all, 0) END AS DOUBLE PRECISION) / 4)
-    )
-  )
-  AND NOT BOOL_AND(
-    (
-      CASE WHEN is_registry THEN NULLIF(births_all, 0) END = 5 * FLOOR(CAST(CASE WHEN is_registry THEN NULLIF(births_all, 0) END AS DOUBLE PRECISION) / 5)
-    )
+  BOOL_OR(is_registry)
+  AND (
+    COUNT(NULLIF(births_all, 0)) >= 20
+    AND MIN(NULLIF(births_all, 0)) < MAX(births_all)
+    AND BOOL_AND((
+      births_all = 2 * FLOOR(CAST(births_all AS DOUBLE PRECISION) / 2)
+    ))
+    AND NOT BOOL_AND((
+      births_all = 4 * FLOOR(CAST(births_all AS DOUBLE PRECISION) / 4)
+    ))
+    AND NOT BOOL_AND((
+      births_all = 5 * FLOOR(CAST(births_all AS DOUBLE PRECISION) / 5)
+    ))
   ) AS is_doubled,
   SUM(squares_all) AS squares_all,
   SUM(CASE WHEN NOT age IS NULL THEN births_0 ELSE 0 END) AS aged_0,
@@ -7722,6 +7747,126 @@ GROUP BY
   stratum,
   year,
   part
+{%- endmacro %}
+{# b852b68c296ae5ca #}
+{% macro _postgres_year_totals_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  has_births,
+  BOOL_OR(has_births) OVER (PARTITION BY year, part) AS year_has_births,
+  has_women,
+  has_census,
+  has_census_women,
+  is_registry,
+  has_rates,
+  has_exposure,
+  from_survey,
+  counts_orderless,
+  counts_ageless,
+  aged_all + counts_ageless * (
+    ageless_known + counts_orderless * ageless_0
+  ) AS births_all,
+  COALESCE(CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0), 1) AS mean_weight,
+  least_births,
+  is_doubled,
+  aged_all,
+  counts_orderless * aged_0 AS aged_0,
+  aged_1,
+  aged_2,
+  aged_3,
+  aged_4,
+  aged_5,
+  aged_6,
+  aged_7,
+  aged_8,
+  counts_ageless * counts_orderless * ageless_0 AS ageless_0,
+  counts_ageless * ageless_1 AS ageless_1,
+  counts_ageless * ageless_2 AS ageless_2,
+  counts_ageless * ageless_3 AS ageless_3,
+  counts_ageless * ageless_4 AS ageless_4,
+  counts_ageless * ageless_5 AS ageless_5,
+  counts_ageless * ageless_6 AS ageless_6,
+  counts_ageless * ageless_7 AS ageless_7,
+  counts_ageless * ageless_8 AS ageless_8,
+  exposure,
+  has_missing,
+  has_ageless_missing,
+  covers_from,
+  covers_to,
+  highest_order,
+  highest_parity,
+  highest_census_parity,
+  looks_like_total,
+  women_in_fives,
+  birth_ages_in_fives >= 7 OR (
+    birth_ages_in_fives >= 4 AND births_all >= 20
+  ) AS births_in_fives,
+  has_grouped_census,
+  100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
+  births_width,
+  CAST(MOD(
+    (
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) & 4095 AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ),
+    31
+  ) AS INT) > 4
+  AND COALESCE(births_all * (
+    CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
+  ), 0) * LN(
+    CAST((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER)) AS DOUBLE PRECISION) / NULLIF(
+      CAST(MOD(
+        (
+          (
+            CAST((
+              months & (
+                (
+                  1 << (
+                    (
+                      (
+                        (
+                          part + 1
+                        ) - 1
+                      ) * (
+                        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                      ) + 1
+                    ) - 1
+                  )
+                ) - (
+                  1 << (
+                    (
+                      (
+                        part - 1
+                      ) * (
+                        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                      ) + 1
+                    ) - 1
+                  )
+                )
+              )
+            ) & 4095 AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ),
+        31
+      ) AS INT),
+      0
+    )
+  ) > 25 AS has_month_hole,
+  orders,
+  birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
+  CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
+  CASE
+    WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
+    THEN oldest_woman
+  END AS last_women_age,
+  births_problem,
+  problem
+FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
 {# bdc3c9a75042c721 #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
@@ -8193,7 +8338,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 98852cf28eee8212 #}
+{# d934acf12ca98a5f #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -8269,30 +8414,34 @@ SELECT
           END
           WHEN in_steps > CAST(0.005 AS DOUBLE PRECISION) * summed
           OR CASE
-            WHEN COALESCE(earlier, later) IS NULL OR COALESCE(later, earlier) IS NULL
+            WHEN one_year IS NULL OR other_year IS NULL
             THEN 0
-            WHEN summed > 1 * CAST(1.6 AS DOUBLE PRECISION) * GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+            WHEN summed > 1 * CAST(1.6 AS DOUBLE PRECISION) * GREATEST(one_year, other_year)
             AND (
               POWER((
-                summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+                summed - GREATEST(one_year, other_year)
               ), 2) > 25 * (
-                per_birth * (
-                  summed + GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
+                (
+                  2 * per_birth
+                ) * (
+                  summed + GREATEST(one_year, other_year)
                 )
               )
             )
-            THEN summed - GREATEST(COALESCE(earlier, later), COALESCE(later, earlier))
-            WHEN CAST(1.6 AS DOUBLE PRECISION) * summed < LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+            THEN summed - GREATEST(one_year, other_year)
+            WHEN CAST(1.6 AS DOUBLE PRECISION) * summed < LEAST(one_year, other_year)
             AND (
               POWER((
-                summed - LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+                summed - LEAST(one_year, other_year)
               ), 2) > 25 * (
-                per_birth * (
-                  summed + LEAST(COALESCE(earlier, later), COALESCE(later, earlier))
+                (
+                  2 * per_birth
+                ) * (
+                  summed + LEAST(one_year, other_year)
                 )
               )
             )
-            THEN LEAST(COALESCE(earlier, later), COALESCE(later, earlier)) - summed
+            THEN LEAST(one_year, other_year) - summed
             ELSE 0
           END > 0
           THEN CASE
@@ -8304,101 +8453,7 @@ SELECT
     ),
     ''
   ) AS gap
-FROM tfr__schedule_findings__beside AS beside
-{%- endmacro %}
-{# 0b2c992d8e7b3f0d #}
-{% macro _postgres_year_findings__of_periods_v2(call) -%}
-SELECT
-  *
-FROM tfr__year_findings__of_dates AS of_dates
-UNION ALL
-SELECT
-  *
-FROM tfr__order_holes AS order_holes
-UNION ALL
-SELECT
-  stratum,
-  year,
-  part,
-  gap,
-  NULL AS doubts
-FROM tfr__schedule_findings AS schedule_findings
-UNION ALL
-SELECT
-  stratum,
-  year,
-  part,
-  CASE
-    WHEN CAST(MOD(
-      (
-        (
-          CAST((
-            BIT_OR(months) OVER ()
-          ) & 4095 AS BIGINT) * 281543712968705
-        ) & 37191016277640225
-      ),
-      31
-    ) AS INT) > 4
-    AND (
-      CAST(births_all AS DOUBLE PRECISION) / NULLIF(mean_weight, 0)
-    ) * LN(
-      CAST((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER)) AS DOUBLE PRECISION) / NULLIF(
-        CAST(MOD(
-          (
-            (
-              CAST((
-                months & (
-                  (
-                    1 << (
-                      (
-                        (
-                          (
-                            part + 1
-                          ) - 1
-                        ) * (
-                          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
-                        ) + 1
-                      ) - 1
-                    )
-                  ) - (
-                    1 << (
-                      (
-                        (
-                          part - 1
-                        ) * (
-                          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
-                        ) + 1
-                      ) - 1
-                    )
-                  )
-                )
-              ) & 4095 AS BIGINT) * 281543712968705
-            ) & 37191016277640225
-          ),
-          31
-        ) AS INT),
-        0
-      )
-    ) > 25
-    THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])missing_months([^a-z_]|$)'
-      THEN '<<missing_months>>'
-    END
-    WHEN is_doubled AND mean_weight = 1
-    THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])repeated_rows([^a-z_]|$)'
-      THEN '<<repeated_rows>>births'
-    END
-  END AS gap,
-  NULLIF(
-    CONCAT_WS(
-      '',
-      CASE WHEN counts_ageless = 0 THEN '<<total_of_ages>>' END,
-      CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END
-    ),
-    ''
-  ) AS doubts
-FROM tfr__year_totals AS year_totals
+FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
 {# 182817ce849fe01b #}
 {% macro _postgres_year_findings_v2(call) -%}

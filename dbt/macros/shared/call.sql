@@ -19,6 +19,8 @@
     {% do return('(' ~ value ~ ')') %}
   {% elif kind == 'number' and value is number and value is not boolean %}
     {% do return("CAST('" ~ value ~ "' AS DOUBLE PRECISION)") %}
+  {% elif name == 'accept' and value is sequence and value is not string %}
+    {% do return(tfrsql._value(name, value | join(', '), kind)) %}
   {% elif kind == 'text' and value is string %}
     {% do return("'" ~ (value | replace("'", "''")) ~ "'") %}
   {% endif %}

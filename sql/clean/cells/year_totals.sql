@@ -16,7 +16,7 @@ WITH summed AS (
         bool_or(from_survey) AS from_survey,
         sum(births_all) AS births_all,
         min(nullif(births_all, 0)) AS least_births,
-        are_all_doubled(CASE WHEN is_registry THEN nullif(births_all, 0) END) AS is_doubled,
+        bool_or(is_registry) AND are_all_doubled(births_all) AS is_doubled,
         sum(squares_all) AS squares_all,
         sum(CASE WHEN age IS NOT NULL THEN births_0 ELSE 0 END) AS aged_0,
         sum(CASE WHEN age IS NOT NULL THEN births_i ELSE 0 END) AS aged_i,
@@ -121,7 +121,7 @@ SELECT
     has_grouped_census,
     layout_of(coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END), coalesce(births_width, 1)) AS layout,
     births_width,
-    months,
+    lacks_months(months, bit_or(months) OVER (), part, effective_births(births_all, squares_all)) AS has_month_hole,
     orders,
     birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE coalesce(births_width, 1) END AS birth_ages,
     -- Births beyond these fold into them, whatever ages other strata have.

@@ -10,14 +10,17 @@ WITH places AS (
     FROM level_sums
 ),
 
+-- A doubtful total is asked about once, by its label.
 overlapping AS (
-    SELECT DISTINCT
+    SELECT
         added.place,
         added.dimension,
         added.year
     FROM added_labels AS added
     INNER JOIN tiered_columns AS tiered
         ON added.source = tiered.source AND added.place = tiered.place AND added.dimension = tiered.dimension
+    GROUP BY added.place, added.dimension, added.year
+    HAVING count(added.role) = 0
 ),
 
 found AS (

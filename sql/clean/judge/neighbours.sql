@@ -16,7 +16,7 @@ WITH usable AS (
     INNER JOIN own_calendar AS calendar ON cells.year = calendar.year AND cells.part = calendar.part
     WHERE
         cells.has_births AND totals.exposure > 0 AND NOT totals.has_missing
-        AND NOT totals.from_survey AND NOT calendar.is_partial
+        AND NOT totals.from_survey AND NOT calendar.is_partial AND NOT coalesce(totals.has_month_hole, FALSE)
 ),
 
 rated AS (

@@ -15,6 +15,15 @@ WITH beside AS (
     FROM schedules
     WHERE ages >= enough_ages()
     WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year)
+),
+
+-- Of two years alone, each is compared with the other.
+paired AS (
+    SELECT
+        *,
+        coalesce(earlier, later) AS one_year,
+        coalesce(later, earlier) AS other_year
+    FROM beside
 )
 
 SELECT
@@ -41,8 +50,8 @@ SELECT
                 ) THEN suspicion('impossible_tfr')
             WHEN
                 in_steps > material_share() * summed
-                OR step_from(summed, coalesce(earlier, later), coalesce(later, earlier), per_birth, step_factor(), 1) > 0
+                OR step_from(summed, one_year, other_year, yearly_noise(per_birth), step_factor(), 1) > 0
                 THEN suspicion('rates_step')
         END END
     ) AS gap
-FROM beside
+FROM paired

@@ -1,7 +1,16 @@
 -- The hole and step tests along ages and years, summed for each period. Amounts are parts of the TFR.
 --
 -- A count of 0 is never a hole. Births of unknown order may be those that an order lacks.
-WITH tested AS (
+WITH compared AS (
+    SELECT
+        *,
+        CASE WHEN birth_order = 0 THEN step_factor() ELSE order_step_factor() END AS yearly_factor,
+        -- Beyond the oldest age there are no births.
+        coalesce(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
+    FROM neighbours
+),
+
+tested AS (
     SELECT
         *,
         age + age_width AS age_end,
@@ -17,22 +26,19 @@ WITH tested AS (
             WHEN age_before IS NULL AND age > greatest($min_age, 17) THEN predicted_beside(rate, age_width, age <= 20)
         END AS beyond,
         greatest(
-            step_from(
-                rate, earlier, later, per_birth,
-                CASE WHEN birth_order = 0 THEN step_factor() ELSE order_step_factor() END, 1
-            ),
+            step_from(rate, earlier, later, yearly_noise(per_birth), yearly_factor, 1),
             CASE
                 WHEN birth_order = 0 AND step_from(women, younger_women, older_women, 1, peak_factor(), 1) > 0
                     THEN greatest(rate, least(younger, older))
             END,
-            -- A schedule has peaks, but hardly any valleys. The oldest age has one neighbour.
+            -- A schedule has peaks, but hardly any valleys.
             -- Estimates by order can be jagged, so their shape is judged only where no other year can be.
-            CASE WHEN birth_order = 0 OR (earlier + later IS NULL AND NOT has_rates) THEN step_from(
-                rate, younger, coalesce(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END), per_birth,
-                peak_factor() / 2, 2
-            ) END
+            CASE
+                WHEN birth_order = 0 OR (earlier + later IS NULL AND NOT has_rates)
+                    THEN step_from(rate, younger, older_or_none, per_birth, peak_factor() / 2, 2)
+            END
         ) AS step
-    FROM neighbours
+    FROM compared
 ),
 
 marked AS (

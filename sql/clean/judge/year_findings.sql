@@ -76,8 +76,7 @@ of_periods AS (
         year,
         part,
         CASE
-            WHEN lacks_months(months, bit_or(months) OVER (), part, ratio(births_all, mean_weight))
-                THEN suspicion('missing_months')
+            WHEN has_month_hole THEN suspicion('missing_months')
             WHEN is_doubled AND mean_weight = 1 THEN suspicion('repeated_rows', 'births')
         END AS gap,
         all_of(

@@ -92,7 +92,9 @@ CREATE MACRO is_expected(predicted, per_birth) AS
 CREATE MACRO step_from(own, one, other, per_birth, factor, times_above) AS
 CASE
     WHEN one IS NULL OR other IS NULL THEN 0
-    WHEN own > times_above * factor * greatest(one, other) AND differs_beyond_chance(own, greatest(one, other), per_birth)
+    WHEN
+        own > times_above * factor * greatest(one, other)
+        AND differs_beyond_chance(own, greatest(one, other), per_birth)
         THEN own - greatest(one, other)
     WHEN factor * own < least(one, other) AND differs_beyond_chance(own, least(one, other), per_birth)
         THEN least(one, other) - own
@@ -117,5 +119,6 @@ coalesce(spread > 2 * material_share() * born, FALSE);
 
 -- Whether many counts are all even, and not round in any other way, as when each row of a registry stands twice.
 CREATE MACRO are_all_doubled(counted) AS
-count(counted) >= full_schedule_ages() AND bool_and(is_multiple(counted, 2)) AND min(counted) < max(counted)
+count(nullif(counted, 0)) >= full_schedule_ages() AND min(nullif(counted, 0)) < max(counted)
+AND bool_and(is_multiple(counted, 2))
 AND NOT bool_and(is_multiple(counted, 4)) AND NOT bool_and(is_multiple(counted, 5));

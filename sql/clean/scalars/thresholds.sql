@@ -101,3 +101,7 @@ CREATE MACRO filled_share() AS
 -- The share of a year's repeated rows that must be copies. Parts whose label was dropped are equal in far fewer.
 CREATE MACRO nearly_all() AS
 0.9;
+
+-- A small place's years differ by about as much again as chance alone makes them.
+CREATE MACRO yearly_noise(per_birth) AS
+2 * per_birth;

@@ -21,6 +21,7 @@ SELECT
     CASE
         WHEN in_copies >= nearly_all() * in_repeats AND surplus > material_share() * amount
             THEN suspicion('repeated_rows', source)
-        WHEN in_totals >= nearly_all() * in_repeats AND in_totals >= enough_people() THEN suspicion('total_rows', source)
+        WHEN in_totals >= nearly_all() * in_repeats AND in_totals >= enough_people()
+            THEN suspicion('total_rows', source)
     END AS gap
 FROM yearly

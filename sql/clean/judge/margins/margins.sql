@@ -1,6 +1,7 @@
 -- The judge's one long table: the amount of each label of each dimension, by table, stratum, year and age.
 --
 -- Men are not in it, nor is a column that has one label in all tables.
+-- noqa: disable=AM06
 WITH labels AS (
     SELECT
         *,
@@ -25,7 +26,7 @@ SELECT
 FROM level_sums AS sums
 INNER JOIN labels ON sums.source = labels.source AND sums.dimensions = labels.dimensions
 WHERE labels.varies AND labels.kind <> 'sex' AND NOT labels.is_of_men
-GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9, 10 -- noqa: AM06
+GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9, 10
 UNION ALL
 SELECT
     source,

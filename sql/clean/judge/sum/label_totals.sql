@@ -69,7 +69,9 @@ proofs AS (
                     WHEN kind = 'place' AND is_in_rest THEN 'total'
                     WHEN kind = 'place' OR times > 1 - material_share() THEN 'doubtful'
                 END
-            WHEN looseness < power(close_following(), 2) AND (is_in_rest OR times BETWEEN 1 - 2 * material_share() AND 1)
+            WHEN
+                looseness < power(close_following(), 2)
+                AND (is_in_rest OR times BETWEEN 1 - 2 * material_share() AND 1)
                 THEN 'total'
             -- Parts whose small cells were left out still make up the total in the large ones.
             WHEN never_below AND equal_cells >= enough_cells() - 2 THEN 'total'
@@ -88,7 +90,8 @@ judged AS (
             WHEN says_total THEN if_hinted
             WHEN accepts('unlabelled_total') OR in_totals >= nearly_all_parts OR NOT has_evidence THEN NULL
             -- A month is no further column, so its rows cannot be left out.
-            WHEN kind = 'month' THEN CASE WHEN is_in_rest AND tiers = 1 AND (is_unknown OR label_count > 2) THEN 'doubtful' END
+            WHEN kind = 'month'
+                THEN CASE WHEN is_in_rest AND tiers = 1 AND (is_unknown OR label_count > 2) THEN 'doubtful' END
             ELSE coalesce(if_blank, if_largest)
         END AS role
     FROM proofs
