@@ -1,6 +1,7 @@
 -- One row: what to ask about a column that bears on who counts, where its name and its labels do not settle that.
 --
 -- A column with one value is as the caller chose it. One that the population has too divides both alike.
+-- noqa: disable=AM06
 -- @when $further_columns
 -- @otherwise no_birth_problem
 WITH listed AS (
@@ -13,7 +14,7 @@ WITH listed AS (
         count(*) AS row_count
     FROM births_typed
     WHERE coalesce(deciding, residence, other_weight) IS NOT NULL
-    GROUP BY 1, 2, 3 -- noqa: AM06
+    GROUP BY 1, 2, 3
 ),
 
 parted AS (
