@@ -480,7 +480,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# fb99642904eba767 #}
+{# e42ecc0644b9138c #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -542,8 +542,10 @@ SELECT
     THEN 'total'
     WHEN kind = 'trait' OR NOT times BETWEEN 0.8 AND 1 + 0.005
     THEN NULL
-    WHEN looseness < 0.1 OR (
-      never_below AND label_count > 6
+    WHEN never_below AND label_count > 6
+    THEN 'doubtful'
+    WHEN looseness < 0.1 AND (
+      2 * wobble < 1 OR kind = 'place' OR times > 1 - 2 * 0.005
     )
     THEN 'doubtful'
   END AS if_largest

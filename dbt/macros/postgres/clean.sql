@@ -488,7 +488,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 329fd34c22e2837c #}
+{# ef23e36aa5cca68a #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -552,8 +552,11 @@ SELECT
     THEN 'total'
     WHEN kind = 'trait' OR NOT times BETWEEN CAST(0.8 AS DOUBLE PRECISION) AND 1 + CAST(0.005 AS DOUBLE PRECISION)
     THEN NULL
-    WHEN looseness < CAST(0.1 AS DOUBLE PRECISION) OR (
-      never_below AND label_count > 6
+    WHEN never_below AND label_count > 6
+    THEN 'doubtful'
+    WHEN looseness < CAST(0.1 AS DOUBLE PRECISION)
+    AND (
+      2 * wobble < 1 OR kind = 'place' OR times > 1 - 2 * CAST(0.005 AS DOUBLE PRECISION)
     )
     THEN 'doubtful'
   END AS if_largest

@@ -76,7 +76,12 @@ proofs AS (
             -- Parts whose small cells were left out still make up the total in the large ones.
             WHEN never_below AND equal_cells >= enough_cells() - 2 THEN 'total'
             WHEN kind = 'trait' OR times NOT BETWEEN least_listed_share() AND 1 + material_share() THEN NULL
-            WHEN looseness < close_following() OR (never_below AND label_count > many_labels()) THEN 'doubtful'
+            WHEN never_below AND label_count > many_labels() THEN 'doubtful'
+            -- A part may keep its share while the others trade theirs, but it then moves as much as by chance.
+            WHEN
+                looseness < close_following()
+                AND (2 * wobble < 1 OR kind = 'place' OR times > 1 - 2 * material_share())
+                THEN 'doubtful'
         END AS if_largest
     FROM weighed
 ),
