@@ -3,10 +3,8 @@
 from collections.abc import Sequence
 
 from tfrsql.compiler.assemble import PREFIX
-from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.duckdb_sql import query
-from tfrsql.compiler.options import resolve
 from tfrsql.quoting import quote_name, quote_value
+from tfrsql.readers.asking import ask_judge
 from tfrsql.readers.messages import listing
 from tfrsql.readers.table import Table
 from tfrsql.readers.totals import cell_keys
@@ -64,12 +62,10 @@ def without_proven_totals(table: Table) -> Table:
     texts = {c.lower(): c for c in table.columns if table.is_text(c) and c not in KEYS}
     if not texts or "age" not in table:
         return table
-    job, name = jobs()["tfr_births"], f"{PREFIX}judged"
     year = "year" if "year" in table else "2000 AS year"
     given = table.select(", ".join([year, "age", "births", *map(quote_name, texts.values())]))
     wholes = f"SELECT DISTINCT dimension, label FROM {PREFIX}label_totals WHERE role = 'total'"
-    asked = query(job, resolve(job.options, {"registry": name}), wholes)
-    for dimension, label in table.with_sql(f"WITH {name} AS ({given.sql}) FROM ({asked})").rows("*"):
+    for dimension, label in ask_judge(given, wholes):
         column = texts[dimension]
         of_all = f"lower(trim(coalesce({quote_name(column)}, ''))) = {quote_value(label)}"
         table.inform(f"{label!r} is the total of {column}, and is not added to its parts")

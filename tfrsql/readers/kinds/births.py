@@ -1,11 +1,9 @@
 """Births, as a registry or with one row for each year, age and order."""
 
-from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.contract import sure_names
-from tfrsql.compiler.duckdb_sql import query
-from tfrsql.compiler.options import resolve
 from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
+from tfrsql.readers.asking import ask_judge
 from tfrsql.readers.category_totals import with_rates_of_all, without_total_lines
 from tfrsql.readers.declarations import with_declared_totals
 from tfrsql.readers.kinds.common import (
@@ -117,11 +115,8 @@ def _with_count_judged(table: Table) -> Table:
     if name not in sure_names("figure") or "births" in table.mapped or table.holds:
         return table
     unnamed = table.without(["rate", "weight", *sure_names("figure")]).renamed({"births": name})
-    job = jobs()["tfr_births"]
-    options = resolve(job.options, {"registry": "tfr__given", "by": table.reading.by})
-    verdict = query(job, options, "SELECT is_count AND NOT is_doubtful FROM tfr__figure_verdict")
-    asked = f"WITH tfr__given AS NOT MATERIALIZED ({unnamed.sql}) SELECT * FROM ({verdict})"
-    return table if table.with_sql(asked).rows("*") == [(True,)] else unnamed
+    verdict = "SELECT is_count AND NOT is_doubtful FROM tfr__figure_verdict"
+    return table if ask_judge(unnamed, verdict, table.reading.by) == [(True,)] else unnamed
 
 
 def prepare_births(table: Table) -> Table:
