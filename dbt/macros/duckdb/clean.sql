@@ -688,13 +688,6 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# d920a687ac74eece #}
-{% macro _duckdb_women_dates__places(call) -%}
-SELECT DISTINCT
-  place,
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
-FROM tfr__level_sums AS level_sums
-{%- endmacro %}
 {# 7954cb2f64983db7 #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
@@ -759,7 +752,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 3f7b5b8528dceb03 #}
+{# 3ba21ced604c1a0a #}
+{% macro _duckdb_places(call) -%}
+SELECT DISTINCT
+  place,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+FROM tfr__level_sums AS level_sums
+{%- endmacro %}
+{# 3ea8b0e33f2846b0 #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -769,7 +769,7 @@ SELECT
   BOOL_AND(CAST(copied.is_alike AS BOOLEAN)) AS is_alike,
   BOOL_OR(CAST(copied.kind = 'day' AS BOOLEAN)) AS on_days
 FROM tfr__copied_labels AS copied
-INNER JOIN tfr__women_dates__places AS places
+INNER JOIN tfr__places AS places
   ON copied.place = places.place
 CROSS JOIN tfr__women_dates__declared AS declared
 WHERE
@@ -900,13 +900,6 @@ SELECT
     END
   ) AS problem
 FROM tfr__january_problems__yearly AS yearly
-{%- endmacro %}
-{# d920a687ac74eece #}
-{% macro _duckdb_level_findings__places(call) -%}
-SELECT DISTINCT
-  place,
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
-FROM tfr__level_sums AS level_sums
 {%- endmacro %}
 {# d9867b0d3e385f42 #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
@@ -1138,7 +1131,7 @@ HAVING
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
 {# bc92e7f0f1f44b7f #}
-{% macro _duckdb_level_findings__overlapping(call) -%}
+{% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
   added.dimension,
@@ -1152,271 +1145,6 @@ GROUP BY
   added.year
 HAVING
   COUNT(added.role) = 0
-{%- endmacro %}
-{# 48992021ae3968a2 #}
-{% macro _duckdb_coverage__wholes(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  BOOL_OR(CAST(source = 'births' AS BOOLEAN)) AS of_births,
-  BOOL_OR(CAST(source = 'population' AS BOOLEAN)) AS of_women
-FROM tfr__label_totals AS label_totals
-WHERE
-  role = 'total'
-GROUP BY
-  place,
-  dimension,
-  year
-{%- endmacro %}
-{# 656a63a6788173f0 #}
-{% macro _duckdb_coverage__no_parts(call) -%}
-SELECT DISTINCT
-  place,
-  dimension,
-  year,
-  label
-FROM tfr__label_totals AS label_totals
-WHERE
-  role IN ('total', 'within')
-{%- endmacro %}
-{# 30f312ae558a5810 #}
-{% macro _duckdb_coverage__parts(call) -%}
-SELECT
-  given.*,
-  given.source = 'population' AS of_women,
-  MIN(given.source) OVER one_age <> MAX(given.source) OVER one_age AS has_both
-FROM tfr__margins AS given
-LEFT JOIN tfr__coverage__no_parts AS no_parts
-  ON given.place = no_parts.place
-  AND given.dimension = no_parts.dimension
-  AND given.year = no_parts.year
-  AND given.label = no_parts.label
-WHERE
-  given.source IN ('births', 'registry', 'population')
-  AND NOT (
-    given.place <= 0
-  )
-  AND NOT given.age IS NULL
-  AND no_parts.label IS NULL
-WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
-{%- endmacro %}
-{# e672f6675b730b3e #}
-{% macro _duckdb_coverage__grouped(call) -%}
-SELECT
-  *,
-  MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
-FROM tfr__coverage__parts AS parts
-{%- endmacro %}
-{# a67e2d3fac6be262 #}
-{% macro _duckdb_coverage__paired(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  from_age,
-  label,
-  is_unknown,
-  SUM(CASE WHEN NOT of_women THEN amount END) AS born,
-  NULLIF(SUM(CASE WHEN of_women THEN amount END), 0) AS women
-FROM tfr__coverage__grouped AS grouped
-WHERE
-  NOT from_age IS NULL
-GROUP BY
-  place,
-  dimension,
-  year,
-  from_age,
-  label,
-  is_unknown
-{%- endmacro %}
-{# 35673738e8d1e649 #}
-{% macro _duckdb_coverage__weighed(call) -%}
-SELECT
-  *,
-  women * SUM(born) OVER one_age / SUM(women) OVER one_age AS predicted,
-  COUNT(born) OVER one_year = 0 AS has_no_births,
-  SUM(born) OVER one_year = 0 AND SUM(born) OVER (PARTITION BY place, dimension, label) >= 100 AS falls_to_zero,
-  COUNT(women) OVER (PARTITION BY dimension, label) > 0 AS ever_has_women,
-  COUNT(born + women) OVER (PARTITION BY dimension) > 0 AS is_shared
-FROM tfr__coverage__paired AS paired
-WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
-{%- endmacro %}
-{# 84ec2173a66cd1c5 #}
-{% macro _duckdb_coverage__by_label(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  label,
-  is_unknown,
-  ever_has_women,
-  SUM(born) AS born,
-  SUM(CASE WHEN has_no_births OR falls_to_zero OR (
-    born IS NULL AND predicted >= 30
-  ) THEN predicted ELSE 0 END) AS lacking,
-  COALESCE(SUM(CASE WHEN women IS NULL THEN born END), 0) AS unmatched
-FROM tfr__coverage__weighed AS weighed
-WHERE
-  is_shared
-GROUP BY
-  place,
-  dimension,
-  year,
-  label,
-  is_unknown,
-  ever_has_women
-{%- endmacro %}
-{# 2c521970c988102c #}
-{% macro _duckdb_coverage__by_column(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  SUM(born) AS born,
-  SUM(lacking) AS lacking,
-  SUM(unmatched) AS unmatched,
-  SUM(CASE WHEN lacking >= 30 AND NOT is_unknown THEN lacking ELSE 0 END) AS without_births,
-  SUM(CASE WHEN unmatched >= 30 / 3 AND ever_has_women THEN unmatched ELSE 0 END) AS without_women,
-  SUM(CASE WHEN NOT ever_has_women AND NOT is_unknown THEN unmatched ELSE 0 END) AS unplaced,
-  MIN(CASE WHEN lacking >= 30 OR (
-    unmatched > 0 AND NOT is_unknown
-  ) THEN label END) AS example
-FROM tfr__coverage__by_label AS by_label
-GROUP BY
-  place,
-  dimension,
-  year
-{%- endmacro %}
-{# 435e437c603954b2 #}
-{% macro _duckdb_coverage(call) -%}
-SELECT
-  by_column.place,
-  by_column.dimension,
-  by_column.year,
-  CASE
-    WHEN by_column.without_births > GREATEST(2 * by_column.unmatched, 0.005 * by_column.born)
-    AND NOT COALESCE(wholes.of_births, FALSE)
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])levels_differ([^a-z_]|$)')
-      THEN '<<births_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
-    END
-    WHEN by_column.unmatched <= 2 * by_column.lacking OR wholes.of_women
-    THEN NULL
-    WHEN by_column.without_women > 0.005 * by_column.born
-    OR by_column.unplaced > GREATEST(2 * 0.005 * by_column.born, 30 / 3)
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])levels_differ([^a-z_]|$)')
-      THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
-    END
-  END AS gap,
-  CASE
-    WHEN by_column.unplaced BETWEEN GREATEST(0.005 * by_column.born, 30 / 3) AND 2 * 0.005 * by_column.born
-    AND by_column.unmatched > 2 * by_column.lacking
-    AND NOT COALESCE(wholes.of_women, FALSE)
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])levels_differ([^a-z_]|$)')
-      THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
-    END
-  END AS doubts
-FROM tfr__coverage__by_column AS by_column
-LEFT JOIN tfr__coverage__wholes AS wholes
-  ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
-{%- endmacro %}
-{# bbab691a87120573 #}
-{% macro _duckdb_label_steps__followed(call) -%}
-SELECT
-  *,
-  DENSE_RANK() OVER (PARTITION BY source, place, dimension ORDER BY year ASC) AS year_number
-FROM tfr__added_labels AS added_labels
-WHERE
-  CASE WHEN place <= 0 THEN source = 'population' ELSE NOT is_shared AND amount > 0 END
-  AND kind <> 'month'
-  AND source <> 'census'
-  AND NOT (
-    source = 'population' AND kind IN ('moment', 'day')
-  )
-{%- endmacro %}
-{# 114feff015c0a2ef #}
-{% macro _duckdb_label_steps__beside(call) -%}
-SELECT
-  *,
-  LAG(year_number) OVER along_years AS number_before,
-  LEAD(year_number) OVER along_years AS number_after,
-  cells >= all_cells / 2 AND is_split AS is_regular
-FROM tfr__label_steps__followed AS followed
-WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
-{%- endmacro %}
-{# e24a64f87bd858e5 #}
-{% macro _duckdb_label_steps__yearly(call) -%}
-SELECT
-  source,
-  place,
-  dimension,
-  year,
-  COUNT(*) AS label_count,
-  SUM(amount) AS amount,
-  SUM(CASE WHEN is_regular THEN skipped ELSE 0 END) AS skipped,
-  SUM(CASE WHEN is_regular AND COALESCE(number_before, 0) < year_number - 1 THEN amount ELSE 0 END) AS came,
-  SUM(CASE WHEN is_regular AND COALESCE(number_after, 0) <> year_number + 1 THEN amount ELSE 0 END) AS will_go,
-  SUM(CASE WHEN is_regular AND number_after = year_number + 2 AND amount >= 30 THEN amount END) AS will_skip
-FROM tfr__label_steps__beside AS beside
-GROUP BY
-  source,
-  place,
-  dimension,
-  year
-{%- endmacro %}
-{# 84264981b38b0a1e #}
-{% macro _duckdb_label_steps__compared(call) -%}
-SELECT
-  *,
-  LAG(amount) OVER in_time AS amount_before,
-  amount - LAG(amount) OVER in_time AS change,
-  CASE WHEN came < amount THEN came - LAG(will_go) OVER in_time ELSE 0 END AS gained,
-  CASE WHEN source = 'population' THEN 0.08 / 2 ELSE 0.08 END * SQRT(year - LAG(year) OVER in_time) AS usual_share,
-  CASE WHEN came = 0 THEN LAG(will_skip) OVER in_time END AS skipped_year
-FROM tfr__label_steps__yearly AS yearly
-WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
-{%- endmacro %}
-{# e16e478d02e7101c #}
-{% macro _duckdb_label_steps__stepped(call) -%}
-SELECT
-  *,
-  SUM(
-    CASE
-      WHEN LEAST(ABS(change), ABS(gained)) > usual_share * amount_before
-      AND change * gained > 0
-      AND (
-        POWER(change, 2) > 25 * (
-          amount + amount_before
-        )
-      )
-      THEN CASE WHEN change > 0 THEN 1 ELSE -1 END
-      ELSE 0
-    END
-  ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
-FROM tfr__label_steps__compared AS compared
-{%- endmacro %}
-{# 50ed35d6ac677dff #}
-{% macro _duckdb_label_steps(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  CASE
-    WHEN 3 * COUNT(*) OVER (PARTITION BY source, place, dimension, side) < 2 * COUNT(*) OVER (PARTITION BY source, place, dimension)
-    OR (
-      NOT (
-        place <= 0
-      ) AND GREATEST(skipped, COALESCE(skipped_year, 0)) > 0.005 * amount
-    )
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])levels_change([^a-z_]|$)')
-      THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
-    END
-  END AS gap
-FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
 {# 6605a20a890c80b3 #}
 {% macro _duckdb_month_steps__beside(call) -%}
@@ -1455,8 +1183,8 @@ HAVING
     )
   )
 {%- endmacro %}
-{# e84eaf4dbce04b06 #}
-{% macro _duckdb_level_findings__found(call) -%}
+{# e8a268a97dc25901 #}
+{% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
   dimension,
@@ -1501,7 +1229,7 @@ SELECT
     END
   END AS gap,
   NULL AS doubts
-FROM tfr__level_findings__overlapping AS overlapping
+FROM tfr__overlap_findings__overlapping AS overlapping
 UNION ALL
 SELECT
   place,
@@ -1546,44 +1274,17 @@ SELECT
 FROM tfr__copied_labels AS copied_labels
 UNION ALL
 SELECT
-  *
-FROM tfr__coverage AS coverage
-UNION ALL
-SELECT
   *,
   NULL AS doubts
-FROM (
-  SELECT
-    *
-  FROM tfr__label_steps AS label_steps
-  UNION ALL
-  SELECT
-    *
-  FROM tfr__month_steps AS month_steps
-) AS steps
+FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 0f7800bd0c68d3ce #}
-{% macro _duckdb_level_findings(call) -%}
-SELECT DISTINCT
-  {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  found.place <= 0 AS of_total,
-  found.dimension,
-  found.year,
-  found.gap,
-  found.doubts
-FROM tfr__level_findings__found AS found
-LEFT JOIN tfr__level_findings__places AS places
-  ON found.place = places.place
-WHERE
-  NOT found.gap IS NULL OR NOT found.doubts IS NULL
-{%- endmacro %}
-{# 0d4a4b6dee9ce8aa #}
+{# 18468f6f3be1b87f #}
 {% macro _duckdb_level_problem(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS problem
-FROM tfr__level_findings AS level_findings
+FROM tfr__overlap_findings AS overlap_findings
 WHERE
-  NOT gap IS NULL AND NOT CONTAINS(gap, '<<levels_change>>') AND NOT CONTAINS(gap, '<<thin_months>>')
+  NOT gap IS NULL AND NOT CONTAINS(gap, '<<thin_months>>')
 {%- endmacro %}
 {# 9e17d7d3f618a217 #}
 {% macro _duckdb_january_counts(call) -%}
@@ -1816,61 +1517,6 @@ SELECT
   END AS problem
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 8c61870d17db032d #}
-{% macro _duckdb_coverage_v2(call) -%}
-SELECT
-  by_column.place,
-  by_column.dimension,
-  by_column.year,
-  CASE
-    WHEN by_column.without_births > GREATEST(2 * by_column.unmatched, 0.005 * by_column.born)
-    AND NOT COALESCE(wholes.of_births, FALSE)
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
-      THEN '<<births_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
-    END
-    WHEN by_column.unmatched <= 2 * by_column.lacking OR wholes.of_women
-    THEN NULL
-    WHEN by_column.without_women > 0.005 * by_column.born
-    OR by_column.unplaced > GREATEST(2 * 0.005 * by_column.born, 30 / 3)
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
-      THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
-    END
-  END AS gap,
-  CASE
-    WHEN by_column.unplaced BETWEEN GREATEST(0.005 * by_column.born, 30 / 3) AND 2 * 0.005 * by_column.born
-    AND by_column.unmatched > 2 * by_column.lacking
-    AND NOT COALESCE(wholes.of_women, FALSE)
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
-      THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
-    END
-  END AS doubts
-FROM tfr__coverage__by_column AS by_column
-LEFT JOIN tfr__coverage__wholes AS wholes
-  ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
-{%- endmacro %}
-{# c1756a697f9b09f6 #}
-{% macro _duckdb_label_steps_v2(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  CASE
-    WHEN 3 * COUNT(*) OVER (PARTITION BY source, place, dimension, side) < 2 * COUNT(*) OVER (PARTITION BY source, place, dimension)
-    OR (
-      NOT (
-        place <= 0
-      ) AND GREATEST(skipped, COALESCE(skipped_year, 0)) > 0.005 * amount
-    )
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_change([^a-z_]|$)')
-      THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
-    END
-  END AS gap
-FROM tfr__label_steps__stepped AS stepped
-{%- endmacro %}
 {# 6ede8423efdff4cc #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
@@ -1904,8 +1550,8 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 1ebda56868e4a6f2 #}
-{% macro _duckdb_level_findings__found_v2(call) -%}
+{# 7a0b4dba1c9a82b3 #}
+{% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
   dimension,
@@ -1950,7 +1596,7 @@ SELECT
     END
   END AS gap,
   NULL AS doubts
-FROM tfr__level_findings__overlapping AS overlapping
+FROM tfr__overlap_findings__overlapping AS overlapping
 UNION ALL
 SELECT
   place,
@@ -1995,21 +1641,9 @@ SELECT
 FROM tfr__copied_labels AS copied_labels
 UNION ALL
 SELECT
-  *
-FROM tfr__coverage AS coverage
-UNION ALL
-SELECT
   *,
   NULL AS doubts
-FROM (
-  SELECT
-    *
-  FROM tfr__label_steps AS label_steps
-  UNION ALL
-  SELECT
-    *
-  FROM tfr__month_steps AS month_steps
-) AS steps
+FROM tfr__month_steps AS month_steps
 {%- endmacro %}
 {# 3994f34a85c60217 #}
 {% macro _duckdb_counted_births__counted(call) -%}
@@ -2060,14 +1694,14 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# cc2aefe16a5e9630 #}
+{# 3f0ae84191f2e976 #}
 {% macro _duckdb_counted_births__judged(call) -%}
 SELECT
   *,
   CASE
     WHEN CAST((
       (
-        CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705
+        CAST(months_anywhere AS BIGINT) * 281543712968705
       ) & 37191016277640225
     ) % 31 AS INT) > 4
     AND effective * LN(
@@ -2100,7 +1734,7 @@ SELECT
                   )
                 )
               )
-            ) & 4095 AS BIGINT) * 281543712968705
+            ) AS BIGINT) * 281543712968705
           ) & 37191016277640225
         ) % 31 AS INT),
         0
@@ -2110,7 +1744,7 @@ SELECT
   END AS first_bit
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# c2a6141f5ca00e43 #}
+{# 1306c6e405b3af43 #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2122,7 +1756,7 @@ SELECT
           (
             CAST((
               first_bit - 1
-            ) & 4095 AS BIGINT) * 281543712968705
+            ) AS BIGINT) * 281543712968705
           ) & 37191016277640225
         ) % 31 AS INT) + 1
       ) BETWEEN 1 AND 12
@@ -2130,7 +1764,7 @@ SELECT
         (
           CAST((
             first_bit - 1
-          ) & 4095 AS BIGINT) * 281543712968705
+          ) AS BIGINT) * 281543712968705
         ) & 37191016277640225
       ) % 31 AS INT) + 1
     END,
@@ -2149,7 +1783,7 @@ SELECT
                 months + first_bit
               )
             ) - 1
-          ) & 4095 AS BIGINT) * 281543712968705
+          ) AS BIGINT) * 281543712968705
         ) & 37191016277640225
       ) % 31 AS INT) BETWEEN 1 AND 12
       THEN CAST((
@@ -2162,7 +1796,7 @@ SELECT
                 months + first_bit
               )
             ) - 1
-          ) & 4095 AS BIGINT) * 281543712968705
+          ) AS BIGINT) * 281543712968705
         ) & 37191016277640225
       ) % 31 AS INT)
     END,
@@ -2676,7 +2310,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 6ed40c7e1975a9bc #}
+{# 9cf4ba390228bec5 #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2686,7 +2320,7 @@ SELECT
   BOOL_AND(CAST(copied.is_alike AS BOOLEAN)) AS is_alike,
   BOOL_OR(CAST(copied.kind = 'day' AS BOOLEAN)) AS on_days
 FROM tfr__copied_labels AS copied
-INNER JOIN tfr__women_dates__places AS places
+INNER JOIN tfr__places AS places
   ON copied.place = places.place
 CROSS JOIN tfr__women_dates__declared AS declared
 WHERE
@@ -3543,7 +3177,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# d4c427fc149801e6 #}
+{# b2de2dc4d17213d8 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -3605,7 +3239,7 @@ SELECT
     (
       CAST((
         BIT_OR(months) OVER ()
-      ) & 4095 AS BIGINT) * 281543712968705
+      ) AS BIGINT) * 281543712968705
     ) & 37191016277640225
   ) % 31 AS INT) > 4
   AND COALESCE(births_all * (
@@ -3636,7 +3270,7 @@ SELECT
                 )
               )
             )
-          ) & 4095 AS BIGINT) * 281543712968705
+          ) AS BIGINT) * 281543712968705
         ) & 37191016277640225
       ) % 31 AS INT),
       0
@@ -3913,11 +3547,6 @@ FROM tfr__option_problems AS option_problems
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_problem__ages AS ages
 {%- endmacro %}
-{# 5946df4d109b285c #}
-{% macro _duckdb_no_problem(call) -%}
-SELECT
-  CAST(NULL AS TEXT) AS problem
-{%- endmacro %}
 {# be7a3bda04ad909a #}
 {% macro _duckdb_totals_problem__applied(call) -%}
 SELECT
@@ -3992,6 +3621,301 @@ HAVING
       AVG(amount)
     )
   )
+{%- endmacro %}
+{# 48992021ae3968a2 #}
+{% macro _duckdb_coverage__wholes(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  BOOL_OR(CAST(source = 'births' AS BOOLEAN)) AS of_births,
+  BOOL_OR(CAST(source = 'population' AS BOOLEAN)) AS of_women
+FROM tfr__label_totals AS label_totals
+WHERE
+  role = 'total'
+GROUP BY
+  place,
+  dimension,
+  year
+{%- endmacro %}
+{# 656a63a6788173f0 #}
+{% macro _duckdb_coverage__no_parts(call) -%}
+SELECT DISTINCT
+  place,
+  dimension,
+  year,
+  label
+FROM tfr__label_totals AS label_totals
+WHERE
+  role IN ('total', 'within')
+{%- endmacro %}
+{# 30f312ae558a5810 #}
+{% macro _duckdb_coverage__parts(call) -%}
+SELECT
+  given.*,
+  given.source = 'population' AS of_women,
+  MIN(given.source) OVER one_age <> MAX(given.source) OVER one_age AS has_both
+FROM tfr__margins AS given
+LEFT JOIN tfr__coverage__no_parts AS no_parts
+  ON given.place = no_parts.place
+  AND given.dimension = no_parts.dimension
+  AND given.year = no_parts.year
+  AND given.label = no_parts.label
+WHERE
+  given.source IN ('births', 'registry', 'population')
+  AND NOT (
+    given.place <= 0
+  )
+  AND NOT given.age IS NULL
+  AND no_parts.label IS NULL
+WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
+{%- endmacro %}
+{# e672f6675b730b3e #}
+{% macro _duckdb_coverage__grouped(call) -%}
+SELECT
+  *,
+  MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
+FROM tfr__coverage__parts AS parts
+{%- endmacro %}
+{# a67e2d3fac6be262 #}
+{% macro _duckdb_coverage__paired(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  from_age,
+  label,
+  is_unknown,
+  SUM(CASE WHEN NOT of_women THEN amount END) AS born,
+  NULLIF(SUM(CASE WHEN of_women THEN amount END), 0) AS women
+FROM tfr__coverage__grouped AS grouped
+WHERE
+  NOT from_age IS NULL
+GROUP BY
+  place,
+  dimension,
+  year,
+  from_age,
+  label,
+  is_unknown
+{%- endmacro %}
+{# 35673738e8d1e649 #}
+{% macro _duckdb_coverage__weighed(call) -%}
+SELECT
+  *,
+  women * SUM(born) OVER one_age / SUM(women) OVER one_age AS predicted,
+  COUNT(born) OVER one_year = 0 AS has_no_births,
+  SUM(born) OVER one_year = 0 AND SUM(born) OVER (PARTITION BY place, dimension, label) >= 100 AS falls_to_zero,
+  COUNT(women) OVER (PARTITION BY dimension, label) > 0 AS ever_has_women,
+  COUNT(born + women) OVER (PARTITION BY dimension) > 0 AS is_shared
+FROM tfr__coverage__paired AS paired
+WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
+{%- endmacro %}
+{# 84ec2173a66cd1c5 #}
+{% macro _duckdb_coverage__by_label(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  label,
+  is_unknown,
+  ever_has_women,
+  SUM(born) AS born,
+  SUM(CASE WHEN has_no_births OR falls_to_zero OR (
+    born IS NULL AND predicted >= 30
+  ) THEN predicted ELSE 0 END) AS lacking,
+  COALESCE(SUM(CASE WHEN women IS NULL THEN born END), 0) AS unmatched
+FROM tfr__coverage__weighed AS weighed
+WHERE
+  is_shared
+GROUP BY
+  place,
+  dimension,
+  year,
+  label,
+  is_unknown,
+  ever_has_women
+{%- endmacro %}
+{# 2c521970c988102c #}
+{% macro _duckdb_coverage__by_column(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  SUM(born) AS born,
+  SUM(lacking) AS lacking,
+  SUM(unmatched) AS unmatched,
+  SUM(CASE WHEN lacking >= 30 AND NOT is_unknown THEN lacking ELSE 0 END) AS without_births,
+  SUM(CASE WHEN unmatched >= 30 / 3 AND ever_has_women THEN unmatched ELSE 0 END) AS without_women,
+  SUM(CASE WHEN NOT ever_has_women AND NOT is_unknown THEN unmatched ELSE 0 END) AS unplaced,
+  MIN(CASE WHEN lacking >= 30 OR (
+    unmatched > 0 AND NOT is_unknown
+  ) THEN label END) AS example
+FROM tfr__coverage__by_label AS by_label
+GROUP BY
+  place,
+  dimension,
+  year
+{%- endmacro %}
+{# 8c61870d17db032d #}
+{% macro _duckdb_coverage(call) -%}
+SELECT
+  by_column.place,
+  by_column.dimension,
+  by_column.year,
+  CASE
+    WHEN by_column.without_births > GREATEST(2 * by_column.unmatched, 0.005 * by_column.born)
+    AND NOT COALESCE(wholes.of_births, FALSE)
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      THEN '<<births_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
+    END
+    WHEN by_column.unmatched <= 2 * by_column.lacking OR wholes.of_women
+    THEN NULL
+    WHEN by_column.without_women > 0.005 * by_column.born
+    OR by_column.unplaced > GREATEST(2 * 0.005 * by_column.born, 30 / 3)
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
+    END
+  END AS gap,
+  CASE
+    WHEN by_column.unplaced BETWEEN GREATEST(0.005 * by_column.born, 30 / 3) AND 2 * 0.005 * by_column.born
+    AND by_column.unmatched > 2 * by_column.lacking
+    AND NOT COALESCE(wholes.of_women, FALSE)
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
+    END
+  END AS doubts
+FROM tfr__coverage__by_column AS by_column
+LEFT JOIN tfr__coverage__wholes AS wholes
+  ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
+{%- endmacro %}
+{# bbab691a87120573 #}
+{% macro _duckdb_label_steps__followed(call) -%}
+SELECT
+  *,
+  DENSE_RANK() OVER (PARTITION BY source, place, dimension ORDER BY year ASC) AS year_number
+FROM tfr__added_labels AS added_labels
+WHERE
+  CASE WHEN place <= 0 THEN source = 'population' ELSE NOT is_shared AND amount > 0 END
+  AND kind <> 'month'
+  AND source <> 'census'
+  AND NOT (
+    source = 'population' AND kind IN ('moment', 'day')
+  )
+{%- endmacro %}
+{# 114feff015c0a2ef #}
+{% macro _duckdb_label_steps__beside(call) -%}
+SELECT
+  *,
+  LAG(year_number) OVER along_years AS number_before,
+  LEAD(year_number) OVER along_years AS number_after,
+  cells >= all_cells / 2 AND is_split AS is_regular
+FROM tfr__label_steps__followed AS followed
+WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
+{%- endmacro %}
+{# e24a64f87bd858e5 #}
+{% macro _duckdb_label_steps__yearly(call) -%}
+SELECT
+  source,
+  place,
+  dimension,
+  year,
+  COUNT(*) AS label_count,
+  SUM(amount) AS amount,
+  SUM(CASE WHEN is_regular THEN skipped ELSE 0 END) AS skipped,
+  SUM(CASE WHEN is_regular AND COALESCE(number_before, 0) < year_number - 1 THEN amount ELSE 0 END) AS came,
+  SUM(CASE WHEN is_regular AND COALESCE(number_after, 0) <> year_number + 1 THEN amount ELSE 0 END) AS will_go,
+  SUM(CASE WHEN is_regular AND number_after = year_number + 2 AND amount >= 30 THEN amount END) AS will_skip
+FROM tfr__label_steps__beside AS beside
+GROUP BY
+  source,
+  place,
+  dimension,
+  year
+{%- endmacro %}
+{# 84264981b38b0a1e #}
+{% macro _duckdb_label_steps__compared(call) -%}
+SELECT
+  *,
+  LAG(amount) OVER in_time AS amount_before,
+  amount - LAG(amount) OVER in_time AS change,
+  CASE WHEN came < amount THEN came - LAG(will_go) OVER in_time ELSE 0 END AS gained,
+  CASE WHEN source = 'population' THEN 0.08 / 2 ELSE 0.08 END * SQRT(year - LAG(year) OVER in_time) AS usual_share,
+  CASE WHEN came = 0 THEN LAG(will_skip) OVER in_time END AS skipped_year
+FROM tfr__label_steps__yearly AS yearly
+WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
+{%- endmacro %}
+{# e16e478d02e7101c #}
+{% macro _duckdb_label_steps__stepped(call) -%}
+SELECT
+  *,
+  SUM(
+    CASE
+      WHEN LEAST(ABS(change), ABS(gained)) > usual_share * amount_before
+      AND change * gained > 0
+      AND (
+        POWER(change, 2) > 25 * (
+          amount + amount_before
+        )
+      )
+      THEN CASE WHEN change > 0 THEN 1 ELSE -1 END
+      ELSE 0
+    END
+  ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
+FROM tfr__label_steps__compared AS compared
+{%- endmacro %}
+{# c1756a697f9b09f6 #}
+{% macro _duckdb_label_steps(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN 3 * COUNT(*) OVER (PARTITION BY source, place, dimension, side) < 2 * COUNT(*) OVER (PARTITION BY source, place, dimension)
+    OR (
+      NOT (
+        place <= 0
+      ) AND GREATEST(skipped, COALESCE(skipped_year, 0)) > 0.005 * amount
+    )
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_change([^a-z_]|$)')
+      THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
+    END
+  END AS gap
+FROM tfr__label_steps__stepped AS stepped
+{%- endmacro %}
+{# 9316b71f7ef91869 #}
+{% macro _duckdb_level_findings__found(call) -%}
+SELECT
+  *
+FROM tfr__overlap_findings AS overlap_findings
+UNION ALL
+SELECT
+  *
+FROM tfr__coverage AS coverage
+UNION ALL
+SELECT
+  *,
+  NULL AS doubts
+FROM tfr__label_steps AS label_steps
+{%- endmacro %}
+{# 1d1c6e778542783e #}
+{% macro _duckdb_level_findings(call) -%}
+SELECT DISTINCT
+  {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  found.place <= 0 AS of_total,
+  found.dimension,
+  found.year,
+  found.gap,
+  found.doubts
+FROM tfr__level_findings__found AS found
+LEFT JOIN tfr__places AS places
+  ON found.place = places.place
+WHERE
+  NOT found.gap IS NULL OR NOT found.doubts IS NULL
 {%- endmacro %}
 {# 6c814ee622919600 #}
 {% macro _duckdb_overlap_problem__applied(call) -%}
@@ -7622,7 +7546,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6f90a291085b440d #}
+{# 2335a31b2b5550f7 #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -7684,7 +7608,7 @@ SELECT
     (
       CAST((
         BIT_OR(months) OVER ()
-      ) & 4095 AS BIGINT) * 281543712968705
+      ) AS BIGINT) * 281543712968705
     ) & 37191016277640225
   ) % 31 AS INT) > 4
   AND COALESCE(births_all * (
@@ -7719,7 +7643,7 @@ SELECT
                 )
               )
             )
-          ) & 4095 AS BIGINT) * 281543712968705
+          ) AS BIGINT) * 281543712968705
         ) & 37191016277640225
       ) % 31 AS INT),
       0
@@ -10105,7 +10029,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 95c07751f929f47c #}
+{# 68a5fb27879bbdba #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10122,7 +10046,7 @@ SELECT
         (
           CAST((
             MAX(years.months_anywhere)
-          ) & 4095 AS BIGINT) * 281543712968705
+          ) AS BIGINT) * 281543712968705
         ) & 37191016277640225
       ) % 31 AS INT) > 4
       AND (
@@ -10141,7 +10065,7 @@ SELECT
                     1 << 0
                   )
                 )
-              ) & 4095 AS BIGINT) * 281543712968705
+              ) AS BIGINT) * 281543712968705
             ) & 37191016277640225
           ) % 31 AS INT),
           0

@@ -1128,7 +1128,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 9ee7805c6d5049de #}
+{# c3b6ad4b3e8ccce5 #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1155,19 +1155,23 @@ SELECT
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
   1 AS part,
   COALESCE(
-    CAST(CASE
-      WHEN (
+    CAST((
+      (
         4 * (
           CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
-        ) + 8
-      ) % 1461 > 16
-      THEN 4 * (
-        CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
-      ) // 1461
-      ELSE (
-        CAST(10000 * EXTRACT(YEAR FROM CAST(birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(birth_date AS DATE)) + EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(10000 * EXTRACT(YEAR FROM CAST(mother_birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(mother_birth_date AS DATE)) + EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 100000000
-      ) // 10000 - 10000
-    END AS INT),
+        ) + 14610008
+      ) // 1461 - CASE
+        WHEN (
+          4 * (
+            CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+          ) + 14610008
+        ) % 1461 <= 16
+        THEN 10000 + (
+          CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS INT) % 31 // 16
+        )
+        ELSE 10000
+      END
+    ) AS INT),
     age
   ) AS age,
   age_width,
@@ -1455,7 +1459,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 387a0e283274d660 #}
+{# 1e2f5f2ef406d819 #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1472,20 +1476,17 @@ SELECT
   MIN(given.covers_from) AS covers_from,
   MAX(given.covers_to) AS covers_to,
   BIT_OR(
-    COALESCE(
-      CASE
-        WHEN given.covers_from <= given.covers_to
-        AND EXTRACT(YEAR FROM given.covers_from) = EXTRACT(YEAR FROM given.covers_to)
-        THEN (
-          1 << CAST(EXTRACT(MONTH FROM given.covers_to) AS INT)
-        ) - (
-          1 << (
-            CAST(EXTRACT(MONTH FROM given.covers_from) AS INT) - 1
-          )
+    CASE
+      WHEN given.covers_from <= given.covers_to
+      AND EXTRACT(YEAR FROM given.covers_from) = EXTRACT(YEAR FROM given.covers_to)
+      THEN (
+        1 << CAST(EXTRACT(MONTH FROM given.covers_to) AS INT)
+      ) - (
+        1 << (
+          CAST(EXTRACT(MONTH FROM given.covers_from) AS INT) - 1
         )
-      END,
-      4096
-    )
+      )
+    END
   ) AS months,
   COUNT(*) // COALESCE(repeated.copies, 1) AS row_count,
   given.problem
@@ -1711,7 +1712,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# b0ca74f431ac72d3 #}
+{# 572f74f2eb686a3e #}
 {% macro _duckdb_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1733,19 +1734,16 @@ SELECT
   exposure,
   covers_from,
   covers_to,
-  COALESCE(
-    CASE
-      WHEN covers_from <= covers_to AND EXTRACT(YEAR FROM covers_from) = EXTRACT(YEAR FROM covers_to)
-      THEN (
-        1 << CAST(EXTRACT(MONTH FROM covers_to) AS INT)
-      ) - (
-        1 << (
-          CAST(EXTRACT(MONTH FROM covers_from) AS INT) - 1
-        )
+  CASE
+    WHEN covers_from <= covers_to AND EXTRACT(YEAR FROM covers_from) = EXTRACT(YEAR FROM covers_to)
+    THEN (
+      1 << CAST(EXTRACT(MONTH FROM covers_to) AS INT)
+    ) - (
+      1 << (
+        CAST(EXTRACT(MONTH FROM covers_from) AS INT) - 1
       )
-    END,
-    4096
-  ) AS months,
+    )
+  END AS months,
   1 AS row_count,
   problem
 FROM tfr__birth_amounts AS birth_amounts
@@ -1950,7 +1948,7 @@ SELECT
 FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_problem AS who_counts_problem
 {%- endmacro %}
-{# 630754f8e207ea85 #}
+{# 52029e81b84fb0aa #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1985,19 +1983,23 @@ SELECT
     ELSE 1
   END AS part,
   COALESCE(
-    CAST(CASE
-      WHEN (
+    CAST((
+      (
         4 * (
           CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
-        ) + 8
-      ) % 1461 > 16
-      THEN 4 * (
-        CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
-      ) // 1461
-      ELSE (
-        CAST(10000 * EXTRACT(YEAR FROM CAST(birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(birth_date AS DATE)) + EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(10000 * EXTRACT(YEAR FROM CAST(mother_birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(mother_birth_date AS DATE)) + EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 100000000
-      ) // 10000 - 10000
-    END AS INT),
+        ) + 14610008
+      ) // 1461 - CASE
+        WHEN (
+          4 * (
+            CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+          ) + 14610008
+        ) % 1461 <= 16
+        THEN 10000 + (
+          CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS INT) % 31 // 16
+        )
+        ELSE 10000
+      END
+    ) AS INT),
     age
   ) AS age,
   age_width,
@@ -2168,7 +2170,7 @@ GROUP BY
   year,
   mother_birth_date
 {%- endmacro %}
-{# 0c6990b05eafde2d #}
+{# 054b64126a871f50 #}
 {% macro _duckdb_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2188,19 +2190,16 @@ SELECT
   exposure,
   covers_from,
   covers_to,
-  COALESCE(
-    CASE
-      WHEN covers_from <= covers_to AND EXTRACT(YEAR FROM covers_from) = EXTRACT(YEAR FROM covers_to)
-      THEN (
-        1 << CAST(EXTRACT(MONTH FROM covers_to) AS INT)
-      ) - (
-        1 << (
-          CAST(EXTRACT(MONTH FROM covers_from) AS INT) - 1
-        )
+  CASE
+    WHEN covers_from <= covers_to AND EXTRACT(YEAR FROM covers_from) = EXTRACT(YEAR FROM covers_to)
+    THEN (
+      1 << CAST(EXTRACT(MONTH FROM covers_to) AS INT)
+    ) - (
+      1 << (
+        CAST(EXTRACT(MONTH FROM covers_from) AS INT) - 1
       )
-    END,
-    4096
-  ) AS months,
+    )
+  END AS months,
   1 AS row_count,
   problem
 FROM tfr__birth_amounts AS birth_amounts
@@ -2218,7 +2217,7 @@ SELECT
   END AS problem
 FROM tfr__who_counts_problem__judged AS judged
 {%- endmacro %}
-{# 31e370e330cdad54 #}
+{# 94df047abac9dbba #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2245,19 +2244,23 @@ SELECT
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
   1 AS part,
   COALESCE(
-    CAST(CASE
-      WHEN (
+    CAST((
+      (
         4 * (
           CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
-        ) + 8
-      ) % 1461 > 16
-      THEN 4 * (
-        CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
-      ) // 1461
-      ELSE (
-        CAST(10000 * EXTRACT(YEAR FROM CAST(birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(birth_date AS DATE)) + EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(10000 * EXTRACT(YEAR FROM CAST(mother_birth_date AS DATE)) + 100 * EXTRACT(MONTH FROM CAST(mother_birth_date AS DATE)) + EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 100000000
-      ) // 10000 - 10000
-    END AS INT),
+        ) + 14610008
+      ) // 1461 - CASE
+        WHEN (
+          4 * (
+            CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+          ) + 14610008
+        ) % 1461 <= 16
+        THEN 10000 + (
+          CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS INT) % 31 // 16
+        )
+        ELSE 10000
+      END
+    ) AS INT),
     age
   ) AS age,
   age_width,
@@ -3398,7 +3401,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 863c45557177f07d #}
+{# f1026d39e0f54b0f #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3411,8 +3414,8 @@ SELECT
   MIN(CAST(amount AS DOUBLE)) AS least_amount,
   SUM(CAST(sample_size AS DOUBLE)) AS sample_size,
   BIT_OR((
-    4096 >> (
-      13 - COALESCE(CAST(EXTRACT(MONTH FROM dated) AS INT), 13)
+    2048 >> (
+      12 - CAST(EXTRACT(MONTH FROM dated) AS INT)
     )
   )) AS months,
   MIN(dated) AS covers_from,

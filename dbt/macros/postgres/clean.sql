@@ -701,13 +701,6 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# d920a687ac74eece #}
-{% macro _postgres_women_dates__places(call) -%}
-SELECT DISTINCT
-  place,
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
-FROM tfr__level_sums AS level_sums
-{%- endmacro %}
 {# 8ff4a19397a7e877 #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
@@ -773,7 +766,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 6a6e4d8c1627702e #}
+{# 3ba21ced604c1a0a #}
+{% macro _postgres_places(call) -%}
+SELECT DISTINCT
+  place,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+FROM tfr__level_sums AS level_sums
+{%- endmacro %}
+{# 4997310cd7e83aef #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -783,7 +783,7 @@ SELECT
   BOOL_AND(copied.is_alike) AS is_alike,
   BOOL_OR(copied.kind = 'day') AS on_days
 FROM tfr__copied_labels AS copied
-FULL JOIN tfr__women_dates__places AS places
+FULL JOIN tfr__places AS places
   ON copied.place = places.place
 CROSS JOIN tfr__women_dates__declared AS declared
 WHERE
@@ -918,13 +918,6 @@ SELECT
     END
   ) AS problem
 FROM tfr__january_problems__yearly AS yearly
-{%- endmacro %}
-{# d920a687ac74eece #}
-{% macro _postgres_level_findings__places(call) -%}
-SELECT DISTINCT
-  place,
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
-FROM tfr__level_sums AS level_sums
 {%- endmacro %}
 {# 7a91823e93ed4339 #}
 {% macro _postgres_tiered_columns__labels(call) -%}
@@ -1156,7 +1149,7 @@ HAVING
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
 {# cb19d865b8107f80 #}
-{% macro _postgres_level_findings__overlapping(call) -%}
+{% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
   added.dimension,
@@ -1172,296 +1165,6 @@ GROUP BY
   added.year
 HAVING
   COUNT(added.role) = 0
-{%- endmacro %}
-{# 64d7c1edc5552602 #}
-{% macro _postgres_coverage__wholes(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  BOOL_OR(source = 'births') AS of_births,
-  BOOL_OR(source = 'population') AS of_women
-FROM tfr__label_totals AS label_totals
-WHERE
-  role = 'total'
-GROUP BY
-  place,
-  dimension,
-  year
-{%- endmacro %}
-{# 656a63a6788173f0 #}
-{% macro _postgres_coverage__no_parts(call) -%}
-SELECT DISTINCT
-  place,
-  dimension,
-  year,
-  label
-FROM tfr__label_totals AS label_totals
-WHERE
-  role IN ('total', 'within')
-{%- endmacro %}
-{# 9187a58e4ac94af2 #}
-{% macro _postgres_coverage__parts(call) -%}
-SELECT
-  given.*,
-  given.source = 'population' AS of_women,
-  (
-    MIN(given.source) OVER one_age
-  ) <> (
-    MAX(given.source) OVER one_age
-  ) AS has_both
-FROM tfr__margins AS given
-FULL JOIN tfr__coverage__no_parts AS no_parts
-  ON given.place = no_parts.place
-  AND given.dimension = no_parts.dimension
-  AND given.year = no_parts.year
-  AND given.label = no_parts.label
-WHERE
-  COALESCE(
-    given.source IN ('births', 'registry', 'population')
-    AND NOT (
-      given.place <= 0
-    )
-    AND NOT given.age IS NULL
-    AND no_parts.label IS NULL,
-    FALSE
-  )
-  AND num_nulls(given.*) = 0
-WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
-{%- endmacro %}
-{# e672f6675b730b3e #}
-{% macro _postgres_coverage__grouped(call) -%}
-SELECT
-  *,
-  MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
-FROM tfr__coverage__parts AS parts
-{%- endmacro %}
-{# a67e2d3fac6be262 #}
-{% macro _postgres_coverage__paired(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  from_age,
-  label,
-  is_unknown,
-  SUM(CASE WHEN NOT of_women THEN amount END) AS born,
-  NULLIF(SUM(CASE WHEN of_women THEN amount END), 0) AS women
-FROM tfr__coverage__grouped AS grouped
-WHERE
-  NOT from_age IS NULL
-GROUP BY
-  place,
-  dimension,
-  year,
-  from_age,
-  label,
-  is_unknown
-{%- endmacro %}
-{# 8731b11356727538 #}
-{% macro _postgres_coverage__weighed(call) -%}
-SELECT
-  *,
-  CAST(women * (
-    SUM(born) OVER one_age
-  ) AS DOUBLE PRECISION) / NULLIF((
-    SUM(women) OVER one_age
-  ), 0) AS predicted,
-  (
-    COUNT(born) OVER one_year
-  ) = 0 AS has_no_births,
-  (
-    SUM(born) OVER one_year
-  ) = 0 AND SUM(born) OVER (PARTITION BY place, dimension, label) >= 100 AS falls_to_zero,
-  COUNT(women) OVER (PARTITION BY dimension, label) > 0 AS ever_has_women,
-  COUNT(born + women) OVER (PARTITION BY dimension) > 0 AS is_shared
-FROM tfr__coverage__paired AS paired
-WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
-{%- endmacro %}
-{# 84ec2173a66cd1c5 #}
-{% macro _postgres_coverage__by_label(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  label,
-  is_unknown,
-  ever_has_women,
-  SUM(born) AS born,
-  SUM(CASE WHEN has_no_births OR falls_to_zero OR (
-    born IS NULL AND predicted >= 30
-  ) THEN predicted ELSE 0 END) AS lacking,
-  COALESCE(SUM(CASE WHEN women IS NULL THEN born END), 0) AS unmatched
-FROM tfr__coverage__weighed AS weighed
-WHERE
-  is_shared
-GROUP BY
-  place,
-  dimension,
-  year,
-  label,
-  is_unknown,
-  ever_has_women
-{%- endmacro %}
-{# 82a7a5c9898d3e81 #}
-{% macro _postgres_coverage__by_column(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  SUM(born) AS born,
-  SUM(lacking) AS lacking,
-  SUM(unmatched) AS unmatched,
-  SUM(CASE WHEN lacking >= 30 AND NOT is_unknown THEN lacking ELSE 0 END) AS without_births,
-  SUM(CASE WHEN unmatched >= CAST(30 AS DOUBLE PRECISION) / 3 AND ever_has_women THEN unmatched ELSE 0 END) AS without_women,
-  SUM(CASE WHEN NOT ever_has_women AND NOT is_unknown THEN unmatched ELSE 0 END) AS unplaced,
-  MIN(CASE WHEN lacking >= 30 OR (
-    unmatched > 0 AND NOT is_unknown
-  ) THEN label END) AS example
-FROM tfr__coverage__by_label AS by_label
-GROUP BY
-  place,
-  dimension,
-  year
-{%- endmacro %}
-{# 7c615a12e8825ed4 #}
-{% macro _postgres_coverage(call) -%}
-SELECT
-  by_column.place,
-  by_column.dimension,
-  by_column.year,
-  CASE
-    WHEN by_column.without_births > GREATEST(2 * by_column.unmatched, CAST(0.005 AS DOUBLE PRECISION) * by_column.born)
-    AND NOT COALESCE(wholes.of_births, FALSE)
-    THEN CASE
-      WHEN NOT '' ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
-      THEN '<<births_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
-    END
-    WHEN by_column.unmatched <= 2 * by_column.lacking OR wholes.of_women
-    THEN NULL
-    WHEN by_column.without_women > CAST(0.005 AS DOUBLE PRECISION) * by_column.born
-    OR by_column.unplaced > GREATEST(2 * CAST(0.005 AS DOUBLE PRECISION) * by_column.born, CAST(30 AS DOUBLE PRECISION) / 3)
-    THEN CASE
-      WHEN NOT '' ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
-      THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
-    END
-  END AS gap,
-  CASE
-    WHEN by_column.unplaced BETWEEN GREATEST(CAST(0.005 AS DOUBLE PRECISION) * by_column.born, CAST(30 AS DOUBLE PRECISION) / 3) AND 2 * CAST(0.005 AS DOUBLE PRECISION) * by_column.born
-    AND by_column.unmatched > 2 * by_column.lacking
-    AND NOT COALESCE(wholes.of_women, FALSE)
-    THEN CASE
-      WHEN NOT '' ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
-      THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
-    END
-  END AS doubts
-FROM tfr__coverage__by_column AS by_column
-FULL JOIN tfr__coverage__wholes AS wholes
-  ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
-WHERE
-  num_nulls(by_column.*) = 0
-{%- endmacro %}
-{# bbab691a87120573 #}
-{% macro _postgres_label_steps__followed(call) -%}
-SELECT
-  *,
-  DENSE_RANK() OVER (PARTITION BY source, place, dimension ORDER BY year ASC) AS year_number
-FROM tfr__added_labels AS added_labels
-WHERE
-  CASE WHEN place <= 0 THEN source = 'population' ELSE NOT is_shared AND amount > 0 END
-  AND kind <> 'month'
-  AND source <> 'census'
-  AND NOT (
-    source = 'population' AND kind IN ('moment', 'day')
-  )
-{%- endmacro %}
-{# e4bf31e90cadec5e #}
-{% macro _postgres_label_steps__beside(call) -%}
-SELECT
-  *,
-  LAG(year_number) OVER along_years AS number_before,
-  LEAD(year_number) OVER along_years AS number_after,
-  cells >= CAST(all_cells AS DOUBLE PRECISION) / 2 AND is_split AS is_regular
-FROM tfr__label_steps__followed AS followed
-WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
-{%- endmacro %}
-{# e24a64f87bd858e5 #}
-{% macro _postgres_label_steps__yearly(call) -%}
-SELECT
-  source,
-  place,
-  dimension,
-  year,
-  COUNT(*) AS label_count,
-  SUM(amount) AS amount,
-  SUM(CASE WHEN is_regular THEN skipped ELSE 0 END) AS skipped,
-  SUM(CASE WHEN is_regular AND COALESCE(number_before, 0) < year_number - 1 THEN amount ELSE 0 END) AS came,
-  SUM(CASE WHEN is_regular AND COALESCE(number_after, 0) <> year_number + 1 THEN amount ELSE 0 END) AS will_go,
-  SUM(CASE WHEN is_regular AND number_after = year_number + 2 AND amount >= 30 THEN amount END) AS will_skip
-FROM tfr__label_steps__beside AS beside
-GROUP BY
-  source,
-  place,
-  dimension,
-  year
-{%- endmacro %}
-{# 466e36068b9e5bf8 #}
-{% macro _postgres_label_steps__compared(call) -%}
-SELECT
-  *,
-  LAG(amount) OVER in_time AS amount_before,
-  amount - (
-    LAG(amount) OVER in_time
-  ) AS change,
-  CASE WHEN came < amount THEN came - (
-    LAG(will_go) OVER in_time
-  ) ELSE 0 END AS gained,
-  CASE WHEN source = 'population' THEN CAST(0.08 AS DOUBLE PRECISION) / 2 ELSE CAST(0.08 AS DOUBLE PRECISION) END * SQRT(year - (
-    LAG(year) OVER in_time
-  )) AS usual_share,
-  CASE WHEN came = 0 THEN LAG(will_skip) OVER in_time END AS skipped_year
-FROM tfr__label_steps__yearly AS yearly
-WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
-{%- endmacro %}
-{# e16e478d02e7101c #}
-{% macro _postgres_label_steps__stepped(call) -%}
-SELECT
-  *,
-  SUM(
-    CASE
-      WHEN LEAST(ABS(change), ABS(gained)) > usual_share * amount_before
-      AND change * gained > 0
-      AND (
-        POWER(change, 2) > 25 * (
-          amount + amount_before
-        )
-      )
-      THEN CASE WHEN change > 0 THEN 1 ELSE -1 END
-      ELSE 0
-    END
-  ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
-FROM tfr__label_steps__compared AS compared
-{%- endmacro %}
-{# 24d9e314bbdfec87 #}
-{% macro _postgres_label_steps(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  CASE
-    WHEN 3 * COUNT(*) OVER (PARTITION BY source, place, dimension, side) < 2 * COUNT(*) OVER (PARTITION BY source, place, dimension)
-    OR (
-      NOT (
-        place <= 0
-      )
-      AND GREATEST(skipped, COALESCE(skipped_year, 0)) > CAST(0.005 AS DOUBLE PRECISION) * amount
-    )
-    THEN CASE
-      WHEN NOT '' ~ '(^|[^a-z_])levels_change([^a-z_]|$)'
-      THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension FROM 1 FOR 3) = 'by ' THEN SUBSTRING(dimension FROM 4) ELSE dimension END AS TEXT)
-    END
-  END AS gap
-FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
 {# 6605a20a890c80b3 #}
 {% macro _postgres_month_steps__beside(call) -%}
@@ -1500,8 +1203,8 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 7e8e80ffeeeb0045 #}
-{% macro _postgres_level_findings__found(call) -%}
+{# f434c5e0df5418f5 #}
+{% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
   dimension,
@@ -1543,7 +1246,7 @@ SELECT
     END
   END AS gap,
   NULL AS doubts
-FROM tfr__level_findings__overlapping AS overlapping
+FROM tfr__overlap_findings__overlapping AS overlapping
 UNION ALL
 SELECT
   place,
@@ -1582,44 +1285,17 @@ SELECT
 FROM tfr__copied_labels AS copied_labels
 UNION ALL
 SELECT
-  *
-FROM tfr__coverage AS coverage
-UNION ALL
-SELECT
   *,
   NULL AS doubts
-FROM (
-  SELECT
-    *
-  FROM tfr__label_steps AS label_steps
-  UNION ALL
-  SELECT
-    *
-  FROM tfr__month_steps AS month_steps
-) AS steps
+FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# b4219a5befa3f66b #}
-{% macro _postgres_level_findings(call) -%}
-SELECT DISTINCT
-  {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  found.place <= 0 AS of_total,
-  found.dimension,
-  found.year,
-  found.gap,
-  found.doubts
-FROM tfr__level_findings__found AS found
-FULL JOIN tfr__level_findings__places AS places
-  ON found.place = places.place
-WHERE
-  COALESCE(NOT found.gap IS NULL OR NOT found.doubts IS NULL, FALSE) AND num_nulls(found.*) = 0
-{%- endmacro %}
-{# fd34bcac0f178205 #}
+{# 6eff690af854f734 #}
 {% macro _postgres_level_problem(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS problem
-FROM tfr__level_findings AS level_findings
+FROM tfr__overlap_findings AS overlap_findings
 WHERE
-  NOT gap IS NULL AND NOT (strpos(gap, '<<levels_change>>') > 0) AND NOT (strpos(gap, '<<thin_months>>') > 0)
+  NOT gap IS NULL AND NOT (strpos(gap, '<<thin_months>>') > 0)
 {%- endmacro %}
 {# 9e17d7d3f618a217 #}
 {% macro _postgres_january_counts(call) -%}
@@ -1861,64 +1537,6 @@ SELECT
   END AS problem
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# a0c2544804ec59d4 #}
-{% macro _postgres_coverage_v2(call) -%}
-SELECT
-  by_column.place,
-  by_column.dimension,
-  by_column.year,
-  CASE
-    WHEN by_column.without_births > GREATEST(2 * by_column.unmatched, CAST(0.005 AS DOUBLE PRECISION) * by_column.born)
-    AND NOT COALESCE(wholes.of_births, FALSE)
-    THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
-      THEN '<<births_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
-    END
-    WHEN by_column.unmatched <= 2 * by_column.lacking OR wholes.of_women
-    THEN NULL
-    WHEN by_column.without_women > CAST(0.005 AS DOUBLE PRECISION) * by_column.born
-    OR by_column.unplaced > GREATEST(2 * CAST(0.005 AS DOUBLE PRECISION) * by_column.born, CAST(30 AS DOUBLE PRECISION) / 3)
-    THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
-      THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
-    END
-  END AS gap,
-  CASE
-    WHEN by_column.unplaced BETWEEN GREATEST(CAST(0.005 AS DOUBLE PRECISION) * by_column.born, CAST(30 AS DOUBLE PRECISION) / 3) AND 2 * CAST(0.005 AS DOUBLE PRECISION) * by_column.born
-    AND by_column.unmatched > 2 * by_column.lacking
-    AND NOT COALESCE(wholes.of_women, FALSE)
-    THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
-      THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
-    END
-  END AS doubts
-FROM tfr__coverage__by_column AS by_column
-FULL JOIN tfr__coverage__wholes AS wholes
-  ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
-WHERE
-  num_nulls(by_column.*) = 0
-{%- endmacro %}
-{# 5db85093442fb9a8 #}
-{% macro _postgres_label_steps_v2(call) -%}
-SELECT
-  place,
-  dimension,
-  year,
-  CASE
-    WHEN 3 * COUNT(*) OVER (PARTITION BY source, place, dimension, side) < 2 * COUNT(*) OVER (PARTITION BY source, place, dimension)
-    OR (
-      NOT (
-        place <= 0
-      )
-      AND GREATEST(skipped, COALESCE(skipped_year, 0)) > CAST(0.005 AS DOUBLE PRECISION) * amount
-    )
-    THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_change([^a-z_]|$)'
-      THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension FROM 1 FOR 3) = 'by ' THEN SUBSTRING(dimension FROM 4) ELSE dimension END AS TEXT)
-    END
-  END AS gap
-FROM tfr__label_steps__stepped AS stepped
-{%- endmacro %}
 {# c8f70d38bc7f50c8 #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
@@ -1952,8 +1570,8 @@ HAVING
     )
   )
 {%- endmacro %}
-{# d8c9b6a650dbd0da #}
-{% macro _postgres_level_findings__found_v2(call) -%}
+{# b982d6538cd58d4f #}
+{% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
   dimension,
@@ -1998,7 +1616,7 @@ SELECT
     END
   END AS gap,
   NULL AS doubts
-FROM tfr__level_findings__overlapping AS overlapping
+FROM tfr__overlap_findings__overlapping AS overlapping
 UNION ALL
 SELECT
   place,
@@ -2043,21 +1661,9 @@ SELECT
 FROM tfr__copied_labels AS copied_labels
 UNION ALL
 SELECT
-  *
-FROM tfr__coverage AS coverage
-UNION ALL
-SELECT
   *,
   NULL AS doubts
-FROM (
-  SELECT
-    *
-  FROM tfr__label_steps AS label_steps
-  UNION ALL
-  SELECT
-    *
-  FROM tfr__month_steps AS month_steps
-) AS steps
+FROM tfr__month_steps AS month_steps
 {%- endmacro %}
 {# 3994f34a85c60217 #}
 {% macro _postgres_counted_births__counted(call) -%}
@@ -2106,14 +1712,14 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 346968c71e6ca2d4 #}
+{# 35f977a23d1d6b9e #}
 {% macro _postgres_counted_births__judged(call) -%}
 SELECT
   *,
   CASE
     WHEN CAST(MOD((
       (
-        CAST(months_anywhere & 4095 AS BIGINT) * 281543712968705
+        CAST(months_anywhere AS BIGINT) * 281543712968705
       ) & 37191016277640225
     ), 31) AS INT) > 4
     AND effective * LN(
@@ -2147,7 +1753,7 @@ SELECT
                     )
                   )
                 )
-              ) & 4095 AS BIGINT) * 281543712968705
+              ) AS BIGINT) * 281543712968705
             ) & 37191016277640225
           ),
           31
@@ -2159,7 +1765,7 @@ SELECT
   END AS first_bit
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# aefce22f5afb6bf8 #}
+{# 206d1f83aa145ce0 #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2171,7 +1777,7 @@ SELECT
           (
             CAST((
               first_bit - 1
-            ) & 4095 AS BIGINT) * 281543712968705
+            ) AS BIGINT) * 281543712968705
           ) & 37191016277640225
         ), 31) AS INT) + 1
       ) BETWEEN 1 AND 12
@@ -2179,7 +1785,7 @@ SELECT
         (
           CAST((
             first_bit - 1
-          ) & 4095 AS BIGINT) * 281543712968705
+          ) AS BIGINT) * 281543712968705
         ) & 37191016277640225
       ), 31) AS INT) + 1
     END,
@@ -2199,7 +1805,7 @@ SELECT
                   months + first_bit
                 )
               ) - 1
-            ) & 4095 AS BIGINT) * 281543712968705
+            ) AS BIGINT) * 281543712968705
           ) & 37191016277640225
         ),
         31
@@ -2215,7 +1821,7 @@ SELECT
                   months + first_bit
                 )
               ) - 1
-            ) & 4095 AS BIGINT) * 281543712968705
+            ) AS BIGINT) * 281543712968705
           ) & 37191016277640225
         ),
         31
@@ -2741,7 +2347,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 80f983bf5dac30c1 #}
+{# 88fe55cd8106ffc5 #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2751,7 +2357,7 @@ SELECT
   BOOL_AND(copied.is_alike) AS is_alike,
   BOOL_OR(copied.kind = 'day') AS on_days
 FROM tfr__copied_labels AS copied
-FULL JOIN tfr__women_dates__places AS places
+FULL JOIN tfr__places AS places
   ON copied.place = places.place
 CROSS JOIN tfr__women_dates__declared AS declared
 WHERE
@@ -3626,7 +3232,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# e1d808e6d795afdf #}
+{# 9c512825066f6577 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -3684,16 +3290,13 @@ SELECT
   has_grouped_census,
   100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
   births_width,
-  CAST(MOD(
+  CAST(MOD((
     (
-      (
-        CAST((
-          BIT_OR(months) OVER ()
-        ) & 4095 AS BIGINT) * 281543712968705
-      ) & 37191016277640225
-    ),
-    31
-  ) AS INT) > 4
+      CAST((
+        BIT_OR(months) OVER ()
+      ) AS BIGINT) * 281543712968705
+    ) & 37191016277640225
+  ), 31) AS INT) > 4
   AND COALESCE(births_all * (
     CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
   ), 0) * LN(
@@ -3723,7 +3326,7 @@ SELECT
                   )
                 )
               )
-            ) & 4095 AS BIGINT) * 281543712968705
+            ) AS BIGINT) * 281543712968705
           ) & 37191016277640225
         ),
         31
@@ -4006,11 +3609,6 @@ FROM tfr__option_problems AS option_problems
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_problem__ages AS ages
 {%- endmacro %}
-{# 5946df4d109b285c #}
-{% macro _postgres_no_problem(call) -%}
-SELECT
-  CAST(NULL AS TEXT) AS problem
-{%- endmacro %}
 {# be7a3bda04ad909a #}
 {% macro _postgres_totals_problem__applied(call) -%}
 SELECT
@@ -4085,6 +3683,326 @@ HAVING
       AVG(CAST(amount AS DOUBLE PRECISION))
     )
   )
+{%- endmacro %}
+{# 64d7c1edc5552602 #}
+{% macro _postgres_coverage__wholes(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  BOOL_OR(source = 'births') AS of_births,
+  BOOL_OR(source = 'population') AS of_women
+FROM tfr__label_totals AS label_totals
+WHERE
+  role = 'total'
+GROUP BY
+  place,
+  dimension,
+  year
+{%- endmacro %}
+{# 656a63a6788173f0 #}
+{% macro _postgres_coverage__no_parts(call) -%}
+SELECT DISTINCT
+  place,
+  dimension,
+  year,
+  label
+FROM tfr__label_totals AS label_totals
+WHERE
+  role IN ('total', 'within')
+{%- endmacro %}
+{# 9187a58e4ac94af2 #}
+{% macro _postgres_coverage__parts(call) -%}
+SELECT
+  given.*,
+  given.source = 'population' AS of_women,
+  (
+    MIN(given.source) OVER one_age
+  ) <> (
+    MAX(given.source) OVER one_age
+  ) AS has_both
+FROM tfr__margins AS given
+FULL JOIN tfr__coverage__no_parts AS no_parts
+  ON given.place = no_parts.place
+  AND given.dimension = no_parts.dimension
+  AND given.year = no_parts.year
+  AND given.label = no_parts.label
+WHERE
+  COALESCE(
+    given.source IN ('births', 'registry', 'population')
+    AND NOT (
+      given.place <= 0
+    )
+    AND NOT given.age IS NULL
+    AND no_parts.label IS NULL,
+    FALSE
+  )
+  AND num_nulls(given.*) = 0
+WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
+{%- endmacro %}
+{# e672f6675b730b3e #}
+{% macro _postgres_coverage__grouped(call) -%}
+SELECT
+  *,
+  MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
+FROM tfr__coverage__parts AS parts
+{%- endmacro %}
+{# a67e2d3fac6be262 #}
+{% macro _postgres_coverage__paired(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  from_age,
+  label,
+  is_unknown,
+  SUM(CASE WHEN NOT of_women THEN amount END) AS born,
+  NULLIF(SUM(CASE WHEN of_women THEN amount END), 0) AS women
+FROM tfr__coverage__grouped AS grouped
+WHERE
+  NOT from_age IS NULL
+GROUP BY
+  place,
+  dimension,
+  year,
+  from_age,
+  label,
+  is_unknown
+{%- endmacro %}
+{# 8731b11356727538 #}
+{% macro _postgres_coverage__weighed(call) -%}
+SELECT
+  *,
+  CAST(women * (
+    SUM(born) OVER one_age
+  ) AS DOUBLE PRECISION) / NULLIF((
+    SUM(women) OVER one_age
+  ), 0) AS predicted,
+  (
+    COUNT(born) OVER one_year
+  ) = 0 AS has_no_births,
+  (
+    SUM(born) OVER one_year
+  ) = 0 AND SUM(born) OVER (PARTITION BY place, dimension, label) >= 100 AS falls_to_zero,
+  COUNT(women) OVER (PARTITION BY dimension, label) > 0 AS ever_has_women,
+  COUNT(born + women) OVER (PARTITION BY dimension) > 0 AS is_shared
+FROM tfr__coverage__paired AS paired
+WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
+{%- endmacro %}
+{# 84ec2173a66cd1c5 #}
+{% macro _postgres_coverage__by_label(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  label,
+  is_unknown,
+  ever_has_women,
+  SUM(born) AS born,
+  SUM(CASE WHEN has_no_births OR falls_to_zero OR (
+    born IS NULL AND predicted >= 30
+  ) THEN predicted ELSE 0 END) AS lacking,
+  COALESCE(SUM(CASE WHEN women IS NULL THEN born END), 0) AS unmatched
+FROM tfr__coverage__weighed AS weighed
+WHERE
+  is_shared
+GROUP BY
+  place,
+  dimension,
+  year,
+  label,
+  is_unknown,
+  ever_has_women
+{%- endmacro %}
+{# 82a7a5c9898d3e81 #}
+{% macro _postgres_coverage__by_column(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  SUM(born) AS born,
+  SUM(lacking) AS lacking,
+  SUM(unmatched) AS unmatched,
+  SUM(CASE WHEN lacking >= 30 AND NOT is_unknown THEN lacking ELSE 0 END) AS without_births,
+  SUM(CASE WHEN unmatched >= CAST(30 AS DOUBLE PRECISION) / 3 AND ever_has_women THEN unmatched ELSE 0 END) AS without_women,
+  SUM(CASE WHEN NOT ever_has_women AND NOT is_unknown THEN unmatched ELSE 0 END) AS unplaced,
+  MIN(CASE WHEN lacking >= 30 OR (
+    unmatched > 0 AND NOT is_unknown
+  ) THEN label END) AS example
+FROM tfr__coverage__by_label AS by_label
+GROUP BY
+  place,
+  dimension,
+  year
+{%- endmacro %}
+{# a0c2544804ec59d4 #}
+{% macro _postgres_coverage(call) -%}
+SELECT
+  by_column.place,
+  by_column.dimension,
+  by_column.year,
+  CASE
+    WHEN by_column.without_births > GREATEST(2 * by_column.unmatched, CAST(0.005 AS DOUBLE PRECISION) * by_column.born)
+    AND NOT COALESCE(wholes.of_births, FALSE)
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
+      THEN '<<births_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
+    END
+    WHEN by_column.unmatched <= 2 * by_column.lacking OR wholes.of_women
+    THEN NULL
+    WHEN by_column.without_women > CAST(0.005 AS DOUBLE PRECISION) * by_column.born
+    OR by_column.unplaced > GREATEST(2 * CAST(0.005 AS DOUBLE PRECISION) * by_column.born, CAST(30 AS DOUBLE PRECISION) / 3)
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
+      THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
+    END
+  END AS gap,
+  CASE
+    WHEN by_column.unplaced BETWEEN GREATEST(CAST(0.005 AS DOUBLE PRECISION) * by_column.born, CAST(30 AS DOUBLE PRECISION) / 3) AND 2 * CAST(0.005 AS DOUBLE PRECISION) * by_column.born
+    AND by_column.unmatched > 2 * by_column.lacking
+    AND NOT COALESCE(wholes.of_women, FALSE)
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
+      THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
+    END
+  END AS doubts
+FROM tfr__coverage__by_column AS by_column
+FULL JOIN tfr__coverage__wholes AS wholes
+  ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
+WHERE
+  num_nulls(by_column.*) = 0
+{%- endmacro %}
+{# bbab691a87120573 #}
+{% macro _postgres_label_steps__followed(call) -%}
+SELECT
+  *,
+  DENSE_RANK() OVER (PARTITION BY source, place, dimension ORDER BY year ASC) AS year_number
+FROM tfr__added_labels AS added_labels
+WHERE
+  CASE WHEN place <= 0 THEN source = 'population' ELSE NOT is_shared AND amount > 0 END
+  AND kind <> 'month'
+  AND source <> 'census'
+  AND NOT (
+    source = 'population' AND kind IN ('moment', 'day')
+  )
+{%- endmacro %}
+{# e4bf31e90cadec5e #}
+{% macro _postgres_label_steps__beside(call) -%}
+SELECT
+  *,
+  LAG(year_number) OVER along_years AS number_before,
+  LEAD(year_number) OVER along_years AS number_after,
+  cells >= CAST(all_cells AS DOUBLE PRECISION) / 2 AND is_split AS is_regular
+FROM tfr__label_steps__followed AS followed
+WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
+{%- endmacro %}
+{# e24a64f87bd858e5 #}
+{% macro _postgres_label_steps__yearly(call) -%}
+SELECT
+  source,
+  place,
+  dimension,
+  year,
+  COUNT(*) AS label_count,
+  SUM(amount) AS amount,
+  SUM(CASE WHEN is_regular THEN skipped ELSE 0 END) AS skipped,
+  SUM(CASE WHEN is_regular AND COALESCE(number_before, 0) < year_number - 1 THEN amount ELSE 0 END) AS came,
+  SUM(CASE WHEN is_regular AND COALESCE(number_after, 0) <> year_number + 1 THEN amount ELSE 0 END) AS will_go,
+  SUM(CASE WHEN is_regular AND number_after = year_number + 2 AND amount >= 30 THEN amount END) AS will_skip
+FROM tfr__label_steps__beside AS beside
+GROUP BY
+  source,
+  place,
+  dimension,
+  year
+{%- endmacro %}
+{# 466e36068b9e5bf8 #}
+{% macro _postgres_label_steps__compared(call) -%}
+SELECT
+  *,
+  LAG(amount) OVER in_time AS amount_before,
+  amount - (
+    LAG(amount) OVER in_time
+  ) AS change,
+  CASE WHEN came < amount THEN came - (
+    LAG(will_go) OVER in_time
+  ) ELSE 0 END AS gained,
+  CASE WHEN source = 'population' THEN CAST(0.08 AS DOUBLE PRECISION) / 2 ELSE CAST(0.08 AS DOUBLE PRECISION) END * SQRT(year - (
+    LAG(year) OVER in_time
+  )) AS usual_share,
+  CASE WHEN came = 0 THEN LAG(will_skip) OVER in_time END AS skipped_year
+FROM tfr__label_steps__yearly AS yearly
+WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
+{%- endmacro %}
+{# e16e478d02e7101c #}
+{% macro _postgres_label_steps__stepped(call) -%}
+SELECT
+  *,
+  SUM(
+    CASE
+      WHEN LEAST(ABS(change), ABS(gained)) > usual_share * amount_before
+      AND change * gained > 0
+      AND (
+        POWER(change, 2) > 25 * (
+          amount + amount_before
+        )
+      )
+      THEN CASE WHEN change > 0 THEN 1 ELSE -1 END
+      ELSE 0
+    END
+  ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
+FROM tfr__label_steps__compared AS compared
+{%- endmacro %}
+{# 5db85093442fb9a8 #}
+{% macro _postgres_label_steps(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN 3 * COUNT(*) OVER (PARTITION BY source, place, dimension, side) < 2 * COUNT(*) OVER (PARTITION BY source, place, dimension)
+    OR (
+      NOT (
+        place <= 0
+      )
+      AND GREATEST(skipped, COALESCE(skipped_year, 0)) > CAST(0.005 AS DOUBLE PRECISION) * amount
+    )
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_change([^a-z_]|$)'
+      THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension FROM 1 FOR 3) = 'by ' THEN SUBSTRING(dimension FROM 4) ELSE dimension END AS TEXT)
+    END
+  END AS gap
+FROM tfr__label_steps__stepped AS stepped
+{%- endmacro %}
+{# 9316b71f7ef91869 #}
+{% macro _postgres_level_findings__found(call) -%}
+SELECT
+  *
+FROM tfr__overlap_findings AS overlap_findings
+UNION ALL
+SELECT
+  *
+FROM tfr__coverage AS coverage
+UNION ALL
+SELECT
+  *,
+  NULL AS doubts
+FROM tfr__label_steps AS label_steps
+{%- endmacro %}
+{# 4f36384a639bdff2 #}
+{% macro _postgres_level_findings(call) -%}
+SELECT DISTINCT
+  {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  found.place <= 0 AS of_total,
+  found.dimension,
+  found.year,
+  found.gap,
+  found.doubts
+FROM tfr__level_findings__found AS found
+FULL JOIN tfr__places AS places
+  ON found.place = places.place
+WHERE
+  COALESCE(NOT found.gap IS NULL OR NOT found.doubts IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
 {# f2b880ac8dc67f8e #}
 {% macro _postgres_overlap_problem__applied(call) -%}
@@ -7751,7 +7669,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b852b68c296ae5ca #}
+{# 1ecb02fd34bc8eae #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -7809,16 +7727,13 @@ SELECT
   has_grouped_census,
   100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
   births_width,
-  CAST(MOD(
+  CAST(MOD((
     (
-      (
-        CAST((
-          BIT_OR(months) OVER ()
-        ) & 4095 AS BIGINT) * 281543712968705
-      ) & 37191016277640225
-    ),
-    31
-  ) AS INT) > 4
+      CAST((
+        BIT_OR(months) OVER ()
+      ) AS BIGINT) * 281543712968705
+    ) & 37191016277640225
+  ), 31) AS INT) > 4
   AND COALESCE(births_all * (
     CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
   ), 0) * LN(
@@ -7852,7 +7767,7 @@ SELECT
                   )
                 )
               )
-            ) & 4095 AS BIGINT) * 281543712968705
+            ) AS BIGINT) * 281543712968705
           ) & 37191016277640225
         ),
         31
@@ -10242,7 +10157,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 8b7f527a9ab1f233 #}
+{# a198504a60042030 #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10260,7 +10175,7 @@ SELECT
           (
             CAST((
               MAX(years.months_anywhere)
-            ) & 4095 AS BIGINT) * 281543712968705
+            ) AS BIGINT) * 281543712968705
           ) & 37191016277640225
         ),
         31
@@ -10282,7 +10197,7 @@ SELECT
                       1 << 0
                     )
                   )
-                ) & 4095 AS BIGINT) * 281543712968705
+                ) AS BIGINT) * 281543712968705
               ) & 37191016277640225
             ),
             31

@@ -17,3 +17,8 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
+{# 5946df4d109b285c #}
+{% macro _postgres_no_problem(call) -%}
+SELECT
+  CAST(NULL AS TEXT) AS problem
+{%- endmacro %}

@@ -1144,7 +1144,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 50171b0f48dcd30c #}
+{# aa365af8661a1442 #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1171,15 +1171,19 @@ SELECT
   COALESCE(CAST(CAST(EXTRACT(YEAR FROM birth_date) AS INT) AS INT), year) AS year,
   1 AS part,
   COALESCE(
-    CAST(CASE
-      WHEN MOD((
-        4 * (
-          (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))
-        ) + 8
-      ), 1461) > 16
-      THEN (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)))) AS INTEGER) / CAST(1461 AS INTEGER))
-      ELSE (CAST((CAST(10000 * CAST(EXTRACT(YEAR FROM CAST(birth_date AS DATE)) AS INT) + 100 * CAST(EXTRACT(MONTH FROM CAST(birth_date AS DATE)) AS INT) + CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) AS INT) - CAST(10000 * CAST(EXTRACT(YEAR FROM CAST(mother_birth_date AS DATE)) AS INT) + 100 * CAST(EXTRACT(MONTH FROM CAST(mother_birth_date AS DATE)) AS INT) + CAST(EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) AS INT) + 100000000) AS INTEGER) / CAST(10000 AS INTEGER)) - 10000
-    END AS INT),
+    CAST((
+      (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))) + 14610008) AS INTEGER) / CAST(1461 AS INTEGER)) - CASE
+        WHEN MOD((
+          4 * (
+            (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))
+          ) + 14610008
+        ), 1461) <= 16
+        THEN 10000 + (
+          (CAST(MOD(CAST(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 31 AS INT), 31) AS INTEGER) / CAST(16 AS INTEGER))
+        )
+        ELSE 10000
+      END
+    ) AS INT),
     age
   ) AS age,
   age_width,
@@ -1452,7 +1456,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# b600ac9a67211bab #}
+{# bd84a1ed485bf1dc #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1469,20 +1473,17 @@ SELECT
   MIN(given.covers_from) AS covers_from,
   MAX(given.covers_to) AS covers_to,
   BIT_OR(
-    COALESCE(
-      CASE
-        WHEN given.covers_from <= given.covers_to
-        AND CAST(EXTRACT(YEAR FROM given.covers_from) AS INT) = CAST(EXTRACT(YEAR FROM given.covers_to) AS INT)
-        THEN (
-          1 << CAST(CAST(EXTRACT(MONTH FROM given.covers_to) AS INT) AS INT)
-        ) - (
-          1 << (
-            CAST(CAST(EXTRACT(MONTH FROM given.covers_from) AS INT) AS INT) - 1
-          )
+    CASE
+      WHEN given.covers_from <= given.covers_to
+      AND CAST(EXTRACT(YEAR FROM given.covers_from) AS INT) = CAST(EXTRACT(YEAR FROM given.covers_to) AS INT)
+      THEN (
+        1 << CAST(CAST(EXTRACT(MONTH FROM given.covers_to) AS INT) AS INT)
+      ) - (
+        1 << (
+          CAST(CAST(EXTRACT(MONTH FROM given.covers_from) AS INT) AS INT) - 1
         )
-      END,
-      4096
-    )
+      )
+    END
   ) AS months,
   (CAST(COUNT(*) AS INTEGER) / CAST(COALESCE(repeated.copies, 1) AS INTEGER)) AS row_count,
   given.problem
@@ -1700,7 +1701,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 51d344686758b816 #}
+{# 6ad523835b86213e #}
 {% macro _postgres_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1722,20 +1723,17 @@ SELECT
   exposure,
   covers_from,
   covers_to,
-  COALESCE(
-    CASE
-      WHEN covers_from <= covers_to
-      AND CAST(EXTRACT(YEAR FROM covers_from) AS INT) = CAST(EXTRACT(YEAR FROM covers_to) AS INT)
-      THEN (
-        1 << CAST(CAST(EXTRACT(MONTH FROM covers_to) AS INT) AS INT)
-      ) - (
-        1 << (
-          CAST(CAST(EXTRACT(MONTH FROM covers_from) AS INT) AS INT) - 1
-        )
+  CASE
+    WHEN covers_from <= covers_to
+    AND CAST(EXTRACT(YEAR FROM covers_from) AS INT) = CAST(EXTRACT(YEAR FROM covers_to) AS INT)
+    THEN (
+      1 << CAST(CAST(EXTRACT(MONTH FROM covers_to) AS INT) AS INT)
+    ) - (
+      1 << (
+        CAST(CAST(EXTRACT(MONTH FROM covers_from) AS INT) AS INT) - 1
       )
-    END,
-    4096
-  ) AS months,
+    )
+  END AS months,
   1 AS row_count,
   problem
 FROM tfr__birth_amounts AS birth_amounts
@@ -1929,7 +1927,7 @@ SELECT
 FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_problem AS who_counts_problem
 {%- endmacro %}
-{# 13266d79026857df #}
+{# 5e2376a5d1f56154 #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1966,15 +1964,19 @@ SELECT
     ELSE 1
   END AS part,
   COALESCE(
-    CAST(CASE
-      WHEN MOD((
-        4 * (
-          (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))
-        ) + 8
-      ), 1461) > 16
-      THEN (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)))) AS INTEGER) / CAST(1461 AS INTEGER))
-      ELSE (CAST((CAST(10000 * CAST(EXTRACT(YEAR FROM CAST(birth_date AS DATE)) AS INT) + 100 * CAST(EXTRACT(MONTH FROM CAST(birth_date AS DATE)) AS INT) + CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) AS INT) - CAST(10000 * CAST(EXTRACT(YEAR FROM CAST(mother_birth_date AS DATE)) AS INT) + 100 * CAST(EXTRACT(MONTH FROM CAST(mother_birth_date AS DATE)) AS INT) + CAST(EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) AS INT) + 100000000) AS INTEGER) / CAST(10000 AS INTEGER)) - 10000
-    END AS INT),
+    CAST((
+      (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))) + 14610008) AS INTEGER) / CAST(1461 AS INTEGER)) - CASE
+        WHEN MOD((
+          4 * (
+            (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))
+          ) + 14610008
+        ), 1461) <= 16
+        THEN 10000 + (
+          (CAST(MOD(CAST(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 31 AS INT), 31) AS INTEGER) / CAST(16 AS INTEGER))
+        )
+        ELSE 10000
+      END
+    ) AS INT),
     age
   ) AS age,
   age_width,
@@ -2124,7 +2126,7 @@ GROUP BY
   year,
   mother_birth_date
 {%- endmacro %}
-{# 9c7b59ecfabef292 #}
+{# dea62bacf28b2c76 #}
 {% macro _postgres_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2144,20 +2146,17 @@ SELECT
   exposure,
   covers_from,
   covers_to,
-  COALESCE(
-    CASE
-      WHEN covers_from <= covers_to
-      AND CAST(EXTRACT(YEAR FROM covers_from) AS INT) = CAST(EXTRACT(YEAR FROM covers_to) AS INT)
-      THEN (
-        1 << CAST(CAST(EXTRACT(MONTH FROM covers_to) AS INT) AS INT)
-      ) - (
-        1 << (
-          CAST(CAST(EXTRACT(MONTH FROM covers_from) AS INT) AS INT) - 1
-        )
+  CASE
+    WHEN covers_from <= covers_to
+    AND CAST(EXTRACT(YEAR FROM covers_from) AS INT) = CAST(EXTRACT(YEAR FROM covers_to) AS INT)
+    THEN (
+      1 << CAST(CAST(EXTRACT(MONTH FROM covers_to) AS INT) AS INT)
+    ) - (
+      1 << (
+        CAST(CAST(EXTRACT(MONTH FROM covers_from) AS INT) AS INT) - 1
       )
-    END,
-    4096
-  ) AS months,
+    )
+  END AS months,
   1 AS row_count,
   problem
 FROM tfr__birth_amounts AS birth_amounts
@@ -2175,7 +2174,7 @@ SELECT
   END AS problem
 FROM tfr__who_counts_problem__judged AS judged
 {%- endmacro %}
-{# e64c7fdc9fb2e4ef #}
+{# af99000cc40a574d #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2202,15 +2201,19 @@ SELECT
   COALESCE(CAST(CAST(EXTRACT(YEAR FROM birth_date) AS INT) AS INT), year) AS year,
   1 AS part,
   COALESCE(
-    CAST(CASE
-      WHEN MOD((
-        4 * (
-          (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))
-        ) + 8
-      ), 1461) > 16
-      THEN (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)))) AS INTEGER) / CAST(1461 AS INTEGER))
-      ELSE (CAST((CAST(10000 * CAST(EXTRACT(YEAR FROM CAST(birth_date AS DATE)) AS INT) + 100 * CAST(EXTRACT(MONTH FROM CAST(birth_date AS DATE)) AS INT) + CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) AS INT) - CAST(10000 * CAST(EXTRACT(YEAR FROM CAST(mother_birth_date AS DATE)) AS INT) + 100 * CAST(EXTRACT(MONTH FROM CAST(mother_birth_date AS DATE)) AS INT) + CAST(EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) AS INT) + 100000000) AS INTEGER) / CAST(10000 AS INTEGER)) - 10000
-    END AS INT),
+    CAST((
+      (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))) + 14610008) AS INTEGER) / CAST(1461 AS INTEGER)) - CASE
+        WHEN MOD((
+          4 * (
+            (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))
+          ) + 14610008
+        ), 1461) <= 16
+        THEN 10000 + (
+          (CAST(MOD(CAST(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 31 AS INT), 31) AS INTEGER) / CAST(16 AS INTEGER))
+        )
+        ELSE 10000
+      END
+    ) AS INT),
     age
   ) AS age,
   age_width,
@@ -3323,7 +3326,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 473f2100afdcf7b6 #}
+{# 33c0676e8e357b96 #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3336,8 +3339,8 @@ SELECT
   MIN(CAST(amount AS DOUBLE PRECISION)) AS least_amount,
   SUM(CAST(sample_size AS DOUBLE PRECISION)) AS sample_size,
   BIT_OR((
-    4096 >> (
-      13 - COALESCE(CAST(CAST(EXTRACT(MONTH FROM dated) AS INT) AS INT), 13)
+    2048 >> (
+      12 - CAST(CAST(EXTRACT(MONTH FROM dated) AS INT) AS INT)
     )
   )) AS months,
   MIN(dated) AS covers_from,

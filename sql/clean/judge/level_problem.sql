@@ -1,4 +1,6 @@
 -- Why a table cannot be summed over its further columns, in a job whose result has no notes.
+-- @when $further_columns
+-- @otherwise no_problem
 SELECT finding('unsummable_levels', min(dimension)) AS problem
-FROM level_findings
-WHERE gap IS NOT NULL AND NOT has_finding(gap, 'levels_change') AND NOT has_finding(gap, 'thin_months')
+FROM overlap_findings
+WHERE gap IS NOT NULL AND NOT has_finding(gap, 'thin_months')

@@ -1,6 +1,6 @@
 -- How many months a set has. The product spreads copies of its bits, and the remainder adds one of each.
 CREATE MACRO months_in(month_bits) AS
-CAST(((CAST(month_bits & 4095 AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER);
+CAST(((CAST(month_bits AS BIGINT) * 281543712968705) & 37191016277640225) % 31 AS INTEGER);
 
 -- The set of the months in a part of the year.
 CREATE MACRO months_of(part_number) AS

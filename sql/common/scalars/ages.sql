@@ -1,24 +1,23 @@
 -- A mother's age in completed years at a birth. A 29 February birthday falls on 1 March in common years.
 CREATE MACRO tfr_age_at_birth(birth_date, mother_birth_date) AS
-CASE
+quarter_days(mother_birth_date, birth_date) // 1461 - CASE
     -- Whole years of 365.25 days are quick to count, and exact unless a birthday is within two days.
-    WHEN (4 * days_between(mother_birth_date, birth_date) + 8) % 1461 > 16
-        THEN 4 * days_between(mother_birth_date, birth_date) // 1461
-    ELSE
-        (date_number(birth_date) - date_number(mother_birth_date) + 100000000) // 10000 - 10000
+    WHEN quarter_days(mother_birth_date, birth_date) % 1461 <= 16
+        THEN 10000 + is_before_in_month(birth_date, mother_birth_date)
+    ELSE 10000
 END;
+
+-- The quarters of a day from one date to two days after another, with 10,000 years added to keep them positive.
+CREATE MACRO quarter_days(earlier, later) AS
+4 * days_between(earlier, later) + 14610008;
+
+-- 1 if a date falls before an anniversary that is a few days from it, and else 0. The month may change between them.
+CREATE MACRO is_before_in_month(dated, anniversary) AS
+CAST(extract(DAY FROM CAST(dated AS DATE)) - extract(DAY FROM CAST(anniversary AS DATE)) + 31 AS INTEGER) % 31 // 16;
 
 -- The days from one date to another.
 CREATE MACRO days_between(earlier, later) AS
 CAST(later AS DATE) - CAST(earlier AS DATE);
-
--- A date as the number yyyymmdd.
-CREATE MACRO date_number(dated) AS
-CAST(
-    10000 * extract(YEAR FROM CAST(dated AS DATE))
-    + 100 * extract(MONTH FROM CAST(dated AS DATE))
-    + extract(DAY FROM CAST(dated AS DATE)) AS INTEGER
-);
 
 -- The first age of a label such as '23', '15-19', '12-' or '55+'. NULL for any other text.
 CREATE MACRO tfr_age_from_label(label) AS

@@ -3,7 +3,7 @@
 -- A column with one value is as the caller chose it. One that the population has too divides both alike.
 -- noqa: disable=AM06
 -- @when $further_columns
--- @otherwise no_birth_problem
+-- @otherwise no_problem
 WITH listed AS (
     SELECT
         has_births OR has_rates AS is_table,

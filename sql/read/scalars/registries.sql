@@ -29,19 +29,16 @@ CREATE MACRO is_plain_registry(given) AS
     OR (is_present(given.quarter) AND NOT is_present(given.birth_date))
 );
 
--- The months that a row stands for, as a set. Bit 12 is for a birth whose month is not known.
+-- The months that a row stands for, as a set. NULL where they are not known.
 CREATE MACRO months_between(earliest, latest) AS
-coalesce(
-    CASE
-        WHEN earliest <= latest AND extract(YEAR FROM earliest) = extract(YEAR FROM latest)
-            THEN months_from(CAST(extract(MONTH FROM earliest) AS INTEGER), CAST(extract(MONTH FROM latest) AS INTEGER))
-    END,
-    4096
-);
+CASE
+    WHEN earliest <= latest AND extract(YEAR FROM earliest) = extract(YEAR FROM latest)
+        THEN months_from(CAST(extract(MONTH FROM earliest) AS INTEGER), CAST(extract(MONTH FROM latest) AS INTEGER))
+END;
 
 -- The same for one date. DuckDB shifts to the right three times as fast as to the left.
 CREATE MACRO month_bit(dated) AS
-4096 >> (13 - coalesce(CAST(extract(MONTH FROM dated) AS INTEGER), 13));
+2048 >> (12 - CAST(extract(MONTH FROM dated) AS INTEGER));
 
 -- The keys of a plain registry's count that can vary under the options.
 CREATE MACRO varying_keys() AS

@@ -1,14 +1,7 @@
 -- The copy test for women who are given at several dates in a year. Woman-years are parts, and are simply added.
 -- @when $further_columns
 -- @otherwise no_levels
-WITH places AS (
-    SELECT DISTINCT
-        place,
-        strata
-    FROM level_sums
-),
-
-declared AS (
+WITH declared AS (
     SELECT bool_or(is_lived) AS is_lived
     FROM women_counts
 )

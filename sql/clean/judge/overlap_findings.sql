@@ -1,0 +1,61 @@
+-- What the sum and copy tests found among the labels that are added together, and whether months are cumulative.
+--
+-- A doubtful total is asked about once, by its label.
+WITH overlapping AS (
+    SELECT
+        added.place,
+        added.dimension,
+        added.year
+    FROM added_labels AS added
+    INNER JOIN tiered_columns AS tiered
+        ON added.source = tiered.source AND added.place = tiered.place AND added.dimension = tiered.dimension
+    GROUP BY added.place, added.dimension, added.year
+    HAVING count(added.role) = 0
+)
+
+SELECT
+    place,
+    dimension,
+    year,
+    CASE
+        WHEN is_among_strata(place) THEN suspicion('total_among_strata', column_of(dimension), label)
+        WHEN kind = 'month' THEN suspicion('total_rows', source)
+        WHEN role = 'doubtful' THEN suspicion('doubtful_total', dimension, label)
+    END AS gap,
+    CASE WHEN role = 'total' AND NOT is_unknown THEN finding('unlabelled_total', dimension) END AS doubts
+FROM label_totals
+WHERE role = 'doubtful' OR (role = 'total' AND NOT says_total)
+UNION ALL
+SELECT
+    place,
+    dimension,
+    year,
+    CASE
+        WHEN is_among_strata(place) THEN suspicion('strata_overlap', column_of(dimension))
+        ELSE suspicion('levels_overlap', dimension)
+    END AS gap,
+    NULL AS doubts
+FROM overlapping
+UNION ALL
+SELECT
+    place,
+    dimension,
+    year,
+    CASE
+        WHEN kind = 'measure' OR (kind = 'version' AND is_comparable)
+            THEN CASE
+                WHEN is_among_strata(place) THEN suspicion('strata_overlap', column_of(dimension))
+                WHEN is_shared THEN suspicion('both_repeated', dimension)
+                ELSE suspicion('several_versions', dimension)
+            END
+        WHEN is_shared OR NOT has_evidence OR kind IN ('moment', 'day') THEN NULL
+        WHEN has_twins OR (is_alike AND kind <> 'trait' AND (kind <> 'place' OR (source = 'births' AND is_steady)))
+            THEN suspicion('equal_parts', dimension)
+    END AS gap,
+    NULL AS doubts
+FROM copied_labels
+UNION ALL
+SELECT
+    *,
+    NULL AS doubts
+FROM month_steps
