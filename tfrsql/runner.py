@@ -26,14 +26,14 @@ from tfrsql.withholding import messages_withheld
 
 def _check_options(con: Connection, job: Model, options: Mapping[str, Any]) -> None:
     """Ask the job's own rules on its options, before any file is read."""
-    if "input_problem" not in job.listed("guards"):
+    if "input_guard" not in job.listed("guards"):
         return
     values = job.fixed | {name: quote_value(value) for name, value in options.items()}
-    (step,) = steps_of(models()["option_problems"], DEFAULT_ORDERS)
+    (step,) = steps_of(models()["option_guard"], DEFAULT_ORDERS)
     with clear_errors():
-        ((problem,),) = con.execute(with_options(step.sql, values)).fetchall()
-    if problem:
-        raise TfrsqlError(worded(problem))
+        ((found,),) = con.execute(with_options(step.sql, values)).fetchall()
+    if found:
+        raise TfrsqlError(worded(found))
 
 
 @contextmanager

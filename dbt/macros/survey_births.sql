@@ -15,7 +15,7 @@
 {%- endmacro %}
 
 {% macro _sql_survey_births(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem', ['left_out_group' if call.options.replicates is not none else none, 'year', 'age', 'age_width', 'birth_order', 'births', 'squared_weights', 'from_survey', 'note'], ['left_out_group', 'year', 'age', 'birth_order'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_guard_split_guard_replicates_guard_parity_sample_guard', ['left_out_group' if call.options.replicates is not none else none, 'year', 'age', 'age_width', 'birth_order', 'births', 'squared_weights', 'from_survey', 'note'], ['left_out_group', 'year', 'age', 'birth_order'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
   ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
@@ -35,8 +35,8 @@
   ['tfr__history_window', 'history_window', 'if shared', ['tfr__history_window__spanned']],
   ['tfr__history_spells__in_window', 'history_spells__in_window', 'never', ['tfr__history_spells__in_strata', 'tfr__history_window']],
   ['tfr__history_spells', 'history_spells', 'never', ['tfr__history_spells__in_window']],
-  ['tfr__history_problem__observed', 'history_problem__observed', 'if shared', ['tfr__history_spells']],
-  ['tfr__history_input_problems', 'history_input_problems', 'if shared', ['tfr__history_change_rows']],
+  ['tfr__history_guard__observed', 'history_guard__observed', 'if shared', ['tfr__history_spells']],
+  ['tfr__history_input_guard', 'history_input_guard', 'if shared', ['tfr__history_change_rows']],
   ['tfr__history_audit__of_women', 'history_audit__of_women', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
   ['tfr__history_people', 'history_people', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
   ['tfr__history_audit__of_people', 'history_audit__of_people', 'if shared', ['tfr__history_people']],
@@ -49,11 +49,11 @@
   ['tfr__history_audit__of_deliveries', 'history_audit__of_deliveries', 'if shared', ['tfr__history_audit__some_deliveries']],
   ['tfr__history_audit__of_changes', 'history_audit__of_changes', 'if shared', ['tfr__history_changes', 'tfr__history_people']],
   ['tfr__history_audit', 'history_audit', 'if shared', ['tfr__history_audit__of_women', 'tfr__history_audit__of_people', 'tfr__history_audit__of_ids', 'tfr__history_audit__of_births', 'tfr__history_audit__of_deliveries', 'tfr__history_audit__of_changes']],
-  ['tfr__history_problem', 'history_problem', 'if shared', ['tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_problem__observed']],
-  ['tfr__split_problem', 'split_problem', 'if shared', []],
-  ['tfr__replicates_problem', 'replicates_problem', 'if shared', []],
-  ['tfr__parity_sample_problem', 'parity_sample_problem', 'if shared', ['tfr__history_audit']],
-  ['tfr__worded_history_problem_split_problem_replicates_problem_parity_sample_problem', 'worded_history_problem_split_problem_replicates_problem_parity_sample_problem', 'if shared', ['tfr__history_problem', 'tfr__split_problem', 'tfr__replicates_problem', 'tfr__parity_sample_problem']],
+  ['tfr__history_guard', 'history_guard', 'if shared', ['tfr__history_input_guard', 'tfr__history_audit', 'tfr__history_guard__observed']],
+  ['tfr__split_guard', 'split_guard', 'if shared', []],
+  ['tfr__replicates_guard', 'replicates_guard', 'if shared', []],
+  ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
+  ['tfr__worded_history_guard_split_guard_replicates_guard_parity_sample_guard', 'worded_history_guard_split_guard_replicates_guard_parity_sample_guard', 'if shared', ['tfr__history_guard', 'tfr__split_guard', 'tfr__replicates_guard', 'tfr__parity_sample_guard']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
   ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],

@@ -16,7 +16,7 @@
 {%- endmacro %}
 
 {% macro _sql_survey_cells(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_problem_split_problem_history_cell_problem_parity_sample_problem', ['year', 'age', 'age_width', 'parity', 'duration' if call.options.duration_width is not none else none, 'stratum' if call.options.clusters else none, 'cluster' if call.options.clusters else none, 'births', 'exposure', 'squared_weights', 'first_age', 'last_age', 'note'], ['year', 'age', 'parity', 'duration', 'stratum', 'cluster'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_guard_split_guard_history_cell_guard_parity_sample_guard', ['year', 'age', 'age_width', 'parity', 'duration' if call.options.duration_width is not none else none, 'stratum' if call.options.clusters else none, 'cluster' if call.options.clusters else none, 'births', 'exposure', 'squared_weights', 'first_age', 'last_age', 'note'], ['year', 'age', 'parity', 'duration', 'stratum', 'cluster'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
   ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
@@ -33,8 +33,8 @@
   ['tfr__history_window', 'history_window', 'if shared', ['tfr__history_window__spanned']],
   ['tfr__history_spells__in_window', 'history_spells__in_window', 'never', ['tfr__history_spells__in_strata', 'tfr__history_window']],
   ['tfr__history_spells', 'history_spells', 'never', ['tfr__history_spells__in_window']],
-  ['tfr__history_problem__observed', 'history_problem__observed', 'if shared', ['tfr__history_spells']],
-  ['tfr__history_input_problems', 'history_input_problems', 'if shared', ['tfr__history_change_rows']],
+  ['tfr__history_guard__observed', 'history_guard__observed', 'if shared', ['tfr__history_spells']],
+  ['tfr__history_input_guard', 'history_input_guard', 'if shared', ['tfr__history_change_rows']],
   ['tfr__history_audit__of_women', 'history_audit__of_women', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
   ['tfr__history_people', 'history_people', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
   ['tfr__history_audit__of_people', 'history_audit__of_people', 'if shared', ['tfr__history_people']],
@@ -47,11 +47,11 @@
   ['tfr__history_audit__of_deliveries', 'history_audit__of_deliveries', 'if shared', ['tfr__history_audit__some_deliveries']],
   ['tfr__history_audit__of_changes', 'history_audit__of_changes', 'if shared', ['tfr__history_changes', 'tfr__history_people']],
   ['tfr__history_audit', 'history_audit', 'if shared', ['tfr__history_audit__of_women', 'tfr__history_audit__of_people', 'tfr__history_audit__of_ids', 'tfr__history_audit__of_births', 'tfr__history_audit__of_deliveries', 'tfr__history_audit__of_changes']],
-  ['tfr__history_problem', 'history_problem', 'if shared', ['tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_problem__observed']],
-  ['tfr__split_problem', 'split_problem', 'if shared', []],
-  ['tfr__history_cell_problem', 'history_cell_problem', 'if shared', []],
-  ['tfr__parity_sample_problem', 'parity_sample_problem', 'if shared', ['tfr__history_audit']],
-  ['tfr__worded_history_problem_split_problem_history_cell_problem_parity_sample_problem', 'worded_history_problem_split_problem_history_cell_problem_parity_sample_problem', 'if shared', ['tfr__history_problem', 'tfr__split_problem', 'tfr__history_cell_problem', 'tfr__parity_sample_problem']],
+  ['tfr__history_guard', 'history_guard', 'if shared', ['tfr__history_input_guard', 'tfr__history_audit', 'tfr__history_guard__observed']],
+  ['tfr__split_guard', 'split_guard', 'if shared', []],
+  ['tfr__history_cell_guard', 'history_cell_guard', 'if shared', []],
+  ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
+  ['tfr__worded_history_guard_split_guard_history_cell_guard_parity_sample_guard', 'worded_history_guard_split_guard_history_cell_guard_parity_sample_guard', 'if shared', ['tfr__history_guard', 'tfr__split_guard', 'tfr__history_cell_guard', 'tfr__parity_sample_guard']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
   ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],

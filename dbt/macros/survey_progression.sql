@@ -14,7 +14,7 @@
 {%- endmacro %}
 
 {% macro _sql_survey_progression(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_problem_survey_window_problem_survey_progression_problem_replicates_problem_mothers_problem_parity_sample_problem', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'parity', 'progression_ratio', 'progression_ratio_se', 'pdtfr', 'pdtfr_se', 'padtfr', 'padtfr_se', 'note'], ['year', 'parity'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_guard_survey_window_guard_survey_progression_guard_replicates_guard_mothers_guard_parity_sample_guard', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'parity', 'progression_ratio', 'progression_ratio_se', 'pdtfr', 'pdtfr_se', 'padtfr', 'padtfr_se', 'note'], ['year', 'parity'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
   ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
@@ -34,8 +34,8 @@
   ['tfr__history_window', 'history_window', 'if shared', ['tfr__history_window__spanned']],
   ['tfr__history_spells__in_window', 'history_spells__in_window', 'never', ['tfr__history_spells__in_strata', 'tfr__history_window']],
   ['tfr__history_spells', 'history_spells', 'never', ['tfr__history_spells__in_window']],
-  ['tfr__history_problem__observed', 'history_problem__observed', 'if shared', ['tfr__history_spells']],
-  ['tfr__history_input_problems', 'history_input_problems', 'if shared', ['tfr__history_change_rows']],
+  ['tfr__history_guard__observed', 'history_guard__observed', 'if shared', ['tfr__history_spells']],
+  ['tfr__history_input_guard', 'history_input_guard', 'if shared', ['tfr__history_change_rows']],
   ['tfr__history_audit__of_women', 'history_audit__of_women', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
   ['tfr__history_people', 'history_people', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
   ['tfr__history_audit__of_people', 'history_audit__of_people', 'if shared', ['tfr__history_people']],
@@ -48,15 +48,15 @@
   ['tfr__history_audit__of_deliveries', 'history_audit__of_deliveries', 'if shared', ['tfr__history_audit__some_deliveries']],
   ['tfr__history_audit__of_changes', 'history_audit__of_changes', 'if shared', ['tfr__history_changes', 'tfr__history_people']],
   ['tfr__history_audit', 'history_audit', 'if shared', ['tfr__history_audit__of_women', 'tfr__history_audit__of_people', 'tfr__history_audit__of_ids', 'tfr__history_audit__of_births', 'tfr__history_audit__of_deliveries', 'tfr__history_audit__of_changes']],
-  ['tfr__history_problem', 'history_problem', 'if shared', ['tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_problem__observed']],
-  ['tfr__survey_window_problem', 'survey_window_problem', 'if shared', []],
+  ['tfr__history_guard', 'history_guard', 'if shared', ['tfr__history_input_guard', 'tfr__history_audit', 'tfr__history_guard__observed']],
+  ['tfr__survey_window_guard', 'survey_window_guard', 'if shared', []],
   ['tfr__numbers', 'numbers', 'never', []],
   ['tfr__interval_bands', 'interval_bands', 'if shared', ['tfr__numbers']],
-  ['tfr__survey_progression_problem', 'survey_progression_problem', 'if shared', ['tfr__interval_bands']],
-  ['tfr__replicates_problem', 'replicates_problem', 'if shared', []],
-  ['tfr__mothers_problem', 'mothers_problem', 'if shared', ['tfr__history_audit']],
-  ['tfr__parity_sample_problem', 'parity_sample_problem', 'if shared', ['tfr__history_audit']],
-  ['tfr__worded_history_problem_survey_window_problem_survey_progression_problem_replicates_problem_mothers_problem_parity_sample_problem', 'worded_history_problem_survey_window_problem_survey_progression_problem_replicates_problem_mothers_problem_parity_sample_problem', 'if shared', ['tfr__history_problem', 'tfr__survey_window_problem', 'tfr__survey_progression_problem', 'tfr__replicates_problem', 'tfr__mothers_problem', 'tfr__parity_sample_problem']],
+  ['tfr__survey_progression_guard', 'survey_progression_guard', 'if shared', ['tfr__interval_bands']],
+  ['tfr__replicates_guard', 'replicates_guard', 'if shared', []],
+  ['tfr__mothers_guard', 'mothers_guard', 'if shared', ['tfr__history_audit']],
+  ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
+  ['tfr__worded_history_guard_survey_window_guard_survey_progression_guard_replicates_guard_mothers_guard_parity_sample_guard', 'worded_history_guard_survey_window_guard_survey_progression_guard_replicates_guard_mothers_guard_parity_sample_guard', 'if shared', ['tfr__history_guard', 'tfr__survey_window_guard', 'tfr__survey_progression_guard', 'tfr__replicates_guard', 'tfr__mothers_guard', 'tfr__parity_sample_guard']],
   ['tfr__interval_grid__age_groups', 'interval_grid__age_groups', 'if shared', []],
   ['tfr__interval_grid', 'interval_grid', 'if shared', ['tfr__numbers', 'tfr__interval_grid__age_groups', 'tfr__interval_bands', 'tfr__numbers']],
   ['tfr__interval_counts__age_groups', 'interval_counts__age_groups', 'if shared', ['tfr__interval_grid']],

@@ -13,7 +13,7 @@
 {%- endmacro %}
 
 {% macro _sql_survey_rates(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'age', 'age_width', 'births', 'unweighted_births', 'exposure', 'rate', 'rate_se', 'rate_lower', 'rate_upper', 'note'], ['year', 'age'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_guard_survey_window_guard_survey_guard_rates_sample_guard', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'age', 'age_width', 'births', 'unweighted_births', 'exposure', 'rate', 'rate_se', 'rate_lower', 'rate_upper', 'note'], ['year', 'age'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
   ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
@@ -30,8 +30,8 @@
   ['tfr__history_window', 'history_window', 'if shared', ['tfr__history_window__spanned']],
   ['tfr__history_spells__in_window', 'history_spells__in_window', 'never', ['tfr__history_spells__in_strata', 'tfr__history_window']],
   ['tfr__history_spells', 'history_spells', 'never', ['tfr__history_spells__in_window']],
-  ['tfr__history_problem__observed', 'history_problem__observed', 'if shared', ['tfr__history_spells']],
-  ['tfr__history_input_problems', 'history_input_problems', 'if shared', ['tfr__history_change_rows']],
+  ['tfr__history_guard__observed', 'history_guard__observed', 'if shared', ['tfr__history_spells']],
+  ['tfr__history_input_guard', 'history_input_guard', 'if shared', ['tfr__history_change_rows']],
   ['tfr__history_audit__of_women', 'history_audit__of_women', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
   ['tfr__history_people', 'history_people', 'if shared', ['tfr__history_women', 'tfr__history_sexes']],
   ['tfr__history_audit__of_people', 'history_audit__of_people', 'if shared', ['tfr__history_people']],
@@ -44,14 +44,14 @@
   ['tfr__history_audit__of_deliveries', 'history_audit__of_deliveries', 'if shared', ['tfr__history_audit__some_deliveries']],
   ['tfr__history_audit__of_changes', 'history_audit__of_changes', 'if shared', ['tfr__history_changes', 'tfr__history_people']],
   ['tfr__history_audit', 'history_audit', 'if shared', ['tfr__history_audit__of_women', 'tfr__history_audit__of_people', 'tfr__history_audit__of_ids', 'tfr__history_audit__of_births', 'tfr__history_audit__of_deliveries', 'tfr__history_audit__of_changes']],
-  ['tfr__history_problem', 'history_problem', 'if shared', ['tfr__history_input_problems', 'tfr__history_audit', 'tfr__history_problem__observed']],
-  ['tfr__survey_window_problem', 'survey_window_problem', 'if shared', []],
-  ['tfr__survey_problem', 'survey_problem', 'if shared', []],
-  ['tfr__rates_sample_problem__asked', 'rates_sample_problem__asked', 'if shared', ['tfr__history_people', 'tfr__history_window']],
-  ['tfr__mothers_problem', 'mothers_problem', 'if shared', ['tfr__history_audit']],
-  ['tfr__parity_sample_problem', 'parity_sample_problem', 'if shared', ['tfr__history_audit']],
-  ['tfr__rates_sample_problem', 'rates_sample_problem', 'if shared', ['tfr__mothers_problem', 'tfr__parity_sample_problem', 'tfr__history_audit', 'tfr__rates_sample_problem__asked']],
-  ['tfr__worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem', 'worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem', 'if shared', ['tfr__history_problem', 'tfr__survey_window_problem', 'tfr__survey_problem', 'tfr__rates_sample_problem']],
+  ['tfr__history_guard', 'history_guard', 'if shared', ['tfr__history_input_guard', 'tfr__history_audit', 'tfr__history_guard__observed']],
+  ['tfr__survey_window_guard', 'survey_window_guard', 'if shared', []],
+  ['tfr__survey_guard', 'survey_guard', 'if shared', []],
+  ['tfr__rates_sample_guard__asked', 'rates_sample_guard__asked', 'if shared', ['tfr__history_people', 'tfr__history_window']],
+  ['tfr__mothers_guard', 'mothers_guard', 'if shared', ['tfr__history_audit']],
+  ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
+  ['tfr__rates_sample_guard', 'rates_sample_guard', 'if shared', ['tfr__mothers_guard', 'tfr__parity_sample_guard', 'tfr__history_audit', 'tfr__rates_sample_guard__asked']],
+  ['tfr__worded_history_guard_survey_window_guard_survey_guard_rates_sample_guard', 'worded_history_guard_survey_window_guard_survey_guard_rates_sample_guard', 'if shared', ['tfr__history_guard', 'tfr__survey_window_guard', 'tfr__survey_guard', 'tfr__rates_sample_guard']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
   ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],

@@ -11,10 +11,7 @@ WITH counted AS (
         age_width,
         birth_order,
         whole_sum(amount) AS amount,
-        whole_sum(squares) AS squares,
-        min(covers_from) AS covers_from,
-        max(covers_to) AS covers_to,
-        bit_or(months) AS months
+        whole_sum(squares) AS squares
     FROM known_counts
     GROUP BY strata, year, part, age, age_width, birth_order
 ),
@@ -29,27 +26,19 @@ summed AS (
         bit_or(bit_or(months)) OVER () AS months_anywhere,
         bit_or(months) AS months,
         effective_births(sum(amount), sum(squares)) AS effective
-    FROM counted
+    FROM known_counts
     GROUP BY strata, year, part
     WINDOW one_period AS (PARTITION BY year, part)
 ),
 
-judged AS (
-    SELECT
-        *,
-        CASE
-            WHEN lacks_months(months, months_anywhere, part, effective) THEN months & -months
-        END AS first_bit
-    FROM summed
-),
-
--- Adding the first month's bit carries on to that of the first month that is lacking.
 bounded AS (
     SELECT
         *,
-        day_in(year, months_in(first_bit - 1) + 1, 1) AS own_from,
-        day_in(year, months_in(((months + first_bit) & -(months + first_bit)) - 1), 28) AS own_to
-    FROM judged
+        CASE WHEN lacks_months(months, months_anywhere, part, effective) THEN day_in(year, first_of(months), 1) END
+            AS own_from,
+        CASE WHEN lacks_months(months, months_anywhere, part, effective) THEN day_in(year, end_of_run(months), 28) END
+            AS own_to
+    FROM summed
 ),
 
 covered AS (

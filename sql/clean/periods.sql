@@ -9,10 +9,11 @@ WITH pooled AS (
         bool_or(from_survey) AS from_survey,
         bool_and(orders_known) AS orders_known,
         sum(births_all) AS births_given,
-        all_of(gathered(gap), CASE WHEN NOT bool_and(is_whole_pool) THEN finding('incomplete_pool') END) AS gap,
+        all_of(gathered(null_finding), CASE WHEN NOT bool_and(is_whole_pool) THEN finding('incomplete_pool') END)
+            AS null_finding,
         all_of(
-            gathered(doubts),
-            gathered(parity_doubt),
+            gathered(note_finding),
+            gathered(parity_finding),
             CASE
                 WHEN are_many_spread(sum(spread_births_of(stratum_years)), sum(births_all))
                     THEN finding('many_unknowns')
@@ -24,7 +25,7 @@ WITH pooled AS (
                 WHEN max(coded_order) IS NOT NULL THEN finding('coded_order', max(coded_order))
                 WHEN $top_order IS NULL AND max(open_order) < 5 THEN finding('low_open_order', max(open_order))
             END
-        ) AS doubts
+        ) AS note_finding
     FROM stratum_years
     GROUP BY stratum, pool, part
 ),
@@ -34,8 +35,8 @@ of_ages AS (
         stratum,
         year,
         part,
-        all_of(gathered(gap), max(period_gap)) AS gap,
-        max(doubts) AS doubts
+        all_of(gathered(null_finding), max(period_finding)) AS null_finding,
+        max(note_finding) AS note_finding
     FROM cell_findings
     GROUP BY stratum, year, part
 )
@@ -50,13 +51,13 @@ SELECT
     pooled.from_survey,
     pooled.orders_known,
     pooled.births_given,
-    pooled.gap,
-    pooled.doubts,
+    pooled.null_finding,
+    pooled.note_finding,
     all_of(
-        pooled.gap,
-        pooled.doubts,
-        of_ages.gap,
-        CASE WHEN pooled.gap IS NULL AND of_ages.gap IS NULL THEN of_ages.doubts END
+        pooled.null_finding,
+        pooled.note_finding,
+        of_ages.null_finding,
+        CASE WHEN pooled.null_finding IS NULL AND of_ages.null_finding IS NULL THEN of_ages.note_finding END
     )
         AS findings
 FROM pooled

@@ -56,8 +56,9 @@ summed AS (
             WHEN max(sample) FILTER (WHERE is_data) < 10 - 1e-6 THEN finding('too_few_for_interval')
             -- The draws that are left would be too much alike.
             WHEN count(figure) FILTER (WHERE NOT is_data) < 0.95 * $draws THEN finding('unsupported_draws')
-        END AS obstacle,
-        CASE WHEN estimate IS NOT NULL AND obstacle IS NULL AND limit_of_none IS NULL THEN spread END AS standard_error
+        END AS null_finding,
+        CASE WHEN estimate IS NOT NULL AND null_finding IS NULL AND limit_of_none IS NULL THEN spread END
+            AS standard_error
     FROM listed
     GROUP BY stratum, year, part, birth_order, position, measure, kind
 )
@@ -81,5 +82,5 @@ SELECT
         WHEN kind = 'share' AND birth_order = 1 AND estimate + margin_of(standard_error) > 1 THEN 1
         ELSE estimate + margin_of(standard_error)
     END AS estimate_upper,
-    all_of(findings, obstacle) AS findings
+    all_of(findings, null_finding) AS findings
 FROM summed

@@ -19,6 +19,6 @@ SELECT
     covers_to,
     months,
     row_count,
-    coalesce(either_counts.problem, who_counts_problem.problem) AS problem
+    coalesce(either_counts.error_finding, who_counts_guard.error_finding) AS error_finding
 FROM either_counts
-CROSS JOIN who_counts_problem
+CROSS JOIN who_counts_guard

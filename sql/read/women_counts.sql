@@ -11,5 +11,5 @@ SELECT
     is_women,
     women,
     is_lived,
-    problem
+    error_finding
 FROM women_with_census

@@ -22,14 +22,14 @@ def years_with(notes, measure, finding):
 
 
 def test_a_doubt_reaches_the_neighbours_tempo_and_later_parities(notes):
-    assert years_with(notes, "tfr_adj", "doubted_neighbour") == [2020, 2022]
-    assert years_with(notes, "patfr", "doubted_past") == [2022, 2023, 2024]
+    assert years_with(notes, "tfr_adj", "noted_neighbour") == [2020, 2022]
+    assert years_with(notes, "patfr", "noted_past") == [2022, 2023, 2024]
 
 
 def test_unknown_orders_reach_the_neighbours_tempo():
     births = """SELECT * REPLACE (if(year = 2021, 0.91, 1) * births AS births) FROM births UNION ALL
         SELECT region, year, age, NULL, 0.09 * sum(births) FROM births WHERE year = 2021 GROUP BY ALL"""
-    assert years_with(ask("notes", births, W), "tfr_adj", "doubted_neighbour") == [2020, 2022]
+    assert years_with(ask("notes", births, W), "tfr_adj", "noted_neighbour") == [2020, 2022]
 
 
 def test_a_reader_of_the_tfr_sees_only_what_touches_it(notes):

@@ -124,7 +124,7 @@ def test_no_patfr_is_0_and_other_years_stand(indices):
     assert_close(indices.query("kind == 'no April or May' and year != 2021").tfr, [TFR] * 5)
 
 
-def test_every_suspicion_can_be_overruled():
+def test_every_question_can_be_overruled():
     cases = {name: case for name, case in CASES.items() if case[2] is None}
     accept = [
         "levels_differ",

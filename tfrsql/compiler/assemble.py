@@ -171,9 +171,8 @@ def conditional_columns(job: Model) -> dict[str, str]:
 
 
 def guard_condition(job: Model) -> str:
-    """True unless a guard has a problem, which it raises. Planners keep a subquery in WHERE."""
+    """True unless a guard has a finding, which it raises. Planners keep a subquery in WHERE."""
     if (guard := guard_of(job)) is None:
         return "TRUE"
-    return (
-        f"(SELECT max(error('tfrsql: ' || problem)) FROM {PREFIX}{guard} WHERE problem IS NOT NULL) IS NULL"
-    )
+    raised = "max(error('tfrsql: ' || message))"
+    return f"(SELECT {raised} FROM {PREFIX}{guard} WHERE message IS NOT NULL) IS NULL"

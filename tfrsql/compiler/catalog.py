@@ -148,14 +148,14 @@ def _parts(of_warehouse: bool) -> tuple[dict[str, Model], dict[str, Scalar]]:
 
 
 def guard_of(job: Model) -> str | None:
-    """The model that words the first problem of a job's guards."""
+    """The model that words the first finding of a job's guards."""
     return "worded_" + "_".join(job.listed("guards")) if job.values("guards") else None
 
 
 def _wording(job: Model) -> Model:
-    first = ", ".join(f"(SELECT min(problem) FROM {name})" for name in job.listed("guards"))
-    asked = "found.problem" + ", $min_count IS NOT NULL" * ("min_count" in job.options)
-    sql = f"SELECT refusal({asked}) AS problem\nFROM (SELECT coalesce({first}) AS problem) AS found"
+    first = ", ".join(f"(SELECT min(error_finding) FROM {name})" for name in job.listed("guards"))
+    asked = "found.error_finding" + ", $min_count IS NOT NULL" * ("min_count" in job.options)
+    sql = f"SELECT refusal({asked}) AS message\nFROM (SELECT coalesce({first}) AS error_finding) AS found"
     return Model(str(guard_of(job)), "guard", "The error to raise, if any, in the words of its rule.", sql)
 
 

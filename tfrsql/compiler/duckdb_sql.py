@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -20,13 +21,16 @@ from tfrsql.compiler.catalog import Model, guard_of, jobs, models
 from tfrsql.compiler.declared import declared_tables
 from tfrsql.compiler.notation import names_read
 from tfrsql.compiler.orders import orders_for
-from tfrsql.compiler.text import with_explicit_order, with_options
+from tfrsql.compiler.text import replace_calls, with_explicit_order, with_options
 from tfrsql.quoting import quote_value
 
 # A struct cannot be empty, so the strata always hold this field.
 SENTINEL = f"{PREFIX}all"
 NO_TABLE, NO_ROWS = f"{PREFIX}no_table", f"SELECT NULL AS {PREFIX}nothing WHERE FALSE"
 STEPS_IN_A_LAYER = 3
+_LONG_TEXT = 300
+# A macro cannot see its tables' columns. With this constant, the planner drops the steps that none needs.
+_IS_SUMMED_OVER = f"typeof((FROM {PREFIX}summing)) = 'BOOLEAN'"
 
 
 @cache
@@ -55,6 +59,26 @@ def _compact(sql: str) -> str:
     )
 
 
+def _split_part(arguments: list[str]) -> str:
+    text, mark, place = arguments
+    if not place.isdigit():
+        return f"split_part({text}, {mark}, {place})"
+    padded = " || ".join([f"({text})", *[f"({mark})"] * (int(place) - 1)])
+    return f"string_split({padded}, {mark})[{place}]"
+
+
+def _nullif(arguments: list[str]) -> str:
+    value, other = arguments
+    if other != "''" or len(value) < _LONG_TEXT or "COLUMNS" in value:
+        return f"nullif({value}, {other})"
+    return f"list_filter([{value}], lambda {PREFIX}text: {PREFIX}text <> '')[1]"
+
+
+def _without_copies(sql: str) -> str:
+    """In DuckDB these two are macros that repeat their argument. Nested, they multiply what is planned."""
+    return replace_calls(sql, {"split_part": _split_part, "nullif": _nullif})
+
+
 def _with(steps: Sequence[str], select: str) -> str:
     return "WITH " + ",\n".join(steps) + f"\n{select}" if steps else select
 
@@ -80,7 +104,7 @@ def _whole(model: Model, orders: int) -> Step:
     kept, select = nested(inner, last.sql, lambda _, readers: readers > 1)
     if kept and select.startswith("WITH"):
         select = f"SELECT * FROM ({select})"
-    step = Step(last.name, _compact(_with([*map(named, kept)], select)), model)
+    step = Step(last.name, _compact(_without_copies(_with([*map(named, kept)], select))), model)
     held = (read for read in step.reads if read.removeprefix(PREFIX) in _subqueries())
     return relinked(
         step, {read: f"({_whole(models()[read.removeprefix(PREFIX)], orders).sql})" for read in held}
@@ -104,7 +128,13 @@ def result(job: Model) -> str:
 
 
 def shared_steps(job: Model, orders: int, values: Mapping[str, Any] | None = None) -> list[Step]:
-    return gather(job, lambda model: [_whole(model, orders)], False, values)
+    def step_of(model: Model) -> list[Step]:
+        step = _whole(model, orders)
+        if values is None and model.values("otherwise") == ["no_levels"]:
+            return [replace(step, sql=f"SELECT * FROM ({step.sql}) WHERE {_IS_SUMMED_OVER}")]
+        return [step]
+
+    return gather(job, step_of, False, values)
 
 
 def opening_steps(job: Model) -> list[str]:

@@ -54,7 +54,7 @@ def _scalar_calls(in_warehouse: bool) -> Calls:
     return {
         **{name: partial(_call, scalar, in_warehouse) for name, scalar in scalars(in_warehouse).items()},
         "finding": rules.finding,
-        "suspicion": rules.suspicion,
+        "unless_accepted": rules.unless_accepted,
         "accepts": rules.accepts,
         "has_finding": rules.has_finding,
         "all_of": rules.all_of,
@@ -101,7 +101,7 @@ def rules_of(model: Model, in_warehouse: bool = False) -> list[rules.Rule]:
 def written_out(model: Model, orders: int, in_warehouse: bool) -> str:
     wording: Calls = {
         "notes": lambda findings: rules.notes(rules_of(model, in_warehouse), *findings),
-        "refusal": lambda problem: rules.refusal(rules_of(model, in_warehouse), *problem),
+        "refusal": lambda found: rules.refusal(rules_of(model, in_warehouse), *found),
         "listed_rules": lambda wanted: rules.rules_table(rules_of(model, in_warehouse), *wanted),
     }
     sql = _inlined(write_out_measures(model.sql), in_warehouse)

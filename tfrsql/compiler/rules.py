@@ -85,7 +85,7 @@ def accepts(arguments: list[str]) -> str:
     return f"regexp_matches(coalesce(CAST($accept AS VARCHAR), ''), '(^|[^a-z_]){listed}([^a-z_]|$)')"
 
 
-def suspicion(arguments: list[str]) -> str:
+def unless_accepted(arguments: list[str]) -> str:
     return f"CASE WHEN NOT {accepts(arguments)} THEN {finding(arguments)} END"
 
 
@@ -137,12 +137,12 @@ def _blanks_filled(sql: str, texts: str, value: Callable[[int], str] | None = No
     return sql
 
 
-def refusal(among: Sequence[Rule], problem: str, is_protected: str | None = None) -> str:
-    """All the words are one literal, which is quick to plan. A UDF's problem is in words already."""
+def refusal(among: Sequence[Rule], coded: str, is_protected: str | None = None) -> str:
+    """All the words are one literal, which is quick to plan. A UDF's finding is in words already."""
     texts = "".join(rule.code + _with_blanks(rule.error) for rule in among if rule.refuses)
-    code = f"split_part({problem}, '>>', 1) || '>>'"
+    code = f"split_part({coded}, '>>', 1) || '>>'"
     words, values = (
-        f"split_part(split_part({sql}, {code}, 2), '<<', 1)" for sql in (quote_value(texts), problem)
+        f"split_part(split_part({sql}, {code}, 2), '<<', 1)" for sql in (quote_value(texts), coded)
     )
 
     def value(place: int) -> str:
@@ -154,13 +154,13 @@ def refusal(among: Sequence[Rule], problem: str, is_protected: str | None = None
     filled = _blanks_filled(words, texts, value)
     if is_protected:
         filled += f" || CASE WHEN {is_protected} THEN ' {PROTECTED}' ELSE '' END"
-    return f"CASE WHEN substr({problem}, 1, 2) = '<<' THEN\n{filled}\nELSE {problem} END"
+    return f"CASE WHEN substr({coded}, 1, 2) = '<<' THEN\n{filled}\nELSE {coded} END"
 
 
-def worded(problem: str) -> str:
-    """The same in Python, for a problem that the options alone settle."""
-    if not (found := re.fullmatch(r"(?s)<<(\w+)>>(.*)", problem)):
-        return problem
+def worded(coded: str) -> str:
+    """The same in Python, for a finding that the options alone settle."""
+    if not (found := re.fullmatch(r"(?s)<<(\w+)>>(.*)", coded)):
+        return coded
     values = found[2].split("<>")
     return _BLANK.sub(lambda blank: values[int(blank[1])], rules()[found[1]].error)
 

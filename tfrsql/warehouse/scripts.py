@@ -102,14 +102,14 @@ def _on_postgres(script: _Script) -> str:
 
 def _on_spark(script: _Script) -> str:
     """Spark has no transactions or temporary tables, so an error is raised only once the drafts are gone."""
-    problem = f"{PREFIX}problem"
-    found = f"(SELECT max('tfrsql: ' || problem) FROM {PREFIX}{guard_of(script.job)})"
+    message = f"{PREFIX}message"
+    found = f"(SELECT max('tfrsql: ' || message) FROM {PREFIX}{guard_of(script.job)})"
     stored = stages(script.job, replace(script.plan, guard=found), script.draft)
-    body = [f"DECLARE EXIT HANDLER FOR SQLEXCEPTION SET {problem} = '{_WITHHELD}'"] * script.is_protected
+    body = [f"DECLARE EXIT HANDLER FOR SQLEXCEPTION SET {message} = '{_WITHHELD}'"] * script.is_protected
     for step, stage in stored.items():
         select = one_select(stage, script.engine)
         if step == CHECKED:
-            body += [f"SET {problem} = (\n{select}\n)", f"IF {problem} IS NOT NULL THEN LEAVE work; END IF"]
+            body += [f"SET {message} = (\n{select}\n)", f"IF {message} IS NOT NULL THEN LEAVE work; END IF"]
         else:
             body.append(f"CREATE TABLE {script.draft(step)} USING parquet AS\n{select}")
     body += _dropped(script.unprotected)
@@ -119,8 +119,8 @@ def _on_spark(script: _Script) -> str:
         body += [*_dropped([script.table(step)]), f"ALTER TABLE {script.draft(step)} RENAME TO {renamed}"]
     tidied = _lines(_dropped(script.draft(step) for step in stored if step != CHECKED))
     return (
-        f"BEGIN\nDECLARE {problem} STRING;\n{tidied}work: BEGIN\n{_lines(body)}END work;\n{tidied}"
-        f"IF {problem} IS NOT NULL THEN SET {problem} = raise_error({problem}); END IF;\nEND;\n"
+        f"BEGIN\nDECLARE {message} STRING;\n{tidied}work: BEGIN\n{_lines(body)}END work;\n{tidied}"
+        f"IF {message} IS NOT NULL THEN SET {message} = raise_error({message}); END IF;\nEND;\n"
     )
 
 

@@ -46,11 +46,11 @@ def _folded(known: str) -> exp.Expr:
 
 @lru_cache(maxsize=2000)
 def _translated(known: str, engine: Engine, repeat: Repeat, unknown: Callable[[str], str] | None) -> str:
-    """A problem that the options alone settle is raised now, and not left for the engine."""
+    """A finding that the options alone settle is raised now, and not left for the engine."""
     tree = _folded(known).copy()
     match tree.expressions:
-        case [exp.Alias(alias="problem", this=exp.Literal(this=problem))]:
-            raise TfrsqlError(worded(problem))
+        case [exp.Alias(alias="error_finding", this=exp.Literal(this=found))]:
+            raise TfrsqlError(worded(found))
     for option in list(tree.find_all(exp.Placeholder)):
         if unknown is None:
             raise KeyError(option.name)

@@ -1,4 +1,4 @@
-{# 601d2f7bdb921ebf #}
+{# ec71f23116d1e0c5 #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -10,7 +10,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 533d00741e1c50b8 #}
+{# a7340eccfe980d3e #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -24,7 +24,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# de52dd3b7bfc43b9 #}
+{# 1e66ee365c1a3853 #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -43,7 +43,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 6844cf49edd6c6ad #}
+{# 35f96ad400c7273c #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -67,7 +67,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d0c4b828b518f622 #}
+{# a757f9ab448340ef #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   *,
@@ -75,7 +75,7 @@ SELECT
   levels || '' AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 566b1edad9e97214 #}
+{# 2766938db34965da #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -95,7 +95,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 04853aed94a135d6 #}
+{# 3b455c7d9eba2dff #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -106,7 +106,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 9359087fcee8dd4d #}
+{# 6480c48356d435e0 #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -130,7 +130,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# f39265e2ca717bd7 #}
+{# 04e95bedfd3ef2be #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -156,7 +156,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 779662915827b3ef #}
+{# b2ebbe5c887b3be8 #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -178,13 +178,13 @@ SELECT
   )
   OR REGEXP_MATCHES(label, '^((all|any|every|overall|whole|entire)( .*)?|nationwide)$')
   OR (
-    is_named_sex AND label IN ('t', 'both')
+    is_named_sex AND REGEXP_MATCHES(label, '^(t|both)$')
   ) AS says_total,
   NOT REGEXP_MATCHES(label, '^([a-z]|[0-9.]+)$') AS is_spelt_out,
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# c92689cc01dc9671 #}
+{# f80d75eb0ce0d25e #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -265,7 +265,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# ff96ec92d0c9cee8 #}
+{# b4dcd8ef03c661e6 #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -273,7 +273,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 972d8622ea34c35e #}
+{# ce2c71db548c29b7 #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -328,7 +328,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 737872d92345f3a0 #}
+{# 23b4a7c836950119 #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -336,7 +336,7 @@ SELECT
   DENSE_RANK() OVER (PARTITION BY source, place, dimension, year ORDER BY age ASC) AS position
 FROM tfr__margins AS margins
 {%- endmacro %}
-{# 233f1fde131bd2dc #}
+{# ebf335ab8ebb3a48 #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -345,7 +345,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# c996885eacec6622 #}
+{# c077128cc22dc92a #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -384,7 +384,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 2ebfdee2d0222909 #}
+{# 3958041c49af5a69 #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -403,7 +403,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 5ae7f74a2d6acda6 #}
+{# b3391f4198907615 #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -413,7 +413,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# cf4114081665e861 #}
+{# b1bf6ac8eeca8e94 #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   *,
@@ -431,7 +431,7 @@ SELECT
 FROM tfr__label_shares__measured AS measured
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), everywhere AS (PARTITION BY place, dimension)
 {%- endmacro %}
-{# b12b5fd1464aee9e #}
+{# ffb56dd4c77bb509 #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -466,7 +466,7 @@ WHERE
   source <> 'registry'
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# d7ebfb3d82b45904 #}
+{# 0af724599880d98c #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -480,7 +480,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# e42ecc0644b9138c #}
+{# fe6272ea1fc6efd5 #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -551,7 +551,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 79dc6dacb85cc89f #}
+{# c44f02335cb07544 #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -574,14 +574,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 5fc3e4b95cdd78d4 #}
+{# 04c6b3dd86d859d2 #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# fa3106190aca744f #}
+{# c5cb06b80d5348fa #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -589,7 +589,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 91b3c207bbf80d15 #}
+{# 5bdc0916c211002f #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -625,7 +625,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 54afd493171f2653 #}
+{# 19552a3ceda3c56a #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -649,7 +649,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 0f874f5f2eedae70 #}
+{# b8670d6fc8111bde #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -659,7 +659,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 9598a4635fff16ac #}
+{# b638fa16d780c3a8 #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -680,7 +680,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# 81b6aea1e000c36e #}
+{# 68192b3db7584daf #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -688,13 +688,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 7954cb2f64983db7 #}
+{# 9d45c2af11bd1b34 #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# 8e819311d55f8804 #}
+{# beb9c07aa524f126 #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -702,7 +702,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 74a903c1c3ae51ec #}
+{# dd68093c9c1159e0 #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -711,7 +711,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 7ba565eda3ca0183 #}
+{# 6af87898d91d2364 #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -752,14 +752,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 3ba21ced604c1a0a #}
+{# 7394bbae53fbeeb4 #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 3ea8b0e33f2846b0 #}
+{# f6bc2a4b48ab568a #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -781,7 +781,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 5379064deec03225 #}
+{# 874cbe14412968c1 #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -795,7 +795,7 @@ SELECT
   given.is_women AND left_out.left_out IS NULL AS is_women,
   given.women / CASE WHEN dates.is_alike THEN dates.date_count ELSE 1 END AS women,
   COALESCE(
-    given.problem,
+    given.error_finding,
     CASE
       WHEN given.parity < 0
       THEN '<<negative_parity>>' || CAST(COALESCE(
@@ -857,7 +857,7 @@ SELECT
       WHEN given.age_width < 1
       THEN '<<narrow_ages>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__women_counts AS given
 LEFT JOIN tfr__left_out_levels AS left_out
   ON COALESCE(given.levels, '') = left_out.levels
@@ -871,21 +871,21 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# 2d1dabe4a8325db2 #}
-{% macro _duckdb_january_problems__yearly(call) -%}
+{# 9634f96ce68dd006 #}
+{% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
-  MAX(problem) AS problem,
+  MAX(error_finding) AS error_finding,
   BOOL_OR(CAST(women < 0 AND parity IS NULL AS BOOLEAN)) AS has_negatives,
   LEAD(year) OVER (ORDER BY year ASC) = year + 1 AS has_next_year
 FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 64054f0ed041d28d #}
-{% macro _duckdb_january_problems(call) -%}
+{# 47013d0ef5de1f50 #}
+{% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
-    MAX(problem),
+    MAX(error_finding),
     CASE
       WHEN BOOL_OR(CAST(has_negatives AS BOOLEAN))
       THEN '<<negative_women>>'
@@ -898,10 +898,10 @@ SELECT
       WHEN NOT COALESCE(BOOL_OR(CAST(has_next_year AS BOOLEAN)), FALSE)
       THEN '<<one_january>>'
     END
-  ) AS problem
-FROM tfr__january_problems__yearly AS yearly
+  ) AS error_finding
+FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# d9867b0d3e385f42 #}
+{# 736f6f18abd240e7 #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -923,7 +923,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 005552786480ff62 #}
+{# 0cd2f1b6f2e13915 #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -934,7 +934,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 0f2671ef699e587e #}
+{# c04984da184194d5 #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -958,7 +958,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 37b76373442b77a3 #}
+{# 6986f013f4f73b00 #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -979,7 +979,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# aff48632e9b6c545 #}
+{# cf92d53fb175b00e #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1001,7 +1001,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 5c30f04fbadf8576 #}
+{# e2df6bfa8d6a284d #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1025,7 +1025,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 32a42ae5cb17a707 #}
+{# f24926d8c594221b #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1067,7 +1067,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 58c9c3f30e819692 #}
+{# 3dc8fa07a6644fd8 #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1130,7 +1130,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# bc92e7f0f1f44b7f #}
+{# 812c25cf097749c1 #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1146,7 +1146,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 6605a20a890c80b3 #}
+{# 238bf17f482291c3 #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1157,7 +1157,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# beb44fd7899d95bb #}
+{# ce59615243f2b7e4 #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1167,7 +1167,7 @@ SELECT
     WHEN BOOL_AND(CAST(amount >= amount_before AS BOOLEAN))
     THEN CASE WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])cumulative_months([^a-z_]|$)') THEN '<<cumulative_months>>' END
     ELSE CASE WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])thin_months([^a-z_]|$)') THEN '<<thin_months>>' END
-  END AS gap
+  END AS null_finding
 FROM tfr__month_steps__beside AS beside
 GROUP BY
   place,
@@ -1183,7 +1183,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# e8a268a97dc25901 #}
+{# 6b2b2f07d27687db #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1205,8 +1205,8 @@ SELECT
       WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])total_rows([^a-z_]|$)')
       THEN '<<doubtful_total>>' || CAST(dimension AS TEXT) || '<>' || CAST(label AS TEXT)
     END
-  END AS gap,
-  CASE WHEN role = 'total' AND NOT is_unknown THEN '<<unlabelled_total>>' || CAST(dimension AS TEXT) END AS doubts
+  END AS null_finding,
+  CASE WHEN role = 'total' AND NOT is_unknown THEN '<<unlabelled_total>>' || CAST(dimension AS TEXT) END AS note_finding
 FROM tfr__label_totals AS label_totals
 WHERE
   role = 'doubtful' OR (
@@ -1227,8 +1227,8 @@ SELECT
       WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])levels_overlap([^a-z_]|$)')
       THEN '<<levels_overlap>>' || CAST(dimension AS TEXT)
     END
-  END AS gap,
-  NULL AS doubts
+  END AS null_finding,
+  NULL AS note_finding
 FROM tfr__overlap_findings__overlapping AS overlapping
 UNION ALL
 SELECT
@@ -1269,24 +1269,24 @@ SELECT
       WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])equal_parts([^a-z_]|$)')
       THEN '<<equal_parts>>' || CAST(dimension AS TEXT)
     END
-  END AS gap,
-  NULL AS doubts
+  END AS null_finding,
+  NULL AS note_finding
 FROM tfr__copied_labels AS copied_labels
 UNION ALL
 SELECT
   *,
-  NULL AS doubts
+  NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 18468f6f3be1b87f #}
-{% macro _duckdb_level_problem(call) -%}
+{# fed34de50e673078 #}
+{% macro _duckdb_level_guard(call) -%}
 SELECT
-  '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS problem
+  '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
 FROM tfr__overlap_findings AS overlap_findings
 WHERE
-  NOT gap IS NULL AND NOT CONTAINS(gap, '<<thin_months>>')
+  NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# 9e17d7d3f618a217 #}
+{# 88bb22923ade146f #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1312,7 +1312,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 0ef54b9df0223365 #}
+{# c6e9874297429e0d #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1347,7 +1347,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 6a7ed6956b0ddb10 #}
+{# 53376bb70d7952b8 #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1355,7 +1355,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 33f96ecc9cdfabad #}
+{# 09de5cf2b689bd0f #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1384,7 +1384,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 218e695afd0f1c3d #}
+{# 1bdc3af2d7a4bee1 #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1407,7 +1407,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# cf72a3c55acff843 #}
+{# 69fb132c10798ca4 #}
 {% macro _duckdb_known_counts__left_out(call) -%}
 SELECT
   *
@@ -1415,7 +1415,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 872a9a331bb0adc6 #}
+{# bfefaf8fdbe5e424 #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1447,7 +1447,7 @@ SELECT
   counts.age AS given_age,
   counts.birth_order AS given_order,
   COALESCE(
-    counts.problem,
+    counts.error_finding,
     CASE
       WHEN counts.least_amount < 0
       THEN '<<negative_births>>' || CAST(COALESCE(
@@ -1494,7 +1494,7 @@ SELECT
       WHEN counts.age_width < 1
       THEN '<<narrow_ages>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__counts AS counts
 LEFT JOIN tfr__known_counts__left_out AS left_out
   ON COALESCE(counts.levels, '') = left_out.levels
@@ -1503,8 +1503,8 @@ LEFT JOIN tfr__known_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# b6b04528db5015bb #}
-{% macro _duckdb_count_problem(call) -%}
+{# 866cfaeed5ae78fb #}
+{% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
@@ -1513,11 +1513,11 @@ SELECT
     THEN '<<no_rows>>'
     WHEN BOOL_OR(CAST(has_rates AS BOOLEAN))
     THEN '<<rates_not_counted>>'
-    ELSE MAX(problem)
-  END AS problem
+    ELSE MAX(error_finding)
+  END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 6ede8423efdff4cc #}
+{# 7d7596a37cf769e7 #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -1534,7 +1534,7 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])thin_months([^a-z_]|$)')
       THEN '<<thin_months>>'
     END
-  END AS gap
+  END AS null_finding
 FROM tfr__month_steps__beside AS beside
 GROUP BY
   place,
@@ -1550,7 +1550,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 7a0b4dba1c9a82b3 #}
+{# e9715804a8b04a60 #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1572,8 +1572,8 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_rows([^a-z_]|$)')
       THEN '<<doubtful_total>>' || CAST(dimension AS TEXT) || '<>' || CAST(label AS TEXT)
     END
-  END AS gap,
-  CASE WHEN role = 'total' AND NOT is_unknown THEN '<<unlabelled_total>>' || CAST(dimension AS TEXT) END AS doubts
+  END AS null_finding,
+  CASE WHEN role = 'total' AND NOT is_unknown THEN '<<unlabelled_total>>' || CAST(dimension AS TEXT) END AS note_finding
 FROM tfr__label_totals AS label_totals
 WHERE
   role = 'doubtful' OR (
@@ -1594,8 +1594,8 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_overlap([^a-z_]|$)')
       THEN '<<levels_overlap>>' || CAST(dimension AS TEXT)
     END
-  END AS gap,
-  NULL AS doubts
+  END AS null_finding,
+  NULL AS note_finding
 FROM tfr__overlap_findings__overlapping AS overlapping
 UNION ALL
 SELECT
@@ -1636,16 +1636,16 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])equal_parts([^a-z_]|$)')
       THEN '<<equal_parts>>' || CAST(dimension AS TEXT)
     END
-  END AS gap,
-  NULL AS doubts
+  END AS null_finding,
+  NULL AS note_finding
 FROM tfr__copied_labels AS copied_labels
 UNION ALL
 SELECT
   *,
-  NULL AS doubts
+  NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 3994f34a85c60217 #}
+{# b00a12f8c8042e9e #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1668,7 +1668,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 00cbf0f4a9d373dc #}
+{# 4922124c4cbd68bf #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1694,8 +1694,8 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 3f0ae84191f2e976 #}
-{% macro _duckdb_counted_births__judged(call) -%}
+{# 00c1ca3eea096016 #}
+{% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
   CASE
@@ -1740,71 +1740,129 @@ SELECT
         0
       )
     ) > 25
-    THEN months & -months
-  END AS first_bit
-FROM tfr__counted_births__summed AS summed
-{%- endmacro %}
-{# 1306c6e405b3af43 #}
-{% macro _duckdb_counted_births__bounded(call) -%}
-SELECT
-  *,
-  MAKE_DATE(
-    CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
-    CASE
-      WHEN (
+    THEN MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE
+        WHEN (
+          CAST((
+            (
+              CAST((
+                (
+                  months & -months
+                ) - 1
+              ) AS BIGINT) * 281543712968705
+            ) & 37191016277640225
+          ) % 31 AS INT) + 1
+        ) BETWEEN 1 AND 12
+        THEN (
+          CAST((
+            (
+              CAST((
+                (
+                  months & -months
+                ) - 1
+              ) AS BIGINT) * 281543712968705
+            ) & 37191016277640225
+          ) % 31 AS INT) + 1
+        )
+      END,
+      1
+    )
+  END AS own_from,
+  CASE
+    WHEN CAST((
+      (
+        CAST(months_anywhere AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ) % 31 AS INT) > 4
+    AND effective * LN(
+      CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
         CAST((
           (
             CAST((
-              first_bit - 1
+              months & (
+                (
+                  1 << (
+                    (
+                      (
+                        (
+                          part + 1
+                        ) - 1
+                      ) * (
+                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                      ) + 1
+                    ) - 1
+                  )
+                ) - (
+                  1 << (
+                    (
+                      (
+                        part - 1
+                      ) * (
+                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                      ) + 1
+                    ) - 1
+                  )
+                )
+              )
             ) AS BIGINT) * 281543712968705
           ) & 37191016277640225
-        ) % 31 AS INT) + 1
-      ) BETWEEN 1 AND 12
-      THEN CAST((
-        (
-          CAST((
-            first_bit - 1
-          ) AS BIGINT) * 281543712968705
-        ) & 37191016277640225
-      ) % 31 AS INT) + 1
-    END,
-    1
-  ) AS own_from,
-  MAKE_DATE(
-    CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
-    CASE
-      WHEN CAST((
-        (
-          CAST((
-            (
+        ) % 31 AS INT),
+        0
+      )
+    ) > 25
+    THEN MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE
+        WHEN (
+          (
+            CAST((
               (
-                months + first_bit
-              ) & -(
-                months + first_bit
-              )
-            ) - 1
-          ) AS BIGINT) * 281543712968705
-        ) & 37191016277640225
-      ) % 31 AS INT) BETWEEN 1 AND 12
-      THEN CAST((
-        (
-          CAST((
-            (
+                CAST((
+                  (
+                    (
+                      months + (
+                        months & -months
+                      )
+                    ) & -(
+                      months + (
+                        months & -months
+                      )
+                    )
+                  ) - 1
+                ) AS BIGINT) * 281543712968705
+              ) & 37191016277640225
+            ) % 31 AS INT) + 1
+          ) - 1
+        ) BETWEEN 1 AND 12
+        THEN (
+          (
+            CAST((
               (
-                months + first_bit
-              ) & -(
-                months + first_bit
-              )
-            ) - 1
-          ) AS BIGINT) * 281543712968705
-        ) & 37191016277640225
-      ) % 31 AS INT)
-    END,
-    28
-  ) AS own_to
-FROM tfr__counted_births__judged AS judged
+                CAST((
+                  (
+                    (
+                      months + (
+                        months & -months
+                      )
+                    ) & -(
+                      months + (
+                        months & -months
+                      )
+                    )
+                  ) - 1
+                ) AS BIGINT) * 281543712968705
+              ) & 37191016277640225
+            ) % 31 AS INT) + 1
+          ) - 1
+        )
+      END,
+      28
+    )
+  END AS own_to
+FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 88df2a506f65da1e #}
+{# edb8e1b1777f7ad3 #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1814,7 +1872,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# 95d23c056667c460 #}
+{# d60fbaf8e7f98872 #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1833,12 +1891,12 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# d6589e2211b3f8ed #}
-{% macro _duckdb_breakdown_problem(call) -%}
+{# 6f12246642fb8e43 #}
+{% macro _duckdb_breakdown_guard(call) -%}
 SELECT
-  CASE WHEN NOT COALESCE({{ call.sql.split }}, '') IN ('age', 'birth_order') THEN '<<bad_split>>' END AS problem
+  CASE WHEN NOT COALESCE({{ call.sql.split }}, '') IN ('age', 'birth_order') THEN '<<bad_split>>' END AS error_finding
 {%- endmacro %}
-{# 3c4c003d61b9ef9e #}
+{# 4fa98635899728a6 #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -1867,7 +1925,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 9c5e2cf710e52e27 #}
+{# 75b573c9123cdc71 #}
 {% macro _duckdb_level_sums_v2(call) -%}
 SELECT
   *,
@@ -1881,7 +1939,7 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 9d292faee24e7fe6 #}
+{# c85a01af7f6c870c #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1906,7 +1964,7 @@ SELECT
   counts.age AS given_age,
   counts.birth_order AS given_order,
   COALESCE(
-    counts.problem,
+    counts.error_finding,
     CASE
       WHEN counts.least_amount < 0
       THEN '<<negative_births>>' || CAST(COALESCE(
@@ -1953,7 +2011,7 @@ SELECT
       WHEN counts.age_width < 1
       THEN '<<narrow_ages>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__counts AS counts
 LEFT JOIN tfr__known_counts__left_out AS left_out
   ON COALESCE(counts.levels, '') = left_out.levels
@@ -1962,7 +2020,7 @@ LEFT JOIN tfr__known_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# ee0a5cc55941aebb #}
+{# 4b3b5d2febbfa2e7 #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2204,7 +2262,7 @@ SELECT
   MIN(covers_from) AS covers_from,
   MAX(covers_to) AS covers_to,
   COALESCE(
-    MAX(problem),
+    MAX(error_finding),
     CASE
       WHEN NOT (
         has_rates OR has_exposure
@@ -2240,7 +2298,7 @@ SELECT
       WHEN MAX(exposure) - MIN(exposure) > 1e-9 * MAX(exposure)
       THEN '<<exposure_differs>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__known_counts AS known_counts
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2252,7 +2310,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 83c21a07f0e7c882 #}
+{# 3b8c95ab57264685 #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2272,7 +2330,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 892260f88839e396 #}
+{# f2919813ea77be6f #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2302,7 +2360,7 @@ SELECT
     THEN '<<repeated_rates>>'
     WHEN MAX(exposure) - MIN(exposure) > 1e-9 * MAX(exposure)
     THEN '<<exposure_differs>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__summed_exposure__by_order AS by_order
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2310,7 +2368,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 9cf4ba390228bec5 #}
+{# 9be70c18e987b406 #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2332,7 +2390,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# a0267d21628650de #}
+{# 62f7bbb4b8482ce6 #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -2343,10 +2401,10 @@ SELECT
   CASE WHEN parity <= 30 THEN parity END AS parity,
   women,
   CASE WHEN women > 0 AND parity <= 30 THEN women ELSE 0 END AS at_risk,
-  problem
+  error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 342c7dc432786f88 #}
+{# 335985f3d00c332d #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -2383,7 +2441,7 @@ SELECT
     ELSE -1
   END AS looks_like_total,
   COALESCE(
-    MAX(problem),
+    MAX(error_finding),
     CASE
       WHEN SUM(women) < 0 AND NOT age IS NULL
       THEN '<<negative_sum_of_women>>' || CAST(COALESCE(
@@ -2403,7 +2461,7 @@ SELECT
         ''
       ) AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__women_by_age__placed AS placed
 GROUP BY
   source,
@@ -2412,7 +2470,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 5d5c6aa03aa752dc #}
+{# a09868eb8f58d678 #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2465,7 +2523,7 @@ SELECT
   born.covers_to,
   born.months,
   born.orders,
-  COALESCE(born.problem, summed.problem) AS problem
+  COALESCE(born.error_finding, summed.error_finding) AS error_finding
 FROM tfr__births_by_age AS born
 LEFT JOIN tfr__summed_exposure AS summed
   ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM summed.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
@@ -2520,13 +2578,13 @@ SELECT
   CAST(NULL AS DATE) AS covers_to,
   CAST(NULL AS INT) AS months,
   0 AS orders,
-  women_by_age.problem
+  women_by_age.error_finding
 FROM tfr__women_by_age AS women_by_age
 CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 957b2e45598c4c1a #}
+{# c9a1b7fd6e60fa51 #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2535,7 +2593,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# b7bad0b584511bdb #}
+{# 7189d0ae49fe6723 #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -2587,12 +2645,12 @@ SELECT
   input_cells.covers_to,
   input_cells.months,
   input_cells.orders,
-  input_cells.problem
+  input_cells.error_finding
 FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 9685b1f6f3b421fd #}
+{# 90cb8e03f3125ae0 #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -2602,7 +2660,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# e9867a3a5d0a6dd5 #}
+{# 8063b8f751e9cf0c #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -2615,7 +2673,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# 78b0aeeb306d6778 #}
+{# 456879a1dff6cd01 #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -2635,7 +2693,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 7bcb0931b125abec #}
+{# 8eefdef274d20101 #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -2680,7 +2738,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# be30c7fb79dd05b2 #}
+{# 7c3ddfb47cee21ee #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -2695,7 +2753,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f2f87e8288e9d792 #}
+{# c423846735cf2123 #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -2739,7 +2797,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# ff8425c009593cdd #}
+{# ed1f13e4b87aa582 #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -2781,7 +2839,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# ad51c5e3c4f6d4d3 #}
+{# ed3ddc9508f6537d #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -2845,10 +2903,10 @@ SELECT
   CAST(NULL AS DATE) AS covers_to,
   CAST(NULL AS INT) AS months,
   CAST(NULL AS BIGINT) AS orders,
-  CAST(NULL AS TEXT) AS problem
+  CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 89da8028bf230f33 #}
+{# f614e0f110058736 #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -2898,7 +2956,7 @@ SELECT
   MAX(covers_to) AS covers_to,
   BIT_OR(months) AS months,
   BIT_OR(orders) AS orders,
-  MAX(problem) AS problem
+  MAX(error_finding) AS error_finding
 FROM tfr__spread_tallies__kept AS kept
 GROUP BY
   stratum,
@@ -2908,7 +2966,7 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 58ce4701ac7a4dd4 #}
+{# 8afb9e8bc8cbb3d1 #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -2924,7 +2982,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 0c5507cee4a074f2 #}
+{# ee75f97faf288a7d #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
   *,
@@ -2933,7 +2991,7 @@ FROM tfr__women_reach__summed AS summed
 WHERE
   women > 0
 {%- endmacro %}
-{# 8bec572dc6052e58 #}
+{# 904268829563322d #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
   year,
@@ -2944,7 +3002,7 @@ FROM tfr__women_reach__compared AS compared
 GROUP BY
   year
 {%- endmacro %}
-{# a964bf610f88e8b2 #}
+{# 6c3be588f3c2121b #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
@@ -2998,7 +3056,7 @@ SELECT
   MAX(own.covers_to) AS covers_to,
   BIT_OR(own.months) AS months,
   BIT_OR(own.orders) AS orders,
-  MAX(own.problem) AS problem
+  MAX(own.error_finding) AS error_finding
 FROM tfr__own_tallies AS own
 LEFT JOIN tfr__women_reach AS women_reach
   ON own.year = women_reach.year
@@ -3016,7 +3074,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 9954e6406b1f7ef4 #}
+{# bc8157704147faef #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3108,15 +3166,15 @@ SELECT
   COUNT(CASE WHEN source = 'births' THEN age END) AS birth_age_count,
   MIN(CASE WHEN is_women THEN age END) AS youngest_woman,
   MAX(CASE WHEN is_women THEN age END) AS oldest_woman,
-  MAX(CASE WHEN source = 'births' THEN problem END) AS births_problem,
-  MAX(problem) AS problem
+  MAX(CASE WHEN source = 'births' THEN error_finding END) AS births_finding,
+  MAX(error_finding) AS error_finding
 FROM tfr__tallies AS tallies
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# 9c7ad9bfcb8207be #}
+{# 2b601970c561b0ca #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -3127,7 +3185,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# c23f707daef17810 #}
+{# b4e07e6949113188 #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -3142,7 +3200,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 7b7bb4406114528e #}
+{# 100c30a9e8f6889d #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -3177,7 +3235,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# b2de2dc4d17213d8 #}
+{# 9952d7614eaaac3e #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -3283,11 +3341,11 @@ SELECT
     WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
     THEN oldest_woman
   END AS last_women_age,
-  births_problem,
-  problem
+  births_finding,
+  error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 6327a6447b4e26b9 #}
+{# b300367d8f0e1616 #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -3311,14 +3369,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 1f15fc908723afdd #}
+{# a3201ab0a42646d5 #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 93eac549abed186c #}
+{# 5dc687647d357437 #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -3330,7 +3388,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 6a1534e05d03ec90 #}
+{# c4e9c03ea1586bd1 #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -3360,7 +3418,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 7f239d6c2d507a51 #}
+{# e0c4414c8ac0d206 #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -3370,7 +3428,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 2b6b7b85aed7565b #}
+{# dd6b7f11e1c4b4fa #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -3387,7 +3445,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# accc1aa14dd710e8 #}
+{# 5fd5d018705f8577 #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -3396,7 +3454,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# c420daabbf8347aa #}
+{# 87af66e0825bb2df #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -3426,19 +3484,19 @@ SELECT
     THEN '<<ages_do_not_nest>>' || CAST(age AS TEXT)
     WHEN births_in_fives AND NOT is_women AND age BETWEEN 20 AND 39 AND group_end - group_age = 1
     THEN '<<births_in_fives>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# cad23fd1703a484c #}
-{% macro _duckdb_input_problem__ages(call) -%}
+{# 43386eeecbfe077d #}
+{% macro _duckdb_input_guard__ages(call) -%}
 SELECT
-  MIN(problem) AS problem
+  MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 40e005027872dc21 #}
-{% macro _duckdb_option_problems(call) -%}
+{# 5ad5e0ae413e46b5 #}
+{% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE(COALESCE({{ call.sql.top_order }}, 5) BETWEEN 2 AND 8 AND COALESCE({{ call.sql.top_order }}, 5) % 1 = 0, FALSE)
@@ -3465,9 +3523,9 @@ SELECT
       FALSE
     )
     THEN '<<bad_pool_from>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 57e728be30779aca #}
+{# 1d99ad25bdbcf77f #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -3491,20 +3549,20 @@ SELECT
   SUM(looks_like_total) > 0 AS has_parity_totals,
   COUNT(DISTINCT NULLIF(stratum, 0)) AS strata_count,
   COUNT(DISTINCT CASE WHEN has_births THEN year * 12 + part END) AS period_count,
-  COALESCE(MAX(births_problem), MAX(problem)) AS problem
+  COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 9119f4ad44216cb1 #}
+{# 7484c8753ee55907 #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
-  NOT problem IS NULL AS has_bad_rows,
+  NOT error_finding IS NULL AS has_bad_rows,
   COALESCE(from_survey, FALSE) AS from_survey,
   NOT highest_order IS NULL AS has_orders,
   COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
   strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
   COALESCE(
-    problem,
+    error_finding,
     CASE
       WHEN first_year IS NULL OR births_all = 0
       THEN '<<no_known_year>>'
@@ -3536,19 +3594,19 @@ SELECT
       WHEN strata_count > 100000 OR strata_count * period_count > 10000000
       THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 862a4bf0a9c63546 #}
-{% macro _duckdb_input_problem(call) -%}
+{# df85e9a89d4de619 #}
+{% macro _duckdb_input_guard(call) -%}
 SELECT
-  COALESCE(option_problems.problem, settings.problem, ages.problem) AS problem
-FROM tfr__option_problems AS option_problems
+  COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
+FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
-CROSS JOIN tfr__input_problem__ages AS ages
+CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# be7a3bda04ad909a #}
-{% macro _duckdb_totals_problem__applied(call) -%}
+{# cf172ab413514934 #}
+{% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
     WHEN {{ call.sql.rolling }} AND (
@@ -3561,11 +3619,11 @@ SELECT
     THEN '<<needs_counts>>totals'
     WHEN has_rates AND {{ call.sql.spread_unknown }}
     THEN '<<needs_counts>>spread_unknown'
-  END AS problem
+  END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 0e7d415fc2d5a801 #}
-{% macro _duckdb_disclosure_problem__applied(call) -%}
+{# e47f4e7a6c8a1394 #}
+{% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.min_count }} BETWEEN 1 AND 10000 AND {{ call.sql.min_count }} % 1 = 0, FALSE)
@@ -3576,11 +3634,11 @@ SELECT
     THEN '<<needs_counts>>min_count'
     WHEN from_survey
     THEN '<<survey_protected>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 3885fe34affe9031 #}
-{% macro _duckdb_overlap_problem__widths(call) -%}
+{# c6f6a4f2c5cbe3c8 #}
+{% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
   exposure,
@@ -3590,7 +3648,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   stratum <> 0 AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 4f82f9bed5e5ea91 #}
+{# 2ae9842618f60ba2 #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -3606,7 +3664,7 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])thin_months([^a-z_]|$)')
       THEN '<<thin_months>>'
     END
-  END AS gap
+  END AS null_finding
 FROM tfr__month_steps__beside AS beside
 GROUP BY
   place,
@@ -3622,7 +3680,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 48992021ae3968a2 #}
+{# e954c6c2ce55af92 #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -3638,7 +3696,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 656a63a6788173f0 #}
+{# 706790dfe2cdc99e #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -3649,7 +3707,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 30f312ae558a5810 #}
+{# 57afe171d0aca5fc #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -3670,14 +3728,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# e672f6675b730b3e #}
+{# 7309b3451974700b #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# a67e2d3fac6be262 #}
+{# ec7b9961e4758661 #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -3699,7 +3757,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 35673738e8d1e649 #}
+{# c2f2b395d1ad98a4 #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -3711,7 +3769,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 84ec2173a66cd1c5 #}
+{# 07600c2d0bfa5299 #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -3736,7 +3794,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 2c521970c988102c #}
+{# 78d419d5fc9187fa #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -3757,7 +3815,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 8c61870d17db032d #}
+{# 6df3dbf48b61d292 #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -3778,7 +3836,7 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
       THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
     END
-  END AS gap,
+  END AS null_finding,
   CASE
     WHEN by_column.unplaced BETWEEN GREATEST(0.005 * by_column.born, 30 / 3) AND 2 * 0.005 * by_column.born
     AND by_column.unmatched > 2 * by_column.lacking
@@ -3787,12 +3845,12 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
       THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
     END
-  END AS doubts
+  END AS note_finding
 FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# bbab691a87120573 #}
+{# e74fa0ef69303e31 #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -3806,7 +3864,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 114feff015c0a2ef #}
+{# d3a63b355a410999 #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -3816,7 +3874,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# e24a64f87bd858e5 #}
+{# d777a92ff93a9028 #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -3836,7 +3894,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 84264981b38b0a1e #}
+{# 04b1227d401fe3ab #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -3848,7 +3906,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# e16e478d02e7101c #}
+{# e1aeb0a2e4f0098e #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -3867,7 +3925,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# c1756a697f9b09f6 #}
+{# 70aa8a7e935e7d44 #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -3884,10 +3942,10 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_change([^a-z_]|$)')
       THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
     END
-  END AS gap
+  END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 9316b71f7ef91869 #}
+{# bacc80315470652f #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -3899,42 +3957,42 @@ FROM tfr__coverage AS coverage
 UNION ALL
 SELECT
   *,
-  NULL AS doubts
+  NULL AS note_finding
 FROM tfr__label_steps AS label_steps
 {%- endmacro %}
-{# 1d1c6e778542783e #}
+{# c6b0537edd53102d #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   found.place <= 0 AS of_total,
   found.dimension,
   found.year,
-  found.gap,
-  found.doubts
+  found.null_finding,
+  found.note_finding
 FROM tfr__level_findings__found AS found
 LEFT JOIN tfr__places AS places
   ON found.place = places.place
 WHERE
-  NOT found.gap IS NULL OR NOT found.doubts IS NULL
+  NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# 6c814ee622919600 #}
-{% macro _duckdb_overlap_problem__applied(call) -%}
+{# 4429f81c5de4e8dc #}
+{% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
     (
       SELECT
-        MAX(gap)
+        MAX(null_finding)
       FROM tfr__level_findings AS level_findings
       WHERE
-        of_total AND NOT CONTAINS(gap, '<<levels_change>>')
+        of_total AND NOT CONTAINS(null_finding, '<<levels_change>>')
     ),
     '<<strata_ages_differ>>' || CAST(MIN(year) AS TEXT)
-  ) AS problem
-FROM tfr__overlap_problem__widths AS widths
+  ) AS error_finding
+FROM tfr__overlap_guard__widths AS widths
 WHERE
   {{ call.sql.totals }} AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 05d15a78d22aada0 #}
+{# 4bbba1edecf2f9b8 #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -3947,7 +4005,7 @@ SELECT
   ) AS is_placeholder
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# c184ec983244aa43 #}
+{# af90c9bce8693dbc #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -3965,7 +4023,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# 0244dec3ee933e58 #}
+{# a2823479257dc212 #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -4036,7 +4094,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# ad23cf443f9150b1 #}
+{# 54292d03d2cba2c8 #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -4054,7 +4112,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# e172731bbb1df597 #}
+{# 6fc168a944ea9da3 #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -4100,7 +4158,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 5a1b6258c538ae58 #}
+{# 2be68478f7523ef0 #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -4116,7 +4174,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# b6b89e876fa7c463 #}
+{# 8c878ca4a93dab28 #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -4127,7 +4185,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 4bec7dcfcdfb08eb #}
+{# 6a424362208af387 #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -4137,7 +4195,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 8fd53e452a17291b #}
+{# f9df0965498b5d19 #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -4151,14 +4209,19 @@ WHERE
         birth_order = 9 OR (
           one_below = 0 AND born >= 30
         )
-      ) AND born > one_below + 3 * SQRT(one_below) + 2
+      )
+      AND (
+        born > one_below + 3 * SQRT(one_below) + 2
+      )
     )
     OR (
-      birth_order = 9 AND is_last AND one_below >= 10 AND one_below > two_below + 2 * SQRT(two_below)
+      birth_order = 9 AND is_last AND one_below >= 30 / 3 AND (
+        one_below > two_below + 2 * SQRT(two_below) + 0
+      )
     )
   )
 {%- endmacro %}
-{# bfa31ebf8ab126f8 #}
+{# 8c1c4a288ee90b60 #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -4178,7 +4241,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 4967f97001304278 #}
+{# f02857dbbead533a #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4187,7 +4250,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# a78c0e6a2a174df1 #}
+{# 89cd823e7c577cd0 #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -4222,7 +4285,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# e2451bbab8657498 #}
+{# 70138f1b022cd46f #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -4245,7 +4308,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# fa3b51cc26f692cb #}
+{# 0c3155eb47ee80d8 #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -4270,7 +4333,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 56f4e24ac97bb8a1 #}
+{# 13ee10adeb4511aa #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -4289,7 +4352,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 1bb61576c279e844 #}
+{# ca9b0bdacb2cc85c #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -4306,10 +4369,10 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_rows([^a-z_]|$)')
       THEN '<<total_rows>>' || CAST(source AS TEXT)
     END
-  END AS gap
+  END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# f3a4edc4f1d3b7c6 #}
+{# ec3afb27ce63a8cd #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -4335,12 +4398,14 @@ SELECT
         '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$'
       )
     )
-    AND NOT LOWER(TRIM(sex)) IN ('t', 'both')
+    AND NOT (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(sex AS TEXT))), '^(t|both)$')
+    )
     THEN 'other'
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 5f4499fe72fed462 #}
+{# 86516643435091b3 #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -4366,7 +4431,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 1366d459abc86ac5 #}
+{# a0b776b46b6942f7 #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -4418,14 +4483,14 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 743514a9438094c5 #}
+{# 23bd0d855d3982f8 #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
-  gap,
-  doubts,
-  CAST(NULL AS TEXT) AS parity_doubt
+  null_finding,
+  note_finding,
+  CAST(NULL AS TEXT) AS parity_finding
 FROM tfr__level_findings AS level_findings
 WHERE
   NOT of_total
@@ -4433,9 +4498,9 @@ UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
-  gap,
-  NULL AS doubts,
-  NULL AS parity_doubt
+  null_finding,
+  NULL AS note_finding,
+  NULL AS parity_finding
 FROM tfr__row_findings AS row_findings
 UNION ALL
 SELECT
@@ -4457,8 +4522,8 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])only_mothers([^a-z_]|$)')
       THEN '<<only_mothers>>'
     END
-  END AS gap,
-  CASE WHEN women.ageless_share > 2 * 0.005 THEN '<<ageless_women>>' END AS doubts,
+  END AS null_finding,
+  CASE WHEN women.ageless_share > 2 * 0.005 THEN '<<ageless_women>>' END AS note_finding,
   CASE
     WHEN settings.from_survey
     THEN NULL
@@ -4472,11 +4537,11 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])parities_differ([^a-z_]|$)')
       THEN '<<parities_differ>>'
     END
-  END AS parity_doubt
+  END AS parity_finding
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# ceed78e2814981e7 #}
+{# 3004349d8120cd80 #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -4500,15 +4565,15 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])dates_are_parts([^a-z_]|$)')
       THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
     END
-  END AS gap,
-  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS doubts
+  END AS null_finding,
+  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS note_finding
 FROM tfr__women_dates AS dates
 INNER JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}dates.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 7acf67f5f9f52524 #}
+{# 10601a48f925e453 #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -4558,7 +4623,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 0c6c7287ffbccc63 #}
+{# d85acecb0fca0b3c #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -4567,7 +4632,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 0866906d27febd74 #}
+{# e7846029d77483c3 #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -4585,7 +4650,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# c729cd5dd3c19308 #}
+{# 92f44e7526e40da4 #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -4604,21 +4669,21 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_order([^a-z_]|$)')
       THEN '<<missing_order>>'
     END
-  END AS gap,
+  END AS null_finding,
   CASE
     WHEN BOOL_OR(CAST(has_gone AND counts_below AS BOOLEAN))
     THEN CASE
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])orders_differ([^a-z_]|$)')
       THEN '<<orders_differ>>'
     END
-  END AS doubts
+  END AS note_finding
 FROM tfr__order_holes__tested AS tested
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# 199b2d6e73b39d79 #}
+{# 7f9e06f14156f5bf #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -4637,7 +4702,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 3711355a5ca9c521 #}
+{# 4dd1010084b56269 #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -4687,7 +4752,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 68d003d7ec214a50 #}
+{# 2b8eb890bc99ac90 #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -4727,7 +4792,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# d3d82a2bea5cf50b #}
+{# d5d997f539d5d7b4 #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -4835,7 +4900,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 34e1762d5130ace4 #}
+{# 7e0d1b07229bd1e6 #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -4867,7 +4932,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# ba514b05ae3b9032 #}
+{# 1dcc61a84dc4935f #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -4918,7 +4983,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# e0694c9264c8e345 #}
+{# 8b9d086ef301b1d6 #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -5076,7 +5141,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 270ebc68a5d879d6 #}
+{# f8b704e162e7e6ba #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -5084,7 +5149,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 20ac98a71c1069f7 #}
+{# 47ea7e033d87b2fe #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -5092,7 +5157,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# ad41270ebfbe813a #}
+{# ac039fca6a604c4a #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -5217,7 +5282,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 57aa6592a6ae7092 #}
+{# eb2d58f7942317fc #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -5231,7 +5296,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 9a7f23a16a1b17e6 #}
+{# 663af745cf556923 #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -5258,7 +5323,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 758a69b96ea5f163 #}
+{# 550dd67e6832d665 #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -5281,7 +5346,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 9e73b7ee0a1bdf79 #}
+{# eb8ff9c7b7419e64 #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -5289,7 +5354,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# dd07e957e6e2d601 #}
+{# 9be3fe7c787a37d7 #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5403,10 +5468,10 @@ SELECT
       END
     ),
     ''
-  ) AS gap
+  ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 89227f0d34e93e59 #}
+{# d2d9f4fce7b930dc #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5420,8 +5485,8 @@ SELECT
   stratum,
   year,
   part,
-  gap,
-  NULL AS doubts
+  null_finding,
+  NULL AS note_finding
 FROM tfr__schedule_findings AS schedule_findings
 UNION ALL
 SELECT
@@ -5439,7 +5504,7 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_rows([^a-z_]|$)')
       THEN '<<repeated_rows>>births'
     END
-  END AS gap,
+  END AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
@@ -5447,52 +5512,53 @@ SELECT
       CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END
     ),
     ''
-  ) AS doubts
+  ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 9484c8c145867659 #}
+{# 537a16d2cdc7fb9e #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
   of_years.year,
   numbers.n AS part,
-  of_years.gap,
-  of_years.doubts,
-  of_years.parity_doubt
+  of_years.null_finding,
+  of_years.note_finding,
+  of_years.parity_finding
 FROM tfr__year_findings__of_years AS of_years
 INNER JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}of_years.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 CROSS JOIN tfr__numbers AS numbers
 WHERE
-  numbers.n BETWEEN 1 AND 1 AND NOT COALESCE(of_years.gap, of_years.doubts, of_years.parity_doubt) IS NULL
+  numbers.n BETWEEN 1 AND 1
+  AND NOT COALESCE(of_years.null_finding, of_years.note_finding, of_years.parity_finding) IS NULL
 UNION ALL
 SELECT
   stratum,
   year,
   part,
-  gap,
-  doubts,
-  NULL AS parity_doubt
+  null_finding,
+  note_finding,
+  NULL AS parity_finding
 FROM tfr__year_findings__of_periods AS of_periods
 WHERE
-  NOT COALESCE(gap, doubts) IS NULL
+  NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 8393937e4daf2777 #}
+{# 642f6bbb12f04497 #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
   year,
   part,
-  LISTAGG(gap, '') AS gap,
-  LISTAGG(doubts, '') AS doubts,
-  MAX(parity_doubt) AS parity_doubt
+  LISTAGG(null_finding, '') AS null_finding,
+  LISTAGG(note_finding, '') AS note_finding,
+  MAX(parity_finding) AS parity_finding
 FROM tfr__year_findings AS year_findings
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# e36708341889c492 #}
+{# ffafd89076ccbd3f #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -5504,7 +5570,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# 6c88bd68fb208220 #}
+{# b82090053e899624 #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -5526,7 +5592,7 @@ SELECT
     ELSE NULLIF(
       CONCAT_WS(
         '',
-        found.gap,
+        found.null_finding,
         CASE
           WHEN wanted.stops_short
           THEN CASE
@@ -5544,12 +5610,12 @@ SELECT
       ),
       ''
     )
-  END AS gap,
+  END AS null_finding,
   NULLIF(
-    CONCAT_WS('', found.doubts, CASE WHEN wanted.has_births_without_women THEN '<<births_in_strata_without_women>>' END),
+    CONCAT_WS('', found.note_finding, CASE WHEN wanted.has_births_without_women THEN '<<births_in_strata_without_women>>' END),
     ''
-  ) AS doubts,
-  found.parity_doubt,
+  ) AS note_finding,
+  found.parity_finding,
   1 + COALESCE(ageless.ageless_share, 0) AS women_factor,
   COALESCE(totals.layout, 101) AS layout,
   CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
@@ -5623,7 +5689,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# f2296159880573b0 #}
+{# 61744cf645d79847 #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -5641,9 +5707,9 @@ SELECT
   coded_order,
   has_undated_births,
   from_survey,
-  gap,
-  doubts,
-  parity_doubt,
+  null_finding,
+  note_finding,
+  parity_finding,
   women_factor,
   births_all,
   mean_weight,
@@ -5677,16 +5743,16 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# c39e3e3104d4a57d #}
-{% macro _duckdb_total_gaps__parts(call) -%}
+{# 2f681edc2aaaf347 #}
+{% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   years.year,
   years.part,
-  REPLACE(years.doubts, '<<births_in_strata_without_women>>', '') AS doubts,
-  BOOL_OR(CAST(CONTAINS(years.gap, '<<year_without_births>>') AS BOOLEAN)) AS lacks_year,
-  BOOL_OR(CAST(CONTAINS(years.gap, '<<year_without_women>>') AND COALESCE(years.births_all, 1) > 0 AS BOOLEAN)) AS lacks_women,
-  BOOL_OR(CAST(NOT years.gap IN ('<<year_without_women>>', '<<no_known_age>>') AS BOOLEAN)) AS is_faulty,
-  MAX(years.parity_doubt) AS parity_doubt,
+  REPLACE(years.note_finding, '<<births_in_strata_without_women>>', '') AS note_finding,
+  BOOL_OR(CAST(CONTAINS(years.null_finding, '<<year_without_births>>') AS BOOLEAN)) AS lacks_year,
+  BOOL_OR(CAST(CONTAINS(years.null_finding, '<<year_without_women>>') AND COALESCE(years.births_all, 1) > 0 AS BOOLEAN)) AS lacks_women,
+  BOOL_OR(CAST(NOT years.null_finding IN ('<<year_without_women>>', '<<no_known_age>>') AS BOOLEAN)) AS is_faulty,
+  MAX(years.parity_finding) AS parity_finding,
   SUM(years.births_all) / NULLIF(SUM(SUM(years.births_all)) OVER (PARTITION BY years.year, years.part), 0) AS share,
   SUM(year_totals.exposure * years.women_factor) AS corrected_women,
   SUM(year_totals.exposure) AS women
@@ -5700,21 +5766,21 @@ WHERE
 GROUP BY
   years.year,
   years.part,
-  years.doubts
+  years.note_finding
 {%- endmacro %}
-{# efd2eb14acfab1b8 #}
-{% macro _duckdb_total_gaps__changed(call) -%}
+{# 3daa02cb0bf5d3d2 #}
+{% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
-  MIN(gap) AS gap
+  MIN(null_finding) AS null_finding
 FROM tfr__level_findings AS level_findings
 WHERE
-  of_total AND CONTAINS(gap, '<<levels_change>>')
+  of_total AND CONTAINS(null_finding, '<<levels_change>>')
 GROUP BY
   year
 {%- endmacro %}
-{# ffb727d068348dd7 #}
-{% macro _duckdb_total_gaps(call) -%}
+{# c581813b3533ba88 #}
+{% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.year,
   parts.part,
@@ -5726,25 +5792,25 @@ SELECT
     THEN '<<stratum_lacks_women>>'
     WHEN BOOL_OR(CAST(women_reach.lacks_ages AS BOOLEAN))
     THEN '<<stratum_lacks_ages>>'
-    ELSE MIN(changed.gap)
-  END AS gap,
-  LISTAGG(CASE WHEN parts.share > 0.01 THEN parts.doubts END, '') AS doubts,
-  MAX(parts.parity_doubt) AS parity_doubt,
+    ELSE MIN(changed.null_finding)
+  END AS null_finding,
+  LISTAGG(CASE WHEN parts.share > 0.01 THEN parts.note_finding END, '') AS note_finding,
+  MAX(parts.parity_finding) AS parity_finding,
   COALESCE((
     SUM(parts.corrected_women)
   ) / NULLIF((
     SUM(parts.women)
   ), 0), 1) AS women_factor
-FROM tfr__total_gaps__parts AS parts
+FROM tfr__total_findings__parts AS parts
 LEFT JOIN tfr__women_reach AS women_reach
   ON parts.year = women_reach.year
-LEFT JOIN tfr__total_gaps__changed AS changed
+LEFT JOIN tfr__total_findings__changed AS changed
   ON parts.year = changed.year
 GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# bdc7db77fbd691ab #}
+{# 40563e2767b00160 #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -5763,24 +5829,27 @@ SELECT
   years.has_undated_births,
   years.from_survey,
   CASE
-    WHEN years.stratum <> 0 OR CONTAINS(years.gap, '<<partial_period>>')
-    THEN years.gap
-    WHEN gaps.lacks_year
+    WHEN years.stratum <> 0 OR CONTAINS(years.null_finding, '<<partial_period>>')
+    THEN years.null_finding
+    WHEN of_total.lacks_year
     THEN '<<stratum_lacks_year>>'
-    WHEN CONTAINS(years.gap, '<<rates_step>>')
-    THEN COALESCE(gaps.gap, years.gap)
-    ELSE COALESCE(years.gap, gaps.gap)
-  END AS gap,
+    WHEN CONTAINS(years.null_finding, '<<rates_step>>')
+    THEN COALESCE(of_total.null_finding, years.null_finding)
+    ELSE COALESCE(years.null_finding, of_total.null_finding)
+  END AS null_finding,
   CASE
     WHEN years.stratum <> 0
-    THEN years.doubts
-    ELSE NULLIF(CONCAT_WS('', (
-      REPLACE(years.doubts, '<<births_in_strata_without_women>>', '')
-    ), gaps.doubts), '')
-  END AS doubts,
-  CASE WHEN years.stratum = 0 THEN gaps.parity_doubt ELSE years.parity_doubt END AS parity_doubt,
-  CASE WHEN years.stratum = 0 THEN COALESCE(gaps.women_factor, 1) ELSE years.women_factor END AS women_factor,
-  CASE WHEN years.stratum <> 0 OR NOT COALESCE(gaps.lacks_year, FALSE) THEN years.births_all END AS births_all,
+    THEN years.note_finding
+    ELSE NULLIF(
+      CONCAT_WS('', (
+        REPLACE(years.note_finding, '<<births_in_strata_without_women>>', '')
+      ), of_total.note_finding),
+      ''
+    )
+  END AS note_finding,
+  CASE WHEN years.stratum = 0 THEN of_total.parity_finding ELSE years.parity_finding END AS parity_finding,
+  CASE WHEN years.stratum = 0 THEN COALESCE(of_total.women_factor, 1) ELSE years.women_factor END AS women_factor,
+  CASE WHEN years.stratum <> 0 OR NOT COALESCE(of_total.lacks_year, FALSE) THEN years.births_all END AS births_all,
   years.mean_weight,
   years.ageless_all,
   years.orderless_aged,
@@ -5811,10 +5880,10 @@ SELECT
   years.order_share_7,
   years.order_share_8
 FROM tfr__own_years AS years
-LEFT JOIN tfr__total_gaps AS gaps
-  ON years.year = gaps.year AND years.part = gaps.part
+LEFT JOIN tfr__total_findings AS of_total
+  ON years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# 0863f8cdcd7c6cbe #}
+{# 780fb3208b4c1c4c #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -5826,19 +5895,23 @@ SELECT
   BOOL_AND(CAST(orders_known AS BOOLEAN)) AS orders_known,
   SUM(births_all) AS births_given,
   NULLIF(
-    CONCAT_WS('', (
-      LISTAGG(gap, '')
-    ), CASE WHEN NOT BOOL_AND(CAST(is_whole_pool AS BOOLEAN)) THEN '<<incomplete_pool>>' END),
+    CONCAT_WS(
+      '',
+      (
+        LISTAGG(null_finding, '')
+      ),
+      CASE WHEN NOT BOOL_AND(CAST(is_whole_pool AS BOOLEAN)) THEN '<<incomplete_pool>>' END
+    ),
     ''
-  ) AS gap,
+  ) AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
       (
-        LISTAGG(doubts, '')
+        LISTAGG(note_finding, '')
       ),
       (
-        LISTAGG(parity_doubt, '')
+        LISTAGG(parity_finding, '')
       ),
       CASE
         WHEN COALESCE(
@@ -5868,14 +5941,14 @@ SELECT
       END
     ),
     ''
-  ) AS doubts
+  ) AS note_finding
 FROM tfr__stratum_years AS stratum_years
 GROUP BY
   stratum,
   pool,
   part
 {%- endmacro %}
-{# 6fec11a74b24fa6a #}
+{# a66eee1de7282a9f #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -5895,7 +5968,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# d43b0d060546a344 #}
+{# ffcd7d12501ca341 #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -5914,7 +5987,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 5fc7c2a2d227767f #}
+{# 9e76942152f4d106 #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -5958,7 +6031,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# a12cf9b0b0804231 #}
+{# 8fa2ccb054c757ae #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -5976,7 +6049,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 90ffbd6e847db099 #}
+{# 73545184f5235e2b #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -6004,8 +6077,8 @@ SELECT
   years.is_whole_pool,
   COALESCE(age_grid.has_single_ages, FALSE) AS has_single_ages,
   COALESCE(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration * years.women_factor END AS exposure,
-  years.gap AS period_gap,
-  years.gap IS NULL AND NOT age_grid.age IS NULL AS period_has_rates,
+  years.null_finding AS period_finding,
+  years.null_finding IS NULL AND NOT age_grid.age IS NULL AS period_has_rates,
   CASE
     WHEN summed.is_missing
     THEN '<<missing_value>>'
@@ -6022,8 +6095,8 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])empty_ages([^a-z_]|$)')
       THEN '<<rates_lack_ages>>'
     END
-  END AS gap,
-  COALESCE(summed.has_missing_births OR years.gap = '<<year_without_births>>', FALSE) AS has_missing_births,
+  END AS null_finding,
+  COALESCE(summed.has_missing_births OR years.null_finding = '<<year_without_births>>', FALSE) AS has_missing_births,
   COALESCE(summed.births_0 * (
     1 + years.by_own_ages_0
   ) + COALESCE(summed.births_all * years.by_all_ages_0, 0), 0) AS births_0,
@@ -6060,21 +6133,21 @@ SELECT
   COALESCE(summed.squares_6 - years.mean_weight * summed.births_6, 0) AS excess_6,
   COALESCE(summed.squares_7 - years.mean_weight * summed.births_7, 0) AS excess_7,
   COALESCE(summed.squares_8 - years.mean_weight * summed.births_8, 0) AS excess_8,
-  NOT years.doubts IS NULL
+  NOT years.note_finding IS NULL
   OR COALESCE(
     (
       years.ageless_all + CASE WHEN years.orders_known THEN years.orderless_aged ELSE 0 END
     ) > 2 * 0.005 * years.births_all,
     FALSE
-  ) AS is_doubted,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_1 END AS counted_1,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_2 END AS counted_2,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_3 END AS counted_3,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_4 END AS counted_4,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_5 END AS counted_5,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_6 END AS counted_6,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_7 END AS counted_7,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_8 END AS counted_8
+  ) AS is_noted,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_1 END AS counted_1,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_2 END AS counted_2,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_3 END AS counted_3,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_4 END AS counted_4,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_5 END AS counted_5,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_6 END AS counted_6,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_7 END AS counted_7,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_8 END AS counted_8
 FROM tfr__stratum_years AS years
 LEFT JOIN tfr__age_grid AS age_grid
   ON years.year = age_grid.year AND years.layout = age_grid.layout
@@ -6084,14 +6157,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 272ca6d54df7614b #}
+{# a65dd374e59cdada #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS drawn_cells
 {%- endmacro %}
-{# 6d5910eceef07986 #}
+{# 2f19465adbcb8275 #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -6106,7 +6179,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# a3cf8c0a0420225b #}
+{# 6f5b4fc7edcfcfa4 #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -6126,7 +6199,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 72a4731deaed17ce #}
+{# aa2b7c7091e96af2 #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -6138,15 +6211,15 @@ SELECT
   age_width,
   position,
   open_order,
-  period_gap,
+  period_finding,
   period_has_rates,
   is_covered,
   is_whole_pool,
   has_single_ages,
   has_rates,
   from_survey,
-  gap,
-  is_doubted,
+  null_finding,
+  is_noted,
   exposure,
   CASE WHEN NOT has_missing_births THEN births_all END AS births_all,
   CASE
@@ -6240,14 +6313,14 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 3b7511c839c25026 #}
+{# d86b37a516d66189 #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
   pool,
   part,
   age,
-  LISTAGG(gap, '') AS gap,
+  LISTAGG(null_finding, '') AS null_finding,
   MIN(age_width) <> MAX(age_width) AS has_two_widths,
   BOOL_AND(CAST(is_covered AS BOOLEAN)) AS is_covered,
   (
@@ -6255,44 +6328,44 @@ SELECT
   ) = 0 AND age BETWEEN 15 AND 44 AS is_empty
 FROM tfr__spread_cells AS spread_cells
 WHERE
-  {{ call.sql.pool_years }} > 1 OR NOT gap IS NULL OR NOT is_covered OR exposure = 0
+  {{ call.sql.pool_years }} > 1 OR NOT null_finding IS NULL OR NOT is_covered OR exposure = 0
 GROUP BY
   stratum,
   pool,
   part,
   age
 {%- endmacro %}
-{# 84ad987e263e0f86 #}
+{# 3d6bf1958d846021 #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
   pool AS year,
   part,
   age,
-  NULLIF(CONCAT_WS('', gap, CASE WHEN has_two_widths THEN '<<groups_differ_in_pool>>' END), '') AS gap,
-  CASE WHEN NOT is_covered THEN '<<missing_ages>>' END AS period_gap,
-  CASE WHEN is_empty THEN '<<empty_ages>>' END AS doubts
+  NULLIF(CONCAT_WS('', null_finding, CASE WHEN has_two_widths THEN '<<groups_differ_in_pool>>' END), '') AS null_finding,
+  CASE WHEN NOT is_covered THEN '<<missing_ages>>' END AS period_finding,
+  CASE WHEN is_empty THEN '<<empty_ages>>' END AS note_finding
 FROM tfr__cell_findings__pooled AS pooled
 WHERE
-  NOT gap IS NULL OR has_two_widths OR NOT is_covered OR is_empty
+  NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# f22be856dd10cd41 #}
+{# 884887e95fc6d41d #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
   year,
   part,
   NULLIF(CONCAT_WS('', (
-    LISTAGG(gap, '')
-  ), MAX(period_gap)), '') AS gap,
-  MAX(doubts) AS doubts
+    LISTAGG(null_finding, '')
+  ), MAX(period_finding)), '') AS null_finding,
+  MAX(note_finding) AS note_finding
 FROM tfr__cell_findings AS cell_findings
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# 52fe3814ad7c5ca0 #}
+{# fb420b4a749587ea #}
 {% macro _duckdb_periods(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6304,15 +6377,15 @@ SELECT
   pooled.from_survey,
   pooled.orders_known,
   pooled.births_given,
-  pooled.gap,
-  pooled.doubts,
+  pooled.null_finding,
+  pooled.note_finding,
   NULLIF(
     CONCAT_WS(
       '',
-      pooled.gap,
-      pooled.doubts,
-      of_ages.gap,
-      CASE WHEN pooled.gap IS NULL AND of_ages.gap IS NULL THEN of_ages.doubts END
+      pooled.null_finding,
+      pooled.note_finding,
+      of_ages.null_finding,
+      CASE WHEN pooled.null_finding IS NULL AND of_ages.null_finding IS NULL THEN of_ages.note_finding END
     ),
     ''
   ) AS findings
@@ -6322,7 +6395,7 @@ LEFT JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# a71697d77653bc5b #}
+{# 3642f0cdceec4478 #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -6336,7 +6409,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 89bfc2d2f66d848b #}
+{# db00741395082b87 #}
 {% macro _duckdb_birth_traits__given(call) -%}
 SELECT
   *,
@@ -6356,7 +6429,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# a66f4e95c3c1cc03 #}
+{# 17c6be833cbe651f #}
 {% macro _duckdb_birth_traits__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6470,7 +6543,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# cc43e4c9b89c26a9 #}
+{# d6f9c506a60f2477 #}
 {% macro _duckdb_birth_traits__labelled(call) -%}
 SELECT
   counted.*,
@@ -6528,7 +6601,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 28f3f8547082e619 #}
+{# c2140e115437357c #}
 {% macro _duckdb_birth_traits__with_total(call) -%}
 SELECT
   labelled.*,
@@ -6538,7 +6611,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 0ff5a4473d2c2195 #}
+{# e3cf6aafdb6eabbf #}
 {% macro _duckdb_birth_traits__pooled(call) -%}
 SELECT
   born.counted_in AS stratum,
@@ -6672,14 +6745,14 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# da0b5804e8d1cb87 #}
+{# 3a24f04125d8b9a2 #}
 {% macro _duckdb_birth_traits__whole(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST(CONTAINS(levels, '<>child_sex=') AS BOOLEAN)), FALSE) AS has_sex,
   COALESCE(BOOL_OR(CAST(CONTAINS(levels, '<>plurality=') AS BOOLEAN)), FALSE) AS has_plurality
 FROM tfr__birth_traits__counted AS counted
 {%- endmacro %}
-{# 27a5682a7bc0c10e #}
+{# 1385f11b6127d044 #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -6692,9 +6765,9 @@ SELECT
     CAST(years.is_whole_pool
     AND NOT years.has_rates
     AND COALESCE(
-      CONTAINS(years.gap, '<<year_without_women>>')
-      OR CONTAINS(years.gap, '<<stratum_lacks_women>>')
-      OR CONTAINS(years.gap, '<<stratum_lacks_ages>>'),
+      CONTAINS(years.null_finding, '<<year_without_women>>')
+      OR CONTAINS(years.null_finding, '<<stratum_lacks_women>>')
+      OR CONTAINS(years.null_finding, '<<stratum_lacks_ages>>'),
       TRUE
     ) AS BOOLEAN)
   )
@@ -6718,7 +6791,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 559cee753abd6e1c #}
+{# a0c3f2c0c0b3c419 #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -6928,7 +7001,7 @@ CROSS JOIN tfr__birth_traits__whole AS whole
 LEFT JOIN tfr__birth_traits__pooled AS pooled
   ON reported.stratum = pooled.stratum AND reported.year = pooled.year AND reported.part = pooled.part
 {%- endmacro %}
-{# d2211ded521fc0bb #}
+{# 4d71cb4a2466842e #}
 {% macro _duckdb_band_births__in_fives(call) -%}
 SELECT
   year,
@@ -6937,7 +7010,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 107d2f9fb774a7c3 #}
+{# ef51f9d49a0f80c4 #}
 {% macro _duckdb_band_births__aged(call) -%}
 SELECT
   years.stratum,
@@ -7057,7 +7130,7 @@ INNER JOIN tfr__band_births__in_fives AS in_fives
 WHERE
   born.source = 'births' AND NOT born.age IS NULL
 {%- endmacro %}
-{# 48c18fa325e4add0 #}
+{# 8e807d5c4bbe2715 #}
 {% macro _duckdb_band_births__ordered(call) -%}
 SELECT
   *,
@@ -7074,7 +7147,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 314869de8eb83e00 #}
+{# 84ceafba98983325 #}
 {% macro _duckdb_band_births(call) -%}
 SELECT
   stratum,
@@ -7221,7 +7294,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# f434345dba33af32 #}
+{# 00fb81540b9e0ba3 #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -7233,11 +7306,11 @@ SELECT
   pool,
   duration,
   open_order,
-  period_has_rates AND gap IS NULL AS has_rate,
+  period_has_rates AND null_finding IS NULL AS has_rate,
   is_covered AND is_whole_pool AS is_whole,
   has_single_ages,
   NOT from_survey AS is_poisson,
-  is_doubted,
+  is_noted,
   exposure,
   CASE WHEN NOT from_survey THEN exposure / duration / age_width END AS cohort_size,
   births_all,
@@ -7268,8 +7341,8 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# f9e98fb31869aae2 #}
-{% macro _duckdb_option_problems_v2(call) -%}
+{# 850915b15cf01d63 #}
+{% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE(COALESCE({{ call.sql.top_order }}, 5) BETWEEN 2 AND 8 AND COALESCE({{ call.sql.top_order }}, 5) % 1 = 0, FALSE)
@@ -7300,15 +7373,15 @@ SELECT
     THEN '<<bad_pool_from>>'
     WHEN {{ call.sql.pool_years }} > 1 AND {{ call.sql.period }} <> 'year'
     THEN '<<pooled_parts>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 28b809942cd7619b #}
-{% macro _duckdb_check_option_problem(call) -%}
+{# 359e95cd27d0c294 #}
+{% macro _duckdb_check_option_guard(call) -%}
 SELECT
-  problem AS problem
-FROM tfr__option_problems AS option_problems
+  error_finding AS error_finding
+FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# b10c7ce917bb2ec4 #}
+{# 4d678025c538639c #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7361,7 +7434,7 @@ SELECT
   born.covers_to,
   born.months,
   born.orders,
-  COALESCE(born.problem, summed.problem) AS problem
+  COALESCE(born.error_finding, summed.error_finding) AS error_finding
 FROM tfr__births_by_age AS born
 LEFT JOIN tfr__summed_exposure AS summed
   ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM summed.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
@@ -7416,13 +7489,13 @@ SELECT
   CAST(NULL AS DATE) AS covers_to,
   CAST(NULL AS INT) AS months,
   0 AS orders,
-  women_by_age.problem
+  women_by_age.error_finding
 FROM tfr__women_by_age AS women_by_age
 CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# cbf1cc153d0a6042 #}
+{# 3dcc9160756dc1c4 #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7430,10 +7503,10 @@ SELECT
   year,
   age,
   row_count,
-  problem
+  error_finding
 FROM tfr__known_counts AS known_counts
 WHERE
-  NOT problem IS NULL
+  NOT error_finding IS NULL
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7441,12 +7514,12 @@ SELECT
   year,
   age,
   NULL AS row_count,
-  problem
+  error_finding
 FROM tfr__input_cells AS input_cells
 WHERE
-  NOT problem IS NULL
+  NOT error_finding IS NULL
 {%- endmacro %}
-{# d604502bb183eaee #}
+{# 3110b507e8fcf85b #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -7538,15 +7611,15 @@ SELECT
   COUNT(CASE WHEN source = 'births' THEN age END) AS birth_age_count,
   MIN(CASE WHEN is_women THEN age END) AS youngest_woman,
   MAX(CASE WHEN is_women THEN age END) AS oldest_woman,
-  MAX(CASE WHEN source = 'births' THEN problem END) AS births_problem,
-  MAX(problem) AS problem
+  MAX(CASE WHEN source = 'births' THEN error_finding END) AS births_finding,
+  MAX(error_finding) AS error_finding
 FROM tfr__own_tallies AS tallies
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# 2335a31b2b5550f7 #}
+{# 0bf2a25b8a0fcb86 #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -7656,11 +7729,11 @@ SELECT
     WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
     THEN oldest_woman
   END AS last_women_age,
-  births_problem,
-  problem
+  births_finding,
+  error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 55f455ea7b532517 #}
+{# a5525befae53ced9 #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -7684,17 +7757,17 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# a51d42d8be5a064d #}
+{# 636edfa9b98902db #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
-  NOT problem IS NULL AS has_bad_rows,
+  NOT error_finding IS NULL AS has_bad_rows,
   COALESCE(from_survey, FALSE) AS from_survey,
   NOT highest_order IS NULL AS has_orders,
   COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
   strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
   COALESCE(
-    problem,
+    error_finding,
     CASE
       WHEN births_all > 0 AND first_year IS NULL AND {{ call.sql.period }} <> 'year'
       THEN '<<no_known_part>>'
@@ -7730,10 +7803,10 @@ SELECT
       WHEN strata_count > 100000 OR strata_count * period_count > 10000000
       THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# eafea127f0f18a35 #}
+{# e30957fc3ca0ec92 #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -7741,7 +7814,7 @@ SELECT
   in_rows.year,
   in_rows.age,
   in_rows.row_count,
-  in_rows.problem
+  in_rows.error_finding
 FROM tfr__check_refusals__in_rows AS in_rows
 INNER JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}in_rows.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
@@ -7752,10 +7825,10 @@ SELECT
   year,
   age,
   NULL AS row_count,
-  problem
+  error_finding
 FROM tfr__age_groups AS age_groups
 WHERE
-  NOT problem IS NULL
+  NOT error_finding IS NULL
 UNION ALL
 SELECT
   NULL AS stratum,
@@ -7763,16 +7836,16 @@ SELECT
   NULL AS year,
   NULL AS age,
   NULL AS row_count,
-  problem
+  error_finding
 FROM tfr__settings AS settings
 WHERE
-  NOT problem IS NULL AND NOT has_bad_rows
+  NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 056b1a3e7e3826b0 #}
+{# c24e081cdfeccf9c #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
-  problem AS finding,
+  error_finding AS finding,
   source,
   year,
   age,
@@ -7781,7 +7854,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 9a2d48100a5ee2e1 #}
+{# 13c7fdfce4b356dc #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -7789,7 +7862,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 1128defec9415561 #}
+{# 509812f8a389b872 #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7831,13 +7904,13 @@ CROSS JOIN tfr__check_values__orders AS orders
 CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
-  AND known.problem IS NULL
+  AND known.error_finding IS NULL
   AND known.amount > 0
   AND (
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# b08d244fa6ac9d94 #}
+{# ed5f2a15603ab9da #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -7857,7 +7930,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 4b76398b5e5cb579 #}
+{# b3dfa201fa8ac015 #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -7870,7 +7943,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# f8487ee5c7ee5524 #}
+{# f7835a9fe94d526a #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -7897,7 +7970,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 0043ad309a1ac05f #}
+{# b7340f9d7fa21547 #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -7976,7 +8049,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# f86d98ca9abdb104 #}
+{# 6031d3980477210c #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -8031,7 +8104,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 7ec868e5b03ce07e #}
+{# 8c68c59372672ec9 #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -8051,7 +8124,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 2fbf71ac8274a079 #}
+{# 44ebb6b8c8770e86 #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -8075,15 +8148,15 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])dates_are_parts([^a-z_]|$)')
       THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
     END
-  END AS gap,
-  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS doubts
+  END AS null_finding,
+  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS note_finding
 FROM tfr__women_dates AS dates
 INNER JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}dates.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 346f846d67f04a13 #}
+{# a00517843d969af4 #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -8102,7 +8175,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# e7b4586db07ee618 #}
+{# b607ae9745252a8b #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -8125,7 +8198,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 46b651ce661b9945 #}
+{# a9cd71fe134a9743 #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -8239,38 +8312,38 @@ SELECT
       END
     ),
     ''
-  ) AS gap
+  ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 1124951c0297be38 #}
+{# 795ff404b3a3245d #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
   of_years.year,
   numbers.n AS part,
-  of_years.gap,
-  of_years.doubts,
-  of_years.parity_doubt
+  of_years.null_finding,
+  of_years.note_finding,
+  of_years.parity_finding
 FROM tfr__year_findings__of_years AS of_years
 INNER JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}of_years.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-  AND NOT COALESCE(of_years.gap, of_years.doubts, of_years.parity_doubt) IS NULL
+  AND NOT COALESCE(of_years.null_finding, of_years.note_finding, of_years.parity_finding) IS NULL
 UNION ALL
 SELECT
   stratum,
   year,
   part,
-  gap,
-  doubts,
-  NULL AS parity_doubt
+  null_finding,
+  note_finding,
+  NULL AS parity_finding
 FROM tfr__year_findings__of_periods AS of_periods
 WHERE
-  NOT COALESCE(gap, doubts) IS NULL
+  NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 576001c0ae5942e9 #}
+{# f42e7bc424d7766a #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -8293,10 +8366,10 @@ WHERE
   tallies.source = 'births'
   AND NOT tallies.age IS NULL
   AND tallies.births_all > 0
-  AND years.gap IS NULL
+  AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# fca66ba5fe1045d1 #}
+{# 67193bb86a5adad8 #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -8323,14 +8396,14 @@ SELECT
 FROM tfr__own_tallies AS tallies
 WHERE
   is_missing
-  AND problem IS NULL
+  AND error_finding IS NULL
   AND (
     source = 'births' OR (
       age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }} AND part = 1
     )
   )
 {%- endmacro %}
-{# f3e48942e29b6d5a #}
+{# 5ca8ac3e5409b643 #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -8340,7 +8413,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 74c9388e2ac5a8bb #}
+{# c3539a5370bfa9b1 #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -8357,7 +8430,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# 36d8e5eada0767fa #}
+{# bc4ece23ad12c221 #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -8367,7 +8440,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# a835323be412d43f #}
+{# 3b49d48ad47bd15f #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -8393,7 +8466,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# 86652bf6ed4be781 #}
+{# 0beefdfc6e970c67 #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -8424,14 +8497,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 38169db6b033695f #}
+{# 79ccad5d225128fb #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 958842e3d0b9ffce #}
+{# 80a4bbbb69f112d2 #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -8450,7 +8523,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 35641dc2fab639d7 #}
+{# b8026ea4766da198 #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -8485,7 +8558,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 4deeb505b5a85569 #}
+{# fa1ec5646f61f6a4 #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -8494,7 +8567,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 1fc768c5ee7403fe #}
+{# 53aeebe9db65626c #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -8502,12 +8575,12 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# 5b45898263d29ae8 #}
+{# c036c0c8f4111456 #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
   years.year,
-  years.gap,
+  years.null_finding,
   years.has_rates,
   COALESCE(totals.births_all, 0) AS births_all,
   BOOL_OR(CAST(COALESCE(totals.has_births, FALSE) AS BOOLEAN)) OVER (PARTITION BY years.stratum) AS ever_has_births,
@@ -8519,37 +8592,37 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# 2d7a76ef1b93ff25 #}
+{# 58b888232b6fcb5d #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
-  gap = '<<year_without_women>>' AS lacks_women,
-  gap = '<<year_without_births>>' AS lacks_births,
+  null_finding = '<<year_without_women>>' AS lacks_women,
+  null_finding = '<<year_without_births>>' AS lacks_births,
   CASE
-    WHEN gap = '<<partial_period>>'
-    THEN gap
+    WHEN null_finding = '<<partial_period>>'
+    THEN null_finding
     WHEN NOT has_any_women
     THEN NULL
-    WHEN gap = '<<year_without_women>>' AND births_all > 0
-    THEN CASE WHEN ever_has_women THEN gap ELSE '<<stratum_without_women>>' END
-    WHEN gap <> '<<year_without_births>>'
+    WHEN null_finding = '<<year_without_women>>' AND births_all > 0
+    THEN CASE WHEN ever_has_women THEN null_finding ELSE '<<stratum_without_women>>' END
+    WHEN null_finding <> '<<year_without_births>>'
     THEN NULL
     WHEN NOT ever_has_births
     THEN '<<stratum_without_births>>'
     WHEN ever_has_women AND (
       year_has_women OR has_rates
     )
-    THEN gap
+    THEN null_finding
   END AS finding
 FROM tfr__check_years__sided AS sided
 WHERE
-  gap IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
+  null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 892495b1d8b8912c #}
+{# ea5a75dbdf74e091 #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
-    WHEN finding = gap AND NOT lacks_births AND NOT (
+    WHEN finding = null_finding AND NOT lacks_births AND NOT (
       lacks_women AND COALESCE(year_has_women, FALSE)
     )
     THEN NULL
@@ -8582,7 +8655,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 20659ac98f619715 #}
+{# 3077308a90cbaeb6 #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -8602,7 +8675,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# d4f898f46ba43a61 #}
+{# 5cdf1dadef5a3802 #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -8630,8 +8703,8 @@ SELECT
   years.is_whole_pool,
   COALESCE(age_grid.has_single_ages, FALSE) AS has_single_ages,
   COALESCE(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration * years.women_factor END AS exposure,
-  years.gap AS period_gap,
-  years.gap IS NULL AND NOT age_grid.age IS NULL AS period_has_rates,
+  years.null_finding AS period_finding,
+  years.null_finding IS NULL AND NOT age_grid.age IS NULL AS period_has_rates,
   CASE
     WHEN summed.is_missing
     THEN '<<missing_value>>'
@@ -8648,8 +8721,8 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])empty_ages([^a-z_]|$)')
       THEN '<<rates_lack_ages>>'
     END
-  END AS gap,
-  COALESCE(summed.has_missing_births OR years.gap = '<<year_without_births>>', FALSE) AS has_missing_births,
+  END AS null_finding,
+  COALESCE(summed.has_missing_births OR years.null_finding = '<<year_without_births>>', FALSE) AS has_missing_births,
   COALESCE(summed.births_0 * (
     1 + years.by_own_ages_0
   ) + COALESCE(summed.births_all * years.by_all_ages_0, 0), 0) AS births_0,
@@ -8686,21 +8759,21 @@ SELECT
   COALESCE(summed.squares_6 - years.mean_weight * summed.births_6, 0) AS excess_6,
   COALESCE(summed.squares_7 - years.mean_weight * summed.births_7, 0) AS excess_7,
   COALESCE(summed.squares_8 - years.mean_weight * summed.births_8, 0) AS excess_8,
-  NOT years.doubts IS NULL
+  NOT years.note_finding IS NULL
   OR COALESCE(
     (
       years.ageless_all + CASE WHEN years.orders_known THEN years.orderless_aged ELSE 0 END
     ) > 2 * 0.005 * years.births_all,
     FALSE
-  ) AS is_doubted,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_1 END AS counted_1,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_2 END AS counted_2,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_3 END AS counted_3,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_4 END AS counted_4,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_5 END AS counted_5,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_6 END AS counted_6,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_7 END AS counted_7,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_8 END AS counted_8
+  ) AS is_noted,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_1 END AS counted_1,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_2 END AS counted_2,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_3 END AS counted_3,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_4 END AS counted_4,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_5 END AS counted_5,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_6 END AS counted_6,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_7 END AS counted_7,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_8 END AS counted_8
 FROM tfr__own_years AS years
 LEFT JOIN tfr__age_grid AS age_grid
   ON years.year = age_grid.year AND years.layout = age_grid.layout
@@ -8710,16 +8783,16 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# b49a7b7748fbedac #}
+{# 6bda648f4f2bec57 #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
   SUM(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
   CASE
-    WHEN gap = '<<missing_value>>' OR exposure < 0
+    WHEN null_finding = '<<missing_value>>' OR exposure < 0
     THEN NULL
-    WHEN gap = '<<births_without_women>>'
-    THEN gap
+    WHEN null_finding = '<<births_without_women>>'
+    THEN null_finding
     WHEN exposure = 0 AND age BETWEEN 15 AND 44
     THEN '<<empty_ages>>'
   END AS finding
@@ -8727,7 +8800,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 6917dee8199f19e7 #}
+{# 52a9bff69b5ee324 #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -8740,14 +8813,14 @@ FROM tfr__own_years AS years
 INNER JOIN tfr__age_grid AS age_grid
   ON years.year = age_grid.year AND years.layout = age_grid.layout
 WHERE
-  COALESCE(CONTAINS(years.gap, '<<ages_without_births>>'), TRUE)
+  COALESCE(CONTAINS(years.null_finding, '<<ages_without_births>>'), TRUE)
   AND age_grid.position = 1
   AND NOT age_grid.is_covered
 GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 37d30bbc06374f65 #}
+{# e5d270e4edaac09a #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -8765,7 +8838,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# 9bf3c6a2c6cfce86 #}
+{# e86dd11508a6d92d #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -8773,8 +8846,8 @@ SELECT
   'population' AS source,
   year,
   age,
-  CASE WHEN finding = gap THEN births_all ELSE 1 END AS affected,
-  CASE WHEN finding = gap THEN births_all / NULLIF(births_of_period, 0) END AS share,
+  CASE WHEN finding = null_finding THEN births_all ELSE 1 END AS affected,
+  CASE WHEN finding = null_finding THEN births_all / NULLIF(births_of_period, 0) END AS share,
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_ages__named AS named
 WHERE
@@ -8791,7 +8864,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__schedule_findings AS schedule_findings
 WHERE
-  CONTAINS(gap, '<<ages_without_births>>')
+  CONTAINS(null_finding, '<<ages_without_births>>')
 UNION ALL
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -8807,7 +8880,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 0ea799cd90d23d09 #}
+{# ac660af73f1d0170 #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -8829,7 +8902,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# 9695d0d4c9d448ec #}
+{# c085fa23dd8d6508 #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -8839,7 +8912,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 092723a68cf17a9b #}
+{# eae3050f69635c8a #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -8864,7 +8937,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 8a2bb14e21fc9439 #}
+{# 81c07bcf9b858ace #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -8885,10 +8958,10 @@ SELECT
   LAG(year) OVER along AS year_before
 FROM tfr__spread_cells AS spread_cells
 WHERE
-  has_single_ages AND age_width = 1 AND period_has_rates AND gap IS NULL
+  has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 4bf87471d5dc176b #}
+{# b8855260c1e5685e #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -8907,7 +8980,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 937710c5f40eaddf #}
+{# de1bffdd5f333fe4 #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -8944,7 +9017,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 87b120face541952 #}
+{# cfc6daad0b073ec4 #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -8997,7 +9070,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# f4bdf31317d48406 #}
+{# a62c0ebf42816535 #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -9009,19 +9082,23 @@ SELECT
   BOOL_AND(CAST(orders_known AS BOOLEAN)) AS orders_known,
   SUM(births_all) AS births_given,
   NULLIF(
-    CONCAT_WS('', (
-      LISTAGG(gap, '')
-    ), CASE WHEN NOT BOOL_AND(CAST(is_whole_pool AS BOOLEAN)) THEN '<<incomplete_pool>>' END),
+    CONCAT_WS(
+      '',
+      (
+        LISTAGG(null_finding, '')
+      ),
+      CASE WHEN NOT BOOL_AND(CAST(is_whole_pool AS BOOLEAN)) THEN '<<incomplete_pool>>' END
+    ),
     ''
-  ) AS gap,
+  ) AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
       (
-        LISTAGG(doubts, '')
+        LISTAGG(note_finding, '')
       ),
       (
-        LISTAGG(parity_doubt, '')
+        LISTAGG(parity_finding, '')
       ),
       CASE
         WHEN COALESCE(
@@ -9051,24 +9128,24 @@ SELECT
       END
     ),
     ''
-  ) AS doubts
+  ) AS note_finding
 FROM tfr__own_years AS stratum_years
 GROUP BY
   stratum,
   pool,
   part
 {%- endmacro %}
-{# 05a6e7bd0d4e2427 #}
+{# 90d950c910e85845 #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
-  NOT problem IS NULL AS has_bad_rows,
+  NOT error_finding IS NULL AS has_bad_rows,
   COALESCE(from_survey, FALSE) AS from_survey,
   NOT highest_order IS NULL AS has_orders,
   COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
   strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
   COALESCE(
-    problem,
+    error_finding,
     CASE
       WHEN first_year IS NULL OR births_all = 0
       THEN '<<no_known_year>>'
@@ -9102,11 +9179,11 @@ SELECT
       WHEN strata_count > 100000 OR strata_count * period_count > 10000000
       THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 59e051ab6c12dc0c #}
-{% macro _duckdb_cohort_problem(call) -%}
+{# 8d8b0d89672b25a9 #}
+{% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE
     WHEN {{ call.sql.pool_years }} <> 1
@@ -9119,10 +9196,10 @@ SELECT
     THEN '<<bad_ages>>test_min_age<>test_max_age'
     WHEN COUNT(*) = 1
     THEN '<<one_year_of_cohorts>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 606964c0324732e7 #}
+{# fe11eb3c33451a33 #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -9150,7 +9227,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# af0f1fa64f73484b #}
+{# 30da77a26d48e828 #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -9168,7 +9245,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# 144be77c2a209d06 #}
+{# 0cda96791bb3fd43 #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9315,31 +9392,31 @@ SELECT
       WHEN NOT cohort IS NULL AND in_lower IS NULL AND age BETWEEN 16 AND 43
       THEN '<<cohort_off_its_ages>>' || CAST(source AS TEXT) || '<>' || CAST(CAST(FLOOR(cohort) AS BIGINT) AS TEXT) || '<>' || CAST(age AS TEXT) || '<>' || CAST(year AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__triangle_sums__placed AS placed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   age
 {%- endmacro %}
-{# d451916df513c21e #}
-{% macro _duckdb_triangle_problem(call) -%}
+{# f909de29e9cf38e4 #}
+{% macro _duckdb_triangle_guard(call) -%}
 SELECT
   CASE
     WHEN NOT {{ call.sql.forecast }} IN ('trend', 'frozen')
     THEN '<<bad_forecast>>'
-    ELSE MIN(CASE WHEN has_triangles THEN problem END)
-  END AS problem
+    ELSE MIN(CASE WHEN has_triangles THEN error_finding END)
+  END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 4c6787081248a014 #}
+{# b7338cf1872da9ae #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 8815a59f5ed4c2e7 #}
+{# 0b449e93b290db33 #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -9360,7 +9437,7 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# a6e92e076afefe14 #}
+{# d85cc743f131d971 #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -9379,12 +9456,12 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 42593c63d06922bd #}
+{# 87c788e0f58b76d4 #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
   cohort,
-  '<<few_respondents>>' AS doubts
+  '<<few_respondents>>' AS note_finding
 FROM tfr__thin_cohorts__diagonals AS diagonals
 GROUP BY
   stratum,
@@ -9392,7 +9469,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# d6277072a41ef627 #}
+{# 94aec55d8d4b2904 #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -9416,7 +9493,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 6e3ee6696ebd636c #}
+{# 806f1e09529057d6 #}
 {% macro _duckdb_level_sums_v3(call) -%}
 SELECT
   *,
@@ -9428,7 +9505,7 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# b40d02011c442f2e #}
+{# f51085dadce9ec64 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -9456,7 +9533,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# e9b2ea04f9edda45 #}
+{# c87c0b4cd9a5f6e9 #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -9537,18 +9614,18 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 5f71fb32486ddfb5 #}
-{% macro _duckdb_compared_years_problem(call) -%}
+{# afd99fe99f86ff04 #}
+{% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
     WHEN NOT BOOL_OR(CAST(pool = {{ call.sql.from_year }} AS BOOLEAN))
     THEN '<<absent_year>>from_year'
     WHEN NOT BOOL_OR(CAST(pool = {{ call.sql.to_year }} AS BOOLEAN))
     THEN '<<absent_year>>to_year'
-  END AS problem
+  END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 071dd5fc80a82a71 #}
+{# 752c1bf040fe8486 #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -9558,8 +9635,8 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 6f2f7d5680f9c5d3 #}
-{% macro _duckdb_comparison_problem__of_levels(call) -%}
+{# d001d3c5ae5228a3 #}
+{% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
   BOOL_OR(
@@ -9579,8 +9656,8 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# aa4f30704e258a17 #}
-{% macro _duckdb_comparison_problem(call) -%}
+{# 2a3e7d46399fab16 #}
+{% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.parts }}, '') IN ('age', 'birth_order', 'tempo', 'parity', 'composition')
@@ -9632,28 +9709,28 @@ SELECT
     )
     THEN '<<nothing_to_compare>>'
     ELSE CAST(NULL AS TEXT)
-  END AS problem
-FROM tfr__comparison_problem__of_levels AS of_levels
+  END AS error_finding
+FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 1dbbfc4f20452095 #}
-{% macro _duckdb_overlap_problem__applied_v2(call) -%}
+{# 406f745fcd3e9eff #}
+{% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
     (
       SELECT
-        MAX(gap)
+        MAX(null_finding)
       FROM tfr__level_findings AS level_findings
       WHERE
-        of_total AND NOT CONTAINS(gap, '<<levels_change>>')
+        of_total AND NOT CONTAINS(null_finding, '<<levels_change>>')
     ),
     '<<strata_ages_differ>>' || CAST(MIN(year) AS TEXT)
-  ) AS problem
-FROM tfr__overlap_problem__widths AS widths
+  ) AS error_finding
+FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 2033756617bc8e51 #}
+{# 1de265d390849b70 #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -9663,7 +9740,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# 84b877ae00f95a31 #}
+{# fb7f92536619f634 #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -9676,7 +9753,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 92383f836e0d525a #}
+{# 2bdb472cf0f1bb9f #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9703,17 +9780,17 @@ WHERE
     )
   )
 {%- endmacro %}
-{# a49d27c6d65d8e79 #}
+{# d9b6237ac1b318cd #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
-  NOT problem IS NULL AS has_bad_rows,
+  NOT error_finding IS NULL AS has_bad_rows,
   COALESCE(from_survey, FALSE) AS from_survey,
   NOT highest_order IS NULL AS has_orders,
   COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
   strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
   COALESCE(
-    problem,
+    error_finding,
     CASE
       WHEN births_all > 0 AND first_year IS NULL AND {{ call.sql.period }} <> 'year'
       THEN '<<no_known_part>>'
@@ -9749,23 +9826,23 @@ SELECT
       WHEN strata_count > 100000 OR strata_count * period_count > 10000000
       THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 5721d3abf94d3dfb #}
-{% macro _duckdb_women_by_single_age__doubted(call) -%}
+{# 2156ed4d1dda9ab6 #}
+{% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
   year
 FROM tfr__stratum_years AS stratum_years
 WHERE
-  NOT parity_doubt IS NULL
+  NOT parity_finding IS NULL
 {%- endmacro %}
-{# 6cfe789184002581 #}
+{# 6b0fbe1a70c31761 #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
-  doubted.stratum IS NULL AS is_trusted,
+  noted.stratum IS NULL AS is_trusted,
   COALESCE(
     given.age_width,
     CASE
@@ -9777,19 +9854,19 @@ SELECT
 FROM tfr__tallies AS given
 INNER JOIN tfr__year_totals AS years
   ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
-LEFT JOIN tfr__women_by_single_age__doubted AS doubted
-  ON given.stratum = doubted.stratum AND given.year = doubted.year
+LEFT JOIN tfr__women_by_single_age__noted AS noted
+  ON given.stratum = noted.stratum AND given.year = noted.year
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# d66b2eba8123c135 #}
+{# 9fa8eb5c2e940616 #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# 92013b7dca6f7c1f #}
+{# 471f842a3506dfd0 #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -9808,7 +9885,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 3ad43e068326b5b6 #}
+{# 6145e13190c56cc0 #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -9828,7 +9905,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 7ff6678b649c87d5 #}
+{# 2599d736151e880d #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -9855,7 +9932,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# fb83389727f731de #}
+{# 0255fa67ea977018 #}
 {% macro _duckdb_level_sums_v4(call) -%}
 SELECT
   *,
@@ -9869,30 +9946,30 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 5205cbcfd0504d50 #}
-{% macro _duckdb_method_problem(call) -%}
+{# 8fd3ed4981d246ff #}
+{% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
     WHEN {{ call.sql.method }} = 'exponential'
     THEN '<<exponential_method>>'
     WHEN NOT COALESCE({{ call.sql.method }}, '') IN ('linear', 'discrete', 'half_year')
     THEN '<<bad_method>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 088d516512c4cf2d #}
-{% macro _duckdb_women_by_single_age__doubted_v2(call) -%}
+{# bac3f7e51975a0b0 #}
+{% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
   year
 FROM tfr__own_years AS stratum_years
 WHERE
-  NOT parity_doubt IS NULL
+  NOT parity_finding IS NULL
 {%- endmacro %}
-{# baffe3fb0744e48d #}
+{# d31f47778e78fdb1 #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
-  doubted.stratum IS NULL AS is_trusted,
+  noted.stratum IS NULL AS is_trusted,
   COALESCE(
     given.age_width,
     CASE
@@ -9904,12 +9981,12 @@ SELECT
 FROM tfr__own_tallies AS given
 INNER JOIN tfr__year_totals AS years
   ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
-LEFT JOIN tfr__women_by_single_age__doubted AS doubted
-  ON given.stratum = doubted.stratum AND given.year = doubted.year
+LEFT JOIN tfr__women_by_single_age__noted AS noted
+  ON given.stratum = noted.stratum AND given.year = noted.year
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# cf8f645dbbea98df #}
+{# 728298091e1c6513 #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -9926,7 +10003,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 9d5072283d20ec0d #}
+{# 7e2d4eb1af182821 #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9952,7 +10029,7 @@ SELECT
   covers_from,
   covers_to,
   COALESCE(
-    problem,
+    error_finding,
     CASE
       WHEN least_amount < 0
       THEN '<<negative_births>>'
@@ -9961,11 +10038,11 @@ SELECT
       WHEN birth_order < 1
       THEN '<<order_is_parity>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# eef7595175a2dc2c #}
-{% macro _duckdb_progression_problem(call) -%}
+{# f1024c8b2610d81b #}
+{% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.method }}, '') IN ('life_table', 'henry')
@@ -9976,8 +10053,8 @@ SELECT
     THEN '<<pooled_progression>>'
     WHEN COUNT(*) = 0
     THEN '<<no_rows>>'
-    WHEN NOT MAX(problem) IS NULL
-    THEN MAX(problem)
+    WHEN NOT MAX(error_finding) IS NULL
+    THEN MAX(error_finding)
     WHEN COUNT(year) = 0
     THEN '<<no_known_year>>'
     WHEN COUNT(birth_order) = 0
@@ -9990,16 +10067,16 @@ SELECT
       COUNT(DISTINCT year)
     ) > 10000000
     THEN '<<too_many_strata>>' || CAST(COUNT(DISTINCT stratum) AS TEXT)
-  END AS problem
+  END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# fb85ee4414f23a6e #}
-{% macro _duckdb_first_birth_problem__applied(call) -%}
+{# ea944bd33721404e #}
+{% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
-  problem
-FROM tfr__input_problem AS input_problem
+  error_finding
+FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# ff762c0744ac7503 #}
+{# 0cd86b972847bb46 #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -10017,7 +10094,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 49dbb7d237a4fd02 #}
+{# 69428576092f550d #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10029,7 +10106,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 68a5fb27879bbdba #}
+{# 8100288a7a6ee98a #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10104,7 +10181,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# c8ef1712496c596f #}
+{# b1cc1d6c2f5286df #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -10112,7 +10189,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 7886b21a3f729933 #}
+{# f21b184fbc6b2e91 #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   *,
@@ -10131,7 +10208,7 @@ SELECT
   ) OVER (PARTITION BY stratum, parity ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS last_step
 FROM tfr__parity_years__paired AS paired
 {%- endmacro %}
-{# cdee853803e6f6ab #}
+{# 6b66600220028c02 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10160,7 +10237,7 @@ SELECT
     THEN '<<year_without_births>>'
     WHEN COALESCE(ordered, 0) < births_all / 2
     THEN '<<mostly_unknown_order>>'
-  END AS gap,
+  END AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
@@ -10176,10 +10253,10 @@ SELECT
       CASE WHEN parity > 0 AND unlinked > 0.15 * leaving THEN '<<many_unlinked>>' END
     ),
     ''
-  ) AS doubts
+  ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# d5ffd9711e83ac5f #}
+{# fdd0601dfb6723ef #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -10194,7 +10271,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 70d293cdb9594fbf #}
+{# 31b838d1c9640fad #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -10203,7 +10280,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 1086942ecd5b68dd #}
+{# 0256054261d1ece0 #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -10226,13 +10303,13 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# e50c9615385d6e73 #}
-{% macro _duckdb_area_problem(call) -%}
+{# 07097e820a00a76a #}
+{% macro _duckdb_area_guard(call) -%}
 SELECT
-  CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS problem
+  CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 8f539378daebae3b #}
+{# a07a775f9ab5ec12 #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10264,7 +10341,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 6b20d9481764bcb6 #}
+{# 7ea147b91b36e022 #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -10276,7 +10353,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 6c05656953eddb38 #}
+{# 0e455eb9dfdc2e6e #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -10289,8 +10366,8 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 8565243ff0482bcb #}
-{% macro _duckdb_summary_problem__keyed(call) -%}
+{# 1a9d73bcb9842c98 #}
+{% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
   COUNT(*) > 1
@@ -10312,8 +10389,8 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a06ee5acd27441a8 #}
-{% macro _duckdb_summary_problem(call) -%}
+{# 34d4c236dbc32a22 #}
+{% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
     WHEN NOT CAST({{ call.sql.sex_ratio }} AS DOUBLE) BETWEEN 0.5 AND 2
@@ -10342,10 +10419,10 @@ SELECT
     THEN '<<bad_survivors>>'
     WHEN BOOL_OR(CAST(source = 'survivors' AND are_few AS BOOLEAN))
     THEN '<<few_survivors>>'
-  END AS problem
-FROM tfr__summary_problem__keyed AS keyed
+  END AS error_finding
+FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 5bf8120839307a34 #}
+{# a933af85c58db8e6 #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -10362,7 +10439,7 @@ LEFT JOIN tfr__unknown_strata AS unknown_strata
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# 7bbf7693227426a3 #}
+{# 08191e6fef343f82 #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   *,
@@ -10370,7 +10447,7 @@ SELECT
   BOOL_OR(CAST(is_part AND amount IS NULL AS BOOLEAN)) OVER (PARTITION BY year, pool) AS lacks_part
 FROM tfr__period_people__yearly AS yearly
 {%- endmacro %}
-{# 4fb157c48289c838 #}
+{# e4e04e6dc6ca05bd #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   stratum,
@@ -10386,7 +10463,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# ba30d4835bc5fb1e #}
+{# b5d8f6472c1e55f4 #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -10397,7 +10474,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 08a6e2eba318e102 #}
+{# 0b5137c95065f73a #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -10406,7 +10483,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# c366e931494b3e6d #}
+{# 3228df923d4552c5 #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -10420,7 +10497,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# e1b6f74c980282f1 #}
+{# 5c3f430dc662fe0d #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -10437,7 +10514,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 63fe42631d805017 #}
+{# b97c27eb56f3b536 #}
 {% macro _duckdb_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -10449,14 +10526,14 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
 {%- endmacro %}
-{# 4953eaeffd88774b #}
+{# 92e1236791a120fd #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])male_respondents([^a-z_]|$)') AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# da0384ec6b8cb72e #}
+{# 9371a0f64fbe5c12 #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10473,7 +10550,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# cfffd6a00ce7f2b9 #}
+{# a24f7ae39d48656a #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -10486,7 +10563,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# b8626ff5fe5bd8c0 #}
+{# 51940a1bd85ad699 #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10520,7 +10597,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# d24a1b42bf5b5384 #}
+{# ab0b16d0404e84f9 #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -10536,7 +10613,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# ab58e65e3cf94947 #}
+{# 4f7695a2d56a8f4e #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -10562,7 +10639,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 1122af6fae2122f9 #}
+{# 7f4a03e3983e910c #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10579,7 +10656,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 4172b7d9d078afbf #}
+{# 96445540c57faa4d #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -10587,15 +10664,15 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 9d7ac9255360ebc2 #}
-{% macro _duckdb_history_problem__observed(call) -%}
+{# f26c2a91526c3fe5 #}
+{% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
 FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# b2d488c91b89e332 #}
+{# 64024eabf6cb8f1a #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -10631,7 +10708,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 3f255187feb20ae8 #}
+{# 30cabc9cb886d0c4 #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -10648,7 +10725,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 665b74fa6fa3245f #}
+{# 30ff15998524dc3a #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -10691,7 +10768,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 676c1925fb094a34 #}
+{# 4227581e2ec787c4 #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -10704,7 +10781,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# cccc31cd274c017e #}
+{# c8b9d0b42b61a023 #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -10713,7 +10790,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 77e8d74fb0ff0149 #}
+{# 4814110c655bf775 #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -10736,7 +10813,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# 4ba84d262a6d2153 #}
+{# 040a5a24dd52fb68 #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -10747,13 +10824,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 1c25527b5e1caf00 #}
+{# 4f76c6a94b219e80 #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 221aa3facd04bd67 #}
+{# ee9a920875b0317b #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -10766,7 +10843,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# 0a92bc64b704a6fc #}
+{# ea30326a2df5221b #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -10781,12 +10858,12 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# ba96c46819e264d9 #}
-{% macro _duckdb_history_problem(call) -%}
+{# 9f5a872ba979507e #}
+{% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
-    WHEN NOT given.problem IS NULL
-    THEN given.problem
+    WHEN NOT given.error_finding IS NULL
+    THEN given.error_finding
     WHEN NOT COALESCE(COALESCE({{ call.sql.months }}, 1) BETWEEN 1 AND 1200 AND COALESCE({{ call.sql.months }}, 1) % 1 = 0, FALSE)
     THEN '<<out_of_range>>months<>1<>1200'
     WHEN NOT {{ call.sql.years }} IS NULL
@@ -10851,13 +10928,13 @@ SELECT
     THEN '<<early_births>>' || CAST(early_births AS TEXT) || '<>' || CAST(early_mother AS TEXT)
     WHEN spells = 0
     THEN '<<nobody_observed>>'
-  END AS problem
-FROM tfr__history_input_problems AS given
+  END AS error_finding
+FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
-CROSS JOIN tfr__history_problem__observed AS observed
+CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 2047b7dd71bddf8e #}
-{% macro _duckdb_survey_window_problem(call) -%}
+{# 370f3e48f78f9ff2 #}
+{% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 200 AND {{ call.sql.pool_years }} % 1 = 0, FALSE)
@@ -10877,10 +10954,10 @@ SELECT
       ) - TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT) + 1
     ) % GREATEST({{ call.sql.pool_years }}, 1) > 0
     THEN '<<broken_pool>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 9ca8b5a53be56c6a #}
-{% macro _duckdb_survey_problem(call) -%}
+{# 7028e824d6671d89 #}
+{% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.se }}, '') IN ('taylor', 'jackknife')
@@ -10889,48 +10966,48 @@ SELECT
     THEN '<<linked_jackknife>>'
     WHEN NOT COALESCE({{ call.sql.age_width }} BETWEEN 1 AND 60 AND {{ call.sql.age_width }} % 1 = 0, FALSE)
     THEN '<<out_of_range>>age_width<>1<>60'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 2c3ca5d46d235361 #}
-{% macro _duckdb_rates_sample_problem__asked(call) -%}
+{# 8b01e6d501652684 #}
+{% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 90b2424e43844930 #}
-{% macro _duckdb_mothers_problem(call) -%}
+{# 0114a0d6f2ce806d #}
+{% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
     WHEN has_mothers_only
     AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])mothers_only([^a-z_]|$)')
     THEN '<<mothers_only>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 26414d87d2328bfd #}
-{% macro _duckdb_parity_sample_problem(call) -%}
+{# f75061c5db408aa9 #}
+{% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
     WHEN is_cut
     AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])cut_histories([^a-z_]|$)')
     THEN '<<cut_histories>>' || CAST(listed_births AS TEXT) || '<>' || CAST(reported_births AS TEXT)
-  END AS problem
+  END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 55a6877cff497b03 #}
-{% macro _duckdb_rates_sample_problem(call) -%}
+{# 26369ce1d10a4458 #}
+{% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
-    mothers_problem.problem,
-    CASE WHEN NOT has_recent_births_only OR months_asked > months_recalled THEN parity_sample_problem.problem END
-  ) AS problem
-FROM tfr__mothers_problem AS mothers_problem
-CROSS JOIN tfr__parity_sample_problem AS parity_sample_problem
+    mothers_guard.error_finding,
+    CASE WHEN NOT has_recent_births_only OR months_asked > months_recalled THEN parity_sample_guard.error_finding END
+  ) AS error_finding
+FROM tfr__mothers_guard AS mothers_guard
+CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
-CROSS JOIN tfr__rates_sample_problem__asked AS asked
+CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 34b674ac105c7feb #}
+{# 2e59d3102cc19ccd #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -10944,7 +11021,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# c0be1874476ca9ed #}
+{# 2bf164421f6494cb #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -10963,7 +11040,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 8f430a2c04dfc0a7 #}
+{# 35e61343ac18f66e #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10981,7 +11058,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# c25e8227bdbf615c #}
+{# af27535085377662 #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11017,7 +11094,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 058eaa09fd160696 #}
+{# 19f00194bcd0e8ef #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -11040,7 +11117,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# d7af8798364b6f0f #}
+{# 4f3c80f63dd8128e #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11070,7 +11147,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 4e738df6eb430e2b #}
+{# 0a7190fbc4b38b15 #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11100,7 +11177,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# e82f80425af3fbf2 #}
+{# e7cb954eae5990c8 #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -11120,7 +11197,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# cbbf5b5e1f17682f #}
+{# 3aa3fba4df591cfd #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11149,7 +11226,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# f4037f218f1dc336 #}
+{# 4f8f582aa181502e #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -11168,14 +11245,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 48bb434d22beca71 #}
+{# 96c08cb506db5bc0 #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 4831b908210922d8 #}
+{# b24054724b67a9eb #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -11193,7 +11270,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 9b117889222778dc #}
+{# dcef2727043ca70b #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11225,7 +11302,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 88d40565a2406e69 #}
+{# b6c1054c0fba26e8 #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11246,7 +11323,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 5da2c322c8967623 #}
+{# ca0d32dc8b81d271 #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -11261,7 +11338,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 5ae3a391b8c849da #}
+{# 206b633e9803a2b4 #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -11281,7 +11358,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# ccbcec62de320f3c #}
+{# b41c2137c7b382e8 #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -11292,7 +11369,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# b30470a3996962e1 #}
+{# c4cec3553798590a #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11305,7 +11382,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 059a725c27f598fa #}
+{# 38b74f923efca321 #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -11354,7 +11431,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 901a4109c0c117fb #}
+{# da3ff93a78418659 #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -11362,7 +11439,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# c32300181018400d #}
+{# 60249f4796caecdc #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11378,7 +11455,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 910d9706a9faaae9 #}
+{# 7b0397884d7e897d #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -11391,7 +11468,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# d498abecbd0db168 #}
+{# 060e067de750cad9 #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11425,18 +11502,18 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 2c83c70badf08ee2 #}
-{% macro _duckdb_split_problem(call) -%}
+{# 7f7b2ef712771230 #}
+{% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
     WHEN NOT {{ call.sql.months }} IS NULL AND NOT {{ call.sql.years }} IS NULL
     THEN '<<months_and_years>>'
     WHEN NOT {{ call.sql.months }} IS NULL AND {{ call.sql.linked }}
     THEN '<<linked_months>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# fd96d44cacb56363 #}
-{% macro _duckdb_replicates_problem(call) -%}
+{# 24872b177077f330 #}
+{% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE(
@@ -11444,9 +11521,9 @@ SELECT
       FALSE
     )
     THEN '<<out_of_range>>replicates<>2<>10,000'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 912062093c54b23f #}
+{# 46d559b2243948f2 #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11471,7 +11548,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 87612f86bb63f22a #}
+{# 7bc31b472ff4a93b #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -11479,7 +11556,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 7f667813fedbb984 #}
+{# 2f047f407a518526 #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11506,7 +11583,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 3435ad17e0a141e1 #}
+{# 63316e0d7e537dbf #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11526,7 +11603,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# f93f08a886875a35 #}
+{# 4484591b98d60736 #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11542,7 +11619,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# bbfa3a3d588a3d55 #}
+{# 69789f5e27396e05 #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11554,7 +11631,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# b5766775363834e8 #}
+{# 9643a318711b8247 #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -11576,7 +11653,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 1fcb80ba4c231a73 #}
+{# 7d4cca7780bb4553 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11594,8 +11671,8 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 320f77c01e043fac #}
-{% macro _duckdb_history_cell_problem(call) -%}
+{# b88b4b72380625de #}
+{% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.top_parity }} BETWEEN 0 AND 99 AND {{ call.sql.top_parity }} % 1 = 0, FALSE)
@@ -11606,9 +11683,9 @@ SELECT
       FALSE
     )
     THEN '<<bad_duration_width>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 394aaaee3c6348c6 #}
+{# 36d5bf8a800d6d59 #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -11637,7 +11714,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 988d44eb402c0786 #}
+{# 57eec4a1b1e4e888 #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11669,7 +11746,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 1aba6c92e675f18f #}
+{# c7286ba7423de690 #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11692,7 +11769,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 47cce4af441c45f5 #}
+{# fdc7547791a8d53d #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11717,7 +11794,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 2073a1fb698d1ce0 #}
+{# d6f3c5f9b1c01742 #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11758,7 +11835,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 0a417066560de6a1 #}
+{# fa59fa11faa17543 #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -11774,8 +11851,8 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# 86c4c86ad09b5c67 #}
-{% macro _duckdb_survey_progression_problem(call) -%}
+{# 57c21d0fc7f0bb85 #}
+{% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.se }}, '') IN ('taylor', 'jackknife')
@@ -11791,10 +11868,10 @@ SELECT
       FALSE
     )
     THEN '<<bad_bands>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 52bde969ab1c0924 #}
+{# db93cdce27ef186c #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -11805,7 +11882,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# 33d23b13ae7bcf0c #}
+{# 15ab9ba36b143086 #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -11831,7 +11908,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# cb9e2c1d181f9a40 #}
+{# a0d12f0daf5d44c2 #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -11840,7 +11917,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# d27a452c4dd86c67 #}
+{# 2af353c7095bf62d #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11854,7 +11931,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 2e2373fae240319d #}
+{# f759c618685093c7 #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -11869,7 +11946,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 01f60f80907a3eae #}
+{# 4c17bf2f7a1bab58 #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -11881,7 +11958,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# d921ef73669ea185 #}
+{# 3dd560b70ab2f62f #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -11893,7 +11970,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 54b0e98309727a6a #}
+{# 0ea8d8cc390c66a5 #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -11902,7 +11979,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# fc54f98e055cfe45 #}
+{# e41272517aa0024b #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -11938,7 +12015,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 93bdd5c3fa08f744 #}
+{# 3207ab6dba38287e #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -11962,7 +12039,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 15c04d28d8f8face #}
+{# d26e95297908e6b2 #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -11973,8 +12050,8 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 8f95c39e302b49df #}
-{% macro _duckdb_trend_problem(call) -%}
+{# 73b8453ef54c84f8 #}
+{% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.period_years }} BETWEEN 1 AND 10 AND {{ call.sql.period_years }} % 1 = 0, FALSE)
@@ -11987,9 +12064,9 @@ SELECT
       FALSE
     )
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# d8a2f6c11d93e77b #}
+{# 242c7e22cfdae5ee #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -12003,7 +12080,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# c301249a2690b0eb #}
+{# c3dfeca91a4608f5 #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -12017,7 +12094,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# bc2762a734db0dfb #}
+{# 77c2617f27ad2401 #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12041,12 +12118,12 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 627201ea609b7d25 #}
-{% macro _duckdb_history_problem_v2(call) -%}
+{# 3b01a577940a176e #}
+{% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
-    WHEN NOT given.problem IS NULL
-    THEN given.problem
+    WHEN NOT given.error_finding IS NULL
+    THEN given.error_finding
     WHEN NOT COALESCE(
       COALESCE(12 * {{ call.sql.periods }} * {{ call.sql.period_years }}, 1) BETWEEN 1 AND 1200
       AND COALESCE(12 * {{ call.sql.periods }} * {{ call.sql.period_years }}, 1) % 1 = 0,
@@ -12095,23 +12172,23 @@ SELECT
     THEN '<<early_births>>' || CAST(early_births AS TEXT) || '<>' || CAST(early_mother AS TEXT)
     WHEN spells = 0
     THEN '<<nobody_observed>>'
-  END AS problem
-FROM tfr__history_input_problems AS given
+  END AS error_finding
+FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
-CROSS JOIN tfr__history_problem__observed AS observed
+CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# e0e9b6e009106f0e #}
-{% macro _duckdb_survey_problem_v2(call) -%}
+{# 91923db1b5ded8f2 #}
+{% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.se }}, '') IN ('taylor', 'jackknife')
     THEN '<<bad_se>>'
     WHEN NOT COALESCE({{ call.sql.age_width }} BETWEEN 1 AND 60 AND {{ call.sql.age_width }} % 1 = 0, FALSE)
     THEN '<<out_of_range>>age_width<>1<>60'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 0c6b4e6a8d2aa961 #}
-{% macro _duckdb_rates_sample_problem__asked_v2(call) -%}
+{# 411b46af9ada0d5a #}
+{% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
     CASE
@@ -12123,7 +12200,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 19deea44741fee4d #}
+{# 23a461b9645bbce1 #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -12141,7 +12218,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# d0c1121f9df904ad #}
+{# a35c35fa5fa0cf41 #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -12163,7 +12240,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 632dbac2d84935ac #}
+{# 42490bd5c9f2731b #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -12174,7 +12251,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 796cfc2415ceb8a6 #}
+{# acef6e49b8272da4 #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12192,7 +12269,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# c1f8d0c7d53d687c #}
+{# bae75fd355ab1375 #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12213,7 +12290,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 1eb6b1227bed5946 #}
+{# 54baf7a885c3b231 #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12234,7 +12311,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# ccc82fea7e67ed74 #}
+{# 45c1524770e19f21 #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

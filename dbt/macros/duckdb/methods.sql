@@ -1,4 +1,4 @@
-{# 4933488a1e5616ed #}
+{# 959982c935e17949 #}
 {% macro _duckdb_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -20,7 +20,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 517cb87ee576cebb #}
+{# 0c935fc2ac042b28 #}
 {% macro _duckdb_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -33,7 +33,7 @@ SELECT
   BOOL_AND(CAST(is_whole AS BOOLEAN)) AS is_whole,
   BOOL_AND(CAST(has_single_ages AS BOOLEAN)) AS has_single_ages,
   BOOL_AND(CAST(is_poisson AS BOOLEAN)) AS is_poisson,
-  BOOL_OR(CAST(is_doubted AS BOOLEAN)) AS is_doubted,
+  BOOL_OR(CAST(is_noted AS BOOLEAN)) AS is_noted,
   SUM(exposure) AS exposure,
   CASE WHEN COUNT(births_all) = COUNT(*) THEN SUM(births_all) END AS births_all,
   CASE WHEN COUNT(births_1) = COUNT(*) THEN SUM(births_1) END AS births_1,
@@ -60,7 +60,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 1835eb0acf362236 #}
+{# 3d52e382f0877a55 #}
 {% macro _duckdb_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -89,7 +89,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# 5808431afedbbab0 #}
+{# 30d2cdebef063328 #}
 {% macro _duckdb_conventional__rated(call) -%}
 SELECT
   *,
@@ -132,7 +132,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 884d17d83180f016 #}
+{# 7a20457e00c5eb65 #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -140,7 +140,7 @@ SELECT
   part,
   MAX(open_order) AS open_order,
   BOOL_AND(CAST(has_single_ages AS BOOLEAN)) AS has_single_ages,
-  BOOL_OR(CAST(is_doubted AS BOOLEAN)) AS is_doubted,
+  BOOL_OR(CAST(is_noted AS BOOLEAN)) AS is_noted,
   MAX(per_birth) AS one_birth,
   SUM(births_all) AS births_all,
   SUM(births_1) AS births_1,
@@ -983,7 +983,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# edde01a80e1b0fa5 #}
+{# d8841d468d4e5e18 #}
 {% macro _duckdb_conventional(call) -%}
 SELECT
   *,
@@ -993,7 +993,7 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 9a1ced2e526235c8 #}
+{# 1d6e9907a16dde1a #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
   own.*,
@@ -1049,7 +1049,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND GREATEST(own.open_order, 6)
 {%- endmacro %}
-{# 9685c07b4ad89589 #}
+{# 98b58089d7452f41 #}
 {% macro _duckdb_breakdowns__either(call) -%}
 SELECT
   own.stratum,
@@ -1125,7 +1125,7 @@ FROM tfr__breakdowns__listed AS listed
 WHERE
   position <= open_order
 {%- endmacro %}
-{# e466a2a54c5d83cc #}
+{# 2b6450f1626946e0 #}
 {% macro _duckdb_breakdowns(call) -%}
 SELECT
   stratum,
@@ -1139,7 +1139,7 @@ SELECT
   findings
 FROM tfr__breakdowns__either AS either
 {%- endmacro %}
-{# de48c8abb9f7a500 #}
+{# fb041e3b1b7b00a0 #}
 {% macro _duckdb_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1153,7 +1153,7 @@ SELECT
   conventional.mean_age_all,
   conventional.findings,
   conventional.one_birth,
-  conventional.is_doubted OR COALESCE(conventional.findings = '<<implausible_tfr>>', FALSE) AS is_doubted,
+  conventional.is_noted OR COALESCE(conventional.findings = '<<implausible_tfr>>', FALSE) AS is_noted,
   conventional.births_all / NULLIF(conventional.squares_all, 0) AS sample_per_birth,
   CASE numbers.n
     WHEN 1
@@ -1250,7 +1250,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 5675f9a66ab4a39b #}
+{# 056d8f729936cbb8 #}
 {% macro _duckdb_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1269,11 +1269,11 @@ SELECT
   mean_age,
   sd_age,
   one_birth,
-  is_doubted,
+  is_noted,
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# c60b895e85a48012 #}
+{# 1257a29542b568a2 #}
 {% macro _duckdb_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1282,20 +1282,20 @@ SELECT
     THEN mean_age
     ELSE FLOOR(mean_age * POWER(10, {{ call.sql.mean_age_digits }}) + 0.5) / POWER(10, {{ call.sql.mean_age_digits }})
   END AS rounded_age,
-  CASE WHEN tfr IS NULL THEN NULL WHEN is_doubted THEN 1 ELSE 0 END AS doubts,
+  CASE WHEN tfr IS NULL THEN NULL WHEN is_noted THEN 1 ELSE 0 END AS noted,
   (
     sd_age * sd_age
   ) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 05dce18d5d60f2e2 #}
+{# 4b5abfa1285605c9 #}
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
   CASE
     WHEN NOT tfr IS NULL
     THEN (
-      MAX(doubts) OVER (
+      MAX(noted) OVER (
         PARTITION BY stratum, birth_order, part
         ORDER BY year ASC
         RANGE BETWEEN CASE
@@ -1309,7 +1309,7 @@ SELECT
         END PRECEDING
       )
     ) + (
-      MAX(doubts) OVER (
+      MAX(noted) OVER (
         PARTITION BY stratum, birth_order, part
         ORDER BY year ASC
         RANGE BETWEEN CASE
@@ -1323,7 +1323,7 @@ SELECT
         END FOLLOWING
       )
     )
-  END AS doubts_around,
+  END AS notes_around,
   CASE
     WHEN NOT year IS NULL
     THEN CAST((
@@ -1399,13 +1399,13 @@ SELECT
   END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 1ce4ec0b7f4cc97a #}
+{# 339b8a1ad4a5a72c #}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
-  NOT doubts_around IS NULL AS has_neighbours,
+  NOT notes_around IS NULL AS has_neighbours,
   CASE
-    WHEN doubts_around IS NULL
+    WHEN notes_around IS NULL
     THEN NULL
     WHEN ABS(change) < 0.9 AND COALESCE(change_se, 0) <= 0.2
     THEN change
@@ -1414,7 +1414,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 3159214271c4af5c #}
+{# b00c4eef2dca2fba #}
 {% macro _duckdb_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1464,13 +1464,13 @@ SELECT
         )
         THEN '<<tempo_shock>>'
       END,
-      CASE WHEN doubts_around > 0 AND NOT is_doubted AND NOT used_change IS NULL THEN '<<doubted_neighbour>>' END
+      CASE WHEN notes_around > 0 AND NOT is_noted AND NOT used_change IS NULL THEN '<<noted_neighbour>>' END
     ),
     ''
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 7f425110b94fb22e #}
+{# 7eba2b9a0f653287 #}
 {% macro _duckdb_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1483,7 +1483,7 @@ SELECT
   position,
   open_order,
   has_single_ages,
-  is_doubted,
+  is_noted,
   exposure,
   cohort_size,
   has_rate AND NOT births_1 IS NULL AS has_rate,
@@ -1532,7 +1532,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 06cf85918ebf4ae4 #}
+{# f521394b3019a903 #}
 {% macro _duckdb_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1583,7 +1583,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 45ce6d0902c4b9ca #}
+{# b03b6f822e859ed4 #}
 {% macro _duckdb_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1601,7 +1601,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 2a9e9b5f8f189dac #}
+{# 76fca3bfe887869d #}
 {% macro _duckdb_cohort_runs(call) -%}
 SELECT
   *,
@@ -1616,7 +1616,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 09e2ce8ac84bc95b #}
+{# f38366776b291602 #}
 {% macro _duckdb_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1691,16 +1691,16 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 7e579d4ecf80773b #}
+{# ac4d740a54ac8ead #}
 {% macro _duckdb_cohort_shares__followed(call) -%}
 SELECT
   *,
   FIRST_VALUE(origin) OVER in_run AS run_origin,
   FIRST_VALUE(cohort_size) OVER in_run AS first_size,
   COALESCE(
-    SUM(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    SUM(CASE WHEN is_noted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
-  ) > 0 AS has_doubted_past,
+  ) > 0 AS has_noted_past,
   FIRST_VALUE(seed_1) OVER in_run + COALESCE(
     SUM((
       duration * incidence_1
@@ -1824,7 +1824,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 4abfd0530889dc60 #}
+{# 54ae8bba0f00347b #}
 {% macro _duckdb_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1842,7 +1842,7 @@ SELECT
   COALESCE(ABS((
     cohort_size / NULLIF(first_size, 0)
   ) - 1) > 0.2, FALSE) AS has_drifted,
-  has_doubted_past AND NOT is_doubted AS has_doubted_past,
+  has_noted_past AND NOT is_noted AS has_noted_past,
   incidence_1,
   incidence_2,
   incidence_3,
@@ -1869,14 +1869,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 90246bb2a4782450 #}
+{# 8c2eb196052cd210 #}
 {% macro _duckdb_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# bb257b85a9e13853 #}
+{# 063b70ebd6a553f6 #}
 {% macro _duckdb_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1888,7 +1888,7 @@ INNER JOIN tfr__period_shares__pools AS pools
   ON cohort_shares.year = pools.member
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# 1343be46e7dfd21a #}
+{# c28b3703974b21f0 #}
 {% macro _duckdb_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1902,7 +1902,7 @@ SELECT
   BOOL_AND(CAST(is_known AS BOOLEAN)) AS is_known,
   BOOL_OR(CAST(is_assumed AS BOOLEAN)) AS is_assumed,
   BOOL_OR(CAST(has_drifted AS BOOLEAN)) AS has_drifted,
-  BOOL_OR(CAST(has_doubted_past AS BOOLEAN)) AS has_doubted_past,
+  BOOL_OR(CAST(has_noted_past AS BOOLEAN)) AS has_noted_past,
   SUM(year_weight * incidence_1) AS incidence_1,
   SUM(year_weight * incidence_2) AS incidence_2,
   SUM(year_weight * incidence_3) AS incidence_3,
@@ -1934,7 +1934,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 7e673b76b5d9a055 #}
+{# f030ee8adb624d46 #}
 {% macro _duckdb_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1942,7 +1942,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# e373c3f9d4e02143 #}
+{# a18cc1276c05e4ad #}
 {% macro _duckdb_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -2084,7 +2084,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# 30e05f727fa955ba #}
+{# 78730c7d5f69b80e #}
 {% macro _duckdb_hazards(call) -%}
 SELECT
   stratum,
@@ -2098,7 +2098,7 @@ SELECT
   is_known,
   is_assumed,
   has_drifted,
-  has_doubted_past,
+  has_noted_past,
   incidence_1,
   incidence_2,
   incidence_3,
@@ -2397,7 +2397,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 5967b7c5142c2dbe #}
+{# ce41148464817e20 #}
 {% macro _duckdb_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2424,7 +2424,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 4d4b47b6a2fb927a #}
+{# 21e00bff4c1dd651 #}
 {% macro _duckdb_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2486,7 +2486,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 4e6f232606c0bd89 #}
+{# f1355efc71e2eac7 #}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -2690,7 +2690,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 72bb0af160f41d16 #}
+{# 885ac866d4642b55 #}
 {% macro _duckdb_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2710,7 +2710,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f9b0c1b7f62d0163 #}
+{# f212f48963731228 #}
 {% macro _duckdb_half_year_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -3318,7 +3318,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 67fbe3e16c0a5ec1 #}
+{# 9003badcd1eeedfe #}
 {% macro _duckdb_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -3338,7 +3338,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8f721ff8091155dc #}
+{# 9d12cad6bb9e68de #}
 {% macro _duckdb_risk_sums(call) -%}
 SELECT
   stratum,
@@ -3452,7 +3452,7 @@ SELECT
   MIN(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
   MAX(CASE WHEN NOT is_assumed THEN 1 - share_below_1 END) AS most_first_births,
   BOOL_OR(CAST(is_assumed AND age < 50 AS BOOLEAN)) AS is_assumed,
-  BOOL_OR(CAST(has_doubted_past AND age < 45 AS BOOLEAN)) AS has_doubted_past,
+  BOOL_OR(CAST(has_noted_past AND age < 45 AS BOOLEAN)) AS has_noted_past,
   COUNT(CASE WHEN has_drifted AND age < 45 THEN 1 END) AS cohorts_drifted
 FROM tfr__hazards AS hazards
 GROUP BY
@@ -3460,7 +3460,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e8d06005380748d8 #}
+{# 725ff6abd81e0a75 #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3482,7 +3482,7 @@ SELECT
   risk_sums.first_unknown_age,
   risk_sums.is_assumed,
   risk_sums.cohorts_drifted,
-  risk_sums.has_doubted_past,
+  risk_sums.has_noted_past,
   CASE
     WHEN NOT conventional.has_single_ages AND risk_sums.is_grouped
     THEN '<<grouped_ages>>'
@@ -3499,14 +3499,14 @@ SELECT
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])too_many_first_births([^a-z_]|$)')
       THEN '<<too_many_first_births>>'
     END
-  END AS obstacle
+  END AS null_finding
 FROM tfr__conventional AS conventional
 LEFT JOIN tfr__risk_sums AS risk_sums
   ON conventional.stratum = risk_sums.stratum
   AND conventional.year = risk_sums.year
   AND conventional.part = risk_sums.part
 {%- endmacro %}
-{# 39df2450e46e6786 #}
+{# bd08e49c830db940 #}
 {% macro _duckdb_life_support(call) -%}
 SELECT
   stratum,
@@ -3522,12 +3522,12 @@ SELECT
   tfr_suv_n_7,
   tfr_suv_n_8,
   is_assumed,
-  has_order_figures AND obstacle IS NULL AS is_supported,
+  has_order_figures AND null_finding IS NULL AS is_supported,
   rate_findings,
   CASE
     WHEN has_order_figures
     THEN COALESCE(
-      obstacle,
+      null_finding,
       NULLIF(
         CONCAT_WS(
           '',
@@ -3536,7 +3536,7 @@ SELECT
           CAST(NULL AS TEXT),
           CASE WHEN is_assumed THEN '<<assumed_history>>' END,
           CASE WHEN cohorts_drifted >= 10 THEN '<<cohorts_drifted>>' END,
-          CASE WHEN has_doubted_past THEN '<<doubted_past>>' END
+          CASE WHEN has_noted_past THEN '<<noted_past>>' END
         ),
         ''
       )
@@ -3544,7 +3544,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 8371a519d14965b5 #}
+{# 0ec0c808aa39b96d #}
 {% macro _duckdb_life_sums(call) -%}
 SELECT
   life.*,
@@ -3570,7 +3570,7 @@ LEFT JOIN tfr__life_sums__linear AS linear
 LEFT JOIN tfr__life_sums__half_year AS half_year
   ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
 {%- endmacro %}
-{# a745e8ecb9ffa6bb #}
+{# cfdea30a58d9570c #}
 {% macro _duckdb_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3649,7 +3649,7 @@ FROM tfr__tempo_adjusted AS adjusted
 LEFT JOIN tfr__life_sums AS life
   ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 {%- endmacro %}
-{# a7e000ef3efba9c6 #}
+{# 929575beba7f223a #}
 {% macro _duckdb_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3664,7 +3664,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# fbf9b67f0e46a108 #}
+{# 4f6441509bf6a8a1 #}
 {% macro _duckdb_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3673,7 +3673,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# a042d84063c6f81e #}
+{# 84a3eefb2baa78a1 #}
 {% macro _duckdb_order_figures(call) -%}
 SELECT
   stratum,
@@ -3702,7 +3702,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 36507698e276915e #}
+{# dc49e8b5a0ac69fe #}
 {% macro _duckdb_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3728,7 +3728,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 19d0729dd4f85ef9 #}
+{# 430a43c367c319c1 #}
 {% macro _duckdb_figures(call) -%}
 SELECT
   stratum,
@@ -3750,7 +3750,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# a569e228e99cfba9 #}
+{# c67f71981c8290ad #}
 {% macro _duckdb_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3801,7 +3801,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 6358bd05dfe08530 #}
+{# 6da33685a9601f75 #}
 {% macro _duckdb_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3809,7 +3809,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# bdacfaf3543fb6e3 #}
+{# 72f6601839215f91 #}
 {% macro _duckdb_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3835,7 +3835,7 @@ LEFT JOIN tfr__triangles AS triangles
 WHERE
   numbers.n <= 1 AND NOT squares.incidence_all IS NULL
 {%- endmacro %}
-{# 0c6d912eae3f66d6 #}
+{# 3443816c6623728f #}
 {% macro _duckdb_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -4017,7 +4017,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# f59845b1c380c3d1 #}
+{# d70cbd758e677983 #}
 {% macro _duckdb_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -4027,7 +4027,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 7c366fc8f1726dc7 #}
+{# b26cd026e3d15e11 #}
 {% macro _duckdb_cohort_rates(call) -%}
 SELECT
   *
@@ -4035,7 +4035,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# ba6ffe719df49477 #}
+{# 0c00948e2508a305 #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4886,7 +4886,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# f5cc4ef69a6e19d0 #}
+{# e499e7899280dac4 #}
 {% macro _duckdb_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4903,7 +4903,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# d0231d0c11d5e064 #}
+{# d0cc64a9c0bde1a4 #}
 {% macro _duckdb_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -5026,7 +5026,7 @@ LEFT JOIN tfr__cohort_sums__summed AS summed
 WHERE
   lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1
 {%- endmacro %}
-{# 6e2c69276396d16d #}
+{# 59479e8f37cd2123 #}
 {% macro _duckdb_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -5042,7 +5042,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# 030bdb4240e08a3f #}
+{# c73ca27850d6822e #}
 {% macro _duckdb_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -5082,7 +5082,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
 {%- endmacro %}
-{# 227685c31ca5cb42 #}
+{# 2e7ee4410480cfcd #}
 {% macro _duckdb_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -5273,7 +5273,7 @@ SELECT
       END
     )
   END / 2 AS to_come_8,
-  CASE WHEN last_age < 32 THEN '<<too_young_to_forecast>>' WHEN NOT has_basis THEN '<<no_trend>>' END AS obstacle
+  CASE WHEN last_age < 32 THEN '<<too_young_to_forecast>>' WHEN NOT has_basis THEN '<<no_trend>>' END AS null_finding
 FROM tfr__cohort_forecasts__ahead AS ahead
 GROUP BY
   stratum,
@@ -5281,7 +5281,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# bbafa6bb442482d4 #}
+{# 51041e0432056de7 #}
 {% macro _duckdb_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -5293,11 +5293,11 @@ SELECT
   sums.so_far_all,
   sums.from_year,
   sums.to_year,
-  NULLIF(CONCAT_WS('', sums.findings, future.obstacle), '') AS findings,
+  NULLIF(CONCAT_WS('', sums.findings, future.null_finding), '') AS findings,
   sums.so_far_all + CASE
     WHEN sums.is_complete
     THEN 0
-    WHEN future.obstacle IS NULL
+    WHEN future.null_finding IS NULL
     THEN COALESCE(
       future.to_come_1 + future.to_come_2 + future.to_come_3 + future.to_come_4 + future.to_come_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN future.to_come_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN future.to_come_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN future.to_come_8 ELSE 0 END,
       future.to_come_all
@@ -5323,7 +5323,7 @@ SELECT
   END + CASE
     WHEN sums.is_complete
     THEN 0
-    WHEN future.obstacle IS NULL
+    WHEN future.null_finding IS NULL
     THEN CASE numbers.n
       WHEN 1
       THEN future.to_come_1
@@ -5456,14 +5456,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# 5cd414819d78212c #}
+{# 5c02d5fe949e39b1 #}
 {% macro _duckdb_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + 1e-9 AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 43b2b963e048dd6e #}
+{# 1dfbb4cd66809124 #}
 {% macro _duckdb_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -5499,7 +5499,7 @@ INNER JOIN tfr__tempo_adjusted AS adjusted
 WHERE
   squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}
 {%- endmacro %}
-{# c242d7c68d47839e #}
+{# 868833745f16967b #}
 {% macro _duckdb_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -5521,7 +5521,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 6c75fe85ba580010 #}
+{# e9630c3407d35587 #}
 {% macro _duckdb_cohort_test(call) -%}
 SELECT
   stratum,
@@ -5531,7 +5531,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 777bb56a39d40efa #}
+{# b7be3f7488e44d12 #}
 {% macro _duckdb_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -5579,7 +5579,7 @@ FROM tfr__cohort_orders__judged AS judged
 LEFT JOIN tfr__cohort_test AS test
   ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
 {%- endmacro %}
-{# 914127089aac1c2a #}
+{# 1787c1a4cae76545 #}
 {% macro _duckdb_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -5602,7 +5602,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# a4369dc24e82c0dd #}
+{# e485f66152d8e26d #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5614,7 +5614,7 @@ LEFT JOIN tfr__conventional AS conventional
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 10fda8effddf7329 #}
+{# 3870b78c99dd5a5e #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5628,21 +5628,21 @@ FROM tfr__compared_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
-{# 75ec6f97b756365a #}
+{# ff13b117fca7225b #}
 {% macro _duckdb_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 5333cf7759e5adb9 #}
+{# 37c19db146a3d662 #}
 {% macro _duckdb_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 6153aed4be371d56 #}
+{# fdee65a8212ed194 #}
 {% macro _duckdb_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5713,7 +5713,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 8233660b928d2bc2 #}
+{# 5d27c3e0ce396534 #}
 {% macro _duckdb_rate_effects(call) -%}
 SELECT
   pair,
@@ -5737,7 +5737,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# f1d9a00deb9dffd5 #}
+{# bc6d59846bbee0e6 #}
 {% macro _duckdb_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5749,7 +5749,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 0ebc59a634c14983 #}
+{# d6fbc7e4728b975f #}
 {% macro _duckdb_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5785,7 +5785,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# caaf89f66aafa150 #}
+{# 642e8d61de565e65 #}
 {% macro _duckdb_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5799,7 +5799,7 @@ SELECT
   AND BOOL_OR(CAST(is_in_b AS BOOLEAN)) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 310efe590d05c554 #}
+{# 429f775c77e4bb6d #}
 {% macro _duckdb_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5814,7 +5814,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# 05ad7b275cbeba76 #}
+{# fb2309639854874f #}
 {% macro _duckdb_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5875,7 +5875,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# c7cb898153c09598 #}
+{# 29ef51644dacb45c #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5904,7 +5904,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# e25dd339f50a23bb #}
+{# 6f93a9d5bb966457 #}
 {% macro _duckdb_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5922,16 +5922,16 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 4c5b2b12f439757a #}
+{# 2979d2c093338ac1 #}
 {% macro _duckdb_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
   FIRST_VALUE(origin) OVER in_run AS run_origin,
   FIRST_VALUE(cohort_size) OVER in_run AS first_size,
   COALESCE(
-    SUM(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    SUM(CASE WHEN is_noted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
-  ) > 0 AS has_doubted_past,
+  ) > 0 AS has_noted_past,
   FIRST_VALUE(seed_1) OVER in_run + COALESCE(
     SUM((
       duration * incidence_1
@@ -5983,7 +5983,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 504117792dd15ee1 #}
+{# cebd379e99c9c51c #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -6029,7 +6029,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# 59cc579303497353 #}
+{# d86037dea63f5979 #}
 {% macro _duckdb_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -6084,7 +6084,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 2114c3ab6493d698 #}
+{# e1c3a28cdd040dee #}
 {% macro _duckdb_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -6146,7 +6146,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# c07cb96111a1a233 #}
+{# 5abe7eff6ec36e48 #}
 {% macro _duckdb_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -6163,7 +6163,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 1e6817c35556634a #}
+{# d290e8f26526def9 #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -6176,7 +6176,7 @@ INNER JOIN tfr__life_support AS life
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 5fc00a7b7d92d449 #}
+{# dad1422bd90e660e #}
 {% macro _duckdb_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -6197,7 +6197,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# f3f5cb51e5321c17 #}
+{# 9477400e143430b5 #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -6213,7 +6213,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# 69e23a24132141fe #}
+{# 021cae1f3f788bc2 #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -6226,7 +6226,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# d37ed1223468a0a3 #}
+{# 1e17393c0956f658 #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6386,7 +6386,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 1de98fce8f940cb4 #}
+{# 005f100c3a680354 #}
 {% macro _duckdb_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -6400,7 +6400,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# f4ccc7c389f99c0b #}
+{# b089ffb01951206a #}
 {% macro _duckdb_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -6456,7 +6456,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# aeee8e5f4c15da78 #}
+{# 1b1fd61ddb7fbd87 #}
 {% macro _duckdb_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -6464,7 +6464,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 1cac65af333f2df2 #}
+{# 87a885e5dbfcbb1d #}
 {% macro _duckdb_split_cells__rated(call) -%}
 SELECT
   *,
@@ -6486,7 +6486,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 555fdad26ac206f3 #}
+{# 211ad13c875b4fa4 #}
 {% macro _duckdb_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6862,7 +6862,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 2985ec97031ee9aa #}
+{# 2d0369fef4797342 #}
 {% macro _duckdb_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6874,7 +6874,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 82a8df9ef0522421 #}
+{# 5200fad98b1a50a7 #}
 {% macro _duckdb_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -7338,7 +7338,7 @@ FROM tfr__split_cells__cut AS cut
 LEFT JOIN tfr__women_by_single_age AS given
   ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
 {%- endmacro %}
-{# eec94cc59490a530 #}
+{# 3de595f3a8059eed #}
 {% macro _duckdb_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -7384,7 +7384,7 @@ SELECT
   ), 0), 0) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 382b7356e8959eba #}
+{# 8379126fe46b6310 #}
 {% macro _duckdb_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -7414,7 +7414,7 @@ SELECT
   ) - COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END, 0 * split_8) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# cf6636a16cf17c4b #}
+{# 2808868c72a482dc #}
 {% macro _duckdb_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -7461,7 +7461,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# b43fd688c3b89e0e #}
+{# 81232aa755043056 #}
 {% macro _duckdb_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7474,7 +7474,7 @@ SELECT
   duration,
   open_order,
   has_rate,
-  is_doubted,
+  is_noted,
   can_split AS has_single_ages,
   women AS exposure,
   CASE WHEN has_own_women AND NOT cohort_size IS NULL THEN women / duration / (
@@ -7585,7 +7585,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# bd38d6d9b52ca4cd #}
+{# b83292fc29fa09a0 #}
 {% macro _duckdb_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7598,7 +7598,7 @@ SELECT
   position,
   open_order,
   has_single_ages,
-  is_doubted,
+  is_noted,
   exposure,
   cohort_size,
   has_rate AND NOT births_1 IS NULL AS has_rate,
@@ -7647,7 +7647,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 779189f02815e541 #}
+{# 47a61c039a6e00cb #}
 {% macro _duckdb_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7663,12 +7663,12 @@ SELECT
   tfr_suv_n_7,
   tfr_suv_n_8,
   is_assumed,
-  has_order_figures AND obstacle IS NULL AS is_supported,
+  has_order_figures AND null_finding IS NULL AS is_supported,
   rate_findings,
   CASE
     WHEN has_order_figures
     THEN COALESCE(
-      obstacle,
+      null_finding,
       NULLIF(
         CONCAT_WS(
           '',
@@ -7677,7 +7677,7 @@ SELECT
           CASE WHEN {{ call.sql.split_ages }} AND NOT has_single_ages THEN '<<split_ages>>' END,
           CASE WHEN is_assumed THEN '<<assumed_history>>' END,
           CASE WHEN cohorts_drifted >= 10 THEN '<<cohorts_drifted>>' END,
-          CASE WHEN has_doubted_past THEN '<<doubted_past>>' END
+          CASE WHEN has_noted_past THEN '<<noted_past>>' END
         ),
         ''
       )
@@ -7685,7 +7685,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# cd444b8e88dc984c #}
+{# 70704cbabb33a8a2 #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT
   stratum,
@@ -7694,7 +7694,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 45deaf6954fa0362 #}
+{# acf981c3f642fb15 #}
 {% macro _duckdb_discrete_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -7836,7 +7836,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 3791ef2cf32d809a #}
+{# 39539d4952f257ff #}
 {% macro _duckdb_life_table__chosen(call) -%}
 SELECT
   *
@@ -7856,7 +7856,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 038860bf28bf715f #}
+{# 0b7cde074a0a812a #}
 {% macro _duckdb_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -7940,7 +7940,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# e88a14e1108c37d6 #}
+{# 815e77edf69c63bf #}
 {% macro _duckdb_life_table(call) -%}
 SELECT
   stratum,
@@ -7953,14 +7953,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 72dd03943da27495 #}
+{# 1f438110f6460be5 #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   tfr / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# f390f6798cd0cf18 #}
+{# 2b3e2b688c6d381a #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -7985,7 +7985,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}
-{# 0a2e6c3727a8c696 #}
+{# 716e45f8a617a792 #}
 {% macro _duckdb_mean_age_parts(call) -%}
 SELECT
   *,
@@ -8004,7 +8004,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 4a3085c5386e3f84 #}
+{# 08fbc8c5e503ce42 #}
 {% macro _duckdb_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -8013,7 +8013,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 4af275b130b5d2fe #}
+{# 4c8f237e9beb29e3 #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -8038,7 +8038,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 9984c6d10fb11271 #}
+{# 57a5d8be6e7a798b #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -8060,7 +8060,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 16eb958df0fb0526 #}
+{# 8939190e93f87a18 #}
 {% macro _duckdb_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -8118,7 +8118,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 8bc7fbbad58eceb6 #}
+{# 2b1efb23cf8352f5 #}
 {% macro _duckdb_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -8130,7 +8130,7 @@ SELECT
   beyond / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 936800912662cc8a #}
+{# 9a666dc49ca7e495 #}
 {% macro _duckdb_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -8156,7 +8156,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 08ef4821913389a9 #}
+{# fb2fed131b5baafa #}
 {% macro _duckdb_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -8202,14 +8202,14 @@ SELECT
     WHEN {{ call.sql.method }} <> 'henry'
     AND BOOL_OR(CAST(still_there <= 1e-9 OR next_births > still_there + 1e-9 AS BOOLEAN))
     THEN '<<more_births_than_mothers>>'
-  END AS obstacle
+  END AS null_finding
 FROM tfr__later_ratios__remaining AS remaining
 GROUP BY
   stratum,
   year,
   parity
 {%- endmacro %}
-{# 2628beb111db3529 #}
+{# bd2adce7d6988839 #}
 {% macro _duckdb_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8218,13 +8218,13 @@ SELECT
   years.parity,
   years.open_order,
   CAST(NULL AS INT) AS counted_stratum,
-  CASE WHEN summed.obstacle IS NULL THEN summed.figure END AS progression_ratio,
-  CASE WHEN years.parity = 0 THEN '<<first_births_need_women>>' ELSE summed.obstacle END AS findings
+  CASE WHEN summed.null_finding IS NULL THEN summed.figure END AS progression_ratio,
+  CASE WHEN years.parity = 0 THEN '<<first_births_need_women>>' ELSE summed.null_finding END AS findings
 FROM tfr__parity_years AS years
 LEFT JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 {%- endmacro %}
-{# cb648fc201cfea2c #}
+{# 59717acae6dced7c #}
 {% macro _duckdb_all_ratios__life(call) -%}
 SELECT
   *
@@ -8232,7 +8232,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 0b40657a37547a0c #}
+{# a9404e92bb1eb99e #}
 {% macro _duckdb_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8246,7 +8246,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__all_ratios__life AS life
   ON conventional.stratum = life.stratum AND conventional.year = life.year
 {%- endmacro %}
-{# a178cb6f8f49d20d #}
+{# 11acc4d30e8b0b4f #}
 {% macro _duckdb_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8263,7 +8263,7 @@ LEFT JOIN tfr__all_ratios__first_births AS first_births
   AND later.year = first_births.year
   AND later.parity = 0
 {%- endmacro %}
-{# 66479db5c2c52e06 #}
+{# 5392e5de78dbf430 #}
 {% macro _duckdb_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -8300,7 +8300,7 @@ SELECT
   END AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# fb767ff9d6657df7 #}
+{# 5904b1c448c7b20f #}
 {% macro _duckdb_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -8326,7 +8326,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# d0d5a7a6cfd33383 #}
+{# 3d69b95f8d5eaf6b #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -8364,7 +8364,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# f3abfd14a981f66a #}
+{# b5044e0f3350a76a #}
 {% macro _duckdb_rates(call) -%}
 SELECT
   stratum,
@@ -8381,7 +8381,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 826cf1ebe35cce23 #}
+{# 957fce5f79371d1f #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -8402,7 +8402,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fbf9571fe99bd5c9 #}
+{# 6d11e90654178518 #}
 {% macro _duckdb_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -8474,7 +8474,7 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# f7bb46e666491085 #}
+{# 41fa31fc131c87ec #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -8491,7 +8491,7 @@ INNER JOIN tfr__bounded_tfr AS own
 WHERE
   own.stratum <> 0 AND NOT own.tfr IS NULL AND NOT own.has_empty_age AND cells.exposure > 0
 {%- endmacro %}
-{# 68ce5d6b8dce3018 #}
+{# 6ab60de1ed51a1e7 #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
   year,
@@ -8504,7 +8504,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 45d6b8c8a2e38879 #}
+{# 68298d6395c62b74 #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -8519,7 +8519,7 @@ GROUP BY
   own.stratum,
   own.year
 {%- endmacro %}
-{# 59c18f2751234e26 #}
+{# 834a11660ddde0cf #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
@@ -8531,7 +8531,7 @@ SELECT
   MAX(z) OVER (PARTITION BY year) - MIN(z) OVER (PARTITION BY year) > 1e-9 AS has_slope
 FROM tfr__areas__summed AS summed
 {%- endmacro %}
-{# 1268fd5b4479495e #}
+{# c01878687656d22b #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
   year,
@@ -8540,7 +8540,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# d40ecabebf455208 #}
+{# 1280b8beb92ce1d5 #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
   year,
@@ -8568,7 +8568,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 80d5d1a6a87af42e #}
+{# 84e5349ce97c99e7 #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
   year,
@@ -8613,7 +8613,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 1b2325e539cc36c6 #}
+{# 01148591c21c38f9 #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
   year,
@@ -8641,7 +8641,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 3924fb593a4c75ee #}
+{# 163981741d3e1a73 #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
   year,
@@ -8686,7 +8686,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 7ac9e0185a79e91c #}
+{# ed7a7762061ae975 #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
   year,
@@ -8714,7 +8714,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 26365022a8fedc83 #}
+{# 30441d7dc287e0dc #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
   year,
@@ -8759,7 +8759,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 163c7180498da17c #}
+{# 8e10bd7c73e818b4 #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
   year,
@@ -8787,7 +8787,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# c77c48ca466671d0 #}
+{# 9a21d37d4299bd22 #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
   year,
@@ -8832,7 +8832,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 48d80fca01cc29f7 #}
+{# fe708ef97201bb68 #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
   year,
@@ -8860,7 +8860,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 337978bb0a371db9 #}
+{# 9d94bb21b930b950 #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
   year,
@@ -8905,7 +8905,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 89b4704a8ef023b7 #}
+{# a56039332b37481c #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
   year,
@@ -8933,7 +8933,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# d78a3fd47b566050 #}
+{# 175155932a51bcd3 #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
   year,
@@ -8978,7 +8978,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 6c78851491b5921e #}
+{# 71da8101b04d3bc7 #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
   year,
@@ -9006,7 +9006,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 2543c0036e5a4ebd #}
+{# d8309e48143fd8b6 #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
   year,
@@ -9051,7 +9051,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# b22d3d8ff8fc8f97 #}
+{# f55f6706f1f24267 #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
   year,
@@ -9079,7 +9079,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 8788036ba2c27b82 #}
+{# 4831f86b369b728c #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
   year,
@@ -9124,7 +9124,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# a41d4bfa23978c5a #}
+{# 918a47bd668cbc48 #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
   year,
@@ -9152,7 +9152,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# b92bb066ae3893f9 #}
+{# 1e10680d5561ce6d #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
   year,
@@ -9197,7 +9197,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# ce7eae9565cc1203 #}
+{# 5b9e3e115b341246 #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -9218,7 +9218,7 @@ LEFT JOIN tfr__areas AS areas
 LEFT JOIN tfr__area_model AS fit
   ON areas.year = fit.year
 {%- endmacro %}
-{# 5b4fa2cbfe394827 #}
+{# 8b2ca1dc7d9ff07b #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -9228,7 +9228,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 5b66134533ed7362 #}
+{# f36478f263293c0a #}
 {% macro _duckdb_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -9268,7 +9268,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 8db1063c1be9c0d2 #}
+{# 47baa070f5afbd32 #}
 {% macro _duckdb_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -9286,7 +9286,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 01d827d2a0a01d47 #}
+{# f2b79166499c3b51 #}
 {% macro _duckdb_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -9301,7 +9301,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 3216bfaa3b05cf11 #}
+{# 7997b0c88809c760 #}
 {% macro _duckdb_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -9313,7 +9313,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 6bafc1e3d2e64768 #}
+{# 659820ad65c13356 #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -9407,7 +9407,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 01617b940d44a36b #}
+{# d15e0fdeb4f7ba2a #}
 {% macro _duckdb_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -9422,7 +9422,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# c9a7e2705938925d #}
+{# cc037200d8adb398 #}
 {% macro _duckdb_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -9443,7 +9443,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# e7575829221cfacf #}
+{# 85d2611e1aa57262 #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -9465,12 +9465,12 @@ SELECT
     THEN '<<mostly_unknown_sex>>'
     WHEN born.girls = 0
     THEN '<<no_girls>>'
-  END AS sex_gap,
+  END AS sex_finding,
   CASE WHEN born.has_all_births THEN born.boys / NULLIF(born.girls, 0) END AS boys_a_girl,
   CASE
     WHEN born.has_all_births AND 2 * born.of_known_plurality < born.births_all
     THEN '<<mostly_unknown_plurality>>'
-  END AS plurality_gap,
+  END AS twin_finding,
   CASE WHEN born.has_all_births THEN 1000 * (
     born.twins / NULLIF(born.of_known_plurality, 0)
   ) END AS twin_rate
@@ -9486,14 +9486,14 @@ LEFT JOIN tfr__period_people AS period_people
 LEFT JOIN tfr__net_fertility AS net_fertility
   ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year
 {%- endmacro %}
-{# 4ab8499a642b8d2b #}
+{# 616d47f9719cb217 #}
 {% macro _duckdb_headline_figures__sexed(call) -%}
 SELECT
   *,
-  COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_gap IS NULL THEN boys_a_girl END) AS s
+  COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 74e12271c9526754 #}
+{# ab8bec86c51b0885 #}
 {% macro _duckdb_headline_figures(call) -%}
 SELECT
   stratum,
@@ -9518,7 +9518,7 @@ SELECT
     1 + s
   ) AS nrr,
   s AS boys_a_girl,
-  CASE WHEN plurality_gap IS NULL THEN twin_rate END AS twin_rate,
+  CASE WHEN twin_finding IS NULL THEN twin_rate END AS twin_rate,
   mean_age,
   mean_age_first,
   mean_age_of_mothers,
@@ -9529,8 +9529,8 @@ SELECT
       '',
       findings,
       birth_findings,
-      sex_gap,
-      plurality_gap,
+      sex_finding,
+      twin_finding,
       CASE WHEN NOT tfr + counted IS NULL AND women_15_to_44 IS NULL THEN '<<no_break_at_15_and_45>>' END,
       CASE WHEN NOT {{ call.sql.people }} IS NULL AND has_all_births AND person_years IS NULL THEN '<<no_people>>' END,
       CASE WHEN person_years < women_15_to_44 THEN '<<too_few_people>>' END,
@@ -9543,7 +9543,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 95995138f949b50b #}
+{# d6b18dcf03d68b50 #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9555,7 +9555,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# f497e04e66b4002c #}
+{# 993e7cbccb6662ce #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9569,7 +9569,7 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 8ee001d8dfb3f59b #}
+{# 81094c69e156e5e2 #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9585,7 +9585,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# bc815ffb20f0dfed #}
+{# 892ffabb915c8a86 #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9633,7 +9633,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 960e4d6aa1ed82ce #}
+{# 2f14d7e0fbe22e67 #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9657,7 +9657,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 1c36ab0abf2deb66 #}
+{# 36b5127d83f9c007 #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -9672,7 +9672,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# 3af83a7a90dd8e01 #}
+{# f3e803c749f014f4 #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9704,7 +9704,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# cfffbe88e7bf45d9 #}
+{# 69edcb3028ea84dc #}
 {% macro _duckdb_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -9713,7 +9713,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 5b208c49e50e1c8d #}
+{# 2fb80f77dc01239c #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -9723,7 +9723,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# c5376363f97dc152 #}
+{# 6930346c5f337ddc #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9743,7 +9743,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 922c6a718b689a39 #}
+{# 097ea3dc6b1effa1 #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9783,7 +9783,7 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 75ed815f6dd408e8 #}
+{# 16e335b51e81d744 #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9804,7 +9804,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# bae1f15cbf321d12 #}
+{# cecce883859a9491 #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9828,7 +9828,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# a71a6e22be0deb42 #}
+{# ed8fbf81822e2ab2 #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9851,7 +9851,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 4bcdcf051326756e #}
+{# cf142c9e68226136 #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9889,7 +9889,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# dcdde14b1c35cf09 #}
+{# 17a29ee451c0d870 #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9913,7 +9913,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# ecdb30ecce9145c7 #}
+{# 4bcf3fc1e3025bbe #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9958,7 +9958,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 7f5aa992dc780305 #}
+{# a53cad920e078078 #}
 {% macro _duckdb_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -9969,7 +9969,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# f378d5ce5d17827c #}
+{# b5daaa5dcde9d75c #}
 {% macro _duckdb_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -9978,7 +9978,7 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# 83b3e274f74e0c68 #}
+{# 72d8d634a0bd961b #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10070,7 +10070,7 @@ CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 3583309306b81f63 #}
+{# e5dd46ea54d38101 #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -10084,7 +10084,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 2c7dfce965f8fd93 #}
+{# 1b0ec44e5fd35db0 #}
 {% macro _duckdb_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -10100,7 +10100,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 94e61c302100db6f #}
+{# e0a7d4277f15dd1c #}
 {% macro _duckdb_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -10112,14 +10112,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 051ed6fcf96f6f65 #}
+{# b7d07c4dd19daae6 #}
 {% macro _duckdb_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# de4fdbcd93fa92a8 #}
+{# c0f16b07497a901c #}
 {% macro _duckdb_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -10138,7 +10138,7 @@ LEFT JOIN tfr__interval_counts AS own
   AND wanted.age = own.age
   AND wanted.band = own.band
 {%- endmacro %}
-{# f58e9d661e2b3b5f #}
+{# 34b863db4d9e6a50 #}
 {% macro _duckdb_duration_chances(call) -%}
 SELECT
   *,
@@ -10156,7 +10156,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# ce308209d4eae12e #}
+{# 6994b750108a7534 #}
 {% macro _duckdb_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -10213,7 +10213,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 1edced584ec2cf3a #}
+{# 5fbae2bc086d74b8 #}
 {% macro _duckdb_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -10231,7 +10231,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# bccadfd2fd904308 #}
+{# 77e01f376366d2d4 #}
 {% macro _duckdb_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10268,7 +10268,7 @@ SELECT
   END AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 199508151f1ec31f #}
+{# d04c1d7fc0681f6a #}
 {% macro _duckdb_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -10279,7 +10279,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# d84ba6ebb646929a #}
+{# 14d9dee0196fe400 #}
 {% macro _duckdb_duration_table(call) -%}
 SELECT
   stratum,
@@ -10288,7 +10288,7 @@ SELECT
   CAST(NULL AS DOUBLE) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# e15213650a4b028d #}
+{# 40b87de331dc0328 #}
 {% macro _duckdb_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -10303,7 +10303,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 34992be90c9a58e2 #}
+{# 62119f1a7bc62da4 #}
 {% macro _duckdb_duration_figures__deviating(call) -%}
 SELECT
   *,
@@ -10312,7 +10312,7 @@ SELECT
   ) / CASE WHEN {{ call.sql.se }} = 'taylor' THEN 1e-4 ELSE 1 END AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# db69555a0d1f0c29 #}
+{# 11deac24f3a16eea #}
 {% macro _duckdb_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -10336,7 +10336,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# f1fcb35cd53783ce #}
+{# eaad9465fd33e97b #}
 {% macro _duckdb_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -10377,7 +10377,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 8e484a0f9f8821c1 #}
+{# 56a3bf522ff9b292 #}
 {% macro _duckdb_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -10390,7 +10390,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 0262e17bedbd5b60 #}
+{# b931ac73c48edf92 #}
 {% macro _duckdb_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -10412,7 +10412,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# bb8e7decf9186095 #}
+{# b3c393cb23d61524 #}
 {% macro _duckdb_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -10433,7 +10433,7 @@ SELECT
     THEN '<<mostly_borrowed>>'
     WHEN estimate IS NULL
     THEN '<<padtfr_needs_duckdb>>'
-  END AS obstacle,
+  END AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
@@ -10455,31 +10455,31 @@ SELECT
       )
     ),
     ''
-  ) AS doubts
+  ) AS note_finding
 FROM tfr__duration_figures__errors AS errors
 INNER JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 {%- endmacro %}
-{# 4daafbb53adb3adb #}
+{# 80160283c203e089 #}
 {% macro _duckdb_duration_figures(call) -%}
 SELECT
   stratum,
   parity,
-  MAX(CASE WHEN measure = 0 AND obstacle IS NULL THEN estimate END) AS progression_ratio,
-  MAX(CASE WHEN measure = 0 AND obstacle IS NULL THEN standard_error END) AS progression_ratio_se,
-  MAX(CASE WHEN measure = 1 AND obstacle IS NULL THEN estimate END) AS pdtfr,
-  MAX(CASE WHEN measure = 1 AND obstacle IS NULL THEN standard_error END) AS pdtfr_se,
-  MAX(CASE WHEN measure = 2 AND obstacle IS NULL THEN estimate END) AS padtfr,
-  MAX(CASE WHEN measure = 2 AND obstacle IS NULL THEN standard_error END) AS padtfr_se,
+  MAX(CASE WHEN measure = 0 AND null_finding IS NULL THEN estimate END) AS progression_ratio,
+  MAX(CASE WHEN measure = 0 AND null_finding IS NULL THEN standard_error END) AS progression_ratio_se,
+  MAX(CASE WHEN measure = 1 AND null_finding IS NULL THEN estimate END) AS pdtfr,
+  MAX(CASE WHEN measure = 1 AND null_finding IS NULL THEN standard_error END) AS pdtfr_se,
+  MAX(CASE WHEN measure = 2 AND null_finding IS NULL THEN estimate END) AS padtfr,
+  MAX(CASE WHEN measure = 2 AND null_finding IS NULL THEN standard_error END) AS padtfr_se,
   NULLIF(
     CONCAT_WS(
       '',
       (
-        LISTAGG(obstacle, '')
+        LISTAGG(null_finding, '')
       ),
-      MAX(doubts),
+      MAX(note_finding),
       CASE
-        WHEN BOOL_OR(CAST(obstacle IS NULL AND NOT estimate IS NULL AND standard_error IS NULL AS BOOLEAN))
+        WHEN BOOL_OR(CAST(null_finding IS NULL AND NOT estimate IS NULL AND standard_error IS NULL AS BOOLEAN))
         THEN '<<no_replicate_error>>'
       END
     ),
@@ -10490,7 +10490,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 3dc532102aa605a4 #}
+{# c8125317a9131b8c #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10551,7 +10551,7 @@ WHERE
   measure = 'rate'
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 56a94c069d598e87 #}
+{# 6534ad3f1345148b #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10581,7 +10581,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 519136b8636e1871 #}
+{# 2da1c1e8844e5454 #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 27802427499630af #}
+{# 5c524927e126cf20 #}
 {% macro _duckdb_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# 494f396a069f55d0 #}
+{# ae9c0aaa3c0dfd14 #}
 {% macro _duckdb_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -36,7 +36,7 @@ FROM tfr__periods AS periods
 LEFT JOIN tfr__spread_notes AS spread_notes
   ON periods.year = spread_notes.year AND periods.part = spread_notes.part
 {%- endmacro %}
-{# 973b934fdaeae9a8 #}
+{# 4ce62423fa5ce934 #}
 {% macro _duckdb_open_periods(call) -%}
 SELECT
   *,
@@ -48,7 +48,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# dc542e7c1e25c41f #}
+{# ec14882c3e3f5c72 #}
 {% macro _duckdb_released_periods__judged(call) -%}
 SELECT
   stratum,
@@ -79,7 +79,7 @@ SELECT
   COALESCE(fewest_by_plurality < {{ call.sql.min_count }} - 1e-6, FALSE) AS small_twins
 FROM tfr__birth_traits AS birth_traits
 {%- endmacro %}
-{# f2e95223f586e48f #}
+{# 97fec65fb09ea528 #}
 {% macro _duckdb_released_periods__partnered(call) -%}
 SELECT
   stratum,
@@ -117,7 +117,7 @@ SELECT
   ) AS of_twins
 FROM tfr__released_periods__judged AS judged
 {%- endmacro %}
-{# 9843fe76315ba02a #}
+{# 3b4e6f376b78ca08 #}
 {% macro _duckdb_released_periods__applied(call) -%}
 SELECT
   own.*,
@@ -150,7 +150,7 @@ LEFT JOIN tfr__released_periods__partnered AS later
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# fbee3010a2e79fe7 #}
+{# 356f9c1297910590 #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -176,7 +176,7 @@ INNER JOIN tfr__birth_traits AS birth_traits
 WHERE
   figures.kind = {{ call.sql.split }}
 {%- endmacro %}
-{# 16f25eaec261f769 #}
+{# 558d229ce8c066bb #}
 {% macro _duckdb_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -201,7 +201,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 4dfd2ffa29cf52e3 #}
+{# b58348113f728ac3 #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -406,7 +406,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 13725648ba7709ca #}
+{# 7f2a3874a4448828 #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -700,187 +700,187 @@ FROM (
     (
       55,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|gap|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       56,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|gap|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       57,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|gap|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       58,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|gap|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
     ),
     (
       59,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|gap|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
     ),
     (
       60,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|gap|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
     ),
     (
       61,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|gap|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
     ),
     (
       62,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|gap|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
     ),
     (
       63,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|gap|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       64,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|gap|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       65,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|gap|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
     ),
     (
       66,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|gap|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
     ),
     (
       67,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|gap|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
     ),
     (
       68,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
     ),
     (
       69,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|gap|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
     ),
     (
       70,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|gap|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
     ),
     (
       71,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|gap|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
     ),
     (
       72,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|gap|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
     ),
     (
       73,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|gap|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       74,
       FALSE,
-      '<<sexless_women>>|sexless_women|warning||periods|all|gap|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
+      '<<sexless_women>>|sexless_women|warning||periods|all|null|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
     ),
     (
       75,
       FALSE,
-      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|gap|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|null|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
     ),
     (
       76,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|gap|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       77,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|gap|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       78,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|gap|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
     ),
     (
       79,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|gap|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       80,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|gap|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       81,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|gap|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       82,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|gap|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       83,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|gap|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       84,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|gap|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       85,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|gap|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       86,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|gap|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       87,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|gap|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       88,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|gap|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       89,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|gap|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       90,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|gap|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       91,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|gap|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       92,
@@ -1100,7 +1100,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# 8fd727682e671e55 #}
+{# 247ec13c4977137f #}
 {% macro _duckdb_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1116,7 +1116,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# c221ecf7092c1025 #}
+{# ac7655f84fa5b3b8 #}
 {% macro _duckdb_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1130,7 +1130,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 2a5951627839d0ba #}
+{# b64151d28aa774b0 #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1163,212 +1163,212 @@ CROSS JOIN (
     (
       0,
       FALSE,
-      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|gap|no total, as a stratum lacks this period|||'
+      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as a stratum lacks this period|||'
     ),
     (
       1,
       FALSE,
-      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|gap|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
+      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
     ),
     (
       2,
       FALSE,
-      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|gap|no total, as a stratum lacks its women at some ages|||'
+      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as a stratum lacks its women at some ages|||'
     ),
     (
       3,
       FALSE,
-      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|gap|no total, as a stratum has no figures: see its note|||'
+      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as a stratum has no figures: see its note|||'
     ),
     (
       4,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|gap|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|gap|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       6,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|gap|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       7,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|gap|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
     ),
     (
       8,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|gap|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
     ),
     (
       9,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|gap|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
     ),
     (
       10,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|gap|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
     ),
     (
       11,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|gap|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
     ),
     (
       12,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|gap|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       13,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|gap|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       14,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|gap|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
     ),
     (
       15,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|gap|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
     ),
     (
       16,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|gap|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
     ),
     (
       17,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
     ),
     (
       18,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|gap|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
     ),
     (
       19,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|gap|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
     ),
     (
       20,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|gap|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
     ),
     (
       21,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|gap|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
     ),
     (
       22,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|gap|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       23,
       FALSE,
-      '<<sexless_women>>|sexless_women|warning||periods|all|gap|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
+      '<<sexless_women>>|sexless_women|warning||periods|all|null|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
     ),
     (
       24,
       FALSE,
-      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|gap|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|null|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
     ),
     (
       25,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|gap|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       26,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|gap|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       27,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|gap|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
     ),
     (
       28,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|gap|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       29,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|gap|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       30,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|gap|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       31,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|gap|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       32,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|gap|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       33,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|gap|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       34,
       FALSE,
-      '<<rates_lack_ages>>|empty_ages|||rows|all|gap|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
+      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
     ),
     (
       35,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|gap|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       36,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|gap|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       37,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|gap|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       38,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|gap|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       39,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|gap|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       40,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|gap|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       41,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|gap|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       42,
@@ -1481,7 +1481,7 @@ CROSS JOIN (
     (
       66,
       FALSE,
-      '<<doubted_neighbour>>|doubted_neighbour|||rows|tempo|doubted_neighbour|the tempo adjustment uses a year whose data has a note|||'
+      '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
     ),
     (67, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
@@ -1522,7 +1522,7 @@ CROSS JOIN (
     (
       75,
       FALSE,
-      '<<doubted_past>>|doubted_past|||rows|parity|doubted_past|parity is followed through a year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
     ),
     (
       76,
@@ -1535,9 +1535,9 @@ WHERE
   AND NOT listed.has_figure
   AND CONTAINS(listed.findings, rules.code)
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
-  AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<doubted_neighbour>>')
+  AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# 41f62a06bf3200e3 #}
+{# 03423ec5976fd5f8 #}
 {% macro _duckdb_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1548,7 +1548,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# ab20cfe8a612aee1 #}
+{# 71ceb375f861fb32 #}
 {% macro _duckdb_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1561,7 +1561,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# 6c1c2dde4568f87e #}
+{# cbc94fdbb9af02d8 #}
 {% macro _duckdb_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1609,7 +1609,7 @@ FROM tfr__check_support__counted AS counted
 LEFT JOIN tfr__check_support__remedies AS remedies
   ON counted.needs = remedies.needs
 {%- endmacro %}
-{# efe2274311d2b853 #}
+{# d2bc49c09de3689d #}
 {% macro _duckdb_check_support(call) -%}
 SELECT
   CASE needs
@@ -1623,7 +1623,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# 3d69caf0d193632b #}
+{# bb4e05caf3e9d4df #}
 {% macro _duckdb_worded_findings__places(call) -%}
 SELECT
   *
@@ -1654,7 +1654,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# b634b5b16794733a #}
+{# ba948363f712ae03 #}
 {% macro _duckdb_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1711,7 +1711,7 @@ INNER JOIN tfr__worded_findings__rules AS rules
     SPLIT_PART(places.finding, '>>', 1) || '>>'
   ) = rules.code
 {%- endmacro %}
-{# 0893c72349053b6f #}
+{# 12da0fc398b29f0f #}
 {% macro _duckdb_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1735,7 +1735,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 85c46de66e4aea57 #}
+{# 6c959e4e9914d92a #}
 {% macro _duckdb_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1768,7 +1768,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# c720f74897822a48 #}
+{# 50069af9307f818e #}
 {% macro _duckdb_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1784,7 +1784,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 9c7f95ab15f72b61 #}
+{# 74c3ba1217b98b17 #}
 {% macro _duckdb_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1818,14 +1818,14 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# a60d7a6ab568ac8f #}
+{# 510a8275464e71ec #}
 {% macro _duckdb_tfr_check__placed(call) -%}
 SELECT
   *,
   COALESCE(stratum, CASE WHEN {{ call.sql.has_strata }} THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# fdc2644c55a4c0e5 #}
+{# 2086376d416f44be #}
 {% macro _duckdb_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1851,50 +1851,50 @@ FROM tfr__tfr_check__placed AS placed
 LEFT JOIN tfr__stratum_labels AS labels
   ON placed.label = labels.stratum
 {%- endmacro %}
-{# c90ae48b2412c93b #}
-{% macro _duckdb_cohort_doubts__stacked(call) -%}
+{# 9cdadca8f78dbfbe #}
+{% macro _duckdb_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
   cohorts.cohort,
-  NULLIF(CONCAT_WS('', periods.gap, periods.doubts), '') AS doubts
+  NULLIF(CONCAT_WS('', periods.null_finding, periods.note_finding), '') AS note_finding
 FROM tfr__cohort_orders AS cohorts
 INNER JOIN tfr__periods AS periods
   ON cohorts.stratum = periods.stratum
 WHERE
   cohorts.birth_order = 1
-  AND NOT COALESCE(periods.gap, periods.doubts) IS NULL
+  AND NOT COALESCE(periods.null_finding, periods.note_finding) IS NULL
   AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
 UNION ALL
 SELECT
   stratum,
   cohort,
-  doubts
+  note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# a20a2dfe4d1de716 #}
-{% macro _duckdb_cohort_doubts(call) -%}
+{# 52413ebb2e2e1af4 #}
+{% macro _duckdb_cohort_findings(call) -%}
 SELECT
   stratum,
   cohort,
-  LISTAGG(doubts, '') AS doubts
-FROM tfr__cohort_doubts__stacked AS stacked
+  LISTAGG(note_finding, '') AS note_finding
+FROM tfr__cohort_findings__stacked AS stacked
 GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# e7efee18d0a8f64a #}
+{# 14c12f016be6c04a #}
 {% macro _duckdb_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   cohorts.*,
-  NULLIF(CONCAT_WS('', cohorts.findings, doubted.doubts), '') AS all_findings
+  NULLIF(CONCAT_WS('', cohorts.findings, noted.note_finding), '') AS all_findings
 FROM tfr__cohort_totals AS cohorts
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON cohorts.stratum = stratum_labels.stratum
-LEFT JOIN tfr__cohort_doubts AS doubted
-  ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
+LEFT JOIN tfr__cohort_findings AS noted
+  ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 5fb1b1a0e9c74d0f #}
+{# fbc8560aa3ac8965 #}
 {% macro _duckdb_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2084,7 +2084,7 @@ SELECT
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
         CASE
-          WHEN CONTAINS(all_findings, '<<doubted_neighbour>>')
+          WHEN CONTAINS(all_findings, '<<noted_neighbour>>')
           THEN 'the tempo adjustment uses a year whose data has a note'
         END,
         CASE
@@ -2114,19 +2114,19 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 585b46f934e12d99 #}
+{# 66ba5055ae3dc94d #}
 {% macro _duckdb_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   cohorts.*,
-  NULLIF(CONCAT_WS('', cohorts.findings, doubted.doubts), '') AS all_findings
+  NULLIF(CONCAT_WS('', cohorts.findings, noted.note_finding), '') AS all_findings
 FROM tfr__cohort_orders AS cohorts
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON cohorts.stratum = stratum_labels.stratum
-LEFT JOIN tfr__cohort_doubts AS doubted
-  ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
+LEFT JOIN tfr__cohort_findings AS noted
+  ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 6160a700f255b5fe #}
+{# 0739dceb3a359968 #}
 {% macro _duckdb_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2318,7 +2318,7 @@ SELECT
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
         CASE
-          WHEN CONTAINS(all_findings, '<<doubted_neighbour>>')
+          WHEN CONTAINS(all_findings, '<<noted_neighbour>>')
           THEN 'the tempo adjustment uses a year whose data has a note'
         END,
         CASE
@@ -2348,7 +2348,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 4500368e999ee3e0 #}
+{# e13d55c76a4b516a #}
 {% macro _duckdb_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2356,7 +2356,7 @@ SELECT
   sides.earlier,
   sides.later,
   LISTAGG(periods.findings, '') AS findings,
-  LISTAGG(CASE WHEN periods.gap IS NULL THEN periods.doubts END, '') AS doubts
+  LISTAGG(CASE WHEN periods.null_finding IS NULL THEN periods.note_finding END, '') AS note_finding
 FROM tfr__compared_sides AS sides
 LEFT JOIN tfr__periods AS periods
   ON sides.stratum = periods.stratum AND sides.year = periods.year
@@ -2366,7 +2366,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 691070384dddadfa #}
+{# bfee55ed73f363c2 #}
 {% macro _duckdb_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2377,7 +2377,11 @@ SELECT
     CONCAT_WS(
       '',
       effects.findings,
-      CASE WHEN {{ call.sql.covariate }} IS NULL OR effects.effect IS NULL THEN pairs.findings ELSE pairs.doubts END
+      CASE
+        WHEN {{ call.sql.covariate }} IS NULL OR effects.effect IS NULL
+        THEN pairs.findings
+        ELSE pairs.note_finding
+      END
     ),
     ''
   ) AS all_findings
@@ -2385,7 +2389,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# 56d2f2b98355344f #}
+{# f39ae58b3222ff76 #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2569,7 +2573,7 @@ SELECT
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
         CASE
-          WHEN CONTAINS(all_findings, '<<doubted_neighbour>>')
+          WHEN CONTAINS(all_findings, '<<noted_neighbour>>')
           THEN 'the tempo adjustment uses a year whose data has a note'
         END,
         CASE WHEN CONTAINS(all_findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
@@ -2599,7 +2603,7 @@ SELECT
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
         CASE
-          WHEN CONTAINS(all_findings, '<<doubted_past>>')
+          WHEN CONTAINS(all_findings, '<<noted_past>>')
           THEN 'parity is followed through a year whose data has a note'
         END,
         CASE
@@ -2617,7 +2621,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# 7a318187d10ea338 #}
+{# 7e5962deade461b7 #}
 {% macro _duckdb_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2627,15 +2631,15 @@ SELECT
   periods.part AS month,
   at_age.age,
   at_age.birth_order,
-  CASE WHEN periods.gap IS NULL THEN at_age.rate END AS rate,
-  CASE WHEN periods.gap IS NULL THEN at_age.share_below END AS share_below,
-  CASE WHEN periods.gap IS NULL THEN at_age.share_at END AS share_at,
-  CASE WHEN periods.gap IS NULL THEN at_age.hazard_n END AS hazard_n,
-  CASE WHEN periods.gap IS NULL THEN at_age.hazard_r END AS hazard_r,
-  CASE WHEN periods.gap IS NULL THEN at_age.intensity END AS intensity,
-  CASE WHEN periods.gap IS NULL THEN at_age.survival END AS survival,
-  CASE WHEN periods.gap IS NULL THEN at_age.hazard_implicit END AS hazard_implicit,
-  NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts, at_age.findings), '') AS findings
+  CASE WHEN periods.null_finding IS NULL THEN at_age.rate END AS rate,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.share_below END AS share_below,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.share_at END AS share_at,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.hazard_n END AS hazard_n,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.hazard_r END AS hazard_r,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.intensity END AS intensity,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.survival END AS survival,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.hazard_implicit END AS hazard_implicit,
+  NULLIF(CONCAT_WS('', periods.null_finding, found.null_finding, periods.note_finding, at_age.findings), '') AS findings
 FROM tfr__periods AS periods
 INNER JOIN tfr__hazards_by_order AS at_age
   ON periods.stratum = at_age.stratum AND periods.year = at_age.year AND periods.part = at_age.part
@@ -2645,7 +2649,7 @@ LEFT JOIN tfr__cell_findings AS found
   AND at_age.part = found.part
   AND at_age.age = found.age
 {%- endmacro %}
-{# 37ff1b76b65361cc #}
+{# 41cd07be8ec6d7c3 #}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2830,7 +2834,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# d3b0a75821eda3b6 #}
+{# 826d29e8325e19f6 #}
 {% macro _duckdb_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2984,7 +2988,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 4e8f47632f981bfc #}
+{# 5129da985befb017 #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3180,7 +3184,7 @@ SELECT
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
         CASE
-          WHEN CONTAINS(findings, '<<doubted_neighbour>>')
+          WHEN CONTAINS(findings, '<<noted_neighbour>>')
           THEN 'the tempo adjustment uses a year whose data has a note'
         END,
         CASE WHEN CONTAINS(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
@@ -3209,10 +3213,7 @@ SELECT
           WHEN CONTAINS(findings, '<<cohorts_drifted>>')
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
-        CASE
-          WHEN CONTAINS(findings, '<<doubted_past>>')
-          THEN 'parity is followed through a year whose data has a note'
-        END,
+        CASE WHEN CONTAINS(findings, '<<noted_past>>') THEN 'parity is followed through a year whose data has a note' END,
         CASE WHEN CONTAINS(findings, '<<hidden>>') THEN 'hidden' END,
         CASE
           WHEN CONTAINS(findings, '<<unknown_stratum_spread>>')
@@ -3228,7 +3229,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# 078ae9092702f6f3 #}
+{# 031354d990acadc6 #}
 {% macro _duckdb_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3271,7 +3272,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 45a6b9b12722e70a #}
+{# ae84925b08c7614c #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3464,7 +3465,7 @@ SELECT
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
         CASE
-          WHEN CONTAINS(findings, '<<doubted_neighbour>>')
+          WHEN CONTAINS(findings, '<<noted_neighbour>>')
           THEN 'the tempo adjustment uses a year whose data has a note'
         END,
         CASE WHEN CONTAINS(findings, '<<grouped_ages>>') THEN 'parity-based indices need single ages' END,
@@ -3493,10 +3494,7 @@ SELECT
           WHEN CONTAINS(findings, '<<cohorts_drifted>>')
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
-        CASE
-          WHEN CONTAINS(findings, '<<doubted_past>>')
-          THEN 'parity is followed through a year whose data has a note'
-        END,
+        CASE WHEN CONTAINS(findings, '<<noted_past>>') THEN 'parity is followed through a year whose data has a note' END,
         CASE
           WHEN CONTAINS(findings, '<<unknown_stratum_spread>>')
           THEN 'over 1% of births were spread from the unknown stratum'
@@ -3511,7 +3509,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# d4c730a6fdf731f8 #}
+{# 3ec6d95f82f8ccfe #}
 {% macro _duckdb_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3523,7 +3521,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 41fd61bf3c654697 #}
+{# bb5ccebb10eb4ddb #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3712,10 +3710,7 @@ SELECT
           WHEN CONTAINS(findings, '<<cohorts_drifted>>')
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
-        CASE
-          WHEN CONTAINS(findings, '<<doubted_past>>')
-          THEN 'parity is followed through a year whose data has a note'
-        END,
+        CASE WHEN CONTAINS(findings, '<<noted_past>>') THEN 'parity is followed through a year whose data has a note' END,
         CASE
           WHEN CONTAINS(findings, '<<split_ages>>')
           THEN 'parity-based indices rest on age groups split into single ages'
@@ -3726,7 +3721,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# 32feb7dc763bd90e #}
+{# c7d409ece4e25f7b #}
 {% macro _duckdb_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3744,7 +3739,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__life_table AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 48daa180ea3dd602 #}
+{# 278f3f2a3ff3a0e4 #}
 {% macro _duckdb_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3782,7 +3777,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# 5d384260e5214aa7 #}
+{# 6632e690cd7a1039 #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3966,7 +3961,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# d15240328979db13 #}
+{# 7987495447c0cd38 #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4042,212 +4037,212 @@ CROSS JOIN (
     (
       0,
       FALSE,
-      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|gap|no total, as a stratum lacks this period|||'
+      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as a stratum lacks this period|||'
     ),
     (
       1,
       FALSE,
-      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|gap|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
+      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
     ),
     (
       2,
       FALSE,
-      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|gap|no total, as a stratum lacks its women at some ages|||'
+      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as a stratum lacks its women at some ages|||'
     ),
     (
       3,
       FALSE,
-      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|gap|no total, as a stratum has no figures: see its note|||'
+      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as a stratum has no figures: see its note|||'
     ),
     (
       4,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|gap|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|gap|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       6,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|gap|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       7,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|gap|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
     ),
     (
       8,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|gap|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
     ),
     (
       9,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|gap|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
     ),
     (
       10,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|gap|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
     ),
     (
       11,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|gap|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
     ),
     (
       12,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|gap|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       13,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|gap|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       14,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|gap|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
     ),
     (
       15,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|gap|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
     ),
     (
       16,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|gap|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
     ),
     (
       17,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
     ),
     (
       18,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|gap|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
     ),
     (
       19,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|gap|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
     ),
     (
       20,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|gap|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
     ),
     (
       21,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|gap|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
     ),
     (
       22,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|gap|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       23,
       FALSE,
-      '<<sexless_women>>|sexless_women|warning||periods|all|gap|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
+      '<<sexless_women>>|sexless_women|warning||periods|all|null|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
     ),
     (
       24,
       FALSE,
-      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|gap|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|null|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
     ),
     (
       25,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|gap|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       26,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|gap|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       27,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|gap|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
     ),
     (
       28,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|gap|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       29,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|gap|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       30,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|gap|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       31,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|gap|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       32,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|gap|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       33,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|gap|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       34,
       FALSE,
-      '<<rates_lack_ages>>|empty_ages|||rows|all|gap|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
+      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
     ),
     (
       35,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|gap|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       36,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|gap|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       37,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|gap|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       38,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|gap|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       39,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|gap|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       40,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|gap|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       41,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|gap|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       42,
@@ -4360,7 +4355,7 @@ CROSS JOIN (
     (
       66,
       FALSE,
-      '<<doubted_neighbour>>|doubted_neighbour|||rows|tempo|doubted_neighbour|the tempo adjustment uses a year whose data has a note|||'
+      '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
     ),
     (67, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
@@ -4401,7 +4396,7 @@ CROSS JOIN (
     (
       75,
       FALSE,
-      '<<doubted_past>>|doubted_past|||rows|parity|doubted_past|parity is followed through a year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
     ),
     (
       76,
@@ -4412,7 +4407,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# 4e905a7a617310e3 #}
+{# 901ed466df823cab #}
 {% macro _duckdb_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4447,7 +4442,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND CONTAINS(measures.needs, noted.touches)
 {%- endmacro %}
-{# 539c1755d6b3e66d #}
+{# e9bbdcfabe445e0c #}
 {% macro _duckdb_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4464,7 +4459,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__parity_distribution AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 4bda33d3f63cba12 #}
+{# e3c23a7e7e5b60fc #}
 {% macro _duckdb_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -4477,7 +4472,7 @@ FROM tfr__progression_ratios AS ratios
 LEFT JOIN tfr__periods AS periods
   ON ratios.counted_stratum = periods.stratum AND ratios.year = periods.year
 {%- endmacro %}
-{# e3fa5b8b70340228 #}
+{# 51f63bd725d2bf88 #}
 {% macro _duckdb_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4486,14 +4481,14 @@ SELECT
   ratios.progression_ratio,
   ratios.pdtfr,
   COALESCE(
-    years.gap,
-    NULLIF(CONCAT_WS('', ratios.findings, CASE WHEN NOT ratios.progression_ratio IS NULL THEN years.doubts END), '')
+    years.null_finding,
+    NULLIF(CONCAT_WS('', ratios.findings, CASE WHEN NOT ratios.progression_ratio IS NULL THEN years.note_finding END), '')
   ) AS findings
 FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# 263b21df55accd5a #}
+{# 023723b64e05ef37 #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4680,10 +4675,7 @@ SELECT
           WHEN CONTAINS(findings, '<<cohorts_drifted>>')
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
-        CASE
-          WHEN CONTAINS(findings, '<<doubted_past>>')
-          THEN 'parity is followed through a year whose data has a note'
-        END,
+        CASE WHEN CONTAINS(findings, '<<noted_past>>') THEN 'parity is followed through a year whose data has a note' END,
         CASE
           WHEN CONTAINS(findings, '<<split_ages>>')
           THEN 'parity-based indices rest on age groups split into single ages'
@@ -4730,7 +4722,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 36068c190a4cbcdb #}
+{# 8115b16c0c061f29 #}
 {% macro _duckdb_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4744,12 +4736,12 @@ SELECT
   CASE WHEN periods.has_counts THEN rates.cell_births END AS born,
   CASE
     WHEN periods.has_counts AND (
-      rates.exposure > 0 OR COALESCE(periods.gap, found.gap) IS NULL
+      rates.exposure > 0 OR COALESCE(periods.null_finding, found.null_finding) IS NULL
     )
     THEN rates.exposure
   END AS exposure,
-  CASE WHEN periods.gap IS NULL THEN rates.rate END AS rate,
-  NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts), '') AS findings
+  CASE WHEN periods.null_finding IS NULL THEN rates.rate END AS rate,
+  NULLIF(CONCAT_WS('', periods.null_finding, found.null_finding, periods.note_finding), '') AS findings
 FROM tfr__periods AS periods
 INNER JOIN tfr__rates AS rates
   ON periods.stratum = rates.stratum AND periods.year = rates.year AND periods.part = rates.part
@@ -4760,7 +4752,7 @@ WHERE
     rates.birth_order > 0
   )
 {%- endmacro %}
-{# a474ac15892b1c0d #}
+{# d3db689a87bc9a2a #}
 {% macro _duckdb_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4927,7 +4919,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 808674b747e76f81 #}
+{# 94e6d2e41cf7bf68 #}
 {% macro _duckdb_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -4953,7 +4945,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year
 {%- endmacro %}
-{# c9108e8133b14c5a #}
+{# f1e79eaef5566416 #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5185,7 +5177,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 209c5ebb482d91e5 #}
+{# cfc4097f7c1f75cb #}
 {% macro _duckdb_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -5239,14 +5231,14 @@ INNER JOIN tfr__headline_figures AS figures
 INNER JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
 {%- endmacro %}
-{# 59e550eddbdc0248 #}
+{# dadd4f2a89304f89 #}
 {% macro _duckdb_tfr_summary__worded(call) -%}
 SELECT
   *,
   CASE WHEN hides_first OR hides_sexes OR hides_twins THEN '<<hidden>>' ELSE found END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# ad1d4bcd7ce593bf #}
+{# 835f81842c492b8b #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5517,7 +5509,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# 70841f995653ab0f #}
+{# 950edc276c4ce510 #}
 {% macro _duckdb_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -5525,7 +5517,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 4da67afc9a263cdc #}
+{# 4e1a3713108e0f4b #}
 {% macro _duckdb_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5633,7 +5625,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 28efb1377a6b91ef #}
+{# a6e2264ccab36a45 #}
 {% macro _duckdb_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -5659,7 +5651,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 70546b52590214ac #}
+{# becead49ff413241 #}
 {% macro _duckdb_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5733,7 +5725,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# 3c33a6b3561b0b72 #}
+{# 9b1bdff94c9401c6 #}
 {% macro _duckdb_history_note(call) -%}
 SELECT
   CASE
@@ -5909,7 +5901,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 2d1df63732b9c199 #}
+{# 1ded1993d7d35b28 #}
 {% macro _duckdb_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5931,7 +5923,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 7a530963a61bbd55 #}
+{# fa6e9e74ad504137 #}
 {% macro _duckdb_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5953,7 +5945,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 28efb1377a6b91ef #}
+{# a6e2264ccab36a45 #}
 {% macro _duckdb_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -5979,7 +5971,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# d9574563daf8df2c #}
+{# 24c8aac315d80d5a #}
 {% macro _duckdb_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6051,7 +6043,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# 73d7ebcfade72712 #}
+{# 782683b5cac3f44c #}
 {% macro _duckdb_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -6063,7 +6055,7 @@ INNER JOIN tfr__interval_labels AS interval_labels
   ON duration_figures.stratum = interval_labels.stratum
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 652a84ac729c692b #}
+{# 44475570da4b07a6 #}
 {% macro _duckdb_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6182,7 +6174,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# fe4b76a2ffacdbc1 #}
+{# 2ddbecb4d62a7d79 #}
 {% macro _duckdb_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6190,7 +6182,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# e3fe49df6d5234eb #}
+{# 977deab55663b390 #}
 {% macro _duckdb_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6278,7 +6270,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# fe4b76a2ffacdbc1 #}
+{# 2ddbecb4d62a7d79 #}
 {% macro _duckdb_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6286,7 +6278,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 08c1d3afa1881f98 #}
+{# a438510ef046fa2c #}
 {% macro _duckdb_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# fb53da03e143eadc #}
+{# 30398632782c228d #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -310,17 +310,17 @@ SELECT
         THEN '<<unreadable_value>>the population''s exposure<>' || CAST(given.exposure AS TEXT)
       END
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 0b081bcc210c0843 #}
+{# 776f09e0daec5fda #}
 {% macro _duckdb_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# b3c6dfd0ab77493e #}
+{# 03d4e9da6b3ba11f #}
 {% macro _duckdb_women_counts(call) -%}
 SELECT
   source,
@@ -334,24 +334,24 @@ SELECT
   is_women,
   women,
   is_lived,
-  problem
+  error_finding
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 0d5ea70ebdc0bdaa #}
+{# 6457abe2f5b4e94f #}
 {% macro _duckdb_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 5a352505f663e944 #}
+{# 23b934ea93a35910 #}
 {% macro _duckdb_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# a86489ae85b0da9c #}
+{# ab71b2d43e54abe2 #}
 {% macro _duckdb_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -363,7 +363,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# cd11ac6ad0ccc15e #}
+{# 29b0303808356345 #}
 {% macro _duckdb_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -382,7 +382,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 439b342c307bcad5 #}
+{# 7825f244cbafa5bb #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
   '(' || LISTAGG(CASE WHEN is_shared THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g') END, '|'
@@ -416,7 +416,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# d7e881b8fc034623 #}
+{# 25f2bbc277e19bfa #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -509,6 +509,7 @@ SELECT
     ''
   ) AS vague_id,
   FALSE AS is_plain,
+  TRUE AS is_split,
   {{ call.sql.births_table__births }} AS has_births,
   {{ call.sql.births_table__figure }} AS has_figure,
   given.tfr__figures AS figures,
@@ -687,7 +688,7 @@ SELECT
       NOT TRY_CAST(given.figure AS DOUBLE) IS NULL
     )
     THEN '<<unreadable_value>>the births'' count<>' || CAST(given.figure AS TEXT)
-  END AS figure_problem,
+  END AS figure_finding,
   COALESCE(
     CASE
       WHEN (
@@ -1124,11 +1125,11 @@ SELECT
         END
       END
     )
-  ) AS problem
+  ) AS error_finding
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# c3b6ad4b3e8ccce5 #}
+{# 70938e6eb4462da3 #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1152,7 +1153,7 @@ SELECT
   year AS given_year,
   quarter,
   month,
-  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
   1 AS part,
   COALESCE(
     CAST((
@@ -1167,7 +1168,7 @@ SELECT
           ) + 14610008
         ) % 1461 <= 16
         THEN 10000 + (
-          CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS INT) % 31 // 16
+          CAST(DAY(CAST(birth_date AS DATE)) - DAY(CAST(mother_birth_date AS DATE)) + 31 AS BIGINT) % 31 // 16
         )
         ELSE 10000
       END
@@ -1198,8 +1199,8 @@ SELECT
       28
     )
   ) AS covers_to,
-  figure_problem,
-  problem
+  figure_finding,
+  error_finding
 FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
@@ -1262,7 +1263,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# a180d3cf4178ef0a #}
+{# 8c83a3226f32db47 #}
 {% macro _duckdb_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1277,7 +1278,7 @@ WHERE
     has_births OR has_rates OR REGEXP_MATCHES('', '(^|[^a-z_])repeated_ids([^a-z_]|$)')
   )
 {%- endmacro %}
-{# 5f9008a25abe0696 #}
+{# 94a080ed51ffcf84 #}
 {% macro _duckdb_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1286,7 +1287,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# bd8523d9973ecf1d #}
+{# 6c83a12e1a8efee0 #}
 {% macro _duckdb_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1295,7 +1296,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 4e082919c4a23178 #}
+{# 1c4215d1425c9702 #}
 {% macro _duckdb_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1323,7 +1324,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# cfef35fca080f52e #}
+{# f24a3884eccc6f6c #}
 {% macro _duckdb_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1341,7 +1342,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# c2f92d28b9e4a9b1 #}
+{# 7b1f2c528bb2f5bc #}
 {% macro _duckdb_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1354,7 +1355,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# 2b19b79811d74816 #}
+{# d22285b6f96f7f98 #}
 {% macro _duckdb_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1368,7 +1369,7 @@ SELECT
     THEN '<<conflicting_ids>>' || CAST(birth_id AS TEXT)
     WHEN are_twins
     THEN '<<twins_share_ids>>' || CAST(birth_id AS TEXT)
-  END AS problem
+  END AS error_finding
 FROM tfr__repeated_births__judged AS judged
 WHERE
   NOT is_code AND (
@@ -1377,8 +1378,8 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 61dbd8435d9ff62a #}
-{% macro _duckdb_uncounted_problem__first_row(call) -%}
+{# c9aaa67adadc6699 #}
+{% macro _duckdb_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
   has_exposure,
@@ -1386,7 +1387,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# e2133d2e29702a01 #}
+{# 763ca130e83e0836 #}
 {% macro _duckdb_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1406,7 +1407,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 9982d8b55537fcc6 #}
+{# f84ea9f6bc6d991c #}
 {% macro _duckdb_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1422,7 +1423,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 7057e8a6e66c6e97 #}
+{# 9017ded49531e253 #}
 {% macro _duckdb_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1450,7 +1451,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 6f23cfdc54a2333b #}
+{# 34cd669ba722808a #}
 {% macro _duckdb_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1459,7 +1460,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 1e2f5f2ef406d819 #}
+{# cfa879a30a3642a5 #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1489,7 +1490,7 @@ SELECT
     END
   ) AS months,
   COUNT(*) // COALESCE(repeated.copies, 1) AS row_count,
-  given.problem
+  given.error_finding
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 LEFT JOIN tfr__repeated_births AS repeated
@@ -1508,17 +1509,17 @@ GROUP BY
   given.age,
   given.age_width,
   given.birth_order,
-  given.problem,
+  given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 9dae70628341ba3d #}
+{# 6da3ed39a4c06cd8 #}
 {% macro _duckdb_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 9c10d430ee6a66b7 #}
-{% macro _duckdb_uncounted_problem__by_age(call) -%}
+{# 8e7416d593f78e8b #}
+{% macro _duckdb_uncounted_guard__by_age(call) -%}
 SELECT
   age,
   SUM(row_count) AS size,
@@ -1529,20 +1530,20 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 2f7b9dcbd447c962 #}
-{% macro _duckdb_uncounted_problem__by_size(call) -%}
+{# 3f17f5e0409233b4 #}
+{% macro _duckdb_uncounted_guard__by_size(call) -%}
 SELECT
   size,
   COUNT(*) AS ages,
   MAX(fullest) AS fullest,
   BOOL_AND(CAST(age % 5 = 0 AS BOOLEAN)) AS in_fives,
   size = MAX(size) OVER () AS is_largest
-FROM tfr__uncounted_problem__by_age AS by_age
+FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 0578f034eb28bb14 #}
-{% macro _duckdb_uncounted_problem__shape(call) -%}
+{# 3fe74faeb53cb04a #}
+{% macro _duckdb_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
   AND MAX(ages) >= 0.9 * SUM(ages)
@@ -1551,10 +1552,10 @@ SELECT
   ) AS is_even,
   BOOL_OR(CAST(is_largest AND size > 1 AND ages >= CASE WHEN size >= 10 THEN 4 ELSE 10 END AS BOOLEAN)) AS has_plateau,
   MAX(fullest) = 1 AS has_unique_keys
-FROM tfr__uncounted_problem__by_size AS by_size
+FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 071af4279a358333 #}
-{% macro _duckdb_uncounted_problem(call) -%}
+{# a8cbf58cfa47d433 #}
+{% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
     WHEN first_row.has_exposure
@@ -1565,14 +1566,14 @@ SELECT
       NOT first_row.levels IS NULL OR shape.has_unique_keys
     )
     THEN '<<uncounted_rows>>' || CAST(COALESCE(REPLACE(SUBSTRING(REGEXP_REPLACE(first_row.levels, '=[^<]*(<[^>][^<]*)*', '', 'g'), 3), '<>', ', '), 'none') AS TEXT)
-  END AS problem
-FROM tfr__uncounted_problem__first_row AS first_row
-CROSS JOIN tfr__uncounted_problem__shape AS shape
+  END AS error_finding
+FROM tfr__uncounted_guard__first_row AS first_row
+CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|[^a-z_])uncounted_rows([^a-z_]|$)')
 {%- endmacro %}
-{# 07ea4e7ec0aaa086 #}
-{% macro _duckdb_placeholder_problem__by_age(call) -%}
+{# d1985db655ae0062 #}
+{% macro _duckdb_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
   SUM(SUM(row_count)) OVER (PARTITION BY year) AS of_year,
@@ -1585,8 +1586,8 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# e5b5229173a38f2c #}
-{% macro _duckdb_placeholder_problem__by_date(call) -%}
+{# 24a34ee5a3514654 #}
+{% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   year,
   mother_birth_date,
@@ -1621,17 +1622,17 @@ WHERE
           ) > 0.001 * by_age.of_year
         ) AS BOOLEAN)
       )
-    FROM tfr__placeholder_problem__by_age AS by_age
+    FROM tfr__placeholder_guard__by_age AS by_age
   )
 GROUP BY
   year,
   mother_birth_date
 {%- endmacro %}
-{# 812f6a11dbd2ffbe #}
-{% macro _duckdb_placeholder_problem(call) -%}
+{# 3afd2780b684354a #}
+{% macro _duckdb_placeholder_guard(call) -%}
 SELECT
-  '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS problem
-FROM tfr__placeholder_problem__by_date AS by_date
+  '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
+FROM tfr__placeholder_guard__by_date AS by_date
 WHERE
   place IN (1, 10)
 GROUP BY
@@ -1645,25 +1646,25 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 7bf0203b45ebb48f #}
+{# c3be66e2adbe12da #}
 {% macro _duckdb_either_counts__asked(call) -%}
 SELECT
-  MIN(problem) AS problem
+  MIN(error_finding) AS error_finding
 FROM (
   SELECT
-    problem
+    error_finding
   FROM tfr__repeated_births AS repeated_births
   UNION ALL
   SELECT
-    problem
-  FROM tfr__uncounted_problem AS uncounted_problem
+    error_finding
+  FROM tfr__uncounted_guard AS uncounted_guard
   UNION ALL
   SELECT
-    problem
-  FROM tfr__placeholder_problem AS placeholder_problem
+    error_finding
+  FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# b1f39d3384d24c82 #}
+{# e69dcf84f2ce4341 #}
 {% macro _duckdb_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1693,7 +1694,7 @@ SELECT
   given.covers_from,
   given.covers_to,
   COALESCE(
-    given.problem,
+    given.error_finding,
     CASE
       WHEN given.has_figure AND verdict.is_doubtful
       THEN '<<doubtful_count>>'
@@ -1701,18 +1702,18 @@ SELECT
       THEN CASE
         WHEN NOT (
           REGEXP_MATCHES(
-            LOWER(TRIM(CAST(SPLIT_PART(given.figure_problem, '<>', 2) AS TEXT))),
+            LOWER(TRIM(CAST(SPLIT_PART(given.figure_finding, '<>', 2) AS TEXT))),
             '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
           )
         )
-        THEN given.figure_problem
+        THEN given.figure_finding
       END
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 572f74f2eb686a3e #}
+{# 519bc72544ccbe6f #}
 {% macro _duckdb_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1745,14 +1746,14 @@ SELECT
     )
   END AS months,
   1 AS row_count,
-  problem
+  error_finding
 FROM tfr__birth_amounts AS birth_amounts
 WHERE
   may_be_table AND (
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 8195a269be067036 #}
+{# 5a523f222dcd8dc6 #}
 {% macro _duckdb_either_counts(call) -%}
 SELECT
   *
@@ -1778,12 +1779,12 @@ SELECT
   counted.covers_to,
   counted.months,
   counted.row_count,
-  COALESCE(counted.problem, asked.problem) AS problem
+  COALESCE(counted.error_finding, asked.error_finding) AS error_finding
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__either_counts__asked AS asked
 {%- endmacro %}
-{# 02613115a80a7016 #}
-{% macro _duckdb_who_counts_problem__listed(call) -%}
+{# fac3ce52b92a5040 #}
+{% macro _duckdb_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
   counted_levels,
@@ -1801,17 +1802,17 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# adfef89b8b8393b0 #}
-{% macro _duckdb_who_counts_problem__parted(call) -%}
+{# 63490acd898ee371 #}
+{% macro _duckdb_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
   counted_levels,
   row_count,
   UNNEST(STR_SPLIT(levels, '<>')) AS level
-FROM tfr__who_counts_problem__listed AS listed
+FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# 71f0525e099d11ad #}
-{% macro _duckdb_who_counts_problem__named(call) -%}
+{# 369c35a861a5160a #}
+{% macro _duckdb_who_counts_guard__named(call) -%}
 SELECT
   is_table,
   row_count,
@@ -1847,7 +1848,7 @@ SELECT
       '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$'
     )
   ) AS is_outcome
-FROM tfr__who_counts_problem__parted AS parted
+FROM tfr__who_counts_guard__parted AS parted
 WHERE
   NOT (
     REGEXP_MATCHES(
@@ -1859,8 +1860,8 @@ WHERE
   )
   AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
 {%- endmacro %}
-{# 30c8c174c7a526c0 #}
-{% macro _duckdb_who_counts_problem__judged(call) -%}
+{# 68837618f642befa #}
+{% macro _duckdb_who_counts_guard__judged(call) -%}
 SELECT
   CASE
     WHEN REGEXP_MATCHES(
@@ -1910,19 +1911,19 @@ SELECT
       WHEN BOOL_AND(CAST(is_yes OR is_no AS BOOLEAN))
       THEN MAX(label)
     END AS TEXT)
-  END AS problem
-FROM tfr__who_counts_problem__named AS named
+  END AS error_finding
+FROM tfr__who_counts_guard__named AS named
 GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# ae5047fed502bbfd #}
-{% macro _duckdb_who_counts_problem(call) -%}
+{# 308888c8373bf4de #}
+{% macro _duckdb_who_counts_guard(call) -%}
 SELECT
-  CASE WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])who_counts([^a-z_]|$)') THEN MIN(problem) END AS problem
-FROM tfr__who_counts_problem__judged AS judged
+  CASE WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])who_counts([^a-z_]|$)') THEN MIN(error_finding) END AS error_finding
+FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# ddff6c9342089f4f #}
+{# af86776665e40064 #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1944,11 +1945,11 @@ SELECT
   covers_to,
   months,
   row_count,
-  COALESCE(either_counts.problem, who_counts_problem.problem) AS problem
+  COALESCE(either_counts.error_finding, who_counts_guard.error_finding) AS error_finding
 FROM tfr__either_counts AS either_counts
-CROSS JOIN tfr__who_counts_problem AS who_counts_problem
+CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 {%- endmacro %}
-{# 52029e81b84fb0aa #}
+{# c9ac3c023bbbc711 #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1972,7 +1973,7 @@ SELECT
   year AS given_year,
   quarter,
   month,
-  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
   CASE {{ call.sql.period }}
     WHEN 'month'
     THEN COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
@@ -1995,7 +1996,7 @@ SELECT
           ) + 14610008
         ) % 1461 <= 16
         THEN 10000 + (
-          CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS INT) % 31 // 16
+          CAST(DAY(CAST(birth_date AS DATE)) - DAY(CAST(mother_birth_date AS DATE)) + 31 AS BIGINT) % 31 // 16
         )
         ELSE 10000
       END
@@ -2026,8 +2027,8 @@ SELECT
       28
     )
   ) AS covers_to,
-  figure_problem,
-  problem
+  figure_finding,
+  error_finding
 FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
@@ -2090,7 +2091,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 37fecc99f936d49d #}
+{# d4081183cd1f3b42 #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2107,8 +2108,8 @@ WHERE
     OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_ids([^a-z_]|$)')
   )
 {%- endmacro %}
-{# a3323049c69940c5 #}
-{% macro _duckdb_uncounted_problem_v2(call) -%}
+{# b4dad6b11c3d5cde #}
+{% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
     WHEN first_row.has_exposure
@@ -2119,15 +2120,15 @@ SELECT
       NOT first_row.levels IS NULL OR shape.has_unique_keys
     )
     THEN '<<uncounted_rows>>' || CAST(COALESCE(REPLACE(SUBSTRING(REGEXP_REPLACE(first_row.levels, '=[^<]*(<[^>][^<]*)*', '', 'g'), 3), '<>', ', '), 'none') AS TEXT)
-  END AS problem
-FROM tfr__uncounted_problem__first_row AS first_row
-CROSS JOIN tfr__uncounted_problem__shape AS shape
+  END AS error_finding
+FROM tfr__uncounted_guard__first_row AS first_row
+CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])uncounted_rows([^a-z_]|$)')
 {%- endmacro %}
-{# da80e9c394390b8e #}
-{% macro _duckdb_placeholder_problem__by_date_v2(call) -%}
+{# 2da20b9a41bd38f0 #}
+{% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   year,
   mother_birth_date,
@@ -2164,13 +2165,13 @@ WHERE
           ) > 0.001 * by_age.of_year
         ) AS BOOLEAN)
       )
-    FROM tfr__placeholder_problem__by_age AS by_age
+    FROM tfr__placeholder_guard__by_age AS by_age
   )
 GROUP BY
   year,
   mother_birth_date
 {%- endmacro %}
-{# 054b64126a871f50 #}
+{# 5aed451dd68ad7dc #}
 {% macro _duckdb_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2201,23 +2202,23 @@ SELECT
     )
   END AS months,
   1 AS row_count,
-  problem
+  error_finding
 FROM tfr__birth_amounts AS birth_amounts
 WHERE
   may_be_table AND (
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# c351d453abc3e26a #}
-{% macro _duckdb_who_counts_problem_v2(call) -%}
+{# 91d7a974cb2987cd #}
+{% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
     WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])who_counts([^a-z_]|$)')
-    THEN MIN(problem)
-  END AS problem
-FROM tfr__who_counts_problem__judged AS judged
+    THEN MIN(error_finding)
+  END AS error_finding
+FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 94df047abac9dbba #}
+{# 90c869c26f05a816 #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2241,7 +2242,7 @@ SELECT
   year AS given_year,
   quarter,
   month,
-  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
   1 AS part,
   COALESCE(
     CAST((
@@ -2256,7 +2257,7 @@ SELECT
           ) + 14610008
         ) % 1461 <= 16
         THEN 10000 + (
-          CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS INT) % 31 // 16
+          CAST(DAY(CAST(birth_date AS DATE)) - DAY(CAST(mother_birth_date AS DATE)) + 31 AS BIGINT) % 31 // 16
         )
         ELSE 10000
       END
@@ -2287,8 +2288,8 @@ SELECT
       28
     )
   ) AS covers_to,
-  figure_problem,
-  problem
+  figure_finding,
+  error_finding
 FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
@@ -2351,7 +2352,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# c933951d22d829bd #}
+{# 91132725c2e923d6 #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2676,10 +2677,10 @@ SELECT
         THEN '<<unreadable_value>>the census''s women<>' || CAST(given.women AS TEXT)
       END
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# af53bb199107cfb2 #}
+{# f617c4bd3b6ceb7c #}
 {% macro _duckdb_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2690,7 +2691,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 540074664df940d4 #}
+{# 3ccf56e7310911d5 #}
 {% macro _duckdb_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2704,10 +2705,10 @@ SELECT
   is_women,
   women,
   is_lived,
-  problem
+  error_finding
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# cb24e9c7b5ffab4c #}
+{# e13ce4821e6f7914 #}
 {% macro _duckdb_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2729,7 +2730,7 @@ LEFT JOIN tfr__repeated_births AS repeated
 WHERE
   given.has_dates OR NOT given.levels IS NULL
 {%- endmacro %}
-{# d100c6be762fe497 #}
+{# 74f30f59d46e5b1c #}
 {% macro _duckdb_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2757,7 +2758,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 25c0a90c72d380af #}
+{# 2817cf07e1d8545c #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2774,10 +2775,12 @@ SELECT
     THEN given.tfr__levels
   END AS levels,
   COALESCE(
-    CAST(EXTRACT(YEAR FROM CASE
-      WHEN {{ call.sql.births_table__birth_date }}
-      THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
-    END) AS INT),
+    CAST(YEAR(
+      CASE
+        WHEN {{ call.sql.births_table__birth_date }}
+        THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+      END
+    ) AS INT),
     CASE
       WHEN {{ call.sql.births_table__year }}
       THEN CASE
@@ -2978,7 +2981,7 @@ SELECT
       )
     )
     THEN '<<unreadable_date>>previous_birth_date<>' || CAST(NULLIF(TRIM(SPLIT_PART(SPLIT_PART(given.tfr__levels, '<>previous_birth_date=', 2), '<>', 1)), '') AS TEXT) || '<>' || 'to_date'
-  END AS date_problem,
+  END AS date_finding,
   COALESCE(
     CASE
       WHEN (
@@ -3259,12 +3262,12 @@ SELECT
         THEN '<<unreadable_value>>weight<>' || CAST(given.weight AS TEXT)
       END
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__births_table AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 70f547ee8f693857 #}
+{# af08bfda80a50272 #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3288,8 +3291,8 @@ SELECT
     has_date OR has_year OR has_months
   ) THEN mother END AS mother,
   COALESCE(
-    problem,
-    date_problem,
+    error_finding,
+    date_finding,
     CASE
       WHEN NOT (
         has_date OR has_year OR has_months OR has_mother
@@ -3300,7 +3303,7 @@ SELECT
       ) AND month IS NULL AND NOT year IS NULL AND months_since > 0
       THEN '<<interval_without_month>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__dated_rows__named AS named
 WHERE
   NOT COALESCE(
@@ -3358,7 +3361,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d2bfc1bfca49a209 #}
+{# 6c7d2caecc251ab8 #}
 {% macro _duckdb_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3374,13 +3377,13 @@ SELECT
     THEN -1
     ELSE CASE birth_order - LAG(birth_order) OVER own_births WHEN 0 THEN 0 WHEN 1 THEN 1 ELSE 2 END
   END AS orders_apart,
-  problem
+  error_finding
 FROM tfr__dated_rows AS dated_rows
 WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 796b0b5d48a92b47 #}
+{# 90f4b079e153ff78 #}
 {% macro _duckdb_births_by_previous__either(call) -%}
 SELECT
   *
@@ -3396,12 +3399,12 @@ SELECT
   sample_size,
   previous_year,
   1 AS orders_apart,
-  problem
+  error_finding
 FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# f1026d39e0f54b0f #}
+{# 29e0bf30d4765f20 #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3415,24 +3418,24 @@ SELECT
   SUM(CAST(sample_size AS DOUBLE)) AS sample_size,
   BIT_OR((
     2048 >> (
-      12 - CAST(EXTRACT(MONTH FROM dated) AS INT)
+      12 - CAST(MONTH(dated) AS INT)
     )
   )) AS months,
   MIN(dated) AS covers_from,
   MAX(dated) AS covers_to,
   COALESCE(
-    MAX(problem),
+    MAX(error_finding),
     (
       SELECT
-        asked.problem
-      FROM tfr__who_counts_problem AS asked
+        asked.error_finding
+      FROM tfr__who_counts_guard AS asked
     ),
     (
       SELECT
-        MIN(COALESCE(ids.problem, '<<progression_of_copies>>' || CAST(ids.birth_id AS TEXT)))
+        MIN(COALESCE(ids.error_finding, '<<progression_of_copies>>' || CAST(ids.birth_id AS TEXT)))
       FROM tfr__repeated_births AS ids
     )
-  ) AS problem
+  ) AS error_finding
 FROM tfr__births_by_previous__either AS either
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3442,7 +3445,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 5c383ac9ec788b2c #}
+{# 0d724336045e4891 #}
 {% macro _duckdb_further_names_v2(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -3486,7 +3489,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 1b50656e4172bd9a #}
+{# 14bc2a4d98798a6d #}
 {% macro _duckdb_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3511,7 +3514,7 @@ SELECT
   END AS headcount
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 40d4b2e0bbe5d7e0 #}
+{# 8963124b62fe6237 #}
 {% macro _duckdb_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3563,7 +3566,7 @@ SELECT
   END AS lived
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# ad3ccfe8d68156c8 #}
+{# 2aefc7d327265099 #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4007,7 +4010,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 4765e9abc91a6ec5 #}
+{# cfe7756135c1943a #}
 {% macro _duckdb_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4068,7 +4071,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# f8cfd8a03412a807 #}
+{# 6452bf9dba720400 #}
 {% macro _duckdb_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4086,7 +4089,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 3f66ad6d513e921b #}
+{# 247d2efd5b353f64 #}
 {% macro _duckdb_history_changes__counted(call) -%}
 SELECT
   *,
@@ -4099,7 +4102,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 697420b36f4f9ee3 #}
+{# 86c18447fd4a7e93 #}
 {% macro _duckdb_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4108,19 +4111,19 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 01d0022876711e73 #}
-{% macro _duckdb_history_input_problems(call) -%}
+{# 3322f08a0d051f7c #}
+{% macro _duckdb_history_input_guard(call) -%}
 SELECT
   CASE
     WHEN {{ call.sql.births }} IS NULL
     THEN '<<no_history_births>>'
     ELSE '<<undated_changes>>' || CAST(NULLIF(COUNT(*), 0) AS TEXT)
-  END AS problem
+  END AS error_finding
 FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# be9c6e0ff1c31e58 #}
+{# 42ef339809cbd041 #}
 {% macro _duckdb_history_births(call) -%}
 SELECT
   CASE
@@ -4179,7 +4182,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 413f59c5870fd6f6 #}
+{# 0ba16c3e68e6ec2f #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,
@@ -4233,10 +4236,12 @@ SELECT
       END BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
       THEN CASE
         WHEN COALESCE(
-          CAST(EXTRACT(YEAR FROM CASE
-            WHEN {{ call.sql.births_table__birth_date }}
-            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
-          END) AS INT),
+          CAST(YEAR(
+            CASE
+              WHEN {{ call.sql.births_table__birth_date }}
+              THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+            END
+          ) AS INT),
           CASE
             WHEN {{ call.sql.births_table__year }}
             THEN CASE
@@ -4248,10 +4253,12 @@ SELECT
           END
         ) BETWEEN 0 AND 2500
         THEN COALESCE(
-          CAST(EXTRACT(YEAR FROM CASE
-            WHEN {{ call.sql.births_table__birth_date }}
-            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
-          END) AS INT),
+          CAST(YEAR(
+            CASE
+              WHEN {{ call.sql.births_table__birth_date }}
+              THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+            END
+          ) AS INT),
           CASE
             WHEN {{ call.sql.births_table__year }}
             THEN CASE

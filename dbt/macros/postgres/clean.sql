@@ -1,4 +1,4 @@
-{# 8a4a2e6c12a77616 #}
+{# fcfd0a962ba26345 #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -10,7 +10,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 533d00741e1c50b8 #}
+{# a7340eccfe980d3e #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -24,7 +24,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# d4fbedf06af7c694 #}
+{# 974d31de48d1f33c #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -43,7 +43,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 6844cf49edd6c6ad #}
+{# 35f96ad400c7273c #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -67,7 +67,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d0c4b828b518f622 #}
+{# a757f9ab448340ef #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   *,
@@ -75,7 +75,7 @@ SELECT
   levels || '' AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 8df73c6ad6790f53 #}
+{# c99bfa6e3d3a53ef #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -95,7 +95,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 6cb32f02ebbab3e0 #}
+{# 7570d6303e80244f #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -106,7 +106,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# edddc128395fcafb #}
+{# 61b99a50ec9069ee #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -130,7 +130,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 2fb47617f60c4314 #}
+{# 39564091ffb1b160 #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -156,7 +156,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# efc83ba53c901a12 #}
+{# f43e4f588d31a200 #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -166,7 +166,7 @@ SELECT
   label ~ '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$'
   OR label ~ '^((all|any|every|overall|whole|entire)( .*)?|nationwide)$'
   OR (
-    is_named_sex AND label IN ('t', 'both')
+    is_named_sex AND label ~ '^(t|both)$'
   ) AS says_total,
   NOT label ~ '^([a-z]|[0-9.]+)$' AS is_spelt_out,
   CASE
@@ -175,7 +175,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 519f766c948bd878 #}
+{# 33ff81456aed0c9b #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -246,7 +246,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 90b977f2bac11aab #}
+{# 3028280d96a2a862 #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -254,7 +254,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 3edc75880890ff00 #}
+{# e52810b8cb0354a8 #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -310,7 +310,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 737872d92345f3a0 #}
+{# 23b4a7c836950119 #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -318,7 +318,7 @@ SELECT
   DENSE_RANK() OVER (PARTITION BY source, place, dimension, year ORDER BY age ASC) AS position
 FROM tfr__margins AS margins
 {%- endmacro %}
-{# e9cc49f7f619f186 #}
+{# c1e9e1bb15fcc206 #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -329,7 +329,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 1ccc9b750b19417f #}
+{# 3aead80766240f17 #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -368,7 +368,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# a19399a92cda3356 #}
+{# 09779bac635269f1 #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -385,7 +385,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# ac26e0150ac56aad #}
+{# 36d5eb85ab4712c7 #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -395,7 +395,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 3d0cab38edbcaac5 #}
+{# 68f81ab2c2185511 #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   *,
@@ -424,7 +424,7 @@ SELECT
 FROM tfr__label_shares__measured AS measured
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), everywhere AS (PARTITION BY place, dimension)
 {%- endmacro %}
-{# 3008b215d6f23fb4 #}
+{# 7a83a7ddfc0240e0 #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -468,7 +468,7 @@ WHERE
   source <> 'registry'
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 4f01150b502f4488 #}
+{# 982ca35cc620c29a #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -488,7 +488,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# ef23e36aa5cca68a #}
+{# 78483ceea2ffa3c8 #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -562,7 +562,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# b975450ba9ace8ac #}
+{# e40a21e60010181e #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -583,14 +583,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 6d6ea534c222aea1 #}
+{# 34168d0b0cd7ee40 #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# fa3106190aca744f #}
+{# c5cb06b80d5348fa #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -598,7 +598,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# ee82d7ed635c7ef9 #}
+{# 1a20345ae1fbd907 #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -636,7 +636,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 0519a52a4b5fc4a7 #}
+{# 7c29b5b3027d18ff #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -660,7 +660,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 523d10fda14de3f0 #}
+{# 466633f3fded1b9b #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -670,7 +670,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 5fb09dbfe474c8e1 #}
+{# e0d2feb3697ef6ff #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -693,7 +693,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# 81b6aea1e000c36e #}
+{# 68192b3db7584daf #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -701,13 +701,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 8ff4a19397a7e877 #}
+{# 3ef07c3f6d2ee211 #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# 8e819311d55f8804 #}
+{# beb9c07aa524f126 #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -715,7 +715,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 74a903c1c3ae51ec #}
+{# dd68093c9c1159e0 #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -724,7 +724,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 4af0ae04888bde0e #}
+{# b66e59bd88a31b0e #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -766,14 +766,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 3ba21ced604c1a0a #}
+{# 7394bbae53fbeeb4 #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 4997310cd7e83aef #}
+{# af53a19990bb018d #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -799,7 +799,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 640ae5185210fdae #}
+{# 417566e7da93ee59 #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -813,7 +813,7 @@ SELECT
   given.is_women AND left_out.left_out IS NULL AS is_women,
   CAST(given.women AS DOUBLE PRECISION) / NULLIF(CASE WHEN dates.is_alike THEN dates.date_count ELSE 1 END, 0) AS women,
   COALESCE(
-    given.problem,
+    given.error_finding,
     CASE
       WHEN given.parity < 0
       THEN '<<negative_parity>>' || CAST(COALESCE(
@@ -875,7 +875,7 @@ SELECT
       WHEN given.age_width < 1
       THEN '<<narrow_ages>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__women_counts AS given
 FULL JOIN tfr__left_out_levels AS left_out
   ON COALESCE(given.levels, '') = left_out.levels
@@ -889,21 +889,21 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# a5297b982c7b3626 #}
-{% macro _postgres_january_problems__yearly(call) -%}
+{# 504b69ecb5bbb847 #}
+{% macro _postgres_january_guard__yearly(call) -%}
 SELECT
-  MAX(problem) AS problem,
+  MAX(error_finding) AS error_finding,
   BOOL_OR(women < 0 AND parity IS NULL) AS has_negatives,
   LEAD(year) OVER (ORDER BY year ASC) = year + 1 AS has_next_year
 FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 179ac6fe7a5b8804 #}
-{% macro _postgres_january_problems(call) -%}
+{# 0b4c18b550dbf9bf #}
+{% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
-    MAX(problem),
+    MAX(error_finding),
     CASE
       WHEN BOOL_OR(has_negatives)
       THEN '<<negative_women>>'
@@ -916,10 +916,10 @@ SELECT
       WHEN NOT COALESCE(BOOL_OR(has_next_year), FALSE)
       THEN '<<one_january>>'
     END
-  ) AS problem
-FROM tfr__january_problems__yearly AS yearly
+  ) AS error_finding
+FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 7a91823e93ed4339 #}
+{# 59f70b2e154bdda6 #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -941,7 +941,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 32f484e28dcf281b #}
+{# 74fe00de0c1559dd #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -950,7 +950,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 0f2671ef699e587e #}
+{# c04984da184194d5 #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -974,7 +974,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# cc34a7be6b35d025 #}
+{# c473d92de58ac132 #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -995,7 +995,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# cab1f3eef22e163d #}
+{# bad486afb56ddd1f #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1017,7 +1017,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 276aca92048e8e86 #}
+{# e07b33e199675fb9 #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1041,7 +1041,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 681886f93b438a2e #}
+{# ccfc378b1e17e7fe #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1077,7 +1077,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 713f5796daf27d3b #}
+{# 82c537741f36e45d #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1148,7 +1148,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# cb19d865b8107f80 #}
+{# a455152636ae8d30 #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1166,7 +1166,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 6605a20a890c80b3 #}
+{# 238bf17f482291c3 #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1177,7 +1177,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# df9e222ff89ecac4 #}
+{# a2b4eba6e5e46d8d #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1187,7 +1187,7 @@ SELECT
     WHEN BOOL_AND(amount >= amount_before)
     THEN CASE WHEN NOT '' ~ '(^|[^a-z_])cumulative_months([^a-z_]|$)' THEN '<<cumulative_months>>' END
     ELSE CASE WHEN NOT '' ~ '(^|[^a-z_])thin_months([^a-z_]|$)' THEN '<<thin_months>>' END
-  END AS gap
+  END AS null_finding
 FROM tfr__month_steps__beside AS beside
 GROUP BY
   place,
@@ -1203,7 +1203,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# f434c5e0df5418f5 #}
+{# bcbbab35ed0fd6d5 #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1222,8 +1222,8 @@ SELECT
       WHEN NOT '' ~ '(^|[^a-z_])total_rows([^a-z_]|$)'
       THEN '<<doubtful_total>>' || CAST(dimension AS TEXT) || '<>' || CAST(label AS TEXT)
     END
-  END AS gap,
-  CASE WHEN role = 'total' AND NOT is_unknown THEN '<<unlabelled_total>>' || CAST(dimension AS TEXT) END AS doubts
+  END AS null_finding,
+  CASE WHEN role = 'total' AND NOT is_unknown THEN '<<unlabelled_total>>' || CAST(dimension AS TEXT) END AS note_finding
 FROM tfr__label_totals AS label_totals
 WHERE
   role = 'doubtful' OR (
@@ -1244,8 +1244,8 @@ SELECT
       WHEN NOT '' ~ '(^|[^a-z_])levels_overlap([^a-z_]|$)'
       THEN '<<levels_overlap>>' || CAST(dimension AS TEXT)
     END
-  END AS gap,
-  NULL AS doubts
+  END AS null_finding,
+  NULL AS note_finding
 FROM tfr__overlap_findings__overlapping AS overlapping
 UNION ALL
 SELECT
@@ -1280,24 +1280,24 @@ SELECT
       )
     )
     THEN CASE WHEN NOT '' ~ '(^|[^a-z_])equal_parts([^a-z_]|$)' THEN '<<equal_parts>>' || CAST(dimension AS TEXT) END
-  END AS gap,
-  NULL AS doubts
+  END AS null_finding,
+  NULL AS note_finding
 FROM tfr__copied_labels AS copied_labels
 UNION ALL
 SELECT
   *,
-  NULL AS doubts
+  NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 6eff690af854f734 #}
-{% macro _postgres_level_problem(call) -%}
+{# a0df21f53167ba68 #}
+{% macro _postgres_level_guard(call) -%}
 SELECT
-  '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS problem
+  '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
 FROM tfr__overlap_findings AS overlap_findings
 WHERE
-  NOT gap IS NULL AND NOT (strpos(gap, '<<thin_months>>') > 0)
+  NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# 9e17d7d3f618a217 #}
+{# 88bb22923ade146f #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1323,7 +1323,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 9a25904f84b27ab9 #}
+{# f617f8af6d980f6f #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1366,7 +1366,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 6a7ed6956b0ddb10 #}
+{# 53376bb70d7952b8 #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1374,7 +1374,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# b437020b100a6bf9 #}
+{# 7eaa39bae8f9ad11 #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1404,7 +1404,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 29d1d0b713473813 #}
+{# 7e15a14ccf367c6c #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1427,7 +1427,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# cf72a3c55acff843 #}
+{# 69fb132c10798ca4 #}
 {% macro _postgres_known_counts__left_out(call) -%}
 SELECT
   *
@@ -1435,7 +1435,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 402ae2a70e1be8ac #}
+{# 0c563f0797aa2831 #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1467,7 +1467,7 @@ SELECT
   counts.age AS given_age,
   counts.birth_order AS given_order,
   COALESCE(
-    counts.problem,
+    counts.error_finding,
     CASE
       WHEN counts.least_amount < 0
       THEN '<<negative_births>>' || CAST(COALESCE(
@@ -1514,7 +1514,7 @@ SELECT
       WHEN counts.age_width < 1
       THEN '<<narrow_ages>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__counts AS counts
 FULL JOIN tfr__known_counts__left_out AS left_out
   ON COALESCE(counts.levels, '') = left_out.levels
@@ -1523,8 +1523,8 @@ FULL JOIN tfr__known_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 1c445577173d9db2 #}
-{% macro _postgres_count_problem(call) -%}
+{# 0e04d7824602f76a #}
+{% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
@@ -1533,11 +1533,11 @@ SELECT
     THEN '<<no_rows>>'
     WHEN BOOL_OR(has_rates)
     THEN '<<rates_not_counted>>'
-    ELSE MAX(problem)
-  END AS problem
+    ELSE MAX(error_finding)
+  END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# c8f70d38bc7f50c8 #}
+{# b5f62d0701ae90ed #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -1554,7 +1554,7 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])thin_months([^a-z_]|$)'
       THEN '<<thin_months>>'
     END
-  END AS gap
+  END AS null_finding
 FROM tfr__month_steps__beside AS beside
 GROUP BY
   place,
@@ -1570,7 +1570,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# b982d6538cd58d4f #}
+{# 78768fbafff62197 #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1592,8 +1592,8 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])total_rows([^a-z_]|$)'
       THEN '<<doubtful_total>>' || CAST(dimension AS TEXT) || '<>' || CAST(label AS TEXT)
     END
-  END AS gap,
-  CASE WHEN role = 'total' AND NOT is_unknown THEN '<<unlabelled_total>>' || CAST(dimension AS TEXT) END AS doubts
+  END AS null_finding,
+  CASE WHEN role = 'total' AND NOT is_unknown THEN '<<unlabelled_total>>' || CAST(dimension AS TEXT) END AS note_finding
 FROM tfr__label_totals AS label_totals
 WHERE
   role = 'doubtful' OR (
@@ -1614,8 +1614,8 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_overlap([^a-z_]|$)'
       THEN '<<levels_overlap>>' || CAST(dimension AS TEXT)
     END
-  END AS gap,
-  NULL AS doubts
+  END AS null_finding,
+  NULL AS note_finding
 FROM tfr__overlap_findings__overlapping AS overlapping
 UNION ALL
 SELECT
@@ -1656,16 +1656,16 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])equal_parts([^a-z_]|$)'
       THEN '<<equal_parts>>' || CAST(dimension AS TEXT)
     END
-  END AS gap,
-  NULL AS doubts
+  END AS null_finding,
+  NULL AS note_finding
 FROM tfr__copied_labels AS copied_labels
 UNION ALL
 SELECT
   *,
-  NULL AS doubts
+  NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 3994f34a85c60217 #}
+{# b00a12f8c8042e9e #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1688,7 +1688,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# a6b2cbdbde1dfe10 #}
+{# 88ddb3b1228fad9b #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1712,8 +1712,8 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 35f977a23d1d6b9e #}
-{% macro _postgres_counted_births__judged(call) -%}
+{# ab739bc1b9f429ba #}
+{% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
   CASE
@@ -1761,77 +1761,144 @@ SELECT
         0
       )
     ) > 25
-    THEN months & -months
-  END AS first_bit
+    THEN MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE
+        WHEN (
+          CAST(MOD(
+            (
+              (
+                CAST((
+                  (
+                    months & -months
+                  ) - 1
+                ) AS BIGINT) * 281543712968705
+              ) & 37191016277640225
+            ),
+            31
+          ) AS INT) + 1
+        ) BETWEEN 1 AND 12
+        THEN (
+          CAST(MOD(
+            (
+              (
+                CAST((
+                  (
+                    months & -months
+                  ) - 1
+                ) AS BIGINT) * 281543712968705
+              ) & 37191016277640225
+            ),
+            31
+          ) AS INT) + 1
+        )
+      END,
+      1
+    )
+  END AS own_from,
+  CASE
+    WHEN CAST(MOD((
+      (
+        CAST(months_anywhere AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ), 31) AS INT) > 4
+    AND effective * LN(
+      CAST((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER)) AS DOUBLE PRECISION) / NULLIF(
+        CAST(MOD(
+          (
+            (
+              CAST((
+                months & (
+                  (
+                    1 << (
+                      (
+                        (
+                          (
+                            part + 1
+                          ) - 1
+                        ) * (
+                          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                        ) + 1
+                      ) - 1
+                    )
+                  ) - (
+                    1 << (
+                      (
+                        (
+                          part - 1
+                        ) * (
+                          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                        ) + 1
+                      ) - 1
+                    )
+                  )
+                )
+              ) AS BIGINT) * 281543712968705
+            ) & 37191016277640225
+          ),
+          31
+        ) AS INT),
+        0
+      )
+    ) > 25
+    THEN MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE
+        WHEN (
+          (
+            CAST(MOD(
+              (
+                (
+                  CAST((
+                    (
+                      (
+                        months + (
+                          months & -months
+                        )
+                      ) & -(
+                        months + (
+                          months & -months
+                        )
+                      )
+                    ) - 1
+                  ) AS BIGINT) * 281543712968705
+                ) & 37191016277640225
+              ),
+              31
+            ) AS INT) + 1
+          ) - 1
+        ) BETWEEN 1 AND 12
+        THEN (
+          (
+            CAST(MOD(
+              (
+                (
+                  CAST((
+                    (
+                      (
+                        months + (
+                          months & -months
+                        )
+                      ) & -(
+                        months + (
+                          months & -months
+                        )
+                      )
+                    ) - 1
+                  ) AS BIGINT) * 281543712968705
+                ) & 37191016277640225
+              ),
+              31
+            ) AS INT) + 1
+          ) - 1
+        )
+      END,
+      28
+    )
+  END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 206d1f83aa145ce0 #}
-{% macro _postgres_counted_births__bounded(call) -%}
-SELECT
-  *,
-  MAKE_DATE(
-    CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
-    CASE
-      WHEN (
-        CAST(MOD((
-          (
-            CAST((
-              first_bit - 1
-            ) AS BIGINT) * 281543712968705
-          ) & 37191016277640225
-        ), 31) AS INT) + 1
-      ) BETWEEN 1 AND 12
-      THEN CAST(MOD((
-        (
-          CAST((
-            first_bit - 1
-          ) AS BIGINT) * 281543712968705
-        ) & 37191016277640225
-      ), 31) AS INT) + 1
-    END,
-    1
-  ) AS own_from,
-  MAKE_DATE(
-    CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
-    CASE
-      WHEN CAST(MOD(
-        (
-          (
-            CAST((
-              (
-                (
-                  months + first_bit
-                ) & -(
-                  months + first_bit
-                )
-              ) - 1
-            ) AS BIGINT) * 281543712968705
-          ) & 37191016277640225
-        ),
-        31
-      ) AS INT) BETWEEN 1 AND 12
-      THEN CAST(MOD(
-        (
-          (
-            CAST((
-              (
-                (
-                  months + first_bit
-                ) & -(
-                  months + first_bit
-                )
-              ) - 1
-            ) AS BIGINT) * 281543712968705
-          ) & 37191016277640225
-        ),
-        31
-      ) AS INT)
-    END,
-    28
-  ) AS own_to
-FROM tfr__counted_births__judged AS judged
-{%- endmacro %}
-{# 5ac1f7a9809618d2 #}
+{# d63493e9421e7193 #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1849,7 +1916,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# 003269a35a2e7a79 #}
+{# fadf501752194d7c #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1870,12 +1937,12 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# d6589e2211b3f8ed #}
-{% macro _postgres_breakdown_problem(call) -%}
+{# 6f12246642fb8e43 #}
+{% macro _postgres_breakdown_guard(call) -%}
 SELECT
-  CASE WHEN NOT COALESCE({{ call.sql.split }}, '') IN ('age', 'birth_order') THEN '<<bad_split>>' END AS problem
+  CASE WHEN NOT COALESCE({{ call.sql.split }}, '') IN ('age', 'birth_order') THEN '<<bad_split>>' END AS error_finding
 {%- endmacro %}
-{# 3c4c003d61b9ef9e #}
+{# 4fa98635899728a6 #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -1904,7 +1971,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 9c5e2cf710e52e27 #}
+{# 75b573c9123cdc71 #}
 {% macro _postgres_level_sums_v2(call) -%}
 SELECT
   *,
@@ -1918,7 +1985,7 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 2440c6e4962282ac #}
+{# 2052158dd1c74d37 #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1943,7 +2010,7 @@ SELECT
   counts.age AS given_age,
   counts.birth_order AS given_order,
   COALESCE(
-    counts.problem,
+    counts.error_finding,
     CASE
       WHEN counts.least_amount < 0
       THEN '<<negative_births>>' || CAST(COALESCE(
@@ -1990,7 +2057,7 @@ SELECT
       WHEN counts.age_width < 1
       THEN '<<narrow_ages>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__counts AS counts
 FULL JOIN tfr__known_counts__left_out AS left_out
   ON COALESCE(counts.levels, '') = left_out.levels
@@ -1999,7 +2066,7 @@ FULL JOIN tfr__known_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 9109a6b1dabd455f #}
+{# 6df4ab9f13d15ae4 #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2241,7 +2308,7 @@ SELECT
   MIN(covers_from) AS covers_from,
   MAX(covers_to) AS covers_to,
   COALESCE(
-    MAX(problem),
+    MAX(error_finding),
     CASE
       WHEN NOT (
         has_rates OR has_exposure
@@ -2277,7 +2344,7 @@ SELECT
       WHEN MAX(exposure) - MIN(exposure) > CAST(1e-9 AS DOUBLE PRECISION) * MAX(exposure)
       THEN '<<exposure_differs>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__known_counts AS known_counts
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2289,7 +2356,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 83c21a07f0e7c882 #}
+{# 3b8c95ab57264685 #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2309,7 +2376,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 86a8e58b37fd32ea #}
+{# ef5b0bce54e16bff #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2339,7 +2406,7 @@ SELECT
     THEN '<<repeated_rates>>'
     WHEN MAX(exposure) - MIN(exposure) > CAST(1e-9 AS DOUBLE PRECISION) * MAX(exposure)
     THEN '<<exposure_differs>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__summed_exposure__by_order AS by_order
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2347,7 +2414,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 88fe55cd8106ffc5 #}
+{# 6925bded0761fadd #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2373,7 +2440,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# a0267d21628650de #}
+{# 62f7bbb4b8482ce6 #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -2384,10 +2451,10 @@ SELECT
   CASE WHEN parity <= 30 THEN parity END AS parity,
   women,
   CASE WHEN women > 0 AND parity <= 30 THEN women ELSE 0 END AS at_risk,
-  problem
+  error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 0970b5b23402264d #}
+{# 7640023552adf18a #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -2424,7 +2491,7 @@ SELECT
     ELSE -1
   END AS looks_like_total,
   COALESCE(
-    MAX(problem),
+    MAX(error_finding),
     CASE
       WHEN SUM(women) < 0 AND NOT age IS NULL
       THEN '<<negative_sum_of_women>>' || CAST(COALESCE(
@@ -2444,7 +2511,7 @@ SELECT
         ''
       ) AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__women_by_age__placed AS placed
 GROUP BY
   source,
@@ -2453,7 +2520,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 3fad3dcf74638c5a #}
+{# e1fe396465a7e2b7 #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2506,7 +2573,7 @@ SELECT
   born.covers_to,
   born.months,
   born.orders,
-  COALESCE(born.problem, summed.problem) AS problem
+  COALESCE(born.error_finding, summed.error_finding) AS error_finding
 FROM tfr__births_by_age AS born
 FULL JOIN tfr__summed_exposure AS summed
   ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[summed.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
@@ -2563,13 +2630,13 @@ SELECT
   CAST(NULL AS DATE) AS covers_to,
   CAST(NULL AS INT) AS months,
   0 AS orders,
-  women_by_age.problem
+  women_by_age.error_finding
 FROM tfr__women_by_age AS women_by_age
 CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 957b2e45598c4c1a #}
+{# c9a1b7fd6e60fa51 #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2578,7 +2645,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# c1ce9d971d716bec #}
+{# dfca718900d90b94 #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -2630,14 +2697,14 @@ SELECT
   input_cells.covers_to,
   input_cells.months,
   input_cells.orders,
-  input_cells.problem
+  input_cells.error_finding
 FROM tfr__input_cells AS input_cells
 FULL JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}ARRAY[input_cells.strata_{{ n }}] = ARRAY[stratum_labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 1dd7b287207e6620 #}
+{# 9756fd4e8a1b066e #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -2647,7 +2714,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# ef2731c02de96ac4 #}
+{# 1d9d9b3c7ea4f650 #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -2664,7 +2731,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 104f427f1b02719d #}
+{# c228b4156a9eca3e #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -2685,7 +2752,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# d5c5288bdee1ebc6 #}
+{# 0217f6f37658f149 #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -2730,7 +2797,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 9fc6cc4024dc266d #}
+{# 742ff63f66c4a74b #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -2745,7 +2812,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 938338da7cc6ffa9 #}
+{# 4ffbada6c793d554 #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -2792,7 +2859,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# ff8425c009593cdd #}
+{# ed1f13e4b87aa582 #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -2834,7 +2901,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 67289d144e0828cc #}
+{# 8478d2f1a81c4bee #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -2899,10 +2966,10 @@ SELECT
   CAST(NULL AS DATE) AS covers_to,
   CAST(NULL AS INT) AS months,
   CAST(NULL AS BIGINT) AS orders,
-  CAST(NULL AS TEXT) AS problem
+  CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# ba47adf67e79b499 #}
+{# b07de4a4b83c781a #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -2952,7 +3019,7 @@ SELECT
   MAX(covers_to) AS covers_to,
   BIT_OR(months) AS months,
   BIT_OR(orders) AS orders,
-  MAX(problem) AS problem
+  MAX(error_finding) AS error_finding
 FROM tfr__spread_tallies__kept AS kept
 GROUP BY
   stratum,
@@ -2962,7 +3029,7 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# cf21c2c5e7a87dc1 #}
+{# a36efe8c437900a3 #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -2978,7 +3045,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 0c5507cee4a074f2 #}
+{# ee75f97faf288a7d #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
   *,
@@ -2987,7 +3054,7 @@ FROM tfr__women_reach__summed AS summed
 WHERE
   women > 0
 {%- endmacro %}
-{# 83d301d751b3dbc6 #}
+{# d6fb8c1aec5b47b3 #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
   year,
@@ -2998,7 +3065,7 @@ FROM tfr__women_reach__compared AS compared
 GROUP BY
   year
 {%- endmacro %}
-{# 6bd47ff766bbc750 #}
+{# 299f35b6be70e17e #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
@@ -3052,7 +3119,7 @@ SELECT
   MAX(own.covers_to) AS covers_to,
   BIT_OR(own.months) AS months,
   BIT_OR(own.orders) AS orders,
-  MAX(own.problem) AS problem
+  MAX(own.error_finding) AS error_finding
 FROM tfr__own_tallies AS own
 FULL JOIN tfr__women_reach AS women_reach
   ON own.year = women_reach.year
@@ -3071,7 +3138,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 315186854f73ee14 #}
+{# fcbb76e675a3211f #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3163,15 +3230,15 @@ SELECT
   COUNT(CASE WHEN source = 'births' THEN age END) AS birth_age_count,
   MIN(CASE WHEN is_women THEN age END) AS youngest_woman,
   MAX(CASE WHEN is_women THEN age END) AS oldest_woman,
-  MAX(CASE WHEN source = 'births' THEN problem END) AS births_problem,
-  MAX(problem) AS problem
+  MAX(CASE WHEN source = 'births' THEN error_finding END) AS births_finding,
+  MAX(error_finding) AS error_finding
 FROM tfr__tallies AS tallies
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# 9c7ad9bfcb8207be #}
+{# 2b601970c561b0ca #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -3182,7 +3249,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 2317427271698c6f #}
+{# 7a416944a82b1d7b #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -3197,7 +3264,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# e35a0c7b801fbee4 #}
+{# 97c0a0d5c03b64d3 #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -3232,7 +3299,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 9c512825066f6577 #}
+{# 5be8ac2bc36d2329 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -3341,11 +3408,11 @@ SELECT
     WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
     THEN oldest_woman
   END AS last_women_age,
-  births_problem,
-  problem
+  births_finding,
+  error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 4fa7d398829c2868 #}
+{# 823a11e658db4b3b #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -3370,14 +3437,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 1f15fc908723afdd #}
+{# a3201ab0a42646d5 #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 93eac549abed186c #}
+{# 5dc687647d357437 #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -3389,7 +3456,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 1030c3f1166a7c47 #}
+{# 1a4a50a3cf78fe8a #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -3419,7 +3486,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 7f239d6c2d507a51 #}
+{# e0c4414c8ac0d206 #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -3429,7 +3496,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# e39187f86e5dfc9e #}
+{# 66e0f9e0f7993e76 #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -3446,7 +3513,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# a79cf317d5b5e3b9 #}
+{# 48729e9c3ec02552 #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -3455,7 +3522,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# c420daabbf8347aa #}
+{# 87af66e0825bb2df #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -3485,19 +3552,19 @@ SELECT
     THEN '<<ages_do_not_nest>>' || CAST(age AS TEXT)
     WHEN births_in_fives AND NOT is_women AND age BETWEEN 20 AND 39 AND group_end - group_age = 1
     THEN '<<births_in_fives>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# cad23fd1703a484c #}
-{% macro _postgres_input_problem__ages(call) -%}
+{# 43386eeecbfe077d #}
+{% macro _postgres_input_guard__ages(call) -%}
 SELECT
-  MIN(problem) AS problem
+  MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# c89b3a20f69c06b9 #}
-{% macro _postgres_option_problems(call) -%}
+{# ecb664caf57fed89 #}
+{% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE(
@@ -3527,9 +3594,9 @@ SELECT
       FALSE
     )
     THEN '<<bad_pool_from>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# e5c7069a2108903e #}
+{# e0f9ab0a4bb9fc0b #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -3551,20 +3618,20 @@ SELECT
   SUM(looks_like_total) > 0 AS has_parity_totals,
   COUNT(DISTINCT NULLIF(stratum, 0)) AS strata_count,
   COUNT(DISTINCT CASE WHEN has_births THEN year * 12 + part END) AS period_count,
-  COALESCE(MAX(births_problem), MAX(problem)) AS problem
+  COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# cb9fe0ce4ad89e14 #}
+{# ea41d27aa75c10cb #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
-  NOT problem IS NULL AS has_bad_rows,
+  NOT error_finding IS NULL AS has_bad_rows,
   COALESCE(from_survey, FALSE) AS from_survey,
   NOT highest_order IS NULL AS has_orders,
   COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
   strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
   COALESCE(
-    problem,
+    error_finding,
     CASE
       WHEN first_year IS NULL OR births_all = 0
       THEN '<<no_known_year>>'
@@ -3598,19 +3665,19 @@ SELECT
       WHEN strata_count > 100000 OR strata_count * period_count > 10000000
       THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 862a4bf0a9c63546 #}
-{% macro _postgres_input_problem(call) -%}
+{# df85e9a89d4de619 #}
+{% macro _postgres_input_guard(call) -%}
 SELECT
-  COALESCE(option_problems.problem, settings.problem, ages.problem) AS problem
-FROM tfr__option_problems AS option_problems
+  COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
+FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
-CROSS JOIN tfr__input_problem__ages AS ages
+CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# be7a3bda04ad909a #}
-{% macro _postgres_totals_problem__applied(call) -%}
+{# cf172ab413514934 #}
+{% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
     WHEN {{ call.sql.rolling }} AND (
@@ -3623,11 +3690,11 @@ SELECT
     THEN '<<needs_counts>>totals'
     WHEN has_rates AND {{ call.sql.spread_unknown }}
     THEN '<<needs_counts>>spread_unknown'
-  END AS problem
+  END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# f9a3767c55a36db6 #}
-{% macro _postgres_disclosure_problem__applied(call) -%}
+{# 514f2dec9f45f077 #}
+{% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.min_count }} BETWEEN 1 AND 10000 AND MOD({{ call.sql.min_count }}, 1) = 0, FALSE)
@@ -3638,11 +3705,11 @@ SELECT
     THEN '<<needs_counts>>min_count'
     WHEN from_survey
     THEN '<<survey_protected>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 66874e6ff682f1c4 #}
-{% macro _postgres_overlap_problem__widths(call) -%}
+{# 478c14e2cc6e9667 #}
+{% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
   exposure,
@@ -3652,7 +3719,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   stratum <> 0 AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 084dde499821a2a9 #}
+{# f6d539b0cc66e3bb #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -3668,7 +3735,7 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])thin_months([^a-z_]|$)'
       THEN '<<thin_months>>'
     END
-  END AS gap
+  END AS null_finding
 FROM tfr__month_steps__beside AS beside
 GROUP BY
   place,
@@ -3684,7 +3751,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 64d7c1edc5552602 #}
+{# d3196be4e20cbdcf #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -3700,7 +3767,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 656a63a6788173f0 #}
+{# 706790dfe2cdc99e #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -3711,7 +3778,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 9187a58e4ac94af2 #}
+{# 9f1ad52ba70e5e8b #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -3740,14 +3807,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# e672f6675b730b3e #}
+{# 7309b3451974700b #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# a67e2d3fac6be262 #}
+{# ec7b9961e4758661 #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -3769,7 +3836,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 8731b11356727538 #}
+{# 9b49433337351b94 #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -3789,7 +3856,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 84ec2173a66cd1c5 #}
+{# 07600c2d0bfa5299 #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -3814,7 +3881,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 82a7a5c9898d3e81 #}
+{# cf8379cd409f1bd9 #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -3835,7 +3902,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# a0c2544804ec59d4 #}
+{# 8970308a719f619c #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -3856,7 +3923,7 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
       THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
     END
-  END AS gap,
+  END AS null_finding,
   CASE
     WHEN by_column.unplaced BETWEEN GREATEST(CAST(0.005 AS DOUBLE PRECISION) * by_column.born, CAST(30 AS DOUBLE PRECISION) / 3) AND 2 * CAST(0.005 AS DOUBLE PRECISION) * by_column.born
     AND by_column.unmatched > 2 * by_column.lacking
@@ -3865,14 +3932,14 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
       THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
     END
-  END AS doubts
+  END AS note_finding
 FROM tfr__coverage__by_column AS by_column
 FULL JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# bbab691a87120573 #}
+{# e74fa0ef69303e31 #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -3886,7 +3953,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# e4bf31e90cadec5e #}
+{# 87daee67690b5f8e #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -3896,7 +3963,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# e24a64f87bd858e5 #}
+{# d777a92ff93a9028 #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -3916,7 +3983,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 466e36068b9e5bf8 #}
+{# e09084012ccc43f2 #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -3934,7 +4001,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# e16e478d02e7101c #}
+{# e1aeb0a2e4f0098e #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -3953,7 +4020,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 5db85093442fb9a8 #}
+{# f217766cd05a52b6 #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -3971,10 +4038,10 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_change([^a-z_]|$)'
       THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension FROM 1 FOR 3) = 'by ' THEN SUBSTRING(dimension FROM 4) ELSE dimension END AS TEXT)
     END
-  END AS gap
+  END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 9316b71f7ef91869 #}
+{# bacc80315470652f #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -3986,42 +4053,42 @@ FROM tfr__coverage AS coverage
 UNION ALL
 SELECT
   *,
-  NULL AS doubts
+  NULL AS note_finding
 FROM tfr__label_steps AS label_steps
 {%- endmacro %}
-{# 4f36384a639bdff2 #}
+{# d713c825334781de #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   found.place <= 0 AS of_total,
   found.dimension,
   found.year,
-  found.gap,
-  found.doubts
+  found.null_finding,
+  found.note_finding
 FROM tfr__level_findings__found AS found
 FULL JOIN tfr__places AS places
   ON found.place = places.place
 WHERE
-  COALESCE(NOT found.gap IS NULL OR NOT found.doubts IS NULL, FALSE) AND num_nulls(found.*) = 0
+  COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# f2b880ac8dc67f8e #}
-{% macro _postgres_overlap_problem__applied(call) -%}
+{# 148b3c7a7dc60812 #}
+{% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
     (
       SELECT
-        MAX(gap)
+        MAX(null_finding)
       FROM tfr__level_findings AS level_findings
       WHERE
-        of_total AND NOT (strpos(gap, '<<levels_change>>') > 0)
+        of_total AND NOT (strpos(null_finding, '<<levels_change>>') > 0)
     ),
     '<<strata_ages_differ>>' || CAST(MIN(year) AS TEXT)
-  ) AS problem
-FROM tfr__overlap_problem__widths AS widths
+  ) AS error_finding
+FROM tfr__overlap_guard__widths AS widths
 WHERE
   {{ call.sql.totals }} AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 05d15a78d22aada0 #}
+{# 4bbba1edecf2f9b8 #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -4034,7 +4101,7 @@ SELECT
   ) AS is_placeholder
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# d1ae4a9f8f04dfc9 #}
+{# 86d5c6984b218458 #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -4053,7 +4120,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# 697d8a1c9f9672e1 #}
+{# acc4ad81371d98b1 #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -4111,7 +4178,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# ace8eeed944c9a92 #}
+{# 4d1cfebc9d1bb91e #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -4138,7 +4205,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 21a75fbf3ae893c0 #}
+{# c8236a6ee365a983 #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -4187,7 +4254,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 5a1b6258c538ae58 #}
+{# 2be68478f7523ef0 #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -4203,7 +4270,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# b6b89e876fa7c463 #}
+{# 8c878ca4a93dab28 #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -4214,7 +4281,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 819abc9649715e1e #}
+{# 44ebe4f90789519d #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -4230,7 +4297,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 9fd4aefab73f200e #}
+{# 297a6b53c71d8b38 #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -4244,14 +4311,22 @@ WHERE
         birth_order = 9 OR (
           one_below = 0 AND born >= 30
         )
-      ) AND born > one_below + 3 * SQRT(one_below) + 2
+      )
+      AND (
+        born > one_below + 3 * SQRT(one_below) + 2
+      )
     )
     OR (
-      birth_order = 9 AND is_last AND one_below >= 10 AND one_below > two_below + 2 * SQRT(two_below)
+      birth_order = 9
+      AND is_last
+      AND one_below >= CAST(30 AS DOUBLE PRECISION) / 3
+      AND (
+        one_below > two_below + 2 * SQRT(two_below) + 0
+      )
     )
   )
 {%- endmacro %}
-{# 90a6780e4a0e78f8 #}
+{# bb94cb74fb01708f #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -4271,7 +4346,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 4967f97001304278 #}
+{# f02857dbbead533a #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4280,7 +4355,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 790a87dfbcd487cb #}
+{# 785d70023e59042d #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -4315,7 +4390,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# e2451bbab8657498 #}
+{# 70138f1b022cd46f #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -4338,7 +4413,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 1c48307807a61f05 #}
+{# c8ee3fd6dc570a2a #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -4364,7 +4439,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 56f4e24ac97bb8a1 #}
+{# 13ee10adeb4511aa #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -4383,7 +4458,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# fc830de047f78556 #}
+{# 989805c6d9fe686c #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -4400,10 +4475,10 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])total_rows([^a-z_]|$)'
       THEN '<<total_rows>>' || CAST(source AS TEXT)
     END
-  END AS gap
+  END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# 8b6ee8df0f147e48 #}
+{# 0792b290a8e5a450 #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -4420,12 +4495,14 @@ SELECT
     WHEN NOT (
       LOWER(TRIM(CAST(sex AS TEXT))) ~ '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$'
     )
-    AND NOT LOWER(TRIM(sex)) IN ('t', 'both')
+    AND NOT (
+      LOWER(TRIM(CAST(sex AS TEXT))) ~ '^(t|both)$'
+    )
     THEN 'other'
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 06aab1dc4823c7cc #}
+{# ff04912ecfd410e9 #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -4451,7 +4528,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# b8d52cac89f3d79b #}
+{# a6dde48bd9a56500 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -4502,14 +4579,14 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 7b1a45ae8f2c5dae #}
+{# bbe57f8a85dd43f1 #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
-  gap,
-  doubts,
-  CAST(NULL AS TEXT) AS parity_doubt
+  null_finding,
+  note_finding,
+  CAST(NULL AS TEXT) AS parity_finding
 FROM tfr__level_findings AS level_findings
 WHERE
   NOT of_total
@@ -4517,9 +4594,9 @@ UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
-  gap,
-  NULL AS doubts,
-  NULL AS parity_doubt
+  null_finding,
+  NULL AS note_finding,
+  NULL AS parity_finding
 FROM tfr__row_findings AS row_findings
 UNION ALL
 SELECT
@@ -4541,8 +4618,8 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])only_mothers([^a-z_]|$)'
       THEN '<<only_mothers>>'
     END
-  END AS gap,
-  CASE WHEN women.ageless_share > 2 * CAST(0.005 AS DOUBLE PRECISION) THEN '<<ageless_women>>' END AS doubts,
+  END AS null_finding,
+  CASE WHEN women.ageless_share > 2 * CAST(0.005 AS DOUBLE PRECISION) THEN '<<ageless_women>>' END AS note_finding,
   CASE
     WHEN settings.from_survey
     THEN NULL
@@ -4556,11 +4633,11 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])parities_differ([^a-z_]|$)'
       THEN '<<parities_differ>>'
     END
-  END AS parity_doubt
+  END AS parity_finding
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 5d7e7883dcfe190b #}
+{# cb480fc3442dfda9 #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -4584,8 +4661,8 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])dates_are_parts([^a-z_]|$)'
       THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
     END
-  END AS gap,
-  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS doubts
+  END AS null_finding,
+  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS note_finding
 FROM tfr__women_dates AS dates
 FULL JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}ARRAY[dates.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
@@ -4594,7 +4671,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 4c8a8ba3ea0221f2 #}
+{# 6695b43425627dd4 #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -4642,7 +4719,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 0c6c7287ffbccc63 #}
+{# d85acecb0fca0b3c #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -4651,7 +4728,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# a30a2bf11eac9c5f #}
+{# 78d304a99b853945 #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -4675,7 +4752,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# e73032e47bc00401 #}
+{# 985259e2e5bb47e4 #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -4694,21 +4771,21 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])missing_order([^a-z_]|$)'
       THEN '<<missing_order>>'
     END
-  END AS gap,
+  END AS null_finding,
   CASE
     WHEN BOOL_OR(has_gone AND counts_below)
     THEN CASE
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])orders_differ([^a-z_]|$)'
       THEN '<<orders_differ>>'
     END
-  END AS doubts
+  END AS note_finding
 FROM tfr__order_holes__tested AS tested
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# a79a8f452688a390 #}
+{# a2a75d93f3a5a6b3 #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -4729,7 +4806,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 634e3c40455d0039 #}
+{# 95047bafeeb61496 #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -4783,7 +4860,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# a3ddab6ca6e5de77 #}
+{# 7240394846086412 #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -4823,7 +4900,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 4c1210d581126f82 #}
+{# 218ba64580a4ed7e #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -4938,7 +5015,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 2cd2752d4b53c2a5 #}
+{# dfd267fb2c591b65 #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -4970,7 +5047,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# ad624b5499a78850 #}
+{# 725b0a087da41ff9 #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -5025,7 +5102,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# e0694c9264c8e345 #}
+{# 8b9d086ef301b1d6 #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -5183,7 +5260,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 270ebc68a5d879d6 #}
+{# f8b704e162e7e6ba #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -5191,7 +5268,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 8743985697b3c2b6 #}
+{# c51fe249319d0df5 #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -5199,7 +5276,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# 2560dba6262d27a1 #}
+{# e3775d8c091f8d15 #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -5327,7 +5404,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 57aa6592a6ae7092 #}
+{# eb2d58f7942317fc #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -5341,7 +5418,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# df1f96e59124d3fe #}
+{# cae88454d4a247a1 #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -5368,7 +5445,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 591075ea434b5f26 #}
+{# c0de7f71b14cf76f #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -5399,7 +5476,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 9e73b7ee0a1bdf79 #}
+{# eb8ff9c7b7419e64 #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -5407,7 +5484,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 7fca339105a01a8d #}
+{# 5750323237a9f0d4 #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5521,10 +5598,10 @@ SELECT
       END
     ),
     ''
-  ) AS gap
+  ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 8ccdab4f209c9d41 #}
+{# 99a3ab08cd5b4d3c #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5538,8 +5615,8 @@ SELECT
   stratum,
   year,
   part,
-  gap,
-  NULL AS doubts
+  null_finding,
+  NULL AS note_finding
 FROM tfr__schedule_findings AS schedule_findings
 UNION ALL
 SELECT
@@ -5557,7 +5634,7 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])repeated_rows([^a-z_]|$)'
       THEN '<<repeated_rows>>births'
     END
-  END AS gap,
+  END AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
@@ -5565,53 +5642,57 @@ SELECT
       CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END
     ),
     ''
-  ) AS doubts
+  ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# ddd34c2d479a7fd5 #}
+{# 4cfb162a44ad5f62 #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
   of_years.year,
   numbers.n AS part,
-  of_years.gap,
-  of_years.doubts,
-  of_years.parity_doubt
+  of_years.null_finding,
+  of_years.note_finding,
+  of_years.parity_finding
 FROM tfr__year_findings__of_years AS of_years
 FULL JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}ARRAY[of_years.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
 CROSS JOIN tfr__numbers AS numbers
 WHERE
-  COALESCE(numbers.n BETWEEN 1 AND 1 AND NOT COALESCE(of_years.gap, of_years.doubts, of_years.parity_doubt) IS NULL, FALSE)
+  COALESCE(
+    numbers.n BETWEEN 1 AND 1
+    AND NOT COALESCE(of_years.null_finding, of_years.note_finding, of_years.parity_finding) IS NULL,
+    FALSE
+  )
   AND num_nulls(of_years.*, labels.*) = 0
 UNION ALL
 SELECT
   stratum,
   year,
   part,
-  gap,
-  doubts,
-  NULL AS parity_doubt
+  null_finding,
+  note_finding,
+  NULL AS parity_finding
 FROM tfr__year_findings__of_periods AS of_periods
 WHERE
-  NOT COALESCE(gap, doubts) IS NULL
+  NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 5345dce5b7d8ee84 #}
+{# d853efcdfcde2854 #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
   year,
   part,
-  STRING_AGG(gap, '') AS gap,
-  STRING_AGG(doubts, '') AS doubts,
-  MAX(parity_doubt) AS parity_doubt
+  STRING_AGG(null_finding, '') AS null_finding,
+  STRING_AGG(note_finding, '') AS note_finding,
+  MAX(parity_finding) AS parity_finding
 FROM tfr__year_findings AS year_findings
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# ed083d95f2f7424a #}
+{# def7e85073f07e47 #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -5623,7 +5704,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# 251279d877d558ed #}
+{# 391c5e14962d707e #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -5645,7 +5726,7 @@ SELECT
     ELSE NULLIF(
       CONCAT_WS(
         '',
-        found.gap,
+        found.null_finding,
         CASE
           WHEN wanted.stops_short
           THEN CASE
@@ -5663,12 +5744,12 @@ SELECT
       ),
       ''
     )
-  END AS gap,
+  END AS null_finding,
   NULLIF(
-    CONCAT_WS('', found.doubts, CASE WHEN wanted.has_births_without_women THEN '<<births_in_strata_without_women>>' END),
+    CONCAT_WS('', found.note_finding, CASE WHEN wanted.has_births_without_women THEN '<<births_in_strata_without_women>>' END),
     ''
-  ) AS doubts,
-  found.parity_doubt,
+  ) AS note_finding,
+  found.parity_finding,
   1 + COALESCE(ageless.ageless_share, 0) AS women_factor,
   COALESCE(totals.layout, 101) AS layout,
   CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
@@ -5729,7 +5810,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# f2296159880573b0 #}
+{# 61744cf645d79847 #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -5747,9 +5828,9 @@ SELECT
   coded_order,
   has_undated_births,
   from_survey,
-  gap,
-  doubts,
-  parity_doubt,
+  null_finding,
+  note_finding,
+  parity_finding,
   women_factor,
   births_all,
   mean_weight,
@@ -5783,16 +5864,16 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 5b43623e4b2a0b9b #}
-{% macro _postgres_total_gaps__parts(call) -%}
+{# 6315adea57bd2b19 #}
+{% macro _postgres_total_findings__parts(call) -%}
 SELECT
   years.year,
   years.part,
-  REPLACE(years.doubts, '<<births_in_strata_without_women>>', '') AS doubts,
-  BOOL_OR((strpos(years.gap, '<<year_without_births>>') > 0)) AS lacks_year,
-  BOOL_OR((strpos(years.gap, '<<year_without_women>>') > 0) AND COALESCE(years.births_all, 1) > 0) AS lacks_women,
-  BOOL_OR(NOT years.gap IN ('<<year_without_women>>', '<<no_known_age>>')) AS is_faulty,
-  MAX(years.parity_doubt) AS parity_doubt,
+  REPLACE(years.note_finding, '<<births_in_strata_without_women>>', '') AS note_finding,
+  BOOL_OR((strpos(years.null_finding, '<<year_without_births>>') > 0)) AS lacks_year,
+  BOOL_OR((strpos(years.null_finding, '<<year_without_women>>') > 0) AND COALESCE(years.births_all, 1) > 0) AS lacks_women,
+  BOOL_OR(NOT years.null_finding IN ('<<year_without_women>>', '<<no_known_age>>')) AS is_faulty,
+  MAX(years.parity_finding) AS parity_finding,
   CAST(SUM(years.births_all) AS DOUBLE PRECISION) / NULLIF(SUM(SUM(years.births_all)) OVER (PARTITION BY years.year, years.part), 0) AS share,
   SUM(year_totals.exposure * years.women_factor) AS corrected_women,
   SUM(year_totals.exposure) AS women
@@ -5806,21 +5887,21 @@ WHERE
 GROUP BY
   years.year,
   years.part,
-  years.doubts
+  years.note_finding
 {%- endmacro %}
-{# 2810f4ea83a37289 #}
-{% macro _postgres_total_gaps__changed(call) -%}
+{# 570f7ac52bee7a4f #}
+{% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
-  MIN(gap) AS gap
+  MIN(null_finding) AS null_finding
 FROM tfr__level_findings AS level_findings
 WHERE
-  of_total AND (strpos(gap, '<<levels_change>>') > 0)
+  of_total AND (strpos(null_finding, '<<levels_change>>') > 0)
 GROUP BY
   year
 {%- endmacro %}
-{# 5b1d3b5c7cba8185 #}
-{% macro _postgres_total_gaps(call) -%}
+{# 1789c32e19b45757 #}
+{% macro _postgres_total_findings(call) -%}
 SELECT
   parts.year,
   parts.part,
@@ -5832,17 +5913,17 @@ SELECT
     THEN '<<stratum_lacks_women>>'
     WHEN BOOL_OR(women_reach.lacks_ages)
     THEN '<<stratum_lacks_ages>>'
-    ELSE MIN(changed.gap)
-  END AS gap,
-  STRING_AGG(CASE WHEN parts.share > CAST(0.01 AS DOUBLE PRECISION) THEN parts.doubts END, '') AS doubts,
-  MAX(parts.parity_doubt) AS parity_doubt,
+    ELSE MIN(changed.null_finding)
+  END AS null_finding,
+  STRING_AGG(CASE WHEN parts.share > CAST(0.01 AS DOUBLE PRECISION) THEN parts.note_finding END, '') AS note_finding,
+  MAX(parts.parity_finding) AS parity_finding,
   COALESCE(CAST(SUM(parts.corrected_women) AS DOUBLE PRECISION) / NULLIF((
     SUM(parts.women)
   ), 0), 1) AS women_factor
-FROM tfr__total_gaps__parts AS parts
+FROM tfr__total_findings__parts AS parts
 FULL JOIN tfr__women_reach AS women_reach
   ON parts.year = women_reach.year
-FULL JOIN tfr__total_gaps__changed AS changed
+FULL JOIN tfr__total_findings__changed AS changed
   ON parts.year = changed.year
 WHERE
   num_nulls(parts.*) = 0
@@ -5850,7 +5931,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# e54e368890db89f4 #}
+{# b25a9bf9b731ebb9 #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -5869,24 +5950,27 @@ SELECT
   years.has_undated_births,
   years.from_survey,
   CASE
-    WHEN years.stratum <> 0 OR (strpos(years.gap, '<<partial_period>>') > 0)
-    THEN years.gap
-    WHEN gaps.lacks_year
+    WHEN years.stratum <> 0 OR (strpos(years.null_finding, '<<partial_period>>') > 0)
+    THEN years.null_finding
+    WHEN of_total.lacks_year
     THEN '<<stratum_lacks_year>>'
-    WHEN (strpos(years.gap, '<<rates_step>>') > 0)
-    THEN COALESCE(gaps.gap, years.gap)
-    ELSE COALESCE(years.gap, gaps.gap)
-  END AS gap,
+    WHEN (strpos(years.null_finding, '<<rates_step>>') > 0)
+    THEN COALESCE(of_total.null_finding, years.null_finding)
+    ELSE COALESCE(years.null_finding, of_total.null_finding)
+  END AS null_finding,
   CASE
     WHEN years.stratum <> 0
-    THEN years.doubts
-    ELSE NULLIF(CONCAT_WS('', (
-      REPLACE(years.doubts, '<<births_in_strata_without_women>>', '')
-    ), gaps.doubts), '')
-  END AS doubts,
-  CASE WHEN years.stratum = 0 THEN gaps.parity_doubt ELSE years.parity_doubt END AS parity_doubt,
-  CASE WHEN years.stratum = 0 THEN COALESCE(gaps.women_factor, 1) ELSE years.women_factor END AS women_factor,
-  CASE WHEN years.stratum <> 0 OR NOT COALESCE(gaps.lacks_year, FALSE) THEN years.births_all END AS births_all,
+    THEN years.note_finding
+    ELSE NULLIF(
+      CONCAT_WS('', (
+        REPLACE(years.note_finding, '<<births_in_strata_without_women>>', '')
+      ), of_total.note_finding),
+      ''
+    )
+  END AS note_finding,
+  CASE WHEN years.stratum = 0 THEN of_total.parity_finding ELSE years.parity_finding END AS parity_finding,
+  CASE WHEN years.stratum = 0 THEN COALESCE(of_total.women_factor, 1) ELSE years.women_factor END AS women_factor,
+  CASE WHEN years.stratum <> 0 OR NOT COALESCE(of_total.lacks_year, FALSE) THEN years.births_all END AS births_all,
   years.mean_weight,
   years.ageless_all,
   years.orderless_aged,
@@ -5917,12 +6001,12 @@ SELECT
   years.order_share_7,
   years.order_share_8
 FROM tfr__own_years AS years
-FULL JOIN tfr__total_gaps AS gaps
-  ON years.year = gaps.year AND years.part = gaps.part
+FULL JOIN tfr__total_findings AS of_total
+  ON years.year = of_total.year AND years.part = of_total.part
 WHERE
   num_nulls(years.*) = 0
 {%- endmacro %}
-{# 7408ca4a1a57e123 #}
+{# b7b3678462a84e0c #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -5935,18 +6019,18 @@ SELECT
   SUM(births_all) AS births_given,
   NULLIF(
     CONCAT_WS('', (
-      STRING_AGG(gap, '')
+      STRING_AGG(null_finding, '')
     ), CASE WHEN NOT BOOL_AND(is_whole_pool) THEN '<<incomplete_pool>>' END),
     ''
-  ) AS gap,
+  ) AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
       (
-        STRING_AGG(doubts, '')
+        STRING_AGG(note_finding, '')
       ),
       (
-        STRING_AGG(parity_doubt, '')
+        STRING_AGG(parity_finding, '')
       ),
       CASE
         WHEN COALESCE(
@@ -5976,14 +6060,14 @@ SELECT
       END
     ),
     ''
-  ) AS doubts
+  ) AS note_finding
 FROM tfr__stratum_years AS stratum_years
 GROUP BY
   stratum,
   pool,
   part
 {%- endmacro %}
-{# 348f5cecbfdd1ecd #}
+{# 422fdb7070a79505 #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -6003,7 +6087,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# d43b0d060546a344 #}
+{# ffcd7d12501ca341 #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -6022,7 +6106,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 5fc7c2a2d227767f #}
+{# 9e76942152f4d106 #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -6066,7 +6150,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 3dd8ffd419733fc4 #}
+{# 9b92c82255416670 #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -6088,7 +6172,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# ef48c40734a98ec8 #}
+{# 69ca1f75061dfb0c #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -6116,8 +6200,8 @@ SELECT
   years.is_whole_pool,
   COALESCE(age_grid.has_single_ages, FALSE) AS has_single_ages,
   COALESCE(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration * years.women_factor END AS exposure,
-  years.gap AS period_gap,
-  years.gap IS NULL AND NOT age_grid.age IS NULL AS period_has_rates,
+  years.null_finding AS period_finding,
+  years.null_finding IS NULL AND NOT age_grid.age IS NULL AS period_has_rates,
   CASE
     WHEN summed.is_missing
     THEN '<<missing_value>>'
@@ -6134,8 +6218,8 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])empty_ages([^a-z_]|$)'
       THEN '<<rates_lack_ages>>'
     END
-  END AS gap,
-  COALESCE(summed.has_missing_births OR years.gap = '<<year_without_births>>', FALSE) AS has_missing_births,
+  END AS null_finding,
+  COALESCE(summed.has_missing_births OR years.null_finding = '<<year_without_births>>', FALSE) AS has_missing_births,
   COALESCE(summed.births_0 * (
     1 + years.by_own_ages_0
   ) + COALESCE(summed.births_all * years.by_all_ages_0, 0), 0) AS births_0,
@@ -6172,21 +6256,21 @@ SELECT
   COALESCE(summed.squares_6 - years.mean_weight * summed.births_6, 0) AS excess_6,
   COALESCE(summed.squares_7 - years.mean_weight * summed.births_7, 0) AS excess_7,
   COALESCE(summed.squares_8 - years.mean_weight * summed.births_8, 0) AS excess_8,
-  NOT years.doubts IS NULL
+  NOT years.note_finding IS NULL
   OR COALESCE(
     (
       years.ageless_all + CASE WHEN years.orders_known THEN years.orderless_aged ELSE 0 END
     ) > 2 * CAST(0.005 AS DOUBLE PRECISION) * years.births_all,
     FALSE
-  ) AS is_doubted,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_1 END AS counted_1,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_2 END AS counted_2,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_3 END AS counted_3,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_4 END AS counted_4,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_5 END AS counted_5,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_6 END AS counted_6,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_7 END AS counted_7,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_8 END AS counted_8
+  ) AS is_noted,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_1 END AS counted_1,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_2 END AS counted_2,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_3 END AS counted_3,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_4 END AS counted_4,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_5 END AS counted_5,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_6 END AS counted_6,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_7 END AS counted_7,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_8 END AS counted_8
 FROM tfr__stratum_years AS years
 FULL JOIN tfr__age_grid AS age_grid
   ON years.year = age_grid.year AND years.layout = age_grid.layout
@@ -6198,14 +6282,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 272ca6d54df7614b #}
+{# a65dd374e59cdada #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS drawn_cells
 {%- endmacro %}
-{# 0f75c202df91b349 #}
+{# c261f990ca09687d #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -6220,7 +6304,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# a3cf8c0a0420225b #}
+{# 6f5b4fc7edcfcfa4 #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -6240,7 +6324,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 72a4731deaed17ce #}
+{# aa2b7c7091e96af2 #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -6252,15 +6336,15 @@ SELECT
   age_width,
   position,
   open_order,
-  period_gap,
+  period_finding,
   period_has_rates,
   is_covered,
   is_whole_pool,
   has_single_ages,
   has_rates,
   from_survey,
-  gap,
-  is_doubted,
+  null_finding,
+  is_noted,
   exposure,
   CASE WHEN NOT has_missing_births THEN births_all END AS births_all,
   CASE
@@ -6354,14 +6438,14 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 8554f50abc88a8c8 #}
+{# 7124ff0989f856dd #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
   pool,
   part,
   age,
-  STRING_AGG(gap, '') AS gap,
+  STRING_AGG(null_finding, '') AS null_finding,
   MIN(age_width) <> MAX(age_width) AS has_two_widths,
   BOOL_AND(is_covered) AS is_covered,
   (
@@ -6369,44 +6453,44 @@ SELECT
   ) = 0 AND age BETWEEN 15 AND 44 AS is_empty
 FROM tfr__spread_cells AS spread_cells
 WHERE
-  {{ call.sql.pool_years }} > 1 OR NOT gap IS NULL OR NOT is_covered OR exposure = 0
+  {{ call.sql.pool_years }} > 1 OR NOT null_finding IS NULL OR NOT is_covered OR exposure = 0
 GROUP BY
   stratum,
   pool,
   part,
   age
 {%- endmacro %}
-{# 84ad987e263e0f86 #}
+{# 3d6bf1958d846021 #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
   pool AS year,
   part,
   age,
-  NULLIF(CONCAT_WS('', gap, CASE WHEN has_two_widths THEN '<<groups_differ_in_pool>>' END), '') AS gap,
-  CASE WHEN NOT is_covered THEN '<<missing_ages>>' END AS period_gap,
-  CASE WHEN is_empty THEN '<<empty_ages>>' END AS doubts
+  NULLIF(CONCAT_WS('', null_finding, CASE WHEN has_two_widths THEN '<<groups_differ_in_pool>>' END), '') AS null_finding,
+  CASE WHEN NOT is_covered THEN '<<missing_ages>>' END AS period_finding,
+  CASE WHEN is_empty THEN '<<empty_ages>>' END AS note_finding
 FROM tfr__cell_findings__pooled AS pooled
 WHERE
-  NOT gap IS NULL OR has_two_widths OR NOT is_covered OR is_empty
+  NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 07c93e1e18d80b48 #}
+{# 9ed8fd7954ff3f5c #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
   year,
   part,
   NULLIF(CONCAT_WS('', (
-    STRING_AGG(gap, '')
-  ), MAX(period_gap)), '') AS gap,
-  MAX(doubts) AS doubts
+    STRING_AGG(null_finding, '')
+  ), MAX(period_finding)), '') AS null_finding,
+  MAX(note_finding) AS note_finding
 FROM tfr__cell_findings AS cell_findings
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# 37a773ee43d32a71 #}
+{# 79d9cc8b3d13e53e #}
 {% macro _postgres_periods(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6418,15 +6502,15 @@ SELECT
   pooled.from_survey,
   pooled.orders_known,
   pooled.births_given,
-  pooled.gap,
-  pooled.doubts,
+  pooled.null_finding,
+  pooled.note_finding,
   NULLIF(
     CONCAT_WS(
       '',
-      pooled.gap,
-      pooled.doubts,
-      of_ages.gap,
-      CASE WHEN pooled.gap IS NULL AND of_ages.gap IS NULL THEN of_ages.doubts END
+      pooled.null_finding,
+      pooled.note_finding,
+      of_ages.null_finding,
+      CASE WHEN pooled.null_finding IS NULL AND of_ages.null_finding IS NULL THEN of_ages.note_finding END
     ),
     ''
   ) AS findings
@@ -6438,7 +6522,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 58dd491b35923a58 #}
+{# 4c9b9419b384357d #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -6453,7 +6537,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 028c734ac9fa2307 #}
+{# 9f6ff0120e1fb144 #}
 {% macro _postgres_birth_traits__given(call) -%}
 SELECT
   *,
@@ -6477,7 +6561,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# a66f4e95c3c1cc03 #}
+{# 17c6be833cbe651f #}
 {% macro _postgres_birth_traits__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6591,7 +6675,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# d3a2d05c30a96579 #}
+{# 242de1eb9aa17855 #}
 {% macro _postgres_birth_traits__labelled(call) -%}
 SELECT
   counted.*,
@@ -6641,7 +6725,7 @@ WHERE
   )
   AND num_nulls(counted.*, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 28f3f8547082e619 #}
+{# c2140e115437357c #}
 {% macro _postgres_birth_traits__with_total(call) -%}
 SELECT
   labelled.*,
@@ -6651,7 +6735,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 51048c36fe1f6d23 #}
+{# d50b47639e42bc97 #}
 {% macro _postgres_birth_traits__pooled(call) -%}
 SELECT
   born.counted_in AS stratum,
@@ -6787,14 +6871,14 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 2ab4cc408ebd3034 #}
+{# 5ca385c2ea6a9bb7 #}
 {% macro _postgres_birth_traits__whole(call) -%}
 SELECT
   COALESCE(BOOL_OR((strpos(levels, '<>child_sex=') > 0)), FALSE) AS has_sex,
   COALESCE(BOOL_OR((strpos(levels, '<>plurality=') > 0)), FALSE) AS has_plurality
 FROM tfr__birth_traits__counted AS counted
 {%- endmacro %}
-{# ced50355bb32cc6f #}
+{# c1735a98e24a0453 #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -6807,9 +6891,9 @@ SELECT
     years.is_whole_pool
     AND NOT years.has_rates
     AND COALESCE(
-      (strpos(years.gap, '<<year_without_women>>') > 0)
-      OR (strpos(years.gap, '<<stratum_lacks_women>>') > 0)
-      OR (strpos(years.gap, '<<stratum_lacks_ages>>') > 0),
+      (strpos(years.null_finding, '<<year_without_women>>') > 0)
+      OR (strpos(years.null_finding, '<<stratum_lacks_women>>') > 0)
+      OR (strpos(years.null_finding, '<<stratum_lacks_ages>>') > 0),
       TRUE
     )
   )
@@ -6832,7 +6916,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 63342fbb5850dd70 #}
+{# b0c8be25a3651315 #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -7044,7 +7128,7 @@ FULL JOIN tfr__birth_traits__pooled AS pooled
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# b3a3f4a5645b070f #}
+{# 61966248e50dd2b9 #}
 {% macro _postgres_band_births__in_fives(call) -%}
 SELECT
   year,
@@ -7053,7 +7137,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# f00fddfa053668d6 #}
+{# 61272fc62cd9074a #}
 {% macro _postgres_band_births__aged(call) -%}
 SELECT
   years.stratum,
@@ -7174,7 +7258,7 @@ WHERE
   COALESCE(born.source = 'births' AND NOT born.age IS NULL, FALSE)
   AND num_nulls(born.stratum, years.stratum, year_totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# 48c18fa325e4add0 #}
+{# 8e807d5c4bbe2715 #}
 {% macro _postgres_band_births__ordered(call) -%}
 SELECT
   *,
@@ -7191,7 +7275,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e1c31f19ea9410d6 #}
+{# e9c86f697c814188 #}
 {% macro _postgres_band_births(call) -%}
 SELECT
   stratum,
@@ -7336,7 +7420,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# 14e2417487594566 #}
+{# d137bdb7f4465860 #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -7348,11 +7432,11 @@ SELECT
   pool,
   duration,
   open_order,
-  period_has_rates AND gap IS NULL AS has_rate,
+  period_has_rates AND null_finding IS NULL AS has_rate,
   is_covered AND is_whole_pool AS is_whole,
   has_single_ages,
   NOT from_survey AS is_poisson,
-  is_doubted,
+  is_noted,
   exposure,
   CASE
     WHEN NOT from_survey
@@ -7386,8 +7470,8 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 6abfb5ebecbd0464 #}
-{% macro _postgres_option_problems_v2(call) -%}
+{# 4936e3abf9b5c476 #}
+{% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE(
@@ -7421,15 +7505,15 @@ SELECT
     THEN '<<bad_pool_from>>'
     WHEN {{ call.sql.pool_years }} > 1 AND {{ call.sql.period }} <> 'year'
     THEN '<<pooled_parts>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 28b809942cd7619b #}
-{% macro _postgres_check_option_problem(call) -%}
+{# 359e95cd27d0c294 #}
+{% macro _postgres_check_option_guard(call) -%}
 SELECT
-  problem AS problem
-FROM tfr__option_problems AS option_problems
+  error_finding AS error_finding
+FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# c6d5e704d6b6d2cb #}
+{# b719aee647f1716a #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7482,7 +7566,7 @@ SELECT
   born.covers_to,
   born.months,
   born.orders,
-  COALESCE(born.problem, summed.problem) AS problem
+  COALESCE(born.error_finding, summed.error_finding) AS error_finding
 FROM tfr__births_by_age AS born
 FULL JOIN tfr__summed_exposure AS summed
   ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[summed.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
@@ -7539,13 +7623,13 @@ SELECT
   CAST(NULL AS DATE) AS covers_to,
   CAST(NULL AS INT) AS months,
   0 AS orders,
-  women_by_age.problem
+  women_by_age.error_finding
 FROM tfr__women_by_age AS women_by_age
 CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# cbf1cc153d0a6042 #}
+{# 3dcc9160756dc1c4 #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7553,10 +7637,10 @@ SELECT
   year,
   age,
   row_count,
-  problem
+  error_finding
 FROM tfr__known_counts AS known_counts
 WHERE
-  NOT problem IS NULL
+  NOT error_finding IS NULL
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7564,12 +7648,12 @@ SELECT
   year,
   age,
   NULL AS row_count,
-  problem
+  error_finding
 FROM tfr__input_cells AS input_cells
 WHERE
-  NOT problem IS NULL
+  NOT error_finding IS NULL
 {%- endmacro %}
-{# 1b518de29b184ab4 #}
+{# 22b012611053423c #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -7661,15 +7745,15 @@ SELECT
   COUNT(CASE WHEN source = 'births' THEN age END) AS birth_age_count,
   MIN(CASE WHEN is_women THEN age END) AS youngest_woman,
   MAX(CASE WHEN is_women THEN age END) AS oldest_woman,
-  MAX(CASE WHEN source = 'births' THEN problem END) AS births_problem,
-  MAX(problem) AS problem
+  MAX(CASE WHEN source = 'births' THEN error_finding END) AS births_finding,
+  MAX(error_finding) AS error_finding
 FROM tfr__own_tallies AS tallies
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# 1ecb02fd34bc8eae #}
+{# 5d70641e26cd28da #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -7782,11 +7866,11 @@ SELECT
     WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
     THEN oldest_woman
   END AS last_women_age,
-  births_problem,
-  problem
+  births_finding,
+  error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# bdc3c9a75042c721 #}
+{# 8085b6dfbf72558c #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -7811,17 +7895,17 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 56367e5b477a2f89 #}
+{# ed2858adc1548449 #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
-  NOT problem IS NULL AS has_bad_rows,
+  NOT error_finding IS NULL AS has_bad_rows,
   COALESCE(from_survey, FALSE) AS from_survey,
   NOT highest_order IS NULL AS has_orders,
   COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
   strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
   COALESCE(
-    problem,
+    error_finding,
     CASE
       WHEN births_all > 0 AND first_year IS NULL AND {{ call.sql.period }} <> 'year'
       THEN '<<no_known_part>>'
@@ -7859,10 +7943,10 @@ SELECT
       WHEN strata_count > 100000 OR strata_count * period_count > 10000000
       THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 9b179a7dd843b819 #}
+{# 0bdcb7b63a995b5c #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -7870,7 +7954,7 @@ SELECT
   in_rows.year,
   in_rows.age,
   in_rows.row_count,
-  in_rows.problem
+  in_rows.error_finding
 FROM tfr__check_refusals__in_rows AS in_rows
 FULL JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}ARRAY[in_rows.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
@@ -7883,10 +7967,10 @@ SELECT
   year,
   age,
   NULL AS row_count,
-  problem
+  error_finding
 FROM tfr__age_groups AS age_groups
 WHERE
-  NOT problem IS NULL
+  NOT error_finding IS NULL
 UNION ALL
 SELECT
   NULL AS stratum,
@@ -7894,16 +7978,16 @@ SELECT
   NULL AS year,
   NULL AS age,
   NULL AS row_count,
-  problem
+  error_finding
 FROM tfr__settings AS settings
 WHERE
-  NOT problem IS NULL AND NOT has_bad_rows
+  NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 48ea4ec83ef65d97 #}
+{# cd46201cac9fc2c3 #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
-  problem AS finding,
+  error_finding AS finding,
   source,
   year,
   age,
@@ -7912,7 +7996,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 9a2d48100a5ee2e1 #}
+{# 13c7fdfce4b356dc #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -7920,7 +8004,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 1128defec9415561 #}
+{# 509812f8a389b872 #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7962,13 +8046,13 @@ CROSS JOIN tfr__check_values__orders AS orders
 CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
-  AND known.problem IS NULL
+  AND known.error_finding IS NULL
   AND known.amount > 0
   AND (
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 993936facf71bd01 #}
+{# 773c55f26cbb7fc8 #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -7988,7 +8072,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 4b76398b5e5cb579 #}
+{# b3dfa201fa8ac015 #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -8001,7 +8085,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# eda8390084cc9e55 #}
+{# 69ced3af2824f7af #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -8030,7 +8114,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# 9d5801e0e9908d18 #}
+{# 5cbe54e8b7185642 #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -8092,7 +8176,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 5218824544f5dc37 #}
+{# 54bea2372632a3ed #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -8150,7 +8234,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# f318b50d996c6554 #}
+{# c6e471fd076d4187 #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -8170,7 +8254,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 724fe3dcb364d576 #}
+{# fae1c5a6691d0a2a #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -8194,8 +8278,8 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])dates_are_parts([^a-z_]|$)'
       THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
     END
-  END AS gap,
-  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS doubts
+  END AS null_finding,
+  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS note_finding
 FROM tfr__women_dates AS dates
 FULL JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}ARRAY[dates.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
@@ -8204,7 +8288,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# cb13ec0eb687ad99 #}
+{# 2ed0244077826d02 #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -8225,7 +8309,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# daf75c4fb521e4ca #}
+{# 9c0b0c0fb53c901c #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -8256,7 +8340,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# d934acf12ca98a5f #}
+{# be9abb000378906c #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -8370,18 +8454,18 @@ SELECT
       END
     ),
     ''
-  ) AS gap
+  ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 182817ce849fe01b #}
+{# 5657a130d8b386ac #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
   of_years.year,
   numbers.n AS part,
-  of_years.gap,
-  of_years.doubts,
-  of_years.parity_doubt
+  of_years.null_finding,
+  of_years.note_finding,
+  of_years.parity_finding
 FROM tfr__year_findings__of_years AS of_years
 FULL JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}ARRAY[of_years.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
@@ -8389,7 +8473,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(
     numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-    AND NOT COALESCE(of_years.gap, of_years.doubts, of_years.parity_doubt) IS NULL,
+    AND NOT COALESCE(of_years.null_finding, of_years.note_finding, of_years.parity_finding) IS NULL,
     FALSE
   )
   AND num_nulls(of_years.*, labels.*) = 0
@@ -8398,14 +8482,14 @@ SELECT
   stratum,
   year,
   part,
-  gap,
-  doubts,
-  NULL AS parity_doubt
+  null_finding,
+  note_finding,
+  NULL AS parity_finding
 FROM tfr__year_findings__of_periods AS of_periods
 WHERE
-  NOT COALESCE(gap, doubts) IS NULL
+  NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 2b29b2fe141171ed #}
+{# 7ba41a61f105a0ab #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -8429,13 +8513,13 @@ WHERE
     tallies.source = 'births'
     AND NOT tallies.age IS NULL
     AND tallies.births_all > 0
-    AND years.gap IS NULL
+    AND years.null_finding IS NULL
     AND NOT COALESCE(age_groups.is_inside, FALSE),
     FALSE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# e3589c110f749bc4 #}
+{# 5590ac9a1480df61 #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -8460,14 +8544,14 @@ SELECT
 FROM tfr__own_tallies AS tallies
 WHERE
   is_missing
-  AND problem IS NULL
+  AND error_finding IS NULL
   AND (
     source = 'births' OR (
       age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }} AND part = 1
     )
   )
 {%- endmacro %}
-{# 22101d476b935403 #}
+{# 44ae62fd926b353e #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -8489,7 +8573,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 9255708bb25788a9 #}
+{# 4656b29ed7b5f6a8 #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -8506,7 +8590,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# 36d8e5eada0767fa #}
+{# bc4ece23ad12c221 #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -8516,7 +8600,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# ac9139da8b33205d #}
+{# 59a79dc50fd208cd #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -8542,7 +8626,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 6c60f83cbe20d24c #}
+{# ab2cc9bc22a36f8b #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -8573,14 +8657,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 35fa6ae0573135a0 #}
+{# 80588762ba41ff87 #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 958842e3d0b9ffce #}
+{# 80a4bbbb69f112d2 #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -8599,7 +8683,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# fac45d64a742fbfe #}
+{# 853350a615613445 #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -8634,7 +8718,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 4deeb505b5a85569 #}
+{# fa1ec5646f61f6a4 #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -8643,7 +8727,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# ebb5cb083d095dfc #}
+{# a1a183c5950d64db #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -8651,12 +8735,12 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# f301e845e68e830f #}
+{# a7ebc8ceb2f4128f #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
   years.year,
-  years.gap,
+  years.null_finding,
   years.has_rates,
   COALESCE(totals.births_all, 0) AS births_all,
   BOOL_OR(COALESCE(totals.has_births, FALSE)) OVER (PARTITION BY years.stratum) AS ever_has_births,
@@ -8670,37 +8754,37 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 2d7a76ef1b93ff25 #}
+{# 58b888232b6fcb5d #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
-  gap = '<<year_without_women>>' AS lacks_women,
-  gap = '<<year_without_births>>' AS lacks_births,
+  null_finding = '<<year_without_women>>' AS lacks_women,
+  null_finding = '<<year_without_births>>' AS lacks_births,
   CASE
-    WHEN gap = '<<partial_period>>'
-    THEN gap
+    WHEN null_finding = '<<partial_period>>'
+    THEN null_finding
     WHEN NOT has_any_women
     THEN NULL
-    WHEN gap = '<<year_without_women>>' AND births_all > 0
-    THEN CASE WHEN ever_has_women THEN gap ELSE '<<stratum_without_women>>' END
-    WHEN gap <> '<<year_without_births>>'
+    WHEN null_finding = '<<year_without_women>>' AND births_all > 0
+    THEN CASE WHEN ever_has_women THEN null_finding ELSE '<<stratum_without_women>>' END
+    WHEN null_finding <> '<<year_without_births>>'
     THEN NULL
     WHEN NOT ever_has_births
     THEN '<<stratum_without_births>>'
     WHEN ever_has_women AND (
       year_has_women OR has_rates
     )
-    THEN gap
+    THEN null_finding
   END AS finding
 FROM tfr__check_years__sided AS sided
 WHERE
-  gap IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
+  null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 412a9a1cb1f4f1a4 #}
+{# c29d84e7a5bbeb3d #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
-    WHEN finding = gap AND NOT lacks_births AND NOT (
+    WHEN finding = null_finding AND NOT lacks_births AND NOT (
       lacks_women AND COALESCE(year_has_women, FALSE)
     )
     THEN NULL
@@ -8736,7 +8820,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# e7cbdcffd7c39846 #}
+{# 787b76d56a2cb7e2 #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -8756,7 +8840,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# a2ddb323be07c3f5 #}
+{# 1570994ee0966528 #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -8784,8 +8868,8 @@ SELECT
   years.is_whole_pool,
   COALESCE(age_grid.has_single_ages, FALSE) AS has_single_ages,
   COALESCE(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration * years.women_factor END AS exposure,
-  years.gap AS period_gap,
-  years.gap IS NULL AND NOT age_grid.age IS NULL AS period_has_rates,
+  years.null_finding AS period_finding,
+  years.null_finding IS NULL AND NOT age_grid.age IS NULL AS period_has_rates,
   CASE
     WHEN summed.is_missing
     THEN '<<missing_value>>'
@@ -8802,8 +8886,8 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])empty_ages([^a-z_]|$)'
       THEN '<<rates_lack_ages>>'
     END
-  END AS gap,
-  COALESCE(summed.has_missing_births OR years.gap = '<<year_without_births>>', FALSE) AS has_missing_births,
+  END AS null_finding,
+  COALESCE(summed.has_missing_births OR years.null_finding = '<<year_without_births>>', FALSE) AS has_missing_births,
   COALESCE(summed.births_0 * (
     1 + years.by_own_ages_0
   ) + COALESCE(summed.births_all * years.by_all_ages_0, 0), 0) AS births_0,
@@ -8840,21 +8924,21 @@ SELECT
   COALESCE(summed.squares_6 - years.mean_weight * summed.births_6, 0) AS excess_6,
   COALESCE(summed.squares_7 - years.mean_weight * summed.births_7, 0) AS excess_7,
   COALESCE(summed.squares_8 - years.mean_weight * summed.births_8, 0) AS excess_8,
-  NOT years.doubts IS NULL
+  NOT years.note_finding IS NULL
   OR COALESCE(
     (
       years.ageless_all + CASE WHEN years.orders_known THEN years.orderless_aged ELSE 0 END
     ) > 2 * CAST(0.005 AS DOUBLE PRECISION) * years.births_all,
     FALSE
-  ) AS is_doubted,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_1 END AS counted_1,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_2 END AS counted_2,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_3 END AS counted_3,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_4 END AS counted_4,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_5 END AS counted_5,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_6 END AS counted_6,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_7 END AS counted_7,
-  CASE WHEN years.parity_doubt IS NULL THEN summed.counted_8 END AS counted_8
+  ) AS is_noted,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_1 END AS counted_1,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_2 END AS counted_2,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_3 END AS counted_3,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_4 END AS counted_4,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_5 END AS counted_5,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_6 END AS counted_6,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_7 END AS counted_7,
+  CASE WHEN years.parity_finding IS NULL THEN summed.counted_8 END AS counted_8
 FROM tfr__own_years AS years
 FULL JOIN tfr__age_grid AS age_grid
   ON years.year = age_grid.year AND years.layout = age_grid.layout
@@ -8866,16 +8950,16 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# b49a7b7748fbedac #}
+{# 6bda648f4f2bec57 #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
   SUM(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
   CASE
-    WHEN gap = '<<missing_value>>' OR exposure < 0
+    WHEN null_finding = '<<missing_value>>' OR exposure < 0
     THEN NULL
-    WHEN gap = '<<births_without_women>>'
-    THEN gap
+    WHEN null_finding = '<<births_without_women>>'
+    THEN null_finding
     WHEN exposure = 0 AND age BETWEEN 15 AND 44
     THEN '<<empty_ages>>'
   END AS finding
@@ -8883,7 +8967,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 6f8d011595caa57d #}
+{# 90837203d12f144c #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -8895,7 +8979,7 @@ FULL JOIN tfr__age_grid AS age_grid
   ON years.year = age_grid.year AND years.layout = age_grid.layout
 WHERE
   COALESCE(
-    COALESCE((strpos(years.gap, '<<ages_without_births>>') > 0), TRUE)
+    COALESCE((strpos(years.null_finding, '<<ages_without_births>>') > 0), TRUE)
     AND age_grid.position = 1
     AND NOT age_grid.is_covered,
     FALSE
@@ -8905,7 +8989,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 5a9f63bcde33b579 #}
+{# a24731949daeddb6 #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -8923,7 +9007,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# 3f3c4dfa816cf26e #}
+{# 81be94f7370edccd #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -8931,8 +9015,8 @@ SELECT
   'population' AS source,
   year,
   age,
-  CASE WHEN finding = gap THEN births_all ELSE 1 END AS affected,
-  CASE WHEN finding = gap THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(births_of_period, 0) END AS share,
+  CASE WHEN finding = null_finding THEN births_all ELSE 1 END AS affected,
+  CASE WHEN finding = null_finding THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(births_of_period, 0) END AS share,
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_ages__named AS named
 WHERE
@@ -8949,7 +9033,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__schedule_findings AS schedule_findings
 WHERE
-  (strpos(gap, '<<ages_without_births>>') > 0)
+  (strpos(null_finding, '<<ages_without_births>>') > 0)
 UNION ALL
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -8965,7 +9049,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3eafb43178bed8e6 #}
+{# a4591d93442b0701 #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -8987,7 +9071,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# 3792d2c0e180d720 #}
+{# 76b21234493a51c3 #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -8999,7 +9083,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 95bd6268aaa3d3b8 #}
+{# 20958036ed9dc183 #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -9026,7 +9110,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 9a491c10269be223 #}
+{# 41a76615e5d4ac2e #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -9043,10 +9127,10 @@ SELECT
   LAG(year) OVER along AS year_before
 FROM tfr__spread_cells AS spread_cells
 WHERE
-  has_single_ages AND age_width = 1 AND period_has_rates AND gap IS NULL
+  has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 8faec98a3ac81056 #}
+{# 768576b6d34ece48 #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -9065,7 +9149,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# febb46f97a35e75f #}
+{# 59b4e171004f4ab1 #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -9102,7 +9186,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 87b120face541952 #}
+{# cfc6daad0b073ec4 #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -9155,7 +9239,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 20b6c6a1e5f2d519 #}
+{# f05a5817d3292d97 #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -9168,18 +9252,18 @@ SELECT
   SUM(births_all) AS births_given,
   NULLIF(
     CONCAT_WS('', (
-      STRING_AGG(gap, '')
+      STRING_AGG(null_finding, '')
     ), CASE WHEN NOT BOOL_AND(is_whole_pool) THEN '<<incomplete_pool>>' END),
     ''
-  ) AS gap,
+  ) AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
       (
-        STRING_AGG(doubts, '')
+        STRING_AGG(note_finding, '')
       ),
       (
-        STRING_AGG(parity_doubt, '')
+        STRING_AGG(parity_finding, '')
       ),
       CASE
         WHEN COALESCE(
@@ -9209,24 +9293,24 @@ SELECT
       END
     ),
     ''
-  ) AS doubts
+  ) AS note_finding
 FROM tfr__own_years AS stratum_years
 GROUP BY
   stratum,
   pool,
   part
 {%- endmacro %}
-{# bce364a3a1f4d0e4 #}
+{# 65e3691b2dc578a0 #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
-  NOT problem IS NULL AS has_bad_rows,
+  NOT error_finding IS NULL AS has_bad_rows,
   COALESCE(from_survey, FALSE) AS from_survey,
   NOT highest_order IS NULL AS has_orders,
   COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
   strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
   COALESCE(
-    problem,
+    error_finding,
     CASE
       WHEN first_year IS NULL OR births_all = 0
       THEN '<<no_known_year>>'
@@ -9262,11 +9346,11 @@ SELECT
       WHEN strata_count > 100000 OR strata_count * period_count > 10000000
       THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 8b4193ed66483312 #}
-{% macro _postgres_cohort_problem(call) -%}
+{# 9802cddcbd57520b #}
+{% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE
     WHEN {{ call.sql.pool_years }} <> 1
@@ -9280,10 +9364,10 @@ SELECT
     THEN '<<bad_ages>>test_min_age<>test_max_age'
     WHEN COUNT(*) = 1
     THEN '<<one_year_of_cohorts>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 38dfb8f83ee29acc #}
+{# 30a6bfd6d705694b #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -9317,7 +9401,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# 0b6f049d1c290044 #}
+{# ebdaeb0c08984f9b #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -9340,7 +9424,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# d49ab5ea0ad003a5 #}
+{# 2ecd5d2143ac1ac9 #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9449,31 +9533,31 @@ SELECT
       WHEN NOT cohort IS NULL AND in_lower IS NULL AND age BETWEEN 16 AND 43
       THEN '<<cohort_off_its_ages>>' || CAST(source AS TEXT) || '<>' || CAST(CAST(FLOOR(cohort) AS BIGINT) AS TEXT) || '<>' || CAST(age AS TEXT) || '<>' || CAST(year AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__triangle_sums__placed AS placed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   age
 {%- endmacro %}
-{# d451916df513c21e #}
-{% macro _postgres_triangle_problem(call) -%}
+{# f909de29e9cf38e4 #}
+{% macro _postgres_triangle_guard(call) -%}
 SELECT
   CASE
     WHEN NOT {{ call.sql.forecast }} IN ('trend', 'frozen')
     THEN '<<bad_forecast>>'
-    ELSE MIN(CASE WHEN has_triangles THEN problem END)
-  END AS problem
+    ELSE MIN(CASE WHEN has_triangles THEN error_finding END)
+  END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 4c6787081248a014 #}
+{# b7338cf1872da9ae #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 3953f9348ff16d28 #}
+{# 37caffe520540469 #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -9496,7 +9580,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 9d8361e5d916e43e #}
+{# df7aa3db9a854cdf #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -9513,12 +9597,12 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 42593c63d06922bd #}
+{# 87c788e0f58b76d4 #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
   cohort,
-  '<<few_respondents>>' AS doubts
+  '<<few_respondents>>' AS note_finding
 FROM tfr__thin_cohorts__diagonals AS diagonals
 GROUP BY
   stratum,
@@ -9526,7 +9610,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# d6277072a41ef627 #}
+{# 94aec55d8d4b2904 #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -9550,7 +9634,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 6e3ee6696ebd636c #}
+{# 806f1e09529057d6 #}
 {% macro _postgres_level_sums_v3(call) -%}
 SELECT
   *,
@@ -9562,7 +9646,7 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 1dbb6b3d45a7f8a5 #}
+{# 8bb3418b0130ffbc #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -9590,7 +9674,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 147b10d47ede4331 #}
+{# 477c4b00f7160d0c #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -9661,18 +9745,18 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 3b82c1aba0ad91c9 #}
-{% macro _postgres_compared_years_problem(call) -%}
+{# 2204411cea2d9cf8 #}
+{% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
     WHEN NOT BOOL_OR(pool = {{ call.sql.from_year }})
     THEN '<<absent_year>>from_year'
     WHEN NOT BOOL_OR(pool = {{ call.sql.to_year }})
     THEN '<<absent_year>>to_year'
-  END AS problem
+  END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 071dd5fc80a82a71 #}
+{# 752c1bf040fe8486 #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -9682,8 +9766,8 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 364cd21f40897c3c #}
-{% macro _postgres_comparison_problem__of_levels(call) -%}
+{# a97cd5acd7ca1201 #}
+{% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
   BOOL_OR(
@@ -9703,8 +9787,8 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# eab4c6645d665c2b #}
-{% macro _postgres_comparison_problem(call) -%}
+{# 510b1a29c28191f4 #}
+{% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.parts }}, '') IN ('age', 'birth_order', 'tempo', 'parity', 'composition')
@@ -9756,28 +9840,28 @@ SELECT
     )
     THEN '<<nothing_to_compare>>'
     ELSE CAST(NULL AS TEXT)
-  END AS problem
-FROM tfr__comparison_problem__of_levels AS of_levels
+  END AS error_finding
+FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 11756a402c6039cb #}
-{% macro _postgres_overlap_problem__applied_v2(call) -%}
+{# 32dead10c463afe7 #}
+{% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
     (
       SELECT
-        MAX(gap)
+        MAX(null_finding)
       FROM tfr__level_findings AS level_findings
       WHERE
-        of_total AND NOT (strpos(gap, '<<levels_change>>') > 0)
+        of_total AND NOT (strpos(null_finding, '<<levels_change>>') > 0)
     ),
     '<<strata_ages_differ>>' || CAST(MIN(year) AS TEXT)
-  ) AS problem
-FROM tfr__overlap_problem__widths AS widths
+  ) AS error_finding
+FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 2033756617bc8e51 #}
+{# 1de265d390849b70 #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -9787,7 +9871,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# 84b877ae00f95a31 #}
+{# fb7f92536619f634 #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -9800,7 +9884,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 92383f836e0d525a #}
+{# 2bdb472cf0f1bb9f #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9827,17 +9911,17 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d12472353c5c9ed3 #}
+{# 2b14c72f549d3ff9 #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
-  NOT problem IS NULL AS has_bad_rows,
+  NOT error_finding IS NULL AS has_bad_rows,
   COALESCE(from_survey, FALSE) AS from_survey,
   NOT highest_order IS NULL AS has_orders,
   COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
   strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
   COALESCE(
-    problem,
+    error_finding,
     CASE
       WHEN births_all > 0 AND first_year IS NULL AND {{ call.sql.period }} <> 'year'
       THEN '<<no_known_part>>'
@@ -9875,23 +9959,23 @@ SELECT
       WHEN strata_count > 100000 OR strata_count * period_count > 10000000
       THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 5721d3abf94d3dfb #}
-{% macro _postgres_women_by_single_age__doubted(call) -%}
+{# 2156ed4d1dda9ab6 #}
+{% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
   year
 FROM tfr__stratum_years AS stratum_years
 WHERE
-  NOT parity_doubt IS NULL
+  NOT parity_finding IS NULL
 {%- endmacro %}
-{# d6c86cfd57cf67d5 #}
+{# 293415fe696c6923 #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
-  doubted.stratum IS NULL AS is_trusted,
+  noted.stratum IS NULL AS is_trusted,
   COALESCE(
     given.age_width,
     CASE
@@ -9903,20 +9987,20 @@ SELECT
 FROM tfr__tallies AS given
 FULL JOIN tfr__year_totals AS years
   ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
-FULL JOIN tfr__women_by_single_age__doubted AS doubted
-  ON given.stratum = doubted.stratum AND given.year = doubted.year
+FULL JOIN tfr__women_by_single_age__noted AS noted
+  ON given.stratum = noted.stratum AND given.year = noted.year
 WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 34bf83a7fa775a4b #}
+{# 85673b167964e3bc #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# c0d6a8e34c654418 #}
+{# fb38f41433bc66df #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -9935,7 +10019,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 3ad43e068326b5b6 #}
+{# 6145e13190c56cc0 #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -9955,7 +10039,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 7ff6678b649c87d5 #}
+{# 2599d736151e880d #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -9982,7 +10066,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# fb83389727f731de #}
+{# 0255fa67ea977018 #}
 {% macro _postgres_level_sums_v4(call) -%}
 SELECT
   *,
@@ -9996,30 +10080,30 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 5205cbcfd0504d50 #}
-{% macro _postgres_method_problem(call) -%}
+{# 8fd3ed4981d246ff #}
+{% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
     WHEN {{ call.sql.method }} = 'exponential'
     THEN '<<exponential_method>>'
     WHEN NOT COALESCE({{ call.sql.method }}, '') IN ('linear', 'discrete', 'half_year')
     THEN '<<bad_method>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 088d516512c4cf2d #}
-{% macro _postgres_women_by_single_age__doubted_v2(call) -%}
+{# bac3f7e51975a0b0 #}
+{% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
   year
 FROM tfr__own_years AS stratum_years
 WHERE
-  NOT parity_doubt IS NULL
+  NOT parity_finding IS NULL
 {%- endmacro %}
-{# a4086b7d303f452f #}
+{# e45f5d84f2671c98 #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
-  doubted.stratum IS NULL AS is_trusted,
+  noted.stratum IS NULL AS is_trusted,
   COALESCE(
     given.age_width,
     CASE
@@ -10031,13 +10115,13 @@ SELECT
 FROM tfr__own_tallies AS given
 FULL JOIN tfr__year_totals AS years
   ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
-FULL JOIN tfr__women_by_single_age__doubted AS doubted
-  ON given.stratum = doubted.stratum AND given.year = doubted.year
+FULL JOIN tfr__women_by_single_age__noted AS noted
+  ON given.stratum = noted.stratum AND given.year = noted.year
 WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# e14696f8da87b013 #}
+{# ad1eedc98e522118 #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -10054,7 +10138,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 01c6ab557fb24d52 #}
+{# 1cd151fe78904f05 #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10080,7 +10164,7 @@ SELECT
   covers_from,
   covers_to,
   COALESCE(
-    problem,
+    error_finding,
     CASE
       WHEN least_amount < 0
       THEN '<<negative_births>>'
@@ -10089,11 +10173,11 @@ SELECT
       WHEN birth_order < 1
       THEN '<<order_is_parity>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 022b4218f847757f #}
-{% macro _postgres_progression_problem(call) -%}
+{# 134d5353ab888527 #}
+{% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.method }}, '') IN ('life_table', 'henry')
@@ -10104,8 +10188,8 @@ SELECT
     THEN '<<pooled_progression>>'
     WHEN COUNT(*) = 0
     THEN '<<no_rows>>'
-    WHEN NOT MAX(problem) IS NULL
-    THEN MAX(problem)
+    WHEN NOT MAX(error_finding) IS NULL
+    THEN MAX(error_finding)
     WHEN COUNT(year) = 0
     THEN '<<no_known_year>>'
     WHEN COUNT(birth_order) = 0
@@ -10118,16 +10202,16 @@ SELECT
       COUNT(DISTINCT year)
     ) > 10000000
     THEN '<<too_many_strata>>' || CAST(COUNT(DISTINCT stratum) AS TEXT)
-  END AS problem
+  END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# fb85ee4414f23a6e #}
-{% macro _postgres_first_birth_problem__applied(call) -%}
+{# ea944bd33721404e #}
+{% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
-  problem
-FROM tfr__input_problem AS input_problem
+  error_finding
+FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 5b51f047397e1962 #}
+{# a387a7acd5bbc6ee #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -10145,7 +10229,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# af4bd10b8248c611 #}
+{# f9143aceae3b1d0d #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10157,7 +10241,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# a198504a60042030 #}
+{# d7649bb969b42342 #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10238,7 +10322,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# c8ef1712496c596f #}
+{# b1cc1d6c2f5286df #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -10246,7 +10330,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 5a3d5740d671f5ec #}
+{# add72ebd102159a8 #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   *,
@@ -10265,7 +10349,7 @@ SELECT
   ) OVER (PARTITION BY stratum, parity ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS last_step
 FROM tfr__parity_years__paired AS paired
 {%- endmacro %}
-{# 3a9c91163f5f89c6 #}
+{# 3a138da1d1c61389 #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10295,7 +10379,7 @@ SELECT
     THEN '<<year_without_births>>'
     WHEN COALESCE(ordered, 0) < CAST(births_all AS DOUBLE PRECISION) / 2
     THEN '<<mostly_unknown_order>>'
-  END AS gap,
+  END AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
@@ -10316,10 +10400,10 @@ SELECT
       CASE WHEN parity > 0 AND unlinked > CAST(0.15 AS DOUBLE PRECISION) * leaving THEN '<<many_unlinked>>' END
     ),
     ''
-  ) AS doubts
+  ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# d5ffd9711e83ac5f #}
+{# fdd0601dfb6723ef #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -10334,7 +10418,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 70d293cdb9594fbf #}
+{# 31b838d1c9640fad #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -10343,7 +10427,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 8f7e971934ce0838 #}
+{# ca9ab561f251391f #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -10366,13 +10450,13 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# e50c9615385d6e73 #}
-{% macro _postgres_area_problem(call) -%}
+{# 07097e820a00a76a #}
+{% macro _postgres_area_guard(call) -%}
 SELECT
-  CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS problem
+  CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# d375118829086818 #}
+{# d20b4a41ca1eb230 #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10404,7 +10488,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# db58aa1a5354a299 #}
+{# bc4d9de3f12714a0 #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -10416,7 +10500,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 6c05656953eddb38 #}
+{# 0e455eb9dfdc2e6e #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -10429,8 +10513,8 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 031e7f7b90b8e3b0 #}
-{% macro _postgres_summary_problem__keyed(call) -%}
+{# 2b35a331ad39d2b8 #}
+{% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
   COUNT(*) > 1
@@ -10452,8 +10536,8 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# f1411b5c1754db27 #}
-{% macro _postgres_summary_problem(call) -%}
+{# b825af226219ab62 #}
+{% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
     WHEN NOT CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION) BETWEEN CAST(0.5 AS DOUBLE PRECISION) AND 2
@@ -10482,10 +10566,10 @@ SELECT
     THEN '<<bad_survivors>>'
     WHEN BOOL_OR(source = 'survivors' AND are_few)
     THEN '<<few_survivors>>'
-  END AS problem
-FROM tfr__summary_problem__keyed AS keyed
+  END AS error_finding
+FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# bf2bfec74bb39584 #}
+{# 805dba8beba43c3b #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -10502,7 +10586,7 @@ FULL JOIN tfr__unknown_strata AS unknown_strata
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 1d090240756dd5eb #}
+{# b8ed2cd55502e120 #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   *,
@@ -10510,7 +10594,7 @@ SELECT
   BOOL_OR(is_part AND amount IS NULL) OVER (PARTITION BY year, pool) AS lacks_part
 FROM tfr__period_people__yearly AS yearly
 {%- endmacro %}
-{# 4fb157c48289c838 #}
+{# e4e04e6dc6ca05bd #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   stratum,
@@ -10526,7 +10610,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 8e5d2fed42787072 #}
+{# a35ea4c9a5f33c5e #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -10537,7 +10621,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 08a6e2eba318e102 #}
+{# 0b5137c95065f73a #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -10546,7 +10630,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 1ad2457a47c27068 #}
+{# 989849416f77dd20 #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -10562,7 +10646,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# 3275db57c2cd4589 #}
+{# 91a8ec351cd59bfb #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -10581,7 +10665,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 2498c53dc9b26cac #}
+{# 1e1f78ff89a35487 #}
 {% macro _postgres_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -10593,14 +10677,14 @@ GROUP BY
 HAVING
   BOOL_OR(sex = 'man') AND BOOL_OR(sex <> 'man')
 {%- endmacro %}
-{# 00b3c8e479c4aa99 #}
+{# 4d490b8e8472aa76 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])male_respondents([^a-z_]|$)' AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# da0384ec6b8cb72e #}
+{# 9371a0f64fbe5c12 #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10617,7 +10701,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# cfffd6a00ce7f2b9 #}
+{# a24f7ae39d48656a #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -10630,7 +10714,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 23e0db6a685ac237 #}
+{# 98985486569009d9 #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10666,7 +10750,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 246021a9cc989849 #}
+{# 454609285514aca8 #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -10682,7 +10766,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 6a64b48389104849 #}
+{# 61b4ab37bfe662fd #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -10713,7 +10797,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 1122af6fae2122f9 #}
+{# 7f4a03e3983e910c #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10730,7 +10814,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 4172b7d9d078afbf #}
+{# 96445540c57faa4d #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -10738,15 +10822,15 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 9d7ac9255360ebc2 #}
-{% macro _postgres_history_problem__observed(call) -%}
+{# f26c2a91526c3fe5 #}
+{% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
 FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 89576360d93a1d7a #}
+{# 25a8982a6c24d85a #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -10782,7 +10866,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 9b64a9f92721248a #}
+{# 3a3c04c1a77caba8 #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -10799,7 +10883,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# ca25e72a546c2b17 #}
+{# ff4b952f65140044 #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -10832,7 +10916,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# ef246a44c67f98fb #}
+{# d47bb61be33c72a4 #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -10851,7 +10935,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# cccc31cd274c017e #}
+{# c8b9d0b42b61a023 #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -10860,7 +10944,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 69b6b50dcaffc0c5 #}
+{# 3a4e096ee3c9e880 #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -10883,7 +10967,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# 590995307eb5883a #}
+{# ab67d3087a71d7d1 #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -10894,13 +10978,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 6553fb7dec503d12 #}
+{# cc2655661652f926 #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 79afe844a4fd8d68 #}
+{# f8d8b88e7433d83c #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -10915,7 +10999,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# 3d6ab919e250f88d #}
+{# d0c139ee950f12ae #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -10932,12 +11016,12 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 8cdef1905b43ff8e #}
-{% macro _postgres_history_problem(call) -%}
+{# 128404e467949666 #}
+{% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
-    WHEN NOT given.problem IS NULL
-    THEN given.problem
+    WHEN NOT given.error_finding IS NULL
+    THEN given.error_finding
     WHEN NOT COALESCE(COALESCE({{ call.sql.months }}, 1) BETWEEN 1 AND 1200 AND MOD(COALESCE({{ call.sql.months }}, 1), 1) = 0, FALSE)
     THEN '<<out_of_range>>months<>1<>1200'
     WHEN NOT {{ call.sql.years }} IS NULL
@@ -11029,13 +11113,13 @@ SELECT
     THEN '<<early_births>>' || CAST(early_births AS TEXT) || '<>' || CAST(early_mother AS TEXT)
     WHEN spells = 0
     THEN '<<nobody_observed>>'
-  END AS problem
-FROM tfr__history_input_problems AS given
+  END AS error_finding
+FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
-CROSS JOIN tfr__history_problem__observed AS observed
+CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 6c6fc780bfc18cd8 #}
-{% macro _postgres_survey_window_problem(call) -%}
+{# 6d634ca862a154af #}
+{% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 200 AND MOD({{ call.sql.pool_years }}, 1) = 0, FALSE)
@@ -11067,10 +11151,10 @@ SELECT
       GREATEST({{ call.sql.pool_years }}, 1)
     ) > 0
     THEN '<<broken_pool>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 8cdab46fc4e8f62f #}
-{% macro _postgres_survey_problem(call) -%}
+{# 4bdc25573c495519 #}
+{% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.se }}, '') IN ('taylor', 'jackknife')
@@ -11079,47 +11163,47 @@ SELECT
     THEN '<<linked_jackknife>>'
     WHEN NOT COALESCE({{ call.sql.age_width }} BETWEEN 1 AND 60 AND MOD({{ call.sql.age_width }}, 1) = 0, FALSE)
     THEN '<<out_of_range>>age_width<>1<>60'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 2c3ca5d46d235361 #}
-{% macro _postgres_rates_sample_problem__asked(call) -%}
+{# 8b01e6d501652684 #}
+{% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# fd46d5a99a85482d #}
-{% macro _postgres_mothers_problem(call) -%}
+{# 4f9562baaa9cd879 #}
+{% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
     WHEN has_mothers_only
     AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])mothers_only([^a-z_]|$)'
     THEN '<<mothers_only>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# b6095cbde7d1383b #}
-{% macro _postgres_parity_sample_problem(call) -%}
+{# e3373fadcc4c6591 #}
+{% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
     WHEN is_cut AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])cut_histories([^a-z_]|$)'
     THEN '<<cut_histories>>' || CAST(listed_births AS TEXT) || '<>' || CAST(reported_births AS TEXT)
-  END AS problem
+  END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 55a6877cff497b03 #}
-{% macro _postgres_rates_sample_problem(call) -%}
+{# 26369ce1d10a4458 #}
+{% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
-    mothers_problem.problem,
-    CASE WHEN NOT has_recent_births_only OR months_asked > months_recalled THEN parity_sample_problem.problem END
-  ) AS problem
-FROM tfr__mothers_problem AS mothers_problem
-CROSS JOIN tfr__parity_sample_problem AS parity_sample_problem
+    mothers_guard.error_finding,
+    CASE WHEN NOT has_recent_births_only OR months_asked > months_recalled THEN parity_sample_guard.error_finding END
+  ) AS error_finding
+FROM tfr__mothers_guard AS mothers_guard
+CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
-CROSS JOIN tfr__rates_sample_problem__asked AS asked
+CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# a2b643cdddceb743 #}
+{# e2b2530a7bbd4e91 #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -11135,7 +11219,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# c0be1874476ca9ed #}
+{# 2bf164421f6494cb #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -11154,7 +11238,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 4fc88e8e0a1fe1f8 #}
+{# e91439eec5533d5a #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11174,7 +11258,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# c25e8227bdbf615c #}
+{# af27535085377662 #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11210,7 +11294,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 5ea4c7446d1bf2c6 #}
+{# a1edd15f1afdfc37 #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -11219,7 +11303,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# d7af8798364b6f0f #}
+{# 4f3c80f63dd8128e #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11249,7 +11333,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 4e738df6eb430e2b #}
+{# 0a7190fbc4b38b15 #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11279,7 +11363,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 512a0442431e17e9 #}
+{# a2c456991023694a #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -11297,7 +11381,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# cbbf5b5e1f17682f #}
+{# 3aa3fba4df591cfd #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11326,7 +11410,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# a63ad4b484ed4454 #}
+{# a1a05b6ac719f1c5 #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -11347,14 +11431,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 7d08ae9b2b415b65 #}
+{# 025f5e295e47e408 #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# bf7944c2110e5ba3 #}
+{# a25f119ad533528f #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -11368,7 +11452,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 1b50c722c7b4986b #}
+{# c150dab21c06892e #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11400,7 +11484,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 036fb0bd0e809ebd #}
+{# 47f2b6c7607d8e45 #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11419,7 +11503,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 26d74293501d2d3b #}
+{# 5ab902818649cba5 #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -11428,7 +11512,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 5ae3a391b8c849da #}
+{# 206b633e9803a2b4 #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -11448,7 +11532,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# ccbcec62de320f3c #}
+{# b41c2137c7b382e8 #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -11459,7 +11543,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 408bc65ea8641123 #}
+{# be54ea75fe957d1a #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11470,7 +11554,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 7d4056211f4b7923 #}
+{# 04c2bf9c4bcbd589 #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -11519,7 +11603,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 901a4109c0c117fb #}
+{# da3ff93a78418659 #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -11527,7 +11611,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 1c0571279e4efd4a #}
+{# c3fdd4a7e896d64e #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11543,7 +11627,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 910d9706a9faaae9 #}
+{# 7b0397884d7e897d #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -11556,7 +11640,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 596d193f9ed04b26 #}
+{# a7c4604bf75539c9 #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11592,18 +11676,18 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 2c83c70badf08ee2 #}
-{% macro _postgres_split_problem(call) -%}
+{# 7f7b2ef712771230 #}
+{% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
     WHEN NOT {{ call.sql.months }} IS NULL AND NOT {{ call.sql.years }} IS NULL
     THEN '<<months_and_years>>'
     WHEN NOT {{ call.sql.months }} IS NULL AND {{ call.sql.linked }}
     THEN '<<linked_months>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 8bb57ff31f71275f #}
-{% macro _postgres_replicates_problem(call) -%}
+{# 8781c0f832ac3d8b #}
+{% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE(
@@ -11612,9 +11696,9 @@ SELECT
       FALSE
     )
     THEN '<<out_of_range>>replicates<>2<>10,000'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 912062093c54b23f #}
+{# 46d559b2243948f2 #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11639,7 +11723,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 87612f86bb63f22a #}
+{# 7bc31b472ff4a93b #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -11647,7 +11731,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# e6e65f8682b6211f #}
+{# d79102a41e4a910f #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11670,7 +11754,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 3435ad17e0a141e1 #}
+{# 63316e0d7e537dbf #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11690,7 +11774,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# f93f08a886875a35 #}
+{# 4484591b98d60736 #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11706,7 +11790,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# bbfa3a3d588a3d55 #}
+{# 69789f5e27396e05 #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11718,7 +11802,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 70dd83b9585b0aae #}
+{# 42513c32673f3aea #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -11740,7 +11824,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 1fcb80ba4c231a73 #}
+{# 7d4cca7780bb4553 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11758,8 +11842,8 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# d49a38702e8973c1 #}
-{% macro _postgres_history_cell_problem(call) -%}
+{# 92f0ee7073b44169 #}
+{% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.top_parity }} BETWEEN 0 AND 99 AND MOD({{ call.sql.top_parity }}, 1) = 0, FALSE)
@@ -11770,9 +11854,9 @@ SELECT
       FALSE
     )
     THEN '<<bad_duration_width>>'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 41ed0739888fd7c3 #}
+{# dcc7089a80b9d5fa #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -11781,7 +11865,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 988d44eb402c0786 #}
+{# 57eec4a1b1e4e888 #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11813,7 +11897,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 1aba6c92e675f18f #}
+{# c7286ba7423de690 #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11836,7 +11920,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 47cce4af441c45f5 #}
+{# fdc7547791a8d53d #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11861,7 +11945,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 3c58773021a734ec #}
+{# 8845b2ab463bca5e #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11896,7 +11980,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 54daeda6f97277ef #}
+{# 8d11d352f31b2b56 #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -11933,8 +12017,8 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# 84d8a2f02ba42ae0 #}
-{% macro _postgres_survey_progression_problem(call) -%}
+{# 29080459e0f2bfba #}
+{% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.se }}, '') IN ('taylor', 'jackknife')
@@ -11950,15 +12034,15 @@ SELECT
       FALSE
     )
     THEN '<<bad_bands>>'
-  END AS problem
+  END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 5519f181c8409124 #}
+{# 0d54a09ecbd580e8 #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# 33d23b13ae7bcf0c #}
+{# 15ab9ba36b143086 #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -11984,7 +12068,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# cb9e2c1d181f9a40 #}
+{# a0d12f0daf5d44c2 #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -11993,7 +12077,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# d27a452c4dd86c67 #}
+{# 2af353c7095bf62d #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12007,7 +12091,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# ec44f21cc8cb19c0 #}
+{# bb5d6aa500cc89bc #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -12022,7 +12106,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 01f60f80907a3eae #}
+{# 4c17bf2f7a1bab58 #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -12034,7 +12118,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# d921ef73669ea185 #}
+{# 3dd560b70ab2f62f #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -12046,7 +12130,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 4d10a07500a76d6b #}
+{# b24ac17179989e3a #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -12055,7 +12139,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 1a4a1641d4f5d0b9 #}
+{# 45c81f1b1b54a7cc #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -12087,7 +12171,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 93bdd5c3fa08f744 #}
+{# 3207ab6dba38287e #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -12111,7 +12195,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 15c04d28d8f8face #}
+{# d26e95297908e6b2 #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -12122,8 +12206,8 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# a5302f8d93f6c8a7 #}
-{% macro _postgres_trend_problem(call) -%}
+{# 1287c96820f6ab0f #}
+{% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.period_years }} BETWEEN 1 AND 10 AND MOD({{ call.sql.period_years }}, 1) = 0, FALSE)
@@ -12136,9 +12220,9 @@ SELECT
       FALSE
     )
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 402683902b0bbf64 #}
+{# 33678a18d480729c #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -12152,7 +12236,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 5559cb538e82b647 #}
+{# 982030b632a11645 #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -12164,7 +12248,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# bc2762a734db0dfb #}
+{# 77c2617f27ad2401 #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12188,12 +12272,12 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 64113d2715c0499f #}
-{% macro _postgres_history_problem_v2(call) -%}
+{# 43cdedd38dc02d65 #}
+{% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
-    WHEN NOT given.problem IS NULL
-    THEN given.problem
+    WHEN NOT given.error_finding IS NULL
+    THEN given.error_finding
     WHEN NOT COALESCE(
       COALESCE(12 * {{ call.sql.periods }} * {{ call.sql.period_years }}, 1) BETWEEN 1 AND 1200
       AND MOD(COALESCE(12 * {{ call.sql.periods }} * {{ call.sql.period_years }}, 1), 1) = 0,
@@ -12242,23 +12326,23 @@ SELECT
     THEN '<<early_births>>' || CAST(early_births AS TEXT) || '<>' || CAST(early_mother AS TEXT)
     WHEN spells = 0
     THEN '<<nobody_observed>>'
-  END AS problem
-FROM tfr__history_input_problems AS given
+  END AS error_finding
+FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
-CROSS JOIN tfr__history_problem__observed AS observed
+CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 1e12c1ab169ec188 #}
-{% macro _postgres_survey_problem_v2(call) -%}
+{# c0b00a4d90da34dc #}
+{% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.se }}, '') IN ('taylor', 'jackknife')
     THEN '<<bad_se>>'
     WHEN NOT COALESCE({{ call.sql.age_width }} BETWEEN 1 AND 60 AND MOD({{ call.sql.age_width }}, 1) = 0, FALSE)
     THEN '<<out_of_range>>age_width<>1<>60'
-  END AS problem
+  END AS error_finding
 {%- endmacro %}
-{# 0c6b4e6a8d2aa961 #}
-{% macro _postgres_rates_sample_problem__asked_v2(call) -%}
+{# 411b46af9ada0d5a #}
+{% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
     CASE
@@ -12270,7 +12354,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 829594f1593516fd #}
+{# 6f9ed6991000fbcc #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -12279,7 +12363,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# d0c1121f9df904ad #}
+{# a35c35fa5fa0cf41 #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -12301,7 +12385,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 9f8be974a1ee81b7 #}
+{# 36beb069f381176c #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -12314,7 +12398,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# 796cfc2415ceb8a6 #}
+{# acef6e49b8272da4 #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12332,7 +12416,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# c1f8d0c7d53d687c #}
+{# bae75fd355ab1375 #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12353,7 +12437,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 79a13c6d70041997 #}
+{# dd83e764b3e711da #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12372,7 +12456,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# ccc82fea7e67ed74 #}
+{# 45c1524770e19f21 #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

@@ -1,4 +1,4 @@
-{# 95310ef952a7fc75 #}
+{# 748d06f87fd71247 #}
 {% macro _postgres_numbers(call) -%}
 SELECT
   listed.n
@@ -17,8 +17,8 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# 5946df4d109b285c #}
-{% macro _postgres_no_problem(call) -%}
+{# 9ad3038c7a8cf595 #}
+{% macro _postgres_no_guard(call) -%}
 SELECT
-  CAST(NULL AS TEXT) AS problem
+  CAST(NULL AS TEXT) AS error_finding
 {%- endmacro %}

@@ -1,96 +1,96 @@
-{# 41a98f18b6c861ec #}
-{% macro _postgres_worded_january_problems_level_problem(call) -%}
+{# fae8b073e6cfc6b7 #}
+{% macro _postgres_worded_january_guard_level_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
           SPLIT_PART(
             SPLIT_PART(
               '<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<january_of_several_dates>>the population has several dates or variants in a year, so it is not one count on 1 January. Keep those of 1 January, or leave out january_first to use their mean.<<unsummable_levels>>the table cannot be summed over <0>, whose labels overlap or repeat. Name it in by, or keep rows that do not overlap. tfr_check says which do.<<total_among_strata>>''<1>'' in <0> holds as many births or women as other strata together, so it may be their total. Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.<<strata_overlap>>the labels of <0> overlap, as when provinces are listed beside their districts. Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.<<one_january>>a year''s exposure needs the women on 1 January of that year and of the next. Add the next year.',
-              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              SPLIT_PART(found.error_finding, '>>', 1) || '>>',
               2
             ),
             '<<',
             1
           ),
           '<0>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
         ),
         '<1>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
       ),
       '<2>',
-      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__january_problems AS january_problems
+          MIN(error_finding)
+        FROM tfr__january_guard AS january_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__level_problem AS level_problem
+          MIN(error_finding)
+        FROM tfr__level_guard AS level_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 93c396bcc2b5b5b0 #}
-{% macro _postgres_worded_count_problem_level_problem(call) -%}
+{# e8bf01f52468a9e6 #}
+{% macro _postgres_worded_count_guard_level_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
           SPLIT_PART(
             SPLIT_PART(
               '<<bad_counted_period>>period must be ''year'', ''quarter'' or ''month''.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<no_rows>>there are no births. Check the table and any filter on it.<<rates_not_counted>>the table holds rates, which cannot be counted. Use tfr_rates.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<unsummable_levels>>the table cannot be summed over <0>, whose labels overlap or repeat. Name it in by, or keep rows that do not overlap. tfr_check says which do.<<total_among_strata>>''<1>'' in <0> holds as many births or women as other strata together, so it may be their total. Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.<<strata_overlap>>the labels of <0> overlap, as when provinces are listed beside their districts. Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.',
-              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              SPLIT_PART(found.error_finding, '>>', 1) || '>>',
               2
             ),
             '<<',
             1
           ),
           '<0>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
         ),
         '<1>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
       ),
       '<2>',
-      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__count_problem AS count_problem
+          MIN(error_finding)
+        FROM tfr__count_guard AS count_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__level_problem AS level_problem
+          MIN(error_finding)
+        FROM tfr__level_guard AS level_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d6335e233560f4a7 #}
-{% macro _postgres_worded_breakdown_problem_input_problem_totals_problem_disclosure_problem_overlap_problem(call) -%}
+{# 4495379428b05779 #}
+{% macro _postgres_worded_breakdown_guard_input_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
@@ -98,7 +98,7 @@ SELECT
             SPLIT_PART(
               SPLIT_PART(
                 '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<rolling_without_pools>>rolling needs pools of years. Set pool_years to 2 or more, and leave out pool_from.<<rolling_protected>>rolling pools cannot be protected, as one year follows from their differences. Leave out rolling or min_count.<<needs_counts>><0> needs counts of births, and these are rates. Give births and women.<<strata_ages_differ>>the strata''s women are in different age groups in <0>, so they cannot be summed. Group the ages alike, or leave out totals.<<total_among_strata>>''<1>'' in <0> holds as many births or women as other strata together, so it may be their total. Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.<<strata_overlap>>the labels of <0> overlap, as when provinces are listed beside their districts. Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.<<bad_split>>split must be ''age'' or ''birth_order''.<<by_names_result>>by names ''<0>'', which is a column of the result. Rename it, or leave it out of by.<<survey_protected>>min_count protects complete counts of births, and these cells are from a survey. Leave it out.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.',
-                SPLIT_PART(found.problem, '>>', 1) || '>>',
+                SPLIT_PART(found.error_finding, '>>', 1) || '>>',
                 2
               ),
               '<<',
@@ -107,25 +107,25 @@ SELECT
             '<0>',
             CASE
               WHEN NOT {{ call.sql.min_count }} IS NULL
-              AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<shape_lacks_column>><<other_shape>><<unreadable_value>><<unreadable_date>><<no_women>><<needs_counts>><<total_among_strata>><<strata_overlap>><<by_names_result>><<totals_lack_column>><<totals_lack_births>><<totals_lack_stratum>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+              AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<shape_lacks_column>><<other_shape>><<unreadable_value>><<unreadable_date>><<no_women>><<needs_counts>><<total_among_strata>><<strata_overlap>><<by_names_result>><<totals_lack_column>><<totals_lack_births>><<totals_lack_stratum>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
               THEN '[...]'
-              ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+              ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
             END
           ),
           '<1>',
           CASE
             WHEN NOT {{ call.sql.min_count }} IS NULL
-            AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<other_shape>><<totals_lack_column>><<totals_lack_stratum>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+            AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<other_shape>><<totals_lack_column>><<totals_lack_stratum>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
             THEN '[...]'
-            ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+            ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
           END
         ),
         '<2>',
         CASE
           WHEN NOT {{ call.sql.min_count }} IS NULL
-          AND NOT (strpos('<<out_of_range>><<unreadable_date>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+          AND NOT (strpos('<<out_of_range>><<unreadable_date>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
           THEN '[...]'
-          ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+          ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
         END
       ),
       '<period>',
@@ -135,81 +135,81 @@ SELECT
       THEN ' Under min_count, errors quote no values. To see them, run tfrsql check.'
       ELSE ''
     END
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__breakdown_problem AS breakdown_problem
+          MIN(error_finding)
+        FROM tfr__breakdown_guard AS breakdown_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__input_problem AS input_problem
+          MIN(error_finding)
+        FROM tfr__input_guard AS input_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__totals_problem AS totals_problem
+          MIN(error_finding)
+        FROM tfr__totals_guard AS totals_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__disclosure_problem AS disclosure_problem
+          MIN(error_finding)
+        FROM tfr__disclosure_guard AS disclosure_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__overlap_problem AS overlap_problem
+          MIN(error_finding)
+        FROM tfr__overlap_guard AS overlap_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 23b2bbe1f61df80b #}
-{% macro _postgres_worded_check_option_problem(call) -%}
+{# 7f14ce7eca4e8248 #}
+{% macro _postgres_worded_check_option_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
           SPLIT_PART(
             SPLIT_PART(
               '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<by_names_finding>>by names ''<0>'', which is a column of the findings. Rename it, or leave it out of by.',
-              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              SPLIT_PART(found.error_finding, '>>', 1) || '>>',
               2
             ),
             '<<',
             1
           ),
           '<0>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
         ),
         '<1>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
       ),
       '<2>',
-      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     (
       SELECT
-        MIN(problem)
-      FROM tfr__check_option_problem AS check_option_problem
-    ) AS problem
+        MIN(error_finding)
+      FROM tfr__check_option_guard AS check_option_guard
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ccad772ee4c071ed #}
-{% macro _postgres_worded_input_problem_cohort_problem_triangle_problem(call) -%}
+{# 4b3e73edd77cb9b4 #}
+{% macro _postgres_worded_input_guard_cohort_guard_triangle_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
@@ -218,55 +218,55 @@ SELECT
               SPLIT_PART(
                 SPLIT_PART(
                   '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<pooled_cohorts>>cohorts are followed year by year. Leave out pool_years.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<one_year_of_cohorts>>the births cover one year, but a cohort spends each age in two. Give a longer series.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.<<bad_forecast>>forecast must be ''trend'' or ''frozen''.<<cohort_off_its_ages>>in the <0>, the cohort <1> cannot be aged <2> in <3>. cohort is the women''s year of birth and age their completed years: correct them, or leave cohort out.',
-                  SPLIT_PART(found.problem, '>>', 1) || '>>',
+                  SPLIT_PART(found.error_finding, '>>', 1) || '>>',
                   2
                 ),
                 '<<',
                 1
               ),
               '<0>',
-              SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+              SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
             ),
             '<1>',
-            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
           ),
           '<2>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
         ),
         '<3>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 4)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 4)
       ),
       '<period>',
       'year'
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__input_problem AS input_problem
+          MIN(error_finding)
+        FROM tfr__input_guard AS input_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__cohort_problem AS cohort_problem
+          MIN(error_finding)
+        FROM tfr__cohort_guard AS cohort_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__triangle_problem AS triangle_problem
+          MIN(error_finding)
+        FROM tfr__triangle_guard AS triangle_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 95fafc9f852a3369 #}
-{% macro _postgres_worded_input_problem_compared_years_problem_comparison_problem_overlap_problem(call) -%}
+{# fe3ac4e277ab0824 #}
+{% macro _postgres_worded_input_guard_compared_years_guard_comparison_guard_overlap_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
@@ -274,57 +274,57 @@ SELECT
             SPLIT_PART(
               SPLIT_PART(
                 '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<absent_year>><0> is not a year of the births. For pooled years, give the first.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<strata_ages_differ>>the strata''s women are in different age groups in <0>, so they cannot be summed. Group the ages alike, or leave out totals.<<total_among_strata>>''<1>'' in <0> holds as many births or women as other strata together, so it may be their total. Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.<<strata_overlap>>the labels of <0> overlap, as when provinces are listed beside their districts. Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.<<bad_parts>>parts must be ''age'', ''birth_order'', ''tempo'', ''parity'' or ''composition''.<<covariate_and_composition>>covariate goes with parts ''composition''. Give both, or neither.<<compare_and_levels>>compare goes with from_level and to_level. Give all three, or none.<<covariate_is_compared>>compare and covariate name the same column. Choose another covariate.<<not_for_these_parts>><0> is only for the parts <1>. Leave it out.<<compare_needs_duckdb>>compare and covariate work only in DuckDB. Count the births with tfr_births here, and compare the counts there.<<composition_of_rates>>composition needs each level''s women, and the table holds rates. Give births and a population.<<absent_level>><0> has no value ''<1>''. Write it as the tables do, such as ''<2>''.<<nothing_to_compare>>the births cover one period. Give more years, or compare two groups with compare, from_level and to_level.<<by_names_effect>>by names ''<0>'', which is a column of the result. Rename it, or leave it out of by.',
-                SPLIT_PART(found.problem, '>>', 1) || '>>',
+                SPLIT_PART(found.error_finding, '>>', 1) || '>>',
                 2
               ),
               '<<',
               1
             ),
             '<0>',
-            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
           ),
           '<1>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
         ),
         '<2>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
       ),
       '<period>',
       'year'
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__input_problem AS input_problem
+          MIN(error_finding)
+        FROM tfr__input_guard AS input_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__compared_years_problem AS compared_years_problem
+          MIN(error_finding)
+        FROM tfr__compared_years_guard AS compared_years_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__comparison_problem AS comparison_problem
+          MIN(error_finding)
+        FROM tfr__comparison_guard AS comparison_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__overlap_problem AS overlap_problem
+          MIN(error_finding)
+        FROM tfr__overlap_guard AS overlap_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# db0653b8e48e7de6 #}
-{% macro _postgres_worded_input_problem(call) -%}
+{# 33d2c8f05e222603 #}
+{% macro _postgres_worded_input_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
@@ -332,40 +332,40 @@ SELECT
             SPLIT_PART(
               SPLIT_PART(
                 '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.',
-                SPLIT_PART(found.problem, '>>', 1) || '>>',
+                SPLIT_PART(found.error_finding, '>>', 1) || '>>',
                 2
               ),
               '<<',
               1
             ),
             '<0>',
-            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
           ),
           '<1>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
         ),
         '<2>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
       ),
       '<period>',
       COALESCE({{ call.sql.period }}, '')
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     (
       SELECT
-        MIN(problem)
-      FROM tfr__input_problem AS input_problem
-    ) AS problem
+        MIN(error_finding)
+      FROM tfr__input_guard AS input_guard
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 305ef1c73e1441aa #}
-{% macro _postgres_worded_input_problem_totals_problem_disclosure_problem_overlap_problem(call) -%}
+{# 01310627c3150b4c #}
+{% macro _postgres_worded_input_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
@@ -373,7 +373,7 @@ SELECT
             SPLIT_PART(
               SPLIT_PART(
                 '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<rolling_without_pools>>rolling needs pools of years. Set pool_years to 2 or more, and leave out pool_from.<<rolling_protected>>rolling pools cannot be protected, as one year follows from their differences. Leave out rolling or min_count.<<needs_counts>><0> needs counts of births, and these are rates. Give births and women.<<strata_ages_differ>>the strata''s women are in different age groups in <0>, so they cannot be summed. Group the ages alike, or leave out totals.<<total_among_strata>>''<1>'' in <0> holds as many births or women as other strata together, so it may be their total. Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.<<strata_overlap>>the labels of <0> overlap, as when provinces are listed beside their districts. Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.<<by_names_result>>by names ''<0>'', which is a column of the result. Rename it, or leave it out of by.<<survey_protected>>min_count protects complete counts of births, and these cells are from a survey. Leave it out.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.',
-                SPLIT_PART(found.problem, '>>', 1) || '>>',
+                SPLIT_PART(found.error_finding, '>>', 1) || '>>',
                 2
               ),
               '<<',
@@ -382,25 +382,25 @@ SELECT
             '<0>',
             CASE
               WHEN NOT {{ call.sql.min_count }} IS NULL
-              AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<shape_lacks_column>><<other_shape>><<unreadable_value>><<unreadable_date>><<no_women>><<needs_counts>><<total_among_strata>><<strata_overlap>><<by_names_result>><<totals_lack_column>><<totals_lack_births>><<totals_lack_stratum>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+              AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<shape_lacks_column>><<other_shape>><<unreadable_value>><<unreadable_date>><<no_women>><<needs_counts>><<total_among_strata>><<strata_overlap>><<by_names_result>><<totals_lack_column>><<totals_lack_births>><<totals_lack_stratum>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
               THEN '[...]'
-              ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+              ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
             END
           ),
           '<1>',
           CASE
             WHEN NOT {{ call.sql.min_count }} IS NULL
-            AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<other_shape>><<totals_lack_column>><<totals_lack_stratum>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+            AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<other_shape>><<totals_lack_column>><<totals_lack_stratum>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
             THEN '[...]'
-            ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+            ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
           END
         ),
         '<2>',
         CASE
           WHEN NOT {{ call.sql.min_count }} IS NULL
-          AND NOT (strpos('<<out_of_range>><<unreadable_date>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+          AND NOT (strpos('<<out_of_range>><<unreadable_date>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
           THEN '[...]'
-          ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+          ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
         END
       ),
       '<period>',
@@ -410,39 +410,39 @@ SELECT
       THEN ' Under min_count, errors quote no values. To see them, run tfrsql check.'
       ELSE ''
     END
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__input_problem AS input_problem
+          MIN(error_finding)
+        FROM tfr__input_guard AS input_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__totals_problem AS totals_problem
+          MIN(error_finding)
+        FROM tfr__totals_guard AS totals_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__disclosure_problem AS disclosure_problem
+          MIN(error_finding)
+        FROM tfr__disclosure_guard AS disclosure_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__overlap_problem AS overlap_problem
+          MIN(error_finding)
+        FROM tfr__overlap_guard AS overlap_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 26c6c3461c7cc075 #}
-{% macro _postgres_worded_input_problem_totals_problem_overlap_problem(call) -%}
+{# f590d69c5630ef63 #}
+{% macro _postgres_worded_input_guard_totals_guard_overlap_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
@@ -450,52 +450,52 @@ SELECT
             SPLIT_PART(
               SPLIT_PART(
                 '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<rolling_without_pools>>rolling needs pools of years. Set pool_years to 2 or more, and leave out pool_from.<<needs_counts>><0> needs counts of births, and these are rates. Give births and women.<<strata_ages_differ>>the strata''s women are in different age groups in <0>, so they cannot be summed. Group the ages alike, or leave out totals.<<total_among_strata>>''<1>'' in <0> holds as many births or women as other strata together, so it may be their total. Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.<<strata_overlap>>the labels of <0> overlap, as when provinces are listed beside their districts. Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.<<by_names_result>>by names ''<0>'', which is a column of the result. Rename it, or leave it out of by.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.',
-                SPLIT_PART(found.problem, '>>', 1) || '>>',
+                SPLIT_PART(found.error_finding, '>>', 1) || '>>',
                 2
               ),
               '<<',
               1
             ),
             '<0>',
-            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
           ),
           '<1>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
         ),
         '<2>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
       ),
       '<period>',
       COALESCE({{ call.sql.period }}, '')
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__input_problem AS input_problem
+          MIN(error_finding)
+        FROM tfr__input_guard AS input_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__totals_problem AS totals_problem
+          MIN(error_finding)
+        FROM tfr__totals_guard AS totals_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__overlap_problem AS overlap_problem
+          MIN(error_finding)
+        FROM tfr__overlap_guard AS overlap_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 3a7d74b81c1f8a81 #}
-{% macro _postgres_worded_input_problem_method_problem(call) -%}
+{# 9a0af8fc91c0a144 #}
+{% macro _postgres_worded_input_guard_method_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
@@ -503,47 +503,47 @@ SELECT
             SPLIT_PART(
               SPLIT_PART(
                 '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<exponential_method>>the exponential table is a job of its own: tfr_exponential_life_table.<<bad_method>>method must be ''linear'', ''discrete'' or ''half_year''.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.',
-                SPLIT_PART(found.problem, '>>', 1) || '>>',
+                SPLIT_PART(found.error_finding, '>>', 1) || '>>',
                 2
               ),
               '<<',
               1
             ),
             '<0>',
-            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
           ),
           '<1>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
         ),
         '<2>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
       ),
       '<period>',
       COALESCE({{ call.sql.period }}, '')
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__input_problem AS input_problem
+          MIN(error_finding)
+        FROM tfr__input_guard AS input_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__method_problem AS method_problem
+          MIN(error_finding)
+        FROM tfr__method_guard AS method_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 683963b06cc51f00 #}
-{% macro _postgres_worded_input_problem_compared_years_problem(call) -%}
+{# 54a20adaf260f217 #}
+{% macro _postgres_worded_input_guard_compared_years_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
@@ -551,47 +551,47 @@ SELECT
             SPLIT_PART(
               SPLIT_PART(
                 '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<absent_year>><0> is not a year of the births. For pooled years, give the first.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.',
-                SPLIT_PART(found.problem, '>>', 1) || '>>',
+                SPLIT_PART(found.error_finding, '>>', 1) || '>>',
                 2
               ),
               '<<',
               1
             ),
             '<0>',
-            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
           ),
           '<1>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
         ),
         '<2>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
       ),
       '<period>',
       COALESCE({{ call.sql.period }}, '')
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__input_problem AS input_problem
+          MIN(error_finding)
+        FROM tfr__input_guard AS input_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__compared_years_problem AS compared_years_problem
+          MIN(error_finding)
+        FROM tfr__compared_years_guard AS compared_years_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d9b1a3d18e444ec0 #}
-{% macro _postgres_worded_progression_problem_first_birth_problem(call) -%}
+{# 66bc49fbbc51a0dd #}
+{% macro _postgres_worded_progression_guard_first_birth_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
@@ -599,47 +599,47 @@ SELECT
             SPLIT_PART(
               SPLIT_PART(
                 '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<by_names_ours>>by names ''<0>'', which is one of tfrsql''s own columns. Rename it, or leave it out of by.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_rows>>there are no births. Check the table and any filter on it.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<progression_of_copies>>rows of the births are repeated under one birth_id, such as <0>, and would pass for a mother''s twins. Keep one row of each birth, as with SELECT DISTINCT.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.<<bad_progression_method>>method must be ''life_table'' or ''henry''.<<pooled_progression>>mothers are followed year by year. Leave out pool_years.<<progression_of_rates>>progression needs births, and the table holds rates. Give a registry or counts.<<progression_without_order>>no birth has a birth_order. Rename the column that holds it.<<no_previous_birth>>the births have no column previous_birth_date, previous_birth_year, months_since_previous or mother_id. Rename the column that holds one of them.<<interval_without_month>>months_since_previous needs the month of each birth. Give the births a birth_date or a month, or give previous_birth_year.',
-                SPLIT_PART(found.problem, '>>', 1) || '>>',
+                SPLIT_PART(found.error_finding, '>>', 1) || '>>',
                 2
               ),
               '<<',
               1
             ),
             '<0>',
-            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+            SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
           ),
           '<1>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
         ),
         '<2>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
       ),
       '<period>',
       'year'
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__progression_problem AS progression_problem
+          MIN(error_finding)
+        FROM tfr__progression_guard AS progression_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__first_birth_problem AS first_birth_problem
+          MIN(error_finding)
+        FROM tfr__first_birth_guard AS first_birth_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b7bef8a8cada57e5 #}
-{% macro _postgres_worded_input_problem_area_problem_totals_problem_disclosure_problem_overlap_problem(call) -%}
+{# 43078fc83a82eb77 #}
+{% macro _postgres_worded_input_guard_area_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
@@ -647,7 +647,7 @@ SELECT
             SPLIT_PART(
               SPLIT_PART(
                 '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<rolling_without_pools>>rolling needs pools of years. Set pool_years to 2 or more, and leave out pool_from.<<rolling_protected>>rolling pools cannot be protected, as one year follows from their differences. Leave out rolling or min_count.<<needs_counts>><0> needs counts of births, and these are rates. Give births and women.<<areas_of_survey>>small areas need complete counts, and these cells are from a survey. Use tfr_survey, whose errors follow the sample''s design.<<strata_ages_differ>>the strata''s women are in different age groups in <0>, so they cannot be summed. Group the ages alike, or leave out totals.<<total_among_strata>>''<1>'' in <0> holds as many births or women as other strata together, so it may be their total. Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.<<strata_overlap>>the labels of <0> overlap, as when provinces are listed beside their districts. Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.<<by_names_result>>by names ''<0>'', which is a column of the result. Rename it, or leave it out of by.<<survey_protected>>min_count protects complete counts of births, and these cells are from a survey. Leave it out.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.',
-                SPLIT_PART(found.problem, '>>', 1) || '>>',
+                SPLIT_PART(found.error_finding, '>>', 1) || '>>',
                 2
               ),
               '<<',
@@ -656,25 +656,25 @@ SELECT
             '<0>',
             CASE
               WHEN NOT {{ call.sql.min_count }} IS NULL
-              AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<shape_lacks_column>><<other_shape>><<unreadable_value>><<unreadable_date>><<no_women>><<needs_counts>><<total_among_strata>><<strata_overlap>><<by_names_result>><<totals_lack_column>><<totals_lack_births>><<totals_lack_stratum>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+              AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<shape_lacks_column>><<other_shape>><<unreadable_value>><<unreadable_date>><<no_women>><<needs_counts>><<total_among_strata>><<strata_overlap>><<by_names_result>><<totals_lack_column>><<totals_lack_births>><<totals_lack_stratum>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
               THEN '[...]'
-              ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+              ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
             END
           ),
           '<1>',
           CASE
             WHEN NOT {{ call.sql.min_count }} IS NULL
-            AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<other_shape>><<totals_lack_column>><<totals_lack_stratum>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+            AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<other_shape>><<totals_lack_column>><<totals_lack_stratum>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
             THEN '[...]'
-            ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+            ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
           END
         ),
         '<2>',
         CASE
           WHEN NOT {{ call.sql.min_count }} IS NULL
-          AND NOT (strpos('<<out_of_range>><<unreadable_date>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+          AND NOT (strpos('<<out_of_range>><<unreadable_date>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
           THEN '[...]'
-          ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+          ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
         END
       ),
       '<period>',
@@ -684,44 +684,44 @@ SELECT
       THEN ' Under min_count, errors quote no values. To see them, run tfrsql check.'
       ELSE ''
     END
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__input_problem AS input_problem
+          MIN(error_finding)
+        FROM tfr__input_guard AS input_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__area_problem AS area_problem
+          MIN(error_finding)
+        FROM tfr__area_guard AS area_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__totals_problem AS totals_problem
+          MIN(error_finding)
+        FROM tfr__totals_guard AS totals_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__disclosure_problem AS disclosure_problem
+          MIN(error_finding)
+        FROM tfr__disclosure_guard AS disclosure_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__overlap_problem AS overlap_problem
+          MIN(error_finding)
+        FROM tfr__overlap_guard AS overlap_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 70602b16abf7f25b #}
-{% macro _postgres_worded_input_problem_totals_problem_disclosure_problem_overlap_problem_summary_problem(call) -%}
+{# 12f41ce3274d4eba #}
+{% macro _postgres_worded_input_guard_totals_guard_disclosure_guard_overlap_guard_summary_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
@@ -729,7 +729,7 @@ SELECT
             SPLIT_PART(
               SPLIT_PART(
                 '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<bad_tempo>>tempo must be ''centered'', ''trailing'' or ''previous''.<<bad_history>>history must be ''observed'' or ''stationary''.<<bad_period>>period must be ''year'', ''quarter'' or ''month''. To pool years, use pool_years.<<bad_pool_from>>pool_from must be a calendar year.<<pooled_parts>>only whole years can be pooled. Leave out period or pool_years.<<too_many_strata>>by makes <0> strata, so it probably names an id. The limits are 100,000 strata and 10 million strata times periods.<<women_lack_stratum>>the <0> has no column ''<1>''. Each stratum needs its own women as a denominator: add the column, or leave it out of by.<<births_lack_year>>the births have no column year or birth_date. Rename the column that holds it.<<births_lack_age>>the births have no column age, nor birth_date with mother_birth_date. Rename those that hold it.<<lacks_column>>the <0> has no column <1>. Rename the column that holds it.<<lacks_women>>the <0> has no column <1>. Rename the column that holds the number of women.<<shape_lacks_column>>the births have no column <0>. Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.<<other_shape>>the table has a column <0>, so it holds <1>. Compile it with the shape <1>.<<doubtful_count>>the births have no column births, and it is not clear whether another, such as n or value, counts them. Rename the column that does to births. If each row is one birth, add a column weight that is 1.<<no_population>>the births have no column exposure or rate, so they need a population as the second table. Give the women by year and age.<<unreadable_value>>cannot read ''<1>'' in <0>. Remove any total rows, and turn labels into numbers or NULL.<<unreadable_date>>cannot read ''<1>'' in <0>. Write dates as 2020-01-31, or convert them with <2>.<<negative_births>>negative births, rates or weights<0>. Correct them, or set them to NULL if they are missing.<<infinite_births>>infinite births, rates or weights<0>. Set them to NULL if they are missing.<<negative_exposure>>negative exposure<0>. Correct it, or set it to NULL if it is missing.<<negative_women>>negative exposure or women<0>. Correct it, or set it to NULL if it is missing.<<negative_sum_of_women>>negative exposure or women over all parities of one age<0>. Correct it, or set it to NULL.<<infinite_women>>infinite exposure or women<0>. Set it to NULL if it is missing.<<negative_parity>>negative parity<0>. Set unknown parities to NULL.<<rates_per_thousand>>a rate is above 1, so the rates are probably per 1,000. Divide them, or give --rates-per 1000.<<order_is_parity>>birth_order is 0 or less, so it is probably parity, the births before this one. Add 1 to it.<<repeated_rates>>rates, or births with exposure, repeat a year, age and order, and cannot be summed. Name the column that tells them apart in by, or give births and population as two tables.<<exposure_differs>>exposure differs between the orders of one age, but must be all women of that age. Name any strata in by, or give births and population, by parity if you like, as two tables.<<total_of_parities>>the women of NULL parity equal the sum of the rest, so they are totals. Remove those rows.<<narrow_ages>>age_width is under 1. Give the years of age in each group, such as 1 or 5.<<ages_overlap>>age groups overlap at age <0> in <1>. Keep either the groups or the single ages, and check age_width.<<ages_do_not_nest>>the age groups of the births and the population do not nest at age <0>. Group them alike, and give both an age_width.<<births_in_fives>>the births lie only at multiples of 5, but the women have single ages. Give the births an age_width: 5 for groups, 1 for single ages.<<no_known_year>>there are no births with a known year. Check the table and any filter on it.<<no_known_part>>no birth has a known <period>. Give the births a birth_date or a month.<<rates_with_population>>rates need no population. Leave it out, or pass women by parity as the census.<<no_women>>the <0> has no women aged under 70. If it has sex, women are F, female, women or 2.<<grouped_census>>the census has age groups. Parity can only be followed by single age.<<census_of_other_years>>the census shares no year and stratum with the births. Give it a year that the births have.<<top_order_above_parity>>top_order is above the highest parity plus 1, so nobody is known to be at risk of it. Set it to <0> or less.<<unknown_outcome>>the births'' column <0> has the value <1>, which may or may not be a live birth. Keep only the live births, as with --where. If every row is one, accept who_counts.<<non_residents>>the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include. Keep only the residents, as with --where. If the women include the others, accept who_counts.<<registry_weight>>the births'' column <0> looks like a sampling weight, but each row would count as one birth. To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.<<conflicting_ids>>different rows of the births have the same birth_id, such as <0>. Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.<<twins_share_ids>>equal rows of the births have the same birth_id, such as <0>, and may be twins or copies. Keep one row of each birth. If they are twins, accept repeated_ids.<<vague_ids>>rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s. If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.<<placeholder_date>><1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date. Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.<<uncounted_rows>>many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>. Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.<<women_as_births>>the first table has exposure but no column births or rate, so it holds women, not births. Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.<<babys_weight>>weight looks like the baby''s, but each row would count as that many births. Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.<<rolling_without_pools>>rolling needs pools of years. Set pool_years to 2 or more, and leave out pool_from.<<rolling_protected>>rolling pools cannot be protected, as one year follows from their differences. Leave out rolling or min_count.<<needs_counts>><0> needs counts of births, and these are rates. Give births and women.<<strata_ages_differ>>the strata''s women are in different age groups in <0>, so they cannot be summed. Group the ages alike, or leave out totals.<<total_among_strata>>''<1>'' in <0> holds as many births or women as other strata together, so it may be their total. Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.<<strata_overlap>>the labels of <0> overlap, as when provinces are listed beside their districts. Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.<<bad_sex_ratio>>sex_ratio is the number of boys for each girl, from 0.5 to 2. For 105 boys to 100 girls, give 1.05.<<by_names_result>>by names ''<0>'', which is a column of the result. Rename it, or leave it out of by.<<bad_people>>the table people needs the columns year and people, with one positive number for each year and stratum. Sum it over age and sex, and give it the columns in by, or none of them for the total alone.<<bad_survivors>>the table survivors needs the columns age and lived, with one row for each age, year and stratum. Keep the women''s rows, and divide the years lived (Lx) by the number born (l0).<<few_survivors>>by the column lived of the table survivors, under a quarter of women reach childbearing age, so it seems to hold chances. Give the years lived in each age group for each woman born (Lx / l0). For chances of being alive, that is the chance times the group''s width.<<survey_protected>>min_count protects complete counts of births, and these cells are from a survey. Leave it out.<<totals_lack_column>><0> has no column <1>. Rename the column that holds it.<<totals_lack_births>><0> has no column births. It must hold counts, not rates.<<totals_lack_order>>order_totals has no column birth_order. Give the births by age group and order second.<<totals_lack_stratum>><0> has no column ''<1>''. Each stratum needs its own totals: add it, or leave it out of by.',
-                SPLIT_PART(found.problem, '>>', 1) || '>>',
+                SPLIT_PART(found.error_finding, '>>', 1) || '>>',
                 2
               ),
               '<<',
@@ -738,25 +738,25 @@ SELECT
             '<0>',
             CASE
               WHEN NOT {{ call.sql.min_count }} IS NULL
-              AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<shape_lacks_column>><<other_shape>><<unreadable_value>><<unreadable_date>><<no_women>><<needs_counts>><<total_among_strata>><<strata_overlap>><<by_names_result>><<totals_lack_column>><<totals_lack_births>><<totals_lack_stratum>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+              AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<shape_lacks_column>><<other_shape>><<unreadable_value>><<unreadable_date>><<no_women>><<needs_counts>><<total_among_strata>><<strata_overlap>><<by_names_result>><<totals_lack_column>><<totals_lack_births>><<totals_lack_stratum>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
               THEN '[...]'
-              ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+              ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
             END
           ),
           '<1>',
           CASE
             WHEN NOT {{ call.sql.min_count }} IS NULL
-            AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<other_shape>><<totals_lack_column>><<totals_lack_stratum>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+            AND NOT (strpos('<<out_of_range>><<bad_ages>><<women_lack_stratum>><<lacks_column>><<lacks_women>><<other_shape>><<totals_lack_column>><<totals_lack_stratum>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
             THEN '[...]'
-            ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+            ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
           END
         ),
         '<2>',
         CASE
           WHEN NOT {{ call.sql.min_count }} IS NULL
-          AND NOT (strpos('<<out_of_range>><<unreadable_date>>', (SPLIT_PART(found.problem, '>>', 1) || '>>')) > 0)
+          AND NOT (strpos('<<out_of_range>><<unreadable_date>>', (SPLIT_PART(found.error_finding, '>>', 1) || '>>')) > 0)
           THEN '[...]'
-          ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+          ELSE SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
         END
       ),
       '<period>',
@@ -766,424 +766,424 @@ SELECT
       THEN ' Under min_count, errors quote no values. To see them, run tfrsql check.'
       ELSE ''
     END
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__input_problem AS input_problem
+          MIN(error_finding)
+        FROM tfr__input_guard AS input_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__totals_problem AS totals_problem
+          MIN(error_finding)
+        FROM tfr__totals_guard AS totals_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__disclosure_problem AS disclosure_problem
+          MIN(error_finding)
+        FROM tfr__disclosure_guard AS disclosure_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__overlap_problem AS overlap_problem
+          MIN(error_finding)
+        FROM tfr__overlap_guard AS overlap_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__summary_problem AS summary_problem
+          MIN(error_finding)
+        FROM tfr__summary_guard AS summary_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# a7e8119a7a6dd7f1 #}
-{% macro _postgres_worded_history_problem_survey_window_problem_survey_problem_rates_sample_problem(call) -%}
+{# 82a90d6a22952559 #}
+{% macro _postgres_worded_history_guard_survey_window_guard_survey_guard_rates_sample_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
           SPLIT_PART(
             SPLIT_PART(
               '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<no_history_births>>There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.<<undated_changes>>Changes with no usable date in changed: <0>. Date or remove them.<<bad_years>>years must be a year or a range of years, as in ''2005-2014''.<<months_and_years>>Give months or years, not both.<<no_window>>Give months or years.<<pool_without_years>>pool_years needs years, as in ''2005-2014''.<<broken_pool>>years must hold a whole number of pools. Change years or pool_years.<<bad_se>>se must be ''taylor'' or ''jackknife''.<<no_history_women>>There are no women. Check the table, and any filter on it.<<women_without_id>>Women with no woman_id (caseid in a DHS recode): <0>. Give each woman an id, or map your column to woman_id.<<repeated_ids>>Repeated woman_id values: <0>, such as <1>. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.<<no_dated_woman>>No woman has usable dates. born and interviewed must be dates or century-month codes.<<interviews_before_birth>>Women interviewed before they were born: <0>. Check born and interviewed.<<bad_sample_weights>>Women with a negative or missing weight: <0>. Give each a weight of 0 or more.<<body_weight>>The column weight looks like the women''s own, as it has such values and stands beside their height. Set weight to the sampling weight, or to 1, as with --column weight=1. If it is the sampling weight, set accept to body_weight.<<unused_weight>><0> looks like a sampling weight, which would change the figures. To use it, name it weight, as with --column weight=<0>. To count each woman once, set weight to 1, or accept to unused_weight.<<bad_factors>>Women whose exposure_factor is missing or under 1: <0>. It is all women over ever-married women.<<factors_in_percent>>Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.<<partial_design>>Some women have no cluster or no stratum. Fill them in, or leave the column out.<<no_birth_has_mother>>No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.<<no_dated_birth>>No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.<<early_births>>Births before the mother was born or had turned 8: <0>, as for woman <1>. Correct or remove them.<<nobody_observed>>No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.<<unclear_flag>>The column female, male or the like has other answers than yes and no, or 1 and 0. Give the women f and the men m in a column sex. If it is not the respondent''s sex, set accept to male_respondents.<<unclear_sex>>Some respondents are men by the column sex, female or male, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.<<differing_stays>>A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.<<mothers_only>>Every woman has a birth, so the childless seem to be missing, as in a births recode. Give all women. For the fertility of mothers alone, set accept to mothers_only.<<cut_histories>>The births list <0> of the <1> that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.<<linked_months>>A linked register has calendar years, and no months before an interview. Leave out months.<<linked_jackknife>>A linked register has Poisson errors. Leave out se.',
-              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              SPLIT_PART(found.error_finding, '>>', 1) || '>>',
               2
             ),
             '<<',
             1
           ),
           '<0>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
         ),
         '<1>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
       ),
       '<2>',
-      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__history_problem AS history_problem
+          MIN(error_finding)
+        FROM tfr__history_guard AS history_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__survey_window_problem AS survey_window_problem
+          MIN(error_finding)
+        FROM tfr__survey_window_guard AS survey_window_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__survey_problem AS survey_problem
+          MIN(error_finding)
+        FROM tfr__survey_guard AS survey_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__rates_sample_problem AS rates_sample_problem
+          MIN(error_finding)
+        FROM tfr__rates_sample_guard AS rates_sample_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d8fe6ccf9feff935 #}
-{% macro _postgres_worded_history_problem_split_problem_replicates_problem_parity_sample_problem(call) -%}
+{# 7a44571f39a600d4 #}
+{% macro _postgres_worded_history_guard_split_guard_replicates_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
           SPLIT_PART(
             SPLIT_PART(
               '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<no_history_births>>There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.<<undated_changes>>Changes with no usable date in changed: <0>. Date or remove them.<<bad_years>>years must be a year or a range of years, as in ''2005-2014''.<<months_and_years>>Give months or years, not both.<<no_history_women>>There are no women. Check the table, and any filter on it.<<women_without_id>>Women with no woman_id (caseid in a DHS recode): <0>. Give each woman an id, or map your column to woman_id.<<repeated_ids>>Repeated woman_id values: <0>, such as <1>. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.<<no_dated_woman>>No woman has usable dates. born and interviewed must be dates or century-month codes.<<interviews_before_birth>>Women interviewed before they were born: <0>. Check born and interviewed.<<bad_sample_weights>>Women with a negative or missing weight: <0>. Give each a weight of 0 or more.<<body_weight>>The column weight looks like the women''s own, as it has such values and stands beside their height. Set weight to the sampling weight, or to 1, as with --column weight=1. If it is the sampling weight, set accept to body_weight.<<unused_weight>><0> looks like a sampling weight, which would change the figures. To use it, name it weight, as with --column weight=<0>. To count each woman once, set weight to 1, or accept to unused_weight.<<bad_factors>>Women whose exposure_factor is missing or under 1: <0>. It is all women over ever-married women.<<factors_in_percent>>Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.<<partial_design>>Some women have no cluster or no stratum. Fill them in, or leave the column out.<<no_birth_has_mother>>No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.<<no_dated_birth>>No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.<<early_births>>Births before the mother was born or had turned 8: <0>, as for woman <1>. Correct or remove them.<<nobody_observed>>No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.<<unclear_flag>>The column female, male or the like has other answers than yes and no, or 1 and 0. Give the women f and the men m in a column sex. If it is not the respondent''s sex, set accept to male_respondents.<<unclear_sex>>Some respondents are men by the column sex, female or male, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.<<differing_stays>>A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.<<cut_histories>>The births list <0> of the <1> that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.<<linked_months>>A linked register has calendar years, and no months before an interview. Leave out months.',
-              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              SPLIT_PART(found.error_finding, '>>', 1) || '>>',
               2
             ),
             '<<',
             1
           ),
           '<0>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
         ),
         '<1>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
       ),
       '<2>',
-      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__history_problem AS history_problem
+          MIN(error_finding)
+        FROM tfr__history_guard AS history_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__split_problem AS split_problem
+          MIN(error_finding)
+        FROM tfr__split_guard AS split_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__replicates_problem AS replicates_problem
+          MIN(error_finding)
+        FROM tfr__replicates_guard AS replicates_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__parity_sample_problem AS parity_sample_problem
+          MIN(error_finding)
+        FROM tfr__parity_sample_guard AS parity_sample_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b190afdd899f6d2b #}
-{% macro _postgres_worded_history_problem_split_problem_history_cell_problem_parity_sample_problem(call) -%}
+{# 7b1b1faf320fb718 #}
+{% macro _postgres_worded_history_guard_split_guard_history_cell_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
           SPLIT_PART(
             SPLIT_PART(
               '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<no_history_births>>There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.<<undated_changes>>Changes with no usable date in changed: <0>. Date or remove them.<<bad_years>>years must be a year or a range of years, as in ''2005-2014''.<<months_and_years>>Give months or years, not both.<<bad_duration_width>>duration_width must be a whole number of months, from 1 to 1200.<<no_history_women>>There are no women. Check the table, and any filter on it.<<women_without_id>>Women with no woman_id (caseid in a DHS recode): <0>. Give each woman an id, or map your column to woman_id.<<repeated_ids>>Repeated woman_id values: <0>, such as <1>. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.<<no_dated_woman>>No woman has usable dates. born and interviewed must be dates or century-month codes.<<interviews_before_birth>>Women interviewed before they were born: <0>. Check born and interviewed.<<bad_sample_weights>>Women with a negative or missing weight: <0>. Give each a weight of 0 or more.<<body_weight>>The column weight looks like the women''s own, as it has such values and stands beside their height. Set weight to the sampling weight, or to 1, as with --column weight=1. If it is the sampling weight, set accept to body_weight.<<unused_weight>><0> looks like a sampling weight, which would change the figures. To use it, name it weight, as with --column weight=<0>. To count each woman once, set weight to 1, or accept to unused_weight.<<bad_factors>>Women whose exposure_factor is missing or under 1: <0>. It is all women over ever-married women.<<factors_in_percent>>Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.<<partial_design>>Some women have no cluster or no stratum. Fill them in, or leave the column out.<<no_birth_has_mother>>No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.<<no_dated_birth>>No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.<<early_births>>Births before the mother was born or had turned 8: <0>, as for woman <1>. Correct or remove them.<<nobody_observed>>No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.<<unclear_flag>>The column female, male or the like has other answers than yes and no, or 1 and 0. Give the women f and the men m in a column sex. If it is not the respondent''s sex, set accept to male_respondents.<<unclear_sex>>Some respondents are men by the column sex, female or male, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.<<differing_stays>>A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.<<cut_histories>>The births list <0> of the <1> that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.<<linked_months>>A linked register has calendar years, and no months before an interview. Leave out months.',
-              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              SPLIT_PART(found.error_finding, '>>', 1) || '>>',
               2
             ),
             '<<',
             1
           ),
           '<0>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
         ),
         '<1>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
       ),
       '<2>',
-      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__history_problem AS history_problem
+          MIN(error_finding)
+        FROM tfr__history_guard AS history_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__split_problem AS split_problem
+          MIN(error_finding)
+        FROM tfr__split_guard AS split_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__history_cell_problem AS history_cell_problem
+          MIN(error_finding)
+        FROM tfr__history_cell_guard AS history_cell_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__parity_sample_problem AS parity_sample_problem
+          MIN(error_finding)
+        FROM tfr__parity_sample_guard AS parity_sample_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# fa54aa4a6fd0d14b #}
-{% macro _postgres_worded_history_problem_split_problem_parity_sample_problem(call) -%}
+{# e1b95bf6b7046899 #}
+{% macro _postgres_worded_history_guard_split_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
           SPLIT_PART(
             SPLIT_PART(
               '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<no_history_births>>There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.<<undated_changes>>Changes with no usable date in changed: <0>. Date or remove them.<<bad_years>>years must be a year or a range of years, as in ''2005-2014''.<<months_and_years>>Give months or years, not both.<<no_history_women>>There are no women. Check the table, and any filter on it.<<women_without_id>>Women with no woman_id (caseid in a DHS recode): <0>. Give each woman an id, or map your column to woman_id.<<repeated_ids>>Repeated woman_id values: <0>, such as <1>. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.<<no_dated_woman>>No woman has usable dates. born and interviewed must be dates or century-month codes.<<interviews_before_birth>>Women interviewed before they were born: <0>. Check born and interviewed.<<bad_sample_weights>>Women with a negative or missing weight: <0>. Give each a weight of 0 or more.<<body_weight>>The column weight looks like the women''s own, as it has such values and stands beside their height. Set weight to the sampling weight, or to 1, as with --column weight=1. If it is the sampling weight, set accept to body_weight.<<unused_weight>><0> looks like a sampling weight, which would change the figures. To use it, name it weight, as with --column weight=<0>. To count each woman once, set weight to 1, or accept to unused_weight.<<bad_factors>>Women whose exposure_factor is missing or under 1: <0>. It is all women over ever-married women.<<factors_in_percent>>Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.<<partial_design>>Some women have no cluster or no stratum. Fill them in, or leave the column out.<<no_birth_has_mother>>No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.<<no_dated_birth>>No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.<<early_births>>Births before the mother was born or had turned 8: <0>, as for woman <1>. Correct or remove them.<<nobody_observed>>No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.<<unclear_flag>>The column female, male or the like has other answers than yes and no, or 1 and 0. Give the women f and the men m in a column sex. If it is not the respondent''s sex, set accept to male_respondents.<<unclear_sex>>Some respondents are men by the column sex, female or male, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.<<differing_stays>>A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.<<cut_histories>>The births list <0> of the <1> that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.<<linked_months>>A linked register has calendar years, and no months before an interview. Leave out months.',
-              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              SPLIT_PART(found.error_finding, '>>', 1) || '>>',
               2
             ),
             '<<',
             1
           ),
           '<0>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
         ),
         '<1>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
       ),
       '<2>',
-      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__history_problem AS history_problem
+          MIN(error_finding)
+        FROM tfr__history_guard AS history_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__split_problem AS split_problem
+          MIN(error_finding)
+        FROM tfr__split_guard AS split_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__parity_sample_problem AS parity_sample_problem
+          MIN(error_finding)
+        FROM tfr__parity_sample_guard AS parity_sample_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 5feb3e97cd7b9b99 #}
-{% macro _postgres_worded_history_problem_split_problem_replicates_problem_parity_sample_problem_mothers_problem(call) -%}
+{# b9200cabdca36bb8 #}
+{% macro _postgres_worded_history_guard_split_guard_replicates_guard_parity_sample_guard_mothers_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
           SPLIT_PART(
             SPLIT_PART(
               '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<no_history_births>>There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.<<undated_changes>>Changes with no usable date in changed: <0>. Date or remove them.<<bad_years>>years must be a year or a range of years, as in ''2005-2014''.<<months_and_years>>Give months or years, not both.<<no_history_women>>There are no women. Check the table, and any filter on it.<<women_without_id>>Women with no woman_id (caseid in a DHS recode): <0>. Give each woman an id, or map your column to woman_id.<<repeated_ids>>Repeated woman_id values: <0>, such as <1>. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.<<no_dated_woman>>No woman has usable dates. born and interviewed must be dates or century-month codes.<<interviews_before_birth>>Women interviewed before they were born: <0>. Check born and interviewed.<<bad_sample_weights>>Women with a negative or missing weight: <0>. Give each a weight of 0 or more.<<body_weight>>The column weight looks like the women''s own, as it has such values and stands beside their height. Set weight to the sampling weight, or to 1, as with --column weight=1. If it is the sampling weight, set accept to body_weight.<<unused_weight>><0> looks like a sampling weight, which would change the figures. To use it, name it weight, as with --column weight=<0>. To count each woman once, set weight to 1, or accept to unused_weight.<<bad_factors>>Women whose exposure_factor is missing or under 1: <0>. It is all women over ever-married women.<<factors_in_percent>>Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.<<partial_design>>Some women have no cluster or no stratum. Fill them in, or leave the column out.<<no_birth_has_mother>>No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.<<no_dated_birth>>No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.<<early_births>>Births before the mother was born or had turned 8: <0>, as for woman <1>. Correct or remove them.<<nobody_observed>>No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.<<unclear_flag>>The column female, male or the like has other answers than yes and no, or 1 and 0. Give the women f and the men m in a column sex. If it is not the respondent''s sex, set accept to male_respondents.<<unclear_sex>>Some respondents are men by the column sex, female or male, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.<<differing_stays>>A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.<<mothers_only>>Every woman has a birth, so the childless seem to be missing, as in a births recode. Give all women. For the fertility of mothers alone, set accept to mothers_only.<<cut_histories>>The births list <0> of the <1> that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.<<linked_months>>A linked register has calendar years, and no months before an interview. Leave out months.',
-              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              SPLIT_PART(found.error_finding, '>>', 1) || '>>',
               2
             ),
             '<<',
             1
           ),
           '<0>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
         ),
         '<1>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
       ),
       '<2>',
-      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__history_problem AS history_problem
+          MIN(error_finding)
+        FROM tfr__history_guard AS history_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__split_problem AS split_problem
+          MIN(error_finding)
+        FROM tfr__split_guard AS split_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__replicates_problem AS replicates_problem
+          MIN(error_finding)
+        FROM tfr__replicates_guard AS replicates_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__parity_sample_problem AS parity_sample_problem
+          MIN(error_finding)
+        FROM tfr__parity_sample_guard AS parity_sample_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__mothers_problem AS mothers_problem
+          MIN(error_finding)
+        FROM tfr__mothers_guard AS mothers_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 6f3ca2b2e6e280bf #}
-{% macro _postgres_worded_history_problem_survey_window_problem_survey_progression_problem_replicates_problem_mothers_problem_parity_sample_problem(call) -%}
+{# dea3177bc5201c1e #}
+{% macro _postgres_worded_history_guard_survey_window_guard_survey_progression_guard_replicates_guard_mothers_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
           SPLIT_PART(
             SPLIT_PART(
               '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<no_history_births>>There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.<<undated_changes>>Changes with no usable date in changed: <0>. Date or remove them.<<bad_years>>years must be a year or a range of years, as in ''2005-2014''.<<months_and_years>>Give months or years, not both.<<no_window>>Give months or years.<<pool_without_years>>pool_years needs years, as in ''2005-2014''.<<broken_pool>>years must hold a whole number of pools. Change years or pool_years.<<bad_se>>se must be ''taylor'' or ''jackknife''.<<no_history_women>>There are no women. Check the table, and any filter on it.<<women_without_id>>Women with no woman_id (caseid in a DHS recode): <0>. Give each woman an id, or map your column to woman_id.<<repeated_ids>>Repeated woman_id values: <0>, such as <1>. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.<<no_dated_woman>>No woman has usable dates. born and interviewed must be dates or century-month codes.<<interviews_before_birth>>Women interviewed before they were born: <0>. Check born and interviewed.<<bad_sample_weights>>Women with a negative or missing weight: <0>. Give each a weight of 0 or more.<<body_weight>>The column weight looks like the women''s own, as it has such values and stands beside their height. Set weight to the sampling weight, or to 1, as with --column weight=1. If it is the sampling weight, set accept to body_weight.<<unused_weight>><0> looks like a sampling weight, which would change the figures. To use it, name it weight, as with --column weight=<0>. To count each woman once, set weight to 1, or accept to unused_weight.<<bad_factors>>Women whose exposure_factor is missing or under 1: <0>. It is all women over ever-married women.<<factors_in_percent>>Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.<<partial_design>>Some women have no cluster or no stratum. Fill them in, or leave the column out.<<no_birth_has_mother>>No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.<<no_dated_birth>>No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.<<early_births>>Births before the mother was born or had turned 8: <0>, as for woman <1>. Correct or remove them.<<nobody_observed>>No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.<<unclear_flag>>The column female, male or the like has other answers than yes and no, or 1 and 0. Give the women f and the men m in a column sex. If it is not the respondent''s sex, set accept to male_respondents.<<unclear_sex>>Some respondents are men by the column sex, female or male, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.<<differing_stays>>A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.<<mothers_only>>Every woman has a birth, so the childless seem to be missing, as in a births recode. Give all women. For the fertility of mothers alone, set accept to mothers_only.<<cut_histories>>The births list <0> of the <1> that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.<<linked_months>>A linked register has calendar years, and no months before an interview. Leave out months.<<bad_bands>>bands must be 2 to 13 months that rise from 1 to at most 360, as in ''1,12,24,36,48,72,120''.',
-              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              SPLIT_PART(found.error_finding, '>>', 1) || '>>',
               2
             ),
             '<<',
             1
           ),
           '<0>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
         ),
         '<1>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
       ),
       '<2>',
-      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__history_problem AS history_problem
+          MIN(error_finding)
+        FROM tfr__history_guard AS history_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__survey_window_problem AS survey_window_problem
+          MIN(error_finding)
+        FROM tfr__survey_window_guard AS survey_window_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__survey_progression_problem AS survey_progression_problem
+          MIN(error_finding)
+        FROM tfr__survey_progression_guard AS survey_progression_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__replicates_problem AS replicates_problem
+          MIN(error_finding)
+        FROM tfr__replicates_guard AS replicates_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__mothers_problem AS mothers_problem
+          MIN(error_finding)
+        FROM tfr__mothers_guard AS mothers_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__parity_sample_problem AS parity_sample_problem
+          MIN(error_finding)
+        FROM tfr__parity_sample_guard AS parity_sample_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 57abc39bfa1f4b66 #}
-{% macro _postgres_worded_trend_problem_history_problem_survey_problem_rates_sample_problem(call) -%}
+{# dc12bdf18156e10f #}
+{% macro _postgres_worded_trend_guard_history_guard_survey_guard_rates_sample_guard(call) -%}
 SELECT
   CASE
-    WHEN SUBSTRING(found.problem FROM 1 FOR 2) = '<<'
+    WHEN SUBSTRING(found.error_finding FROM 1 FOR 2) = '<<'
     THEN REPLACE(
       REPLACE(
         REPLACE(
           SPLIT_PART(
             SPLIT_PART(
               '<<out_of_range>><0> must be a whole number from <1> to <2>.<<bad_ages>><0> and <1> must be whole numbers from 8 to 69, the lower one first.<<no_history_births>>There are no births. Give a table of births with woman_id and born, or a DHS recode with b3_01.<<undated_changes>>Changes with no usable date in changed: <0>. Date or remove them.<<bad_years>>years must be a year or a range of years, as in ''2005-2014''.<<bad_se>>se must be ''taylor'' or ''jackknife''.<<no_history_women>>There are no women. Check the table, and any filter on it.<<women_without_id>>Women with no woman_id (caseid in a DHS recode): <0>. Give each woman an id, or map your column to woman_id.<<repeated_ids>>Repeated woman_id values: <0>, such as <1>. The women must have one row each, or one for each stay, from entered to interviewed. For pooled surveys, put the survey into the id.<<no_dated_woman>>No woman has usable dates. born and interviewed must be dates or century-month codes.<<interviews_before_birth>>Women interviewed before they were born: <0>. Check born and interviewed.<<bad_sample_weights>>Women with a negative or missing weight: <0>. Give each a weight of 0 or more.<<body_weight>>The column weight looks like the women''s own, as it has such values and stands beside their height. Set weight to the sampling weight, or to 1, as with --column weight=1. If it is the sampling weight, set accept to body_weight.<<unused_weight>><0> looks like a sampling weight, which would change the figures. To use it, name it weight, as with --column weight=<0>. To count each woman once, set weight to 1, or accept to unused_weight.<<bad_factors>>Women whose exposure_factor is missing or under 1: <0>. It is all women over ever-married women.<<factors_in_percent>>Every exposure_factor is 100 or more. Divide a DHS all-women factor by 100.<<partial_design>>Some women have no cluster or no stratum. Fill them in, or leave the column out.<<no_birth_has_mother>>No birth has the woman_id of a woman. Check that both tables have that column, with the same ids.<<no_dated_birth>>No birth has a usable date. The births need born (b3 in a DHS recode), as dates or century-month codes.<<early_births>>Births before the mother was born or had turned 8: <0>, as for woman <1>. Correct or remove them.<<nobody_observed>>No woman is observed at these ages in this period. Check years, months and the ages, and that born and interviewed are dates or century-month codes, not years.<<unclear_flag>>The column female, male or the like has other answers than yes and no, or 1 and 0. Give the women f and the men m in a column sex. If it is not the respondent''s sex, set accept to male_respondents.<<unclear_sex>>Some respondents are men by the column sex, female or male, and nobody who has a birth is a woman. Code women as f, female or 2. If the column is not the respondent''s sex, set accept to male_respondents.<<differing_stays>>A woman''s stays differ in a column of by, and there are changes too. Give her first values in every stay, and put what changed into the changes.<<mothers_only>>Every woman has a birth, so the childless seem to be missing, as in a births recode. Give all women. For the fertility of mothers alone, set accept to mothers_only.<<cut_histories>>The births list <0> of the <1> that the women report (children_ever_born or v201), as a children''s recode does. Give whole histories. Recent births give only the TFR and the rates of the months that they cover. To go on regardless, set accept to cut_histories.<<linked_jackknife>>A linked register has Poisson errors. Leave out se.',
-              SPLIT_PART(found.problem, '>>', 1) || '>>',
+              SPLIT_PART(found.error_finding, '>>', 1) || '>>',
               2
             ),
             '<<',
             1
           ),
           '<0>',
-          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
+          SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 1)
         ),
         '<1>',
-        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
+        SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 2)
       ),
       '<2>',
-      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.problem, SPLIT_PART(found.problem, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
+      SPLIT_PART(SPLIT_PART(SPLIT_PART(found.error_finding, SPLIT_PART(found.error_finding, '>>', 1) || '>>', 2), '<<', 1), '<>', 3)
     )
-    ELSE found.problem
-  END AS problem
+    ELSE found.error_finding
+  END AS message
 FROM (
   SELECT
     COALESCE(
       (
         SELECT
-          MIN(problem)
-        FROM tfr__trend_problem AS trend_problem
+          MIN(error_finding)
+        FROM tfr__trend_guard AS trend_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__history_problem AS history_problem
+          MIN(error_finding)
+        FROM tfr__history_guard AS history_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__survey_problem AS survey_problem
+          MIN(error_finding)
+        FROM tfr__survey_guard AS survey_guard
       ),
       (
         SELECT
-          MIN(problem)
-        FROM tfr__rates_sample_problem AS rates_sample_problem
+          MIN(error_finding)
+        FROM tfr__rates_sample_guard AS rates_sample_guard
       )
-    ) AS problem
+    ) AS error_finding
 ) AS found
 {%- endmacro %}

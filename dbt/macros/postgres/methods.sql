@@ -1,4 +1,4 @@
-{# 5c3b80e366593d1b #}
+{# 7a15480256339ca8 #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -20,7 +20,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7b3185ce86eb025f #}
+{# a6f66a5bdcf3bcc3 #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -33,7 +33,7 @@ SELECT
   BOOL_AND(is_whole) AS is_whole,
   BOOL_AND(has_single_ages) AS has_single_ages,
   BOOL_AND(is_poisson) AS is_poisson,
-  BOOL_OR(is_doubted) AS is_doubted,
+  BOOL_OR(is_noted) AS is_noted,
   SUM(exposure) AS exposure,
   CASE WHEN COUNT(births_all) = COUNT(*) THEN SUM(births_all) END AS births_all,
   CASE WHEN COUNT(births_1) = COUNT(*) THEN SUM(births_1) END AS births_1,
@@ -60,7 +60,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 08bf4e6b3a8c9a5b #}
+{# e01ffbe06ea92bbc #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -92,7 +92,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# f03dd65c3ff43799 #}
+{# e467b08a1548affa #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -138,7 +138,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 98a513085c809ec0 #}
+{# a6b341db1a72d1a1 #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -146,7 +146,7 @@ SELECT
   part,
   MAX(open_order) AS open_order,
   BOOL_AND(has_single_ages) AS has_single_ages,
-  BOOL_OR(is_doubted) AS is_doubted,
+  BOOL_OR(is_noted) AS is_noted,
   MAX(per_birth) AS one_birth,
   SUM(births_all) AS births_all,
   SUM(births_1) AS births_1,
@@ -957,7 +957,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f7b32fbdeaeefe31 #}
+{# 95237a9c09c1aad1 #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -975,7 +975,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# e9ef904e9709c1f4 #}
+{# df4f1abf71bc0e79 #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.*,
@@ -1032,7 +1032,7 @@ WHERE
   COALESCE(numbers.n BETWEEN 1 AND GREATEST(own.open_order, 6), FALSE)
   AND num_nulls(own.stratum, born.stratum) = 0
 {%- endmacro %}
-{# 376a4fc778d5fbc3 #}
+{# 133d419a0ab82706 #}
 {% macro _postgres_breakdowns__either(call) -%}
 SELECT
   own.stratum,
@@ -1112,7 +1112,7 @@ FROM tfr__breakdowns__listed AS listed
 WHERE
   position <= open_order
 {%- endmacro %}
-{# 9f79bfcde4d64d06 #}
+{# fdbeffc7c7ecaf3d #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
@@ -1126,7 +1126,7 @@ SELECT
   findings
 FROM tfr__breakdowns__either AS either
 {%- endmacro %}
-{# e3d219bb916f726f #}
+{# 2b31c0859ad4fe6b #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1140,7 +1140,7 @@ SELECT
   conventional.mean_age_all,
   conventional.findings,
   conventional.one_birth,
-  conventional.is_doubted OR COALESCE(conventional.findings = '<<implausible_tfr>>', FALSE) AS is_doubted,
+  conventional.is_noted OR COALESCE(conventional.findings = '<<implausible_tfr>>', FALSE) AS is_noted,
   CAST(conventional.births_all AS DOUBLE PRECISION) / NULLIF(conventional.squares_all, 0) AS sample_per_birth,
   CASE numbers.n
     WHEN 1
@@ -1237,7 +1237,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 5675f9a66ab4a39b #}
+{# 056d8f729936cbb8 #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1256,11 +1256,11 @@ SELECT
   mean_age,
   sd_age,
   one_birth,
-  is_doubted,
+  is_noted,
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 22046efef092e90b #}
+{# 4f1294383e3dd234 #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1269,18 +1269,18 @@ SELECT
     THEN mean_age
     ELSE CAST(FLOOR(mean_age * POWER(10, {{ call.sql.mean_age_digits }}) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, {{ call.sql.mean_age_digits }}), 0)
   END AS rounded_age,
-  CASE WHEN tfr IS NULL THEN NULL WHEN is_doubted THEN 1 ELSE 0 END AS doubts,
+  CASE WHEN tfr IS NULL THEN NULL WHEN is_noted THEN 1 ELSE 0 END AS noted,
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# a8e262f7b0c8619c #}
+{# 51cc469492446fba #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
   CASE
     WHEN NOT tfr IS NULL
     THEN (
-      MAX(doubts) OVER (
+      MAX(noted) OVER (
         PARTITION BY stratum, birth_order, part
         ORDER BY year ASC
         RANGE BETWEEN CASE
@@ -1294,7 +1294,7 @@ SELECT
         END PRECEDING
       )
     ) + (
-      MAX(doubts) OVER (
+      MAX(noted) OVER (
         PARTITION BY stratum, birth_order, part
         ORDER BY year ASC
         RANGE BETWEEN CASE
@@ -1308,7 +1308,7 @@ SELECT
         END FOLLOWING
       )
     )
-  END AS doubts_around,
+  END AS notes_around,
   CASE
     WHEN NOT year IS NULL
     THEN CAST((
@@ -1390,13 +1390,13 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 9a568cb9cb10115c #}
+{# 2d29d5624938d850 #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
-  NOT doubts_around IS NULL AS has_neighbours,
+  NOT notes_around IS NULL AS has_neighbours,
   CASE
-    WHEN doubts_around IS NULL
+    WHEN notes_around IS NULL
     THEN NULL
     WHEN ABS(change) < CAST(0.9 AS DOUBLE PRECISION) AND COALESCE(change_se, 0) <= CAST(0.2 AS DOUBLE PRECISION)
     THEN change
@@ -1405,7 +1405,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 4a9a541f20aa98ce #}
+{# df47964418fdaa87 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1455,13 +1455,13 @@ SELECT
         )
         THEN '<<tempo_shock>>'
       END,
-      CASE WHEN doubts_around > 0 AND NOT is_doubted AND NOT used_change IS NULL THEN '<<doubted_neighbour>>' END
+      CASE WHEN notes_around > 0 AND NOT is_noted AND NOT used_change IS NULL THEN '<<noted_neighbour>>' END
     ),
     ''
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 0073e624d5aa1f28 #}
+{# 281342f4fb2126b2 #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1474,7 +1474,7 @@ SELECT
   position,
   open_order,
   has_single_ages,
-  is_doubted,
+  is_noted,
   exposure,
   cohort_size,
   has_rate AND NOT births_1 IS NULL AS has_rate,
@@ -1523,7 +1523,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 06cf85918ebf4ae4 #}
+{# f521394b3019a903 #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1574,7 +1574,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 45ce6d0902c4b9ca #}
+{# b03b6f822e859ed4 #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1592,7 +1592,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 2a9e9b5f8f189dac #}
+{# 76fca3bfe887869d #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1607,7 +1607,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# ea8a0dc131f174c5 #}
+{# 14827fb06e2b6b51 #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1714,16 +1714,16 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 9db17cb75e8c047d #}
+{# 610ca3bbe5343ff4 #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
   FIRST_VALUE(origin) OVER in_run AS run_origin,
   FIRST_VALUE(cohort_size) OVER in_run AS first_size,
   COALESCE(
-    SUM(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    SUM(CASE WHEN is_noted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
-  ) > 0 AS has_doubted_past,
+  ) > 0 AS has_noted_past,
   (
     FIRST_VALUE(seed_1) OVER in_run
   ) + COALESCE(
@@ -1863,7 +1863,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 0fd720e7e3e013a0 #}
+{# 07bdf4436ffeea90 #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1884,7 +1884,7 @@ SELECT
     ) - 1) > CAST(0.2 AS DOUBLE PRECISION),
     FALSE
   ) AS has_drifted,
-  has_doubted_past AND NOT is_doubted AS has_doubted_past,
+  has_noted_past AND NOT is_noted AS has_noted_past,
   incidence_1,
   incidence_2,
   incidence_3,
@@ -1911,14 +1911,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 90246bb2a4782450 #}
+{# 8c2eb196052cd210 #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 2b9be5e7649aeb96 #}
+{# 82e868e92c6e7b79 #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1935,7 +1935,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# c0e55a93e3001b80 #}
+{# aecd201e4ca1501f #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1949,7 +1949,7 @@ SELECT
   BOOL_AND(is_known) AS is_known,
   BOOL_OR(is_assumed) AS is_assumed,
   BOOL_OR(has_drifted) AS has_drifted,
-  BOOL_OR(has_doubted_past) AS has_doubted_past,
+  BOOL_OR(has_noted_past) AS has_noted_past,
   SUM(year_weight * incidence_1) AS incidence_1,
   SUM(year_weight * incidence_2) AS incidence_2,
   SUM(year_weight * incidence_3) AS incidence_3,
@@ -1981,7 +1981,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 7e673b76b5d9a055 #}
+{# f030ee8adb624d46 #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1989,7 +1989,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# e373c3f9d4e02143 #}
+{# a18cc1276c05e4ad #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -2131,7 +2131,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# fb0483e41300c7b6 #}
+{# e9b1a830a68fffb8 #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2145,7 +2145,7 @@ SELECT
   is_known,
   is_assumed,
   has_drifted,
-  has_doubted_past,
+  has_noted_past,
   incidence_1,
   incidence_2,
   incidence_3,
@@ -2444,7 +2444,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 5967b7c5142c2dbe #}
+{# ce41148464817e20 #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2471,7 +2471,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# c27b082e3e11c7ee #}
+{# ee87dd651c0a6420 #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2533,7 +2533,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 8308bcfb1c4138b8 #}
+{# 4e62b5b11ce538c9 #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2622,7 +2622,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 72bb0af160f41d16 #}
+{# 885ac866d4642b55 #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2642,7 +2642,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9fd8dd45bfd4b8f6 #}
+{# 560f6f00dcb367fa #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2722,7 +2722,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 67fbe3e16c0a5ec1 #}
+{# 9003badcd1eeedfe #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2742,7 +2742,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# efd2edb2775b616e #}
+{# b69ba643d007ed2a #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2896,7 +2896,7 @@ SELECT
   MIN(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
   MAX(CASE WHEN NOT is_assumed THEN 1 - share_below_1 END) AS most_first_births,
   BOOL_OR(is_assumed AND age < 50) AS is_assumed,
-  BOOL_OR(has_doubted_past AND age < 45) AS has_doubted_past,
+  BOOL_OR(has_noted_past AND age < 45) AS has_noted_past,
   COUNT(CASE WHEN has_drifted AND age < 45 THEN 1 END) AS cohorts_drifted
 FROM tfr__hazards AS hazards
 GROUP BY
@@ -2904,7 +2904,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 20919965fd4e0894 #}
+{# c2e93a2abc0d2dfe #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2926,7 +2926,7 @@ SELECT
   risk_sums.first_unknown_age,
   risk_sums.is_assumed,
   risk_sums.cohorts_drifted,
-  risk_sums.has_doubted_past,
+  risk_sums.has_noted_past,
   CASE
     WHEN NOT conventional.has_single_ages AND risk_sums.is_grouped
     THEN '<<grouped_ages>>'
@@ -2945,7 +2945,7 @@ SELECT
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])too_many_first_births([^a-z_]|$)'
       THEN '<<too_many_first_births>>'
     END
-  END AS obstacle
+  END AS null_finding
 FROM tfr__conventional AS conventional
 FULL JOIN tfr__risk_sums AS risk_sums
   ON conventional.stratum = risk_sums.stratum
@@ -2954,7 +2954,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# 26cc9919995a4454 #}
+{# e516c500eb33d0fa #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2970,12 +2970,12 @@ SELECT
   tfr_suv_n_7,
   tfr_suv_n_8,
   is_assumed,
-  has_order_figures AND obstacle IS NULL AS is_supported,
+  has_order_figures AND null_finding IS NULL AS is_supported,
   rate_findings,
   CASE
     WHEN has_order_figures
     THEN COALESCE(
-      obstacle,
+      null_finding,
       NULLIF(
         CONCAT_WS(
           '',
@@ -2984,7 +2984,7 @@ SELECT
           CAST(NULL AS VARCHAR),
           CASE WHEN is_assumed THEN '<<assumed_history>>' END,
           CASE WHEN cohorts_drifted >= 10 THEN '<<cohorts_drifted>>' END,
-          CASE WHEN has_doubted_past THEN '<<doubted_past>>' END
+          CASE WHEN has_noted_past THEN '<<noted_past>>' END
         ),
         ''
       )
@@ -2992,7 +2992,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 9c97aeacfce5d51a #}
+{# 8116e8dfeb0b8326 #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -3020,7 +3020,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# ff1365d28c7cd443 #}
+{# fd0827a7218d2218 #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3101,7 +3101,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# f5920994e9700c4b #}
+{# cb51727006882567 #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3119,7 +3119,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# fbf9b67f0e46a108 #}
+{# 4f6441509bf6a8a1 #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3128,7 +3128,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# a042d84063c6f81e #}
+{# 84a3eefb2baa78a1 #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -3157,7 +3157,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 07ee3680a96c4f14 #}
+{# da0a3695fe594e5c #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3183,7 +3183,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 19d0729dd4f85ef9 #}
+{# 430a43c367c319c1 #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -3205,7 +3205,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 55292f996f3f201c #}
+{# 562a9cd881e527fc #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3283,7 +3283,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 6358bd05dfe08530 #}
+{# 6da33685a9601f75 #}
 {% macro _postgres_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3291,7 +3291,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# fea7c29c75d74811 #}
+{# d88413b9e8e8ae15 #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3317,7 +3317,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# 4c0e0089985be000 #}
+{# 85bb15c4ebdfa560 #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3499,7 +3499,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# f59845b1c380c3d1 #}
+{# d70cbd758e677983 #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3509,7 +3509,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 7c366fc8f1726dc7 #}
+{# b26cd026e3d15e11 #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3517,7 +3517,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 92886129c99e7ef9 #}
+{# 84e16cedd578fc6c #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4404,7 +4404,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 685cc67ee8c04449 #}
+{# 06a8fb87d1f7c031 #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4421,7 +4421,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# c9c9f570e6012769 #}
+{# e6ed744487360117 #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4545,7 +4545,7 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# 6e2c69276396d16d #}
+{# 59479e8f37cd2123 #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4561,7 +4561,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# f58a72505875b9f7 #}
+{# d3bba4b9910088f2 #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4602,7 +4602,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# 0c3f6d80a325361e #}
+{# c4c58b5062c8fc25 #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4793,7 +4793,7 @@ SELECT
       END
     )
   END AS DOUBLE PRECISION) / 2 AS to_come_8,
-  CASE WHEN last_age < 32 THEN '<<too_young_to_forecast>>' WHEN NOT has_basis THEN '<<no_trend>>' END AS obstacle
+  CASE WHEN last_age < 32 THEN '<<too_young_to_forecast>>' WHEN NOT has_basis THEN '<<no_trend>>' END AS null_finding
 FROM tfr__cohort_forecasts__ahead AS ahead
 GROUP BY
   stratum,
@@ -4801,7 +4801,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# c1a673c4af3e66b5 #}
+{# ed58eb4e2d82c932 #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4813,11 +4813,11 @@ SELECT
   sums.so_far_all,
   sums.from_year,
   sums.to_year,
-  NULLIF(CONCAT_WS('', sums.findings, future.obstacle), '') AS findings,
+  NULLIF(CONCAT_WS('', sums.findings, future.null_finding), '') AS findings,
   sums.so_far_all + CASE
     WHEN sums.is_complete
     THEN 0
-    WHEN future.obstacle IS NULL
+    WHEN future.null_finding IS NULL
     THEN COALESCE(
       future.to_come_1 + future.to_come_2 + future.to_come_3 + future.to_come_4 + future.to_come_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN future.to_come_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN future.to_come_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN future.to_come_8 ELSE 0 END,
       future.to_come_all
@@ -4843,7 +4843,7 @@ SELECT
   END + CASE
     WHEN sums.is_complete
     THEN 0
-    WHEN future.obstacle IS NULL
+    WHEN future.null_finding IS NULL
     THEN CASE numbers.n
       WHEN 1
       THEN future.to_come_1
@@ -4976,14 +4976,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# 466c5a91e561c08e #}
+{# 48664ff7000194a9 #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 95701c8e8836ed14 #}
+{# ec5989390faa917a #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -5020,7 +5020,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# c242d7c68d47839e #}
+{# 868833745f16967b #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -5042,7 +5042,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# ca6b8a482b9aadb1 #}
+{# 93b744ba34c70873 #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -5052,7 +5052,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# ac7bb2b6d2216920 #}
+{# 3d3b39f4dfb10a64 #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -5106,7 +5106,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# cb5cb70b5f22b016 #}
+{# 42afd38df53b41a7 #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -5129,7 +5129,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 6ea9b18589c37510 #}
+{# 7542c8debaf053d3 #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5143,7 +5143,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# e8817b4b7905cbb5 #}
+{# 086561707284643a #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5159,21 +5159,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# 75ec6f97b756365a #}
+{# ff13b117fca7225b #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 5333cf7759e5adb9 #}
+{# 37c19db146a3d662 #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# c55d16b69d10ce7e #}
+{# bf49450f3e1042ef #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5244,7 +5244,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 8233660b928d2bc2 #}
+{# 5d27c3e0ce396534 #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -5268,7 +5268,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# f1d9a00deb9dffd5 #}
+{# bc6d59846bbee0e6 #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5280,7 +5280,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 33230403561ed28f #}
+{# 556589813da4e64f #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5316,7 +5316,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# d52e8b128b268c48 #}
+{# 85c3ec117756e9e0 #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5329,7 +5329,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 310efe590d05c554 #}
+{# 429f775c77e4bb6d #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5344,7 +5344,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# 7355618920cf5500 #}
+{# ff868b73368917a7 #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5397,7 +5397,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# d93fe12d58354e87 #}
+{# d6ecf1ec409b9379 #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5426,7 +5426,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# e25dd339f50a23bb #}
+{# 6f93a9d5bb966457 #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5444,16 +5444,16 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 26361fb8f79e5f77 #}
+{# b2021030d1c92e8b #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
   FIRST_VALUE(origin) OVER in_run AS run_origin,
   FIRST_VALUE(cohort_size) OVER in_run AS first_size,
   COALESCE(
-    SUM(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    SUM(CASE WHEN is_noted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0
-  ) > 0 AS has_doubted_past,
+  ) > 0 AS has_noted_past,
   (
     FIRST_VALUE(seed_1) OVER in_run
   ) + COALESCE(
@@ -5521,7 +5521,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# a255b7815c380a89 #}
+{# f4629b650d9006d9 #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5569,7 +5569,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# 59cc579303497353 #}
+{# d86037dea63f5979 #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5624,7 +5624,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# e52c79f021bd4313 #}
+{# 391395067bfc1c11 #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5686,7 +5686,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 5b2ced3d2ed572e3 #}
+{# ab8205aec2d39759 #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5703,7 +5703,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# ffc9962f9f8b173d #}
+{# 9176100a22ced3af #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5718,7 +5718,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 84ad27bdf76745b9 #}
+{# b06f0aa2cf547d4b #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5739,7 +5739,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# 921216b028d3d3fa #}
+{# a7ab7572a7de80dd #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5757,7 +5757,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 69e23a24132141fe #}
+{# 021cae1f3f788bc2 #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5770,7 +5770,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 2f24c6c07aaf1a89 #}
+{# 319b05c91d60479a #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5930,7 +5930,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 1de98fce8f940cb4 #}
+{# 005f100c3a680354 #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5944,7 +5944,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# 77f13d2c41bdccb3 #}
+{# cbabd07813b7d581 #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -6014,7 +6014,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# aeee8e5f4c15da78 #}
+{# 1b1fd61ddb7fbd87 #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -6022,7 +6022,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 7e4491482f69e4bb #}
+{# 619e4c9f59e0a1f6 #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -6052,7 +6052,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# fdf7bcc09c09177a #}
+{# 54a3d78435ace8b6 #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6396,7 +6396,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# e505d46736a7872b #}
+{# 6bdcb99a29090433 #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6408,7 +6408,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# f924125d49e7f8f8 #}
+{# b5780aaa17e962a1 #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6874,7 +6874,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# 5d8b41d623076071 #}
+{# f48ac26dbce5976a #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6928,7 +6928,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 194242bf37220ea9 #}
+{# 2c707f1e7dba20af #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6958,7 +6958,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 268f1185e13994c5 #}
+{# 9df8167819ac7ef0 #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -7029,7 +7029,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# bc8d393f332a0377 #}
+{# 2b364fe69b664a4c #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7042,7 +7042,7 @@ SELECT
   duration,
   open_order,
   has_rate,
-  is_doubted,
+  is_noted,
   can_split AS has_single_ages,
   women AS exposure,
   CASE
@@ -7156,7 +7156,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# d0365380b1157bbf #}
+{# cc785412a0ad6470 #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7169,7 +7169,7 @@ SELECT
   position,
   open_order,
   has_single_ages,
-  is_doubted,
+  is_noted,
   exposure,
   cohort_size,
   has_rate AND NOT births_1 IS NULL AS has_rate,
@@ -7218,7 +7218,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 975ac2174ab0f00a #}
+{# 37a421e0cb7909c2 #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7234,12 +7234,12 @@ SELECT
   tfr_suv_n_7,
   tfr_suv_n_8,
   is_assumed,
-  has_order_figures AND obstacle IS NULL AS is_supported,
+  has_order_figures AND null_finding IS NULL AS is_supported,
   rate_findings,
   CASE
     WHEN has_order_figures
     THEN COALESCE(
-      obstacle,
+      null_finding,
       NULLIF(
         CONCAT_WS(
           '',
@@ -7248,7 +7248,7 @@ SELECT
           CASE WHEN {{ call.sql.split_ages }} AND NOT has_single_ages THEN '<<split_ages>>' END,
           CASE WHEN is_assumed THEN '<<assumed_history>>' END,
           CASE WHEN cohorts_drifted >= 10 THEN '<<cohorts_drifted>>' END,
-          CASE WHEN has_doubted_past THEN '<<doubted_past>>' END
+          CASE WHEN has_noted_past THEN '<<noted_past>>' END
         ),
         ''
       )
@@ -7256,7 +7256,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# cd444b8e88dc984c #}
+{# 70704cbabb33a8a2 #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -7265,7 +7265,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 33bed5259e391aed #}
+{# 5345d06b41e09e19 #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -7345,7 +7345,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 3791ef2cf32d809a #}
+{# 39539d4952f257ff #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -7365,7 +7365,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 63d6040ffb1f794f #}
+{# 1f88447656daf217 #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -7449,7 +7449,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# e88a14e1108c37d6 #}
+{# 815e77edf69c63bf #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -7462,14 +7462,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 6a0ca9d9bdb3ac1c #}
+{# 98bbdcdee695c7fd #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# fd6e71aa3397f783 #}
+{# 153dfce65e47742b #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -7494,7 +7494,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# 6b064a66747ac42d #}
+{# efb9f0881855e7a6 #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -7507,7 +7507,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 4a3085c5386e3f84 #}
+{# 08fbc8c5e503ce42 #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -7516,7 +7516,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 4af275b130b5d2fe #}
+{# 4c8f237e9beb29e3 #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -7541,7 +7541,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 28ecbd0f31b87640 #}
+{# 234a57436dffedc8 #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -7571,7 +7571,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 16eb958df0fb0526 #}
+{# 8939190e93f87a18 #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7629,7 +7629,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# dada67ce08c81723 #}
+{# adddedb16c838f8c #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7641,7 +7641,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 936800912662cc8a #}
+{# 9a666dc49ca7e495 #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7667,7 +7667,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 1f5cca1b951a58ed #}
+{# 2f22c69a8c9e2d49 #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7727,14 +7727,14 @@ SELECT
     WHEN {{ call.sql.method }} <> 'henry'
     AND BOOL_OR(still_there <= CAST(1e-9 AS DOUBLE PRECISION) OR next_births > still_there + CAST(1e-9 AS DOUBLE PRECISION))
     THEN '<<more_births_than_mothers>>'
-  END AS obstacle
+  END AS null_finding
 FROM tfr__later_ratios__remaining AS remaining
 GROUP BY
   stratum,
   year,
   parity
 {%- endmacro %}
-{# a30cc0a304ed2d83 #}
+{# e759e64631966d20 #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7743,15 +7743,15 @@ SELECT
   years.parity,
   years.open_order,
   CAST(NULL AS INT) AS counted_stratum,
-  CASE WHEN summed.obstacle IS NULL THEN summed.figure END AS progression_ratio,
-  CASE WHEN years.parity = 0 THEN '<<first_births_need_women>>' ELSE summed.obstacle END AS findings
+  CASE WHEN summed.null_finding IS NULL THEN summed.figure END AS progression_ratio,
+  CASE WHEN years.parity = 0 THEN '<<first_births_need_women>>' ELSE summed.null_finding END AS findings
 FROM tfr__parity_years AS years
 FULL JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# cb648fc201cfea2c #}
+{# 59717acae6dced7c #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -7759,7 +7759,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 7e7c77ad54975ada #}
+{# b3af451082dd1b48 #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7775,7 +7775,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# b634f3ff38157a55 #}
+{# b1989851aa84cd16 #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7794,7 +7794,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# df03fc1a7813a96c #}
+{# 1e70e3fa98a26183 #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7838,7 +7838,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 3eec121d364e9426 #}
+{# 1d251b54816a44ce #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7868,7 +7868,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# d0d5a7a6cfd33383 #}
+{# 3d69b95f8d5eaf6b #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -7906,7 +7906,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 811cbf29dadfdd20 #}
+{# d6d92087281baafc #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -7923,7 +7923,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# e309af648cf2eb1a #}
+{# 2bc114fd1703e279 #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -7942,7 +7942,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 38eefdf81f779ef4 #}
+{# c453853912a82534 #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -8014,7 +8014,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# e5c509d5b2094ccc #}
+{# d8e53b5b90c269c3 #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -8032,7 +8032,7 @@ WHERE
   COALESCE(own.stratum <> 0 AND NOT own.tfr IS NULL AND NOT own.has_empty_age AND cells.exposure > 0, FALSE)
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# fff3b3b8ae91f839 #}
+{# a65a555616dd45d3 #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   year,
@@ -8045,7 +8045,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 2ef44ddd3498e7df #}
+{# e2f68b83c1d6092f #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -8062,7 +8062,7 @@ GROUP BY
   own.stratum,
   own.year
 {%- endmacro %}
-{# cc1dfefbb6cc1ae2 #}
+{# 7f44c18f4f954786 #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
@@ -8074,7 +8074,7 @@ SELECT
   MAX(z) OVER (PARTITION BY year) - MIN(z) OVER (PARTITION BY year) > CAST(1e-9 AS DOUBLE PRECISION) AS has_slope
 FROM tfr__areas__summed AS summed
 {%- endmacro %}
-{# 6ac9ae5db02b9548 #}
+{# db72d72c42182e93 #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   year,
@@ -8083,7 +8083,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# d94b741373023cb8 #}
+{# 1ebe58d27126384a #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   year,
@@ -8116,7 +8116,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# b911a7b7c0fe3c27 #}
+{# 4547a7bfe0022d78 #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   year,
@@ -8164,7 +8164,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 4a2d99069a2b321c #}
+{# 0a77eaee9daec2c4 #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   year,
@@ -8197,7 +8197,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# d674f94df6cc6cd0 #}
+{# a0cfd2111d476216 #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   year,
@@ -8245,7 +8245,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# d17c1751257200c3 #}
+{# da003b04c7583874 #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   year,
@@ -8278,7 +8278,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 0042dc7e1b390e9a #}
+{# 908dfef08481a0f5 #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   year,
@@ -8326,7 +8326,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# e605851a570cb27a #}
+{# ba4fbcefd421b222 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   year,
@@ -8359,7 +8359,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 6294839410a4c981 #}
+{# d1cd6848a4553797 #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   year,
@@ -8407,7 +8407,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# e33ac5b6da947630 #}
+{# 4ddd5f49e0ef6529 #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   year,
@@ -8440,7 +8440,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 89bfefdeada4b636 #}
+{# 5396eaefebd88400 #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   year,
@@ -8488,7 +8488,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# fc5bb6532d53c65a #}
+{# 37c351a8b23c7d1a #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   year,
@@ -8521,7 +8521,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 2ffe2d628a6f9b4b #}
+{# 97d561f00490ebd1 #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   year,
@@ -8569,7 +8569,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 2b6e286a9e92230e #}
+{# d0ae87e61312764a #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   year,
@@ -8602,7 +8602,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 3bc56d2a37f1f741 #}
+{# dec855f67b15730d #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   year,
@@ -8650,7 +8650,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 0aba691d9d549a36 #}
+{# d741801381c81b5b #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   year,
@@ -8683,7 +8683,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 784edf259d2c895c #}
+{# 7ab655d3db7da756 #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   year,
@@ -8731,7 +8731,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# ff035ab1f2e6c4d7 #}
+{# 401840a19ea1a1da #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   year,
@@ -8764,7 +8764,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# d5aed09e8b317f60 #}
+{# 307f2e8627650c7d #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   year,
@@ -8812,7 +8812,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# f0d16b1f9ca603de #}
+{# 9797898254ce5abb #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -8835,7 +8835,7 @@ FULL JOIN tfr__area_model AS fit
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 5b4fa2cbfe394827 #}
+{# 8b2ca1dc7d9ff07b #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -8845,7 +8845,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# af0f34cda35b61c8 #}
+{# cb5453e2df8fa1cf #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -8893,7 +8893,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# cb9d52f4f6b09d17 #}
+{# be0ff901574b8bf4 #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -8909,7 +8909,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4f5bd0402ff62d7c #}
+{# 9d31e415c780af0b #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -8924,7 +8924,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 909ae8cf5566b298 #}
+{# a1d29c42cefb4cf6 #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -8936,7 +8936,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 60e7a8ecc86b2197 #}
+{# 719e0b83b24b4d51 #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -9031,7 +9031,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b1b13065824038a9 #}
+{# ee80b1ccd9fd6c22 #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -9046,7 +9046,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# bc97a06a3c322756 #}
+{# 9339a12e0e25dedf #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -9069,7 +9069,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# f63cd7121047f8bb #}
+{# be09175fa2d5d672 #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -9091,12 +9091,12 @@ SELECT
     THEN '<<mostly_unknown_sex>>'
     WHEN born.girls = 0
     THEN '<<no_girls>>'
-  END AS sex_gap,
+  END AS sex_finding,
   CASE WHEN born.has_all_births THEN CAST(born.boys AS DOUBLE PRECISION) / NULLIF(born.girls, 0) END AS boys_a_girl,
   CASE
     WHEN born.has_all_births AND 2 * born.of_known_plurality < born.births_all
     THEN '<<mostly_unknown_plurality>>'
-  END AS plurality_gap,
+  END AS twin_finding,
   CASE
     WHEN born.has_all_births
     THEN 1000 * (
@@ -9117,14 +9117,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# 3f15470269c82fa3 #}
+{# 81ab952735c8150c #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
-  COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_gap IS NULL THEN boys_a_girl END) AS s
+  COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# a6a9a8c62d2d4be9 #}
+{# 35288aa25368591b #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -9149,7 +9149,7 @@ SELECT
     1 + s
   ), 0) AS nrr,
   s AS boys_a_girl,
-  CASE WHEN plurality_gap IS NULL THEN twin_rate END AS twin_rate,
+  CASE WHEN twin_finding IS NULL THEN twin_rate END AS twin_rate,
   mean_age,
   mean_age_first,
   mean_age_of_mothers,
@@ -9160,8 +9160,8 @@ SELECT
       '',
       findings,
       birth_findings,
-      sex_gap,
-      plurality_gap,
+      sex_finding,
+      twin_finding,
       CASE WHEN NOT tfr + counted IS NULL AND women_15_to_44 IS NULL THEN '<<no_break_at_15_and_45>>' END,
       CASE WHEN NOT {{ call.sql.people }} IS NULL AND has_all_births AND person_years IS NULL THEN '<<no_people>>' END,
       CASE WHEN person_years < women_15_to_44 THEN '<<too_few_people>>' END,
@@ -9174,7 +9174,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 95995138f949b50b #}
+{# d6b18dcf03d68b50 #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9186,7 +9186,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# eac5386e7247ed02 #}
+{# 9239e54868e19cf3 #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9194,7 +9194,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 8ee001d8dfb3f59b #}
+{# 81094c69e156e5e2 #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9210,7 +9210,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 62334a6bcb9e04be #}
+{# c0a1cd91605c4518 #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9256,7 +9256,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 960e4d6aa1ed82ce #}
+{# 2f14d7e0fbe22e67 #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9280,7 +9280,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 1c36ab0abf2deb66 #}
+{# 36b5127d83f9c007 #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -9295,7 +9295,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# 72b348d01b955474 #}
+{# 50d525257f110da1 #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9327,7 +9327,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 8932e209e0195655 #}
+{# 440b9c1101142a66 #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -9336,7 +9336,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 5b208c49e50e1c8d #}
+{# 2fb80f77dc01239c #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -9346,7 +9346,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# dc3ebb2aed7733d3 #}
+{# 5fbd42c0afb06fb4 #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9366,7 +9366,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 97cbb4b81eb32bad #}
+{# 592f69734295cb8e #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9409,7 +9409,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 75ed815f6dd408e8 #}
+{# 16e335b51e81d744 #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9430,7 +9430,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# 21078fbcd977af04 #}
+{# 69da4b2ccc2b8759 #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9462,7 +9462,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# c86e8a76c21d9942 #}
+{# 9cf888b0fe0138cc #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9488,7 +9488,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 4bcdcf051326756e #}
+{# cf142c9e68226136 #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9526,7 +9526,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# dcdde14b1c35cf09 #}
+{# 17a29ee451c0d870 #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9550,7 +9550,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# b3603d41cdc346c9 #}
+{# 288c99f997eccc15 #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9595,7 +9595,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 7f5aa992dc780305 #}
+{# a53cad920e078078 #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -9606,7 +9606,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 711ac8e9345400f1 #}
+{# 33043b09cef15590 #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -9617,7 +9617,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# 705858ee55622076 #}
+{# 8d95690c180e0b59 #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9719,7 +9719,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 3583309306b81f63 #}
+{# e5dd46ea54d38101 #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -9733,7 +9733,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 2c7dfce965f8fd93 #}
+{# 1b0ec44e5fd35db0 #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -9749,7 +9749,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 94e61c302100db6f #}
+{# e0a7d4277f15dd1c #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -9761,14 +9761,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 051ed6fcf96f6f65 #}
+{# b7d07c4dd19daae6 #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# 05630fd8e24b5fc5 #}
+{# f5780eb0ec539194 #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -9789,7 +9789,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# d13c4b888a4a8e9e #}
+{# 18c314d65e157ccd #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -9805,7 +9805,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 88586a1848e59233 #}
+{# 9e0a94016b22ba0b #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -9856,7 +9856,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 1edced584ec2cf3a #}
+{# 5fbae2bc086d74b8 #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -9874,7 +9874,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 397e051ee8d19eb2 #}
+{# 36d71472554d965e #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -9918,7 +9918,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# ee5570e952e79c2f #}
+{# 311b1494007dd017 #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -9934,7 +9934,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 0669b6f586612ad1 #}
+{# db6b6aef7aa79e6f #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -9943,7 +9943,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 2d3e1b1126e3a662 #}
+{# f4f21c9076d5d657 #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -9958,14 +9958,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# d988273f40b788a1 #}
+{# cfbc6a8896c0ae8e #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 42038bcaf1e36c03 #}
+{# 397d8b2bbc09c6b3 #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -9991,7 +9991,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# cb14bfd584aa4505 #}
+{# 7c29e3fec5015052 #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -10042,7 +10042,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# cb333cee1bf4375a #}
+{# 83cfccda4c196855 #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -10055,7 +10055,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 324e7b0918141ab5 #}
+{# f80e9ab299cd1206 #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -10079,7 +10079,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# bf1c49a58a0e0ab3 #}
+{# 76a36ceb1f0e8f2d #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -10100,7 +10100,7 @@ SELECT
     THEN '<<mostly_borrowed>>'
     WHEN estimate IS NULL
     THEN '<<padtfr_needs_duckdb>>'
-  END AS obstacle,
+  END AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
@@ -10127,33 +10127,33 @@ SELECT
       )
     ),
     ''
-  ) AS doubts
+  ) AS note_finding
 FROM tfr__duration_figures__errors AS errors
 FULL JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# e2438b91153023ce #}
+{# e70728787c5541fa #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
   parity,
-  MAX(CASE WHEN measure = 0 AND obstacle IS NULL THEN estimate END) AS progression_ratio,
-  MAX(CASE WHEN measure = 0 AND obstacle IS NULL THEN standard_error END) AS progression_ratio_se,
-  MAX(CASE WHEN measure = 1 AND obstacle IS NULL THEN estimate END) AS pdtfr,
-  MAX(CASE WHEN measure = 1 AND obstacle IS NULL THEN standard_error END) AS pdtfr_se,
-  MAX(CASE WHEN measure = 2 AND obstacle IS NULL THEN estimate END) AS padtfr,
-  MAX(CASE WHEN measure = 2 AND obstacle IS NULL THEN standard_error END) AS padtfr_se,
+  MAX(CASE WHEN measure = 0 AND null_finding IS NULL THEN estimate END) AS progression_ratio,
+  MAX(CASE WHEN measure = 0 AND null_finding IS NULL THEN standard_error END) AS progression_ratio_se,
+  MAX(CASE WHEN measure = 1 AND null_finding IS NULL THEN estimate END) AS pdtfr,
+  MAX(CASE WHEN measure = 1 AND null_finding IS NULL THEN standard_error END) AS pdtfr_se,
+  MAX(CASE WHEN measure = 2 AND null_finding IS NULL THEN estimate END) AS padtfr,
+  MAX(CASE WHEN measure = 2 AND null_finding IS NULL THEN standard_error END) AS padtfr_se,
   NULLIF(
     CONCAT_WS(
       '',
       (
-        STRING_AGG(obstacle, '')
+        STRING_AGG(null_finding, '')
       ),
-      MAX(doubts),
+      MAX(note_finding),
       CASE
-        WHEN BOOL_OR(obstacle IS NULL AND NOT estimate IS NULL AND standard_error IS NULL)
+        WHEN BOOL_OR(null_finding IS NULL AND NOT estimate IS NULL AND standard_error IS NULL)
         THEN '<<no_replicate_error>>'
       END
     ),
@@ -10164,7 +10164,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# ce816b05a2e34795 #}
+{# 55ca70974f2f8cf4 #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10232,7 +10232,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 89c87cd406516028 #}
+{# 6fc49236c1cf6107 #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10260,7 +10260,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 56bc6e2477e197ed #}
+{# 374a1f6c11da7e65 #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 27802427499630af #}
+{# 5c524927e126cf20 #}
 {% macro _postgres_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# e91a7eba66b8a80e #}
+{# a831aeca94283422 #}
 {% macro _postgres_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -38,7 +38,7 @@ FULL JOIN tfr__spread_notes AS spread_notes
 WHERE
   num_nulls(periods.*) = 0
 {%- endmacro %}
-{# 973b934fdaeae9a8 #}
+{# 4ce62423fa5ce934 #}
 {% macro _postgres_open_periods(call) -%}
 SELECT
   *,
@@ -50,7 +50,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# 5caab0ea3a1757e9 #}
+{# aa3ece4e2fa3c3af #}
 {% macro _postgres_released_periods__judged(call) -%}
 SELECT
   stratum,
@@ -81,7 +81,7 @@ SELECT
   COALESCE(fewest_by_plurality < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) AS small_twins
 FROM tfr__birth_traits AS birth_traits
 {%- endmacro %}
-{# 94eda8467d34fed2 #}
+{# 78cf6867ac48292c #}
 {% macro _postgres_released_periods__partnered(call) -%}
 SELECT
   stratum,
@@ -119,7 +119,7 @@ SELECT
   ) AS of_twins
 FROM tfr__released_periods__judged AS judged
 {%- endmacro %}
-{# e47fa7384a0c5b5e #}
+{# a0ce1c5203268163 #}
 {% macro _postgres_released_periods__applied(call) -%}
 SELECT
   own.*,
@@ -154,7 +154,7 @@ FULL JOIN tfr__released_periods__partnered AS later
 WHERE
   num_nulls(own.stratum, hidden.stratum) = 0
 {%- endmacro %}
-{# cd7535b72631900a #}
+{# 51ef093e3b0d9569 #}
 {% macro _postgres_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -181,7 +181,7 @@ WHERE
   COALESCE(figures.kind = {{ call.sql.split }}, FALSE)
   AND num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 16f25eaec261f769 #}
+{# 558d229ce8c066bb #}
 {% macro _postgres_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -206,7 +206,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# f15eee6ecb085c35 #}
+{# 5094dec4e4bb3d1a #}
 {% macro _postgres_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -417,7 +417,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 13725648ba7709ca #}
+{# 7f2a3874a4448828 #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -711,187 +711,187 @@ FROM (
     (
       55,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|gap|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       56,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|gap|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       57,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|gap|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       58,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|gap|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
     ),
     (
       59,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|gap|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
     ),
     (
       60,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|gap|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
     ),
     (
       61,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|gap|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
     ),
     (
       62,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|gap|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
     ),
     (
       63,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|gap|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       64,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|gap|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       65,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|gap|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
     ),
     (
       66,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|gap|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
     ),
     (
       67,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|gap|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
     ),
     (
       68,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
     ),
     (
       69,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|gap|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
     ),
     (
       70,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|gap|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
     ),
     (
       71,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|gap|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
     ),
     (
       72,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|gap|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
     ),
     (
       73,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|gap|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       74,
       FALSE,
-      '<<sexless_women>>|sexless_women|warning||periods|all|gap|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
+      '<<sexless_women>>|sexless_women|warning||periods|all|null|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
     ),
     (
       75,
       FALSE,
-      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|gap|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|null|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
     ),
     (
       76,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|gap|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       77,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|gap|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       78,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|gap|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
     ),
     (
       79,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|gap|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       80,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|gap|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       81,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|gap|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       82,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|gap|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       83,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|gap|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       84,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|gap|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       85,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|gap|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       86,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|gap|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       87,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|gap|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       88,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|gap|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       89,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|gap|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       90,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|gap|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       91,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|gap|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       92,
@@ -1111,7 +1111,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# a32f941793d596a9 #}
+{# a21d3ca89ceaf739 #}
 {% macro _postgres_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1129,7 +1129,7 @@ FULL JOIN tfr__figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# c221ecf7092c1025 #}
+{# ac7655f84fa5b3b8 #}
 {% macro _postgres_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1143,7 +1143,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# ba6b0ee906c33998 #}
+{# 06fad655ebb091a6 #}
 {% macro _postgres_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1176,212 +1176,212 @@ CROSS JOIN (
     (
       0,
       FALSE,
-      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|gap|no total, as a stratum lacks this period|||'
+      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as a stratum lacks this period|||'
     ),
     (
       1,
       FALSE,
-      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|gap|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
+      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
     ),
     (
       2,
       FALSE,
-      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|gap|no total, as a stratum lacks its women at some ages|||'
+      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as a stratum lacks its women at some ages|||'
     ),
     (
       3,
       FALSE,
-      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|gap|no total, as a stratum has no figures: see its note|||'
+      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as a stratum has no figures: see its note|||'
     ),
     (
       4,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|gap|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|gap|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       6,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|gap|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       7,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|gap|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
     ),
     (
       8,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|gap|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
     ),
     (
       9,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|gap|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
     ),
     (
       10,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|gap|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
     ),
     (
       11,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|gap|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
     ),
     (
       12,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|gap|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       13,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|gap|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       14,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|gap|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
     ),
     (
       15,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|gap|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
     ),
     (
       16,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|gap|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
     ),
     (
       17,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
     ),
     (
       18,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|gap|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
     ),
     (
       19,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|gap|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
     ),
     (
       20,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|gap|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
     ),
     (
       21,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|gap|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
     ),
     (
       22,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|gap|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       23,
       FALSE,
-      '<<sexless_women>>|sexless_women|warning||periods|all|gap|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
+      '<<sexless_women>>|sexless_women|warning||periods|all|null|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
     ),
     (
       24,
       FALSE,
-      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|gap|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|null|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
     ),
     (
       25,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|gap|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       26,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|gap|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       27,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|gap|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
     ),
     (
       28,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|gap|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       29,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|gap|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       30,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|gap|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       31,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|gap|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       32,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|gap|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       33,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|gap|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       34,
       FALSE,
-      '<<rates_lack_ages>>|empty_ages|||rows|all|gap|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
+      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
     ),
     (
       35,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|gap|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       36,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|gap|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       37,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|gap|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       38,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|gap|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       39,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|gap|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       40,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|gap|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       41,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|gap|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       42,
@@ -1494,7 +1494,7 @@ CROSS JOIN (
     (
       66,
       FALSE,
-      '<<doubted_neighbour>>|doubted_neighbour|||rows|tempo|doubted_neighbour|the tempo adjustment uses a year whose data has a note|||'
+      '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
     ),
     (67, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
@@ -1535,7 +1535,7 @@ CROSS JOIN (
     (
       75,
       FALSE,
-      '<<doubted_past>>|doubted_past|||rows|parity|doubted_past|parity is followed through a year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
     ),
     (
       76,
@@ -1548,9 +1548,9 @@ WHERE
   AND NOT listed.has_figure
   AND (strpos(listed.findings, rules.code) > 0)
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
-  AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<doubted_neighbour>>')
+  AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# 7f1fba7dba17e313 #}
+{# 78f41de135c64b7a #}
 {% macro _postgres_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1561,7 +1561,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# ab20cfe8a612aee1 #}
+{# 71ceb375f861fb32 #}
 {% macro _postgres_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1574,7 +1574,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# 2b8fd3f41b7db0c2 #}
+{# 29d213ad71b0e2a2 #}
 {% macro _postgres_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1630,7 +1630,7 @@ FULL JOIN tfr__check_support__remedies AS remedies
 WHERE
   num_nulls(counted.*) = 0
 {%- endmacro %}
-{# efe2274311d2b853 #}
+{# d2bc49c09de3689d #}
 {% macro _postgres_check_support(call) -%}
 SELECT
   CASE needs
@@ -1644,7 +1644,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# 881f70d0afbb5129 #}
+{# 687374ee4a4abb1d #}
 {% macro _postgres_worded_findings__places(call) -%}
 SELECT
   *
@@ -1675,7 +1675,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# 2ea33e34051527bf #}
+{# 8fe80badeea6b629 #}
 {% macro _postgres_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1734,7 +1734,7 @@ FULL JOIN tfr__worded_findings__rules AS rules
 WHERE
   num_nulls(places.*, rules.*) = 0
 {%- endmacro %}
-{# 925d4e87c9e4d10d #}
+{# 5b50ad59cc57a1ca #}
 {% macro _postgres_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1758,7 +1758,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 85c46de66e4aea57 #}
+{# 6c959e4e9914d92a #}
 {% macro _postgres_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1791,7 +1791,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# 07be7ec7c515746d #}
+{# 676f7dc181fe304a #}
 {% macro _postgres_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1813,7 +1813,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 87c3da76bd41f3e9 #}
+{# 80a0f9945cfeb528 #}
 {% macro _postgres_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1847,14 +1847,14 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# a60d7a6ab568ac8f #}
+{# 510a8275464e71ec #}
 {% macro _postgres_tfr_check__placed(call) -%}
 SELECT
   *,
   COALESCE(stratum, CASE WHEN {{ call.sql.has_strata }} THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# cd483eaa82b3f759 #}
+{# e21ab116445994c4 #}
 {% macro _postgres_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1882,19 +1882,19 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(placed.*) = 0
 {%- endmacro %}
-{# e743d85117325634 #}
-{% macro _postgres_cohort_doubts__stacked(call) -%}
+{# 767e363fcf92c068 #}
+{% macro _postgres_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
   cohorts.cohort,
-  NULLIF(CONCAT_WS('', periods.gap, periods.doubts), '') AS doubts
+  NULLIF(CONCAT_WS('', periods.null_finding, periods.note_finding), '') AS note_finding
 FROM tfr__cohort_orders AS cohorts
 FULL JOIN tfr__periods AS periods
   ON cohorts.stratum = periods.stratum
 WHERE
   COALESCE(
     cohorts.birth_order = 1
-    AND NOT COALESCE(periods.gap, periods.doubts) IS NULL
+    AND NOT COALESCE(periods.null_finding, periods.note_finding) IS NULL
     AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year,
     FALSE
   )
@@ -1903,35 +1903,35 @@ UNION ALL
 SELECT
   stratum,
   cohort,
-  doubts
+  note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# 9188c7e76ea116b7 #}
-{% macro _postgres_cohort_doubts(call) -%}
+{# 96ec7390dfb96ccd #}
+{% macro _postgres_cohort_findings(call) -%}
 SELECT
   stratum,
   cohort,
-  STRING_AGG(doubts, '') AS doubts
-FROM tfr__cohort_doubts__stacked AS stacked
+  STRING_AGG(note_finding, '') AS note_finding
+FROM tfr__cohort_findings__stacked AS stacked
 GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# a155b0fc31e9502f #}
+{# 69572d950f0ed277 #}
 {% macro _postgres_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   cohorts.*,
-  NULLIF(CONCAT_WS('', cohorts.findings, doubted.doubts), '') AS all_findings
+  NULLIF(CONCAT_WS('', cohorts.findings, noted.note_finding), '') AS all_findings
 FROM tfr__cohort_totals AS cohorts
 FULL JOIN tfr__stratum_labels AS stratum_labels
   ON cohorts.stratum = stratum_labels.stratum
-FULL JOIN tfr__cohort_doubts AS doubted
-  ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
+FULL JOIN tfr__cohort_findings AS noted
+  ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# cdb53c748b855405 #}
+{# a19b88d850232d29 #}
 {% macro _postgres_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2121,7 +2121,7 @@ SELECT
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
         CASE
-          WHEN (strpos(all_findings, '<<doubted_neighbour>>') > 0)
+          WHEN (strpos(all_findings, '<<noted_neighbour>>') > 0)
           THEN 'the tempo adjustment uses a year whose data has a note'
         END,
         CASE
@@ -2151,21 +2151,21 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# fc8fbf7adf61f9cd #}
+{# 16cbc35066070c6d #}
 {% macro _postgres_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   cohorts.*,
-  NULLIF(CONCAT_WS('', cohorts.findings, doubted.doubts), '') AS all_findings
+  NULLIF(CONCAT_WS('', cohorts.findings, noted.note_finding), '') AS all_findings
 FROM tfr__cohort_orders AS cohorts
 FULL JOIN tfr__stratum_labels AS stratum_labels
   ON cohorts.stratum = stratum_labels.stratum
-FULL JOIN tfr__cohort_doubts AS doubted
-  ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
+FULL JOIN tfr__cohort_findings AS noted
+  ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# f10bd44053ffac81 #}
+{# f5a7c4ea000f97e7 #}
 {% macro _postgres_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2357,7 +2357,7 @@ SELECT
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
         CASE
-          WHEN (strpos(all_findings, '<<doubted_neighbour>>') > 0)
+          WHEN (strpos(all_findings, '<<noted_neighbour>>') > 0)
           THEN 'the tempo adjustment uses a year whose data has a note'
         END,
         CASE
@@ -2387,7 +2387,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 79a8fbc8ada4b61f #}
+{# e1b78a48d2e1f7c9 #}
 {% macro _postgres_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2395,7 +2395,7 @@ SELECT
   sides.earlier,
   sides.later,
   STRING_AGG(periods.findings, '') AS findings,
-  STRING_AGG(CASE WHEN periods.gap IS NULL THEN periods.doubts END, '') AS doubts
+  STRING_AGG(CASE WHEN periods.null_finding IS NULL THEN periods.note_finding END, '') AS note_finding
 FROM tfr__compared_sides AS sides
 FULL JOIN tfr__periods AS periods
   ON sides.stratum = periods.stratum AND sides.year = periods.year
@@ -2407,7 +2407,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 6cab9cf6ff18534a #}
+{# dd0c58feef92ff95 #}
 {% macro _postgres_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2418,7 +2418,11 @@ SELECT
     CONCAT_WS(
       '',
       effects.findings,
-      CASE WHEN {{ call.sql.covariate }} IS NULL OR effects.effect IS NULL THEN pairs.findings ELSE pairs.doubts END
+      CASE
+        WHEN {{ call.sql.covariate }} IS NULL OR effects.effect IS NULL
+        THEN pairs.findings
+        ELSE pairs.note_finding
+      END
     ),
     ''
   ) AS all_findings
@@ -2428,7 +2432,7 @@ FULL JOIN tfr__effects AS effects
 WHERE
   num_nulls(pairs.*, effects.*) = 0
 {%- endmacro %}
-{# 46bf893a5b22030a #}
+{# 4a143c7ebd215700 #}
 {% macro _postgres_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2612,7 +2616,7 @@ SELECT
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
         CASE
-          WHEN (strpos(all_findings, '<<doubted_neighbour>>') > 0)
+          WHEN (strpos(all_findings, '<<noted_neighbour>>') > 0)
           THEN 'the tempo adjustment uses a year whose data has a note'
         END,
         CASE WHEN (strpos(all_findings, '<<grouped_ages>>') > 0) THEN 'parity-based indices need single ages' END,
@@ -2645,7 +2649,7 @@ SELECT
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
         CASE
-          WHEN (strpos(all_findings, '<<doubted_past>>') > 0)
+          WHEN (strpos(all_findings, '<<noted_past>>') > 0)
           THEN 'parity is followed through a year whose data has a note'
         END,
         CASE
@@ -2663,7 +2667,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# e4c02c97151cce8c #}
+{# 18e23ca50e32feff #}
 {% macro _postgres_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2673,15 +2677,15 @@ SELECT
   periods.part AS month,
   at_age.age,
   at_age.birth_order,
-  CASE WHEN periods.gap IS NULL THEN at_age.rate END AS rate,
-  CASE WHEN periods.gap IS NULL THEN at_age.share_below END AS share_below,
-  CASE WHEN periods.gap IS NULL THEN at_age.share_at END AS share_at,
-  CASE WHEN periods.gap IS NULL THEN at_age.hazard_n END AS hazard_n,
-  CASE WHEN periods.gap IS NULL THEN at_age.hazard_r END AS hazard_r,
-  CASE WHEN periods.gap IS NULL THEN at_age.intensity END AS intensity,
-  CASE WHEN periods.gap IS NULL THEN at_age.survival END AS survival,
-  CASE WHEN periods.gap IS NULL THEN at_age.hazard_implicit END AS hazard_implicit,
-  NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts, at_age.findings), '') AS findings
+  CASE WHEN periods.null_finding IS NULL THEN at_age.rate END AS rate,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.share_below END AS share_below,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.share_at END AS share_at,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.hazard_n END AS hazard_n,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.hazard_r END AS hazard_r,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.intensity END AS intensity,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.survival END AS survival,
+  CASE WHEN periods.null_finding IS NULL THEN at_age.hazard_implicit END AS hazard_implicit,
+  NULLIF(CONCAT_WS('', periods.null_finding, found.null_finding, periods.note_finding, at_age.findings), '') AS findings
 FROM tfr__periods AS periods
 FULL JOIN tfr__hazards_by_order AS at_age
   ON periods.stratum = at_age.stratum AND periods.year = at_age.year AND periods.part = at_age.part
@@ -2693,7 +2697,7 @@ FULL JOIN tfr__cell_findings AS found
 WHERE
   num_nulls(periods.stratum, at_age.stratum) = 0
 {%- endmacro %}
-{# f5331ce82a5d0d6c #}
+{# ec362b3965da498a #}
 {% macro _postgres_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2881,7 +2885,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# ab46c23fee5dab04 #}
+{# 4e0eaf58a9780a09 #}
 {% macro _postgres_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3037,7 +3041,7 @@ FULL JOIN tfr__figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 9e25f61ecc961c66 #}
+{# 085c201f33173781 #}
 {% macro _postgres_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3247,7 +3251,7 @@ SELECT
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
         CASE
-          WHEN (strpos(findings, '<<doubted_neighbour>>') > 0)
+          WHEN (strpos(findings, '<<noted_neighbour>>') > 0)
           THEN 'the tempo adjustment uses a year whose data has a note'
         END,
         CASE WHEN (strpos(findings, '<<grouped_ages>>') > 0) THEN 'parity-based indices need single ages' END,
@@ -3277,7 +3281,7 @@ SELECT
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
         CASE
-          WHEN (strpos(findings, '<<doubted_past>>') > 0)
+          WHEN (strpos(findings, '<<noted_past>>') > 0)
           THEN 'parity is followed through a year whose data has a note'
         END,
         CASE WHEN (strpos(findings, '<<hidden>>') > 0) THEN 'hidden' END,
@@ -3295,7 +3299,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# cf7a121a6fc56407 #}
+{# aae5bcfd8b6d838d #}
 {% macro _postgres_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3341,7 +3345,7 @@ FULL JOIN tfr__order_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 537a72bda42825d5 #}
+{# bb04d45cbb89fcec #}
 {% macro _postgres_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3544,7 +3548,7 @@ SELECT
           THEN 'mean age moved over half a year a year: the tempo adjustment does not hold'
         END,
         CASE
-          WHEN (strpos(findings, '<<doubted_neighbour>>') > 0)
+          WHEN (strpos(findings, '<<noted_neighbour>>') > 0)
           THEN 'the tempo adjustment uses a year whose data has a note'
         END,
         CASE WHEN (strpos(findings, '<<grouped_ages>>') > 0) THEN 'parity-based indices need single ages' END,
@@ -3574,7 +3578,7 @@ SELECT
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
         CASE
-          WHEN (strpos(findings, '<<doubted_past>>') > 0)
+          WHEN (strpos(findings, '<<noted_past>>') > 0)
           THEN 'parity is followed through a year whose data has a note'
         END,
         CASE
@@ -3591,7 +3595,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# e52df6fb61613fbe #}
+{# 388dfd1739dda7ff #}
 {% macro _postgres_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3605,7 +3609,7 @@ FULL JOIN tfr__life_findings AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 080bd248901658d8 #}
+{# 375078082a4db54c #}
 {% macro _postgres_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3798,7 +3802,7 @@ SELECT
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
         CASE
-          WHEN (strpos(findings, '<<doubted_past>>') > 0)
+          WHEN (strpos(findings, '<<noted_past>>') > 0)
           THEN 'parity is followed through a year whose data has a note'
         END,
         CASE
@@ -3811,7 +3815,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# d4194453319dbdda #}
+{# 0c513c419b3d447d #}
 {% macro _postgres_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3831,7 +3835,7 @@ FULL JOIN tfr__life_table AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# daf08287e58a4281 #}
+{# 4a9f9c4d198bbff8 #}
 {% macro _postgres_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3871,7 +3875,7 @@ FULL JOIN tfr__periods AS earlier
 WHERE
   num_nulls(periods.stratum, changes.stratum) = 0
 {%- endmacro %}
-{# a722f171b5b36d00 #}
+{# 99ee03c879ea5b01 #}
 {% macro _postgres_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4058,7 +4062,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# f14c591883c944e5 #}
+{# 6cc826f240d0d0ae #}
 {% macro _postgres_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4125,212 +4129,212 @@ CROSS JOIN (
     (
       0,
       FALSE,
-      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|gap|no total, as a stratum lacks this period|||'
+      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as a stratum lacks this period|||'
     ),
     (
       1,
       FALSE,
-      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|gap|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
+      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
     ),
     (
       2,
       FALSE,
-      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|gap|no total, as a stratum lacks its women at some ages|||'
+      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as a stratum lacks its women at some ages|||'
     ),
     (
       3,
       FALSE,
-      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|gap|no total, as a stratum has no figures: see its note|||'
+      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as a stratum has no figures: see its note|||'
     ),
     (
       4,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|gap|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|gap|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       6,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|gap|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       7,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|gap|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
     ),
     (
       8,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|gap|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
     ),
     (
       9,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|gap|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
     ),
     (
       10,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|gap|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
     ),
     (
       11,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|gap|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
     ),
     (
       12,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|gap|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       13,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|gap|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       14,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|gap|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
     ),
     (
       15,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|gap|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
     ),
     (
       16,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|gap|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
     ),
     (
       17,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|gap|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
     ),
     (
       18,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|gap|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
     ),
     (
       19,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|gap|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
     ),
     (
       20,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|gap|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
     ),
     (
       21,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|gap|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
     ),
     (
       22,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|gap|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       23,
       FALSE,
-      '<<sexless_women>>|sexless_women|warning||periods|all|gap|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
+      '<<sexless_women>>|sexless_women|warning||periods|all|null|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
     ),
     (
       24,
       FALSE,
-      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|gap|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|null|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
     ),
     (
       25,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|gap|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       26,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|gap|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       27,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|gap|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
     ),
     (
       28,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|gap|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       29,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|gap|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       30,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|gap|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       31,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|gap|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       32,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|gap|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       33,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|gap|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       34,
       FALSE,
-      '<<rates_lack_ages>>|empty_ages|||rows|all|gap|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
+      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
     ),
     (
       35,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|gap|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       36,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|gap|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       37,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|gap|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       38,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|gap|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       39,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|gap|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       40,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|gap|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       41,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|gap|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       42,
@@ -4443,7 +4447,7 @@ CROSS JOIN (
     (
       66,
       FALSE,
-      '<<doubted_neighbour>>|doubted_neighbour|||rows|tempo|doubted_neighbour|the tempo adjustment uses a year whose data has a note|||'
+      '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
     ),
     (67, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
@@ -4484,7 +4488,7 @@ CROSS JOIN (
     (
       75,
       FALSE,
-      '<<doubted_past>>|doubted_past|||rows|parity|doubted_past|parity is followed through a year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
     ),
     (
       76,
@@ -4495,7 +4499,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# 2867aae4e01095b7 #}
+{# 01dd44657e79fd8e #}
 {% macro _postgres_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4530,7 +4534,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND (strpos(measures.needs, noted.touches) > 0)
 {%- endmacro %}
-{# 7c812dac972ae2b0 #}
+{# be9d9997734eb3ed #}
 {% macro _postgres_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4549,7 +4553,7 @@ FULL JOIN tfr__parity_distribution AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# acc5cbc2cb0d02e5 #}
+{# 9641d4904a1893c7 #}
 {% macro _postgres_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -4564,7 +4568,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   num_nulls(ratios.*) = 0
 {%- endmacro %}
-{# bcd5533d509c258c #}
+{# 20430b5f85c6fabb #}
 {% macro _postgres_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4573,8 +4577,8 @@ SELECT
   ratios.progression_ratio,
   ratios.pdtfr,
   COALESCE(
-    years.gap,
-    NULLIF(CONCAT_WS('', ratios.findings, CASE WHEN NOT ratios.progression_ratio IS NULL THEN years.doubts END), '')
+    years.null_finding,
+    NULLIF(CONCAT_WS('', ratios.findings, CASE WHEN NOT ratios.progression_ratio IS NULL THEN years.note_finding END), '')
   ) AS findings
 FROM tfr__parity_years AS years
 FULL JOIN tfr__noted_ratios AS ratios
@@ -4582,7 +4586,7 @@ FULL JOIN tfr__noted_ratios AS ratios
 WHERE
   num_nulls(years.stratum, ratios.stratum) = 0
 {%- endmacro %}
-{# 47390082b1b57ad4 #}
+{# ea0f5bb21d018a80 #}
 {% macro _postgres_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4773,7 +4777,7 @@ SELECT
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
         CASE
-          WHEN (strpos(findings, '<<doubted_past>>') > 0)
+          WHEN (strpos(findings, '<<noted_past>>') > 0)
           THEN 'parity is followed through a year whose data has a note'
         END,
         CASE
@@ -4825,7 +4829,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 073755e1d4f87bf0 #}
+{# 6c3e9c73d0a79924 #}
 {% macro _postgres_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4839,12 +4843,12 @@ SELECT
   CASE WHEN periods.has_counts THEN rates.cell_births END AS born,
   CASE
     WHEN periods.has_counts AND (
-      rates.exposure > 0 OR COALESCE(periods.gap, found.gap) IS NULL
+      rates.exposure > 0 OR COALESCE(periods.null_finding, found.null_finding) IS NULL
     )
     THEN rates.exposure
   END AS exposure,
-  CASE WHEN periods.gap IS NULL THEN rates.rate END AS rate,
-  NULLIF(CONCAT_WS('', periods.gap, found.gap, periods.doubts), '') AS findings
+  CASE WHEN periods.null_finding IS NULL THEN rates.rate END AS rate,
+  NULLIF(CONCAT_WS('', periods.null_finding, found.null_finding, periods.note_finding), '') AS findings
 FROM tfr__periods AS periods
 FULL JOIN tfr__rates AS rates
   ON periods.stratum = rates.stratum AND periods.year = rates.year AND periods.part = rates.part
@@ -4856,7 +4860,7 @@ WHERE
   ), FALSE)
   AND num_nulls(periods.stratum, rates.stratum) = 0
 {%- endmacro %}
-{# 7d4db00cac5df511 #}
+{# bd7efae9c66326cd #}
 {% macro _postgres_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5026,7 +5030,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# d0efedc575abb5dd #}
+{# 3fe883f802364b1a #}
 {% macro _postgres_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -5054,7 +5058,7 @@ FULL JOIN tfr__shrunk_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 7cd9c8963ffdc8bb #}
+{# 26f285ad4c3bd4d0 #}
 {% macro _postgres_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5297,7 +5301,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 417fb628ebfb341c #}
+{# d884e8e88770aeae #}
 {% macro _postgres_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -5353,14 +5357,14 @@ FULL JOIN tfr__birth_traits AS birth_traits
 WHERE
   num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 59e550eddbdc0248 #}
+{# dadd4f2a89304f89 #}
 {% macro _postgres_tfr_summary__worded(call) -%}
 SELECT
   *,
   CASE WHEN hides_first OR hides_sexes OR hides_twins THEN '<<hidden>>' ELSE found END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# eb0a8406a43734d9 #}
+{# c1bdcfaf8c045d66 #}
 {% macro _postgres_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5642,7 +5646,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# 70841f995653ab0f #}
+{# 950edc276c4ce510 #}
 {% macro _postgres_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -5650,7 +5654,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 634fce7b074ee403 #}
+{# 344fc216ce32a41f #}
 {% macro _postgres_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5764,7 +5768,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 28efb1377a6b91ef #}
+{# a6e2264ccab36a45 #}
 {% macro _postgres_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -5790,7 +5794,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# d63f8ef0a0d2574b #}
+{# b0d8dfafe0f38e3d #}
 {% macro _postgres_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5864,7 +5868,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# 00bc08f1fa1da5a8 #}
+{# 71fb5265ba05f3a4 #}
 {% macro _postgres_history_note(call) -%}
 SELECT
   CASE
@@ -6043,7 +6047,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 2d1df63732b9c199 #}
+{# 1ded1993d7d35b28 #}
 {% macro _postgres_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6065,7 +6069,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 7a530963a61bbd55 #}
+{# fa6e9e74ad504137 #}
 {% macro _postgres_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6087,7 +6091,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 28efb1377a6b91ef #}
+{# a6e2264ccab36a45 #}
 {% macro _postgres_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6113,7 +6117,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# cdc492f6d2e5bb22 #}
+{# 6c0d4ace3361d6e1 #}
 {% macro _postgres_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6185,7 +6189,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# b4b1d7acac68ad50 #}
+{# 4c8de7c391b792d2 #}
 {% macro _postgres_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -6199,7 +6203,7 @@ CROSS JOIN tfr__history_findings AS history_findings
 WHERE
   num_nulls(duration_figures.stratum, interval_labels.stratum) = 0
 {%- endmacro %}
-{# 621b6a468b64a07e #}
+{# f6350313e51986b7 #}
 {% macro _postgres_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6321,7 +6325,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# fe4b76a2ffacdbc1 #}
+{# 2ddbecb4d62a7d79 #}
 {% macro _postgres_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6329,7 +6333,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 159a4da83090df16 #}
+{# 68b00ede757699ec #}
 {% macro _postgres_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6420,7 +6424,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# fe4b76a2ffacdbc1 #}
+{# 2ddbecb4d62a7d79 #}
 {% macro _postgres_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6428,7 +6432,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 1999dad4150863d3 #}
+{# 9ceecb6f80bf4a82 #}
 {% macro _postgres_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

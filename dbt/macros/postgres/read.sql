@@ -1,4 +1,4 @@
-{# b892bcd4d9ca3454 #}
+{# 239ec5bfa3e1a851 #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -301,17 +301,17 @@ SELECT
         THEN '<<unreadable_value>>the population''s exposure<>' || CAST(given.exposure AS TEXT)
       END
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 0b081bcc210c0843 #}
+{# 776f09e0daec5fda #}
 {% macro _postgres_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# b3c6dfd0ab77493e #}
+{# 03d4e9da6b3ba11f #}
 {% macro _postgres_women_counts(call) -%}
 SELECT
   source,
@@ -325,24 +325,24 @@ SELECT
   is_women,
   women,
   is_lived,
-  problem
+  error_finding
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 0d5ea70ebdc0bdaa #}
+{# 6457abe2f5b4e94f #}
 {% macro _postgres_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 5a352505f663e944 #}
+{# 23b934ea93a35910 #}
 {% macro _postgres_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 70fd04b8aeb8906a #}
+{# f1726cf6682b1946 #}
 {% macro _postgres_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -354,7 +354,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 025ce45466ec7794 #}
+{# cf8b2cf5d7a94b82 #}
 {% macro _postgres_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -370,7 +370,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 9b4ec3390db2c7a8 #}
+{# df9f917a9bd39cba #}
 {% macro _postgres_further_names(call) -%}
 SELECT
   '(' || STRING_AGG(CASE WHEN is_shared THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g') END, '|'
@@ -392,7 +392,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# affaba1d80f4b65a #}
+{# 771925fe0d23227f #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -476,6 +476,7 @@ SELECT
     ''
   ) AS vague_id,
   FALSE AS is_plain,
+  TRUE AS is_split,
   {{ call.sql.births_table__births }} AS has_births,
   {{ call.sql.births_table__figure }} AS has_figure,
   given.tfr__figures AS figures,
@@ -694,7 +695,7 @@ SELECT
       END IS NULL
     )
     THEN '<<unreadable_value>>the births'' count<>' || CAST(given.figure AS TEXT)
-  END AS figure_problem,
+  END AS figure_finding,
   COALESCE(
     CASE
       WHEN (
@@ -1140,11 +1141,11 @@ SELECT
         END
       END
     )
-  ) AS problem
+  ) AS error_finding
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# aa365af8661a1442 #}
+{# 084a2a08ed173136 #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1168,7 +1169,7 @@ SELECT
   year AS given_year,
   quarter,
   month,
-  COALESCE(CAST(CAST(EXTRACT(YEAR FROM birth_date) AS INT) AS INT), year) AS year,
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
   1 AS part,
   COALESCE(
     CAST((
@@ -1179,7 +1180,7 @@ SELECT
           ) + 14610008
         ), 1461) <= 16
         THEN 10000 + (
-          (CAST(MOD(CAST(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 31 AS INT), 31) AS INTEGER) / CAST(16 AS INTEGER))
+          (CAST(MOD(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS BIGINT), 31) AS INTEGER) / CAST(16 AS INTEGER))
         )
         ELSE 10000
       END
@@ -1210,8 +1211,8 @@ SELECT
       28
     )
   ) AS covers_to,
-  figure_problem,
-  problem
+  figure_finding,
+  error_finding
 FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
@@ -1259,7 +1260,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 84437274d3b6e874 #}
+{# ef5c45366c554067 #}
 {% macro _postgres_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1274,7 +1275,7 @@ WHERE
     has_births OR has_rates OR '' ~ '(^|[^a-z_])repeated_ids([^a-z_]|$)'
   )
 {%- endmacro %}
-{# 5f9008a25abe0696 #}
+{# 94a080ed51ffcf84 #}
 {% macro _postgres_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1283,7 +1284,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# c536c10d10a42d53 #}
+{# 2230cd2cab99a47e #}
 {% macro _postgres_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1292,7 +1293,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 2b46dfbaad16ffc4 #}
+{# 8e6818b312ec265e #}
 {% macro _postgres_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1319,7 +1320,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 4c4124efad12fcfe #}
+{# 3b8ddfef3b0a4ead #}
 {% macro _postgres_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1337,7 +1338,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 5456290cb2bfb2eb #}
+{# ed3e3fe2906ebd99 #}
 {% macro _postgres_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1351,7 +1352,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# 2b19b79811d74816 #}
+{# d22285b6f96f7f98 #}
 {% macro _postgres_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1365,7 +1366,7 @@ SELECT
     THEN '<<conflicting_ids>>' || CAST(birth_id AS TEXT)
     WHEN are_twins
     THEN '<<twins_share_ids>>' || CAST(birth_id AS TEXT)
-  END AS problem
+  END AS error_finding
 FROM tfr__repeated_births__judged AS judged
 WHERE
   NOT is_code AND (
@@ -1374,8 +1375,8 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 61dbd8435d9ff62a #}
-{% macro _postgres_uncounted_problem__first_row(call) -%}
+{# c9aaa67adadc6699 #}
+{% macro _postgres_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
   has_exposure,
@@ -1383,7 +1384,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# e2133d2e29702a01 #}
+{# 763ca130e83e0836 #}
 {% macro _postgres_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1403,7 +1404,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 7510738aaa239d62 #}
+{# 33e8490b45d69a60 #}
 {% macro _postgres_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1419,7 +1420,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 8d4aa801e6c569b0 #}
+{# 301593bd531f98d2 #}
 {% macro _postgres_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1447,7 +1448,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 6f23cfdc54a2333b #}
+{# 34cd669ba722808a #}
 {% macro _postgres_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1456,7 +1457,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# bd84a1ed485bf1dc #}
+{# eafcf6f68a976366 #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1486,7 +1487,7 @@ SELECT
     END
   ) AS months,
   (CAST(COUNT(*) AS INTEGER) / CAST(COALESCE(repeated.copies, 1) AS INTEGER)) AS row_count,
-  given.problem
+  given.error_finding
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 FULL JOIN tfr__repeated_births AS repeated
@@ -1506,17 +1507,17 @@ GROUP BY
   given.age,
   given.age_width,
   given.birth_order,
-  given.problem,
+  given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 9dae70628341ba3d #}
+{# 6da3ed39a4c06cd8 #}
 {% macro _postgres_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 9c10d430ee6a66b7 #}
-{% macro _postgres_uncounted_problem__by_age(call) -%}
+{# 8e7416d593f78e8b #}
+{% macro _postgres_uncounted_guard__by_age(call) -%}
 SELECT
   age,
   SUM(row_count) AS size,
@@ -1527,20 +1528,20 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 8986d2c8436cf7dc #}
-{% macro _postgres_uncounted_problem__by_size(call) -%}
+{# ffac4f3182ef0a68 #}
+{% macro _postgres_uncounted_guard__by_size(call) -%}
 SELECT
   size,
   COUNT(*) AS ages,
   MAX(fullest) AS fullest,
   BOOL_AND(MOD(age, 5) = 0) AS in_fives,
   size = MAX(size) OVER () AS is_largest
-FROM tfr__uncounted_problem__by_age AS by_age
+FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 1f112c3ff87296af #}
-{% macro _postgres_uncounted_problem__shape(call) -%}
+{# 9625082f1983a49b #}
+{% macro _postgres_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
   AND MAX(ages) >= CAST(0.9 AS DOUBLE PRECISION) * SUM(ages)
@@ -1549,10 +1550,10 @@ SELECT
   ) AS is_even,
   BOOL_OR(is_largest AND size > 1 AND ages >= CASE WHEN size >= 10 THEN 4 ELSE 10 END) AS has_plateau,
   MAX(fullest) = 1 AS has_unique_keys
-FROM tfr__uncounted_problem__by_size AS by_size
+FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# a798707c1f78e15e #}
-{% macro _postgres_uncounted_problem(call) -%}
+{# c34cfc9690e700e1 #}
+{% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
     WHEN first_row.has_exposure
@@ -1563,14 +1564,14 @@ SELECT
       NOT first_row.levels IS NULL OR shape.has_unique_keys
     )
     THEN '<<uncounted_rows>>' || CAST(COALESCE(REPLACE(SUBSTRING(REGEXP_REPLACE(first_row.levels, '=[^<]*(<[^>][^<]*)*', '', 'g') FROM 3), '<>', ', '), 'none') AS TEXT)
-  END AS problem
-FROM tfr__uncounted_problem__first_row AS first_row
-CROSS JOIN tfr__uncounted_problem__shape AS shape
+  END AS error_finding
+FROM tfr__uncounted_guard__first_row AS first_row
+CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT '' ~ '(^|[^a-z_])uncounted_rows([^a-z_]|$)'
 {%- endmacro %}
-{# 07ea4e7ec0aaa086 #}
-{% macro _postgres_placeholder_problem__by_age(call) -%}
+{# d1985db655ae0062 #}
+{% macro _postgres_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
   SUM(SUM(row_count)) OVER (PARTITION BY year) AS of_year,
@@ -1583,8 +1584,8 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 0e39ceba7f3753cb #}
-{% macro _postgres_placeholder_problem__by_date(call) -%}
+{# 349069e906dd592d #}
+{% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   year,
   mother_birth_date,
@@ -1613,17 +1614,17 @@ WHERE
           ) > CAST(0.001 AS DOUBLE PRECISION) * by_age.of_year
         )
       )
-    FROM tfr__placeholder_problem__by_age AS by_age
+    FROM tfr__placeholder_guard__by_age AS by_age
   )
 GROUP BY
   year,
   mother_birth_date
 {%- endmacro %}
-{# 812f6a11dbd2ffbe #}
-{% macro _postgres_placeholder_problem(call) -%}
+{# 3afd2780b684354a #}
+{% macro _postgres_placeholder_guard(call) -%}
 SELECT
-  '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS problem
-FROM tfr__placeholder_problem__by_date AS by_date
+  '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
+FROM tfr__placeholder_guard__by_date AS by_date
 WHERE
   place IN (1, 10)
 GROUP BY
@@ -1637,25 +1638,25 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 7bf0203b45ebb48f #}
+{# c3be66e2adbe12da #}
 {% macro _postgres_either_counts__asked(call) -%}
 SELECT
-  MIN(problem) AS problem
+  MIN(error_finding) AS error_finding
 FROM (
   SELECT
-    problem
+    error_finding
   FROM tfr__repeated_births AS repeated_births
   UNION ALL
   SELECT
-    problem
-  FROM tfr__uncounted_problem AS uncounted_problem
+    error_finding
+  FROM tfr__uncounted_guard AS uncounted_guard
   UNION ALL
   SELECT
-    problem
-  FROM tfr__placeholder_problem AS placeholder_problem
+    error_finding
+  FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 9796adb963ea5250 #}
+{# 38e42b8b225f8e9a #}
 {% macro _postgres_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1685,23 +1686,23 @@ SELECT
   given.covers_from,
   given.covers_to,
   COALESCE(
-    given.problem,
+    given.error_finding,
     CASE
       WHEN given.has_figure AND verdict.is_doubtful
       THEN '<<doubtful_count>>'
       WHEN given.has_figure AND verdict.is_count
       THEN CASE
         WHEN NOT (
-          LOWER(TRIM(CAST(SPLIT_PART(given.figure_problem, '<>', 2) AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          LOWER(TRIM(CAST(SPLIT_PART(given.figure_finding, '<>', 2) AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
         )
-        THEN given.figure_problem
+        THEN given.figure_finding
       END
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 6ad523835b86213e #}
+{# 47d7101517955c49 #}
 {% macro _postgres_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1735,14 +1736,14 @@ SELECT
     )
   END AS months,
   1 AS row_count,
-  problem
+  error_finding
 FROM tfr__birth_amounts AS birth_amounts
 WHERE
   may_be_table AND (
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 3f7911dab3135128 #}
+{# ca2b8e3d254466a7 #}
 {% macro _postgres_either_counts(call) -%}
 SELECT
   *
@@ -1768,12 +1769,12 @@ SELECT
   counted.covers_to,
   counted.months,
   counted.row_count,
-  COALESCE(counted.problem, asked.problem) AS problem
+  COALESCE(counted.error_finding, asked.error_finding) AS error_finding
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__either_counts__asked AS asked
 {%- endmacro %}
-{# 02613115a80a7016 #}
-{% macro _postgres_who_counts_problem__listed(call) -%}
+{# fac3ce52b92a5040 #}
+{% macro _postgres_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
   counted_levels,
@@ -1791,17 +1792,17 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 977c4dc04c130e8d #}
-{% macro _postgres_who_counts_problem__parted(call) -%}
+{# 4a77f924453ae42f #}
+{% macro _postgres_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
   counted_levels,
   row_count,
   UNNEST((string_to_array(levels, '<>'))) AS level
-FROM tfr__who_counts_problem__listed AS listed
+FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# 91dbcd9a3f3ee118 #}
-{% macro _postgres_who_counts_problem__named(call) -%}
+{# c7c376e5119770ce #}
+{% macro _postgres_who_counts_guard__named(call) -%}
 SELECT
   is_table,
   row_count,
@@ -1825,7 +1826,7 @@ SELECT
       SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2)
     ) AS TEXT))) ~ '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$'
   ) AS is_outcome
-FROM tfr__who_counts_problem__parted AS parted
+FROM tfr__who_counts_guard__parted AS parted
 WHERE
   NOT (
     LOWER(TRIM(CAST((
@@ -1834,8 +1835,8 @@ WHERE
   )
   AND NOT (strpos(COALESCE(counted_levels, ''), ('<>' || SPLIT_PART(level, '=', 1) || '=')) > 0)
 {%- endmacro %}
-{# 73fac987130388db #}
-{% macro _postgres_who_counts_problem__judged(call) -%}
+{# 69a9e7000c2d8611 #}
+{% macro _postgres_who_counts_guard__judged(call) -%}
 SELECT
   CASE
     WHEN LOWER(TRIM(CAST(name AS TEXT))) ~ '^((samp|sampl(e|ing)|survey|svy|design|final|person|per|record|rec|case|analysis|an|expansion|p)[ _]?(weight|wgt|wt)[0-9]*|wgt|wt|weights|wtfinl|fexp|factor[ _](de[ _])?expansion|ponderador|hochrechnungsfaktor|(expansion|inflation|raising|weight(ing)?|sampling)[ _]factor)$'
@@ -1889,19 +1890,19 @@ SELECT
       WHEN BOOL_AND(is_yes OR is_no)
       THEN MAX(label)
     END AS TEXT)
-  END AS problem
-FROM tfr__who_counts_problem__named AS named
+  END AS error_finding
+FROM tfr__who_counts_guard__named AS named
 GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 0d94c63b5e51c45a #}
-{% macro _postgres_who_counts_problem(call) -%}
+{# 221ac3f100903d76 #}
+{% macro _postgres_who_counts_guard(call) -%}
 SELECT
-  CASE WHEN NOT '' ~ '(^|[^a-z_])who_counts([^a-z_]|$)' THEN MIN(problem) END AS problem
-FROM tfr__who_counts_problem__judged AS judged
+  CASE WHEN NOT '' ~ '(^|[^a-z_])who_counts([^a-z_]|$)' THEN MIN(error_finding) END AS error_finding
+FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# ddff6c9342089f4f #}
+{# af86776665e40064 #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1923,11 +1924,11 @@ SELECT
   covers_to,
   months,
   row_count,
-  COALESCE(either_counts.problem, who_counts_problem.problem) AS problem
+  COALESCE(either_counts.error_finding, who_counts_guard.error_finding) AS error_finding
 FROM tfr__either_counts AS either_counts
-CROSS JOIN tfr__who_counts_problem AS who_counts_problem
+CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 {%- endmacro %}
-{# 5e2376a5d1f56154 #}
+{# ee07f35484f6c68f #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1951,7 +1952,7 @@ SELECT
   year AS given_year,
   quarter,
   month,
-  COALESCE(CAST(CAST(EXTRACT(YEAR FROM birth_date) AS INT) AS INT), year) AS year,
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
   CASE {{ call.sql.period }}
     WHEN 'month'
     THEN COALESCE(CAST(CAST(EXTRACT(MONTH FROM birth_date) AS INT) AS INT), month)
@@ -1972,7 +1973,7 @@ SELECT
           ) + 14610008
         ), 1461) <= 16
         THEN 10000 + (
-          (CAST(MOD(CAST(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 31 AS INT), 31) AS INTEGER) / CAST(16 AS INTEGER))
+          (CAST(MOD(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS BIGINT), 31) AS INTEGER) / CAST(16 AS INTEGER))
         )
         ELSE 10000
       END
@@ -2003,8 +2004,8 @@ SELECT
       28
     )
   ) AS covers_to,
-  figure_problem,
-  problem
+  figure_finding,
+  error_finding
 FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
@@ -2052,7 +2053,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 25418d32dd216730 #}
+{# c2851c3b4b8f961e #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2069,8 +2070,8 @@ WHERE
     OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])repeated_ids([^a-z_]|$)'
   )
 {%- endmacro %}
-{# bb56ec04a6da00e2 #}
-{% macro _postgres_uncounted_problem_v2(call) -%}
+{# 695b1a25c4aba354 #}
+{% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
     WHEN first_row.has_exposure
@@ -2081,15 +2082,15 @@ SELECT
       NOT first_row.levels IS NULL OR shape.has_unique_keys
     )
     THEN '<<uncounted_rows>>' || CAST(COALESCE(REPLACE(SUBSTRING(REGEXP_REPLACE(first_row.levels, '=[^<]*(<[^>][^<]*)*', '', 'g') FROM 3), '<>', ', '), 'none') AS TEXT)
-  END AS problem
-FROM tfr__uncounted_problem__first_row AS first_row
-CROSS JOIN tfr__uncounted_problem__shape AS shape
+  END AS error_finding
+FROM tfr__uncounted_guard__first_row AS first_row
+CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])uncounted_rows([^a-z_]|$)'
 {%- endmacro %}
-{# 5e7e409b73201a61 #}
-{% macro _postgres_placeholder_problem__by_date_v2(call) -%}
+{# b10706ee2d81921a #}
+{% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   year,
   mother_birth_date,
@@ -2120,13 +2121,13 @@ WHERE
           ) > CAST(0.001 AS DOUBLE PRECISION) * by_age.of_year
         )
       )
-    FROM tfr__placeholder_problem__by_age AS by_age
+    FROM tfr__placeholder_guard__by_age AS by_age
   )
 GROUP BY
   year,
   mother_birth_date
 {%- endmacro %}
-{# dea62bacf28b2c76 #}
+{# eef1861106dee60a #}
 {% macro _postgres_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2158,23 +2159,23 @@ SELECT
     )
   END AS months,
   1 AS row_count,
-  problem
+  error_finding
 FROM tfr__birth_amounts AS birth_amounts
 WHERE
   may_be_table AND (
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# f467e123a0babe45 #}
-{% macro _postgres_who_counts_problem_v2(call) -%}
+{# 6520d94ef36643ca #}
+{% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])who_counts([^a-z_]|$)'
-    THEN MIN(problem)
-  END AS problem
-FROM tfr__who_counts_problem__judged AS judged
+    THEN MIN(error_finding)
+  END AS error_finding
+FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# af99000cc40a574d #}
+{# ac1c1f6132d2387b #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2198,7 +2199,7 @@ SELECT
   year AS given_year,
   quarter,
   month,
-  COALESCE(CAST(CAST(EXTRACT(YEAR FROM birth_date) AS INT) AS INT), year) AS year,
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
   1 AS part,
   COALESCE(
     CAST((
@@ -2209,7 +2210,7 @@ SELECT
           ) + 14610008
         ), 1461) <= 16
         THEN 10000 + (
-          (CAST(MOD(CAST(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) AS INT) - CAST(EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) AS INT) + 31 AS INT), 31) AS INTEGER) / CAST(16 AS INTEGER))
+          (CAST(MOD(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS BIGINT), 31) AS INTEGER) / CAST(16 AS INTEGER))
         )
         ELSE 10000
       END
@@ -2240,8 +2241,8 @@ SELECT
       28
     )
   ) AS covers_to,
-  figure_problem,
-  problem
+  figure_finding,
+  error_finding
 FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
@@ -2289,7 +2290,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# a919d1d29e70c798 #}
+{# e7ae6f75488feafc #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2605,10 +2606,10 @@ SELECT
         THEN '<<unreadable_value>>the census''s women<>' || CAST(given.women AS TEXT)
       END
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# af53bb199107cfb2 #}
+{# f617c4bd3b6ceb7c #}
 {% macro _postgres_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2619,7 +2620,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 540074664df940d4 #}
+{# 3ccf56e7310911d5 #}
 {% macro _postgres_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2633,10 +2634,10 @@ SELECT
   is_women,
   women,
   is_lived,
-  problem
+  error_finding
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 22a43d31b53b67c5 #}
+{# 8d950d05c227b15a #}
 {% macro _postgres_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2665,7 +2666,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   COALESCE(given.has_dates OR NOT given.levels IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 554bbb4da178572b #}
+{# b40440ff070021e8 #}
 {% macro _postgres_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2696,7 +2697,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# c8f87ff29ebb6ff9 #}
+{# 96bf50e9e44a9fd7 #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2713,10 +2714,10 @@ SELECT
     THEN given.tfr__levels
   END AS levels,
   COALESCE(
-    CAST(CAST(EXTRACT(YEAR FROM CASE
+    CAST(EXTRACT(YEAR FROM CASE
       WHEN {{ call.sql.births_table__birth_date }}
       THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
-    END) AS INT) AS INT),
+    END) AS INT),
     CASE
       WHEN {{ call.sql.births_table__year }}
       THEN CASE
@@ -2913,7 +2914,7 @@ SELECT
       ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
     )
     THEN '<<unreadable_date>>previous_birth_date<>' || CAST(NULLIF(TRIM(SPLIT_PART(SPLIT_PART(given.tfr__levels, '<>previous_birth_date=', 2), '<>', 1)), '') AS TEXT) || '<>' || 'to_date'
-  END AS date_problem,
+  END AS date_finding,
   COALESCE(
     CASE
       WHEN (
@@ -3197,12 +3198,12 @@ SELECT
         THEN '<<unreadable_value>>weight<>' || CAST(given.weight AS TEXT)
       END
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__births_table AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 9c7ec436ecddbdbc #}
+{# c694c45f6bf4373d #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3224,8 +3225,8 @@ SELECT
     has_date OR has_year OR has_months
   ) THEN mother END AS mother,
   COALESCE(
-    problem,
-    date_problem,
+    error_finding,
+    date_finding,
     CASE
       WHEN NOT (
         has_date OR has_year OR has_months OR has_mother
@@ -3236,7 +3237,7 @@ SELECT
       ) AND month IS NULL AND NOT year IS NULL AND months_since > 0
       THEN '<<interval_without_month>>'
     END
-  ) AS problem
+  ) AS error_finding
 FROM tfr__dated_rows__named AS named
 WHERE
   NOT COALESCE(
@@ -3279,7 +3280,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e4e010c517823b57 #}
+{# 5d55e86efd660933 #}
 {% macro _postgres_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3299,13 +3300,13 @@ SELECT
       LAG(birth_order) OVER own_births
     ) WHEN 0 THEN 0 WHEN 1 THEN 1 ELSE 2 END
   END AS orders_apart,
-  problem
+  error_finding
 FROM tfr__dated_rows AS dated_rows
 WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 796b0b5d48a92b47 #}
+{# 90f4b079e153ff78 #}
 {% macro _postgres_births_by_previous__either(call) -%}
 SELECT
   *
@@ -3321,12 +3322,12 @@ SELECT
   sample_size,
   previous_year,
   1 AS orders_apart,
-  problem
+  error_finding
 FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 33c0676e8e357b96 #}
+{# 136bc3bcd101830a #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3340,24 +3341,24 @@ SELECT
   SUM(CAST(sample_size AS DOUBLE PRECISION)) AS sample_size,
   BIT_OR((
     2048 >> (
-      12 - CAST(CAST(EXTRACT(MONTH FROM dated) AS INT) AS INT)
+      12 - CAST(EXTRACT(MONTH FROM dated) AS INT)
     )
   )) AS months,
   MIN(dated) AS covers_from,
   MAX(dated) AS covers_to,
   COALESCE(
-    MAX(problem),
+    MAX(error_finding),
     (
       SELECT
-        asked.problem
-      FROM tfr__who_counts_problem AS asked
+        asked.error_finding
+      FROM tfr__who_counts_guard AS asked
     ),
     (
       SELECT
-        MIN(COALESCE(ids.problem, '<<progression_of_copies>>' || CAST(ids.birth_id AS TEXT)))
+        MIN(COALESCE(ids.error_finding, '<<progression_of_copies>>' || CAST(ids.birth_id AS TEXT)))
       FROM tfr__repeated_births AS ids
     )
-  ) AS problem
+  ) AS error_finding
 FROM tfr__births_by_previous__either AS either
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3367,7 +3368,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 903e8a9c9c106241 #}
+{# b29e123713aa9291 #}
 {% macro _postgres_further_names_v2(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -3399,7 +3400,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# b9dd955a8fc20a69 #}
+{# 45153dbb65f1bbd9 #}
 {% macro _postgres_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3430,7 +3431,7 @@ SELECT
   END AS headcount
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 71a032976f0a408c #}
+{# febba77fee480708 #}
 {% macro _postgres_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3488,7 +3489,7 @@ SELECT
   END AS lived
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 9e1066dbefa35390 #}
+{# 36c6d61646d6ed2c #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4093,7 +4094,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 4d8b848e391992d6 #}
+{# 10a071674ecf99f6 #}
 {% macro _postgres_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4197,7 +4198,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# f8cfd8a03412a807 #}
+{# 6452bf9dba720400 #}
 {% macro _postgres_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4215,7 +4216,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 3f66ad6d513e921b #}
+{# 247d2efd5b353f64 #}
 {% macro _postgres_history_changes__counted(call) -%}
 SELECT
   *,
@@ -4228,7 +4229,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 697420b36f4f9ee3 #}
+{# 86c18447fd4a7e93 #}
 {% macro _postgres_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4237,19 +4238,19 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 01d0022876711e73 #}
-{% macro _postgres_history_input_problems(call) -%}
+{# 3322f08a0d051f7c #}
+{% macro _postgres_history_input_guard(call) -%}
 SELECT
   CASE
     WHEN {{ call.sql.births }} IS NULL
     THEN '<<no_history_births>>'
     ELSE '<<undated_changes>>' || CAST(NULLIF(COUNT(*), 0) AS TEXT)
-  END AS problem
+  END AS error_finding
 FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 4b962fe6bccb49fb #}
+{# 45f746672c271873 #}
 {% macro _postgres_history_births(call) -%}
 SELECT
   CASE
@@ -4352,7 +4353,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# bab854acdbaeca10 #}
+{# be73df8a1b213861 #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,
@@ -4396,10 +4397,10 @@ SELECT
       END BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
       THEN CASE
         WHEN COALESCE(
-          CAST(CAST(EXTRACT(YEAR FROM CASE
+          CAST(EXTRACT(YEAR FROM CASE
             WHEN {{ call.sql.births_table__birth_date }}
             THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
-          END) AS INT) AS INT),
+          END) AS INT),
           CASE
             WHEN {{ call.sql.births_table__year }}
             THEN CASE
@@ -4411,10 +4412,10 @@ SELECT
           END
         ) BETWEEN 0 AND 2500
         THEN COALESCE(
-          CAST(CAST(EXTRACT(YEAR FROM CASE
+          CAST(EXTRACT(YEAR FROM CASE
             WHEN {{ call.sql.births_table__birth_date }}
             THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
-          END) AS INT) AS INT),
+          END) AS INT),
           CASE
             WHEN {{ call.sql.births_table__year }}
             THEN CASE

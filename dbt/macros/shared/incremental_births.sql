@@ -19,7 +19,7 @@
   {% set stale = tfrsql._stale_years(call, dated) if (tfrsql._is_running() or load_relation(registry)) and not call.is_dry_run else {} %}
   {% set years = stale | join(', ') or 'NULL' %}
   {% do call.tables.update({'tfr__births_table': 'SELECT * FROM (' ~ dated ~ ') AS dated WHERE tfr__year IN (' ~ years ~ ')'}) %}
-  {% do call.around.update({'tfr__count_problem': ["SELECT nullif(problem, '<<no_rows>>') AS problem FROM (", ') AS found']}) %}
+  {% do call.around.update({'tfr__count_guard': ["SELECT nullif(error_finding, '<<no_rows>>') AS error_finding FROM (", ') AS found']}) %}
 -- Years to count: {{ stale | join(', ') or 'none' }}.
 SELECT
   counted.*,

@@ -41,9 +41,9 @@
 {% endmacro %}
 
 {% macro _passes(guard) %}
-  {% set problem = "'tfrsql: ' || problem" %}
-  {% set raised = 'error(' ~ problem ~ ')' if target.type == 'duckdb' else 'CAST(' ~ problem ~ ' AS INTEGER)' %}
-  {% do return('(SELECT max(' ~ raised ~ ') FROM ' ~ guard ~ ' WHERE problem IS NOT NULL) IS NULL') %}
+  {% set message = "'tfrsql: ' || message" %}
+  {% set raised = 'error(' ~ message ~ ')' if target.type == 'duckdb' else 'CAST(' ~ message ~ ' AS INTEGER)' %}
+  {% do return('(SELECT max(' ~ raised ~ ') FROM ' ~ guard ~ ' WHERE message IS NOT NULL) IS NULL') %}
 {% endmacro %}
 
 {# Stores stages as temporary tables of their steps' names, and returns those. Bad input stops it early. #}

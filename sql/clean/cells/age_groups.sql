@@ -42,6 +42,6 @@ SELECT
         WHEN span_start < reach AND span_end > reach THEN finding('ages_do_not_nest', age)
         WHEN births_in_fives AND NOT is_women AND age BETWEEN 20 AND 39 AND group_end - group_age = 1
             THEN finding('births_in_fives')
-    END AS problem
+    END AS error_finding
 FROM grouped
 WHERE group_end > $min_age AND group_age <= $max_age

@@ -23,13 +23,13 @@ SELECT
     NOT is_registry AND repeats_an_order(birth_order) AS has_repeats,
     min(covers_from) AS covers_from,
     max(covers_to) AS covers_to,
-    coalesce(max(problem), CASE
+    coalesce(max(error_finding), CASE
         WHEN NOT (has_rates OR has_exposure) OR year IS NULL OR age IS NULL THEN NULL
         WHEN has_exposure AND count(levels) > 0 THEN NULL
         WHEN repeats_an_order(birth_order) THEN finding('repeated_rates')
         WHEN NOT has_exposure THEN NULL
         WHEN min(exposure) < 0 THEN finding('negative_exposure', place_of(strata, year, age, NULL))
         WHEN max(exposure) - min(exposure) > 1e-9 * max(exposure) THEN finding('exposure_differs')
-    END) AS problem
+    END) AS error_finding
 FROM known_counts
 GROUP BY strata, year, part, age, age_width, is_registry, has_rates, has_exposure

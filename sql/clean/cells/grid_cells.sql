@@ -46,23 +46,24 @@ SELECT
     coalesce(age_grid.has_single_ages, FALSE) AS has_single_ages,
     coalesce(summed.exposure, 0) * CASE WHEN years.has_rates THEN 1 ELSE years.duration * years.women_factor END
         AS exposure,
-    years.gap AS period_gap,
-    years.gap IS NULL AND age_grid.age IS NOT NULL AS period_has_rates,
+    years.null_finding AS period_finding,
+    years.null_finding IS NULL AND age_grid.age IS NOT NULL AS period_has_rates,
     CASE
         WHEN summed.is_missing THEN finding('missing_value')
         WHEN summed.exposure > 0 THEN NULL
         WHEN summed.births_all > 0 THEN finding('births_without_women')
         WHEN years.from_survey THEN finding('no_exposure')
-        WHEN years.has_rates AND is_empty_age(0, age_grid.age) THEN suspicion('rates_lack_ages')
-    END AS gap,
-    coalesce(summed.has_missing_births OR years.gap = finding('year_without_births'), FALSE) AS has_missing_births,
+        WHEN years.has_rates AND is_empty_age(0, age_grid.age) THEN unless_accepted('rates_lack_ages')
+    END AS null_finding,
+    coalesce(summed.has_missing_births OR years.null_finding = finding('year_without_births'), FALSE)
+        AS has_missing_births,
     with_ageless(summed.births_0, years.by_own_ages_0, years.by_all_ages_0, summed.births_all) AS births_0,
     with_ageless(summed.births_i, years.by_own_ages_i, years.by_all_ages_i, summed.births_all) AS births_i,
     -- What the weights add to the variance of a count, beyond their mean.
     coalesce(summed.squares_all - years.mean_weight * summed.births_all, 0) AS excess_all,
     coalesce(summed.squares_i - years.mean_weight * summed.births_i, 0) AS excess_i,
-    years.doubts IS NOT NULL OR are_many_spread(spread_births_of(years), years.births_all) AS is_doubted,
-    CASE WHEN years.parity_doubt IS NULL THEN summed.counted_i END AS counted_i
+    years.note_finding IS NOT NULL OR are_many_spread(spread_births_of(years), years.births_all) AS is_noted,
+    CASE WHEN years.parity_finding IS NULL THEN summed.counted_i END AS counted_i
 FROM stratum_years AS years
 LEFT JOIN age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
 LEFT JOIN summed

@@ -28,7 +28,7 @@ SELECT
     born.covers_to,
     born.months,
     born.orders,
-    coalesce(born.problem, summed.problem) AS problem
+    coalesce(born.error_finding, summed.error_finding) AS error_finding
 FROM births_by_age AS born
 LEFT JOIN summed_exposure AS summed
     ON
@@ -61,7 +61,7 @@ SELECT
     CAST(NULL AS DATE) AS covers_to,
     CAST(NULL AS INTEGER) AS months,
     0 AS orders,
-    women_by_age.problem
+    women_by_age.error_finding
 FROM women_by_age
 CROSS JOIN numbers
 WHERE numbers.n BETWEEN 1 AND parts_a_year()

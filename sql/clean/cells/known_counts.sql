@@ -27,7 +27,7 @@ SELECT
     counts.year AS given_year,
     counts.age AS given_age,
     counts.birth_order AS given_order,
-    coalesce(counts.problem, CASE
+    coalesce(counts.error_finding, CASE
         WHEN counts.least_amount < 0
             THEN finding('negative_births', place_of(
                 counts.strata, counts.year, counts.age, 'birth order ' || CAST(counts.birth_order AS VARCHAR)
@@ -39,7 +39,7 @@ SELECT
         WHEN counts.has_rates AND counts.amount > 1 THEN finding('rates_per_thousand')
         WHEN counts.birth_order < 1 THEN finding('order_is_parity')
         WHEN counts.age_width < 1 THEN finding('narrow_ages')
-    END) AS problem
+    END) AS error_finding
 FROM counts
 LEFT JOIN left_out
     ON

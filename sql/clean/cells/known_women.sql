@@ -12,7 +12,7 @@ SELECT
     coalesce(left_out.sex, given.sex) AS sex,
     given.is_women AND left_out.left_out IS NULL AS is_women,
     given.women / CASE WHEN dates.is_alike THEN dates.date_count ELSE 1 END AS women,
-    coalesce(given.problem, CASE
+    coalesce(given.error_finding, CASE
         WHEN given.parity < 0
             THEN finding('negative_parity', place_of(given.strata, given.year, given.age, 'in the ' || given.source))
         WHEN given.women < 0 AND known_order(given.parity) IS NULL
@@ -20,7 +20,7 @@ SELECT
         WHEN given.women > 1e300
             THEN finding('infinite_women', place_of(given.strata, given.year, given.age, 'in the ' || given.source))
         WHEN given.age_width < 1 THEN finding('narrow_ages')
-    END) AS problem
+    END) AS error_finding
 FROM women_counts AS given
 LEFT JOIN left_out_levels AS left_out
     ON

@@ -27,6 +27,6 @@ SELECT
     input_cells.covers_to,
     input_cells.months,
     input_cells.orders,
-    input_cells.problem
+    input_cells.error_finding
 FROM input_cells
 INNER JOIN stratum_labels ON input_cells.strata IS NOT DISTINCT FROM stratum_labels.strata

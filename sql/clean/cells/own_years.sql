@@ -50,9 +50,9 @@ found AS (
         stratum,
         year,
         part,
-        gathered(gap) AS gap,
-        gathered(doubts) AS doubts,
-        max(parity_doubt) AS parity_doubt
+        gathered(null_finding) AS null_finding,
+        gathered(note_finding) AS note_finding,
+        max(parity_finding) AS parity_finding
     FROM year_findings
     GROUP BY stratum, year, part
 ),
@@ -80,16 +80,16 @@ joined AS (
             WHEN totals.has_ageless_missing THEN finding('missing_value')
             WHEN totals.births_all > 0 AND totals.aged_all = 0 THEN finding('no_known_age')
             ELSE all_of(
-                found.gap,
-                CASE WHEN wanted.stops_short THEN suspicion('stops_short') END,
-                CASE WHEN wanted.undated_share > 2 * material_share() THEN suspicion('many_undated') END
+                found.null_finding,
+                CASE WHEN wanted.stops_short THEN unless_accepted('stops_short') END,
+                CASE WHEN wanted.undated_share > 2 * material_share() THEN unless_accepted('many_undated') END
             )
-        END AS gap,
+        END AS null_finding,
         all_of(
-            found.doubts,
+            found.note_finding,
             CASE WHEN wanted.has_births_without_women THEN finding('births_in_strata_without_women') END
-        ) AS doubts,
-        found.parity_doubt,
+        ) AS note_finding,
+        found.parity_finding,
         1 + coalesce(ageless.ageless_share, 0) AS women_factor,
         coalesce(totals.layout, layout_of(1, 1)) AS layout,
         CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
@@ -126,9 +126,9 @@ SELECT
     coded_order,
     has_undated_births,
     from_survey,
-    gap,
-    doubts,
-    parity_doubt,
+    null_finding,
+    note_finding,
+    parity_finding,
     women_factor,
     births_all,
     mean_weight,

@@ -20,18 +20,18 @@ WITH whole AS (
         sum(looks_like_total) > 0 AS has_parity_totals,
         count(DISTINCT nullif(stratum, total_stratum())) AS strata_count,
         count(DISTINCT CASE WHEN has_births THEN year * 12 + part END) AS period_count,
-        coalesce(max(births_problem), max(problem)) AS problem
+        coalesce(max(births_finding), max(error_finding)) AS error_finding
     FROM year_totals
 )
 
 SELECT
     has_rates,
-    problem IS NOT NULL AS has_bad_rows,
+    error_finding IS NOT NULL AS has_bad_rows,
     coalesce(from_survey, FALSE) AS from_survey,
     highest_order IS NOT NULL AS has_orders,
     coalesce($top_order, greatest(least(5, highest_order, highest_parity + 1), 2)) AS open_order,
     is_too_large(strata_count, period_count) AS is_too_large,
-    coalesce(problem, CASE
+    coalesce(error_finding, CASE
         WHEN births_all > 0 AND first_year IS NULL AND $period <> 'year' THEN finding('no_known_part')
         WHEN first_year IS NULL OR births_all = 0 THEN finding('no_known_year')
         WHEN has_rates AND has_population() THEN finding('rates_with_population')
@@ -48,5 +48,5 @@ SELECT
         WHEN has_parity_totals THEN finding('total_of_parities')
         WHEN $top_order > highest_parity + 1 THEN finding('top_order_above_parity', highest_parity + 1)
         WHEN is_too_large(strata_count, period_count) THEN finding('too_many_strata', strata_count)
-    END) AS problem
+    END) AS error_finding
 FROM whole

@@ -12,7 +12,7 @@ WITH placed AS (
         known_order(parity) AS parity,
         women,
         CASE WHEN women > 0 AND parity <= 30 THEN women ELSE 0 END AS at_risk,
-        problem
+        error_finding
     FROM known_women
 )
 
@@ -34,9 +34,9 @@ SELECT
             THEN 1
         ELSE -1
     END AS looks_like_total,
-    coalesce(max(problem), CASE
+    coalesce(max(error_finding), CASE
         WHEN sum(women) < 0 AND age IS NOT NULL THEN finding('negative_sum_of_women', place_of(strata, year, age, NULL))
     END)
-        AS problem
+        AS error_finding
 FROM placed
 GROUP BY source, strata, year, age, age_width

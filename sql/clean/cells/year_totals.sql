@@ -42,8 +42,8 @@ WITH summed AS (
         count(CASE WHEN source = 'births' THEN age END) AS birth_age_count,
         min(CASE WHEN is_women THEN age END) AS youngest_woman,
         max(CASE WHEN is_women THEN age END) AS oldest_woman,
-        max(CASE WHEN source = 'births' THEN problem END) AS births_problem,
-        max(problem) AS problem
+        max(CASE WHEN source = 'births' THEN error_finding END) AS births_finding,
+        max(error_finding) AS error_finding
     FROM tallies
     GROUP BY stratum, year, part
 ),
@@ -130,6 +130,6 @@ SELECT
         WHEN oldest_woman + coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44 THEN oldest_woman
     END
         AS last_women_age,
-    births_problem,
-    problem
+    births_finding,
+    error_finding
 FROM without_age_totals

@@ -4,8 +4,8 @@ WITH named AS (
         *,
         sum(births_all) OVER (PARTITION BY stratum, year, part) AS births_of_period,
         CASE
-            WHEN gap = finding('missing_value') OR exposure < 0 THEN NULL
-            WHEN gap = finding('births_without_women') THEN gap
+            WHEN null_finding = finding('missing_value') OR exposure < 0 THEN NULL
+            WHEN null_finding = finding('births_without_women') THEN null_finding
             WHEN is_empty_age(exposure, age) THEN finding('empty_ages')
         END AS finding
     FROM spread_cells
@@ -21,7 +21,7 @@ uncovered AS (
     FROM stratum_years AS years
     INNER JOIN age_grid ON years.year = age_grid.year AND years.layout = age_grid.layout
     WHERE
-        coalesce(has_finding(years.gap, 'ages_without_births'), TRUE)
+        coalesce(has_finding(years.null_finding, 'ages_without_births'), TRUE)
         AND age_grid.position = 1 AND NOT age_grid.is_covered
     GROUP BY years.year, years.layout
 ),
@@ -45,8 +45,8 @@ SELECT
     'population' AS source,
     year,
     age,
-    CASE WHEN finding = gap THEN births_all ELSE 1 END AS affected,
-    CASE WHEN finding = gap THEN ratio(births_all, births_of_period) END AS share,
+    CASE WHEN finding = null_finding THEN births_all ELSE 1 END AS affected,
+    CASE WHEN finding = null_finding THEN ratio(births_all, births_of_period) END AS share,
     CAST(NULL AS VARCHAR) AS detail
 FROM named
 WHERE finding IS NOT NULL
@@ -61,7 +61,7 @@ SELECT
     CAST(NULL AS DOUBLE) AS share,
     CAST(NULL AS VARCHAR) AS detail
 FROM schedule_findings
-WHERE has_finding(gap, 'ages_without_births')
+WHERE has_finding(null_finding, 'ages_without_births')
 UNION ALL
 SELECT
     CAST(NULL AS INTEGER) AS stratum,

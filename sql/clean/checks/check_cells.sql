@@ -17,7 +17,7 @@ WITH outside AS (
             years.year = age_groups.year AND years.layout = age_groups.layout
             AND tallies.is_women = age_groups.is_women AND tallies.age = age_groups.age
     WHERE
-        tallies.source = 'births' AND tallies.age IS NOT NULL AND tallies.births_all > 0 AND years.gap IS NULL
+        tallies.source = 'births' AND tallies.age IS NOT NULL AND tallies.births_all > 0 AND years.null_finding IS NULL
         AND NOT coalesce(age_groups.is_inside, FALSE)
 )
 
@@ -42,4 +42,4 @@ SELECT
     CAST(NULL AS DOUBLE) AS share,
     CAST(NULL AS VARCHAR) AS detail
 FROM tallies
-WHERE is_missing AND problem IS NULL AND (source = 'births' OR (age BETWEEN $min_age AND $max_age AND part = 1))
+WHERE is_missing AND error_finding IS NULL AND (source = 'births' OR (age BETWEEN $min_age AND $max_age AND part = 1))

@@ -12,7 +12,7 @@ WITH followed AS (
         lag(exposure / duration) OVER along AS women_before,
         lag(year) OVER along AS year_before
     FROM spread_cells
-    WHERE has_single_ages AND age_width = 1 AND period_has_rates AND gap IS NULL
+    WHERE has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
     WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year)
 ),
 

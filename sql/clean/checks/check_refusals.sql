@@ -6,9 +6,9 @@ WITH in_rows AS (
         year,
         age,
         row_count,
-        problem
+        error_finding
     FROM known_counts
-    WHERE problem IS NOT NULL
+    WHERE error_finding IS NOT NULL
     UNION ALL
     SELECT
         strata,
@@ -16,9 +16,9 @@ WITH in_rows AS (
         year,
         age,
         NULL AS row_count,
-        problem
+        error_finding
     FROM input_cells
-    WHERE problem IS NOT NULL
+    WHERE error_finding IS NOT NULL
 ),
 
 placed AS (
@@ -28,7 +28,7 @@ placed AS (
         in_rows.year,
         in_rows.age,
         in_rows.row_count,
-        in_rows.problem
+        in_rows.error_finding
     FROM in_rows
     INNER JOIN stratum_labels AS labels ON in_rows.strata IS NOT DISTINCT FROM labels.strata
     UNION ALL
@@ -38,9 +38,9 @@ placed AS (
         year,
         age,
         NULL AS row_count,
-        problem
+        error_finding
     FROM age_groups
-    WHERE problem IS NOT NULL
+    WHERE error_finding IS NOT NULL
     UNION ALL
     SELECT
         NULL AS stratum,
@@ -48,14 +48,14 @@ placed AS (
         NULL AS year,
         NULL AS age,
         NULL AS row_count,
-        problem
+        error_finding
     FROM settings
-    WHERE problem IS NOT NULL AND NOT has_bad_rows
+    WHERE error_finding IS NOT NULL AND NOT has_bad_rows
 )
 
 SELECT
     stratum,
-    problem AS finding,
+    error_finding AS finding,
     source,
     year,
     age,

@@ -37,7 +37,7 @@ marked AS (
     CROSS JOIN orders
     CROSS JOIN numbers
     WHERE
-        numbers.n <= 2 AND known.problem IS NULL AND known.amount > 0
+        numbers.n <= 2 AND known.error_finding IS NULL AND known.amount > 0
         AND (known.year IS NULL OR known.age IS NULL OR coalesce(known.birth_order, 9) >= 9)
 ),
 

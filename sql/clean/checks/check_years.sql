@@ -17,7 +17,7 @@ sided AS (
     SELECT
         years.stratum,
         years.year,
-        years.gap,
+        years.null_finding,
         years.has_rates,
         coalesce(totals.births_all, 0) AS births_all,
         bool_or(coalesce(totals.has_births, FALSE)) OVER (PARTITION BY years.stratum) AS ever_has_births,
@@ -33,24 +33,25 @@ sided AS (
 named AS (
     SELECT
         *,
-        gap = finding('year_without_women') AS lacks_women,
-        gap = finding('year_without_births') AS lacks_births,
+        null_finding = finding('year_without_women') AS lacks_women,
+        null_finding = finding('year_without_births') AS lacks_births,
         CASE
-            WHEN gap = finding('partial_period') THEN gap
+            WHEN null_finding = finding('partial_period') THEN null_finding
             WHEN NOT has_any_women THEN NULL
-            WHEN gap = finding('year_without_women') AND births_all > 0
-                THEN CASE WHEN ever_has_women THEN gap ELSE finding('stratum_without_women') END
-            WHEN gap <> finding('year_without_births') THEN NULL
+            WHEN null_finding = finding('year_without_women') AND births_all > 0
+                THEN CASE WHEN ever_has_women THEN null_finding ELSE finding('stratum_without_women') END
+            WHEN null_finding <> finding('year_without_births') THEN NULL
             WHEN NOT ever_has_births THEN finding('stratum_without_births')
-            WHEN ever_has_women AND (year_has_women OR has_rates) THEN gap
+            WHEN ever_has_women AND (year_has_women OR has_rates) THEN null_finding
         END AS finding
     FROM sided
-    WHERE gap IN (finding('partial_period'), finding('year_without_women'), finding('year_without_births'))
+    WHERE null_finding IN (finding('partial_period'), finding('year_without_women'), finding('year_without_births'))
 )
 
 SELECT
     CASE
-        WHEN finding = gap AND NOT lacks_births AND NOT (lacks_women AND coalesce(year_has_women, FALSE)) THEN NULL
+        WHEN finding = null_finding AND NOT lacks_births AND NOT (lacks_women AND coalesce(year_has_women, FALSE))
+            THEN NULL
         ELSE stratum
     END AS stratum,
     finding,

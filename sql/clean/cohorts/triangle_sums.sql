@@ -59,6 +59,6 @@ SELECT
     min(CASE
         WHEN cohort IS NOT NULL AND in_lower IS NULL AND age BETWEEN 16 AND 43
             THEN finding('cohort_off_its_ages', source, CAST(floor(cohort) AS BIGINT), age, year)
-    END) AS problem
+    END) AS error_finding
 FROM placed
 GROUP BY strata, year, age

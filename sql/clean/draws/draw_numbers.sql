@@ -3,8 +3,8 @@
 -- There are none where an error is about to be raised, so that it comes without the wait.
 -- @engine duckdb
 WITH listed AS (
-    SELECT unnest(range(CASE WHEN problem IS NULL THEN CAST($draws AS BIGINT) + 1 ELSE 0 END)) AS draw
-    FROM interval_problem
+    SELECT unnest(range(CASE WHEN error_finding IS NULL THEN CAST($draws AS BIGINT) + 1 ELSE 0 END)) AS draw
+    FROM interval_guard
 )
 
 SELECT

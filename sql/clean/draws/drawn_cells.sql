@@ -89,14 +89,14 @@ SELECT
     is_whole_pool,
     has_single_ages,
     exposure,
-    period_gap,
+    period_finding,
     period_has_rates,
-    gap,
+    null_finding,
     has_missing_births,
     drawn_0 AS births_0,
     drawn_i AS births_i,
     (weight_0 - mean_weight) * drawn_0 + sum_orders((weight_i - mean_weight) * drawn_i) AS excess_all,
     (weight_i - mean_weight) * drawn_i AS excess_i,
-    is_doubted,
+    is_noted,
     counted_i
 FROM drawn

@@ -26,7 +26,7 @@ summed AS (
         ON
             cells.strata IS NOT DISTINCT FROM years.strata AND cells.year = years.year
             AND cells.source = years.age_source
-    WHERE NOT years.is_full AND years.obstacle IS NULL
+    WHERE NOT years.is_full AND years.null_finding IS NULL
     GROUP BY ALL
 )
 

@@ -11,10 +11,10 @@ SELECT -- noqa: AM07
     squares,
     covers_from,
     covers_to,
-    coalesce(problem, CASE
+    coalesce(error_finding, CASE
         WHEN has_rates THEN finding('fill_of_rates')
         WHEN from_survey THEN finding('fill_of_survey')
-    END) AS problem
+    END) AS error_finding
 FROM known_counts
 UNION ALL BY NAME
 SELECT
@@ -26,10 +26,10 @@ SELECT
     CASE WHEN given.source = 'order_totals' THEN known_order(given.birth_order) END AS birth_order,
     given.amount,
     CASE WHEN given.source = 'age_totals' THEN given.amount END AS squares,
-    coalesce(given.problem, CASE
+    coalesce(given.error_finding, CASE
         WHEN given.amount NOT BETWEEN 0 AND 1e300 THEN finding('negative_totals', given.source)
         WHEN given.birth_order < 1 THEN finding('totals_by_parity', given.source)
-    END) AS problem
+    END) AS error_finding
 FROM given_totals AS given
 LEFT JOIN left_out_levels AS left_out
     ON

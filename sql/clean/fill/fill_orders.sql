@@ -8,5 +8,5 @@ SELECT
     sum(cells.amount) AS amount
 FROM fill_cells AS cells
 INNER JOIN fill_years AS years ON cells.strata IS NOT DISTINCT FROM years.strata AND cells.year = years.year
-WHERE cells.source = 'order_totals' AND NOT years.is_full AND years.obstacle IS NULL
+WHERE cells.source = 'order_totals' AND NOT years.is_full AND years.null_finding IS NULL
 GROUP BY ALL

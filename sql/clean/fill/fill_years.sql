@@ -65,5 +65,5 @@ SELECT
         WHEN age_source = 'order_totals' OR NOT has_single_ages THEN finding('year_without_single_ages')
         WHEN has_missing_ages OR has_missing_orders THEN finding('missing_total')
         WHEN earlier IS NULL AND later IS NULL THEN finding('stratum_without_start')
-    END AS obstacle
+    END AS null_finding
 FROM neighbours

@@ -13,7 +13,7 @@ WITH diagonals AS (
 SELECT
     stratum,
     cohort,
-    finding('few_respondents') AS doubts
+    finding('few_respondents') AS note_finding
 FROM diagonals
 GROUP BY stratum, cohort
 HAVING min(respondents) < 50

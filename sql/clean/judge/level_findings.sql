@@ -1,6 +1,6 @@
 -- What the four tests found in the dimensions that are summed over, by stratum and year.
 --
--- A `gap` leaves the year without figures, and `doubts` are a note. `of_total` marks those about the sum of the strata.
+-- `of_total` marks those about the sum of the strata.
 -- @when $further_columns
 -- @otherwise no_levels
 WITH found AS (
@@ -10,7 +10,7 @@ WITH found AS (
     UNION ALL
     SELECT
         *,
-        NULL AS doubts
+        NULL AS note_finding
     FROM label_steps
 )
 
@@ -19,8 +19,8 @@ SELECT DISTINCT
     is_among_strata(found.place) AS of_total,
     found.dimension,
     found.year,
-    found.gap,
-    found.doubts
+    found.null_finding,
+    found.note_finding
 FROM found
 LEFT JOIN places ON found.place = places.place
-WHERE found.gap IS NOT NULL OR found.doubts IS NOT NULL
+WHERE found.null_finding IS NOT NULL OR found.note_finding IS NOT NULL

@@ -18,11 +18,11 @@ SELECT
     dimension,
     year,
     CASE
-        WHEN is_among_strata(place) THEN suspicion('total_among_strata', column_of(dimension), label)
-        WHEN kind = 'month' THEN suspicion('total_rows', source)
-        WHEN role = 'doubtful' THEN suspicion('doubtful_total', dimension, label)
-    END AS gap,
-    CASE WHEN role = 'total' AND NOT is_unknown THEN finding('unlabelled_total', dimension) END AS doubts
+        WHEN is_among_strata(place) THEN unless_accepted('total_among_strata', column_of(dimension), label)
+        WHEN kind = 'month' THEN unless_accepted('total_rows', source)
+        WHEN role = 'doubtful' THEN unless_accepted('doubtful_total', dimension, label)
+    END AS null_finding,
+    CASE WHEN role = 'total' AND NOT is_unknown THEN finding('unlabelled_total', dimension) END AS note_finding
 FROM label_totals
 WHERE role = 'doubtful' OR (role = 'total' AND NOT says_total)
 UNION ALL
@@ -31,10 +31,10 @@ SELECT
     dimension,
     year,
     CASE
-        WHEN is_among_strata(place) THEN suspicion('strata_overlap', column_of(dimension))
-        ELSE suspicion('levels_overlap', dimension)
-    END AS gap,
-    NULL AS doubts
+        WHEN is_among_strata(place) THEN unless_accepted('strata_overlap', column_of(dimension))
+        ELSE unless_accepted('levels_overlap', dimension)
+    END AS null_finding,
+    NULL AS note_finding
 FROM overlapping
 UNION ALL
 SELECT
@@ -44,18 +44,18 @@ SELECT
     CASE
         WHEN kind = 'measure' OR (kind = 'version' AND is_comparable)
             THEN CASE
-                WHEN is_among_strata(place) THEN suspicion('strata_overlap', column_of(dimension))
-                WHEN is_shared THEN suspicion('both_repeated', dimension)
-                ELSE suspicion('several_versions', dimension)
+                WHEN is_among_strata(place) THEN unless_accepted('strata_overlap', column_of(dimension))
+                WHEN is_shared THEN unless_accepted('both_repeated', dimension)
+                ELSE unless_accepted('several_versions', dimension)
             END
         WHEN is_shared OR NOT has_evidence OR kind IN ('moment', 'day') THEN NULL
         WHEN has_twins OR (is_alike AND kind <> 'trait' AND (kind <> 'place' OR (source = 'births' AND is_steady)))
-            THEN suspicion('equal_parts', dimension)
-    END AS gap,
-    NULL AS doubts
+            THEN unless_accepted('equal_parts', dimension)
+    END AS null_finding,
+    NULL AS note_finding
 FROM copied_labels
 UNION ALL
 SELECT
     *,
-    NULL AS doubts
+    NULL AS note_finding
 FROM month_steps

@@ -34,24 +34,24 @@ SELECT
     all_of(
         CASE
             WHEN NOT has_one_end OR NOT coalesce(at_cut_ends > material_share() * summed, FALSE) THEN NULL
-            WHEN is_cut_short THEN suspicion('ages_cut_short')
+            WHEN is_cut_short THEN unless_accepted('ages_cut_short')
             -- Births that are as many at the end as at the peak were not cut from a longer schedule.
-            WHEN 2 * at_cut_ends < peak THEN suspicion('ages_end_abruptly')
+            WHEN 2 * at_cut_ends < peak THEN unless_accepted('ages_end_abruptly')
         END,
-        CASE WHEN skipped_age IS NOT NULL THEN suspicion('ages_without_births') END,
+        CASE WHEN skipped_age IS NOT NULL THEN unless_accepted('ages_without_births') END,
         CASE WHEN ages >= full_schedule_ages() THEN CASE
             -- Only the least that is lacking can be predicted, which is about a fifth.
-            WHEN 5 * in_lacking_orders > material_share() * summed THEN suspicion('missing_order')
+            WHEN 5 * in_lacking_orders > material_share() * summed THEN unless_accepted('missing_order')
             WHEN
                 (yearly > highest_tfr() AND differs_beyond_chance(yearly, highest_tfr(), per_birth * parts_a_year()))
                 OR (
                     yearly > 0 AND yearly < lowest_tfr() AND $min_age < 16 AND $max_age > 43
                     AND differs_beyond_chance(yearly, lowest_tfr(), per_birth * parts_a_year())
-                ) THEN suspicion('impossible_tfr')
+                ) THEN unless_accepted('impossible_tfr')
             WHEN
                 in_steps > material_share() * summed
                 OR step_from(summed, one_year, other_year, yearly_noise(per_birth), step_factor(), 1) > 0
-                THEN suspicion('rates_step')
+                THEN unless_accepted('rates_step')
         END END
-    ) AS gap
+    ) AS null_finding
 FROM paired

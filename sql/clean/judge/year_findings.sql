@@ -1,40 +1,39 @@
 -- Every finding of the judge as a row, under the stratum and period that it concerns.
 --
--- A `gap` leaves the period without figures, `doubts` are a note on figures that stand, and a `parity_doubt` sets its
--- women by parity aside.
+-- A `parity_finding` sets the period's women by parity aside.
 WITH of_years AS (
     SELECT
         strata,
         year,
-        gap,
-        doubts,
-        CAST(NULL AS VARCHAR) AS parity_doubt
+        null_finding,
+        note_finding,
+        CAST(NULL AS VARCHAR) AS parity_finding
     FROM level_findings
     WHERE NOT of_total
     UNION ALL
     SELECT
         strata,
         year,
-        gap,
-        NULL AS doubts,
-        NULL AS parity_doubt
+        null_finding,
+        NULL AS note_finding,
+        NULL AS parity_finding
     FROM row_findings
     UNION ALL
     SELECT
         women.strata,
         women.year,
         CASE
-            WHEN women.sexless_share > unplaced_share() THEN suspicion('sexless_women')
-            WHEN women.sexless_share > 2 * material_share() THEN suspicion('some_sexless_women')
+            WHEN women.sexless_share > unplaced_share() THEN unless_accepted('sexless_women')
+            WHEN women.sexless_share > 2 * material_share() THEN unless_accepted('some_sexless_women')
             WHEN women.lacks_childless AND women.source = 'population' AND NOT settings.from_survey
-                THEN suspicion('only_mothers')
-        END AS gap,
-        CASE WHEN women.ageless_share > 2 * material_share() THEN finding('ageless_women') END AS doubts,
+                THEN unless_accepted('only_mothers')
+        END AS null_finding,
+        CASE WHEN women.ageless_share > 2 * material_share() THEN finding('ageless_women') END AS note_finding,
         CASE
             WHEN settings.from_survey THEN NULL
-            WHEN women.lacks_childless THEN suspicion('no_childless')
-            WHEN women.highest_parity < settings.open_order - 1 THEN suspicion('parities_differ')
-        END AS parity_doubt
+            WHEN women.lacks_childless THEN unless_accepted('no_childless')
+            WHEN women.highest_parity < settings.open_order - 1 THEN unless_accepted('parities_differ')
+        END AS parity_finding
     FROM women_holes AS women
     CROSS JOIN settings
 ),
@@ -46,13 +45,13 @@ of_dates AS (
         totals.year,
         totals.part,
         CASE
-            WHEN NOT dates.is_alike THEN suspicion('uneven_dates', dates.dimension)
+            WHEN NOT dates.is_alike THEN unless_accepted('uneven_dates', dates.dimension)
             WHEN
                 NOT dates.on_days
                 AND rough_tfr(totals.births_all, totals.exposure * dates.date_count) >= lowest_national_tfr()
-                THEN suspicion('dates_are_parts', dates.dimension)
-        END AS gap,
-        CASE WHEN dates.is_alike THEN finding('women_at_dates') END AS doubts
+                THEN unless_accepted('dates_are_parts', dates.dimension)
+        END AS null_finding,
+        CASE WHEN dates.is_alike THEN finding('women_at_dates') END AS note_finding
     FROM women_dates AS dates
     INNER JOIN stratum_labels AS labels ON dates.strata IS NOT DISTINCT FROM labels.strata
     INNER JOIN year_totals AS totals ON labels.stratum = totals.stratum AND dates.year = totals.year
@@ -67,8 +66,8 @@ of_periods AS (
         stratum,
         year,
         part,
-        gap,
-        NULL AS doubts
+        null_finding,
+        NULL AS note_finding
     FROM schedule_findings
     UNION ALL
     SELECT
@@ -76,13 +75,13 @@ of_periods AS (
         year,
         part,
         CASE
-            WHEN has_month_hole THEN suspicion('missing_months')
-            WHEN is_doubled AND mean_weight = 1 THEN suspicion('repeated_rows', 'births')
-        END AS gap,
+            WHEN has_month_hole THEN unless_accepted('missing_months')
+            WHEN is_doubled AND mean_weight = 1 THEN unless_accepted('repeated_rows', 'births')
+        END AS null_finding,
         all_of(
             CASE WHEN counts_ageless = 0 THEN finding('total_of_ages') END,
             CASE WHEN counts_orderless = 0 THEN finding('total_of_orders') END
-        ) AS doubts
+        ) AS note_finding
     FROM year_totals
 )
 
@@ -90,22 +89,22 @@ SELECT
     labels.stratum,
     of_years.year,
     numbers.n AS part,
-    of_years.gap,
-    of_years.doubts,
-    of_years.parity_doubt
+    of_years.null_finding,
+    of_years.note_finding,
+    of_years.parity_finding
 FROM of_years
 INNER JOIN stratum_labels AS labels ON of_years.strata IS NOT DISTINCT FROM labels.strata
 CROSS JOIN numbers
 WHERE
     numbers.n BETWEEN 1 AND parts_a_year()
-    AND coalesce(of_years.gap, of_years.doubts, of_years.parity_doubt) IS NOT NULL
+    AND coalesce(of_years.null_finding, of_years.note_finding, of_years.parity_finding) IS NOT NULL
 UNION ALL
 SELECT
     stratum,
     year,
     part,
-    gap,
-    doubts,
-    NULL AS parity_doubt
+    null_finding,
+    note_finding,
+    NULL AS parity_finding
 FROM of_periods
-WHERE coalesce(gap, doubts) IS NOT NULL
+WHERE coalesce(null_finding, note_finding) IS NOT NULL

@@ -32,9 +32,9 @@ SELECT
     months,
     covers_from,
     covers_to,
-    coalesce(problem, CASE
+    coalesce(error_finding, CASE
         WHEN least_amount < 0 THEN finding('negative_births')
         WHEN amount > 1e300 THEN finding('infinite_births')
         WHEN birth_order < 1 THEN finding('order_is_parity')
-    END) AS problem
+    END) AS error_finding
 FROM kept

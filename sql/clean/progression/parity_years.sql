@@ -97,11 +97,11 @@ SELECT
         WHEN has_hole THEN finding('missing_months')
         WHEN births_all IS NULL THEN finding('year_without_births')
         WHEN coalesce(ordered, 0) < births_all / 2 THEN finding('mostly_unknown_order')
-    END AS gap,
+    END AS null_finding,
     all_of(
         CASE WHEN has_undated THEN finding('unknown_year') END,
-        CASE WHEN year - last_step <= $max_duration THEN suspicion('births_step', last_step) END,
+        CASE WHEN year - last_step <= $max_duration THEN unless_accepted('births_step', last_step) END,
         CASE WHEN parity > 0 AND timed < 0.9 * leaving AND timed >= leaving / 2 THEN finding('many_untimed') END,
         CASE WHEN parity > 0 AND unlinked > 0.15 * leaving THEN finding('many_unlinked') END
-    ) AS doubts
+    ) AS note_finding
 FROM stepped

@@ -106,8 +106,9 @@ reported AS (
         bool_or(years.has_orders) AS has_orders,
         coalesce(sum(year_totals.exposure), 0) AS women,
         bool_and(years.is_whole_pool AND NOT years.has_rates AND coalesce(
-            has_finding(years.gap, 'year_without_women') OR has_finding(years.gap, 'stratum_lacks_women')
-            OR has_finding(years.gap, 'stratum_lacks_ages'),
+            has_finding(years.null_finding, 'year_without_women')
+            OR has_finding(years.null_finding, 'stratum_lacks_women')
+            OR has_finding(years.null_finding, 'stratum_lacks_ages'),
             TRUE
         )) AND NOT coalesce(bool_or(year_totals.has_missing), FALSE) AS has_all_births,
         all_of(

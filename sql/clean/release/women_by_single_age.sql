@@ -1,17 +1,17 @@
 -- For splitting age groups: the women at each single age, where they are given so, and the shares by parity of
 -- the counted group that the age lies in. The census comes before the population.
-WITH doubted AS (
+WITH noted AS (
     SELECT DISTINCT
         stratum,
         year
     FROM stratum_years
-    WHERE parity_doubt IS NOT NULL
+    WHERE parity_finding IS NOT NULL
 ),
 
 widened AS (
     SELECT
         given.*,
-        doubted.stratum IS NULL AS is_trusted,
+        noted.stratum IS NULL AS is_trusted,
         coalesce(given.age_width, CASE
             WHEN CASE given.source WHEN 'census' THEN years.has_grouped_census ELSE years.women_in_fives END THEN 5
             ELSE 1
@@ -19,7 +19,7 @@ widened AS (
     FROM tallies AS given
     INNER JOIN year_totals AS years
         ON given.stratum = years.stratum AND given.year = years.year AND given.part = years.part
-    LEFT JOIN doubted ON given.stratum = doubted.stratum AND given.year = doubted.year
+    LEFT JOIN noted ON given.stratum = noted.stratum AND given.year = noted.year
     WHERE given.source <> 'births' AND given.age IS NOT NULL AND NOT given.is_missing AND given.part = 1
 ),
 

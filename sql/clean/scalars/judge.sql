@@ -37,10 +37,6 @@ CASE
     WHEN regexp_matches(answer, label_pattern('no')) THEN if_no
 END;
 
--- Whether the call adds strata together, or protects them as the parts of a whole.
-CREATE MACRO adds_strata() AS
-$totals OR $spread_unknown OR $min_count IS NOT NULL;
-
 -- Whether a place is one under which the strata are judged as labels. The strata themselves count from 1.
 CREATE MACRO is_among_strata(place) AS
 place <= 0;
@@ -122,3 +118,7 @@ CREATE MACRO are_all_doubled(counted) AS
 count(nullif(counted, 0)) >= full_schedule_ages() AND min(nullif(counted, 0)) < max(counted)
 AND bool_and(is_multiple(counted, 2))
 AND NOT bool_and(is_multiple(counted, 4)) AND NOT bool_and(is_multiple(counted, 5));
+
+-- Whether a count exceeds another by so many of that one's standard errors, and by a few births more.
+CREATE MACRO rises_from(lower_count, own, errors, few) AS
+own > lower_count + errors * sqrt(lower_count) + few;

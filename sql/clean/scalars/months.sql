@@ -12,3 +12,11 @@ CREATE MACRO lacks_months(month_bits, anywhere, part_number, how_many) AS
 months_in(anywhere) > 4
 AND how_many * ln(CAST(12 // parts_a_year() AS DOUBLE) / nullif(months_in(month_bits & months_of(part_number)), 0))
 > 25;
+
+-- The first month of a set. A number and its negative have only the lowest bit in common.
+CREATE MACRO first_of(month_bits) AS
+months_in((month_bits & -month_bits) - 1) + 1;
+
+-- The last month before the first hole in a set. Adding the lowest bit carries on to that of the hole.
+CREATE MACRO end_of_run(month_bits) AS
+first_of(month_bits + (month_bits & -month_bits)) - 1;

@@ -105,3 +105,11 @@ CREATE MACRO nearly_all() AS
 -- A small place's years differ by about as much again as chance alone makes them.
 CREATE MACRO yearly_noise(per_birth) AS
 2 * per_birth;
+
+-- The count from which two equal rows tell anything. Counts of 1 and 2 are often equal by chance.
+CREATE MACRO telling_count() AS
+3;
+
+-- The fewest men for each woman of 15 to 49 that a population has had, after a war.
+CREATE MACRO fewest_men_a_woman() AS
+0.7;

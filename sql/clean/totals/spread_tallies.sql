@@ -35,7 +35,7 @@ WITH kept AS (
         CAST(NULL AS DATE) AS covers_to,
         CAST(NULL AS INTEGER) AS months,
         CAST(NULL AS BIGINT) AS orders,
-        CAST(NULL AS VARCHAR) AS problem
+        CAST(NULL AS VARCHAR) AS error_finding
     FROM spread_births
 )
 
@@ -66,6 +66,6 @@ SELECT
     max(covers_to) AS covers_to,
     bit_or(months) AS months,
     bit_or(orders) AS orders,
-    max(problem) AS problem
+    max(error_finding) AS error_finding
 FROM kept
 GROUP BY stratum, year, part, age, age_width, source

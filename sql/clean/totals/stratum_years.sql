@@ -18,20 +18,22 @@ SELECT
     years.has_undated_births,
     years.from_survey,
     CASE
-        WHEN years.stratum <> total_stratum() OR has_finding(years.gap, 'partial_period') THEN years.gap
-        WHEN gaps.lacks_year THEN finding('stratum_lacks_year')
+        WHEN years.stratum <> total_stratum() OR has_finding(years.null_finding, 'partial_period')
+            THEN years.null_finding
+        WHEN of_total.lacks_year THEN finding('stratum_lacks_year')
         -- A stratum's fault explains a step in the total.
-        WHEN has_finding(years.gap, 'rates_step') THEN coalesce(gaps.gap, years.gap)
-        ELSE coalesce(years.gap, gaps.gap)
-    END AS gap,
+        WHEN has_finding(years.null_finding, 'rates_step') THEN coalesce(of_total.null_finding, years.null_finding)
+        ELSE coalesce(years.null_finding, of_total.null_finding)
+    END AS null_finding,
     CASE
-        WHEN years.stratum <> total_stratum() THEN years.doubts
-        ELSE all_of(without(years.doubts, finding('births_in_strata_without_women')), gaps.doubts)
-    END AS doubts,
-    CASE WHEN years.stratum = total_stratum() THEN gaps.parity_doubt ELSE years.parity_doubt END AS parity_doubt,
-    CASE WHEN years.stratum = total_stratum() THEN coalesce(gaps.women_factor, 1) ELSE years.women_factor END
+        WHEN years.stratum <> total_stratum() THEN years.note_finding
+        ELSE all_of(without(years.note_finding, finding('births_in_strata_without_women')), of_total.note_finding)
+    END AS note_finding,
+    CASE WHEN years.stratum = total_stratum() THEN of_total.parity_finding ELSE years.parity_finding END
+        AS parity_finding,
+    CASE WHEN years.stratum = total_stratum() THEN coalesce(of_total.women_factor, 1) ELSE years.women_factor END
         AS women_factor,
-    CASE WHEN years.stratum <> total_stratum() OR NOT coalesce(gaps.lacks_year, FALSE) THEN years.births_all END
+    CASE WHEN years.stratum <> total_stratum() OR NOT coalesce(of_total.lacks_year, FALSE) THEN years.births_all END
         AS births_all,
     years.mean_weight,
     years.ageless_all,
@@ -42,4 +44,4 @@ SELECT
     years.by_all_ages_i,
     years.order_share_i
 FROM own_years AS years
-LEFT JOIN total_gaps AS gaps ON years.year = gaps.year AND years.part = gaps.part
+LEFT JOIN total_findings AS of_total ON years.year = of_total.year AND years.part = of_total.part

@@ -32,7 +32,7 @@ SELECT
     max(own.covers_to) AS covers_to,
     bit_or(own.months) AS months,
     bit_or(own.orders) AS orders,
-    max(own.problem) AS problem
+    max(own.error_finding) AS error_finding
 FROM own_tallies AS own
 LEFT JOIN women_reach ON own.year = women_reach.year
 WHERE has_strata() AND (own.source <> 'census' OR women_reach.has_census)

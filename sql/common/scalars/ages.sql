@@ -13,7 +13,7 @@ CREATE MACRO quarter_days(earlier, later) AS
 
 -- 1 if a date falls before an anniversary that is a few days from it, and else 0. The month may change between them.
 CREATE MACRO is_before_in_month(dated, anniversary) AS
-CAST(extract(DAY FROM CAST(dated AS DATE)) - extract(DAY FROM CAST(anniversary AS DATE)) + 31 AS INTEGER) % 31 // 16;
+CAST(day(CAST(dated AS DATE)) - day(CAST(anniversary AS DATE)) + 31 AS BIGINT) % 31 // 16;
 
 -- The days from one date to another.
 CREATE MACRO days_between(earlier, later) AS

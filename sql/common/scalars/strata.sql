@@ -20,3 +20,7 @@ len(strata_names()) > 0;
 -- The first name in `by` that is among these, which are parted by spaces.
 CREATE MACRO stratum_among(taken_names) AS
 list_intersect(strata_names(), string_split(taken_names, ' '))[1];
+
+-- Whether the call adds strata together, or protects them as the parts of a whole.
+CREATE MACRO adds_strata() AS
+$totals OR $spread_unknown OR $min_count IS NOT NULL;

@@ -15,7 +15,7 @@ WITH rated AS (
         position,
         open_order,
         has_single_ages,
-        is_doubted,
+        is_noted,
         exposure,
         cohort_size,
         has_rate AND births_1 IS NOT NULL AS has_rate,

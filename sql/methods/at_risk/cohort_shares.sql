@@ -6,7 +6,7 @@ WITH seeded AS (
         *,
         year - cohort_age AS cohort,
         cohort_age * 12 + part AS moment,
-        (cells_missed * 100 + coalesce(counted_at, 0)) * 2 + CASE WHEN has_begun THEN 1 ELSE 0 END AS run,
+        run_number(cells_missed, counted_at, has_begun) AS run,
         -- A counted share is that at mid-age, which has half the age's births.
         CASE origin
             WHEN 'counted' THEN CASE WHEN counted_i < incidence_i / 2 THEN 0 ELSE counted_i - incidence_i / 2 END
@@ -21,8 +21,8 @@ followed AS (
         *,
         first_value(origin) OVER in_run AS run_origin,
         first_value(cohort_size) OVER in_run AS first_size,
-        earlier_in_cohort(CASE WHEN is_doubted AND age BETWEEN 18 AND 40 THEN 1 END, cohort, moment, (stratum, run)) > 0
-            AS has_doubted_past,
+        earlier_in_cohort(CASE WHEN is_noted AND age BETWEEN 18 AND 40 THEN 1 END, cohort, moment, (stratum, run)) > 0
+            AS has_noted_past,
         first_value(seed_i) OVER in_run
         + earlier_in_cohort(duration * incidence_i, cohort, moment, (stratum, run))
         -- The earlier parts of this year are not yet "before this age".
@@ -48,7 +48,7 @@ SELECT
     has_single_ages AND run_origin IS NOT NULL AS is_known,
     coalesce(run_origin = 'assumed', FALSE) AS is_assumed,
     coalesce(abs(ratio(cohort_size, first_size) - 1) > 0.2, FALSE) AS has_drifted,
-    has_doubted_past AND NOT is_doubted AS has_doubted_past,
+    has_noted_past AND NOT is_noted AS has_noted_past,
     incidence_i,
     CASE WHEN origin = 'counted' THEN seed_i ELSE followed_i END AS before_i,
     CASE WHEN origin = 'counted' THEN counted_i ELSE followed_i + incidence_i / 2 END AS midway_i

@@ -47,7 +47,7 @@ SELECT
     is_known,
     is_assumed,
     has_drifted,
-    has_doubted_past,
+    has_noted_past,
     incidence_i,
     share_below_i,
     share_at_i,

@@ -29,7 +29,7 @@ SELECT
     bool_and(is_known) AS is_known,
     bool_or(is_assumed) AS is_assumed,
     bool_or(has_drifted) AS has_drifted,
-    bool_or(has_doubted_past) AS has_doubted_past,
+    bool_or(has_noted_past) AS has_noted_past,
     sum(year_weight * incidence_i) AS incidence_i,
     sum(year_weight * before_i) AS before_i,
     sum(year_weight * midway_i) AS midway_i

@@ -10,7 +10,7 @@ SELECT
     min(CASE WHEN NOT is_known THEN age END) AS first_unknown_age,
     max(CASE WHEN NOT is_assumed THEN 1 - share_below_1 END) AS most_first_births,
     bool_or(is_assumed AND age < 50) AS is_assumed,
-    bool_or(has_doubted_past AND age < 45) AS has_doubted_past,
+    bool_or(has_noted_past AND age < 45) AS has_noted_past,
     count(CASE WHEN has_drifted AND age < 45 THEN 1 END) AS cohorts_drifted
 FROM hazards
 GROUP BY stratum, year, part

@@ -45,6 +45,6 @@ SELECT
     CASE
         WHEN last_age < 32 THEN finding('too_young_to_forecast')
         WHEN NOT has_basis THEN finding('no_trend')
-    END AS obstacle
+    END AS null_finding
 FROM ahead
 GROUP BY stratum, cohort, last_age, has_basis

@@ -13,12 +13,14 @@ WITH by_order AS (
         sums.so_far_all,
         sums.from_year,
         sums.to_year,
-        all_of(sums.findings, future.obstacle) AS findings,
+        all_of(sums.findings, future.null_finding) AS findings,
         sums.so_far_all
-        + still_to_come(sums.is_complete, future.obstacle, coalesce(sum_orders(future.to_come_i), future.to_come_all))
+        + still_to_come(
+            sums.is_complete, future.null_finding, coalesce(sum_orders(future.to_come_i), future.to_come_all)
+        )
             AS forecast_all,
         at_order(numbers.n, sums.so_far_i)
-        + still_to_come(sums.is_complete, future.obstacle, at_order(numbers.n, future.to_come_i)) AS cfr_forecast,
+        + still_to_come(sums.is_complete, future.null_finding, at_order(numbers.n, future.to_come_i)) AS cfr_forecast,
         CASE WHEN sums.is_complete THEN sums.sd_age_all END AS sd_age_all,
         CASE WHEN sums.is_complete THEN at_order(numbers.n, sums.sd_age_i) END AS sd_age,
         CASE WHEN sums.is_complete THEN sums.mean_age_all END AS mean_age_all,

@@ -105,7 +105,7 @@ supported AS (
             WHEN measure = 1 THEN CASE WHEN estimate IS NULL THEN finding('no_pdtfr') END
             WHEN borrowed_share > 0.1 THEN finding('mostly_borrowed')
             WHEN estimate IS NULL THEN finding('padtfr_needs_duckdb')
-        END AS obstacle,
+        END AS null_finding,
         all_of(
             CASE WHEN first_missing_age IS NULL THEN short_reach(youngest, oldest, $min_age, $max_age) END,
             CASE
@@ -115,7 +115,7 @@ supported AS (
                 WHEN open_duration = 120 THEN finding('ten_year_limit') ELSE finding('duration_limit', open_duration)
             END,
             finding('lone_clusters', nullif(lone_clusters, 0))
-        ) AS doubts
+        ) AS note_finding
     FROM errors
     INNER JOIN support ON errors.stratum = support.stratum
 )
@@ -123,18 +123,18 @@ supported AS (
 SELECT
     stratum,
     parity,
-    max(CASE WHEN measure = 0 AND obstacle IS NULL THEN estimate END) AS progression_ratio,
-    max(CASE WHEN measure = 0 AND obstacle IS NULL THEN standard_error END) AS progression_ratio_se,
-    max(CASE WHEN measure = 1 AND obstacle IS NULL THEN estimate END) AS pdtfr,
-    max(CASE WHEN measure = 1 AND obstacle IS NULL THEN standard_error END) AS pdtfr_se,
-    max(CASE WHEN measure = 2 AND obstacle IS NULL THEN estimate END) AS padtfr,
-    max(CASE WHEN measure = 2 AND obstacle IS NULL THEN standard_error END) AS padtfr_se,
+    max(CASE WHEN measure = 0 AND null_finding IS NULL THEN estimate END) AS progression_ratio,
+    max(CASE WHEN measure = 0 AND null_finding IS NULL THEN standard_error END) AS progression_ratio_se,
+    max(CASE WHEN measure = 1 AND null_finding IS NULL THEN estimate END) AS pdtfr,
+    max(CASE WHEN measure = 1 AND null_finding IS NULL THEN standard_error END) AS pdtfr_se,
+    max(CASE WHEN measure = 2 AND null_finding IS NULL THEN estimate END) AS padtfr,
+    max(CASE WHEN measure = 2 AND null_finding IS NULL THEN standard_error END) AS padtfr_se,
     all_of(
-        gathered(obstacle),
-        max(doubts),
+        gathered(null_finding),
+        max(note_finding),
         CASE
             WHEN
-                bool_or(obstacle IS NULL AND estimate IS NOT NULL AND standard_error IS NULL)
+                bool_or(null_finding IS NULL AND estimate IS NOT NULL AND standard_error IS NULL)
                 THEN finding('no_replicate_error')
         END
     ) AS findings

@@ -25,7 +25,7 @@ WITH packed AS (
 
 of_years AS (
     SELECT spline_of('year', $year_knots, usual_year) AS year_spline
-    FROM hazard_problems
+    FROM hazard_guard
 ),
 
 specified AS (
@@ -49,9 +49,9 @@ SELECT
     input_note,
     CASE
         WHEN
-            problem IS NULL
+            error_finding IS NULL
             THEN tfr__hazard_splines(columns_of_episodes, design, splines, CAST($step_months AS INTEGER))
     END AS fit
 FROM specified
 CROSS JOIN fit_design
-CROSS JOIN hazard_problems
+CROSS JOIN hazard_guard

@@ -28,7 +28,7 @@ summed AS (
             WHEN min(mothers) <= 0 THEN finding('year_without_mothers')
             WHEN $method <> 'henry' AND bool_or(still_there <= 1e-9 OR next_births > still_there + 1e-9)
                 THEN finding('more_births_than_mothers')
-        END AS obstacle
+        END AS null_finding
     FROM remaining
     GROUP BY stratum, year, parity
 )
@@ -40,7 +40,7 @@ SELECT
     years.parity,
     years.open_order,
     CAST(NULL AS INTEGER) AS counted_stratum,
-    CASE WHEN summed.obstacle IS NULL THEN summed.figure END AS progression_ratio,
-    CASE WHEN years.parity = 0 THEN finding('first_births_need_women') ELSE summed.obstacle END AS findings
+    CASE WHEN summed.null_finding IS NULL THEN summed.figure END AS progression_ratio,
+    CASE WHEN years.parity = 0 THEN finding('first_births_need_women') ELSE summed.null_finding END AS findings
 FROM parity_years AS years
 LEFT JOIN summed ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity

@@ -19,7 +19,7 @@ summed AS (
         part,
         max(open_order) AS open_order,
         bool_and(has_single_ages) AS has_single_ages,
-        bool_or(is_doubted) AS is_doubted,
+        bool_or(is_noted) AS is_noted,
         max(per_birth) AS one_birth,
         sum(births_all) AS births_all,
         sum(births_i) AS births_i,

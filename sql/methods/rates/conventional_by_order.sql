@@ -12,7 +12,7 @@ WITH by_order AS (
         conventional.mean_age_all,
         conventional.findings,
         conventional.one_birth,
-        conventional.is_doubted OR coalesce(conventional.findings = finding('implausible_tfr'), FALSE) AS is_doubted,
+        conventional.is_noted OR coalesce(conventional.findings = finding('implausible_tfr'), FALSE) AS is_noted,
         ratio(conventional.births_all, conventional.squares_all) AS sample_per_birth,
         at_order(numbers.n, conventional.births_i) AS own_births,
         at_order(numbers.n, conventional.tfr_i) AS tfr,
@@ -41,6 +41,6 @@ SELECT
     mean_age,
     sd_age,
     one_birth,
-    is_doubted,
+    is_noted,
     findings
 FROM by_order

@@ -12,7 +12,7 @@ SELECT
     bool_and(is_whole) AS is_whole,
     bool_and(has_single_ages) AS has_single_ages,
     bool_and(is_poisson) AS is_poisson,
-    bool_or(is_doubted) AS is_doubted,
+    bool_or(is_noted) AS is_noted,
     sum(exposure) AS exposure,
     whole_sum(births_all) AS births_all,
     whole_sum(births_i) AS births_i,

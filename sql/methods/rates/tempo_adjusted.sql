@@ -11,7 +11,7 @@ WITH measured AS (
             WHEN $mean_age_digits IS NULL THEN mean_age
             ELSE floor(mean_age * power(10, $mean_age_digits) + 0.5) / power(10, $mean_age_digits)
         END AS rounded_age,
-        CASE WHEN tfr IS NULL THEN NULL WHEN is_doubted THEN 1 ELSE 0 END AS doubts,
+        CASE WHEN tfr IS NULL THEN NULL WHEN is_noted THEN 1 ELSE 0 END AS noted,
         ratio(sd_age * sd_age, order_sample) AS age_variance
     FROM conventional_by_order
 ),
@@ -19,7 +19,7 @@ WITH measured AS (
 changed AS (
     SELECT
         *,
-        CASE WHEN tfr IS NOT NULL THEN at_both_ends(doubts, year, (stratum, birth_order, part)) END AS doubts_around,
+        CASE WHEN tfr IS NOT NULL THEN at_both_ends(noted, year, (stratum, birth_order, part)) END AS notes_around,
         mean_age_change(rounded_age, year, (stratum, birth_order, part), tempo_step(), $tempo) AS change,
         sqrt(at_both_ends(age_variance, year, (stratum, birth_order, part)))
         / span_length(tempo_step(), $tempo) AS change_se
@@ -29,9 +29,9 @@ changed AS (
 judged AS (
     SELECT
         *,
-        doubts_around IS NOT NULL AS has_neighbours,
+        notes_around IS NOT NULL AS has_neighbours,
         CASE
-            WHEN doubts_around IS NULL THEN NULL
+            WHEN notes_around IS NULL THEN NULL
             WHEN abs(change) < 0.9 AND coalesce(change_se, 0) <= 0.2 THEN change
             WHEN tfr < 0.1 * tfr_all THEN 0
         END AS used_change
@@ -66,6 +66,6 @@ SELECT
             WHEN change IS NULL OR used_change <> change OR change_se > 0.2 THEN finding('order_unadjusted')
         END,
         CASE WHEN has_neighbours AND is_shock(change, ratio(tfr, tfr_all)) THEN finding('tempo_shock') END,
-        CASE WHEN doubts_around > 0 AND NOT is_doubted AND used_change IS NOT NULL THEN finding('doubted_neighbour') END
+        CASE WHEN notes_around > 0 AND NOT is_noted AND used_change IS NOT NULL THEN finding('noted_neighbour') END
     ) AS findings
 FROM judged

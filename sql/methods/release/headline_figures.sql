@@ -27,12 +27,12 @@ joined AS (
             WHEN $sex_ratio IS NOT NULL OR NOT born.has_all_births THEN NULL
             WHEN 2 * (born.boys + born.girls) < born.births_all THEN finding('mostly_unknown_sex')
             WHEN born.girls = 0 THEN finding('no_girls')
-        END AS sex_gap,
+        END AS sex_finding,
         CASE WHEN born.has_all_births THEN ratio(born.boys, born.girls) END AS boys_a_girl,
         CASE
             WHEN born.has_all_births AND 2 * born.of_known_plurality < born.births_all
                 THEN finding('mostly_unknown_plurality')
-        END AS plurality_gap,
+        END AS twin_finding,
         CASE WHEN born.has_all_births THEN 1000 * ratio(born.twins, born.of_known_plurality) END AS twin_rate
     FROM bounded_tfr AS own
     INNER JOIN birth_traits AS born ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part
@@ -45,7 +45,7 @@ joined AS (
 sexed AS (
     SELECT
         *,
-        coalesce(CAST($sex_ratio AS DOUBLE), CASE WHEN sex_gap IS NULL THEN boys_a_girl END) AS s
+        coalesce(CAST($sex_ratio AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
     FROM joined
 )
 
@@ -62,14 +62,14 @@ SELECT
     tfr / (1 + s) AS grr,
     children / (1 + s) AS nrr,
     s AS boys_a_girl,
-    CASE WHEN plurality_gap IS NULL THEN twin_rate END AS twin_rate,
+    CASE WHEN twin_finding IS NULL THEN twin_rate END AS twin_rate,
     mean_age,
     mean_age_first,
     mean_age_of_mothers,
     median_age,
     sd_age,
     all_of(
-        findings, birth_findings, sex_gap, plurality_gap,
+        findings, birth_findings, sex_finding, twin_finding,
         CASE WHEN tfr + counted IS NOT NULL AND women_15_to_44 IS NULL THEN finding('no_break_at_15_and_45') END,
         CASE WHEN $people IS NOT NULL AND has_all_births AND person_years IS NULL THEN finding('no_people') END,
         CASE WHEN person_years < women_15_to_44 THEN finding('too_few_people') END,

@@ -96,7 +96,7 @@ SELECT
     duration,
     open_order,
     has_rate,
-    is_doubted,
+    is_noted,
     can_split AS has_single_ages,
     women AS exposure,
     CASE WHEN has_own_women AND cohort_size IS NOT NULL THEN women / duration / (age_width // pieces) END

@@ -18,8 +18,8 @@ CASE
 END;
 
 -- What a forecast adds to a cohort's fertility so far.
-CREATE MACRO still_to_come(is_complete, obstacle, expected) AS
-CASE WHEN is_complete THEN 0 WHEN obstacle IS NULL THEN expected END;
+CREATE MACRO still_to_come(is_complete, null_finding, expected) AS
+CASE WHEN is_complete THEN 0 WHEN null_finding IS NULL THEN expected END;
 
 -- The years from a cohort's birthday to the row that holds half 0 or half 1 of that age. A table by cohort has both
 -- halves in one row.
@@ -29,3 +29,7 @@ CASE WHEN $by_year THEN half ELSE 0 END;
 -- Whether a cohort has rates again after a break. Its fertility up to the break is then not its fertility so far.
 CREATE MACRO is_interrupted(last_rated_age, unbroken_to, final_age) AS
 unbroken_to < final_age AND last_rated_age > unbroken_to + 2;
+
+-- What tells a cohort's runs apart, as one number: a window sorts by it faster than by the three.
+CREATE MACRO run_number(cells_missed, counted_at, has_begun) AS
+(cells_missed * 100 + coalesce(counted_at, 0)) * 2 + CASE WHEN has_begun THEN 1 ELSE 0 END;

@@ -45,7 +45,7 @@ by_age AS (
         min(CASE
             WHEN standard.age IS NULL THEN finding('standard_lacks_age', crude.age)
             WHEN summed.age IS NULL THEN finding('level_lacks_women', pattern_names.label, crude.age)
-        END) AS obstacle
+        END) AS null_finding
     FROM crude
     LEFT JOIN standard ON crude.age = standard.age
     LEFT JOIN pattern_names ON standard.pattern = pattern_names.pattern
@@ -64,16 +64,16 @@ SELECT
     CASE WHEN tfr IS NOT NULL THEN tfr_total(direct_rate, width) END AS tfr_direct,
     CASE WHEN tfr_direct > 0 THEN sqrt(sum(variance)) END AS tfr_direct_se,
     all_of(
-        CASE WHEN tfr IS NULL THEN finding('ages_without_exposure') ELSE arg_min(obstacle, age) END,
+        CASE WHEN tfr IS NULL THEN finding('ages_without_exposure') ELSE arg_min(null_finding, age) END,
         CASE WHEN tfr_direct = 0 THEN finding('period_without_births') END,
         CASE WHEN tfr IS NOT NULL THEN short_fit(youngest, oldest, lowest, highest_end - 1) END,
         few_ages(lowest, highest_end),
         CASE WHEN tfr_direct > 0 AND bool_or(has_clusters) THEN finding('error_ignores_clusters') END,
-        doubts
+        note_finding
     ) AS findings,
     input_note AS remarks
 FROM by_age
 INNER JOIN standardized_periods AS periods ON by_age.year = periods.year
 INNER JOIN standardized_reach AS reach ON strata IS NOT DISTINCT FROM reached_strata AND by_age.year = reach.first_year
-CROSS JOIN standardized_problems
-GROUP BY strata, by_age.year, last_year, youngest, oldest, lowest, highest_end, doubts, input_note
+CROSS JOIN standardized_guard
+GROUP BY strata, by_age.year, last_year, youngest, oldest, lowest, highest_end, note_finding, input_note

@@ -22,8 +22,8 @@ WITH packed AS (
 SELECT
     strata,
     input_note,
-    doubts AS input_doubts,
-    CASE WHEN problem IS NULL THEN tfr__standardization(columns_of_cells, design) END AS fit
+    note_finding AS input_finding,
+    CASE WHEN error_finding IS NULL THEN tfr__standardization(columns_of_cells, design) END AS fit
 FROM packed
 CROSS JOIN fit_design
-CROSS JOIN standardized_problems
+CROSS JOIN standardized_guard

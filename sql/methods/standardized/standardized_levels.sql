@@ -3,7 +3,7 @@
 WITH listed AS (
     SELECT
         strata,
-        all_of(input_doubts, misfit_in(fit)) AS doubts,
+        all_of(input_finding, misfit_in(fit)) AS note_finding,
         remarks_on(fit, input_note) AS remarks,
         unnest(fit['levels']) AS found
     FROM standardized_fits
@@ -22,6 +22,6 @@ SELECT
     exp(found['estimate']) AS relative_risk,
     lower_by_log(exp(found['estimate']), found['se']) AS relative_risk_lower,
     upper_by_log(exp(found['estimate']), found['se']) AS relative_risk_upper,
-    all_of(CASE WHEN found['exposure'] = 0 THEN finding('level_without_exposure') END, doubts) AS findings,
+    all_of(CASE WHEN found['exposure'] = 0 THEN finding('level_without_exposure') END, note_finding) AS findings,
     remarks
 FROM listed

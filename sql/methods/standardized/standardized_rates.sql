@@ -6,7 +6,7 @@ WITH listed AS (
         fit['baseline'] AS baseline_levels,
         fit['deviance'] AS deviance,
         fit['degrees_of_freedom'] AS degrees_of_freedom,
-        all_of(input_doubts, misfit_in(fit)) AS doubts,
+        all_of(input_finding, misfit_in(fit)) AS note_finding,
         remarks_on(fit, input_note) AS remarks,
         unnest(fit['rates']) AS found
     FROM standardized_fits
@@ -37,7 +37,7 @@ SELECT
         END,
         short_fit(greatest(youngest, age), least(oldest, age + width - 1), age, age + width - 1)
     ) AS findings,
-    doubts,
+    note_finding,
     remarks
 FROM listed
 INNER JOIN standardized_periods ON found['rate_key'] // 10000 = year

@@ -22,7 +22,7 @@ summed AS (
         baseline_levels,
         deviance,
         degrees_of_freedom,
-        doubts,
+        note_finding,
         remarks,
         sum(births) AS total_births,
         sum(exposure) AS total_exposure,
@@ -33,7 +33,8 @@ summed AS (
         whole_sum(width * estimate) AS standardized,
         whole_sum(mid_age * width * estimate) AS moment
     FROM with_reach
-    GROUP BY strata, year, last_year, place, parity, baseline_levels, deviance, degrees_of_freedom, doubts, remarks
+    GROUP BY
+        strata, year, last_year, place, parity, baseline_levels, deviance, degrees_of_freedom, note_finding, remarks
 ),
 
 errors AS (
@@ -78,7 +79,7 @@ SELECT
         END,
         CASE WHEN holds = 1 THEN short_fit(youngest, oldest, lowest, highest_end - 1) END,
         few_ages(lowest, highest_end),
-        doubts
+        note_finding
     ) AS findings,
     remarks
 FROM checked

@@ -21,7 +21,7 @@ reasons AS (
     WHERE
         listed.has_tfr AND NOT listed.has_figure AND contains(listed.findings, rules.code)
         AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
-        AND rules.code NOT IN (finding('order_unadjusted'), finding('tempo_shock'), finding('doubted_neighbour'))
+        AND rules.code NOT IN (finding('order_unadjusted'), finding('tempo_shock'), finding('noted_neighbour'))
 ),
 
 remedies AS (

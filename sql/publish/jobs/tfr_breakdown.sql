@@ -2,7 +2,7 @@
 -- population.
 -- @options births_and_population, strata, breakdown, indices, totals, disclosure
 -- @fixes period = 'year', needs_women = FALSE
--- @guards breakdown_problem, input_problem, totals_problem, disclosure_problem, overlap_problem
+-- @guards breakdown_guard, input_guard, totals_guard, disclosure_guard, overlap_guard
 -- @order is_total, year, tfr__position
 -- @only is_total when $totals
 -- @only last_year when $pool_years > 1

@@ -1,7 +1,7 @@
 -- Every finding about the data, with its severity, place, size and remedy, and which indices the data supports.
 -- What tfr_indices would refuse is listed as an error, not raised.
 -- @options births_and_population, strata, indices, period
--- @guards check_option_problem
+-- @guards check_option_guard
 -- @order tfr__gravity, finding, found_in, message
 -- @only tfr__gravity when FALSE
 WITH placed AS (

@@ -3,7 +3,7 @@
 -- TFR, averaged over the years in which the cohort had its children.
 -- @options births_and_population, strata, indices, cohort_test, cohort_figures
 -- @fixes period = 'year'
--- @guards input_problem, cohort_problem, triangle_problem
+-- @guards input_guard, cohort_guard, triangle_guard
 -- @order cohort
 -- @only sd_age when $with_sd
 -- @only cfr_forecast when $forecast IS NOT NULL
@@ -11,10 +11,10 @@ WITH shown AS (
     SELECT
         stratum_labels.strata,
         cohorts.*,
-        all_of(cohorts.findings, doubted.doubts) AS all_findings
+        all_of(cohorts.findings, noted.note_finding) AS all_findings
     FROM cohort_totals AS cohorts
     INNER JOIN stratum_labels ON cohorts.stratum = stratum_labels.stratum
-    LEFT JOIN cohort_doubts AS doubted ON cohorts.stratum = doubted.stratum AND cohorts.cohort = doubted.cohort
+    LEFT JOIN cohort_findings AS noted ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 )
 
 SELECT

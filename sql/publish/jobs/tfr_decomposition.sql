@@ -3,7 +3,7 @@
 -- @options births_and_population, strata, decomposition, per_order, indices
 -- @fixes period = 'year'
 -- @fixes by = (CAST($by AS VARCHAR[]) || list_distinct([CAST($compare AS VARCHAR)] || [CAST($covariate AS VARCHAR)]))
--- @guards input_problem, compared_years_problem, comparison_problem, overlap_problem
+-- @guards input_guard, compared_years_guard, comparison_guard, overlap_guard
 -- @order tfr__pair, tfr__position, birth_order, level
 -- @only tfr__pair when FALSE
 -- @only tfr__position when FALSE
@@ -16,7 +16,7 @@ WITH pairs AS (
         sides.earlier,
         sides.later,
         gathered(periods.findings) AS findings,
-        gathered(CASE WHEN periods.gap IS NULL THEN periods.doubts END) AS doubts
+        gathered(CASE WHEN periods.null_finding IS NULL THEN periods.note_finding END) AS note_finding
     FROM compared_sides AS sides
     LEFT JOIN periods ON sides.stratum = periods.stratum AND sides.year = periods.year
     GROUP BY sides.strata, sides.pair, sides.earlier, sides.later
@@ -31,7 +31,7 @@ shown AS (
         effects.*,
         all_of(
             effects.findings,
-            CASE WHEN $covariate IS NULL OR effects.effect IS NULL THEN pairs.findings ELSE pairs.doubts END
+            CASE WHEN $covariate IS NULL OR effects.effect IS NULL THEN pairs.findings ELSE pairs.note_finding END
         ) AS all_findings
     FROM pairs
     INNER JOIN effects ON pairs.pair = effects.pair

@@ -3,7 +3,7 @@
 -- @options cells, controls, strata, standard_year, standardized
 -- @fixes fitted = $cells, calendar_offset = 0, interaction = FALSE, needs_parity = FALSE, baseline = NULL
 -- @engine duckdb
--- @guards standardized_problems, standard_problem
+-- @guards standardized_guard, standard_guard
 -- @order year
 -- @only last_year when $pool_years > 1
 SELECT

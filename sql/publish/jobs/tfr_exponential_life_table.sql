@@ -3,7 +3,7 @@
 -- @engine duckdb
 -- @udf exponential_at_risk
 -- @options births_and_population, strata, indices, period
--- @guards input_problem
+-- @guards input_guard
 -- @order year, month, age, birth_order
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'

@@ -4,7 +4,7 @@
 -- @udf deming_stephan
 -- @options margins, strata, fill
 -- @fixes population = NULL, period = 'year'
--- @guards fill_problem
+-- @guards fill_guard
 -- @order year, age, birth_order
 WITH outcomes AS (
     SELECT
@@ -20,7 +20,7 @@ years AS (
     SELECT
         fill_years.*,
         coalesce(outcomes.is_fitted, FALSE) AS is_fitted,
-        coalesce(fill_years.obstacle, CASE
+        coalesce(fill_years.null_finding, CASE
             WHEN NOT outcomes.is_fitted
                 THEN coalesce(finding('group_out_of_reach', outcomes.failed_group), finding('totals_out_of_reach'))
         END) AS findings
@@ -65,7 +65,7 @@ SELECT
     cells.covers_from,
     cells.covers_to,
     years.is_fitted AS estimated,
-    CASE WHEN NOT years.is_full AND years.obstacle IS NULL THEN years.start_year END AS start_year,
+    CASE WHEN NOT years.is_full AND years.null_finding IS NULL THEN years.start_year END AS start_year,
     notes(years.findings) AS note
 FROM dated AS cells
 INNER JOIN years

@@ -5,7 +5,7 @@
 -- @fixes fitted = $episodes, calendar_offset = 0, interaction = FALSE
 -- @udf hazard_splines
 -- @engine duckdb
--- @guards hazard_problems
+-- @guards hazard_guard
 -- @order birth_order, tfr__position
 -- @only tfr__position when FALSE
 -- noqa: disable=RF03

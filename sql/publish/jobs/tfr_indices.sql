@@ -1,7 +1,7 @@
 -- Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the
 -- survival indices. A figure that the data cannot support is NULL, and note says why.
 -- @options births_and_population, strata, indices, period, totals, disclosure, split_ages
--- @guards input_problem, totals_problem, disclosure_problem, overlap_problem
+-- @guards input_guard, totals_guard, disclosure_guard, overlap_guard
 -- @order is_total, year, month
 -- @only is_total when $totals
 -- @only last_year when $pool_years > 1

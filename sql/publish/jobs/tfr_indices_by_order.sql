@@ -1,7 +1,7 @@
 -- Every period fertility index for each year and birth order, with the spread of ages and the yearly change
 -- in mean age. The highest order is open.
 -- @options births_and_population, strata, indices, period, totals, split_ages
--- @guards input_problem, totals_problem, overlap_problem
+-- @guards input_guard, totals_guard, overlap_guard
 -- @order is_total, year, month, birth_order
 -- @only is_total when $totals
 -- @only last_year when $pool_years > 1

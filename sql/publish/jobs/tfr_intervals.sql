@@ -2,7 +2,7 @@
 -- There is a row for each period and index, which measure names.
 -- @engine duckdb
 -- @options births_and_population, strata, indices, period, per_order, bootstrap
--- @guards interval_problem
+-- @guards interval_guard
 -- @order year, month, birth_order, tfr__position
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'

@@ -1,7 +1,7 @@
 -- The parity life table of each year, for one woman: the share at risk of each order during each age, their
 -- births, and the births up to and including that age.
 -- @options births_and_population, strata, indices, period, life_table
--- @guards input_problem, method_problem
+-- @guards input_guard, method_guard
 -- @order year, month, age, birth_order
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'

@@ -2,7 +2,7 @@
 -- mean age, and weights_effect, from the orders' shares of the TFR. per_order adds those shares, and each order's
 -- contribution to the mean age itself.
 -- @options births_and_population, strata, indices, period, compared_years, per_order
--- @guards input_problem, compared_years_problem
+-- @guards input_guard, compared_years_guard
 -- @order year, month, birth_order
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'

@@ -1,7 +1,7 @@
 -- The share of women who would end at each parity under each year's linear life table, and the share of those
 -- who reach a parity that go on to the next. The last parity is open.
 -- @options births_and_population, strata, indices, period, split_ages
--- @guards input_problem
+-- @guards input_guard
 -- @order year, month, parity
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'

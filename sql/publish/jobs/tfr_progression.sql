@@ -2,7 +2,7 @@
 -- need previous_birth_date, previous_birth_year, months_since_previous or mother_id. Only parity 0 needs a population.
 -- @options births_and_population, strata, progression, indices
 -- @fixes period = 'year'
--- @guards progression_problem, first_birth_problem
+-- @guards progression_guard, first_birth_guard
 -- @order year, parity
 WITH shown AS (
     SELECT
@@ -12,7 +12,8 @@ WITH shown AS (
         ratios.progression_ratio,
         ratios.pdtfr,
         coalesce(
-            years.gap, all_of(ratios.findings, CASE WHEN ratios.progression_ratio IS NOT NULL THEN years.doubts END)
+            years.null_finding,
+            all_of(ratios.findings, CASE WHEN ratios.progression_ratio IS NOT NULL THEN years.note_finding END)
         ) AS findings
     FROM parity_years AS years
     INNER JOIN noted_ratios AS ratios

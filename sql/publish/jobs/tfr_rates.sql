@@ -1,7 +1,7 @@
 -- Births, woman-years and the fertility rate for each year, age and birth order, after unknown ages and
 -- orders have been spread.
 -- @options births_and_population, strata, indices, period
--- @guards input_problem
+-- @guards input_guard
 -- @order year, month, age, birth_order
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
@@ -19,11 +19,12 @@ WITH shown AS (
         CASE WHEN periods.has_counts THEN rates.cell_births END AS born,
         CASE
             WHEN
-                periods.has_counts AND (rates.exposure > 0 OR coalesce(periods.gap, found.gap) IS NULL)
+                periods.has_counts
+                AND (rates.exposure > 0 OR coalesce(periods.null_finding, found.null_finding) IS NULL)
                 THEN rates.exposure
         END AS exposure,
-        CASE WHEN periods.gap IS NULL THEN rates.rate END AS rate,
-        all_of(periods.gap, found.gap, periods.doubts) AS findings
+        CASE WHEN periods.null_finding IS NULL THEN rates.rate END AS rate,
+        all_of(periods.null_finding, found.null_finding, periods.note_finding) AS findings
     FROM periods
     INNER JOIN rates ON periods.stratum = rates.stratum AND periods.year = rates.year AND periods.part = rates.part
     LEFT JOIN cell_findings AS found

@@ -3,7 +3,7 @@
 -- @fixes fitted = $cells, calendar_offset = 0, needs_parity = FALSE
 -- @udf standardization
 -- @engine duckdb
--- @guards standardized_problems, risk_problems
+-- @guards standardized_guard, risk_guard
 -- @order tfr__position
 -- @only tfr__position when FALSE
 SELECT

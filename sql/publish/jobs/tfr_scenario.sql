@@ -2,7 +2,7 @@
 -- ages. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift years later.
 -- @engine duckdb
 -- @options first_birth_schedule, strata, scenario, scenario_model
--- @guards scenario_problem, model_problem
+-- @guards scenario_guard, model_guard
 -- @order transition_age
 SELECT
     strata,

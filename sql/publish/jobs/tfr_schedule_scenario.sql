@@ -4,7 +4,7 @@
 -- @udf exponential_at_risk
 -- @options schedule, strata, scenario
 -- @fixes childless = NULL
--- @guards scenario_problem
+-- @guards scenario_guard
 -- @order transition_age
 SELECT
     strata,

@@ -2,7 +2,7 @@
 -- by Fay and Herriot's method. The areas are the strata.
 -- @options births_and_population, strata, indices, totals, disclosure
 -- @fixes period = 'year'
--- @guards input_problem, area_problem, totals_problem, disclosure_problem, overlap_problem
+-- @guards input_guard, area_guard, totals_guard, disclosure_guard, overlap_guard
 -- @order is_total, year
 -- @only is_total when $totals
 -- @only last_year when $pool_years > 1

@@ -5,7 +5,7 @@
 -- @fixes fitted = $cells, calendar_offset = 0, interaction = FALSE, needs_parity = FALSE
 -- @udf standardization
 -- @engine duckdb
--- @guards standardized_problems
+-- @guards standardized_guard
 -- @order year
 -- @only last_year when $pool_years > 1
 -- noqa: disable=RF03

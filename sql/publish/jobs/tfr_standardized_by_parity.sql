@@ -5,7 +5,7 @@
 -- @fixes fitted = $cells, calendar_offset = 0, needs_parity = TRUE
 -- @udf standardization
 -- @engine duckdb
--- @guards standardized_problems
+-- @guards standardized_guard
 -- @order year, tfr__position
 -- @only last_year when $pool_years > 1
 -- @only tfr__position when FALSE

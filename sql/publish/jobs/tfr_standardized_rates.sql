@@ -3,7 +3,7 @@
 -- @fixes fitted = $cells, calendar_offset = 0, needs_parity = FALSE
 -- @udf standardization
 -- @engine duckdb
--- @guards standardized_problems
+-- @guards standardized_guard
 -- @order year, parity, age
 -- @only last_year when $pool_years > 1
 -- @only parity when $interaction
@@ -22,5 +22,5 @@ SELECT
     estimate_lower AS rate_standardized_lower,
     estimate_upper AS rate_standardized_upper,
     baseline_levels AS baseline,
-    with_remarks(notes(all_of(findings, doubts)), remarks) AS note
+    with_remarks(notes(all_of(findings, note_finding)), remarks) AS note
 FROM standardized_rates

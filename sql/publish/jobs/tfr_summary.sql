@@ -2,7 +2,7 @@
 -- reproduction rates, the sex ratio, twins, and the ages of mothers. With no population it gives those that need none.
 -- @options births_and_population, strata, summary, indices, totals, disclosure
 -- @fixes period = 'year', needs_women = FALSE, counts_children = TRUE
--- @guards input_problem, totals_problem, disclosure_problem, overlap_problem, summary_problem
+-- @guards input_guard, totals_guard, disclosure_guard, overlap_guard, summary_guard
 -- @order is_total, year
 -- @only is_total when $totals
 -- @only last_year when $pool_years > 1

@@ -3,7 +3,7 @@
 -- @options survey_se, survey_ages, survey_pools, linked, history_accept
 -- @fixes clusters = (NOT $linked), women_as_clusters = (NOT $linked), top_parity = 0, periods = 1
 -- @fixes duration_width = CAST(NULL AS INTEGER)
--- @guards history_problem, survey_window_problem, survey_problem, rates_sample_problem
+-- @guards history_guard, survey_window_guard, survey_guard, rates_sample_guard
 -- @order year
 -- @only year when $years IS NOT NULL OR $linked
 -- @only last_year when $pool_years > 1

@@ -4,7 +4,7 @@
 -- must have, so that one which nobody had reached is seen to be missing.
 -- @options histories, strata, all_months, history_years, history_window, survey_cells, linked, history_accept
 -- @fixes women_as_clusters = FALSE
--- @guards history_problem, split_problem, history_cell_problem, parity_sample_problem
+-- @guards history_guard, split_guard, history_cell_guard, parity_sample_guard
 -- @order year, age, parity, duration, stratum, cluster
 -- @only duration when $duration_width IS NOT NULL
 -- @only stratum when $clusters

@@ -2,7 +2,7 @@
 --
 -- Dates are century-month codes. An episode runs from first_month to last_month, in which its births fall.
 -- @options histories, strata, all_months, history_years, history_window, linked, history_accept
--- @guards history_problem, split_problem, parity_sample_problem
+-- @guards history_guard, split_guard, parity_sample_guard
 -- @order woman_id, first_month, parity, weight
 SELECT
     strata,

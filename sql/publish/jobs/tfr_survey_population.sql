@@ -4,7 +4,7 @@
 -- @options histories, strata, all_months, history_years, history_window, linked, history_accept, replicates
 -- @fixes clusters = ($replicates IS NOT NULL), women_as_clusters = FALSE, duration_width = CAST(NULL AS INTEGER)
 -- @fixes of_births = FALSE, top_parity = 30
--- @guards history_problem, split_problem, replicates_problem, parity_sample_problem, mothers_problem
+-- @guards history_guard, split_guard, replicates_guard, parity_sample_guard, mothers_guard
 -- @order left_out_group, year, age, parity
 -- @only left_out_group when $replicates IS NOT NULL
 WITH shown AS (

@@ -3,8 +3,8 @@
 -- @options histories, strata, recent_months, history_years, history_window, survey_progression, survey_ages
 -- @options survey_pools, linked, history_accept, replicates
 -- @fixes periods = 1
--- @guards history_problem, survey_window_problem, survey_progression_problem, replicates_problem
--- @guards mothers_problem, parity_sample_problem
+-- @guards history_guard, survey_window_guard, survey_progression_guard, replicates_guard
+-- @guards mothers_guard, parity_sample_guard
 -- @order year, parity
 -- @only year when $years IS NOT NULL OR $linked
 -- @only last_year when $pool_years > 1

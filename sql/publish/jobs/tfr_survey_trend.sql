@@ -4,7 +4,7 @@
 -- @fixes months = (12 * $periods * $period_years), pool_years = $period_years, years = CAST(NULL AS VARCHAR)
 -- @fixes linked = FALSE, clusters = TRUE
 -- @fixes women_as_clusters = TRUE, top_parity = 0, duration_width = CAST(NULL AS INTEGER)
--- @guards trend_problem, history_problem, survey_problem, rates_sample_problem
+-- @guards trend_guard, history_guard, survey_guard, rates_sample_guard
 -- @order years_before_from, age
 WITH shown AS (
     SELECT

@@ -25,9 +25,9 @@ SELECT
     given.exposure,
     given.covers_from,
     given.covers_to,
-    coalesce(given.problem, CASE
+    coalesce(given.error_finding, CASE
         WHEN given.has_figure AND verdict.is_doubtful THEN finding('doubtful_count')
-        WHEN given.has_figure AND verdict.is_count THEN unless_blank(given.figure_problem)
-    END) AS problem
+        WHEN given.has_figure AND verdict.is_count THEN unless_blank(given.figure_finding)
+    END) AS error_finding
 FROM birth_rows AS given
 CROSS JOIN figure_verdict AS verdict

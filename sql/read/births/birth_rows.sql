@@ -33,7 +33,7 @@ SELECT
     exposure,
     coalesce(birth_date, covers_from, day_in(year, coalesce(month, 3 * quarter - 2), 1)) AS covers_from,
     coalesce(birth_date, covers_to, day_in(year, coalesce(month, 3 * quarter), 28)) AS covers_to,
-    figure_problem,
-    problem
+    figure_finding,
+    error_finding
 FROM births_typed
 WHERE deciding IS NULL OR NOT is_left_out(deciding, has_births OR has_rates)

@@ -11,6 +11,7 @@ SELECT
     id_text(given.birth_id) AS birth_id,
     vague_id(given, known) AS vague_id,
     is_plain_registry(given) AS is_plain,
+    shortcut(as_type(is_split_table(given)), TRUE) AS is_split,
     is_present(given.births) AS has_births,
     is_present(given.figure) AS has_figure,
     given.tfr__figures AS figures,
@@ -40,9 +41,9 @@ SELECT
     is_present(given.from_survey) AND coalesce(TRY_CAST(given.from_survey AS BOOLEAN), FALSE) AS from_survey,
     as_date(given.covers_from) AS covers_from,
     as_date(given.covers_to) AS covers_to,
-    not_a_number(given.figure, 'the births'' count') AS figure_problem,
+    not_a_number(given.figure, 'the births'' count') AS figure_finding,
     coalesce(
-        births_problem(given, tfr__columns),
+        births_finding(given, tfr__columns),
         CASE
             WHEN is_lacking(given.year) AND NOT is_present(given.birth_date) THEN finding('births_lack_year')
             WHEN is_lacking(given.age) AND NOT has_dates(given) THEN finding('births_lack_age')
@@ -60,6 +61,6 @@ SELECT
             END,
             not_a_number(given.exposure, 'exposure')
         )
-    ) AS problem
+    ) AS error_finding
 FROM births_table AS given
 CROSS JOIN further_names AS known -- noqa: AL05

@@ -1,6 +1,6 @@
 -- A registry counted, with its weights. Rows repeated whole under one id count once.
 --
--- A NULL weight makes its count NULL. The problem is a key, as Spark sorts all rows to aggregate a text.
+-- A NULL weight makes its count NULL. The finding is a key, as Spark sorts all rows to aggregate a text.
 SELECT
     given.strata,
     given.counted_levels AS levels,
@@ -17,7 +17,7 @@ SELECT
     max(given.covers_to) AS covers_to,
     bit_or(months_between(given.covers_from, given.covers_to)) AS months,
     count(*) // coalesce(repeated.copies, 1) AS row_count,
-    given.problem
+    given.error_finding
 FROM birth_rows AS given
 CROSS JOIN figure_verdict AS verdict
 LEFT JOIN repeated_births AS repeated
@@ -28,4 +28,4 @@ LEFT JOIN repeated_births AS repeated
 WHERE NOT (given.is_plain OR given.has_births OR given.has_rates) AND NOT verdict.is_count
 GROUP BY
     given.strata, given.counted_levels, given.year, given.part, given.age, given.age_width, given.birth_order,
-    given.problem, repeated.copies
+    given.error_finding, repeated.copies

@@ -3,13 +3,13 @@
 -- @when $may_be_registry
 -- @otherwise given_counts
 WITH asked AS (
-    SELECT min(problem) AS problem
+    SELECT min(error_finding) AS error_finding
     FROM (
-        SELECT problem FROM repeated_births
+        SELECT error_finding FROM repeated_births
         UNION ALL
-        SELECT problem FROM uncounted_problem
+        SELECT error_finding FROM uncounted_guard
         UNION ALL
-        SELECT problem FROM placeholder_problem
+        SELECT error_finding FROM placeholder_guard
     ) AS found
 )
 
@@ -35,6 +35,6 @@ SELECT
     counted.covers_to,
     counted.months,
     counted.row_count,
-    coalesce(counted.problem, asked.problem) AS problem
+    coalesce(counted.error_finding, asked.error_finding) AS error_finding
 FROM registry_counts AS counted
 CROSS JOIN asked

@@ -20,7 +20,7 @@ SELECT
     covers_to,
     months_between(covers_from, covers_to) AS months,
     1 AS row_count,
-    problem
+    error_finding
 FROM birth_amounts
 -- The planner can answer the first test from the columns alone.
 WHERE may_be_table AND (has_counts OR has_rates)

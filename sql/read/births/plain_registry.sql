@@ -46,5 +46,5 @@ SELECT
     tfr__to AS covers_to,
     tfr__months AS months,
     tfr__rows AS row_count,
-    births_problem(counted, tfr__columns) AS problem
+    births_finding(counted, tfr__columns) AS error_finding
 FROM counted

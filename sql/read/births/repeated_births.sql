@@ -64,6 +64,6 @@ SELECT
         WHEN is_vague THEN finding('vague_ids', birth_id)
         WHEN versions > 1 OR has_moved THEN finding('conflicting_ids', birth_id)
         WHEN are_twins THEN finding('twins_share_ids', birth_id)
-    END AS problem
+    END AS error_finding
 FROM judged
 WHERE NOT is_code AND (versions > 1 OR copies > 1 OR (has_moved AND NOT is_vague))

@@ -11,7 +11,7 @@ WITH of_orders AS (
         as_width(given.age_width, given.age) AS age_width,
         as_whole(given.birth_order) AS birth_order,
         coalesce(as_number(given.births), as_number(given.figure)) AS amount,
-        totals_problem(given, tfr__columns, 'order_totals', is_present(given.birth_order)) AS problem
+        totals_guard(given, tfr__columns, 'order_totals', is_present(given.birth_order)) AS error_finding
     FROM order_totals_table AS given
 ),
 
@@ -26,7 +26,7 @@ of_ages AS (
         as_width(given.age_width, given.age) AS age_width,
         as_whole(given.birth_order) AS birth_order,
         coalesce(as_number(given.births), as_number(given.figure)) AS amount,
-        totals_problem(given, tfr__columns, 'age_totals', TRUE) AS problem
+        totals_guard(given, tfr__columns, 'age_totals', TRUE) AS error_finding
     FROM age_totals_table AS given
 )
 
@@ -39,7 +39,7 @@ SELECT
     age_width,
     birth_order,
     amount,
-    problem
+    error_finding
 FROM (
     SELECT * FROM of_orders
     UNION ALL

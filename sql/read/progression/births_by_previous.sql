@@ -13,7 +13,7 @@ WITH linked AS (
             WHEN row_number() OVER own_births = 1 THEN -1
             ELSE CASE birth_order - lag(birth_order) OVER own_births WHEN 0 THEN 0 WHEN 1 THEN 1 ELSE 2 END
         END AS orders_apart,
-        problem
+        error_finding
     FROM dated_rows
     WHERE mother IS NOT NULL
     WINDOW own_births AS (PARTITION BY mother ORDER BY year, birth_order)
@@ -32,7 +32,7 @@ either AS (
         sample_size,
         previous_year,
         1 AS orders_apart,
-        problem
+        error_finding
     FROM dated_rows
     WHERE mother IS NULL
 )
@@ -51,9 +51,12 @@ SELECT
     min(dated) AS covers_from,
     max(dated) AS covers_to,
     coalesce(
-        max(problem),
-        (SELECT asked.problem FROM who_counts_problem AS asked),
-        (SELECT min(coalesce(ids.problem, finding('progression_of_copies', ids.birth_id))) FROM repeated_births AS ids)
-    ) AS problem
+        max(error_finding),
+        (SELECT asked.error_finding FROM who_counts_guard AS asked),
+        (
+            SELECT min(coalesce(ids.error_finding, finding('progression_of_copies', ids.birth_id)))
+            FROM repeated_births AS ids
+        )
+    ) AS error_finding
 FROM either
 GROUP BY strata, levels, year, birth_order, previous_year, orders_apart

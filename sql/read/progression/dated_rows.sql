@@ -23,9 +23,9 @@ WITH named AS (
         has_further(given, 'previous_birth_year') AS has_year,
         has_further(given, 'months_since_previous') AS has_months,
         has_further(given, 'mother_id') AS has_mother,
-        further_date_problem(given, 'previous_birth_date') AS date_problem,
+        further_date_finding(given, 'previous_birth_date') AS date_finding,
         coalesce(
-            births_problem(given, tfr__columns),
+            births_finding(given, tfr__columns),
             CASE
                 WHEN is_lacking(given.year) AND NOT is_present(given.birth_date) THEN finding('births_lack_year')
                 WHEN is_present(given.rate) AND NOT is_present(given.births) THEN finding('progression_of_rates')
@@ -37,7 +37,7 @@ WITH named AS (
             unreadable_order(given.birth_order, 'birth_order'),
             unreadable_number(given.births, 'births'),
             unreadable_number(given.weight, 'weight')
-        ) AS problem
+        ) AS error_finding
     FROM births_table AS given
     CROSS JOIN figure_verdict AS verdict
     CROSS JOIN further_names AS known -- noqa: AL05
@@ -60,10 +60,10 @@ SELECT
         END
     ) AS previous_year,
     CASE WHEN NOT (has_date OR has_year OR has_months) THEN mother END AS mother,
-    coalesce(problem, date_problem, CASE
+    coalesce(error_finding, date_finding, CASE
         WHEN NOT (has_date OR has_year OR has_months OR has_mother) THEN finding('no_previous_birth')
         WHEN has_months AND NOT (has_date OR has_year) AND month IS NULL AND year IS NOT NULL AND months_since > 0
             THEN finding('interval_without_month')
-    END) AS problem
+    END) AS error_finding
 FROM named
 WHERE NOT is_left_out(deciding, is_count)

@@ -1,5 +1,5 @@
 -- What is wrong with a row of a table of totals. `has_orders` is whether it has birth_order, if it needs one.
-CREATE MACRO totals_problem(given, found_names, table_name, has_orders) AS
+CREATE MACRO totals_guard(given, found_names, table_name, has_orders) AS
 coalesce(
     CASE
         WHEN is_lacking(given.year) THEN finding('totals_lack_column', table_name, 'year')

@@ -21,8 +21,8 @@ CASE
         THEN further(given, column_name)
 END;
 
--- A problem where it should hold dates, and does not.
-CREATE MACRO further_date_problem(given, column_name) AS
+-- A finding where it should hold dates, and does not.
+CREATE MACRO further_date_finding(given, column_name) AS
 unreadable_date(further(given, column_name), column_name);
 
 -- The further columns with certain names, each under its own, after tfr__none, which stands for none.
@@ -65,3 +65,22 @@ COLUMNS(
 -- The value of a column such as id.
 CREATE MACRO vague_id(given, known) AS
 id_text(further_named(name_pattern('vague_id')));
+
+-- Whether the caller's table has any further column.
+CREATE MACRO has_levels() AS
+typeof(struct_pack(UNPACK(COLUMNS('^tfr__level_')))) LIKE '%,%';
+
+-- Whether the births may be counts that are split by such a column, or by month.
+CREATE MACRO is_split_table(given) AS
+(is_present(given.births) OR is_present(given.figure) OR is_present(given.rate)) AND (
+    has_levels() OR is_present(given.month) OR is_present(given.quarter) OR is_present(given.birth_date)
+    OR is_present(given.covers_from)
+);
+
+-- A value whose type is BOOLEAN only if a condition on the columns holds. Later steps can then fold that too.
+CREATE MACRO as_type(holds) AS
+struct_extract(row(TRUE, 0), CASE WHEN holds THEN 1 ELSE 2 END);
+
+-- Whether it held.
+CREATE MACRO is_true_type(typed) AS
+typeof(typed) = 'BOOLEAN';

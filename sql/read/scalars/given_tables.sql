@@ -77,14 +77,14 @@ CASE
 END;
 
 -- What is wrong with `by`, given the columns of the births.
-CREATE MACRO births_problem(given, found_names) AS
+CREATE MACRO births_finding(given, found_names) AS
 coalesce(
     finding('by_names_ours', list_intersect(strata_names(), reserved_names())[1]),
     finding('births_lack_stratum', absent_stratum(found_names))
 );
 
 -- What is wrong with the keys of a row of the population or the census.
-CREATE MACRO women_problem(given, found_names, table_name) AS
+CREATE MACRO women_finding(given, found_names, table_name) AS
 coalesce(
     CASE
         WHEN is_lacking(given.year) THEN finding('lacks_column', table_name, 'year')

@@ -1,6 +1,6 @@
 -- The year of a birth. Here and below, dates come before the columns year, month and age.
 CREATE MACRO year_of_birth(dated, given_year) AS
-coalesce(CAST(extract(YEAR FROM dated) AS INTEGER), given_year);
+coalesce(CAST(year(dated) AS INTEGER), given_year);
 
 -- Its part of the year.
 CREATE MACRO part_of_year(dated, given_quarter, given_month) AS
@@ -36,9 +36,9 @@ CASE
         THEN months_from(CAST(extract(MONTH FROM earliest) AS INTEGER), CAST(extract(MONTH FROM latest) AS INTEGER))
 END;
 
--- The same for one date. DuckDB shifts to the right three times as fast as to the left.
+-- The same for one date. DuckDB shifts faster to the right than to the left, and has a table for month(), not extract.
 CREATE MACRO month_bit(dated) AS
-2048 >> (12 - CAST(extract(MONTH FROM dated) AS INTEGER));
+2048 >> (12 - CAST(month(dated) AS INTEGER));
 
 -- The keys of a plain registry's count that can vary under the options.
 CREATE MACRO varying_keys() AS

@@ -1,4 +1,4 @@
--- Text that is not of the expected form, such as a total row, is a problem unless it marks a missing value.
+-- Text that is not of the expected form, such as a total row, is a finding unless it marks a missing value.
 
 -- The finding for text that was not read.
 CREATE MACRO unread(given_column, described, is_read) AS
@@ -35,7 +35,7 @@ CASE WHEN NOT is_about_blank(found) THEN found END;
 CREATE MACRO first_unreadable(one, two, three, four := NULL, five := NULL, six := NULL, seven := NULL) AS
 list_filter([one, two, three, four, five, six, seven], lambda tfr__found: NOT is_about_blank(tfr__found))[1];
 
--- The problem of one column of numbers.
+-- The finding of one column of numbers.
 CREATE MACRO unreadable_number(given_column, described) AS
 unless_blank(not_a_number(given_column, described));
 

@@ -14,5 +14,5 @@ SELECT
             WHEN is_lacking(given.intensity) THEN finding('schedule_lacks_intensity')
         END,
         unreadable_number(given.intensity, 'intensity')
-    ) AS problem
+    ) AS error_finding
 FROM schedule_table AS given

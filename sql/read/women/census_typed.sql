@@ -13,11 +13,11 @@ SELECT
     as_number(given.women) AS women,
     FALSE AS is_lived,
     coalesce(
-        women_problem(given, tfr__columns, 'census'),
+        women_finding(given, tfr__columns, 'census'),
         CASE
             WHEN is_lacking(given.parity) THEN finding('lacks_column', 'census', 'parity')
             WHEN is_lacking(given.women) THEN finding('lacks_women', 'census', 'women')
         END,
         unreadable_number(given.women, 'the census''s women')
-    ) AS problem
+    ) AS error_finding
 FROM census_table AS given

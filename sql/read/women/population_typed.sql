@@ -13,8 +13,8 @@ SELECT
     as_number(given.exposure) AS women,
     given.time_lived IS NOT NULL AS is_lived,
     coalesce(
-        women_problem(given, tfr__columns, 'population'),
+        women_finding(given, tfr__columns, 'population'),
         CASE WHEN is_lacking(given.exposure) THEN finding('lacks_women', 'population', 'exposure') END,
         unreadable_number(given.exposure, 'the population''s exposure')
-    ) AS problem
+    ) AS error_finding
 FROM population_table AS given

@@ -4,7 +4,7 @@
 -- @engine duckdb
 -- @options age_reached, strata
 -- @fixes population = NULL, period = 'year'
--- @guards age_reached_problems, level_problem
+-- @guards age_reached_guard, level_guard
 -- @order year, age, tfr__keys
 -- @only tfr__keys when FALSE
 WITH converted AS (

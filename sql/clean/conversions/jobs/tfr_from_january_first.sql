@@ -5,7 +5,7 @@
 -- year is NULL if another stratum ends or begins then, and its own count steps as after a merger or a split.
 -- @options january_first, strata
 -- @fixes births = NULL, period = 'year'
--- @guards january_problems, level_problem
+-- @guards january_guard, level_guard
 -- @order year, age, parity, sex
 WITH averaged AS (
     SELECT

@@ -56,8 +56,8 @@ keyed AS (
 
 SELECT
     *,
-    row_count > 1 AND highest >= 3 AND (lowest = highest OR (lowest >= large_count() AND are_alike(lowest, highest)))
-        AS is_copy,
-    row_count > 2 AND highest >= 3 AND is_same_total(highest, amount - highest) AS has_total,
-    row_count > 1 AND highest >= 3 AS is_repeat
+    row_count > 1 AND highest >= telling_count()
+    AND (lowest = highest OR (lowest >= large_count() AND are_alike(lowest, highest))) AS is_copy,
+    row_count > 2 AND highest >= telling_count() AND is_same_total(highest, amount - highest) AS has_total,
+    row_count > 1 AND highest >= telling_count() AS is_repeat
 FROM keyed

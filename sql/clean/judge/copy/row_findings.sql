@@ -20,8 +20,8 @@ SELECT
     year,
     CASE
         WHEN in_copies >= nearly_all() * in_repeats AND surplus > material_share() * amount
-            THEN suspicion('repeated_rows', source)
+            THEN unless_accepted('repeated_rows', source)
         WHEN in_totals >= nearly_all() * in_repeats AND in_totals >= enough_people()
-            THEN suspicion('total_rows', source)
-    END AS gap
+            THEN unless_accepted('total_rows', source)
+    END AS null_finding
 FROM yearly

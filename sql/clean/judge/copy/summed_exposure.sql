@@ -27,6 +27,6 @@ SELECT
         WHEN min(lowest) < 0 THEN finding('negative_exposure', place_of(strata, year, age, NULL))
         WHEN avg(CASE WHEN bool_or(has_equals) THEN 1 ELSE 0 END) OVER () > 0.5 THEN finding('repeated_rates')
         WHEN max(exposure) - min(exposure) > 1e-9 * max(exposure) THEN finding('exposure_differs')
-    END AS problem
+    END AS error_finding
 FROM by_order
 GROUP BY strata, year, part, age

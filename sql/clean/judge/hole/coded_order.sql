@@ -26,6 +26,6 @@ SELECT min(birth_order) AS birth_order
 FROM beside
 WHERE
     birth_order >= 9 AND NOT accepts('order_spike') AND (
-        ((birth_order = 9 OR (one_below = 0 AND born >= large_count())) AND born > one_below + 3 * sqrt(one_below) + 2)
-        OR (birth_order = 9 AND is_last AND one_below >= 10 AND one_below > two_below + 2 * sqrt(two_below))
+        ((birth_order = 9 OR (one_below = 0 AND born >= large_count())) AND rises_from(one_below, born, 3, 2))
+        OR (birth_order = 9 AND is_last AND one_below >= large_count() / 3 AND rises_from(two_below, one_below, 2, 0))
     )

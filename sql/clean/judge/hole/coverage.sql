@@ -120,20 +120,20 @@ SELECT
         WHEN
             by_column.without_births > greatest(2 * by_column.unmatched, material_share() * by_column.born)
             AND NOT coalesce(wholes.of_births, FALSE)
-            THEN suspicion('births_lack_level', by_column.dimension, by_column.example)
+            THEN unless_accepted('births_lack_level', by_column.dimension, by_column.example)
         WHEN by_column.unmatched <= 2 * by_column.lacking OR wholes.of_women THEN NULL
         WHEN
             by_column.without_women > material_share() * by_column.born
             OR by_column.unplaced > greatest(2 * material_share() * by_column.born, large_count() / 3)
-            THEN suspicion('women_lack_level', by_column.dimension, coalesce(by_column.example, ''))
-    END AS gap,
+            THEN unless_accepted('women_lack_level', by_column.dimension, coalesce(by_column.example, ''))
+    END AS null_finding,
     CASE
         WHEN
             by_column.unplaced BETWEEN greatest(material_share() * by_column.born, large_count() / 3)
             AND 2 * material_share() * by_column.born AND by_column.unmatched > 2 * by_column.lacking
             AND NOT coalesce(wholes.of_women, FALSE)
-            THEN suspicion('unplaced_level', by_column.dimension, by_column.example)
-    END AS doubts
+            THEN unless_accepted('unplaced_level', by_column.dimension, by_column.example)
+    END AS note_finding
 FROM by_column
 LEFT JOIN wholes
     ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year

@@ -46,9 +46,9 @@ SELECT
     year,
     part,
     CASE
-        WHEN bool_or(follows_none) AND bool_or(is_lacking AND birth_order = 1) THEN suspicion('no_first_births')
-        WHEN bool_or(follows_none OR (has_gone AND NOT counts_below)) THEN suspicion('missing_order')
-    END AS gap,
-    CASE WHEN bool_or(has_gone AND counts_below) THEN suspicion('orders_differ') END AS doubts
+        WHEN bool_or(follows_none) AND bool_or(is_lacking AND birth_order = 1) THEN unless_accepted('no_first_births')
+        WHEN bool_or(follows_none OR (has_gone AND NOT counts_below)) THEN unless_accepted('missing_order')
+    END AS null_finding,
+    CASE WHEN bool_or(has_gone AND counts_below) THEN unless_accepted('orders_differ') END AS note_finding
 FROM tested
 GROUP BY stratum, year, part

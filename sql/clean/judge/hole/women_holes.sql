@@ -9,7 +9,8 @@ WITH sorted AS (
             WHEN is_women THEN 'women'
             WHEN sex IS NULL OR is_blank(sex) THEN 'blank'
             WHEN is_label(sex, label_pattern('men')) THEN 'men'
-            WHEN NOT is_label(sex, label_pattern('total')) AND lower(trim(sex)) NOT IN ('t', 'both') THEN 'other'
+            WHEN NOT is_label(sex, label_pattern('total')) AND NOT is_label(sex, label_pattern('both_sexes'))
+                THEN 'other'
         END AS kind
     FROM known_women
 ),
@@ -55,7 +56,7 @@ SELECT
                         THEN 0
                     ELSE coalesce(of_blank, 0)
                 END
-                + CASE WHEN ratio(of_other, of_women) < 0.7 THEN of_other ELSE 0 END,
+                + CASE WHEN ratio(of_other, of_women) < fewest_men_a_woman() THEN of_other ELSE 0 END,
                 of_women
             ) / CASE WHEN of_men IS NULL THEN 1 ELSE 2 END
     END AS sexless_share,

@@ -46,7 +46,7 @@ labelled AS (
         regexp_matches(label, label_pattern('men')) AS means_men,
         regexp_matches(label, label_pattern('missing')) AS is_blank,
         regexp_matches(label, label_pattern('total')) OR regexp_matches(label, label_pattern('whole'))
-        OR (is_named_sex AND label IN ('t', 'both')) AS says_total,
+        OR (is_named_sex AND regexp_matches(label, label_pattern('both_sexes'))) AS says_total,
         NOT regexp_matches(label, '^([a-z]|[0-9.]+)$') AS is_spelt_out,
         TRY_CAST(label AS DOUBLE) AS code
     FROM worded

@@ -76,6 +76,6 @@ SELECT
             3 * count(*) OVER (PARTITION BY source, place, dimension, side)
             < 2 * count(*) OVER (PARTITION BY source, place, dimension)
             OR (NOT is_among_strata(place) AND greatest(skipped, coalesce(skipped_year, 0)) > material_share() * amount)
-            THEN suspicion('levels_change', column_of(dimension))
-    END AS gap
+            THEN unless_accepted('levels_change', column_of(dimension))
+    END AS null_finding
 FROM stepped

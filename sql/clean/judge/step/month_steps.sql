@@ -14,9 +14,9 @@ SELECT
     month_dimension() AS dimension,
     year,
     CASE
-        WHEN bool_and(amount >= amount_before) THEN suspicion('cumulative_months')
-        WHEN $period = 'year' THEN suspicion('thin_months')
-    END AS gap
+        WHEN bool_and(amount >= amount_before) THEN unless_accepted('cumulative_months')
+        WHEN $period = 'year' THEN unless_accepted('thin_months')
+    END AS null_finding
 FROM beside
 GROUP BY place, year
 HAVING

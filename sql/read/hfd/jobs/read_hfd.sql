@@ -3,7 +3,7 @@
 -- For the input of tfr_indices, use read_hfd_births, read_hfd_rates, read_hfd_exposure and read_hfd_parity.
 -- @engine duckdb
 -- @options hfd_file
--- @guards hfd_problems
+-- @guards hfd_guard
 -- @order code, year, age, cohort, heading
 SELECT
     code,

@@ -2,7 +2,7 @@
 -- @engine duckdb
 -- @options hfd_file, hfd_triangles
 -- @fixes wanted = 'births'
--- @guards hfd_problems, hfd_misuse
+-- @guards hfd_guard, hfd_misuse
 -- @only cohort when $triangles
 -- @order code, year, age, cohort, birth_order
 SELECT

@@ -2,7 +2,7 @@
 -- @engine duckdb
 -- @options hfd_file
 -- @fixes wanted = 'parity', triangles = FALSE
--- @guards hfd_problems, hfd_misuse
+-- @guards hfd_guard, hfd_misuse
 -- @order code, year, age, parity
 SELECT
     code,

@@ -18,8 +18,8 @@ number_in(further(given, column_name), '^(\d{4})-');
 CREATE MACRO further_id(given, column_name) AS
 further(given, column_name);
 
--- A problem where it should hold dates, and does not.
-CREATE MACRO further_date_problem(given, column_name) AS
+-- A finding where it should hold dates, and does not.
+CREATE MACRO further_date_finding(given, column_name) AS
 CASE
     WHEN further_year(given, column_name) IS NULL AND NOT is_blank(further(given, column_name))
         THEN finding('unreadable_date', column_name, further(given, column_name), 'to_date')

@@ -87,7 +87,7 @@ CAST(NULL AS VARCHAR);
 CREATE MACRO is_plain_registry(given) AS
 FALSE;
 
--- A problem for dates as text that do not begin with the year, which an engine may read either way round.
+-- A finding for dates as text that do not begin with the year, which an engine may read either way round.
 CREATE MACRO not_a_date(given_column, described) AS
 CASE
     WHEN
@@ -105,7 +105,7 @@ CASE
 END;
 
 -- What is wrong with the births as a whole: they are not of the shape that was stated.
-CREATE MACRO births_problem(given, found_names) AS
+CREATE MACRO births_finding(given, found_names) AS
 CASE
     WHEN is_present(given.births) AND is_lacking(given.births) THEN finding('shape_lacks_column', 'births')
     WHEN is_present(given.rate) AND is_lacking(given.rate) THEN finding('shape_lacks_column', 'rate')

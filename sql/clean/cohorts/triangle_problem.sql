@@ -1,7 +1,0 @@
--- What is wrong with the triangles or the forecast.
-SELECT
-    CASE
-        WHEN $forecast NOT IN ('trend', 'frozen') THEN finding('bad_forecast')
-        ELSE min(CASE WHEN has_triangles THEN problem END)
-    END AS problem
-FROM triangle_sums

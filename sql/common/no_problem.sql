@@ -1,2 +1,0 @@
--- What a guard finds when it has nothing to look at.
-SELECT CAST(NULL AS VARCHAR) AS problem

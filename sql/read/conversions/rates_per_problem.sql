@@ -1,8 +1,0 @@
--- What keeps rates from being divided.
--- @engine duckdb
-SELECT
-    CASE
-        WHEN coalesce($rates_per, 0) < 1 THEN finding('bad_rates_per')
-        ELSE max(unreadable_number(rate, 'rate'))
-    END AS problem
-FROM query_table(table_or_path($births))
