@@ -9,9 +9,9 @@ from typing import Any, cast
 import duckdb
 import pandas as pd
 
-from tfrsql.compiler.assemble import PREFIX, steps_of
+from tfrsql.compiler.assemble import steps_of
 from tfrsql.compiler.catalog import Model, jobs, models
-from tfrsql.compiler.duckdb_sql import query
+from tfrsql.compiler.duckdb_sql import GIVEN, IS_VERSION_1, on_tables, query
 from tfrsql.compiler.options import resolve
 from tfrsql.compiler.orders import DEFAULT_ORDERS
 from tfrsql.compiler.rules import worded
@@ -47,7 +47,7 @@ def prepared(
     """Yield the job as one SELECT, valid on `con` inside the block. Tables may be of any kind."""
     job = jobs()[job_name]
     sources = job.tables_among(arguments)
-    names = {role: f"{PREFIX}given_{role}" for role in sources}
+    names = {role: GIVEN + role for role in sources}
     options = resolve(job.options, {**arguments, **names})
     _check_options(con, job, options)
     with (
@@ -56,13 +56,8 @@ def prepared(
         udfs_registered(con, job.listed("udf")) as with_udfs,
         open_tables(con, sources, options, columns or {}, read or ReadOptions()) as inputs,
     ):
-        names = {role: f"{PREFIX}given_{role}" for role in inputs.selects}
-        options.update({**inputs.options, **names})
-        given = ", ".join(
-            f"{names[role]} AS NOT MATERIALIZED ({sql})" for role, sql in inputs.selects.items()
-        )
-        sql = with_udfs(query(job, options, is_long=duckdb.__version__.startswith("1.")))
-        yield f"WITH {given} SELECT * FROM ({sql})" if given else sql
+        options.update(inputs.options, **{role: GIVEN + role for role in inputs.selects})
+        yield on_tables(with_udfs(query(job, options, is_long=IS_VERSION_1)), inputs.selects)
 
 
 def run(

@@ -7,6 +7,8 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
+import duckdb
+
 from tfrsql.compiler.assemble import (
     PREFIX,
     Step,
@@ -27,6 +29,10 @@ from tfrsql.quoting import quote_value
 # A struct cannot be empty, so the strata always hold this field.
 SENTINEL = f"{PREFIX}all"
 NO_TABLE, NO_ROWS = f"{PREFIX}no_table", f"SELECT NULL AS {PREFIX}nothing WHERE FALSE"
+# A caller's table is a step of this name, so that DuckDB can copy what reads it. The births are there twice.
+GIVEN, BIRTHS = f"{PREFIX}given_", ("births", "registry")
+# DuckDB 2 hands a materialized step's rows to its readers as they come. DuckDB 1 would store them all.
+STREAMED, IS_VERSION_1 = "streamed", duckdb.__version__.startswith("1.")
 STEPS_IN_A_LAYER = 3
 _LONG_TEXT = 300
 # A macro cannot see its tables' columns. With this constant, the planner drops the steps that none needs.
@@ -94,6 +100,8 @@ def named(step: Step) -> str:
     hint = "NOT MATERIALIZED " if step.model.values("inline") else ""
     if step.model.values("materialize") and step.name == PREFIX + step.model.name:
         hint = "MATERIALIZED "
+    if step.model.values("streamed"):
+        hint = f"@@{STREAMED}@@"
     return f"{step.name} AS {hint}({step.sql})"
 
 
@@ -145,7 +153,8 @@ def opening_steps(job: Model) -> list[str]:
 
 def template(job: Model, steps: Sequence[Step], select: str | None = None, *, is_long: bool = False) -> str:
     """The job with its $options still open."""
-    written = [*opening_steps(job), *map(named, steps)]
+    hint = "NOT MATERIALIZED " if IS_VERSION_1 else "MATERIALIZED "
+    written = [*opening_steps(job), *(named(step).replace(f"@@{STREAMED}@@", hint) for step in steps)]
     return (_in_layers if is_long else _with)(written, select or result(job))
 
 
@@ -154,3 +163,10 @@ def query(job: Model, options: Mapping[str, Any], select: str | None = None, *, 
     steps = shared_steps(job, orders_for(options.get("top_order")), options)
     values = {name: quote_value(value) for name, value in options.items()}
     return with_options(template(job, steps, select, is_long=is_long), values)
+
+
+def on_tables(sql: str, selects: Mapping[str, str]) -> str:
+    """A job's SELECT, after a step for each of the caller's tables. `selects` is keyed by the option."""
+    twice = {**selects, **{f"{role}_again": selects[role] for role in BIRTHS if role in selects}}
+    steps = [f"{GIVEN}{name} AS NOT MATERIALIZED ({select})" for name, select in twice.items()]
+    return _with(steps, f"SELECT * FROM ({sql})")

@@ -14,7 +14,17 @@ from functools import cache
 from tfrsql.compiler.assemble import PREFIX, STEP_READ, Step, relinked
 from tfrsql.compiler.catalog import Model
 from tfrsql.compiler.contract import label_kinds, label_pattern
-from tfrsql.compiler.duckdb_sql import STEPS_IN_A_LAYER, named, opening_steps, result, shared_steps
+from tfrsql.compiler.duckdb_sql import (
+    BIRTHS,
+    GIVEN,
+    STEPS_IN_A_LAYER,
+    STREAMED,
+    named,
+    opening_steps,
+    result,
+    shared_steps,
+)
+from tfrsql.compiler.notation import scalar_body
 from tfrsql.compiler.orders import DEFAULT_ORDERS, MOST_ORDERS
 from tfrsql.compiler.text import with_options
 from tfrsql.quoting import quote_value
@@ -33,6 +43,7 @@ _CSV = (
     "read_csv(trim({0}, '\"'), sample_size = -1, files_to_sniff = -1,\n"
     "auto_type_candidates = ['BIGINT', 'DOUBLE', 'DATE', 'TIMESTAMP', 'TIMESTAMPTZ', 'VARCHAR'])"
 )
+_CSV_AGAIN = "read_csv(trim({0}, '\"'), ignore_errors = true)"
 # Each argument becomes a literal, in one pass, so that no text of the caller's is read as SQL or as a blank.
 _FILLED = """\
 array_to_string(list_transform(string_split(concat(
@@ -123,13 +134,26 @@ def _tables(job: Model) -> list[str]:
     return [name for name, option in job.options.items() if option.kind == "table"]
 
 
+def _given(job: Model, option: str, name: str, read_csv: str) -> str:
+    """The step for one of the caller's tables."""
+    path = f"@@{option}_path@@"
+    read_table = f"query_table({scalar_body('table_or_path').replace('given_name', path)})"
+    of_csv, of_table = (
+        _text(job, f",\n{GIVEN}{name} AS NOT MATERIALIZED (FROM {scan})")
+        for scan in (read_csv.format(path), read_table)
+    )
+    is_csv = _IS_CSV.format(f"${option}")
+    return f"CASE WHEN {is_csv} THEN {of_csv} WHEN ${option} IS NOT NULL THEN {of_table} END"
+
+
 def _pieces(job: Model, steps: Sequence[Step]) -> Iterator[str]:
     """Short WITHs inside each other, as DuckDB 1.4 needs. Each opens with a step that is always there."""
     ways, longest = _ways_to(steps, result(job)), _written(shared_steps(job, MOST_ORDERS))
     yield _text(job, "WITH " + (opening_steps(job) or [f"{PREFIX}start AS (SELECT 1)"])[0])
     for name in _tables(job):
-        step = f",\n{PREFIX}{name}_file AS NOT MATERIALIZED (FROM {_CSV.format(f'@@{name}_path@@')})"
-        yield f"CASE WHEN {_IS_CSV.format(f'${name}')} THEN {_text(job, step)} END"
+        yield _given(job, name, name, _CSV)
+        if name in BIRTHS:
+            yield _given(job, name, f"{name}_again", _CSV_AGAIN)
     certain = 0
     for name, sql in _written(steps).items():
         if ways[name] == _ALWAYS:
@@ -146,12 +170,12 @@ def _blanks(job: Model, steps: Sequence[Step]) -> Iterator[tuple[str, str, str]]
         text = f"CAST(${name} AS VARCHAR)"
         if option.kind == "table":
             yield f"{name}_path", "'VARCHAR'", text
-            file = quote_value(f"{PREFIX}{name}_file")
-            yield name, "'VARCHAR'", f"CASE WHEN {_IS_CSV.format(f'${name}')} THEN {file} ELSE {text} END"
+            yield name, "'VARCHAR'", f"CASE WHEN ${name} IS NOT NULL THEN '{GIVEN}{name}' END"
         elif option.kind == "names":
             yield name, "'VARCHAR[]'", f"CAST({_AS_LIST.format(f'${name}')} AS VARCHAR)"
         else:
             yield name, f"typeof(${name})", text
+    yield STREAMED, "'SQL'", f"if({scalar_body('shares_a_scan')}, '', 'NOT ') || 'MATERIALIZED '"
     chosen: dict[str, str] = {}
     for step in steps:
         if step.choice:

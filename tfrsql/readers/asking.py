@@ -3,15 +3,14 @@
 from collections.abc import Sequence
 from typing import Any
 
-from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.duckdb_sql import query
+from tfrsql.compiler.duckdb_sql import GIVEN, on_tables, query
 from tfrsql.compiler.options import resolve
 from tfrsql.readers.table import Table
 
 
 def ask_judge(births: Table, select: str, by: Sequence[str] = ()) -> Sequence[tuple[Any, ...]]:
     """The rows of a SELECT that reads the steps of tfr_births on this table."""
-    job, name = jobs()["tfr_births"], f"{PREFIX}judged"
-    asked = query(job, resolve(job.options, {"registry": name, "by": list(by)}), select)
-    return births.with_sql(f"WITH {name} AS NOT MATERIALIZED ({births.sql}) FROM ({asked})").rows("*")
+    job = jobs()["tfr_births"]
+    asked = query(job, resolve(job.options, {"registry": f"{GIVEN}registry", "by": list(by)}), select)
+    return births.with_sql(on_tables(asked, {"registry": births.sql})).rows("*")

@@ -12,14 +12,13 @@ import pandas as pd
 
 from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.duckdb_sql import query
+from tfrsql.compiler.duckdb_sql import GIVEN, on_tables, query
 from tfrsql.compiler.options import resolve
 from tfrsql.engine import Connection, clear_errors
 from tfrsql.readers import ReadOptions, open_tables
 
 _JOB = "tfr_indices"
 _OF_THE_CHILD = ("child_sex", "plurality")
-_REGISTRY = f"{PREFIX}given_registry"
 
 
 @dataclass
@@ -92,7 +91,7 @@ def read_once(
                 if role == "births" and not inputs.columns(select) & {"births", "rate"}:
                     by = {name.lower(): name for name in options["by"]}
                     by |= {name: name for name in _OF_THE_CHILD if name in inputs.columns(select)}
-                    counts = inputs.sql("tfr_births", registry=_REGISTRY, by=list(by.values()))
-                    select = f"WITH {_REGISTRY} AS NOT MATERIALIZED ({select}) SELECT * FROM ({counts})"
+                    counts = inputs.sql("tfr_births", registry=f"{GIVEN}registry", by=list(by.values()))
+                    select = on_tables(counts, {"registry": select})
                 inputs.options[role] = inputs.keep(select)
         yield inputs

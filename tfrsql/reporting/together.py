@@ -9,7 +9,7 @@ import pandas as pd
 from tfrsql.compiler.assemble import PREFIX, Step, conditional_columns, result_columns
 from tfrsql.compiler.catalog import Model, jobs
 from tfrsql.compiler.conditions import holds
-from tfrsql.compiler.duckdb_sql import shared_steps, template
+from tfrsql.compiler.duckdb_sql import GIVEN, on_tables, shared_steps, template
 from tfrsql.compiler.options import Option, resolve
 from tfrsql.compiler.orders import orders_for
 from tfrsql.compiler.text import with_options
@@ -79,13 +79,9 @@ class Together:
             messages_withheld(options),
             open_tables(con, sources, options, columns, read) as inputs,
         ):
-            names = {role: f"{PREFIX}given_{role}" for role in inputs.selects}
-            options.update({**inputs.options, **names})
-            given = ", ".join(
-                f"{names[role]} AS NOT MATERIALIZED ({sql})" for role, sql in inputs.selects.items()
-            )
+            options.update(inputs.options, **{role: GIVEN + role for role in inputs.selects})
             parts = parts_for(options)
-            found = con.execute(f"WITH {given} SELECT * FROM ({self._query(parts, options)})").df()
+            found = con.execute(on_tables(self._query(parts, options), inputs.selects)).df()
 
         def result(name: str, job: Model) -> pd.DataFrame:
             absent = [column for column, when in conditional_columns(job).items() if not holds(when, options)]

@@ -1645,7 +1645,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# b00a12f8c8042e9e #}
+{# 66e12e0f78f52c01 #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1655,10 +1655,7 @@ SELECT
   age_width,
   birth_order,
   CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END AS amount,
-  CASE WHEN COUNT(squares) = COUNT(*) THEN SUM(squares) END AS squares,
-  MIN(covers_from) AS covers_from,
-  MAX(covers_to) AS covers_to,
-  BIT_OR(months) AS months
+  CASE WHEN COUNT(squares) = COUNT(*) THEN SUM(squares) END AS squares
 FROM tfr__known_counts AS known_counts
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1668,7 +1665,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 4922124c4cbd68bf #}
+{# c0462779b93d25f8 #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1687,7 +1684,7 @@ SELECT
       SUM(squares)
     ), 0)
   ), 0) AS effective
-FROM tfr__counted_births__counted AS counted
+FROM tfr__known_counts AS known_counts
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
@@ -3992,7 +3989,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   {{ call.sql.totals }} AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 4bbba1edecf2f9b8 #}
+{# d7aa42d661c7912a #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -4001,9 +3998,10 @@ SELECT
     OR year > MAX(CASE WHEN has_women THEN year END) OVER () + 1
   )
   AND (
-    covers_from = covers_to OR year IN (0, 1, 1899, 1900)
+    MIN(covers_from) OVER one_year = MAX(covers_to) OVER one_year OR year IN (0, 1, 1899, 1900)
   ) AS is_placeholder
 FROM tfr__year_totals AS year_totals
+WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
 {# af90c9bce8693dbc #}
 {% macro _duckdb_own_years__in_use(call) -%}

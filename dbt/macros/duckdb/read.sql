@@ -416,7 +416,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 25f2bbc277e19bfa #}
+{# 0d985edee539fa10 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -522,7 +522,9 @@ SELECT
     {{ call.sql.births_table__weight }}
   ) AND COALESCE(CAST(given.weight AS TEXT), '') <> '+1' AS has_weight,
   {{ call.sql.births_table__exposure }} AS has_exposure,
-  {{ call.sql.births_table__birth_date }} AS has_birth_date,
+  (
+    {{ call.sql.births_table__birth_date }}
+  ) AS has_birth_date,
   (
     {{ call.sql.births_table__birth_date }}
   ) AND (
@@ -1129,7 +1131,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 70938e6eb4462da3 #}
+{# b2cecee6dba4bb7f #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1586,21 +1588,44 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 24a34ee5a3514654 #}
-{% macro _duckdb_placeholder_guard__by_date(call) -%}
+{# a328c16562765ef4 #}
+{% macro _duckdb_mothers_dates(call) -%}
 SELECT
-  year,
-  mother_birth_date,
-  COUNT(*) AS births,
-  ROW_NUMBER() OVER (PARTITION BY year ORDER BY COUNT(*) DESC) AS place
+  birth_date,
+  mother_birth_date
 FROM tfr__birth_rows AS birth_rows
 WHERE
-  has_dates
-  AND NOT (
-    has_births OR has_rates OR REGEXP_MATCHES('', '(^|[^a-z_])placeholder_date([^a-z_]|$)')
+  has_dates AND NOT (
+    has_births OR has_rates
   )
-  AND NOT mother_birth_date IS NULL
-  AND age BETWEEN 8 AND 69
+{%- endmacro %}
+{# f331a99e9fcea53c #}
+{% macro _duckdb_placeholder_guard__by_date(call) -%}
+SELECT
+  YEAR(birth_date) AS year,
+  mother_birth_date,
+  COUNT(*) AS births,
+  ROW_NUMBER() OVER (PARTITION BY YEAR(birth_date) ORDER BY COUNT(*) DESC) AS place
+FROM tfr__mothers_dates AS mothers_dates
+WHERE
+  NOT REGEXP_MATCHES('', '(^|[^a-z_])placeholder_date([^a-z_]|$)')
+  AND (
+    (
+      4 * (
+        CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+      ) + 14610008
+    ) // 1461 - CASE
+      WHEN (
+        4 * (
+          CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+        ) + 14610008
+      ) % 1461 <= 16
+      THEN 10000 + (
+        CAST(DAY(CAST(birth_date AS DATE)) - DAY(CAST(mother_birth_date AS DATE)) + 31 AS BIGINT) % 31 // 16
+      )
+      ELSE 10000
+    END
+  ) BETWEEN 8 AND 69
   AND (
     SELECT
       BOOL_OR(
@@ -1625,7 +1650,7 @@ WHERE
     FROM tfr__placeholder_guard__by_age AS by_age
   )
 GROUP BY
-  year,
+  YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
 {# 3afd2780b684354a #}
@@ -1949,7 +1974,7 @@ SELECT
 FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 {%- endmacro %}
-{# c9ac3c023bbbc711 #}
+{# c9c955ecd8638e0c #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1976,7 +2001,7 @@ SELECT
   COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
   CASE {{ call.sql.period }}
     WHEN 'month'
-    THEN COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
+    THEN COALESCE(CAST(MONTH(birth_date) AS INT), month)
     WHEN 'quarter'
     THEN COALESCE(CAST(EXTRACT(QUARTER FROM birth_date) AS INT), (
       month + 2
@@ -2127,23 +2152,33 @@ WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])uncounted_rows([^a-z_]|$)')
 {%- endmacro %}
-{# 2da20b9a41bd38f0 #}
+{# 9eed47b29e9c7584 #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
-  year,
+  YEAR(birth_date) AS year,
   mother_birth_date,
   COUNT(*) AS births,
-  ROW_NUMBER() OVER (PARTITION BY year ORDER BY COUNT(*) DESC) AS place
-FROM tfr__birth_rows AS birth_rows
+  ROW_NUMBER() OVER (PARTITION BY YEAR(birth_date) ORDER BY COUNT(*) DESC) AS place
+FROM tfr__mothers_dates AS mothers_dates
 WHERE
-  has_dates
-  AND NOT (
-    has_births
-    OR has_rates
-    OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])placeholder_date([^a-z_]|$)')
-  )
-  AND NOT mother_birth_date IS NULL
-  AND age BETWEEN 8 AND 69
+  NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])placeholder_date([^a-z_]|$)')
+  AND (
+    (
+      4 * (
+        CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+      ) + 14610008
+    ) // 1461 - CASE
+      WHEN (
+        4 * (
+          CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+        ) + 14610008
+      ) % 1461 <= 16
+      THEN 10000 + (
+        CAST(DAY(CAST(birth_date AS DATE)) - DAY(CAST(mother_birth_date AS DATE)) + 31 AS BIGINT) % 31 // 16
+      )
+      ELSE 10000
+    END
+  ) BETWEEN 8 AND 69
   AND (
     SELECT
       BOOL_OR(
@@ -2168,7 +2203,7 @@ WHERE
     FROM tfr__placeholder_guard__by_age AS by_age
   )
 GROUP BY
-  year,
+  YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
 {# 5aed451dd68ad7dc #}
@@ -2218,7 +2253,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 90c869c26f05a816 #}
+{# c468f2d4f2854bac #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4182,7 +4217,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 0ba16c3e68e6ec2f #}
+{# 740781918a34c053 #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,
@@ -4191,10 +4226,12 @@ SELECT
       WHEN CASE {{ call.sql.period }}
         WHEN 'month'
         THEN COALESCE(
-          CAST(EXTRACT(MONTH FROM CASE
-            WHEN {{ call.sql.births_table__birth_date }}
-            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
-          END) AS INT),
+          CAST(MONTH(
+            CASE
+              WHEN {{ call.sql.births_table__birth_date }}
+              THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+            END
+          ) AS INT),
           CASE
             WHEN {{ call.sql.births_table__month }}
             THEN CASE

@@ -1665,7 +1665,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# b00a12f8c8042e9e #}
+{# 66e12e0f78f52c01 #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1675,10 +1675,7 @@ SELECT
   age_width,
   birth_order,
   CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END AS amount,
-  CASE WHEN COUNT(squares) = COUNT(*) THEN SUM(squares) END AS squares,
-  MIN(covers_from) AS covers_from,
-  MAX(covers_to) AS covers_to,
-  BIT_OR(months) AS months
+  CASE WHEN COUNT(squares) = COUNT(*) THEN SUM(squares) END AS squares
 FROM tfr__known_counts AS known_counts
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1688,7 +1685,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 88ddb3b1228fad9b #}
+{# e52d4de8817753a9 #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1705,7 +1702,7 @@ SELECT
       SUM(squares)
     ), 0)
   ), 0) AS effective
-FROM tfr__counted_births__counted AS counted
+FROM tfr__known_counts AS known_counts
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
@@ -4088,7 +4085,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   {{ call.sql.totals }} AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 4bbba1edecf2f9b8 #}
+{# 948e4b7628785165 #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -4097,9 +4094,14 @@ SELECT
     OR year > MAX(CASE WHEN has_women THEN year END) OVER () + 1
   )
   AND (
-    covers_from = covers_to OR year IN (0, 1, 1899, 1900)
+    (
+      MIN(covers_from) OVER one_year
+    ) = (
+      MAX(covers_to) OVER one_year
+    ) OR year IN (0, 1, 1899, 1900)
   ) AS is_placeholder
 FROM tfr__year_totals AS year_totals
+WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
 {# 86d5c6984b218458 #}
 {% macro _postgres_own_years__in_use(call) -%}

@@ -392,7 +392,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 771925fe0d23227f #}
+{# bdc03150d151ebb5 #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -489,7 +489,9 @@ SELECT
     {{ call.sql.births_table__weight }}
   ) AND COALESCE(CAST(given.weight AS TEXT), '') <> '+1' AS has_weight,
   {{ call.sql.births_table__exposure }} AS has_exposure,
-  {{ call.sql.births_table__birth_date }} AS has_birth_date,
+  (
+    {{ call.sql.births_table__birth_date }}
+  ) AS has_birth_date,
   (
     {{ call.sql.births_table__birth_date }}
   ) AND (
@@ -1145,7 +1147,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 084a2a08ed173136 #}
+{# aa027cfeb1f0e1bd #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1584,21 +1586,40 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 349069e906dd592d #}
-{% macro _postgres_placeholder_guard__by_date(call) -%}
+{# a328c16562765ef4 #}
+{% macro _postgres_mothers_dates(call) -%}
 SELECT
-  year,
-  mother_birth_date,
-  COUNT(*) AS births,
-  ROW_NUMBER() OVER (PARTITION BY year ORDER BY COUNT(*) DESC NULLS LAST) AS place
+  birth_date,
+  mother_birth_date
 FROM tfr__birth_rows AS birth_rows
 WHERE
-  has_dates
-  AND NOT (
-    has_births OR has_rates OR '' ~ '(^|[^a-z_])placeholder_date([^a-z_]|$)'
+  has_dates AND NOT (
+    has_births OR has_rates
   )
-  AND NOT mother_birth_date IS NULL
-  AND age BETWEEN 8 AND 69
+{%- endmacro %}
+{# 520f4ac80db27bba #}
+{% macro _postgres_placeholder_guard__by_date(call) -%}
+SELECT
+  EXTRACT(YEAR FROM birth_date) AS year,
+  mother_birth_date,
+  COUNT(*) AS births,
+  ROW_NUMBER() OVER (PARTITION BY EXTRACT(YEAR FROM birth_date) ORDER BY COUNT(*) DESC NULLS LAST) AS place
+FROM tfr__mothers_dates AS mothers_dates
+WHERE
+  NOT '' ~ '(^|[^a-z_])placeholder_date([^a-z_]|$)'
+  AND (
+    (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))) + 14610008) AS INTEGER) / CAST(1461 AS INTEGER)) - CASE
+      WHEN MOD((
+        4 * (
+          (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))
+        ) + 14610008
+      ), 1461) <= 16
+      THEN 10000 + (
+        (CAST(MOD(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS BIGINT), 31) AS INTEGER) / CAST(16 AS INTEGER))
+      )
+      ELSE 10000
+    END
+  ) BETWEEN 8 AND 69
   AND (
     SELECT
       BOOL_OR(
@@ -1617,7 +1638,7 @@ WHERE
     FROM tfr__placeholder_guard__by_age AS by_age
   )
 GROUP BY
-  year,
+  EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
 {# 3afd2780b684354a #}
@@ -1928,7 +1949,7 @@ SELECT
 FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 {%- endmacro %}
-{# ee07f35484f6c68f #}
+{# 90050aac497d87da #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1955,7 +1976,7 @@ SELECT
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
   CASE {{ call.sql.period }}
     WHEN 'month'
-    THEN COALESCE(CAST(CAST(EXTRACT(MONTH FROM birth_date) AS INT) AS INT), month)
+    THEN COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
     WHEN 'quarter'
     THEN COALESCE(
       CAST(CAST(EXTRACT(QUARTER FROM birth_date) AS INT) AS INT),
@@ -2089,23 +2110,29 @@ WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])uncounted_rows([^a-z_]|$)'
 {%- endmacro %}
-{# b10706ee2d81921a #}
+{# 88c519cf42867ea7 #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
-  year,
+  EXTRACT(YEAR FROM birth_date) AS year,
   mother_birth_date,
   COUNT(*) AS births,
-  ROW_NUMBER() OVER (PARTITION BY year ORDER BY COUNT(*) DESC NULLS LAST) AS place
-FROM tfr__birth_rows AS birth_rows
+  ROW_NUMBER() OVER (PARTITION BY EXTRACT(YEAR FROM birth_date) ORDER BY COUNT(*) DESC NULLS LAST) AS place
+FROM tfr__mothers_dates AS mothers_dates
 WHERE
-  has_dates
-  AND NOT (
-    has_births
-    OR has_rates
-    OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])placeholder_date([^a-z_]|$)'
-  )
-  AND NOT mother_birth_date IS NULL
-  AND age BETWEEN 8 AND 69
+  NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])placeholder_date([^a-z_]|$)'
+  AND (
+    (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))) + 14610008) AS INTEGER) / CAST(1461 AS INTEGER)) - CASE
+      WHEN MOD((
+        4 * (
+          (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))
+        ) + 14610008
+      ), 1461) <= 16
+      THEN 10000 + (
+        (CAST(MOD(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS BIGINT), 31) AS INTEGER) / CAST(16 AS INTEGER))
+      )
+      ELSE 10000
+    END
+  ) BETWEEN 8 AND 69
   AND (
     SELECT
       BOOL_OR(
@@ -2124,7 +2151,7 @@ WHERE
     FROM tfr__placeholder_guard__by_age AS by_age
   )
 GROUP BY
-  year,
+  EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
 {# eef1861106dee60a #}
@@ -2175,7 +2202,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# ac1c1f6132d2387b #}
+{# ca8dcf7ffddf4fa5 #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4353,7 +4380,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# be73df8a1b213861 #}
+{# b4f6f942d6f82db2 #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,
@@ -4362,10 +4389,10 @@ SELECT
       WHEN CASE {{ call.sql.period }}
         WHEN 'month'
         THEN COALESCE(
-          CAST(CAST(EXTRACT(MONTH FROM CASE
+          CAST(EXTRACT(MONTH FROM CASE
             WHEN {{ call.sql.births_table__birth_date }}
             THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
-          END) AS INT) AS INT),
+          END) AS INT),
           CASE
             WHEN {{ call.sql.births_table__month }}
             THEN CASE

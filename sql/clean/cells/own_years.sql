@@ -8,8 +8,10 @@ WITH reached AS (
         (
             year < min(CASE WHEN has_women THEN year END) OVER () - 1
             OR year > max(CASE WHEN has_women THEN year END) OVER () + 1
-        ) AND (covers_from = covers_to OR year IN (0, 1, 1899, 1900)) AS is_placeholder
+        ) AND (min(covers_from) OVER one_year = max(covers_to) OVER one_year OR year IN (0, 1, 1899, 1900))
+            AS is_placeholder
     FROM year_totals
+    WINDOW one_year AS (PARTITION BY year, part)
 ),
 
 in_use AS (

@@ -14,16 +14,15 @@ WITH by_age AS (
 
 by_date AS (
     SELECT
-        year,
+        year(birth_date) AS year,
         mother_birth_date,
         count(*) AS births,
-        row_number() OVER (PARTITION BY year ORDER BY count(*) DESC) AS place
-    FROM birth_rows
+        row_number() OVER (PARTITION BY year(birth_date) ORDER BY count(*) DESC) AS place
+    FROM mothers_dates
     WHERE
-        has_dates AND NOT (has_births OR has_rates OR accepts('placeholder_date'))
-        AND mother_birth_date IS NOT NULL AND age BETWEEN 8 AND 69
+        NOT accepts('placeholder_date') AND tfr_age_at_birth(birth_date, mother_birth_date) BETWEEN 8 AND 69
         AND (SELECT bool_or(stands_out(by_age.births, (by_age.younger + by_age.older) / 2, by_age.of_year)) FROM by_age)
-    GROUP BY year, mother_birth_date
+    GROUP BY year(birth_date), mother_birth_date
 )
 
 SELECT

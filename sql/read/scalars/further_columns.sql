@@ -77,7 +77,7 @@ CREATE MACRO is_split_table(given) AS
     OR is_present(given.covers_from)
 );
 
--- A value whose type is BOOLEAN only if a condition on the columns holds. Later steps can then fold that too.
+-- A condition on the columns, as TRUE or as 0. A later step can tell that from the type, and so fold it too.
 CREATE MACRO as_type(holds) AS
 struct_extract(row(TRUE, 0), CASE WHEN holds THEN 1 ELSE 2 END);
 

@@ -97,3 +97,10 @@ coalesce(
         not_an_order(given.parity, 'the ' || table_name || '''s parity')
     )
 );
+
+-- A name under which a table is opened anew. Where the compiler names it in a WITH, it gives it a second name too.
+CREATE MACRO opened_again(given_name) AS
+CASE
+    WHEN starts_with(CAST(given_name AS VARCHAR), 'tfr__given_') THEN concat(given_name, '_again')
+    ELSE given_name
+END;

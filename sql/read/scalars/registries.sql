@@ -5,7 +5,7 @@ coalesce(CAST(year(dated) AS INTEGER), given_year);
 -- Its part of the year.
 CREATE MACRO part_of_year(dated, given_quarter, given_month) AS
 CASE $period
-    WHEN 'month' THEN coalesce(CAST(extract(MONTH FROM dated) AS INTEGER), given_month)
+    WHEN 'month' THEN coalesce(CAST(month(dated) AS INTEGER), given_month)
     WHEN 'quarter' THEN coalesce(CAST(extract(QUARTER FROM dated) AS INTEGER), (given_month + 2) // 3, given_quarter)
     ELSE 1
 END;
@@ -45,5 +45,9 @@ CREATE MACRO varying_keys() AS
 COLUMNS(lambda tfr__column: CASE tfr__column
     WHEN 'tfr__part' THEN $period <> 'year'
     WHEN 'tfr__levels' THEN has_population() OR $counts_children
-    ELSE tfr__column NOT IN ('tfr__all', 'tfr__earliest', 'tfr__latest')
+    ELSE tfr__column NOT IN ('tfr__all', 'tfr__is_dated', 'tfr__earliest', 'tfr__latest')
 END);
+
+-- Whether two aggregates can read one scan as it runs. DuckDB 1 would store all its rows first.
+CREATE MACRO shares_a_scan() AS
+NOT starts_with(version(), 'v1.');
