@@ -322,7 +322,9 @@
   ['tfr__order_figures', 'order_figures', 'if shared', ['tfr__order_figures__compared']],
   ['tfr__figures__summed', 'figures__summed', 'if shared', ['tfr__order_figures']],
   ['tfr__figures', 'figures', 'as a stage', ['tfr__figures__summed']],
-  ['tfr__tfr_indices__joined', 'tfr_indices__joined', 'if shared', ['tfr__released_periods', 'tfr__figures']],
+  ['tfr__released_figures__applied', 'released_figures__applied', 'if shared', ['tfr__figures', 'tfr__released_periods']],
+  ['tfr__released_figures', none, 'never', ['tfr__released_figures__applied' if call.options.min_count is not none else 'tfr__figures']],
+  ['tfr__tfr_indices__joined', 'tfr_indices__joined', 'if shared', ['tfr__released_periods', 'tfr__released_figures']],
   ['tfr__tfr_indices', 'tfr_indices', 'if shared', ['tfr__tfr_indices__joined']]
 ]) }}
 {%- endmacro %}

@@ -4,6 +4,7 @@ import re
 
 from tfrsql.compiler.assemble import assemble
 from tfrsql.compiler.catalog import jobs, models, scalars
+from tfrsql.compiler.duckdb_sql import shared_steps
 from tfrsql.compiler.rules import rules
 
 
@@ -14,7 +15,9 @@ def test_every_model_and_scalar_says_what_it_is():
 def test_every_model_serves_a_job():
     ways = [(False, None), (True, None), (False, {"further_columns": False})]
     steps = (assemble(job, 2, *way) for job in jobs().values() for way in ways)
-    assert sorted(models().keys() - {step.model.name for listed in steps for step in listed}) == []
+    in_a_macro = shared_steps(jobs()["tfr_indices"], 2)
+    used = {step.model.name for listed in [*steps, in_a_macro] for step in listed}
+    assert sorted(models().keys() - used) == []
 
 
 def test_every_private_scalar_is_called():

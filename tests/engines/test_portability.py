@@ -23,7 +23,7 @@ ALLOWED = """
     Distinct Column Identifier Star Literal Boolean Null Paren Var DataType Cast TryCast Case If Coalesce
     Nullif And Or Not Is In Between EQ NEQ LT LTE GT GTE NullSafeEQ Add Sub Mul Div IntDiv Mod Neg
     Abs Floor Sqrt Ln Exp Pow Greatest Least DPipe ConcatWs Lower Trim SplitPart RegexpLike RegexpExtract
-    Extract DateFromParts Count Sum Avg Min Max LogicalAnd LogicalOr BitwiseOrAgg Filter
+    Extract Day Month Year DateFromParts Count Sum Avg Min Max LogicalAnd LogicalOr BitwiseOrAgg Filter
     Window WindowSpec RowNumber Rank Lag Lead FirstValue Explode GenerateSeries
     Anonymous BitwiseLeftShift Split Length Substring Contains GroupConcat Upper Replace StrPosition
     BitwiseAnd BitwiseOr BitwiseRightShift DenseRank Limit RegexpReplace MD5 AtTimeZone
@@ -31,7 +31,7 @@ ALLOWED = """
 
 
 def _is_whole(node):
-    if isinstance(node.unnest(), exp.Floor | exp.Extract | exp.IntDiv):
+    if isinstance(node.unnest(), exp.Floor | exp.Extract | exp.Day | exp.Month | exp.Year | exp.IntDiv):
         return True
     if isinstance(node, exp.Add | exp.Sub | exp.Mul | exp.Paren):
         return all(map(_is_whole, node.iter_expressions()))

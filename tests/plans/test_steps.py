@@ -60,7 +60,9 @@ def test_a_macro_has_the_steps_that_python_plans(name):
     plain = {key: "t" if option.required else option.default for key, option in job.options.items()}
     asked = {key: value for key, value in ASKED.items() if key in plain}
     for given in [{}, asked, *({key: value} for key, value in asked.items())]:
-        assert steps_in(by_macro(job, plain | given)) == steps_in(query(job, plain | given)), given
+        # A macro opens the tables itself, and cannot see their columns.
+        own = {one for one in steps_in(by_macro(job, plain | given)) if not re.match("given_.*|summing", one)}
+        assert own == {one for one in steps_in(query(job, plain | given)) if "given_" not in one}, given
 
 
 def test_a_bad_option_is_refused_before_any_file_is_opened(tmp_path):

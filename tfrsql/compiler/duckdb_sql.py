@@ -60,9 +60,8 @@ def _subqueries() -> frozenset[str]:
 def _compact(sql: str) -> str:
     """Without indents, with a CASE's branch on one line, and with plain column names side by side."""
     plain = re.sub(r"\n(?=(?:THEN|ELSE|END|AND|OR|AS|ON) |END\b)", " ", re.sub(r"\n +", "\n", sql))
-    return re.sub(r"(?m)(^[\w.]+,(?=\n[\w.]+,?$)|\bSELECT|\bCASE|\bWHEN|\()\n", r"\1 ", plain).replace(
-        "\n)", ")"
-    )
+    joined = re.sub(r"(?m)(^[\w.]+,(?=\n[\w.]+,?$)|\bSELECT|\bCASE|\bWHEN)\n", r"\1 ", plain)
+    return joined.replace("(\n", "(").replace("\n)", ")")
 
 
 def _split_part(arguments: list[str]) -> str:

@@ -11,7 +11,7 @@ from tfrsql.compiler.declared import declared_tables
 from tfrsql.compiler.given import names_pattern
 from tfrsql.compiler.measures import write_out_measures
 from tfrsql.compiler.orders import write_out_orders
-from tfrsql.compiler.text import ModelError, replace_calls, substitute, with_explicit_order
+from tfrsql.compiler.text import ModelError, replace_calls, split_list, substitute, with_explicit_order
 from tfrsql.quoting import quote_value
 
 # FROM also follows the part of a date, and DISTINCT.
@@ -22,11 +22,17 @@ TABLE_READ = (
 Calls = dict[str, Callable[[list[str]], str]]
 
 
-def _argument(name: str, value: str) -> str:
+def _bracketed(sql: str, in_warehouse: bool) -> str:
+    """DuckDB's parser pays for each pair of brackets, and one call needs none."""
+    opening = None if in_warehouse else re.match(r"\w*\(", sql)
+    return sql if opening and split_list(sql, opening.end())[1] == len(sql) - 1 else f"({sql})"
+
+
+def _argument(name: str, value: str, in_warehouse: bool) -> str:
     if name == "within":
         # A row in PARTITION BY is DuckDB's own.
         return value.removeprefix("(").removesuffix(")")
-    return value if re.fullmatch(r"[$\w.]+|'[^']*'", value) else f"({value})"
+    return value if re.fullmatch(r"[$\w.]+|'[^']*'", value) else _bracketed(value, in_warehouse)
 
 
 @cache
@@ -45,8 +51,9 @@ def _call(scalar: Scalar, in_warehouse: bool, arguments: list[str]) -> str:
     given = {**scalar.defaults, **dict(in_order), **named}
     if given.keys() != set(scalar.parameters) or len(arguments) > len(scalar.parameters):
         raise ModelError(f"{scalar.name} takes {', '.join(scalar.parameters)}, not {', '.join(arguments)}.")
-    values = {name: _argument(name, value) for name, value in given.items()}
-    return "(" + "".join(values.get(piece, piece) for piece in _pieces(scalar, in_warehouse)) + ")"
+    values = {name: _argument(name, value, in_warehouse) for name, value in given.items()}
+    pieces = (values.get(piece, piece) for piece in _pieces(scalar, in_warehouse))
+    return _bracketed("".join(pieces), in_warehouse)
 
 
 @cache

@@ -72,7 +72,8 @@ def rule_named(quoted: str) -> Rule:
 def finding(arguments: list[str]) -> str:
     """NULL if any of its values is."""
     code = quote_value(rule_named(arguments[0]).code)
-    values = " || '<>' || ".join(f"CAST({value} AS VARCHAR)" for value in arguments[1:])
+    texts = (one if re.fullmatch("'[^']*'", one) else f"CAST({one} AS VARCHAR)" for one in arguments[1:])
+    values = " || '<>' || ".join(texts)
     return f"({code} || {values})" if values else code
 
 

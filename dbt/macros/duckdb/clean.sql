@@ -3492,7 +3492,7 @@ SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 5ad5e0ae413e46b5 #}
+{# f786f3373724a7a1 #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -3549,7 +3549,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 7484c8753ee55907 #}
+{# 6fe2d7a235b7338a #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -3602,7 +3602,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# cf172ab413514934 #}
+{# f5fdfe8813a8c66f #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -3619,7 +3619,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# e47f4e7a6c8a1394 #}
+{# adc8500a9673e719 #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -5469,7 +5469,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# d2d9f4fce7b930dc #}
+{# a397cd0271b453e8 #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -7339,7 +7339,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 850915b15cf01d63 #}
+{# 1204b9e243897003 #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -7755,7 +7755,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 636edfa9b98902db #}
+{# 584dbe4e4963edb4 #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -9133,7 +9133,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 90d950c910e85845 #}
+{# 71ac2ccd5f6e724c #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -9180,7 +9180,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 8d8b0d89672b25a9 #}
+{# 2496fec8689a3f85 #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE
@@ -9612,7 +9612,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# afd99fe99f86ff04 #}
+{# b31a5524b97c2e22 #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -9654,7 +9654,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 2a3e7d46399fab16 #}
+{# 7a747f70906abade #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -9778,7 +9778,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d9b6237ac1b318cd #}
+{# 2fe99ddbc95e3000 #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -10039,7 +10039,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# f1024c8b2610d81b #}
+{# 145899b532e4f753 #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -10301,7 +10301,7 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# 07097e820a00a76a #}
+{# 919dca57933840ac #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
@@ -10856,7 +10856,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 9f5a872ba979507e #}
+{# 294adef34835a5eb #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -10931,7 +10931,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 370f3e48f78f9ff2 #}
+{# debda5a532d01974 #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -10954,7 +10954,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 7028e824d6671d89 #}
+{# 5e451f14d915699a #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -11510,7 +11510,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 24872b177077f330 #}
+{# 5ec241b561b71a42 #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -11669,7 +11669,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# b88b4b72380625de #}
+{# c8d4e0390efd9f6c #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -11849,7 +11849,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# 57c21d0fc7f0bb85 #}
+{# 7df9f9040bf15b3c #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -12048,7 +12048,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 73b8453ef54c84f8 #}
+{# 2db4dcdcd8add019 #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -12116,7 +12116,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 3b01a577940a176e #}
+{# 07c884fd06e04baa #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -12175,7 +12175,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 91923db1b5ded8f2 #}
+{# 7e607d732047e648 #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE

@@ -1,4 +1,4 @@
-{# 30398632782c228d #}
+{# 6efa9de9a32b7517 #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -416,7 +416,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 0d985edee539fa10 #}
+{# 5c87ea45e814de02 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2387,7 +2387,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 91132725c2e923d6 #}
+{# d4c28207d9035870 #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2793,7 +2793,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 2817cf07e1d8545c #}
+{# 7d76da63d9811a31 #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -3560,7 +3560,7 @@ SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# ecb664caf57fed89 #}
+{# 775f13c04e61ba76 #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -3618,7 +3618,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# ea41d27aa75c10cb #}
+{# 0189008e3b511ae0 #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -3673,7 +3673,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# cf172ab413514934 #}
+{# f5fdfe8813a8c66f #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -3690,7 +3690,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 514f2dec9f45f077 #}
+{# 86eb1efef9223072 #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -5603,7 +5603,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 99a3ab08cd5b4d3c #}
+{# 565411b1811df335 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -7472,7 +7472,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 4936e3abf9b5c476 #}
+{# fc083c096fd959f3 #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -7897,7 +7897,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# ed2858adc1548449 #}
+{# 99a1caf41c8064aa #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -9302,7 +9302,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 65e3691b2dc578a0 #}
+{# c1ab9479d58ab2b4 #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -9351,7 +9351,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 9802cddcbd57520b #}
+{# dc5ecfa80397530a #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE
@@ -9747,7 +9747,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 2204411cea2d9cf8 #}
+{# 4981328732ed5c21 #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -9789,7 +9789,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 510b1a29c28191f4 #}
+{# af9c2dca136d4418 #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -9913,7 +9913,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 2b14c72f549d3ff9 #}
+{# 7acd68f2174ad57f #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -10178,7 +10178,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 134d5353ab888527 #}
+{# 94ca92c776a26392 #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -10452,7 +10452,7 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 07097e820a00a76a #}
+{# 919dca57933840ac #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
@@ -11018,7 +11018,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 128404e467949666 #}
+{# c17dc7fe2373cac8 #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -11120,7 +11120,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 6d634ca862a154af #}
+{# b178e14b9fcb4bb1 #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -11155,7 +11155,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 4bdc25573c495519 #}
+{# 8a2e22fb52d28cd2 #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -11688,7 +11688,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 8781c0f832ac3d8b #}
+{# 50ae49256b1cc37c #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -11844,7 +11844,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 92f0ee7073b44169 #}
+{# 52256ef3ba8e002d #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -12019,7 +12019,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# 29080459e0f2bfba #}
+{# e02fabb26660425b #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -12208,7 +12208,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 1287c96820f6ab0f #}
+{# 5d6e15eca8004f4c #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -12274,7 +12274,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 43cdedd38dc02d65 #}
+{# 91076ffd6aaf8f36 #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -12333,7 +12333,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# c0b00a4d90da34dc #}
+{# 3257eace45132299 #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE

@@ -2885,19 +2885,13 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 4e0eaf58a9780a09 #}
-{% macro _postgres_tfr_indices__joined(call) -%}
+{# edd873fbc6188c73 #}
+{% macro _postgres_released_figures__applied(call) -%}
 SELECT
-  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  periods.year,
-  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
-  periods.part AS quarter,
-  periods.part AS month,
-  periods.stratum = 0 OR NOT (
-    {{ call.sql.has_strata }}
-  ) AS is_total,
-  CASE WHEN periods.has_counts THEN COALESCE(figures.births_all, periods.births_given) END AS born,
-  periods.hides_row,
+  figures.stratum,
+  figures.year,
+  figures.part,
+  figures.births_all,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN figures.tfr
@@ -3030,13 +3024,44 @@ SELECT
     END
     THEN CAST(FLOOR(figures.parity_effect * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
   END AS parity_effect,
+  figures.findings
+FROM tfr__figures AS figures
+FULL JOIN tfr__released_periods AS periods
+  ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
+WHERE
+  num_nulls(figures.stratum, periods.stratum) = 0
+{%- endmacro %}
+{# 4fa55f063df0d849 #}
+{% macro _postgres_tfr_indices__joined(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.year,
+  periods.year + {{ call.sql.pool_years }} - 1 AS last_year,
+  periods.part AS quarter,
+  periods.part AS month,
+  periods.stratum = 0 OR NOT (
+    {{ call.sql.has_strata }}
+  ) AS is_total,
+  CASE WHEN periods.has_counts THEN COALESCE(figures.births_all, periods.births_given) END AS born,
+  periods.hides_row,
+  figures.tfr AS tfr,
+  figures.tfr_se AS tfr_se,
+  figures.mean_age AS mean_age,
+  figures.tfr_adj AS tfr_adj,
+  figures.patfr AS patfr,
+  figures.tfr_suv_n AS tfr_suv_n,
+  figures.tfr_suv_r AS tfr_suv_r,
+  figures.tfr_suv_n_adj AS tfr_suv_n_adj,
+  figures.spurious_bias AS spurious_bias,
+  figures.genuine_bias AS genuine_bias,
+  figures.parity_effect AS parity_effect,
   CASE
     WHEN periods.hides_ages OR periods.hides_tempo
     THEN '<<hidden>>'
     ELSE NULLIF(CONCAT_WS('', periods.findings, figures.findings), '')
   END AS findings
 FROM tfr__released_periods AS periods
-FULL JOIN tfr__figures AS figures
+FULL JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0

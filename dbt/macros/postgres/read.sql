@@ -1,4 +1,4 @@
-{# 239ec5bfa3e1a851 #}
+{# 28fe2e2cd11d625a #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -392,7 +392,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# bdc03150d151ebb5 #}
+{# 9c7530daa2b8f518 #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2317,7 +2317,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e7ae6f75488feafc #}
+{# b25f0f68dcb7457c #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2724,7 +2724,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 96bf50e9e44a9fd7 #}
+{# 7c9e113a0ad0f51e #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,6 +1,6 @@
 -- The names in `by`, which match in any letter case.
 CREATE MACRO strata_names() AS
-list_transform(CAST($by AS VARCHAR[]), lambda tfr__name: lower(tfr__name));
+CAST(lower(CAST($by AS VARCHAR)) AS VARCHAR[]);
 
 -- The columns of our inputs and results, which cannot be strata.
 CREATE MACRO reserved_names() AS
@@ -15,7 +15,7 @@ string_split(
 
 -- Whether there are any.
 CREATE MACRO has_strata() AS
-len(strata_names()) > 0;
+len(CAST($by AS VARCHAR[])) > 0;
 
 -- The first name in `by` that is among these, which are parted by spaces.
 CREATE MACRO stratum_among(taken_names) AS

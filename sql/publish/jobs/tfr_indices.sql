@@ -7,6 +7,7 @@
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
+-- noqa: disable=AL09
 WITH joined AS (
     SELECT
         periods.strata,
@@ -17,11 +18,10 @@ WITH joined AS (
         is_all_strata(periods.stratum) AS is_total,
         CASE WHEN periods.has_counts THEN coalesce(figures.births_all, periods.births_given) END AS born,
         periods.hides_row,
-        shown(figures.total_measure, decimals_of('total_measure'), hides_measure(periods, 'total_measure', its_needs()))
-            AS total_measure,
+        figures.total_measure AS total_measure,
         unless_hidden(all_of(periods.findings, figures.findings), periods.hides_ages OR periods.hides_tempo) AS findings
     FROM released_periods AS periods
-    INNER JOIN figures
+    INNER JOIN released_figures AS figures
         ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 )
 
