@@ -89,7 +89,8 @@ def test_it_gives_the_same_after_an_upgrade(made_by_the_release, tmp_path):
     for name, upgrade in UPGRADES.items():
         upgrade(path := shutil.copy(original, tmp_path / f"by {name}.duckdb"))
         upgraded.append(macros_in(path))
-    are_alike = upgraded[0] == upgraded[1]
+    # The file leaves the release's private macros, which nothing of ours calls.
+    are_alike = upgraded[0] == {name: sql for name, sql in upgraded[1].items() if "tfr__" not in name}
     assert are_alike and upgraded[0].keys() == {*macro_names(), *USERS_MACROS}
     with duckdb.connect(path, read_only=True) as con:
         assert_same_results(con, expected)
@@ -152,5 +153,7 @@ def test_a_private_macro_is_not_dropped_under_a_view(made_by_the_release, tmp_pa
     path = shutil.copy(made_by_the_release[0], tmp_path / "own.duckdb")
     with duckdb.connect(path) as con:
         con.execute("CREATE VIEW mine AS FROM tfr__numbers()")
-    with pytest.raises(tfrsql.TfrsqlError, match="mine calls numbers, a private macro"):
-        tfrsql.install(path)
+        before = con.execute("FROM mine").fetchall()
+    tfrsql.install(path)
+    with duckdb.connect(path) as con:
+        assert before and con.execute("FROM mine").fetchall() == before

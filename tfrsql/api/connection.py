@@ -9,7 +9,7 @@ from typing import Any
 from tfrsql.atomic import replacing
 from tfrsql.compiler.catalog import MACRO_FILE
 from tfrsql.compiler.macro_file import definitions
-from tfrsql.compiler.ownership import stored_macros
+from tfrsql.compiler.ownership import stored_macros, unused_steps
 from tfrsql.engine import Connection, clear_errors, duckdb_only, open_connection
 from tfrsql.errors import TfrsqlError
 from tfrsql.lending import lend_macros
@@ -51,7 +51,7 @@ def install(database: str | os.PathLike[str]) -> None:
     script = MACRO_FILE.read_text(encoding="utf-8")
     if Path(database).exists() and Path(database).stat().st_size > 0:
         with _opened(database) as con:
-            con.execute(script)
+            _drop(con.execute(script), unused_steps())
     else:
         with (
             replacing(database) as draft,
@@ -71,13 +71,16 @@ def uninstall(database: str | os.PathLike[str], *, by_name: bool = False) -> lis
         raise TfrsqlError(f"There is no database {database}.")
     with _opened(database) as con:
         named = f"is_step OR list_contains({quote_value(list(definitions()))}, name)" if by_name else "FALSE"
-        ours = con.execute(
-            f"SELECT DISTINCT name, kind, schema_name FROM ({stored_macros()}) "
-            f"WHERE is_ours OR {named} ORDER BY ALL"
-        ).fetchall()
-        dropped = (f"DROP {kind} {quote_name(schema)}.{quote_name(name)};" for name, kind, schema in ours)
-        con.execute(f"BEGIN; {' '.join(dropped)} COMMIT")
-    return [name for name, _, _ in ours]
+        ours = f"SELECT DISTINCT name, kind, schema_name FROM ({stored_macros()}) WHERE is_ours OR {named}"
+        return _drop(con, ours)
+
+
+def _drop(con: Connection, select: str) -> list[str]:
+    """Drop the macros that the SELECT lists, in one transaction, and return their names."""
+    listed = sorted(con.execute(select).fetchall())
+    dropped = (f"DROP {kind} {quote_name(schema)}.{quote_name(name)};" for name, kind, schema in listed)
+    con.execute(f"BEGIN; {' '.join(dropped)} COMMIT")
+    return [name for name, _, _ in listed]
 
 
 @contextmanager

@@ -16,7 +16,7 @@ from tfrsql.quoting import quote_value
 MACRO_FILE = SQL_FOLDER / "tfrsql.sql"
 STAGES = ("read", "clean", "methods", "publish")
 _OF_JOBS = ("options", "fixes", "guards", "order", "only", "udf")
-_OF_MODELS = ("engine", "inline", "materialize", "streamed", "when", "otherwise", "along", "repeat")
+_OF_MODELS = ("engine", "inline", "materialize", "when", "otherwise", "along", "repeat")
 _DIRECTIVE = re.compile(r"@(\w*) *(.*)")
 _SCALAR = re.compile(r"((?:^--.*\n)*)^CREATE MACRO (\w+)\(([^)]*)\) AS\s((?s:.*?));$", re.MULTILINE)
 

@@ -31,8 +31,7 @@ SENTINEL = f"{PREFIX}all"
 NO_TABLE, NO_ROWS = f"{PREFIX}no_table", f"SELECT NULL AS {PREFIX}nothing WHERE FALSE"
 # A caller's table is a step of this name, so that DuckDB can copy what reads it. The births are there twice.
 GIVEN, BIRTHS = f"{PREFIX}given_", ("births", "registry")
-# DuckDB 2 hands a materialized step's rows to its readers as they come. DuckDB 1 would store them all.
-STREAMED, IS_VERSION_1 = "streamed", duckdb.__version__.startswith("1.")
+IS_VERSION_1 = duckdb.__version__.startswith("1.")
 STEPS_IN_A_LAYER = 3
 _LONG_TEXT = 300
 # A macro cannot see its tables' columns. With this constant, the planner drops the steps that none needs.
@@ -99,8 +98,6 @@ def named(step: Step) -> str:
     hint = "NOT MATERIALIZED " if step.model.values("inline") else ""
     if step.model.values("materialize") and step.name == PREFIX + step.model.name:
         hint = "MATERIALIZED "
-    if step.model.values("streamed"):
-        hint = f"@@{STREAMED}@@"
     return f"{step.name} AS {hint}({step.sql})"
 
 
@@ -152,8 +149,7 @@ def opening_steps(job: Model) -> list[str]:
 
 def template(job: Model, steps: Sequence[Step], select: str | None = None, *, is_long: bool = False) -> str:
     """The job with its $options still open."""
-    hint = "NOT MATERIALIZED " if IS_VERSION_1 else "MATERIALIZED "
-    written = [*opening_steps(job), *(named(step).replace(f"@@{STREAMED}@@", hint) for step in steps)]
+    written = [*opening_steps(job), *map(named, steps)]
     return (_in_layers if is_long else _with)(written, select or result(job))
 
 

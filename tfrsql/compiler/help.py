@@ -39,24 +39,27 @@ def _entries(name: str) -> Iterator[_Entry]:
         yield "column", column, None, meaning_in(name, column) + only
 
 
-def _values(rows: Sequence[Sequence[object]], columns: str) -> str:
-    written = ["(" + ", ".join(map(quote_value, row)) + ")" for row in rows]
-    lines = (", ".join(written[start : start + 4]) for start in range(0, len(written), 4))
-    return "query($sql$VALUES\n" + ",\n".join(lines) + f"\n$sql$) AS {columns}"
+def _table(rows: Sequence[Sequence[object]], columns: str) -> str:
+    """The rows are one literal, as the macro file would take long to parse a list of values."""
+    lines = "\n".join("\t".join("" if value is None else str(value) for value in row) for row in rows)
+    items = (f"nullif(fields[{n}], '') AS \"{name}\"" for n, name in enumerate(columns.split(), 1))
+    split = f"string_split(unnest(string_split($rows${lines}$rows$, chr(10))), chr(9))"
+    return f"(SELECT {', '.join(items)} FROM (SELECT {split} AS fields))"
 
 
 def help_forms(names: Sequence[str]) -> str:
     """What follows the macro's name in its definition. Macros share entries, so they list their numbers."""
     numbers: dict[_Entry, int] = {}
     listed = [(name, [numbers.setdefault(one, len(numbers)) for one in _entries(name)]) for name in names]
-    overview = _values([_overview(name) for name in sorted(names)], "listed (macro, purpose, example)")
-    macros = _values(listed, "listed (macro, numbers)")
+    overview = _table([_overview(name) for name in sorted(names)], "macro purpose example")
+    macros = _table(listed, "macro numbers")
     entries = [(number, *entry) for entry, number in numbers.items()]
-    described = _values(entries, 'entries (number, kind, name, "default", meaning)')
+    described = _table(entries, "number kind name default meaning")
     unknown = "error('tfrsql: there is no macro ' || macro_name || '. FROM tfr_help() lists them.')"
     return (
         f"() AS TABLE (\nFROM {overview}\n), (macro_name) AS TABLE (\n"
-        f"WITH chosen AS (\nSELECT coalesce(max(numbers), {unknown}) AS numbers FROM {macros}\n"
+        f"WITH chosen AS (\nSELECT CAST(coalesce(max(numbers), {unknown}) AS VARCHAR[]) AS numbers\n"
+        f"FROM {macros}\n"
         "WHERE macro IN (lower(macro_name), 'tfr_' || lower(macro_name))\n)\n"
         f'SELECT kind, name, "default", meaning FROM chosen, {described}\n'
         "WHERE list_contains(numbers, number) ORDER BY list_position(numbers, number) ASC\n)"

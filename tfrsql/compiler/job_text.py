@@ -18,7 +18,6 @@ from tfrsql.compiler.duckdb_sql import (
     BIRTHS,
     GIVEN,
     STEPS_IN_A_LAYER,
-    STREAMED,
     named,
     opening_steps,
     result,
@@ -175,7 +174,6 @@ def _blanks(job: Model, steps: Sequence[Step]) -> Iterator[tuple[str, str, str]]
             yield name, "'VARCHAR[]'", f"CAST({_AS_LIST.format(f'${name}')} AS VARCHAR)"
         else:
             yield name, f"typeof(${name})", text
-    yield STREAMED, "'SQL'", f"if({scalar_body('shares_a_scan')}, '', 'NOT ') || 'MATERIALIZED '"
     chosen: dict[str, str] = {}
     for step in steps:
         if step.choice:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from tfrsql.compiler.catalog import MACRO_FILE
-from tfrsql.compiler.ownership import earlier_steps, obstacle
+from tfrsql.compiler.ownership import obstacle
 
 # A connection that has the UDFs sets this variable.
 HAS_PYTHON = "tfr__has_python"
@@ -61,9 +61,7 @@ def _script(macros: Sequence[Definition], statements: Iterable[str], format_vers
 
 
 def script(macros: Sequence[Definition], format_version: str) -> str:
-    dropped = "\n".join(f"DROP {kind} IF EXISTS {name};" for kind, name in earlier_steps())
-    statements = [f"-- The private macros of an earlier release.\n{dropped}\n", *(one.sql for one in macros)]
-    return _script(macros, statements, format_version)
+    return _script(macros, (one.sql for one in macros), format_version)
 
 
 @cache

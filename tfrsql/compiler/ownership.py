@@ -19,9 +19,6 @@ _BEFORE_STORING = """\
 WITH stored AS MATERIALIZED (
 {stored}
 WHERE database_name = 'temp' OR (database_name = current_database() AND schema_name = current_schema())
-), own AS (
-SELECT name, definition FROM stored WHERE NOT is_ours
-UNION ALL SELECT view_name, sql FROM duckdb_views() WHERE database_name = current_database()
 )
 SELECT coalesce((
 SELECT min('it holds the macros of a later release. Upgrade tfrsql.')
@@ -31,22 +28,23 @@ FROM stored WHERE name = 'tfr_format_version' AND TRY_CAST(definition AS INTEGER
 ), (
 SELECT min('this connection has temporary macros of tfrsql. Use one without them.')
 FROM stored WHERE is_ours AND database_name = 'temp'
-), (
-SELECT min(own.name || ' calls ' || step.name || ', a private macro that is gone. Rewrite or drop it.')
-FROM own JOIN stored AS step ON step.is_step AND contains(own.definition, step.name || '(')
 ))"""
+_UNUSED_STEPS = """\
+WITH stored AS (
+{stored}
+WHERE database_name = current_database()
+), own AS (
+SELECT definition FROM stored WHERE NOT is_ours
+UNION ALL SELECT sql FROM duckdb_views() WHERE database_name = current_database()
+), steps AS (FROM stored WHERE is_step AND is_ours)
+SELECT DISTINCT name, kind, schema_name FROM steps
+WHERE NOT EXISTS (FROM own JOIN steps ON contains(own.definition, steps.name || '('))"""
 
 
 @cache
 def _earlier(key: str) -> list[str]:
     listed = tomllib.loads(Path(__file__).with_name("earlier_macros.toml").read_text(encoding="utf-8"))
     return str(listed[key]).split()
-
-
-def earlier_steps() -> list[tuple[str, str]]:
-    """The private macros of an earlier release, each with its kind as DROP names it."""
-    kinds = {"scalar_steps": "MACRO", "table_steps": "MACRO TABLE"}
-    return [(kind, f"tfr__{name}") for key, kind in kinds.items() for name in _earlier(key)]
 
 
 def _listed(texts: Iterable[str]) -> str:
@@ -62,7 +60,7 @@ WITH listed AS MATERIALIZED (SELECT
     coalesce(ends_with(comment, {quote_value(MARK)}) OR list_contains(
         {_listed(_earlier("fingerprints"))},
         left(md5(function_name || comment), 8)), FALSE) AS is_marked,
-    list_contains({_listed(name for _, name in earlier_steps())}, name) AS is_step
+    list_contains({_listed(f"tfr__{name}" for name in _earlier("steps"))}, name) AS is_step
 FROM duckdb_functions()
 WHERE NOT internal AND function_type IN ('macro', 'table_macro'))
 SELECT *, is_marked OR (is_step AND database_name IN (SELECT database_name FROM listed WHERE is_marked))
@@ -70,14 +68,19 @@ SELECT *, is_marked OR (is_step AND database_name IN (SELECT database_name FROM 
 FROM listed"""
 
 
+def unused_steps() -> str:
+    """A SELECT of an earlier release's private macros. It has none while something of the user's calls one."""
+    return _UNUSED_STEPS.format(stored=stored_macros())
+
+
 def obstacle(macros: Iterable[tuple[str, str]], format_version: str | None) -> str:
     """A SELECT of why these macros, each a kind and a name, cannot be created, or of NULL.
 
-    With a `format_version` they are to be stored, and the earlier private ones dropped. Without, they are
-    temporary, and would hide their namesakes in every database.
+    With a `format_version` they are to be stored. Without, they are temporary, and would hide their
+    namesakes in every database.
     """
     taken = f"list_contains({_listed(map(' '.join, macros))}, kind || ' ' || name)"
     if format_version is None:
         return f"WITH stored AS (\n{stored_macros()}\n)\n{_THEIRS.format(taken)}"
-    theirs = _THEIRS.format(f"is_step OR {taken}")
+    theirs = _THEIRS.format(taken)
     return _BEFORE_STORING.format(stored=stored_macros(), format_version=format_version, theirs=theirs)

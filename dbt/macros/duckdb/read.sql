@@ -416,7 +416,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 5c87ea45e814de02 #}
+{# a6b0a7ea26a64b73 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -522,9 +522,7 @@ SELECT
     {{ call.sql.births_table__weight }}
   ) AND COALESCE(CAST(given.weight AS TEXT), '') <> '+1' AS has_weight,
   {{ call.sql.births_table__exposure }} AS has_exposure,
-  (
-    {{ call.sql.births_table__birth_date }}
-  ) AS has_birth_date,
+  {{ call.sql.births_table__birth_date }} AS has_birth_date,
   (
     {{ call.sql.births_table__birth_date }}
   ) AND (

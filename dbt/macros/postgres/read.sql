@@ -392,7 +392,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 9c7530daa2b8f518 #}
+{# 4e22fbbd04ce3b2c #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -489,9 +489,7 @@ SELECT
     {{ call.sql.births_table__weight }}
   ) AND COALESCE(CAST(given.weight AS TEXT), '') <> '+1' AS has_weight,
   {{ call.sql.births_table__exposure }} AS has_exposure,
-  (
-    {{ call.sql.births_table__birth_date }}
-  ) AS has_birth_date,
+  {{ call.sql.births_table__birth_date }} AS has_birth_date,
   (
     {{ call.sql.births_table__birth_date }}
   ) AND (

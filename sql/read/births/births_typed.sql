@@ -18,7 +18,7 @@ SELECT
     is_present(given.rate) AND NOT is_present(given.births) AS has_rates,
     has_own_weight(given) AS has_weight,
     is_present(given.exposure) AS has_exposure,
-    shortcut(as_type(is_present(given.birth_date)), is_present(given.birth_date)) AS has_birth_date,
+    is_present(given.birth_date) AS has_birth_date,
     has_dates(given) AS has_dates,
     as_date(given.birth_date) AS birth_date,
     CAST(given.birth_date AS VARCHAR) AS birth_time,

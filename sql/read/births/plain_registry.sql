@@ -3,7 +3,21 @@
 -- It groups by the `by` columns themselves, which is quicker than by a struct. A constant key slows it too. So one that
 -- the options rule out is left out, and the constant of the same name stands in: the first with a name keeps it.
 -- @engine duckdb
-WITH counted AS (
+WITH keyed AS (
+    SELECT
+        unnest(strata), -- noqa: AL03
+        counted_levels AS tfr__levels,
+        year AS tfr__year,
+        part AS tfr__part,
+        age AS tfr__age,
+        birth_order AS tfr__order,
+        covers_from AS tfr__earliest,
+        covers_to AS tfr__latest
+    FROM birth_rows
+    WHERE is_plain
+),
+
+counted AS (
     SELECT
         varying_keys(), -- noqa: AL03
         1 AS tfr__part,
@@ -13,7 +27,7 @@ WITH counted AS (
         min(tfr__earliest) AS tfr__from,
         max(tfr__latest) AS tfr__to,
         bit_or(month_bit(tfr__earliest)) AS tfr__months
-    FROM registry_keys
+    FROM keyed
     GROUP BY ALL
 )
 
@@ -28,10 +42,9 @@ SELECT
     FALSE AS from_survey,
     CAST(tfr__rows AS DOUBLE) AS amount,
     CAST(tfr__rows AS DOUBLE) AS squares,
-    CASE WHEN shares_a_scan() THEN tfr__first ELSE tfr__from END AS covers_from,
-    CASE WHEN shares_a_scan() THEN tfr__last ELSE tfr__to END AS covers_to,
-    CASE WHEN shares_a_scan() AND NOT has_strata() THEN tfr__any_months ELSE tfr__months END AS months,
+    tfr__from AS covers_from,
+    tfr__to AS covers_to,
+    tfr__months AS months,
     tfr__rows AS row_count,
     births_finding(counted, tfr__columns) AS error_finding
 FROM counted
-LEFT JOIN registry_dates ON tfr__year = tfr__dated_year AND tfr__part = tfr__dated_part

@@ -45,9 +45,5 @@ CREATE MACRO varying_keys() AS
 COLUMNS(lambda tfr__column: CASE tfr__column
     WHEN 'tfr__part' THEN $period <> 'year'
     WHEN 'tfr__levels' THEN has_population() OR $counts_children
-    ELSE tfr__column NOT IN ('tfr__all', 'tfr__is_dated', 'tfr__earliest', 'tfr__latest')
+    ELSE tfr__column NOT IN ('tfr__all', 'tfr__earliest', 'tfr__latest')
 END);
-
--- Whether two aggregates can read one scan as it runs. DuckDB 1 would store all its rows first.
-CREATE MACRO shares_a_scan() AS
-NOT starts_with(version(), 'v1.');
