@@ -45,9 +45,7 @@ _CSV = (
 _CSV_AGAIN = "read_csv(trim({0}, '\"'), ignore_errors = true)"
 # Each argument becomes a literal, in one pass, so that no text of the caller's is read as SQL or as a blank.
 _FILLED = """\
-array_to_string(list_transform(string_split(concat(
-{pieces}
-), '@@'), lambda tfr__piece: coalesce(map_from_entries(list_transform([
+list_transform([map_from_entries(list_transform([
 {blanks}
 ], lambda tfr__blank: (tfr__blank[1], CASE
     WHEN tfr__blank[3] IS NULL THEN 'NULL'
@@ -55,7 +53,9 @@ array_to_string(list_transform(string_split(concat(
     WHEN tfr__blank[2] IN ('INTEGER', 'BOOLEAN') THEN '(' || tfr__blank[3] || ')'
     WHEN tfr__blank[2] = 'VARCHAR' THEN {quoted}
     ELSE 'CAST(' || {quoted} || ' AS ' || tfr__blank[2] || ')'
-END)))[tfr__piece], tfr__piece)), '')"""
+END)))], lambda tfr__blanks: list_aggregate(list_transform(string_split(concat(
+{pieces}
+), '@@'), lambda tfr__piece: coalesce(tfr__blanks[tfr__piece], tfr__piece)), 'string_agg', ''))[1]"""
 
 
 def as_literal(text: str) -> str:
