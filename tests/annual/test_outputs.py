@@ -46,7 +46,7 @@ def test_the_workbook_has_its_sheets_in_words(book):
     for name in tables:
         assert book[name].freeze_panes[1:] == "5" and not any("_" in heading for heading in table(book[name]))
     notes = dict(book["Notes and methods"].iter_rows(values_only=True))
-    assert "fewer than 10 births" in notes["Confidentiality"]
+    assert "under 10 births" in notes["Confidentiality"]
     cited = set(re.findall(r"\[\d+]", str([list(book[name].values) for name in tables])))
     assert cited and cited <= notes.keys()
 
@@ -72,13 +72,14 @@ def test_text_stays_text_and_the_numbers_are_the_macros(book):
 
 
 def test_hidden_cells_are_marked_in_every_sheet(book):
-    """The unknown area has the fewest women, and so is the partner."""
+    """The partner is the next smallest."""
     for name in ("By area", "Areas by age", "Areas by order"):
-        rows = table(book[name]).query("Area in ('Secret', 'Unknown')")
+        rows = table(book[name]).query("Area in ('Secret', 'Partner')")
         assert len(rows) and (rows.drop(columns=["Year", "Area", "Notes"], errors="ignore") == "[c]").all(
             axis=None
         )
         assert "[c] hidden" in book[name]["A2"].value
+    assert any("[c]" in row and row[2] != row[3] != "[c]" for row in book["Areas by age"].values)
 
 
 def test_the_registry_is_scanned_once_and_births_alone_will_do(files, tmp_path):

@@ -10,10 +10,11 @@ from typing import Any
 import pandas as pd
 
 from tfrsql.compiler.rules import rules
-from tfrsql.plots.results import period_columns, strata_columns
+from tfrsql.plots.results import note_phrases, period_columns, strata_columns
 from tfrsql.reporting.together import Part, Together
 
 HIDDEN = str(rules()["hidden"].note)
+_ON_HIDING = rf"(?:^|(?<=; )){HIDDEN}\b[^;]*; "
 RELEASE = Together(
     ("births_and_population", "strata", "summary", "indices", "totals", "disclosure"),
     {"period": "'year'", "counts_children": "TRUE", "needs_women": "FALSE"},
@@ -29,6 +30,8 @@ class Column:
     decimals: int
     meaning: str = ""
     is_percent: bool = False
+    hidden_by: str = ""
+    """The rules whose note says that it is hidden, in a row that is not hidden whole."""
 
 
 @cache
@@ -48,10 +51,10 @@ def release_parts(options: Mapping[str, Any]) -> dict[str, Part]:
 
 def protection(min_count: int) -> str:
     return (
-        f"Figures that rest on fewer than {min_count:,} births are hidden. So is a whole breakdown if any "
-        f"of its groups has fewer than {min_count:,}, and so are the same figures of one other area, so that "
-        "none can be worked out from a total. Mean ages are hidden with the age groups. "
-        "All figures are rounded."
+        f"Counts under {min_count:,} births are hidden, and so are some others, so that none can be worked out "
+        "from a total. Where an area's age groups are hidden, its rates use the births expected at those ages "
+        "from its women and the rates of all areas. Mean ages are hidden where that concerns over a tenth of "
+        "its births. All figures are rounded."
     )
 
 
@@ -66,8 +69,15 @@ class Grid:
     notes: "pd.Series[Any]"
 
 
-def _is_hidden(result: pd.DataFrame) -> "pd.Series[bool]":
-    return result["note"].astype("string").eq(HIDDEN).fillna(False).astype(bool)
+def _is_hidden(result: pd.DataFrame, by_rules: str = "") -> "pd.Series[bool]":
+    phrases = note_phrases(result)
+    wanted = [rules()[name].note for name in ("hidden", *by_rules.split())]
+    return pd.Series(result.index.isin(phrases.index[phrases.isin(wanted)]), index=result.index)
+
+
+def _other_notes(result: pd.DataFrame) -> "pd.Series[str]":
+    """Each phrase followed by "; ", but for those on hiding, as a mark in the cell says that."""
+    return (result["note"].astype("string") + "; ").fillna("").str.replace(_ON_HIDING, "", regex=True)
 
 
 def _keys(result: pd.DataFrame) -> list[str]:
@@ -82,11 +92,13 @@ def figures_grid(*results: pd.DataFrame, names: list[str] | None = None) -> Grid
         if any(name in result and result[name].notna().any() for result in results)
     } or {"births": results[0]}
     values = pd.DataFrame({name: result[name] for name, result in chosen.items()})
-    hidden = pd.DataFrame({name: _is_hidden(result) for name, result in chosen.items()}) & values.isna()
+    hidden = values.isna() & pd.DataFrame(
+        {name: _is_hidden(result, described()[name].hidden_by) for name, result in chosen.items()}
+    )
     notes = pd.Series("", index=values.index, dtype="string")
     for result in results:
         if any(result is used for used in chosen.values()):
-            notes += (result["note"].astype("string").mask(_is_hidden(result)) + "; ").fillna("")
+            notes += _other_notes(result)
     columns = [described()[name] for name in chosen]
     return Grid(results[0][_keys(results[0])], columns, values, hidden, notes)
 
@@ -108,17 +120,17 @@ def breakdown_grid(result: pd.DataFrame, split: str) -> Grid:
     """The levels side by side."""
     levels = list(dict.fromkeys(result["level"]))
     each = {level: result[result["level"] == level].reset_index(drop=True) for level in levels}
-    first, columns, values = each[levels[0]], [], {}
+    first, columns, values, hidden = each[levels[0]], [], {}, {}
     for name in ("births", "share", "rate"):
         for level in levels if result[name].notna().any() or name == "births" else ():
             column, times = _level_columns(split, level)[name]
             columns.append(column)
             values[column.title] = (each[level][name] * times).round(10)
-    hidden = pd.DataFrame(dict.fromkeys(values, _is_hidden(first)))
-    notes = [
-        (rows["note"].astype("string").mask(_is_hidden(rows)) + "; ").fillna("") for rows in each.values()
-    ]
-    return Grid(first[_keys(first)], columns, pd.DataFrame(values), hidden, sum(notes[1:], notes[0]))
+            hidden[column.title] = _is_hidden(each[level])
+    notes = [_other_notes(rows) for rows in each.values()]
+    return Grid(
+        first[_keys(first)], columns, pd.DataFrame(values), pd.DataFrame(hidden), sum(notes[1:], notes[0])
+    )
 
 
 def rows_of(result: pd.DataFrame, *, total: bool) -> pd.DataFrame:

@@ -44,9 +44,9 @@ def noted(*names: str) -> str:
 
 
 # The notes that are reasons for a missing figure. Any other is only a caution.
-NO_TFR = noted("hidden", *(name for name, rule in rules().items() if rule.group == "null" and rule.note))
-_NO_ORDERS = ("hidden", "no_order", "mostly_unknown_order")
-NO_TEMPO = noted(*_NO_ORDERS, "no_neighbour", "noisy_tempo")
+NO_TFR = "^hidden$|" + noted(*(name for name, rule in rules().items() if rule.group == "null" and rule.note))
+_NO_ORDERS = ("hidden_parity", "no_order", "mostly_unknown_order")
+NO_TEMPO = noted(*_NO_ORDERS, "hidden_tempo", "no_neighbour", "noisy_tempo")
 NO_PARITY = noted(*_NO_ORDERS, "grouped_ages", "unknown_parity", "too_few_for_parity")
 
 

@@ -6155,12 +6155,1261 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# a65dd374e59cdada #}
+{# 06888807459fbb7a #}
+{% macro _duckdb_nothing_hidden(call) -%}
+SELECT
+  0 AS stratum,
+  0 AS year,
+  0 AS part,
+  FALSE AS hides_row,
+  0 AS hidden_bands,
+  0 AS hidden_orders,
+  FALSE AS hides_mean_ages,
+  FALSE AS hides_sexes,
+  FALSE AS hides_twins
+FROM tfr__numbers AS numbers
+WHERE
+  FALSE
+{%- endmacro %}
+{# b279c528e042f867 #}
+{% macro _duckdb_table_cells__own(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  MAX(open_order) AS open_order,
+  BOOL_OR(CAST(has_orders AS BOOLEAN)) AS has_orders
+FROM tfr__own_years AS own_years
+WHERE
+  stratum <> 0
+GROUP BY
+  stratum,
+  pool,
+  part
+{%- endmacro %}
+{# 94948e79bf961908 #}
+{% macro _duckdb_table_cells__table_rows(call) -%}
+SELECT
+  *
+FROM tfr__table_cells__own AS own
+UNION ALL
+SELECT
+  0 AS stratum,
+  year,
+  part,
+  MAX(open_order) AS open_order,
+  BOOL_OR(CAST(has_orders AS BOOLEAN)) AS has_orders
+FROM tfr__table_cells__own AS own
+GROUP BY
+  year,
+  part
+{%- endmacro %}
+{# d5c5d2120937035c #}
+{% macro _duckdb_table_cells__breakdowns(call) -%}
+SELECT
+  kinds.kind,
+  numbers.n AS level
+FROM (VALUES
+  ('births', 1),
+  ('age', 6),
+  ('birth_order', 8),
+  ('sex', 2),
+  ('plurality', 2)) AS kinds(kind, levels)
+INNER JOIN tfr__numbers AS numbers
+  ON numbers.n BETWEEN 1 AND kinds.levels
+{%- endmacro %}
+{# db00741395082b87 #}
+{% macro _duckdb_child_counts__given(call) -%}
+SELECT
+  *,
+  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END AS band,
+  CASE WHEN is_registry THEN row_count ELSE COALESCE(amount * (
+    amount / NULLIF(squares, 0)
+  ), 0) END AS heads
+FROM tfr__known_counts AS known_counts
+WHERE
+  NOT COALESCE(
+    (
+      {{ call.sql.min_age }} >= 16 AND age + COALESCE(age_width, 1) <= {{ call.sql.min_age }}
+    )
+    OR (
+      {{ call.sql.max_age }} <= 43 AND age > {{ call.sql.max_age }}
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# bc051904fb70db3f #}
+{% macro _duckdb_child_counts__counted(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL AS is_ageless,
+  birth_order IS NULL AS is_orderless,
+  SUM(amount) AS amount,
+  SUM(heads) AS heads,
+  SUM(CASE WHEN band = 1 THEN heads END) AS under_20,
+  SUM(CASE WHEN band = 2 THEN heads END) AS from_20,
+  SUM(CASE WHEN band = 3 THEN heads END) AS from_25,
+  SUM(CASE WHEN band = 4 THEN heads END) AS from_30,
+  SUM(CASE WHEN band = 5 THEN heads END) AS from_35,
+  SUM(CASE WHEN band = 6 THEN heads END) AS from_40,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 1
+        ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_1,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 2
+        ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_2,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 3
+        ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_3,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 4
+        ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_4,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 5
+        ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_5,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 6
+        ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_6,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 7
+        ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_7,
+  SUM(
+    CASE
+      WHEN CASE
+        WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
+        THEN birth_order >= 8
+        ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
+      END
+      THEN heads
+      ELSE 0
+    END
+  ) AS heads_8
+FROM tfr__child_counts__given AS given
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL,
+  birth_order IS NULL
+{%- endmacro %}
+{# 20f9720bf90605fe #}
+{% macro _duckdb_child_counts__labelled(call) -%}
+SELECT
+  counted.*,
+  stratum_labels.stratum,
+  CASE
+    WHEN REGEXP_MATCHES(
+      LOWER(TRIM(CAST((
+        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+      ) AS TEXT))),
+      '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+    )
+    THEN 'girl'
+    WHEN REGEXP_MATCHES(
+      LOWER(TRIM(CAST((
+        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+      ) AS TEXT))),
+      '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+    )
+    THEN 'boy'
+    ELSE LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+  END AS child,
+  CASE
+    WHEN REGEXP_MATCHES(
+      (
+        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+      ),
+      '^(1([.]0*)?|single(ton)?s?)$'
+    )
+    THEN 1
+    WHEN REGEXP_MATCHES((
+      LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+    ), '^(2([.]0*)?|twins?)$')
+    THEN 2
+    WHEN REGEXP_MATCHES(
+      (
+        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+      ),
+      '^([3-8]([.]0*|[+])?|(triplet|quadruplet|quintuplet).*)$'
+    )
+    THEN 3
+  END AS children
+FROM tfr__child_counts__counted AS counted
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+LEFT JOIN tfr__year_totals AS years
+  ON stratum_labels.stratum = years.stratum AND counted.year = years.year AND counted.part = years.part
+WHERE
+  NOT COALESCE(
+    (
+      counted.is_ageless AND years.counts_ageless = 0
+    )
+    OR (
+      counted.is_orderless AND years.counts_orderless = 0
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# 323cd6aa6aa4ca42 #}
+{% macro _duckdb_child_counts__with_total(call) -%}
+SELECT
+  labelled.*,
+  CASE WHEN numbers.n = 0 THEN 0 ELSE labelled.stratum END AS counted_in
+FROM tfr__child_counts__labelled AS labelled
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 1
+{%- endmacro %}
+{# d08422c21122cbd7 #}
+{% macro _duckdb_child_counts(call) -%}
+SELECT
+  born.counted_in AS stratum,
+  calendar.pool AS year,
+  born.part,
+  BOOL_OR(CAST(BOOL_OR(CAST(CONTAINS(born.levels, '<>child_sex=') AS BOOLEAN)) AS BOOLEAN)) OVER () AS has_sex,
+  BOOL_OR(CAST(BOOL_OR(CAST(CONTAINS(born.levels, '<>plurality=') AS BOOLEAN)) AS BOOLEAN)) OVER () AS has_plurality,
+  SUM(born.amount) AS amount,
+  SUM(CASE WHEN born.child = 'boy' THEN born.amount ELSE 0 END) AS boys,
+  SUM(CASE WHEN born.child = 'girl' THEN born.amount ELSE 0 END) AS girls,
+  SUM(CASE WHEN born.children = 2 THEN born.amount ELSE 0 END) AS twins,
+  SUM(CASE WHEN born.children > 0 THEN born.amount ELSE 0 END) AS of_known_plurality,
+  SUM(born.heads) AS heads,
+  SUM(born.under_20) AS under_20,
+  SUM(born.from_20) AS from_20,
+  SUM(born.from_25) AS from_25,
+  SUM(born.from_30) AS from_30,
+  SUM(born.from_35) AS from_35,
+  SUM(born.from_40) AS from_40,
+  SUM(born.heads_1) AS heads_1,
+  SUM(born.heads_2) AS heads_2,
+  SUM(born.heads_3) AS heads_3,
+  SUM(born.heads_4) AS heads_4,
+  SUM(born.heads_5) AS heads_5,
+  SUM(born.heads_6) AS heads_6,
+  SUM(born.heads_7) AS heads_7,
+  SUM(born.heads_8) AS heads_8,
+  SUM(CASE WHEN born.child = 'boy' THEN born.heads END) AS boy_heads,
+  SUM(CASE WHEN born.child = 'girl' THEN born.heads END) AS girl_heads,
+  SUM(CASE WHEN born.children = 2 THEN born.heads END) AS twin_heads,
+  SUM(CASE WHEN born.children <> 2 THEN born.heads END) AS other_heads
+FROM tfr__child_counts__with_total AS born
+INNER JOIN tfr__calendar AS calendar
+  ON born.year = calendar.year AND born.part = calendar.part
+GROUP BY
+  born.counted_in,
+  calendar.pool,
+  born.part
+{%- endmacro %}
+{# 5bd0e8ac2882750b #}
+{% macro _duckdb_table_cells__given(call) -%}
+SELECT
+  BOOL_OR(CAST(has_sex AS BOOLEAN)) AS has_sex,
+  BOOL_OR(CAST(has_plurality AS BOOLEAN)) AS has_plurality
+FROM tfr__child_counts AS child_counts
+{%- endmacro %}
+{# e4133de7269db6dc #}
+{% macro _duckdb_table_cells(call) -%}
+SELECT
+  areas.stratum,
+  areas.year,
+  areas.part,
+  breakdowns.kind,
+  breakdowns.level,
+  COALESCE(
+    CASE breakdowns.kind
+      WHEN 'births'
+      THEN born.heads
+      WHEN 'age'
+      THEN CASE breakdowns.level
+        WHEN 1
+        THEN born.under_20
+        WHEN 2
+        THEN born.from_20
+        WHEN 3
+        THEN born.from_25
+        WHEN 4
+        THEN born.from_30
+        WHEN 5
+        THEN born.from_35
+        ELSE born.from_40
+      END
+      WHEN 'birth_order'
+      THEN CASE WHEN LEAST(1, areas.open_order) = breakdowns.level THEN born.heads_1 ELSE 0 END + CASE WHEN LEAST(2, areas.open_order) = breakdowns.level THEN born.heads_2 ELSE 0 END + CASE WHEN LEAST(3, areas.open_order) = breakdowns.level THEN born.heads_3 ELSE 0 END + CASE WHEN LEAST(4, areas.open_order) = breakdowns.level THEN born.heads_4 ELSE 0 END + CASE WHEN LEAST(5, areas.open_order) = breakdowns.level THEN born.heads_5 ELSE 0 END + CASE
+        WHEN {{ call.sql.top_order }} >= 6
+        THEN CASE WHEN LEAST(6, areas.open_order) = breakdowns.level THEN born.heads_6 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 7
+        THEN CASE WHEN LEAST(7, areas.open_order) = breakdowns.level THEN born.heads_7 ELSE 0 END
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 8
+        THEN CASE WHEN LEAST(8, areas.open_order) = breakdowns.level THEN born.heads_8 ELSE 0 END
+        ELSE 0
+      END
+      WHEN 'sex'
+      THEN CASE breakdowns.level WHEN 1 THEN born.boy_heads ELSE born.girl_heads END
+      ELSE CASE breakdowns.level WHEN 1 THEN born.twin_heads ELSE born.other_heads END
+    END,
+    0
+  ) AS heads
+FROM tfr__table_cells__table_rows AS areas
+CROSS JOIN tfr__table_cells__breakdowns AS breakdowns
+CROSS JOIN tfr__table_cells__given AS given
+LEFT JOIN tfr__child_counts AS born
+  ON areas.stratum = born.stratum AND areas.year = born.year AND areas.part = born.part
+WHERE
+  CASE breakdowns.kind
+    WHEN 'age'
+    THEN breakdowns.level BETWEEN CASE
+      WHEN {{ call.sql.min_age }} < 20
+      THEN 1
+      WHEN {{ call.sql.min_age }} >= 40
+      THEN 6
+      ELSE {{ call.sql.min_age }} // 5 - 2
+    END AND CASE
+      WHEN {{ call.sql.max_age }} < 20
+      THEN 1
+      WHEN {{ call.sql.max_age }} >= 40
+      THEN 6
+      ELSE {{ call.sql.max_age }} // 5 - 2
+    END
+    WHEN 'birth_order'
+    THEN areas.has_orders AND breakdowns.level <= areas.open_order
+    WHEN 'sex'
+    THEN given.has_sex
+    WHEN 'plurality'
+    THEN given.has_plurality
+    ELSE TRUE
+  END
+{%- endmacro %}
+{# 559730092ed0c4ca #}
+{% macro _duckdb_small_cells__ranked(call) -%}
+SELECT
+  *,
+  COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE) AS is_hidden,
+  ROW_NUMBER() OVER (PARTITION BY year, part, kind ORDER BY FLOOR(1000 * heads + 0.5) ASC, stratum ASC, level ASC) AS place
+FROM tfr__table_cells AS table_cells
+{%- endmacro %}
+{# a6c00648f37aeab2 #}
+{% macro _duckdb_small_cells__of_births(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN FALSE THEN place END) OVER (PARTITION BY year, part),
+      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part),
+      place
+    )
+  ) AS hides_row
+FROM tfr__small_cells__ranked AS ranked
+WHERE
+  kind = 'births'
+{%- endmacro %}
+{# e7bac14aa7dcdb09 #}
+{% macro _duckdb_small_cells(call) -%}
+SELECT
+  ranked.stratum,
+  ranked.year,
+  ranked.part,
+  ranked.kind,
+  ranked.level,
+  ranked.heads,
+  ranked.place,
+  of_births.hides_row,
+  ranked.is_hidden OR of_births.hides_row AS is_hidden
+FROM tfr__small_cells__ranked AS ranked
+INNER JOIN tfr__small_cells__of_births AS of_births
+  ON ranked.stratum = of_births.stratum AND ranked.year = of_births.year AND ranked.part = of_births.part
+{%- endmacro %}
+{# 2ee4b04e872c196a #}
+{% macro _duckdb_line_cells__previous(call) -%}
+SELECT
+  *
+FROM tfr__small_cells AS small_cells
+{%- endmacro %}
+{# c869d44d1b15a4c2 #}
+{% macro _duckdb_line_cells__by_row(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  place,
+  hides_row,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind)
+  ) AS is_hidden,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
+FROM tfr__line_cells__previous AS previous
+{%- endmacro %}
+{# 4fad3811ddb6ec6a #}
+{% macro _duckdb_line_cells__previous_2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  place,
+  hides_row,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part, kind, level)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 AND hides_some THEN place END) OVER (PARTITION BY year, part, kind, level),
+      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part, kind, level),
+      place
+    )
+  ) AS is_hidden
+FROM tfr__line_cells__by_row AS by_row
+{%- endmacro %}
+{# 514d958b1d354bcd #}
+{% macro _duckdb_line_cells__by_row_3(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  place,
+  hides_row,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind)
+  ) AS is_hidden,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
+FROM tfr__line_cells__previous_2 AS previous
+{%- endmacro %}
+{# f89dd528872e5d87 #}
+{% macro _duckdb_line_cells__previous_4(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  place,
+  hides_row,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part, kind, level)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 AND hides_some THEN place END) OVER (PARTITION BY year, part, kind, level),
+      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part, kind, level),
+      place
+    )
+  ) AS is_hidden
+FROM tfr__line_cells__by_row_3 AS by_row
+{%- endmacro %}
+{# 7bbd7be6fda5a197 #}
+{% macro _duckdb_line_cells__by_row_5(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  place,
+  hides_row,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind)
+  ) AS is_hidden,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
+FROM tfr__line_cells__previous_4 AS previous
+{%- endmacro %}
+{# a7c714dbcaae11b9 #}
+{% macro _duckdb_line_cells(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  place,
+  hides_row,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part, kind, level)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 AND hides_some THEN place END) OVER (PARTITION BY year, part, kind, level),
+      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part, kind, level),
+      place
+    )
+  ) AS is_hidden
+FROM tfr__line_cells__by_row_5 AS by_row
+{%- endmacro %}
+{# 80cb85a5c2f27462 #}
+{% macro _duckdb_corner_cells__hidden(call) -%}
+SELECT
+  year,
+  part,
+  kind,
+  CASE WHEN hides_row AND stratum <> 0 THEN -1 ELSE stratum END AS stratum,
+  level,
+  SUM(heads) AS heads,
+  SUM(heads) > 0 OR MIN(stratum) = 0 AS can_give
+FROM tfr__line_cells AS line_cells
+WHERE
+  is_hidden AND kind <> 'births'
+GROUP BY
+  1,
+  2,
+  3,
+  4,
+  5
+{%- endmacro %}
+{# 0929283fa176b58d #}
+{% macro _duckdb_corner_cells__pairs(call) -%}
+SELECT
+  own.*,
+  other.level AS other_level,
+  other.heads > 0
+  AND COUNT(CASE WHEN own.can_give THEN 1 END) OVER (PARTITION BY own.year, own.part, own.kind, own.level, other.level) > CASE WHEN own.can_give THEN 1 ELSE 0 END AS has_rectangle,
+  other.heads AS other_heads
+FROM tfr__corner_cells__hidden AS own
+INNER JOIN tfr__corner_cells__hidden AS other
+  ON own.year = other.year
+  AND own.part = other.part
+  AND own.kind = other.kind
+  AND own.stratum = other.stratum
+  AND own.level <> other.level
+{%- endmacro %}
+{# 4d9e2df0d61bafb3 #}
+{% macro _duckdb_corner_cells__exposed(call) -%}
+SELECT
+  year,
+  part,
+  kind,
+  stratum,
+  level,
+  MIN(CASE WHEN other_heads > 0 THEN other_level END) AS other_level
+FROM tfr__corner_cells__pairs AS pairs
+WHERE
+  COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE) AND stratum <> 0
+GROUP BY
+  year,
+  part,
+  kind,
+  stratum,
+  level
+HAVING
+  NOT BOOL_OR(CAST(has_rectangle AS BOOLEAN))
+{%- endmacro %}
+{# b1c1bc7f412aaf36 #}
+{% macro _duckdb_corner_cells(call) -%}
+SELECT DISTINCT
+  exposed.year,
+  exposed.part,
+  exposed.kind,
+  MAX(givers.stratum) AS stratum,
+  exposed.other_level AS level
+FROM tfr__corner_cells__exposed AS exposed
+INNER JOIN tfr__corner_cells__hidden AS givers
+  ON exposed.year = givers.year
+  AND exposed.part = givers.part
+  AND exposed.kind = givers.kind
+  AND exposed.level = givers.level
+  AND exposed.stratum <> givers.stratum
+WHERE
+  givers.can_give
+GROUP BY
+  exposed.year,
+  exposed.part,
+  exposed.kind,
+  exposed.stratum,
+  exposed.level,
+  exposed.other_level
+{%- endmacro %}
+{# acec4339fe7d09ee #}
+{% macro _duckdb_hidden_cells(call) -%}
+SELECT
+  cells.stratum,
+  cells.year,
+  cells.part,
+  cells.kind,
+  cells.level,
+  cells.heads,
+  cells.is_hidden OR NOT corners.level IS NULL AS is_hidden
+FROM tfr__line_cells AS cells
+LEFT JOIN tfr__corner_cells AS corners
+  ON cells.stratum = corners.stratum
+  AND cells.year = corners.year
+  AND cells.part = corners.part
+  AND cells.kind = corners.kind
+  AND cells.level = corners.level
+{%- endmacro %}
+{# d2dd90c99d99ddc9 #}
+{% macro _duckdb_hidden_periods__applied(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  BOOL_OR(CAST(kind = 'births' AND is_hidden AS BOOLEAN)) AS hides_row,
+  BIT_OR(CASE WHEN kind = 'age' AND is_hidden THEN 1 << level ELSE 0 END) AS hidden_bands,
+  BIT_OR(CASE WHEN kind = 'birth_order' AND is_hidden THEN 1 << level ELSE 0 END) AS hidden_orders,
+  10 * SUM(CASE WHEN kind = 'age' AND is_hidden THEN heads ELSE 0 END) > SUM(CASE WHEN kind = 'age' THEN heads END) + 1e-6 AS hides_mean_ages,
+  BOOL_OR(CAST(kind = 'sex' AND is_hidden AS BOOLEAN)) AS hides_sexes,
+  BOOL_OR(CAST(kind = 'plurality' AND is_hidden AS BOOLEAN)) AS hides_twins
+FROM tfr__hidden_cells AS hidden_cells
+GROUP BY
+  stratum,
+  year,
+  part
+HAVING
+  BOOL_OR(CAST(is_hidden AS BOOLEAN))
+{%- endmacro %}
+{# 07ff9f49e6b04e61 #}
+{% macro _duckdb_expected_rates__summed(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  age,
+  age_width,
+  SUM(exposure) AS exposure,
+  SUM(
+    births_0 + (
+      births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END
+    )
+  ) AS births_all,
+  SUM(births_1) AS births_1,
+  SUM(births_2) AS births_2,
+  SUM(births_3) AS births_3,
+  SUM(births_4) AS births_4,
+  SUM(births_5) AS births_5,
+  SUM(births_6) AS births_6,
+  SUM(births_7) AS births_7,
+  SUM(births_8) AS births_8
+FROM tfr__grid_cells AS grid_cells
+WHERE
+  stratum <> 0 AND NOT age IS NULL
+GROUP BY
+  year,
+  part,
+  pool,
+  age,
+  age_width
+{%- endmacro %}
+{# 57c78680e87203d6 #}
+{% macro _duckdb_expected_rates__marked(call) -%}
+SELECT
+  summed.*,
+  COALESCE(hidden.hides_row, FALSE) AS hides_row,
+  COALESCE(
+    (
+      hidden.hidden_bands & (
+        (
+          2 << CASE
+            WHEN (
+              summed.age + summed.age_width - 1
+            ) < 20
+            THEN 1
+            WHEN (
+              summed.age + summed.age_width - 1
+            ) >= 40
+            THEN 6
+            ELSE (
+              summed.age + summed.age_width - 1
+            ) // 5 - 2
+          END
+        ) - (
+          1 << CASE WHEN summed.age < 20 THEN 1 WHEN summed.age >= 40 THEN 6 ELSE summed.age // 5 - 2 END
+        )
+      )
+    ) > 0,
+    FALSE
+  ) AS is_hidden,
+  COALESCE(hidden.hidden_orders > 0, FALSE) AS hides_orders,
+  0.133 * EXP(GREATEST(-POWER((
+    summed.age + CAST(summed.age_width AS DOUBLE) / 2 - 29
+  ) / 6, 2) / 2, -600)) AS standard
+FROM tfr__expected_rates__summed AS summed
+LEFT JOIN tfr__hidden_periods AS hidden
+  ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
+{%- endmacro %}
+{# 5bf4968abd308080 #}
+{% macro _duckdb_expected_rates(call) -%}
+SELECT
+  year,
+  part,
+  age,
+  age_width,
+  CASE
+    WHEN NOT is_hidden
+    THEN births_all / NULLIF(exposure, 0)
+    WHEN NOT hides_row
+    THEN standard * (
+      (
+        SUM(births_all) OVER alike
+      ) / NULLIF((
+        SUM(exposure * standard) OVER alike
+      ), 0)
+    )
+  END AS rate,
+  0.01 * (
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 0) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) + COALESCE(
+    CASE WHEN NOT (
+      is_hidden OR hides_orders
+    ) THEN births_1 / NULLIF(births_all, 0) END,
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 0) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_1,
+  0.01 * (
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 1) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) + COALESCE(
+    CASE WHEN NOT (
+      is_hidden OR hides_orders
+    ) THEN births_2 / NULLIF(births_all, 0) END,
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 1) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_2,
+  0.01 * (
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 2) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) + COALESCE(
+    CASE WHEN NOT (
+      is_hidden OR hides_orders
+    ) THEN births_3 / NULLIF(births_all, 0) END,
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 2) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_3,
+  0.01 * (
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 3) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) + COALESCE(
+    CASE WHEN NOT (
+      is_hidden OR hides_orders
+    ) THEN births_4 / NULLIF(births_all, 0) END,
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 3) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_4,
+  0.01 * (
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 4) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) + COALESCE(
+    CASE WHEN NOT (
+      is_hidden OR hides_orders
+    ) THEN births_5 / NULLIF(births_all, 0) END,
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 4) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_5,
+  0.01 * (
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 5) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) + COALESCE(
+    CASE WHEN NOT (
+      is_hidden OR hides_orders
+    ) THEN births_6 / NULLIF(births_all, 0) END,
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 5) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_6,
+  0.01 * (
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 6) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) + COALESCE(
+    CASE WHEN NOT (
+      is_hidden OR hides_orders
+    ) THEN births_7 / NULLIF(births_all, 0) END,
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 6) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_7,
+  0.01 * (
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 7) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) + COALESCE(
+    CASE WHEN NOT (
+      is_hidden OR hides_orders
+    ) THEN births_8 / NULLIF(births_all, 0) END,
+    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 7) * (
+      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_8
+FROM tfr__expected_rates__marked AS marked
+WINDOW alike AS (PARTITION BY pool, part, is_hidden)
+{%- endmacro %}
+{# 987f437e6fb15ea2 #}
+{% macro _duckdb_filled_cells__marked(call) -%}
+SELECT
+  cells.*,
+  NOT hidden.stratum IS NULL AS hides_some,
+  COALESCE(hidden.hides_row, FALSE) AS hides_row,
+  COALESCE(
+    (
+      hidden.hidden_bands & (
+        (
+          2 << CASE
+            WHEN (
+              cells.age + cells.age_width - 1
+            ) < 20
+            THEN 1
+            WHEN (
+              cells.age + cells.age_width - 1
+            ) >= 40
+            THEN 6
+            ELSE (
+              cells.age + cells.age_width - 1
+            ) // 5 - 2
+          END
+        ) - (
+          1 << CASE WHEN cells.age < 20 THEN 1 WHEN cells.age >= 40 THEN 6 ELSE cells.age // 5 - 2 END
+        )
+      )
+    ) > 0,
+    FALSE
+  ) AS is_hidden,
+  COALESCE((
+    hidden.hidden_orders & (
+      1 << CAST(LEAST(1, cells.open_order) AS INT)
+    )
+  ) > 0, FALSE) AS is_hidden_1,
+  COALESCE((
+    hidden.hidden_orders & (
+      1 << CAST(LEAST(2, cells.open_order) AS INT)
+    )
+  ) > 0, FALSE) AS is_hidden_2,
+  COALESCE((
+    hidden.hidden_orders & (
+      1 << CAST(LEAST(3, cells.open_order) AS INT)
+    )
+  ) > 0, FALSE) AS is_hidden_3,
+  COALESCE((
+    hidden.hidden_orders & (
+      1 << CAST(LEAST(4, cells.open_order) AS INT)
+    )
+  ) > 0, FALSE) AS is_hidden_4,
+  COALESCE((
+    hidden.hidden_orders & (
+      1 << CAST(LEAST(5, cells.open_order) AS INT)
+    )
+  ) > 0, FALSE) AS is_hidden_5,
+  COALESCE((
+    hidden.hidden_orders & (
+      1 << CAST(LEAST(6, cells.open_order) AS INT)
+    )
+  ) > 0, FALSE) AS is_hidden_6,
+  COALESCE((
+    hidden.hidden_orders & (
+      1 << CAST(LEAST(7, cells.open_order) AS INT)
+    )
+  ) > 0, FALSE) AS is_hidden_7,
+  COALESCE((
+    hidden.hidden_orders & (
+      1 << CAST(LEAST(8, cells.open_order) AS INT)
+    )
+  ) > 0, FALSE) AS is_hidden_8,
+  cells.exposure * COALESCE(
+    expected.rate,
+    0.133 * EXP(GREATEST(-POWER((
+      cells.age + CAST(cells.age_width AS DOUBLE) / 2 - 29
+    ) / 6, 2) / 2, -600))
+  ) AS expected_all,
+  COALESCE(
+    expected.share_1,
+    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 0) * (
+      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_1,
+  COALESCE(
+    expected.share_2,
+    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 1) * (
+      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_2,
+  COALESCE(
+    expected.share_3,
+    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 2) * (
+      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_3,
+  COALESCE(
+    expected.share_4,
+    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 3) * (
+      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_4,
+  COALESCE(
+    expected.share_5,
+    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 4) * (
+      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_5,
+  COALESCE(
+    expected.share_6,
+    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 5) * (
+      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_6,
+  COALESCE(
+    expected.share_7,
+    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 6) * (
+      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_7,
+  COALESCE(
+    expected.share_8,
+    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 7) * (
+      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    )
+  ) AS share_8
+FROM tfr__grid_cells AS cells
+LEFT JOIN tfr__hidden_periods AS hidden
+  ON cells.stratum = hidden.stratum AND cells.pool = hidden.year AND cells.part = hidden.part
+LEFT JOIN tfr__expected_rates AS expected
+  ON cells.year = expected.year
+  AND cells.part = expected.part
+  AND cells.age = expected.age
+  AND cells.age_width = expected.age_width
+{%- endmacro %}
+{# acca76c7dd95cf2b #}
+{% macro _duckdb_filled_cells__hidden_ages(call) -%}
+SELECT
+  stratum,
+  pool,
+  part,
+  SUM(births_0) AS births_0,
+  SUM(births_1) AS births_1,
+  SUM(births_2) AS births_2,
+  SUM(births_3) AS births_3,
+  SUM(births_4) AS births_4,
+  SUM(births_5) AS births_5,
+  SUM(births_6) AS births_6,
+  SUM(births_7) AS births_7,
+  SUM(births_8) AS births_8,
+  SUM(expected_all) AS expected_all,
+  SUM(expected_all * share_1) AS expected_1,
+  SUM(expected_all * share_2) AS expected_2,
+  SUM(expected_all * share_3) AS expected_3,
+  SUM(expected_all * share_4) AS expected_4,
+  SUM(expected_all * share_5) AS expected_5,
+  SUM(expected_all * share_6) AS expected_6,
+  SUM(expected_all * share_7) AS expected_7,
+  SUM(expected_all * share_8) AS expected_8
+FROM tfr__filled_cells__marked AS marked
+WHERE
+  is_hidden
+GROUP BY
+  stratum,
+  pool,
+  part
+HAVING
+  SUM(expected_all) > 0
+{%- endmacro %}
+{# 11368ccfea3e6478 #}
+{% macro _duckdb_filled_cells__blocks(call) -%}
+SELECT
+  marked.*,
+  NOT block.stratum IS NULL AS is_filled,
+  CASE
+    WHEN block.stratum IS NULL
+    THEN marked.births_0 + (
+      marked.births_1 + marked.births_2 + marked.births_3 + marked.births_4 + marked.births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN marked.births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN marked.births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN marked.births_8 ELSE 0 END
+    )
+    WHEN marked.hides_row
+    THEN marked.expected_all
+    ELSE (
+      block.births_0 + (
+        block.births_1 + block.births_2 + block.births_3 + block.births_4 + block.births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN block.births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN block.births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN block.births_8 ELSE 0 END
+      )
+    ) * marked.expected_all / block.expected_all
+  END AS filled_all,
+  CASE
+    WHEN marked.hides_row
+    THEN 0
+    ELSE COALESCE(block.births_0 * marked.expected_all / block.expected_all, marked.births_0)
+  END AS filled_0,
+  CASE WHEN marked.hides_row THEN block.expected_1 ELSE COALESCE(block.births_1, marked.births_1) END AS held_1,
+  CASE WHEN marked.hides_row THEN block.expected_2 ELSE COALESCE(block.births_2, marked.births_2) END AS held_2,
+  CASE WHEN marked.hides_row THEN block.expected_3 ELSE COALESCE(block.births_3, marked.births_3) END AS held_3,
+  CASE WHEN marked.hides_row THEN block.expected_4 ELSE COALESCE(block.births_4, marked.births_4) END AS held_4,
+  CASE WHEN marked.hides_row THEN block.expected_5 ELSE COALESCE(block.births_5, marked.births_5) END AS held_5,
+  CASE WHEN marked.hides_row THEN block.expected_6 ELSE COALESCE(block.births_6, marked.births_6) END AS held_6,
+  CASE WHEN marked.hides_row THEN block.expected_7 ELSE COALESCE(block.births_7, marked.births_7) END AS held_7,
+  CASE WHEN marked.hides_row THEN block.expected_8 ELSE COALESCE(block.births_8, marked.births_8) END AS held_8,
+  COALESCE(block.expected_1, marked.share_1) AS whole_1,
+  COALESCE(block.expected_2, marked.share_2) AS whole_2,
+  COALESCE(block.expected_3, marked.share_3) AS whole_3,
+  COALESCE(block.expected_4, marked.share_4) AS whole_4,
+  COALESCE(block.expected_5, marked.share_5) AS whole_5,
+  COALESCE(block.expected_6, marked.share_6) AS whole_6,
+  COALESCE(block.expected_7, marked.share_7) AS whole_7,
+  COALESCE(block.expected_8, marked.share_8) AS whole_8,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_1 AS own_1,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_2 AS own_2,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_3 AS own_3,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_4 AS own_4,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_5 AS own_5,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_6 AS own_6,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_7 AS own_7,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_8 AS own_8
+FROM tfr__filled_cells__marked AS marked
+LEFT JOIN tfr__filled_cells__hidden_ages AS block
+  ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
+{%- endmacro %}
+{# 826ccdf48a424d6e #}
+{% macro _duckdb_filled_cells__pooled(call) -%}
+SELECT
+  *,
+  (
+    CASE WHEN is_hidden_1 THEN held_1 ELSE 0 END + CASE WHEN is_hidden_2 THEN held_2 ELSE 0 END + CASE WHEN is_hidden_3 THEN held_3 ELSE 0 END + CASE WHEN is_hidden_4 THEN held_4 ELSE 0 END + CASE WHEN is_hidden_5 THEN held_5 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 6 THEN CASE WHEN is_hidden_6 THEN held_6 ELSE 0 END ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN CASE WHEN is_hidden_7 THEN held_7 ELSE 0 END ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN CASE WHEN is_hidden_8 THEN held_8 ELSE 0 END ELSE 0 END
+  ) / NULLIF(
+    (
+      CASE WHEN is_hidden_1 THEN whole_1 ELSE 0 END + CASE WHEN is_hidden_2 THEN whole_2 ELSE 0 END + CASE WHEN is_hidden_3 THEN whole_3 ELSE 0 END + CASE WHEN is_hidden_4 THEN whole_4 ELSE 0 END + CASE WHEN is_hidden_5 THEN whole_5 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 6 THEN CASE WHEN is_hidden_6 THEN whole_6 ELSE 0 END ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN CASE WHEN is_hidden_7 THEN whole_7 ELSE 0 END ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN CASE WHEN is_hidden_8 THEN whole_8 ELSE 0 END ELSE 0 END
+    ),
+    0
+  ) AS of_hidden_orders
+FROM tfr__filled_cells__blocks AS blocks
+{%- endmacro %}
+{# dbfd1bc41b2fed95 #}
+{% macro _duckdb_filled_cells__shared_out(call) -%}
+SELECT
+  *,
+  COALESCE(own_1 * CASE WHEN is_hidden_1 THEN of_hidden_orders ELSE held_1 / NULLIF(whole_1, 0) END, 0) AS filled_1,
+  COALESCE(own_2 * CASE WHEN is_hidden_2 THEN of_hidden_orders ELSE held_2 / NULLIF(whole_2, 0) END, 0) AS filled_2,
+  COALESCE(own_3 * CASE WHEN is_hidden_3 THEN of_hidden_orders ELSE held_3 / NULLIF(whole_3, 0) END, 0) AS filled_3,
+  COALESCE(own_4 * CASE WHEN is_hidden_4 THEN of_hidden_orders ELSE held_4 / NULLIF(whole_4, 0) END, 0) AS filled_4,
+  COALESCE(own_5 * CASE WHEN is_hidden_5 THEN of_hidden_orders ELSE held_5 / NULLIF(whole_5, 0) END, 0) AS filled_5,
+  COALESCE(own_6 * CASE WHEN is_hidden_6 THEN of_hidden_orders ELSE held_6 / NULLIF(whole_6, 0) END, 0) AS filled_6,
+  COALESCE(own_7 * CASE WHEN is_hidden_7 THEN of_hidden_orders ELSE held_7 / NULLIF(whole_7, 0) END, 0) AS filled_7,
+  COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
+FROM tfr__filled_cells__pooled AS pooled
+{%- endmacro %}
+{# 20755b88599f2b3c #}
+{% macro _duckdb_filled_cells__scaled(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN hides_some
+    THEN (
+      filled_all - filled_0
+    ) / NULLIF(
+      (
+        filled_1 + filled_2 + filled_3 + filled_4 + filled_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN filled_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN filled_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN filled_8 ELSE 0 END
+      ),
+      0
+    )
+  END AS scale
+FROM tfr__filled_cells__shared_out AS shared_out
+{%- endmacro %}
+{# e3213937e6266369 #}
+{% macro _duckdb_filled_cells__applied(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  pool,
+  duration,
+  open_order,
+  orders_known,
+  has_rates,
+  from_survey,
+  mean_weight,
+  order_share_1,
+  order_share_2,
+  order_share_3,
+  order_share_4,
+  order_share_5,
+  order_share_6,
+  order_share_7,
+  order_share_8,
+  age,
+  age_width,
+  position,
+  is_covered,
+  is_whole_pool,
+  has_single_ages,
+  exposure,
+  period_finding,
+  period_has_rates,
+  has_missing_births,
+  is_noted,
+  counted_1,
+  counted_2,
+  counted_3,
+  counted_4,
+  counted_5,
+  counted_6,
+  counted_7,
+  counted_8,
+  CASE WHEN NOT (
+    is_filled AND null_finding = '<<births_without_women>>'
+  ) THEN null_finding END AS null_finding,
+  CASE WHEN NOT hides_some THEN births_0 WHEN scale IS NULL THEN filled_all ELSE filled_0 END AS births_0,
+  CASE WHEN hides_some THEN COALESCE(scale * filled_1, 0) ELSE births_1 END AS births_1,
+  CASE WHEN hides_some THEN COALESCE(scale * filled_2, 0) ELSE births_2 END AS births_2,
+  CASE WHEN hides_some THEN COALESCE(scale * filled_3, 0) ELSE births_3 END AS births_3,
+  CASE WHEN hides_some THEN COALESCE(scale * filled_4, 0) ELSE births_4 END AS births_4,
+  CASE WHEN hides_some THEN COALESCE(scale * filled_5, 0) ELSE births_5 END AS births_5,
+  CASE WHEN hides_some THEN COALESCE(scale * filled_6, 0) ELSE births_6 END AS births_6,
+  CASE WHEN hides_some THEN COALESCE(scale * filled_7, 0) ELSE births_7 END AS births_7,
+  CASE WHEN hides_some THEN COALESCE(scale * filled_8, 0) ELSE births_8 END AS births_8,
+  CASE WHEN is_filled THEN 0 ELSE excess_all END AS excess_all,
+  CASE WHEN is_filled OR is_hidden_1 THEN 0 ELSE excess_1 END AS excess_1,
+  CASE WHEN is_filled OR is_hidden_2 THEN 0 ELSE excess_2 END AS excess_2,
+  CASE WHEN is_filled OR is_hidden_3 THEN 0 ELSE excess_3 END AS excess_3,
+  CASE WHEN is_filled OR is_hidden_4 THEN 0 ELSE excess_4 END AS excess_4,
+  CASE WHEN is_filled OR is_hidden_5 THEN 0 ELSE excess_5 END AS excess_5,
+  CASE WHEN is_filled OR is_hidden_6 THEN 0 ELSE excess_6 END AS excess_6,
+  CASE WHEN is_filled OR is_hidden_7 THEN 0 ELSE excess_7 END AS excess_7,
+  CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
+FROM tfr__filled_cells__scaled AS scaled
+{%- endmacro %}
+{# 6111223f8684bb35 #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
-FROM tfr__grid_cells AS drawn_cells
+FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
 {# 2f19465adbcb8275 #}
 {% macro _duckdb_spread_cells__spread(call) -%}
@@ -6407,600 +7656,8 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# db00741395082b87 #}
-{% macro _duckdb_birth_traits__given(call) -%}
-SELECT
-  *,
-  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END AS band,
-  CASE WHEN is_registry THEN row_count ELSE COALESCE(amount * (
-    amount / NULLIF(squares, 0)
-  ), 0) END AS heads
-FROM tfr__known_counts AS known_counts
-WHERE
-  NOT COALESCE(
-    (
-      {{ call.sql.min_age }} >= 16 AND age + COALESCE(age_width, 1) <= {{ call.sql.min_age }}
-    )
-    OR (
-      {{ call.sql.max_age }} <= 43 AND age > {{ call.sql.max_age }}
-    ),
-    FALSE
-  )
-{%- endmacro %}
-{# 17c6be833cbe651f #}
-{% macro _duckdb_birth_traits__counted(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  levels,
-  age IS NULL AS is_ageless,
-  birth_order IS NULL AS is_orderless,
-  SUM(amount) AS amount,
-  SUM(heads) AS heads,
-  SUM(CASE WHEN band = 1 THEN heads END) AS under_20,
-  SUM(CASE WHEN band = 2 THEN heads END) AS from_20,
-  SUM(CASE WHEN band = 3 THEN heads END) AS from_25,
-  SUM(CASE WHEN band = 4 THEN heads END) AS from_30,
-  SUM(CASE WHEN band = 5 THEN heads END) AS from_35,
-  SUM(CASE WHEN band = 6 THEN heads END) AS from_40,
-  SUM(
-    CASE
-      WHEN CASE
-        WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 1
-        ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
-      END
-      THEN heads
-      ELSE 0
-    END
-  ) AS heads_1,
-  SUM(
-    CASE
-      WHEN CASE
-        WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 2
-        ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
-      END
-      THEN heads
-      ELSE 0
-    END
-  ) AS heads_2,
-  SUM(
-    CASE
-      WHEN CASE
-        WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 3
-        ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
-      END
-      THEN heads
-      ELSE 0
-    END
-  ) AS heads_3,
-  SUM(
-    CASE
-      WHEN CASE
-        WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 4
-        ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
-      END
-      THEN heads
-      ELSE 0
-    END
-  ) AS heads_4,
-  SUM(
-    CASE
-      WHEN CASE
-        WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 5
-        ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
-      END
-      THEN heads
-      ELSE 0
-    END
-  ) AS heads_5,
-  SUM(
-    CASE
-      WHEN CASE
-        WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 6
-        ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
-      END
-      THEN heads
-      ELSE 0
-    END
-  ) AS heads_6,
-  SUM(
-    CASE
-      WHEN CASE
-        WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 7
-        ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
-      END
-      THEN heads
-      ELSE 0
-    END
-  ) AS heads_7,
-  SUM(
-    CASE
-      WHEN CASE
-        WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 8
-        ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
-      END
-      THEN heads
-      ELSE 0
-    END
-  ) AS heads_8
-FROM tfr__birth_traits__given AS given
-GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  levels,
-  age IS NULL,
-  birth_order IS NULL
-{%- endmacro %}
-{# d6f9c506a60f2477 #}
-{% macro _duckdb_birth_traits__labelled(call) -%}
-SELECT
-  counted.*,
-  stratum_labels.stratum,
-  CASE
-    WHEN REGEXP_MATCHES(
-      LOWER(TRIM(CAST((
-        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
-      ) AS TEXT))),
-      '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
-    )
-    THEN 'girl'
-    WHEN REGEXP_MATCHES(
-      LOWER(TRIM(CAST((
-        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
-      ) AS TEXT))),
-      '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
-    )
-    THEN 'boy'
-    ELSE LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
-  END AS child,
-  CASE
-    WHEN REGEXP_MATCHES(
-      (
-        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
-      ),
-      '^(1([.]0*)?|single(ton)?s?)$'
-    )
-    THEN 1
-    WHEN REGEXP_MATCHES((
-      LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
-    ), '^(2([.]0*)?|twins?)$')
-    THEN 2
-    WHEN REGEXP_MATCHES(
-      (
-        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
-      ),
-      '^([3-8]([.]0*|[+])?|(triplet|quadruplet|quintuplet).*)$'
-    )
-    THEN 3
-  END AS children
-FROM tfr__birth_traits__counted AS counted
-INNER JOIN tfr__stratum_labels AS stratum_labels
-  ON {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
-LEFT JOIN tfr__year_totals AS years
-  ON stratum_labels.stratum = years.stratum AND counted.year = years.year AND counted.part = years.part
-WHERE
-  NOT COALESCE(
-    (
-      counted.is_ageless AND years.counts_ageless = 0
-    )
-    OR (
-      counted.is_orderless AND years.counts_orderless = 0
-    ),
-    FALSE
-  )
-{%- endmacro %}
-{# c2140e115437357c #}
-{% macro _duckdb_birth_traits__with_total(call) -%}
-SELECT
-  labelled.*,
-  CASE WHEN numbers.n = 0 THEN 0 ELSE labelled.stratum END AS counted_in
-FROM tfr__birth_traits__labelled AS labelled
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n <= 1
-{%- endmacro %}
-{# e3cf6aafdb6eabbf #}
-{% macro _duckdb_birth_traits__pooled(call) -%}
-SELECT
-  born.counted_in AS stratum,
-  calendar.pool AS year,
-  born.part,
-  SUM(born.amount) AS amount,
-  SUM(born.heads) AS heads,
-  LEAST(
-    CASE
-      WHEN 1 BETWEEN CASE
-        WHEN {{ call.sql.min_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.min_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.min_age }} // 5 - 2
-      END AND CASE
-        WHEN {{ call.sql.max_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.max_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.max_age }} // 5 - 2
-      END
-      THEN COALESCE(SUM(born.under_20), 0)
-    END,
-    CASE
-      WHEN 2 BETWEEN CASE
-        WHEN {{ call.sql.min_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.min_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.min_age }} // 5 - 2
-      END AND CASE
-        WHEN {{ call.sql.max_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.max_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.max_age }} // 5 - 2
-      END
-      THEN COALESCE(SUM(born.from_20), 0)
-    END,
-    CASE
-      WHEN 3 BETWEEN CASE
-        WHEN {{ call.sql.min_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.min_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.min_age }} // 5 - 2
-      END AND CASE
-        WHEN {{ call.sql.max_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.max_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.max_age }} // 5 - 2
-      END
-      THEN COALESCE(SUM(born.from_25), 0)
-    END,
-    CASE
-      WHEN 4 BETWEEN CASE
-        WHEN {{ call.sql.min_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.min_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.min_age }} // 5 - 2
-      END AND CASE
-        WHEN {{ call.sql.max_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.max_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.max_age }} // 5 - 2
-      END
-      THEN COALESCE(SUM(born.from_30), 0)
-    END,
-    CASE
-      WHEN 5 BETWEEN CASE
-        WHEN {{ call.sql.min_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.min_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.min_age }} // 5 - 2
-      END AND CASE
-        WHEN {{ call.sql.max_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.max_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.max_age }} // 5 - 2
-      END
-      THEN COALESCE(SUM(born.from_35), 0)
-    END,
-    CASE
-      WHEN 6 BETWEEN CASE
-        WHEN {{ call.sql.min_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.min_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.min_age }} // 5 - 2
-      END AND CASE
-        WHEN {{ call.sql.max_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.max_age }} >= 40
-        THEN 6
-        ELSE {{ call.sql.max_age }} // 5 - 2
-      END
-      THEN COALESCE(SUM(born.from_40), 0)
-    END
-  ) AS fewest_by_age,
-  SUM(born.heads_1) AS heads_1,
-  SUM(born.heads_2) AS heads_2,
-  SUM(born.heads_3) AS heads_3,
-  SUM(born.heads_4) AS heads_4,
-  SUM(born.heads_5) AS heads_5,
-  SUM(born.heads_6) AS heads_6,
-  SUM(born.heads_7) AS heads_7,
-  SUM(born.heads_8) AS heads_8,
-  SUM(CASE WHEN born.child = 'boy' THEN born.amount ELSE 0 END) AS boys,
-  SUM(CASE WHEN born.child = 'girl' THEN born.amount ELSE 0 END) AS girls,
-  SUM(CASE WHEN born.children = 2 THEN born.amount ELSE 0 END) AS twins,
-  SUM(CASE WHEN born.children > 0 THEN born.amount ELSE 0 END) AS of_known_plurality,
-  LEAST(
-    SUM(CASE WHEN born.child = 'boy' THEN born.heads ELSE 0 END),
-    SUM(CASE WHEN born.child = 'girl' THEN born.heads ELSE 0 END)
-  ) AS fewest_by_sex,
-  LEAST(
-    SUM(CASE WHEN born.children = 2 THEN born.heads ELSE 0 END),
-    SUM(CASE WHEN born.children <> 2 THEN born.heads ELSE 0 END)
-  ) AS fewest_by_plurality
-FROM tfr__birth_traits__with_total AS born
-INNER JOIN tfr__calendar AS calendar
-  ON born.year = calendar.year AND born.part = calendar.part
-GROUP BY
-  born.counted_in,
-  calendar.pool,
-  born.part
-{%- endmacro %}
-{# 3a24f04125d8b9a2 #}
-{% macro _duckdb_birth_traits__whole(call) -%}
-SELECT
-  COALESCE(BOOL_OR(CAST(CONTAINS(levels, '<>child_sex=') AS BOOLEAN)), FALSE) AS has_sex,
-  COALESCE(BOOL_OR(CAST(CONTAINS(levels, '<>plurality=') AS BOOLEAN)), FALSE) AS has_plurality
-FROM tfr__birth_traits__counted AS counted
-{%- endmacro %}
-{# 1385f11b6127d044 #}
-{% macro _duckdb_birth_traits__reported(call) -%}
-SELECT
-  years.stratum,
-  years.pool AS year,
-  years.part,
-  MAX(years.open_order) AS open_order,
-  BOOL_OR(CAST(years.has_orders AS BOOLEAN)) AS has_orders,
-  COALESCE(SUM(year_totals.exposure), 0) AS women,
-  BOOL_AND(
-    CAST(years.is_whole_pool
-    AND NOT years.has_rates
-    AND COALESCE(
-      CONTAINS(years.null_finding, '<<year_without_women>>')
-      OR CONTAINS(years.null_finding, '<<stratum_lacks_women>>')
-      OR CONTAINS(years.null_finding, '<<stratum_lacks_ages>>'),
-      TRUE
-    ) AS BOOLEAN)
-  )
-  AND NOT COALESCE(BOOL_OR(CAST(year_totals.has_missing AS BOOLEAN)), FALSE) AS has_all_births,
-  NULLIF(
-    CONCAT_WS(
-      '',
-      CASE WHEN BOOL_OR(CAST(year_totals.has_missing AS BOOLEAN)) THEN '<<missing_value>>' END,
-      CASE
-        WHEN BOOL_OR(CAST(year_totals.births_all > 0 AND year_totals.aged_all = 0 AS BOOLEAN))
-        THEN '<<no_known_age>>'
-      END
-    ),
-    ''
-  ) AS findings
-FROM tfr__stratum_years AS years
-LEFT JOIN tfr__year_totals AS year_totals
-  ON years.stratum = year_totals.stratum AND years.year = year_totals.year AND years.part = year_totals.part
-GROUP BY
-  years.stratum,
-  years.pool,
-  years.part
-{%- endmacro %}
-{# a0c3f2c0c0b3c419 #}
-{% macro _duckdb_birth_traits(call) -%}
-SELECT
-  reported.stratum,
-  reported.year,
-  reported.part,
-  reported.women,
-  NOT (
-    NOT {{ call.sql.population }} IS NULL
-  ) AND MAX(reported.women) OVER () = 0 AS is_births_alone,
-  reported.has_all_births,
-  pooled.amount AS births_all,
-  CASE WHEN whole.has_sex THEN pooled.boys END AS boys,
-  CASE WHEN whole.has_sex THEN pooled.girls END AS girls,
-  CASE WHEN whole.has_plurality THEN pooled.twins END AS twins,
-  CASE WHEN whole.has_plurality THEN pooled.of_known_plurality END AS of_known_plurality,
-  COALESCE(pooled.heads, 0) AS heads,
-  COALESCE(pooled.fewest_by_age, 0) AS fewest_by_age,
-  CASE
-    WHEN NOT reported.has_orders
-    THEN NULL
-    WHEN 1 < reported.open_order
-    THEN COALESCE(pooled.heads_1, 0)
-    WHEN 1 = reported.open_order
-    THEN COALESCE(
-      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
-        WHEN {{ call.sql.top_order }} >= 6
-        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 7
-        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 8
-        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
-        ELSE 0
-      END,
-      0
-    )
-  END AS heads_1,
-  CASE
-    WHEN NOT reported.has_orders
-    THEN NULL
-    WHEN 2 < reported.open_order
-    THEN COALESCE(pooled.heads_2, 0)
-    WHEN 2 = reported.open_order
-    THEN COALESCE(
-      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
-        WHEN {{ call.sql.top_order }} >= 6
-        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 7
-        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 8
-        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
-        ELSE 0
-      END,
-      0
-    )
-  END AS heads_2,
-  CASE
-    WHEN NOT reported.has_orders
-    THEN NULL
-    WHEN 3 < reported.open_order
-    THEN COALESCE(pooled.heads_3, 0)
-    WHEN 3 = reported.open_order
-    THEN COALESCE(
-      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
-        WHEN {{ call.sql.top_order }} >= 6
-        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 7
-        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 8
-        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
-        ELSE 0
-      END,
-      0
-    )
-  END AS heads_3,
-  CASE
-    WHEN NOT reported.has_orders
-    THEN NULL
-    WHEN 4 < reported.open_order
-    THEN COALESCE(pooled.heads_4, 0)
-    WHEN 4 = reported.open_order
-    THEN COALESCE(
-      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
-        WHEN {{ call.sql.top_order }} >= 6
-        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 7
-        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 8
-        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
-        ELSE 0
-      END,
-      0
-    )
-  END AS heads_4,
-  CASE
-    WHEN NOT reported.has_orders
-    THEN NULL
-    WHEN 5 < reported.open_order
-    THEN COALESCE(pooled.heads_5, 0)
-    WHEN 5 = reported.open_order
-    THEN COALESCE(
-      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
-        WHEN {{ call.sql.top_order }} >= 6
-        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 7
-        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 8
-        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
-        ELSE 0
-      END,
-      0
-    )
-  END AS heads_5,
-  CASE
-    WHEN NOT reported.has_orders
-    THEN NULL
-    WHEN 6 < reported.open_order
-    THEN COALESCE(pooled.heads_6, 0)
-    WHEN 6 = reported.open_order
-    THEN COALESCE(
-      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
-        WHEN {{ call.sql.top_order }} >= 6
-        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 7
-        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 8
-        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
-        ELSE 0
-      END,
-      0
-    )
-  END AS heads_6,
-  CASE
-    WHEN NOT reported.has_orders
-    THEN NULL
-    WHEN 7 < reported.open_order
-    THEN COALESCE(pooled.heads_7, 0)
-    WHEN 7 = reported.open_order
-    THEN COALESCE(
-      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
-        WHEN {{ call.sql.top_order }} >= 6
-        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 7
-        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 8
-        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
-        ELSE 0
-      END,
-      0
-    )
-  END AS heads_7,
-  CASE
-    WHEN NOT reported.has_orders
-    THEN NULL
-    WHEN 8 < reported.open_order
-    THEN COALESCE(pooled.heads_8, 0)
-    WHEN 8 = reported.open_order
-    THEN COALESCE(
-      CASE WHEN 1 >= reported.open_order THEN pooled.heads_1 ELSE 0 END + CASE WHEN 2 >= reported.open_order THEN pooled.heads_2 ELSE 0 END + CASE WHEN 3 >= reported.open_order THEN pooled.heads_3 ELSE 0 END + CASE WHEN 4 >= reported.open_order THEN pooled.heads_4 ELSE 0 END + CASE WHEN 5 >= reported.open_order THEN pooled.heads_5 ELSE 0 END + CASE
-        WHEN {{ call.sql.top_order }} >= 6
-        THEN CASE WHEN 6 >= reported.open_order THEN pooled.heads_6 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 7
-        THEN CASE WHEN 7 >= reported.open_order THEN pooled.heads_7 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 8
-        THEN CASE WHEN 8 >= reported.open_order THEN pooled.heads_8 ELSE 0 END
-        ELSE 0
-      END,
-      0
-    )
-  END AS heads_8,
-  CASE WHEN whole.has_sex THEN COALESCE(pooled.fewest_by_sex, 0) END AS fewest_by_sex,
-  CASE WHEN whole.has_plurality THEN COALESCE(pooled.fewest_by_plurality, 0) END AS fewest_by_plurality,
-  reported.findings
-FROM tfr__birth_traits__reported AS reported
-CROSS JOIN tfr__birth_traits__whole AS whole
-LEFT JOIN tfr__birth_traits__pooled AS pooled
-  ON reported.stratum = pooled.stratum AND reported.year = pooled.year AND reported.part = pooled.part
-{%- endmacro %}
 {# 4d71cb4a2466842e #}
-{% macro _duckdb_band_births__in_fives(call) -%}
+{% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
   CASE WHEN BOOL_OR(CAST(births_in_fives AS BOOLEAN)) THEN 5 ELSE 1 END AS width
@@ -7008,8 +7665,8 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# ef51f9d49a0f80c4 #}
-{% macro _duckdb_band_births__aged(call) -%}
+{# fef745b0795b541a #}
+{% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   years.stratum,
   years.pool,
@@ -7024,6 +7681,7 @@ SELECT
   years.order_share_6,
   years.order_share_7,
   years.order_share_8,
+  COALESCE(hidden.hidden_bands > 0, FALSE) AS hides_ages,
   born.age,
   COALESCE(born.age_width, in_fives.width) AS width,
   COALESCE(
@@ -7123,17 +7781,19 @@ INNER JOIN tfr__stratum_years AS years
   ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
 INNER JOIN tfr__year_totals AS year_totals
   ON born.stratum = year_totals.stratum AND born.year = year_totals.year AND born.part = year_totals.part
-INNER JOIN tfr__band_births__in_fives AS in_fives
+INNER JOIN tfr__own_bands__in_fives AS in_fives
   ON born.year = in_fives.year
+LEFT JOIN tfr__hidden_periods AS hidden
+  ON years.stratum = hidden.stratum AND years.pool = hidden.year AND years.part = hidden.part
 WHERE
   born.source = 'births' AND NOT born.age IS NULL
 {%- endmacro %}
-{# 8e807d5c4bbe2715 #}
-{% macro _duckdb_band_births__ordered(call) -%}
+{# 6e59e3ba44e8aff7 #}
+{% macro _duckdb_own_bands__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
-FROM tfr__band_births__aged AS aged
+FROM tfr__own_bands__aged AS aged
 WHERE
   NOT COALESCE(
     (
@@ -7145,8 +7805,8 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 84ceafba98983325 #}
-{% macro _duckdb_band_births(call) -%}
+{# 3e2472e839900edb #}
+{% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
   pool AS year,
@@ -7177,13 +7837,13 @@ SELECT
     WHEN COUNT(
       CASE
         WHEN orders_known
-        THEN births_1 + births_0 * COALESCE(births_1 / NULLIF(births_known, 0), order_share_1, 0)
+        THEN births_1 + births_0 * COALESCE(births_1 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_1, 0)
       END
     ) = COUNT(*)
     THEN SUM(
       CASE
         WHEN orders_known
-        THEN births_1 + births_0 * COALESCE(births_1 / NULLIF(births_known, 0), order_share_1, 0)
+        THEN births_1 + births_0 * COALESCE(births_1 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_1, 0)
       END
     )
   END AS births_1,
@@ -7191,13 +7851,13 @@ SELECT
     WHEN COUNT(
       CASE
         WHEN orders_known
-        THEN births_2 + births_0 * COALESCE(births_2 / NULLIF(births_known, 0), order_share_2, 0)
+        THEN births_2 + births_0 * COALESCE(births_2 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_2, 0)
       END
     ) = COUNT(*)
     THEN SUM(
       CASE
         WHEN orders_known
-        THEN births_2 + births_0 * COALESCE(births_2 / NULLIF(births_known, 0), order_share_2, 0)
+        THEN births_2 + births_0 * COALESCE(births_2 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_2, 0)
       END
     )
   END AS births_2,
@@ -7205,13 +7865,13 @@ SELECT
     WHEN COUNT(
       CASE
         WHEN orders_known
-        THEN births_3 + births_0 * COALESCE(births_3 / NULLIF(births_known, 0), order_share_3, 0)
+        THEN births_3 + births_0 * COALESCE(births_3 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_3, 0)
       END
     ) = COUNT(*)
     THEN SUM(
       CASE
         WHEN orders_known
-        THEN births_3 + births_0 * COALESCE(births_3 / NULLIF(births_known, 0), order_share_3, 0)
+        THEN births_3 + births_0 * COALESCE(births_3 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_3, 0)
       END
     )
   END AS births_3,
@@ -7219,13 +7879,13 @@ SELECT
     WHEN COUNT(
       CASE
         WHEN orders_known
-        THEN births_4 + births_0 * COALESCE(births_4 / NULLIF(births_known, 0), order_share_4, 0)
+        THEN births_4 + births_0 * COALESCE(births_4 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_4, 0)
       END
     ) = COUNT(*)
     THEN SUM(
       CASE
         WHEN orders_known
-        THEN births_4 + births_0 * COALESCE(births_4 / NULLIF(births_known, 0), order_share_4, 0)
+        THEN births_4 + births_0 * COALESCE(births_4 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_4, 0)
       END
     )
   END AS births_4,
@@ -7233,13 +7893,13 @@ SELECT
     WHEN COUNT(
       CASE
         WHEN orders_known
-        THEN births_5 + births_0 * COALESCE(births_5 / NULLIF(births_known, 0), order_share_5, 0)
+        THEN births_5 + births_0 * COALESCE(births_5 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_5, 0)
       END
     ) = COUNT(*)
     THEN SUM(
       CASE
         WHEN orders_known
-        THEN births_5 + births_0 * COALESCE(births_5 / NULLIF(births_known, 0), order_share_5, 0)
+        THEN births_5 + births_0 * COALESCE(births_5 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_5, 0)
       END
     )
   END AS births_5,
@@ -7247,13 +7907,13 @@ SELECT
     WHEN COUNT(
       CASE
         WHEN orders_known
-        THEN births_6 + births_0 * COALESCE(births_6 / NULLIF(births_known, 0), order_share_6, 0)
+        THEN births_6 + births_0 * COALESCE(births_6 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_6, 0)
       END
     ) = COUNT(*)
     THEN SUM(
       CASE
         WHEN orders_known
-        THEN births_6 + births_0 * COALESCE(births_6 / NULLIF(births_known, 0), order_share_6, 0)
+        THEN births_6 + births_0 * COALESCE(births_6 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_6, 0)
       END
     )
   END AS births_6,
@@ -7261,13 +7921,13 @@ SELECT
     WHEN COUNT(
       CASE
         WHEN orders_known
-        THEN births_7 + births_0 * COALESCE(births_7 / NULLIF(births_known, 0), order_share_7, 0)
+        THEN births_7 + births_0 * COALESCE(births_7 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_7, 0)
       END
     ) = COUNT(*)
     THEN SUM(
       CASE
         WHEN orders_known
-        THEN births_7 + births_0 * COALESCE(births_7 / NULLIF(births_known, 0), order_share_7, 0)
+        THEN births_7 + births_0 * COALESCE(births_7 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_7, 0)
       END
     )
   END AS births_7,
@@ -7275,22 +7935,94 @@ SELECT
     WHEN COUNT(
       CASE
         WHEN orders_known
-        THEN births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0)
+        THEN births_8 + births_0 * COALESCE(births_8 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_8, 0)
       END
     ) = COUNT(*)
     THEN SUM(
       CASE
         WHEN orders_known
-        THEN births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0)
+        THEN births_8 + births_0 * COALESCE(births_8 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_8, 0)
       END
     )
   END AS births_8
-FROM tfr__band_births__ordered AS ordered
+FROM tfr__own_bands__ordered AS ordered
 GROUP BY
   stratum,
   pool,
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
+{%- endmacro %}
+{# f7e2348063ca45cb #}
+{% macro _duckdb_band_births__listed(call) -%}
+SELECT
+  cells.stratum,
+  cells.year,
+  cells.part,
+  cells.level AS band,
+  cells.is_hidden,
+  NOT born.stratum IS NULL AS has_births,
+  COALESCE(born.is_within, TRUE) AS is_within,
+  COALESCE(born.births_all, 0) AS births_all,
+  COALESCE(born.sum_of_ages, 0) AS sum_of_ages,
+  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_1 END AS births_1,
+  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_2 END AS births_2,
+  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_3 END AS births_3,
+  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_4 END AS births_4,
+  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_5 END AS births_5,
+  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_6 END AS births_6,
+  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_7 END AS births_7,
+  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_8 END AS births_8,
+  CASE WHEN NOT cells.is_hidden THEN 0 WHEN total.is_hidden THEN 1 ELSE total.heads END AS weight
+FROM tfr__hidden_cells AS cells
+INNER JOIN tfr__hidden_cells AS total
+  ON total.stratum = 0
+  AND cells.year = total.year
+  AND cells.part = total.part
+  AND cells.kind = total.kind
+  AND cells.level = total.level
+LEFT JOIN tfr__own_bands AS born
+  ON cells.stratum = born.stratum AND cells.year = born.year AND cells.part = born.part AND cells.level = born.band
+WHERE
+  cells.kind = 'age'
+{%- endmacro %}
+{# de103b86784525b0 #}
+{% macro _duckdb_band_births__filled(call) -%}
+SELECT
+  *,
+  BOOL_OR(CAST(has_births AS BOOLEAN)) OVER one_period AS has_bands,
+  SUM(CASE WHEN is_hidden THEN births_all END) OVER one_period * (
+    weight / NULLIF((
+      SUM(weight) OVER one_period
+    ), 0)
+  ) AS expected
+FROM tfr__band_births__listed AS listed
+WINDOW one_period AS (PARTITION BY stratum, year, part)
+{%- endmacro %}
+{# 4213fb422416acc9 #}
+{% macro _duckdb_band_births__applied(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  band,
+  is_within,
+  CASE WHEN is_hidden THEN expected ELSE births_all END AS births_all,
+  CASE
+    WHEN is_hidden
+    THEN expected * CASE band WHEN 1 THEN 18.5 WHEN 6 THEN 42 ELSE 12.5 + 5 * band END
+    ELSE sum_of_ages
+  END AS sum_of_ages,
+  births_1,
+  births_2,
+  births_3,
+  births_4,
+  births_5,
+  births_6,
+  births_7,
+  births_8
+FROM tfr__band_births__filled AS filled
+WHERE
+  has_bands
 {%- endmacro %}
 {# 00fb81540b9e0ba3 #}
 {% macro _duckdb_cells(call) -%}
@@ -7338,6 +8070,67 @@ SELECT
   counted_7,
   counted_8
 FROM tfr__spread_cells AS spread_cells
+{%- endmacro %}
+{# 1385f11b6127d044 #}
+{% macro _duckdb_birth_traits__reported(call) -%}
+SELECT
+  years.stratum,
+  years.pool AS year,
+  years.part,
+  MAX(years.open_order) AS open_order,
+  BOOL_OR(CAST(years.has_orders AS BOOLEAN)) AS has_orders,
+  COALESCE(SUM(year_totals.exposure), 0) AS women,
+  BOOL_AND(
+    CAST(years.is_whole_pool
+    AND NOT years.has_rates
+    AND COALESCE(
+      CONTAINS(years.null_finding, '<<year_without_women>>')
+      OR CONTAINS(years.null_finding, '<<stratum_lacks_women>>')
+      OR CONTAINS(years.null_finding, '<<stratum_lacks_ages>>'),
+      TRUE
+    ) AS BOOLEAN)
+  )
+  AND NOT COALESCE(BOOL_OR(CAST(year_totals.has_missing AS BOOLEAN)), FALSE) AS has_all_births,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE WHEN BOOL_OR(CAST(year_totals.has_missing AS BOOLEAN)) THEN '<<missing_value>>' END,
+      CASE
+        WHEN BOOL_OR(CAST(year_totals.births_all > 0 AND year_totals.aged_all = 0 AS BOOLEAN))
+        THEN '<<no_known_age>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__stratum_years AS years
+LEFT JOIN tfr__year_totals AS year_totals
+  ON years.stratum = year_totals.stratum AND years.year = year_totals.year AND years.part = year_totals.part
+GROUP BY
+  years.stratum,
+  years.pool,
+  years.part
+{%- endmacro %}
+{# 4a4a16a18396c622 #}
+{% macro _duckdb_birth_traits(call) -%}
+SELECT
+  reported.stratum,
+  reported.year,
+  reported.part,
+  reported.open_order,
+  reported.has_orders,
+  NOT (
+    NOT {{ call.sql.population }} IS NULL
+  ) AND MAX(reported.women) OVER () = 0 AS is_births_alone,
+  reported.has_all_births,
+  born.amount AS births_all,
+  CASE WHEN born.has_sex THEN born.boys END AS boys,
+  CASE WHEN born.has_sex THEN born.girls END AS girls,
+  CASE WHEN born.has_plurality THEN born.twins END AS twins,
+  CASE WHEN born.has_plurality THEN born.of_known_plurality END AS of_known_plurality,
+  reported.findings
+FROM tfr__birth_traits__reported AS reported
+LEFT JOIN tfr__child_counts AS born
+  ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
 {# 1204b9e243897003 #}
 {% macro _duckdb_option_guard_v2(call) -%}
@@ -8780,6 +9573,13 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.year = summed.year
   AND years.part = summed.part
   AND age_grid.age = summed.age
+{%- endmacro %}
+{# 4be4cf8a1473ee4d #}
+{% macro _duckdb_spread_cells__ordered_v2(call) -%}
+SELECT
+  *,
+  births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
+FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
 {# 6bda648f4f2bec57 #}
 {% macro _duckdb_check_ages__named(call) -%}

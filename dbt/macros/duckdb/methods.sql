@@ -993,7 +993,7 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 1d6e9907a16dde1a #}
+{# 9be6e8276e6c4a79 #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
   own.*,
@@ -1006,7 +1006,7 @@ SELECT
   summed.births_all AS all_born,
   CASE
     WHEN summed.stratum IS NULL
-    THEN CASE WHEN NOT born.heads_1 IS NULL THEN 0 END
+    THEN CASE WHEN born.has_orders THEN 0 END
     WHEN numbers.n < own.open_order
     THEN CASE numbers.n
       WHEN 1
@@ -8474,7 +8474,7 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# 41fa31fc131c87ec #}
+{# 52476e5d8ca6451e #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -8488,8 +8488,14 @@ SELECT
 FROM tfr__period_cells AS cells
 INNER JOIN tfr__bounded_tfr AS own
   ON cells.stratum = own.stratum AND cells.year = own.year
+LEFT JOIN tfr__hidden_periods AS hidden
+  ON own.stratum = hidden.stratum AND own.year = hidden.year
 WHERE
-  own.stratum <> 0 AND NOT own.tfr IS NULL AND NOT own.has_empty_age AND cells.exposure > 0
+  own.stratum <> 0
+  AND NOT own.tfr IS NULL
+  AND NOT own.has_empty_age
+  AND cells.exposure > 0
+  AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
 {# 6ab60de1ed51a1e7 #}
 {% macro _duckdb_areas__pooled(call) -%}

@@ -36,127 +36,87 @@ FROM tfr__periods AS periods
 LEFT JOIN tfr__spread_notes AS spread_notes
   ON periods.year = spread_notes.year AND periods.part = spread_notes.part
 {%- endmacro %}
-{# 4ce62423fa5ce934 #}
+{# f68b6687ac8fe64a #}
 {% macro _duckdb_open_periods(call) -%}
 SELECT
   *,
   FALSE AS hides_row,
-  FALSE AS hides_ages,
-  FALSE AS hides_orders,
-  FALSE AS hides_tempo,
+  0 AS hidden_bands,
+  0 AS hidden_orders,
+  FALSE AS hides_mean_ages,
   FALSE AS hides_sexes,
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# ec14882c3e3f5c72 #}
-{% macro _duckdb_released_periods__judged(call) -%}
+{# 23385198b638648e #}
+{% macro _duckdb_released_periods__hidden(call) -%}
 SELECT
-  stratum,
-  year,
-  part,
-  CASE
-    WHEN stratum <> 0
-    THEN ROW_NUMBER() OVER (PARTITION BY year, part ORDER BY FLOOR(1000 * women + 0.5) ASC, stratum ASC)
-  END AS place,
-  COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE) AS small_row,
-  COALESCE(fewest_by_age < {{ call.sql.min_count }} - 1e-6, FALSE) AS small_age,
-  (
-    CASE WHEN COALESCE(heads_1 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_2 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_3 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_4 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_5 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END + CASE
-      WHEN {{ call.sql.top_order }} >= 6
-      THEN CASE WHEN COALESCE(heads_6 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END
-      ELSE 0
-    END + CASE
-      WHEN {{ call.sql.top_order }} >= 7
-      THEN CASE WHEN COALESCE(heads_7 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END
-      ELSE 0
-    END + CASE
-      WHEN {{ call.sql.top_order }} >= 8
-      THEN CASE WHEN COALESCE(heads_8 < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 1 ELSE 0 END
-      ELSE 0
-    END
-  ) > 0 AS small_order,
-  COALESCE(fewest_by_sex < {{ call.sql.min_count }} - 1e-6, FALSE) AS small_sex,
-  COALESCE(fewest_by_plurality < {{ call.sql.min_count }} - 1e-6, FALSE) AS small_twins
-FROM tfr__birth_traits AS birth_traits
+  *,
+  hides_row OR hides_mean_ages OR hidden_orders > 0 AS hides_parity
+FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# 97fec65fb09ea528 #}
-{% macro _duckdb_released_periods__partnered(call) -%}
-SELECT
-  stratum,
-  year,
-  part,
-  small_row
-  OR COALESCE(
-    BOOL_OR(CAST(small_row AND NOT place IS NULL AS BOOLEAN)) OVER (PARTITION BY year, part)
-    AND place = MIN(CASE WHEN NOT small_row THEN place END) OVER (PARTITION BY year, part),
-    FALSE
-  ) AS hides_row,
-  small_age
-  OR COALESCE(
-    BOOL_OR(CAST(small_age AND NOT place IS NULL AS BOOLEAN)) OVER (PARTITION BY year, part)
-    AND place = MIN(CASE WHEN NOT small_age THEN place END) OVER (PARTITION BY year, part),
-    FALSE
-  ) AS of_ages,
-  small_order
-  OR COALESCE(
-    BOOL_OR(CAST(small_order AND NOT place IS NULL AS BOOLEAN)) OVER (PARTITION BY year, part)
-    AND place = MIN(CASE WHEN NOT small_order THEN place END) OVER (PARTITION BY year, part),
-    FALSE
-  ) AS of_orders,
-  small_sex
-  OR COALESCE(
-    BOOL_OR(CAST(small_sex AND NOT place IS NULL AS BOOLEAN)) OVER (PARTITION BY year, part)
-    AND place = MIN(CASE WHEN NOT small_sex THEN place END) OVER (PARTITION BY year, part),
-    FALSE
-  ) AS of_sexes,
-  small_twins
-  OR COALESCE(
-    BOOL_OR(CAST(small_twins AND NOT place IS NULL AS BOOLEAN)) OVER (PARTITION BY year, part)
-    AND place = MIN(CASE WHEN NOT small_twins THEN place END) OVER (PARTITION BY year, part),
-    FALSE
-  ) AS of_twins
-FROM tfr__released_periods__judged AS judged
-{%- endmacro %}
-{# 3b4e6f376b78ca08 #}
+{# dc6d3b21e3f92ed4 #}
 {% macro _duckdb_released_periods__applied(call) -%}
 SELECT
-  own.*,
-  hidden.hides_row,
-  hidden.hides_row OR hidden.of_ages AS hides_ages,
-  hidden.hides_row OR hidden.of_orders AS hides_orders,
-  hidden.hides_row
-  OR hidden.of_orders
-  OR COALESCE(earlier.hides_row OR earlier.of_orders, FALSE)
-  OR COALESCE(later.hides_row OR later.of_orders, FALSE) AS hides_tempo,
-  hidden.hides_row OR hidden.of_sexes AS hides_sexes,
-  hidden.hides_row OR hidden.of_twins AS hides_twins
-FROM tfr__noted_periods AS own
-INNER JOIN tfr__released_periods__partnered AS hidden
-  ON own.stratum = hidden.stratum AND own.year = hidden.year AND own.part = hidden.part
-LEFT JOIN tfr__released_periods__partnered AS earlier
-  ON own.stratum = earlier.stratum
-  AND own.part = earlier.part
-  AND own.year - CASE
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.stratum,
+  periods.year,
+  periods.part,
+  periods.open_order,
+  periods.has_counts,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN periods.births_given
+    WHEN NOT COALESCE(own.hides_row, FALSE)
+    THEN FLOOR(periods.births_given * POWER(10, 0) + 0.5) / POWER(10, 0)
+  END AS births_given,
+  CASE
+    WHEN own.hides_row
+    THEN '<<hidden>>'
+    ELSE NULLIF(CONCAT_WS('', periods.findings, CASE WHEN own.hidden_bands > 0 THEN '<<filled_cells>>' END), '')
+  END AS findings,
+  COALESCE(own.hides_row, FALSE) AS hides_row,
+  COALESCE(own.hidden_bands, 0) AS hidden_bands,
+  COALESCE(own.hidden_orders, 0) AS hidden_orders,
+  COALESCE(own.hides_row OR own.hides_mean_ages, FALSE) AS hides_mean_ages,
+  COALESCE(own.hides_row OR own.hides_sexes, FALSE) AS hides_sexes,
+  COALESCE(own.hides_row OR own.hides_twins, FALSE) AS hides_twins,
+  COALESCE(own.hides_parity, FALSE) AS hides_parity,
+  COALESCE(own.hides_parity OR earlier.hides_parity OR later.hides_parity, FALSE) AS hides_tempo
+FROM tfr__noted_periods AS periods
+LEFT JOIN tfr__released_periods__hidden AS own
+  ON periods.stratum = own.stratum AND periods.year = own.year AND periods.part = own.part
+LEFT JOIN tfr__released_periods__hidden AS earlier
+  ON periods.stratum = earlier.stratum
+  AND periods.part = earlier.part
+  AND periods.year - CASE
     WHEN {{ call.sql.tempo }} = 'trailing'
     THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
     ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
   END = earlier.year
-LEFT JOIN tfr__released_periods__partnered AS later
-  ON own.stratum = later.stratum
-  AND own.part = later.part
-  AND own.year + CASE
+LEFT JOIN tfr__released_periods__hidden AS later
+  ON periods.stratum = later.stratum
+  AND periods.part = later.part
+  AND periods.year + CASE
     WHEN {{ call.sql.tempo }} = 'centered'
     THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# 356f9c1297910590 #}
+{# 5e793d86df0e7f04 #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   periods.open_order,
-  CASE {{ call.sql.split }} WHEN 'age' THEN periods.hides_ages ELSE periods.hides_orders END AS is_hidden,
+  periods.hides_row
+  OR (
+    (
+      CASE {{ call.sql.split }} WHEN 'age' THEN periods.hidden_bands ELSE periods.hidden_orders END & (
+        1 << CAST(figures.position AS INT)
+      )
+    ) > 0
+  ) AS is_hidden,
   CASE
     WHEN birth_traits.is_births_alone
     THEN REPLACE(
@@ -176,7 +136,7 @@ INNER JOIN tfr__birth_traits AS birth_traits
 WHERE
   figures.kind = {{ call.sql.split }}
 {%- endmacro %}
-{# 558d229ce8c066bb #}
+{# f9cffa3e16d3f6aa #}
 {% macro _duckdb_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -185,23 +145,27 @@ SELECT
     THEN '<<hidden>>'
     ELSE CASE kind
       WHEN 'age'
-      THEN (
-        REPLACE(
-          (
-            REPLACE(found, '<<no_order>>', '')
-          ),
-          (
-            '<<low_open_order>>' || SPLIT_PART(SPLIT_PART(found, '<<low_open_order>>', 2), '<<', 1)
-          ),
-          ''
-        )
+      THEN REPLACE(
+        (
+          REPLACE(
+            (
+              REPLACE(found, '<<no_order>>', '')
+            ),
+            (
+              '<<low_open_order>>' || SPLIT_PART(SPLIT_PART(found, '<<low_open_order>>', 2), '<<', 1)
+            ),
+            ''
+          )
+        ),
+        '<<filled_cells>>',
+        ''
       )
       ELSE found
     END
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# b58348113f728ac3 #}
+{# 5a44840b5e6e4e87 #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -395,6 +359,7 @@ SELECT
           THEN 'TFR under 0.1 or over 12: check the columns and their units'
         END,
         CASE WHEN CONTAINS(told, '<<hidden>>') THEN 'hidden' END,
+        CASE WHEN CONTAINS(told, '<<filled_cells>>') THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN CONTAINS(told, '<<unknown_stratum_spread>>')
           THEN 'over 1% of births were spread from the unknown stratum'
@@ -2834,13 +2799,18 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 9e153d4be8b783a8 #}
+{# a91f7a2590e052df #}
 {% macro _duckdb_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
   figures.year,
   figures.part,
-  figures.births_all,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.births_all
+    WHEN NOT periods.hides_row
+    THEN FLOOR(figures.births_all * POWER(10, 0) + 0.5) / POWER(10, 0)
+  END AS births_all,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN figures.tfr
@@ -2848,7 +2818,7 @@ SELECT
       WHEN CONTAINS('', 'tempo')
       THEN periods.hides_tempo
       WHEN CONTAINS('', 'orders')
-      THEN periods.hides_orders
+      THEN periods.hides_parity
       ELSE periods.hides_row
     END
     THEN FLOOR(figures.tfr * POWER(10, 2) + 0.5) / POWER(10, 2)
@@ -2860,10 +2830,12 @@ SELECT
       WHEN CONTAINS('', 'tempo')
       THEN periods.hides_tempo
       WHEN CONTAINS('', 'orders')
-      THEN periods.hides_orders
+      THEN periods.hides_parity
       ELSE periods.hides_row
     END
-    THEN FLOOR(figures.tfr_se * POWER(10, 2) + 0.5) / POWER(10, 2)
+    THEN FLOOR(
+      figures.tfr_se * POWER(10, CASE WHEN figures.tfr_se > 0 THEN 3 - FLOOR(LN(figures.tfr_se) / LN(10)) ELSE 2 END) + 0.5
+    ) / POWER(10, CASE WHEN figures.tfr_se > 0 THEN 3 - FLOOR(LN(figures.tfr_se) / LN(10)) ELSE 2 END)
   END AS tfr_se,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
@@ -2872,8 +2844,8 @@ SELECT
       WHEN CONTAINS('', 'tempo')
       THEN periods.hides_tempo
       WHEN CONTAINS('', 'orders')
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN FLOOR(figures.mean_age * POWER(10, 1) + 0.5) / POWER(10, 1)
   END AS mean_age,
@@ -2884,8 +2856,8 @@ SELECT
       WHEN CONTAINS('orders tempo', 'tempo')
       THEN periods.hides_tempo
       WHEN CONTAINS('orders tempo', 'orders')
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN FLOOR(figures.tfr_adj * POWER(10, 2) + 0.5) / POWER(10, 2)
   END AS tfr_adj,
@@ -2896,8 +2868,8 @@ SELECT
       WHEN CONTAINS('orders parity', 'tempo')
       THEN periods.hides_tempo
       WHEN CONTAINS('orders parity', 'orders')
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN FLOOR(figures.patfr * POWER(10, 2) + 0.5) / POWER(10, 2)
   END AS patfr,
@@ -2908,8 +2880,8 @@ SELECT
       WHEN CONTAINS('orders parity', 'tempo')
       THEN periods.hides_tempo
       WHEN CONTAINS('orders parity', 'orders')
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN FLOOR(figures.tfr_suv_n * POWER(10, 2) + 0.5) / POWER(10, 2)
   END AS tfr_suv_n,
@@ -2920,8 +2892,8 @@ SELECT
       WHEN CONTAINS('orders parity', 'tempo')
       THEN periods.hides_tempo
       WHEN CONTAINS('orders parity', 'orders')
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN FLOOR(figures.tfr_suv_r * POWER(10, 2) + 0.5) / POWER(10, 2)
   END AS tfr_suv_r,
@@ -2932,8 +2904,8 @@ SELECT
       WHEN CONTAINS('orders tempo parity', 'tempo')
       THEN periods.hides_tempo
       WHEN CONTAINS('orders tempo parity', 'orders')
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN FLOOR(figures.tfr_suv_n_adj * POWER(10, 2) + 0.5) / POWER(10, 2)
   END AS tfr_suv_n_adj,
@@ -2944,8 +2916,8 @@ SELECT
       WHEN CONTAINS('orders parity', 'tempo')
       THEN periods.hides_tempo
       WHEN CONTAINS('orders parity', 'orders')
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN FLOOR(figures.spurious_bias * POWER(10, 2) + 0.5) / POWER(10, 2)
   END AS spurious_bias,
@@ -2956,8 +2928,8 @@ SELECT
       WHEN CONTAINS('orders tempo parity', 'tempo')
       THEN periods.hides_tempo
       WHEN CONTAINS('orders tempo parity', 'orders')
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN FLOOR(figures.genuine_bias * POWER(10, 2) + 0.5) / POWER(10, 2)
   END AS genuine_bias,
@@ -2968,17 +2940,28 @@ SELECT
       WHEN CONTAINS('orders parity', 'tempo')
       THEN periods.hides_tempo
       WHEN CONTAINS('orders parity', 'orders')
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN FLOOR(figures.parity_effect * POWER(10, 2) + 0.5) / POWER(10, 2)
   END AS parity_effect,
-  figures.findings
+  CASE
+    WHEN NOT periods.hides_row
+    THEN NULLIF(
+      CONCAT_WS(
+        '',
+        figures.findings,
+        CASE WHEN periods.hides_mean_ages THEN '<<hidden_mean_ages>>' END,
+        CASE WHEN periods.hides_parity THEN '<<hidden_parity>>' WHEN periods.hides_tempo THEN '<<hidden_tempo>>' END
+      ),
+      ''
+    )
+  END AS findings
 FROM tfr__figures AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# e5dde5dc6c6fa58b #}
+{# 6026a7f92012cc8d #}
 {% macro _duckdb_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2990,7 +2973,6 @@ SELECT
     {{ call.sql.has_strata }}
   ) AS is_total,
   CASE WHEN periods.has_counts THEN COALESCE(figures.births_all, periods.births_given) END AS born,
-  periods.hides_row,
   figures.tfr AS tfr,
   figures.tfr_se AS tfr_se,
   figures.mean_age AS mean_age,
@@ -3002,16 +2984,12 @@ SELECT
   figures.spurious_bias AS spurious_bias,
   figures.genuine_bias AS genuine_bias,
   figures.parity_effect AS parity_effect,
-  CASE
-    WHEN periods.hides_ages OR periods.hides_tempo
-    THEN '<<hidden>>'
-    ELSE NULLIF(CONCAT_WS('', periods.findings, figures.findings), '')
-  END AS findings
+  NULLIF(CONCAT_WS('', periods.findings, figures.findings), '') AS findings
 FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 5129da985befb017 #}
+{# 882a4856f48a9d08 #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3020,14 +2998,7 @@ SELECT
   quarter,
   month,
   is_total,
-  CASE
-    WHEN {{ call.sql.min_count }} IS NULL
-    THEN CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END
-    WHEN NOT hides_row
-    THEN FLOOR(
-      CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END * POWER(10, 0) + 0.5
-    ) / POWER(10, 0)
-  END AS births,
+  CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END AS births,
   tfr,
   tfr_se,
   mean_age,
@@ -3238,6 +3209,10 @@ SELECT
         END,
         CASE WHEN CONTAINS(findings, '<<noted_past>>') THEN 'parity is followed through a year whose data has a note' END,
         CASE WHEN CONTAINS(findings, '<<hidden>>') THEN 'hidden' END,
+        CASE WHEN CONTAINS(findings, '<<hidden_mean_ages>>') THEN 'hidden: mean ages' END,
+        CASE WHEN CONTAINS(findings, '<<hidden_parity>>') THEN 'hidden: tempo and parity indices' END,
+        CASE WHEN CONTAINS(findings, '<<hidden_tempo>>') THEN 'hidden: tempo indices' END,
+        CASE WHEN CONTAINS(findings, '<<filled_cells>>') THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN CONTAINS(findings, '<<unknown_stratum_spread>>')
           THEN 'over 1% of births were spread from the unknown stratum'
@@ -4968,7 +4943,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year
 {%- endmacro %}
-{# f1e79eaef5566416 #}
+{# 33f3995975fd6f1b #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5180,6 +5155,7 @@ SELECT
           THEN 'TFR under 0.1 or over 12: check the columns and their units'
         END,
         CASE WHEN CONTAINS(told, '<<hidden>>') THEN 'hidden' END,
+        CASE WHEN CONTAINS(told, '<<filled_cells>>') THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN CONTAINS(told, '<<unknown_stratum_spread>>')
           THEN 'over 1% of births were spread from the unknown stratum'
@@ -5200,15 +5176,21 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# cfc4097f7c1f75cb #}
+{# 28dd8bea0cd20c41 #}
 {% macro _duckdb_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   COALESCE(figures.births_all, CASE WHEN periods.has_counts THEN periods.births_given END) AS born,
   periods.hides_row,
-  periods.hides_ages,
-  periods.hides_ages OR periods.hides_orders AS hides_first,
+  periods.hides_mean_ages,
+  periods.hides_mean_ages OR (
+    (
+      periods.hidden_orders & (
+        1 << 1
+      )
+    ) > 0
+  ) AS hides_first,
   periods.hides_row OR (
     periods.hides_sexes AND {{ call.sql.sex_ratio }} IS NULL
   ) AS hides_sexes,
@@ -5254,14 +5236,27 @@ INNER JOIN tfr__headline_figures AS figures
 INNER JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
 {%- endmacro %}
-{# dadd4f2a89304f89 #}
+{# a530b579d1e69cde #}
 {% macro _duckdb_tfr_summary__worded(call) -%}
 SELECT
   *,
-  CASE WHEN hides_first OR hides_sexes OR hides_twins THEN '<<hidden>>' ELSE found END AS told
+  CASE
+    WHEN hides_row
+    THEN '<<hidden>>'
+    ELSE NULLIF(
+      CONCAT_WS(
+        '',
+        found,
+        CASE WHEN hides_mean_ages THEN '<<hidden_mean_ages>>' WHEN hides_first THEN '<<hidden_first_age>>' END,
+        CASE WHEN hides_sexes THEN '<<hidden_sexes>>' END,
+        CASE WHEN hides_twins THEN '<<hidden_twins>>' END
+      ),
+      ''
+    )
+  END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 835f81842c492b8b #}
+{# 6206557ebadbc291 #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5335,7 +5330,7 @@ SELECT
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN mean_age
-    WHEN NOT hides_ages
+    WHEN NOT hides_mean_ages
     THEN FLOOR(mean_age * POWER(10, 1) + 0.5) / POWER(10, 1)
   END AS mean_age,
   CASE
@@ -5347,19 +5342,19 @@ SELECT
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN mean_age_of_mothers
-    WHEN NOT hides_ages
+    WHEN NOT hides_mean_ages
     THEN FLOOR(mean_age_of_mothers * POWER(10, 1) + 0.5) / POWER(10, 1)
   END AS mean_age_of_mothers,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN median_age
-    WHEN NOT hides_ages
+    WHEN NOT hides_mean_ages
     THEN FLOOR(median_age * POWER(10, 1) + 0.5) / POWER(10, 1)
   END AS median_age,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN sd_age
-    WHEN NOT hides_ages
+    WHEN NOT hides_mean_ages
     THEN FLOOR(sd_age * POWER(10, 1) + 0.5) / POWER(10, 1)
   END AS sd_age,
   CASE
@@ -5509,6 +5504,11 @@ SELECT
           THEN 'TFR under 0.1 or over 12: check the columns and their units'
         END,
         CASE WHEN CONTAINS(told, '<<hidden>>') THEN 'hidden' END,
+        CASE WHEN CONTAINS(told, '<<hidden_mean_ages>>') THEN 'hidden: mean ages' END,
+        CASE WHEN CONTAINS(told, '<<hidden_first_age>>') THEN 'hidden: mean age at first birth' END,
+        CASE WHEN CONTAINS(told, '<<hidden_sexes>>') THEN 'hidden: sex ratio and reproduction rates' END,
+        CASE WHEN CONTAINS(told, '<<hidden_twins>>') THEN 'hidden: twin rate' END,
+        CASE WHEN CONTAINS(told, '<<filled_cells>>') THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN CONTAINS(told, '<<unknown_stratum_spread>>')
           THEN 'over 1% of births were spread from the unknown stratum'

@@ -975,7 +975,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# df4f1abf71bc0e79 #}
+{# 6475e481e81b71b1 #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.*,
@@ -988,7 +988,7 @@ SELECT
   summed.births_all AS all_born,
   CASE
     WHEN summed.stratum IS NULL
-    THEN CASE WHEN NOT born.heads_1 IS NULL THEN 0 END
+    THEN CASE WHEN born.has_orders THEN 0 END
     WHEN numbers.n < own.open_order
     THEN CASE numbers.n
       WHEN 1
@@ -8014,7 +8014,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# d8e53b5b90c269c3 #}
+{# 6541ad016981b775 #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -8028,8 +8028,17 @@ SELECT
 FROM tfr__period_cells AS cells
 FULL JOIN tfr__bounded_tfr AS own
   ON cells.stratum = own.stratum AND cells.year = own.year
+FULL JOIN tfr__hidden_periods AS hidden
+  ON own.stratum = hidden.stratum AND own.year = hidden.year
 WHERE
-  COALESCE(own.stratum <> 0 AND NOT own.tfr IS NULL AND NOT own.has_empty_age AND cells.exposure > 0, FALSE)
+  COALESCE(
+    own.stratum <> 0
+    AND NOT own.tfr IS NULL
+    AND NOT own.has_empty_age
+    AND cells.exposure > 0
+    AND NOT COALESCE(hidden.hides_row, FALSE),
+    FALSE
+  )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
 {# a65a555616dd45d3 #}

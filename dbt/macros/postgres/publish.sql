@@ -38,129 +38,89 @@ FULL JOIN tfr__spread_notes AS spread_notes
 WHERE
   num_nulls(periods.*) = 0
 {%- endmacro %}
-{# 4ce62423fa5ce934 #}
+{# f68b6687ac8fe64a #}
 {% macro _postgres_open_periods(call) -%}
 SELECT
   *,
   FALSE AS hides_row,
-  FALSE AS hides_ages,
-  FALSE AS hides_orders,
-  FALSE AS hides_tempo,
+  0 AS hidden_bands,
+  0 AS hidden_orders,
+  FALSE AS hides_mean_ages,
   FALSE AS hides_sexes,
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# aa3ece4e2fa3c3af #}
-{% macro _postgres_released_periods__judged(call) -%}
+{# 23385198b638648e #}
+{% macro _postgres_released_periods__hidden(call) -%}
 SELECT
-  stratum,
-  year,
-  part,
-  CASE
-    WHEN stratum <> 0
-    THEN ROW_NUMBER() OVER (PARTITION BY year, part ORDER BY FLOOR(1000 * women + CAST(0.5 AS DOUBLE PRECISION)) ASC, stratum ASC)
-  END AS place,
-  COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) AS small_row,
-  COALESCE(fewest_by_age < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) AS small_age,
-  (
-    CASE WHEN COALESCE(heads_1 < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_2 < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_3 < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_4 < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) THEN 1 ELSE 0 END + CASE WHEN COALESCE(heads_5 < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) THEN 1 ELSE 0 END + CASE
-      WHEN {{ call.sql.top_order }} >= 6
-      THEN CASE WHEN COALESCE(heads_6 < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) THEN 1 ELSE 0 END
-      ELSE 0
-    END + CASE
-      WHEN {{ call.sql.top_order }} >= 7
-      THEN CASE WHEN COALESCE(heads_7 < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) THEN 1 ELSE 0 END
-      ELSE 0
-    END + CASE
-      WHEN {{ call.sql.top_order }} >= 8
-      THEN CASE WHEN COALESCE(heads_8 < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) THEN 1 ELSE 0 END
-      ELSE 0
-    END
-  ) > 0 AS small_order,
-  COALESCE(fewest_by_sex < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) AS small_sex,
-  COALESCE(fewest_by_plurality < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) AS small_twins
-FROM tfr__birth_traits AS birth_traits
+  *,
+  hides_row OR hides_mean_ages OR hidden_orders > 0 AS hides_parity
+FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# 78cf6867ac48292c #}
-{% macro _postgres_released_periods__partnered(call) -%}
-SELECT
-  stratum,
-  year,
-  part,
-  small_row
-  OR COALESCE(
-    BOOL_OR(small_row AND NOT place IS NULL) OVER (PARTITION BY year, part)
-    AND place = MIN(CASE WHEN NOT small_row THEN place END) OVER (PARTITION BY year, part),
-    FALSE
-  ) AS hides_row,
-  small_age
-  OR COALESCE(
-    BOOL_OR(small_age AND NOT place IS NULL) OVER (PARTITION BY year, part)
-    AND place = MIN(CASE WHEN NOT small_age THEN place END) OVER (PARTITION BY year, part),
-    FALSE
-  ) AS of_ages,
-  small_order
-  OR COALESCE(
-    BOOL_OR(small_order AND NOT place IS NULL) OVER (PARTITION BY year, part)
-    AND place = MIN(CASE WHEN NOT small_order THEN place END) OVER (PARTITION BY year, part),
-    FALSE
-  ) AS of_orders,
-  small_sex
-  OR COALESCE(
-    BOOL_OR(small_sex AND NOT place IS NULL) OVER (PARTITION BY year, part)
-    AND place = MIN(CASE WHEN NOT small_sex THEN place END) OVER (PARTITION BY year, part),
-    FALSE
-  ) AS of_sexes,
-  small_twins
-  OR COALESCE(
-    BOOL_OR(small_twins AND NOT place IS NULL) OVER (PARTITION BY year, part)
-    AND place = MIN(CASE WHEN NOT small_twins THEN place END) OVER (PARTITION BY year, part),
-    FALSE
-  ) AS of_twins
-FROM tfr__released_periods__judged AS judged
-{%- endmacro %}
-{# a0ce1c5203268163 #}
+{# 18212f2fa0b7a2ea #}
 {% macro _postgres_released_periods__applied(call) -%}
 SELECT
-  own.*,
-  hidden.hides_row,
-  hidden.hides_row OR hidden.of_ages AS hides_ages,
-  hidden.hides_row OR hidden.of_orders AS hides_orders,
-  hidden.hides_row
-  OR hidden.of_orders
-  OR COALESCE(earlier.hides_row OR earlier.of_orders, FALSE)
-  OR COALESCE(later.hides_row OR later.of_orders, FALSE) AS hides_tempo,
-  hidden.hides_row OR hidden.of_sexes AS hides_sexes,
-  hidden.hides_row OR hidden.of_twins AS hides_twins
-FROM tfr__noted_periods AS own
-FULL JOIN tfr__released_periods__partnered AS hidden
-  ON own.stratum = hidden.stratum AND own.year = hidden.year AND own.part = hidden.part
-FULL JOIN tfr__released_periods__partnered AS earlier
-  ON own.stratum = earlier.stratum
-  AND own.part = earlier.part
-  AND own.year - CASE
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.stratum,
+  periods.year,
+  periods.part,
+  periods.open_order,
+  periods.has_counts,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN periods.births_given
+    WHEN NOT COALESCE(own.hides_row, FALSE)
+    THEN CAST(FLOOR(periods.births_given * POWER(10, 0) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 0), 0)
+  END AS births_given,
+  CASE
+    WHEN own.hides_row
+    THEN '<<hidden>>'
+    ELSE NULLIF(CONCAT_WS('', periods.findings, CASE WHEN own.hidden_bands > 0 THEN '<<filled_cells>>' END), '')
+  END AS findings,
+  COALESCE(own.hides_row, FALSE) AS hides_row,
+  COALESCE(own.hidden_bands, 0) AS hidden_bands,
+  COALESCE(own.hidden_orders, 0) AS hidden_orders,
+  COALESCE(own.hides_row OR own.hides_mean_ages, FALSE) AS hides_mean_ages,
+  COALESCE(own.hides_row OR own.hides_sexes, FALSE) AS hides_sexes,
+  COALESCE(own.hides_row OR own.hides_twins, FALSE) AS hides_twins,
+  COALESCE(own.hides_parity, FALSE) AS hides_parity,
+  COALESCE(own.hides_parity OR earlier.hides_parity OR later.hides_parity, FALSE) AS hides_tempo
+FROM tfr__noted_periods AS periods
+FULL JOIN tfr__released_periods__hidden AS own
+  ON periods.stratum = own.stratum AND periods.year = own.year AND periods.part = own.part
+FULL JOIN tfr__released_periods__hidden AS earlier
+  ON periods.stratum = earlier.stratum
+  AND periods.part = earlier.part
+  AND periods.year - CASE
     WHEN {{ call.sql.tempo }} = 'trailing'
     THEN 2 * CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
     ELSE CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
   END = earlier.year
-FULL JOIN tfr__released_periods__partnered AS later
-  ON own.stratum = later.stratum
-  AND own.part = later.part
-  AND own.year + CASE
+FULL JOIN tfr__released_periods__hidden AS later
+  ON periods.stratum = later.stratum
+  AND periods.part = later.part
+  AND periods.year + CASE
     WHEN {{ call.sql.tempo }} = 'centered'
     THEN CAST(GREATEST({{ call.sql.tempo_span }}, 1) * GREATEST({{ call.sql.pool_years }}, 1) AS INT)
     ELSE 0
   END = later.year
 WHERE
-  num_nulls(own.stratum, hidden.stratum) = 0
+  num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 51ef093e3b0d9569 #}
+{# 7b49b0fc54cd78cb #}
 {% macro _postgres_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   periods.open_order,
-  CASE {{ call.sql.split }} WHEN 'age' THEN periods.hides_ages ELSE periods.hides_orders END AS is_hidden,
+  periods.hides_row
+  OR (
+    (
+      CASE {{ call.sql.split }} WHEN 'age' THEN periods.hidden_bands ELSE periods.hidden_orders END & (
+        1 << CAST(figures.position AS INT)
+      )
+    ) > 0
+  ) AS is_hidden,
   CASE
     WHEN birth_traits.is_births_alone
     THEN REPLACE(
@@ -181,7 +141,7 @@ WHERE
   COALESCE(figures.kind = {{ call.sql.split }}, FALSE)
   AND num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 558d229ce8c066bb #}
+{# f9cffa3e16d3f6aa #}
 {% macro _postgres_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -190,23 +150,27 @@ SELECT
     THEN '<<hidden>>'
     ELSE CASE kind
       WHEN 'age'
-      THEN (
-        REPLACE(
-          (
-            REPLACE(found, '<<no_order>>', '')
-          ),
-          (
-            '<<low_open_order>>' || SPLIT_PART(SPLIT_PART(found, '<<low_open_order>>', 2), '<<', 1)
-          ),
-          ''
-        )
+      THEN REPLACE(
+        (
+          REPLACE(
+            (
+              REPLACE(found, '<<no_order>>', '')
+            ),
+            (
+              '<<low_open_order>>' || SPLIT_PART(SPLIT_PART(found, '<<low_open_order>>', 2), '<<', 1)
+            ),
+            ''
+          )
+        ),
+        '<<filled_cells>>',
+        ''
       )
       ELSE found
     END
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 5094dec4e4bb3d1a #}
+{# ddcbaab5bb9cfa81 #}
 {% macro _postgres_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -403,6 +367,7 @@ SELECT
           THEN 'TFR under 0.1 or over 12: check the columns and their units'
         END,
         CASE WHEN (strpos(told, '<<hidden>>') > 0) THEN 'hidden' END,
+        CASE WHEN (strpos(told, '<<filled_cells>>') > 0) THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN (strpos(told, '<<unknown_stratum_spread>>') > 0)
           THEN 'over 1% of births were spread from the unknown stratum'
@@ -2885,13 +2850,18 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# edd873fbc6188c73 #}
+{# 36a908c03eb8e29a #}
 {% macro _postgres_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
   figures.year,
   figures.part,
-  figures.births_all,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.births_all
+    WHEN NOT periods.hides_row
+    THEN CAST(FLOOR(figures.births_all * POWER(10, 0) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 0), 0)
+  END AS births_all,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN figures.tfr
@@ -2899,7 +2869,7 @@ SELECT
       WHEN (strpos('', 'tempo') > 0)
       THEN periods.hides_tempo
       WHEN (strpos('', 'orders') > 0)
-      THEN periods.hides_orders
+      THEN periods.hides_parity
       ELSE periods.hides_row
     END
     THEN CAST(FLOOR(figures.tfr * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
@@ -2911,10 +2881,29 @@ SELECT
       WHEN (strpos('', 'tempo') > 0)
       THEN periods.hides_tempo
       WHEN (strpos('', 'orders') > 0)
-      THEN periods.hides_orders
+      THEN periods.hides_parity
       ELSE periods.hides_row
     END
-    THEN CAST(FLOOR(figures.tfr_se * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+    THEN CAST(FLOOR(
+      figures.tfr_se * POWER(
+        10,
+        CASE
+          WHEN figures.tfr_se > 0
+          THEN 3 - FLOOR(CAST(LN(figures.tfr_se) AS DOUBLE PRECISION) / NULLIF(LN(10), 0))
+          ELSE 2
+        END
+      ) + CAST(0.5 AS DOUBLE PRECISION)
+    ) AS DOUBLE PRECISION) / NULLIF(
+      POWER(
+        10,
+        CASE
+          WHEN figures.tfr_se > 0
+          THEN 3 - FLOOR(CAST(LN(figures.tfr_se) AS DOUBLE PRECISION) / NULLIF(LN(10), 0))
+          ELSE 2
+        END
+      ),
+      0
+    )
   END AS tfr_se,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
@@ -2923,8 +2912,8 @@ SELECT
       WHEN (strpos('', 'tempo') > 0)
       THEN periods.hides_tempo
       WHEN (strpos('', 'orders') > 0)
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN CAST(FLOOR(figures.mean_age * POWER(10, 1) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 1), 0)
   END AS mean_age,
@@ -2935,8 +2924,8 @@ SELECT
       WHEN (strpos('orders tempo', 'tempo') > 0)
       THEN periods.hides_tempo
       WHEN (strpos('orders tempo', 'orders') > 0)
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN CAST(FLOOR(figures.tfr_adj * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
   END AS tfr_adj,
@@ -2947,8 +2936,8 @@ SELECT
       WHEN (strpos('orders parity', 'tempo') > 0)
       THEN periods.hides_tempo
       WHEN (strpos('orders parity', 'orders') > 0)
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN CAST(FLOOR(figures.patfr * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
   END AS patfr,
@@ -2959,8 +2948,8 @@ SELECT
       WHEN (strpos('orders parity', 'tempo') > 0)
       THEN periods.hides_tempo
       WHEN (strpos('orders parity', 'orders') > 0)
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN CAST(FLOOR(figures.tfr_suv_n * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
   END AS tfr_suv_n,
@@ -2971,8 +2960,8 @@ SELECT
       WHEN (strpos('orders parity', 'tempo') > 0)
       THEN periods.hides_tempo
       WHEN (strpos('orders parity', 'orders') > 0)
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN CAST(FLOOR(figures.tfr_suv_r * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
   END AS tfr_suv_r,
@@ -2983,8 +2972,8 @@ SELECT
       WHEN (strpos('orders tempo parity', 'tempo') > 0)
       THEN periods.hides_tempo
       WHEN (strpos('orders tempo parity', 'orders') > 0)
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN CAST(FLOOR(figures.tfr_suv_n_adj * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
   END AS tfr_suv_n_adj,
@@ -2995,8 +2984,8 @@ SELECT
       WHEN (strpos('orders parity', 'tempo') > 0)
       THEN periods.hides_tempo
       WHEN (strpos('orders parity', 'orders') > 0)
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN CAST(FLOOR(figures.spurious_bias * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
   END AS spurious_bias,
@@ -3007,8 +2996,8 @@ SELECT
       WHEN (strpos('orders tempo parity', 'tempo') > 0)
       THEN periods.hides_tempo
       WHEN (strpos('orders tempo parity', 'orders') > 0)
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN CAST(FLOOR(figures.genuine_bias * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
   END AS genuine_bias,
@@ -3019,19 +3008,30 @@ SELECT
       WHEN (strpos('orders parity', 'tempo') > 0)
       THEN periods.hides_tempo
       WHEN (strpos('orders parity', 'orders') > 0)
-      THEN periods.hides_orders
-      ELSE periods.hides_ages
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
     END
     THEN CAST(FLOOR(figures.parity_effect * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
   END AS parity_effect,
-  figures.findings
+  CASE
+    WHEN NOT periods.hides_row
+    THEN NULLIF(
+      CONCAT_WS(
+        '',
+        figures.findings,
+        CASE WHEN periods.hides_mean_ages THEN '<<hidden_mean_ages>>' END,
+        CASE WHEN periods.hides_parity THEN '<<hidden_parity>>' WHEN periods.hides_tempo THEN '<<hidden_tempo>>' END
+      ),
+      ''
+    )
+  END AS findings
 FROM tfr__figures AS figures
 FULL JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 4fa55f063df0d849 #}
+{# 2a88007272e0b728 #}
 {% macro _postgres_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3043,7 +3043,6 @@ SELECT
     {{ call.sql.has_strata }}
   ) AS is_total,
   CASE WHEN periods.has_counts THEN COALESCE(figures.births_all, periods.births_given) END AS born,
-  periods.hides_row,
   figures.tfr AS tfr,
   figures.tfr_se AS tfr_se,
   figures.mean_age AS mean_age,
@@ -3055,18 +3054,14 @@ SELECT
   figures.spurious_bias AS spurious_bias,
   figures.genuine_bias AS genuine_bias,
   figures.parity_effect AS parity_effect,
-  CASE
-    WHEN periods.hides_ages OR periods.hides_tempo
-    THEN '<<hidden>>'
-    ELSE NULLIF(CONCAT_WS('', periods.findings, figures.findings), '')
-  END AS findings
+  NULLIF(CONCAT_WS('', periods.findings, figures.findings), '') AS findings
 FROM tfr__released_periods AS periods
 FULL JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 085c201f33173781 #}
+{# 842863ccddf88e50 #}
 {% macro _postgres_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3076,20 +3071,9 @@ SELECT
   month,
   is_total,
   CASE
-    WHEN {{ call.sql.min_count }} IS NULL
-    THEN CASE
-      WHEN ABS(born - FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))) < CAST(1e-12 AS DOUBLE PRECISION) * born
-      THEN FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))
-      ELSE born
-    END
-    WHEN NOT hides_row
-    THEN CAST(FLOOR(
-      CASE
-        WHEN ABS(born - FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))) < CAST(1e-12 AS DOUBLE PRECISION) * born
-        THEN FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))
-        ELSE born
-      END * POWER(10, 0) + CAST(0.5 AS DOUBLE PRECISION)
-    ) AS DOUBLE PRECISION) / NULLIF(POWER(10, 0), 0)
+    WHEN ABS(born - FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))) < CAST(1e-12 AS DOUBLE PRECISION) * born
+    THEN FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))
+    ELSE born
   END AS births,
   tfr,
   tfr_se,
@@ -3310,6 +3294,10 @@ SELECT
           THEN 'parity is followed through a year whose data has a note'
         END,
         CASE WHEN (strpos(findings, '<<hidden>>') > 0) THEN 'hidden' END,
+        CASE WHEN (strpos(findings, '<<hidden_mean_ages>>') > 0) THEN 'hidden: mean ages' END,
+        CASE WHEN (strpos(findings, '<<hidden_parity>>') > 0) THEN 'hidden: tempo and parity indices' END,
+        CASE WHEN (strpos(findings, '<<hidden_tempo>>') > 0) THEN 'hidden: tempo indices' END,
+        CASE WHEN (strpos(findings, '<<filled_cells>>') > 0) THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN (strpos(findings, '<<unknown_stratum_spread>>') > 0)
           THEN 'over 1% of births were spread from the unknown stratum'
@@ -5083,7 +5071,7 @@ FULL JOIN tfr__shrunk_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 26f285ad4c3bd4d0 #}
+{# f302d8c991c49071 #}
 {% macro _postgres_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5306,6 +5294,7 @@ SELECT
           THEN 'TFR under 0.1 or over 12: check the columns and their units'
         END,
         CASE WHEN (strpos(told, '<<hidden>>') > 0) THEN 'hidden' END,
+        CASE WHEN (strpos(told, '<<filled_cells>>') > 0) THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN (strpos(told, '<<unknown_stratum_spread>>') > 0)
           THEN 'over 1% of births were spread from the unknown stratum'
@@ -5326,15 +5315,21 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# d884e8e88770aeae #}
+{# b26e0dc686b7288f #}
 {% macro _postgres_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   COALESCE(figures.births_all, CASE WHEN periods.has_counts THEN periods.births_given END) AS born,
   periods.hides_row,
-  periods.hides_ages,
-  periods.hides_ages OR periods.hides_orders AS hides_first,
+  periods.hides_mean_ages,
+  periods.hides_mean_ages OR (
+    (
+      periods.hidden_orders & (
+        1 << 1
+      )
+    ) > 0
+  ) AS hides_first,
   periods.hides_row OR (
     periods.hides_sexes AND {{ call.sql.sex_ratio }} IS NULL
   ) AS hides_sexes,
@@ -5382,14 +5377,27 @@ FULL JOIN tfr__birth_traits AS birth_traits
 WHERE
   num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# dadd4f2a89304f89 #}
+{# a530b579d1e69cde #}
 {% macro _postgres_tfr_summary__worded(call) -%}
 SELECT
   *,
-  CASE WHEN hides_first OR hides_sexes OR hides_twins THEN '<<hidden>>' ELSE found END AS told
+  CASE
+    WHEN hides_row
+    THEN '<<hidden>>'
+    ELSE NULLIF(
+      CONCAT_WS(
+        '',
+        found,
+        CASE WHEN hides_mean_ages THEN '<<hidden_mean_ages>>' WHEN hides_first THEN '<<hidden_first_age>>' END,
+        CASE WHEN hides_sexes THEN '<<hidden_sexes>>' END,
+        CASE WHEN hides_twins THEN '<<hidden_twins>>' END
+      ),
+      ''
+    )
+  END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# c1bdcfaf8c045d66 #}
+{# 1d7cc23cc6665cf6 #}
 {% macro _postgres_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5471,7 +5479,7 @@ SELECT
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN mean_age
-    WHEN NOT hides_ages
+    WHEN NOT hides_mean_ages
     THEN CAST(FLOOR(mean_age * POWER(10, 1) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 1), 0)
   END AS mean_age,
   CASE
@@ -5483,19 +5491,19 @@ SELECT
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN mean_age_of_mothers
-    WHEN NOT hides_ages
+    WHEN NOT hides_mean_ages
     THEN CAST(FLOOR(mean_age_of_mothers * POWER(10, 1) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 1), 0)
   END AS mean_age_of_mothers,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN median_age
-    WHEN NOT hides_ages
+    WHEN NOT hides_mean_ages
     THEN CAST(FLOOR(median_age * POWER(10, 1) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 1), 0)
   END AS median_age,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN sd_age
-    WHEN NOT hides_ages
+    WHEN NOT hides_mean_ages
     THEN CAST(FLOOR(sd_age * POWER(10, 1) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 1), 0)
   END AS sd_age,
   CASE
@@ -5648,6 +5656,11 @@ SELECT
           THEN 'TFR under 0.1 or over 12: check the columns and their units'
         END,
         CASE WHEN (strpos(told, '<<hidden>>') > 0) THEN 'hidden' END,
+        CASE WHEN (strpos(told, '<<hidden_mean_ages>>') > 0) THEN 'hidden: mean ages' END,
+        CASE WHEN (strpos(told, '<<hidden_first_age>>') > 0) THEN 'hidden: mean age at first birth' END,
+        CASE WHEN (strpos(told, '<<hidden_sexes>>') > 0) THEN 'hidden: sex ratio and reproduction rates' END,
+        CASE WHEN (strpos(told, '<<hidden_twins>>') > 0) THEN 'hidden: twin rate' END,
+        CASE WHEN (strpos(told, '<<filled_cells>>') > 0) THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN (strpos(told, '<<unknown_stratum_spread>>') > 0)
           THEN 'over 1% of births were spread from the unknown stratum'

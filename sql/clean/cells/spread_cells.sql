@@ -7,7 +7,7 @@ WITH ordered AS (
     SELECT
         *,
         sum_orders(births_i) AS births_known
-    FROM drawn_cells
+    FROM filled_cells
 ),
 
 spread AS (

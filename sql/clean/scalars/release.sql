@@ -16,10 +16,6 @@ CASE
     WHEN regexp_matches(label, '^([3-8]([.]0*|[+])?|(triplet|quadruplet|quintuplet).*)$') THEN 3
 END;
 
--- A cell of an age group, for finding the smallest: a group that is not in use never is.
-CREATE MACRO band_count(band_number, counted) AS
-CASE WHEN is_band_in_use(band_number) THEN coalesce(counted, 0) END;
-
 -- An order's births at one age, with their part of those of unknown order: as at that age, or else as in the year.
 CREATE MACRO with_orderless(own, orderless, of_known_order, share_in_year) AS
 own + orderless * coalesce(ratio(own, of_known_order), share_in_year, 0);

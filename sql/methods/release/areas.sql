@@ -1,6 +1,7 @@
 -- The areas that take part in shrinking: y is the TFR, z the logarithm of the women, and v the variance of y.
 --
--- v = sum of w^2 f / E with all areas' pooled rate f, so that an area with no births has one too.
+-- v = sum of w^2 f / E with all areas' pooled rate f, so that an area with no births has one too. One whose
+-- births are hidden takes no part.
 WITH taking_part AS (
     SELECT
         cells.stratum,
@@ -13,7 +14,10 @@ WITH taking_part AS (
         own.women
     FROM period_cells AS cells
     INNER JOIN bounded_tfr AS own ON cells.stratum = own.stratum AND cells.year = own.year
-    WHERE own.stratum <> total_stratum() AND own.tfr IS NOT NULL AND NOT own.has_empty_age AND cells.exposure > 0
+    LEFT JOIN hidden_periods AS hidden ON own.stratum = hidden.stratum AND own.year = hidden.year
+    WHERE
+        own.stratum <> total_stratum() AND own.tfr IS NOT NULL AND NOT own.has_empty_age AND cells.exposure > 0
+        AND NOT coalesce(hidden.hides_row, FALSE)
 ),
 
 pooled AS (

@@ -37,7 +37,7 @@ listed AS (
         coalesce(summed.is_within, TRUE) AS is_within,
         summed.births_all AS all_born,
         CASE
-            WHEN summed.stratum IS NULL THEN CASE WHEN born.heads_1 IS NOT NULL THEN 0 END
+            WHEN summed.stratum IS NULL THEN CASE WHEN born.has_orders THEN 0 END
             WHEN numbers.n < own.open_order THEN at_order(numbers.n, summed.births_i)
             ELSE sum_orders(CASE WHEN $i >= own.open_order THEN summed.births_i ELSE 0 END)
         END AS of_order

@@ -12,7 +12,9 @@ WITH joined AS (
         figures.*,
         periods.strata,
         periods.open_order,
-        CASE $split WHEN 'age' THEN periods.hides_ages ELSE periods.hides_orders END AS is_hidden,
+        periods.hides_row OR has_level_in(
+            CASE $split WHEN 'age' THEN periods.hidden_bands ELSE periods.hidden_orders END, figures.position
+        ) AS is_hidden,
         for_births(all_of(periods.findings, figures.findings), birth_traits.is_births_alone) AS found
     FROM released_periods AS periods
     INNER JOIN breakdowns AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year
@@ -24,7 +26,7 @@ worded AS (
     SELECT
         *,
         unless_hidden(
-            CASE kind WHEN 'age' THEN without_orders(found) ELSE found END,
+            CASE kind WHEN 'age' THEN without(without_orders(found), finding('filled_cells')) ELSE found END,
             is_hidden
         ) AS told
     FROM joined

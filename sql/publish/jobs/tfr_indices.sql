@@ -17,9 +17,8 @@ WITH joined AS (
         periods.part AS month,
         is_all_strata(periods.stratum) AS is_total,
         CASE WHEN periods.has_counts THEN coalesce(figures.births_all, periods.births_given) END AS born,
-        periods.hides_row,
         figures.total_measure AS total_measure,
-        unless_hidden(all_of(periods.findings, figures.findings), periods.hides_ages OR periods.hides_tempo) AS findings
+        all_of(periods.findings, figures.findings) AS findings
     FROM released_periods AS periods
     INNER JOIN released_figures AS figures
         ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
@@ -32,7 +31,7 @@ SELECT
     quarter,
     month,
     is_total,
-    shown(tidy_count(born), 0, hides_row) AS births,
+    tidy_count(born) AS births,
     total_measure,
     notes(findings) AS note
 FROM joined

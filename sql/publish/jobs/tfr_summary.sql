@@ -12,8 +12,8 @@ WITH joined AS (
         periods.strata,
         coalesce(figures.births_all, CASE WHEN periods.has_counts THEN periods.births_given END) AS born,
         periods.hides_row,
-        periods.hides_ages,
-        periods.hides_ages OR periods.hides_orders AS hides_first,
+        periods.hides_mean_ages,
+        periods.hides_mean_ages OR has_level_in(periods.hidden_orders, 1) AS hides_first,
         periods.hides_row OR (periods.hides_sexes AND $sex_ratio IS NULL) AS hides_sexes,
         periods.hides_twins,
         for_births(
@@ -28,7 +28,14 @@ WITH joined AS (
 worded AS (
     SELECT
         *,
-        unless_hidden(found, hides_first OR hides_sexes OR hides_twins) AS told
+        unless_hidden(all_of(
+            found,
+            CASE
+                WHEN hides_mean_ages THEN finding('hidden_mean_ages') WHEN hides_first THEN finding('hidden_first_age')
+            END,
+            CASE WHEN hides_sexes THEN finding('hidden_sexes') END,
+            CASE WHEN hides_twins THEN finding('hidden_twins') END
+        ), hides_row) AS told
     FROM joined
 )
 
@@ -47,10 +54,10 @@ SELECT
     shown(nrr, 2, hides_sexes) AS nrr,
     shown(boys_a_girl, 2, hides_sexes) AS sex_ratio,
     shown(twin_rate, 1, hides_twins) AS twin_rate,
-    shown(mean_age, 1, hides_ages) AS mean_age,
+    shown(mean_age, 1, hides_mean_ages) AS mean_age,
     shown(mean_age_first, 1, hides_first) AS mean_age_first,
-    shown(mean_age_of_mothers, 1, hides_ages) AS mean_age_of_mothers,
-    shown(median_age, 1, hides_ages) AS median_age,
-    shown(sd_age, 1, hides_ages) AS sd_age,
+    shown(mean_age_of_mothers, 1, hides_mean_ages) AS mean_age_of_mothers,
+    shown(median_age, 1, hides_mean_ages) AS median_age,
+    shown(sd_age, 1, hides_mean_ages) AS sd_age,
     notes(told) AS note
 FROM worded

@@ -3,9 +3,9 @@
 SELECT
     *,
     FALSE AS hides_row,
-    FALSE AS hides_ages,
-    FALSE AS hides_orders,
-    FALSE AS hides_tempo,
+    0 AS hidden_bands,
+    0 AS hidden_orders,
+    FALSE AS hides_mean_ages,
     FALSE AS hides_sexes,
     FALSE AS hides_twins
 FROM noted_periods

@@ -5,10 +5,22 @@ SELECT
     figures.stratum,
     figures.year,
     figures.part,
-    figures.births_all,
-    shown(figures.total_measure, decimals_of('total_measure'), hides_measure(periods, 'total_measure', its_needs()))
-        AS total_measure,
-    figures.findings
+    shown(figures.births_all, 0, periods.hides_row) AS births_all,
+    shown(
+        figures.total_measure,
+        decimals_of('total_measure', figures.total_measure),
+        hides_measure(periods, 'total_measure', its_needs())
+    ) AS total_measure,
+    CASE
+        WHEN NOT periods.hides_row THEN all_of(
+            figures.findings,
+            CASE WHEN periods.hides_mean_ages THEN finding('hidden_mean_ages') END,
+            CASE
+                WHEN periods.hides_parity THEN finding('hidden_parity')
+                WHEN periods.hides_tempo THEN finding('hidden_tempo')
+            END
+        )
+    END AS findings
 FROM figures
 INNER JOIN released_periods AS periods
     ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part

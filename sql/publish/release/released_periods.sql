@@ -1,55 +1,42 @@
--- Disclosure control: what each period hides. A count under min_count is small, and so is 0.
+-- The periods, with what they hide. One whose births are hidden has no other finding, as any might tell of them.
 --
--- A stratum with a small count of births loses its row, and one with a small cell loses that whole breakdown. So does
--- one partner, the other stratum with the fewest women, so that nothing follows from the total, which has none.
+-- Parity indices go with any cell of order and with the mean ages, and tempo with those of every year that it uses.
 -- @when $min_count IS NOT NULL
 -- @otherwise open_periods
-WITH judged AS (
+WITH hidden AS (
     SELECT
-        stratum,
-        year,
-        part,
-        CASE
-            WHEN stratum <> total_stratum()
-                THEN row_number() OVER (PARTITION BY year, part ORDER BY floor(1000 * women + 0.5), stratum)
-        END AS place,
-        is_small(heads) AS small_row,
-        is_small(fewest_by_age) AS small_age,
-        sum_orders(CASE WHEN is_small(heads_i) THEN 1 ELSE 0 END) > 0 AS small_order,
-        is_small(fewest_by_sex) AS small_sex,
-        is_small(fewest_by_plurality) AS small_twins
-    FROM birth_traits
-),
-
-partnered AS (
-    SELECT
-        stratum,
-        year,
-        part,
-        is_small_or_partner(small_row, place, year, part) AS hides_row,
-        is_small_or_partner(small_age, place, year, part) AS of_ages,
-        is_small_or_partner(small_order, place, year, part) AS of_orders,
-        is_small_or_partner(small_sex, place, year, part) AS of_sexes,
-        is_small_or_partner(small_twins, place, year, part) AS of_twins
-    FROM judged
+        *,
+        hides_row OR hides_mean_ages OR hidden_orders > 0 AS hides_parity
+    FROM hidden_periods
 )
 
 SELECT
-    own.*,
-    hidden.hides_row,
-    hidden.hides_row OR hidden.of_ages AS hides_ages,
-    hidden.hides_row OR hidden.of_orders AS hides_orders,
-    hidden.hides_row OR hidden.of_orders OR coalesce(earlier.hides_row OR earlier.of_orders, FALSE)
-    OR coalesce(later.hides_row OR later.of_orders, FALSE) AS hides_tempo,
-    hidden.hides_row OR hidden.of_sexes AS hides_sexes,
-    hidden.hides_row OR hidden.of_twins AS hides_twins
-FROM noted_periods AS own
-INNER JOIN partnered AS hidden ON own.stratum = hidden.stratum AND own.year = hidden.year AND own.part = hidden.part
-LEFT JOIN partnered AS earlier
+    periods.strata,
+    periods.stratum,
+    periods.year,
+    periods.part,
+    periods.open_order,
+    periods.has_counts,
+    shown(periods.births_given, 0, coalesce(own.hides_row, FALSE)) AS births_given,
+    CASE
+        WHEN own.hides_row THEN finding('hidden')
+        ELSE all_of(periods.findings, CASE WHEN own.hidden_bands > 0 THEN finding('filled_cells') END)
+    END AS findings,
+    coalesce(own.hides_row, FALSE) AS hides_row,
+    coalesce(own.hidden_bands, 0) AS hidden_bands,
+    coalesce(own.hidden_orders, 0) AS hidden_orders,
+    coalesce(own.hides_row OR own.hides_mean_ages, FALSE) AS hides_mean_ages,
+    coalesce(own.hides_row OR own.hides_sexes, FALSE) AS hides_sexes,
+    coalesce(own.hides_row OR own.hides_twins, FALSE) AS hides_twins,
+    coalesce(own.hides_parity, FALSE) AS hides_parity,
+    coalesce(own.hides_parity OR earlier.hides_parity OR later.hides_parity, FALSE) AS hides_tempo
+FROM noted_periods AS periods
+LEFT JOIN hidden AS own ON periods.stratum = own.stratum AND periods.year = own.year AND periods.part = own.part
+LEFT JOIN hidden AS earlier
     ON
-        own.stratum = earlier.stratum AND own.part = earlier.part
-        AND own.year - span_before(tempo_step(), $tempo) = earlier.year
-LEFT JOIN partnered AS later
+        periods.stratum = earlier.stratum AND periods.part = earlier.part
+        AND periods.year - span_before(tempo_step(), $tempo) = earlier.year
+LEFT JOIN hidden AS later
     ON
-        own.stratum = later.stratum AND own.part = later.part
-        AND own.year + span_after(tempo_step(), $tempo) = later.year
+        periods.stratum = later.stratum AND periods.part = later.part
+        AND periods.year + span_after(tempo_step(), $tempo) = later.year

@@ -9,7 +9,7 @@ END;
 CREATE MACRO tidy_count(counted) AS
 CASE WHEN abs(counted - floor(counted + 0.5)) < 1e-12 * counted THEN floor(counted + 0.5) ELSE counted END;
 
--- A row with anything hidden has that one note, as any other might tell of its births.
+-- A row whose births are hidden has that one note, as any other might tell of them.
 CREATE MACRO unless_hidden(found, is_hidden) AS
 CASE WHEN is_hidden THEN finding('hidden') ELSE found END;
 
@@ -19,18 +19,6 @@ CASE
     WHEN is_births_alone THEN without(without(found, finding('year_without_women')), finding('missing_ages')) ELSE found
 END;
 
--- Whether a count is small. An effective number of births may fall short of a whole one by rounding.
-CREATE MACRO is_small(counted) AS
-coalesce(counted < $min_count - 1e-6, FALSE);
-
--- Whether a stratum is small, or is the partner of those that are: the first of the others, by `place`.
-CREATE MACRO is_small_or_partner(small, place, in_year, in_part) AS
-small OR coalesce(
-    bool_or(small AND place IS NOT NULL) OVER (PARTITION BY in_year, in_part)
-    AND place = min(CASE WHEN NOT small THEN place END) OVER (PARTITION BY in_year, in_part),
-    FALSE
-);
-
 -- Whether a stratum's rows are those of all strata together.
 CREATE MACRO is_all_strata(own_number) AS
 own_number = total_stratum() OR NOT has_strata();
@@ -39,15 +27,19 @@ own_number = total_stratum() OR NOT has_strata();
 CREATE MACRO without_orders(found) AS
 without(without(found, finding('no_order')), one_of(found, finding('low_open_order')));
 
--- The decimals of a protected measure.
-CREATE MACRO decimals_of(measure_name) AS
-CASE WHEN measure_name = 'mean_age' THEN 1 ELSE 2 END;
+-- The decimals of a protected measure. A standard error keeps four digits, so that a large area's margin stands.
+CREATE MACRO decimals_of(measure_name, figure) AS
+CASE
+    WHEN measure_name = 'mean_age' THEN 1
+    WHEN measure_name = 'tfr_se' AND figure > 0 THEN 3 - floor(ln(figure) / ln(10))
+    ELSE 2
+END;
 
 -- Whether a period hides a measure, by what the measure needs.
 CREATE MACRO hides_measure(period_row, measure_name, needs) AS
 CASE
     WHEN contains(needs, 'tempo') THEN period_row.hides_tempo
-    WHEN contains(needs, 'orders') THEN period_row.hides_orders
+    WHEN contains(needs, 'orders') THEN period_row.hides_parity
     WHEN measure_name IN ('tfr', 'tfr_se') THEN period_row.hides_row
-    ELSE period_row.hides_ages
+    ELSE period_row.hides_mean_ages
 END;

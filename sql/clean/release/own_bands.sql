@@ -1,4 +1,6 @@
 -- Births by the release's age groups, after spreading. They keep their own ages, and need no women.
+--
+-- Where ages are hidden, unknown orders are spread as in the whole year, and so tell nothing of them.
 WITH in_fives AS (
     SELECT
         year,
@@ -15,6 +17,7 @@ aged AS (
         years.open_order,
         years.orders_known,
         years.order_share_i,
+        coalesce(hidden.hidden_bands > 0, FALSE) AS hides_ages,
         born.age,
         coalesce(born.age_width, in_fives.width) AS width,
         with_ageless(
@@ -31,6 +34,8 @@ aged AS (
     INNER JOIN year_totals
         ON born.stratum = year_totals.stratum AND born.year = year_totals.year AND born.part = year_totals.part
     INNER JOIN in_fives ON born.year = in_fives.year
+    LEFT JOIN hidden_periods AS hidden
+        ON years.stratum = hidden.stratum AND years.pool = hidden.year AND years.part = hidden.part
     WHERE born.source = 'births' AND born.age IS NOT NULL
 ),
 
@@ -50,7 +55,9 @@ SELECT
     bool_and(age_band(age) = age_band(age + width - 1)) AS is_within,
     sum(births_0 + births_known) AS births_all,
     sum((age + CAST(width AS DOUBLE) / 2) * (births_0 + births_known)) AS sum_of_ages,
-    whole_sum(CASE WHEN orders_known THEN with_orderless(births_i, births_0, births_known, order_share_i) END)
-        AS births_i
+    whole_sum(CASE
+        WHEN orders_known
+            THEN with_orderless(births_i, births_0, CASE WHEN NOT hides_ages THEN births_known END, order_share_i)
+    END) AS births_i
 FROM ordered
 GROUP BY stratum, pool, part, age_band(age)

@@ -1,0 +1,14 @@
+-- Every cell of a period's table, and whether it is hidden.
+SELECT
+    cells.stratum,
+    cells.year,
+    cells.part,
+    cells.kind,
+    cells.level,
+    cells.heads,
+    cells.is_hidden OR corners.level IS NOT NULL AS is_hidden
+FROM line_cells AS cells
+LEFT JOIN corner_cells AS corners
+    ON
+        cells.stratum = corners.stratum AND cells.year = corners.year AND cells.part = corners.part
+        AND cells.kind = corners.kind AND cells.level = corners.level

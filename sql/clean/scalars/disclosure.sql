@@ -1,0 +1,32 @@
+-- Whether a count is small. An effective number of births may fall short of a whole one by rounding.
+CREATE MACRO is_small(counted) AS
+coalesce(counted < $min_count - 1e-6, FALSE);
+
+-- Whether a line's hidden cells would follow from its sum: there is one, or its hidden parts are small together.
+CREATE MACRO needs_another(hidden, of_part, within) AS
+count(CASE WHEN hidden THEN 1 END) OVER (PARTITION BY within) = 1
+OR is_small(sum(CASE WHEN hidden THEN of_part END) OVER (PARTITION BY within));
+
+-- Whether a cell is the one that such a column hides: a part before the sum, a preferred part first, then the smallest.
+CREATE MACRO is_next_in_column(hidden, counted, area, ranking, is_preferred, within) AS
+needs_another(hidden, CASE WHEN area = total_stratum() THEN 0 ELSE counted END, (within)) AND ranking = coalesce(
+    min(CASE WHEN NOT hidden AND area <> total_stratum() AND is_preferred THEN ranking END) OVER (PARTITION BY within),
+    min(CASE WHEN NOT hidden AND area <> total_stratum() THEN ranking END) OVER (PARTITION BY within),
+    ranking
+);
+
+-- Whether any of a cell's ages is in a hidden age group.
+CREATE MACRO hides_age(bands, at_age, width) AS
+(bands & ((2 << age_band(at_age + width - 1)) - (1 << age_band(at_age)))) > 0;
+
+-- A standard fertility rate: a normal curve around age 29, with a TFR of 2.
+CREATE MACRO standard_rate(at_age, width) AS
+0.133 * exp(greatest(-power((at_age + CAST(width AS DOUBLE) / 2 - 29) / 6, 2) / 2, -600));
+
+-- A standard share of an order among the births at an age. It is geometric, and later orders gain with age.
+CREATE MACRO standard_share(at_age, of_order) AS
+power(CAST(greatest(at_age, 13) - 12 AS DOUBLE) / 60, of_order - 1) * (1 - CAST(greatest(at_age, 13) - 12 AS DOUBLE) / 60);
+
+-- The usual mean age of the mothers in one of the release's age groups.
+CREATE MACRO usual_age_in(band_number) AS
+CASE band_number WHEN 1 THEN 18.5 WHEN 6 THEN 42 ELSE 12.5 + 5 * band_number END;
