@@ -15,7 +15,7 @@
 {%- endmacro %}
 
 {% macro _sql_births(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_count_guard_level_guard', ['year', 'quarter' if call.options.period == 'quarter' else none, 'month' if call.options.period == 'month' else none, 'age', 'age_width', 'birth_order', 'births', 'squared_weights', 'covers_from', 'covers_to'], ['year', 'month', 'age', 'birth_order'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_count_guard_level_guard_unfinished_guard', ['year', 'quarter' if call.options.period == 'quarter' else none, 'month' if call.options.period == 'month' else none, 'age', 'age_width', 'birth_order', 'births', 'squared_weights', 'covers_from', 'covers_to'], ['year', 'month', 'age', 'birth_order'], [
   ['tfr__births_table', none, 'never', []],
   ['tfr__further_names__first_birth', 'further_names__first_birth', 'if shared', ['tfr__births_table']],
   ['tfr__population_table', none, 'never', []],
@@ -56,7 +56,10 @@
   ['tfr__who_counts_guard__named', 'who_counts_guard__named', 'if shared', ['tfr__who_counts_guard__parted']],
   ['tfr__who_counts_guard__judged', 'who_counts_guard__judged', 'if shared', ['tfr__who_counts_guard__named']],
   ['tfr__who_counts_guard', 'who_counts_guard_v2', 'if shared', ['tfr__who_counts_guard__judged']],
-  ['tfr__counts', 'counts', 'as a stage', ['tfr__either_counts', 'tfr__who_counts_guard']],
+  ['tfr__registrations__dated', 'registrations__dated', 'if shared', ['tfr__birth_rows']],
+  ['tfr__registrations', 'registrations', 'if shared', ['tfr__registrations__dated']],
+  ['tfr__registration_guard', 'registration_guard_v2', 'if shared', ['tfr__registrations']],
+  ['tfr__counts', 'counts', 'as a stage', ['tfr__either_counts', 'tfr__who_counts_guard', 'tfr__registration_guard']],
   ['tfr__level_sums__dated', 'level_sums__dated', 'if shared', ['tfr__counts']],
   ['tfr__population_typed', 'population_typed', 'never', ['tfr__population_table']],
   ['tfr__women_in_population', 'women_in_population', 'if shared', ['tfr__population_typed']],
@@ -110,7 +113,18 @@
   ['tfr__month_steps', 'month_steps_v2', 'if shared', ['tfr__month_steps__beside']],
   ['tfr__overlap_findings', 'overlap_findings_v2', 'if shared', ['tfr__label_totals', 'tfr__overlap_findings__overlapping', 'tfr__copied_labels', 'tfr__month_steps']],
   ['tfr__level_guard', 'level_guard', 'if shared', ['tfr__overlap_findings']],
-  ['tfr__worded_count_guard_level_guard', 'worded_count_guard_level_guard', 'if shared', ['tfr__count_guard', 'tfr__level_guard']],
+  ['tfr__registration_lags__months', 'registration_lags__months', 'if shared', ['tfr__registrations']],
+  ['tfr__registration_lags__ending', 'registration_lags__ending', 'if shared', ['tfr__registration_lags__months']],
+  ['tfr__registration_lags', 'registration_lags', 'if shared', ['tfr__registrations', 'tfr__registration_lags__ending']],
+  ['tfr__awaited_births__climbed', 'awaited_births__climbed', 'if shared', ['tfr__registration_lags', 'tfr__numbers']],
+  ['tfr__awaited_births__steps', 'awaited_births__steps', 'if shared', ['tfr__awaited_births__climbed']],
+  ['tfr__awaited_births__by_month', 'awaited_births__by_month', 'if shared', ['tfr__registration_lags']],
+  ['tfr__awaited_births__estimated', 'awaited_births__estimated', 'if shared', ['tfr__awaited_births__by_month', 'tfr__awaited_births__steps']],
+  ['tfr__awaited_births', 'awaited_births', 'if shared', ['tfr__awaited_births__estimated']],
+  ['tfr__late_findings__counted', 'late_findings__counted', 'if shared', ['tfr__awaited_births', 'tfr__known_counts']],
+  ['tfr__late_findings', 'late_findings', 'if shared', ['tfr__late_findings__counted']],
+  ['tfr__unfinished_guard', 'unfinished_guard', 'if shared', ['tfr__late_findings']],
+  ['tfr__worded_count_guard_level_guard_unfinished_guard', 'worded_count_guard_level_guard_unfinished_guard', 'if shared', ['tfr__count_guard', 'tfr__level_guard', 'tfr__unfinished_guard']],
   ['tfr__counted_births__counted', 'counted_births__counted', 'if shared', ['tfr__known_counts']],
   ['tfr__counted_births__summed', 'counted_births__summed', 'if shared', ['tfr__known_counts']],
   ['tfr__counted_births__bounded', 'counted_births__bounded', 'if shared', ['tfr__counted_births__summed']],

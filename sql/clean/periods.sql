@@ -5,7 +5,7 @@ WITH pooled AS (
         pool AS year,
         part,
         max(open_order) AS open_order,
-        NOT bool_or(has_rates) AS has_counts,
+        NOT bool_or(has_rates OR may_count_twice(null_finding)) AS has_counts,
         bool_or(from_survey) AS from_survey,
         bool_and(orders_known) AS orders_known,
         sum(births_all) AS births_given,

@@ -19,6 +19,8 @@ SELECT
     covers_to,
     months,
     row_count,
-    coalesce(either_counts.error_finding, who_counts_guard.error_finding) AS error_finding
+    coalesce(either_counts.error_finding, who_counts_guard.error_finding, registration_guard.error_finding)
+        AS error_finding
 FROM either_counts
 CROSS JOIN who_counts_guard
+CROSS JOIN registration_guard

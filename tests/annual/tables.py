@@ -34,3 +34,16 @@ def registry(areas, years=(2020, 2021), seed=0):
     women = grid(area=[area for area in areas if area], year=years, age=range(15, 50))
     women["exposure"] = women.area.map(areas) / 1.6 * rng.uniform(0.9, 1.1, len(women))
     return births, women
+
+
+def registered_late(areas, years=range(2016, 2022), until="2021-12-31"):
+    """`areas` gives each one's births a year, and its mean delay in days."""
+    rng = np.random.default_rng(20)
+    births, women = registry({area: size for area, (size, _) in areas.items()}, years)
+    days = pd.to_timedelta(rng.integers(0, 365, len(births)), "D")
+    born = pd.to_datetime(births.pop("year").astype(str)) + days
+    delays = rng.exponential(
+        births.area.map({area: delay for area, (_, delay) in areas.items()}).to_numpy(float)
+    )
+    births = births.assign(birth_date=born, registration_date=born + pd.to_timedelta(delays.astype(int), "D"))
+    return births[births.registration_date <= until].reset_index(drop=True), women

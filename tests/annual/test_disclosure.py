@@ -38,7 +38,9 @@ def random_towns(rng, years, areas, sizes):
     size = np.repeat(sizes(len(years) * areas), 6)
     women["exposure"] = size / 7 * rng.uniform(0.8, 1.2, len(women))
     births = women.loc[women.index.repeat(3)].assign(birth_order=np.tile([1, 2, 3], len(women)))
-    rates = np.tile(np.outer([0.012, 0.05, 0.1, 0.11, 0.055, 0.012], [0.5, 0.35, 0.15]).ravel(), len(size) // 6)
+    rates = np.tile(
+        np.outer([0.012, 0.05, 0.1, 0.11, 0.055, 0.012], [0.5, 0.35, 0.15]).ravel(), len(size) // 6
+    )
     births["births"] = rng.poisson(births.exposure * rates)
     return births.drop(columns="exposure").reset_index(drop=True), women
 

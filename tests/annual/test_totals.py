@@ -95,3 +95,13 @@ _WITH_NATION = _CELLS.assign(births=_CELLS.area.map({"a": 10, "b": 20, "c": 30})
 def test_what_cannot_be_done_is_refused(births, options, message):
     with pytest.raises(duckdb.Error, match=message):
         run("indices", births, by=["area"], **options)
+
+
+@pytest.mark.parametrize("has_women", [True, False])
+def test_births_that_may_count_twice_are_not_shown(has_women):
+    births, women = registry({"a": 4000, "b": 3000}, [2020])
+    counts = births.groupby(["area", "year", "age"]).size().rename("births").reset_index()
+    counts = pd.concat([counts.assign(zz="p"), counts.query("area == 'a'").assign(zz="q")])
+    found = run("summary", counts, women if has_women else None, by=["area"], totals=True)
+    assert list(found.births.fillna(-1)) == [-1, 3000, -1] and "zz" in found.note[0]
+    assert list(found.mean_age_of_mothers.notna()) == [False, True, False]

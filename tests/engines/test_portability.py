@@ -62,6 +62,8 @@ def _fault(node):
             return "on Spark, unnest cannot be part of an expression"
         case exp.NullSafeEQ() if node.left.name != "strata":
             return "a NULL-safe join is slow on PostgreSQL"
+        case exp.Join() if node.args.get("on") and not node.args["on"].find(exp.EQ, exp.NullSafeEQ):
+            return "on PostgreSQL a join needs an equality: use CROSS JOIN and WHERE"
         case exp.Split() if not re.fullmatch("'[<>,;= ]+'", node.expression.sql()):
             return "Spark splits on a pattern"
         case exp.Substring() if node.args["start"].find(exp.Neg):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.annual.tables import grid, registry
+from tests.annual.tables import grid, registered_late, registry
 from tests.engines.comparing import assert_agree, once_by_macro
 
 _AREAS = {"a": 1500, "b": 700, "c": 3, None: 60, **{f"d{n}": 40 + 9 * n for n in range(9)}}
@@ -14,6 +14,7 @@ _AREAS = {"a": 1500, "b": 700, "c": 3, None: 60, **{f"d{n}": 40 + 9 * n for n in
         ("summary", {"totals": True, "spread_unknown": True, "min_count": 3}),
         ("breakdown", {"totals": True, "split": "birth_order"}),
         ("small_areas", {}),
+        ("breakdown", {"min_count": 10}),
         (
             "indices",
             {"totals": True, "pool_years": 2, "rolling": True, "split_ages": True, "history": "stationary"},
@@ -30,3 +31,12 @@ def test_the_release_agrees(engine, job, options):
         tables["births"] = births.assign(age=births.age // 5 * 5, age_width=5)
     found = engine.run(job, tables, shape="registry", by=["area"], **options)
     assert_agree(found, once_by_macro(job, tables, by=["area"], **options))
+
+
+def test_late_registration_agrees(engine):
+    births, women = registered_late({"prompt": (500, 1), "slow": (1500, 40), "village": (40, 1)})
+    dates = {name: births[name].dt.date for name in ("birth_date", "registration_date")}
+    tables = {"births": births.assign(**dates), "population": women}
+    found = engine.run("rates", tables, shape="registry", by=["area"])
+    assert_agree(found, once_by_macro("rates", tables, by=["area"]))
+    assert found.query("year == 2021").groupby("area").rate.count().gt(0).tolist() == [True, False, False]

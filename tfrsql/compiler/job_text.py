@@ -34,6 +34,8 @@ _ALWAYS: Ways = {frozenset()}
 
 _QUOTE = "$sql$"
 _MANY_ORDERS = f"TRY_CAST($top_order AS DOUBLE) > {DEFAULT_ORDERS}"
+# A job names these scalars many times, and its arguments settle them.
+_OF_OPTIONS = ("strata_names", "parts_a_year")
 # One name stands for a list of one.
 _AS_LIST = "coalesce(TRY_CAST({0} AS VARCHAR[]), CASE WHEN {0} IS NOT NULL THEN [CAST({0} AS VARCHAR)] END)"
 _IS_CSV = r"""regexp_matches(CAST({0} AS VARCHAR), '(?i)\.[ct]sv(\.gz|\.zst)?"?$')"""
@@ -98,8 +100,12 @@ def _condition(ways: Ways) -> str:
     return " OR ".join(sorted(written)) or "FALSE"
 
 
+def _with_blanks(job: Model, sql: str) -> str:
+    return with_options(sql, {name: f"@@{name}@@" for name in job.options}, keep_others=True)
+
+
 def _text(job: Model, sql: str) -> str:
-    return _QUOTE + with_options(sql, {name: f"@@{name}@@" for name in job.options}) + _QUOTE
+    return _QUOTE + _with_blanks(job, sql) + _QUOTE
 
 
 @cache
@@ -198,6 +204,12 @@ def job_text(job: Model) -> str:
     for number, pattern in enumerate(one for one in _long_patterns() if pieces.count(one) > 1):
         pieces = pieces.replace(pattern, f"@@pattern_{number}@@")
         blanks.append((f"pattern_{number}", "'SQL'", _QUOTE + pattern + _QUOTE))
+    for name in _OF_OPTIONS:
+        formula = scalar_body(name)
+        if "$" not in (written := _with_blanks(job, formula)) and written in pieces:
+            pieces = pieces.replace(written, f"@@{name}@@")
+            value = formula.replace("$by", _AS_LIST.format("$by"))
+            blanks.append((name, f"typeof({value})", f"CAST({value} AS VARCHAR)"))
     listed = ",\n".join(f"    ['{name}', {kind}, {text}]" for name, kind, text in blanks)
     parts = _FILLED.format(pieces=pieces, blanks=listed, quoted=as_literal("tfr__blank[3]")).split(_QUOTE)
     parts[::2] = [

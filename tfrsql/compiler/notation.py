@@ -23,9 +23,12 @@ Calls = dict[str, Callable[[list[str]], str]]
 
 
 def _bracketed(sql: str, in_warehouse: bool) -> str:
-    """DuckDB's parser pays for each pair of brackets, and one call needs none."""
-    opening = None if in_warehouse else re.match(r"\w*\(", sql)
-    return sql if opening and split_list(sql, opening.end())[1] == len(sql) - 1 else f"({sql})"
+    """DuckDB's parser pays for each pair of brackets, and a call, a CASE or a decimal needs none."""
+    opening = re.match(r"\w*\(", sql)
+    is_call = opening and split_list(sql, opening.end())[1] == len(sql) - 1
+    is_case = sql.startswith("CASE") and sql.endswith("END") and sql.count("CASE") == 1
+    is_number = re.fullmatch(r"\d+\.\d+", sql)
+    return sql if (is_call or is_case or is_number) and not in_warehouse else f"({sql})"
 
 
 def _argument(name: str, value: str, in_warehouse: bool) -> str:

@@ -69,7 +69,7 @@ FROM listed"""
 
 
 def unused_steps() -> str:
-    """A SELECT of an earlier release's private macros. It has none while something of the user's calls one."""
+    """A SELECT of an earlier release's private macros. It is empty while the user calls any."""
     return _UNUSED_STEPS.format(stored=stored_macros())
 
 

@@ -83,7 +83,7 @@ def accepts(arguments: list[str]) -> str:
     if rule is None and not any(name == other.listed_as for other in rules().values()):
         raise ModelError(f"There is no finding {name} in sql/rules/.")
     listed = (rule and rule.listed_as) or name
-    return f"regexp_matches(coalesce(CAST($accept AS VARCHAR), ''), '(^|[^a-z_]){listed}([^a-z_]|$)')"
+    return rf"regexp_matches(coalesce(CAST($accept AS VARCHAR), ''), '(^|\W){listed}(\W|$)')"
 
 
 def unless_accepted(arguments: list[str]) -> str:

@@ -34,7 +34,8 @@ def _by_age(table: str, prepare: Callable[[Table], Table], further: str = "") ->
 _BIRTHS = _by_age(
     "births",
     prepare_births,
-    "previous_birth_date previous_birth_year months_since_previous mother_id child_sex plurality",
+    "previous_birth_date previous_birth_year months_since_previous mother_id child_sex plurality "
+    "registration_date",
 )
 _ROLES = {
     "births": _BIRTHS,

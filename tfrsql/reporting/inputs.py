@@ -13,6 +13,7 @@ import pandas as pd
 from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import GIVEN, on_tables, query
+from tfrsql.compiler.given import registration_columns
 from tfrsql.compiler.options import resolve
 from tfrsql.engine import Connection, clear_errors
 from tfrsql.readers import ReadOptions, open_tables
@@ -80,7 +81,7 @@ def _overheard() -> Iterator[list[tuple[int, str]]]:
 def read_once(
     con: Connection, arguments: Mapping[str, Any], columns: Mapping[str, str], read: ReadOptions
 ) -> Iterator[Inputs]:
-    """A registry is counted here, and every other table is copied."""
+    """A registry is counted here, unless that would lose its delays. Every other table is copied."""
     job = jobs()[_JOB]
     sources = job.tables_among(arguments)
     options = resolve(job.options, {**arguments, **{role: role for role in sources}})
@@ -88,9 +89,10 @@ def read_once(
         with _overheard() as messages, open_tables(con, sources, options, columns, read) as opened:
             inputs = Inputs(con, {**options, **opened.options}, cleanup, messages)
             for role, select in opened.selects.items():
-                if role == "births" and not inputs.columns(select) & {"births", "rate"}:
+                own = inputs.columns(select)
+                if role == "births" and not (own & {"births", "rate"} or registration_columns(own)):
                     by = {name.lower(): name for name in options["by"]}
-                    by |= {name: name for name in _OF_THE_CHILD if name in inputs.columns(select)}
+                    by |= {name: name for name in _OF_THE_CHILD if name in own}
                     counts = inputs.sql("tfr_births", registry=f"{GIVEN}registry", by=list(by.values()))
                     select = on_tables(counts, {"registry": select})
                 inputs.options[role] = inputs.keep(select)

@@ -551,20 +551,18 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# c44f02335cb07544 #}
+{# 6586f08de74c0489 #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
   CASE
-    WHEN REGEXP_MATCHES('', '(^|[^a-z_])totals_left_out([^a-z_]|$)')
+    WHEN REGEXP_MATCHES('', '(^|\W)totals_left_out(\W|$)')
     THEN NULL
     WHEN says_subset
     THEN CASE WHEN amount <= largest THEN 'within' END
     WHEN says_total
     THEN if_hinted
-    WHEN REGEXP_MATCHES('', '(^|[^a-z_])unlabelled_total([^a-z_]|$)')
-    OR in_totals >= nearly_all_parts
-    OR NOT has_evidence
+    WHEN REGEXP_MATCHES('', '(^|\W)unlabelled_total(\W|$)') OR in_totals >= nearly_all_parts OR NOT has_evidence
     THEN NULL
     WHEN kind = 'month'
     THEN CASE WHEN is_in_rest AND tiers = 1 AND (
@@ -759,7 +757,7 @@ SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# f6bc2a4b48ab568a #}
+{# c3e1e344a3ecb523 #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -776,7 +774,7 @@ WHERE
   copied.source = 'population'
   AND copied.kind IN ('moment', 'day')
   AND NOT declared.is_lived
-  AND NOT REGEXP_MATCHES('', '(^|[^a-z_])women_at_dates([^a-z_]|$)')
+  AND NOT REGEXP_MATCHES('', '(^|\W)women_at_dates(\W|$)')
 GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
@@ -1157,7 +1155,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# ce59615243f2b7e4 #}
+{# 52b7601819ba19f7 #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1165,8 +1163,8 @@ SELECT
   year,
   CASE
     WHEN BOOL_AND(CAST(amount >= amount_before AS BOOLEAN))
-    THEN CASE WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])cumulative_months([^a-z_]|$)') THEN '<<cumulative_months>>' END
-    ELSE CASE WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])thin_months([^a-z_]|$)') THEN '<<thin_months>>' END
+    THEN CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)cumulative_months(\W|$)') THEN '<<cumulative_months>>' END
+    ELSE CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)thin_months(\W|$)') THEN '<<thin_months>>' END
   END AS null_finding
 FROM tfr__month_steps__beside AS beside
 GROUP BY
@@ -1183,7 +1181,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 6b2b2f07d27687db #}
+{# 8b8aa43dbd77bc91 #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1192,17 +1190,14 @@ SELECT
   CASE
     WHEN place <= 0
     THEN CASE
-      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])total_among_strata([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES('', '(^|\W)total_among_strata(\W|$)')
       THEN '<<total_among_strata>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT) || '<>' || CAST(label AS TEXT)
     END
     WHEN kind = 'month'
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])total_rows([^a-z_]|$)')
-      THEN '<<total_rows>>' || CAST(source AS TEXT)
-    END
+    THEN CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)total_rows(\W|$)') THEN '<<total_rows>>' || CAST(source AS TEXT) END
     WHEN role = 'doubtful'
     THEN CASE
-      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])total_rows([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES('', '(^|\W)total_rows(\W|$)')
       THEN '<<doubtful_total>>' || CAST(dimension AS TEXT) || '<>' || CAST(label AS TEXT)
     END
   END AS null_finding,
@@ -1220,11 +1215,11 @@ SELECT
   CASE
     WHEN place <= 0
     THEN CASE
-      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])strata_overlap([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES('', '(^|\W)strata_overlap(\W|$)')
       THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
     END
     ELSE CASE
-      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])levels_overlap([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES('', '(^|\W)levels_overlap(\W|$)')
       THEN '<<levels_overlap>>' || CAST(dimension AS TEXT)
     END
   END AS null_finding,
@@ -1242,16 +1237,16 @@ SELECT
     THEN CASE
       WHEN place <= 0
       THEN CASE
-        WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])strata_overlap([^a-z_]|$)')
+        WHEN NOT REGEXP_MATCHES('', '(^|\W)strata_overlap(\W|$)')
         THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
       END
       WHEN is_shared
       THEN CASE
-        WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])both_repeated([^a-z_]|$)')
+        WHEN NOT REGEXP_MATCHES('', '(^|\W)both_repeated(\W|$)')
         THEN '<<both_repeated>>' || CAST(dimension AS TEXT)
       END
       ELSE CASE
-        WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])repeated_rows([^a-z_]|$)')
+        WHEN NOT REGEXP_MATCHES('', '(^|\W)repeated_rows(\W|$)')
         THEN '<<several_versions>>' || CAST(dimension AS TEXT)
       END
     END
@@ -1265,10 +1260,7 @@ SELECT
         )
       )
     )
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])equal_parts([^a-z_]|$)')
-      THEN '<<equal_parts>>' || CAST(dimension AS TEXT)
-    END
+    THEN CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)equal_parts(\W|$)') THEN '<<equal_parts>>' || CAST(dimension AS TEXT) END
   END AS null_finding,
   NULL AS note_finding
 FROM tfr__copied_labels AS copied_labels
@@ -1384,18 +1376,18 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 1bdc3af2d7a4bee1 #}
+{# 6a662eb0d8852c0f #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
   CASE
-    WHEN REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])totals_left_out([^a-z_]|$)')
+    WHEN REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)totals_left_out(\W|$)')
     THEN NULL
     WHEN says_subset
     THEN CASE WHEN amount <= largest THEN 'within' END
     WHEN says_total
     THEN if_hinted
-    WHEN REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])unlabelled_total([^a-z_]|$)')
+    WHEN REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unlabelled_total(\W|$)')
     OR in_totals >= nearly_all_parts
     OR NOT has_evidence
     THEN NULL
@@ -1517,7 +1509,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 7d7596a37cf769e7 #}
+{# 18087f6bf345188c #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -1526,12 +1518,12 @@ SELECT
   CASE
     WHEN BOOL_AND(CAST(amount >= amount_before AS BOOLEAN))
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])cumulative_months([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)cumulative_months(\W|$)')
       THEN '<<cumulative_months>>'
     END
     WHEN {{ call.sql.period }} = 'year'
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])thin_months([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)thin_months(\W|$)')
       THEN '<<thin_months>>'
     END
   END AS null_finding
@@ -1550,7 +1542,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# e9715804a8b04a60 #}
+{# 9e01c5dbcacbc380 #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1559,17 +1551,17 @@ SELECT
   CASE
     WHEN place <= 0
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_among_strata([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)total_among_strata(\W|$)')
       THEN '<<total_among_strata>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT) || '<>' || CAST(label AS TEXT)
     END
     WHEN kind = 'month'
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_rows([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)total_rows(\W|$)')
       THEN '<<total_rows>>' || CAST(source AS TEXT)
     END
     WHEN role = 'doubtful'
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_rows([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)total_rows(\W|$)')
       THEN '<<doubtful_total>>' || CAST(dimension AS TEXT) || '<>' || CAST(label AS TEXT)
     END
   END AS null_finding,
@@ -1587,11 +1579,11 @@ SELECT
   CASE
     WHEN place <= 0
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])strata_overlap([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)strata_overlap(\W|$)')
       THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
     END
     ELSE CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_overlap([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)levels_overlap(\W|$)')
       THEN '<<levels_overlap>>' || CAST(dimension AS TEXT)
     END
   END AS null_finding,
@@ -1609,16 +1601,16 @@ SELECT
     THEN CASE
       WHEN place <= 0
       THEN CASE
-        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])strata_overlap([^a-z_]|$)')
+        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)strata_overlap(\W|$)')
         THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
       END
       WHEN is_shared
       THEN CASE
-        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])both_repeated([^a-z_]|$)')
+        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)both_repeated(\W|$)')
         THEN '<<both_repeated>>' || CAST(dimension AS TEXT)
       END
       ELSE CASE
-        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_rows([^a-z_]|$)')
+        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_rows(\W|$)')
         THEN '<<several_versions>>' || CAST(dimension AS TEXT)
       END
     END
@@ -1633,7 +1625,7 @@ SELECT
       )
     )
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])equal_parts([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)equal_parts(\W|$)')
       THEN '<<equal_parts>>' || CAST(dimension AS TEXT)
     END
   END AS null_finding,
@@ -1644,6 +1636,186 @@ SELECT
   *,
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
+{%- endmacro %}
+{# 6d84cf152c74ab86 #}
+{% macro _duckdb_registration_lags__months(call) -%}
+SELECT
+  registered,
+  SUM(SUM(amount)) OVER (ORDER BY registered DESC) < (
+    1 + 0.05
+  ) * SUM(amount) AS is_end,
+  MAX(last_day) >= 25 OR MIN(MIN(first_day)) OVER () = MAX(MAX(last_day)) OVER () AS is_full
+FROM tfr__registrations AS registrations
+WHERE
+  NOT registered IS NULL
+GROUP BY
+  registered
+{%- endmacro %}
+{# 2572e14bdd2f051b #}
+{% macro _duckdb_registration_lags__ending(call) -%}
+SELECT
+  MIN(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month
+FROM tfr__registration_lags__months AS months
+WHERE
+  is_end
+{%- endmacro %}
+{# 0c25755625b6226f #}
+{% macro _duckdb_registration_lags(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  given.part,
+  given.born,
+  given.amount,
+  GREATEST(given.registered - given.born, 0) AS delay,
+  ending.last_month - given.born AS waited,
+  CASE
+    WHEN SUM(given.amount) OVER (PARTITION BY {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}) < 1000
+    THEN 0
+    ELSE DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}given.strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %})
+  END AS ladder
+FROM tfr__registrations AS given
+CROSS JOIN tfr__registration_lags__ending AS ending
+WHERE
+  NOT given.registered IS NULL AND given.born > ending.last_month - 24 - 36 - 1
+{%- endmacro %}
+{# 1cb3c2c971bee34b #}
+{% macro _duckdb_awaited_births__climbed(call) -%}
+SELECT
+  CASE numbers.n WHEN 0 THEN 0 ELSE lags.ladder END AS ladder,
+  lags.born,
+  lags.delay,
+  lags.amount,
+  UNNEST(GENERATE_SERIES(GREATEST(lags.waited - 36, 0), LEAST(lags.waited, 24) - 1)) AS step
+FROM tfr__registration_lags AS lags
+INNER JOIN tfr__numbers AS numbers
+  ON numbers.n <= LEAST(lags.ladder, 1)
+WHERE
+  lags.waited BETWEEN 1 AND 59
+{%- endmacro %}
+{# 9064105c5d69ed18 #}
+{% macro _duckdb_awaited_births__steps(call) -%}
+SELECT
+  ladder,
+  step,
+  (
+    SUM(CASE WHEN delay <= step THEN amount ELSE 0 END)
+  ) / NULLIF((
+    SUM(amount)
+  ), 0) AS kept,
+  COUNT(DISTINCT born) AS months
+FROM tfr__awaited_births__climbed AS climbed
+WHERE
+  delay <= step + 1
+GROUP BY
+  ladder,
+  step
+{%- endmacro %}
+{# d1f95aaf61ae4b97 #}
+{% macro _duckdb_awaited_births__by_month(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  ladder,
+  waited,
+  SUM(amount) AS amount,
+  SUM(CASE WHEN delay <= GREATEST(waited, 0) THEN amount ELSE 0 END) AS in_time
+FROM tfr__registration_lags AS registration_lags
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  ladder,
+  waited
+{%- endmacro %}
+{# 551c3059d52a6e15 #}
+{% macro _duckdb_awaited_births__estimated(call) -%}
+SELECT
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.year,
+  own.part,
+  own.amount,
+  GREATEST(own.amount, own.in_time / EXP(GREATEST(SUM(LN(GREATEST(COALESCE(steps.kept, 1), 1e-9))), -7))) AS in_the_end,
+  COUNT(CASE WHEN steps.step < 12 AND steps.months >= 12 THEN 1 END) < 12 - GREATEST(own.waited, 0) AS is_guessed
+FROM tfr__awaited_births__by_month AS own
+LEFT JOIN tfr__awaited_births__steps AS steps
+  ON own.ladder = steps.ladder AND own.waited <= steps.step
+GROUP BY
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.year,
+  own.part,
+  own.waited,
+  own.amount,
+  own.in_time
+{%- endmacro %}
+{# b9ee03726a478cf1 #}
+{% macro _duckdb_awaited_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  SUM(in_the_end - amount) AS awaited,
+  BOOL_OR(CAST(is_guessed AS BOOLEAN)) AS is_guessed
+FROM tfr__awaited_births__estimated AS estimated
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part
+{%- endmacro %}
+{# 394d75ac16e4b410 #}
+{% macro _duckdb_late_findings__counted(call) -%}
+SELECT
+  {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  late.year,
+  late.part,
+  late.is_guessed,
+  late.awaited / NULLIF((
+    late.awaited + SUM(counts.amount)
+  ), 0) AS share
+FROM tfr__awaited_births AS late
+INNER JOIN tfr__known_counts AS counts
+  ON {% for n in call.strata %}late.strata_{{ n }} IS NOT DISTINCT FROM counts.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND late.year = counts.year
+  AND late.part = counts.part
+GROUP BY
+  {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  late.year,
+  late.part,
+  late.is_guessed,
+  late.awaited
+{%- endmacro %}
+{# 450cd0c08378bfd2 #}
+{% macro _duckdb_late_findings(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  CASE
+    WHEN share > 0.02
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unfinished_period(\W|$)')
+      THEN '<<unfinished_period>>'
+    END
+  END AS null_finding,
+  CASE
+    WHEN REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unfinished_period(\W|$)')
+    OR share > 0.02
+    THEN NULL
+    WHEN share > 0.005
+    THEN '<<nearly_finished>>'
+    WHEN is_guessed
+    THEN '<<unknown_delays>>'
+  END AS note_finding
+FROM tfr__late_findings__counted AS counted
+{%- endmacro %}
+{# 0c94f5f33def5478 #}
+{% macro _duckdb_unfinished_guard(call) -%}
+SELECT
+  '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
+FROM tfr__late_findings AS late_findings
+WHERE
+  NOT null_finding IS NULL
 {%- endmacro %}
 {# 66e12e0f78f52c01 #}
 {% macro _duckdb_counted_births__counted(call) -%}
@@ -2017,7 +2189,7 @@ LEFT JOIN tfr__known_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 4b3b5d2febbfa2e7 #}
+{# f3353615bfa705e9 #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2031,212 +2203,68 @@ SELECT
   BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
   COALESCE(SUM(CASE WHEN birth_order IS NULL THEN amount END), 0) AS births_0,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 1
-          ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 1 THEN amount END),
     0
   ) AS births_1,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 2
-          ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 2 THEN amount END),
     0
   ) AS births_2,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 3
-          ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 3 THEN amount END),
     0
   ) AS births_3,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 4
-          ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 4 THEN amount END),
     0
   ) AS births_4,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 5
-          ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 5 THEN amount END),
     0
   ) AS births_5,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 6
-          ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 6 THEN amount END),
     0
   ) AS births_6,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 7
-          ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 7 THEN amount END),
     0
   ) AS births_7,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 8
-          ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 8 THEN amount END),
     0
   ) AS births_8,
   COALESCE(SUM(squares), 0) AS squares_all,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 1
-          ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 1 THEN squares END),
     0
   ) AS squares_1,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 2
-          ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 2 THEN squares END),
     0
   ) AS squares_2,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 3
-          ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 3 THEN squares END),
     0
   ) AS squares_3,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 4
-          ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 4 THEN squares END),
     0
   ) AS squares_4,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 5
-          ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 5 THEN squares END),
     0
   ) AS squares_5,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 6
-          ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 6 THEN squares END),
     0
   ) AS squares_6,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 7
-          ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 7 THEN squares END),
     0
   ) AS squares_7,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 8
-          ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 8 THEN squares END),
     0
   ) AS squares_8,
   MAX(exposure) AS exposure,
@@ -2365,7 +2393,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 9be70c18e987b406 #}
+{# 3318dd42880cd934 #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2382,7 +2410,7 @@ WHERE
   copied.source = 'population'
   AND copied.kind IN ('moment', 'day')
   AND NOT declared.is_lived
-  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])women_at_dates([^a-z_]|$)')
+  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)women_at_dates(\W|$)')
 GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
@@ -3071,7 +3099,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# bc8157704147faef #}
+{# 9580a8f1bb475862 #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3111,6 +3139,10 @@ SELECT
   SUM(CASE WHEN NOT age IS NULL THEN births_6 ELSE 0 END) AS aged_6,
   SUM(CASE WHEN NOT age IS NULL THEN births_7 ELSE 0 END) AS aged_7,
   SUM(CASE WHEN NOT age IS NULL THEN births_8 ELSE 0 END) AS aged_8,
+  SUM(age * births_0) AS ages_of_orderless,
+  SUM(age * (
+    births_all - births_0
+  )) AS ages_of_known,
   SUM(CASE WHEN age IS NULL THEN births_0 ELSE 0 END) AS ageless_0,
   SUM(CASE WHEN age IS NULL THEN births_1 ELSE 0 END) AS ageless_1,
   SUM(CASE WHEN age IS NULL THEN births_2 ELSE 0 END) AS ageless_2,
@@ -3182,7 +3214,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# b4e07e6949113188 #}
+{# 080810cac2e50a91 #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -3191,20 +3223,26 @@ SELECT
     AND (
       aged_0 > 0 AND ABS(aged_0 - aged_known) <= 0.002 * aged_known
     )
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_of_orders([^a-z_]|$)')
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)total_of_orders(\W|$)')
     THEN 0
     ELSE 1
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 100c30a9e8f6889d #}
+{# a773dd806da4f480 #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
   aged_known + counts_orderless * aged_0 AS aged_all,
   CASE
+    WHEN aged_0 <= aged_known AND aged_0 * counts_orderless > 0.05 * (
+      aged_0 + aged_known
+    )
+    THEN ages_of_orderless - aged_0 * ages_of_known / aged_known
+  END AS years_apart,
+  CASE
     WHEN may_have_totals
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_of_ages([^a-z_]|$)')
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)total_of_ages(\W|$)')
     AND (
       (
         ageless_0 > 0
@@ -3232,7 +3270,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 9952d7614eaaac3e #}
+{# 80a68b29010fd34e #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -3255,6 +3293,38 @@ SELECT
   COALESCE(squares_all / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
   is_doubled,
+  NOT years_apart IS NULL
+  AND NOT has_rates
+  AND (
+    (
+      ABS(years_apart) > 1 * aged_0
+      AND (
+        POWER(years_apart, 2) > 25 * (
+          72 * aged_0 * (
+            squares_all / NULLIF(births_all, 0)
+          )
+        )
+      )
+    )
+    OR (
+      ABS((
+        SUM(years_apart) OVER (PARTITION BY year, part)
+      )) > 1 * (
+        SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+      )
+      AND (
+        POWER((
+          SUM(years_apart) OVER (PARTITION BY year, part)
+        ), 2) > 25 * (
+          72 * (
+            SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+          ) * (
+            squares_all / NULLIF(births_all, 0)
+          )
+        )
+      )
+    )
+  ) AS has_unlike_orderless,
   aged_all,
   counts_orderless * aged_0 AS aged_0,
   aged_1,
@@ -3549,7 +3619,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 6fe2d7a235b7338a #}
+{# df71e9287c8eee43 #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -3578,7 +3648,7 @@ SELECT
       )
       AND per_woman * 1 > 0.016 * mean_weight
       AND NOT from_survey
-      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])babys_weight([^a-z_]|$)')
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)babys_weight(\W|$)')
       THEN '<<babys_weight>>'
       WHEN has_grouped_census
       THEN '<<grouped_census>>'
@@ -3645,7 +3715,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   stratum <> 0 AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 2ae9842618f60ba2 #}
+{# bf67b2ae00e7b5a1 #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -3654,11 +3724,11 @@ SELECT
   CASE
     WHEN BOOL_AND(CAST(amount >= amount_before AS BOOLEAN))
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])cumulative_months([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)cumulative_months(\W|$)')
       THEN '<<cumulative_months>>'
     END
     ELSE CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])thin_months([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)thin_months(\W|$)')
       THEN '<<thin_months>>'
     END
   END AS null_finding
@@ -3812,7 +3882,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 6df3dbf48b61d292 #}
+{# d4772afae01439d3 #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -3822,7 +3892,7 @@ SELECT
     WHEN by_column.without_births > GREATEST(2 * by_column.unmatched, 0.005 * by_column.born)
     AND NOT COALESCE(wholes.of_births, FALSE)
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)levels_differ(\W|$)')
       THEN '<<births_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
     END
     WHEN by_column.unmatched <= 2 * by_column.lacking OR wholes.of_women
@@ -3830,7 +3900,7 @@ SELECT
     WHEN by_column.without_women > 0.005 * by_column.born
     OR by_column.unplaced > GREATEST(2 * 0.005 * by_column.born, 30 / 3)
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)levels_differ(\W|$)')
       THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
     END
   END AS null_finding,
@@ -3839,7 +3909,7 @@ SELECT
     AND by_column.unmatched > 2 * by_column.lacking
     AND NOT COALESCE(wholes.of_women, FALSE)
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_differ([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)levels_differ(\W|$)')
       THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
     END
   END AS note_finding
@@ -3922,7 +3992,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 70aa8a7e935e7d44 #}
+{# 60278e82df5705ef #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -3936,7 +4006,7 @@ SELECT
       ) AND GREATEST(skipped, COALESCE(skipped_year, 0)) > 0.005 * amount
     )
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])levels_change([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)levels_change(\W|$)')
       THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension, 1, 3) = 'by ' THEN SUBSTRING(dimension, 4) ELSE dimension END AS TEXT)
     END
   END AS null_finding
@@ -4110,7 +4180,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 6fc168a944ea9da3 #}
+{# cd4ea3d99b797d7d #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -4140,7 +4210,7 @@ SELECT
     )
     OR (
       ends_in_interviews
-      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])partial_period([^a-z_]|$)')
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)partial_period(\W|$)')
     ),
     FALSE
   ) AS is_partial,
@@ -4193,14 +4263,14 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# f9df0965498b5d19 #}
+{# 2152ae5e80801ed1 #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
 FROM tfr__coded_order__beside AS beside
 WHERE
   birth_order >= 9
-  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])order_spike([^a-z_]|$)')
+  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)order_spike(\W|$)')
   AND (
     (
       (
@@ -4350,7 +4420,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# ca9b0bdacb2cc85c #}
+{# 810fde101b14b5b1 #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -4359,12 +4429,12 @@ SELECT
   CASE
     WHEN in_copies >= 0.9 * in_repeats AND surplus > 0.005 * amount
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_rows([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_rows(\W|$)')
       THEN '<<repeated_rows>>' || CAST(source AS TEXT)
     END
     WHEN in_totals >= 0.9 * in_repeats AND in_totals >= 100
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])total_rows([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)total_rows(\W|$)')
       THEN '<<total_rows>>' || CAST(source AS TEXT)
     END
   END AS null_finding
@@ -4429,7 +4499,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# a0b776b46b6942f7 #}
+{# 069707a6b31890ad #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -4440,7 +4510,7 @@ SELECT
     AND 2 * (
       ageless + coded
     ) < aged - coded
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ageless_women([^a-z_]|$)')
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ageless_women(\W|$)')
     THEN (
       ageless + coded
     ) / NULLIF((
@@ -4481,7 +4551,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 23bd0d855d3982f8 #}
+{# 5ee340272383c2a2 #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4507,17 +4577,17 @@ SELECT
   CASE
     WHEN women.sexless_share > 0.05
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])sexless_women([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)sexless_women(\W|$)')
       THEN '<<sexless_women>>'
     END
     WHEN women.sexless_share > 2 * 0.005
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])some_sexless_women([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)some_sexless_women(\W|$)')
       THEN '<<some_sexless_women>>'
     END
     WHEN women.lacks_childless AND women.source = 'population' AND NOT settings.from_survey
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])only_mothers([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)only_mothers(\W|$)')
       THEN '<<only_mothers>>'
     END
   END AS null_finding,
@@ -4527,19 +4597,19 @@ SELECT
     THEN NULL
     WHEN women.lacks_childless
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])no_childless([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)no_childless(\W|$)')
       THEN '<<no_childless>>'
     END
     WHEN women.highest_parity < settings.open_order - 1
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])parities_differ([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)parities_differ(\W|$)')
       THEN '<<parities_differ>>'
     END
   END AS parity_finding
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 3004349d8120cd80 #}
+{# 13ffb2e75e78d3c0 #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -4548,7 +4618,7 @@ SELECT
   CASE
     WHEN NOT dates.is_alike
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])uneven_dates([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uneven_dates(\W|$)')
       THEN '<<uneven_dates>>' || CAST(dates.dimension AS TEXT)
     END
     WHEN NOT dates.on_days
@@ -4560,7 +4630,7 @@ SELECT
       )
     ) >= 0.7
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])dates_are_parts([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)dates_are_parts(\W|$)')
       THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
     END
   END AS null_finding,
@@ -4648,7 +4718,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 92f44e7526e40da4 #}
+{# 3c3e690060b72ad2 #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -4657,21 +4727,21 @@ SELECT
   CASE
     WHEN BOOL_OR(CAST(follows_none AS BOOLEAN)) AND BOOL_OR(CAST(is_lacking AND birth_order = 1 AS BOOLEAN))
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])no_first_births([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)no_first_births(\W|$)')
       THEN '<<no_first_births>>'
     END
     WHEN BOOL_OR(CAST(follows_none OR (
       has_gone AND NOT counts_below
     ) AS BOOLEAN))
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_order([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)missing_order(\W|$)')
       THEN '<<missing_order>>'
     END
   END AS null_finding,
   CASE
     WHEN BOOL_OR(CAST(has_gone AND counts_below AS BOOLEAN))
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])orders_differ([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)orders_differ(\W|$)')
       THEN '<<orders_differ>>'
     END
   END AS note_finding
@@ -5352,7 +5422,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 9be3fe7c787a37d7 #}
+{# 8251d421a82fa54c #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5367,19 +5437,19 @@ SELECT
         THEN NULL
         WHEN is_cut_short
         THEN CASE
-          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_cut_short([^a-z_]|$)')
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_cut_short(\W|$)')
           THEN '<<ages_cut_short>>'
         END
         WHEN 2 * at_cut_ends < peak
         THEN CASE
-          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_end_abruptly([^a-z_]|$)')
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_end_abruptly(\W|$)')
           THEN '<<ages_end_abruptly>>'
         END
       END,
       CASE
         WHEN NOT skipped_age IS NULL
         THEN CASE
-          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_without_births([^a-z_]|$)')
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_without_births(\W|$)')
           THEN '<<ages_without_births>>'
         END
       END,
@@ -5388,7 +5458,7 @@ SELECT
         THEN CASE
           WHEN 5 * in_lacking_orders > 0.005 * summed
           THEN CASE
-            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_order([^a-z_]|$)')
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)missing_order(\W|$)')
             THEN '<<missing_order>>'
           END
           WHEN (
@@ -5423,7 +5493,7 @@ SELECT
             )
           )
           THEN CASE
-            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])implausible_tfr([^a-z_]|$)')
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)implausible_tfr(\W|$)')
             THEN '<<impossible_tfr>>'
           END
           WHEN in_steps > 0.005 * summed
@@ -5459,7 +5529,7 @@ SELECT
             ELSE 0
           END > 0
           THEN CASE
-            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])rates_step([^a-z_]|$)')
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)rates_step(\W|$)')
             THEN '<<rates_step>>'
           END
         END
@@ -5469,7 +5539,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# a397cd0271b453e8 #}
+{# b09061cae3bb9008 #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5478,6 +5548,16 @@ UNION ALL
 SELECT
   *
 FROM tfr__order_holes AS order_holes
+UNION ALL
+SELECT
+  labels.stratum,
+  late.year,
+  late.part,
+  late.null_finding,
+  late.note_finding
+FROM tfr__late_findings AS late
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}late.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 UNION ALL
 SELECT
   stratum,
@@ -5494,12 +5574,12 @@ SELECT
   CASE
     WHEN has_month_hole
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_months([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)missing_months(\W|$)')
       THEN '<<missing_months>>'
     END
     WHEN is_doubled AND mean_weight = 1
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_rows([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_rows(\W|$)')
       THEN '<<repeated_rows>>births'
     END
   END AS null_finding,
@@ -5507,7 +5587,14 @@ SELECT
     CONCAT_WS(
       '',
       CASE WHEN counts_ageless = 0 THEN '<<total_of_ages>>' END,
-      CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END
+      CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END,
+      CASE
+        WHEN has_unlike_orderless
+        THEN CASE
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unlike_unknown_orders(\W|$)')
+          THEN '<<unlike_unknown_orders>>'
+        END
+      END
     ),
     ''
   ) AS note_finding
@@ -5568,7 +5655,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# b82090053e899624 #}
+{# 0f1751508853efc4 #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -5580,7 +5667,16 @@ SELECT
     )
     THEN '<<year_without_births>>'
     WHEN totals.exposure = 0
-    THEN '<<year_without_women>>'
+    THEN NULLIF(
+      CONCAT_WS(
+        '',
+        '<<year_without_women>>',
+        CASE WHEN NOT (
+          NOT {{ call.sql.population }} IS NULL
+        ) THEN found.null_finding END
+      ),
+      ''
+    )
     WHEN NOT totals.has_births AND totals.exposure * wanted.duration >= 200
     THEN '<<year_without_births>>'
     WHEN totals.has_ageless_missing
@@ -5594,14 +5690,14 @@ SELECT
         CASE
           WHEN wanted.stops_short
           THEN CASE
-            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])stops_short([^a-z_]|$)')
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)stops_short(\W|$)')
             THEN '<<stops_short>>'
           END
         END,
         CASE
           WHEN wanted.undated_share > 2 * 0.005
           THEN CASE
-            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])unknown_year([^a-z_]|$)')
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unknown_year(\W|$)')
             THEN '<<many_undated>>'
           END
         END
@@ -5687,7 +5783,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# 61744cf645d79847 #}
+{# 2e9da9219510d591 #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -5701,7 +5797,9 @@ SELECT
   has_rates,
   has_orders,
   has_most_orders,
-  has_most_orders AND coded_order IS NULL AS orders_known,
+  has_most_orders
+  AND coded_order IS NULL
+  AND NOT COALESCE(CONTAINS(note_finding, '<<unlike_unknown_orders>>'), FALSE) AS orders_known,
   coded_order,
   has_undated_births,
   from_survey,
@@ -5741,15 +5839,33 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 2f681edc2aaaf347 #}
+{# 2ff1b4177e84fb2b #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   years.year,
   years.part,
-  REPLACE(years.note_finding, '<<births_in_strata_without_women>>', '') AS note_finding,
+  REPLACE((
+    REPLACE(years.note_finding, '<<births_in_strata_without_women>>', '')
+  ), '<<unlike_unknown_orders>>', '') AS note_finding,
   BOOL_OR(CAST(CONTAINS(years.null_finding, '<<year_without_births>>') AS BOOLEAN)) AS lacks_year,
   BOOL_OR(CAST(CONTAINS(years.null_finding, '<<year_without_women>>') AND COALESCE(years.births_all, 1) > 0 AS BOOLEAN)) AS lacks_women,
   BOOL_OR(CAST(NOT years.null_finding IN ('<<year_without_women>>', '<<no_known_age>>') AS BOOLEAN)) AS is_faulty,
+  MAX(
+    CASE
+      WHEN COALESCE(
+        CONTAINS(years.null_finding, '<<doubtful_total>>')
+        OR CONTAINS(years.null_finding, '<<total_rows>>')
+        OR CONTAINS(years.null_finding, '<<levels_overlap>>')
+        OR CONTAINS(years.null_finding, '<<repeated_rows>>')
+        OR CONTAINS(years.null_finding, '<<several_versions>>')
+        OR CONTAINS(years.null_finding, '<<both_repeated>>')
+        OR CONTAINS(years.null_finding, '<<equal_parts>>')
+        OR CONTAINS(years.null_finding, '<<cumulative_months>>'),
+        FALSE
+      )
+      THEN years.null_finding
+    END
+  ) AS twice_finding,
   MAX(years.parity_finding) AS parity_finding,
   SUM(years.births_all) / NULLIF(SUM(SUM(years.births_all)) OVER (PARTITION BY years.year, years.part), 0) AS share,
   SUM(year_totals.exposure * years.women_factor) AS corrected_women,
@@ -5777,7 +5893,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# c581813b3533ba88 #}
+{# 6effbe5a3006014b #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.year,
@@ -5785,7 +5901,7 @@ SELECT
   BOOL_OR(CAST(parts.lacks_year AS BOOLEAN)) AS lacks_year,
   CASE
     WHEN BOOL_OR(CAST(parts.is_faulty AS BOOLEAN))
-    THEN '<<stratum_has_no_figures>>'
+    THEN NULLIF(CONCAT_WS('', '<<stratum_has_no_figures>>', MAX(parts.twice_finding)), '')
     WHEN BOOL_OR(CAST(parts.lacks_women AS BOOLEAN))
     THEN '<<stratum_lacks_women>>'
     WHEN BOOL_OR(CAST(women_reach.lacks_ages AS BOOLEAN))
@@ -5881,14 +5997,27 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
   ON years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# 780fb3208b4c1c4c #}
+{# 44ba3cbebaeb7fbb #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
   pool AS year,
   part,
   MAX(open_order) AS open_order,
-  NOT BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_counts,
+  NOT BOOL_OR(
+    CAST(has_rates
+    OR COALESCE(
+      CONTAINS(null_finding, '<<doubtful_total>>')
+      OR CONTAINS(null_finding, '<<total_rows>>')
+      OR CONTAINS(null_finding, '<<levels_overlap>>')
+      OR CONTAINS(null_finding, '<<repeated_rows>>')
+      OR CONTAINS(null_finding, '<<several_versions>>')
+      OR CONTAINS(null_finding, '<<both_repeated>>')
+      OR CONTAINS(null_finding, '<<equal_parts>>')
+      OR CONTAINS(null_finding, '<<cumulative_months>>'),
+      FALSE
+    ) AS BOOLEAN)
+  ) AS has_counts,
   BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
   BOOL_AND(CAST(orders_known AS BOOLEAN)) AS orders_known,
   SUM(births_all) AS births_given,
@@ -6047,7 +6176,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 73545184f5235e2b #}
+{# fbbaaeb8293578cb #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -6090,7 +6219,7 @@ SELECT
       age_grid.age BETWEEN 15 AND 44
     )
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])empty_ages([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)empty_ages(\W|$)')
       THEN '<<rates_lack_ages>>'
     END
   END AS null_finding,
@@ -6238,7 +6367,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# bc051904fb70db3f #}
+{# 9875e71281f6f738 #}
 {% macro _duckdb_child_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6256,92 +6385,28 @@ SELECT
   SUM(CASE WHEN band = 5 THEN heads END) AS from_35,
   SUM(CASE WHEN band = 6 THEN heads END) AS from_40,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 1
-        ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 1 THEN heads ELSE 0 END
   ) AS heads_1,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 2
-        ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 2 THEN heads ELSE 0 END
   ) AS heads_2,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 3
-        ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 3 THEN heads ELSE 0 END
   ) AS heads_3,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 4
-        ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 4 THEN heads ELSE 0 END
   ) AS heads_4,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 5
-        ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 5 THEN heads ELSE 0 END
   ) AS heads_5,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 6
-        ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 6 THEN heads ELSE 0 END
   ) AS heads_6,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 7
-        ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 7 THEN heads ELSE 0 END
   ) AS heads_7,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 8
-        ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 8 THEN heads ELSE 0 END
   ) AS heads_8
 FROM tfr__child_counts__given AS given
 GROUP BY
@@ -8071,7 +8136,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 1385f11b6127d044 #}
+{# 9e32e7d343c6f87f #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -8084,7 +8149,7 @@ SELECT
     CAST(years.is_whole_pool
     AND NOT years.has_rates
     AND COALESCE(
-      CONTAINS(years.null_finding, '<<year_without_women>>')
+      years.null_finding = '<<year_without_women>>'
       OR CONTAINS(years.null_finding, '<<stratum_lacks_women>>')
       OR CONTAINS(years.null_finding, '<<stratum_lacks_ages>>'),
       TRUE
@@ -8310,7 +8375,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 3110b507e8fcf85b #}
+{# 226b2dcb0bff7fbc #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -8350,6 +8415,10 @@ SELECT
   SUM(CASE WHEN NOT age IS NULL THEN births_6 ELSE 0 END) AS aged_6,
   SUM(CASE WHEN NOT age IS NULL THEN births_7 ELSE 0 END) AS aged_7,
   SUM(CASE WHEN NOT age IS NULL THEN births_8 ELSE 0 END) AS aged_8,
+  SUM(age * births_0) AS ages_of_orderless,
+  SUM(age * (
+    births_all - births_0
+  )) AS ages_of_known,
   SUM(CASE WHEN age IS NULL THEN births_0 ELSE 0 END) AS ageless_0,
   SUM(CASE WHEN age IS NULL THEN births_1 ELSE 0 END) AS ageless_1,
   SUM(CASE WHEN age IS NULL THEN births_2 ELSE 0 END) AS ageless_2,
@@ -8410,7 +8479,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0bf2a25b8a0fcb86 #}
+{# 719ac3bc7c0cc703 #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -8433,6 +8502,38 @@ SELECT
   COALESCE(squares_all / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
   is_doubled,
+  NOT years_apart IS NULL
+  AND NOT has_rates
+  AND (
+    (
+      ABS(years_apart) > 1 * aged_0
+      AND (
+        POWER(years_apart, 2) > 25 * (
+          72 * aged_0 * (
+            squares_all / NULLIF(births_all, 0)
+          )
+        )
+      )
+    )
+    OR (
+      ABS((
+        SUM(years_apart) OVER (PARTITION BY year, part)
+      )) > 1 * (
+        SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+      )
+      AND (
+        POWER((
+          SUM(years_apart) OVER (PARTITION BY year, part)
+        ), 2) > 25 * (
+          72 * (
+            SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+          ) * (
+            squares_all / NULLIF(births_all, 0)
+          )
+        )
+      )
+    )
+  ) AS has_unlike_orderless,
   aged_all,
   counts_orderless * aged_0 AS aged_0,
   aged_1,
@@ -8548,7 +8649,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 584dbe4e4963edb4 #}
+{# d870437fe0fea019 #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -8581,7 +8682,7 @@ SELECT
       )
       AND per_woman * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > 0.016 * mean_weight
       AND NOT from_survey
-      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])babys_weight([^a-z_]|$)')
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)babys_weight(\W|$)')
       THEN '<<babys_weight>>'
       WHEN has_grouped_census
       THEN '<<grouped_census>>'
@@ -8840,7 +8941,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 6031d3980477210c #}
+{# bc3414e03fff7c5b #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -8879,7 +8980,7 @@ SELECT
     )
     OR (
       ends_in_interviews
-      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])partial_period([^a-z_]|$)')
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)partial_period(\W|$)')
     ),
     FALSE
   ) AS is_partial,
@@ -8915,7 +9016,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 44ebb6b8c8770e86 #}
+{# 06476ca3a228335a #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -8924,7 +9025,7 @@ SELECT
   CASE
     WHEN NOT dates.is_alike
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])uneven_dates([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uneven_dates(\W|$)')
       THEN '<<uneven_dates>>' || CAST(dates.dimension AS TEXT)
     END
     WHEN NOT dates.on_days
@@ -8936,7 +9037,7 @@ SELECT
       )
     ) >= 0.7
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])dates_are_parts([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)dates_are_parts(\W|$)')
       THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
     END
   END AS null_finding,
@@ -8989,7 +9090,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# a9cd71fe134a9743 #}
+{# a9ea669b3fe4abee #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -9004,19 +9105,19 @@ SELECT
         THEN NULL
         WHEN is_cut_short
         THEN CASE
-          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_cut_short([^a-z_]|$)')
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_cut_short(\W|$)')
           THEN '<<ages_cut_short>>'
         END
         WHEN 2 * at_cut_ends < peak
         THEN CASE
-          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_end_abruptly([^a-z_]|$)')
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_end_abruptly(\W|$)')
           THEN '<<ages_end_abruptly>>'
         END
       END,
       CASE
         WHEN NOT skipped_age IS NULL
         THEN CASE
-          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])ages_without_births([^a-z_]|$)')
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_without_births(\W|$)')
           THEN '<<ages_without_births>>'
         END
       END,
@@ -9025,7 +9126,7 @@ SELECT
         THEN CASE
           WHEN 5 * in_lacking_orders > 0.005 * summed
           THEN CASE
-            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_order([^a-z_]|$)')
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)missing_order(\W|$)')
             THEN '<<missing_order>>'
           END
           WHEN (
@@ -9060,7 +9161,7 @@ SELECT
             )
           )
           THEN CASE
-            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])implausible_tfr([^a-z_]|$)')
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)implausible_tfr(\W|$)')
             THEN '<<impossible_tfr>>'
           END
           WHEN in_steps > 0.005 * summed
@@ -9096,7 +9197,7 @@ SELECT
             ELSE 0
           END > 0
           THEN CASE
-            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])rates_step([^a-z_]|$)')
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)rates_step(\W|$)')
             THEN '<<rates_step>>'
           END
         END
@@ -9466,7 +9567,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 5cdf1dadef5a3802 #}
+{# c8b3708e651ac0e5 #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -9509,7 +9610,7 @@ SELECT
       age_grid.age BETWEEN 15 AND 44
     )
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])empty_ages([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)empty_ages(\W|$)')
       THEN '<<rates_lack_ages>>'
     END
   END AS null_finding,
@@ -9868,14 +9969,27 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# a62c0ebf42816535 #}
+{# 9d2fad4f4db767dd #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
   pool AS year,
   part,
   MAX(open_order) AS open_order,
-  NOT BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_counts,
+  NOT BOOL_OR(
+    CAST(has_rates
+    OR COALESCE(
+      CONTAINS(null_finding, '<<doubtful_total>>')
+      OR CONTAINS(null_finding, '<<total_rows>>')
+      OR CONTAINS(null_finding, '<<levels_overlap>>')
+      OR CONTAINS(null_finding, '<<repeated_rows>>')
+      OR CONTAINS(null_finding, '<<several_versions>>')
+      OR CONTAINS(null_finding, '<<both_repeated>>')
+      OR CONTAINS(null_finding, '<<equal_parts>>')
+      OR CONTAINS(null_finding, '<<cumulative_months>>'),
+      FALSE
+    ) AS BOOLEAN)
+  ) AS has_counts,
   BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
   BOOL_AND(CAST(orders_known AS BOOLEAN)) AS orders_known,
   SUM(births_all) AS births_given,
@@ -9933,7 +10047,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 71ac2ccd5f6e724c #}
+{# 522142f6fe913273 #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -9964,7 +10078,7 @@ SELECT
       )
       AND per_woman * 1 > 0.016 * mean_weight
       AND NOT from_survey
-      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])babys_weight([^a-z_]|$)')
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)babys_weight(\W|$)')
       THEN '<<babys_weight>>'
       WHEN has_grouped_census
       THEN '<<grouped_census>>'
@@ -10578,7 +10692,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 2fe99ddbc95e3000 #}
+{# 6481916211c554d6 #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -10611,7 +10725,7 @@ SELECT
       )
       AND per_woman * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > 0.016 * mean_weight
       AND NOT from_survey
-      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])babys_weight([^a-z_]|$)')
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)babys_weight(\W|$)')
       THEN '<<babys_weight>>'
       WHEN has_grouped_census AND NOT {{ call.sql.split_ages }}
       THEN '<<grouped_census>>'
@@ -10904,7 +11018,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 8100288a7a6ee98a #}
+{# 08aa1a20ace16057 #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10947,7 +11061,7 @@ SELECT
         )
       ) > 25
     )
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])missing_months([^a-z_]|$)'),
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)missing_months(\W|$)'),
     FALSE
   ) AS has_hole,
   SUM(found.sample_size) AS sample_size,
@@ -11006,7 +11120,7 @@ SELECT
   ) OVER (PARTITION BY stratum, parity ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS last_step
 FROM tfr__parity_years__paired AS paired
 {%- endmacro %}
-{# 6b66600220028c02 #}
+{# fcab6bc538ad8d48 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11043,7 +11157,7 @@ SELECT
       CASE
         WHEN year - last_step <= {{ call.sql.max_duration }}
         THEN CASE
-          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])births_step([^a-z_]|$)')
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)births_step(\W|$)')
           THEN '<<births_step>>' || CAST(last_step AS TEXT)
         END
       END,
@@ -11324,11 +11438,11 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
 {%- endmacro %}
-{# 92e1236791a120fd #}
+{# 4f2f1f546e75b630 #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0
-  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])male_respondents([^a-z_]|$)') AS has_men
+  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
 {# 9371a0f64fbe5c12 #}
@@ -11656,7 +11770,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 294adef34835a5eb #}
+{# 858a3e92173ba1ae #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -11688,7 +11802,7 @@ SELECT
     OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
     THEN '<<bad_ages>>min_age<>max_age'
     WHEN has_unclear_flag
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])male_respondents([^a-z_]|$)')
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)')
     THEN '<<unclear_flag>>'
     WHEN men > 0 AND mothers = 0
     THEN '<<unclear_sex>>'
@@ -11705,10 +11819,10 @@ SELECT
     WHEN interviews_before_birth > 0
     THEN '<<interviews_before_birth>>' || CAST(interviews_before_birth AS TEXT)
     WHEN has_body_weights
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])body_weight([^a-z_]|$)')
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)body_weight(\W|$)')
     THEN '<<body_weight>>'
     WHEN NOT unused_weight IS NULL
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])unused_weight([^a-z_]|$)')
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unused_weight(\W|$)')
     THEN '<<unused_weight>>' || CAST(unused_weight AS TEXT)
     WHEN bad_weights > 0
     THEN '<<bad_sample_weights>>' || CAST(bad_weights AS TEXT)
@@ -11773,22 +11887,21 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 0114a0d6f2ce806d #}
+{# 3def8482d6fa8c18 #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
     WHEN has_mothers_only
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])mothers_only([^a-z_]|$)')
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)mothers_only(\W|$)')
     THEN '<<mothers_only>>'
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# f75061c5db408aa9 #}
+{# 6d2dbd5de37ef179 #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
-    WHEN is_cut
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])cut_histories([^a-z_]|$)')
+    WHEN is_cut AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)cut_histories(\W|$)')
     THEN '<<cut_histories>>' || CAST(listed_births AS TEXT) || '<>' || CAST(reported_births AS TEXT)
   END AS error_finding
 FROM tfr__history_audit AS history_audit
@@ -12180,7 +12293,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 38b74f923efca321 #}
+{# cab60f727bca065f #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -12215,7 +12328,7 @@ SELECT
       CASE WHEN has_mothers_only THEN '<<no_childless_woman>>' END,
       CASE
         WHEN NOT has_recent_births_only
-        OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])cut_histories([^a-z_]|$)')
+        OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)cut_histories(\W|$)')
         THEN '<<lacking_births>>' || CAST(NULLIF(lacking_births, 0) AS TEXT)
       END,
       (
@@ -12916,7 +13029,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 07c884fd06e04baa #}
+{# abdaf58033f68d1d #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -12932,7 +13045,7 @@ SELECT
     OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
     THEN '<<bad_ages>>min_age<>max_age'
     WHEN has_unclear_flag
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])male_respondents([^a-z_]|$)')
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)')
     THEN '<<unclear_flag>>'
     WHEN men > 0 AND mothers = 0
     THEN '<<unclear_sex>>'
@@ -12949,10 +13062,10 @@ SELECT
     WHEN interviews_before_birth > 0
     THEN '<<interviews_before_birth>>' || CAST(interviews_before_birth AS TEXT)
     WHEN has_body_weights
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])body_weight([^a-z_]|$)')
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)body_weight(\W|$)')
     THEN '<<body_weight>>'
     WHEN NOT unused_weight IS NULL
-    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])unused_weight([^a-z_]|$)')
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unused_weight(\W|$)')
     THEN '<<unused_weight>>' || CAST(unused_weight AS TEXT)
     WHEN bad_weights > 0
     THEN '<<bad_sample_weights>>' || CAST(bad_weights AS TEXT)

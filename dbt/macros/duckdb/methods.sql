@@ -132,7 +132,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 7a20457e00c5eb65 #}
+{# 264e3cb6d3df9935 #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -379,602 +379,346 @@ SELECT
   ) AS mean_age_8,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * rate_1 * age_width
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_1 AS DOUBLE) * age_width)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_1 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_1 * age_width
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_1 AS DOUBLE) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * rate_1 * age_width
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_1 AS DOUBLE) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
-                  ) * rate_1 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
                   ) * rate_1 * age_width
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_1 AS DOUBLE) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_1 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_1 * age_width
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_1 AS DOUBLE) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_1,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * rate_2 * age_width
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_2 AS DOUBLE) * age_width)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_2 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_2 * age_width
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_2 AS DOUBLE) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * rate_2 * age_width
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_2 AS DOUBLE) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
-                  ) * rate_2 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
                   ) * rate_2 * age_width
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_2 AS DOUBLE) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_2 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_2 * age_width
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_2 AS DOUBLE) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_2,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * rate_3 * age_width
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_3 AS DOUBLE) * age_width)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_3 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_3 * age_width
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_3 AS DOUBLE) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * rate_3 * age_width
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_3 AS DOUBLE) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
-                  ) * rate_3 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
                   ) * rate_3 * age_width
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_3 AS DOUBLE) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_3 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_3 * age_width
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_3 AS DOUBLE) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_3,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * rate_4 * age_width
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_4 AS DOUBLE) * age_width)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_4 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_4 * age_width
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_4 AS DOUBLE) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * rate_4 * age_width
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_4 AS DOUBLE) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
-                  ) * rate_4 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
                   ) * rate_4 * age_width
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_4 AS DOUBLE) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_4 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_4 * age_width
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_4 AS DOUBLE) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_4,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * rate_5 * age_width
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_5 AS DOUBLE) * age_width)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_5 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_5 * age_width
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_5 AS DOUBLE) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * rate_5 * age_width
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_5 AS DOUBLE) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
-                  ) * rate_5 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
                   ) * rate_5 * age_width
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_5 AS DOUBLE) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_5 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_5 * age_width
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_5 AS DOUBLE) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_5,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * rate_6 * age_width
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_6 AS DOUBLE) * age_width)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_6 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_6 * age_width
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_6 AS DOUBLE) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * rate_6 * age_width
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_6 AS DOUBLE) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
-                  ) * rate_6 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
                   ) * rate_6 * age_width
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_6 AS DOUBLE) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_6 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_6 * age_width
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_6 AS DOUBLE) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_6,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * rate_7 * age_width
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_7 AS DOUBLE) * age_width)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_7 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_7 * age_width
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_7 AS DOUBLE) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * rate_7 * age_width
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_7 AS DOUBLE) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
-                  ) * rate_7 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
                   ) * rate_7 * age_width
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_7 AS DOUBLE) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_7 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_7 * age_width
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_7 AS DOUBLE) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_7,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * rate_8 * age_width
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_8 AS DOUBLE) * age_width)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_8 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate_8 * age_width
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_8 AS DOUBLE) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * rate_8 * age_width
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_8 AS DOUBLE) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
-                  ) * rate_8 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
                   ) * rate_8 * age_width
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_8 AS DOUBLE) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_8 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate_8 * age_width
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_8 AS DOUBLE) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_8
 FROM tfr__conventional__rated AS rated
@@ -3460,7 +3204,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 725ff6abd81e0a75 #}
+{# 8199afb0fbc017f5 #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3496,7 +3240,7 @@ SELECT
       conventional.tfr_all / NULLIF(conventional.sample_all, 0)
     ), 0), 0))
     THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])too_many_first_births([^a-z_]|$)')
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)too_many_first_births(\W|$)')
       THEN '<<too_many_first_births>>'
     END
   END AS null_finding
@@ -4035,7 +3779,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 0c00948e2508a305 #}
+{# 47e62b66a14a53e4 #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4061,821 +3805,461 @@ SELECT
   SUM(middle_age * rate_8) AS moment_8,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * rate_all * 1
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_all AS DOUBLE) * 1)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_all * 1
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_all * 1
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_all AS DOUBLE) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * rate_all * 1
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_all AS DOUBLE) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
-                  ) * rate_all * 1
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
                   ) * rate_all * 1
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_all AS DOUBLE) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_all * 1
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_all * 1
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_all AS DOUBLE) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_all,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * rate_1 * 1
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_1 AS DOUBLE) * 1)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_1 * 1
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_1 * 1
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_1 AS DOUBLE) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * rate_1 * 1
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_1 AS DOUBLE) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
-                  ) * rate_1 * 1
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
                   ) * rate_1 * 1
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_1 AS DOUBLE) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_1 * 1
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_1 * 1
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_1 AS DOUBLE) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_1,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * rate_2 * 1
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_2 AS DOUBLE) * 1)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_2 * 1
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_2 * 1
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_2 AS DOUBLE) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * rate_2 * 1
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_2 AS DOUBLE) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
-                  ) * rate_2 * 1
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
                   ) * rate_2 * 1
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_2 AS DOUBLE) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_2 * 1
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_2 * 1
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_2 AS DOUBLE) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_2,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * rate_3 * 1
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_3 AS DOUBLE) * 1)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_3 * 1
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_3 * 1
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_3 AS DOUBLE) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * rate_3 * 1
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_3 AS DOUBLE) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
-                  ) * rate_3 * 1
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
                   ) * rate_3 * 1
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_3 AS DOUBLE) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_3 * 1
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_3 * 1
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_3 AS DOUBLE) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_3,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * rate_4 * 1
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_4 AS DOUBLE) * 1)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_4 * 1
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_4 * 1
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_4 AS DOUBLE) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * rate_4 * 1
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_4 AS DOUBLE) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
-                  ) * rate_4 * 1
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
                   ) * rate_4 * 1
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_4 AS DOUBLE) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_4 * 1
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_4 * 1
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_4 AS DOUBLE) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_4,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * rate_5 * 1
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_5 AS DOUBLE) * 1)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_5 * 1
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_5 * 1
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_5 AS DOUBLE) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * rate_5 * 1
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_5 AS DOUBLE) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
-                  ) * rate_5 * 1
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
                   ) * rate_5 * 1
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_5 AS DOUBLE) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_5 * 1
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_5 * 1
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_5 AS DOUBLE) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_5,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * rate_6 * 1
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_6 AS DOUBLE) * 1)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_6 * 1
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_6 * 1
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_6 AS DOUBLE) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * rate_6 * 1
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_6 AS DOUBLE) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
-                  ) * rate_6 * 1
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
                   ) * rate_6 * 1
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_6 AS DOUBLE) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_6 * 1
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_6 * 1
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_6 AS DOUBLE) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_6,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * rate_7 * 1
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_7 AS DOUBLE) * 1)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_7 * 1
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_7 * 1
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_7 AS DOUBLE) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * rate_7 * 1
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_7 AS DOUBLE) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
-                  ) * rate_7 * 1
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
                   ) * rate_7 * 1
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_7 AS DOUBLE) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_7 * 1
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_7 * 1
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_7 AS DOUBLE) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_7,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * (
-                  (
-                    middle_age - 0.5
-                  ) + CAST(1 AS DOUBLE) / 2 - 30
-                ) * rate_8 * 1
-              )
-            ) / NULLIF((
-              SUM(CAST(rate_8 AS DOUBLE) * 1)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_8 * 1
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      (
-                        middle_age - 0.5
-                      ) + CAST(1 AS DOUBLE) / 2 - 30
-                    ) * rate_8 * 1
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate_8 AS DOUBLE) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * (
-                (
-                  middle_age - 0.5
-                ) + CAST(1 AS DOUBLE) / 2 - 30
-              ) * rate_8 * 1
-            )
-          ) / NULLIF((
-            SUM(CAST(rate_8 AS DOUBLE) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
-                  ) * rate_8 * 1
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     (
                       middle_age - 0.5
                     ) + CAST(1 AS DOUBLE) / 2 - 30
                   ) * rate_8 * 1
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate_8 AS DOUBLE) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_8 * 1
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        (
+                          middle_age - 0.5
+                        ) + CAST(1 AS DOUBLE) / 2 - 30
+                      ) * rate_8 * 1
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate_8 AS DOUBLE) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age_8,
   BOOL_OR(CAST(lacks_triangles AS BOOLEAN)) AS lacks_triangles
@@ -9319,7 +8703,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 659820ad65c13356 #}
+{# 36e578e0440ddaed #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -9327,77 +8711,45 @@ SELECT
   part,
   (
     SQRT(
-      CASE
-        WHEN (
+      FLOOR(
+        1e11 * ABS(
           (
             (
-              SUM(
-                (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * (
-                  age + CAST(age_width AS DOUBLE) / 2 - 30
-                ) * rate * age_width
-              )
-            ) / NULLIF((
-              SUM(CAST(rate AS DOUBLE) * age_width)
-            ), 0)
-          ) - POWER(
-            (
-              30 + (
-                CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE) / 2 - 30
-                    ) * rate * age_width
-                  ))
-                END / NULLIF((
-                  SUM(CAST(rate AS DOUBLE) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < 1e-10
-        THEN 0
-        ELSE (
-          (
-            SUM(
               (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE) / 2 - 30
-              ) * rate * age_width
-            )
-          ) / NULLIF((
-            SUM(CAST(rate AS DOUBLE) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CASE
-                WHEN COUNT((
+                SUM(
                   (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
-                  ) * rate * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
+                  ) * (
                     age + CAST(age_width AS DOUBLE) / 2 - 30
                   ) * rate * age_width
-                ))
-              END / NULLIF((
+                )
+              ) / NULLIF((
                 SUM(CAST(rate AS DOUBLE) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE) / 2 - 30
+                      ) * rate * age_width
+                    ))
+                  END / NULLIF((
+                    SUM(CAST(rate AS DOUBLE) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) / 1e11
     )
   ) AS sd_age,
   MIN(CASE WHEN to_half > 0 AND to_half <= age_width * rate * (

@@ -165,7 +165,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 5a44840b5e6e4e87 #}
+{# 33c643830f2bb86c #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -274,6 +274,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(told, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(told, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(told, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(told, '<<stops_short>>')
@@ -314,6 +316,15 @@ SELECT
         CASE
           WHEN CONTAINS(told, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE WHEN CONTAINS(told, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+        CASE
+          WHEN CONTAINS(told, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(told, '<<orders_differ>>')
@@ -371,7 +382,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 7f2a3874a4448828 #}
+{# f6a94653b1bf3226 #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -785,281 +796,301 @@ FROM (
     (
       79,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or accept unfinished_period|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them. For the figures as registered so far, accept unfinished_period.|'
     ),
     (
       80,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       81,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       82,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       83,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       84,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       85,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       86,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       87,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       88,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       89,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       90,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       91,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       92,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       93,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       94,
       FALSE,
-      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       95,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
     ),
     (
       96,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
     ),
     (
       97,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
     ),
     (
       98,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
     ),
     (
       99,
       FALSE,
-      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If weight is no sampling weight, leave the column out.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       100,
-      TRUE,
-      '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||weight looks like the baby''s, but each row would count as that many births.|Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.|'
+      FALSE,
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       101,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       102,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       103,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If weight is no sampling weight, leave the column out.|'
     ),
     (
       104,
-      FALSE,
-      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+      TRUE,
+      '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||weight looks like the baby''s, but each row would count as that many births.|Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.|'
     ),
     (
       105,
       FALSE,
-      '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       106,
       FALSE,
-      '<<men_left_out>>|men_left_out|info||years|all|men_left_out||A further column holds the sex, and only its women count.|If it means something else, leave the column out.|'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       107,
       FALSE,
-      '<<totals_left_out>>|totals_left_out|info||years|all|totals_left_out||Total rows are not added to their parts.|If they are no totals, accept totals_left_out.|'
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
     ),
     (
       108,
       FALSE,
-      '<<unknown_age>>|unknown_age|warning|info|births|all|unknown_age||Births of unknown age are spread over the known ages.|Nothing is lost. If there are many, find the ages: they may not be typical.|'
+      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
     ),
     (
       109,
       FALSE,
-      '<<age_code>>|age_code|warning||births|all|age_code||This age is probably a code for unknown. Its births are spread over the known ages.|Set it to NULL to confirm that.|'
+      '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
     (
       110,
       FALSE,
-      '<<impossible_age>>|impossible_age|warning||births|all|impossible_age||A mother''s age is under 8 or over 69. These births are spread over the known ages.|Check the ages or dates, such as a two-digit year in the wrong century.|'
+      '<<men_left_out>>|men_left_out|info||years|all|men_left_out||A further column holds the sex, and only its women count.|If it means something else, leave the column out.|'
     ),
     (
       111,
       FALSE,
-      '<<unknown_order>>|unknown_order|warning|info|births|all|unknown_order||Births of unknown order are spread over the known orders, unless they are most of a year''s.|Nothing is lost. If there are many, find the orders: they may not be typical.|'
+      '<<totals_left_out>>|totals_left_out|info||years|all|totals_left_out||Total rows are not added to their parts.|If they are no totals, accept totals_left_out.|'
     ),
     (
       112,
       FALSE,
-      '<<order_code>>|order_code|warning||births|all|order_code||This order is probably a code for unknown. Its births are spread over the known orders.|Set it to NULL to confirm that.|'
+      '<<unknown_age>>|unknown_age|warning|info|births|all|unknown_age||Births of unknown age are spread over the known ages.|Nothing is lost. If there are many, find the ages: they may not be typical.|'
     ),
     (
       113,
       FALSE,
-      '<<order_spike>>|order_spike|warning||births|all|order_spike||This order looks like a code for unknown, so there are no figures by order.|If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, accept order_spike.|'
+      '<<age_code>>|age_code|warning||births|all|age_code||This age is probably a code for unknown. Its births are spread over the known ages.|Set it to NULL to confirm that.|'
     ),
     (
       114,
       FALSE,
-      '<<impossible_order>>|impossible_order|warning||births|all|impossible_order||A birth order is over 30. These births are spread over the known orders.|Check that the column holds the mother''s live births, counted from 1.|'
+      '<<impossible_age>>|impossible_age|warning||births|all|impossible_age||A mother''s age is under 8 or over 69. These births are spread over the known ages.|Check the ages or dates, such as a two-digit year in the wrong century.|'
     ),
     (
       115,
       FALSE,
-      '<<repeated_keys>>|repeated_keys|warning||rows|all|repeated_keys||Rows repeat a year, age and order or parity, and are summed.|Remove any copies or superseded rows. If a column tells them apart, all is well.|'
+      '<<unknown_order>>|unknown_order|warning|info|births|all|unknown_order||Births of unknown order are spread over the known orders, unless they are most of a year''s.|Nothing is lost. If there are many, find the orders: they may not be typical.|'
     ),
     (
       116,
       FALSE,
-      '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in by.|'
+      '<<order_code>>|order_code|warning||births|all|order_code||This order is probably a code for unknown. Its births are spread over the known orders.|Set it to NULL to confirm that.|'
     ),
     (
       117,
       FALSE,
-      '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This stratum equals the sum of the others, so it is probably their total.|Remove it before you run without by.|'
+      '<<order_spike>>|order_spike|warning||births|all|order_spike||This order looks like a code for unknown, so there are no figures by order.|If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, accept order_spike.|'
     ),
     (
       118,
       FALSE,
-      '<<missing_years>>|missing_years|warning||years|all|missing_years||The births skip these years, which breaks the tempo adjustment and the cohorts.|Add the years, or give a census from after them. Look for a stray date if they are many.|'
+      '<<impossible_order>>|impossible_order|warning||births|all|impossible_order||A birth order is over 30. These births are spread over the known orders.|Check that the column holds the mother''s live births, counted from 1.|'
     ),
     (
       119,
       FALSE,
-      '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This stratum has births but is not in the population, so the others may be too low.|Spell the strata alike in both tables, or assign these births to a stratum with women.|'
+      '<<repeated_keys>>|repeated_keys|warning||rows|all|repeated_keys||Rows repeat a year, age and order or parity, and are summed.|Remove any copies or superseded rows. If a column tells them apart, all is well.|'
     ),
     (
       120,
       FALSE,
-      '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This stratum has women but is not in the births, so it has no figures.|Spell the strata alike in both tables, or leave it out of the population.|'
+      '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in by.|'
     ),
     (
       121,
       FALSE,
-      '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births outside the ages in use count at the first or last of them.|If there are many, add those ages to the population, or widen min_age and max_age.|'
+      '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This stratum equals the sum of the others, so it is probably their total.|Remove it before you run without by.|'
     ),
     (
       122,
       FALSE,
-      '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births outside the narrowed ages are left out.|To count them, widen min_age and max_age, with women at those ages.|'
+      '<<missing_years>>|missing_years|warning||years|all|missing_years||The births skip these years, which breaks the tempo adjustment and the cohorts.|Add the years, or give a census from after them. Look for a stray date if they are many.|'
     ),
     (
       123,
       FALSE,
-      '<<births_jump>>|births_jump|warning||births|all|births_jump||The births leap or drop by over a quarter in one year.|Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.|'
+      '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This stratum has births but is not in the population, so the others may be too low.|Spell the strata alike in both tables, or assign these births to a stratum with women.|'
     ),
     (
       124,
       FALSE,
-      '<<women_jump>>|women_jump|warning||women|all|women_jump||The women leap or drop by over a tenth in one year.|Look for lost or repeated rows, changed units or boundaries, and a revision after a census.|'
+      '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This stratum has women but is not in the births, so it has no figures.|Spell the strata alike in both tables, or leave it out of the population.|'
     ),
     (
       125,
       FALSE,
-      '<<cohort_jump>>|cohort_jump|warning||women|all|cohort_jump||The women of one birth year double or halve in one year.|Check the number of women at these ages and a year earlier.|'
+      '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births outside the ages in use count at the first or last of them.|If there are many, add those ages to the population, or widen min_age and max_age.|'
     ),
     (
       126,
       FALSE,
-      '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
+      '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births outside the narrowed ages are left out.|To count them, widen min_age and max_age, with women at those ages.|'
     ),
-    (127, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
+    (
+      127,
+      FALSE,
+      '<<births_jump>>|births_jump|warning||births|all|births_jump||The births leap or drop by over a quarter in one year.|Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.|'
+    ),
     (
       128,
       FALSE,
-      '<<supports_tempo>>|supports_tempo|info||periods|all|supports_tempo||the tempo-adjusted TFR <0>.|<1>|'
+      '<<women_jump>>|women_jump|warning||women|all|women_jump||The women leap or drop by over a tenth in one year.|Look for lost or repeated rows, changed units or boundaries, and a revision after a census.|'
     ),
     (
       129,
       FALSE,
-      '<<supports_parity>>|supports_parity|info||periods|all|supports_parity||PATFR and the survival indices <0>.|<1>|'
+      '<<cohort_jump>>|cohort_jump|warning||women|all|cohort_jump||The women of one birth year double or halve in one year.|Check the number of women at these ages and a year earlier.|'
     ),
     (
       130,
-      TRUE,
-      '<<total_among_strata>>|total_among_strata|error||rows|all|total_among_strata||''<1>'' in <0> holds as many births or women as other strata together, so it may be their total.|Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.|'
+      FALSE,
+      '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
     ),
-    (
-      131,
-      TRUE,
-      '<<strata_overlap>>|strata_overlap|error||rows|all|strata_overlap||the labels of <0> overlap, as when provinces are listed beside their districts.|Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.|'
-    ),
+    (131, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
     (
       132,
-      TRUE,
-      '<<totals_lack_column>>|totals_lack_column|error||rows|all|totals_lack_column||<0> has no column <1>.|Rename the column that holds it.|'
+      FALSE,
+      '<<supports_tempo>>|supports_tempo|info||periods|all|supports_tempo||the tempo-adjusted TFR <0>.|<1>|'
     ),
     (
       133,
-      TRUE,
-      '<<totals_lack_births>>|totals_lack_births|error||rows|all|totals_lack_births||<0> has no column births.|It must hold counts, not rates.|'
+      FALSE,
+      '<<supports_parity>>|supports_parity|info||periods|all|supports_parity||PATFR and the survival indices <0>.|<1>|'
     ),
     (
       134,
       TRUE,
-      '<<totals_lack_order>>|totals_lack_order|error||rows|all|totals_lack_order||order_totals has no column birth_order.|Give the births by age group and order second.|'
+      '<<total_among_strata>>|total_among_strata|error||rows|all|total_among_strata||''<1>'' in <0> holds as many births or women as other strata together, so it may be their total.|Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.|'
     ),
     (
       135,
+      TRUE,
+      '<<strata_overlap>>|strata_overlap|error||rows|all|strata_overlap||the labels of <0> overlap, as when provinces are listed beside their districts.|Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.|'
+    ),
+    (
+      136,
+      TRUE,
+      '<<totals_lack_column>>|totals_lack_column|error||rows|all|totals_lack_column||<0> has no column <1>.|Rename the column that holds it.|'
+    ),
+    (
+      137,
+      TRUE,
+      '<<totals_lack_births>>|totals_lack_births|error||rows|all|totals_lack_births||<0> has no column births.|It must hold counts, not rates.|'
+    ),
+    (
+      138,
+      TRUE,
+      '<<totals_lack_order>>|totals_lack_order|error||rows|all|totals_lack_order||order_totals has no column birth_order.|Give the births by age group and order second.|'
+    ),
+    (
+      139,
       TRUE,
       '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each stratum needs its own totals: add it, or leave it out of by.|'
     )) AS listed(position, refuses, fields)
@@ -1095,7 +1126,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# b64151d28aa774b0 #}
+{# 7c60063121fdd641 #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1268,229 +1299,249 @@ CROSS JOIN (
     (
       28,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or accept unfinished_period|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them. For the figures as registered so far, accept unfinished_period.|'
     ),
     (
       29,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       30,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       31,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       32,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       33,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       34,
       FALSE,
-      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       35,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
     ),
     (
       36,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       37,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       38,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       39,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       40,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       41,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       42,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       43,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       44,
       FALSE,
-      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       45,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
     ),
     (
       46,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
     ),
     (
       47,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
     ),
     (
       48,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
     ),
     (
       49,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       50,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       51,
       FALSE,
-      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       52,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       53,
       FALSE,
-      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
-    (54, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
+    (
+      54,
+      FALSE,
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+    ),
     (
       55,
       FALSE,
-      '<<mostly_unknown_order>>|mostly_unknown_order|||rows|orders|mostly_unknown_order|most births have unknown birth order|||'
+      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
     ),
     (
       56,
       FALSE,
-      '<<coded_order>>|order_spike|||rows|orders|coded_order|birth order <0> may be a code for unknown: set it to NULL, or accept order_spike|||'
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
     ),
     (
       57,
       FALSE,
-      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
+      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
     ),
+    (58, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
     (
-      58,
+      59,
       FALSE,
-      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+      '<<mostly_unknown_order>>|mostly_unknown_order|||rows|orders|mostly_unknown_order|most births have unknown birth order|||'
     ),
-    (59, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
       60,
       FALSE,
-      '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
+      '<<coded_order>>|order_spike|||rows|orders|coded_order|birth order <0> may be a code for unknown: set it to NULL, or accept order_spike|||'
     ),
     (
       61,
       FALSE,
-      '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
+      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
     ),
     (
       62,
       FALSE,
-      '<<no_neighbour>>|no_neighbour|||rows|tempo|no_neighbour|no tempo adjustment without the neighbouring years|||'
+      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
     ),
+    (63, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
-      63,
+      64,
       FALSE,
-      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
+      '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
-    (64, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
     (
       65,
       FALSE,
-      '<<tempo_shock>>|tempo_shock|||rows|tempo|tempo_shock|mean age moved over half a year a year: the tempo adjustment does not hold|||'
+      '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
     ),
     (
       66,
       FALSE,
-      '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
+      '<<no_neighbour>>|no_neighbour|||rows|tempo|no_neighbour|no tempo adjustment without the neighbouring years|||'
     ),
-    (67, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
-      68,
+      67,
       FALSE,
-      '<<unknown_parity>>|unknown_parity|||rows|parity|unknown_parity|parity is unknown without 30 years of births: give a census, or set history to stationary|||'
+      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
     ),
+    (68, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
     (
       69,
       FALSE,
-      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
+      '<<tempo_shock>>|tempo_shock|||rows|tempo|tempo_shock|mean age moved over half a year a year: the tempo adjustment does not hold|||'
     ),
     (
       70,
       FALSE,
-      '<<nobody_becomes_a_mother>>|nobody_becomes_a_mother|||rows|parity|nobody_becomes_a_mother|no first births among childless women, so no parity-based indices|||'
+      '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
     ),
-    (
-      71,
-      FALSE,
-      '<<few_for_parity>>|few_for_parity|||rows|parity|few_for_parity|under 1,000 births: parity-based indices are uncertain|||'
-    ),
+    (71, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
       72,
       FALSE,
-      '<<unknown_parity_from_45>>|unknown_parity_from_45|||rows|parity|unknown_parity_from_45|parity is unknown at some ages from 45 to 49: their hazards are 0|||'
+      '<<unknown_parity>>|unknown_parity|||rows|parity|unknown_parity|parity is unknown without 30 years of births: give a census, or set history to stationary|||'
     ),
     (
       73,
       FALSE,
-      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
+      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
     ),
     (
       74,
       FALSE,
-      '<<cohorts_drifted>>|cohorts_drifted|||rows|parity|cohorts_drifted|cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices|||'
+      '<<nobody_becomes_a_mother>>|nobody_becomes_a_mother|||rows|parity|nobody_becomes_a_mother|no first births among childless women, so no parity-based indices|||'
     ),
     (
       75,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
+      '<<few_for_parity>>|few_for_parity|||rows|parity|few_for_parity|under 1,000 births: parity-based indices are uncertain|||'
     ),
     (
       76,
+      FALSE,
+      '<<unknown_parity_from_45>>|unknown_parity_from_45|||rows|parity|unknown_parity_from_45|parity is unknown at some ages from 45 to 49: their hazards are 0|||'
+    ),
+    (
+      77,
+      FALSE,
+      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
+    ),
+    (
+      78,
+      FALSE,
+      '<<cohorts_drifted>>|cohorts_drifted|||rows|parity|cohorts_drifted|cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices|||'
+    ),
+    (
+      79,
+      FALSE,
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
+    ),
+    (
+      80,
       FALSE,
       '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
     )) AS listed(position, refuses, fields)
@@ -1859,7 +1910,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# fbc8560aa3ac8965 #}
+{# 66d92e0b2acd0e94 #}
 {% macro _duckdb_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1944,6 +1995,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(all_findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(all_findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(all_findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(all_findings, '<<stops_short>>')
@@ -1984,6 +2037,18 @@ SELECT
         CASE
           WHEN CONTAINS(all_findings, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<nearly_finished>>')
+          THEN 'up to 2% of the births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<orders_differ>>')
@@ -2091,7 +2156,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 0739dceb3a359968 #}
+{# 76dcae12ad02b20f #}
 {% macro _duckdb_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2178,6 +2243,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(all_findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(all_findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(all_findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(all_findings, '<<stops_short>>')
@@ -2218,6 +2285,18 @@ SELECT
         CASE
           WHEN CONTAINS(all_findings, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<nearly_finished>>')
+          THEN 'up to 2% of the births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<orders_differ>>')
@@ -2354,7 +2433,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# f39ae58b3222ff76 #}
+{# 5cfe22f88879346f #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2429,6 +2508,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(all_findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(all_findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(all_findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(all_findings, '<<stops_short>>')
@@ -2469,6 +2550,18 @@ SELECT
         CASE
           WHEN CONTAINS(all_findings, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<nearly_finished>>')
+          THEN 'up to 2% of the births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<orders_differ>>')
@@ -2614,7 +2707,7 @@ LEFT JOIN tfr__cell_findings AS found
   AND at_age.part = found.part
   AND at_age.age = found.age
 {%- endmacro %}
-{# 41cd07be8ec6d7c3 #}
+{# c321ea1ea85f2d3c #}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2694,6 +2787,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -2734,6 +2829,15 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE WHEN CONTAINS(findings, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
@@ -2989,7 +3093,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 882a4856f48a9d08 #}
+{# 7ac3cd524fb4ddf9 #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3072,6 +3176,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -3112,6 +3218,15 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE WHEN CONTAINS(findings, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
@@ -3270,7 +3385,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# ae84925b08c7614c #}
+{# 6d63712d6848319c #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3356,6 +3471,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -3396,6 +3513,15 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE WHEN CONTAINS(findings, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
@@ -3519,7 +3645,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# bb5ccebb10eb4ddb #}
+{# fddee8ea3252bd79 #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3588,6 +3714,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -3628,6 +3756,15 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE WHEN CONTAINS(findings, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
@@ -3775,7 +3912,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# 6632e690cd7a1039 #}
+{# fc4e59830ef091d3 #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3855,6 +3992,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -3895,6 +4034,15 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE WHEN CONTAINS(findings, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
@@ -3959,7 +4107,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 7987495447c0cd38 #}
+{# 99ce1f8fc0a54a6f #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4175,229 +4323,249 @@ CROSS JOIN (
     (
       28,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or accept unfinished_period|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them. For the figures as registered so far, accept unfinished_period.|'
     ),
     (
       29,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       30,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       31,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       32,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       33,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       34,
       FALSE,
-      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       35,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
     ),
     (
       36,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       37,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       38,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       39,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       40,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       41,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       42,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       43,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       44,
       FALSE,
-      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       45,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
     ),
     (
       46,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
     ),
     (
       47,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
     ),
     (
       48,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
     ),
     (
       49,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       50,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       51,
       FALSE,
-      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       52,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       53,
       FALSE,
-      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
-    (54, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
+    (
+      54,
+      FALSE,
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+    ),
     (
       55,
       FALSE,
-      '<<mostly_unknown_order>>|mostly_unknown_order|||rows|orders|mostly_unknown_order|most births have unknown birth order|||'
+      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
     ),
     (
       56,
       FALSE,
-      '<<coded_order>>|order_spike|||rows|orders|coded_order|birth order <0> may be a code for unknown: set it to NULL, or accept order_spike|||'
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
     ),
     (
       57,
       FALSE,
-      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
+      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
     ),
+    (58, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
     (
-      58,
+      59,
       FALSE,
-      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+      '<<mostly_unknown_order>>|mostly_unknown_order|||rows|orders|mostly_unknown_order|most births have unknown birth order|||'
     ),
-    (59, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
       60,
       FALSE,
-      '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
+      '<<coded_order>>|order_spike|||rows|orders|coded_order|birth order <0> may be a code for unknown: set it to NULL, or accept order_spike|||'
     ),
     (
       61,
       FALSE,
-      '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
+      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
     ),
     (
       62,
       FALSE,
-      '<<no_neighbour>>|no_neighbour|||rows|tempo|no_neighbour|no tempo adjustment without the neighbouring years|||'
+      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
     ),
+    (63, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
-      63,
+      64,
       FALSE,
-      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
+      '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
-    (64, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
     (
       65,
       FALSE,
-      '<<tempo_shock>>|tempo_shock|||rows|tempo|tempo_shock|mean age moved over half a year a year: the tempo adjustment does not hold|||'
+      '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
     ),
     (
       66,
       FALSE,
-      '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
+      '<<no_neighbour>>|no_neighbour|||rows|tempo|no_neighbour|no tempo adjustment without the neighbouring years|||'
     ),
-    (67, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
-      68,
+      67,
       FALSE,
-      '<<unknown_parity>>|unknown_parity|||rows|parity|unknown_parity|parity is unknown without 30 years of births: give a census, or set history to stationary|||'
+      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
     ),
+    (68, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
     (
       69,
       FALSE,
-      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
+      '<<tempo_shock>>|tempo_shock|||rows|tempo|tempo_shock|mean age moved over half a year a year: the tempo adjustment does not hold|||'
     ),
     (
       70,
       FALSE,
-      '<<nobody_becomes_a_mother>>|nobody_becomes_a_mother|||rows|parity|nobody_becomes_a_mother|no first births among childless women, so no parity-based indices|||'
+      '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
     ),
-    (
-      71,
-      FALSE,
-      '<<few_for_parity>>|few_for_parity|||rows|parity|few_for_parity|under 1,000 births: parity-based indices are uncertain|||'
-    ),
+    (71, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
       72,
       FALSE,
-      '<<unknown_parity_from_45>>|unknown_parity_from_45|||rows|parity|unknown_parity_from_45|parity is unknown at some ages from 45 to 49: their hazards are 0|||'
+      '<<unknown_parity>>|unknown_parity|||rows|parity|unknown_parity|parity is unknown without 30 years of births: give a census, or set history to stationary|||'
     ),
     (
       73,
       FALSE,
-      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
+      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
     ),
     (
       74,
       FALSE,
-      '<<cohorts_drifted>>|cohorts_drifted|||rows|parity|cohorts_drifted|cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices|||'
+      '<<nobody_becomes_a_mother>>|nobody_becomes_a_mother|||rows|parity|nobody_becomes_a_mother|no first births among childless women, so no parity-based indices|||'
     ),
     (
       75,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
+      '<<few_for_parity>>|few_for_parity|||rows|parity|few_for_parity|under 1,000 births: parity-based indices are uncertain|||'
     ),
     (
       76,
+      FALSE,
+      '<<unknown_parity_from_45>>|unknown_parity_from_45|||rows|parity|unknown_parity_from_45|parity is unknown at some ages from 45 to 49: their hazards are 0|||'
+    ),
+    (
+      77,
+      FALSE,
+      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
+    ),
+    (
+      78,
+      FALSE,
+      '<<cohorts_drifted>>|cohorts_drifted|||rows|parity|cohorts_drifted|cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices|||'
+    ),
+    (
+      79,
+      FALSE,
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
+    ),
+    (
+      80,
       FALSE,
       '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
     )) AS listed(position, refuses, fields)
@@ -4486,7 +4654,7 @@ FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# 023723b64e05ef37 #}
+{# 3ecc16cb01b93a10 #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4556,6 +4724,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -4596,6 +4766,15 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE WHEN CONTAINS(findings, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
@@ -4750,7 +4929,7 @@ WHERE
     rates.birth_order > 0
   )
 {%- endmacro %}
-{# d3db689a87bc9a2a #}
+{# 12b3564a58977bd4 #}
 {% macro _duckdb_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4826,6 +5005,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -4866,6 +5047,15 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE WHEN CONTAINS(findings, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
@@ -4917,12 +5107,12 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 94e6d2e41cf7bf68 #}
+{# 06d7fd7654e83cc5 #}
 {% macro _duckdb_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  COALESCE(figures.births_all, periods.births_given) AS born,
+  CASE WHEN periods.has_counts THEN COALESCE(figures.births_all, periods.births_given) END AS born,
   periods.hides_row,
   CASE
     WHEN periods.hides_row
@@ -4943,7 +5133,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year
 {%- endmacro %}
-{# 33f3995975fd6f1b #}
+{# 45fb119314e2ae3a #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5070,6 +5260,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(told, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(told, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(told, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(told, '<<stops_short>>')
@@ -5110,6 +5302,15 @@ SELECT
         CASE
           WHEN CONTAINS(told, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE WHEN CONTAINS(told, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+        CASE
+          WHEN CONTAINS(told, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(told, '<<orders_differ>>')
@@ -5256,7 +5457,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 6206557ebadbc291 #}
+{# 797e33ca661c0854 #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5419,6 +5620,8 @@ SELECT
           THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
           WHEN CONTAINS(told, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(told, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
           WHEN CONTAINS(told, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(told, '<<stops_short>>')
@@ -5459,6 +5662,15 @@ SELECT
         CASE
           WHEN CONTAINS(told, '<<women_at_dates>>')
           THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE WHEN CONTAINS(told, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+        CASE
+          WHEN CONTAINS(told, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
         CASE
           WHEN CONTAINS(told, '<<orders_differ>>')

@@ -382,7 +382,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 7825f244cbafa5bb #}
+{# 87be2b8930049df7 #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
   '(' || LISTAGG(CASE WHEN is_shared THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g') END, '|'
@@ -412,11 +412,17 @@ SELECT
         LOWER(TRIM(CAST(name AS TEXT))),
         '^(u?u?id|case[ _]?id|delivery[ _]id|pregnancy[ _]id|event[ _]id|row[ _]id|serial([ _]no|[ _]number)?)$'
       )
+    )
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$'
+      )
     ) AS BOOLEAN)
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# a6b0a7ea26a64b73 #}
+{# 0f75cf9ceceefbad #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -508,6 +514,33 @@ SELECT
     ),
     ''
   ) AS vague_id,
+  NULLIF(
+    TRIM(
+      SPLIT_PART(
+        SPLIT_PART(
+          CASE
+            WHEN known.are_telling
+            THEN NULLIF(
+              REGEXP_REPLACE(
+                given.tfr__levels,
+                '(<>' || (
+                  TRIM('^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$', '^$')
+                ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+                '\1',
+                'g'
+              ),
+              ''
+            )
+          END,
+          '=',
+          2
+        ),
+        '<>',
+        1
+      )
+    ),
+    ''
+  ) AS registration,
   FALSE AS is_plain,
   TRUE AS is_split,
   {{ call.sql.births_table__births }} AS has_births,
@@ -1129,14 +1162,15 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# b2cecee6dba4bb7f #}
+{# 2bc1b21cb432ae66 #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   levels,
   counted_levels,
   birth_id,
-  vague_id,
+  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
+  registration,
   is_plain,
   has_births,
   has_figure,
@@ -1205,7 +1239,7 @@ FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
-    NOT REGEXP_MATCHES('', '(^|[^a-z_])who_counts([^a-z_]|$)')
+    NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)')
     AND (
       (
         REGEXP_MATCHES(
@@ -1263,7 +1297,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 8c83a3226f32db47 #}
+{# 215f821642af2247 #}
 {% macro _duckdb_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1275,7 +1309,7 @@ FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT COALESCE(birth_id, vague_id) IS NULL
   AND NOT (
-    has_births OR has_rates OR REGEXP_MATCHES('', '(^|[^a-z_])repeated_ids([^a-z_]|$)')
+    has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
 {# 94a080ed51ffcf84 #}
@@ -1554,7 +1588,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# a8cbf58cfa47d433 #}
+{# 42a49a82a8fa47a3 #}
 {% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1570,7 +1604,7 @@ SELECT
 FROM tfr__uncounted_guard__first_row AS first_row
 CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
-  NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|[^a-z_])uncounted_rows([^a-z_]|$)')
+  NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
 {# d1985db655ae0062 #}
 {% macro _duckdb_placeholder_guard__by_age(call) -%}
@@ -1597,7 +1631,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# f331a99e9fcea53c #}
+{# 503231bd680c85ec #}
 {% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -1606,7 +1640,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY YEAR(birth_date) ORDER BY COUNT(*) DESC) AS place
 FROM tfr__mothers_dates AS mothers_dates
 WHERE
-  NOT REGEXP_MATCHES('', '(^|[^a-z_])placeholder_date([^a-z_]|$)')
+  NOT REGEXP_MATCHES('', '(^|\W)placeholder_date(\W|$)')
   AND (
     (
       4 * (
@@ -1940,13 +1974,58 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 308888c8373bf4de #}
+{# 777109d1785532cf #}
 {% macro _duckdb_who_counts_guard(call) -%}
 SELECT
-  CASE WHEN NOT REGEXP_MATCHES('', '(^|[^a-z_])who_counts([^a-z_]|$)') THEN MIN(error_finding) END AS error_finding
+  CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# af86776665e40064 #}
+{# d793af608aa043a7 #}
+{% macro _duckdb_registrations__dated(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  12 * year + COALESCE(CAST(MONTH(covers_to) AS INT), 12) AS born,
+  CAST((CASE WHEN typeof(registration) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(registration AS DATE) END) AS DATE) AS registered,
+  registration,
+  amount
+FROM tfr__birth_rows AS birth_rows
+WHERE
+  NOT registration IS NULL AND NOT has_rates
+{%- endmacro %}
+{# b46c51177bc19255 #}
+{% macro _duckdb_registrations(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  CAST(12 * YEAR(registered) + MONTH(registered) AS INT) AS registered,
+  SUM(amount) AS amount,
+  MIN(DAY(registered)) AS first_day,
+  MAX(DAY(registered)) AS last_day,
+  MAX(
+    CASE
+      WHEN registered IS NULL AND REGEXP_MATCHES(CAST(registration AS TEXT), '[1-9]')
+      THEN '<<unreadable_date>>registration_date<>' || CAST(registration AS TEXT) || '<>' || 'to_date'
+    END
+  ) AS error_finding
+FROM tfr__registrations__dated AS dated
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  CAST(12 * YEAR(registered) + MONTH(registered) AS INT)
+{%- endmacro %}
+{# 68a4224588d18264 #}
+{% macro _duckdb_registration_guard(call) -%}
+SELECT
+  CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)unfinished_period(\W|$)') THEN MIN(error_finding) END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# e818f64393a0c422 #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1968,18 +2047,20 @@ SELECT
   covers_to,
   months,
   row_count,
-  COALESCE(either_counts.error_finding, who_counts_guard.error_finding) AS error_finding
+  COALESCE(either_counts.error_finding, who_counts_guard.error_finding, registration_guard.error_finding) AS error_finding
 FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
+CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# c9c955ecd8638e0c #}
+{# 500b9e2de7972db0 #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   levels,
   counted_levels,
   birth_id,
-  vague_id,
+  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
+  registration,
   is_plain,
   has_births,
   has_figure,
@@ -2056,7 +2137,7 @@ FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
-    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])who_counts([^a-z_]|$)')
+    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)who_counts(\W|$)')
     AND (
       (
         REGEXP_MATCHES(
@@ -2114,7 +2195,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d4081183cd1f3b42 #}
+{# 1ed81ba50172de68 #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2128,10 +2209,10 @@ WHERE
   AND NOT (
     has_births
     OR has_rates
-    OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])repeated_ids([^a-z_]|$)')
+    OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# b4dad6b11c3d5cde #}
+{# 6b018f1e424c7f16 #}
 {% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2148,9 +2229,9 @@ FROM tfr__uncounted_guard__first_row AS first_row
 CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled
-  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])uncounted_rows([^a-z_]|$)')
+  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 9eed47b29e9c7584 #}
+{# a8aad76b9099eca2 #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -2159,7 +2240,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY YEAR(birth_date) ORDER BY COUNT(*) DESC) AS place
 FROM tfr__mothers_dates AS mothers_dates
 WHERE
-  NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])placeholder_date([^a-z_]|$)')
+  NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)placeholder_date(\W|$)')
   AND (
     (
       4 * (
@@ -2242,23 +2323,33 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 91d7a974cb2987cd #}
+{# ccb3c8b3e7c99bd5 #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
-    WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])who_counts([^a-z_]|$)')
+    WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)who_counts(\W|$)')
     THEN MIN(error_finding)
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# c468f2d4f2854bac #}
+{# e8a1777000bc411c #}
+{% macro _duckdb_registration_guard_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unfinished_period(\W|$)')
+    THEN MIN(error_finding)
+  END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# 21f19ffb32b071f2 #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   levels,
   counted_levels,
   birth_id,
-  vague_id,
+  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
+  registration,
   is_plain,
   has_births,
   has_figure,
@@ -2327,7 +2418,7 @@ FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
-    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])who_counts([^a-z_]|$)')
+    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)who_counts(\W|$)')
     AND (
       (
         REGEXP_MATCHES(
@@ -3300,7 +3391,7 @@ FROM tfr__births_table AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# af08bfda80a50272 #}
+{# c0b01a9796c1c471 #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3340,7 +3431,7 @@ SELECT
 FROM tfr__dated_rows__named AS named
 WHERE
   NOT COALESCE(
-    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|[^a-z_])who_counts([^a-z_]|$)')
+    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)who_counts(\W|$)')
     AND (
       (
         REGEXP_MATCHES(
@@ -3478,7 +3569,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 0d724336045e4891 #}
+{# 9a53116fd82c0f01 #}
 {% macro _duckdb_further_names_v2(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -3517,6 +3608,12 @@ SELECT
       REGEXP_MATCHES(
         LOWER(TRIM(CAST(name AS TEXT))),
         '^(u?u?id|case[ _]?id|delivery[ _]id|pregnancy[ _]id|event[ _]id|row[ _]id|serial([ _]no|[ _]number)?)$'
+      )
+    )
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$'
       )
     ) AS BOOLEAN)
   ) AS are_telling

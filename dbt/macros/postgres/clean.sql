@@ -562,18 +562,18 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# e40a21e60010181e #}
+{# 623c286806f75aa7 #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
   CASE
-    WHEN '' ~ '(^|[^a-z_])totals_left_out([^a-z_]|$)'
+    WHEN '' ~ '(^|\W)totals_left_out(\W|$)'
     THEN NULL
     WHEN says_subset
     THEN CASE WHEN amount <= largest THEN 'within' END
     WHEN says_total
     THEN if_hinted
-    WHEN '' ~ '(^|[^a-z_])unlabelled_total([^a-z_]|$)' OR in_totals >= nearly_all_parts OR NOT has_evidence
+    WHEN '' ~ '(^|\W)unlabelled_total(\W|$)' OR in_totals >= nearly_all_parts OR NOT has_evidence
     THEN NULL
     WHEN kind = 'month'
     THEN CASE WHEN is_in_rest AND tiers = 1 AND (
@@ -773,7 +773,7 @@ SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# af53a19990bb018d #}
+{# 64778145d3eff935 #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -791,7 +791,7 @@ WHERE
     copied.source = 'population'
     AND copied.kind IN ('moment', 'day')
     AND NOT declared.is_lived
-    AND NOT '' ~ '(^|[^a-z_])women_at_dates([^a-z_]|$)',
+    AND NOT '' ~ '(^|\W)women_at_dates(\W|$)',
     FALSE
   )
   AND num_nulls(copied.*, places.*) = 0
@@ -1177,7 +1177,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# a2b4eba6e5e46d8d #}
+{# b3c3316d391eb3d5 #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1185,8 +1185,8 @@ SELECT
   year,
   CASE
     WHEN BOOL_AND(amount >= amount_before)
-    THEN CASE WHEN NOT '' ~ '(^|[^a-z_])cumulative_months([^a-z_]|$)' THEN '<<cumulative_months>>' END
-    ELSE CASE WHEN NOT '' ~ '(^|[^a-z_])thin_months([^a-z_]|$)' THEN '<<thin_months>>' END
+    THEN CASE WHEN NOT '' ~ '(^|\W)cumulative_months(\W|$)' THEN '<<cumulative_months>>' END
+    ELSE CASE WHEN NOT '' ~ '(^|\W)thin_months(\W|$)' THEN '<<thin_months>>' END
   END AS null_finding
 FROM tfr__month_steps__beside AS beside
 GROUP BY
@@ -1203,7 +1203,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# bcbbab35ed0fd6d5 #}
+{# 1e2b01fa4689d630 #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1212,14 +1212,14 @@ SELECT
   CASE
     WHEN place <= 0
     THEN CASE
-      WHEN NOT '' ~ '(^|[^a-z_])total_among_strata([^a-z_]|$)'
+      WHEN NOT '' ~ '(^|\W)total_among_strata(\W|$)'
       THEN '<<total_among_strata>>' || CAST(CASE WHEN SUBSTRING(dimension FROM 1 FOR 3) = 'by ' THEN SUBSTRING(dimension FROM 4) ELSE dimension END AS TEXT) || '<>' || CAST(label AS TEXT)
     END
     WHEN kind = 'month'
-    THEN CASE WHEN NOT '' ~ '(^|[^a-z_])total_rows([^a-z_]|$)' THEN '<<total_rows>>' || CAST(source AS TEXT) END
+    THEN CASE WHEN NOT '' ~ '(^|\W)total_rows(\W|$)' THEN '<<total_rows>>' || CAST(source AS TEXT) END
     WHEN role = 'doubtful'
     THEN CASE
-      WHEN NOT '' ~ '(^|[^a-z_])total_rows([^a-z_]|$)'
+      WHEN NOT '' ~ '(^|\W)total_rows(\W|$)'
       THEN '<<doubtful_total>>' || CAST(dimension AS TEXT) || '<>' || CAST(label AS TEXT)
     END
   END AS null_finding,
@@ -1237,13 +1237,10 @@ SELECT
   CASE
     WHEN place <= 0
     THEN CASE
-      WHEN NOT '' ~ '(^|[^a-z_])strata_overlap([^a-z_]|$)'
+      WHEN NOT '' ~ '(^|\W)strata_overlap(\W|$)'
       THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension FROM 1 FOR 3) = 'by ' THEN SUBSTRING(dimension FROM 4) ELSE dimension END AS TEXT)
     END
-    ELSE CASE
-      WHEN NOT '' ~ '(^|[^a-z_])levels_overlap([^a-z_]|$)'
-      THEN '<<levels_overlap>>' || CAST(dimension AS TEXT)
-    END
+    ELSE CASE WHEN NOT '' ~ '(^|\W)levels_overlap(\W|$)' THEN '<<levels_overlap>>' || CAST(dimension AS TEXT) END
   END AS null_finding,
   NULL AS note_finding
 FROM tfr__overlap_findings__overlapping AS overlapping
@@ -1259,15 +1256,12 @@ SELECT
     THEN CASE
       WHEN place <= 0
       THEN CASE
-        WHEN NOT '' ~ '(^|[^a-z_])strata_overlap([^a-z_]|$)'
+        WHEN NOT '' ~ '(^|\W)strata_overlap(\W|$)'
         THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension FROM 1 FOR 3) = 'by ' THEN SUBSTRING(dimension FROM 4) ELSE dimension END AS TEXT)
       END
       WHEN is_shared
-      THEN CASE WHEN NOT '' ~ '(^|[^a-z_])both_repeated([^a-z_]|$)' THEN '<<both_repeated>>' || CAST(dimension AS TEXT) END
-      ELSE CASE
-        WHEN NOT '' ~ '(^|[^a-z_])repeated_rows([^a-z_]|$)'
-        THEN '<<several_versions>>' || CAST(dimension AS TEXT)
-      END
+      THEN CASE WHEN NOT '' ~ '(^|\W)both_repeated(\W|$)' THEN '<<both_repeated>>' || CAST(dimension AS TEXT) END
+      ELSE CASE WHEN NOT '' ~ '(^|\W)repeated_rows(\W|$)' THEN '<<several_versions>>' || CAST(dimension AS TEXT) END
     END
     WHEN is_shared OR NOT has_evidence OR kind IN ('moment', 'day')
     THEN NULL
@@ -1279,7 +1273,7 @@ SELECT
         )
       )
     )
-    THEN CASE WHEN NOT '' ~ '(^|[^a-z_])equal_parts([^a-z_]|$)' THEN '<<equal_parts>>' || CAST(dimension AS TEXT) END
+    THEN CASE WHEN NOT '' ~ '(^|\W)equal_parts(\W|$)' THEN '<<equal_parts>>' || CAST(dimension AS TEXT) END
   END AS null_finding,
   NULL AS note_finding
 FROM tfr__copied_labels AS copied_labels
@@ -1404,18 +1398,18 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 7e15a14ccf367c6c #}
+{# 47c955a67e0bc89b #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
   CASE
-    WHEN COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])totals_left_out([^a-z_]|$)'
+    WHEN COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)totals_left_out(\W|$)'
     THEN NULL
     WHEN says_subset
     THEN CASE WHEN amount <= largest THEN 'within' END
     WHEN says_total
     THEN if_hinted
-    WHEN COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])unlabelled_total([^a-z_]|$)'
+    WHEN COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unlabelled_total(\W|$)'
     OR in_totals >= nearly_all_parts
     OR NOT has_evidence
     THEN NULL
@@ -1537,7 +1531,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# b5f62d0701ae90ed #}
+{# cfc34e24aa75cdde #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -1546,12 +1540,12 @@ SELECT
   CASE
     WHEN BOOL_AND(amount >= amount_before)
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])cumulative_months([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)cumulative_months(\W|$)'
       THEN '<<cumulative_months>>'
     END
     WHEN {{ call.sql.period }} = 'year'
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])thin_months([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)thin_months(\W|$)'
       THEN '<<thin_months>>'
     END
   END AS null_finding
@@ -1570,7 +1564,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 78768fbafff62197 #}
+{# 5a519ae60faa9470 #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1579,17 +1573,17 @@ SELECT
   CASE
     WHEN place <= 0
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])total_among_strata([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)total_among_strata(\W|$)'
       THEN '<<total_among_strata>>' || CAST(CASE WHEN SUBSTRING(dimension FROM 1 FOR 3) = 'by ' THEN SUBSTRING(dimension FROM 4) ELSE dimension END AS TEXT) || '<>' || CAST(label AS TEXT)
     END
     WHEN kind = 'month'
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])total_rows([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)total_rows(\W|$)'
       THEN '<<total_rows>>' || CAST(source AS TEXT)
     END
     WHEN role = 'doubtful'
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])total_rows([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)total_rows(\W|$)'
       THEN '<<doubtful_total>>' || CAST(dimension AS TEXT) || '<>' || CAST(label AS TEXT)
     END
   END AS null_finding,
@@ -1607,11 +1601,11 @@ SELECT
   CASE
     WHEN place <= 0
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])strata_overlap([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)strata_overlap(\W|$)'
       THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension FROM 1 FOR 3) = 'by ' THEN SUBSTRING(dimension FROM 4) ELSE dimension END AS TEXT)
     END
     ELSE CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_overlap([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)levels_overlap(\W|$)'
       THEN '<<levels_overlap>>' || CAST(dimension AS TEXT)
     END
   END AS null_finding,
@@ -1629,16 +1623,16 @@ SELECT
     THEN CASE
       WHEN place <= 0
       THEN CASE
-        WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])strata_overlap([^a-z_]|$)'
+        WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)strata_overlap(\W|$)'
         THEN '<<strata_overlap>>' || CAST(CASE WHEN SUBSTRING(dimension FROM 1 FOR 3) = 'by ' THEN SUBSTRING(dimension FROM 4) ELSE dimension END AS TEXT)
       END
       WHEN is_shared
       THEN CASE
-        WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])both_repeated([^a-z_]|$)'
+        WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)both_repeated(\W|$)'
         THEN '<<both_repeated>>' || CAST(dimension AS TEXT)
       END
       ELSE CASE
-        WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])repeated_rows([^a-z_]|$)'
+        WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_rows(\W|$)'
         THEN '<<several_versions>>' || CAST(dimension AS TEXT)
       END
     END
@@ -1653,7 +1647,7 @@ SELECT
       )
     )
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])equal_parts([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)equal_parts(\W|$)'
       THEN '<<equal_parts>>' || CAST(dimension AS TEXT)
     END
   END AS null_finding,
@@ -1664,6 +1658,191 @@ SELECT
   *,
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
+{%- endmacro %}
+{# 5b0cc3ee2089e2db #}
+{% macro _postgres_registration_lags__months(call) -%}
+SELECT
+  registered,
+  SUM(SUM(amount)) OVER (ORDER BY registered DESC NULLS LAST) < (
+    1 + CAST(0.05 AS DOUBLE PRECISION)
+  ) * SUM(amount) AS is_end,
+  MAX(last_day) >= 25 OR MIN(MIN(first_day)) OVER () = MAX(MAX(last_day)) OVER () AS is_full
+FROM tfr__registrations AS registrations
+WHERE
+  NOT registered IS NULL
+GROUP BY
+  registered
+{%- endmacro %}
+{# 2572e14bdd2f051b #}
+{% macro _postgres_registration_lags__ending(call) -%}
+SELECT
+  MIN(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month
+FROM tfr__registration_lags__months AS months
+WHERE
+  is_end
+{%- endmacro %}
+{# 0c25755625b6226f #}
+{% macro _postgres_registration_lags(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  given.part,
+  given.born,
+  given.amount,
+  GREATEST(given.registered - given.born, 0) AS delay,
+  ending.last_month - given.born AS waited,
+  CASE
+    WHEN SUM(given.amount) OVER (PARTITION BY {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}) < 1000
+    THEN 0
+    ELSE DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}given.strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %})
+  END AS ladder
+FROM tfr__registrations AS given
+CROSS JOIN tfr__registration_lags__ending AS ending
+WHERE
+  NOT given.registered IS NULL AND given.born > ending.last_month - 24 - 36 - 1
+{%- endmacro %}
+{# d1050583d18f682f #}
+{% macro _postgres_awaited_births__climbed(call) -%}
+SELECT
+  CASE numbers.n WHEN 0 THEN 0 ELSE lags.ladder END AS ladder,
+  lags.born,
+  lags.delay,
+  lags.amount,
+  (generate_series(CAST(GREATEST(lags.waited - 36, 0) AS INTEGER), CAST((LEAST(lags.waited, 24) - 1) AS INTEGER), 1)) AS step
+FROM tfr__registration_lags AS lags
+FULL JOIN tfr__numbers AS numbers
+  ON numbers.n <= LEAST(lags.ladder, 1)
+WHERE
+  COALESCE(lags.waited BETWEEN 1 AND 59, FALSE) AND num_nulls(lags.*, numbers.*) = 0
+{%- endmacro %}
+{# 3e2118f53b5ce21d #}
+{% macro _postgres_awaited_births__steps(call) -%}
+SELECT
+  ladder,
+  step,
+  CAST(SUM(CASE WHEN delay <= step THEN amount ELSE 0 END) AS DOUBLE PRECISION) / NULLIF((
+    SUM(amount)
+  ), 0) AS kept,
+  COUNT(DISTINCT born) AS months
+FROM tfr__awaited_births__climbed AS climbed
+WHERE
+  delay <= step + 1
+GROUP BY
+  ladder,
+  step
+{%- endmacro %}
+{# d1f95aaf61ae4b97 #}
+{% macro _postgres_awaited_births__by_month(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  ladder,
+  waited,
+  SUM(amount) AS amount,
+  SUM(CASE WHEN delay <= GREATEST(waited, 0) THEN amount ELSE 0 END) AS in_time
+FROM tfr__registration_lags AS registration_lags
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  ladder,
+  waited
+{%- endmacro %}
+{# a7dd6edb8a4dade8 #}
+{% macro _postgres_awaited_births__estimated(call) -%}
+SELECT
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.year,
+  own.part,
+  own.amount,
+  GREATEST(
+    own.amount,
+    CAST(own.in_time AS DOUBLE PRECISION) / NULLIF(EXP(GREATEST(SUM(LN(GREATEST(COALESCE(steps.kept, 1), CAST(1e-9 AS DOUBLE PRECISION)))), -7)), 0)
+  ) AS in_the_end,
+  COUNT(CASE WHEN steps.step < 12 AND steps.months >= 12 THEN 1 END) < 12 - GREATEST(own.waited, 0) AS is_guessed
+FROM tfr__awaited_births__by_month AS own
+FULL JOIN tfr__awaited_births__steps AS steps
+  ON own.ladder = steps.ladder AND own.waited <= steps.step
+WHERE
+  num_nulls(own.*) = 0
+GROUP BY
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.year,
+  own.part,
+  own.waited,
+  own.amount,
+  own.in_time
+{%- endmacro %}
+{# d4ae93021e3cfd89 #}
+{% macro _postgres_awaited_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  SUM(in_the_end - amount) AS awaited,
+  BOOL_OR(is_guessed) AS is_guessed
+FROM tfr__awaited_births__estimated AS estimated
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part
+{%- endmacro %}
+{# a3b923d1b72023e8 #}
+{% macro _postgres_late_findings__counted(call) -%}
+SELECT
+  {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  late.year,
+  late.part,
+  late.is_guessed,
+  CAST(late.awaited AS DOUBLE PRECISION) / NULLIF((
+    late.awaited + SUM(counts.amount)
+  ), 0) AS share
+FROM tfr__awaited_births AS late
+FULL JOIN tfr__known_counts AS counts
+  ON {% for n in call.strata %}ARRAY[late.strata_{{ n }}] = ARRAY[counts.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND late.year = counts.year
+  AND late.part = counts.part
+WHERE
+  num_nulls(late.*, counts.*) = 0
+GROUP BY
+  {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  late.year,
+  late.part,
+  late.is_guessed,
+  late.awaited
+{%- endmacro %}
+{# 383372d35e529b29 #}
+{% macro _postgres_late_findings(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  CASE
+    WHEN share > CAST(0.02 AS DOUBLE PRECISION)
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unfinished_period(\W|$)'
+      THEN '<<unfinished_period>>'
+    END
+  END AS null_finding,
+  CASE
+    WHEN COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unfinished_period(\W|$)'
+    OR share > CAST(0.02 AS DOUBLE PRECISION)
+    THEN NULL
+    WHEN share > CAST(0.005 AS DOUBLE PRECISION)
+    THEN '<<nearly_finished>>'
+    WHEN is_guessed
+    THEN '<<unknown_delays>>'
+  END AS note_finding
+FROM tfr__late_findings__counted AS counted
+{%- endmacro %}
+{# 0c94f5f33def5478 #}
+{% macro _postgres_unfinished_guard(call) -%}
+SELECT
+  '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
+FROM tfr__late_findings AS late_findings
+WHERE
+  NOT null_finding IS NULL
 {%- endmacro %}
 {# 66e12e0f78f52c01 #}
 {% macro _postgres_counted_births__counted(call) -%}
@@ -2063,7 +2242,7 @@ FULL JOIN tfr__known_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 6df4ab9f13d15ae4 #}
+{# e602a7d2916eb399 #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2077,212 +2256,68 @@ SELECT
   BOOL_OR(from_survey) AS from_survey,
   COALESCE(SUM(CASE WHEN birth_order IS NULL THEN amount END), 0) AS births_0,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 1
-          ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 1 THEN amount END),
     0
   ) AS births_1,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 2
-          ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 2 THEN amount END),
     0
   ) AS births_2,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 3
-          ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 3 THEN amount END),
     0
   ) AS births_3,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 4
-          ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 4 THEN amount END),
     0
   ) AS births_4,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 5
-          ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 5 THEN amount END),
     0
   ) AS births_5,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 6
-          ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 6 THEN amount END),
     0
   ) AS births_6,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 7
-          ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 7 THEN amount END),
     0
   ) AS births_7,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 8
-          ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
-        END
-        THEN amount
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 8 THEN amount END),
     0
   ) AS births_8,
   COALESCE(SUM(squares), 0) AS squares_all,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 1
-          ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 1 THEN squares END),
     0
   ) AS squares_1,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 2
-          ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 2 THEN squares END),
     0
   ) AS squares_2,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 3
-          ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 3 THEN squares END),
     0
   ) AS squares_3,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 4
-          ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 4 THEN squares END),
     0
   ) AS squares_4,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 5
-          ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 5 THEN squares END),
     0
   ) AS squares_5,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 6
-          ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 6 THEN squares END),
     0
   ) AS squares_6,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 7
-          ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 7 THEN squares END),
     0
   ) AS squares_7,
   COALESCE(
-    SUM(
-      CASE
-        WHEN CASE
-          WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
-          THEN birth_order >= 8
-          ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
-        END
-        THEN squares
-      END
-    ),
+    SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 8 THEN squares END),
     0
   ) AS squares_8,
   MAX(exposure) AS exposure,
@@ -2411,7 +2446,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 6925bded0761fadd #}
+{# 59d81c6a99559d44 #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2429,7 +2464,7 @@ WHERE
     copied.source = 'population'
     AND copied.kind IN ('moment', 'day')
     AND NOT declared.is_lived
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])women_at_dates([^a-z_]|$)',
+    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)women_at_dates(\W|$)',
     FALSE
   )
   AND num_nulls(copied.*, places.*) = 0
@@ -3135,7 +3170,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# fcbb76e675a3211f #}
+{# e39f396abcdee3cc #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3175,6 +3210,10 @@ SELECT
   SUM(CASE WHEN NOT age IS NULL THEN births_6 ELSE 0 END) AS aged_6,
   SUM(CASE WHEN NOT age IS NULL THEN births_7 ELSE 0 END) AS aged_7,
   SUM(CASE WHEN NOT age IS NULL THEN births_8 ELSE 0 END) AS aged_8,
+  SUM(age * births_0) AS ages_of_orderless,
+  SUM(age * (
+    births_all - births_0
+  )) AS ages_of_known,
   SUM(CASE WHEN age IS NULL THEN births_0 ELSE 0 END) AS ageless_0,
   SUM(CASE WHEN age IS NULL THEN births_1 ELSE 0 END) AS ageless_1,
   SUM(CASE WHEN age IS NULL THEN births_2 ELSE 0 END) AS ageless_2,
@@ -3246,7 +3285,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 7a416944a82b1d7b #}
+{# b38847dd14e56c9c #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -3255,20 +3294,26 @@ SELECT
     AND (
       aged_0 > 0 AND ABS(aged_0 - aged_known) <= CAST(0.002 AS DOUBLE PRECISION) * aged_known
     )
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])total_of_orders([^a-z_]|$)'
+    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)total_of_orders(\W|$)'
     THEN 0
     ELSE 1
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 97c0a0d5c03b64d3 #}
+{# 0d719554c8abe2d5 #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
   aged_known + counts_orderless * aged_0 AS aged_all,
   CASE
+    WHEN aged_0 <= aged_known AND aged_0 * counts_orderless > CAST(0.05 AS DOUBLE PRECISION) * (
+      aged_0 + aged_known
+    )
+    THEN ages_of_orderless - CAST(aged_0 * ages_of_known AS DOUBLE PRECISION) / NULLIF(aged_known, 0)
+  END AS years_apart,
+  CASE
     WHEN may_have_totals
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])total_of_ages([^a-z_]|$)'
+    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)total_of_ages(\W|$)'
     AND (
       (
         ageless_0 > 0
@@ -3296,7 +3341,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 5be8ac2bc36d2329 #}
+{# 22d6bbccb5954680 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -3319,6 +3364,38 @@ SELECT
   COALESCE(CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
   is_doubled,
+  NOT years_apart IS NULL
+  AND NOT has_rates
+  AND (
+    (
+      ABS(years_apart) > 1 * aged_0
+      AND (
+        POWER(years_apart, 2) > 25 * (
+          72 * aged_0 * (
+            CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+          )
+        )
+      )
+    )
+    OR (
+      ABS((
+        SUM(years_apart) OVER (PARTITION BY year, part)
+      )) > 1 * (
+        SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+      )
+      AND (
+        POWER((
+          SUM(years_apart) OVER (PARTITION BY year, part)
+        ), 2) > 25 * (
+          72 * (
+            SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+          ) * (
+            CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+          )
+        )
+      )
+    )
+  ) AS has_unlike_orderless,
   aged_all,
   counts_orderless * aged_0 AS aged_0,
   aged_1,
@@ -3618,7 +3695,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 0189008e3b511ae0 #}
+{# fb99e0dae71e0daa #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -3649,7 +3726,7 @@ SELECT
       )
       AND per_woman * 1 > CAST(0.016 AS DOUBLE PRECISION) * mean_weight
       AND NOT from_survey
-      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])babys_weight([^a-z_]|$)'
+      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)babys_weight(\W|$)'
       THEN '<<babys_weight>>'
       WHEN has_grouped_census
       THEN '<<grouped_census>>'
@@ -3716,7 +3793,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   stratum <> 0 AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# f6d539b0cc66e3bb #}
+{# 0460f83e11ba544d #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -3725,11 +3802,11 @@ SELECT
   CASE
     WHEN BOOL_AND(amount >= amount_before)
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])cumulative_months([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)cumulative_months(\W|$)'
       THEN '<<cumulative_months>>'
     END
     ELSE CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])thin_months([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)thin_months(\W|$)'
       THEN '<<thin_months>>'
     END
   END AS null_finding
@@ -3899,7 +3976,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 8970308a719f619c #}
+{# a0c705aa8940704e #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -3909,7 +3986,7 @@ SELECT
     WHEN by_column.without_births > GREATEST(2 * by_column.unmatched, CAST(0.005 AS DOUBLE PRECISION) * by_column.born)
     AND NOT COALESCE(wholes.of_births, FALSE)
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)levels_differ(\W|$)'
       THEN '<<births_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
     END
     WHEN by_column.unmatched <= 2 * by_column.lacking OR wholes.of_women
@@ -3917,7 +3994,7 @@ SELECT
     WHEN by_column.without_women > CAST(0.005 AS DOUBLE PRECISION) * by_column.born
     OR by_column.unplaced > GREATEST(2 * CAST(0.005 AS DOUBLE PRECISION) * by_column.born, CAST(30 AS DOUBLE PRECISION) / 3)
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)levels_differ(\W|$)'
       THEN '<<women_lack_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(COALESCE(by_column.example, '') AS TEXT)
     END
   END AS null_finding,
@@ -3926,7 +4003,7 @@ SELECT
     AND by_column.unmatched > 2 * by_column.lacking
     AND NOT COALESCE(wholes.of_women, FALSE)
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_differ([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)levels_differ(\W|$)'
       THEN '<<unplaced_level>>' || CAST(by_column.dimension AS TEXT) || '<>' || CAST(by_column.example AS TEXT)
     END
   END AS note_finding
@@ -4017,7 +4094,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# f217766cd05a52b6 #}
+{# b54c206e261f7841 #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -4032,7 +4109,7 @@ SELECT
       AND GREATEST(skipped, COALESCE(skipped_year, 0)) > CAST(0.005 AS DOUBLE PRECISION) * amount
     )
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])levels_change([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)levels_change(\W|$)'
       THEN '<<levels_change>>' || CAST(CASE WHEN SUBSTRING(dimension FROM 1 FOR 3) = 'by ' THEN SUBSTRING(dimension FROM 4) ELSE dimension END AS TEXT)
     END
   END AS null_finding
@@ -4207,7 +4284,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# c8236a6ee365a983 #}
+{# 259c4bcd81ecfd20 #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -4239,8 +4316,7 @@ SELECT
       ) - 1
     )
     OR (
-      ends_in_interviews
-      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])partial_period([^a-z_]|$)'
+      ends_in_interviews AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)partial_period(\W|$)'
     ),
     FALSE
   ) AS is_partial,
@@ -4299,14 +4375,14 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 297a6b53c71d8b38 #}
+{# a4d21453f1ec0656 #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
 FROM tfr__coded_order__beside AS beside
 WHERE
   birth_order >= 9
-  AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])order_spike([^a-z_]|$)'
+  AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)order_spike(\W|$)'
   AND (
     (
       (
@@ -4460,7 +4536,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 989805c6d9fe686c #}
+{# 48feb9d3e38058d7 #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -4469,12 +4545,12 @@ SELECT
   CASE
     WHEN in_copies >= CAST(0.9 AS DOUBLE PRECISION) * in_repeats AND surplus > CAST(0.005 AS DOUBLE PRECISION) * amount
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])repeated_rows([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_rows(\W|$)'
       THEN '<<repeated_rows>>' || CAST(source AS TEXT)
     END
     WHEN in_totals >= CAST(0.9 AS DOUBLE PRECISION) * in_repeats AND in_totals >= 100
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])total_rows([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)total_rows(\W|$)'
       THEN '<<total_rows>>' || CAST(source AS TEXT)
     END
   END AS null_finding
@@ -4530,7 +4606,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# a6dde48bd9a56500 #}
+{# 6c652fe7f9511726 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -4541,7 +4617,7 @@ SELECT
     AND 2 * (
       ageless + coded
     ) < aged - coded
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])ageless_women([^a-z_]|$)'
+    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ageless_women(\W|$)'
     THEN CAST(ageless + coded AS DOUBLE PRECISION) / NULLIF((
       aged - coded
     ), 0)
@@ -4581,7 +4657,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# bbe57f8a85dd43f1 #}
+{# d8317f17523a20c6 #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4607,17 +4683,17 @@ SELECT
   CASE
     WHEN women.sexless_share > CAST(0.05 AS DOUBLE PRECISION)
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])sexless_women([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)sexless_women(\W|$)'
       THEN '<<sexless_women>>'
     END
     WHEN women.sexless_share > 2 * CAST(0.005 AS DOUBLE PRECISION)
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])some_sexless_women([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)some_sexless_women(\W|$)'
       THEN '<<some_sexless_women>>'
     END
     WHEN women.lacks_childless AND women.source = 'population' AND NOT settings.from_survey
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])only_mothers([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)only_mothers(\W|$)'
       THEN '<<only_mothers>>'
     END
   END AS null_finding,
@@ -4627,19 +4703,19 @@ SELECT
     THEN NULL
     WHEN women.lacks_childless
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])no_childless([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)no_childless(\W|$)'
       THEN '<<no_childless>>'
     END
     WHEN women.highest_parity < settings.open_order - 1
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])parities_differ([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)parities_differ(\W|$)'
       THEN '<<parities_differ>>'
     END
   END AS parity_finding
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# cb480fc3442dfda9 #}
+{# 9ba06192c5de9bf5 #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -4648,7 +4724,7 @@ SELECT
   CASE
     WHEN NOT dates.is_alike
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])uneven_dates([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uneven_dates(\W|$)'
       THEN '<<uneven_dates>>' || CAST(dates.dimension AS TEXT)
     END
     WHEN NOT dates.on_days
@@ -4660,7 +4736,7 @@ SELECT
       )
     ) >= CAST(0.7 AS DOUBLE PRECISION)
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])dates_are_parts([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)dates_are_parts(\W|$)'
       THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
     END
   END AS null_finding,
@@ -4754,7 +4830,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 985259e2e5bb47e4 #}
+{# 93d9367de834bdf8 #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -4763,21 +4839,21 @@ SELECT
   CASE
     WHEN BOOL_OR(follows_none) AND BOOL_OR(is_lacking AND birth_order = 1)
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])no_first_births([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)no_first_births(\W|$)'
       THEN '<<no_first_births>>'
     END
     WHEN BOOL_OR(follows_none OR (
       has_gone AND NOT counts_below
     ))
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])missing_order([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)missing_order(\W|$)'
       THEN '<<missing_order>>'
     END
   END AS null_finding,
   CASE
     WHEN BOOL_OR(has_gone AND counts_below)
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])orders_differ([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)orders_differ(\W|$)'
       THEN '<<orders_differ>>'
     END
   END AS note_finding
@@ -5486,7 +5562,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 5750323237a9f0d4 #}
+{# af0da150a55908af #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5501,19 +5577,19 @@ SELECT
         THEN NULL
         WHEN is_cut_short
         THEN CASE
-          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])ages_cut_short([^a-z_]|$)'
+          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_cut_short(\W|$)'
           THEN '<<ages_cut_short>>'
         END
         WHEN 2 * at_cut_ends < peak
         THEN CASE
-          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])ages_end_abruptly([^a-z_]|$)'
+          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_end_abruptly(\W|$)'
           THEN '<<ages_end_abruptly>>'
         END
       END,
       CASE
         WHEN NOT skipped_age IS NULL
         THEN CASE
-          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])ages_without_births([^a-z_]|$)'
+          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_without_births(\W|$)'
           THEN '<<ages_without_births>>'
         END
       END,
@@ -5522,7 +5598,7 @@ SELECT
         THEN CASE
           WHEN 5 * in_lacking_orders > CAST(0.005 AS DOUBLE PRECISION) * summed
           THEN CASE
-            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])missing_order([^a-z_]|$)'
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)missing_order(\W|$)'
             THEN '<<missing_order>>'
           END
           WHEN (
@@ -5557,7 +5633,7 @@ SELECT
             )
           )
           THEN CASE
-            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])implausible_tfr([^a-z_]|$)'
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)implausible_tfr(\W|$)'
             THEN '<<impossible_tfr>>'
           END
           WHEN in_steps > CAST(0.005 AS DOUBLE PRECISION) * summed
@@ -5593,7 +5669,7 @@ SELECT
             ELSE 0
           END > 0
           THEN CASE
-            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])rates_step([^a-z_]|$)'
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)rates_step(\W|$)'
             THEN '<<rates_step>>'
           END
         END
@@ -5603,7 +5679,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 565411b1811df335 #}
+{# f342009ef1d260d7 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5612,6 +5688,18 @@ UNION ALL
 SELECT
   *
 FROM tfr__order_holes AS order_holes
+UNION ALL
+SELECT
+  labels.stratum,
+  late.year,
+  late.part,
+  late.null_finding,
+  late.note_finding
+FROM tfr__late_findings AS late
+FULL JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}ARRAY[late.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  num_nulls(late.*, labels.*) = 0
 UNION ALL
 SELECT
   stratum,
@@ -5628,12 +5716,12 @@ SELECT
   CASE
     WHEN has_month_hole
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])missing_months([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)missing_months(\W|$)'
       THEN '<<missing_months>>'
     END
     WHEN is_doubled AND mean_weight = 1
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])repeated_rows([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_rows(\W|$)'
       THEN '<<repeated_rows>>births'
     END
   END AS null_finding,
@@ -5641,7 +5729,14 @@ SELECT
     CONCAT_WS(
       '',
       CASE WHEN counts_ageless = 0 THEN '<<total_of_ages>>' END,
-      CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END
+      CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END,
+      CASE
+        WHEN has_unlike_orderless
+        THEN CASE
+          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unlike_unknown_orders(\W|$)'
+          THEN '<<unlike_unknown_orders>>'
+        END
+      END
     ),
     ''
   ) AS note_finding
@@ -5706,7 +5801,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# 391c5e14962d707e #}
+{# 87681ebc97671db9 #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -5718,7 +5813,16 @@ SELECT
     )
     THEN '<<year_without_births>>'
     WHEN totals.exposure = 0
-    THEN '<<year_without_women>>'
+    THEN NULLIF(
+      CONCAT_WS(
+        '',
+        '<<year_without_women>>',
+        CASE WHEN NOT (
+          NOT {{ call.sql.population }} IS NULL
+        ) THEN found.null_finding END
+      ),
+      ''
+    )
     WHEN NOT totals.has_births AND totals.exposure * wanted.duration >= 200
     THEN '<<year_without_births>>'
     WHEN totals.has_ageless_missing
@@ -5732,14 +5836,14 @@ SELECT
         CASE
           WHEN wanted.stops_short
           THEN CASE
-            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])stops_short([^a-z_]|$)'
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)stops_short(\W|$)'
             THEN '<<stops_short>>'
           END
         END,
         CASE
           WHEN wanted.undated_share > 2 * CAST(0.005 AS DOUBLE PRECISION)
           THEN CASE
-            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])unknown_year([^a-z_]|$)'
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unknown_year(\W|$)'
             THEN '<<many_undated>>'
           END
         END
@@ -5812,7 +5916,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 61744cf645d79847 #}
+{# 556a8f70d15fa503 #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -5826,7 +5930,9 @@ SELECT
   has_rates,
   has_orders,
   has_most_orders,
-  has_most_orders AND coded_order IS NULL AS orders_known,
+  has_most_orders
+  AND coded_order IS NULL
+  AND NOT COALESCE((strpos(note_finding, '<<unlike_unknown_orders>>') > 0), FALSE) AS orders_known,
   coded_order,
   has_undated_births,
   from_survey,
@@ -5866,15 +5972,33 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 6315adea57bd2b19 #}
+{# 2943c9f65ad9bdbb #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   years.year,
   years.part,
-  REPLACE(years.note_finding, '<<births_in_strata_without_women>>', '') AS note_finding,
+  REPLACE((
+    REPLACE(years.note_finding, '<<births_in_strata_without_women>>', '')
+  ), '<<unlike_unknown_orders>>', '') AS note_finding,
   BOOL_OR((strpos(years.null_finding, '<<year_without_births>>') > 0)) AS lacks_year,
   BOOL_OR((strpos(years.null_finding, '<<year_without_women>>') > 0) AND COALESCE(years.births_all, 1) > 0) AS lacks_women,
   BOOL_OR(NOT years.null_finding IN ('<<year_without_women>>', '<<no_known_age>>')) AS is_faulty,
+  MAX(
+    CASE
+      WHEN COALESCE(
+        (strpos(years.null_finding, '<<doubtful_total>>') > 0)
+        OR (strpos(years.null_finding, '<<total_rows>>') > 0)
+        OR (strpos(years.null_finding, '<<levels_overlap>>') > 0)
+        OR (strpos(years.null_finding, '<<repeated_rows>>') > 0)
+        OR (strpos(years.null_finding, '<<several_versions>>') > 0)
+        OR (strpos(years.null_finding, '<<both_repeated>>') > 0)
+        OR (strpos(years.null_finding, '<<equal_parts>>') > 0)
+        OR (strpos(years.null_finding, '<<cumulative_months>>') > 0),
+        FALSE
+      )
+      THEN years.null_finding
+    END
+  ) AS twice_finding,
   MAX(years.parity_finding) AS parity_finding,
   CAST(SUM(years.births_all) AS DOUBLE PRECISION) / NULLIF(SUM(SUM(years.births_all)) OVER (PARTITION BY years.year, years.part), 0) AS share,
   SUM(year_totals.exposure * years.women_factor) AS corrected_women,
@@ -5902,7 +6026,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 1789c32e19b45757 #}
+{# 96d24dd7ab26b8c5 #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.year,
@@ -5910,7 +6034,7 @@ SELECT
   BOOL_OR(parts.lacks_year) AS lacks_year,
   CASE
     WHEN BOOL_OR(parts.is_faulty)
-    THEN '<<stratum_has_no_figures>>'
+    THEN NULLIF(CONCAT_WS('', '<<stratum_has_no_figures>>', MAX(parts.twice_finding)), '')
     WHEN BOOL_OR(parts.lacks_women)
     THEN '<<stratum_lacks_women>>'
     WHEN BOOL_OR(women_reach.lacks_ages)
@@ -6008,14 +6132,27 @@ FULL JOIN tfr__total_findings AS of_total
 WHERE
   num_nulls(years.*) = 0
 {%- endmacro %}
-{# b7b3678462a84e0c #}
+{# 51c7d6e20bfb5d4a #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
   pool AS year,
   part,
   MAX(open_order) AS open_order,
-  NOT BOOL_OR(has_rates) AS has_counts,
+  NOT BOOL_OR(
+    has_rates
+    OR COALESCE(
+      (strpos(null_finding, '<<doubtful_total>>') > 0)
+      OR (strpos(null_finding, '<<total_rows>>') > 0)
+      OR (strpos(null_finding, '<<levels_overlap>>') > 0)
+      OR (strpos(null_finding, '<<repeated_rows>>') > 0)
+      OR (strpos(null_finding, '<<several_versions>>') > 0)
+      OR (strpos(null_finding, '<<both_repeated>>') > 0)
+      OR (strpos(null_finding, '<<equal_parts>>') > 0)
+      OR (strpos(null_finding, '<<cumulative_months>>') > 0),
+      FALSE
+    )
+  ) AS has_counts,
   BOOL_OR(from_survey) AS from_survey,
   BOOL_AND(orders_known) AS orders_known,
   SUM(births_all) AS births_given,
@@ -6174,7 +6311,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 69ca1f75061dfb0c #}
+{# af7e49860a10aff9 #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -6217,7 +6354,7 @@ SELECT
       age_grid.age BETWEEN 15 AND 44
     )
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])empty_ages([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)empty_ages(\W|$)'
       THEN '<<rates_lack_ages>>'
     END
   END AS null_finding,
@@ -6373,7 +6510,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# bc051904fb70db3f #}
+{# 9875e71281f6f738 #}
 {% macro _postgres_child_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6391,92 +6528,28 @@ SELECT
   SUM(CASE WHEN band = 5 THEN heads END) AS from_35,
   SUM(CASE WHEN band = 6 THEN heads END) AS from_40,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 1 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 1
-        ELSE 1 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 1
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 1 THEN heads ELSE 0 END
   ) AS heads_1,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 2 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 2
-        ELSE 2 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 2
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 2 THEN heads ELSE 0 END
   ) AS heads_2,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 3 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 3
-        ELSE 3 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 3
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 3 THEN heads ELSE 0 END
   ) AS heads_3,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 4 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 4
-        ELSE 4 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 4
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 4 THEN heads ELSE 0 END
   ) AS heads_4,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 5 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 5
-        ELSE 5 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 5
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 5 THEN heads ELSE 0 END
   ) AS heads_5,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 6 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 6
-        ELSE 6 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 6
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 6 THEN heads ELSE 0 END
   ) AS heads_6,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 7 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 7
-        ELSE 7 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 7
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 7 THEN heads ELSE 0 END
   ) AS heads_7,
   SUM(
-    CASE
-      WHEN CASE
-        WHEN 8 = COALESCE({{ call.sql.top_order }}, 5)
-        THEN birth_order >= 8
-        ELSE 8 < COALESCE({{ call.sql.top_order }}, 5) AND birth_order = 8
-      END
-      THEN heads
-      ELSE 0
-    END
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 8 THEN heads ELSE 0 END
   ) AS heads_8
 FROM tfr__child_counts__given AS given
 GROUP BY
@@ -8264,7 +8337,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# c1735a98e24a0453 #}
+{# dd04e58b9ad729df #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -8277,7 +8350,7 @@ SELECT
     years.is_whole_pool
     AND NOT years.has_rates
     AND COALESCE(
-      (strpos(years.null_finding, '<<year_without_women>>') > 0)
+      years.null_finding = '<<year_without_women>>'
       OR (strpos(years.null_finding, '<<stratum_lacks_women>>') > 0)
       OR (strpos(years.null_finding, '<<stratum_lacks_ages>>') > 0),
       TRUE
@@ -8509,7 +8582,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 22b012611053423c #}
+{# 1cc304498dd63d7f #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -8549,6 +8622,10 @@ SELECT
   SUM(CASE WHEN NOT age IS NULL THEN births_6 ELSE 0 END) AS aged_6,
   SUM(CASE WHEN NOT age IS NULL THEN births_7 ELSE 0 END) AS aged_7,
   SUM(CASE WHEN NOT age IS NULL THEN births_8 ELSE 0 END) AS aged_8,
+  SUM(age * births_0) AS ages_of_orderless,
+  SUM(age * (
+    births_all - births_0
+  )) AS ages_of_known,
   SUM(CASE WHEN age IS NULL THEN births_0 ELSE 0 END) AS ageless_0,
   SUM(CASE WHEN age IS NULL THEN births_1 ELSE 0 END) AS ageless_1,
   SUM(CASE WHEN age IS NULL THEN births_2 ELSE 0 END) AS ageless_2,
@@ -8609,7 +8686,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5d70641e26cd28da #}
+{# 3e0272740d514adb #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -8632,6 +8709,38 @@ SELECT
   COALESCE(CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
   is_doubled,
+  NOT years_apart IS NULL
+  AND NOT has_rates
+  AND (
+    (
+      ABS(years_apart) > 1 * aged_0
+      AND (
+        POWER(years_apart, 2) > 25 * (
+          72 * aged_0 * (
+            CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+          )
+        )
+      )
+    )
+    OR (
+      ABS((
+        SUM(years_apart) OVER (PARTITION BY year, part)
+      )) > 1 * (
+        SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+      )
+      AND (
+        POWER((
+          SUM(years_apart) OVER (PARTITION BY year, part)
+        ), 2) > 25 * (
+          72 * (
+            SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+          ) * (
+            CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+          )
+        )
+      )
+    )
+  ) AS has_unlike_orderless,
   aged_all,
   counts_orderless * aged_0 AS aged_0,
   aged_1,
@@ -8751,7 +8860,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 99a1caf41c8064aa #}
+{# e2ca3b059b6ab7e8 #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -8786,7 +8895,7 @@ SELECT
       )
       AND per_woman * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > CAST(0.016 AS DOUBLE PRECISION) * mean_weight
       AND NOT from_survey
-      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])babys_weight([^a-z_]|$)'
+      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)babys_weight(\W|$)'
       THEN '<<babys_weight>>'
       WHEN has_grouped_census
       THEN '<<grouped_census>>'
@@ -9032,7 +9141,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 54bea2372632a3ed #}
+{# dddbbfb66a196fd0 #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -9073,8 +9182,7 @@ SELECT
       )
     )
     OR (
-      ends_in_interviews
-      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])partial_period([^a-z_]|$)'
+      ends_in_interviews AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)partial_period(\W|$)'
     ),
     FALSE
   ) AS is_partial,
@@ -9110,7 +9218,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# fae1c5a6691d0a2a #}
+{# 12ef53428a194a8e #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -9119,7 +9227,7 @@ SELECT
   CASE
     WHEN NOT dates.is_alike
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])uneven_dates([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uneven_dates(\W|$)'
       THEN '<<uneven_dates>>' || CAST(dates.dimension AS TEXT)
     END
     WHEN NOT dates.on_days
@@ -9131,7 +9239,7 @@ SELECT
       )
     ) >= CAST(0.7 AS DOUBLE PRECISION)
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])dates_are_parts([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)dates_are_parts(\W|$)'
       THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
     END
   END AS null_finding,
@@ -9196,7 +9304,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# be9abb000378906c #}
+{# e441b7318a0cf13a #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -9211,19 +9319,19 @@ SELECT
         THEN NULL
         WHEN is_cut_short
         THEN CASE
-          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])ages_cut_short([^a-z_]|$)'
+          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_cut_short(\W|$)'
           THEN '<<ages_cut_short>>'
         END
         WHEN 2 * at_cut_ends < peak
         THEN CASE
-          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])ages_end_abruptly([^a-z_]|$)'
+          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_end_abruptly(\W|$)'
           THEN '<<ages_end_abruptly>>'
         END
       END,
       CASE
         WHEN NOT skipped_age IS NULL
         THEN CASE
-          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])ages_without_births([^a-z_]|$)'
+          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_without_births(\W|$)'
           THEN '<<ages_without_births>>'
         END
       END,
@@ -9232,7 +9340,7 @@ SELECT
         THEN CASE
           WHEN 5 * in_lacking_orders > CAST(0.005 AS DOUBLE PRECISION) * summed
           THEN CASE
-            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])missing_order([^a-z_]|$)'
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)missing_order(\W|$)'
             THEN '<<missing_order>>'
           END
           WHEN (
@@ -9267,7 +9375,7 @@ SELECT
             )
           )
           THEN CASE
-            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])implausible_tfr([^a-z_]|$)'
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)implausible_tfr(\W|$)'
             THEN '<<impossible_tfr>>'
           END
           WHEN in_steps > CAST(0.005 AS DOUBLE PRECISION) * summed
@@ -9303,7 +9411,7 @@ SELECT
             ELSE 0
           END > 0
           THEN CASE
-            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])rates_step([^a-z_]|$)'
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)rates_step(\W|$)'
             THEN '<<rates_step>>'
           END
         END
@@ -9696,7 +9804,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 1570994ee0966528 #}
+{# 14f37ca4eaf3ed69 #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -9739,7 +9847,7 @@ SELECT
       age_grid.age BETWEEN 15 AND 44
     )
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])empty_ages([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)empty_ages(\W|$)'
       THEN '<<rates_lack_ages>>'
     END
   END AS null_finding,
@@ -10102,14 +10210,27 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# f05a5817d3292d97 #}
+{# c18a514a35aad492 #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
   pool AS year,
   part,
   MAX(open_order) AS open_order,
-  NOT BOOL_OR(has_rates) AS has_counts,
+  NOT BOOL_OR(
+    has_rates
+    OR COALESCE(
+      (strpos(null_finding, '<<doubtful_total>>') > 0)
+      OR (strpos(null_finding, '<<total_rows>>') > 0)
+      OR (strpos(null_finding, '<<levels_overlap>>') > 0)
+      OR (strpos(null_finding, '<<repeated_rows>>') > 0)
+      OR (strpos(null_finding, '<<several_versions>>') > 0)
+      OR (strpos(null_finding, '<<both_repeated>>') > 0)
+      OR (strpos(null_finding, '<<equal_parts>>') > 0)
+      OR (strpos(null_finding, '<<cumulative_months>>') > 0),
+      FALSE
+    )
+  ) AS has_counts,
   BOOL_OR(from_survey) AS from_survey,
   BOOL_AND(orders_known) AS orders_known,
   SUM(births_all) AS births_given,
@@ -10163,7 +10284,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# c1ab9479d58ab2b4 #}
+{# ef4f47a8a5b950e2 #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -10196,7 +10317,7 @@ SELECT
       )
       AND per_woman * 1 > CAST(0.016 AS DOUBLE PRECISION) * mean_weight
       AND NOT from_survey
-      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])babys_weight([^a-z_]|$)'
+      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)babys_weight(\W|$)'
       THEN '<<babys_weight>>'
       WHEN has_grouped_census
       THEN '<<grouped_census>>'
@@ -10774,7 +10895,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 7acd68f2174ad57f #}
+{# 25cf84f2f132219d #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -10809,7 +10930,7 @@ SELECT
       )
       AND per_woman * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > CAST(0.016 AS DOUBLE PRECISION) * mean_weight
       AND NOT from_survey
-      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])babys_weight([^a-z_]|$)'
+      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)babys_weight(\W|$)'
       THEN '<<babys_weight>>'
       WHEN has_grouped_census AND NOT {{ call.sql.split_ages }}
       THEN '<<grouped_census>>'
@@ -11104,7 +11225,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# d7649bb969b42342 #}
+{# c14ea4418f8bf17e #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11153,7 +11274,7 @@ SELECT
         )
       ) > 25
     )
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])missing_months([^a-z_]|$)',
+    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)missing_months(\W|$)',
     FALSE
   ) AS has_hole,
   SUM(found.sample_size) AS sample_size,
@@ -11212,7 +11333,7 @@ SELECT
   ) OVER (PARTITION BY stratum, parity ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS last_step
 FROM tfr__parity_years__paired AS paired
 {%- endmacro %}
-{# 3a138da1d1c61389 #}
+{# 8b74c8b8fd5016db #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11250,7 +11371,7 @@ SELECT
       CASE
         WHEN year - last_step <= {{ call.sql.max_duration }}
         THEN CASE
-          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])births_step([^a-z_]|$)'
+          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)births_step(\W|$)'
           THEN '<<births_step>>' || CAST(last_step AS TEXT)
         END
       END,
@@ -11540,11 +11661,10 @@ GROUP BY
 HAVING
   BOOL_OR(sex = 'man') AND BOOL_OR(sex <> 'man')
 {%- endmacro %}
-{# 4d490b8e8472aa76 #}
+{# d7a0b0a86d1f80b0 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
-  COUNT(*) > 0
-  AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])male_respondents([^a-z_]|$)' AS has_men
+  COUNT(*) > 0 AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
 {# 9371a0f64fbe5c12 #}
@@ -11879,7 +11999,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# c17dc7fe2373cac8 #}
+{# 38e0ccfd4a8a93e5 #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -11937,8 +12057,7 @@ SELECT
     WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
     OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND MOD({{ call.sql.max_age }}, 1) = 0, FALSE)
     THEN '<<bad_ages>>min_age<>max_age'
-    WHEN has_unclear_flag
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])male_respondents([^a-z_]|$)'
+    WHEN has_unclear_flag AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)'
     THEN '<<unclear_flag>>'
     WHEN men > 0 AND mothers = 0
     THEN '<<unclear_sex>>'
@@ -11954,11 +12073,10 @@ SELECT
     THEN '<<no_dated_woman>>'
     WHEN interviews_before_birth > 0
     THEN '<<interviews_before_birth>>' || CAST(interviews_before_birth AS TEXT)
-    WHEN has_body_weights
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])body_weight([^a-z_]|$)'
+    WHEN has_body_weights AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)body_weight(\W|$)'
     THEN '<<body_weight>>'
     WHEN NOT unused_weight IS NULL
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])unused_weight([^a-z_]|$)'
+    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unused_weight(\W|$)'
     THEN '<<unused_weight>>' || CAST(unused_weight AS TEXT)
     WHEN bad_weights > 0
     THEN '<<bad_sample_weights>>' || CAST(bad_weights AS TEXT)
@@ -12035,21 +12153,20 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 4f9562baaa9cd879 #}
+{# 81278b13cfc88f0b #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
-    WHEN has_mothers_only
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])mothers_only([^a-z_]|$)'
+    WHEN has_mothers_only AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)mothers_only(\W|$)'
     THEN '<<mothers_only>>'
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# e3373fadcc4c6591 #}
+{# f58922e169113761 #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
-    WHEN is_cut AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])cut_histories([^a-z_]|$)'
+    WHEN is_cut AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)cut_histories(\W|$)'
     THEN '<<cut_histories>>' || CAST(listed_births AS TEXT) || '<>' || CAST(reported_births AS TEXT)
   END AS error_finding
 FROM tfr__history_audit AS history_audit
@@ -12417,7 +12534,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 04c2bf9c4bcbd589 #}
+{# ca1290990ac16305 #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -12451,8 +12568,7 @@ SELECT
       ),
       CASE WHEN has_mothers_only THEN '<<no_childless_woman>>' END,
       CASE
-        WHEN NOT has_recent_births_only
-        OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])cut_histories([^a-z_]|$)'
+        WHEN NOT has_recent_births_only OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)cut_histories(\W|$)'
         THEN '<<lacking_births>>' || CAST(NULLIF(lacking_births, 0) AS TEXT)
       END,
       (
@@ -13135,7 +13251,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 91076ffd6aaf8f36 #}
+{# a74c0d0cf7661f15 #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -13150,8 +13266,7 @@ SELECT
     WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
     OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND MOD({{ call.sql.max_age }}, 1) = 0, FALSE)
     THEN '<<bad_ages>>min_age<>max_age'
-    WHEN has_unclear_flag
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])male_respondents([^a-z_]|$)'
+    WHEN has_unclear_flag AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)'
     THEN '<<unclear_flag>>'
     WHEN men > 0 AND mothers = 0
     THEN '<<unclear_sex>>'
@@ -13167,11 +13282,10 @@ SELECT
     THEN '<<no_dated_woman>>'
     WHEN interviews_before_birth > 0
     THEN '<<interviews_before_birth>>' || CAST(interviews_before_birth AS TEXT)
-    WHEN has_body_weights
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])body_weight([^a-z_]|$)'
+    WHEN has_body_weights AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)body_weight(\W|$)'
     THEN '<<body_weight>>'
     WHEN NOT unused_weight IS NULL
-    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])unused_weight([^a-z_]|$)'
+    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unused_weight(\W|$)'
     THEN '<<unused_weight>>' || CAST(unused_weight AS TEXT)
     WHEN bad_weights > 0
     THEN '<<bad_sample_weights>>' || CAST(bad_weights AS TEXT)

@@ -138,7 +138,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# a6b341db1a72d1a1 #}
+{# 2757a98c4b142fcf #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -385,570 +385,330 @@ SELECT
   ) AS mean_age_8,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_1 * age_width
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_1 AS DOUBLE PRECISION) * age_width)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_1 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_1 * age_width
-                  ))
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_1 AS DOUBLE PRECISION) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_1 * age_width
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_1 AS DOUBLE PRECISION) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_1 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_1 * age_width
-                ))
-              END AS DOUBLE PRECISION) / NULLIF((
+              CAST(SUM(
+                (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_1 * age_width
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_1 AS DOUBLE PRECISION) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_1 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_1 * age_width
+                    ))
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_1 AS DOUBLE PRECISION) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_1,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_2 * age_width
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_2 AS DOUBLE PRECISION) * age_width)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_2 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_2 * age_width
-                  ))
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_2 AS DOUBLE PRECISION) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_2 * age_width
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_2 AS DOUBLE PRECISION) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_2 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_2 * age_width
-                ))
-              END AS DOUBLE PRECISION) / NULLIF((
+              CAST(SUM(
+                (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_2 * age_width
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_2 AS DOUBLE PRECISION) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_2 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_2 * age_width
+                    ))
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_2 AS DOUBLE PRECISION) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_2,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_3 * age_width
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_3 AS DOUBLE PRECISION) * age_width)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_3 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_3 * age_width
-                  ))
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_3 AS DOUBLE PRECISION) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_3 * age_width
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_3 AS DOUBLE PRECISION) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_3 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_3 * age_width
-                ))
-              END AS DOUBLE PRECISION) / NULLIF((
+              CAST(SUM(
+                (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_3 * age_width
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_3 AS DOUBLE PRECISION) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_3 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_3 * age_width
+                    ))
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_3 AS DOUBLE PRECISION) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_3,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_4 * age_width
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_4 AS DOUBLE PRECISION) * age_width)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_4 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_4 * age_width
-                  ))
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_4 AS DOUBLE PRECISION) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_4 * age_width
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_4 AS DOUBLE PRECISION) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_4 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_4 * age_width
-                ))
-              END AS DOUBLE PRECISION) / NULLIF((
+              CAST(SUM(
+                (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_4 * age_width
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_4 AS DOUBLE PRECISION) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_4 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_4 * age_width
+                    ))
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_4 AS DOUBLE PRECISION) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_4,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_5 * age_width
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_5 AS DOUBLE PRECISION) * age_width)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_5 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_5 * age_width
-                  ))
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_5 AS DOUBLE PRECISION) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_5 * age_width
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_5 AS DOUBLE PRECISION) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_5 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_5 * age_width
-                ))
-              END AS DOUBLE PRECISION) / NULLIF((
+              CAST(SUM(
+                (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_5 * age_width
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_5 AS DOUBLE PRECISION) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_5 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_5 * age_width
+                    ))
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_5 AS DOUBLE PRECISION) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_5,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_6 * age_width
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_6 AS DOUBLE PRECISION) * age_width)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_6 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_6 * age_width
-                  ))
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_6 AS DOUBLE PRECISION) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_6 * age_width
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_6 AS DOUBLE PRECISION) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_6 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_6 * age_width
-                ))
-              END AS DOUBLE PRECISION) / NULLIF((
+              CAST(SUM(
+                (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_6 * age_width
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_6 AS DOUBLE PRECISION) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_6 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_6 * age_width
+                    ))
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_6 AS DOUBLE PRECISION) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_6,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_7 * age_width
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_7 AS DOUBLE PRECISION) * age_width)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_7 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_7 * age_width
-                  ))
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_7 AS DOUBLE PRECISION) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_7 * age_width
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_7 AS DOUBLE PRECISION) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_7 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_7 * age_width
-                ))
-              END AS DOUBLE PRECISION) / NULLIF((
+              CAST(SUM(
+                (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_7 * age_width
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_7 AS DOUBLE PRECISION) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_7 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_7 * age_width
+                    ))
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_7 AS DOUBLE PRECISION) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_7,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_8 * age_width
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_8 AS DOUBLE PRECISION) * age_width)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_8 * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_8 * age_width
-                  ))
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_8 AS DOUBLE PRECISION) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_8 * age_width
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_8 AS DOUBLE PRECISION) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_8 * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate_8 * age_width
-                ))
-              END AS DOUBLE PRECISION) / NULLIF((
+              CAST(SUM(
+                (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_8 * age_width
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_8 AS DOUBLE PRECISION) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_8 * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate_8 * age_width
+                    ))
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_8 AS DOUBLE PRECISION) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_8
 FROM tfr__conventional__rated AS rated
@@ -2904,7 +2664,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c2e93a2abc0d2dfe #}
+{# c558705b0708951e #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2942,7 +2702,7 @@ SELECT
       ), 0), 0)
     )
     THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])too_many_first_births([^a-z_]|$)'
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)too_many_first_births(\W|$)'
       THEN '<<too_many_first_births>>'
     END
   END AS null_finding
@@ -3517,7 +3277,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 84e16cedd578fc6c #}
+{# c6eb2b6316e83091 #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3543,857 +3303,479 @@ SELECT
   SUM(middle_age * rate_8) AS moment_8,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_all * 1
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_all * 1
-                    )
-                  ) = COUNT(*)
-                  THEN SUM(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_all * 1
-                    )
-                  )
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_all * 1
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT(
+              CAST(SUM(
+                (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_all * 1
-                  )
-                ) = COUNT(*)
-                THEN SUM(
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_all * 1
-                  )
-                )
-              END AS DOUBLE PRECISION) / NULLIF((
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_all * 1
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_all * 1
+                      )
+                    ) = COUNT(*)
+                    THEN SUM(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_all * 1
+                      )
+                    )
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_all AS DOUBLE PRECISION) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_all,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_1 * 1
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_1 * 1
-                    )
-                  ) = COUNT(*)
-                  THEN SUM(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_1 * 1
-                    )
-                  )
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_1 * 1
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT(
+              CAST(SUM(
+                (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_1 * 1
-                  )
-                ) = COUNT(*)
-                THEN SUM(
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_1 * 1
-                  )
-                )
-              END AS DOUBLE PRECISION) / NULLIF((
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_1 * 1
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_1 * 1
+                      )
+                    ) = COUNT(*)
+                    THEN SUM(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_1 * 1
+                      )
+                    )
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_1 AS DOUBLE PRECISION) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_1,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_2 * 1
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_2 * 1
-                    )
-                  ) = COUNT(*)
-                  THEN SUM(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_2 * 1
-                    )
-                  )
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_2 * 1
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT(
+              CAST(SUM(
+                (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_2 * 1
-                  )
-                ) = COUNT(*)
-                THEN SUM(
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_2 * 1
-                  )
-                )
-              END AS DOUBLE PRECISION) / NULLIF((
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_2 * 1
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_2 * 1
+                      )
+                    ) = COUNT(*)
+                    THEN SUM(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_2 * 1
+                      )
+                    )
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_2 AS DOUBLE PRECISION) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_2,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_3 * 1
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_3 * 1
-                    )
-                  ) = COUNT(*)
-                  THEN SUM(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_3 * 1
-                    )
-                  )
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_3 * 1
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT(
+              CAST(SUM(
+                (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_3 * 1
-                  )
-                ) = COUNT(*)
-                THEN SUM(
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_3 * 1
-                  )
-                )
-              END AS DOUBLE PRECISION) / NULLIF((
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_3 * 1
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_3 * 1
+                      )
+                    ) = COUNT(*)
+                    THEN SUM(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_3 * 1
+                      )
+                    )
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_3 AS DOUBLE PRECISION) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_3,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_4 * 1
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_4 * 1
-                    )
-                  ) = COUNT(*)
-                  THEN SUM(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_4 * 1
-                    )
-                  )
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_4 * 1
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT(
+              CAST(SUM(
+                (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_4 * 1
-                  )
-                ) = COUNT(*)
-                THEN SUM(
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_4 * 1
-                  )
-                )
-              END AS DOUBLE PRECISION) / NULLIF((
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_4 * 1
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_4 * 1
+                      )
+                    ) = COUNT(*)
+                    THEN SUM(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_4 * 1
+                      )
+                    )
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_4 AS DOUBLE PRECISION) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_4,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_5 * 1
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_5 * 1
-                    )
-                  ) = COUNT(*)
-                  THEN SUM(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_5 * 1
-                    )
-                  )
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_5 * 1
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT(
+              CAST(SUM(
+                (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_5 * 1
-                  )
-                ) = COUNT(*)
-                THEN SUM(
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_5 * 1
-                  )
-                )
-              END AS DOUBLE PRECISION) / NULLIF((
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_5 * 1
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_5 * 1
+                      )
+                    ) = COUNT(*)
+                    THEN SUM(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_5 * 1
+                      )
+                    )
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_5 AS DOUBLE PRECISION) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_5,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_6 * 1
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_6 * 1
-                    )
-                  ) = COUNT(*)
-                  THEN SUM(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_6 * 1
-                    )
-                  )
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_6 * 1
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT(
+              CAST(SUM(
+                (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_6 * 1
-                  )
-                ) = COUNT(*)
-                THEN SUM(
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_6 * 1
-                  )
-                )
-              END AS DOUBLE PRECISION) / NULLIF((
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_6 * 1
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_6 * 1
+                      )
+                    ) = COUNT(*)
+                    THEN SUM(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_6 * 1
+                      )
+                    )
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_6 AS DOUBLE PRECISION) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_6,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_7 * 1
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_7 * 1
-                    )
-                  ) = COUNT(*)
-                  THEN SUM(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_7 * 1
-                    )
-                  )
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_7 * 1
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT(
+              CAST(SUM(
+                (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_7 * 1
-                  )
-                ) = COUNT(*)
-                THEN SUM(
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_7 * 1
-                  )
-                )
-              END AS DOUBLE PRECISION) / NULLIF((
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_7 * 1
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_7 * 1
+                      )
+                    ) = COUNT(*)
+                    THEN SUM(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_7 * 1
+                      )
+                    )
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_7 AS DOUBLE PRECISION) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_7,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                (
-                  middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-              ) * rate_8 * 1
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_8 * 1
-                    )
-                  ) = COUNT(*)
-                  THEN SUM(
-                    (
-                      (
-                        (
-                          middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                        ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                      ) * rate_8 * 1
-                    )
-                  )
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              (
-                middle_age - CAST(0.5 AS DOUBLE PRECISION)
-              ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-            ) * rate_8 * 1
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT(
+              CAST(SUM(
+                (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_8 * 1
-                  )
-                ) = COUNT(*)
-                THEN SUM(
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * (
                   (
-                    (
-                      (
-                        middle_age - CAST(0.5 AS DOUBLE PRECISION)
-                      ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate_8 * 1
-                  )
-                )
-              END AS DOUBLE PRECISION) / NULLIF((
+                    middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                  ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                ) * rate_8 * 1
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_8 * 1
+                      )
+                    ) = COUNT(*)
+                    THEN SUM(
+                      (
+                        (
+                          (
+                            middle_age - CAST(0.5 AS DOUBLE PRECISION)
+                          ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+                        ) * rate_8 * 1
+                      )
+                    )
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate_8 AS DOUBLE PRECISION) * 1)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age_8,
   BOOL_OR(lacks_triangles) AS lacks_triangles
@@ -8945,7 +8327,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 719e0b83b24b4d51 #}
+{# d33e3a6f6cff1214 #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -8953,73 +8335,43 @@ SELECT
   part,
   (
     SQRT(
-      CASE
-        WHEN (
+      CAST(FLOOR(
+        CAST(1e11 AS DOUBLE PRECISION) * ABS(
           (
-            CAST(SUM(
-              (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * (
-                age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-              ) * rate * age_width
-            ) AS DOUBLE PRECISION) / NULLIF((
-              SUM(CAST(rate AS DOUBLE PRECISION) * age_width)
-            ), 0)
-          ) - POWER(
             (
-              30 + (
-                CAST(CASE
-                  WHEN COUNT((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate * age_width
-                  )) = COUNT(*)
-                  THEN SUM((
-                    (
-                      age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                    ) * rate * age_width
-                  ))
-                END AS DOUBLE PRECISION) / NULLIF((
-                  SUM(CAST(rate AS DOUBLE PRECISION) * age_width)
-                ), 0)
-              )
-            ) - 30,
-            2
-          )
-        ) < CAST(1e-10 AS DOUBLE PRECISION)
-        THEN 0
-        ELSE (
-          CAST(SUM(
-            (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * (
-              age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-            ) * rate * age_width
-          ) AS DOUBLE PRECISION) / NULLIF((
-            SUM(CAST(rate AS DOUBLE PRECISION) * age_width)
-          ), 0)
-        ) - POWER(
-          (
-            30 + (
-              CAST(CASE
-                WHEN COUNT((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate * age_width
-                )) = COUNT(*)
-                THEN SUM((
-                  (
-                    age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
-                  ) * rate * age_width
-                ))
-              END AS DOUBLE PRECISION) / NULLIF((
+              CAST(SUM(
+                (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * (
+                  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                ) * rate * age_width
+              ) AS DOUBLE PRECISION) / NULLIF((
                 SUM(CAST(rate AS DOUBLE PRECISION) * age_width)
               ), 0)
+            ) - POWER(
+              (
+                30 + (
+                  CAST(CASE
+                    WHEN COUNT((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate * age_width
+                    )) = COUNT(*)
+                    THEN SUM((
+                      (
+                        age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30
+                      ) * rate * age_width
+                    ))
+                  END AS DOUBLE PRECISION) / NULLIF((
+                    SUM(CAST(rate AS DOUBLE PRECISION) * age_width)
+                  ), 0)
+                )
+              ) - 30,
+              2
             )
-          ) - 30,
-          2
+          )
         )
-      END
+      ) AS DOUBLE PRECISION) / NULLIF(CAST(1e11 AS DOUBLE PRECISION), 0)
     )
   ) AS sd_age,
   MIN(

@@ -370,7 +370,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# df9f917a9bd39cba #}
+{# 87899f43a0f0c6c0 #}
 {% macro _postgres_further_names(call) -%}
 SELECT
   '(' || STRING_AGG(CASE WHEN is_shared THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g') END, '|'
@@ -389,10 +389,13 @@ SELECT
     OR (
       LOWER(TRIM(CAST(name AS TEXT))) ~ '^(u?u?id|case[ _]?id|delivery[ _]id|pregnancy[ _]id|event[ _]id|row[ _]id|serial([ _]no|[ _]number)?)$'
     )
+    OR (
+      LOWER(TRIM(CAST(name AS TEXT))) ~ '^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$'
+    )
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 4e22fbbd04ce3b2c #}
+{# d1911192aefa4a4a #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -475,6 +478,33 @@ SELECT
     ),
     ''
   ) AS vague_id,
+  NULLIF(
+    TRIM(
+      SPLIT_PART(
+        SPLIT_PART(
+          CASE
+            WHEN known.are_telling
+            THEN NULLIF(
+              REGEXP_REPLACE(
+                given.tfr__levels,
+                '(<>' || (
+                  TRIM('^$' FROM '^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$')
+                ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+                '\1',
+                'g'
+              ),
+              ''
+            )
+          END,
+          '=',
+          2
+        ),
+        '<>',
+        1
+      )
+    ),
+    ''
+  ) AS registration,
   FALSE AS is_plain,
   TRUE AS is_split,
   {{ call.sql.births_table__births }} AS has_births,
@@ -1145,14 +1175,15 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# aa027cfeb1f0e1bd #}
+{# 109e1b14bfb83d8a #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   levels,
   counted_levels,
   birth_id,
-  vague_id,
+  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
+  registration,
   is_plain,
   has_births,
   has_figure,
@@ -1217,7 +1248,7 @@ FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
-    NOT '' ~ '(^|[^a-z_])who_counts([^a-z_]|$)'
+    NOT '' ~ '(^|\W)who_counts(\W|$)'
     AND (
       (
         LOWER(deciding) ~ (
@@ -1260,7 +1291,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# ef5c45366c554067 #}
+{# 011b1a5cbaf79871 #}
 {% macro _postgres_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1272,7 +1303,7 @@ FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT COALESCE(birth_id, vague_id) IS NULL
   AND NOT (
-    has_births OR has_rates OR '' ~ '(^|[^a-z_])repeated_ids([^a-z_]|$)'
+    has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
 {# 94a080ed51ffcf84 #}
@@ -1552,7 +1583,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# c34cfc9690e700e1 #}
+{# cbea178541d65ac4 #}
 {% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1568,7 +1599,7 @@ SELECT
 FROM tfr__uncounted_guard__first_row AS first_row
 CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
-  NOT first_row.is_settled AND NOT '' ~ '(^|[^a-z_])uncounted_rows([^a-z_]|$)'
+  NOT first_row.is_settled AND NOT '' ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
 {# d1985db655ae0062 #}
 {% macro _postgres_placeholder_guard__by_age(call) -%}
@@ -1595,7 +1626,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 520f4ac80db27bba #}
+{# d2e69fecff6a4ba2 #}
 {% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -1604,7 +1635,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY EXTRACT(YEAR FROM birth_date) ORDER BY COUNT(*) DESC NULLS LAST) AS place
 FROM tfr__mothers_dates AS mothers_dates
 WHERE
-  NOT '' ~ '(^|[^a-z_])placeholder_date([^a-z_]|$)'
+  NOT '' ~ '(^|\W)placeholder_date(\W|$)'
   AND (
     (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))) + 14610008) AS INTEGER) / CAST(1461 AS INTEGER)) - CASE
       WHEN MOD((
@@ -1915,13 +1946,58 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 221ac3f100903d76 #}
+{# 9060414b4c8b9b9a #}
 {% macro _postgres_who_counts_guard(call) -%}
 SELECT
-  CASE WHEN NOT '' ~ '(^|[^a-z_])who_counts([^a-z_]|$)' THEN MIN(error_finding) END AS error_finding
+  CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# af86776665e40064 #}
+{# 74ddf26060250285 #}
+{% macro _postgres_registrations__dated(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  12 * year + COALESCE(CAST(EXTRACT(MONTH FROM covers_to) AS INT), 12) AS born,
+  CAST((CASE WHEN registration IS NULL THEN NULL WHEN pg_typeof(registration) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(registration AS DATE) WHEN pg_typeof(registration) = CAST('timestamptz' AS regtype) THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(registration AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(registration AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE) AS registered,
+  registration,
+  amount
+FROM tfr__birth_rows AS birth_rows
+WHERE
+  NOT registration IS NULL AND NOT has_rates
+{%- endmacro %}
+{# e3762a523cf6b6e9 #}
+{% macro _postgres_registrations(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  CAST(12 * EXTRACT(YEAR FROM registered) + EXTRACT(MONTH FROM registered) AS INT) AS registered,
+  SUM(amount) AS amount,
+  MIN(EXTRACT(DAY FROM registered)) AS first_day,
+  MAX(EXTRACT(DAY FROM registered)) AS last_day,
+  MAX(
+    CASE
+      WHEN registered IS NULL AND CAST(registration AS TEXT) ~ '[1-9]'
+      THEN '<<unreadable_date>>registration_date<>' || CAST(registration AS TEXT) || '<>' || 'to_date'
+    END
+  ) AS error_finding
+FROM tfr__registrations__dated AS dated
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  CAST(12 * EXTRACT(YEAR FROM registered) + EXTRACT(MONTH FROM registered) AS INT)
+{%- endmacro %}
+{# 923297aa0ad81cd9 #}
+{% macro _postgres_registration_guard(call) -%}
+SELECT
+  CASE WHEN NOT '' ~ '(^|\W)unfinished_period(\W|$)' THEN MIN(error_finding) END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# e818f64393a0c422 #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1943,18 +2019,20 @@ SELECT
   covers_to,
   months,
   row_count,
-  COALESCE(either_counts.error_finding, who_counts_guard.error_finding) AS error_finding
+  COALESCE(either_counts.error_finding, who_counts_guard.error_finding, registration_guard.error_finding) AS error_finding
 FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
+CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 90050aac497d87da #}
+{# 24fd001b42ab5856 #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   levels,
   counted_levels,
   birth_id,
-  vague_id,
+  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
+  registration,
   is_plain,
   has_births,
   has_figure,
@@ -2029,7 +2107,7 @@ FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
-    NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])who_counts([^a-z_]|$)'
+    NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)who_counts(\W|$)'
     AND (
       (
         LOWER(deciding) ~ (
@@ -2072,7 +2150,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# c2851c3b4b8f961e #}
+{# 81be4a9b710188db #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2084,12 +2162,10 @@ FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT COALESCE(birth_id, vague_id) IS NULL
   AND NOT (
-    has_births
-    OR has_rates
-    OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])repeated_ids([^a-z_]|$)'
+    has_births OR has_rates OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 695b1a25c4aba354 #}
+{# 3cae7d88fa02bb84 #}
 {% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2106,9 +2182,9 @@ FROM tfr__uncounted_guard__first_row AS first_row
 CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled
-  AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])uncounted_rows([^a-z_]|$)'
+  AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 88c519cf42867ea7 #}
+{# 6ac4ab3d303e2322 #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -2117,7 +2193,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY EXTRACT(YEAR FROM birth_date) ORDER BY COUNT(*) DESC NULLS LAST) AS place
 FROM tfr__mothers_dates AS mothers_dates
 WHERE
-  NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])placeholder_date([^a-z_]|$)'
+  NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)placeholder_date(\W|$)'
   AND (
     (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))) + 14610008) AS INTEGER) / CAST(1461 AS INTEGER)) - CASE
       WHEN MOD((
@@ -2191,23 +2267,33 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 6520d94ef36643ca #}
+{# 167bf2542fde2f18 #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
-    WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])who_counts([^a-z_]|$)'
+    WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)who_counts(\W|$)'
     THEN MIN(error_finding)
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# ca8dcf7ffddf4fa5 #}
+{# 28a28c2f74355d4a #}
+{% macro _postgres_registration_guard_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unfinished_period(\W|$)'
+    THEN MIN(error_finding)
+  END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# ad02f8145b3848d7 #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   levels,
   counted_levels,
   birth_id,
-  vague_id,
+  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
+  registration,
   is_plain,
   has_births,
   has_figure,
@@ -2272,7 +2358,7 @@ FROM tfr__births_typed AS births_typed
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
-    NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])who_counts([^a-z_]|$)'
+    NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)who_counts(\W|$)'
     AND (
       (
         LOWER(deciding) ~ (
@@ -3228,7 +3314,7 @@ FROM tfr__births_table AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# c694c45f6bf4373d #}
+{# a946e08922c88703 #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3266,7 +3352,7 @@ SELECT
 FROM tfr__dated_rows__named AS named
 WHERE
   NOT COALESCE(
-    NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|[^a-z_])who_counts([^a-z_]|$)'
+    NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)who_counts(\W|$)'
     AND (
       (
         LOWER(deciding) ~ (
@@ -3393,7 +3479,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# b29e123713aa9291 #}
+{# 7c26a5d7fbcb98fa #}
 {% macro _postgres_further_names_v2(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -3421,6 +3507,9 @@ SELECT
     )
     OR (
       LOWER(TRIM(CAST(name AS TEXT))) ~ '^(u?u?id|case[ _]?id|delivery[ _]id|pregnancy[ _]id|event[ _]id|row[ _]id|serial([ _]no|[ _]number)?)$'
+    )
+    OR (
+      LOWER(TRIM(CAST(name AS TEXT))) ~ '^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$'
     )
   ) AS are_telling
 FROM tfr__further_names__named AS named

@@ -76,7 +76,9 @@ joined AS (
             WHEN wanted.is_partial THEN finding('partial_period')
             WHEN totals.stratum IS NULL OR (wanted.has_rates AND NOT totals.has_births)
                 THEN finding('year_without_births')
-            WHEN totals.exposure = 0 THEN finding('year_without_women')
+            WHEN totals.exposure = 0 THEN all_of(
+                finding('year_without_women'), CASE WHEN NOT has_population() THEN found.null_finding END
+            )
             WHEN NOT totals.has_births AND totals.exposure * wanted.duration >= women_who_give_birth()
                 THEN finding('year_without_births')
             WHEN totals.has_ageless_missing THEN finding('missing_value')
@@ -124,7 +126,8 @@ SELECT
     has_rates,
     has_orders,
     has_most_orders,
-    has_most_orders AND coded_order IS NULL AS orders_known,
+    has_most_orders AND coded_order IS NULL AND NOT coalesce(has_finding(note_finding, 'unlike_unknown_orders'), FALSE)
+        AS orders_known,
     coded_order,
     has_undated_births,
     from_survey,

@@ -20,6 +20,8 @@ WITH summed AS (
         sum(squares_all) AS squares_all,
         sum(CASE WHEN age IS NOT NULL THEN births_0 ELSE 0 END) AS aged_0,
         sum(CASE WHEN age IS NOT NULL THEN births_i ELSE 0 END) AS aged_i,
+        sum(age * births_0) AS ages_of_orderless,
+        sum(age * (births_all - births_0)) AS ages_of_known,
         sum(CASE WHEN age IS NULL THEN births_0 ELSE 0 END) AS ageless_0,
         sum(CASE WHEN age IS NULL THEN births_i ELSE 0 END) AS ageless_i,
         coalesce(sum(CASE WHEN is_women AND age > $min_age - 5 AND age <= $max_age THEN exposure END), 0) AS exposure,
@@ -71,6 +73,10 @@ without_age_totals AS (
         *,
         aged_known + counts_orderless * aged_0 AS aged_all,
         CASE
+            WHEN aged_0 <= aged_known AND aged_0 * counts_orderless > many_orderless() * (aged_0 + aged_known)
+                THEN ages_of_orderless - aged_0 * ages_of_known / aged_known
+        END AS years_apart,
+        CASE
             WHEN
                 may_have_totals AND NOT accepts('total_of_ages') AND (
                     is_same_total(ageless_0, aged_known + counts_orderless * aged_0)
@@ -102,6 +108,15 @@ SELECT
     coalesce(ratio(squares_all, births_all), 1) AS mean_weight,
     least_births,
     is_doubled,
+    -- A small stratum goes by all that have many unknown orders.
+    years_apart IS NOT NULL AND NOT has_rates AND (
+        are_of_other_ages(years_apart, aged_0, ratio(squares_all, births_all))
+        OR are_of_other_ages(
+            sum(years_apart) OVER (PARTITION BY year, part),
+            sum(CASE WHEN years_apart IS NOT NULL THEN aged_0 END) OVER (PARTITION BY year, part),
+            ratio(squares_all, births_all)
+        )
+    ) AS has_unlike_orderless,
     aged_all,
     counts_orderless * aged_0 AS aged_0,
     aged_i,

@@ -30,7 +30,8 @@ breakdowns AS (
         kinds.kind,
         numbers.n AS level
     FROM (VALUES ('births', 1), ('age', 6), ('birth_order', 8), ('sex', 2), ('plurality', 2)) AS kinds (kind, levels)
-    INNER JOIN numbers ON numbers.n BETWEEN 1 AND kinds.levels
+    CROSS JOIN numbers
+    WHERE numbers.n BETWEEN 1 AND kinds.levels
 ),
 
 given AS (

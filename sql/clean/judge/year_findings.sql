@@ -63,6 +63,15 @@ of_periods AS (
     SELECT * FROM order_holes
     UNION ALL
     SELECT
+        labels.stratum,
+        late.year,
+        late.part,
+        late.null_finding,
+        late.note_finding
+    FROM late_findings AS late
+    INNER JOIN stratum_labels AS labels ON late.strata IS NOT DISTINCT FROM labels.strata
+    UNION ALL
+    SELECT
         stratum,
         year,
         part,
@@ -80,7 +89,8 @@ of_periods AS (
         END AS null_finding,
         all_of(
             CASE WHEN counts_ageless = 0 THEN finding('total_of_ages') END,
-            CASE WHEN counts_orderless = 0 THEN finding('total_of_orders') END
+            CASE WHEN counts_orderless = 0 THEN finding('total_of_orders') END,
+            CASE WHEN has_unlike_orderless THEN unless_accepted('unlike_unknown_orders') END
         ) AS note_finding
     FROM year_totals
 )

@@ -8,7 +8,7 @@ WITH reported AS (
         bool_or(years.has_orders) AS has_orders,
         coalesce(sum(year_totals.exposure), 0) AS women,
         bool_and(years.is_whole_pool AND NOT years.has_rates AND coalesce(
-            has_finding(years.null_finding, 'year_without_women')
+            years.null_finding = finding('year_without_women')
             OR has_finding(years.null_finding, 'stratum_lacks_women')
             OR has_finding(years.null_finding, 'stratum_lacks_ages'),
             TRUE

@@ -1,9 +1,6 @@
 -- Whether a birth belongs in the column of an order. The last column takes all higher orders too.
 CREATE MACRO counts_as(given_order, column_order) AS
-CASE
-    WHEN column_order = most_orders() THEN given_order >= column_order
-    ELSE column_order < most_orders() AND given_order = column_order
-END;
+given_order > 0 AND least(given_order, most_orders()) = column_order;
 
 -- A bit of its own for each order, and for the unknown one.
 CREATE MACRO order_bit(given_order) AS

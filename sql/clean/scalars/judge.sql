@@ -122,3 +122,17 @@ AND NOT bool_and(is_multiple(counted, 4)) AND NOT bool_and(is_multiple(counted, 
 -- Whether a count exceeds another by so many of that one's standard errors, and by a few births more.
 CREATE MACRO rises_from(lower_count, own, errors, few) AS
 own > lower_count + errors * sqrt(lower_count) + few;
+
+-- Whether mothers differ in age from others, given the sum of their gaps. The gap of two has a variance of about 72.
+CREATE MACRO are_of_other_ages(summed_gaps, how_many, mean_weight) AS
+abs(summed_gaps) > orderless_age_gap() * how_many AND is_beyond_chance(summed_gaps, 72 * how_many * mean_weight);
+
+-- Whether findings say that births or women may have been counted twice, so that even their sums are in doubt.
+CREATE MACRO may_count_twice(found) AS
+coalesce(
+    has_finding(found, 'doubtful_total') OR has_finding(found, 'total_rows') OR has_finding(found, 'levels_overlap')
+    OR has_finding(found, 'repeated_rows') OR has_finding(found, 'several_versions')
+    OR has_finding(found, 'both_repeated') OR has_finding(found, 'equal_parts')
+    OR has_finding(found, 'cumulative_months'),
+    FALSE
+);

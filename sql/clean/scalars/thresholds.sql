@@ -113,3 +113,31 @@ CREATE MACRO telling_count() AS
 -- The fewest men for each woman of 15 to 49 that a population has had, after a war.
 CREATE MACRO fewest_men_a_woman() AS
 0.7;
+
+-- The share of a period's births that may still be unregistered while it has figures.
+CREATE MACRO most_awaited() AS
+0.02;
+
+-- The months after which a birth is taken never to be registered.
+CREATE MACRO longest_delay() AS
+24;
+
+-- The share of a month's registrations under which all later ones together are slips of the pen.
+CREATE MACRO stray_share() AS
+0.05;
+
+-- The months of births that each delay is estimated from. More would be slow to follow a change in practice.
+CREATE MACRO delay_months() AS
+36;
+
+-- The births of five years from which a stratum's own delays give its completeness to about half a percent.
+CREATE MACRO enough_for_delays() AS
+1000;
+
+-- The share of births of unknown order from which it matters whether they are like the others.
+CREATE MACRO many_orderless() AS
+0.05;
+
+-- The years by which their mothers' mean age may differ. A year is about a fifth of the gap between two orders.
+CREATE MACRO orderless_age_gap() AS
+1;

@@ -23,6 +23,11 @@ SELECT
         WHEN of_total.lacks_year THEN finding('stratum_lacks_year')
         -- A stratum's fault explains a step in the total.
         WHEN has_finding(years.null_finding, 'rates_step') THEN coalesce(of_total.null_finding, years.null_finding)
+        -- Figures that need no women need sound births.
+        WHEN
+            years.null_finding = finding('year_without_women')
+            AND has_finding(of_total.null_finding, 'stratum_has_no_figures')
+            THEN all_of(years.null_finding, of_total.null_finding)
         ELSE coalesce(years.null_finding, of_total.null_finding)
     END AS null_finding,
     CASE

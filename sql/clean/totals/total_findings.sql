@@ -5,11 +5,13 @@ WITH parts AS (
     SELECT
         years.year,
         years.part,
-        without(years.note_finding, finding('births_in_strata_without_women')) AS note_finding,
+        without(without(years.note_finding, finding('births_in_strata_without_women')), finding('unlike_unknown_orders'))
+            AS note_finding,
         bool_or(has_finding(years.null_finding, 'year_without_births')) AS lacks_year,
         bool_or(has_finding(years.null_finding, 'year_without_women') AND coalesce(years.births_all, 1) > 0)
             AS lacks_women,
         bool_or(years.null_finding NOT IN (finding('year_without_women'), finding('no_known_age'))) AS is_faulty,
+        max(CASE WHEN may_count_twice(years.null_finding) THEN years.null_finding END) AS twice_finding,
         max(years.parity_finding) AS parity_finding,
         sum(years.births_all) / nullif(sum(sum(years.births_all)) OVER (PARTITION BY years.year, years.part), 0)
             AS share,
@@ -37,7 +39,7 @@ SELECT
     parts.part,
     bool_or(parts.lacks_year) AS lacks_year,
     CASE
-        WHEN bool_or(parts.is_faulty) THEN finding('stratum_has_no_figures')
+        WHEN bool_or(parts.is_faulty) THEN all_of(finding('stratum_has_no_figures'), max(parts.twice_finding))
         WHEN bool_or(parts.lacks_women) THEN finding('stratum_lacks_women')
         WHEN bool_or(women_reach.lacks_ages) THEN finding('stratum_lacks_ages')
         ELSE min(changed.null_finding)

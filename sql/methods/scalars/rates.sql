@@ -6,9 +6,9 @@ CASE WHEN is_usable THEN coalesce(tfr_rate(born, woman_years), 0 * born) END;
 CREATE MACRO from_30(first_age, width) AS
 first_age + CAST(width AS DOUBLE) / 2 - 30;
 
--- The root of a variance. Rounding leaves a trace of one where all births are at one age.
+-- The root of a variance, cut to 11 decimals: rounding leaves a trace of one where all births are at one age.
 CREATE MACRO root_beyond_rounding(variance) AS
-sqrt(CASE WHEN variance < 1e-10 THEN 0 ELSE variance END);
+sqrt(floor(1e11 * abs(variance)) / 1e11);
 
 -- The root of a variance that rounding may have taken below 0.
 CREATE MACRO root_of(variance) AS

@@ -3,7 +3,7 @@
 -- the first and last date in the period, show a partial year.
 -- @options registry, strata, period
 -- @fixes births = $registry, population = NULL
--- @guards count_guard, level_guard
+-- @guards count_guard, level_guard, unfinished_guard
 -- @order year, month, age, birth_order
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'

@@ -10,7 +10,7 @@ WITH joined AS (
     SELECT
         figures.*,
         periods.strata,
-        coalesce(figures.births_all, periods.births_given) AS born,
+        CASE WHEN periods.has_counts THEN coalesce(figures.births_all, periods.births_given) END AS born,
         periods.hides_row,
         unless_hidden(
             without_orders(all_of(periods.findings, figures.findings)),

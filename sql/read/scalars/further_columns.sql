@@ -62,9 +62,13 @@ COLUMNS(
     AND NOT is_label(substr(tfr__column, 12), name_pattern('row_id'))
 );
 
--- The value of a column such as id.
-CREATE MACRO vague_id(given, known) AS
-id_text(further_named(name_pattern('vague_id')));
+-- The value of the first further column with one of certain names.
+CREATE MACRO further_among(given, known, pattern) AS
+further_named(pattern);
+
+-- Such a value as a date.
+CREATE MACRO further_date(further_value) AS
+as_date(further_value);
 
 -- Whether the caller's table has any further column.
 CREATE MACRO has_levels() AS

@@ -42,5 +42,6 @@ SELECT
     bool_or(
         is_label(name, name_pattern('deciding')) OR is_label(name, name_pattern('residence'))
         OR is_label(name, name_pattern('sampling_weight')) OR is_label(name, name_pattern('vague_id'))
+        OR is_label(name, name_pattern('registration'))
     ) AS are_telling
 FROM named

@@ -1,6 +1,7 @@
 """Births, as a registry or with one row for each year, age and order."""
 
 from tfrsql.compiler.contract import sure_names
+from tfrsql.compiler.given import registration_columns
 from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
 from tfrsql.readers.asking import ask_judge
@@ -164,4 +165,5 @@ def prepare_births(table: Table) -> Table:
     # A column that the caller has declared to be the mother's id is no birth's.
     if "mother_id" in table.mapped and table.origin("mother_id") != "mother_id":
         table = table.without([table.origin("mother_id")])
-    return _with_count_judged(with_dates(table, _DATES))
+    registered = [column for column in registration_columns(table.columns) if column not in table.reading.by]
+    return _with_count_judged(with_dates(table, [*_DATES, *registered]))

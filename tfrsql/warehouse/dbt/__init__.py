@@ -36,7 +36,9 @@ def code_digest() -> str:
 def _project(macros: Mapping[str, str]) -> str:
     """Its digest covers the macros and their sources, so a stale or edited package is seen at once."""
     sources = [
-        *(path for path in SQL_FOLDER.rglob("*.*") if path != MACRO_FILE),
+        # The macro file, or its draft, may be written meanwhile.
+        *(path for path in SQL_FOLDER.rglob("*.sql") if path.name != MACRO_FILE.name),
+        *SQL_FOLDER.rglob("*.toml"),
         *(path for part in ("compiler", "warehouse") for path in (_PACKAGE / part).rglob("*.py")),
         *_HERE.glob("*.jinja"),
         *(_PACKAGE / "reference" / "columns").glob("*.toml"),

@@ -37,6 +37,10 @@ CASE WHEN known.counted IS NOT NULL THEN only_levels(given.tfr__levels, known.co
 CREATE MACRO only_levels(levels, name_choices) AS
 nullif(regexp_replace(levels, '(<>' || name_choices || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*', '\1', 'g'), '');
 
--- The value of a column such as id.
-CREATE MACRO vague_id(given, known) AS
-nullif(trim(split_part(split_part(named_levels(given, known, name_pattern('vague_id')), '=', 2), '<>', 1)), '');
+-- The value of the first further column with one of certain names.
+CREATE MACRO further_among(given, known, pattern) AS
+nullif(trim(split_part(split_part(named_levels(given, known, pattern), '=', 2), '<>', 1)), '');
+
+-- Such a value as a date.
+CREATE MACRO further_date(further_value) AS
+date_in(further_value);

@@ -1,0 +1,5 @@
+-- A date of registration that cannot be read.
+-- @when $further_columns
+-- @otherwise no_guard
+SELECT CASE WHEN NOT accepts('unfinished_period') THEN min(error_finding) END AS error_finding
+FROM registrations
