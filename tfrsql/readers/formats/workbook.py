@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date, datetime
 from functools import partial
@@ -85,7 +86,10 @@ def open_workbook(reading: Reading, path: Path, wanted: str | None, role: str, l
             f"{label} cannot be read as a workbook: {error}. Save it again, without a password."
         ) from error
     name = _chosen(sheets, wanted or reading.read.sheet, role, label)
-    merges = sheets[name].merged_cell_ranges or merged_rows(path, name, label)
+    merges = merged_rows(path, name, label)
+    # From 0.12 on, calamine raises for a format whose merges it cannot read.
+    with suppress(calamine.CalamineError):
+        merges = sheets[name].merged_cell_ranges or merges
     if unknown := uncalculated(path, name):
         log.warning(
             "%s has %d formula(s) with no result, from row %d on, which count as missing. Open it in a "
