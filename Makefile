@@ -14,7 +14,7 @@ demo: .venv/for-demo
 test: .venv/for-tests
 	$(BIN)/python $(PYTEST) -m "not outside"
 
-# PostgreSQL, Spark, dbt, the browser and packaging.
+# PostgreSQL, Spark, dbt, the browser, packaging, the examples and the earlier releases.
 test-outside: .venv/for-tests .venv-dbt/ready
 	$(BIN)/python $(PYTEST) -m outside
 

@@ -11,7 +11,9 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 # A test is marked `outside` if it has one of these as a fixture, as a parameter or in its path.
-OUTSIDE = {"postgres", "spark", "dbt", "browser", "packaging"}
+OUTSIDE = {"postgres", "spark", "dbt", "browser", "packaging", "examples"}
+# So is one that runs an earlier release, through one of these fixtures.
+OF_A_RELEASE = {"release", "each_release"}
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -20,7 +22,8 @@ def pytest_collection_modifyitems(items):
         parameters = item.callspec.params.values() if hasattr(item, "callspec") else ()
         names = [*item.fixturenames, *item.path.with_suffix("").relative_to(PROJECT).parts]
         names += [value for value in parameters if isinstance(value, str)]
-        if OUTSIDE & {name.removeprefix("on_").removeprefix("test_") for name in names}:
+        bare = {name.removeprefix("on_").removeprefix("test_") for name in names}
+        if OUTSIDE & bare or OF_A_RELEASE.intersection(item.fixturenames):
             item.add_marker("outside")
 
 

@@ -96,7 +96,8 @@ def test_a_village_has_the_tfr_of_its_expected_births():
     village = run("indices", births, women, **options).iloc[0]
     assert is_hidden.sum() > 2 and "expected births stand in" in village.note
     assert_close([village.tfr], [round(5 * (born[0] / exposure[0]).sum(), 2)])
-    assert_close([village.tfr_se], [5 * np.sqrt((born[0] / exposure[0] ** 2).sum())], 5e-5)
+    margin = 1.959964 * 5 * np.sqrt((born[0] / exposure[0] ** 2).sum())
+    assert_close([village.tfr_se], [round(round(margin, 2) / 1.959964, 4)])
 
 
 def exchanged(births, column, values, areas):
@@ -167,7 +168,7 @@ def test_the_total_keeps_its_margin(towns):
         run("indices", *towns, by=["area"], totals=True, accept=SPARSE, min_count=one).query("is_total")
         for one in (None, 10)
     )
-    assert_close(protected.tfr_se, plain.tfr_se, 5e-6)
+    assert_close((1.959964 * protected.tfr_se).round(2), (1.959964 * plain.tfr_se).round(2))
 
 
 @pytest.fixture(scope="module")
@@ -191,6 +192,22 @@ def test_indices_go_with_the_orders_of_every_year_that_they_use(country):
     assert lacking("tfr_adj") == lacking("genuine_bias") == [(a, y) for a in "bc" for y in (2019, 2020, 2021)]
     assert lacking("tfr") == lacking("mean_age") == []
     assert (found.note.str.contains("hidden: tempo") == found.tfr_adj.isna()).all()
+
+
+def test_filled_ages_are_not_taken_for_tempo():
+    """Only 2020 has few births under 20. A standard curve would share them badly with those over 40."""
+    births, women = registry({"a": 12_000}, range(2017, 2024))
+    births["age"] = births.age.where(births.age < 40, 30 + births.index % 2 * 10)
+    young = births.index[(births.age < 20) & (births.year == 2020)]
+    found = run("indices", births.drop(young[3:]), women, min_count=10, accept=f"{SPARSE}, missing_order")
+    found = found.set_index("year")
+    assert list(found.index[found.tfr_adj.notna()]) == [2018, 2022]
+    assert list(found.index[found.mean_age.isna()]) == [2020] and found.tfr.notna().all()
+
+
+def test_an_unknown_breakdown_is_refused(country):
+    with pytest.raises(tfrsql.TfrsqlError, match="split must be"):
+        tfrsql.breakdown(*country, split="order")
 
 
 def test_a_job_that_cannot_protect_refuses(country):

@@ -68,6 +68,42 @@ def test_a_large_stratum_has_its_own_delays_and_a_small_one_those_of_all():
     assert list(found.tfr.notna()) == [True, False, False, False]
 
 
+def test_a_stratum_whose_feed_stops_early_is_unfinished():
+    births, women = registered_late({"on": (3000, 30), "stopped": (3000, 30)}, until="2023-01-01")
+    births = births[(births.area == "on") | (births.registration_date <= "2021-12-31")]
+    found = run("indices", births, women, by=["area"])
+    assert unfinished(found) == [2021] and list(found.area[found.tfr.isna()]) == ["stopped"]
+
+
+def test_closed_towns_are_finished():
+    tables = registered_late({f"town {n}": (150 + 20 * n, 30) for n in range(30)}, until="2023-01-01")
+    assert not run("indices", *tables, by=["area"]).note.str.contains("registered", na=False).any()
+
+
+@pytest.mark.parametrize(
+    "loaded",
+    [
+        lambda born, _: pd.to_datetime((born.dt.year + 1).astype(str) + "-03-31"),
+        lambda born, _: pd.Timestamp("2023-03-01"),
+        lambda _, registered: registered.clip(lower=pd.Timestamp("2021-01-15")),
+    ],
+    ids=["each year", "all at once", "migrated"],
+)
+def test_a_load_of_records_is_no_delay(loaded):
+    births, women = registered_late({"a": (5000, 30)}, until="2023-01-01")
+    births["registration_date"] = loaded(births.birth_date, births.registration_date)
+    assert unfinished(run("indices", births, women)) == []
+
+
+def test_progression_has_no_ratios_from_such_years(slow):
+    births = slow[0].assign(months_since_previous=12 + slow[0].index % 20)
+    young_first = (births.birth_date.dt.year == 2016) & (births.age < 25)
+    births["birth_order"] = births.birth_order.mask(young_first)
+    found = run("progression", births, max_duration=3).query("parity == 1").set_index("year")
+    assert list(found.index[found.progression_ratio.notna()]) == [2020]
+    assert UNFINISHED in found.note[2021] and "differ in age" in found.note[2016]
+
+
 def test_one_year_alone_is_unfinished_or_says_that_it_cannot_tell():
     assert unfinished(run("indices", *registered_late({"a": (5000, 30)}, [2021]))) == [2021]
     assert "too short a history" in run("indices", *registered_late({"a": (5000, 1)}, [2021])).note[0]

@@ -23,6 +23,7 @@ from tfrsql.compiler.catalog import Model, guard_of, jobs, models
 from tfrsql.compiler.declared import declared_tables
 from tfrsql.compiler.notation import names_read
 from tfrsql.compiler.orders import orders_for
+from tfrsql.compiler.rules import accepts_pattern
 from tfrsql.compiler.text import replace_calls, with_explicit_order, with_options
 from tfrsql.quoting import quote_value
 
@@ -157,7 +158,10 @@ def query(job: Model, options: Mapping[str, Any], select: str | None = None, *, 
     """The job as one SELECT. `options` has a value for each option. `select` reads its steps in its place."""
     steps = shared_steps(job, orders_for(options.get("top_order")), options)
     values = {name: quote_value(value) for name, value in options.items()}
-    return with_options(template(job, steps, select, is_long=is_long), values)
+    sql = template(job, steps, select, is_long=is_long)
+    if options.get("accept") is None:
+        sql = re.sub(accepts_pattern("$accept"), "FALSE", sql)
+    return with_options(sql, values)
 
 
 def on_tables(sql: str, selects: Mapping[str, str]) -> str:

@@ -25,6 +25,7 @@ from tfrsql.compiler.duckdb_sql import (
 )
 from tfrsql.compiler.notation import scalar_body
 from tfrsql.compiler.orders import DEFAULT_ORDERS, MOST_ORDERS
+from tfrsql.compiler.rules import accepts_pattern
 from tfrsql.compiler.text import with_options
 from tfrsql.quoting import quote_value
 
@@ -55,9 +56,9 @@ list_transform([map_from_entries(list_transform([
     WHEN tfr__blank[2] IN ('INTEGER', 'BOOLEAN') THEN '(' || tfr__blank[3] || ')'
     WHEN tfr__blank[2] = 'VARCHAR' THEN {quoted}
     ELSE 'CAST(' || {quoted} || ' AS ' || tfr__blank[2] || ')'
-END)))], lambda tfr__blanks: list_aggregate(list_transform(string_split(concat(
+END)))], lambda tfr__blanks: list_aggregate(list_transform(string_split(regexp_replace(concat(
 {pieces}
-), '@@'), lambda tfr__piece: coalesce(tfr__blanks[tfr__piece], tfr__piece)), 'string_agg', ''))[1]"""
+), {unaccepted}, 'FALSE', 'g'), '@@'), lambda tfr__piece: coalesce(tfr__blanks[tfr__piece], tfr__piece)), 'string_agg', ''))[1]"""
 
 
 def as_literal(text: str) -> str:
@@ -211,7 +212,10 @@ def job_text(job: Model) -> str:
             value = formula.replace("$by", _AS_LIST.format("$by"))
             blanks.append((name, f"typeof({value})", f"CAST({value} AS VARCHAR)"))
     listed = ",\n".join(f"    ['{name}', {kind}, {text}]" for name, kind, text in blanks)
-    parts = _FILLED.format(pieces=pieces, blanks=listed, quoted=as_literal("tfr__blank[3]")).split(_QUOTE)
+    accept = "$accept" if "accept" in job.options else "NULL"
+    unaccepted = f"if({accept} IS NULL, {quote_value(accepts_pattern('@@accept@@'))}, '^$')"
+    quoted = as_literal("tfr__blank[3]")
+    parts = _FILLED.format(pieces=pieces, blanks=listed, quoted=quoted, unaccepted=unaccepted).split(_QUOTE)
     parts[::2] = [
         with_options(part, {name: f"given['{name}']" for name in job.options}) for part in parts[::2]
     ]

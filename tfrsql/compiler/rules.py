@@ -86,6 +86,11 @@ def accepts(arguments: list[str]) -> str:
     return rf"regexp_matches(coalesce(CAST($accept AS VARCHAR), ''), '(^|\W){listed}(\W|$)')"
 
 
+def accepts_pattern(accept: str) -> str:
+    """What `accepts` writes, once the option is `accept`. A call that accepts nothing has FALSE there."""
+    return rf"regexp_matches\(coalesce\(CAST\({re.escape(accept)} AS VARCHAR\), ''\), '[^']*'\)"
+
+
 def unless_accepted(arguments: list[str]) -> str:
     return f"CASE WHEN NOT {accepts(arguments)} THEN {finding(arguments)} END"
 

@@ -27,6 +27,7 @@ _PLAIN_NOTES = {
     "births at an age with": "there are births at an age at which the population has no women",
     "births missing": "the births are missing",
     "missing value": "a value is missing in the births or the population",
+    "not yet fully": "its births are not yet fully registered",
     "partial ": "the births cover only a part of the period",
     "no total, as a stratum lacks this": "one of the areas lacks its births for that time",
     "no total, as a stratum has births": "one of the areas has births but no women in the population",

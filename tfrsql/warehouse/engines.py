@@ -30,6 +30,8 @@ class Engine:
     series: str = "unnest(generate_series({0}, {1}, {2}))"
     pieces: str = "string_split({0}, {1})"
     contains: str = "strpos({0}, {1}) > 0"
+    levels_among: str | None = None
+    """A row's levels whose names are in (a|b), for an engine that would compile that pattern on each row."""
     # For the defaults of columns that a table may lack. A type tells a default NULL from the table's own.
     null_default: str = "NULL"
     is_null_default: str = "strpos(typeof({0}), 'NULL') > 0"
@@ -62,6 +64,12 @@ _DUCKDB = Engine(
         "ELSE TRY_CAST({0} AS DATE) END"
     ),
     fail="error({0})",
+    levels_among=(
+        "'<>' || list_aggregate(list_filter(string_split({0}, '<>'), lambda tfr__level: contains("
+        "translate({1}, '()', '||'), "
+        "'|' || regexp_replace(split_part(tfr__level, '=', 1), '[^a-z0-9_]', '[^=]', 'g') || '|'"
+        ")), 'string_agg', '<>')"
+    ),
 )
 # The test for NULL lets the planner drop all that concerns a column which the table lacks.
 _HAS_TYPE = "{0} IS NULL OR pg_typeof({0}) = ANY(CAST('{{...}}' AS _regtype))"

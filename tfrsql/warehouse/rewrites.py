@@ -79,6 +79,9 @@ def _rewritten(engine: Engine, node: exp.Expr) -> exp.Expr:
     match node:
         case exp.Anonymous() if node.name in ("tfr__is_number", "tfr__is_date", "tfr__day"):
             return native(getattr(engine, node.name.removeprefix("tfr__")), *node.expressions)
+        case exp.Anonymous() if node.name == "tfr__levels_among":
+            *operands, by_pattern = node.expressions
+            return native(engine.levels_among, *operands) if engine.levels_among else by_pattern
         case exp.Anonymous() if node.name == "tfr__is_number_id":
             return native(engine.is_number_id or engine.is_number, *node.expressions)
         case exp.Anonymous() if node.name == "error":

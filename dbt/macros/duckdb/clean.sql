@@ -1181,7 +1181,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 8b8aa43dbd77bc91 #}
+{# 74e0efe116cb9e26 #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1251,6 +1251,10 @@ SELECT
       END
     END
     WHEN is_shared OR NOT has_evidence OR kind IN ('moment', 'day')
+    THEN NULL
+    WHEN source = 'births' AND label_count >= 5 AND NOT (
+      is_steady OR has_twins
+    )
     THEN NULL
     WHEN has_twins
     OR (
@@ -1542,7 +1546,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 9e01c5dbcacbc380 #}
+{# cb6960ddcbabc6aa #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1616,6 +1620,10 @@ SELECT
     END
     WHEN is_shared OR NOT has_evidence OR kind IN ('moment', 'day')
     THEN NULL
+    WHEN source = 'births' AND label_count >= 5 AND NOT (
+      is_steady OR has_twins
+    )
+    THEN NULL
     WHEN has_twins
     OR (
       is_alike AND kind <> 'trait' AND (
@@ -1637,29 +1645,64 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 6d84cf152c74ab86 #}
+{# d644acaaeffa5592 #}
+{% macro _duckdb_registration_lags__sized(call) -%}
+SELECT
+  *,
+  SUM(amount) OVER (PARTITION BY registered) AS in_month,
+  SUM(amount) OVER (PARTITION BY born) AS born_in_month,
+  CASE
+    WHEN SUM(amount) OVER one_stratum < 200 * (
+      MAX(year) OVER one_stratum - MIN(year) OVER one_stratum + 1
+    )
+    THEN 0
+    ELSE DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %})
+  END AS ladder
+FROM tfr__registrations AS registrations
+WHERE
+  NOT registered IS NULL AND NOT born IS NULL
+WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
+{%- endmacro %}
+{# 984b439cd5cda4bc #}
+{% macro _duckdb_registration_lags__laddered(call) -%}
+SELECT
+  sized.*,
+  numbers.n * sized.ladder AS counted_in,
+  sized.in_month > 4 * MAX(sized.born_in_month) OVER () AS is_loaded
+FROM tfr__registration_lags__sized AS sized
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= LEAST(sized.ladder, 1)
+{%- endmacro %}
+{# bc728ee5452a9751 #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
+  counted_in,
   registered,
-  SUM(SUM(amount)) OVER (ORDER BY registered DESC) < (
+  SUM(SUM(amount)) OVER (PARTITION BY counted_in ORDER BY registered DESC) < (
     1 + 0.05
   ) * SUM(amount) AS is_end,
   MAX(last_day) >= 25 OR MIN(MIN(first_day)) OVER () = MAX(MAX(last_day)) OVER () AS is_full
-FROM tfr__registrations AS registrations
+FROM tfr__registration_lags__laddered AS laddered
 WHERE
-  NOT registered IS NULL
+  NOT is_loaded
 GROUP BY
+  counted_in,
   registered
 {%- endmacro %}
-{# 2572e14bdd2f051b #}
-{% macro _duckdb_registration_lags__ending(call) -%}
+{# 2643c0277b0683b1 #}
+{% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
-  MIN(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month
+  counted_in,
+  MIN(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month,
+  MAX(CASE WHEN counted_in = 0 THEN MIN(registered) END) OVER () > MIN(registered) AS ends_early
 FROM tfr__registration_lags__months AS months
 WHERE
   is_end
+GROUP BY
+  counted_in
 {%- endmacro %}
-{# 0c25755625b6226f #}
+{# 4c8631095699b1b2 #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1667,31 +1710,28 @@ SELECT
   given.part,
   given.born,
   given.amount,
+  given.counted_in AS ladder,
+  given.counted_in = given.ladder AS is_own,
+  endings.ends_early,
   GREATEST(given.registered - given.born, 0) AS delay,
-  ending.last_month - given.born AS waited,
-  CASE
-    WHEN SUM(given.amount) OVER (PARTITION BY {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}) < 1000
-    THEN 0
-    ELSE DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}given.strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %})
-  END AS ladder
-FROM tfr__registrations AS given
-CROSS JOIN tfr__registration_lags__ending AS ending
+  endings.last_month - given.born AS waited
+FROM tfr__registration_lags__laddered AS given
+INNER JOIN tfr__registration_lags__endings AS endings
+  ON given.counted_in = endings.counted_in
 WHERE
-  NOT given.registered IS NULL AND given.born > ending.last_month - 24 - 36 - 1
+  NOT given.is_loaded AND endings.last_month - given.born < 60
 {%- endmacro %}
-{# 1cb3c2c971bee34b #}
+{# b94f0b458470b66d #}
 {% macro _duckdb_awaited_births__climbed(call) -%}
 SELECT
-  CASE numbers.n WHEN 0 THEN 0 ELSE lags.ladder END AS ladder,
-  lags.born,
-  lags.delay,
-  lags.amount,
-  UNNEST(GENERATE_SERIES(GREATEST(lags.waited - 36, 0), LEAST(lags.waited, 24) - 1)) AS step
-FROM tfr__registration_lags AS lags
-INNER JOIN tfr__numbers AS numbers
-  ON numbers.n <= LEAST(lags.ladder, 1)
+  ladder,
+  born,
+  delay,
+  amount,
+  UNNEST(GENERATE_SERIES(GREATEST(waited - 36, 0), LEAST(waited, 24) - 1)) AS step
+FROM tfr__registration_lags AS registration_lags
 WHERE
-  lags.waited BETWEEN 1 AND 59
+  waited > 0
 {%- endmacro %}
 {# 9064105c5d69ed18 #}
 {% macro _duckdb_awaited_births__steps(call) -%}
@@ -1711,30 +1751,35 @@ GROUP BY
   ladder,
   step
 {%- endmacro %}
-{# d1f95aaf61ae4b97 #}
+{# ba830da94a320439 #}
 {% macro _duckdb_awaited_births__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part,
   ladder,
+  ends_early,
   waited,
   SUM(amount) AS amount,
   SUM(CASE WHEN delay <= GREATEST(waited, 0) THEN amount ELSE 0 END) AS in_time
 FROM tfr__registration_lags AS registration_lags
+WHERE
+  is_own
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part,
   ladder,
+  ends_early,
   waited
 {%- endmacro %}
-{# 551c3059d52a6e15 #}
+{# 7b1848aca1a84a82 #}
 {% macro _duckdb_awaited_births__estimated(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   own.year,
   own.part,
+  own.ends_early,
   own.amount,
   GREATEST(own.amount, own.in_time / EXP(GREATEST(SUM(LN(GREATEST(COALESCE(steps.kept, 1), 1e-9))), -7))) AS in_the_end,
   COUNT(CASE WHEN steps.step < 12 AND steps.months >= 12 THEN 1 END) < 12 - GREATEST(own.waited, 0) AS is_guessed
@@ -1745,11 +1790,12 @@ GROUP BY
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   own.year,
   own.part,
+  own.ends_early,
   own.waited,
   own.amount,
   own.in_time
 {%- endmacro %}
-{# b9ee03726a478cf1 #}
+{# ddd10f79fddb04fc #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1762,6 +1808,8 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part
+HAVING
+  NOT BOOL_OR(CAST(ends_early AS BOOLEAN)) OR SUM(in_the_end - amount) >= 30
 {%- endmacro %}
 {# 394d75ac16e4b410 #}
 {% macro _duckdb_late_findings__counted(call) -%}
@@ -4012,7 +4060,77 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# bacc80315470652f #}
+{# 12f496ce2e871794 #}
+{% macro _duckdb_label_spikes__beside(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  amount,
+  whole,
+  LAG(amount) OVER along_years AS earlier,
+  LEAD(amount) OVER along_years AS later,
+  whole - (
+    LAG(whole) OVER along_years + LEAD(whole) OVER along_years
+  ) / 2 AS sum_change,
+  LEAD(year) OVER along_years - LAG(year) OVER along_years = 2 AS is_between
+FROM tfr__added_labels AS added_labels
+WHERE
+  kind <> 'month' AND NOT is_unknown AND is_split AND NOT (
+    place <= 0
+  )
+WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
+{%- endmacro %}
+{# 2298bab7602115cf #}
+{% macro _duckdb_label_spikes(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)rates_step(\W|$)')
+    THEN '<<label_step>>' || CAST(dimension AS TEXT)
+  END AS null_finding
+FROM tfr__label_spikes__beside AS beside
+WHERE
+  is_between
+  AND amount < whole
+  AND (
+    sum_change / NULLIF((
+      amount - (
+        earlier + later
+      ) / 2
+    ), 0)
+  ) BETWEEN 0.5 AND 2
+  AND CASE
+    WHEN earlier IS NULL OR later IS NULL
+    THEN 0
+    WHEN amount > 1 * 1.6 * GREATEST(earlier, later)
+    AND (
+      POWER((
+        amount - GREATEST(earlier, later)
+      ), 2) > 25 * (
+        2 * (
+          amount + GREATEST(earlier, later)
+        )
+      )
+    )
+    THEN amount - GREATEST(earlier, later)
+    WHEN 1.6 * amount < LEAST(earlier, later)
+    AND (
+      POWER((
+        amount - LEAST(earlier, later)
+      ), 2) > 25 * (
+        2 * (
+          amount + LEAST(earlier, later)
+        )
+      )
+    )
+    THEN LEAST(earlier, later) - amount
+    ELSE 0
+  END > 2 * 0.005 * whole
+{%- endmacro %}
+{# 4ff32424135bfa2b #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -4026,6 +4144,11 @@ SELECT
   *,
   NULL AS note_finding
 FROM tfr__label_steps AS label_steps
+UNION ALL
+SELECT
+  *,
+  NULL AS note_finding
+FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
 {# c6b0537edd53102d #}
 {% macro _duckdb_level_findings(call) -%}
@@ -4353,7 +4476,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 70138f1b022cd46f #}
+{# 511a150f4e6d8b1f #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -4368,7 +4491,7 @@ FROM tfr__repeated_rows__given AS given
 GROUP BY
   source,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  levels,
+  LOWER(REPLACE(levels, ' ', '')),
   year,
   part,
   covers_from,
@@ -5924,7 +6047,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# 40563e2767b00160 #}
+{# 14bb264bd04d4a6f #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -5949,6 +6072,8 @@ SELECT
     THEN '<<stratum_lacks_year>>'
     WHEN CONTAINS(years.null_finding, '<<rates_step>>')
     THEN COALESCE(of_total.null_finding, years.null_finding)
+    WHEN years.null_finding = '<<year_without_women>>' AND CONTAINS(of_total.null_finding, '<<stratum_has_no_figures>>')
+    THEN NULLIF(CONCAT_WS('', years.null_finding, of_total.null_finding), '')
     ELSE COALESCE(years.null_finding, of_total.null_finding)
   END AS null_finding,
   CASE
@@ -6333,7 +6458,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d5c5d2120937035c #}
+{# 42cab587c422fafe #}
 {% macro _duckdb_table_cells__breakdowns(call) -%}
 SELECT
   kinds.kind,
@@ -6344,8 +6469,9 @@ FROM (VALUES
   ('birth_order', 8),
   ('sex', 2),
   ('plurality', 2)) AS kinds(kind, levels)
-INNER JOIN tfr__numbers AS numbers
-  ON numbers.n BETWEEN 1 AND kinds.levels
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND kinds.levels
 {%- endmacro %}
 {# db00741395082b87 #}
 {% macro _duckdb_child_counts__given(call) -%}
@@ -6918,8 +7044,8 @@ GROUP BY
   exposed.level,
   exposed.other_level
 {%- endmacro %}
-{# acec4339fe7d09ee #}
-{% macro _duckdb_hidden_cells(call) -%}
+{# d419f2bc3f01ab91 #}
+{% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
   cells.year,
@@ -6936,7 +7062,14 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# d2dd90c99d99ddc9 #}
+{# 429f62d675238b37 #}
+{% macro _duckdb_hidden_cells(call) -%}
+SELECT
+  *,
+  MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
+FROM tfr__hidden_cells__marked AS marked
+{%- endmacro %}
+{# 4614047cc44693da #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -6945,7 +7078,7 @@ SELECT
   BOOL_OR(CAST(kind = 'births' AND is_hidden AS BOOLEAN)) AS hides_row,
   BIT_OR(CASE WHEN kind = 'age' AND is_hidden THEN 1 << level ELSE 0 END) AS hidden_bands,
   BIT_OR(CASE WHEN kind = 'birth_order' AND is_hidden THEN 1 << level ELSE 0 END) AS hidden_orders,
-  10 * SUM(CASE WHEN kind = 'age' AND is_hidden THEN heads ELSE 0 END) > SUM(CASE WHEN kind = 'age' THEN heads END) + 1e-6 AS hides_mean_ages,
+  SUM(CASE WHEN kind <> 'age' OR NOT is_hidden THEN 0 WHEN shown_total IS NULL THEN 50 ELSE 10 END * heads) > SUM(CASE WHEN kind = 'age' THEN heads END) + 1e-6 AS hides_mean_ages,
   BOOL_OR(CAST(kind = 'sex' AND is_hidden AS BOOLEAN)) AS hides_sexes,
   BOOL_OR(CAST(kind = 'plurality' AND is_hidden AS BOOLEAN)) AS hides_twins
 FROM tfr__hidden_cells AS hidden_cells
@@ -8017,7 +8150,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# f7e2348063ca45cb #}
+{# c203f4572fb64029 #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -8037,14 +8170,8 @@ SELECT
   CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_6 END AS births_6,
   CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_7 END AS births_7,
   CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_8 END AS births_8,
-  CASE WHEN NOT cells.is_hidden THEN 0 WHEN total.is_hidden THEN 1 ELSE total.heads END AS weight
+  CASE WHEN cells.is_hidden THEN COALESCE(cells.shown_total, 1) ELSE 0 END AS weight
 FROM tfr__hidden_cells AS cells
-INNER JOIN tfr__hidden_cells AS total
-  ON total.stratum = 0
-  AND cells.year = total.year
-  AND cells.part = total.part
-  AND cells.kind = total.kind
-  AND cells.level = total.level
 LEFT JOIN tfr__own_bands AS born
   ON cells.stratum = born.stratum AND cells.year = born.year AND cells.part = born.part AND cells.level = born.band
 WHERE
@@ -11018,6 +11145,29 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
+{# 5d1e6a3ebfb691e6 #}
+{% macro _duckdb_parity_years__judged(call) -%}
+SELECT
+  {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  totals.year,
+  COALESCE(
+    late.null_finding,
+    CASE
+      WHEN totals.has_unlike_orderless
+      THEN CASE
+        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unlike_unknown_orders(\W|$)')
+        THEN '<<unlike_unknown_orders>>'
+      END
+    END
+  ) AS null_finding,
+  late.note_finding
+FROM tfr__year_totals AS totals
+INNER JOIN tfr__stratum_labels AS labels
+  ON totals.stratum = labels.stratum
+LEFT JOIN tfr__late_findings AS late
+  ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND totals.year = late.year
+{%- endmacro %}
 {# 08aa1a20ace16057 #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
@@ -11101,10 +11251,12 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# f21b184fbc6b2e91 #}
+{# 5198d1f627c7b029 #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
-  *,
+  paired.*,
+  judged.null_finding,
+  judged.note_finding,
   MAX(
     CASE
       WHEN ABS(size_now - size_before) > GREATEST(LEAST(size_now, size_before) / 2, 250)
@@ -11115,12 +11267,15 @@ SELECT
           size_now + size_before
         )
       )
-      THEN year
+      THEN paired.year
     END
-  ) OVER (PARTITION BY stratum, parity ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS last_step
+  ) OVER (PARTITION BY stratum, parity ORDER BY paired.year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS last_step
 FROM tfr__parity_years__paired AS paired
+LEFT JOIN tfr__parity_years__judged AS judged
+  ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND paired.year = judged.year
 {%- endmacro %}
-{# fcab6bc538ad8d48 #}
+{# f42e9d1df5f05271 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11136,7 +11291,9 @@ SELECT
   ) * (
     leaving / NULLIF(timed, 0)
   ) AS spreading,
-  NOT COALESCE(is_partial OR is_missing OR has_hole, FALSE) AND COALESCE(ordered >= births_all / 2, FALSE) AS is_whole,
+  NOT COALESCE(is_partial OR is_missing OR has_hole, FALSE)
+  AND null_finding IS NULL
+  AND COALESCE(ordered >= births_all / 2, FALSE) AS is_whole,
   timed >= leaving / 2 AS is_timed,
   CASE
     WHEN is_partial
@@ -11149,10 +11306,12 @@ SELECT
     THEN '<<year_without_births>>'
     WHEN COALESCE(ordered, 0) < births_all / 2
     THEN '<<mostly_unknown_order>>'
+    ELSE null_finding
   END AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
+      note_finding,
       CASE WHEN has_undated THEN '<<unknown_year>>' END,
       CASE
         WHEN year - last_step <= {{ call.sql.max_duration }}

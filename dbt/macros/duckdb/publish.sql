@@ -48,14 +48,15 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# 23385198b638648e #}
+{# f07d0c9cb1d47fc8 #}
 {% macro _duckdb_released_periods__hidden(call) -%}
 SELECT
   *,
-  hides_row OR hides_mean_ages OR hidden_orders > 0 AS hides_parity
+  hides_row OR hides_mean_ages OR hidden_orders > 0 AS hides_parity,
+  hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# dc6d3b21e3f92ed4 #}
+{# 1b9213aebe5a2ef6 #}
 {% macro _duckdb_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -82,7 +83,7 @@ SELECT
   COALESCE(own.hides_row OR own.hides_sexes, FALSE) AS hides_sexes,
   COALESCE(own.hides_row OR own.hides_twins, FALSE) AS hides_twins,
   COALESCE(own.hides_parity, FALSE) AS hides_parity,
-  COALESCE(own.hides_parity OR earlier.hides_parity OR later.hides_parity, FALSE) AS hides_tempo
+  COALESCE(own.hides_cells OR earlier.hides_cells OR later.hides_cells, FALSE) AS hides_tempo
 FROM tfr__noted_periods AS periods
 LEFT JOIN tfr__released_periods__hidden AS own
   ON periods.stratum = own.stratum AND periods.year = own.year AND periods.part = own.part
@@ -103,7 +104,7 @@ LEFT JOIN tfr__released_periods__hidden AS later
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# 5e793d86df0e7f04 #}
+{# feec27517852ae3c #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -134,7 +135,9 @@ INNER JOIN tfr__breakdowns AS figures
 INNER JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
 WHERE
-  figures.kind = {{ call.sql.split }}
+  (
+    figures.kind = 'age'
+  ) = COALESCE({{ call.sql.split }} = 'age', FALSE)
 {%- endmacro %}
 {# f9cffa3e16d3f6aa #}
 {% macro _duckdb_tfr_breakdown__worded(call) -%}
@@ -165,7 +168,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 33c643830f2bb86c #}
+{# 4c000c10bbce308e #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -304,6 +307,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(told, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(told, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(told, '<<unlabelled_total>>')
@@ -382,7 +387,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# f6a94653b1bf3226 #}
+{# 300a8aa8c5c66745 #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -866,231 +871,236 @@ FROM (
     (
       93,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       94,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       95,
       FALSE,
-      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       96,
       FALSE,
-      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
     ),
     (
       97,
       FALSE,
-      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
+      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
     ),
     (
       98,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
     ),
     (
       99,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
     ),
     (
       100,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       101,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       102,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       103,
       FALSE,
-      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If weight is no sampling weight, leave the column out.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       104,
+      FALSE,
+      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If weight is no sampling weight, leave the column out.|'
+    ),
+    (
+      105,
       TRUE,
       '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||weight looks like the baby''s, but each row would count as that many births.|Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.|'
     ),
     (
-      105,
+      106,
       FALSE,
       '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
-      106,
+      107,
       FALSE,
       '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
-      107,
+      108,
       FALSE,
       '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
     ),
     (
-      108,
+      109,
       FALSE,
       '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
     ),
     (
-      109,
+      110,
       FALSE,
       '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
     (
-      110,
+      111,
       FALSE,
       '<<men_left_out>>|men_left_out|info||years|all|men_left_out||A further column holds the sex, and only its women count.|If it means something else, leave the column out.|'
     ),
     (
-      111,
+      112,
       FALSE,
       '<<totals_left_out>>|totals_left_out|info||years|all|totals_left_out||Total rows are not added to their parts.|If they are no totals, accept totals_left_out.|'
     ),
     (
-      112,
+      113,
       FALSE,
       '<<unknown_age>>|unknown_age|warning|info|births|all|unknown_age||Births of unknown age are spread over the known ages.|Nothing is lost. If there are many, find the ages: they may not be typical.|'
     ),
     (
-      113,
+      114,
       FALSE,
       '<<age_code>>|age_code|warning||births|all|age_code||This age is probably a code for unknown. Its births are spread over the known ages.|Set it to NULL to confirm that.|'
     ),
     (
-      114,
+      115,
       FALSE,
       '<<impossible_age>>|impossible_age|warning||births|all|impossible_age||A mother''s age is under 8 or over 69. These births are spread over the known ages.|Check the ages or dates, such as a two-digit year in the wrong century.|'
     ),
     (
-      115,
+      116,
       FALSE,
       '<<unknown_order>>|unknown_order|warning|info|births|all|unknown_order||Births of unknown order are spread over the known orders, unless they are most of a year''s.|Nothing is lost. If there are many, find the orders: they may not be typical.|'
     ),
     (
-      116,
+      117,
       FALSE,
       '<<order_code>>|order_code|warning||births|all|order_code||This order is probably a code for unknown. Its births are spread over the known orders.|Set it to NULL to confirm that.|'
     ),
     (
-      117,
+      118,
       FALSE,
       '<<order_spike>>|order_spike|warning||births|all|order_spike||This order looks like a code for unknown, so there are no figures by order.|If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, accept order_spike.|'
     ),
     (
-      118,
+      119,
       FALSE,
       '<<impossible_order>>|impossible_order|warning||births|all|impossible_order||A birth order is over 30. These births are spread over the known orders.|Check that the column holds the mother''s live births, counted from 1.|'
     ),
     (
-      119,
+      120,
       FALSE,
       '<<repeated_keys>>|repeated_keys|warning||rows|all|repeated_keys||Rows repeat a year, age and order or parity, and are summed.|Remove any copies or superseded rows. If a column tells them apart, all is well.|'
     ),
     (
-      120,
+      121,
       FALSE,
       '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in by.|'
     ),
     (
-      121,
+      122,
       FALSE,
       '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This stratum equals the sum of the others, so it is probably their total.|Remove it before you run without by.|'
     ),
     (
-      122,
+      123,
       FALSE,
       '<<missing_years>>|missing_years|warning||years|all|missing_years||The births skip these years, which breaks the tempo adjustment and the cohorts.|Add the years, or give a census from after them. Look for a stray date if they are many.|'
     ),
     (
-      123,
+      124,
       FALSE,
       '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This stratum has births but is not in the population, so the others may be too low.|Spell the strata alike in both tables, or assign these births to a stratum with women.|'
     ),
     (
-      124,
+      125,
       FALSE,
       '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This stratum has women but is not in the births, so it has no figures.|Spell the strata alike in both tables, or leave it out of the population.|'
     ),
     (
-      125,
+      126,
       FALSE,
       '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births outside the ages in use count at the first or last of them.|If there are many, add those ages to the population, or widen min_age and max_age.|'
     ),
     (
-      126,
+      127,
       FALSE,
       '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births outside the narrowed ages are left out.|To count them, widen min_age and max_age, with women at those ages.|'
     ),
     (
-      127,
+      128,
       FALSE,
       '<<births_jump>>|births_jump|warning||births|all|births_jump||The births leap or drop by over a quarter in one year.|Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.|'
     ),
     (
-      128,
+      129,
       FALSE,
       '<<women_jump>>|women_jump|warning||women|all|women_jump||The women leap or drop by over a tenth in one year.|Look for lost or repeated rows, changed units or boundaries, and a revision after a census.|'
     ),
     (
-      129,
+      130,
       FALSE,
       '<<cohort_jump>>|cohort_jump|warning||women|all|cohort_jump||The women of one birth year double or halve in one year.|Check the number of women at these ages and a year earlier.|'
     ),
     (
-      130,
+      131,
       FALSE,
       '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
     ),
-    (131, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
+    (132, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
     (
-      132,
+      133,
       FALSE,
       '<<supports_tempo>>|supports_tempo|info||periods|all|supports_tempo||the tempo-adjusted TFR <0>.|<1>|'
     ),
     (
-      133,
+      134,
       FALSE,
       '<<supports_parity>>|supports_parity|info||periods|all|supports_parity||PATFR and the survival indices <0>.|<1>|'
     ),
     (
-      134,
+      135,
       TRUE,
       '<<total_among_strata>>|total_among_strata|error||rows|all|total_among_strata||''<1>'' in <0> holds as many births or women as other strata together, so it may be their total.|Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.|'
     ),
     (
-      135,
+      136,
       TRUE,
       '<<strata_overlap>>|strata_overlap|error||rows|all|strata_overlap||the labels of <0> overlap, as when provinces are listed beside their districts.|Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.|'
     ),
     (
-      136,
+      137,
       TRUE,
       '<<totals_lack_column>>|totals_lack_column|error||rows|all|totals_lack_column||<0> has no column <1>.|Rename the column that holds it.|'
     ),
     (
-      137,
+      138,
       TRUE,
       '<<totals_lack_births>>|totals_lack_births|error||rows|all|totals_lack_births||<0> has no column births.|It must hold counts, not rates.|'
     ),
     (
-      138,
+      139,
       TRUE,
       '<<totals_lack_order>>|totals_lack_order|error||rows|all|totals_lack_order||order_totals has no column birth_order.|Give the births by age group and order second.|'
     ),
     (
-      139,
+      140,
       TRUE,
       '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each stratum needs its own totals: add it, or leave it out of by.|'
     )) AS listed(position, refuses, fields)
@@ -1126,7 +1136,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 7c60063121fdd641 #}
+{# 5355b05a2183665b #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1374,174 +1384,179 @@ CROSS JOIN (
     (
       43,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       44,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       45,
       FALSE,
-      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       46,
       FALSE,
-      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
     ),
     (
       47,
       FALSE,
-      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
+      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
     ),
     (
       48,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
     ),
     (
       49,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
     ),
     (
       50,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       51,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       52,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       53,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       54,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       55,
       FALSE,
-      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       56,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
     ),
     (
       57,
       FALSE,
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+    ),
+    (
+      58,
+      FALSE,
       '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
     ),
-    (58, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
+    (59, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
     (
-      59,
+      60,
       FALSE,
       '<<mostly_unknown_order>>|mostly_unknown_order|||rows|orders|mostly_unknown_order|most births have unknown birth order|||'
     ),
     (
-      60,
+      61,
       FALSE,
       '<<coded_order>>|order_spike|||rows|orders|coded_order|birth order <0> may be a code for unknown: set it to NULL, or accept order_spike|||'
     ),
     (
-      61,
+      62,
       FALSE,
       '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
     ),
     (
-      62,
+      63,
       FALSE,
       '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
     ),
-    (63, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
+    (64, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
-      64,
+      65,
       FALSE,
       '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
     (
-      65,
+      66,
       FALSE,
       '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
     ),
     (
-      66,
+      67,
       FALSE,
       '<<no_neighbour>>|no_neighbour|||rows|tempo|no_neighbour|no tempo adjustment without the neighbouring years|||'
     ),
     (
-      67,
+      68,
       FALSE,
       '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
     ),
-    (68, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
+    (69, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
     (
-      69,
+      70,
       FALSE,
       '<<tempo_shock>>|tempo_shock|||rows|tempo|tempo_shock|mean age moved over half a year a year: the tempo adjustment does not hold|||'
     ),
     (
-      70,
+      71,
       FALSE,
       '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
     ),
-    (71, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
+    (72, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
-      72,
+      73,
       FALSE,
       '<<unknown_parity>>|unknown_parity|||rows|parity|unknown_parity|parity is unknown without 30 years of births: give a census, or set history to stationary|||'
     ),
     (
-      73,
+      74,
       FALSE,
       '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
     ),
     (
-      74,
+      75,
       FALSE,
       '<<nobody_becomes_a_mother>>|nobody_becomes_a_mother|||rows|parity|nobody_becomes_a_mother|no first births among childless women, so no parity-based indices|||'
     ),
     (
-      75,
+      76,
       FALSE,
       '<<few_for_parity>>|few_for_parity|||rows|parity|few_for_parity|under 1,000 births: parity-based indices are uncertain|||'
     ),
     (
-      76,
+      77,
       FALSE,
       '<<unknown_parity_from_45>>|unknown_parity_from_45|||rows|parity|unknown_parity_from_45|parity is unknown at some ages from 45 to 49: their hazards are 0|||'
     ),
     (
-      77,
+      78,
       FALSE,
       '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
     ),
     (
-      78,
+      79,
       FALSE,
       '<<cohorts_drifted>>|cohorts_drifted|||rows|parity|cohorts_drifted|cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices|||'
     ),
     (
-      79,
+      80,
       FALSE,
       '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
     ),
     (
-      80,
+      81,
       FALSE,
       '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
     )) AS listed(position, refuses, fields)
@@ -1910,7 +1925,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 66d92e0b2acd0e94 #}
+{# 0dca6b87b22e972a #}
 {% macro _duckdb_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2025,6 +2040,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(all_findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(all_findings, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<unlabelled_total>>')
@@ -2156,7 +2173,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 76dcae12ad02b20f #}
+{# 40148306045e97ff #}
 {% macro _duckdb_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2273,6 +2290,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(all_findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(all_findings, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<unlabelled_total>>')
@@ -2433,7 +2452,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# 5cfe22f88879346f #}
+{# 528daa5f231537df #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2538,6 +2557,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(all_findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(all_findings, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<unlabelled_total>>')
@@ -2707,7 +2728,7 @@ LEFT JOIN tfr__cell_findings AS found
   AND at_age.part = found.part
   AND at_age.age = found.age
 {%- endmacro %}
-{# c321ea1ea85f2d3c #}
+{# 449feb797600a567 #}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2817,6 +2838,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(findings, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
@@ -2903,7 +2926,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# a91f7a2590e052df #}
+{# 4f80e56d9a429509 #}
 {% macro _duckdb_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -2929,7 +2952,19 @@ SELECT
   END AS tfr,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
-    THEN figures.tfr_se
+    THEN COALESCE(
+      NULLIF(
+        CASE
+          WHEN {{ call.sql.min_count }} IS NULL
+          THEN 1.959964 * figures.tfr_se
+          ELSE FLOOR((
+            1.959964 * figures.tfr_se
+          ) * POWER(10, 2) + 0.5) / POWER(10, 2)
+        END,
+        0
+      ) / 1.959964,
+      figures.tfr_se
+    )
     WHEN NOT CASE
       WHEN CONTAINS('', 'tempo')
       THEN periods.hides_tempo
@@ -2938,8 +2973,20 @@ SELECT
       ELSE periods.hides_row
     END
     THEN FLOOR(
-      figures.tfr_se * POWER(10, CASE WHEN figures.tfr_se > 0 THEN 3 - FLOOR(LN(figures.tfr_se) / LN(10)) ELSE 2 END) + 0.5
-    ) / POWER(10, CASE WHEN figures.tfr_se > 0 THEN 3 - FLOOR(LN(figures.tfr_se) / LN(10)) ELSE 2 END)
+      COALESCE(
+        NULLIF(
+          CASE
+            WHEN {{ call.sql.min_count }} IS NULL
+            THEN 1.959964 * figures.tfr_se
+            ELSE FLOOR((
+              1.959964 * figures.tfr_se
+            ) * POWER(10, 2) + 0.5) / POWER(10, 2)
+          END,
+          0
+        ) / 1.959964,
+        figures.tfr_se
+      ) * POWER(10, 4) + 0.5
+    ) / POWER(10, 4)
   END AS tfr_se,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
@@ -3093,7 +3140,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 7ac3cd524fb4ddf9 #}
+{# 48ddb0273839f0eb #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3206,6 +3253,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(findings, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
@@ -3385,7 +3434,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 6d63712d6848319c #}
+{# 37829fa33b2c8aee #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3501,6 +3550,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(findings, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
@@ -3645,7 +3696,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# fddee8ea3252bd79 #}
+{# 04eb53bac7d2c9b9 #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3744,6 +3795,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(findings, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
@@ -3912,7 +3965,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# fc4e59830ef091d3 #}
+{# adc4b189e1520930 #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4022,6 +4075,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(findings, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
@@ -4107,7 +4162,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 99ce1f8fc0a54a6f #}
+{# 681960d140463e45 #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4398,174 +4453,179 @@ CROSS JOIN (
     (
       43,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       44,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       45,
       FALSE,
-      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       46,
       FALSE,
-      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
     ),
     (
       47,
       FALSE,
-      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
+      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
     ),
     (
       48,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
     ),
     (
       49,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
     ),
     (
       50,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       51,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       52,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       53,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       54,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       55,
       FALSE,
-      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       56,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
     ),
     (
       57,
       FALSE,
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+    ),
+    (
+      58,
+      FALSE,
       '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
     ),
-    (58, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
+    (59, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
     (
-      59,
+      60,
       FALSE,
       '<<mostly_unknown_order>>|mostly_unknown_order|||rows|orders|mostly_unknown_order|most births have unknown birth order|||'
     ),
     (
-      60,
+      61,
       FALSE,
       '<<coded_order>>|order_spike|||rows|orders|coded_order|birth order <0> may be a code for unknown: set it to NULL, or accept order_spike|||'
     ),
     (
-      61,
+      62,
       FALSE,
       '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
     ),
     (
-      62,
+      63,
       FALSE,
       '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
     ),
-    (63, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
+    (64, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
-      64,
+      65,
       FALSE,
       '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
     (
-      65,
+      66,
       FALSE,
       '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
     ),
     (
-      66,
+      67,
       FALSE,
       '<<no_neighbour>>|no_neighbour|||rows|tempo|no_neighbour|no tempo adjustment without the neighbouring years|||'
     ),
     (
-      67,
+      68,
       FALSE,
       '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
     ),
-    (68, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
+    (69, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
     (
-      69,
+      70,
       FALSE,
       '<<tempo_shock>>|tempo_shock|||rows|tempo|tempo_shock|mean age moved over half a year a year: the tempo adjustment does not hold|||'
     ),
     (
-      70,
+      71,
       FALSE,
       '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
     ),
-    (71, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
+    (72, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
-      72,
+      73,
       FALSE,
       '<<unknown_parity>>|unknown_parity|||rows|parity|unknown_parity|parity is unknown without 30 years of births: give a census, or set history to stationary|||'
     ),
     (
-      73,
+      74,
       FALSE,
       '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
     ),
     (
-      74,
+      75,
       FALSE,
       '<<nobody_becomes_a_mother>>|nobody_becomes_a_mother|||rows|parity|nobody_becomes_a_mother|no first births among childless women, so no parity-based indices|||'
     ),
     (
-      75,
+      76,
       FALSE,
       '<<few_for_parity>>|few_for_parity|||rows|parity|few_for_parity|under 1,000 births: parity-based indices are uncertain|||'
     ),
     (
-      76,
+      77,
       FALSE,
       '<<unknown_parity_from_45>>|unknown_parity_from_45|||rows|parity|unknown_parity_from_45|parity is unknown at some ages from 45 to 49: their hazards are 0|||'
     ),
     (
-      77,
+      78,
       FALSE,
       '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
     ),
     (
-      78,
+      79,
       FALSE,
       '<<cohorts_drifted>>|cohorts_drifted|||rows|parity|cohorts_drifted|cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices|||'
     ),
     (
-      79,
+      80,
       FALSE,
       '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
     ),
     (
-      80,
+      81,
       FALSE,
       '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
     )) AS listed(position, refuses, fields)
@@ -4654,7 +4714,7 @@ FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# 3ecc16cb01b93a10 #}
+{# ac84cbcdd6a38e9d #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4754,6 +4814,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(findings, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
@@ -4929,7 +4991,7 @@ WHERE
     rates.birth_order > 0
   )
 {%- endmacro %}
-{# 12b3564a58977bd4 #}
+{# 8b249960b0e31021 #}
 {% macro _duckdb_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5035,6 +5097,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(findings, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
@@ -5133,7 +5197,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year
 {%- endmacro %}
-{# 45fb119314e2ae3a #}
+{# eb77d1ce6a3e6b6f #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5290,6 +5354,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(told, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(told, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(told, '<<unlabelled_total>>')
@@ -5457,7 +5523,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 797e33ca661c0854 #}
+{# 2c51ab10c4fd634b #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5650,6 +5716,8 @@ SELECT
           THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
           WHEN CONTAINS(told, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(told, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(told, '<<unlabelled_total>>')

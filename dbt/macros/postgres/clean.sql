@@ -1203,7 +1203,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 1e2b01fa4689d630 #}
+{# 70ee1435e703ea5c #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1264,6 +1264,10 @@ SELECT
       ELSE CASE WHEN NOT '' ~ '(^|\W)repeated_rows(\W|$)' THEN '<<several_versions>>' || CAST(dimension AS TEXT) END
     END
     WHEN is_shared OR NOT has_evidence OR kind IN ('moment', 'day')
+    THEN NULL
+    WHEN source = 'births' AND label_count >= 5 AND NOT (
+      is_steady OR has_twins
+    )
     THEN NULL
     WHEN has_twins
     OR (
@@ -1564,7 +1568,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 5a519ae60faa9470 #}
+{# 8e596f92e62fe89b #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1638,6 +1642,10 @@ SELECT
     END
     WHEN is_shared OR NOT has_evidence OR kind IN ('moment', 'day')
     THEN NULL
+    WHEN source = 'births' AND label_count >= 5 AND NOT (
+      is_steady OR has_twins
+    )
+    THEN NULL
     WHEN has_twins
     OR (
       is_alike AND kind <> 'trait' AND (
@@ -1659,29 +1667,70 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 5b0cc3ee2089e2db #}
+{# b2bd4e546011698c #}
+{% macro _postgres_registration_lags__sized(call) -%}
+SELECT
+  *,
+  SUM(amount) OVER (PARTITION BY registered) AS in_month,
+  SUM(amount) OVER (PARTITION BY born) AS born_in_month,
+  CASE
+    WHEN (
+      SUM(amount) OVER one_stratum
+    ) < 200 * (
+      (
+        MAX(year) OVER one_stratum
+      ) - (
+        MIN(year) OVER one_stratum
+      ) + 1
+    )
+    THEN 0
+    ELSE DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %})
+  END AS ladder
+FROM tfr__registrations AS registrations
+WHERE
+  NOT registered IS NULL AND NOT born IS NULL
+WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
+{%- endmacro %}
+{# 984b439cd5cda4bc #}
+{% macro _postgres_registration_lags__laddered(call) -%}
+SELECT
+  sized.*,
+  numbers.n * sized.ladder AS counted_in,
+  sized.in_month > 4 * MAX(sized.born_in_month) OVER () AS is_loaded
+FROM tfr__registration_lags__sized AS sized
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= LEAST(sized.ladder, 1)
+{%- endmacro %}
+{# 684ade14a58f7d25 #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
+  counted_in,
   registered,
-  SUM(SUM(amount)) OVER (ORDER BY registered DESC NULLS LAST) < (
+  SUM(SUM(amount)) OVER (PARTITION BY counted_in ORDER BY registered DESC NULLS LAST) < (
     1 + CAST(0.05 AS DOUBLE PRECISION)
   ) * SUM(amount) AS is_end,
   MAX(last_day) >= 25 OR MIN(MIN(first_day)) OVER () = MAX(MAX(last_day)) OVER () AS is_full
-FROM tfr__registrations AS registrations
+FROM tfr__registration_lags__laddered AS laddered
 WHERE
-  NOT registered IS NULL
+  NOT is_loaded
 GROUP BY
+  counted_in,
   registered
 {%- endmacro %}
-{# 2572e14bdd2f051b #}
-{% macro _postgres_registration_lags__ending(call) -%}
+{# 2643c0277b0683b1 #}
+{% macro _postgres_registration_lags__endings(call) -%}
 SELECT
-  MIN(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month
+  counted_in,
+  MIN(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month,
+  MAX(CASE WHEN counted_in = 0 THEN MIN(registered) END) OVER () > MIN(registered) AS ends_early
 FROM tfr__registration_lags__months AS months
 WHERE
   is_end
+GROUP BY
+  counted_in
 {%- endmacro %}
-{# 0c25755625b6226f #}
+{# 3044b84e1dfd7ab2 #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1689,31 +1738,29 @@ SELECT
   given.part,
   given.born,
   given.amount,
+  given.counted_in AS ladder,
+  given.counted_in = given.ladder AS is_own,
+  endings.ends_early,
   GREATEST(given.registered - given.born, 0) AS delay,
-  ending.last_month - given.born AS waited,
-  CASE
-    WHEN SUM(given.amount) OVER (PARTITION BY {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}) < 1000
-    THEN 0
-    ELSE DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}given.strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %})
-  END AS ladder
-FROM tfr__registrations AS given
-CROSS JOIN tfr__registration_lags__ending AS ending
+  endings.last_month - given.born AS waited
+FROM tfr__registration_lags__laddered AS given
+FULL JOIN tfr__registration_lags__endings AS endings
+  ON given.counted_in = endings.counted_in
 WHERE
-  NOT given.registered IS NULL AND given.born > ending.last_month - 24 - 36 - 1
+  COALESCE(NOT given.is_loaded AND endings.last_month - given.born < 60, FALSE)
+  AND num_nulls(given.*, endings.*) = 0
 {%- endmacro %}
-{# d1050583d18f682f #}
+{# 774ec961457f75ab #}
 {% macro _postgres_awaited_births__climbed(call) -%}
 SELECT
-  CASE numbers.n WHEN 0 THEN 0 ELSE lags.ladder END AS ladder,
-  lags.born,
-  lags.delay,
-  lags.amount,
-  (generate_series(CAST(GREATEST(lags.waited - 36, 0) AS INTEGER), CAST((LEAST(lags.waited, 24) - 1) AS INTEGER), 1)) AS step
-FROM tfr__registration_lags AS lags
-FULL JOIN tfr__numbers AS numbers
-  ON numbers.n <= LEAST(lags.ladder, 1)
+  ladder,
+  born,
+  delay,
+  amount,
+  (generate_series(CAST(GREATEST(waited - 36, 0) AS INTEGER), CAST((LEAST(waited, 24) - 1) AS INTEGER), 1)) AS step
+FROM tfr__registration_lags AS registration_lags
 WHERE
-  COALESCE(lags.waited BETWEEN 1 AND 59, FALSE) AND num_nulls(lags.*, numbers.*) = 0
+  waited > 0
 {%- endmacro %}
 {# 3e2118f53b5ce21d #}
 {% macro _postgres_awaited_births__steps(call) -%}
@@ -1731,30 +1778,35 @@ GROUP BY
   ladder,
   step
 {%- endmacro %}
-{# d1f95aaf61ae4b97 #}
+{# ba830da94a320439 #}
 {% macro _postgres_awaited_births__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part,
   ladder,
+  ends_early,
   waited,
   SUM(amount) AS amount,
   SUM(CASE WHEN delay <= GREATEST(waited, 0) THEN amount ELSE 0 END) AS in_time
 FROM tfr__registration_lags AS registration_lags
+WHERE
+  is_own
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part,
   ladder,
+  ends_early,
   waited
 {%- endmacro %}
-{# a7dd6edb8a4dade8 #}
+{# 7486c266ac9670c1 #}
 {% macro _postgres_awaited_births__estimated(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   own.year,
   own.part,
+  own.ends_early,
   own.amount,
   GREATEST(
     own.amount,
@@ -1770,11 +1822,12 @@ GROUP BY
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   own.year,
   own.part,
+  own.ends_early,
   own.waited,
   own.amount,
   own.in_time
 {%- endmacro %}
-{# d4ae93021e3cfd89 #}
+{# 706f14c32788e354 #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1787,6 +1840,8 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part
+HAVING
+  NOT BOOL_OR(ends_early) OR SUM(in_the_end - amount) >= 30
 {%- endmacro %}
 {# a3b923d1b72023e8 #}
 {% macro _postgres_late_findings__counted(call) -%}
@@ -4115,7 +4170,81 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# bacc80315470652f #}
+{# d0f41d058a08c29d #}
+{% macro _postgres_label_spikes__beside(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  amount,
+  whole,
+  LAG(amount) OVER along_years AS earlier,
+  LEAD(amount) OVER along_years AS later,
+  whole - CAST((
+    LAG(whole) OVER along_years
+  ) + (
+    LEAD(whole) OVER along_years
+  ) AS DOUBLE PRECISION) / 2 AS sum_change,
+  (
+    LEAD(year) OVER along_years
+  ) - (
+    LAG(year) OVER along_years
+  ) = 2 AS is_between
+FROM tfr__added_labels AS added_labels
+WHERE
+  kind <> 'month' AND NOT is_unknown AND is_split AND NOT (
+    place <= 0
+  )
+WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
+{%- endmacro %}
+{# 6db292fd7ab41a9c #}
+{% macro _postgres_label_spikes(call) -%}
+SELECT
+  place,
+  dimension,
+  year,
+  CASE
+    WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)rates_step(\W|$)'
+    THEN '<<label_step>>' || CAST(dimension AS TEXT)
+  END AS null_finding
+FROM tfr__label_spikes__beside AS beside
+WHERE
+  is_between
+  AND amount < whole
+  AND (
+    CAST(sum_change AS DOUBLE PRECISION) / NULLIF((
+      amount - CAST(earlier + later AS DOUBLE PRECISION) / 2
+    ), 0)
+  ) BETWEEN CAST(0.5 AS DOUBLE PRECISION) AND 2
+  AND CASE
+    WHEN earlier IS NULL OR later IS NULL
+    THEN 0
+    WHEN amount > 1 * CAST(1.6 AS DOUBLE PRECISION) * GREATEST(earlier, later)
+    AND (
+      POWER((
+        amount - GREATEST(earlier, later)
+      ), 2) > 25 * (
+        2 * (
+          amount + GREATEST(earlier, later)
+        )
+      )
+    )
+    THEN amount - GREATEST(earlier, later)
+    WHEN CAST(1.6 AS DOUBLE PRECISION) * amount < LEAST(earlier, later)
+    AND (
+      POWER((
+        amount - LEAST(earlier, later)
+      ), 2) > 25 * (
+        2 * (
+          amount + LEAST(earlier, later)
+        )
+      )
+    )
+    THEN LEAST(earlier, later) - amount
+    ELSE 0
+  END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
+{%- endmacro %}
+{# 4ff32424135bfa2b #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -4129,6 +4258,11 @@ SELECT
   *,
   NULL AS note_finding
 FROM tfr__label_steps AS label_steps
+UNION ALL
+SELECT
+  *,
+  NULL AS note_finding
+FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
 {# d713c825334781de #}
 {% macro _postgres_level_findings(call) -%}
@@ -4468,7 +4602,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 70138f1b022cd46f #}
+{# 511a150f4e6d8b1f #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -4483,7 +4617,7 @@ FROM tfr__repeated_rows__given AS given
 GROUP BY
   source,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  levels,
+  LOWER(REPLACE(levels, ' ', '')),
   year,
   part,
   covers_from,
@@ -6057,7 +6191,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# b25a9bf9b731ebb9 #}
+{# effd3ae9e1c5892a #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6082,6 +6216,9 @@ SELECT
     THEN '<<stratum_lacks_year>>'
     WHEN (strpos(years.null_finding, '<<rates_step>>') > 0)
     THEN COALESCE(of_total.null_finding, years.null_finding)
+    WHEN years.null_finding = '<<year_without_women>>'
+    AND (strpos(of_total.null_finding, '<<stratum_has_no_figures>>') > 0)
+    THEN NULLIF(CONCAT_WS('', years.null_finding, of_total.null_finding), '')
     ELSE COALESCE(years.null_finding, of_total.null_finding)
   END AS null_finding,
   CASE
@@ -6470,7 +6607,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b43991789d2e9093 #}
+{# 42cab587c422fafe #}
 {% macro _postgres_table_cells__breakdowns(call) -%}
 SELECT
   kinds.kind,
@@ -6481,10 +6618,9 @@ FROM (VALUES
   ('birth_order', 8),
   ('sex', 2),
   ('plurality', 2)) AS kinds(kind, levels)
-FULL JOIN tfr__numbers AS numbers
-  ON numbers.n BETWEEN 1 AND kinds.levels
+CROSS JOIN tfr__numbers AS numbers
 WHERE
-  num_nulls(kinds.*, numbers.*) = 0
+  numbers.n BETWEEN 1 AND kinds.levels
 {%- endmacro %}
 {# 9f6ff0120e1fb144 #}
 {% macro _postgres_child_counts__given(call) -%}
@@ -7066,8 +7202,8 @@ GROUP BY
   exposed.level,
   exposed.other_level
 {%- endmacro %}
-{# d4e4e24cd86d6234 #}
-{% macro _postgres_hidden_cells(call) -%}
+{# 44cc2c49bcd53ebc #}
+{% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
   cells.year,
@@ -7086,7 +7222,14 @@ FULL JOIN tfr__corner_cells AS corners
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 0aabee5b82d01e7c #}
+{# 429f62d675238b37 #}
+{% macro _postgres_hidden_cells(call) -%}
+SELECT
+  *,
+  MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
+FROM tfr__hidden_cells__marked AS marked
+{%- endmacro %}
+{# bde2b8a0327ee4fd #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -7095,7 +7238,7 @@ SELECT
   BOOL_OR(kind = 'births' AND is_hidden) AS hides_row,
   BIT_OR(CASE WHEN kind = 'age' AND is_hidden THEN 1 << level ELSE 0 END) AS hidden_bands,
   BIT_OR(CASE WHEN kind = 'birth_order' AND is_hidden THEN 1 << level ELSE 0 END) AS hidden_orders,
-  10 * SUM(CASE WHEN kind = 'age' AND is_hidden THEN heads ELSE 0 END) > SUM(CASE WHEN kind = 'age' THEN heads END) + CAST(1e-6 AS DOUBLE PRECISION) AS hides_mean_ages,
+  SUM(CASE WHEN kind <> 'age' OR NOT is_hidden THEN 0 WHEN shown_total IS NULL THEN 50 ELSE 10 END * heads) > SUM(CASE WHEN kind = 'age' THEN heads END) + CAST(1e-6 AS DOUBLE PRECISION) AS hides_mean_ages,
   BOOL_OR(kind = 'sex' AND is_hidden) AS hides_sexes,
   BOOL_OR(kind = 'plurality' AND is_hidden) AS hides_twins
 FROM tfr__hidden_cells AS hidden_cells
@@ -8207,7 +8350,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# a9c219e4ecd95104 #}
+{# 13223a28eacd7480 #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -8227,18 +8370,12 @@ SELECT
   CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_6 END AS births_6,
   CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_7 END AS births_7,
   CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_8 END AS births_8,
-  CASE WHEN NOT cells.is_hidden THEN 0 WHEN total.is_hidden THEN 1 ELSE total.heads END AS weight
+  CASE WHEN cells.is_hidden THEN COALESCE(cells.shown_total, 1) ELSE 0 END AS weight
 FROM tfr__hidden_cells AS cells
-FULL JOIN tfr__hidden_cells AS total
-  ON total.stratum = 0
-  AND cells.year = total.year
-  AND cells.part = total.part
-  AND cells.kind = total.kind
-  AND cells.level = total.level
 FULL JOIN tfr__own_bands AS born
   ON cells.stratum = born.stratum AND cells.year = born.year AND cells.part = born.part AND cells.level = born.band
 WHERE
-  COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum, total.stratum) = 0
+  COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
 {%- endmacro %}
 {# fc016301ea6e1c9a #}
 {% macro _postgres_band_births__filled(call) -%}
@@ -11225,6 +11362,31 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
+{# c902079dd4d01613 #}
+{% macro _postgres_parity_years__judged(call) -%}
+SELECT
+  {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  totals.year,
+  COALESCE(
+    late.null_finding,
+    CASE
+      WHEN totals.has_unlike_orderless
+      THEN CASE
+        WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unlike_unknown_orders(\W|$)'
+        THEN '<<unlike_unknown_orders>>'
+      END
+    END
+  ) AS null_finding,
+  late.note_finding
+FROM tfr__year_totals AS totals
+FULL JOIN tfr__stratum_labels AS labels
+  ON totals.stratum = labels.stratum
+FULL JOIN tfr__late_findings AS late
+  ON {% for n in call.strata %}ARRAY[labels.strata_{{ n }}] = ARRAY[late.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND totals.year = late.year
+WHERE
+  num_nulls(totals.stratum, labels.stratum) = 0
+{%- endmacro %}
 {# c14ea4418f8bf17e #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
@@ -11314,10 +11476,12 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# add72ebd102159a8 #}
+{# 77bca436c763d6fd #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
-  *,
+  paired.*,
+  judged.null_finding,
+  judged.note_finding,
   MAX(
     CASE
       WHEN ABS(size_now - size_before) > GREATEST(CAST(LEAST(size_now, size_before) AS DOUBLE PRECISION) / 2, 250)
@@ -11328,12 +11492,17 @@ SELECT
           size_now + size_before
         )
       )
-      THEN year
+      THEN paired.year
     END
-  ) OVER (PARTITION BY stratum, parity ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS last_step
+  ) OVER (PARTITION BY stratum, parity ORDER BY paired.year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS last_step
 FROM tfr__parity_years__paired AS paired
+FULL JOIN tfr__parity_years__judged AS judged
+  ON {% for n in call.strata %}ARRAY[paired.strata_{{ n }}] = ARRAY[judged.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND paired.year = judged.year
+WHERE
+  num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 8b74c8b8fd5016db #}
+{# eaf5a12c1db3bc1a #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11350,6 +11519,7 @@ SELECT
     CAST(leaving AS DOUBLE PRECISION) / NULLIF(timed, 0)
   ) AS spreading,
   NOT COALESCE(is_partial OR is_missing OR has_hole, FALSE)
+  AND null_finding IS NULL
   AND COALESCE(ordered >= CAST(births_all AS DOUBLE PRECISION) / 2, FALSE) AS is_whole,
   timed >= CAST(leaving AS DOUBLE PRECISION) / 2 AS is_timed,
   CASE
@@ -11363,10 +11533,12 @@ SELECT
     THEN '<<year_without_births>>'
     WHEN COALESCE(ordered, 0) < CAST(births_all AS DOUBLE PRECISION) / 2
     THEN '<<mostly_unknown_order>>'
+    ELSE null_finding
   END AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
+      note_finding,
       CASE WHEN has_undated THEN '<<unknown_year>>' END,
       CASE
         WHEN year - last_step <= {{ call.sql.max_duration }}

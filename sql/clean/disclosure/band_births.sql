@@ -13,12 +13,8 @@ WITH listed AS (
         coalesce(born.births_all, 0) AS births_all,
         coalesce(born.sum_of_ages, 0) AS sum_of_ages,
         CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_i END AS births_i,
-        CASE WHEN NOT cells.is_hidden THEN 0 WHEN total.is_hidden THEN 1 ELSE total.heads END AS weight
+        CASE WHEN cells.is_hidden THEN coalesce(cells.shown_total, 1) ELSE 0 END AS weight
     FROM hidden_cells AS cells
-    INNER JOIN hidden_cells AS total
-        ON
-            total.stratum = total_stratum() AND cells.year = total.year AND cells.part = total.part
-            AND cells.kind = total.kind AND cells.level = total.level
     LEFT JOIN own_bands AS born
         ON cells.stratum = born.stratum AND cells.year = born.year AND cells.part = born.part AND cells.level = born.band
     WHERE cells.kind = 'age'

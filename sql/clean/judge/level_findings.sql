@@ -12,6 +12,11 @@ WITH found AS (
         *,
         NULL AS note_finding
     FROM label_steps
+    UNION ALL
+    SELECT
+        *,
+        NULL AS note_finding
+    FROM label_spikes
 )
 
 SELECT DISTINCT

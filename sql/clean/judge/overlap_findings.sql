@@ -49,6 +49,8 @@ SELECT
                 ELSE unless_accepted('several_versions', dimension)
             END
         WHEN is_shared OR NOT has_evidence OR kind IN ('moment', 'day') THEN NULL
+        -- Births are not given in so many estimates, unless these are multiples of each other.
+        WHEN source = 'births' AND label_count >= many_labels() - 1 AND NOT (is_steady OR has_twins) THEN NULL
         WHEN has_twins OR (is_alike AND kind <> 'trait' AND (kind <> 'place' OR (source = 'births' AND is_steady)))
             THEN unless_accepted('equal_parts', dimension)
     END AS null_finding,

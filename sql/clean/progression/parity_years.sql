@@ -26,6 +26,19 @@ every_stratum AS (
     GROUP BY strata, stratum
 ),
 
+judged AS (
+    SELECT
+        labels.strata,
+        totals.year,
+        coalesce(
+            late.null_finding, CASE WHEN totals.has_unlike_orderless THEN unless_accepted('unlike_unknown_orders') END
+        ) AS null_finding,
+        late.note_finding
+    FROM year_totals AS totals
+    INNER JOIN stratum_labels AS labels ON totals.stratum = labels.stratum
+    LEFT JOIN late_findings AS late ON labels.strata IS NOT DISTINCT FROM late.strata AND totals.year = late.year
+),
+
 summed AS (
     SELECT
         every_stratum.strata,
@@ -70,14 +83,17 @@ paired AS (
 
 stepped AS (
     SELECT
-        *,
+        paired.*,
+        judged.null_finding,
+        judged.note_finding,
         max(CASE
             WHEN
                 abs(size_now - size_before) > greatest(least(size_now, size_before) / 2, 250)
                 AND is_beyond_chance(size_now - size_before, size_now + size_before)
-                THEN year
-        END) OVER (PARTITION BY stratum, parity ORDER BY year ROWS UNBOUNDED PRECEDING) AS last_step
+                THEN paired.year
+        END) OVER (PARTITION BY stratum, parity ORDER BY paired.year ROWS UNBOUNDED PRECEDING) AS last_step
     FROM paired
+    LEFT JOIN judged ON paired.strata IS NOT DISTINCT FROM judged.strata AND paired.year = judged.year
 )
 
 SELECT
@@ -88,7 +104,7 @@ SELECT
     open_order,
     entering * ratio(births_all, ordered) AS mothers,
     ratio(births_all, ordered) * ratio(leaving, timed) AS spreading,
-    NOT coalesce(is_partial OR is_missing OR has_hole, FALSE)
+    NOT coalesce(is_partial OR is_missing OR has_hole, FALSE) AND null_finding IS NULL
     AND coalesce(ordered >= births_all / 2, FALSE) AS is_whole,
     timed >= leaving / 2 AS is_timed,
     CASE
@@ -97,8 +113,10 @@ SELECT
         WHEN has_hole THEN finding('missing_months')
         WHEN births_all IS NULL THEN finding('year_without_births')
         WHEN coalesce(ordered, 0) < births_all / 2 THEN finding('mostly_unknown_order')
+        ELSE null_finding
     END AS null_finding,
     all_of(
+        note_finding,
         CASE WHEN has_undated THEN finding('unknown_year') END,
         CASE WHEN year - last_step <= $max_duration THEN unless_accepted('births_step', last_step) END,
         CASE WHEN parity > 0 AND timed < 0.9 * leaving AND timed >= leaving / 2 THEN finding('many_untimed') END,

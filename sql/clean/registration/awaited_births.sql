@@ -4,14 +4,13 @@
 -- that have waited so long. A month that has waited w months is complete by the product of those from d = w on.
 WITH climbed AS (
     SELECT
-        CASE numbers.n WHEN 0 THEN 0 ELSE lags.ladder END AS ladder,
-        lags.born,
-        lags.delay,
-        lags.amount,
-        unnest(generate_series(greatest(lags.waited - delay_months(), 0), least(lags.waited, longest_delay()) - 1)) AS step
-    FROM registration_lags AS lags
-    CROSS JOIN numbers
-    WHERE numbers.n <= least(lags.ladder, 1) AND lags.waited BETWEEN 1 AND longest_delay() + delay_months() - 1
+        ladder,
+        born,
+        delay,
+        amount,
+        unnest(generate_series(greatest(waited - delay_months(), 0), least(waited, longest_delay()) - 1)) AS step
+    FROM registration_lags
+    WHERE waited > 0
 ),
 
 steps AS (
@@ -31,11 +30,13 @@ by_month AS (
         year,
         part,
         ladder,
+        ends_early,
         waited,
         sum(amount) AS amount,
         sum(CASE WHEN delay <= greatest(waited, 0) THEN amount ELSE 0 END) AS in_time
     FROM registration_lags
-    GROUP BY strata, year, part, ladder, waited
+    WHERE is_own
+    GROUP BY strata, year, part, ladder, ends_early, waited
 ),
 
 estimated AS (
@@ -43,12 +44,13 @@ estimated AS (
         own.strata,
         own.year,
         own.part,
+        own.ends_early,
         own.amount,
         greatest(own.amount, own.in_time / exp(greatest(sum(ln(greatest(coalesce(steps.kept, 1), 1e-9))), -7))) AS in_the_end,
         count(CASE WHEN steps.step < 12 AND steps.months >= 12 THEN 1 END) < 12 - greatest(own.waited, 0) AS is_guessed
     FROM by_month AS own
     LEFT JOIN steps ON own.ladder = steps.ladder AND own.waited <= steps.step
-    GROUP BY own.strata, own.year, own.part, own.waited, own.amount, own.in_time
+    GROUP BY own.strata, own.year, own.part, own.ends_early, own.waited, own.amount, own.in_time
 )
 
 SELECT
@@ -59,3 +61,5 @@ SELECT
     bool_or(is_guessed) AS is_guessed
 FROM estimated
 GROUP BY strata, year, part
+-- A stratum's last few registrations may come early by chance.
+HAVING NOT bool_or(ends_early) OR sum(in_the_end - amount) >= large_count()

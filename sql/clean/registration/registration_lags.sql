@@ -1,21 +1,54 @@
--- Each stratum's registrations beside the last full month of registration, and the delays that it goes by.
+-- The recent registrations beside the last full month of registration, and the ladder of delays that each goes by.
 --
--- Registration ends with the first month after which next to nothing follows, so a stray date does not move it. A
--- stratum with too few recent births goes by the delays of all, which are ladder 0.
-WITH months AS (
+-- A large stratum is a ladder of its own. Ladder 0 is all strata together, and the small ones go by it.
+-- Registration ends with the first month after which next to nothing follows, so a stray date does not move it.
+-- A month with several months' births is a load of old records, whose dates tell nothing.
+WITH sized AS (
     SELECT
-        registered,
-        sum(sum(amount)) OVER (ORDER BY registered DESC) < (1 + stray_share()) * sum(amount) AS is_end,
-        max(last_day) >= 25 OR min(min(first_day)) OVER () = max(max(last_day)) OVER () AS is_full
+        *,
+        sum(amount) OVER (PARTITION BY registered) AS in_month,
+        sum(amount) OVER (PARTITION BY born) AS born_in_month,
+        CASE
+            WHEN
+                sum(amount) OVER one_stratum
+                < enough_for_delays() * (max(year) OVER one_stratum - min(year) OVER one_stratum + 1) THEN 0
+            ELSE dense_rank() OVER (ORDER BY strata)
+        END AS ladder
     FROM registrations
-    WHERE registered IS NOT NULL
-    GROUP BY registered
+    WHERE registered IS NOT NULL AND born IS NOT NULL
+    WINDOW one_stratum AS (PARTITION BY strata)
 ),
 
-ending AS (
-    SELECT min(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month
+laddered AS (
+    SELECT
+        sized.*,
+        numbers.n * sized.ladder AS counted_in,
+        sized.in_month > months_in_a_load() * max(sized.born_in_month) OVER () AS is_loaded
+    FROM sized
+    CROSS JOIN numbers
+    WHERE numbers.n <= least(sized.ladder, 1)
+),
+
+months AS (
+    SELECT
+        counted_in,
+        registered,
+        sum(sum(amount)) OVER (PARTITION BY counted_in ORDER BY registered DESC) < (1 + stray_share()) * sum(amount)
+            AS is_end,
+        max(last_day) >= 25 OR min(min(first_day)) OVER () = max(max(last_day)) OVER () AS is_full
+    FROM laddered
+    WHERE NOT is_loaded
+    GROUP BY counted_in, registered
+),
+
+endings AS (
+    SELECT
+        counted_in,
+        min(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month,
+        max(CASE WHEN counted_in = 0 THEN min(registered) END) OVER () > min(registered) AS ends_early
     FROM months
     WHERE is_end
+    GROUP BY counted_in
 )
 
 SELECT
@@ -24,12 +57,11 @@ SELECT
     given.part,
     given.born,
     given.amount,
+    given.counted_in AS ladder,
+    given.counted_in = given.ladder AS is_own,
+    endings.ends_early,
     greatest(given.registered - given.born, 0) AS delay,
-    ending.last_month - given.born AS waited,
-    CASE
-        WHEN sum(given.amount) OVER (PARTITION BY given.strata) < enough_for_delays() THEN 0
-        ELSE dense_rank() OVER (ORDER BY given.strata)
-    END AS ladder
-FROM registrations AS given
-CROSS JOIN ending
-WHERE given.registered IS NOT NULL AND given.born > ending.last_month - longest_delay() - delay_months() - 1
+    endings.last_month - given.born AS waited
+FROM laddered AS given
+INNER JOIN endings ON given.counted_in = endings.counted_in
+WHERE NOT given.is_loaded AND endings.last_month - given.born < longest_delay() + delay_months()

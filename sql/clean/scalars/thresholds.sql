@@ -130,9 +130,13 @@ CREATE MACRO stray_share() AS
 CREATE MACRO delay_months() AS
 36;
 
--- The births of five years from which a stratum's own delays give its completeness to about half a percent.
+-- The births a year from which a stratum's own delays give its completeness to about half a percent.
 CREATE MACRO enough_for_delays() AS
-1000;
+200;
+
+-- The months of births beyond which one month's registrations are a load. Acre's largest backlog made one and a half.
+CREATE MACRO months_in_a_load() AS
+4;
 
 -- The share of births of unknown order from which it matters whether they are like the others.
 CREATE MACRO many_orderless() AS

@@ -14,6 +14,10 @@ band_number BETWEEN age_band($min_age) AND age_band($max_age);
 CREATE MACRO has_level_in(level_bits, level_number) AS
 (level_bits & (1 << CAST(level_number AS INTEGER))) > 0;
 
+-- The normal deviate of a 95% interval.
+CREATE MACRO deviate_95() AS
+1.959964;
+
 -- The findings, less one.
 CREATE MACRO without(found, dropped) AS
 replace(found, dropped, '');

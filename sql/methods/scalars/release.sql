@@ -2,10 +2,6 @@
 CREATE MACRO gamma_quantile(mean, variance, deviate) AS
 mean * power(greatest(0, 1 - variance / (9 * mean * mean) + deviate * root_of(variance) / (3 * mean)), 3);
 
--- The normal deviate of a 95% interval.
-CREATE MACRO deviate_95() AS
-1.959964;
-
 -- A weighted mean.
 CREATE MACRO weighted(term, weight) AS
 sum(weight * term) / sum(weight);

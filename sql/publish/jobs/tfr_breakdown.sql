@@ -19,7 +19,8 @@ WITH joined AS (
     FROM released_periods AS periods
     INNER JOIN breakdowns AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year
     INNER JOIN birth_traits ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
-    WHERE figures.kind = $split
+    -- Any other split keeps rows, or the planner would drop the guard that refuses it.
+    WHERE (figures.kind = 'age') = coalesce($split = 'age', FALSE)
 ),
 
 worded AS (

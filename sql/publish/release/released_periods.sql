@@ -1,12 +1,14 @@
 -- The periods, with what they hide. One whose births are hidden has no other finding, as any might tell of them.
 --
--- Parity indices go with any cell of order and with the mean ages, and tempo with those of every year that it uses.
+-- Parity indices go with any cell of order and with the mean ages. Filling moves a mean age by more than a year's change
+-- in it, so tempo goes with any cell of age or order in every year that it uses.
 -- @when $min_count IS NOT NULL
 -- @otherwise open_periods
 WITH hidden AS (
     SELECT
         *,
-        hides_row OR hides_mean_ages OR hidden_orders > 0 AS hides_parity
+        hides_row OR hides_mean_ages OR hidden_orders > 0 AS hides_parity,
+        hidden_bands + hidden_orders > 0 AS hides_cells
     FROM hidden_periods
 )
 
@@ -29,7 +31,7 @@ SELECT
     coalesce(own.hides_row OR own.hides_sexes, FALSE) AS hides_sexes,
     coalesce(own.hides_row OR own.hides_twins, FALSE) AS hides_twins,
     coalesce(own.hides_parity, FALSE) AS hides_parity,
-    coalesce(own.hides_parity OR earlier.hides_parity OR later.hides_parity, FALSE) AS hides_tempo
+    coalesce(own.hides_cells OR earlier.hides_cells OR later.hides_cells, FALSE) AS hides_tempo
 FROM noted_periods AS periods
 LEFT JOIN hidden AS own ON periods.stratum = own.stratum AND periods.year = own.year AND periods.part = own.part
 LEFT JOIN hidden AS earlier

@@ -27,12 +27,14 @@ own_number = total_stratum() OR NOT has_strata();
 CREATE MACRO without_orders(found) AS
 without(without(found, finding('no_order')), one_of(found, finding('low_open_order')));
 
--- The decimals of a protected measure. A standard error keeps four digits, so that a large area's margin stands.
-CREATE MACRO decimals_of(measure_name, figure) AS
-CASE
-    WHEN measure_name = 'mean_age' THEN 1
-    WHEN measure_name = 'tfr_se' AND figure > 0 THEN 3 - floor(ln(figure) / ln(10))
-    ELSE 2
+-- A protected measure. More digits of the standard error would tell how the births lie within an age group, so it is
+-- taken from its 95% margin at two decimals.
+CREATE MACRO shown_measure(measure_name, figure, is_hidden) AS
+CASE measure_name
+    WHEN 'mean_age' THEN shown(figure, 1, is_hidden)
+    WHEN 'tfr_se'
+        THEN shown(coalesce(nullif(shown(deviate_95() * figure, 2, FALSE), 0) / deviate_95(), figure), 4, is_hidden)
+    ELSE shown(figure, 2, is_hidden)
 END;
 
 -- Whether a period hides a measure, by what the measure needs.

@@ -1,4 +1,4 @@
--- The copy and sum tests for rows that no column tells apart, as in a file that was appended twice.
+-- The copy and sum tests for rows that no column tells apart but by case or spaces, as in a file that was appended twice.
 --
 -- Parts whose label was dropped are seldom equal, so nearly all of a year's repeats must be copies, or hold a total.
 WITH crowded AS (
@@ -51,7 +51,7 @@ keyed AS (
         min(amount) AS lowest,
         max(amount) AS highest
     FROM given
-    GROUP BY source, strata, levels, year, part, covers_from, age, age_width, rank_of_birth
+    GROUP BY source, strata, lower(replace(levels, ' ', '')), year, part, covers_from, age, age_width, rank_of_birth
 )
 
 SELECT

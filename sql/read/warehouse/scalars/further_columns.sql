@@ -31,7 +31,10 @@ CASE WHEN known.are_telling THEN only_levels(given.tfr__levels, unanchored(patte
 
 -- Those that a registry is counted by: the population has them too, or the job asks for them.
 CREATE MACRO counted_levels(given, known) AS
-CASE WHEN known.counted IS NOT NULL THEN only_levels(given.tfr__levels, known.counted) END;
+CASE
+    WHEN known.counted IS NOT NULL
+        THEN tfr__levels_among(given.tfr__levels, known.counted, only_levels(given.tfr__levels, known.counted))
+END;
 
 -- The levels whose names match. Each level is replaced by the first bracket, which is empty for the others.
 CREATE MACRO only_levels(levels, name_choices) AS
