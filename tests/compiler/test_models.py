@@ -13,7 +13,7 @@ def test_every_model_and_scalar_says_what_it_is():
 
 
 def test_every_model_serves_a_job():
-    ways = [(False, None), (True, None), (False, {"further_columns": False})]
+    ways = [(False, None), (True, None), (False, {"further_columns": False, "may_be_late": False})]
     steps = (assemble(job, 2, *way) for job in jobs().values() for way in ways)
     in_a_macro = shared_steps(jobs()["tfr_indices"], 2)
     used = {step.model.name for listed in [*steps, in_a_macro] for step in listed}

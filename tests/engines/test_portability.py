@@ -116,7 +116,7 @@ def test_no_model_uses_what_another_engine_gets_wrong():
     con.execute("CREATE MACRO tfr__day(x) AS x")
     con.execute("CREATE MACRO tfr__is_number(x) AS TRUE; CREATE MACRO tfr__is_date(x) AS TRUE")
     con.execute("CREATE MACRO tfr__as_text(x) AS ''; CREATE MACRO tfr__is_number_id(x) AS TRUE")
-    con.execute("CREATE MACRO tfr__as_levels(x) AS ''")
+    con.execute("CREATE MACRO tfr__as_levels(x) AS ''; CREATE MACRO tfr__levels_among(x, y, z) AS z")
     for job in portable_jobs().values():
         values = {name: typed_value(option.default, option.kind) for name, option in job.options.items()}
         for step in assemble(job, 2, in_warehouse=True):

@@ -58,7 +58,8 @@ list_transform([map_from_entries(list_transform([
     ELSE 'CAST(' || {quoted} || ' AS ' || tfr__blank[2] || ')'
 END)))], lambda tfr__blanks: list_aggregate(list_transform(string_split(regexp_replace(concat(
 {pieces}
-), {unaccepted}, 'FALSE', 'g'), '@@'), lambda tfr__piece: coalesce(tfr__blanks[tfr__piece], tfr__piece)), 'string_agg', ''))[1]"""
+), {unaccepted}, 'FALSE', 'g'), '@@'),
+lambda tfr__piece: coalesce(tfr__blanks[tfr__piece], tfr__piece)), 'string_agg', ''))[1]"""
 
 
 def as_literal(text: str) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from tfrsql.compiler.given import has_amounts, has_further_columns
+from tfrsql.compiler.given import has_amounts, has_further_columns, registration_columns
 from tfrsql.engine import Connection
 from tfrsql.read_options import ReadOptions
 from tfrsql.readers.conditions import conditions, found_and_filtered
@@ -139,6 +139,7 @@ def open_tables(
         with bad_rows_named(reading):
             tables = _read(reading, sources, columns)
             settled = {**reading.settled, "further_columns": _is_summed_over(tables, reading)}
+            settled["may_be_late"] = any(registration_columns(table.columns) for table in tables.values())
             if "births" in tables and has_amounts(tables["births"].types):
                 settled["may_be_registry"] = False
             yield Inputs({name: table.sql for name, table in tables.items()}, settled)

@@ -1,4 +1,4 @@
-{# ec71f23116d1e0c5 #}
+{# a0797b03c4ddb469 #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -10,7 +10,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# a7340eccfe980d3e #}
+{# 3611928bc4200b46 #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -24,7 +24,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 1e66ee365c1a3853 #}
+{# c9bed57ab4db4492 #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -43,7 +43,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 35f96ad400c7273c #}
+{# 761390c81c815441 #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -67,7 +67,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a757f9ab448340ef #}
+{# 76da1ff2eced0e60 #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   *,
@@ -75,7 +75,7 @@ SELECT
   levels || '' AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 2766938db34965da #}
+{# 86e65b0d918f79f6 #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -95,7 +95,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 3b455c7d9eba2dff #}
+{# cfa6b76685f1d615 #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -106,7 +106,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 6480c48356d435e0 #}
+{# b3feb716b6036294 #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -130,7 +130,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 04e95bedfd3ef2be #}
+{# 2513514d6e4cac7c #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -156,7 +156,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# b2ebbe5c887b3be8 #}
+{# 7cb211eb2505c5ac #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -184,7 +184,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# f80d75eb0ce0d25e #}
+{# 31bd2f0ec2d13025 #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -201,7 +201,7 @@ SELECT
   says_total,
   REGEXP_MATCHES(
     label,
-    '^([-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$'
+    '^((.*[:,(])?[-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$'
   ) AS says_subset,
   means_women,
   CASE
@@ -265,7 +265,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# b4dcd8ef03c661e6 #}
+{# 1f045916debf7930 #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -273,7 +273,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# ce2c71db548c29b7 #}
+{# 9dcc685a29d51b97 #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -328,7 +328,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 23b4a7c836950119 #}
+{# ceef733ca1f96631 #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -336,7 +336,7 @@ SELECT
   DENSE_RANK() OVER (PARTITION BY source, place, dimension, year ORDER BY age ASC) AS position
 FROM tfr__margins AS margins
 {%- endmacro %}
-{# ebf335ab8ebb3a48 #}
+{# 0d36699231becfc2 #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -345,7 +345,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# c077128cc22dc92a #}
+{# 2f240d183dabf56e #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -384,7 +384,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 3958041c49af5a69 #}
+{# ef9c50c1ef176951 #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -403,7 +403,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# b3391f4198907615 #}
+{# cc86bfa618fadbbf #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -413,7 +413,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# b1bf6ac8eeca8e94 #}
+{# 2c48d4ec8752ec35 #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   *,
@@ -431,7 +431,7 @@ SELECT
 FROM tfr__label_shares__measured AS measured
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), everywhere AS (PARTITION BY place, dimension)
 {%- endmacro %}
-{# ffb56dd4c77bb509 #}
+{# 63b4fe8336632241 #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -466,7 +466,7 @@ WHERE
   source <> 'registry'
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 0af724599880d98c #}
+{# 11c3e6b8d9e7da70 #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -480,7 +480,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# fe6272ea1fc6efd5 #}
+{# 69fa552ccb4571e4 #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -551,7 +551,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 6586f08de74c0489 #}
+{# bf0afd375f8a97fc #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -572,14 +572,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 04c6b3dd86d859d2 #}
+{# 6dc47c045c033497 #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# c5cb06b80d5348fa #}
+{# e7d337dea3190d5d #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -587,7 +587,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 5bdc0916c211002f #}
+{# 2ffb343645c0e503 #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -623,7 +623,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 19552a3ceda3c56a #}
+{# 10fb6d6ecfca185b #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -647,7 +647,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# b8670d6fc8111bde #}
+{# 48f08534ee099115 #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -657,7 +657,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# b638fa16d780c3a8 #}
+{# 87ccb086d5fb4dcb #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -678,7 +678,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# 68192b3db7584daf #}
+{# 3bc5cf48bdf529bf #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -686,13 +686,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 9d45c2af11bd1b34 #}
+{# 2515a6a6c628b574 #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# beb9c07aa524f126 #}
+{# cbafc65bfa5747c4 #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -700,7 +700,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# dd68093c9c1159e0 #}
+{# 61a6389855550891 #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -709,7 +709,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 6af87898d91d2364 #}
+{# b6b5feb1c793f5e2 #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -750,14 +750,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 7394bbae53fbeeb4 #}
+{# 7ded1584d500a66a #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# c3e1e344a3ecb523 #}
+{# e854cf2f86835987 #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -779,7 +779,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 874cbe14412968c1 #}
+{# 1f9cafd894908012 #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -869,7 +869,7 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# 9634f96ce68dd006 #}
+{# 123d151c173ce9e5 #}
 {% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -879,7 +879,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 47013d0ef5de1f50 #}
+{# ad8fbff5eb5c5049 #}
 {% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -899,7 +899,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 736f6f18abd240e7 #}
+{# 5f7c4cc818c76ff7 #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -921,7 +921,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 0cd2f1b6f2e13915 #}
+{# 69d28a71b0df9750 #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -932,7 +932,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# c04984da184194d5 #}
+{# 55762c3d5c75a1da #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -956,7 +956,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 6986f013f4f73b00 #}
+{# 371414315ab3cc7e #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -977,7 +977,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# cf92d53fb175b00e #}
+{# dcfa18743b95c9f9 #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -999,7 +999,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# e2df6bfa8d6a284d #}
+{# 60cfd20aff938c90 #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1023,7 +1023,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# f24926d8c594221b #}
+{# 1e71c4c793ffe9f7 #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1065,7 +1065,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3dc8fa07a6644fd8 #}
+{# caef5621cc0f160a #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1128,7 +1128,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# 812c25cf097749c1 #}
+{# ce7e49f758720d69 #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1144,7 +1144,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 238bf17f482291c3 #}
+{# b9dedb8a484ea9ef #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1155,7 +1155,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# 52b7601819ba19f7 #}
+{# dc9ad9e53bcf51c5 #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1181,7 +1181,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 74e0efe116cb9e26 #}
+{# f0d81f8a78ea7003 #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1274,7 +1274,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# fed34de50e673078 #}
+{# 394d505a8c9c9f75 #}
 {% macro _duckdb_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1282,7 +1282,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# 88bb22923ade146f #}
+{# bb0aeebc36dd39d3 #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1308,7 +1308,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# c6e9874297429e0d #}
+{# 5f77daa8b2b0b893 #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1343,7 +1343,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 53376bb70d7952b8 #}
+{# 9b3a04cf272c6c13 #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1351,7 +1351,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 09de5cf2b689bd0f #}
+{# 7396c2121b89c4c7 #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1380,7 +1380,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 6a662eb0d8852c0f #}
+{# dd799852adc25127 #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1403,7 +1403,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 69fb132c10798ca4 #}
+{# 23241f11ee8cba3c #}
 {% macro _duckdb_known_counts__left_out(call) -%}
 SELECT
   *
@@ -1411,7 +1411,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# bfefaf8fdbe5e424 #}
+{# 271ea5cf0db2b52f #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1499,7 +1499,7 @@ LEFT JOIN tfr__known_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 866cfaeed5ae78fb #}
+{# bc987212bb0b2f58 #}
 {% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
@@ -1513,7 +1513,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 18087f6bf345188c #}
+{# 021c3c685c784cb7 #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -1546,7 +1546,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# cb6960ddcbabc6aa #}
+{# 59cf07f5c666c729 #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1645,7 +1645,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# d644acaaeffa5592 #}
+{# d5687f7a6bee2ab5 #}
 {% macro _duckdb_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1663,7 +1663,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 984b439cd5cda4bc #}
+{# 866128c38ae2648e #}
 {% macro _duckdb_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1674,7 +1674,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# bc728ee5452a9751 #}
+{# 191dec7644fb4a66 #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1690,7 +1690,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 2643c0277b0683b1 #}
+{# 1ddda71a5deb70e3 #}
 {% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1702,7 +1702,7 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 4c8631095699b1b2 #}
+{# 0c54880cd05e9ef5 #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1721,7 +1721,7 @@ INNER JOIN tfr__registration_lags__endings AS endings
 WHERE
   NOT given.is_loaded AND endings.last_month - given.born < 60
 {%- endmacro %}
-{# b94f0b458470b66d #}
+{# 80160308afd13792 #}
 {% macro _duckdb_awaited_births__climbed(call) -%}
 SELECT
   ladder,
@@ -1733,7 +1733,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# 9064105c5d69ed18 #}
+{# bb5cf99d9abd763a #}
 {% macro _duckdb_awaited_births__steps(call) -%}
 SELECT
   ladder,
@@ -1751,7 +1751,7 @@ GROUP BY
   ladder,
   step
 {%- endmacro %}
-{# ba830da94a320439 #}
+{# 3af54c7a9763abdd #}
 {% macro _duckdb_awaited_births__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1773,7 +1773,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 7b1848aca1a84a82 #}
+{# eb313fdea0cc436a #}
 {% macro _duckdb_awaited_births__estimated(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1795,7 +1795,7 @@ GROUP BY
   own.amount,
   own.in_time
 {%- endmacro %}
-{# ddd10f79fddb04fc #}
+{# 5aa304738228b0b4 #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1811,7 +1811,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(ends_early AS BOOLEAN)) OR SUM(in_the_end - amount) >= 30
 {%- endmacro %}
-{# 394d75ac16e4b410 #}
+{# 10808c5348dee1c2 #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1833,7 +1833,7 @@ GROUP BY
   late.is_guessed,
   late.awaited
 {%- endmacro %}
-{# 450cd0c08378bfd2 #}
+{# 77e676398056bf55 #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1857,7 +1857,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 0c94f5f33def5478 #}
+{# 221cc327aed9f972 #}
 {% macro _duckdb_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -1865,7 +1865,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 66e12e0f78f52c01 #}
+{# dcb6f0913fc0b392 #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1885,7 +1885,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# c0462779b93d25f8 #}
+{# df8686c7232ccf15 #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1911,7 +1911,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 00c1ca3eea096016 #}
+{# 78533028f4b4191c #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2079,7 +2079,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# edb8e1b1777f7ad3 #}
+{# 91a042c519313f8b #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2089,7 +2089,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# d60fbaf8e7f98872 #}
+{# 7688990bee1c2809 #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2108,12 +2108,12 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 6f12246642fb8e43 #}
+{# f36bf58beceadc67 #}
 {% macro _duckdb_breakdown_guard(call) -%}
 SELECT
   CASE WHEN NOT COALESCE({{ call.sql.split }}, '') IN ('age', 'birth_order') THEN '<<bad_split>>' END AS error_finding
 {%- endmacro %}
-{# 4fa98635899728a6 #}
+{# 246df6587c1fe698 #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2142,7 +2142,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 75b573c9123cdc71 #}
+{# 6a8801749c8d6a64 #}
 {% macro _duckdb_level_sums_v2(call) -%}
 SELECT
   *,
@@ -2156,7 +2156,7 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# c85a01af7f6c870c #}
+{# 09326b27181200ff #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2237,7 +2237,7 @@ LEFT JOIN tfr__known_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# f3353615bfa705e9 #}
+{# 30bfac8a81673525 #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2383,7 +2383,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 3b8c95ab57264685 #}
+{# 6988cd3fda85ba7d #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2403,7 +2403,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# f2919813ea77be6f #}
+{# a157d634fc4d99b4 #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2441,7 +2441,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 3318dd42880cd934 #}
+{# 4fde1c06a658a06b #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2463,7 +2463,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 62f7bbb4b8482ce6 #}
+{# 987bb71a0eeef96a #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -2477,7 +2477,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 335985f3d00c332d #}
+{# b013dc777d5bf62c #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -2543,7 +2543,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# a09868eb8f58d678 #}
+{# 9cd48ab2cc18e36f #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2657,7 +2657,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# c9a1b7fd6e60fa51 #}
+{# 47539af4aeeffcde #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2666,7 +2666,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 7189d0ae49fe6723 #}
+{# 96ba316462d33fe7 #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -2723,7 +2723,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 90cb8e03f3125ae0 #}
+{# 947aee7f2799512b #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -2733,7 +2733,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# 8063b8f751e9cf0c #}
+{# 4ab94c62c61d9ace #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -2746,7 +2746,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# 456879a1dff6cd01 #}
+{# cda3723cf5a41609 #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -2766,7 +2766,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 8eefdef274d20101 #}
+{# ab34851c03572df8 #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -2811,7 +2811,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 7c3ddfb47cee21ee #}
+{# 32d05123bf239695 #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -2826,7 +2826,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c423846735cf2123 #}
+{# 2ed8a368a23ff68d #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -2870,7 +2870,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# ed1f13e4b87aa582 #}
+{# a8c7f4471dd258a2 #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -2912,7 +2912,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# ed3ddc9508f6537d #}
+{# 74311b4eca17328a #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -2979,7 +2979,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# f614e0f110058736 #}
+{# a374d4641fa446e8 #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3039,7 +3039,7 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 8afb9e8bc8cbb3d1 #}
+{# 63df2afe74f91be4 #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3055,7 +3055,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# ee75f97faf288a7d #}
+{# 8158b06be1f7770f #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
   *,
@@ -3064,7 +3064,7 @@ FROM tfr__women_reach__summed AS summed
 WHERE
   women > 0
 {%- endmacro %}
-{# 904268829563322d #}
+{# bc3ad9bde1fe36aa #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
   year,
@@ -3075,7 +3075,7 @@ FROM tfr__women_reach__compared AS compared
 GROUP BY
   year
 {%- endmacro %}
-{# 6c3be588f3c2121b #}
+{# bc82d66fe2447909 #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
@@ -3147,7 +3147,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 9580a8f1bb475862 #}
+{# 210474c4b08acea2 #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3251,7 +3251,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2b601970c561b0ca #}
+{# 7c8d4f1c5746dbb5 #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -3262,7 +3262,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 080810cac2e50a91 #}
+{# 9a879513243e7b20 #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -3277,7 +3277,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# a773dd806da4f480 #}
+{# 666383f2e0cfe10f #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -3318,7 +3318,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 80a68b29010fd34e #}
+{# aa8189829896dae0 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -3460,7 +3460,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# b300367d8f0e1616 #}
+{# 100c4c7afb7c5655 #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -3484,14 +3484,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# a3201ab0a42646d5 #}
+{# 648a89b3d4e14346 #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 5dc687647d357437 #}
+{# ef532f0afa27a190 #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -3503,7 +3503,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# c4e9c03ea1586bd1 #}
+{# 46a4f306975f9177 #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -3533,7 +3533,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# e0c4414c8ac0d206 #}
+{# 894e576f7b6bb30d #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -3543,7 +3543,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# dd6b7f11e1c4b4fa #}
+{# 7cc4416fd6c9dcbe #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -3560,7 +3560,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 5fd5d018705f8577 #}
+{# e263ec1ea861b039 #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -3569,7 +3569,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# 87af66e0825bb2df #}
+{# 2491b6f24d7e105c #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -3604,13 +3604,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 43386eeecbfe077d #}
+{# 6a10d4bce6b0e1cc #}
 {% macro _duckdb_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# f786f3373724a7a1 #}
+{# 68f5bd9ebd6eabfc #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -3640,7 +3640,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 1d99ad25bdbcf77f #}
+{# dbe96f3a401e04c3 #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -3667,7 +3667,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# df71e9287c8eee43 #}
+{# 71b7f9c7d257f0e6 #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -3712,7 +3712,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# df85e9a89d4de619 #}
+{# cc2f6b9ac74b0b46 #}
 {% macro _duckdb_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -3720,7 +3720,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# f5fdfe8813a8c66f #}
+{# 8e412bfbe74ad32f #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -3737,7 +3737,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# adc8500a9673e719 #}
+{# 384ee4b432883eed #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -3752,7 +3752,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# c6f6a4f2c5cbe3c8 #}
+{# 2930534125b628e5 #}
 {% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -3763,7 +3763,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   stratum <> 0 AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# bf67b2ae00e7b5a1 #}
+{# 6703428d95aa56bd #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -3795,7 +3795,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# e954c6c2ce55af92 #}
+{# d3ec8db25186d9b5 #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -3811,7 +3811,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 706790dfe2cdc99e #}
+{# f479e80a2be609a8 #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -3822,7 +3822,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 57afe171d0aca5fc #}
+{# 1ba24945b0ecccf8 #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -3843,14 +3843,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 7309b3451974700b #}
+{# 70ba7e2ebaf1f336 #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# ec7b9961e4758661 #}
+{# 5d35a18d7ce53402 #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -3872,7 +3872,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# c2f2b395d1ad98a4 #}
+{# 61fd35dbfca69a3e #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -3884,7 +3884,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 07600c2d0bfa5299 #}
+{# 073e8ee03268b01b #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -3909,7 +3909,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 78d419d5fc9187fa #}
+{# 39c57866049f39c2 #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -3930,7 +3930,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# d4772afae01439d3 #}
+{# 65b4fd2a7eccf6d1 #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -3965,7 +3965,7 @@ FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# e74fa0ef69303e31 #}
+{# 1bf90f2d8a890dde #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -3979,7 +3979,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# d3a63b355a410999 #}
+{# 1f9f17f338544211 #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -3989,7 +3989,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# d777a92ff93a9028 #}
+{# f9760b014425b884 #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4009,7 +4009,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 04b1227d401fe3ab #}
+{# 5252d78b52b84a30 #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4021,7 +4021,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# e1aeb0a2e4f0098e #}
+{# fc63922c8b6d3062 #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4040,7 +4040,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 60278e82df5705ef #}
+{# f491999ee96fb5b1 #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -4060,7 +4060,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 12f496ce2e871794 #}
+{# f04ebfc12c98d549 #}
 {% macro _duckdb_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4081,7 +4081,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 2298bab7602115cf #}
+{# aa7c5289fe743f8e #}
 {% macro _duckdb_label_spikes(call) -%}
 SELECT
   place,
@@ -4130,7 +4130,7 @@ WHERE
     ELSE 0
   END > 2 * 0.005 * whole
 {%- endmacro %}
-{# 4ff32424135bfa2b #}
+{# 4517ea7a4e4f43a9 #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -4150,7 +4150,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# c6b0537edd53102d #}
+{# add9c6febf21a57d #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4165,7 +4165,7 @@ LEFT JOIN tfr__places AS places
 WHERE
   NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# 4429f81c5de4e8dc #}
+{# 6340aefb26ae40a8 #}
 {% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -4182,7 +4182,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   {{ call.sql.totals }} AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# d7aa42d661c7912a #}
+{# 9a89a5a565e615f3 #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -4196,7 +4196,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# af90c9bce8693dbc #}
+{# 15814d777012d8cf #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -4214,7 +4214,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# a2823479257dc212 #}
+{# a0896d9f504a39fe #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -4285,7 +4285,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 54292d03d2cba2c8 #}
+{# e4e67f7d37c03936 #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -4303,7 +4303,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# cd4ea3d99b797d7d #}
+{# d2bbfd6b2531d407 #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -4349,7 +4349,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 2be68478f7523ef0 #}
+{# cd3e235fb28707a6 #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -4365,7 +4365,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 8c878ca4a93dab28 #}
+{# 8ca532ad63dbe0ff #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -4376,7 +4376,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 6a424362208af387 #}
+{# 2edf49c805245400 #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -4386,7 +4386,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 2152ae5e80801ed1 #}
+{# 744953320395c466 #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -4412,7 +4412,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 8c1c4a288ee90b60 #}
+{# d505fcb85d97431d #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -4432,7 +4432,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# f02857dbbead533a #}
+{# ac5a222c3f1521af #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4441,7 +4441,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 89cd823e7c577cd0 #}
+{# 7f1dc628c520026b #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -4476,7 +4476,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 511a150f4e6d8b1f #}
+{# 9bf0a27056583570 #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -4499,7 +4499,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 0c3155eb47ee80d8 #}
+{# 225cf2e5579e9457 #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -4524,7 +4524,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 13ee10adeb4511aa #}
+{# 8ae796a6e8d966f9 #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -4543,7 +4543,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 810fde101b14b5b1 #}
+{# 4750ab8638ff3388 #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -4563,7 +4563,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# ec3afb27ce63a8cd #}
+{# 6553d3c2ad02bf3a #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -4596,7 +4596,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 86516643435091b3 #}
+{# a8581b3af0719f35 #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -4622,7 +4622,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 069707a6b31890ad #}
+{# 282517b8f4cbbacd #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -4674,7 +4674,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 5ee340272383c2a2 #}
+{# 94092547c6052be4 #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4732,7 +4732,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 13ffb2e75e78d3c0 #}
+{# d83ce80b255d3613 #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -4764,7 +4764,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 10601a48f925e453 #}
+{# 9271aecbc07b3d3a #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -4814,7 +4814,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# d85acecb0fca0b3c #}
+{# f0d307e465482064 #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -4823,7 +4823,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# e7846029d77483c3 #}
+{# 5880916bab500817 #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -4841,7 +4841,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 3c3e690060b72ad2 #}
+{# b432c49edd8876c8 #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -4874,7 +4874,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7f9e06f14156f5bf #}
+{# 0bb5d7ae4ab9a8b1 #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -4893,7 +4893,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 4dd1010084b56269 #}
+{# e5c04e5e3f7c1750 #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -4943,7 +4943,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 2b8eb890bc99ac90 #}
+{# e5a68f8eb7a3e8ed #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -4983,7 +4983,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# d5d997f539d5d7b4 #}
+{# 3117cb6ff0e33a88 #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5091,7 +5091,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 7e0d1b07229bd1e6 #}
+{# 972db2d06316cc1e #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5123,7 +5123,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 1dcc61a84dc4935f #}
+{# 61a701a7a43f3172 #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -5174,7 +5174,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 8b9d086ef301b1d6 #}
+{# 26cf35016d374b38 #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -5332,7 +5332,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# f8b704e162e7e6ba #}
+{# 8e3a14001c08c0e9 #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -5340,7 +5340,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 47ea7e033d87b2fe #}
+{# 8c1b7223056cfd4b #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -5348,7 +5348,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# ac039fca6a604c4a #}
+{# 458cb2f4d0a2062c #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -5473,7 +5473,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# eb2d58f7942317fc #}
+{# b8b3f1c99ea3a943 #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -5487,7 +5487,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 663af745cf556923 #}
+{# f808e22af196ad10 #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -5514,7 +5514,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 550dd67e6832d665 #}
+{# 2d40996fc05276b0 #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -5537,7 +5537,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# eb8ff9c7b7419e64 #}
+{# a5792da2a0fba047 #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -5545,7 +5545,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 8251d421a82fa54c #}
+{# 4f947f0c8ba09540 #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5662,7 +5662,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# b09061cae3bb9008 #}
+{# 90294a2e8f17f430 #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5723,7 +5723,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 537a16d2cdc7fb9e #}
+{# a05a991945f0682b #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -5751,7 +5751,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 642f6bbb12f04497 #}
+{# 6218e98c6e134184 #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
@@ -5766,7 +5766,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ffafd89076ccbd3f #}
+{# 855d8afab3637369 #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -5778,7 +5778,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# 0f1751508853efc4 #}
+{# 6aeb261d4131787b #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -5906,7 +5906,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# 2e9da9219510d591 #}
+{# 3d8fa6e255ba69bc #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -5962,7 +5962,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 2ff1b4177e84fb2b #}
+{# 9e9e99b46dd9387e #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   years.year,
@@ -6005,7 +6005,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 3daa02cb0bf5d3d2 #}
+{# 6e975f5399a2f877 #}
 {% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6016,7 +6016,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 6effbe5a3006014b #}
+{# 860b72df4ba5d2ed #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.year,
@@ -6047,7 +6047,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# 14bb264bd04d4a6f #}
+{# eab907d4eb8707f8 #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6122,7 +6122,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
   ON years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# 44ba3cbebaeb7fbb #}
+{# ec5daa196f8325a3 #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -6200,7 +6200,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# a66eee1de7282a9f #}
+{# ace6454fe20bd4d8 #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -6220,7 +6220,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# ffcd7d12501ca341 #}
+{# d2a4153fbd054968 #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -6239,7 +6239,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 9e76942152f4d106 #}
+{# 09a63e38ac01fb73 #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -6283,7 +6283,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 8fa2ccb054c757ae #}
+{# 6c79bcfe455770f9 #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -6301,7 +6301,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# fbbaaeb8293578cb #}
+{# 8385fefe69d33ed7 #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -6409,7 +6409,7 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 06888807459fbb7a #}
+{# 14d474fba1ea8355 #}
 {% macro _duckdb_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -6425,7 +6425,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# b279c528e042f867 #}
+{# 7caf52b54eaa46c8 #}
 {% macro _duckdb_table_cells__own(call) -%}
 SELECT
   stratum,
@@ -6441,7 +6441,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 94948e79bf961908 #}
+{# 74818c2faea3ee00 #}
 {% macro _duckdb_table_cells__table_rows(call) -%}
 SELECT
   *
@@ -6458,7 +6458,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 42cab587c422fafe #}
+{# d9a97e8d12fab936 #}
 {% macro _duckdb_table_cells__breakdowns(call) -%}
 SELECT
   kinds.kind,
@@ -6473,7 +6473,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND kinds.levels
 {%- endmacro %}
-{# db00741395082b87 #}
+{# 87832383a3e15def #}
 {% macro _duckdb_child_counts__given(call) -%}
 SELECT
   *,
@@ -6493,7 +6493,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 9875e71281f6f738 #}
+{# 2fa664ec252dc084 #}
 {% macro _duckdb_child_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6543,7 +6543,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 20f9720bf90605fe #}
+{# 8c6692875ca1bfa0 #}
 {% macro _duckdb_child_counts__labelled(call) -%}
 SELECT
   counted.*,
@@ -6601,7 +6601,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 323cd6aa6aa4ca42 #}
+{# 2984159026ff268b #}
 {% macro _duckdb_child_counts__with_total(call) -%}
 SELECT
   labelled.*,
@@ -6611,7 +6611,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# d08422c21122cbd7 #}
+{# a460190626e8001e #}
 {% macro _duckdb_child_counts(call) -%}
 SELECT
   born.counted_in AS stratum,
@@ -6651,14 +6651,14 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 5bd0e8ac2882750b #}
+{# 52903782508d81f7 #}
 {% macro _duckdb_table_cells__given(call) -%}
 SELECT
   BOOL_OR(CAST(has_sex AS BOOLEAN)) AS has_sex,
   BOOL_OR(CAST(has_plurality AS BOOLEAN)) AS has_plurality
 FROM tfr__child_counts AS child_counts
 {%- endmacro %}
-{# e4133de7269db6dc #}
+{# 7cb5ca025ddee4f6 #}
 {% macro _duckdb_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -6734,7 +6734,7 @@ WHERE
     ELSE TRUE
   END
 {%- endmacro %}
-{# 559730092ed0c4ca #}
+{# dd5c9bf451035b6f #}
 {% macro _duckdb_small_cells__ranked(call) -%}
 SELECT
   *,
@@ -6742,7 +6742,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY year, part, kind ORDER BY FLOOR(1000 * heads + 0.5) ASC, stratum ASC, level ASC) AS place
 FROM tfr__table_cells AS table_cells
 {%- endmacro %}
-{# a6c00648f37aeab2 #}
+{# da159d9494132f5d #}
 {% macro _duckdb_small_cells__of_births(call) -%}
 SELECT
   stratum,
@@ -6769,7 +6769,7 @@ FROM tfr__small_cells__ranked AS ranked
 WHERE
   kind = 'births'
 {%- endmacro %}
-{# e7bac14aa7dcdb09 #}
+{# 74b52646a6260b22 #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
   ranked.stratum,
@@ -6785,13 +6785,13 @@ FROM tfr__small_cells__ranked AS ranked
 INNER JOIN tfr__small_cells__of_births AS of_births
   ON ranked.stratum = of_births.stratum AND ranked.year = of_births.year AND ranked.part = of_births.part
 {%- endmacro %}
-{# 2ee4b04e872c196a #}
+{# 170a03c6d83b7dac #}
 {% macro _duckdb_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# c869d44d1b15a4c2 #}
+{# 0092f8aa4d4b88a5 #}
 {% macro _duckdb_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -6818,7 +6818,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 4fad3811ddb6ec6a #}
+{# 6845684cb2298130 #}
 {% macro _duckdb_line_cells__previous_2(call) -%}
 SELECT
   stratum,
@@ -6848,7 +6848,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# 514d958b1d354bcd #}
+{# fd79125ed731de20 #}
 {% macro _duckdb_line_cells__by_row_3(call) -%}
 SELECT
   stratum,
@@ -6875,7 +6875,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous_2 AS previous
 {%- endmacro %}
-{# f89dd528872e5d87 #}
+{# ca6608445d04eaf3 #}
 {% macro _duckdb_line_cells__previous_4(call) -%}
 SELECT
   stratum,
@@ -6905,7 +6905,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_3 AS by_row
 {%- endmacro %}
-{# 7bbd7be6fda5a197 #}
+{# 14cefc4b2538ec3a #}
 {% macro _duckdb_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -6932,7 +6932,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous_4 AS previous
 {%- endmacro %}
-{# a7c714dbcaae11b9 #}
+{# 947d310a2e310557 #}
 {% macro _duckdb_line_cells(call) -%}
 SELECT
   stratum,
@@ -6962,7 +6962,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 80cb85a5c2f27462 #}
+{# af86f2c69e100adb #}
 {% macro _duckdb_corner_cells__hidden(call) -%}
 SELECT
   year,
@@ -6982,7 +6982,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 0929283fa176b58d #}
+{# 1e70c3c578591a95 #}
 {% macro _duckdb_corner_cells__pairs(call) -%}
 SELECT
   own.*,
@@ -6998,7 +6998,7 @@ INNER JOIN tfr__corner_cells__hidden AS other
   AND own.stratum = other.stratum
   AND own.level <> other.level
 {%- endmacro %}
-{# 4d9e2df0d61bafb3 #}
+{# adf007214ce82365 #}
 {% macro _duckdb_corner_cells__exposed(call) -%}
 SELECT
   year,
@@ -7019,7 +7019,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(has_rectangle AS BOOLEAN))
 {%- endmacro %}
-{# b1c1bc7f412aaf36 #}
+{# f58f1eaa5bf0b620 #}
 {% macro _duckdb_corner_cells(call) -%}
 SELECT DISTINCT
   exposed.year,
@@ -7044,7 +7044,7 @@ GROUP BY
   exposed.level,
   exposed.other_level
 {%- endmacro %}
-{# d419f2bc3f01ab91 #}
+{# d9ef8d52a13a2193 #}
 {% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -7062,14 +7062,14 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# 429f62d675238b37 #}
+{# fc7dcfc25d60f5e2 #}
 {% macro _duckdb_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 4614047cc44693da #}
+{# 96854f992d0fff89 #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -7089,7 +7089,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_hidden AS BOOLEAN))
 {%- endmacro %}
-{# 07ff9f49e6b04e61 #}
+{# b6addda767de83c8 #}
 {% macro _duckdb_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -7121,7 +7121,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 57c78680e87203d6 #}
+{# 018e98380a2b7a2d #}
 {% macro _duckdb_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -7158,7 +7158,7 @@ FROM tfr__expected_rates__summed AS summed
 LEFT JOIN tfr__hidden_periods AS hidden
   ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
 {%- endmacro %}
-{# 5bf4968abd308080 #}
+{# 77e9b7964afb2b5f #}
 {% macro _duckdb_expected_rates(call) -%}
 SELECT
   year,
@@ -7178,105 +7178,169 @@ SELECT
     )
   END AS rate,
   0.01 * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 0) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 0) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN births_1 / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 0) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 0) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_1,
   0.01 * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 1) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 1) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN births_2 / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 1) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 1) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_2,
   0.01 * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 2) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 2) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN births_3 / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 2) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 2) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_3,
   0.01 * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 3) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 3) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN births_4 / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 3) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 3) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_4,
   0.01 * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 4) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 4) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN births_5 / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 4) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 4) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_5,
   0.01 * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 5) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 5) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN births_6 / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 5) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 5) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_6,
   0.01 * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 6) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 6) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN births_7 / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 6) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 6) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_7,
   0.01 * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 7) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 7) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN births_8 / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60, 7) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+    ), 7) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_8
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 987f437e6fb15ea2 #}
+{# 5257256c5028301a #}
 {% macro _duckdb_filled_cells__marked(call) -%}
 SELECT
   cells.*,
@@ -7354,50 +7418,82 @@ SELECT
   ) AS expected_all,
   COALESCE(
     expected.share_1,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 0) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    ), 0) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_1,
   COALESCE(
     expected.share_2,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 1) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    ), 1) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_2,
   COALESCE(
     expected.share_3,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 2) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    ), 2) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_3,
   COALESCE(
     expected.share_4,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 3) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    ), 3) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_4,
   COALESCE(
     expected.share_5,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 4) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    ), 4) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_5,
   COALESCE(
     expected.share_6,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 5) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    ), 5) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_6,
   COALESCE(
     expected.share_7,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 6) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    ), 6) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_7,
   COALESCE(
     expected.share_8,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60, 7) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+    ), 7) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
+      )
     )
   ) AS share_8
 FROM tfr__grid_cells AS cells
@@ -7409,7 +7505,7 @@ LEFT JOIN tfr__expected_rates AS expected
   AND cells.age = expected.age
   AND cells.age_width = expected.age_width
 {%- endmacro %}
-{# acca76c7dd95cf2b #}
+{# b481fb564103fedf #}
 {% macro _duckdb_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -7443,7 +7539,7 @@ GROUP BY
 HAVING
   SUM(expected_all) > 0
 {%- endmacro %}
-{# 11368ccfea3e6478 #}
+{# b5f6b6d32f557e42 #}
 {% macro _duckdb_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -7494,7 +7590,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 826ccdf48a424d6e #}
+{# e72cd37e05e93886 #}
 {% macro _duckdb_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -7508,7 +7604,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# dbfd1bc41b2fed95 #}
+{# b5da92e0739aa88d #}
 {% macro _duckdb_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -7522,7 +7618,7 @@ SELECT
   COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 20755b88599f2b3c #}
+{# 771fdc4bfeca522d #}
 {% macro _duckdb_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -7539,7 +7635,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# e3213937e6266369 #}
+{# ad3bef07fe8702a9 #}
 {% macro _duckdb_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7602,14 +7698,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# 6111223f8684bb35 #}
+{# 4c65d79f89964f92 #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 2f19465adbcb8275 #}
+{# d25625c1b78516ff #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -7624,7 +7720,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 6f5b4fc7edcfcfa4 #}
+{# ad9d1b3a6d0dc1a4 #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -7644,7 +7740,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# aa2b7c7091e96af2 #}
+{# 42e550f398e745c6 #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -7758,7 +7854,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# d86b37a516d66189 #}
+{# 7928e315d359eba7 #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -7780,7 +7876,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 3d6bf1958d846021 #}
+{# baeeb73221c5cc6c #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
@@ -7794,7 +7890,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 884887e95fc6d41d #}
+{# 43811774e1dc0151 #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -7810,7 +7906,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fb420b4a749587ea #}
+{# 38df75d0e04e9182 #}
 {% macro _duckdb_periods(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7840,7 +7936,7 @@ LEFT JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 3642f0cdceec4478 #}
+{# 61b644fbd75cd83f #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -7854,7 +7950,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 4d71cb4a2466842e #}
+{# 9f665ebbb237d0d7 #}
 {% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -7863,7 +7959,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# fef745b0795b541a #}
+{# c877277905e75d8d #}
 {% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   years.stratum,
@@ -7986,7 +8082,7 @@ LEFT JOIN tfr__hidden_periods AS hidden
 WHERE
   born.source = 'births' AND NOT born.age IS NULL
 {%- endmacro %}
-{# 6e59e3ba44e8aff7 #}
+{# 17db91b52b5309dc #}
 {% macro _duckdb_own_bands__ordered(call) -%}
 SELECT
   *,
@@ -8003,7 +8099,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 3e2472e839900edb #}
+{# 059853ee3f21f732 #}
 {% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
@@ -8150,7 +8246,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# c203f4572fb64029 #}
+{# fe0c2fcf13310d94 #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -8177,7 +8273,7 @@ LEFT JOIN tfr__own_bands AS born
 WHERE
   cells.kind = 'age'
 {%- endmacro %}
-{# de103b86784525b0 #}
+{# c6034d97e180805e #}
 {% macro _duckdb_band_births__filled(call) -%}
 SELECT
   *,
@@ -8190,7 +8286,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 4213fb422416acc9 #}
+{# 4358ab787c914a15 #}
 {% macro _duckdb_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -8216,7 +8312,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# 00fb81540b9e0ba3 #}
+{# 19373d82a7a0409a #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -8263,7 +8359,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 9e32e7d343c6f87f #}
+{# 9dc172251a029bc3 #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -8302,7 +8398,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 4a4a16a18396c622 #}
+{# eaade742945957ed #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -8324,7 +8420,7 @@ FROM tfr__birth_traits__reported AS reported
 LEFT JOIN tfr__child_counts AS born
   ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
-{# 1204b9e243897003 #}
+{# 409825df68f566ab #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -8358,13 +8454,13 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 359e95cd27d0c294 #}
+{# 94bf0dfa0dfbaca3 #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# 4d678025c538639c #}
+{# c385cb9f55457561 #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8478,7 +8574,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 3dcc9160756dc1c4 #}
+{# 177f824834e4f11d #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8502,7 +8598,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 226b2dcb0bff7fbc #}
+{# add5205a8e83c272 #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -8606,7 +8702,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 719ac3bc7c0cc703 #}
+{# 82bd05d6e432d87d #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -8752,7 +8848,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# a5525befae53ced9 #}
+{# a024f3d751f03671 #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -8776,7 +8872,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# d870437fe0fea019 #}
+{# 61563bee84b10330 #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -8825,7 +8921,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# e30957fc3ca0ec92 #}
+{# 45ede98b3b189201 #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -8860,7 +8956,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# c24e081cdfeccf9c #}
+{# 6b4e250bae685d9c #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
@@ -8873,7 +8969,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 13c7fdfce4b356dc #}
+{# 63888b6eb26d7d25 #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -8881,7 +8977,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 509812f8a389b872 #}
+{# 1236646f9aaab2f6 #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8929,7 +9025,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# ed5f2a15603ab9da #}
+{# 9a5cdb30c3f9d0d9 #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -8949,7 +9045,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# b3dfa201fa8ac015 #}
+{# 1214e080fe0437c5 #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -8962,7 +9058,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# f7835a9fe94d526a #}
+{# 71a9bc61d4da1baf #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -8989,7 +9085,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# b7340f9d7fa21547 #}
+{# 4442a5cb49cded5f #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -9068,7 +9164,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# bc3414e03fff7c5b #}
+{# 53022d62240f67e9 #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -9123,7 +9219,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 8c68c59372672ec9 #}
+{# f418def12f51aa75 #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -9143,7 +9239,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 06476ca3a228335a #}
+{# 1d6d58530eb3b7cd #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -9175,7 +9271,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# a00517843d969af4 #}
+{# ab228e972a6b1389 #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -9194,7 +9290,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# b607ae9745252a8b #}
+{# bfd71601afc5b62b #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -9217,7 +9313,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# a9ea669b3fe4abee #}
+{# 10e6bbe90d2a0d3b #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -9334,7 +9430,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 795ff404b3a3245d #}
+{# 2063af1cfaaa3115 #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -9362,7 +9458,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# f42e7bc424d7766a #}
+{# 7b2b2e579064c680 #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -9388,7 +9484,7 @@ WHERE
   AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# 67193bb86a5adad8 #}
+{# e17df151f783663b #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -9422,7 +9518,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 5ca8ac3e5409b643 #}
+{# 9c7bdb6a6d51494c #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -9432,7 +9528,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# c3539a5370bfa9b1 #}
+{# f5d74e671baacfa0 #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -9449,7 +9545,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# bc4ece23ad12c221 #}
+{# f135e6df75903d56 #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -9459,7 +9555,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 3b49d48ad47bd15f #}
+{# 22265dd18357ca65 #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -9485,7 +9581,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# 0beefdfc6e970c67 #}
+{# b279c289f4136cc9 #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -9516,14 +9612,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 79ccad5d225128fb #}
+{# c8a211b54c9405f3 #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 80a4bbbb69f112d2 #}
+{# 5ccc8256949896b7 #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -9542,7 +9638,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# b8026ea4766da198 #}
+{# 797c878be91e354a #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -9577,7 +9673,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# fa1ec5646f61f6a4 #}
+{# 791c62ae6da25f86 #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -9586,7 +9682,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 53aeebe9db65626c #}
+{# f3f5f8a68eabfdd1 #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -9594,7 +9690,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# c036c0c8f4111456 #}
+{# f10ebab7d30ad2b2 #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -9611,7 +9707,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# 58b888232b6fcb5d #}
+{# cdbacbe8cb501ec3 #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
@@ -9637,7 +9733,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# ea5a75dbdf74e091 #}
+{# 72f5b1d1eb5c28ee #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
@@ -9674,7 +9770,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 3077308a90cbaeb6 #}
+{# 8f8ee3d4b8c5bd1c #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -9694,7 +9790,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# c8b3708e651ac0e5 #}
+{# 4f1da33e1fcf325a #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -9802,14 +9898,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 4be4cf8a1473ee4d #}
+{# 5cc8031de31656e1 #}
 {% macro _duckdb_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 6bda648f4f2bec57 #}
+{# e69c77fcf67983c2 #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
@@ -9826,7 +9922,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 52a9bff69b5ee324 #}
+{# 356cb06f8c760a89 #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -9846,7 +9942,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# e5d270e4edaac09a #}
+{# 7dd81efe4e83e640 #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -9864,7 +9960,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# e86dd11508a6d92d #}
+{# 40dc9aa523789e6a #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -9906,7 +10002,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ac660af73f1d0170 #}
+{# f57fd81444f1e896 #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -9928,7 +10024,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# c085fa23dd8d6508 #}
+{# 978378aa56155e87 #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -9938,7 +10034,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# eae3050f69635c8a #}
+{# ff457327aab67b0d #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -9963,7 +10059,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 81c07bcf9b858ace #}
+{# d88556890a962635 #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -9987,7 +10083,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# b8855260c1e5685e #}
+{# de86780bf48184f7 #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -10006,7 +10102,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# de1bffdd5f333fe4 #}
+{# 655314f4b50ae05c #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -10043,7 +10139,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# cfc6daad0b073ec4 #}
+{# 6b876cb9e1545add #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -10096,7 +10192,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 9d2fad4f4db767dd #}
+{# 808512e0c94b238b #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -10174,7 +10270,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 522142f6fe913273 #}
+{# 7f05a7335a699f37 #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -10221,7 +10317,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 2496fec8689a3f85 #}
+{# 65f816666f32b988 #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE
@@ -10238,7 +10334,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# fe11eb3c33451a33 #}
+{# 98f96e926d48fb42 #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -10266,7 +10362,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# 30da77a26d48e828 #}
+{# 6093f1fb4f774605 #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -10284,7 +10380,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# 0cda96791bb3fd43 #}
+{# b64def81676798ba #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10438,7 +10534,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# f909de29e9cf38e4 #}
+{# e1bcc1ab3be09c95 #}
 {% macro _duckdb_triangle_guard(call) -%}
 SELECT
   CASE
@@ -10448,14 +10544,14 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# b7338cf1872da9ae #}
+{# 5ec83719722ee26e #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 0b449e93b290db33 #}
+{# ce77832de067dff2 #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10476,7 +10572,7 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# d85cc743f131d971 #}
+{# 2061c8eac5e2b8b0 #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -10495,7 +10591,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 87c788e0f58b76d4 #}
+{# 8f4db9de8454f149 #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -10508,7 +10604,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 94aec55d8d4b2904 #}
+{# a80d60dfeef3d818 #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -10532,7 +10628,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 806f1e09529057d6 #}
+{# ffeaf1cc88b2097a #}
 {% macro _duckdb_level_sums_v3(call) -%}
 SELECT
   *,
@@ -10544,7 +10640,7 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# f51085dadce9ec64 #}
+{# 0ead8b7d34a15213 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -10572,7 +10668,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# c87c0b4cd9a5f6e9 #}
+{# 8f705e4cffbf9c91 #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -10589,7 +10685,7 @@ SELECT
   says_total,
   REGEXP_MATCHES(
     label,
-    '^([-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$'
+    '^((.*[:,(])?[-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$'
   ) AS says_subset,
   means_women,
   CASE
@@ -10653,7 +10749,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# b31a5524b97c2e22 #}
+{# 967eee4c6744b340 #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -10664,7 +10760,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 752c1bf040fe8486 #}
+{# 6fd4ca893525d243 #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -10674,7 +10770,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# d001d3c5ae5228a3 #}
+{# 01b5e4b2fca18237 #}
 {% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
@@ -10695,7 +10791,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 7a747f70906abade #}
+{# 46172f65ca0ef77b #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -10752,7 +10848,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 406f745fcd3e9eff #}
+{# 39fb8d512cfeca3e #}
 {% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -10769,7 +10865,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 1de265d390849b70 #}
+{# 748fd125b75a9ac6 #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -10779,7 +10875,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# fb7f92536619f634 #}
+{# c8155937502f9640 #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -10792,7 +10888,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 2bdb472cf0f1bb9f #}
+{# c5f671e55fa2ca10 #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10819,7 +10915,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 6481916211c554d6 #}
+{# 26b2498956d8edae #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -10868,7 +10964,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 2156ed4d1dda9ab6 #}
+{# 91791eeee71410a8 #}
 {% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -10877,7 +10973,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 6b0fbe1a70c31761 #}
+{# 860fd57477d25a2f #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -10898,14 +10994,14 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 9fa8eb5c2e940616 #}
+{# 0f2983f350e3bb39 #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# 471f842a3506dfd0 #}
+{# 6b3fe79285e28f9a #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -10924,7 +11020,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 6145e13190c56cc0 #}
+{# 68be3e6525d3615e #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -10944,7 +11040,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 2599d736151e880d #}
+{# 131ab8bc031a7f1f #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -10971,7 +11067,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 0255fa67ea977018 #}
+{# 7722fdd1abd32586 #}
 {% macro _duckdb_level_sums_v4(call) -%}
 SELECT
   *,
@@ -10985,7 +11081,7 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 8fd3ed4981d246ff #}
+{# 408f1b597f76e90e #}
 {% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
@@ -10995,7 +11091,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# bac3f7e51975a0b0 #}
+{# e34f21a63debe6c8 #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -11004,7 +11100,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# d31f47778e78fdb1 #}
+{# 4a675f1c6c232899 #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -11025,7 +11121,7 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 728298091e1c6513 #}
+{# 37ccdb6526249178 #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -11042,7 +11138,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 7e2d4eb1af182821 #}
+{# 8eb12cb0a7d82de5 #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11080,7 +11176,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 145899b532e4f753 #}
+{# 6c9839cb221f2418 #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -11109,13 +11205,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# ea944bd33721404e #}
+{# f22c2e6f0368fb3c #}
 {% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 0cd86b972847bb46 #}
+{# 626ccf9e9bd4a3b7 #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -11133,7 +11229,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 69428576092f550d #}
+{# 744969ca4c56b3be #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11145,7 +11241,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 5d1e6a3ebfb691e6 #}
+{# db2f07fdbeaf0d7c #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11168,7 +11264,7 @@ LEFT JOIN tfr__late_findings AS late
   ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND totals.year = late.year
 {%- endmacro %}
-{# 08aa1a20ace16057 #}
+{# 6be6dcf0bc69018d #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11243,7 +11339,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# b1cc1d6c2f5286df #}
+{# 0ef6e86f58f0b470 #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -11251,7 +11347,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 5198d1f627c7b029 #}
+{# bcf7475657235102 #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -11275,7 +11371,7 @@ LEFT JOIN tfr__parity_years__judged AS judged
   ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND paired.year = judged.year
 {%- endmacro %}
-{# f42e9d1df5f05271 #}
+{# 842bb63a2306fbd5 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11327,7 +11423,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# fdd0601dfb6723ef #}
+{# f1962a0f46ca6f7e #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -11342,7 +11438,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 31b838d1c9640fad #}
+{# 2e34f63f6c7665ab #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -11351,7 +11447,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 0256054261d1ece0 #}
+{# 96737839af0b0f06 #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -11374,13 +11470,13 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# 919dca57933840ac #}
+{# dba2d05fad8969e6 #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# a07a775f9ab5ec12 #}
+{# 503ca32b84271ae1 #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11412,7 +11508,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 7ea147b91b36e022 #}
+{# 75d75f75befa7276 #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -11424,7 +11520,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 0e455eb9dfdc2e6e #}
+{# 7abcc2e1fa99de0b #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -11437,7 +11533,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 1a9d73bcb9842c98 #}
+{# 2a43a649657e0608 #}
 {% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -11460,7 +11556,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 34d4c236dbc32a22 #}
+{# 8a90854f8ff9c2bd #}
 {% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
@@ -11493,7 +11589,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# a933af85c58db8e6 #}
+{# 03ad19a1be4f0ff2 #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -11510,7 +11606,7 @@ LEFT JOIN tfr__unknown_strata AS unknown_strata
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# 08191e6fef343f82 #}
+{# 1f1f8a8f329c9c36 #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   *,
@@ -11518,7 +11614,7 @@ SELECT
   BOOL_OR(CAST(is_part AND amount IS NULL AS BOOLEAN)) OVER (PARTITION BY year, pool) AS lacks_part
 FROM tfr__period_people__yearly AS yearly
 {%- endmacro %}
-{# e4e04e6dc6ca05bd #}
+{# c9c988a225a69e7c #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   stratum,
@@ -11534,7 +11630,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# b5d8f6472c1e55f4 #}
+{# 58289fddca9da6ca #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -11545,7 +11641,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 0b5137c95065f73a #}
+{# 71d07af929205aa2 #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -11554,7 +11650,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 3228df923d4552c5 #}
+{# fc31fb79f61d63c8 #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -11568,7 +11664,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# 5c3f430dc662fe0d #}
+{# 64beabd455eb6358 #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -11585,7 +11681,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# b97c27eb56f3b536 #}
+{# d709bbbf62b5574d #}
 {% macro _duckdb_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -11597,14 +11693,14 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
 {%- endmacro %}
-{# 4f2f1f546e75b630 #}
+{# f986e5eacd824438 #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 9371a0f64fbe5c12 #}
+{# 7796a6b068d36c06 #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11621,7 +11717,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# a24f7ae39d48656a #}
+{# 862474eabc4bda6a #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -11634,7 +11730,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 51940a1bd85ad699 #}
+{# e438d7fca12bba97 #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11668,7 +11764,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# ab0b16d0404e84f9 #}
+{# 9438c83d785c94dc #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -11684,7 +11780,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 4f7695a2d56a8f4e #}
+{# b9e6fbd89bfd424a #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -11710,7 +11806,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 7f4a03e3983e910c #}
+{# 0fa577b1c6b4f5b6 #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11727,7 +11823,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 96445540c57faa4d #}
+{# 8d83f054ea975271 #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -11735,7 +11831,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# f26c2a91526c3fe5 #}
+{# 5c429109ced0b703 #}
 {% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -11743,7 +11839,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 64024eabf6cb8f1a #}
+{# 572f5db446b8eccb #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -11779,7 +11875,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 30cabc9cb886d0c4 #}
+{# 92984efaefc9f2fa #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -11796,7 +11892,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 30ff15998524dc3a #}
+{# d5eff5dff8fcd87e #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -11839,7 +11935,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 4227581e2ec787c4 #}
+{# 4ed1e0f68b72d22f #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -11852,7 +11948,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# c8b9d0b42b61a023 #}
+{# ebecddad42c11ff6 #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -11861,7 +11957,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 4814110c655bf775 #}
+{# 3b452aa80395f1a5 #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -11884,7 +11980,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# 040a5a24dd52fb68 #}
+{# 40b186bae934fc97 #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -11895,13 +11991,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 4f76c6a94b219e80 #}
+{# 1f2136720ea10917 #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# ee9a920875b0317b #}
+{# 00a00ea0287a03e2 #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -11914,7 +12010,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# ea30326a2df5221b #}
+{# 9746ae24a6ae3ecc #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -11929,7 +12025,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 858a3e92173ba1ae #}
+{# 00d7ef78b07e1c5f #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -12004,7 +12100,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# debda5a532d01974 #}
+{# f7c03dca138929fe #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -12027,7 +12123,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 5e451f14d915699a #}
+{# e6d403329a9da89f #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -12039,14 +12135,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 8b01e6d501652684 #}
+{# 7ae00560faa250e1 #}
 {% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 3def8482d6fa8c18 #}
+{# 64153e173fda1475 #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
@@ -12056,7 +12152,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 6d2dbd5de37ef179 #}
+{# ec1ea13c5a96c2ad #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -12065,7 +12161,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 26369ce1d10a4458 #}
+{# 48527e8c19fba44b #}
 {% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -12077,7 +12173,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 2e59d3102cc19ccd #}
+{# 8e8c66deaae866e1 #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -12091,7 +12187,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# 2bf164421f6494cb #}
+{# de0c7d9de9a63310 #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -12110,7 +12206,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 35e61343ac18f66e #}
+{# 569a179ec213a696 #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12128,7 +12224,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# af27535085377662 #}
+{# f05fddba43005bf2 #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12164,7 +12260,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 19f00194bcd0e8ef #}
+{# bc166b39c7672d48 #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -12187,7 +12283,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 4f3c80f63dd8128e #}
+{# c6a3c02d1ff2ceaa #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12217,7 +12313,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 0a7190fbc4b38b15 #}
+{# f008006e14c7312f #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12247,7 +12343,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# e7cb954eae5990c8 #}
+{# fa77531f93e1acd3 #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -12267,7 +12363,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 3aa3fba4df591cfd #}
+{# 208b047cafa15c80 #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12296,7 +12392,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 4f8f582aa181502e #}
+{# 2f92f13be416cb9b #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -12315,14 +12411,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 96c08cb506db5bc0 #}
+{# e0aaca7f4c69ee30 #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# b24054724b67a9eb #}
+{# 29c5f26a656ad97c #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -12340,7 +12436,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# dcef2727043ca70b #}
+{# ddb63c1cc5b4f35b #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12372,7 +12468,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# b6c1054c0fba26e8 #}
+{# 5498f9ea263a88b9 #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12393,7 +12489,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# ca0d32dc8b81d271 #}
+{# 74a4aeacde0b8195 #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -12408,7 +12504,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 206b633e9803a2b4 #}
+{# d6dc552f745848cf #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -12428,7 +12524,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# b41c2137c7b382e8 #}
+{# c9f92c15c1c8dc05 #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -12439,7 +12535,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# c4cec3553798590a #}
+{# 6a2147d2a3b70a1f #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12452,7 +12548,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# cab60f727bca065f #}
+{# cd461689e04a992b #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -12501,7 +12597,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# da3ff93a78418659 #}
+{# 4aae2922c0ce32b4 #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -12509,7 +12605,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 60249f4796caecdc #}
+{# 37ef0ec2d5eaa1b3 #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12525,7 +12621,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 7b0397884d7e897d #}
+{# 03ed70b7f388c3f2 #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -12538,7 +12634,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 060e067de750cad9 #}
+{# 7929b5b6c0b89b17 #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12572,7 +12668,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 7f7b2ef712771230 #}
+{# 54bdca49958b2af3 #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
@@ -12582,7 +12678,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 5ec241b561b71a42 #}
+{# 653402fedb00945a #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -12593,7 +12689,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 46d559b2243948f2 #}
+{# 7097ee965d1c59ab #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12618,7 +12714,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 7bc31b472ff4a93b #}
+{# 10776648743bb369 #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -12626,7 +12722,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 2f047f407a518526 #}
+{# ac60e09e12c09aae #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12653,7 +12749,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 63316e0d7e537dbf #}
+{# 8457a180499cf051 #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12673,7 +12769,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 4484591b98d60736 #}
+{# 962cbb330c2aa86f #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12689,7 +12785,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 69789f5e27396e05 #}
+{# 27e44a35528dfa21 #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12701,7 +12797,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 9643a318711b8247 #}
+{# 4d7b909c4b5c2e3e #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -12723,7 +12819,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 7d4cca7780bb4553 #}
+{# 498e9f93b15a2fd9 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12741,7 +12837,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# c8d4e0390efd9f6c #}
+{# 72e3dd169a93980d #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -12755,7 +12851,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 36d5bf8a800d6d59 #}
+{# f0d4f98564c0d7a4 #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -12784,7 +12880,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 57eec4a1b1e4e888 #}
+{# 5470401543694468 #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12816,7 +12912,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# c7286ba7423de690 #}
+{# 30a4bf820f98ec60 #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12839,7 +12935,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# fdc7547791a8d53d #}
+{# 4b2d17415e93db6e #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12864,7 +12960,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# d6f3c5f9b1c01742 #}
+{# 7d16af9ffaa7e42f #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12905,7 +13001,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# fa59fa11faa17543 #}
+{# fa29de6fb06ceeac #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -12921,7 +13017,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# 7df9f9040bf15b3c #}
+{# 1b35d8c47724e87d #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -12941,7 +13037,7 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# db93cdce27ef186c #}
+{# fc4eb2dab2ea9a2d #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -12952,7 +13048,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# 15ab9ba36b143086 #}
+{# 56c9cec3d6d441df #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -12978,7 +13074,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# a0d12f0daf5d44c2 #}
+{# 0c8bad84b6df09d3 #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -12987,7 +13083,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 2af353c7095bf62d #}
+{# a3c0b737b18e8489 #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13001,7 +13097,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# f759c618685093c7 #}
+{# ebc3af1c0fb5bc48 #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -13016,7 +13112,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 4c17bf2f7a1bab58 #}
+{# 792704934439057f #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -13028,7 +13124,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 3dd560b70ab2f62f #}
+{# 6e527fc39dcf8292 #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -13040,7 +13136,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 0ea8d8cc390c66a5 #}
+{# 5515a9f91e754972 #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -13049,7 +13145,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# e41272517aa0024b #}
+{# 0eb96a69ec3bcddc #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -13085,7 +13181,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 3207ab6dba38287e #}
+{# e03df6b69c31132c #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -13109,7 +13205,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# d26e95297908e6b2 #}
+{# a5067f7e0397fd76 #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -13120,7 +13216,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 2db4dcdcd8add019 #}
+{# ec967c4f89838b11 #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -13136,7 +13232,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 242c7e22cfdae5ee #}
+{# fdb3d26a5b154f0e #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -13150,7 +13246,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# c3dfeca91a4608f5 #}
+{# 694ac03cfacd736d #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -13164,7 +13260,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 77c2617f27ad2401 #}
+{# e254623d34763b21 #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13188,7 +13284,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# abdaf58033f68d1d #}
+{# f7239ff811dc88fb #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -13247,7 +13343,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 7e607d732047e648 #}
+{# 177c5b1e05d5225f #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -13257,7 +13353,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 411b46af9ada0d5a #}
+{# f548d745c2ed774b #}
 {% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -13270,7 +13366,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 23a461b9645bbce1 #}
+{# 5802c473fe05a3e1 #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -13288,7 +13384,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# a35c35fa5fa0cf41 #}
+{# 1b38a46e4cf5bdc0 #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -13310,7 +13406,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 42490bd5c9f2731b #}
+{# ffe04ea2f948e298 #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -13321,7 +13417,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# acef6e49b8272da4 #}
+{# 4ee0c75572361350 #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13339,7 +13435,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# bae75fd355ab1375 #}
+{# 514010a9f55c92f8 #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13360,7 +13456,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 54baf7a885c3b231 #}
+{# e2be0d326bf76b90 #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13381,7 +13477,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 45c1524770e19f21 #}
+{# 9ea24d66f16c5572 #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

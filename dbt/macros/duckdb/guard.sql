@@ -1,4 +1,4 @@
-{# 0f03122a6b06df67 #}
+{# 2e7fb4eb37a45adf #}
 {% macro _duckdb_worded_january_guard_level_guard(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f14ee42c92bc8e71 #}
+{# 8f7fb23e993d0282 #}
 {% macro _duckdb_worded_count_guard_level_guard_unfinished_guard(call) -%}
 SELECT
   CASE
@@ -91,7 +91,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 0add69a43793a4e0 #}
+{# 7a382bcdba12feb6 #}
 {% macro _duckdb_worded_breakdown_guard_input_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -179,7 +179,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1e83a858dfba0a91 #}
+{# f751534675ecc1cc #}
 {% macro _duckdb_worded_check_option_guard(call) -%}
 SELECT
   CASE
@@ -216,7 +216,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 912ab453b9fdd623 #}
+{# 4b8ed904e948d73a #}
 {% macro _duckdb_worded_input_guard_cohort_guard_triangle_guard(call) -%}
 SELECT
   CASE
@@ -273,7 +273,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7b16e627db6a0fad #}
+{# 1cedb90fc8f7d6b5 #}
 {% macro _duckdb_worded_input_guard_compared_years_guard_comparison_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -331,7 +331,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 72922412a4c9ce70 #}
+{# 4555db547beb1a79 #}
 {% macro _duckdb_worded_input_guard(call) -%}
 SELECT
   CASE
@@ -372,7 +372,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# c35cd71365f4d27e #}
+{# b5bf3ad8dc133cb7 #}
 {% macro _duckdb_worded_input_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -455,7 +455,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 031876e697ee0d11 #}
+{# 9e531e97af7a2576 #}
 {% macro _duckdb_worded_input_guard_totals_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -508,7 +508,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 62058a501f3b6de1 #}
+{# 0691b79b293c885f #}
 {% macro _duckdb_worded_input_guard_method_guard(call) -%}
 SELECT
   CASE
@@ -556,7 +556,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 59fb34d6fa076f68 #}
+{# 55a82e218670ce6e #}
 {% macro _duckdb_worded_input_guard_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -604,7 +604,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 3cc682abc2b20d9a #}
+{# 645f3ef857c8c61d #}
 {% macro _duckdb_worded_progression_guard_first_birth_guard(call) -%}
 SELECT
   CASE
@@ -652,7 +652,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 0a961358a174b170 #}
+{# d88049d08a82663b #}
 {% macro _duckdb_worded_input_guard_area_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -740,7 +740,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 30255a9f20bb6f83 #}
+{# a5d7f2e849e3f139 #}
 {% macro _duckdb_worded_input_guard_totals_guard_disclosure_guard_overlap_guard_summary_guard(call) -%}
 SELECT
   CASE
@@ -828,7 +828,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 74d506caba26aa54 #}
+{# 3786ca1dba83a03b #}
 {% macro _duckdb_worded_history_guard_survey_window_guard_survey_guard_rates_sample_guard(call) -%}
 SELECT
   CASE
@@ -882,7 +882,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ec1a2fe7e12b1a8d #}
+{# 59a795ba948ac011 #}
 {% macro _duckdb_worded_history_guard_split_guard_replicates_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -936,7 +936,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 3b6b212ba90b4fbf #}
+{# 1e037e052bf13992 #}
 {% macro _duckdb_worded_history_guard_split_guard_history_cell_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -990,7 +990,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ba6ad7a1b47f9965 #}
+{# e92debb7dc3573c3 #}
 {% macro _duckdb_worded_history_guard_split_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -1039,7 +1039,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7f386edaffbbdc28 #}
+{# 32b71702c430e424 #}
 {% macro _duckdb_worded_history_guard_split_guard_replicates_guard_parity_sample_guard_mothers_guard(call) -%}
 SELECT
   CASE
@@ -1098,7 +1098,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d2fba4b8479e833d #}
+{# e037c461cc1b0c54 #}
 {% macro _duckdb_worded_history_guard_survey_window_guard_survey_progression_guard_replicates_guard_mothers_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -1162,7 +1162,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 59bb95e9b60e61f2 #}
+{# 96fe9e9e26cbdf1a #}
 {% macro _duckdb_worded_trend_guard_history_guard_survey_guard_rates_sample_guard(call) -%}
 SELECT
   CASE

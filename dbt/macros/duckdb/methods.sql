@@ -1,4 +1,4 @@
-{# 959982c935e17949 #}
+{# 337eab4ffed96128 #}
 {% macro _duckdb_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -20,7 +20,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0c935fc2ac042b28 #}
+{# 9456a3d3ee8433a7 #}
 {% macro _duckdb_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -60,7 +60,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 3d52e382f0877a55 #}
+{# 080e7373702ac294 #}
 {% macro _duckdb_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -89,7 +89,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# 30d2cdebef063328 #}
+{# d1fe6723118871a2 #}
 {% macro _duckdb_conventional__rated(call) -%}
 SELECT
   *,
@@ -132,7 +132,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 264e3cb6d3df9935 #}
+{# 9051a159fdb96514 #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -727,7 +727,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d8841d468d4e5e18 #}
+{# f27d014d9d75c4e3 #}
 {% macro _duckdb_conventional(call) -%}
 SELECT
   *,
@@ -737,7 +737,7 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 9be6e8276e6c4a79 #}
+{# 6d20f79a9121f17b #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
   own.*,
@@ -793,7 +793,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND GREATEST(own.open_order, 6)
 {%- endmacro %}
-{# 98b58089d7452f41 #}
+{# 5e8498fa4d9ff64a #}
 {% macro _duckdb_breakdowns__either(call) -%}
 SELECT
   own.stratum,
@@ -869,7 +869,7 @@ FROM tfr__breakdowns__listed AS listed
 WHERE
   position <= open_order
 {%- endmacro %}
-{# 2b6450f1626946e0 #}
+{# c496176075f3b368 #}
 {% macro _duckdb_breakdowns(call) -%}
 SELECT
   stratum,
@@ -883,7 +883,7 @@ SELECT
   findings
 FROM tfr__breakdowns__either AS either
 {%- endmacro %}
-{# fb041e3b1b7b00a0 #}
+{# c595843269b7a6c8 #}
 {% macro _duckdb_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -994,7 +994,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 056d8f729936cbb8 #}
+{# 93c4316ede131734 #}
 {% macro _duckdb_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1017,7 +1017,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 1257a29542b568a2 #}
+{# f9d1e1267897f4ca #}
 {% macro _duckdb_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1032,7 +1032,7 @@ SELECT
   ) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 4b5abfa1285605c9 #}
+{# 0ef432fb6c002e65 #}
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1143,7 +1143,7 @@ SELECT
   END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 339b8a1ad4a5a72c #}
+{# 6f616ba6577a1483 #}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1158,7 +1158,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# b00c4eef2dca2fba #}
+{# 88d17d9e1c174608 #}
 {% macro _duckdb_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1214,7 +1214,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 7eba2b9a0f653287 #}
+{# 8b9e13922b6741a9 #}
 {% macro _duckdb_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1276,7 +1276,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# f521394b3019a903 #}
+{# b84bf049fb154043 #}
 {% macro _duckdb_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1327,7 +1327,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# b03b6f822e859ed4 #}
+{# d6b0acf1655a3562 #}
 {% macro _duckdb_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1345,7 +1345,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 76fca3bfe887869d #}
+{# e9f32a27022eebb0 #}
 {% macro _duckdb_cohort_runs(call) -%}
 SELECT
   *,
@@ -1360,7 +1360,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# f38366776b291602 #}
+{# 63565b5c596f7846 #}
 {% macro _duckdb_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1435,7 +1435,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# ac4d740a54ac8ead #}
+{# 8d2e6a9b971ffcc3 #}
 {% macro _duckdb_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1568,7 +1568,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 54ae8bba0f00347b #}
+{# b8ea2344cc3eeb15 #}
 {% macro _duckdb_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1613,14 +1613,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 8c2eb196052cd210 #}
+{# c0f8f83a170b92ee #}
 {% macro _duckdb_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 063b70ebd6a553f6 #}
+{# 90ee12c1e176b7d2 #}
 {% macro _duckdb_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1632,7 +1632,7 @@ INNER JOIN tfr__period_shares__pools AS pools
   ON cohort_shares.year = pools.member
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# c28b3703974b21f0 #}
+{# f5db118287681060 #}
 {% macro _duckdb_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1678,7 +1678,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# f030ee8adb624d46 #}
+{# 13aa43fced2a24ae #}
 {% macro _duckdb_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1686,7 +1686,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# a18cc1276c05e4ad #}
+{# 3285fdf348c794e8 #}
 {% macro _duckdb_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1828,7 +1828,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# 78730c7d5f69b80e #}
+{# f36f25c9aeebd740 #}
 {% macro _duckdb_hazards(call) -%}
 SELECT
   stratum,
@@ -2141,7 +2141,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# ce41148464817e20 #}
+{# 4d71ebd65b051ebc #}
 {% macro _duckdb_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2168,7 +2168,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 21e00bff4c1dd651 #}
+{# aa0a24349c3260e1 #}
 {% macro _duckdb_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2230,7 +2230,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# f1355efc71e2eac7 #}
+{# a37345ee10154752 #}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -2434,7 +2434,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 885ac866d4642b55 #}
+{# d4a159b24976872e #}
 {% macro _duckdb_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2454,7 +2454,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f212f48963731228 #}
+{# bae2393ee35671f7 #}
 {% macro _duckdb_half_year_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -3062,7 +3062,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 9003badcd1eeedfe #}
+{# 0fcdee374315579e #}
 {% macro _duckdb_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -3082,7 +3082,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9d12cad6bb9e68de #}
+{# c626adba49adb109 #}
 {% macro _duckdb_risk_sums(call) -%}
 SELECT
   stratum,
@@ -3204,7 +3204,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8199afb0fbc017f5 #}
+{# 82ae7d8bf29b45aa #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3250,7 +3250,7 @@ LEFT JOIN tfr__risk_sums AS risk_sums
   AND conventional.year = risk_sums.year
   AND conventional.part = risk_sums.part
 {%- endmacro %}
-{# bd08e49c830db940 #}
+{# 972d4851355d252b #}
 {% macro _duckdb_life_support(call) -%}
 SELECT
   stratum,
@@ -3288,7 +3288,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 0ec0c808aa39b96d #}
+{# 28bd4d766017a933 #}
 {% macro _duckdb_life_sums(call) -%}
 SELECT
   life.*,
@@ -3314,7 +3314,7 @@ LEFT JOIN tfr__life_sums__linear AS linear
 LEFT JOIN tfr__life_sums__half_year AS half_year
   ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
 {%- endmacro %}
-{# cfdea30a58d9570c #}
+{# 9f35b1f2d8b4cc8b #}
 {% macro _duckdb_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3393,7 +3393,7 @@ FROM tfr__tempo_adjusted AS adjusted
 LEFT JOIN tfr__life_sums AS life
   ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 {%- endmacro %}
-{# 929575beba7f223a #}
+{# e0f3f323aac78453 #}
 {% macro _duckdb_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3408,7 +3408,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# 4f6441509bf6a8a1 #}
+{# c873190b617c60ae #}
 {% macro _duckdb_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3417,7 +3417,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 84a3eefb2baa78a1 #}
+{# 1cfc170040509287 #}
 {% macro _duckdb_order_figures(call) -%}
 SELECT
   stratum,
@@ -3446,7 +3446,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# dc49e8b5a0ac69fe #}
+{# dca9b80f9dc53817 #}
 {% macro _duckdb_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3472,7 +3472,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 430a43c367c319c1 #}
+{# bb542b7167d188cc #}
 {% macro _duckdb_figures(call) -%}
 SELECT
   stratum,
@@ -3494,7 +3494,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# c67f71981c8290ad #}
+{# 12e47efa9e0cae09 #}
 {% macro _duckdb_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3545,7 +3545,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 6da33685a9601f75 #}
+{# 16b08fa25e89efbb #}
 {% macro _duckdb_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3553,7 +3553,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# 72f6601839215f91 #}
+{# 45037d344e2f4efb #}
 {% macro _duckdb_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3579,7 +3579,7 @@ LEFT JOIN tfr__triangles AS triangles
 WHERE
   numbers.n <= 1 AND NOT squares.incidence_all IS NULL
 {%- endmacro %}
-{# 3443816c6623728f #}
+{# d45b816f7be3c630 #}
 {% macro _duckdb_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3761,7 +3761,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# d70cbd758e677983 #}
+{# 944e41bb31931076 #}
 {% macro _duckdb_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3771,7 +3771,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# b26cd026e3d15e11 #}
+{# 2e7ce92dde3ae4b9 #}
 {% macro _duckdb_cohort_rates(call) -%}
 SELECT
   *
@@ -3779,7 +3779,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 47e62b66a14a53e4 #}
+{# 4b750a98e4e4b2af #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4270,7 +4270,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# e499e7899280dac4 #}
+{# e7481baf7c0757f3 #}
 {% macro _duckdb_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4287,7 +4287,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# d0cc64a9c0bde1a4 #}
+{# a8cddb452db5ae27 #}
 {% macro _duckdb_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4410,7 +4410,7 @@ LEFT JOIN tfr__cohort_sums__summed AS summed
 WHERE
   lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1
 {%- endmacro %}
-{# 59479e8f37cd2123 #}
+{# 42b9736626cf8ba8 #}
 {% macro _duckdb_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4426,7 +4426,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# c73ca27850d6822e #}
+{# 5b96aa63de789a12 #}
 {% macro _duckdb_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4466,7 +4466,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
 {%- endmacro %}
-{# 2e7ee4410480cfcd #}
+{# 9445081510514db2 #}
 {% macro _duckdb_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4665,7 +4665,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 51041e0432056de7 #}
+{# 6672cc30feaac7cf #}
 {% macro _duckdb_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4840,14 +4840,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# 5c02d5fe949e39b1 #}
+{# ed85265e12ce4040 #}
 {% macro _duckdb_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + 1e-9 AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 1dfbb4cd66809124 #}
+{# 312f219b8ead9b93 #}
 {% macro _duckdb_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4883,7 +4883,7 @@ INNER JOIN tfr__tempo_adjusted AS adjusted
 WHERE
   squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}
 {%- endmacro %}
-{# 868833745f16967b #}
+{# 0182814d53807e65 #}
 {% macro _duckdb_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4905,7 +4905,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# e9630c3407d35587 #}
+{# 2123ab2a9acc400d #}
 {% macro _duckdb_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4915,7 +4915,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# b7be3f7488e44d12 #}
+{# 8afb6fbb042c846a #}
 {% macro _duckdb_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4963,7 +4963,7 @@ FROM tfr__cohort_orders__judged AS judged
 LEFT JOIN tfr__cohort_test AS test
   ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
 {%- endmacro %}
-{# 1787c1a4cae76545 #}
+{# 95e9858a29e51633 #}
 {% macro _duckdb_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4986,7 +4986,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# e485f66152d8e26d #}
+{# e2b7eb43edfa9cf9 #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -4998,7 +4998,7 @@ LEFT JOIN tfr__conventional AS conventional
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 3870b78c99dd5a5e #}
+{# 00e18fca7b40a6c4 #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5012,21 +5012,21 @@ FROM tfr__compared_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
-{# ff13b117fca7225b #}
+{# 4e93905c4b3b48da #}
 {% macro _duckdb_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 37c19db146a3d662 #}
+{# 2390d7d7d7d8e5ea #}
 {% macro _duckdb_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# fdee65a8212ed194 #}
+{# 4b9018031b649ce1 #}
 {% macro _duckdb_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5097,7 +5097,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 5d27c3e0ce396534 #}
+{# bf254f2ce4ebccc1 #}
 {% macro _duckdb_rate_effects(call) -%}
 SELECT
   pair,
@@ -5121,7 +5121,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# bc6d59846bbee0e6 #}
+{# 441ab7a60d7c18da #}
 {% macro _duckdb_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5133,7 +5133,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# d6fbc7e4728b975f #}
+{# daac69ea71cf6d95 #}
 {% macro _duckdb_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5169,7 +5169,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 642e8d61de565e65 #}
+{# 1c93e639eed9d053 #}
 {% macro _duckdb_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5183,7 +5183,7 @@ SELECT
   AND BOOL_OR(CAST(is_in_b AS BOOLEAN)) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 429f775c77e4bb6d #}
+{# 8bcd2338a3d4cf40 #}
 {% macro _duckdb_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5198,7 +5198,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# fb2309639854874f #}
+{# a8924061e61ab086 #}
 {% macro _duckdb_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5259,7 +5259,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 29ef51644dacb45c #}
+{# 5416a7e23142b7e4 #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5288,7 +5288,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 6f93a9d5bb966457 #}
+{# f27abcf62eb78700 #}
 {% macro _duckdb_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5306,7 +5306,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 2979d2c093338ac1 #}
+{# 3f675c748f25342f #}
 {% macro _duckdb_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -5367,7 +5367,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# cebd379e99c9c51c #}
+{# 02691a4bb1369996 #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5413,7 +5413,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# d86037dea63f5979 #}
+{# 01985e99cce2ddc0 #}
 {% macro _duckdb_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5468,7 +5468,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# e1c3a28cdd040dee #}
+{# 0a2001da2b4efb01 #}
 {% macro _duckdb_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5530,7 +5530,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 5abe7eff6ec36e48 #}
+{# 759a92814e470133 #}
 {% macro _duckdb_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5547,7 +5547,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# d290e8f26526def9 #}
+{# f92e991808f2ba6e #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5560,7 +5560,7 @@ INNER JOIN tfr__life_support AS life
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# dad1422bd90e660e #}
+{# 4151d8adc2e3f85d #}
 {% macro _duckdb_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5581,7 +5581,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# 9477400e143430b5 #}
+{# 78acd5ca0492a2a5 #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5597,7 +5597,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# 021cae1f3f788bc2 #}
+{# 27f4d58ac67ad9e9 #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -5610,7 +5610,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 1e17393c0956f658 #}
+{# 834de544cc3158e3 #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5770,7 +5770,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 005f100c3a680354 #}
+{# 8637fd38f4f61d9f #}
 {% macro _duckdb_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5784,7 +5784,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# b089ffb01951206a #}
+{# 6fad25b6e4be05b3 #}
 {% macro _duckdb_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5840,7 +5840,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# 1b1fd61ddb7fbd87 #}
+{# 669f47ca2ac42447 #}
 {% macro _duckdb_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5848,7 +5848,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 87a885e5dbfcbb1d #}
+{# f55b9f86287214ce #}
 {% macro _duckdb_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5870,7 +5870,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 211ad13c875b4fa4 #}
+{# bf54e3a696509918 #}
 {% macro _duckdb_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6246,7 +6246,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 2d0369fef4797342 #}
+{# 5e4b42b1fb73705c #}
 {% macro _duckdb_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6258,7 +6258,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 5200fad98b1a50a7 #}
+{# 4205f474b6542be0 #}
 {% macro _duckdb_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6722,7 +6722,7 @@ FROM tfr__split_cells__cut AS cut
 LEFT JOIN tfr__women_by_single_age AS given
   ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
 {%- endmacro %}
-{# 3de595f3a8059eed #}
+{# 4062c2584d0bff3e #}
 {% macro _duckdb_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6768,7 +6768,7 @@ SELECT
   ), 0), 0) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 8379126fe46b6310 #}
+{# 1e7a64a0c5294039 #}
 {% macro _duckdb_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6798,7 +6798,7 @@ SELECT
   ) - COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END, 0 * split_8) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 2808868c72a482dc #}
+{# e88ee8ed4ee880c0 #}
 {% macro _duckdb_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6845,7 +6845,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 81232aa755043056 #}
+{# 28743fa5ded99fca #}
 {% macro _duckdb_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6969,7 +6969,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# b83292fc29fa09a0 #}
+{# 09ae1571fcd7e5fe #}
 {% macro _duckdb_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7031,7 +7031,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 47a61c039a6e00cb #}
+{# c1763651659d2047 #}
 {% macro _duckdb_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7069,7 +7069,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 70704cbabb33a8a2 #}
+{# 9dfd340c51bcf8c2 #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT
   stratum,
@@ -7078,7 +7078,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# acf981c3f642fb15 #}
+{# df18b4e04a9f0159 #}
 {% macro _duckdb_discrete_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -7220,7 +7220,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 39539d4952f257ff #}
+{# e6810f5012af8d59 #}
 {% macro _duckdb_life_table__chosen(call) -%}
 SELECT
   *
@@ -7240,7 +7240,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 0b7cde074a0a812a #}
+{# 3273675f1266ba5d #}
 {% macro _duckdb_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -7324,7 +7324,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 815e77edf69c63bf #}
+{# 02a06daeb53c4d44 #}
 {% macro _duckdb_life_table(call) -%}
 SELECT
   stratum,
@@ -7337,14 +7337,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 1f438110f6460be5 #}
+{# 9352f85a168a6689 #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   tfr / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 2b3e2b688c6d381a #}
+{# 1f15cdeadcf1d2d9 #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -7369,7 +7369,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}
-{# 716e45f8a617a792 #}
+{# d3f6117e194ecee8 #}
 {% macro _duckdb_mean_age_parts(call) -%}
 SELECT
   *,
@@ -7388,7 +7388,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 08fbc8c5e503ce42 #}
+{# d680b9de3facf19a #}
 {% macro _duckdb_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -7397,7 +7397,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 4c8f237e9beb29e3 #}
+{# 4a63f0a449828448 #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -7422,7 +7422,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 57a5d8be6e7a798b #}
+{# b868c8515dc8efd1 #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -7444,7 +7444,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 8939190e93f87a18 #}
+{# d7e536950f58097c #}
 {% macro _duckdb_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7502,7 +7502,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 2b1efb23cf8352f5 #}
+{# 53a7c78a9a3bffe4 #}
 {% macro _duckdb_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7514,7 +7514,7 @@ SELECT
   beyond / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 9a666dc49ca7e495 #}
+{# 306c05652ea63ddb #}
 {% macro _duckdb_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7540,7 +7540,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# fb2fed131b5baafa #}
+{# c0424935e6ae1100 #}
 {% macro _duckdb_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7593,7 +7593,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# bd2adce7d6988839 #}
+{# c29e9eaecc8a304d #}
 {% macro _duckdb_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7608,7 +7608,7 @@ FROM tfr__parity_years AS years
 LEFT JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 {%- endmacro %}
-{# 59717acae6dced7c #}
+{# a037fc41872ce4f0 #}
 {% macro _duckdb_all_ratios__life(call) -%}
 SELECT
   *
@@ -7616,7 +7616,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# a9404e92bb1eb99e #}
+{# c60042151d8c7e40 #}
 {% macro _duckdb_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7630,7 +7630,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__all_ratios__life AS life
   ON conventional.stratum = life.stratum AND conventional.year = life.year
 {%- endmacro %}
-{# 11acc4d30e8b0b4f #}
+{# 00fd09ec65cd5ae9 #}
 {% macro _duckdb_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7647,7 +7647,7 @@ LEFT JOIN tfr__all_ratios__first_births AS first_births
   AND later.year = first_births.year
   AND later.parity = 0
 {%- endmacro %}
-{# 5392e5de78dbf430 #}
+{# 442a3258827a93be #}
 {% macro _duckdb_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7684,7 +7684,7 @@ SELECT
   END AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 5904b1c448c7b20f #}
+{# 7b2c1cea6cc02a51 #}
 {% macro _duckdb_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7710,7 +7710,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 3d69b95f8d5eaf6b #}
+{# ea3b8ca81cde349f #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -7748,7 +7748,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# b5044e0f3350a76a #}
+{# fc20f19f6c9261fc #}
 {% macro _duckdb_rates(call) -%}
 SELECT
   stratum,
@@ -7765,7 +7765,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 957fce5f79371d1f #}
+{# e7d6de5d485e1e53 #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -7786,7 +7786,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6d11e90654178518 #}
+{# 8f67f4b8b73e57c3 #}
 {% macro _duckdb_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -7858,7 +7858,7 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# 52476e5d8ca6451e #}
+{# 7e1889df22cf6b42 #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -7881,7 +7881,7 @@ WHERE
   AND cells.exposure > 0
   AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
-{# 6ab60de1ed51a1e7 #}
+{# 98fa905c5e4f7496 #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
   year,
@@ -7894,7 +7894,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 68298d6395c62b74 #}
+{# ec6c555f09f92e90 #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -7909,7 +7909,7 @@ GROUP BY
   own.stratum,
   own.year
 {%- endmacro %}
-{# 834a11660ddde0cf #}
+{# 4ce8ff0fbca4e1d0 #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
@@ -7921,7 +7921,7 @@ SELECT
   MAX(z) OVER (PARTITION BY year) - MIN(z) OVER (PARTITION BY year) > 1e-9 AS has_slope
 FROM tfr__areas__summed AS summed
 {%- endmacro %}
-{# c01878687656d22b #}
+{# cde880527527feb5 #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
   year,
@@ -7930,7 +7930,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 1280b8beb92ce1d5 #}
+{# 6974dd9e0aefcba4 #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
   year,
@@ -7958,7 +7958,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 84e5349ce97c99e7 #}
+{# e1bae4993c05f45c #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
   year,
@@ -8003,7 +8003,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 01148591c21c38f9 #}
+{# 5af0e282054d6ece #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
   year,
@@ -8031,7 +8031,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 163981741d3e1a73 #}
+{# 5be5cb67017a8a66 #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
   year,
@@ -8076,7 +8076,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# ed7a7762061ae975 #}
+{# 0999e8bd5e824fa9 #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
   year,
@@ -8104,7 +8104,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 30441d7dc287e0dc #}
+{# 5f6c7113f05e734a #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
   year,
@@ -8149,7 +8149,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 8e10bd7c73e818b4 #}
+{# 7e1b4aaf112d3d89 #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
   year,
@@ -8177,7 +8177,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 9a21d37d4299bd22 #}
+{# f1f80b31fafa40da #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
   year,
@@ -8222,7 +8222,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# fe708ef97201bb68 #}
+{# 61ce8a7536b43339 #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
   year,
@@ -8250,7 +8250,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 9d94bb21b930b950 #}
+{# 8db462fe329785eb #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
   year,
@@ -8295,7 +8295,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# a56039332b37481c #}
+{# 7a33aadac66f3f82 #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
   year,
@@ -8323,7 +8323,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 175155932a51bcd3 #}
+{# e5917a796bee4862 #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
   year,
@@ -8368,7 +8368,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 71da8101b04d3bc7 #}
+{# b7850b46132e1898 #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
   year,
@@ -8396,7 +8396,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# d8309e48143fd8b6 #}
+{# 54d3585c1d479eb8 #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
   year,
@@ -8441,7 +8441,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# f55f6706f1f24267 #}
+{# 7e871530da903212 #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
   year,
@@ -8469,7 +8469,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 4831f86b369b728c #}
+{# 9be866d72f1dad51 #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
   year,
@@ -8514,7 +8514,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 918a47bd668cbc48 #}
+{# fb21433bb4329f44 #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
   year,
@@ -8542,7 +8542,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 1e10680d5561ce6d #}
+{# 0e27dfee14a46299 #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
   year,
@@ -8587,7 +8587,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 5b9e3e115b341246 #}
+{# d613cd926bc25ec9 #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -8608,7 +8608,7 @@ LEFT JOIN tfr__areas AS areas
 LEFT JOIN tfr__area_model AS fit
   ON areas.year = fit.year
 {%- endmacro %}
-{# 8b2ca1dc7d9ff07b #}
+{# 7e73012a30fc92de #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -8618,7 +8618,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# f36478f263293c0a #}
+{# 233d5bfad1b56299 #}
 {% macro _duckdb_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -8658,7 +8658,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 47baa070f5afbd32 #}
+{# fb017de3ee4dc27b #}
 {% macro _duckdb_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -8676,7 +8676,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f2b79166499c3b51 #}
+{# 5105b01cde6fae3b #}
 {% macro _duckdb_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -8691,7 +8691,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 7997b0c88809c760 #}
+{# d8f821a6321566b4 #}
 {% macro _duckdb_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -8703,7 +8703,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 36e578e0440ddaed #}
+{# cc0cf18a7a653ef0 #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -8765,7 +8765,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d15e0fdeb4f7ba2a #}
+{# c44b4a06eb4bc230 #}
 {% macro _duckdb_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -8780,7 +8780,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# cc037200d8adb398 #}
+{# c174be02b8c8644a #}
 {% macro _duckdb_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -8801,7 +8801,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 85d2611e1aa57262 #}
+{# e5937f7140edfccf #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -8844,14 +8844,14 @@ LEFT JOIN tfr__period_people AS period_people
 LEFT JOIN tfr__net_fertility AS net_fertility
   ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year
 {%- endmacro %}
-{# 616d47f9719cb217 #}
+{# b8be068ee877a093 #}
 {% macro _duckdb_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# ab8bec86c51b0885 #}
+{# d4287f1898bed035 #}
 {% macro _duckdb_headline_figures(call) -%}
 SELECT
   stratum,
@@ -8901,7 +8901,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# d6b18dcf03d68b50 #}
+{# 911e7c42abca26a5 #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8913,7 +8913,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 993e7cbccb6662ce #}
+{# 9de7bf732066c049 #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8927,7 +8927,7 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 81094c69e156e5e2 #}
+{# f9115a97fd651f16 #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8943,7 +8943,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 892ffabb915c8a86 #}
+{# 7157607fc7d54da2 #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8991,7 +8991,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 2f14d7e0fbe22e67 #}
+{# 728eee3f65af7e63 #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9015,7 +9015,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 36b5127d83f9c007 #}
+{# 761e7145ac485b88 #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -9030,7 +9030,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# f3e803c749f014f4 #}
+{# 8761c6e51b83f03b #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9062,7 +9062,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 69edcb3028ea84dc #}
+{# 9832a30f47f3718b #}
 {% macro _duckdb_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -9071,7 +9071,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 2fb80f77dc01239c #}
+{# e3e542e8b2f250bf #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -9081,7 +9081,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 6930346c5f337ddc #}
+{# f6385302b838d8ca #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9101,7 +9101,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 097ea3dc6b1effa1 #}
+{# 50b8981ef25dc770 #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9141,7 +9141,7 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 16e335b51e81d744 #}
+{# ec4a8c6c635f54a4 #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9162,7 +9162,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# cecce883859a9491 #}
+{# d8a7449a6d3dc35b #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9186,7 +9186,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# ed8fbf81822e2ab2 #}
+{# 5dd4a1abfafaa611 #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9209,7 +9209,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# cf142c9e68226136 #}
+{# b7d4c5c0e8af9df4 #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9247,7 +9247,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 17a29ee451c0d870 #}
+{# 986bdab2933048a5 #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9271,7 +9271,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 4bcf3fc1e3025bbe #}
+{# ab8d1db645cd77ad #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9316,7 +9316,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# a53cad920e078078 #}
+{# e820184491aff272 #}
 {% macro _duckdb_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -9327,7 +9327,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# b5daaa5dcde9d75c #}
+{# c93fb55688ac9175 #}
 {% macro _duckdb_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -9336,7 +9336,7 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# 72d8d634a0bd961b #}
+{# ba79c69c313052ba #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9428,7 +9428,7 @@ CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# e5dd46ea54d38101 #}
+{# 872f7e4e92b4b130 #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -9442,7 +9442,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 1b0ec44e5fd35db0 #}
+{# 7e58f0debd2fb995 #}
 {% macro _duckdb_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -9458,7 +9458,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# e0a7d4277f15dd1c #}
+{# bf9028302e7b318a #}
 {% macro _duckdb_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -9470,14 +9470,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# b7d07c4dd19daae6 #}
+{# 50e2fbc6db1ea608 #}
 {% macro _duckdb_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# c0f16b07497a901c #}
+{# 98ddcffd8f5d424e #}
 {% macro _duckdb_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -9496,7 +9496,7 @@ LEFT JOIN tfr__interval_counts AS own
   AND wanted.age = own.age
   AND wanted.band = own.band
 {%- endmacro %}
-{# 34b863db4d9e6a50 #}
+{# defbed979dc611dc #}
 {% macro _duckdb_duration_chances(call) -%}
 SELECT
   *,
@@ -9514,7 +9514,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 6994b750108a7534 #}
+{# c24f63ed60355a9c #}
 {% macro _duckdb_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -9571,7 +9571,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 5fbae2bc086d74b8 #}
+{# 6fd1970f63d0bbf6 #}
 {% macro _duckdb_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -9589,7 +9589,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 77e01f376366d2d4 #}
+{# 18817cd71b307365 #}
 {% macro _duckdb_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -9626,7 +9626,7 @@ SELECT
   END AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# d04c1d7fc0681f6a #}
+{# 10ef529875dcf215 #}
 {% macro _duckdb_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -9637,7 +9637,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 14d9dee0196fe400 #}
+{# 70033cca43de6da4 #}
 {% macro _duckdb_duration_table(call) -%}
 SELECT
   stratum,
@@ -9646,7 +9646,7 @@ SELECT
   CAST(NULL AS DOUBLE) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 40b87de331dc0328 #}
+{# d288f6949970dd8e #}
 {% macro _duckdb_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -9661,7 +9661,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 62119f1a7bc62da4 #}
+{# 0bd060318493dda3 #}
 {% macro _duckdb_duration_figures__deviating(call) -%}
 SELECT
   *,
@@ -9670,7 +9670,7 @@ SELECT
   ) / CASE WHEN {{ call.sql.se }} = 'taylor' THEN 1e-4 ELSE 1 END AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 11deac24f3a16eea #}
+{# 63fbd7ba209fe895 #}
 {% macro _duckdb_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -9694,7 +9694,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# eaad9465fd33e97b #}
+{# b2e5752ed62afdd2 #}
 {% macro _duckdb_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -9735,7 +9735,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 56a3bf522ff9b292 #}
+{# 56a452e29b643319 #}
 {% macro _duckdb_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -9748,7 +9748,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# b931ac73c48edf92 #}
+{# 4bf5d10356994913 #}
 {% macro _duckdb_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -9770,7 +9770,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# b3c393cb23d61524 #}
+{# 43c4098761fc6adc #}
 {% macro _duckdb_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -9818,7 +9818,7 @@ FROM tfr__duration_figures__errors AS errors
 INNER JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 {%- endmacro %}
-{# 80160283c203e089 #}
+{# 312d39a95033f64e #}
 {% macro _duckdb_duration_figures(call) -%}
 SELECT
   stratum,
@@ -9848,7 +9848,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# c8125317a9131b8c #}
+{# 3e4479cdab4bdfb1 #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9909,7 +9909,7 @@ WHERE
   measure = 'rate'
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 6534ad3f1345148b #}
+{# a3ac1d14474dbbad #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9939,7 +9939,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 2da1c1e8844e5454 #}
+{# e102adf0111e375e #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 6efa9de9a32b7517 #}
+{# 094b259ce6731bb1 #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -313,14 +313,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 776f09e0daec5fda #}
+{# 55405af205d8bc7e #}
 {% macro _duckdb_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# 03d4e9da6b3ba11f #}
+{# 219d6d91ded8ad60 #}
 {% macro _duckdb_women_counts(call) -%}
 SELECT
   source,
@@ -337,21 +337,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 6457abe2f5b4e94f #}
+{# 657f65a426004deb #}
 {% macro _duckdb_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 23b934ea93a35910 #}
+{# 907372e879f69ed0 #}
 {% macro _duckdb_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# ab71b2d43e54abe2 #}
+{# 6a4b2efe8fd81559 #}
 {% macro _duckdb_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -363,7 +363,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 29b0303808356345 #}
+{# c127f0f23a888b08 #}
 {% macro _duckdb_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -382,7 +382,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 87be2b8930049df7 #}
+{# 509661e92792b6b5 #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
   '(' || LISTAGG(CASE WHEN is_shared THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g') END, '|'
@@ -422,7 +422,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 0f75cf9ceceefbad #}
+{# 6561035c2f1354c4 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -430,10 +430,7 @@ SELECT
   given.tfr__levels AS levels,
   CASE
     WHEN NOT known.counted IS NULL
-    THEN NULLIF(
-      REGEXP_REPLACE(given.tfr__levels, '(<>' || known.counted || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*', '\1', 'g'),
-      ''
-    )
+    THEN ('<>' || list_aggregate(list_filter(string_split(given.tfr__levels, '<>'), lambda tfr__level: contains(translate(known.counted, '()', '||'), '|' || regexp_replace(split_part(tfr__level, '=', 1), '[^a-z0-9_]', '[^=]', 'g') || '|')), 'string_agg', '<>'))
   END AS counted_levels,
   CASE
     WHEN known.are_telling
@@ -1162,7 +1159,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 2bc1b21cb432ae66 #}
+{# b5a31ba518960f4e #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1297,7 +1294,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 215f821642af2247 #}
+{# 8f1191e9fdcd0a35 #}
 {% macro _duckdb_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1312,7 +1309,7 @@ WHERE
     has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 94a080ed51ffcf84 #}
+{# 77cada868211c40f #}
 {% macro _duckdb_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1321,7 +1318,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 6c83a12e1a8efee0 #}
+{# 0bdf7ebcafe30b02 #}
 {% macro _duckdb_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1330,7 +1327,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 1c4215d1425c9702 #}
+{# 429e0adc3d4849e6 #}
 {% macro _duckdb_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1358,7 +1355,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# f24a3884eccc6f6c #}
+{# 9c5a24a792007f55 #}
 {% macro _duckdb_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1376,7 +1373,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 7b1f2c528bb2f5bc #}
+{# 3a33dc9335b851b3 #}
 {% macro _duckdb_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1389,7 +1386,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# d22285b6f96f7f98 #}
+{# fdd7e73c8c68f724 #}
 {% macro _duckdb_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1412,7 +1409,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# c9aaa67adadc6699 #}
+{# c97bfafbb7066fe6 #}
 {% macro _duckdb_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1421,7 +1418,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 763ca130e83e0836 #}
+{# d920725ebbc3eff0 #}
 {% macro _duckdb_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1441,7 +1438,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# f84ea9f6bc6d991c #}
+{# d037dec12711e7b8 #}
 {% macro _duckdb_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1457,7 +1454,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 9017ded49531e253 #}
+{# 91a89092675cb1c6 #}
 {% macro _duckdb_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1485,7 +1482,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 34cd669ba722808a #}
+{# da676cd21c644a7e #}
 {% macro _duckdb_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1494,7 +1491,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# cfa879a30a3642a5 #}
+{# 7e97d87d270f8e48 #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1546,13 +1543,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 6da3ed39a4c06cd8 #}
+{# 740c23effc23183e #}
 {% macro _duckdb_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 8e7416d593f78e8b #}
+{# 3d10c22fa92d596a #}
 {% macro _duckdb_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1564,7 +1561,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 3f17f5e0409233b4 #}
+{# 057af3dffe9397e3 #}
 {% macro _duckdb_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1576,7 +1573,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 3fe74faeb53cb04a #}
+{# 2827bed6c3442e91 #}
 {% macro _duckdb_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1588,7 +1585,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 42a49a82a8fa47a3 #}
+{# 64dc7975562a9fce #}
 {% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1606,7 +1603,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# d1985db655ae0062 #}
+{# 6704a22d40e0be24 #}
 {% macro _duckdb_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1620,7 +1617,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a328c16562765ef4 #}
+{# 962124ffe91abf2c #}
 {% macro _duckdb_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1631,7 +1628,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 503231bd680c85ec #}
+{# 549c9d75dba24fe1 #}
 {% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -1685,7 +1682,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 3afd2780b684354a #}
+{# de373acf51e2c798 #}
 {% macro _duckdb_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1703,7 +1700,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# c3be66e2adbe12da #}
+{# c01054360fcc0c34 #}
 {% macro _duckdb_either_counts__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1721,7 +1718,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# e69dcf84f2ce4341 #}
+{# d5985aecbbbc02ab #}
 {% macro _duckdb_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1770,7 +1767,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 519bc72544ccbe6f #}
+{# 475aa6c3047a1b3d #}
 {% macro _duckdb_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1810,7 +1807,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 5a523f222dcd8dc6 #}
+{# 8abbff6b8db6978c #}
 {% macro _duckdb_either_counts(call) -%}
 SELECT
   *
@@ -1840,7 +1837,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__either_counts__asked AS asked
 {%- endmacro %}
-{# fac3ce52b92a5040 #}
+{# e9e203b6db8fcadb #}
 {% macro _duckdb_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1859,7 +1856,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 63490acd898ee371 #}
+{# 595e20442156fd56 #}
 {% macro _duckdb_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1868,7 +1865,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# 369c35a861a5160a #}
+{# c0276640f0d0f996 #}
 {% macro _duckdb_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1917,7 +1914,7 @@ WHERE
   )
   AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
 {%- endmacro %}
-{# 68837618f642befa #}
+{# 97e6760649d4e12e #}
 {% macro _duckdb_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1974,13 +1971,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 777109d1785532cf #}
+{# 8bd617bd315f0f95 #}
 {% macro _duckdb_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# d793af608aa043a7 #}
+{# c7346e64e9cd7d3f #}
 {% macro _duckdb_registrations__dated(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1994,7 +1991,7 @@ FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT registration IS NULL AND NOT has_rates
 {%- endmacro %}
-{# b46c51177bc19255 #}
+{# 8a41abfe422311dc #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2019,13 +2016,13 @@ GROUP BY
   born,
   CAST(12 * YEAR(registered) + MONTH(registered) AS INT)
 {%- endmacro %}
-{# 68a4224588d18264 #}
+{# f95298b9e88285c0 #}
 {% macro _duckdb_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)unfinished_period(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# e818f64393a0c422 #}
+{# cdbd35bd8221ae04 #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2052,7 +2049,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 500b9e2de7972db0 #}
+{# 534075ea63853a21 #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2195,7 +2192,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 1ed81ba50172de68 #}
+{# 50ad6c2acc51e1ac #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2212,7 +2209,7 @@ WHERE
     OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 6b018f1e424c7f16 #}
+{# 1a8caca2ac65d3d2 #}
 {% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2231,7 +2228,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# a8aad76b9099eca2 #}
+{# 34697f931d5c1a5a #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -2285,7 +2282,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 5aed451dd68ad7dc #}
+{# 610c9cceccfb6c02 #}
 {% macro _duckdb_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2323,7 +2320,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# ccb3c8b3e7c99bd5 #}
+{# 4896d0e8c48d7f5e #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2332,7 +2329,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# e8a1777000bc411c #}
+{# 26d1e8d579d8054e #}
 {% macro _duckdb_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2341,7 +2338,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 21f19ffb32b071f2 #}
+{# 233835283430da23 #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2476,7 +2473,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d4c28207d9035870 #}
+{# 5891752edb3c6d02 #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2804,7 +2801,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# f617c4bd3b6ceb7c #}
+{# 34f8000524c51c90 #}
 {% macro _duckdb_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2815,7 +2812,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 3ccf56e7310911d5 #}
+{# eddc2cc6bab059f1 #}
 {% macro _duckdb_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2832,7 +2829,7 @@ SELECT
   error_finding
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# e13ce4821e6f7914 #}
+{# 1e5b9d8aad52836e #}
 {% macro _duckdb_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2854,7 +2851,7 @@ LEFT JOIN tfr__repeated_births AS repeated
 WHERE
   given.has_dates OR NOT given.levels IS NULL
 {%- endmacro %}
-{# 74f30f59d46e5b1c #}
+{# 85f4b17d50594470 #}
 {% macro _duckdb_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2882,7 +2879,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 7d76da63d9811a31 #}
+{# aec188c086636a05 #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3391,7 +3388,7 @@ FROM tfr__births_table AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# c0b01a9796c1c471 #}
+{# 11583043f161cb3a #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3485,7 +3482,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 6c7d2caecc251ab8 #}
+{# 6b528ab1ebc42b00 #}
 {% macro _duckdb_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3507,7 +3504,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 90f4b079e153ff78 #}
+{# fcf008e40f45a4ea #}
 {% macro _duckdb_births_by_previous__either(call) -%}
 SELECT
   *
@@ -3528,7 +3525,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 29e0bf30d4765f20 #}
+{# 77d1e1b8d6aa2edf #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3569,7 +3566,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 9a53116fd82c0f01 #}
+{# c25d13278b9543f4 #}
 {% macro _duckdb_further_names_v2(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -3619,7 +3616,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 14bc2a4d98798a6d #}
+{# 7bb0c2e8f2ceee70 #}
 {% macro _duckdb_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3644,7 +3641,7 @@ SELECT
   END AS headcount
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 8963124b62fe6237 #}
+{# 51236e266cd8bd56 #}
 {% macro _duckdb_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3696,7 +3693,7 @@ SELECT
   END AS lived
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 2aefc7d327265099 #}
+{# 9fd544a59f551d2c #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4140,7 +4137,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# cfe7756135c1943a #}
+{# fb62996b49188360 #}
 {% macro _duckdb_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4201,7 +4198,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# 6452bf9dba720400 #}
+{# e27c9b016a6e907f #}
 {% macro _duckdb_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4219,7 +4216,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 247d2efd5b353f64 #}
+{# 19007f752d4181a8 #}
 {% macro _duckdb_history_changes__counted(call) -%}
 SELECT
   *,
@@ -4232,7 +4229,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 86c18447fd4a7e93 #}
+{# 204a3e8f39bacce2 #}
 {% macro _duckdb_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4241,7 +4238,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 3322f08a0d051f7c #}
+{# dc20ca0c371b5a4b #}
 {% macro _duckdb_history_input_guard(call) -%}
 SELECT
   CASE
@@ -4253,7 +4250,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 42ef339809cbd041 #}
+{# 2d3a1a9f8d805287 #}
 {% macro _duckdb_history_births(call) -%}
 SELECT
   CASE
@@ -4312,7 +4309,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 740781918a34c053 #}
+{# 9f1e8485e87b4c08 #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,

@@ -1,4 +1,4 @@
-{# fcfd0a962ba26345 #}
+{# 787a1e65b5647e48 #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -10,7 +10,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# a7340eccfe980d3e #}
+{# 3611928bc4200b46 #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -24,7 +24,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 974d31de48d1f33c #}
+{# 5a03e1c3da973fd9 #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -43,7 +43,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 35f96ad400c7273c #}
+{# 761390c81c815441 #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -67,7 +67,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a757f9ab448340ef #}
+{# 76da1ff2eced0e60 #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   *,
@@ -75,7 +75,7 @@ SELECT
   levels || '' AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# c99bfa6e3d3a53ef #}
+{# 1b5ff8bc4c312a53 #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -95,7 +95,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 7570d6303e80244f #}
+{# 34eaf135219ffc9d #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -106,7 +106,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 61b99a50ec9069ee #}
+{# 1d273d57cf83a206 #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -130,7 +130,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 39564091ffb1b160 #}
+{# af0fcd6b39fb0e54 #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -156,7 +156,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# f43e4f588d31a200 #}
+{# 63deaa43fadef5d8 #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -175,7 +175,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 33ff81456aed0c9b #}
+{# d56c3357c8e1e5a3 #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -190,7 +190,7 @@ SELECT
   END AS label,
   is_blank OR COALESCE(code <= 0 OR code IN (88, 97, 98, 99, 888, 997, 998, 999, 9999), FALSE) AS is_unknown,
   says_total,
-  label ~ '^([-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$' AS says_subset,
+  label ~ '^((.*[:,(])?[-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$' AS says_subset,
   means_women,
   CASE
     WHEN source IN ('population', 'census')
@@ -246,7 +246,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 3028280d96a2a862 #}
+{# 360eb434dd0c4c74 #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -254,7 +254,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# e52810b8cb0354a8 #}
+{# ab095f99328d33e5 #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -310,7 +310,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 23b4a7c836950119 #}
+{# ceef733ca1f96631 #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -318,7 +318,7 @@ SELECT
   DENSE_RANK() OVER (PARTITION BY source, place, dimension, year ORDER BY age ASC) AS position
 FROM tfr__margins AS margins
 {%- endmacro %}
-{# c1e9e1bb15fcc206 #}
+{# d9363a4a24d2a084 #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -329,7 +329,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 3aead80766240f17 #}
+{# fd9fed5abab45990 #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -368,7 +368,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 09779bac635269f1 #}
+{# e503fbb2e6e949f4 #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -385,7 +385,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 36d5eb85ab4712c7 #}
+{# 69dc7bba28d631a8 #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -395,7 +395,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 68f81ab2c2185511 #}
+{# 535252a8da64d331 #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   *,
@@ -424,7 +424,7 @@ SELECT
 FROM tfr__label_shares__measured AS measured
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), everywhere AS (PARTITION BY place, dimension)
 {%- endmacro %}
-{# 7a83a7ddfc0240e0 #}
+{# 6cd32856637edc1f #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -468,7 +468,7 @@ WHERE
   source <> 'registry'
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 982ca35cc620c29a #}
+{# 27489033de4e9e65 #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -488,7 +488,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 78483ceea2ffa3c8 #}
+{# 3bb0fb90e6e6c5e5 #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -562,7 +562,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 623c286806f75aa7 #}
+{# 0a7a2f8b35ffd811 #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -583,14 +583,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 34168d0b0cd7ee40 #}
+{# dfa53f92021d4204 #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# c5cb06b80d5348fa #}
+{# e7d337dea3190d5d #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -598,7 +598,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 1a20345ae1fbd907 #}
+{# d6bf35bd1bdb571a #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -636,7 +636,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 7c29b5b3027d18ff #}
+{# 3d293ca2a221c3e2 #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -660,7 +660,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 466633f3fded1b9b #}
+{# 143baf6dc2cd8817 #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -670,7 +670,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# e0d2feb3697ef6ff #}
+{# 7ad653708c333811 #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -693,7 +693,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# 68192b3db7584daf #}
+{# 3bc5cf48bdf529bf #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -701,13 +701,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 3ef07c3f6d2ee211 #}
+{# 327f7e55f37e5be8 #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# beb9c07aa524f126 #}
+{# cbafc65bfa5747c4 #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -715,7 +715,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# dd68093c9c1159e0 #}
+{# 61a6389855550891 #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -724,7 +724,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# b66e59bd88a31b0e #}
+{# f994af8c75281a18 #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -766,14 +766,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 7394bbae53fbeeb4 #}
+{# 7ded1584d500a66a #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 64778145d3eff935 #}
+{# e02259b5d559211b #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -799,7 +799,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 417566e7da93ee59 #}
+{# 2064d1df457bd014 #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -889,7 +889,7 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 504b69ecb5bbb847 #}
+{# f0d664f004d5cf29 #}
 {% macro _postgres_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -899,7 +899,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 0b4c18b550dbf9bf #}
+{# a257302135b530c7 #}
 {% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -919,7 +919,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 59f70b2e154bdda6 #}
+{# c5064151fde9bb38 #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -941,7 +941,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 74fe00de0c1559dd #}
+{# 428917e073516e5a #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -950,7 +950,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# c04984da184194d5 #}
+{# 55762c3d5c75a1da #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -974,7 +974,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# c473d92de58ac132 #}
+{# 0b964ce25f07f524 #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -995,7 +995,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# bad486afb56ddd1f #}
+{# fe350262792972d3 #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1017,7 +1017,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# e07b33e199675fb9 #}
+{# 32a6654cea38fb08 #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1041,7 +1041,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# ccfc378b1e17e7fe #}
+{# 82d23dd86d305852 #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1077,7 +1077,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 82c537741f36e45d #}
+{# c148a6b8d71f8cf1 #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1148,7 +1148,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# a455152636ae8d30 #}
+{# 7b337e92019e4cc8 #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1166,7 +1166,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 238bf17f482291c3 #}
+{# b9dedb8a484ea9ef #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1177,7 +1177,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# b3c3316d391eb3d5 #}
+{# f6f11ff9b0ccf07a #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1203,7 +1203,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 70ee1435e703ea5c #}
+{# 499abdf1bfcb4bab #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1287,7 +1287,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# a0df21f53167ba68 #}
+{# 5298726bca24b240 #}
 {% macro _postgres_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1295,7 +1295,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# 88bb22923ade146f #}
+{# bb0aeebc36dd39d3 #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1321,7 +1321,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# f617f8af6d980f6f #}
+{# 6e84f2b6fe8bead3 #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1364,7 +1364,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 53376bb70d7952b8 #}
+{# 9b3a04cf272c6c13 #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1372,7 +1372,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 7eaa39bae8f9ad11 #}
+{# 436ac15527b31fff #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1402,7 +1402,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 47c955a67e0bc89b #}
+{# 24c7b86becf932bd #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1425,7 +1425,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 69fb132c10798ca4 #}
+{# 23241f11ee8cba3c #}
 {% macro _postgres_known_counts__left_out(call) -%}
 SELECT
   *
@@ -1433,7 +1433,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 0c563f0797aa2831 #}
+{# 2e88ba2d041323d9 #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1521,7 +1521,7 @@ FULL JOIN tfr__known_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 0e04d7824602f76a #}
+{# bd924049b8aad934 #}
 {% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
@@ -1535,7 +1535,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# cfc34e24aa75cdde #}
+{# 3b7f28208c3c811a #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -1568,7 +1568,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 8e596f92e62fe89b #}
+{# 116fcd6502ad7b5f #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1667,7 +1667,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# b2bd4e546011698c #}
+{# a92b42d684135a44 #}
 {% macro _postgres_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1691,7 +1691,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 984b439cd5cda4bc #}
+{# 866128c38ae2648e #}
 {% macro _postgres_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1702,7 +1702,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 684ade14a58f7d25 #}
+{# dd5487c9ae17c37a #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1718,7 +1718,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 2643c0277b0683b1 #}
+{# 1ddda71a5deb70e3 #}
 {% macro _postgres_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1730,7 +1730,7 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 3044b84e1dfd7ab2 #}
+{# 09cf8da275f6596c #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1750,7 +1750,7 @@ WHERE
   COALESCE(NOT given.is_loaded AND endings.last_month - given.born < 60, FALSE)
   AND num_nulls(given.*, endings.*) = 0
 {%- endmacro %}
-{# 774ec961457f75ab #}
+{# 76a7c3a8f9f0389b #}
 {% macro _postgres_awaited_births__climbed(call) -%}
 SELECT
   ladder,
@@ -1762,7 +1762,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# 3e2118f53b5ce21d #}
+{# 4af97721d82fef07 #}
 {% macro _postgres_awaited_births__steps(call) -%}
 SELECT
   ladder,
@@ -1778,7 +1778,7 @@ GROUP BY
   ladder,
   step
 {%- endmacro %}
-{# ba830da94a320439 #}
+{# 3af54c7a9763abdd #}
 {% macro _postgres_awaited_births__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1800,7 +1800,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 7486c266ac9670c1 #}
+{# 9ab000fec3a5ba77 #}
 {% macro _postgres_awaited_births__estimated(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1827,7 +1827,7 @@ GROUP BY
   own.amount,
   own.in_time
 {%- endmacro %}
-{# 706f14c32788e354 #}
+{# d793445ebc355ac1 #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1843,7 +1843,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(ends_early) OR SUM(in_the_end - amount) >= 30
 {%- endmacro %}
-{# a3b923d1b72023e8 #}
+{# 2aae381b5852c160 #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1867,7 +1867,7 @@ GROUP BY
   late.is_guessed,
   late.awaited
 {%- endmacro %}
-{# 383372d35e529b29 #}
+{# 0a7c5fae0de48a3e #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1891,7 +1891,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 0c94f5f33def5478 #}
+{# 221cc327aed9f972 #}
 {% macro _postgres_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -1899,7 +1899,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 66e12e0f78f52c01 #}
+{# dcb6f0913fc0b392 #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1919,7 +1919,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# e52d4de8817753a9 #}
+{# 4c7d27a18ba42d0d #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1943,7 +1943,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# ab739bc1b9f429ba #}
+{# edbc1932840ac85b #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2129,7 +2129,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# d63493e9421e7193 #}
+{# b27ede58122df63d #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2147,7 +2147,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# fadf501752194d7c #}
+{# 2645352b92f789d5 #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2168,12 +2168,12 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# 6f12246642fb8e43 #}
+{# f36bf58beceadc67 #}
 {% macro _postgres_breakdown_guard(call) -%}
 SELECT
   CASE WHEN NOT COALESCE({{ call.sql.split }}, '') IN ('age', 'birth_order') THEN '<<bad_split>>' END AS error_finding
 {%- endmacro %}
-{# 4fa98635899728a6 #}
+{# 246df6587c1fe698 #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2202,7 +2202,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 75b573c9123cdc71 #}
+{# 6a8801749c8d6a64 #}
 {% macro _postgres_level_sums_v2(call) -%}
 SELECT
   *,
@@ -2216,7 +2216,7 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 2052158dd1c74d37 #}
+{# b62cbcd2d71694e6 #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2297,7 +2297,7 @@ FULL JOIN tfr__known_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# e602a7d2916eb399 #}
+{# 5e40e7697df91c2f #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2443,7 +2443,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 3b8c95ab57264685 #}
+{# 6988cd3fda85ba7d #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2463,7 +2463,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# ef5b0bce54e16bff #}
+{# 8232a881b3b1310b #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2501,7 +2501,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 59d81c6a99559d44 #}
+{# 613afbbc865a6f28 #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2527,7 +2527,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 62f7bbb4b8482ce6 #}
+{# 987bb71a0eeef96a #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -2541,7 +2541,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 7640023552adf18a #}
+{# 1e9fb2778222190d #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -2607,7 +2607,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# e1fe396465a7e2b7 #}
+{# 10f9ea5058f05cca #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2723,7 +2723,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# c9a1b7fd6e60fa51 #}
+{# 47539af4aeeffcde #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2732,7 +2732,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# dfca718900d90b94 #}
+{# 2a7892c6adc889f7 #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -2791,7 +2791,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 9756fd4e8a1b066e #}
+{# e5d3496861a50991 #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -2801,7 +2801,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# 1d9d9b3c7ea4f650 #}
+{# 1ee35a2ab230ca03 #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -2818,7 +2818,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# c228b4156a9eca3e #}
+{# a5f76ef6fab2281e #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -2839,7 +2839,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 0217f6f37658f149 #}
+{# b6e12f02a0fc791a #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -2884,7 +2884,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 742ff63f66c4a74b #}
+{# 2c7675ab789a85de #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -2899,7 +2899,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4ffbada6c793d554 #}
+{# d9cf5718e42dcb9b #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -2946,7 +2946,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# ed1f13e4b87aa582 #}
+{# a8c7f4471dd258a2 #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -2988,7 +2988,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 8478d2f1a81c4bee #}
+{# ed322bd00ab04f5e #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3056,7 +3056,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# b07de4a4b83c781a #}
+{# da18d93cc53c786d #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3116,7 +3116,7 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# a36efe8c437900a3 #}
+{# 505a2b2fba0f68ad #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3132,7 +3132,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# ee75f97faf288a7d #}
+{# 8158b06be1f7770f #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
   *,
@@ -3141,7 +3141,7 @@ FROM tfr__women_reach__summed AS summed
 WHERE
   women > 0
 {%- endmacro %}
-{# d6fb8c1aec5b47b3 #}
+{# 493be07090c5a24e #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
   year,
@@ -3152,7 +3152,7 @@ FROM tfr__women_reach__compared AS compared
 GROUP BY
   year
 {%- endmacro %}
-{# 299f35b6be70e17e #}
+{# 3dec410dd8419ee1 #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
@@ -3225,7 +3225,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# e39f396abcdee3cc #}
+{# fadd8808ac8a3cbd #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3329,7 +3329,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2b601970c561b0ca #}
+{# 7c8d4f1c5746dbb5 #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -3340,7 +3340,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# b38847dd14e56c9c #}
+{# 26e2e7dfba318fe8 #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -3355,7 +3355,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 0d719554c8abe2d5 #}
+{# 05b21fa554c47eef #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -3396,7 +3396,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 22d6bbccb5954680 #}
+{# e13ddc3bf7ac8296 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -3541,7 +3541,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 823a11e658db4b3b #}
+{# 463099285220bda1 #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -3566,14 +3566,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# a3201ab0a42646d5 #}
+{# 648a89b3d4e14346 #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 5dc687647d357437 #}
+{# ef532f0afa27a190 #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -3585,7 +3585,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 1a4a50a3cf78fe8a #}
+{# 717d175db1439ca7 #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -3615,7 +3615,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# e0c4414c8ac0d206 #}
+{# 894e576f7b6bb30d #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -3625,7 +3625,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 66e0f9e0f7993e76 #}
+{# 91eb8033d0cca4fd #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -3642,7 +3642,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 48729e9c3ec02552 #}
+{# 0950055c5bf8bd1a #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -3651,7 +3651,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# 87af66e0825bb2df #}
+{# 2491b6f24d7e105c #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -3686,13 +3686,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 43386eeecbfe077d #}
+{# 6a10d4bce6b0e1cc #}
 {% macro _postgres_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 775f13c04e61ba76 #}
+{# ac46b82be1c78e5d #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -3725,7 +3725,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# e0f9ab0a4bb9fc0b #}
+{# e4dfe5d8997725d8 #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -3750,7 +3750,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# fb99e0dae71e0daa #}
+{# 423198cb6d4100be #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -3797,7 +3797,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# df85e9a89d4de619 #}
+{# cc2f6b9ac74b0b46 #}
 {% macro _postgres_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -3805,7 +3805,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# f5fdfe8813a8c66f #}
+{# 8e412bfbe74ad32f #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -3822,7 +3822,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 86eb1efef9223072 #}
+{# 97883b29689c9c50 #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -3837,7 +3837,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 478c14e2cc6e9667 #}
+{# 0afbad9dc32f6280 #}
 {% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -3848,7 +3848,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   stratum <> 0 AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 0460f83e11ba544d #}
+{# 7eceb92a0b5856af #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -3880,7 +3880,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# d3196be4e20cbdcf #}
+{# 1ec6c4e66bb5b218 #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -3896,7 +3896,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 706790dfe2cdc99e #}
+{# f479e80a2be609a8 #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -3907,7 +3907,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 9f1ad52ba70e5e8b #}
+{# 9bcdda58971a8e26 #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -3936,14 +3936,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 7309b3451974700b #}
+{# 70ba7e2ebaf1f336 #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# ec7b9961e4758661 #}
+{# 5d35a18d7ce53402 #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -3965,7 +3965,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 9b49433337351b94 #}
+{# f5f83dae38e0df8e #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -3985,7 +3985,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 07600c2d0bfa5299 #}
+{# 073e8ee03268b01b #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4010,7 +4010,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# cf8379cd409f1bd9 #}
+{# 8c404b9ee4d78153 #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4031,7 +4031,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# a0c705aa8940704e #}
+{# 1617b6a217cc5784 #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4068,7 +4068,7 @@ FULL JOIN tfr__coverage__wholes AS wholes
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# e74fa0ef69303e31 #}
+{# 1bf90f2d8a890dde #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4082,7 +4082,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 87daee67690b5f8e #}
+{# 7aaeee20ed21f6b3 #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4092,7 +4092,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# d777a92ff93a9028 #}
+{# f9760b014425b884 #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4112,7 +4112,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# e09084012ccc43f2 #}
+{# 2e68936ff30dd1d6 #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4130,7 +4130,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# e1aeb0a2e4f0098e #}
+{# fc63922c8b6d3062 #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4149,7 +4149,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# b54c206e261f7841 #}
+{# ececfb58955644c1 #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -4170,7 +4170,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# d0f41d058a08c29d #}
+{# 998e09983db9c4f9 #}
 {% macro _postgres_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4197,7 +4197,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 6db292fd7ab41a9c #}
+{# 39dfebc9a7f989fb #}
 {% macro _postgres_label_spikes(call) -%}
 SELECT
   place,
@@ -4244,7 +4244,7 @@ WHERE
     ELSE 0
   END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
 {%- endmacro %}
-{# 4ff32424135bfa2b #}
+{# 4517ea7a4e4f43a9 #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -4264,7 +4264,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# d713c825334781de #}
+{# 720e614fe0f3338d #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4279,7 +4279,7 @@ FULL JOIN tfr__places AS places
 WHERE
   COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# 148b3c7a7dc60812 #}
+{# e8772198808231f7 #}
 {% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -4296,7 +4296,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   {{ call.sql.totals }} AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 948e4b7628785165 #}
+{# de898f329dfdf6bd #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -4314,7 +4314,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 86d5c6984b218458 #}
+{# 08d5e77ef163e264 #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -4333,7 +4333,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# acc4ad81371d98b1 #}
+{# 6b4e4986eb517cd1 #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -4391,7 +4391,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 4d1cfebc9d1bb91e #}
+{# 80d2a86bcda4b0b7 #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -4418,7 +4418,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 259c4bcd81ecfd20 #}
+{# e040f6dcf42df7bb #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -4466,7 +4466,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 2be68478f7523ef0 #}
+{# cd3e235fb28707a6 #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -4482,7 +4482,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 8c878ca4a93dab28 #}
+{# 8ca532ad63dbe0ff #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -4493,7 +4493,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 44ebe4f90789519d #}
+{# 07fff88bc453a39a #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -4509,7 +4509,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# a4d21453f1ec0656 #}
+{# 8446d3ee1b40595c #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -4538,7 +4538,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# bb94cb74fb01708f #}
+{# 588ed58d243dfc97 #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -4558,7 +4558,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# f02857dbbead533a #}
+{# ac5a222c3f1521af #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4567,7 +4567,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 785d70023e59042d #}
+{# 4a4a497f85526f9c #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -4602,7 +4602,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 511a150f4e6d8b1f #}
+{# 9bf0a27056583570 #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -4625,7 +4625,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# c8ee3fd6dc570a2a #}
+{# b4ab9993c8013f51 #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -4651,7 +4651,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 13ee10adeb4511aa #}
+{# 8ae796a6e8d966f9 #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -4670,7 +4670,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 48feb9d3e38058d7 #}
+{# fb06936ed718f736 #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -4690,7 +4690,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# 0792b290a8e5a450 #}
+{# a5e8de40dbab3100 #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -4714,7 +4714,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# ff04912ecfd410e9 #}
+{# ef83894cf0707e4b #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -4740,7 +4740,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 6c652fe7f9511726 #}
+{# 8b3969cbeeb31a29 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -4791,7 +4791,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# d8317f17523a20c6 #}
+{# e13532c2d4f7b60b #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4849,7 +4849,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 9ba06192c5de9bf5 #}
+{# 164cf4199ecf6b5b #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -4883,7 +4883,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 6695b43425627dd4 #}
+{# 118f31b56a572d3f #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -4931,7 +4931,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# d85acecb0fca0b3c #}
+{# f0d307e465482064 #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -4940,7 +4940,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 78d304a99b853945 #}
+{# a93bbc9921b69781 #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -4964,7 +4964,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 93d9367de834bdf8 #}
+{# 196eabad8ead0061 #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -4997,7 +4997,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a2a75d93f3a5a6b3 #}
+{# ae061ad089eb4e2c #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5018,7 +5018,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 95047bafeeb61496 #}
+{# 463a335834bc25da #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5072,7 +5072,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 7240394846086412 #}
+{# 123145740be629ef #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5112,7 +5112,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 218ba64580a4ed7e #}
+{# 84938a74eb5e06aa #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5227,7 +5227,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# dfd267fb2c591b65 #}
+{# 70e568acf0995917 #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5259,7 +5259,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 725b0a087da41ff9 #}
+{# ec62f1b822da2090 #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -5314,7 +5314,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 8b9d086ef301b1d6 #}
+{# 26cf35016d374b38 #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -5472,7 +5472,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# f8b704e162e7e6ba #}
+{# 8e3a14001c08c0e9 #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -5480,7 +5480,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# c51fe249319d0df5 #}
+{# bbc35fb20c6d700d #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -5488,7 +5488,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# e3775d8c091f8d15 #}
+{# 59c7130519ca2bfd #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -5616,7 +5616,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# eb2d58f7942317fc #}
+{# b8b3f1c99ea3a943 #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -5630,7 +5630,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# cae88454d4a247a1 #}
+{# bc96d2050a9d7efd #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -5657,7 +5657,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c0de7f71b14cf76f #}
+{# 6b461544f8132865 #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -5688,7 +5688,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# eb8ff9c7b7419e64 #}
+{# a5792da2a0fba047 #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -5696,7 +5696,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# af0da150a55908af #}
+{# fe06b968b836f276 #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5813,7 +5813,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# f342009ef1d260d7 #}
+{# 5ce79a504016f944 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5876,7 +5876,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 4cfb162a44ad5f62 #}
+{# d0e23d3c2698865e #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -5908,7 +5908,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# d853efcdfcde2854 #}
+{# 868fa7e6d406b2b1 #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
@@ -5923,7 +5923,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# def7e85073f07e47 #}
+{# 4f7ad8094423ffe7 #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -5935,7 +5935,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# 87681ebc97671db9 #}
+{# e6edc431100cbbea #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6050,7 +6050,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 556a8f70d15fa503 #}
+{# 2b7f9d7b3a2d5f8d #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6106,7 +6106,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 2943c9f65ad9bdbb #}
+{# 59352620197df2d1 #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   years.year,
@@ -6149,7 +6149,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 570f7ac52bee7a4f #}
+{# 04a50a528d274bd4 #}
 {% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6160,7 +6160,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 96d24dd7ab26b8c5 #}
+{# e63e05b44bd4ac92 #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.year,
@@ -6191,7 +6191,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# effd3ae9e1c5892a #}
+{# 586cff0c5708cd65 #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6269,7 +6269,7 @@ FULL JOIN tfr__total_findings AS of_total
 WHERE
   num_nulls(years.*) = 0
 {%- endmacro %}
-{# 51c7d6e20bfb5d4a #}
+{# 6c00547afaac18aa #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -6343,7 +6343,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 422fdb7070a79505 #}
+{# 8e0e1db40d9b9c1c #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -6363,7 +6363,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# ffcd7d12501ca341 #}
+{# d2a4153fbd054968 #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -6382,7 +6382,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 9e76942152f4d106 #}
+{# 09a63e38ac01fb73 #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -6426,7 +6426,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 9b92c82255416670 #}
+{# 900e91bc7f427219 #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -6448,7 +6448,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# af7e49860a10aff9 #}
+{# fcbded39838cca76 #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -6558,7 +6558,7 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 06888807459fbb7a #}
+{# 14d474fba1ea8355 #}
 {% macro _postgres_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -6574,7 +6574,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# b2bfaf37b5c8dda7 #}
+{# 83ca013ff8752e23 #}
 {% macro _postgres_table_cells__own(call) -%}
 SELECT
   stratum,
@@ -6590,7 +6590,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 62120eac47a72afb #}
+{# 23c133eed88a43e6 #}
 {% macro _postgres_table_cells__table_rows(call) -%}
 SELECT
   *
@@ -6607,7 +6607,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 42cab587c422fafe #}
+{# d9a97e8d12fab936 #}
 {% macro _postgres_table_cells__breakdowns(call) -%}
 SELECT
   kinds.kind,
@@ -6622,7 +6622,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND kinds.levels
 {%- endmacro %}
-{# 9f6ff0120e1fb144 #}
+{# a35f9712bf3b1ee9 #}
 {% macro _postgres_child_counts__given(call) -%}
 SELECT
   *,
@@ -6646,7 +6646,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 9875e71281f6f738 #}
+{# 2fa664ec252dc084 #}
 {% macro _postgres_child_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6696,7 +6696,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# f537bf87c5c5898a #}
+{# f654880c152efa78 #}
 {% macro _postgres_child_counts__labelled(call) -%}
 SELECT
   counted.*,
@@ -6746,7 +6746,7 @@ WHERE
   )
   AND num_nulls(counted.*, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 323cd6aa6aa4ca42 #}
+{# 2984159026ff268b #}
 {% macro _postgres_child_counts__with_total(call) -%}
 SELECT
   labelled.*,
@@ -6756,7 +6756,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 5f4e16b7b9f376a1 #}
+{# c591dfd7cfa914a5 #}
 {% macro _postgres_child_counts(call) -%}
 SELECT
   born.counted_in AS stratum,
@@ -6798,14 +6798,14 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# e0206b6a40cdb133 #}
+{# a06f0b1ecb8ae145 #}
 {% macro _postgres_table_cells__given(call) -%}
 SELECT
   BOOL_OR(has_sex) AS has_sex,
   BOOL_OR(has_plurality) AS has_plurality
 FROM tfr__child_counts AS child_counts
 {%- endmacro %}
-{# 40a98b7647be6493 #}
+{# c91dc8ed13f2442a #}
 {% macro _postgres_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -6885,7 +6885,7 @@ WHERE
   )
   AND num_nulls(areas.stratum) = 0
 {%- endmacro %}
-{# dfe3ab2893e40bf6 #}
+{# 1e7327c731fdae47 #}
 {% macro _postgres_small_cells__ranked(call) -%}
 SELECT
   *,
@@ -6896,7 +6896,7 @@ SELECT
   ) AS place
 FROM tfr__table_cells AS table_cells
 {%- endmacro %}
-{# 4954179df18f7be1 #}
+{# aac20d2b6ea2087a #}
 {% macro _postgres_small_cells__of_births(call) -%}
 SELECT
   stratum,
@@ -6923,7 +6923,7 @@ FROM tfr__small_cells__ranked AS ranked
 WHERE
   kind = 'births'
 {%- endmacro %}
-{# bf2e1a7fa6e9867b #}
+{# f264a41823d42811 #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
   ranked.stratum,
@@ -6941,13 +6941,13 @@ FULL JOIN tfr__small_cells__of_births AS of_births
 WHERE
   num_nulls(ranked.stratum, of_births.stratum) = 0
 {%- endmacro %}
-{# 2ee4b04e872c196a #}
+{# 170a03c6d83b7dac #}
 {% macro _postgres_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 1d0904132cecfed9 #}
+{# 3f25dc1ab548799c #}
 {% macro _postgres_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -6974,7 +6974,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 6221ca2a457ab50a #}
+{# 631a8fd4de40d7de #}
 {% macro _postgres_line_cells__previous_2(call) -%}
 SELECT
   stratum,
@@ -7004,7 +7004,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# 4836813b1f0da0ef #}
+{# 54bd45abfd7a9cb6 #}
 {% macro _postgres_line_cells__by_row_3(call) -%}
 SELECT
   stratum,
@@ -7031,7 +7031,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous_2 AS previous
 {%- endmacro %}
-{# 15a1e45af519f880 #}
+{# 59cde5d34556cf81 #}
 {% macro _postgres_line_cells__previous_4(call) -%}
 SELECT
   stratum,
@@ -7061,7 +7061,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_3 AS by_row
 {%- endmacro %}
-{# f17b402677044b37 #}
+{# d879813f8b9f04b9 #}
 {% macro _postgres_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -7088,7 +7088,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous_4 AS previous
 {%- endmacro %}
-{# 2318659a105f925a #}
+{# 16d87aab31b43952 #}
 {% macro _postgres_line_cells(call) -%}
 SELECT
   stratum,
@@ -7118,7 +7118,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 80cb85a5c2f27462 #}
+{# af86f2c69e100adb #}
 {% macro _postgres_corner_cells__hidden(call) -%}
 SELECT
   year,
@@ -7138,7 +7138,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 8f8ca89ca6808f7f #}
+{# d1be07ae8cf2a435 #}
 {% macro _postgres_corner_cells__pairs(call) -%}
 SELECT
   own.*,
@@ -7156,7 +7156,7 @@ FULL JOIN tfr__corner_cells__hidden AS other
 WHERE
   num_nulls(own.stratum, other.stratum) = 0
 {%- endmacro %}
-{# 78abda052fa1e188 #}
+{# 1102584a9a66aad5 #}
 {% macro _postgres_corner_cells__exposed(call) -%}
 SELECT
   year,
@@ -7177,7 +7177,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(has_rectangle)
 {%- endmacro %}
-{# aa101240ee79940d #}
+{# 6d8b0d82548ebc39 #}
 {% macro _postgres_corner_cells(call) -%}
 SELECT DISTINCT
   exposed.year,
@@ -7202,7 +7202,7 @@ GROUP BY
   exposed.level,
   exposed.other_level
 {%- endmacro %}
-{# 44cc2c49bcd53ebc #}
+{# e4d18d386e84fa65 #}
 {% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -7222,14 +7222,14 @@ FULL JOIN tfr__corner_cells AS corners
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 429f62d675238b37 #}
+{# fc7dcfc25d60f5e2 #}
 {% macro _postgres_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# bde2b8a0327ee4fd #}
+{# 21246bea22232e0f #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -7249,7 +7249,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_hidden)
 {%- endmacro %}
-{# 07ff9f49e6b04e61 #}
+{# b6addda767de83c8 #}
 {% macro _postgres_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -7281,7 +7281,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# f682771feadd6287 #}
+{# a02aa23363d8aea8 #}
 {% macro _postgres_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -7327,7 +7327,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(summed.*) = 0
 {%- endmacro %}
-{# 6957308dff50418b #}
+{# 9224876827076bf0 #}
 {% macro _postgres_expected_rates(call) -%}
 SELECT
   year,
@@ -7345,105 +7345,169 @@ SELECT
     )
   END AS rate,
   CAST(0.01 AS DOUBLE PRECISION) * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 0) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 0) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN CAST(births_1 AS DOUBLE PRECISION) / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 0) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 0) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_1,
   CAST(0.01 AS DOUBLE PRECISION) * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 1) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 1) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN CAST(births_2 AS DOUBLE PRECISION) / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 1) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 1) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_2,
   CAST(0.01 AS DOUBLE PRECISION) * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 2) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 2) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN CAST(births_3 AS DOUBLE PRECISION) / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 2) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 2) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_3,
   CAST(0.01 AS DOUBLE PRECISION) * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 3) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 3) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN CAST(births_4 AS DOUBLE PRECISION) / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 3) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 3) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_4,
   CAST(0.01 AS DOUBLE PRECISION) * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 4) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 4) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN CAST(births_5 AS DOUBLE PRECISION) / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 4) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 4) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_5,
   CAST(0.01 AS DOUBLE PRECISION) * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 5) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 5) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN CAST(births_6 AS DOUBLE PRECISION) / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 5) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 5) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_6,
   CAST(0.01 AS DOUBLE PRECISION) * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 6) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 6) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN CAST(births_7 AS DOUBLE PRECISION) / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 6) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 6) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_7,
   CAST(0.01 AS DOUBLE PRECISION) * (
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 7) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 7) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) + COALESCE(
     CASE WHEN NOT (
       is_hidden OR hides_orders
     ) THEN CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_all, 0) END,
-    POWER(CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60, 7) * (
-      1 - CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 7) * (
+      1 - (
+        CAST(GREATEST(age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_8
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 30f2cae897d4538c #}
+{# 399d5831036bd8a2 #}
 {% macro _postgres_filled_cells__marked(call) -%}
 SELECT
   cells.*,
@@ -7528,50 +7592,82 @@ SELECT
   ) AS expected_all,
   COALESCE(
     expected.share_1,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60, 0) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 0) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_1,
   COALESCE(
     expected.share_2,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60, 1) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 1) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_2,
   COALESCE(
     expected.share_3,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60, 2) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 2) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_3,
   COALESCE(
     expected.share_4,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60, 3) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 3) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_4,
   COALESCE(
     expected.share_5,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60, 4) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 4) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_5,
   COALESCE(
     expected.share_6,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60, 5) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 5) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_6,
   COALESCE(
     expected.share_7,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60, 6) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 6) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_7,
   COALESCE(
     expected.share_8,
-    POWER(CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60, 7) * (
-      1 - CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    POWER((
+      CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+    ), 7) * (
+      1 - (
+        CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
+      )
     )
   ) AS share_8
 FROM tfr__grid_cells AS cells
@@ -7585,7 +7681,7 @@ FULL JOIN tfr__expected_rates AS expected
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# acca76c7dd95cf2b #}
+{# b481fb564103fedf #}
 {% macro _postgres_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -7619,7 +7715,7 @@ GROUP BY
 HAVING
   SUM(expected_all) > 0
 {%- endmacro %}
-{# 0b0a661c1188d4fb #}
+{# 0693663773f72d8b #}
 {% macro _postgres_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -7672,7 +7768,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# eb618a2b856a269d #}
+{# 4cb0bec8a0a21650 #}
 {% macro _postgres_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -7684,7 +7780,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 6bcb80d46445ad78 #}
+{# e019e7f2d203c947 #}
 {% macro _postgres_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -7722,7 +7818,7 @@ SELECT
   ) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# a048611bf3bef3bc #}
+{# 8e1310438088f9f9 #}
 {% macro _postgres_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -7737,7 +7833,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# e3213937e6266369 #}
+{# ad3bef07fe8702a9 #}
 {% macro _postgres_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7800,14 +7896,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# 6111223f8684bb35 #}
+{# 4c65d79f89964f92 #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# c261f990ca09687d #}
+{# 825afbc25ee00bcf #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -7822,7 +7918,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 6f5b4fc7edcfcfa4 #}
+{# ad9d1b3a6d0dc1a4 #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -7842,7 +7938,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# aa2b7c7091e96af2 #}
+{# 42e550f398e745c6 #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -7956,7 +8052,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 7124ff0989f856dd #}
+{# f9e6d5a76a5b95dc #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -7978,7 +8074,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 3d6bf1958d846021 #}
+{# baeeb73221c5cc6c #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
@@ -7992,7 +8088,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 9ed8fd7954ff3f5c #}
+{# aea69f233ac63190 #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -8008,7 +8104,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 79d9cc8b3d13e53e #}
+{# c6859c835e3afb24 #}
 {% macro _postgres_periods(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8040,7 +8136,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 4c9b9419b384357d #}
+{# 0f315ad4de73e6b8 #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -8055,7 +8151,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 61966248e50dd2b9 #}
+{# fe5efc563095475d #}
 {% macro _postgres_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -8064,7 +8160,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 10a49855ef25bd8c #}
+{# 196fefaac6752ca0 #}
 {% macro _postgres_own_bands__aged(call) -%}
 SELECT
   years.stratum,
@@ -8188,7 +8284,7 @@ WHERE
   COALESCE(born.source = 'births' AND NOT born.age IS NULL, FALSE)
   AND num_nulls(born.stratum, years.stratum, year_totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# 6e59e3ba44e8aff7 #}
+{# 17db91b52b5309dc #}
 {% macro _postgres_own_bands__ordered(call) -%}
 SELECT
   *,
@@ -8205,7 +8301,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# fd8d7fcc0491d450 #}
+{# 73e2a2235f4731c5 #}
 {% macro _postgres_own_bands(call) -%}
 SELECT
   stratum,
@@ -8350,7 +8446,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# 13223a28eacd7480 #}
+{# b75553032a94f0e1 #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -8377,7 +8473,7 @@ FULL JOIN tfr__own_bands AS born
 WHERE
   COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# fc016301ea6e1c9a #}
+{# 7b80fa85f9c2e73c #}
 {% macro _postgres_band_births__filled(call) -%}
 SELECT
   *,
@@ -8392,7 +8488,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 924177a7e16c4246 #}
+{# 34cf69dde7d87106 #}
 {% macro _postgres_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -8424,7 +8520,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# d137bdb7f4465860 #}
+{# ee44be3b778dd8f7 #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -8474,7 +8570,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# dd04e58b9ad729df #}
+{# 5a627a1354b31cac #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -8512,7 +8608,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# f78793547ea91371 #}
+{# b1b7b2615998766d #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -8536,7 +8632,7 @@ FULL JOIN tfr__child_counts AS born
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# fc083c096fd959f3 #}
+{# ce52f0ad7e01cc87 #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -8573,13 +8669,13 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 359e95cd27d0c294 #}
+{# 94bf0dfa0dfbaca3 #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# b719aee647f1716a #}
+{# 8d855003b7ee7282 #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8695,7 +8791,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 3dcc9160756dc1c4 #}
+{# 177f824834e4f11d #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8719,7 +8815,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 1cc304498dd63d7f #}
+{# f15e6666d6f6ba2b #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -8823,7 +8919,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3e0272740d514adb #}
+{# 6821ba4a7081e212 #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -8972,7 +9068,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 8085b6dfbf72558c #}
+{# 0477e055609aa3ec #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -8997,7 +9093,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# e2ca3b059b6ab7e8 #}
+{# eb437100d9d58b8d #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -9048,7 +9144,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 0bdcb7b63a995b5c #}
+{# b30c71398343df51 #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -9085,7 +9181,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# cd46201cac9fc2c3 #}
+{# 163e82934a3bf273 #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
@@ -9098,7 +9194,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 13c7fdfce4b356dc #}
+{# 63888b6eb26d7d25 #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -9106,7 +9202,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 509812f8a389b872 #}
+{# 1236646f9aaab2f6 #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9154,7 +9250,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 773c55f26cbb7fc8 #}
+{# 21522607117cd58d #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -9174,7 +9270,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# b3dfa201fa8ac015 #}
+{# 1214e080fe0437c5 #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -9187,7 +9283,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 69ced3af2824f7af #}
+{# e2aa01e8346c9312 #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -9216,7 +9312,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# 5cbe54e8b7185642 #}
+{# 15724ecbee98204a #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -9278,7 +9374,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# dddbbfb66a196fd0 #}
+{# 3790ccad2a9ea508 #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -9335,7 +9431,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# c6e471fd076d4187 #}
+{# a168428959ddd01b #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -9355,7 +9451,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 12ef53428a194a8e #}
+{# e2cf8e61fa7bca68 #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -9389,7 +9485,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 2ed0244077826d02 #}
+{# 540211e31ec5f2ef #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -9410,7 +9506,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 9c0b0c0fb53c901c #}
+{# 13500f65136af30c #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -9441,7 +9537,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# e441b7318a0cf13a #}
+{# 66755fdb38d2fc3a #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -9558,7 +9654,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 5657a130d8b386ac #}
+{# b9b908024893c946 #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -9590,7 +9686,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 7ba41a61f105a0ab #}
+{# 569073d6f50b8a91 #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -9620,7 +9716,7 @@ WHERE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 5590ac9a1480df61 #}
+{# a1b59141e80a7495 #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -9652,7 +9748,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 44ae62fd926b353e #}
+{# c0923abb1b5ade1d #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -9674,7 +9770,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 4656b29ed7b5f6a8 #}
+{# c3c30f9b5818ec8e #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -9691,7 +9787,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# bc4ece23ad12c221 #}
+{# f135e6df75903d56 #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -9701,7 +9797,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 59a79dc50fd208cd #}
+{# b45a0816164f647c #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -9727,7 +9823,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# ab2cc9bc22a36f8b #}
+{# 705fbfbf9623bd29 #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -9758,14 +9854,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 80588762ba41ff87 #}
+{# c361c6090f22f942 #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 80a4bbbb69f112d2 #}
+{# 5ccc8256949896b7 #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -9784,7 +9880,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 853350a615613445 #}
+{# 34e729ae5fda3333 #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -9819,7 +9915,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# fa1ec5646f61f6a4 #}
+{# 791c62ae6da25f86 #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -9828,7 +9924,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# a1a183c5950d64db #}
+{# 26ee5568891b5f2a #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -9836,7 +9932,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# a7ebc8ceb2f4128f #}
+{# 4a43aac6273c68be #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -9855,7 +9951,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 58b888232b6fcb5d #}
+{# cdbacbe8cb501ec3 #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
@@ -9881,7 +9977,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# c29d84e7a5bbeb3d #}
+{# dc9892df9720113e #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
@@ -9921,7 +10017,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 787b76d56a2cb7e2 #}
+{# 4f6f964b58824973 #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -9941,7 +10037,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 14f37ca4eaf3ed69 #}
+{# 3a61c3bac67270c0 #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -10051,14 +10147,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 4be4cf8a1473ee4d #}
+{# 5cc8031de31656e1 #}
 {% macro _postgres_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 6bda648f4f2bec57 #}
+{# e69c77fcf67983c2 #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
@@ -10075,7 +10171,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 90837203d12f144c #}
+{# 5b5b2be40abb902a #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -10097,7 +10193,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# a24731949daeddb6 #}
+{# 3a3805cd544a6fcf #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -10115,7 +10211,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# 81be94f7370edccd #}
+{# c3a6730d75d67dfb #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -10157,7 +10253,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a4591d93442b0701 #}
+{# 105000b55c4f1835 #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -10179,7 +10275,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# 76b21234493a51c3 #}
+{# 4c8a516b3ef4640d #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -10191,7 +10287,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 20958036ed9dc183 #}
+{# a03bee1beee6a6d2 #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -10218,7 +10314,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 41a76615e5d4ac2e #}
+{# e1ee2454c00027b5 #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -10238,7 +10334,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 768576b6d34ece48 #}
+{# 1bf24740c75c364d #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -10257,7 +10353,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 59b4e171004f4ab1 #}
+{# 9c3c516c461931bc #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -10294,7 +10390,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# cfc6daad0b073ec4 #}
+{# 6b876cb9e1545add #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -10347,7 +10443,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# c18a514a35aad492 #}
+{# 55f801ff75fb3747 #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -10421,7 +10517,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# ef4f47a8a5b950e2 #}
+{# 0013b689cd950bea #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -10470,7 +10566,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# dc5ecfa80397530a #}
+{# 3fc51db7d5873a95 #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE
@@ -10488,7 +10584,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 30a6bfd6d705694b #}
+{# b1a6a38cfa3d5944 #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -10522,7 +10618,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# ebdaeb0c08984f9b #}
+{# 998f509aff70fca7 #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -10545,7 +10641,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# 2ecd5d2143ac1ac9 #}
+{# ac41fb4a4c0a7929 #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10661,7 +10757,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# f909de29e9cf38e4 #}
+{# e1bcc1ab3be09c95 #}
 {% macro _postgres_triangle_guard(call) -%}
 SELECT
   CASE
@@ -10671,14 +10767,14 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# b7338cf1872da9ae #}
+{# 5ec83719722ee26e #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 37caffe520540469 #}
+{# e339f00300e1a907 #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10701,7 +10797,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# df7aa3db9a854cdf #}
+{# 6dc25d73bf2746e4 #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -10718,7 +10814,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 87c788e0f58b76d4 #}
+{# 8f4db9de8454f149 #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -10731,7 +10827,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 94aec55d8d4b2904 #}
+{# a80d60dfeef3d818 #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -10755,7 +10851,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 806f1e09529057d6 #}
+{# ffeaf1cc88b2097a #}
 {% macro _postgres_level_sums_v3(call) -%}
 SELECT
   *,
@@ -10767,7 +10863,7 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 8bb3418b0130ffbc #}
+{# e7714cceb969c8be #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -10795,7 +10891,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 477c4b00f7160d0c #}
+{# e5384fe54ec3eb12 #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -10810,7 +10906,7 @@ SELECT
   END AS label,
   is_blank OR COALESCE(code <= 0 OR code IN (88, 97, 98, 99, 888, 997, 998, 999, 9999), FALSE) AS is_unknown,
   says_total,
-  label ~ '^([-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$' AS says_subset,
+  label ~ '^((.*[:,(])?[-. ]*(of wh(ich|om)|darunter|davon|dont|waarvan|di cui|heraf|varav|herav|w tym|z toho|в том числе)[ :,].*)$' AS says_subset,
   means_women,
   CASE
     WHEN source IN ('population', 'census')
@@ -10866,7 +10962,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 4981328732ed5c21 #}
+{# a0d06e351b956c74 #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -10877,7 +10973,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 752c1bf040fe8486 #}
+{# 6fd4ca893525d243 #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -10887,7 +10983,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# a97cd5acd7ca1201 #}
+{# 99fe381da0cdefa8 #}
 {% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
@@ -10908,7 +11004,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# af9c2dca136d4418 #}
+{# 42d034c241dc14fe #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -10965,7 +11061,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 32dead10c463afe7 #}
+{# 6ed4f479f3de8927 #}
 {% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -10982,7 +11078,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 1de265d390849b70 #}
+{# 748fd125b75a9ac6 #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -10992,7 +11088,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# fb7f92536619f634 #}
+{# c8155937502f9640 #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -11005,7 +11101,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 2bdb472cf0f1bb9f #}
+{# c5f671e55fa2ca10 #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11032,7 +11128,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 25cf84f2f132219d #}
+{# 805b8d280e4e1000 #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -11083,7 +11179,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 2156ed4d1dda9ab6 #}
+{# 91791eeee71410a8 #}
 {% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -11092,7 +11188,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 293415fe696c6923 #}
+{# 50e5b414fbc9abfd #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -11114,14 +11210,14 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 85673b167964e3bc #}
+{# 127a0572375f2c42 #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# fb38f41433bc66df #}
+{# a62533e427c4a6a3 #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -11140,7 +11236,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 6145e13190c56cc0 #}
+{# 68be3e6525d3615e #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -11160,7 +11256,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 2599d736151e880d #}
+{# 131ab8bc031a7f1f #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -11187,7 +11283,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 0255fa67ea977018 #}
+{# 7722fdd1abd32586 #}
 {% macro _postgres_level_sums_v4(call) -%}
 SELECT
   *,
@@ -11201,7 +11297,7 @@ SELECT
   END AS dimensions
 FROM tfr__level_sums__summed AS summed
 {%- endmacro %}
-{# 8fd3ed4981d246ff #}
+{# 408f1b597f76e90e #}
 {% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
@@ -11211,7 +11307,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# bac3f7e51975a0b0 #}
+{# e34f21a63debe6c8 #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -11220,7 +11316,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# e45f5d84f2671c98 #}
+{# 52890cb3d30118f1 #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -11242,7 +11338,7 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# ad1eedc98e522118 #}
+{# 0d95ed02494643c7 #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -11259,7 +11355,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 1cd151fe78904f05 #}
+{# a1b5d06c3ec4d06f #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11297,7 +11393,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 94ca92c776a26392 #}
+{# 9f12aef70d045a6a #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -11326,13 +11422,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# ea944bd33721404e #}
+{# f22c2e6f0368fb3c #}
 {% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# a387a7acd5bbc6ee #}
+{# 0ea823734e98eb0f #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -11350,7 +11446,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# f9143aceae3b1d0d #}
+{# 18a5e014592728cf #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11362,7 +11458,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# c902079dd4d01613 #}
+{# a539f26a20464b60 #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11387,7 +11483,7 @@ FULL JOIN tfr__late_findings AS late
 WHERE
   num_nulls(totals.stratum, labels.stratum) = 0
 {%- endmacro %}
-{# c14ea4418f8bf17e #}
+{# 100faba3a8676e28 #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11468,7 +11564,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# b1cc1d6c2f5286df #}
+{# 0ef6e86f58f0b470 #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -11476,7 +11572,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 77bca436c763d6fd #}
+{# ba864573948fb35f #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -11502,7 +11598,7 @@ FULL JOIN tfr__parity_years__judged AS judged
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# eaf5a12c1db3bc1a #}
+{# 8f556a7e788f9447 #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11559,7 +11655,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# fdd0601dfb6723ef #}
+{# f1962a0f46ca6f7e #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -11574,7 +11670,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 31b838d1c9640fad #}
+{# 2e34f63f6c7665ab #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -11583,7 +11679,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# ca9ab561f251391f #}
+{# 72238f080f1c7e47 #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -11606,13 +11702,13 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 919dca57933840ac #}
+{# dba2d05fad8969e6 #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# d20b4a41ca1eb230 #}
+{# eab3848228c61424 #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11644,7 +11740,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# bc4d9de3f12714a0 #}
+{# 6f37caf3d86cbc86 #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -11656,7 +11752,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 0e455eb9dfdc2e6e #}
+{# 7abcc2e1fa99de0b #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -11669,7 +11765,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 2b35a331ad39d2b8 #}
+{# f6bcc34e8b67b229 #}
 {% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -11692,7 +11788,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b825af226219ab62 #}
+{# 25972fbc496bbbf2 #}
 {% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
@@ -11725,7 +11821,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 805dba8beba43c3b #}
+{# 35eaf98d8f8455e1 #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -11742,7 +11838,7 @@ FULL JOIN tfr__unknown_strata AS unknown_strata
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# b8ed2cd55502e120 #}
+{# 5ae785b7047fc1be #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   *,
@@ -11750,7 +11846,7 @@ SELECT
   BOOL_OR(is_part AND amount IS NULL) OVER (PARTITION BY year, pool) AS lacks_part
 FROM tfr__period_people__yearly AS yearly
 {%- endmacro %}
-{# e4e04e6dc6ca05bd #}
+{# c9c988a225a69e7c #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   stratum,
@@ -11766,7 +11862,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# a35ea4c9a5f33c5e #}
+{# ad57a1c6eb394c08 #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -11777,7 +11873,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 0b5137c95065f73a #}
+{# 71d07af929205aa2 #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -11786,7 +11882,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 989849416f77dd20 #}
+{# 712d8a4a5d68c373 #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -11802,7 +11898,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# 91a8ec351cd59bfb #}
+{# da7fa141157e6a5b #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -11821,7 +11917,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 1e1f78ff89a35487 #}
+{# 15fded2f8df251ac #}
 {% macro _postgres_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -11833,13 +11929,13 @@ GROUP BY
 HAVING
   BOOL_OR(sex = 'man') AND BOOL_OR(sex <> 'man')
 {%- endmacro %}
-{# d7a0b0a86d1f80b0 #}
+{# de94db8141f4e9f3 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0 AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 9371a0f64fbe5c12 #}
+{# 7796a6b068d36c06 #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11856,7 +11952,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# a24f7ae39d48656a #}
+{# 862474eabc4bda6a #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -11869,7 +11965,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 98985486569009d9 #}
+{# d393d4e4c76fb8e0 #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11905,7 +12001,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 454609285514aca8 #}
+{# a2a6778b7b382234 #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -11921,7 +12017,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 61b4ab37bfe662fd #}
+{# faf5f570c2418792 #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -11952,7 +12048,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 7f4a03e3983e910c #}
+{# 0fa577b1c6b4f5b6 #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11969,7 +12065,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 96445540c57faa4d #}
+{# 8d83f054ea975271 #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -11977,7 +12073,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# f26c2a91526c3fe5 #}
+{# 5c429109ced0b703 #}
 {% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -11985,7 +12081,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 25a8982a6c24d85a #}
+{# 58abb7201b5bb7d8 #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -12021,7 +12117,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 3a3c04c1a77caba8 #}
+{# c2cb3e3ac8d02bc5 #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -12038,7 +12134,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# ff4b952f65140044 #}
+{# e93434b58b1cc103 #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -12071,7 +12167,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# d47bb61be33c72a4 #}
+{# 61e51c0f3b8fa668 #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -12090,7 +12186,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# c8b9d0b42b61a023 #}
+{# ebecddad42c11ff6 #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -12099,7 +12195,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 3a4e096ee3c9e880 #}
+{# d1def82676ebc536 #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -12122,7 +12218,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# ab67d3087a71d7d1 #}
+{# 112e070301bdfa4d #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -12133,13 +12229,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# cc2655661652f926 #}
+{# a183269212ca7719 #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# f8d8b88e7433d83c #}
+{# 301b7e299099d115 #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -12154,7 +12250,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# d0c139ee950f12ae #}
+{# 0aeeee4975515e5c #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -12171,7 +12267,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 38e0ccfd4a8a93e5 #}
+{# 249bba98b6fc72a5 #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -12271,7 +12367,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# b178e14b9fcb4bb1 #}
+{# c4d09b237697c71e #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -12306,7 +12402,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 8a2e22fb52d28cd2 #}
+{# 8c6dd94f73878c36 #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -12318,14 +12414,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 8b01e6d501652684 #}
+{# 7ae00560faa250e1 #}
 {% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 81278b13cfc88f0b #}
+{# 6b378425500f8043 #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
@@ -12334,7 +12430,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# f58922e169113761 #}
+{# 5db6414832083442 #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -12343,7 +12439,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 26369ce1d10a4458 #}
+{# 48527e8c19fba44b #}
 {% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -12355,7 +12451,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# e2b2530a7bbd4e91 #}
+{# 4e4f338ff300a1ab #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -12371,7 +12467,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# 2bf164421f6494cb #}
+{# de0c7d9de9a63310 #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -12390,7 +12486,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# e91439eec5533d5a #}
+{# 0de718f62ec55f21 #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12410,7 +12506,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# af27535085377662 #}
+{# f05fddba43005bf2 #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12446,7 +12542,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# a1edd15f1afdfc37 #}
+{# f54aa0d864b668bb #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -12455,7 +12551,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 4f3c80f63dd8128e #}
+{# c6a3c02d1ff2ceaa #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12485,7 +12581,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 0a7190fbc4b38b15 #}
+{# f008006e14c7312f #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12515,7 +12611,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# a2c456991023694a #}
+{# c83b91d38269f4ae #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -12533,7 +12629,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 3aa3fba4df591cfd #}
+{# 208b047cafa15c80 #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12562,7 +12658,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# a1a05b6ac719f1c5 #}
+{# a850c1d234d4efe1 #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -12583,14 +12679,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 025f5e295e47e408 #}
+{# a3bc57d7e85a7c79 #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# a25f119ad533528f #}
+{# 643b58d060d7a15a #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -12604,7 +12700,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# c150dab21c06892e #}
+{# d706f2c72c776434 #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12636,7 +12732,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 47f2b6c7607d8e45 #}
+{# e4d9d58ca1b25f0f #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12655,7 +12751,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 5ab902818649cba5 #}
+{# f7dd6c4ca166a9cd #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -12664,7 +12760,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 206b633e9803a2b4 #}
+{# d6dc552f745848cf #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -12684,7 +12780,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# b41c2137c7b382e8 #}
+{# c9f92c15c1c8dc05 #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -12695,7 +12791,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# be54ea75fe957d1a #}
+{# c95764c068232f37 #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12706,7 +12802,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# ca1290990ac16305 #}
+{# 0899e9262e93fb04 #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -12754,7 +12850,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# da3ff93a78418659 #}
+{# 4aae2922c0ce32b4 #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -12762,7 +12858,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# c3fdd4a7e896d64e #}
+{# 17fb8a8e5cb36446 #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12778,7 +12874,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 7b0397884d7e897d #}
+{# 03ed70b7f388c3f2 #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -12791,7 +12887,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# a7c4604bf75539c9 #}
+{# f952c4ea23fba41a #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12827,7 +12923,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 7f7b2ef712771230 #}
+{# 54bdca49958b2af3 #}
 {% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
@@ -12837,7 +12933,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 50ae49256b1cc37c #}
+{# 12b9039d0cfdd859 #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -12849,7 +12945,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 46d559b2243948f2 #}
+{# 7097ee965d1c59ab #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12874,7 +12970,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 7bc31b472ff4a93b #}
+{# 10776648743bb369 #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -12882,7 +12978,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# d79102a41e4a910f #}
+{# ddf9c01a4e0c14af #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12905,7 +13001,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 63316e0d7e537dbf #}
+{# 8457a180499cf051 #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12925,7 +13021,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 4484591b98d60736 #}
+{# 962cbb330c2aa86f #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12941,7 +13037,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 69789f5e27396e05 #}
+{# 27e44a35528dfa21 #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12953,7 +13049,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 42513c32673f3aea #}
+{# 806c1521924952dd #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -12975,7 +13071,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 7d4cca7780bb4553 #}
+{# 498e9f93b15a2fd9 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12993,7 +13089,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 52256ef3ba8e002d #}
+{# dc02960f27f29c5f #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -13007,7 +13103,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# dcc7089a80b9d5fa #}
+{# 891baeb3a196cb34 #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -13016,7 +13112,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 57eec4a1b1e4e888 #}
+{# 5470401543694468 #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13048,7 +13144,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# c7286ba7423de690 #}
+{# 30a4bf820f98ec60 #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13071,7 +13167,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# fdc7547791a8d53d #}
+{# 4b2d17415e93db6e #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13096,7 +13192,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 8845b2ab463bca5e #}
+{# d76b9d85488c6bcf #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13131,7 +13227,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 8d11d352f31b2b56 #}
+{# 105546b41d3272d2 #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -13168,7 +13264,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# e02fabb26660425b #}
+{# 59b89ac803f7eadf #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -13188,12 +13284,12 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 0d54a09ecbd580e8 #}
+{# c51449f1b87403c5 #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# 15ab9ba36b143086 #}
+{# 56c9cec3d6d441df #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -13219,7 +13315,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# a0d12f0daf5d44c2 #}
+{# 0c8bad84b6df09d3 #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -13228,7 +13324,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 2af353c7095bf62d #}
+{# a3c0b737b18e8489 #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13242,7 +13338,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# bb5d6aa500cc89bc #}
+{# 78e6b9d54db920ff #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -13257,7 +13353,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 4c17bf2f7a1bab58 #}
+{# 792704934439057f #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -13269,7 +13365,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 3dd560b70ab2f62f #}
+{# 6e527fc39dcf8292 #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -13281,7 +13377,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# b24ac17179989e3a #}
+{# 9ac770973b94ff1b #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -13290,7 +13386,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 45c81f1b1b54a7cc #}
+{# 4006877aaab7cfcf #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -13322,7 +13418,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 3207ab6dba38287e #}
+{# e03df6b69c31132c #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -13346,7 +13442,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# d26e95297908e6b2 #}
+{# a5067f7e0397fd76 #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -13357,7 +13453,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 5d6e15eca8004f4c #}
+{# ff4f70ea79f00539 #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -13373,7 +13469,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 33678a18d480729c #}
+{# 98dd0e0de68a19ff #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -13387,7 +13483,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 982030b632a11645 #}
+{# ee1351b85f20645f #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -13399,7 +13495,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 77c2617f27ad2401 #}
+{# e254623d34763b21 #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13423,7 +13519,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# a74c0d0cf7661f15 #}
+{# e9b78de1935d8b9f #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -13480,7 +13576,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 3257eace45132299 #}
+{# b68903730460b042 #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -13490,7 +13586,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 411b46af9ada0d5a #}
+{# f548d745c2ed774b #}
 {% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -13503,7 +13599,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6f9ed6991000fbcc #}
+{# 73055ebff45a137a #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -13512,7 +13608,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# a35c35fa5fa0cf41 #}
+{# 1b38a46e4cf5bdc0 #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -13534,7 +13630,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 36beb069f381176c #}
+{# 94c13d24ea07ba04 #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -13547,7 +13643,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# acef6e49b8272da4 #}
+{# 4ee0c75572361350 #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13565,7 +13661,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# bae75fd355ab1375 #}
+{# 514010a9f55c92f8 #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13586,7 +13682,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# dd83e764b3e711da #}
+{# be72f94ed98766ed #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13605,7 +13701,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 45c1524770e19f21 #}
+{# 9ea24d66f16c5572 #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

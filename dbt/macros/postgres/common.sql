@@ -1,4 +1,4 @@
-{# 748d06f87fd71247 #}
+{# 27d3293414ccdd6b #}
 {% macro _postgres_numbers(call) -%}
 SELECT
   listed.n
@@ -17,7 +17,7 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# 9ad3038c7a8cf595 #}
+{# 34e50c62a22b68e4 #}
 {% macro _postgres_no_guard(call) -%}
 SELECT
   CAST(NULL AS TEXT) AS error_finding

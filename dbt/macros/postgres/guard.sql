@@ -1,4 +1,4 @@
-{# fae8b073e6cfc6b7 #}
+{# b91021487d32f87d #}
 {% macro _postgres_worded_january_guard_level_guard(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 3f9e27c5ad10c91f #}
+{# e2c468a05028c511 #}
 {% macro _postgres_worded_count_guard_level_guard_unfinished_guard(call) -%}
 SELECT
   CASE
@@ -91,7 +91,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4495379428b05779 #}
+{# d98f52c6d489b610 #}
 {% macro _postgres_worded_breakdown_guard_input_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -173,7 +173,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7f14ce7eca4e8248 #}
+{# 38b20350462aa6b2 #}
 {% macro _postgres_worded_check_option_guard(call) -%}
 SELECT
   CASE
@@ -210,7 +210,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4b3e73edd77cb9b4 #}
+{# e6ddc945cd906183 #}
 {% macro _postgres_worded_input_guard_cohort_guard_triangle_guard(call) -%}
 SELECT
   CASE
@@ -267,7 +267,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# fe3ac4e277ab0824 #}
+{# 1f58d27438820faf #}
 {% macro _postgres_worded_input_guard_compared_years_guard_comparison_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -325,7 +325,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 33d2c8f05e222603 #}
+{# 15eee545970cfdc5 #}
 {% macro _postgres_worded_input_guard(call) -%}
 SELECT
   CASE
@@ -366,7 +366,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 01310627c3150b4c #}
+{# 72ccb20fde36f407 #}
 {% macro _postgres_worded_input_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -443,7 +443,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f590d69c5630ef63 #}
+{# fca68d3fdc6b1c95 #}
 {% macro _postgres_worded_input_guard_totals_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -496,7 +496,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9a0af8fc91c0a144 #}
+{# 2b459ca100065d4f #}
 {% macro _postgres_worded_input_guard_method_guard(call) -%}
 SELECT
   CASE
@@ -544,7 +544,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 54a20adaf260f217 #}
+{# 2c3ec3afd72e38a8 #}
 {% macro _postgres_worded_input_guard_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -592,7 +592,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 66bc49fbbc51a0dd #}
+{# ec200de117865969 #}
 {% macro _postgres_worded_progression_guard_first_birth_guard(call) -%}
 SELECT
   CASE
@@ -640,7 +640,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 43078fc83a82eb77 #}
+{# 07e675d2de76f346 #}
 {% macro _postgres_worded_input_guard_area_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -722,7 +722,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 12f41ce3274d4eba #}
+{# 0b2352f9447fbd3c #}
 {% macro _postgres_worded_input_guard_totals_guard_disclosure_guard_overlap_guard_summary_guard(call) -%}
 SELECT
   CASE
@@ -804,7 +804,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 82a90d6a22952559 #}
+{# 119adec8e1d478d5 #}
 {% macro _postgres_worded_history_guard_survey_window_guard_survey_guard_rates_sample_guard(call) -%}
 SELECT
   CASE
@@ -858,7 +858,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7a44571f39a600d4 #}
+{# def27eefa81b820d #}
 {% macro _postgres_worded_history_guard_split_guard_replicates_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -912,7 +912,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7b1b1faf320fb718 #}
+{# 28c2bd08c55c1ef9 #}
 {% macro _postgres_worded_history_guard_split_guard_history_cell_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -966,7 +966,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# e1b95bf6b7046899 #}
+{# 4f400906155aede6 #}
 {% macro _postgres_worded_history_guard_split_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -1015,7 +1015,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b9200cabdca36bb8 #}
+{# 9fea770e50fbc9c7 #}
 {% macro _postgres_worded_history_guard_split_guard_replicates_guard_parity_sample_guard_mothers_guard(call) -%}
 SELECT
   CASE
@@ -1074,7 +1074,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# dea3177bc5201c1e #}
+{# 4b468ec50ffadf89 #}
 {% macro _postgres_worded_history_guard_survey_window_guard_survey_progression_guard_replicates_guard_mothers_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -1138,7 +1138,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# dc12bdf18156e10f #}
+{# 1eb1a34f7376ea15 #}
 {% macro _postgres_worded_trend_guard_history_guard_survey_guard_rates_sample_guard(call) -%}
 SELECT
   CASE

@@ -1,4 +1,4 @@
-{# 7a15480256339ca8 #}
+{# c59f85f8e7b88208 #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -20,7 +20,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a6f66a5bdcf3bcc3 #}
+{# 3470cbd88a087262 #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -60,7 +60,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# e01ffbe06ea92bbc #}
+{# d79fd563c2883b5b #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -92,7 +92,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# e467b08a1548affa #}
+{# 3c6fe7c6d6fa6ab0 #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -138,7 +138,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 2757a98c4b142fcf #}
+{# 352d5bf8b37f948e #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -717,7 +717,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 95237a9c09c1aad1 #}
+{# 395bf1d5d978555d #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -735,7 +735,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 6475e481e81b71b1 #}
+{# 8bb4509f1d855e81 #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.*,
@@ -792,7 +792,7 @@ WHERE
   COALESCE(numbers.n BETWEEN 1 AND GREATEST(own.open_order, 6), FALSE)
   AND num_nulls(own.stratum, born.stratum) = 0
 {%- endmacro %}
-{# 133d419a0ab82706 #}
+{# f0fc65bdbfef0666 #}
 {% macro _postgres_breakdowns__either(call) -%}
 SELECT
   own.stratum,
@@ -872,7 +872,7 @@ FROM tfr__breakdowns__listed AS listed
 WHERE
   position <= open_order
 {%- endmacro %}
-{# fdbeffc7c7ecaf3d #}
+{# 93ab5954fbeed059 #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
@@ -886,7 +886,7 @@ SELECT
   findings
 FROM tfr__breakdowns__either AS either
 {%- endmacro %}
-{# 2b31c0859ad4fe6b #}
+{# 6831ccadf83c9b05 #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -997,7 +997,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 056d8f729936cbb8 #}
+{# 93c4316ede131734 #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1020,7 +1020,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 4f1294383e3dd234 #}
+{# 2c880dd267f50c4d #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1033,7 +1033,7 @@ SELECT
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 51cc469492446fba #}
+{# 042e6ebaa307a5bc #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1150,7 +1150,7 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 2d29d5624938d850 #}
+{# 65500e6d22245b82 #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1165,7 +1165,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# df47964418fdaa87 #}
+{# 8ca4407c4de21468 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1221,7 +1221,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 281342f4fb2126b2 #}
+{# 5367b76e05e86bc1 #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1283,7 +1283,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# f521394b3019a903 #}
+{# b84bf049fb154043 #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1334,7 +1334,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# b03b6f822e859ed4 #}
+{# d6b0acf1655a3562 #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1352,7 +1352,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 76fca3bfe887869d #}
+{# e9f32a27022eebb0 #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1367,7 +1367,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 14827fb06e2b6b51 #}
+{# a2accdda2e86af21 #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1474,7 +1474,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 610ca3bbe5343ff4 #}
+{# dac444d5d7f95340 #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1623,7 +1623,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 07bdf4436ffeea90 #}
+{# 9fc411e0b336c50c #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1671,14 +1671,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 8c2eb196052cd210 #}
+{# c0f8f83a170b92ee #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 82e868e92c6e7b79 #}
+{# 3e877efade4df848 #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1695,7 +1695,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# aecd201e4ca1501f #}
+{# 9fd2b99d1dd46cdf #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1741,7 +1741,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# f030ee8adb624d46 #}
+{# 13aa43fced2a24ae #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1749,7 +1749,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# a18cc1276c05e4ad #}
+{# 3285fdf348c794e8 #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1891,7 +1891,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# e9b1a830a68fffb8 #}
+{# b07a80dcd9ff089a #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2204,7 +2204,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# ce41148464817e20 #}
+{# 4d71ebd65b051ebc #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2231,7 +2231,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# ee87dd651c0a6420 #}
+{# dbc92389c0429e0c #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2293,7 +2293,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 4e62b5b11ce538c9 #}
+{# 7ced060ac7c983af #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2382,7 +2382,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 885ac866d4642b55 #}
+{# d4a159b24976872e #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2402,7 +2402,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 560f6f00dcb367fa #}
+{# 343c457911ff4282 #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2482,7 +2482,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 9003badcd1eeedfe #}
+{# 0fcdee374315579e #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2502,7 +2502,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b69ba643d007ed2a #}
+{# 189c6e4a82ac9b61 #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2664,7 +2664,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c558705b0708951e #}
+{# 2cda249d67b2c8f6 #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2714,7 +2714,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# e516c500eb33d0fa #}
+{# a13acba8a554778a #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2752,7 +2752,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 8116e8dfeb0b8326 #}
+{# b93f25d92b3508ee #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -2780,7 +2780,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# fd0827a7218d2218 #}
+{# de307be1501e19ff #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -2861,7 +2861,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# cb51727006882567 #}
+{# cddf313c46745813 #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -2879,7 +2879,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# 4f6441509bf6a8a1 #}
+{# c873190b617c60ae #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -2888,7 +2888,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 84a3eefb2baa78a1 #}
+{# 1cfc170040509287 #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -2917,7 +2917,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# da0a3695fe594e5c #}
+{# c602270e774d8faa #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -2943,7 +2943,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 430a43c367c319c1 #}
+{# bb542b7167d188cc #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -2965,7 +2965,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 562a9cd881e527fc #}
+{# 0f09ee4d909a99b1 #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3043,7 +3043,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 6da33685a9601f75 #}
+{# 16b08fa25e89efbb #}
 {% macro _postgres_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3051,7 +3051,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# d88413b9e8e8ae15 #}
+{# 4a8072bdd1394fbb #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3077,7 +3077,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# 85bb15c4ebdfa560 #}
+{# b8f10f40ea6cc98f #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3259,7 +3259,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# d70cbd758e677983 #}
+{# 944e41bb31931076 #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3269,7 +3269,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# b26cd026e3d15e11 #}
+{# 2e7ce92dde3ae4b9 #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3277,7 +3277,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# c6eb2b6316e83091 #}
+{# 1d803c112feb6cde #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3786,7 +3786,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 06a8fb87d1f7c031 #}
+{# 99a3468d99a8db70 #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -3803,7 +3803,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# e6ed744487360117 #}
+{# 98d7b1d4c58929d5 #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -3927,7 +3927,7 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# 59479e8f37cd2123 #}
+{# 42b9736626cf8ba8 #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -3943,7 +3943,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# d3bba4b9910088f2 #}
+{# d89279df51accbba #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -3984,7 +3984,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# c4c58b5062c8fc25 #}
+{# 9ac7fdd47f73a841 #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4183,7 +4183,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# ed58eb4e2d82c932 #}
+{# 29a167050bb46f85 #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4358,14 +4358,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# 48664ff7000194a9 #}
+{# b8a25d353d4254b0 #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# ec5989390faa917a #}
+{# e8e77c985b52fcbf #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4402,7 +4402,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# 868833745f16967b #}
+{# 0182814d53807e65 #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4424,7 +4424,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 93b744ba34c70873 #}
+{# 4165a4c3eeb3d251 #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4434,7 +4434,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 3d3b39f4dfb10a64 #}
+{# 3e68dfb48edd7232 #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4488,7 +4488,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# 42afd38df53b41a7 #}
+{# 7d1c085e4a87a1ac #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4511,7 +4511,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 7542c8debaf053d3 #}
+{# a82cd34329991609 #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -4525,7 +4525,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 086561707284643a #}
+{# 7c43e7c006dde8ce #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -4541,21 +4541,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# ff13b117fca7225b #}
+{# 4e93905c4b3b48da #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 37c19db146a3d662 #}
+{# 2390d7d7d7d8e5ea #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# bf49450f3e1042ef #}
+{# 62178e33fd935426 #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -4626,7 +4626,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 5d27c3e0ce396534 #}
+{# bf254f2ce4ebccc1 #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -4650,7 +4650,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# bc6d59846bbee0e6 #}
+{# 441ab7a60d7c18da #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -4662,7 +4662,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 556589813da4e64f #}
+{# 7e3546502a7fd4d6 #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -4698,7 +4698,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 85c3ec117756e9e0 #}
+{# 6a4e1fa9f80e20da #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -4711,7 +4711,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 429f775c77e4bb6d #}
+{# 8bcd2338a3d4cf40 #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -4726,7 +4726,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# ff868b73368917a7 #}
+{# 42142e5e79388501 #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -4779,7 +4779,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# d6ecf1ec409b9379 #}
+{# 90aecd8aa04956cf #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -4808,7 +4808,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 6f93a9d5bb966457 #}
+{# f27abcf62eb78700 #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -4826,7 +4826,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# b2021030d1c92e8b #}
+{# 7be42bcdb5a5cc64 #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -4903,7 +4903,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# f4629b650d9006d9 #}
+{# fdf0ef6d8e325db2 #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -4951,7 +4951,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# d86037dea63f5979 #}
+{# 01985e99cce2ddc0 #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5006,7 +5006,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 391395067bfc1c11 #}
+{# c90783b4e57ac2e7 #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5068,7 +5068,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# ab8205aec2d39759 #}
+{# a5b068fc5dd58aec #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5085,7 +5085,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 9176100a22ced3af #}
+{# 211d894cc576bea8 #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5100,7 +5100,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# b06f0aa2cf547d4b #}
+{# 660c1e9643a06c56 #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5121,7 +5121,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# a7ab7572a7de80dd #}
+{# 705d96338e6ccebd #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5139,7 +5139,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 021cae1f3f788bc2 #}
+{# 27f4d58ac67ad9e9 #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5152,7 +5152,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 319b05c91d60479a #}
+{# 216defcd55d70231 #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5312,7 +5312,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 005f100c3a680354 #}
+{# 8637fd38f4f61d9f #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5326,7 +5326,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# cbabd07813b7d581 #}
+{# 6e760e42e62e199c #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5396,7 +5396,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# 1b1fd61ddb7fbd87 #}
+{# 669f47ca2ac42447 #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5404,7 +5404,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 619e4c9f59e0a1f6 #}
+{# 6b43d351edbd2fd7 #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5434,7 +5434,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 54a3d78435ace8b6 #}
+{# f1a31efd2271885e #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -5778,7 +5778,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 6bdcb99a29090433 #}
+{# 31ed59fccb5e8f43 #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -5790,7 +5790,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# b5780aaa17e962a1 #}
+{# 1e9e87ce3e60d87f #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6256,7 +6256,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# f48ac26dbce5976a #}
+{# a6290c13822fb660 #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6310,7 +6310,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 2c707f1e7dba20af #}
+{# ef371d75f1d732bb #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6340,7 +6340,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 9df8167819ac7ef0 #}
+{# 331e834ad0c2de07 #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6411,7 +6411,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 2b364fe69b664a4c #}
+{# 8655d9f382f98e24 #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6538,7 +6538,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# cc785412a0ad6470 #}
+{# 3c1483c942f445a6 #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -6600,7 +6600,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 37a421e0cb7909c2 #}
+{# 10a1d55094d9c700 #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -6638,7 +6638,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 70704cbabb33a8a2 #}
+{# 9dfd340c51bcf8c2 #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -6647,7 +6647,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 5345d06b41e09e19 #}
+{# 67807fc15dc6a210 #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -6727,7 +6727,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 39539d4952f257ff #}
+{# e6810f5012af8d59 #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -6747,7 +6747,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 1f88447656daf217 #}
+{# cbc6f5ecbea40a46 #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6831,7 +6831,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 815e77edf69c63bf #}
+{# 02a06daeb53c4d44 #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -6844,14 +6844,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 98bbdcdee695c7fd #}
+{# 9ce71103bf9071c4 #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 153dfce65e47742b #}
+{# 835f40094de60bc2 #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -6876,7 +6876,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# efb9f0881855e7a6 #}
+{# 2ea2ad8a75fa53f3 #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -6889,7 +6889,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 08fbc8c5e503ce42 #}
+{# d680b9de3facf19a #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -6898,7 +6898,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 4c8f237e9beb29e3 #}
+{# 4a63f0a449828448 #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -6923,7 +6923,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 234a57436dffedc8 #}
+{# 981ab6dbdf953209 #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -6953,7 +6953,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 8939190e93f87a18 #}
+{# d7e536950f58097c #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7011,7 +7011,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# adddedb16c838f8c #}
+{# 2409f40c5ed3dc54 #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7023,7 +7023,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 9a666dc49ca7e495 #}
+{# 306c05652ea63ddb #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7049,7 +7049,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 2f22c69a8c9e2d49 #}
+{# e51cb7464b7e0f91 #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7116,7 +7116,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# e759e64631966d20 #}
+{# 4f44f777b8f1e22a #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7133,7 +7133,7 @@ FULL JOIN tfr__later_ratios__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 59717acae6dced7c #}
+{# a037fc41872ce4f0 #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -7141,7 +7141,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# b3af451082dd1b48 #}
+{# 65ed49c82177cb26 #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7157,7 +7157,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# b1989851aa84cd16 #}
+{# 3815f2f22f3cea84 #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7176,7 +7176,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# 1e70e3fa98a26183 #}
+{# 830484a9fb5a285b #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7220,7 +7220,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 1d251b54816a44ce #}
+{# 10a46fa8338117d9 #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7250,7 +7250,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 3d69b95f8d5eaf6b #}
+{# ea3b8ca81cde349f #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -7288,7 +7288,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# d6d92087281baafc #}
+{# 9b4715bfe10daafa #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -7305,7 +7305,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 2bc114fd1703e279 #}
+{# 0caa3ac1aaa78824 #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -7324,7 +7324,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c453853912a82534 #}
+{# f9195b36e0d78020 #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -7396,7 +7396,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 6541ad016981b775 #}
+{# 706dadb26d307694 #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -7423,7 +7423,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# a65a555616dd45d3 #}
+{# 2e40a46182da955e #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   year,
@@ -7436,7 +7436,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# e2f68b83c1d6092f #}
+{# 4e99fb605295dfa7 #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -7453,7 +7453,7 @@ GROUP BY
   own.stratum,
   own.year
 {%- endmacro %}
-{# 7f44c18f4f954786 #}
+{# cb2955b54056b3ec #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
@@ -7465,7 +7465,7 @@ SELECT
   MAX(z) OVER (PARTITION BY year) - MIN(z) OVER (PARTITION BY year) > CAST(1e-9 AS DOUBLE PRECISION) AS has_slope
 FROM tfr__areas__summed AS summed
 {%- endmacro %}
-{# db72d72c42182e93 #}
+{# b70f12861c7abd33 #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   year,
@@ -7474,7 +7474,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 1ebe58d27126384a #}
+{# 4ec3de5ea8c381d3 #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   year,
@@ -7507,7 +7507,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 4547a7bfe0022d78 #}
+{# 6498e1f7948f5037 #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   year,
@@ -7555,7 +7555,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 0a77eaee9daec2c4 #}
+{# 8b5e6212f47fe530 #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   year,
@@ -7588,7 +7588,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# a0cfd2111d476216 #}
+{# 6846c3a66f47bba5 #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   year,
@@ -7636,7 +7636,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# da003b04c7583874 #}
+{# 6e67036ddecf6750 #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   year,
@@ -7669,7 +7669,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 908dfef08481a0f5 #}
+{# 65c77d95bf3288db #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   year,
@@ -7717,7 +7717,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# ba4fbcefd421b222 #}
+{# b7af9dbc47a5104c #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   year,
@@ -7750,7 +7750,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# d1cd6848a4553797 #}
+{# 969fd0312340ad01 #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   year,
@@ -7798,7 +7798,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 4ddd5f49e0ef6529 #}
+{# 8c8c43b2237e61d6 #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   year,
@@ -7831,7 +7831,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 5396eaefebd88400 #}
+{# 78599ba81f44eaa9 #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   year,
@@ -7879,7 +7879,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 37c351a8b23c7d1a #}
+{# a4a48e76e72d7777 #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   year,
@@ -7912,7 +7912,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 97d561f00490ebd1 #}
+{# 9cd18bd8c1cb5edd #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   year,
@@ -7960,7 +7960,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# d0ae87e61312764a #}
+{# d74d512c88b56bd3 #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   year,
@@ -7993,7 +7993,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# dec855f67b15730d #}
+{# d7980b15942fe520 #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   year,
@@ -8041,7 +8041,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# d741801381c81b5b #}
+{# 147c0ab6a516c6ae #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   year,
@@ -8074,7 +8074,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 7ab655d3db7da756 #}
+{# 33b0662ca1725596 #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   year,
@@ -8122,7 +8122,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 401840a19ea1a1da #}
+{# 464970cc7e07559e #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   year,
@@ -8155,7 +8155,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 307f2e8627650c7d #}
+{# f9f62fdc2ec340d7 #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   year,
@@ -8203,7 +8203,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 9797898254ce5abb #}
+{# e8e112dcd0bcbf17 #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -8226,7 +8226,7 @@ FULL JOIN tfr__area_model AS fit
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 8b2ca1dc7d9ff07b #}
+{# 7e73012a30fc92de #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -8236,7 +8236,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# cb5453e2df8fa1cf #}
+{# df0c34938cf2df39 #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -8284,7 +8284,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# be0ff901574b8bf4 #}
+{# 3ab93e9075a9f569 #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -8300,7 +8300,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9d31e415c780af0b #}
+{# f21d75af373cab12 #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -8315,7 +8315,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# a1d29c42cefb4cf6 #}
+{# 87d6342dd4b1d6bc #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -8327,7 +8327,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# d33e3a6f6cff1214 #}
+{# efde88f67bf74557 #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -8392,7 +8392,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ee80b1ccd9fd6c22 #}
+{# 84b82a6c8d10db7f #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -8407,7 +8407,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 9339a12e0e25dedf #}
+{# 246ad821dca2aebb #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -8430,7 +8430,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# be09175fa2d5d672 #}
+{# 17078d868b3ca43f #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -8478,14 +8478,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# 81ab952735c8150c #}
+{# 5780b8d44f9329fc #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 35288aa25368591b #}
+{# d45e5797acfb891d #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -8535,7 +8535,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# d6b18dcf03d68b50 #}
+{# 911e7c42abca26a5 #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8547,7 +8547,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 9239e54868e19cf3 #}
+{# 0686e5162db1a3fa #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8555,7 +8555,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 81094c69e156e5e2 #}
+{# f9115a97fd651f16 #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8571,7 +8571,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# c0a1cd91605c4518 #}
+{# 2da307d5f1387953 #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8617,7 +8617,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 2f14d7e0fbe22e67 #}
+{# 728eee3f65af7e63 #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8641,7 +8641,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 36b5127d83f9c007 #}
+{# 761e7145ac485b88 #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -8656,7 +8656,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# 50d525257f110da1 #}
+{# ea369ce2c48eca80 #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8688,7 +8688,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 440b9c1101142a66 #}
+{# cb4306790ba50756 #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -8697,7 +8697,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 2fb80f77dc01239c #}
+{# e3e542e8b2f250bf #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -8707,7 +8707,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 5fbd42c0afb06fb4 #}
+{# fba7340711887c3e #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8727,7 +8727,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 592f69734295cb8e #}
+{# a7e48958db69635d #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8770,7 +8770,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 16e335b51e81d744 #}
+{# ec4a8c6c635f54a4 #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8791,7 +8791,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# 69da4b2ccc2b8759 #}
+{# df37aecf7d105516 #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8823,7 +8823,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 9cf888b0fe0138cc #}
+{# d94dc89235572b37 #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8849,7 +8849,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# cf142c9e68226136 #}
+{# b7d4c5c0e8af9df4 #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8887,7 +8887,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 17a29ee451c0d870 #}
+{# 986bdab2933048a5 #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8911,7 +8911,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 288c99f997eccc15 #}
+{# 741c17a691869296 #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8956,7 +8956,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# a53cad920e078078 #}
+{# e820184491aff272 #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -8967,7 +8967,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 33043b09cef15590 #}
+{# d162e60f284610e5 #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -8978,7 +8978,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# 8d95690c180e0b59 #}
+{# f548193d444a3c6c #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9080,7 +9080,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# e5dd46ea54d38101 #}
+{# 872f7e4e92b4b130 #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -9094,7 +9094,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 1b0ec44e5fd35db0 #}
+{# 7e58f0debd2fb995 #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -9110,7 +9110,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# e0a7d4277f15dd1c #}
+{# bf9028302e7b318a #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -9122,14 +9122,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# b7d07c4dd19daae6 #}
+{# 50e2fbc6db1ea608 #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# f5780eb0ec539194 #}
+{# 1442c2991dbb7c4b #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -9150,7 +9150,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 18c314d65e157ccd #}
+{# c915b4692c3325b7 #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -9166,7 +9166,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 9e0a94016b22ba0b #}
+{# eb255445eb040e2e #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -9217,7 +9217,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 5fbae2bc086d74b8 #}
+{# 6fd1970f63d0bbf6 #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -9235,7 +9235,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 36d71472554d965e #}
+{# d34ee10726a95d61 #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -9279,7 +9279,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 311b1494007dd017 #}
+{# 20a0538e4294cd7f #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -9295,7 +9295,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# db6b6aef7aa79e6f #}
+{# 02e64993dfa2cb32 #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -9304,7 +9304,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# f4f21c9076d5d657 #}
+{# 33355e6100653dc5 #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -9319,14 +9319,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# cfbc6a8896c0ae8e #}
+{# 482b0b1d650838b7 #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 397d8b2bbc09c6b3 #}
+{# 7521e8d37d7b8dc1 #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -9352,7 +9352,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# 7c29e3fec5015052 #}
+{# fdb583cd66dd41cf #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -9403,7 +9403,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 83cfccda4c196855 #}
+{# bb4cc3f2d50047eb #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -9416,7 +9416,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# f80e9ab299cd1206 #}
+{# 48701b317574aa6b #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -9440,7 +9440,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 76a36ceb1f0e8f2d #}
+{# 0cf5ab0dbd78876c #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -9495,7 +9495,7 @@ FULL JOIN tfr__duration_figures__support AS support
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# e70728787c5541fa #}
+{# 7d7cac61b66022ed #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
@@ -9525,7 +9525,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 55ca70974f2f8cf4 #}
+{# 290a4f90a4c87033 #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9593,7 +9593,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 6fc49236c1cf6107 #}
+{# 2978c7f7e41be9c1 #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9621,7 +9621,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 374a1f6c11da7e65 #}
+{# 8a496d6a6dea405c #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

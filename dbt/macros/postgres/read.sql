@@ -1,4 +1,4 @@
-{# 28fe2e2cd11d625a #}
+{# 92eb9be2f3c1f1c4 #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -304,14 +304,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 776f09e0daec5fda #}
+{# 55405af205d8bc7e #}
 {% macro _postgres_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# 03d4e9da6b3ba11f #}
+{# 219d6d91ded8ad60 #}
 {% macro _postgres_women_counts(call) -%}
 SELECT
   source,
@@ -328,21 +328,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 6457abe2f5b4e94f #}
+{# 657f65a426004deb #}
 {% macro _postgres_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 23b934ea93a35910 #}
+{# 907372e879f69ed0 #}
 {% macro _postgres_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# f1726cf6682b1946 #}
+{# 7cbce070d058f23b #}
 {% macro _postgres_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -354,7 +354,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# cf8b2cf5d7a94b82 #}
+{# 1c0d1e5cdfe4c382 #}
 {% macro _postgres_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -370,7 +370,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 87899f43a0f0c6c0 #}
+{# b4ce00d04902b4ec #}
 {% macro _postgres_further_names(call) -%}
 SELECT
   '(' || STRING_AGG(CASE WHEN is_shared THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g') END, '|'
@@ -395,7 +395,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# d1911192aefa4a4a #}
+{# 5955482b43ece02a #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1175,7 +1175,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 109e1b14bfb83d8a #}
+{# 28ca3921081371d3 #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1291,7 +1291,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 011b1a5cbaf79871 #}
+{# 1f3904f1974e7a91 #}
 {% macro _postgres_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1306,7 +1306,7 @@ WHERE
     has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 94a080ed51ffcf84 #}
+{# 77cada868211c40f #}
 {% macro _postgres_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1315,7 +1315,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 2230cd2cab99a47e #}
+{# 747f4f9532bb6c35 #}
 {% macro _postgres_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1324,7 +1324,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 8e6818b312ec265e #}
+{# 0addc95e11bc63f4 #}
 {% macro _postgres_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1351,7 +1351,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 3b8ddfef3b0a4ead #}
+{# 737bfaf50d521cea #}
 {% macro _postgres_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1369,7 +1369,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# ed3e3fe2906ebd99 #}
+{# c5e96404e3552dc2 #}
 {% macro _postgres_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1383,7 +1383,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# d22285b6f96f7f98 #}
+{# fdd7e73c8c68f724 #}
 {% macro _postgres_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1406,7 +1406,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# c9aaa67adadc6699 #}
+{# c97bfafbb7066fe6 #}
 {% macro _postgres_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1415,7 +1415,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 763ca130e83e0836 #}
+{# d920725ebbc3eff0 #}
 {% macro _postgres_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1435,7 +1435,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 33e8490b45d69a60 #}
+{# 168b9ad5dc4b71ed #}
 {% macro _postgres_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1451,7 +1451,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 301593bd531f98d2 #}
+{# 2d10dd83a0b09b50 #}
 {% macro _postgres_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1479,7 +1479,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 34cd669ba722808a #}
+{# da676cd21c644a7e #}
 {% macro _postgres_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1488,7 +1488,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# eafcf6f68a976366 #}
+{# 3aebcd6760f34530 #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1541,13 +1541,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 6da3ed39a4c06cd8 #}
+{# 740c23effc23183e #}
 {% macro _postgres_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 8e7416d593f78e8b #}
+{# 3d10c22fa92d596a #}
 {% macro _postgres_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1559,7 +1559,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# ffac4f3182ef0a68 #}
+{# 00397c5fc756f474 #}
 {% macro _postgres_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1571,7 +1571,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 9625082f1983a49b #}
+{# 7e236a541cca79a8 #}
 {% macro _postgres_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1583,7 +1583,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# cbea178541d65ac4 #}
+{# 9154fb48e58d5dab #}
 {% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1601,7 +1601,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT '' ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# d1985db655ae0062 #}
+{# 6704a22d40e0be24 #}
 {% macro _postgres_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1615,7 +1615,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a328c16562765ef4 #}
+{# 962124ffe91abf2c #}
 {% macro _postgres_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1626,7 +1626,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# d2e69fecff6a4ba2 #}
+{# 7559c0daf1896d21 #}
 {% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -1670,7 +1670,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 3afd2780b684354a #}
+{# de373acf51e2c798 #}
 {% macro _postgres_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1688,7 +1688,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# c3be66e2adbe12da #}
+{# c01054360fcc0c34 #}
 {% macro _postgres_either_counts__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1706,7 +1706,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 38e42b8b225f8e9a #}
+{# e998a0e0bd68912a #}
 {% macro _postgres_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1752,7 +1752,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 47d7101517955c49 #}
+{# ec6d892cbc1d3c7b #}
 {% macro _postgres_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1793,7 +1793,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# ca2b8e3d254466a7 #}
+{# bc85c7e5db71da57 #}
 {% macro _postgres_either_counts(call) -%}
 SELECT
   *
@@ -1823,7 +1823,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__either_counts__asked AS asked
 {%- endmacro %}
-{# fac3ce52b92a5040 #}
+{# e9e203b6db8fcadb #}
 {% macro _postgres_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1842,7 +1842,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 4a77f924453ae42f #}
+{# a30561d8e841df15 #}
 {% macro _postgres_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1851,7 +1851,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# c7c376e5119770ce #}
+{# a40b54ecc5f91852 #}
 {% macro _postgres_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1885,7 +1885,7 @@ WHERE
   )
   AND NOT (strpos(COALESCE(counted_levels, ''), ('<>' || SPLIT_PART(level, '=', 1) || '=')) > 0)
 {%- endmacro %}
-{# 69a9e7000c2d8611 #}
+{# 14758e8ad4f1da63 #}
 {% macro _postgres_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1946,13 +1946,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 9060414b4c8b9b9a #}
+{# 651ef47f67b6e798 #}
 {% macro _postgres_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 74ddf26060250285 #}
+{# a940766958658d53 #}
 {% macro _postgres_registrations__dated(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1966,7 +1966,7 @@ FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT registration IS NULL AND NOT has_rates
 {%- endmacro %}
-{# e3762a523cf6b6e9 #}
+{# f8a5d38bf1eae905 #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1991,13 +1991,13 @@ GROUP BY
   born,
   CAST(12 * EXTRACT(YEAR FROM registered) + EXTRACT(MONTH FROM registered) AS INT)
 {%- endmacro %}
-{# 923297aa0ad81cd9 #}
+{# 120861a29518ac72 #}
 {% macro _postgres_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)unfinished_period(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# e818f64393a0c422 #}
+{# cdbd35bd8221ae04 #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2024,7 +2024,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 24fd001b42ab5856 #}
+{# 26d7d9342db7f0c4 #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2150,7 +2150,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 81be4a9b710188db #}
+{# 6469b98544b19833 #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2165,7 +2165,7 @@ WHERE
     has_births OR has_rates OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 3cae7d88fa02bb84 #}
+{# ec20f3b475189fdd #}
 {% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2184,7 +2184,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 6ac4ab3d303e2322 #}
+{# fa77818c36207a8b #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -2228,7 +2228,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# eef1861106dee60a #}
+{# 94b16378fafb90f7 #}
 {% macro _postgres_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2267,7 +2267,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 167bf2542fde2f18 #}
+{# 71d5389129b5b196 #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2276,7 +2276,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 28a28c2f74355d4a #}
+{# 3854c2d0c772f65a #}
 {% macro _postgres_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2285,7 +2285,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# ad02f8145b3848d7 #}
+{# e9331abfeea208c7 #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2401,7 +2401,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# b25f0f68dcb7457c #}
+{# 83a69944ce8b3ef8 #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2720,7 +2720,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# f617c4bd3b6ceb7c #}
+{# 34f8000524c51c90 #}
 {% macro _postgres_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2731,7 +2731,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 3ccf56e7310911d5 #}
+{# eddc2cc6bab059f1 #}
 {% macro _postgres_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2748,7 +2748,7 @@ SELECT
   error_finding
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 8d950d05c227b15a #}
+{# 60516a293dff67a6 #}
 {% macro _postgres_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2777,7 +2777,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   COALESCE(given.has_dates OR NOT given.levels IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# b40440ff070021e8 #}
+{# 5a752de36f645371 #}
 {% macro _postgres_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2808,7 +2808,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 7c9e113a0ad0f51e #}
+{# 73e0abf67a2a7ab0 #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3314,7 +3314,7 @@ FROM tfr__births_table AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# a946e08922c88703 #}
+{# d5bce97bcecc7d21 #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3391,7 +3391,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 5d55e86efd660933 #}
+{# a94edaf8643fbb38 #}
 {% macro _postgres_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3417,7 +3417,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 90f4b079e153ff78 #}
+{# fcf008e40f45a4ea #}
 {% macro _postgres_births_by_previous__either(call) -%}
 SELECT
   *
@@ -3438,7 +3438,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 136bc3bcd101830a #}
+{# 13e221936c42da29 #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3479,7 +3479,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 7c26a5d7fbcb98fa #}
+{# 954786b6f2134f27 #}
 {% macro _postgres_further_names_v2(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -3514,7 +3514,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 45153dbb65f1bbd9 #}
+{# c44e382cb0491d34 #}
 {% macro _postgres_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3545,7 +3545,7 @@ SELECT
   END AS headcount
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# febba77fee480708 #}
+{# 8f9ee6e45cc3aa37 #}
 {% macro _postgres_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3603,7 +3603,7 @@ SELECT
   END AS lived
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 36c6d61646d6ed2c #}
+{# 502c8e817fbe999b #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4208,7 +4208,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 10a071674ecf99f6 #}
+{# eec06ea63cc73968 #}
 {% macro _postgres_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4312,7 +4312,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# 6452bf9dba720400 #}
+{# e27c9b016a6e907f #}
 {% macro _postgres_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4330,7 +4330,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 247d2efd5b353f64 #}
+{# 19007f752d4181a8 #}
 {% macro _postgres_history_changes__counted(call) -%}
 SELECT
   *,
@@ -4343,7 +4343,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 86c18447fd4a7e93 #}
+{# 204a3e8f39bacce2 #}
 {% macro _postgres_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4352,7 +4352,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 3322f08a0d051f7c #}
+{# dc20ca0c371b5a4b #}
 {% macro _postgres_history_input_guard(call) -%}
 SELECT
   CASE
@@ -4364,7 +4364,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 45f746672c271873 #}
+{# 06b0683a63793a0e #}
 {% macro _postgres_history_births(call) -%}
 SELECT
   CASE
@@ -4467,7 +4467,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# b4f6f942d6f82db2 #}
+{# d993aff094a8d449 #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,

@@ -76,9 +76,8 @@ joined AS (
             WHEN wanted.is_partial THEN finding('partial_period')
             WHEN totals.stratum IS NULL OR (wanted.has_rates AND NOT totals.has_births)
                 THEN finding('year_without_births')
-            WHEN totals.exposure = 0 THEN all_of(
-                finding('year_without_women'), CASE WHEN NOT has_population() THEN found.null_finding END
-            )
+            WHEN totals.exposure = 0
+                THEN all_of(finding('year_without_women'), CASE WHEN NOT has_population() THEN found.null_finding END)
             WHEN NOT totals.has_births AND totals.exposure * wanted.duration >= women_who_give_birth()
                 THEN finding('year_without_births')
             WHEN totals.has_ageless_missing THEN finding('missing_value')

@@ -16,7 +16,9 @@ WITH listed AS (
         CASE WHEN cells.is_hidden THEN coalesce(cells.shown_total, 1) ELSE 0 END AS weight
     FROM hidden_cells AS cells
     LEFT JOIN own_bands AS born
-        ON cells.stratum = born.stratum AND cells.year = born.year AND cells.part = born.part AND cells.level = born.band
+        ON
+            cells.stratum = born.stratum AND cells.year = born.year AND cells.part = born.part
+            AND cells.level = born.band
     WHERE cells.kind = 'age'
 ),
 

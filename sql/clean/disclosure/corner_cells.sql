@@ -2,6 +2,7 @@
 -- hidden cells around which a birth could be moved. These are the cells that complete one for each small cell.
 --
 -- The areas whose births are hidden count as one row, as births can move freely among them.
+-- noqa: disable=AM01,AM06
 WITH hidden AS (
     SELECT
         year,

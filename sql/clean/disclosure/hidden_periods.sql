@@ -1,6 +1,6 @@
 -- What each period hides, if anything.
 --
--- Mean ages move too far once a tenth of the births are filled by the rates of all areas, or a fiftieth by the standard.
+-- Mean ages move too far once a tenth of the births are filled by all areas' rates, or a fiftieth by the standard.
 -- @when $min_count IS NOT NULL
 -- @otherwise nothing_hidden
 SELECT

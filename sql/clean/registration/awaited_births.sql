@@ -46,7 +46,8 @@ estimated AS (
         own.part,
         own.ends_early,
         own.amount,
-        greatest(own.amount, own.in_time / exp(greatest(sum(ln(greatest(coalesce(steps.kept, 1), 1e-9))), -7))) AS in_the_end,
+        greatest(own.amount, own.in_time / exp(greatest(sum(ln(greatest(coalesce(steps.kept, 1), 1e-9))), -7)))
+            AS in_the_end,
         count(CASE WHEN steps.step < 12 AND steps.months >= 12 THEN 1 END) < 12 - greatest(own.waited, 0) AS is_guessed
     FROM by_month AS own
     LEFT JOIN steps ON own.ladder = steps.ladder AND own.waited <= steps.step

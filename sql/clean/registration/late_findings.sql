@@ -1,5 +1,5 @@
 -- The periods that are not yet fully registered. Births with no date of registration count as complete.
--- @when $further_columns
+-- @when $may_be_late
 -- @otherwise no_late_findings
 WITH counted AS (
     SELECT

@@ -1,4 +1,4 @@
--- Stands in for late_findings, where the caller knows that the births have no further column.
+-- Stands in for late_findings, where the caller knows that the births have no date of registration.
 -- @inline
 SELECT
     strata,

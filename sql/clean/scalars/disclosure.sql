@@ -25,7 +25,11 @@ CREATE MACRO standard_rate(at_age, width) AS
 
 -- A standard share of an order among the births at an age. It is geometric, and later orders gain with age.
 CREATE MACRO standard_share(at_age, of_order) AS
-power(CAST(greatest(at_age, 13) - 12 AS DOUBLE) / 60, of_order - 1) * (1 - CAST(greatest(at_age, 13) - 12 AS DOUBLE) / 60);
+power(standard_progression(at_age), of_order - 1) * (1 - standard_progression(at_age));
+
+-- The ratio of each such share to the one before.
+CREATE MACRO standard_progression(at_age) AS
+CAST(greatest(at_age, 13) - 12 AS DOUBLE) / 60;
 
 -- The usual mean age of the mothers in one of the release's age groups.
 CREATE MACRO usual_age_in(band_number) AS

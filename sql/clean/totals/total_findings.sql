@@ -5,8 +5,9 @@ WITH parts AS (
     SELECT
         years.year,
         years.part,
-        without(without(years.note_finding, finding('births_in_strata_without_women')), finding('unlike_unknown_orders'))
-            AS note_finding,
+        without(
+            without(years.note_finding, finding('births_in_strata_without_women')), finding('unlike_unknown_orders')
+        ) AS note_finding,
         bool_or(has_finding(years.null_finding, 'year_without_births')) AS lacks_year,
         bool_or(has_finding(years.null_finding, 'year_without_women') AND coalesce(years.births_all, 1) > 0)
             AS lacks_women,

@@ -1,7 +1,7 @@
 -- The periods, with what they hide. One whose births are hidden has no other finding, as any might tell of them.
 --
--- Parity indices go with any cell of order and with the mean ages. Filling moves a mean age by more than a year's change
--- in it, so tempo goes with any cell of age or order in every year that it uses.
+-- Parity indices go with any cell of order and with the mean ages. Filling moves a mean age by more than a year's
+-- change in it, so tempo goes with any cell of age or order in every year that it uses.
 -- @when $min_count IS NOT NULL
 -- @otherwise open_periods
 WITH hidden AS (

@@ -26,7 +26,8 @@ by_date AS (
 )
 
 SELECT
-    finding('placeholder_date', max(CASE WHEN place = 1 THEN mother_birth_date END), max(births), year) AS error_finding
+    finding('placeholder_date', max(CASE WHEN place = 1 THEN mother_birth_date END), max(births), year)
+        AS error_finding
 FROM by_date
 WHERE place IN (1, 10)
 GROUP BY year

@@ -1,4 +1,4 @@
--- The copy and sum tests for rows that no column tells apart but by case or spaces, as in a file that was appended twice.
+-- The copy and sum tests for rows that no column tells apart but by case or spaces, as in a file appended twice.
 --
 -- Parts whose label was dropped are seldom equal, so nearly all of a year's repeats must be copies, or hold a total.
 WITH crowded AS (
