@@ -1,4 +1,4 @@
-"""A period that is not yet fully registered has no figures, and nor have orders that are not missing at random."""
+"""A period that is not yet fully registered has no figures, nor have orders whose blanks are not random."""
 
 import duckdb
 import numpy as np

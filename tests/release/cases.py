@@ -24,7 +24,7 @@ def steps(**tables):
 
 BY = "by := ['region']"
 # The grids compare the formulas on awkward cells, which both sides are told to take as they are.
-AS_GIVEN = f"{BY}, accept := '{', '.join(grids.AS_GIVEN)}, orders_differ'"
+AS_GIVEN = f"{BY}, accept := '{', '.join(grids.AS_GIVEN)}, orders_differ, unlike_unknown_orders'"
 SHORT = f"'short_births', 'short_population', {AS_GIVEN}"
 STATIONARY = f"{SHORT}, history := 'stationary'"
 CENSUS = f"{SHORT}, census := 'short_census'"
