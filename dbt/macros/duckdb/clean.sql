@@ -24,12 +24,12 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# c9bed57ab4db4492 #}
+{# 13a6f70e951d37fb #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  counts.levels,
+  counts.levels AS levels,
   CASE WHEN dated.has_months THEN COALESCE(CAST(EXTRACT(MONTH FROM counts.covers_from) AS INT), 0) END AS month,
   counts.year,
   counts.age,
@@ -67,13 +67,25 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 76da1ff2eced0e60 #}
+{# dc514f38e163030e #}
+{% macro _duckdb_level_sums__numbered(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  '' AS as_levels
+FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+{%- endmacro %}
+{# 1f4b53942369fafb #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
-  *,
-  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
-  levels || '' AS dimensions
+  summed.*,
+  numbered.place,
+  summed.levels || numbered.as_levels AS dimensions
 FROM tfr__level_sums__summed AS summed
+INNER JOIN tfr__level_sums__numbered AS numbered
+  ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM numbered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
 {# 86e65b0d918f79f6 #}
 {% macro _duckdb_level_choices__yearly(call) -%}
@@ -328,13 +340,15 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# ceef733ca1f96631 #}
+{# ca12181872ac648e #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
   SUM(amount) OVER (PARTITION BY source, place, dimension, year, age) AS whole,
   DENSE_RANK() OVER (PARTITION BY source, place, dimension, year ORDER BY age ASC) AS position
 FROM tfr__margins AS margins
+WHERE
+  source <> 'registry'
 {%- endmacro %}
 {# 0d36699231becfc2 #}
 {% macro _duckdb_label_shares__beside(call) -%}
@@ -413,10 +427,21 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 2c48d4ec8752ec35 #}
+{# 75bb0985ec3964c3 #}
+{% macro _duckdb_label_shares__shared(call) -%}
+SELECT
+  place AS shared_place,
+  dimension AS shared_dimension,
+  MIN(source) <> MAX(source) AS is_shared
+FROM tfr__margins AS margins
+GROUP BY
+  place,
+  dimension
+{%- endmacro %}
+{# 676d79a4ee3b8316 #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
-  *,
+  measured.*,
   wobble < 0.1 OR drift < 0.001 AS is_steady,
   BOOL_AND(
     CAST((
@@ -427,11 +452,13 @@ SELECT
   ) OVER one_year AS is_apportioned,
   SUM(cells) OVER one_year >= 0.7 * all_cells * COUNT(*) OVER one_year AS is_split,
   SUM(cells) OVER one_year > all_cells AS is_stacked,
-  MIN(source) OVER everywhere <> MAX(source) OVER everywhere AS is_shared
+  shared.is_shared
 FROM tfr__label_shares__measured AS measured
-WINDOW one_year AS (PARTITION BY source, place, dimension, year), everywhere AS (PARTITION BY place, dimension)
+INNER JOIN tfr__label_shares__shared AS shared
+  ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
+WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 63b4fe8336632241 #}
+{# bec3d48178998a05 #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -462,8 +489,6 @@ SELECT
     AND SUM(cells) OVER one_label >= 5
   ) AS has_evidence
 FROM tfr__label_shares AS label_shares
-WHERE
-  source <> 'registry'
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
 {# 11c3e6b8d9e7da70 #}
@@ -2142,19 +2167,21 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 6a8801749c8d6a64 #}
-{% macro _duckdb_level_sums_v2(call) -%}
+{# 9cca4b4c4e463f61 #}
+{% macro _duckdb_level_sums__numbered_v2(call) -%}
 SELECT
-  *,
-  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
-  levels || CASE
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  CASE
     WHEN (
       {{ call.sql.totals }} OR {{ call.sql.spread_unknown }} OR NOT {{ call.sql.min_count }} IS NULL
     )
     THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
     ELSE ''
-  END AS dimensions
+  END AS as_levels
 FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
 {# 09326b27181200ff #}
 {% macro _duckdb_known_counts_v2(call) -%}
@@ -10628,17 +10655,19 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ffeaf1cc88b2097a #}
-{% macro _duckdb_level_sums_v3(call) -%}
+{# 4b093fd3007373a7 #}
+{% macro _duckdb_level_sums__numbered_v3(call) -%}
 SELECT
-  *,
-  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
-  levels || CASE
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  CASE
     WHEN NOT {{ call.sql.covariate }} IS NULL
     THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
     ELSE ''
-  END AS dimensions
+  END AS as_levels
 FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
 {# 0ead8b7d34a15213 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
@@ -11067,19 +11096,21 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7722fdd1abd32586 #}
-{% macro _duckdb_level_sums_v4(call) -%}
+{# 1ad77d6bf762db61 #}
+{% macro _duckdb_level_sums__numbered_v4(call) -%}
 SELECT
-  *,
-  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
-  levels || CASE
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  CASE
     WHEN (
       {{ call.sql.totals }} OR {{ call.sql.spread_unknown }}
     )
     THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
     ELSE ''
-  END AS dimensions
+  END AS as_levels
 FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
 {# 408f1b597f76e90e #}
 {% macro _duckdb_method_guard(call) -%}
@@ -11475,6 +11506,29 @@ WHERE
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
+{%- endmacro %}
+{# 6dd1175b8a86a62b #}
+{% macro _duckdb_level_sums__given_v2(call) -%}
+SELECT
+  CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN counts.is_registry
+    THEN NULLIF(REGEXP_REPLACE(counts.levels, '<>(child_sex|plurality)=[^<]*(<[^>][^<]*)*', '', 'g'), '')
+    ELSE counts.levels
+  END AS levels,
+  CASE WHEN dated.has_months THEN COALESCE(CAST(EXTRACT(MONTH FROM counts.covers_from) AS INT), 0) END AS month,
+  counts.year,
+  counts.age,
+  counts.amount
+FROM tfr__counts AS counts
+CROSS JOIN tfr__level_sums__dated AS dated
+WHERE
+  NOT counts.has_rates
+UNION ALL
+SELECT
+  *
+FROM tfr__women_sums AS further_sums
 {%- endmacro %}
 {# 503ca32b84271ae1 #}
 {% macro _duckdb_further_rows__stacked(call) -%}

@@ -24,12 +24,12 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 5a03e1c3da973fd9 #}
+{# 8ca8f57b13116333 #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  counts.levels,
+  counts.levels AS levels,
   CASE WHEN dated.has_months THEN COALESCE(CAST(CAST(EXTRACT(MONTH FROM counts.covers_from) AS INT) AS INT), 0) END AS month,
   counts.year,
   counts.age,
@@ -67,13 +67,27 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 76da1ff2eced0e60 #}
+{# dc514f38e163030e #}
+{% macro _postgres_level_sums__numbered(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  '' AS as_levels
+FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+{%- endmacro %}
+{# 959d07ebe272dad1 #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
-  *,
-  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
-  levels || '' AS dimensions
+  summed.*,
+  numbered.place,
+  summed.levels || numbered.as_levels AS dimensions
 FROM tfr__level_sums__summed AS summed
+FULL JOIN tfr__level_sums__numbered AS numbered
+  ON {% for n in call.strata %}ARRAY[summed.strata_{{ n }}] = ARRAY[numbered.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  num_nulls(summed.*, numbered.*) = 0
 {%- endmacro %}
 {# 1b5ff8bc4c312a53 #}
 {% macro _postgres_level_choices__yearly(call) -%}
@@ -310,13 +324,15 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# ceef733ca1f96631 #}
+{# ca12181872ac648e #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
   SUM(amount) OVER (PARTITION BY source, place, dimension, year, age) AS whole,
   DENSE_RANK() OVER (PARTITION BY source, place, dimension, year ORDER BY age ASC) AS position
 FROM tfr__margins AS margins
+WHERE
+  source <> 'registry'
 {%- endmacro %}
 {# d9363a4a24d2a084 #}
 {% macro _postgres_label_shares__beside(call) -%}
@@ -395,10 +411,21 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 535252a8da64d331 #}
+{# 75bb0985ec3964c3 #}
+{% macro _postgres_label_shares__shared(call) -%}
+SELECT
+  place AS shared_place,
+  dimension AS shared_dimension,
+  MIN(source) <> MAX(source) AS is_shared
+FROM tfr__margins AS margins
+GROUP BY
+  place,
+  dimension
+{%- endmacro %}
+{# 703ce67a5ac665f9 #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
-  *,
+  measured.*,
   wobble < CAST(0.1 AS DOUBLE PRECISION) OR drift < CAST(0.001 AS DOUBLE PRECISION) AS is_steady,
   BOOL_AND(
     (
@@ -416,15 +443,15 @@ SELECT
   (
     SUM(cells) OVER one_year
   ) > all_cells AS is_stacked,
-  (
-    MIN(source) OVER everywhere
-  ) <> (
-    MAX(source) OVER everywhere
-  ) AS is_shared
+  shared.is_shared
 FROM tfr__label_shares__measured AS measured
-WINDOW one_year AS (PARTITION BY source, place, dimension, year), everywhere AS (PARTITION BY place, dimension)
+FULL JOIN tfr__label_shares__shared AS shared
+  ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
+WHERE
+  num_nulls(measured.*, shared.*) = 0
+WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 6cd32856637edc1f #}
+{# b8afe53e4867b6c9 #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -464,8 +491,6 @@ SELECT
     ) >= 5
   ) AS has_evidence
 FROM tfr__label_shares AS label_shares
-WHERE
-  source <> 'registry'
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
 {# 27489033de4e9e65 #}
@@ -2202,19 +2227,21 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 6a8801749c8d6a64 #}
-{% macro _postgres_level_sums_v2(call) -%}
+{# 9cca4b4c4e463f61 #}
+{% macro _postgres_level_sums__numbered_v2(call) -%}
 SELECT
-  *,
-  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
-  levels || CASE
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  CASE
     WHEN (
       {{ call.sql.totals }} OR {{ call.sql.spread_unknown }} OR NOT {{ call.sql.min_count }} IS NULL
     )
     THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
     ELSE ''
-  END AS dimensions
+  END AS as_levels
 FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
 {# b62cbcd2d71694e6 #}
 {% macro _postgres_known_counts_v2(call) -%}
@@ -10851,17 +10878,19 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ffeaf1cc88b2097a #}
-{% macro _postgres_level_sums_v3(call) -%}
+{# 4b093fd3007373a7 #}
+{% macro _postgres_level_sums__numbered_v3(call) -%}
 SELECT
-  *,
-  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
-  levels || CASE
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  CASE
     WHEN NOT {{ call.sql.covariate }} IS NULL
     THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
     ELSE ''
-  END AS dimensions
+  END AS as_levels
 FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
 {# e7714cceb969c8be #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
@@ -11283,19 +11312,21 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7722fdd1abd32586 #}
-{% macro _postgres_level_sums_v4(call) -%}
+{# 1ad77d6bf762db61 #}
+{% macro _postgres_level_sums__numbered_v4(call) -%}
 SELECT
-  *,
-  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
-  levels || CASE
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  CASE
     WHEN (
       {{ call.sql.totals }} OR {{ call.sql.spread_unknown }}
     )
     THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
     ELSE ''
-  END AS dimensions
+  END AS as_levels
 FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
 {# 408f1b597f76e90e #}
 {% macro _postgres_method_guard(call) -%}
@@ -11707,6 +11738,29 @@ WHERE
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
+{%- endmacro %}
+{# 4f68593e175b6fa3 #}
+{% macro _postgres_level_sums__given_v2(call) -%}
+SELECT
+  CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN counts.is_registry
+    THEN NULLIF(REGEXP_REPLACE(counts.levels, '<>(child_sex|plurality)=[^<]*(<[^>][^<]*)*', '', 'g'), '')
+    ELSE counts.levels
+  END AS levels,
+  CASE WHEN dated.has_months THEN COALESCE(CAST(CAST(EXTRACT(MONTH FROM counts.covers_from) AS INT) AS INT), 0) END AS month,
+  counts.year,
+  counts.age,
+  counts.amount
+FROM tfr__counts AS counts
+CROSS JOIN tfr__level_sums__dated AS dated
+WHERE
+  NOT counts.has_rates
+UNION ALL
+SELECT
+  *
+FROM tfr__women_sums AS further_sums
 {%- endmacro %}
 {# eab3848228c61424 #}
 {% macro _postgres_further_rows__stacked(call) -%}

@@ -136,3 +136,7 @@ coalesce(
     OR has_finding(found, 'cumulative_months'),
     FALSE
 );
+
+-- A registry's levels, less those that it is counted by only for a release. Its rows cannot overlap in them.
+CREATE MACRO without_child(levels) AS
+nullif(regexp_replace(levels, '<>(child_sex|plurality)=[^<]*(<[^>][^<]*)*', '', 'g'), '');

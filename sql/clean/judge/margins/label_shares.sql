@@ -1,4 +1,5 @@
--- Each label's share of its dimension in a year, and how much that share varies from age to age.
+-- Each label's share of its dimension in a year, and how much that share varies from age to age. A registry's
+-- labels cannot overlap, and are left out.
 --
 -- `wobble` is chi-squared per degree of freedom: about 1 where only chance moves the share, and 0 where it is fixed.
 -- `drift` is the same as a standard deviation, whatever the size of the cells.
@@ -8,6 +9,7 @@ WITH in_cells AS (
         sum(amount) OVER (PARTITION BY source, place, dimension, year, age) AS whole,
         dense_rank() OVER (PARTITION BY source, place, dimension, year ORDER BY age) AS position
     FROM margins
+    WHERE source <> 'registry'
 ),
 
 beside AS (
@@ -61,18 +63,26 @@ measured AS (
         chi_squared / greatest(all_cells - 1, 1) AS wobble,
         sqrt(greatest(ratio(chi_squared, whole), 0)) AS drift
     FROM compared
+),
+
+shared AS (
+    SELECT
+        place AS shared_place,
+        dimension AS shared_dimension,
+        min(source) <> max(source) AS is_shared
+    FROM margins
+    GROUP BY place, dimension
 )
 
 SELECT
-    *,
+    measured.*,
     is_fixed_share(wobble, drift) AS is_steady,
     -- Parts that someone made by multiplying, such as 50, 30 and 20%.
     bool_and(is_fixed_share(wobble, drift) AND is_whole_percent(share)) OVER one_year AS is_apportioned,
     -- A column of figures or flags has labels that come and go from cell to cell. A split of people has not.
     sum(cells) OVER one_year >= filled_share() * all_cells * count(*) OVER one_year AS is_split,
     sum(cells) OVER one_year > all_cells AS is_stacked,
-    min(source) OVER everywhere <> max(source) OVER everywhere AS is_shared
+    shared.is_shared
 FROM measured
-WINDOW
-    one_year AS (PARTITION BY source, place, dimension, year),
-    everywhere AS (PARTITION BY place, dimension)
+INNER JOIN shared ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
+WINDOW one_year AS (PARTITION BY source, place, dimension, year)

@@ -11,7 +11,8 @@ given AS (
     SELECT
         CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
         counts.strata,
-        counts.levels,
+        CASE WHEN $counts_children AND counts.is_registry THEN without_child(counts.levels) ELSE counts.levels END
+            AS levels,
         CASE WHEN dated.has_months THEN coalesce(CAST(extract(MONTH FROM counts.covers_from) AS INTEGER), 0) END
             AS month,
         counts.year,
@@ -37,10 +38,20 @@ summed AS (
     FROM given
     WHERE year IS NOT NULL AND (levels IS NOT NULL OR month IS NOT NULL OR adds_strata() OR $covariate IS NOT NULL)
     GROUP BY source, strata, coalesce(levels, ''), month, year, age
+),
+
+numbered AS (
+    SELECT
+        strata,
+        row_number() OVER (ORDER BY strata) AS place,
+        CASE WHEN adds_strata() OR $covariate IS NOT NULL THEN strata_as_levels(strata) ELSE '' END AS as_levels
+    FROM summed
+    GROUP BY strata
 )
 
 SELECT
-    *,
-    dense_rank() OVER (ORDER BY strata) AS place,
-    levels || CASE WHEN adds_strata() OR $covariate IS NOT NULL THEN strata_as_levels(strata) ELSE '' END AS dimensions
+    summed.*,
+    numbered.place,
+    summed.levels || numbered.as_levels AS dimensions
 FROM summed
+INNER JOIN numbered ON summed.strata IS NOT DISTINCT FROM numbered.strata

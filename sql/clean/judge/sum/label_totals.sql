@@ -27,7 +27,6 @@ WITH compared AS (
             AND sum(amount) OVER one_label >= enough_people() AND sum(cells) OVER one_label >= enough_cells()
         ) AS has_evidence
     FROM label_shares
-    WHERE source <> 'registry'
     WINDOW
         one_year AS (PARTITION BY source, place, dimension, year),
         one_label AS (PARTITION BY source, dimension, label)
