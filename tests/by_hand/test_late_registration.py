@@ -1,5 +1,7 @@
 """A period that is not yet fully registered has no figures, nor have orders whose blanks are not random."""
 
+from dataclasses import replace
+
 import duckdb
 import numpy as np
 import pandas as pd
@@ -8,13 +10,10 @@ import pytest
 import tfrsql
 from tests.annual.tables import registered_late, run
 from tests.support import assert_close
-from tfrsql.compiler.assemble import assemble
 from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.duckdb_sql import template
+from tfrsql.compiler.duckdb_sql import query
 from tfrsql.compiler.options import resolve
-from tfrsql.compiler.text import with_options
 from tfrsql.engine import open_connection
-from tfrsql.quoting import quote_value
 
 UNFINISHED = "not yet fully registered"
 
@@ -143,13 +142,12 @@ def test_acre_at_the_end_of_2018(acre):
     assert unfinished(found) == [2018]
     assert_close(run("indices", births, acre[1], accept="unfinished_period").tfr.iloc[-1:], [1.997374], 1e-6)
     assert_close(run("indices", *acre).query("year == 2018").tfr, [2.144403], 1e-6)
-    job = jobs()["tfr_indices"]
-    steps = assemble(job, 5, values=(options := resolve(job.options, {"births": "b", "period": "month"})))
-    values = {name: quote_value(value) for name, value in options.items()}
+    job = replace(jobs()["tfr_indices"], name="awaited_births")
+    options = resolve(job.options, {"births": "b", "period": "month"})
     with open_connection() as con:
         con.register("b", births)
-        sql = template(job, steps, "SELECT awaited FROM tfr__awaited_births WHERE year = 2018 ORDER BY part")
-        awaited = con.sql(with_options(sql, values)).df().awaited.to_numpy()[-2:]
+        select = "SELECT awaited FROM tfr__awaited_births WHERE year = 2018 ORDER BY part"
+        awaited = con.sql(query(job, options, select, is_long=True)).df().awaited.to_numpy()[-2:]
     born = [(births.birth_date.dt.to_period("M") == month).sum() for month in ("2018-11", "2018-12")]
     assert_close(born / (born + awaited), [0.921824, 0.477124], 1e-6)
 
