@@ -54,7 +54,7 @@ def protection(min_count: int) -> str:
         f"Counts under {min_count:,} births are hidden, and so are some others, so that none can be worked "
         "out from a total. Where an area's age groups are hidden, its rates use the births expected at those "
         "ages from its women and the rates of all areas. Mean ages are hidden where that concerns over a "
-        "tenth of its births. All figures are rounded."
+        "tenth of its births, or a fiftieth if the total hides those groups too. All figures are rounded."
     )
 
 

@@ -957,7 +957,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 55762c3d5c75a1da #}
+{# db300f3a134eaddb #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -970,7 +970,9 @@ FROM tfr__tiered_columns__combined AS combined
 WHERE
   (
     subset & (
-      1 << CAST(position - 1 AS INT)
+      1 << CAST((
+        position - 1
+      ) AS INT)
     )
   ) > 0
 GROUP BY
@@ -3345,7 +3347,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# aa8189829896dae0 #}
+{# a54f1cc6dcc6ba2d #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -3368,38 +3370,44 @@ SELECT
   COALESCE(squares_all / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
   is_doubled,
-  NOT years_apart IS NULL
-  AND NOT has_rates
-  AND (
-    (
-      ABS(years_apart) > 1 * aged_0
-      AND (
-        POWER(years_apart, 2) > 25 * (
-          72 * aged_0 * (
-            squares_all / NULLIF(births_all, 0)
+  CASE
+    WHEN NOT years_apart IS NULL
+    AND NOT has_rates
+    AND (
+      (
+        ABS(years_apart) > 1 * aged_0
+        AND (
+          POWER(years_apart, 2) > 25 * (
+            72 * aged_0 * (
+              squares_all / NULLIF(births_all, 0)
+            )
           )
         )
       )
-    )
-    OR (
-      ABS((
-        SUM(years_apart) OVER (PARTITION BY year, part)
-      )) > 1 * (
-        SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
-      )
-      AND (
-        POWER((
+      OR (
+        ABS((
           SUM(years_apart) OVER (PARTITION BY year, part)
-        ), 2) > 25 * (
-          72 * (
-            SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
-          ) * (
-            squares_all / NULLIF(births_all, 0)
+        )) > 1 * (
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+        )
+        AND (
+          POWER((
+            SUM(years_apart) OVER (PARTITION BY year, part)
+          ), 2) > 25 * (
+            72 * (
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+            ) * (
+              squares_all / NULLIF(births_all, 0)
+            )
           )
         )
       )
     )
-  ) AS has_unlike_orderless,
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unlike_unknown_orders(\W|$)')
+      THEN '<<unlike_unknown_orders>>'
+    END
+  END AS orderless_finding,
   aged_all,
   counts_orderless * aged_0 AS aged_0,
   aged_1,
@@ -5689,7 +5697,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 90294a2e8f17f430 #}
+{# 912c9ee22b11195b #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5738,13 +5746,7 @@ SELECT
       '',
       CASE WHEN counts_ageless = 0 THEN '<<total_of_ages>>' END,
       CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END,
-      CASE
-        WHEN has_unlike_orderless
-        THEN CASE
-          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unlike_unknown_orders(\W|$)')
-          THEN '<<unlike_unknown_orders>>'
-        END
-      END
+      orderless_finding
     ),
     ''
   ) AS note_finding
@@ -5805,7 +5807,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# 6aeb261d4131787b #}
+{# 9daa6225320893fb #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -5860,6 +5862,7 @@ SELECT
     ''
   ) AS note_finding,
   found.parity_finding,
+  totals.orderless_finding,
   1 + COALESCE(ageless.ageless_share, 0) AS women_factor,
   COALESCE(totals.layout, 101) AS layout,
   CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
@@ -5933,7 +5936,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# 3d8fa6e255ba69bc #}
+{# 6ce3828fdd41e060 #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -5947,9 +5950,7 @@ SELECT
   has_rates,
   has_orders,
   has_most_orders,
-  has_most_orders
-  AND coded_order IS NULL
-  AND NOT COALESCE(CONTAINS(note_finding, '<<unlike_unknown_orders>>'), FALSE) AS orders_known,
+  has_most_orders AND coded_order IS NULL AND orderless_finding IS NULL AS orders_known,
   coded_order,
   has_undated_births,
   from_survey,
@@ -7986,13 +7987,12 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# c877277905e75d8d #}
+{# 0549ce95d0b531d0 #}
 {% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   years.stratum,
   years.pool,
   years.part,
-  years.open_order,
   years.orders_known,
   years.order_share_1,
   years.order_share_2,
@@ -8386,13 +8386,12 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 9dc172251a029bc3 #}
+{# 5ce35903c7c107cc #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
   years.pool AS year,
   years.part,
-  MAX(years.open_order) AS open_order,
   BOOL_OR(CAST(years.has_orders AS BOOLEAN)) AS has_orders,
   COALESCE(SUM(year_totals.exposure), 0) AS women,
   BOOL_AND(
@@ -8425,13 +8424,12 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# eaade742945957ed #}
+{# 5e3f8498ed91d13f #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
   reported.year,
   reported.part,
-  reported.open_order,
   reported.has_orders,
   NOT (
     NOT {{ call.sql.population }} IS NULL
@@ -8729,7 +8727,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 82bd05d6e432d87d #}
+{# fda49439479c5b3c #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -8752,38 +8750,44 @@ SELECT
   COALESCE(squares_all / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
   is_doubled,
-  NOT years_apart IS NULL
-  AND NOT has_rates
-  AND (
-    (
-      ABS(years_apart) > 1 * aged_0
-      AND (
-        POWER(years_apart, 2) > 25 * (
-          72 * aged_0 * (
-            squares_all / NULLIF(births_all, 0)
+  CASE
+    WHEN NOT years_apart IS NULL
+    AND NOT has_rates
+    AND (
+      (
+        ABS(years_apart) > 1 * aged_0
+        AND (
+          POWER(years_apart, 2) > 25 * (
+            72 * aged_0 * (
+              squares_all / NULLIF(births_all, 0)
+            )
           )
         )
       )
-    )
-    OR (
-      ABS((
-        SUM(years_apart) OVER (PARTITION BY year, part)
-      )) > 1 * (
-        SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
-      )
-      AND (
-        POWER((
+      OR (
+        ABS((
           SUM(years_apart) OVER (PARTITION BY year, part)
-        ), 2) > 25 * (
-          72 * (
-            SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
-          ) * (
-            squares_all / NULLIF(births_all, 0)
+        )) > 1 * (
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+        )
+        AND (
+          POWER((
+            SUM(years_apart) OVER (PARTITION BY year, part)
+          ), 2) > 25 * (
+            72 * (
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+            ) * (
+              squares_all / NULLIF(births_all, 0)
+            )
           )
         )
       )
     )
-  ) AS has_unlike_orderless,
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unlike_unknown_orders(\W|$)')
+      THEN '<<unlike_unknown_orders>>'
+    END
+  END AS orderless_finding,
   aged_all,
   counts_orderless * aged_0 AS aged_0,
   aged_1,
@@ -11272,21 +11276,12 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# db2f07fdbeaf0d7c #}
+{# b2c8625ad7a18c21 #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   totals.year,
-  COALESCE(
-    late.null_finding,
-    CASE
-      WHEN totals.has_unlike_orderless
-      THEN CASE
-        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unlike_unknown_orders(\W|$)')
-        THEN '<<unlike_unknown_orders>>'
-      END
-    END
-  ) AS null_finding,
+  COALESCE(late.null_finding, totals.orderless_finding) AS null_finding,
   late.note_finding
 FROM tfr__year_totals AS totals
 INNER JOIN tfr__stratum_labels AS labels

@@ -422,7 +422,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 6561035c2f1354c4 #}
+{# 2207812135bd2548 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -483,7 +483,7 @@ SELECT
       ''
     )
   END AS other_weight,
-  CASE WHEN {{ call.sql.births_table__birth_id }} THEN NULLIF(TRIM(CAST(given.birth_id AS TEXT)), '') END AS birth_id,
+  NULLIF(TRIM(CAST(given.birth_id AS TEXT)), '') AS birth_id,
   NULLIF(
     TRIM(
       SPLIT_PART(
@@ -1159,7 +1159,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# b5a31ba518960f4e #}
+{# a1c8f05273b0606c #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2049,7 +2049,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 534075ea63853a21 #}
+{# 9d5ce7998543d355 #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2338,7 +2338,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 233835283430da23 #}
+{# cd8095e23c3c3823 #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

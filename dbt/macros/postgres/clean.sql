@@ -975,7 +975,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 55762c3d5c75a1da #}
+{# db300f3a134eaddb #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -988,7 +988,9 @@ FROM tfr__tiered_columns__combined AS combined
 WHERE
   (
     subset & (
-      1 << CAST(position - 1 AS INT)
+      1 << CAST((
+        position - 1
+      ) AS INT)
     )
   ) > 0
 GROUP BY
@@ -3423,7 +3425,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# e13ddc3bf7ac8296 #}
+{# 76ce726bfe8c3810 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -3446,38 +3448,44 @@ SELECT
   COALESCE(CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
   is_doubled,
-  NOT years_apart IS NULL
-  AND NOT has_rates
-  AND (
-    (
-      ABS(years_apart) > 1 * aged_0
-      AND (
-        POWER(years_apart, 2) > 25 * (
-          72 * aged_0 * (
-            CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+  CASE
+    WHEN NOT years_apart IS NULL
+    AND NOT has_rates
+    AND (
+      (
+        ABS(years_apart) > 1 * aged_0
+        AND (
+          POWER(years_apart, 2) > 25 * (
+            72 * aged_0 * (
+              CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+            )
           )
         )
       )
-    )
-    OR (
-      ABS((
-        SUM(years_apart) OVER (PARTITION BY year, part)
-      )) > 1 * (
-        SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
-      )
-      AND (
-        POWER((
+      OR (
+        ABS((
           SUM(years_apart) OVER (PARTITION BY year, part)
-        ), 2) > 25 * (
-          72 * (
-            SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
-          ) * (
-            CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+        )) > 1 * (
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+        )
+        AND (
+          POWER((
+            SUM(years_apart) OVER (PARTITION BY year, part)
+          ), 2) > 25 * (
+            72 * (
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+            ) * (
+              CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+            )
           )
         )
       )
     )
-  ) AS has_unlike_orderless,
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unlike_unknown_orders(\W|$)'
+      THEN '<<unlike_unknown_orders>>'
+    END
+  END AS orderless_finding,
   aged_all,
   counts_orderless * aged_0 AS aged_0,
   aged_1,
@@ -5840,7 +5848,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 5ce79a504016f944 #}
+{# 48a1928e7ae77d50 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5891,13 +5899,7 @@ SELECT
       '',
       CASE WHEN counts_ageless = 0 THEN '<<total_of_ages>>' END,
       CASE WHEN counts_orderless = 0 THEN '<<total_of_orders>>' END,
-      CASE
-        WHEN has_unlike_orderless
-        THEN CASE
-          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unlike_unknown_orders(\W|$)'
-          THEN '<<unlike_unknown_orders>>'
-        END
-      END
+      orderless_finding
     ),
     ''
   ) AS note_finding
@@ -5962,7 +5964,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# e6edc431100cbbea #}
+{# ff97001d3b782e1e #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6017,6 +6019,7 @@ SELECT
     ''
   ) AS note_finding,
   found.parity_finding,
+  totals.orderless_finding,
   1 + COALESCE(ageless.ageless_share, 0) AS women_factor,
   COALESCE(totals.layout, 101) AS layout,
   CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
@@ -6077,7 +6080,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 2b7f9d7b3a2d5f8d #}
+{# 6ce3828fdd41e060 #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6091,9 +6094,7 @@ SELECT
   has_rates,
   has_orders,
   has_most_orders,
-  has_most_orders
-  AND coded_order IS NULL
-  AND NOT COALESCE((strpos(note_finding, '<<unlike_unknown_orders>>') > 0), FALSE) AS orders_known,
+  has_most_orders AND coded_order IS NULL AND orderless_finding IS NULL AS orders_known,
   coded_order,
   has_undated_births,
   from_survey,
@@ -8187,13 +8188,12 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 196fefaac6752ca0 #}
+{# 5b6194624dc7f066 #}
 {% macro _postgres_own_bands__aged(call) -%}
 SELECT
   years.stratum,
   years.pool,
   years.part,
-  years.open_order,
   years.orders_known,
   years.order_share_1,
   years.order_share_2,
@@ -8597,13 +8597,12 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 5a627a1354b31cac #}
+{# 9d6442bcc00b07d8 #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
   years.pool AS year,
   years.part,
-  MAX(years.open_order) AS open_order,
   BOOL_OR(years.has_orders) AS has_orders,
   COALESCE(SUM(year_totals.exposure), 0) AS women,
   BOOL_AND(
@@ -8635,13 +8634,12 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# b1b7b2615998766d #}
+{# c77ee34401d4b434 #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
   reported.year,
   reported.part,
-  reported.open_order,
   reported.has_orders,
   NOT (
     NOT {{ call.sql.population }} IS NULL
@@ -8946,7 +8944,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6821ba4a7081e212 #}
+{# 8c13389250a9b447 #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -8969,38 +8967,44 @@ SELECT
   COALESCE(CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
   is_doubled,
-  NOT years_apart IS NULL
-  AND NOT has_rates
-  AND (
-    (
-      ABS(years_apart) > 1 * aged_0
-      AND (
-        POWER(years_apart, 2) > 25 * (
-          72 * aged_0 * (
-            CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+  CASE
+    WHEN NOT years_apart IS NULL
+    AND NOT has_rates
+    AND (
+      (
+        ABS(years_apart) > 1 * aged_0
+        AND (
+          POWER(years_apart, 2) > 25 * (
+            72 * aged_0 * (
+              CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+            )
           )
         )
       )
-    )
-    OR (
-      ABS((
-        SUM(years_apart) OVER (PARTITION BY year, part)
-      )) > 1 * (
-        SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
-      )
-      AND (
-        POWER((
+      OR (
+        ABS((
           SUM(years_apart) OVER (PARTITION BY year, part)
-        ), 2) > 25 * (
-          72 * (
-            SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
-          ) * (
-            CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+        )) > 1 * (
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+        )
+        AND (
+          POWER((
+            SUM(years_apart) OVER (PARTITION BY year, part)
+          ), 2) > 25 * (
+            72 * (
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+            ) * (
+              CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+            )
           )
         )
       )
     )
-  ) AS has_unlike_orderless,
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unlike_unknown_orders(\W|$)'
+      THEN '<<unlike_unknown_orders>>'
+    END
+  END AS orderless_finding,
   aged_all,
   counts_orderless * aged_0 AS aged_0,
   aged_1,
@@ -11489,21 +11493,12 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# a539f26a20464b60 #}
+{# 7796485fec28e6c5 #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   totals.year,
-  COALESCE(
-    late.null_finding,
-    CASE
-      WHEN totals.has_unlike_orderless
-      THEN CASE
-        WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unlike_unknown_orders(\W|$)'
-        THEN '<<unlike_unknown_orders>>'
-      END
-    END
-  ) AS null_finding,
+  COALESCE(late.null_finding, totals.orderless_finding) AS null_finding,
   late.note_finding
 FROM tfr__year_totals AS totals
 FULL JOIN tfr__stratum_labels AS labels

@@ -395,7 +395,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 5955482b43ece02a #}
+{# 68537128cebd6a90 #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -450,7 +450,7 @@ SELECT
       ''
     )
   END AS other_weight,
-  CASE WHEN {{ call.sql.births_table__birth_id }} THEN NULLIF(TRIM(CAST(given.birth_id AS TEXT)), '') END AS birth_id,
+  NULLIF(TRIM(CAST(given.birth_id AS TEXT)), '') AS birth_id,
   NULLIF(
     TRIM(
       SPLIT_PART(
@@ -1175,7 +1175,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 28ca3921081371d3 #}
+{# 0d62f32fce5c6799 #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2024,7 +2024,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 26d7d9342db7f0c4 #}
+{# ce80059743d2e153 #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2285,7 +2285,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# e9331abfeea208c7 #}
+{# 1d5e718db84f48ff #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -93,6 +93,7 @@ joined AS (
             CASE WHEN wanted.has_births_without_women THEN finding('births_in_strata_without_women') END
         ) AS note_finding,
         found.parity_finding,
+        totals.orderless_finding,
         1 + coalesce(ageless.ageless_share, 0) AS women_factor,
         coalesce(totals.layout, layout_of(1, 1)) AS layout,
         CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
@@ -125,8 +126,7 @@ SELECT
     has_rates,
     has_orders,
     has_most_orders,
-    has_most_orders AND coded_order IS NULL AND NOT coalesce(has_finding(note_finding, 'unlike_unknown_orders'), FALSE)
-        AS orders_known,
+    has_most_orders AND coded_order IS NULL AND orderless_finding IS NULL AS orders_known,
     coded_order,
     has_undated_births,
     from_survey,

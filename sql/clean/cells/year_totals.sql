@@ -109,14 +109,14 @@ SELECT
     least_births,
     is_doubled,
     -- A small stratum goes by all that have many unknown orders.
-    years_apart IS NOT NULL AND NOT has_rates AND (
+    CASE WHEN years_apart IS NOT NULL AND NOT has_rates AND (
         are_of_other_ages(years_apart, aged_0, ratio(squares_all, births_all))
         OR are_of_other_ages(
             sum(years_apart) OVER (PARTITION BY year, part),
             sum(CASE WHEN years_apart IS NOT NULL THEN aged_0 END) OVER (PARTITION BY year, part),
             ratio(squares_all, births_all)
         )
-    ) AS has_unlike_orderless,
+    ) THEN unless_accepted('unlike_unknown_orders') END AS orderless_finding,
     aged_all,
     counts_orderless * aged_0 AS aged_0,
     aged_i,

@@ -90,7 +90,7 @@ of_periods AS (
         all_of(
             CASE WHEN counts_ageless = 0 THEN finding('total_of_ages') END,
             CASE WHEN counts_orderless = 0 THEN finding('total_of_orders') END,
-            CASE WHEN has_unlike_orderless THEN unless_accepted('unlike_unknown_orders') END
+            orderless_finding
         ) AS note_finding
     FROM year_totals
 )

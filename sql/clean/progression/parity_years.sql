@@ -30,9 +30,7 @@ judged AS (
     SELECT
         labels.strata,
         totals.year,
-        coalesce(
-            late.null_finding, CASE WHEN totals.has_unlike_orderless THEN unless_accepted('unlike_unknown_orders') END
-        ) AS null_finding,
+        coalesce(late.null_finding, totals.orderless_finding) AS null_finding,
         late.note_finding
     FROM year_totals AS totals
     INNER JOIN stratum_labels AS labels ON totals.stratum = labels.stratum

@@ -4,7 +4,6 @@ WITH reported AS (
         years.stratum,
         years.pool AS year,
         years.part,
-        max(years.open_order) AS open_order,
         bool_or(years.has_orders) AS has_orders,
         coalesce(sum(year_totals.exposure), 0) AS women,
         bool_and(years.is_whole_pool AND NOT years.has_rates AND coalesce(
@@ -27,7 +26,6 @@ SELECT
     reported.stratum,
     reported.year,
     reported.part,
-    reported.open_order,
     reported.has_orders,
     NOT has_population() AND max(reported.women) OVER () = 0 AS is_births_alone,
     reported.has_all_births,

@@ -14,7 +14,6 @@ aged AS (
         years.stratum,
         years.pool,
         years.part,
-        years.open_order,
         years.orders_known,
         years.order_share_i,
         coalesce(hidden.hidden_bands > 0, FALSE) AS hides_ages,

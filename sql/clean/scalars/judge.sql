@@ -57,10 +57,6 @@ CREATE MACRO layout_of(women_width, births_width) AS
 CREATE MACRO women_width_in(layout) AS
 layout // 100;
 
--- Whether the label at a position is in a subset, which has a bit for each.
-CREATE MACRO is_in_subset(place, subset) AS
-(subset & (1 << CAST(place - 1 AS INTEGER))) > 0;
-
 -- The column that a dimension stands for. Those of the strata begin with "by ".
 CREATE MACRO column_of(dimension) AS
 CASE WHEN substr(dimension, 1, 3) = 'by ' THEN substr(dimension, 4) ELSE dimension END;

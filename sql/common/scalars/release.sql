@@ -10,7 +10,7 @@ CASE WHEN at_age < 20 THEN 1 WHEN at_age >= 40 THEN 6 ELSE at_age // 5 - 2 END;
 CREATE MACRO is_band_in_use(band_number) AS
 band_number BETWEEN age_band($min_age) AND age_band($max_age);
 
--- Whether a set of age groups or of orders, with a bit for each, has one.
+-- Whether a set of age groups, orders or labels, with a bit for each, has one.
 CREATE MACRO has_level_in(level_bits, level_number) AS
 (level_bits & (1 << CAST(level_number AS INTEGER))) > 0;
 

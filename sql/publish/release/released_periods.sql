@@ -20,10 +20,9 @@ SELECT
     periods.open_order,
     periods.has_counts,
     shown(periods.births_given, 0, coalesce(own.hides_row, FALSE)) AS births_given,
-    CASE
-        WHEN own.hides_row THEN finding('hidden')
-        ELSE all_of(periods.findings, CASE WHEN own.hidden_bands > 0 THEN finding('filled_cells') END)
-    END AS findings,
+    unless_hidden(
+        all_of(periods.findings, CASE WHEN own.hidden_bands > 0 THEN finding('filled_cells') END), own.hides_row
+    ) AS findings,
     coalesce(own.hides_row, FALSE) AS hides_row,
     coalesce(own.hidden_bands, 0) AS hidden_bands,
     coalesce(own.hidden_orders, 0) AS hidden_orders,

@@ -5,7 +5,7 @@ SELECT
     levels,
     counted_levels,
     birth_id,
-    nullif(trim(CAST(vague_id AS VARCHAR)), '') AS vague_id,
+    id_text(vague_id) AS vague_id,
     registration,
     is_plain,
     has_births,

@@ -24,7 +24,7 @@ coalesce(
 
 -- An id as text, with NULL for none.
 CREATE MACRO id_text(given_column) AS
-CASE WHEN is_present(given_column) THEN nullif(trim(CAST(given_column AS VARCHAR)), '') END;
+nullif(trim(CAST(given_column AS VARCHAR)), '');
 
 -- Where ids start again in each year or stratum, more than this share of the rows have one that recurs.
 CREATE MACRO rare_recurrence() AS

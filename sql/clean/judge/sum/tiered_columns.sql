@@ -36,7 +36,7 @@ subsets AS (
         sum(amount) AS amount,
         sum(mark) AS mark
     FROM combined
-    WHERE is_in_subset(position, subset)
+    WHERE has_level_in(subset, position - 1)
     GROUP BY source, place, dimension, subset
     HAVING count(*) > 1
 ),
